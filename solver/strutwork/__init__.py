@@ -1,0 +1,1 @@
+"""How frames and trusses bend, buckle, vibrate and collapse."""

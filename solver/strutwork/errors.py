@@ -1,0 +1,47 @@
+"""The errors that a user can meet. Any other exception is a bug."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+Place = tuple[str | int, ...]
+
+
+class StrutworkError(Exception):
+    """Something that the user can mend; the message is written for them."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One wrong thing in the input. `place` is the path to it, such as ("members", "rafter", "section")."""
+
+    place: Place
+    cause: str
+
+    def __str__(self) -> str:
+        path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in self.place)
+        return f"{path.removeprefix('.')}: {self.cause}" if path else self.cause
+
+
+class InputError(StrutworkError):
+    """The input is wrong, in every way that `problems` lists."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        self.problems = tuple(Problem((), each) if isinstance(each, str) else each for each in problems)
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class AnalysisError(StrutworkError):
+    """An analysis cannot go on. `run` turns this into a result that says why."""
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    """A sentence to end a message with, which offers what the user may have meant by `word`."""
+    names = list(known)
+    by_lower_case = {name.lower(): name for name in reversed(names)}
+    if close := difflib.get_close_matches(word.lower()[:80], by_lower_case, n=1):
+        return f" Did you mean '{by_lower_case[close[0]]}'?"
+    return f" Known: {', '.join(names)}." if 0 < len(names) <= 16 else ""
