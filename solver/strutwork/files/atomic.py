@@ -1,0 +1,37 @@
+"""Writing that leaves either the whole new file or the old one."""
+
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from strutwork.errors import InputError
+from strutwork.files.text import FilePath
+
+
+@contextmanager
+def replacing(path: FilePath) -> Iterator[Path]:
+    """A path to write to, with the same suffix, which takes the place of `path` if the block succeeds."""
+    target = Path(path)
+    try:
+        if target.exists() and not target.is_file():
+            yield target  # a pipe or a device must be written to, never replaced
+            return
+        target = target.resolve()
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".{secrets.token_hex(4)}{target.suffix}")
+        try:
+            yield draft
+            with suppress(FileNotFoundError):
+                shutil.copymode(target, draft)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot write '{path}': {error.strerror or error}") from None
+
+
+def write_file(path: FilePath, content: str | bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,0 +1,13 @@
+"""How large an input may be. Each limit is well above real use; beyond it the input is refused."""
+
+FILE_BYTES = 100_000_000
+NESTING = 32
+NODES = 200_000
+MEMBERS = 200_000
+DIVISIONS = 1_000
+ELEMENTS = 500_000
+MODES = 200
+STEPS = 1_000_000
+# Keeps products of inputs inside the range of floating-point numbers.
+LARGEST_NUMBER = 1e30
+SMALLEST_NUMBER = 1e-30
