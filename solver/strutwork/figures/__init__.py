@@ -1,0 +1,1 @@
+"""What a model or a result looks like, as plain arrays. Coin and matplotlib only draw them."""

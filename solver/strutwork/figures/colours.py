@@ -1,0 +1,53 @@
+"""Colours that stay apart under the common kinds of colour blindness, on light and dark backgrounds."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.figures.figure import Colour
+
+
+def _rgb(code: str) -> Colour:
+    red, green, blue = bytes.fromhex(code)
+    return red / 255, green / 255, blue / 255
+
+
+def _ramp(codes: str) -> Array:
+    return np.array([_rgb(code) for code in codes.split()])
+
+
+# Blue against orange-red, through a grey that shows on white and on black alike.
+DIVERGING = _ramp("1f56b5 4f8fd6 94bbdf c9c7c4 f0ab78 e56e3a bd2a18")
+# Samples of viridis (van der Walt and Smith), without its ends, which vanish on black and on white.
+SEQUENTIAL = _ramp("46327e 365c8d 277f8e 1fa187 4ac16d a0da39 ecd51b")
+# For a share of a capacity: quiet while there is plenty left, loud when there is none.
+WARNING = _ramp("9db8d2 c9c7a8 f2c14e ee8434 c81e1e")
+# Okabe and Ito's palette, for things that differ in kind.
+CATEGORIES = _ramp("0072b2 e69f00 009e73 cc79a7 56b4e9 d55e00 f0e442 999999")
+
+
+def shade(ramp: Array, fractions: Array) -> Array:
+    """The colours (n, 3) at `fractions` (n,) of the way along a ramp."""
+    stops = np.linspace(0, 1, len(ramp))
+    return np.column_stack([np.interp(fractions, stops, channel) for channel in ramp.T])
+
+
+@dataclass(frozen=True)
+class Palette:
+    ink: Colour
+    faint: Colour
+    support: Colour
+    load: Colour
+    reaction: Colour
+    hinge: Colour
+    moving: Colour
+    picked: Colour
+
+
+LIGHT = Palette(*map(_rgb, ("1c2430", "9aa3ad", "00785a", "b8480a", "7a3e9d", "d4145a", "e07b00", "00a6d6")))
+DARK = Palette(*map(_rgb, ("f2f4f7", "8791a0", "4fd6a8", "ffa45c", "d7a6f5", "ff5c93", "ffb52e", "4fdcff")))
+
+
+def palette(dark: bool) -> Palette:
+    return DARK if dark else LIGHT

@@ -1,0 +1,103 @@
+"""The units that results are shown in, and how numbers are written."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+_INCH = 0.0254
+_POUND_FORCE = 4.4482216152605
+_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": _INCH, "ft": 12 * _INCH}
+_NEWTONS = {"N": 1.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND_FORCE, "kip": 1e3 * _POUND_FORCE}
+
+
+class Measure(Enum):
+    """What a number is. Finer than a dimension: a span is given in metres and its sag in millimetres."""
+
+    NUMBER = auto()
+    LENGTH = auto()
+    DISPLACEMENT = auto()
+    ROTATION = auto()
+    FORCE = auto()
+    LINE_LOAD = auto()
+    MOMENT = auto()
+    STRESS = auto()
+    ENERGY = auto()
+    TIME = auto()
+
+
+@dataclass(frozen=True)
+class Unit:
+    symbol: str
+    size: float
+
+
+@dataclass(frozen=True)
+class DisplayUnits:
+    """The user's units. Moments, line loads and energies follow from `length` and `force`."""
+
+    length: str = "m"
+    force: str = "kN"
+    displacement: str = "mm"
+    decimal_point: str = "."
+
+    def in_si(self) -> Mapping[Measure, Unit]:
+        metres, newtons = _METRES[self.length], _NEWTONS[self.force]
+        moment = Unit(f"{self.force}·{self.length}", newtons * metres)
+        imperial = self.force in ("lbf", "kip")
+        return {
+            Measure.NUMBER: Unit("", 1.0),
+            Measure.LENGTH: Unit(self.length, metres),
+            Measure.DISPLACEMENT: Unit(self.displacement, _METRES[self.displacement]),
+            Measure.ROTATION: Unit("rad", 1.0),
+            Measure.FORCE: Unit(self.force, newtons),
+            Measure.LINE_LOAD: Unit(f"{self.force}/{self.length}", newtons / metres),
+            Measure.MOMENT: moment,
+            Measure.STRESS: Unit("ksi", _NEWTONS["kip"] / _INCH**2) if imperial else Unit("MPa", 1e6),
+            Measure.ENERGY: moment,
+            Measure.TIME: Unit("s", 1.0),
+        }
+
+    def number(self, value: float, digits: int = 4) -> str:
+        """`value` to so many significant digits, with an exponent only where it is very large or small."""
+        if value == 0 or not math.isfinite(value):
+            return "0" if value == 0 else "–" if math.isnan(value) else "∞" if value > 0 else "−∞"
+        exponent = math.floor(math.log10(abs(value)))
+        if -4 <= exponent < 7:
+            text = f"{value:.{max(digits - 1 - exponent, 0)}f}"
+            text = text.rstrip("0").rstrip(".") if "." in text else text
+        else:
+            text = f"{value:.{digits}g}"
+        return text.replace("-", "−").replace(".", self.decimal_point)
+
+
+METRIC = DisplayUnits("m", "kN", "mm")
+IMPERIAL = DisplayUnits("ft", "kip", "in")
+
+
+class Converter:
+    """Turns the numbers of a model in `length` and `force` into the user's units (by default, the same)."""
+
+    def __init__(self, length: str, force: str, shown: DisplayUnits | None = None) -> None:
+        own = DisplayUnits(length, force, length)
+        self.shown = shown or own
+        self._units = self.shown.in_si()
+        stress = replace(self._units[Measure.STRESS], size=_NEWTONS[force] / _METRES[length] ** 2)
+        self._own = {**own.in_si(), Measure.STRESS: stress}
+
+    def factor(self, measure: Measure) -> float:
+        return self._own[measure].size / self._units[measure].size
+
+    def symbol(self, measure: Measure) -> str:
+        return self._units[measure].symbol
+
+    def heading(self, title: str, measure: Measure) -> str:
+        """Such as "M (kN·m)"."""
+        return f"{title} ({symbol})" if (symbol := self.symbol(measure)) else title
+
+    def number(self, value: float, measure: Measure = Measure.NUMBER, digits: int = 4) -> str:
+        return self.shown.number(value * self.factor(measure), digits)
+
+    def text(self, value: float, measure: Measure) -> str:
+        """Such as "12.5 kN"."""
+        return f"{self.number(value, measure)} {self.symbol(measure)}".rstrip()

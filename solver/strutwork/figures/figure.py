@@ -1,0 +1,123 @@
+"""A picture in the model's coordinates. Points have three coordinates (z = 0 in a plane model).
+
+Colours are red, green and blue from 0 to 1. Widths and sizes are in pixels, whatever the zoom.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+
+Colour = tuple[float, float, float]
+MarkerShape = Literal["disc", "ring", "square", "hollow-square"]
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """Polylines: `counts` (k,) says how many of the `points` (n, 3) each takes. `colours` is (n, 3).
+
+    Where the polylines are the members themselves, `members` (k,) holds their places in the model.
+    """
+
+    points: Array
+    counts: Indices
+    colours: Array
+    width: float = 1.0
+    dashed: bool = False
+    members: Indices | None = None
+
+    @classmethod
+    def from_segments(cls, ends: Array, colour: Colour, width: float = 1.0, dashed: bool = False) -> "Lines":
+        """Straight lines of one colour, from their `ends` (k, 2, 3)."""
+        points = ends.reshape(-1, 3)
+        return cls(points, np.full(len(points) // 2, 2), np.tile(colour, (len(points), 1)), width, dashed)
+
+    def segment_starts(self) -> Indices:
+        """The points that a line runs from to the next point."""
+        return np.delete(np.arange(len(self.points)), np.cumsum(self.counts) - 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Faces:
+    """Unlit `triangles` (k, 3) between `points` (n, 3), shaded between the points' `colours` (n, 3)."""
+
+    points: Array
+    triangles: Indices
+    colours: Array
+    opacity: float = 1.0
+
+
+@dataclass(frozen=True, eq=False)
+class Markers:
+    """Marks of one shape and colour at `points` (n, 3), drawn over all lines; `sizes` (n,) are diameters."""
+
+    points: Array
+    sizes: Array
+    shape: MarkerShape
+    colour: Colour
+
+
+@dataclass(frozen=True, eq=False)
+class Labels:
+    """`texts` beside `points` (n, 3). Where they would overlap, that of the higher priority stays.
+
+    Each text stands off its point in the direction `away` (n, 3); a zero vector leaves the side open.
+    `labels.place` does the placing, once the points are known in pixels.
+    """
+
+    points: Array
+    texts: Sequence[str]
+    priorities: Array
+    away: Array
+    colour: Colour
+
+
+@dataclass(frozen=True, eq=False)
+class Legend:
+    """A bar of `colours` (k, 3), evenly spaced from its low end; each tick is (0 to 1 along it, text)."""
+
+    title: str
+    colours: Array
+    ticks: Sequence[tuple[float, str]]
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """Faces are drawn first, then lines in their order, markers and labels. `a + b` lays b over a."""
+
+    lines: tuple[Lines, ...] = ()
+    faces: tuple[Faces, ...] = ()
+    markers: tuple[Markers, ...] = ()
+    labels: tuple[Labels, ...] = ()
+    legend: Legend | None = None
+    caption: tuple[str, ...] = field(default=())
+
+    def __add__(self, other: "Figure") -> "Figure":
+        return Figure(
+            self.lines + other.lines,
+            self.faces + other.faces,
+            self.markers + other.markers,
+            self.labels + other.labels,
+            other.legend or self.legend,
+            self.caption + other.caption,
+        )
+
+    def points(self) -> Array:
+        """Every point (n, 3) that is drawn or labelled, to fit a view to."""
+        parts: list[Lines | Faces | Markers | Labels] = [
+            *self.lines,
+            *self.faces,
+            *self.markers,
+            *self.labels,
+        ]
+        return np.vstack([np.empty((0, 3)), *(part.points for part in parts)])
+
+
+def in_space(vectors: Array) -> Array:
+    """Points or vectors (..., 2 or 3) with three coordinates."""
+    if vectors.shape[-1] == 3:
+        return vectors
+    return np.concatenate([vectors, np.zeros((*vectors.shape[:-1], 1))], axis=-1)

@@ -1,0 +1,31 @@
+"""What the user has chosen to see of a result."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class View:
+    """Plain values only, so that a document can keep a view as JSON.
+
+    `subject` is a key from `subjects.subjects_of(result)`, such as "deformed", "M" or "mechanism". Left empty,
+    or naming something that the result lacks, it is the first of them.
+    """
+
+    subject: str = ""
+    step: int | None = None
+    """None is the step that tells most: the last of a path, or the first mode."""
+    phase: float = 1.0
+    """How far a mode or a mechanism has swung, from -1 to 1."""
+    magnification: float | None = None
+    """Drawn displacement over true displacement. None chooses one that suits every step."""
+    diagram_size: float = 1.0
+    on_deformed: bool = False
+    """Whether diagrams stand on the deformed shape or on the undeformed one."""
+    show_labels: bool = True
+    show_hinges: bool = True
+    member: str | None = None
+    """The member that is picked out."""
+    hinge: int | None = None
+    """The hinge that is picked out, by its place in the result's list."""
+    dark: bool = False
+    """Whether the background is dark."""
