@@ -1,0 +1,1 @@
+"""Rules taken from design codes: load combinations, and the resistance of steel members."""
