@@ -1,0 +1,73 @@
+"""A cross-section with a known outline."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from strutwork.arrays import Array
+from strutwork.catalogue.constants import Constants, centroid, section_constants
+from strutwork.catalogue.outlines import Bend, Edge, boundary, exact_edges, polygon
+
+STEEL_DENSITY = 7850.0
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A catalogue profile, or a shape by its dimensions, whose `family` is empty.
+
+    `shape` is a key of `SHAPES`, "channel" or "angle". Rolled profiles add radii to their `dimensions`:
+    `r` at the root or the outer corner, `r_toe` and `r_inner`. `taper` is the slope of the flanges.
+    """
+
+    name: str
+    family: str
+    shape: str
+    dimensions: Mapping[str, float] = field(hash=False)
+    taper: float = 0.0
+
+    @cached_property
+    def constants(self) -> Constants:
+        return section_constants(self.shape, self.dimensions, _loops(self))
+
+    @property
+    def thickness(self) -> float:
+        """The thickest part, which sets a grade's yield stress."""
+        walls = [self.dimensions[key] for key in ("t", "tw", "tf") if key in self.dimensions]
+        return max(walls) if walls else min(self.dimensions.values())
+
+    @property
+    def mass_per_length(self) -> float:
+        """In steel, as the tables give it."""
+        return STEEL_DENSITY * self.constants.A
+
+    @property
+    def note(self) -> str:
+        """What a user of these constants must know, if anything."""
+        if self.shape == "angle":
+            return (
+                "An angle stands on its shorter leg. I, W and Z hold where it cannot move sideways; "
+                "the minor constants are those of its weakest, skew axis."
+            )
+        if self.shape == "channel":
+            return "Loads are taken to pass through a channel's shear centre, so they do not twist it."
+        return ""
+
+
+def outline(profile: Profile, segments: int = 6) -> list[Array]:
+    """Polygons (n, 2) of (z, y) about the centroid: the outside, anticlockwise, then any hole, clockwise.
+
+    The first point is not repeated at the end. Each arc, a quarter turn at most, has `segments` chords.
+    """
+    loops = _loops(profile)
+    centre = centroid(loops)
+    return [polygon(loop, segments) - [centre.real, centre.imag] for loop in loops]
+
+
+def edges(profile: Profile) -> list[list[Edge]]:
+    """The loops of `outline`, as exact lines and arcs."""
+    loops = _loops(profile)
+    return [exact_edges(loop, centroid(loops)) for loop in loops]
+
+
+def _loops(profile: Profile) -> list[list[Bend]]:
+    return boundary(profile.shape, profile.dimensions, profile.taper)
