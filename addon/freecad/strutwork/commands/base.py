@@ -1,0 +1,109 @@
+"""A command, declared by what it is called, what it needs and what it does."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from freecad.strutwork import resources
+from freecad.strutwork.tasks.base import Task
+from strutwork.errors import StrutworkError
+from strutwork_panels.qt import Qt, QtWidgets, tr
+
+# Says what is missing for a command to work, or nothing if all is there.
+Need = Callable[[], str | None]
+
+
+def a_document() -> str | None:
+    return None if FreeCAD.ActiveDocument else tr("Open or create a document first.")
+
+
+def no_open_panel() -> str | None:
+    """Our own panels that only show something give way to the next."""
+    busy = Task.current.edits if Task.current else FreeCADGui.Control.activeDialog()
+    return tr("Close the open task panel first.") if busy else None
+
+
+@dataclass
+class Command:
+    """Registered as `Strutwork_<name>`. While a need is unmet it is disabled, and its tooltip says why.
+
+    A command with `checked` is a switch, which shows what that function returns.
+    """
+
+    name: str
+    icon: str
+    text: str
+    tip: str
+    run: Callable[[], object]
+    needs: Sequence[Need] = ()
+    shortcut: str = ""
+    checked: Callable[[], bool] | None = None
+
+    @property
+    def id(self) -> str:
+        return f"Strutwork_{self.name}"
+
+    def missing(self) -> str | None:
+        return next(filter(None, (need() for need in self.needs)), None)
+
+    def GetResources(self) -> dict[str, Any]:
+        described: dict[str, Any] = {
+            "Pixmap": resources.icon(self.icon),
+            "MenuText": self.text,
+            "ToolTip": self.tip,
+            "Accel": self.shortcut,
+            # With no type FreeCAD leaves it to the needs, and opens no transaction of its own.
+            "CmdType": "ForEdit NoTransaction",
+        }
+        return described | ({"Checkable": False} if self.checked else {})
+
+    def IsActive(self) -> bool:
+        missing = self.missing()
+        for action in FreeCADGui.Command.get(self.id).getAction():
+            action.setToolTip(
+                f"<b>{self.text}</b><p>{self.tip}</p>" + (f"<i>{missing}</i>" if missing else "")
+            )
+            if self.checked and action.isChecked() != self.checked():
+                action.blockSignals(True)
+                action.setChecked(self.checked())
+                action.blockSignals(False)
+        return missing is None
+
+    def Activated(self, *_: Any) -> None:
+        with telling(self.text):
+            self.run()
+
+
+@contextmanager
+def undo_step(name: str) -> Iterator[None]:
+    """Makes one undo step of all that happens inside, or nothing at all if that fails."""
+    FreeCAD.setActiveTransaction(name, True)
+    try:
+        yield
+    except BaseException:
+        FreeCAD.closeActiveTransaction(True)
+        raise
+    FreeCAD.closeActiveTransaction()
+
+
+@contextmanager
+def telling(title: str) -> Iterator[None]:
+    """Shows a fault that the user can mend as a plain message."""
+    try:
+        yield
+    except (StrutworkError, OSError) as error:
+        tell(title, str(error))
+
+
+def tell(title: str, message: str) -> None:
+    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box.setIcon(QtWidgets.QMessageBox.Warning)
+    box.setWindowTitle(title.rstrip("…"))
+    box.setTextFormat(Qt.PlainText)
+    box.setText(message)
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.open()

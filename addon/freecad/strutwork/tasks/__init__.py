@@ -1,0 +1,1 @@
+"""Task panels: each binds widgets of `strutwork_panels` to the document."""

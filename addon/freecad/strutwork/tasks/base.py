@@ -1,0 +1,102 @@
+"""What every task panel shares: opening, closing, its undo step, and leaving nothing behind."""
+
+from contextlib import ExitStack
+from typing import Any, ClassVar
+
+import FreeCAD
+import FreeCADGui
+
+from freecad.strutwork import resources
+from strutwork_panels.qt import QtGui, QtWidgets
+
+
+class Task:
+    """A panel in FreeCAD's task view. A subclass builds its widget and calls `show`.
+
+    With `undo`, all that changes in the document from construction on is one undo step of that name,
+    which OK commits and Cancel takes back. Without it the panel has only a Close button.
+    `on_close` takes whatever must end with the panel: `self.on_close.callback(timer.stop)`.
+    """
+
+    current: ClassVar["Task | None"] = None
+
+    def __init__(self, document: Any, undo: str = "") -> None:
+        if Task.current:
+            Task.current.give_way()
+        self.document = document
+        self.on_close = ExitStack()
+        self._undo = undo
+        if undo:
+            FreeCAD.setActiveTransaction(undo, True)
+
+    def show(self, widget: Any, title: str, icon: str) -> None:
+        self.form = widget
+        widget.setWindowTitle(title)
+        widget.setWindowIcon(QtGui.QIcon(resources.icon(icon)))
+        watcher = _DocumentWatcher(self)
+        FreeCAD.addDocumentObserver(watcher)
+        self.on_close.callback(FreeCAD.removeDocumentObserver, watcher)
+        Task.current = self
+        FreeCADGui.Control.showDialog(self)
+
+    @property
+    def edits(self) -> bool:
+        return bool(self._undo)
+
+    def commit(self) -> bool:
+        """What OK does before the panel closes. False keeps it open."""
+        return True
+
+    def give_way(self) -> None:
+        """Closes for another panel, keeping the user's edits if they are sound."""
+        if not self.accept():
+            self.reject()
+
+    def object_deleted(self, obj: Any) -> None:
+        """Called just before an object of this panel's document goes."""
+
+    def close(self, keep: bool = True) -> None:
+        if Task.current is not self:
+            return
+        Task.current = None
+        self.on_close.close()
+        if self._undo:
+            FreeCAD.closeActiveTransaction(not keep)
+        FreeCADGui.Control.closeDialog()
+
+    def accept(self) -> bool:
+        if not self.commit():
+            return False
+        self.close()
+        return True
+
+    def reject(self) -> bool:
+        self.close(keep=False)
+        return True
+
+    def getStandardButtons(self) -> int:
+        box = QtWidgets.QDialogButtonBox
+        buttons = (box.Ok | box.Cancel) if self._undo else box.Close
+        return buttons.value if hasattr(buttons, "value") else int(buttons)
+
+    def isAllowedAlterSelection(self) -> bool:
+        return True
+
+    def isAllowedAlterView(self) -> bool:
+        return True
+
+    def isAllowedAlterDocument(self) -> bool:
+        return not self._undo
+
+
+class _DocumentWatcher:
+    def __init__(self, task: Task) -> None:
+        self._task = task
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document == self._task.document:
+            self._task.close()
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj.Document == self._task.document:
+            self._task.object_deleted(obj)

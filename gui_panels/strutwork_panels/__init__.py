@@ -1,0 +1,1 @@
+"""Qt widgets of the workbench: plain values in, plain values out, and no FreeCAD."""
