@@ -3,7 +3,6 @@
 import faulthandler
 import json
 import os
-import runpy
 import sys
 import traceback
 from pathlib import Path
@@ -17,8 +16,10 @@ TERMINAL = os.fdopen(JOB["channel"], "w", buffering=1, encoding="utf-8")
 
 def run_script():
     sys.argv = [JOB["script"], *JOB["arguments"]]
+    code = compile(Path(JOB["script"]).read_bytes(), JOB["script"], "exec")
     try:
-        runpy.run_path(JOB["script"], run_name="__main__")
+        # Not runpy, which would replace the `__main__` that FreeCAD runs its own commands in.
+        exec(code, {"__name__": "__main__", "__file__": JOB["script"]})
     except SystemExit as ending:
         if isinstance(ending.code, str):
             print(ending.code)

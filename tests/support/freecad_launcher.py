@@ -84,7 +84,7 @@ def run_in_freecad(
             ending = "a timeout"
         if ending == 0 and (scratch / "status").exists():
             return int((scratch / "status").read_text())
-        print((scratch / "freecad.log").read_text(errors="replace")[-6000:], file=sys.stderr)
+        print((scratch / "freecad.log").read_text(errors="replace")[-2000:], file=sys.stderr)
         print(f"FreeCAD did not finish its job: it ended with {ending}.", file=sys.stderr)
         return 1
 
