@@ -1,1 +1,22 @@
-"""How frames and trusses bend, buckle, vibrate and collapse."""
+"""How frames and trusses bend, buckle, vibrate and collapse.
+
+The names below are the public surface. The modules behind them may change in any release.
+"""
+
+from strutwork.errors import AnalysisError, InputError, Problem, StrutworkError
+from strutwork.files.model_file import load, save
+from strutwork.model import Model, from_dict
+from strutwork.monitor import Monitor, Progress
+
+__all__ = [
+    "AnalysisError",
+    "InputError",
+    "Model",
+    "Monitor",
+    "Problem",
+    "Progress",
+    "StrutworkError",
+    "from_dict",
+    "load",
+    "save",
+]

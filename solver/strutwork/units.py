@@ -104,7 +104,7 @@ class Units:
         return (above or "1") + below
 
     def read(self, text: str, dimension: Dimension) -> float:
-        """A quantity such as "210 GPa" or "0,3 m", in this system. Without a unit it is taken as it stands."""
+        """A quantity such as "210 GPa" or "0,3 m", in this system. A bare number stays as it is."""
         plain = _plain(text)
         match = _NUMBER.match(plain)
         if not match or len(plain) > 80:

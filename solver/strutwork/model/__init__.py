@@ -1,0 +1,28 @@
+"""What the user said: frozen records, checked once at the boundary."""
+
+from strutwork.model.directions import FREEDOMS, MEMBER_FORCES, NODE_FORCES, NodeFreedom
+from strutwork.model.loads import LineLoad, Load, NodeLoad, PointLoad, SelfWeight, Settlement, Temperature
+from strutwork.model.members import Member, Support
+from strutwork.model.model import Model
+from strutwork.model.reader import from_dict
+from strutwork.model.sections import Material, Section
+
+__all__ = [
+    "FREEDOMS",
+    "MEMBER_FORCES",
+    "NODE_FORCES",
+    "LineLoad",
+    "Load",
+    "Material",
+    "Member",
+    "Model",
+    "NodeFreedom",
+    "NodeLoad",
+    "PointLoad",
+    "Section",
+    "SelfWeight",
+    "Settlement",
+    "Support",
+    "Temperature",
+    "from_dict",
+]

@@ -1,0 +1,284 @@
+"""The kinds of value in a model file. Each can read itself, write itself and give its JSON Schema."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from numbers import Real
+from types import MappingProxyType
+from typing import Any
+
+from strutwork import limits
+from strutwork.errors import InputError, nearest
+from strutwork.model.site import Site, Wrong, as_name
+from strutwork.units import RATIO, Dimension, Units
+
+Schema = dict[str, Any]
+
+
+class Kind(ABC):
+    @abstractmethod
+    def read(self, value: Any, site: Site) -> Any:
+        """The value as the Model holds it. Raises `Wrong` once all its problems are on record."""
+
+    @abstractmethod
+    def schema(self) -> Schema: ...
+
+    def write(self, value: Any, units: Units) -> Any:
+        return value
+
+
+@dataclass(frozen=True)
+class Quantity(Kind):
+    """A number in the model's units, or text with a unit of its own."""
+
+    dimension: Dimension = RATIO
+    above: float | None = None
+    least: float | None = None
+    most: float | None = None
+
+    def read(self, value: Any, site: Site) -> float:
+        if isinstance(value, str):
+            try:
+                value = site.reading.units.read(value, self.dimension)
+            except InputError as error:
+                raise site.wrong(str(error)) from None
+        elif isinstance(value, bool) or not isinstance(value, float | int | Real):
+            raise site.expected(self.dimension.name, value)
+        if not abs(value) <= limits.LARGEST_NUMBER:
+            raise site.expected(f"a finite number of at most {limits.LARGEST_NUMBER:g}", value)
+        number = float(value)
+        if self.above is not None and number <= self.above:
+            raise site.wrong(f"must be more than {self.above:g}, not {number:g}")
+        if self.above == 0 and number < limits.SMALLEST_NUMBER:
+            raise site.wrong(f"must be at least {limits.SMALLEST_NUMBER:g}, not {number:g}")
+        if self.least is not None and number < self.least:
+            raise site.wrong(f"must be at least {self.least:g}, not {number:g}")
+        if self.most is not None and number > self.most:
+            raise site.wrong(f"must be at most {self.most:g}, not {number:g}")
+        return number
+
+    def schema(self) -> Schema:
+        bounds = {"exclusiveMinimum": self.above, "minimum": self.least, "maximum": self.most}
+        stated = {key: bound for key, bound in bounds.items() if bound is not None}
+        return {"type": ["number", "string"], "description": self.dimension.name, **stated}
+
+
+def positive(dimension: Dimension = RATIO) -> Quantity:
+    return Quantity(dimension, above=0)
+
+
+@dataclass(frozen=True)
+class Count(Kind):
+    most: int
+    least: int = 1
+
+    def read(self, value: Any, site: Site) -> int:
+        number = Quantity(least=self.least, most=self.most).read(value, site)
+        if number != math.floor(number):
+            raise site.expected("a whole number", value)
+        return int(number)
+
+    def schema(self) -> Schema:
+        return {"type": "integer", "minimum": self.least, "maximum": self.most}
+
+
+class Flag(Kind):
+    def read(self, value: Any, site: Site) -> bool:
+        if not isinstance(value, bool):
+            raise site.expected("true or false", value)
+        return value
+
+    def schema(self) -> Schema:
+        return {"type": "boolean"}
+
+
+class Text(Kind):
+    def read(self, value: Any, site: Site) -> str:
+        if not isinstance(value, str):
+            raise site.expected("text", value)
+        return value.encode(errors="replace").decode()
+
+    def schema(self) -> Schema:
+        return {"type": "string"}
+
+
+@dataclass(frozen=True)
+class Choice(Kind):
+    """One of some words, in any letter case. Those in `space` need a space model."""
+
+    words: Sequence[str]
+    space: Sequence[str] = ()
+
+    def read(self, value: Any, site: Site) -> str:
+        known = [*self.words, *self.space]
+        if not isinstance(value, str):
+            raise site.expected(f"one of {', '.join(known)}", value)
+        # "mN" is a unit of its own, and not a way to write "MN".
+        word = next((each for each in known if each.lower() == value.strip().lower() and value != "mN"), None)
+        if word is None:
+            raise site.wrong(f"unknown word '{value[:80]}'.{nearest(value, known)}")
+        if word in self.space and site.reading.dimension == 2:
+            raise site.wrong(f"'{word}' needs a space model, whose nodes have three coordinates")
+        return word
+
+    def schema(self) -> Schema:
+        return {"enum": [*self.words, *self.space]}
+
+
+class Name(Kind):
+    """The name of an entry in one of `tables`, which stand earlier in the model."""
+
+    def __init__(self, noun: str, *tables: str) -> None:
+        self.noun, self.tables = noun, tables
+
+    def read(self, value: Any, site: Site) -> str:
+        name = as_name(value, site)
+        tables = [site.reading.tables.get(table, {}) for table in self.tables]
+        if not any(name in table for table in tables):
+            # Suggestions cost time, and a file that is wrong throughout needs only a few.
+            known = (each for table in tables for each in table if len(site.reading.problems) < 20)
+            raise site.wrong(f"there is no {self.noun} '{name}'.{nearest(name, known)}")
+        return name
+
+    def schema(self) -> Schema:
+        return {"type": ["string", "number"], "description": f"the name of a {self.noun}"}
+
+
+NODE = Name("node", "nodes")
+MEMBER = Name("member", "members")
+SECTION = Name("section", "sections")
+LOAD = Name("load case or combination", "load_cases", "combinations")
+
+
+@dataclass(frozen=True)
+class ListOf(Kind):
+    """A list, held as a tuple."""
+
+    item: Kind
+    least: int = 0
+    most: int | None = None
+
+    def read(self, value: Any, site: Site) -> tuple[Any, ...]:
+        if not isinstance(value, list | tuple) or not self.least <= len(value) <= (self.most or len(value)):
+            raise site.expected(self._wanted(), value)
+        items = []
+        for position, item in enumerate(value):
+            with suppress(Wrong):
+                items.append(self.item.read(item, site / position))
+        if len(items) < len(value):
+            raise Wrong
+        return tuple(items)
+
+    def write(self, value: Any, units: Units) -> list[Any]:
+        return [self.item.write(item, units) for item in value]
+
+    def schema(self) -> Schema:
+        most = {"maxItems": self.most} if self.most else {}
+        return {"type": "array", "items": self.item.schema(), "minItems": self.least, **most}
+
+    def _wanted(self) -> str:
+        if self.most:
+            return f"a list of {self.least}" + (f" to {self.most}" if self.most > self.least else "")
+        return f"a list of at least {self.least}" if self.least else "a list"
+
+
+@dataclass(frozen=True)
+class TableOf(Kind):
+    """Names with a value each, held as a read-only mapping. `keys` says which names may stand there."""
+
+    item: Kind
+    keys: Kind | None = None
+    least: int = 0
+    most: int | None = None
+
+    def read(self, value: Any, site: Site) -> Mapping[str, Any]:
+        before = len(site.reading.problems)
+        table = self.read_each(value, site)
+        if len(site.reading.problems) > before or None in table.values():
+            raise Wrong
+        return MappingProxyType(table)
+
+    def read_each(self, value: Any, site: Site) -> dict[str, Any]:
+        """The table, with None for each entry that is wrong."""
+        if not isinstance(value, Mapping):
+            raise site.expected("a table of names and values", value)
+        if len(value) < self.least:
+            raise site.wrong("must not be empty")
+        if self.most and len(value) > self.most:
+            raise site.wrong(f"{len(value):,} entries are more than the limit of {self.most:,}")
+        table: dict[str, Any] = {}
+        for key, item in value.items():
+            with suppress(Wrong):
+                here = site / str(key)
+                name = self.keys.read(key, here) if self.keys else as_name(key, here)
+                if name in table:
+                    raise here.wrong("stands twice")
+                table[name] = None
+                table[name] = self.item.read(item, site / name)
+        return table
+
+    def write(self, value: Any, units: Units) -> dict[str, Any]:
+        return {name: self.item.write(item, units) for name, item in value.items()}
+
+    def schema(self) -> Schema:
+        return {"type": "object", "additionalProperties": self.item.schema(), "minProperties": self.least}
+
+
+@dataclass(frozen=True)
+class Either(Kind):
+    """`other` for a value of one of the types `when`, else `usual`."""
+
+    usual: Kind
+    other: Kind
+    when: tuple[type, ...] = (list, tuple)
+
+    def read(self, value: Any, site: Site) -> Any:
+        return (self.other if isinstance(value, self.when) else self.usual).read(value, site)
+
+    def write(self, value: Any, units: Units) -> Any:
+        return (self.other if isinstance(value, self.when) else self.usual).write(value, units)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [self.usual.schema(), self.other.schema()]}
+
+
+@dataclass(frozen=True)
+class Shorthand(Kind):
+    """A value of the kind `full`, or a shorter one of the types `when`, which `expand` writes out."""
+
+    full: Kind
+    short: Kind
+    when: tuple[type, ...]
+    expand: Callable[[Any, Site], Any]
+
+    def read(self, value: Any, site: Site) -> Any:
+        if isinstance(value, self.when):
+            value = self.expand(self.short.read(value, site), site)
+        return self.full.read(value, site)
+
+    def write(self, value: Any, units: Units) -> Any:
+        return self.full.write(value, units)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [self.full.schema(), self.short.schema()]}
+
+
+@dataclass(frozen=True)
+class Listed(Kind):
+    """A name that `find` looks up in the catalogue, held as what it finds."""
+
+    find: Callable[[str], Any]
+
+    def read(self, value: Any, site: Site) -> Any:
+        try:
+            return self.find(as_name(value, site))
+        except InputError as error:
+            raise site.wrong(str(error)) from None
+
+    def write(self, value: Any, units: Units) -> str:
+        return str(value.name)
+
+    def schema(self) -> Schema:
+        return {"type": "string"}

@@ -1,0 +1,143 @@
+"""The loads that a load case may hold."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from strutwork.model.directions import FREEDOMS, NODE_FORCES
+from strutwork.model.kinds import MEMBER, NODE, Choice, Either, ListOf, Quantity
+from strutwork.model.records import OneOf, Record, entries, entry
+from strutwork.model.site import Site
+from strutwork.units import (
+    ACCELERATION,
+    FORCE,
+    GRADIENT,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    ROTATION,
+    TEMPERATURE,
+)
+
+# A distance typed to four or five digits may pass the member's end by this share of its length.
+_OVERSHOOT = 1e-3
+
+Intensity = float | tuple[float, float]
+_INTENSITY = Either(Quantity(LINE_LOAD), ListOf(Quantity(LINE_LOAD), 2, 2))
+_DISTANCE = Quantity(LENGTH, least=0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Concentrated(Record):
+    fx: float = entry(Quantity(FORCE), 0.0)
+    fy: float = entry(Quantity(FORCE), 0.0)
+    fz: float = entry(Quantity(FORCE), 0.0, space=True)
+    mx: float = entry(Quantity(MOMENT), 0.0, space=True)
+    my: float = entry(Quantity(MOMENT), 0.0, space=True)
+    mz: float = entry(Quantity(MOMENT), 0.0)
+
+    def components(self, dimension: int = 3) -> list[float]:
+        return [getattr(self, name) for name in NODE_FORCES[dimension]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NodeLoad(_Concentrated):
+    node: str = entry(NODE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointLoad(_Concentrated):
+    member: str = entry(MEMBER)
+    at: float = entry(_DISTANCE)
+    axes: str = entry(Choice(("global", "local")), "global")
+
+    def check(self, site: Site) -> None:
+        _check_on_member(self.member, self.at, site / "at")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settlement(Record):
+    """A movement of a support, in the support's own axes."""
+
+    node: str = entry(NODE)
+    ux: float = entry(Quantity(LENGTH), 0.0)
+    uy: float = entry(Quantity(LENGTH), 0.0)
+    uz: float = entry(Quantity(LENGTH), 0.0, space=True)
+    rx: float = entry(Quantity(ROTATION), 0.0, space=True)
+    ry: float = entry(Quantity(ROTATION), 0.0, space=True)
+    rz: float = entry(Quantity(ROTATION), 0.0)
+
+    def components(self, dimension: int = 3) -> list[float]:
+        return [getattr(self, name) for name in FREEDOMS[dimension]]
+
+    def check(self, site: Site) -> None:
+        support = site.find("supports", self.node)
+        if support is None and self.node in site.reading.tables["supports"]:
+            return
+        for direction in FREEDOMS[3]:
+            if getattr(self, direction) and not (support and direction in support.fix):
+                (site / direction).wrong(f"cannot settle: no support fixes {direction} at node '{self.node}'")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LineLoad(Record):
+    """A load per length between two distances along a member; `stop` is None for the member's end."""
+
+    member: str = entry(MEMBER)
+    qx: Intensity = entry(_INTENSITY, 0.0)
+    qy: Intensity = entry(_INTENSITY, 0.0)
+    qz: Intensity = entry(_INTENSITY, 0.0, space=True)
+    start: float = entry(_DISTANCE, 0.0, key="from")
+    stop: float | None = entry(_DISTANCE, None, key="to")
+    axes: str = entry(Choice(("global", "local", "projected")), "global")
+
+    def intensities(self) -> list[tuple[float, float]]:
+        """For x, y and z, the intensity at `start` and at `stop`."""
+        return [q if isinstance(q, tuple) else (q, q) for q in (self.qx, self.qy, self.qz)]
+
+    def check(self, site: Site) -> None:
+        length = _check_on_member(self.member, self.stop or 0.0, site / "to")
+        stop = min((each for each in (self.stop, length) if each is not None), default=None)
+        if stop is not None and stop - self.start <= 1e-6 * (length or 0.0):
+            (site / "from").wrong(f"must be less than where the load ends, which is at {stop:g}")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Temperature(Record):
+    member: str = entry(MEMBER)
+    temperature: float = entry(Quantity(TEMPERATURE), 0.0)
+    gradient: float = entry(Quantity(GRADIENT), 0.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SelfWeight(Record):
+    gravity: tuple[float, ...] = entry(ListOf(Quantity(ACCELERATION), 2, 3))
+
+    def check(self, site: Site) -> None:
+        if len(self.gravity) != site.reading.dimension:
+            (site / "gravity").wrong(f"needs {site.reading.dimension} components, as the nodes have")
+
+
+Load = NodeLoad | Settlement | LineLoad | PointLoad | Temperature | SelfWeight
+
+
+def _check_on_member(name: str, distance: float, site: Site) -> float | None:
+    member = site.find("members", name)
+    length = member.length(site) if member else None
+    if length is not None and distance > length * (1 + _OVERSHOOT):
+        site.wrong(f"{distance:g} is beyond the end of member '{name}', whose length is {length:g}")
+    return length
+
+
+_RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, Temperature, SelfWeight)
+
+
+def _likeliest(given: Mapping[str, Any], site: Site) -> type[Record]:
+    """The load that knows the most of the given keys; the first of equals."""
+    if not given.keys() & {"node", "member", "gravity"}:
+        found = ", ".join(f"'{key}'" for key in given) or "none"
+        raise site.wrong(f"a load needs one of the keys 'node', 'member' and 'gravity', but has {found}")
+    return max(_RECORDS, key=lambda record: len(given.keys() & entries(record).keys()))
+
+
+ANY_LOAD = OneOf(_RECORDS, _likeliest)

@@ -1,0 +1,13 @@
+"""The options of each type of analysis."""
+
+from strutwork.model.options.elastic import Buckling, Linear, Modal
+from strutwork.model.records import Tagged
+
+ANY_ANALYSIS = Tagged(
+    "type",
+    (
+        Linear,
+        Buckling,
+        Modal,
+    ),
+)

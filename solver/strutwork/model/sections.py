@@ -1,0 +1,151 @@
+"""Sections and materials: by their constants, from the catalogue, or both."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from strutwork.catalogue import SHAPES, Grade, Profile, find_grade, find_profile, shape_profile
+from strutwork.errors import InputError
+from strutwork.model.kinds import Choice, Listed, Quantity, positive
+from strutwork.model.records import Record, entry
+from strutwork.model.site import Site, Wrong
+from strutwork.units import (
+    AREA,
+    DENSITY,
+    EXPANSION,
+    LENGTH,
+    RATIO,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+    Dimension,
+    Units,
+)
+
+SECTION_CONSTANTS = {
+    "A": AREA,
+    "I": SECOND_MOMENT,
+    "W": SECTION_MODULUS,
+    "Z": SECTION_MODULUS,
+    "I_minor": SECOND_MOMENT,
+    "W_minor": SECTION_MODULUS,
+    "Z_minor": SECTION_MODULUS,
+    "J": SECOND_MOMENT,
+    "shear_factor": RATIO,
+    "shear_factor_minor": RATIO,
+}
+_SIZES = ("b", "h", "d", "t", "tw", "tf")
+_GRADE_CONSTANTS = {"E": STRESS, "nu": RATIO, "density": DENSITY, "alpha": EXPANSION}
+_USUAL_POISSON_RATIO = 0.3
+
+
+def _constant(name: str) -> Any:
+    return entry(positive(SECTION_CONSTANTS[name]), None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section(Record):
+    """Constants in the model's units; None where unknown. `profile`, of a shape too, is in SI units."""
+
+    profile: Profile | None = entry(Listed(find_profile), None)
+    shape: str | None = entry(Choice(list(SHAPES)), None)
+    b: float | None = entry(positive(LENGTH), None)
+    h: float | None = entry(positive(LENGTH), None)
+    d: float | None = entry(positive(LENGTH), None)
+    t: float | None = entry(positive(LENGTH), None)
+    tw: float | None = entry(positive(LENGTH), None)
+    tf: float | None = entry(positive(LENGTH), None)
+    A: float | None = _constant("A")
+    I: float | None = _constant("I")
+    W: float | None = _constant("W")
+    Z: float | None = _constant("Z")
+    I_minor: float | None = _constant("I_minor")
+    W_minor: float | None = _constant("W_minor")
+    Z_minor: float | None = _constant("Z_minor")
+    J: float | None = _constant("J")
+    shear_factor: float | None = _constant("shear_factor")
+    shear_factor_minor: float | None = _constant("shear_factor_minor")
+
+    @classmethod
+    def of(cls, profile: Profile, units: Units) -> Self:
+        """The section of a catalogue profile."""
+        return cls(profile=profile, **_in_units(profile.constants, SECTION_CONSTANTS, units))
+
+    def check(self, site: Site) -> None:
+        if self.profile and self.shape:
+            raise site.wrong("give a 'profile' or a 'shape', not both")
+        needed = SHAPES[self.shape] if self.shape else ()
+        for size in _SIZES:
+            if size in needed and getattr(self, size) is None:
+                (site / size).wrong(f"is missing: the shape '{self.shape}' needs {', '.join(needed)}")
+            elif size not in needed and getattr(self, size) is not None:
+                owner = f"the shape '{self.shape}'" if self.shape else "a section without a 'shape'"
+                (site / size).wrong(f"is not a dimension of {owner}")
+
+    def completed(self, site: Site) -> Self:
+        units, profile = site.reading.units, self.profile
+        if self.shape:
+            sizes = {size: getattr(self, size) * units.si(LENGTH) for size in SHAPES[self.shape]}
+            try:
+                profile = shape_profile(self.shape, sizes)
+            except InputError as error:
+                for problem in error.problems:
+                    Site(site.reading, site.place + problem.place).wrong(problem.cause)
+                raise Wrong from None
+        if profile is None:
+            return self
+        listed = _in_units(profile.constants, SECTION_CONSTANTS, units)
+        return replace(self, profile=profile, **_unstated(self, listed))
+
+    def stated(self, units: Units) -> Self:
+        if self.profile is None:
+            return self
+        listed = _in_units(self.profile.constants, SECTION_CONSTANTS, units)
+        return replace(self, profile=None if self.shape else self.profile, **_without(self, listed))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Material(Record):
+    """Constants in the model's units; None where unknown. Those given take the place of the grade's."""
+
+    grade: Grade | None = entry(Listed(find_grade), None)
+    E: float | None = entry(positive(STRESS), None)
+    nu: float | None = entry(Quantity(above=-1, most=0.5), None)
+    G: float | None = entry(positive(STRESS), None)
+    density: float | None = entry(Quantity(DENSITY, least=0), None)
+    fy: float | None = entry(positive(STRESS), None)
+    alpha: float | None = entry(Quantity(EXPANSION), None)
+
+    @property
+    def shear_modulus(self) -> float | None:
+        if self.G or not self.E:
+            return self.G
+        return self.E / (2 + 2 * (_USUAL_POISSON_RATIO if self.nu is None else self.nu))
+
+    def yield_stress(self, section: Section, units: Units) -> float | None:
+        """`fy`, or else the grade's for the thickest part of `section`."""
+        if self.fy or not self.grade:
+            return self.fy
+        listed = self.grade.yield_stress(section.profile.thickness if section.profile else None)
+        return listed / units.si(STRESS) if listed else None
+
+    def completed(self, site: Site) -> Self:
+        if self.grade is None:
+            return self
+        return replace(self, **_unstated(self, _in_units(self.grade, _GRADE_CONSTANTS, site.reading.units)))
+
+    def stated(self, units: Units) -> Self:
+        if self.grade is None:
+            return self
+        return replace(self, **_without(self, _in_units(self.grade, _GRADE_CONSTANTS, units)))
+
+
+def _in_units(source: object, dimensions: dict[str, Dimension], units: Units) -> dict[str, Any]:
+    return {name: getattr(source, name) / units.si(dimension) for name, dimension in dimensions.items()}
+
+
+def _unstated(record: Record, listed: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in listed.items() if getattr(record, name) is None}
+
+
+def _without(record: Record, listed: dict[str, Any]) -> dict[str, Any]:
+    return {name: None for name, value in listed.items() if getattr(record, name) == value}
