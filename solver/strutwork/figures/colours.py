@@ -8,13 +8,12 @@ from strutwork.arrays import Array
 from strutwork.figures.figure import Colour
 
 
-def _rgb(code: str) -> Colour:
-    red, green, blue = bytes.fromhex(code)
-    return red / 255, green / 255, blue / 255
+def _colours(codes: str) -> list[Colour]:
+    return [(red / 255, green / 255, blue / 255) for red, green, blue in map(bytes.fromhex, codes.split())]
 
 
 def _ramp(codes: str) -> Array:
-    return np.array([_rgb(code) for code in codes.split()])
+    return np.array(_colours(codes))
 
 
 # Blue against orange-red, through a grey that shows on white and on black alike.
@@ -43,10 +42,11 @@ class Palette:
     hinge: Colour
     moving: Colour
     picked: Colour
+    curve: Colour
 
 
-LIGHT = Palette(*map(_rgb, ("1c2430", "9aa3ad", "00785a", "b8480a", "7a3e9d", "d4145a", "e07b00", "00a6d6")))
-DARK = Palette(*map(_rgb, ("f2f4f7", "8791a0", "4fd6a8", "ffa45c", "d7a6f5", "ff5c93", "ffb52e", "4fdcff")))
+LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5"))
+DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff5c93 ffb52e 4fdcff 7db4f5"))
 
 
 def palette(dark: bool) -> Palette:

@@ -5,10 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-_INCH = 0.0254
-_POUND_FORCE = 4.4482216152605
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": _INCH, "ft": 12 * _INCH}
-_NEWTONS = {"N": 1.0, "kN": 1e3, "MN": 1e6, "lbf": _POUND_FORCE, "kip": 1e3 * _POUND_FORCE}
+from strutwork.units import FORCE_UNITS, LENGTH_UNITS, STRESS, Units
 
 
 class Measure(Enum):
@@ -42,18 +39,19 @@ class DisplayUnits:
     decimal_point: str = "."
 
     def in_si(self) -> Mapping[Measure, Unit]:
-        metres, newtons = _METRES[self.length], _NEWTONS[self.force]
+        metres, newtons = LENGTH_UNITS[self.length], FORCE_UNITS[self.force]
         moment = Unit(f"{self.force}·{self.length}", newtons * metres)
         imperial = self.force in ("lbf", "kip")
+        stress = Unit("ksi", Units("in", "kip").si(STRESS)) if imperial else Unit("MPa", 1e6)
         return {
             Measure.NUMBER: Unit("", 1.0),
             Measure.LENGTH: Unit(self.length, metres),
-            Measure.DISPLACEMENT: Unit(self.displacement, _METRES[self.displacement]),
+            Measure.DISPLACEMENT: Unit(self.displacement, LENGTH_UNITS[self.displacement]),
             Measure.ROTATION: Unit("rad", 1.0),
             Measure.FORCE: Unit(self.force, newtons),
             Measure.LINE_LOAD: Unit(f"{self.force}/{self.length}", newtons / metres),
             Measure.MOMENT: moment,
-            Measure.STRESS: Unit("ksi", _NEWTONS["kip"] / _INCH**2) if imperial else Unit("MPa", 1e6),
+            Measure.STRESS: stress,
             Measure.ENERGY: moment,
             Measure.TIME: Unit("s", 1.0),
         }
@@ -76,13 +74,13 @@ IMPERIAL = DisplayUnits("ft", "kip", "in")
 
 
 class Converter:
-    """Turns the numbers of a model in `length` and `force` into the user's units (by default, the same)."""
+    """Turns a model's numbers into the user's units. By default only stresses change, to MPa or ksi."""
 
-    def __init__(self, length: str, force: str, shown: DisplayUnits | None = None) -> None:
-        own = DisplayUnits(length, force, length)
+    def __init__(self, units: Units, shown: DisplayUnits | None = None) -> None:
+        own = DisplayUnits(units.length, units.force, units.length)
         self.shown = shown or own
         self._units = self.shown.in_si()
-        stress = replace(self._units[Measure.STRESS], size=_NEWTONS[force] / _METRES[length] ** 2)
+        stress = replace(self._units[Measure.STRESS], size=units.si(STRESS))
         self._own = {**own.in_si(), Measure.STRESS: stress}
 
     def factor(self, measure: Measure) -> float:

@@ -1,0 +1,64 @@
+"""Graphs, as plain arrays in the user's units."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.figures.sheet import Link
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A point of note on a curve. Marks of one `kind` look alike and share a line of the key."""
+
+    x: float
+    y: float
+    kind: str
+    text: str
+    link: Link
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    """A curve through (`x`, `y`). `steps` gives, for each point, the nearest step that can be shown."""
+
+    x_title: str
+    y_title: str
+    x: Array
+    y: Array
+    steps: Indices | None = None
+    stable: Mask | None = None
+    marks: Sequence[Mark] = ()
+
+    def stretches(self) -> tuple[Array, Array]:
+        """The stable and the unstable parts of the curve, as points (n, 2) with NaN where they break off.
+
+        A stretch is unstable if either end is, unless that end is a critical point next to a stable one.
+        """
+        points = np.column_stack([self.x, self.y])
+        stable = np.ones(len(points), dtype=bool) if self.stable is None else self.stable
+        critical = np.zeros(len(points), dtype=bool)
+        for mark in self.marks:
+            critical |= (self.x == mark.x) & (self.y == mark.y)
+        sound = (stable[:-1] | critical[:-1] & stable[1:]) & (stable[1:] | critical[1:] & stable[:-1])
+        return _joined(points, sound), _joined(points, ~sound)
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    """One quantity along one member; an envelope has its least values in `low`."""
+
+    title: str
+    distance: Array
+    values: Array
+    low: Array | None = None
+    positive_down: bool = False
+
+
+def _joined(points: Array, kept: Mask) -> Array:
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], kept.astype(int), [0]])))
+    gap = np.full((1, 2), np.nan)
+    runs = [part for start, stop in edges.reshape(-1, 2) for part in (points[start : stop + 1], gap)]
+    return np.vstack([np.empty((0, 2)), *runs])

@@ -1,0 +1,67 @@
+"""Frames into a GIF, or into a video where ffmpeg is present."""
+
+import itertools
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from PIL import Image
+
+from strutwork.errors import InputError
+from strutwork.files.atomic import replacing
+from strutwork.files.text import FilePath
+
+ANIMATION_FORMATS = ("gif", "mp4", "webm")
+
+
+def can_write(animation_format: str) -> bool:
+    return animation_format == "gif" or shutil.which("ffmpeg") is not None
+
+
+def check_format(animation_format: str) -> None:
+    if animation_format not in ANIMATION_FORMATS:
+        raise InputError(f"an animation can be written as .gif, .mp4 or .webm, not as '.{animation_format}'")
+    if not can_write(animation_format):
+        raise InputError(f"writing .{animation_format} needs the program ffmpeg on the PATH; .gif does not")
+
+
+def write_animation(path: FilePath, frames: Iterable[Image.Image], frames_per_second: float) -> None:
+    """Writes the format that the suffix names. Every frame takes the size of the first."""
+    animation_format = Path(path).suffix.lower().removeprefix(".")
+    check_format(animation_format)
+    pictures = (frame.convert("RGB") for frame in frames)
+    first = next(pictures)
+    rest = (picture.resize(first.size) for picture in pictures)
+    with replacing(path) as draft:
+        (_write_gif if animation_format == "gif" else _write_video)(draft, first, rest, frames_per_second)
+
+
+def _write_gif(path: Path, first: Image.Image, rest: Iterator[Image.Image], rate: float) -> None:
+    head, *tail = (
+        frame.quantize(method=Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+        for frame in itertools.chain([first], rest)
+    )
+    head.save(path, save_all=True, append_images=tail, duration=round(1000 / rate), loop=0)
+
+
+def _write_video(path: Path, first: Image.Image, rest: Iterator[Image.Image], rate: float) -> None:
+    source = f"-f rawvideo -pix_fmt rgb24 -s {first.width}x{first.height} -r {rate} -i -"
+    # Players want 4:2:0 colour, which wants an even width and height.
+    target = "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white -pix_fmt yuv420p"
+    command = ["ffmpeg", "-y", "-loglevel", "error", *source.split(), *target.split(), f"file:{path}"]
+    with tempfile.TemporaryFile() as log:
+        with (
+            suppress(BrokenPipeError),
+            subprocess.Popen(command, stdin=subprocess.PIPE, stderr=log) as ffmpeg,
+        ):
+            assert ffmpeg.stdin is not None
+            for frame in itertools.chain([first], rest):
+                ffmpeg.stdin.write(frame.tobytes())
+        if ffmpeg.wait():
+            log.seek(0)
+            raise InputError(
+                f"ffmpeg could not write the video: {log.read().decode(errors='replace').strip()}"
+            )

@@ -1,0 +1,69 @@
+"""A matplotlib page that needs neither pyplot nor a display, and its way into a file."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure as Page
+from PIL import Image
+
+from strutwork.errors import InputError
+from strutwork.files.atomic import write_file
+from strutwork.files.text import FilePath
+
+PICTURE_FORMATS = ("png", "svg", "pdf")
+DPI = 100
+POINTS_PER_PIXEL = 72 / DPI
+PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
+"""For every text that may hold a user's words, in which dollar signs are not mathematics."""
+
+
+def new_page(width: float, height: float, background: Any = "white") -> Page:
+    """A page of this size in pixels."""
+    page = Page(figsize=(width / DPI, height / DPI), dpi=DPI, facecolor=background)
+    FigureCanvasAgg(page)
+    return page
+
+
+def printable(text: str, longest: int = 200) -> str:
+    """On one line, cut to length, and without the characters that XML cannot hold."""
+    line = re.sub("[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)
+    return line if len(line) <= longest else f"{line[: longest - 1]}…"
+
+
+def as_image(page: Page) -> Image.Image:
+    canvas = FigureCanvasAgg(page)
+    with _drawing():
+        canvas.draw()
+    return Image.fromarray(np.array(canvas.buffer_rgba()))
+
+
+def as_bytes(page: Page, picture_format: str) -> bytes:
+    undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(picture_format)
+    content = io.BytesIO()
+    with _drawing():
+        page.savefig(content, format=picture_format, dpi=1.5 * DPI, metadata=undated)
+    return content.getvalue()
+
+
+def write_picture(path: FilePath, page: Page) -> None:
+    """Writes the format that the suffix names."""
+    picture_format = Path(path).suffix.lower().removeprefix(".")
+    if picture_format not in PICTURE_FORMATS:
+        raise InputError(f"a picture can be written as .png, .svg or .pdf, not as '.{picture_format}'")
+    write_file(path, as_bytes(page, picture_format))
+
+
+@contextmanager
+def _drawing() -> Iterator[None]:
+    settings = {"svg.fonttype": "none", "svg.hashsalt": "strutwork", "pdf.fonttype": 42, "savefig.bbox": None}
+    with matplotlib.rc_context(settings), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        yield

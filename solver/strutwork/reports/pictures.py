@@ -1,0 +1,170 @@
+"""Draws a `Figure` on a page: a plane model face on, a space model from above one corner."""
+
+import textwrap
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist, allow_rasterization
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure as Page
+
+from strutwork.arrays import Array
+from strutwork.figures import labels
+from strutwork.figures.colours import LIGHT
+from strutwork.figures.figure import Faces, Figure, Legend, Lines, Markers
+from strutwork.reports.paper import PLAIN, POINTS_PER_PIXEL, new_page, printable
+
+_WIDTH, _LEGEND_WIDTH, _MARGIN, _HEADER = 900, 120, 56, 52
+_TEXT_HEIGHT = 12.0
+# Not a true isometric, in which the nodes of a regular grid hide each other.
+_AZIMUTH, _ELEVATION = np.radians([-57.0, 24.0])
+_TOWARDS_EYE = np.array(
+    [*np.cos(_ELEVATION) * np.array([np.cos(_AZIMUTH), np.sin(_AZIMUTH)]), np.sin(_ELEVATION)]
+)
+_RIGHT = np.array([-np.sin(_AZIMUTH), np.cos(_AZIMUTH), 0.0])
+_OBLIQUE = np.array([_RIGHT, np.cross(_TOWARDS_EYE, _RIGHT), _TOWARDS_EYE])
+
+
+@dataclass(frozen=True, eq=False)
+class Camera:
+    """Maps the model to the pixels of a page. `axes` are the screen's right, up and outward directions."""
+
+    axes: Array
+    zoom: float
+    shift: Array
+    size: tuple[int, int]
+    plane: bool
+
+    @classmethod
+    def fitting(cls, points: Array, plane: bool, with_legend: bool) -> "Camera":
+        """The closest view of all `points` (n, 3), on a page as tall as their shape asks."""
+        axes = np.eye(3) if plane else _OBLIQUE
+        flat = points @ axes[:2].T
+        span = np.maximum(np.ptp(flat, axis=0), 1e-9 * np.ptp(flat, axis=0).max() or 1.0)
+        width = _WIDTH - _LEGEND_WIDTH * with_legend
+        zoom = float(min((width - 2 * _MARGIN) / span[0], 640 / span[1]))
+        height = max(round(zoom * span[1]) + 2 * _MARGIN, 290)
+        centre = (flat.min(axis=0) + flat.max(axis=0)) / 2
+        return cls(axes, zoom, np.array([width, height]) / 2 - zoom * centre, (width, height), plane)
+
+    def pixels(self, points: Array) -> Array:
+        return self.zoom * points @ self.axes[:2].T + self.shift
+
+
+def draw_figure(figure: Figure, camera: Camera) -> Page:
+    width, height = camera.size
+    page = new_page(_WIDTH, height + _HEADER)
+    axes = page.add_axes((0, 0, 1, 1), xlim=(0, _WIDTH), ylim=(0, height + _HEADER))
+    axes.set_axis_off()
+    for faces in figure.faces:
+        axes.add_artist(_Shading(faces, camera))
+    for lines in figure.lines:
+        _draw_lines(axes, lines, camera)
+    for markers in figure.markers:
+        _draw_markers(axes, markers, camera)
+    backing = {"boxstyle": "round,pad=0.12", "facecolor": "white", "edgecolor": "none", "alpha": 0.8}
+    for label in labels.place(figure.labels, camera.pixels, _TEXT_HEIGHT, camera.size):
+        position = camera.pixels(label.point) + label.offset
+        _write(axes, position, label.text, ha="center", color=label.colour, bbox=backing)
+    if figure.legend:
+        _draw_legend(axes, figure.legend, width + 12, height)
+    if not camera.plane:
+        _draw_triad(axes, camera)
+    for row, line in enumerate(figure.caption[:2]):
+        position = np.array([16, height + _HEADER - 20 - 20 * row])
+        _write(
+            axes,
+            position,
+            printable(line, 115 if row else 90),
+            size=13 if row else 15,
+            weight=400 if row else 700,
+        )
+    return page
+
+
+class _Shading(Artist):
+    """Triangles shaded between their corners, which vector formats receive as one image."""
+
+    def __init__(self, faces: Faces, camera: Camera) -> None:
+        super().__init__()
+        far_to_near = np.argsort((faces.points @ camera.axes[2])[faces.triangles].sum(axis=1), kind="stable")
+        triangles = faces.triangles[far_to_near]
+        self._corners = camera.pixels(faces.points)[triangles]
+        # Translucent triangles would show their seams, so they are paled instead.
+        paled = 1 - faces.opacity * (1 - faces.colours)
+        self._colours = np.column_stack([paled, np.ones(len(paled))])[triangles]
+        self.set_rasterized(True)
+
+    @allow_rasterization
+    def draw(self, renderer: RendererBase) -> None:
+        context = renderer.new_gc()
+        renderer.draw_gouraud_triangles(context, self._corners, self._colours, self.get_transform().frozen())
+        context.restore()
+
+
+def _draw_lines(axes: Axes, lines: Lines, camera: Camera) -> None:
+    if not len(lines.points):
+        return
+    pixels = camera.pixels(lines.points)
+    if (lines.colours == lines.colours[0]).all():
+        broken = np.insert(pixels, np.cumsum(lines.counts)[:-1], np.nan, axis=0)
+        style = "--" if lines.dashed else "-"
+        axes.plot(*broken.T, style, color=lines.colours[0], lw=lines.width * POINTS_PER_PIXEL, zorder=2)
+        return
+    starts = lines.segment_starts()
+    starts = starts[np.argsort(lines.points[starts] @ camera.axes[2], kind="stable")]
+    collection = LineCollection(
+        list(np.stack([pixels[starts], pixels[starts + 1]], axis=1)),
+        colors=(lines.colours[starts] + lines.colours[starts + 1]) / 2,
+        linewidths=lines.width * POINTS_PER_PIXEL,
+        capstyle="round",
+        zorder=2,
+        rasterized=len(starts) > 5000,
+    )
+    axes.add_collection(collection, autolim=False)
+
+
+def _draw_markers(axes: Axes, markers: Markers, camera: Camera) -> None:
+    hollow = markers.shape in ("ring", "hollow-square")
+    x, y = camera.pixels(markers.points).T
+    axes.scatter(
+        x,
+        y,
+        s=(markers.sizes * POINTS_PER_PIXEL) ** 2,
+        marker="s" if "square" in markers.shape else "o",
+        facecolors="white" if hollow else [markers.colour],
+        edgecolors=[markers.colour] if hollow else "white",
+        linewidths=1.4 if hollow else 0.6,
+        zorder=3,
+    )
+
+
+def _draw_legend(axes: Axes, legend: Legend, left: float, page_height: float) -> None:
+    length = min(260.0, page_height - 110)
+    bottom = (page_height - length) / 2 - 10
+    extent = (left, left + 16, bottom, bottom + length)
+    axes.imshow(
+        legend.colours[:, None], extent=extent, origin="lower", aspect="auto", interpolation="bilinear"
+    )
+    for fraction, text in legend.ticks:
+        level = bottom + fraction * length
+        axes.plot([left + 16, left + 20], [level, level], color=LIGHT.ink, lw=0.6)
+        _write(axes, np.array([left + 24, level]), text)
+    for row, line in enumerate(reversed(textwrap.wrap(legend.title, 14, max_lines=3, placeholder="…"))):
+        _write(axes, np.array([left, bottom + length + 20 + 15 * row]), line)
+
+
+def _draw_triad(axes: Axes, camera: Camera) -> None:
+    origin = np.array([26.0, 26.0])
+    for name, direction in zip("xyz", camera.axes[:2].T, strict=True):
+        axes.plot(*np.array([origin, origin + 22 * direction]).T, color=LIGHT.faint, lw=0.9)
+        _write(axes, origin + 30 * direction, name, ha="center", color=LIGHT.faint)
+
+
+def _write(axes: Axes, position: Array, text: str, size: float = _TEXT_HEIGHT, **style: Any) -> None:
+    x, y = position
+    style = {"color": LIGHT.ink, "va": "center_baseline", "zorder": 4, **PLAIN, **style}
+    axes.text(x, y, printable(text), fontsize=size * POINTS_PER_PIXEL, **style)

@@ -1,0 +1,94 @@
+"""Tables as CSV, `.dat` or `.xlsx`. Whatever a name looks like, it arrives as text."""
+
+import csv
+import importlib.util
+import io
+import json
+import math
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from strutwork.errors import InputError
+from strutwork.figures.sheet import Cell, Sheet
+from strutwork.files.atomic import replacing, write_file
+from strutwork.files.text import FilePath
+
+TABLE_FORMATS = ("csv", "dat", "xlsx")
+_CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_MOST_WORKSHEET_ROWS = 1_048_575
+
+
+def can_write(table_format: str) -> bool:
+    return table_format != "xlsx" or importlib.util.find_spec("openpyxl") is not None
+
+
+def check_format(table_format: str) -> None:
+    if table_format not in TABLE_FORMATS:
+        raise InputError(f"a table can be written as .csv, .dat or .xlsx, not as '.{table_format}'")
+    if not can_write(table_format):
+        raise InputError("writing .xlsx needs openpyxl (pip install openpyxl); .csv and .dat need nothing")
+
+
+def write_table(path: FilePath, sheet: Sheet, decimal_point: str = ".") -> None:
+    """Writes the format that the suffix names. A CSV file with decimal commas has semicolons between."""
+    table_format = Path(path).suffix.lower().removeprefix(".")
+    check_format(table_format)
+    if table_format == "xlsx":
+        write_workbook(path, [sheet])
+    else:
+        write_file(path, as_csv(sheet, decimal_point) if table_format == "csv" else as_dat(sheet))
+
+
+def as_csv(sheet: Sheet, decimal_point: str = ".") -> str:
+    text = io.StringIO()
+    text.write("\ufeff")  # Excel reads UTF-8 only after a byte-order mark
+    writer = csv.writer(text, delimiter=";" if decimal_point == "," else ",")
+    for row in (sheet.headings, *sheet.rows()):
+        writer.writerow(spreadsheet_text(cell, decimal_point) for cell in row)
+    return text.getvalue()
+
+
+def spreadsheet_text(cell: Cell, decimal_point: str = ".") -> str:
+    """A cell as a spreadsheet should read it: an apostrophe keeps text from being run as a formula."""
+    if isinstance(cell, str):
+        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return "" if cell is None or math.isnan(cell) else f"{cell:.10g}".replace(".", decimal_point)
+
+
+def as_dat(sheet: Sheet) -> str:
+    """Columns apart by spaces under a commented header, as gnuplot and `numpy.loadtxt` read them."""
+
+    def word(cell: Cell) -> str:
+        if isinstance(cell, str):
+            return json.dumps(cell, ensure_ascii=False)
+        return "nan" if cell is None else f"{cell:.10g}"
+
+    rows = [[word(cell) for cell in row] for row in (sheet.headings, *sheet.rows())]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(text.rjust(width) for text, width in zip(row, widths, strict=True)) for row in rows]
+    return "".join(f"{' ' if number else '#'} {line}\n" for number, line in enumerate(lines))
+
+
+def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
+    check_format("xlsx")
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for sheet in sheets:
+        if len(sheet) > _MOST_WORKSHEET_ROWS:
+            raise InputError(f"'{sheet.title}' has more rows than a worksheet holds: write it as .csv")
+        page = book.create_sheet(re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", sheet.title)[:28].strip() or "Table")
+        for row, cells in enumerate((sheet.headings, *sheet.rows()), start=1):
+            for column, value in enumerate(cells, start=1):
+                if isinstance(value, str):
+                    page.cell(row, column, _CONTROL_CHARACTERS.sub("\ufffd", value)).data_type = "s"
+                elif value is not None and math.isfinite(value):
+                    page.cell(row, column, value)
+        for cell in page[1]:
+            cell.font = openpyxl.styles.Font(bold=True)
+            page.column_dimensions[cell.column_letter].width = max(12, len(cell.value) + 3)
+        page.freeze_panes = "A2"
+    with replacing(path) as draft:
+        book.save(draft)
