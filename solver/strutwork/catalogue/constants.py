@@ -10,13 +10,16 @@ from strutwork.arrays import Array
 from strutwork.catalogue.outlines import Bend, polygon
 from strutwork.catalogue.torsion import torsion_constant
 
+# The power of length in each constant that tables give.
+LENGTH_POWERS = {"A": 2, "I": 4, "W": 3, "Z": 3, "I_minor": 4, "W_minor": 3, "Z_minor": 3, "J": 4}
+
 
 @dataclass(frozen=True)
 class Constants:
     """`W` is the least elastic modulus and `Z` the plastic one. No suffix means bending in the depth."""
 
     A: float
-    I: float  # noqa: E741
+    I: float
     W: float
     Z: float
     I_minor: float

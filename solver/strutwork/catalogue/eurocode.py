@@ -43,8 +43,8 @@ def section_class(profile: Profile, fy: float, compression: float = 0.0, minor: 
             whole = part(clear / size["tw"], _INTERNAL) if minor and profile.shape == "channel" else 1
             return max(part(outstand / size["tf"], _OUTSTAND), web(clear, size["tw"], 1), whole)
         case "tee":
-            flange, stem = (size["b"] - size["tw"]) / 2 / size["tf"], (size["h"] - size["tf"]) / size["tw"]
-            return part(max(flange, stem), _OUTSTAND)
+            ledge, stem = (size["b"] - size["tw"]) / 2 / size["tf"], (size["h"] - size["tf"]) / size["tw"]
+            return part(max(ledge, stem), _OUTSTAND)
         case "angle":
             leg, mean = size["h"] / size["t"], (size["b"] + size["h"]) / (2 * size["t"])
             if squash and (leg > 15 * epsilon or mean > 11.5 * epsilon):

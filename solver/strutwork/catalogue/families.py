@@ -7,7 +7,8 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from strutwork.catalogue.names import Designation, designation, spellings
+from strutwork.catalogue.constants import LENGTH_POWERS
+from strutwork.catalogue.names import Designation, could_become, designation, spellings
 from strutwork.catalogue.profile import Profile
 from strutwork.errors import InputError
 
@@ -42,9 +43,8 @@ FAMILIES: dict[str, str] = {name: table.description for name, table in _TABLES.i
 
 def family(name: str) -> tuple[Profile, ...]:
     """The profiles of a family, the lightest first."""
-    letters = designation(name).letters
     for known in FAMILIES:
-        if designation(known) == (letters, designation(name).numbers):
+        if designation(known) == designation(name):
             return _by_weight(known)
     raise InputError(f"There is no family of profiles '{name}'. Known: {', '.join(FAMILIES)}.")
 
@@ -71,7 +71,8 @@ def search(text: str) -> list[Profile]:
         profile
         for name in names
         for spelling, profile in _index(name).items()
-        if spelling.letters.startswith(typed.letters[:3]) and _begins_with(spelling.numbers, typed.numbers)
+        if could_become(text, profile.name)
+        or (spelling.letters.startswith(typed.letters[:3]) and _begins_with(spelling.numbers, typed.numbers))
     ]
     return list({profile.name: profile for profile in whole + begun}.values())
 
@@ -89,12 +90,13 @@ def _families_lettered(letters: str) -> list[str]:
 
 
 def _suggestion(wanted: Designation) -> str:
-    letters = difflib.get_close_matches(wanted.letters, FAMILIES, n=1, cutoff=0.5)
+    swapped = [name for name in FAMILIES if sorted(name) == sorted(wanted.letters)]
+    letters = swapped or difflib.get_close_matches(wanted.letters, FAMILIES, n=1, cutoff=0.5)
     if not letters:
         return f" Its families are {', '.join(FAMILIES)}."
 
     def distance(spelling: Designation) -> float:
-        pairs = zip(spelling.numbers, wanted.numbers, strict=False)
+        pairs = zip(sorted(spelling.numbers)[::-1], sorted(wanted.numbers)[::-1], strict=False)
         return sum(abs(math.log(own / max(typed, 1e-9))) for own, typed in pairs)
 
     index = {key: each for name in _families_lettered(letters[0]) for key, each in _index(name).items()}
@@ -110,7 +112,9 @@ def _profiles(name: str) -> tuple[Profile, ...]:
     profiles = []
     for row in csv.DictReader(lines):
         title, taper = row.pop("name"), float(row.pop("taper", 0))
-        profiles.append(Profile(title, name, shape, {key: float(row[key]) * unit for key in row}, taper))
+        dimensions = {key: float(row[key]) * unit for key in row if key.islower()}
+        constants = {key: float(row[key]) * unit ** LENGTH_POWERS[key] for key in row if key in LENGTH_POWERS}
+        profiles.append(Profile(title, name, shape, dimensions, taper, constants))
     return tuple(profiles)
 
 

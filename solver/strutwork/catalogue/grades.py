@@ -41,8 +41,8 @@ def find_grade(name: str) -> Grade:
     key = _key(name)
     if key in _BY_KEY:
         return _BY_KEY[key]
-    # The toughness letters of EN 10025-2 leave the strength as it is; N, M, Q, W and H name other standards.
-    if (steel := re.fullmatch(r"(S\d{3})[JK][R02O](AR|N)?", key)) and steel[1] in _BY_KEY:
+    # Toughness letters, such as J2 or J2H, leave the strength as it is.
+    if (steel := re.fullmatch(r"(S\d{3})[JK][R02O](AR|N|H)?", key)) and steel[1] in _BY_KEY:
         return _BY_KEY[steel[1]]
     if concrete := re.fullmatch(r"C\s*(\d{2}(?:[.,]\d)?)", name.strip(), re.IGNORECASE | re.ASCII):
         return _concrete(float(concrete[1].replace(",", ".")))

@@ -30,6 +30,8 @@ class Designation(NamedTuple):
 def designation(name: str) -> Designation:
     text = re.sub("([¼-¾⅐-⅞])", r" \1", name[:_LONGEST])
     text = unicodedata.normalize("NFKC", text).upper().replace(",", ".").replace("\N{FRACTION SLASH}", "/")
+    if "HSS" not in text:
+        text = text.replace("/", "X")  # only inch sizes have fractions
     letters = re.sub("[^A-WYZ]", "", re.sub(r"MM\b|KG(/M)?\b", "", text))
     numbers = tuple(round(_value(match), 4) for match in _NUMBER.finditer(text))
     return Designation(_ALIASES.get(letters, letters), numbers)
@@ -46,6 +48,11 @@ def spellings(name: str) -> list[Designation]:
         if letters == "SHS":
             others.append(Designation("RHS", numbers))
     return [own, *others]
+
+
+def could_become(typed: str, name: str) -> bool:
+    """Whether a name as the catalogue writes it starts with these characters, spaces and case aside."""
+    return name.upper().replace(" ", "").startswith(typed.upper().replace(" ", ""))
 
 
 def _value(match: re.Match[str]) -> float:

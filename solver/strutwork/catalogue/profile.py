@@ -1,7 +1,7 @@
 """A cross-section with a known outline."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from strutwork.arrays import Array
@@ -17,6 +17,7 @@ class Profile:
 
     `shape` is a key of `SHAPES`, "channel" or "angle". Rolled profiles add radii to their `dimensions`:
     `r` at the root or the outer corner, `r_toe` and `r_inner`. `taper` is the slope of the flanges.
+    Constants are integrated over the outline, except those that are `tabulated`.
     """
 
     name: str
@@ -24,10 +25,11 @@ class Profile:
     shape: str
     dimensions: Mapping[str, float] = field(hash=False)
     taper: float = 0.0
+    tabulated: Mapping[str, float] = field(default_factory=dict, hash=False)
 
     @cached_property
     def constants(self) -> Constants:
-        return section_constants(self.shape, self.dimensions, _loops(self))
+        return replace(section_constants(self.shape, self.dimensions, _loops(self)), **self.tabulated)
 
     @property
     def thickness(self) -> float:
