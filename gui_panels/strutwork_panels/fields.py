@@ -8,6 +8,7 @@ from strutwork_panels.form import Editor, Field, Values
 from strutwork_panels.host import Host
 from strutwork_panels.measures import NUMBER, Measure
 from strutwork_panels.qt import Qt, QtWidgets, tr
+from strutwork_panels.quantity_box import QuantityBox, Range
 from strutwork_panels.widgets import plain_label
 
 Options = Mapping[Any, str]
@@ -24,31 +25,7 @@ class Quantity(Field):
     empty: str = ""
 
     def editor(self, host: Host) -> Editor:
-        return _QuantityEditor(self, host)
-
-
-class _QuantityEditor(Editor):
-    def __init__(self, field: Quantity, host: Host) -> None:
-        self._field = field
-        self._unit = host.unit(field.measure)
-        self._input = host.quantity_box(field.key, field.measure, field.empty)
-        super().__init__(self._input.widget)
-        self._input.on_edit(self.notify)
-
-    def value(self) -> float:
-        field, value = self._field, self._input.value()
-        if field.empty and value == 0:
-            return 0.0
-        if field.above is not None and value <= field.above:
-            raise ValueError(tr("Must be more than {limit}.").format(limit=self._unit.format(field.above)))
-        if field.least is not None and value < field.least:
-            raise ValueError(tr("Must be at least {limit}.").format(limit=self._unit.format(field.least)))
-        if field.most is not None and value > field.most:
-            raise ValueError(tr("Must be at most {limit}.").format(limit=self._unit.format(field.most)))
-        return value
-
-    def set_value(self, value: float) -> None:
-        self._input.set_value(value)
+        return QuantityBox(host, self.key, self.measure, Range(self.above, self.least, self.most), self.empty)
 
 
 @dataclass(frozen=True)

@@ -4,39 +4,32 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from strutwork_panels.measures import Measure, Unit
+from strutwork_panels.measures import Measure, Notation
 
 
 @dataclass(frozen=True)
 class Pick:
-    """Something picked in the view. `handle` means nothing to a panel; it goes back to the host as it came."""
+    """Something picked in the view. `handle` means nothing to a panel, which only hands it back."""
 
     label: str
     handle: Any
 
 
-class QuantityBox(Protocol):
-    """A box in which a quantity is typed."""
-
-    widget: Any
-
-    def value(self) -> float:
-        """The value in SI units. Raises ValueError, with a message for the user, if the text is not one."""
-
-    def set_value(self, value: float) -> None: ...
-
-    def on_edit(self, call: Callable[[], None]) -> None: ...
-
-
 class Host(Protocol):
-    def unit(self, measure: Measure) -> Unit:
-        """The unit in which this user reads `measure`."""
+    @property
+    def notation(self) -> Notation: ...
 
-    def quantity_box(self, key: str, measure: Measure, empty: str) -> QuantityBox:
-        """A box for the field `key`. If `empty` is given, it shows those words in place of a zero."""
+    def calculate(self, expression: str, measure: Measure) -> float:
+        """The value of `expression` in SI units. Raises ValueError, with a message for the user."""
+
+    def formula(self, key: str) -> str:
+        """The expression that the field `key` follows, if any."""
+
+    def set_formula(self, key: str, expression: str, measure: Measure) -> None:
+        """Has the field follow `expression` from now on, or no longer any. Raises ValueError."""
 
     def on_pick(self, call: Callable[[Sequence[Pick]], None]) -> None:
-        """Calls with what is selected now, and from then on with whatever the user picks."""
+        """Calls with whatever the user picks in the view from now on."""
 
     def point_out(self, picks: Sequence[Pick]) -> None:
         """Draws the eye to these in the view."""

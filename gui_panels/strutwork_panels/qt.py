@@ -25,7 +25,7 @@ Signal = QtCore.Signal
 
 
 def tr(text: str) -> str:
-    """`text` in the user's language. Give a literal, and fill it in after: `tr("{n} members").format(n=3)`."""
+    """`text` in the user's language. Give a literal, then fill it in: `tr("{n} members").format(n=3)`."""
     return QtCore.QCoreApplication.translate("Strutwork", text)
 
 

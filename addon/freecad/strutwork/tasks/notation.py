@@ -1,0 +1,17 @@
+"""The units and the decimal mark that this user reads."""
+
+from dataclasses import replace
+
+from freecad.strutwork import preferences
+from strutwork.figures.display_units import IMPERIAL, METRIC, DisplayUnits
+from strutwork_panels.measures import Notation
+from strutwork_panels.qt import QtCore
+
+
+def notation() -> Notation:
+    return Notation(preferences.imperial(), QtCore.QLocale().decimalPoint())
+
+
+def display_units() -> DisplayUnits:
+    user = notation()
+    return replace(IMPERIAL if user.imperial else METRIC, decimal_point=user.decimal_point)
