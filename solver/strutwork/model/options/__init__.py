@@ -1,5 +1,6 @@
 """The options of each type of analysis."""
 
+from strutwork.model.options.collapse import Collapse, Limit
 from strutwork.model.options.elastic import Buckling, Linear, Modal
 from strutwork.model.records import Tagged
 
@@ -9,5 +10,7 @@ ANY_ANALYSIS = Tagged(
         Linear,
         Buckling,
         Modal,
+        Collapse,
+        Limit,
     ),
 )
