@@ -2,6 +2,7 @@
 
 from strutwork.model.options.collapse import Collapse, Limit
 from strutwork.model.options.elastic import Buckling, Linear, Modal
+from strutwork.model.options.sizing import Check, Sizing
 from strutwork.model.records import Tagged
 
 ANY_ANALYSIS = Tagged(
@@ -12,5 +13,7 @@ ANY_ANALYSIS = Tagged(
         Modal,
         Collapse,
         Limit,
+        Sizing,
+        Check,
     ),
 )
