@@ -1,0 +1,74 @@
+"""TRUSS_2D, the plane truss program of Sousa 2017. Its two layouts differ in the columns of the bars."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from strutwork.files.legacy.rows import Registry, Row, as_row, by_name, table
+
+_WITHOUT_HEAT, _WITH_HEAT = 6, 8  # number, two nodes, E, A, [alpha, T,] Q
+
+
+def truss_data(text: str) -> dict[str, Any]:
+    blocks = _blocks(text)
+
+    def next_table(what: str, count: int, *widths: int) -> Sequence[Row]:
+        return table(next(blocks, []), what, count, *widths) if count else []
+
+    (counts,) = next_table("NNOS, NELEM, NDVINC and NDCARG", 1, 4)
+    nodes = by_name(next_table("coordinates (NNOS)", counts.whole(0), 3), "node")
+    bars = by_name(next_table("bars (NELEM)", counts.whole(1), _WITHOUT_HEAT, _WITH_HEAT), "bar")
+    restraints = next_table("prescribed displacements (NDVINC)", counts.whole(2), 3)
+    forces = next_table("loads (NDCARG)", counts.whole(3), 3)
+    if extra := next(blocks, None):
+        raise extra[0].wrong("these rows are more than NNOS, NELEM, NDVINC and NDCARG announce")
+
+    def node(row: Row, column: int) -> str:
+        return row.lookup(column, nodes, "node").name(0)
+
+    materials, sections = Registry("material"), Registry("section")
+    members, supports = {}, dict[str, Any]()
+    loads = [{"node": node(row, 0), f"f{_axis(row)}": row.number(2)} for row in forces]
+    for row in restraints:
+        fixed, direction = supports.setdefault(node(row, 0), {"fix": []})["fix"], f"u{_axis(row)}"
+        if direction in fixed:
+            raise row.wrong(f"{direction} of node {node(row, 0)} is prescribed twice")
+        fixed.append(direction)
+        if row.number(2):
+            loads.append({"node": node(row, 0), direction: row.number(2)})
+    for name, row in bars.items():
+        expansion = {"alpha": row.number(5)} if len(row.words) == _WITH_HEAT else {}
+        members[name] = {
+            "nodes": [node(row, 1), node(row, 2)],
+            "section": sections.name(A=row.number(4)),
+            "material": materials.name(E=row.number(3), **expansion),
+            "type": "truss",
+        }
+        if expansion and row.number(6):
+            loads.append({"member": name, "temperature": row.number(6)})
+        if row.number(-1):  # the paper calls Q self-weight, but its program applies it along the bar
+            loads.append({"member": name, "qx": row.number(-1), "axes": "local"})
+    return {
+        "nodes": {name: [row.number(1), row.number(2)] for name, row in nodes.items()},
+        "materials": materials.entries(),
+        "sections": sections.entries(),
+        "members": members,
+        "supports": supports,
+        "load_cases": {"main": loads},
+    }
+
+
+def _axis(row: Row) -> str:
+    return row.lookup(1, {"1": "x", "2": "y"}, "direction")
+
+
+def _blocks(text: str) -> Iterator[list[Row]]:
+    """The runs of rows between headings, from the heading of the counts on."""
+    block: list[Row] = []
+    begun = False
+    for line, content in enumerate([*text.split("\n"), "end"], start=1):
+        begun = begun or "NDVINC" in content.upper()
+        if begun and (row := as_row(line, content)):
+            block.append(row)
+        elif block and content.strip():
+            yield block
+            block = []
