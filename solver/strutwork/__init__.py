@@ -3,10 +3,12 @@
 The names below are the public surface. The modules behind them may change in any release.
 """
 
+from strutwork.analyses import run
 from strutwork.errors import AnalysisError, InputError, Problem, StrutworkError
 from strutwork.files.model_file import load, save
 from strutwork.model import Model, from_dict
 from strutwork.monitor import Monitor, Progress
+from strutwork.results import Result
 
 __all__ = [
     "AnalysisError",
@@ -15,8 +17,10 @@ __all__ = [
     "Monitor",
     "Problem",
     "Progress",
+    "Result",
     "StrutworkError",
     "from_dict",
     "load",
+    "run",
     "save",
 ]

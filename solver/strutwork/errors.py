@@ -1,8 +1,10 @@
 """The errors that a user can meet. Any other exception is a bug."""
 
 import difflib
+import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import PurePath
 
 Place = tuple[str | int, ...]
 
@@ -45,3 +47,12 @@ def nearest(word: str, known: Iterable[str]) -> str:
     if close := difflib.get_close_matches(word.lower()[:80], by_lower_case, n=1):
         return f" Did you mean '{by_lower_case[close[0]]}'?"
     return f" Known: {', '.join(names)}." if 0 < len(names) <= 16 else ""
+
+
+def unforeseen(error: Exception) -> str:
+    """What to tell a user of an exception that is none of ours, in place of a traceback."""
+    if isinstance(error, MemoryError):
+        return "There is not enough memory for this. Use fewer members, divisions or steps."
+    frames = traceback.extract_tb(error.__traceback__)
+    place = f" in {PurePath(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else ""
+    return f"A fault in Strutwork stopped this ({type(error).__name__}{place}: {error}). Please report it."

@@ -34,9 +34,13 @@ def entry(kind: Kind, default: Any = MISSING, *, key: str = "", space: bool = Fa
     return dataclasses.field(default=default, metadata=metadata)
 
 
-@cache
 def entries(record: type) -> dict[str, Entry]:
     """The entries of a record by their keys in the file."""
+    return _entries(record)
+
+
+@cache
+def _entries(record: type) -> dict[str, Entry]:
     return {
         field.metadata["key"] or field.name: Entry(
             field.name,

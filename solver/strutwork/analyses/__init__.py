@@ -1,0 +1,64 @@
+"""The analyses. Each type has a module of its name, with `analyse(model, options, monitor) -> Result`."""
+
+from dataclasses import replace
+from importlib import import_module
+
+import numpy as np
+
+from strutwork.errors import AnalysisError, InputError, Problem, nearest
+from strutwork.model import Model
+from strutwork.model.options.base import Analysis
+from strutwork.monitor import Monitor
+from strutwork.results import Motion, Result, Steps
+from strutwork.structure import Structure
+from strutwork.structure.stability import Mechanism
+
+
+def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
+    """Perform the model's analysis of this name.
+
+    Raises InputError if the model lacks what the analysis needs. An analysis that cannot finish returns
+    what it reached, and its `status` and `verdict` say so.
+    """
+    if name not in model.analyses:
+        raise InputError(
+            Problem(("analyses",), f"there is no analysis '{name}'.{nearest(name, model.analyses)}")
+        )
+    return replace(perform(model, model.analyses[name], monitor or Monitor()), name=name)
+
+
+def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
+    """As `run`, for options that need not stand in the model."""
+    module = import_module(f"{__name__}.{options.tag.replace('-', '_')}")
+    try:
+        result: Result = module.analyse(model, options, monitor)
+    except Mechanism as mechanism:
+        result = _moving(mechanism)
+    except AnalysisError as error:
+        status = "cancelled" if monitor.cancelled else "stopped"
+        result = Result(steps=Steps.none(Structure(model)), status=status, verdict=str(error))
+    return replace(result, type=options.tag, notes=(*result.notes, *_notes(result.model)))
+
+
+def _moving(mechanism: Mechanism) -> Result:
+    structure, mesh = mechanism.structure, mechanism.structure.mesh
+    translation = np.abs(mechanism.motion[:, : mesh.dimension]).max(axis=1)
+    amount = translation if translation.max() > 1e-6 else np.abs(mechanism.motion).max(axis=1)
+    moves = np.bincount(mesh.member, (amount > 1e-3 * amount.max())[mesh.ends].any(axis=1)) > 0
+    shape = Steps.shapes(structure, "mechanism", ("Mechanism",), mechanism.motion[None])
+    return Result(
+        steps=Steps.none(structure),
+        status="mechanism",
+        verdict=str(mechanism),
+        mechanism=Motion(shape, moves),
+    )
+
+
+def _notes(model: Model) -> list[str]:
+    """What holds for the model, whatever the analysis."""
+    used = (
+        model.sections[name] for name in dict.fromkeys(member.section for member in model.members.values())
+    )
+    return list(
+        dict.fromkeys(section.profile.note for section in used if section.profile and section.profile.note)
+    )

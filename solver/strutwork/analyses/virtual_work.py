@@ -1,0 +1,73 @@
+"""Each member's share of one displacement, by the unit-load method (Sousa 2017)."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.errors import InputError
+from strutwork.model import FREEDOMS, NodeFreedom
+from strutwork.results import Column, MemberMap, Result, Sample, Table
+from strutwork.results.as_json import by_name
+from strutwork.structure.statics import State, Statics
+from strutwork.units import LENGTH, ROTATION
+
+_CAUSES = ("total", "forces", "temperature")
+
+
+def with_virtual_work(result: Result, statics: Statics, states: list[State], wanted: NodeFreedom) -> Result:
+    """The tables tell of the last load; the map has every one."""
+    model = result.model
+    shares = [_shares(statics, result.sample(step), state, wanted) for step, state in enumerate(states)]
+    members, supports = shares[-1]
+    total = members[:, 0].sum() + supports.sum()
+    dimension = LENGTH if wanted.direction[0] == "u" else ROTATION
+    rows = [(f"Member {name}", *row) for name, row in zip(model.members, members.tolist(), strict=True)]
+    rows += [
+        (f"Support {name}", share, None, None)
+        for name, share in zip(model.supports, supports.tolist(), strict=True)
+        if share
+    ]
+    columns = (
+        Column("Part"),
+        *(Column(title, dimension) for title in ("Share", "From forces", "From temperature")),
+    )
+    details = {
+        "displacement": str(wanted),
+        "total": total,
+        "members": by_name(model.members, _CAUSES, members),
+        "supports": dict(zip(model.supports, supports, strict=True)),
+    }
+    title = f"Share of {wanted}"
+    return replace(
+        result,
+        maps={
+            "virtual_work": MemberMap(
+                title, np.array([each[:, 0] for each, _ in shares]), dimension, signed=True
+            )
+        },
+        tables={"virtual_work": Table(title, columns, tuple(rows))},
+        details={**result.details, "virtual_work": details},
+    )
+
+
+def _shares(statics: Statics, sample: Sample, state: State, wanted: NodeFreedom) -> tuple[Array, Array]:
+    """Of the members (members, causes), and of the supports by their settlement and their springs."""
+    structure, model = sample.structure, sample.structure.model
+    unit = np.zeros(structure.nodal_shape)
+    unit[model.node_index[wanted.node], FREEDOMS[model.dimension].index(wanted.direction)] = 1
+    if np.abs(structure.freedoms.to_own(unit)[structure.freedoms.idle]).max(initial=0) > 1e-9:
+        raise InputError(f"virtual_work: no member resists {wanted}, so none has a share in it")
+    virtual = statics.solve(replace(structure.loading(None), nodal=unit), state.slack).basic_forces
+    total = np.einsum("nb,nb->n", virtual, structure.deformations(state.displacements))
+    # Loads along a member give it no mean axial force, so its free stretch is from temperature alone.
+    loading, half = sample.loading, structure.mesh.length / 2
+    thermal = (
+        virtual[:, 0] * loading.free_deformations[:, 0]
+        + virtual[:, 1:3].sum(axis=1) * loading.free_curvature * half
+    )
+    reactions = structure.supports.reactions(structure.resistance(virtual) - unit)
+    supports = -(reactions * state.displacements).sum(axis=1)[
+        [model.node_index[node] for node in model.supports]
+    ]
+    return np.column_stack([total, total - thermal, thermal]), supports

@@ -1,0 +1,64 @@
+"""`strutwork run`: perform the analyses in a model file."""
+
+import argparse
+import json
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+from strutwork.batch import attempt_all
+from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
+from strutwork.cli.summary import summary
+from strutwork.cli.terminal import watching
+from strutwork.errors import InputError, Problem
+from strutwork.files.atomic import write_file
+from strutwork.files.model_file import load
+from strutwork.model import Model
+from strutwork.results import Result
+
+RESULT_FORMAT = 1
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("model", metavar="MODEL", type=Path, help="a model file, in JSON or TOML")
+    parser.add_argument("--analysis", metavar="NAME", action="append", help="only this one; may be repeated")
+    parser.add_argument("--json", metavar="FILE", help="write the results as JSON; - for standard output")
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    model = load(arguments.model)
+    if not model.analyses:
+        example = '{"static": {"type": "linear", "load": "..."}}'
+        raise InputError(Problem(("analyses",), f"there is none to run; add one such as {example}"))
+    if arguments.json and Path(arguments.json).resolve() == arguments.model.resolve():
+        raise InputError("--json names the model file, which the results would replace")
+    with watching() as monitor:
+        outcomes = attempt_all(model, arguments.analysis, monitor)
+    results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
+    refusals = [
+        problem for each in outcomes.values() if isinstance(each, InputError) for problem in each.problems
+    ]
+    for name, result in results.items():
+        if result.status != "completed":
+            print(f"{name}: {result.verdict}", file=sys.stderr)
+        if arguments.json == "-":
+            sys.stderr.writelines(f"{name}: warning: {warning}\n" for warning in result.warnings)
+    if results:
+        _write(arguments, model, results)
+    if refusals:
+        complain(InputError(*dict.fromkeys(refusals)))
+        return WRONG_INPUT
+    return 0 if all(result.status == "completed" for result in results.values()) else UNFINISHED
+
+
+def _write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Result]) -> None:
+    if arguments.json != "-":
+        print("\n".join(map(summary, results.values())), end="")
+    if arguments.json:
+        units = {"length": model.units.length, "force": model.units.force}
+        analyses = {name: result.to_dict() for name, result in results.items()}
+        text = json.dumps({"format": RESULT_FORMAT, "units": units, "analyses": analyses}, allow_nan=False)
+        if arguments.json == "-":
+            print(text)
+        else:
+            write_file(arguments.json, text + "\n")

@@ -1,0 +1,98 @@
+"""A result as text for a terminal."""
+
+import textwrap
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.model import MEMBER_FORCES, NODE_FORCES
+from strutwork.results import Column, Result, Sample, Table
+from strutwork.results.findings import Cell
+from strutwork.units import FORCE, LENGTH, MOMENT, Units
+from strutwork.wording import number
+
+_WIDTH, _MOST_ROWS, _MOST_COLUMNS = 100, 30, 9
+
+
+def summary(result: Result) -> str:
+    lines = [f"{result.name} ({result.type}): {result.status}", _paragraph(result.verdict)]
+    lines += [_paragraph(f"Warning: {warning}") for warning in result.warnings]
+    for table in _tables(result):
+        lines += ["", *(f"  {line}".rstrip() for line in _table_lines(table, result.model.units))]
+    lines += ["", *(_paragraph(f"Note: {note}") for note in result.notes)]
+    return "\n".join(lines).rstrip() + "\n"
+
+
+def _paragraph(text: str) -> str:
+    return textwrap.fill(text, _WIDTH, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+
+
+def _tables(result: Result) -> Iterator[Table]:
+    yield from (
+        table for table in result.tables.values() if table.rows and len(table.columns) <= _MOST_COLUMNS
+    )
+    if result.steps.kind == "load" and result.type == "linear":
+        samples = [result.sample(step) for step in range(len(result.steps))]
+        if len(samples) == 1:
+            yield _reactions(samples[0])
+        if samples:
+            yield _extreme_forces(samples)
+
+
+def _reactions(sample: Sample) -> Table:
+    model = sample.structure.model
+    columns = [Column(name, FORCE if name[0] == "f" else MOMENT) for name in NODE_FORCES[model.dimension]]
+    rows = tuple((node, *sample.reactions[model.node_index[node]].tolist()) for node in model.supports)
+    return Table(
+        f"Reactions (in balance with the loads to {sample.imbalance:.0e})", (Column("Node"), *columns), rows
+    )
+
+
+def _extreme_forces(samples: list[Sample]) -> Table:
+    model = samples[0].structure.model
+    members, rows = list(model.members), []
+    extremes = [sample.extremes(sample.force_polynomials) for sample in samples]
+    for column, force in enumerate(MEMBER_FORCES[model.dimension]):
+        for word, sign in (("min", -1), ("max", 1)):
+            values = np.array([getattr(each, word)[:, column] for each in extremes])
+            step, member = np.unravel_index((sign * values).argmax(), values.shape)
+            unit = model.units.symbol(MOMENT if force[0] in "MT" else FORCE)
+            at = getattr(extremes[step], f"{word}_at")[member, column]
+            rows.append(
+                (
+                    f"{word} {force} ({unit})",
+                    values[step, member],
+                    members[member],
+                    at,
+                    samples[0].steps.labels[step],
+                )
+            )
+    columns = (Column("Force"), Column("Value", None), Column("Member"), Column("At", LENGTH), Column("Load"))
+    return Table("Extreme forces", columns, tuple(rows))
+
+
+def _table_lines(table: Table, units: Units) -> Iterator[str]:
+    symbols = [units.symbol(column.dimension) if column.dimension else "" for column in table.columns]
+    headings = [
+        f"{each.title} ({unit})" if unit else each.title
+        for each, unit in zip(table.columns, symbols, strict=True)
+    ]
+    shown = table.rows[:_MOST_ROWS]
+    # Rounding errors are no news to the reader.
+    noise = 1e-11 * max((abs(cell) for row in shown for cell in row if isinstance(cell, float)), default=0)
+    cells = [headings, *([_text(cell, noise) for cell in row] for row in shown)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    sides = [
+        "<" if any(isinstance(cell, str) for cell in column) else ">" for column in zip(*shown, strict=True)
+    ]
+    yield table.title
+    for row in cells:
+        yield "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True))
+    if len(table.rows) > len(shown):
+        yield f"... and {len(table.rows) - len(shown)} more rows, which --tables writes"
+
+
+def _text(cell: Cell, noise: float) -> str:
+    if isinstance(cell, float):
+        return "" if np.isnan(cell) else number(cell if abs(cell) > noise else 0)
+    return "" if cell is None else str(cell)

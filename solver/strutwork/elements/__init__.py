@@ -1,0 +1,1 @@
+"""Elements in batches: stateless functions of whole arrays."""

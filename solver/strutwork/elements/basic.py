@@ -1,0 +1,117 @@
+"""The linear element in its basic system, where rigid motion is left out.
+
+The basic forces are the mean N, M at the start and M at the end; in space, then M_minor at both ends and
+the mean T. Their signs are those of the diagrams. The basic deformations do work on them. Local freedoms
+are those of the first node, then of the second, along the element's axes.
+"""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+
+# The local freedom of a node on which each of N, V, M, V_minor, M_minor and T acts, and the sign with which
+# the second node applies it to the element. The first node applies the opposite.
+FREEDOM_OF_FORCE = {2: np.array([0, 1, 2]), 3: np.array([0, 1, 5, 2, 4, 3])}
+SIGN_OF_FORCE = {2: np.array([1, -1, 1]), 3: np.array([1, -1, 1, -1, -1, 1])}
+
+_SHEAR = np.array([[1.0, -1.0], [-1.0, 1.0]])
+
+
+def forces_at(length: Array, position: Array | float, dimension: int) -> Array:
+    """N, V, M, ... at `position` (0 to 1) along each element per unit of each basic force: (n, forces, basic)."""
+    count = 3 * (dimension - 1)
+    matrix = np.zeros((len(length), count, count))
+    matrix[:, 0, 0] = 1
+    for shear in (1, 3)[: dimension - 1]:
+        matrix[:, shear, shear], matrix[:, shear, shear + 1] = -1 / length, 1 / length
+        matrix[:, shear + 1, shear], matrix[:, shear + 1, shear + 1] = 1 - position, position
+    if dimension == 3:
+        matrix[:, 5, 5] = 1
+    return matrix
+
+
+def end_forces(at_start: Array, at_end: Array, dimension: int) -> Array:
+    """What the nodes apply to elements (n, local freedoms, ...), from N, V, M, ... (n, forces, ...) at the ends."""
+    order = np.argsort(FREEDOM_OF_FORCE[dimension])
+    sign = SIGN_OF_FORCE[dimension][order].reshape(-1, *[1] * (at_start.ndim - 2))
+    return np.concatenate([-sign * at_start[:, order], sign * at_end[:, order]], axis=1)
+
+
+def local_compatibility(length: Array, dimension: int) -> Array:
+    """Basic deformations per local displacement (n, basic, local freedoms): the transpose of equilibrium."""
+    ends = (forces_at(length, position, dimension) for position in (0.0, 1.0))
+    return end_forces(next(ends), next(ends), dimension).transpose(0, 2, 1)
+
+
+def rigid_ended_stiffness(length: Array, compliance: Array) -> Array:
+    """The basic stiffness (n, basic, basic) without releases, from `Properties.compliances`."""
+    count = compliance.shape[1]
+    stiffness = np.zeros((len(length), count, count))
+    stiffness[:, 0, 0] = 1 / (compliance[:, 0] * length)
+    beams = np.flatnonzero(compliance[:, 2])
+    length, compliance = length[beams], compliance[beams]
+    for shear in range(1, count - 1, 2):
+        bending, shearing = compliance[:, shear + 1] * length, compliance[:, shear] / length
+        # Equal end moments bend without shear; opposite ones bring it in.
+        uniform, reversing = 1 / bending, 1 / (bending / 3 + 4 * shearing)
+        block = uniform[:, None, None] + reversing[:, None, None] * _SHEAR
+        stiffness[beams, shear : shear + 2, shear : shear + 2] = block
+    if count == 6:
+        stiffness[beams, 5, 5] = 1 / (compliance[:, 5] * length)
+    return stiffness
+
+
+@dataclass(frozen=True)
+class BasicSystem:
+    """Elastic elements with their releases and end springs condensed exactly."""
+
+    stiffness: Array
+    """(n, basic, basic), with the releases."""
+    unreleased: Array
+    """(n, basic, basic), without them."""
+    released: Indices
+    """The r elements that have a release or a spring."""
+    slip: Array
+    """(r, local, local): how far each node moves past the element's end, per force that rigid ends would take."""
+    pull: Array
+    """(r, local, basic): those forces, per basic deformation."""
+
+    @classmethod
+    def of(cls, unreleased: Array, compatibility: Array, joints: Array) -> Self:
+        """`joints` (n, local) is the stiffness between node and element: infinite where it is rigid."""
+        released = np.flatnonzero(np.isfinite(joints).any(axis=1))
+        rigid_ended, springs = unreleased[released], joints[released]
+        loose = np.isfinite(springs)
+        rows = compatibility[released].transpose(0, 2, 1) * loose[:, :, None]
+        pull = rows @ rigid_ended
+        resistance = pull @ rows.transpose(0, 2, 1)
+        diagonal = np.arange(joints.shape[1])
+        resistance[:, diagonal, diagonal] += np.where(loose, springs, 1.0)
+        slip = np.linalg.inv(resistance) * loose[:, :, None] * loose[:, None, :]
+        condensed = rigid_ended - pull.transpose(0, 2, 1) @ slip @ pull
+        # What a release leaves by rounding must not pass for stiffness.
+        size = np.sqrt(np.einsum("nii->ni", rigid_ended))
+        condensed[np.abs(condensed) < 1e-13 * size[:, :, None] * size[:, None, :]] = 0
+        stiffness = unreleased.copy()
+        stiffness[released] = condensed
+        return cls(stiffness, unreleased, released, slip, pull)
+
+    @property
+    def free(self) -> Mask:
+        """(n, basic): the basic forces that no displacement can change."""
+        return np.einsum("nii->ni", self.stiffness) == 0
+
+    def held_forces(self, free_deformations: Array, span_end_forces: Array) -> Array:
+        """The basic forces (n, basic) that loads along the elements cause while the nodes are held."""
+        forces = -np.einsum("nij,nj->ni", self.unreleased, free_deformations)
+        slips = self.slips(-free_deformations, span_end_forces)
+        forces[self.released] -= np.einsum("nli,nl->ni", self.pull, slips)
+        return forces
+
+    def slips(self, deformations: Array, span_end_forces: Array) -> Array:
+        """(r, local): how far the nodes move past the ends, for deformations beyond the free ones."""
+        rigid_ended = np.einsum("nli,ni->nl", self.pull, deformations[self.released])
+        return np.einsum("nkl,nl->nk", self.slip, rigid_ended + span_end_forces[self.released])

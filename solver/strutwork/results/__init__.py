@@ -1,0 +1,23 @@
+"""What analyses return: immutable arrays, a row a step, exact along each member."""
+
+from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.result import Motion, Result
+from strutwork.results.sample import Extremes, Sample
+from strutwork.results.stations import Stations
+from strutwork.results.steps import Kinks, Steps
+
+__all__ = [
+    "Column",
+    "CriticalPoint",
+    "Envelope",
+    "Extremes",
+    "Hinge",
+    "Kinks",
+    "MemberMap",
+    "Motion",
+    "Result",
+    "Sample",
+    "Stations",
+    "Steps",
+    "Table",
+]

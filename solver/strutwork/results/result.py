@@ -1,0 +1,90 @@
+"""What an analysis returns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from strutwork.arrays import Array, Mask
+from strutwork.model import Model
+from strutwork.results.as_json import result_entry
+from strutwork.results.findings import CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.sample import Sample
+from strutwork.results.steps import Steps
+from strutwork.units import LENGTH, RATIO, ROTATION, TIME, Dimension
+
+
+@dataclass(frozen=True)
+class Motion:
+    """A mechanism: its `shape`, of one step, and the members (a mask) that take part."""
+
+    shape: Steps
+    members: Mask
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """Every number is in the model's units.
+
+    `name`, `type`, `status`, `verdict`, `warnings`, `to_dict`, `to_bytes` and `from_bytes` are public.
+    `status` is "completed", "stopped" (the verdict says why), "cancelled" or "mechanism".
+    """
+
+    steps: Steps
+    verdict: str
+    """One sentence for the top of a page."""
+    name: str = ""
+    type: str = ""
+    status: str = "completed"
+    warnings: tuple[str, ...] = ()
+    """What may make the verdict wrong or unsafe, the gravest first."""
+    notes: tuple[str, ...] = ()
+    """What was assumed or left out."""
+    history: Mapping[str, Array] = field(default_factory=dict)
+    """A row a step, or finer: see `Steps.rows`."""
+    history_dimensions: Mapping[str, Dimension] = field(default_factory=dict)
+    """Of the histories other than load factor, time and displacements."""
+    hinges: tuple[Hinge, ...] | None = None
+    critical_points: tuple[CriticalPoint, ...] | None = None
+    mechanism: Motion | None = None
+    maps: Mapping[str, MemberMap] = field(default_factory=dict)
+    envelope: Envelope | None = None
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    details: Mapping[str, Any] = field(default_factory=dict)
+    """Further keys of `to_dict`, as plain JSON values."""
+
+    @property
+    def model(self) -> Model:
+        """After sizing, with the new sections."""
+        return self.steps.structure.model
+
+    def sample(self, step: int = -1) -> Sample:
+        return self.steps.sample(step)
+
+    def history_dimension(self, name: str) -> Dimension:
+        if name in self.history_dimensions:
+            return self.history_dimensions[name]
+        if name[-3:-1] in (".u", ".r"):
+            return LENGTH if name[-2] == "u" else ROTATION
+        return TIME if name == "time" else RATIO
+
+    def to_dict(self) -> dict[str, Any]:
+        """This analysis's entry in the JSON that the command line writes."""
+        return result_entry(self)
+
+    def to_bytes(self) -> bytes:
+        """The whole result with its model, compressed."""
+        from strutwork.results.storage import pack  # which imports this module
+
+        return pack(self)
+
+    @staticmethod
+    def from_bytes(content: bytes) -> Result:
+        """Read what `to_bytes` gave, in this release or an earlier one. Raises InputError if it is damaged."""
+        from strutwork.results.storage import unpack
+
+        return unpack(content)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result.from_bytes, (self.to_bytes(),)

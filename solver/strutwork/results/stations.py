@@ -1,0 +1,67 @@
+"""Places along the members, close enough to draw curves through."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.structure import Structure
+from strutwork.structure.mesh import spread
+from strutwork.structure.pieces import evaluate
+
+# Segments to a beam: as many as this for a few members, and fewer for thousands.
+_MOST_SEGMENTS, _FEWEST_SEGMENTS, _SEGMENTS_IN_ALL = 24, 6, 4000
+
+
+@dataclass(frozen=True)
+class Stations:
+    """In order along each member, and twice where a diagram may jump."""
+
+    piece: Indices
+    place: Array
+    """From 0 to 1 along the piece."""
+    element: Indices
+    position: Array
+    """From 0 to 1 along the element."""
+    member: Indices
+    at: Array
+    """The distance along the member."""
+    first: Indices
+    """(members + 1,): the first station of each member, then the number of stations."""
+    points: Array
+    """(stations, dimension), undeformed."""
+
+    @classmethod
+    def along(cls, structure: Structure) -> Self:
+        pieces, mesh = structure.pieces, structure.mesh
+        per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _FEWEST_SEGMENTS, _MOST_SEGMENTS)
+        share = pieces.length / mesh.member_length[mesh.member[pieces.element]]
+        segments = np.where(structure.properties.bar[pieces.element], 2, np.ceil(per_member * share - 1e-6))
+        segments = np.maximum(segments, 1).astype(int)
+        piece, rank = spread(segments + 1)
+        return cls.at_places(structure, piece, rank / segments[piece])
+
+    @classmethod
+    def at_places(cls, structure: Structure, piece: Indices, place: Array) -> Self:
+        pieces, mesh = structure.pieces, structure.mesh
+        element = pieces.element[piece]
+        position = pieces.start[piece] + place * (pieces.stop - pieces.start)[piece]
+        member = mesh.member[element]
+        fraction = evaluate(pieces.line(*mesh.fractions.T)[piece], place)
+        points = evaluate(pieces.line(*mesh.points[mesh.ends].swapaxes(0, 1))[piece], place)
+        first = np.searchsorted(member, np.arange(len(mesh.member_length) + 1))
+        return cls(
+            piece, place, element, position, member, fraction * mesh.member_length[member], first, points
+        )
+
+    def with_places(self, structure: Structure, element: Indices, position: Array) -> Self:
+        """With a further station at each `position` along its `element`."""
+        piece, place = structure.pieces.locate(element, position)
+        piece, place = np.append(self.piece, piece), np.append(self.place, place)
+        order = np.lexsort((place, piece))
+        return self.at_places(structure, piece[order], place[order])
+
+    def values(self, polynomial: Array) -> Array:
+        """(stations, ...), of polynomials (pieces, ..., terms)."""
+        return evaluate(polynomial[self.piece], self.place)

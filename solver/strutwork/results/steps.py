@@ -1,0 +1,106 @@
+"""The states that an analysis went through, a row each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.results.sample import Sample
+from strutwork.results.stations import Stations
+from strutwork.structure import Structure
+
+
+@dataclass(frozen=True)
+class Kinks:
+    """Plastic rotations inside elements, which bend the drawn shape there."""
+
+    member: Indices
+    """(kinks,)"""
+    at: Array
+    """(steps, kinks): the distance along the member."""
+    rotations: Array
+    """(steps, kinks, dimension − 1), with the signs of M and M_minor."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Steps:
+    """`kind` tells what a step is.
+
+    "load": a load case or combination. "path": a point of a path. "event": a hinge that forms or closes.
+    "time". "buckling" and "vibration": a mode. "mechanism": a motion without forces.
+    The sizes of modes and mechanisms mean nothing.
+    """
+
+    structure: Structure
+    kind: str
+    labels: tuple[str, ...]
+    displacements: Array
+    """(steps, nodes, freedoms), in global axes. Large rotations in space are rotation vectors."""
+    basic_forces: Array
+    """(steps, elements, basic)"""
+    case_factors: Array | None = None
+    """(steps, load cases): see `Structure.case_factors`. None for no load."""
+    reactions: Array | None = None
+    """(steps, supports, freedoms), in the order of the model's supports. None leaves them to statics."""
+    values: Array | None = None
+    """(steps,): the load factor, time or frequency of each."""
+    rows: Indices | None = None
+    """(steps,): the row of the history that each is, where not every row is kept as a step."""
+    stable: Mask | None = None
+    large: bool = False
+    """Whether equilibrium holds on the deformed shape."""
+    axes: Array | None = None
+    """(steps, elements, 3, 3): the turned local axes, for large displacements in space."""
+    kinks: Kinks | None = None
+    absent: Mask | None = None
+    """(members,): those that are taken out."""
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            if isinstance(array := getattr(self, field.name), np.ndarray):
+                frozen = array.view()
+                frozen.flags.writeable = False
+                object.__setattr__(self, field.name, frozen)
+
+    @classmethod
+    def shapes(
+        cls,
+        structure: Structure,
+        kind: str,
+        labels: tuple[str, ...],
+        motions: Array,
+        kinks: Kinks | None = None,
+    ) -> Steps:
+        """Motions (steps, nodes, freedoms) that strain nothing."""
+        forces = np.zeros((len(motions), len(structure.mesh.ends), structure.nodal_shape[1]))
+        return cls(
+            structure=structure,
+            kind=kind,
+            labels=labels,
+            displacements=motions,
+            basic_forces=forces,
+            kinks=kinks,
+        )
+
+    @classmethod
+    def none(cls, structure: Structure) -> Steps:
+        return cls.shapes(structure, "load", (), np.zeros((0, *structure.nodal_shape)))
+
+    def __len__(self) -> int:
+        return len(self.labels)
+
+    @property
+    def are_states(self) -> bool:
+        """False for modes and mechanisms."""
+        return self.kind not in ("buckling", "vibration", "mechanism")
+
+    @cached_property
+    def stations(self) -> Stations:
+        """The same for every step. A sample has a further one at each kink."""
+        return Stations.along(self.structure)
+
+    def sample(self, step: int = -1) -> Sample:
+        return Sample(self, range(len(self))[step])

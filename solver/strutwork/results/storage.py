@@ -1,0 +1,115 @@
+"""A result as bytes: a zip of arrays beside a JSON description. Nothing is pickled.
+
+The names of the stored classes and of their fields are part of the format. A new field needs a default;
+any other change needs a new FORMAT and a migration.
+"""
+
+import io
+import json
+import zipfile
+import zlib
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Any
+
+import numpy as np
+
+from strutwork import units
+from strutwork.errors import InputError
+from strutwork.model import Model, from_dict
+from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.result import Motion, Result
+from strutwork.results.steps import Kinks, Steps
+from strutwork.structure import Mesh, Structure
+
+FORMAT = 1
+_DESCRIPTION = "result.json"
+_CLASSES: dict[str, Any] = {
+    each.__name__: each
+    for each in (
+        Result,
+        Steps,
+        Kinks,
+        Motion,
+        Mesh,
+        Hinge,
+        CriticalPoint,
+        Column,
+        Table,
+        MemberMap,
+        Envelope,
+        units.Dimension,
+    )
+}
+# Callers tell an angle from a ratio by identity.
+_DIMENSIONS = {each: each for each in vars(units).values() if isinstance(each, units.Dimension)}
+
+
+def pack(result: Result) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        description = {
+            "format": FORMAT,
+            "model": result.model.to_dict(),
+            "result": _described(result, archive),
+        }
+        archive.writestr(_DESCRIPTION, json.dumps(description))
+    return buffer.getvalue()
+
+
+def unpack(content: bytes) -> Result:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            description = json.loads(archive.read(_DESCRIPTION))
+            if description["format"] > FORMAT:
+                raise InputError("this result was stored by a newer Strutwork")
+            result: Result = _restored(description["result"], archive, from_dict(description["model"]))
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        LookupError,
+        TypeError,
+        ValueError,
+        EOFError,
+        RuntimeError,
+        OSError,
+    ):
+        raise InputError("the stored result is damaged; run the analysis again") from None
+    return result
+
+
+def _described(value: Any, archive: zipfile.ZipFile) -> Any:
+    """`value` for JSON, its arrays put in `archive`. Each JSON object has one key, which tells what it is."""
+    if isinstance(value, np.ndarray):
+        name = f"{len(archive.filelist)}.npy"
+        with archive.open(name, "w", force_zip64=value.nbytes > 2**30) as file:
+            np.lib.format.write_array(file, value, allow_pickle=False)
+        return {"array": name}
+    if isinstance(value, Structure):
+        return {"Structure": _described([value.mesh, value.theory], archive)}
+    if isinstance(value, Mapping):
+        return {"table": {key: _described(item, archive) for key, item in value.items()}}
+    if isinstance(value, list | tuple):
+        return [_described(item, archive) for item in value]
+    if (kind := type(value).__name__) in _CLASSES:
+        return {
+            kind: {field.name: _described(getattr(value, field.name), archive) for field in fields(value)}
+        }
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _restored(value: Any, archive: zipfile.ZipFile, model: Model) -> Any:
+    if isinstance(value, list):
+        return tuple(_restored(item, archive, model) for item in value)
+    if not isinstance(value, dict):
+        return value
+    [(kind, content)] = value.items()
+    if kind == "array":
+        return np.lib.format.read_array(io.BytesIO(archive.read(content)), allow_pickle=False)
+    if kind == "Structure":
+        return Structure(model, *_restored(content, archive, model))
+    parts = {key: _restored(item, archive, model) for key, item in content.items()}
+    if kind == "table":
+        return parts
+    restored = _CLASSES[kind](**parts)
+    return _DIMENSIONS.get(restored, restored) if kind == "Dimension" else restored

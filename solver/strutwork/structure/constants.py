@@ -1,0 +1,77 @@
+"""The members' constants as arrays, and the refusal of a model that lacks one that is needed."""
+
+import numpy as np
+
+from strutwork.arrays import Mask
+from strutwork.elements.properties import Properties
+from strutwork.errors import InputError, Problem
+from strutwork.model import Model
+from strutwork.model.sections import SECTION_CONSTANTS
+
+_OF_MATERIAL = ("E", "G", "density", "fy", "alpha")
+_TWO_AXES = ("I", "W", "Z", "shear_factor")
+_SIDES = {None: 0, "tension": 1, "compression": -1}
+
+
+def member_properties(model: Model) -> Properties:
+    members = model.members.values()
+    pairs: dict[tuple[str, str], int] = {}
+    pair = [pairs.setdefault((member.section, member.material), len(pairs)) for member in members]
+    table = np.array([_constants(model, *names) for names in pairs], dtype=float)
+    constants = dict(zip((*_OF_MATERIAL, *SECTION_CONSTANTS), table.T[:, pair], strict=True))
+    if (turned := on_their_sides(model)).any():
+        for major in _TWO_AXES:
+            minor = f"{major}_minor"
+            both = np.array([constants[major], constants[minor]])
+            constants[major], constants[minor] = np.where(turned, both[::-1], both)
+    return Properties(
+        bar=np.array([member.is_bar for member in members]),
+        elastic=np.array([member.elastic for member in members]),
+        only=np.array([_SIDES[member.only] for member in members]),
+        **constants,
+    )
+
+
+def on_their_sides(model: Model) -> Mask:
+    """The members of a plane model that are rolled to bend about their minor axis."""
+    if model.dimension == 3:
+        return np.zeros(len(model.members), bool)
+    return np.array([round(member.roll / 90) % 2 == 1 for member in model.members.values()])
+
+
+def require(model: Model, properties: Properties, purpose: str, **needs: Mask | bool) -> None:
+    """Raise InputError for each constant that a member lacks: `require(..., "a collapse", fy=True, Z=beams)`."""
+    problems: dict[tuple[str, ...], Problem] = {}
+    for constant, needed in needs.items():
+        lacking = np.flatnonzero(np.isnan(getattr(properties, constant)) & needed)
+        if not len(lacking):
+            continue
+        names, turned = list(model.members), on_their_sides(model)
+        for index in lacking[::-1]:
+            place = _place(model, names[index], constant, turned[index])
+            problems[place] = Problem(place, _cause(model, place, names[index], purpose))
+    if problems:
+        raise InputError(*sorted(problems.values(), key=lambda problem: problem.place))
+
+
+def _constants(model: Model, section_name: str, material_name: str) -> list[float | None]:
+    section, material = model.sections[section_name], model.materials[material_name]
+    fy = material.yield_stress(section, model.units)
+    of_material = [material.E, material.shear_modulus, material.density, fy, material.alpha]
+    return of_material + [getattr(section, name) for name in SECTION_CONSTANTS]
+
+
+def _place(model: Model, member: str, constant: str, turned: bool) -> tuple[str, ...]:
+    if constant in _OF_MATERIAL:
+        return "materials", model.members[member].material, constant
+    if turned and constant.removesuffix("_minor") in _TWO_AXES:
+        constant = f"{constant}_minor" if constant in _TWO_AXES else constant.removesuffix("_minor")
+    return "sections", model.members[member].section, constant
+
+
+def _cause(model: Model, place: tuple[str, ...], member: str, purpose: str) -> str:
+    cause = f"is missing, and {purpose} needs it for member '{member}'"
+    if place[2] == "fy" and (grade := model.materials[place[1]].grade):
+        thick = " for a section this thick" if grade.strengths else ""
+        return f"{cause}: {grade.name} has no yield stress{thick}"
+    return cause

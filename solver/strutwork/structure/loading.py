@@ -1,0 +1,205 @@
+"""A load case as arrays. Loads along members act on simply supported elements, exactly."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.elements.basic import end_forces, forces_at
+from strutwork.model import LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, Settlement, Temperature
+from strutwork.structure.mesh import Mesh, in_space, spread
+from strutwork.structure.pieces import Pieces, added
+
+if TYPE_CHECKING:
+    from strutwork.structure.structure import Structure
+
+Kind = TypeVar("Kind")
+
+
+@dataclass(frozen=True)
+class Loading:
+    """Loadings of one Structure can be added, and multiplied by a number."""
+
+    nodal: Array
+    """(nodes, freedoms), in global axes, with what the simply supported elements pass on."""
+    settlement: Array
+    """(nodes, freedoms), in global axes."""
+    span: Array
+    """(pieces, forces, 4): N, V, M, ... along the simply supported elements. N and T have a mean of zero."""
+    span_end_forces: Array
+    """(elements, local freedoms): what the nodes apply to the simply supported elements."""
+    free_deformations: Array
+    """(elements, basic): their basic deformations, from `span` and from temperature."""
+    free_curvature: Array
+    """(elements,): from temperature, with the sign of M."""
+
+    def __add__(self, other: Loading) -> Loading:
+        return Loading(*(getattr(self, each.name) + getattr(other, each.name) for each in fields(self)))
+
+    def __rmul__(self, factor: float) -> Loading:
+        return Loading(*(factor * getattr(self, each.name) for each in fields(self)))
+
+    __array_ufunc__ = None  # so that a numpy number times a Loading comes here too
+
+
+def load_pieces(model: Model, mesh: Mesh) -> Pieces:
+    """Pieces that fit every load case of the model, so that their polynomials can be added."""
+    loads = [load for case in model.load_cases.values() for load in case]
+    marks = [(load.member, load.at) for load in _only(PointLoad, loads)]
+    marks += [(load.member, at) for load in _only(LineLoad, loads) for at in (load.start, load.stop) if at]
+    member = np.array([model.member_index[name] for name, _ in marks], dtype=int)
+    return Pieces.of(mesh, *_locate(mesh, member, [at for _, at in marks]))
+
+
+def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
+    model, mesh = structure.model, structure.mesh
+    gravity = in_space(
+        sum((np.array(load.gravity) for load in _only(SelfWeight, loads)), np.zeros(mesh.dimension))
+    )
+    nodal, settlement = (_on_nodes(structure, _only(kind, loads)) for kind in (NodeLoad, Settlement))
+    strain, curvature = _thermal(structure, _only(Temperature, loads))
+    lines, points = _only(LineLoad, loads), _only(PointLoad, loads)
+    count = nodal.shape[1]
+    span, ends = np.zeros((len(structure.pieces), count, 4)), np.zeros((len(mesh.ends), 2 * count))
+    free = np.zeros((len(mesh.ends), count))
+    if lines or points or gravity.any():
+        intensity = _line_intensities(structure, lines) + _weight(structure, gravity)
+        span, ends = _simply_supported(structure, intensity, *_point_jumps(structure, points))
+        free = _span_deformations(structure, span)
+        nodal -= structure.to_nodes(structure.to_global(ends))
+        for node, mass in model.masses.items():
+            nodal[model.node_index[node], : mesh.dimension] += mass * gravity[: mesh.dimension]
+    free[:, 0] += strain * mesh.length
+    free[:, 1:3] += (curvature * mesh.length / 2)[:, None]
+    return Loading(nodal, structure.supports.to_global(settlement), span, ends, free, curvature)
+
+
+def _only(kind: type[Kind], loads: Iterable[Load]) -> list[Kind]:
+    return [load for load in loads if isinstance(load, kind)]
+
+
+def _members(model: Model, loads: Sequence[LineLoad | PointLoad | Temperature]) -> Indices:
+    return np.array([model.member_index[load.member] for load in loads], dtype=int)
+
+
+def _locate(mesh: Mesh, member: Indices, distance: Sequence[float] | Array) -> tuple[Indices, Array]:
+    return mesh.locate(member, np.minimum(np.array(distance) / mesh.member_length[member], 1))
+
+
+def _on_nodes(structure: Structure, loads: Sequence[NodeLoad | Settlement]) -> Array:
+    model, total = structure.model, np.zeros(structure.nodal_shape)
+    if loads:
+        nodes = [model.node_index[load.node] for load in loads]
+        np.add.at(total, nodes, [load.components(model.dimension) for load in loads])
+    return total
+
+
+def _thermal(structure: Structure, loads: Sequence[Temperature]) -> Array:
+    """Free strain and curvature (2, elements). The warmer side grows longer, which is hogging."""
+    members = structure.members
+    change = np.zeros((len(members.bar), 2))
+    if loads:
+        np.add.at(
+            change, _members(structure.model, loads), [(load.temperature, -load.gradient) for load in loads]
+        )
+        change[members.bar, 1] = 0
+        structure.require("a change of temperature", alpha=change.any(axis=1))
+        change *= np.nan_to_num(members.alpha)[:, None]
+    return change[structure.mesh.member].T
+
+
+def _weight(structure: Structure, gravity: Array) -> Array:
+    """Load per length in local axes, as polynomials (pieces, 3, 2)."""
+    intensity = np.zeros((len(structure.pieces), 3, 2))
+    if gravity.any():
+        structure.require("self-weight", density=True)
+        mass = structure.properties.density * structure.properties.A
+        intensity[..., 0] = (mass[:, None] * (structure.mesh.axes @ gravity))[structure.pieces.element]
+    return intensity
+
+
+def _line_intensities(structure: Structure, loads: Sequence[LineLoad]) -> Array:
+    """Load per length in local axes, as polynomials (pieces, 3, 2)."""
+    mesh, pieces = structure.mesh, structure.pieces
+    total = np.zeros((len(pieces), 3, 2))
+    if not loads:
+        return total
+    member = _members(structure.model, loads)
+    length = mesh.member_length[member]
+    start = np.array([load.start for load in loads])
+    stop = np.minimum([load.stop or np.inf for load in loads], length)
+    first, after = (pieces.beginning_at(*_locate(mesh, member, at)) for at in (start, stop))
+    load, rank = spread(after - first)
+    piece = first[load] + rank
+    element = pieces.element[piece]
+
+    distance = pieces.line(*mesh.fractions.T)[piece] * length[load, None]
+    distance[:, 0] -= start[load]
+    at_start, at_stop = np.array([each.intensities() for each in loads])[load].transpose(2, 0, 1)
+    intensity = ((at_stop - at_start) / (stop - start)[load, None])[..., None] * distance[:, None]
+    intensity[..., 0] += at_start
+
+    axes, given_in = mesh.axes[element], np.array([each.axes for each in loads])[load, None, None]
+    # What a member shows of itself to a load along a global axis is its part across that axis.
+    across = np.sqrt(np.clip(1 - axes[:, 0, :, None] ** 2, 0, 1))
+    intensity *= np.where(given_in == "projected", across, 1)
+    np.add.at(total, piece, np.where(given_in == "local", intensity, axes @ intensity))
+    return total
+
+
+def _point_jumps(structure: Structure, loads: Sequence[PointLoad]) -> tuple[Array, Array]:
+    """The steps in N, V, M, V_minor, M_minor and T where each piece begins, and where each element ends."""
+    mesh, pieces = structure.mesh, structure.pieces
+    before_piece, after_element = np.zeros((len(pieces), 6)), np.zeros((len(mesh.ends), 6))
+    if loads:
+        element, position = _locate(mesh, _members(structure.model, loads), [load.at for load in loads])
+        given = np.array([load.components() for load in loads]).reshape(-1, 2, 3)
+        local = np.array([load.axes == "local" for load in loads])[:, None, None]
+        fx, fy, fz, mx, my, mz = (
+            np.where(local, given, given @ mesh.axes[element].swapaxes(1, 2)).reshape(-1, 6).T
+        )
+        jumps = np.column_stack([-fx, fy, -mz, fz, my, -mx])
+        piece = pieces.beginning_at(element, position)
+        last = piece == pieces.first[element + 1]
+        np.add.at(before_piece, piece[~last], jumps[~last])
+        np.add.at(after_element, element[last], jumps[last])
+    return before_piece, after_element
+
+
+def _simply_supported(
+    structure: Structure, intensity: Array, jumps: Array, end_jumps: Array
+) -> tuple[Array, Array]:
+    """The polynomials of the forces, and the local end forces."""
+    mesh, pieces = structure.mesh, structure.pieces
+    # First as a cantilever that is free at its start.
+    forces = np.zeros((len(pieces), 6, 4))
+    forces[:, [0, 1, 3], :3] = pieces.integral(intensity * [[-1], [1], [1]], jumps[:, [0, 1, 3]])
+    forces[:, [2, 4]] = pieces.integral(forces[:, [1, 3], :3], jumps[:, [2, 4]])
+    forces[:, 5, :2] = pieces.integral(forces[:, 5, :1], jumps[:, 5])
+    at_end = pieces.at_end(forces) + end_jumps
+
+    basic = np.zeros_like(at_end)
+    basic[:, [0, 5]] = pieces.total(forces[:, [0, 5]]) / mesh.length[:, None]
+    basic[:, [2, 4]] = at_end[:, [2, 4]]
+    start, end = (-np.einsum("nfb,nb->nf", forces_at(mesh.length, side, 3), basic) for side in (0.0, 1.0))
+    forces, at_end = added(forces, pieces.line(start, end)), at_end + end
+
+    count = structure.nodal_shape[1]
+    forces[structure.properties.bar[pieces.element], 1:] = 0
+    return forces[:, :count], end_forces(start[:, :count], at_end[:, :count], mesh.dimension)
+
+
+def _span_deformations(structure: Structure, span: Array) -> Array:
+    """By virtual work with a unit of each basic force. Mean N and T are zero, so only bending and shear count."""
+    pieces, length = structure.pieces, structure.mesh.length[:, None]
+    strains = span * structure.compliances[pieces.element, :, None]
+    shear, curvature = strains[:, 1:4:2], strains[:, 2::2]
+    turn = pieces.total(curvature)
+    at_start = (pieces.total(pieces.integral(curvature)) - pieces.total(shear)) / length
+    deformations = np.zeros((len(length), span.shape[1]))
+    deformations[:, 1:4:2], deformations[:, 2::2] = at_start, turn - at_start
+    return deformations

@@ -1,0 +1,137 @@
+"""Members cut into elements."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from strutwork import limits
+from strutwork.arrays import Array, Indices
+from strutwork.errors import InputError
+from strutwork.model import Model
+
+# A member that leans less than this, in radians, is vertical.
+_PLUMB = 1e-6
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """The model's nodes come first, in order. The elements of a member stand together, from its start."""
+
+    points: Array
+    """(nodes, dimension)"""
+    ends: Indices
+    """(elements, 2): their nodes."""
+    member: Indices
+    """(elements,): the member of each."""
+    fractions: Array
+    """(elements, 2): where each begins and ends along its member, from 0 to 1."""
+    member_length: Array
+    member_depth: Array
+    """(members, 3): local y, roll included."""
+
+    @classmethod
+    def of(cls, model: Model) -> Self:
+        """One element a member."""
+        points = np.array(list(model.nodes.values()))
+        index, members = model.node_index, model.members.values()
+        ends = np.array([index[node] for member in members for node in member.nodes]).reshape(-1, 2)
+        length, along = chord(points[ends])
+        roll = np.radians([member.roll for member in members])
+        fractions = np.tile([0.0, 1.0], (len(ends), 1))
+        return cls(points, ends, np.arange(len(ends)), fractions, length, _depth_directions(along, roll))
+
+    def divided(self, divisions: Indices) -> Self:
+        """With each element cut into its number of equal ones."""
+        if divisions.sum() > limits.ELEMENTS:
+            raise InputError(f"{divisions.sum():,} elements are more than the limit of {limits.ELEMENTS:,}")
+        element, rank = spread(divisions - 1)
+        return self.cut(element, (rank + 1) / divisions[element])
+
+    def cut(self, element: Indices, position: Array) -> Self:
+        """With a new node at each `position`, strictly between 0 and 1, along its `element`."""
+        order = np.lexsort((position, element))
+        element, position = element[order], position[order, None]
+        nodes = len(self.points) + np.arange(len(element))
+        start, end = self.points[self.ends[element]].transpose(1, 0, 2)
+        inner = self.fractions[element, 0] + position[:, 0] * np.diff(self.fractions[element])[:, 0]
+
+        def interleaved(old: np.ndarray, new: np.ndarray) -> np.ndarray:
+            return np.column_stack(
+                [np.insert(old[:, 0], element + 1, new), np.insert(old[:, 1], element, new)]
+            )
+
+        return type(self)(
+            np.vstack([self.points, start + position * (end - start)]),
+            interleaved(self.ends, nodes),
+            np.insert(self.member, element, self.member[element]),
+            interleaved(self.fractions, inner),
+            self.member_length,
+            self.member_depth,
+        )
+
+    @property
+    def dimension(self) -> int:
+        return int(self.points.shape[1])
+
+    @cached_property
+    def first(self) -> Indices:
+        """(members + 1,): the first element of each member, then the number of elements."""
+        return np.searchsorted(self.member, np.arange(len(self.member_length) + 1))
+
+    @cached_property
+    def length(self) -> Array:
+        return chord(self.points[self.ends])[0]
+
+    @cached_property
+    def axes(self) -> Array:
+        """(elements, 3, 3), with local x, y and z as rows; of a plane model too."""
+        return local_axes(chord(self.points[self.ends])[1], self.member_depth[self.member])
+
+    @cached_property
+    def extent(self) -> float:
+        """The diagonal of the box around the structure."""
+        return float(np.linalg.norm(np.ptp(self.points[self.ends.ravel()], axis=0)))
+
+    def locate(self, member: Indices, fraction: Array) -> tuple[Indices, Array]:
+        """The element, and the position (0 to 1) in it, at each `fraction` of a member's length."""
+        element = np.searchsorted(2 * self.member + self.fractions[:, 0], 2 * member + fraction, "right") - 1
+        start, stop = self.fractions[element].T
+        return element, (fraction - start) / (stop - start)
+
+
+def chord(ends: Array) -> tuple[Array, Array]:
+    """Length (n,) and unit direction (n, dim) of n elements, from their ends (n, 2, dim)."""
+    span = ends[:, 1] - ends[:, 0]
+    length = np.linalg.norm(span, axis=1)
+    return length, span / length[:, None]
+
+
+def local_axes(along: Array, depth: Array) -> Array:
+    """Rows x, y, z (n, 3, 3), from unit x (n, dim). In space, y is as near to `depth` as it can be."""
+    x = in_space(along)
+    z = np.cross(x, depth) if along.shape[1] == 3 else np.tile([0.0, 0.0, 1.0], (len(x), 1))
+    z /= np.linalg.norm(z, axis=1, keepdims=True)
+    return np.stack([x, np.cross(z, x), z], axis=1)
+
+
+def in_space(vectors: Array) -> Array:
+    """With three components, the third zero for a plane's."""
+    if vectors.shape[-1] == 3:
+        return vectors
+    return np.concatenate([vectors, np.zeros_like(vectors[..., :1])], axis=-1)
+
+
+def spread(counts: Indices) -> tuple[Indices, Indices]:
+    """For `counts[i]` items of each owner i: the owner of every item, and its rank among that owner's."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
+
+
+def _depth_directions(along: Array, roll: Array) -> Array:
+    vertical = np.hypot(along[:, 0], along[:, 1]) < _PLUMB
+    axes = local_axes(along, np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]))
+    if along.shape[1] == 2:
+        return axes[:, 1]
+    return np.cos(roll)[:, None] * axes[:, 1] + np.sin(roll)[:, None] * axes[:, 2]

@@ -1,0 +1,52 @@
+"""Forces and displacements as unknowns together, for structures whose stiffnesses differ by many orders.
+
+Summing a stiff member and a soft one into one matrix loses the soft one. Here they are never summed.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.sparse import bmat, diags
+from scipy.sparse.linalg import splu
+
+from strutwork.arrays import Array
+from strutwork.errors import AnalysisError
+from strutwork.structure.stability import levers
+from strutwork.structure.structure import Structure
+
+Solver = Callable[[Array], tuple[Array, Array]]
+
+
+def mixed_solver(structure: Structure, stiffness: Array, shares: Array) -> Solver:
+    """From loads on the unknowns to displacements, with `shares` of each element's basic `stiffness` at work,
+    and to the basic forces that the whole stiffness would give."""
+    freedoms, count = structure.freedoms, stiffness.shape[1]
+    arms = np.where(np.arange(count) == 0, 1.0, structure.mesh.extent)
+    # Each element's stiffness as independent springs; a release leaves fewer of them.
+    size = np.sqrt(np.einsum("nii->ni", stiffness))
+    safe = np.where(size > 0, size, 1.0)
+    strengths, directions = np.linalg.eigh(stiffness / safe[:, :, None] / safe[:, None, :])
+    patterns = directions * size[:, :, None]
+    norms = np.linalg.norm(patterns / arms[:, None], axis=1)
+    acting = (strengths > 1e-12) & (norms > 0)
+    patterns /= np.where(acting, norms, 1.0)[:, None, :]
+    springs = (strengths * norms**2 * shares[:, None])[acting]
+
+    per_unknown = 1 / np.tile(levers(structure), structure.nodal_shape[0])[freedoms.slot]
+    rows = structure.assembly.rows(patterns.swapaxes(1, 2) @ structure.compatibility)
+    rows = rows.tocsr()[acting.ravel()] @ diags(per_unknown)
+    unit = springs.min()
+    matrix = bmat([[diags(-unit / springs), rows], [rows.T, diags(freedoms.springs * per_unknown**2 / unit)]])
+    try:
+        factor = splu(matrix.tocsc())
+    except RuntimeError:
+        raise AnalysisError("The stiffnesses of the members differ too much to be solved.") from None
+
+    def solve(loads: Array) -> tuple[Array, Array]:
+        solution = factor.solve(np.append(np.zeros(len(springs)), loads * per_unknown))
+        amounts = np.zeros(acting.shape)
+        amounts[acting] = solution[: len(springs)]
+        forces = np.einsum("nbk,nk->nb", patterns, amounts) / shares[:, None]
+        return solution[len(springs) :] * per_unknown / unit, forces
+
+    return solve

@@ -1,0 +1,198 @@
+"""The Structure: a Model as arrays."""
+
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
+from strutwork.elements.properties import Properties
+from strutwork.model import FREEDOMS, Model
+from strutwork.structure.assembly import Assembly
+from strutwork.structure.constants import member_properties, require
+from strutwork.structure.freedoms import Freedoms, Supports
+from strutwork.structure.joints import joint_stiffnesses
+from strutwork.structure.loading import Loading, case_loading, load_pieces
+from strutwork.structure.mesh import Mesh
+from strutwork.structure.pieces import Pieces, added
+
+
+class Structure:
+    """Each part is worked out when first asked for, and never changes.
+
+    Without a `mesh`, a member is one element, which is exact for linear statics. Values at nodes are
+    arrays (nodes, freedoms) in global axes; `freedoms` turns them into vectors of unknowns and back.
+    """
+
+    def __init__(self, model: Model, mesh: Mesh | None = None, theory: str = "euler-bernoulli") -> None:
+        self.model = model
+        self.mesh = mesh or Mesh.of(model)
+        self.theory = theory
+        self.dimension = model.dimension
+        self.nodal_shape = (len(self.mesh.points), len(FREEDOMS[self.dimension]))
+        self._cases: dict[str, Loading] = {}
+
+    def divided(self, chosen: Indices | int) -> Self:
+        """With each beam in the elements that the model asks for, or else in the `chosen` number."""
+        stated = self.stated_divisions
+        return self.on(Mesh.of(self.model).divided(np.where(stated > 0, stated, chosen)))
+
+    def on(self, mesh: Mesh) -> Self:
+        """The same members on another mesh."""
+        structure = type(self)(self.model, mesh, self.theory)
+        structure.members = self.members
+        return structure
+
+    def with_members(self, members: Properties) -> Self:
+        """The same mesh and freedoms with other constants, as sizing tries them."""
+        structure = type(self)(self.model, self.mesh, self.theory)
+        structure.members = members
+        for part in (
+            "joints",
+            "supports",
+            "freedoms",
+            "assembly",
+            "pieces",
+            "local_compatibility",
+            "compatibility",
+        ):
+            setattr(structure, part, getattr(self, part))
+        return structure
+
+    def require(self, purpose: str, **needs: Mask | bool) -> None:
+        """Refuse members that lack a constant: `require("a collapse analysis", fy=True, Z=beams)`."""
+        require(self.model, self.members, purpose, **needs)
+
+    @cached_property
+    def stated_divisions(self) -> Indices:
+        """(members,): zero where the program is to choose. A bar is always one element."""
+        return np.where(
+            self.members.bar, 1, [member.divisions or 0 for member in self.model.members.values()]
+        )
+
+    @cached_property
+    def members(self) -> Properties:
+        return member_properties(self.model)
+
+    @cached_property
+    def properties(self) -> Properties:
+        """Of the elements."""
+        return self.members.take(self.mesh.member)
+
+    @cached_property
+    def compliances(self) -> Array:
+        """(elements, forces): see `Properties.compliances`."""
+        beams, space, timoshenko = ~self.members.bar, self.dimension == 3, self.theory == "timoshenko"
+        self.require(
+            "the stiffness",
+            E=True,
+            A=True,
+            I=beams,
+            I_minor=beams & space,
+            J=beams & space,
+            shear_factor=beams & timoshenko,
+        )
+        return self.properties.compliances(self.dimension, timoshenko)
+
+    @cached_property
+    def joints(self) -> Array:
+        """(elements, local freedoms): the stiffness between node and element; infinite where it is rigid."""
+        return joint_stiffnesses(self.model, self.mesh, self.members.bar)
+
+    @cached_property
+    def basic(self) -> BasicSystem:
+        length = self.mesh.length
+        stiffness = rigid_ended_stiffness(length, self.compliances)
+        return BasicSystem.of(stiffness, self.local_compatibility, self.joints)
+
+    @cached_property
+    def local_compatibility(self) -> Array:
+        return local_compatibility(self.mesh.length, self.dimension)
+
+    @cached_property
+    def compatibility(self) -> Array:
+        """(elements, basic, local freedoms): basic deformations per displacement of the ends in global axes."""
+        return self.to_global(self.local_compatibility)
+
+    @cached_property
+    def supports(self) -> Supports:
+        return Supports.of(self.model, len(self.mesh.points))
+
+    @cached_property
+    def freedoms(self) -> Freedoms:
+        joints = self.joints.reshape(len(self.joints), 2, -1)[:, :, self.dimension :]
+        resisted = (joints > 0) & ~self.properties.bar[:, None, None]
+        if self.dimension == 3:
+            resisted[:, :, 0] = resisted[:, :, 0].all(axis=1, keepdims=True)
+        return Freedoms.of(self.mesh, self.supports, resisted)
+
+    @cached_property
+    def assembly(self) -> Assembly:
+        return Assembly(self.freedoms, self.mesh.ends)
+
+    @cached_property
+    def pieces(self) -> Pieces:
+        return load_pieces(self.model, self.mesh)
+
+    def case_factors(self, load: str | None) -> Array:
+        """The factor on each of the model's load cases, in their order, in a case or combination."""
+        factors = self.model.case_factors(load) if load else {}
+        return np.array([factors.get(case, 0.0) for case in self.model.load_cases])
+
+    def loading(self, load: str | Array | None) -> Loading:
+        """Of a load case or combination, of `case_factors`, or of nothing."""
+        factors = load if isinstance(load, np.ndarray) else self.case_factors(load)
+        parts = [
+            self._case(case) if factor == 1 else factor * self._case(case)
+            for case, factor in zip(self.model.load_cases, factors, strict=True)
+            if factor
+        ]
+        return sum(parts[1:], parts[0]) if parts else self._case("")
+
+    def to_global(self, local: Array) -> Array:
+        """Values (elements, ..., local freedoms) from each element's axes to the global ones."""
+        return (local.reshape(len(local), -1, 3) @ self.mesh.axes).reshape(local.shape)
+
+    def to_local(self, values: Array) -> Array:
+        return (values.reshape(len(values), -1, 3) @ self.mesh.axes.swapaxes(1, 2)).reshape(values.shape)
+
+    def at_ends(self, nodal: Array) -> Array:
+        """Values at nodes, as (elements, local freedoms)."""
+        return nodal[self.mesh.ends].reshape(len(self.mesh.ends), -1)
+
+    def to_nodes(self, end_values: Array) -> Array:
+        """The sums at the nodes of values (elements, local freedoms)."""
+        size = self.nodal_shape[0] * self.nodal_shape[1]
+        return np.bincount(self._end_slots, end_values.ravel(), size).reshape(self.nodal_shape)
+
+    def deformations(self, displacements: Array) -> Array:
+        """The basic deformations (elements, basic) of small displacements."""
+        return np.einsum("nbl,nl->nb", self.compatibility, self.at_ends(displacements))
+
+    def resistance(self, basic_forces: Array) -> Array:
+        """The loads at the nodes that basic forces (elements, basic) hold in equilibrium."""
+        return self.to_nodes(np.einsum("nbl,nb->nl", self.compatibility, basic_forces))
+
+    def element_stiffness(self, basic_stiffness: Array) -> Array:
+        """(elements, local, local) in global axes."""
+        return self.compatibility.swapaxes(1, 2) @ (basic_stiffness @ self.compatibility)
+
+    def forces_along(self, basic_forces: Array, loading: Loading) -> Array:
+        """N, V, M, ... as polynomials (pieces, forces, 4)."""
+        start, end = (np.einsum("nfb,nb->nf", matrix, basic_forces) for matrix in self._forces_at_ends)
+        return added(loading.span, self.pieces.line(start, end))
+
+    @cached_property
+    def _forces_at_ends(self) -> list[Array]:
+        return [forces_at(self.mesh.length, side, self.dimension) for side in (0.0, 1.0)]
+
+    @cached_property
+    def _end_slots(self) -> Indices:
+        count = self.nodal_shape[1]
+        return (self.mesh.ends[:, :, None] * count + np.arange(count)).ravel()
+
+    def _case(self, name: str) -> Loading:
+        if name not in self._cases:
+            self._cases[name] = case_loading(self, self.model.load_cases.get(name, ()))
+        return self._cases[name]
