@@ -53,7 +53,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
 def _write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Result]) -> None:
     if arguments.json != "-":
-        print("\n".join(map(summary, results.values())), end="")
+        print("\n\n".join(map(summary, results.values())), flush=True)
     if arguments.json:
         units = {"length": model.units.length, "force": model.units.force}
         analyses = {name: result.to_dict() for name, result in results.items()}

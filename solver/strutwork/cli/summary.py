@@ -20,7 +20,7 @@ def summary(result: Result) -> str:
     for table in _tables(result):
         lines += ["", *(f"  {line}".rstrip() for line in _table_lines(table, result.model.units))]
     lines += ["", *(_paragraph(f"Note: {note}") for note in result.notes)]
-    return "\n".join(lines).rstrip() + "\n"
+    return "\n".join(lines).rstrip()
 
 
 def _paragraph(text: str) -> str:
@@ -50,7 +50,8 @@ def _reactions(sample: Sample) -> Table:
 
 def _extreme_forces(samples: list[Sample]) -> Table:
     model = samples[0].structure.model
-    members, rows = list(model.members), []
+    members = list(model.members)
+    rows: list[tuple[Cell, ...]] = []
     extremes = [sample.extremes(sample.force_polynomials) for sample in samples]
     for column, force in enumerate(MEMBER_FORCES[model.dimension]):
         for word, sign in (("min", -1), ("max", 1)):
@@ -61,7 +62,7 @@ def _extreme_forces(samples: list[Sample]) -> Table:
             rows.append(
                 (
                     f"{word} {force} ({unit})",
-                    values[step, member],
+                    float(values[step, member]),
                     members[member],
                     at,
                     samples[0].steps.labels[step],

@@ -21,7 +21,7 @@ _SHEAR = np.array([[1.0, -1.0], [-1.0, 1.0]])
 
 
 def forces_at(length: Array, position: Array | float, dimension: int) -> Array:
-    """N, V, M, ... at `position` (0 to 1) along each element per unit of each basic force: (n, forces, basic)."""
+    """(n, forces, basic): N, V, M, ... per unit of each basic force, at `position` from 0 to 1."""
     count = 3 * (dimension - 1)
     matrix = np.zeros((len(length), count, count))
     matrix[:, 0, 0] = 1
@@ -34,7 +34,7 @@ def forces_at(length: Array, position: Array | float, dimension: int) -> Array:
 
 
 def end_forces(at_start: Array, at_end: Array, dimension: int) -> Array:
-    """What the nodes apply to elements (n, local freedoms, ...), from N, V, M, ... (n, forces, ...) at the ends."""
+    """What the nodes apply (n, local freedoms, ...), from N, V, M, ... (n, forces, ...) at the ends."""
     order = np.argsort(FREEDOM_OF_FORCE[dimension])
     sign = SIGN_OF_FORCE[dimension][order].reshape(-1, *[1] * (at_start.ndim - 2))
     return np.concatenate([-sign * at_start[:, order], sign * at_end[:, order]], axis=1)
@@ -75,7 +75,7 @@ class BasicSystem:
     released: Indices
     """The r elements that have a release or a spring."""
     slip: Array
-    """(r, local, local): how far each node moves past the element's end, per force that rigid ends would take."""
+    """(r, local, local): how far the nodes move past the ends, per force that rigid ends would take."""
     pull: Array
     """(r, local, basic): those forces, per basic deformation."""
 

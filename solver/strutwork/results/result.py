@@ -81,7 +81,7 @@ class Result:
 
     @staticmethod
     def from_bytes(content: bytes) -> Result:
-        """Read what `to_bytes` gave, in this release or an earlier one. Raises InputError if it is damaged."""
+        """Read what `to_bytes` gave, in this release or an earlier one; InputError if it is damaged."""
         from strutwork.results.storage import unpack
 
         return unpack(content)

@@ -70,7 +70,7 @@ class Sample:
 
     @cached_property
     def element_axes(self) -> Array:
-        """(elements, 3, 3), with local x, y and z as rows; turned with the elements if displacements are large."""
+        """(elements, 3, 3), with local x, y and z as rows; turned, if displacements are large."""
         mesh = self.structure.mesh
         if not self.steps.large:
             return mesh.axes
@@ -81,7 +81,7 @@ class Sample:
 
     @cached_property
     def node_displacements(self) -> Array:
-        """(model's nodes, freedoms). Where only hinged beams meet, the rotation is that of the one that turns most."""
+        """(model's nodes, freedoms). A node where only hinged beams meet turns with the one that turns most."""
         structure, nodal = self.structure, self._nodal.copy()
         if self._slips is not None:
             released, freedoms = structure.basic.released, structure.freedoms
@@ -215,7 +215,7 @@ class Sample:
 
     @cached_property
     def _slips(self) -> Array | None:
-        """(elements, local freedoms): how far the nodes move past released ends, in a linear elastic state."""
+        """(elements, local freedoms): how far the nodes move past released ends; None unless elastic."""
         structure, basic = self.structure, self.structure.basic
         if (
             not len(basic.released)

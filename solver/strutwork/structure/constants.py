@@ -1,6 +1,7 @@
 """The members' constants as arrays, and the refusal of a model that lacks one that is needed."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from strutwork.arrays import Mask
 from strutwork.elements.properties import Properties
@@ -39,11 +40,11 @@ def on_their_sides(model: Model) -> Mask:
     return np.array([round(member.roll / 90) % 2 == 1 for member in model.members.values()])
 
 
-def require(model: Model, properties: Properties, purpose: str, **needs: Mask | bool) -> None:
-    """Raise InputError for each constant that a member lacks: `require(..., "a collapse", fy=True, Z=beams)`."""
+def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLike) -> None:
+    """Raise InputError for each constant that is named and that a member which needs it lacks."""
     problems: dict[tuple[str, ...], Problem] = {}
     for constant, needed in needs.items():
-        lacking = np.flatnonzero(np.isnan(getattr(properties, constant)) & needed)
+        lacking = np.flatnonzero(np.isnan(getattr(properties, constant)) & np.asarray(needed))
         if not len(lacking):
             continue
         names, turned = list(model.members), on_their_sides(model)

@@ -88,7 +88,7 @@ class Freedoms(NodeAxes):
         lonely = np.bincount(mesh.ends.ravel(), minlength=len(idle)) == 0
         idle[lonely] = ~supports.holding[lonely]
         free = ~(supports.fixed | idle)
-        order = _narrow_order(mesh.ends, free.any(axis=1))
+        order = _narrow_order(mesh.ends, np.count_nonzero(free, axis=1) > 0)
         size = int(free.sum())
         number = np.full(free.shape, size)
         number[order] = np.where(free[order], np.cumsum(free[order]).reshape(-1, free.shape[1]) - 1, size)
@@ -120,7 +120,7 @@ def _idle_rotations(mesh: Mesh, supports: Supports, resisted: Mask) -> tuple[Nod
     idle = np.zeros(supports.fixed.shape, bool)
     idle[:, -rotations:] = ~supports.holding[:, -rotations:]
     idle[mesh.ends[resisted.all(axis=2)]] = False
-    partly = resisted.any(axis=2) & idle.any(axis=1)[mesh.ends]
+    partly = resisted.any(axis=2) & idle[mesh.ends].any(axis=2)
     if not partly.any():
         return supports, idle
 

@@ -64,8 +64,9 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
     strain, curvature = _thermal(structure, _only(Temperature, loads))
     lines, points = _only(LineLoad, loads), _only(PointLoad, loads)
     count = nodal.shape[1]
-    span, ends = np.zeros((len(structure.pieces), count, 4)), np.zeros((len(mesh.ends), 2 * count))
-    free = np.zeros((len(mesh.ends), count))
+    span: Array = np.zeros((len(structure.pieces), count, 4))
+    ends: Array = np.zeros((len(mesh.ends), 2 * count))
+    free: Array = np.zeros((len(mesh.ends), count))
     if lines or points or gravity.any():
         intensity = _line_intensities(structure, lines) + _weight(structure, gravity)
         span, ends = _simply_supported(structure, intensity, *_point_jumps(structure, points))
@@ -176,7 +177,7 @@ def _simply_supported(
     """The polynomials of the forces, and the local end forces."""
     mesh, pieces = structure.mesh, structure.pieces
     # First as a cantilever that is free at its start.
-    forces = np.zeros((len(pieces), 6, 4))
+    forces: Array = np.zeros((len(pieces), 6, 4))
     forces[:, [0, 1, 3], :3] = pieces.integral(intensity * [[-1], [1], [1]], jumps[:, [0, 1, 3]])
     forces[:, [2, 4]] = pieces.integral(forces[:, [1, 3], :3], jumps[:, [2, 4]])
     forces[:, 5, :2] = pieces.integral(forces[:, 5, :1], jumps[:, 5])
@@ -194,7 +195,7 @@ def _simply_supported(
 
 
 def _span_deformations(structure: Structure, span: Array) -> Array:
-    """By virtual work with a unit of each basic force. Mean N and T are zero, so only bending and shear count."""
+    """By virtual work. The means of N and T are zero, so only bending and shear count."""
     pieces, length = structure.pieces, structure.mesh.length[:, None]
     strains = span * structure.compliances[pieces.element, :, None]
     shear, curvature = strains[:, 1:4:2], strains[:, 2::2]

@@ -53,7 +53,7 @@ def check_carried(structure: Structure, loading: Loading) -> None:
 
 
 def softness(structure: Structure, matrices: Array, factor: Factor) -> float:
-    """About the least eigenvalue of a factorised stiffness, where its diagonal is one. It takes one solution."""
+    """Roughly the least eigenvalue of a factorised stiffness that is scaled to a diagonal of ones."""
     weights = _weights(structure, matrices) + structure.freedoms.springs
     push = _any_vector(len(weights)) * np.sqrt(weights)
     motion = factor.solve(push)
@@ -79,7 +79,7 @@ def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
     factor = next(filter(None, factors))
 
     sizes = np.einsum("nii->ni", unreleased)
-    motion = _any_vector(freedoms.size) / np.sqrt(weights)
+    motion: Array = _any_vector(freedoms.size) / np.sqrt(weights)
     for _ in range(12):
         motion = factor.solve(weights * motion)
         motion /= np.sqrt(motion @ (weights * motion))
@@ -91,7 +91,7 @@ def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
 
 
 def _weights(structure: Structure, matrices: Array) -> Array:
-    """(size,): the diagonal, averaged over each node's translations and its rotations so as to have no direction."""
+    """(size,): the diagonal, averaged over each node's translations and rotations to have no direction."""
     diagonal = structure.to_nodes(np.einsum("nii->ni", matrices))
     for part in np.hsplit(diagonal, [structure.dimension]):
         part[:] = part.mean(axis=1, keepdims=True)

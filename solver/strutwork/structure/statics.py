@@ -39,7 +39,7 @@ class Statics:
         self._stiffness = structure.basic.stiffness * self._present[:, None, None]
         matrices = structure.element_stiffness(self._stiffness)
         self.factor = structure.assembly.definite(matrices, structure.freedoms.springs)
-        """Of the stiffness with no member slack. None where stiffnesses differ too much for it to be of use."""
+        """Of the stiffness with no member slack. None where stiffnesses differ too much for one matrix."""
         if not self.factor or not softness(structure, matrices, self.factor) > _DOUBTFUL:
             check_stable(structure, None if absent is None else absent[structure.mesh.first[:-1]])
             self.factor = None

@@ -4,8 +4,9 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
 from strutwork.elements.properties import Properties
 from strutwork.model import FREEDOMS, Model
@@ -60,7 +61,7 @@ class Structure:
             setattr(structure, part, getattr(self, part))
         return structure
 
-    def require(self, purpose: str, **needs: Mask | bool) -> None:
+    def require(self, purpose: str, **needs: ArrayLike) -> None:
         """Refuse members that lack a constant: `require("a collapse analysis", fy=True, Z=beams)`."""
         require(self.model, self.members, purpose, **needs)
 
@@ -112,7 +113,7 @@ class Structure:
 
     @cached_property
     def compatibility(self) -> Array:
-        """(elements, basic, local freedoms): basic deformations per displacement of the ends in global axes."""
+        """(elements, basic, local freedoms): basic deformations per global displacement of the ends."""
         return self.to_global(self.local_compatibility)
 
     @cached_property
@@ -164,7 +165,9 @@ class Structure:
     def to_nodes(self, end_values: Array) -> Array:
         """The sums at the nodes of values (elements, local freedoms)."""
         size = self.nodal_shape[0] * self.nodal_shape[1]
-        return np.bincount(self._end_slots, end_values.ravel(), size).reshape(self.nodal_shape)
+        return np.asarray(np.bincount(self._end_slots, end_values.ravel(), size), float).reshape(
+            self.nodal_shape
+        )
 
     def deformations(self, displacements: Array) -> Array:
         """The basic deformations (elements, basic) of small displacements."""
