@@ -1,0 +1,71 @@
+"""The outline of a cross-section, with its dimensions."""
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.catalogue import Profile, outline
+from strutwork.drawing.conventions import Convention, scale_text
+from strutwork.drawing.dimensions import dimension
+from strutwork.drawing.paper import NORMAL, SMALL, Block, Pen, Text, wrapped
+from strutwork.drawing.schedule import Schedule
+
+_LARGEST, _SMALLEST = 42.0, 12.0  # mm on paper
+
+
+def section_details(schedule: Schedule) -> list[Block]:
+    """One for each profile. A section that is known only by its constants has no outline."""
+    profiles = {item.profile: item.section.profile for item in schedule.items if item.section.profile}
+    sizes = {name: 1000 * max(each.constants.depth, each.constants.width) for name, each in profiles.items()}
+    scale_for = schedule.convention.scale_for
+    # One scale lets the sections be compared. Only one that it would make too small gets its own.
+    common = scale_for(max(sizes.values(), default=1.0) / _LARGEST)
+    scales = {
+        name: common if size / common >= _SMALLEST else scale_for(size / 30) for name, size in sizes.items()
+    }
+    return [_detail(name, profile, scales[name], schedule.convention) for name, profile in profiles.items()]
+
+
+def _detail(name: str, profile: Profile, scale: float, convention: Convention) -> Block:
+    depth, width = profile.constants.depth, profile.constants.width
+    loops = [loop * 1000 / scale for loop in outline(profile, segments=12)]
+    (left, bottom), (right, top) = loops[0].min(axis=0), loops[0].max(axis=0)
+
+    block = Block(name)
+    for loop, fill in zip(loops, ("#c8c8c8", "#ffffff"), strict=False):
+        block.line(np.vstack([loop, loop[:1]]), Pen.OUTLINE, fill)
+    if "d" in profile.dimensions:
+        dimension(block, [(left, right, f"Ø{convention.size(width)}")], top + 4, 1.5)
+    else:
+        dimension(block, [(left, right, convention.size(width))], top + 4, top + 1)
+        dimension(block, [(bottom, top, convention.size(depth))], left - 4, left - 1, upright=True)
+    for key, point in _walls(profile, loops[0], 1000 / scale).items():
+        block.line([point, (right + 3, point[1])], Pen.DIMENSION)
+        block.write(
+            [Text(f"{key} {convention.size(profile.dimensions[key])}", right + 3.6, point[1] - 0.9, SMALL)]
+        )
+
+    radius = profile.dimensions.get("r")
+    below = scale_text(scale) + (f", r {convention.size(radius)}" if radius else "")
+    lines = [*((line, NORMAL) for line in wrapped(name, 55)), (below, SMALL)]
+    middle = (left + right) / 2
+    block.write(
+        Text(line, middle, bottom - 5.5 - 3.8 * row, size, 0.5) for row, (line, size) in enumerate(lines)
+    )
+    return block
+
+
+def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple[float, float]]:
+    """The point on the outline at which each thickness is called out."""
+    size = {key: value * to_paper for key, value in profile.dimensions.items()}
+    (left, bottom), (right, top) = outside.min(axis=0), outside.max(axis=0)
+    middle = (bottom + top) / 2
+    match profile.shape:
+        case "tube" | "box":
+            return {"t": (right, middle)}
+        case "angle":
+            return {"t": (left + size["t"], middle)}
+        case "i" | "tee" | "channel":
+            web = left + size["tw"] if profile.shape == "channel" else size["tw"] / 2
+            flange = top - size["tf"] / 2
+            return {"tf": (right, flange), "tw": (web, min(middle, flange - 3.2))}
+    return {}

@@ -1,0 +1,67 @@
+"""What the drawing says in words, above all what was checked and what was not."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from strutwork.drawing.schedule import Schedule
+from strutwork.model import Model
+
+NEVER_CHECKED = ("lateral-torsional buckling", "connections")
+
+
+@dataclass(frozen=True)
+class Checks:
+    """The outcome of checking the frame as it is drawn. `utilisation` is by member."""
+
+    utilisation: Mapping[str, float]
+    made: Sequence[str]
+    not_made: Sequence[str] = NEVER_CHECKED
+    passed: bool = True
+
+
+def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int) -> Iterator[str]:
+    """`unnamed` counts the pieces that no view had room to label."""
+    if checks is None:
+        yield "NOT CHECKED: no check has been made of the frame as it is drawn here."
+    else:
+        if not checks.passed:
+            yield "NOT FOR CONSTRUCTION: the frame fails its checks."
+        yield f"Checked: {'; '.join(checks.made)}. Utilisation is the greatest ratio of demand to limit."
+    yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
+
+    units = "feet and inches" if schedule.convention.imperial else "millimetres"
+    yield (
+        f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "
+        "taken off or added for connections. A mass is that of all the pieces with the mark."
+    )
+    if model.dimension == 2:
+        yield "A section has its depth in the plane of the frame, unless a roll is given."
+    else:
+        yield (
+            "A section has its depth upright, or along x in a column, unless a roll is given. "
+            "x, y and z are measured from the least corner of the frame."
+        )
+    yield _joints(model, schedule)
+    if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
+        names = ", ".join(list(bare)[:6]) + (" and others" if len(bare) > 6 else "")
+        yield f"Known only by their constants, and so not drawn in section: {names}."
+    if schedule.mass is None:
+        yield "A mass is left out where the material has no density."
+    if unnamed:
+        yield f"{unnamed} of the members have no room for a label at this size of paper."
+
+
+def _joints(model: Model, schedule: Schedule) -> str:
+    members = model.members.values()
+    sentences = []
+    if not all(member.is_bar for member in members):
+        has_pins = any(any(piece.pinned) for item in schedule.items for piece in item.pieces)
+        sentences.append(
+            f"Heavy lines are rigidly joined{', but pinned at a small circle' if has_pins else ''}."
+        )
+    if any(member.is_bar for member in members):
+        sentences.append("Light lines are bars, pinned at both ends.")
+    releases = [end.by_name() for member in members for end in (member.releases.start, member.releases.end)]
+    if any(end and end.get("M") != 0 for end in releases):
+        sentences.append("The model has other releases or semi-rigid joints, which are not shown.")
+    return " ".join(sentences)

@@ -1,0 +1,75 @@
+"""Blocks as SVG, in the plain subset that TechDraw draws."""
+
+import math
+from collections.abc import Iterable
+from xml.sax.saxutils import escape, quoteattr
+
+from strutwork.drawing.border import border, entries
+from strutwork.drawing.conventions import PAPERS
+from strutwork.drawing.paper import Block, Stroke, Text
+
+_FREECAD = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
+_ANCHORS = {0.0: "start", 0.5: "middle", 1.0: "end"}
+_PADDING = 1.0
+_PIXEL = 25.4 / 96
+
+
+def sheet_svg(paper: str, blocks: Iterable[Block]) -> str:
+    width, height = PAPERS[paper]
+    elements = [element for block in blocks for element in _elements(block, height)]
+    return _document(width, height, ['<rect width="100%" height="100%" fill="#ffffff"/>', *elements])
+
+
+def block_svg(block: Block) -> str:
+    """A picture whose centre is that of the block. TechDraw gets its size right only in whole pixels."""
+    (left, bottom), (right, top) = block.bounds()
+    width, height = (
+        math.ceil((side + 2 * _PADDING) / _PIXEL) * _PIXEL for side in (right - left, top - bottom)
+    )
+    centred = block.moved(((width - left - right) / 2, (height - bottom - top) / 2))
+    return _document(width, height, _elements(centred, height), in_pixels=True)
+
+
+def template_svg(paper: str) -> str:
+    """The border and the title block, with the fields that TechDraw lets a user fill."""
+    width, height = PAPERS[paper]
+    fields = [
+        f"<text freecad:editable={quoteattr(name)} {_lettering(text, height)}><tspan>-</tspan></text>"
+        for name, text in entries(paper, {}).items()
+    ]
+    return _document(width, height, [*_elements(border(paper), height), *fields])
+
+
+def _document(width: float, height: float, elements: Iterable[str], in_pixels: bool = False) -> str:
+    across, up = (f"{side / _PIXEL:.0f}" if in_pixels else f"{side:g}mm" for side in (width, height))
+    return "\n".join(
+        [
+            f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_FREECAD}" version="1.1" '
+            f'width="{across}" height="{up}" viewBox="0 0 {width:g} {height:g}">',
+            *elements,
+            "</svg>\n",
+        ]
+    )
+
+
+def _elements(block: Block, height: float) -> list[str]:
+    return [
+        '<g stroke="#000000" stroke-linecap="round" stroke-linejoin="round">',
+        *(_polyline(stroke, height) for stroke in block.strokes),
+        "</g>",
+        *(f"<text {_lettering(text, height)}>{escape(text.text)}</text>" for text in block.texts),
+    ]
+
+
+def _polyline(stroke: Stroke, height: float) -> str:
+    points = " ".join(f"{x:.3f},{height - y:.3f}" for x, y in stroke.points.tolist())
+    return f'<polyline points="{points}" fill="{stroke.fill or "none"}" stroke-width="{stroke.pen.width}"/>'
+
+
+def _lettering(text: Text, height: float) -> str:
+    x, y = f"{text.x:.3f}", f"{height - text.y:.3f}"
+    attributes = f'x="{x}" y="{y}" font-family="DejaVu Sans, Arial, sans-serif" font-size="{text.size:.3g}"'
+    attributes += f' text-anchor="{_ANCHORS[text.align]}"'
+    if text.angle:
+        attributes += f' transform="rotate({-text.angle:g} {x} {y})"'
+    return attributes + (' font-weight="bold"' if text.bold else "")

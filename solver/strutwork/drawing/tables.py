@@ -1,0 +1,85 @@
+"""The schedule and the notes, as blocks."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from strutwork.drawing.paper import NORMAL, SMALL, Block, Pen, Text, shortened, text_width, wrapped
+from strutwork.drawing.schedule import Schedule
+from strutwork.figures.sheet import Cell
+
+_ROW = 5.0
+_HEAD = 2 * _ROW + 2  # the title and the headings
+_PADDING = 1.5
+_SHARES = np.array([13, 46, 30, 25, 15, 25, 26]) / 180
+_TEXT_COLUMNS = 3
+
+
+def schedule_blocks(schedule: Schedule, width: float, first_height: float, height: float) -> list[Block]:
+    """The table in parts: the first at most `first_height` tall, and the others `height`."""
+    sheet = schedule.sheet()
+    headings, rows = list(sheet.headings), [_written(row) for row in sheet.rows()]
+    if schedule.convention.imperial:
+        headings[3] = "Length"
+    for row, item in zip(rows, schedule.items, strict=False):
+        row[3] = schedule.convention.distance(item.length)
+    blocks: list[Block] = []
+    while rows:
+        count = max(int(((height if blocks else first_height) - _HEAD) // _ROW), 3)
+        if len(rows) == count + 1:
+            count -= 1  # the total never stands alone
+        part, rows = rows[:count], rows[count:]
+        title = f"Schedule, part {len(blocks) + 1}" if blocks or rows else "Schedule"
+        blocks.append(_table(title, [headings, *part], width, has_total=not rows))
+    return blocks
+
+
+def _written(row: Sequence[Cell]) -> list[str]:
+    *names, _, count, mass, utilisation = row
+    share = f"{utilisation:.2f}" if isinstance(utilisation, float) else utilisation or "–"
+    fails = utilisation == "∞" or (isinstance(utilisation, float) and utilisation > 1)
+    return [
+        *(str(name or "") for name in names),
+        "",
+        str(count),
+        "–" if mass is None else str(mass),
+        f"FAILS {share}" if fails else str(share),
+    ]
+
+
+def _table(title: str, rows: Sequence[Sequence[str]], width: float, has_total: bool) -> Block:
+    block = Block(title)
+    block.write([Text(title, 0, 2, 3.5, bold=True)])
+    edges = np.concatenate([[0], np.cumsum(_SHARES) * width]).tolist()
+    bottom = -_ROW * len(rows)
+    block.rectangle(0, bottom, width, 0, Pen.BAR)
+    for edge in edges[1:-1]:
+        block.line([(edge, 0), (edge, bottom)], Pen.RULE)
+    for index, row in enumerate(rows):
+        is_total = has_total and index == len(rows) - 1
+        if index:
+            block.line(
+                [(0, -_ROW * index), (width, -_ROW * index)], Pen.BAR if index == 1 or is_total else Pen.RULE
+            )
+        for column, cell in enumerate(row):
+            bold = not index or is_total or cell.startswith("FAILS")
+            room = edges[column + 1] - edges[column] - 2 * _PADDING
+            size = float(np.clip(NORMAL * room / (text_width(cell, NORMAL, bold) or 1), 2.0, NORMAL))
+            is_text = column < _TEXT_COLUMNS
+            x = edges[column] + _PADDING if is_text else edges[column + 1] - _PADDING
+            words = shortened(cell, room + 1e-6, size, bold)
+            block.write([Text(words, x, -_ROW * index - 3.5, size, 0.0 if is_text else 1.0, bold=bold)])
+    return block
+
+
+def notes_block(notes: Sequence[str], width: float) -> Block:
+    block = Block("Notes")
+    block.write([Text("Notes", 0, 0, 3.5, bold=True)])
+    baseline = -1.0
+    for number, note in enumerate(notes, start=1):
+        block.write([Text(f"{number}.", 0, baseline - 4, SMALL)])
+        baseline -= 0.6
+        for line in wrapped(note, width - 8, SMALL):
+            baseline -= 3.4
+            block.write([Text(line, 5.5, baseline, SMALL)])
+    return block

@@ -1,0 +1,242 @@
+"""The frame seen from one side: centre lines, supports, dimensions and labels."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.catalogue import outline
+from strutwork.drawing.conventions import scale_text
+from strutwork.drawing.dimensions import chains, dimension
+from strutwork.drawing.labels import Lettering
+from strutwork.drawing.paper import LARGE, SMALL, Block, Pen, Text, circle, shortened, wrapped
+from strutwork.drawing.pieces import Piece
+from strutwork.drawing.schedule import Item, Schedule
+from strutwork.figures import symbols
+from strutwork.model import Model
+from strutwork.model.directions import FREEDOMS
+from strutwork.structure.mesh import in_space
+from strutwork.units import LENGTH
+
+_COLUMN_SIZE = 4.0  # the least on a plan
+_SUPPORT_SIZE = 4.5
+_CHAIN_PITCH = 7.0
+_LONGEST_NAME = 45.0
+
+Place = tuple[float, ...]  # a point on the paper, rounded so that it can be looked up
+
+_X, _Y, _Z = np.eye(3)
+FROM_ABOVE = np.array([_X, _Y, _Z])
+FROM_FRONT = np.array([_X, _Z, -_Y])
+FROM_RIGHT = np.array([_Y, _Z, _X])
+ISOMETRIC = np.array([[1, 1, 0], [-1, 1, 2], [1, -1, 1]]) / np.sqrt([[2], [6], [3]])
+
+
+@dataclass(frozen=True)
+class View:
+    """The rows of `axes` point to the right of the sheet, up it, and at the reader."""
+
+    title: str
+    axes: Array
+    pieces: Sequence[Piece]
+
+    @cached_property
+    def bounds(self) -> Array:
+        """(2, 2), in metres."""
+        points = np.vstack([piece.points for piece in self.pieces]) @ self.axes[:2].T
+        return np.array([points.min(axis=0), points.max(axis=0)])
+
+    @property
+    def extent(self) -> Array:
+        return self.bounds[1] - self.bounds[0]
+
+
+class Draughtsman:
+    """Draws the views of one frame at one scale, and remembers which pieces it has named."""
+
+    def __init__(self, model: Model, schedule: Schedule, scale: float) -> None:
+        self.model, self.convention, self.scale = model, schedule.convention, scale
+        self.items: dict[Piece, Item] = {piece: item for item in schedule.items for piece in item.pieces}
+        self.named: set[Piece] = set()
+        self._to_paper = 1000 / scale
+
+    def draw(self, view: View) -> Block:
+        """The view, with the lower left corner of its members at the origin."""
+        block = Block(view.title)
+        lines = {piece: self._projected(piece.points, view) for piece in view.pieces}
+        end_on = [piece for piece, line in lines.items() if np.ptp(line, axis=0).max() < 0.05]
+        shown = _in_front(view, {piece: lines[piece] for piece in lines.keys() - end_on})
+        bounds = view.bounds * self._to_paper
+        self._draw_supports(block, view, end_on)
+        if view.axes is ISOMETRIC:
+            for line in shown.values():
+                block.line(line, Pen.BAR)
+            # Labels among so many crossing lines are easily misread, so they are a last resort.
+            self._label(
+                Lettering(block, bounds), {piece: shown[piece] for piece in shown if piece not in self.named}
+            )
+        else:
+            columns = self._draw_columns(block, view, end_on) if view.axes is FROM_ABOVE else {}
+            self._draw_members(block, {piece: _stopped_short(line, columns) for piece, line in shown.items()})
+            self._label(Lettering(block, bounds), shown)
+            self._dimension(block, view)
+        self._caption(block, view, bounds[:, 0].mean())
+        return block.moved(-bounds[0])
+
+    def _projected(self, points: Array, view: View) -> Array:
+        return points @ view.axes[:2].T * self._to_paper
+
+    def _draw_members(self, block: Block, lines: dict[Piece, Array]) -> None:
+        for piece, line in lines.items():
+            block.line(line, Pen.BAR if self.model.members[piece.members[0]].is_bar else Pen.BEAM)
+        for piece, line in lines.items():
+            for pinned, (end, inner) in zip(piece.pinned, (line[[0, 1]], line[[-1, -2]]), strict=True):
+                if pinned:
+                    block.line(circle(_towards(end, inner, 1.8), 0.8), Pen.SUPPORT, "#ffffff")
+
+    def _label(self, lettering: Lettering, lines: dict[Piece, Array]) -> None:
+        """The short ones first, since they have the least choice. The mark alone is the last resort."""
+        crowded = []
+        for piece in sorted(lines, key=lambda piece: float(np.ptp(lines[piece], axis=0).sum().round(3))):
+            item = self.items[piece]
+            name = shortened(item.profile, _LONGEST_NAME, SMALL) + (
+                f" roll {item.roll:g}°" if item.roll else ""
+            )
+            if lettering.along(lines[piece], item.mark, name):
+                self.named.add(piece)
+            else:
+                crowded.append(piece)
+        for piece in crowded:
+            line, mark = lines[piece], self.items[piece].mark
+            if lettering.along(line, mark) or (piece not in self.named and lettering.pointing(line, mark)):
+                self.named.add(piece)
+
+    @cached_property
+    def support_points(self) -> Array:
+        points = np.array([self.model.nodes[node] for node in self.model.supports]).reshape(
+            -1, self.model.dimension
+        )
+        return in_space(points) * self.model.units.si(LENGTH)
+
+    def _draw_supports(self, block: Block, view: View, end_on: Sequence[Piece]) -> None:
+        inward = defaultdict(list)
+        for piece in view.pieces:
+            for end, next_point in (piece.points[[0, 1]], piece.points[[-1, -2]]):
+                inward[tuple(end)].append((next_point - end) / np.linalg.norm(next_point - end))
+            for point in piece.points[1:-1]:
+                inward[tuple(point)].append(np.zeros(3))
+        nearest_first = np.argsort(-self.support_points @ view.axes[2], kind="stable")
+        supports = list(self.model.supports.values())
+        # A plan shows the column, and not the support under it.
+        columns = end_on if view.axes is FROM_ABOVE else []
+        drawn = {tuple(self._projected(piece.points[0], view).round(1)) for piece in columns}
+        for index in nearest_first:
+            point, support = self.support_points[index], supports[index]
+            place = tuple(self._projected(point, view).round(1))
+            if tuple(point) not in inward or place in drawn:
+                continue
+            drawn.add(place)
+            figure = symbols.supports(
+                point[None],
+                np.isin([FREEDOMS[3]], support.fix),
+                np.isin([FREEDOMS[3]], list(support.springs.by_name())),
+                np.array([support.angle]),
+                _SUPPORT_SIZE / self._to_paper,
+                self.model.dimension == 2,
+                (0.0, 0.0, 0.0),
+                inward=np.mean(inward[tuple(point)], axis=0, keepdims=True),
+            )
+            for segment in figure.lines[0].points.reshape(-1, 2, 3):
+                block.line(self._projected(segment, view), Pen.SUPPORT)
+
+    def _draw_columns(self, block: Block, view: View, columns: Sequence[Piece]) -> dict[Place, float]:
+        """The top columns in a plan, large enough to show which way they face. Returns their reach."""
+        lowest_first = sorted(columns, key=lambda piece: piece.points[:, 2].max())
+        tops = {tuple(self._projected(piece.points[0], view).round(1)): piece for piece in lowest_first}
+        reach = {}
+        for place, piece in tops.items():
+            centre, profile = self._projected(piece.points[0], view), self.items[piece].section.profile
+            if profile is None:
+                block.line(circle(centre, 0.8), Pen.OUTLINE, "#000000")
+                continue
+            size = max(profile.constants.depth, profile.constants.width)
+            enlargement = max(self._to_paper, _COLUMN_SIZE / size)
+            for loop, fill in zip(outline(profile, segments=3), ("#000000", "#ffffff"), strict=False):
+                closed = np.vstack([loop, loop[:1]])
+                block.line(centre + closed @ piece.axes[[2, 1], :2] * enlargement, Pen.DIMENSION, fill)
+            reach[place] = size * enlargement / 2 + 1
+        return reach
+
+    def _dimension(self, block: Block, view: View) -> None:
+        inked = block.bounds()[0]
+        ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[:2].T
+        for axis in 0, 1:
+            extremes = view.bounds[:, axis].tolist()
+            # Columns and floors: the pieces that lie square to this chain.
+            square = ends[np.ptp(ends[..., axis], axis=1) < 1e-6, 0, axis]
+            supported = self.support_points @ view.axes[axis]
+            supported = supported[np.isin(supported.round(6), ends[..., axis].round(6))]
+            nearest = ends[ends[..., 1 - axis] < view.bounds[0, 1 - axis] + 1e-6, axis]
+            choices = [[*each, *extremes] for each in (ends[..., axis].ravel(), square, nearest, supported)]
+            reach = inked[1 - axis] - 1
+            for row, bays in enumerate(chains(choices, self._to_paper, self.convention)):
+                dimension(block, bays, reach - 5 - row * _CHAIN_PITCH, reach, upright=bool(axis))
+
+    def _caption(self, block: Block, view: View, middle: float) -> None:
+        baseline = block.bounds()[0, 1] - 6.5
+        lines = wrapped(view.title, max(view.extent[0] * self._to_paper, 70.0), LARGE)
+        texts = [Text(line, middle, baseline - 5 * row, LARGE, 0.5) for row, line in enumerate(lines)]
+        scale = "do not scale" if view.axes is ISOMETRIC else scale_text(self.scale)
+        texts.append(Text(scale, middle, texts[-1].y - 4, SMALL, 0.5))
+        block.write(texts)
+        if self.model.dimension == 3:
+            left = min(text.corners()[0, 0] for text in texts)
+            _draw_axes(block, view.axes, np.array([left - 11, baseline - 2]))
+
+
+def _in_front(view: View, lines: dict[Piece, Array]) -> dict[Piece, Array]:
+    """Without the pieces that a nearer one covers, whose labels would be taken for that one's."""
+    nearest_first = sorted(
+        (piece for piece in view.pieces if piece in lines),
+        key=lambda piece: -round(float(piece.points.mean(axis=0) @ view.axes[2]), 6),
+    )
+    shown = {}
+    taken: dict[tuple[float, ...], list[tuple[float, float]]] = defaultdict(list)
+    for piece in nearest_first:
+        line = lines[piece]
+        if len(line) == 2:
+            along = (line[1] - line[0]) / np.linalg.norm(line[1] - line[0])
+            along = along if tuple(along.round(4)) > (0, 0) else -along
+            carrier = (*along.round(3), round(float(line[0] @ [along[1], -along[0]]), 1))
+            start, end = sorted(line @ along)
+        else:
+            carrier, start, end = tuple(np.sort(line.round(1), axis=0).ravel()), 0.0, 1.0
+        for low, high in sorted(taken[carrier]):
+            start = max(start, high) if low <= start + 0.01 else start
+        if start < end - 0.01:
+            shown[piece] = line
+            taken[carrier].append((start, end))
+    return shown
+
+
+def _stopped_short(line: Array, columns: dict[Place, float]) -> Array:
+    """Clear of the columns at its ends."""
+    short = line.copy()
+    for end, inner in (0, 1), (-1, -2):
+        short[end] = _towards(line[end], line[inner], columns.get(tuple(line[end].round(1)), 0.0))
+    return short
+
+
+def _towards(start: Array, goal: Array, distance: float) -> Array:
+    return start + (goal - start) * min(distance / (np.linalg.norm(goal - start) or 1.0), 0.4)
+
+
+def _draw_axes(block: Block, axes: Array, origin: Array) -> None:
+    for name, direction in zip("xyz", axes[:2].T, strict=True):
+        if direction.any():
+            block.line([origin, origin + 5 * direction], Pen.DIMENSION)
+            x, y = origin + 7 * direction
+            block.write([Text(name, x, y - 0.7, SMALL, 0.5)])

@@ -1,0 +1,79 @@
+import math
+
+import pytest
+
+import strutwork
+from strutwork.drawing.conventions import Convention
+from strutwork.drawing.schedule import schedule_of
+from support.drawn_frames import frame, portal, storeys
+
+
+def rows(data, **options):
+    return list(schedule_of(strutwork.from_dict(data), **options).sheet().rows())
+
+
+def test_the_portal_has_two_columns_and_one_beam():
+    # The tables give 17.9 and 26.2 kg/m.
+    assert rows(portal(), utilisation={"a-b": 0.5, "d-e": 0.904, "b-c": 0.25, "d-c": 0.7}) == [
+        ("C1", "IPN 160", "S355", 2000, 2, pytest.approx(4 * 17.9, abs=0.2), 0.91),
+        ("B1", "IPN 200", "S355", 3000, 1, pytest.approx(3 * 26.2, abs=0.2), 0.7),
+        ("Total", None, None, None, 3, pytest.approx(150.2, abs=0.3), 0.91),
+    ]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda data: data["members"]["b-c"].update(releases={"end": ["M"]}),
+        lambda data: data["members"]["b-c"].update(roll=90),
+        lambda data: data["members"]["b-c"].update(section="IPN 160"),
+        lambda data: data["supports"].update(c="pinned"),
+        lambda data: data["nodes"].update(c=[1.5, 2.01]),
+    ],
+)
+def test_a_beam_is_two_pieces_where_something_happens_at_the_node(change):
+    data = portal()
+    change(data)
+    assert rows(data)[-1][4] == 4
+
+
+def test_lengths_are_true_and_not_projected():
+    skew = frame({"a": [0, 0, 0], "b": [2, 3, 6]}, [("a", "b", "IPE 100")], {"a": "fixed"})
+    assert rows(skew)[0][3] == 7000
+
+
+def test_the_chords_of_a_curve_are_one_piece():
+    nodes = {str(i): [math.cos(i * math.pi / 60), math.sin(i * math.pi / 60)] for i in range(61)}
+    data = frame(nodes, [(str(i), str(i + 1), "IPE 100") for i in range(60)], {"0": "fixed"})
+    (mark, *_, length, count, _, _), _ = rows(data, curves=dict.fromkeys(data["members"], "arch"))
+    assert (mark, length, count) == ("A1", pytest.approx(1000 * math.pi, abs=1), 1)
+
+
+def test_the_schedule_does_not_depend_on_the_models_units():
+    data = storeys(3, deep=1)
+    other = {**data, "units": {"length": "mm", "force": "N"}}
+    other["nodes"] = {name: [1000 * each for each in point] for name, point in data["nodes"].items()}
+    assert rows(other) == rows(data)
+
+
+def test_a_model_in_feet_is_scheduled_in_inches_and_pounds():
+    data = frame({"a": [0, 0], "b": [20, 0]}, [("a", "b", "W12x26")], {"a": "fixed"})
+    data["units"] = {"length": "ft", "force": "kip"}
+    assert rows(data)[0][3:6] == (240, 1, pytest.approx(20 * 26, rel=0.005))
+    assert Convention(imperial=True).distance(150.5 * 0.0254) == "12'-6 1/2\""
+
+
+def test_what_is_unknown_stays_blank_and_a_failure_never_reads_as_a_pass():
+    data = portal() | {"materials": {"steel": {"E": 2e8}}}
+    assert [row[5:] for row in rows(data, utilisation={"a-b": 1.001})] == [
+        (None, 1.01),
+        (None, None),
+        (None, 1.01),
+    ]
+
+
+def test_a_yield_stress_that_overrides_the_grade_is_stated():
+    assert (
+        rows(portal() | {"materials": {"steel": {"grade": "S235", "fy": "300 MPa"}}})[0][2]
+        == "S235, fy 300 MPa"
+    )
