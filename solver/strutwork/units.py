@@ -93,6 +93,8 @@ class Units:
         """This system's unit of `dimension`, such as "kN·m"."""
         if not any(dimension.powers):
             return {ANGLE: "°", ROTATION: "rad"}.get(dimension, "")
+        if dimension == FREQUENCY:
+            return "Hz"
         factors = (
             (self.force, dimension.force),
             (self.length, dimension.length),

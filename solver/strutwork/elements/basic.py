@@ -104,6 +104,17 @@ class BasicSystem:
         """(n, basic): the basic forces that no displacement can change."""
         return np.einsum("nii->ni", self.stiffness) == 0
 
+    def slip_per_displacement(self, compatibility: Array) -> Array:
+        """(r, local, local), from the local `compatibility` of all elements."""
+        return self.slip @ self.pull @ compatibility[self.released]
+
+    def at_nodes(self, matrices: Array, compatibility: Array) -> Array:
+        """Local matrices (n, local, local) of the elements' own ends, referred to their nodes."""
+        following = np.eye(matrices.shape[1]) - self.slip_per_displacement(compatibility)
+        referred = matrices.copy()
+        referred[self.released] = following.swapaxes(1, 2) @ matrices[self.released] @ following
+        return referred
+
     def held_forces(self, free_deformations: Array, span_end_forces: Array) -> Array:
         """The basic forces (n, basic) that loads along the elements cause while the nodes are held."""
         forces = -np.einsum("nij,nj->ni", self.unreleased, free_deformations)

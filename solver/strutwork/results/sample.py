@@ -81,7 +81,7 @@ class Sample:
 
     @cached_property
     def node_displacements(self) -> Array:
-        """(model's nodes, freedoms). A node where only hinged beams meet turns with the one that turns most."""
+        """(model's nodes, freedoms). A node of hinged beams alone turns with the one that turns most."""
         structure, nodal = self.structure, self._nodal.copy()
         if self._slips is not None:
             released, freedoms = structure.basic.released, structure.freedoms

@@ -40,7 +40,7 @@ class Mesh:
         length, along = chord(points[ends])
         roll = np.radians([member.roll for member in members])
         fractions = np.tile([0.0, 1.0], (len(ends), 1))
-        return cls(points, ends, np.arange(len(ends)), fractions, length, _depth_directions(along, roll))
+        return cls(points, ends, np.arange(len(ends)), fractions, length, depth_directions(along, roll))
 
     def divided(self, divisions: Indices) -> Self:
         """With each element cut into its number of equal ones."""
@@ -129,7 +129,8 @@ def spread(counts: Indices) -> tuple[Indices, Indices]:
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
 
 
-def _depth_directions(along: Array, roll: Array) -> Array:
+def depth_directions(along: Array, roll: Array) -> Array:
+    """Local y (n, 3) of members along unit vectors (n, dim), rolled by radians."""
     vertical = np.hypot(along[:, 0], along[:, 1]) < _PLUMB
     axes = local_axes(along, np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]))
     if along.shape[1] == 2:

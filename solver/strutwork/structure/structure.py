@@ -125,7 +125,9 @@ class Structure:
         joints = self.joints.reshape(len(self.joints), 2, -1)[:, :, self.dimension :]
         resisted = (joints > 0) & ~self.properties.bar[:, None, None]
         if self.dimension == 3:
-            resisted[:, :, 0] = resisted[:, :, 0].all(axis=1, keepdims=True)
+            # A member that is free to twist at one end does not resist it at the other.
+            first, last = self.mesh.first[:-1], self.mesh.first[1:] - 1
+            resisted[first, 0, 0] = resisted[last, 1, 0] = resisted[first, 0, 0] & resisted[last, 1, 0]
         return Freedoms.of(self.mesh, self.supports, resisted)
 
     @cached_property
@@ -157,6 +159,10 @@ class Structure:
 
     def to_local(self, values: Array) -> Array:
         return (values.reshape(len(values), -1, 3) @ self.mesh.axes.swapaxes(1, 2)).reshape(values.shape)
+
+    def matrices_to_global(self, local: Array) -> Array:
+        """Matrices (elements, local, local) from each element's axes to the global ones."""
+        return self.to_global(self.to_global(local).swapaxes(1, 2)).swapaxes(1, 2)
 
     def at_ends(self, nodal: Array) -> Array:
         """Values at nodes, as (elements, local freedoms)."""

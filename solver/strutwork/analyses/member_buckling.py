@@ -1,0 +1,94 @@
+"""Each compressed member on its own, as a pin-ended Euler strut: bars and plane models hide such buckling."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.results import Sample
+from strutwork.structure import Structure
+from strutwork.structure.constants import on_their_sides
+from strutwork.wording import listing, number
+
+_AXES = ("major", "minor")
+
+
+@dataclass(frozen=True)
+class MemberCheck:
+    """`warnings` go at the head of a result, and `details` into its JSON."""
+
+    first: tuple[str, float] | None
+    """The member that buckles before the last load factor, and the factor at which it does."""
+    warnings: tuple[str, ...]
+    notes: tuple[str, ...]
+    details: dict[str, Any]
+
+
+def compression(sample: Sample) -> Array:
+    """(members,): the greatest compression along each, as a positive number."""
+    return -sample.extremes(sample.force_polynomials[:, :1]).min[:, 0]
+
+
+def euler_loads(structure: Structure) -> Array:
+    """(members, 2), about the section's major and minor axes. NaN where a constant is missing."""
+    of, members = structure.members, structure.model.members.values()
+    stated = np.array([(each.buckling_length, each.buckling_length_minor) for each in members], dtype=float)
+    lengths = np.where(np.isnan(stated), structure.mesh.member_length[:, None], stated)
+    second_moments = np.column_stack([of.I, of.I_minor])
+    second_moments = np.where(
+        on_their_sides(structure.model)[:, None], second_moments[:, ::-1], second_moments
+    )
+    return np.pi**2 * of.E[:, None] * second_moments / lengths**2
+
+
+def check_members(
+    structure: Structure, compressions: Array, load_factors: Array, *, hidden_only: bool = False
+) -> MemberCheck:
+    """From the `compressions` (steps, members) at `load_factors` (steps,), between which they vary linearly.
+
+    With `hidden_only`, the buckling that the model's own beams can show is left to the analysis.
+    """
+    names, critical = list(structure.model.members), euler_loads(structure)
+    if hidden_only:
+        in_plane = np.column_stack([~(turned := on_their_sides(structure.model)), turned])
+        critical[(in_plane | (structure.dimension == 3)) & ~structure.members.bar[:, None]] = np.inf
+    greatest = compressions.max(axis=0)
+    compressed = greatest > 1e-9 * np.abs(compressions).max()
+    unchecked = [names[index] for index in np.flatnonzero(compressed & np.isnan(critical).any(axis=1))]
+    critical = np.where(np.isnan(critical), np.inf, critical)
+    least = critical.min(axis=1)
+    buckled = sorted(
+        (
+            _reached(least[index], compressions[:, index], load_factors),
+            names[index],
+            _AXES[critical[index].argmin()],
+        )
+        for index in np.flatnonzero(greatest > least * (1 + 1e-6))
+    )
+    entries = [{"member": name, "axis": axis, "load_factor": factor} for factor, name, axis in buckled]
+    return MemberCheck(
+        first=(buckled[0][1], buckled[0][0]) if buckled else None,
+        warnings=(_warning(buckled),) if buckled else (),
+        notes=(
+            f"Not checked for buckling on its own, for want of I or I_minor: {listing('member', unchecked)}.",
+        )
+        if unchecked
+        else (),
+        details={"member_buckling": {"buckles_first": entries, "not_checked": unchecked}},
+    )
+
+
+def _reached(limit: float, compressions: Array, load_factors: Array) -> float:
+    step = int(np.argmax(compressions > limit))
+    around = slice(max(step - 1, 0), step + 1)
+    return float(np.interp(limit, compressions[around], load_factors[around]))
+
+
+def _warning(buckled: list[tuple[float, str, str]]) -> str:
+    factor, name, axis = buckled[0]
+    others = f" So would {listing('member', [name for _, name, _ in buckled[1:]])}." if buckled[1:] else ""
+    return (
+        f"Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor of "
+        f"{number(factor)}.{others} Use a stiffer section, or brace the member and give its buckling length."
+    )
