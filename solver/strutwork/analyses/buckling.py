@@ -67,7 +67,7 @@ def analyse(model: Model, options: Buckling, monitor: Monitor) -> Result:
 
 def buckling_modes(whole: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
     """The lowest positive factors on `load`, a name or `case_factors`, with members divided as they need."""
-    return converged_modes(whole, count, partial(_modes, load=load, count=count, monitor=monitor), monitor)
+    return converged_modes(whole, count, partial(modes_of, load=load, count=count, monitor=monitor), monitor)
 
 
 def elements_per_length(structure: Structure, state: State, loading: Loading, factor: float) -> Array:
@@ -88,7 +88,7 @@ def elements_per_length(structure: Structure, state: State, loading: Loading, fa
     return np.maximum(density + sizes[:, 5] * bending / CUBIC_PHASE, lateral / LINEAR_PHASE)
 
 
-def _modes(structure: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
+def modes_of(structure: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
     loading, assembly, springs = structure.loading(load), structure.assembly, structure.freedoms.springs
     state = Statics(structure).solve(loading)
     # Forces that are mere rounding errors would give absurd factors.
