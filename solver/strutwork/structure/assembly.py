@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs
-from scipy.sparse import coo_matrix, csc_matrix, diags
+from scipy.sparse import coo_matrix, csc_matrix
 from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Indices
@@ -70,12 +70,10 @@ class Assembly:
         return Factor(factor.solve, int((factor.U.diagonal() < 0).sum()))
 
     def sparse(self, matrices: Array, diagonal: Array | float = 0.0) -> csc_matrix:
-        rows, columns = np.broadcast_arrays(self._numbers[:, :, None], self._numbers[:, None, :])
-        kept = (rows < self.size) & (columns < self.size)
-        matrix = coo_matrix(
-            (self._in_node_axes(matrices)[kept], (rows[kept], columns[kept])), (self.size,) * 2
-        )
-        return (matrix + diags(np.zeros(self.size) + diagonal, shape=matrix.shape)).tocsc()
+        target, rows, starts = self._sparse_pattern
+        entries = np.concatenate([self._in_node_axes(matrices).ravel(), np.zeros(self.size) + diagonal])
+        summed = np.bincount(target, entries, len(rows) + 1)[: len(rows)]
+        return csc_matrix((summed, rows.copy(), starts.copy()), shape=(self.size,) * 2)
 
     def rows(self, per_end: Array) -> csc_matrix:
         """The matrix (elements × k, size) of rows (elements, k, local) that act on each element's ends."""
@@ -111,6 +109,15 @@ class Assembly:
         kept = row < self.size
         source = np.arange(len(first))[:, None] * count**2 + (one * count + other)
         return source[kept], (column * (self.width - 1) + row)[kept]
+
+    @cached_property
+    def _sparse_pattern(self) -> tuple[Indices, Indices, Indices]:
+        """Where each entry of the elements and the diagonal goes; the rows; and the columns' starts."""
+        rows, columns, size = self._numbers[:, :, None], self._numbers[:, None, :], self.size
+        places = np.where((rows < size) & (columns < size), columns * size + rows, size**2)
+        places, target = np.unique(np.append(places, np.arange(size) * (size + 1)), return_inverse=True)
+        columns, rows = np.divmod(places[places < size**2], max(size, 1))
+        return target, rows.astype(np.intc), np.searchsorted(columns, np.arange(size + 1)).astype(np.intc)
 
     def _in_node_axes(self, matrices: Array) -> Array:
         if not len(self._turned):

@@ -88,10 +88,7 @@ class Freedoms(NodeAxes):
         lonely = np.bincount(mesh.ends.ravel(), minlength=len(idle)) == 0
         idle[lonely] = ~supports.holding[lonely]
         free = ~(supports.fixed | idle)
-        order = _narrow_order(mesh.ends, np.count_nonzero(free, axis=1) > 0)
-        size = int(free.sum())
-        number = np.full(free.shape, size)
-        number[order] = np.where(free[order], np.cumsum(free[order]).reshape(-1, free.shape[1]) - 1, size)
+        number, size = numbered(free, mesh.ends), int(free.sum())
         springs = np.zeros(size + 1)
         springs[number] = supports.springs
         return cls(axes.turned, axes.turns, number, size, idle, springs[:size])
@@ -108,6 +105,15 @@ class Freedoms(NodeAxes):
     def scatter(self, vector: Array) -> Array:
         """Global values (nodes, freedoms) of a vector; zero where there is no unknown."""
         return self.to_global(np.append(vector, 0.0)[self.number])
+
+
+def numbered(free: Mask, ends: Indices) -> Indices:
+    """Numbers for the `free` freedoms (nodes, freedoms) that keep the band narrow. Others get the count."""
+    order = _narrow_order(ends, np.count_nonzero(free, axis=1) > 0)
+    size = int(free.sum())
+    number = np.full(free.shape, size)
+    number[order] = np.where(free[order], np.cumsum(free[order]).reshape(-1, free.shape[1]) - 1, size)
+    return number
 
 
 def _as_arrays(turns: dict[int, Array], count: int) -> tuple[Indices, Array]:

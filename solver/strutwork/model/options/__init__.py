@@ -2,6 +2,7 @@
 
 from strutwork.model.options.collapse import Collapse, Limit
 from strutwork.model.options.elastic import Buckling, Linear, Modal
+from strutwork.model.options.nonlinear import Nonlinear
 from strutwork.model.options.sizing import Check, Sizing
 from strutwork.model.records import Tagged
 
@@ -11,6 +12,7 @@ ANY_ANALYSIS = Tagged(
         Linear,
         Buckling,
         Modal,
+        Nonlinear,
         Collapse,
         Limit,
         Sizing,

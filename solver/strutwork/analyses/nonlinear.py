@@ -1,0 +1,115 @@
+"""Large displacements: the equilibrium path, on meshes that are refined until its answer has converged."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import numpy as np
+
+from strutwork.analyses import perform
+from strutwork.analyses.nonlinear_report import report
+from strutwork.errors import AnalysisError
+from strutwork.model import Model
+from strutwork.model.options.elastic import Buckling
+from strutwork.model.options.nonlinear import Nonlinear
+from strutwork.monitor import Monitor, Quiet
+from strutwork.results import Result, Sample
+from strutwork.stepping.imperfection import crooked, leaning
+from strutwork.stepping.path import Path, TooCoarse
+from strutwork.structure import Structure
+from strutwork.structure.stability import check_stable, levers
+
+DIVISIONS = (2, 4, 8, 16, 32, 64, 128)
+MOST_ELEMENTS = 100_000
+# Errors fall at least as the square of the elements' length, so the finer mesh keeps a third of this.
+AGREEMENT = 3e-3
+# A mesh with an element bent this far, in radians, is given up for the next.
+HOPELESS_BEND = 0.5
+
+
+def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
+    whole = Structure(model, theory=options.theory)
+    imperfect = _imperfections(model, options, monitor)
+    chosen = int((whole.stated_divisions == 0).sum())
+    meshes = [count for count in DIVISIONS if count == DIVISIONS[0] or 0 < count * chosen <= MOST_ELEMENTS]
+    coarser, change = None, np.inf if chosen else 0.0
+    for divisions in meshes:
+        path = Path(imperfect(whole.divided(divisions)), options, monitor)
+        activity = f"With {divisions} elements a member" if chosen else "Following the path"
+        with suppress(TooCoarse):
+            path.follow(activity, np.inf if divisions == meshes[-1] else HOPELESS_BEND)
+            if not path.complete and not path.failure:
+                return report(coarser or path, change, cancelled=True)
+            if coarser:
+                change = _change(coarser, path)
+            if change <= AGREEMENT or _fails_anyway(coarser, path, divisions):
+                break
+            coarser = path
+    return report(path, change / 3)
+
+
+def _fails_anyway(coarser: Path | None, path: Path, divisions: int) -> bool:
+    return divisions >= 8 and all(each and each.failure and not each.blocked for each in (coarser, path))
+
+
+def _change(coarse: Path, fine: Path) -> float:
+    """The largest relative difference in the critical loads and the last state."""
+    if coarse.complete != fine.complete or [each.kind for each in coarse.findings] != [
+        each.kind for each in fine.findings
+    ]:
+        return np.inf
+    loads = [
+        np.array([*(each.load_factor for each in path.findings), path.history["load_factor"][-1]])
+        for path in (coarse, fine)
+    ]
+    highest = np.abs(fine.history["load_factor"]).max()
+    changes = [np.abs(loads[0] - loads[1]) / np.maximum(np.abs(loads[1]), 0.1 * highest + 1e-300)]
+    before, after = coarse.recording.frames[-1], fine.recording.frames[-1]
+    mesh, lever = coarse.structure.mesh, levers(coarse.structure)
+    element, position = fine.structure.mesh.locate(np.repeat(mesh.member, 2), mesh.fractions.ravel())
+    nodes = fine.structure.mesh.ends[element, position.round().astype(int)]
+    for one, other, weights, floor in (
+        (before.displacements[mesh.ends.ravel()], after.displacements[nodes], lever, 1e-9 * mesh.extent),
+        (before.reactions, after.reactions, 1 / lever, 0.1 * fine.largest_force),
+    ):
+        changes.append(
+            np.abs((one - other) * weights) / (np.abs(other * weights).max(initial=floor) + 1e-300)
+        )
+    return float(max(each.max(initial=0) for each in changes))
+
+
+def _imperfections(model: Model, options: Nonlinear, monitor: Monitor) -> Callable[[Structure], Structure]:
+    """The mode is found once, so that every mesh gets the same one."""
+    wanted = options.imperfection
+    mode = _buckling_mode(model, options, monitor) if wanted and wanted.amplitude else None
+
+    def imperfect(structure: Structure) -> Structure:
+        if wanted and mode:
+            structure = crooked(structure, mode, wanted.amplitude)
+        if wanted and wanted.sway:
+            structure = leaning(structure, wanted.sway, "xy".index(wanted.direction))
+        return structure
+
+    return imperfect
+
+
+def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> Sample:
+    assert options.imperfection
+    load, number = options.imperfection.load or options.load, options.imperfection.mode
+    buckling = perform(model, Buckling(load=load, modes=number, theory=options.theory), Quiet(monitor))
+    if buckling.mechanism:
+        check_stable(Structure(model))
+    if buckling.status != "completed":
+        raise AnalysisError(buckling.verdict)
+    if buckling.steps.kind != "buckling" or len(buckling.steps) < number:
+        raise AnalysisError(
+            f"The imperfection needs buckling mode {number} under '{load}', and there is none."
+        )
+    mode = buckling.sample(number - 1)
+    if (
+        not mode.largest_displacement[0]
+        > 1e-9 * mode.structure.mesh.extent * np.abs(buckling.steps.displacements[number - 1]).max()
+    ):
+        raise AnalysisError(
+            f"Buckling mode {number} under '{load}' only twists, so it cannot be an imperfection."
+        )
+    return mode

@@ -1,0 +1,168 @@
+"""What a followed path means for the designer: its verdict, warnings and tables."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.results import Column, CriticalPoint, Result, Steps, Table
+from strutwork.stepping.critical import BIFURCATION, DISPLACEMENT_LIMIT, LOAD_LIMIT
+from strutwork.stepping.path import Finding, Path
+from strutwork.units import LENGTH, RATIO
+from strutwork.wording import listing, quantity
+
+CONVERGED = 2e-3
+# In radians, of an element's ends from its chord. The classic elements are out by about 1 % there.
+COARSE_BEND = 0.25
+
+
+def report(path: Path, error: float, cancelled: bool = False) -> Result:
+    """`error` is the estimated relative error of a mesh that the program chose."""
+    recording, mesh = path.recording, path.structure.mesh
+    history = {name: np.array(values) for name, values in path.history.items()}
+    stable = np.array(path.stable)[[frame.row for frame in recording.frames]]
+    steps = recording.steps("path", history["load_factor"], "Load factor {:.5g}".format, stable=stable)
+    points = tuple(
+        CriticalPoint(
+            kind=each.kind,
+            load_factor=each.load_factor,
+            step=recording.step_of(each.row),
+            multiplicity=each.multiplicity,
+            displacement=each.displacement or None,
+        )
+        for each in path.findings
+    )
+    return Result(
+        steps=steps,
+        status="cancelled" if cancelled else "stopped" if path.failure else "completed",
+        verdict=_verdict(path, steps, cancelled),
+        warnings=(*_instability(path), *_overstress(path, steps), *_coarseness(path, error)),
+        notes=tuple(_notes(path)),
+        history=history,
+        critical_points=points,
+        tables={"critical_points": _table(points)} if points else {},
+        details={
+            "load_factor": history["load_factor"][-1],
+            "stable": path.stable,
+            "elements": len(mesh.ends),
+        },
+    )
+
+
+def _verdict(path: Path, steps: Steps, cancelled: bool) -> str:
+    end = f"load factor {path.history['load_factor'][-1]:.5g}"
+    if cancelled:
+        return f"Cancelled at {end}; the path so far is kept."
+    if path.blocked:
+        last = path.findings[-1]
+        where = {
+            LOAD_LIMIT: "a limit point, where the structure can take no more load",
+            DISPLACEMENT_LIMIT: f"a limit point, where {last.displacement} turns back",
+            BIFURCATION: "a bifurcation whose secondary path turns back",
+        }[last.kind]
+        control = path.options.strategy.replace("-", " ")
+        return f"Stopped at {end}: {control} has met {where}; 'cylindrical-arc' can go on."
+    if path.failure:
+        return f"Stopped at {end}: {path.failure}."
+    if first := _first_singular(path):
+        what = "reaches a limit load" if first.kind == LOAD_LIMIT else "buckles (a bifurcation)"
+        state = "stable" if path.stable[-1] else "unstable"
+        return (
+            f"The structure {what} at load factor {first.load_factor:.5g}; the path ends at {end}, {state}."
+        )
+    if not all(path.stable):
+        return f"The path ends at {end}, and is unstable from its start."
+    size, place = _largest_translation(steps)
+    return f"The structure is stable up to {end}, where it has moved by {size} {place}."
+
+
+def _largest_translation(steps: Steps) -> tuple[str, str]:
+    model, mesh = steps.structure.model, steps.structure.mesh
+    sizes = np.linalg.norm(steps.displacements[-1, :, : mesh.dimension], axis=1)
+    node = int(np.argmax(sizes >= sizes.max() * (1 - 1e-6)))
+    size = quantity(sizes[node], LENGTH, model.units)
+    if node < len(model.nodes):
+        return size, f"at node '{list(model.nodes)[node]}'"
+    return size, f"in member '{list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]]}'"
+
+
+def _first_singular(path: Path) -> Finding | None:
+    return next((each for each in path.findings if each.kind != DISPLACEMENT_LIMIT), None)
+
+
+def _instability(path: Path) -> Iterator[str]:
+    if not path.stable[0]:
+        yield "The constant load alone makes the structure unstable: it would buckle before the path starts."
+    passed = [each for each in path.findings if each.row < len(path.stable) - 1]
+    bifurcation = next((each for each in passed if each.kind == BIFURCATION), None)
+    if bifurcation and path.options.branch == "primary":
+        yield (
+            f"The path has passed a bifurcation at load factor {bifurcation.load_factor:.5g} and kept to the "
+            "primary branch, which a real structure would leave. To see how it buckles, take the secondary "
+            "branch or give it an imperfection."
+        )
+    limit = next((each for each in passed if each.kind == LOAD_LIMIT), None)
+    if limit and abs(path.history["load_factor"][-1]) > abs(limit.load_factor):
+        yield (
+            f"The last load lies beyond the limit at load factor {limit.load_factor:.5g}, where the "
+            "structure would snap through with a sudden motion."
+        )
+
+
+def _overstress(path: Path, steps: Steps) -> Iterator[str]:
+    """Looks at the highest load and the last step."""
+    members = path.structure.members
+    if not (np.isfinite(members.fy) & (members.bar | np.isfinite(members.W))).any():
+        return
+    assert steps.values is not None
+    for step in dict.fromkeys((int(np.abs(steps.values).argmax()), len(steps) - 1)):
+        sample = steps.sample(step)
+        owner = sample.stations.member
+        if len(yielding := np.unique(owner[(sample.stress > members.fy[owner]) & ~members.elastic[owner]])):
+            yield (
+                f"At load factor {steps.values[step]:.5g} the stress passes the yield stress in "
+                f"{_members(path, yielding)}, yet this analysis is elastic. A collapse analysis of order 2 "
+                "lets members yield."
+            )
+            return
+
+
+def _coarseness(path: Path, error: float) -> Iterator[str]:
+    structure, member = path.structure, path.structure.mesh.member
+    if len(bent := np.unique(member[(path.bends > COARSE_BEND) & (structure.stated_divisions[member] > 0)])):
+        yield (
+            f"The elements of {_members(path, bent)} are too few for so much bending. Raise 'divisions', or "
+            "leave it out to have it chosen."
+        )
+    if error > CONVERGED and path.complete:
+        estimate = f"; its error may be {error:.1%}" if np.isfinite(error) else ""
+        yield f"The answer has not been shown to converge as the members are divided further{estimate}."
+
+
+def _notes(path: Path) -> Iterator[str]:
+    structure, options = path.structure, path.options
+    if options.branch == "secondary" and all(each.kind != BIFURCATION for each in path.findings):
+        yield "There was no bifurcation to leave at, so this is the primary path."
+    if structure.members.bar.any():
+        yield "A bar stays straight here. To see one buckle, make it a beam with released ends."
+    if structure.dimension == 3 and any(pattern.nodal[:, 3:].any() for pattern in path.deformable.patterns):
+        yield "Applied moments keep their axes. Stability is judged by the symmetric part of the stiffness."
+
+
+def _members(path: Path, indices: np.ndarray) -> str:
+    names = list(path.structure.model.members)
+    return listing("member", [names[index] for index in indices])
+
+
+def _table(points: tuple[CriticalPoint, ...]) -> Table:
+    def name(point: CriticalPoint) -> str:
+        kind = point.kind.replace("-", " ").capitalize()
+        if point.displacement:
+            return f"{kind} of {point.displacement}"
+        return f"{kind} ({point.multiplicity} modes)" if point.multiplicity > 1 else kind
+
+    return Table(
+        "Critical points",
+        (Column("No."), Column("Kind"), Column("Load factor", RATIO)),
+        tuple((number, name(point), point.load_factor) for number, point in enumerate(points, 1)),
+        steps=tuple(point.step for point in points),
+    )

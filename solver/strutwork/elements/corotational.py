@@ -1,0 +1,212 @@
+"""Corotational kinematics: deformations are measured from the chord, so rigid motions leave them nil.
+
+Arrays inside this module hold components first and elements last, which keeps each operation contiguous.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.elements.kinematics import Deformation
+from strutwork.elements.rotations import TURN, cross, dot, rotate
+
+
+class Chords(Deformation):
+    """Bars, in the plane or in space. Of their basic deformations, only the elongation is not nil."""
+
+    def __init__(self, spans: Array, ends: Array) -> None:
+        self.dimension, self.count = spans.shape
+        self.freedoms = ends.shape[2]
+        moved = np.ascontiguousarray((ends[:, 1] - ends[:, 0])[:, : self.dimension].T)
+        chord = spans + moved
+        self.length = np.sqrt(dot(chord, chord))
+        self.along = chord / self.length
+        self.values = np.zeros((self.count, self.freedoms))
+        # A difference of squares keeps the digits that a difference of lengths would lose.
+        self.values[:, 0] = dot(spans + chord, moved) / (self.length + np.sqrt(dot(spans, spans)))
+
+    def rates(self) -> Array:
+        rates = np.zeros((self.count, self.freedoms, 2, self.freedoms))
+        rates[:, 0, 1, : self.dimension] = self.along.T
+        self._add_turning_rates(rates)
+        rates[:, :, 0, : self.dimension] = -rates[:, :, 1, : self.dimension]
+        return rates.reshape(self.count, self.freedoms, -1)
+
+    def end_forces(self, forces: Array) -> Array:
+        return self._paired(forces[:, 0] * self.along).reshape(self.count, -1)
+
+    def geometric_stiffness(self, forces: Array) -> Array:
+        return self._sway_stiffness(forces[:, 0], 0 * self.along).reshape(self.count, 2 * self.freedoms, -1)
+
+    def _add_turning_rates(self, rates: Array) -> None:
+        """Beams fill in their other deformations here, but for the start's translations."""
+
+    def _paired(self, pull: Array) -> Array:
+        """End forces (n, 2, f), with `pull` at the end and its opposite at the start."""
+        forces = np.zeros((self.count, 2, self.freedoms))
+        forces[:, 1, : self.dimension] = pull.T
+        forces[:, 0, : self.dimension] = -pull.T
+        return forces
+
+    def _sway_stiffness(self, tension: Array, shear: Array) -> Array:
+        """The stiffness (n, 2, f, 2, f) of end forces that turn with the chord and act across its length."""
+        size = self.dimension
+        across = np.eye(size)[:, :, None] - _outer(self.along, self.along)
+        turning = _outer(shear, self.along)
+        block = _by_element((tension * across - turning - turning.swapaxes(0, 1)) / self.length)
+        stiffness = np.zeros((self.count, 2, self.freedoms, 2, self.freedoms))
+        stiffness[:, 0, :size, 0, :size] = stiffness[:, 1, :size, 1, :size] = block
+        stiffness[:, 0, :size, 1, :size] = stiffness[:, 1, :size, 0, :size] = -block
+        return stiffness
+
+
+@dataclass(frozen=True)
+class Bars:
+    """`spans` (dim, n) run from each element's start to its end."""
+
+    spans: Array
+
+    def deform(self, ends: Array) -> Deformation:
+        return Chords(self.spans, ends)
+
+
+@dataclass(frozen=True)
+class PlaneBeams:
+    """`grip` (n,) says which node turns with the element: 0 for the start, 1 for the end, 1/2 for both."""
+
+    spans: Array
+    grip: Array
+
+    def deform(self, ends: Array) -> Deformation:
+        return _PlaneChords(self, ends)
+
+
+class _PlaneChords(Chords):
+    def __init__(self, beams: PlaneBeams, ends: Array) -> None:
+        super().__init__(beams.spans, ends)
+        (x, y), start, end = beams.spans, ends[:, 0, 2], ends[:, 1, 2]
+        u, v = ends[:, 1, 0] - ends[:, 0, 0], ends[:, 1, 1] - ends[:, 0, 1]
+        turned = np.arctan2(x * v - y * u, x * (x + u) + y * (y + v))
+        # The chord has made as many whole turns as the nodes that grip it.
+        turned += TURN * np.round((start + beams.grip * (end - start) - turned) / TURN)
+        self.values[:, 1] = turned - start
+        self.values[:, 2] = end - turned
+        self.turning = np.array([-self.along[1], self.along[0]]) / self.length
+
+    def end_forces(self, forces: Array) -> Array:
+        axial, start, end = forces.T
+        ends = self._paired(axial * self.along + (start - end) * self.turning)
+        ends[:, 0, 2], ends[:, 1, 2] = -start, end
+        return ends.reshape(self.count, -1)
+
+    def geometric_stiffness(self, forces: Array) -> Array:
+        axial, start, end = forces.T
+        return self._sway_stiffness(axial, (start - end) * self.turning).reshape(self.count, 6, 6)
+
+    def _add_turning_rates(self, rates: Array) -> None:
+        rates[:, 1, 1, :2], rates[:, 2, 1, :2] = self.turning.T, -self.turning.T
+        rates[:, 1, 0, 2], rates[:, 2, 1, 2] = -1, 1
+
+
+@dataclass(frozen=True)
+class SpaceBeams:
+    """Each node carries the section's axes with it; `section_axes` (3, 2, n) are y and z at rest.
+
+    An end's rotations are the angles by which its y and z lean towards the chord. The twist is the angle
+    by which the end's y leans towards the start's z, with the weight `twist_share` (n,), and the start's y
+    away from the end's z, with the rest. At a hinge, only the pair that holds the hinge's axis counts.
+    """
+
+    spans: Array
+    section_axes: Array
+    twist_share: Array
+
+    def deform(self, ends: Array) -> Deformation:
+        return _SpaceChords(self, ends)
+
+
+class _SpaceChords(Chords):
+    def __init__(self, beams: SpaceBeams, ends: Array) -> None:
+        super().__init__(beams.spans, ends)
+        rotations = np.ascontiguousarray(ends[:, :, 3:].T)
+        axes = rotate(rotations[:, None], beams.section_axes[:, :, None])
+        (start_y, end_y), (start_z, end_z) = np.moveaxis(axes, 0, 2)
+        self.twist_pairs = (beams.twist_share * end_y, start_z), ((beams.twist_share - 1) * end_z, start_y)
+        # (3, y or z, start or end, n), signed so that sagging is positive at both ends.
+        self.leaning = axes * np.array([[1.0], [-1.0]])
+        sines = np.empty((5, self.count))
+        sines[:4] = dot(self.leaning, self.along).reshape(4, -1)
+        sines[4] = sum(dot(*pair) for pair in self.twist_pairs)
+        # A free hinge may pass a quarter turn, where the arcsine has no slope.
+        self.sines = np.clip(sines, -1 + 1e-9, 1 - 1e-9)
+        self.secants = 1 / np.sqrt(1 - self.sines**2)
+        self.values[:, 1:] = np.arcsin(self.sines).T
+        self.twist_axis = cross(*self.twist_pairs[0]) + cross(*self.twist_pairs[1])
+
+    def end_forces(self, forces: Array) -> Array:
+        levers, torque = self._levers(forces)
+        ends = self._paired(forces[:, 0] * self.along + self._across(levers[:, 0] + levers[:, 1]))
+        moments = cross(levers, self.along)
+        ends[:, 0, 3:] = (moments[:, 0] - torque * self.twist_axis).T
+        ends[:, 1, 3:] = (moments[:, 1] + torque * self.twist_axis).T
+        return ends.reshape(self.count, -1)
+
+    def stiffness(self, forces: Array, tangent: Array) -> Array:
+        # The arcsines' own curvature lies along the rates, so it can join the basic tangent.
+        curved = tangent.copy()
+        curved[:, range(1, 6), range(1, 6)] += forces[:, 1:] * (self.sines * self.secants).T
+        stiffness = self._stiffness_of_sines(forces)
+        stiffness += self._material_stiffness(curved)
+        return stiffness
+
+    def geometric_stiffness(self, forces: Array) -> Array:
+        return self.stiffness(forces, np.zeros((self.count, 6, 6)))
+
+    def _stiffness_of_sines(self, forces: Array) -> Array:
+        levers, torque = self._levers(forces)
+        both = levers[:, 0] + levers[:, 1]
+        tension = forces[:, 0] - dot(both, self.along) / self.length
+        stiffness = self._sway_stiffness(tension, self._across(both))
+        twisting = torque * (_outer(*self.twist_pairs[0]) + _outer(*self.twist_pairs[1]))
+        for end in (0, 1):
+            lever = levers[:, end]
+            sway = _by_element(self._across(cross(np.eye(3)[:, :, None], lever)))
+            for node, block in enumerate((-sway, sway)):
+                stiffness[:, node, :3, end, 3:] = block
+                stiffness[:, end, 3:, node, :3] = block.swapaxes(1, 2)
+            spin = _outer(self.along, lever) + twisting
+            stiffness[:, end, 3:, end, 3:] = _by_element(_less_trace((spin + spin.swapaxes(0, 1)) / 2))
+        stiffness[:, 0, 3:, 1, 3:] = block = -_by_element(_less_trace(twisting))
+        stiffness[:, 1, 3:, 0, 3:] = block.swapaxes(1, 2)
+        return stiffness.reshape(self.count, 12, 12)
+
+    def _add_turning_rates(self, rates: Array) -> None:
+        leaning = self.leaning.reshape(3, 4, -1) * self.secants[:4]
+        rates[:, 1:5, 1, :3] = self._across(leaning).T
+        turning = cross(leaning, self.along).T
+        rates[:, 1:5:2, 0, 3:], rates[:, 2:5:2, 1, 3:] = turning[:, 0::2], turning[:, 1::2]
+        rates[:, 5, 1, 3:] = (self.twist_axis * self.secants[4]).T
+        rates[:, 5, 0, 3:] = -rates[:, 5, 1, 3:]
+
+    def _levers(self, forces: Array) -> tuple[Array, Array]:
+        """Vectors (3, 2, n) whose cross products with the chord are the end moments; and the torque."""
+        weights = forces[:, 1:].T * self.secants
+        return self.leaning[:, 0] * weights[0:2] + self.leaning[:, 1] * weights[2:4], weights[4]
+
+    def _across(self, vectors: Array) -> Array:
+        """The parts of `vectors` (3, ..., n) across the chord, over its length."""
+        along = self.along.reshape(3, *[1] * (vectors.ndim - 2), -1)
+        return (vectors - along * dot(vectors, along)) / self.length
+
+
+def _outer(a: Array, b: Array) -> Array:
+    return a[:, None] * b
+
+
+def _less_trace(matrices: Array) -> Array:
+    return matrices - np.eye(3)[:, :, None] * np.trace(matrices)
+
+
+def _by_element(matrices: Array) -> Array:
+    return matrices.transpose(2, 0, 1)

@@ -1,0 +1,1 @@
+"""Stepping through large displacements: states, Newton's method, and following an equilibrium path."""
