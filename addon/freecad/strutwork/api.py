@@ -1,0 +1,300 @@
+"""The workbench for macros, with or without the GUI.
+
+Values are written as in a model file: a bare number is in the structure's units (m and kN unless chosen
+otherwise), and a text such as "5 kN/m" or a FreeCAD quantity brings its own. `on` says where something
+goes: names such as "M2", pairs such as (sketch, "Edge2"), whole objects, or a list of any of these.
+"""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from os import PathLike
+from typing import Any
+
+import FreeCAD
+import numpy as np
+
+import strutwork
+from freecad.strutwork import preferences
+from freecad.strutwork.exchange.check import check, model_of
+from freecad.strutwork.exchange.findings import Finding, NotReady
+from freecad.strutwork.exchange.importing import import_structure
+from freecad.strutwork.objects import tree
+from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.combination import Combination, set_factors
+from freecad.strutwork.objects.load import Load, kind_of, set_load
+from freecad.strutwork.objects.load_case import LoadCase
+from freecad.strutwork.objects.mass import Mass, set_mass
+from freecad.strutwork.objects.material import Material, set_material
+from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
+from freecad.strutwork.objects.places import assign, lost_places, members_of, nodes_of, place_property
+from freecad.strutwork.objects.properties import DocumentObject, refuse_unknown
+from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.objects.section import Section, set_section
+from freecad.strutwork.objects.structure import Structure
+from freecad.strutwork.objects.support import Support, set_support
+from freecad.strutwork.running import run, set_live
+from freecad.strutwork.wireframe import following, frames, picking
+from freecad.strutwork.wireframe import sources as drawn
+from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
+from strutwork.codes.combinations import code_combinations
+from strutwork.errors import InputError, nearest
+from strutwork_panels.qt import tr
+
+__all__ = [
+    "Finding",
+    "NotReady",
+    "check",
+    "export_model",
+    "import_model",
+    "is_out_of_date",
+    "lost_places",
+    "make_analysis",
+    "make_code_combinations",
+    "make_combination",
+    "make_load",
+    "make_load_case",
+    "make_mass",
+    "make_material",
+    "make_member_options",
+    "make_section",
+    "make_structure",
+    "make_support",
+    "members_of",
+    "nodes_of",
+    "options_of",
+    "put",
+    "result_of",
+    "run",
+    "set_live",
+    "set_options",
+    "toggle_crossing",
+    "wireframe_of",
+]
+
+Entry = Mapping[str, Any]
+
+
+def make_structure(
+    sources: Any, name: str | None = None, *, units: tuple[str, str] | None = None, self_weight: bool = True
+) -> DocumentObject:
+    """A structure of every edge of one object or several, with a first load case for dead loads."""
+    sources = list(sources) if isinstance(sources, list | tuple) else [sources]
+    if not sources:
+        raise InputError(tr("A structure needs a sketch, lines or a shape."))
+    document = sources[0].Document
+    document.recompute()
+    tolerance, leaves = 1e3 * preferences.tolerance(), drawn.leaves(sources)
+    points = np.vstack([np.empty((0, 3)), *(line.points for line in drawn.lines(leaves, tolerance))])
+    with _making(Structure, document, name or tr("Structure")) as structure:
+        structure.Sources, structure.Tolerance = sources, tolerance
+        structure.Dimension = "plane" if frames.suits_a_plane(leaves, points, tolerance) else "space"
+        chosen = units or (("ft", "kip") if preferences.imperial() else ("m", "kN"))
+        for key, unit in zip(("LengthUnit", "ForceUnit"), chosen, strict=True):
+            _choose(structure, key, unit)
+    make_load_case(structure, tr("Dead"), "dead", self_weight=self_weight)
+    document.recompute()
+    return structure
+
+
+def make_section(
+    structure: DocumentObject, section: str | Entry | None = None, on: Any = None, name: str | None = None
+) -> DocumentObject:
+    """A profile by its name, or a model file's entry. Without `on`, for all members that have no other."""
+    entry = {"profile": section} if isinstance(section, str) else section
+    with _making(Section, structure, name or (entry or {}).get("profile") or tr("Section")) as obj:
+        if entry:
+            set_section(obj, entry)
+        _put_or_everywhere(obj, on)
+    return obj
+
+
+def make_material(
+    structure: DocumentObject, material: str | Entry | None = None, on: Any = None, name: str | None = None
+) -> DocumentObject:
+    """A grade by its name, or a model file's entry. Without `on`, for all members that have no other."""
+    entry = {"grade": material} if isinstance(material, str) else material
+    with _making(Material, structure, name or (entry or {}).get("grade") or tr("Material")) as obj:
+        if entry:
+            set_material(obj, entry)
+        _put_or_everywhere(obj, on)
+    return obj
+
+
+def make_member_options(
+    structure: DocumentObject, on: Any = None, name: str | None = None, **options: Any
+) -> DocumentObject:
+    """The model file's member options: `type`, `roll`, `releases`, `only` and the rest."""
+    with _making(MemberOptions, structure, name or tr("Member options")) as obj:
+        set_member_options(obj, options)
+        _put_or_everywhere(obj, on)
+    return obj
+
+
+def make_support(
+    structure: DocumentObject, on: Any = (), support: str | Entry = "fixed", name: str | None = None
+) -> DocumentObject:
+    with _making(Support, structure, name or tr("Support")) as obj:
+        set_support(obj, support)
+        put(obj, on)
+    return obj
+
+
+def make_mass(
+    structure: DocumentObject, on: Any = (), mass: Any = 0.0, name: str | None = None
+) -> DocumentObject:
+    with _making(Mass, structure, name or tr("Mass")) as obj:
+        set_mass(obj, mass)
+        put(obj, on)
+    return obj
+
+
+def make_load_case(
+    structure: DocumentObject, name: str | None = None, kind: str = "live", *, self_weight: bool = False
+) -> DocumentObject:
+    """`kind` is "dead", "live", "snow", "wind" or "other"."""
+    with _making(LoadCase, structure, name or tr("Load case")) as obj:
+        _choose(obj, "Kind", kind)
+        obj.SelfWeight = self_weight
+    return obj
+
+
+def make_load(
+    parent: DocumentObject, on: Any = (), kind: str | None = None, name: str | None = None, **values: Any
+) -> DocumentObject:
+    """A load in a load case, or in the first one of a structure. Its kind follows from the keys.
+
+    Beyond the model file's keys: `relative=True` makes `at`, `from_` and `to` fractions of the length, and
+    `pressure`, `width` and `acts` give a load on an area.
+    """
+    if tree.role_of(parent) == "Structure":
+        parent = next(iter(tree.children(parent, "LoadCase")), None) or make_load_case(parent)
+    entry = {key.rstrip("_"): value for key, value in values.items()}
+    on_nodes = "at" not in entry and not any(key.startswith("q") for key in entry)
+    with _making(Load, parent, name or tr("Load")) as obj:
+        set_load(obj, kind or kind_of(entry, on_nodes), entry)
+        put(obj, on)
+    return obj
+
+
+def make_combination(
+    structure: DocumentObject,
+    name: str | None = None,
+    factors: Mapping[Any, float] | None = None,
+    kind: str = "any",
+) -> DocumentObject:
+    """`factors` by load case or its name; `kind` is "strength", "service" or "any"."""
+    cases = {name: case for case, name in tree.model_names(structure, "LoadCase").items()}
+    refuse_unknown({case: None for case in factors or {} if isinstance(case, str)}, cases)
+    with _making(Combination, structure, name or tr("Combination")) as obj:
+        _choose(obj, "Kind", kind)
+        set_factors(obj, {cases.get(case, case): factor for case, factor in (factors or {}).items()})
+    return obj
+
+
+def make_code_combinations(structure: DocumentObject, code: str = "EN 1990") -> list[DocumentObject]:
+    """The combinations of "EN 1990" or "ASCE 7". They replace those that were made this way before."""
+    names = tree.model_names(structure, "LoadCase")
+    wanted = code_combinations(
+        code, {name: case.Kind for case, name in names.items() if case.Kind != "other"}
+    )
+    earlier = {tree.model_name(obj): obj for obj in tree.children(structure, "Combination") if obj.Code}
+    cases = {name: case for case, name in names.items()}
+    made = []
+    for each in wanted:
+        obj = earlier.pop(each.name, None) or make_combination(structure, each.name, kind=each.purpose)
+        set_factors(obj, {cases[name]: factor for name, factor in each.factors.items()})
+        obj.Code = code
+        made.append(obj)
+    for obj in earlier.values():
+        structure.Document.removeObject(obj.Name)
+    return made
+
+
+def make_analysis(
+    structure: DocumentObject, type: str = "linear", name: str | None = None, **options: Any
+) -> DocumentObject:
+    """With the model file's options. A load case, combination or section may be given as its object."""
+    with _making(Analysis, structure, name or type.capitalize()) as obj:
+        _choose(obj, "Type", type)
+        set_options(obj, options)
+    return obj
+
+
+def put(obj: DocumentObject, on: Any) -> None:
+    """Put a section, material, support, mass, load or member options there, instead of where it was."""
+    structure = tree.structure_of(obj)
+    following.follow(structure)
+    is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
+    assign(obj, [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)])
+
+
+def import_model(
+    model: str | PathLike[str] | Entry | strutwork.Model, document: Any = None
+) -> DocumentObject:
+    """A model file, or its content, as a structure that can be edited. A plane one gets a sketch."""
+    if not isinstance(model, strutwork.Model):
+        model = strutwork.from_dict(model) if isinstance(model, Mapping) else strutwork.load(model)
+    return import_structure(model, document or FreeCAD.ActiveDocument or FreeCAD.newDocument())
+
+
+def export_model(structure: DocumentObject, path: str | PathLike[str] | None = None) -> strutwork.Model:
+    """The structure as the solver's model, which is also written to `path` if that is given."""
+    structure.Document.recompute()
+    model = model_of(structure)
+    if path is not None:
+        strutwork.save(model, path)
+    return model
+
+
+@contextmanager
+def _making(kind: type[Proxy], parent: Any, name: str) -> Iterator[DocumentObject]:
+    """A new object, which is taken away again if its values are refused."""
+    obj = kind.create(parent, name)
+    try:
+        yield obj
+    except InputError:
+        obj.Document.removeObject(obj.Name)
+        raise
+    obj.Proxy.show_relevant(obj)
+
+
+def _choose(obj: DocumentObject, name: str, choice: str) -> None:
+    obj.Proxy.properties[name].write(obj, name, choice, tree.units_of(obj))
+
+
+def _put_or_everywhere(obj: DocumentObject, on: Any) -> None:
+    if on is not None:
+        put(obj, on)
+        return
+    for rival in tree.children(tree.structure_of(obj), obj.Role):
+        if rival.Everywhere != (rival is obj):
+            rival.Everywhere = rival is obj
+
+
+def _is_element(first: Any, second: Any) -> bool:
+    return (
+        hasattr(first, "TypeId")
+        and isinstance(second, str)
+        and any(each in second for each in ("Edge", "Vertex", "."))
+    )
+
+
+def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[str]:
+    on_nodes = place_property(obj) == "Nodes"
+    if isinstance(place, str):
+        ledger = following.ledger_of(structure)
+        if not (ledger.nodes_now([place]) if on_nodes else ledger.is_whole(place)):
+            known = ledger.wireframe.nodes if on_nodes else ledger.wireframe.members
+            raise InputError(
+                f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
+            )
+        return [place]
+    source, element = place if isinstance(place, tuple | list) else (place, "")
+    names = (picking.nodes_picked if on_nodes else picking.members_picked)(structure, source, element)
+    if not names:
+        raise InputError(
+            f"{source.Label} {element} has no {'node' if on_nodes else 'member'} of {structure.Label}"
+        )
+    is_measured = not on_nodes and obj.Role in ("Load", "MemberOptions")
+    return following.name_whole(structure, names) if is_measured else names

@@ -1,0 +1,106 @@
+"""The model check: what keeps a structure from being analysed, and what looks like a slip."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import strutwork
+from freecad.strutwork.exchange import layout
+from freecad.strutwork.exchange.export import Export, export
+from freecad.strutwork.exchange.findings import Finding, NotReady, listed
+from freecad.strutwork.objects import tree
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.wireframe.following import follow
+from strutwork.errors import InputError, Problem
+from strutwork_panels.qt import tr
+
+
+def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Finding]:
+    """All findings, those that block a run first. Without an analysis, none of them is looked at."""
+    follow(structure)
+    try:
+        model_of(structure, analysis, whole=False)
+        blocking: tuple[Finding, ...] = ()
+    except NotReady as error:
+        blocking = error.findings
+    return [*blocking, *doubts(structure)]
+
+
+def doubts(structure: DocumentObject) -> list[Finding]:
+    """What may be a slip, but does not keep an analysis from running."""
+    exported = export(structure)
+    return [
+        *layout.doubts(
+            exported.geometry.ledger.wireframe, structure.Tolerance.Value, exported.data["supports"]
+        ),
+        *(finding for finding in exported.findings if not finding.blocks),
+        *_load_doubts(structure, exported),
+    ]
+
+
+def model_of(
+    structure: DocumentObject, analysis: DocumentObject = None, whole: bool = True
+) -> strutwork.Model:
+    """The solver's model: with what one analysis needs, or else `whole`, with all that the structure holds."""
+    exported = export(structure)
+    wireframe = exported.geometry.ledger.wireframe
+    findings = [
+        *_broken_sources(structure),
+        *layout.faults(wireframe, structure.Tolerance.Value, exported.data["supports"]),
+        *(finding for finding in exported.findings if finding.blocks),
+    ]
+    whole = whole and analysis is None
+    findings += [finding for obj, finding in exported.analysis_findings.items() if whole or obj is analysis]
+    if findings:
+        raise NotReady(findings)
+    try:
+        return strutwork.from_dict(exported.data if whole else exported.data_for(analysis))
+    except InputError as error:
+        raise not_ready(error, exported) from None
+
+
+def not_ready(error: InputError, exported: Export) -> NotReady:
+    """The solver's problems, each traced back to the object and the members that it is about."""
+    findings = (_finding(problem, exported) for problem in error.problems)
+    return NotReady({finding.text: finding for finding in findings}.values())
+
+
+def _finding(problem: Problem, exported: Export) -> Finding:
+    place = problem.place
+    depth = next((depth for depth in (3, 2) if place[:depth] in exported.sources), 0)
+    obj = exported.sources.get(place[:depth])
+    table, name = (*place, None, None)[:2]
+    entries: dict[str, Any] = exported.data["members"]
+    pieces = [name] if table == "members" and name in entries else []
+    if table in ("sections", "materials"):
+        pieces = [piece for piece, entry in entries.items() if entry.get(str(table)[:-1]) == name]
+    member_of = exported.members
+    return Finding(
+        f"{obj.Label}: {Problem(place[depth:], problem.cause)}" if obj else str(problem),
+        members=tuple(dict.fromkeys(member_of[str(piece)] for piece in pieces)),
+        nodes=(str(name),) if table in ("supports", "masses") and name else (),
+        objects=(obj,) if obj else (),
+    )
+
+
+def _broken_sources(structure: DocumentObject) -> Iterator[Finding]:
+    for source in structure.Sources:
+        if "Invalid" in source.State:
+            text = tr("{name} has an error, so its lines may not be as you mean them.")
+            yield Finding(text.format(name=source.Label), objects=(source,))
+
+
+def _load_doubts(structure: DocumentObject, exported: Export) -> Iterator[Finding]:
+    cases = exported.data["load_cases"]
+    weighed = [name for name, loads in cases.items() for load in loads if "gravity" in load]
+    for name, factors in exported.data["combinations"].items():
+        if len(twice := [case for case in weighed if factors.get(case)]) > 1:
+            text = tr("{name} counts the self-weight more than once: in {cases}.")
+            yield Finding(text.format(name=name, cases=listed(twice)), blocks=False)
+    if combined := {case for factors in exported.data["combinations"].values() for case in factors}:
+        for name in (name for name, loads in cases.items() if loads and name not in combined):
+            text = tr("Load case {name} is in no combination.").format(name=name)
+            yield Finding(text, blocks=False, objects=(exported.sources["load_cases", name],))
+    for load in tree.children(structure, "Load") if exported.frame.plane else ():
+        if any(getattr(load, name).Value for name in ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry")):
+            text = tr("{name} has a part out of the plane, which a plane model leaves out.")
+            yield Finding(text.format(name=load.Label), blocks=False, objects=(load,))

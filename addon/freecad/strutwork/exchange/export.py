@@ -1,0 +1,205 @@
+"""A structure as the content of a model file. An unfinished one gives what it has, and findings."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry
+from freecad.strutwork.exchange.findings import Finding, listed
+from freecad.strutwork.exchange.geometry import Geometry
+from freecad.strutwork.exchange.loads import Misplaced, load_entries
+from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
+from freecad.strutwork.objects import tree
+from freecad.strutwork.objects.analysis import named_in
+from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
+from freecad.strutwork.objects.mass import mass_data
+from freecad.strutwork.objects.material import material_data
+from freecad.strutwork.objects.places import lost_places, place_property
+from freecad.strutwork.objects.properties import DocumentObject, trimmed
+from freecad.strutwork.objects.section import section_data
+from freecad.strutwork.objects.support import support_data
+from freecad.strutwork.wireframe.following import ledger_of
+from freecad.strutwork.wireframe.types import Frame
+from strutwork.arrays import Array
+from strutwork.errors import InputError, Place
+from strutwork.units import ACCELERATION, LENGTH
+from strutwork_panels.qt import tr
+
+GRAVITY = 9.81
+
+
+@dataclass(eq=False)
+class Export:
+    """`sources` has the object behind each entry of `data`; `scale` is the unit of length in millimetres."""
+
+    geometry: Geometry
+    scale: float
+    data: dict[str, Any]
+    findings: list[Finding] = field(default_factory=list)
+    sources: dict[Place, DocumentObject] = field(default_factory=dict)
+    analysis_findings: dict[DocumentObject, Finding] = field(default_factory=dict)
+
+    @property
+    def frame(self) -> Frame:
+        return self.geometry.ledger.wireframe.frame
+
+    @property
+    def members(self) -> dict[str, str]:
+        """For each member of the model, the wireframe's member that it is, or is a piece of."""
+        return {piece: member for member, pieces in self.geometry.pieces.items() for piece in pieces}
+
+    def to_document(self, points: Array) -> Array:
+        return self.frame.to_document(np.asarray(points) * self.scale)
+
+    def data_for(self, analysis: DocumentObject) -> dict[str, Any]:
+        """With that analysis alone, if any, and only the sections, materials and loads that it needs."""
+        name = tree.model_name(analysis) if analysis else None
+        analyses = {key: entry for key, entry in self.data["analyses"].items() if key == name}
+        loads, sections = named_in(analyses.get(name, {}))
+        members = self.data["members"].values()
+        wanted = {
+            "sections": {*sections, *(member.get("section") for member in members)},
+            "materials": {member.get("material") for member in members},
+        }
+        if analysis:
+            cases = (case for load in loads for case in self.data["combinations"].get(load, ()))
+            wanted |= {"combinations": {*loads}, "load_cases": {*loads, *cases}}
+        tables = {
+            table: {key: entry for key, entry in self.data[table].items() if key in keys}
+            for table, keys in wanted.items()
+        }
+        return self.data | tables | {"analyses": analyses}
+
+
+_exports: dict[DocumentObject, Export] = {}
+
+
+def export(structure: DocumentObject) -> Export:
+    """Shared until something changes: do not alter it."""
+    ledger = ledger_of(structure)
+    if structure in _exports and _exports[structure].geometry.ledger is ledger:
+        return _exports[structure]
+    units = tree.units_of(structure)
+    scale = 1e3 * units.si(LENGTH)
+    geometry = Geometry(ledger, scale)
+    head = {"format": 1, "title": tree.model_name(structure)}
+    head |= {"units": {"length": units.length, "force": units.force}, "nodes": geometry.nodes}
+    exported = Export(geometry, scale, head)
+    for add in (_note_places, _add_members, _add_supports, _add_masses, _add_loads, _add_analyses):
+        add(exported, structure)
+    _exports[structure] = exported
+    return exported
+
+
+def forget() -> None:
+    _exports.clear()
+
+
+def _note_places(exported: Export, structure: DocumentObject) -> None:
+    ledger = exported.geometry.ledger
+    for obj in tree.children(structure):
+        kind = place_property(obj)
+        if kind and (lost := lost_places(obj)):
+            # A section that is on other members too has not lost its place; it has one member fewer.
+            stays = obj.Role in ("Section", "Material") and (obj.Everywhere or len(lost) < len(obj.Members))
+            text = (
+                tr("{name} was also on {places}, now gone.")
+                if stays
+                else tr("{name} has lost its place on {places}. Give it another, or delete it.")
+            )
+            points = tuple(point for name in lost for point in ledger.last_seen(name, kind == "Nodes"))
+            text = text.format(name=obj.Label, places=listed(lost))
+            exported.findings.append(Finding(text, not stays, points, objects=(obj,)))
+        elif kind and not getattr(obj, kind) and obj.Role in ("Load", "Mass"):
+            text = tr("{name} is on nothing. Give it a place, or delete it.").format(name=obj.Label)
+            exported.findings.append(Finding(text, objects=(obj,)))
+        elif obj.Role == "MemberOptions" and (members := inner_releases(obj, ledger)):
+            text = tr("{name} releases an end whose node is gone.").format(name=obj.Label)
+            exported.findings.append(Finding(text, members=(*members,), objects=(obj,)))
+
+
+def _add_members(exported: Export, structure: DocumentObject) -> None:
+    ledger, named = exported.geometry.ledger, {}
+    for role, data_of, text in (
+        ("Material", material_data, tr("No material has been chosen for {members}.")),
+        ("Section", section_data, tr("No section has been chosen for {members}.")),
+    ):
+        table, names = f"{role.lower()}s", tree.model_names(structure, role)
+        exported.data[table] = {name: data_of(obj) for obj, name in names.items()}
+        exported.sources |= {(table, name): obj for obj, name in names.items()}
+        owner = owners(list(names), ledger, exported.findings)
+        named[role.lower()] = {member: names[obj] for member, obj in owner.items()}
+        if bare := [member for member in ledger.wireframe.members if member not in owner]:
+            exported.findings.append(Finding(text.format(members=listed(bare)), members=(*bare,)))
+    options = owners(tree.children(structure, "MemberOptions"), ledger, exported.findings)
+    exported.data["members"] = member_entries(exported.geometry, named, options)
+    for member, obj in options.items():
+        exported.sources |= {("members", piece): obj for piece in exported.geometry.pieces[member]}
+
+
+def _add_supports(exported: Export, structure: DocumentObject) -> None:
+    supports = exported.data["supports"] = {}
+    for obj in tree.children(structure, "Support"):
+        data = support_data(obj)
+        for node in exported.geometry.ledger.nodes_now(obj.Nodes):
+            if supports.setdefault(node, data) != data:
+                rivals = exported.sources["supports", node], obj
+                text = tr("Node {node} has both {names}. Choose one for it.")
+                text = text.format(node=node, names=listed(each.Label for each in rivals))
+                exported.findings.append(Finding(text, nodes=(node,), objects=rivals))
+            exported.sources.setdefault(("supports", node), obj)
+
+
+def _add_masses(exported: Export, structure: DocumentObject) -> None:
+    masses = exported.data["masses"] = {}
+    for obj in tree.children(structure, "Mass"):
+        for node in (node for name in obj.Nodes for node in exported.geometry.ledger.nodes_now([name])):
+            masses[node] = trimmed(masses.get(node, 0.0) + mass_data(obj))
+            exported.sources["masses", node] = obj
+
+
+def _add_loads(exported: Export, structure: DocumentObject) -> None:
+    names = tree.model_names(structure, *tree.LOADINGS)
+    cases = exported.data["load_cases"] = {}
+    down = [0.0] * (1 if exported.frame.plane else 2) + [
+        trimmed(-GRAVITY / tree.units_of(structure).si(ACCELERATION))
+    ]
+    for case in tree.children(structure, "LoadCase"):
+        entries = [(case, {"gravity": down})] if case.SelfWeight else []
+        for load in tree.children(case, "Load"):
+            try:
+                entries += [(load, entry) for entry in load_entries(load, exported.geometry)]
+            except Misplaced as error:
+                members = tuple(exported.geometry.ledger.members_now([error.member]))
+                exported.findings.append(Finding(f"{load.Label} {error}.", members=members, objects=(load,)))
+        cases[names[case]] = [entry for _, entry in entries]
+        exported.sources["load_cases", names[case]] = case
+        exported.sources |= {("load_cases", names[case], k): obj for k, (obj, _) in enumerate(entries)}
+    for load in tree.children(structure, "Load"):
+        if tree.case_of(load) is None:
+            text = tr("{name} is in no load case. Drag it into one.").format(name=load.Label)
+            exported.findings.append(Finding(text, objects=(load,)))
+    combinations = exported.data["combinations"] = {}
+    for obj in tree.children(structure, "Combination"):
+        combinations[names[obj]] = {names[case]: factor for case, factor in factors_of(obj)}
+        exported.sources["combinations", names[obj]] = obj
+        if has_lost_a_case(obj):
+            text = tr("{name} holds a load case that has been deleted. Edit it, or delete it.")
+            exported.findings.append(Finding(text.format(name=obj.Label), objects=(obj,)))
+
+
+def _add_analyses(exported: Export, structure: DocumentObject) -> None:
+    data = exported.data
+    cases = [name for name, loads in data["load_cases"].items() if loads]
+    purposes = {name: exported.sources["combinations", name].Kind for name in data["combinations"]}
+    data["analyses"] = {}
+    for obj, name in tree.model_names(structure, "Analysis").items():
+        exported.sources["analyses", name] = obj
+        try:
+            data["analyses"][name] = analysis_entry(obj, exported.geometry, cases, purposes)
+        except InputError as error:
+            exported.analysis_findings[obj] = Finding(f"{obj.Label}: {error}.", objects=(obj,))
+    is_wanted = any(ALL_LOADS in named_in(entry)[0] for entry in data["analyses"].values())
+    if is_wanted and ALL_LOADS not in data["load_cases"]:
+        data["combinations"].setdefault(ALL_LOADS, dict.fromkeys(cases, 1.0))

@@ -1,0 +1,219 @@
+"""A model as a structure that can be edited: a sketch or lines, and an object for each thing on them."""
+
+import json
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+import Sketcher
+from scipy.spatial import cKDTree
+
+from freecad.strutwork.exchange.export import GRAVITY
+from freecad.strutwork.exchange.findings import listed
+from freecad.strutwork.objects.analysis import Analysis, set_options
+from freecad.strutwork.objects.combination import Combination, set_factors
+from freecad.strutwork.objects.load import Load, kind_of, set_load
+from freecad.strutwork.objects.load_case import LoadCase
+from freecad.strutwork.objects.mass import Mass, set_mass
+from freecad.strutwork.objects.material import Material, set_material
+from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.objects.section import Section, set_section
+from freecad.strutwork.objects.structure import Structure
+from freecad.strutwork.objects.support import Support, set_support
+from freecad.strutwork.wireframe import following
+from freecad.strutwork.wireframe.ledger import Anchor, Ledger
+from freecad.strutwork.wireframe.polylines import Segments
+from freecad.strutwork.wireframe.types import Member, Wireframe
+from strutwork import InputError, Model
+from strutwork.arrays import Array
+from strutwork.codes.combinations import KINDS
+from strutwork.units import ACCELERATION, LENGTH
+from strutwork_panels.qt import tr
+
+# Beyond these counts, constraints make the Sketcher slow, and an object for each line the document.
+_MOST_CONSTRAINED = 150
+_MOST_LINES = 400
+_UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90))
+
+
+def import_structure(model: Model, document: Any) -> DocumentObject:
+    """Nothing is added to the document if the model cannot be drawn as lines."""
+    scale = 1e3 * model.units.si(LENGTH)
+    points = {name: np.array([*point, 0.0][:3]) * scale for name, point in model.nodes.items()}
+    ends = {name: member.nodes for name, member in model.members.items()}
+    tolerance, has_passing_ends = _tolerance(points, ends)
+    source = (_sketch if model.dimension == 2 else _lines)(document, points, ends)
+    structure = Structure.create(document, model.title or tr("Structure"))
+    structure.Sources, structure.Dimension = [source], "plane" if model.dimension == 2 else "space"
+    structure.LengthUnit, structure.ForceUnit = model.units.length, model.units.force
+    structure.Tolerance, structure.JoinEnds = tolerance, not has_passing_ends
+    if model.dimension == 2:
+        points = {name: np.array([x, 0.0, y]) for name, (x, y, _) in points.items()}
+    _keep_names(structure, points, ends)
+    data = model.to_dict()
+    _add_assignments(structure, data)
+    _add_loads(structure, model, data)
+    for name, entry in data.get("analyses", {}).items():
+        analysis = Analysis.create(structure, name)
+        analysis.Type = entry["type"]
+        set_options(analysis, entry)
+    document.recompute()
+    return structure
+
+
+def _tolerance(points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> tuple[float, bool]:
+    """One that merges no nodes, and whether a node lies on a member that it is not joined to."""
+    names, places = list(points), np.array(list(points.values()))
+    gaps, neighbours = cKDTree(places).query(places, k=2)
+    tolerance = min(1.0, 10.0 ** math.floor(math.log10(max(gaps[:, 1].min(), 1e-9) / 20)))
+    causes = []
+    if tolerance < 1e-5:
+        twins = listed(names[k] for k in neighbours[gaps[:, 1].argmin()])
+        causes.append(tr("Nodes {names} are at one place, where lines would join them.").format(names=twins))
+    if unused := points.keys() - {node for pair in ends.values() for node in pair}:
+        causes.append(
+            tr("Nodes {names} are on no member. Take them out.").format(names=listed(sorted(unused)))
+        )
+    segments, pairs = (
+        Segments([np.array([points[start], points[end]]) for start, end in ends.values()]),
+        [*ends.values()],
+    )
+    middles = segments.near(segments.middle, tolerance)
+    directions = segments.span / segments.length[:, None]
+    overlapping = {
+        list(ends)[one]
+        for one, other, *_ in middles
+        if one != other and abs(directions[one] @ directions[other]) > 1 - 1e-9
+    }
+    if overlapping:
+        text = tr("Members {names} lie on others, and as lines they would be counted once.")
+        causes.append(text.format(names=listed(sorted(overlapping))))
+    if causes:
+        raise InputError(*causes)
+    return tolerance, any(
+        names[node] not in pairs[member] for node, member, *_ in segments.near(places, tolerance)
+    )
+
+
+def _sketch(
+    document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
+) -> DocumentObject:
+    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+    sketch.Placement = _UPRIGHT
+    sketch.addGeometry(
+        [Part.LineSegment(*(FreeCAD.Vector(*points[node]) for node in pair)) for pair in ends.values()]
+    )
+    first: dict[str, tuple[int, int]] = {}
+    joints = [
+        Sketcher.Constraint("Coincident", *first[node], line, end)
+        for line, pair in enumerate(ends.values())
+        for end, node in enumerate(pair, start=1)
+        if first.setdefault(node, (line, end)) != (line, end)
+    ]
+    if joints and len(ends) <= _MOST_CONSTRAINED:
+        sketch.addConstraint(joints)
+    return sketch
+
+
+def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> DocumentObject:
+    if len(ends) > _MOST_LINES:
+        shape = document.addObject("Part::Feature", "Lines")
+        edges = [Part.makeLine(*(tuple(points[node].tolist()) for node in pair)) for pair in ends.values()]
+        shape.Shape = Part.makeCompound(edges)
+        return shape
+    group = document.addObject("App::Part", "Lines")
+    lines = []
+    for name, (start, end) in ends.items():
+        line = document.addObject("Part::Line", "Line")
+        line.Label = tr("Line {name}").format(name=name)
+        line.X1, line.Y1, line.Z1, line.X2, line.Y2, line.Z2 = [
+            *points[start].tolist(),
+            *points[end].tolist(),
+        ]
+        line.recompute()
+        lines.append(line)
+    group.addObjects(lines)
+    return group
+
+
+def _keep_names(
+    structure: DocumentObject, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
+) -> None:
+    """Start from a ledger of the model's own names, which the lines inherit by lying in the same places."""
+    members = {
+        name: Member(start, end, np.array([points[start], points[end]]))
+        for name, (start, end) in ends.items()
+    }
+    anchors = {name: Anchor(name, point) for name, point in points.items()}
+    text = Ledger(
+        Wireframe(points, members), anchors=anchors, marks=dict.fromkeys(points, frozenset())
+    ).to_text()
+    structure.Crossings, structure.Ledger = "pass", text
+    following.forget(structure)
+    following.store(structure)
+
+
+def _grouped(entries: Iterable[tuple[str, Any]]) -> list[tuple[list[str], Any]]:
+    """Each distinct entry, with the places that have it. A place that has it twice starts another group."""
+    groups: dict[str, list[tuple[dict[str, None], Any]]] = {}
+    for place, entry in entries:
+        alike = groups.setdefault(json.dumps(entry, sort_keys=True), [])
+        if not alike or place in alike[-1][0]:
+            alike.append(({}, entry))
+        alike[-1][0][place] = None
+    return [(list(places), entry) for alike in groups.values() for places, entry in alike]
+
+
+def _without(entry: Mapping[str, Any], *keys: str) -> dict[str, Any]:
+    return {key: value for key, value in entry.items() if key not in keys}
+
+
+def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None:
+    members = data["members"]
+    for kind, key, set_entry in ((Section, "section", set_section), (Material, "material", set_material)):
+        for name, entry in data[f"{key}s"].items():
+            obj = kind.create(structure, name)
+            set_entry(obj, entry)
+            obj.Members = [member for member in members if members[member][key] == name]
+    options = ((name, _without(entry, "nodes", "section", "material")) for name, entry in members.items())
+    for places, entry in _grouped((name, entry) for name, entry in options if entry):
+        obj = MemberOptions.create(structure, tr("Member options"))
+        set_member_options(obj, entry)
+        obj.Members = places
+    for places, entry in _grouped(data.get("supports", {}).items()):
+        obj = Support.create(structure, tr("Support"))
+        set_support(obj, entry)
+        obj.Nodes = places
+    for places, mass in _grouped(data.get("masses", {}).items()):
+        obj = Mass.create(structure, tr("Mass"))
+        set_mass(obj, mass)
+        obj.Nodes = places
+
+
+def _add_loads(structure: DocumentObject, model: Model, data: Mapping[str, Any]) -> None:
+    down = [0.0] * (model.dimension - 1) + [-GRAVITY / model.units.si(ACCELERATION)]
+    cases = {}
+    for name, entries in data.get("load_cases", {}).items():
+        case = cases[name] = LoadCase.create(structure, name)
+        case.Kind = next((kind for kind in KINDS if kind in name.lower()), "other")
+        loads = []
+        for entry in entries:
+            if not case.SelfWeight and np.allclose(entry.get("gravity", 0.0), down, rtol=1e-9, atol=0):
+                case.SelfWeight = True
+            else:
+                kind = kind_of(entry, "node" in entry)
+                loads.append(
+                    (entry.get("node", entry.get("member", "")), (kind, _without(entry, "node", "member")))
+                )
+        for places, (kind, entry) in _grouped(loads):
+            load = Load.create(case, tr("Load"))
+            set_load(load, kind, entry)
+            if kind != "gravity":
+                setattr(load, "Nodes" if kind in ("node", "settlement") else "Members", places)
+    for name in model.combinations:
+        factors = {cases[case]: factor for case, factor in model.case_factors(name).items()}
+        set_factors(Combination.create(structure, name), factors)

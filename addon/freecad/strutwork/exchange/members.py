@@ -1,0 +1,89 @@
+"""The model's members: each with the one section, material and set of options that was put on it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from freecad.strutwork.exchange.findings import Finding, listed
+from freecad.strutwork.exchange.geometry import Geometry
+from freecad.strutwork.objects.member_options import member_data
+from freecad.strutwork.objects.properties import DocumentObject, trimmed
+from freecad.strutwork.wireframe.ledger import Ledger
+from strutwork_panels.qt import tr
+
+Entries = dict[str, dict[str, Any]]
+
+
+def owners(
+    objects: list[DocumentObject], ledger: Ledger, findings: list[Finding]
+) -> dict[str, DocumentObject]:
+    """Which of these rival objects each member has."""
+    shares: dict[str, dict[DocumentObject, float]] = {}
+    for obj in objects:
+        for span in {span for name in obj.Members for span in ledger.trace(name)}:
+            if span.member in ledger.wireframe.members:
+                claims = shares.setdefault(span.member, {})
+                claims[obj] = claims.get(obj, 0.0) + span.share
+    for member, claims in shares.items():
+        if len(claims) > 1:
+            text = tr("Member {member} has both {names}. Choose one for it.")
+        elif sum(claims.values()) < 1 - 1e-3:
+            text = tr(
+                "{names} is on only a part of member {member}. Put it on the member again, or take it off."
+            )
+        else:
+            continue
+        names = listed(each.Label for each in claims)
+        findings.append(
+            Finding(text.format(member=member, names=names), members=(member,), objects=(*claims,))
+        )
+    owner = {member: next(iter(claims)) for member, claims in shares.items()}
+    everywhere = [obj for obj in objects if obj.Everywhere]
+    rest = [member for member in ledger.wireframe.members if member not in owner]
+    if rest and len(everywhere) > 1:
+        text = tr("{names} are each meant for all other members. Only one can be.")
+        names = listed(each.Label for each in everywhere)
+        findings.append(Finding(text.format(names=names), members=(*rest,), objects=(*everywhere,)))
+    return owner | dict.fromkeys(rest, everywhere[0]) if everywhere else owner
+
+
+def member_entries(
+    geometry: Geometry, named: Mapping[str, Mapping[str, str]], options: Mapping[str, DocumentObject]
+) -> Entries:
+    """`named` has, for "section" and "material", the name that each member is given."""
+    entries: Entries = {}
+    for member, pieces in geometry.pieces.items():
+        entry: dict[str, Any] = {key: names[member] for key, names in named.items() if member in names}
+        if len(pieces) > 1:
+            # On its own, each short piece of a curve would seem safe from buckling.
+            entry["buckling_length"] = trimmed(sum(map(geometry.length, pieces)))
+        entries |= {piece: {"nodes": geometry.ends[piece], **entry} for piece in pieces}
+    for obj in dict.fromkeys(options.values()):
+        explicit = set(geometry.ledger.members_now(obj.Members))
+        implicit = [member for member, owner in options.items() if owner is obj and member not in explicit]
+        data = member_data(obj)
+        for name in (*obj.Members, *implicit):
+            _apply(data, name, geometry, entries)
+    return entries
+
+
+def _apply(data: Mapping[str, Any], name: str, geometry: Geometry, entries: Entries) -> None:
+    """Releases go to the two ends of what was named, however it has been divided since."""
+    stretches = geometry.stretches(name)
+    for stretch in stretches:
+        entries[stretch.member] |= {key: value for key, value in data.items() if key != "releases"}
+    for end, release in data.get("releases", {}).items() if stretches else ():
+        stretch = stretches[0 if end == "start" else -1]
+        side = "start" if (end == "start") != stretch.is_backwards else "end"
+        entries[stretch.member].setdefault("releases", {})[side] = release
+
+
+def inner_releases(obj: DocumentObject, ledger: Ledger) -> list[str]:
+    """The members inside which a released end now lies, because its node has gone."""
+    ends = member_data(obj).get("releases", {})
+    found = []
+    for name in obj.Members:
+        first, last = ledger.trace(name)[0], ledger.trace(name)[-1]
+        for end, member, at in (("start", first.member, first.start), ("end", last.member, last.stop)):
+            if end in ends and 0 < at < 1:
+                found.append(member)
+    return found

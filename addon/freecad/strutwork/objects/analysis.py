@@ -1,0 +1,98 @@
+"""An analysis: its type, and its options as a model file gives them."""
+
+import json
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.properties import DocumentObject, Property, Table, choice, hidden
+from freecad.strutwork.objects.tree import LOADINGS, model_names, structure_of, tell_apart
+
+TYPES = (
+    "linear",
+    "buckling",
+    "modal",
+    "nonlinear",
+    "collapse",
+    "limit",
+    "dynamic",
+    "member-loss",
+    "sizing",
+    "check",
+)
+DELETED = "(deleted)"
+
+_NAMING_LOADS = ("load", "loads", "service_loads", "constant_load", "preload", "mass_from")
+_NAMING_SECTIONS = ("sections", "choices")
+
+Translation = Callable[[Any], Any]
+
+
+class Analysis(Proxy):
+    properties: ClassVar[Table] = {
+        "Type": choice(TYPES, "The type of analysis"),
+        "Options": hidden("String", "Its options in JSON, with cases and sections by their identities", "{}"),
+        "Live": Property("Bool", "Whether it runs again at each change; for linear and first-order collapse"),
+        "Result": hidden("Link", "What its last run gave"),
+    }
+
+
+def options_of(obj: DocumentObject) -> dict[str, Any]:
+    """The options that were set, with load cases and sections under their present names."""
+
+    def naming(*roles: str) -> Translation:
+        structure = structure_of(obj)
+        objects = model_names(structure, *roles) if structure else {}
+        names = {f"@{each.Identity}": name for each, name in reversed(objects.items())}
+        return lambda text: names.get(text, DELETED if _is_identity(text) else text)
+
+    return _translated(json.loads(obj.Options), naming(*LOADINGS), naming("Section"))
+
+
+def set_options(obj: DocumentObject, options: Mapping[str, Any]) -> None:
+    """Replace all options. Load cases and sections may be given as objects or by name."""
+
+    def identifying(*roles: str) -> Translation:
+        objects = model_names(structure_of(obj), *roles)
+        identities = {known: f"@{each.Identity}" for each, name in objects.items() for known in (each, name)}
+        return lambda given: identities.get(given, given)
+
+    tell_apart(structure_of(obj))
+    given = {key: value for key, value in options.items() if key != "type" and value is not None}
+    obj.Options = json.dumps(_translated(given, identifying(*LOADINGS), identifying("Section")))
+
+
+def named_in(options: Mapping[str, Any]) -> tuple[list[str], list[str]]:
+    """The loads and the sections that the options name."""
+    loads: list[str] = []
+    sections: list[str] = []
+    _translated(options, loads.append, sections.append)
+    return loads, sections
+
+
+def with_freedoms(value: Any, translate: Callable[[str, str], str]) -> Any:
+    """The options, with each text like "N3.uy" replaced by what `translate` makes of its two halves."""
+    if isinstance(value, Mapping):
+        return {with_freedoms(key, translate): with_freedoms(each, translate) for key, each in value.items()}
+    if isinstance(value, list):
+        return [with_freedoms(each, translate) for each in value]
+    match = isinstance(value, str) and re.fullmatch(r"(.+)\.([ur][xyz])", value)
+    return translate(match[1], match[2]) if match else value
+
+
+def _is_identity(text: Any) -> bool:
+    return isinstance(text, str) and text.startswith("@") and len(text) == 33
+
+
+def _translated(value: Any, load: Translation, section: Translation, key: str = "") -> Any:
+    if isinstance(value, Mapping):
+        return {
+            (section(inner) or inner) if key == "sections" else inner: _translated(each, load, section, inner)
+            for inner, each in value.items()
+        }
+    if isinstance(value, list | tuple):
+        return [_translated(each, load, section, key) for each in value]
+    if key in _NAMING_LOADS:
+        return load(value)
+    return section(value) if key in _NAMING_SECTIONS else value

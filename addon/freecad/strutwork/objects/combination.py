@@ -1,0 +1,35 @@
+"""A combination: load cases, each with a factor."""
+
+import json
+from collections.abc import Mapping
+from typing import ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.properties import DocumentObject, Table, choice, hidden, read_only
+from freecad.strutwork.objects.tree import children, structure_of, tell_apart
+
+
+class Combination(Proxy):
+    properties: ClassVar[Table] = {
+        "Kind": choice(("any", "strength", "service"), "The limits that it is checked against"),
+        # A list of links would close up when a case is deleted, and the factors would slip.
+        "Factors": hidden("String", "The factor of each case, by the case's identity", "{}"),
+        "Code": read_only("String", "The design code that it was written from, if any"),
+    }
+
+
+def factors_of(obj: DocumentObject) -> list[tuple[DocumentObject, float]]:
+    structure = structure_of(obj)
+    cases = {case.Identity: case for case in reversed(children(structure, "LoadCase"))} if structure else {}
+    return [
+        (cases[identity], factor) for identity, factor in json.loads(obj.Factors).items() if identity in cases
+    ]
+
+
+def set_factors(obj: DocumentObject, factors: Mapping[DocumentObject, float]) -> None:
+    tell_apart(structure_of(obj))
+    obj.Factors = json.dumps({case.Identity: float(factor) for case, factor in factors.items()})
+
+
+def has_lost_a_case(obj: DocumentObject) -> bool:
+    return len(factors_of(obj)) < len(json.loads(obj.Factors))

@@ -1,0 +1,30 @@
+"""How the view and the panels learn that something has changed. All of it happens in the main thread."""
+
+from collections.abc import Callable
+
+from freecad.strutwork.objects.properties import DocumentObject
+
+Listener = Callable[[DocumentObject], object]
+
+
+class Event:
+    def __init__(self) -> None:
+        self._listeners: list[Listener] = []
+
+    def connect(self, listener: Listener) -> None:
+        if listener not in self._listeners:
+            self._listeners.append(listener)
+
+    def disconnect(self, listener: Listener) -> None:
+        if listener in self._listeners:
+            self._listeners.remove(listener)
+
+    def emit(self, obj: DocumentObject) -> None:
+        for listener in list(self._listeners):
+            listener(obj)
+
+
+# With the structure: its wireframe or an object in it has changed.
+structure_changed = Event()
+# With the result object: it holds a new result, or has gone out of date, or is up to date again.
+result_changed = Event()

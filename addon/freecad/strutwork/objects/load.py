@@ -1,0 +1,153 @@
+"""A load, of any kind, on nodes or members. Its components are in the axes of the model."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
+from freecad.strutwork.objects.properties import (
+    DocumentObject,
+    Property,
+    Table,
+    choice,
+    quantity,
+    read_entry,
+    refuse_unknown,
+    write_entry,
+)
+from freecad.strutwork.objects.tree import structure_of, units_of
+from strutwork.units import (
+    ACCELERATION,
+    FORCE,
+    GRADIENT,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    ROTATION,
+    STRESS,
+    TEMPERATURE,
+    Dimension,
+)
+
+
+def _vector(letter: str, dimension: Dimension, tip: str, suffix: str = "") -> dict[str, Property]:
+    return {
+        f"{letter.upper()}{axis}{suffix.title()}": quantity(
+            dimension, tip.format(axis), f"{letter}{axis}_{suffix}".rstrip("_")
+        )
+        for axis in "xyz"
+    }
+
+
+_FORCES = _vector("f", FORCE, "The force along {}") | _vector("m", MOMENT, "The moment about {}")
+_AXES = {"Axes": choice(("global", "local", "projected"), "The axes of the components", "axes")}
+_RELATIVE = {"Relative": Property("Bool", "Whether positions are fractions of the length", key="relative")}
+_AT = {"At": quantity(LENGTH, "The distance from the member's start", "at")}
+_AT_FRACTION = {"AtFraction": Property("Float", "The fraction of the length from the start", 0.5, "at")}
+_RANGE = {
+    "From": quantity(LENGTH, "Where it begins, from the member's start", "from"),
+    "To": quantity(LENGTH, "Where it ends, from the member's start; zero for the member's end", "to"),
+}
+_RANGE_FRACTIONS = {
+    "FromFraction": Property("Float", "Where it begins, as a fraction of the length", key="from"),
+    "ToFraction": Property("Float", "Where it ends, as a fraction of the length", 1.0, "to"),
+}
+_END_INTENSITIES = _vector("q", LINE_LOAD, "The force per length along {} where it ends", "end")
+_BY_KIND: dict[str, dict[str, Property]] = {
+    "node": _FORCES,
+    "point": _FORCES | _AXES | _RELATIVE,
+    "line": _vector("q", LINE_LOAD, "The force per length along {}")
+    | {"Varying": Property("Bool", "Whether it varies from one end to the other", key="varying")}
+    | _AXES
+    | _RELATIVE,
+    "pressure": {
+        "Pressure": quantity(STRESS, "The load per area of floor, roof or wall", "pressure"),
+        "Width": quantity(LENGTH, "The width of the strip that each member carries", "width"),
+        "Acts": choice(
+            ("down", "projected", "normal"),
+            "Down on the true area; down on the area in plan, as snow; or against local y, as wind",
+            "acts",
+        ),
+    },
+    "temperature": {
+        "Temperature": quantity(TEMPERATURE, "The rise in temperature", "temperature"),
+        "Gradient": quantity(GRADIENT, "The rise per length of depth, towards local y", "gradient"),
+    },
+    "settlement": _vector("u", LENGTH, "The support's movement along {}")
+    | _vector("r", ROTATION, "The support's turn about {}"),
+    "gravity": _vector("g", ACCELERATION, "The acceleration along {} that gives the members weight"),
+}
+_VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
+_VALUES |= _END_INTENSITIES | _AT | _AT_FRACTION | _RANGE | _RANGE_FRACTIONS
+_OUT_OF_PLANE = ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry", "Gz")
+
+KINDS = tuple(_BY_KIND)
+
+
+class Load(Proxy):
+    properties: ClassVar[Table] = {
+        "Kind": choice(KINDS, "The kind of load"),
+        "Nodes": NODES,
+        "Members": MEMBERS,
+        **_VALUES,
+    }
+
+    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+        used = {*_table(obj), place_property(obj)}
+        return {name: name in used for name in ("Nodes", "Members", *_VALUES)}
+
+
+def load_data(obj: DocumentObject) -> dict[str, Any]:
+    """The load's keys as in a model file, without its place. `relative` makes positions fractions."""
+    entry = read_entry(obj, _table(obj), units_of(obj))
+    if entry.pop("varying", False):
+        ends = {key: [entry.pop(key, 0.0), entry.pop(f"{key}_end", 0.0)] for key in ("qx", "qy", "qz")}
+        entry |= {key: pair for key, pair in ends.items() if any(pair)}
+    if obj.Kind == "gravity":
+        return {"gravity": [entry.get(each.key, 0.0) for each in _table(obj).values()]}
+    if obj.Kind == "point":
+        entry.setdefault("at", 0.0)
+    if obj.Kind == "line" and obj.Relative:
+        entry.setdefault("to", 0.0)
+    if entry.get("axes") == "global":
+        del entry["axes"]
+    return entry
+
+
+def set_load(obj: DocumentObject, kind: str, entry: Mapping[str, Any]) -> None:
+    refuse_unknown({kind: None}, KINDS)
+    values = dict(entry)
+    if "gravity" in values:
+        values |= dict(zip(("gx", "gy", "gz"), values.pop("gravity"), strict=False))
+    intensities = {key: values[key] for key in ("qx", "qy", "qz") if key in values}
+    if any(isinstance(each, list | tuple) for each in intensities.values()):
+        values["varying"] = True
+        for key, each in intensities.items():
+            values[key], values[f"{key}_end"] = each if isinstance(each, list | tuple) else (each, each)
+    obj.Kind = kind
+    obj.Varying, obj.Relative = bool(values.get("varying")), bool(values.get("relative"))
+    write_entry(obj, _table(obj), values, units_of(obj))
+
+
+def kind_of(entry: Mapping[str, Any], on_nodes: bool) -> str:
+    """The kind of load that these model-file keys describe."""
+    for kind in ("pressure", "temperature", "settlement"):
+        if any(each.key in entry for each in _BY_KIND[kind].values()):
+            return kind
+    if "gravity" in entry:
+        return "gravity"
+    if on_nodes:
+        return "node"
+    return "point" if "at" in entry or any(each.key in entry for each in _FORCES.values()) else "line"
+
+
+def _table(obj: DocumentObject) -> Table:
+    table = dict(_BY_KIND[obj.Kind])
+    if obj.Kind == "point":
+        table |= _AT_FRACTION if obj.Relative else _AT
+    if obj.Kind == "line":
+        table |= (_RANGE_FRACTIONS if obj.Relative else _RANGE) | (_END_INTENSITIES if obj.Varying else {})
+    structure = structure_of(obj)
+    if structure and structure.Dimension == "plane":
+        return {name: each for name, each in table.items() if name not in _OUT_OF_PLANE}
+    return table

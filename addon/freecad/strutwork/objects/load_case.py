@@ -1,0 +1,15 @@
+"""A load case: a group of loads that act together."""
+
+from typing import ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.properties import Property, Table, choice
+from strutwork.codes.combinations import KINDS
+
+
+class LoadCase(Proxy):
+    feature = "App::DocumentObjectGroupPython"
+    properties: ClassVar[Table] = {
+        "Kind": choice((*KINDS, "other"), "What the combinations of a design code take it for"),
+        "SelfWeight": Property("Bool", "Whether the weight of the members acts in this case"),
+    }

@@ -1,0 +1,21 @@
+"""A mass on each of some nodes."""
+
+from typing import ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import NODES
+from freecad.strutwork.objects.properties import DocumentObject, Table, quantity
+from freecad.strutwork.objects.tree import units_of
+from strutwork.units import MASS
+
+
+class Mass(Proxy):
+    properties: ClassVar[Table] = {"Nodes": NODES, "Mass": quantity(MASS, "The mass on each node")}
+
+
+def mass_data(obj: DocumentObject) -> float:
+    return Mass.properties["Mass"].read(obj, "Mass", units_of(obj))
+
+
+def set_mass(obj: DocumentObject, mass: object) -> None:
+    Mass.properties["Mass"].write(obj, "Mass", mass, units_of(obj))

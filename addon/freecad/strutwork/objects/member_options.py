@@ -1,0 +1,93 @@
+"""How members behave: as bars or beams, rolled, released at their ends, slack on one side."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
+from freecad.strutwork.objects.properties import (
+    DocumentObject,
+    Property,
+    Table,
+    choice,
+    quantity,
+    read_entry,
+    refuse_unknown,
+    write_entry,
+)
+from freecad.strutwork.objects.tree import units_of
+from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
+
+_STIFFNESS = {
+    "N": LINE_LOAD,
+    "V": LINE_LOAD,
+    "M": MOMENT,
+    "V_minor": LINE_LOAD,
+    "M_minor": MOMENT,
+    "T": MOMENT,
+}
+
+# For ("start", "M_minor"), the choice is StartMMinor and its stiffness StartMMinorSpring.
+RELEASES = {
+    (end, force): end.title() + force.replace("_minor", "Minor")
+    for end in ("start", "end")
+    for force in _STIFFNESS
+}
+
+
+class MemberOptions(Proxy):
+    properties: ClassVar[Table] = {
+        "Members": MEMBERS,
+        "Everywhere": EVERYWHERE,
+        "Type": choice(("beam", "truss"), "A truss member is pinned at both ends", "type"),
+        "Only": choice(("both", "tension", "compression"), "What it carries without going slack", "only"),
+        "Roll": quantity(ANGLE, "The turn of the section about the member", "roll"),
+        "Divisions": Property("Integer", "The number of elements; zero to have it chosen", key="divisions"),
+        "Elastic": Property("Bool", "Whether it is kept from yielding", key="elastic"),
+        "BucklingLength": quantity(LENGTH, "About the major axis; zero for its length", "buckling_length"),
+        "BucklingLengthMinor": quantity(
+            LENGTH, "About the minor axis, if it differs", "buckling_length_minor"
+        ),
+        **{
+            name: choice(("rigid", "free", "spring"), f"How {force} passes at the {end}")
+            for (end, force), name in RELEASES.items()
+        },
+        **{
+            f"{name}Spring": quantity(_STIFFNESS[force], "The stiffness; against turning, per radian")
+            for (_, force), name in RELEASES.items()
+        },
+    }
+
+    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+        return {f"{name}Spring": getattr(obj, name) == "spring" for name in RELEASES.values()}
+
+
+def member_data(obj: DocumentObject) -> dict[str, Any]:
+    """The keys that a model file adds to each of these members."""
+    table, units = MemberOptions.properties, units_of(obj)
+    entry = {
+        key: value for key, value in read_entry(obj, table, units).items() if value not in ("beam", "both")
+    }
+    for (end, force), name in RELEASES.items():
+        if getattr(obj, name) != "rigid":
+            spring = f"{name}Spring"
+            stiffness = table[spring].read(obj, spring, units) if getattr(obj, name) == "spring" else 0.0
+            entry.setdefault("releases", {}).setdefault(end, {})[force] = stiffness
+    return entry
+
+
+def set_member_options(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+    table, units = MemberOptions.properties, units_of(obj)
+    values = dict(entry)
+    releases = {
+        end: given if isinstance(given, Mapping) else dict.fromkeys(given, 0.0)
+        for end, given in values.pop("releases", {}).items()
+    }
+    refuse_unknown(releases, ("start", "end"))
+    for given in releases.values():
+        refuse_unknown(given, _STIFFNESS)
+    write_entry(obj, table, values, units)
+    for (end, force), name in RELEASES.items():
+        stiffness = releases.get(end, {}).get(force)
+        setattr(obj, name, "rigid" if stiffness is None else "spring" if stiffness else "free")
+        table[f"{name}Spring"].write(obj, f"{name}Spring", stiffness or 0.0, units)

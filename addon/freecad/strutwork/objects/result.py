@@ -1,0 +1,135 @@
+"""A result, stored inside the document as one compressed file."""
+
+import json
+import uuid
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import ClassVar
+
+import numpy as np
+
+import strutwork
+from freecad.strutwork.exchange.fingerprint import fingerprint
+from freecad.strutwork.objects import events
+from freecad.strutwork.objects.base import Proxy, untouched
+from freecad.strutwork.objects.properties import DocumentObject, Table, output
+from freecad.strutwork.objects.tree import analysis_of, structure_of, units_of
+from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.wireframe.types import Frame
+from strutwork.arrays import Array
+from strutwork.units import LENGTH
+
+
+class Result(Proxy):
+    properties: ClassVar[Table] = {
+        "Status": output("String", "How the analysis ended", shown=True),
+        "Verdict": output("String", "What it found, in a sentence", shown=True),
+        "Data": output("FileIncluded", "The result itself"),
+        "Run": output("String", "Which run it is, of what model, and where that lay in the document"),
+    }
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a result was computed from. `scale` is the model's unit of length in millimetres."""
+
+    fingerprint: str
+    frame: Frame
+    scale: float
+
+
+@dataclass(frozen=True)
+class _Held:
+    """What is in memory for as long as the object's Run is `run`. A live result is not yet in the document."""
+
+    run: str
+    origin: Origin
+    result: "strutwork.Result | None" = None
+    is_live: bool = False
+
+
+_held: dict[DocumentObject, _Held] = {}
+
+
+def result_of(obj: DocumentObject) -> "strutwork.Result | None":
+    """None before the first run, and if the stored data cannot be read."""
+    held = _holding(obj)
+    if held and held.result is None:
+        try:
+            held = _held[obj] = replace(held, result=strutwork.Result.from_bytes(Path(obj.Data).read_bytes()))
+        except (OSError, strutwork.StrutworkError):
+            return None
+    return held.result if held else None
+
+
+def is_out_of_date(obj: DocumentObject) -> bool:
+    held, analysis = _holding(obj), analysis_of(obj)
+    if held is None or analysis is None or structure_of(analysis) is None:
+        return True
+    return held.origin.fingerprint != fingerprint(analysis)
+
+
+def frame_of(obj: DocumentObject) -> Frame:
+    """A result goes along when the whole sketch is moved, since the model is still the same."""
+    if not is_out_of_date(obj):
+        return wireframe_of(structure_of(obj)).frame
+    held = _holding(obj)
+    return held.origin.frame if held else Frame()
+
+
+def scale_of(obj: DocumentObject) -> float:
+    """The result's unit of length, in millimetres."""
+    held = _holding(obj)
+    return held.origin.scale if held else 1e3 * units_of(obj).si(LENGTH)
+
+
+def to_document(obj: DocumentObject, points: Array) -> Array:
+    return frame_of(obj).to_document(np.asarray(points) * scale_of(obj))
+
+
+def hold(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+    """Show a live result. The document and its undo stack stay as they are, until it is saved."""
+    _held[obj] = _Held(obj.Run, origin, result, is_live=True)
+    events.result_changed.emit(obj)
+
+
+def store(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+    _write(obj, result, origin)
+    events.result_changed.emit(obj)
+
+
+def store_live(obj: DocumentObject) -> None:
+    held = _holding(obj)
+    if held and held.is_live and held.result is not None:
+        _write(obj, held.result, held.origin)
+
+
+def forget(obj: DocumentObject) -> None:
+    _held.pop(obj, None)
+
+
+def _write(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+    run = {
+        "id": uuid.uuid4().hex,
+        "fingerprint": origin.fingerprint,
+        "frame": [origin.frame.origin.tolist(), origin.frame.axes.tolist(), origin.frame.plane],
+        "scale": origin.scale,
+    }
+    # FreeCAD takes over a file that lies in the document's own scratch folder.
+    path = Path(obj.Document.TransientDir) / f"{run['id']}.strutwork"
+    path.write_bytes(result.to_bytes())
+    with untouched(obj):
+        obj.Data = str(path)
+        obj.Status, obj.Verdict, obj.Run = result.status, result.verdict, json.dumps(run)
+    _held[obj] = _Held(obj.Run, origin, result)
+
+
+def _holding(obj: DocumentObject) -> _Held | None:
+    if obj not in _held or _held[obj].run != obj.Run:
+        forget(obj)
+        if obj.Run:
+            run = json.loads(obj.Run)
+            origin, axes, plane = run["frame"]
+            frame = Frame(np.array(origin), np.array(axes), plane)
+            _held[obj] = _Held(obj.Run, Origin(run["fingerprint"], frame, run["scale"]))
+    return _held.get(obj)

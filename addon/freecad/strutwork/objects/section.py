@@ -1,0 +1,81 @@
+"""A cross-section: a catalogue profile, a shape by its dimensions, or constants."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
+from freecad.strutwork.objects.properties import (
+    DocumentObject,
+    Property,
+    Table,
+    choice,
+    quantity,
+    read_entry,
+    write_entry,
+)
+from freecad.strutwork.objects.tree import units_of
+from strutwork.catalogue import SHAPES
+from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS
+
+_PROFILE = {"Profile": Property("String", "Its name in the catalogue, such as IPE 300", key="profile")}
+_DIMENSIONS = {
+    "Width": quantity(LENGTH, "The overall width", "b"),
+    "Height": quantity(LENGTH, "The overall depth", "h"),
+    "Diameter": quantity(LENGTH, "The outer diameter", "d"),
+    "Thickness": quantity(LENGTH, "The thickness of the wall", "t"),
+    "WebThickness": quantity(LENGTH, "The thickness of the web", "tw"),
+    "FlangeThickness": quantity(LENGTH, "The thickness of a flange", "tf"),
+}
+_CONSTANTS = {
+    "Area": quantity(AREA, "The area", "A"),
+    "Inertia": quantity(SECOND_MOMENT, "The second moment of area, about the major axis", "I"),
+    "ElasticModulus": quantity(SECTION_MODULUS, "The elastic section modulus, about the major axis", "W"),
+    "PlasticModulus": quantity(SECTION_MODULUS, "The plastic section modulus, about the major axis", "Z"),
+    "InertiaMinor": quantity(SECOND_MOMENT, "The second moment of area, about the minor axis", "I_minor"),
+    "ElasticModulusMinor": quantity(SECTION_MODULUS, "The elastic modulus, about the minor axis", "W_minor"),
+    "PlasticModulusMinor": quantity(SECTION_MODULUS, "The plastic modulus, about the minor axis", "Z_minor"),
+    "TorsionConstant": quantity(SECOND_MOMENT, "The Saint-Venant torsion constant", "J"),
+    "ShearFactor": Property("Float", "Shear area over area, along the depth", key="shear_factor"),
+    "ShearFactorMinor": Property("Float", "Shear area over area, along the width", key="shear_factor_minor"),
+}
+
+
+class Section(Proxy):
+    properties: ClassVar[Table] = {
+        "Members": MEMBERS,
+        "Everywhere": EVERYWHERE,
+        "Kind": choice(("profile", *SHAPES, "constants"), "How the section is given"),
+        **_PROFILE,
+        **_DIMENSIONS,
+        **_CONSTANTS,
+        "Override": Property("Bool", "Whether the constants given here replace the profile's own"),
+    }
+
+    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+        used = _table(obj)
+        return {name: name in used for name in (*_PROFILE, *_DIMENSIONS, *_CONSTANTS)} | {
+            "Override": obj.Kind != "constants"
+        }
+
+
+def section_data(obj: DocumentObject) -> dict[str, Any]:
+    """The section as a model file gives it."""
+    shape = {"shape": obj.Kind} if obj.Kind in SHAPES else {}
+    return shape | read_entry(obj, _table(obj), units_of(obj))
+
+
+def set_section(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+    values = dict(entry)
+    kind = values.pop("shape", "profile" if "profile" in values else "constants")
+    Section.properties["Kind"].write(obj, "Kind", kind, units_of(obj))
+    obj.Override = kind != "constants" and any(each.key in values for each in _CONSTANTS.values())
+    write_entry(obj, _table(obj), values, units_of(obj))
+
+
+def _table(obj: DocumentObject) -> Table:
+    if obj.Kind == "constants":
+        return _CONSTANTS
+    keys = SHAPES.get(obj.Kind)
+    given = {name: each for name, each in _DIMENSIONS.items() if each.key in keys} if keys else _PROFILE
+    return given | _CONSTANTS if obj.Override else given

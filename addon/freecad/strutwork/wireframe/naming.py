@@ -1,0 +1,209 @@
+"""Carrying the ledger over an edit: old names for what lives on, new names for the rest."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+
+from freecad.strutwork.wireframe.heirs import TINY, Heir, lasts, member_heirs, node_heirs
+from freecad.strutwork.wireframe.ledger import GAP, Anchor, Ledger, Span
+from freecad.strutwork.wireframe.tidying import Marks, Rules, tidy
+from freecad.strutwork.wireframe.types import Frame, Line, Member, Wireframe
+from strutwork.arrays import Array
+
+# Names that nothing uses are kept this long, in case an undo or a paste brings their user back.
+_SPARE_NAMES = 500
+# Fractions this close are one: a line that is split and joined again does not come back to the last digit.
+_CLOSE = 1e-4
+
+
+def advance(
+    old: Ledger, lines: list[Line], frame: Frame, rules: Rules, in_use: Collection[str] = ()
+) -> Ledger:
+    """The ledger for these lines. Names that are `in_use` are never forgotten."""
+    new, marks = tidy(lines, frame, rules)
+    local_ends = {line.key: line.local_ends for line in lines if line.local_ends is not None}
+    stale = _reordered(old.local_ends, local_ends, rules.tolerance)
+    anchors = node_heirs(old, new, marks, stale, rules.tolerance)
+    heirs = member_heirs(old, new, anchors, stale, rules.tolerance)
+    traces = {
+        name: _carried(old.trace(name), heirs)
+        for name in dict.fromkeys([*old.traces, *old.ghosts, *old.wireframe.members])
+    }
+    node_names, issued_nodes = _node_names(old, new, anchors)
+    spans, issued_members = _member_names(old, new, traces)
+    members = {}
+    for number, member in new.members.items():
+        placed = Member(
+            node_names[member.start], node_names[member.end], member.points, member.line, member.along
+        )
+        members[spans[number].member] = placed if spans[number].start == 0 else placed.reversed()
+    traces = {name: tuple(_renamed(span, spans) for span in trace) for name, trace in traces.items()}
+    traces = _pruned({name: trace for name, trace in traces.items() if name not in members}, in_use)
+    return Ledger(
+        replace(new, nodes={node_names[node]: point for node, point in new.nodes.items()}, members=members),
+        traces,
+        _ghosts(old, new, traces, heirs),
+        _anchors(new, marks, anchors, node_names, in_use),
+        {node_names[node]: held for node, held in marks.items()},
+        local_ends,
+        (issued_members, issued_nodes),
+    )
+
+
+def named(ledger: Ledger, trace: tuple[Span, ...]) -> tuple[Ledger, str]:
+    """A name for a run of members, and the ledger that knows it."""
+    if known := next((name for name, each in ledger.traces.items() if each == trace), None):
+        return ledger, known
+    issued, name = next(_fresh("M", ledger.issued[0], {*ledger.traces, *ledger.wireframe.members}))
+    return replace(ledger, traces={**ledger.traces, name: trace}, issued=(issued, ledger.issued[1])), name
+
+
+def _reordered(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: float) -> set[str]:
+    """The keys of all edges of each shape in which an edge now lies where another did, or turned round."""
+    shapes: dict[str, list[str]] = {}
+    for key in new.keys() & old.keys():
+        shapes.setdefault(key.rpartition("#")[0], []).append(key)
+    stale = set()
+    for keys in shapes.values():
+        before, after = (np.array([ends[key] for key in keys]) for ends in (old, new))
+        moved = np.abs(before - after).max(axis=(1, 2)) > tolerance
+        before, after = before[moved], after[moved]
+        if any(
+            np.abs(after - ends).max(axis=(1, 2)).min() <= tolerance
+            for each in before
+            for ends in (each, each[::-1])
+        ):
+            stale.update(keys)
+    return stale
+
+
+# A stretch of a new member, which is known by its number, or of an old one that has no heirs.
+_Carried = tuple[bool, Span]
+
+
+def _carried(trace: tuple[Span, ...], heirs: Mapping[str, list[Heir]]) -> list[_Carried]:
+    carried: list[_Carried] = []
+    for span in trace:
+        if span.member not in heirs:
+            carried.append((False, span))
+            continue
+        for part in _inherited(span, heirs[span.member]):
+            is_new, last = carried[-1] if carried else (False, GAP)
+            if is_new and last.member == part.member and abs(last.stop - part.start) < _CLOSE:
+                carried[-1] = True, last._replace(stop=part.stop)
+            else:
+                carried.append((part is not GAP, part))
+    return carried
+
+
+def _inherited(span: Span, heirs: list[Heir]) -> list[Span]:
+    low, high = sorted(span[1:])
+    parts, reached = [], low
+    for start, stop, (member, first, last) in heirs:
+        begin, end = max(low, start), min(high, stop)
+        if end - begin > (TINY if low <= start and stop <= high else _CLOSE):
+            if begin - reached > _CLOSE:
+                parts.append(GAP)
+            ends = (first + (last - first) * (each - start) / (stop - start) for each in (begin, end))
+            parts.append(Span(member, *map(_rounded, ends)))
+            reached = end
+    if high - reached > _CLOSE or not parts:
+        parts.append(GAP)
+    if span.start < span.stop:
+        return parts
+    return [part if part is GAP else Span(part.member, part.stop, part.start) for part in reversed(parts)]
+
+
+def _rounded(fraction: float) -> float:
+    return float(round(fraction)) if min(abs(fraction), abs(1 - fraction)) < _CLOSE else fraction
+
+
+def _fresh(letter: str, issued: int, taken: Collection[str]) -> Iterator[tuple[int, str]]:
+    return ((number, f"{letter}{number}") for number in count(issued + 1) if f"{letter}{number}" not in taken)
+
+
+def _node_names(old: Ledger, new: Wireframe, anchors: Mapping[str, Anchor]) -> tuple[dict[str, str], int]:
+    names: dict[str, str] = {}
+    for name in (*old.wireframe.nodes, *anchors):
+        names.setdefault(anchors[name].node, name)
+    issued = old.issued[1]
+    fresh = _fresh("N", issued, anchors)
+    for node in new.nodes:
+        if node not in names:
+            issued, names[node] = next(fresh)
+    return names, issued
+
+
+def _member_names(
+    old: Ledger, new: Wireframe, traces: Mapping[str, list[_Carried]]
+) -> tuple[dict[str, Span], int]:
+    """For each new member its name, as a span that runs backwards if the member must be turned round."""
+    spans: dict[str, Span] = {}
+    forwards: dict[str, bool] = {}
+    for name in (*old.wireframe.members, *traces):
+        for is_new, span in traces[name]:
+            if is_new:
+                forwards.setdefault(span.member, span.start < span.stop)
+                if len(traces[name]) == 1 and span.share == 1:
+                    spans.setdefault(span.member, span._replace(member=name))
+    issued = old.issued[0]
+    fresh = _fresh("M", issued, traces)
+    for number, member in new.members.items():
+        if number not in spans:
+            issued, name = next(fresh)
+            is_forwards = forwards[number] if number in forwards else _runs_forwards(member, new.frame)
+            spans[number] = Span(name) if is_forwards else Span(name, 1.0, 0.0)
+    return spans, issued
+
+
+def _runs_forwards(member: Member, frame: Frame) -> bool:
+    """From left to right, or else upwards, however it was drawn: then sagging is positive, and tees stand up."""
+    chord = frame.axes @ (member.points[-1] - member.points[0])
+    return bool(next((each for each in chord if abs(each) > 1e-3 * np.abs(chord).max()), 1.0) > 0)
+
+
+def _renamed(carried: _Carried, spans: Mapping[str, Span]) -> Span:
+    is_new, span = carried
+    if not is_new:
+        return span
+    name, start, _ = spans[span.member]
+    return Span(name, *(span[1:] if start == 0 else (1 - span.start, 1 - span.stop)))
+
+
+def _pruned(traces: dict[str, tuple[Span, ...]], in_use: Collection[str]) -> dict[str, tuple[Span, ...]]:
+    forgotten = set([name for name in traces if name not in in_use][:-_SPARE_NAMES])
+    return {name: trace for name, trace in traces.items() if name not in forgotten}
+
+
+def _ghosts(
+    old: Ledger, new: Wireframe, traces: Mapping[str, tuple[Span, ...]], living: Collection[str]
+) -> dict[str, Member]:
+    """A ghost remembers its line only while that line is away and can be known again."""
+    missed = {span.member for trace in traces.values() for span in trace}
+    present = {member.line for member in new.members.values()}
+    return {
+        name: member if lasts(member.line) and member.line not in present else replace(member, line="")
+        for name, member in (*old.ghosts.items(), *old.wireframe.members.items())
+        if name in missed and name not in living
+    }
+
+
+def _anchors(
+    new: Wireframe,
+    marks: Marks,
+    anchors: Mapping[str, Anchor],
+    names: Mapping[str, str],
+    in_use: Collection[str],
+) -> dict[str, Anchor]:
+    kept = {
+        name: anchor._replace(node=names[anchor.node]) if anchor.node else anchor
+        for name, anchor in anchors.items()
+    }
+    for node, point in new.nodes.items():
+        kept.setdefault(names[node], Anchor(names[node], point, marks[node]))
+    forgotten = set(
+        [name for name, each in kept.items() if each.node != name and name not in in_use][:-_SPARE_NAMES]
+    )
+    return {name: anchor for name, anchor in kept.items() if name not in forgotten}

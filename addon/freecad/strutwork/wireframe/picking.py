@@ -1,0 +1,70 @@
+"""From what was clicked, on the structure or on one of its sources, to members and nodes."""
+
+from typing import Any
+
+import FreeCAD
+import numpy as np
+import Part
+
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.wireframe import polylines, sources
+from freecad.strutwork.wireframe.following import wireframe_of
+
+
+def members_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:
+    """The members that lie along the edges of `subname`, or of all of `obj`."""
+    wireframe, tolerance = wireframe_of(structure), structure.Tolerance.Value
+    edges = [edge for edge in _shape(obj, subname).Edges if not edge.Degenerated]
+    if not edges or not wireframe.members:
+        return []
+    segments = polylines.Segments([sources.edge_points(edge, tolerance) for edge in edges])
+    # The corners of a curved member are on its curve; the middles of its pieces are not.
+    probes = np.array(
+        [
+            (
+                points[0],
+                points[len(points) // 2] if len(points) > 2 else (points[0] + points[1]) / 2,
+                points[-1],
+            )
+            for points in (member.points for member in wireframe.members.values())
+        ]
+    )
+    reach = 2 * tolerance
+    touched = {probe for probe, *_ in segments.near(probes.reshape(-1, 3), reach)}
+    return [name for k, name in enumerate(wireframe.members) if {3 * k, 3 * k + 1, 3 * k + 2} <= touched]
+
+
+def nodes_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:
+    """The nodes at the vertices of `subname`, or of all of `obj`."""
+    nodes = wireframe_of(structure).nodes
+    if not nodes:
+        return []
+    names, points = list(nodes), np.array(list(nodes.values()))
+    found = []
+    for vertex in _shape(obj, subname).Vertexes:
+        gaps = np.linalg.norm(points - tuple(vertex.Point), axis=1)
+        if gaps.min() <= 2 * structure.Tolerance.Value:
+            found.append(names[gaps.argmin()])
+    return list(dict.fromkeys(found))
+
+
+def position_picked(structure: DocumentObject, member: str, point: Any) -> float:
+    """The fraction of the member's length, from its start, at which it is nearest to the point."""
+    points = wireframe_of(structure).members[member].points
+    return float(polylines.nearest(points, np.array([tuple(point)]))[0][0])
+
+
+def subname_of(structure: DocumentObject, member: str | None = None, node: str | None = None) -> str:
+    """The element of the structure's own shape that stands for a member or a node."""
+    wireframe = wireframe_of(structure)
+    if member is not None:
+        return f"Edge{list(wireframe.members).index(member) + 1}"
+    return f"Vertex{list(wireframe.nodes).index(str(node)) + 1}"
+
+
+def _shape(obj: DocumentObject, subname: str) -> Part.Shape:
+    """In the document's coordinates; empty if there is no such element."""
+    try:
+        return Part.getShape(obj, subname, sources.container_matrix(obj), needSubElement=True)
+    except (Part.OCCError, FreeCAD.Base.FreeCADError, IndexError, ValueError):
+        return Part.Shape()
