@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from strutwork.results import Column, CriticalPoint, Result, Steps, Table
+from strutwork.results import CriticalPoint, Result, Steps
 from strutwork.stepping.critical import BIFURCATION, DISPLACEMENT_LIMIT, LOAD_LIMIT
 from strutwork.stepping.path import Finding, Path
-from strutwork.units import LENGTH, RATIO
+from strutwork.units import LENGTH
 from strutwork.wording import listing, quantity
 
 CONVERGED = 2e-3
@@ -39,7 +39,6 @@ def report(path: Path, error: float, cancelled: bool = False) -> Result:
         notes=tuple(_notes(path)),
         history=history,
         critical_points=points,
-        tables={"critical_points": _table(points)} if points else {},
         details={
             "load_factor": history["load_factor"][-1],
             "stable": path.stable,
@@ -151,18 +150,3 @@ def _notes(path: Path) -> Iterator[str]:
 def _members(path: Path, indices: np.ndarray) -> str:
     names = list(path.structure.model.members)
     return listing("member", [names[index] for index in indices])
-
-
-def _table(points: tuple[CriticalPoint, ...]) -> Table:
-    def name(point: CriticalPoint) -> str:
-        kind = point.kind.replace("-", " ").capitalize()
-        if point.displacement:
-            return f"{kind} of {point.displacement}"
-        return f"{kind} ({point.multiplicity} modes)" if point.multiplicity > 1 else kind
-
-    return Table(
-        "Critical points",
-        (Column("No."), Column("Kind"), Column("Load factor", RATIO)),
-        tuple((number, name(point), point.load_factor) for number, point in enumerate(points, 1)),
-        steps=tuple(point.step for point in points),
-    )

@@ -18,13 +18,13 @@ class Chords(Deformation):
     def __init__(self, spans: Array, ends: Array) -> None:
         self.dimension, self.count = spans.shape
         self.freedoms = ends.shape[2]
-        moved = np.ascontiguousarray((ends[:, 1] - ends[:, 0])[:, : self.dimension].T)
-        chord = spans + moved
+        self.moved = ends.T[: self.dimension, 1] - ends.T[: self.dimension, 0]
+        self.chord = chord = spans + self.moved
         self.length = np.sqrt(dot(chord, chord))
         self.along = chord / self.length
-        self.values = np.zeros((self.count, self.freedoms))
+        self.values = np.zeros((self.count, self.freedoms), order="F")
         # A difference of squares keeps the digits that a difference of lengths would lose.
-        self.values[:, 0] = dot(spans + chord, moved) / (self.length + np.sqrt(dot(spans, spans)))
+        self.values[:, 0] = dot(spans + chord, self.moved) / (self.length + np.sqrt(dot(spans, spans)))
 
     def rates(self) -> Array:
         rates = np.zeros((self.count, self.freedoms, 2, self.freedoms))
@@ -34,7 +34,7 @@ class Chords(Deformation):
         return rates.reshape(self.count, self.freedoms, -1)
 
     def end_forces(self, forces: Array) -> Array:
-        return self._paired(forces[:, 0] * self.along).reshape(self.count, -1)
+        return self._paired(forces[:, 0] * self.along, 0.0, 0.0)
 
     def geometric_stiffness(self, forces: Array) -> Array:
         return self._sway_stiffness(forces[:, 0], 0 * self.along).reshape(self.count, 2 * self.freedoms, -1)
@@ -42,12 +42,12 @@ class Chords(Deformation):
     def _add_turning_rates(self, rates: Array) -> None:
         """Beams fill in their other deformations here, but for the start's translations."""
 
-    def _paired(self, pull: Array) -> Array:
-        """End forces (n, 2, f), with `pull` at the end and its opposite at the start."""
-        forces = np.zeros((self.count, 2, self.freedoms))
-        forces[:, 1, : self.dimension] = pull.T
-        forces[:, 0, : self.dimension] = -pull.T
-        return forces
+    def _paired(self, pull: Array, start_moment: Array | float, end_moment: Array | float) -> Array:
+        """End forces (n, 2f), with `pull` at the end and its opposite at the start."""
+        forces = np.empty((2, self.freedoms, self.count))
+        forces[0, : self.dimension], forces[0, self.dimension :] = -pull, start_moment
+        forces[1, : self.dimension], forces[1, self.dimension :] = pull, end_moment
+        return forces.reshape(-1, self.count).T
 
     def _sway_stiffness(self, tension: Array, shear: Array) -> Array:
         """The stiffness (n, 2, f, 2, f) of end forces that turn with the chord and act across its length."""
@@ -85,20 +85,17 @@ class PlaneBeams:
 class _PlaneChords(Chords):
     def __init__(self, beams: PlaneBeams, ends: Array) -> None:
         super().__init__(beams.spans, ends)
-        (x, y), start, end = beams.spans, ends[:, 0, 2], ends[:, 1, 2]
-        u, v = ends[:, 1, 0] - ends[:, 0, 0], ends[:, 1, 1] - ends[:, 0, 1]
-        turned = np.arctan2(x * v - y * u, x * (x + u) + y * (y + v))
+        (x, y), (u, v), (start, end) = beams.spans, self.moved, ends.T[2]
+        turned = np.arctan2(x * v - y * u, dot(beams.spans, self.chord))
         # The chord has made as many whole turns as the nodes that grip it.
-        turned += TURN * np.round((start + beams.grip * (end - start) - turned) / TURN)
+        turned += TURN * np.rint((start + beams.grip * (end - start) - turned) / TURN)
         self.values[:, 1] = turned - start
         self.values[:, 2] = end - turned
         self.turning = np.array([-self.along[1], self.along[0]]) / self.length
 
     def end_forces(self, forces: Array) -> Array:
         axial, start, end = forces.T
-        ends = self._paired(axial * self.along + (start - end) * self.turning)
-        ends[:, 0, 2], ends[:, 1, 2] = -start, end
-        return ends.reshape(self.count, -1)
+        return self._paired(axial * self.along + (start - end) * self.turning, -start, end)
 
     def geometric_stiffness(self, forces: Array) -> Array:
         axial, start, end = forces.T
@@ -129,8 +126,7 @@ class SpaceBeams:
 class _SpaceChords(Chords):
     def __init__(self, beams: SpaceBeams, ends: Array) -> None:
         super().__init__(beams.spans, ends)
-        rotations = np.ascontiguousarray(ends[:, :, 3:].T)
-        axes = rotate(rotations[:, None], beams.section_axes[:, :, None])
+        axes = rotate(ends.T[3:, None], beams.section_axes[:, :, None])
         (start_y, end_y), (start_z, end_z) = np.moveaxis(axes, 0, 2)
         self.twist_pairs = (beams.twist_share * end_y, start_z), ((beams.twist_share - 1) * end_z, start_y)
         # (3, y or z, start or end, n), signed so that sagging is positive at both ends.
@@ -146,11 +142,9 @@ class _SpaceChords(Chords):
 
     def end_forces(self, forces: Array) -> Array:
         levers, torque = self._levers(forces)
-        ends = self._paired(forces[:, 0] * self.along + self._across(levers[:, 0] + levers[:, 1]))
-        moments = cross(levers, self.along)
-        ends[:, 0, 3:] = (moments[:, 0] - torque * self.twist_axis).T
-        ends[:, 1, 3:] = (moments[:, 1] + torque * self.twist_axis).T
-        return ends.reshape(self.count, -1)
+        pull = forces[:, 0] * self.along + self._across(levers[:, 0] + levers[:, 1])
+        moments, twisting = cross(levers, self.along), torque * self.twist_axis
+        return self._paired(pull, moments[:, 0] - twisting, moments[:, 1] + twisting)
 
     def stiffness(self, forces: Array, tangent: Array) -> Array:
         # The arcsines' own curvature lies along the rates, so it can join the basic tangent.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Protocol
 
 import numpy as np
@@ -48,10 +49,10 @@ class Elastic:
     def resist(self, deformations: Array, history: Any = None, factors: Array | None = None) -> Resistance:
         strains, stiffness = deformations, self.stiffness
         if self.bowing is not None:
-            slopes = _times(self.bowing, deformations)
-            strains = deformations.copy()
+            slopes = _times(self._bowing_by_entry, deformations)
+            strains = deformations.copy(order="K")
             strains[:, 0] += np.einsum("nb,nb->n", slopes, deformations) / 2
-        stresses = _times(stiffness, strains)
+        stresses = _times(self._stiffness_by_entry, strains)
         if self.only is not None:
             slack = self.only * strains[:, 0] < 0
             stresses[slack] = 0
@@ -69,6 +70,15 @@ class Elastic:
 
         return Resistance(stresses + stresses[:, :1] * slopes, tangent, energy)
 
+    @cached_property
+    def _stiffness_by_entry(self) -> Array:
+        return np.asfortranarray(self.stiffness)
+
+    @cached_property
+    def _bowing_by_entry(self) -> Array:
+        return np.asfortranarray(self.bowing)
+
 
 def _times(matrices: Array, vectors: Array) -> Array:
+    """Several times faster where the elements are contiguous, as in Fortran's order."""
     return np.einsum("nab,nb->na", matrices, vectors)

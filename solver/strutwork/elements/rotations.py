@@ -12,12 +12,16 @@ def dot(a: Array, b: Array) -> Array:
 
 
 def cross(a: Array, b: Array) -> Array:
-    return np.array([a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]])
+    product = np.empty((3, *np.broadcast_shapes(a.shape[1:], b.shape[1:])))
+    for i, j, k in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+        np.multiply(a[j], b[k], out=product[i])
+        product[i] -= a[k] * b[j]
+    return product
 
 
 def quaternion(rotation: Array) -> tuple[Array, Array]:
     """The scalar and the vector part of the unit quaternion."""
-    half = np.sqrt(dot(rotation, rotation)) / 2 + 1e-300
+    half = np.sqrt(dot(rotation, rotation)) / 2 + 1e-100
     return np.cos(half), rotation * (np.sin(half) / half / 2)
 
 

@@ -11,7 +11,6 @@ from strutwork.arrays import Array
 from strutwork.elements import rotations
 from strutwork.elements.kinematics import Deformation
 from strutwork.elements.response import Resistance, Response
-from strutwork.stepping.condensation import Factoriser
 from strutwork.stepping.formulation import Formulation
 from strutwork.stepping.newton import Diverged
 from strutwork.structure import Loading, Structure
@@ -81,9 +80,9 @@ class Deformable:
         self._carried = _Patterns(
             [basic.held_forces(unstrained, each.span_end_forces) for each in patterns], elemental
         )
+        self._ends = np.ascontiguousarray(structure.mesh.ends.T)
         self._sprung = bool(self.freedoms.springs.any())
         self._turning = structure.dimension == 3 and self.formulation.name != "linear"
-        self._factorise = Factoriser(structure)
 
     @property
     def smooth(self) -> bool:
@@ -94,7 +93,8 @@ class Deformable:
         return self.at(np.zeros(self.structure.nodal_shape), np.zeros(len(self.patterns)))
 
     def at(self, displacements: Array, factors: Array, history: Any = None) -> State:
-        ends = displacements.take(self.structure.mesh.ends, axis=0)
+        # In Fortran's order, so that the kinematics find each component contiguous.
+        ends = displacements.T.take(self._ends, axis=1).T
         deformation = self.formulation.kinematics.deform(ends)
         strained = (
             deformation.values - self.free_deformations(factors)
@@ -138,7 +138,7 @@ class Deformable:
         if matrices is not None:
             stiffness += matrices
         diagonal = self.freedoms.springs + diagonal
-        factor = self._factorise(stiffness, diagonal) if np.isfinite(stiffness).all() else None
+        factor = self.structure.assembly.indefinite(stiffness, diagonal)
         if factor is None:
             raise Diverged
         if self._turning and state.applied[:, 3:].any():

@@ -12,7 +12,7 @@ from strutwork.arrays import Array
 from strutwork.monitor import Monitor
 from strutwork.stepping import newton
 from strutwork.stepping.deformable import Deformable, State
-from strutwork.stepping.strategies import Iteration, Strategy, normal_flow, on_plane
+from strutwork.stepping.strategies import Iteration, Strategy, load_control, normal_flow, on_plane
 from strutwork.stepping.tolerance import Tolerance
 from strutwork.structure.assembly import Factor
 
@@ -174,6 +174,8 @@ class Corrector:
 
     def correct(self, trial: Trial, tangent: Factor, share: float) -> Trial:
         equilibrium, state = self.equilibrium, trial.state
+        if self.strategy is load_control and (self.target is None or self.target[0] is equilibrium.load):
+            return self._moved(trial, np.append(share * tangent.solve(state.residual), 0.0))
         scale, load = equilibrium.scale, equilibrium.deformable.load_rate(state, equilibrium.rates)
         now = Iteration(
             moved=trial.move * scale,
@@ -181,13 +183,13 @@ class Corrector:
             residual=state.residual / scale[:-1],
             load=load / scale[:-1] / scale[-1],
             by_residual=np.append(tangent.solve(state.residual), 0.0) * scale,
-            solve_for_load=lambda: np.append(tangent.solve(load), 1.0) * (scale / scale[-1]),
+            by_load=np.append(tangent.solve(load), 1.0) * (scale / scale[-1]),
         )
-        if self.target is None or self.target[0] is equilibrium.load:
+        if self.target is None:
             change = self.strategy(now)
         else:
             change = on_plane(self.target[0].row / scale, now, self._gap(trial))
-        correction = now.by_residual + change * now.by_load if change else now.by_residual
+        correction = now.by_residual + change * now.by_load
         if self.normal_flow:
             correction = normal_flow(now, correction)
         return self._moved(trial, share * correction / scale)

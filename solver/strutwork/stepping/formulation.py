@@ -48,6 +48,13 @@ def bending_rotations(structure: Structure, moments: Array) -> Array:
     return np.einsum("nab,nb...->na...", flexibility, moments)
 
 
+def bend_per_force(structure: Structure) -> Array:
+    """(elements, basic): the curvature times half the length, or the twist, that each basic force causes."""
+    count = structure.nodal_shape[1]
+    shares = np.array([0, 0.5, 0.5, 0.5, 0.5, 1])[:count]
+    return shares * structure.mesh.length[:, None] * structure.compliances[:, [0, 2, 2, 4, 4, 5][:count]]
+
+
 def _bowing(structure: Structure, basic: BasicSystem) -> Array:
     """Neither shear nor the turn of a release bends the element's axis, so neither shortens its chord."""
     bent = bending_rotations(structure, basic.stiffness)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from strutwork.arrays import Array
 from strutwork.errors import AnalysisError, InputError, Problem
 from strutwork.model import FREEDOMS
 from strutwork.model.directions import NodeFreedom
@@ -13,7 +14,7 @@ from strutwork.monitor import Monitor, Progress
 from strutwork.stepping.deformable import Deformable, State
 from strutwork.stepping.equilibrium import Equilibrium, Gauge, Point
 from strutwork.stepping.follower import Blocked, Follower, Target
-from strutwork.stepping.formulation import Formulation, bending_rotations
+from strutwork.stepping.formulation import Formulation, bend_per_force
 from strutwork.stepping.preload import check_standing, preloaded
 from strutwork.stepping.recording import Recording
 from strutwork.stepping.stepper import Method
@@ -58,8 +59,13 @@ class Path:
         self.failure: AnalysisError | None = None
         self.complete = False
         self.rescues, self.largest_force = 0, 0.0
-        self.bends = np.zeros(len(structure.mesh.ends))
-        """The furthest that each element's ends have turned from its chord."""
+        self._peak_forces = np.zeros(formulation.basic.stiffness.shape[:2], order="F")
+        self._bend_per_force = np.asfortranarray(bend_per_force(structure))
+
+    @property
+    def bends(self) -> Array:
+        """For each element, its greatest curvature so far times half its length, or its greatest twist."""
+        return (self._peak_forces * self._bend_per_force).max(axis=1)
 
     def follow(self, activity: str, sharpest: float = np.inf) -> None:
         """Raises TooCoarse when an element of a member without stated divisions bends beyond `sharpest`."""
@@ -75,7 +81,7 @@ class Path:
         try:
             for point in follower:
                 self._take(point, follower, activity)
-                if self.bends[chosen].max(initial=0) > sharpest:
+                if chosen.any() and self.bends[chosen].max() > sharpest:
                     raise TooCoarse
                 if len(self.findings) == options.stop.critical_points:
                     break
@@ -153,12 +159,7 @@ class Path:
                     point.critical, point.load_factor, row_before, point.limited, point.multiplicity, primary
                 )
             )
-        bent = bending_rotations(self.structure, point.state.basic_forces)
-        if bent.shape[1] == 6:
-            bent[:, 5] = (
-                point.state.basic_forces[:, 5] * self.structure.compliances[:, 5] * self.structure.mesh.length
-            )
-        np.maximum(self.bends, np.abs(bent).max(axis=1), out=self.bends)
+        np.maximum(self._peak_forces, np.abs(point.state.basic_forces), out=self._peak_forces)
 
     def _record(self, point: Point) -> None:
         frame = self.recording.add(point.state, pinned=bool(point.critical))

@@ -1,5 +1,6 @@
 """One step of a path, and the points in equilibrium between its ends."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -34,6 +35,7 @@ class Segment:
         self.equilibrium, self.kinked = equilibrium, kinked
         self.start, self.end = Mark(0.0, start), Mark(1.0, end)
         self.chord = end.position - start.position
+        self._misses: dict[str, list[tuple[float, Array]]] = {}
 
     def locate(
         self, test: Callable[[Point], float], low: Mark, high: Mark, precision: float, enough: float
@@ -66,15 +68,22 @@ class Segment:
         """The point at which `gauge` reads `value`, between two with no critical point between them."""
         origin, span = self.start.point, gauge.at(after) - gauge.at(before)
         share = (value - gauge.at(before)) / span
-        guess = self._interpolated(
-            before, after, gauge.row / span, share, smooth=not (before.critical or after.critical)
-        )
-        near = before if after.critical or (share < 0.5 and not before.critical) else after
+        smooth = not (before.critical or after.critical or self.kinked)
+        cubic = guess = self._interpolated(before, after, gauge.row / span, share, smooth)
+        misses = self._misses.setdefault(gauge.name, []) if smooth else []
+        # A cubic's error is its known shape times a slowly changing factor, which earlier landings give.
+        shape = (share * (1 - share)) ** 2
+        for known, miss in misses:
+            others = [other for other, _ in misses if other != known]
+            guess = guess + miss * (shape * math.prod((share - other) / (known - other) for other in others))
         if gauge is self.equilibrium.load:
             guess[-1] = value - origin.load_factor
+        near = before if after.critical or (share < 0.5 and not before.critical) else after
         corrector = Corrector(self.equilibrium, origin, load_control, origin.heading, (gauge, value))
         solution = corrector.solve(guess, near.tangent)
-        position = self._position(solution.trial, guess, 2 * ASTRAY)
+        position = self._position(solution.trial, cubic, 2 * ASTRAY)
+        if solution.iterations and shape > 1e-3 and self.equilibrium.deformable.smooth:
+            misses[:] = [*misses[-2:], (share, (position - origin.position - cubic) / shape)]
         if gauge is self.equilibrium.load:
             position[-1] = value
         return replace(near, state=solution.trial.state, position=position, critical="", limited="")

@@ -6,14 +6,13 @@ have no units (see `Equilibrium.scale`), so every strategy finds the same path i
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from strutwork.arrays import Array
 
 
-@dataclass
+@dataclass(frozen=True)
 class Iteration:
     """The correction will be `by_residual + change * by_load`.
 
@@ -26,11 +25,7 @@ class Iteration:
     residual: Array
     load: Array
     by_residual: Array
-    solve_for_load: Callable[[], Array]
-
-    @cached_property
-    def by_load(self) -> Array:
-        return self.solve_for_load()
+    by_load: Array
 
 
 Strategy = Callable[[Iteration], float]
