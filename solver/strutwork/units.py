@@ -35,11 +35,13 @@ RATIO = Dimension("a plain number")
 ANGLE = Dimension("an angle")  # degrees where no unit is given
 ROTATION = Dimension("a rotation")  # radians where no unit is given
 LENGTH = Dimension("a length", length=1)
+DISPLACEMENT = Dimension("a displacement", length=1)  # a length that is shown in a smaller unit
 AREA = Dimension("an area", length=2)
 SECTION_MODULUS = Dimension("a section modulus", length=3)
 SECOND_MOMENT = Dimension("a second moment of area", length=4)
 FORCE = Dimension("a force", force=1)
 MOMENT = Dimension("a moment", length=1, force=1)
+ENERGY = Dimension("an energy", length=1, force=1)
 LINE_LOAD = Dimension("a force per length", length=-1, force=1)
 STRESS = Dimension("a stress", length=-2, force=1)
 MASS = Dimension("a mass", length=-1, force=1, time=2)
@@ -141,7 +143,7 @@ def _decimal(digits: str, exponent: str | None) -> float:
 
 def _readings(unit: str) -> list[tuple[tuple[int, ...], float]]:
     """Each thing that a compound unit may mean, as powers and size in SI: a pound is a mass or a force."""
-    factors = []
+    factors: list[list[tuple[Dimension, float, int]]] = []
     for position, side in enumerate(unit.split("/")):
         for word in re.split(r"[\s*·⋅.()]+|-(?=[^0-9])", side.replace("**", "^")):
             if not word:

@@ -10,7 +10,7 @@ from strutwork.model import FREEDOMS, NodeFreedom
 from strutwork.results import Column, MemberMap, Result, Sample, Table
 from strutwork.results.as_json import by_name
 from strutwork.structure.statics import State, Statics
-from strutwork.units import LENGTH, ROTATION
+from strutwork.units import DISPLACEMENT, ROTATION
 
 _CAUSES = ("total", "forces", "temperature")
 
@@ -21,7 +21,7 @@ def with_virtual_work(result: Result, statics: Statics, states: list[State], wan
     shares = [_shares(statics, result.sample(step), state, wanted) for step, state in enumerate(states)]
     members, supports = shares[-1]
     total = members[:, 0].sum() + supports.sum()
-    dimension = LENGTH if wanted.direction[0] == "u" else ROTATION
+    dimension = DISPLACEMENT if wanted.direction[0] == "u" else ROTATION
     rows = [(f"Member {name}", *row) for name, row in zip(model.members, members.tolist(), strict=True)]
     rows += [
         (f"Support {name}", share, None, None)

@@ -19,7 +19,7 @@ _LINE_WIDTH = 110
 
 def load(path: FilePath) -> Model:
     """Read a model file. Raises InputError, which lists all that is wrong in it."""
-    return parse(read_text(path), toml=Path(path).suffix.lower() == ".toml")
+    return parse(read_text(path), Path(path).suffix.lower() == ".toml", Path(path).parent)
 
 
 def save(model: Model, path: FilePath) -> None:
@@ -28,11 +28,11 @@ def save(model: Model, path: FilePath) -> None:
     write_file(path, _as_toml(data) if Path(path).suffix.lower() == ".toml" else as_json(data) + "\n")
 
 
-def parse(text: str, toml: bool = False) -> Model:
+def parse(text: str, toml: bool = False, folder: FilePath = ".") -> Model:
     data = _parsed(text, toml)
     problems = list(_structural_problems(data, ()))
     try:
-        model = from_dict(data)
+        model = from_dict(data, folder)
     except InputError as error:
         raise InputError(*problems, *error.problems) from None
     if problems:

@@ -220,7 +220,7 @@ class TableOf(Kind):
         return table
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
-        return {name: self.item.write(item, units) for name, item in value.items()}
+        return {str(name): self.item.write(item, units) for name, item in value.items()}
 
     def schema(self) -> Schema:
         return {"type": "object", "additionalProperties": self.item.schema(), "minProperties": self.least}

@@ -4,23 +4,28 @@ from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
 from strutwork.errors import InputError
+from strutwork.files.text import FilePath
 from strutwork.model.kinds import Kind, TableOf
 from strutwork.model.model import FORMAT, Model
 from strutwork.model.records import check_keys, entries
 from strutwork.model.site import Reading, Site, Wrong, as_name
 
 
-def from_dict(data: Mapping[str, Any]) -> Model:
-    """The Model that `data`, shaped like a model file, describes. Raises InputError if it is wrong."""
+def from_dict(data: Mapping[str, Any], folder: FilePath = ".") -> Model:
+    """The Model that `data`, shaped like a model file, describes. Raises InputError if it is wrong.
+
+    Any record file that it names is looked for in `folder`.
+    """
     if not isinstance(data, Mapping):
         raise InputError("a model must be a table of keys such as 'nodes' and 'members'")
     if isinstance(version := data.get("format"), int) and version > FORMAT:
         raise InputError(f"this model has format {version}, which needs a newer Strutwork")
-    site = Site(Reading())
+    site = Site(Reading(folder=Path(folder)))
     check_keys({key: value for key, value in data.items() if key != "$schema"}, entries(Model), site)
     values = {}
     for key, known in entries(Model).items():

@@ -60,7 +60,7 @@ class Record:
     def check(self, site: Site) -> None:
         """Record, by `site.wrong`, what is wrong with the fields taken together."""
 
-    def completed(self, site: Site) -> Self:
+    def completed(self, site: Site) -> "Record":
         """The checked record, with whatever follows from its fields filled in."""
         return self
 

@@ -3,6 +3,7 @@
 import json
 import unicodedata
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from strutwork.errors import Place, Problem
@@ -20,6 +21,7 @@ class Reading:
     units: Units = field(default_factory=lambda: Units("m", "kN"))
     dimension: int = 3
     extent: float = 0.0
+    folder: Path = field(default_factory=Path)
     tables: dict[str, dict[str, Any]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 

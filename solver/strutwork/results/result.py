@@ -12,7 +12,7 @@ from strutwork.results.as_json import result_entry
 from strutwork.results.findings import CriticalPoint, Envelope, Hinge, MemberMap, Table
 from strutwork.results.sample import Sample
 from strutwork.results.steps import Steps
-from strutwork.units import LENGTH, RATIO, ROTATION, TIME, Dimension
+from strutwork.units import DISPLACEMENT, RATIO, ROTATION, TIME, Dimension
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Result:
         if name in self.history_dimensions:
             return self.history_dimensions[name]
         if name[-3:-1] in (".u", ".r"):
-            return LENGTH if name[-2] == "u" else ROTATION
+            return DISPLACEMENT if name[-2] == "u" else ROTATION
         return TIME if name == "time" else RATIO
 
     def to_dict(self) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """The options of each type of analysis."""
 
 from strutwork.model.options.collapse import Collapse, Limit
+from strutwork.model.options.dynamic import Dynamic, MemberLoss
 from strutwork.model.options.elastic import Buckling, Linear, Modal
 from strutwork.model.options.nonlinear import Nonlinear
 from strutwork.model.options.sizing import Check, Sizing
@@ -12,6 +13,8 @@ ANY_ANALYSIS = Tagged(
         Linear,
         Buckling,
         Modal,
+        Dynamic,
+        MemberLoss,
         Nonlinear,
         Collapse,
         Limit,
