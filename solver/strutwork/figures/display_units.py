@@ -1,11 +1,16 @@
 """The units that results are shown in, and how numbers are written."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from strutwork.units import FORCE_UNITS, LENGTH_UNITS, STRESS, Units
+
+
+def mark(text: str) -> str:
+    """Lists a literal for the translators, where `Converter.tr` can only be applied to it later."""
+    return text
 
 
 class Measure(Enum):
@@ -31,12 +36,13 @@ class Unit:
 
 @dataclass(frozen=True)
 class DisplayUnits:
-    """The user's units. Moments, line loads and energies follow from `length` and `force`."""
+    """The user's units and language. Moments, line loads and energies follow from `length` and `force`."""
 
     length: str = "m"
     force: str = "kN"
     displacement: str = "mm"
     decimal_point: str = "."
+    translate: Callable[[str], str] = str
 
     def in_si(self) -> Mapping[Measure, Unit]:
         metres, newtons = LENGTH_UNITS[self.length], FORCE_UNITS[self.force]
@@ -79,6 +85,7 @@ class Converter:
     def __init__(self, units: Units, shown: DisplayUnits | None = None) -> None:
         own = DisplayUnits(units.length, units.force, units.length)
         self.shown = shown or own
+        self.tr = self.shown.translate
         self._units = self.shown.in_si()
         stress = replace(self._units[Measure.STRESS], size=units.si(STRESS))
         self._own = {**own.in_si(), Measure.STRESS: stress}

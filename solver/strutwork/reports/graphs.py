@@ -10,7 +10,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from strutwork.arrays import Array
 from strutwork.figures import labels
 from strutwork.figures.colours import CATEGORIES, DIVERGING, Palette
-from strutwork.figures.display_units import DisplayUnits
+from strutwork.figures.display_units import DisplayUnits, mark
 from strutwork.figures.figure import Labels, in_space
 from strutwork.figures.plot import Diagram, Plot
 from strutwork.reports.paper import DPI, PLAIN, POINTS_PER_PIXEL, printable
@@ -24,7 +24,7 @@ DIAGRAM_HEIGHT = 78
 
 def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> Axes:
     width, height = page.get_size_inches() * DPI
-    kinds = list(dict.fromkeys(mark.kind for mark in plot.marks))
+    kinds = list(dict.fromkeys(each.kind for each in plot.marks))
     stable, unstable = plot.stretches()
     key_columns = max(int(width // 150), 1)
     key_rows = -(-(len(kinds) + bool(len(unstable))) // key_columns)
@@ -40,11 +40,11 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
 
     axes.plot(*stable.T, color=colours.curve, linewidth=1.5)
     if len(unstable):
-        axes.plot(*unstable.T, "--", color=colours.curve, linewidth=1.3, label="Unstable")
+        axes.plot(*unstable.T, "--", color=colours.curve, linewidth=1.3, label=units.translate(mark("Unstable")))
     if len(plot.x) == 1:
         axes.plot(plot.x, plot.y, "o", color=colours.curve)
     for number, kind in enumerate(kinds):
-        x, y = np.array([(mark.x, mark.y) for mark in plot.marks if mark.kind == kind]).T
+        x, y = np.array([(each.x, each.y) for each in plot.marks if each.kind == kind]).T
         colour = (colours.hinge, *CATEGORIES[1:])[number % len(CATEGORIES)]
         axes.plot(x, y, _MARKERS[number % len(_MARKERS)], color=colour, markersize=5, label=kind)
     if key_rows:
@@ -60,9 +60,9 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
             columnspacing=1,
             handletextpad=0.3,
         )
-    marked = [mark for mark in plot.marks if mark.text]
-    points = np.array([(mark.x, mark.y) for mark in marked]).reshape(-1, 2)
-    _annotate(axes, points, [mark.text for mark in marked], np.tile([-1.0, 1.0], (len(marked), 1)), colours)
+    marked = [each for each in plot.marks if each.text]
+    points = np.array([(each.x, each.y) for each in marked]).reshape(-1, 2)
+    _annotate(axes, points, [each.text for each in marked], np.tile([-1.0, 1.0], (len(marked), 1)), colours)
     return axes
 
 
@@ -122,7 +122,7 @@ def _style(axes: Axes, units: DisplayUnits, colours: Palette) -> None:
 def _annotate(axes: Axes, points: Array, texts: Sequence[str], away: Array, colours: Palette) -> None:
     """Writes `texts` beside `points` (n, 2), off in the screen directions `away` where there is room."""
     (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
-    window = axes.bbox.size * DPI / axes.figure.dpi
+    window = np.array(axes.bbox.size) * DPI / axes.figure.dpi
     pixels = (points - [left, bottom]) / [right - left, top - bottom] * window
     group = Labels(in_space(pixels), texts, np.zeros(len(texts)), in_space(away), colours.ink)
     for label in labels.place([group], lambda each: each[:, :2], _TEXT_HEIGHT, tuple(window), most=30):

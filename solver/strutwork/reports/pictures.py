@@ -101,7 +101,7 @@ class _Shading(Artist):
     @allow_rasterization
     def draw(self, renderer: RendererBase) -> None:
         context = renderer.new_gc()
-        renderer.draw_gouraud_triangles(context, self._corners, self._colours, self.get_transform().frozen())
+        renderer.draw_gouraud_triangles(context, self._corners, self._colours, self.get_transform())
         context.restore()
 
 

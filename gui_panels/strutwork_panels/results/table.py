@@ -1,0 +1,77 @@
+"""A table whose rows lead to steps, members and hinges."""
+
+from typing import Any
+
+from strutwork.figures.display_units import DisplayUnits
+from strutwork.figures.sheet import Link, Sheet
+from strutwork_panels.qt import Qt, QtCore, QtWidgets, Signal
+
+
+class _SheetModel(QtCore.QAbstractTableModel):
+    """Writes a cell only when it comes into sight, so a long history costs nothing."""
+
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.sheet, self.units = Sheet("", (), ()), DisplayUnits()
+
+    def rowCount(self, parent: Any = None) -> int:
+        return len(self.sheet)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return len(self.sheet.columns)
+
+    def headerData(self, section: int, orientation: Any, role: Any = Qt.DisplayRole) -> Any:
+        if role == Qt.DisplayRole and orientation == Qt.Horizontal:
+            return self.sheet.headings[section].replace(" (", "\n(", 1)
+        return None
+
+    def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
+        if role != Qt.DisplayRole:
+            return None
+        cell = self.sheet.columns[index.column()][index.row()]
+        return cell if cell is None or isinstance(cell, str) else self.units.number(cell)
+
+
+class SheetTable(QtWidgets.QTableView):
+    picked = Signal(object)
+    """With the `Link` of the row that the user moved to."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._cells = _SheetModel(self)
+        self._following = False
+        self.setModel(self._cells)
+        self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
+        self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
+        self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
+        self.horizontalHeader().setResizeContentsPrecision(50)
+        self.horizontalHeader().setMaximumSectionSize(220)
+        self.horizontalHeader().setHighlightSections(False)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self._cells.sheet
+
+    def show_sheet(self, sheet: Sheet, units: DisplayUnits) -> None:
+        self._cells.beginResetModel()
+        self._cells.sheet, self._cells.units = sheet, units
+        self._cells.endResetModel()
+        self.resizeColumnsToContents()
+
+    def follow(self, current: Link) -> None:
+        """Selects the row that stands for what is being shown, if there is one."""
+        row = self.sheet.row_of(current)
+        self._following = True
+        if row is None:
+            self.setCurrentIndex(QtCore.QModelIndex())
+        elif row != self.currentIndex().row():
+            self.selectRow(row)
+        self._following = False
+
+    def currentChanged(self, current: Any, previous: Any) -> None:
+        super().currentChanged(current, previous)
+        if not self._following and current.isValid() and self.sheet.links:
+            self.picked.emit(self.sheet.links[current.row()])
