@@ -1,11 +1,29 @@
 """The units that results are shown in, and how numbers are written."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from enum import Enum, auto
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from types import SimpleNamespace
 
-from strutwork.units import FORCE_UNITS, LENGTH_UNITS, STRESS, Units
+from strutwork import units as _u
+from strutwork.units import (
+    AREA,
+    FREQUENCY,
+    MASS,
+    RATIO,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+    Dimension,
+    Units,
+)
+
+DISPLACEMENT = getattr(_u, "DISPLACEMENT", Dimension("a displacement", length=1))
+Measure = SimpleNamespace(**{**vars(_u), "DISPLACEMENT": DISPLACEMENT, "NUMBER": RATIO})
+_SMALL_SIZES = (DISPLACEMENT, AREA, SECTION_MODULUS, SECOND_MOMENT)
+_METRIC = {STRESS: ("MPa", 1e6), MASS: ("kg", 1.0)}
+_IMPERIAL = {STRESS: ("ksi", Units("in", "kip").si(STRESS)), MASS: ("lb", Units("m", "N").read("1 lb", MASS))}
 
 
 def mark(text: str) -> str:
@@ -13,30 +31,9 @@ def mark(text: str) -> str:
     return text
 
 
-class Measure(Enum):
-    """What a number is. Finer than a dimension: a span is given in metres and its sag in millimetres."""
-
-    NUMBER = auto()
-    LENGTH = auto()
-    DISPLACEMENT = auto()
-    ROTATION = auto()
-    FORCE = auto()
-    LINE_LOAD = auto()
-    MOMENT = auto()
-    STRESS = auto()
-    ENERGY = auto()
-    TIME = auto()
-
-
-@dataclass(frozen=True)
-class Unit:
-    symbol: str
-    size: float
-
-
 @dataclass(frozen=True)
 class DisplayUnits:
-    """The user's units and language. Moments, line loads and energies follow from `length` and `force`."""
+    """The user's units and language. A span is given in `length`; its sag and its section in `displacement`."""
 
     length: str = "m"
     force: str = "kN"
@@ -44,23 +41,11 @@ class DisplayUnits:
     decimal_point: str = "."
     translate: Callable[[str], str] = str
 
-    def in_si(self) -> Mapping[Measure, Unit]:
-        metres, newtons = LENGTH_UNITS[self.length], FORCE_UNITS[self.force]
-        moment = Unit(f"{self.force}·{self.length}", newtons * metres)
-        imperial = self.force in ("lbf", "kip")
-        stress = Unit("ksi", Units("in", "kip").si(STRESS)) if imperial else Unit("MPa", 1e6)
-        return {
-            Measure.NUMBER: Unit("", 1.0),
-            Measure.LENGTH: Unit(self.length, metres),
-            Measure.DISPLACEMENT: Unit(self.displacement, LENGTH_UNITS[self.displacement]),
-            Measure.ROTATION: Unit("rad", 1.0),
-            Measure.FORCE: Unit(self.force, newtons),
-            Measure.LINE_LOAD: Unit(f"{self.force}/{self.length}", newtons / metres),
-            Measure.MOMENT: moment,
-            Measure.STRESS: stress,
-            Measure.ENERGY: moment,
-            Measure.TIME: Unit("s", 1.0),
-        }
+    def unit(self, dimension: Dimension) -> tuple[str, float]:
+        """Its symbol, and its size in SI."""
+        named = {FREQUENCY: ("Hz", 1.0), **(_IMPERIAL if self.force in ("lbf", "kip") else _METRIC)}
+        system = Units(self.displacement if dimension in _SMALL_SIZES else self.length, self.force)
+        return named.get(dimension) or (system.symbol(dimension), system.si(dimension))
 
     def number(self, value: float, digits: int = 4) -> str:
         """`value` to so many significant digits, with an exponent only where it is very large or small."""
@@ -80,29 +65,27 @@ IMPERIAL = DisplayUnits("ft", "kip", "in")
 
 
 class Converter:
-    """Turns a model's numbers into the user's units. By default only stresses change, to MPa or ksi."""
+    """Turns a model's numbers into the user's units. By default only stresses and masses change."""
 
     def __init__(self, units: Units, shown: DisplayUnits | None = None) -> None:
-        own = DisplayUnits(units.length, units.force, units.length)
-        self.shown = shown or own
+        self._units = units
+        self.shown = shown or DisplayUnits(units.length, units.force, units.length)
         self.tr = self.shown.translate
-        self._units = self.shown.in_si()
-        stress = replace(self._units[Measure.STRESS], size=units.si(STRESS))
-        self._own = {**own.in_si(), Measure.STRESS: stress}
+        self._unit = cache(self.shown.unit)
 
-    def factor(self, measure: Measure) -> float:
-        return self._own[measure].size / self._units[measure].size
+    def factor(self, dimension: Dimension) -> float:
+        return self._units.si(dimension) / self._unit(dimension)[1]
 
-    def symbol(self, measure: Measure) -> str:
-        return self._units[measure].symbol
+    def symbol(self, dimension: Dimension) -> str:
+        return self._unit(dimension)[0]
 
-    def heading(self, title: str, measure: Measure) -> str:
+    def heading(self, title: str, dimension: Dimension) -> str:
         """Such as "M (kN·m)"."""
-        return f"{title} ({symbol})" if (symbol := self.symbol(measure)) else title
+        return f"{title} ({symbol})" if (symbol := self.symbol(dimension)) else title
 
-    def number(self, value: float, measure: Measure = Measure.NUMBER, digits: int = 4) -> str:
-        return self.shown.number(value * self.factor(measure), digits)
+    def number(self, value: float, dimension: Dimension = RATIO, digits: int = 4) -> str:
+        return self.shown.number(value * self.factor(dimension), digits)
 
-    def text(self, value: float, measure: Measure) -> str:
+    def text(self, value: float, dimension: Dimension) -> str:
         """Such as "12.5 kN"."""
-        return f"{self.number(value, measure)} {self.symbol(measure)}".rstrip()
+        return f"{self.number(value, dimension)} {self.symbol(dimension)}".rstrip()

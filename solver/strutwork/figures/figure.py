@@ -4,12 +4,13 @@ Colours are red, green and blue from 0 to 1. Widths and sizes are in pixels, wha
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.structure.mesh import in_space  # noqa: F401
 
 Colour = tuple[float, float, float]
 MarkerShape = Literal["disc", "ring", "square", "hollow-square"]
@@ -73,6 +74,8 @@ class Labels:
     priorities: Array
     away: Array
     colour: Colour
+    clearance: float = 0.0
+    """The radius in pixels of what is drawn at the points, which no label may cover."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +96,7 @@ class Figure:
     markers: tuple[Markers, ...] = ()
     labels: tuple[Labels, ...] = ()
     legend: Legend | None = None
-    caption: tuple[str, ...] = field(default=())
+    caption: tuple[str, ...] = ()
 
     def __add__(self, other: "Figure") -> "Figure":
         return Figure(
@@ -114,10 +117,3 @@ class Figure:
             *self.labels,
         ]
         return np.vstack([np.empty((0, 3)), *(part.points for part in parts)])
-
-
-def in_space(vectors: Array) -> Array:
-    """Points or vectors (..., 2 or 3) with three coordinates."""
-    if vectors.shape[-1] == 3:
-        return vectors
-    return np.concatenate([vectors, np.zeros((*vectors.shape[:-1], 1))], axis=-1)

@@ -8,9 +8,9 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.figures.figure import Colour, Labels
 
-_GAP = 6.0
+_GAP = 4.0
 _TURNS = np.radians([0, 45, -45, 90, -90, 135, -135, 180])
-_MOST_TRIED = 400
+_MOST_TRIED = 200
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,7 @@ def place(
     colours = [group.colour for group in groups for _ in group.texts]
     points = np.vstack([group.points for group in groups])
     away = np.vstack([group.away for group in groups])
+    clearances = np.concatenate([np.full(len(group.texts), group.clearance) for group in groups])
     anchors = to_pixels(points)
     nudge = 1e-3 * (np.ptp(points, axis=0).max() or 1.0)
     towards = to_pixels(points + nudge * away) - anchors
@@ -51,13 +52,15 @@ def place(
         order = order[((anchors[order] >= 0) & (anchors[order] <= window)).all(axis=1)]
 
     placed: list[PlacedLabel] = []
-    centres, halves = np.empty((most, 2)), np.empty((most, 2))
+    marked = np.flatnonzero(clearances)
+    centres = np.vstack([anchors[marked], np.empty((most, 2))])
+    halves = np.vstack([np.tile(0.7 * clearances[marked, None], 2), np.empty((most, 2))])
     for index in order[:_MOST_TRIED]:
         half = np.array([0.31 * len(texts[index]) + 0.2, 0.65]) * text_height
-        offsets = _offsets(sides[index], half)
+        offsets = _offsets(sides[index], half, max(_GAP, clearances[index] + 1))
         options = anchors[index] + offsets
-        taken = slice(len(placed))
-        overlaps = (np.abs(options[:, None] - centres[taken]) < half + halves[taken]).all(axis=2)
+        taken = len(marked) + len(placed)
+        overlaps = (np.abs(options[:, None] - centres[:taken]) < half + halves[:taken]).all(axis=2)
         free = ~overlaps.any(axis=1)
         if window is not None:
             free &= ((options >= half) & (options + half <= window)).all(axis=1)
@@ -67,7 +70,7 @@ def place(
         if not free.any():
             continue
         side = free.argmax()
-        centres[len(placed)], halves[len(placed)] = options[side], half
+        centres[taken], halves[taken] = options[side], half
         (right, up), (width, height) = offsets[side].tolist(), (2 * half).tolist()
         placed.append(PlacedLabel(points[index], texts[index], (right, up), (width, height), colours[index]))
         if len(placed) == most:
@@ -75,8 +78,8 @@ def place(
     return placed
 
 
-def _offsets(side: float, half: Array) -> Array:
+def _offsets(side: float, half: Array, gap: float) -> Array:
     """Where the centre of a box may go to stand clear of a point, from `side` round to its opposite."""
     directions = np.column_stack([np.cos(side + _TURNS), np.sin(side + _TURNS)])
     on_square = directions / np.abs(directions).max(axis=1, keepdims=True)
-    return on_square * half + _GAP * directions
+    return on_square * half + gap * directions

@@ -22,13 +22,17 @@ class Mark:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """A curve through (`x`, `y`). `steps` gives, for each point, the nearest step that can be shown."""
+    """A curve through (`x`, `y`).
+
+    `steps` gives the step that is nearest to each point, and `points` the point that each step is.
+    """
 
     x_title: str
     y_title: str
     x: Array
     y: Array
     steps: Indices | None = None
+    points: Indices | None = None
     stable: Mask | None = None
     marks: Sequence[Mark] = ()
 
@@ -48,13 +52,16 @@ class Plot:
 
 @dataclass(frozen=True, eq=False)
 class Diagram:
-    """One quantity along one member; an envelope has its least values in `low`."""
+    """One quantity along one member; `low` and `high` differ in an envelope. `least` and `most` are exact."""
 
     title: str
     distance: Array
-    values: Array
-    low: Array | None = None
+    low: Array
+    high: Array
+    least: float
+    most: float
     positive_down: bool = False
+    digits: int = 4
 
 
 def _joined(points: Array, kept: Mask) -> Array:

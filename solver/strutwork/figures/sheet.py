@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 Cell = str | float | None
 
@@ -29,3 +30,19 @@ class Sheet:
 
     def rows(self) -> Iterator[tuple[Cell, ...]]:
         return zip(*self.columns, strict=True)
+
+    def row_of(self, current: Link) -> int | None:
+        """The row about the `current` hinge, else its member at its step, else its member or step alone."""
+        step, member, hinge = current.step, current.member, current.hinge
+        wanted = (Link(hinge=hinge), Link(step, member), Link(member=member), Link(step))
+        return next((self._rows[link] for link in wanted if link in self._rows), None)
+
+    @cached_property
+    def _rows(self) -> dict[Link, int]:
+        """The first row that each link, and each part of one, leads to."""
+        rows = {}
+        for row, link in reversed(list(enumerate(self.links))):
+            for part in (Link(hinge=link.hinge), Link(link.step, link.member), Link(link.step)):
+                rows[part] = row
+        rows.pop(Link(), None)
+        return rows

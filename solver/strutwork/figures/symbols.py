@@ -52,8 +52,8 @@ def forces(points: Array, vectors: Array, size: float, colour: Colour, texts: Se
     """Arrows that end at `points` (n, 3), longer for the larger of `vectors` (n, 3)."""
     directions, shares = _directions(vectors)
     reach = size * (1.3 + 1.7 * shares[:, None]) * directions
-    arrows = _arrows(points, reach, 0.45 * size)
-    return _labelled(arrows, points - reach, -directions, shares, colour, texts)
+    shafts = arrows(points, reach, 0.45 * size)
+    return _labelled(shafts, points - reach, -directions, shares, colour, texts)
 
 
 def moments(points: Array, vectors: Array, size: float, colour: Colour, texts: Sequence[str] = ()) -> Figure:
@@ -64,7 +64,7 @@ def moments(points: Array, vectors: Array, size: float, colour: Colour, texts: S
     turn = np.radians(np.linspace(-45, 225, 19))[None, :, None]
     arcs = points[:, None] + 1.1 * size * (np.cos(turn) * first[:, None] + np.sin(turn) * second[:, None])
     tangents, _ = _directions(arcs[:, -1] - arcs[:, -2])
-    heads = _arrows(arcs[:, -1], 0.4 * size * tangents, 0.4 * size)
+    heads = arrows(arcs[:, -1], 0.4 * size * tangents, 0.4 * size)
     segments = np.concatenate([np.stack([arcs[:, :-1], arcs[:, 1:]], axis=2).reshape(-1, 2, 3), heads])
     return _labelled(segments, arcs[:, 3], first, shares, colour, texts)
 
@@ -88,12 +88,12 @@ def line_loads(
     counts = np.clip(np.round(lengths / (size * np.where(axial, 2.2, 1.1))).astype(int), 1, 24) + 1
     load = np.repeat(np.arange(len(ends)), counts)
     along = ((np.arange(len(load)) - (np.cumsum(counts) - counts)[load]) / (counts[load] - 1))[:, None]
-    arrows = _arrows(
+    shafts = arrows(
         ends[load, 0] + along * spans[load], (1 - along) * reach[load, 0] + along * reach[load, 1], 0.3 * size
     )
     tails = ends - reach
     away, _ = _directions(-reach.sum(axis=1))
-    return _labelled(np.concatenate([arrows, tails[~axial]]), tails.mean(axis=1), away, shares, colour, texts)
+    return _labelled(np.concatenate([shafts, tails[~axial]]), tails.mean(axis=1), away, shares, colour, texts)
 
 
 def temperatures(ends: Array, size: float, colour: Colour, texts: Sequence[str] = ()) -> Figure:
@@ -128,7 +128,7 @@ def _across(directions: Array) -> Array:
     return _directions(across)[0]
 
 
-def _arrows(tips: Array, reach: Array, head: float) -> Array:
+def arrows(tips: Array, reach: Array, head: float) -> Array:
     """Segments of arrows with four barbs, so that they read from any side."""
     directions, _ = _directions(reach)
     heads = np.minimum(head, np.linalg.norm(reach, axis=1))[:, None]

@@ -15,12 +15,12 @@ class View:
     step: int | None = None
     """None is the step that tells most: the last of a path, or the first mode."""
     phase: float = 1.0
-    """How far a mode or a mechanism has swung, from -1 to 1."""
+    """How far the shape has swung, from -1 to 1."""
     magnification: float | None = None
     """Drawn displacement over true displacement. None chooses one that suits every step."""
     diagram_size: float = 1.0
-    on_deformed: bool = False
-    """Whether diagrams stand on the deformed shape or on the undeformed one."""
+    on_deformed: bool | None = None
+    """Whether diagrams stand on the deformed shape or the undeformed. None is deformed along a path."""
     show_labels: bool = True
     show_hinges: bool = True
     member: str | None = None

@@ -11,9 +11,10 @@ from strutwork.arrays import Array
 from strutwork.figures import labels
 from strutwork.figures.colours import CATEGORIES, DIVERGING, Palette
 from strutwork.figures.display_units import DisplayUnits, mark
-from strutwork.figures.figure import Labels, in_space
+from strutwork.figures.figure import Labels
 from strutwork.figures.plot import Diagram, Plot
 from strutwork.reports.paper import DPI, PLAIN, POINTS_PER_PIXEL, printable
+from strutwork.structure.mesh import in_space
 
 _TEXT_HEIGHT = 11.5
 _FONT = _TEXT_HEIGHT * POINTS_PER_PIXEL
@@ -40,7 +41,9 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
 
     axes.plot(*stable.T, color=colours.curve, linewidth=1.5)
     if len(unstable):
-        axes.plot(*unstable.T, "--", color=colours.curve, linewidth=1.3, label=units.translate(mark("Unstable")))
+        axes.plot(
+            *unstable.T, "--", color=colours.curve, linewidth=1.3, label=units.translate(mark("Unstable"))
+        )
     if len(plot.x) == 1:
         axes.plot(plot.x, plot.y, "o", color=colours.curve)
     for number, kind in enumerate(kinds):
@@ -90,8 +93,7 @@ def draw_diagrams(
 
 
 def _draw_diagram(axes: Axes, diagram: Diagram, units: DisplayUnits, colours: Palette) -> None:
-    x, high = diagram.distance, diagram.values
-    low = high if diagram.low is None else diagram.low
+    x, low, high = diagram.distance, diagram.low, diagram.high
     for values, side, colour in ((high, high >= 0, DIVERGING[-2]), (low, low <= 0, DIVERGING[1])):
         axes.fill_between(x, values, where=side, interpolate=True, color=colour, alpha=0.55, linewidth=0)
         axes.plot(x, values, color=colours.ink, linewidth=0.8)
@@ -100,10 +102,9 @@ def _draw_diagram(axes: Axes, diagram: Diagram, units: DisplayUnits, colours: Pa
     room = 0.12 * (most - least) or 1.0
     axes.set_ylim((most + room, least - room) if diagram.positive_down else (least - room, most + room))
     axes.margins(x=0.01)
-    extremes = {
-        units.number(value): (at, value)
-        for at, value in ((x[low.argmin()], low.min()), (x[high.argmax()], high.max()))
-    }
+    places = ((x[low.argmin()], diagram.least), (x[high.argmax()], diagram.most))
+    largest = max(abs(diagram.least), abs(diagram.most))
+    extremes = {units.number(y, diagram.digits): (at, y) for at, y in places if abs(y) >= 1e-6 * largest}
     points = np.array(list(extremes.values()))
     towards_axis = np.column_stack([np.zeros(len(points)), -np.sign(points[:, 1])])
     _annotate(axes, points, list(extremes), towards_axis * (-1 if diagram.positive_down else 1), colours)

@@ -63,7 +63,12 @@ def write_picture(path: FilePath, page: Page) -> None:
 
 @contextmanager
 def _drawing() -> Iterator[None]:
-    settings: Any = {"svg.fonttype": "none", "svg.hashsalt": "strutwork", "pdf.fonttype": 42, "savefig.bbox": None}
+    settings: Any = {
+        "svg.fonttype": "none",
+        "svg.hashsalt": "strutwork",
+        "pdf.fonttype": 42,
+        "savefig.bbox": None,
+    }
     with matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         yield

@@ -1,0 +1,63 @@
+"""The values worth writing on a picture."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.figures.fields import Field
+from strutwork.results import Stations
+
+_NEGLIGIBLE = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Peaks:
+    """`values`, the largest in size first, and the `stations` at or next to them."""
+
+    stations: Indices
+    values: Array
+
+
+def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Peaks:
+    """The greatest positive and negative value of the `most` members that have the largest.
+
+    `with_ends` adds the values at their ends, where those differ.
+    """
+    values = np.where(np.isfinite(field.values), field.values, 0.0)
+    where, found = [np.empty(0, dtype=int)], [np.empty(0)]
+    for sign in (1.0, -1.0):
+        greatest = np.maximum.reduceat(sign * values, stations.first[:-1])
+        # Between stations a runner-up may rise above the leader, so a few more are looked at closely.
+        members = np.argsort(-greatest, kind="stable")[: max(most, 24)]
+        members = members[greatest[members] > 0]
+        if not len(members):
+            continue
+        exact = field.peaks(members, sign) if field.peaks else greatest[members]
+        best = np.argsort(-exact, kind="stable")[:most]
+        station = _where_greatest(sign * values, greatest, stations)[members[best]]
+        where.append(station)
+        found.append(sign * exact[best])
+        if with_ends:
+            ends = np.array([stations.first[members[best]], stations.first[members[best] + 1] - 1])
+            level_with_peak = np.isclose(
+                values[np.array([ends, (ends + station) // 2])], values[station], atol=0
+            ).all(axis=0)
+            ends = ends[(sign * values[ends] > 0) & ~level_with_peak]
+            where.append(ends)
+            found.append(values[ends])
+    station, value = np.concatenate(where), np.concatenate(found)
+    order = np.argsort(-abs(value), kind="stable")
+    extreme = (value == value.max(initial=0)) | (value == value.min(initial=0))
+    order = order[(extreme | (abs(value) >= _NEGLIGIBLE * abs(value).max(initial=0)))[order]]
+    return Peaks(station[order], value[order])
+
+
+def _where_greatest(values: Array, greatest: Array, stations: Stations) -> Indices:
+    """For each member, the station with its greatest value; the middle one of a level stretch."""
+    level = values >= (greatest - 1e-9 * abs(greatest))[stations.member]
+    index = np.arange(len(values))
+    first = np.minimum.reduceat(np.where(level, index, len(values)), stations.first[:-1])
+    last = np.maximum.reduceat(np.where(level, index, 0), stations.first[:-1])
+    middle = (first + last) // 2
+    return np.where(level[middle], middle, first)

@@ -1,0 +1,215 @@
+"""Any quantity against any other over the steps of a result, and quantities along one member."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.errors import InputError, nearest
+from strutwork.figures import fields
+from strutwork.figures.display_units import DISPLACEMENT, Converter, mark
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.plot import Diagram, Mark, Plot
+from strutwork.figures.sheet import Link
+from strutwork.figures.subjects import forces_in, is_sequence
+from strutwork.figures.view import View
+from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
+from strutwork.results import Result, Sample
+from strutwork.structure.pieces import evaluate
+from strutwork.units import LENGTH, RATIO, Dimension
+
+CRITICAL_KINDS = {
+    "load-limit": mark("Load limit"),
+    "bifurcation": mark("Bifurcation"),
+    "displacement-limit": mark("Displacement limit"),
+}
+_PLACES = {"start": 0.0, "mid": 0.5, "end": 1.0}
+_TITLES = {"step": mark("Step"), "load_factor": mark("Load factor"), "time": mark("Time")}
+
+
+@dataclass(frozen=True)
+class Family:
+    """Quantities that are named "owner.component": displacements, reactions or member forces."""
+
+    title: str
+    owners: tuple[str, ...]
+    components: tuple[str, ...]
+
+
+class Histories:
+    """A quantity is "step", a recorded one such as "load_factor", or like "B.uy", "A.fx" or "beam.M.mid"."""
+
+    def __init__(self, result: Result, units: Converter) -> None:
+        self._result, self._units, model = result, units, result.model
+        self._linked = is_sequence(result) and len(result.steps) > 0
+        self.recorded = ("step", *result.history) if result.history else ()
+        forces = tuple(f"{force}.{place}" for force in forces_in(result) for place in _PLACES)
+        families = (
+            Family(units.tr("Displacement"), tuple(model.nodes), FREEDOMS[model.dimension]),
+            Family(units.tr("Reaction"), tuple(model.supports), NODE_FORCES[model.dimension]),
+            Family(units.tr("Member force"), tuple(model.members), forces),
+        )
+        self.families = tuple(
+            family for family in families if family.owners and self._linked and self.recorded
+        )
+        self._at_steps: dict[str, Array] = {}
+
+    def usual_pairs(self) -> list[tuple[str, str]]:
+        """The plots (x, y) that tell most, the best first."""
+        history = self._result.history
+        if not len(next(iter(history.values()), ())):
+            return []
+        if not self._linked:
+            return [("step", name) for name in history]
+        tracked = [name for name in history if name.rpartition(".")[2] in FREEDOMS[3]] or [self._most_moved()]
+        if "time" in history:
+            return [("time", name) for name in tracked]
+        return [(name, "load_factor" if "load_factor" in history else "step") for name in tracked]
+
+    def plot(self, x: str, y: str) -> Plot:
+        steps = self._result.steps
+        count = len(next(iter(self._result.history.values())))
+        rows = np.arange(count) if steps.rows is None else steps.rows
+        every_row = x in self.recorded and y in self.recorded
+        xs, ys = (self._series(name, slice(None) if every_row else rows) for name in (x, y))
+        if not self._linked:
+            return Plot(self.heading(x), self.heading(y), xs, ys)
+        points = rows if every_row else np.arange(len(steps))
+        nearest_steps = np.searchsorted((points[:-1] + points[1:]) / 2, np.arange(len(xs)))
+        marks = self._critical_marks(xs[points], ys[points]) + self._hinge_marks(xs[points], ys[points])
+        if x == "time":
+            marks += self._peak_marks(xs, ys, nearest_steps)
+        stable = None if steps.stable is None else steps.stable[nearest_steps]
+        return Plot(self.heading(x), self.heading(y), xs, ys, nearest_steps, points, stable, marks)
+
+    def heading(self, name: str) -> str:
+        return self._units.heading(title_of(name, self._units), self._dimension(name))
+
+    def _series(self, name: str, rows: Indices | slice) -> Array:
+        history = self._result.history
+        if name in history:
+            values = history[name][rows]
+        elif name == "step":
+            values = np.arange(len(next(iter(history.values()))), dtype=float)[rows]
+        else:
+            if name not in self._at_steps:
+                self._at_steps[name] = self._worked_out(name)
+            values = self._at_steps[name]
+        return values * self._units.factor(self._dimension(name))
+
+    def _dimension(self, name: str) -> Dimension:
+        if name in self.recorded:
+            return RATIO if name == "step" else self._result.history_dimension(name)
+        return fields.dimension_of(self.split(name)[2])
+
+    def split(self, name: str) -> tuple[Family, str, str]:
+        """The family, the owner and the component that a name stands for."""
+        for family in self.families:
+            for component in family.components:
+                if name.endswith(f".{component}") and (owner := name[: -len(component) - 1]) in family.owners:
+                    return family, owner, component
+        known = [
+            f"{owner}.{part}"
+            for each in self.families
+            for owner in each.owners[:200]
+            for part in each.components
+        ]
+        raise InputError(
+            f"'{self._result.name}' has no quantity '{name}'.{nearest(name, [*self.recorded, *known])}"
+        )
+
+    def _worked_out(self, name: str) -> Array:
+        _, owner, component = self.split(name)
+        model, steps = self._result.model, self._result.steps
+        if component in FREEDOMS[model.dimension]:
+            return steps.displacements[:, model.node_index[owner], FREEDOMS[model.dimension].index(component)]
+
+        def read(sample: Sample) -> Array:
+            if component in NODE_FORCES[model.dimension]:
+                return sample.reactions[
+                    model.node_index[owner], NODE_FORCES[model.dimension].index(component)
+                ]
+            force, place = component.split(".")
+            on_element = steps.structure.mesh.locate(
+                np.array([model.member_index[owner]]), np.array([_PLACES[place]])
+            )
+            piece, along = steps.structure.pieces.locate(*on_element)
+            return evaluate(
+                sample.force_polynomials[piece, MEMBER_FORCES[model.dimension].index(force)], along
+            )[0]
+
+        dimension = fields.dimension_of(component)
+        samples = map(steps.sample, range(len(steps)))
+        return np.array([fields.without_noise(read(sample), sample, dimension) for sample in samples])
+
+    def _most_moved(self) -> str:
+        model = self._result.model
+        moved = abs(self._result.steps.displacements[:, : len(model.nodes)]).max(axis=0)
+        if moved[:, : model.dimension].any():
+            moved = moved[:, : model.dimension]
+        node, direction = np.unravel_index(moved.argmax(), moved.shape)
+        return f"{list(model.nodes)[node]}.{FREEDOMS[model.dimension][direction]}"
+
+    def _critical_marks(self, x: Array, y: Array) -> list[Mark]:
+        units = self._units
+        return [
+            Mark(
+                x[each.step],
+                y[each.step],
+                units.tr(CRITICAL_KINDS[each.kind]),
+                units.number(y[each.step]),
+                Link(each.step),
+            )
+            for each in self._result.critical_points or ()
+        ]
+
+    def _hinge_marks(self, x: Array, y: Array) -> list[Mark]:
+        kind = self._units.tr("Hinge forms")
+        return [
+            Mark(x[hinge.step], y[hinge.step], kind, str(index + 1), Link(hinge.step, hinge=index))
+            for index, hinge in enumerate(self._result.hinges or ())
+        ]
+
+    def _peak_marks(self, x: Array, y: Array, steps: Indices) -> list[Mark]:
+        rows = [row for row in dict.fromkeys((y.argmax(), y.argmin())) if row > 0]
+        kind = self._units.tr("Peak")
+        return [Mark(x[row], y[row], kind, self._units.number(y[row]), Link(int(steps[row]))) for row in rows]
+
+
+def title_of(name: str, units: Converter) -> str:
+    """A quantity's name as a reader would have it. One that holds a node's or a member's name stays as it is."""
+    return name if "." in name else units.tr(_TITLES.get(name) or name.replace("_", " ").capitalize())
+
+
+def member_diagrams(illustrator: Illustrator, view: View) -> list[Diagram]:
+    """The forces along the view's member, or their envelopes, and its deflection from the line of its ends."""
+    result, units, view = illustrator.result, illustrator.units, illustrator.settled(view)
+    if view.member is None or not len(result.steps) or not result.steps.are_states:
+        return []
+    sample, member = illustrator.sample(view.step), result.model.member_index[view.member]
+    envelope = illustrator.subjects[view.subject].style == "envelope"
+    stations = result.steps.stations if envelope else sample.stations
+    own = slice(*stations.first[member : member + 2])
+    distance, bar = stations.at[own] * units.factor(LENGTH), sample.structure.members.bar[member]
+
+    diagrams = []
+    for name in ("N",) if bar else forces_in(result):
+        subject = illustrator.subjects[f"envelope-{name}" if envelope else name]
+        assert subject.read
+        found, factor = subject.read(sample), units.factor(subject.dimension)
+        high, low = (factor * field.values[own] for field in (found[0], found[-1]))
+        most, least = high.max(), low.min()
+        if found[0].peaks and (high.any() or low.any()):
+            most, least = (sign * factor * found[0].peaks(np.array([member]), sign)[0] for sign in (1, -1))
+        heading = units.heading(name, subject.dimension)
+        diagrams.append(Diagram(heading, distance, low, high, least, most, positive_down=subject.side[1] < 0))
+    if not (envelope or bar):
+        moved = sample.displacements[own]
+        offsets = moved - moved[0] - np.outer(distance / distance[-1], moved[-1] - moved[0])
+        across = np.einsum(
+            "nd,nd->n", offsets, sample.element_axes[stations.element[own], 1, : moved.shape[1]]
+        )
+        sag = fields.without_noise(across, sample, DISPLACEMENT) * units.factor(DISPLACEMENT)
+        heading = units.heading(units.tr("Deflection from the chord"), DISPLACEMENT)
+        diagrams.append(Diagram(heading, distance, sag, sag, sag.min(), sag.max(), digits=3))
+    return diagrams

@@ -1,0 +1,108 @@
+"""Members, and the diagrams that stand on them, as lines and faces."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.figures.figure import Colour, Faces, Figure, Lines
+from strutwork.figures.scales import ColourScale
+from strutwork.results import Sample, Stations
+from strutwork.structure.mesh import Mesh, in_space
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The members as drawn: `points` (n, 3) at the `stations`. Those not `present` (members,) are left out."""
+
+    stations: Stations
+    points: Array
+    present: Mask
+
+    def lines(self, colours: Array | Colour, width: float, members: Mask | None = None) -> Lines:
+        shown = self.present if members is None else self.present & members
+        kept = slice(None) if shown.all() else shown[self.stations.member]
+        colours = np.broadcast_to(colours, self.points.shape)
+        counts = np.diff(self.stations.first)[shown]
+        return Lines(self.points[kept], counts, colours[kept].copy(), width, members=np.flatnonzero(shown))
+
+    def at(self, members: Indices, distances: Array) -> Array:
+        """The points (k, 3) at these distances along these members."""
+        places = self._starts[self.stations.member] + self.stations.at
+        return np.column_stack(
+            [np.interp(self._starts[members] + distances, places, axis) for axis in self.points.T]
+        )
+
+    def diagram(
+        self, values: Array, offsets: Array, members: Mask, scale: ColourScale, edge: Colour
+    ) -> Figure:
+        """The area between `members` and the tips of `offsets` (n, 3), filled by `values` (n,)."""
+        owner, count = self.stations.member, len(values)
+        drawn = self.present & members & (np.maximum.reduceat(abs(values), self.stations.first[:-1]) > 0)
+        if not drawn.any():
+            return Figure()
+        tips, colours = self.points + offsets, scale.colours(values)
+        start = np.flatnonzero(drawn[owner[:-1]] & (np.diff(owner) == 0) & (np.diff(self.stations.at) > 0))
+
+        # Where the sign changes, the strip is two triangles that meet on the member.
+        crosses = values[start] * values[start + 1] < 0
+        plain, crossing = start[~crosses], start[crosses]
+        share = (values[crossing] / (values[crossing] - values[crossing + 1]))[:, None]
+        zeros = (1 - share) * self.points[crossing] + share * self.points[crossing + 1]
+        zero = 2 * count + np.arange(len(crossing))
+        corners = (
+            (plain, plain + 1, count + plain + 1),
+            (plain, count + plain + 1, count + plain),
+            (crossing, zero, count + crossing),
+            (zero, crossing + 1, count + crossing + 1),
+        )
+        faces = Faces(
+            np.vstack([self.points, tips, zeros]),
+            np.vstack([np.column_stack(each) for each in corners]),
+            np.vstack([colours, colours, scale.colours(np.zeros(len(zeros)))]),
+            opacity=0.85,
+        )
+        return Figure(faces=(faces,), lines=(self._outline(tips, drawn, edge),))
+
+    def _outline(self, tips: Array, drawn: Mask, colour: Colour) -> Lines:
+        """From each member's start, along its `tips`, and back to its end."""
+        first, owner = self.stations.first, self.stations.member
+        counts = np.diff(first) + 2
+        points = np.empty((counts.sum(), 3))
+        points[np.arange(len(tips)) + 2 * owner + 1] = tips
+        points[np.cumsum(counts) - counts] = self.points[first[:-1]]
+        points[np.cumsum(counts) - 1] = self.points[first[1:] - 1]
+        points = points if drawn.all() else points[np.repeat(drawn, counts)]
+        return Lines(points, counts[drawn], np.tile(colour, (len(points), 1)))
+
+    @cached_property
+    def _starts(self) -> Array:
+        """Where each member begins when all are laid in a row, with gaps between."""
+        lengths = 2 * self.stations.at[self.stations.first[1:] - 1]
+        return np.cumsum(lengths) - lengths
+
+
+def member_ends(mesh: Mesh) -> Indices:
+    """(members, 2): their nodes."""
+    return np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
+
+
+def twists(sample: Sample) -> Array:
+    """(elements, 2): how far the ends of each beam element turn about its own axis."""
+    structure = sample.structure
+    if structure.dimension == 2:
+        return np.zeros(structure.mesh.ends.shape)
+    rotations = sample.steps.displacements[sample.step][structure.mesh.ends, 3:]
+    return np.einsum("ned,nd->ne", rotations, structure.mesh.axes[:, 0]) * ~structure.properties.bar[:, None]
+
+
+def twist_marks(sample: Sample, magnification: float, size: float, colour: Colour) -> Lines:
+    """Strokes across the members that turn with their sections: a line alone cannot show a twist."""
+    mesh = sample.structure.mesh
+    angles = magnification * twists(sample)[..., None]
+    moved = mesh.points + magnification * sample.steps.displacements[sample.step][:, : mesh.dimension]
+    centres = in_space(moved)[mesh.ends]
+    half = size / 2 * (np.cos(angles) * mesh.axes[:, None, 1] + np.sin(angles) * mesh.axes[:, None, 2])
+    strokes = np.stack([centres - half, centres + half], axis=2)
+    return Lines.from_segments(strokes[~sample.structure.properties.bar], colour)
