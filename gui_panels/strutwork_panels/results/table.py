@@ -55,7 +55,12 @@ class SheetTable(QtWidgets.QTableView):
     def sheet(self) -> Sheet:
         return self._cells.sheet
 
-    def show_sheet(self, sheet: Sheet, units: DisplayUnits) -> None:
+    def show_sheet(self, sheet: Sheet, units: DisplayUnits, is_new: bool = True) -> None:
+        """Unless it `is_new`, it has the rows of the last one, which stay where they were scrolled to."""
+        if not is_new:
+            self._cells.sheet = sheet
+            self.viewport().update()
+            return
         self._cells.beginResetModel()
         self._cells.sheet, self._cells.units = sheet, units
         self._cells.endResetModel()
@@ -67,9 +72,12 @@ class SheetTable(QtWidgets.QTableView):
         self._following = True
         if row is None:
             self.setCurrentIndex(QtCore.QModelIndex())
-        elif row != self.currentIndex().row():
+        elif not self._stands_for(self.currentIndex().row(), row):
             self.selectRow(row)
         self._following = False
+
+    def _stands_for(self, row: int, other: int) -> bool:
+        return row >= 0 and self.sheet.links[row] == self.sheet.links[other]
 
     def currentChanged(self, current: Any, previous: Any) -> None:
         super().currentChanged(current, previous)

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from strutwork.batch import attempt_all
+from strutwork.cli import outputs
 from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
 from strutwork.cli.summary import summary
 from strutwork.cli.terminal import watching
@@ -23,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("model", metavar="MODEL", type=Path, help="a model file, in JSON or TOML")
     parser.add_argument("--analysis", metavar="NAME", action="append", help="only this one; may be repeated")
     parser.add_argument("--json", metavar="FILE", help="write the results as JSON; - for standard output")
+    outputs.add_arguments(parser)
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -32,6 +34,7 @@ def execute(arguments: argparse.Namespace) -> int:
         raise InputError(Problem(("analyses",), f"there is none to run; add one such as {example}"))
     if arguments.json and Path(arguments.json).resolve() == arguments.model.resolve():
         raise InputError("--json names the model file, which the results would replace")
+    outputs.check(arguments)
     with watching() as monitor:
         outcomes = attempt_all(model, arguments.analysis, monitor)
     results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
@@ -45,6 +48,7 @@ def execute(arguments: argparse.Namespace) -> int:
             sys.stderr.writelines(f"{name}: warning: {warning}\n" for warning in result.warnings)
     if results:
         _write(arguments, model, results)
+        outputs.write(arguments, model, results)
     if refusals:
         complain(InputError(*dict.fromkeys(refusals)))
         return WRONG_INPUT

@@ -33,7 +33,7 @@ def mark(text: str) -> str:
 
 @dataclass(frozen=True)
 class DisplayUnits:
-    """The user's units and language. A span is given in `length`; its sag and its section in `displacement`."""
+    """The user's units and language. A span is in `length`; its sag and its section are in `displacement`."""
 
     length: str = "m"
     force: str = "kN"

@@ -59,6 +59,8 @@ class Markers:
     sizes: Array
     shape: MarkerShape
     colour: Colour
+    hinges: Indices | None = None
+    """Where the marks are hinges, their places in the result's list."""
 
 
 @dataclass(frozen=True, eq=False)

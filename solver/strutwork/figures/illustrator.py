@@ -122,7 +122,7 @@ class Illustrator:
         return replace(figure, caption=(self.subjects["mechanism"].title, remark))
 
     def _mode(self, view: View, subject: Subject, sample: Sample, shape: Shape, factor: float) -> Figure:
-        drawn = fields.movement(sample).values * factor / (view.magnification or 1.0)
+        drawn = fields.movement(sample).values * factor / view.size
         colours = ColourScale(subject.ramp, 0.0, visible_movement(self._mesh)).colours(drawn)
         return Figure(lines=(shape.lines(colours, _THICK * self._weight),)) + self._twist(
             sample, factor, view
@@ -145,7 +145,7 @@ class Illustrator:
         across = sign * (sample.element_axes if deformed else self._mesh.axes)[shape.stations.element, axis]
         per_value = (
             across
-            * (diagrams[shape.stations.member] * self._height * view.diagram_size / scale.peak)[:, None]
+            * (diagrams[shape.stations.member] * self._height * view.size / scale.peak)[:, None]
         )
         for field, worth_writing in zip(found, peaks, strict=True):
             offsets = per_value * np.where(np.isfinite(field.values), field.values, 0.0)[:, None]
@@ -231,10 +231,10 @@ class Illustrator:
         twist = max(abs(twists(sample)).max(), 1e-3 * turns)
         visible = visible_movement(self._mesh)
         size = max(fields.movement(sample).values.max(), 1.5 * twist * visible)
-        return (view.magnification or 1.0) * visible / size if size else 0.0
+        return view.size * visible / size if size else 0.0
 
     def _twist(self, sample: Sample, factor: float, view: View) -> Figure:
-        if factor * abs(twists(sample)).max() < 0.25 * (view.magnification or 1.0):
+        if factor * abs(twists(sample)).max() < 0.25 * view.size:
             return Figure()
         return Figure(
             lines=(twist_marks(sample, factor * view.phase, self._height / 2, palette(view.dark).ink),)

@@ -1,11 +1,11 @@
 """Any quantity against any other over the steps of a result, and quantities along one member."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.errors import InputError, nearest
 from strutwork.figures import fields
 from strutwork.figures.display_units import DISPLACEMENT, Converter, mark
 from strutwork.figures.illustrator import Illustrator
@@ -59,12 +59,8 @@ class Histories:
         history = self._result.history
         if not len(next(iter(history.values()), ())):
             return []
-        if not self._linked:
-            return [("step", name) for name in history]
-        tracked = [name for name in history if name.rpartition(".")[2] in FREEDOMS[3]] or [self._most_moved()]
-        if "time" in history:
-            return [("time", name) for name in tracked]
-        return [(name, "load_factor" if "load_factor" in history else "step") for name in tracked]
+        tracked = [name for name in history if name.rpartition(".")[2] in FREEDOMS[3]]
+        return usual_pairs(list(history), (tracked or [self._most_moved()]) if self._linked else [])
 
     def plot(self, x: str, y: str) -> Plot:
         steps = self._result.steps
@@ -100,26 +96,31 @@ class Histories:
     def _dimension(self, name: str) -> Dimension:
         if name in self.recorded:
             return RATIO if name == "step" else self._result.history_dimension(name)
-        return fields.dimension_of(self.split(name)[2])
+        return fields.dimension_of(self._parts(name)[1])
 
-    def split(self, name: str) -> tuple[Family, str, str]:
+    def has(self, name: str) -> bool:
+        return name in self.recorded or self.split(name) is not None
+
+    def some_names(self) -> list[str]:
+        """Enough to suggest what a misspelt one may have meant."""
+        worked_out = (f"{owner}.{part}" for each in self.families for owner in each.owners[:200] for part in each.components)
+        return [*self.recorded, *worked_out]
+
+    def split(self, name: str) -> tuple[Family, str, str] | None:
         """The family, the owner and the component that a name stands for."""
         for family in self.families:
             for component in family.components:
                 if name.endswith(f".{component}") and (owner := name[: -len(component) - 1]) in family.owners:
                     return family, owner, component
-        known = [
-            f"{owner}.{part}"
-            for each in self.families
-            for owner in each.owners[:200]
-            for part in each.components
-        ]
-        raise InputError(
-            f"'{self._result.name}' has no quantity '{name}'.{nearest(name, [*self.recorded, *known])}"
-        )
+        return None
+
+    def _parts(self, name: str) -> tuple[str, str]:
+        if not (found := self.split(name)):
+            raise KeyError(name)
+        return found[1:]
 
     def _worked_out(self, name: str) -> Array:
-        _, owner, component = self.split(name)
+        owner, component = self._parts(name)
         model, steps = self._result.model, self._result.steps
         if component in FREEDOMS[model.dimension]:
             return steps.displacements[:, model.node_index[owner], FREEDOMS[model.dimension].index(component)]
@@ -176,13 +177,22 @@ class Histories:
         return [Mark(x[row], y[row], kind, self._units.number(y[row]), Link(int(steps[row]))) for row in rows]
 
 
+def usual_pairs(names: Sequence[str], displacements: Sequence[str]) -> list[tuple[str, str]]:
+    """Displacements in time, or the load against them; failing that, each of `names` step by step."""
+    if displacements and "time" in names:
+        return [("time", name) for name in displacements]
+    if displacements and "load_factor" in names:
+        return [(name, "load_factor") for name in displacements]
+    return [("step", name) for name in names]
+
+
 def title_of(name: str, units: Converter) -> str:
-    """A quantity's name as a reader would have it. One that holds a node's or a member's name stays as it is."""
+    """A quantity's name in words, unless it holds a node's or a member's name."""
     return name if "." in name else units.tr(_TITLES.get(name) or name.replace("_", " ").capitalize())
 
 
 def member_diagrams(illustrator: Illustrator, view: View) -> list[Diagram]:
-    """The forces along the view's member, or their envelopes, and its deflection from the line of its ends."""
+    """The forces along the view's member, or their envelopes, and its deflection from its chord."""
     result, units, view = illustrator.result, illustrator.units, illustrator.settled(view)
     if view.member is None or not len(result.steps) or not result.steps.are_states:
         return []

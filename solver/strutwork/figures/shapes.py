@@ -14,7 +14,7 @@ from strutwork.structure.mesh import Mesh, in_space
 
 @dataclass(frozen=True)
 class Shape:
-    """The members as drawn: `points` (n, 3) at the `stations`. Those not `present` (members,) are left out."""
+    """The members as drawn: `points` (n, 3) at the `stations`. `present` is a mask of members."""
 
     stations: Stations
     points: Array

@@ -1,7 +1,7 @@
 """The tables of a result and of a model, in the user's units."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 from typing import Any
@@ -64,6 +64,27 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
     if result.history:
         listings["history"] = Listing(tr("History"), lambda _: _history(result, units))
     return listings
+
+
+def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict[str, Sheet]:
+    """Every table, for export. Unless a `step` is named, states are given for every load, or at the end."""
+    labels, sheets = result.steps.labels, {}
+    every_load = step is None and result.steps.kind == "load" and len(labels) > 1
+    chosen = len(labels) - 1 if step is None else min(step, len(labels) - 1)
+    for key, listing in listings_of(result, units).items():
+        if listing.of_step and every_load:
+            sheets[key] = _stacked(units.tr("Load"), {label: listing.make(at) for at, label in enumerate(labels)})
+        else:
+            sheet = listing.make(chosen)
+            sheets[key] = replace(sheet, title=f"{sheet.title}: {labels[chosen]}") if listing.of_step else sheet
+    return sheets
+
+
+def _stacked(heading: str, parts: Mapping[str, Sheet]) -> Sheet:
+    first = next(iter(parts.values()))
+    labels = [label for label, part in parts.items() for _ in range(len(part))]
+    columns = [[cell for part in parts.values() for cell in part.columns[index]] for index in range(len(first.columns))]
+    return Sheet(first.title, [heading, *first.headings], [labels, *columns])
 
 
 def sheet_of(title: str, columns: Sequence[Column], links: Sequence[Link] = (), *, units: Converter) -> Sheet:

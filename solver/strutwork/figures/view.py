@@ -18,7 +18,8 @@ class View:
     """How far the shape has swung, from -1 to 1."""
     magnification: float | None = None
     """Drawn displacement over true displacement. None chooses one that suits every step."""
-    diagram_size: float = 1.0
+    size: float = 1.0
+    """Of diagrams, modes and mechanisms, over the usual."""
     on_deformed: bool | None = None
     """Whether diagrams stand on the deformed shape or the undeformed. None is deformed along a path."""
     show_labels: bool = True

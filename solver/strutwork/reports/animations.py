@@ -13,25 +13,12 @@ from PIL import Image
 from strutwork.errors import InputError
 from strutwork.files.atomic import replacing
 from strutwork.files.text import FilePath
-
-ANIMATION_FORMATS = ("gif", "mp4", "webm")
-
-
-def can_write(animation_format: str) -> bool:
-    return animation_format == "gif" or shutil.which("ffmpeg") is not None
-
-
-def check_format(animation_format: str) -> None:
-    if animation_format not in ANIMATION_FORMATS:
-        raise InputError(f"an animation can be written as .gif, .mp4 or .webm, not as '.{animation_format}'")
-    if not can_write(animation_format):
-        raise InputError(f"writing .{animation_format} needs the program ffmpeg on the PATH; .gif does not")
+from strutwork.reports.formats import ANIMATIONS
 
 
 def write_animation(path: FilePath, frames: Iterable[Image.Image], frames_per_second: float) -> None:
     """Writes the format that the suffix names. Every frame takes the size of the first."""
-    animation_format = Path(path).suffix.lower().removeprefix(".")
-    check_format(animation_format)
+    animation_format = ANIMATIONS.of(path)
     pictures = (frame.convert("RGB") for frame in frames)
     first = next(pictures)
     rest = (picture.resize(first.size) for picture in pictures)

@@ -19,8 +19,8 @@ from strutwork.structure.mesh import in_space
 _TEXT_HEIGHT = 11.5
 _FONT = _TEXT_HEIGHT * POINTS_PER_PIXEL
 _MARKERS = "oDs^vP"
-DIAGRAM_HEIGHT = 78
-"""Pixels for each of a member's diagrams; one more half of this holds their common axis."""
+DIAGRAM_HEIGHT = 50
+"""Pixels for each of a member's diagrams; their common axis takes 0.7 of this."""
 
 
 def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> Axes:
@@ -74,7 +74,7 @@ def draw_diagrams(
 ) -> list[Axes]:
     """One strip for each diagram, over a common axis along the member."""
     width, height = page.get_size_inches() * DPI
-    strip = (height - DIAGRAM_HEIGHT / 2) / len(diagrams)
+    strip = (height - 0.7 * DIAGRAM_HEIGHT) / len(diagrams)
     strips = []
     for row, diagram in enumerate(diagrams):
         bottom = height - (row + 1) * strip

@@ -17,8 +17,8 @@ from PIL import Image
 from strutwork.errors import InputError
 from strutwork.files.atomic import write_file
 from strutwork.files.text import FilePath
+from strutwork.reports.formats import PICTURES
 
-PICTURE_FORMATS = ("png", "svg", "pdf")
 DPI = 100
 POINTS_PER_PIXEL = 72 / DPI
 PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
@@ -55,10 +55,7 @@ def as_bytes(page: Page, picture_format: str) -> bytes:
 
 def write_picture(path: FilePath, page: Page) -> None:
     """Writes the format that the suffix names."""
-    picture_format = Path(path).suffix.lower().removeprefix(".")
-    if picture_format not in PICTURE_FORMATS:
-        raise InputError(f"a picture can be written as .png, .svg or .pdf, not as '.{picture_format}'")
-    write_file(path, as_bytes(page, picture_format))
+    write_file(path, as_bytes(page, PICTURES.of(path)))
 
 
 @contextmanager

@@ -50,6 +50,12 @@ class Camera:
         centre = (flat.min(axis=0) + flat.max(axis=0)) / 2
         return cls(axes, zoom, np.array([width, height]) / 2 - zoom * centre, (width, height), plane)
 
+    @staticmethod
+    def outermost(points: Array, plane: bool) -> Array:
+        """The four of `points` that a view of them all is fitted to."""
+        flat = points @ (np.eye(3) if plane else _OBLIQUE)[:2].T
+        return points[[*flat.argmin(axis=0), *flat.argmax(axis=0)]]
+
     def pixels(self, points: Array) -> Array:
         return self.zoom * points @ self.axes[:2].T + self.shift
 

@@ -14,26 +14,15 @@ from strutwork.figures.sheet import Cell, Sheet
 from strutwork.files.atomic import replacing, write_file
 from strutwork.files.text import FilePath
 
-TABLE_FORMATS = ("csv", "dat", "xlsx")
+from strutwork.reports.formats import TABLES
+
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _MOST_WORKSHEET_ROWS = 1_048_575
 
 
-def can_write(table_format: str) -> bool:
-    return table_format != "xlsx" or importlib.util.find_spec("openpyxl") is not None
-
-
-def check_format(table_format: str) -> None:
-    if table_format not in TABLE_FORMATS:
-        raise InputError(f"a table can be written as .csv, .dat or .xlsx, not as '.{table_format}'")
-    if not can_write(table_format):
-        raise InputError("writing .xlsx needs openpyxl (pip install openpyxl); .csv and .dat need nothing")
-
-
 def write_table(path: FilePath, sheet: Sheet, decimal_point: str = ".") -> None:
     """Writes the format that the suffix names. A CSV file with decimal commas has semicolons between."""
-    table_format = Path(path).suffix.lower().removeprefix(".")
-    check_format(table_format)
+    table_format = TABLES.of(path)
     if table_format == "xlsx":
         write_workbook(path, [sheet])
     else:
@@ -71,7 +60,7 @@ def as_dat(sheet: Sheet) -> str:
 
 
 def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
-    check_format("xlsx")
+    TABLES.check("xlsx")
     import openpyxl
 
     book = openpyxl.Workbook()

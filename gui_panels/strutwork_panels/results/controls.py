@@ -1,0 +1,100 @@
+"""What is shown, and how large."""
+
+import math
+from typing import Any
+
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.view import View
+from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
+from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.widgets import plain_label, row
+
+_NOTCHES_PER_DOUBLING = 4
+
+
+class ViewControls(QtWidgets.QWidget):
+    """Only the controls that bear on the subject are in sight."""
+
+    edited = Signal(object)
+    """With a dict of the fields of the view that the user changed."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.subject = choice(lambda: self._edit(subject=self.subject.currentData(), phase=1.0))
+        self.on_deformed = self._tick(tr("Deformed"), tr("Draw this on the deformed shape"), "on_deformed")
+        self.show_labels = self._tick(tr("Values"), tr("Write the extreme values on the structure"), "show_labels")
+        self.show_hinges = self._tick(tr("Hinges"), tr("Mark the plastic hinges and yielded bars"), "show_hinges")
+
+        self.magnification = QtWidgets.QDoubleSpinBox()
+        self.magnification.setRange(0, 1e9)
+        self.magnification.setPrefix("× ")
+        self.magnification.setKeyboardTracking(False)
+        self.magnification.setStepType(QtWidgets.QAbstractSpinBox.AdaptiveDecimalStepType)
+        self.magnification.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.magnification.valueChanged.connect(lambda value: self._edit(magnification=value))
+        self.fit = self._button(tr("Fit"), tr("Magnify displacements until they can be seen"), None)
+        self.true_scale = self._button("1:1", tr("Draw displacements at their true size"), 1.0)
+        self._scale_row = _row(plain_label(tr("Displacements")), self.magnification, self.fit, self.true_scale)
+
+        self.size_slider = QtWidgets.QSlider(Qt.Horizontal)
+        self.size_slider.setRange(-3 * _NOTCHES_PER_DOUBLING, 3 * _NOTCHES_PER_DOUBLING)
+        self.size_slider.setPageStep(2)
+        self.size_slider.setToolTip(tr("The size of diagrams, modes and mechanisms"))
+        self.size_slider.valueChanged.connect(lambda notch: self._edit(size=2 ** (notch / _NOTCHES_PER_DOUBLING)))
+        self._size_row = _row(plain_label(tr("Size")), self.size_slider)
+
+        box = column(self, margin=0)
+        box.addWidget(_row(self.on_deformed, self.show_labels, self.show_hinges, stretched=None))
+        box.addWidget(self._scale_row)
+        box.addWidget(self._size_row)
+
+    def show_result(self, illustrator: Illustrator) -> None:
+        self._illustrator = illustrator
+        refill(self.subject, {key: subject.title for key, subject in illustrator.subjects.items()}, None)
+
+    def follow(self, view: View) -> None:
+        """`view` is settled."""
+        result, subject = self._illustrator.result, self._illustrator.subjects[view.subject]
+        swings = view.subject in ("mode", "mechanism")
+        either_shape = subject.has_steps and subject.style != "shape"
+        magnified = subject.has_steps and not swings and bool(view.on_deformed or subject.style == "shape")
+        ticks = (self.on_deformed, self.show_labels, self.show_hinges)
+        with silenced(self.subject, self.magnification, self.size_slider, *ticks):
+            self.subject.setCurrentIndex(self.subject.findData(view.subject))
+            for tick, ticked in zip(ticks, (view.on_deformed, view.show_labels, view.show_hinges), strict=True):
+                tick.setChecked(bool(ticked))
+            self.size_slider.setValue(round(_NOTCHES_PER_DOUBLING * math.log2(view.size)))
+            if magnified and (factor := self._illustrator.magnification(view)) != self.magnification.value():
+                self.magnification.setDecimals(1 if factor >= 1 else 4)
+                self.magnification.setValue(factor)
+        self.on_deformed.setVisible(either_shape)
+        self.show_labels.setVisible(subject.style != "structure" and (not swings or bool(result.hinges)))
+        self.show_hinges.setVisible(bool(result.hinges))
+        self.fit.setEnabled(view.magnification is not None)
+        self._scale_row.setVisible(magnified)
+        self._size_row.setVisible(swings or subject.style in ("diagram", "envelope"))
+
+    def _edit(self, **changes: object) -> None:
+        self.edited.emit(changes)
+
+    def _tick(self, text: str, tip: str, field: str) -> Any:
+        tick = QtWidgets.QCheckBox(text)
+        tick.setToolTip(tip)
+        tick.toggled.connect(lambda ticked: self._edit(**{field: ticked}))
+        return tick
+
+    def _button(self, text: str, tip: str, magnification: float | None) -> Any:
+        button = QtWidgets.QToolButton()
+        button.setText(text)
+        button.setToolTip(tip)
+        button.clicked.connect(lambda *_: self._edit(magnification=magnification))
+        return button
+
+
+def _row(*parts: Any, stretched: int | None = 1) -> Any:
+    holder = row(*parts)
+    if stretched is None:
+        holder.layout().addStretch()
+    else:
+        holder.layout().setStretch(stretched, 1)
+    return holder

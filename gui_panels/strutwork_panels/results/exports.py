@@ -1,0 +1,154 @@
+"""Writing what the panel shows to files."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PIL import Image
+
+from strutwork.errors import StrutworkError
+from strutwork.figures.display_units import DisplayUnits
+from strutwork.figures.film import Film, film_of
+from strutwork.figures.sheet import Sheet
+from strutwork.files.atomic import replacing
+from strutwork.reports.album import Album, plot_page
+from strutwork.reports.animations import write_animation
+from strutwork.reports.formats import ANIMATIONS, PICTURES, REPORTS, TABLES, Formats
+from strutwork.reports.paper import write_picture
+from strutwork.reports.report import write_report
+from strutwork.reports.tables import write_table
+from strutwork_panels.qt import Qt, QtGui, QtWidgets, tr
+from strutwork_panels.results.parts import waiting
+
+if TYPE_CHECKING:
+    from strutwork_panels.results.panel import ResultsPanel
+
+_WIDEST_FRAME = 1280
+
+
+class Exports:
+    """Each method asks for a file unless it is given one, and tells in the panel how it went.
+
+    `snapshot` gives the host's view as a QImage. Without it, and for SVG and PDF, the figure is drawn afresh.
+    """
+
+    def __init__(self, panel: ResultsPanel, snapshot: Callable[[], Any] | None) -> None:
+        self._panel, self._snapshot = panel, snapshot
+        self._folder = Path.home()
+
+    def menu(self) -> Any:
+        menu = QtWidgets.QMenu(self._panel)
+        offers: dict[str, tuple[Callable[[], None], Callable[[], object]]] = {
+            tr("Picture of the view…"): (self.image, lambda: True),
+            tr("Animation…"): (self.animation, self._film),
+            tr("Plot…"): (self.plot, lambda: self._panel.plots.canvas.plot),
+            tr("Numbers of the plot…"): (self.plot_numbers, lambda: self._panel.plots.canvas.plot),
+            tr("Table…"): (self.table, self._panel.tables.choice.count),
+            tr("Report…"): (self.report, lambda: True),
+        }
+        for text, (export, possible) in offers.items():
+            action = menu.addAction(text)
+            action.triggered.connect(lambda *_, export=export: export())
+            menu.aboutToShow.connect(lambda action=action, possible=possible: action.setEnabled(bool(possible())))
+        return menu
+
+    def image(self, path: Path | None = None) -> None:
+        def write(path: Path) -> None:
+            if PICTURES.of(path) == "png" and self._snapshot:
+                with replacing(path) as draft:
+                    _as_picture(self._snapshot()).save(draft, "png")
+            else:
+                write_picture(path, Album(self._panel.illustrator).picture(self._panel.view))
+
+        self._export(path, PICTURES, write)
+
+    def animation(self, path: Path | None = None) -> None:
+        if film := self._film():
+            self._export(path, ANIMATIONS, lambda path: self._write_film(path, film))
+        else:
+            self._panel.problem.refuse(tr("Nothing moves in this view. Choose the deformed shape to animate."))
+
+    def plot(self, path: Path | None = None) -> None:
+        if plot := self._panel.plots.canvas.plot:
+            self._export(path, PICTURES, lambda path: write_picture(path, plot_page(plot, self._units)))
+
+    def plot_numbers(self, path: Path | None = None) -> None:
+        if plot := self._panel.plots.canvas.plot:
+            sheet = Sheet(tr("Plot"), (plot.x_title, plot.y_title), (plot.x.tolist(), plot.y.tolist()))
+            self._export(path, TABLES, lambda path: write_table(path, sheet, self._units.decimal_point))
+
+    def table(self, path: Path | None = None) -> None:
+        self._export(path, TABLES, lambda path: write_table(path, self._panel.tables.sheet(), self._units.decimal_point))
+
+    def report(self, path: Path | None = None) -> None:
+        result = self._panel.illustrator.result
+        self._export(path, REPORTS, lambda path: write_report(path, result.model, [result], self._units))
+
+    @property
+    def _units(self) -> DisplayUnits:
+        return self._panel.illustrator.units.shown
+
+    def _film(self) -> Film | None:
+        return film_of(self._panel.illustrator, self._panel.view)
+
+    def _export(self, path: Path | None, formats: Formats, write: Callable[[Path], None]) -> None:
+        self._panel.stop()
+        self._panel.problem.clear()
+        if not (path := path or self._ask(formats)):
+            return
+        try:
+            with waiting():
+                write(path)
+        except StrutworkError as error:
+            self._panel.problem.refuse(str(error))
+        else:
+            self._folder = path.parent
+            self._panel.exported.emit(str(path))
+
+    def _ask(self, formats: Formats) -> Path | None:
+        filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in formats.suffixes}
+        dialog = QtWidgets.QFileDialog(self._panel, tr("Export"), str(self._folder), ";;".join(filters))
+        dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+        dialog.setDefaultSuffix(formats.suffixes[0])
+        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+        accepted = (getattr(dialog, "exec", None) or dialog.exec_)()  # Qt 6, Qt 5
+        chosen = dialog.selectedFiles()
+        dialog.deleteLater()
+        return Path(chosen[0]) if accepted else None
+
+    def _write_film(self, path: Path, film: Film) -> None:
+        progress = QtWidgets.QProgressDialog(tr("Drawing the frames…"), tr("Cancel"), 0, len(film.views), self._panel)
+        progress.setWindowModality(Qt.WindowModal)
+        progress.setMinimumDuration(500)
+        before = self._panel.view
+
+        def frames() -> Iterator[Image.Image]:
+            drawn = self._snapshots(film) if self._snapshot else Album(self._panel.illustrator).frames(film)
+            for done, frame in enumerate(drawn):
+                progress.setValue(done)
+                if progress.wasCanceled():
+                    raise StrutworkError(tr("Cancelled: no file was written."))
+                yield frame
+
+        try:
+            write_animation(path, frames(), film.frames_per_second)
+        finally:
+            progress.reset()
+            progress.deleteLater()
+            self._panel.show_view(before)
+
+    def _snapshots(self, film: Film) -> Iterator[Image.Image]:
+        assert self._snapshot
+        for view in film.views:
+            self._panel.show_view(view)
+            frame = _as_picture(self._snapshot())
+            frame.thumbnail((_WIDEST_FRAME, _WIDEST_FRAME))
+            yield frame
+
+
+def _as_picture(image: Any) -> Image.Image:
+    pixels = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    return Image.frombytes("RGBA", (pixels.width(), pixels.height()), bytes(pixels.constBits())).convert("RGB")

@@ -1,0 +1,102 @@
+"""The diagrams of one member, with their values at any place along it."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure as Page
+
+from strutwork.arrays import Array
+from strutwork.figures.colours import Palette
+from strutwork.figures.display_units import Converter
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.plot import Diagram
+from strutwork.figures.series import member_diagrams
+from strutwork.figures.view import View
+from strutwork.reports.graphs import DIAGRAM_HEIGHT, draw_diagrams
+from strutwork.units import LENGTH
+from strutwork_panels.qt import QtCore, QtWidgets, Signal, tr
+from strutwork_panels.results.canvas import Canvas
+from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.widgets import plain_label
+
+
+class DiagramCanvas(Canvas):
+    read = Signal(str)
+    """With the values at the place that the mouse is on."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.diagrams: list[Diagram] = []
+        self._station: int | None = None
+
+    def show_diagrams(self, diagrams: list[Diagram], units: Converter) -> None:
+        self.diagrams, self._units, self._station, self.axes = diagrams, units, None, []
+        self.setMinimumHeight(round(DIAGRAM_HEIGHT * (len(diagrams) + 0.7)))
+        self.redraw()
+
+    def draw(self, page: Page, colours: Palette) -> list[Axes]:
+        if not self.diagrams:
+            return []
+        title = self._units.heading(tr("Distance from the start"), LENGTH)
+        return draw_diagrams(page, self.diagrams, title, self._units.shown, colours)
+
+    def paint_cursor(self, painter: Any) -> None:
+        for axes, diagram in zip(self.axes, self.diagrams, strict=True) if self._station is not None else ():
+            at, low, high = (each[self._station] for each in (diagram.distance, diagram.low, diagram.high))
+            for pixel in self.pixels(axes, np.array([[at, low], [at, high]])):
+                painter.drawEllipse(QtCore.QPointF(*pixel), 3, 3)
+
+    def point_at(self, pixel: Array) -> None:
+        distance, number = self.diagrams[0].distance, self._units.number
+        across = self.pixels(self.axes[0], np.column_stack([distance, 0 * distance]))[:, 0]
+        self._station = station = int(abs(across - pixel[0]).argmin())
+        values = (
+            f"{each.title} {' … '.join(dict.fromkeys((number(each.low[station]), number(each.high[station]))))}"
+            for each in self.diagrams
+        )
+        self.read.emit(f"{number(distance[station])} {self._units.symbol(LENGTH)}: {'; '.join(values)}")
+        self.update()
+
+
+class MemberTab(QtWidgets.QWidget):
+    picked = Signal(object)
+    """With the member's name, or None."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.choice = choice(lambda: self.picked.emit(self.choice.currentData()))
+        self.canvas, self.reading = DiagramCanvas(), plain_label(wrap=True)
+        self.canvas.read.connect(self.reading.setText)
+        self._view = self._drawn = View()
+        scroll = QtWidgets.QScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QtWidgets.QFrame.NoFrame)
+        scroll.setWidget(self.canvas)
+        column(self, self.choice, self.reading, scroll)
+
+    def show_result(self, illustrator: Illustrator) -> bool:
+        """False if it has no forces."""
+        self._illustrator, self._drawn, self._listed = illustrator, View(), False
+        steps = illustrator.result.steps
+        return len(steps) > 0 and steps.are_states
+
+    def follow(self, view: View) -> None:
+        self._view = View(view.subject, view.step, member=view.member)
+        self._refresh()
+
+    def showEvent(self, event: Any) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if not self.isVisible() or self._view == self._drawn:
+            return
+        self._drawn, model, units = self._view, self._illustrator.result.model, self._illustrator.units
+        if not self._listed:
+            names = {name: f"{name} ({member.section})" for name, member in model.members.items()}
+            refill(self.choice, {None: tr("Click a member in the view, or choose one"), **names}, None)
+            self._listed = True
+        with silenced(self.choice):
+            self.choice.setCurrentIndex(1 + model.member_index.get(self._view.member or "", -1))
+        self.canvas.show_diagrams(member_diagrams(self._illustrator, self._view), units)
+        self.reading.setText(tr("Click a diagram to read its values.") if self.canvas.diagrams else "")

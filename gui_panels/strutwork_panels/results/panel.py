@@ -1,0 +1,183 @@
+"""The one panel for every kind of result. It holds the view; the host draws it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from strutwork.figures.display_units import DisplayUnits
+from strutwork.figures.film import Film, film_of
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.sheet import Link
+from strutwork.figures.view import View
+from strutwork.results import Result
+from strutwork_panels.qt import QtCore, QtWidgets, Signal, tr
+from strutwork_panels.results.controls import ViewControls
+from strutwork_panels.results.exports import Exports
+from strutwork_panels.results.headline import Headline
+from strutwork_panels.results.member_tab import MemberTab
+from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.results.playback import Playback
+from strutwork_panels.results.plot_tab import PlotTab
+from strutwork_panels.results.table_tab import TableTab
+from strutwork_panels.widgets import Notice, row
+
+
+class ResultsPanel(QtWidgets.QWidget):
+    view_changed = Signal(object)
+    """With the new `View`, which `illustrator.figure` turns into what the host should draw."""
+    exported = Signal(str)
+    """With the path of a file that was written."""
+
+    def __init__(
+        self, result: Result, units: DisplayUnits, view: View | None = None, snapshot: Callable[[], Any] | None = None
+    ) -> None:
+        super().__init__()
+        self.view = view or View()
+        self._units = replace(units, translate=tr)
+        self._film: Film | None = None
+        self._frame = 0
+
+        self.headline, self.problem, self.controls = Headline(), Notice(), ViewControls()
+        self.playback, self.step = Playback(), choice(lambda: self._go_to(self.step.currentIndex()))
+        self.plots, self.tables, self.members = PlotTab(), TableTab(), MemberTab()
+        self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
+        self.exports = Exports(self, snapshot)
+        self._lay_out()
+
+        self.controls.edited.connect(self._edit)
+        self.playback.moved.connect(self._go_to)
+        self.playback.started.connect(self._start_film)
+        self.playback.ticked.connect(self._next_frame)
+        self.playback.stopped.connect(lambda: self.show_view(replace(self.view, phase=1.0)))
+        self.plots.canvas.picked.connect(self._follow)
+        self.tables.table.picked.connect(self._follow)
+        self.members.picked.connect(lambda name: self.show_view(replace(self.view, member=name)))
+        self.set_result(result)
+        if result.status == "mechanism":
+            self.playback.play.click()
+
+    def set_result(self, result: Result) -> None:
+        """Shows another result in the same way, as far as it can be."""
+        self.illustrator = Illustrator(result, self._units)
+        self.headline.show_result(result)
+        self.controls.show_result(self.illustrator)
+        refill(self.step, dict(enumerate(result.steps.labels)), None)
+        self.notes.setPlainText("\n\n".join((*result.warnings, *result.notes)))
+        wanted = (
+            self.plots.show_result(result, self.illustrator.units),
+            self.tables.show_result(result, self.illustrator.units),
+            self.members.show_result(self.illustrator),
+            bool(result.notes) or len(result.warnings) > 1,
+        )
+        self._show_view(replace(self.view, hinge=None))
+        for index, shown in enumerate(wanted):
+            self.tabs.setTabVisible(index, shown)
+        if not wanted[self.tabs.currentIndex()] and any(wanted):
+            self.tabs.setCurrentIndex(wanted.index(True))
+        self.tabs.setVisible(any(wanted))
+        if self.playback.playing:
+            self._start_film()
+
+    def set_stale(self, stale: bool) -> None:
+        self.headline.set_stale(stale)
+
+    def show_view(self, view: View) -> None:
+        if view != self.view:
+            self._show_view(view)
+
+    def show_member(self, name: str) -> None:
+        self.show_view(replace(self.view, member=name, hinge=None))
+        self._turn_to(self.members)
+
+    def show_hinge(self, index: int) -> None:
+        """Goes to the step at which that hinge formed, and to its row."""
+        hinges = self.illustrator.result.hinges or ()
+        self._follow(Link(hinges[index].step, hinge=index))
+        self.tables.choice.setCurrentIndex(self.tables.choice.findData("hinges"))
+        self._turn_to(self.tables)
+
+    def stop(self) -> None:
+        self.playback.pause()
+
+    def hideEvent(self, event: Any) -> None:
+        self.stop()
+
+    def _lay_out(self) -> None:
+        self.tabs = QtWidgets.QTabWidget()
+        titles = (tr("Plot"), tr("Table"), tr("Member"), tr("Notes"))
+        for page, title in zip((self.plots, self.tables, self.members, self.notes), titles, strict=True):
+            self.tabs.addTab(page, title)
+        self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
+        self.tabs.setMinimumHeight(290)
+        export = QtWidgets.QPushButton(tr("Export"), autoDefault=False)
+        export.setMenu(self.exports.menu())
+        top = row(self.controls.subject, export)
+        top.layout().setStretch(0, 1)
+        box = column(self, self.headline, top, self.problem, self.step, self.playback, self.controls, margin=0)
+        box.addWidget(self.tabs, 1)
+        box.addStretch()
+
+    def _show_view(self, view: View) -> None:
+        only_swung = view != self.view and replace(view, phase=self.view.phase) == self.view
+        self.view = view
+        if not only_swung:
+            self._update_parts(self.illustrator.settled(view))
+        self.view_changed.emit(view)
+
+    def _update_parts(self, view: View) -> None:
+        step, subject = view.step or 0, self.illustrator.subjects[view.subject]
+        count = len(self.illustrator.result.steps) if subject.has_steps else 0
+        self.controls.follow(view)
+        playable = self.playback.playing or film_of(self.illustrator, view) is not None
+        self.playback.show_step(step if count else 0, count, playable)
+        self.playback.setVisible(playable or count > 1)
+        with silenced(self.step):
+            self.step.setCurrentIndex(step)
+        self.step.setVisible(count > 1)
+        self.plots.show_step(step)
+        self.tables.follow(Link(step, view.member, view.hinge))
+        self.members.follow(view)
+
+    def _edit(self, changes: dict[str, Any]) -> None:
+        self.show_view(replace(self.view, **changes))
+        if self.playback.playing:
+            self._start_film()
+        elif changes.get("subject") == "mechanism":
+            self.playback.play.click()
+
+    def _go_to(self, step: int) -> None:
+        if self._film and not self._film.swings:
+            self.stop()
+        self.show_view(replace(self.view, step=step, hinge=None))
+
+    def _follow(self, link: Link) -> None:
+        """Shows what a row or a point stands for. The mechanism has no steps, so a step leads away from it."""
+        view = replace(self.view, hinge=link.hinge, member=link.member or self.view.member)
+        if link.step is not None:
+            subjects = self.illustrator.subjects
+            if not subjects[self.illustrator.settled(view).subject].has_steps and link.hinge is None:
+                view = replace(view, subject=next((key for key in subjects if subjects[key].has_steps), ""))
+            if self._film and (not self._film.swings or view.subject != self.view.subject):
+                self.stop()
+            view = replace(view, step=link.step, phase=self.view.phase)
+        self.show_view(view)
+
+    def _turn_to(self, page: Any) -> None:
+        if self.tabs.isTabVisible(self.tabs.indexOf(page)):
+            self.tabs.setCurrentWidget(page)
+
+    def _start_film(self) -> None:
+        self._film = film = film_of(self.illustrator, self.view)
+        if film is None:
+            self.stop()
+            return
+        step = self.illustrator.settled(self.view).step or 0
+        self._frame = -1 if film.swings else sum((view.step or 0) <= step for view in film.views) - 1
+        self.playback.timer.setInterval(round(1000 / film.frames_per_second))
+
+    def _next_frame(self) -> None:
+        assert self._film
+        self._frame = (self._frame + 1) % len(self._film.views)
+        frame = self._film.views[self._frame]
+        change = {"phase": frame.phase} if self._film.swings else {"step": frame.step, "hinge": None}
+        self.show_view(replace(self.view, **change))

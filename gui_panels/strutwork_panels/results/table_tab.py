@@ -1,0 +1,48 @@
+"""One table at a time, kept in step with the view."""
+
+from typing import Any
+
+from strutwork.figures.display_units import Converter
+from strutwork.figures.sheet import Link, Sheet
+from strutwork.figures.sheets import Listing, listings_of
+from strutwork.results import Result
+from strutwork_panels.qt import QtWidgets
+from strutwork_panels.results.parts import choice, column, refill
+from strutwork_panels.results.table import SheetTable
+
+
+class TableTab(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.choice, self.table = choice(self._refresh), SheetTable()
+        self._listings: dict[str, Listing] = {}
+        self._current = Link(0)
+        self._made: tuple[str, int] | None = None
+        column(self, self.choice, self.table)
+
+    def show_result(self, result: Result, units: Converter) -> bool:
+        """False if it has no tables."""
+        self._listings, self._units, self._made = listings_of(result, units), units, None
+        refill(self.choice, {key: each.title for key, each in self._listings.items()}, self.choice.currentData())
+        return bool(self._listings)
+
+    def follow(self, current: Link) -> None:
+        self._current = current
+        self._refresh()
+
+    def sheet(self) -> Sheet:
+        """The chosen table at the current step. It is worked out only when it is wanted."""
+        key, step = self.choice.currentData(), self._current.step or 0
+        wanted = (key, step if self._listings[key].of_step else 0)
+        if wanted != self._made:
+            self.table.show_sheet(self._listings[key].make(step), self._units.shown, self._made is None or key != self._made[0])
+            self._made = wanted
+        return self.table.sheet
+
+    def showEvent(self, event: Any) -> None:
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if self._listings and self.isVisible():
+            self.sheet()
+            self.table.follow(self._current)

@@ -1,0 +1,134 @@
+"""A folder of files for several results, each named after its analysis."""
+
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from matplotlib.figure import Figure as Page
+
+from strutwork.errors import InputError, nearest
+from strutwork.figures.display_units import Converter, DisplayUnits
+from strutwork.figures.film import film_of
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.series import Histories
+from strutwork.figures.sheets import sheets_of
+from strutwork.figures.subjects import is_sequence
+from strutwork.figures.view import View
+from strutwork.model import Model
+from strutwork.reports.album import Album, ModelAlbum, plot_page
+from strutwork.reports.animations import write_animation
+from strutwork.reports.paper import write_picture
+from strutwork.reports.tables import write_table, write_workbook
+from strutwork.results import Result
+
+_MOST_FRAMES = 80
+
+
+class Exporter:
+    """Writes the usual views and plots, or only the `subjects` and `plots` (x, y) if any are named.
+
+    Each `write` method returns the number of things written.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        results: Sequence[Result],
+        units: DisplayUnits | None,
+        view: View,
+        subjects: Sequence[str] = (),
+        plots: Sequence[Sequence[str]] = (),
+    ) -> None:
+        self._model, self._units = model, Converter(model.units, units)
+        self._illustrators = [Illustrator(result, units) for result in results]
+        self._view, self._subjects, self._plots = view, subjects, plots
+        self._taken: set[str] = set()
+
+    def write_figures(self, folder: Path, picture_format: str) -> int:
+        count = 0
+        for words, page in self._pages():
+            write_picture(self._path(folder, words, picture_format), page)
+            count += 1
+        return count
+
+    def write_animations(self, folder: Path, animation_format: str) -> int:
+        count = 0
+        for illustrator in self._illustrators:
+            album, result = Album(illustrator), illustrator.result
+            usual = [key for key in ("deformed", "mode", "mechanism") if key in illustrator.subjects]
+            usual += [next(iter(illustrator.subjects))] * (result.type == "collapse")
+            for view in album.views(self._chosen(illustrator) if self._subjects else usual, self._view):
+                film = film_of(illustrator, view, _MOST_FRAMES)
+                if film and (film.swings or view.step in (None, 0, self._view.step)):
+                    words = _words(illustrator, view) if film.swings else (result.name, view.subject)
+                    path = self._path(folder, words, animation_format)
+                    write_animation(path, album.frames(film), film.frames_per_second)
+                    count += 1
+        return count
+
+    def write_tables(self, folder: Path, table_format: str) -> int:
+        count = 0
+        for result in (illustrator.result for illustrator in self._illustrators):
+            sheets = sheets_of(result, self._units, self._view.step)
+            count += len(sheets)
+            if table_format != "xlsx":
+                for key, sheet in sheets.items():
+                    write_table(self._path(folder, (result.name, key), table_format), sheet)
+            elif sheets:
+                write_workbook(self._path(folder, (result.name,), table_format), list(sheets.values()))
+        return count
+
+    def refuse_unmet(self) -> None:
+        """Raises InputError for each view, plot or step that was asked for and that no result has."""
+        known = list(dict.fromkeys(key for each in self._illustrators for key in each.subjects))
+        problems = [f"there is no view '{key}'.{nearest(key, known)}" for key in self._subjects if key not in known]
+        histories = [Histories(each.result, self._units) for each in self._illustrators]
+        for x, y in self._plots:
+            if not any(each.has(x) and each.has(y) for each in histories):
+                names = [name for each in histories for name in each.some_names()]
+                lacking = y if any(each.has(x) for each in histories) else x
+                problems.append(f"there is no quantity '{lacking}' to plot.{nearest(lacking, names)}")
+        most = max(len(each.result.steps) for each in self._illustrators)
+        if self._view.step is not None and self._view.step >= most:
+            problems.append(f"there is no step {self._view.step}: there are {most}, counted from 0")
+        if problems:
+            raise InputError(*problems)
+
+    def _pages(self) -> Iterator[tuple[Sequence[str], Page]]:
+        everything = not (self._subjects or self._plots)
+        if everything:
+            of_model = ModelAlbum(self._model, self._units)
+            yield ("structure",), of_model.structure()
+            yield from ((("load", name), of_model.load_case(name)) for name in self._model.load_cases)
+        for illustrator in self._illustrators:
+            album, histories = Album(illustrator), Histories(illustrator.result, self._units)
+            subjects = list(illustrator.subjects) if everything else self._chosen(illustrator)
+            yield from ((_words(illustrator, view), album.picture(view)) for view in album.views(subjects, self._view))
+            for x, y in histories.usual_pairs() if everything else self._plots:
+                if histories.has(x) and histories.has(y):
+                    yield (illustrator.result.name, "plot", x, y), plot_page(histories.plot(x, y), self._units.shown)
+
+    def _chosen(self, illustrator: Illustrator) -> list[str]:
+        return [key for key in dict.fromkeys(self._subjects) if key in illustrator.subjects]
+
+    def _path(self, folder: Path, words: Sequence[str], suffix: str) -> Path:
+        """A name that is safe on every system, and new even where letter case does not count."""
+        stem = "-".join(re.sub(r"[^\w.+-]+", "_", word).encode()[:48].decode(errors="ignore") for word in words)
+        stem = stem.lstrip(".-") or "_"
+        names = (f"{stem}{f'-{copy}' * (copy > 1)}.{suffix}" for copy in itertools.count(1))
+        path = next(folder / name for name in names if str(folder / name).casefold() not in self._taken)
+        self._taken.add(str(path).casefold())
+        return path
+
+
+def _words(illustrator: Illustrator, view: View) -> Sequence[str]:
+    result, step = illustrator.result, illustrator.settled(view).step or 0
+    if view.step is None or not illustrator.subjects[view.subject].has_steps:
+        return result.name, view.subject
+    if is_sequence(result):
+        return result.name, view.subject, f"step-{step}"
+    if not result.steps.are_states:
+        return result.name, view.subject, str(step + 1)
+    return (result.name, view.subject, result.steps.labels[step])[: 2 + (len(result.steps) > 1)]

@@ -1,0 +1,44 @@
+"""The formats that can be written, and what the optional ones need."""
+
+import importlib.util
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from strutwork.errors import InputError
+from strutwork.files.text import FilePath
+
+
+@dataclass(frozen=True)
+class Formats:
+    """The first of the `suffixes` is the usual one."""
+
+    noun: str
+    suffixes: tuple[str, ...]
+
+    def of(self, path: FilePath) -> str:
+        """The format that a file's name asks for. Raises InputError unless it can be written."""
+        suffix = Path(path).suffix.lower().removeprefix(".")
+        self.check(suffix)
+        return suffix
+
+    def check(self, suffix: str) -> None:
+        if suffix not in self.suffixes:
+            known = ", ".join(f".{each}" for each in self.suffixes)
+            raise InputError(f"{self.noun} cannot be written as '.{suffix}'; choose one of {known}")
+        if missing := _missing_for(suffix):
+            raise InputError(f"writing .{suffix} needs {missing}; .{self.suffixes[0]} needs nothing more")
+
+
+PICTURES = Formats("a picture", ("png", "svg", "pdf"))
+ANIMATIONS = Formats("an animation", ("gif", "mp4", "webm"))
+TABLES = Formats("a table", ("csv", "dat", "xlsx"))
+REPORTS = Formats("a report", ("html",))
+
+
+def _missing_for(suffix: str) -> str | None:
+    if suffix == "xlsx" and not importlib.util.find_spec("openpyxl"):
+        return "the Python package openpyxl (pip install openpyxl)"
+    if suffix in ("mp4", "webm") and not shutil.which("ffmpeg"):
+        return "the program ffmpeg on the PATH"
+    return None
