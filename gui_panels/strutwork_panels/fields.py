@@ -16,16 +16,19 @@ Options = Mapping[Any, str]
 
 @dataclass(frozen=True)
 class Quantity(Field):
-    """A float in SI units. If `empty` is given, the box shows those words in place of a zero."""
+    """A float in SI units. If `empty` is given, the box shows those words for the value `blank`."""
 
     measure: Measure = NUMBER
     above: float | None = None
     least: float | None = None
     most: float | None = None
     empty: str = ""
+    blank: float = 0.0
 
     def editor(self, host: Host) -> Editor:
-        return QuantityBox(host, self.key, self.measure, Range(self.above, self.least, self.most), self.empty)
+        blank = self.blank if self.empty else None
+        allowed = Range(self.above, self.least, self.most, blank)
+        return QuantityBox(host, self.key, self.measure, allowed, self.empty)
 
 
 @dataclass(frozen=True)
@@ -132,30 +135,48 @@ class _ChoiceEditor(Editor):
 class Ticks(Field):
     """A list of any of `options`, each with a tick box."""
 
-    options: Options
+    options: Options | Callable[[Values], Options]
 
     def editor(self, host: Host) -> Editor:
-        return _TicksEditor(self.options)
+        return _TicksEditor(self)
 
 
 class _TicksEditor(Editor):
-    def __init__(self, options: Options) -> None:
-        self._list = QtWidgets.QListWidget()
-        super().__init__(self._list)
-        self._options = list(options)
-        self._list.addItems(list(options.values()))
-        self.set_value([])
-        self._list.setFixedHeight(max(1, min(len(options), 6)) * max(self._list.sizeHintForRow(0), 18) + 8)
-        self._list.itemChanged.connect(self.notify)
+    def __init__(self, field: Ticks) -> None:
+        self.list = QtWidgets.QListWidget()
+        super().__init__(self.list)
+        self._source = field.options
+        self._ticked: list[Any] = []
+        self._fill({} if callable(field.options) else field.options)
+        self.list.itemChanged.connect(self._tick)
 
     def value(self) -> list[Any]:
-        return [each for i, each in enumerate(self._options) if self._list.item(i).checkState() == Qt.Checked]
+        return [each for each in self._options if each in self._ticked]
 
     def set_value(self, value: list[Any]) -> None:
-        self.blockSignals(True)
-        for i, each in enumerate(self._options):
-            self._list.item(i).setCheckState(Qt.Checked if each in value else Qt.Unchecked)
-        self.blockSignals(False)
+        self._ticked = list(value)
+        self.list.blockSignals(True)
+        for index, each in enumerate(self._options):
+            self.list.item(index).setCheckState(Qt.Checked if each in value else Qt.Unchecked)
+        self.list.blockSignals(False)
+
+    def follow(self, values: Values) -> None:
+        if callable(self._source) and (options := self._source(values)) != self._options:
+            self._fill(options)
+
+    def _fill(self, options: Options) -> None:
+        self._options = options
+        self.list.clear()
+        self.list.addItems(list(options.values()))
+        self.set_value(self._ticked)
+        self.list.setFixedHeight(max(1, min(len(options), 6)) * max(self.list.sizeHintForRow(0), 18) + 8)
+
+    def _tick(self, _: object) -> None:
+        states = (self.list.item(index).checkState() for index in range(self.list.count()))
+        self._ticked = [
+            each for each, state in zip(self._options, states, strict=True) if state == Qt.Checked
+        ]
+        self.notify()
 
 
 @dataclass(frozen=True)

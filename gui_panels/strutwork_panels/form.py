@@ -30,6 +30,10 @@ class Editor(QtWidgets.QWidget):
     def set_value(self, value: Any) -> None:
         raise NotImplementedError
 
+    def validate(self) -> bool:
+        """For an editor that holds forms of its own: whether they are right."""
+        return True
+
     def follow(self, values: Values) -> None:
         """Called with all of the form's values after each edit, for editors that depend on others."""
 
@@ -128,16 +132,22 @@ class Form(QtWidgets.QWidget):
             self._rows[key].editor.set_value(values[key])
         self._follow()
 
+    def enter(self, key: str, value: Any) -> None:
+        """As if the user had entered it."""
+        self.set_values({key: value})
+        self.edited.emit(key)
+
     def validate(self) -> bool:
         """Whether all that shows is right. What is not is refused beside its field."""
         shown = {key: row for key, row in self._rows.items() if row.shown}
         problems = dict(self._unreadable(shown)) or self._check(self.values)
+        wrong = {*problems, *(key for key, row in shown.items() if not row.editor.validate())}
         for key, row in shown.items():
             row.refusal.refuse(problems.get(key, ""))
         for fold, rows in self._folds:
-            if any(row.field.key in problems for row in rows):
+            if any(row.field.key in wrong for row in rows):
                 fold.unfold()
-        return not problems
+        return not wrong
 
     @staticmethod
     def _unreadable(rows: Mapping[str, _Row]) -> Iterator[tuple[str, str]]:

@@ -1,18 +1,9 @@
 """What the panels ask of the program that shows them."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 from strutwork_panels.measures import Measure, Notation
-
-
-@dataclass(frozen=True)
-class Pick:
-    """Something picked in the view. `handle` means nothing to a panel, which only hands it back."""
-
-    label: str
-    handle: Any
 
 
 class Host(Protocol):
@@ -28,8 +19,8 @@ class Host(Protocol):
     def set_formula(self, key: str, expression: str, measure: Measure) -> None:
         """Has the field follow `expression` from now on, or no longer any. Raises ValueError."""
 
-    def on_pick(self, call: Callable[[Sequence[Pick]], None]) -> None:
-        """Calls with whatever the user picks in the view from now on."""
+    def on_pick(self, kind: str, call: Callable[[Sequence[str]], None]) -> None:
+        """Names who is told, from now on, of the "members", "nodes" or "sources" picked in the view."""
 
-    def point_out(self, picks: Sequence[Pick]) -> None:
+    def point_out(self, kind: str, names: Sequence[str]) -> None:
         """Draws the eye to these in the view."""

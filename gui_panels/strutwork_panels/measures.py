@@ -12,7 +12,7 @@ _BARE_NUMBER = re.compile(r"\s*[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?\s*")
 
 @dataclass(frozen=True)
 class Measure:
-    """Panels hold every value in SI units, but angles in degrees."""
+    """Panels hold every value in SI units, but an `ANGLE` in degrees."""
 
     dimension: units.Dimension
     metric: str
@@ -55,6 +55,7 @@ class Notation:
 NUMBER = Measure(units.RATIO, "", "")
 PERCENT = Measure(units.RATIO, "%", "%")
 ANGLE = Measure(units.ANGLE, "°", "°")
+ROTATION = Measure(units.ROTATION, "°", "°")
 TIME = Measure(units.TIME, "s", "s")
 FREQUENCY = Measure(units.FREQUENCY, "Hz", "Hz")
 TEMPERATURE = Measure(units.TEMPERATURE, "K", "°F")
@@ -76,4 +77,5 @@ MASS = Measure(units.MASS, "kg", "lb")
 MASS_PER_LENGTH = Measure(units.Dimension("a mass per length", length=-2, force=1, time=2), "kg/m", "lb/ft")
 DENSITY = Measure(units.DENSITY, "kg/m³", "lb/ft³")
 VELOCITY = Measure(units.VELOCITY, "m/s", "in/s")
+ANGULAR_VELOCITY = Measure(units.FREQUENCY, "rad/s", "rad/s")
 ACCELERATION = Measure(units.ACCELERATION, "m/s²", "ft/s²")

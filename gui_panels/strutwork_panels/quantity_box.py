@@ -19,9 +19,12 @@ _THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 
 @dataclass(frozen=True)
 class Range:
+    """The values that a box takes. `blank` is what it gives when left empty, if it may be."""
+
     above: float | None = None
     least: float | None = None
     most: float | None = None
+    blank: float | None = None
 
 
 class _Line(QtWidgets.QLineEdit):
@@ -39,7 +42,7 @@ class QuantityBox(Editor):
     def __init__(self, host: Host, key: str, measure: Measure, allowed: Range, empty: str = "") -> None:
         self.line = _Line()
         super().__init__(self.line)
-        self._host, self._key, self._measure, self._allowed, self._empty = host, key, measure, allowed, empty
+        self._host, self._key, self._measure, self._allowed = host, key, measure, allowed
         self._value = 0.0
         self._fault = ""
         self.line.setPlaceholderText(empty)
@@ -59,7 +62,7 @@ class QuantityBox(Editor):
     def _show(self) -> None:
         written = self._host.notation.write(self._value, self._measure)
         formula = self._host.formula(self._key)
-        self.line.setText(f"={formula}" if formula else "" if self._empty and not self._value else written)
+        self.line.setText(f"={formula}" if formula else "" if self._value == self._allowed.blank else written)
         self.line.setToolTip(written if formula else "")
         self.line.setCursorPosition(0)
 
@@ -84,8 +87,8 @@ class QuantityBox(Editor):
             value = self._host.calculate(formula, self._measure)
         elif text:
             value = self._plain(text)
-        elif self._empty:
-            value = 0.0
+        elif self._allowed.blank is not None:
+            value = self._allowed.blank
         else:
             raise ValueError(tr("Enter a value."))
         if not math.isfinite(value):
@@ -104,7 +107,7 @@ class QuantityBox(Editor):
 
     def _out_of_range(self) -> str:
         allowed, value = self._allowed, self._value
-        if self._empty and value == 0:
+        if value == allowed.blank:
             return ""
         if allowed.above is not None and value <= allowed.above:
             message, limit = tr("Must be more than {limit}."), allowed.above

@@ -1,4 +1,4 @@
-"""The toolbar and the menu, in the order of the work."""
+"""The toolbars and the menu, in the order of the work."""
 
 import importlib
 import pkgutil
@@ -7,13 +7,44 @@ from typing import Any
 import FreeCADGui
 
 from freecad.strutwork import commands
+from freecad.strutwork.objects import observer
+from freecad.strutwork.tasks.settings import SettingsPage
+from strutwork_panels.qt import tr
+
+_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support"
+_LOADS = "NodeLoad PointLoad LineLoad AreaLoad"
+_ANALYSIS = "ModelCheck Analysis Run Live Results"
+_DESIGN = "AutoGroup Check Size Drawing ExportDrawing"
+_VIEW = "ShowProfiles ColourBySection ShowNames ShowAxes"
+
+TOOLBAR = f"Samples | {_STRUCTURE} | {_LOADS} LoadCase CodeCombinations | {_ANALYSIS} | {_DESIGN} | {_VIEW}"
+
+
+def menu() -> list[tuple[str, str]]:
+    """The commands in turn, with the title of the submenu that holds them, if one does."""
+    return [
+        ("", f"Samples ImportModel | {_STRUCTURE} Mass |"),
+        (
+            tr("Loads"),
+            f"{_LOADS} Temperature Settlement Acceleration | LoadCase Combination CodeCombinations",
+        ),
+        ("", f"| {_ANALYSIS} | {_DESIGN} Solids |"),
+        (tr("View"), _VIEW),
+        ("", "ExportModel Preferences"),
+    ]
 
 
 def install(workbench: Any) -> None:
-    names = []
+    observer.install()
     for module in pkgutil.iter_modules(commands.__path__, f"{commands.__name__}."):
         for command in getattr(importlib.import_module(module.name), "COMMANDS", ()):
             FreeCADGui.addCommand(command.id, command)
-            names.append(command.id)
-    workbench.appendToolbar("Strutwork", names)
-    workbench.appendMenu("Strutwork", names)
+    workbench.appendToolbar("Strutwork", _ids(TOOLBAR))
+    for submenu, names in menu():
+        workbench.appendMenu(["Strutwork", submenu] if submenu else "Strutwork", _ids(names))
+    FreeCADGui.addPreferencePage(SettingsPage, "Strutwork")
+
+
+def _ids(names: str) -> list[str]:
+    ids = ["Separator" if name == "|" else f"Strutwork_{name}" for name in names.split()]
+    return [each for each in ids if each == "Separator" or FreeCADGui.Command.get(each)]

@@ -1,6 +1,7 @@
 """What every task panel shares: opening, closing, its undo step, and leaving nothing behind."""
 
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -28,6 +29,16 @@ class Task:
         self._undo = undo
         if undo:
             FreeCAD.setActiveTransaction(undo, True)
+
+    @contextmanager
+    def opening(self) -> Iterator[None]:
+        """Leaves nothing behind if the panel cannot be built."""
+        try:
+            yield
+        except BaseException:
+            Task.current = self
+            self.close(keep=False)
+            raise
 
     def show(self, widget: Any, title: str, icon: str) -> None:
         self.form = widget

@@ -1,0 +1,115 @@
+"""The commands that bring a model in or take one out, and the preferences."""
+
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+import strutwork
+from freecad.strutwork import api
+from freecad.strutwork.commands import needs
+from freecad.strutwork.commands.base import Command, no_open_panel, undo_step
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.model_check import ModelCheckTask
+from freecad.strutwork.tasks.samples import SamplesTask, sample_files
+from freecad.strutwork.views import pointing
+from strutwork_panels.qt import QtWidgets, tr
+
+_FIRST_VIEW_MM = 8000.0
+
+
+def _some_samples() -> str | None:
+    return None if sample_files() else tr("This installation has no samples folder.")
+
+
+def _model_files() -> str:
+    return tr("Model files") + " (*.json *.toml)"
+
+
+def _import() -> None:
+    path, _ = QtWidgets.QFileDialog.getOpenFileName(
+        FreeCADGui.getMainWindow(), tr("Import a model"), "", _model_files()
+    )
+    if not path:
+        return
+    model = strutwork.load(path)
+    if Task.current:
+        Task.current.give_way()
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument(Path(path).stem)
+    with undo_step(tr("Import a model")):
+        structure = needs.work_on(api.import_model(model, document))
+    FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
+    pointing.look_at(structure)
+
+
+def _export() -> None:
+    structure = needs.active_structure()
+    try:
+        model = api.export_model(structure)
+    except api.NotReady as error:
+        ModelCheckTask(structure, error.findings)
+        return
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export the model"), "", _model_files())
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix("json")
+    dialog.selectFile(f"{structure.Document.Label}.json")
+    if dialog.exec():
+        strutwork.save(model, dialog.selectedFiles()[0])
+
+
+def _new_sketch() -> None:
+    """Upright, so that up in the sketch is up in the document."""
+    if Task.current:
+        Task.current.give_way()
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    with undo_step(tr("New sketch")):
+        sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+        sketch.Placement.Rotation = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90)
+        document.recompute()
+    FreeCADGui.getDocument(document.Name).setEdit(sketch)
+    camera = FreeCADGui.getDocument(document.Name).ActiveView.getCameraNode()
+    if hasattr(camera, "height"):
+        camera.height = _FIRST_VIEW_MM
+
+
+COMMANDS = [
+    Command(
+        "Samples",
+        "samples",
+        tr("Samples"),
+        tr("Opens a solved example."),
+        SamplesTask,
+        (no_open_panel, _some_samples),
+    ),
+    Command(
+        "NewSketch",
+        "new-sketch",
+        tr("New sketch"),
+        tr("Starts an upright sketch, at the scale of a building, to draw the lines of a frame in."),
+        _new_sketch,
+        (no_open_panel,),
+    ),
+    Command(
+        "ImportModel",
+        "import-model",
+        tr("Import a model") + "…",
+        tr("Turns a model file into a structure that can be edited."),
+        _import,
+        (no_open_panel,),
+    ),
+    Command(
+        "ExportModel",
+        "export-model",
+        tr("Export the model") + "…",
+        tr("Writes the structure as a model file, for the command line or Python."),
+        _export,
+        needs.TO_EDIT,
+    ),
+    Command(
+        "Preferences",
+        "preferences",
+        tr("Preferences") + "…",
+        tr("Sets the units, the size of symbols, and what new structures start with."),
+        lambda: FreeCADGui.showPreferences("Strutwork"),
+    ),
+]

@@ -1,0 +1,133 @@
+"""The commands that describe a structure and its loads."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from freecad.strutwork import api, preferences
+from freecad.strutwork.commands import needs
+from freecad.strutwork.commands.base import Command, a_document, no_open_panel, undo_step
+from freecad.strutwork.objects import tree
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.tasks import loading, parts, selection
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.object_task import ObjectTask
+from freecad.strutwork.views import pointing
+from strutwork.errors import InputError
+from strutwork_panels.editing.loads import TITLES
+from strutwork_panels.qt import tr
+
+
+def _sources() -> list[DocumentObject]:
+    """What is selected; with nothing selected, the one sketch that is not yet part of a structure."""
+    document = FreeCAD.ActiveDocument
+    if FreeCADGui.Selection.hasSelection():
+        return selection.sources_in(selection.selection(document))
+    used = {obj for structure in tree.structures(document) for obj in structure.Sources}
+    free = [obj for obj in document.findObjects("Sketcher::SketchObject") if obj not in used]
+    return free if len(free) == 1 else []
+
+
+def _some_lines() -> str | None:
+    return None if _sources() else tr("Select a sketch, Draft lines or a shape first.")
+
+
+def _make_structure() -> None:
+    sources = _sources()
+    if Task.current:
+        Task.current.give_way()
+    with undo_step(tr("Structure")):
+        structure = needs.work_on(api.make_structure(sources))
+        if not api.wireframe_of(structure).members:
+            raise InputError(tr("There are no lines in the selection to make members of."))
+    FreeCADGui.Selection.clearSelection()
+    FreeCADGui.ActiveDocument.toggleTreeItem(structure, 2)
+    pointing.look_at(structure)
+
+
+def _new(task: type[ObjectTask], make: Callable[[DocumentObject], DocumentObject]) -> Callable[[], Any]:
+    def open_panel() -> None:
+        structure = needs.active_structure()
+        task(structure.Document, partial(make, structure), new=True)
+
+    return open_panel
+
+
+def _section(structure: DocumentObject) -> DocumentObject:
+    return api.make_section(structure, "W8X18" if preferences.imperial() else "IPE 200", on=())
+
+
+def _material(structure: DocumentObject) -> DocumentObject:
+    return api.make_material(structure, preferences.read("Grade"), on=())
+
+
+def _load(kind: str, structure: DocumentObject) -> DocumentObject:
+    """In the selected case, else in that of the newest load, else in the newest case."""
+    cases, loads = tree.children(structure, "LoadCase"), tree.children(structure, "Load")
+    selected = [tree.case_of(obj) for obj in FreeCADGui.Selection.getSelection() if tree.role_of(obj)]
+    newest = [tree.case_of(obj) for obj in sorted([*cases, *loads], key=lambda obj: -obj.ID)]
+    case = next((each for each in [*selected, *newest] if each in cases), structure)
+    return api.make_load(case, kind=kind, **({"relative": True} if kind == "point" else {}))
+
+
+def _editing(name: str, task: type[ObjectTask], make: Callable[..., Any], tip: str, *more: Any) -> Command:
+    return Command(name, task.icon, tr(task.title), tip, _new(task, make), (*needs.TO_EDIT, *more))
+
+
+def _loading(name: str, kind: str, tip: str) -> Command:
+    run = _new(loading.LoadTask, partial(_load, kind))
+    return Command(name, loading.LOAD_ICONS[kind], tr(TITLES[kind]), tip, run, needs.TO_EDIT)
+
+
+COMMANDS = [
+    Command(
+        "Structure",
+        "structure",
+        tr("Structure"),
+        tr("Makes a member of every line of the selected sketches, wires or shapes."),
+        _make_structure,
+        (a_document, no_open_panel, _some_lines),
+    ),
+    _editing("Section", parts.SectionTask, _section, tr("Gives members a profile, a shape or constants.")),
+    _editing("Material", parts.MaterialTask, _material, tr("Gives members a grade or constants.")),
+    _editing(
+        "MemberOptions",
+        parts.MemberOptionsTask,
+        partial(api.make_member_options, on=()),
+        tr("Makes truss bars, ties and end hinges, and turns sections."),
+    ),
+    _editing(
+        "Support",
+        parts.SupportTask,
+        api.make_support,
+        tr("Fixes or pins nodes, or sets them on rollers or springs."),
+    ),
+    _editing("Mass", parts.MassTask, api.make_mass, tr("Puts a mass on nodes, for vibration and dynamics.")),
+    _loading("NodeLoad", "node", tr("Puts a force or a moment on nodes.")),
+    _loading("PointLoad", "point", tr("Puts a force or a moment at any point of members.")),
+    _loading("LineLoad", "line", tr("Spreads a load along members, or along a part of them.")),
+    _loading("AreaLoad", "pressure", tr("Turns a floor, snow or wind pressure into line loads, by a width.")),
+    _loading("Temperature", "temperature", tr("Warms or cools members.")),
+    _loading("Settlement", "settlement", tr("Moves or turns supports.")),
+    _loading("Acceleration", "gravity", tr("Accelerates all members, in any direction.")),
+    _editing(
+        "LoadCase", loading.LoadCaseTask, api.make_load_case, tr("Starts a group of loads that act together.")
+    ),
+    _editing(
+        "Combination",
+        loading.CombinationTask,
+        api.make_combination,
+        tr("Adds load cases together, each with a factor."),
+        needs.a_load_case,
+    ),
+    _editing(
+        "CodeCombinations",
+        loading.CodeCombinationsTask,
+        lambda structure: structure,
+        tr("Writes the strength and service combinations of EN 1990 or ASCE 7."),
+        needs.a_load_case,
+    ),
+]

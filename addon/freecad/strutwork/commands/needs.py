@@ -1,0 +1,62 @@
+"""Which structure and analysis a command is meant for, and what it says while there is none."""
+
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from freecad.strutwork.commands.base import Need, a_document, no_open_panel
+from freecad.strutwork.objects import tree
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.tasks.base import Task
+from strutwork_panels.qt import tr
+
+# For each document, the names of the objects that were last worked on, by role.
+_recent: dict[tuple[str, str], str] = {}
+
+
+def active_structure() -> DocumentObject:
+    """The selected structure, or that of a selected sketch; else the one last worked on, or the newest."""
+    document = FreeCAD.ActiveDocument
+    structures = tree.structures(document) if document else []
+    if len(structures) < 2:
+        return next(iter(structures), None)
+    selected = FreeCADGui.Selection.getSelection()
+    chosen = [tree.structure_of(obj) for obj in selected if tree.role_of(obj)]
+    chosen += [each for each in structures if any(obj in each.Sources for obj in selected)]
+    return _choose(structures, chosen)
+
+
+def active_analysis() -> DocumentObject:
+    """The selected analysis, or that of the result in sight; else the one last worked on, or the newest."""
+    structure = active_structure()
+    analyses = tree.children(structure, "Analysis") if structure else []
+    selected = [*FreeCADGui.Selection.getSelection(), getattr(Task.current, "result_object", None)]
+    chosen = [tree.analysis_of(obj) if tree.role_of(obj) == "Result" else obj for obj in selected]
+    return _choose(analyses, chosen) if analyses else None
+
+
+def work_on(obj: DocumentObject) -> DocumentObject:
+    _recent[obj.Document.Uid, obj.Role] = obj.Name
+    return obj
+
+
+def _choose(candidates: list[DocumentObject], chosen: list[Any]) -> DocumentObject:
+    recent = _recent.get((candidates[0].Document.Uid, candidates[0].Role))
+    preferred = [*chosen, *(each for each in candidates if each.Name == recent), candidates[-1]]
+    return work_on(next(each for each in preferred if each in candidates))
+
+
+def a_structure() -> str | None:
+    return None if active_structure() else tr("Make a structure first: select a sketch and press Structure.")
+
+
+def a_load_case() -> str | None:
+    return None if tree.children(active_structure(), "LoadCase") else tr("Make a load case first.")
+
+
+def a_result() -> str | None:
+    return None if tree.children(active_structure(), "Result") else tr("Run an analysis first.")
+
+
+TO_EDIT: tuple[Need, ...] = (a_document, no_open_panel, a_structure)

@@ -1,0 +1,51 @@
+"""Running an analysis from the workbench: its progress, then its result or what kept it from running."""
+
+from freecad.strutwork import running
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.objects.tree import structure_of
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.model_check import ModelCheckTask
+from freecad.strutwork.tasks.results import show_results
+from strutwork.monitor import Progress
+from strutwork_panels.analysis.running import RunPanel
+from strutwork_panels.qt import tr
+
+
+def run(analysis: DocumentObject) -> None:
+    try:
+        RunTask(analysis)
+    except running.NotReady as error:
+        ModelCheckTask(structure_of(analysis), error.findings)
+
+
+class RunTask(Task):
+    """Closing the panel stops the run; what it has reached is kept."""
+
+    def __init__(self, analysis: DocumentObject) -> None:
+        super().__init__(analysis.Document)
+        self._analysis = analysis
+        self.job = running.start(analysis, self._report, self._finish)
+        self.on_close.callback(self._stop)
+        self.show(RunPanel(), tr("Running {name}").format(name=analysis.Label), "run")
+        self.form.cancelled.connect(self._stop)
+
+    def object_deleted(self, obj: DocumentObject) -> None:
+        if obj is self._analysis:
+            self.close()
+
+    def _stop(self) -> None:
+        if self.job.running:
+            self.job.cancel()
+
+    def _report(self, progress: Progress) -> None:
+        if Task.current is self:
+            self.form.report(progress)
+
+    def _finish(self, job: running.Job) -> None:
+        if Task.current is not self:
+            return
+        self.close()
+        if isinstance(job.error, running.NotReady):
+            ModelCheckTask(structure_of(self._analysis), job.error.findings)
+        elif job.result_object:
+            show_results(job.result_object)

@@ -1,0 +1,47 @@
+"""The samples: documents that come solved with the workbench."""
+
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+import FreeCAD
+
+from freecad.strutwork import resources
+from freecad.strutwork.objects import tree
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.views import pointing
+from strutwork_panels.qt import Qt, tr
+from strutwork_panels.samples import SamplesPanel
+
+
+def sample_files() -> list[Path]:
+    return sorted(resources.SAMPLES.glob("*.FCStd"), key=lambda path: (path.stem != "portal", path.stem))
+
+
+def open_sample(path: Path) -> None:
+    """As a document with no file, so that Save cannot write over the sample."""
+    document = FreeCAD.openDocument(str(path))
+    document.FileName = ""
+    for structure in tree.structures(document):
+        pointing.look_at(structure)
+        for result in tree.children(structure, "Result")[:1]:
+            show_results(result)
+
+
+class SamplesTask(Task):
+    def __init__(self) -> None:
+        super().__init__(None)
+        self._files = sample_files()
+        panel = SamplesPanel([_described(path) for path in self._files])
+        panel.chosen.connect(self._open_sample, Qt.QueuedConnection)
+        self.show(panel, tr("Samples"), "samples")
+
+    def _open_sample(self, row: int) -> None:
+        if Task.current is self:
+            self.close()
+            open_sample(self._files[row])
+
+
+def _described(path: Path) -> tuple[str, str]:
+    return path.stem, ""

@@ -1,0 +1,97 @@
+"""The panels of load cases and of their combinations."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from strutwork.codes.combinations import CODES, code_combinations
+from strutwork_panels.editing.outline import Outline, Problems, Sheet, name_field
+from strutwork_panels.fields import Choice, Display, Custom, Flag, Note, Quantity
+from strutwork_panels.form import Field, Group, Values
+from strutwork_panels.qt import QtWidgets, mark, tr
+
+CASE_KINDS = {
+    "dead": mark("Dead"),
+    "live": mark("Live load"),
+    "snow": mark("Snow"),
+    "wind": mark("Wind"),
+    "other": mark("Other"),
+}
+
+
+def _kinds() -> dict[str, str]:
+    return {kind: tr(words) for kind, words in CASE_KINDS.items()}
+
+
+def _name_taken(others: Sequence[str]) -> Callable[[Values], Problems]:
+    return lambda values: (
+        {"Name": tr("Another load case or combination has this name.")} if values["Name"] in others else {}
+    )
+
+
+def case_sheet(others: Sequence[str], weighed_in: str) -> Sheet:
+    """`others` are the names in use, and `weighed_in` is another case that holds the self-weight, if any."""
+    twice = tr("{case} holds the self-weight already. Together, they would count it twice.")
+    items = [
+        name_field(),
+        Choice("Kind", tr("Kind"), _kinds(), tip=tr("Design codes choose their factors by this")),
+        Flag("SelfWeight", tr("Includes the members' own weight")),
+        Note("note", "", twice.format(case=weighed_in), when=lambda v: bool(weighed_in) and v["SelfWeight"]),
+    ]
+    return Sheet(items, _name_taken(others), lambda values: tr(CASE_KINDS[values["Kind"]]))
+
+
+def factor_key(case: str) -> str:
+    return f"factor:{case}"
+
+
+def combination_sheet(outline: Outline, others: Sequence[str]) -> Sheet:
+    def factors(values: Values) -> dict[str, float]:
+        return {case: factor for case in outline.cases if (factor := values[factor_key(case)])}
+
+    def check(values: Values) -> Problems:
+        return _name_taken(others)(values) if factors(values) else {"note": tr("Give at least one factor.")}
+
+    def name(values: Values) -> str:
+        terms = [case if factor == 1 else f"{factor:g} {case}" for case, factor in factors(values).items()]
+        return " + ".join(terms) or tr("Combination")
+
+    purposes = {"any": tr("Anything"), "strength": tr("Strength"), "service": tr("Service")}
+    items = [
+        name_field(),
+        Choice("Kind", tr("Used for"), purposes, tip=tr("The limits that Check and Size apply to it")),
+        Note("note", "", tr("The factor on each load case:")),
+        *(Quantity(factor_key(case), case, empty=tr("left out")) for case in outline.cases),
+    ]
+    return Sheet(items, check, name)
+
+
+def kind_key(case: str) -> str:
+    return f"kind:{case}"
+
+
+def code_sheet(outline: Outline) -> Sheet:
+    def kinds(values: Values) -> dict[str, str]:
+        return {case: kind for case in outline.cases if (kind := values[kind_key(case)]) != "other"}
+
+    def check(values: Values) -> Problems:
+        return (
+            {} if kinds(values) else {"preview": tr("A code combines dead, live, snow and wind cases only.")}
+        )
+
+    items: list[Field | Group] = [
+        Choice("Code", tr("Code"), {code: code for code in CODES}),
+        Group(tr("Kind of each case"), [Choice(kind_key(case), case, _kinds()) for case in outline.cases]),
+        Custom("preview", "", lambda host: CombinationPreview(kinds)),
+        Note("note", "", tr("OK writes these. Double-click one in the tree to change it.")),
+    ]
+    return Sheet(items, check)
+
+
+class CombinationPreview(Display):
+    def __init__(self, kinds: Callable[[Values], Mapping[str, str]]) -> None:
+        self.list = QtWidgets.QListWidget()
+        super().__init__(self.list)
+        self._kinds = kinds
+
+    def follow(self, values: Values) -> None:
+        self.list.clear()
+        self.list.addItems([each.name for each in code_combinations(values["Code"], self._kinds(values))])
