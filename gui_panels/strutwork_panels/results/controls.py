@@ -22,8 +22,12 @@ class ViewControls(QtWidgets.QWidget):
         super().__init__()
         self.subject = choice(lambda: self._edit(subject=self.subject.currentData(), phase=1.0))
         self.on_deformed = self._tick(tr("Deformed"), tr("Draw this on the deformed shape"), "on_deformed")
-        self.show_labels = self._tick(tr("Values"), tr("Write the extreme values on the structure"), "show_labels")
-        self.show_hinges = self._tick(tr("Hinges"), tr("Mark the plastic hinges and yielded bars"), "show_hinges")
+        self.show_labels = self._tick(
+            tr("Values"), tr("Write the extreme values on the structure"), "show_labels"
+        )
+        self.show_hinges = self._tick(
+            tr("Hinges"), tr("Mark the plastic hinges and yielded bars"), "show_hinges"
+        )
 
         self.magnification = QtWidgets.QDoubleSpinBox()
         self.magnification.setRange(0, 1e9)
@@ -34,13 +38,17 @@ class ViewControls(QtWidgets.QWidget):
         self.magnification.valueChanged.connect(lambda value: self._edit(magnification=value))
         self.fit = self._button(tr("Fit"), tr("Magnify displacements until they can be seen"), None)
         self.true_scale = self._button("1:1", tr("Draw displacements at their true size"), 1.0)
-        self._scale_row = _row(plain_label(tr("Displacements")), self.magnification, self.fit, self.true_scale)
+        self._scale_row = _row(
+            plain_label(tr("Displacements")), self.magnification, self.fit, self.true_scale
+        )
 
         self.size_slider = QtWidgets.QSlider(Qt.Horizontal)
         self.size_slider.setRange(-3 * _NOTCHES_PER_DOUBLING, 3 * _NOTCHES_PER_DOUBLING)
         self.size_slider.setPageStep(2)
         self.size_slider.setToolTip(tr("The size of diagrams, modes and mechanisms"))
-        self.size_slider.valueChanged.connect(lambda notch: self._edit(size=2 ** (notch / _NOTCHES_PER_DOUBLING)))
+        self.size_slider.valueChanged.connect(
+            lambda notch: self._edit(size=2 ** (notch / _NOTCHES_PER_DOUBLING))
+        )
         self._size_row = _row(plain_label(tr("Size")), self.size_slider)
 
         box = column(self, margin=0)
@@ -61,7 +69,9 @@ class ViewControls(QtWidgets.QWidget):
         ticks = (self.on_deformed, self.show_labels, self.show_hinges)
         with silenced(self.subject, self.magnification, self.size_slider, *ticks):
             self.subject.setCurrentIndex(self.subject.findData(view.subject))
-            for tick, ticked in zip(ticks, (view.on_deformed, view.show_labels, view.show_hinges), strict=True):
+            for tick, ticked in zip(
+                ticks, (view.on_deformed, view.show_labels, view.show_hinges), strict=True
+            ):
                 tick.setChecked(bool(ticked))
             self.size_slider.setValue(round(_NOTCHES_PER_DOUBLING * math.log2(view.size)))
             if magnified and (factor := self._illustrator.magnification(view)) != self.magnification.value():

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -52,7 +51,9 @@ class Exports:
         for text, (export, possible) in offers.items():
             action = menu.addAction(text)
             action.triggered.connect(lambda *_, export=export: export())
-            menu.aboutToShow.connect(lambda action=action, possible=possible: action.setEnabled(bool(possible())))
+            menu.aboutToShow.connect(
+                lambda action=action, possible=possible: action.setEnabled(bool(possible()))
+            )
         return menu
 
     def image(self, path: Path | None = None) -> None:
@@ -69,7 +70,9 @@ class Exports:
         if film := self._film():
             self._export(path, ANIMATIONS, lambda path: self._write_film(path, film))
         else:
-            self._panel.problem.refuse(tr("Nothing moves in this view. Choose the deformed shape to animate."))
+            self._panel.problem.refuse(
+                tr("Nothing moves in this view. Choose the deformed shape to animate.")
+            )
 
     def plot(self, path: Path | None = None) -> None:
         if plot := self._panel.plots.canvas.plot:
@@ -81,7 +84,11 @@ class Exports:
             self._export(path, TABLES, lambda path: write_table(path, sheet, self._units.decimal_point))
 
     def table(self, path: Path | None = None) -> None:
-        self._export(path, TABLES, lambda path: write_table(path, self._panel.tables.sheet(), self._units.decimal_point))
+        self._export(
+            path,
+            TABLES,
+            lambda path: write_table(path, self._panel.tables.sheet(), self._units.decimal_point),
+        )
 
     def report(self, path: Path | None = None) -> None:
         result = self._panel.illustrator.result
@@ -120,7 +127,9 @@ class Exports:
         return Path(chosen[0]) if accepted else None
 
     def _write_film(self, path: Path, film: Film) -> None:
-        progress = QtWidgets.QProgressDialog(tr("Drawing the frames…"), tr("Cancel"), 0, len(film.views), self._panel)
+        progress = QtWidgets.QProgressDialog(
+            tr("Drawing the frames…"), tr("Cancel"), 0, len(film.views), self._panel
+        )
         progress.setWindowModality(Qt.WindowModal)
         progress.setMinimumDuration(500)
         before = self._panel.view
@@ -151,4 +160,6 @@ class Exports:
 
 def _as_picture(image: Any) -> Image.Image:
     pixels = image.convertToFormat(QtGui.QImage.Format_RGBA8888)
-    return Image.frombytes("RGBA", (pixels.width(), pixels.height()), bytes(pixels.constBits())).convert("RGB")
+    return Image.frombytes("RGBA", (pixels.width(), pixels.height()), bytes(pixels.constBits())).convert(
+        "RGB"
+    )

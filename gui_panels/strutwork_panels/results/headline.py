@@ -12,7 +12,9 @@ class Headline(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.stale, self.failure, self.warning = Notice(), Notice(), Notice()
-        self.warning.setStyleSheet("QLabel { color: #4d3600; background: #ffefc2; border-radius: 3px; padding: 3px }")
+        self.warning.setStyleSheet(
+            "QLabel { color: #4d3600; background: #ffefc2; border-radius: 3px; padding: 3px }"
+        )
         self.verdict = plain_label(wrap=True)
         self.verdict.setStyleSheet("QLabel { font-weight: bold }")
         self.verdict.setTextInteractionFlags(Qt.TextSelectableByMouse)

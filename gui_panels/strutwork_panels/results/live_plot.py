@@ -1,12 +1,11 @@
 """The path as it grows, while an analysis runs."""
 
-import time
 from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from strutwork.figures.display_units import DISPLACEMENT, Converter, DisplayUnits
+from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import dimension_of
 from strutwork.figures.plot import Plot
 from strutwork.figures.series import title_of, usual_pairs
@@ -55,7 +54,13 @@ class LivePlot(PlotCanvas):
         pair = usual_pairs(names, tracked)[0]
         titles, values = [], []
         for name in pair:
-            dimension = TIME if name == "time" else dimension_of(name[-2:]) if name in tracked and self._converts else RATIO
+            dimension = (
+                TIME
+                if name == "time"
+                else dimension_of(name[-2:])
+                if name in tracked and self._converts
+                else RATIO
+            )
             titles.append(self._converter.heading(title_of(name, self._converter), dimension))
             raw = [point.get(name, index) for index, point in enumerate(self._points)]
             values.append(self._converter.factor(dimension) * np.array(raw, dtype=float))

@@ -10,7 +10,7 @@ from strutwork.figures.illustrator import Illustrator
 from strutwork.figures.sheet import Link
 from strutwork.figures.view import View
 from strutwork.results import Result
-from strutwork_panels.qt import QtCore, QtWidgets, Signal, tr
+from strutwork_panels.qt import QtWidgets, Signal, tr
 from strutwork_panels.results.controls import ViewControls
 from strutwork_panels.results.exports import Exports
 from strutwork_panels.results.headline import Headline
@@ -29,7 +29,11 @@ class ResultsPanel(QtWidgets.QWidget):
     """With the path of a file that was written."""
 
     def __init__(
-        self, result: Result, units: DisplayUnits, view: View | None = None, snapshot: Callable[[], Any] | None = None
+        self,
+        result: Result,
+        units: DisplayUnits,
+        view: View | None = None,
+        snapshot: Callable[[], Any] | None = None,
     ) -> None:
         super().__init__()
         self.view = view or View()
@@ -113,7 +117,9 @@ class ResultsPanel(QtWidgets.QWidget):
         export.setMenu(self.exports.menu())
         top = row(self.controls.subject, export)
         top.layout().setStretch(0, 1)
-        box = column(self, self.headline, top, self.problem, self.step, self.playback, self.controls, margin=0)
+        box = column(
+            self, self.headline, top, self.problem, self.step, self.playback, self.controls, margin=0
+        )
         box.addWidget(self.tabs, 1)
         box.addStretch()
 

@@ -49,7 +49,9 @@ class Playback(QtWidgets.QWidget):
         self.slider.setRange(0, max(count - 1, 0))
         self.slider.setValue(step)
         self.slider.blockSignals(False)
-        self.slider.setTickPosition(QtWidgets.QSlider.TicksBelow if count <= 30 else QtWidgets.QSlider.NoTicks)
+        self.slider.setTickPosition(
+            QtWidgets.QSlider.TicksBelow if count <= 30 else QtWidgets.QSlider.NoTicks
+        )
         self.slider.setEnabled(count > 1)
         self.back.setEnabled(step > 0)
         self.forward.setEnabled(step < count - 1)

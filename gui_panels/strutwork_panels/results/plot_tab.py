@@ -19,7 +19,11 @@ class QuantityChooser(QtWidgets.QWidget):
     def __init__(self, axis: str) -> None:
         super().__init__()
         self._families: tuple[Family, ...] = ()
-        self.kind, self.owner, self.component = choice(self._kind_chosen), choice(self.chosen.emit), choice(self.chosen.emit)
+        self.kind, self.owner, self.component = (
+            choice(self._kind_chosen),
+            choice(self.chosen.emit),
+            choice(self.chosen.emit),
+        )
         box = QtWidgets.QHBoxLayout(self)
         box.setContentsMargins(0, 0, 0, 0)
         box.setSpacing(3)
@@ -47,7 +51,10 @@ class QuantityChooser(QtWidgets.QWidget):
     def _offer_parts(self, owner: str | None, component: str | None) -> None:
         kind = self.kind.currentData()
         family = self._families[kind] if isinstance(kind, int) else Family("", (), ())
-        for box, names, current in ((self.owner, family.owners, owner), (self.component, family.components, component)):
+        for box, names, current in (
+            (self.owner, family.owners, owner),
+            (self.component, family.components, component),
+        ):
             refill(box, {name: name for name in names}, current)
             box.setVisible(bool(names))
 
@@ -70,7 +77,9 @@ class PlotTab(QtWidgets.QWidget):
         if not usual:
             self.canvas.show_plot(None, units.shown)
             return False
-        for chooser, name in zip((self.across, self.up), before if all(map(self._histories.has, before)) else usual[0], strict=True):
+        for chooser, name in zip(
+            (self.across, self.up), before if all(map(self._histories.has, before)) else usual[0], strict=True
+        ):
             chooser.offer(self._histories, units, name)
         self._plot()
         return True

@@ -23,7 +23,9 @@ class TableTab(QtWidgets.QWidget):
     def show_result(self, result: Result, units: Converter) -> bool:
         """False if it has no tables."""
         self._listings, self._units, self._made = listings_of(result, units), units, None
-        refill(self.choice, {key: each.title for key, each in self._listings.items()}, self.choice.currentData())
+        refill(
+            self.choice, {key: each.title for key, each in self._listings.items()}, self.choice.currentData()
+        )
         return bool(self._listings)
 
     def follow(self, current: Link) -> None:
@@ -35,7 +37,9 @@ class TableTab(QtWidgets.QWidget):
         key, step = self.choice.currentData(), self._current.step or 0
         wanted = (key, step if self._listings[key].of_step else 0)
         if wanted != self._made:
-            self.table.show_sheet(self._listings[key].make(step), self._units.shown, self._made is None or key != self._made[0])
+            self.table.show_sheet(
+                self._listings[key].make(step), self._units.shown, self._made is None or key != self._made[0]
+            )
             self._made = wanted
         return self.table.sheet
 

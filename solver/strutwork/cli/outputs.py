@@ -15,19 +15,40 @@ from strutwork.results import Result
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     files = parser.add_argument_group("files to write")
-    files.add_argument("--report", metavar="FILE", type=Path, help="one HTML file with the model and all results")
+    files.add_argument(
+        "--report", metavar="FILE", type=Path, help="one HTML file with the model and all results"
+    )
     for name, what, formats in (
         ("figure", "pictures and plots", PICTURES.suffixes),
         ("animation", "animations", ANIMATIONS.suffixes),
         ("table", "tables", TABLES.suffixes),
     ):
         files.add_argument(f"--{name}s", metavar="FOLDER", type=Path, help=f"write {what} here")
-        files.add_argument(f"--{name}-format", choices=formats, type=str.lower, default=formats[0], help=f"default: {formats[0]}")
+        files.add_argument(
+            f"--{name}-format",
+            choices=formats,
+            type=str.lower,
+            default=formats[0],
+            help=f"default: {formats[0]}",
+        )
     looks = parser.add_argument_group("what they show")
-    looks.add_argument("--show", metavar="VIEW", action="append", help="only this view, such as M or mechanism; may be repeated")
-    looks.add_argument("--plot", metavar=("X", "Y"), nargs=2, action="append", help="such as B.uy load_factor; may be repeated")
+    looks.add_argument(
+        "--show",
+        metavar="VIEW",
+        action="append",
+        help="only this view, such as M or mechanism; may be repeated",
+    )
+    looks.add_argument(
+        "--plot",
+        metavar=("X", "Y"),
+        nargs=2,
+        action="append",
+        help="such as B.uy load_factor; may be repeated",
+    )
     looks.add_argument("--step", metavar="N", type=int, help="only this step, load or mode, counted from 0")
-    looks.add_argument("--scale", metavar="FACTOR", type=float, help="magnify displacements by this; 1 is true")
+    looks.add_argument(
+        "--scale", metavar="FACTOR", type=float, help="magnify displacements by this; 1 is true"
+    )
     looks.add_argument("--on", choices=("deformed", "undeformed"), help="the shape that diagrams stand on")
     looks.add_argument("--display-units", choices=("metric", "imperial"), help="default: the model's own")
 
@@ -63,7 +84,9 @@ def write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Res
     units = {"metric": METRIC, "imperial": IMPERIAL}.get(arguments.display_units)
     on_deformed = None if arguments.on is None else arguments.on == "deformed"
     view = View(step=arguments.step, magnification=arguments.scale, on_deformed=on_deformed)
-    exporter = Exporter(model, list(results.values()), units, view, arguments.show or (), arguments.plot or ())
+    exporter = Exporter(
+        model, list(results.values()), units, view, arguments.show or (), arguments.plot or ()
+    )
     if arguments.tables:
         _tell(exporter.write_tables(arguments.tables, arguments.table_format), "table", arguments.tables)
     if arguments.figures:

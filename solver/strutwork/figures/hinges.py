@@ -62,7 +62,9 @@ class HingeMarks:
         }
         for form, chosen in kinds.items():
             if (chosen := chosen & shown).any():
-                markers.append(Markers(points[chosen], sizes[chosen], form, colours.hinge, np.flatnonzero(chosen)))
+                markers.append(
+                    Markers(points[chosen], sizes[chosen], form, colours.hinge, np.flatnonzero(chosen))
+                )
 
         numbered = np.flatnonzero(shown)[:_MOST_NUMBERED]
         priorities: Array = _PRIORITY + 1 / (1 + numbered) + (numbered == picked)

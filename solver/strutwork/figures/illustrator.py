@@ -144,8 +144,7 @@ class Illustrator:
         axis, sign = subject.side
         across = sign * (sample.element_axes if deformed else self._mesh.axes)[shape.stations.element, axis]
         per_value = (
-            across
-            * (diagrams[shape.stations.member] * self._height * view.size / scale.peak)[:, None]
+            across * (diagrams[shape.stations.member] * self._height * view.size / scale.peak)[:, None]
         )
         for field, worth_writing in zip(found, peaks, strict=True):
             offsets = per_value * np.where(np.isfinite(field.values), field.values, 0.0)[:, None]

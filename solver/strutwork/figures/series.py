@@ -103,7 +103,12 @@ class Histories:
 
     def some_names(self) -> list[str]:
         """Enough to suggest what a misspelt one may have meant."""
-        worked_out = (f"{owner}.{part}" for each in self.families for owner in each.owners[:200] for part in each.components)
+        worked_out = (
+            f"{owner}.{part}"
+            for each in self.families
+            for owner in each.owners[:200]
+            for part in each.components
+        )
         return [*self.recorded, *worked_out]
 
     def split(self, name: str) -> tuple[Family, str, str] | None:

@@ -73,17 +73,24 @@ def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict
     chosen = len(labels) - 1 if step is None else min(step, len(labels) - 1)
     for key, listing in listings_of(result, units).items():
         if listing.of_step and every_load:
-            sheets[key] = _stacked(units.tr("Load"), {label: listing.make(at) for at, label in enumerate(labels)})
+            sheets[key] = _stacked(
+                units.tr("Load"), {label: listing.make(at) for at, label in enumerate(labels)}
+            )
         else:
             sheet = listing.make(chosen)
-            sheets[key] = replace(sheet, title=f"{sheet.title}: {labels[chosen]}") if listing.of_step else sheet
+            sheets[key] = (
+                replace(sheet, title=f"{sheet.title}: {labels[chosen]}") if listing.of_step else sheet
+            )
     return sheets
 
 
 def _stacked(heading: str, parts: Mapping[str, Sheet]) -> Sheet:
     first = next(iter(parts.values()))
     labels = [label for label, part in parts.items() for _ in range(len(part))]
-    columns = [[cell for part in parts.values() for cell in part.columns[index]] for index in range(len(first.columns))]
+    columns = [
+        [cell for part in parts.values() for cell in part.columns[index]]
+        for index in range(len(first.columns))
+    ]
     return Sheet(first.title, [heading, *first.headings], [labels, *columns])
 
 

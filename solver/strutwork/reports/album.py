@@ -39,7 +39,9 @@ class ModelAlbum:
             names, ranks = list(self._data["nodes"]), np.ones(len(layout.points))
             nodes = Labels(layout.points, names, ranks, -layout.inward, LIGHT.curve)
             ranks = np.zeros(len(layout.ends))
-            members = Labels(layout.ends.mean(axis=1), list(layout.members), ranks, layout.axes[:, 1], LIGHT.ink)
+            members = Labels(
+                layout.ends.mean(axis=1), list(layout.members), ranks, layout.axes[:, 1], LIGHT.ink
+            )
             figure += Figure(labels=(nodes, members))
         return self.page(replace(figure, caption=(self._units.tr("Structure"),)))
 
@@ -72,18 +74,25 @@ class Album:
         """`view` of each subject: for every load or mode, unless it names a step."""
         result = self.illustrator.result
         for subject in subjects:
-            each = view.step is None and self.illustrator.subjects[subject].has_steps and not is_sequence(result)
+            each = (
+                view.step is None and self.illustrator.subjects[subject].has_steps and not is_sequence(result)
+            )
             for step in range(len(result.steps)) if each else [view.step]:
                 yield replace(view, subject=subject, step=step)
 
     def picture(self, view: View) -> Page:
-        return self._of_model.page(self._of_model.supports + self.illustrator.figure(replace(view, dark=False)))
+        return self._of_model.page(
+            self._of_model.supports + self.illustrator.figure(replace(view, dark=False))
+        )
 
     def frames(self, film: Film) -> Iterator[Image.Image]:
         """All seen through one camera, so that what stands still stays still."""
 
         def figures() -> Iterator[Figure]:
-            return (self._of_model.supports + self.illustrator.figure(replace(view, dark=False)) for view in film.views)
+            return (
+                self._of_model.supports + self.illustrator.figure(replace(view, dark=False))
+                for view in film.views
+            )
 
         corners, with_legend = [], False
         for figure in figures():

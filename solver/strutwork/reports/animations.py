@@ -1,7 +1,6 @@
 """Frames into a GIF, or into a video where ffmpeg is present."""
 
 import itertools
-import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterable, Iterator

@@ -3,7 +3,6 @@
 import itertools
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from matplotlib.figure import Figure as Page
@@ -83,7 +82,9 @@ class Exporter:
     def refuse_unmet(self) -> None:
         """Raises InputError for each view, plot or step that was asked for and that no result has."""
         known = list(dict.fromkeys(key for each in self._illustrators for key in each.subjects))
-        problems = [f"there is no view '{key}'.{nearest(key, known)}" for key in self._subjects if key not in known]
+        problems = [
+            f"there is no view '{key}'.{nearest(key, known)}" for key in self._subjects if key not in known
+        ]
         histories = [Histories(each.result, self._units) for each in self._illustrators]
         for x, y in self._plots:
             if not any(each.has(x) and each.has(y) for each in histories):
@@ -105,17 +106,24 @@ class Exporter:
         for illustrator in self._illustrators:
             album, histories = Album(illustrator), Histories(illustrator.result, self._units)
             subjects = list(illustrator.subjects) if everything else self._chosen(illustrator)
-            yield from ((_words(illustrator, view), album.picture(view)) for view in album.views(subjects, self._view))
+            yield from (
+                (_words(illustrator, view), album.picture(view)) for view in album.views(subjects, self._view)
+            )
             for x, y in histories.usual_pairs() if everything else self._plots:
                 if histories.has(x) and histories.has(y):
-                    yield (illustrator.result.name, "plot", x, y), plot_page(histories.plot(x, y), self._units.shown)
+                    yield (
+                        (illustrator.result.name, "plot", x, y),
+                        plot_page(histories.plot(x, y), self._units.shown),
+                    )
 
     def _chosen(self, illustrator: Illustrator) -> list[str]:
         return [key for key in dict.fromkeys(self._subjects) if key in illustrator.subjects]
 
     def _path(self, folder: Path, words: Sequence[str], suffix: str) -> Path:
         """A name that is safe on every system, and new even where letter case does not count."""
-        stem = "-".join(re.sub(r"[^\w.+-]+", "_", word).encode()[:48].decode(errors="ignore") for word in words)
+        stem = "-".join(
+            re.sub(r"[^\w.+-]+", "_", word).encode()[:48].decode(errors="ignore") for word in words
+        )
         stem = stem.lstrip(".-") or "_"
         names = (f"{stem}{f'-{copy}' * (copy > 1)}.{suffix}" for copy in itertools.count(1))
         path = next(folder / name for name in names if str(folder / name).casefold() not in self._taken)

@@ -27,7 +27,9 @@ _MOST_FIGURES, _MOST_LOAD_CASES, _MOST_PLOTS, _MOST_ROWS, _MOST_ROWS_UNFOLDED = 
 _LEFT_OUT = ("ux", "uy", "uz")
 
 
-def write_report(path: FilePath, model: Model, results: Sequence[Result], units: DisplayUnits | None = None) -> None:
+def write_report(
+    path: FilePath, model: Model, results: Sequence[Result], units: DisplayUnits | None = None
+) -> None:
     """`model` is what the analyses began with; a sizing's result holds another."""
     converter = Converter(model.units, units)
     title = model.title or converter.tr("Structural analysis")
@@ -104,8 +106,12 @@ def _table(sheet: Sheet, units: Converter) -> str:
     styles = ["" if any(isinstance(cell, str) for cell in column) else "number" for column in sheet.columns]
 
     def row(tag: str, cells: Sequence[Cell]) -> str:
-        texts = (cell or "" if cell is None or isinstance(cell, str) else units.number(cell) for cell in cells)
-        return f"<tr>{''.join(_tag(tag, text, style) for text, style in zip(texts, styles, strict=True))}</tr>"
+        texts = (
+            cell or "" if cell is None or isinstance(cell, str) else units.number(cell) for cell in cells
+        )
+        return (
+            f"<tr>{''.join(_tag(tag, text, style) for text, style in zip(texts, styles, strict=True))}</tr>"
+        )
 
     cut_short = units.tr("The first {shown} of {count} rows.").format(shown=_MOST_ROWS, count=len(sheet))
     return "\n".join(

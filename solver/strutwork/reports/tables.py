@@ -1,19 +1,16 @@
 """Tables as CSV, `.dat` or `.xlsx`. Whatever a name looks like, it arrives as text."""
 
 import csv
-import importlib.util
 import io
 import json
 import math
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
 from strutwork.errors import InputError
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.files.atomic import replacing, write_file
 from strutwork.files.text import FilePath
-
 from strutwork.reports.formats import TABLES
 
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
