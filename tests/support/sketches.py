@@ -87,3 +87,12 @@ def blocking(structure, analysis=None):
 def answer(analysis):
     """Run, and return the result as the command line writes it."""
     return api.result_of(api.run(analysis)).to_dict()
+
+
+def reopened(document, folder):
+    path = str(folder / f"{document.Name}.FCStd")
+    document.saveAs(path)
+    FreeCAD.closeDocument(document.Name)
+    document = FreeCAD.openDocument(path)
+    document.UndoMode = 1
+    return document

@@ -21,7 +21,7 @@ def analysis_entry(
     options = options_of(analysis)
     if any(DELETED in names for names in named_in(options)):
         raise InputError(tr("it uses a load case, combination or section that has been deleted"))
-    options = _default_loads(analysis.Type, options, cases, purposes) | options
+    options = default_loads(analysis.Type, options, cases, purposes) | options
     ledger = geometry.ledger
 
     def node_now(name: str) -> str:
@@ -47,7 +47,7 @@ def analysis_entry(
     return {"type": analysis.Type, **options}
 
 
-def _default_loads(
+def default_loads(
     kind: str, options: Mapping[str, Any], cases: list[str], purposes: Mapping[str, str]
 ) -> dict[str, Any]:
     """Every combination; without any, all cases at once. Never just one of several, as it may not govern."""

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry
+from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry, default_loads
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.loads import Misplaced, load_entries
@@ -90,6 +90,14 @@ def export(structure: DocumentObject) -> Export:
         add(exported, structure)
     _exports[structure] = exported
     return exported
+
+
+def default_options(structure: DocumentObject, kind: str) -> dict[str, Any]:
+    """The loads that an analysis of that type takes if none is chosen; nothing if one must be chosen."""
+    try:
+        return default_loads(kind, {}, *_loadings(export(structure)))
+    except InputError:
+        return {}
 
 
 def forget() -> None:
@@ -189,10 +197,15 @@ def _add_loads(exported: Export, structure: DocumentObject) -> None:
             exported.findings.append(Finding(text.format(name=obj.Label), objects=(obj,)))
 
 
+def _loadings(exported: Export) -> tuple[list[str], dict[str, str]]:
+    """The load cases that hold a load, and the Kind of each of the user's combinations."""
+    purposes = {str(place[1]): obj.Kind for place, obj in exported.sources.items() if place[0] == "combinations"}
+    return [name for name, loads in exported.data["load_cases"].items() if loads], purposes
+
+
 def _add_analyses(exported: Export, structure: DocumentObject) -> None:
     data = exported.data
-    cases = [name for name, loads in data["load_cases"].items() if loads]
-    purposes = {name: exported.sources["combinations", name].Kind for name in data["combinations"]}
+    cases, purposes = _loadings(exported)
     data["analyses"] = {}
     for obj, name in tree.model_names(structure, "Analysis").items():
         exported.sources["analyses", name] = obj

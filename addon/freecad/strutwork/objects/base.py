@@ -64,6 +64,8 @@ class Proxy:
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         with untouched(obj):
             self.install(obj)
+            if obj.Document.Importing:
+                tree.rename_copy(obj)
         attach_view(obj)
 
     # FreeCAD asks for the first pair from 0.21.2 on, and for the second before.

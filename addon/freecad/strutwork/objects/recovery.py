@@ -20,6 +20,7 @@ _MODULES = {
     "Combination": "combination",
     "Analysis": "analysis",
     "Result": "result",
+    "Drawing": "drawing",
 }
 
 

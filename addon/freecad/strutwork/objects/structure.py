@@ -101,4 +101,4 @@ def _shape(wireframe: Wireframe, matrix: FreeCAD.Matrix) -> Part.Shape:
                 [matrix.multVec(FreeCAD.Vector(*each)) for each in member.points], False, 1
             )
             edges.append(polyline.toShape())
-    return Part.makeCompound([*vertices.values(), *edges])
+    return Part.makeCompound([*vertices.values(), *edges]) if edges else Part.Shape()

@@ -1,6 +1,8 @@
 """Finding one's way among the objects of a structure."""
 
 import uuid
+from itertools import chain, count
+from string import digits
 from typing import Any
 
 from freecad.strutwork.objects.properties import DocumentObject
@@ -67,8 +69,16 @@ def model_name(obj: DocumentObject) -> str:
 
 def rename(obj: DocumentObject, name: str) -> None:
     """Give `obj` that name in the model, unless another of its kind in the structure has it."""
-    obj.Label = name
+    # Left to itself, FreeCAD would make a second "IPE 300" into "IPE 301".
+    labels = chain([name], (f"{name} ({number})" for number in count(2)))
+    obj.Label = next(label for label in labels if obj.Document.getObjectsByLabel(label) in ([], [obj]))
     obj.Alias = [obj.Label, name]
+
+
+def rename_copy(obj: DocumentObject) -> None:
+    """Take back the count that FreeCAD has put on the label of a pasted object."""
+    if obj.Alias and obj.Label.rstrip(digits) == obj.Alias[0].rstrip(digits):
+        rename(obj, obj.Alias[1])
 
 
 def model_names(structure: DocumentObject, *roles: str) -> dict[DocumentObject, str]:
@@ -93,5 +103,5 @@ def tell_apart(structure: DocumentObject) -> None:
 
 
 def _wanted_name(obj: DocumentObject) -> str:
-    """The label, without the digits that FreeCAD adds to keep the labels of a document apart."""
+    """The label, without the number that keeps the labels of a document apart."""
     return obj.Alias[1] if obj.Alias[:1] == [obj.Label] else obj.Label

@@ -15,6 +15,7 @@ from freecad.strutwork.objects.tree import children
 from freecad.strutwork.wireframe import frames, sources
 from freecad.strutwork.wireframe.ledger import Ledger, Span
 from freecad.strutwork.wireframe.naming import advance, named
+from freecad.strutwork.wireframe.reopening import under_old_keys
 from freecad.strutwork.wireframe.tidying import Rules
 from freecad.strutwork.wireframe.types import Crossing, Frame, Line, Wireframe
 
@@ -65,10 +66,10 @@ def follow(structure: DocumentObject, undoing: bool = False) -> Wireframe:
     if undoing and earlier:
         ledger = replace(earlier, issued=memory.ledger.issued)
     else:
-        in_use = _names_in_use(structure)
-        ledger = advance(memory.ledger, lines, frame, rules, in_use)
-        if exceptions := frozenset().union(*_exceptions(structure, ledger).values()):
-            ledger = advance(memory.ledger, lines, frame, replace(rules, exceptions=exceptions), in_use)
+        ledger = memory.ledger
+        if not memory.history and (known := under_old_keys(ledger.local_ends, lines, rules.tolerance)):
+            ledger = _advanced(structure, ledger, known, frame, rules)
+        ledger = _advanced(structure, ledger, lines, frame, rules)
     memory.ledger, memory.digest = ledger, digest
     memory.history = dict([*memory.history.items(), (digest, ledger)][-_REMEMBERED:])
     return ledger.wireframe
@@ -119,6 +120,15 @@ def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
         kept.append("\t".join(map(nearest_on, sorted(crossing.lines))))
     structure.CrossingExceptions = kept
     follow(structure)
+
+
+def _advanced(structure: DocumentObject, old: Ledger, lines: list[Line], frame: Frame, rules: Rules) -> Ledger:
+    in_use = _names_in_use(structure)
+    ledger = advance(old, lines, frame, rules, in_use)
+    # Exceptions name members, so only a first attempt can tell which lines they are about.
+    if exceptions := frozenset().union(*_exceptions(structure, ledger).values()):
+        return advance(old, lines, frame, replace(rules, exceptions=exceptions), in_use)
+    return ledger
 
 
 def _read(structure: DocumentObject) -> tuple[list[Line], Frame, Rules]:

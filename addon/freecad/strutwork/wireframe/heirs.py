@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from freecad.strutwork.wireframe import polylines
 from freecad.strutwork.wireframe.ledger import Anchor, Ledger, Span
 from freecad.strutwork.wireframe.tidying import Marks, sag
-from freecad.strutwork.wireframe.types import Member, Wireframe
+from freecad.strutwork.wireframe.types import Member, Wireframe, is_numbered
 from strutwork.arrays import Array
 
 TINY = 1e-7
@@ -79,7 +79,7 @@ def node_heirs(
             own = anchor.marks & marks[heir] if is_intact else marks[heir]
             anchors[name] = Anchor(heir, new.nodes[heir], own)
         else:
-            lasting = frozenset(mark for mark in anchor.marks if lasts(mark))
+            lasting = frozenset(mark for mark in anchor.marks if not is_numbered(mark))
             anchors[name] = Anchor("", anchor.point, lasting)
     return anchors
 
@@ -105,11 +105,6 @@ def member_heirs(
         redrawn = _in_place(gone, unclaimed(), tolerance)
         heirs |= {name: found for name, found in redrawn.items() if _is_complete(found)}
     return {name: found for name, found in heirs.items() if found}
-
-
-def lasts(key: str) -> bool:
-    """Whether a line that has this key later is sure to be the same line. An edge's number is not."""
-    return ":" not in key and "of" not in key.rpartition("#")[2]
 
 
 def _is_complete(heirs: list[Heir]) -> bool:

@@ -6,10 +6,11 @@ from itertools import count
 
 import numpy as np
 
-from freecad.strutwork.wireframe.heirs import TINY, Heir, lasts, member_heirs, node_heirs
+from freecad.strutwork.wireframe.heirs import TINY, Heir, member_heirs, node_heirs
 from freecad.strutwork.wireframe.ledger import GAP, Anchor, Ledger, Span
 from freecad.strutwork.wireframe.tidying import Marks, Rules, tidy
-from freecad.strutwork.wireframe.types import Frame, Line, Member, Wireframe
+from freecad.strutwork.wireframe.types import Frame, Line, Member, Wireframe, by_source, is_numbered
+from freecad.strutwork.wireframe.reopening import is_reordered
 from strutwork.arrays import Array
 
 # Names that nothing uses are kept this long, in case an undo or a paste brings their user back.
@@ -23,7 +24,7 @@ def advance(
 ) -> Ledger:
     """The ledger for these lines. Names that are `in_use` are never forgotten."""
     new, marks = tidy(lines, frame, rules)
-    local_ends = {line.key: line.local_ends for line in lines if line.local_ends is not None}
+    local_ends = {line.key: line.local_ends for line in lines}
     stale = _reordered(old.local_ends, local_ends, rules.tolerance)
     anchors = node_heirs(old, new, marks, stale, rules.tolerance)
     heirs = member_heirs(old, new, anchors, stale, rules.tolerance)
@@ -61,20 +62,11 @@ def named(ledger: Ledger, trace: tuple[Span, ...]) -> tuple[Ledger, str]:
 
 
 def _reordered(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: float) -> set[str]:
-    """The keys of all edges of each shape in which an edge now lies where another did, or turned round."""
-    shapes: dict[str, list[str]] = {}
-    for key in new.keys() & old.keys():
-        shapes.setdefault(key.rpartition("#")[0], []).append(key)
+    """The numbered keys that cannot be trusted, since the edges of their shape have changed places."""
     stale = set()
-    for keys in shapes.values():
+    for keys in by_source(filter(is_numbered, new.keys() & old.keys())).values():
         before, after = (np.array([ends[key] for key in keys]) for ends in (old, new))
-        moved = np.abs(before - after).max(axis=(1, 2)) > tolerance
-        before, after = before[moved], after[moved]
-        if any(
-            np.abs(after - ends).max(axis=(1, 2)).min() <= tolerance
-            for each in before
-            for ends in (each, each[::-1])
-        ):
+        if is_reordered(before, after, tolerance):
             stale.update(keys)
     return stale
 
@@ -184,7 +176,7 @@ def _ghosts(
     missed = {span.member for trace in traces.values() for span in trace}
     present = {member.line for member in new.members.values()}
     return {
-        name: member if lasts(member.line) and member.line not in present else replace(member, line="")
+        name: replace(member, line="") if is_numbered(member.line) or member.line in present else member
         for name, member in (*old.ghosts.items(), *old.wireframe.members.items())
         if name in missed and name not in living
     }

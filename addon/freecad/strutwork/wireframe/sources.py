@@ -39,7 +39,7 @@ def leaves(sources: list[DocumentObject]) -> list[Leaf]:
     return [
         leaf
         for source in dict.fromkeys(sources)
-        for leaf in _leaves(source, source.Name, container_matrix(source), with_placement=True)
+        for leaf in _leaves(source, "", source.Name, container_matrix(source))
     ]
 
 
@@ -50,9 +50,8 @@ def lines(found: list[Leaf], tolerance: float) -> list[Line]:
     for leaf in found:
         if leaf.obj not in edges:
             edges[leaf.obj] = list((_sketch_edges if leaf.is_sketch else _shape_edges)(leaf.obj, tolerance))
-        ordered = not leaf.is_sketch
         result += [
-            Line(f"{leaf.path}#{key}", leaf.placed(points), points[[0, -1]] if ordered else None)
+            Line(f"{leaf.path}#{key}", leaf.placed(points), points[[0, -1]])
             for key, points in edges[leaf.obj]
         ]
     return result
@@ -85,44 +84,38 @@ def _containers(obj: DocumentObject) -> list[DocumentObject]:
     return [container, *_containers(container)] if container else []
 
 
-def _leaves(obj: DocumentObject, path: str, outer: FreeCAD.Matrix, with_placement: bool) -> Iterator[Leaf]:
-    target, matrix = obj.getLinkedObject(True, FreeCAD.Matrix(outer), with_placement)
+def _leaves(
+    root: DocumentObject, subname: str, path: str, outer: FreeCAD.Matrix, with_placement: bool = True
+) -> Iterator[Leaf]:
+    """What lies under `subname` of `root`. FreeCAD works out the matrix, as it alone knows the rules of links."""
+    obj = root.getSubObject(subname, 1)
+    target, linking = obj.getLinkedObject(True, FreeCAD.Matrix(), False) if obj else (None, None)
     if target is None or role_of(target) or target.isDerivedFrom("App::OriginFeature"):
         return
-    if target is obj and with_placement:
-        matrix = obj.getSubObject("", 4, FreeCAD.Matrix(outer))
-    elif target is not obj:
-        # A link says itself whether the placement of its target counts.
-        matrix = obj.getSubObject("", 2, FreeCAD.Matrix(outer), with_placement)[1]
-    parts = _parts(target, matrix)
-    for name, part, placed in parts or ():
-        yield from _leaves(part, f"{path}/{name}", placed, with_placement=False)
-    if parts is None and target.isDerivedFrom("Part::Feature"):
+    matrix = root.getSubObject(subname, 4, FreeCAD.Matrix(outer), with_placement).multiply(linking)
+    parts = () if target.isDerivedFrom("PartDesign::Body") else target.getSubObjects()
+    if parts:
+        for part in parts:
+            step = part + _array_size(target, len(parts)) if part[0].isdigit() else part
+            yield from _leaves(root, subname + part, f"{path}/{step}", outer, with_placement)
+    elif copies := _copies(target):
+        for number, copy in enumerate(copies):
+            step = f"{number}.{_array_size(target, len(copies))}"
+            yield from _leaves(target.Base, "", f"{path}/{step}", matrix.multiply(copy), with_placement=False)
+    elif target.isDerivedFrom("Part::Feature"):
         yield Leaf(path, target, np.reshape(matrix.A, (4, 4)))
 
 
-def _parts(obj: DocumentObject, matrix: FreeCAD.Matrix) -> list[tuple[str, DocumentObject, Any]] | None:
-    """What a container or an array holds, each with a name and its matrix; None for a plain shape."""
-    names = () if obj.isDerivedFrom("PartDesign::Body") else obj.getSubObjects()
-    parts = [
-        (name, obj.getSubObject(name, 1), obj.getSubObject(name, 4, FreeCAD.Matrix(matrix), False))
-        for name in names
-    ]
-    is_draft_array = getattr(obj, "Base", None) is not None and hasattr(obj, "ArrayType")
-    if not parts and is_draft_array and not obj.Fuse and obj.Shape.ShapeType == "Compound":
-        copies = obj.Shape.childShapes(False, False)
-        parts = [
-            (f"{k}.", obj.Base, matrix.multiply(each.Placement.toMatrix())) for k, each in enumerate(copies)
-        ]
-    if not parts:
-        return None
-    # When an array grows, its copies are numbered anew: the same number is then another copy.
-    size = "x".join(str(count) for count in (len(parts), *(getattr(obj, each, "") for each in _ARRAY_COUNTS)))
-    return [
-        (name + size.rstrip("x") if name[0].isdigit() else name, part, placed)
-        for name, part, placed in parts
-        if part is not None
-    ]
+def _copies(obj: DocumentObject) -> list[FreeCAD.Matrix]:
+    """Where each copy lies, in a Draft array that is one shape and not links."""
+    if not hasattr(obj, "ArrayType") or not obj.Base or obj.Fuse or obj.Shape.isNull():
+        return []
+    return [copy.Placement.toMatrix() for copy in obj.Shape.childShapes(False, False)]
+
+
+def _array_size(array: DocumentObject, count: int) -> str:
+    """A part of each copy's key: when an array grows, its copies are numbered anew."""
+    return "x".join(map(str, (count, *(getattr(array, name) for name in _ARRAY_COUNTS if hasattr(array, name)))))
 
 
 def _sketch_edges(sketch: DocumentObject, tolerance: float) -> Iterator[tuple[str, Array]]:
@@ -142,7 +135,7 @@ def _sketch_edges(sketch: DocumentObject, tolerance: float) -> Iterator[tuple[st
                 points = np.array([tuple(geometry.StartPoint), tuple(geometry.EndPoint)])
             else:
                 points = edge_points(geometry.toShape(), tolerance)
-            yield from _opened(f"{tag}.{number}of{len(twins)}" if twins[1:] else tag, points, tolerance)
+            yield from _opened(f"{tag}/{len(twins)}:{number}" if twins[1:] else tag, points, tolerance)
 
 
 def _shape_edges(obj: DocumentObject, tolerance: float) -> Iterator[tuple[str, Array]]:

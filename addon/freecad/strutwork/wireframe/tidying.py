@@ -33,7 +33,7 @@ class Rules:
 def tidy(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, Marks]:
     """The wireframe, whose nodes and members are only numbered as yet, and the marks of its nodes."""
     ends = np.array([line.points[[0, -1]] for line in drawn]).reshape(-1, 3)
-    end_nodes, points = _merged(ends, rules.tolerance)
+    end_nodes, points = merged(ends, rules.tolerance)
     pairs = end_nodes.reshape(-1, 2).tolist()
     lines = [line for line, (start, end) in zip(drawn, pairs, strict=True) if start != end]
     vanished = tuple(points[start] for start, end in pairs if start == end)
@@ -56,7 +56,7 @@ def tidy(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, Mark
     return wireframe, {name: marks[name] for name in wireframe.nodes}
 
 
-def _merged(points: Array, tolerance: float) -> tuple[Indices, Array]:
+def merged(points: Array, tolerance: float) -> tuple[Indices, Array]:
     """Group the points that are within `tolerance`, by distance. Each group stands at its first point."""
     if not len(points):
         return np.zeros(0, int), points
@@ -93,7 +93,7 @@ def _cross(
         for one, first, other, second, point, sine in segments.crossings(rules.tolerance)
         if not is_a_joint(one, other, point, sine)
     ]
-    groups, places = _merged(np.array([each[-1] for each in found]).reshape(-1, 3), rules.tolerance)
+    groups, places = merged(np.array([each[-1] for each in found]).reshape(-1, 3), rules.tolerance)
     crossings = {}
     for (one, first, other, second, _), group in zip(found, groups.tolist(), strict=True):
         pair = frozenset((lines[one].key, lines[other].key))

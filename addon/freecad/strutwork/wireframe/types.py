@@ -1,6 +1,6 @@
 """A tidy wireframe, in the document's coordinates and millimetres."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -12,15 +12,27 @@ from strutwork.arrays import Array
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """An edge as it was drawn. `key` tells it from the others for as long as it exists.
+    """An edge as it was drawn. `local_ends` are in the axes of its own object.
 
-    Outside a sketch, edges can be told apart only by their order. Such a line has `local_ends`, in the
-    axes of its own object, by which a change of order is noticed.
+    `key` tells it from the others for as long as it exists: the path to its object, a "#", and then the tag
+    that the Sketcher gave it, or else its number after a ":".
     """
 
     key: str
     points: Array
-    local_ends: Array | None = None
+    local_ends: Array
+
+
+def by_source(keys: Iterable[str]) -> dict[str, list[str]]:
+    sources: dict[str, list[str]] = {}
+    for key in keys:
+        sources.setdefault(key.rpartition("#")[0], []).append(key)
+    return sources
+
+
+def is_numbered(key: str) -> bool:
+    """Whether the key holds a place in an order, which another line may come to take."""
+    return ":" in key
 
 
 @dataclass(frozen=True, eq=False)
