@@ -1,0 +1,132 @@
+"""What lies over a document's 3D view at a fixed size: labels that keep clear of each other, and cards."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import FreeCAD
+from pivy import coin
+
+from freecad.strutwork import preferences
+from freecad.strutwork.scene import nodes, sprites, viewport
+from strutwork.figures.figure import Colour, Labels, Legend
+from strutwork.figures.labels import PlacedLabel, place
+from strutwork_panels.qt import QtCore
+
+_NAVIGATION_CUBE = 150
+_MOST_LABELS = 48
+_WATCH_MILLISECONDS = 120
+
+
+@dataclass(frozen=True)
+class Notes:
+    """What one canvas asks of the overlay. A `key` says what each of some colours stands for."""
+
+    labels: tuple[Labels, ...] = ()
+    caption: tuple[str, ...] = ()
+    warning: str = ""
+    legend: Legend | None = None
+    key: tuple[tuple[str, Colour], ...] = ()
+
+
+class Overlay:
+    """One for each document, since the labels of all its structures and results share a screen."""
+
+    _open: ClassVar[dict[str, "Overlay"]] = {}
+
+    @classmethod
+    def of(cls, document: Any) -> "Overlay":
+        if document.Name not in cls._open:
+            cls._open[document.Name] = cls(document)
+        return cls._open[document.Name]
+
+    def __init__(self, document: Any) -> None:
+        self.document = document
+        self.notes: dict[object, Notes] = {}
+        self.placed: list[PlacedLabel] = []
+        self._laid_out_for: object = None
+        self._layer = coin.SoAnnotation()
+        self._root = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
+        self._root.addChild(self._layer)
+        # The camera is polled because pivy's sensors call Python without its lock, which a run may hold.
+        self._timer = QtCore.QTimer()
+        self._timer.timeout.connect(self.update)
+        FreeCAD.addDocumentObserver(self)
+
+    def show(self, owner: object, notes: Notes) -> None:
+        if notes == Notes():
+            self.notes.pop(owner, None)
+        else:
+            self.notes[owner] = notes
+        self._laid_out_for = None
+        self._timer.start(0)
+
+    def update(self) -> None:
+        """Lays everything out again if it, the camera, the window or the background has changed."""
+        view = viewport.view_of(self.document)
+        if self.notes:
+            self._timer.start(_WATCH_MILLISECONDS)
+        else:
+            self._timer.stop()
+        if view is None:
+            return
+        if view.getSceneGraph().findChild(self._root) < 0:
+            view.getSceneGraph().addChild(self._root)
+        sight = viewport.Projection.of(view), sprites.Style(viewport.dark_background(), preferences.label_size())
+        if sight != self._laid_out_for:
+            self._laid_out_for = sight
+            self._lay_out(*sight)
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        if document == self.document:
+            self._timer.stop()
+            del self._open[document.Name]
+            FreeCAD.removeDocumentObserver(self)
+
+    def margins(self) -> tuple[float, float, float, float]:
+        """The room to leave round a figure for its labels and cards: left, bottom, right and top."""
+        self.update()
+        return 50 + self._lower_card[0] * 0.7, 45, 70, 35 + self._upper_card[1]
+
+    _upper_card = _lower_card = (0, 0)
+
+    def _lay_out(self, projection: viewport.Projection, style: sprites.Style) -> None:
+        upper, lower = self._cards(round(projection.size[0]) - _NAVIGATION_CUBE, style)
+        self._upper_card, self._lower_card = (card.size if card else (0, 0) for card in (upper, lower))
+        groups = [labels for notes in self.notes.values() for labels in notes.labels]
+        placed = place(groups, projection.pixels, style.text_height, projection.size, _MOST_LABELS)
+        self.placed = [label for label in placed if not self._under_a_card(label, projection)]
+
+        self._layer.removeAllChildren()
+        self._layer.addChild(nodes.unpickable())
+        for label in self.placed:
+            move = nodes.node(coin.SoTranslation, translation=label.point.tolist())
+            self._layer.addChild(nodes.group(move, sprites.label(label, style)))
+        for card, level, side in ((upper, 1, coin.SoImage.TOP), (lower, -1, coin.SoImage.BOTTOM)):
+            if card:
+                card.node.horAlignment, card.node.vertAlignment = coin.SoImage.LEFT, side
+                self._layer.addChild(_at_left_edge(card.node, level))
+
+    def _cards(self, room: int, style: sprites.Style) -> tuple[sprites.Sprite | None, sprites.Sprite | None]:
+        upper = lower = None
+        for notes in self.notes.values():
+            if notes.caption or notes.warning:
+                upper = sprites.caption(notes.caption, notes.warning, max(room, 200), style)
+            if notes.legend:
+                lower = sprites.legend(notes.legend, style)
+            elif notes.key:
+                lower = sprites.key(notes.key, style)
+        return upper, lower
+
+    def _under_a_card(self, label: PlacedLabel, projection: viewport.Projection) -> bool:
+        x, y = projection.pixels(label.point[None])[0] + label.offset
+        return any(
+            x - label.size[0] / 2 < width - sprites.MARGIN and inward - label.size[1] / 2 < height - sprites.MARGIN
+            for (width, height), inward in ((self._lower_card, y), (self._upper_card, projection.size[1] - y))
+        )
+
+
+def _at_left_edge(image: Any, level: float) -> Any:
+    """Under a camera of its own, which sees from -1 to 1 both ways whatever the shape of the view."""
+    camera = nodes.node(coin.SoOrthographicCamera, viewportMapping=coin.SoCamera.LEAVE_ALONE)
+    camera.position, camera.nearDistance, camera.farDistance = (0, 0, 1), 0.5, 1.5
+    return nodes.group(camera, nodes.node(coin.SoTranslation, translation=(-1, level, 0)), image)

@@ -1,0 +1,103 @@
+"""The results panel, bound to the 3D view: the panel chooses what is drawn, and a click picks in the panel."""
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import FreeCADGui
+import numpy as np
+
+from freecad.strutwork.objects import events, tree
+from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.scene import picking, viewport
+from freecad.strutwork.scene.overlay import Overlay
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.notation import display_units
+from freecad.strutwork.views import director, providers
+from strutwork_panels.qt import QtCore, QtGui, tr
+from strutwork_panels.results.panel import ResultsPanel
+
+_SAMPLES_A_PIXEL = 4
+
+
+def show_results(result_object: Any) -> "ResultsTask | None":
+    """Draws a result and opens its panel, unless there is nothing to show or another workbench's panel is open."""
+    if result_of(result_object) is None or tree.structure_of(result_object) is None:
+        return None
+    director.show_alone(result_object)
+    if isinstance(Task.current, ResultsTask) and Task.current.result_object is result_object:
+        return Task.current
+    if FreeCADGui.Control.activeDialog() and not Task.current:
+        return None
+    return ResultsTask(result_object)
+
+
+class ResultsTask(Task):
+    def __init__(self, result_object: Any) -> None:
+        super().__init__(result_object.Document)
+        self.result_object = result_object
+        self.stage = director.stage_of(tree.structure_of(result_object))
+        self._result = result_of(result_object)
+        self._view = viewport.view_of(self.document)
+        self.panel = ResultsPanel(self._result, display_units(), providers.view_of(result_object), self.snapshot)
+        self.panel.set_stale(is_out_of_date(result_object))
+        self.panel.view_changed.connect(self.stage.study)
+        self.on_close.callback(self._leave)
+        events.result_changed.connect(self._follow)
+        self.on_close.callback(events.result_changed.disconnect, self._follow)
+        self._clicks = self._view.addEventCallback("SoMouseButtonEvent", self._pressed)
+
+        self.stage.studied = self.panel.view
+        self.stage.structure.ViewObject.show()
+        director.redraw_soon(self.document)
+        # One who has zoomed in on a detail is left there.
+        if viewport.Projection.of(self._view).shows(self.stage.outline()):
+            QtCore.QTimer.singleShot(50, self._fit)
+        FreeCADGui.Selection.clearSelection()
+        self.show(self.panel, tr("Results"), "results")
+
+    def snapshot(self) -> Any:
+        """The 3D view as a QImage, without the navigation cube."""
+        Overlay.of(self.document).update()
+        with tempfile.TemporaryDirectory() as folder:
+            path = str(Path(folder) / "view.bmp")
+            self._view.saveImage(path, *self._view.getSize(), "Current", "", _SAMPLES_A_PIXEL)
+            return QtGui.QImage(path)
+
+    def object_deleted(self, obj: Any) -> None:
+        if obj in (self.result_object, self.stage.structure, tree.analysis_of(self.result_object)):
+            self.close()
+
+    def _fit(self) -> None:
+        """A moment after opening, when the panel has taken its room from the view."""
+        if Task.current is self:
+            self.stage.frame()
+
+    def _pressed(self, event: dict[str, Any]) -> None:
+        if (event["Button"], event["State"]) != ("BUTTON1", "DOWN"):
+            return
+        projection, pixel = viewport.Projection.of(self._view), np.array(event["Position"]) / viewport.pixel_ratio()
+        if (hinge := picking.hinge_at(self.stage.result, projection, pixel)) is not None:
+            self.panel.show_hinge(hinge)
+        elif (member := picking.member_at(self.stage.result, projection, pixel)) is not None:
+            self.panel.show_member(list(self._result.model.members)[member])
+
+    def _follow(self, result_object: Any) -> None:
+        if result_object is not self.result_object:
+            return
+        if (result := result_of(result_object)) is None:
+            self.close()
+            return
+        if result is not self._result:
+            self._result = result
+            self.panel.set_result(result)
+        self.panel.set_stale(is_out_of_date(result_object))
+
+    def _leave(self) -> None:
+        self.panel.stop()
+        self.panel.view_changed.disconnect(self.stage.study)
+        self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
+        providers.keep_view(self.result_object, replace(self.panel.view, member=None, hinge=None, phase=1.0))
+        self.stage.studied = None
+        director.redraw_soon(self.document)

@@ -1,0 +1,118 @@
+"""Keeps a stage for each structure, and has it redrawn when anything that it shows has changed."""
+
+from functools import cache
+from typing import Any
+
+import FreeCAD
+import FreeCADGui
+
+from freecad.strutwork.objects import events, tree
+from freecad.strutwork.views.providers import Provider, StructureProvider
+from freecad.strutwork.views.stage import Stage
+from strutwork_panels.qt import QtCore
+
+_PREFERENCES = ("View", "Units", "Mod/Strutwork")
+
+_stages: dict[Any, Stage] = {}
+_waiting: set[str] = set()
+
+
+@cache
+def install() -> object:
+    """Starts to listen. The value is what must stay alive for that."""
+    watcher = _Watcher()
+    FreeCAD.addDocumentObserver(watcher)
+    FreeCADGui.addDocumentObserver(_ViewWatcher())
+    FreeCADGui.Selection.addObserver(_SelectionWatcher())
+    groups = [FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{name}") for name in _PREFERENCES]
+    for group in groups:
+        group.Attach(watcher)
+    for event in (events.structure_changed, events.result_changed):
+        event.connect(lambda obj: redraw_soon(obj.Document))
+    return groups
+
+
+def stage_of(structure: Any) -> Stage:
+    if structure not in _stages:
+        _stages[structure] = Stage(structure)
+    return _stages[structure]
+
+
+def redraw_soon(document: Any) -> None:
+    """Many changes come at once, so they are drawn together when FreeCAD is next idle."""
+    if not _waiting:
+        QtCore.QTimer.singleShot(0, redraw_now)
+    _waiting.add(document.Name)
+
+
+def redraw_now() -> None:
+    documents = [each for name, each in FreeCAD.listDocuments().items() if name in _waiting]
+    _waiting.clear()
+    for document in documents:
+        # Loading a document handles events on the way, and ends in a call of its own.
+        if not document.Restoring:
+            for structure in tree.structures(document):
+                if isinstance(structure.ViewObject.Proxy, StructureProvider):
+                    stage_of(structure).redraw()
+
+
+class _Watcher:
+    def slotCreatedObject(self, obj: Any) -> None:
+        if tree.role_of(obj):
+            redraw_soon(obj.Document)
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        if obj in _stages:
+            _stages.pop(obj).remove()
+        elif tree.role_of(obj):
+            redraw_soon(obj.Document)
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        for structure in [each for each in _stages if each.Document == document]:
+            del _stages[structure]
+
+    def onChange(self, group: Any, name: str) -> None:
+        for structure in _stages:
+            redraw_soon(structure.Document)
+
+
+class _ViewWatcher:
+    def slotChangedObject(self, shown: Any, name: str) -> None:
+        if name != "Visibility" and name not in StructureProvider.properties:
+            return
+        obj = shown.Object
+        if isinstance(getattr(shown, "Proxy", None), Provider) or obj.hasExtension("App::GeoFeatureGroupExtension"):
+            redraw_soon(obj.Document)
+            if tree.role_of(obj) == "Result" and shown.Visibility and not obj.Document.Restoring:
+                show_alone(obj)
+
+    def slotInEdit(self, shown: Any) -> None:
+        redraw_soon(shown.Object.Document)
+
+    slotResetEdit = slotInEdit
+
+    def slotFinishRestoreDocument(self, document: Any) -> None:
+        redraw_soon(document.Document)
+
+
+class _SelectionWatcher:
+    def __init__(self) -> None:
+        self._timer = QtCore.QTimer(singleShot=True)
+        self._timer.timeout.connect(self._mark)
+
+    def addSelection(self, *_: object) -> None:
+        self._timer.start(0)
+
+    removeSelection = setSelection = clearSelection = addSelection
+
+    def _mark(self) -> None:
+        for stage in _stages.values():
+            stage.draw_marks()
+
+
+def show_alone(result_object: Any) -> None:
+    """Shows a result and hides the others of its structure, which would only be drawn through it."""
+    structure = tree.structure_of(result_object)
+    for each in tree.children(structure, "Result") if structure else ():
+        if each.ViewObject.Visibility != (each is result_object):
+            each.ViewObject.Visibility = each is result_object

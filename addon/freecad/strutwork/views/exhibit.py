@@ -1,0 +1,42 @@
+"""A result as it is put on show: its figures, where it lies in the document, and whether it is out of date."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from freecad.strutwork.objects.result import is_out_of_date, result_of, to_document
+from freecad.strutwork.scene import viewport
+from freecad.strutwork.scene.canvas import Canvas, placing
+from freecad.strutwork.tasks.notation import display_units
+from freecad.strutwork.views import providers
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.view import View
+from strutwork_panels.qt import tr
+
+_SHAPES = ("deformed", "mechanism")
+
+
+class Exhibit:
+    """All that can be is worked out here, once, so that a frame of playback is only drawing."""
+
+    def __init__(self, result_object: Any, earlier: "Exhibit | None") -> None:
+        self._result, self._units = result_of(result_object), display_units()
+        same = earlier is not None and earlier._result is self._result and earlier._units == self._units
+        self._illustrator: Illustrator = earlier._illustrator if earlier and same else Illustrator(self._result, self._units)
+        self._kept = providers.view_of(result_object)
+        self._matrix = placing(partial(to_document, result_object))
+        self._dark = viewport.dark_background()
+        self._warning = tr("Out of date: the model has changed since this run") * is_out_of_date(result_object)
+
+    def draw(self, canvas: Canvas, view: View | None) -> None:
+        """With no `view`, the one that the document keeps."""
+        figure = self._illustrator.figure(replace(view or self._kept, dark=self._dark))
+        canvas.show(figure, self._matrix, warning=self._warning)
+
+    def cases_to_show(self, view: View) -> frozenset[str]:
+        """The load cases that act in a deformed shape. Arrows would only hide a diagram."""
+        view, steps = self._illustrator.resolved(view), self._result.steps
+        if view.subject not in _SHAPES or steps.case_factors is None or not steps.are_states or not len(steps):
+            return frozenset()
+        acting = zip(self._result.model.load_cases, steps.case_factors[view.step], strict=True)
+        return frozenset(case for case, factor in acting if factor)

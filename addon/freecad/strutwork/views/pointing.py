@@ -1,0 +1,57 @@
+"""Pointing things out in the 3D view: highlights, and where the camera looks."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import FreeCAD
+import numpy as np
+
+from freecad.strutwork.scene import viewport
+from freecad.strutwork.views import director
+from freecad.strutwork.views.highlights import Highlight
+from freecad.strutwork.wireframe.following import wireframe_of
+from strutwork.arrays import Array
+
+# A single point is shown with this share of the structure round it.
+_SURROUNDINGS = 0.08
+
+
+def highlight(
+    structure: Any,
+    members: Iterable[str] = (),
+    nodes: Iterable[str] = (),
+    points: Iterable[Array] = (),
+    *,
+    picked: bool = False,
+) -> None:
+    """Marks faulty places, or those that the user has `picked`, instead of the earlier ones of that kind."""
+    stage, marked = director.stage_of(structure), Highlight([*members], [*nodes], [*points])
+    if picked:
+        stage.picked = marked
+    else:
+        stage.faults = marked
+    stage.draw_marks()
+
+
+def zoom_to(
+    structure: Any, members: Iterable[str] = (), nodes: Iterable[str] = (), points: Iterable[Array] = ()
+) -> None:
+    wireframe = wireframe_of(structure)
+    places = Highlight([*members], [*nodes], [*points]).places(wireframe)
+    reach = _SURROUNDINGS * wireframe.size
+    around = np.vstack([places + step for step in reach * np.vstack([np.eye(3), -np.eye(3)])])
+    viewport.frame(viewport.view_of(structure.Document), around)
+
+
+def look_at(structure: Any) -> None:
+    """Faces a plane structure squarely, or a space structure from above a corner, and fits it in the view."""
+    view, frame = viewport.view_of(structure.Document), wireframe_of(structure).frame
+    if view is None:
+        return
+    turn = FreeCAD.Rotation(*(FreeCAD.Vector(*axis) for axis in frame.axes))
+    if not frame.plane:
+        # Not the isometric direction, along which the columns of a square grid would hide each other.
+        turn *= FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 32) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 66)
+    view.getCameraNode().orientation.setValue(*turn.Q)
+    director.redraw_now()
+    director.stage_of(structure).frame()

@@ -1,0 +1,159 @@
+"""The figures of a structure as it stands in the document, finished or not, in the model's coordinates."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from freecad.strutwork import preferences
+from freecad.strutwork.exchange.export import export
+from freecad.strutwork.objects import places, tree
+from freecad.strutwork.scene import profiles
+from freecad.strutwork.scene.canvas import placing
+from freecad.strutwork.tasks.notation import display_units
+from freecad.strutwork.wireframe.following import wireframe_of
+from strutwork.arrays import Array, Indices
+from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
+from strutwork.errors import InputError
+from strutwork.figures import actions
+from strutwork.figures.colours import CATEGORIES, palette
+from strutwork.figures.display_units import Converter
+from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
+from strutwork.figures.layout import Layout
+from strutwork_panels.qt import tr
+
+_STEEL = (0.72, 0.77, 0.83)
+_POUND = 0.45359237
+
+
+class Portrait:
+    """Of a structure that has at least one member. It is made anew at each change."""
+
+    def __init__(self, structure: Any, dark: bool) -> None:
+        self.structure = structure
+        self.wireframe = wireframe_of(structure)
+        self.colours = palette(dark)
+        self._export = export(structure)
+        self._data = self._export.data
+        self.layout = Layout(self._data, preferences.symbol_scale())
+        self.symbol_size = self.layout.size * self._export.scale
+
+    @cached_property
+    def matrix(self) -> Array:
+        return placing(self._export.to_document)
+
+    @cached_property
+    def section_colours(self) -> dict[Any, Colour]:
+        """A colour for each section that is in use, in the order of the tree."""
+        used = [each for each in tree.children(self.structure, "Section") if places.members_of(each)]
+        return {each: tuple(CATEGORIES[index % len(CATEGORIES)].tolist()) for index, each in enumerate(used)}
+
+    def member_colours(self) -> list[Colour]:
+        """By section, for each member of the wireframe. One with no section is faint."""
+        colours = dict.fromkeys(self.wireframe.members, self.colours.faint)
+        for section, colour in self.section_colours.items():
+            colours |= dict.fromkeys(places.members_of(section), colour)
+        return list(colours.values())
+
+    def section_key(self) -> tuple[tuple[str, Colour], ...]:
+        entries = [(tree.model_name(section), colour) for section, colour in self.section_colours.items()]
+        bare = [(tr("No section"), self.colours.faint)] if self.colours.faint in self.member_colours() else []
+        return (*entries, *bare)
+
+    def solids(self, by_section: bool) -> Figure:
+        """Members whose section is known only by its constants have no shape, and stay lines."""
+        figure = Figure()
+        sections = np.array([each.get("section", "") for each in self.layout.members.values()])
+        for name, entry in self._data.get("sections", {}).items():
+            chosen, profile = sections == name, _profile(entry, self._export.scale / 1000)
+            if profile and chosen.any():
+                source = self._export.sources["sections", name]
+                colour = self.section_colours.get(source, _STEEL) if by_section else _STEEL
+                ends, axes = self.layout.ends[chosen], self.layout.section_axes[chosen]
+                figure += profiles.extruded(profile, ends, axes, self._export.scale / 1000, colour)
+        return figure
+
+    @cached_property
+    def supports(self) -> Figure:
+        held = self._data.get("supports", {})
+        shown = {node: entry for node, entry in held.items() if self._is_shown("supports", node)}
+        return actions.supports(self.layout, shown, self.colours.support)
+
+    def loads(self, cases: Collection[str] | None = None) -> Figure:
+        """The loads that are not hidden; with `cases`, all the loads of just those."""
+        shown = [
+            load
+            for case, loads in self._data.get("load_cases", {}).items()
+            for index, load in enumerate(loads)
+            if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
+        ]
+        units = Converter(self.structure.LengthUnit, self.structure.ForceUnit, display_units())
+        figure = actions.loads(self.layout, shown, units, self.colours.load)
+        # The values of a result matter more than those of the loads that caused it.
+        return replace(figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels))
+
+    def masses(self) -> Figure:
+        kilograms: dict[str, float] = {}
+        for mass in tree.children(self.structure, "Mass"):
+            for node in places.nodes_of(mass) if mass.Visibility else ():
+                kilograms[node] = kilograms.get(node, 0.0) + mass.Mass.Value
+        size, symbol = (_POUND, "lb") if preferences.imperial() else (1.0, "kg")
+        number = display_units().number
+        texts = {node: f"{number(mass / size)} {symbol}" for node, mass in kilograms.items()}
+        return actions.masses(self.layout, texts, self.colours.reaction)
+
+    def joints(self) -> Figure:
+        """Releases, and at each crossing a dot if the lines are joined or a hollow square if they pass."""
+        figure = self.layout.release_marks(self.colours.faint)
+        kinds: tuple[tuple[bool, MarkerShape, str], ...] = (
+            (True, "disc", tr("joined")),
+            (False, "hollow-square", tr("not joined")),
+        )
+        for joined, shape, text in kinds:
+            if crossings := [each.point for each in self.wireframe.crossings if each.joined == joined]:
+                points, colour = self._to_model(crossings), self.colours.support if joined else self.colours.moving
+                figure += Figure(
+                    markers=(Markers(points, np.full(len(points), 9.0), shape, colour),),
+                    labels=(Labels(points[:1], [text], np.zeros(1), np.eye(3)[:1], colour),),
+                )
+        return figure
+
+    def names(self) -> Figure:
+        members, nodes = self.wireframe.members, self.wireframe.nodes
+        middles = self._to_model([member.point_at(0.5) for member in members.values()])
+        beside = -self.layout.axes[self._middle_pieces, 1]
+        outward = -self.layout.inward[self.layout.node_indices(nodes)]
+        points = self._to_model(list(nodes.values()))
+        return Figure(
+            labels=(
+                Labels(middles, list(members), np.full(len(members), -2.0), beside, self.colours.ink),
+                Labels(points, list(nodes), np.full(len(nodes), -2.5), outward, self.colours.picked),
+            )
+        )
+
+    def axes(self) -> Figure:
+        return self.layout.axis_marks(self._middle_pieces)
+
+    @cached_property
+    def _middle_pieces(self) -> Indices:
+        """For each member of the wireframe, the middle one of the model's members that it is made of."""
+        pieces = (self._export.geometry.pieces[name] for name in self.wireframe.members)
+        return self.layout.member_indices(each[len(each) // 2] for each in pieces)
+
+    def _to_model(self, points: list[Array]) -> Array:
+        return self.wireframe.to_model(np.array(points)) / self._export.scale
+
+    def _is_shown(self, *place: str | int) -> bool:
+        source = self._export.sources.get(place)
+        return source is None or source.Visibility
+
+
+def _profile(entry: dict[str, Any], metres: float) -> Profile | None:
+    try:
+        if "shape" in entry:
+            return shape_profile(entry["shape"], {key: entry.get(key, 0.0) * metres for key in SHAPES[entry["shape"]]})
+        return find_profile(entry["profile"]) if "profile" in entry else None
+    except InputError:
+        return None

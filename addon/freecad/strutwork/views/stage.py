@@ -1,0 +1,135 @@
+"""All that the 3D view shows of one structure: its members, the symbols on it, a result, and highlights."""
+
+from dataclasses import replace
+from typing import Any
+
+import FreeCADGui
+import numpy as np
+from pivy import coin
+
+from freecad.strutwork.objects import places, tree
+from freecad.strutwork.objects.result import result_of
+from freecad.strutwork.scene import viewport
+from freecad.strutwork.scene.canvas import Canvas
+from freecad.strutwork.scene.overlay import Overlay
+from freecad.strutwork.views.exhibit import Exhibit
+from freecad.strutwork.views.highlights import Highlight
+from freecad.strutwork.views.portrait import Portrait
+from freecad.strutwork.wireframe.following import wireframe_of
+from strutwork.arrays import Array
+from strutwork.figures.view import View
+
+
+class Stage:
+    """`studied` is the view that an open results panel asks for. It takes the place of the stored one."""
+
+    def __init__(self, structure: Any) -> None:
+        self.structure = structure
+        self.studied: View | None = None
+        self.faults = self.picked = Highlight()
+        self._portrait: Portrait | None = None
+        self._exhibit: Exhibit | None = None
+        self._cases: frozenset[str] | None = None
+        self._root = coin.SoGroup()
+        self.symbols, self.result, self.marks = (Canvas(structure.Document, self._root) for _ in range(3))
+        structure.ViewObject.RootNode.addChild(self._root)
+
+    def remove(self) -> None:
+        self._clear()
+        self.structure.ViewObject.RootNode.removeChild(self._root)
+
+    def redraw(self) -> None:
+        for child in tree.children(self.structure):
+            child.ViewObject.signalChangeIcon()
+        if not (self._is_visible() and wireframe_of(self.structure).members):
+            self._clear()
+            return
+        self._portrait = Portrait(self.structure, viewport.dark_background())
+        results = [each for each in tree.children(self.structure, "Result") if each.Visibility]
+        shown = next(filter(result_of, reversed(results)), None)
+        self._exhibit = Exhibit(shown, self._exhibit) if shown else None
+        self._colour_members(self._portrait)
+        self._draw_result()
+        self._draw_symbols(self._portrait)
+        self.draw_marks()
+
+    def study(self, view: View) -> None:
+        """Draws another view of the result, and no more than that needs: this is a frame of playback."""
+        self.studied, cases = view, self._cases
+        if self._portrait:
+            self._draw_result()
+            if self._cases != cases:
+                self._draw_symbols(self._portrait)
+
+    def frame(self) -> None:
+        """Fits the view to the structure and its result, clear of the caption and the legend."""
+        points = np.vstack([self.outline(), self.symbols.points(), self.result.points()])
+        document = self.structure.Document
+        viewport.frame(viewport.view_of(document), points, Overlay.of(document).margins())
+
+    def outline(self) -> Array:
+        wireframe = wireframe_of(self.structure)
+        return Highlight(list(wireframe.members)).places(wireframe)
+
+    def draw_marks(self) -> None:
+        if self._portrait:
+            wireframe, colours = self._portrait.wireframe, self._portrait.colours
+            self.marks.show(
+                self._selection().figure(wireframe, colours.picked, 4.0)
+                + self.picked.figure(wireframe, colours.picked, 4.0)
+                + self.picked.signposts(wireframe, colours.picked, 0.5 * self._portrait.symbol_size)
+                + self.faults.figure(wireframe, colours.hinge, 6.0)
+            )
+
+    def _clear(self) -> None:
+        self._portrait = self._exhibit = None
+        for canvas in (self.symbols, self.result, self.marks):
+            canvas.clear()
+
+    def _is_visible(self) -> bool:
+        """The Sketcher hides what depends on the sketch, but symbols and live results must follow the drag."""
+        edited = self.structure.ViewObject.Document.getInEdit()
+        if edited and edited.Object in self.structure.OutListRecursive:
+            return True
+        obj = self.structure
+        while obj is not None and obj.Visibility:
+            obj = obj.getParentGeoFeatureGroup()
+        return obj is None
+
+    def _colour_members(self, portrait: Portrait) -> None:
+        shown = self.structure.ViewObject
+        plain = portrait.colours.faint if self._exhibit else portrait.colours.ink
+        lines = portrait.member_colours() if shown.ColourBySection and not self._exhibit else [plain]
+        shown.LineColorArray, shown.PointColorArray = lines, [plain]
+
+    def _draw_result(self) -> None:
+        if self._exhibit:
+            self._exhibit.draw(self.result, self.studied)
+        else:
+            self.result.clear()
+        self._cases = self._exhibit.cases_to_show(self.studied) if self._exhibit and self.studied else None
+
+    def _draw_symbols(self, portrait: Portrait) -> None:
+        shown = self.structure.ViewObject
+        figure = portrait.supports
+        if self._cases is None:
+            figure += portrait.loads() + portrait.masses() + portrait.joints()
+        else:
+            figure += replace(portrait.loads(self._cases), labels=())
+        if shown.ShowNames:
+            figure += portrait.names()
+        if shown.ShowAxes:
+            figure += portrait.axes()
+        alone = self._exhibit is None
+        solids = portrait.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
+        key = portrait.section_key() if shown.ColourBySection and alone else ()
+        self.symbols.show(figure, portrait.matrix, solids=solids, key=key)
+
+    def _selection(self) -> Highlight:
+        """Where the sections, supports and loads lie that are selected in the tree."""
+        selected = FreeCADGui.Selection.getSelection(self.structure.Document.Name)
+        own = [each for each in selected if tree.role_of(each) and tree.structure_of(each) is self.structure]
+        return Highlight(
+            [name for each in own for name in places.members_of(each)],
+            [name for each in own for name in places.nodes_of(each)],
+        )

@@ -1,0 +1,60 @@
+"""Runs in a FreeCAD that has the add-on installed, and writes what it finds to a JSON file."""
+
+import json
+import sys
+import tempfile
+from importlib.util import find_spec
+from pathlib import Path
+
+import FreeCAD
+import FreeCADGui
+
+from support import gui
+
+
+def hide_scipy():
+    """Puts a folder with everything else in the place of the one that holds scipy."""
+    packages = Path(find_spec("scipy").origin).parents[1]
+    others = Path(tempfile.mkdtemp())
+    for path in packages.iterdir():
+        if path.name != "scipy":
+            (others / path.name).symlink_to(path)
+    sys.path[:] = [str(others) if Path(entry) == packages else entry for entry in sys.path]
+
+
+def open_workbench():
+    FreeCADGui.activateWorkbench("StrutworkWorkbench")
+    gui.settle()
+    return {"commands": [name for name in FreeCADGui.listCommands() if name.startswith("Strutwork_")]}
+
+
+def run_portal(path):
+    import strutwork
+    import strutwork_panels
+    from freecad.strutwork import api, resources
+    from freecad.strutwork.objects import result, tree
+    from freecad.strutwork.scene.overlay import Overlay
+    from freecad.strutwork.tasks.results import show_results
+
+    document = FreeCAD.newDocument()
+    analyses = tree.children(api.import_model(path, document), "Analysis")
+    solved = api.run(next(each for each in analyses if each.Type == "collapse"))
+    show_results(solved)
+    gui.settle(0.2)
+    return {
+        "load_factor": result.result_of(solved).to_dict()["load_factor"],
+        "hinge_labels": sorted(each.text for each in Overlay.of(document).placed if each.text in "123"),
+        "samples": len(list(resources.SAMPLES.glob("*.FCStd"))),
+        "origins": [module.__file__ for module in (strutwork, strutwork_panels, api)],
+    }
+
+
+report, task = sys.argv[1:]
+seen = {"numpy_at_start": "numpy" in sys.modules}
+if task == "--without-scipy":
+    hide_scipy()
+    seen |= open_workbench()
+    seen["advice"] = FreeCADGui.Command.get("Strutwork_Requirements").getInfo()["toolTip"]
+else:
+    seen |= open_workbench() | run_portal(task)
+Path(report).write_text(json.dumps(seen))
