@@ -77,7 +77,7 @@ def texts_in(path):
         return subprocess.run(command, capture_output=True, check=True).stdout.decode().splitlines()
     if path.suffix == ".svg":
         return [element.text for element in ElementTree.parse(path).findall(".//{*}text")]
-    lines = path.read_text(encoding="ascii").splitlines()
+    lines = path.read_text(encoding="cp1252").splitlines()
     texts = [value for code, value in zip(lines[::2], lines[1::2], strict=True) if int(code) == 1]
     plain = [text.replace("%%%", "%").replace("^ ", "^") for text in texts]
     return [re.sub(r"\\U\+(....)", lambda match: chr(int(match[1], 16)), text) for text in plain]

@@ -7,9 +7,10 @@ from strutwork.drawing.paper import CAP_HEIGHT, Block, Pen, Stroke, Text
 
 Pair = tuple[int, object]
 _TEXT_LAYER = "TEXT"
+_HAIRLINE = 0.5  # a thinner band would vanish on the screen
 
 
-def as_dxf(blocks: Iterable[Block]) -> str:
+def as_dxf(blocks: Iterable[Block]) -> bytes:
     entities: list[Pair] = []
     for block in blocks:
         entities += [pair for stroke in block.strokes for pair in _polyline(stroke)]
@@ -26,10 +27,11 @@ def as_dxf(blocks: Iterable[Block]) -> str:
     pairs: list[Pair] = []
     for name, content in ("HEADER", header), ("TABLES", tables), ("ENTITIES", entities):
         pairs += [(0, "SECTION"), (2, name), *content, (0, "ENDSEC")]
-    return "".join(
+    lines = (
         f"{code:3}\n{round(value, 4) if isinstance(value, float) else value}\n"
         for code, value in [*pairs, (0, "EOF")]
     )
+    return "".join(lines).encode("cp1252")
 
 
 def _table(kind: str, names: list[str], settings: list[Pair]) -> Iterator[Pair]:
@@ -40,7 +42,7 @@ def _table(kind: str, names: list[str], settings: list[Pair]) -> Iterator[Pair]:
 
 
 def _polyline(stroke: Stroke) -> Iterator[Pair]:
-    layer, width = stroke.pen.layer, stroke.pen.width
+    layer, width = stroke.pen.layer, stroke.pen.width if stroke.pen.width > _HAIRLINE else 0.0
     yield from [
         (0, "POLYLINE"),
         (8, layer),
@@ -64,6 +66,6 @@ def _text(text: Text) -> list[Pair]:
 
 
 def _escaped(words: str) -> str:
-    """In ASCII, with nothing left that DXF would take for a code of its own."""
+    """In Windows-1252, with nothing left that DXF would take for a code of its own."""
     plain = re.sub("%(?=%)|(?<=%)%", "%%%", words).replace("^", "^ ")
-    return re.sub(r"[^ -~]|\\", lambda match: f"\\U+{min(ord(match[0]), 0xFFFD):04X}", plain)
+    return re.sub(r"[^ -~\xa0-\xff–—…‘’“”€]|\\(?=[UM]\+)", lambda match: f"\\U+{min(ord(match[0]), 0xFFFD):04X}", plain)

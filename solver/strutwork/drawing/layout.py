@@ -80,7 +80,7 @@ def lay_out(
     first, waiting = _first_sheet(size, space, views, words, schedule)
     sheets, waiting = [first], [*waiting, *further]
     while waiting:
-        placed, waiting = _flow(waiting, _column(size)._replace(left=inside(size)[0] + _GAP), force=True)
+        placed, waiting = _flow(waiting, _further_sheet(size), force=True)
         sheets.append(placed)
     return Drawing(size, draughtsman.scale, sheets, schedule)
 
@@ -136,6 +136,11 @@ def _column(paper: str) -> Area:
     )
 
 
+def _further_sheet(paper: str) -> Area:
+    left, *_, top = inside(paper)
+    return _column(paper)._replace(left=left + _GAP, top=top - _GAP)
+
+
 def _spaces_for_views(paper: str, notes_height: float) -> list[Area]:
     """Beside the title block, and across the top."""
     left, bottom, right, top = inside(paper)
@@ -158,7 +163,7 @@ def _first_sheet(
         under_views = min(under_views, free.bottom + whole_table + _ROW_OF_SECTIONS)
         free = free._replace(top=under_views)
         space = space._replace(bottom=under_views)
-    table, *tables = schedule_blocks(schedule, _COLUMN, free.size[1], column.size[1])
+    table, *tables = schedule_blocks(schedule, _COLUMN, free.size[1], _further_sheet(paper).size[1])
     table = table.at(free.left, free.top)
 
     details = section_details(schedule)

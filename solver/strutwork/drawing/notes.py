@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from strutwork.drawing.schedule import Schedule
 from strutwork.model import Model
+from strutwork.results import Result
 
 NEVER_CHECKED = ("lateral-torsional buckling", "connections")
 
@@ -17,6 +20,19 @@ class Checks:
     made: Sequence[str]
     not_made: Sequence[str] = NEVER_CHECKED
     passed: bool = True
+
+
+def checks_in(*results: Result) -> Checks | None:
+    """What the checks or the sizing among these results, all of one frame, come to together."""
+    results = tuple(result for result in results if "checked" in result.details)
+    if not results:
+        return None
+    worst = np.fmax.reduce([result.maps["utilisation"].values for result in results])
+    utilisation = dict(zip(results[0].model.members, worst.tolist(), strict=True))
+    verdicts = [result.details for result in results]
+    made = dict.fromkeys(phrase for each in verdicts for phrase in each["checked"])
+    not_made = [phrase for phrase in verdicts[0]["not_checked"] if all(phrase in each["not_checked"] for each in verdicts)]
+    return Checks(utilisation, list(made), not_made, all(each["passed"] for each in verdicts))
 
 
 def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int) -> Iterator[str]:

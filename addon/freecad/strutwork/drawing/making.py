@@ -1,0 +1,62 @@
+"""Making a drawing, and writing it to files."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from freecad.strutwork.drawing import pages
+from freecad.strutwork.drawing.updating import redraw
+from freecad.strutwork.exchange.findings import NotReady
+from freecad.strutwork.objects.result import is_out_of_date
+from freecad.strutwork.objects.tree import children, units_of
+from freecad.strutwork.running import run
+from freecad.strutwork.exchange.check import model_of
+from freecad.strutwork.objects.base import transaction
+from freecad.strutwork.objects.drawing import AUTOMATIC, Drawing, drawings_of
+from freecad.strutwork.objects.properties import DocumentObject
+from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
+from strutwork.errors import InputError
+from strutwork.files.text import FilePath
+from strutwork.reports.tables import TABLE_FORMATS, write_table
+from strutwork_panels.qt import tr
+
+
+def make_drawing(structure: DocumentObject, paper: str | None = None) -> DocumentObject:
+    """The structure's drawing, made or brought up to date, after a check of the sections as they stand.
+
+    `paper` is "A3" to "A0", "ANSI B" to "ANSI E", or "automatic".
+    """
+    document = structure.Document
+    document.recompute()
+    model_of(structure, whole=False)  # refuses an unfinished structure before anything is made
+    with transaction(document, tr("Drawing")):
+        _check(structure)
+        drawing = next(iter(drawings_of(structure)), None) or Drawing.create(document, tr("Drawing"))
+        drawing.Structure = structure
+        if paper is not None:
+            Drawing.properties["Paper"].write(drawing, "Paper", paper, units_of(structure))
+        redraw(drawing)
+        pages.remove_spares(drawing)
+        document.recompute()
+    return drawing
+
+
+def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str = ".") -> list[Path]:
+    """The sheets as .pdf, .svg or .dxf, or the schedule as .csv, .dat or .xlsx. Returns the files written."""
+    kind = Path(path).suffix.lower().removeprefix(".")
+    if kind not in (*DRAWING_FORMATS, *TABLE_FORMATS):
+        formats = ", ".join(f".{each}" for each in (*DRAWING_FORMATS, *TABLE_FORMATS))
+        raise InputError(tr("The file's name must end in one of {formats}.").format(formats=formats))
+    drawing.Document.recompute()
+    laid_out = pages.as_arranged(drawing, redraw(drawing))
+    if kind in DRAWING_FORMATS:
+        return write_drawing(path, laid_out, title_blocks(laid_out, pages.title_block(drawing)))
+    write_table(path, laid_out.schedule.sheet(), decimal_point)
+    return [Path(path)]
+
+
+def _check(structure: DocumentObject) -> None:
+    """A structure that cannot be checked, such as one with no load, is drawn all the same, and says so."""
+    for analysis in children(structure, "Analysis"):
+        if analysis.Type == "check" and (analysis.Result is None or is_out_of_date(analysis.Result)):
+            with suppress(NotReady):
+                run(analysis)

@@ -1,0 +1,83 @@
+"""Bringing a drawing up to date with its structure."""
+
+import hashlib
+from collections import Counter
+from dataclasses import dataclass
+
+from freecad.strutwork.drawing import pages
+from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet
+from freecad.strutwork.exchange.check import model_of
+from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.findings import NotReady
+from freecad.strutwork.objects.drawing import AUTOMATIC
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.objects.tree import children
+from strutwork.drawing.layout import Drawing, lay_out
+from strutwork.drawing.notes import Checks, checks_in
+from strutwork.errors import InputError
+from strutwork.model import Model
+from strutwork_panels.qt import tr
+
+
+@dataclass(frozen=True)
+class _Subject:
+    """All that the sheets depend on."""
+
+    model: Model
+    checks: Checks | None
+    paper: str | None
+    curves: dict[str, str]
+
+    def digest(self) -> str:
+        drawn = [self.model.to_dict().get(key) for key in ("nodes", "materials", "sections", "members", "supports")]
+        return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
+
+
+def keep_up(drawing: DocumentObject) -> None:
+    """Redraw if anything that is drawn has changed. Sheets that cannot follow say that they are out of date."""
+    try:
+        subject = _subject(drawing)
+    except (NotReady, InputError):
+        subject = None
+    if subject and subject.digest() == drawing.Digest:
+        pages.share_title_block(drawing)
+    elif subject and drawing.KeepUpdated:
+        _draw(drawing, subject)
+    elif drawing.Digest:
+        drawing.Digest = ""
+        pages.mark_out_of_date(drawing)
+
+
+def redraw(drawing: DocumentObject) -> Drawing:
+    return _draw(drawing, _subject(drawing))
+
+
+def current_checks(structure: DocumentObject) -> Checks | None:
+    """From the checks that have been run on the structure as it stands."""
+    stored = [each.Result for each in children(structure, "Analysis") if each.Type == "check" and each.Result]
+    results = (result_of(obj) for obj in stored if not is_out_of_date(obj))
+    return checks_in(*filter(None, results))
+
+
+def curves_of(structure: DocumentObject) -> dict[str, str]:
+    """For each member of the model that is a chord of a curve, the curve's name."""
+    owners = export(structure).members
+    chords = Counter(owners.values())
+    return {member: owner for member, owner in owners.items() if chords[owner] > 1}
+
+
+def _subject(drawing: DocumentObject) -> _Subject:
+    structure = drawing.Structure
+    if structure is None:
+        raise InputError(tr("The structure of this drawing has been deleted."))
+    paper = None if drawing.Paper == AUTOMATIC else drawing.Paper
+    return _Subject(model_of(structure, whole=False), current_checks(structure), paper, curves_of(structure))
+
+
+def _draw(drawing: DocumentObject, subject: _Subject) -> Drawing:
+    laid_out = lay_out(subject.model, subject.checks, subject.paper, curves=subject.curves)
+    pages.fill_pages(drawing, laid_out)
+    fill_spreadsheet(drawing, laid_out.schedule.sheet())
+    drawing.Digest = subject.digest()
+    return laid_out

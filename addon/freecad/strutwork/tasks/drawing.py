@@ -1,0 +1,57 @@
+"""Showing a drawing, and the panel for its title block and paper."""
+
+import FreeCADGui
+
+from freecad.strutwork.drawing import pages
+from freecad.strutwork.objects.drawing import AUTOMATIC
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.host import FreeCADHost
+from strutwork.drawing.conventions import PAPERS
+from strutwork_panels.fields import Choice, Text
+from strutwork_panels.form import Form
+from strutwork_panels.qt import QtCore, tr
+
+
+def show_drawing(drawing: DocumentObject) -> None:
+    """Opens its first sheet, whole."""
+    for page in pages.pages_of(drawing)[:1]:
+        page.ViewObject.show()
+        QtCore.QTimer.singleShot(0, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
+
+
+def edit_drawing(drawing: DocumentObject) -> None:
+    show_drawing(drawing)
+    DrawingTask(drawing)
+
+
+class DrawingTask(Task):
+    def __init__(self, drawing: DocumentObject) -> None:
+        super().__init__(drawing.Document, tr("Edit drawing"))
+        self._drawing = drawing
+        self._labels = {
+            "Title": tr("Title"),
+            "Company": tr("Company"),
+            "Drawn by": tr("Drawn by"),
+            "Checked by": tr("Checked by"),
+            "Drawing number": tr("Drawing number"),
+            "Revision": tr("Revision"),
+            "Date": tr("Date"),
+        }
+        papers = {AUTOMATIC: tr("Smallest that fits"), **{name: name for name in PAPERS}}
+        fields = [*map(Text, self._labels, self._labels.values()), Choice("Paper", tr("Paper"), papers)]
+        values = dict.fromkeys(self._labels, "") | pages.title_block(drawing) | {"Paper": drawing.Paper}
+        self._form = Form(FreeCADHost(), fields, values)
+        self.show(self._form, tr("Drawing"), "drawing")
+
+    def commit(self) -> bool:
+        values = self._form.values
+        pages.share_title_block(self._drawing, {name: values[name] for name in self._labels})
+        self._drawing.Paper = values["Paper"]
+        self.document.recompute()
+        pages.remove_spares(self._drawing)
+        return True
+
+    def object_deleted(self, obj: DocumentObject) -> None:
+        if obj is self._drawing:
+            self.close()

@@ -1,0 +1,59 @@
+"""The options of `strutwork run` that write the design: the sized model, its schedule and its drawing."""
+
+import argparse
+from collections.abc import Mapping
+from pathlib import Path
+
+from strutwork.errors import InputError
+from strutwork.files.model_file import save
+from strutwork.results import Result
+
+_SUFFIXES = {
+    "sized_model": (".json", ".toml"),
+    "schedule": (".csv", ".dat", ".xlsx"),
+    "drawing": (".pdf", ".svg", ".dxf"),
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("the design", "as the last sizing leaves it, or else the last check")
+    for name, suffixes in _SUFFIXES.items():
+        help_text = f"write the {name.replace('_', ' ')}, as {', '.join(suffixes)}"
+        group.add_argument(_option(name), metavar="FILE", type=Path, help=help_text)
+
+
+def check(arguments: argparse.Namespace) -> None:
+    """Before the analyses, so that none is run in vain."""
+    for name, suffixes in _SUFFIXES.items():
+        if (path := getattr(arguments, name)) is None:
+            continue
+        if path.suffix.lower() not in suffixes:
+            raise InputError(f"{_option(name)} writes {', '.join(suffixes)}, not '{path.name}'")
+        if path.resolve() == arguments.model.resolve():
+            raise InputError(f"{_option(name)} names the model file, which it would replace")
+
+
+def write(arguments: argparse.Namespace, results: Mapping[str, Result]) -> None:
+    if not any(getattr(arguments, name) for name in _SUFFIXES):
+        return
+    from strutwork.drawing.export import title_blocks, write_drawing
+    from strutwork.drawing.layout import lay_out
+    from strutwork.drawing.notes import checks_in
+    from strutwork.drawing.schedule import schedule_of
+    from strutwork.reports.tables import write_table
+
+    result = sorted(results.values(), key=lambda each: {"sizing": 2, "check": 1}.get(each.type, 0))[-1]
+    model, checks = result.model, checks_in(result)
+    if arguments.schedule:
+        write_table(arguments.schedule, schedule_of(model, checks.utilisation if checks else None).sheet())
+    if arguments.drawing:
+        drawing = lay_out(model, checks)
+        write_drawing(arguments.drawing, drawing, title_blocks(drawing, {"Title": model.title}))
+    if arguments.sized_model:
+        if result.type != "sizing":
+            raise InputError("--sized-model needs an analysis of the type 'sizing', and none was run")
+        save(model, arguments.sized_model)
+
+
+def _option(name: str) -> str:
+    return "--" + name.replace("_", "-")
