@@ -9,6 +9,7 @@ from strutwork.arrays import Array
 from strutwork.results import Sample
 from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
+from strutwork.structure.layout import Layout
 from strutwork.wording import listing, number
 
 _AXES = ("major", "minor")
@@ -32,9 +33,7 @@ def compression(sample: Sample) -> Array:
 
 def euler_loads(structure: Structure) -> Array:
     """(members, 2), about the section's major and minor axes. NaN where a constant is missing."""
-    of, members = structure.members, structure.model.members.values()
-    stated = np.array([(each.buckling_length, each.buckling_length_minor) for each in members], dtype=float)
-    lengths = np.where(np.isnan(stated), structure.mesh.member_length[:, None], stated)
+    of, lengths = structure.members, Layout(structure.model).buckling_lengths()
     second_moments = np.column_stack([of.I, of.I_minor])
     second_moments = np.where(
         on_their_sides(structure.model)[:, None], second_moments[:, ::-1], second_moments

@@ -128,7 +128,7 @@ class Sizing(Check):
 
     def check(self, site: Site) -> None:
         super().check(site)
-        if not any(group.is_free for group in self.sections.values()):
+        if not self.preset and not any(group.is_free for group in self.sections.values()):
             (site / "sections").wrong(
                 'name at least one section to size, such as {"beams": {"family": "IPE"}}'
             )

@@ -69,6 +69,16 @@ class Layout:
         """Each column from one floor to the next."""
         return self._storey_runs
 
+    def buckling_lengths(self) -> Array:
+        """(members, 2), about the section's major and minor axes: as stated, or else unbraced."""
+        unbraced = self.unbraced_lengths()
+        return np.array(
+            [
+                (member.buckling_length or unbraced[name], member.buckling_length_minor or unbraced[name])
+                for name, member in self._model.members.items()
+            ]
+        )
+
     def unbraced_lengths(self) -> dict[str, float]:
         """For each member, the length of its straight run between joints; twice that for a cantilever."""
         members = list(self._model.members)

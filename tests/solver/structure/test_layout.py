@@ -1,7 +1,7 @@
 import pytest
 
 import strutwork
-from strutwork.sizing.layout import Layout
+from strutwork.structure.layout import Layout
 
 
 def layout(nodes, members, supports, bars=""):

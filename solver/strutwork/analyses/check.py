@@ -1,0 +1,34 @@
+"""The sections as they stand, held to the limits of sizing."""
+
+from dataclasses import replace
+
+from strutwork.model import Model
+from strutwork.model.options.sizing import Check
+from strutwork.monitor import Monitor
+from strutwork.results import Column, Result, Table
+from strutwork.sizing.criteria import Criteria
+from strutwork.sizing.report import TITLES, Report
+from strutwork.sizing.verification import verify
+from strutwork.units import RATIO
+
+
+def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
+    report = Report(verify(model, Criteria.of(model, options), monitor))
+    result = report.result(_verdict(report))
+    sections, rows = {}, []
+    for name, candidate in report.assessment.design.items():
+        mass, utilisation, limit = report.group(name)
+        sections[name] = {"section": candidate.name, "mass_kg": mass, "utilisation": utilisation, "governing": limit}
+        rows.append((name, candidate.name, mass, utilisation, TITLES.get(limit, "")))
+    columns = (Column("Group"), Column("Section"), Column("Mass (kg)", RATIO), Column("Utilisation", RATIO), Column("Limit"))
+    tables = {"limits": result.tables["limits"], "sections": Table("Sections", columns, tuple(rows)), **result.tables}
+    return replace(result, tables=tables, details={**result.details, "sections": sections})
+
+
+def _verdict(report: Report) -> str:
+    if not report.passed:
+        return f"The design fails: it misses the limit on {report.shortfall()}."
+    limit, worst = next(iter(report.findings.items()), ("", None))
+    if not worst or not worst.utilisation:
+        return "No limit that could be checked is used at all; see whether the loads are right."
+    return f"The design passes. The nearest limit is {TITLES[limit]}, at {100 * worst.utilisation:.0f} %: {worst.sentence()}."

@@ -1,0 +1,104 @@
+"""The lightest sections that meet the limits."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.errors import AnalysisError
+from strutwork.model import Model
+from strutwork.model.options.sizing import Sizing
+from strutwork.monitor import Monitor, Progress
+from strutwork.results import Column, Result, Table
+from strutwork.sizing.assessment import TOLERANCE
+from strutwork.sizing.continuous import ContinuousSearch
+from strutwork.sizing.criteria import Criteria
+from strutwork.sizing.discrete import DiscreteSearch
+from strutwork.sizing.problem import Cancelled, SizingProblem
+from strutwork.sizing.report import TITLES, Report
+from strutwork.sizing.verification import Measured, verify
+from strutwork.units import RATIO
+from strutwork.wording import number
+
+_MOST_SEARCHES = 3
+
+
+def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
+    criteria = aimed_at = Criteria.of(model, options)
+    for _ in range(_MOST_SEARCHES):
+        problem = SizingProblem(model, aimed_at, monitor)
+        with suppress(Cancelled):
+            _search(problem)
+        if problem.best is None:
+            raise AnalysisError("Cancelled.")
+        design = problem.best.design
+        sized = replace(model, sections={**model.sections, **{name: design[name].section for name in problem.names}})
+        monitor.report(Progress(1.0, "Verifying the design by fresh analyses."))
+        report = Report(verify(sized, criteria, Monitor(), design))
+        if report.passed or problem.best.excess or monitor.cancelled:
+            break
+        # The search's meshes and the fresh analyses' differ by a fraction of a per cent.
+        misses = (block for block in report.assessment.blocks if isinstance(block, Measured))
+        ordered = sorted(misses, key=lambda block: block.utilisation[0])
+        aimed_at = aimed_at.tightened({each.limit: each.utilisation[0] + 1e-4 for each in ordered if each.utilisation[0] > 1 + TOLERANCE})
+    return _result(problem, report, monitor.cancelled)
+
+
+def _search(problem: SizingProblem) -> None:
+    ranges = [offer.law is not None for offer in problem.offers]
+    if all(ranges):
+        ContinuousSearch(problem, [offer.candidates[0] for offer in problem.offers]).run()
+        return
+    DiscreteSearch(problem).run()
+    if any(ranges) and problem.best:
+        ContinuousSearch(problem, [problem.best.design[name] for name in problem.names]).polish()
+
+
+def _result(problem: SizingProblem, report: Report, cancelled: bool) -> Result:
+    sections, governing = {}, {} if cancelled else problem.governing_limits()
+    for name, new in report.assessment.design.items():
+        old, (mass, utilisation, limit) = problem.first[name], report.group(name)
+        sections[name] = {
+            "old": old.name,
+            "new": new.name,
+            "A": new.section.A,
+            "old_mass_kg": mass * (old.section.A or np.nan) / (new.section.A or np.nan),
+            "mass_kg": mass,
+            "utilisation": utilisation,
+            "governing": limit if utilisation > 1 + TOLERANCE else governing.get(name, limit),
+        }
+    old_mass = sum(each["old_mass_kg"] for each in sections.values())
+    result = report.result(_verdict(report, old_mass, cancelled))
+    history = {key: np.array([row[key] for row in problem.history]) for key in problem.history[0]}
+    return replace(
+        result,
+        status="cancelled" if cancelled else "completed" if report.passed else "stopped",
+        steps=replace(result.steps, rows=np.full(len(result.steps), len(problem.history) - 1)),
+        history=history,
+        tables={"sections": _before_and_after(sections), **result.tables},
+        details={**result.details, "old_mass_kg": old_mass, "sections": sections},
+    )
+
+
+def _verdict(report: Report, old_mass: float, cancelled: bool) -> str:
+    mass = report.assessment.mass * report.kilograms
+    if not report.passed:
+        opening = "Cancelled before any design passed" if cancelled else "No design was found that meets the limits"
+        return f"{opening}. The nearest misses the limit on {report.shortfall()}."
+    opening = "Cancelled. The lightest design so far" if cancelled else "The lightest design found"
+    before = "" if np.isnan(old_mass) else f", where the first weighed {number(old_mass)} kg"
+    return f"{opening} weighs {number(mass)} kg{before}. Fresh analyses confirm that it meets the limits."
+
+
+def _before_and_after(sections: dict[str, dict]) -> Table:
+    numbers = {"old_mass_kg": "Mass before (kg)", "mass_kg": "Mass (kg)", "utilisation": "Utilisation"}
+    columns = (
+        *map(Column, ("Group", "Before", "After")),
+        *(Column(title, RATIO) for title in numbers.values()),
+        Column("Governed by"),
+    )
+    rows = tuple(
+        (name, each["old"], each["new"], *(each[key] for key in numbers), TITLES.get(each["governing"], "nothing lighter on offer"))
+        for name, each in sections.items()
+    )
+    return Table("Sections", columns, rows)

@@ -1,0 +1,131 @@
+"""The sections that each group may take: a list of them, or a range of areas with a law."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from strutwork.catalogue import family
+from strutwork.errors import InputError, Problem
+from strutwork.model import Model, Section
+from strutwork.model.options.sizing import Group
+from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.units import AREA, LENGTH, Units
+
+_CONSTANTS = [name for name in SECTION_CONSTANTS if name != "A"]
+# A range of areas is searched in this many steps where it is sized together with lists.
+_STEPS_OF_A_RANGE = 48
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """`elasticities` are d ln(constant) / d ln(A), where the section follows a law."""
+
+    name: str
+    section: Section
+    depth: float | None = None
+    elasticities: dict[str, float] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, section: Section, units: Units, name: str = "") -> "Candidate":
+        profile = section.profile
+        if profile is None:
+            return cls(name or (f"A = {section.A:.4g} {units.symbol(AREA)}" if section.A else "none"), section)
+        return cls(name or profile.name, section, profile.constants.depth / units.si(LENGTH))
+
+
+class SectionLaw:
+    """How the other constants follow the area: through given sections, and by powers beyond them."""
+
+    def __init__(self, through: Sequence[Candidate], units: Units) -> None:
+        self._units = units
+        known = [{name: getattr(each.section, name) for name in _CONSTANTS} | {"depth": each.depth} for each in through]
+        self._names = [name for name in known[0] if all(each[name] for each in known)]
+        self._knots = np.log([each.section.A or 1.0 for each in through])
+        values = np.log([[each[name] for name in self._names] for each in known])
+        if len(through) == 1:
+            # A single section grows to scale: a constant of length to the power n goes with A to n/2.
+            powers = [SECTION_CONSTANTS.get(name, LENGTH).length / 2 for name in self._names]
+            self._knots, values = np.append(self._knots, self._knots + 1), np.vstack([values, values + powers])
+        self._curve = PchipInterpolator(self._knots, values) if self._names else None
+
+    def at(self, area: float) -> Candidate:
+        values, slopes = {}, {}
+        if self._curve is not None:
+            within = np.clip(np.log(area), self._knots[0], self._knots[-1])
+            slope = self._curve(within, 1)
+            logs = self._curve(within) + slope * (np.log(area) - within)
+            values, slopes = (dict(zip(self._names, each.tolist(), strict=True)) for each in (np.exp(logs), slope))
+        depth = values.pop("depth", None)
+        section = Section(A=float(area), **values)  # type: ignore[arg-type]
+        return Candidate(Candidate.of(section, self._units).name, section, depth, {"A": 1.0, **slopes})
+
+
+@dataclass(frozen=True)
+class Offer:
+    """One group's candidates, the lightest first. With a `law`, any area between them will do too."""
+
+    candidates: tuple[Candidate, ...]
+    law: SectionLaw | None = None
+
+    @property
+    def areas(self) -> list[float]:
+        return [each.section.A or 0.0 for each in self.candidates]
+
+    def next_lighter(self, chosen: Candidate) -> Candidate | None:
+        area = chosen.section.A or 0.0
+        if self.law:
+            return self.law.at(0.99 * area) if area > 1.001 * self.areas[0] else None
+        return next((each for each in reversed(self.candidates) if (each.section.A or 0.0) < area), None)
+
+
+def offer(model: Model, name: str, group: Group, most_depth: float | None) -> Offer:
+    """What `group` lets the section `name` become."""
+    units = model.units
+    if group.choices:
+        listed = [Candidate.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)]
+        return Offer(tuple(sorted(listed, key=lambda each: each.section.A or 0.0)))
+    if not (group.area or group.areas):
+        return Offer(_family(str(group.family), units))
+    law = _law(model, name, group)
+    if not group.area:
+        return Offer(tuple(map(law.at, sorted(set(group.areas)))))
+    low, high = group.area
+    high = _largest_within(law, low, high, most_depth)
+    return Offer(tuple(map(law.at, np.geomspace(low, high, _STEPS_OF_A_RANGE if high > low else 1))), law)
+
+
+def _law(model: Model, name: str, group: Group) -> SectionLaw:
+    section = model.sections[name]
+    along = group.family or (section.profile.family if section.profile else "")
+    if along:
+        return SectionLaw(_ever_stronger(_family(along, model.units)), model.units)
+    if section.A is None and any(getattr(section, constant) for constant in _CONSTANTS):
+        raise InputError(Problem(("sections", name, "A"), "is missing, and the other constants are to follow it"))
+    return SectionLaw([Candidate.of(section, model.units)], model.units)
+
+
+@cache
+def _family(name: str, units: Units) -> tuple[Candidate, ...]:
+    return tuple(Candidate.of(Section.of(profile, units), units) for profile in family(name))
+
+
+def _ever_stronger(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Without the profiles that a lighter one outdoes, which would put steps in a law."""
+    kept = [candidates[0]]
+    for candidate in candidates:
+        gains = [getattr(candidate.section, name) / getattr(kept[-1].section, name) for name in ("A", "I", "Z")]
+        if min(gains) > 1.02:
+            kept.append(candidate)
+    return kept
+
+
+def _largest_within(law: SectionLaw, low: float, high: float, most_depth: float | None) -> float:
+    if not most_depth or (law.at(high).depth or 0) <= most_depth:
+        return high
+    for _ in range(50):
+        middle = (low + high) / 2
+        low, high = (middle, high) if (law.at(middle).depth or 0) <= most_depth else (low, middle)
+    return low

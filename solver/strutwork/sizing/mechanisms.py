@@ -1,0 +1,93 @@
+"""The limit on the collapse factor, as a row for each mechanism that limit analysis has found so far.
+
+A mechanism's work equation is linear in the plastic capacities and in the areas, and its coefficients are
+the dual of the limit program. The collapse factor is the least over all mechanisms, and has a kink wherever
+two are equal; a row for each lets the search see both sides of the kink.
+"""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.errors import AnalysisError
+from strutwork.plastic.capacities import Capacities
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.limit import Limit, solve_limit
+from strutwork.sizing.response import own_weight, weight_of
+from strutwork.sizing.rows import Rows
+from strutwork.sizing.traits import Change, Traits
+from strutwork.structure import Structure
+from strutwork.wording import number
+
+_CAPACITIES = ("Np", "Mp", "Mp_minor")
+
+
+class Mechanisms:
+    """`group` numbers the members that are sized together."""
+
+    def __init__(self, loads: Sequence[str], interaction: str, group: Indices) -> None:
+        self._loads, self._interaction, self._group = loads, interaction, group
+        self.load = np.empty(0, object)
+        self.flow = np.empty((0, len(_CAPACITIES), len(group)))
+        """(mechanisms, 3, members): the dissipation per unit of each capacity."""
+        self.sinking = np.empty((0, len(group)))
+        """(mechanisms, members): the work of the self-weight per unit of each area."""
+        self.other_work = np.empty(0)
+
+    def work_equations(self, traits: Traits) -> tuple[Array, Array]:
+        """Each mechanism's dissipation, and the work of its load."""
+        dissipation = np.einsum("kcm,cm->k", self.flow, capacities(traits))
+        return dissipation, self.other_work + self.sinking @ traits["A"]
+
+    def learn(self, structure: Structure, traits: Traits) -> None:
+        """Add the mechanism by which this design collapses under each load."""
+        for load in self._loads:
+            limit = solve_limit(PlasticFrame(structure, Capacities.of(structure, self._interaction)), structure.loading(load))
+            if limit.bounds is None:
+                continue
+            dissipation, work = self.work_equations(traits)
+            share = np.where((self.load == load) & (work > 0), dissipation / (work * limit.load_factor + 1e-300), 2.0)
+            # Where N and M interact, a mechanism's row is exact only near the design that it came from.
+            self.flow = self.flow / np.minimum(share, 1)[:, None, None]
+            if not (np.abs(share - 1) < 1e-7).any():
+                self._add(load, limit, structure, traits)
+
+    def _add(self, load: str, limit: Limit, structure: Structure, traits: Traits) -> None:
+        if not limit.load_factor > 0 or not limit.dissipation.sum() > 0:
+            raise AnalysisError(f"Under '{load}' the structure collapses at once, whatever its sections are.")
+        dissipation = limit.dissipation.T * limit.load_factor / limit.dissipation.sum()
+        flow = np.divide(dissipation, capacities(traits), out=np.zeros_like(dissipation), where=capacities(traits) > 0)
+        weight, work = own_weight(structure, load), np.zeros(len(self._group))
+        for group in np.unique(self._group) if weight.span_end_forces.any() else ():
+            inside = self._group == group
+            work[inside] = limit.work(weight_of(structure, weight, 1.0 * inside)) / inside.sum()
+        self.load = np.append(self.load, load)
+        self.flow = np.concatenate([self.flow, flow[None]])
+        self.sinking = np.vstack([self.sinking, work / traits["A"]])
+        self.other_work = np.append(self.other_work, 1 - work.sum())
+
+
+class CollapseRows(Rows):
+    """These rows grow in number as mechanisms are found, so they stand last in an assessment."""
+
+    def __init__(self, mechanisms: Mechanisms, traits: Traits, least: Mapping[str, float]) -> None:
+        self._flow, self._sinking, self._traits = mechanisms.flow, mechanisms.sinking, traits
+        self._least = np.array([least[load] for load in mechanisms.load])
+        self._dissipation, work = mechanisms.work_equations(traits)
+        super().__init__("collapse", "", np.maximum(self._least * work / self._dissipation, 0))
+
+    def effects(self, change: Change, rows: Indices) -> Array:
+        stronger = np.stack([change.growth[name] for name in _CAPACITIES], axis=1) * capacities(self._traits)
+        dissipated = stronger.reshape(len(change), -1) @ self._flow[rows].reshape(len(rows), -1).T
+        worked = (change.growth["A"] * self._traits["A"]) @ self._sinking[rows].T * self._least[rows]
+        whole = self._dissipation[rows]
+        return change.shortfall(self.utilisation[rows], worked / whole, dissipated / whole)
+
+    def describe(self, row: int) -> str:
+        return f"a factor of {number(self._least[row] / self.utilisation[row])}"
+
+
+def capacities(traits: Traits) -> Array:
+    """(3, members), with zero for those that do not count."""
+    return np.nan_to_num([traits[name] for name in _CAPACITIES], posinf=0.0)

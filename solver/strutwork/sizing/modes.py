@@ -1,0 +1,142 @@
+"""The limits on the buckling factor and the lowest frequency, as a row for each of the lowest modes.
+
+Each row is a Rayleigh quotient upside down: what drives the mode, over its strain energy. A mode makes its
+quotient stationary, so the sensitivities are those of the energies with the mode held still.
+"""
+
+from abc import abstractmethod
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.analyses import buckling, modal
+from strutwork.analyses.eigen import Modes
+from strutwork.arrays import Array, Indices
+from strutwork.model.options.elastic import Modal
+from strutwork.monitor import Monitor
+from strutwork.sizing.response import Response, own_deformations, own_weight, stiffness_growth
+from strutwork.sizing.rows import Rows
+from strutwork.sizing.traits import Change
+from strutwork.structure import Loading, Structure
+from strutwork.structure.geometric import geometric_stiffness
+from strutwork.structure.inertia import Inertia
+from strutwork.structure.pieces import evaluate
+from strutwork.structure.statics import State
+
+DIVISIONS = 8
+_MODES = 6
+
+
+class _ModeRows(Rows):
+    """`least` is the least eigenvalue that is allowed."""
+
+    def __init__(self, limit: str, load: str, modes: Modes, least: float) -> None:
+        self._modes, self._structure = modes, modes.structure
+        super().__init__(limit, load, np.pad(least / modes.values, (0, _MODES - len(modes.values))))
+
+    def effects(self, change: Change, rows: Indices) -> Array:
+        effects, real = np.zeros((len(change), _MODES)), len(self._modes.values)
+        if real:
+            stiffer = stiffness_growth(change, self._structure.nodal_shape[1])
+            softer = change.quotient(np.ones(1), np.zeros(1), stiffer)
+            strained, whole = self._strain_energies
+            relative = np.einsum("kmb,mbw->wk", strained, softer) + self._more_drive(change) * self._modes.values
+            effects[:, :real] = relative / whole * self.utilisation[:real]
+        return effects[:, rows]
+
+    def describe(self, row: int) -> str:
+        return f"mode {row + 1}"
+
+    @abstractmethod
+    def _more_drive(self, change: Change) -> Array:
+        """(ways, modes): what is added to the kinetic energy, or to the work of the forces."""
+
+    @cached_property
+    def _shapes(self) -> list[Array]:
+        return [self._structure.freedoms.scatter(vector) for vector in self._modes.vectors]
+
+    @cached_property
+    def _strain_energies(self) -> tuple[Array, Array]:
+        """Twice those of each member's basic forces (modes, members, basic), and of everything (modes,)."""
+        structure, own, whole = self._structure, [], []
+        stiffness = structure.basic.stiffness * ~self._modes.slack[:, None, None]
+        for shape, vector in zip(self._shapes, self._modes.vectors, strict=True):
+            deformations = structure.deformations(shape)
+            forces = np.einsum("nij,nj->ni", stiffness, deformations)
+            own.append(np.add.reduceat(forces * own_deformations(structure, forces), structure.mesh.first[:-1]))
+            whole.append((forces * deformations).sum() + structure.freedoms.springs @ vector**2)
+        return np.array(own), np.array(whole)
+
+    def _energies(self, matrices: Array) -> Array:
+        """φᵀ·matrix·φ of each member: (members, modes)."""
+        ends = np.stack([self._structure.at_ends(shape) for shape in self._shapes], axis=-1)
+        return np.add.reduceat((ends * (matrices @ ends)).sum(axis=1), self._structure.mesh.first[:-1])
+
+    @cached_property
+    def _with_half_the_area(self) -> Structure:
+        """Beside the structure itself, this tells the part of a matrix that goes with the polar moment."""
+        members = self._structure.members
+        return self._structure.with_members(replace(members, A=members.A / 2))
+
+    def _polar_growth(self, change: Change) -> Array:
+        members = self._structure.members
+        grown = change.growth["I"] * members.I + change.growth["I_minor"] * members.I_minor
+        return np.nan_to_num(grown / (members.I + members.I_minor))
+
+
+class FrequencyRows(_ModeRows):
+    def __init__(self, divided: Structure, least: float, mass_from: str | None, monitor: Monitor) -> None:
+        modes = modal.modes_of(divided, Modal(modes=_MODES, mass_from=mass_from), monitor)
+        self._mass_from = mass_from
+        super().__init__("frequency", "", modes, (2 * np.pi * least) ** 2)
+
+    def _more_drive(self, change: Change) -> Array:
+        whole, halved = (
+            self._energies(Inertia.of(each, load=self._mass_from).matrices)
+            for each in (self._structure, self._with_half_the_area)
+        )
+        moving = 2 * (whole - halved)
+        return change.growth["A"] @ moving + self._polar_growth(change) @ (whole - moving)
+
+
+class BucklingRows(_ModeRows):
+    def __init__(self, divided: Structure, least: float, response: Response, monitor: Monitor) -> None:
+        self._response = response
+        super().__init__("buckling", response.load, buckling.modes_of(divided, response.load, _MODES, monitor), least)
+
+    def _more_drive(self, change: Change) -> Array:
+        """The geometric stiffness is linear in the forces, which shift as the sections change."""
+        structure, response = self._structure, self._response
+        count, nothing = structure.nodal_shape[1], structure.loading(None)
+        shift = response.shift(change).basic_forces / response.scale
+        units = np.broadcast_to(np.eye(count)[:, None], (count, len(shift), count))
+        drive = sum(shift[:, force].T @ self._drive(structure, self._divided(unit), nothing) for force, unit in enumerate(units))
+        weight = own_weight(structure, response.load)
+        drive += change.growth["A"] @ self._drive(structure, self._along(response.weight.span) / response.scale, weight)
+        if structure.dimension == 3:
+            forces = self._along(response.sample.force_polynomials) / response.scale
+            axial = forces * (np.arange(count) == 0)
+            loading = replace(nothing, span=structure.loading(response.load).span * (np.arange(count) == 0)[:, None])
+            twisting = self._drive(self._with_half_the_area, axial, loading) - self._drive(structure, axial, loading)
+            drive += change.quotient(np.ones(1), self._polar_growth(change), change.growth["A"]) @ twisting
+        return drive
+
+    def _drive(self, structure: Structure, basic_forces: Array, loading: Loading) -> Array:
+        state = State(np.zeros(structure.nodal_shape), basic_forces, self._modes.slack)
+        return -self._energies(geometric_stiffness(structure, state, loading))
+
+    def _divided(self, basic_forces: Array) -> Array:
+        """The elements' basic forces, from the members'."""
+        whole = self._response.structure
+        return self._along(whole.forces_along(basic_forces, whole.loading(None)))
+
+    def _along(self, polynomials: Array) -> Array:
+        """The elements' basic forces, from the forces along the members."""
+        mesh, pieces = self._structure.mesh, self._response.structure.pieces
+        start, middle, end = (
+            evaluate(polynomials[piece], at)
+            for piece, at in (pieces.locate(mesh.member, mesh.fractions @ [1 - x, x]) for x in (0.0, 0.5, 1.0))
+        )
+        middle[:, 1:4:2], middle[:, 2::2] = start[:, 2::2], end[:, 2::2]
+        return middle

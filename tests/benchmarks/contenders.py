@@ -1,0 +1,141 @@
+"""One program on one model, in a process of its own so that its memory and its faults are its own.
+
+Each contender builds the model untimed, and returns the work to be timed and a reader of the answer.
+"""
+
+import json
+import resource
+import subprocess
+import sys
+import time
+from dataclasses import asdict, dataclass
+from importlib import import_module
+
+import numpy as np
+
+from benchmarks.models import CASES
+
+# The longest arc, of 2, 5, 10 and 20, with which OpenSees gets round the Lee frame.
+_LEE_ARC_LENGTH = 5.0
+_CLOCKS = {"wall": time.perf_counter, "cpu": time.process_time}
+
+
+@dataclass(frozen=True)
+class Measurement:
+    seconds: float
+    answer: float
+    hinges: int
+    peak_megabytes: float
+    added_megabytes: float
+    """The peak, less what the interpreter and its libraries took before the model was built."""
+
+
+class RunFailed(Exception):
+    """The program gave no answer, or none in the time allowed."""
+
+
+def measure(program, name, *, clock, scale=1, repeats=1, timeout=None, settings=None):
+    """The fastest of `repeats` runs."""
+    request = json.dumps([program, name, clock, scale, repeats, settings or {}])
+    command = [sys.executable, "-m", "benchmarks.contenders", request]
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, timeout=timeout, check=False)
+    except subprocess.TimeoutExpired:
+        raise RunFailed(f"{program} on {name}: stopped after {timeout:.0f} s") from None
+    if done.returncode != 0:
+        raise RunFailed(f"{program} on {name}: {done.stderr.strip()[-400:]}")
+    return Measurement(**json.loads(done.stdout.splitlines()[-1]))
+
+
+def _first_peak(load_factors):
+    """The top of the parabola through the first highest step and its neighbours."""
+    top = int(np.argmax(np.diff(load_factors) < 0))
+    before, peak, after = load_factors[top - 1 : top + 2]
+    return peak + (after - before) ** 2 / (8 * (2 * peak - before - after))
+
+
+def _strutwork(case):
+    import strutwork
+
+    model = strutwork.from_dict(case.model)
+    options = case.model["analyses"]["run"]
+    import_module(f"strutwork.analyses.{options['type']}")
+    node, direction = case.watched.split(".")
+
+    def work():
+        result = strutwork.run(model, "run")
+        if options["type"] == "linear":
+            result.end_forces()
+        return result
+
+    def read(result):
+        if result.status != "completed":
+            raise RunFailed(result.verdict)
+        entry = result.to_dict()
+        if "displacement" in options.get("stop", {}):
+            return next(
+                each["load_factor"] for each in entry["critical_points"] if each["kind"] == "load-limit"
+            ), 0
+        return entry["displacements"][node][direction], len(result.hinges)
+
+    return work, read
+
+
+def _opensees(case, **solver):
+    from support.opensees import OpenSeesFrame
+
+    frame = OpenSeesFrame(case.model, "run", **solver)
+    if "displacement" in (stop := frame.options.get("stop", {})):
+        return lambda: frame.follow_arc(_LEE_ARC_LENGTH, **stop), lambda path: (_first_peak(path[:, 0]), 0)
+    work = {
+        "linear": lambda: frame.solve().local_forces(),
+        "nonlinear": frame.solve,
+        "dynamic": frame.integrate,
+    }
+    return work[frame.options["type"]], lambda _: (frame.displacement(case.watched), 0)
+
+
+def _pynite(case):
+    from Pynite import FEModel3D
+
+    model, frame = case.model, FEModel3D()
+    steel, box = model["materials"]["steel"], model["sections"]["box"]
+    frame.add_material("steel", steel["E"], steel["E"] / (2 + 2 * steel["nu"]), steel["nu"], steel["density"])
+    frame.add_section("box", box["A"], box["I_minor"], box["I"], box["J"])
+    for name, point in model["nodes"].items():
+        frame.add_node(name, *point)
+    for name, member in model["members"].items():
+        frame.add_member(name, *member["nodes"], "steel", "box")
+    for name in model["supports"]:
+        frame.def_support(name, *[True] * 6)
+    for load in model["load_cases"]["main"]:
+        for key in load.keys() - {"node"}:
+            frame.add_node_load(load["node"], key.upper(), load[key])
+
+    def work():
+        frame.analyze_linear(check_stability=False)
+        return [member.f() for member in frame.members.values()]
+
+    return work, lambda _: (frame.nodes[case.watched.split(".")[0]].DX["Combo 1"], 0)
+
+
+def _peak_megabytes():
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def _measure_here(program, name, clock, scale, repeats, settings):
+    for library in ("scipy.linalg", "scipy.optimize", "scipy.sparse.linalg") * (program == "strutwork"):
+        import_module(library)
+    contender = {"strutwork": _strutwork, "opensees": _opensees, "pynite": _pynite}[program]
+    before, times = _peak_megabytes(), []
+    for _ in range(repeats):
+        work, read = contender(CASES[name](scale), **settings)
+        start = _CLOCKS[clock]()
+        outcome = work()
+        times.append(_CLOCKS[clock]() - start)
+    answer, hinges = read(outcome)
+    return Measurement(min(times), float(answer), hinges, _peak_megabytes(), _peak_megabytes() - before)
+
+
+if __name__ == "__main__":
+    print(json.dumps(asdict(_measure_here(*json.loads(sys.argv[1])))))
