@@ -1,0 +1,150 @@
+"""The yield conditions along every member, and the search for the next one to be met."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from strutwork.arrays import Array, Indices, Mask
+
+# A hinge follows the peak moment over this many intervals of a piece. Between two stations a
+# parabola passes the surface by at most 2 / GRID², which is 0.003 %.
+GRID = 256
+# How near to its limit a condition counts as met.
+TOUCHING = 1e-7
+
+
+@dataclass(frozen=True)
+class YieldConditions:
+    """One facet of a yield surface over one smooth piece of an element, in each of r rows.
+
+    Row i holds where `gradient[i] @ (N, M, M_minor) <= limit[i]`. Its value along the piece is a cubic in
+    t from 0 to 1: a straight line from the basic forces, and the part of the span loads. A limit of zero is
+    the slack side of a tension-only or compression-only member. A *station* is one of the GRID + 1
+    points of a row, numbered through all rows.
+    """
+
+    element: Indices
+    extent: Array  # (r, 2): where the piece starts and ends, as fractions of the element
+    gradient: Array  # (r, 3)
+    limit: Array
+    shape: tuple[int, int]  # of the basic forces
+
+    def __len__(self) -> int:
+        return len(self.element)
+
+    def position(self, row: Indices, t: Array) -> Array:
+        """The fraction of its element at which each point lies."""
+        return self.extent[row, 0] * (1 - t) + self.extent[row, 1] * t
+
+    def normals(self, row: Indices, t: Array) -> Array:
+        """The gradients (k, b) with respect to the basic forces, which are also the directions of flow."""
+        return basic_normals(self.gradient[row], self.position(row, t))[:, : self.shape[1]]
+
+    def columns(self, row: Indices) -> Indices:
+        """Where the basic forces of each row's element stand (k, b) among all of them."""
+        return self.element[row, None] * self.shape[1] + np.arange(self.shape[1])
+
+    def matrix(self, row: Indices, t: Array) -> sparse.csr_matrix:
+        """The normals as sparse rows over all basic forces."""
+        count, size = self.shape
+        entries = self.normals(row, t).ravel(), self.columns(row).ravel(), np.arange(len(row) + 1) * size
+        matrix = sparse.csr_matrix(entries, shape=(len(row), count * size))
+        matrix.eliminate_zeros()
+        return matrix
+
+    @cached_property
+    def _ends(self) -> sparse.csr_matrix:
+        return self.matrix(np.tile(np.arange(len(self)), 2), np.repeat([0.0, 1.0], len(self)))
+
+    def cubics(self, forces: Array, span: Array) -> Array:
+        """Each row's coefficients (4, r), from the basic forces and the span loads' coefficients."""
+        start, end = (self._ends @ forces.ravel()).reshape(2, -1)
+        cubics = span.copy()
+        cubics[0] += start
+        cubics[1] += end - start
+        return cubics
+
+
+def basic_normals(gradient: Array, position: Array) -> Array:
+    """Gradients (..., 3) in a section's N, M and M_minor, as gradients (..., 6) in the basic forces."""
+    normals = np.zeros((*gradient.shape[:-1], 6))
+    normals[..., 0] = gradient[..., 0]
+    normals[..., 1:5:2] = gradient[..., 1:] * (1 - position[..., None])
+    normals[..., 2:5:2] = gradient[..., 1:] * position[..., None]
+    return normals
+
+
+def locate(stations: Indices) -> tuple[Indices, Array]:
+    """The row of each station, and its t."""
+    row, index = np.divmod(stations, GRID + 1)
+    return row, index / GRID
+
+
+def evaluate(cubics: Array, t: Array | float) -> Array:
+    return cubics[0] + t * (cubics[1] + t * (cubics[2] + t * cubics[3]))
+
+
+def value_at(cubics: Array, stations: Indices) -> Array:
+    row, t = locate(stations)
+    return evaluate(cubics[:, row], t)
+
+
+def crest(cubics: Array) -> Array:
+    """The t of each cubic's local maximum; an end of the piece where it has none inside."""
+    _, linear, square, cube = cubics
+    with np.errstate(all="ignore"):
+        root = np.sqrt(square**2 - 3 * linear * cube)
+        t = np.where(square < 0, linear / (root - square), -(root + square) / (3 * cube))
+    return np.fmin(np.fmax(t, 0), 1)
+
+
+def highest(cubics: Array) -> Array:
+    """The greatest value of each cubic on its piece."""
+    return np.maximum(np.maximum(cubics[0], cubics.sum(axis=0)), evaluate(cubics, crest(cubics)))
+
+
+def is_curved(span: Array) -> Mask:
+    """Which rows these span loads bend so that a peak may stand inside the piece."""
+    return (span[2] < 0) | (span[2] + 3 * span[3] < 0)
+
+
+def next_yield(
+    room: Array, rate: Array, curved: Indices, noise: float, reach: float = np.inf
+) -> tuple[float, Indices]:
+    """How far the load can rise before a condition is met, and the stations that then meet theirs.
+
+    `room` and `rate` are cubics (4, r): what is left to each limit, and how fast it is used up. Rates below
+    `noise` count as zero. The first of the stations is the one that stops the load, and there is none if
+    `reach` stops it sooner.
+    """
+    count = room.shape[1]
+    left = np.concatenate([room[0], room.sum(axis=0)])
+    speed = np.concatenate([rate[0], rate.sum(axis=0)])
+    rising = np.flatnonzero(speed > noise)
+    stations = rising % count * (GRID + 1) + rising // count * GRID
+    left, speed = left[rising], speed[rising]
+    step = (left / speed).min(initial=np.inf)
+
+    # Dinkelbach's iteration: where a row peaks after a trial step, it yields at a shorter one.
+    room, rate = room[:, curved], rate[:, curved]
+    while len(curved) and step > 0:
+        peak = crest(rate - room / step) * GRID
+        index = np.stack([np.floor(peak), np.ceil(peak)])
+        peak_left, peak_speed = evaluate(room, index / GRID), evaluate(rate, index / GRID)
+        inside = (peak_speed > noise) & (index > 0) & (index < GRID)
+        stations = np.concatenate([stations, (curved * (GRID + 1) + index.astype(int))[inside]])
+        left, speed = np.concatenate([left, peak_left[inside]]), np.concatenate([speed, peak_speed[inside]])
+        trial, step = step, (left / speed).min(initial=np.inf)
+        if step >= trial:
+            break
+
+    step = max(step, 0.0)
+    if step > reach or np.isinf(step):
+        return reach, stations[:0]
+    beyond = step * speed - left
+    met = np.flatnonzero(beyond >= -TOUCHING)
+    # Of those that meet their limit together, the fastest goes first.
+    order = np.lexsort((-speed[met], beyond[met] < -1e-13 * (1 + step * speed[met])))
+    return step, stations[met[order]]

@@ -1,0 +1,173 @@
+"""Which hinges turn, and how fast: the rate problem of perfect plasticity."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.plastic.cholesky import GrowingCholesky
+from strutwork.plastic.conditions import locate, value_at
+from strutwork.plastic.elasticity import Elasticity, Response
+
+# A motion is a mechanism when it stores less than this share of the energy that its hinges would store
+# in clamped members. Being an energy, it is the square of the error in the motion.
+FREE = 1e-13
+# Below this share, the Schur complement has lost too many digits and the energy is computed instead.
+SOFT = 1e-4
+# A hinge whose part in a motion is below this share of the largest takes no part in it.
+STILL = 1e-7
+REFINEMENTS = 4
+
+
+@dataclass(frozen=True)
+class Motion:
+    """Plastic flow at some stations, and the displacements that go with it."""
+
+    stations: Indices
+    flow: Array
+    displacements: Array
+
+
+class Flow:
+    """The stations that flow, kept so that no force leaves its surface and no hinge turns backwards.
+
+    This is a linear complementarity problem in the flow rates, whose matrix holds the self-stress that
+    each hinge causes at the others. It is solved by the dual active-set method of Goldfarb and Idnani, so
+    that the elastic stiffness is factorised once and never changed. Slack members flow too, but take up
+    their slack again before they carry load.
+    """
+
+    def __init__(self, elasticity: Elasticity) -> None:
+        self._dislocate = elasticity.dislocate
+        self._conditions = conditions = elasticity.frame.conditions
+        self._firmness = elasticity.frame.firmness.ravel()
+        self._factor = GrowingCholesky()
+        self.stations: Indices = np.empty(0, int)
+        # Each active station's normal, scaled to unit energy, and the basic forces that it applies to.
+        self._scale = np.empty(0)
+        self._normals = np.empty((0, conditions.shape[1]))
+        self._columns = np.empty((0, conditions.shape[1]), int)
+        self._demand = np.empty(0)
+        self._rates = np.empty(0)
+        self._slack = np.empty(0)
+        self._soft = False
+
+    @property
+    def rates(self) -> Array:
+        """The flow at each active station, per unit of load factor."""
+        return self._rates * self._scale
+
+    def load(self, elastic: Response) -> None:
+        """Take up a new pattern of load, given as the frame's elastic response to it."""
+        self._elastic = elastic
+        self._elastic_cubics = self._conditions.cubics(elastic.forces, elastic.span)
+        self._demand = value_at(self._elastic_cubics, self.stations) * self._scale
+        self._settle()
+
+    def response(self, noise: float) -> tuple[Response, Array, float]:
+        """The frame's response to a unit of load factor, the cubics of its conditions' rates, and their error.
+
+        The rates of the flowing stations should vanish, so they measure the error. It is refined towards `noise`.
+        """
+        response, change = self._elastic, self._rates
+        for attempt in range(1, REFINEMENTS + 1):
+            displacements, forces, _ = self._dislocate(self._deformation(change), self._soft)
+            response = Response(response.displacements + displacements, response.forces + forces, response.span)
+            rate = self._conditions.cubics(response.forces, response.span)
+            residual = value_at(rate, self.stations)
+            error = np.abs(residual).max(initial=0)
+            if error <= noise or attempt == REFINEMENTS:
+                break
+            self._soft = True
+            change = self._factor.solve(residual * self._scale)
+            self._rates = self._rates + change
+        return response, rate, error
+
+    def until_taut(self) -> tuple[float, int]:
+        """The rise in load factor at which a slack member carries load again, and which it is."""
+        return _first_to_vanish(self._slack, np.where(self._slack > 0, -self._rates, 0))
+
+    def advance(self, step: float) -> None:
+        slack = self._conditions.limit[locate(self.stations)[0]] == 0
+        self._slack += step * self._rates * slack
+
+    def close(self, index: int) -> None:
+        self._remove(index)
+        self._settle()
+
+    def open(self, station: int, excess: float) -> tuple[Motion | None, bool]:
+        """Let a station flow whose condition grows at the rate `excess`, closing those that it unloads.
+
+        Returns the motion that the frame makes at a constant load, if any, and whether it never ends.
+        """
+        row, t = locate(np.array([station]))
+        normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
+        scale = (normal**2 @ self._firmness[columns]) ** -0.5
+        normal, excess = normal * scale, excess * scale
+        own = np.zeros(self._firmness.size)
+        own[columns] = normal
+        self_stress = self._dislocate(own, self._soft)[1]
+        lurch, slack = None, 0.0
+        while True:
+            column = self._factor.forward(-(self._normals * self_stress[self._columns]).sum(axis=1))
+            exchange = self._factor.backward(column)
+            pivot = -normal @ self_stress[columns] - column @ column
+            size = 1 + exchange @ exchange
+            if pivot < SOFT * size:
+                displacements, _, pivot = self._dislocate(own - self._deformation(exchange), self._soft)
+            reversing = np.where(exchange > STILL * np.sqrt(size), exchange, 0)
+            room, blocking = _first_to_vanish(self._rates, reversing * (self._slack <= 0))
+            if pivot > FREE * size and excess <= room * pivot:
+                break
+            if np.isfinite(room):
+                self._rates = self._rates - room * exchange
+                excess -= room * pivot
+            else:
+                room, blocking = _first_to_vanish(self._slack, reversing)
+                travel = room if np.isfinite(room) else 1.0
+                flow = np.append(-exchange * self._scale, scale)
+                lurch = Motion(np.append(self.stations, station), travel * flow, travel * displacements)
+                if np.isinf(room):
+                    return lurch, True
+                self._slack -= room * exchange * (self._conditions.limit[locate(self.stations)[0]] == 0)
+                slack, excess = room * (self._conditions.limit[row[0]] == 0), 0.0
+            self._remove(blocking)
+
+        self._factor.append(column, pivot)
+        self.stations = np.append(self.stations, station)
+        self._scale = np.append(self._scale, scale)
+        self._normals = np.vstack([self._normals, normal])
+        self._columns = np.vstack([self._columns, columns])
+        self._demand = np.append(self._demand, value_at(self._elastic_cubics, self.stations[-1:]) * scale)
+        self._slack = np.append(self._slack, slack)
+        self._settle()
+        return lurch, False
+
+    def _settle(self) -> None:
+        """Solve for the rates afresh, and close the hinges that would turn backwards."""
+        while True:
+            self._rates = self._factor.solve(self._demand)
+            backwards = np.where(self._slack > 0, 0, -self._rates)
+            if not len(backwards) or backwards.max() <= STILL * np.abs(self._rates).max():
+                return
+            self._remove(int(backwards.argmax()))
+
+    def _remove(self, index: int) -> None:
+        self._factor.remove(index)
+        keep = np.arange(len(self.stations)) != index
+        self.stations, self._scale, self._slack = self.stations[keep], self._scale[keep], self._slack[keep]
+        self._normals, self._columns = self._normals[keep], self._columns[keep]
+        self._demand, self._rates = self._demand[keep], self._rates[keep]
+
+    def _deformation(self, flow: Array) -> Array:
+        weights = (self._normals * flow[:, None]).ravel()
+        return np.bincount(self._columns.ravel(), weights, self._firmness.size)
+
+
+def _first_to_vanish(amounts: Array, speeds: Array) -> tuple[float, int]:
+    """When the first of the amounts that fall at these speeds reaches zero, and which it is."""
+    falling = np.flatnonzero(speeds > 0)
+    if not len(falling):
+        return np.inf, -1
+    times = np.maximum(amounts[falling], 0) / speeds[falling]
+    return float(times.min()), int(falling[times.argmin()])

@@ -1,0 +1,110 @@
+"""Limit analysis: the collapse load and mechanism of a rigid, perfectly plastic frame."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from strutwork.arrays import Array
+from strutwork.plastic.capacities import yielding_forces
+from strutwork.plastic.conditions import evaluate
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.program import Bounds, Demand, StaticProgram
+from strutwork.structure import Loading
+
+
+class Statics:
+    """The equations that a frame's basic forces must satisfy: equilibrium of the nodes, then the releases.
+
+    A spring takes any force in a rigid-plastic frame, so its freedom has no equation.
+    """
+
+    def __init__(self, frame: PlasticFrame) -> None:
+        self.frame = frame
+        self._unsprung = np.flatnonzero(frame.structure.freedoms.springs == 0)
+        self._releases = _releases(frame)
+        self.matrix = sparse.vstack([frame.compatibility.T.tocsr()[self._unsprung], self._releases]).tocsr()
+
+    def demand(self, loading: Loading) -> Demand:
+        structure = self.frame.structure
+        held = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
+        nodal = structure.freedoms.gather(loading.nodal)[self._unsprung]
+        return Demand(np.append(nodal, self._releases @ held.ravel()), self.frame.span(loading))
+
+    def displacements(self, motion: Array) -> Array:
+        """The movement of the nodes (nodes, freedoms), out of the program's dual."""
+        freedoms = self.frame.structure.freedoms
+        unknowns = np.zeros(freedoms.size)
+        unknowns[self._unsprung] = motion[: len(self._unsprung)]
+        return freedoms.scatter(unknowns)
+
+
+@dataclass(frozen=True)
+class Limit:
+    """`bounds` is None for a load that never causes collapse, and `loading` is the load at collapse.
+
+    If the constant load alone brings the frame down, `premature` is set and the factors are those of that load.
+    """
+
+    statics: Statics
+    bounds: Bounds | None
+    loading: Loading
+    premature: bool = False
+
+    @property
+    def load_factor(self) -> float:
+        """The safe one of two bounds that differ by a millionth."""
+        return self.bounds.lower if self.bounds else np.inf
+
+    def work(self, loading: Loading) -> float:
+        """The work of any load on the mechanism, on which the reference load does unit work."""
+        if self.bounds is None:
+            return 0.0
+        bounds, demand = self.bounds, self.statics.demand(loading)
+        return float(bounds.motion @ demand.balance + bounds.flow @ evaluate(demand.span[:, bounds.row], bounds.t))
+
+    @cached_property
+    def dissipation(self) -> Array:
+        """The work (elements, 3) of N, M and M_minor in the mechanism.
+
+        It is also the derivative of the load factor with respect to the logarithms of Np, Mp and Mp_minor.
+        """
+        frame = self.statics.frame
+        total = np.zeros((frame.conditions.shape[0], 3))
+        if self.bounds:
+            yielding = frame.conditions.limit[self.bounds.row] > 0
+            row, t, flow = (each[yielding] for each in (self.bounds.row, self.bounds.t, self.bounds.flow))
+            along = frame.structure.forces_along(self.bounds.forces.reshape(frame.conditions.shape), self.loading)
+            forces = evaluate(yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1), t[:, None])
+            np.add.at(total, frame.conditions.element[row], flow[:, None] * frame.conditions.gradient[row] * forces)
+        return total
+
+
+def solve_limit(frame: PlasticFrame, reference: Loading, constant: Loading | None = None) -> Limit:
+    """The greatest factor on `reference` that the frame carries on top of `constant`."""
+    statics, nothing = Statics(frame), 0.0 * reference
+    program = StaticProgram(statics.matrix, frame.conditions, frame.typical_forces.ravel())
+    if constant is not None:
+        alone = program.solve(statics.demand(constant), statics.demand(nothing))
+        if alone and alone.lower < 1:
+            return Limit(statics, alone, alone.lower * constant, premature=True)
+    constant = constant or nothing
+    bounds = program.solve(statics.demand(reference), statics.demand(constant))
+    return Limit(statics, bounds, (bounds.lower if bounds else 0.0) * reference + constant)
+
+
+def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
+    """A row for each combination of basic forces that a release, or being a bar, keeps from changing."""
+    basic, (count, size) = frame.structure.basic, frame.conditions.shape
+    alone = sparse.identity(count * size, format="csr")[np.flatnonzero(basic.free)]
+    # A shear release frees no force alone, but ties the two end moments together.
+    free = basic.free[basic.released]
+    scale = np.where(free, 1, frame.firmness[basic.released]) ** -0.5
+    scaled = basic.stiffness[basic.released] * scale[:, :, None] * scale[:, None, :] + np.eye(size) * free[:, None]
+    amounts, modes = np.linalg.eigh(scaled)
+    which, mode = np.nonzero(amounts < 1e-12)
+    rows = np.repeat(np.arange(len(which)), size)
+    columns = (basic.released[which, None] * size + np.arange(size)).ravel()
+    entries = (modes[which, :, mode] * scale[which]).ravel()
+    return sparse.vstack([alone, sparse.csr_matrix((entries, (rows, columns)), (len(which), count * size))]).tocsr()

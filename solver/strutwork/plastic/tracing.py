@@ -1,0 +1,90 @@
+"""The hinge-by-hinge method: from one yield event to the next, in a straight line."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.errors import AnalysisError
+from strutwork.plastic.conditions import GRID, is_curved, next_yield, value_at
+from strutwork.plastic.elasticity import Elasticity
+from strutwork.plastic.flow import Flow, Motion
+from strutwork.structure import Loading
+
+# Rates below this share of those that the load causes at first are rounding errors.
+NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Stage:
+    """The frame at the end of a straight stretch of its history.
+
+    `flow` is what the stations `flowing` did over the stretch, and `met` are those that yield at its end.
+    `room` holds the cubics of what is left to each limit.
+    """
+
+    load_factor: float
+    displacements: Array
+    forces: Array
+    room: Array
+    flowing: Indices
+    flow: Array
+    met: Indices
+
+
+class Tracer:
+    """An elastic, perfectly plastic frame, to which loads are applied one after another."""
+
+    def __init__(self, elasticity: Elasticity) -> None:
+        frame = elasticity.frame
+        self._elasticity, self._flow = elasticity, Flow(elasticity)
+        self._conditions = conditions = frame.conditions
+        self._displacements = np.zeros(frame.structure.freedoms.size)
+        self._forces = np.zeros(frame.firmness.size)
+        self._span = np.zeros((4, len(conditions)))
+        self._room = self._span.copy()
+        self._room[0] = conditions.limit
+        self.mechanism: Motion | None = None
+
+    def apply(self, loading: Loading, until: float = np.inf) -> Iterator[Stage]:
+        """Raise the factor on a load from zero, to `until` or to a `mechanism`.
+
+        With neither end in reach, the stages stop at the last event.
+        """
+        elastic, intensity = self._elasticity.under(loading)
+        flow = self._flow
+        flow.load(elastic)
+        curved = np.flatnonzero(is_curved(elastic.span) | is_curved(self._span))
+        load_factor = 0.0
+        for _ in range(100 + 20 * len(self._conditions) + 4 * GRID * len(curved)):
+            response, rate, error = flow.response(NOISE * intensity)
+            noise = 10 * max(NOISE * intensity, error)
+            to_taut, taut = flow.until_taut()
+            step, met = next_yield(self._room, rate, curved, noise, min(to_taut, until - load_factor))
+            if np.isinf(step):
+                return
+            arrived = step >= until - load_factor
+            load_factor = until if arrived else load_factor + step
+            self._displacements = self._displacements + step * response.displacements
+            self._forces = self._forces + step * response.forces
+            self._room = self._room - step * rate
+            flow.advance(step)
+            yield self._stage(load_factor, flow.stations, step * flow.rates, met)
+            if arrived:
+                self._span = self._span + until * elastic.span
+                return
+            if not len(met):
+                flow.close(taut)
+                continue
+            motion, endless = flow.open(met[0], value_at(rate, met[:1])[0])
+            if endless:
+                self.mechanism = motion
+                return
+            if motion:
+                self._displacements = self._displacements + motion.displacements
+                yield self._stage(load_factor, motion.stations, motion.flow, met[:0])
+        raise AnalysisError("The hinges keep opening and closing at one load, so the analysis cannot go on.")
+
+    def _stage(self, load_factor: float, flowing: Indices, flow: Array, met: Indices) -> Stage:
+        return Stage(load_factor, self._displacements, self._forces, self._room, flowing, flow, met)
