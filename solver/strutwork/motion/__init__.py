@@ -1,0 +1,1 @@
+"""Motion in time, on the elements and the Newton loop of the static path."""

@@ -1,0 +1,171 @@
+"""Stepping a System through time."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.errors import AnalysisError
+from strutwork.motion.schemes import Scheme
+from strutwork.motion.system import System
+from strutwork.stepping import newton
+from strutwork.stepping.deformable import State
+from strutwork.stepping.newton import Diverged
+from strutwork.stepping.tolerance import Tolerance
+from strutwork.structure.assembly import Factor
+from strutwork.wording import number
+
+_MOST_HALVINGS = 10
+_CALM_STEPS = 8
+# The first instant is the limit of a step; this share of a real one stands in for it.
+_INSTANT = 1e-4
+
+
+@dataclass(frozen=True)
+class Instant:
+    """Vectors are of the unknowns. `moved` is the step that led here."""
+
+    time: float
+    state: State
+    moved: Array
+    velocity: Array
+    acceleration: Array
+    inertia: Array
+    damping: Array
+    viscous: Array | float
+    """(nodes, freedoms): the elements' part of the damping."""
+
+
+@dataclass(frozen=True)
+class _Step:
+    """The equations of one step, in which velocity and acceleration are linear in the displacement."""
+
+    system: System
+    tolerance: Tolerance
+    start: State
+    time: float
+    factors: Array
+    rates: Array
+    viscosity: Array | None
+    velocity: tuple[Array, float]
+    acceleration: tuple[Array, float]
+    """`velocity` and `acceleration` are their values for no displacement, and their rates with it."""
+    inertia_weight: float = 1.0
+    carried_over: Array | float = 0.0
+
+    def trial(self, moved: Array) -> Instant:
+        state = self.system.deformable.advanced(self.start, moved, self.factors)
+        velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
+        damping = self.system.damping(state, self.viscosity, velocity, self.rates)
+        return Instant(self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping)
+
+    def residual(self, trial: Instant) -> Array:
+        return trial.state.residual - trial.damping - self.inertia_weight * trial.inertia + self.carried_over
+
+    def error(self, trial: Instant) -> float:
+        return self.tolerance.error(self.residual(trial), trial.state)
+
+    def factorise(self, trial: Instant) -> Factor:
+        of_mass = self.inertia_weight * self.acceleration[1]
+        return self.system.factorise(trial.state, of_mass, self.velocity[1], self.viscosity)
+
+    def correct(self, trial: Instant, tangent: Factor, share: float) -> Instant:
+        return self.trial(trial.moved + share * tangent.solve(self.residual(trial)))
+
+
+class Integrator:
+    """A step that fails, or turns an element by more than `greatest_turn` radians, is halved."""
+
+    def __init__(self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf) -> None:
+        self.system, self.scheme, self.tolerance = system, scheme, tolerance
+        self.dt, self.greatest_turn = dt, greatest_turn
+        self._tangent: Factor | None = None
+        self._recent: list[Array] = []
+        self._length = 0.0
+
+    def first(self, state: State, velocity: Array) -> Instant:
+        """Just after time zero: the acceleration comes from equilibrium, and massless freedoms take it up at once."""
+        system, instant, zero = self.system, _INSTANT * self.dt, np.zeros_like(velocity)
+        factors = system.factors(0.0)
+        self.tolerance.carried = max(self.tolerance.carried, 1e-2 * self.tolerance.norm(system.times_mass(velocity)) / self.dt)
+        step = _Step(
+            system, self.tolerance, state, 0.0, factors, 0 * factors, system.viscosity(state), (velocity, 1 / instant), (zero, instant**-2)
+        )
+        try:
+            found = newton.solve(step, step.trial(zero)).trial
+        except Diverged:
+            raise AnalysisError("The parts without mass find no equilibrium at the start. Give them mass.") from None
+        velocity = np.where(system.massless, found.velocity, velocity)
+        return self._committed(replace(found, velocity=velocity, acceleration=found.acceleration * ~system.massless))
+
+    def following(self, now: Instant, duration: float) -> Iterator[Instant]:
+        """The instants after `now`, up to `duration`. Every multiple of `dt` is one of them."""
+        whole = 2**_MOST_HALVINGS
+        ticks, stride, calm = 0, whole, 0
+        while now.time < duration:
+            time = (ticks + stride) * self.dt / whole
+            try:
+                now = self._step(now, duration if time > duration - 1e-6 * stride * self.dt / whole else time, stride > 8)
+            except Diverged:
+                if stride == 1:
+                    raise AnalysisError(
+                        f"No equilibrium was found after {number(now.time)} s, even in steps {whole} times shorter."
+                    ) from None
+                stride, calm = stride // 2, 0
+                continue
+            yield now
+            ticks, calm = ticks + stride, calm + 1
+            if stride < whole and calm >= _CALM_STEPS and ticks % (2 * stride) == 0:
+                stride, calm = 2 * stride, 0
+
+    def _step(self, now: Instant, time: float, may_refuse: bool) -> Instant:
+        dt = time - now.time
+        if not math.isclose(dt, self._length, rel_tol=1e-6):
+            self._tangent, self._recent, self._length = None, [], dt
+        step, solution = self._equations(now, time), None
+        if len(self._recent) == 2:
+            with suppress(Diverged):
+                solution = newton.solve(step, step.trial(2 * self._recent[1] - self._recent[0]), self._tangent)
+        solution = solution or newton.solve(step, step.trial(np.zeros_like(now.moved)))
+        if may_refuse and self.greatest_turn < math.inf and self._turn(now, solution.trial) > self.greatest_turn:
+            raise Diverged
+        self._tangent, self._recent = solution.tangent, [*self._recent[-1:], solution.trial.moved]
+        return self._committed(solution.trial)
+
+    def _equations(self, now: Instant, time: float) -> _Step:
+        scheme, dt, factors = self.scheme, time - now.time, self.system.factors(time)
+        per_move = 1 / (scheme.beta * dt**2)
+        acceleration = -per_move * dt * now.velocity - (0.5 / scheme.beta - 1) * now.acceleration
+        velocity = now.velocity + dt * ((1 - scheme.gamma) * now.acceleration + scheme.gamma * acceleration)
+        carried_over: Array | float = 0.0
+        if scheme.alpha_m or scheme.alpha_f:
+            carried_over = scheme.alpha_f * (now.state.residual - now.damping) - scheme.alpha_m * now.inertia
+        return _Step(
+            self.system,
+            self.tolerance,
+            now.state,
+            time,
+            factors,
+            rates=(factors - now.state.factors) / dt,
+            viscosity=self.system.viscosity(now.state),
+            velocity=(velocity, scheme.gamma * dt * per_move),
+            acceleration=(acceleration, per_move),
+            inertia_weight=(1 - scheme.alpha_m) / (1 - scheme.alpha_f),
+            carried_over=carried_over / (1 - scheme.alpha_f),
+        )
+
+    def _committed(self, instant: Instant) -> Instant:
+        self.tolerance.note(instant.state)
+        if not self.system.stiffness_damping:
+            # Nothing then depends on the rates of massless freedoms, which would only grow.
+            massive = ~self.system.massless
+            instant = replace(instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive)
+        return replace(instant, state=instant.state.committed())
+
+    def _turn(self, before: Instant, after: Instant) -> float:
+        mesh = self.system.deformable.structure.mesh
+        moved = (after.state.displacements - before.state.displacements)[mesh.ends, : mesh.dimension]
+        return float((np.linalg.norm(moved[:, 1] - moved[:, 0], axis=1) / mesh.length).max())

@@ -1,0 +1,31 @@
+"""Newmark's family, and generalized-α (Chung and Hulbert 1993), which contains it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+from strutwork.model.options.dynamic import InTime
+
+_USUAL_SPECTRAL_RADIUS = 0.8
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """Equilibrium holds with `alpha_m` of the last step's inertia and `alpha_f` of its other forces."""
+
+    beta: float
+    gamma: float
+    alpha_m: float = 0.0
+    alpha_f: float = 0.0
+
+    @classmethod
+    def of(cls, options: InTime) -> Self:
+        if options.scheme == "newmark":
+            gamma = 0.5 if options.gamma is None else options.gamma
+            return cls(options.beta or (gamma + 0.5) ** 2 / 4, gamma)
+        radius = _USUAL_SPECTRAL_RADIUS if options.spectral_radius is None else options.spectral_radius
+        alpha_m, alpha_f = (2 * radius - 1) / (radius + 1), radius / (radius + 1)
+        return cls((1 - alpha_m + alpha_f) ** 2 / 4, 0.5 - alpha_m + alpha_f, alpha_m, alpha_f)
+
+    @property
+    def dissipative(self) -> bool:
+        return self.gamma > 0.5
