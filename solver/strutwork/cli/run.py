@@ -6,8 +6,8 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from strutwork.batch import attempt_all
-from strutwork.cli import outputs
+from strutwork.batch import run_all
+from strutwork.cli import design, outputs, workers
 from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
 from strutwork.cli.summary import summary
 from strutwork.cli.terminal import watching
@@ -24,7 +24,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("model", metavar="MODEL", type=Path, help="a model file, in JSON or TOML")
     parser.add_argument("--analysis", metavar="NAME", action="append", help="only this one; may be repeated")
     parser.add_argument("--json", metavar="FILE", help="write the results as JSON; - for standard output")
-    outputs.add_arguments(parser)
+    for options in (outputs, design, workers):
+        options.add_arguments(parser)
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -35,12 +36,16 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.json and Path(arguments.json).resolve() == arguments.model.resolve():
         raise InputError("--json names the model file, which the results would replace")
     outputs.check(arguments)
-    with watching() as monitor:
-        outcomes = attempt_all(model, arguments.analysis, monitor)
+    design.check(arguments)
+    with workers.executor_for(arguments) as executor, watching() as monitor:
+        outcomes = run_all(model, arguments.analysis, monitor, executor)
     results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
     refusals = [
         problem for each in outcomes.values() if isinstance(each, InputError) for problem in each.problems
     ]
+    for name, outcome in outcomes.items():
+        if not isinstance(outcome, Result | InputError):
+            print(f"{name}: {outcome}", file=sys.stderr)
     for name, result in results.items():
         if result.status != "completed":
             print(f"{name}: {result.verdict}", file=sys.stderr)
@@ -49,10 +54,12 @@ def execute(arguments: argparse.Namespace) -> int:
     if results:
         _write(arguments, model, results)
         outputs.write(arguments, model, results)
+        design.write(arguments, results)
     if refusals:
         complain(InputError(*dict.fromkeys(refusals)))
         return WRONG_INPUT
-    return 0 if all(result.status == "completed" for result in results.values()) else UNFINISHED
+    finished = [name for name, result in results.items() if result.status == "completed"]
+    return 0 if len(finished) == len(outcomes) else UNFINISHED
 
 
 def _write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Result]) -> None:

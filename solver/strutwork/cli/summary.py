@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from strutwork.model import MEMBER_FORCES, NODE_FORCES
-from strutwork.results import Column, Result, Sample, Table
+from strutwork.results import Column, Hinge, Result, Sample, Table
 from strutwork.results.findings import Cell
-from strutwork.units import FORCE, LENGTH, MOMENT, Units
+from strutwork.units import FORCE, LENGTH, MOMENT, TIME, Units
 from strutwork.wording import number
 
 _WIDTH, _MOST_ROWS, _MOST_COLUMNS = 100, 30, 9
@@ -28,6 +28,8 @@ def _paragraph(text: str) -> str:
 
 
 def _tables(result: Result) -> Iterator[Table]:
+    if result.hinges:
+        yield _hinges(result.hinges)
     yield from (
         table for table in result.tables.values() if table.rows and len(table.columns) <= _MOST_COLUMNS
     )
@@ -37,6 +39,16 @@ def _tables(result: Result) -> Iterator[Table]:
             yield _reactions(samples[0])
         if samples:
             yield _extreme_forces(samples)
+
+
+def _hinges(hinges: tuple[Hinge, ...]) -> Table:
+    when = Column("Load factor") if hinges[0].time is None else Column("Time", TIME)
+    columns = Column("No."), when, Column("Member"), Column("At", LENGTH), Column("Point"), Column("Kind"), Column("Closed at")
+    rows = tuple(
+        (index, each.time or each.load_factor or 0.0, each.member, each.at, ", ".join(f"{x:.4g}" for x in each.point), each.kind, each.closed)
+        for index, each in enumerate(hinges, 1)
+    )
+    return Table("Hinges", columns, rows)
 
 
 def _reactions(sample: Sample) -> Table:

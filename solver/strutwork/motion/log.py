@@ -63,6 +63,10 @@ class Log:
         self._keep_pending(peak=True)
 
     @property
+    def latest(self) -> dict[str, float]:
+        return {"time": self.times[-1], **dict(zip(map(str, self.tracked), self._values[-1].tolist(), strict=True))}
+
+    @property
     def history(self) -> dict[str, Array]:
         tracked = dict(zip(map(str, self.tracked), np.transpose(self._values), strict=True))
         return {"time": np.array(self.times), **tracked, **self.accounts.histories}

@@ -19,6 +19,7 @@ from strutwork.stepping.preload import check_standing, preloaded
 from strutwork.stepping.recording import Recording
 from strutwork.stepping.stepper import Method
 from strutwork.structure import Structure
+from strutwork.structure.stability import liveliest
 
 CONSTANT, GROWING = range(2)
 # In radians: how far the ends of a space element can turn from its chord, and those of one with tan θ at all.
@@ -142,7 +143,8 @@ class Path:
 
     def _take(self, point: Point, follower: Follower, activity: str) -> None:
         if not self._columns:
-            self._columns = self._gauges(follower.equilibrium, [self._liveliest(point)])
+            rates = self.deformable.freedoms.scatter(point.heading[:-1])
+            self._columns = self._gauges(follower.equilibrium, [liveliest(self.structure, rates)])
         if not (point.critical and self.options.steps):
             self._record(point)
             row = {name: values[-1] for name, values in self.history.items()}
@@ -167,18 +169,6 @@ class Path:
         self.history.setdefault("load_factor", []).append(point.load_factor)
         for gauge in self._columns:
             self.history.setdefault(gauge.name, []).append(float(frame.displacements[gauge.slot]))
-
-    def _liveliest(self, start: Point) -> NodeFreedom:
-        """What to plot where nothing is named: the node's translation that grows fastest at first."""
-        model = self.structure.model
-        rates = np.abs(self.deformable.freedoms.scatter(start.heading[:-1])[: len(model.nodes)])
-        if (
-            rates[:, : model.dimension].max()
-            > 1e-6 * rates[:, model.dimension :].max() * self.structure.mesh.extent
-        ):
-            rates[:, model.dimension :] = 0
-        node, direction = np.argwhere(rates >= (1 - 1e-6) * rates.max())[0]
-        return NodeFreedom(list(model.nodes)[node], FREEDOMS[model.dimension][direction])
 
     def _check_range(self, state: State) -> None:
         structure, options = self.structure, self.options

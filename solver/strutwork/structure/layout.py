@@ -81,11 +81,13 @@ class Layout:
 
     def unbraced_lengths(self) -> dict[str, float]:
         """For each member, the length of its straight run between joints; twice that for a cantilever."""
-        members = list(self._model.members)
-        runs = self._runs(
-            members, lambda node: len(self._meeting[node]) > 2 or node in self._model.supports, _KINK
-        )
-        return {name: self.span(run) for run in map(self._rooted, runs) for name in run.members}
+        return {name: self.span(run) for run in self.unbraced_runs() for name in run.members}
+
+    def unbraced_runs(self) -> list[Run]:
+        def is_joint(node: str) -> bool:
+            return len(self._meeting[node]) > 2 or node in self._model.supports
+
+        return list(map(self._rooted, self._runs(list(self._model.members), is_joint, _KINK)))
 
     def span(self, run: Run) -> float:
         """From end to end, and twice that for a cantilever."""

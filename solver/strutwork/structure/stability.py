@@ -5,7 +5,7 @@ import numpy as np
 from strutwork.arrays import Array, Mask
 from strutwork.elements.basic import BasicSystem, rigid_ended_stiffness
 from strutwork.errors import AnalysisError
-from strutwork.model import FREEDOMS
+from strutwork.model import FREEDOMS, NodeFreedom
 from strutwork.structure.assembly import Factor
 from strutwork.structure.loading import Loading
 from strutwork.structure.mesh import Mesh
@@ -32,6 +32,16 @@ class Mechanism(AnalysisError):
 def levers(structure: Structure) -> Array:
     """(freedoms,): 1 for translations and a length for rotations, which makes the two comparable."""
     return np.where(np.arange(structure.nodal_shape[1]) < structure.dimension, 1.0, structure.mesh.extent)
+
+
+def liveliest(structure: Structure, motion: Array) -> NodeFreedom:
+    """What to plot of a `motion` (nodes, freedoms): the largest translation of a node, unless they only turn."""
+    model = structure.model
+    sizes = np.abs(motion * levers(structure))[: len(model.nodes)]
+    if sizes[:, : model.dimension].max() > 1e-3 * sizes.max():
+        sizes[:, model.dimension :] = 0
+    node, direction = np.argwhere(sizes >= (1 - 1e-6) * sizes.max())[0]
+    return NodeFreedom(list(model.nodes)[node], FREEDOMS[model.dimension][direction])
 
 
 def check_stable(structure: Structure, absent: Mask | None = None) -> None:

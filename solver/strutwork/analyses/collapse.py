@@ -1,0 +1,160 @@
+"""Collapse, hinge by hinge, proven by limit analysis."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.analyses import plastic_checks as checks
+from strutwork.analyses import second_order
+from strutwork.analyses.eigen import TOO_UNEVEN
+from strutwork.analyses.limit import NEVER, limit_of, never_collapses, premature
+from strutwork.errors import AnalysisError
+from strutwork.model import Model
+from strutwork.model.options.collapse import Collapse
+from strutwork.monitor import Monitor, Progress
+from strutwork.plastic.capacities import Capacities
+from strutwork.plastic.conditions import evaluate, locate
+from strutwork.plastic.course import Course, load_curve, mechanism_of
+from strutwork.plastic.elasticity import Elasticity
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.limit import Limit
+from strutwork.plastic.tracing import Tracer
+from strutwork.results import Column, Hinge, Result, Steps, Table
+from strutwork.structure import Structure
+from strutwork.structure.assembly import Factor
+from strutwork.structure.statics import Statics
+from strutwork.units import FORCE, MOMENT, RATIO
+from strutwork.wording import number
+
+WIDEST_GAP = 1e-3
+_MOST_COLUMNS = 30
+
+
+def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
+    structure = Structure(model)
+    frame = PlasticFrame(structure, Capacities.of(structure, options.interaction))
+    statics = Statics(structure)
+    limit = limit_of(frame, statics, options)
+    if options.order == 2 and not limit.premature:
+        return second_order.analyse(limit, options, monitor)
+    if statics.factor is None:
+        raise AnalysisError(TOO_UNEVEN)
+    course = Course(Elasticity(frame, statics.factor), (options.constant_load, options.load))
+    interruption = _follow(course, limit, monitor)
+    result = _reached(course)
+    if interruption:
+        status = "cancelled" if monitor.cancelled else "stopped"
+        return replace(result, status=status, verdict=f"{interruption} It had reached load factor {number(course.factors[1])}.")
+    if result.mechanism and options.constant_load and course.factors[0] < 1:
+        return replace(result, status="stopped", verdict=premature(course.factors[0]), details={"load_factor": 0.0})
+    if not result.mechanism and not limit.bounds:
+        warnings = never_collapses(structure, options, statics.solve(structure.loading(options.load)).basic_forces, monitor)
+        return replace(result, verdict=NEVER, warnings=warnings, details={"load_factor": None})
+    return _judged(result, limit, _first_yield(structure, statics.factor, options), monitor)
+
+
+def _follow(course: Course, limit: Limit, monitor: Monitor) -> str:
+    """Why the course ended early, if it did."""
+    try:
+        for load_factor in course.follow():
+            if monitor.cancelled:
+                return "Cancelled."
+            share = min(load_factor / limit.load_factor, 1.0) if limit.load_factor else None
+            monitor.report(Progress(share, f"Load factor {load_factor:.4g}"))
+    except AnalysisError as error:
+        return str(error)
+    return ""
+
+
+def _reached(course: Course) -> Result:
+    steps, hinges = course.finish()
+    mechanism = None
+    if motion := course.tracer.mechanism:
+        moved = course.structure.freedoms.scatter(motion.displacements)
+        mechanism = mechanism_of(course.frame, moved, *locate(motion.stations), motion.flow)
+    return Result(
+        steps=steps,
+        verdict="",
+        hinges=hinges,
+        mechanism=mechanism,
+        history=load_curve(steps, steps.displacements[-1]),
+        tables={"moments": _moments(steps, hinges[:_MOST_COLUMNS])} if hinges else {},
+        notes=(checks.NOT_MODELLED,),
+    )
+
+
+def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Monitor) -> Result:
+    """The hinge-by-hinge forces are admissible, and so a lower bound; the limit's mechanism is an upper one."""
+    steps = result.steps
+    assert steps.values is not None and steps.case_factors is not None
+    upper = limit.bounds.upper if limit.bounds else np.inf
+    traced = float(steps.values[-1]) if result.mechanism else np.inf
+    load_factor = min(traced, limit.load_factor) if abs(traced - upper) > WIDEST_GAP * traced else traced
+    gap = abs(traced - upper) / load_factor if load_factor else 0.0
+    struts = checks.struts(steps)
+    ratio = checks.buckling_ratio(steps.structure, steps.case_factors[-1], monitor)
+    agreement = "agree" if gap <= WIDEST_GAP else "DISAGREE"
+    verdict = f"Collapse at load factor {number(load_factor)}; {_first_hinge(result.hinges)}; the two bounds {agreement}."
+    doubt = (
+        f"Hinge by hinge gives {number(traced, 6)} and limit analysis {number(upper, 6)}. They should agree; "
+        "the lower is reported. Please report this model."
+    )
+    return replace(
+        result,
+        verdict=checks.unless_buckled(verdict, struts, ratio),
+        warnings=(*struts.warnings, *[doubt] * (gap > WIDEST_GAP), *checks.second_order_effects(ratio), *checks.shear_and_torsion(steps.sample())),
+        notes=(*_reserve(load_factor, first_yield), *struts.notes, *result.notes),
+        details={
+            "load_factor": load_factor,
+            "first_yield": first_yield,
+            "plastic_reserve": load_factor / first_yield if first_yield else None,
+            "lower_bound": min(traced, upper),
+            "upper_bound": max(traced, upper),
+            "gap": gap,
+            "buckling_ratio": ratio,
+            **struts.details,
+        },
+    )
+
+
+def _first_hinge(hinges: tuple[Hinge, ...] | None) -> str:
+    if not hinges:
+        return "members go slack, and nothing yields"
+    first = hinges[0]
+    when = f"at {number(first.load_factor)}" if first.load_factor else "under the constant load"
+    return f"first hinge {when} in '{first.member}'" if first.kind == "hinge" else f"'{first.member}' yields first, {when}"
+
+
+def _reserve(load_factor: float, first_yield: float | None) -> list[str]:
+    if not first_yield:
+        return []
+    return [f"First yield is at load factor {number(first_yield)}, so the plastic reserve is {number(load_factor / first_yield, 3)}."]
+
+
+def _first_yield(structure: Structure, factor: Factor, options: Collapse) -> float | None:
+    """The load factor at which the outermost fibre of some section reaches fy."""
+    if not (capacities := Capacities.at_first_yield(structure)):
+        return None
+    frame = PlasticFrame(structure, capacities)
+    tracer = Tracer(Elasticity(frame, factor))
+    for load, until in ((options.constant_load, 1.0), (options.load, np.inf)):
+        for stage in tracer.apply(structure.loading(load), until) if load else ():
+            if frame.conditions.limit[locate(stage.met)[0]].any():
+                return float(stage.load_factor) if until > 1 else 0.0
+    return None
+
+
+def _moments(steps: Steps, hinges: tuple[Hinge, ...]) -> Table:
+    """At each event, the moment where each hinge first forms; for a bar, its axial force."""
+    assert steps.values is not None and steps.case_factors is not None
+    structure = steps.structure
+    member = np.array([structure.model.member_index[hinge.member] for hinge in hinges])
+    position = np.array([hinge.at for hinge in hinges]) / structure.mesh.member_length[member]
+    piece, t = structure.pieces.locate(member, position)
+    spans = [structure.loading(case).span[piece, 2].T for case in np.diag(steps.case_factors.any(axis=0) * 1.0)]
+    basic, bar = steps.basic_forces[:, member], structure.members.bar[member]
+    moments = basic[..., 1] * (1 - position) + basic[..., 2] * position
+    moments += steps.case_factors @ np.array([evaluate(span, t) for span in spans])
+    columns = [Column(f"{'N' if each else 'M'} at {index}", FORCE if each else MOMENT) for index, each in enumerate(bar, 1)]
+    rows = np.column_stack([steps.values, np.where(bar, basic[..., 0], moments)])[1:].tolist()
+    return Table("Moments at the hinges", (Column("Load factor", RATIO), *columns), tuple(map(tuple, rows)), tuple(range(1, len(steps))))

@@ -1,0 +1,86 @@
+"""What the analyses in time share: their mesh, their damping, and the words for what happened."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.analyses.member_buckling import check_members
+from strutwork.analyses.modal import modes_of, wave_density
+from strutwork.arrays import Indices
+from strutwork.errors import InputError
+from strutwork.model.options.dynamic import InTime
+from strutwork.model.options.elastic import Modal
+from strutwork.monitor import Monitor, Quiet
+from strutwork.motion.log import Log
+from strutwork.motion.periods import Answer
+from strutwork.motion.system import System
+from strutwork.results import Result
+from strutwork.structure.inertia import Inertia
+from strutwork.structure.stability import Mechanism
+from strutwork.units import LENGTH
+from strutwork.wording import listing, number, quantity
+
+ELASTIC_DIVISIONS, PLASTIC_DIVISIONS, MOST_DIVISIONS = 4, 8, 16
+
+
+def divisions_for(inertia: Inertia, answer: Answer, options: InTime, plastic: bool) -> Indices:
+    """(members,): enough for the fastest waves that matter."""
+    mesh = inertia.structure.mesh
+    density = wave_density(inertia, answer.highest, options.mass == "lumped")
+    needed = np.ceil(np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length)
+    return np.clip(needed, PLASTIC_DIVISIONS if plastic else ELASTIC_DIVISIONS, MOST_DIVISIONS).astype(int)
+
+
+def damped(system: System, options: InTime, mass_from: str | None, answer: Answer, monitor: Monitor) -> System:
+    """With Rayleigh's coefficients. A ratio holds at the first two modes, unless others are named."""
+    damping = options.damping
+    if not damping.ratio:
+        return replace(system, mass_damping=damping.mass, stiffness_damping=damping.stiffness)
+    wanted = np.array(damping.modes or (1, 2))
+    modal = Modal(modes=int(wanted.max()), mass=options.mass, mass_from=mass_from)
+    try:
+        found = np.sqrt(modes_of(system.deformable.structure, modal, Quiet(monitor)).values)
+    except Mechanism:
+        found = np.array([answer.leading])
+    if len(found) < (wanted.max() if damping.modes else 1):
+        raise InputError(f"damping: there is no mode {wanted.max()}; the structure has {len(found)} with mass")
+    low, high = found[np.minimum(wanted, len(found))[[0, -1]] - 1]
+    stiffness = 2 * damping.ratio / (low + high)
+    return replace(system, mass_damping=stiffness * low * high, stiffness_damping=stiffness)
+
+
+def peak_in_words(log: Log) -> str:
+    structure, (size, time, node) = log.system.deformable.structure, log.farthest
+    model, mesh = structure.model, structure.mesh
+    if node < len(model.nodes):
+        place = f"at node '{list(model.nodes)[node]}'"
+    else:
+        place = f"in member '{list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]]}'"
+    return f"{quantity(size, LENGTH, model.units)} {place}, after {number(time, 3)} s"
+
+
+def hinges_in_words(result: Result) -> str:
+    if result.hinges is None:
+        return ""
+    count = len(result.hinges)
+    return "; nothing yields" if not count else f"; {count} section{'s yield' if count > 1 else ' yields'}"
+
+
+def unseen_failures(result: Result) -> Iterator[str]:
+    """Warnings of the yielding and buckling that the envelope of forces implies, but the analysis lacks."""
+    assert result.envelope
+    structure, owner, names = result.steps.structure, result.steps.stations.member, list(result.model.members)
+    squeeze = np.zeros((2, len(names)))
+    np.maximum.at(squeeze[1], owner, -result.envelope.low[:, 0])
+    buckled = check_members(structure, squeeze, np.arange(2.0), hidden_only=result.steps.large)
+    if members := [each["member"] for each in buckled.details["member_buckling"]["buckles_first"]]:
+        yield f"The compression passes the Euler load of {listing('member', members)}, whose buckling this model cannot show."
+    if result.hinges is None:
+        of, greatest = structure.members.take(owner), np.maximum(result.envelope.high, -result.envelope.low)
+        stress = np.fmax(greatest[:, 0] / of.A, np.where(of.bar, 0, greatest[:, 2] / of.W))
+        if len(beyond := np.unique(owner[(stress > of.fy) & ~of.elastic])):
+            yield (
+                f"The stress passes the yield stress in {listing('member', [names[each] for each in beyond])}, "
+                "yet this analysis is elastic. Set 'plastic' to let members yield."
+            )

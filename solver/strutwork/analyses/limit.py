@@ -1,0 +1,105 @@
+"""The collapse load by the static theorem, with the mechanism from the dual of its linear program."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.analyses import plastic_checks as checks
+from strutwork.arrays import Array, Indices
+from strutwork.model import Model
+from strutwork.model.options import collapse
+from strutwork.monitor import Monitor
+from strutwork.plastic.capacities import Capacities
+from strutwork.plastic.course import NEAR, mechanism_of
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.hinges import HingeLog
+from strutwork.plastic.limit import Limit, solve_limit
+from strutwork.results import Hinge, Result, Steps
+from strutwork.structure import Structure
+from strutwork.structure.statics import Statics
+from strutwork.wording import number
+
+NEVER = "This load can never cause plastic collapse, however large it grows: nothing that may yield has to carry it."
+
+
+def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
+    structure = Structure(model)
+    frame = PlasticFrame(structure, Capacities.of(structure, options.interaction))
+    statics = Statics(structure)
+    limit = limit_of(frame, statics, options)
+    if not (bounds := limit.bounds):
+        elastic = statics.solve(structure.loading(options.load))
+        warnings = never_collapses(structure, options, elastic.basic_forces, monitor)
+        return Result(steps=Steps.none(structure), verdict=NEVER, warnings=warnings, hinges=(), details={"load_factor": None})
+    motion = mechanism_of(frame, limit.statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow)
+    result = Result(steps=motion.shape, verdict="", mechanism=motion, hinges=hinges_of(limit), notes=(checks.NOT_MODELLED,))
+    if limit.premature:
+        return replace(result, status="stopped", verdict=premature(bounds.lower), details={"load_factor": 0.0})
+    states = _carrying(limit, statics, options)
+    assert states.case_factors is not None
+    struts, ratio = checks.struts(states), checks.buckling_ratio(structure, states.case_factors[-1], monitor)
+    verdict = f"The structure collapses at load factor {number(bounds.lower)}, by limit analysis."
+    return replace(
+        result,
+        verdict=checks.unless_buckled(verdict, struts, ratio),
+        warnings=(*struts.warnings, *checks.second_order_effects(ratio), *checks.shear_and_torsion(states.sample())),
+        notes=(*struts.notes, *result.notes),
+        details={"load_factor": bounds.lower, "lower_bound": bounds.lower, "upper_bound": bounds.upper, **struts.details},
+    )
+
+
+def limit_of(frame: PlasticFrame, statics: Statics, options: collapse.Plastic) -> Limit:
+    """Raises Mechanism if the structure cannot take the least part of its load."""
+    structure = frame.structure
+    statics.solve(structure.loading(options.constant_load or options.load))
+    constant = structure.loading(options.constant_load) if options.constant_load else None
+    return solve_limit(frame, structure.loading(options.load), constant)
+
+
+def hinges_of(limit: Limit) -> tuple[Hinge, ...]:
+    """Those of the mechanism. The sizes of their rotations mean nothing."""
+    if not (bounds := limit.bounds):
+        return ()
+    frame = limit.statics.frame
+    conditions = frame.conditions
+
+    def locate(points: Indices) -> tuple[Indices, Array]:
+        return conditions.element[bounds.row[points]], conditions.position(bounds.row[points], bounds.t[points])
+
+    log = HingeLog(frame.structure, locate, np.full(len(frame.firmness), NEAR))
+    flow = bounds.flow * (conditions.limit[bounds.row] > 0)
+    points = np.flatnonzero(flow > 1e-7 * flow.max(initial=0))
+    log.add(0, points, flow[points, None] * conditions.gradient[bounds.row[points]])
+    log.keep(0)
+    return log.hinges([0], np.array([0.0 if limit.premature else bounds.lower]))
+
+
+def premature(share: float) -> str:
+    return f"The structure collapses under the constant load alone, at {share:.1%} of it."
+
+
+def never_collapses(structure: Structure, options: collapse.Plastic, forces: Array, monitor: Monitor) -> tuple[str, ...]:
+    """The warnings for a load that forms no mechanism. `forces` are the elastic ones under it."""
+    warnings = []
+    if np.isfinite(ratio := checks.buckling_ratio(structure, structure.case_factors(options.load), monitor)):
+        warnings.append(f"The structure buckles all the same, at load factor {number(ratio)}.")
+    if options.interaction == "none" and forces[~structure.members.bar, 0].any():
+        warnings.append("With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.")
+    return tuple(warnings)
+
+
+def _carrying(limit: Limit, statics: Statics, options: collapse.Plastic) -> Steps:
+    """The forces at collapse, after those under the constant load, which are taken as elastic."""
+    assert limit.bounds
+    structure = limit.statics.frame.structure
+    constant, growing = (structure.case_factors(load) for load in (options.constant_load, options.load))
+    before = statics.solve(structure.loading(constant)).basic_forces
+    return Steps(
+        structure=structure,
+        kind="event",
+        labels=("", ""),
+        displacements=np.zeros((2, *structure.nodal_shape)),
+        basic_forces=np.array([before, limit.bounds.forces.reshape(before.shape)]),
+        case_factors=np.array([constant, constant + limit.load_factor * growing]),
+        values=np.array([0.0, limit.load_factor]),
+    )

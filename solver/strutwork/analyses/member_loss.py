@@ -1,0 +1,179 @@
+"""The sudden loss of members: whether the rest of the structure arrests the fall."""
+
+from collections.abc import Iterator
+from concurrent.futures import Executor
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from strutwork.analyses import in_time, perform
+from strutwork.analyses.plastic_checks import NOT_MODELLED
+from strutwork.arrays import Array, Mask
+from strutwork.elements.response import SLACK_SHARE, Resistance, Response
+from strutwork.errors import AnalysisError, InputError
+from strutwork.jobs import outcomes_of
+from strutwork.model import Model
+from strutwork.model.options.dynamic import MemberLoss
+from strutwork.monitor import Monitor
+from strutwork.motion.periods import answer_to
+from strutwork.motion.run import Run, deformable_for
+from strutwork.motion.system import System
+from strutwork.plastic.response import with_nodes_for_hinges
+from strutwork.results import Column, MemberMap, Result, Table
+from strutwork.stepping.deformable import Deformable
+from strutwork.stepping.preload import check_standing, preloaded
+from strutwork.structure import Structure
+from strutwork.structure.inertia import Inertia
+from strutwork.units import ACCELERATION, DISPLACEMENT, LENGTH, STANDARD_GRAVITY
+from strutwork.wording import listing, quantity
+
+ARRESTS, COLLAPSES, UNDECIDED = "arrests", "collapses", "undecided"
+# Of the longest member: the chord rotation at which the guidelines on progressive collapse give a beam up.
+_USUAL_LIMIT = 0.2
+_MOST_PERIODS = 20
+
+
+@dataclass(frozen=True)
+class _Without:
+    """A `Response` in which the `lost` elements carry nothing."""
+
+    intact: Response
+    lost: Mask
+
+    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
+        kept = ~self.lost
+        whole = self.intact.resist(deformations * kept[:, None], history, factors)
+        shares = np.where(kept, 1.0, SLACK_SHARE)[:, None, None]
+        return Resistance(whole.forces * kept[:, None], lambda: whole.tangent() * shares, lambda: whole.energy() * kept, whole.history)
+
+
+def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
+    if options.scan:
+        return scan(model, options, monitor)
+    whole = Structure(model, theory=options.theory)
+    lost = np.isin(list(model.members), options.members)
+    limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())
+    structure = _divided(whole, lost, options.plastic)
+    intact = deformable_for(structure, [structure.loading(options.load)], options, options.plastic)
+    check_standing(intact)
+    before = preloaded(intact, intact.at_rest(), 0, monitor)
+
+    damaged = _damaged(intact, lost[structure.mesh.member])
+    state = damaged.at(before.displacements, before.factors, before.history)
+    mass_from = options.load if options.load_is_mass else None
+    system = System(damaged, Inertia.of(structure, options.mass, mass_from), lambda _: np.ones(1))
+    free_fall = np.sqrt(2 * limit * model.units.si(ACCELERATION) / STANDARD_GRAVITY)
+    answer = answer_to(system, damaged.at_rest(), [state.residual], 4 * free_fall)
+    duration = options.duration or _MOST_PERIODS * answer.period
+    run = Run(in_time.damped(system, options, mass_from, answer, monitor), whole.case_factors(options.load)[None], options, answer, duration)
+    times = run.follow(state, 0 * state.residual, state.residual, monitor)
+    outcome = _outcome(run, times, limit, answer.period, early=not options.duration)
+    result = run.result("", monitor.cancelled)
+    return replace(
+        result,
+        steps=replace(result.steps, absent=lost),
+        verdict=result.verdict or _verdict(options, outcome, run, limit) + f"{in_time.hinges_in_words(result)}.",
+        warnings=(*result.warnings, *in_time.unseen_failures(result)),
+        notes=(*result.notes, "The loads and mass of a lost member stay on its nodes.", *[NOT_MODELLED] * options.plastic),
+        details={**result.details, "outcome": outcome, "peak_displacement": run.log.farthest[0], "limit": limit},
+    )
+
+
+def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor | None = None) -> Result:
+    """The motion after the worst loss, with the ranking of them all."""
+    names = options.members or tuple(model.members)
+    singly = {name: replace(options, members=(name,), scan=False) for name in names}
+    found = outcomes_of(_harm, {name: (model, each) for name, each in singly.items()}, monitor, executor)
+    if refusal := next((each for each in found.values() if isinstance(each, InputError)), None):
+        raise refusal
+    if monitor.cancelled:
+        raise AnalysisError("Cancelled.")
+    harms = {name: each if isinstance(each, _Harm) else _Harm(UNDECIDED, np.nan, 0) for name, each in found.items()}
+    ranked = sorted(names, key=lambda name: harms[name].rank)
+    worst = perform(model, singly[ranked[0]], monitor)
+    if "limit" not in worst.details:
+        return worst
+    shares = np.array([harms[name].share(worst.details["limit"]) if name in harms else np.nan for name in model.members])
+    rows = tuple((name, harms[name].outcome, harms[name].peak, harms[name].hinges) for name in ranked)
+    columns = Column("Lost member"), Column("Outcome"), Column("Peak movement", DISPLACEMENT), Column("Hinges")
+    keys = "member", "outcome", "peak_displacement", "hinges"
+    return replace(
+        worst,
+        status="completed",
+        verdict=_scan_verdict({name: harms[name].outcome for name in ranked}) + f" The worst is shown. {worst.verdict}",
+        maps={"harm": MemberMap("Harm of losing the member", shares)},
+        tables={"ranking": Table("Members by the harm of their loss", columns, rows, members=tuple(ranked))},
+        details={**worst.details, "ranking": [dict(zip(keys, row, strict=True)) for row in rows]},
+    )
+
+
+@dataclass(frozen=True)
+class _Harm:
+    outcome: str
+    peak: float
+    hinges: int
+    time: float = 0.0
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Collapses come first, and the quickest of them before the others."""
+        order = (COLLAPSES, UNDECIDED, ARRESTS).index(self.outcome)
+        return order, self.time if self.outcome == COLLAPSES else -np.nan_to_num(self.peak)
+
+    def share(self, limit: float) -> float:
+        return min(self.peak / limit, 1.0) if self.outcome == ARRESTS else 1.0
+
+
+def _harm(model: Model, options: MemberLoss, monitor: Monitor) -> _Harm:
+    result = perform(model, options, monitor)
+    outcome, peak = result.details.get("outcome", UNDECIDED), result.details.get("peak_displacement", np.nan)
+    return _Harm(outcome, peak, len(result.hinges or ()), float(result.history.get("time", [0.0])[-1]))
+
+
+def _divided(whole: Structure, lost: Mask, plastic: bool) -> Structure:
+    """A lost member is one element, so that it leaves no loose nodes behind."""
+    divisions = in_time.PLASTIC_DIVISIONS if plastic else in_time.ELASTIC_DIVISIONS
+    mesh = with_nodes_for_hinges(whole, divisions).mesh
+    inner = (mesh.fractions[:, 0] > 0) & ~lost[mesh.member]
+    return whole.on(whole.mesh.cut(mesh.member[inner], mesh.fractions[inner, 0]))
+
+
+def _damaged(intact: Deformable, lost: Mask) -> Deformable:
+    """A node that only lost members held goes with them, and so does its load."""
+    structure, (loading,) = intact.structure, intact.patterns
+    attached = np.bincount(structure.mesh.ends[~lost].ravel(), minlength=len(structure.mesh.points)) > 0
+    left = replace(loading, nodal=loading.nodal * attached[:, None])
+    return Deformable(structure, [left], intact.formulation, _Without(intact.response, lost))
+
+
+def _outcome(run: Run, times: Iterator[float], limit: float, period: float, early: bool) -> str:
+    """The fall is arrested when it has gone no further for a whole period."""
+    record, since = 0.0, 0.0
+    for time in times:
+        reach = run.log.reach[-1]
+        if reach > limit:
+            return COLLAPSES
+        if reach > 1.002 * record + 1e-9 * limit:
+            record, since = reach, time
+        if time > since + period and early:
+            return ARRESTS
+    turned_back = run.log.reach[-1] < 0.99 * record or run.log.times[-1] > since + period
+    return ARRESTS if turned_back and run.log.times[-1] >= run.duration else UNDECIDED
+
+
+def _verdict(options: MemberLoss, outcome: str, run: Run, limit: float) -> str:
+    units = run.system.deformable.structure.model.units
+    happens = {
+        ARRESTS: "arrests the fall, which reaches",
+        COLLAPSES: f"collapses: past the limit of {quantity(limit, LENGTH, units)}, it has moved by",
+        UNDECIDED: "has not come to rest, and has moved by",
+    }[outcome]
+    return f"Without {listing('member', options.members)}, the structure {happens} {in_time.peak_in_words(run.log)}"
+
+
+def _scan_verdict(outcomes: dict[str, str]) -> str:
+    fatal, open_ended = ([name for name, each in outcomes.items() if each == outcome] for outcome in (COLLAPSES, UNDECIDED))
+    sentences = [f"The structure collapses on the loss of {listing('member', fatal)}, each alone."] if fatal else []
+    sentences += [f"The outcome is undecided for {listing('member', open_ended)}."] if open_ended else []
+    return " ".join(sentences) or f"The structure survives the loss of any one of the {len(outcomes)} members tried."

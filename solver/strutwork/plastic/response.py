@@ -1,0 +1,120 @@
+"""Elements that yield at their ends, for the analyses that step along a path or through time."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.elements.response import SLACK_SHARE, Resistance
+from strutwork.plastic.capacities import Capacities, yielding_forces
+from strutwork.plastic.conditions import basic_normals
+from strutwork.plastic.hinges import HingeLog
+from strutwork.plastic.projection import project
+from strutwork.structure import Loading, Structure
+from strutwork.structure.mesh import Mesh
+
+# The strengths of equal layers that deform together (Besseling's overlay). With three, a section starts to
+# yield at two thirds of its capacity, as a rolled one with residual stresses does, and ends on its surface.
+AT_ONCE = (1.0,)
+GRADUALLY = (2 / 3, 1.0, 4 / 3)
+# Keeps a joint in place when every member has yielded at it.
+_HARDENING = 1e-6
+
+
+@dataclass(frozen=True)
+class Flowed:
+    """The plastic deformations (layers, elements, basic), and the work that they have taken."""
+
+    plastic: Array
+    dissipated: float
+
+
+class Yielding:
+    """A `Response`. `patterns` are those of the Deformable, and `stiffness` is that of its formulation."""
+
+    def __init__(
+        self, structure: Structure, stiffness: Array, interaction: str, patterns: Sequence[Loading], layers: Sequence[float] = AT_ONCE
+    ) -> None:
+        self._stiffness, self._only = stiffness, structure.properties.only
+        gradients = Capacities.of(structure, interaction).gradients()
+        ends = [basic_normals(gradients, np.full(gradients.shape[:2], end)) for end in (0.0, 1.0)]
+        self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
+        self._strengths = np.where(structure.properties.bar, 1.0, np.array(layers)[:, None])
+        self._taken = np.array([self._share_of(structure, gradients, each) for each in patterns])
+
+    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
+        stiffness, layers = self._stiffness, len(self._strengths)
+        before: Flowed = history or Flowed(np.zeros((layers, *deformations.shape)), 0.0)
+        forces = np.einsum("nab,lnb->lna", stiffness, deformations - before.plastic)
+        slack = self._only * forces[0, :, 0] < 0
+        forces[:, slack] = 0
+        taken = np.tensordot(factors, self._taken, 1) if len(factors) else np.zeros(self._normals.shape[:2])
+        used = (self._normals @ forces.transpose(1, 2, 0) + taken[..., None]).max(axis=1).T
+        layer, element = np.nonzero(used > self._strengths)
+        limits = self._strengths[layer, element, None] - taken[element]
+        flow, softened = project(forces[layer, element], stiffness[element], self._normals[element], limits)
+        flow *= 1 - _HARDENING
+        forces[layer, element] -= np.einsum("nab,nb->na", stiffness[element], flow)
+        plastic = before.plastic.copy()
+        plastic[layer, element] += flow
+
+        def tangent() -> Array:
+            matrices = stiffness * np.where(slack, SLACK_SHARE, 1.0)[:, None, None]
+            np.add.at(matrices, element, (softened - stiffness[element]) * ((1 - _HARDENING) / layers))
+            return matrices
+
+        def energy() -> Array:
+            return np.einsum("lnb,lnb->n", forces, deformations - plastic) / (2 * layers)
+
+        dissipated = before.dissipated + float(np.vdot(forces[layer, element], flow)) / layers
+        return Resistance(forces.mean(axis=0), tangent, energy, Flowed(plastic, dissipated))
+
+    def _share_of(self, structure: Structure, gradients: Array, loading: Loading) -> Array:
+        """(elements, conditions): what the loads along each element use of its strength at its ends."""
+        span, first = yielding_forces(loading.span), structure.pieces.first
+        at_ends = span[first[:-1], :, 0], span[first[1:] - 1].sum(axis=-1)
+        carried = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
+        direct = np.hstack([np.einsum("nfc,nc->nf", gradients, forces) for forces in at_ends])
+        return direct + np.einsum("nmb,nb->nm", self._normals, carried)
+
+
+class HingeWatch:
+    """Fills a `log` from the histories of `Yielding`. A hinge is where the middle layer flows."""
+
+    def __init__(self, structure: Structure) -> None:
+        mesh = structure.mesh
+        longest = np.maximum.reduceat(np.diff(mesh.fractions)[:, 0], mesh.first[:-1])
+        self.log = HingeLog(structure, _element_end, np.minimum(1.01 * longest, 0.15))
+        self._length, self._last = mesh.length, np.zeros((len(mesh.ends), 5))
+
+    def add(self, row: int, history: Flowed) -> bool:
+        """True if a hinge has formed."""
+        plastic = history.plastic[len(history.plastic) // 2, :, :5]
+        now = np.pad(plastic, ((0, 0), (0, 5 - plastic.shape[1])))
+        change, self._last = now - self._last, now
+        deformation = change[:, [[0, 1, 3], [0, 2, 4]]]
+        flowing = np.abs(deformation[..., 1:]).max(axis=-1) > 1e-10
+        flowing[:, 0] |= ~flowing[:, 1] & (np.abs(change[:, 0]) > 1e-10 * self._length)
+        formed = self.log.add(row, np.flatnonzero(flowing), deformation[flowing])
+        self.log.keep(row)
+        return formed
+
+
+def with_nodes_for_hinges(whole: Structure, divisions: Indices | int, likely: Sequence[tuple[int, float]] = ()) -> Structure:
+    """Divided, with a node at every point load and at the `likely` places (member, fraction) of hinges."""
+    pieces, bar = whole.pieces, whole.members.bar
+    marks = [(int(member), float(at), 1e-3) for member, at in zip(pieces.element, pieces.start, strict=True) if at]
+    cuts: list[list[float]] = [[] for _ in bar]
+    for member, at, apart in [*marks, *((member, at, 0.02) for member, at in likely)]:
+        if not bar[member] and all(abs(at - other) > apart for other in (0, 1, *cuts[member])):
+            cuts[member].append(at)
+    members = np.repeat(np.arange(len(bar)), [len(each) for each in cuts])
+    mesh = Mesh.of(whole.model).cut(members, np.array([at for each in cuts for at in each]))
+    counts = np.where(whole.stated_divisions > 0, whole.stated_divisions, divisions)[mesh.member]
+    return whole.on(mesh.divided(np.ceil(counts * np.diff(mesh.fractions)[:, 0] - 1e-9).astype(int)))
+
+
+def _element_end(sections: Indices) -> tuple[Indices, Array]:
+    return sections // 2, sections % 2 * 1.0
