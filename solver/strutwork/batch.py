@@ -14,7 +14,10 @@ from strutwork.results import Result
 
 
 def run_all(
-    model: Model, names: Iterable[str] | None = None, monitor: Monitor | None = None, executor: Executor | None = None
+    model: Model,
+    names: Iterable[str] | None = None,
+    monitor: Monitor | None = None,
+    executor: Executor | None = None,
 ) -> dict[str, Result | StrutworkError]:
     """By name, the result of each analysis, or the error that refused it. Without `names`, all are run.
 
@@ -23,8 +26,14 @@ def run_all(
     names, monitor = list(dict.fromkeys(names or model.analyses)), monitor or Monitor()
     if executor is None:
         return {name: attempt(run, model, name, monitor) for name in names}
-    scans = {name: options for name in names if isinstance(options := model.analyses.get(name), MemberLoss) and options.scan}
-    outcomes = outcomes_of(run, {name: (model, name) for name in names if name not in scans}, monitor, executor)
+    scans = {
+        name: options
+        for name in names
+        if isinstance(options := model.analyses.get(name), MemberLoss) and options.scan
+    }
+    outcomes = outcomes_of(
+        run, {name: (model, name) for name in names if name not in scans}, monitor, executor
+    )
     for name, options in scans.items():
         outcomes[name] = attempt(_scan, model, name, options, monitor, executor)
     return {name: outcomes.get(name, StrutworkError("Cancelled.")) for name in names}

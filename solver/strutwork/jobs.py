@@ -12,7 +12,10 @@ Outcome = TypeVar("Outcome")
 
 
 def outcomes_of(
-    job: Callable[..., Outcome], arguments: Mapping[str, tuple[Any, ...]], monitor: Monitor, executor: Executor | None
+    job: Callable[..., Outcome],
+    arguments: Mapping[str, tuple[Any, ...]],
+    monitor: Monitor,
+    executor: Executor | None,
 ) -> dict[str, Outcome | StrutworkError]:
     """By name, `job(*arguments, monitor)` or why it failed. On cancelling, those not yet done are left out."""
     done: dict[str, Outcome | StrutworkError] = {}

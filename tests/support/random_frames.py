@@ -109,7 +109,11 @@ class _Builder:
         loads = [
             {q: -self.between(1, 8)},
             {q: [-self.between(0, 8), -self.between(0, 8)]},
-            {q: -self.between(1, 8), "from": length * self.between(0, 0.4), "to": length * self.between(0.6, 1)},
+            {
+                q: -self.between(1, 8),
+                "from": length * self.between(0, 0.4),
+                "to": length * self.between(0.6, 1),
+            },
             {f: -self.between(4, 20), "at": length * self.pick([0.5, self.between(0.1, 0.9)])},
         ]
         for load, probability in zip(loads, (0.6, 0.2, 0.2, 0.3), strict=True):

@@ -23,7 +23,9 @@ LIMITS = (
 
 def building(rng, bays=1, storeys=2, space=False):
     """Columns, floor beams and roof beams, under floor loads, self-weight and wind."""
-    xs, levels = (np.cumsum([0, *rng.uniform(*size, count)]) for size, count in (((4, 7), bays), ((3, 4), storeys)))
+    xs, levels = (
+        np.cumsum([0, *rng.uniform(*size, count)]) for size, count in (((4, 7), bays), ((3, 4), storeys))
+    )
     ys = [0.0, rng.uniform(4, 6)][: 1 + space]
     grid = list(product(range(len(xs)), range(len(ys)), range(len(levels))))
     nodes = {f"{i}{j}{k}": [xs[i], *[ys[j]] * space, levels[k]] for i, j, k in grid}
@@ -33,15 +35,21 @@ def building(rng, bays=1, storeys=2, space=False):
         if end in nodes and k + dk > 0:
             section = ("left" if i == 0 else "right") if dk else "roof" if k == storeys else "floor"
             members[f"{start}-{end}"] = {"nodes": [start, end], "section": section, "material": "steel"}
-            floors += [] if dk else [{"member": f"{start}-{end}", "qz" if space else "qy": -rng.uniform(5, 20)}]
+            floors += (
+                [] if dk else [{"member": f"{start}-{end}", "qz" if space else "qy": -rng.uniform(5, 20)}]
+            )
     windward = [f"0{j}{k}" for i, j, k in grid if i == 0 and k > 0]
     return {
         "units": {"length": "m", "force": "kN"},
         "nodes": nodes,
         "materials": {"steel": {"grade": "S275"}},
-        "sections": {name: {"profile": "HEB 200"} for name in sorted({each["section"] for each in members.values()})},
+        "sections": {
+            name: {"profile": "HEB 200"} for name in sorted({each["section"] for each in members.values()})
+        },
         "members": members,
-        "supports": {f"{i}{j}0": str(rng.choice(["fixed", "pinned"])) if i else "fixed" for i, j, k in grid if k == 0},
+        "supports": {
+            f"{i}{j}0": str(rng.choice(["fixed", "pinned"])) if i else "fixed" for i, j, k in grid if k == 0
+        },
         "load_cases": {
             "dead": [*floors, {"gravity": [0, *[0] * space, -9.81]}],
             "wind": [{"node": node, "fx": rng.uniform(5, 20)} for node in windward],
@@ -61,7 +69,10 @@ def random_sizing(seed, choices=5):
         groups[name] = {"choices": [str(each) for each in rng.choice(listed, choices, replace=False)]}
         model["sections"] |= {each: {"profile": each} for each in groups[name]["choices"]}
     options = {"loads": ["gravity", "sway"], "limits": LIMITS[seed % len(LIMITS)], "mass_from": "dead"}
-    model["analyses"] = {"size": {"type": "sizing", "sections": groups, **options}, "check": {"type": "check", **options}}
+    model["analyses"] = {
+        "size": {"type": "sizing", "sections": groups, **options},
+        "check": {"type": "check", **options},
+    }
     return model
 
 
@@ -70,15 +81,22 @@ def lightest_by_enumeration(model, below=np.inf):
     groups = model["analyses"]["size"]["sections"]
     weights = dict.fromkeys(groups, 0.0)
     for member in model["members"].values():
-        weights[member["section"]] += np.linalg.norm(np.subtract(*(model["nodes"][node] for node in member["nodes"])))
+        weights[member["section"]] += np.linalg.norm(
+            np.subtract(*(model["nodes"][node] for node in member["nodes"]))
+        )
 
     def mass(design):
-        return sum(weights[name] * find_profile(choice).mass_per_length for name, choice in zip(groups, design, strict=True))
+        return sum(
+            weights[name] * find_profile(choice).mass_per_length
+            for name, choice in zip(groups, design, strict=True)
+        )
 
     for design in sorted(product(*(group["choices"] for group in groups.values())), key=mass):
         if mass(design) >= below:
             break
-        sections = model["sections"] | {name: {"profile": choice} for name, choice in zip(groups, design, strict=True)}
+        sections = model["sections"] | {
+            name: {"profile": choice} for name, choice in zip(groups, design, strict=True)
+        }
         if strutwork.run(strutwork.from_dict(model | {"sections": sections}), "check").details["passed"]:
             return mass(design)
     return None

@@ -45,11 +45,18 @@ def test_the_page_and_the_spreadsheet_hold_the_portal(structure):
     structure.Document.Company = "Works"
     drawing = make_drawing(structure)
     assert "C1 IPE 200" in on_pages(drawing) and "B1 IPE 240" in on_pages(drawing)
-    assert [row(drawing, 2), row(drawing, 3)] == [["C1", "IPE 200", "S235", 2000, 2], ["B1", "IPE 240", "S235", 3000, 1]]
+    assert [row(drawing, 2), row(drawing, 3)] == [
+        ["C1", "IPE 200", "S235", 2000, 2],
+        ["B1", "IPE 240", "S235", 3000, 1],
+    ]
     assert row(drawing, 4, "AEF") == ["Total", 3, pytest.approx(4 * 22.4 + 3 * 30.7, abs=0.3)]
     assert {"Scale": "1:20 on A3", "Sheet": "1 / 1", "Company": "Works"}.items() <= fields(drawing).items()
     assert all(fields(drawing)[name] for name in ("Title", "Date", "Drawing number", "Revision"))
-    assert not [obj.Name for obj in structure.Document.Objects if obj.State != ["Up-to-date"] and "Expanded" not in obj.State]
+    assert not [
+        obj.Name
+        for obj in structure.Document.Objects
+        if obj.State != ["Up-to-date"] and "Expanded" not in obj.State
+    ]
 
 
 def test_it_follows_a_change_of_section_and_its_undoing(structure):
@@ -92,7 +99,9 @@ def test_a_drawing_that_cannot_follow_says_so_and_is_not_exported(document, stru
 def test_profiles_are_read_back_from_the_export(document, kind, tmp_path):
     drawing = make_drawing(api.import_model(storeys(1, deep=1), document))
     pages.share_title_block(drawing, {"Checked by": "Second engineer"})
-    text = "\n".join(line for file in export_drawing(drawing, tmp_path / f"frame.{kind}") for line in texts_in(file))
+    text = "\n".join(
+        line for file in export_drawing(drawing, tmp_path / f"frame.{kind}") for line in texts_in(file)
+    )
     for phrase in "C1 HEB 300", "IPE 400", "IPE 240", "CHS 88.9x4", "Isometric", "Second engineer":
         assert phrase in text
 
@@ -113,7 +122,9 @@ def test_awkward_names_stay_text_after_reopening(document, structure, tmp_path):
     assert list(csv.reader(table.read_text(encoding="utf-8-sig").splitlines()))[1][1:3] == ["'=1+1", "<b>&"]
 
 
-@pytest.mark.parametrize("name", ["m", "2 m", "'quoted'", "a>> + <<b", "back\\slash\\", "Aço 5%", "=B2", '3" pipe'])
+@pytest.mark.parametrize(
+    "name", ["m", "2 m", "'quoted'", "a>> + <<b", "back\\slash\\", "Aço 5%", "=B2", '3" pipe']
+)
 def test_the_spreadsheet_reads_a_name_back_from_what_it_saves(document, name):
     group = document.addObject("App::DocumentObjectGroup")
     fill_spreadsheet(group, Sheet("Schedule", ["Mark"], [[name]]))

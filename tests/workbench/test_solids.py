@@ -26,7 +26,9 @@ def test_the_portal_has_its_tabulated_volume_and_survives_step(document, tmp_pat
 
 @pytest.mark.parametrize(("roll", "across"), [(0, 100), (90, 200)])
 def test_a_section_does_not_twist_on_a_sloping_member(document, roll, across):
-    data = frame({"a": [0, 0, 0], "b": [3, 4, 5]}, [("a", "b", "RHS 200x100x8", {"roll": roll})], {"a": "fixed"})
+    data = frame(
+        {"a": [0, 0, 0], "b": [3, 4, 5]}, [("a", "b", "RHS 200x100x8", {"roll": roll})], {"a": "fixed"}
+    )
     (solid,) = make_solids(api.import_model(data, document)).Group
     sideways = [vertex.Point.dot(V(-0.8, 0.6, 0)) for vertex in solid.Shape.Vertexes]
     assert max(sideways) - min(sideways) == pytest.approx(across)

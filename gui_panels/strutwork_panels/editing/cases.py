@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from strutwork.codes.combinations import CODES, code_combinations
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, name_field
-from strutwork_panels.fields import Choice, Display, Custom, Flag, Note, Quantity
+from strutwork_panels.fields import Choice, Custom, Display, Flag, Note, Quantity
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import QtWidgets, mark, tr
 

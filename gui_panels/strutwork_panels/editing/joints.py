@@ -12,7 +12,6 @@ from strutwork_panels.editing.outline import (
     on_nodes,
     on_some_or_all,
     unplaced,
-    when,
 )
 from strutwork_panels.fields import Choice, Count, Flag, Note, Quantity
 from strutwork_panels.form import Field, Group, Values

@@ -52,7 +52,8 @@ class DiagramCanvas(Canvas):
         across = self.pixels(self.axes[0], np.column_stack([distance, 0 * distance]))[:, 0]
         self._station = station = int(abs(across - pixel[0]).argmin())
         values = (
-            f"{each.title} {' … '.join(dict.fromkeys((number(each.low[station]), number(each.high[station]))))}"
+            f"{each.title} "
+            f"{' … '.join(dict.fromkeys((number(each.low[station]), number(each.high[station]))))}"
             for each in self.diagrams
         )
         self.read.emit(f"{number(distance[station])} {self._units.symbol(LENGTH)}: {'; '.join(values)}")

@@ -18,10 +18,25 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
     sections, rows = {}, []
     for name, candidate in report.assessment.design.items():
         mass, utilisation, limit = report.group(name)
-        sections[name] = {"section": candidate.name, "mass_kg": mass, "utilisation": utilisation, "governing": limit}
+        sections[name] = {
+            "section": candidate.name,
+            "mass_kg": mass,
+            "utilisation": utilisation,
+            "governing": limit,
+        }
         rows.append((name, candidate.name, mass, utilisation, TITLES.get(limit, "")))
-    columns = (Column("Group"), Column("Section"), Column("Mass (kg)", RATIO), Column("Utilisation", RATIO), Column("Limit"))
-    tables = {"limits": result.tables["limits"], "sections": Table("Sections", columns, tuple(rows)), **result.tables}
+    columns = (
+        Column("Group"),
+        Column("Section"),
+        Column("Mass (kg)", RATIO),
+        Column("Utilisation", RATIO),
+        Column("Limit"),
+    )
+    tables = {
+        "limits": result.tables["limits"],
+        "sections": Table("Sections", columns, tuple(rows)),
+        **result.tables,
+    }
     return replace(result, tables=tables, details={**result.details, "sections": sections})
 
 
@@ -31,4 +46,7 @@ def _verdict(report: Report) -> str:
     limit, worst = next(iter(report.findings.items()), ("", None))
     if not worst or not worst.utilisation:
         return "No limit that could be checked is used at all; see whether the loads are right."
-    return f"The design passes. The nearest limit is {TITLES[limit]}, at {100 * worst.utilisation:.0f} %: {worst.sentence()}."
+    return (
+        f"The design passes. The nearest limit is {TITLES[limit]}, at {100 * worst.utilisation:.0f} "
+        f"%: {worst.sentence()}."
+    )

@@ -44,11 +44,19 @@ def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
     result = _reached(course)
     if interruption:
         status = "cancelled" if monitor.cancelled else "stopped"
-        return replace(result, status=status, verdict=f"{interruption} It had reached load factor {number(course.factors[1])}.")
+        return replace(
+            result,
+            status=status,
+            verdict=f"{interruption} It had reached load factor {number(course.factors[1])}.",
+        )
     if result.mechanism and options.constant_load and course.factors[0] < 1:
-        return replace(result, status="stopped", verdict=premature(course.factors[0]), details={"load_factor": 0.0})
+        return replace(
+            result, status="stopped", verdict=premature(course.factors[0]), details={"load_factor": 0.0}
+        )
     if not result.mechanism and not limit.bounds:
-        warnings = never_collapses(structure, options, statics.solve(structure.loading(options.load)).basic_forces, monitor)
+        warnings = never_collapses(
+            structure, options, statics.solve(structure.loading(options.load)).basic_forces, monitor
+        )
         return replace(result, verdict=NEVER, warnings=warnings, details={"load_factor": None})
     return _judged(result, limit, _first_yield(structure, statics.factor, options), monitor)
 
@@ -94,7 +102,10 @@ def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Mo
     struts = checks.struts(steps)
     ratio = checks.buckling_ratio(steps.structure, steps.case_factors[-1], monitor)
     agreement = "agree" if gap <= WIDEST_GAP else "DISAGREE"
-    verdict = f"Collapse at load factor {number(load_factor)}; {_first_hinge(result.hinges)}; the two bounds {agreement}."
+    verdict = (
+        f"Collapse at load factor {number(load_factor)}; {_first_hinge(result.hinges)}; the two "
+        f"bounds {agreement}."
+    )
     doubt = (
         f"Hinge by hinge gives {number(traced, 6)} and limit analysis {number(upper, 6)}. They should agree; "
         "the lower is reported. Please report this model."
@@ -102,7 +113,12 @@ def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Mo
     return replace(
         result,
         verdict=checks.unless_buckled(verdict, struts, ratio),
-        warnings=(*struts.warnings, *[doubt] * (gap > WIDEST_GAP), *checks.second_order_effects(ratio), *checks.shear_and_torsion(steps.sample())),
+        warnings=(
+            *struts.warnings,
+            *[doubt] * (gap > WIDEST_GAP),
+            *checks.second_order_effects(ratio),
+            *checks.shear_and_torsion(steps.sample()),
+        ),
         notes=(*_reserve(load_factor, first_yield), *struts.notes, *result.notes),
         details={
             "load_factor": load_factor,
@@ -122,13 +138,20 @@ def _first_hinge(hinges: tuple[Hinge, ...] | None) -> str:
         return "members go slack, and nothing yields"
     first = hinges[0]
     when = f"at {number(first.load_factor)}" if first.load_factor else "under the constant load"
-    return f"first hinge {when} in '{first.member}'" if first.kind == "hinge" else f"'{first.member}' yields first, {when}"
+    return (
+        f"first hinge {when} in '{first.member}'"
+        if first.kind == "hinge"
+        else f"'{first.member}' yields first, {when}"
+    )
 
 
 def _reserve(load_factor: float, first_yield: float | None) -> list[str]:
     if not first_yield:
         return []
-    return [f"First yield is at load factor {number(first_yield)}, so the plastic reserve is {number(load_factor / first_yield, 3)}."]
+    return [
+        f"First yield is at load factor {number(first_yield)}, so the plastic reserve is "
+        f"{number(load_factor / first_yield, 3)}."
+    ]
 
 
 def _first_yield(structure: Structure, factor: Factor, options: Collapse) -> float | None:
@@ -151,10 +174,20 @@ def _moments(steps: Steps, hinges: tuple[Hinge, ...]) -> Table:
     member = np.array([structure.model.member_index[hinge.member] for hinge in hinges])
     position = np.array([hinge.at for hinge in hinges]) / structure.mesh.member_length[member]
     piece, t = structure.pieces.locate(member, position)
-    spans = [structure.loading(case).span[piece, 2].T for case in np.diag(steps.case_factors.any(axis=0) * 1.0)]
+    spans = [
+        structure.loading(case).span[piece, 2].T for case in np.diag(steps.case_factors.any(axis=0) * 1.0)
+    ]
     basic, bar = steps.basic_forces[:, member], structure.members.bar[member]
     moments = basic[..., 1] * (1 - position) + basic[..., 2] * position
     moments += steps.case_factors @ np.array([evaluate(span, t) for span in spans])
-    columns = [Column(f"{'N' if each else 'M'} at {index}", FORCE if each else MOMENT) for index, each in enumerate(bar, 1)]
+    columns = [
+        Column(f"{'N' if each else 'M'} at {index}", FORCE if each else MOMENT)
+        for index, each in enumerate(bar, 1)
+    ]
     rows = np.column_stack([steps.values, np.where(bar, basic[..., 0], moments)])[1:].tolist()
-    return Table("Moments at the hinges", (Column("Load factor", RATIO), *columns), tuple(map(tuple, rows)), tuple(range(1, len(steps))))
+    return Table(
+        "Moments at the hinges",
+        (Column("Load factor", RATIO), *columns),
+        tuple(map(tuple, rows)),
+        tuple(range(1, len(steps))),
+    )

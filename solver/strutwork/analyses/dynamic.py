@@ -61,7 +61,11 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
         result,
         verdict=result.verdict + f"{in_time.hinges_in_words(result)}." * (result.status == "completed"),
         warnings=(*loose, *result.warnings, *in_time.unseen_failures(result)),
-        notes=(*result.notes, *["Displacements are relative to the ground."] * bool(options.grounds), *[NOT_MODELLED] * options.plastic),
+        notes=(
+            *result.notes,
+            *["Displacements are relative to the ground."] * bool(options.grounds),
+            *[NOT_MODELLED] * options.plastic,
+        ),
     )
 
 
@@ -74,7 +78,10 @@ def _start(structure: Structure, options: Dynamic, monitor: Monitor) -> _Start:
     patterns = [
         structure.loading(options.constant_load),
         *(structure.loading(each.load) for each in options.loads),
-        *(replace(structure.loading(None), nodal=-inertia.carried_along("xyz".index(each.direction))) for each in options.grounds),
+        *(
+            replace(structure.loading(None), nodal=-inertia.carried_along("xyz".index(each.direction)))
+            for each in options.grounds
+        ),
     ]
 
     def factors(time: float) -> Array:

@@ -32,7 +32,9 @@ def divisions_for(inertia: Inertia, answer: Answer, options: InTime, plastic: bo
     return np.clip(needed, PLASTIC_DIVISIONS if plastic else ELASTIC_DIVISIONS, MOST_DIVISIONS).astype(int)
 
 
-def damped(system: System, options: InTime, mass_from: str | None, answer: Answer, monitor: Monitor) -> System:
+def damped(
+    system: System, options: InTime, mass_from: str | None, answer: Answer, monitor: Monitor
+) -> System:
     """With Rayleigh's coefficients. A ratio holds at the first two modes, unless others are named."""
     damping = options.damping
     if not damping.ratio:
@@ -44,7 +46,9 @@ def damped(system: System, options: InTime, mass_from: str | None, answer: Answe
     except Mechanism:
         found = np.array([answer.leading])
     if len(found) < (wanted.max() if damping.modes else 1):
-        raise InputError(f"damping: there is no mode {wanted.max()}; the structure has {len(found)} with mass")
+        raise InputError(
+            f"damping: there is no mode {wanted.max()}; the structure has {len(found)} with mass"
+        )
     low, high = found[np.minimum(wanted, len(found))[[0, -1]] - 1]
     stiffness = 2 * damping.ratio / (low + high)
     return replace(system, mass_damping=stiffness * low * high, stiffness_damping=stiffness)
@@ -75,12 +79,16 @@ def unseen_failures(result: Result) -> Iterator[str]:
     np.maximum.at(squeeze[1], owner, -result.envelope.low[:, 0])
     buckled = check_members(structure, squeeze, np.arange(2.0), hidden_only=result.steps.large)
     if members := [each["member"] for each in buckled.details["member_buckling"]["buckles_first"]]:
-        yield f"The compression passes the Euler load of {listing('member', members)}, whose buckling this model cannot show."
+        yield (
+            f"The compression passes the Euler load of {listing('member', members)}, whose buckling "
+            "this model cannot show."
+        )
     if result.hinges is None:
         of, greatest = structure.members.take(owner), np.maximum(result.envelope.high, -result.envelope.low)
         stress = np.fmax(greatest[:, 0] / of.A, np.where(of.bar, 0, greatest[:, 2] / of.W))
         if len(beyond := np.unique(owner[(stress > of.fy) & ~of.elastic])):
             yield (
-                f"The stress passes the yield stress in {listing('member', [names[each] for each in beyond])}, "
+                "The stress passes the yield stress in "
+                f"{listing('member', [names[each] for each in beyond])}, "
                 "yet this analysis is elastic. Set 'plastic' to let members yield."
             )

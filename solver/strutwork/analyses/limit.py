@@ -19,7 +19,10 @@ from strutwork.structure import Structure
 from strutwork.structure.statics import Statics
 from strutwork.wording import number
 
-NEVER = "This load can never cause plastic collapse, however large it grows: nothing that may yield has to carry it."
+NEVER = (
+    "This load can never cause plastic collapse, however large it grows: nothing that may yield has "
+    "to carry it."
+)
 
 
 def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
@@ -30,11 +33,27 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
     if not (bounds := limit.bounds):
         elastic = statics.solve(structure.loading(options.load))
         warnings = never_collapses(structure, options, elastic.basic_forces, monitor)
-        return Result(steps=Steps.none(structure), verdict=NEVER, warnings=warnings, hinges=(), details={"load_factor": None})
-    motion = mechanism_of(frame, limit.statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow)
-    result = Result(steps=motion.shape, verdict="", mechanism=motion, hinges=hinges_of(limit), notes=(checks.NOT_MODELLED,))
+        return Result(
+            steps=Steps.none(structure),
+            verdict=NEVER,
+            warnings=warnings,
+            hinges=(),
+            details={"load_factor": None},
+        )
+    motion = mechanism_of(
+        frame, limit.statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow
+    )
+    result = Result(
+        steps=motion.shape,
+        verdict="",
+        mechanism=motion,
+        hinges=hinges_of(limit),
+        notes=(checks.NOT_MODELLED,),
+    )
     if limit.premature:
-        return replace(result, status="stopped", verdict=premature(bounds.lower), details={"load_factor": 0.0})
+        return replace(
+            result, status="stopped", verdict=premature(bounds.lower), details={"load_factor": 0.0}
+        )
     states = _carrying(limit, statics, options)
     assert states.case_factors is not None
     struts, ratio = checks.struts(states), checks.buckling_ratio(structure, states.case_factors[-1], monitor)
@@ -42,9 +61,18 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
     return replace(
         result,
         verdict=checks.unless_buckled(verdict, struts, ratio),
-        warnings=(*struts.warnings, *checks.second_order_effects(ratio), *checks.shear_and_torsion(states.sample())),
+        warnings=(
+            *struts.warnings,
+            *checks.second_order_effects(ratio),
+            *checks.shear_and_torsion(states.sample()),
+        ),
         notes=(*struts.notes, *result.notes),
-        details={"load_factor": bounds.lower, "lower_bound": bounds.lower, "upper_bound": bounds.upper, **struts.details},
+        details={
+            "load_factor": bounds.lower,
+            "lower_bound": bounds.lower,
+            "upper_bound": bounds.upper,
+            **struts.details,
+        },
     )
 
 
@@ -64,7 +92,9 @@ def hinges_of(limit: Limit) -> tuple[Hinge, ...]:
     conditions = frame.conditions
 
     def locate(points: Indices) -> tuple[Indices, Array]:
-        return conditions.element[bounds.row[points]], conditions.position(bounds.row[points], bounds.t[points])
+        return conditions.element[bounds.row[points]], conditions.position(
+            bounds.row[points], bounds.t[points]
+        )
 
     log = HingeLog(frame.structure, locate, np.full(len(frame.firmness), NEAR))
     flow = bounds.flow * (conditions.limit[bounds.row] > 0)
@@ -78,7 +108,9 @@ def premature(share: float) -> str:
     return f"The structure collapses under the constant load alone, at {share:.1%} of it."
 
 
-def never_collapses(structure: Structure, options: collapse.Plastic, forces: Array, monitor: Monitor) -> tuple[str, ...]:
+def never_collapses(
+    structure: Structure, options: collapse.Plastic, forces: Array, monitor: Monitor
+) -> tuple[str, ...]:
     """The warnings for a load that forms no mechanism. `forces` are the elastic ones under it."""
     warnings = []
     if np.isfinite(ratio := checks.buckling_ratio(structure, structure.case_factors(options.load), monitor)):

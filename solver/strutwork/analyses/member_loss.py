@@ -45,7 +45,12 @@ class _Without:
         kept = ~self.lost
         whole = self.intact.resist(deformations * kept[:, None], history, factors)
         shares = np.where(kept, 1.0, SLACK_SHARE)[:, None, None]
-        return Resistance(whole.forces * kept[:, None], lambda: whole.tangent() * shares, lambda: whole.energy() * kept, whole.history)
+        return Resistance(
+            whole.forces * kept[:, None],
+            lambda: whole.tangent() * shares,
+            lambda: whole.energy() * kept,
+            whole.history,
+        )
 
 
 def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
@@ -66,17 +71,33 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     free_fall = np.sqrt(2 * limit * model.units.si(ACCELERATION) / STANDARD_GRAVITY)
     answer = answer_to(system, damaged.at_rest(), [state.residual], 4 * free_fall)
     duration = options.duration or _MOST_PERIODS * answer.period
-    run = Run(in_time.damped(system, options, mass_from, answer, monitor), whole.case_factors(options.load)[None], options, answer, duration)
+    run = Run(
+        in_time.damped(system, options, mass_from, answer, monitor),
+        whole.case_factors(options.load)[None],
+        options,
+        answer,
+        duration,
+    )
     times = run.follow(state, 0 * state.residual, state.residual, monitor)
     outcome = _outcome(run, times, limit, answer.period, early=not options.duration)
     result = run.result("", monitor.cancelled)
     return replace(
         result,
         steps=replace(result.steps, absent=lost),
-        verdict=result.verdict or _verdict(options, outcome, run, limit) + f"{in_time.hinges_in_words(result)}.",
+        verdict=result.verdict
+        or _verdict(options, outcome, run, limit) + f"{in_time.hinges_in_words(result)}.",
         warnings=(*result.warnings, *in_time.unseen_failures(result)),
-        notes=(*result.notes, "The loads and mass of a lost member stay on its nodes.", *[NOT_MODELLED] * options.plastic),
-        details={**result.details, "outcome": outcome, "peak_displacement": run.log.farthest[0], "limit": limit},
+        notes=(
+            *result.notes,
+            "The loads and mass of a lost member stay on its nodes.",
+            *[NOT_MODELLED] * options.plastic,
+        ),
+        details={
+            **result.details,
+            "outcome": outcome,
+            "peak_displacement": run.log.farthest[0],
+            "limit": limit,
+        },
     )
 
 
@@ -89,19 +110,29 @@ def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor
         raise refusal
     if monitor.cancelled:
         raise AnalysisError("Cancelled.")
-    harms = {name: each if isinstance(each, _Harm) else _Harm(UNDECIDED, np.nan, 0) for name, each in found.items()}
+    harms = {
+        name: each if isinstance(each, _Harm) else _Harm(UNDECIDED, np.nan, 0) for name, each in found.items()
+    }
     ranked = sorted(names, key=lambda name: harms[name].rank)
     worst = perform(model, singly[ranked[0]], monitor)
     if "limit" not in worst.details:
         return worst
-    shares = np.array([harms[name].share(worst.details["limit"]) if name in harms else np.nan for name in model.members])
+    shares = np.array(
+        [harms[name].share(worst.details["limit"]) if name in harms else np.nan for name in model.members]
+    )
     rows = tuple((name, harms[name].outcome, harms[name].peak, harms[name].hinges) for name in ranked)
-    columns = Column("Lost member"), Column("Outcome"), Column("Peak movement", DISPLACEMENT), Column("Hinges")
+    columns = (
+        Column("Lost member"),
+        Column("Outcome"),
+        Column("Peak movement", DISPLACEMENT),
+        Column("Hinges"),
+    )
     keys = "member", "outcome", "peak_displacement", "hinges"
     return replace(
         worst,
         status="completed",
-        verdict=_scan_verdict({name: harms[name].outcome for name in ranked}) + f" The worst is shown. {worst.verdict}",
+        verdict=_scan_verdict({name: harms[name].outcome for name in ranked})
+        + f" The worst is shown. {worst.verdict}",
         maps={"harm": MemberMap("Harm of losing the member", shares)},
         tables={"ranking": Table("Members by the harm of their loss", columns, rows, members=tuple(ranked))},
         details={**worst.details, "ranking": [dict(zip(keys, row, strict=True)) for row in rows]},
@@ -169,11 +200,21 @@ def _verdict(options: MemberLoss, outcome: str, run: Run, limit: float) -> str:
         COLLAPSES: f"collapses: past the limit of {quantity(limit, LENGTH, units)}, it has moved by",
         UNDECIDED: "has not come to rest, and has moved by",
     }[outcome]
-    return f"Without {listing('member', options.members)}, the structure {happens} {in_time.peak_in_words(run.log)}"
+    return (
+        f"Without {listing('member', options.members)}, the structure {happens} "
+        f"{in_time.peak_in_words(run.log)}"
+    )
 
 
 def _scan_verdict(outcomes: dict[str, str]) -> str:
-    fatal, open_ended = ([name for name, each in outcomes.items() if each == outcome] for outcome in (COLLAPSES, UNDECIDED))
-    sentences = [f"The structure collapses on the loss of {listing('member', fatal)}, each alone."] if fatal else []
+    fatal, open_ended = (
+        [name for name, each in outcomes.items() if each == outcome] for outcome in (COLLAPSES, UNDECIDED)
+    )
+    sentences = (
+        [f"The structure collapses on the loss of {listing('member', fatal)}, each alone."] if fatal else []
+    )
     sentences += [f"The outcome is undecided for {listing('member', open_ended)}."] if open_ended else []
-    return " ".join(sentences) or f"The structure survives the loss of any one of the {len(outcomes)} members tried."
+    return (
+        " ".join(sentences)
+        or f"The structure survives the loss of any one of the {len(outcomes)} members tried."
+    )

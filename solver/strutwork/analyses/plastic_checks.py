@@ -64,8 +64,10 @@ def shear_and_torsion(sample: Sample) -> Iterator[str]:
     for force, shares in used.items():
         if len(beyond := np.flatnonzero((shares > 1) & ~of.bar & ~of.elastic)):
             yield (
-                f"The {force} passes the section's capacity in {listing('member', [names[each] for each in beyond])}"
-                f", by up to {shares[beyond].max() - 1:.0%}, and would govern. Only bending and axial force yield here."
+                f"The {force} passes the section's capacity in "
+                f"{listing('member', [names[each] for each in beyond])}"
+                f", by up to {shares[beyond].max() - 1:.0%}, and would govern. Only bending and axial "
+                "force yield here."
             )
 
 
@@ -75,5 +77,8 @@ def unless_buckled(verdict: str, members: MemberCheck, ratio: float = np.inf) ->
         name, load_factor = members.first
         return f"Member '{name}' buckles first, at load factor {number(load_factor)}. Without that: {verdict}"
     if ratio < 1:
-        return f"The structure buckles first, at {ratio:.0%} of its plastic collapse load. Without that: {verdict}"
+        return (
+            f"The structure buckles first, at {ratio:.0%} of its plastic collapse load. Without that: "
+            f"{verdict}"
+        )
     return verdict

@@ -38,7 +38,9 @@ def analyse(limit: Limit, options: Collapse, monitor: Monitor) -> Result:
     coarser, change = np.inf, 0.0
     for divisions in DIVISIONS:
         structure = with_nodes_for_hinges(whole, divisions, likely)
-        ascent, modes = _ascent(structure, options, limit.load_factor, f"With {divisions} elements a member", monitor)
+        ascent, modes = _ascent(
+            structure, options, limit.load_factor, f"With {divisions} elements a member", monitor
+        )
         if monitor.cancelled or whole.stated_divisions.all():
             break
         strength = _strength(ascent, limit)
@@ -48,10 +50,14 @@ def analyse(limit: Limit, options: Collapse, monitor: Monitor) -> Result:
     return _report(ascent, limit, modes, change / 3, monitor.cancelled)
 
 
-def _ascent(straight: Structure, options: Collapse, expected: float, activity: str, monitor: Monitor) -> tuple[Ascent, int]:
+def _ascent(
+    straight: Structure, options: Collapse, expected: float, activity: str, monitor: Monitor
+) -> tuple[Ascent, int]:
     """The path of the imperfect structure, and how many buckling modes had to be added to its bows."""
     scale = expected if np.isfinite(expected) else 1.0
-    loading = straight.loading(straight.case_factors(options.constant_load) + scale * straight.case_factors(options.load))
+    loading = straight.loading(
+        straight.case_factors(options.constant_load) + scale * straight.case_factors(options.load)
+    )
     elastic, mesh = Statics(straight).solve(loading), straight.mesh
     points = mesh.points + bows(straight, BOW, elastic.displacements, elastic.basic_forces[:, 0])
     for modes in range(_MOST_MODES + 1):
@@ -89,7 +95,8 @@ def _report(ascent: Ascent, limit: Limit, modes: int, error: float, cancelled: b
         status="cancelled",
         history=load_curve(steps, steps.displacements[-1] - steps.displacements[0]),
         hinges=ascent.watch.log.hinges(rows, values),
-        critical_points=(CriticalPoint(kind=LOAD_LIMIT, load_factor=ascent.highest, step=peak),) * ascent.passed,
+        critical_points=(CriticalPoint(kind=LOAD_LIMIT, load_factor=ascent.highest, step=peak),)
+        * ascent.passed,
     )
     if cancelled:
         return result
@@ -103,13 +110,30 @@ def _report(ascent: Ascent, limit: Limit, modes: int, error: float, cancelled: b
         warnings=(*struts.warnings, *_doubts(ascent, error), *checks.shear_and_torsion(rising.sample())),
         notes=(_imperfections(modes), *struts.notes, checks.NOT_MODELLED),
         mechanism=_mechanism(steps, peak),
-        details={"load_factor": strength, "first_order": limit.load_factor, "elements": len(steps.structure.mesh.ends), **struts.details},
+        details={
+            "load_factor": strength,
+            "first_order": limit.load_factor,
+            "elements": len(steps.structure.mesh.ends),
+            **struts.details,
+        },
     )
 
 
 def _up_to(steps: Steps, last: int) -> Steps:
-    arrays = ("labels", "displacements", "basic_forces", "case_factors", "reactions", "values", "stable", "axes")
-    return replace(steps, **{name: getattr(steps, name)[: last + 1] for name in arrays if getattr(steps, name) is not None})
+    arrays = (
+        "labels",
+        "displacements",
+        "basic_forces",
+        "case_factors",
+        "reactions",
+        "values",
+        "stable",
+        "axes",
+    )
+    return replace(
+        steps,
+        **{name: getattr(steps, name)[: last + 1] for name in arrays if getattr(steps, name) is not None},
+    )
 
 
 def _mechanism(steps: Steps, peak: int) -> Motion | None:
@@ -120,28 +144,49 @@ def _mechanism(steps: Steps, peak: int) -> Motion | None:
     if not sizes.any():
         return None
     members = np.bincount(mesh.member, (sizes > 0.1 * sizes.max())[mesh.ends].any(axis=1)) > 0
-    return Motion(Steps.shapes(steps.structure, "mechanism", ("Mechanism",), motion[None] / sizes.max()), members)
+    return Motion(
+        Steps.shapes(steps.structure, "mechanism", ("Mechanism",), motion[None] / sizes.max()), members
+    )
 
 
 def _verdict(ascent: Ascent, limit: Limit, finished: bool) -> str:
     strength = number(_strength(ascent, limit))
     if not finished:
-        return f"Stopped at load factor {strength}, which the structure carries, before any peak: {ascent.failure}."
+        return (
+            f"Stopped at load factor {strength}, which the structure carries, before any peak: "
+            f"{ascent.failure}."
+        )
     if ascent.passed or ascent.sideways is not None or ascent.failure:
         first_order = f"; first order gives {number(limit.load_factor)}" if limit.bounds else ""
         return f"Collapse at load factor {strength}, to second order{first_order}."
     if ascent.highest > limit.load_factor:
-        return f"A mechanism forms at load factor {strength}; beyond it the load rises only as members pull taut."
-    return f"Collapse at load factor {strength}, to second order: a member has by then turned or stretched by {GREATEST_TURN:.0%}."
+        return (
+            f"A mechanism forms at load factor {strength}; beyond it the load rises only as members "
+            "pull taut."
+        )
+    return (
+        f"Collapse at load factor {strength}, to second order: a member has by then turned or "
+        f"stretched by {GREATEST_TURN:.0%}."
+    )
 
 
 def _doubts(ascent: Ascent, error: float) -> Iterator[str]:
     if ascent.sideways is not None:
-        yield "The path ends where it becomes unstable. A real structure, being less perfect, fails somewhat sooner."
+        yield (
+            "The path ends where it becomes unstable. A real structure, being less perfect, fails "
+            "somewhat sooner."
+        )
     if error > AGREEMENT / 3:
-        yield f"The answer has not been shown to converge as the members are divided further; its error may be {error:.1%}."
+        yield (
+            "The answer has not been shown to converge as the members are divided further; its error "
+            f"may be {error:.1%}."
+        )
 
 
 def _imperfections(modes: int) -> str:
-    lean = f"a buckling mode with a slope of 1/{1 / LEAN:.0f} was added" if modes else "no sway was added: give notional loads for that"
+    lean = (
+        f"a buckling mode with a slope of 1/{1 / LEAN:.0f} was added"
+        if modes
+        else "no sway was added: give notional loads for that"
+    )
     return f"Compressed beams are bowed by 1/{1 / BOW:.0f} of their length, and {lean}."

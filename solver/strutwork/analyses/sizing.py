@@ -32,7 +32,9 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         if problem.best is None:
             raise AnalysisError("Cancelled.")
         design = problem.best.design
-        sized = replace(model, sections={**model.sections, **{name: design[name].section for name in problem.names}})
+        sized = replace(
+            model, sections={**model.sections, **{name: design[name].section for name in problem.names}}
+        )
         monitor.report(Progress(1.0, "Verifying the design by fresh analyses."))
         report = Report(verify(sized, criteria, Monitor(), design))
         if report.passed or problem.best.excess or monitor.cancelled:
@@ -40,7 +42,13 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         # The search's meshes and the fresh analyses' differ by a fraction of a per cent.
         misses = (block for block in report.assessment.blocks if isinstance(block, Measured))
         ordered = sorted(misses, key=lambda block: block.utilisation[0])
-        aimed_at = aimed_at.tightened({each.limit: each.utilisation[0] + 1e-4 for each in ordered if each.utilisation[0] > 1 + TOLERANCE})
+        aimed_at = aimed_at.tightened(
+            {
+                each.limit: each.utilisation[0] + 1e-4
+                for each in ordered
+                if each.utilisation[0] > 1 + TOLERANCE
+            }
+        )
     return _result(problem, report, monitor.cancelled)
 
 
@@ -83,7 +91,9 @@ def _result(problem: SizingProblem, report: Report, cancelled: bool) -> Result:
 def _verdict(report: Report, old_mass: float, cancelled: bool) -> str:
     mass = report.assessment.mass * report.kilograms
     if not report.passed:
-        opening = "Cancelled before any design passed" if cancelled else "No design was found that meets the limits"
+        opening = (
+            "Cancelled before any design passed" if cancelled else "No design was found that meets the limits"
+        )
         return f"{opening}. The nearest misses the limit on {report.shortfall()}."
     opening = "Cancelled. The lightest design so far" if cancelled else "The lightest design found"
     before = "" if np.isnan(old_mass) else f", where the first weighed {number(old_mass)} kg"
@@ -98,7 +108,13 @@ def _before_and_after(sections: dict[str, dict]) -> Table:
         Column("Governed by"),
     )
     rows = tuple(
-        (name, each["old"], each["new"], *(each[key] for key in numbers), TITLES.get(each["governing"], "nothing lighter on offer"))
+        (
+            name,
+            each["old"],
+            each["new"],
+            *(each[key] for key in numbers),
+            TITLES.get(each["governing"], "nothing lighter on offer"),
+        )
         for name, each in sections.items()
     )
     return Table("Sections", columns, rows)

@@ -43,9 +43,25 @@ def _tables(result: Result) -> Iterator[Table]:
 
 def _hinges(hinges: tuple[Hinge, ...]) -> Table:
     when = Column("Load factor") if hinges[0].time is None else Column("Time", TIME)
-    columns = Column("No."), when, Column("Member"), Column("At", LENGTH), Column("Point"), Column("Kind"), Column("Closed at")
+    columns = (
+        Column("No."),
+        when,
+        Column("Member"),
+        Column("At", LENGTH),
+        Column("Point"),
+        Column("Kind"),
+        Column("Closed at"),
+    )
     rows = tuple(
-        (index, each.time or each.load_factor or 0.0, each.member, each.at, ", ".join(f"{x:.4g}" for x in each.point), each.kind, each.closed)
+        (
+            index,
+            each.time or each.load_factor or 0.0,
+            each.member,
+            each.at,
+            ", ".join(f"{x:.4g}" for x in each.point),
+            each.kind,
+            each.closed,
+        )
         for index, each in enumerate(hinges, 1)
     )
     return Table("Hinges", columns, rows)

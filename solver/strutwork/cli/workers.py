@@ -27,7 +27,12 @@ def executor_for(arguments: argparse.Namespace) -> Iterator[Executor | None]:
             yield executor
     elif arguments.jobs > 1:
         # Ctrl-C is for this process, which then ends the workers.
-        pool = ProcessPoolExecutor(arguments.jobs, multiprocessing.get_context("spawn"), signal.signal, (signal.SIGINT, signal.SIG_IGN))
+        pool = ProcessPoolExecutor(
+            arguments.jobs,
+            multiprocessing.get_context("spawn"),
+            signal.signal,
+            (signal.SIGINT, signal.SIG_IGN),
+        )
         try:
             yield pool
         finally:

@@ -68,4 +68,6 @@ def _text(text: Text) -> list[Pair]:
 def _escaped(words: str) -> str:
     """In Windows-1252, with nothing left that DXF would take for a code of its own."""
     plain = re.sub("%(?=%)|(?<=%)%", "%%%", words).replace("^", "^ ")
-    return re.sub(r"[^ -~\xa0-\xff–—…‘’“”€]|\\(?=[UM]\+)", lambda match: f"\\U+{min(ord(match[0]), 0xFFFD):04X}", plain)
+    return re.sub(
+        r"[^ -~\xa0-\xff–—…‘’“”€]|\\(?=[UM]\+)", lambda match: f"\\U+{min(ord(match[0]), 0xFFFD):04X}", plain
+    )

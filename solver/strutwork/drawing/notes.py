@@ -31,7 +31,11 @@ def checks_in(*results: Result) -> Checks | None:
     utilisation = dict(zip(results[0].model.members, worst.tolist(), strict=True))
     verdicts = [result.details for result in results]
     made = dict.fromkeys(phrase for each in verdicts for phrase in each["checked"])
-    not_made = [phrase for phrase in verdicts[0]["not_checked"] if all(phrase in each["not_checked"] for each in verdicts)]
+    not_made = [
+        phrase
+        for phrase in verdicts[0]["not_checked"]
+        if all(phrase in each["not_checked"] for each in verdicts)
+    ]
     return Checks(utilisation, list(made), not_made, all(each["passed"] for each in verdicts))
 
 

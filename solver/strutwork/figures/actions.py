@@ -25,7 +25,14 @@ def supports(layout: Layout, given: Mapping[str, Any], colour: Colour) -> Figure
     )
     nodes, angles = layout.node_indices(given), _numbers(entries, "angle")[:, 0]
     return symbols.supports(
-        layout.points[nodes], fixed, sprung, angles, layout.size, layout.plane, colour, inward=layout.inward[nodes]
+        layout.points[nodes],
+        fixed,
+        sprung,
+        angles,
+        layout.size,
+        layout.plane,
+        colour,
+        inward=layout.inward[nodes],
     )
 
 
@@ -81,10 +88,14 @@ def _line_loads(layout: Layout, given: Sequence[Entry], units: Converter, colour
     reach = np.array([(load.get("from", 0.0), load.get("to", np.inf)) for load in given])
     reach = np.clip(reach, 0, layout.lengths[members, None])
     ends = layout.ends[members, :1] + reach[..., None] * layout.along[members, None]
-    components = np.array([[_at_both_ends(load.get(key, 0.0)) for key in ("qx", "qy", "qz")] for load in given])
+    components = np.array(
+        [[_at_both_ends(load.get(key, 0.0)) for key in ("qx", "qy", "qz")] for load in given]
+    )
     intensities = np.einsum("nie,nij->nej", components, _axes(layout, given))
     first, last = (_texts(each, units, Measure.LINE_LOAD) for each in np.linalg.norm(intensities, axis=2).T)
-    texts = [one if one == other else f"{one.split()[0]} … {other}" for one, other in zip(first, last, strict=True)]
+    texts = [
+        one if one == other else f"{one.split()[0]} … {other}" for one, other in zip(first, last, strict=True)
+    ]
     return symbols.line_loads(ends, intensities, layout.size, colour, texts)
 
 
@@ -109,7 +120,9 @@ def _axes(layout: Layout, given: Sequence[Entry]) -> Array:
 
 
 def _numbers(entries: Sequence[Entry], *keys: str) -> Array:
-    return np.array([[each.get(key, 0.0) for key in keys] for each in entries], dtype=float).reshape(-1, len(keys))
+    return np.array([[each.get(key, 0.0) for key in keys] for each in entries], dtype=float).reshape(
+        -1, len(keys)
+    )
 
 
 def _texts(values: Array, units: Converter, measure: Measure) -> list[str]:

@@ -24,7 +24,9 @@ class Layout:
         self.points = in_space(given)
         self._node_index = {name: index for index, name in enumerate(data["nodes"])}
         self._member_index = {name: index for index, name in enumerate(self.members)}
-        self.joints = self.node_indices(n for each in self.members.values() for n in each["nodes"]).reshape(-1, 2)
+        self.joints = self.node_indices(n for each in self.members.values() for n in each["nodes"]).reshape(
+            -1, 2
+        )
         self.ends = self.points[self.joints]
         self.lengths, self.along = chord(self.ends)
         self.size = scale * symbols.symbol_size(self.ends)
@@ -61,7 +63,9 @@ class Layout:
         """A ring near each end that is released or semi-rigid, and one on each joint of bars alone."""
         members = self.members.values()
         bars = np.array([each.get("type") == "truss" or "only" in each for each in members])
-        released = np.array([[bool(each.get("releases", {}).get(end)) for end in ("start", "end")] for each in members])
+        released = np.array(
+            [[bool(each.get("releases", {}).get(end)) for end in ("start", "end")] for each in members]
+        )
         rigid = np.isin(np.arange(len(self.points)), self.joints[~bars])
         inset = np.minimum(0.45 * self.size, 0.15 * self.lengths)[:, None] * self.along
         beside = self.ends + np.stack([inset, -inset], axis=1)
@@ -77,7 +81,9 @@ class Layout:
             directions = self.axes[members, axis]
             tips = origins + reach * directions
             figure += Figure(
-                lines=(Lines.from_segments(symbols.arrows(tips, reach * directions, 0.3 * reach), colour, 2.0),),
+                lines=(
+                    Lines.from_segments(symbols.arrows(tips, reach * directions, 0.3 * reach), colour, 2.0),
+                ),
                 labels=(Labels(tips, [name] * len(tips), np.full(len(tips), -3.0), directions, colour),),
             )
         return figure

@@ -26,7 +26,9 @@ class Accounts:
             self._external += self._work(before, now)
         kinetic = now.velocity @ self._system.times_mass(now.velocity) / 2
         plastic = getattr(now.state.history, "dissipated", 0.0)
-        self._rows.append((kinetic, deformable.strain_energy(now.state), self._damped, plastic, self._external))
+        self._rows.append(
+            (kinetic, deformable.strain_energy(now.state), self._damped, plastic, self._external)
+        )
         self._last = now
 
     @property
@@ -50,5 +52,7 @@ class Accounts:
         if deformable.free_deformations.any:
             work -= np.vdot(start.basic_forces + end.basic_forces, deformable.free_deformations(change))
         if self._settling:
-            work += np.vdot(start.resisted + end.resisted, deformable.displacement_rates(0 * now.moved, change))
+            work += np.vdot(
+                start.resisted + end.resisted, deformable.displacement_rates(0 * now.moved, change)
+            )
         return float(work / 2)

@@ -60,7 +60,9 @@ class _Step:
         state = self.system.deformable.advanced(self.start, moved, self.factors)
         velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
         damping = self.system.damping(state, self.viscosity, velocity, self.rates)
-        return Instant(self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping)
+        return Instant(
+            self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping
+        )
 
     def residual(self, trial: Instant) -> Array:
         return trial.state.residual - trial.damping - self.inertia_weight * trial.inertia + self.carried_over
@@ -79,7 +81,9 @@ class _Step:
 class Integrator:
     """A step that fails, or turns an element by more than `greatest_turn` radians, is halved."""
 
-    def __init__(self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf) -> None:
+    def __init__(
+        self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf
+    ) -> None:
         self.system, self.scheme, self.tolerance = system, scheme, tolerance
         self.dt, self.greatest_turn = dt, greatest_turn
         self._tangent: Factor | None = None
@@ -90,16 +94,30 @@ class Integrator:
         """Just after time zero: the acceleration comes from equilibrium, and massless freedoms take it up at once."""
         system, instant, zero = self.system, _INSTANT * self.dt, np.zeros_like(velocity)
         factors = system.factors(0.0)
-        self.tolerance.carried = max(self.tolerance.carried, 1e-2 * self.tolerance.norm(system.times_mass(velocity)) / self.dt)
+        self.tolerance.carried = max(
+            self.tolerance.carried, 1e-2 * self.tolerance.norm(system.times_mass(velocity)) / self.dt
+        )
         step = _Step(
-            system, self.tolerance, state, 0.0, factors, 0 * factors, system.viscosity(state), (velocity, 1 / instant), (zero, instant**-2)
+            system,
+            self.tolerance,
+            state,
+            0.0,
+            factors,
+            0 * factors,
+            system.viscosity(state),
+            (velocity, 1 / instant),
+            (zero, instant**-2),
         )
         try:
             found = newton.solve(step, step.trial(zero)).trial
         except Diverged:
-            raise AnalysisError("The parts without mass find no equilibrium at the start. Give them mass.") from None
+            raise AnalysisError(
+                "The parts without mass find no equilibrium at the start. Give them mass."
+            ) from None
         velocity = np.where(system.massless, found.velocity, velocity)
-        return self._committed(replace(found, velocity=velocity, acceleration=found.acceleration * ~system.massless))
+        return self._committed(
+            replace(found, velocity=velocity, acceleration=found.acceleration * ~system.massless)
+        )
 
     def following(self, now: Instant, duration: float) -> Iterator[Instant]:
         """The instants after `now`, up to `duration`. Every multiple of `dt` is one of them."""
@@ -108,11 +126,14 @@ class Integrator:
         while now.time < duration:
             time = (ticks + stride) * self.dt / whole
             try:
-                now = self._step(now, duration if time > duration - 1e-6 * stride * self.dt / whole else time, stride > 8)
+                now = self._step(
+                    now, duration if time > duration - 1e-6 * stride * self.dt / whole else time, stride > 8
+                )
             except Diverged:
                 if stride == 1:
                     raise AnalysisError(
-                        f"No equilibrium was found after {number(now.time)} s, even in steps {whole} times shorter."
+                        f"No equilibrium was found after {number(now.time)} s, even in steps {whole} "
+                        "times shorter."
                     ) from None
                 stride, calm = stride // 2, 0
                 continue
@@ -128,9 +149,15 @@ class Integrator:
         step, solution = self._equations(now, time), None
         if len(self._recent) == 2:
             with suppress(Diverged):
-                solution = newton.solve(step, step.trial(2 * self._recent[1] - self._recent[0]), self._tangent)
+                solution = newton.solve(
+                    step, step.trial(2 * self._recent[1] - self._recent[0]), self._tangent
+                )
         solution = solution or newton.solve(step, step.trial(np.zeros_like(now.moved)))
-        if may_refuse and self.greatest_turn < math.inf and self._turn(now, solution.trial) > self.greatest_turn:
+        if (
+            may_refuse
+            and self.greatest_turn < math.inf
+            and self._turn(now, solution.trial) > self.greatest_turn
+        ):
             raise Diverged
         self._tangent, self._recent = solution.tangent, [*self._recent[-1:], solution.trial.moved]
         return self._committed(solution.trial)
@@ -162,7 +189,9 @@ class Integrator:
         if not self.system.stiffness_damping:
             # Nothing then depends on the rates of massless freedoms, which would only grow.
             massive = ~self.system.massless
-            instant = replace(instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive)
+            instant = replace(
+                instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive
+            )
         return replace(instant, state=instant.state.committed())
 
     def _turn(self, before: Instant, after: Instant) -> float:

@@ -32,7 +32,9 @@ class Log:
         """How far the node that has moved most is from where it started."""
         self.farthest = (0.0, 0.0, 0)
         """The greatest `reach`, its time and its node."""
-        self._slots = [np.ravel_multi_index(slot_of(structure, each), structure.nodal_shape) for each in tracked]
+        self._slots = [
+            np.ravel_multi_index(slot_of(structure, each), structure.nodal_shape) for each in tracked
+        ]
         self._values: list[Array] = []
         self._records = np.full(2 * len(tracked) + 1, -np.inf)
         self._rising = np.zeros(len(self._records), bool)
@@ -64,7 +66,10 @@ class Log:
 
     @property
     def latest(self) -> dict[str, float]:
-        return {"time": self.times[-1], **dict(zip(map(str, self.tracked), self._values[-1].tolist(), strict=True))}
+        return {
+            "time": self.times[-1],
+            **dict(zip(map(str, self.tracked), self._values[-1].tolist(), strict=True)),
+        }
 
     @property
     def history(self) -> dict[str, Array]:
@@ -115,6 +120,9 @@ class _RunningEnvelope:
             forces = self._from_basic @ basic
             if self._from_factors.any():
                 forces += self._from_factors @ factors
-            self._low, self._high = np.minimum(self._low, forces.min(axis=1)), np.maximum(self._high, forces.max(axis=1))
+            self._low, self._high = (
+                np.minimum(self._low, forces.min(axis=1)),
+                np.maximum(self._high, forces.max(axis=1)),
+            )
             self._waiting = []
         return Envelope(self._low.reshape(self._shape), self._high.reshape(self._shape))

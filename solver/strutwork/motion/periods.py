@@ -36,7 +36,9 @@ def answer_to(system: System, state: State, pushes: list[Array], horizon: float)
     if not answers:
         return Answer(slowest, slowest, np.zeros(system.deformable.freedoms.size))
     first = min(answers, key=lambda answer: answer.leading)
-    return Answer(first.leading, min(max(each.highest for each in answers), _WIDEST_RANGE * first.leading), first.shape)
+    return Answer(
+        first.leading, min(max(each.highest for each in answers), _WIDEST_RANGE * first.leading), first.shape
+    )
 
 
 def _answer(system: System, tangent: Factor, push: Array, slowest: float) -> Answer | None:

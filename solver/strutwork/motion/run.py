@@ -34,11 +34,19 @@ _GREATEST_TURN = 0.04
 _GREATEST_DRIFT = 0.02
 
 
-def deformable_for(structure: Structure, patterns: Sequence[Loading], options: InTime, plastic: bool) -> Deformable:
+def deformable_for(
+    structure: Structure, patterns: Sequence[Loading], options: InTime, plastic: bool
+) -> Deformable:
     # Bowing is an elastic shape, which a hinge does not keep.
-    name = "linear" if options.geometry == "linear" else options.formulation or ("corotational" if plastic else None)
+    name = (
+        "linear"
+        if options.geometry == "linear"
+        else options.formulation or ("corotational" if plastic else None)
+    )
     formulation = Formulation.of(structure, name, options.strain)
-    response = Yielding(structure, formulation.basic.stiffness, options.interaction, patterns) if plastic else None
+    response = (
+        Yielding(structure, formulation.basic.stiffness, options.interaction, patterns) if plastic else None
+    )
     return Deformable(structure, patterns, formulation, response)
 
 
@@ -46,17 +54,31 @@ class Run:
     """`cases` is that of `Recording`. `longest_step` is what the loads' functions allow."""
 
     def __init__(
-        self, system: System, cases: Array, options: InTime, answer: Answer, duration: float, longest_step: float = math.inf
+        self,
+        system: System,
+        cases: Array,
+        options: InTime,
+        answer: Answer,
+        duration: float,
+        longest_step: float = math.inf,
     ) -> None:
         self.system, self.options, self.duration, self._answer = system, options, duration, answer
         structure = system.deformable.structure
-        chosen = min(answer.period / _TO_LEADING, 2 * np.pi / answer.highest / _TO_SHORTEST, duration / _TO_DURATION, longest_step)
+        chosen = min(
+            answer.period / _TO_LEADING,
+            2 * np.pi / answer.highest / _TO_SHORTEST,
+            duration / _TO_DURATION,
+            longest_step,
+        )
         self.dt = options.dt or duration / math.ceil(duration / chosen)
         if duration / self.dt > limits.STEPS:
             raise AnalysisError(
-                f"The motion needs {duration / self.dt:.3g} time steps, and the limit is {limits.STEPS:,}. Shorten the duration, or give 'dt'."
+                f"The motion needs {duration / self.dt:.3g} time steps, and the limit is "
+                f"{limits.STEPS:,}. Shorten the duration, or give 'dt'."
             )
-        tracked: Sequence[NodeFreedom] = options.track or [liveliest(structure, structure.freedoms.scatter(answer.shape))]
+        tracked: Sequence[NodeFreedom] = options.track or [
+            liveliest(structure, structure.freedoms.scatter(answer.shape))
+        ]
         self.log = Log(system, cases, tracked)
         self._watch: HingeWatch | None = None
         self.failure: AnalysisError | None = None
@@ -95,7 +117,9 @@ class Run:
             status="cancelled" if cancelled else "stopped" if self.failure else "completed",
             verdict=verdict,
             warnings=tuple(self._warnings()),
-            notes=() if self.options.dt else (f"The time step is {quantity(self.dt, TIME, units)}, from the periods and the load.",),
+            notes=()
+            if self.options.dt
+            else (f"The time step is {quantity(self.dt, TIME, units)}, from the periods and the load.",),
             history=history,
             history_dimensions=dict.fromkeys(NAMES, ENERGY),
             hinges=self._watch.log.hinges(rows, history["time"], in_time=True) if self._watch else None,
@@ -114,7 +138,15 @@ class Run:
     def _warnings(self) -> Iterator[str]:
         drift = self.log.accounts.drift
         # A dissipative scheme is meant to lose some.
-        if drift > _GREATEST_DRIFT or drift < -_GREATEST_DRIFT * (5 if Scheme.of(self.options).dissipative else 1):
-            yield f"The energy balance drifts by {drift:+.1%}, so this motion cannot be trusted. Take a shorter time step."
+        if drift > _GREATEST_DRIFT or drift < -_GREATEST_DRIFT * (
+            5 if Scheme.of(self.options).dissipative else 1
+        ):
+            yield (
+                f"The energy balance drifts by {drift:+.1%}, so this motion cannot be trusted. Take a "
+                "shorter time step."
+            )
         if self.dt > self._answer.period / 10:
-            yield f"The time step is too long for the structure's period of {number(self._answer.period, 3)} s. Shorten it, or leave it out."
+            yield (
+                "The time step is too long for the structure's period of "
+                f"{number(self._answer.period, 3)} s. Shorten it, or leave it out."
+            )

@@ -45,7 +45,9 @@ class _Held:
         return self.system.deformable.advanced(trial, step, trial.factors)
 
 
-def standing(system: System, constant: int | None, horizon: float, monitor: Monitor) -> tuple[State, Mechanism | None]:
+def standing(
+    system: System, constant: int | None, horizon: float, monitor: Monitor
+) -> tuple[State, Mechanism | None]:
     """At rest under the pattern `constant`. A mechanism can swing or hang if displacements may be large."""
     deformable, mechanism = system.deformable, None
     for pattern in deformable.patterns:
@@ -69,7 +71,9 @@ def standing(system: System, constant: int | None, horizon: float, monitor: Moni
         raise mechanism from None
 
 
-def plucked(system: System, state: State, displacements: Mapping[NodeFreedom, float], horizon: float) -> State:
+def plucked(
+    system: System, state: State, displacements: Mapping[NodeFreedom, float], horizon: float
+) -> State:
     """With these freedoms moved on by their amounts, and all others in equilibrium."""
     if not displacements:
         return state
@@ -105,6 +109,9 @@ def _at_nodes(structure: Structure, values: Mapping[NodeFreedom, float]) -> Arra
         nodal[slot_of(structure, freedom)] = value
     possible = freedoms.scatter(freedoms.gather(nodal))
     for freedom, value in values.items():
-        if abs(possible[slot_of(structure, freedom)] - value) > 1e-6 * abs(value) + 1e-9 * np.abs(nodal).max():
+        if (
+            abs(possible[slot_of(structure, freedom)] - value)
+            > 1e-6 * abs(value) + 1e-9 * np.abs(nodal).max()
+        ):
             raise InputError(f"initial: {freedom} is held, so it cannot start displaced or moving")
     return nodal

@@ -45,18 +45,26 @@ class System:
         """Basic forces per rate of deformation (elements, basic, basic), to hold for a step from `state`."""
         return self.stiffness_damping * state.resistance.tangent() if self.stiffness_damping else None
 
-    def damping(self, state: State, viscosity: Array | None, velocity: Array, rates: Array) -> tuple[Array, Array | float]:
+    def damping(
+        self, state: State, viscosity: Array | None, velocity: Array, rates: Array
+    ) -> tuple[Array, Array | float]:
         """C v, and the elements' part of it at the nodes. `rates` are those of the load factors."""
-        force = self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros_like(velocity)
+        force = (
+            self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros_like(velocity)
+        )
         if viscosity is None:
             return force, 0.0
         structure, freedoms = self.deformable.structure, self.deformable.freedoms
         moving = structure.at_ends(self.deformable.displacement_rates(velocity, rates))
         straining = np.einsum("nbl,nl->nb", state.deformation.rates(), moving)
-        nodal = structure.to_nodes(state.deformation.end_forces(np.einsum("nab,nb->na", viscosity, straining)))
+        nodal = structure.to_nodes(
+            state.deformation.end_forces(np.einsum("nab,nb->na", viscosity, straining))
+        )
         return force + freedoms.gather(nodal) + self.stiffness_damping * freedoms.springs * velocity, nodal
 
-    def factorise(self, state: State, of_mass: float, of_damping: float = 0.0, viscosity: Array | None = None) -> Factor:
+    def factorise(
+        self, state: State, of_mass: float, of_damping: float = 0.0, viscosity: Array | None = None
+    ) -> Factor:
         """Of K + `of_mass` M + `of_damping` C."""
         of_mass += of_damping * self.mass_damping
         matrices = of_mass * self.inertia.matrices if self.consistent else None

@@ -27,12 +27,16 @@ class Capacities:
         members, space = structure.members, structure.dimension == 3
         beams = ~members.elastic & ~members.bar
         try:
-            structure.require("a plastic analysis", fy=~members.elastic, A=True, Z=beams, Z_minor=beams & space)
+            structure.require(
+                "a plastic analysis", fy=~members.elastic, A=True, Z=beams, Z_minor=beams & space
+            )
         except InputError as error:
             mend = ". Give it, or mark the member 'elastic' to keep it from yielding"
             raise InputError(*(Problem(each.place, each.cause + mend) for each in error.problems)) from None
         sections = structure.properties
-        return cls(_strengths(sections, sections.Z, sections.Z_minor, space), sections.bar, interaction, space)
+        return cls(
+            _strengths(sections, sections.Z, sections.Z_minor, space), sections.bar, interaction, space
+        )
 
     @classmethod
     def at_first_yield(cls, structure: Structure) -> Self | None:

@@ -72,7 +72,9 @@ class Course:
         rows, factors = [event.row for event in events], np.array([event.factors for event in events])
         settlements = np.array([structure.loading(load).settlement for load in self._loads])
         moved = np.array([structure.freedoms.scatter(event.displacements) for event in events])
-        forces = np.array([event.forces for event in events]).reshape(len(events), *self.frame.conditions.shape)
+        forces = np.array([event.forces for event in events]).reshape(
+            len(events), *self.frame.conditions.shape
+        )
         steps = Steps(
             structure=structure,
             kind="event",
@@ -133,7 +135,9 @@ def mechanism_of(frame: PlasticFrame, displacements: Array, row: Indices, t: Arr
     members = (moved > 1e-6 * size)[mesh.ends].any(axis=1)
     members[member[sizes > 1e-6 * size]] = True
     kinks = Kinks(member, (position * length)[None], deformation[None, :, 1 : mesh.dimension] / size)
-    return Motion(Steps.shapes(structure, "mechanism", ("Mechanism",), displacements[None] / size, kinks), members)
+    return Motion(
+        Steps.shapes(structure, "mechanism", ("Mechanism",), displacements[None] / size, kinks), members
+    )
 
 
 def load_curve(steps: Steps, towards: Array) -> dict[str, Array]:

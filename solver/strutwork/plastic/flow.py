@@ -72,7 +72,9 @@ class Flow:
         response, change = self._elastic, self._rates
         for attempt in range(1, REFINEMENTS + 1):
             displacements, forces, _ = self._dislocate(self._deformation(change), self._soft)
-            response = Response(response.displacements + displacements, response.forces + forces, response.span)
+            response = Response(
+                response.displacements + displacements, response.forces + forces, response.span
+            )
             rate = self._conditions.cubics(response.forces, response.span)
             residual = value_at(rate, self.stations)
             error = np.abs(residual).max(initial=0)

@@ -28,7 +28,9 @@ class PlasticFrame:
         towards_slack = -(only[slack] / (_TYPICAL_STRAIN * stiffness))[:, None] * [1, 0, 0]
         self.conditions = YieldConditions(
             np.append(element, slack),
-            np.vstack([np.column_stack([pieces.start, pieces.stop])[self.piece], np.full((len(slack), 2), 0.5)]),
+            np.vstack(
+                [np.column_stack([pieces.start, pieces.stop])[self.piece], np.full((len(slack), 2), 0.5)]
+            ),
             np.vstack([gradients[element, facet], towards_slack]),
             np.append(np.ones(len(element)), np.zeros(len(slack))),
             (len(only), structure.nodal_shape[1]),
@@ -51,13 +53,17 @@ class PlasticFrame:
         turns[freedoms.turned] = freedoms.turns
         in_global_axes = self.structure.compatibility.reshape(count, size, 2, size)
         entries = np.einsum("nbsg,nsog->nbso", in_global_axes, turns[ends])
-        return _rows(entries.reshape(count, size, -1), freedoms.number[ends].reshape(count, -1), freedoms.size)
+        return _rows(
+            entries.reshape(count, size, -1), freedoms.number[ends].reshape(count, -1), freedoms.size
+        )
 
     @cached_property
     def stiffness(self) -> sparse.csr_matrix:
         """All basic forces per basic deformation."""
         count, size = self.conditions.shape
-        return _rows(self.structure.basic.stiffness, np.arange(count * size).reshape(count, size), count * size)
+        return _rows(
+            self.structure.basic.stiffness, np.arange(count * size).reshape(count, size), count * size
+        )
 
     @cached_property
     def firmness(self) -> Array:

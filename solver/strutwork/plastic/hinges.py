@@ -29,7 +29,9 @@ class HingeLog:
     analysis's history. Deformations are an extension and two rotations, with the signs of N, M and M_minor.
     """
 
-    def __init__(self, structure: Structure, locate: Callable[[Indices], tuple[Indices, Array]], near: Array) -> None:
+    def __init__(
+        self, structure: Structure, locate: Callable[[Indices], tuple[Indices, Array]], near: Array
+    ) -> None:
         self._structure, self._locate, self._near = structure, locate, near
         self._zones: list[_Zone] = []
         self._of_member: dict[int, list[int]] = defaultdict(list)
@@ -47,7 +49,9 @@ class HingeLog:
                 self._of_section[section] = self._zone_for(row, section)
         if new := len(self._zones) - before:
             self._deformation = np.vstack([self._deformation, np.zeros((new, 3))])
-            self._place, self._last_row = (np.append(each, [0] * new) for each in (self._place, self._last_row))
+            self._place, self._last_row = (
+                np.append(each, [0] * new) for each in (self._place, self._last_row)
+            )
         zones = np.fromiter(map(self._of_section.__getitem__, numbers), int, len(numbers))
         order = np.argsort(np.abs(deformation[:, 1:]).sum(axis=1), kind="stable")
         np.add.at(self._deformation, zones, deformation)
@@ -77,7 +81,10 @@ class HingeLog:
 
         def hinge(index: int, zone: _Zone) -> Hinge:
             length, value = structure.mesh.member_length[zone.member], float(values[zone.row])
-            start, end = (np.array(structure.model.nodes[node]) for node in structure.model.members[names[zone.member]].nodes)
+            start, end = (
+                np.array(structure.model.nodes[node])
+                for node in structure.model.members[names[zone.member]].nodes
+            )
             first_flow = amounts[np.argmax(amounts[:, index] != 0), index]
             return Hinge(
                 member=names[zone.member],
@@ -125,7 +132,9 @@ class HingeLog:
                 return index
         index, twin, mesh = len(self._zones), None, self._structure.mesh
         if place in (0, 1):
-            node = mesh.ends[mesh.first[member], 0] if place == 0 else mesh.ends[mesh.first[member + 1] - 1, 1]
+            node = (
+                mesh.ends[mesh.first[member], 0] if place == 0 else mesh.ends[mesh.first[member + 1] - 1, 1]
+            )
             if self._knees[node] and (first := self._at_knee.setdefault((node, row), index)) != index:
                 twin = first
         self._zones.append(_Zone(member, row, [place], twin))

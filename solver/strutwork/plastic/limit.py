@@ -62,7 +62,9 @@ class Limit:
         if self.bounds is None:
             return 0.0
         bounds, demand = self.bounds, self.statics.demand(loading)
-        return float(bounds.motion @ demand.balance + bounds.flow @ evaluate(demand.span[:, bounds.row], bounds.t))
+        return float(
+            bounds.motion @ demand.balance + bounds.flow @ evaluate(demand.span[:, bounds.row], bounds.t)
+        )
 
     @cached_property
     def dissipation(self) -> Array:
@@ -75,9 +77,13 @@ class Limit:
         if self.bounds:
             yielding = frame.conditions.limit[self.bounds.row] > 0
             row, t, flow = (each[yielding] for each in (self.bounds.row, self.bounds.t, self.bounds.flow))
-            along = frame.structure.forces_along(self.bounds.forces.reshape(frame.conditions.shape), self.loading)
+            along = frame.structure.forces_along(
+                self.bounds.forces.reshape(frame.conditions.shape), self.loading
+            )
             forces = evaluate(yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1), t[:, None])
-            np.add.at(total, frame.conditions.element[row], flow[:, None] * frame.conditions.gradient[row] * forces)
+            np.add.at(
+                total, frame.conditions.element[row], flow[:, None] * frame.conditions.gradient[row] * forces
+            )
         return total
 
 
@@ -101,10 +107,14 @@ def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
     # A shear release frees no force alone, but ties the two end moments together.
     free = basic.free[basic.released]
     scale = np.where(free, 1, frame.firmness[basic.released]) ** -0.5
-    scaled = basic.stiffness[basic.released] * scale[:, :, None] * scale[:, None, :] + np.eye(size) * free[:, None]
+    scaled = (
+        basic.stiffness[basic.released] * scale[:, :, None] * scale[:, None, :] + np.eye(size) * free[:, None]
+    )
     amounts, modes = np.linalg.eigh(scaled)
     which, mode = np.nonzero(amounts < 1e-12)
     rows = np.repeat(np.arange(len(which)), size)
     columns = (basic.released[which, None] * size + np.arange(size)).ravel()
     entries = (modes[which, :, mode] * scale[which]).ravel()
-    return sparse.vstack([alone, sparse.csr_matrix((entries, (rows, columns)), (len(which), count * size))]).tocsr()
+    return sparse.vstack(
+        [alone, sparse.csr_matrix((entries, (rows, columns)), (len(which), count * size))]
+    ).tocsr()

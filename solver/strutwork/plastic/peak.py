@@ -33,7 +33,9 @@ class Ascent:
         formulation = Formulation.of(structure, "corotational")
         response = Yielding(structure, formulation.basic.stiffness, options.interaction, patterns, GRADUALLY)
         self.deformable = Deformable(structure, patterns, formulation, response)
-        self.recording = Recording(self.deformable, np.array([structure.case_factors(load) for load in loads]), 300)
+        self.recording = Recording(
+            self.deformable, np.array([structure.case_factors(load) for load in loads]), 300
+        )
         self.watch = HingeWatch(structure)
         self.load_factors: list[float] = []
         self.stable: list[bool] = []
@@ -60,7 +62,9 @@ class Ascent:
                 text = f"{activity}: load factor {point.load_factor:.4g}"
                 self._monitor.report(Progress(min(self.highest / expected, 1.0), text))
                 if self._is_on_a_knife_edge(point):
-                    self.sideways = self.structure.freedoms.scatter(equilibrium.softest_mode(point.tangent)[1])
+                    self.sideways = self.structure.freedoms.scatter(
+                        equilibrium.softest_mode(point.tangent)[1]
+                    )
                     return
                 if point.load_factor < _FALLEN * self.highest or self._turn(point) > GREATEST_TURN:
                     return

@@ -35,7 +35,12 @@ class Yielding:
     """A `Response`. `patterns` are those of the Deformable, and `stiffness` is that of its formulation."""
 
     def __init__(
-        self, structure: Structure, stiffness: Array, interaction: str, patterns: Sequence[Loading], layers: Sequence[float] = AT_ONCE
+        self,
+        structure: Structure,
+        stiffness: Array,
+        interaction: str,
+        patterns: Sequence[Loading],
+        layers: Sequence[float] = AT_ONCE,
     ) -> None:
         self._stiffness, self._only = stiffness, structure.properties.only
         gradients = Capacities.of(structure, interaction).gradients()
@@ -102,10 +107,14 @@ class HingeWatch:
         return formed
 
 
-def with_nodes_for_hinges(whole: Structure, divisions: Indices | int, likely: Sequence[tuple[int, float]] = ()) -> Structure:
+def with_nodes_for_hinges(
+    whole: Structure, divisions: Indices | int, likely: Sequence[tuple[int, float]] = ()
+) -> Structure:
     """Divided, with a node at every point load and at the `likely` places (member, fraction) of hinges."""
     pieces, bar = whole.pieces, whole.members.bar
-    marks = [(int(member), float(at), 1e-3) for member, at in zip(pieces.element, pieces.start, strict=True) if at]
+    marks = [
+        (int(member), float(at), 1e-3) for member, at in zip(pieces.element, pieces.start, strict=True) if at
+    ]
     cuts: list[list[float]] = [[] for _ in bar]
     for member, at, apart in [*marks, *((member, at, 0.02) for member, at in likely)]:
         if not bar[member] and all(abs(at - other) > apart for other in (0, 1, *cuts[member])):

@@ -132,7 +132,9 @@ class Assessor:
         structure.require("the stiffness", E=True, A=True, I=beams, I_minor=beams & space, J=beams & space)
         if limits.stress or self.table.has_own_stress.any():
             stressed = beams & (bool(limits.stress) | self.table.has_own_stress)
-            structure.require("the limit on stress", fy=limits.stress is True, W=stressed, W_minor=stressed & space)
+            structure.require(
+                "the limit on stress", fy=limits.stress is True, W=stressed, W_minor=stressed & space
+            )
         if limits.combined_forces:
             structure.require("the limit on combined forces", fy=True, Z=beams, Z_minor=beams & space)
 
@@ -143,7 +145,9 @@ class Assessor:
             load: Response(statics, self._kinematics, load, criteria.scale.get(load, 1.0))
             for load in dict.fromkeys(criteria.strength_loads + criteria.service_loads)
         }
-        blocks: list[Rows] = [*rule_rows(structure.model, traits, self.table.most_depth, self.table.needed_class)]
+        blocks: list[Rows] = [
+            *rule_rows(structure.model, traits, self.table.most_depth, self.table.needed_class)
+        ]
         for load in criteria.strength_loads:
             blocks += self._strength(responses[load], traits)
         for load in criteria.service_loads:

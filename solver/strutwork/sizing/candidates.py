@@ -32,7 +32,9 @@ class Candidate:
     def of(cls, section: Section, units: Units, name: str = "") -> "Candidate":
         profile = section.profile
         if profile is None:
-            return cls(name or (f"A = {section.A:.4g} {units.symbol(AREA)}" if section.A else "none"), section)
+            return cls(
+                name or (f"A = {section.A:.4g} {units.symbol(AREA)}" if section.A else "none"), section
+            )
         return cls(name or profile.name, section, profile.constants.depth / units.si(LENGTH))
 
 
@@ -41,14 +43,20 @@ class SectionLaw:
 
     def __init__(self, through: Sequence[Candidate], units: Units) -> None:
         self._units = units
-        known = [{name: getattr(each.section, name) for name in _CONSTANTS} | {"depth": each.depth} for each in through]
+        known = [
+            {name: getattr(each.section, name) for name in _CONSTANTS} | {"depth": each.depth}
+            for each in through
+        ]
         self._names = [name for name in known[0] if all(each[name] for each in known)]
         self._knots = np.log([each.section.A or 1.0 for each in through])
         values = np.log([[each[name] for name in self._names] for each in known])
         if len(through) == 1:
             # A single section grows to scale: a constant of length to the power n goes with A to n/2.
             powers = [SECTION_CONSTANTS.get(name, LENGTH).length / 2 for name in self._names]
-            self._knots, values = np.append(self._knots, self._knots + 1), np.vstack([values, values + powers])
+            self._knots, values = (
+                np.append(self._knots, self._knots + 1),
+                np.vstack([values, values + powers]),
+            )
         self._curve = PchipInterpolator(self._knots, values) if self._names else None
 
     def at(self, area: float) -> Candidate:
@@ -57,7 +65,9 @@ class SectionLaw:
             within = np.clip(np.log(area), self._knots[0], self._knots[-1])
             slope = self._curve(within, 1)
             logs = self._curve(within) + slope * (np.log(area) - within)
-            values, slopes = (dict(zip(self._names, each.tolist(), strict=True)) for each in (np.exp(logs), slope))
+            values, slopes = (
+                dict(zip(self._names, each.tolist(), strict=True)) for each in (np.exp(logs), slope)
+            )
         depth = values.pop("depth", None)
         section = Section(A=float(area), **values)  # type: ignore[arg-type]
         return Candidate(Candidate.of(section, self._units).name, section, depth, {"A": 1.0, **slopes})
@@ -85,7 +95,9 @@ def offer(model: Model, name: str, group: Group, most_depth: float | None) -> Of
     """What `group` lets the section `name` become."""
     units = model.units
     if group.choices:
-        listed = [Candidate.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)]
+        listed = [
+            Candidate.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)
+        ]
         return Offer(tuple(sorted(listed, key=lambda each: each.section.A or 0.0)))
     if not (group.area or group.areas):
         return Offer(_family(str(group.family), units))
@@ -103,7 +115,9 @@ def _law(model: Model, name: str, group: Group) -> SectionLaw:
     if along:
         return SectionLaw(_ever_stronger(_family(along, model.units)), model.units)
     if section.A is None and any(getattr(section, constant) for constant in _CONSTANTS):
-        raise InputError(Problem(("sections", name, "A"), "is missing, and the other constants are to follow it"))
+        raise InputError(
+            Problem(("sections", name, "A"), "is missing, and the other constants are to follow it")
+        )
     return SectionLaw([Candidate.of(section, model.units)], model.units)
 
 
@@ -116,7 +130,9 @@ def _ever_stronger(candidates: Sequence[Candidate]) -> list[Candidate]:
     """Without the profiles that a lighter one outdoes, which would put steps in a law."""
     kept = [candidates[0]]
     for candidate in candidates:
-        gains = [getattr(candidate.section, name) / getattr(kept[-1].section, name) for name in ("A", "I", "Z")]
+        gains = [
+            getattr(candidate.section, name) / getattr(kept[-1].section, name) for name in ("A", "I", "Z")
+        ]
         if min(gains) > 1.02:
             kept.append(candidate)
     return kept

@@ -55,7 +55,10 @@ class ContinuousSearch:
             reached = problem.try_out(self._candidates(logs))
             if expected > _MARGIN and not yielding:
                 yielding = True
-            elif reached.excess <= expected + 1e-4 * (expected > _MARGIN) and abs(reached.mass / before.mass - 1) < 1e-5:
+            elif (
+                reached.excess <= expected + 1e-4 * (expected > _MARGIN)
+                and abs(reached.mass / before.mass - 1) < 1e-5
+            ):
                 return
 
     def _optimum(self, start: Array, rows: Indices, first: Assessment, yielding: bool) -> tuple[Array, float]:
@@ -72,7 +75,9 @@ class ContinuousSearch:
 
         def room(x: Array) -> Array:
             # Utilisations are near to powers of the areas, so their logarithms are near to linear.
-            return slack @ x[count:] - np.log(_softened(assessed(tuple(x[:count])).utilisation[rows])) - _MARGIN
+            return (
+                slack @ x[count:] - np.log(_softened(assessed(tuple(x[:count])).utilisation[rows])) - _MARGIN
+            )
 
         def room_rates(x: Array) -> Array:
             assessment = assessed(tuple(x[:count]))

@@ -35,9 +35,15 @@ class Criteria:
         collapse = dict.fromkeys(options.loads, least) if least else {}
         if not options.preset:
             return cls(options, collapse, {})
-        factors = {load: _first_hinge_and_collapse(model, load, options.interaction) for load in options.loads}
+        factors = {
+            load: _first_hinge_and_collapse(model, load, options.interaction) for load in options.loads
+        }
         scale = {load: _SHARE_OF_FIRST_HINGE * first for load, (first, _) in factors.items()}
-        return cls(_with_preset(model, options), collapse or {load: last for load, (_, last) in factors.items()}, scale)
+        return cls(
+            _with_preset(model, options),
+            collapse or {load: last for load, (_, last) in factors.items()},
+            scale,
+        )
 
     @property
     def limits(self) -> Limits:
@@ -62,7 +68,9 @@ class Criteria:
         """With the least collapse factor, buckling factor and frequency multiplied by these factors."""
         raised = {limit: getattr(self.limits, limit) * by[limit] for limit in by.keys() - {"collapse"}}
         collapse = {load: least * by.get("collapse", 1.0) for load, least in self.collapse.items()}
-        return replace(self, options=replace(self.options, limits=replace(self.limits, **raised)), collapse=collapse)
+        return replace(
+            self, options=replace(self.options, limits=replace(self.limits, **raised)), collapse=collapse
+        )
 
 
 def _with_preset(model: Model, options: Check) -> Check:
@@ -70,7 +78,9 @@ def _with_preset(model: Model, options: Check) -> Check:
     if options.preset == "oliveira-1":
         limits = replace(limits, combined_forces=True)
     elif not limits.displacement:
-        limits = replace(limits, displacement=DisplacementLimit(value=_METRES_OF_DISPLACEMENT / model.units.si(LENGTH)))
+        limits = replace(
+            limits, displacement=DisplacementLimit(value=_METRES_OF_DISPLACEMENT / model.units.si(LENGTH))
+        )
     if not any(group.is_free for group in groups.values()):
         for name in dict.fromkeys(member.section for member in model.members.values()):
             low, high = (share * (model.sections[name].A or 0.0) for share in _AREA_RANGE)
@@ -85,5 +95,7 @@ def _first_hinge_and_collapse(model: Model, load: str, interaction: str) -> tupl
     utilisation = highest(capacities.gradients()[structure.pieces.element] @ yielding_forces(forces))[0].max()
     limit = solve_limit(PlasticFrame(structure, capacities), loading)
     if limit.bounds is None:
-        raise InputError(Problem(("load_cases", load), "never causes collapse, so a preset has no collapse load to keep"))
+        raise InputError(
+            Problem(("load_cases", load), "never causes collapse, so a preset has no collapse load to keep")
+        )
     return float(1 / utilisation), limit.load_factor

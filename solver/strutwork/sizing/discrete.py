@@ -37,7 +37,9 @@ class _Approximation:
     groups: list[Options]
     room: Array
 
-    def ranked(self, picks: Indices, most_mass: float = np.inf, most_excess: float = np.inf) -> Iterator[Choice]:
+    def ranked(
+        self, picks: Indices, most_mass: float = np.inf, most_excess: float = np.inf
+    ) -> Iterator[Choice]:
         """The designs of `picks` (picks, groups) within these bounds, the most promising first."""
         picks = picks[self._mass(picks) <= most_mass]
         over = np.tile(-self.room, (len(picks), 1))
@@ -47,7 +49,9 @@ class _Approximation:
         likely = excess.max(axis=1, initial=0) <= most_excess
         order = np.argsort((self._mass(picks) + PENALTY * excess.sum(axis=1))[likely], kind="stable")
         for pick in picks[likely][order]:
-            yield tuple(int(candidates[option]) for candidates, option in zip(self.candidates, pick, strict=True))
+            yield tuple(
+                int(candidates[option]) for candidates, option in zip(self.candidates, pick, strict=True)
+            )
 
     def best_picks(self) -> Indices:
         return best_picks(self.groups, self.room)
@@ -88,9 +92,14 @@ class DiscreteSearch:
 
     def _starts(self) -> Iterator[Choice]:
         """The design as it is, a middling one, and the heaviest."""
-        middling, heaviest = [np.sqrt(each[0] * each[-1]) for each in self._areas], [each[-1] for each in self._areas]
+        middling, heaviest = (
+            [np.sqrt(each[0] * each[-1]) for each in self._areas],
+            [each[-1] for each in self._areas],
+        )
         for wanted in (self._problem.first_areas, middling, heaviest):
-            yield tuple(int(np.abs(areas - area).argmin()) for areas, area in zip(self._areas, wanted, strict=True))
+            yield tuple(
+                int(np.abs(areas - area).argmin()) for areas, area in zip(self._areas, wanted, strict=True)
+            )
 
     def _descend(self, choice: Choice) -> Choice:
         """Moves every group at once, to the best that the approximation at the last design promises."""
@@ -100,7 +109,9 @@ class DiscreteSearch:
                 break
             self._descended_from.add(choice)
             near = self._approximation(choice, reach)
-            not_known_to_fail = (each for each in near.ranked(near.best_picks()) if not self._scores.get(each, (0,))[0])
+            not_known_to_fail = (
+                each for each in near.ranked(near.best_picks()) if not self._scores.get(each, (0,))[0]
+            )
             choice = next(not_known_to_fail, choice)
             path.append(choice)
         return min(path, key=self._score)
@@ -112,7 +123,9 @@ class DiscreteSearch:
             self._improved.add(here)
             near, to_beat, tried = self._approximation(here, _EXCHANGE_REACH), self._score(best), []
             most_mass = np.inf if to_beat[0] else to_beat[1] / self._score(here)[1] - 1 - 1e-9
-            for choice in near.ranked(np.vstack([near.best_picks(), near.exchanges()]), most_mass, _DOUBT + to_beat[0]):
+            for choice in near.ranked(
+                np.vstack([near.best_picks(), near.exchanges()]), most_mass, _DOUBT + to_beat[0]
+            ):
                 if choice not in self._scores:
                     tried.append(choice)
                     if self._score(choice) < to_beat or len(tried) == _EXCHANGES_TRIED:
@@ -130,12 +143,16 @@ class DiscreteSearch:
         may_bind = sum(each.max(axis=0) for each in by_group) > room
         groups = [
             Options(rate * (areas[window] - areas[window[0]]) / assessment.mass, effect[:, may_bind])
-            for rate, areas, window, effect in zip(problem.mass_per_area, self._areas, windows, by_group, strict=True)
+            for rate, areas, window, effect in zip(
+                problem.mass_per_area, self._areas, windows, by_group, strict=True
+            )
         ]
         return _Approximation(windows, groups, room[may_bind])
 
     def _assess(self, choice: Choice, thorough: bool = True) -> Assessment:
-        candidates = [offer.candidates[index] for offer, index in zip(self._problem.offers, choice, strict=True)]
+        candidates = [
+            offer.candidates[index] for offer, index in zip(self._problem.offers, choice, strict=True)
+        ]
         assessment = self._problem.try_out(candidates, thorough)
         self._scores[choice] = assessment.score
         return assessment

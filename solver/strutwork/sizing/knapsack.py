@@ -32,12 +32,17 @@ def best_picks(groups: Sequence[Options], room: Array) -> Indices:
     """(picks, groups): good choices of options. They are the best of all where the beam can hold all."""
     relaxed, prices = _relaxation(groups, room)
     # Measured from the relaxed optimum, the groups that are still open add nothing.
-    moves = [Options(each.mass - x @ each.mass, each.effect - x @ each.effect) for each, x in zip(groups, relaxed, strict=True)]
+    moves = [
+        Options(each.mass - x @ each.mass, each.effect - x @ each.effect)
+        for each, x in zip(groups, relaxed, strict=True)
+    ]
     over = (sum(x @ each.effect for each, x in zip(groups, relaxed, strict=True)) - room)[None]
     order = np.argsort([-np.ptp(each.mass) / len(each.mass) for each in groups], kind="stable")
     picks, mass = np.empty((1, 0), int), np.zeros(1)
     for stage, outlook in zip(order, _outlooks([moves[index] for index in order], prices), strict=True):
-        cost = mass[:, None] + np.column_stack([outlook.cost(over + effect) for effect in moves[stage].effect])
+        cost = mass[:, None] + np.column_stack(
+            [outlook.cost(over + effect) for effect in moves[stage].effect]
+        )
         kept = np.argsort(cost + moves[stage].mass, axis=None, kind="stable")[:_WIDTH]
         parent, option = np.divmod(kept, cost.shape[1])
         picks = np.column_stack([picks[parent], option])
@@ -56,7 +61,9 @@ class _Outlook:
 
     def cost(self, over: Array) -> Array:
         relieved, beyond = np.clip(over, 0, self.relieve), np.maximum(over - self.relieve, 0)
-        return relieved @ self.price + PENALTY * beyond.sum(axis=1) + np.clip(over, -self.use, 0) @ self.refund
+        return (
+            relieved @ self.price + PENALTY * beyond.sum(axis=1) + np.clip(over, -self.use, 0) @ self.refund
+        )
 
 
 def _outlooks(moves: list[Options], prices: Array) -> list[_Outlook]:
@@ -84,7 +91,9 @@ def _relaxation(groups: Sequence[Options], room: Array) -> tuple[list[Array], Ar
     member_of = np.repeat(np.eye(len(groups)), counts, axis=1)
     solution = linprog(
         np.concatenate([*(each.mass for each in groups), np.full(rows, PENALTY)]),
-        A_ub=sparse.hstack([sparse.csr_matrix(np.vstack([each.effect for each in groups]).T), -sparse.eye(rows)]),
+        A_ub=sparse.hstack(
+            [sparse.csr_matrix(np.vstack([each.effect for each in groups]).T), -sparse.eye(rows)]
+        ),
         b_ub=room,
         A_eq=sparse.csr_matrix(np.pad(member_of, ((0, 0), (0, rows)))),
         b_eq=np.ones(len(groups)),

@@ -43,11 +43,15 @@ class Mechanisms:
     def learn(self, structure: Structure, traits: Traits) -> None:
         """Add the mechanism by which this design collapses under each load."""
         for load in self._loads:
-            limit = solve_limit(PlasticFrame(structure, Capacities.of(structure, self._interaction)), structure.loading(load))
+            limit = solve_limit(
+                PlasticFrame(structure, Capacities.of(structure, self._interaction)), structure.loading(load)
+            )
             if limit.bounds is None:
                 continue
             dissipation, work = self.work_equations(traits)
-            share = np.where((self.load == load) & (work > 0), dissipation / (work * limit.load_factor + 1e-300), 2.0)
+            share = np.where(
+                (self.load == load) & (work > 0), dissipation / (work * limit.load_factor + 1e-300), 2.0
+            )
             # Where N and M interact, a mechanism's row is exact only near the design that it came from.
             self.flow = self.flow / np.minimum(share, 1)[:, None, None]
             if not (np.abs(share - 1) < 1e-7).any():
@@ -57,7 +61,9 @@ class Mechanisms:
         if not limit.load_factor > 0 or not limit.dissipation.sum() > 0:
             raise AnalysisError(f"Under '{load}' the structure collapses at once, whatever its sections are.")
         dissipation = limit.dissipation.T * limit.load_factor / limit.dissipation.sum()
-        flow = np.divide(dissipation, capacities(traits), out=np.zeros_like(dissipation), where=capacities(traits) > 0)
+        flow = np.divide(
+            dissipation, capacities(traits), out=np.zeros_like(dissipation), where=capacities(traits) > 0
+        )
         weight, work = own_weight(structure, load), np.zeros(len(self._group))
         for group in np.unique(self._group) if weight.span_end_forces.any() else ():
             inside = self._group == group

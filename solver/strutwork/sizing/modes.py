@@ -41,7 +41,9 @@ class _ModeRows(Rows):
             stiffer = stiffness_growth(change, self._structure.nodal_shape[1])
             softer = change.quotient(np.ones(1), np.zeros(1), stiffer)
             strained, whole = self._strain_energies
-            relative = np.einsum("kmb,mbw->wk", strained, softer) + self._more_drive(change) * self._modes.values
+            relative = (
+                np.einsum("kmb,mbw->wk", strained, softer) + self._more_drive(change) * self._modes.values
+            )
             effects[:, :real] = relative / whole * self.utilisation[:real]
         return effects[:, rows]
 
@@ -64,7 +66,9 @@ class _ModeRows(Rows):
         for shape, vector in zip(self._shapes, self._modes.vectors, strict=True):
             deformations = structure.deformations(shape)
             forces = np.einsum("nij,nj->ni", stiffness, deformations)
-            own.append(np.add.reduceat(forces * own_deformations(structure, forces), structure.mesh.first[:-1]))
+            own.append(
+                np.add.reduceat(forces * own_deformations(structure, forces), structure.mesh.first[:-1])
+            )
             whole.append((forces * deformations).sum() + structure.freedoms.springs @ vector**2)
         return np.array(own), np.array(whole)
 
@@ -103,7 +107,9 @@ class FrequencyRows(_ModeRows):
 class BucklingRows(_ModeRows):
     def __init__(self, divided: Structure, least: float, response: Response, monitor: Monitor) -> None:
         self._response = response
-        super().__init__("buckling", response.load, buckling.modes_of(divided, response.load, _MODES, monitor), least)
+        super().__init__(
+            "buckling", response.load, buckling.modes_of(divided, response.load, _MODES, monitor), least
+        )
 
     def _more_drive(self, change: Change) -> Array:
         """The geometric stiffness is linear in the forces, which shift as the sections change."""
@@ -111,14 +117,23 @@ class BucklingRows(_ModeRows):
         count, nothing = structure.nodal_shape[1], structure.loading(None)
         shift = response.shift(change).basic_forces / response.scale
         units = np.broadcast_to(np.eye(count)[:, None], (count, len(shift), count))
-        drive = sum(shift[:, force].T @ self._drive(structure, self._divided(unit), nothing) for force, unit in enumerate(units))
+        drive = sum(
+            shift[:, force].T @ self._drive(structure, self._divided(unit), nothing)
+            for force, unit in enumerate(units)
+        )
         weight = own_weight(structure, response.load)
-        drive += change.growth["A"] @ self._drive(structure, self._along(response.weight.span) / response.scale, weight)
+        drive += change.growth["A"] @ self._drive(
+            structure, self._along(response.weight.span) / response.scale, weight
+        )
         if structure.dimension == 3:
             forces = self._along(response.sample.force_polynomials) / response.scale
             axial = forces * (np.arange(count) == 0)
-            loading = replace(nothing, span=structure.loading(response.load).span * (np.arange(count) == 0)[:, None])
-            twisting = self._drive(self._with_half_the_area, axial, loading) - self._drive(structure, axial, loading)
+            loading = replace(
+                nothing, span=structure.loading(response.load).span * (np.arange(count) == 0)[:, None]
+            )
+            twisting = self._drive(self._with_half_the_area, axial, loading) - self._drive(
+                structure, axial, loading
+            )
             drive += change.quotient(np.ones(1), self._polar_growth(change), change.growth["A"]) @ twisting
         return drive
 
@@ -136,7 +151,9 @@ class BucklingRows(_ModeRows):
         mesh, pieces = self._structure.mesh, self._response.structure.pieces
         start, middle, end = (
             evaluate(polynomials[piece], at)
-            for piece, at in (pieces.locate(mesh.member, mesh.fractions @ [1 - x, x]) for x in (0.0, 0.5, 1.0))
+            for piece, at in (
+                pieces.locate(mesh.member, mesh.fractions @ [1 - x, x]) for x in (0.0, 0.5, 1.0)
+            )
         )
         middle[:, 1:4:2], middle[:, 2::2] = start[:, 2::2], end[:, 2::2]
         return middle

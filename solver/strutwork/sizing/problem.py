@@ -44,18 +44,30 @@ class SizingProblem:
         structure.require("sizing", density=True)
         self.mass_per_area = self._inside @ (structure.members.density * structure.mesh.length)
         if not self.mass_per_area.all():
-            weightless = model.members[list(model.members)[self._inside[self.mass_per_area.argmin()].argmax()]]
-            raise InputError(Problem(("materials", weightless.material, "density"), "is zero, so no size is lighter"))
-        offered = [offer(model, name, groups[name], groups[name].depth or criteria.limits.depth) for name in self.names]
+            weightless = model.members[
+                list(model.members)[self._inside[self.mass_per_area.argmin()].argmax()]
+            ]
+            raise InputError(
+                Problem(("materials", weightless.material, "density"), "is zero, so no size is lighter")
+            )
+        offered = [
+            offer(model, name, groups[name], groups[name].depth or criteria.limits.depth)
+            for name in self.names
+        ]
         self.offers, self._listed_traits = self._admitted(offered)
-        self._mechanisms = Mechanisms(list(criteria.collapse), criteria.options.interaction, self._assessor.group)
+        self._mechanisms = Mechanisms(
+            list(criteria.collapse), criteria.options.interaction, self._assessor.group
+        )
         self.best: Assessment | None = None
         self.history: list[dict[str, float]] = []
         self._trials, self._fraction = 0, 0.0
 
     @property
     def first_areas(self) -> list[float]:
-        return [self.first[name].section.A or each.areas[-1] for name, each in zip(self.names, self.offers, strict=True)]
+        return [
+            self.first[name].section.A or each.areas[-1]
+            for name, each in zip(self.names, self.offers, strict=True)
+        ]
 
     def begin_stage(self, fraction: float) -> None:
         self._fraction = max(fraction, self._fraction)
@@ -101,16 +113,22 @@ class SizingProblem:
         inside = np.repeat(self._inside, [len(window) for window in windows], axis=0)
         rank = np.concatenate(windows)
         with np.errstate(invalid="ignore", divide="ignore"):
-            ratios = {name: listed[rank] / assessment.traits[name] for name, listed in self._listed_traits.items()}
+            ratios = {
+                name: listed[rank] / assessment.traits[name] for name, listed in self._listed_traits.items()
+            }
         # A resistance that ends, or that begins, still counts as a very large change.
-        growth = {name: np.clip(np.nan_to_num(ratio, nan=1.0), 1e-3, 1e3) - 1 for name, ratio in ratios.items()}
+        growth = {
+            name: np.clip(np.nan_to_num(ratio, nan=1.0), 1e-3, 1e3) - 1 for name, ratio in ratios.items()
+        }
         return Change({name: each * inside for name, each in growth.items()}, finite=True)
 
     def rates(self, assessment: Assessment, groups: list[int]) -> Change:
         """A way for the logarithm of each of these groups' areas to grow."""
         rates = self._assessor.table.elasticities(assessment.design, assessment.traits)
         still = np.zeros(self._inside.shape[1])
-        return Change({name: rates.get(name, still) * self._inside[groups] for name in assessment.traits}, finite=False)
+        return Change(
+            {name: rates.get(name, still) * self._inside[groups] for name in assessment.traits}, finite=False
+        )
 
     def _design(self, candidates: Sequence[Candidate]) -> Design:
         return {**self.first, **dict(zip(self.names, candidates, strict=True))}
@@ -157,7 +175,10 @@ class SizingProblem:
             tables.append(table.traits(design, members))
             too_thick = known_strength & np.isnan(members.fy)
             self._require(design, replace(members, fy=np.where(too_thick, 1.0, members.fy)))
-            ratios = [tables[-1].get("depth", 0) / table.most_depth, tables[-1].get("class", 0) / table.needed_class]
+            ratios = [
+                tables[-1].get("depth", 0) / table.most_depth,
+                tables[-1].get("class", 0) / table.needed_class,
+            ]
             faults.append(np.where(too_thick, np.inf, np.fmax(np.fmax(*ratios), 1 + 1e-9)))
         ranks, admitted = np.zeros((len(tables), len(self._inside[0])), int), []
         for each, inside in zip(offers, self._inside, strict=True):
@@ -165,7 +186,10 @@ class SizingProblem:
             kept = np.flatnonzero(fault == fault.min())
             admitted.append(replace(each, candidates=tuple(each.candidates[rank] for rank in kept)))
             ranks[: len(kept), inside] = kept[:, None]
-        return admitted, {name: np.take_along_axis(np.array([each[name] for each in tables]), ranks, 0) for name in tables[0]}
+        return admitted, {
+            name: np.take_along_axis(np.array([each[name] for each in tables]), ranks, 0)
+            for name in tables[0]
+        }
 
     def _require(self, design: Design, members: Properties) -> None:
         """As `Assessor.require`, but a fault of a choice is placed at that choice."""
@@ -175,10 +199,15 @@ class SizingProblem:
             if self._assessor.criteria.collapse:
                 Capacities.of(structure, "none")
         except InputError as error:
-            sources = {name: each.name for name, each in design.items() if each.name in structure.model.sections}
+            sources = {
+                name: each.name for name, each in design.items() if each.name in structure.model.sections
+            }
             raise InputError(
                 *(
-                    replace(each, place=("sections", sources.get(str(each.place[1]), each.place[1]), *each.place[2:]))
+                    replace(
+                        each,
+                        place=("sections", sources.get(str(each.place[1]), each.place[1]), *each.place[2:]),
+                    )
                     if each.place[0] == "sections"
                     else each
                     for each in error.problems

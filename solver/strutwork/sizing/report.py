@@ -75,7 +75,9 @@ class Report:
                 row = int(block.utilisation.argmax())
                 worst = float(block.utilisation[row])
                 where = block.describe(row) if worst or not isinstance(block, SectionRows | RuleRows) else ""
-                found[block.limit] = Finding(worst, worst <= 1 + TOLERANCE, block.load if worst else "", where)
+                found[block.limit] = Finding(
+                    worst, worst <= 1 + TOLERANCE, block.load if worst else "", where
+                )
         return found
 
     @cached_property
@@ -97,13 +99,18 @@ class Report:
         utilisation, source = self.members
         worst = inside[utilisation[inside].argmax()]
         limit = self.assessment.locate(source[worst])[0].limit if source[worst] >= 0 else ""
-        return float(self.assessment.member_masses[inside].sum() * self.kilograms), float(utilisation[worst]), limit
+        return (
+            float(self.assessment.member_masses[inside].sum() * self.kilograms),
+            float(utilisation[worst]),
+            limit,
+        )
 
     def shortfall(self) -> str:
         """Which limits fail and by how much, as the end of a sentence."""
         failed = [(limit, each) for limit, each in self.findings.items() if not each.passed]
         return "; ".join(
-            f"{TITLES[limit]} by {number(100 * (each.utilisation - 1), 3)} % ({each.sentence()})" for limit, each in failed
+            f"{TITLES[limit]} by {number(100 * (each.utilisation - 1), 3)} % ({each.sentence()})"
+            for limit, each in failed
         )
 
     def result(self, verdict: str) -> Result:
@@ -120,7 +127,9 @@ class Report:
             for limit, members in unknown.items()
         )
         return Result(
-            steps=load_steps(assessment.responses) if assessment.responses else Steps.none(assessment.structure),
+            steps=load_steps(assessment.responses)
+            if assessment.responses
+            else Steps.none(assessment.structure),
             verdict=verdict,
             warnings=(*self._verification.warnings, *lacking, *self._idle_limits()),
             notes=(f"Not checked: {'; '.join(not_checked)}.", *self._scale_notes()),
@@ -148,14 +157,26 @@ class Report:
     def _idle_limits(self) -> Iterator[str]:
         for limit, subject in (("deflection", "span"), ("drift", "column")):
             if self.criteria.applies(limit) and limit not in self.findings:
-                yield f"The {TITLES[limit]} is not checked, since no {subject} was found. Limit the displacement instead."
+                yield (
+                    f"The {TITLES[limit]} is not checked, since no {subject} was found. Limit the "
+                    "displacement instead."
+                )
 
     def _scale_notes(self) -> Iterator[str]:
         for load, scale in self.criteria.scale.items():
-            yield f"The elastic limits hold under {number(scale)} times '{load}', 0.9 of the first design's first hinge."
+            yield (
+                f"The elastic limits hold under {number(scale)} times '{load}', 0.9 of the first "
+                "design's first hinge."
+            )
 
     def _limit_table(self) -> Table:
-        columns = (Column("Limit"), Column("Utilisation", RATIO), Column("Verdict"), Column("Where"), Column("Load"))
+        columns = (
+            Column("Limit"),
+            Column("Utilisation", RATIO),
+            Column("Verdict"),
+            Column("Where"),
+            Column("Load"),
+        )
         rows = tuple(
             (TITLES[limit].capitalize(), each.utilisation, _word(each.utilisation), each.where, each.load)
             for limit, each in self.findings.items()
@@ -186,7 +207,9 @@ def _phrase(limit: str, criteria: Criteria, units: Units) -> str:
         case "stress" if value is True:
             return "stress up to the yield stress"
         case "stress" if value:
-            unit, size = ("ksi", Units("in", "kip").si(STRESS)) if units.force in ("kip", "lbf") else ("MPa", 1e6)
+            unit, size = (
+                ("ksi", Units("in", "kip").si(STRESS)) if units.force in ("kip", "lbf") else ("MPa", 1e6)
+            )
             return f"stress up to {value * units.si(STRESS) / size:.4g} {unit}"
         case "combined_forces":
             return "axial force with bending, N/Np + M/Mp ≤ 1"

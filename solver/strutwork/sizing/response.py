@@ -80,17 +80,25 @@ class Response:
     def displacement_shifts(self, change: Change, piece: Indices, at: Array) -> Array:
         """What each way adds to the displacement at places along pieces: (places, dimension, ways)."""
         structure, shift = self.structure, self.shift(change)
-        dimension, element, x = structure.dimension, structure.pieces.element[piece], self._position(piece, at)
+        dimension, element, x = (
+            structure.dimension,
+            structure.pieces.element[piece],
+            self._position(piece, at),
+        )
         start, end = shift.displacements[structure.mesh.ends[element].T, :dimension]
         on_chord = start + (end - start) * x[:, None, None]
 
         # The bow of an element under a unit moment at its start, and at its end.
-        unit_bows = -structure.mesh.length[element] ** 2 / 6 * np.array([x * (1 - x) * (2 - x), x * (1 - x**2)])
+        unit_bows = (
+            -(structure.mesh.length[element] ** 2) / 6 * np.array([x * (1 - x) * (2 - x), x * (1 - x**2)])
+        )
         moments = shift.basic_forces[element, 1 : 2 * dimension - 1].reshape(len(x), dimension - 1, 2, -1)
         gain = np.einsum("ep,paew->paw", unit_bows, moments) * structure.compliances[element, 2::2, None]
         bow, of_weight = (evaluate(each[piece], at)[..., None] for each in self._bows)
         gain += of_weight * change.growth["A"].T[element, None]
-        stiffer = np.stack([change.growth[name].T[element] for name in ("I", "I_minor")[: dimension - 1]], axis=1)
+        stiffer = np.stack(
+            [change.growth[name].T[element] for name in ("I", "I_minor")[: dimension - 1]], axis=1
+        )
         across = structure.mesh.axes[element, 1:dimension, :dimension]
         return on_chord + across.swapaxes(1, 2) @ change.quotient(bow, gain, stiffer)
 
@@ -120,7 +128,9 @@ class Response:
         stiffness = structure.basic.stiffness * taut[:, None, None]
         stiffer = stiffness_growth(change, size).reshape(count * size, -1)
         heavier = change.growth["A"].T
-        held_weight = structure.basic.held_forces(weight.free_deformations, weight.span_end_forces) * taut[:, None]
+        held_weight = (
+            structure.basic.held_forces(weight.free_deformations, weight.span_end_forces) * taut[:, None]
+        )
         held = stiffer * (stiffness @ self._elastic_deformations[..., None]).reshape(-1, 1)
         held += (held_weight[..., None] * heavier[:, None]).reshape(held.shape)
         on_ends = structure.to_global(weight.span_end_forces)[..., None] * heavier[:, None]
@@ -133,7 +143,9 @@ class Response:
             step = self._solve(residual)
             energy = (step * residual).sum(axis=0)
             direction, previous = step + _ratio(energy, previous) * direction, energy
-            pushed = resist @ (scale * (to_forces @ direction)) + structure.freedoms.springs[:, None] * direction
+            pushed = (
+                resist @ (scale * (to_forces @ direction)) + structure.freedoms.springs[:, None] * direction
+            )
             length = _ratio(energy, (direction * pushed).sum(axis=0)) if change.finite else 1.0
             unknowns, residual = unknowns + length * direction, residual - length * pushed
         forces = held + scale * (to_forces @ unknowns)
@@ -158,9 +170,13 @@ class Response:
         if self._statics.factor and not slack.any():
             return self._statics.factor
         stiffness = structure.basic.stiffness * np.where(slack, _SLACK_SHARE, 1.0)[:, None, None]
-        factor = structure.assembly.indefinite(structure.element_stiffness(stiffness), structure.freedoms.springs)
+        factor = structure.assembly.indefinite(
+            structure.element_stiffness(stiffness), structure.freedoms.springs
+        )
         if factor is None:
-            raise AnalysisError("The stiffnesses of the members differ too much for their sizes to be improved.")
+            raise AnalysisError(
+                "The stiffnesses of the members differ too much for their sizes to be improved."
+            )
         return factor
 
 

@@ -41,15 +41,22 @@ class NodeGauges:
                 meeting[end].append(member)
         node, axis = np.array(pairs).T
         allowed = np.full(len(node), limit.value)
-        return cls("displacement", node, np.full(len(node), -1), axis, allowed, [meeting[each] for each in node])
+        return cls(
+            "displacement", node, np.full(len(node), -1), axis, allowed, [meeting[each] for each in node]
+        )
 
     @classmethod
     def of_drift(cls, structure: Structure, layout: Layout, divisor: float) -> Self:
-        model, runs = structure.model, [run for run in layout.storeys() for _ in range(structure.dimension - 1)]
+        model, runs = (
+            structure.model,
+            [run for run in layout.storeys() for _ in range(structure.dimension - 1)],
+        )
         node, base = _end_nodes(structure, runs).T
         heights = np.abs(structure.mesh.points[node, -1] - structure.mesh.points[base, -1])
         members = [[model.member_index[name] for name in run.members] for run in runs]
-        return cls("drift", node, base, np.arange(len(runs)) % (model.dimension - 1), heights / divisor, members)
+        return cls(
+            "drift", node, base, np.arange(len(runs)) % (model.dimension - 1), heights / divisor, members
+        )
 
     def read(self, displacements: Array, rows: Indices | slice = slice(None)) -> Array:
         base, axis = self.base[rows], self.axis[rows]
@@ -98,7 +105,9 @@ class SpanGauges:
     @classmethod
     def of(cls, structure: Structure, layout: Layout, divisor: float) -> Self:
         model, mesh, pieces, runs = structure.model, structure.mesh, structure.pieces, layout.spans()
-        members = ((index, model.member_index[name]) for index, each in enumerate(runs) for name in each.members)
+        members = (
+            (index, model.member_index[name]) for index, each in enumerate(runs) for name in each.members
+        )
         gauges = [
             (index, piece, axis)
             for index, member in members
@@ -144,7 +153,9 @@ class SpanRows(Rows):
         run, allowed = self._gauges.runs[self._gauges.run[row]], self._gauges.allowed[row]
         kind, units = "cantilever" if run.cantilever else "span", self._response.structure.model.units
         found = number(self.utilisation[row] * allowed)
-        return f"the {kind} of {listing('member', run.members)}: {found} of {quantity(allowed, LENGTH, units)}"
+        return (
+            f"the {kind} of {listing('member', run.members)}: {found} of {quantity(allowed, LENGTH, units)}"
+        )
 
 
 def _end_nodes(structure: Structure, runs: list[Run]) -> Indices:

@@ -77,7 +77,9 @@ class SectionRows(Rows):
         values = evaluate(sums[self._piece], self._at)
         self._weights = weights[self._piece, values.argmax(axis=1)]
         self._values = evaluate(polynomials[self._piece], self._at)
-        super().__init__(formula.limit, response.load, np.maximum(values.max(axis=1), 0), element[self._piece])
+        super().__init__(
+            formula.limit, response.load, np.maximum(values.max(axis=1), 0), element[self._piece]
+        )
         self.unknown: Mask = np.zeros(len(structure.members.bar), bool)
         """The members that have such a force, and lack what resists it."""
         acts = (signs[:, None] * self._values).max(axis=0) > 1e-9 * np.abs(polynomials).max()
@@ -87,20 +89,36 @@ class SectionRows(Rows):
         weights = self._weights[rows, :, None]
         shifts = self._response.force_shifts(change, self._piece[rows], self._at[rows])[:, self._forces]
         stronger = np.stack([change.growth[name].T[self.member[rows]] for name in self._resistances], axis=1)
-        effects = change.quotient(weights * self._values[rows, :, None], weights * shifts, stronger).sum(axis=1)
+        effects = change.quotient(weights * self._values[rows, :, None], weights * shifts, stronger).sum(
+            axis=1
+        )
         return effects.T * (self.utilisation[rows] > 0)
 
     def describe(self, row: int) -> str:
         structure, member, piece = self._response.structure, self.member[row], self._piece[row]
         model, pieces, subject = structure.model, structure.pieces, self._formula.subject
         if on_their_sides(model)[member]:
-            subject = subject.replace("major", "minor") if "major" in subject else subject.replace("minor", "major")
+            subject = (
+                subject.replace("major", "minor") if "major" in subject else subject.replace("minor", "major")
+            )
         if len(self._forces) > 1:
-            distance = pieces.start[piece] * structure.mesh.length[member] + self._at[row] * pieces.length[piece]
-            where = "" if structure.members.bar[member] else f", {quantity(distance, LENGTH, model.units)} along it"
+            distance = (
+                pieces.start[piece] * structure.mesh.length[member] + self._at[row] * pieces.length[piece]
+            )
+            where = (
+                ""
+                if structure.members.bar[member]
+                else f", {quantity(distance, LENGTH, model.units)} along it"
+            )
             return f"{subject} in {_named(model, member)}{where}"
-        force, allowed = abs(self._values[row, 0]), 1 / (abs(self._weights[row, 0]) or 1 / np.finfo(float).max)
-        return f"{subject} in {_named(model, member)}: {number(force)} of {quantity(allowed, FORCE, model.units)}"
+        force, allowed = (
+            abs(self._values[row, 0]),
+            1 / (abs(self._weights[row, 0]) or 1 / np.finfo(float).max),
+        )
+        return (
+            f"{subject} in {_named(model, member)}: {number(force)} of "
+            f"{quantity(allowed, FORCE, model.units)}"
+        )
 
 
 class RuleRows(Rows):

@@ -27,7 +27,11 @@ Traits = dict[str, Array]
 STIFFNESSES = ("A", "I", "I_minor", "J")
 # Each of these resistances is a stress times a section constant.
 _PRODUCTS = {
-    **{f"{side}_{constant}": (side, constant) for side in ("tension", "compression") for constant in ("A", "W", "W_minor")},
+    **{
+        f"{side}_{constant}": (side, constant)
+        for side in ("tension", "compression")
+        for constant in ("A", "W", "W_minor")
+    },
     "Np": ("fy", "A"),
     "Mp": ("fy", "Z"),
     "Mp_minor": ("fy", "Z_minor"),
@@ -116,7 +120,9 @@ class TraitTable:
         """1 to form a hinge, 2 to reach the plastic moment, 3 to reach first yield; 4 where any will do."""
         limits, members = self._limits, self._model.members.values()
         unhinged = 2 if limits.combined_forces else 3 if limits.stress or self._hinges else 1
-        needed = [4 if each.is_bar else 1 if self._hinges and not each.elastic else unhinged for each in members]
+        needed = [
+            4 if each.is_bar else 1 if self._hinges and not each.elastic else unhinged for each in members
+        ]
         return np.array(needed) if limits.section_class else np.full(len(needed), 4)
 
     @cached_property
@@ -133,7 +139,11 @@ class TraitTable:
             if candidate.section.profile and fy > 0
             else _UNKNOWN_SHAPE
             for candidate, fy, needed, turned in zip(
-                candidates, members.fy.tolist(), self.needed_class.tolist(), self._turned.tolist(), strict=True
+                candidates,
+                members.fy.tolist(),
+                self.needed_class.tolist(),
+                self._turned.tolist(),
+                strict=True,
             )
         ]
         facts = np.array(rows).T

@@ -61,7 +61,9 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     for load, least in criteria.collapse.items():
         result = _fresh(model, Collapse(load=load, interaction=options.interaction), monitor)
         members = result.mechanism.members if result.mechanism else np.zeros(0, bool)
-        measured.append(Measured("collapse", load, result.details.get("load_factor") or np.inf, least, members))
+        measured.append(
+            Measured("collapse", load, result.details.get("load_factor") or np.inf, least, members)
+        )
         if measured[-1].utilisation[0] >= max(each.utilisation[0] for each in measured):
             warnings = [f"Under '{load}': {warning}" for warning in result.warnings]
     for load in criteria.strength_loads if limits.buckling else ():
@@ -70,7 +72,9 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
         measured.append(Measured("buckling", load, found, limits.buckling or 0.0, _moving(result)))
     if limits.frequency:
         result = _fresh(model, Modal(modes=1, mass_from=options.mass_from), monitor)
-        measured.append(Measured("frequency", "", result.details["frequencies"][0], limits.frequency, _moving(result)))
+        measured.append(
+            Measured("frequency", "", result.details["frequencies"][0], limits.frequency, _moving(result))
+        )
     if limits.member_buckling and not limits.buckling:
         warnings += _sway_warning(model, assessment, monitor)
     return Verification(criteria, assessment.adding(*measured), tuple(warnings))
@@ -105,7 +109,8 @@ def _sway_warning(model: Model, assessment: Assessment, monitor: Monitor) -> lis
     if found >= min(_FIRST_ORDER_HOLDS, 0.9 / pressed[load].max()):
         return []
     return [
-        f"The frame as a whole buckles at {number(found, 3)} times '{load}', sooner than any member would over "
+        f"The frame as a whole buckles at {number(found, 3)} times '{load}', sooner than any member "
+        "would over "
         "its buckling length, so the check of the members is too kind. Brace it, give the columns that sway "
         "a longer buckling length, or limit the buckling factor."
     ]

@@ -43,12 +43,18 @@ def bows(structure: Structure, share: float, displacements: Array, axial: Array)
         members = [model.member_index[name] for name in run.members]
         elements = np.concatenate([np.arange(mesh.first[each], mesh.first[each + 1]) for each in members])
         root, tip = model.node_index[run.nodes[0]], model.node_index[run.nodes[-1]]
-        if root == tip or structure.members.bar[members].any() or axial[elements].min() >= -1e-9 * np.abs(axial).max():
+        if (
+            root == tip
+            or structure.members.bar[members].any()
+            or axial[elements].min() >= -1e-9 * np.abs(axial).max()
+        ):
             continue
         nodes, chord = np.unique(mesh.ends[elements]), mesh.points[tip] - mesh.points[root]
         along = np.clip((mesh.points[nodes] - mesh.points[root]) @ chord / (chord @ chord), 0, 1)
         shape = 1 - np.cos(np.pi * along / 2) if run.cantilever else np.sin(np.pi * along)
-        deflection = moved[nodes] - moved[root] - (not run.cantilever) * np.outer(along, moved[tip] - moved[root])
+        deflection = (
+            moved[nodes] - moved[root] - (not run.cantilever) * np.outer(along, moved[tip] - moved[root])
+        )
         for axis in mesh.axes[elements[0], 1 : mesh.dimension, : mesh.dimension]:
             side = -1 if shape @ deflection @ axis < -1e-9 * layout.span(run) else 1
             offsets[nodes] += np.outer(shape, side * share * layout.span(run) * axis)

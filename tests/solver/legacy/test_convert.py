@@ -45,7 +45,11 @@ def test_the_model_is_printed_with_the_yield_stress_in_its_units(capsys):
 
 @pytest.mark.parametrize(
     ("options", "message"),
-    [(["--fy", "3 m"], "--fy: expected a stress"), (["--fy", "0"], "greater than zero"), (["-o", None], "over")],
+    [
+        (["--fy", "3 m"], "--fy: expected a stress"),
+        (["--fy", "0"], "greater than zero"),
+        (["-o", None], "over"),
+    ],
 )
 def test_wrong_options_are_refused(options, message, tmp_path, capsys):
     copy = tmp_path / "portal.dat"

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from support.sizing_frames import building
 
 import strutwork
 from strutwork.sizing.criteria import Criteria
 from strutwork.sizing.problem import SizingProblem
+from support.sizing_frames import building
 
 STATIC = {
     "stress": True,
@@ -27,7 +27,12 @@ def awkward_frame(space):
     members["001-101"]["releases"] = {"start": ["M"], "end": {"M": 9000}}
     members["101-102"]["roll"] = 30 if space else 90
     for start, end in (("000", "101"), ("100", "001")):
-        members[f"{start}x{end}"] = {"nodes": [start, end], "section": "brace", "material": "steel", "only": "tension"}
+        members[f"{start}x{end}"] = {
+            "nodes": [start, end],
+            "section": "brace",
+            "material": "steel",
+            "only": "tension",
+        }
     model["sections"]["brace"] = {"shape": "circle", "d": 0.016}
     model["supports"]["100"] = {"fix": ["uy", "uz"][: 1 + space], "springs": {"ux": 4e4}, "angle": 20}
     model["load_cases"]["wind"] += [
@@ -61,16 +66,22 @@ def central_differences(function, areas, step=1e-4):
 
 
 @pytest.mark.parametrize("space", [False, True], ids=["plane", "space"])
-@pytest.mark.parametrize("limits", [STATIC, {"buckling": 5}, {"frequency": 2}], ids=["static", "buckling", "frequency"])
+@pytest.mark.parametrize(
+    "limits", [STATIC, {"buckling": 5}, {"frequency": 2}], ids=["static", "buckling", "frequency"]
+)
 def test_sensitivities_equal_central_differences(space, limits):
     problem = problem_of(awkward_frame(space), limits, mass_from="dead")
     areas = some_areas(problem)
     assessment = problem.estimate(at_areas(problem, areas))
     rows = np.flatnonzero(assessment.utilisation > 1e-3)
     analytic = assessment.effects(problem.rates(assessment, list(range(len(areas)))), rows)
-    numeric = central_differences(lambda each: problem.estimate(at_areas(problem, each)).utilisation[rows], areas)
+    numeric = central_differences(
+        lambda each: problem.estimate(at_areas(problem, each)).utilisation[rows], areas
+    )
     assert {assessment.locate(row)[0].limit for row in rows} == set(limits)
-    assert analytic / assessment.utilisation[rows] == pytest.approx(numeric / assessment.utilisation[rows], abs=1e-4)
+    assert analytic / assessment.utilisation[rows] == pytest.approx(
+        numeric / assessment.utilisation[rows], abs=1e-4
+    )
 
 
 @pytest.mark.parametrize("space", [False, True], ids=["plane", "space"])
@@ -84,7 +95,9 @@ def test_the_dual_of_the_limit_program_gives_the_collapse_factors_sensitivity(sp
 
     def inverse_of_limit_factor(areas):
         chosen = zip(problem.names, at_areas(problem, areas), strict=True)
-        sections = {name: {key: value for key, value in vars(each.section).items() if value} for name, each in chosen}
+        sections = {
+            name: {key: value for key, value in vars(each.section).items() if value} for name, each in chosen
+        }
         limit = {"type": "limit", "load": "sway", "interaction": interaction}
         fresh = strutwork.from_dict(model | {"sections": sections, "analyses": {"limit": limit}})
         return 1 / strutwork.run(fresh, "limit").details["load_factor"]
@@ -100,4 +113,6 @@ def test_the_step_of_one_group_to_another_profile_is_foreseen():
     effects = assessment.effects(problem.steps(assessment, [np.array([5])] * len(chosen)), rows)
     for group, offer in enumerate(problem.offers):
         stepped = problem.estimate([*chosen[:group], offer.candidates[5], *chosen[group + 1 :]])
-        assert assessment.utilisation[rows] + effects[group] == pytest.approx(stepped.utilisation[rows], rel=0.01)
+        assert assessment.utilisation[rows] + effects[group] == pytest.approx(
+            stepped.utilisation[rows], rel=0.01
+        )

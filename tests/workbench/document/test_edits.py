@@ -70,7 +70,11 @@ def test_loads_follow_a_line_that_is_stretched(document):
     for geometry, end, point in ((1, END, V(5000, 2000)), (2, START, V(5000, 2000)), (2, END, V(5000, 0))):
         sketch.movePoint(geometry, end, point)
     document.recompute()
-    assert (where(by_distance), where(by_fraction), where(knee)) == ([(1000, 2000)], [(2500, 2000)], [(5000, 2000)])
+    assert (where(by_distance), where(by_fraction), where(knee)) == (
+        [(1000, 2000)],
+        [(2500, 2000)],
+        [(5000, 2000)],
+    )
     assert api.check(structure) == []
 
 
@@ -95,7 +99,10 @@ def test_a_divided_member_keeps_its_section_loads_and_end_releases(document, how
     data = export(structure).data
     assert api.members_of(section) == [left, right]
     assert where(point) == [(2000, 2000)]
-    assert data["load_cases"]["Dead"][1:] == [{"member": left, "qy": [0, -2]}, {"member": right, "qy": [-2, -6]}]
+    assert data["load_cases"]["Dead"][1:] == [
+        {"member": left, "qy": [0, -2]},
+        {"member": right, "qy": [-2, -6]},
+    ]
     assert data["members"][left]["releases"] == {"start": {"M": 0}}
     assert data["members"][right]["releases"] == {"end": {"M": 500}}
     assert api.check(structure) == []

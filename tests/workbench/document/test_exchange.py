@@ -7,7 +7,6 @@ import pytest
 
 import strutwork
 from freecad.strutwork import api
-from support.sketches import V
 
 CASES = Path(__file__).parents[2] / "cases"
 VALID = sorted(path for path in CASES.glob("*-*.json") if "misspelt" not in path.name)
@@ -21,7 +20,11 @@ def comparable(value):
         items = [comparable(each) for each in value]
         is_loads = any(isinstance(each, dict) for each in items)
         return sorted(items, key=lambda each: json.dumps(each, sort_keys=True)) if is_loads else items
-    return float(f"{round(value, 10 if abs(value) > 1e-3 else 20):.9g}") + 0.0 if isinstance(value, float) else value
+    return (
+        float(f"{round(value, 10 if abs(value) > 1e-3 else 20):.9g}") + 0.0
+        if isinstance(value, float)
+        else value
+    )
 
 
 @pytest.mark.parametrize("path", VALID, ids=lambda path: path.stem)

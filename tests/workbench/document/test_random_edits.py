@@ -45,7 +45,8 @@ def overlaps(ends, others):
     new = Drawn(ends, "")
     span = np.subtract(*ends)
     return any(
-        abs(cross(span, np.subtract(*other.ends))) < 0.05 * np.linalg.norm(span) * np.linalg.norm(np.subtract(*other.ends))
+        abs(cross(span, np.subtract(*other.ends)))
+        < 0.05 * np.linalg.norm(span) * np.linalg.norm(np.subtract(*other.ends))
         and (any(is_on(new.at(at), other) or is_on(other.at(at), new) for at in (0.05, 0.5, 0.95)))
         for other in others
     )
@@ -111,7 +112,9 @@ class Session:
             sketch.delConstraint(constraint)
         for half, ends in enumerate([(old.ends[0], middle), (middle, old.ends[1])]):
             supports = tuple(each for each in old.supports if each[1] == half)
-            self.lines.append(Drawn(ends, old.section, tuple((name, None) for name, _ in old.loads), supports))
+            self.lines.append(
+                Drawn(ends, old.section, tuple((name, None) for name, _ in old.loads), supports)
+            )
 
     def edit(self):
         if self.random.random() < 0.06:
@@ -161,7 +164,12 @@ class Session:
             assert joint is not None
             assert places == [joint]
             self.lines = [
-                Drawn(each.ends, each.section, each.loads, tuple(s for s in each.supports if s[0] != support.Name))
+                Drawn(
+                    each.ends,
+                    each.section,
+                    each.loads,
+                    tuple(s for s in each.supports if s[0] != support.Name),
+                )
                 for each in self.lines
             ]
         is_shared = sum(is_on(end, each) for each in self.lines) > 1

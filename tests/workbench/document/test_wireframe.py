@@ -11,7 +11,20 @@ import pytest
 from freecad.strutwork import api
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.wireframe import picking
-from support.sketches import PORTAL, XY, XZ, YZ, V, answer, blocking, line, member_at, node_at, sketch_of, steel_frame
+from support.sketches import (
+    PORTAL,
+    XY,
+    XZ,
+    YZ,
+    V,
+    answer,
+    blocking,
+    line,
+    member_at,
+    node_at,
+    sketch_of,
+    steel_frame,
+)
 
 
 def wireframe(document, lines):
@@ -52,7 +65,10 @@ def test_gravity_stays_down_when_an_upright_sketch_is_turned_in_its_plane(docume
 
 def test_members_run_rightwards_or_upwards_however_they_were_drawn(document):
     found = wireframe(document, [(end, start) for start, end in PORTAL])
-    chords = [found.to_model(member.points[-1]) - found.to_model(member.points[0]) for member in found.members.values()]
+    chords = [
+        found.to_model(member.points[-1]) - found.to_model(member.points[0])
+        for member in found.members.values()
+    ]
     assert np.allclose(chords, [[0, 2000, 0], [3000, 0, 0], [0, 2000, 0]])
 
 
@@ -74,7 +90,9 @@ def test_duplicates_overlaps_and_construction_lines_add_no_members(document):
     sketch.addGeometry(line((0, 0), (3000, 2000)), True)
     sketch.addGeometry(Part.Point(V(500, 500)))
     structure = api.make_structure(sketch)
-    assert sum(member.length for member in api.wireframe_of(structure).members.values()) == pytest.approx(8000)
+    assert sum(member.length for member in api.wireframe_of(structure).members.values()) == pytest.approx(
+        8000
+    )
     assert "counted once: 2" in texts(structure)
     assert "without length, which are left out: 1" in texts(structure)
 
@@ -239,7 +257,9 @@ def test_a_line_out_of_the_plane_blocks_and_going_to_space_keeps_the_answer(docu
     structure.Dimension = "space"
     in_space = answer(analysis)["reactions"]
     assert in_space["N4"]["fz"] == pytest.approx(in_plane["N4"]["fy"], rel=1e-6)
-    assert math.hypot(in_space["N1"]["mx"], in_space["N1"]["my"]) == pytest.approx(abs(in_plane["N1"]["mz"]), rel=1e-6)
+    assert math.hypot(in_space["N1"]["mx"], in_space["N1"]["my"]) == pytest.approx(
+        abs(in_plane["N1"]["mz"]), rel=1e-6
+    )
 
     structure.Dimension = "plane"
     assert answer(analysis)["reactions"]["N1"] == pytest.approx(in_plane["N1"])
@@ -254,7 +274,9 @@ def test_the_structure_s_own_edges_and_vertices_pick_their_members_and_nodes(doc
     document.recompute()
     found = api.wireframe_of(structure)
     for name in found.members:
-        assert picking.members_picked(structure, structure, picking.subname_of(structure, member=name)) == [name]
+        assert picking.members_picked(structure, structure, picking.subname_of(structure, member=name)) == [
+            name
+        ]
     for name in found.nodes:
         assert picking.nodes_picked(structure, structure, picking.subname_of(structure, node=name)) == [name]
     assert picking.position_picked(structure, "M1", V(0, 0, 500)) == pytest.approx(0.25)

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.updating import redraw
+from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.findings import NotReady
+from freecad.strutwork.objects.base import transaction
+from freecad.strutwork.objects.drawing import Drawing, drawings_of
+from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.objects.result import is_out_of_date
 from freecad.strutwork.objects.tree import children, units_of
 from freecad.strutwork.running import run
-from freecad.strutwork.exchange.check import model_of
-from freecad.strutwork.objects.base import transaction
-from freecad.strutwork.objects.drawing import AUTOMATIC, Drawing, drawings_of
-from freecad.strutwork.objects.properties import DocumentObject
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError
 from strutwork.files.text import FilePath

@@ -52,13 +52,20 @@ def title_block(drawing: DocumentObject) -> dict[str, str]:
     """The fields that all sheets share. They are kept on the first."""
     pages = pages_of(drawing)
     if pages and pages[0].Template:
-        return {name: text for name, text in pages[0].Template.EditableTexts.items() if name not in _OWN_FIELDS}
+        return {
+            name: text for name, text in pages[0].Template.EditableTexts.items() if name not in _OWN_FIELDS
+        }
     document = drawing.Document
     title = model_name(drawing.Structure)
     if title.rstrip("0123456789") in ("Structure", tr("Structure")):
         title = document.Label
     number = f"S-{len([obj for obj in document.findObjects(drawing.TypeId) if hasattr(obj, 'Digest')]):03}"
-    return {"Title": title, "Company": document.Company, "Drawn by": _author(document), "Drawing number": number}
+    return {
+        "Title": title,
+        "Company": document.Company,
+        "Drawn by": _author(document),
+        "Drawing number": number,
+    }
 
 
 def share_title_block(drawing: DocumentObject, changes: Mapping[str, str] | None = None) -> None:

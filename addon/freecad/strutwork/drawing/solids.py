@@ -44,7 +44,9 @@ def make_solids(structure: DocumentObject) -> DocumentObject:
                 solid = document.addObject("Part::Feature", "Solid")
                 _SOURCE.install(solid, "SolidsOf", "Strutwork")
                 solid.Label = f"{item.mark}.{number} {item.profile}"
-                solid.Shape = _swept(item.section.profile, piece, frame.to_document(piece.points * _MILLIMETRES), frame.axes)
+                solid.Shape = _swept(
+                    item.section.profile, piece, frame.to_document(piece.points * _MILLIMETRES), frame.axes
+                )
                 solids.append(solid)
         container.addObjects(solids)
         document.recompute()

@@ -30,7 +30,9 @@ class _Subject:
     curves: dict[str, str]
 
     def digest(self) -> str:
-        drawn = [self.model.to_dict().get(key) for key in ("nodes", "materials", "sections", "members", "supports")]
+        drawn = [
+            self.model.to_dict().get(key) for key in ("nodes", "materials", "sections", "members", "supports")
+        ]
         return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
 
 

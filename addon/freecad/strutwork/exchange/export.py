@@ -199,7 +199,9 @@ def _add_loads(exported: Export, structure: DocumentObject) -> None:
 
 def _loadings(exported: Export) -> tuple[list[str], dict[str, str]]:
     """The load cases that hold a load, and the Kind of each of the user's combinations."""
-    purposes = {str(place[1]): obj.Kind for place, obj in exported.sources.items() if place[0] == "combinations"}
+    purposes = {
+        str(place[1]): obj.Kind for place, obj in exported.sources.items() if place[0] == "combinations"
+    }
     return [name for name, loads in exported.data["load_cases"].items() if loads], purposes
 
 

@@ -15,7 +15,6 @@ from strutwork.arrays import Array
 from strutwork_panels.qt import tr
 
 
-
 def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> None:
     turn = after.axes @ before.axes.T
     if before.plane == after.plane and np.allclose(turn, np.eye(3)):

@@ -71,7 +71,10 @@ class Overlay:
             return
         if view.getSceneGraph().findChild(self._root) < 0:
             view.getSceneGraph().addChild(self._root)
-        sight = viewport.Projection.of(view), sprites.Style(viewport.dark_background(), preferences.label_size())
+        sight = (
+            viewport.Projection.of(view),
+            sprites.Style(viewport.dark_background(), preferences.label_size()),
+        )
         if sight != self._laid_out_for:
             self._laid_out_for = sight
             self._lay_out(*sight)
@@ -120,7 +123,8 @@ class Overlay:
     def _under_a_card(self, label: PlacedLabel, projection: viewport.Projection) -> bool:
         x, y = projection.pixels(label.point[None])[0] + label.offset
         return any(
-            x - label.size[0] / 2 < width - sprites.MARGIN and inward - label.size[1] / 2 < height - sprites.MARGIN
+            x - label.size[0] / 2 < width - sprites.MARGIN
+            and inward - label.size[1] / 2 < height - sprites.MARGIN
             for (width, height), inward in ((self._lower_card, y), (self._upper_card, projection.size[1] - y))
         )
 

@@ -40,7 +40,9 @@ class ResultsTask(Task):
         self.stage = director.stage_of(tree.structure_of(result_object))
         self._result = result_of(result_object)
         self._view = viewport.view_of(self.document)
-        self.panel = ResultsPanel(self._result, display_units(), providers.view_of(result_object), self.snapshot)
+        self.panel = ResultsPanel(
+            self._result, display_units(), providers.view_of(result_object), self.snapshot
+        )
         self.panel.set_stale(is_out_of_date(result_object))
         self.panel.view_changed.connect(self.stage.study)
         self.on_close.callback(self._leave)
@@ -77,7 +79,10 @@ class ResultsTask(Task):
     def _pressed(self, event: dict[str, Any]) -> None:
         if (event["Button"], event["State"]) != ("BUTTON1", "DOWN"):
             return
-        projection, pixel = viewport.Projection.of(self._view), np.array(event["Position"]) / viewport.pixel_ratio()
+        projection, pixel = (
+            viewport.Projection.of(self._view),
+            np.array(event["Position"]) / viewport.pixel_ratio(),
+        )
         if (hinge := picking.hinge_at(self.stage.result, projection, pixel)) is not None:
             self.panel.show_hinge(hinge)
         elif (member := picking.member_at(self.stage.result, projection, pixel)) is not None:

@@ -1,8 +1,6 @@
 """The samples: documents that come solved with the workbench."""
 
-import zipfile
 from pathlib import Path
-from xml.etree import ElementTree
 
 import FreeCAD
 

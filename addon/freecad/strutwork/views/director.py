@@ -81,7 +81,9 @@ class _ViewWatcher:
         if name != "Visibility" and name not in StructureProvider.properties:
             return
         obj = shown.Object
-        if isinstance(getattr(shown, "Proxy", None), Provider) or obj.hasExtension("App::GeoFeatureGroupExtension"):
+        if isinstance(getattr(shown, "Proxy", None), Provider) or obj.hasExtension(
+            "App::GeoFeatureGroupExtension"
+        ):
             redraw_soon(obj.Document)
             if tree.role_of(obj) == "Result" and shown.Visibility and not obj.Document.Restoring:
                 show_alone(obj)

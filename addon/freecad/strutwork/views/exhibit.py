@@ -22,11 +22,15 @@ class Exhibit:
     def __init__(self, result_object: Any, earlier: "Exhibit | None") -> None:
         self._result, self._units = result_of(result_object), display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
-        self._illustrator: Illustrator = earlier._illustrator if earlier and same else Illustrator(self._result, self._units)
+        self._illustrator: Illustrator = (
+            earlier._illustrator if earlier and same else Illustrator(self._result, self._units)
+        )
         self._kept = providers.view_of(result_object)
         self._matrix = placing(partial(to_document, result_object))
         self._dark = viewport.dark_background()
-        self._warning = tr("Out of date: the model has changed since this run") * is_out_of_date(result_object)
+        self._warning = tr("Out of date: the model has changed since this run") * is_out_of_date(
+            result_object
+        )
 
     def draw(self, canvas: Canvas, view: View | None) -> None:
         """With no `view`, the one that the document keeps."""
@@ -36,7 +40,12 @@ class Exhibit:
     def cases_to_show(self, view: View) -> frozenset[str]:
         """The load cases that act in a deformed shape. Arrows would only hide a diagram."""
         view, steps = self._illustrator.resolved(view), self._result.steps
-        if view.subject not in _SHAPES or steps.case_factors is None or not steps.are_states or not len(steps):
+        if (
+            view.subject not in _SHAPES
+            or steps.case_factors is None
+            or not steps.are_states
+            or not len(steps)
+        ):
             return frozenset()
         acting = zip(self._result.model.load_cases, steps.case_factors[view.step], strict=True)
         return frozenset(case for case, factor in acting if factor)

@@ -39,7 +39,9 @@ class Highlight:
         nodes = {name: wireframe.nodes[name] for name in self.nodes if name in wireframe.nodes}
         if not members and not nodes:
             return Figure()
-        ends = np.reshape([[each.point_at(0.2), each.point_at(0.25)] for each in members.values()], (-1, 2, 3))
+        ends = np.reshape(
+            [[each.point_at(0.2), each.point_at(0.25)] for each in members.values()], (-1, 2, 3)
+        )
         along = ends[:, 1] - ends[:, 0]
         along *= size / np.linalg.norm(along, axis=1, keepdims=True)
         points = np.vstack([ends[:, 1], *nodes.values()])

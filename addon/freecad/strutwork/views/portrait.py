@@ -92,7 +92,9 @@ class Portrait:
         units = Converter(self.structure.LengthUnit, self.structure.ForceUnit, display_units())
         figure = actions.loads(self.layout, shown, units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
-        return replace(figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels))
+        return replace(
+            figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)
+        )
 
     def masses(self) -> Figure:
         kilograms: dict[str, float] = {}
@@ -113,7 +115,10 @@ class Portrait:
         )
         for joined, shape, text in kinds:
             if crossings := [each.point for each in self.wireframe.crossings if each.joined == joined]:
-                points, colour = self._to_model(crossings), self.colours.support if joined else self.colours.moving
+                points, colour = (
+                    self._to_model(crossings),
+                    self.colours.support if joined else self.colours.moving,
+                )
                 figure += Figure(
                     markers=(Markers(points, np.full(len(points), 9.0), shape, colour),),
                     labels=(Labels(points[:1], [text], np.zeros(1), np.eye(3)[:1], colour),),
@@ -153,7 +158,9 @@ class Portrait:
 def _profile(entry: dict[str, Any], metres: float) -> Profile | None:
     try:
         if "shape" in entry:
-            return shape_profile(entry["shape"], {key: entry.get(key, 0.0) * metres for key in SHAPES[entry["shape"]]})
+            return shape_profile(
+                entry["shape"], {key: entry.get(key, 0.0) * metres for key in SHAPES[entry["shape"]]}
+            )
         return find_profile(entry["profile"]) if "profile" in entry else None
     except InputError:
         return None

@@ -40,7 +40,9 @@ class Provider:
     def prepare(self, shown: Any) -> None:
         # The structure's stage does the drawing, but FreeCAD greys out an object with no mode to show.
         shown.addDisplayMode(coin.SoGroup(), "Symbols")
-        if shown.Object.hasExtension("App::GroupExtension") and not shown.hasExtension("Gui::ViewProviderGroupExtension"):
+        if shown.Object.hasExtension("App::GroupExtension") and not shown.hasExtension(
+            "Gui::ViewProviderGroupExtension"
+        ):
             shown.addExtension("Gui::ViewProviderGroupExtensionPython")
 
     def getDisplayModes(self, shown: Any) -> list[str]:

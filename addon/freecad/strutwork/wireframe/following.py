@@ -122,7 +122,9 @@ def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
     follow(structure)
 
 
-def _advanced(structure: DocumentObject, old: Ledger, lines: list[Line], frame: Frame, rules: Rules) -> Ledger:
+def _advanced(
+    structure: DocumentObject, old: Ledger, lines: list[Line], frame: Frame, rules: Rules
+) -> Ledger:
     in_use = _names_in_use(structure)
     ledger = advance(old, lines, frame, rules, in_use)
     # Exceptions name members, so only a first attempt can tell which lines they are about.

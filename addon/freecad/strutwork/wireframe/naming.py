@@ -8,9 +8,9 @@ import numpy as np
 
 from freecad.strutwork.wireframe.heirs import TINY, Heir, member_heirs, node_heirs
 from freecad.strutwork.wireframe.ledger import GAP, Anchor, Ledger, Span
+from freecad.strutwork.wireframe.reopening import is_reordered
 from freecad.strutwork.wireframe.tidying import Marks, Rules, tidy
 from freecad.strutwork.wireframe.types import Frame, Line, Member, Wireframe, by_source, is_numbered
-from freecad.strutwork.wireframe.reopening import is_reordered
 from strutwork.arrays import Array
 
 # Names that nothing uses are kept this long, in case an undo or a paste brings their user back.

@@ -30,7 +30,9 @@ def is_reordered(before: Array, after: Array, tolerance: float) -> bool:
     """Of lines (n, 2, 3) in order: whether one now lies where another did, or has been turned round."""
     moved = _moved(before, after, tolerance)
     return any(
-        not _moved(ends, after[moved], tolerance).all() for each in before[moved] for ends in (each, each[::-1])
+        not _moved(ends, after[moved], tolerance).all()
+        for each in before[moved]
+        for ends in (each, each[::-1])
     )
 
 

@@ -115,7 +115,9 @@ def _copies(obj: DocumentObject) -> list[FreeCAD.Matrix]:
 
 def _array_size(array: DocumentObject, count: int) -> str:
     """A part of each copy's key: when an array grows, its copies are numbered anew."""
-    return "x".join(map(str, (count, *(getattr(array, name) for name in _ARRAY_COUNTS if hasattr(array, name)))))
+    return "x".join(
+        map(str, (count, *(getattr(array, name) for name in _ARRAY_COUNTS if hasattr(array, name))))
+    )
 
 
 def _sketch_edges(sketch: DocumentObject, tolerance: float) -> Iterator[tuple[str, Array]]:
