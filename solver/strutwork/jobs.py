@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
+from functools import partial
 from typing import Any, TypeVar
 
 from strutwork.errors import AnalysisError, StrutworkError, unforeseen
@@ -17,7 +18,7 @@ def outcomes_of(
     monitor: Monitor,
     executor: Executor | None,
 ) -> dict[str, Outcome | StrutworkError]:
-    """By name, `job(*arguments, monitor)` or why it failed. On cancelling, those not yet done are left out."""
+    """By name, `job(*arguments, monitor)` or why it failed. Cancelling leaves out those not done."""
     done: dict[str, Outcome | StrutworkError] = {}
     if executor is None:
         for name, each in arguments.items():
@@ -25,7 +26,9 @@ def outcomes_of(
                 monitor.report(Progress(len(done) / len(arguments), name))
                 done[name] = attempt(job, *each, Quiet(monitor))
         return done
-    waiting = {name: executor.submit(attempt, job, *each, Monitor()) for name, each in arguments.items()}
+    waiting = {
+        name: executor.submit(partial(attempt, job), *each, Monitor()) for name, each in arguments.items()
+    }
     while waiting and not monitor.cancelled:
         time.sleep(0.02)
         for name in [name for name, future in waiting.items() if future.done()]:

@@ -8,7 +8,7 @@ from support.freecad_launcher import CHECKOUT
 
 @pytest.fixture(scope="session")
 def repository(tmp_path_factory):
-    """A git repository of the files as they stand, committed or not, so that installing never reads the checkout."""
+    """A git repository of the files as they stand, committed or not, to install from."""
     folder = tmp_path_factory.mktemp("repository") / "strutwork"
     shutil.copytree(CHECKOUT, folder, ignore=shutil.ignore_patterns(".git", ".venv", ".*_cache", "build"))
     git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@localhost"]

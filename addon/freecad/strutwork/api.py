@@ -15,6 +15,9 @@ import numpy as np
 
 import strutwork
 from freecad.strutwork import preferences
+from freecad.strutwork.design import apply_sizing, check_of, group_members, sizing_of
+from freecad.strutwork.drawing.making import export_drawing, make_drawing
+from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.importing import import_structure
@@ -44,20 +47,26 @@ from strutwork_panels.qt import tr
 __all__ = [
     "Finding",
     "NotReady",
+    "apply_sizing",
     "check",
+    "check_of",
+    "export_drawing",
     "export_model",
+    "group_members",
     "import_model",
     "is_out_of_date",
     "lost_places",
     "make_analysis",
     "make_code_combinations",
     "make_combination",
+    "make_drawing",
     "make_load",
     "make_load_case",
     "make_mass",
     "make_material",
     "make_member_options",
     "make_section",
+    "make_solids",
     "make_structure",
     "make_support",
     "members_of",
@@ -68,6 +77,7 @@ __all__ = [
     "run",
     "set_live",
     "set_options",
+    "sizing_of",
     "toggle_crossing",
     "wireframe_of",
 ]

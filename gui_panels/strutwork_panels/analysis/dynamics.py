@@ -120,7 +120,7 @@ def _wrong_stepping(values: Values) -> Problems:
 
 
 class InitialMotion(Entries):
-    """A tab for each displacement, where the model file has a table of displacements and one of velocities."""
+    """A tab for each displacement, where the model file has tables of displacements and velocities."""
 
     def __init__(self, host: Host, outline: Outline) -> None:
         def turns(wanted: bool) -> shared.When:

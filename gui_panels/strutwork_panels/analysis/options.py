@@ -65,7 +65,7 @@ def _found(options: Any, path: list[str]) -> Any:
 
 def _value(field: Field, given: Any, units: Units) -> Any:
     match field:
-        case Quantity() if given is None:
+        case Quantity() if given is None or isinstance(given, bool):
             return field.blank
         case Quantity():
             dimension = field.measure.dimension
@@ -75,7 +75,7 @@ def _value(field: Field, given: Any, units: Units) -> Any:
         case Count():
             return field.least if given is None else given
         case Flag():
-            return bool(given)
+            return given is True
         case Ticks() | Picks():
             return [given] if isinstance(given, str) else list(given or ())
     return given

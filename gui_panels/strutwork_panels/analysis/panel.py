@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from strutwork_panels.analysis import dynamics, options, statics
+from strutwork_panels.analysis import design, dynamics, options, statics
 from strutwork_panels.editing.outline import Outline, Sheet, name_field
 from strutwork_panels.fields import Choice, Note
 from strutwork_panels.form import Form
@@ -55,6 +55,10 @@ TYPES = {
         mark("Does it stand if a member is suddenly lost?"),
         dynamics.member_loss,
         {"plastic": True, "load_is_mass": True},
+    ),
+    "check": AnalysisType(mark("Check"), mark("Do the sections meet the limits?"), design.check),
+    "sizing": AnalysisType(
+        mark("Sizing"), mark("Which are the lightest sections that meet the limits?"), design.sizing
     ),
 }
 
@@ -108,8 +112,10 @@ class AnalysisPanel(QtWidgets.QWidget):
         if self.kind not in self._pages:
             sheet = TYPES[self.kind].sheet(self._outline)
             given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
+            if self.kind in ("check", "sizing") and self.kind not in self._given:
+                given["limits"] = design.usual_limits(self._outline.plane)
             values = options.to_values(sheet.items, given, self._outline.units)
             self._pages[self.kind] = sheet, Form(self._host, sheet.items, values, sheet.check)
             self.layout().insertWidget(1, self.page)
-        for kind, (_, page) in self._pages.items():
-            page.setVisible(kind == self.kind)
+        for kind, page in self._pages.items():
+            page[1].setVisible(kind == self.kind)

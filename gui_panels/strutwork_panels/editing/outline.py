@@ -21,6 +21,7 @@ class Outline:
     members: Mapping[str, float] = field(default_factory=dict)
     cases: Sequence[str] = ()
     combinations: Sequence[str] = ()
+    sections: Sequence[str] = ()
     units: Units = field(default_factory=lambda: Units("m", "kN"))
 
     @property

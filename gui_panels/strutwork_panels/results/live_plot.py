@@ -17,7 +17,7 @@ _MILLISECONDS_BETWEEN_DRAWINGS = 300
 
 
 class LivePlot(PlotCanvas):
-    """Hidden until the first point comes. It is drawn only a few times a second, to leave time for the run."""
+    """Hidden until the first point comes. It is drawn a few times a second, to leave time for the run."""
 
     def __init__(self) -> None:
         super().__init__()

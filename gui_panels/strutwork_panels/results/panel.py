@@ -19,12 +19,14 @@ from strutwork_panels.results.parts import choice, column, refill, silenced
 from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
-from strutwork_panels.widgets import Notice, row
+from strutwork_panels.widgets import Notice, button, row
 
 
 class ResultsPanel(QtWidgets.QWidget):
     view_changed = Signal(object)
     """With the new `View`, which `illustrator.figure` turns into what the host should draw."""
+    apply_asked = Signal()
+    """The user wants the sections that a sizing has found."""
     exported = Signal(str)
     """With the path of a file that was written."""
 
@@ -37,7 +39,7 @@ class ResultsPanel(QtWidgets.QWidget):
     ) -> None:
         super().__init__()
         self.view = view or View()
-        self._units = replace(units, translate=tr)
+        self._units = units
         self._film: Film | None = None
         self._frame = 0
 
@@ -46,6 +48,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.plots, self.tables, self.members = PlotTab(), TableTab(), MemberTab()
         self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
         self.exports = Exports(self, snapshot)
+        self.apply = button(tr("Apply these sections"), self.apply_asked.emit)
         self._lay_out()
 
         self.controls.edited.connect(self._edit)
@@ -57,6 +60,8 @@ class ResultsPanel(QtWidgets.QWidget):
         self.tables.table.picked.connect(self._follow)
         self.members.picked.connect(lambda name: self.show_view(replace(self.view, member=name)))
         self.set_result(result)
+        if result.type in ("check", "sizing") or "ranking" in result.tables:
+            self._turn_to(self.tables)
         if result.status == "mechanism":
             self.playback.play.click()
 
@@ -64,6 +69,7 @@ class ResultsPanel(QtWidgets.QWidget):
         """Shows another result in the same way, as far as it can be."""
         self.illustrator = Illustrator(result, self._units)
         self.headline.show_result(result)
+        self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
         self.controls.show_result(self.illustrator)
         refill(self.step, dict(enumerate(result.steps.labels)), None)
         self.notes.setPlainText("\n\n".join((*result.warnings, *result.notes)))
@@ -84,6 +90,7 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def set_stale(self, stale: bool) -> None:
         self.headline.set_stale(stale)
+        self.apply.setEnabled(not stale)
 
     def show_view(self, view: View) -> None:
         if view != self.view:
@@ -118,7 +125,15 @@ class ResultsPanel(QtWidgets.QWidget):
         top = row(self.controls.subject, export)
         top.layout().setStretch(0, 1)
         box = column(
-            self, self.headline, top, self.problem, self.step, self.playback, self.controls, margin=0
+            self,
+            self.headline,
+            self.apply,
+            top,
+            self.problem,
+            self.step,
+            self.playback,
+            self.controls,
+            margin=0,
         )
         box.addWidget(self.tabs, 1)
         box.addStretch()
@@ -157,7 +172,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.show_view(replace(self.view, step=step, hinge=None))
 
     def _follow(self, link: Link) -> None:
-        """Shows what a row or a point stands for. The mechanism has no steps, so a step leads away from it."""
+        """Shows what a row or a point stands for. The mechanism has no steps, so a step leaves it."""
         view = replace(self.view, hinge=link.hinge, member=link.member or self.view.member)
         if link.step is not None:
             subjects = self.illustrator.subjects

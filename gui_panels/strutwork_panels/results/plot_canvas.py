@@ -54,7 +54,7 @@ class PlotCanvas(Canvas):
 
         to_marks = distances([(mark.x, mark.y) for mark in self.plot.marks])
         if to_marks.min(initial=np.inf) <= _SNAP:
-            self.picked.emit(self.plot.marks[to_marks.argmin()].link)
+            self.picked.emit(self.plot.marks[int(to_marks.argmin())].link)
         else:
             row = np.nan_to_num(distances(np.column_stack([self.plot.x, self.plot.y])), nan=np.inf).argmin()
             self.picked.emit(Link(step=int(self.plot.steps[row])))

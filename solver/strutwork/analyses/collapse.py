@@ -92,7 +92,7 @@ def _reached(course: Course) -> Result:
 
 
 def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Monitor) -> Result:
-    """The hinge-by-hinge forces are admissible, and so a lower bound; the limit's mechanism is an upper one."""
+    """The hinge-by-hinge forces are a lower bound, and the limit's mechanism is an upper one."""
     steps = result.steps
     assert steps.values is not None and steps.case_factors is not None
     upper = limit.bounds.upper if limit.bounds else np.inf

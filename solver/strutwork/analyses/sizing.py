@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -63,7 +64,8 @@ def _search(problem: SizingProblem) -> None:
 
 
 def _result(problem: SizingProblem, report: Report, cancelled: bool) -> Result:
-    sections, governing = {}, {} if cancelled else problem.governing_limits()
+    sections: dict[str, dict[str, Any]] = {}
+    governing = {} if cancelled else problem.governing_limits()
     for name, new in report.assessment.design.items():
         old, (mass, utilisation, limit) = problem.first[name], report.group(name)
         sections[name] = {

@@ -7,14 +7,15 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.figures import symbols
-from strutwork.figures.display_units import Converter, Measure
+from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers
 from strutwork.figures.layout import Layout
+from strutwork.units import DISPLACEMENT, FORCE, LENGTH, LINE_LOAD, MOMENT, ROTATION, Dimension
 
 Entry = Mapping[str, Any]
 
 _FREEDOMS = ("ux", "uy", "uz", "rx", "ry", "rz")
-_NAMED_SUPPORTS = {"fixed": {"fix": _FREEDOMS}, "pinned": {"fix": _FREEDOMS[:3]}}
+_NAMED_SUPPORTS: dict[str, Entry] = {"fixed": {"fix": _FREEDOMS}, "pinned": {"fix": _FREEDOMS[:3]}}
 
 
 def supports(layout: Layout, given: Mapping[str, Any], colour: Colour) -> Figure:
@@ -54,10 +55,10 @@ def loads(layout: Layout, given: Sequence[Entry], units: Converter, colour: Colo
 
     figure = Figure()
     for keys, draw, measure in (
-        (("fx", "fy", "fz"), symbols.forces, Measure.FORCE),
-        (("mx", "my", "mz"), symbols.moments, Measure.MOMENT),
-        (_FREEDOMS[:3], symbols.forces, Measure.DISPLACEMENT),
-        (_FREEDOMS[3:], symbols.moments, Measure.ROTATION),
+        (("fx", "fy", "fz"), symbols.forces, FORCE),
+        (("mx", "my", "mz"), symbols.moments, MOMENT),
+        (_FREEDOMS[:3], symbols.forces, DISPLACEMENT),
+        (_FREEDOMS[3:], symbols.moments, ROTATION),
     ):
         if chosen := [load for load in having(*keys) if any(load.get(key) for key in keys)]:
             points, vectors = _concentrated(layout, chosen, _numbers(chosen, *keys))
@@ -92,7 +93,7 @@ def _line_loads(layout: Layout, given: Sequence[Entry], units: Converter, colour
         [[_at_both_ends(load.get(key, 0.0)) for key in ("qx", "qy", "qz")] for load in given]
     )
     intensities = np.einsum("nie,nij->nej", components, _axes(layout, given))
-    first, last = (_texts(each, units, Measure.LINE_LOAD) for each in np.linalg.norm(intensities, axis=2).T)
+    first, last = (_texts(each, units, LINE_LOAD) for each in np.linalg.norm(intensities, axis=2).T)
     texts = [
         one if one == other else f"{one.split()[0]} … {other}" for one, other in zip(first, last, strict=True)
     ]
@@ -100,8 +101,8 @@ def _line_loads(layout: Layout, given: Sequence[Entry], units: Converter, colour
 
 
 def _temperature(load: Entry, units: Converter) -> str:
-    gradient = load.get("gradient", 0.0) / units.factor(Measure.LENGTH)
-    parts = ((load.get("temperature", 0.0), "K"), (gradient, f"K/{units.symbol(Measure.LENGTH)}"))
+    gradient = load.get("gradient", 0.0) / units.factor(LENGTH)
+    parts = ((load.get("temperature", 0.0), "K"), (gradient, f"K/{units.symbol(LENGTH)}"))
     return ", ".join(f"{'+' * (value > 0)}{units.number(value)} {unit}" for value, unit in parts if value)
 
 
@@ -125,8 +126,8 @@ def _numbers(entries: Sequence[Entry], *keys: str) -> Array:
     )
 
 
-def _texts(values: Array, units: Converter, measure: Measure) -> list[str]:
+def _texts(values: Array, units: Converter, dimension: Dimension) -> list[str]:
     """Loads repeat, so each value is written once."""
     distinct, which = np.unique(values, return_inverse=True)
-    written = [units.text(value, measure) for value in distinct.tolist()]
+    written = [units.text(value, dimension) for value in distinct.tolist()]
     return [written[index] for index in which]

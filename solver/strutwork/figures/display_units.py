@@ -4,11 +4,10 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from types import SimpleNamespace
 
-from strutwork import units as _u
 from strutwork.units import (
     AREA,
+    DISPLACEMENT,
     FREQUENCY,
     MASS,
     RATIO,
@@ -19,8 +18,6 @@ from strutwork.units import (
     Units,
 )
 
-DISPLACEMENT = getattr(_u, "DISPLACEMENT", Dimension("a displacement", length=1))
-Measure = SimpleNamespace(**{**vars(_u), "DISPLACEMENT": DISPLACEMENT, "NUMBER": RATIO})
 _SMALL_SIZES = (DISPLACEMENT, AREA, SECTION_MODULUS, SECOND_MOMENT)
 _METRIC = {STRESS: ("MPa", 1e6), MASS: ("kg", 1.0)}
 _IMPERIAL = {STRESS: ("ksi", Units("in", "kip").si(STRESS)), MASS: ("lb", Units("m", "N").read("1 lb", MASS))}

@@ -7,12 +7,11 @@ from itertools import product
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.figures.display_units import DISPLACEMENT
 from strutwork.model import MEMBER_FORCES
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.results import Sample
 from strutwork.structure.pieces import highest
-from strutwork.units import FORCE, MOMENT, ROTATION, STRESS, Dimension
+from strutwork.units import DISPLACEMENT, FORCE, MOMENT, ROTATION, STRESS, Dimension
 
 
 @dataclass(frozen=True, eq=False)

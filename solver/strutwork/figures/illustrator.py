@@ -9,7 +9,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.figures import fields, symbols
 from strutwork.figures.colours import palette
-from strutwork.figures.display_units import DISPLACEMENT, Converter, DisplayUnits
+from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import Field
 from strutwork.figures.figure import Figure, Labels, Lines
 from strutwork.figures.hinges import HingeMarks
@@ -20,7 +20,7 @@ from strutwork.figures.subjects import Subject, is_sequence, subjects_of
 from strutwork.figures.view import View
 from strutwork.results import Result, Sample, Stations
 from strutwork.structure.mesh import in_space
-from strutwork.units import FORCE, MOMENT
+from strutwork.units import DISPLACEMENT, FORCE, MOMENT
 
 _MOST_LABELLED = 40
 _THICK, _MEDIUM = 4.0, 2.0
@@ -248,7 +248,7 @@ class Illustrator:
         """The least and greatest value at the steps that strain the structure most."""
         if subject.key not in self._ranges:
             assert subject.read
-            extremes = [np.zeros(1)]
+            extremes: list[Array] = [np.zeros(1)]
             for sample in map(self.result.sample, self._telling_steps):
                 extremes += [
                     peaks_of(field, sample.stations, 1, False).values for field in subject.read(sample)

@@ -25,7 +25,8 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
     `with_ends` adds the values at their ends, where those differ.
     """
     values = np.where(np.isfinite(field.values), field.values, 0.0)
-    where, found = [np.empty(0, dtype=int)], [np.empty(0)]
+    where = [np.empty(0, dtype=int)]
+    found: list[Array] = [np.empty(0)]
     for sign in (1.0, -1.0):
         greatest = np.maximum.reduceat(sign * values, stations.first[:-1])
         # Between stations a runner-up may rise above the leader, so a few more are looked at closely.

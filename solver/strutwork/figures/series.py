@@ -7,7 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.figures import fields
-from strutwork.figures.display_units import DISPLACEMENT, Converter, mark
+from strutwork.figures.display_units import Converter, mark
 from strutwork.figures.illustrator import Illustrator
 from strutwork.figures.plot import Diagram, Mark, Plot
 from strutwork.figures.sheet import Link
@@ -16,7 +16,7 @@ from strutwork.figures.view import View
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
 from strutwork.results import Result, Sample
 from strutwork.structure.pieces import evaluate
-from strutwork.units import LENGTH, RATIO, Dimension
+from strutwork.units import DISPLACEMENT, LENGTH, RATIO, Dimension
 
 CRITICAL_KINDS = {
     "load-limit": mark("Load limit"),

@@ -10,13 +10,13 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.figures import fields
-from strutwork.figures.display_units import DISPLACEMENT, Converter, mark
+from strutwork.figures.display_units import Converter, mark
 from strutwork.figures.series import CRITICAL_KINDS, Histories
 from strutwork.figures.sheet import Cell, Link, Sheet
 from strutwork.figures.subjects import forces_in
 from strutwork.model import FREEDOMS, NODE_FORCES
 from strutwork.results import Result, Sample, Table
-from strutwork.units import LENGTH, RATIO, ROTATION, TIME, Dimension
+from strutwork.units import DISPLACEMENT, LENGTH, RATIO, ROTATION, TIME, Dimension
 
 Column = tuple[str, Dimension | None, Sequence[Cell] | Array]
 """A title; the dimension of its numbers, in the model's units, or None for text; and its cells."""

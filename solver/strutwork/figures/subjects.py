@@ -12,12 +12,12 @@ from strutwork.arrays import Array, Indices
 from strutwork.errors import InputError
 from strutwork.figures import fields
 from strutwork.figures.colours import DIVERGING, SEQUENTIAL, WARNING
-from strutwork.figures.display_units import DISPLACEMENT, mark
+from strutwork.figures.display_units import mark
 from strutwork.figures.fields import Field
 from strutwork.model import MEMBER_FORCES
 from strutwork.plastic.capacities import Capacities
 from strutwork.results import MemberMap, Result, Sample
-from strutwork.units import RATIO, STRESS, Dimension
+from strutwork.units import DISPLACEMENT, RATIO, STRESS, Dimension
 
 Style = Literal["shape", "colour", "diagram", "envelope", "reactions", "mechanism", "structure"]
 

@@ -22,9 +22,9 @@ class Accounts:
     def add(self, now: Instant) -> None:
         deformable, before = self._system.deformable, self._last or now
         if self._last:
-            self._damped += now.moved @ (before.damping + now.damping) / 2
+            self._damped += float(now.moved @ (before.damping + now.damping)) / 2
             self._external += self._work(before, now)
-        kinetic = now.velocity @ self._system.times_mass(now.velocity) / 2
+        kinetic = float(now.velocity @ self._system.times_mass(now.velocity)) / 2
         plastic = getattr(now.state.history, "dissipated", 0.0)
         self._rows.append(
             (kinetic, deformable.strain_energy(now.state), self._damped, plastic, self._external)
@@ -37,7 +37,7 @@ class Accounts:
 
     @property
     def drift(self) -> float:
-        """The largest gain (positive) or loss of energy, as a share of the most that took part in the motion."""
+        """The largest gain (positive) or loss of energy, as a share of the most that took part."""
         changes = np.array(self._rows) - self._rows[0]
         gain = changes[:, :4].sum(axis=1) - changes[:, 4]
         # What a constant load has stored takes no part, unless the motion is as nothing beside it.
@@ -45,7 +45,7 @@ class Accounts:
         return float(gain[np.abs(gain).argmax()] / size) if size else 0.0
 
     def _work(self, before: Instant, now: Instant) -> float:
-        """By the trapezoidal rule: of the loads, of temperature and other free deformations, and of settlements."""
+        """By the trapezoidal rule: of loads, of free deformations such as temperature, and of settlements."""
         deformable, start, end = self._system.deformable, before.state, now.state
         change = end.factors - start.factors
         work = now.moved @ deformable.freedoms.gather(start.applied + end.applied)

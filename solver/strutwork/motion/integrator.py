@@ -91,7 +91,7 @@ class Integrator:
         self._length = 0.0
 
     def first(self, state: State, velocity: Array) -> Instant:
-        """Just after time zero: the acceleration comes from equilibrium, and massless freedoms take it up at once."""
+        """Just after time zero: accelerations come from equilibrium, which massless freedoms meet at once."""
         system, instant, zero = self.system, _INSTANT * self.dt, np.zeros_like(velocity)
         factors = system.factors(0.0)
         self.tolerance.carried = max(

@@ -38,7 +38,7 @@ class Log:
         self._values: list[Array] = []
         self._records = np.full(2 * len(tracked) + 1, -np.inf)
         self._rising = np.zeros(len(self._records), bool)
-        self._origin = np.zeros(0)
+        self._origin: Array = np.zeros(0)
         self._pending: Instant | None = None
         self._pins = 0
         self._envelope = _RunningEnvelope(system)

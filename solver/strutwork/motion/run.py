@@ -84,7 +84,7 @@ class Run:
         self.failure: AnalysisError | None = None
 
     def follow(self, state: State, velocity: Array, reference: Array, monitor: Monitor) -> Iterator[float]:
-        """Yields the time after each step. `reference` (size,) is the load that a tolerance is stated against."""
+        """Yields the time after each step. `reference` (size,) is what a tolerance is stated against."""
         options, deformable, log = self.options, self.system.deformable, self.log
         tolerance = Tolerance(deformable, options.tolerance, reference)
         tolerance.note(state)

@@ -29,7 +29,7 @@ class Elasticity:
     def under(self, loading: Loading) -> tuple[Response, float]:
         """The response to a load, and the share of their capacity that it asks of the sections.
 
-        That share counts every force, and those of the clamped members too, so that it is never a rounding error.
+        That share counts every force, the clamped members' too, so it is never a rounding error.
         """
         frame, structure = self.frame, self.frame.structure
         free = loading.free_deformations - structure.deformations(loading.settlement)

@@ -48,7 +48,7 @@ class Flow:
         self._normals = np.empty((0, conditions.shape[1]))
         self._columns = np.empty((0, conditions.shape[1]), int)
         self._demand = np.empty(0)
-        self._rates = np.empty(0)
+        self._rates: Array = np.empty(0)
         self._slack = np.empty(0)
         self._soft = False
 
@@ -65,9 +65,9 @@ class Flow:
         self._settle()
 
     def response(self, noise: float) -> tuple[Response, Array, float]:
-        """The frame's response to a unit of load factor, the cubics of its conditions' rates, and their error.
+        """The response to a unit of load factor, the cubics of its conditions' rates, and their error.
 
-        The rates of the flowing stations should vanish, so they measure the error. It is refined towards `noise`.
+        The flowing stations' rates should vanish, so they measure the error. It is refined to `noise`.
         """
         response, change = self._elastic, self._rates
         for attempt in range(1, REFINEMENTS + 1):
@@ -163,7 +163,7 @@ class Flow:
 
     def _deformation(self, flow: Array) -> Array:
         weights = (self._normals * flow[:, None]).ravel()
-        return np.bincount(self._columns.ravel(), weights, self._firmness.size)
+        return np.asarray(np.bincount(self._columns.ravel(), weights, self._firmness.size), float)
 
 
 def _first_to_vanish(amounts: Array, speeds: Array) -> tuple[float, int]:

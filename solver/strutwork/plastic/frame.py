@@ -22,7 +22,7 @@ class PlasticFrame:
         # A member goes slack by its mean force, so that its own weight does not count.
         slack = np.flatnonzero(only)
         gradients[gradients[:, :, 0] * only[:, None] < 0] = 0
-        self.piece, facet = np.nonzero(gradients.any(axis=2)[pieces.element])
+        self.piece, facet = np.nonzero(gradients[pieces.element].any(axis=2))
         element = pieces.element[self.piece]
         stiffness = (structure.properties.E * structure.properties.A)[slack]
         towards_slack = -(only[slack] / (_TYPICAL_STRAIN * stiffness))[:, None] * [1, 0, 0]
@@ -84,7 +84,7 @@ class PlasticFrame:
 
 
 def _rows(blocks: Array, columns: Indices, width: int) -> sparse.csr_matrix:
-    """Blocks (n, rows, k) one below the other, in their `columns` (n, k). Those from `width` up are dropped."""
+    """Blocks (n, rows, k), stacked, in their `columns` (n, k). Those from `width` up are dropped."""
     count, rows, size = blocks.shape
     indices = np.broadcast_to(columns[:, None], blocks.shape)
     entries = np.where(indices < width, blocks, 0).ravel()

@@ -125,7 +125,8 @@ class HingeLog:
         return mesh.member[element], np.where(self._structure.properties.bar[element], 0.5, fraction)
 
     def _zone_for(self, row: int, section: int) -> int:
-        member, place = (each.item() for each in self._fractions(np.array([section])))
+        members, places = self._fractions(np.array([section]))
+        member, place = int(members[0]), float(places[0])
         for index in self._of_member[member]:
             if min(abs(place - other) for other in self._zones[index].places) <= self._near[member]:
                 self._zones[index].places.append(place)
@@ -135,7 +136,7 @@ class HingeLog:
             node = (
                 mesh.ends[mesh.first[member], 0] if place == 0 else mesh.ends[mesh.first[member + 1] - 1, 1]
             )
-            if self._knees[node] and (first := self._at_knee.setdefault((node, row), index)) != index:
+            if self._knees[node] and (first := self._at_knee.setdefault((int(node), row), index)) != index:
                 twin = first
         self._zones.append(_Zone(member, row, [place], twin))
         self._of_member[member].append(index)

@@ -44,7 +44,7 @@ class Statics:
 class Limit:
     """`bounds` is None for a load that never causes collapse, and `loading` is the load at collapse.
 
-    If the constant load alone brings the frame down, `premature` is set and the factors are those of that load.
+    If the constant load alone brings the frame down, `premature` is set and the factors are that load's.
     """
 
     statics: Statics
@@ -76,7 +76,7 @@ class Limit:
         total = np.zeros((frame.conditions.shape[0], 3))
         if self.bounds:
             yielding = frame.conditions.limit[self.bounds.row] > 0
-            row, t, flow = (each[yielding] for each in (self.bounds.row, self.bounds.t, self.bounds.flow))
+            row, t, flow = self.bounds.row[yielding], self.bounds.t[yielding], self.bounds.flow[yielding]
             along = frame.structure.forces_along(
                 self.bounds.forces.reshape(frame.conditions.shape), self.loading
             )

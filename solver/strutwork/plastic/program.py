@@ -108,7 +108,7 @@ class StaticProgram:
             holding_back = (caution > 1e-9) & (control > self._conditions.limit[row] - 1e-6)
             if not holding_back.any():
                 break
-            self._intervals = self._intervals.split(holding_back.reshape(2, -1).any(axis=0))
+            self._intervals = self._intervals.split(np.logical_or(*holding_back.reshape(2, -1)))
         return bounds
 
     def _solve_once(self, reference: Demand, constant: Demand) -> Bounds | None:

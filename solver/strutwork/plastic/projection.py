@@ -66,4 +66,4 @@ def _direction(stiffness: Array, active: Array, normal: Array) -> tuple[Array, A
 
 def _gram(pull: Array, active: Array) -> Array:
     """The active normals' products through the stiffness, with a one for each empty slot."""
-    return pull @ active.swapaxes(1, 2) + np.eye(active.shape[1]) * ~active.any(axis=2)[:, None]
+    return pull @ active.swapaxes(1, 2) + np.eye(active.shape[1]) * ~active.any(axis=2, keepdims=True)

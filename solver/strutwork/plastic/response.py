@@ -92,7 +92,8 @@ class HingeWatch:
         mesh = structure.mesh
         longest = np.maximum.reduceat(np.diff(mesh.fractions)[:, 0], mesh.first[:-1])
         self.log = HingeLog(structure, _element_end, np.minimum(1.01 * longest, 0.15))
-        self._length, self._last = mesh.length, np.zeros((len(mesh.ends), 5))
+        self._length = mesh.length
+        self._last: Array = np.zeros((len(mesh.ends), 5))
 
     def add(self, row: int, history: Flowed) -> bool:
         """True if a hinge has formed."""

@@ -56,7 +56,9 @@ class Exporter:
         count = 0
         for illustrator in self._illustrators:
             album, result = Album(illustrator), illustrator.result
-            usual = [key for key in ("deformed", "mode", "mechanism") if key in illustrator.subjects]
+            usual: list[str] = [
+                key for key in ("deformed", "mode", "mechanism") if key in illustrator.subjects
+            ]
             usual += [next(iter(illustrator.subjects))] * (result.type == "collapse")
             for view in album.views(self._chosen(illustrator) if self._subjects else usual, self._view):
                 film = film_of(illustrator, view, _MOST_FRAMES)

@@ -49,7 +49,7 @@ class SectionLaw:
         ]
         self._names = [name for name in known[0] if all(each[name] for each in known)]
         self._knots = np.log([each.section.A or 1.0 for each in through])
-        values = np.log([[each[name] for name in self._names] for each in known])
+        values = np.log(np.array([[each[name] for name in self._names] for each in known], float))
         if len(through) == 1:
             # A single section grows to scale: a constant of length to the power n goes with A to n/2.
             powers = [SECTION_CONSTANTS.get(name, LENGTH).length / 2 for name in self._names]
@@ -69,7 +69,7 @@ class SectionLaw:
                 dict(zip(self._names, each.tolist(), strict=True)) for each in (np.exp(logs), slope)
             )
         depth = values.pop("depth", None)
-        section = Section(A=float(area), **values)  # type: ignore[arg-type]
+        section = Section(A=float(area), **values)
         return Candidate(Candidate.of(section, self._units).name, section, depth, {"A": 1.0, **slopes})
 
 

@@ -44,7 +44,7 @@ class ContinuousSearch:
         self._descend(np.log([self._fixed[group].section.A or 1.0 for group in self._laws]))
 
     def _descend(self, logs: Array) -> None:
-        """Each round adds the rows and the collapse mechanisms that the last one's optimum brought to light."""
+        """Each round adds the rows and the mechanisms that the last one's optimum brought to light."""
         problem = self._problem
         reached, yielding = problem.try_out(self._candidates(logs)), False
         rows = np.empty(0, int)

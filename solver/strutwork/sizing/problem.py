@@ -77,7 +77,7 @@ class SizingProblem:
         return self._with_collapse(self._with_modes(self._static(candidates)))
 
     def try_out(self, candidates: Sequence[Candidate], thorough: bool = True) -> Assessment:
-        """Assess a design, and keep it if it is the best. Unless `thorough`, statics may rule it out first."""
+        """Assess a design, and keep it if it is best. Unless `thorough`, statics may rule it out first."""
         assessment = self._with_collapse(self._static(candidates))
         if thorough or not assessment.excess or self._is_best(assessment):
             self._mechanisms.learn(assessment.structure, assessment.traits)
@@ -165,7 +165,7 @@ class SizingProblem:
         return self.best is None or assessment.score < self.best.score
 
     def _admitted(self, offers: list[Offer]) -> tuple[list[Offer], Traits]:
-        """Without the candidates that no forces could make pass, and the traits (rank, members) of the rest."""
+        """Without the candidates that can never pass, and the traits (rank, members) of the rest."""
         table, tables, faults = self._assessor.table, [], []
         for rank in range(max(len(each.candidates) for each in offers)):
             design = self._design([each.candidates[min(rank, len(each.candidates) - 1)] for each in offers])

@@ -120,6 +120,7 @@ class Report:
         not_checked = [
             *(f"{TITLES[limit]} of {listing('member', members)}" for limit, members in unknown.items()),
             *(TITLES[limit] for limit in ("member_buckling", "shear", "section_class") if limit not in made),
+            *["second-order effects of sway"] * self._may_sway(),
             *_NEVER_CHECKED,
         ]
         lacking = (
@@ -144,6 +145,10 @@ class Report:
                 "not_checked": not_checked,
             },
         )
+
+    def _may_sway(self) -> bool:
+        """EN 1993-1-1, 5.2.1 allows first-order forces where the buckling factor is ten or more."""
+        return (self.criteria.limits.buckling or 0) < 10 and not self.assessment.structure.members.bar.all()
 
     def _unknown(self) -> dict[str, list[str]]:
         """By limit, the members that lack the constants for it."""

@@ -90,7 +90,7 @@ class NodeRows(Rows):
 
 @dataclass(frozen=True)
 class SpanGauges:
-    """Each reads, along one `piece`, the movement in one direction `across` its span, off the span's chord."""
+    """Each reads, along one `piece`, the movement one way `across` its span, off the span's chord."""
 
     runs: list[Run]
     run: Indices

@@ -53,7 +53,7 @@ FORMULAS = (
 
 
 class SectionRows(Rows):
-    """A row at both ends of each piece, and at its summit where a load bends it. `factor` scales the forces."""
+    """A row at both ends of each piece, and at its summit where a load bends it. `factor` scales forces."""
 
     def __init__(self, formula: Formula, response: Response, traits: Traits, factor: float = 1.0) -> None:
         structure, names = response.structure, MEMBER_FORCES[response.structure.dimension]
@@ -68,8 +68,8 @@ class SectionRows(Rows):
         sums = weights @ polynomials
 
         bends = any(force in formula.terms for force in ("M", "M_minor"))
-        varies = span[..., 1:].any(axis=(1, 2)) | (bends & ~structure.properties.bar[element])
-        varies, curved = np.flatnonzero(varies), np.flatnonzero(span[..., 2:].any(axis=(1, 2)))
+        uneven = span[..., 1:].any(axis=(1, 2)) | (bends & ~structure.properties.bar[element])
+        varies, curved = np.flatnonzero(uneven), np.flatnonzero(span[..., 2:].any(axis=(1, 2)))
         summits, places = highest(sums[curved]) if len(curved) else (np.empty((0, 1)),) * 2
         self._piece = np.concatenate([np.arange(len(element)), varies, curved])
         inner = places[np.arange(len(curved)), summits.argmax(axis=1)]

@@ -52,7 +52,7 @@ class Change:
         return len(self.growth["A"])
 
     def quotient(self, value: Array, gain: Array, divisor_growth: Array) -> Array:
-        """The change of a quotient `value`, by the `gain` that its dividend brings and its divisor's growth."""
+        """The change of a quotient `value`, by the `gain` of its dividend and its divisor's growth."""
         return (gain - value * divisor_growth) / (1 + divisor_growth * self.finite)
 
     def shortfall(self, value: Array, gain: Array, divisor_growth: Array) -> Array:

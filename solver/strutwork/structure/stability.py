@@ -35,7 +35,7 @@ def levers(structure: Structure) -> Array:
 
 
 def liveliest(structure: Structure, motion: Array) -> NodeFreedom:
-    """What to plot of a `motion` (nodes, freedoms): the largest translation of a node, unless they only turn."""
+    """What to plot of a `motion` (nodes, freedoms): the largest translation, unless nodes only turn."""
     model = structure.model
     sizes = np.abs(motion * levers(structure))[: len(model.nodes)]
     if sizes[:, : model.dimension].max() > 1e-3 * sizes.max():

@@ -1,4 +1,4 @@
-"""Analytic sensitivities against central differences, and predicted steps against the designs they lead to."""
+"""Analytic sensitivities against central differences, and predicted steps against their designs."""
 
 import numpy as np
 import pytest

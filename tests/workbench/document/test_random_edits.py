@@ -156,7 +156,7 @@ class Session:
                 self.verify_support(get(name), drawn.ends[end])
 
     def verify_support(self, support, end):
-        """It is on its end. Only where that end was pulled out of a joint may it have stayed with the joint."""
+        """It is on its end. Only where that end was pulled out of a joint may it have stayed there."""
         nodes = export(self.document.Structure).data["nodes"]
         places = [tuple(round(1000 * each) for each in nodes[node]) for node in api.nodes_of(support)]
         if places != [pytest.approx(end, abs=1)]:

@@ -63,7 +63,7 @@ def test_undo_and_redo_lose_no_property(document):
 
 
 def test_a_copy_of_a_structure_is_independent_also_in_another_document(document):
-    sketch, structure = furnished(document)
+    _, structure = furnished(document)
     model = export(structure).data
     for target in (document, FreeCAD.newDocument("Other")):
         copy = target.copyObject(structure, True)
@@ -110,7 +110,7 @@ def test_renaming_a_load_case_is_followed_and_deleting_one_is_flagged(document):
 
 
 def test_saving_without_the_addon_loses_nothing_for_good(document, tmp_path):
-    _, structure = furnished(document)
+    _, _ = furnished(document)
     path = tmp_path / "frame.FCStd"
     document.saveAs(str(path))
     FreeCAD.closeDocument(document.Name)

@@ -70,7 +70,9 @@ def _load(kind: str, structure: DocumentObject) -> DocumentObject:
     selected = [tree.case_of(obj) for obj in FreeCADGui.Selection.getSelection() if tree.role_of(obj)]
     newest = [tree.case_of(obj) for obj in sorted([*cases, *loads], key=lambda obj: -obj.ID)]
     case = next((each for each in [*selected, *newest] if each in cases), structure)
-    return api.make_load(case, kind=kind, **({"relative": True} if kind == "point" else {}))
+    return (
+        api.make_load(case, kind=kind, relative=True) if kind == "point" else api.make_load(case, kind=kind)
+    )
 
 
 def _editing(name: str, task: type[ObjectTask], make: Callable[..., Any], tip: str, *more: Any) -> Command:

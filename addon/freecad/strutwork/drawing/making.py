@@ -3,6 +3,7 @@
 from contextlib import suppress
 from pathlib import Path
 
+from freecad.strutwork.design import check_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.updating import redraw
 from freecad.strutwork.exchange.check import model_of
@@ -16,7 +17,8 @@ from freecad.strutwork.running import run
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError
 from strutwork.files.text import FilePath
-from strutwork.reports.tables import TABLE_FORMATS, write_table
+from strutwork.reports.formats import TABLES
+from strutwork.reports.tables import write_table
 from strutwork_panels.qt import tr
 
 
@@ -43,8 +45,8 @@ def make_drawing(structure: DocumentObject, paper: str | None = None) -> Documen
 def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str = ".") -> list[Path]:
     """The sheets as .pdf, .svg or .dxf, or the schedule as .csv, .dat or .xlsx. Returns the files written."""
     kind = Path(path).suffix.lower().removeprefix(".")
-    if kind not in (*DRAWING_FORMATS, *TABLE_FORMATS):
-        formats = ", ".join(f".{each}" for each in (*DRAWING_FORMATS, *TABLE_FORMATS))
+    if kind not in (*DRAWING_FORMATS, *TABLES.suffixes):
+        formats = ", ".join(f".{each}" for each in (*DRAWING_FORMATS, *TABLES.suffixes))
         raise InputError(tr("The file's name must end in one of {formats}.").format(formats=formats))
     drawing.Document.recompute()
     laid_out = pages.as_arranged(drawing, redraw(drawing))
@@ -56,6 +58,7 @@ def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str =
 
 def _check(structure: DocumentObject) -> None:
     """A structure that cannot be checked, such as one with no load, is drawn all the same, and says so."""
+    check_of(structure)
     for analysis in children(structure, "Analysis"):
         if analysis.Type == "check" and (analysis.Result is None or is_out_of_date(analysis.Result)):
             with suppress(NotReady):

@@ -131,7 +131,7 @@ def _new_page(drawing: DocumentObject) -> DocumentObject:
 def _set_template(page: DocumentObject, paper: str) -> None:
     if page.Template and page.Paper == paper:
         return
-    # TechDraw reads the file again whenever a field changes, so it must outlast the document's scratch folder.
+    # TechDraw reads the file again whenever a field changes, so it cannot be a scratch file.
     path = Path(FreeCAD.getUserAppDataDir()) / "Strutwork" / "templates" / f"{paper}.svg"
     write_file(path, template_svg(paper))
     template = page.Template or page.Document.addObject("TechDraw::DrawSVGTemplate", "Template")

@@ -37,7 +37,7 @@ class _Subject:
 
 
 def keep_up(drawing: DocumentObject) -> None:
-    """Redraw if anything that is drawn has changed. Sheets that cannot follow say that they are out of date."""
+    """Redraw if anything drawn has changed. Sheets that cannot follow say that they are out of date."""
     try:
         subject = _subject(drawing)
     except (NotReady, InputError):

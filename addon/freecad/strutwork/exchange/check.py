@@ -40,7 +40,7 @@ def doubts(structure: DocumentObject) -> list[Finding]:
 def model_of(
     structure: DocumentObject, analysis: DocumentObject = None, whole: bool = True
 ) -> strutwork.Model:
-    """The solver's model: with what one analysis needs, or else `whole`, with all that the structure holds."""
+    """The solver's model: with what one analysis needs, or else `whole`, with all of the structure."""
     exported = export(structure)
     wireframe = exported.geometry.ledger.wireframe
     findings = [

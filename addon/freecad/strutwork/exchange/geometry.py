@@ -16,7 +16,7 @@ _DECIMALS = 8
 
 @dataclass(frozen=True)
 class Stretch:
-    """A part of a model's member, from one distance along it to another, and `offset` along what was named."""
+    """A part of a model's member, between two distances along it, and `offset` along what was named."""
 
     member: str
     member_length: float

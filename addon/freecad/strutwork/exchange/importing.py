@@ -130,10 +130,8 @@ def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[
     for name, (start, end) in ends.items():
         line = document.addObject("Part::Line", "Line")
         line.Label = tr("Line {name}").format(name=name)
-        line.X1, line.Y1, line.Z1, line.X2, line.Y2, line.Z2 = [
-            *points[start].tolist(),
-            *points[end].tolist(),
-        ]
+        line.X1, line.Y1, line.Z1 = map(float, points[start])
+        line.X2, line.Y2, line.Z2 = map(float, points[end])
         line.recompute()
         lines.append(line)
     group.addObjects(lines)

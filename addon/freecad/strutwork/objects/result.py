@@ -40,7 +40,7 @@ class Origin:
 
 @dataclass(frozen=True)
 class _Held:
-    """What is in memory for as long as the object's Run is `run`. A live result is not yet in the document."""
+    """What is in memory while the object's Run is `run`. A live result is not yet in the document."""
 
     run: str
     origin: Origin

@@ -74,7 +74,7 @@ class Structure(Proxy):
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         by_the_user = not (obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State)
-        if name in ("Dimension", "Up") and by_the_user and getattr(obj, "Ledger", ""):
+        if name in ("Dimension", "Up") and by_the_user and getattr(obj, "Ledger", None):
             before = following.wireframe_of(obj).frame
             keep_directions(obj, before, following.follow(obj).frame)
 

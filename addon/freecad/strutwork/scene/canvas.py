@@ -18,7 +18,7 @@ class Canvas:
 
     def __init__(self, document: Any, parent: Any) -> None:
         self.figure = Figure()
-        self._matrix = np.eye(4)
+        self._matrix: Array = np.eye(4)
         self._overlay = Overlay.of(document)
         self._drawn = coin.SoSeparator()
         # Figures are placed in the document's own axes, even under an object that lies in a moved container.

@@ -46,7 +46,7 @@ class Style:
 
 
 class Sprite:
-    """A transparent picture of a size in Qt's pixels, and the Coin `node` that shows it once it is painted."""
+    """A transparent picture of a size in Qt's pixels, and the Coin `node` that shows it once painted."""
 
     def __init__(self, width: float, height: float) -> None:
         self.size = (math.ceil(width), math.ceil(height))

@@ -1,6 +1,6 @@
 """The panel of an analysis."""
 
-from freecad.strutwork import running
+from freecad.strutwork import design, running
 from freecad.strutwork.objects import tree
 from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.tasks.object_task import ObjectTask
@@ -27,6 +27,7 @@ class AnalysisTask(ObjectTask):
         if (self.form.kind, self.form.options()) != self._as_opened:
             self.obj.Type = self.form.kind
             set_options(self.obj, self.form.options())
+            design.share_limits(self.obj)
         if self.obj.Live and not running.can_be_live(self.obj):
             running.set_live(self.obj, False)
         if self.form.name != tree.model_name(self.obj):

@@ -7,6 +7,7 @@ from freecad.strutwork.objects.tree import structure_of
 from freecad.strutwork.tasks import loading, parts
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.drawing import edit_drawing
 from freecad.strutwork.tasks.object_task import ObjectTask
 from freecad.strutwork.tasks.results import show_results
 
@@ -26,9 +27,13 @@ _TASKS: dict[str, type[ObjectTask]] = {
 
 def edit(obj: DocumentObject) -> None:
     """Does nothing while another workbench's panel is open, or for an object that lies in no structure."""
-    if (FreeCADGui.Control.activeDialog() and not Task.current) or structure_of(obj) is None:
+    if FreeCADGui.Control.activeDialog() and not Task.current:
         return
-    if obj.Role == "Result":
+    if obj.Role == "Drawing":
+        edit_drawing(obj)
+    elif structure_of(obj) is None:
+        return
+    elif obj.Role == "Result":
         show_results(obj)
     else:
         _TASKS[obj.Role](obj.Document, lambda: obj)

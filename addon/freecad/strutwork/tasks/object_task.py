@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, ClassVar
 
+from freecad.strutwork.design import families_of
 from freecad.strutwork.objects import places, tree
 from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks import selection
@@ -25,6 +26,7 @@ def outline_of(structure: DocumentObject) -> Outline:
         members={name: member.length / 1000 for name, member in wireframe.members.items()},
         cases=[name for obj, name in names.items() if obj.Role == "LoadCase"],
         combinations=[name for obj, name in names.items() if obj.Role == "Combination"],
+        sections=list(families_of(structure)),
         units=tree.units_of(structure),
     )
 

@@ -1,4 +1,4 @@
-"""The results panel, bound to the 3D view: the panel chooses what is drawn, and a click picks in the panel."""
+"""The results panel, bound to the 3D view: it chooses what is drawn, and a click picks in the panel."""
 
 import tempfile
 from dataclasses import replace
@@ -8,6 +8,8 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
+from freecad.strutwork import design, running
+from freecad.strutwork.commands.base import telling, undo_step
 from freecad.strutwork.objects import events, tree
 from freecad.strutwork.objects.result import is_out_of_date, result_of
 from freecad.strutwork.scene import picking, viewport
@@ -15,14 +17,15 @@ from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.notation import display_units
 from freecad.strutwork.views import director, providers
-from strutwork_panels.qt import QtCore, QtGui, tr
+from strutwork_panels.qt import Qt, QtCore, QtGui, tr
 from strutwork_panels.results.panel import ResultsPanel
+from strutwork_panels.results.parts import waiting
 
 _SAMPLES_A_PIXEL = 4
 
 
 def show_results(result_object: Any) -> "ResultsTask | None":
-    """Draws a result and opens its panel, unless there is nothing to show or another workbench's panel is open."""
+    """Draws a result and opens its panel, unless it is empty or another workbench's panel is open."""
     if result_of(result_object) is None or tree.structure_of(result_object) is None:
         return None
     director.show_alone(result_object)
@@ -38,13 +41,16 @@ class ResultsTask(Task):
         super().__init__(result_object.Document)
         self.result_object = result_object
         self.stage = director.stage_of(tree.structure_of(result_object))
-        self._result = result_of(result_object)
+        result = result_of(result_object)
+        assert result
+        self._result = result
         self._view = viewport.view_of(self.document)
         self.panel = ResultsPanel(
             self._result, display_units(), providers.view_of(result_object), self.snapshot
         )
         self.panel.set_stale(is_out_of_date(result_object))
         self.panel.view_changed.connect(self.stage.study)
+        self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
         self.on_close.callback(self._leave)
         events.result_changed.connect(self._follow)
         self.on_close.callback(events.result_changed.disconnect, self._follow)
@@ -70,6 +76,14 @@ class ResultsTask(Task):
     def object_deleted(self, obj: Any) -> None:
         if obj in (self.result_object, self.stage.structure, tree.analysis_of(self.result_object)):
             self.close()
+
+    def _apply(self) -> None:
+        with telling(tr("Apply")), waiting():
+            self.close()
+            with undo_step(tr("Apply sections")):
+                design.apply_sizing(self.result_object)
+                checked = running.run(design.check_of(self.stage.structure))
+            show_results(checked)
 
     def _fit(self) -> None:
         """A moment after opening, when the panel has taken its room from the view."""

@@ -118,3 +118,8 @@ def show_alone(result_object: Any) -> None:
     for each in tree.children(structure, "Result") if structure else ():
         if each.ViewObject.Visibility != (each is result_object):
             each.ViewObject.Visibility = each is result_object
+
+
+def hide_results(structure: Any) -> None:
+    for each in tree.children(structure, "Result"):
+        each.ViewObject.hide()

@@ -1,4 +1,4 @@
-"""A result as it is put on show: its figures, where it lies in the document, and whether it is out of date."""
+"""A result on show: its figures, where it lies in the document, and whether it is out of date."""
 
 from dataclasses import replace
 from functools import partial
@@ -20,7 +20,9 @@ class Exhibit:
     """All that can be is worked out here, once, so that a frame of playback is only drawing."""
 
     def __init__(self, result_object: Any, earlier: "Exhibit | None") -> None:
-        self._result, self._units = result_of(result_object), display_units()
+        result = result_of(result_object)
+        assert result
+        self._result, self._units = result, display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
         self._illustrator: Illustrator = (
             earlier._illustrator if earlier and same else Illustrator(self._result, self._units)
@@ -39,7 +41,7 @@ class Exhibit:
 
     def cases_to_show(self, view: View) -> frozenset[str]:
         """The load cases that act in a deformed shape. Arrows would only hide a diagram."""
-        view, steps = self._illustrator.resolved(view), self._result.steps
+        view, steps = self._illustrator.settled(view), self._result.steps
         if (
             view.subject not in _SHAPES
             or steps.case_factors is None
@@ -47,5 +49,5 @@ class Exhibit:
             or not len(steps)
         ):
             return frozenset()
-        acting = zip(self._result.model.load_cases, steps.case_factors[view.step], strict=True)
+        acting = zip(self._result.model.load_cases, steps.case_factors[view.step or 0], strict=True)
         return frozenset(case for case, factor in acting if factor)

@@ -89,7 +89,7 @@ class Portrait:
             for index, load in enumerate(loads)
             if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
         ]
-        units = Converter(self.structure.LengthUnit, self.structure.ForceUnit, display_units())
+        units = Converter(tree.units_of(self.structure), display_units())
         figure = actions.loads(self.layout, shown, units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
         return replace(

@@ -83,7 +83,7 @@ class Provider:
 
 
 class StructureProvider(Provider):
-    """FreeCAD draws the members' lines from the structure's shape, so that they are picked as any edges are."""
+    """FreeCAD draws the members' lines from the structure's shape, to be picked as any edges are."""
 
     properties: ClassVar[dict[str, tuple[str, str]]] = {
         "ShowProfiles": ("Bool", "Whether members are drawn with their real profiles"),

@@ -87,7 +87,7 @@ class Stage:
             canvas.clear()
 
     def _is_visible(self) -> bool:
-        """The Sketcher hides what depends on the sketch, but symbols and live results must follow the drag."""
+        """The Sketcher hides what depends on the sketch, but symbols and live results follow the drag."""
         edited = self.structure.ViewObject.Document.getInEdit()
         if edited and edited.Object in self.structure.OutListRecursive:
             return True

@@ -85,7 +85,7 @@ def store(structure: DocumentObject) -> None:
 
 
 def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
-    """One name for the pieces of a line that other lines divide, so that it can be measured from end to end."""
+    """One name for the pieces of a line that other lines divide, to measure it from end to end."""
     ledger = ledger_of(structure)
     members = ledger.wireframe.members
     if len(names) < 2 or len({members[name].line for name in names}) > 1:

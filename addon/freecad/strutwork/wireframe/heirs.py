@@ -34,11 +34,7 @@ def node_heirs(
     old: Ledger, new: Wireframe, marks: Marks, stale: set[str], tolerance: float
 ) -> dict[str, Anchor]:
     """Every name's anchor in the new wireframe. Marks of the lines in `stale` count for nothing."""
-    holders: dict[str, set[str]] = {}
-    for node, held in marks.items():
-        for mark in held:
-            if stale.isdisjoint(mark.split()):
-                holders.setdefault(mark, set()).add(node)
+    holders = _holders(marks, stale)
 
     def stayed(anchor: Anchor, node: str) -> bool:
         return bool(np.linalg.norm(new.nodes[node] - anchor.point) <= tolerance)
@@ -66,9 +62,9 @@ def node_heirs(
     swallowed = {
         end
         for member in old.wireframe.members.values()
-        if (node := found[member.start]) and node == found[member.end]
+        if (merged := found[member.start]) and merged == found[member.end]
         for end in (member.start, member.end)
-        if not stayed(old.anchors[end], node)
+        if not stayed(old.anchors[end], merged)
     }
     anchors = {}
     for name, anchor in old.anchors.items():
@@ -231,3 +227,12 @@ def _overlap(old: Member, name: str, new: Member, tolerance: float) -> Heir | No
 
 def _snapped(fraction: float, reach: float) -> float:
     return float(round(fraction)) if min(fraction, 1 - fraction) <= reach else fraction
+
+
+def _holders(marks: Marks, stale: set[str]) -> dict[str, set[str]]:
+    holders: dict[str, set[str]] = {}
+    for node, held in marks.items():
+        for mark in held:
+            if stale.isdisjoint(mark.split()):
+                holders.setdefault(mark, set()).add(node)
+    return holders

@@ -28,7 +28,7 @@ GAP = Span("")
 
 
 class Anchor(NamedTuple):
-    """The node that a name stands for ("" if it is gone), where it was last, and the marks that it follows."""
+    """The node that a name stands for ("" if it is gone), where it was last, and the marks it follows."""
 
     node: str
     point: Array

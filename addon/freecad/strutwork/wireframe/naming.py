@@ -28,19 +28,19 @@ def advance(
     stale = _reordered(old.local_ends, local_ends, rules.tolerance)
     anchors = node_heirs(old, new, marks, stale, rules.tolerance)
     heirs = member_heirs(old, new, anchors, stale, rules.tolerance)
-    traces = {
+    carried = {
         name: _carried(old.trace(name), heirs)
         for name in dict.fromkeys([*old.traces, *old.ghosts, *old.wireframe.members])
     }
     node_names, issued_nodes = _node_names(old, new, anchors)
-    spans, issued_members = _member_names(old, new, traces)
+    spans, issued_members = _member_names(old, new, carried)
     members = {}
     for number, member in new.members.items():
         placed = Member(
             node_names[member.start], node_names[member.end], member.points, member.line, member.along
         )
         members[spans[number].member] = placed if spans[number].start == 0 else placed.reversed()
-    traces = {name: tuple(_renamed(span, spans) for span in trace) for name, trace in traces.items()}
+    traces = {name: tuple(_renamed(span, spans) for span in trace) for name, trace in carried.items()}
     traces = _pruned({name: trace for name, trace in traces.items() if name not in members}, in_use)
     return Ledger(
         replace(new, nodes={node_names[node]: point for node, point in new.nodes.items()}, members=members),
@@ -151,7 +151,7 @@ def _member_names(
 
 
 def _runs_forwards(member: Member, frame: Frame) -> bool:
-    """From left to right, or else upwards, however it was drawn: then sagging is positive, and tees stand up."""
+    """From left to right, or else upwards, however it was drawn: sagging is positive, and tees stand up."""
     chord = frame.axes @ (member.points[-1] - member.points[0])
     return bool(next((each for each in chord if abs(each) > 1e-3 * np.abs(chord).max()), 1.0) > 0)
 

@@ -67,7 +67,7 @@ class Segments:
         self._before = np.where(np.diff(self.owner, prepend=-1) > 0, 0.0, before)
 
     def near(self, points: Array, reach: float) -> list[tuple[int, int, float, float]]:
-        """Each point and polyline within `reach` of each other, with the nearest position and its distance."""
+        """Each point and polyline within `reach` of each other, with the nearest position and distance."""
         if not len(points) or not len(self.owner):
             return []
         segment, point = _pairs(cKDTree(points).query_ball_point(self.middle, self.length / 2 + reach))

@@ -7,7 +7,7 @@ import numpy as np
 
 from freecad.strutwork.wireframe.tidying import merged
 from freecad.strutwork.wireframe.types import Line, by_source
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 
 
 def under_old_keys(known: Mapping[str, Array], lines: list[Line], tolerance: float) -> list[Line]:
@@ -16,7 +16,8 @@ def under_old_keys(known: Mapping[str, Array], lines: list[Line], tolerance: flo
     Nothing if no sketch has. The rest are known by lying where they did, or not at all.
     """
     now = {line.key: line.local_ends for line in lines}
-    earlier, old_keys = by_source(known), {}
+    earlier = by_source(known)
+    old_keys: dict[str, str] = {}
     for source, keys in by_source(now).items():
         before = earlier.get(source, [])
         if len(before) == len(keys) and known.keys().isdisjoint(keys):
@@ -39,11 +40,11 @@ def is_reordered(before: Array, after: Array, tolerance: float) -> bool:
 def _is_reshaped(before: Array, after: Array, tolerance: float) -> bool:
     """Whether lines have moved, and each is still joined to the same others, in the same order."""
     joints, joints_now = (merged(ends.reshape(-1, 3), tolerance)[0] for ends in (before, after))
-    is_joined = (np.bincount(joints)[joints] > 1).reshape(-1, 2).any(axis=1)
+    is_joined = np.bincount(joints)[joints].reshape(-1, 2).max(axis=1) > 1
     moved = _moved(before, after, tolerance)
     is_alike = np.array_equal(joints, joints_now) and not is_reordered(before, after, tolerance)
     return bool(moved.any() and is_joined[moved].all() and is_alike)
 
 
-def _moved(before: Array, after: Array, tolerance: float) -> Array:
+def _moved(before: Array, after: Array, tolerance: float) -> Mask:
     return np.abs(before - after).max(axis=(1, 2)) > tolerance

@@ -87,7 +87,7 @@ def _containers(obj: DocumentObject) -> list[DocumentObject]:
 def _leaves(
     root: DocumentObject, subname: str, path: str, outer: FreeCAD.Matrix, with_placement: bool = True
 ) -> Iterator[Leaf]:
-    """What lies under `subname` of `root`. FreeCAD works out the matrix, as it alone knows the rules of links."""
+    """What lies under `subname` of `root`. The matrix is FreeCAD's, which knows the rules of links."""
     obj = root.getSubObject(subname, 1)
     target, linking = obj.getLinkedObject(True, FreeCAD.Matrix(), False) if obj else (None, None)
     if target is None or role_of(target) or target.isDerivedFrom("App::OriginFeature"):

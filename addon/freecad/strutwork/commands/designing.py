@@ -1,0 +1,141 @@
+"""The commands that check and size the sections, and put them on a drawing."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import FreeCADGui
+
+from freecad.strutwork import api, design
+from freecad.strutwork.commands import needs
+from freecad.strutwork.commands.base import Command, undo_step
+from freecad.strutwork.objects.drawing import drawings_of
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.tasks.analysis import AnalysisTask
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.drawing import show_drawing
+from freecad.strutwork.tasks.model_check import ModelCheckTask
+from freecad.strutwork.tasks.notation import notation
+from freecad.strutwork.tasks.running import run
+from freecad.strutwork.views import director
+from strutwork_panels.qt import QtWidgets, tr
+from strutwork_panels.results.parts import waiting
+
+
+def _if_ready(action: Callable[[DocumentObject], object]) -> Callable[[], None]:
+    """An unfinished structure gets the model check instead."""
+
+    def attempt() -> None:
+        structure = needs.active_structure()
+        if Task.current:
+            Task.current.give_way()
+        try:
+            action(structure)
+        except api.NotReady as error:
+            ModelCheckTask(structure, error.findings)
+
+    return attempt
+
+
+def _group(structure: DocumentObject) -> None:
+    with undo_step(tr("Group members")):
+        api.group_members(structure)
+        structure.ViewObject.ColourBySection = True
+    director.hide_results(structure)
+
+
+def _check(structure: DocumentObject) -> None:
+    with undo_step(tr("Check")):
+        analysis = design.check_of(structure)
+    run(needs.work_on(analysis))
+
+
+def _size(structure: DocumentObject) -> None:
+    AnalysisTask(structure.Document, lambda: needs.work_on(design.sizing_of(structure)))
+
+
+def _draw(structure: DocumentObject) -> None:
+    with waiting(), undo_step(tr("Drawing")):
+        drawing = api.make_drawing(structure)
+    show_drawing(drawing)
+
+
+def _export(structure: DocumentObject) -> None:
+    kinds = {
+        "PDF (*.pdf)": "pdf",
+        "SVG (*.svg)": "svg",
+        "DXF (*.dxf)": "dxf",
+        tr("Schedule") + " (*.csv)": "csv",
+        tr("Schedule") + " (*.xlsx)": "xlsx",
+    }
+    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export the drawing"), "", ";;".join(kinds))
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix("pdf")
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
+    dialog.selectFile(structure.Document.Label)
+    if dialog.exec():
+        with waiting():
+            api.export_drawing(
+                drawings_of(structure)[0], Path(dialog.selectedFiles()[0]), notation().decimal_point
+            )
+
+
+def _solids(structure: DocumentObject) -> None:
+    with waiting(), undo_step(tr("Solids")):
+        api.make_solids(structure)
+    director.hide_results(structure)
+
+
+def _a_drawing() -> str | None:
+    return None if drawings_of(needs.active_structure()) else tr("Make a drawing first.")
+
+
+COMMANDS = [
+    Command(
+        "AutoGroup",
+        "auto-group",
+        tr("Group members"),
+        tr("Gives columns, beams and braces sections of their own, to be sized apart."),
+        _if_ready(_group),
+        needs.TO_EDIT,
+    ),
+    Command(
+        "Check",
+        "check",
+        tr("Check"),
+        tr("Holds the sections to the limits, and shows what passes and what fails."),
+        _if_ready(_check),
+        needs.TO_EDIT,
+    ),
+    Command(
+        "Size",
+        "size",
+        tr("Size"),
+        tr("Finds the lightest sections that meet the limits."),
+        _if_ready(_size),
+        needs.TO_EDIT,
+    ),
+    Command(
+        "Drawing",
+        "drawing",
+        tr("Drawing"),
+        tr("Puts the frame, its sections and their schedule on a sheet."),
+        _if_ready(_draw),
+        needs.TO_EDIT,
+    ),
+    Command(
+        "ExportDrawing",
+        "export-drawing",
+        tr("Export the drawing") + "…",
+        tr("Writes the sheets as PDF, SVG or DXF, or the schedule as a table."),
+        _if_ready(_export),
+        (*needs.TO_EDIT, _a_drawing),
+    ),
+    Command(
+        "Solids",
+        "solids",
+        tr("Solids"),
+        tr("Makes a solid of each member, with its real profile, for STEP export."),
+        _if_ready(_solids),
+        needs.TO_EDIT,
+    ),
+]

@@ -1,0 +1,130 @@
+"""From analysis to design: the limits, groups of members, and the sections that sizing has found."""
+
+from contextlib import suppress
+from typing import Any
+
+from freecad.strutwork.exchange.check import model_of
+from freecad.strutwork.exchange.export import export
+from freecad.strutwork.objects import places, tree
+from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
+from freecad.strutwork.objects.base import transaction
+from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.objects.section import Section, section_data, set_section
+from strutwork.catalogue import find_profile
+from strutwork.errors import InputError
+from strutwork.structure.layout import Layout
+from strutwork_panels.analysis.design import usual_limits
+from strutwork_panels.qt import mark, tr
+
+_SHARED = ("loads", "service_loads", "limits", "interaction", "mass_from")
+_TITLES = {"check": mark("Check"), "sizing": mark("Sizing")}
+_GROUPS = {"column": mark("Columns"), "beam": mark("Beams"), "brace": mark("Braces")}
+
+
+def check_of(structure: DocumentObject) -> DocumentObject:
+    """The structure's check, which is made with the usual limits if there is none."""
+    return _first(structure, "check") or _made(structure, "check", {})
+
+
+def sizing_of(structure: DocumentObject) -> DocumentObject:
+    """The structure's sizing. A new one lets each section that is a profile range over its own family."""
+    groups = {name: {"family": family} for name, family in families_of(structure).items() if family}
+    return _first(structure, "sizing") or _made(structure, "sizing", {"sections": groups})
+
+
+def families_of(structure: DocumentObject) -> dict[str, str | None]:
+    """The sections that members have, each with its family if it is a profile."""
+    families: dict[str, str | None] = {}
+    for section, name in tree.model_names(structure, "Section").items():
+        if places.members_of(section):
+            families[name] = None
+            with suppress(InputError):
+                families[name] = find_profile(section.Profile).family if section.Kind == "profile" else None
+    return families
+
+
+def share_limits(analysis: DocumentObject) -> None:
+    """A structure's check and its sizing hold it to the same limits: give those of one to the other."""
+    structure = tree.structure_of(analysis)
+    pair = [_first(structure, kind) for kind in _TITLES]
+    for other in pair if analysis in pair else ():
+        if other and _limits(other) != _limits(analysis):
+            own = {key: value for key, value in options_of(other).items() if key not in _SHARED}
+            set_options(other, own | _limits(analysis))
+
+
+def apply_sizing(result_object: DocumentObject) -> None:
+    """Write the sections that a sizing has found into the structure, as one undo step."""
+    result, structure = result_of(result_object), tree.structure_of(result_object)
+    if not (result and result.type == "sizing" and result.details.get("passed")):
+        raise InputError(tr("Only a sizing that has met its limits can be applied."))
+    if is_out_of_date(result_object):
+        raise InputError(tr("The model has changed since this sizing. Run it again."))
+    entries = result.model.to_dict()["sections"]
+    with transaction(structure.Document, tr("Apply sections")):
+        for section, name in tree.model_names(structure, "Section").items():
+            change = result.details["sections"].get(name)
+            if change and entries[name] != section_data(section):
+                is_named_for_its_profile = name.split(" (")[0] == change["old"]
+                set_section(section, entries[name])
+                if is_named_for_its_profile:
+                    tree.rename(section, change["new"])
+        structure.Document.recompute()
+
+
+def group_members(structure: DocumentObject) -> list[DocumentObject]:
+    """Split each section into one for its columns, one for its beams and one for its braces."""
+    structure.Document.recompute()
+    layout, pieces = Layout(model_of(structure, whole=False)), export(structure).geometry.pieces
+    groups: dict[tuple[str, DocumentObject], list[str]] = {}
+    for section in tree.children(structure, "Section"):
+        for member in places.members_of(section):
+            groups.setdefault((layout.role(pieces[member][len(pieces[member]) // 2]), section), []).append(
+                member
+            )
+    with transaction(structure.Document, tr("Group members")):
+        made: dict[DocumentObject, DocumentObject] = {}
+        for (role, source), members in groups.items():
+            # The first group stays in its section, which keeps its formulas and its place in any sizing.
+            section = Section.create(structure) if source in made.values() else source
+            if section is not source:
+                set_section(section, section_data(source))
+            if section is not source or sum(each is source for _, each in groups) > 1:
+                tree.rename(section, tr(_GROUPS[role]))
+            section.Everywhere, made[section] = False, source
+            places.assign(section, members)
+        _size_like_their_sources(structure, made)
+        structure.Document.recompute()
+    return list(made)
+
+
+def _size_like_their_sources(
+    structure: DocumentObject, sources: dict[DocumentObject, DocumentObject]
+) -> None:
+    names = tree.model_names(structure, "Section")
+    for analysis in tree.children(structure, "Analysis"):
+        options = options_of(analysis)
+        if groups := options.get("sections"):
+            groups.pop(DELETED, None)
+            groups |= {
+                names[each]: groups[names[old]] for each, old in sources.items() if names[old] in groups
+            }
+            set_options(analysis, options)
+
+
+def _first(structure: DocumentObject, kind: str) -> DocumentObject:
+    return next((each for each in tree.children(structure, "Analysis") if each.Type == kind), None)
+
+
+def _limits(analysis: DocumentObject) -> dict[str, Any]:
+    return {key: value for key, value in options_of(analysis).items() if key in _SHARED}
+
+
+def _made(structure: DocumentObject, kind: str, options: dict[str, Any]) -> DocumentObject:
+    other = _first(structure, "check") or _first(structure, "sizing")
+    limits = _limits(other) if other else {}
+    analysis = Analysis.create(structure, tr(_TITLES[kind]))
+    analysis.Type = kind
+    set_options(analysis, {"limits": usual_limits(structure.Dimension == "plane"), **limits, **options})
+    return analysis

@@ -1,0 +1,144 @@
+"""The options of the check and of sizing: the limits, and what each group of members may be made of."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from strutwork.catalogue import FAMILIES
+from strutwork_panels import measures
+from strutwork_panels.analysis import shared
+from strutwork_panels.editing.outline import Outline, Problems, Sheet, when
+from strutwork_panels.fields import Choice, Custom, Flag, Note, Quantity, Ticks
+from strutwork_panels.form import Editor, Field, Form, Group, Values
+from strutwork_panels.host import Host
+from strutwork_panels.qt import tr
+
+_AS_GIVEN = "as given"
+
+
+def usual_limits(plane: bool) -> dict[str, Any]:
+    """In space the buckling factor also counts lateral-torsional modes, which lie too low without warping."""
+    strength = dict.fromkeys(("stress", "shear", "member_buckling", "section_class"), True)
+    return {**strength, "buckling": 10.0 if plane else 3.0, "deflection": 250.0, "drift": 300.0}
+
+
+def check(outline: Outline) -> Sheet:
+    return Sheet(_limits(outline), _without_limits)
+
+
+def sizing(outline: Outline) -> Sheet:
+    def wrong(values: Values) -> Problems:
+        nothing = (
+            {}
+            if values["sections"] or values["preset"]
+            else {"sections": tr("Choose a family for at least one group.")}
+        )
+        return {**nothing, **_without_limits(values)}
+
+    groups = Custom("sections", "", lambda host: GroupFamilies(host, outline))
+    return Sheet([Group(tr("Choose each group from"), [groups]), *_limits(outline)], wrong)
+
+
+class GroupFamilies(Editor):
+    """A family for each section. What a model file gave instead, such as a range of areas, can be kept."""
+
+    def __init__(self, host: Host, outline: Outline) -> None:
+        self._given: Mapping[str, Any] = {}
+        self.form = Form(
+            host, [self._field(name) for name in outline.sections], dict.fromkeys(outline.sections)
+        )
+        super().__init__(self.form)
+        self.form.edited.connect(self.notify)
+
+    def value(self) -> dict[str, Any]:
+        groups = {}
+        for name, chosen in self.form.values.items():
+            given = self._given.get(name, {})
+            own_limits = {key: given[key] for key in ("compression", "depth") if key in given}
+            groups[name] = (
+                given if chosen == _AS_GIVEN else own_limits | ({"family": chosen} if chosen else {})
+            )
+        return {name: group for name, group in groups.items() if group}
+
+    def set_value(self, value: Mapping[str, Any] | None) -> None:
+        self._given = value or {}
+        self.form.set_values({name: self._choice(name) for name in self.form.values})
+
+    def _choice(self, name: str) -> str | None:
+        given = self._given.get(name, {})
+        return _AS_GIVEN if given.keys() & {"area", "areas", "choices"} else given.get("family")
+
+    def _field(self, name: str) -> Field:
+        def options(_: Values) -> dict[str | None, str]:
+            imported: dict[str | None, str] = (
+                {_AS_GIVEN: tr("As imported")} if self._choice(name) == _AS_GIVEN else {}
+            )
+            return {None: tr("Keep its section"), **imported} | {family: family for family in FAMILIES}
+
+        return Choice(name, name, options)
+
+
+def _limits(outline: Outline) -> list[Field | Group]:
+    def optional(
+        key: str, label: str, tip: str, measure: measures.Measure = measures.NUMBER, least: float = 0
+    ) -> Field:
+        return Quantity(f"limits.{key}", label, measure, least=least, empty=tr("no limit"), tip=tip)
+
+    strength = [
+        Flag("limits.stress#yield", tr("Stress up to yield"), tip="|N|/A + |M|/W ≤ fy"),
+        Quantity(
+            "limits.stress#value",
+            tr("or up to"),
+            measures.STRESS,
+            least=0,
+            empty=tr("no limit"),
+            when=when("limits.stress#yield", False),
+        ),
+        Flag("limits.shear", tr("Shear")),
+        Flag("limits.member_buckling", tr("Buckling of members"), tip="EN 1993-1-1, 6.3.1"),
+        Flag("limits.section_class", tr("Class 1 where hinges form")),
+        optional(
+            "collapse",
+            tr("Collapse factor"),
+            tr("The least multiple of the load at which a mechanism may form"),
+        ),
+        optional(
+            "buckling", tr("Buckling factor"), tr("Below 10, sway adds forces that these checks leave out")
+        ),
+    ]
+    service = [
+        optional("deflection", tr("Deflection, span /"), tr("The n of span/n"), least=1),
+        optional("drift", tr("Drift, height /"), tr("The n of storey height/n"), least=1),
+    ]
+    further = [
+        Flag("limits.combined_forces", tr("Axial force with bending"), tip="N/Np + M/Mp ≤ 1"),
+        optional("displacement.value", tr("Displacement"), tr("Of any node, along any axis"), measures.SIZE),
+        optional("frequency", tr("Lowest frequency"), tr("Of natural vibration"), measures.FREQUENCY),
+        optional("depth", tr("Section depth"), tr("The greatest that fits"), measures.SIZE),
+        shared.mass(outline)[0],
+        shared.interaction(),
+        Choice(
+            "preset",
+            tr("Preset"),
+            {None: tr("None"), "oliveira-1": "Oliveira 2010, 1", "oliveira-2": "Oliveira 2010, 2"},
+        ),
+    ]
+    every = tr("With none ticked: every strength and service combination.")
+    if not outline.combinations:
+        every = tr("With none ticked: all cases at once, with no safety factors.")
+    loads = [
+        Ticks("loads", tr("Strength"), outline.loadings),
+        Ticks("service_loads", tr("Service"), outline.loadings),
+        Note("note", "", every),
+    ]
+    return [
+        Group(tr("Strength"), strength),
+        Group(tr("Service"), service),
+        Group(tr("Loads"), loads, folded=True),
+        Group(tr("More limits"), further, folded=True),
+    ]
+
+
+def _without_limits(values: Values) -> Problems:
+    if values["preset"] or any(value for key, value in values.items() if key.startswith("limits.")):
+        return {}
+    return {"limits.stress#yield": tr("Choose at least one limit.")}
