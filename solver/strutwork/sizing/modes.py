@@ -26,6 +26,7 @@ from strutwork.structure.statics import State
 
 DIVISIONS = 8
 _MODES = 6
+_NUDGE = 1e-5
 
 
 class _ModeRows(Rows):
@@ -125,8 +126,13 @@ class BucklingRows(_ModeRows):
         drive += change.growth["A"] @ self._drive(
             structure, self._along(response.weight.span) / response.scale, weight
         )
+        forces = self._along(response.sample.force_polynomials) / response.scale
+        if (np.isfinite(structure.joints) & (structure.joints > 0)).any():
+            # A stiffer member leaves more of the turning to its semi-rigid joints.
+            stiffer = structure.with_members(replace(structure.members, E=structure.members.E * (1 + _NUDGE)))
+            before, after = (self._drive(each, forces, structure.loading(response.load)) for each in (structure, stiffer))
+            drive += np.nan_to_num(change.growth["I"]) @ (after - before) / _NUDGE
         if structure.dimension == 3:
-            forces = self._along(response.sample.force_polynomials) / response.scale
             axial = forces * (np.arange(count) == 0)
             loading = replace(
                 nothing, span=structure.loading(response.load).span * (np.arange(count) == 0)[:, None]

@@ -99,7 +99,7 @@ class TraitTable:
             def along(name: str) -> list[float]:
                 return [design[section].elasticities.get(name, 0.0) for section in self._sections]
 
-            other = constant.removesuffix("_minor") if "_" in constant else f"{constant}_minor"
+            other = constant.removesuffix("_minor") if constant.endswith("_minor") else f"{constant}_minor"
             swaps = self._turned & (constant not in ("A", "J"))
             return np.where(swaps, along(other), along(constant))
 

@@ -1,5 +1,6 @@
 """The samples: documents that come solved with the workbench."""
 
+import json
 from pathlib import Path
 
 import FreeCAD
@@ -9,6 +10,7 @@ from freecad.strutwork.objects import tree
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.results import show_results
 from freecad.strutwork.views import pointing
+from strutwork_panels.analysis.panel import TYPES
 from strutwork_panels.qt import Qt, tr
 from strutwork_panels.samples import SamplesPanel
 
@@ -42,4 +44,6 @@ class SamplesTask(Task):
 
 
 def _described(path: Path) -> tuple[str, str]:
-    return path.stem, ""
+    """The title of the model file beside it, and the question that its first analysis answers."""
+    model = json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
+    return model["title"], tr(TYPES[next(iter(model["analyses"].values()))["type"]].answers)

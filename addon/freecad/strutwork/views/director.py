@@ -61,6 +61,10 @@ class _Watcher:
         if tree.role_of(obj):
             redraw_soon(obj.Document)
 
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name == "Visibility" and obj.hasExtension("App::GeoFeatureGroupExtension"):
+            redraw_soon(obj.Document)
+
     def slotDeletedObject(self, obj: Any) -> None:
         if obj in _stages:
             _stages.pop(obj).remove()
@@ -78,12 +82,10 @@ class _Watcher:
 
 class _ViewWatcher:
     def slotChangedObject(self, shown: Any, name: str) -> None:
-        if name != "Visibility" and name not in StructureProvider.properties:
-            return
-        obj = shown.Object
-        if isinstance(getattr(shown, "Proxy", None), Provider) or obj.hasExtension(
-            "App::GeoFeatureGroupExtension"
-        ):
+        # FreeCAD 0.20 also tells of view providers that have no object yet, and crashes if asked for it.
+        is_telling = name == "Visibility" or name in StructureProvider.properties
+        if is_telling and isinstance(getattr(shown, "Proxy", None), Provider):
+            obj = shown.Object
             redraw_soon(obj.Document)
             if tree.role_of(obj) == "Result" and shown.Visibility and not obj.Document.Restoring:
                 show_alone(obj)

@@ -27,7 +27,10 @@ class Provider:
     @classmethod
     def create(cls, shown: Any) -> None:
         visible = shown.Object.Visibility
-        shown.Proxy = cls()
+        shown.Proxy = provider = cls()
+        # FreeCAD attaches only once, and has done so already if the document was saved without its views.
+        if not hasattr(provider, "shown"):
+            provider.attach(shown)
         shown.Visibility = visible
 
     def attach(self, shown: Any) -> None:

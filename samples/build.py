@@ -1,0 +1,28 @@
+"""Rebuilds the solved documents of this folder. Use the oldest FreeCAD that is supported:
+
+scripts/run-in-freecad --script samples/build.py
+"""
+
+import runpy
+from pathlib import Path
+
+import FreeCAD
+
+from freecad.strutwork import api
+from freecad.strutwork.objects import tree
+from freecad.strutwork.views import director, pointing
+
+for path in sorted(Path(__file__).resolve().parent.glob("*.json")):
+    if (macro := path.with_suffix(".py")).exists():
+        structure = runpy.run_path(str(macro))["structure"]
+    else:
+        structure = api.import_model(path, FreeCAD.newDocument())
+    results = [api.run(analysis) for analysis in tree.children(structure, "Analysis")]
+    director.show_alone(results[0])
+    pointing.look_at(structure)
+    document, target = structure.Document, path.with_suffix(".FCStd")
+    document.License = document.LicenseURL = ""
+    target.unlink(missing_ok=True)
+    document.saveAs(str(target))
+    FreeCAD.closeDocument(document.Name)
+    print(f"{target.name}: {target.stat().st_size / 1000:.0f} kB")
