@@ -25,6 +25,8 @@ api.make_load(structure, beam, name="At midspan", at=0.5, relative=True, fy="-2 
 
 collapse = api.make_analysis(structure, "collapse", interaction="none")
 families = {"Columns": {"family": "IPE"}, "Beam": {"family": "IPE"}}
-sizing = api.make_analysis(structure, "sizing", sections=families, limits={"collapse": 43, "section_class": True})
+sizing = api.make_analysis(
+    structure, "sizing", sections=families, limits={"collapse": 43, "section_class": True}
+)
 solved = api.run(collapse)
 print(api.result_of(solved).verdict)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from strutwork.units import Dimension, Units
+from strutwork.units import LENGTH, Dimension, Units
 
 _MOST_NAMES = 6
+_SMALLER = {"m": ("mm", 1000), "ft": ("in", 12)}
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -15,6 +16,9 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def quantity(value: float, dimension: Dimension, units: Units) -> str:
+    if dimension == LENGTH and units.length in _SMALLER and 0 < abs(value) < 1:
+        symbol, count = _SMALLER[units.length]
+        return f"{number(value * count)} {symbol}"
     return f"{number(value)} {units.symbol(dimension)}".strip()
 
 

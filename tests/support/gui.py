@@ -87,6 +87,7 @@ def screenshot(name):
     """Save the whole screen, and return where: at a `Path`, or under build/screenshots for a plain name."""
     path = name if isinstance(name, Path) else SCREENSHOTS / f"{name}.png"
     path.parent.mkdir(parents=True, exist_ok=True)
+    FreeCADGui.getMainWindow().statusBar().clearMessage()
     settle(0.3)
     assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
     return path

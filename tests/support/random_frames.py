@@ -4,6 +4,10 @@ from itertools import product
 
 import numpy as np
 
+import strutwork
+from strutwork.plastic.capacities import Capacities, yielding_forces
+from strutwork.structure.pieces import highest
+
 INTERACTIONS = ("aisc", "linear", "none")
 COLUMNS = ("HEB 160", "HEB 200", "HEB 260", "HEA 180", "HEA 240", "IPE 300")
 BEAMS = ("IPE 200", "IPE 240", "IPE 300", "IPE 400", "HEA 160")
@@ -137,3 +141,18 @@ class _Builder:
         else:
             self.member(foot_left, top_right, "rod", only="tension")
             self.member(foot_right, top_left, "rod", only="tension")
+
+
+def errors_of_collapse(seed):
+    """How far the hinge-by-hinge factor is from the limit's, and the forces anywhere are past their surface."""
+    data = random_frame(seed)
+    options = data["analyses"]["collapse"]
+    model = strutwork.from_dict(
+        data | {"analyses": {"collapse": options, "limit": options | {"type": "limit"}}}
+    )
+    collapse, limit = (strutwork.run(model, name) for name in model.analyses)
+    structure = collapse.steps.structure
+    gradients = Capacities.of(structure, options["interaction"]).gradients()[structure.pieces.element]
+    samples = map(collapse.sample, range(len(collapse.steps)))
+    used = max(highest(gradients @ yielding_forces(each.force_polynomials))[0].max() for each in samples)
+    return abs(collapse.steps.values[-1] / limit.details["load_factor"] - 1), max(used - 1, 0)

@@ -5,7 +5,9 @@ from strutwork_panels.qt import Qt, QtCore, QtGui, QtWidgets
 
 
 def editor(panel, key):
-    return next(each for each in panel.findChildren(Editor) if each.objectName() == key and each.isVisibleTo(panel))
+    in_sight = {each.objectName(): each for each in panel.findChildren(Editor) if each.isVisibleTo(panel)}
+    assert key in in_sight, list(in_sight)
+    return in_sight[key]
 
 
 def fill(panel, texts):
@@ -26,7 +28,9 @@ def fill(panel, texts):
 def type_into(line, text):
     line.selectAll()
     for key, character in [(Qt.Key_Delete, ""), *((Qt.Key_unknown, each) for each in text)]:
-        QtWidgets.QApplication.sendEvent(line, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, Qt.NoModifier, character))
+        QtWidgets.QApplication.sendEvent(
+            line, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, Qt.NoModifier, character)
+        )
     line.editingFinished.emit()
 
 

@@ -8,7 +8,7 @@ from freecad.strutwork.objects import tree
 from freecad.strutwork.objects.drawing import drawings_of
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
-from freecad.strutwork.views import director
+from freecad.strutwork.views import director, pointing
 from support import gui
 from support.driving import click, fill, finished, labels, ok, overflow, press
 from support.sketches import PORTAL, XY, XZ, YZ, reopened, sketch_of, steel_frame
@@ -36,11 +36,19 @@ def papers_portal(document, rotation=XZ):
     press("Structure")
     shots = rotation is XZ
     columns, beam = [(sketch, "Edge1"), (sketch, "Edge3")], [(sketch, "Edge2")]
-    give("Section", columns, Kind="Constants", Area="22.8", Inertia="935", PlasticModulus="134.55", Name="Columns")
-    give("Section", beam, shots and "section-constants", Kind="Constants", Area="33.4", Inertia="2140", PlasticModulus="246.1")
+    give("Section", columns, Kind="Constants", Area="22.8", Inertia="935", PlasticModulus="134.55")
+    give(
+        "Section",
+        beam,
+        shots and "section-constants",
+        Kind="Constants",
+        Area="33.4",
+        Inertia="2140",
+        PlasticModulus="246.1",
+    )
     give("Material", [], shots and "material", Kind="Constants", YoungsModulus="205 GPa", YieldStress="240")
     give("Support", [(sketch, "Vertex1")])
-    give("Support", [(sketch, "Vertex4")], shots and "support", Preset="Pinned")
+    give("Support", [(sketch, "Vertex4")], shots and "support", Preset="Pinned support")
     give("NodeLoad", [(sketch, "Vertex2")], shots and "node-load", Fx="1", Fy="0")
     middle = sketch.Placement.multVec(FreeCAD.Vector(1490, 2000))
     give("PointLoad", [(sketch, "Edge2", tuple(middle))], shots and "point-load", Fy="-2 kN")
@@ -88,7 +96,7 @@ def test_what_is_missing_is_said_and_marked(document):
     assert isinstance(task, ModelCheckTask)
     said = " ".join(finding.text for finding in api.check(document.Structure))
     assert "no support" in said
-    assert "No section has been chosen for M1, M2 and M3" in said
+    assert "No section has been chosen for M1, M2, M3" in said
     assert set(director.stage_of(document.Structure).faults.members) == {"M1", "M2", "M3"}
     look("model-check")
 
@@ -96,11 +104,15 @@ def test_what_is_missing_is_said_and_marked(document):
 def test_from_a_failing_check_through_sizing_to_the_drawing(document):
     lines = [((0, 0), (0, 4000)), ((0, 4000), (8000, 4000)), ((8000, 4000), (8000, 0))]
     sketch, structure = steel_frame(document, lines, self_weight=True)
+    pointing.look_at(structure)
     give("LineLoad", [(sketch, "Edge2")], "line-load", Qy="-12")
     give("CodeCombinations", [], "code-combinations")
     press("AutoGroup")
     look("groups")
-    assert {each.Label: len(api.members_of(each)) for each in tree.children(structure, "Section")} == {"Columns": 2, "Beams": 1}
+    assert {each.Label: len(api.members_of(each)) for each in tree.children(structure, "Section")} == {
+        "Columns": 2,
+        "Beams": 1,
+    }
     assert "fails" in press("Check").panel.headline.verdict.text()
     look("check")
 

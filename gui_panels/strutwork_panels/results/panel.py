@@ -8,6 +8,7 @@ from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.film import Film, film_of
 from strutwork.figures.illustrator import Illustrator
 from strutwork.figures.sheet import Link
+from strutwork.figures.subjects import is_sequence
 from strutwork.figures.view import View
 from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal, tr
@@ -20,6 +21,8 @@ from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
 from strutwork_panels.widgets import Notice, button, row
+
+_TABS_HEIGHT = 270
 
 
 class ResultsPanel(QtWidgets.QWidget):
@@ -118,8 +121,8 @@ class ResultsPanel(QtWidgets.QWidget):
         titles = (tr("Plot"), tr("Table"), tr("Member"), tr("Notes"))
         for page, title in zip((self.plots, self.tables, self.members, self.notes), titles, strict=True):
             self.tabs.addTab(page, title)
-        self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
-        self.tabs.setMinimumHeight(290)
+        self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.tabs.setFixedHeight(_TABS_HEIGHT)
         export = QtWidgets.QPushButton(tr("Export"), autoDefault=False)
         export.setMenu(self.exports.menu())
         top = row(self.controls.subject, export)
@@ -154,7 +157,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.playback.setVisible(playable or count > 1)
         with silenced(self.step):
             self.step.setCurrentIndex(step)
-        self.step.setVisible(count > 1)
+        self.step.setVisible(count > 1 and not is_sequence(self.illustrator.result))
         self.plots.show_step(step)
         self.tables.follow(Link(step, view.member, view.hinge))
         self.members.follow(view)

@@ -27,7 +27,7 @@ class PlotCanvas(Canvas):
         self.plot: Plot | None = None
         self.row: int | None = None
         self._units = DisplayUnits()
-        self.setMinimumHeight(190)
+        self.setMinimumHeight(160)
 
     def show_plot(self, plot: Plot | None, units: DisplayUnits) -> None:
         self.plot, self._units, self.axes, self.row = plot, units, [], None

@@ -19,6 +19,8 @@ def report(path: Path, error: float, cancelled: bool = False) -> Result:
     """`error` is the estimated relative error of a mesh that the program chose."""
     recording, mesh = path.recording, path.structure.mesh
     history = {name: np.array(values) for name, values in path.history.items()}
+    load_factors = history["load_factor"]
+    load_factors[np.abs(load_factors) < 1e-9 * np.abs(load_factors).max()] = 0
     stable = np.array(path.stable)[[frame.row for frame in recording.frames]]
     steps = recording.steps("path", history["load_factor"], "Load factor {:.5g}".format, stable=stable)
     points = tuple(
@@ -48,7 +50,8 @@ def report(path: Path, error: float, cancelled: bool = False) -> Result:
 
 
 def _verdict(path: Path, steps: Steps, cancelled: bool) -> str:
-    end = f"load factor {path.history['load_factor'][-1]:.5g}"
+    assert steps.values is not None
+    end = f"load factor {steps.values[-1]:.5g}"
     if cancelled:
         return f"Cancelled at {end}; the path so far is kept."
     if path.blocked:

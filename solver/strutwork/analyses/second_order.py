@@ -38,9 +38,9 @@ def analyse(limit: Limit, options: Collapse, monitor: Monitor) -> Result:
     coarser, change = np.inf, 0.0
     for divisions in DIVISIONS:
         structure = with_nodes_for_hinges(whole, divisions, likely)
-        ascent, modes = _ascent(
-            structure, options, limit.load_factor, f"With {divisions} elements a member", monitor
-        )
+        may_be_last = divisions > DIVISIONS[0] or bool(whole.stated_divisions.all())
+        activity = f"With {divisions} elements a member"
+        ascent, modes = _ascent(structure, options, limit.load_factor, activity, may_be_last, monitor)
         if monitor.cancelled or whole.stated_divisions.all():
             break
         strength = _strength(ascent, limit)
@@ -51,7 +51,7 @@ def analyse(limit: Limit, options: Collapse, monitor: Monitor) -> Result:
 
 
 def _ascent(
-    straight: Structure, options: Collapse, expected: float, activity: str, monitor: Monitor
+    straight: Structure, options: Collapse, expected: float, activity: str, descend: bool, monitor: Monitor
 ) -> tuple[Ascent, int]:
     """The path of the imperfect structure, and how many buckling modes had to be added to its bows."""
     scale = expected if np.isfinite(expected) else 1.0
@@ -62,7 +62,7 @@ def _ascent(
     points = mesh.points + bows(straight, BOW, elastic.displacements, elastic.basic_forces[:, 0])
     for modes in range(_MOST_MODES + 1):
         ascent = Ascent(straight.on(replace(mesh, points=points)), options, monitor)
-        ascent.follow(activity, expected or 1.0)
+        ascent.follow(activity, expected or 1.0, descend)
         if ascent.sideways is None or modes == _MOST_MODES:
             break
         points = points + _leaning(straight, ascent.sideways, ascent.recording.frames[-1].displacements)

@@ -46,8 +46,13 @@ class Palette:
 
 
 LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5"))
-DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff5c93 ffb52e 4fdcff 7db4f5"))
+DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff8fb4 ffb52e 4fdcff 7db4f5"))
 
 
 def palette(dark: bool) -> Palette:
     return DARK if dark else LIGHT
+
+
+def against(ramp: Array, dark: bool) -> Array:
+    """The ramp without the end that would be lost on the background."""
+    return ramp[3:] if dark and ramp is SEQUENTIAL else ramp

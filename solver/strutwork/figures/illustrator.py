@@ -8,7 +8,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.figures import fields, symbols
-from strutwork.figures.colours import palette
+from strutwork.figures.colours import against, palette
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import Field
 from strutwork.figures.figure import Figure, Labels, Lines
@@ -22,7 +22,7 @@ from strutwork.results import Result, Sample, Stations
 from strutwork.structure.mesh import in_space
 from strutwork.units import DISPLACEMENT, FORCE, MOMENT
 
-_MOST_LABELLED = 40
+_MOST_LABELLED, _MOST_BESIDE_HINGES = 30, 8
 _THICK, _MEDIUM = 4.0, 2.0
 
 
@@ -101,7 +101,7 @@ class Illustrator:
         if self._hinges and view.show_hinges and subject.has_steps:
             figure += self._hinges.at_step(shape, step, colours, view.hinge)
             remarks += [self.units.tr("hollow hinges have closed")] * self._hinges.any_closed(step)
-        return replace(figure, caption=(subject.title, " · ".join(remarks)))
+        return replace(figure, caption=(subject.title, *[" · ".join(remarks)] * bool(remarks)))
 
     def _mechanism(self, view: View) -> Figure:
         motion, colours = self.result.mechanism, palette(view.dark)
@@ -123,7 +123,9 @@ class Illustrator:
 
     def _mode(self, view: View, subject: Subject, sample: Sample, shape: Shape, factor: float) -> Figure:
         drawn = fields.movement(sample).values * factor / view.size
-        colours = ColourScale(subject.ramp, 0.0, visible_movement(self._mesh)).colours(drawn)
+        colours = ColourScale(against(subject.ramp, view.dark), 0.0, visible_movement(self._mesh)).colours(
+            drawn
+        )
         return Figure(lines=(shape.lines(colours, _THICK * self._weight),)) + self._twist(
             sample, factor, view
         )
@@ -135,7 +137,7 @@ class Illustrator:
         peaks = [self._peaks(field, shape.stations, subject) for field in found]
         shared = self._shared_range(subject) if is_sequence(self.result) and subject.has_steps else (0.0, 0.0)
         extremes = np.concatenate([shared, *(each.values for each in peaks)])
-        scale = ColourScale(subject.ramp, extremes.min(), extremes.max())
+        scale = ColourScale(against(subject.ramp, view.dark), extremes.min(), extremes.max())
         figure = Figure(legend=scale.legend(subject.symbol, subject.dimension, self.units))
 
         # A bar has one force from end to end, which its colour shows better than a diagram would.
@@ -158,7 +160,7 @@ class Illustrator:
         return figure
 
     def _peaks(self, field: Field, stations: Stations, subject: Subject) -> Peaks:
-        most = 1 if subject.style == "shape" else _MOST_LABELLED
+        most = 1 if subject.style == "shape" else _MOST_BESIDE_HINGES if self._hinges else _MOST_LABELLED
         return peaks_of(field, stations, most, with_ends=subject.style in ("diagram", "envelope"))
 
     def _labels(

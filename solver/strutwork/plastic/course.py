@@ -10,7 +10,7 @@ from strutwork.model import FREEDOMS
 from strutwork.plastic.conditions import locate
 from strutwork.plastic.elasticity import Elasticity
 from strutwork.plastic.frame import PlasticFrame
-from strutwork.plastic.hinges import HingeLog
+from strutwork.plastic.hinges import ONSET, HingeLog
 from strutwork.plastic.tracing import Stage, Tracer
 from strutwork.results import Hinge, Motion, Steps
 from strutwork.results.steps import Kinks
@@ -20,8 +20,6 @@ from strutwork.structure.stability import liveliest
 NEAR = 0.0075
 # Events are thinned out beyond this many numbers in all.
 _MOST_NUMBERS = 20_000_000
-# Stands for the flow of a section that has only just yielded, and tells which way it is about to go.
-_ONSET = 1e-100
 
 
 @dataclass(frozen=True)
@@ -66,7 +64,7 @@ class Course:
 
     def finish(self) -> tuple[Steps, tuple[Hinge, ...]]:
         if motion := self.tracer.mechanism:
-            self._note(motion.stations, np.full(len(motion.stations), _ONSET))
+            self._note(motion.stations, np.full(len(motion.stations), ONSET))
         self._keep()
         structure, events = self.structure, self._events
         rows, factors = [event.row for event in events], np.array([event.factors for event in events])
@@ -96,7 +94,7 @@ class Course:
             self._factors.append(factors)
             self._eventful, row = False, row + 1
         self._latest = _Event(row, factors, stage.displacements, stage.forces)
-        flow = np.append(stage.flow, np.full(len(stage.met), _ONSET))
+        flow = np.append(stage.flow, np.full(len(stage.met), ONSET))
         self._note(np.append(stage.flowing, stage.met), flow)
 
     def _note(self, stations: Indices, flow: Array) -> None:

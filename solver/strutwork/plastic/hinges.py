@@ -11,6 +11,9 @@ from strutwork.results import Hinge
 from strutwork.results.steps import Kinks
 from strutwork.structure import Structure
 
+# Stands for the flow of a section that has only just yielded, and tells which way it is about to go.
+ONSET = 1e-100
+
 
 @dataclass
 class _Zone:
@@ -72,6 +75,8 @@ class HingeLog:
         structure, names = self._structure, list(self._structure.model.members)
         bar = structure.members.bar[[zone.member for zone in self._zones]]
         amounts = np.where(bar, deformation[..., 0], np.linalg.norm(deformation[..., 1:], axis=-1))
+        senses = amounts[np.argmax(amounts != 0, axis=0), np.arange(len(bar))]
+        amounts[np.abs(amounts) < ONSET**0.5] = 0
         last_row = self._last_row.copy()
         for index, zone in enumerate(self._zones):
             if zone.twin is not None:
@@ -85,12 +90,11 @@ class HingeLog:
                 np.array(structure.model.nodes[node])
                 for node in structure.model.members[names[zone.member]].nodes
             )
-            first_flow = amounts[np.argmax(amounts[:, index] != 0), index]
             return Hinge(
                 member=names[zone.member],
                 at=float(zone.places[0] * length),
                 point=tuple((start + zone.places[0] * (end - start)).tolist()),
-                kind="hinge" if not bar[index] else "tension" if first_flow > 0 else "compression",
+                kind="hinge" if not bar[index] else "tension" if senses[index] > 0 else "compression",
                 load_factor=None if in_time else value,
                 time=value if in_time else None,
                 step=min(int(np.searchsorted(rows, zone.row)), len(rows) - 1),

@@ -10,7 +10,7 @@ from strutwork.plastic.response import GRADUALLY, HingeWatch, Yielding
 from strutwork.stepping.critical import BIFURCATION
 from strutwork.stepping.deformable import Deformable
 from strutwork.stepping.equilibrium import Equilibrium, Point
-from strutwork.stepping.follower import Follower
+from strutwork.stepping.follower import Follower, Target
 from strutwork.stepping.formulation import Formulation
 from strutwork.stepping.preload import preloaded
 from strutwork.stepping.recording import Recording
@@ -19,6 +19,9 @@ from strutwork.structure import Structure
 CONSTANT, GROWING = range(2)
 # As shares of the peak load: where it counts as passed, and where the path ends.
 _PASSED, _FALLEN = 0.995, 0.8
+_MOST_STEPS_DOWN = 30
+# Of the first-order collapse load: where a path that only rises, as members pull taut, is left.
+_HIGHEST = 1.25
 # A structure has failed when an element has turned by this many radians, or stretched by this share.
 GREATEST_TURN = 0.15
 
@@ -48,14 +51,15 @@ class Ascent:
     def highest(self) -> float:
         return self.load_factors[self.peak]
 
-    def follow(self, activity: str, expected: float) -> None:
-        """`expected` is about where the peak will be, for the progress alone."""
+    def follow(self, activity: str, expected: float, descend: bool) -> None:
+        """`expected` is the first-order collapse factor. Without `descend`, the path ends just past its peak."""
         start = self.deformable.at_rest()
         if self._options.constant_load:
             start = preloaded(self.deformable, start, CONSTANT, self._monitor)
         equilibrium = Equilibrium(self.deformable, start, GROWING, None, self._monitor)
-        follower = Follower(equilibrium)
-        follower.longest = 0.1
+        follower = Follower(
+            equilibrium, [Target(equilibrium.load, _HIGHEST * expected)] * bool(expected < np.inf)
+        )
         try:
             for point in follower:
                 self._take(point)
@@ -66,7 +70,8 @@ class Ascent:
                         equilibrium.softest_mode(point.tangent)[1]
                     )
                     return
-                if point.load_factor < _FALLEN * self.highest or self._turn(point) > GREATEST_TURN:
+                fallen = self._has_descended() if descend else self.passed
+                if fallen or self._turn(point) > GREATEST_TURN:
                     return
         except AnalysisError as error:
             if not self.load_factors:
@@ -84,6 +89,10 @@ class Ascent:
         self.recording.add(point.state, pinned=formed or bool(point.critical))
         if row % 100 == 99:
             self.watch.log.keep_only([frame.row for frame in self.recording.frames])
+
+    def _has_descended(self) -> bool:
+        is_long = self.passed and len(self.load_factors) > self.peak + _MOST_STEPS_DOWN
+        return is_long or self.load_factors[-1] < _FALLEN * self.highest
 
     def _is_on_a_knife_edge(self, point: Point) -> bool:
         """Whether the load still rises along a path that a real structure would leave."""

@@ -1,15 +1,33 @@
 """Return mapping onto a polyhedron, for many elements at once."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Indices
 
 TOLERANCE = 1e-11
 DEPENDENT = 1e-9
 
 
-def project(trial: Array, stiffness: Array, normals: Array, limits: Array) -> tuple[Array, Array]:
-    """The plastic deformation (n, b) that returns forces to their surfaces, and the tangent (n, b, b).
+@dataclass(frozen=True)
+class Projection:
+    """The plastic `deformation` (n, b), and the conditions (n, b) that hold it; -1 stands for none."""
+
+    deformation: Array
+    rows: Indices
+    stiffness: Array
+    active: Array
+
+    def tangent(self) -> Array:
+        pull = self.active @ self.stiffness
+        return self.stiffness - pull.swapaxes(1, 2) @ np.linalg.solve(_gram(pull, self.active), pull)
+
+
+def project(
+    trial: Array, stiffness: Array, normals: Array, limits: Array, guess: Indices | None = None
+) -> Projection:
+    """Return forces to their surfaces. A `guess` at the `rows`, such as the last ones, saves pivots.
 
     The forces `trial - stiffness @ deformation` are the nearest to `trial` (n, b), in complementary energy,
     that satisfy `normals @ forces <= limits`, of shapes (n, m, b) and (n, m). Where no forces can, the
@@ -17,11 +35,15 @@ def project(trial: Array, stiffness: Array, normals: Array, limits: Array) -> tu
     taking one pivot in each pass.
     """
     count, size = trial.shape
-    active = np.zeros((count, size, size))
-    flow = np.zeros((count, size))
-    entering = np.full(count, -1)
-    entering_flow = np.zeros(count)
-    forces = trial.copy()
+    rows = np.full((count, size), -1) if guess is None else guess.copy()
+    active = np.take_along_axis(normals, rows[:, :, None], axis=1) * (rows >= 0)[:, :, None]
+    pull = active @ stiffness
+    beyond = active @ trial[:, :, None] - (np.take_along_axis(limits, rows, axis=1) * (rows >= 0))[:, :, None]
+    flow = np.linalg.solve(_gram(pull, active), beyond)[:, :, 0]
+    backwards = flow.min(axis=1) < 0
+    rows[backwards], active[backwards], flow[backwards] = -1, 0, 0
+    entering, entering_flow = np.full(count, -1), np.zeros(count)
+    forces = trial - np.einsum("ns,nsb->nb", flow, pull)
     busy = np.arange(count)
     for _ in range(12 * size):
         excess = np.einsum("nmb,nb->nm", normals[busy], forces[busy]) - limits[busy]
@@ -43,14 +65,13 @@ def project(trial: Array, stiffness: Array, normals: Array, limits: Array) -> tu
 
         arrived = to_surface <= step
         slot = np.where(arrived, active[busy].any(axis=2).argmin(axis=1), to_leave.argmin(axis=1))
+        rows[busy, slot] = np.where(arrived, row, -1)
         active[busy, slot] = normal * arrived[:, None]
         flow[busy, slot] = np.where(arrived, entering_flow[busy], 0 * step)
         entering_flow[busy[arrived]] = 0
         entering[busy] = np.where(arrived | np.isnan(step), -1, row)
     flow[busy] = np.nan
-    pull = active @ stiffness
-    tangent = stiffness - pull.swapaxes(1, 2) @ np.linalg.solve(_gram(pull, active), pull)
-    return np.einsum("ns,nsb->nb", flow, active), tangent
+    return Projection(np.einsum("ns,nsb->nb", flow, active), rows, stiffness, active)
 
 
 def _direction(stiffness: Array, active: Array, normal: Array) -> tuple[Array, Array, Array]:

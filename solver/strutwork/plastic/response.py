@@ -47,6 +47,7 @@ class Yielding:
         ends = [basic_normals(gradients, np.full(gradients.shape[:2], end)) for end in (0.0, 1.0)]
         self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
         self._strengths = np.where(structure.properties.bar, 1.0, np.array(layers)[:, None])
+        self._last_rows = np.full((len(layers), *stiffness.shape[:2]), -1)
         self._taken = np.array([self._share_of(structure, gradients, each) for each in patterns])
 
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
@@ -59,15 +60,19 @@ class Yielding:
         used = (self._normals @ forces.transpose(1, 2, 0) + taken[..., None]).max(axis=1).T
         layer, element = np.nonzero(used > self._strengths)
         limits = self._strengths[layer, element, None] - taken[element]
-        flow, softened = project(forces[layer, element], stiffness[element], self._normals[element], limits)
-        flow *= 1 - _HARDENING
+        guess = self._last_rows[layer, element]
+        returned = project(forces[layer, element], stiffness[element], self._normals[element], limits, guess)
+        self._last_rows[layer, element] = np.where(np.isnan(returned.deformation), -1, returned.rows)
+        flow = (1 - _HARDENING) * returned.deformation
         forces[layer, element] -= np.einsum("nab,nb->na", stiffness[element], flow)
         plastic = before.plastic.copy()
         plastic[layer, element] += flow
 
         def tangent() -> Array:
             matrices = stiffness * np.where(slack, SLACK_SHARE, 1.0)[:, None, None]
-            np.add.at(matrices, element, (softened - stiffness[element]) * ((1 - _HARDENING) / layers))
+            np.add.at(
+                matrices, element, (returned.tangent() - stiffness[element]) * ((1 - _HARDENING) / layers)
+            )
             return matrices
 
         def energy() -> Array:

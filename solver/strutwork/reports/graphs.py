@@ -27,7 +27,7 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
     width, height = page.get_size_inches() * DPI
     kinds = list(dict.fromkeys(each.kind for each in plot.marks))
     stable, unstable = plot.stretches()
-    key_columns = max(int(width // 150), 1)
+    key_columns = max(int(width // 130), 1)
     key_rows = -(-(len(kinds) + bool(len(unstable))) // key_columns)
     left, bottom, top = 66, 42, 10 + 19 * key_rows
     axes = page.add_axes(

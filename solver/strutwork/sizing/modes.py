@@ -130,7 +130,9 @@ class BucklingRows(_ModeRows):
         if (np.isfinite(structure.joints) & (structure.joints > 0)).any():
             # A stiffer member leaves more of the turning to its semi-rigid joints.
             stiffer = structure.with_members(replace(structure.members, E=structure.members.E * (1 + _NUDGE)))
-            before, after = (self._drive(each, forces, structure.loading(response.load)) for each in (structure, stiffer))
+            before, after = (
+                self._drive(each, forces, structure.loading(response.load)) for each in (structure, stiffer)
+            )
             drive += np.nan_to_num(change.growth["I"]) @ (after - before) / _NUDGE
         if structure.dimension == 3:
             axial = forces * (np.arange(count) == 0)

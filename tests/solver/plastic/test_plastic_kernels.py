@@ -53,7 +53,7 @@ def end_sections(interaction, count):
 def test_projection_satisfies_the_conditions_of_plastic_flow(interaction):
     stiffness, normals, limits = end_sections(interaction, 150)
     trial = np.random.default_rng(3).normal(size=(150, 6)) * np.geomspace(0.2, 30, 150)[:, None]
-    deformation, _ = project(trial, stiffness, normals, limits)
+    deformation = project(trial, stiffness, normals, limits).deformation
     forces = trial - deformation @ stiffness[0]
     reached = forces @ normals[0].T
     assert reached.max() < 1 + 1e-9
@@ -68,8 +68,8 @@ def test_projection_tangent_matches_finite_differences():
     strain, nudge = random.normal(size=(2, 40, 6)) * 0.05
 
     def respond(strain):
-        plastic, tangent = project(strain @ stiffness[0], stiffness, normals, limits)
-        return (strain - plastic) @ stiffness[0], tangent
+        returned = project(strain @ stiffness[0], stiffness, normals, limits)
+        return (strain - returned.deformation) @ stiffness[0], returned.tangent()
 
     change = (respond(strain + 1e-6 * nudge)[0] - respond(strain - 1e-6 * nudge)[0]) / 2e-6
     assert np.einsum("nab,nb->na", respond(strain)[1], nudge) == pytest.approx(change, abs=1e-7)
@@ -77,6 +77,8 @@ def test_projection_tangent_matches_finite_differences():
 
 def test_projection_marks_an_element_that_no_forces_can_satisfy():
     normals = np.tile([[1.0], [-1.0]], (2, 1, 1))
-    deformation, _ = project(np.full((2, 1), 3.0), np.ones((2, 1, 1)), normals, np.array([[1.0, 1], [1, -2]]))
+    deformation = project(
+        np.full((2, 1), 3.0), np.ones((2, 1, 1)), normals, np.array([[1.0, 1], [1, -2]])
+    ).deformation
     assert deformation[0] == pytest.approx([2])
     assert np.isnan(deformation[1]).all()

@@ -48,11 +48,7 @@ def lit(figure: Figure) -> Any:
 
 def copies(child: Any, points: Array) -> Any:
     """`child` once at each of the `points` (n, 3)."""
-    moves = np.tile(np.eye(4), (len(points), 1, 1))
-    moves[:, 3, :3] = points
-    copier = group(child, kind=coin.SoMultipleCopy)
-    copier.matrix.setValues(0, len(moves), moves.tolist())
-    return copier
+    return group(*(group(node(coin.SoTranslation, translation=point), child) for point in points.tolist()))
 
 
 def _vertices(points: Array, colours: Array, opacity: float = 1.0) -> Any:

@@ -8,7 +8,10 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import resources
-from strutwork_panels.qt import QtGui, QtWidgets
+from strutwork_panels.qt import Qt, QtGui, QtWidgets
+
+# In widths of the letter x: room for a label beside its field, or for a few columns of a table.
+_DOCK_WIDTH = 50
 
 
 class Task:
@@ -47,8 +50,11 @@ class Task:
         watcher = _DocumentWatcher(self)
         FreeCAD.addDocumentObserver(watcher)
         self.on_close.callback(FreeCAD.removeDocumentObserver, watcher)
+        # A macro, or another workbench, may close the task view without asking.
+        widget.destroyed.connect(lambda *_: self._end(keep=True))
         Task.current = self
         FreeCADGui.Control.showDialog(self)
+        _widen_dock_of(widget)
 
     @property
     def edits(self) -> bool:
@@ -67,13 +73,16 @@ class Task:
         """Called just before an object of this panel's document goes."""
 
     def close(self, keep: bool = True) -> None:
-        if Task.current is not self:
-            return
-        Task.current = None
-        self.on_close.close()
-        if self._undo:
-            FreeCAD.closeActiveTransaction(not keep)
-        FreeCADGui.Control.closeDialog()
+        if Task.current is self:
+            self._end(keep)
+            FreeCADGui.Control.closeDialog()
+
+    def _end(self, keep: bool) -> None:
+        if Task.current is self:
+            Task.current = None
+            self.on_close.close()
+            if self._undo:
+                FreeCAD.closeActiveTransaction(not keep)
 
     def accept(self) -> bool:
         if not self.commit():
@@ -98,6 +107,15 @@ class Task:
 
     def isAllowedAlterDocument(self) -> bool:
         return not self._undo
+
+
+def _widen_dock_of(widget: Any) -> None:
+    """FreeCAD starts with a task view that cuts panels off."""
+    window = FreeCADGui.getMainWindow()
+    wanted = min(_DOCK_WIDTH * widget.fontMetrics().horizontalAdvance("x"), window.width() // 3)
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        if dock.isAncestorOf(widget) and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], Qt.Horizontal)
 
 
 class _DocumentWatcher:

@@ -17,6 +17,7 @@ from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.notation import display_units
 from freecad.strutwork.views import director, providers
+from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui, tr
 from strutwork_panels.results.panel import ResultsPanel
 from strutwork_panels.results.parts import waiting
@@ -49,7 +50,7 @@ class ResultsTask(Task):
             self._result, display_units(), providers.view_of(result_object), self.snapshot
         )
         self.panel.set_stale(is_out_of_date(result_object))
-        self.panel.view_changed.connect(self.stage.study)
+        self.panel.view_changed.connect(self._study)
         self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
         self.on_close.callback(self._leave)
         events.result_changed.connect(self._follow)
@@ -76,6 +77,10 @@ class ResultsTask(Task):
     def object_deleted(self, obj: Any) -> None:
         if obj in (self.result_object, self.stage.structure, tree.analysis_of(self.result_object)):
             self.close()
+
+    def _study(self, view: View) -> None:
+        if Task.current is self:
+            self.stage.study(view)
 
     def _apply(self) -> None:
         with telling(tr("Apply")), waiting():
@@ -114,8 +119,8 @@ class ResultsTask(Task):
         self.panel.set_stale(is_out_of_date(result_object))
 
     def _leave(self) -> None:
-        self.panel.stop()
-        self.panel.view_changed.disconnect(self.stage.study)
+        if not director.has_stage(self.stage.structure):
+            return  # it has gone, perhaps with its document and its view
         self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
         providers.keep_view(self.result_object, replace(self.panel.view, member=None, hinge=None, phase=1.0))
         self.stage.studied = None

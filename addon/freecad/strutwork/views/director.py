@@ -32,6 +32,10 @@ def install() -> object:
     return groups
 
 
+def has_stage(structure: Any) -> bool:
+    return structure in _stages
+
+
 def stage_of(structure: Any) -> Stage:
     if structure not in _stages:
         _stages[structure] = Stage(structure)

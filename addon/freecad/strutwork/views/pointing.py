@@ -25,7 +25,10 @@ def highlight(
     picked: bool = False,
 ) -> None:
     """Marks faulty places, or those that the user has `picked`, instead of the earlier ones of that kind."""
-    stage, marked = director.stage_of(structure), Highlight([*members], [*nodes], [*points])
+    marked = Highlight([*members], [*nodes], [*points])
+    if not (marked.members or marked.nodes or marked.points or director.has_stage(structure)):
+        return  # a panel is closing because its structure or its document has gone
+    stage = director.stage_of(structure)
     if picked:
         stage.picked = marked
     else:

@@ -13,6 +13,7 @@ from freecad.strutwork.objects import places, tree
 from freecad.strutwork.scene import profiles
 from freecad.strutwork.scene.canvas import placing
 from freecad.strutwork.tasks.notation import display_units
+from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
 from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
@@ -50,17 +51,17 @@ class Portrait:
         used = [each for each in tree.children(self.structure, "Section") if places.members_of(each)]
         return {each: tuple(CATEGORIES[index % len(CATEGORIES)].tolist()) for index, each in enumerate(used)}
 
-    def member_colours(self) -> list[Colour]:
-        """By section, for each member of the wireframe. One with no section is faint."""
-        colours = dict.fromkeys(self.wireframe.members, self.colours.faint)
+    def coloured_members(self) -> Figure:
+        """By section, and over the sketch, which lies in the same place. One with no section is faint."""
+        figure = Highlight(list(self.wireframe.members)).figure(self.wireframe, self.colours.faint, 4.0)
         for section, colour in self.section_colours.items():
-            colours |= dict.fromkeys(places.members_of(section), colour)
-        return list(colours.values())
+            figure += Highlight(places.members_of(section)).figure(self.wireframe, colour, 4.0)
+        return figure
 
     def section_key(self) -> tuple[tuple[str, Colour], ...]:
         entries = [(tree.model_name(section), colour) for section, colour in self.section_colours.items()]
-        bare = [(tr("No section"), self.colours.faint)] if self.colours.faint in self.member_colours() else []
-        return (*entries, *bare)
+        has_bare = any("section" not in member for member in self.layout.members.values())
+        return (*entries, *[(tr("No section"), self.colours.faint)] * has_bare)
 
     def solids(self, by_section: bool) -> Figure:
         """Members whose section is known only by its constants have no shape, and stay lines."""

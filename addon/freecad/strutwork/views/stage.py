@@ -17,6 +17,7 @@ from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.views.portrait import Portrait
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array
+from strutwork.figures.figure import Figure
 from strutwork.figures.view import View
 
 
@@ -64,6 +65,9 @@ class Stage:
     def frame(self) -> None:
         """Fits the view to the structure and its result, clear of the caption and the legend."""
         points = np.vstack([self.outline(), self.symbols.points(), self.result.points()])
+        if self._portrait and not self._exhibit:
+            room = 2 * self._portrait.symbol_size  # for the loads and supports to come
+            points = np.vstack([points, self.outline() - room, self.outline() + room])
         document = self.structure.Document
         viewport.frame(viewport.view_of(document), points, Overlay.of(document).margins())
 
@@ -74,8 +78,11 @@ class Stage:
     def draw_marks(self) -> None:
         if self._portrait:
             wireframe, colours = self._portrait.wireframe, self._portrait.colours
+            shown = self.structure.ViewObject
+            by_section = shown.ColourBySection and not (self._exhibit or shown.ShowProfiles)
             self.marks.show(
-                self._selection().figure(wireframe, colours.picked, 4.0)
+                (self._portrait.coloured_members() if by_section else Figure())
+                + self._selection().figure(wireframe, colours.picked, 4.0)
                 + self.picked.figure(wireframe, colours.picked, 4.0)
                 + self.picked.signposts(wireframe, colours.picked, 0.5 * self._portrait.symbol_size)
                 + self.faults.figure(wireframe, colours.hinge, 6.0)
@@ -99,8 +106,7 @@ class Stage:
     def _colour_members(self, portrait: Portrait) -> None:
         shown = self.structure.ViewObject
         plain = portrait.colours.faint if self._exhibit else portrait.colours.ink
-        lines = portrait.member_colours() if shown.ColourBySection and not self._exhibit else [plain]
-        shown.LineColorArray, shown.PointColorArray = lines, [plain]
+        shown.LineColorArray = shown.PointColorArray = [plain]
 
     def _draw_result(self) -> None:
         if self._exhibit:
