@@ -1,4 +1,4 @@
-"""What scripts/demo does on a virtual screen: the portal's collapse, its lightest sections, and their drawing."""
+"""What scripts/demo does on a virtual screen: the portal's collapse, its sizing, and its drawing."""
 
 import runpy
 from pathlib import Path

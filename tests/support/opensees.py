@@ -127,7 +127,20 @@ class OpenSeesFrame:
         if member.get("type") == "truss":
             ops.uniaxialMaterial("Elastic", shared, modulus)
             kind = "corotTruss" if self.large else "Truss"
-            ops.element(kind, shared, first, last, area, shared, "-rho", line_mass, "-cMass", int(consistent))
+            ops.element(
+                kind,
+                shared,
+                first,
+                last,
+                area,
+                shared,
+                "-rho",
+                line_mass,
+                "-cMass",
+                int(consistent),
+                "-doRayleigh",
+                1,
+            )
             return [shared]
 
         minor_axis = self._axes(member)[2] if self.dim == 3 else ()

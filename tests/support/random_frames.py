@@ -144,7 +144,7 @@ class _Builder:
 
 
 def errors_of_collapse(seed):
-    """How far the hinge-by-hinge factor is from the limit's, and the forces anywhere are past their surface."""
+    """How far the hinge-by-hinge factor is from the limit's, and any force is past its surface."""
     data = random_frame(seed)
     options = data["analyses"]["collapse"]
     model = strutwork.from_dict(

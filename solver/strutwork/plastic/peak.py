@@ -21,7 +21,7 @@ CONSTANT, GROWING = range(2)
 _PASSED, _FALLEN = 0.995, 0.8
 _MOST_STEPS_DOWN = 30
 # Of the first-order collapse load: where a path that only rises, as members pull taut, is left.
-_HIGHEST = 1.25
+_HIGHEST = 1.1
 # A structure has failed when an element has turned by this many radians, or stretched by this share.
 GREATEST_TURN = 0.15
 
@@ -52,7 +52,7 @@ class Ascent:
         return self.load_factors[self.peak]
 
     def follow(self, activity: str, expected: float, descend: bool) -> None:
-        """`expected` is the first-order collapse factor. Without `descend`, the path ends just past its peak."""
+        """`expected` is the first-order collapse factor. Without `descend`, the path ends at its peak."""
         start = self.deformable.at_rest()
         if self._options.constant_load:
             start = preloaded(self.deformable, start, CONSTANT, self._monitor)

@@ -20,7 +20,7 @@ from strutwork.structure.mesh import Mesh
 AT_ONCE = (1.0,)
 GRADUALLY = (2 / 3, 1.0, 4 / 3)
 # Keeps a joint in place when every member has yielded at it.
-_HARDENING = 1e-6
+_HARDENING = 1e-5
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,8 @@ def member_properties(model: Model) -> Properties:
     pair = [pairs.setdefault((member.section, member.material), len(pairs)) for member in members]
     table = np.array([_constants(model, *names) for names in pairs], dtype=float)
     constants = dict(zip((*_OF_MATERIAL, *SECTION_CONSTANTS), table.T[:, pair], strict=True))
+    along_width = constants["shear_factor_minor"]
+    constants["shear_factor_minor"] = np.where(np.isnan(along_width), constants["shear_factor"], along_width)
     if (turned := on_their_sides(model)).any():
         for major in _TWO_AXES:
             minor = f"{major}_minor"

@@ -26,7 +26,7 @@ def command(*arguments):
 
 def test_the_summary_gives_the_hinge_sequence(capsys):
     assert command(PORTAL, "--analysis", "collapse") == 0
-    rows = [line.split()[:3] for line in capsys.readouterr().out.splitlines() if " hinge" in line[-12:]]
+    rows = [line.split()[:3] for line in capsys.readouterr().out.splitlines() if line.endswith("  hinge")]
     assert [row[2] for row in rows] == ["right", "left", "beam"]
 
 

@@ -90,9 +90,7 @@ def test_any_damage_to_a_model_file_or_its_record(data, tmp_path):
 @given(path=st.sampled_from(sorted((ROOT / "samples" / "legacy").iterdir())), data=st.data())
 def test_any_damage_to_a_legacy_file(path, data, tmp_path):
     (tmp_path / path.name).write_bytes(damaged(path.read_bytes(), data))
-    assert main(
-        ["convert", str(tmp_path / path.name), str(tmp_path / "m.json"), "--length", "m", "--force", "kN"]
-    ) in (0, 2)
+    assert main(["convert", str(tmp_path / path.name), "-o", str(tmp_path / "m.json")]) in (0, 2)
 
 
 def too_many_divisions():

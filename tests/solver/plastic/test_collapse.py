@@ -111,7 +111,9 @@ def test_to_second_order_a_perfect_portal_sways_and_goes_down_the_falling_branch
 
 
 def test_to_second_order_the_gain_from_pulling_taut_is_not_counted():
-    assert answer(beam("fixed", "fixed", LINE), "collapse", order=2)["load_factor"] == approx(MP, rel=1e-3)
+    assert answer(beam("pinned", "pinned", LINE, divisions=4), "collapse", order=2)["load_factor"] == approx(
+        MP / 2, rel=1e-3
+    )
 
 
 def test_to_second_order_a_space_column_buckles_about_its_weak_axis():
