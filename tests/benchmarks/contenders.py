@@ -65,7 +65,7 @@ def _strutwork(case):
     def work():
         result = strutwork.run(model, "run")
         if options["type"] == "linear":
-            result.end_forces()
+            assert len(result.sample().force_polynomials)  # the forces along every member
         return result
 
     def read(result):
@@ -76,7 +76,7 @@ def _strutwork(case):
             return next(
                 each["load_factor"] for each in entry["critical_points"] if each["kind"] == "load-limit"
             ), 0
-        return entry["displacements"][node][direction], len(result.hinges)
+        return entry["displacements"][node][direction], len(result.hinges or ())
 
     return work, read
 

@@ -83,11 +83,11 @@ def fill_screen():
     settle()
 
 
-def screenshot(name):
+def screenshot(name, wait=0.3):
     """Save the whole screen, and return where: at a `Path`, or under build/screenshots for a plain name."""
     path = name if isinstance(name, Path) else SCREENSHOTS / f"{name}.png"
     path.parent.mkdir(parents=True, exist_ok=True)
     FreeCADGui.getMainWindow().statusBar().clearMessage()
-    settle(0.3)
+    settle(wait)
     assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
     return path

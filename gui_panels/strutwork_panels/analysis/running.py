@@ -3,6 +3,7 @@
 from strutwork.monitor import Progress
 from strutwork_panels.qt import QtWidgets, Signal, tr
 from strutwork_panels.results.live_plot import LivePlot
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import button, plain_label, row
 
 
@@ -25,7 +26,7 @@ class RunPanel(QtWidgets.QWidget):
         self.bar.setMaximum(0 if progress.fraction is None else 100)
         self.bar.setValue(round(100 * (progress.fraction or 0)))
         if progress.text and self.cancel.isEnabled():
-            self.text.setText(progress.text)
+            self.text.setText(said(progress.text))
         if progress.point:
             if self.plot is None:
                 self.plot = LivePlot()

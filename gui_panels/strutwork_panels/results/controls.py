@@ -49,7 +49,7 @@ class ViewControls(QtWidgets.QWidget):
         self.size_slider.valueChanged.connect(
             lambda notch: self._edit(size=2 ** (notch / _NOTCHES_PER_DOUBLING))
         )
-        self._size_row = _row(plain_label(tr("Size")), self.size_slider)
+        self._size_row = _row(plain_label(tr("Scale")), self.size_slider)
 
         box = column(self, margin=0)
         box.addWidget(_row(self.on_deformed, self.show_labels, self.show_hinges, stretched=None))

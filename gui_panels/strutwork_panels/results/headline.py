@@ -3,6 +3,7 @@
 from strutwork.results import Result
 from strutwork_panels.qt import Qt, QtWidgets, tr
 from strutwork_panels.results.parts import column
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, plain_label
 
 
@@ -22,11 +23,13 @@ class Headline(QtWidgets.QWidget):
 
     def show_result(self, result: Result) -> None:
         completed = result.status == "completed"
-        self.verdict.setText(result.verdict)
+        self.verdict.setText(said(result.verdict))
         self.verdict.setVisible(completed)
-        self.failure.refuse("" if completed else result.verdict)
+        self.failure.refuse("" if completed else said(result.verdict))
         more = tr("More warnings under Notes: {count}.").format(count=len(result.warnings) - 1)
-        self.warning.refuse("\n".join([*result.warnings[:1], *[more] * (len(result.warnings) > 1)]))
+        self.warning.refuse(
+            "\n".join([*map(said, result.warnings[:1]), *[more] * (len(result.warnings) > 1)])
+        )
 
     def set_stale(self, stale: bool) -> None:
         self.stale.refuse(tr("Out of date: the model has changed since this was run.") if stale else "")

@@ -20,6 +20,7 @@ from strutwork_panels.results.parts import choice, column, refill, silenced
 from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
 _TABS_HEIGHT = 270
@@ -64,6 +65,9 @@ class ResultsPanel(QtWidgets.QWidget):
         self.members.picked.connect(lambda name: self.show_view(replace(self.view, member=name)))
         self.set_result(result)
         if result.type in ("check", "sizing") or "ranking" in result.tables:
+            self.tables.choice.setCurrentIndex(
+                max(self.tables.choice.findData(next(iter(result.tables), "")), 0)
+            )
             self._turn_to(self.tables)
         if result.status == "mechanism":
             self.playback.play.click()
@@ -74,8 +78,14 @@ class ResultsPanel(QtWidgets.QWidget):
         self.headline.show_result(result)
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
         self.controls.show_result(self.illustrator)
-        refill(self.step, dict(enumerate(result.steps.labels)), None)
-        self.notes.setPlainText("\n\n".join((*result.warnings, *result.notes)))
+        refill(
+            self.step,
+            {}
+            if is_sequence(result)
+            else dict(enumerate(map(self.illustrator.label, range(len(result.steps))))),
+            None,
+        )
+        self.notes.setPlainText("\n\n".join(map(said, (*result.warnings, *result.notes))))
         wanted = (
             self.plots.show_result(result, self.illustrator.units),
             self.tables.show_result(result, self.illustrator.units),

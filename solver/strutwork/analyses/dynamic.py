@@ -55,11 +55,12 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
     )
     for _ in run.follow(start.state, start.velocity, start.reference, monitor):
         pass
-    result = run.result(f"The largest movement is {in_time.peak_in_words(run.log)}", monitor.cancelled)
+    result = run.result(monitor.cancelled)
     loose = [f"{start.mechanism} It is followed as it swings or falls."] if start.mechanism else []
     return replace(
         result,
-        verdict=result.verdict + f"{in_time.hinges_in_words(result)}." * (result.status == "completed"),
+        verdict=result.verdict
+        or f"The largest movement is {in_time.peak_in_words(run.log)}{in_time.hinges_in_words(result)}.",
         warnings=(*loose, *result.warnings, *in_time.unseen_failures(result)),
         notes=(
             *result.notes,

@@ -68,7 +68,7 @@ def hinges_in_words(result: Result) -> str:
     if result.hinges is None:
         return ""
     count = len(result.hinges)
-    return "; nothing yields" if not count else f"; {count} section{'s yield' if count > 1 else ' yields'}"
+    return {0: "; nothing yields", 1: "; one section yields"}.get(count, f"; {count} sections yield")
 
 
 def unseen_failures(result: Result) -> Iterator[str]:

@@ -80,12 +80,11 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     )
     times = run.follow(state, 0 * state.residual, state.residual, monitor)
     outcome = _outcome(run, times, limit, answer.period, early=not options.duration)
-    result = run.result("", monitor.cancelled)
+    result = run.result(monitor.cancelled)
     return replace(
         result,
         steps=replace(result.steps, absent=lost),
-        verdict=result.verdict
-        or _verdict(options, outcome, run, limit) + f"{in_time.hinges_in_words(result)}.",
+        verdict=result.verdict or _verdict(options, outcome, run, limit, result),
         warnings=(*result.warnings, *in_time.unseen_failures(result)),
         notes=(
             *result.notes,
@@ -133,7 +132,7 @@ def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor
         status="completed",
         verdict=_scan_verdict({name: harms[name].outcome for name in ranked})
         + f" The worst is shown. {worst.verdict}",
-        maps={"harm": MemberMap("Harm of losing the member", shares)},
+        maps={"harm": MemberMap("Harm of loss", shares)},
         tables={"ranking": Table("Members by the harm of their loss", columns, rows, members=tuple(ranked))},
         details={**worst.details, "ranking": [dict(zip(keys, row, strict=True)) for row in rows]},
     )
@@ -193,17 +192,17 @@ def _outcome(run: Run, times: Iterator[float], limit: float, period: float, earl
     return ARRESTS if turned_back and run.log.times[-1] >= run.duration else UNDECIDED
 
 
-def _verdict(options: MemberLoss, outcome: str, run: Run, limit: float) -> str:
-    units = run.system.deformable.structure.model.units
-    happens = {
-        ARRESTS: "arrests the fall, which reaches",
-        COLLAPSES: f"collapses: past the limit of {quantity(limit, LENGTH, units)}, it has moved by",
-        UNDECIDED: "has not come to rest, and has moved by",
+def _verdict(options: MemberLoss, outcome: str, run: Run, limit: float, result: Result) -> str:
+    lost, peak = listing("member", options.members), in_time.peak_in_words(run.log)
+    yielded, bound = in_time.hinges_in_words(result), quantity(limit, LENGTH, result.model.units)
+    return {
+        ARRESTS: f"Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.",
+        COLLAPSES: (
+            f"Without {lost}, the structure collapses: past the limit of {bound}, it has "
+            f"moved by {peak}{yielded}."
+        ),
+        UNDECIDED: f"Without {lost}, the structure has not come to rest, and has moved by {peak}{yielded}.",
     }[outcome]
-    return (
-        f"Without {listing('member', options.members)}, the structure {happens} "
-        f"{in_time.peak_in_words(run.log)}"
-    )
 
 
 def _scan_verdict(outcomes: dict[str, str]) -> str:

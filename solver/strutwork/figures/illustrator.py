@@ -61,6 +61,11 @@ class Illustrator:
         figure = self._mechanism(view) if subject.style == "mechanism" else self._step(view, subject)
         return figure if view.show_labels else replace(figure, labels=())
 
+    def label(self, step: int) -> str:
+        """In the user's language, unless it is their own name for a load."""
+        steps = self.result.steps
+        return steps.labels[step] if steps.kind == "load" else self.units.tr(steps.labels[step])
+
     def magnification(self, view: View) -> float:
         """Drawn displacement over true displacement."""
         if view.magnification is not None:
@@ -86,6 +91,8 @@ class Illustrator:
         else:
             factor = self._swing(sample, view)
         shape = self._shape(sample, factor * view.phase, on_fixed_stations=subject.style == "envelope")
+        if subject.key in self.result.maps:
+            shape = replace(shape, present=np.ones_like(shape.present))
 
         figure = self._backdrop(view, shape, deformed)
         if subject.style == "reactions":
@@ -95,7 +102,7 @@ class Illustrator:
             figure += self._values(view, subject, sample, shape, deformed)
         else:
             figure += self._mode(view, subject, sample, shape, factor)
-        remarks = [sample.steps.labels[step]] if subject.has_steps else []
+        remarks = [self.label(step)] if subject.has_steps else []
         if deformed and sample.steps.are_states:
             remarks.append(self._scale_in_words(factor))
         if self._hinges and view.show_hinges and subject.has_steps:

@@ -11,6 +11,8 @@ from strutwork.figures.scales import ColourScale
 from strutwork.results import Sample, Stations
 from strutwork.structure.mesh import Mesh, in_space
 
+_TWIST_MARKS = 8
+
 
 @dataclass(frozen=True)
 class Shape:
@@ -105,4 +107,6 @@ def twist_marks(sample: Sample, magnification: float, size: float, colour: Colou
     centres = in_space(moved)[mesh.ends]
     half = size / 2 * (np.cos(angles) * mesh.axes[:, None, 1] + np.sin(angles) * mesh.axes[:, None, 2])
     strokes = np.stack([centres - half, centres + half], axis=2)
-    return Lines.from_segments(strokes[~sample.structure.properties.bar], colour)
+    rank, counts = np.arange(len(strokes)) - mesh.first[mesh.member], np.diff(mesh.first)[mesh.member]
+    shown = (rank % -(-counts // _TWIST_MARKS) == 0) & ~sample.structure.properties.bar
+    return Lines.from_segments(strokes[shown, 0], colour)

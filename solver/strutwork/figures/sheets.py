@@ -21,6 +21,8 @@ from strutwork.units import DISPLACEMENT, LENGTH, RATIO, ROTATION, TIME, Dimensi
 Column = tuple[str, Dimension | None, Sequence[Cell] | Array]
 """A title; the dimension of its numbers, in the model's units, or None for text; and its cells."""
 
+# The columns that hold the solver's words, and not the user's names.
+_PROSE = ("Limit", "Verdict", "Where", "Governed by", "Outcome")
 _HINGE_KINDS = {"hinge": mark("hinge"), "tension": mark("tension"), "compression": mark("compression")}
 _PLACES = (mark("start"), mark("mid"), mark("end"), mark("min"), mark("max"))
 
@@ -153,7 +155,11 @@ def _critical_points(result: Result, tr: Tr) -> Content:
 
 def _given(table: Table, tr: Tr) -> Content:
     columns: list[Column] = [
-        (tr(column.title), column.dimension, [row[index] for row in table.rows])
+        (
+            tr(column.title),
+            column.dimension,
+            [tr(str(row[index])) if column.title in _PROSE else row[index] for row in table.rows],
+        )
         for index, column in enumerate(table.columns)
     ]
     return columns, [Link(step, member) for step, member in zip_longest(table.steps, table.members)]

@@ -103,8 +103,9 @@ class Run:
         except AnalysisError as error:
             self.failure = error
 
-    def result(self, verdict: str, cancelled: bool) -> Result:
-        log = self.log
+    def result(self, cancelled: bool) -> Result:
+        """It has a verdict only if the motion was cut short."""
+        log, verdict = self.log, ""
         log.close()
         history, rows = log.history, [frame.row for frame in log.recording.frames]
         if cancelled:

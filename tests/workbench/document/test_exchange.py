@@ -12,23 +12,23 @@ CASES = Path(__file__).parents[2] / "cases"
 VALID = sorted(path for path in CASES.glob("*-*.json") if "misspelt" not in path.name)
 
 
-def comparable(value):
-    """Numbers to nine digits, and lists of loads in one order."""
+def comparable(value, number=float):
+    """With lists of loads in one order, and `number` applied to each."""
     if isinstance(value, dict):
-        return {key: comparable(each) for key, each in value.items()}
+        return {key: comparable(each, number) for key, each in value.items()}
     if isinstance(value, list | tuple):
-        items = [comparable(each) for each in value]
-        is_loads = any(isinstance(each, dict) for each in items)
-        return sorted(items, key=lambda each: json.dumps(each, sort_keys=True)) if is_loads else items
-    return (
-        float(f"{round(value, 10 if abs(value) > 1e-3 else 20):.9g}") + 0.0
-        if isinstance(value, float)
-        else value
-    )
+        is_loads = any(isinstance(each, dict) for each in value)
+        items = sorted(value, key=lambda each: json.dumps(each, sort_keys=True)) if is_loads else value
+        return [comparable(each, number) for each in items]
+    return number(value) if isinstance(value, float) else value
+
+
+def to_nine_digits(number):
+    return pytest.approx(number, rel=2e-9, abs=1e-10 * (abs(number) > 1e-3) + 1e-20)
 
 
 @pytest.mark.parametrize("path", VALID, ids=lambda path: path.stem)
 def test_a_reference_model_comes_back_unchanged(document, path):
     model = strutwork.load(path)
     structure = api.import_model(path, document)
-    assert comparable(api.export_model(structure).to_dict()) == comparable(model.to_dict())
+    assert comparable(api.export_model(structure).to_dict()) == comparable(model.to_dict(), to_nine_digits)

@@ -12,6 +12,7 @@ from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
 from strutwork_panels.qt import tr
+from strutwork_panels.sentences import said
 
 
 def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Finding]:
@@ -75,7 +76,7 @@ def _finding(problem: Problem, exported: Export) -> Finding:
         pieces = [piece for piece, entry in entries.items() if entry.get(str(table)[:-1]) == name]
     member_of = exported.members
     return Finding(
-        f"{obj.Label}: {Problem(place[depth:], problem.cause)}" if obj else str(problem),
+        f"{obj.Label}: {Problem(place[depth:], said(problem.cause))}" if obj else str(problem),
         members=tuple(dict.fromkeys(member_of[str(piece)] for piece in pieces)),
         nodes=(str(name),) if table in ("supports", "masses") and name else (),
         objects=(obj,) if obj else (),

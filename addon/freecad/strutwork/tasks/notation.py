@@ -5,7 +5,8 @@ from dataclasses import replace
 from freecad.strutwork import preferences
 from strutwork.figures.display_units import IMPERIAL, METRIC, DisplayUnits
 from strutwork_panels.measures import Notation
-from strutwork_panels.qt import QtCore, tr
+from strutwork_panels.qt import QtCore
+from strutwork_panels.sentences import said
 
 
 def notation() -> Notation:
@@ -14,4 +15,4 @@ def notation() -> Notation:
 
 def display_units() -> DisplayUnits:
     user = notation()
-    return replace(IMPERIAL if user.imperial else METRIC, decimal_point=user.decimal_point, translate=tr)
+    return replace(IMPERIAL if user.imperial else METRIC, decimal_point=user.decimal_point, translate=said)

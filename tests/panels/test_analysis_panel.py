@@ -1,0 +1,69 @@
+"""What the panel gives is what the solver takes."""
+
+import pytest
+
+import strutwork
+from strutwork_panels.analysis.design import usual_limits
+from strutwork_panels.analysis.panel import TYPES, AnalysisPanel
+from support.models import beam
+from support.typing_in import fill
+
+GIVEN = {
+    "linear": {"load": ["main"], "theory": "timoshenko", "virtual_work": "B.uy"},
+    "collapse": {"load": "main", "order": 2, "interaction": "linear"},
+    "limit": {"load": "main", "constant_load": "main"},
+    "buckling": {"load": "main", "modes": 5},
+    "modal": {"modes": 2, "mass": "lumped", "preload": "main"},
+    "nonlinear": {
+        "load": "main",
+        "stop": {"displacement": "B.uy", "value": -0.2},
+        "imperfection": {"sway": 0.005},
+    },
+    "dynamic": {
+        "loads": [{"load": "main", "factor": 2, "function": {"kind": "sine", "period": 0.3}}],
+        "ground": [
+            {"direction": "x", "factor": 9.81, "function": {"kind": "table", "points": [[0, 0], [1, 0.5]]}}
+        ],
+        "damping": {"ratio": 0.02, "modes": [1, 3]},
+        "initial": {"velocities": {"B.uy": 0.5}},
+        "duration": 2,
+        "plastic": True,
+    },
+    "member-loss": {"load": "main", "members": ["AB"], "limit": 0.5},
+    "check": {
+        "loads": ["main"],
+        "limits": {"stress": 200000, "displacement": {"value": 0.01, "nodes": ["B"]}},
+    },
+    "sizing": {
+        "loads": ["main"],
+        "limits": usual_limits(True),
+        "sections": {"s": {"area": [0.001, 0.01], "depth": 0.3}},
+    },
+}
+
+
+def as_read(kind, options):
+    return strutwork.from_dict(
+        beam("fixed", None) | {"analyses": {"it": {"type": kind, **options}}}
+    ).analyses["it"]
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_options_pass_through_the_panel_unchanged(host, outline, kind):
+    panel = AnalysisPanel(host, outline, "It", kind, GIVEN[kind])
+    assert panel.validate()
+    assert as_read(kind, panel.options()) == as_read(kind, GIVEN[kind])
+
+
+def test_a_new_check_has_buckling_and_section_class_on(host, outline):
+    panel = AnalysisPanel(host, outline, "It", "linear", {})
+    fill(panel, {"Type": "Check"})
+    limits = panel.options()["limits"]
+    assert limits["member_buckling"] is limits["section_class"] is limits["stress"] is True
+
+
+def test_a_path_with_no_end_is_refused(host, outline):
+    panel = AnalysisPanel(host, outline, "It", "nonlinear", {})
+    fill(panel, {"stop.load_factor": ""})
+    assert not panel.validate()
+    assert panel.page.refusal("stop.load_factor") == "Say where to stop."
