@@ -1,6 +1,7 @@
 """Small widgets that many panels share. Their colours follow the theme."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any
 
 from strutwork_panels.qt import Qt, QtGui, QtWidgets
@@ -44,6 +45,19 @@ def row(*parts: Any) -> Any:
     for part in parts:
         box.addWidget(part)
     return holder
+
+
+def ask_where_to_save(parent: Any, title: str, suffixes: Sequence[str], suggestion: Path) -> Path | None:
+    """The first of the `suffixes` is the usual one."""
+    filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in suffixes}
+    dialog = QtWidgets.QFileDialog(parent, title, str(suggestion), ";;".join(filters))
+    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
+    dialog.setDefaultSuffix(suffixes[0])
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    accepted = (getattr(dialog, "exec", None) or dialog.exec_)()  # Qt 6, Qt 5
+    chosen = dialog.selectedFiles()
+    dialog.deleteLater()
+    return Path(chosen[0]) if accepted else None
 
 
 class Notice(QtWidgets.QLabel):

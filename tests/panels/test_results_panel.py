@@ -37,7 +37,7 @@ def test_a_click_on_the_plot_goes_to_that_hinge(collapse):
     canvas = panel.plots.canvas
     canvas.grab()
     first = canvas.plot.marks[0]
-    place = QtCore.QPointF(*canvas.pixels(canvas.axes, [[first.x, first.y]])[0])
+    place = QtCore.QPointF(*canvas.pixels(canvas.axes[0], [[first.x, first.y]])[0])
     click = QtGui.QMouseEvent(
         QtCore.QEvent.MouseButtonPress, place, place, Qt.LeftButton, Qt.LeftButton, Qt.NoModifier
     )

@@ -35,10 +35,11 @@ def test_every_text_has_its_translation_with_the_same_gaps(in_portuguese):
 
 def test_the_solvers_sentences_are_translated_and_the_users_names_are_not(in_portuguese):
     verdict = "Collapse at load factor 43.00; first hinge at 36.68 in 'Beams'; the two bounds agree."
-    assert (
-        said(verdict)
-        == "Colapso com fator de carga 43.00; primeira rótula com 36.68 em 'Beams'; os dois limites concordam."
-    )
+    assert said(verdict).split("; ") == [
+        "Colapso com fator de carga 43.00",
+        "primeira rótula com 36.68 em 'Beams'",
+        "os dois limites concordam.",
+    ]
 
 
 def test_in_english_nothing_changes():

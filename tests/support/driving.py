@@ -61,6 +61,7 @@ def complaints():
 def labels(document):
     """The texts that stand in the 3D view."""
     gui.settle(0.02)
+    Overlay.of(document).update()
     return [each.text for each in Overlay.of(document).placed]
 
 

@@ -18,7 +18,8 @@ def fill(panel, texts):
             field.findChild(QtWidgets.QCheckBox).setChecked(text)
         elif isinstance(text, int):
             field.findChild(QtWidgets.QSpinBox).setValue(text)
-        elif (choice := field.findChild(QtWidgets.QComboBox)) and not choice.isEditable():
+        elif not field.findChild(QtWidgets.QLineEdit):
+            choice = field.findChild(QtWidgets.QComboBox)
             assert choice.findText(text) >= 0, [choice.itemText(index) for index in range(choice.count())]
             choice.setCurrentText(text)
         else:

@@ -173,7 +173,7 @@ def test_a_long_run_draws_its_plot_and_cancel_keeps_it(document, frame):
 
 def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
     exports = press("Run").panel.exports
-    exports.write_view(tmp_path / "view.png")
-    exports.write_animation(tmp_path / "film.gif")
+    exports.image(tmp_path / "view.png")
+    exports.animation(tmp_path / "film.gif")
     assert len(Image.open(tmp_path / "view.png").convert("RGB").getcolors(10**6)) > 100
     assert Image.open(tmp_path / "film.gif").n_frames >= 3

@@ -35,10 +35,20 @@ def to_options(items: Items, values: Values, units: Units) -> dict[str, Any]:
     return _with_lists(options)
 
 
-def uncovered(items: Items, options: Mapping[str, Any]) -> dict[str, Any]:
-    """The options that no field shows, which an edit must leave as they are."""
-    covered = {_path(field)[0] for field in _fields(items)}
-    return {key: value for key, value in options.items() if key not in covered}
+def with_uncovered(items: Items, edited: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    """The `edited` options, and those of the `given` that no field shows, which an edit must leave alone."""
+    return _merged([_path(field) for field in _fields(items)], edited, given)
+
+
+def _merged(paths: list[list[str]], edited: Mapping[str, Any], given: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(edited)
+    for key, value in given.items():
+        inner = [path[1:] for path in paths if path[0] == key]
+        if not inner:
+            merged[key] = value
+        elif all(inner) and isinstance(value, Mapping) and isinstance(merged.get(key), Mapping):
+            merged[key] = _merged(inner, merged[key], value)
+    return merged
 
 
 def _is_empty(field: Field, value: Any) -> bool:
@@ -59,7 +69,8 @@ def _found(options: Any, path: list[str]) -> Any:
     for key in path:
         if isinstance(options, list | tuple):
             options = {str(index): each for index, each in enumerate(options)}
-        options = options.get(key) if isinstance(options, Mapping) else None
+        is_shorthand = key == "value" and not isinstance(options, Mapping)
+        options = options if is_shorthand else options.get(key) if isinstance(options, Mapping) else None
     return options
 
 

@@ -105,8 +105,8 @@ class AnalysisPanel(QtWidgets.QWidget):
 
     def options(self) -> dict[str, Any]:
         items = self._pages[self.kind][0].items
-        kept = options.uncovered(items, self._given.get(self.kind, {}))
-        return kept | options.to_options(items, self.page.values, self._outline.units)
+        edited = options.to_options(items, self.page.values, self._outline.units)
+        return options.with_uncovered(items, edited, self._given.get(self.kind, {}))
 
     def _turn_page(self, *_: str) -> None:
         if self.kind not in self._pages:
@@ -116,6 +116,6 @@ class AnalysisPanel(QtWidgets.QWidget):
                 given["limits"] = design.usual_limits(self._outline.plane)
             values = options.to_values(sheet.items, given, self._outline.units)
             self._pages[self.kind] = sheet, Form(self._host, sheet.items, values, sheet.check)
-            self.layout().insertWidget(1, self.page)
+            self.layout().addWidget(self.page)
         for kind, page in self._pages.items():
             page[1].setVisible(kind == self.kind)

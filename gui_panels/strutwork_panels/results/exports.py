@@ -21,6 +21,7 @@ from strutwork.reports.report import write_report
 from strutwork.reports.tables import write_table
 from strutwork_panels.qt import Qt, QtGui, QtWidgets, tr
 from strutwork_panels.results.parts import waiting
+from strutwork_panels.widgets import ask_where_to_save
 
 if TYPE_CHECKING:
     from strutwork_panels.results.panel import ResultsPanel
@@ -104,7 +105,7 @@ class Exports:
     def _export(self, path: Path | None, formats: Formats, write: Callable[[Path], None]) -> None:
         self._panel.stop()
         self._panel.problem.clear()
-        if not (path := path or self._ask(formats)):
+        if not (path := path or ask_where_to_save(self._panel, tr("Export"), formats.suffixes, self._folder)):
             return
         try:
             with waiting():
@@ -114,17 +115,6 @@ class Exports:
         else:
             self._folder = path.parent
             self._panel.exported.emit(str(path))
-
-    def _ask(self, formats: Formats) -> Path | None:
-        filters = {f"{suffix.upper()} (*.{suffix})": suffix for suffix in formats.suffixes}
-        dialog = QtWidgets.QFileDialog(self._panel, tr("Export"), str(self._folder), ";;".join(filters))
-        dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
-        dialog.setDefaultSuffix(formats.suffixes[0])
-        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
-        accepted = (getattr(dialog, "exec", None) or dialog.exec_)()  # Qt 6, Qt 5
-        chosen = dialog.selectedFiles()
-        dialog.deleteLater()
-        return Path(chosen[0]) if accepted else None
 
     def _write_film(self, path: Path, film: Film) -> None:
         progress = QtWidgets.QProgressDialog(

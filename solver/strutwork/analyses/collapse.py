@@ -28,6 +28,7 @@ from strutwork.wording import number
 
 WIDEST_GAP = 1e-3
 _MOST_COLUMNS = 30
+_GREATEST_ROTATION = 0.1
 
 
 def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
@@ -117,6 +118,7 @@ def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Mo
             *struts.warnings,
             *[doubt] * (gap > WIDEST_GAP),
             *checks.second_order_effects(ratio),
+            *_excessive_rotation(result, load_factor),
             *checks.shear_and_torsion(steps.sample()),
         ),
         notes=(*_reserve(load_factor, first_yield), *struts.notes, *result.notes),
@@ -131,6 +133,20 @@ def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Mo
             **struts.details,
         },
     )
+
+
+def _excessive_rotation(result: Result, load_factor: float) -> list[str]:
+    """Near a mechanism, a small gain of load can take more rotation than a section has to give."""
+    assert result.steps.values is not None
+    rotations = [hinge.rotations for hinge in result.hinges or () if hinge.kind == "hinge"]
+    greatest = np.maximum.accumulate(np.max(rotations, axis=0)) if rotations else np.zeros(1)
+    if greatest[-1] <= _GREATEST_ROTATION:
+        return []
+    reached = float(np.interp(_GREATEST_ROTATION, greatest, result.steps.values))
+    return [
+        f"A hinge has turned by {_GREATEST_ROTATION} rad at load factor {number(reached)} already. Do "
+        f"not count on the last {1 - reached / load_factor:.1%}."
+    ]
 
 
 def _first_hinge(hinges: tuple[Hinge, ...] | None) -> str:

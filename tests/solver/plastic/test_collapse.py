@@ -121,3 +121,10 @@ def test_to_second_order_a_space_column_buckles_about_its_weak_axis():
     data = model({"A": [0, 0, 0], "B": [0, 0, 8]}, ["AB"], supports, [{"node": "B", "fz": -1}])
     euler = np.pi**2 * E * data["sections"]["s"]["I_minor"] / 64
     assert 0.88 * euler < answer(data, "collapse", order=2)["load_factor"] < euler
+
+
+def test_a_rotation_beyond_what_sections_can_give_is_warned_of():
+    data = beam("fixed", "fixed", LINE)
+    data["materials"]["steel"]["E"] = E / 32
+    # The ends turn by Mp·L/6EI, here 0.2 rad, between three quarters of the collapse load and all of it.
+    assert any("the last 12.5%" in each for each in answer(data, "collapse")["warnings"])

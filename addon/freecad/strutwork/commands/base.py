@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -12,6 +13,7 @@ from freecad.strutwork import resources
 from freecad.strutwork.tasks.base import Task
 from strutwork.errors import StrutworkError
 from strutwork_panels.qt import Qt, QtWidgets, tr
+from strutwork_panels.widgets import ask_where_to_save
 
 # Says what is missing for a command to work, or nothing if all is there.
 Need = Callable[[], str | None]
@@ -107,3 +109,10 @@ def tell(title: str, message: str) -> None:
     box.setText(message)
     box.setAttribute(Qt.WA_DeleteOnClose)
     box.open()
+
+
+def ask_for_file(structure: Any, title: str, suffixes: Sequence[str]) -> Path | None:
+    """Where to write something of this structure: by default beside its document, and named like it."""
+    document = structure.Document
+    folder = Path(document.FileName).parent if document.FileName else Path.home()
+    return ask_where_to_save(FreeCADGui.getMainWindow(), title, suffixes, folder / document.Label)

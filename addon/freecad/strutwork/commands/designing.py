@@ -1,13 +1,10 @@
 """The commands that check and size the sections, and put them on a drawing."""
 
 from collections.abc import Callable
-from pathlib import Path
-
-import FreeCADGui
 
 from freecad.strutwork import api, design
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, undo_step
+from freecad.strutwork.commands.base import Command, ask_for_file, undo_step
 from freecad.strutwork.objects.drawing import drawings_of
 from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks.analysis import AnalysisTask
@@ -17,7 +14,9 @@ from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.notation import notation
 from freecad.strutwork.tasks.running import run
 from freecad.strutwork.views import director
-from strutwork_panels.qt import QtWidgets, tr
+from strutwork.drawing.export import DRAWING_FORMATS
+from strutwork.reports.formats import TABLES
+from strutwork_panels.qt import tr
 from strutwork_panels.results.parts import waiting
 
 
@@ -60,23 +59,9 @@ def _draw(structure: DocumentObject) -> None:
 
 
 def _export(structure: DocumentObject) -> None:
-    kinds = {
-        "PDF (*.pdf)": "pdf",
-        "SVG (*.svg)": "svg",
-        "DXF (*.dxf)": "dxf",
-        tr("Schedule") + " (*.csv)": "csv",
-        tr("Schedule") + " (*.xlsx)": "xlsx",
-    }
-    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export the drawing"), "", ";;".join(kinds))
-    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
-    dialog.setDefaultSuffix("pdf")
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
-    dialog.selectFile(structure.Document.Label)
-    if dialog.exec():
+    if path := ask_for_file(structure, tr("Export the drawing"), (*DRAWING_FORMATS, *TABLES.suffixes)):
         with waiting():
-            api.export_drawing(
-                drawings_of(structure)[0], Path(dialog.selectedFiles()[0]), notation().decimal_point
-            )
+            api.export_drawing(drawings_of(structure)[0], path, notation().decimal_point)
 
 
 def _solids(structure: DocumentObject) -> None:

@@ -8,7 +8,7 @@ import FreeCADGui
 import strutwork
 from freecad.strutwork import api
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, no_open_panel, undo_step
+from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel, undo_step
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.samples import SamplesTask, sample_files
@@ -49,12 +49,8 @@ def _export() -> None:
     except api.NotReady as error:
         ModelCheckTask(structure, error.findings)
         return
-    dialog = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), tr("Export the model"), "", _model_files())
-    dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
-    dialog.setDefaultSuffix("json")
-    dialog.selectFile(f"{structure.Document.Label}.json")
-    if dialog.exec():
-        strutwork.save(model, dialog.selectedFiles()[0])
+    if path := ask_for_file(structure, tr("Export the model"), ("json", "toml")):
+        strutwork.save(model, path)
 
 
 def _new_sketch() -> None:

@@ -96,6 +96,10 @@
       <translation>A fórmula precisa de unidade: multiplique-a por uma, como em =Sheet.load * 1 kN.</translation>
     </message>
     <message>
+      <source>A hinge has turned by {0} rad at load factor {1} already. Do not count on the last {2}.</source>
+      <translation>Uma rótula já girou {0} rad com fator de carga {1}. Não conte com os últimos {2}.</translation>
+    </message>
+    <message>
       <source>A loose part has no support and is joined to nothing: {members}.</source>
       <translation>Uma parte solta não tem apoio nem ligação: {members}.</translation>
     </message>

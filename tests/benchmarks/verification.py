@@ -1,0 +1,120 @@
+"""Prints docs/verification.md: each reference value beside ours."""
+
+import argparse
+
+import numpy as np
+
+import strutwork
+from support import cases
+from support.random_frames import errors_of_collapse
+from support.sizing_frames import gap_to_enumeration, random_sizing
+
+# Santana 2015, table 5.1. The paper read them from the paths of an imperfect column.
+COUNTS = (1, 2, 3, 4, 6, 8, 10)
+COLUMN = {
+    ("corotational", "euler-bernoulli"): (3.0020, 2.5930, 2.5203, 2.4950, 2.4768, 2.4703, 2.4762),
+    ("corotational", "timoshenko"): (3.9547, 2.7312, 2.5623, 2.5109, 2.4750, 2.4626, 2.4568),
+    ("total-lagrangian", "euler-bernoulli"): (3.0064, 2.6071, 2.5384, 2.5074, 2.4809, 2.4795, 2.4784),
+    ("total-lagrangian", "timoshenko"): (3.9373, 2.7125, 2.5572, 2.5061, 2.4704, 2.4580, 2.4522),
+}
+# Santana 2015, 5.2 and 5.3: a case, one of its analyses, the kind of its first such point, and the paper's value.
+LIMIT_LOADS = [
+    ("path-two-bar-snap", "corotational", "load-limit", 2.4574e-5),
+    ("path-two-bar-bifurcation", "path", "bifurcation", 0.5742),
+    ("path-shallow-arch", "perfect", "load-limit", 1.2861),
+    ("path-shallow-arch", "imperfect", "load-limit", 1.1979),
+]
+
+
+def table(headings, rows):
+    return "\n".join(f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows))
+
+
+def written(value):
+    if isinstance(value, list):
+        return ", ".join(f"({written(each)})" if isinstance(each, list) else written(each) for each in value)
+    return value if isinstance(value, str) else f"{0 if abs(value) < 1e-11 else value:.6g}"
+
+
+def results_of(data):
+    return {name: result.to_dict() for name, result in strutwork.run_all(strutwork.from_dict(data)).items()}
+
+
+def reference_cases():
+    for name, expected in cases.EXPECTED.items():
+        if "checks" in expected:
+            data = cases.model_of(name)
+            results, rows = results_of(data), []
+            for check in expected["checks"]:
+                ours, reference, agree = cases.compared(results, check)
+                rows.append(
+                    [f"`{check['at']}`", written(reference), written(ours) + " **differs**" * (not agree)]
+                )
+            yield f"### {data['title']}\n\n`{name}`. Source: {expected['source']}."
+            yield table(["Value", "Reference", "Strutwork"], rows)
+
+
+def column_table():
+    data = cases.model_of("path-column-10-elements")
+    (member,) = data["members"].values()
+    for (formulation, theory), published in COLUMN.items():
+        data["analyses"] = {
+            "it": next(iter(data["analyses"].values())) | {"formulation": formulation, "theory": theory}
+        }
+        ours = []
+        for member["divisions"] in COUNTS:
+            ours.append(results_of(data)["it"]["critical_points"][0]["load_factor"])
+        yield [f"{formulation}, {theory}", "paper", *(f"{each:.4f}" for each in published)]
+        yield ["", "ours", *(f"{each:.4f}" for each in ours)]
+
+
+def limit_loads():
+    for name, analysis, kind, published in LIMIT_LOADS:
+        points = results_of(cases.model_of(name))[analysis]["critical_points"]
+        ours = next(each["load_factor"] for each in points if each["kind"] == kind)
+        yield [f"`{name}`, {analysis}", kind, written(published), written(ours)]
+
+
+def page(frames, sizings):
+    yield "# Verification"
+    yield (
+        "`scripts/verify > docs/verification.md` makes this page. Every reference value comes from a "
+        "closed form, "
+        "a publication or another program. The models are in `tests/cases`, and the papers are listed in "
+        "[Methods](methods.md#sources)."
+    )
+    gap, excess = np.max([errors_of_collapse(seed) for seed in range(frames)], axis=0)
+    yield "## Collapse of random frames"
+    yield (
+        f"On {frames} seeded frames (a quarter in space; gables, line loads, pinned and sprung feet, "
+        "braces, each "
+        f"interaction), the hinge-by-hinge factor differs from the limit factor by at most {gap:.4%}. "
+        "At no event "
+        f"does any section along any member pass its yield surface by more than {excess:.4%}."
+    )
+    gaps = [gap for seed in range(sizings) if (gap := gap_to_enumeration(random_sizing(seed))) is not None]
+    yield "## Sizing of random frames"
+    yield (
+        f"On {len(gaps)} seeded small frames with five profiles a group, the search finds the "
+        "lightest design of all "
+        f"in {sum(gap == 0 for gap in gaps)}, and is at worst {max(gaps):.2%} heavier than trying "
+        "every design."
+    )
+    yield "## Santana's column and limit loads"
+    yield "Table 5.1: the critical load of a cantilever column by the number of elements. Euler's is 2.4674."
+    yield table(["Element", "", *map(str, COUNTS)], column_table())
+    yield (
+        "The paper read its values from the paths of an imperfect column; ours are located bifurcations. Its "
+        "total-Lagrangian Euler-Bernoulli values for few elements do not follow from its equation "
+        "2.60, and ours do."
+    )
+    yield table(["Case", "Point", "Paper", "Strutwork"], limit_loads())
+    yield "## Reference cases"
+    yield from reference_cases()
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="scripts/verify", description=__doc__)
+    parser.add_argument("--frames", type=int, default=500, help="random frames to collapse")
+    parser.add_argument("--sizings", type=int, default=24, help="random frames to size")
+    print("\n\n".join(page(**vars(parser.parse_args()))))

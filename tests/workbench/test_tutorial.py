@@ -1,0 +1,12 @@
+from freecad.strutwork import api
+from freecad.strutwork.drawing.spreadsheet import spreadsheet_of
+from freecad.strutwork.objects import tree
+from support import tutorial
+
+
+def test_the_tutorial_ends_with_the_drawing():
+    document = tutorial.follow(lambda name: None)
+    assert api.result_of(api.check_of(document.Structure).Result).details["passed"]
+    schedule = spreadsheet_of(document.Drawing)
+    profiles = {section.Profile for section in tree.children(document.Structure, "Section")}
+    assert {schedule.get(cell) for cell in ("B2", "B3")} == profiles != {"IPE 200"}
