@@ -17,7 +17,7 @@ COLUMN = {
     ("total-lagrangian", "euler-bernoulli"): (3.0064, 2.6071, 2.5384, 2.5074, 2.4809, 2.4795, 2.4784),
     ("total-lagrangian", "timoshenko"): (3.9373, 2.7125, 2.5572, 2.5061, 2.4704, 2.4580, 2.4522),
 }
-# Santana 2015, 5.2 and 5.3: a case, one of its analyses, the kind of its first such point, and the paper's value.
+# Santana 2015, 5.2 and 5.3: the case, the analysis, the kind of point, and the paper's value.
 LIMIT_LOADS = [
     ("path-two-bar-snap", "corotational", "load-limit", 2.4574e-5),
     ("path-two-bar-bifurcation", "path", "bifurcation", 0.5742),

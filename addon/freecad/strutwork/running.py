@@ -14,7 +14,7 @@ from freecad.strutwork.exchange.check import model_of, not_ready
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.fingerprint import fingerprint
-from freecad.strutwork.objects import result, tree
+from freecad.strutwork.objects import events, result, tree
 from freecad.strutwork.objects.analysis import options_of
 from freecad.strutwork.objects.base import transaction, untouched
 from freecad.strutwork.objects.properties import DocumentObject
@@ -105,6 +105,8 @@ class Job(QtCore.QObject):
         if _jobs.get(self.analysis) is self:
             del _jobs[self.analysis]
             self._keep(outcome)
+            if self.is_live and not self.result_object:
+                events.structure_changed.emit(tree.structure_of(self.analysis))
         self.running = False
         if self._on_done:
             self._on_done(self)
@@ -149,6 +151,11 @@ def start(
 
 def job_of(analysis: DocumentObject) -> Job | None:
     return _jobs.get(analysis)
+
+
+def is_catching_up(structure: DocumentObject) -> bool:
+    """Whether a live run is under way. Its end is announced, so the view need not be drawn until then."""
+    return any(job.is_live and tree.structure_of(analysis) is structure for analysis, job in _jobs.items())
 
 
 def abandon(analysis: DocumentObject) -> None:

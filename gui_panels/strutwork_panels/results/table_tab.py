@@ -6,9 +6,12 @@ from strutwork.figures.display_units import Converter
 from strutwork.figures.sheet import Link, Sheet
 from strutwork.figures.sheets import Listing, listings_of
 from strutwork.results import Result
-from strutwork_panels.qt import QtWidgets
+from strutwork_panels.qt import QtCore, QtWidgets
 from strutwork_panels.results.parts import choice, column, refill
 from strutwork_panels.results.table import SheetTable
+
+# The table of a new result waits until the view has been drawn, as results come fast when they are live.
+_WAIT_MILLISECONDS = 120
 
 
 class TableTab(QtWidgets.QWidget):
@@ -18,6 +21,8 @@ class TableTab(QtWidgets.QWidget):
         self._listings: dict[str, Listing] = {}
         self._current = Link(0)
         self._made: tuple[str, int] | None = None
+        self._soon = QtCore.QTimer(self, singleShot=True)
+        self._soon.timeout.connect(self._refresh)
         column(self, self.choice, self.table)
 
     def show_result(self, result: Result, units: Converter) -> bool:
@@ -30,7 +35,10 @@ class TableTab(QtWidgets.QWidget):
 
     def follow(self, current: Link) -> None:
         self._current = current
-        self._refresh()
+        if self._made is None:
+            self._soon.start(_WAIT_MILLISECONDS)
+        else:
+            self._refresh()
 
     def sheet(self) -> Sheet:
         """The chosen table at the current step. It is worked out only when it is wanted."""

@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork.objects import events, tree
+from freecad.strutwork.running import is_catching_up
 from freecad.strutwork.views.providers import Provider, StructureProvider
 from freecad.strutwork.views.stage import Stage
 from strutwork_panels.qt import QtCore
@@ -56,7 +57,9 @@ def redraw_now() -> None:
         # Loading a document handles events on the way, and ends in a call of its own.
         if not document.Restoring:
             for structure in tree.structures(document):
-                if isinstance(structure.ViewObject.Proxy, StructureProvider):
+                if isinstance(structure.ViewObject.Proxy, StructureProvider) and not is_catching_up(
+                    structure
+                ):
                     stage_of(structure).redraw()
 
 
