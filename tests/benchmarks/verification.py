@@ -1,6 +1,7 @@
 """Prints docs/verification.md: each reference value beside ours."""
 
 import argparse
+from fnmatch import fnmatch
 
 import numpy as np
 
@@ -40,9 +41,9 @@ def results_of(data):
     return {name: result.to_dict() for name, result in strutwork.run_all(strutwork.from_dict(data)).items()}
 
 
-def reference_cases():
+def reference_cases(pattern):
     for name, expected in cases.EXPECTED.items():
-        if "checks" in expected:
+        if "checks" in expected and fnmatch(name, pattern):
             data = cases.model_of(name)
             results, rows = results_of(data), []
             for check in expected["checks"]:
@@ -75,7 +76,7 @@ def limit_loads():
         yield [f"`{name}`, {analysis}", kind, written(published), written(ours)]
 
 
-def page(frames, sizings):
+def page(frames, sizings, pattern):
     yield "# Verification"
     yield (
         "`scripts/verify > docs/verification.md` makes this page. Every reference value comes from a "
@@ -110,11 +111,12 @@ def page(frames, sizings):
     )
     yield table(["Case", "Point", "Paper", "Strutwork"], limit_loads())
     yield "## Reference cases"
-    yield from reference_cases()
+    yield from reference_cases(pattern)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="scripts/verify", description=__doc__)
     parser.add_argument("--frames", type=int, default=500, help="random frames to collapse")
-    parser.add_argument("--sizings", type=int, default=24, help="random frames to size")
+    parser.add_argument("--sizings", type=int, default=12, help="random frames to size")
+    parser.add_argument("--cases", dest="pattern", default="*", help="only the reference cases of this name")
     print("\n\n".join(page(**vars(parser.parse_args()))))

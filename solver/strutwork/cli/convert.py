@@ -29,7 +29,8 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.output:
         save(model, arguments.output)
     else:
-        print(as_json(model.to_dict()))
+        # JSON is UTF-8, whatever the terminal's encoding.
+        sys.stdout.buffer.write(f"{as_json(model.to_dict())}\n".encode())
     print(_what_was_assumed(model), file=sys.stderr)
     return 0
 

@@ -1,12 +1,13 @@
 """Plastic hinges and yielded bars, numbered in the order in which they formed."""
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.figures.colours import Palette
 from strutwork.figures.figure import Figure, Labels, Markers, MarkerShape
 from strutwork.figures.shapes import Shape, member_ends
-from strutwork.results import Result
+from strutwork.results import Motion, Result
 
 _SMALLEST, _LARGEST = 9.0, 19.0
 _MOST_NUMBERED = 200
@@ -21,6 +22,7 @@ class HingeMarks:
         assert hinges
         self._members = np.array([result.model.member_index[hinge.member] for hinge in hinges])
         self._formed = np.array([hinge.step for hinge in hinges])
+        self._last_places = np.array([hinge.places[-1] for hinge in hinges])
         self._bar = np.array([hinge.kind != "hinge" for hinge in hinges])
         self._open = np.array([hinge.open for hinge in hinges], dtype=bool)
 
@@ -45,8 +47,28 @@ class HingeMarks:
     def at_step(self, shape: Shape, step: int, colours: Palette, picked: int | None) -> Figure:
         return self._figure(shape, step, self._formed <= step, colours, picked)
 
-    def in_mechanism(self, shape: Shape, moving: Mask, colours: Palette, picked: int | None) -> Figure:
-        return self._figure(shape, -1, self._open[:, -1] & moving[self._members], colours, picked)
+    def in_mechanism(self, shape: Shape, motion: Motion, colours: Palette, picked: int | None) -> Figure:
+        shown = self._open[:, -1] & motion.members[self._members]
+        return self._figure(shape, -1, shown & self._turning(motion), colours, picked)
+
+    def _turning(self, motion: Motion) -> Mask:
+        """The hinge nearest to each kink of the mechanism, in its own member if there is a choice."""
+        mesh, kinks = motion.shape.structure.mesh, motion.shape.kinks
+        if kinks is None:
+            return np.ones(len(self._members), bool)
+        ends = mesh.points[member_ends(mesh)]
+
+        def points(members: Indices, at: Array) -> Array:
+            shares = np.where(
+                motion.shape.structure.members.bar[members], 0.5, at / mesh.member_length[members]
+            )
+            return ends[members, 0] + shares[:, None] * (ends[members, 1] - ends[members, 0])
+
+        gaps = (
+            cdist(points(kinks.member, kinks.at[0]), points(self._members, self._last_places)) / mesh.extent
+        )
+        gaps += 1e-9 * (kinks.member[:, None] != self._members)
+        return np.isin(np.arange(len(self._members)), gaps.argmin(axis=1)[gaps.min(axis=1) < 0.01])
 
     def _figure(self, shape: Shape, step: int, shown: Mask, colours: Palette, picked: int | None) -> Figure:
         points, sizes = shape.at(self._members, self._places[:, step]), self._sizes[:, step]

@@ -124,7 +124,7 @@ class Illustrator:
             + self._twist(sample, factor, view)
         )
         if self._hinges and view.show_hinges:
-            figure += self._hinges.in_mechanism(shape, motion.members, colours, view.hinge)
+            figure += self._hinges.in_mechanism(shape, motion, colours, view.hinge)
         remark = self.units.tr("The members that move are orange")
         return replace(figure, caption=(self.subjects["mechanism"].title, remark))
 

@@ -20,6 +20,8 @@ from strutwork.wording import number
 
 _MOST_HALVINGS = 10
 _CALM_STEPS = 8
+# A tangent is renewed once its age has cost this many iterations.
+_WORTH_A_FACTORISATION = 6
 # The first instant is the limit of a step; this share of a real one stands in for it.
 _INSTANT = 1e-4
 
@@ -88,7 +90,7 @@ class Integrator:
         self.dt, self.greatest_turn = dt, greatest_turn
         self._tangent: Factor | None = None
         self._recent: list[Array] = []
-        self._length = 0.0
+        self._length, self._wasted = 0.0, 0
 
     def first(self, state: State, velocity: Array) -> Instant:
         """Just after time zero: accelerations come from equilibrium, which massless freedoms meet at once."""
@@ -160,6 +162,9 @@ class Integrator:
         ):
             raise Diverged
         self._tangent, self._recent = solution.tangent, [*self._recent[-1:], solution.trial.moved]
+        self._wasted = 0 if solution.factorisations else self._wasted + max(solution.iterations - 2, 0)
+        if self._wasted > _WORTH_A_FACTORISATION:
+            self._tangent = None
         return self._committed(solution.trial)
 
     def _equations(self, now: Instant, time: float) -> _Step:

@@ -131,8 +131,13 @@ def mechanism_of(frame: PlasticFrame, displacements: Array, row: Indices, t: Arr
     moved = np.abs(displacements[:, : mesh.dimension]).max(axis=1)
     size = max(moved.max(), sizes.max(initial=0)) or 1.0
     members = (moved > 1e-6 * size)[mesh.ends].any(axis=1)
-    members[member[sizes > 1e-6 * size]] = True
-    kinks = Kinks(member, (position * length)[None], deformation[None, :, 1 : mesh.dimension] / size)
+    flowing = sizes > 1e-6 * size
+    members[member[flowing]] = True
+    kinks = Kinks(
+        member[flowing],
+        (position * length)[None, flowing],
+        deformation[None, flowing, 1 : mesh.dimension] / size,
+    )
     return Motion(
         Steps.shapes(structure, "mechanism", ("Mechanism",), displacements[None] / size, kinks), members
     )

@@ -3,6 +3,8 @@ import pytest
 from pytest import approx
 
 import strutwork
+from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.view import View
 from support import cases
 from support.models import FY, MP, A, E, I, W, Z, answer, beam, model, portal, run
 from support.random_frames import errors_of_collapse
@@ -128,3 +130,10 @@ def test_a_rotation_beyond_what_sections_can_give_is_warned_of():
     data["materials"]["steel"]["E"] = E / 32
     # The ends turn by Mp·L/6EI, here 0.2 rad, between three quarters of the collapse load and all of it.
     assert any("the last 12.5%" in each for each in answer(data, "collapse")["warnings"])
+
+
+def test_the_mechanism_shows_only_the_hinges_that_turn_in_it():
+    result = strutwork.run(strutwork.from_dict(cases.model_of("collapse-six-storeys")), "collapse")
+    (markers,) = Illustrator(result).figure(View("mechanism", phase=0)).markers
+    # The ground storey sways: its three columns turn at both ends.
+    assert sorted(np.round(markers.points[:, 1] / 3.75)) == [0, 0, 0, 1, 1, 1]

@@ -1,0 +1,39 @@
+"""The scripts that the manual names, from a copy of the repository."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+
+def output_of(repository, *command):
+    environment = {name: value for name, value in os.environ.items() if "DISPLAY" not in name}
+    environment["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), environment["PATH"]])
+    done = subprocess.run(
+        command, cwd=repository, env=environment, capture_output=True, text=True, timeout=400
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def test_the_demo(repository):
+    printed = output_of(repository, "scripts/demo")
+    assert "Collapse at load factor 43.00" in printed
+    assert (repository / "build" / "demo" / "collapse.png").stat().st_size > 30_000
+    assert "IPE" in output_of(repository, "pdftotext", "build/demo/drawing.pdf", "-")
+
+
+@pytest.mark.parametrize(
+    ("command", "expected"),
+    [
+        ("scripts/benchmark --tables speed --models lee-frame --repeats 1", "| `lee-frame` |"),
+        (
+            "scripts/verify --frames 2 --sizings 1 --cases collapse-portal",
+            "| `limit/load_factor` | 43.0008 | 43.0008 |",
+        ),
+    ],
+)
+def test_the_commands_that_make_the_manuals_figures(repository, command, expected):
+    assert expected in output_of(repository, *command.split())

@@ -1,0 +1,48 @@
+"""What the manual shows works."""
+
+import json
+import re
+import shlex
+
+import pytest
+
+import strutwork
+from strutwork.cli import main
+from support.manual import PAGES, ROOT, samples_in, work_beside_the_samples
+
+
+@pytest.mark.parametrize("script", samples_in("sh"), ids=lambda script: script.split("\n")[0])
+def test_commands(script, tmp_path, monkeypatch):
+    work_beside_the_samples(tmp_path, monkeypatch)
+    for line in script.splitlines():
+        program, *arguments = shlex.split(line, comments=True)
+        assert (program, main(arguments)) == ("strutwork", 0)
+
+
+@pytest.mark.parametrize(
+    "code", [code for code in samples_in("python") if "FreeCAD" not in code], ids=["run", "run_all"]
+)
+def test_python(code, tmp_path, monkeypatch):
+    work_beside_the_samples(tmp_path, monkeypatch)
+    assert "assert" in code
+    exec(code, {})
+
+
+def test_models():
+    (text,) = samples_in("json")
+    assert {each.status for each in strutwork.run_all(strutwork.from_dict(json.loads(text))).values()} == {
+        "completed"
+    }
+
+
+def test_every_public_name_is_documented():
+    page = (ROOT / "docs" / "python-api.md").read_text("utf-8")
+    assert [name for name in strutwork.__all__ if f"`{name}" not in page] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_scripts_exist(page):
+    text = page.read_text("utf-8")
+    paths = [page.parent / link for link in re.findall(r"]\(([\w./-]+)[#)]", text)]
+    paths += [ROOT / path for path in re.findall(r"(?<![\w/])(?:scripts|tests|samples)/[\w./-]*\w", text)]
+    assert [path for path in paths if not path.exists()] == []
