@@ -7,7 +7,7 @@ import numpy as np
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
 from strutwork.analyses.eigen import TOO_UNEVEN
-from strutwork.analyses.limit import NEVER, limit_of, never_collapses, premature
+from strutwork.analyses.limit import limit_of, never_collapsing, premature
 from strutwork.errors import AnalysisError
 from strutwork.model import Model
 from strutwork.model.options.collapse import Collapse
@@ -36,7 +36,9 @@ def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
     frame = PlasticFrame(structure, Capacities.of(structure, options.interaction))
     statics = Statics(structure)
     limit = limit_of(frame, statics, options)
-    if options.order == 2 and not limit.premature:
+    elastic = statics.solve(structure.loading(options.load)) if not limit.bounds else None
+    does_nothing = elastic and not (elastic.displacements.any() or elastic.basic_forces.any())
+    if options.order == 2 and not (limit.premature or does_nothing):
         return second_order.analyse(limit, options, monitor)
     if statics.factor is None:
         raise AnalysisError(TOO_UNEVEN)
@@ -54,11 +56,8 @@ def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
         return replace(
             result, status="stopped", verdict=premature(course.factors[0]), details={"load_factor": 0.0}
         )
-    if not result.mechanism and not limit.bounds:
-        warnings = never_collapses(
-            structure, options, statics.solve(structure.loading(options.load)).basic_forces, monitor
-        )
-        return replace(result, verdict=NEVER, warnings=warnings, details={"load_factor": None})
+    if elastic and not result.mechanism:
+        return never_collapsing(result, options, elastic.basic_forces, monitor)
     return _judged(result, limit, _first_yield(structure, statics.factor, options), monitor)
 
 

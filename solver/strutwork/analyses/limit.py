@@ -19,7 +19,7 @@ from strutwork.structure import Structure
 from strutwork.structure.statics import Statics
 from strutwork.wording import number
 
-NEVER = (
+_NEVER = (
     "This load can never cause plastic collapse, however large it grows: nothing that may yield has "
     "to carry it."
 )
@@ -32,14 +32,8 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
     limit = limit_of(frame, statics, options)
     if not (bounds := limit.bounds):
         elastic = statics.solve(structure.loading(options.load))
-        warnings = never_collapses(structure, options, elastic.basic_forces, monitor)
-        return Result(
-            steps=Steps.none(structure),
-            verdict=NEVER,
-            warnings=warnings,
-            hinges=(),
-            details={"load_factor": None},
-        )
+        nothing = Result(steps=Steps.none(structure), verdict="", hinges=())
+        return never_collapsing(nothing, options, elastic.basic_forces, monitor)
     motion = mechanism_of(
         frame, limit.statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow
     )
@@ -108,16 +102,14 @@ def premature(share: float) -> str:
     return f"The structure collapses under the constant load alone, at {share:.1%} of it."
 
 
-def never_collapses(
-    structure: Structure, options: collapse.Plastic, forces: Array, monitor: Monitor
-) -> tuple[str, ...]:
-    """The warnings for a load that forms no mechanism. `forces` are the elastic ones under it."""
-    warnings = []
+def never_collapsing(result: Result, options: collapse.Plastic, forces: Array, monitor: Monitor) -> Result:
+    """The result for a load that forms no mechanism. `forces` are the elastic ones under it."""
+    structure, verdict, warnings = result.steps.structure, _NEVER, []
     if np.isfinite(ratio := checks.buckling_ratio(structure, structure.case_factors(options.load), monitor)):
-        warnings.append(f"The structure buckles all the same, at load factor {number(ratio)}.")
+        verdict += f" The structure buckles all the same, at load factor {number(ratio)}."
     if options.interaction == "none" and forces[~structure.members.bar, 0].any():
         warnings.append("With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.")
-    return tuple(warnings)
+    return replace(result, verdict=verdict, warnings=tuple(warnings), details={"load_factor": None})
 
 
 def _carrying(limit: Limit, statics: Statics, options: collapse.Plastic) -> Steps:

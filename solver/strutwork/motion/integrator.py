@@ -77,7 +77,15 @@ class _Step:
         return self.system.factorise(trial.state, of_mass, self.velocity[1], self.viscosity)
 
     def correct(self, trial: Instant, tangent: Factor, share: float) -> Instant:
-        return self.trial(trial.moved + share * tangent.solve(self.residual(trial)))
+        residual = self.residual(trial)
+        step = share * tangent.solve(residual)
+        if share < 1 or self.system.deformable.smooth:
+            return self.trial(trial.moved + step)
+        return newton.without_overshoot(
+            lambda part: self.trial(trial.moved + part * step),
+            lambda each, _: self.residual(each) @ step,
+            residual @ step,
+        )
 
 
 class Integrator:

@@ -175,7 +175,9 @@ class Corrector:
     def correct(self, trial: Trial, tangent: Factor, share: float) -> Trial:
         equilibrium, state = self.equilibrium, trial.state
         if self.strategy is load_control and (self.target is None or self.target[0] is equilibrium.load):
-            return self._moved(trial, np.append(share * tangent.solve(state.residual), 0.0))
+            return self._corrected(
+                trial, np.append(tangent.solve(state.residual), 0.0), 0 * state.residual, share
+            )
         scale, load = equilibrium.scale, equilibrium.deformable.load_rate(state, equilibrium.rates)
         now = Iteration(
             moved=trial.move * scale,
@@ -192,7 +194,17 @@ class Corrector:
         correction = now.by_residual + change * now.by_load
         if self.normal_flow:
             correction = normal_flow(now, correction)
-        return self._moved(trial, share * correction / scale)
+        return self._corrected(trial, correction / scale, load, share)
+
+    def _corrected(self, trial: Trial, move: Array, load: Array, share: float) -> Trial:
+        if share < 1 or self.equilibrium.deformable.smooth:
+            return self._moved(trial, share * move)
+
+        def pull(moved: Trial, part: float) -> float:
+            """Under the load at the end of the whole move."""
+            return float((moved.state.residual + (1 - part) * move[-1] * load) @ move[:-1])
+
+        return newton.without_overshoot(lambda part: self._moved(trial, part * move), pull, pull(trial, 0.0))
 
     def _moved(self, trial: Trial, move: Array) -> Trial:
         equilibrium, total = self.equilibrium, trial.move + move

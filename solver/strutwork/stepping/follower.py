@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from strutwork import limits
 from strutwork.errors import AnalysisError
 from strutwork.stepping import step_size
 from strutwork.stepping.critical import BIFURCATION, LOAD_LIMIT, critical_points, depart
@@ -99,6 +100,8 @@ class Follower:
                 raise Blocked(f"{self.method.strategy.replace('-', ' ')} cannot pass this point")
             end = stretch.segment.end.point
             point = replace(end, state=end.state.committed())
+            if abs(point.load_factor) > limits.LARGEST_NUMBER:
+                raise AnalysisError("the load has grown beyond all bounds without meeting the stop")
             if equilibrium.reach(point.position) > RUNAWAY + max(asked, default=0):
                 raise AnalysisError(
                     "the structure has moved by many times its own size without meeting the stop"

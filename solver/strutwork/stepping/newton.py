@@ -1,8 +1,9 @@
 """The one Newton loop, shared by statics and dynamics."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
@@ -11,6 +12,7 @@ Tangent = TypeVar("Tangent")
 
 MOST_FACTORISATIONS = 16
 MOST_ITERATIONS = 50
+MOST_SEARCHES = 12
 # A tangent is worth keeping while each iteration leaves no more than this share of the error.
 GOOD_CONTRACTION = 0.15
 BACKTRACKING = (0.5, 0.25, 0.1, 0.02)
@@ -85,3 +87,24 @@ def _search(
         if ceiling == math.inf or error < (1 - share / 10) * ceiling:
             break
     return corrected, error
+
+
+def without_overshoot(
+    moved_by: Callable[[float], Trial], pull: Callable[[Trial, float], Any], first_pull: Any
+) -> Trial:
+    """The trial after as much of a correction as the residual still `pull`s along, by regula falsi.
+
+    A correction that closes a hinge goes far too far, and Newton's method alone would cycle.
+    """
+    trial = moved_by(1.0)
+    (near, near_pull), (far, far_pull) = (0.0, first_pull), (1.0, pull(trial, 1.0))
+    for _ in range(MOST_SEARCHES if first_pull > 0 and far_pull < -first_pull / 2 else 0):
+        part = near + (far - near) * max(near_pull / (near_pull - far_pull), 0.1)
+        trial = moved_by(part)
+        if abs(found := pull(trial, part)) < first_pull / 2:
+            break
+        if found > 0:
+            near, near_pull = part, found
+        else:
+            far, far_pull = part, found
+    return trial

@@ -97,3 +97,10 @@ def test_a_cancelled_run_keeps_its_path():
     result = run(toggle(), "nonlinear", monitor, **THROUGH)
     assert result.status == "cancelled"
     assert len(result.steps) >= 4
+
+
+def test_a_load_that_moves_nothing_ends_with_a_message():
+    result = run(
+        beam("fixed", None, [{"node": "A", "fy": 1}], divisions=1), "nonlinear", stop={"critical_points": 1}
+    )
+    assert "beyond all bounds" in result.verdict

@@ -137,3 +137,7 @@ def test_the_mechanism_shows_only_the_hinges_that_turn_in_it():
     (markers,) = Illustrator(result).figure(View("mechanism", phase=0)).markers
     # The ground storey sways: its three columns turn at both ends.
     assert sorted(np.round(markers.points[:, 1] / 3.75)) == [0, 0, 0, 1, 1, 1]
+
+
+def test_to_second_order_a_load_that_goes_straight_into_a_support_does_nothing():
+    assert answer(beam("fixed", None, [{"node": "A", "fy": 1}]), "collapse", order=2)["load_factor"] is None

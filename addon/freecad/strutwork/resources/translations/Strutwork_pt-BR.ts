@@ -8,6 +8,10 @@
       <translation> O mesmo vale para {0}.</translation>
     </message>
     <message>
+      <source> The structure buckles all the same, at load factor {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source> The worst is shown. {0}</source>
       <translation> O pior caso é exibido. {0}</translation>
     </message>
@@ -2618,10 +2622,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura modelada não flamba sob esta carga, por maior que seja.</translation>
     </message>
     <message>
-      <source>The structure buckles all the same, at load factor {0}.</source>
-      <translation>Ainda assim a estrutura flamba, com fator de carga {0}.</translation>
-    </message>
-    <message>
       <source>The structure buckles at {0} times the load{1}{2}.</source>
       <translation>A estrutura flamba com {0} vezes a carga{1}{2}.</translation>
     </message>
@@ -3548,6 +3548,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>the limit on stress</source>
       <translation>o limite de tensão</translation>
+    </message>
+    <message>
+      <source>the load has grown beyond all bounds without meeting the stop</source>
+      <translation>a carga cresceu sem limite e não chegou à parada</translation>
     </message>
     <message>
       <source>the load never causes {0}</source>
