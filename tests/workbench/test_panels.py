@@ -97,6 +97,7 @@ def test_values_are_the_same_on_reopening_under_every_unit_schema(document, fram
             edit(document.Load)
             gui.settle()
             assert ("," in shown(Task.current.form, "Qy")) == (locale == "pt_BR")
+            assert shown(Task.current.form, "Qy").endswith("kip/ft" if each in (2, 3, 5, 7) else "kN/m")
             ok()
             assert export(frame[1]).data == before
     finally:

@@ -106,7 +106,7 @@ def never_collapsing(result: Result, options: collapse.Plastic, forces: Array, m
     """The result for a load that forms no mechanism. `forces` are the elastic ones under it."""
     structure, verdict, warnings = result.steps.structure, _NEVER, []
     if np.isfinite(ratio := checks.buckling_ratio(structure, structure.case_factors(options.load), monitor)):
-        verdict += f" The structure buckles all the same, at load factor {number(ratio)}."
+        verdict = " ".join([verdict, f"The structure buckles all the same, at load factor {number(ratio)}."])
     if options.interaction == "none" and forces[~structure.members.bar, 0].any():
         warnings.append("With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.")
     return replace(result, verdict=verdict, warnings=tuple(warnings), details={"load_factor": None})

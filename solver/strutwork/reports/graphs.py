@@ -126,7 +126,9 @@ def _annotate(axes: Axes, points: Array, texts: Sequence[str], away: Array, colo
     window = np.array(axes.bbox.size) * DPI / axes.figure.dpi
     pixels = (points - [left, bottom]) / [right - left, top - bottom] * window
     group = Labels(in_space(pixels), texts, np.zeros(len(texts)), in_space(away), colours.ink)
+    ground = "black" if sum(colours.ink) > 1.5 else "white"
+    plate = {"facecolor": ground, "alpha": 0.75, "linewidth": 0, "pad": 0.6}
     for label in labels.place([group], lambda each: each[:, :2], _TEXT_HEIGHT, tuple(window), most=30):
         x, y = (label.point[:2] + label.offset) / window
         style = {"ha": "center", "va": "center_baseline", "color": label.colour, "fontsize": _FONT, **PLAIN}
-        axes.text(x, y, label.text, transform=axes.transAxes, **style)
+        axes.text(x, y, label.text, transform=axes.transAxes, bbox=plate, **style)

@@ -3,6 +3,8 @@
 from contextlib import suppress
 from pathlib import Path
 
+import FreeCAD
+
 from freecad.strutwork.design import check_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.updating import redraw
@@ -51,6 +53,9 @@ def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str =
     drawing.Document.recompute()
     laid_out = pages.as_arranged(drawing, redraw(drawing))
     if kind in DRAWING_FORMATS:
+        if added := ", ".join(view.Label for view in pages.added_views(drawing)):
+            text = tr("These views are left out; export the page with TechDraw to have them: {names}.")
+            FreeCAD.Console.PrintWarning(text.format(names=added) + "\n")
         return write_drawing(path, laid_out, title_blocks(laid_out, pages.title_block(drawing)))
     write_table(path, laid_out.schedule.sheet(), decimal_point)
     return [Path(path)]

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry, default_loads
+from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.loads import Misplaced, load_entries
@@ -90,14 +90,6 @@ def export(structure: DocumentObject) -> Export:
         add(exported, structure)
     _exports[structure] = exported
     return exported
-
-
-def default_options(structure: DocumentObject, kind: str) -> dict[str, Any]:
-    """The loads that an analysis of that type takes if none is chosen; nothing if one must be chosen."""
-    try:
-        return default_loads(kind, {}, *_loadings(export(structure)))
-    except InputError:
-        return {}
 
 
 def forget() -> None:

@@ -8,10 +8,6 @@
       <translation> O mesmo vale para {0}.</translation>
     </message>
     <message>
-      <source> The structure buckles all the same, at load factor {0}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source> The worst is shown. {0}</source>
       <translation> O pior caso é exibido. {0}</translation>
     </message>
@@ -2622,6 +2618,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura modelada não flamba sob esta carga, por maior que seja.</translation>
     </message>
     <message>
+      <source>The structure buckles all the same, at load factor {0}.</source>
+      <translation>Ainda assim a estrutura flamba, com fator de carga {0}.</translation>
+    </message>
+    <message>
       <source>The structure buckles at {0} times the load{1}{2}.</source>
       <translation>A estrutura flamba com {0} vezes a carga{1}{2}.</translation>
     </message>
@@ -2728,6 +2728,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
       <translation>Estes fatores valem para uma estrutura perfeita e elástica. A real falha antes.</translation>
+    </message>
+    <message>
+      <source>These views are left out; export the page with TechDraw to have them: {names}.</source>
+      <translation>Estas vistas ficam de fora; exporte a página pelo TechDraw para incluí-las: {names}.</translation>
     </message>
     <message>
       <source>This comma could mark thousands or decimals. Leave it out, or use a point.</source>
