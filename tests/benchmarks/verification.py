@@ -59,9 +59,8 @@ def column_table():
     data = cases.model_of("path-column-10-elements")
     (member,) = data["members"].values()
     for (formulation, theory), published in COLUMN.items():
-        data["analyses"] = {
-            "it": next(iter(data["analyses"].values())) | {"formulation": formulation, "theory": theory}
-        }
+        options = {"formulation": formulation, "theory": theory, "stop": {"load_factor": 5}}
+        data["analyses"] = {"it": {"type": "nonlinear", "load": "main", **options}}
         ours = []
         for member["divisions"] in COUNTS:
             ours.append(results_of(data)["it"]["critical_points"][0]["load_factor"])
@@ -76,38 +75,42 @@ def limit_loads():
         yield [f"`{name}`, {analysis}", kind, written(published), written(ours)]
 
 
+def collapse_of_random_frames(count):
+    gap, excess = np.max([errors_of_collapse(seed) for seed in range(count)], axis=0)
+    return (
+        f"On {count} seeded frames (a quarter in space; gables, line loads, pinned and sprung feet, braces, "
+        f"each interaction), the hinge-by-hinge factor differs from the limit factor by at most {gap:.4%}. "
+        f"At no event does any section along any member pass its yield surface by more than {excess:.4%}."
+    )
+
+
+def sizing_of_random_frames(count):
+    gaps = [gap for seed in range(count) if (gap := gap_to_enumeration(random_sizing(seed))) is not None]
+    return (
+        f"Of {count} seeded small frames with five profiles a group, {len(gaps)} have a design that passes. "
+        f"The search finds the lightest in {sum(gap == 0 for gap in gaps)} of these, "
+        f"and is at worst {max(gaps):.2%} heavier than trying every design."
+    )
+
+
 def page(frames, sizings, pattern):
     yield "# Verification"
     yield (
-        "`scripts/verify > docs/verification.md` makes this page. Every reference value comes from a "
-        "closed form, "
-        "a publication or another program. The models are in `tests/cases`, and the papers are listed in "
-        "[Methods](methods.md#sources)."
+        "`scripts/verify > docs/verification.md` makes this page. "
+        "Every reference value comes from a closed form, a publication or another program. "
+        "The models are in `tests/cases`, and the papers are listed in [Methods](methods.md#sources)."
     )
-    gap, excess = np.max([errors_of_collapse(seed) for seed in range(frames)], axis=0)
     yield "## Collapse of random frames"
-    yield (
-        f"On {frames} seeded frames (a quarter in space; gables, line loads, pinned and sprung feet, "
-        "braces, each "
-        f"interaction), the hinge-by-hinge factor differs from the limit factor by at most {gap:.4%}. "
-        "At no event "
-        f"does any section along any member pass its yield surface by more than {excess:.4%}."
-    )
-    gaps = [gap for seed in range(sizings) if (gap := gap_to_enumeration(random_sizing(seed))) is not None]
+    yield collapse_of_random_frames(frames)
     yield "## Sizing of random frames"
-    yield (
-        f"On {len(gaps)} seeded small frames with five profiles a group, the search finds the "
-        "lightest design of all "
-        f"in {sum(gap == 0 for gap in gaps)}, and is at worst {max(gaps):.2%} heavier than trying "
-        "every design."
-    )
+    yield sizing_of_random_frames(sizings)
     yield "## Santana's column and limit loads"
     yield "Table 5.1: the critical load of a cantilever column by the number of elements. Euler's is 2.4674."
     yield table(["Element", "", *map(str, COUNTS)], column_table())
     yield (
-        "The paper read its values from the paths of an imperfect column; ours are located bifurcations. Its "
-        "total-Lagrangian Euler-Bernoulli values for few elements do not follow from its equation "
-        "2.60, and ours do."
+        "The paper read its values from the paths of an imperfect column; ours are located bifurcations. "
+        "Its total-Lagrangian Euler-Bernoulli values for few elements do not follow from its equation 2.60, "
+        "and ours do."
     )
     yield table(["Case", "Point", "Paper", "Strutwork"], limit_loads())
     yield "## Reference cases"

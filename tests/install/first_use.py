@@ -35,10 +35,12 @@ def run_portal(path):
     from freecad.strutwork.objects import result, tree
     from freecad.strutwork.scene.overlay import Overlay
     from freecad.strutwork.tasks.results import show_results
+    from freecad.strutwork.views import pointing
 
     document = FreeCAD.newDocument()
-    analyses = tree.children(api.import_model(path, document), "Analysis")
-    solved = api.run(next(each for each in analyses if each.Type == "collapse"))
+    structure = api.import_model(path, document)
+    solved = api.run(next(each for each in tree.children(structure, "Analysis") if each.Type == "collapse"))
+    pointing.look_at(structure)
     show_results(solved)
     gui.settle(0.2)
     return {

@@ -131,7 +131,8 @@ def test_closing_freecad_during_a_run_is_quiet():
 @pytest.mark.parametrize("name", ["saved-by-0.20", "saved-by-1.0"])
 def test_documents_of_the_first_release_open_and_solve_as_they_did(name, tmp_path):
     document = FreeCAD.openDocument(shutil.copy(HERE / f"{name}.FCStd", tmp_path))
-    gui.settle()
+    # 0.20 says this of every sketch and shape that 1.0 saved, with or without the add-on.
+    assert all(line.startswith("No extension found of type") for line in gui.take_errors().splitlines())
     stored = api.result_of(document.Result).to_dict()["reactions"]
     assert not api.is_out_of_date(document.Result)
     assert api.check(document.Structure) == []
