@@ -155,4 +155,7 @@ def errors_of_collapse(seed):
     gradients = Capacities.of(structure, options["interaction"]).gradients()[structure.pieces.element]
     samples = map(collapse.sample, range(len(collapse.steps)))
     used = max(highest(gradients @ yielding_forces(each.force_polynomials))[0].max() for each in samples)
-    return abs(collapse.steps.values[-1] / limit.details["load_factor"] - 1), max(used - 1, 0)
+    assert collapse.status == limit.status, collapse.verdict
+    # Both are zero where the constant load alone brings the frame down.
+    traced, proven = collapse.steps.values[-1], limit.details["load_factor"]
+    return abs(traced / proven - 1) if proven else traced, max(used - 1, 0)

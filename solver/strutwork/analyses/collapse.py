@@ -7,7 +7,7 @@ import numpy as np
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
 from strutwork.analyses.eigen import TOO_UNEVEN
-from strutwork.analyses.limit import limit_of, never_collapsing, premature
+from strutwork.analyses.limit import limit_of, mechanism_at, never_collapsing, premature
 from strutwork.errors import AnalysisError
 from strutwork.model import Model
 from strutwork.model.options.collapse import Collapse
@@ -27,6 +27,7 @@ from strutwork.units import FORCE, MOMENT, RATIO
 from strutwork.wording import number
 
 WIDEST_GAP = 1e-3
+_NEARLY = 0.99
 _MOST_COLUMNS = 30
 _GREATEST_ROTATION = 0.1
 
@@ -45,7 +46,9 @@ def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
     course = Course(Elasticity(frame, statics.factor), (options.constant_load, options.load))
     interruption = _follow(course, limit, monitor)
     result = _reached(course)
-    if interruption:
+    if interruption and not monitor.cancelled and _at_its_limit(course, limit):
+        result = replace(result, mechanism=mechanism_at(limit))
+    elif interruption:
         status = "cancelled" if monitor.cancelled else "stopped"
         return replace(
             result,
@@ -72,6 +75,11 @@ def _follow(course: Course, limit: Limit, monitor: Monitor) -> str:
     except AnalysisError as error:
         return str(error)
     return ""
+
+
+def _at_its_limit(course: Course, limit: Limit) -> bool:
+    """Where travelling hinges near the limit load only gradually, rounding may end the course short."""
+    return bool(limit.bounds and course.factors[1] >= _NEARLY * limit.bounds.upper)
 
 
 def _reached(course: Course) -> Result:

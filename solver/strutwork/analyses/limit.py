@@ -14,7 +14,7 @@ from strutwork.plastic.course import NEAR, mechanism_of
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.hinges import HingeLog
 from strutwork.plastic.limit import Limit, solve_limit
-from strutwork.results import Hinge, Result, Steps
+from strutwork.results import Hinge, Motion, Result, Steps
 from strutwork.structure import Structure
 from strutwork.structure.statics import Statics
 from strutwork.wording import number
@@ -34,9 +34,7 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
         elastic = statics.solve(structure.loading(options.load))
         nothing = Result(steps=Steps.none(structure), verdict="", hinges=())
         return never_collapsing(nothing, options, elastic.basic_forces, monitor)
-    motion = mechanism_of(
-        frame, limit.statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow
-    )
+    motion = mechanism_at(limit)
     result = Result(
         steps=motion.shape,
         verdict="",
@@ -76,6 +74,14 @@ def limit_of(frame: PlasticFrame, statics: Statics, options: collapse.Plastic) -
     statics.solve(structure.loading(options.constant_load or options.load))
     constant = structure.loading(options.constant_load) if options.constant_load else None
     return solve_limit(frame, structure.loading(options.load), constant)
+
+
+def mechanism_at(limit: Limit) -> Motion:
+    assert limit.bounds
+    statics, bounds = limit.statics, limit.bounds
+    return mechanism_of(
+        statics.frame, statics.displacements(bounds.motion), bounds.row, bounds.t, bounds.flow
+    )
 
 
 def hinges_of(limit: Limit) -> tuple[Hinge, ...]:

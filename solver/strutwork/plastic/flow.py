@@ -16,7 +16,7 @@ FREE = 1e-13
 SOFT = 1e-4
 # A hinge whose part in a motion is below this share of the largest takes no part in it.
 STILL = 1e-7
-REFINEMENTS = 4
+REFINEMENTS = 12
 
 
 @dataclass(frozen=True)
@@ -69,21 +69,33 @@ class Flow:
 
         The flowing stations' rates should vanish, so they measure the error. It is refined to `noise`.
         """
-        response, change = self._elastic, self._rates
-        for attempt in range(1, REFINEMENTS + 1):
-            displacements, forces, _ = self._dislocate(self._deformation(change), self._soft)
-            response = Response(
-                response.displacements + displacements, response.forces + forces, response.span
-            )
-            rate = self._conditions.cubics(response.forces, response.span)
+        while True:
+            response, rate, error = self._refined(noise)
+            if error > noise or (backwards := self._most_backwards()) is None:
+                return response, rate, error
+            self._remove(backwards)
+
+    def _refined(self, noise: float) -> tuple[Response, Array, float]:
+        """By conjugate gradients: near a mechanism the factor is too rough for plain refinement."""
+        elastic = self._elastic
+        displacements, forces, _ = self._dislocate(self._deformation(self._rates), self._soft)
+        displacements, forces = displacements + elastic.displacements, forces + elastic.forces
+        direction, previous = np.zeros(len(self.stations)), 1.0
+        for attempt in range(REFINEMENTS + 1):
+            rate = self._conditions.cubics(forces, elastic.span)
             residual = value_at(rate, self.stations)
             error = np.abs(residual).max(initial=0)
             if error <= noise or attempt == REFINEMENTS:
                 break
             self._soft = True
-            change = self._factor.solve(residual * self._scale)
-            self._rates = self._rates + change
-        return response, rate, error
+            residual *= self._scale
+            change = self._factor.solve(residual)
+            direction, previous = change + (change @ residual) / previous * direction, change @ residual
+            moved, stressed, energy = self._dislocate(self._deformation(direction), True)
+            length = direction @ residual / energy
+            self._rates = self._rates + length * direction
+            displacements, forces = displacements + length * moved, forces + length * stressed
+        return Response(displacements, forces, elastic.span), rate, error
 
     def until_taut(self) -> tuple[float, int]:
         """The rise in load factor at which a slack member carries load again, and which it is."""
@@ -109,7 +121,7 @@ class Flow:
         own = np.zeros(self._firmness.size)
         own[columns] = normal
         self_stress = self._dislocate(own, self._soft)[1]
-        lurch, slack = None, 0.0
+        lurch, slack, rate = None, 0.0, 0.0
         while True:
             column = self._factor.forward(-(self._normals * self_stress[self._columns]).sum(axis=1))
             exchange = self._factor.backward(column)
@@ -123,7 +135,7 @@ class Flow:
                 break
             if np.isfinite(room):
                 self._rates = self._rates - room * exchange
-                excess -= room * pivot
+                rate, excess = rate + room, excess - room * pivot
             else:
                 room, blocking = _first_to_vanish(self._slack, reversing)
                 travel = room if np.isfinite(room) else 1.0
@@ -142,17 +154,23 @@ class Flow:
         self._columns = np.vstack([self._columns, columns])
         self._demand = np.append(self._demand, value_at(self._elastic_cubics, self.stations[-1:]) * scale)
         self._slack = np.append(self._slack, slack)
-        self._settle()
+        # Near a mechanism, rates solved afresh can be wrong even in sign; these build on refined ones.
+        self._rates = np.append(self._rates - excess / pivot * exchange, rate + excess / pivot)
+        if lurch:
+            self._settle()
         return lurch, False
 
     def _settle(self) -> None:
         """Solve for the rates afresh, and close the hinges that would turn backwards."""
-        while True:
+        self._rates = self._factor.solve(self._demand)
+        while (backwards := self._most_backwards()) is not None:
+            self._remove(backwards)
             self._rates = self._factor.solve(self._demand)
-            backwards = np.where(self._slack > 0, 0, -self._rates)
-            if not len(backwards) or backwards.max() <= STILL * np.abs(self._rates).max():
-                return
-            self._remove(int(backwards.argmax()))
+
+    def _most_backwards(self) -> int | None:
+        backwards = np.where(self._slack > 0, 0, -self._rates)
+        turning = len(backwards) and backwards.max() > STILL * np.abs(self._rates).max()
+        return int(backwards.argmax()) if turning else None
 
     def _remove(self, index: int) -> None:
         self._factor.remove(index)

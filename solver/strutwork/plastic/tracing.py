@@ -14,6 +14,10 @@ from strutwork.structure import Loading
 
 # Rates below this share of those that the load causes at first are rounding errors.
 NOISE = 1e-9
+# A rise below this share of the load factor is none.
+STANDSTILL = 1e-12
+# No step is taken whose rounding errors could carry a force this far past its surface.
+DRIFT = 1e-4
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Tracer:
         flow.load(elastic)
         curved = np.flatnonzero(is_curved(elastic.span) | is_curved(self._span))
         load_factor = 0.0
+        tried: set[bytes] = set()
         for _ in range(100 + 20 * len(self._conditions) + 4 * GRID * len(curved)):
             response, rate, error = flow.response(NOISE * intensity)
             noise = 10 * max(NOISE * intensity, error)
@@ -64,6 +69,8 @@ class Tracer:
             step, met = next_yield(self._room, rate, curved, noise, min(to_taut, until - load_factor))
             if np.isinf(step):
                 return
+            if error > NOISE * intensity and step * noise > DRIFT:
+                break
             arrived = step >= until - load_factor
             load_factor = until if arrived else load_factor + step
             self._displacements = self._displacements + step * response.displacements
@@ -77,14 +84,20 @@ class Tracer:
             if not len(met):
                 flow.close(taut)
                 continue
+            if step > STANDSTILL * load_factor:
+                tried.clear()
+            if (attempt := np.append(np.sort(flow.stations), met[0]).tobytes()) in tried:
+                break
+            tried.add(attempt)
             motion, endless = flow.open(met[0], value_at(rate, met[:1])[0])
             if endless:
                 self.mechanism = motion
                 return
             if motion:
+                tried.clear()
                 self._displacements = self._displacements + motion.displacements
                 yield self._stage(load_factor, motion.stations, motion.flow, met[:0])
-        raise AnalysisError("The hinges keep opening and closing at one load, so the analysis cannot go on.")
+        raise AnalysisError("The frame is so near a mechanism that rounding errors hide the next hinge.")
 
     def _stage(self, load_factor: float, flowing: Indices, flow: Array, met: Indices) -> Stage:
         return Stage(load_factor, self._displacements, self._forces, self._room, flowing, flow, met)

@@ -12,7 +12,8 @@ from support.random_frames import errors_of_collapse
 LINE, ROLLER = [{"member": "AB", "qy": -1}], {"fix": ["uy"]}
 
 
-@pytest.mark.parametrize("seed", range(24))
+# The last three near their limit so gradually that rounding errors rule their last hinges.
+@pytest.mark.parametrize("seed", [*range(24), 123, 511, 907])
 def test_random_frames_collapse_at_their_limit_load_and_stay_within_their_surfaces(seed):
     assert max(errors_of_collapse(seed)) < 1e-3
 

@@ -2466,16 +2466,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura como um todo flamba com {0} vezes '{1}', antes de qualquer barra em seu comprimento de flambagem; a verificação das barras é branda demais. Contravente-a, dê aos pilares deslocáveis um comprimento de flambagem maior, ou limite o fator de flambagem.</translation>
     </message>
     <message>
+      <source>The frame is so near a mechanism that rounding errors hide the next hinge.</source>
+      <translation>O pórtico está tão perto de um mecanismo que os erros de arredondamento escondem a próxima rótula.</translation>
+    </message>
+    <message>
       <source>The greatest movement of a buckling mode that is built into the structure</source>
       <translation>O maior deslocamento de um modo de flambagem incorporado à estrutura</translation>
     </message>
     <message>
       <source>The greatest that fits</source>
       <translation>A maior que cabe</translation>
-    </message>
-    <message>
-      <source>The hinges keep opening and closing at one load, so the analysis cannot go on.</source>
-      <translation>As rótulas abrem e fecham sem parar na mesma carga, e a análise não pode prosseguir.</translation>
     </message>
     <message>
       <source>The imperfection needs buckling mode {0} under '{1}', and there is none.</source>
