@@ -26,7 +26,7 @@ def settle(seconds=0.0):
     if seconds:
         loop = QtCore.QEventLoop()
         QtCore.QTimer.singleShot(round(seconds * 1000), loop.quit)
-        loop.exec_()
+        (getattr(loop, "exec", None) or loop.exec_)()
     for _ in range(3):
         QtCore.QCoreApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)

@@ -9,4 +9,6 @@ def test_the_tutorial_ends_with_the_drawing():
     assert api.result_of(api.check_of(document.Structure).Result).details["passed"]
     schedule = spreadsheet_of(document.Drawing)
     profiles = {section.Profile for section in tree.children(document.Structure, "Section")}
-    assert {schedule.get(cell) for cell in ("B2", "B3")} == profiles != {"IPE 200"}
+    # Clicks seldom make both columns equally long, so the three members fill two rows or three.
+    assert {schedule.getContents(cell).lstrip("'") for cell in ("B2", "B3", "B4")} - {""} == profiles
+    assert profiles != {"IPE 200"}

@@ -67,7 +67,9 @@ class Sprite:
             yield painter
         finally:
             painter.end()
-        upright = picture.convertToFormat(QtGui.QImage.Format_RGBA8888).mirrored()
+        upright = picture.convertToFormat(QtGui.QImage.Format_RGBA8888).transformed(
+            QtGui.QTransform.fromScale(1, -1)
+        )
         self.node.image.setValue(coin.SbVec2s(width, height), 4, bytes(upright.constBits()))
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from pivy import coin
 
 from strutwork.arrays import Array
+from strutwork_panels.qt import QtCore, QtWidgets
 
 # FreeCAD's own defaults: a flat colour, and the top and bottom of the gradient.
 _FLAT = {"BackgroundColor": 0x1414A3FF}
@@ -65,6 +66,21 @@ class Projection:
         return bool(((pixels >= 0) & (pixels <= self.size)).all())
 
 
+def _hidden_by_panels() -> tuple[int, int]:
+    """The widths of the view, left and right, that panels lie over, as the tasks do in FreeCAD 1.1."""
+    window = FreeCADGui.getMainWindow()
+    view = _on_screen(window.centralWidget())
+    docks = (dock for dock in window.findChildren(QtWidgets.QDockWidget) if dock.isVisible())
+    over = [box for dock in docks if (box := _on_screen(dock) & view) and box.width() < view.width() / 2]
+    left = max((box.width() for box in over if box.center().x() < view.center().x()), default=0)
+    right = max((box.width() for box in over if box.center().x() >= view.center().x()), default=0)
+    return left, right
+
+
+def _on_screen(widget: Any) -> Any:
+    return QtCore.QRect(widget.mapToGlobal(QtCore.QPoint()), widget.size())
+
+
 def frame(view: Any, points: Array, margins: tuple[float, float, float, float] = (60, 50, 60, 50)) -> None:
     """Pans and zooms until `points` (n, 3) fill the view but for margins: left, bottom, right, top."""
     if view is None or not len(points):
@@ -76,6 +92,7 @@ def frame(view: Any, points: Array, margins: tuple[float, float, float, float] =
     low, high = seen.min(axis=0), seen.max(axis=0)
     size = np.array(Projection.of(view).size)
     before, after = np.minimum(np.reshape(margins, (2, 2)), size / 4)
+    before[0], after[0] = np.add((before[0], after[0]), np.minimum(_hidden_by_panels(), size[0] / 2.5))
     per_pixel = float(((high - low)[:2] / (size - before - after)).max()) or 1.0
     centre = (low + high) / 2 + np.append(per_pixel * (after - before) / 2, 0)
     height = per_pixel * size.min()
