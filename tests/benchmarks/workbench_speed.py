@@ -13,7 +13,7 @@ from freecad.strutwork.tasks.results import show_results
 from freecad.strutwork.views import director, pointing
 from strutwork_panels.qt import QtCore
 from support import gui
-from support.sketches import V, steel_frame
+from support.sketches import V, drag, steel_frame
 
 REPEATS = 15
 
@@ -62,7 +62,7 @@ def live():
         assert len(stage.result.points())
 
     for repeat in range(REPEATS):
-        sketch.movePoint(0, 1, V(-10 * (repeat + 1), 0))
+        drag(sketch, 0, 1, V(-10 * (repeat + 1), 0))
         document.recompute()
         times.append(milliseconds(until_drawn))
         gui.settle(0.1)

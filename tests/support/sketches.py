@@ -27,6 +27,11 @@ def sketch_of(document, lines, rotation=XZ):
     return sketch
 
 
+def drag(sketch, geometry, end, point):
+    # FreeCAD 1.1 renamed it.
+    (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(geometry, end, point)
+
+
 def steel_frame(document, lines=PORTAL, rotation=XZ, self_weight=False):
     """The sketch and its structure, of IPE 200 in S235, fixed wherever it touches y = 0."""
     sketch = sketch_of(document, lines, rotation)

@@ -1,6 +1,8 @@
 import csv
+from xml.etree import ElementTree
 
 import FreeCAD
+import FreeCADGui
 import pytest
 
 from freecad.strutwork import api
@@ -57,6 +59,20 @@ def test_the_page_and_the_spreadsheet_hold_the_portal(structure):
         for obj in structure.Document.Objects
         if obj.State != ["Up-to-date"] and "Expanded" not in obj.State
     ]
+
+
+def test_techdraw_shows_each_view_at_its_true_size(structure):
+    (page,) = pages.pages_of(make_drawing(structure))
+    page.ViewObject.doubleClicked()
+    gui.settle(0.3)
+    area = FreeCADGui.getMainWindow().findChild(gui.QtWidgets.QMdiArea)
+    window = area.activeSubWindow()
+    viewer = window.findChild(gui.QtWidgets.QGraphicsView)
+    boxes = [item.sceneBoundingRect() for item in viewer.items()]
+    millimetres = [(box.width() / 10, box.height() / 10) for box in boxes]
+    for view in page.Views:
+        *_, width, height = map(float, ElementTree.fromstring(view.Symbol).get("viewBox").split())
+        assert pytest.approx((width, height), rel=1e-3) in millimetres
 
 
 def test_it_follows_a_change_of_section_and_its_undoing(structure):

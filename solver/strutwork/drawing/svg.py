@@ -1,7 +1,8 @@
 """Blocks as SVG, in the plain subset that TechDraw draws."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import count
 from xml.sax.saxutils import escape, quoteattr
 
 from strutwork.drawing.border import border, entries
@@ -11,7 +12,8 @@ from strutwork.drawing.paper import Block, Stroke, Text
 _FREECAD = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
 _ANCHORS = {0.0: "start", 0.5: "middle", 1.0: "end"}
 _PADDING = 1.0
-_PIXEL = 25.4 / 96
+# Pixels to the millimetre.
+_QT_DENSITY, _TECHDRAW_DENSITY = 90 / 25.4, 3.78
 
 
 def sheet_svg(paper: str, blocks: Iterable[Block]) -> str:
@@ -21,13 +23,22 @@ def sheet_svg(paper: str, blocks: Iterable[Block]) -> str:
 
 
 def block_svg(block: Block) -> str:
-    """A picture whose centre is that of the block. TechDraw gets its size right only in whole pixels."""
+    """A picture whose centre is that of the block, and whose size every version of TechDraw gets right.
+
+    Up to 1.0, Qt cuts the stated size to whole pixels, which TechDraw draws at another density.
+    From 1.1, the view box counts instead, in whole millimetres, if the size is stated in millimetres.
+    """
     (left, bottom), (right, top) = block.bounds()
-    width, height = (
-        math.ceil((side + 2 * _PADDING) / _PIXEL) * _PIXEL for side in (right - left, top - bottom)
-    )
+    width, height = (_whole_in_both_units(side + 2 * _PADDING) for side in (right - left, top - bottom))
     centred = block.moved(((width - left - right) / 2, (height - bottom - top) / 2))
-    return _document(width, height, _elements(centred, height), in_pixels=True)
+    stated = [(side * _TECHDRAW_DENSITY + 0.2) / _QT_DENSITY for side in (width, height)]
+    return _document(width, height, _elements(centred, height), stated)
+
+
+def _whole_in_both_units(least: float) -> int:
+    return next(
+        side for side in count(math.ceil(least)) if abs(math.remainder(side * _TECHDRAW_DENSITY, 1)) < 0.07
+    )
 
 
 def template_svg(paper: str) -> str:
@@ -40,8 +51,8 @@ def template_svg(paper: str) -> str:
     return _document(width, height, [*_elements(border(paper), height), *fields])
 
 
-def _document(width: float, height: float, elements: Iterable[str], in_pixels: bool = False) -> str:
-    across, up = (f"{side / _PIXEL:.0f}" if in_pixels else f"{side:g}mm" for side in (width, height))
+def _document(width: float, height: float, elements: Iterable[str], stated: Sequence[float] = ()) -> str:
+    across, up = (f"{side:g}mm" for side in stated or (width, height))
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" xmlns:freecad="{_FREECAD}" version="1.1" '

@@ -8,6 +8,7 @@ document = FreeCAD.openDocument(sys.argv[1])
 assert document.Structure.Proxy is None
 assert len(document.Sketch.Shape.Edges) == len(document.Structure.Shape.Edges) == 3
 document.Sketch.solve()
-document.Sketch.movePoint(0, 1, FreeCAD.Vector(0, -500))
+move = getattr(document.Sketch, "moveGeometry", None) or document.Sketch.movePoint
+move(0, 1, FreeCAD.Vector(0, -500))
 document.recompute()
 document.save()

@@ -11,7 +11,7 @@ from freecad.strutwork import api
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.objects.base import transaction
 from freecad.strutwork.objects.places import forget_lost
-from support.sketches import PORTAL, V, blocking, line, member_at, node_at, reopened, steel_frame, where
+from support.sketches import PORTAL, V, blocking, drag, line, member_at, node_at, reopened, steel_frame, where
 
 START, END = 1, 2
 
@@ -35,8 +35,8 @@ def test_a_lost_load_is_not_taken_up_by_a_line_that_moves_in_or_is_drawn_elsewhe
     sketch.delGeometry(3)
     sketch.addGeometry(line((2000, 0), (2000, 2000)))
     document.recompute()
-    sketch.movePoint(3, START, V(1000, 0))
-    sketch.movePoint(3, END, V(1000, 2000))
+    drag(sketch, 3, START, V(1000, 0))
+    drag(sketch, 3, END, V(1000, 2000))
     document.recompute()
     assert api.lost_places(load)
     forget_lost(load)
@@ -68,7 +68,7 @@ def test_loads_follow_a_line_that_is_stretched(document):
     by_fraction = api.make_load(structure, "M2", at=0.5, relative=True, fy=-1)
     knee = api.make_load(structure, "N3", fx=1)
     for geometry, end, point in ((1, END, V(5000, 2000)), (2, START, V(5000, 2000)), (2, END, V(5000, 0))):
-        sketch.movePoint(geometry, end, point)
+        drag(sketch, geometry, end, point)
     document.recompute()
     assert (where(by_distance), where(by_fraction), where(knee)) == (
         [(1000, 2000)],
@@ -81,7 +81,7 @@ def test_loads_follow_a_line_that_is_stretched(document):
 def test_a_load_beyond_a_shortened_member_blocks_the_run(document):
     sketch, structure = steel_frame(document, PORTAL[:2])
     api.make_load(structure, "M2", at=2.5, fy=-1)
-    sketch.movePoint(1, END, V(2000, 2000))
+    drag(sketch, 1, END, V(2000, 2000))
     document.recompute()
     assert "beyond the end" in blocking(structure)[0].text
 
@@ -112,7 +112,7 @@ def test_a_piece_follows_its_post_and_keeps_its_load_when_the_post_goes(document
     sketch, structure = steel_frame(document, [*PORTAL, ((1000, 2000), (1000, 3000))])
     whole = api.make_load(structure, (sketch, "Edge2"), at=0.5, relative=True, fy=-1)
     left = api.make_load(structure, member_at(structure, 500, 2000), qy=-1)
-    sketch.movePoint(3, START, V(2400, 2000))
+    drag(sketch, 3, START, V(2400, 2000))
     document.recompute()
     assert (where(whole), where(left)) == ([(1500, 2000)], [(0, 2000, 2400, 2000)])
     sketch.delGeometry(3)
@@ -149,7 +149,7 @@ def test_a_load_on_a_trimmed_overhang_is_lost_and_not_handed_to_the_joint(docume
     sketch, structure = steel_frame(document, [PORTAL[0], ((0, 2000), (4000, 2000)), PORTAL[2]])
     tip = api.make_load(structure, node_at(structure, 4000, 2000), fy=-1)
     span = api.make_load(structure, member_at(structure, 1500, 2000), qy=-1)
-    sketch.movePoint(1, END, V(3000, 2000))
+    drag(sketch, 1, END, V(3000, 2000))
     document.recompute()
     assert api.lost_places(tip)
     assert where(span) == [(0, 2000, 3000, 2000)]
@@ -159,7 +159,7 @@ def test_an_end_dragged_over_another_node_takes_only_its_own_load_along(document
     sketch, structure = steel_frame(document, [*PORTAL, ((0, 0), (1500, 1000))])
     dragged, knee = api.make_load(structure, "N5", fx=1), api.make_load(structure, "N3", fx=1)
     for point in (V(3000, 2000), V(2000, 500)):
-        sketch.movePoint(3, END, point)
+        drag(sketch, 3, END, point)
         document.recompute()
     assert (where(dragged), where(knee)) == ([(2000, 500)], [(3000, 2000)])
 
@@ -170,7 +170,7 @@ def test_a_split_and_a_drag_before_one_recompute_keep_the_load_on_both_rafters(d
     with transaction(document, "Split"):
         sketch.split(1, V(1500, 2000))
     with transaction(document, "Drag"):
-        sketch.movePoint(2, END, V(1500, 2800))
+        drag(sketch, 3, START, V(1500, 2800))
     document.recompute()
     assert where(load) == [(0, 2000, 1500, 2800), (1500, 2800, 3000, 2000)]
 
@@ -192,7 +192,7 @@ def test_assignments_follow_the_first_edit_after_reopening(document, tmp_path):
     with transaction(document, "Edit"):
         document.Sketch.delGeometry(1)
         document.Sketch.solve()
-        document.Sketch.movePoint(1, START, V(3500, 2500))
+        drag(document.Sketch, 1, START, V(3500, 2500))
         document.recompute()
     assert where(document.Load) == [(3000, 0, 3500, 2500)]
     document.undo()

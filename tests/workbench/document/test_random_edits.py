@@ -10,7 +10,7 @@ import pytest
 from freecad.strutwork import api
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.objects.base import transaction
-from support.sketches import V, line, node_at, reopened, sketch_of, where
+from support.sketches import V, drag, line, node_at, reopened, sketch_of, where
 
 # Ends are drawn on a coarse grid, so that they often meet, cross and land on other lines.
 GRID = [(1000 * x, 1000 * y) for x in range(7) for y in range(5)]
@@ -101,7 +101,7 @@ class Session:
         ends = self.free_ends(self.lines[:index] + self.lines[index + 1 :], old.ends[1 - end])
         self.lines[index] = Drawn(ends[::-1] if end == 0 else ends, old.section, old.loads, old.supports)
         self.document.Sketch.solve()
-        self.document.Sketch.movePoint(index, end + 1, V(*ends[1]))
+        drag(self.document.Sketch, index, end + 1, V(*ends[1]))
 
     def split(self):
         index = self.random.randrange(len(self.lines))
@@ -115,6 +115,9 @@ class Session:
             self.lines.append(
                 Drawn(ends, old.section, tuple((name, None) for name, _ in old.loads), supports)
             )
+        # From FreeCAD 1.1, the first half keeps the place of the line.
+        if (sketch.Geometry[index].EndPoint - V(*middle)).Length < 1e-6:
+            self.lines.insert(index, self.lines.pop(-2))
 
     def edit(self):
         if self.random.random() < 0.06:

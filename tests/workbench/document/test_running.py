@@ -9,7 +9,7 @@ from freecad.strutwork import api, running
 from freecad.strutwork.objects import events, result
 from freecad.strutwork.objects.base import transaction
 from support import gui
-from support.sketches import V, answer, reopened, steel_frame
+from support.sketches import V, answer, drag, reopened, steel_frame
 
 CANTILEVER = [((0, 0), (0, 2000))]
 
@@ -127,7 +127,7 @@ def test_live_follows_loads_and_the_open_sketcher_and_leaves_the_undo_stack_alon
     gui.FreeCADGui.ActiveDocument.setEdit(sketch)
     before = document.UndoNames
     with transaction(document, "Drag"):
-        sketch.movePoint(0, 2, V(0, 3000))
+        drag(sketch, 0, 2, V(0, 3000))
     assert settled_moment() == pytest.approx(15)
     assert document.UndoNames == ["Drag", *before]
     gui.FreeCADGui.ActiveDocument.resetEdit()

@@ -14,7 +14,7 @@ from freecad.strutwork.objects.base import transaction
 from freecad.strutwork.objects.combination import factors_of
 from support import gui
 from support.freecad_launcher import run_in_freecad
-from support.sketches import V, answer, blocking, reopened, steel_frame, where
+from support.sketches import V, answer, blocking, drag, reopened, steel_frame, where
 
 HERE = Path(__file__).parent
 
@@ -71,7 +71,7 @@ def test_a_copy_of_a_structure_is_independent_also_in_another_document(document)
         assert not api.is_out_of_date(tree.children(copy, "Result")[0])
         assert tree.children(copy, "Section")[0].Label in ("IPE 200", "IPE 200 (2)")
         copy.Sources[0].solve()
-        copy.Sources[0].movePoint(0, 1, V(0, -1000))
+        drag(copy.Sources[0], 0, 1, V(0, -1000))
         target.recompute()
         assert where(tree.children(copy, "Load")[1]) == [(0, -1000, 0, 2000)]
         assert answer(tree.children(copy, "Analysis")[0])["status"] == "completed"

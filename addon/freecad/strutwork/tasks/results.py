@@ -93,6 +93,7 @@ class ResultsTask(Task):
     def _fit(self) -> None:
         """A moment after opening, when the panel has taken its room from the view."""
         if Task.current is self:
+            director.redraw_now()
             self.stage.frame()
 
     def _pressed(self, event: dict[str, Any]) -> None:
