@@ -159,13 +159,17 @@ class Session:
                 self.verify_support(get(name), drawn.ends[end])
 
     def verify_support(self, support, end):
-        """It is on its end. Only where that end was pulled out of a joint may it have stayed there."""
-        nodes = export(self.document.Structure).data["nodes"]
+        """It is on its end. Only where that end was pulled out of a joint may it have stayed there,
+        or be flagged, if the joint is no more."""
+        exported = export(self.document.Structure)
+        nodes = exported.data["nodes"]
         places = [tuple(round(1000 * each) for each in nodes[node]) for node in api.nodes_of(support)]
         if places != [pytest.approx(end, abs=1)]:
             joint = self.joints.get(support.Name)
             assert joint is not None
-            assert places == [joint]
+            if places != [joint]:
+                assert not places and [each / 1000 for each in joint] not in nodes.values()
+                assert any(finding.blocks and support in finding.objects for finding in exported.findings)
             self.lines = [
                 Drawn(
                     each.ends,
@@ -176,7 +180,7 @@ class Session:
                 for each in self.lines
             ]
         is_shared = sum(is_on(end, each) for each in self.lines) > 1
-        self.joints[support.Name] = places[0] if is_shared else None
+        self.joints[support.Name] = places[0] if is_shared and places else None
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("STRUTWORK_SEEDS", 3))))
