@@ -22,11 +22,6 @@ class Assembly:
         self._chains = Chains(freedoms, ends)
         self._turned, self._turns = _element_turns(freedoms, ends)
 
-    @property
-    def banded(self) -> bool:
-        """Whether a definite matrix is factorised as a band."""
-        return (self._chains.joints if self._chains.rounds else self._whole).banded
-
     def definite(self, matrices: Array, diagonal: Array | float = 0.0) -> Factor | None:
         """The factorisation, or None unless the matrix is positive definite."""
         if not self._chains.rounds:

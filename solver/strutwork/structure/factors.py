@@ -1,4 +1,4 @@
-"""Element matrices summed over one pattern, built once, and factorised as a band or as a sparse matrix."""
+"""Element matrices summed over one pattern, built once, and factorised in the way that suits its shape."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,10 +10,14 @@ from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Indices
+from strutwork.structure.fronts import Fronts
 
-# The band wins until it is this many times wider than the rows are full, or takes more entries than this.
+# A band is too wide when it is this many times wider than the rows are full, or takes more entries than this.
 _WIDEST_BAND = 45
 _LARGEST_BAND = 150_000_000
+# Fronts never beat a band that takes fewer operations than this, or is this many times longer than wide.
+_QUICK_BAND = 2e9
+_SLENDER_BAND = 40
 
 
 @dataclass(frozen=True)
@@ -38,19 +42,19 @@ class Pattern:
         # In the lower half: a block for each element, and half of one for each node.
         block = np.count_nonzero(numbers < size) / len(numbers) / 2
         per_row = len(numbers) * block**2 / max(size, 1) + block / 2
-        self.banded = self.width <= max(_WIDEST_BAND * per_row, 200) and self.width * size <= _LARGEST_BAND
+        self._narrow = self.width <= max(_WIDEST_BAND * per_row, 200) and self.width * size <= _LARGEST_BAND
 
     def definite(self, matrices: Array, diagonal: Array) -> Factor | None:
         if not self.size:
             return Factor(np.copy)
-        if not self.banded:
-            factor = self._sparse_factor(matrices, diagonal)
-            return factor if factor and not factor.negative else None
+        if self._fronts:
+            solve = self._fronts.factorise(matrices, diagonal)
+            return Factor(solve) if solve else None
         band, failed = dpbtrf(self._band(matrices, diagonal), lower=1, overwrite_ab=1)
         return None if failed else Factor(lambda right: dpbtrs(band, right, lower=1)[0])
 
     def indefinite(self, matrices: Array, diagonal: Array) -> Factor | None:
-        return (self.banded and self.definite(matrices, diagonal)) or self._sparse_factor(matrices, diagonal)
+        return self.definite(matrices, diagonal) or self._sparse_factor(matrices, diagonal)
 
     def sparse(self, matrices: Array, diagonal: Array) -> csc_matrix:
         target, rows, starts = self._sparse_places
@@ -77,6 +81,15 @@ class Pattern:
         band = summed.astype(float, copy=False).reshape(self.size, -1).T
         band[0] += diagonal
         return band
+
+    @cached_property
+    def _fronts(self) -> Fronts | None:
+        """None where the band is quicker."""
+        band_work = self.size * self.width**2
+        if self._narrow and (band_work < _QUICK_BAND or self.size > _SLENDER_BAND * self.width):
+            return None
+        fronts = Fronts(self.numbers, self.size)
+        return None if self._narrow and band_work < fronts.work else fronts
 
     @cached_property
     def _band_places(self) -> tuple[Indices, Indices]:

@@ -1,0 +1,69 @@
+"""Nested dissection: an order of the nodes in which a wide structure's factor stays sparse.
+
+After George and Liu (1978). Each piece is cut along one level of a breadth-first search from its edge, and
+the cuts are eliminated after the pieces that they part. All pieces of one depth are cut at once.
+"""
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import connected_components, dijkstra
+
+from strutwork.arrays import Array, Indices, Mask
+
+# A piece with fewer unknowns costs less as one dense block than the calls to cut it.
+_SMALLEST_PIECE = 150
+# A node with this many times the usual neighbours is a hub, round which every level would be huge.
+_HUB = 10
+# Above one, even halves count for more than a short cut.
+_EVENNESS = 1.5
+
+
+def dissect(links: Indices, weights: Indices) -> Indices:
+    """For each node, the number of its group. Groups are numbered in the order of their elimination.
+
+    `links` (links, 2) join the nodes, and `weights` count the unknowns of each.
+    """
+    degree = np.bincount(links.ravel(), minlength=len(weights))
+    left = degree <= _HUB * max(np.median(degree), 1)
+    group, issued = np.zeros(len(weights), int), 1
+    while left.any():
+        links = links[left[links].all(axis=1)]
+        graph = csr_matrix((np.ones(links.size), (links.ravel(), links[:, ::-1].ravel())), (len(left),) * 2)
+        count, piece = connected_components(graph, directed=False)
+        large = left & (np.bincount(piece, weights)[piece] > _SMALLEST_PIECE)
+        taken = left & ~large | _cuts(graph, links, piece, large)
+        group[taken] = issued + piece[taken]
+        left, issued = left & ~taken, issued + count
+    return np.unique(-group, return_inverse=True)[1]
+
+
+def _levels(graph: csr_matrix, nodes: Indices, which: Indices) -> Array:
+    """How many links each node lies from an outlying one of its piece. `which` is the piece of `nodes`."""
+    last = np.cumsum(np.bincount(which)) - 1
+    level = np.zeros(graph.shape[0])
+    for _ in range(2):
+        furthest = nodes[np.lexsort((level[nodes], which))[last]]
+        level = dijkstra(graph, indices=furthest, unweighted=True, min_only=True)
+    return level
+
+
+def _cuts(graph: csr_matrix, links: Indices, piece: Indices, large: Mask) -> Mask:
+    """In each large piece, the level that parts the most pairs of nodes for its own size."""
+    if not large.any():
+        return large
+    nodes = np.flatnonzero(large)
+    _, which, sizes = np.unique(piece[nodes], return_inverse=True, return_counts=True)
+    level = _levels(graph, nodes, which)
+    leads_on = np.zeros(len(piece), bool)
+    for near, far in (links.T, links.T[::-1]):
+        leads_on[near[level[far] > level[near]]] = True
+    depth = level[nodes].astype(int)
+    within, cutting = np.zeros((2, len(sizes), depth.max() + 1))
+    np.add.at(within, (which, depth), 1)
+    np.add.at(cutting, (which, depth), leads_on[nodes])
+    within = within.cumsum(axis=1)
+    parted = (within - cutting + 0.5) * (sizes[:, None] - within)
+    best = (parted**_EVENNESS / np.maximum(cutting, 1)).argmax(axis=1)
+    cut = np.zeros(len(piece), bool)
+    cut[nodes] = leads_on[nodes] & (depth == best[which])
+    return cut
