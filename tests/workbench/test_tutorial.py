@@ -6,6 +6,7 @@ from support import tutorial
 
 def test_the_tutorial_ends_with_the_drawing():
     document = tutorial.follow(lambda name: None)
+    assert len(api.wireframe_of(document.Structure).members) == 3
     assert api.result_of(api.check_of(document.Structure).Result).details["passed"]
     schedule = spreadsheet_of(document.Drawing)
     profiles = {section.Profile for section in tree.children(document.Structure, "Section")}

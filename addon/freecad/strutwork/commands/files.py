@@ -15,7 +15,7 @@ from freecad.strutwork.tasks.samples import SamplesTask, sample_files
 from freecad.strutwork.views import pointing
 from strutwork_panels.qt import QtWidgets, tr
 
-_FIRST_VIEW_MM = 8000.0
+_FIRST_VIEW_MM = 12_000.0
 
 
 def _some_samples() -> str | None:
