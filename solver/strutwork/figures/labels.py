@@ -55,15 +55,19 @@ def place(
     marked = np.flatnonzero(clearances)
     centres = np.vstack([anchors[marked], np.empty((most, 2))])
     halves = np.vstack([np.tile(0.7 * clearances[marked, None], 2), np.empty((most, 2))])
-    for index in order[:_MOST_TRIED]:
-        half = np.array([0.31 * len(texts[index]) + 0.2, 0.65]) * text_height
-        offsets = _offsets(sides[index], half, max(_GAP, clearances[index] + 1))
-        options = anchors[index] + offsets
+    order = order[:_MOST_TRIED]
+    boxes = text_height * np.array([(0.31 * len(texts[index]) + 0.2, 0.65) for index in order]).reshape(
+        -1, 1, 2
+    )
+    around = _offsets(sides[order], boxes, np.maximum(_GAP, clearances[order] + 1))
+    spots = anchors[order, None] + around
+    inside = np.ones(spots.shape, bool) if window is None else (spots >= boxes) & (spots + boxes <= window)
+    for index, (half,), offsets, options, free in zip(
+        order, boxes, around, spots, inside.all(axis=2), strict=True
+    ):
         taken = len(marked) + len(placed)
-        overlaps = (np.abs(options[:, None] - centres[:taken]) < half + halves[:taken]).all(axis=2)
-        free = ~overlaps.any(axis=1)
-        if window is not None:
-            free &= ((options >= half) & (options + half <= window)).all(axis=1)
+        near = np.abs(options[:, None] - centres[:taken]) < half + halves[:taken]
+        free &= ~(near[..., 0] & near[..., 1]).any(axis=1)
         # A label that has to go round to the far side of its point would read as another point's.
         if len(placed) > most // 4:
             free[3:] = False
@@ -78,8 +82,9 @@ def place(
     return placed
 
 
-def _offsets(side: float, half: Array, gap: float) -> Array:
-    """Where the centre of a box may go to stand clear of a point, from `side` round to its opposite."""
-    directions = np.column_stack([np.cos(side + _TURNS), np.sin(side + _TURNS)])
-    on_square = directions / np.abs(directions).max(axis=1, keepdims=True)
-    return on_square * half + gap * directions
+def _offsets(sides: Array, halves: Array, gaps: Array) -> Array:
+    """Where the centre of each box may go (n, turns, 2) to clear its point, from its side to the opposite."""
+    angles = sides[:, None] + _TURNS
+    directions = np.stack([np.cos(angles), np.sin(angles)], axis=2)
+    on_square = directions / np.abs(directions).max(axis=2, keepdims=True)
+    return on_square * halves + gaps[:, None, None] * directions

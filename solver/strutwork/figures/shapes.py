@@ -12,6 +12,8 @@ from strutwork.results import Sample, Stations
 from strutwork.structure.mesh import Mesh, in_space
 
 _TWIST_MARKS = 8
+# More diagrams than this are so small that outlines would hide their colours.
+_MOST_OUTLINED = 1000
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,8 @@ class Shape:
             np.vstack([colours, colours, scale.colours(np.zeros(len(zeros)))]),
             opacity=0.85,
         )
-        return Figure(faces=(faces,), lines=(self._outline(tips, drawn, edge),))
+        outlines = (self._outline(tips, drawn, edge),) if drawn.sum() <= _MOST_OUTLINED else ()
+        return Figure(faces=(faces,), lines=outlines)
 
     def _outline(self, tips: Array, drawn: Mask, colour: Colour) -> Lines:
         """From each member's start, along its `tips`, and back to its end."""

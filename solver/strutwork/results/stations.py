@@ -11,7 +11,7 @@ from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
 # Segments to a beam: as many as this for a few members, and fewer for thousands.
-_MOST_SEGMENTS, _FEWEST_SEGMENTS, _SEGMENTS_IN_ALL = 24, 6, 4000
+_MOST_SEGMENTS, _FEWEST_SEGMENTS, _SEGMENTS_IN_ALL = 24, 4, 4000
 
 
 @dataclass(frozen=True)

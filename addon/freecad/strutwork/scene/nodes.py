@@ -52,9 +52,11 @@ def copies(child: Any, points: Array) -> Any:
 
 
 def _vertices(points: Array, colours: Array, opacity: float = 1.0) -> Any:
-    channels = np.rint(255 * np.clip(colours, 0, 1)).astype(np.int64)
+    is_plain = bool((colours == colours[:1]).all())
+    channels = np.rint(255 * np.clip(colours[:1] if is_plain else colours, 0, 1)).astype(np.int64)
     packed = channels @ (1 << 24, 1 << 16, 1 << 8) + round(255 * opacity)
-    vertices = node(coin.SoVertexProperty, materialBinding=coin.SoVertexProperty.PER_VERTEX_INDEXED)
+    vertices = coin.SoVertexProperty()
+    vertices.set(f"materialBinding {'OVERALL' if is_plain else 'PER_VERTEX_INDEXED'}")
     # Coin takes points fastest as an array, and whole numbers fastest as a list.
     vertices.vertex.setValues(0, len(points), np.ascontiguousarray(points, dtype=float))
     vertices.orderedRGBA.setValues(0, len(packed), packed.tolist())

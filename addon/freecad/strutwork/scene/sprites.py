@@ -51,8 +51,7 @@ class Sprite:
     def __init__(self, width: float, height: float) -> None:
         self.size = (math.ceil(width), math.ceil(height))
         self.node = coin.SoImage()
-        self.node.horAlignment = coin.SoImage.CENTER
-        self.node.vertAlignment = coin.SoImage.HALF
+        self.node.set("horAlignment CENTER vertAlignment HALF")
 
     @contextmanager
     def painter(self) -> Iterator[Any]:

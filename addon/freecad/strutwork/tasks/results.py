@@ -80,7 +80,7 @@ class ResultsTask(Task):
 
     def _study(self, view: View) -> None:
         if Task.current is self:
-            self.stage.study(view)
+            director.study(self.stage, view)
 
     def _apply(self) -> None:
         with telling(tr("Apply")), waiting():

@@ -10,6 +10,7 @@ from freecad.strutwork.objects import events, tree
 from freecad.strutwork.running import is_catching_up
 from freecad.strutwork.views.providers import Provider, StructureProvider
 from freecad.strutwork.views.stage import Stage
+from strutwork.figures.view import View
 from strutwork_panels.qt import QtCore
 
 _PREFERENCES = ("View", "Units", "Mod/Strutwork")
@@ -48,6 +49,14 @@ def redraw_soon(document: Any) -> None:
     if not _waiting:
         QtCore.QTimer.singleShot(0, redraw_now)
     _waiting.add(document.Name)
+
+
+def study(stage: Stage, view: View) -> None:
+    """Draws this view of the result at once, unless all is about to be drawn anyway."""
+    if stage.structure.Document.Name in _waiting:
+        stage.studied = view
+    else:
+        stage.study(view)
 
 
 def redraw_now() -> None:
