@@ -61,10 +61,10 @@ def place(
     )
     around = _offsets(sides[order], boxes, np.maximum(_GAP, clearances[order] + 1))
     spots = anchors[order, None] + around
-    inside = np.ones(spots.shape, bool) if window is None else (spots >= boxes) & (spots + boxes <= window)
-    for index, (half,), offsets, options, free in zip(
-        order, boxes, around, spots, inside.all(axis=2), strict=True
-    ):
+    fitting = np.ones(spots.shape[:2], bool)
+    if window is not None:
+        fitting &= ((spots >= boxes) & (spots + boxes <= window)).all(axis=2)
+    for index, (half,), offsets, options, free in zip(order, boxes, around, spots, fitting, strict=True):
         taken = len(marked) + len(placed)
         near = np.abs(options[:, None] - centres[:taken]) < half + halves[:taken]
         free &= ~(near[..., 0] & near[..., 1]).any(axis=1)

@@ -90,7 +90,8 @@ class Flow:
             self._soft = True
             residual *= self._scale
             change = self._factor.solve(residual)
-            direction, previous = change + (change @ residual) / previous * direction, change @ residual
+            gain = float(change @ residual)
+            direction, previous = change + gain / previous * direction, gain
             moved, stressed, energy = self._dislocate(self._deformation(direction), True)
             length = direction @ residual / energy
             self._rates = self._rates + length * direction

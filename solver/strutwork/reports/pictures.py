@@ -86,7 +86,7 @@ def draw_figure(figure: Figure, camera: Camera) -> Page:
             position,
             printable(line, 115 if row else 90),
             size=13 if row else 15,
-            weight=400 if row else 700,
+            weight="normal" if row else "bold",
         )
     return page
 
