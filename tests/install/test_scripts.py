@@ -30,10 +30,22 @@ def test_the_demo(repository):
     [
         ("scripts/benchmark --tables speed --models lee-frame --repeats 1", "| `lee-frame` |"),
         (
+            "scripts/run-in-freecad --script tests/benchmarks/workbench_speed.py",
+            "| A frame of playback | 2000 |",
+        ),
+        ("scripts/run-in-freecad --script samples/build.py", "portal.FCStd"),
+        (
             "scripts/verify --frames 2 --sizings 1 --cases collapse-portal",
             "| `limit/load_factor` | 43.0008 | 43.0008 |",
         ),
     ],
 )
-def test_the_commands_that_make_the_manuals_figures(repository, command, expected):
+def test_the_commands_that_make_the_manuals_figures_and_the_samples(repository, command, expected):
     assert expected in output_of(repository, *command.split())
+
+
+def test_the_schema_and_the_translations_are_remade_as_they_stand(repository):
+    schema = output_of(repository / "solver", "python", "-m", "strutwork.model.schema")
+    assert schema == (repository / "solver" / "strutwork" / "model.schema.json").read_text("utf-8")
+    output_of(repository, "python", "scripts/translations.py")
+    assert output_of(repository, "git", "diff", "--stat", "--", "*.ts", "*.json") == ""

@@ -5,7 +5,7 @@ import FreeCADGui
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.running import RunTask
-from strutwork_panels.qt import QtWidgets
+from strutwork_panels.qt import QtCore, QtWidgets
 from strutwork_panels.widgets import Notice
 from support import gui
 from support.typing_in import fill as fill_in
@@ -17,6 +17,25 @@ def press(name):
     assert FreeCADGui.Command.get(f"Strutwork_{name}").isActive(), f"{name} is disabled"
     FreeCADGui.runCommand(f"Strutwork_{name}")
     return finished()
+
+
+def press_and_answer(name, answer):
+    """Press a button that opens a modal dialog, which `answer` is given to close."""
+    timer = QtCore.QTimer()
+    timer.timeout.connect(lambda: (dialog := QtWidgets.QApplication.activeModalWidget()) and answer(dialog))
+    timer.start(200)
+    try:
+        return press(name)
+    finally:
+        timer.stop()
+
+
+def press_and_choose(name, path):
+    def type_the_path(dialog):
+        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return press_and_answer(name, type_the_path)
 
 
 def finished():

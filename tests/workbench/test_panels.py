@@ -175,6 +175,7 @@ def test_a_long_run_draws_its_plot_and_cancel_keeps_it(document, frame):
 def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
     exports = press("Run").panel.exports
     exports.image(tmp_path / "view.png")
+    director.redraw_soon(document)  # which must not freeze the frames
     exports.animation(tmp_path / "film.gif")
     assert len(Image.open(tmp_path / "view.png").convert("RGB").getcolors(10**6)) > 100
     assert Image.open(tmp_path / "film.gif").n_frames >= 3

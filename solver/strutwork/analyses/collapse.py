@@ -27,6 +27,7 @@ from strutwork.units import FORCE, MOMENT, RATIO
 from strutwork.wording import number
 
 WIDEST_GAP = 1e-3
+# A course that rounding ends beyond this share of the limit load is judged as a collapse.
 _NEARLY = 0.99
 _MOST_COLUMNS = 30
 _GREATEST_ROTATION = 0.1

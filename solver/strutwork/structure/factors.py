@@ -15,7 +15,7 @@ from strutwork.structure.fronts import Fronts
 # A band is too wide when it is this many times wider than the rows are full, or takes more entries than this.
 _WIDEST_BAND = 45
 _LARGEST_BAND = 150_000_000
-# Fronts never beat a band that takes fewer operations than this, or is this many times longer than wide.
+# Fronts are not tried where the band takes fewer operations than this, or is this much longer than wide.
 _QUICK_BAND = 2e9
 _SLENDER_BAND = 40
 

@@ -68,6 +68,7 @@ class ResultsTask(Task):
 
     def snapshot(self) -> Any:
         """The 3D view as a QImage, without the navigation cube."""
+        director.redraw_now()
         Overlay.of(self.document).update()
         with tempfile.TemporaryDirectory() as folder:
             path = str(Path(folder) / "view.bmp")
