@@ -1,7 +1,7 @@
 """A result as bytes: a zip of arrays beside a JSON description. Nothing is pickled.
 
-The names of the stored classes and of their fields are part of the format. A new field needs a default;
-any other change needs a new FORMAT and a migration.
+The keys of the stored classes and the names of their fields are part of the format. A new field needs a
+default; any other change needs a new FORMAT and a migration.
 """
 
 import io
@@ -24,23 +24,22 @@ from strutwork.structure import Mesh, Structure
 
 FORMAT = 1
 _DESCRIPTION = "result.json"
+# The keys are stored. They stay as they are, whatever the classes come to be called.
 _CLASSES: dict[str, Any] = {
-    each.__name__: each
-    for each in (
-        Result,
-        Steps,
-        Kinks,
-        Motion,
-        Mesh,
-        Hinge,
-        CriticalPoint,
-        Column,
-        Table,
-        MemberMap,
-        Envelope,
-        units.Dimension,
-    )
+    "Result": Result,
+    "Steps": Steps,
+    "Kinks": Kinks,
+    "Motion": Motion,
+    "Mesh": Mesh,
+    "Hinge": Hinge,
+    "CriticalPoint": CriticalPoint,
+    "Column": Column,
+    "Table": Table,
+    "MemberMap": MemberMap,
+    "Envelope": Envelope,
+    "Dimension": units.Dimension,
 }
+_KEYS = {stored: key for key, stored in _CLASSES.items()}
 # Callers tell an angle from a ratio by identity.
 _DIMENSIONS = {each: each for each in vars(units).values() if isinstance(each, units.Dimension)}
 
@@ -91,7 +90,7 @@ def _described(value: Any, archive: zipfile.ZipFile) -> Any:
         return {"table": {key: _described(item, archive) for key, item in value.items()}}
     if isinstance(value, list | tuple):
         return [_described(item, archive) for item in value]
-    if (kind := type(value).__name__) in _CLASSES:
+    if kind := _KEYS.get(type(value)):
         return {
             kind: {field.name: _described(getattr(value, field.name), archive) for field in fields(value)}
         }

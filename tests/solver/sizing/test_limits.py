@@ -1,0 +1,112 @@
+"""Each limit of `check`, worked by hand. Constants are those of the mills' tables."""
+
+import math
+
+import pytest
+
+from support.models import DENSITY, FY, MP, A, E, I, W, answer, beam, model
+
+ROLLER = {"fix": ["uy"]}
+
+
+def used(data, limit, value=True, **options):
+    found = answer(data, "check", loads=["main"], limits={limit: value}, **options)
+    return found["limits"][limit]["utilisation"]
+
+
+def of_profile(data, profile, grade="S235"):
+    return data | {"sections": {"s": {"profile": profile}}, "materials": {"steel": {"grade": grade}}}
+
+
+def simple_beam(*more):
+    return beam("pinned", ROLLER, [{"member": "AB", "qy": -10}, *more], length=6)
+
+
+def strut(force, **options):
+    supports = {"A": "pinned", "B": {"fix": ["ux"]}}
+    return model({"A": [0, 0], "B": [0, 5]}, {"AB": options}, supports, [{"node": "B", "fy": -force}])
+
+
+def chi(squash, euler, alpha):
+    slenderness = math.sqrt(squash / euler)
+    phi = 0.5 * (1 + alpha * (slenderness - 0.2) + slenderness**2)
+    return 1 / (phi + math.sqrt(phi**2 - slenderness**2))
+
+
+def test_stress_adds_axial_force_to_bending():
+    assert used(simple_beam({"node": "B", "fx": 100}), "stress") == pytest.approx((100 / A + 45 / W) / FY)
+    assert used(simple_beam(), "stress", "100 MPa") == pytest.approx(45 / W / 1e5)
+
+
+def test_a_group_may_have_its_own_stress_in_compression():
+    sections = {"s": {"compression": "50 MPa"}}
+    assert used(strut(100), "stress", sections=sections) == pytest.approx(100 / A / 5e4)
+
+
+def test_combined_forces_are_shares_of_the_plastic_capacities():
+    found = used(simple_beam({"node": "B", "fx": 100}), "combined_forces")
+    assert found == pytest.approx(100 / (A * FY) + 45 / MP)
+
+
+def test_shear_is_resisted_by_the_shear_area_at_fy_over_root_three():
+    resistance = 25.68e-4 * 235e3 / math.sqrt(3)
+    assert used(of_profile(simple_beam(), "IPE 300"), "shear") == pytest.approx(30 / resistance, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("options", "second_moment", "length", "alpha"),
+    [
+        ({}, 2003e-8, 5, 0.49),
+        ({"buckling_length_minor": 7}, 2003e-8, 7, 0.49),
+        ({"buckling_length_minor": 1}, 5696e-8, 5, 0.34),
+        ({"buckling_length": 12}, 5696e-8, 12, 0.34),
+    ],
+)
+def test_a_strut_buckles_by_its_curve_over_its_stated_length(options, second_moment, length, alpha):
+    squash, euler = 78.08e-4 * 235e3, math.pi**2 * 2.1e8 * second_moment / length**2
+    found = used(of_profile(strut(400, **options), "HEB 200"), "member_buckling")
+    assert found == pytest.approx(400 / (chi(squash, euler, alpha) * squash), rel=2e-3)
+
+
+def test_a_flange_of_class_3_cannot_reach_the_plastic_moment():
+    """HEA 300 in S355: c/t = 8.48, between 10ε = 8.14 and 14ε."""
+    data = of_profile(simple_beam(), "HEA 300", "S355")
+    passed = [
+        answer(data, "check", loads=["main"], limits={"section_class": True, other: True})["passed"]
+        for other in ("stress", "combined_forces")
+    ]
+    assert passed == [True, False]
+
+
+def test_the_collapse_factor_is_held_to_its_least():
+    assert used(simple_beam(), "collapse", 2) == pytest.approx(2 * 45 / MP, rel=1e-3)
+
+
+def test_the_buckling_factor_is_held_to_its_least():
+    assert used(strut(100), "buckling", 3) == pytest.approx(300 / (math.pi**2 * E * I / 25), rel=2e-3)
+
+
+def test_displacement_is_that_of_the_nodes():
+    data = beam("fixed", None, [{"node": "B", "fy": -5}])
+    assert used(data, "displacement", 0.01) == pytest.approx(5 * 4**3 / (3 * E * I) / 0.01)
+
+
+def test_deflection_is_a_share_of_the_span_or_of_twice_a_cantilever():
+    assert used(simple_beam(), "deflection", 250) == pytest.approx(5 * 10 * 6**4 / (384 * E * I) / 0.024)
+    cantilever = beam("fixed", None, [{"node": "B", "fy": -5}])
+    assert used(cantilever, "deflection", 250) == pytest.approx(5 * 4**3 / (3 * E * I) / 0.032)
+
+
+def test_drift_is_a_share_of_the_storeys_height():
+    data = model({"A": [0, 0], "B": [0, 3]}, ["AB"], {"A": "fixed"}, [{"node": "B", "fx": 5}])
+    assert used(data, "drift", 300) == pytest.approx(5 * 3**3 / (3 * E * I) / 0.01)
+
+
+def test_the_lowest_frequency_is_held_to_its_least():
+    lowest = math.pi / 2 * math.sqrt(E * I / (DENSITY * A * 6**4))
+    assert used(simple_beam(), "frequency", 20) == pytest.approx(20 / lowest, rel=2e-3)
+
+
+def test_depth_counts_only_where_it_is_too_great():
+    data = of_profile(simple_beam(), "IPE 300")
+    assert [used(data, "depth", most) for most in (0.25, 0.35)] == pytest.approx([1.2, 0])
