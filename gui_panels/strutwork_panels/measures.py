@@ -1,10 +1,10 @@
 """The kinds of quantity that a panel asks for, and the unit in which a designer expects each."""
 
-import math
 import re
 from dataclasses import dataclass
 
 from strutwork import units
+from strutwork.numerals import write_number
 
 _SI = units.Units("m", "N")
 _BARE_NUMBER = re.compile(r"\s*[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?\s*")
@@ -34,12 +34,7 @@ class Notation:
 
     def number(self, value: float, digits: int = 6) -> str:
         """`value` to so many significant digits, with an exponent only where it is very large or small."""
-        if 1e-4 <= abs(value) < 1e10:
-            decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
-            text = f"{value:.{decimals}f}".rstrip("0").rstrip(".") if decimals else f"{value:.0f}"
-        else:
-            text = f"{value + 0.0:.{digits}g}"
-        return text.replace(".", self.decimal_point)
+        return write_number(value, digits, largest=1e10).replace(".", self.decimal_point)
 
     def write(self, value: float, measure: Measure, digits: int = 6) -> str:
         return f"{self.number(value / self.size(measure), digits)} {self.symbol(measure)}".rstrip()

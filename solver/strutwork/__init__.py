@@ -4,7 +4,7 @@ The names below are the public surface. The modules behind them may change in an
 """
 
 from strutwork.analyses import run
-from strutwork.batch import run_all
+from strutwork.analyses.batch import run_all
 from strutwork.errors import AnalysisError, InputError, Problem, StrutworkError
 from strutwork.files.model_file import load, save
 from strutwork.model import Model, from_dict

@@ -7,6 +7,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from strutwork.errors import InputError, nearest
+from strutwork.numerals import read_number
 
 STANDARD_GRAVITY = 9.80665
 _INCH, _POUND = 0.0254, 0.45359237
@@ -73,7 +74,7 @@ _SIZES_IN_SI = (
     (RATIO, {"rad": 1.0, "mrad": 1e-3, "deg": math.pi / 180, "°": math.pi / 180, "%": 0.01, "1": 1.0}),
 )
 _SYMBOLS = [symbol for _, sizes in _SIZES_IN_SI for symbol in sizes]
-_NUMBER = re.compile(r"([+-]?(?:[0-9][0-9.,]*|[.,][0-9]+))(?:[eEdD]([+-]?[0-9]+))?")
+_NUMBER = re.compile(r"[+-]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eEdD][+-]?[0-9]+)?")
 _FACTOR = re.compile(r"(1|[^0-9^]+)\^?(-?[0-9])?")
 _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
@@ -113,7 +114,7 @@ class Units:
         match = _NUMBER.match(plain)
         if not match or len(plain) > 80:
             raise InputError(f"expected {dimension.name}, but '{text[:80]}' is not a number")
-        value = _decimal(match[1], match[2])
+        value = read_number(match[0])
         unit = plain[match.end() :].strip()
         if not unit:
             return value
@@ -129,16 +130,6 @@ def _plain(text: str) -> str:
     """Without superscripts, typographic minus signs and odd spaces."""
     powers_marked = re.sub("(?<=[0-9])(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁻])", "^", text.replace("º", "°"))
     return re.sub("[−–]", "-", unicodedata.normalize("NFKC", powers_marked)).strip()
-
-
-def _decimal(digits: str, exponent: str | None) -> float:
-    if exponent is None and re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", digits):
-        thousands, decimal = digits.replace(",", ""), digits.replace(",", ".")
-        raise InputError(f"the comma in '{digits}' can be read in two ways: write {thousands} or {decimal}")
-    try:
-        return float(f"{digits.replace(',', '.')}e{exponent or 0}")
-    except ValueError:
-        raise InputError(f"'{digits}' is not a number: leave out the marks between thousands") from None
 
 
 def _readings(unit: str) -> list[tuple[tuple[int, ...], float]]:

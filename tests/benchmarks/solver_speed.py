@@ -24,7 +24,7 @@ TIMES_OPENSEES = {
 }
 TIMES_PYNITE = 20
 AGREEMENT = 1e-3
-TALLER, MOST_GROWTH, MOST_MEGABYTES = 10, 15, 2048
+TALLER, MAX_GROWTH, MAX_MEGABYTES = 10, 15, 2048
 
 # Sparse solvers come first: their time bounds the wait for a band solver on a hub.
 _SYSTEMS = (
@@ -100,9 +100,9 @@ class Benchmark:
             yield (
                 f"`{name}`",
                 _time(tall),
-                self._judge(name, f"{slower:.1f}{unit}", slower <= MOST_GROWTH),
-                self._judge(name, f"{larger:.1f}{unit}", larger <= MOST_GROWTH),
-                self._judge(name, f"{tall.peak_megabytes:.0f} MB", tall.peak_megabytes <= MOST_MEGABYTES),
+                self._judge(name, f"{slower:.1f}{unit}", slower <= MAX_GROWTH),
+                self._judge(name, f"{larger:.1f}{unit}", larger <= MAX_GROWTH),
+                self._judge(name, f"{tall.peak_megabytes:.0f} MB", tall.peak_megabytes <= MAX_MEGABYTES),
             )
 
     def combinations(self):

@@ -16,8 +16,8 @@ _START_SIGNS = {
     2: {"N": -1, "V": 1, "M": -1},
     3: {"N": -1, "V": 1, "V_minor": 1, "T": -1, "M_minor": 1, "M": -1},
 }
-_MOST_ITERATIONS = 200
-_MOST_ARC_STEPS = 2000
+_MAX_ITERATIONS = 200
+_MAX_ARC_STEPS = 2000
 
 
 class OpenSeesFrame:
@@ -53,7 +53,7 @@ class OpenSeesFrame:
         self._prepare("Static", "ArcLength", arc_length, 0.0)
         path = [(0.0, 0.0)]
         while path[-1][1] / value < 1:
-            if len(path) > _MOST_ARC_STEPS:
+            if len(path) > _MAX_ARC_STEPS:
                 raise RuntimeError("OpenSees doubled back on the path")
             self._advance(1)
             path.append((ops.getTime(), self.displacement(displacement)))
@@ -228,7 +228,7 @@ class OpenSeesFrame:
         ops.numberer(self.solver["numberer"])
         ops.system(self.solver["system"])
         ops.test(
-            "NormUnbalance", self.options.get("tolerance", 1e-8) * (self.load_norm or 1), _MOST_ITERATIONS
+            "NormUnbalance", self.options.get("tolerance", 1e-8) * (self.load_norm or 1), _MAX_ITERATIONS
         )
         ops.algorithm(self.solver["algorithm"] if self.large else "Linear")
         ops.integrator(*integrator)

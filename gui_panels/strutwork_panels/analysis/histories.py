@@ -8,8 +8,8 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.errors import InputError
-from strutwork.files.records import ACCELERATION_UNITS, parse_record, read_record
 from strutwork.model.options import functions
+from strutwork.text.time_records import ACCELERATION_UNITS, parse_record, read_record
 from strutwork_panels import measures
 from strutwork_panels.analysis.entries import Entries
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, when

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
 from strutwork_panels.results.parts import choice, column, refill, silenced
@@ -56,13 +56,13 @@ class ViewControls(QtWidgets.QWidget):
         box.addWidget(self._scale_row)
         box.addWidget(self._size_row)
 
-    def show_result(self, illustrator: Illustrator) -> None:
-        self._illustrator = illustrator
-        refill(self.subject, {key: subject.title for key, subject in illustrator.subjects.items()}, None)
+    def show_result(self, result_figures: ResultFigures) -> None:
+        self._result_figures = result_figures
+        refill(self.subject, {key: subject.title for key, subject in result_figures.subjects.items()}, None)
 
     def follow(self, view: View) -> None:
         """`view` is settled."""
-        result, subject = self._illustrator.result, self._illustrator.subjects[view.subject]
+        result, subject = self._result_figures.result, self._result_figures.subjects[view.subject]
         swings = view.subject in ("mode", "mechanism")
         either_shape = subject.has_steps and subject.style != "shape"
         magnified = subject.has_steps and not swings and bool(view.on_deformed or subject.style == "shape")
@@ -74,7 +74,10 @@ class ViewControls(QtWidgets.QWidget):
             ):
                 tick.setChecked(bool(ticked))
             self.size_slider.setValue(round(_NOTCHES_PER_DOUBLING * math.log2(view.size)))
-            if magnified and (factor := self._illustrator.magnification(view)) != self.magnification.value():
+            if (
+                magnified
+                and (factor := self._result_figures.magnification(view)) != self.magnification.value()
+            ):
                 self.magnification.setDecimals(1 if factor >= 1 else 4)
                 self.magnification.setValue(factor)
         self.on_deformed.setVisible(either_shape)

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 from PIL import Image
 
 from strutwork.errors import StrutworkError
+from strutwork.figures.animation import Animation, film_of
 from strutwork.figures.display_units import DisplayUnits
-from strutwork.figures.film import Film, film_of
 from strutwork.figures.sheet import Sheet
 from strutwork.files.atomic import replacing
-from strutwork.reports.album import Album, plot_page
 from strutwork.reports.animations import write_animation
 from strutwork.reports.formats import ANIMATIONS, PICTURES, REPORTS, TABLES, Formats
+from strutwork.reports.pages import ResultPages, plot_page
 from strutwork.reports.paper import write_picture
 from strutwork.reports.report import write_report
 from strutwork.reports.tables import write_table
@@ -63,7 +63,7 @@ class Exports:
                 with replacing(path) as draft:
                     _as_picture(self._snapshot()).save(draft, "png")
             else:
-                write_picture(path, Album(self._panel.illustrator).picture(self._panel.view))
+                write_picture(path, ResultPages(self._panel.result_figures).picture(self._panel.view))
 
         self._export(path, PICTURES, write)
 
@@ -92,15 +92,15 @@ class Exports:
         )
 
     def report(self, path: Path | None = None) -> None:
-        result = self._panel.illustrator.result
+        result = self._panel.result_figures.result
         self._export(path, REPORTS, lambda path: write_report(path, result.model, [result], self._units))
 
     @property
     def _units(self) -> DisplayUnits:
-        return self._panel.illustrator.units.shown
+        return self._panel.result_figures.units.shown
 
-    def _film(self) -> Film | None:
-        return film_of(self._panel.illustrator, self._panel.view)
+    def _film(self) -> Animation | None:
+        return film_of(self._panel.result_figures, self._panel.view)
 
     def _export(self, path: Path | None, formats: Formats, write: Callable[[Path], None]) -> None:
         self._panel.stop()
@@ -116,7 +116,7 @@ class Exports:
             self._folder = path.parent
             self._panel.exported.emit(str(path))
 
-    def _write_film(self, path: Path, film: Film) -> None:
+    def _write_film(self, path: Path, film: Animation) -> None:
         progress = QtWidgets.QProgressDialog(
             tr("Drawing the frames…"), tr("Cancel"), 0, len(film.views), self._panel
         )
@@ -125,7 +125,11 @@ class Exports:
         before = self._panel.view
 
         def frames() -> Iterator[Image.Image]:
-            drawn = self._snapshots(film) if self._snapshot else Album(self._panel.illustrator).frames(film)
+            drawn = (
+                self._snapshots(film)
+                if self._snapshot
+                else ResultPages(self._panel.result_figures).frames(film)
+            )
             for done, frame in enumerate(drawn):
                 progress.setValue(done)
                 if progress.wasCanceled():
@@ -139,7 +143,7 @@ class Exports:
             progress.deleteLater()
             self._panel.show_view(before)
 
-    def _snapshots(self, film: Film) -> Iterator[Image.Image]:
+    def _snapshots(self, film: Animation) -> Iterator[Image.Image]:
         assert self._snapshot
         for view in film.views:
             self._panel.show_view(view)

@@ -9,8 +9,8 @@ from matplotlib.figure import Figure as Page
 from strutwork.arrays import Array
 from strutwork.figures.colours import Palette
 from strutwork.figures.display_units import Converter
-from strutwork.figures.illustrator import Illustrator
 from strutwork.figures.plot import Diagram
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.series import member_diagrams
 from strutwork.figures.view import View
 from strutwork.reports.graphs import DIAGRAM_HEIGHT, draw_diagrams
@@ -76,10 +76,10 @@ class MemberTab(QtWidgets.QWidget):
         scroll.setWidget(self.canvas)
         column(self, self.choice, self.reading, scroll)
 
-    def show_result(self, illustrator: Illustrator) -> bool:
+    def show_result(self, result_figures: ResultFigures) -> bool:
         """False if it has no forces."""
-        self._illustrator, self._drawn, self._listed = illustrator, View(), False
-        steps = illustrator.result.steps
+        self._result_figures, self._drawn, self._listed = result_figures, View(), False
+        steps = result_figures.result.steps
         return len(steps) > 0 and steps.are_states
 
     def follow(self, view: View) -> None:
@@ -92,12 +92,12 @@ class MemberTab(QtWidgets.QWidget):
     def _refresh(self) -> None:
         if not self.isVisible() or self._view == self._drawn:
             return
-        self._drawn, model, units = self._view, self._illustrator.result.model, self._illustrator.units
+        self._drawn, model, units = self._view, self._result_figures.result.model, self._result_figures.units
         if not self._listed:
             names = {name: f"{name} ({member.section})" for name, member in model.members.items()}
             refill(self.choice, {None: tr("Click a member in the view, or choose one"), **names}, None)
             self._listed = True
         with silenced(self.choice):
             self.choice.setCurrentIndex(1 + model.member_index.get(self._view.member or "", -1))
-        self.canvas.show_diagrams(member_diagrams(self._illustrator, self._view), units)
+        self.canvas.show_diagrams(member_diagrams(self._result_figures, self._view), units)
         self.reading.setText(tr("Click a diagram to read its values.") if self.canvas.diagrams else "")

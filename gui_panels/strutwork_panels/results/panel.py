@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from strutwork.figures.animation import Animation, film_of
 from strutwork.figures.display_units import DisplayUnits
-from strutwork.figures.film import Film, film_of
-from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.quantities import is_sequence
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.sheet import Link
-from strutwork.figures.subjects import is_sequence
 from strutwork.figures.view import View
 from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal, tr
@@ -28,7 +28,7 @@ _TABS_HEIGHT = 270
 
 class ResultsPanel(QtWidgets.QWidget):
     view_changed = Signal(object)
-    """With the new `View`, which `illustrator.figure` turns into what the host should draw."""
+    """With the new `View`, which `result_figures.figure` turns into what the host should draw."""
     apply_asked = Signal()
     """The user wants the sections that a sizing has found."""
     exported = Signal(str)
@@ -44,7 +44,7 @@ class ResultsPanel(QtWidgets.QWidget):
         super().__init__()
         self.view = view or View()
         self._units = units
-        self._film: Film | None = None
+        self._film: Animation | None = None
         self._frame = 0
 
         self.headline, self.problem, self.controls = Headline(), Notice(), ViewControls()
@@ -74,22 +74,22 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def set_result(self, result: Result) -> None:
         """Shows another result in the same way, as far as it can be."""
-        self.illustrator = Illustrator(result, self._units)
+        self.result_figures = ResultFigures(result, self._units)
         self.headline.show_result(result)
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
-        self.controls.show_result(self.illustrator)
+        self.controls.show_result(self.result_figures)
         refill(
             self.step,
             {}
             if is_sequence(result)
-            else dict(enumerate(map(self.illustrator.label, range(len(result.steps))))),
+            else dict(enumerate(map(self.result_figures.label, range(len(result.steps))))),
             None,
         )
         self.notes.setPlainText("\n\n".join(map(said, (*result.warnings, *result.notes))))
         wanted = (
-            self.plots.show_result(result, self.illustrator.units),
-            self.tables.show_result(result, self.illustrator.units),
-            self.members.show_result(self.illustrator),
+            self.plots.show_result(result, self.result_figures.units),
+            self.tables.show_result(result, self.result_figures.units),
+            self.members.show_result(self.result_figures),
             bool(result.notes) or len(result.warnings) > 1,
         )
         self._show_view(replace(self.view, hinge=None))
@@ -115,7 +115,7 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def show_hinge(self, index: int) -> None:
         """Goes to the step at which that hinge formed, and to its row."""
-        hinges = self.illustrator.result.hinges or ()
+        hinges = self.result_figures.result.hinges or ()
         self._follow(Link(hinges[index].step, hinge=index))
         self.tables.choice.setCurrentIndex(self.tables.choice.findData("hinges"))
         self._turn_to(self.tables)
@@ -155,19 +155,19 @@ class ResultsPanel(QtWidgets.QWidget):
         only_swung = view != self.view and replace(view, phase=self.view.phase) == self.view
         self.view = view
         if not only_swung:
-            self._update_parts(self.illustrator.settled(view))
+            self._update_parts(self.result_figures.settled(view))
         self.view_changed.emit(view)
 
     def _update_parts(self, view: View) -> None:
-        step, subject = view.step or 0, self.illustrator.subjects[view.subject]
-        count = len(self.illustrator.result.steps) if subject.has_steps else 0
+        step, subject = view.step or 0, self.result_figures.subjects[view.subject]
+        count = len(self.result_figures.result.steps) if subject.has_steps else 0
         self.controls.follow(view)
-        playable = self.playback.playing or film_of(self.illustrator, view) is not None
+        playable = self.playback.playing or film_of(self.result_figures, view) is not None
         self.playback.show_step(step if count else 0, count, playable)
         self.playback.setVisible(playable or count > 1)
         with silenced(self.step):
             self.step.setCurrentIndex(step)
-        self.step.setVisible(count > 1 and not is_sequence(self.illustrator.result))
+        self.step.setVisible(count > 1 and not is_sequence(self.result_figures.result))
         self.plots.show_step(step)
         self.tables.follow(Link(step, view.member, view.hinge))
         self.members.follow(view)
@@ -188,8 +188,8 @@ class ResultsPanel(QtWidgets.QWidget):
         """Shows what a row or a point stands for. The mechanism has no steps, so a step leaves it."""
         view = replace(self.view, hinge=link.hinge, member=link.member or self.view.member)
         if link.step is not None:
-            subjects = self.illustrator.subjects
-            if not subjects[self.illustrator.settled(view).subject].has_steps and link.hinge is None:
+            subjects = self.result_figures.subjects
+            if not subjects[self.result_figures.settled(view).subject].has_steps and link.hinge is None:
                 view = replace(view, subject=next((key for key in subjects if subjects[key].has_steps), ""))
             if self._film and (not self._film.swings or view.subject != self.view.subject):
                 self.stop()
@@ -201,11 +201,11 @@ class ResultsPanel(QtWidgets.QWidget):
             self.tabs.setCurrentWidget(page)
 
     def _start_film(self) -> None:
-        self._film = film = film_of(self.illustrator, self.view)
+        self._film = film = film_of(self.result_figures, self.view)
         if film is None:
             self.stop()
             return
-        step = self.illustrator.settled(self.view).step or 0
+        step = self.result_figures.settled(self.view).step or 0
         self._frame = -1 if film.swings else sum((view.step or 0) <= step for view in film.views) - 1
         self.playback.timer.setInterval(round(1000 / film.frames_per_second))
 

@@ -3,8 +3,8 @@
 from typing import Any
 
 from strutwork.figures.display_units import Converter
+from strutwork.figures.result_tables import Listing, listings_of
 from strutwork.figures.sheet import Link, Sheet
-from strutwork.figures.sheets import Listing, listings_of
 from strutwork.results import Result
 from strutwork_panels.qt import QtCore, QtWidgets
 from strutwork_panels.results.parts import choice, column, refill

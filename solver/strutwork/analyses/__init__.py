@@ -6,6 +6,7 @@ from importlib import import_module
 import numpy as np
 
 from strutwork.errors import AnalysisError, InputError, Problem, nearest
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.base import Analysis
 from strutwork.monitor import Monitor
@@ -22,7 +23,14 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
     """
     if name not in model.analyses:
         raise InputError(
-            Problem(("analyses",), f"there is no analysis '{name}'.{nearest(name, model.analyses)}")
+            Problem(
+                ("analyses",),
+                message(
+                    "there is no analysis '{name}'.{nearest}",
+                    name=name,
+                    nearest=nearest(name, model.analyses),
+                ),
+            )
         )
     return replace(perform(model, model.analyses[name], monitor or Monitor()), name=name)
 
@@ -45,7 +53,7 @@ def _moving(mechanism: Mechanism) -> Result:
     translation = np.abs(mechanism.motion[:, : mesh.dimension]).max(axis=1)
     amount = translation if translation.max() > 1e-6 else np.abs(mechanism.motion).max(axis=1)
     moves = np.bincount(mesh.member, (amount > 1e-3 * amount.max())[mesh.ends].any(axis=1)) > 0
-    shape = Steps.shapes(structure, "mechanism", ("Mechanism",), mechanism.motion[None])
+    shape = Steps.shapes(structure, "mechanism", (message("Mechanism"),), mechanism.motion[None])
     return Result(
         steps=Steps.none(structure),
         status="mechanism",

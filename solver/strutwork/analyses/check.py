@@ -2,18 +2,19 @@
 
 from dataclasses import replace
 
+from strutwork.analyses.design_report import TITLES, DesignReport
+from strutwork.analyses.verification import verify
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.sizing import Check
 from strutwork.monitor import Monitor
 from strutwork.results import Column, Result, Table
 from strutwork.sizing.criteria import Criteria
-from strutwork.sizing.report import TITLES, Report
-from strutwork.sizing.verification import verify
 from strutwork.units import RATIO
 
 
 def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
-    report = Report(verify(model, Criteria.of(model, options), monitor))
+    report = DesignReport(verify(model, Criteria.of(model, options), monitor))
     result = report.result(_verdict(report))
     sections, rows = {}, []
     for name, candidate in report.assessment.design.items():
@@ -40,13 +41,15 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
     return replace(result, tables=tables, details={**result.details, "sections": sections})
 
 
-def _verdict(report: Report) -> str:
+def _verdict(report: DesignReport) -> str:
     if not report.passed:
-        return f"The design fails: it misses the limit on {report.shortfall()}."
+        return message("The design fails: it misses the limit on {shortfall}.", shortfall=report.shortfall())
     limit, worst = next(iter(report.findings.items()), ("", None))
     if not worst or not worst.utilisation:
-        return "No limit that could be checked is used at all; see whether the loads are right."
-    return (
-        f"The design passes. The nearest limit is {TITLES[limit]}, at {100 * worst.utilisation:.0f} "
-        f"%: {worst.sentence()}."
+        return message("No limit that could be checked is used at all; see whether the loads are right.")
+    return message(
+        "The design passes. The nearest limit is {limit}, at {utilisation} %: {sentence}.",
+        limit=TITLES[limit],
+        utilisation=f"{100 * worst.utilisation:.0f}",
+        sentence=worst.sentence(),
     )

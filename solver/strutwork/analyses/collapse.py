@@ -6,30 +6,30 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
-from strutwork.analyses.eigen import TOO_UNEVEN
 from strutwork.analyses.limit import limit_of, mechanism_at, never_collapsing, premature
+from strutwork.eigen.modes import TOO_UNEVEN
 from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import Factor
+from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.collapse import Collapse
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.capacities import Capacities
 from strutwork.plastic.conditions import evaluate, locate
-from strutwork.plastic.course import Course, load_curve, mechanism_of
 from strutwork.plastic.elasticity import Elasticity
+from strutwork.plastic.event_history import EventHistory, load_curve, mechanism_of
 from strutwork.plastic.frame import PlasticFrame
-from strutwork.plastic.limit import Limit
+from strutwork.plastic.limit import LimitState
 from strutwork.plastic.tracing import Tracer
 from strutwork.results import Column, Hinge, Result, Steps, Table
 from strutwork.structure import Structure
-from strutwork.structure.assembly import Factor
 from strutwork.structure.statics import Statics
 from strutwork.units import FORCE, MOMENT, RATIO
-from strutwork.wording import number
 
 WIDEST_GAP = 1e-3
 # A course that rounding ends beyond this share of the limit load is judged as a collapse.
 _NEARLY = 0.99
-_MOST_COLUMNS = 30
+_MAX_COLUMNS = 30
 _GREATEST_ROTATION = 0.1
 
 
@@ -44,63 +44,72 @@ def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
         return second_order.analyse(limit, options, monitor)
     if statics.factor is None:
         raise AnalysisError(TOO_UNEVEN)
-    course = Course(Elasticity(frame, statics.factor), (options.constant_load, options.load))
-    interruption = _follow(course, limit, monitor)
-    result = _reached(course)
-    if interruption and not monitor.cancelled and _at_its_limit(course, limit):
+    event_history = EventHistory(Elasticity(frame, statics.factor), (options.constant_load, options.load))
+    interruption = _follow(event_history, limit, monitor)
+    result = _reached(event_history)
+    if interruption and not monitor.cancelled and _at_its_limit(event_history, limit):
         result = replace(result, mechanism=mechanism_at(limit))
     elif interruption:
         status = "cancelled" if monitor.cancelled else "stopped"
         return replace(
             result,
             status=status,
-            verdict=f"{interruption} It had reached load factor {number(course.factors[1])}.",
+            verdict=message(
+                "{interruption} It had reached load factor {factor}.",
+                interruption=interruption,
+                factor=number(event_history.factors[1]),
+            ),
         )
-    if result.mechanism and options.constant_load and course.factors[0] < 1:
+    if result.mechanism and options.constant_load and event_history.factors[0] < 1:
         return replace(
-            result, status="stopped", verdict=premature(course.factors[0]), details={"load_factor": 0.0}
+            result,
+            status="stopped",
+            verdict=premature(event_history.factors[0]),
+            details={"load_factor": 0.0},
         )
     if elastic and not result.mechanism:
         return never_collapsing(result, options, elastic.basic_forces, monitor)
     return _judged(result, limit, _first_yield(structure, statics.factor, options), monitor)
 
 
-def _follow(course: Course, limit: Limit, monitor: Monitor) -> str:
+def _follow(event_history: EventHistory, limit: LimitState, monitor: Monitor) -> str:
     """Why the course ended early, if it did."""
     try:
-        for load_factor in course.follow():
+        for load_factor in event_history.follow():
             if monitor.cancelled:
                 return "Cancelled."
             share = min(load_factor / limit.load_factor, 1.0) if limit.load_factor else None
-            monitor.report(Progress(share, f"Load factor {load_factor:.4g}"))
+            monitor.report(
+                Progress(share, message("Load factor {load_factor}", load_factor=f"{load_factor:.4g}"))
+            )
     except AnalysisError as error:
         return str(error)
     return ""
 
 
-def _at_its_limit(course: Course, limit: Limit) -> bool:
+def _at_its_limit(event_history: EventHistory, limit: LimitState) -> bool:
     """Where travelling hinges near the limit load only gradually, rounding may end the course short."""
-    return bool(limit.bounds and course.factors[1] >= _NEARLY * limit.bounds.upper)
+    return bool(limit.bounds and event_history.factors[1] >= _NEARLY * limit.bounds.upper)
 
 
-def _reached(course: Course) -> Result:
-    steps, hinges = course.finish()
+def _reached(event_history: EventHistory) -> Result:
+    steps, hinges = event_history.finish()
     mechanism = None
-    if motion := course.tracer.mechanism:
-        moved = course.structure.freedoms.scatter(motion.displacements)
-        mechanism = mechanism_of(course.frame, moved, *locate(motion.stations), motion.flow)
+    if motion := event_history.tracer.mechanism:
+        moved = event_history.structure.freedoms.scatter(motion.displacements)
+        mechanism = mechanism_of(event_history.frame, moved, *locate(motion.stations), motion.flow)
     return Result(
         steps=steps,
         verdict="",
         hinges=hinges,
         mechanism=mechanism,
         history=load_curve(steps, steps.displacements[-1]),
-        tables={"moments": _moments(steps, hinges[:_MOST_COLUMNS])} if hinges else {},
+        tables={"moments": _moments(steps, hinges[:_MAX_COLUMNS])} if hinges else {},
         notes=(checks.NOT_MODELLED,),
     )
 
 
-def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Monitor) -> Result:
+def _judged(result: Result, limit: LimitState, first_yield: float | None, monitor: Monitor) -> Result:
     """The hinge-by-hinge forces are a lower bound, and the limit's mechanism is an upper one."""
     steps = result.steps
     assert steps.values is not None and steps.case_factors is not None
@@ -110,21 +119,25 @@ def _judged(result: Result, limit: Limit, first_yield: float | None, monitor: Mo
     gap = abs(traced - upper) / load_factor if load_factor else 0.0
     struts = checks.struts(steps)
     ratio = checks.buckling_ratio(steps.structure, steps.case_factors[-1], monitor)
-    agreement = "agree" if gap <= WIDEST_GAP else "DISAGREE"
-    verdict = (
-        f"Collapse at load factor {number(load_factor)}; {_first_hinge(result.hinges)}; the two "
-        f"bounds {agreement}."
+    agreement = message("agree") if gap <= WIDEST_GAP else message("DISAGREE")
+    verdict = message(
+        "Collapse at load factor {load_factor}; {first_hinge}; the two bounds {agreement}.",
+        load_factor=number(load_factor),
+        first_hinge=_first_hinge(result.hinges),
+        agreement=agreement,
     )
-    doubt = (
-        f"Hinge by hinge gives {number(traced, 6)} and limit analysis {number(upper, 6)}. They should agree; "
-        "the lower is reported. Please report this model."
+    doubt = message(
+        "Hinge by hinge gives {traced} and limit analysis {upper}. They should agree; the lower "
+        "is reported. Please report this model.",
+        traced=number(traced, 6),
+        upper=number(upper, 6),
     )
     return replace(
         result,
         verdict=checks.unless_buckled(verdict, struts, ratio),
         warnings=(
             *struts.warnings,
-            *[doubt] * (gap > WIDEST_GAP),
+            *([doubt] if gap > WIDEST_GAP else []),
             *checks.second_order_effects(ratio),
             *_excessive_rotation(result, load_factor),
             *checks.shear_and_torsion(steps.sample()),
@@ -152,20 +165,29 @@ def _excessive_rotation(result: Result, load_factor: float) -> list[str]:
         return []
     reached = float(np.interp(_GREATEST_ROTATION, greatest, result.steps.values))
     return [
-        f"A hinge has turned by {_GREATEST_ROTATION} rad at load factor {number(reached)} already. Do "
-        f"not count on the last {1 - reached / load_factor:.1%}."
+        message(
+            "A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not "
+            "count on the last {share}.",
+            greatest_rotation=_GREATEST_ROTATION,
+            reached=number(reached),
+            share=f"{1 - reached / load_factor:.1%}",
+        )
     ]
 
 
 def _first_hinge(hinges: tuple[Hinge, ...] | None) -> str:
     if not hinges:
-        return "members go slack, and nothing yields"
+        return message("members go slack, and nothing yields")
     first = hinges[0]
-    when = f"at {number(first.load_factor)}" if first.load_factor else "under the constant load"
+    when = (
+        message("at {load_factor}", load_factor=number(first.load_factor))
+        if first.load_factor
+        else message("under the constant load")
+    )
     return (
-        f"first hinge {when} in '{first.member}'"
+        message("first hinge {when} in '{member}'", when=when, member=first.member)
         if first.kind == "hinge"
-        else f"'{first.member}' yields first, {when}"
+        else message("'{member}' yields first, {when}", member=first.member, when=when)
     )
 
 
@@ -173,8 +195,11 @@ def _reserve(load_factor: float, first_yield: float | None) -> list[str]:
     if not first_yield:
         return []
     return [
-        f"First yield is at load factor {number(first_yield)}, so the plastic reserve is "
-        f"{number(load_factor / first_yield, 3)}."
+        message(
+            "First yield is at load factor {first_yield}, so the plastic reserve is {reserve}.",
+            first_yield=number(first_yield),
+            reserve=number(load_factor / first_yield, 3),
+        )
     ]
 
 
@@ -205,7 +230,9 @@ def _moments(steps: Steps, hinges: tuple[Hinge, ...]) -> Table:
     moments = basic[..., 1] * (1 - position) + basic[..., 2] * position
     moments += steps.case_factors @ np.array([evaluate(span, t) for span in spans])
     columns = [
-        Column(f"{'N' if each else 'M'} at {index}", FORCE if each else MOMENT)
+        Column(
+            message("{force} at {index}", force="N" if each else "M", index=index), FORCE if each else MOMENT
+        )
         for index, each in enumerate(bar, 1)
     ]
     rows = np.column_stack([steps.values, np.where(bar, basic[..., 0], moments)])[1:].tolist()

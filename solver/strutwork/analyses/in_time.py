@@ -6,34 +6,34 @@ from dataclasses import replace
 import numpy as np
 
 from strutwork.analyses.member_buckling import check_members
-from strutwork.analyses.modal import modes_of, wave_density
 from strutwork.arrays import Indices
+from strutwork.dynamics.log import Log
+from strutwork.dynamics.periods import ResponsePeriods
+from strutwork.dynamics.system import System
+from strutwork.eigen.vibration import modes_of, wave_density
 from strutwork.errors import InputError
+from strutwork.messages import listing, message, number, quantity
 from strutwork.model.options.dynamic import InTime
 from strutwork.model.options.elastic import Modal
 from strutwork.monitor import Monitor, Quiet
-from strutwork.motion.log import Log
-from strutwork.motion.periods import Answer
-from strutwork.motion.system import System
 from strutwork.results import Result
 from strutwork.structure.inertia import Inertia
 from strutwork.structure.stability import Mechanism
 from strutwork.units import LENGTH
-from strutwork.wording import listing, number, quantity
 
-ELASTIC_DIVISIONS, PLASTIC_DIVISIONS, MOST_DIVISIONS = 4, 8, 16
+ELASTIC_DIVISIONS, PLASTIC_DIVISIONS, MAX_DIVISIONS = 4, 8, 16
 
 
-def divisions_for(inertia: Inertia, answer: Answer, options: InTime, plastic: bool) -> Indices:
+def divisions_for(inertia: Inertia, periods: ResponsePeriods, options: InTime, plastic: bool) -> Indices:
     """(members,): enough for the fastest waves that matter."""
     mesh = inertia.structure.mesh
-    density = wave_density(inertia, answer.highest, options.mass == "lumped")
+    density = wave_density(inertia, periods.highest, options.mass == "lumped")
     needed = np.ceil(np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length)
-    return np.clip(needed, PLASTIC_DIVISIONS if plastic else ELASTIC_DIVISIONS, MOST_DIVISIONS).astype(int)
+    return np.clip(needed, PLASTIC_DIVISIONS if plastic else ELASTIC_DIVISIONS, MAX_DIVISIONS).astype(int)
 
 
 def damped(
-    system: System, options: InTime, mass_from: str | None, answer: Answer, monitor: Monitor
+    system: System, options: InTime, mass_from: str | None, periods: ResponsePeriods, monitor: Monitor
 ) -> System:
     """With Rayleigh's coefficients. A ratio holds at the first two modes, unless others are named."""
     damping = options.damping
@@ -44,7 +44,7 @@ def damped(
     try:
         found = np.sqrt(modes_of(system.deformable.structure, modal, Quiet(monitor)).values)
     except Mechanism:
-        found = np.array([answer.leading])
+        found = np.array([periods.leading])
     if len(found) < (wanted.max() if damping.modes else 1):
         raise InputError(
             f"damping: there is no mode {wanted.max()}; the structure has {len(found)} with mass"
@@ -58,17 +58,27 @@ def peak_in_words(log: Log) -> str:
     structure, (size, time, node) = log.system.deformable.structure, log.farthest
     model, mesh = structure.model, structure.mesh
     if node < len(model.nodes):
-        place = f"at node '{list(model.nodes)[node]}'"
+        place = message("at node '{node}'", node=list(model.nodes)[node])
     else:
-        place = f"in member '{list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]]}'"
-    return f"{quantity(size, LENGTH, model.units)} {place}, after {number(time, 3)} s"
+        place = message(
+            "in member '{member}'",
+            member=list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]],
+        )
+    return message(
+        "{size} {place}, after {time} s",
+        size=quantity(size, LENGTH, model.units),
+        place=place,
+        time=number(time, 3),
+    )
 
 
 def hinges_in_words(result: Result) -> str:
     if result.hinges is None:
         return ""
     count = len(result.hinges)
-    return {0: "; nothing yields", 1: "; one section yields"}.get(count, f"; {count} sections yield")
+    return {0: message("; nothing yields"), 1: message("; one section yields")}.get(
+        count, message("; {count} sections yield", count=count)
+    )
 
 
 def unseen_failures(result: Result) -> Iterator[str]:
@@ -80,15 +90,19 @@ def unseen_failures(result: Result) -> Iterator[str]:
     buckled = check_members(structure, squeeze, np.arange(2.0), hidden_only=result.steps.large)
     if members := [each["member"] for each in buckled.details["member_buckling"]["buckles_first"]]:
         yield (
-            f"The compression passes the Euler load of {listing('member', members)}, whose buckling "
-            "this model cannot show."
+            message(
+                "The compression passes the Euler load of {members}, whose buckling this model cannot show.",
+                members=listing("member", members),
+            )
         )
     if result.hinges is None:
         of, greatest = structure.members.take(owner), np.maximum(result.envelope.high, -result.envelope.low)
         stress = np.fmax(greatest[:, 0] / of.A, np.where(of.bar, 0, greatest[:, 2] / of.W))
         if len(beyond := np.unique(owner[(stress > of.fy) & ~of.elastic])):
             yield (
-                "The stress passes the yield stress in "
-                f"{listing('member', [names[each] for each in beyond])}, "
-                "yet this analysis is elastic. Set 'plastic' to let members yield."
+                message(
+                    "The stress passes the yield stress in {members}, yet this analysis is elastic. Set "
+                    "'plastic' to let members yield.",
+                    members=listing("member", [names[each] for each in beyond]),
+                )
             )

@@ -6,22 +6,22 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.arrays import Array, Indices
+from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options import collapse
 from strutwork.monitor import Monitor
 from strutwork.plastic.capacities import Capacities
-from strutwork.plastic.course import NEAR, mechanism_of
+from strutwork.plastic.event_history import NEAR, mechanism_of
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.hinges import HingeLog
-from strutwork.plastic.limit import Limit, solve_limit
+from strutwork.plastic.limit import LimitState, solve_limit
 from strutwork.results import Hinge, Motion, Result, Steps
 from strutwork.structure import Structure
 from strutwork.structure.statics import Statics
-from strutwork.wording import number
 
-_NEVER = (
-    "This load can never cause plastic collapse, however large it grows: nothing that may yield has "
-    "to carry it."
+_NEVER = message(
+    "This load can never cause plastic collapse, however large it grows: nothing that may "
+    "yield has to carry it."
 )
 
 
@@ -49,7 +49,9 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
     states = _carrying(limit, statics, options)
     assert states.case_factors is not None
     struts, ratio = checks.struts(states), checks.buckling_ratio(structure, states.case_factors[-1], monitor)
-    verdict = f"The structure collapses at load factor {number(bounds.lower)}, by limit analysis."
+    verdict = message(
+        "The structure collapses at load factor {lower}, by limit analysis.", lower=number(bounds.lower)
+    )
     return replace(
         result,
         verdict=checks.unless_buckled(verdict, struts, ratio),
@@ -68,7 +70,7 @@ def analyse(model: Model, options: collapse.Limit, monitor: Monitor) -> Result:
     )
 
 
-def limit_of(frame: PlasticFrame, statics: Statics, options: collapse.Plastic) -> Limit:
+def limit_of(frame: PlasticFrame, statics: Statics, options: collapse.Plastic) -> LimitState:
     """Raises Mechanism if the structure cannot take the least part of its load."""
     structure = frame.structure
     statics.solve(structure.loading(options.constant_load or options.load))
@@ -76,7 +78,7 @@ def limit_of(frame: PlasticFrame, statics: Statics, options: collapse.Plastic) -
     return solve_limit(frame, structure.loading(options.load), constant)
 
 
-def mechanism_at(limit: Limit) -> Motion:
+def mechanism_at(limit: LimitState) -> Motion:
     assert limit.bounds
     statics, bounds = limit.statics, limit.bounds
     return mechanism_of(
@@ -84,7 +86,7 @@ def mechanism_at(limit: Limit) -> Motion:
     )
 
 
-def hinges_of(limit: Limit) -> tuple[Hinge, ...]:
+def hinges_of(limit: LimitState) -> tuple[Hinge, ...]:
     """Those of the mechanism. The sizes of their rotations mean nothing."""
     if not (bounds := limit.bounds):
         return ()
@@ -96,7 +98,7 @@ def hinges_of(limit: Limit) -> tuple[Hinge, ...]:
             bounds.row[points], bounds.t[points]
         )
 
-    log = HingeLog(frame.structure, locate, np.full(len(frame.firmness), NEAR))
+    log = HingeLog(frame.structure, locate, np.full(len(frame.diagonal_stiffness), NEAR))
     flow = bounds.flow * (conditions.limit[bounds.row] > 0)
     points = np.flatnonzero(flow > 1e-7 * flow.max(initial=0))
     log.add(0, points, flow[points, None] * conditions.gradient[bounds.row[points]])
@@ -105,20 +107,28 @@ def hinges_of(limit: Limit) -> tuple[Hinge, ...]:
 
 
 def premature(share: float) -> str:
-    return f"The structure collapses under the constant load alone, at {share:.1%} of it."
+    return message(
+        "The structure collapses under the constant load alone, at {share} of it.", share=f"{share:.1%}"
+    )
 
 
 def never_collapsing(result: Result, options: collapse.Plastic, forces: Array, monitor: Monitor) -> Result:
     """The result for a load that forms no mechanism. `forces` are the elastic ones under it."""
     structure, verdict, warnings = result.steps.structure, _NEVER, []
     if np.isfinite(ratio := checks.buckling_ratio(structure, structure.case_factors(options.load), monitor)):
-        verdict = " ".join([verdict, f"The structure buckles all the same, at load factor {number(ratio)}."])
+        verdict = message(
+            "{verdict} The structure buckles all the same, at load factor {factor}.",
+            verdict=verdict,
+            factor=number(ratio),
+        )
     if options.interaction == "none" and forces[~structure.members.bar, 0].any():
-        warnings.append("With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.")
+        warnings.append(
+            message("With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.")
+        )
     return replace(result, verdict=verdict, warnings=tuple(warnings), details={"load_factor": None})
 
 
-def _carrying(limit: Limit, statics: Statics, options: collapse.Plastic) -> Steps:
+def _carrying(limit: LimitState, statics: Statics, options: collapse.Plastic) -> Steps:
     """The forces at collapse, after those under the constant load, which are taken as elastic."""
     assert limit.bounds
     structure = limit.statics.frame.structure

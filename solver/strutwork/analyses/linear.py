@@ -6,16 +6,16 @@ import numpy as np
 
 from strutwork.analyses.virtual_work import with_virtual_work
 from strutwork.errors import AnalysisError
+from strutwork.messages import listing, message, quantity
 from strutwork.model import MEMBER_FORCES, LineLoad, Model, PointLoad
 from strutwork.model.options.elastic import Linear
 from strutwork.monitor import Monitor, Progress
-from strutwork.results import Envelope, Result, Sample, Steps
+from strutwork.results import Envelope, Result, StepResult, Steps
 from strutwork.results.as_json import by_name
 from strutwork.structure import Structure
 from strutwork.structure.stability import Mechanism, check_stable
 from strutwork.structure.statics import State, Statics
 from strutwork.units import LENGTH
-from strutwork.wording import listing, quantity
 
 # Beyond this share of the size of the structure, a displacement is not small.
 _SMALL = 0.05
@@ -57,21 +57,29 @@ def static_steps(structure: Structure, loads: tuple[str, ...], states: list[Stat
     )
 
 
-def _largest_displacement(samples: list[Sample]) -> tuple[str, list[str]]:
+def _largest_displacement(samples: list[StepResult]) -> tuple[str, list[str]]:
     """The verdict, and a warning if the displacements are too large for it to hold."""
     steps, model = samples[0].steps, samples[0].structure.model
     largest = [sample.largest_displacement for sample in samples]
     step = int(np.argmax([size for size, _ in largest]))
     size, place = largest[step]
     if not size:
-        return "Nothing moves under this load.", []
-    under = f", under '{steps.labels[step]}'" if len(steps) > 1 else ""
-    verdict = f"The largest displacement is {quantity(size, LENGTH, model.units)}, {place}{under}."
+        return message("Nothing moves under this load."), []
+    under = message(", under '{load}'", load=steps.labels[step]) if len(steps) > 1 else ""
+    verdict = message(
+        "The largest displacement is {size}, {place}{under}.",
+        size=quantity(size, LENGTH, model.units),
+        place=place,
+        under=under,
+    )
     if size <= _SMALL * steps.structure.mesh.extent:
         return verdict, []
     return verdict, [
-        f"The displacements reach {size / steps.structure.mesh.extent:.0%} of the structure's size, which is "
-        "too much for a linear analysis. Check the units and the supports, or run a nonlinear analysis."
+        message(
+            "The displacements reach {size} of the structure's size, which is too much for a linear "
+            "analysis. Check the units and the supports, or run a nonlinear analysis.",
+            size=f"{size / steps.structure.mesh.extent:.0%}",
+        )
     ]
 
 
@@ -86,8 +94,11 @@ def _free_play(structure: Structure, loads: tuple[str, ...], states: list[State]
     if not loose:
         return []
     return [
-        f"Under {listing('load', loose)} so many members are slack that the structure can sway until one "
-        "of them takes up. The forces hold, but the displacements may differ by that free play."
+        message(
+            "Under {loads} so many members are slack that the structure can sway until one of them "
+            "takes up. The forces hold, but the displacements may differ by that free play.",
+            loads=listing("load", loose),
+        )
     ]
 
 
@@ -100,11 +111,14 @@ def _unbent_bars(model: Model, loads: tuple[str, ...]) -> tuple[str, ...]:
     if not bars:
         return ()
     return (
-        f"Any load across {listing('bar', bars)} goes to the ends; the bending of a bar is not computed.",
+        message(
+            "Any load across {bars} goes to the ends; the bending of a bar is not computed.",
+            bars=listing("bar", bars),
+        ),
     )
 
 
-def _with_envelope(result: Result, samples: list[Sample]) -> Result:
+def _with_envelope(result: Result, samples: list[StepResult]) -> Result:
     model, stations = result.model, result.steps.stations
     along = np.array([stations.values(sample.force_polynomials) for sample in samples])
     extremes = [sample.extremes(sample.force_polynomials) for sample in samples]

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.results import Sample
+from strutwork.messages import listing, message, number
+from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
 from strutwork.structure.layout import Layout
-from strutwork.wording import listing, number
 
-_AXES = ("major", "minor")
+_AXES = (message("major"), message("minor"))
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class MemberCheck:
     details: dict[str, Any]
 
 
-def compression(sample: Sample) -> Array:
+def compression(sample: StepResult) -> Array:
     """(members,): the greatest compression along each, as a positive number."""
     return -sample.extremes(sample.force_polynomials[:, :1]).min[:, 0]
 
@@ -70,7 +70,10 @@ def check_members(
         first=(buckled[0][1], buckled[0][0]) if buckled else None,
         warnings=(_warning(buckled),) if buckled else (),
         notes=(
-            f"Not checked for buckling on its own, for want of I or I_minor: {listing('member', unchecked)}.",
+            message(
+                "Not checked for buckling on its own, for want of I or I_minor: {members}.",
+                members=listing("member", unchecked),
+            ),
         )
         if unchecked
         else (),
@@ -86,8 +89,17 @@ def _reached(limit: float, compressions: Array, load_factors: Array) -> float:
 
 def _warning(buckled: list[tuple[float, str, str]]) -> str:
     factor, name, axis = buckled[0]
-    others = f" So would {listing('member', [name for _, name, _ in buckled[1:]])}." if buckled[1:] else ""
-    return (
-        f"Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor of "
-        f"{number(factor)}.{others} Use a stiffer section, or brace the member and give its buckling length."
+    others = (
+        message(" So would {members}.", members=listing("member", [name for _, name, _ in buckled[1:]]))
+        if buckled[1:]
+        else ""
+    )
+    return message(
+        "Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor "
+        "of {factor}.{others} Use a stiffer section, or brace the member and give its buckling "
+        "length.",
+        name=name,
+        axis=axis,
+        factor=number(factor),
+        others=others,
     )

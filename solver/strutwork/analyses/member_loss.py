@@ -10,35 +10,35 @@ import numpy as np
 from strutwork.analyses import in_time, perform
 from strutwork.analyses.plastic_checks import NOT_MODELLED
 from strutwork.arrays import Array, Mask
-from strutwork.elements.response import SLACK_SHARE, Resistance, Response
+from strutwork.dynamics.periods import response_periods
+from strutwork.dynamics.run import TimeHistory, nonlinear_structure_for
+from strutwork.dynamics.system import System
+from strutwork.elements.response import SLACK_SHARE, BasicResponse, Resistance
 from strutwork.errors import AnalysisError, InputError
 from strutwork.jobs import outcomes_of
+from strutwork.messages import joined, listing, message, quantity
 from strutwork.model import Model
 from strutwork.model.options.dynamic import MemberLoss
 from strutwork.monitor import Monitor
-from strutwork.motion.periods import answer_to
-from strutwork.motion.run import Run, deformable_for
-from strutwork.motion.system import System
+from strutwork.nonlinear.preload import check_standing, preloaded
+from strutwork.nonlinear.structure import NonlinearStructure
 from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.results import Column, MemberMap, Result, Table
-from strutwork.stepping.deformable import Deformable
-from strutwork.stepping.preload import check_standing, preloaded
 from strutwork.structure import Structure
 from strutwork.structure.inertia import Inertia
 from strutwork.units import ACCELERATION, DISPLACEMENT, LENGTH, STANDARD_GRAVITY
-from strutwork.wording import listing, quantity
 
-ARRESTS, COLLAPSES, UNDECIDED = "arrests", "collapses", "undecided"
+ARRESTS, COLLAPSES, UNDECIDED = message("arrests"), message("collapses"), message("undecided")
 # Of the longest member: the chord rotation at which the guidelines on progressive collapse give a beam up.
 _USUAL_LIMIT = 0.2
-_MOST_PERIODS = 20
+_MAX_PERIODS = 20
 
 
 @dataclass(frozen=True)
 class _Without:
-    """A `Response` in which the `lost` elements carry nothing."""
+    """A `BasicResponse` in which the `lost` elements carry nothing."""
 
-    intact: Response
+    intact: BasicResponse
     lost: Mask
 
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
@@ -60,7 +60,7 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     lost = np.isin(list(model.members), options.members)
     limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())
     structure = _divided(whole, lost, options.plastic)
-    intact = deformable_for(structure, [structure.loading(options.load)], options, options.plastic)
+    intact = nonlinear_structure_for(structure, [structure.loading(options.load)], options, options.plastic)
     check_standing(intact)
     before = preloaded(intact, intact.at_rest(), 0, monitor)
 
@@ -69,17 +69,17 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     mass_from = options.load if options.load_is_mass else None
     system = System(damaged, Inertia.of(structure, options.mass, mass_from), lambda _: np.ones(1))
     free_fall = np.sqrt(2 * limit * model.units.si(ACCELERATION) / STANDARD_GRAVITY)
-    answer = answer_to(system, damaged.at_rest(), [state.residual], 4 * free_fall)
-    duration = options.duration or _MOST_PERIODS * answer.period
-    run = Run(
-        in_time.damped(system, options, mass_from, answer, monitor),
+    periods = response_periods(system, damaged.at_rest(), [state.residual], 4 * free_fall)
+    duration = options.duration or _MAX_PERIODS * periods.period
+    run = TimeHistory(
+        in_time.damped(system, options, mass_from, periods, monitor),
         whole.case_factors(options.load)[None],
         options,
-        answer,
+        periods,
         duration,
     )
     times = run.follow(state, 0 * state.residual, state.residual, monitor)
-    outcome = _outcome(run, times, limit, answer.period, early=not options.duration)
+    outcome = _outcome(run, times, limit, periods.period, early=not options.duration)
     result = run.result(monitor.cancelled)
     return replace(
         result,
@@ -88,8 +88,8 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
         warnings=(*result.warnings, *in_time.unseen_failures(result)),
         notes=(
             *result.notes,
-            "The loads and mass of a lost member stay on its nodes.",
-            *[NOT_MODELLED] * options.plastic,
+            message("The loads and mass of a lost member stay on its nodes."),
+            *([NOT_MODELLED] if options.plastic else []),
         ),
         details={
             **result.details,
@@ -130,8 +130,11 @@ def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor
     return replace(
         worst,
         status="completed",
-        verdict=_scan_verdict({name: harms[name].outcome for name in ranked})
-        + f" The worst is shown. {worst.verdict}",
+        verdict=message(
+            "{summary} The worst is shown. {worst}",
+            summary=_scan_verdict({name: harms[name].outcome for name in ranked}),
+            worst=worst.verdict,
+        ),
         maps={"harm": MemberMap("Harm of loss", shares)},
         tables={"ranking": Table("Members by the harm of their loss", columns, rows, members=tuple(ranked))},
         details={**worst.details, "ranking": [dict(zip(keys, row, strict=True)) for row in rows]},
@@ -169,15 +172,15 @@ def _divided(whole: Structure, lost: Mask, plastic: bool) -> Structure:
     return whole.on(whole.mesh.cut(mesh.member[inner], mesh.fractions[inner, 0]))
 
 
-def _damaged(intact: Deformable, lost: Mask) -> Deformable:
+def _damaged(intact: NonlinearStructure, lost: Mask) -> NonlinearStructure:
     """A node that only lost members held goes with them, and so does its load."""
     structure, (loading,) = intact.structure, intact.patterns
     attached = np.bincount(structure.mesh.ends[~lost].ravel(), minlength=len(structure.mesh.points)) > 0
     left = replace(loading, nodal=loading.nodal * attached[:, None])
-    return Deformable(structure, [left], intact.formulation, _Without(intact.response, lost))
+    return NonlinearStructure(structure, [left], intact.formulation, _Without(intact.response, lost))
 
 
-def _outcome(run: Run, times: Iterator[float], limit: float, period: float, early: bool) -> str:
+def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: float, early: bool) -> str:
     """The fall is arrested when it has gone no further for a whole period."""
     record, since = 0.0, 0.0
     for time in times:
@@ -192,16 +195,32 @@ def _outcome(run: Run, times: Iterator[float], limit: float, period: float, earl
     return ARRESTS if turned_back and run.log.times[-1] >= run.duration else UNDECIDED
 
 
-def _verdict(options: MemberLoss, outcome: str, run: Run, limit: float, result: Result) -> str:
+def _verdict(options: MemberLoss, outcome: str, run: TimeHistory, limit: float, result: Result) -> str:
     lost, peak = listing("member", options.members), in_time.peak_in_words(run.log)
     yielded, bound = in_time.hinges_in_words(result), quantity(limit, LENGTH, result.model.units)
     return {
-        ARRESTS: f"Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.",
-        COLLAPSES: (
-            f"Without {lost}, the structure collapses: past the limit of {bound}, it has "
-            f"moved by {peak}{yielded}."
+        ARRESTS: message(
+            "Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.",
+            lost=lost,
+            peak=peak,
+            yielded=yielded,
         ),
-        UNDECIDED: f"Without {lost}, the structure has not come to rest, and has moved by {peak}{yielded}.",
+        COLLAPSES: (
+            message(
+                "Without {lost}, the structure collapses: past the limit of {bound}, it has moved by "
+                "{peak}{yielded}.",
+                lost=lost,
+                bound=bound,
+                peak=peak,
+                yielded=yielded,
+            )
+        ),
+        UNDECIDED: message(
+            "Without {lost}, the structure has not come to rest, and has moved by {peak}{yielded}.",
+            lost=lost,
+            peak=peak,
+            yielded=yielded,
+        ),
     }[outcome]
 
 
@@ -210,10 +229,20 @@ def _scan_verdict(outcomes: dict[str, str]) -> str:
         [name for name, each in outcomes.items() if each == outcome] for outcome in (COLLAPSES, UNDECIDED)
     )
     sentences = (
-        [f"The structure collapses on the loss of {listing('member', fatal)}, each alone."] if fatal else []
+        [
+            message(
+                "The structure collapses on the loss of {members}, each alone.",
+                members=listing("member", fatal),
+            )
+        ]
+        if fatal
+        else []
     )
-    sentences += [f"The outcome is undecided for {listing('member', open_ended)}."] if open_ended else []
-    return (
-        " ".join(sentences)
-        or f"The structure survives the loss of any one of the {len(outcomes)} members tried."
+    sentences += (
+        [message("The outcome is undecided for {members}.", members=listing("member", open_ended))]
+        if open_ended
+        else []
+    )
+    return joined(" ", sentences) or message(
+        "The structure survives the loss of any one of the {count} members tried.", count=len(outcomes)
     )

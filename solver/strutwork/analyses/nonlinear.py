@@ -8,18 +8,19 @@ import numpy as np
 from strutwork.analyses import perform
 from strutwork.analyses.nonlinear_report import report
 from strutwork.errors import AnalysisError
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.elastic import Buckling
 from strutwork.model.options.nonlinear import Nonlinear
 from strutwork.monitor import Monitor, Quiet
-from strutwork.results import Result, Sample
-from strutwork.stepping.imperfection import crooked, leaning
-from strutwork.stepping.path import Path, TooCoarse
+from strutwork.nonlinear.imperfection import with_mode, with_sway
+from strutwork.nonlinear.path import Path, TooCoarse
+from strutwork.results import Result, StepResult
 from strutwork.structure import Structure
-from strutwork.structure.stability import check_stable, levers
+from strutwork.structure.stability import check_stable, freedom_scales
 
 DIVISIONS = (2, 4, 8, 16, 32, 64, 128)
-MOST_ELEMENTS = 100_000
+MAX_ELEMENTS = 100_000
 # Errors fall at least as the square of the elements' length, so the finer mesh keeps a third of this.
 AGREEMENT = 3e-3
 # A mesh with an element bent this far, in radians, is given up for the next.
@@ -30,11 +31,15 @@ def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
     whole = Structure(model, theory=options.theory)
     imperfect = _imperfections(model, options, monitor)
     chosen = int((whole.stated_divisions == 0).sum())
-    meshes = [count for count in DIVISIONS if count == DIVISIONS[0] or 0 < count * chosen <= MOST_ELEMENTS]
+    meshes = [count for count in DIVISIONS if count == DIVISIONS[0] or 0 < count * chosen <= MAX_ELEMENTS]
     coarser, change = None, np.inf if chosen else 0.0
     for divisions in meshes:
         path = Path(imperfect(whole.divided(divisions)), options, monitor)
-        activity = f"With {divisions} elements a member" if chosen else "Following the path"
+        activity = (
+            message("With {divisions} elements a member", divisions=divisions)
+            if chosen
+            else message("Following the path")
+        )
         with suppress(TooCoarse):
             path.follow(activity, np.inf if divisions == meshes[-1] else HOPELESS_BEND)
             if not path.complete and not path.failure:
@@ -64,7 +69,7 @@ def _change(coarse: Path, fine: Path) -> float:
     highest = np.abs(fine.history["load_factor"]).max()
     changes = [np.abs(loads[0] - loads[1]) / np.maximum(np.abs(loads[1]), 0.1 * highest + 1e-300)]
     before, after = coarse.recording.frames[-1], fine.recording.frames[-1]
-    mesh, lever = coarse.structure.mesh, levers(coarse.structure)
+    mesh, lever = coarse.structure.mesh, freedom_scales(coarse.structure)
     element, position = fine.structure.mesh.locate(np.repeat(mesh.member, 2), mesh.fractions.ravel())
     nodes = fine.structure.mesh.ends[element, position.round().astype(int)]
     for one, other, weights, floor in (
@@ -84,15 +89,15 @@ def _imperfections(model: Model, options: Nonlinear, monitor: Monitor) -> Callab
 
     def imperfect(structure: Structure) -> Structure:
         if wanted and mode:
-            structure = crooked(structure, mode, wanted.amplitude)
+            structure = with_mode(structure, mode, wanted.amplitude)
         if wanted and wanted.sway:
-            structure = leaning(structure, wanted.sway, "xy".index(wanted.direction))
+            structure = with_sway(structure, wanted.sway, "xy".index(wanted.direction))
         return structure
 
     return imperfect
 
 
-def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> Sample:
+def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> StepResult:
     assert options.imperfection
     load, number = options.imperfection.load or options.load, options.imperfection.mode
     buckling = perform(model, Buckling(load=load, modes=number, theory=options.theory), Quiet(monitor))
@@ -102,7 +107,11 @@ def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> Sample
         raise AnalysisError(buckling.verdict)
     if buckling.steps.kind != "buckling" or len(buckling.steps) < number:
         raise AnalysisError(
-            f"The imperfection needs buckling mode {number} under '{load}', and there is none."
+            message(
+                "The imperfection needs buckling mode {number} under '{load}', and there is none.",
+                number=number,
+                load=load,
+            )
         )
     mode = buckling.sample(number - 1)
     if (
@@ -110,6 +119,10 @@ def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> Sample
         > 1e-9 * mode.structure.mesh.extent * np.abs(buckling.steps.displacements[number - 1]).max()
     ):
         raise AnalysisError(
-            f"Buckling mode {number} under '{load}' only twists, so it cannot be an imperfection."
+            message(
+                "Buckling mode {number} under '{load}' only twists, so it cannot be an imperfection.",
+                number=number,
+                load=load,
+            )
         )
     return mode

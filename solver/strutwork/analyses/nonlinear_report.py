@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from strutwork.messages import listing, message, quantity
+from strutwork.nonlinear.critical import BIFURCATION, DISPLACEMENT_LIMIT, LOAD_LIMIT
+from strutwork.nonlinear.path import Path, PathEvent
+from strutwork.nonlinear.recording import load_factor_label
 from strutwork.results import CriticalPoint, Result, Steps
-from strutwork.stepping.critical import BIFURCATION, DISPLACEMENT_LIMIT, LOAD_LIMIT
-from strutwork.stepping.path import Finding, Path
 from strutwork.units import LENGTH
-from strutwork.wording import listing, quantity
 
 CONVERGED = 2e-3
 # In radians, of an element's ends from its chord. The classic elements are out by about 1 % there.
@@ -22,7 +23,7 @@ def report(path: Path, error: float, cancelled: bool = False) -> Result:
     load_factors = history["load_factor"]
     load_factors[np.abs(load_factors) < 1e-9 * np.abs(load_factors).max()] = 0
     stable = np.array(path.stable)[[frame.row for frame in recording.frames]]
-    steps = recording.steps("path", history["load_factor"], "Load factor {:.5g}".format, stable=stable)
+    steps = recording.steps("path", history["load_factor"], load_factor_label, stable=stable)
     points = tuple(
         CriticalPoint(
             kind=each.kind,
@@ -51,30 +52,50 @@ def report(path: Path, error: float, cancelled: bool = False) -> Result:
 
 def _verdict(path: Path, steps: Steps, cancelled: bool) -> str:
     assert steps.values is not None
-    end = f"load factor {steps.values[-1]:.5g}"
+    end = message("load factor {factor}", factor=f"{steps.values[-1]:.5g}")
     if cancelled:
-        return f"Cancelled at {end}; the path so far is kept."
+        return message("Cancelled at {end}; the path so far is kept.", end=end)
     if path.blocked:
         last = path.findings[-1]
         where = {
-            LOAD_LIMIT: "a limit point, where the structure can take no more load",
-            DISPLACEMENT_LIMIT: f"a limit point, where {last.displacement} turns back",
-            BIFURCATION: "a bifurcation whose secondary path turns back",
+            LOAD_LIMIT: message("a limit point, where the structure can take no more load"),
+            DISPLACEMENT_LIMIT: message(
+                "a limit point, where {displacement} turns back", displacement=last.displacement
+            ),
+            BIFURCATION: message("a bifurcation whose secondary path turns back"),
         }[last.kind]
         control = path.options.strategy.replace("-", " ")
-        return f"Stopped at {end}: {control} has met {where}; 'cylindrical-arc' can go on."
+        return message(
+            "Stopped at {end}: {control} has met {where}; 'cylindrical-arc' can go on.",
+            end=end,
+            control=control,
+            where=where,
+        )
     if path.failure:
-        return f"Stopped at {end}: {path.failure}."
+        return message("Stopped at {end}: {failure}.", end=end, failure=path.failure)
     if first := _first_singular(path):
-        what = "reaches a limit load" if first.kind == LOAD_LIMIT else "buckles (a bifurcation)"
-        state = "stable" if path.stable[-1] else "unstable"
-        return (
-            f"The structure {what} at load factor {first.load_factor:.5g}; the path ends at {end}, {state}."
+        what = (
+            message("reaches a limit load")
+            if first.kind == LOAD_LIMIT
+            else message("buckles (a bifurcation)")
+        )
+        state = message("stable") if path.stable[-1] else message("unstable")
+        return message(
+            "The structure {what} at load factor {load_factor}; the path ends at {end}, {state}.",
+            what=what,
+            load_factor=f"{first.load_factor:.5g}",
+            end=end,
+            state=state,
         )
     if not all(path.stable):
-        return f"The path ends at {end}, and is unstable from its start."
+        return message("The path ends at {end}, and is unstable from its start.", end=end)
     size, place = _largest_translation(steps)
-    return f"The structure is stable up to {end}, where it has moved by {size} {place}."
+    return message(
+        "The structure is stable up to {end}, where it has moved by {size} {place}.",
+        end=end,
+        size=size,
+        place=place,
+    )
 
 
 def _largest_translation(steps: Steps) -> tuple[str, str]:
@@ -83,30 +104,40 @@ def _largest_translation(steps: Steps) -> tuple[str, str]:
     node = int(np.argmax(sizes >= sizes.max() * (1 - 1e-6)))
     size = quantity(sizes[node], LENGTH, model.units)
     if node < len(model.nodes):
-        return size, f"at node '{list(model.nodes)[node]}'"
-    return size, f"in member '{list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]]}'"
+        return size, message("at node '{node}'", node=list(model.nodes)[node])
+    return size, message(
+        "in member '{member}'", member=list(model.members)[mesh.member[np.argmax(mesh.ends[:, 0] == node)]]
+    )
 
 
-def _first_singular(path: Path) -> Finding | None:
+def _first_singular(path: Path) -> PathEvent | None:
     return next((each for each in path.findings if each.kind != DISPLACEMENT_LIMIT), None)
 
 
 def _instability(path: Path) -> Iterator[str]:
     if not path.stable[0]:
-        yield "The constant load alone makes the structure unstable: it would buckle before the path starts."
+        yield message(
+            "The constant load alone makes the structure unstable: it would buckle before the path starts."
+        )
     passed = [each for each in path.findings if each.row < len(path.stable) - 1]
     bifurcation = next((each for each in passed if each.kind == BIFURCATION), None)
     if bifurcation and path.options.branch == "primary":
         yield (
-            f"The path has passed a bifurcation at load factor {bifurcation.load_factor:.5g} and kept to the "
-            "primary branch, which a real structure would leave. To see how it buckles, take the secondary "
-            "branch or give it an imperfection."
+            message(
+                "The path has passed a bifurcation at load factor {load_factor} and kept to the primary "
+                "branch, which a real structure would leave. To see how it buckles, take the secondary "
+                "branch or give it an imperfection.",
+                load_factor=f"{bifurcation.load_factor:.5g}",
+            )
         )
     limit = next((each for each in passed if each.kind == LOAD_LIMIT), None)
     if limit and abs(path.history["load_factor"][-1]) > abs(limit.load_factor):
         yield (
-            f"The last load lies beyond the limit at load factor {limit.load_factor:.5g}, where the "
-            "structure would snap through with a sudden motion."
+            message(
+                "The last load lies beyond the limit at load factor {load_factor}, where the structure "
+                "would snap through with a sudden motion.",
+                load_factor=f"{limit.load_factor:.5g}",
+            )
         )
 
 
@@ -121,9 +152,12 @@ def _overstress(path: Path, steps: Steps) -> Iterator[str]:
         owner = sample.stations.member
         if len(yielding := np.unique(owner[(sample.stress > members.fy[owner]) & ~members.elastic[owner]])):
             yield (
-                f"At load factor {steps.values[step]:.5g} the stress passes the yield stress in "
-                f"{_members(path, yielding)}, yet this analysis is elastic. A collapse analysis of order 2 "
-                "lets members yield."
+                message(
+                    "At load factor {factor} the stress passes the yield stress in {members}, yet this "
+                    "analysis is elastic. A collapse analysis of order 2 lets members yield.",
+                    factor=f"{steps.values[step]:.5g}",
+                    members=_members(path, yielding),
+                )
             )
             return
 
@@ -132,22 +166,30 @@ def _coarseness(path: Path, error: float) -> Iterator[str]:
     structure, member = path.structure, path.structure.mesh.member
     if len(bent := np.unique(member[(path.bends > COARSE_BEND) & (structure.stated_divisions[member] > 0)])):
         yield (
-            f"The elements of {_members(path, bent)} are too few for so much bending. Raise 'divisions', or "
-            "leave it out to have it chosen."
+            message(
+                "The elements of {members} are too few for so much bending. Raise 'divisions', or leave "
+                "it out to have it chosen.",
+                members=_members(path, bent),
+            )
         )
     if error > CONVERGED and path.complete:
-        estimate = f"; its error may be {error:.1%}" if np.isfinite(error) else ""
-        yield f"The answer has not been shown to converge as the members are divided further{estimate}."
+        estimate = message("; its error may be {error}", error=f"{error:.1%}") if np.isfinite(error) else ""
+        yield message(
+            "The answer has not been shown to converge as the members are divided further{estimate}.",
+            estimate=estimate,
+        )
 
 
 def _notes(path: Path) -> Iterator[str]:
     structure, options = path.structure, path.options
     if options.branch == "secondary" and all(each.kind != BIFURCATION for each in path.findings):
-        yield "There was no bifurcation to leave at, so this is the primary path."
+        yield message("There was no bifurcation to leave at, so this is the primary path.")
     if structure.members.bar.any():
-        yield "A bar stays straight here. To see one buckle, make it a beam with released ends."
+        yield message("A bar stays straight here. To see one buckle, make it a beam with released ends.")
     if structure.dimension == 3 and any(pattern.nodal[:, 3:].any() for pattern in path.deformable.patterns):
-        yield "Applied moments keep their axes. Stability is judged by the symmetric part of the stiffness."
+        yield message(
+            "Applied moments keep their axes. Stability is judged by the symmetric part of the stiffness."
+        )
 
 
 def _members(path: Path, indices: np.ndarray) -> str:

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from strutwork.analyses.buckling import modes_of
 from strutwork.analyses.member_buckling import MemberCheck, check_members, compression
 from strutwork.arrays import Array
+from strutwork.eigen.buckling import modes_of
 from strutwork.errors import AnalysisError
+from strutwork.messages import listing, message, number
 from strutwork.monitor import Monitor, Quiet
-from strutwork.results import Sample, Steps
+from strutwork.results import StepResult, Steps
 from strutwork.structure import Structure
-from strutwork.wording import listing, number
 
-NOT_MODELLED = (
-    "Local buckling, warping and the connections are not modelled: sections must be able to form hinges "
-    "(class 1), and joints must be as strong as the members."
+NOT_MODELLED = message(
+    "Local buckling, warping and the connections are not modelled: sections must be able to "
+    "form hinges (class 1), and joints must be as strong as the members."
 )
 # EN 1993-1-1, 5.2.1 lets second-order effects be ignored above this ratio in an elastic analysis.
 _FIRST_ORDER_SUFFICES = 10
@@ -40,34 +40,46 @@ def buckling_ratio(whole: Structure, case_factors: Array, monitor: Monitor) -> f
 
 
 def second_order_effects(ratio: float) -> Iterator[str]:
-    advice = "Run the collapse analysis with order 2."
+    advice = message("Run the collapse analysis with order 2.")
     if np.isnan(ratio):
-        yield f"The elastic buckling load was not found, so this first-order result may be too high. {advice}"
+        yield message(
+            "The elastic buckling load was not found, so this first-order result may be too high. {advice}",
+            advice=advice,
+        )
     elif ratio < _FIRST_ORDER_SUFFICES:
         yield (
-            f"The elastic buckling load is only {number(ratio, 3)} times the collapse load, so this "
-            f"first-order result overestimates the strength. {advice}"
+            message(
+                "The elastic buckling load is only {ratio} times the collapse load, so this first-order "
+                "result overestimates the strength. {advice}",
+                ratio=number(ratio, 3),
+                advice=advice,
+            )
         )
 
 
-def shear_and_torsion(sample: Sample) -> Iterator[str]:
+def shear_and_torsion(sample: StepResult) -> Iterator[str]:
     """Both stay elastic, so they may pass what the section can carry."""
     of, names = sample.structure.members, list(sample.structure.model.members)
     extremes = sample.extremes(sample.force_polynomials)
     greatest, stress = np.maximum(extremes.max, -extremes.min), of.fy / np.sqrt(3)
     factors = np.nan_to_num([of.shear_factor, of.shear_factor_minor], nan=1.0)
-    used = {"shear force": greatest[:, 1] / (factors[0] * of.A * stress)}
+    used = {message("shear force"): greatest[:, 1] / (factors[0] * of.A * stress)}
     if sample.structure.dimension == 3:
-        used["shear force"] = np.maximum(used["shear force"], greatest[:, 3] / (factors[1] * of.A * stress))
+        used[message("shear force")] = np.maximum(
+            used[message("shear force")], greatest[:, 3] / (factors[1] * of.A * stress)
+        )
         # Exact for thin open walls of one thickness, and on the safe side for tubes.
-        used["torque"] = greatest[:, 5] / (stress * np.sqrt(3 * of.J * of.A) / 2)
+        used[message("torque")] = greatest[:, 5] / (stress * np.sqrt(3 * of.J * of.A) / 2)
     for force, shares in used.items():
         if len(beyond := np.flatnonzero((shares > 1) & ~of.bar & ~of.elastic)):
             yield (
-                f"The {force} passes the section's capacity in "
-                f"{listing('member', [names[each] for each in beyond])}"
-                f", by up to {shares[beyond].max() - 1:.0%}, and would govern. Only bending and axial "
-                "force yield here."
+                message(
+                    "The {force} passes the section's capacity in {members}, by up to {shares}, and would "
+                    "govern. Only bending and axial force yield here.",
+                    force=force,
+                    members=listing("member", [names[each] for each in beyond]),
+                    shares=f"{shares[beyond].max() - 1:.0%}",
+                )
             )
 
 
@@ -75,10 +87,16 @@ def unless_buckled(verdict: str, members: MemberCheck, ratio: float = np.inf) ->
     """The verdict, led by whatever buckles before the mechanism forms."""
     if members.first:
         name, load_factor = members.first
-        return f"Member '{name}' buckles first, at load factor {number(load_factor)}. Without that: {verdict}"
+        return message(
+            "Member '{name}' buckles first, at load factor {load_factor}. Without that: {verdict}",
+            name=name,
+            load_factor=number(load_factor),
+            verdict=verdict,
+        )
     if ratio < 1:
-        return (
-            f"The structure buckles first, at {ratio:.0%} of its plastic collapse load. Without that: "
-            f"{verdict}"
+        return message(
+            "The structure buckles first, at {ratio} of its plastic collapse load. Without that: {verdict}",
+            ratio=f"{ratio:.0%}",
+            verdict=verdict,
         )
     return verdict

@@ -6,7 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from strutwork.analyses.design_report import TITLES, DesignReport
+from strutwork.analyses.verification import Measured, verify
 from strutwork.errors import AnalysisError
+from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
@@ -15,20 +18,17 @@ from strutwork.sizing.assessment import TOLERANCE
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.criteria import Criteria
 from strutwork.sizing.discrete import DiscreteSearch
-from strutwork.sizing.problem import Cancelled, SizingProblem
-from strutwork.sizing.report import TITLES, Report
-from strutwork.sizing.verification import Measured, verify
+from strutwork.sizing.problem import SearchCancelled, SizingProblem
 from strutwork.units import RATIO
-from strutwork.wording import number
 
-_MOST_SEARCHES = 3
+_MAX_SEARCHES = 3
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
     criteria = aimed_at = Criteria.of(model, options)
-    for _ in range(_MOST_SEARCHES):
+    for _ in range(_MAX_SEARCHES):
         problem = SizingProblem(model, aimed_at, monitor)
-        with suppress(Cancelled):
+        with suppress(SearchCancelled):
             _search(problem)
         if problem.best is None:
             raise AnalysisError("Cancelled.")
@@ -36,8 +36,8 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         sized = replace(
             model, sections={**model.sections, **{name: design[name].section for name in problem.names}}
         )
-        monitor.report(Progress(1.0, "Verifying the design by fresh analyses."))
-        report = Report(verify(sized, criteria, Monitor(), design))
+        monitor.report(Progress(1.0, message("Verifying the design by fresh analyses.")))
+        report = DesignReport(verify(sized, criteria, Monitor(), design))
         if report.passed or problem.best.excess or monitor.cancelled:
             break
         # The search's meshes and the fresh analyses' differ by a fraction of a per cent.
@@ -63,7 +63,7 @@ def _search(problem: SizingProblem) -> None:
         ContinuousSearch(problem, [problem.best.design[name] for name in problem.names]).polish()
 
 
-def _result(problem: SizingProblem, report: Report, cancelled: bool) -> Result:
+def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Result:
     sections: dict[str, dict[str, Any]] = {}
     governing = {} if cancelled else problem.governing_limits()
     for name, new in report.assessment.design.items():
@@ -90,22 +90,45 @@ def _result(problem: SizingProblem, report: Report, cancelled: bool) -> Result:
     )
 
 
-def _verdict(report: Report, old_mass: float, cancelled: bool) -> str:
+def _verdict(report: DesignReport, old_mass: float, cancelled: bool) -> str:
     mass = report.assessment.mass * report.kilograms
     if not report.passed:
         opening = (
-            "Cancelled before any design passed" if cancelled else "No design was found that meets the limits"
+            message("Cancelled before any design passed")
+            if cancelled
+            else message("No design was found that meets the limits")
         )
-        return f"{opening}. The nearest misses the limit on {report.shortfall()}."
-    opening = "Cancelled. The lightest design so far" if cancelled else "The lightest design found"
-    before = "" if np.isnan(old_mass) else f", where the first weighed {number(old_mass)} kg"
-    return f"{opening} weighs {number(mass)} kg{before}. Fresh analyses confirm that it meets the limits."
+        return message(
+            "{opening}. The nearest misses the limit on {shortfall}.",
+            opening=opening,
+            shortfall=report.shortfall(),
+        )
+    opening = (
+        message("Cancelled. The lightest design so far")
+        if cancelled
+        else message("The lightest design found")
+    )
+    before = (
+        ""
+        if np.isnan(old_mass)
+        else message(", where the first weighed {old_mass} kg", old_mass=number(old_mass))
+    )
+    return message(
+        "{opening} weighs {mass} kg{before}. Fresh analyses confirm that it meets the limits.",
+        opening=opening,
+        mass=number(mass),
+        before=before,
+    )
 
 
 def _before_and_after(sections: dict[str, dict]) -> Table:
-    numbers = {"old_mass_kg": "Mass before (kg)", "mass_kg": "Mass (kg)", "utilisation": "Utilisation"}
+    numbers = {
+        "old_mass_kg": message("Mass before (kg)"),
+        "mass_kg": message("Mass (kg)"),
+        "utilisation": message("Utilisation"),
+    }
     columns = (
-        *map(Column, ("Group", "Before", "After")),
+        *map(Column, (message("Group"), message("Before"), message("After"))),
         *(Column(title, RATIO) for title in numbers.values()),
         Column("Governed by"),
     )
@@ -115,7 +138,7 @@ def _before_and_after(sections: dict[str, dict]) -> Table:
             each["old"],
             each["new"],
             *(each[key] for key in numbers),
-            TITLES.get(each["governing"], "nothing lighter on offer"),
+            TITLES.get(each["governing"], message("nothing lighter on offer")),
         )
         for name, each in sections.items()
     )

@@ -6,8 +6,9 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model import FREEDOMS, NodeFreedom
-from strutwork.results import Column, MemberMap, Result, Sample, Table
+from strutwork.results import Column, MemberMap, Result, StepResult, Table
 from strutwork.results.as_json import by_name
 from strutwork.structure.statics import State, Statics
 from strutwork.units import DISPLACEMENT, ROTATION
@@ -22,15 +23,21 @@ def with_virtual_work(result: Result, statics: Statics, states: list[State], wan
     members, supports = shares[-1]
     total = members[:, 0].sum() + supports.sum()
     dimension = DISPLACEMENT if wanted.direction[0] == "u" else ROTATION
-    rows = [(f"Member {name}", *row) for name, row in zip(model.members, members.tolist(), strict=True)]
+    rows = [
+        (message("Member {name}", name=name), *row)
+        for name, row in zip(model.members, members.tolist(), strict=True)
+    ]
     rows += [
-        (f"Support {name}", share, None, None)
+        (message("Support {name}", name=name), share, None, None)
         for name, share in zip(model.supports, supports.tolist(), strict=True)
         if share
     ]
     columns = (
         Column("Part"),
-        *(Column(title, dimension) for title in ("Share", "From forces", "From temperature")),
+        *(
+            Column(title, dimension)
+            for title in (message("Share"), message("From forces"), message("From temperature"))
+        ),
     )
     details = {
         "displacement": str(wanted),
@@ -38,7 +45,7 @@ def with_virtual_work(result: Result, statics: Statics, states: list[State], wan
         "members": by_name(model.members, _CAUSES, members),
         "supports": dict(zip(model.supports, supports, strict=True)),
     }
-    title = f"Share of {wanted}"
+    title = message("Share of {wanted}", wanted=wanted)
     return replace(
         result,
         maps={
@@ -51,7 +58,7 @@ def with_virtual_work(result: Result, statics: Statics, states: list[State], wan
     )
 
 
-def _shares(statics: Statics, sample: Sample, state: State, wanted: NodeFreedom) -> tuple[Array, Array]:
+def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFreedom) -> tuple[Array, Array]:
     """Of the members (members, causes), and of the supports by their settlement and their springs."""
     structure, model = sample.structure, sample.structure.model
     unit = np.zeros(structure.nodal_shape)

@@ -36,8 +36,8 @@ def check(arguments: argparse.Namespace) -> None:
 def write(arguments: argparse.Namespace, results: Mapping[str, Result]) -> None:
     if not any(getattr(arguments, name) for name in _SUFFIXES):
         return
+    from strutwork.drawing.composition import lay_out
     from strutwork.drawing.export import title_blocks, write_drawing
-    from strutwork.drawing.layout import lay_out
     from strutwork.drawing.notes import checks_in
     from strutwork.drawing.schedule import schedule_of
     from strutwork.reports.tables import write_table

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
-from strutwork.batch import run_all
+from strutwork.analyses.batch import run_all
 from strutwork.cli import design, outputs, workers
 from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
 from strutwork.cli.summary import summary

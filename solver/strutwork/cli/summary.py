@@ -5,13 +5,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from strutwork.messages import number
 from strutwork.model import MEMBER_FORCES, NODE_FORCES
-from strutwork.results import Column, Hinge, Result, Sample, Table
+from strutwork.results import Column, Hinge, Result, StepResult, Table
 from strutwork.results.findings import Cell
 from strutwork.units import FORCE, LENGTH, MOMENT, TIME, Units
-from strutwork.wording import number
 
-_WIDTH, _MOST_ROWS, _MOST_COLUMNS = 100, 30, 9
+_WIDTH, _MAX_ROWS, _MAX_COLUMNS = 100, 30, 9
 
 
 def summary(result: Result) -> str:
@@ -31,7 +31,7 @@ def _tables(result: Result) -> Iterator[Table]:
     if result.hinges:
         yield _hinges(result.hinges)
     yield from (
-        table for table in result.tables.values() if table.rows and len(table.columns) <= _MOST_COLUMNS
+        table for table in result.tables.values() if table.rows and len(table.columns) <= _MAX_COLUMNS
     )
     if result.steps.kind == "load" and result.type == "linear":
         samples = [result.sample(step) for step in range(len(result.steps))]
@@ -67,7 +67,7 @@ def _hinges(hinges: tuple[Hinge, ...]) -> Table:
     return Table("Hinges", columns, rows)
 
 
-def _reactions(sample: Sample) -> Table:
+def _reactions(sample: StepResult) -> Table:
     model = sample.structure.model
     columns = [Column(name, FORCE if name[0] == "f" else MOMENT) for name in NODE_FORCES[model.dimension]]
     rows = tuple((node, *sample.reactions[model.node_index[node]].tolist()) for node in model.supports)
@@ -76,7 +76,7 @@ def _reactions(sample: Sample) -> Table:
     )
 
 
-def _extreme_forces(samples: list[Sample]) -> Table:
+def _extreme_forces(samples: list[StepResult]) -> Table:
     model = samples[0].structure.model
     members = list(model.members)
     rows: list[tuple[Cell, ...]] = []
@@ -106,7 +106,7 @@ def _table_lines(table: Table, units: Units) -> Iterator[str]:
         f"{each.title} ({unit})" if unit else each.title
         for each, unit in zip(table.columns, symbols, strict=True)
     ]
-    shown = table.rows[:_MOST_ROWS]
+    shown = table.rows[:_MAX_ROWS]
     # Rounding errors are no news to the reader.
     noise = 1e-11 * max((abs(cell) for row in shown for cell in row if isinstance(cell, float)), default=0)
     cells = [headings, *([_text(cell, noise) for cell in row] for row in shown)]

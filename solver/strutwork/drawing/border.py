@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from strutwork.drawing.conventions import PAPERS
-from strutwork.drawing.paper import Block, Pen, Text, one_line, shortened
+from strutwork.drawing.paper import Block, Caption, Pen, one_line, shortened
 
 TITLE_BLOCK = (180.0, 33.0)
 _BINDING, _MARGIN, _ROW = 20.0, 10.0, 11.0
 
 
-class Field(NamedTuple):
+class TitleField(NamedTuple):
     """A box of the title block: `row` from the bottom, `left` and `width` in millimetres."""
 
     row: int
@@ -20,15 +20,15 @@ class Field(NamedTuple):
 
 
 FIELDS = {
-    "Title": Field(2, 0, 180, 4.5),
-    "Company": Field(1, 0, 70),
-    "Drawn by": Field(1, 70, 55),
-    "Checked by": Field(1, 125, 55),
-    "Drawing number": Field(0, 0, 70),
-    "Revision": Field(0, 70, 20),
-    "Date": Field(0, 90, 27),
-    "Scale": Field(0, 117, 41),
-    "Sheet": Field(0, 158, 22),
+    "Title": TitleField(2, 0, 180, 4.5),
+    "Company": TitleField(1, 0, 70),
+    "Drawn by": TitleField(1, 70, 55),
+    "Checked by": TitleField(1, 125, 55),
+    "Drawing number": TitleField(0, 0, 70),
+    "Revision": TitleField(0, 70, 20),
+    "Date": TitleField(0, 90, 27),
+    "Scale": TitleField(0, 117, 41),
+    "Sheet": TitleField(0, 158, 22),
 }
 
 
@@ -46,20 +46,20 @@ def border(paper: str) -> Block:
     for name, field in FIELDS.items():
         x, y = _corner(paper, field)
         block.rectangle(x, y, x + field.width, y + _ROW, Pen.RULE)
-        block.write([Text(name, x + 1.5, y + _ROW - 2.8, 2.0)])
+        block.write([Caption(name, x + 1.5, y + _ROW - 2.8, 2.0)])
     return block
 
 
-def entries(paper: str, values: Mapping[str, str]) -> dict[str, Text]:
+def entries(paper: str, values: Mapping[str, str]) -> dict[str, Caption]:
     """What is written in each field, cut short where it would run out of its box."""
     written = {}
     for name, field in FIELDS.items():
         x, y = _corner(paper, field)
         words = shortened(one_line(values.get(name, "")), field.width - 3, field.size)
-        written[name] = Text(words, x + 1.5, y + 2.3, field.size)
+        written[name] = Caption(words, x + 1.5, y + 2.3, field.size)
     return written
 
 
-def _corner(paper: str, field: Field) -> tuple[float, float]:
+def _corner(paper: str, field: TitleField) -> tuple[float, float]:
     _, bottom, right, _ = inside(paper)
     return right - TITLE_BLOCK[0] + field.left, bottom + field.row * _ROW

@@ -7,7 +7,7 @@ import numpy as np
 
 from strutwork.drawing.paper import Block
 from strutwork.drawing.pieces import Piece
-from strutwork.drawing.views import FROM_ABOVE, FROM_FRONT, FROM_RIGHT, Draughtsman, View
+from strutwork.drawing.views import FROM_ABOVE, FROM_FRONT, FROM_RIGHT, Draughtsman, DrawingView
 
 _MOST = 40
 _FACING = {0: ("Elevation", FROM_RIGHT), 1: ("Elevation", FROM_FRONT), 2: ("Plan", FROM_ABOVE)}
@@ -31,7 +31,7 @@ def cuts(draughtsman: Draughtsman) -> Iterator[Block]:
             yield block
 
 
-def _planes(draughtsman: Draughtsman) -> list[tuple[View, set[Piece]]]:
+def _planes(draughtsman: Draughtsman) -> list[tuple[DrawingView, set[Piece]]]:
     """A view of each different plane of pieces, with the pieces of all the planes that look the same."""
     convention = draughtsman.convention
     corner = np.vstack([piece.points for piece in draughtsman.items]).min(axis=0)
@@ -55,7 +55,7 @@ def _planes(draughtsman: Draughtsman) -> list[tuple[View, set[Piece]]]:
         kind, axes = _FACING[axis]
         title = f"{kind} at {'xyz'[axis]} = {_listed(levels, draughtsman)}"
         covered = {piece for level in levels for piece in in_plane[axis, level]}
-        views.append((View(title, axes, in_plane[axis, levels[0]]), covered))
+        views.append((DrawingView(title, axes, in_plane[axis, levels[0]]), covered))
     return views
 
 

@@ -6,7 +6,7 @@ from strutwork.arrays import Array
 from strutwork.catalogue import Profile, outline
 from strutwork.drawing.conventions import Convention, scale_text
 from strutwork.drawing.dimensions import dimension
-from strutwork.drawing.paper import NORMAL, SMALL, Block, Pen, Text, wrapped
+from strutwork.drawing.paper import NORMAL, SMALL, Block, Caption, Pen, wrapped
 from strutwork.drawing.schedule import Schedule
 
 _LARGEST, _SMALLEST = 42.0, 12.0  # mm on paper
@@ -41,7 +41,7 @@ def _detail(name: str, profile: Profile, scale: float, convention: Convention) -
     for key, point in _walls(profile, loops[0], 1000 / scale).items():
         block.line([point, (right + 3, point[1])], Pen.DIMENSION)
         block.write(
-            [Text(f"{key} {convention.size(profile.dimensions[key])}", right + 3.6, point[1] - 0.9, SMALL)]
+            [Caption(f"{key} {convention.size(profile.dimensions[key])}", right + 3.6, point[1] - 0.9, SMALL)]
         )
 
     radius = profile.dimensions.get("r")
@@ -49,7 +49,7 @@ def _detail(name: str, profile: Profile, scale: float, convention: Convention) -
     lines = [*((line, NORMAL) for line in wrapped(name, 55)), (below, SMALL)]
     middle = (left + right) / 2
     block.write(
-        Text(line, middle, bottom - 5.5 - 3.8 * row, size, 0.5) for row, (line, size) in enumerate(lines)
+        Caption(line, middle, bottom - 5.5 - 3.8 * row, size, 0.5) for row, (line, size) in enumerate(lines)
     )
     return block
 

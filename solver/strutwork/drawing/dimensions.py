@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from strutwork.drawing.conventions import Convention
-from strutwork.drawing.paper import NORMAL, Block, Pen, Text, text_width
+from strutwork.drawing.paper import NORMAL, Block, Caption, Pen, text_width
 
 Bay = tuple[float, float, str]  # where it begins and ends on the paper, and what is written on it
 
@@ -27,7 +27,7 @@ def dimension(block: Block, bays: Sequence[Bay], level: float, reach: float, upr
         if len(bays) == 1 and not _fits((start, end, text)):
             middle, align = end + 1.5, 0.0
         place = (level - 0.9, middle) if upright else (middle, level + 0.9)
-        block.write([Text(text, *place, NORMAL, align, 90 if upright else 0)])
+        block.write([Caption(text, *place, NORMAL, align, 90 if upright else 0)])
 
 
 def chains(choices: Sequence[Sequence[float]], to_paper: float, convention: Convention) -> list[list[Bay]]:

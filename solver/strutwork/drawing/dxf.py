@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from strutwork.drawing.paper import CAP_HEIGHT, Block, Pen, Stroke, Text
+from strutwork.drawing.paper import CAP_HEIGHT, Block, Caption, Pen, Stroke
 
 Pair = tuple[int, object]
 _TEXT_LAYER = "TEXT"
@@ -58,7 +58,7 @@ def _polyline(stroke: Stroke) -> Iterator[Pair]:
     yield from [(0, "SEQEND"), (8, layer)]
 
 
-def _text(text: Text) -> list[Pair]:
+def _text(text: Caption) -> list[Pair]:
     x, y = float(text.x), float(text.y)
     placing: list[Pair] = [(50, float(text.angle)), (72, round(2 * text.align)), (11, x), (21, y)]
     height = CAP_HEIGHT * text.size

@@ -5,13 +5,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from strutwork.drawing.border import border, entries
+from strutwork.drawing.composition import Drawing
 from strutwork.drawing.conventions import scale_text
 from strutwork.drawing.dxf import as_dxf
-from strutwork.drawing.layout import Drawing
 from strutwork.drawing.svg import sheet_svg
 from strutwork.errors import InputError
 from strutwork.files.atomic import write_file
-from strutwork.files.text import FilePath
+from strutwork.text.decoding import FilePath
 
 DRAWING_FORMATS = ("pdf", "svg", "dxf")
 

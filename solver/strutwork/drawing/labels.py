@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.drawing.paper import CAP_HEIGHT, SMALL, Block, Pen, Text, circle, text_width
+from strutwork.drawing.paper import CAP_HEIGHT, SMALL, Block, Caption, Pen, circle, text_width
 
 _CELL = 0.4  # mm
 _CLEAR = 1.6  # between a member's centre line and the baseline of its label
@@ -44,14 +44,14 @@ class Lettering:
                     end, align = point + reach * side, 0.5 - 0.5 * round(side[0])
                     x, y = end + 0.8 * side + [0, (round(side[1]) - 1) * CAP_HEIGHT * SMALL / 2]
                     leader = _along(np.array([point + 1.5 * side, end - 0.5 * side]))
-                    if self._is_free(leader) and self._write([Text(mark, x, y, SMALL, align)]):
+                    if self._is_free(leader) and self._write([Caption(mark, x, y, SMALL, align)]):
                         self._block.line([point, end], Pen.DIMENSION)
                         self._block.line(circle(point, 0.5), Pen.DIMENSION, "#000000")
                         self._ink(leader)
                         return True
         return False
 
-    def _write(self, texts: Sequence[Text]) -> bool:
+    def _write(self, texts: Sequence[Caption]) -> bool:
         if not all(self._is_free(_covered(text)) for text in texts):
             return False
         for text in texts:
@@ -73,7 +73,7 @@ class Lettering:
         return inside and not self._inked[cells].any()
 
 
-def _options(line: Array, mark: str, profile: str) -> Iterator[list[Text]]:
+def _options(line: Array, mark: str, profile: str) -> Iterator[list[Caption]]:
     length = np.linalg.norm(np.diff(line, axis=0), axis=1).sum()
     above, below = _CLEAR, -_CLEAR - 0.6 * SMALL
     whole = f"{mark} {profile}".strip()
@@ -88,7 +88,7 @@ def _options(line: Array, mark: str, profile: str) -> Iterator[list[Text]]:
         for layout in layouts:
             if max(text_width(words, SMALL) for words, _ in layout) < 2 * min(place, 1 - place) * length:
                 places = [(words, point + rise * up) for words, rise in layout]
-                yield [Text(words, x, y, SMALL, 0.5, angle) for words, (x, y) in places]
+                yield [Caption(words, x, y, SMALL, 0.5, angle) for words, (x, y) in places]
 
 
 def _station(line: Array, fraction: float) -> tuple[Array, Array]:
@@ -108,7 +108,7 @@ def _along(line: Array) -> Array:
     return np.column_stack([np.interp(stations, distances, line[:, axis]) for axis in (0, 1)])
 
 
-def _covered(text: Text) -> Array:
+def _covered(text: Caption) -> Array:
     """Points all over a text's box and a little beyond its ends, closer than the cells."""
     first, second, _, fourth = text.corners()
     width, step = math.dist(first, second), 0.7 * _CELL

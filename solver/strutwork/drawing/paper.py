@@ -46,7 +46,7 @@ class Stroke:
 
 
 @dataclass(frozen=True)
-class Text:
+class Caption:
     """One line, whose baseline has its start (`align` 0), middle (0.5) or end (1) at (`x`, `y`)."""
 
     text: str
@@ -71,7 +71,7 @@ class Block:
 
     name: str
     strokes: list[Stroke] = field(default_factory=list)
-    texts: list[Text] = field(default_factory=list)
+    texts: list[Caption] = field(default_factory=list)
 
     def line(self, points: ArrayLike, pen: Pen, fill: str | None = None) -> None:
         self.strokes.append(Stroke(np.asarray(points, dtype=float), pen, fill))
@@ -79,7 +79,7 @@ class Block:
     def rectangle(self, left: float, bottom: float, right: float, top: float, pen: Pen) -> None:
         self.line([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)], pen)
 
-    def write(self, texts: Iterable[Text]) -> None:
+    def write(self, texts: Iterable[Caption]) -> None:
         self.texts += [replace(text, text=one_line(text.text)) for text in texts if text.text.strip()]
 
     def bounds(self) -> Array:

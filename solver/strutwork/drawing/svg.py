@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape, quoteattr
 
 from strutwork.drawing.border import border, entries
 from strutwork.drawing.conventions import PAPERS
-from strutwork.drawing.paper import Block, Stroke, Text
+from strutwork.drawing.paper import Block, Caption, Stroke
 
 _FREECAD = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
 _ANCHORS = {0.0: "start", 0.5: "middle", 1.0: "end"}
@@ -77,7 +77,7 @@ def _polyline(stroke: Stroke, height: float) -> str:
     return f'<polyline points="{points}" fill="{stroke.fill or "none"}" stroke-width="{stroke.pen.width}"/>'
 
 
-def _lettering(text: Text, height: float) -> str:
+def _lettering(text: Caption, height: float) -> str:
     x, y = f"{text.x:.3f}", f"{height - text.y:.3f}"
     attributes = f'x="{x}" y="{y}" font-family="DejaVu Sans, Arial, sans-serif" font-size="{text.size:.3g}"'
     attributes += f' text-anchor="{_ANCHORS[text.align]}"'

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from strutwork.drawing.paper import NORMAL, SMALL, Block, Pen, Text, shortened, text_width, wrapped
+from strutwork.drawing.paper import NORMAL, SMALL, Block, Caption, Pen, shortened, text_width, wrapped
 from strutwork.drawing.schedule import Schedule
 from strutwork.figures.sheet import Cell
 
@@ -49,7 +49,7 @@ def _written(row: Sequence[Cell]) -> list[str]:
 
 def _table(title: str, rows: Sequence[Sequence[str]], width: float, has_total: bool) -> Block:
     block = Block(title)
-    block.write([Text(title, 0, 2, 3.5, bold=True)])
+    block.write([Caption(title, 0, 2, 3.5, bold=True)])
     edges = np.concatenate([[0], np.cumsum(_SHARES) * width]).tolist()
     bottom = -_ROW * len(rows)
     block.rectangle(0, bottom, width, 0, Pen.BAR)
@@ -68,18 +68,18 @@ def _table(title: str, rows: Sequence[Sequence[str]], width: float, has_total: b
             is_text = column < _TEXT_COLUMNS
             x = edges[column] + _PADDING if is_text else edges[column + 1] - _PADDING
             words = shortened(cell, room + 1e-6, size, bold)
-            block.write([Text(words, x, -_ROW * index - 3.5, size, 0.0 if is_text else 1.0, bold=bold)])
+            block.write([Caption(words, x, -_ROW * index - 3.5, size, 0.0 if is_text else 1.0, bold=bold)])
     return block
 
 
 def notes_block(notes: Sequence[str], width: float) -> Block:
     block = Block("Notes")
-    block.write([Text("Notes", 0, 0, 3.5, bold=True)])
+    block.write([Caption("Notes", 0, 0, 3.5, bold=True)])
     baseline = -1.0
     for number, note in enumerate(notes, start=1):
-        block.write([Text(f"{number}.", 0, baseline - 4, SMALL)])
+        block.write([Caption(f"{number}.", 0, baseline - 4, SMALL)])
         baseline -= 0.6
         for line in wrapped(note, width - 8, SMALL):
             baseline -= 3.4
-            block.write([Text(line, 5.5, baseline, SMALL)])
+            block.write([Caption(line, 5.5, baseline, SMALL)])
     return block

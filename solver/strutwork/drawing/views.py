@@ -12,7 +12,7 @@ from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
 from strutwork.drawing.dimensions import chains, dimension
 from strutwork.drawing.labels import Lettering
-from strutwork.drawing.paper import LARGE, SMALL, Block, Pen, Text, circle, shortened, wrapped
+from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, shortened, wrapped
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import Item, Schedule
 from strutwork.figures import symbols
@@ -36,7 +36,7 @@ ISOMETRIC = np.array([[1, 1, 0], [-1, 1, 2], [1, -1, 1]]) / np.sqrt([[2], [6], [
 
 
 @dataclass(frozen=True)
-class View:
+class DrawingView:
     """The rows of `axes` point to the right of the sheet, up it, and at the reader."""
 
     title: str
@@ -63,7 +63,7 @@ class Draughtsman:
         self.named: set[Piece] = set()
         self._to_paper = 1000 / scale
 
-    def draw(self, view: View) -> Block:
+    def draw(self, view: DrawingView) -> Block:
         """The view, with the lower left corner of its members at the origin."""
         block = Block(view.title)
         lines = {piece: self._projected(piece.points, view) for piece in view.pieces}
@@ -86,7 +86,7 @@ class Draughtsman:
         self._caption(block, view, bounds[:, 0].mean())
         return block.moved(-bounds[0])
 
-    def _projected(self, points: Array, view: View) -> Array:
+    def _projected(self, points: Array, view: DrawingView) -> Array:
         return points @ view.axes[:2].T * self._to_paper
 
     def _draw_members(self, block: Block, lines: dict[Piece, Array]) -> None:
@@ -121,7 +121,7 @@ class Draughtsman:
         )
         return in_space(points) * self.model.units.si(LENGTH)
 
-    def _draw_supports(self, block: Block, view: View, end_on: Sequence[Piece]) -> None:
+    def _draw_supports(self, block: Block, view: DrawingView, end_on: Sequence[Piece]) -> None:
         inward = defaultdict(list)
         for piece in view.pieces:
             for end, next_point in (piece.points[[0, 1]], piece.points[[-1, -2]]):
@@ -152,7 +152,7 @@ class Draughtsman:
             for segment in figure.lines[0].points.reshape(-1, 2, 3):
                 block.line(self._projected(segment, view), Pen.SUPPORT)
 
-    def _draw_columns(self, block: Block, view: View, columns: Sequence[Piece]) -> dict[Place, float]:
+    def _draw_columns(self, block: Block, view: DrawingView, columns: Sequence[Piece]) -> dict[Place, float]:
         """The top columns in a plan, large enough to show which way they face. Returns their reach."""
         lowest_first = sorted(columns, key=lambda piece: piece.points[:, 2].max())
         tops = {tuple(self._projected(piece.points[0], view).round(1)): piece for piece in lowest_first}
@@ -170,7 +170,7 @@ class Draughtsman:
             reach[place] = size * enlargement / 2 + 1
         return reach
 
-    def _dimension(self, block: Block, view: View) -> None:
+    def _dimension(self, block: Block, view: DrawingView) -> None:
         inked = block.bounds()[0]
         ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[:2].T
         for axis in 0, 1:
@@ -185,19 +185,19 @@ class Draughtsman:
             for row, bays in enumerate(chains(choices, self._to_paper, self.convention)):
                 dimension(block, bays, reach - 5 - row * _CHAIN_PITCH, reach, upright=bool(axis))
 
-    def _caption(self, block: Block, view: View, middle: float) -> None:
+    def _caption(self, block: Block, view: DrawingView, middle: float) -> None:
         baseline = block.bounds()[0, 1] - 6.5
         lines = wrapped(view.title, max(view.extent[0] * self._to_paper, 70.0), LARGE)
-        texts = [Text(line, middle, baseline - 5 * row, LARGE, 0.5) for row, line in enumerate(lines)]
+        texts = [Caption(line, middle, baseline - 5 * row, LARGE, 0.5) for row, line in enumerate(lines)]
         scale = "do not scale" if view.axes is ISOMETRIC else scale_text(self.scale)
-        texts.append(Text(scale, middle, texts[-1].y - 4, SMALL, 0.5))
+        texts.append(Caption(scale, middle, texts[-1].y - 4, SMALL, 0.5))
         block.write(texts)
         if self.model.dimension == 3:
             left = min(text.corners()[0, 0] for text in texts)
             _draw_axes(block, view.axes, np.array([left - 11, baseline - 2]))
 
 
-def _in_front(view: View, lines: dict[Piece, Array]) -> dict[Piece, Array]:
+def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array]:
     """Without the pieces that a nearer one covers, whose labels would be taken for that one's."""
     nearest_first = sorted(
         (piece for piece in view.pieces if piece in lines),
@@ -239,4 +239,4 @@ def _draw_axes(block: Block, axes: Array, origin: Array) -> None:
         if direction.any():
             block.line([origin, origin + 5 * direction], Pen.DIMENSION)
             x, y = origin + 7 * direction
-            block.write([Text(name, x, y - 0.7, SMALL, 0.5)])
+            block.write([Caption(name, x, y - 0.7, SMALL, 0.5)])

@@ -76,7 +76,7 @@ class BasicSystem:
     """The r elements that have a release or a spring."""
     slip: Array
     """(r, local, local): how far the nodes move past the ends, per force that rigid ends would take."""
-    pull: Array
+    coupling: Array
     """(r, local, basic): those forces, per basic deformation."""
 
     @classmethod
@@ -86,18 +86,18 @@ class BasicSystem:
         rigid_ended, springs = unreleased[released], joints[released]
         loose = np.isfinite(springs)
         rows = compatibility[released].transpose(0, 2, 1) * loose[:, :, None]
-        pull = rows @ rigid_ended
-        resistance = pull @ rows.transpose(0, 2, 1)
+        coupling = rows @ rigid_ended
+        resistance = coupling @ rows.transpose(0, 2, 1)
         diagonal = np.arange(joints.shape[1])
         resistance[:, diagonal, diagonal] += np.where(loose, springs, 1.0)
         slip = np.linalg.inv(resistance) * loose[:, :, None] * loose[:, None, :]
-        condensed = rigid_ended - pull.transpose(0, 2, 1) @ slip @ pull
+        condensed = rigid_ended - coupling.transpose(0, 2, 1) @ slip @ coupling
         # What a release leaves by rounding must not pass for stiffness.
         size = np.sqrt(np.einsum("nii->ni", rigid_ended))
         condensed[np.abs(condensed) < 1e-13 * size[:, :, None] * size[:, None, :]] = 0
         stiffness = unreleased.copy()
         stiffness[released] = condensed
-        return cls(stiffness, unreleased, released, slip, pull)
+        return cls(stiffness, unreleased, released, slip, coupling)
 
     @property
     def free(self) -> Mask:
@@ -106,7 +106,7 @@ class BasicSystem:
 
     def slip_per_displacement(self, compatibility: Array) -> Array:
         """(r, local, local), from the local `compatibility` of all elements."""
-        return self.slip @ self.pull @ compatibility[self.released]
+        return self.slip @ self.coupling @ compatibility[self.released]
 
     def at_nodes(self, matrices: Array, compatibility: Array) -> Array:
         """Local matrices (n, local, local) of the elements' own ends, referred to their nodes."""
@@ -119,10 +119,10 @@ class BasicSystem:
         """The basic forces (n, basic) that loads along the elements cause while the nodes are held."""
         forces = -np.einsum("nij,nj->ni", self.unreleased, free_deformations)
         slips = self.slips(-free_deformations, span_end_forces)
-        forces[self.released] -= np.einsum("nli,nl->ni", self.pull, slips)
+        forces[self.released] -= np.einsum("nli,nl->ni", self.coupling, slips)
         return forces
 
     def slips(self, deformations: Array, span_end_forces: Array) -> Array:
         """(r, local): how far the nodes move past the ends, for deformations beyond the free ones."""
-        rigid_ended = np.einsum("nli,ni->nl", self.pull, deformations[self.released])
+        rigid_ended = np.einsum("nli,ni->nl", self.coupling, deformations[self.released])
         return np.einsum("nkl,nl->nk", self.slip, rigid_ended + span_end_forces[self.released])

@@ -42,11 +42,11 @@ class Chords(Deformation):
     def _add_turning_rates(self, rates: Array) -> None:
         """Beams fill in their other deformations here, but for the start's translations."""
 
-    def _paired(self, pull: Array, start_moment: Array | float, end_moment: Array | float) -> Array:
-        """End forces (n, 2f), with `pull` at the end and its opposite at the start."""
+    def _paired(self, end_force: Array, start_moment: Array | float, end_moment: Array | float) -> Array:
+        """End forces (n, 2f), with `end_force` at the end and its opposite at the start."""
         forces = np.empty((2, self.freedoms, self.count))
-        forces[0, : self.dimension], forces[0, self.dimension :] = -pull, start_moment
-        forces[1, : self.dimension], forces[1, self.dimension :] = pull, end_moment
+        forces[0, : self.dimension], forces[0, self.dimension :] = -end_force, start_moment
+        forces[1, : self.dimension], forces[1, self.dimension :] = end_force, end_moment
         return forces.reshape(-1, self.count).T
 
     def _sway_stiffness(self, tension: Array, shear: Array) -> Array:
@@ -73,10 +73,10 @@ class Bars:
 
 @dataclass(frozen=True)
 class PlaneBeams:
-    """`grip` (n,) says which node turns with the element: 0 for the start, 1 for the end, 1/2 for both."""
+    """`rotation_weight` (n,) is the end node's share in the element's turn: 0, 1, or 1/2 for both nodes."""
 
     spans: Array
-    grip: Array
+    rotation_weight: Array
 
     def deform(self, ends: Array) -> Deformation:
         return _PlaneChords(self, ends)
@@ -87,8 +87,8 @@ class _PlaneChords(Chords):
         super().__init__(beams.spans, ends)
         (x, y), (u, v), (start, end) = beams.spans, self.moved, ends.T[2]
         turned = np.arctan2(x * v - y * u, dot(beams.spans, self.chord))
-        # The chord has made as many whole turns as the nodes that grip it.
-        turned += TURN * np.rint((start + beams.grip * (end - start) - turned) / TURN)
+        # The chord has made as many whole turns as the nodes that turn with it.
+        turned += TURN * np.rint((start + beams.rotation_weight * (end - start) - turned) / TURN)
         self.values[:, 1] = turned - start
         self.values[:, 2] = end - turned
         self.turning = np.array([-self.along[1], self.along[0]]) / self.length
@@ -130,9 +130,9 @@ class _SpaceChords(Chords):
         (start_y, end_y), (start_z, end_z) = np.moveaxis(axes, 0, 2)
         self.twist_pairs = (beams.twist_share * end_y, start_z), ((beams.twist_share - 1) * end_z, start_y)
         # (3, y or z, start or end, n), signed so that sagging is positive at both ends.
-        self.leaning = axes * np.array([[1.0], [-1.0]])
+        self.triads = axes * np.array([[1.0], [-1.0]])
         sines = np.empty((5, self.count))
-        sines[:4] = dot(self.leaning, self.along).reshape(4, -1)
+        sines[:4] = dot(self.triads, self.along).reshape(4, -1)
         sines[4] = sum(dot(*pair) for pair in self.twist_pairs)
         # A free hinge may pass a quarter turn, where the arcsine has no slope.
         self.sines = np.clip(sines, -1 + 1e-9, 1 - 1e-9)
@@ -141,10 +141,10 @@ class _SpaceChords(Chords):
         self.twist_axis = cross(*self.twist_pairs[0]) + cross(*self.twist_pairs[1])
 
     def end_forces(self, forces: Array) -> Array:
-        levers, torque = self._levers(forces)
-        pull = forces[:, 0] * self.along + self._across(levers[:, 0] + levers[:, 1])
-        moments, twisting = cross(levers, self.along), torque * self.twist_axis
-        return self._paired(pull, moments[:, 0] - twisting, moments[:, 1] + twisting)
+        moment_vectors, torque = self._moment_vectors(forces)
+        end_force = forces[:, 0] * self.along + self._across(moment_vectors[:, 0] + moment_vectors[:, 1])
+        moments, twisting = cross(moment_vectors, self.along), torque * self.twist_axis
+        return self._paired(end_force, moments[:, 0] - twisting, moments[:, 1] + twisting)
 
     def stiffness(self, forces: Array, tangent: Array) -> Array:
         # The arcsines' own curvature lies along the rates, so it can join the basic tangent.
@@ -158,35 +158,35 @@ class _SpaceChords(Chords):
         return self.stiffness(forces, np.zeros((self.count, 6, 6)))
 
     def _stiffness_of_sines(self, forces: Array) -> Array:
-        levers, torque = self._levers(forces)
-        both = levers[:, 0] + levers[:, 1]
+        moment_vectors, torque = self._moment_vectors(forces)
+        both = moment_vectors[:, 0] + moment_vectors[:, 1]
         tension = forces[:, 0] - dot(both, self.along) / self.length
         stiffness = self._sway_stiffness(tension, self._across(both))
         twisting = torque * (_outer(*self.twist_pairs[0]) + _outer(*self.twist_pairs[1]))
         for end in (0, 1):
-            lever = levers[:, end]
-            sway = _by_element(self._across(cross(np.eye(3)[:, :, None], lever)))
+            moment_vector = moment_vectors[:, end]
+            sway = _by_element(self._across(cross(np.eye(3)[:, :, None], moment_vector)))
             for node, block in enumerate((-sway, sway)):
                 stiffness[:, node, :3, end, 3:] = block
                 stiffness[:, end, 3:, node, :3] = block.swapaxes(1, 2)
-            spin = _outer(self.along, lever) + twisting
+            spin = _outer(self.along, moment_vector) + twisting
             stiffness[:, end, 3:, end, 3:] = _by_element(_less_trace((spin + spin.swapaxes(0, 1)) / 2))
         stiffness[:, 0, 3:, 1, 3:] = block = -_by_element(_less_trace(twisting))
         stiffness[:, 1, 3:, 0, 3:] = block.swapaxes(1, 2)
         return stiffness.reshape(self.count, 12, 12)
 
     def _add_turning_rates(self, rates: Array) -> None:
-        leaning = self.leaning.reshape(3, 4, -1) * self.secants[:4]
-        rates[:, 1:5, 1, :3] = self._across(leaning).T
-        turning = cross(leaning, self.along).T
+        triads = self.triads.reshape(3, 4, -1) * self.secants[:4]
+        rates[:, 1:5, 1, :3] = self._across(triads).T
+        turning = cross(triads, self.along).T
         rates[:, 1:5:2, 0, 3:], rates[:, 2:5:2, 1, 3:] = turning[:, 0::2], turning[:, 1::2]
         rates[:, 5, 1, 3:] = (self.twist_axis * self.secants[4]).T
         rates[:, 5, 0, 3:] = -rates[:, 5, 1, 3:]
 
-    def _levers(self, forces: Array) -> tuple[Array, Array]:
+    def _moment_vectors(self, forces: Array) -> tuple[Array, Array]:
         """Vectors (3, 2, n) whose cross products with the chord are the end moments; and the torque."""
         weights = forces[:, 1:].T * self.secants
-        return self.leaning[:, 0] * weights[0:2] + self.leaning[:, 1] * weights[2:4], weights[4]
+        return self.triads[:, 0] * weights[0:2] + self.triads[:, 1] * weights[2:4], weights[4]
 
     def _across(self, vectors: Array) -> Array:
         """The parts of `vectors` (3, ..., n) across the chord, over its length."""

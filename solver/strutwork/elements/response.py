@@ -26,7 +26,7 @@ class Resistance:
     history: Any = None
 
 
-class Response(Protocol):
+class BasicResponse(Protocol):
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
         """The trial state at `deformations` (n, b), from which the span loads' own are taken already.
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.elements.jets import Jet, variables
+from strutwork.elements.autodiff import Jet, variables
 from strutwork.elements.kinematics import Deformation, Differentiated
 
 # From the four variables: the axial strain, and the basic rotations of the start and the end.

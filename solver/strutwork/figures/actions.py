@@ -9,7 +9,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.figures import symbols
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers
-from strutwork.figures.layout import Layout
+from strutwork.figures.model_geometry import ModelGeometry
 from strutwork.units import DISPLACEMENT, FORCE, LENGTH, LINE_LOAD, MOMENT, ROTATION, Dimension
 
 Entry = Mapping[str, Any]
@@ -18,7 +18,7 @@ _FREEDOMS = ("ux", "uy", "uz", "rx", "ry", "rz")
 _NAMED_SUPPORTS: dict[str, Entry] = {"fixed": {"fix": _FREEDOMS}, "pinned": {"fix": _FREEDOMS[:3]}}
 
 
-def supports(layout: Layout, given: Mapping[str, Any], colour: Colour) -> Figure:
+def supports(layout: ModelGeometry, given: Mapping[str, Any], colour: Colour) -> Figure:
     entries = [_NAMED_SUPPORTS[each] if isinstance(each, str) else each for each in given.values()]
     fixed, sprung = (
         np.array([[name in each.get(key, ()) for name in _FREEDOMS] for each in entries], dtype=bool)
@@ -37,7 +37,7 @@ def supports(layout: Layout, given: Mapping[str, Any], colour: Colour) -> Figure
     )
 
 
-def masses(layout: Layout, texts: Mapping[str, str], colour: Colour) -> Figure:
+def masses(layout: ModelGeometry, texts: Mapping[str, str], colour: Colour) -> Figure:
     """A block on each of the nodes that `texts` names."""
     nodes = layout.node_indices(texts)
     points, ones = layout.points[nodes], np.ones(len(nodes))
@@ -47,7 +47,7 @@ def masses(layout: Layout, texts: Mapping[str, str], colour: Colour) -> Figure:
     )
 
 
-def loads(layout: Layout, given: Sequence[Entry], units: Converter, colour: Colour) -> Figure:
+def loads(layout: ModelGeometry, given: Sequence[Entry], units: Converter, colour: Colour) -> Figure:
     """Self-weight has no symbol. Arrows of one kind share a scale."""
 
     def having(*keys: str) -> list[Entry]:
@@ -72,7 +72,7 @@ def loads(layout: Layout, given: Sequence[Entry], units: Converter, colour: Colo
     return figure
 
 
-def _concentrated(layout: Layout, given: Sequence[Entry], vectors: Array) -> tuple[Array, Array]:
+def _concentrated(layout: ModelGeometry, given: Sequence[Entry], vectors: Array) -> tuple[Array, Array]:
     """Where loads on nodes or at points of members act, and their `vectors` in global axes."""
     points, vectors = np.empty((len(given), 3)), vectors.copy()
     on_nodes = np.array(["node" in load for load in given])
@@ -84,7 +84,7 @@ def _concentrated(layout: Layout, given: Sequence[Entry], vectors: Array) -> tup
     return points, vectors
 
 
-def _line_loads(layout: Layout, given: Sequence[Entry], units: Converter, colour: Colour) -> Figure:
+def _line_loads(layout: ModelGeometry, given: Sequence[Entry], units: Converter, colour: Colour) -> Figure:
     members = _members(layout, given)
     reach = np.array([(load.get("from", 0.0), load.get("to", np.inf)) for load in given])
     reach = np.clip(reach, 0, layout.lengths[members, None])
@@ -110,11 +110,11 @@ def _at_both_ends(intensity: float | Sequence[float]) -> Sequence[float]:
     return intensity if isinstance(intensity, Sequence) else (intensity, intensity)
 
 
-def _members(layout: Layout, given: Iterable[Entry]) -> Indices:
+def _members(layout: ModelGeometry, given: Iterable[Entry]) -> Indices:
     return layout.member_indices(load["member"] for load in given)
 
 
-def _axes(layout: Layout, given: Sequence[Entry]) -> Array:
+def _axes(layout: ModelGeometry, given: Sequence[Entry]) -> Array:
     """For each load on a member, the axes (3, 3) that its components are given in."""
     local = np.array([load.get("axes") == "local" for load in given], dtype=bool)
     return np.where(local[:, None, None], layout.axes[_members(layout, given)], np.eye(3))

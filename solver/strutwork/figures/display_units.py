@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+from strutwork.numerals import write_number
 from strutwork.units import (
     AREA,
     DISPLACEMENT,
@@ -46,14 +47,9 @@ class DisplayUnits:
 
     def number(self, value: float, digits: int = 4) -> str:
         """`value` to so many significant digits, with an exponent only where it is very large or small."""
-        if value == 0 or not math.isfinite(value):
-            return "0" if value == 0 else "–" if math.isnan(value) else "∞" if value > 0 else "−∞"
-        exponent = math.floor(math.log10(abs(value)))
-        if -4 <= exponent < 7:
-            text = f"{value:.{max(digits - 1 - exponent, 0)}f}"
-            text = text.rstrip("0").rstrip(".") if "." in text else text
-        else:
-            text = f"{value:.{digits}g}"
+        if not math.isfinite(value):
+            return "–" if math.isnan(value) else "∞" if value > 0 else "−∞"
+        text = write_number(value, digits, largest=1e7)
         return text.replace("-", "−").replace(".", self.decimal_point)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.model import MEMBER_FORCES
 from strutwork.plastic.capacities import Capacities, yielding_forces
-from strutwork.results import Sample
+from strutwork.results import StepResult
 from strutwork.structure.pieces import highest
 from strutwork.units import DISPLACEMENT, FORCE, MOMENT, ROTATION, STRESS, Dimension
 
@@ -30,7 +30,7 @@ def dimension_of(component: str) -> Dimension:
     return {"u": DISPLACEMENT, "r": ROTATION, "m": MOMENT, "M": MOMENT, "T": MOMENT}.get(component[0], FORCE)
 
 
-def without_noise(values: Array, sample: Sample, dimension: Dimension) -> Array:
+def without_noise(values: Array, sample: StepResult, dimension: Dimension) -> Array:
     """With zero for what is mere rounding, which a diagram would otherwise blow up to its full height."""
     structure = sample.structure
     extent, of = structure.mesh.extent, structure.properties
@@ -43,20 +43,20 @@ def without_noise(values: Array, sample: Sample, dimension: Dimension) -> Array:
     return np.where(abs(values) <= floors[dimension], 0.0, values)
 
 
-def force(sample: Sample, name: str) -> Field:
+def force(sample: StepResult, name: str) -> Field:
     polynomials = sample.force_polynomials[:, MEMBER_FORCES[sample.structure.dimension].index(name)]
     values = without_noise(sample.stations.values(polynomials), sample, dimension_of(name))
     return Field(values, _peaks(sample, lambda pieces: polynomials[pieces, None]))
 
 
-def displacement(sample: Sample, axis: int) -> Field:
+def displacement(sample: StepResult, axis: int) -> Field:
     values = without_noise(sample.displacements[:, axis], sample, DISPLACEMENT)
     if sample.steps.kinks is not None:
         return Field(values)
     return Field(values, _peaks(sample, lambda pieces: sample.displacement_polynomials[pieces, axis, None]))
 
 
-def movement(sample: Sample) -> Field:
+def movement(sample: StepResult) -> Field:
     """The size of the displacement."""
     values = np.sqrt(np.einsum("nd,nd->n", sample.displacements, sample.displacements))
     if sample.steps.kinks is not None:
@@ -76,7 +76,7 @@ def movement(sample: Sample) -> Field:
     return Field(values, lambda members, sign: np.sqrt(peaks(members, sign)))
 
 
-def stress(sample: Sample) -> Field:
+def stress(sample: StepResult) -> Field:
     def at_corners(pieces: Indices) -> Array:
         of = sample.structure.properties.take(sample.structure.pieces.element[pieces])
         per_force = 1 / np.column_stack([of.A, of.W, of.W_minor])
@@ -87,7 +87,7 @@ def stress(sample: Sample) -> Field:
     return Field(without_noise(sample.stress, sample, STRESS), _peaks(sample, at_corners))
 
 
-def capacity_used(sample: Sample, capacities: Capacities) -> Field:
+def capacity_used(sample: StepResult, capacities: Capacities) -> Field:
     """How near each section is to its yield surface; 1 is on it. NaN in a member that stays elastic."""
     element, gradients = sample.structure.pieces.element, capacities.gradients()
     facets = gradients[element] @ yielding_forces(sample.force_polynomials)
@@ -96,7 +96,7 @@ def capacity_used(sample: Sample, capacities: Capacities) -> Field:
     return Field(values, _peaks(sample, lambda pieces: facets[pieces]))
 
 
-def _peaks(sample: Sample, branches: Callable[[Indices], Array]) -> Callable[[Indices, float], Array]:
+def _peaks(sample: StepResult, branches: Callable[[Indices], Array]) -> Callable[[Indices, float], Array]:
     """For a quantity that is the greatest of the polynomials `branches(pieces)` (pieces, branches, terms)."""
 
     def peaks(members: Indices, sign: float) -> Array:

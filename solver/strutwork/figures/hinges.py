@@ -10,7 +10,7 @@ from strutwork.figures.shapes import Shape, member_ends
 from strutwork.results import Motion, Result
 
 _SMALLEST, _LARGEST = 9.0, 19.0
-_MOST_NUMBERED = 200
+_MAX_NUMBERED = 200
 _PRIORITY = 10.0
 
 
@@ -88,7 +88,7 @@ class HingeMarks:
                     Markers(points[chosen], sizes[chosen], form, colours.hinge, np.flatnonzero(chosen))
                 )
 
-        numbered = np.flatnonzero(shown)[:_MOST_NUMBERED]
+        numbered = np.flatnonzero(shown)[:_MAX_NUMBERED]
         priorities: Array = _PRIORITY + 1 / (1 + numbered) + (numbered == picked)
         texts = [str(index + 1) for index in numbered]
         labels = Labels(

@@ -10,7 +10,7 @@ from strutwork.figures.figure import Colour, Labels
 
 _GAP = 4.0
 _TURNS = np.radians([0, 45, -45, 90, -90, 135, -135, 180])
-_MOST_TRIED = 200
+_MAX_TRIED = 200
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def place(
     marked = np.flatnonzero(clearances)
     centres = np.vstack([anchors[marked], np.empty((most, 2))])
     halves = np.vstack([np.tile(0.7 * clearances[marked, None], 2), np.empty((most, 2))])
-    order = order[:_MOST_TRIED]
+    order = order[:_MAX_TRIED]
     boxes = text_height * np.array([(0.31 * len(texts[index]) + 0.2, 0.65) for index in order]).reshape(
         -1, 1, 2
     )

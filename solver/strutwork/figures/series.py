@@ -8,13 +8,13 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
-from strutwork.figures.illustrator import Illustrator
 from strutwork.figures.plot import Diagram, Mark, Plot
+from strutwork.figures.quantities import forces_in, is_sequence
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.sheet import Link
-from strutwork.figures.subjects import forces_in, is_sequence
 from strutwork.figures.view import View
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
-from strutwork.results import Result, Sample
+from strutwork.results import Result, StepResult
 from strutwork.structure.pieces import evaluate
 from strutwork.units import DISPLACEMENT, LENGTH, RATIO, Dimension
 
@@ -130,7 +130,7 @@ class Histories:
         if component in FREEDOMS[model.dimension]:
             return steps.displacements[:, model.node_index[owner], FREEDOMS[model.dimension].index(component)]
 
-        def read(sample: Sample) -> Array:
+        def read(sample: StepResult) -> Array:
             if component in NODE_FORCES[model.dimension]:
                 return sample.reactions[
                     model.node_index[owner], NODE_FORCES[model.dimension].index(component)
@@ -196,20 +196,20 @@ def title_of(name: str, units: Converter) -> str:
     return name if "." in name else units.tr(_TITLES.get(name) or name.replace("_", " ").capitalize())
 
 
-def member_diagrams(illustrator: Illustrator, view: View) -> list[Diagram]:
+def member_diagrams(result_figures: ResultFigures, view: View) -> list[Diagram]:
     """The forces along the view's member, or their envelopes, and its deflection from its chord."""
-    result, units, view = illustrator.result, illustrator.units, illustrator.settled(view)
+    result, units, view = result_figures.result, result_figures.units, result_figures.settled(view)
     if view.member is None or not len(result.steps) or not result.steps.are_states:
         return []
-    sample, member = illustrator.sample(view.step), result.model.member_index[view.member]
-    envelope = illustrator.subjects[view.subject].style == "envelope"
+    sample, member = result_figures.sample(view.step), result.model.member_index[view.member]
+    envelope = result_figures.subjects[view.subject].style == "envelope"
     stations = result.steps.stations if envelope else sample.stations
     own = slice(*stations.first[member : member + 2])
     distance, bar = stations.at[own] * units.factor(LENGTH), sample.structure.members.bar[member]
 
     diagrams = []
     for name in ("N",) if bar else forces_in(result):
-        subject = illustrator.subjects[f"envelope-{name}" if envelope else name]
+        subject = result_figures.subjects[f"envelope-{name}" if envelope else name]
         assert subject.read
         found, factor = subject.read(sample), units.factor(subject.dimension)
         high, low = (factor * field.values[own] for field in (found[0], found[-1]))

@@ -8,12 +8,12 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.figures.figure import Colour, Faces, Figure, Lines
 from strutwork.figures.scales import ColourScale
-from strutwork.results import Sample, Stations
+from strutwork.results import Stations, StepResult
 from strutwork.structure.mesh import Mesh, in_space
 
 _TWIST_MARKS = 8
 # More diagrams than this are so small that outlines would hide their colours.
-_MOST_OUTLINED = 1000
+_MAX_OUTLINED = 1000
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Shape:
             np.vstack([colours, colours, scale.colours(np.zeros(len(zeros)))]),
             opacity=0.85,
         )
-        outlines = (self._outline(tips, drawn, edge),) if drawn.sum() <= _MOST_OUTLINED else ()
+        outlines = (self._outline(tips, drawn, edge),) if drawn.sum() <= _MAX_OUTLINED else ()
         return Figure(faces=(faces,), lines=outlines)
 
     def _outline(self, tips: Array, drawn: Mask, colour: Colour) -> Lines:
@@ -93,7 +93,7 @@ def member_ends(mesh: Mesh) -> Indices:
     return np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
 
 
-def twists(sample: Sample) -> Array:
+def twists(sample: StepResult) -> Array:
     """(elements, 2): how far the ends of each beam element turn about its own axis."""
     structure = sample.structure
     if structure.dimension == 2:
@@ -102,7 +102,7 @@ def twists(sample: Sample) -> Array:
     return np.einsum("ned,nd->ne", rotations, structure.mesh.axes[:, 0]) * ~structure.properties.bar[:, None]
 
 
-def twist_marks(sample: Sample, magnification: float, size: float, colour: Colour) -> Lines:
+def twist_marks(sample: StepResult, magnification: float, size: float, colour: Colour) -> Lines:
     """Strokes across the members that turn with their sections: a line alone cannot show a twist."""
     mesh = sample.structure.mesh
     angles = magnification * twists(sample)[..., None]

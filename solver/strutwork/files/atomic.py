@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from strutwork.errors import InputError
-from strutwork.files.text import FilePath
+from strutwork.text.decoding import FilePath
 
 
 @contextmanager

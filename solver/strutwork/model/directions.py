@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from strutwork.model.kinds import NODE, Choice, Kind, Schema
-from strutwork.model.site import Site
+from strutwork.model.location import Location
 from strutwork.units import Units
 
 FREEDOMS = {2: ("ux", "uy", "rz"), 3: ("ux", "uy", "uz", "rx", "ry", "rz")}
@@ -25,11 +25,11 @@ class NodeFreedom(NamedTuple):
 
 
 class _NodeFreedomKind(Kind):
-    def read(self, value: Any, site: Site) -> NodeFreedom:
+    def read(self, value: Any, location: Location) -> NodeFreedom:
         if not isinstance(value, str) or "." not in value:
-            raise site.expected('a node and a direction, such as "B.uy"', value)
+            raise location.expected('a node and a direction, such as "B.uy"', value)
         node, _, direction = value.rpartition(".")
-        return NodeFreedom(NODE.read(node, site), FREEDOM.read(direction, site))
+        return NodeFreedom(NODE.read(node, location), FREEDOM.read(direction, location))
 
     def write(self, value: Any, units: Units) -> str:
         return str(value)

@@ -11,7 +11,7 @@ from typing import Any
 
 from strutwork import limits
 from strutwork.errors import InputError, nearest
-from strutwork.model.site import Site, Wrong, as_name
+from strutwork.model.location import Location, Wrong, as_name
 from strutwork.units import RATIO, Dimension, Units
 
 Schema = dict[str, Any]
@@ -19,7 +19,7 @@ Schema = dict[str, Any]
 
 class Kind(ABC):
     @abstractmethod
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         """The value as the Model holds it. Raises `Wrong` once all its problems are on record."""
 
     @abstractmethod
@@ -38,25 +38,25 @@ class Quantity(Kind):
     least: float | None = None
     most: float | None = None
 
-    def read(self, value: Any, site: Site) -> float:
+    def read(self, value: Any, location: Location) -> float:
         if isinstance(value, str):
             try:
-                value = site.reading.units.read(value, self.dimension)
+                value = location.reading.units.read(value, self.dimension)
             except InputError as error:
-                raise site.wrong(str(error)) from None
+                raise location.wrong(str(error)) from None
         elif isinstance(value, bool) or not isinstance(value, float | int | Real):
-            raise site.expected(self.dimension.name, value)
+            raise location.expected(self.dimension.name, value)
         if not abs(value) <= limits.LARGEST_NUMBER:
-            raise site.expected(f"a finite number of at most {limits.LARGEST_NUMBER:g}", value)
+            raise location.expected(f"a finite number of at most {limits.LARGEST_NUMBER:g}", value)
         number = float(value)
         if self.above is not None and number <= self.above:
-            raise site.wrong(f"must be more than {self.above:g}, not {number:g}")
+            raise location.wrong(f"must be more than {self.above:g}, not {number:g}")
         if self.above == 0 and number < limits.SMALLEST_NUMBER:
-            raise site.wrong(f"must be at least {limits.SMALLEST_NUMBER:g}, not {number:g}")
+            raise location.wrong(f"must be at least {limits.SMALLEST_NUMBER:g}, not {number:g}")
         if self.least is not None and number < self.least:
-            raise site.wrong(f"must be at least {self.least:g}, not {number:g}")
+            raise location.wrong(f"must be at least {self.least:g}, not {number:g}")
         if self.most is not None and number > self.most:
-            raise site.wrong(f"must be at most {self.most:g}, not {number:g}")
+            raise location.wrong(f"must be at most {self.most:g}, not {number:g}")
         return number
 
     def schema(self) -> Schema:
@@ -74,10 +74,10 @@ class Count(Kind):
     most: int
     least: int = 1
 
-    def read(self, value: Any, site: Site) -> int:
-        number = Quantity(least=self.least, most=self.most).read(value, site)
+    def read(self, value: Any, location: Location) -> int:
+        number = Quantity(least=self.least, most=self.most).read(value, location)
         if number != math.floor(number):
-            raise site.expected("a whole number", value)
+            raise location.expected("a whole number", value)
         return int(number)
 
     def schema(self) -> Schema:
@@ -85,9 +85,9 @@ class Count(Kind):
 
 
 class Flag(Kind):
-    def read(self, value: Any, site: Site) -> bool:
+    def read(self, value: Any, location: Location) -> bool:
         if not isinstance(value, bool):
-            raise site.expected("true or false", value)
+            raise location.expected("true or false", value)
         return value
 
     def schema(self) -> Schema:
@@ -95,9 +95,9 @@ class Flag(Kind):
 
 
 class Text(Kind):
-    def read(self, value: Any, site: Site) -> str:
+    def read(self, value: Any, location: Location) -> str:
         if not isinstance(value, str):
-            raise site.expected("text", value)
+            raise location.expected("text", value)
         return value.encode(errors="replace").decode()
 
     def schema(self) -> Schema:
@@ -111,16 +111,16 @@ class Choice(Kind):
     words: Sequence[str]
     space: Sequence[str] = ()
 
-    def read(self, value: Any, site: Site) -> str:
+    def read(self, value: Any, location: Location) -> str:
         known = [*self.words, *self.space]
         if not isinstance(value, str):
-            raise site.expected(f"one of {', '.join(known)}", value)
+            raise location.expected(f"one of {', '.join(known)}", value)
         # "mN" is a unit of its own, and not a way to write "MN".
         word = next((each for each in known if each.lower() == value.strip().lower() and value != "mN"), None)
         if word is None:
-            raise site.wrong(f"unknown word '{value[:80]}'.{nearest(value, known)}")
-        if word in self.space and site.reading.dimension == 2:
-            raise site.wrong(f"'{word}' needs a space model, whose nodes have three coordinates")
+            raise location.wrong(f"unknown word '{value[:80]}'.{nearest(value, known)}")
+        if word in self.space and location.reading.dimension == 2:
+            raise location.wrong(f"'{word}' needs a space model, whose nodes have three coordinates")
         return word
 
     def schema(self) -> Schema:
@@ -133,13 +133,13 @@ class Name(Kind):
     def __init__(self, noun: str, *tables: str) -> None:
         self.noun, self.tables = noun, tables
 
-    def read(self, value: Any, site: Site) -> str:
-        name = as_name(value, site)
-        tables = [site.reading.tables.get(table, {}) for table in self.tables]
+    def read(self, value: Any, location: Location) -> str:
+        name = as_name(value, location)
+        tables = [location.reading.tables.get(table, {}) for table in self.tables]
         if not any(name in table for table in tables):
             # Suggestions cost time, and a file that is wrong throughout needs only a few.
-            known = (each for table in tables for each in table if len(site.reading.problems) < 20)
-            raise site.wrong(f"there is no {self.noun} '{name}'.{nearest(name, known)}")
+            known = (each for table in tables for each in table if len(location.reading.problems) < 20)
+            raise location.wrong(f"there is no {self.noun} '{name}'.{nearest(name, known)}")
         return name
 
     def schema(self) -> Schema:
@@ -160,13 +160,13 @@ class ListOf(Kind):
     least: int = 0
     most: int | None = None
 
-    def read(self, value: Any, site: Site) -> tuple[Any, ...]:
+    def read(self, value: Any, location: Location) -> tuple[Any, ...]:
         if not isinstance(value, list | tuple) or not self.least <= len(value) <= (self.most or len(value)):
-            raise site.expected(self._wanted(), value)
+            raise location.expected(self._wanted(), value)
         items = []
         for position, item in enumerate(value):
             with suppress(Wrong):
-                items.append(self.item.read(item, site / position))
+                items.append(self.item.read(item, location / position))
         if len(items) < len(value):
             raise Wrong
         return tuple(items)
@@ -193,30 +193,30 @@ class TableOf(Kind):
     least: int = 0
     most: int | None = None
 
-    def read(self, value: Any, site: Site) -> Mapping[str, Any]:
-        before = len(site.reading.problems)
-        table = self.read_each(value, site)
-        if len(site.reading.problems) > before or None in table.values():
+    def read(self, value: Any, location: Location) -> Mapping[str, Any]:
+        before = len(location.reading.problems)
+        table = self.read_each(value, location)
+        if len(location.reading.problems) > before or None in table.values():
             raise Wrong
         return MappingProxyType(table)
 
-    def read_each(self, value: Any, site: Site) -> dict[str, Any]:
+    def read_each(self, value: Any, location: Location) -> dict[str, Any]:
         """The table, with None for each entry that is wrong."""
         if not isinstance(value, Mapping):
-            raise site.expected("a table of names and values", value)
+            raise location.expected("a table of names and values", value)
         if len(value) < self.least:
-            raise site.wrong("must not be empty")
+            raise location.wrong("must not be empty")
         if self.most and len(value) > self.most:
-            raise site.wrong(f"{len(value):,} entries are more than the limit of {self.most:,}")
+            raise location.wrong(f"{len(value):,} entries are more than the limit of {self.most:,}")
         table: dict[str, Any] = {}
         for key, item in value.items():
             with suppress(Wrong):
-                here = site / str(key)
+                here = location / str(key)
                 name = self.keys.read(key, here) if self.keys else as_name(key, here)
                 if name in table:
                     raise here.wrong("stands twice")
                 table[name] = None
-                table[name] = self.item.read(item, site / name)
+                table[name] = self.item.read(item, location / name)
         return table
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
@@ -234,8 +234,8 @@ class Either(Kind):
     other: Kind
     when: tuple[type, ...] = (list, tuple)
 
-    def read(self, value: Any, site: Site) -> Any:
-        return (self.other if isinstance(value, self.when) else self.usual).read(value, site)
+    def read(self, value: Any, location: Location) -> Any:
+        return (self.other if isinstance(value, self.when) else self.usual).read(value, location)
 
     def write(self, value: Any, units: Units) -> Any:
         return (self.other if isinstance(value, self.when) else self.usual).write(value, units)
@@ -251,12 +251,12 @@ class Shorthand(Kind):
     full: Kind
     short: Kind
     when: tuple[type, ...]
-    expand: Callable[[Any, Site], Any]
+    expand: Callable[[Any, Location], Any]
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         if isinstance(value, self.when):
-            value = self.expand(self.short.read(value, site), site)
-        return self.full.read(value, site)
+            value = self.expand(self.short.read(value, location), location)
+        return self.full.read(value, location)
 
     def write(self, value: Any, units: Units) -> Any:
         return self.full.write(value, units)
@@ -271,11 +271,11 @@ class Listed(Kind):
 
     find: Callable[[str], Any]
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         try:
-            return self.find(as_name(value, site))
+            return self.find(as_name(value, location))
         except InputError as error:
-            raise site.wrong(str(error)) from None
+            raise location.wrong(str(error)) from None
 
     def write(self, value: Any, units: Units) -> str:
         return str(value.name)

@@ -6,8 +6,9 @@ from typing import Any
 
 from strutwork.model.directions import FREEDOMS, NODE_FORCES
 from strutwork.model.kinds import MEMBER, NODE, Choice, Either, ListOf, Quantity
+from strutwork.model.location import Location
+from strutwork.model.members import OVERSHOOT
 from strutwork.model.records import OneOf, Record, entries, entry
-from strutwork.model.site import Site
 from strutwork.units import (
     ACCELERATION,
     FORCE,
@@ -18,9 +19,6 @@ from strutwork.units import (
     ROTATION,
     TEMPERATURE,
 )
-
-# A distance typed to four or five digits may pass the member's end by this share of its length.
-_OVERSHOOT = 1e-3
 
 Intensity = float | tuple[float, float]
 _INTENSITY = Either(Quantity(LINE_LOAD), ListOf(Quantity(LINE_LOAD), 2, 2))
@@ -51,8 +49,8 @@ class PointLoad(_Concentrated):
     at: float = entry(_DISTANCE)
     axes: str = entry(Choice(("global", "local")), "global")
 
-    def check(self, site: Site) -> None:
-        _check_on_member(self.member, self.at, site / "at")
+    def check(self, location: Location) -> None:
+        _check_on_member(self.member, self.at, location / "at")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,13 +68,15 @@ class Settlement(Record):
     def components(self, dimension: int = 3) -> list[float]:
         return [getattr(self, name) for name in FREEDOMS[dimension]]
 
-    def check(self, site: Site) -> None:
-        support = site.find("supports", self.node)
-        if support is None and self.node in site.reading.tables["supports"]:
+    def check(self, location: Location) -> None:
+        support = location.find("supports", self.node)
+        if support is None and self.node in location.reading.tables["supports"]:
             return
         for direction in FREEDOMS[3]:
             if getattr(self, direction) and not (support and direction in support.fix):
-                (site / direction).wrong(f"cannot settle: no support fixes {direction} at node '{self.node}'")
+                (location / direction).wrong(
+                    f"cannot settle: no support fixes {direction} at node '{self.node}'"
+                )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -95,11 +95,11 @@ class LineLoad(Record):
         """For x, y and z, the intensity at `start` and at `stop`."""
         return [q if isinstance(q, tuple) else (q, q) for q in (self.qx, self.qy, self.qz)]
 
-    def check(self, site: Site) -> None:
-        length = _check_on_member(self.member, self.stop or 0.0, site / "to")
+    def check(self, location: Location) -> None:
+        length = _check_on_member(self.member, self.stop or 0.0, location / "to")
         stop = min((each for each in (self.stop, length) if each is not None), default=None)
         if stop is not None and stop - self.start <= 1e-6 * (length or 0.0):
-            (site / "from").wrong(f"must be less than where the load ends, which is at {stop:g}")
+            (location / "from").wrong(f"must be less than where the load ends, which is at {stop:g}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,30 +113,30 @@ class Temperature(Record):
 class SelfWeight(Record):
     gravity: tuple[float, ...] = entry(ListOf(Quantity(ACCELERATION), 2, 3))
 
-    def check(self, site: Site) -> None:
-        if len(self.gravity) != site.reading.dimension:
-            (site / "gravity").wrong(f"needs {site.reading.dimension} components, as the nodes have")
+    def check(self, location: Location) -> None:
+        if len(self.gravity) != location.reading.dimension:
+            (location / "gravity").wrong(f"needs {location.reading.dimension} components, as the nodes have")
 
 
 Load = NodeLoad | Settlement | LineLoad | PointLoad | Temperature | SelfWeight
 
 
-def _check_on_member(name: str, distance: float, site: Site) -> float | None:
-    member = site.find("members", name)
-    length = member.length(site) if member else None
-    if length is not None and distance > length * (1 + _OVERSHOOT):
-        site.wrong(f"{distance:g} is beyond the end of member '{name}', whose length is {length:g}")
+def _check_on_member(name: str, distance: float, location: Location) -> float | None:
+    member = location.find("members", name)
+    length = member.length(location) if member else None
+    if length is not None and distance > length * (1 + OVERSHOOT):
+        location.wrong(f"{distance:g} is beyond the end of member '{name}', whose length is {length:g}")
     return length
 
 
 _RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, Temperature, SelfWeight)
 
 
-def _likeliest(given: Mapping[str, Any], site: Site) -> type[Record]:
+def _likeliest(given: Mapping[str, Any], location: Location) -> type[Record]:
     """The load that knows the most of the given keys; the first of equals."""
     if not given.keys() & {"node", "member", "gravity"}:
         found = ", ".join(f"'{key}'" for key in given) or "none"
-        raise site.wrong(f"a load needs one of the keys 'node', 'member' and 'gravity', but has {found}")
+        raise location.wrong(f"a load needs one of the keys 'node', 'member' and 'gravity', but has {found}")
     return max(_RECORDS, key=lambda record: len(given.keys() & entries(record).keys()))
 
 

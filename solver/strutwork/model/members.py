@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from types import MappingProxyType
+from typing import Any
 
 from strutwork import limits
 from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES
@@ -13,15 +14,22 @@ from strutwork.model.kinds import (
     Choice,
     Count,
     Flag,
+    Kind,
     ListOf,
     Name,
     Quantity,
+    Schema,
     Shorthand,
+    Text,
     positive,
 )
+from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
-from strutwork.model.site import Site
 from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
+
+ROLES = ("column", "beam", "rafter", "chord", "web", "brace", "purlin")
+OVERSHOOT = 1e-3
+"""A distance typed to four or five digits may pass the member's end by this share of its length."""
 
 _SLIDING, _TURNING = Quantity(LINE_LOAD, least=0), Quantity(MOMENT, least=0)
 
@@ -63,7 +71,47 @@ RIGID = Releases()
 
 
 @dataclass(frozen=True, kw_only=True)
+class Restraint(Record):
+    """What holds a flange sideways: all along, at a spacing from the start, or at distances from it."""
+
+    flange: str = entry(Choice(("top", "bottom", "both")))
+    every: float | None = entry(positive(LENGTH), None)
+    at: tuple[float, ...] = entry(ListOf(Quantity(LENGTH, least=0), 1, limits.DIVISIONS), ())
+
+    def check(self, location: Location) -> None:
+        if self.every and self.at:
+            location.wrong("give 'every' or 'at', not both")
+
+    def places(self, length: float) -> tuple[float, ...]:
+        """Its distances along a member of this length. One that holds all along has none.
+
+        >>> Restraint(flange="top", every=1.5).places(4)
+        (0.0, 1.5, 3.0)
+        """
+        if not self.every:
+            return tuple(min(at, length) for at in self.at)
+        count = math.floor(length * (1 + OVERSHOOT) / self.every)
+        return tuple(min(step * self.every, length) for step in range(count + 1))
+
+
+class _LoadHeight(Kind):
+    """A flange, the centre, or a length above the shear centre."""
+
+    _WORDS = Choice(("top", "centre", "bottom"))
+
+    def read(self, value: Any, location: Location) -> str | float:
+        if isinstance(value, str) and value.strip()[:1].isalpha():
+            return self._WORDS.read("centre" if value.strip().lower() == "center" else value, location)
+        return Quantity(LENGTH).read(value, location)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [self._WORDS.schema(), Quantity(LENGTH).schema()]}
+
+
+@dataclass(frozen=True, kw_only=True)
 class Member(Record):
+    """Members that meet end to end and share a `physical` name are one piece of steel."""
+
     nodes: tuple[str, str] = entry(ListOf(NODE, 2, 2))
     section: str = entry(SECTION)
     material: str = entry(Name("material", "materials"))
@@ -75,24 +123,39 @@ class Member(Record):
     elastic: bool = entry(Flag(), False)
     buckling_length: float | None = entry(positive(LENGTH), None)
     buckling_length_minor: float | None = entry(positive(LENGTH), None)
+    restraints: tuple[Restraint, ...] = entry(ListOf(Fields(Restraint)), ())
+    load_height: str | float = entry(_LoadHeight(), "top")
+    physical: str | None = entry(Text(), None)
+    role: str | None = entry(Choice(ROLES), None)
 
     @property
     def is_bar(self) -> bool:
         """Pin-ended, with axial force alone. A member that can go slack is always a bar."""
         return self.type == "truss" or self.only is not None
 
-    def length(self, site: Site) -> float | None:
-        start, end = (site.find("nodes", node) for node in self.nodes)
+    def length(self, location: Location) -> float | None:
+        start, end = (location.find("nodes", node) for node in self.nodes)
         return math.dist(start, end) if start and end else None
 
-    def check(self, site: Site) -> None:
-        length = self.length(site)
-        if length is not None and length <= 1e-9 * site.reading.extent:
-            (site / "nodes").wrong(f"zero length: '{self.nodes[0]}' and '{self.nodes[1]}' are at one place")
-        if site.reading.dimension == 2 and abs(math.remainder(self.roll, 90)) > 1e-6:
-            (site / "roll").wrong(
+    def check(self, location: Location) -> None:
+        length = self.length(location)
+        if length is not None and length <= 1e-9 * location.reading.extent:
+            (location / "nodes").wrong(
+                f"zero length: '{self.nodes[0]}' and '{self.nodes[1]}' are at one place"
+            )
+        if location.reading.dimension == 2 and abs(math.remainder(self.roll, 90)) > 1e-6:
+            (location / "roll").wrong(
                 "in a plane model it must be a multiple of 90°, or the member would bend out of the plane"
             )
+        for index, restraint in enumerate(self.restraints if length else ()):
+            _check_fits(restraint, length or 0.0, location / "restraints" / index)
+
+
+def _check_fits(restraint: Restraint, length: float, location: Location) -> None:
+    if (farthest := max(restraint.at, default=0.0)) > length * (1 + OVERSHOOT):
+        (location / "at").wrong(f"{farthest:g} is beyond the end of the member, whose length is {length:g}")
+    if restraint.every and length > limits.DIVISIONS * restraint.every:
+        (location / "every").wrong("is too close to count: leave it out for a restraint all along")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,13 +176,13 @@ class Support(Record):
     springs: SupportSprings = entry(Fields(SupportSprings), SupportSprings())
     angle: float = entry(Quantity(ANGLE), 0.0)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         for direction in self.springs.by_name().keys() & set(self.fix):
-            (site / "springs" / direction).wrong("is fixed as well; take it out of 'fix' or of 'springs'")
+            (location / "springs" / direction).wrong("is fixed as well; take it out of 'fix' or of 'springs'")
 
 
-def _named_support(name: str, site: Site) -> dict[str, tuple[str, ...]]:
-    dimension = site.reading.dimension
+def _named_support(name: str, location: Location) -> dict[str, tuple[str, ...]]:
+    dimension = location.reading.dimension
     return {"fix": FREEDOMS[dimension][: dimension if name == "pinned" else None]}
 
 

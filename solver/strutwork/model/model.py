@@ -9,12 +9,12 @@ from typing import Any
 from strutwork import limits
 from strutwork.model.kinds import NODE, Choice, Count, Kind, ListOf, Name, Quantity, Schema, TableOf, Text
 from strutwork.model.loads import ANY_LOAD, Load
+from strutwork.model.location import Location
 from strutwork.model.members import SUPPORT, Member, Support
 from strutwork.model.options import ANY_ANALYSIS
 from strutwork.model.options.base import Analysis
 from strutwork.model.records import Fields, Record, entry
 from strutwork.model.sections import Material, Section
-from strutwork.model.site import Site
 from strutwork.units import FORCE_UNITS, LENGTH, LENGTH_UNITS, MASS, Units
 
 FORMAT = 1
@@ -28,8 +28,8 @@ class _UnitNames(Record):
 
 
 class _UnitsKind(Kind):
-    def read(self, value: Any, site: Site) -> Units:
-        names = Fields(_UnitNames).read(value, site)
+    def read(self, value: Any, location: Location) -> Units:
+        names = Fields(_UnitNames).read(value, location)
         return Units(names.length, names.force)
 
     def write(self, value: Any, units: Units) -> dict[str, str]:

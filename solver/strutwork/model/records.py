@@ -14,7 +14,7 @@ from typing import Any, ClassVar, Self
 
 from strutwork.errors import nearest
 from strutwork.model.kinds import Choice, Kind, Schema
-from strutwork.model.site import Site, Wrong
+from strutwork.model.location import Location, Wrong
 from strutwork.units import Units
 
 
@@ -57,10 +57,10 @@ class Record:
     # Set in each of several records that one key tells apart; see `Tagged`.
     tag: ClassVar[str]
 
-    def check(self, site: Site) -> None:
-        """Record, by `site.wrong`, what is wrong with the fields taken together."""
+    def check(self, location: Location) -> None:
+        """Record, by `location.wrong`, what is wrong with the fields taken together."""
 
-    def completed(self, site: Site) -> "Record":
+    def completed(self, location: Location) -> "Record":
         """The checked record, with whatever follows from its fields filled in."""
         return self
 
@@ -75,23 +75,23 @@ class Fields(Kind):
 
     record: type[Record]
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise site.expected("a table of keys and values", value)
-        known, before = entries(self.record), len(site.reading.problems)
-        check_keys(value, known, site)
+            raise location.expected("a table of keys and values", value)
+        known, before = entries(self.record), len(location.reading.problems)
+        check_keys(value, known, location)
         values = {}
         for key, given in value.items():
             if key in known and given is not None:
                 with suppress(Wrong):
-                    values[known[key].attribute] = _read_entry(known[key], given, site / key)
-        if len(site.reading.problems) > before:
+                    values[known[key].attribute] = _read_entry(known[key], given, location / key)
+        if len(location.reading.problems) > before:
             raise Wrong
         record = self.record(**values)
-        record.check(site)
-        if len(site.reading.problems) > before:
+        record.check(location)
+        if len(location.reading.problems) > before:
             raise Wrong
-        return record.completed(site)
+        return record.completed(location)
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
         stated = value.stated(units)
@@ -108,20 +108,22 @@ class Fields(Kind):
         }
 
 
-def check_keys(table: Mapping[Any, Any], known: Mapping[str, Entry], site: Site) -> None:
+def check_keys(table: Mapping[Any, Any], known: Mapping[str, Entry], location: Location) -> None:
     for key in table:
         if key not in known:
-            offered = (name for name, each in known.items() if site.reading.dimension == 3 or not each.space)
-            (site / str(key)).wrong(f"unknown key '{key}'.{nearest(str(key), offered)}")
+            offered = (
+                name for name, each in known.items() if location.reading.dimension == 3 or not each.space
+            )
+            (location / str(key)).wrong(f"unknown key '{key}'.{nearest(str(key), offered)}")
     for key, each in known.items():
         if each.default is MISSING and table.get(key) is None:
-            (site / key).wrong("is missing")
+            (location / key).wrong("is missing")
 
 
-def _read_entry(known: Entry, given: Any, site: Site) -> Any:
-    value = known.kind.read(given, site)
-    if known.space and site.reading.dimension == 2 and value != known.default:
-        raise site.wrong("needs a space model, whose nodes have three coordinates")
+def _read_entry(known: Entry, given: Any, location: Location) -> Any:
+    value = known.kind.read(given, location)
+    if known.space and location.reading.dimension == 2 and value != known.default:
+        raise location.wrong("needs a space model, whose nodes have three coordinates")
     return value
 
 
@@ -130,12 +132,12 @@ class OneOf(Kind):
     """One of several records, which `choose` tells apart by the keys that are there."""
 
     records: tuple[type[Record], ...]
-    choose: Callable[[Mapping[str, Any], Site], type[Record]]
+    choose: Callable[[Mapping[str, Any], Location], type[Record]]
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise site.expected("a table of keys and values", value)
-        return Fields(self.choose(value, site)).read(value, site)
+            raise location.expected("a table of keys and values", value)
+        return Fields(self.choose(value, location)).read(value, location)
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
         return Fields(type(value)).write(value, units)
@@ -151,14 +153,16 @@ class Tagged(Kind):
     key: str
     records: tuple[type[Record], ...]
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise site.expected("a table of keys and values", value)
+            raise location.expected("a table of keys and values", value)
         by_tag = {record.tag: record for record in self.records}
         if self.key not in value:
-            raise (site / self.key).wrong(f"is missing; give one of {', '.join(by_tag)}")
-        tag = Choice(list(by_tag)).read(value[self.key], site / self.key)
-        return Fields(by_tag[tag]).read({key: item for key, item in value.items() if key != self.key}, site)
+            raise (location / self.key).wrong(f"is missing; give one of {', '.join(by_tag)}")
+        tag = Choice(list(by_tag)).read(value[self.key], location / self.key)
+        return Fields(by_tag[tag]).read(
+            {key: item for key, item in value.items() if key != self.key}, location
+        )
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
         return {self.key: value.tag, **Fields(type(value)).write(value, units)}

@@ -6,8 +6,8 @@ from typing import Any, Self
 from strutwork.catalogue import SHAPES, Grade, Profile, find_grade, find_profile, shape_profile
 from strutwork.errors import InputError
 from strutwork.model.kinds import Choice, Listed, Quantity, positive
+from strutwork.model.location import Location, Wrong
 from strutwork.model.records import Record, entry
-from strutwork.model.site import Site, Wrong
 from strutwork.units import (
     AREA,
     DENSITY,
@@ -70,26 +70,26 @@ class Section(Record):
         """The section of a catalogue profile."""
         return cls(profile=profile, **_in_units(profile.constants, SECTION_CONSTANTS, units))
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         if self.profile and self.shape:
-            raise site.wrong("give a 'profile' or a 'shape', not both")
+            raise location.wrong("give a 'profile' or a 'shape', not both")
         needed = SHAPES[self.shape] if self.shape else ()
         for size in _SIZES:
             if size in needed and getattr(self, size) is None:
-                (site / size).wrong(f"is missing: the shape '{self.shape}' needs {', '.join(needed)}")
+                (location / size).wrong(f"is missing: the shape '{self.shape}' needs {', '.join(needed)}")
             elif size not in needed and getattr(self, size) is not None:
                 owner = f"the shape '{self.shape}'" if self.shape else "a section without a 'shape'"
-                (site / size).wrong(f"is not a dimension of {owner}")
+                (location / size).wrong(f"is not a dimension of {owner}")
 
-    def completed(self, site: Site) -> Self:
-        units, profile = site.reading.units, self.profile
+    def completed(self, location: Location) -> Self:
+        units, profile = location.reading.units, self.profile
         if self.shape:
             sizes = {size: getattr(self, size) * units.si(LENGTH) for size in SHAPES[self.shape]}
             try:
                 profile = shape_profile(self.shape, sizes)
             except InputError as error:
                 for problem in error.problems:
-                    Site(site.reading, site.place + problem.place).wrong(problem.cause)
+                    Location(location.reading, location.place + problem.place).wrong(problem.cause)
                 raise Wrong from None
         if profile is None:
             return self
@@ -128,10 +128,12 @@ class Material(Record):
         listed = self.grade.yield_stress(section.profile.thickness if section.profile else None)
         return listed / units.si(STRESS) if listed else None
 
-    def completed(self, site: Site) -> Self:
+    def completed(self, location: Location) -> Self:
         if self.grade is None:
             return self
-        return replace(self, **_unstated(self, _in_units(self.grade, _GRADE_CONSTANTS, site.reading.units)))
+        return replace(
+            self, **_unstated(self, _in_units(self.grade, _GRADE_CONSTANTS, location.reading.units))
+        )
 
     def stated(self, units: Units) -> Self:
         if self.grade is None:

@@ -8,6 +8,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.plastic.surfaces import facets
 from strutwork.structure import Structure
 
@@ -28,10 +29,10 @@ class Capacities:
         beams = ~members.elastic & ~members.bar
         try:
             structure.require(
-                "a plastic analysis", fy=~members.elastic, A=True, Z=beams, Z_minor=beams & space
+                message("a plastic analysis"), fy=~members.elastic, A=True, Z=beams, Z_minor=beams & space
             )
         except InputError as error:
-            mend = ". Give it, or mark the member 'elastic' to keep it from yielding"
+            mend = message(". Give it, or mark the member 'elastic' to keep it from yielding")
             raise InputError(*(Problem(each.place, each.cause + mend) for each in error.problems)) from None
         sections = structure.properties
         return cls(

@@ -91,7 +91,7 @@ def value_at(cubics: Array, stations: Indices) -> Array:
     return evaluate(cubics[:, row], t)
 
 
-def crest(cubics: Array) -> Array:
+def peak_position(cubics: Array) -> Array:
     """The t of each cubic's local maximum; an end of the piece where it has none inside."""
     _, linear, square, cube = cubics
     with np.errstate(all="ignore"):
@@ -102,7 +102,7 @@ def crest(cubics: Array) -> Array:
 
 def highest(cubics: Array) -> Array:
     """The greatest value of each cubic on its piece."""
-    return np.maximum(np.maximum(cubics[0], cubics.sum(axis=0)), evaluate(cubics, crest(cubics)))
+    return np.maximum(np.maximum(cubics[0], cubics.sum(axis=0)), evaluate(cubics, peak_position(cubics)))
 
 
 def is_curved(span: Array) -> Mask:
@@ -111,16 +111,16 @@ def is_curved(span: Array) -> Mask:
 
 
 def next_yield(
-    room: Array, rate: Array, curved: Indices, noise: float, reach: float = np.inf
+    reserve: Array, rate: Array, curved: Indices, noise: float, reach: float = np.inf
 ) -> tuple[float, Indices]:
     """How far the load can rise before a condition is met, and the stations that then meet theirs.
 
-    `room` and `rate` are cubics (4, r): what is left to each limit, and how fast it is used up. Rates below
+    `reserve` and `rate` are cubics (4, r): what is left to each limit, and how fast it goes. Rates below
     `noise` count as zero. The first of the stations is the one that stops the load, and there is none if
     `reach` stops it sooner.
     """
-    count = room.shape[1]
-    left = np.concatenate([room[0], room.sum(axis=0)])
+    count = reserve.shape[1]
+    left = np.concatenate([reserve[0], reserve.sum(axis=0)])
     speed = np.concatenate([rate[0], rate.sum(axis=0)])
     rising = np.flatnonzero(speed > noise)
     stations = rising % count * (GRID + 1) + rising // count * GRID
@@ -128,11 +128,11 @@ def next_yield(
     step = (left / speed).min(initial=np.inf)
 
     # Dinkelbach's iteration: where a row peaks after a trial step, it yields at a shorter one.
-    room, rate = room[:, curved], rate[:, curved]
+    reserve, rate = reserve[:, curved], rate[:, curved]
     while len(curved) and step > 0:
-        peak = crest(rate - room / step) * GRID
+        peak = peak_position(rate - reserve / step) * GRID
         index = np.stack([np.floor(peak), np.ceil(peak)])
-        peak_left, peak_speed = evaluate(room, index / GRID), evaluate(rate, index / GRID)
+        peak_left, peak_speed = evaluate(reserve, index / GRID), evaluate(rate, index / GRID)
         inside = (peak_speed > noise) & (index > 0) & (index < GRID)
         stations = np.concatenate([stations, (curved * (GRID + 1) + index.astype(int))[inside]])
         left, speed = np.concatenate([left, peak_left[inside]]), np.concatenate([speed, peak_speed[inside]])

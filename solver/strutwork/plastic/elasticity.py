@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.linalg.factors import Factor
 from strutwork.plastic.conditions import highest
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.structure import Loading
-from strutwork.structure.assembly import Factor
 
 
 @dataclass(frozen=True)
-class Response:
+class ElasticResponse:
     """The unknown displacements, all basic forces in one row, and the cubics (4, r) of the span loads."""
 
     displacements: Array
@@ -26,7 +26,7 @@ class Elasticity:
         self._pull = (frame.stiffness @ frame.compatibility).T.tocsr()
         self._springs = frame.structure.freedoms.springs
 
-    def under(self, loading: Loading) -> tuple[Response, float]:
+    def under(self, loading: Loading) -> tuple[ElasticResponse, float]:
         """The response to a load, and the share of their capacity that it asks of the sections.
 
         That share counts every force, the clamped members' too, so it is never a rounding error.
@@ -35,11 +35,11 @@ class Elasticity:
         free = loading.free_deformations - structure.deformations(loading.settlement)
         held = structure.basic.held_forces(free, loading.span_end_forces).ravel()
         displacements = self._solve(structure.freedoms.gather(loading.nodal) - frame.compatibility.T @ held)
-        response = Response(displacements, held + self._pull.T @ displacements, frame.span(loading))
+        response = ElasticResponse(displacements, held + self._pull.T @ displacements, frame.span(loading))
         shares = np.maximum(np.abs(held), np.abs(response.forces)) / frame.typical_forces.ravel()
         return response, float(max(shares.max(), highest(response.span).max(initial=0)))
 
-    def dislocate(self, plastic: Array, refine: bool = False) -> tuple[Array, Array, float]:
+    def self_stress(self, plastic: Array, refine: bool = False) -> tuple[Array, Array, float]:
         """The displacements and basic forces that plastic deformations cause, and twice the energy stored.
 
         Near a mechanism the forces are small differences of large ones, and need `refine`.

@@ -7,20 +7,20 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.plastic.cholesky import GrowingCholesky
 from strutwork.plastic.conditions import locate, value_at
-from strutwork.plastic.elasticity import Elasticity, Response
+from strutwork.plastic.elasticity import Elasticity, ElasticResponse
 
 # A motion is a mechanism when it stores less than this share of the energy that its hinges would store
 # in clamped members. Being an energy, it is the square of the error in the motion.
-FREE = 1e-13
+MECHANISM_TOLERANCE = 1e-13
 # Below this share, the Schur complement has lost too many digits and the energy is computed instead.
-SOFT = 1e-4
+SCHUR_TOLERANCE = 1e-4
 # A hinge whose part in a motion is below this share of the largest takes no part in it.
-STILL = 1e-7
+FLOW_TOLERANCE = 1e-7
 REFINEMENTS = 12
 
 
 @dataclass(frozen=True)
-class Motion:
+class PlasticMotion:
     """Plastic flow at some stations, and the displacements that go with it."""
 
     stations: Indices
@@ -38,9 +38,9 @@ class Flow:
     """
 
     def __init__(self, elasticity: Elasticity) -> None:
-        self._dislocate = elasticity.dislocate
+        self._self_stress = elasticity.self_stress
         self._conditions = conditions = elasticity.frame.conditions
-        self._firmness = elasticity.frame.firmness.ravel()
+        self._diagonal_stiffness = elasticity.frame.diagonal_stiffness.ravel()
         self._factor = GrowingCholesky()
         self.stations: Indices = np.empty(0, int)
         # Each active station's normal, scaled to unit energy, and the basic forces that it applies to.
@@ -57,14 +57,14 @@ class Flow:
         """The flow at each active station, per unit of load factor."""
         return self._rates * self._scale
 
-    def load(self, elastic: Response) -> None:
+    def load(self, elastic: ElasticResponse) -> None:
         """Take up a new pattern of load, given as the frame's elastic response to it."""
         self._elastic = elastic
         self._elastic_cubics = self._conditions.cubics(elastic.forces, elastic.span)
         self._demand = value_at(self._elastic_cubics, self.stations) * self._scale
         self._settle()
 
-    def response(self, noise: float) -> tuple[Response, Array, float]:
+    def response(self, noise: float) -> tuple[ElasticResponse, Array, float]:
         """The response to a unit of load factor, the cubics of its conditions' rates, and their error.
 
         The flowing stations' rates should vanish, so they measure the error. It is refined to `noise`.
@@ -75,10 +75,10 @@ class Flow:
                 return response, rate, error
             self._remove(backwards)
 
-    def _refined(self, noise: float) -> tuple[Response, Array, float]:
+    def _refined(self, noise: float) -> tuple[ElasticResponse, Array, float]:
         """By conjugate gradients: near a mechanism the factor is too rough for plain refinement."""
         elastic = self._elastic
-        displacements, forces, _ = self._dislocate(self._deformation(self._rates), self._soft)
+        displacements, forces, _ = self._self_stress(self._deformation(self._rates), self._soft)
         displacements, forces = displacements + elastic.displacements, forces + elastic.forces
         direction, previous = np.zeros(len(self.stations)), 1.0
         for attempt in range(REFINEMENTS + 1):
@@ -92,11 +92,11 @@ class Flow:
             change = self._factor.solve(residual)
             gain = float(change @ residual)
             direction, previous = change + gain / previous * direction, gain
-            moved, stressed, energy = self._dislocate(self._deformation(direction), True)
+            moved, stressed, energy = self._self_stress(self._deformation(direction), True)
             length = direction @ residual / energy
             self._rates = self._rates + length * direction
             displacements, forces = displacements + length * moved, forces + length * stressed
-        return Response(displacements, forces, elastic.span), rate, error
+        return ElasticResponse(displacements, forces, elastic.span), rate, error
 
     def until_taut(self) -> tuple[float, int]:
         """The rise in load factor at which a slack member carries load again, and which it is."""
@@ -110,42 +110,44 @@ class Flow:
         self._remove(index)
         self._settle()
 
-    def open(self, station: int, excess: float) -> tuple[Motion | None, bool]:
+    def open(self, station: int, excess: float) -> tuple[PlasticMotion | None, bool]:
         """Let a station flow whose condition grows at the rate `excess`, closing those that it unloads.
 
         Returns the motion that the frame makes at a constant load, if any, and whether it never ends.
         """
         row, t = locate(np.array([station]))
         normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
-        scale = (normal**2 @ self._firmness[columns]) ** -0.5
+        scale = (normal**2 @ self._diagonal_stiffness[columns]) ** -0.5
         normal, excess = normal * scale, excess * scale
-        own = np.zeros(self._firmness.size)
+        own = np.zeros(self._diagonal_stiffness.size)
         own[columns] = normal
-        self_stress = self._dislocate(own, self._soft)[1]
-        lurch, slack, rate = None, 0.0, 0.0
+        self_stress = self._self_stress(own, self._soft)[1]
+        free_motion, slack, rate = None, 0.0, 0.0
         while True:
             column = self._factor.forward(-(self._normals * self_stress[self._columns]).sum(axis=1))
             exchange = self._factor.backward(column)
             pivot = -normal @ self_stress[columns] - column @ column
             size = 1 + exchange @ exchange
-            if pivot < SOFT * size:
-                displacements, _, pivot = self._dislocate(own - self._deformation(exchange), self._soft)
-            reversing = np.where(exchange > STILL * np.sqrt(size), exchange, 0)
-            room, blocking = _first_to_vanish(self._rates, reversing * (self._slack <= 0))
-            if pivot > FREE * size and excess <= room * pivot:
+            if pivot < SCHUR_TOLERANCE * size:
+                displacements, _, pivot = self._self_stress(own - self._deformation(exchange), self._soft)
+            reversing = np.where(exchange > FLOW_TOLERANCE * np.sqrt(size), exchange, 0)
+            reserve, blocking = _first_to_vanish(self._rates, reversing * (self._slack <= 0))
+            if pivot > MECHANISM_TOLERANCE * size and excess <= reserve * pivot:
                 break
-            if np.isfinite(room):
-                self._rates = self._rates - room * exchange
-                rate, excess = rate + room, excess - room * pivot
+            if np.isfinite(reserve):
+                self._rates = self._rates - reserve * exchange
+                rate, excess = rate + reserve, excess - reserve * pivot
             else:
-                room, blocking = _first_to_vanish(self._slack, reversing)
-                travel = room if np.isfinite(room) else 1.0
+                reserve, blocking = _first_to_vanish(self._slack, reversing)
+                travel = reserve if np.isfinite(reserve) else 1.0
                 flow = np.append(-exchange * self._scale, scale)
-                lurch = Motion(np.append(self.stations, station), travel * flow, travel * displacements)
-                if np.isinf(room):
-                    return lurch, True
-                self._slack -= room * exchange * (self._conditions.limit[locate(self.stations)[0]] == 0)
-                slack, excess = room * (self._conditions.limit[row[0]] == 0), 0.0
+                free_motion = PlasticMotion(
+                    np.append(self.stations, station), travel * flow, travel * displacements
+                )
+                if np.isinf(reserve):
+                    return free_motion, True
+                self._slack -= reserve * exchange * (self._conditions.limit[locate(self.stations)[0]] == 0)
+                slack, excess = reserve * (self._conditions.limit[row[0]] == 0), 0.0
             self._remove(blocking)
 
         self._factor.append(column, pivot)
@@ -157,9 +159,9 @@ class Flow:
         self._slack = np.append(self._slack, slack)
         # Near a mechanism, rates solved afresh can be wrong even in sign; these build on refined ones.
         self._rates = np.append(self._rates - excess / pivot * exchange, rate + excess / pivot)
-        if lurch:
+        if free_motion:
             self._settle()
-        return lurch, False
+        return free_motion, False
 
     def _settle(self) -> None:
         """Solve for the rates afresh, and close the hinges that would turn backwards."""
@@ -170,7 +172,7 @@ class Flow:
 
     def _most_backwards(self) -> int | None:
         backwards = np.where(self._slack > 0, 0, -self._rates)
-        turning = len(backwards) and backwards.max() > STILL * np.abs(self._rates).max()
+        turning = len(backwards) and backwards.max() > FLOW_TOLERANCE * np.abs(self._rates).max()
         return int(backwards.argmax()) if turning else None
 
     def _remove(self, index: int) -> None:
@@ -182,7 +184,7 @@ class Flow:
 
     def _deformation(self, flow: Array) -> Array:
         weights = (self._normals * flow[:, None]).ravel()
-        return np.asarray(np.bincount(self._columns.ravel(), weights, self._firmness.size), float)
+        return np.asarray(np.bincount(self._columns.ravel(), weights, self._diagonal_stiffness.size), float)
 
 
 def _first_to_vanish(amounts: Array, speeds: Array) -> tuple[float, int]:

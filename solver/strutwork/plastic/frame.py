@@ -66,7 +66,7 @@ class PlasticFrame:
         )
 
     @cached_property
-    def firmness(self) -> Array:
+    def diagonal_stiffness(self) -> Array:
         """The stiffness (n, b) of each basic force alone, were it not released; zero for a bar's moments."""
         return np.einsum("nbb->nb", self.structure.basic.unreleased).copy()
 

@@ -14,7 +14,7 @@ from strutwork.plastic.program import Bounds, Demand, StaticProgram
 from strutwork.structure import Loading
 
 
-class Statics:
+class EquilibriumEquations:
     """The equations that a frame's basic forces must satisfy: equilibrium of the nodes, then the releases.
 
     A spring takes any force in a rigid-plastic frame, so its freedom has no equation.
@@ -41,13 +41,13 @@ class Statics:
 
 
 @dataclass(frozen=True)
-class Limit:
+class LimitState:
     """`bounds` is None for a load that never causes collapse, and `loading` is the load at collapse.
 
     If the constant load alone brings the frame down, `premature` is set and the factors are that load's.
     """
 
-    statics: Statics
+    statics: EquilibriumEquations
     bounds: Bounds | None
     loading: Loading
     premature: bool = False
@@ -87,17 +87,17 @@ class Limit:
         return total
 
 
-def solve_limit(frame: PlasticFrame, reference: Loading, constant: Loading | None = None) -> Limit:
+def solve_limit(frame: PlasticFrame, reference: Loading, constant: Loading | None = None) -> LimitState:
     """The greatest factor on `reference` that the frame carries on top of `constant`."""
-    statics, nothing = Statics(frame), 0.0 * reference
+    statics, nothing = EquilibriumEquations(frame), 0.0 * reference
     program = StaticProgram(statics.matrix, frame.conditions, frame.typical_forces.ravel())
     if constant is not None:
         alone = program.solve(statics.demand(constant), statics.demand(nothing))
         if alone and alone.lower < 1:
-            return Limit(statics, alone, alone.lower * constant, premature=True)
+            return LimitState(statics, alone, alone.lower * constant, premature=True)
     constant = constant or nothing
     bounds = program.solve(statics.demand(reference), statics.demand(constant))
-    return Limit(statics, bounds, (bounds.lower if bounds else 0.0) * reference + constant)
+    return LimitState(statics, bounds, (bounds.lower if bounds else 0.0) * reference + constant)
 
 
 def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
@@ -106,7 +106,7 @@ def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
     alone = sparse.identity(count * size, format="csr")[np.flatnonzero(basic.free)]
     # A shear release frees no force alone, but ties the two end moments together.
     free = basic.free[basic.released]
-    scale = np.where(free, 1, frame.firmness[basic.released]) ** -0.5
+    scale = np.where(free, 1, frame.diagonal_stiffness[basic.released]) ** -0.5
     scaled = (
         basic.stiffness[basic.released] * scale[:, :, None] * scale[:, None, :] + np.eye(size) * free[:, None]
     )

@@ -8,6 +8,7 @@ from scipy.optimize import linprog
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.errors import AnalysisError
+from strutwork.messages import message
 from strutwork.plastic.conditions import YieldConditions, evaluate, is_curved
 
 GAP = 1e-6
@@ -137,7 +138,11 @@ class StaticProgram:
             method="highs",
         )
         if not solution.success:
-            raise AnalysisError(f"The linear program of the limit analysis failed: {solution.message}")
+            raise AnalysisError(
+                message(
+                    "The linear program of the limit analysis failed: {message}", message=solution.message
+                )
+            )
         if solution.x[-1] > ENDLESS / 2:
             return None
 

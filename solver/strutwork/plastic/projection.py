@@ -20,8 +20,10 @@ class Projection:
     active: Array
 
     def tangent(self) -> Array:
-        pull = self.active @ self.stiffness
-        return self.stiffness - pull.swapaxes(1, 2) @ np.linalg.solve(_gram(pull, self.active), pull)
+        stiff_normals = self.active @ self.stiffness
+        return self.stiffness - stiff_normals.swapaxes(1, 2) @ np.linalg.solve(
+            _gram(stiff_normals, self.active), stiff_normals
+        )
 
 
 def project(
@@ -37,13 +39,13 @@ def project(
     count, size = trial.shape
     rows = np.full((count, size), -1) if guess is None else guess.copy()
     active = np.take_along_axis(normals, rows[:, :, None], axis=1) * (rows >= 0)[:, :, None]
-    pull = active @ stiffness
+    stiff_normals = active @ stiffness
     beyond = active @ trial[:, :, None] - (np.take_along_axis(limits, rows, axis=1) * (rows >= 0))[:, :, None]
-    flow = np.linalg.solve(_gram(pull, active), beyond)[:, :, 0]
+    flow = np.linalg.solve(_gram(stiff_normals, active), beyond)[:, :, 0]
     backwards = flow.min(axis=1) < 0
     rows[backwards], active[backwards], flow[backwards] = -1, 0, 0
     entering, entering_flow = np.full(count, -1), np.zeros(count)
-    forces = trial - np.einsum("ns,nsb->nb", flow, pull)
+    forces = trial - np.einsum("ns,nsb->nb", flow, stiff_normals)
     busy = np.arange(count)
     for _ in range(12 * size):
         excess = np.einsum("nmb,nb->nm", normals[busy], forces[busy]) - limits[busy]
@@ -76,8 +78,8 @@ def project(
 
 def _direction(stiffness: Array, active: Array, normal: Array) -> tuple[Array, Array, Array]:
     """Per unit of flow along `normal`: the fall in the forces, in the active flows, and in its own excess."""
-    pull = active @ stiffness
-    exchange = np.linalg.solve(_gram(pull, active), pull @ normal[:, :, None])[:, :, 0]
+    stiff_normals = active @ stiffness
+    exchange = np.linalg.solve(_gram(stiff_normals, active), stiff_normals @ normal[:, :, None])[:, :, 0]
     net = normal - np.einsum("ns,nsb->nb", exchange, active)
     relief = np.einsum("nab,nb->na", stiffness, net)
     pivot = np.einsum("nb,nb->n", net, relief)
@@ -85,6 +87,8 @@ def _direction(stiffness: Array, active: Array, normal: Array) -> tuple[Array, A
     return relief * independent[:, None], exchange, pivot * independent
 
 
-def _gram(pull: Array, active: Array) -> Array:
+def _gram(stiff_normals: Array, active: Array) -> Array:
     """The active normals' products through the stiffness, with a one for each empty slot."""
-    return pull @ active.swapaxes(1, 2) + np.eye(active.shape[1]) * ~active.any(axis=2, keepdims=True)
+    return stiff_normals @ active.swapaxes(1, 2) + np.eye(active.shape[1]) * ~active.any(
+        axis=2, keepdims=True
+    )

@@ -7,9 +7,10 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.errors import AnalysisError
+from strutwork.messages import message
 from strutwork.plastic.conditions import GRID, is_curved, next_yield, value_at
 from strutwork.plastic.elasticity import Elasticity
-from strutwork.plastic.flow import Flow, Motion
+from strutwork.plastic.flow import Flow, PlasticMotion
 from strutwork.structure import Loading
 
 # Rates below this share of those that the load causes at first are rounding errors.
@@ -25,13 +26,13 @@ class Stage:
     """The frame at the end of a straight stretch of its history.
 
     `flow` is what the stations `flowing` did over the stretch, and `met` are those that yield at its end.
-    `room` holds the cubics of what is left to each limit.
+    `reserve` holds the cubics of what is left to each limit.
     """
 
     load_factor: float
     displacements: Array
     forces: Array
-    room: Array
+    reserve: Array
     flowing: Indices
     flow: Array
     met: Indices
@@ -45,11 +46,11 @@ class Tracer:
         self._elasticity, self._flow = elasticity, Flow(elasticity)
         self._conditions = conditions = frame.conditions
         self._displacements = np.zeros(frame.structure.freedoms.size)
-        self._forces = np.zeros(frame.firmness.size)
+        self._forces = np.zeros(frame.diagonal_stiffness.size)
         self._span = np.zeros((4, len(conditions)))
         self._room = self._span.copy()
         self._room[0] = conditions.limit
-        self.mechanism: Motion | None = None
+        self.mechanism: PlasticMotion | None = None
 
     def apply(self, loading: Loading, until: float = np.inf) -> Iterator[Stage]:
         """Raise the factor on a load from zero, to `until` or to a `mechanism`.
@@ -97,7 +98,9 @@ class Tracer:
                 tried.clear()
                 self._displacements = self._displacements + motion.displacements
                 yield self._stage(load_factor, motion.stations, motion.flow, met[:0])
-        raise AnalysisError("The frame is so near a mechanism that rounding errors hide the next hinge.")
+        raise AnalysisError(
+            message("The frame is so near a mechanism that rounding errors hide the next hinge.")
+        )
 
     def _stage(self, load_factor: float, flowing: Indices, flow: Array, met: Indices) -> Stage:
         return Stage(load_factor, self._displacements, self._forces, self._room, flowing, flow, met)

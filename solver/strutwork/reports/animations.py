@@ -11,8 +11,8 @@ from PIL import Image
 
 from strutwork.errors import InputError
 from strutwork.files.atomic import replacing
-from strutwork.files.text import FilePath
 from strutwork.reports.formats import ANIMATIONS
+from strutwork.text.decoding import FilePath
 
 
 def write_animation(path: FilePath, frames: Iterable[Image.Image], frames_per_second: float) -> None:

@@ -8,21 +8,21 @@ from pathlib import Path
 from matplotlib.figure import Figure as Page
 
 from strutwork.errors import InputError, nearest
+from strutwork.figures.animation import film_of
 from strutwork.figures.display_units import Converter, DisplayUnits
-from strutwork.figures.film import film_of
-from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.quantities import is_sequence
+from strutwork.figures.result_figure import ResultFigures
+from strutwork.figures.result_tables import sheets_of
 from strutwork.figures.series import Histories
-from strutwork.figures.sheets import sheets_of
-from strutwork.figures.subjects import is_sequence
 from strutwork.figures.view import View
 from strutwork.model import Model
-from strutwork.reports.album import Album, ModelAlbum, plot_page
 from strutwork.reports.animations import write_animation
+from strutwork.reports.pages import ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import write_picture
 from strutwork.reports.tables import write_table, write_workbook
 from strutwork.results import Result
 
-_MOST_FRAMES = 80
+_MAX_FRAMES = 80
 
 
 class Exporter:
@@ -41,7 +41,7 @@ class Exporter:
         plots: Sequence[Sequence[str]] = (),
     ) -> None:
         self._model, self._units = model, Converter(model.units, units)
-        self._illustrators = [Illustrator(result, units) for result in results]
+        self._illustrators = [ResultFigures(result, units) for result in results]
         self._view, self._subjects, self._plots = view, subjects, plots
         self._taken: set[str] = set()
 
@@ -54,24 +54,24 @@ class Exporter:
 
     def write_animations(self, folder: Path, animation_format: str) -> int:
         count = 0
-        for illustrator in self._illustrators:
-            album, result = Album(illustrator), illustrator.result
+        for result_figures in self._illustrators:
+            pages, result = ResultPages(result_figures), result_figures.result
             usual: list[str] = [
-                key for key in ("deformed", "mode", "mechanism") if key in illustrator.subjects
+                key for key in ("deformed", "mode", "mechanism") if key in result_figures.subjects
             ]
-            usual += [next(iter(illustrator.subjects))] * (result.type == "collapse")
-            for view in album.views(self._chosen(illustrator) if self._subjects else usual, self._view):
-                film = film_of(illustrator, view, _MOST_FRAMES)
+            usual += [next(iter(result_figures.subjects))] * (result.type == "collapse")
+            for view in pages.views(self._chosen(result_figures) if self._subjects else usual, self._view):
+                film = film_of(result_figures, view, _MAX_FRAMES)
                 if film and (film.swings or view.step in (None, 0, self._view.step)):
-                    words = _words(illustrator, view) if film.swings else (result.name, view.subject)
+                    words = _words(result_figures, view) if film.swings else (result.name, view.subject)
                     path = self._path(folder, words, animation_format)
-                    write_animation(path, album.frames(film), film.frames_per_second)
+                    write_animation(path, pages.frames(film), film.frames_per_second)
                     count += 1
         return count
 
     def write_tables(self, folder: Path, table_format: str) -> int:
         count = 0
-        for result in (illustrator.result for illustrator in self._illustrators):
+        for result in (result_figures.result for result_figures in self._illustrators):
             sheets = sheets_of(result, self._units, self._view.step)
             count += len(sheets)
             if table_format != "xlsx":
@@ -102,24 +102,25 @@ class Exporter:
     def _pages(self) -> Iterator[tuple[Sequence[str], Page]]:
         everything = not (self._subjects or self._plots)
         if everything:
-            of_model = ModelAlbum(self._model, self._units)
+            of_model = ModelPages(self._model, self._units)
             yield ("structure",), of_model.structure()
             yield from ((("load", name), of_model.load_case(name)) for name in self._model.load_cases)
-        for illustrator in self._illustrators:
-            album, histories = Album(illustrator), Histories(illustrator.result, self._units)
-            subjects = list(illustrator.subjects) if everything else self._chosen(illustrator)
+        for result_figures in self._illustrators:
+            pages, histories = ResultPages(result_figures), Histories(result_figures.result, self._units)
+            subjects = list(result_figures.subjects) if everything else self._chosen(result_figures)
             yield from (
-                (_words(illustrator, view), album.picture(view)) for view in album.views(subjects, self._view)
+                (_words(result_figures, view), pages.picture(view))
+                for view in pages.views(subjects, self._view)
             )
             for x, y in histories.usual_pairs() if everything else self._plots:
                 if histories.has(x) and histories.has(y):
                     yield (
-                        (illustrator.result.name, "plot", x, y),
+                        (result_figures.result.name, "plot", x, y),
                         plot_page(histories.plot(x, y), self._units.shown),
                     )
 
-    def _chosen(self, illustrator: Illustrator) -> list[str]:
-        return [key for key in dict.fromkeys(self._subjects) if key in illustrator.subjects]
+    def _chosen(self, result_figures: ResultFigures) -> list[str]:
+        return [key for key in dict.fromkeys(self._subjects) if key in result_figures.subjects]
 
     def _path(self, folder: Path, words: Sequence[str], suffix: str) -> Path:
         """A name that is safe on every system, and new even where letter case does not count."""
@@ -133,9 +134,9 @@ class Exporter:
         return path
 
 
-def _words(illustrator: Illustrator, view: View) -> Sequence[str]:
-    result, step = illustrator.result, illustrator.settled(view).step or 0
-    if view.step is None or not illustrator.subjects[view.subject].has_steps:
+def _words(result_figures: ResultFigures, view: View) -> Sequence[str]:
+    result, step = result_figures.result, result_figures.settled(view).step or 0
+    if view.step is None or not result_figures.subjects[view.subject].has_steps:
         return result.name, view.subject
     if is_sequence(result):
         return result.name, view.subject, f"step-{step}"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from strutwork.errors import InputError
-from strutwork.files.text import FilePath
+from strutwork.text.decoding import FilePath
 
 
 @dataclass(frozen=True)

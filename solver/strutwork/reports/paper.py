@@ -14,8 +14,8 @@ from matplotlib.figure import Figure as Page
 from PIL import Image
 
 from strutwork.files.atomic import write_file
-from strutwork.files.text import FilePath
 from strutwork.reports.formats import PICTURES
+from strutwork.text.decoding import FilePath
 
 DPI = 100
 POINTS_PER_PIXEL = 72 / DPI

@@ -9,21 +9,21 @@ from itertools import islice
 from matplotlib.figure import Figure as Page
 
 from strutwork.figures.display_units import Converter, DisplayUnits
-from strutwork.figures.illustrator import Illustrator
-from strutwork.figures.model_sheets import model_sheets
+from strutwork.figures.model_tables import model_sheets
+from strutwork.figures.result_figure import ResultFigures
+from strutwork.figures.result_tables import sheets_of
 from strutwork.figures.series import Histories
 from strutwork.figures.sheet import Cell, Sheet
-from strutwork.figures.sheets import sheets_of
 from strutwork.figures.view import View
 from strutwork.files.atomic import write_file
-from strutwork.files.text import FilePath
 from strutwork.model import Model
-from strutwork.reports.album import Album, ModelAlbum, plot_page
+from strutwork.reports.pages import ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import as_bytes
 from strutwork.results import Result
+from strutwork.text.decoding import FilePath
 
 # A report is for reading. Every figure and every row can be had as files.
-_MOST_FIGURES, _MOST_LOAD_CASES, _MOST_PLOTS, _MOST_ROWS, _MOST_ROWS_UNFOLDED = 24, 12, 6, 2000, 40
+_MAX_FIGURES, _MAX_LOAD_CASES, _MAX_PLOTS, _MAX_ROWS, _MAX_ROWS_UNFOLDED = 24, 12, 6, 2000, 40
 _LEFT_OUT = ("ux", "uy", "uz")
 
 
@@ -58,33 +58,37 @@ def _summary(results: Sequence[Result], units: Converter) -> Iterator[str]:
 
 
 def _model(model: Model, units: Converter) -> Iterator[str]:
-    album = ModelAlbum(model, units)
+    pages = ModelPages(model, units)
     yield _tag("h2", units.tr("Model"))
-    yield _image(album.structure(), units.tr("Structure"))
-    for name in islice(model.load_cases, _MOST_LOAD_CASES):
-        yield _image(album.load_case(name), name)
-    yield _omitted(len(model.load_cases) - _MOST_LOAD_CASES, units)
+    yield _image(pages.structure(), units.tr("Structure"))
+    for name in islice(model.load_cases, _MAX_LOAD_CASES):
+        yield _image(pages.load_case(name), name)
+    yield _omitted(len(model.load_cases) - _MAX_LOAD_CASES, units)
     yield from (_table(sheet, units) for sheet in model_sheets(model, units))
 
 
 def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
-    illustrator = Illustrator(result, shown)
-    album, units, histories = Album(illustrator), illustrator.units, Histories(result, illustrator.units)
+    result_figures = ResultFigures(result, shown)
+    pages, units, histories = (
+        ResultPages(result_figures),
+        result_figures.units,
+        Histories(result, result_figures.units),
+    )
     yield f'<h2 id="analysis-{number}">{escape(result.name)} {_tag("small", result.type)}</h2>'
     yield _tag("p", result.verdict, "verdict" if result.status == "completed" else "failure")
     yield from (_tag("p", warning, "warning") for warning in result.warnings)
     yield from (_tag("p", note, "note") for note in result.notes)
 
     pairs = histories.usual_pairs()
-    for plot in (histories.plot(*pair) for pair in pairs[:_MOST_PLOTS]):
+    for plot in (histories.plot(*pair) for pair in pairs[:_MAX_PLOTS]):
         yield _image(plot_page(plot, units.shown), f"{plot.y_title}, {plot.x_title}")
     # Envelopes speak for every load, so they come before the figures of single loads.
-    subjects = [key for key in illustrator.subjects if key not in _LEFT_OUT]
-    views = list(album.views(subjects, View()))
-    views.sort(key=lambda view: (illustrator.subjects[view.subject].style != "envelope", view.step or 0))
-    for view in views[:_MOST_FIGURES]:
-        yield _image(album.picture(view), illustrator.subjects[view.subject].title)
-    yield _omitted(len(views[_MOST_FIGURES:]) + len(pairs[_MOST_PLOTS:]), units)
+    subjects = [key for key in result_figures.subjects if key not in _LEFT_OUT]
+    views = list(pages.views(subjects, View()))
+    views.sort(key=lambda view: (result_figures.subjects[view.subject].style != "envelope", view.step or 0))
+    for view in views[:_MAX_FIGURES]:
+        yield _image(pages.picture(view), result_figures.subjects[view.subject].title)
+    yield _omitted(len(views[_MAX_FIGURES:]) + len(pairs[_MAX_PLOTS:]), units)
     yield from (_table(sheet, units) for sheet in sheets_of(result, units).values())
 
 
@@ -113,13 +117,13 @@ def _table(sheet: Sheet, units: Converter) -> str:
             f"<tr>{''.join(_tag(tag, text, style) for text, style in zip(texts, styles, strict=True))}</tr>"
         )
 
-    cut_short = units.tr("The first {shown} of {count} rows.").format(shown=_MOST_ROWS, count=len(sheet))
+    cut_short = units.tr("The first {shown} of {count} rows.").format(shown=_MAX_ROWS, count=len(sheet))
     return "\n".join(
         [
-            f"<details{' open' * (len(sheet) <= _MOST_ROWS_UNFOLDED)}>{_tag('summary', sheet.title)}",
-            _tag("p", cut_short, "note") if len(sheet) > _MOST_ROWS else "",
+            f"<details{' open' * (len(sheet) <= _MAX_ROWS_UNFOLDED)}>{_tag('summary', sheet.title)}",
+            _tag("p", cut_short, "note") if len(sheet) > _MAX_ROWS else "",
             f"<table>\n<thead>{row('th', sheet.headings)}</thead>",
-            *(row("td", cells) for cells in islice(sheet.rows(), _MOST_ROWS)),
+            *(row("td", cells) for cells in islice(sheet.rows(), _MAX_ROWS)),
             "</table></details>",
         ]
     )

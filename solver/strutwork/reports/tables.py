@@ -10,11 +10,11 @@ from collections.abc import Sequence
 from strutwork.errors import InputError
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.files.atomic import replacing, write_file
-from strutwork.files.text import FilePath
 from strutwork.reports.formats import TABLES
+from strutwork.text.decoding import FilePath
 
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_MOST_WORKSHEET_ROWS = 1_048_575
+_MAX_WORKSHEET_ROWS = 1_048_575
 
 
 def write_table(path: FilePath, sheet: Sheet, decimal_point: str = ".") -> None:
@@ -63,7 +63,7 @@ def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
     book = openpyxl.Workbook()
     book.remove(book.active)
     for sheet in sheets:
-        if len(sheet) > _MOST_WORKSHEET_ROWS:
+        if len(sheet) > _MAX_WORKSHEET_ROWS:
             raise InputError(f"'{sheet.title}' has more rows than a worksheet holds: write it as .csv")
         page = book.create_sheet(re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", sheet.title)[:28].strip() or "Table")
         for row, cells in enumerate((sheet.headings, *sheet.rows()), start=1):

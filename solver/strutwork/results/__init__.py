@@ -2,8 +2,8 @@
 
 from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
 from strutwork.results.result import Motion, Result
-from strutwork.results.sample import Extremes, Sample
 from strutwork.results.stations import Stations
+from strutwork.results.step_result import Extremes, StepResult
 from strutwork.results.steps import Kinks, Steps
 
 __all__ = [
@@ -16,8 +16,8 @@ __all__ = [
     "MemberMap",
     "Motion",
     "Result",
-    "Sample",
     "Stations",
+    "StepResult",
     "Steps",
     "Table",
 ]

@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.messages import Message
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
 from strutwork.results.findings import Hinge
-from strutwork.results.sample import Extremes, Sample
+from strutwork.results.step_result import Extremes, StepResult
 
 if TYPE_CHECKING:
     from strutwork.results.result import Result
@@ -24,9 +25,9 @@ def result_entry(result: Result) -> dict[str, Any]:
     entry: dict[str, Any] = {
         "type": result.type,
         "status": result.status,
-        "verdict": result.verdict,
-        "warnings": list(result.warnings),
-        "notes": list(result.notes),
+        "verdict": plain(result.verdict),
+        "warnings": plain(result.warnings),
+        "notes": plain(result.notes),
         **plain(result.details),
     }
     if result.critical_points is not None:
@@ -43,7 +44,7 @@ def result_entry(result: Result) -> dict[str, Any]:
     return entry
 
 
-def state(sample: Sample) -> dict[str, Any]:
+def state(sample: StepResult) -> dict[str, Any]:
     model = sample.structure.model
     supported = [model.node_index[node] for node in model.supports]
     entry = {
@@ -69,12 +70,14 @@ def plain(value: Any) -> Any:
         return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
+    if isinstance(value, Message):
+        return str.__str__(value)
     if isinstance(value, float):
         return value + 0.0 if math.isfinite(value) else None
     return value
 
 
-def _members(sample: Sample) -> dict[str, Any]:
+def _members(sample: StepResult) -> dict[str, Any]:
     structure, model = sample.structure, sample.structure.model
     names, dimension = MEMBER_FORCES[model.dimension], model.dimension
     columns = _summaries(sample.extremes(sample.force_polynomials))

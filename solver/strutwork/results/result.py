@@ -10,7 +10,7 @@ from strutwork.arrays import Array, Mask
 from strutwork.model import Model
 from strutwork.results.as_json import result_entry
 from strutwork.results.findings import CriticalPoint, Envelope, Hinge, MemberMap, Table
-from strutwork.results.sample import Sample
+from strutwork.results.step_result import StepResult
 from strutwork.results.steps import Steps
 from strutwork.units import DISPLACEMENT, RATIO, ROTATION, TIME, Dimension
 
@@ -59,7 +59,7 @@ class Result:
         """After sizing, with the new sections."""
         return self.steps.structure.model
 
-    def sample(self, step: int = -1) -> Sample:
+    def sample(self, step: int = -1) -> StepResult:
         return self.steps.sample(step)
 
     def history_dimension(self, name: str) -> Dimension:

@@ -11,7 +11,7 @@ from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
 # Segments to a beam: as many as this for a few members, and fewer for thousands.
-_MOST_SEGMENTS, _FEWEST_SEGMENTS, _SEGMENTS_IN_ALL = 24, 4, 4000
+_MAX_SEGMENTS, _MIN_SEGMENTS, _SEGMENTS_IN_ALL = 24, 4, 4000
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Stations:
     @classmethod
     def along(cls, structure: Structure) -> Self:
         pieces, mesh = structure.pieces, structure.mesh
-        per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _FEWEST_SEGMENTS, _MOST_SEGMENTS)
+        per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _MIN_SEGMENTS, _MAX_SEGMENTS)
         share = pieces.length / mesh.member_length[mesh.member[pieces.element]]
         segments = np.where(structure.properties.bar[pieces.element], 2, np.ceil(per_member * share - 1e-6))
         segments = np.maximum(segments, 1).astype(int)

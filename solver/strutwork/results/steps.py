@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.results.sample import Sample
 from strutwork.results.stations import Stations
+from strutwork.results.step_result import StepResult
 from strutwork.structure import Structure
 
 
@@ -102,5 +102,5 @@ class Steps:
         """The same for every step. A sample has a further one at each kink."""
         return Stations.along(self.structure)
 
-    def sample(self, step: int = -1) -> Sample:
-        return Sample(self, range(len(self))[step])
+    def sample(self, step: int = -1) -> StepResult:
+        return StepResult(self, range(len(self))[step])

@@ -16,13 +16,15 @@ import numpy as np
 
 from strutwork import units
 from strutwork.errors import InputError
+from strutwork.messages import Message
 from strutwork.model import Model, from_dict
 from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
 from strutwork.results.result import Motion, Result
 from strutwork.results.steps import Kinks, Steps
 from strutwork.structure import Mesh, Structure
 
-FORMAT = 1
+# Format 2 adds messages, and reads all that format 1 stored.
+FORMAT = 2
 _DESCRIPTION = "result.json"
 # The keys are stored. They stay as they are, whatever the classes come to be called.
 _CLASSES: dict[str, Any] = {
@@ -84,6 +86,8 @@ def _described(value: Any, archive: zipfile.ZipFile) -> Any:
         with archive.open(name, "w", force_zip64=value.nbytes > 2**30) as file:
             np.lib.format.write_array(file, value, allow_pickle=False)
         return {"array": name}
+    if isinstance(value, Message):
+        return {"Message": _described([value.template, value.values], archive)}
     if isinstance(value, Structure):
         return {"Structure": _described([value.mesh, value.theory], archive)}
     if isinstance(value, Mapping):
@@ -105,6 +109,8 @@ def _restored(value: Any, archive: zipfile.ZipFile, model: Model) -> Any:
     [(kind, content)] = value.items()
     if kind == "array":
         return np.lib.format.read_array(io.BytesIO(archive.read(content)), allow_pickle=False)
+    if kind == "Message":
+        return Message(*_restored(content, archive, model))
     if kind == "Structure":
         return Structure(model, *_restored(content, archive, model))
     parts = {key: _restored(item, archive, model) for key, item in content.items()}

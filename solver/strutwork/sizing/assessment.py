@@ -7,9 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.sizing.criteria import Criteria
-from strutwork.sizing.response import Kinematics, Response
+from strutwork.sizing.response import Response, UnknownMaps
 from strutwork.sizing.rows import Rows
 from strutwork.sizing.service import NodeGauges, NodeRows, SpanGauges, SpanRows
 from strutwork.sizing.strength import FORMULAS, SectionRows, rule_rows
@@ -22,7 +23,7 @@ TOLERANCE = 1e-6
 """A utilisation that passes 1 by no more than this is rounding."""
 
 _ROWS_OF_A_CONCERN = 3
-_NEARLY_BINDING, _MOST_NEARLY_BINDING = 0.7, 400
+_NEARLY_BINDING, _MAX_NEARLY_BINDING = 0.7, 400
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,7 @@ class Assessment:
         concerns = self.concern[order]
         rank = np.arange(len(order)) - np.searchsorted(concerns, concerns)
         leading = order[(rank < _ROWS_OF_A_CONCERN) & (self.utilisation[order] > 1e-3)]
-        worst = np.argsort(-self.utilisation, kind="stable")[:_MOST_NEARLY_BINDING]
+        worst = np.argsort(-self.utilisation, kind="stable")[:_MAX_NEARLY_BINDING]
         return np.union1d(leading, worst[self.utilisation[worst] > _NEARLY_BINDING])
 
     def effects(self, change: Change, rows: Indices) -> Array:
@@ -115,7 +116,7 @@ class Assessor:
         self.sections = list(dict.fromkeys(member.section for member in model.members.values()))
         number = {name: index for index, name in enumerate(self.sections)}
         self.group = np.array([number[member.section] for member in model.members.values()])
-        self._kinematics = Kinematics(self.structure)
+        self._kinematics = UnknownMaps(self.structure)
         limits, self._gauges = criteria.limits, []
         if limits.displacement:
             self._gauges.append(NodeGauges.of_displacement(self.structure, limits.displacement))
@@ -129,14 +130,18 @@ class Assessor:
     def require(self, structure: Structure) -> None:
         """Refuse sections that lack a constant of the stiffness, or of a limit on stress or on moments."""
         beams, space, limits = ~structure.members.bar, structure.dimension == 3, self.criteria.limits
-        structure.require("the stiffness", E=True, A=True, I=beams, I_minor=beams & space, J=beams & space)
+        structure.require(
+            message("the stiffness"), E=True, A=True, I=beams, I_minor=beams & space, J=beams & space
+        )
         if limits.stress or self.table.has_own_stress.any():
             stressed = beams & (bool(limits.stress) | self.table.has_own_stress)
             structure.require(
-                "the limit on stress", fy=limits.stress is True, W=stressed, W_minor=stressed & space
+                message("the limit on stress"), fy=limits.stress is True, W=stressed, W_minor=stressed & space
             )
         if limits.combined_forces:
-            structure.require("the limit on combined forces", fy=True, Z=beams, Z_minor=beams & space)
+            structure.require(
+                message("the limit on combined forces"), fy=True, Z=beams, Z_minor=beams & space
+            )
 
     def assess(self, design: Design) -> Assessment:
         criteria, structure = self.criteria, self.structure_of(design)

@@ -9,6 +9,7 @@ from scipy.interpolate import PchipInterpolator
 
 from strutwork.catalogue import family
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model import Model, Section
 from strutwork.model.options.sizing import Group
 from strutwork.model.sections import SECTION_CONSTANTS
@@ -116,7 +117,7 @@ def _law(model: Model, name: str, group: Group) -> SectionLaw:
         return SectionLaw(_ever_stronger(_family(along, model.units)), model.units)
     if section.A is None and any(getattr(section, constant) for constant in _CONSTANTS):
         raise InputError(
-            Problem(("sections", name, "A"), "is missing, and the other constants are to follow it")
+            Problem(("sections", name, "A"), message("is missing, and the other constants are to follow it"))
         )
     return SectionLaw([Candidate.of(section, model.units)], model.units)
 

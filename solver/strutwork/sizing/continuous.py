@@ -8,6 +8,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from strutwork.arrays import Array, Indices
+from strutwork.messages import message
 from strutwork.sizing.assessment import Assessment
 from strutwork.sizing.candidates import Candidate
 from strutwork.sizing.problem import SizingProblem
@@ -15,7 +16,7 @@ from strutwork.sizing.problem import SizingProblem
 # The limits are aimed at from this far inside, so that what SLSQP leaves of a violation does not break them.
 _MARGIN = 2e-6
 _PENALTY = 100.0
-_MOST_ROUNDS = 60
+_MAX_ROUNDS = 60
 _SCATTERED_STARTS = 4
 # With more groups than this the starts cost too much to scatter, and local optima differ little.
 _FEW_GROUPS = 16
@@ -48,7 +49,7 @@ class ContinuousSearch:
         problem = self._problem
         reached, yielding = problem.try_out(self._candidates(logs)), False
         rows = np.empty(0, int)
-        for _ in range(_MOST_ROUNDS):
+        for _ in range(_MAX_ROUNDS):
             rows = np.union1d(rows, reached.leading_rows())
             before = reached
             logs, expected = self._optimum(logs, rows, reached, yielding)
@@ -73,26 +74,26 @@ class ContinuousSearch:
         def assessed(logs: tuple[float, ...]) -> Assessment:
             return problem.estimate(self._candidates(np.array(logs)))
 
-        def room(x: Array) -> Array:
+        def reserve(x: Array) -> Array:
             # Utilisations are near to powers of the areas, so their logarithms are near to linear.
             return (
                 slack @ x[count:] - np.log(_softened(assessed(tuple(x[:count])).utilisation[rows])) - _MARGIN
             )
 
-        def room_rates(x: Array) -> Array:
+        def reserve_rates(x: Array) -> Array:
             assessment = assessed(tuple(x[:count]))
             rates = assessment.effects(problem.rates(assessment, list(self._laws)), rows)
             return np.hstack([-(rates / 2 / _softened(assessment.utilisation[rows])).T, slack])
 
         violation = (slack * np.log(_softened(first.utilisation[rows]))[:, None]).max(axis=0, initial=0)
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Values in x were outside bounds")
+            warnings.filterwarnings("ignore", message("Values in x were outside bounds"))
             solution = minimize(
                 lambda x: weights @ np.exp(x[:count]) + _PENALTY * x[count:].sum(),
                 np.append(start, violation),
                 jac=lambda x: np.append(weights * np.exp(x[:count]), np.full(slack.shape[1], _PENALTY)),
                 bounds=[*self._bounds, *[(0, None)] * slack.shape[1]],
-                constraints={"type": "ineq", "fun": room, "jac": room_rates},
+                constraints={"type": "ineq", "fun": reserve, "jac": reserve_rates},
                 method="SLSQP",
                 options={"maxiter": 200, "ftol": 1e-8},
             )

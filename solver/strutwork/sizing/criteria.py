@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.sizing import Check, DisplacementLimit, Group, Limits
 from strutwork.plastic.capacities import Capacities, yielding_forces
@@ -96,6 +97,9 @@ def _first_hinge_and_collapse(model: Model, load: str, interaction: str) -> tupl
     limit = solve_limit(PlasticFrame(structure, capacities), loading)
     if limit.bounds is None:
         raise InputError(
-            Problem(("load_cases", load), "never causes collapse, so a preset has no collapse load to keep")
+            Problem(
+                ("load_cases", load),
+                message("never causes collapse, so a preset has no collapse load to keep"),
+            )
         )
     return float(1 / utilisation), limit.load_factor

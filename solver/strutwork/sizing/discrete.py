@@ -23,7 +23,7 @@ _DOUBT = 0.05
 _EXCHANGES_TRIED = 12
 _PATIENCE = 4
 # A group offers no more options than this to the exchanges of pairs, whose number grows with the square.
-_MOST_PAIRED = 12
+_MAX_PAIRED = 12
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,14 @@ class _Approximation:
 
     candidates: list[Indices]
     groups: list[Options]
-    room: Array
+    reserve: Array
 
     def ranked(
         self, picks: Indices, most_mass: float = np.inf, most_excess: float = np.inf
     ) -> Iterator[Choice]:
         """The designs of `picks` (picks, groups) within these bounds, the most promising first."""
         picks = picks[self._mass(picks) <= most_mass]
-        over = np.tile(-self.room, (len(picks), 1))
+        over = np.tile(-self.reserve, (len(picks), 1))
         for each, pick in zip(self.groups, picks.T, strict=True):
             over[pick > 0] += each.effect[pick[pick > 0]]
         excess = np.maximum(over, 0)
@@ -54,7 +54,7 @@ class _Approximation:
             )
 
     def best_picks(self) -> Indices:
-        return best_picks(self.groups, self.room)
+        return best_picks(self.groups, self.reserve)
 
     def exchanges(self) -> Indices:
         """The picks in which one group changes, or two do."""
@@ -67,7 +67,7 @@ class _Approximation:
 
     def _moves(self) -> Iterator[tuple[int, int]]:
         for group, each in enumerate(self.groups):
-            nearest = np.argsort(np.abs(each.mass[1:]), kind="stable")[:_MOST_PAIRED]
+            nearest = np.argsort(np.abs(each.mass[1:]), kind="stable")[:_MAX_PAIRED]
             yield from ((group, int(option) + 1) for option in nearest)
 
     def _mass(self, picks: Indices) -> Array:
@@ -137,17 +137,17 @@ class DiscreteSearch:
         problem, assessment = self._problem, self._assess(centre)
         windows = [_window(areas, index, reach) for areas, index in zip(self._areas, centre, strict=True)]
         rows = assessment.leading_rows()
-        room = 1 - assessment.utilisation[rows]
+        reserve = 1 - assessment.utilisation[rows]
         effects = assessment.effects(problem.steps(assessment, windows), rows)
         by_group = np.split(effects, np.cumsum([len(window) for window in windows[:-1]]))
-        may_bind = sum(each.max(axis=0) for each in by_group) > room
+        may_bind = sum(each.max(axis=0) for each in by_group) > reserve
         groups = [
             Options(rate * (areas[window] - areas[window[0]]) / assessment.mass, effect[:, may_bind])
             for rate, areas, window, effect in zip(
                 problem.mass_per_area, self._areas, windows, by_group, strict=True
             )
         ]
-        return _Approximation(windows, groups, room[may_bind])
+        return _Approximation(windows, groups, reserve[may_bind])
 
     def _assess(self, choice: Choice, thorough: bool = True) -> Assessment:
         candidates = [

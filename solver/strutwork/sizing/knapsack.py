@@ -28,15 +28,15 @@ class Options:
     effect: Array
 
 
-def best_picks(groups: Sequence[Options], room: Array) -> Indices:
+def best_picks(groups: Sequence[Options], reserve: Array) -> Indices:
     """(picks, groups): good choices of options. They are the best of all where the beam can hold all."""
-    relaxed, prices = _relaxation(groups, room)
+    relaxed, prices = _relaxation(groups, reserve)
     # Measured from the relaxed optimum, the groups that are still open add nothing.
     moves = [
         Options(each.mass - x @ each.mass, each.effect - x @ each.effect)
         for each, x in zip(groups, relaxed, strict=True)
     ]
-    over = (sum(x @ each.effect for each, x in zip(groups, relaxed, strict=True)) - room)[None]
+    over = (sum(x @ each.effect for each, x in zip(groups, relaxed, strict=True)) - reserve)[None]
     order = np.argsort([-np.ptp(each.mass) / len(each.mass) for each in groups], kind="stable")
     picks, mass = np.empty((1, 0), int), np.zeros(1)
     for stage, outlook in zip(order, _outlooks([moves[index] for index in order], prices), strict=True):
@@ -85,16 +85,16 @@ def _outlooks(moves: list[Options], prices: Array) -> list[_Outlook]:
     return outlooks[::-1]
 
 
-def _relaxation(groups: Sequence[Options], room: Array) -> tuple[list[Array], Array]:
+def _relaxation(groups: Sequence[Options], reserve: Array) -> tuple[list[Array], Array]:
     """The best blend of each group's options, and the price of each row."""
-    counts, rows = [len(each.mass) for each in groups], len(room)
+    counts, rows = [len(each.mass) for each in groups], len(reserve)
     member_of = np.repeat(np.eye(len(groups)), counts, axis=1)
     solution = linprog(
         np.concatenate([*(each.mass for each in groups), np.full(rows, PENALTY)]),
         A_ub=sparse.hstack(
             [sparse.csr_matrix(np.vstack([each.effect for each in groups]).T), -sparse.eye(rows)]
         ),
-        b_ub=room,
+        b_ub=reserve,
         A_eq=sparse.csr_matrix(np.pad(member_of, ((0, 0), (0, rows)))),
         b_eq=np.ones(len(groups)),
     )

@@ -11,14 +11,14 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.errors import AnalysisError
+from strutwork.messages import message, number
 from strutwork.plastic.capacities import Capacities
 from strutwork.plastic.frame import PlasticFrame
-from strutwork.plastic.limit import Limit, solve_limit
+from strutwork.plastic.limit import LimitState, solve_limit
 from strutwork.sizing.response import own_weight, weight_of
 from strutwork.sizing.rows import Rows
 from strutwork.sizing.traits import Change, Traits
 from strutwork.structure import Structure
-from strutwork.wording import number
 
 _CAPACITIES = ("Np", "Mp", "Mp_minor")
 
@@ -57,9 +57,13 @@ class Mechanisms:
             if not (np.abs(share - 1) < 1e-7).any():
                 self._add(load, limit, structure, traits)
 
-    def _add(self, load: str, limit: Limit, structure: Structure, traits: Traits) -> None:
+    def _add(self, load: str, limit: LimitState, structure: Structure, traits: Traits) -> None:
         if not limit.load_factor > 0 or not limit.dissipation.sum() > 0:
-            raise AnalysisError(f"Under '{load}' the structure collapses at once, whatever its sections are.")
+            raise AnalysisError(
+                message(
+                    "Under '{load}' the structure collapses at once, whatever its sections are.", load=load
+                )
+            )
         dissipation = limit.dissipation.T * limit.load_factor / limit.dissipation.sum()
         flow = np.divide(
             dissipation, capacities(traits), out=np.zeros_like(dissipation), where=capacities(traits) > 0
@@ -91,7 +95,7 @@ class CollapseRows(Rows):
         return change.shortfall(self.utilisation[rows], worked / whole, dissipated / whole)
 
     def describe(self, row: int) -> str:
-        return f"a factor of {number(self._least[row] / self.utilisation[row])}"
+        return message("a factor of {_least}", _least=number(self._least[row] / self.utilisation[row]))
 
 
 def capacities(traits: Traits) -> Array:

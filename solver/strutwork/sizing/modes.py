@@ -10,9 +10,10 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.analyses import buckling, modal
-from strutwork.analyses.eigen import Modes
 from strutwork.arrays import Array, Indices
+from strutwork.eigen import buckling, vibration
+from strutwork.eigen.modes import Modes
+from strutwork.messages import message
 from strutwork.model.options.elastic import Modal
 from strutwork.monitor import Monitor
 from strutwork.sizing.response import Response, own_deformations, own_weight, stiffness_growth
@@ -49,7 +50,7 @@ class _ModeRows(Rows):
         return effects[:, rows]
 
     def describe(self, row: int) -> str:
-        return f"mode {row + 1}"
+        return message("mode {row}", row=row + 1)
 
     @abstractmethod
     def _more_drive(self, change: Change) -> Array:
@@ -92,7 +93,7 @@ class _ModeRows(Rows):
 
 class FrequencyRows(_ModeRows):
     def __init__(self, divided: Structure, least: float, mass_from: str | None, monitor: Monitor) -> None:
-        modes = modal.modes_of(divided, Modal(modes=_MODES, mass_from=mass_from), monitor)
+        modes = vibration.modes_of(divided, Modal(modes=_MODES, mass_from=mass_from), monitor)
         self._mass_from = mass_from
         super().__init__("frequency", "", modes, (2 * np.pi * least) ** 2)
 

@@ -9,6 +9,7 @@ import numpy as np
 from strutwork.arrays import Indices
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
+from strutwork.messages import listing, message, number
 from strutwork.model import Model
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.capacities import Capacities
@@ -21,10 +22,9 @@ from strutwork.sizing.rows import Rows
 from strutwork.sizing.traits import Change, Design, Traits
 from strutwork.structure import Structure
 from strutwork.units import MASS
-from strutwork.wording import listing, number
 
 
-class Cancelled(Exception):
+class SearchCancelled(Exception):
     """Unwinds a search from wherever it is, scipy's optimisers included."""
 
 
@@ -38,7 +38,12 @@ class SizingProblem:
         self.names = [name for name in sections if name in groups and groups[name].is_free]
         if not self.names:
             unused = listing("section", [name for name, group in groups.items() if group.is_free])
-            raise InputError(Problem(("analyses",), f"there is nothing to size: no member has the {unused}"))
+            raise InputError(
+                Problem(
+                    ("analyses",),
+                    message("there is nothing to size: no member has the {unused}", unused=unused),
+                )
+            )
         self._inside = np.array([self._assessor.group == sections.index(name) for name in self.names])
         structure = self._assessor.structure
         structure.require("sizing", density=True)
@@ -48,7 +53,9 @@ class SizingProblem:
                 list(model.members)[self._inside[self.mass_per_area.argmin()].argmax()]
             ]
             raise InputError(
-                Problem(("materials", weightless.material, "density"), "is zero, so no size is lighter")
+                Problem(
+                    ("materials", weightless.material, "density"), message("is zero, so no size is lighter")
+                )
             )
         offered = [
             offer(model, name, groups[name], groups[name].depth or criteria.limits.depth)
@@ -88,8 +95,13 @@ class SizingProblem:
             mass, worst = assessment.mass * self._units.si(MASS), float(assessment.utilisation.max(initial=0))
             self.history.append({"design": self._trials, "mass_kg": mass, "utilisation": worst})
         newest = self.history[-1]
-        state = "passes" if self.best and not self.best.excess else "still fails"
-        text = f"Design {self._trials}. The best so far weighs {number(newest['mass_kg'])} kg, and {state}."
+        state = "passes" if self.best and not self.best.excess else message("still fails")
+        text = message(
+            "Design {_trials}. The best so far weighs {newest} kg, and {state}.",
+            _trials=self._trials,
+            newest=number(newest["mass_kg"]),
+            state=state,
+        )
         self._monitor.report(Progress(self._fraction, text, newest))
         return assessment
 
@@ -135,7 +147,7 @@ class SizingProblem:
 
     def _static(self, candidates: Sequence[Candidate]) -> Assessment:
         if self._monitor.cancelled:
-            raise Cancelled
+            raise SearchCancelled
         return self._assessor.assess(self._design(candidates))
 
     def _with_modes(self, assessment: Assessment) -> Assessment:

@@ -9,11 +9,12 @@ from scipy import sparse
 from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import forces_at
 from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import Factor
+from strutwork.messages import message
 from strutwork.model import SelfWeight
 from strutwork.results import Steps
 from strutwork.sizing.traits import Change
 from strutwork.structure import Loading, Structure
-from strutwork.structure.assembly import Factor
 from strutwork.structure.loading import case_loading
 from strutwork.structure.pieces import added, evaluate
 from strutwork.structure.statics import Statics
@@ -25,7 +26,7 @@ _REANALYSIS_STEPS = 3
 _SLACK_SHARE = 1e-6
 
 
-class Kinematics:
+class UnknownMaps:
     """The maps from a structure's unknowns, as sparse matrices. No section changes them."""
 
     def __init__(self, structure: Structure) -> None:
@@ -50,7 +51,7 @@ class Shift:
 class Response:
     """Of a structure with one element a member, under `scale` times `load`."""
 
-    def __init__(self, statics: Statics, kinematics: Kinematics, load: str, scale: float) -> None:
+    def __init__(self, statics: Statics, kinematics: UnknownMaps, load: str, scale: float) -> None:
         self.structure = structure = statics.structure
         self.load, self.scale = load, scale
         self._statics, self._kinematics = statics, kinematics
@@ -175,7 +176,7 @@ class Response:
         )
         if factor is None:
             raise AnalysisError(
-                "The stiffnesses of the members differ too much for their sizes to be improved."
+                message("The stiffnesses of the members differ too much for their sizes to be improved.")
             )
         return factor
 

@@ -6,6 +6,7 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.messages import listing, message, number, quantity
 from strutwork.model import FREEDOMS
 from strutwork.model.options.sizing import DisplacementLimit
 from strutwork.sizing.response import Response
@@ -16,7 +17,6 @@ from strutwork.structure.layout import Layout, Run
 from strutwork.structure.mesh import chord, local_axes
 from strutwork.structure.pieces import added, evaluate, highest
 from strutwork.units import LENGTH
-from strutwork.wording import listing, number, quantity
 
 
 @dataclass(frozen=True)
@@ -76,11 +76,17 @@ class NodeRows(Rows):
     def describe(self, row: int) -> str:
         gauges, model = self._gauges, self._response.structure.model
         nodes, members = list(model.nodes), list(model.members)
-        where = f"node '{nodes[gauges.node[row]]}'"
+        where = message("node '{node}'", node=nodes[gauges.node[row]])
         if gauges.base[row] >= 0:
             where = listing("column", [members[each] for each in gauges.members[row]])
         allowed = quantity(gauges.allowed[row], LENGTH, model.units)
-        return f"{FREEDOMS[3][gauges.axis[row]]} of {where}: {number(abs(self._readings[row]))} of {allowed}"
+        return message(
+            "{freedoms} of {where}: {_readings} of {allowed}",
+            freedoms=FREEDOMS[3][gauges.axis[row]],
+            where=where,
+            _readings=number(abs(self._readings[row])),
+            allowed=allowed,
+        )
 
     def involved(self) -> tuple[Indices, Indices]:
         members = self._gauges.members
@@ -153,8 +159,12 @@ class SpanRows(Rows):
         run, allowed = self._gauges.runs[self._gauges.run[row]], self._gauges.allowed[row]
         kind, units = "cantilever" if run.cantilever else "span", self._response.structure.model.units
         found = number(self.utilisation[row] * allowed)
-        return (
-            f"the {kind} of {listing('member', run.members)}: {found} of {quantity(allowed, LENGTH, units)}"
+        return message(
+            "the {kind} of {members}: {found} of {allowed}",
+            kind=kind,
+            members=listing("member", run.members),
+            found=found,
+            allowed=quantity(allowed, LENGTH, units),
         )
 
 

@@ -7,6 +7,7 @@ from itertools import product
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
+from strutwork.messages import message, number, quantity
 from strutwork.model import MEMBER_FORCES, Model
 from strutwork.sizing.response import Response
 from strutwork.sizing.rows import Rows
@@ -14,7 +15,6 @@ from strutwork.sizing.traits import Change, Traits
 from strutwork.structure.constants import on_their_sides
 from strutwork.structure.pieces import evaluate, highest
 from strutwork.units import FORCE, LENGTH
-from strutwork.wording import number, quantity
 
 _EITHER, _TENSION, _COMPRESSION = (1, -1), (1,), (-1,)
 
@@ -33,7 +33,7 @@ class Formula:
 
 def _fibre(side: str, signs: tuple[int, ...]) -> Formula:
     terms = {"N": (signs, f"{side}_A"), "M": (_EITHER, f"{side}_W"), "M_minor": (_EITHER, f"{side}_W_minor")}
-    return Formula("stress", f"the stress in {side}", terms)
+    return Formula("stress", message("the stress in {side}", side=side), terms)
 
 
 FORMULAS = (
@@ -41,14 +41,16 @@ FORMULAS = (
     _fibre("compression", _COMPRESSION),
     Formula(
         "combined_forces",
-        "axial force with bending",
+        message("axial force with bending"),
         {"N": (_EITHER, "Np"), "M": (_EITHER, "Mp"), "M_minor": (_EITHER, "Mp_minor")},
     ),
     Formula("shear", "shear", {"V": (_EITHER, "Vp")}),
-    Formula("shear", "shear across the width", {"V_minor": (_EITHER, "Vp_minor")}),
-    Formula("member_buckling", "buckling about the major axis", {"N": (_COMPRESSION, "Nb")}),
-    Formula("member_buckling", "buckling about the minor axis", {"N": (_COMPRESSION, "Nb_minor")}),
-    Formula("section_class", "the compression that its class allows", {"N": (_COMPRESSION, "N_class")}),
+    Formula("shear", message("shear across the width"), {"V_minor": (_EITHER, "Vp_minor")}),
+    Formula("member_buckling", message("buckling about the major axis"), {"N": (_COMPRESSION, "Nb")}),
+    Formula("member_buckling", message("buckling about the minor axis"), {"N": (_COMPRESSION, "Nb_minor")}),
+    Formula(
+        "section_class", message("the compression that its class allows"), {"N": (_COMPRESSION, "N_class")}
+    ),
 )
 
 
@@ -108,16 +110,21 @@ class SectionRows(Rows):
             where = (
                 ""
                 if structure.members.bar[member]
-                else f", {quantity(distance, LENGTH, model.units)} along it"
+                else message(", {distance} along it", distance=quantity(distance, LENGTH, model.units))
             )
-            return f"{subject} in {_named(model, member)}{where}"
+            return message(
+                "{subject} in {named}{where}", subject=subject, named=_named(model, member), where=where
+            )
         force, allowed = (
             abs(self._values[row, 0]),
             1 / (abs(self._weights[row, 0]) or 1 / np.finfo(float).max),
         )
-        return (
-            f"{subject} in {_named(model, member)}: {number(force)} of "
-            f"{quantity(allowed, FORCE, model.units)}"
+        return message(
+            "{subject} in {named}: {force} of {allowed}",
+            subject=subject,
+            named=_named(model, member),
+            force=number(force),
+            allowed=quantity(allowed, FORCE, model.units),
         )
 
 
@@ -136,8 +143,18 @@ class RuleRows(Rows):
     def describe(self, row: int) -> str:
         member, found, most = _named(self._model, row), self._found[row], self._most[row]
         if self.limit == "section_class":
-            return f"{member} is of class {found:.0f}, and needs class {most:.0f}"
-        return f"{member} is {quantity(found, LENGTH, self._model.units)} deep, and may be {number(most)}"
+            return message(
+                "{member} is of class {found}, and needs class {most}",
+                member=member,
+                found=f"{found:.0f}",
+                most=f"{most:.0f}",
+            )
+        return message(
+            "{member} is {found} deep, and may be {most}",
+            member=member,
+            found=quantity(found, LENGTH, self._model.units),
+            most=number(most),
+        )
 
 
 def rule_rows(model: Model, traits: Traits, most_depth: Array, needed_class: Array) -> Iterator[RuleRows]:
@@ -148,4 +165,4 @@ def rule_rows(model: Model, traits: Traits, most_depth: Array, needed_class: Arr
 
 
 def _named(model: Model, member: int) -> str:
-    return f"member '{list(model.members)[member]}'"
+    return message("member '{member}'", member=list(model.members)[member])

@@ -6,11 +6,9 @@ import numpy as np
 from scipy.sparse import coo_matrix, csc_matrix
 
 from strutwork.arrays import Array, Indices
+from strutwork.linalg.factors import Factor, Pattern
 from strutwork.structure.condensation import Chains
-from strutwork.structure.factors import Factor, Pattern
 from strutwork.structure.freedoms import Freedoms
-
-__all__ = ["Assembly", "Factor"]
 
 
 class Assembly:

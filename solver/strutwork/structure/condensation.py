@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.structure.factors import Factor, Pattern
+from strutwork.linalg.factors import Factor, Pattern
 from strutwork.structure.freedoms import Freedoms, numbered
 
 # With fewer freedoms to eliminate, the calls of a round cost more than they save.

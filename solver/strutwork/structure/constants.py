@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike
 from strutwork.arrays import Mask
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.sections import SECTION_CONSTANTS
 
@@ -73,8 +74,12 @@ def _place(model: Model, member: str, constant: str, turned: bool) -> tuple[str,
 
 
 def _cause(model: Model, place: tuple[str, ...], member: str, purpose: str) -> str:
-    cause = f"is missing, and {purpose} needs it for member '{member}'"
+    cause = message(
+        "is missing, and {purpose} needs it for member '{member}'", purpose=purpose, member=member
+    )
     if place[2] == "fy" and (grade := model.materials[place[1]].grade):
-        thick = " for a section this thick" if grade.strengths else ""
-        return f"{cause}: {grade.name} has no yield stress{thick}"
+        thick = message(" for a section this thick") if grade.strengths else ""
+        return message(
+            "{cause}: {name} has no yield stress{thick}", cause=cause, name=grade.name, thick=thick
+        )
     return cause

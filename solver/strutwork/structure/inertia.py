@@ -8,6 +8,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, Interpolation, mass_matrices
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model import LineLoad, NodeLoad, PointLoad
 from strutwork.structure.loading import case_loading
 from strutwork.structure.structure import Structure
@@ -28,7 +29,7 @@ class Inertia:
     def of(cls, structure: Structure, kind: str = "consistent", load: str | None = None) -> Self:
         """`kind` is "consistent" or "lumped". The downward part of `load` counts as mass too."""
         model, mesh, of = structure.model, structure.mesh, structure.properties
-        structure.require("the mass", density=True, A=True)
+        structure.require(message("the mass"), density=True, A=True)
         at_nodes, on_elements = _carried(structure, load)
         for node, mass in model.masses.items():
             at_nodes[model.node_index[node]] += mass

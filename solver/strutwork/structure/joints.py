@@ -7,6 +7,7 @@ from scipy.sparse.csgraph import connected_components
 from strutwork.arrays import Array, Mask
 from strutwork.elements.basic import FREEDOM_OF_FORCE
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model import MEMBER_FORCES, Model, NodeLoad, PointLoad
 from strutwork.model.members import RIGID, Releases
 from strutwork.structure.mesh import Mesh
@@ -46,9 +47,15 @@ def _looseness(releases: Releases, bar: bool) -> str:
     free = [force for end in (releases.start, releases.end) for force, k in end.by_name().items() if k == 0]
     for shear, moment in (("N", ""), ("V", "M"), ("V_minor", "M_minor")):
         if free.count(shear) == 2:
-            return f"with {shear} free at both ends the member is a mechanism; keep it at one"
+            return message(
+                "with {shear} free at both ends the member is a mechanism; keep it at one", shear=shear
+            )
         if shear in free and (free.count(moment) == 2 or (bar and moment)):
-            return f"with {shear} free and no {moment} at either end, the member is a mechanism"
+            return message(
+                "with {shear} free and no {moment} at either end, the member is a mechanism",
+                shear=shear,
+                moment=moment,
+            )
     return ""
 
 
@@ -58,7 +65,7 @@ def _settle_twist(model: Model, mesh: Mesh, bars: Mask, joints: Array) -> None:
     spinning = (joints[:, :, _TWIST] == 0).all(axis=1)
     twisted = _twisted_members(model, mesh)
     if (spinning & twisted).any():
-        cause = "with T free at both ends the member is a mechanism under the torque on it"
+        cause = message("with T free at both ends the member is a mechanism under the torque on it")
         raise InputError(
             *(Problem(("members", names[i], "releases"), cause) for i in np.flatnonzero(spinning & twisted))
         )

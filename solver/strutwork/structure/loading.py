@@ -10,6 +10,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import end_forces, forces_at
+from strutwork.messages import message
 from strutwork.model import LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, Settlement, Temperature
 from strutwork.structure.mesh import Mesh, in_space, spread
 from strutwork.structure.pieces import Pieces, added
@@ -108,7 +109,7 @@ def _thermal(structure: Structure, loads: Sequence[Temperature]) -> Array:
             change, _members(structure.model, loads), [(load.temperature, -load.gradient) for load in loads]
         )
         change[members.bar, 1] = 0
-        structure.require("a change of temperature", alpha=change.any(axis=1))
+        structure.require(message("a change of temperature"), alpha=change.any(axis=1))
         change *= np.nan_to_num(members.alpha)[:, None]
     return change[structure.mesh.member].T
 

@@ -11,7 +11,8 @@ from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
-from strutwork.structure.stability import levers
+from strutwork.messages import message
+from strutwork.structure.stability import freedom_scales
 from strutwork.structure.structure import Structure
 
 Solver = Callable[[Array], tuple[Array, Array]]
@@ -32,7 +33,7 @@ def mixed_solver(structure: Structure, stiffness: Array, shares: Array) -> Solve
     patterns /= np.where(acting, norms, 1.0)[:, None, :]
     springs = (strengths * norms**2 * shares[:, None])[acting]
 
-    per_unknown = 1 / np.tile(levers(structure), structure.nodal_shape[0])[freedoms.slot]
+    per_unknown = 1 / np.tile(freedom_scales(structure), structure.nodal_shape[0])[freedoms.slot]
     rows = structure.assembly.rows(patterns.swapaxes(1, 2) @ structure.compatibility)
     rows = rows.tocsr()[acting.ravel()] @ diags(per_unknown)
     unit = springs.min()
@@ -40,7 +41,7 @@ def mixed_solver(structure: Structure, stiffness: Array, shares: Array) -> Solve
     try:
         factor = splu(matrix.tocsc())
     except RuntimeError:
-        raise AnalysisError("The stiffnesses of the members differ too much to be solved.") from None
+        raise AnalysisError(message("The stiffnesses of the members differ too much to be solved.")) from None
 
     def solve(loads: Array) -> tuple[Array, Array]:
         solution = factor.solve(np.append(np.zeros(len(springs)), loads * per_unknown))

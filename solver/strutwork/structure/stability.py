@@ -5,8 +5,9 @@ import numpy as np
 from strutwork.arrays import Array, Mask
 from strutwork.elements.basic import BasicSystem, rigid_ended_stiffness
 from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import Factor
+from strutwork.messages import message
 from strutwork.model import FREEDOMS, NodeFreedom
-from strutwork.structure.assembly import Factor
 from strutwork.structure.loading import Loading
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.structure import Structure
@@ -21,23 +22,28 @@ class Mechanism(AnalysisError):
 
     def __init__(self, structure: Structure, motion: Array, when: str = "") -> None:
         self.structure = structure
-        self.motion = motion / np.abs(motion * levers(structure)).max()
-        supported = "" if structure.supports.holding.any() else "has no support, so it "
+        self.motion = motion / np.abs(motion * freedom_scales(structure)).max()
+        supported = "" if structure.supports.holding.any() else message("has no support, so it ")
         super().__init__(
-            f"The structure {supported}is a mechanism{when}: nothing resists the motion of "
-            f"{_moving(structure, self.motion)}. Add a support or a brace, or take out a release."
+            message(
+                "The structure {supported}is a mechanism{when}: nothing resists the motion of {moving}. "
+                "Add a support or a brace, or take out a release.",
+                supported=supported,
+                when=when,
+                moving=_moving(structure, self.motion),
+            )
         )
 
 
-def levers(structure: Structure) -> Array:
+def freedom_scales(structure: Structure) -> Array:
     """(freedoms,): 1 for translations and a length for rotations, which makes the two comparable."""
     return np.where(np.arange(structure.nodal_shape[1]) < structure.dimension, 1.0, structure.mesh.extent)
 
 
-def liveliest(structure: Structure, motion: Array) -> NodeFreedom:
+def largest_freedom(structure: Structure, motion: Array) -> NodeFreedom:
     """What to plot of a `motion` (nodes, freedoms): the largest translation, unless nodes only turn."""
     model = structure.model
-    sizes = np.abs(motion * levers(structure))[: len(model.nodes)]
+    sizes = np.abs(motion * freedom_scales(structure))[: len(model.nodes)]
     if sizes[:, : model.dimension].max() > 1e-3 * sizes.max():
         sizes[:, model.dimension :] = 0
     node, direction = np.argwhere(sizes >= (1 - 1e-6) * sizes.max())[0]
@@ -56,10 +62,12 @@ def check_carried(structure: Structure, loading: Loading) -> None:
     """Raise Mechanism if a load acts on a freedom that is held only because nothing resists it."""
     freedoms = structure.freedoms
     if freedoms.idle.any():
-        loads = freedoms.to_own(loading.nodal) / levers(structure)
+        loads = freedoms.to_own(loading.nodal) / freedom_scales(structure)
         driven = freedoms.idle & (np.abs(loads) > 1e-9 * np.abs(loads).max())
         if driven.any():
-            raise Mechanism(structure, freedoms.to_global(np.sign(loads) * driven), " under this load")
+            raise Mechanism(
+                structure, freedoms.to_global(np.sign(loads) * driven), message(" under this load")
+            )
 
 
 def softness(structure: Structure, matrices: Array, factor: Factor) -> float:
@@ -115,7 +123,7 @@ def _any_vector(size: int) -> Array:
 
 def _moving(structure: Structure, motion: Array) -> str:
     names, dimension = list(structure.model.nodes), structure.dimension
-    amount = np.abs(motion[: len(names)] * levers(structure))
+    amount = np.abs(motion[: len(names)] * freedom_scales(structure))
     if amount[:, :dimension].max() > 1e-6 * amount.max():
         amount[:, dimension:] = 0
     moves = amount > 0.02 * amount.max()
@@ -125,5 +133,7 @@ def _moving(structure: Structure, motion: Array) -> str:
         f"{names[node]} ({', '.join(np.array(FREEDOMS[dimension])[moves[node]])})"
         for node in most[:_NAMED_NODES]
     ]
-    more = f" and {len(nodes) - _NAMED_NODES} more" if len(nodes) > _NAMED_NODES else ""
-    return f"node{'s' * (len(nodes) > 1)} {', '.join(listed)}{more}"
+    if len(nodes) == 1:
+        return message("node {node}", node=listed[0])
+    more = message(" and {count} more", count=len(nodes) - _NAMED_NODES) if len(nodes) > _NAMED_NODES else ""
+    return message("nodes {nodes}{more}", nodes=", ".join(listed), more=more)

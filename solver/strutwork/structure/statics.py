@@ -6,10 +6,11 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.errors import AnalysisError
-from strutwork.structure.assembly import Factor
+from strutwork.linalg.factors import Factor
+from strutwork.messages import message
 from strutwork.structure.loading import Loading
 from strutwork.structure.mixed import Solver, mixed_solver
-from strutwork.structure.stability import Mechanism, check_carried, check_stable, levers, softness
+from strutwork.structure.stability import Mechanism, check_carried, check_stable, freedom_scales, softness
 from strutwork.structure.structure import Structure
 
 _BALANCED = 1e-11
@@ -55,7 +56,7 @@ class Statics:
         # The forces as they would be if no member went slack.
         taut = structure.basic.held_forces(loading.free_deformations, loading.span_end_forces)
         taut = taut * self._present[:, None] + self._forces(loading.settlement)
-        held = np.abs(structure.resistance(taut) / levers(structure)).max()
+        held = np.abs(structure.resistance(taut) / freedom_scales(structure)).max()
         for _ in range(200 if sides.any() else 12):
             idle = sides * taut[:, 0] < 0 if slack is None else slack
             forces = np.where(idle[:, None], 0.0, taut)
@@ -68,7 +69,7 @@ class Statics:
         else:
             if not imbalance <= _ACCEPTABLE:
                 raise AnalysisError(
-                    "No equilibrium was found: the stiffnesses of the members differ too much."
+                    message("No equilibrium was found: the stiffnesses of the members differ too much.")
                 )
         idle = idle & (np.abs(taut[:, 0]) > 1e-9 * np.abs(forces[:, 0]).max())
         return State(loading.settlement + structure.freedoms.scatter(unknowns), forces, idle)
@@ -84,7 +85,7 @@ class Statics:
         resistance = structure.resistance(forces)
         residual = freedoms.gather(loading.nodal - resistance) - freedoms.springs * unknowns
         sizes = [
-            np.abs(each / levers(structure)).max()
+            np.abs(each / freedom_scales(structure)).max()
             for each in (freedoms.scatter(residual), loading.nodal, resistance)
         ]
         return residual, sizes[0] / (max(*sizes, least) or 1.0)
@@ -128,6 +129,6 @@ class Statics:
             slope, reached = ahead, lengths[index]
             curvature += energies[turning[index]] * (1 if slack[turning[index]] else -1)
         if curvature <= 1e-10 * energies.sum():
-            when = " once its tension-only or compression-only members go slack"
+            when = message(" once its tension-only or compression-only members go slack")
             raise Mechanism(structure, freedoms.scatter(step), when)
         return float(reached - slope / curvature)

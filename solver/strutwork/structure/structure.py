@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
 from strutwork.elements.properties import Properties
+from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
 from strutwork.structure.assembly import Assembly
 from strutwork.structure.constants import member_properties, require
@@ -86,7 +87,7 @@ class Structure:
         """(elements, forces): see `Properties.compliances`."""
         beams, space, timoshenko = ~self.members.bar, self.dimension == 3, self.theory == "timoshenko"
         self.require(
-            "the stiffness",
+            message("the stiffness"),
             E=True,
             A=True,
             I=beams,

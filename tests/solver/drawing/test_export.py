@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 import pytest
 
 import strutwork
+from strutwork.drawing.composition import lay_out
 from strutwork.drawing.export import title_blocks, write_drawing
-from strutwork.drawing.layout import lay_out
 from strutwork.errors import InputError
 from support.drawn_frames import portal, texts_in, truss
 

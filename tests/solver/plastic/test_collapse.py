@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 import strutwork
-from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 from support import cases
 from support.models import FY, MP, A, E, I, W, Z, answer, beam, model, portal, run
@@ -135,7 +135,7 @@ def test_a_rotation_beyond_what_sections_can_give_is_warned_of():
 
 def test_the_mechanism_shows_only_the_hinges_that_turn_in_it():
     result = strutwork.run(strutwork.from_dict(cases.model_of("collapse-six-storeys")), "collapse")
-    (markers,) = Illustrator(result).figure(View("mechanism", phase=0)).markers
+    (markers,) = ResultFigures(result).figure(View("mechanism", phase=0)).markers
     # The ground storey sways: its three columns turn at both ends.
     assert sorted(np.round(markers.points[:, 1] / 3.75)) == [0, 0, 0, 1, 1, 1]
 

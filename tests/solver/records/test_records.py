@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from strutwork.errors import InputError
-from strutwork.files.records import parse_record, read_record
+from strutwork.text.time_records import parse_record, read_record
 
 G = 9.80665
 TIMES, VALUES = [0, 0.02, 0.04], np.array([0.1, -0.25, 1.5])

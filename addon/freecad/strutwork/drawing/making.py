@@ -18,9 +18,9 @@ from freecad.strutwork.objects.tree import children, units_of
 from freecad.strutwork.running import run
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError
-from strutwork.files.text import FilePath
 from strutwork.reports.formats import TABLES
 from strutwork.reports.tables import write_table
+from strutwork.text.decoding import FilePath
 from strutwork_panels.qt import tr
 
 

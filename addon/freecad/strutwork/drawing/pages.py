@@ -15,8 +15,8 @@ import FreeCAD
 
 from freecad.strutwork.objects.properties import DocumentObject, hidden
 from freecad.strutwork.objects.tree import model_name
+from strutwork.drawing.composition import Drawing
 from strutwork.drawing.export import title_blocks
-from strutwork.drawing.layout import Drawing
 from strutwork.drawing.paper import Block
 from strutwork.drawing.svg import block_svg, template_svg
 from strutwork.files.atomic import write_file

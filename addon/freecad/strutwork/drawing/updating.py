@@ -13,7 +13,7 @@ from freecad.strutwork.objects.drawing import AUTOMATIC
 from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.objects.result import is_out_of_date, result_of
 from freecad.strutwork.objects.tree import children
-from strutwork.drawing.layout import Drawing, lay_out
+from strutwork.drawing.composition import Drawing, lay_out
 from strutwork.drawing.notes import Checks, checks_in
 from strutwork.errors import InputError
 from strutwork.model import Model

@@ -35,8 +35,8 @@ from strutwork.units import ACCELERATION, LENGTH
 from strutwork_panels.qt import tr
 
 # Beyond these counts, constraints make the Sketcher slow, and an object for each line the document.
-_MOST_CONSTRAINED = 150
-_MOST_LINES = 400
+_MAX_CONSTRAINED = 150
+_MAX_LINES = 400
 _UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90))
 
 
@@ -114,13 +114,13 @@ def _sketch(
         for end, node in enumerate(pair, start=1)
         if first.setdefault(node, (line, end)) != (line, end)
     ]
-    if joints and len(ends) <= _MOST_CONSTRAINED:
+    if joints and len(ends) <= _MAX_CONSTRAINED:
         sketch.addConstraint(joints)
     return sketch
 
 
 def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> DocumentObject:
-    if len(ends) > _MOST_LINES:
+    if len(ends) > _MAX_LINES:
         shape = document.addObject("Part::Feature", "Lines")
         edges = [Part.makeLine(*(tuple(points[node].tolist()) for node in pair)) for pair in ends.values()]
         shape.Shape = Part.makeCompound(edges)

@@ -13,7 +13,7 @@ from strutwork.figures.labels import PlacedLabel, place
 from strutwork_panels.qt import QtCore
 
 _NAVIGATION_CUBE = 150
-_MOST_LABELS = 48
+_MAX_LABELS = 48
 _WATCH_MILLISECONDS = 120
 
 
@@ -96,7 +96,7 @@ class Overlay:
         upper, lower = self._cards(round(projection.size[0]) - _NAVIGATION_CUBE, style)
         self._upper_card, self._lower_card = (card.size if card else (0, 0) for card in (upper, lower))
         groups = [labels for notes in self.notes.values() for labels in notes.labels]
-        placed = place(groups, projection.pixels, style.text_height, projection.size, _MOST_LABELS)
+        placed = place(groups, projection.pixels, style.text_height, projection.size, _MAX_LABELS)
         self.placed = [label for label in placed if not self._under_a_card(label, projection)]
 
         self._layer.removeAllChildren()

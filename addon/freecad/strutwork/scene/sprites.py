@@ -21,7 +21,7 @@ from strutwork_panels.qt import Qt, QtCore, QtGui
 MARGIN, _PADDING = 10, 10
 _BAR_WIDTH, _BAR_HEIGHT = 14, 170
 _WARNING, _ON_WARNING = (1.0, 0.76, 0.2), (0.15, 0.1, 0.0)
-_MOST_IN_KEY = 14
+_MAX_IN_KEY = 14
 
 
 @dataclass(frozen=True)
@@ -154,11 +154,11 @@ def key(entries: tuple[tuple[str, Colour], ...], style: Style) -> Sprite:
     """A card that says what each colour stands for."""
     font, line, beside = style.font(), style.text_height + 7, 28
     elide = QtGui.QFontMetrics(font).elidedText
-    texts = [elide(text, Qt.ElideMiddle, 240) for text, _ in entries[:_MOST_IN_KEY]]
-    texts += ["…"] if len(entries) > _MOST_IN_KEY else []
+    texts = [elide(text, Qt.ElideMiddle, 240) for text, _ in entries[:_MAX_IN_KEY]]
+    texts += ["…"] if len(entries) > _MAX_IN_KEY else []
     width = beside + max(_width(text, font) for text in texts)
     with _card(width, line * len(texts), style) as (sprite, painter):
-        for row, (_, colour) in enumerate(entries[:_MOST_IN_KEY]):
+        for row, (_, colour) in enumerate(entries[:_MAX_IN_KEY]):
             _plate(painter, QtCore.QRectF(0, (row + 0.5) * line - 2.5, 20, 5), _colour(colour), radius=2)
         for row, text in enumerate(texts):
             _write(painter, QtCore.QRectF(beside, row * line, width, line), text, font, style.ink)

@@ -9,7 +9,7 @@ from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas, placing
 from freecad.strutwork.tasks.notation import display_units
 from freecad.strutwork.views import providers
-from strutwork.figures.illustrator import Illustrator
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 from strutwork_panels.qt import tr
 
@@ -24,8 +24,8 @@ class Exhibit:
         assert result
         self._result, self._units = result, display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
-        self._illustrator: Illustrator = (
-            earlier._illustrator if earlier and same else Illustrator(self._result, self._units)
+        self._result_figures: ResultFigures = (
+            earlier._result_figures if earlier and same else ResultFigures(self._result, self._units)
         )
         self._kept = providers.view_of(result_object)
         self._matrix = placing(partial(to_document, result_object))
@@ -36,12 +36,12 @@ class Exhibit:
 
     def draw(self, canvas: Canvas, view: View | None) -> None:
         """With no `view`, the one that the document keeps."""
-        figure = self._illustrator.figure(replace(view or self._kept, dark=self._dark))
+        figure = self._result_figures.figure(replace(view or self._kept, dark=self._dark))
         canvas.show(figure, self._matrix, warning=self._warning)
 
     def cases_to_show(self, view: View) -> frozenset[str]:
         """The load cases that act in a deformed shape. Arrows would only hide a diagram."""
-        view, steps = self._illustrator.settled(view), self._result.steps
+        view, steps = self._result_figures.settled(view), self._result.steps
         if (
             view.subject not in _SHAPES
             or steps.case_factors is None

@@ -22,7 +22,7 @@ from strutwork.figures import actions
 from strutwork.figures.colours import CATEGORIES, palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
-from strutwork.figures.layout import Layout
+from strutwork.figures.model_geometry import ModelGeometry
 from strutwork_panels.qt import tr
 
 _STEEL = (0.72, 0.77, 0.83)
@@ -38,7 +38,7 @@ class Portrait:
         self.colours = palette(dark)
         self._export = export(structure)
         self._data = self._export.data
-        self.layout = Layout(self._data, preferences.symbol_scale())
+        self.layout = ModelGeometry(self._data, preferences.symbol_scale())
         self.symbol_size = self.layout.size * self._export.scale
 
     @cached_property

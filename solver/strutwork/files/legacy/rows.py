@@ -1,12 +1,12 @@
 """Rows of numbers under headings, of which both legacy formats are made."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
 from strutwork.errors import InputError
-from strutwork.files.numbers import is_number, read_number
+from strutwork.numerals import is_number
+from strutwork.text.cells import read_cell
 
 Value = TypeVar("Value")
 
@@ -20,11 +20,7 @@ class Row:
         return InputError(f"line {self.line}: {cause}")
 
     def number(self, column: int) -> float:
-        word = self.words[column]
-        if re.fullmatch(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}", word):
-            readings = f"{word.replace(',', '')} or {word.replace(',', '.')}"
-            raise self.wrong(f"the comma in '{word}' can be read in two ways: write {readings}")
-        return read_number(word, self.line)
+        return read_cell(self.words[column], self.line)
 
     def whole(self, column: int) -> int:
         value = self.number(column)

@@ -18,10 +18,10 @@ from strutwork.model.kinds import (
     TableOf,
     positive,
 )
+from strutwork.model.location import Location
 from strutwork.model.options.base import INTERACTION, MASS_MATRIX, ElementOptions
 from strutwork.model.options.functions import GROUND_FUNCTION, LOAD_FUNCTION, Function, Step
 from strutwork.model.records import Fields, Record, entry
-from strutwork.model.site import Site
 from strutwork.units import ACCELERATION, FREQUENCY, LENGTH, TIME, VELOCITY
 
 
@@ -50,13 +50,13 @@ class Damping(Record):
     ratio: float | None = entry(Quantity(least=0), None)
     modes: tuple[int, ...] | None = entry(ListOf(Count(limits.MODES), 1, 2), None)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         if self.ratio is None and self.modes:
-            (site / "ratio").wrong("is missing; 'modes' says where it holds")
+            (location / "ratio").wrong("is missing; 'modes' says where it holds")
         if self.ratio is not None and (self.mass or self.stiffness):
-            site.wrong("give 'ratio', or 'mass' and 'stiffness', not both")
+            location.wrong("give 'ratio', or 'mass' and 'stiffness', not both")
         if self.ratio is not None and self.ratio > 1:
-            (site / "ratio").wrong(
+            (location / "ratio").wrong(
                 f'is more than critical damping; for {self.ratio:g} %, write "{self.ratio:g} %"'
             )
 
@@ -89,13 +89,13 @@ class InTime(ElementOptions):
     track: tuple[NodeFreedom, ...] = entry(ListOf(NODE_FREEDOM), ())
     tolerance: float | None = entry(Quantity(above=0, most=0.1), None)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         others = ("spectral_radius",) if self.scheme == "newmark" else ("beta", "gamma")
         for key in others:
             if getattr(self, key) is not None:
-                (site / key).wrong(f"is not an option of the scheme '{self.scheme}'")
+                (location / key).wrong(f"is not an option of the scheme '{self.scheme}'")
         if self.geometry == "linear" and self.formulation:
-            (site / "formulation").wrong("is for large displacements, but the geometry is 'linear'")
+            (location / "formulation").wrong("is for large displacements, but the geometry is 'linear'")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,12 +114,14 @@ class Dynamic(InTime):
     def grounds(self) -> tuple[Ground, ...]:
         return self.ground if isinstance(self.ground, tuple) else (self.ground,)
 
-    def check(self, site: Site) -> None:
-        super().check(site)
+    def check(self, location: Location) -> None:
+        super().check(location)
         if not (self.loads or self.grounds or self.initial.displacements or self.initial.velocities):
-            site.wrong("nothing sets the structure in motion: give 'loads', 'ground' or 'initial'")
+            location.wrong("nothing sets the structure in motion: give 'loads', 'ground' or 'initial'")
         if self.dt and self.duration / self.dt > limits.STEPS:
-            (site / "dt").wrong(f"makes {self.duration / self.dt:.3g} steps; the limit is {limits.STEPS:,}")
+            (location / "dt").wrong(
+                f"makes {self.duration / self.dt:.3g} steps; the limit is {limits.STEPS:,}"
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,7 +141,7 @@ class MemberLoss(InTime):
     load_is_mass: bool = entry(Flag(), True)
     plastic: bool = entry(Flag(), True)
 
-    def check(self, site: Site) -> None:
-        super().check(site)
+    def check(self, location: Location) -> None:
+        super().check(location)
         if not self.members and not self.scan:
-            (site / "members").wrong("name the members that are lost, or set 'scan' to try each in turn")
+            (location / "members").wrong("name the members that are lost, or set 'scan' to try each in turn")

@@ -9,10 +9,10 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.errors import InputError
-from strutwork.files.records import read_record
 from strutwork.model.kinds import Count, ListOf, Quantity, Text, positive
+from strutwork.model.location import Location
 from strutwork.model.records import Record, Tagged, entry
-from strutwork.model.site import Site
+from strutwork.text.time_records import read_record
 from strutwork.units import ACCELERATION, TIME
 
 # Time steps to the shortest stretch of a function that has a shape of its own.
@@ -81,7 +81,7 @@ class Sine(Function):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Table(Function):
+class Tabulated(Function):
     """Straight between its points, and zero outside them. Two points at one time make a jump."""
 
     tag = "table"
@@ -102,15 +102,15 @@ class Table(Function):
     def _columns(self) -> Array:
         return np.ascontiguousarray(np.transpose(self.points))
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         times = [time for time, _ in self.points]
         back = next((at for at, (one, next_) in enumerate(itertools.pairwise(times), 1) if next_ < one), None)
         if back:
-            (site / "points" / back).wrong(
+            (location / "points" / back).wrong(
                 f"time runs backwards here, from {times[back - 1]:g} to {times[back]:g}"
             )
         elif times[0] < 0 or times[0] == times[-1]:
-            (site / "points").wrong("the times must not be negative, nor all the same")
+            (location / "points").wrong("the times must not be negative, nor all the same")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,28 +124,28 @@ class Recorded(Record):
     unit: str | None = entry(Text(), None)
     column: int | None = entry(Count(1000), None)
 
-    def completed(self, site: Site) -> Table:
+    def completed(self, location: Location) -> Tabulated:
         try:
-            record = read_record(site.reading.folder / self.file, self.step, self.unit, self.column)
+            record = read_record(location.reading.folder / self.file, self.step, self.unit, self.column)
         except InputError as error:
-            raise (site / "file").wrong(f"{self.file}: {error}") from None
-        values = record.values / self.unit_size(record.unit, site)
-        return Table(points=tuple(zip(record.times.tolist(), values.tolist(), strict=True)))
+            raise (location / "file").wrong(f"{self.file}: {error}") from None
+        values = record.values / self.unit_size(record.unit, location)
+        return Tabulated(points=tuple(zip(record.times.tolist(), values.tolist(), strict=True)))
 
-    def unit_size(self, unit: str | None, site: Site) -> float:
+    def unit_size(self, unit: str | None, location: Location) -> float:
         if unit:
-            raise site.wrong(f"the record is an acceleration in {unit}; give it under 'ground'")
+            raise location.wrong(f"the record is an acceleration in {unit}; give it under 'ground'")
         return 1.0
 
 
 @dataclass(frozen=True, kw_only=True)
 class RecordedAcceleration(Recorded):
-    def unit_size(self, unit: str | None, site: Site) -> float:
+    def unit_size(self, unit: str | None, location: Location) -> float:
         if not unit:
-            raise (site / "unit").wrong('is missing, and the file does not say it: give "g" or "m/s2"')
-        return site.reading.units.si(ACCELERATION)
+            raise (location / "unit").wrong('is missing, and the file does not say it: give "g" or "m/s2"')
+        return location.reading.units.si(ACCELERATION)
 
 
-_SHAPES = (Step, Ramp, Triangle, Sine, Table)
+_SHAPES = (Step, Ramp, Triangle, Sine, Tabulated)
 LOAD_FUNCTION = Tagged("kind", (*_SHAPES, Recorded))
 GROUND_FUNCTION = Tagged("kind", (*_SHAPES, RecordedAcceleration))

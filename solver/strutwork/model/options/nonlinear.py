@@ -7,9 +7,9 @@ from typing import Any
 from strutwork import limits
 from strutwork.model.directions import NODE_FREEDOM, NodeFreedom
 from strutwork.model.kinds import LOAD, Choice, Count, Flag, ListOf, Quantity, positive
+from strutwork.model.location import Location
 from strutwork.model.options.base import ElementOptions
 from strutwork.model.records import Fields, Record, entry
-from strutwork.model.site import Site
 from strutwork.units import LENGTH, ROTATION
 
 CONTROLS = ("load-control", "displacement-control")
@@ -33,25 +33,25 @@ class Stop(Record):
     value: float | None = entry(Quantity(LENGTH), None)
     critical_points: int | None = entry(Count(1000), None)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         if (self.displacement is None) != (self.value is None):
             missing = "value" if self.value is None else "displacement"
-            (site / missing).wrong("is missing; 'displacement' and 'value' go together")
+            (location / missing).wrong("is missing; 'displacement' and 'value' go together")
         elif self == Stop():
-            site.wrong("give 'load_factor', 'displacement' with 'value', or 'critical_points'")
+            location.wrong("give 'load_factor', 'displacement' with 'value', or 'critical_points'")
         if self.load_factor == 0:
-            (site / "load_factor").wrong("must not be 0, where the path starts")
+            (location / "load_factor").wrong("must not be 0, where the path starts")
 
 
 class _StopKind(Fields):
     """`value` is a length or a rotation, as `displacement` says."""
 
-    def read(self, value: Any, site: Site) -> Any:
+    def read(self, value: Any, location: Location) -> Any:
         if isinstance(value, Mapping) and isinstance(value.get("value"), str):
             direction = str(value.get("displacement")).rpartition(".")[2].strip().lower()
             dimension = ROTATION if direction.startswith("r") else LENGTH
-            value = {**value, "value": Quantity(dimension).read(value["value"], site / "value")}
-        return super().read(value, site)
+            value = {**value, "value": Quantity(dimension).read(value["value"], location / "value")}
+        return super().read(value, location)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,9 +64,9 @@ class Imperfection(Record):
     mode: int = entry(Count(limits.MODES), 1)
     amplitude: float = entry(Quantity(LENGTH), 0.0)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         if not self.sway and not self.amplitude:
-            site.wrong("give a 'sway', or the 'amplitude' of a buckling mode")
+            location.wrong("give a 'sway', or the 'amplitude' of a buckling mode")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,24 +94,26 @@ class Nonlinear(ElementOptions):
     def steered(self) -> NodeFreedom | None:
         return self.control or self.stop.displacement or next(iter(self.track), None)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         if self.strategy == "displacement-control" and self.steered is None:
-            (site / "control").wrong('is missing; name the displacement to steer, such as "B.uy"')
+            (location / "control").wrong('is missing; name the displacement to steer, such as "B.uy"')
         if self.normal_flow and self.strategy in CONTROLS:
-            (site / "normal_flow").wrong(
+            (location / "normal_flow").wrong(
                 f"cannot keep to the steps of '{self.strategy}'; take an arc strategy"
             )
         if self.steps is not None:
-            self._check_steps(site / "steps")
-        if site.reading.dimension == 3 and self.formulation == "total-lagrangian":
-            members = site.reading.tables.get("members", {}).values()
+            self._check_steps(location / "steps")
+        if location.reading.dimension == 3 and self.formulation == "total-lagrangian":
+            members = location.reading.tables.get("members", {}).values()
             if any(member and not member.is_bar for member in members):
-                (site / "formulation").wrong("total-Lagrangian beams are plane; in space, use 'corotational'")
+                (location / "formulation").wrong(
+                    "total-Lagrangian beams are plane; in space, use 'corotational'"
+                )
 
-    def _check_steps(self, site: Site) -> None:
+    def _check_steps(self, location: Location) -> None:
         if self.strategy not in CONTROLS:
-            site.wrong("equal steps need the strategy 'load-control' or 'displacement-control'")
+            location.wrong("equal steps need the strategy 'load-control' or 'displacement-control'")
         elif self.strategy == "load-control" and self.stop.load_factor is None:
-            site.wrong("equal steps of load need a stop at a 'load_factor'")
+            location.wrong("equal steps of load need a stop at a 'load_factor'")
         elif self.strategy == "displacement-control" and self.stop.displacement != self.steered:
-            site.wrong("equal steps of displacement need a stop at that 'displacement'")
+            location.wrong("equal steps of displacement need a stop at that 'displacement'")

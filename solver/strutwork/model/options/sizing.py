@@ -10,6 +10,7 @@ from strutwork.model.kinds import (
     NODE,
     SECTION,
     Choice,
+    Count,
     Either,
     Flag,
     ListOf,
@@ -18,16 +19,18 @@ from strutwork.model.kinds import (
     TableOf,
     positive,
 )
+from strutwork.model.location import Location
 from strutwork.model.options.base import INTERACTION, Analysis
-from strutwork.model.records import Fields, Record, entry
-from strutwork.model.site import Site
+from strutwork.model.records import Fields, Record, entries, entry
 from strutwork.units import AREA, FREQUENCY, LENGTH, STRESS
 
-MOST_CHOICES = 2_000
+MAX_CHOICES = 2_000
+DESIGN_CODES = EUROCODE, AISC = "EN 1993-1-1", "AISC 360"
 PRESETS = ("oliveira-1", "oliveira-2")
 
 # The n of span/n. A lower bound catches the fraction 1/n given in its place.
 _DIVISOR = Quantity(least=1)
+_PARTIAL_FACTOR = Quantity(least=1, most=2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,9 +48,31 @@ _DISPLACEMENT = Shorthand(
 
 
 @dataclass(frozen=True, kw_only=True)
+class Code(Record):
+    """A design code with its national choices. An `order` of 1 takes first-order forces as they are."""
+
+    name: str = entry(Choice(DESIGN_CODES))
+    order: int = entry(Count(2), 2)
+    gamma_M0: float = entry(_PARTIAL_FACTOR, 1.0)
+    gamma_M1: float = entry(_PARTIAL_FACTOR, 1.0)
+    lateral_torsional: str = entry(Choice(("rolled", "general")), "rolled")
+    phi: float = entry(Quantity(least=0.5, most=1), 0.9)
+
+    def check(self, location: Location) -> None:
+        others = ("phi",) if self.name == EUROCODE else ("gamma_M0", "gamma_M1", "lateral_torsional")
+        for key in others:
+            if getattr(self, key) != entries(Code)[key].default:
+                (location / key).wrong(f"is not an option of {self.name}")
+
+
+_CODE = Shorthand(Fields(Code), Choice(DESIGN_CODES), (str,), lambda name, _: {"name": name})
+
+
+@dataclass(frozen=True, kw_only=True)
 class Limits(Record):
     """Only those that are given apply. A `stress` of true means each member's yield stress."""
 
+    code: Code | None = entry(_CODE, None)
     stress: float | bool = entry(Either(positive(STRESS), Flag(), (bool,)), False)
     combined_forces: bool = entry(Flag(), False)
     shear: bool = entry(Flag(), False)
@@ -64,7 +89,7 @@ class Limits(Record):
     @property
     def need_strength_loads(self) -> bool:
         elastic = self.stress or self.combined_forces or self.shear or self.member_buckling
-        return bool(elastic or self.section_class or self.collapse or self.buckling)
+        return bool(self.code or elastic or self.section_class or self.collapse or self.buckling)
 
     @property
     def need_service_loads(self) -> bool:
@@ -79,8 +104,8 @@ class Group(Record):
     """
 
     area: tuple[float, float] | None = entry(ListOf(positive(AREA), 2, 2), None)
-    areas: tuple[float, ...] = entry(ListOf(positive(AREA), 1, MOST_CHOICES), ())
-    choices: tuple[str, ...] = entry(ListOf(SECTION, 1, MOST_CHOICES), ())
+    areas: tuple[float, ...] = entry(ListOf(positive(AREA), 1, MAX_CHOICES), ())
+    choices: tuple[str, ...] = entry(ListOf(SECTION, 1, MAX_CHOICES), ())
     family: str | None = entry(Choice(list(FAMILIES)), None)
     compression: float | None = entry(positive(STRESS), None)
     depth: float | None = entry(positive(LENGTH), None)
@@ -89,12 +114,12 @@ class Group(Record):
     def is_free(self) -> bool:
         return bool(self.area or self.areas or self.choices or self.family)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         given = [key for key in ("area", "areas", "choices") if getattr(self, key)]
         if len(given) > 1 or (self.choices and self.family):
-            site.wrong("give only one of 'area', 'areas', 'choices' and 'family'")
+            location.wrong("give only one of 'area', 'areas', 'choices' and 'family'")
         if self.area and self.area[0] > self.area[1]:
-            (site / "area").wrong("the least area must come first")
+            (location / "area").wrong("the least area must come first")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -111,24 +136,24 @@ class Check(Analysis):
     mass_from: str | None = entry(LOAD, None)
     preset: str | None = entry(Choice(PRESETS), None)
 
-    def check(self, site: Site) -> None:
+    def check(self, location: Location) -> None:
         own_stress = any(group.compression for group in self.sections.values())
         strength = self.limits.need_strength_loads or own_stress or self.preset
         if not self.loads and (strength or (self.limits.need_service_loads and not self.service_loads)):
-            (site / "loads").wrong(
+            (location / "loads").wrong(
                 "is missing: name the load cases or combinations that the limits hold under"
             )
         if self.limits == Limits() and not strength:
-            (site / "limits").wrong('name at least one limit, such as {"stress": "235 MPa"}')
+            (location / "limits").wrong('name at least one limit, such as {"stress": "235 MPa"}')
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sizing(Check):
     tag = "sizing"
 
-    def check(self, site: Site) -> None:
-        super().check(site)
+    def check(self, location: Location) -> None:
+        super().check(location)
         if not self.preset and not any(group.is_free for group in self.sections.values()):
-            (site / "sections").wrong(
+            (location / "sections").wrong(
                 'name at least one section to size, such as {"beams": {"family": "IPE"}}'
             )

@@ -4,16 +4,12 @@
   <context>
     <name>Strutwork</name>
     <message>
-      <source> So would {0}.</source>
-      <translation> O mesmo vale para {0}.</translation>
+      <source> So would {members}.</source>
+      <translation> O mesmo vale para {members}.</translation>
     </message>
     <message>
-      <source> The worst is shown. {0}</source>
-      <translation> O pior caso é exibido. {0}</translation>
-    </message>
-    <message>
-      <source> and {0} more</source>
-      <translation> e mais {0}</translation>
+      <source> and {count} more</source>
+      <translation> e mais {count}</translation>
     </message>
     <message>
       <source> for a section this thick</source>
@@ -28,28 +24,28 @@
       <translation> sob esta carga</translation>
     </message>
     <message>
-      <source>'{0}' is held by a support or resisted by no member, so it never changes</source>
-      <translation>'{0}' está preso por um apoio ou nenhuma barra lhe resiste, e por isso nunca varia</translation>
+      <source>'{freedom}' is held by a support or resisted by no member, so it never changes</source>
+      <translation>'{freedom}' está preso por um apoio ou nenhuma barra lhe resiste, e por isso nunca varia</translation>
     </message>
     <message>
-      <source>'{0}' yields first, {1}</source>
-      <translation>'{0}' escoa primeiro, {1}</translation>
+      <source>'{member}' yields first, {when}</source>
+      <translation>'{member}' escoa primeiro, {when}</translation>
     </message>
     <message>
       <source>, by pure twisting</source>
       <translation>, por torção pura</translation>
     </message>
     <message>
-      <source>, under '{0}'</source>
-      <translation>, sob '{0}'</translation>
+      <source>, under '{load}'</source>
+      <translation>, sob '{load}'</translation>
     </message>
     <message>
-      <source>, where the first weighed {0} kg</source>
-      <translation>, contra {0} kg do inicial</translation>
+      <source>, where the first weighed {old_mass} kg</source>
+      <translation>, contra {old_mass} kg do inicial</translation>
     </message>
     <message>
-      <source>, {0} along it</source>
-      <translation>, a {0} do início</translation>
+      <source>, {distance} along it</source>
+      <translation>, a {distance} do início</translation>
     </message>
     <message>
       <source>. Give it, or mark the member 'elastic' to keep it from yielding</source>
@@ -60,12 +56,12 @@
       <translation>: não suporta a carga</translation>
     </message>
     <message>
-      <source>; first order gives {0}</source>
-      <translation>; em primeira ordem, {0}</translation>
+      <source>; first order gives {load_factor}</source>
+      <translation>; em primeira ordem, {load_factor}</translation>
     </message>
     <message>
-      <source>; its error may be {0}</source>
-      <translation>; o erro pode ser de {0}</translation>
+      <source>; its error may be {error}</source>
+      <translation>; o erro pode ser de {error}</translation>
     </message>
     <message>
       <source>; nothing yields</source>
@@ -76,12 +72,12 @@
       <translation>; uma seção escoa</translation>
     </message>
     <message>
-      <source>; the structure as modelled does at {0}</source>
-      <translation>; a estrutura modelada flamba com {0}</translation>
+      <source>; the structure as modelled does at {factor}</source>
+      <translation>; a estrutura modelada flamba com {factor}</translation>
     </message>
     <message>
-      <source>; {0} sections yield</source>
-      <translation>; {0} seções escoam</translation>
+      <source>; {count} sections yield</source>
+      <translation>; {count} seções escoam</translation>
     </message>
     <message>
       <source>A bar stays straight here. To see one buckle, make it a beam with released ends.</source>
@@ -96,16 +92,16 @@
       <translation>A fórmula precisa de unidade: multiplique-a por uma, como em =Sheet.load * 1 kN.</translation>
     </message>
     <message>
-      <source>A hinge has turned by {0} rad at load factor {1} already. Do not count on the last {2}.</source>
-      <translation>Uma rótula já girou {0} rad com fator de carga {1}. Não conte com os últimos {2}.</translation>
+      <source>A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not count on the last {share}.</source>
+      <translation>Uma rótula já girou {greatest_rotation} rad com fator de carga {reached}. Não conte com os últimos {share}.</translation>
     </message>
     <message>
       <source>A loose part has no support and is joined to nothing: {members}.</source>
       <translation>Uma parte solta não tem apoio nem ligação: {members}.</translation>
     </message>
     <message>
-      <source>A mechanism forms at load factor {0}; beyond it the load rises only as members pull taut.</source>
-      <translation>Um mecanismo se forma com fator de carga {0}; daí em diante a carga só cresce porque as barras se esticam.</translation>
+      <source>A mechanism forms at load factor {strength}; beyond it the load rises only as members pull taut.</source>
+      <translation>Um mecanismo se forma com fator de carga {strength}; daí em diante a carga só cresce porque as barras se esticam.</translation>
     </message>
     <message>
       <source>A part stands on its own, not joined to the rest: {members}.</source>
@@ -224,8 +220,8 @@
       <translation>Outro caso de carga ou combinação já tem este nome.</translation>
     </message>
     <message>
-      <source>Any load across {0} goes to the ends; the bending of a bar is not computed.</source>
-      <translation>Cargas transversais em {0} vão para as extremidades; a flexão de barras de treliça não é calculada.</translation>
+      <source>Any load across {bars} goes to the ends; the bending of a bar is not computed.</source>
+      <translation>Cargas transversais em {bars} vão para as extremidades; a flexão de barras de treliça não é calculada.</translation>
     </message>
     <message>
       <source>Anything</source>
@@ -292,8 +288,8 @@
       <translation>Na bifurcação</translation>
     </message>
     <message>
-      <source>At load factor {0} the stress passes the yield stress in {1}, yet this analysis is elastic. A collapse analysis of order 2 lets members yield.</source>
-      <translation>Com fator de carga {0} a tensão passa da de escoamento em {1}, mas esta análise é elástica. A análise de colapso de ordem 2 permite o escoamento.</translation>
+      <source>At load factor {factor} the stress passes the yield stress in {members}, yet this analysis is elastic. A collapse analysis of order 2 lets members yield.</source>
+      <translation>Com fator de carga {factor} a tensão passa da de escoamento em {members}, mas esta análise é elástica. A análise de colapso de ordem 2 permite o escoamento.</translation>
     </message>
     <message>
       <source>At what frequencies does it vibrate?</source>
@@ -380,8 +376,8 @@
       <translation>Compr. de flambagem</translation>
     </message>
     <message>
-      <source>Buckling mode {0} under '{1}' only twists, so it cannot be an imperfection.</source>
-      <translation>O modo de flambagem {0} sob '{1}' é só de torção, e não serve de imperfeição.</translation>
+      <source>Buckling mode {number} under '{load}' only twists, so it cannot be an imperfection.</source>
+      <translation>O modo de flambagem {number} sob '{load}' é só de torção, e não serve de imperfeição.</translation>
     </message>
     <message>
       <source>Buckling modes</source>
@@ -400,16 +396,16 @@
       <translation>Cancelar</translation>
     </message>
     <message>
-      <source>Cancelled after {0} s; the motion so far is kept.</source>
-      <translation>Cancelada após {0} s; o movimento até aqui foi mantido.</translation>
+      <source>Cancelled after {time} s; the motion so far is kept.</source>
+      <translation>Cancelada após {time} s; o movimento até aqui foi mantido.</translation>
     </message>
     <message>
-      <source>Cancelled at load factor {0}; the path so far is kept.</source>
-      <translation>Cancelada com fator de carga {0}; a trajetória até aqui foi mantida.</translation>
+      <source>Cancelled at load factor {factor}; the path so far is kept.</source>
+      <translation>Cancelada com fator de carga {factor}; a trajetória até aqui foi mantida.</translation>
     </message>
     <message>
-      <source>Cancelled at {0}; the path so far is kept.</source>
-      <translation>Cancelada com {0}; a trajetória até aqui foi mantida.</translation>
+      <source>Cancelled at {end}; the path so far is kept.</source>
+      <translation>Cancelada com {end}; a trajetória até aqui foi mantida.</translation>
     </message>
     <message>
       <source>Cancelled before any design passed</source>
@@ -540,16 +536,16 @@
       <translation>Colapso em</translation>
     </message>
     <message>
-      <source>Collapse at load factor {0}, to second order: a member has by then turned or stretched by {1}.</source>
-      <translation>Colapso com fator de carga {0}, em segunda ordem: uma barra já girou ou se alongou {1}.</translation>
+      <source>Collapse at load factor {load_factor}; {first_hinge}; the two bounds {agreement}.</source>
+      <translation>Colapso com fator de carga {load_factor}; {first_hinge}; os dois limites {agreement}.</translation>
     </message>
     <message>
-      <source>Collapse at load factor {0}, to second order{1}.</source>
-      <translation>Colapso com fator de carga {0}, em segunda ordem{1}.</translation>
+      <source>Collapse at load factor {strength}, to second order: a member has by then turned or stretched by {greatest_turn}.</source>
+      <translation>Colapso com fator de carga {strength}, em segunda ordem: uma barra já girou ou se alongou {greatest_turn}.</translation>
     </message>
     <message>
-      <source>Collapse at load factor {0}; {1}; the two bounds {2}.</source>
-      <translation>Colapso com fator de carga {0}; {1}; os dois limites {2}.</translation>
+      <source>Collapse at load factor {strength}, to second order{first_order}.</source>
+      <translation>Colapso com fator de carga {strength}, em segunda ordem{first_order}.</translation>
     </message>
     <message>
       <source>Collapse factor</source>
@@ -584,8 +580,8 @@
       <translation>Empresa</translation>
     </message>
     <message>
-      <source>Compressed beams are bowed by 1/{0} of their length, and {1}.</source>
-      <translation>As barras comprimidas têm flecha inicial de 1/{0} do comprimento, e {1}.</translation>
+      <source>Compressed beams are bowed by 1/{bow} of their length, and {lean}.</source>
+      <translation>As barras comprimidas têm flecha inicial de 1/{bow} do comprimento, e {lean}.</translation>
     </message>
     <message>
       <source>Compression lowers the frequencies</source>
@@ -616,8 +612,8 @@
       <translation>Carga constante</translation>
     </message>
     <message>
-      <source>Constant load, {0}</source>
-      <translation>Carga constante, {0}</translation>
+      <source>Constant load, {constant}</source>
+      <translation>Carga constante, {constant}</translation>
     </message>
     <message>
       <source>Constants</source>
@@ -700,8 +696,8 @@
       <translation>As normas escolhem seus fatores por isto</translation>
     </message>
     <message>
-      <source>Design {0}. The best so far weighs {1} kg, and {2}.</source>
-      <translation>Projeto {0}. O melhor até aqui pesa {1} kg, e {2}.</translation>
+      <source>Design {_trials}. The best so far weighs {newest} kg, and {state}.</source>
+      <translation>Projeto {_trials}. O melhor até aqui pesa {newest} kg, e {state}.</translation>
     </message>
     <message>
       <source>Diameter d</source>
@@ -904,12 +900,12 @@
       <translation>Alongamento</translation>
     </message>
     <message>
-      <source>FAILS</source>
-      <translation>FALHA</translation>
+      <source>Extreme forces</source>
+      <translation>Esforços extremos</translation>
     </message>
     <message>
-      <source>Factor</source>
-      <translation>Fator</translation>
+      <source>FAILS</source>
+      <translation>FALHA</translation>
     </message>
     <message>
       <source>Family</source>
@@ -936,8 +932,8 @@
       <translation>Primeiro passo</translation>
     </message>
     <message>
-      <source>First yield is at load factor {0}, so the plastic reserve is {1}.</source>
-      <translation>O escoamento começa com fator de carga {0}; a reserva plástica é {1}.</translation>
+      <source>First yield is at load factor {first_yield}, so the plastic reserve is {reserve}.</source>
+      <translation>O escoamento começa com fator de carga {first_yield}; a reserva plástica é {reserve}.</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -966,6 +962,10 @@
     <message>
       <source>For vibration and dynamics. Give its weight as a load, if that matters too.</source>
       <translation>Para vibração e dinâmica. Informe o peso como carga, se ele também importar.</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>Esforço</translation>
     </message>
     <message>
       <source>Force along {axis}</source>
@@ -1076,8 +1076,8 @@
       <translation>Preso</translation>
     </message>
     <message>
-      <source>Hinge by hinge gives {0} and limit analysis {1}. They should agree; the lower is reported. Please report this model.</source>
-      <translation>Rótula a rótula dá {0}, e a análise limite {1}. Deveriam concordar; informa-se o menor. Por favor, relate este modelo.</translation>
+      <source>Hinge by hinge gives {traced} and limit analysis {upper}. They should agree; the lower is reported. Please report this model.</source>
+      <translation>Rótula a rótula dá {traced}, e a análise limite {upper}. Deveriam concordar; informa-se o menor. Por favor, relate este modelo.</translation>
     </message>
     <message>
       <source>Hinge forms</source>
@@ -1280,8 +1280,8 @@
       <translation>Fator de carga</translation>
     </message>
     <message>
-      <source>Load factor {0}</source>
-      <translation>Fator de carga {0}</translation>
+      <source>Load factor {load_factor}</source>
+      <translation>Fator de carga {load_factor}</translation>
     </message>
     <message>
       <source>Load limit</source>
@@ -1396,16 +1396,16 @@
       <translation>Barra</translation>
     </message>
     <message>
-      <source>Member '{0}' buckles first, at load factor {1}. Without that: {2}</source>
-      <translation>A barra '{0}' flamba antes, com fator de carga {1}. Sem isso: {2}</translation>
+      <source>Member '{member}' buckles on its own at {factor} times the load{whole}.</source>
+      <translation>A barra '{member}' flamba sozinha com {factor} vezes a carga{whole}.</translation>
     </message>
     <message>
-      <source>Member '{0}' buckles on its own at {1} times the load{2}.</source>
-      <translation>A barra '{0}' flamba sozinha com {1} vezes a carga{2}.</translation>
+      <source>Member '{name}' buckles first, at load factor {load_factor}. Without that: {verdict}</source>
+      <translation>A barra '{name}' flamba antes, com fator de carga {load_factor}. Sem isso: {verdict}</translation>
     </message>
     <message>
-      <source>Member '{0}' would buckle first, on its own about its {1} axis, at a load factor of {2}.{3} Use a stiffer section, or brace the member and give its buckling length.</source>
-      <translation>A barra '{0}' flambaria antes, sozinha, em torno do eixo {1}, com fator de carga {2}.{3} Use uma seção mais rígida, ou trave a barra e informe seu comprimento de flambagem.</translation>
+      <source>Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor of {factor}.{others} Use a stiffer section, or brace the member and give its buckling length.</source>
+      <translation>A barra '{name}' flambaria antes, sozinha, em torno do eixo {axis}, com fator de carga {factor}.{others} Use uma seção mais rígida, ou trave a barra e informe seu comprimento de flambagem.</translation>
     </message>
     <message>
       <source>Member force</source>
@@ -1424,12 +1424,12 @@
       <translation>Opções de barra</translation>
     </message>
     <message>
-      <source>Member {0}</source>
-      <translation>Barra {0}</translation>
-    </message>
-    <message>
       <source>Member {member} has both {names}. Choose one for it.</source>
       <translation>A barra {member} tem {names} ao mesmo tempo. Escolha um.</translation>
+    </message>
+    <message>
+      <source>Member {name}</source>
+      <translation>Barra {name}</translation>
     </message>
     <message>
       <source>Members</source>
@@ -1484,12 +1484,12 @@
       <translation>Forma modal</translation>
     </message>
     <message>
-      <source>Mode {0}: factor {1}</source>
-      <translation>Modo {0}: fator {1}</translation>
+      <source>Mode {mode}: factor {factor}</source>
+      <translation>Modo {mode}: fator {factor}</translation>
     </message>
     <message>
-      <source>Mode {0}: {1} Hz</source>
-      <translation>Modo {0}: {1} Hz</translation>
+      <source>Mode {mode}: {frequency} Hz</source>
+      <translation>Modo {mode}: {frequency} Hz</translation>
     </message>
     <message>
       <source>Model</source>
@@ -1612,8 +1612,8 @@
       <translation>Nenhum projeto encontrado atende aos limites</translation>
     </message>
     <message>
-      <source>No equilibrium was found after {0} s, even in steps {1} times shorter.</source>
-      <translation>Não se achou equilíbrio após {0} s, nem com passos {1} vezes menores.</translation>
+      <source>No equilibrium was found after {time} s, even in steps {whole} times shorter.</source>
+      <translation>Não se achou equilíbrio após {time} s, nem com passos {whole} vezes menores.</translation>
     </message>
     <message>
       <source>No equilibrium was found at the initial displacements.</source>
@@ -1680,12 +1680,12 @@
       <translation>Fluxo normal</translation>
     </message>
     <message>
-      <source>Not checked for buckling on its own, for want of I or I_minor: {0}.</source>
-      <translation>Sem verificação de flambagem isolada, por falta de I ou I_minor: {0}.</translation>
+      <source>Not checked for buckling on its own, for want of I or I_minor: {members}.</source>
+      <translation>Sem verificação de flambagem isolada, por falta de I ou I_minor: {members}.</translation>
     </message>
     <message>
-      <source>Not checked: {0}.</source>
-      <translation>Não verificado: {0}.</translation>
+      <source>Not checked: {not_checked}.</source>
+      <translation>Não verificado: {not_checked}.</translation>
     </message>
     <message>
       <source>Not used</source>
@@ -1854,6 +1854,10 @@
     <message>
       <source>Plot…</source>
       <translation>Gráfico…</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Ponto</translation>
     </message>
     <message>
       <source>Point load</source>
@@ -2112,12 +2116,12 @@
       <translation>Parcela</translation>
     </message>
     <message>
-      <source>Share of mass, {0}</source>
-      <translation>Parcela da massa, {0}</translation>
+      <source>Share of mass, {axis}</source>
+      <translation>Parcela da massa, {axis}</translation>
     </message>
     <message>
-      <source>Share of {0}</source>
-      <translation>Parcela de {0}</translation>
+      <source>Share of {wanted}</source>
+      <translation>Parcela de {wanted}</translation>
     </message>
     <message>
       <source>Share used</source>
@@ -2272,16 +2276,16 @@
       <translation>Parar e mostrar o que foi alcançado</translation>
     </message>
     <message>
-      <source>Stopped at load factor {0}, which the structure carries, before any peak: {1}.</source>
-      <translation>Parou com fator de carga {0}, que a estrutura suporta, antes de qualquer pico: {1}.</translation>
+      <source>Stopped at load factor {strength}, which the structure carries, before any peak: {failure}.</source>
+      <translation>Parou com fator de carga {strength}, que a estrutura suporta, antes de qualquer pico: {failure}.</translation>
     </message>
     <message>
-      <source>Stopped at {0}: {1} has met {2}; 'cylindrical-arc' can go on.</source>
-      <translation>Parou com {0}: {1} encontrou {2}; 'cylindrical-arc' pode prosseguir.</translation>
+      <source>Stopped at {end}: {control} has met {where}; 'cylindrical-arc' can go on.</source>
+      <translation>Parou com {end}: {control} encontrou {where}; 'cylindrical-arc' pode prosseguir.</translation>
     </message>
     <message>
-      <source>Stopped at {0}: {1}.</source>
-      <translation>Parou com {0}: {1}.</translation>
+      <source>Stopped at {end}: {failure}.</source>
+      <translation>Parou com {end}: {failure}.</translation>
     </message>
     <message>
       <source>Stopping…</source>
@@ -2334,8 +2338,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Apoio</translation>
     </message>
     <message>
-      <source>Support {0}</source>
-      <translation>Apoio {0}</translation>
+      <source>Support {name}</source>
+      <translation>Apoio {name}</translation>
     </message>
     <message>
       <source>Supports</source>
@@ -2394,60 +2398,60 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A análise falhou por um defeito do Strutwork: {error!r}</translation>
     </message>
     <message>
-      <source>The answer has not been shown to converge as the members are divided further; its error may be {0}.</source>
-      <translation>Não se mostrou que a resposta converge com mais divisões das barras; o erro pode ser de {0}.</translation>
+      <source>The answer has not been shown to converge as the members are divided further; its error may be {error}.</source>
+      <translation>Não se mostrou que a resposta converge com mais divisões das barras; o erro pode ser de {error}.</translation>
     </message>
     <message>
-      <source>The answer has not been shown to converge as the members are divided further{0}.</source>
-      <translation>Não se mostrou que a resposta converge com mais divisões das barras{0}.</translation>
+      <source>The answer has not been shown to converge as the members are divided further{estimate}.</source>
+      <translation>Não se mostrou que a resposta converge com mais divisões das barras{estimate}.</translation>
     </message>
     <message>
       <source>The axes of the model have changed. Check the directions of: {names}.</source>
       <translation>Os eixos do modelo mudaram. Confira as direções de: {names}.</translation>
     </message>
     <message>
-      <source>The compression passes the Euler load of {0}, whose buckling this model cannot show.</source>
-      <translation>A compressão passa da carga de Euler de {0}, cuja flambagem este modelo não mostra.</translation>
+      <source>The compression passes the Euler load of {members}, whose buckling this model cannot show.</source>
+      <translation>A compressão passa da carga de Euler de {members}, cuja flambagem este modelo não mostra.</translation>
     </message>
     <message>
       <source>The constant load alone makes the structure unstable: it would buckle before the path starts.</source>
       <translation>A carga constante sozinha torna a estrutura instável: ela flambaria antes do início da trajetória.</translation>
     </message>
     <message>
-      <source>The design fails: it misses the limit on {0}.</source>
-      <translation>O projeto falha: excede o limite de {0}.</translation>
+      <source>The design fails: it misses the limit on {shortfall}.</source>
+      <translation>O projeto falha: excede o limite de {shortfall}.</translation>
     </message>
     <message>
-      <source>The design passes. The nearest limit is {0}, at {1} %: {2}.</source>
-      <translation>O projeto passa. O limite mais próximo é {0}, com {1} %: {2}.</translation>
+      <source>The design passes. The nearest limit is {limit}, at {utilisation} %: {sentence}.</source>
+      <translation>O projeto passa. O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
     </message>
     <message>
       <source>The difference between the two faces over the depth; positive if warmer towards local y</source>
       <translation>A diferença entre as duas faces sobre a altura; positiva se mais quente para o y local</translation>
     </message>
     <message>
-      <source>The displacements reach {0} of the structure's size, which is too much for a linear analysis. Check the units and the supports, or run a nonlinear analysis.</source>
-      <translation>Os deslocamentos chegam a {0} do tamanho da estrutura, o que é demais para uma análise linear. Confira as unidades e os apoios, ou execute uma análise não linear.</translation>
+      <source>The displacements reach {size} of the structure's size, which is too much for a linear analysis. Check the units and the supports, or run a nonlinear analysis.</source>
+      <translation>Os deslocamentos chegam a {size} do tamanho da estrutura, o que é demais para uma análise linear. Confira as unidades e os apoios, ou execute uma análise não linear.</translation>
     </message>
     <message>
-      <source>The elastic buckling load is only {0} times the collapse load, so this first-order result overestimates the strength. {1}</source>
-      <translation>A carga de flambagem elástica é só {0} vezes a de colapso; este resultado de primeira ordem superestima a resistência. {1}</translation>
+      <source>The elastic buckling load is only {ratio} times the collapse load, so this first-order result overestimates the strength. {advice}</source>
+      <translation>A carga de flambagem elástica é só {ratio} vezes a de colapso; este resultado de primeira ordem superestima a resistência. {advice}</translation>
     </message>
     <message>
-      <source>The elastic buckling load was not found, so this first-order result may be too high. {0}</source>
-      <translation>A carga de flambagem elástica não foi encontrada; este resultado de primeira ordem pode estar alto demais. {0}</translation>
+      <source>The elastic buckling load was not found, so this first-order result may be too high. {advice}</source>
+      <translation>A carga de flambagem elástica não foi encontrada; este resultado de primeira ordem pode estar alto demais. {advice}</translation>
     </message>
     <message>
-      <source>The elastic limits hold under {0} times '{1}', 0.9 of the first design's first hinge.</source>
-      <translation>Os limites elásticos valem sob {0} vezes '{1}', 0,9 da primeira rótula do projeto inicial.</translation>
+      <source>The elastic limits hold under {scale} times '{load}', 0.9 of the first design's first hinge.</source>
+      <translation>Os limites elásticos valem sob {scale} vezes '{load}', 0,9 da primeira rótula do projeto inicial.</translation>
     </message>
     <message>
-      <source>The elements of {0} are too few for so much bending. Raise 'divisions', or leave it out to have it chosen.</source>
-      <translation>Os elementos de {0} são poucos para tanta flexão. Aumente 'divisions', ou deixe que sejam escolhidos.</translation>
+      <source>The elements of {members} are too few for so much bending. Raise 'divisions', or leave it out to have it chosen.</source>
+      <translation>Os elementos de {members} são poucos para tanta flexão. Aumente 'divisions', ou deixe que sejam escolhidos.</translation>
     </message>
     <message>
-      <source>The energy balance drifts by {0}, so this motion cannot be trusted. Take a shorter time step.</source>
-      <translation>O balanço de energia se desvia em {0}; este movimento não é confiável. Use um passo de tempo menor.</translation>
+      <source>The energy balance drifts by {drift}, so this motion cannot be trusted. Take a shorter time step.</source>
+      <translation>O balanço de energia se desvia em {drift}; este movimento não é confiável. Use um passo de tempo menor.</translation>
     </message>
     <message>
       <source>The factor on each load case:</source>
@@ -2462,8 +2466,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>As primeiras {shown} de {count} linhas.</translation>
     </message>
     <message>
-      <source>The frame as a whole buckles at {0} times '{1}', sooner than any member would over its buckling length, so the check of the members is too kind. Brace it, give the columns that sway a longer buckling length, or limit the buckling factor.</source>
-      <translation>A estrutura como um todo flamba com {0} vezes '{1}', antes de qualquer barra em seu comprimento de flambagem; a verificação das barras é branda demais. Contravente-a, dê aos pilares deslocáveis um comprimento de flambagem maior, ou limite o fator de flambagem.</translation>
+      <source>The frame as a whole buckles at {found} times '{load}', sooner than any member would over its buckling length, so the check of the members is too kind. Brace it, give the columns that sway a longer buckling length, or limit the buckling factor.</source>
+      <translation>A estrutura como um todo flamba com {found} vezes '{load}', antes de qualquer barra em seu comprimento de flambagem; a verificação das barras é branda demais. Contravente-a, dê aos pilares deslocáveis um comprimento de flambagem maior, ou limite o fator de flambagem.</translation>
     </message>
     <message>
       <source>The frame is so near a mechanism that rounding errors hide the next hinge.</source>
@@ -2478,20 +2482,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A maior que cabe</translation>
     </message>
     <message>
-      <source>The imperfection needs buckling mode {0} under '{1}', and there is none.</source>
-      <translation>A imperfeição pede o modo de flambagem {0} sob '{1}', que não existe.</translation>
+      <source>The imperfection needs buckling mode {number} under '{load}', and there is none.</source>
+      <translation>A imperfeição pede o modo de flambagem {number} sob '{load}', que não existe.</translation>
     </message>
     <message>
-      <source>The largest displacement is {0}, {1}{2}.</source>
-      <translation>O maior deslocamento é {0}, {1}{2}.</translation>
+      <source>The largest displacement is {size}, {place}{under}.</source>
+      <translation>O maior deslocamento é {size}, {place}{under}.</translation>
     </message>
     <message>
-      <source>The largest movement is {0}{1}.</source>
-      <translation>O maior deslocamento é {0}{1}.</translation>
+      <source>The largest movement is {peak}{hinges}.</source>
+      <translation>O maior deslocamento é {peak}{hinges}.</translation>
     </message>
     <message>
-      <source>The last load lies beyond the limit at load factor {0}, where the structure would snap through with a sudden motion.</source>
-      <translation>A última carga fica além do limite de fator de carga {0}, onde a estrutura saltaria bruscamente.</translation>
+      <source>The last load lies beyond the limit at load factor {load_factor}, where the structure would snap through with a sudden motion.</source>
+      <translation>A última carga fica além do limite de fator de carga {load_factor}, onde a estrutura saltaria bruscamente.</translation>
     </message>
     <message>
       <source>The lean of the whole structure, in radians</source>
@@ -2510,8 +2514,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Os limites que a verificação e o dimensionamento lhe aplicam</translation>
     </message>
     <message>
-      <source>The linear program of the limit analysis failed: {0}</source>
-      <translation>O programa linear da análise limite falhou: {0}</translation>
+      <source>The linear program of the limit analysis failed: {message}</source>
+      <translation>O programa linear da análise limite falhou: {message}</translation>
     </message>
     <message>
       <source>The load is also mass</source>
@@ -2530,8 +2534,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>As cargas e a massa de uma barra perdida ficam em seus nós.</translation>
     </message>
     <message>
-      <source>The lowest natural frequency is {0} Hz.</source>
-      <translation>A menor frequência natural é {0} Hz.</translation>
+      <source>The lowest natural frequency is {frequency} Hz.</source>
+      <translation>A menor frequência natural é {frequency} Hz.</translation>
     </message>
     <message>
       <source>The member's</source>
@@ -2550,8 +2554,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>O máximo que uma curva gira dentro de um trecho reto</translation>
     </message>
     <message>
-      <source>The motion needs {0} time steps, and the limit is {1}. Shorten the duration, or give 'dt'.</source>
-      <translation>O movimento exige {0} passos de tempo, e o limite é {1}. Reduza a duração, ou informe 'dt'.</translation>
+      <source>The motion needs {count} time steps, and the limit is {limit}. Shorten the duration, or give 'dt'.</source>
+      <translation>O movimento exige {count} passos de tempo, e o limite é {limit}. Reduza a duração, ou informe 'dt'.</translation>
     </message>
     <message>
       <source>The n of span/n</source>
@@ -2562,24 +2566,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>O n de altura do andar/n</translation>
     </message>
     <message>
-      <source>The outcome is undecided for {0}.</source>
-      <translation>O desfecho é indefinido para {0}.</translation>
+      <source>The outcome is undecided for {members}.</source>
+      <translation>O desfecho é indefinido para {members}.</translation>
     </message>
     <message>
       <source>The parts without mass find no equilibrium at the start. Give them mass.</source>
       <translation>As partes sem massa não encontram equilíbrio no início. Dê-lhes massa.</translation>
     </message>
     <message>
-      <source>The path ends at {0}, and is unstable from its start.</source>
-      <translation>A trajetória termina com {0}, e é instável desde o início.</translation>
+      <source>The path ends at {end}, and is unstable from its start.</source>
+      <translation>A trajetória termina com {end}, e é instável desde o início.</translation>
     </message>
     <message>
       <source>The path ends where it becomes unstable. A real structure, being less perfect, fails somewhat sooner.</source>
       <translation>A trajetória termina onde se torna instável. Uma estrutura real, menos perfeita, falha um pouco antes.</translation>
     </message>
     <message>
-      <source>The path has passed a bifurcation at load factor {0} and kept to the primary branch, which a real structure would leave. To see how it buckles, take the secondary branch or give it an imperfection.</source>
-      <translation>A trajetória passou por uma bifurcação com fator de carga {0} e seguiu no ramo primário, que uma estrutura real abandonaria. Para ver como ela flamba, tome o ramo secundário ou dê-lhe uma imperfeição.</translation>
+      <source>The path has passed a bifurcation at load factor {load_factor} and kept to the primary branch, which a real structure would leave. To see how it buckles, take the secondary branch or give it an imperfection.</source>
+      <translation>A trajetória passou por uma bifurcação com fator de carga {load_factor} e seguiu no ramo primário, que uma estrutura real abandonaria. Para ver como ela flamba, tome o ramo secundário ou dê-lhe uma imperfeição.</translation>
     </message>
     <message>
       <source>The plastic modulus cannot be less than the elastic one.</source>
@@ -2606,8 +2610,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>As rigidezes das barras diferem demais para a solução.</translation>
     </message>
     <message>
-      <source>The stress passes the yield stress in {0}, yet this analysis is elastic. Set 'plastic' to let members yield.</source>
-      <translation>A tensão passa da de escoamento em {0}, mas esta análise é elástica. Ative 'plastic' para permitir o escoamento.</translation>
+      <source>The stress passes the yield stress in {members}, yet this analysis is elastic. Set 'plastic' to let members yield.</source>
+      <translation>A tensão passa da de escoamento em {members}, mas esta análise é elástica. Ative 'plastic' para permitir o escoamento.</translation>
     </message>
     <message>
       <source>The strip that each member carries: usually the spacing of the frames</source>
@@ -2618,32 +2622,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura modelada não flamba sob esta carga, por maior que seja.</translation>
     </message>
     <message>
-      <source>The structure buckles all the same, at load factor {0}.</source>
-      <translation>Ainda assim a estrutura flamba, com fator de carga {0}.</translation>
+      <source>The structure buckles at {factor} times the load{twist}{unsafe}.</source>
+      <translation>A estrutura flamba com {factor} vezes a carga{twist}{unsafe}.</translation>
     </message>
     <message>
-      <source>The structure buckles at {0} times the load{1}{2}.</source>
-      <translation>A estrutura flamba com {0} vezes a carga{1}{2}.</translation>
+      <source>The structure buckles first, at {ratio} of its plastic collapse load. Without that: {verdict}</source>
+      <translation>A estrutura flamba antes, com {ratio} da carga de colapso plástico. Sem isso: {verdict}</translation>
     </message>
     <message>
-      <source>The structure buckles first, at {0} of its plastic collapse load. Without that: {1}</source>
-      <translation>A estrutura flamba antes, com {0} da carga de colapso plástico. Sem isso: {1}</translation>
+      <source>The structure cannot carry the constant load: it gives way at {share} of it.</source>
+      <translation>A estrutura não suporta a carga constante: cede com {share} dela.</translation>
     </message>
     <message>
-      <source>The structure cannot carry the constant load: it gives way at {0} of it.</source>
-      <translation>A estrutura não suporta a carga constante: cede com {0} dela.</translation>
+      <source>The structure collapses at load factor {lower}, by limit analysis.</source>
+      <translation>A estrutura colapsa com fator de carga {lower}, pela análise limite.</translation>
     </message>
     <message>
-      <source>The structure collapses at load factor {0}, by limit analysis.</source>
-      <translation>A estrutura colapsa com fator de carga {0}, pela análise limite.</translation>
+      <source>The structure collapses on the loss of {members}, each alone.</source>
+      <translation>A estrutura colapsa com a perda de {members}, isoladamente.</translation>
     </message>
     <message>
-      <source>The structure collapses on the loss of {0}, each alone.</source>
-      <translation>A estrutura colapsa com a perda de {0}, isoladamente.</translation>
-    </message>
-    <message>
-      <source>The structure collapses under the constant load alone, at {0} of it.</source>
-      <translation>A estrutura colapsa só com a carga constante, com {0} dela.</translation>
+      <source>The structure collapses under the constant load alone, at {share} of it.</source>
+      <translation>A estrutura colapsa só com a carga constante, com {share} dela.</translation>
     </message>
     <message>
       <source>The structure has no members. Draw lines in its sketch, or give it a sketch.</source>
@@ -2654,44 +2654,44 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura não tem apoio.</translation>
     </message>
     <message>
-      <source>The structure has only {0} modes with mass.</source>
-      <translation>A estrutura só tem {0} modos com massa.</translation>
+      <source>The structure has only {count} modes with mass.</source>
+      <translation>A estrutura só tem {count} modos com massa.</translation>
     </message>
     <message>
-      <source>The structure is stable up to {0}, where it has moved by {1} {2}.</source>
-      <translation>A estrutura é estável até {0}, quando se deslocou {1} {2}.</translation>
+      <source>The structure is stable up to {end}, where it has moved by {size} {place}.</source>
+      <translation>A estrutura é estável até {end}, quando se deslocou {size} {place}.</translation>
     </message>
     <message>
-      <source>The structure is unstable under the preload '{0}', so it does not vibrate.</source>
-      <translation>A estrutura é instável sob a pré-carga '{0}', e por isso não vibra.</translation>
+      <source>The structure is unstable under the preload '{preload}', so it does not vibrate.</source>
+      <translation>A estrutura é instável sob a pré-carga '{preload}', e por isso não vibra.</translation>
     </message>
     <message>
       <source>The structure of this drawing has been deleted.</source>
       <translation>A estrutura deste desenho foi excluída.</translation>
     </message>
     <message>
-      <source>The structure survives the loss of any one of the {0} members tried.</source>
-      <translation>A estrutura resiste à perda de qualquer uma das {0} barras testadas.</translation>
+      <source>The structure survives the loss of any one of the {count} members tried.</source>
+      <translation>A estrutura resiste à perda de qualquer uma das {count} barras testadas.</translation>
     </message>
     <message>
-      <source>The structure {0} at load factor {1}; the path ends at {2}, {3}.</source>
-      <translation>A estrutura {0} com fator de carga {1}; a trajetória termina com {2}, {3}.</translation>
+      <source>The structure {supported}is a mechanism{when}: nothing resists the motion of {moving}. Add a support or a brace, or take out a release.</source>
+      <translation>A estrutura {supported}é um mecanismo{when}: nada resiste ao movimento de {moving}. Adicione um apoio ou contravento, ou retire uma liberação.</translation>
     </message>
     <message>
-      <source>The structure {0}is a mechanism{1}: nothing resists the motion of {2}. Add a support or a brace, or take out a release.</source>
-      <translation>A estrutura {0}é um mecanismo{1}: nada resiste ao movimento de {2}. Adicione um apoio ou contravento, ou retire uma liberação.</translation>
+      <source>The structure {what} at load factor {load_factor}; the path ends at {end}, {state}.</source>
+      <translation>A estrutura {what} com fator de carga {load_factor}; a trajetória termina com {end}, {state}.</translation>
     </message>
     <message>
       <source>The structure's</source>
       <translation>Os da estrutura</translation>
     </message>
     <message>
-      <source>The time step is too long for the structure's period of {0} s. Shorten it, or leave it out.</source>
-      <translation>O passo de tempo é longo demais para o período da estrutura, de {0} s. Reduza-o, ou deixe-o em branco.</translation>
+      <source>The time step is too long for the structure's period of {period} s. Shorten it, or leave it out.</source>
+      <translation>O passo de tempo é longo demais para o período da estrutura, de {period} s. Reduza-o, ou deixe-o em branco.</translation>
     </message>
     <message>
-      <source>The time step is {0}, from the periods and the load.</source>
-      <translation>O passo de tempo é {0}, conforme os períodos e a carga.</translation>
+      <source>The time step is {dt}, from the periods and the load.</source>
+      <translation>O passo de tempo é {dt}, conforme os períodos e a carga.</translation>
     </message>
     <message>
       <source>The unit does not fit. Use {unit} or the like.</source>
@@ -2702,20 +2702,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A tensão de escoamento acompanha a espessura de cada seção.</translation>
     </message>
     <message>
-      <source>The {0} analysis of the design did not finish. {1}</source>
-      <translation>A análise {0} do projeto não terminou. {1}</translation>
+      <source>The {force} passes the section's capacity in {members}, by up to {shares}, and would govern. Only bending and axial force yield here.</source>
+      <translation>O valor de {force} passa da capacidade da seção em {members}, em até {shares}, e governaria. Aqui só flexão e força normal escoam.</translation>
     </message>
     <message>
-      <source>The {0} is not checked, since no {1} was found. Limit the displacement instead.</source>
-      <translation>Sem verificação de {0}, pois não se encontrou {1}. Limite o deslocamento em seu lugar.</translation>
+      <source>The {limit} is not checked, since no {subject} was found. Limit the displacement instead.</source>
+      <translation>Sem verificação de {limit}, pois não se encontrou {subject}. Limite o deslocamento em seu lugar.</translation>
     </message>
     <message>
-      <source>The {0} of {1} is not checked: it needs {2}.</source>
-      <translation>Sem verificação de {0} de {1}: ela exige {2}.</translation>
+      <source>The {limit} of {members} is not checked: it needs {needs}.</source>
+      <translation>Sem verificação de {limit} de {members}: ela exige {needs}.</translation>
     </message>
     <message>
-      <source>The {0} passes the section's capacity in {1}, by up to {2}, and would govern. Only bending and axial force yield here.</source>
-      <translation>O valor de {0} passa da capacidade da seção em {1}, em até {2}, e governaria. Aqui só flexão e força normal escoam.</translation>
+      <source>The {tag} analysis of the design did not finish. {verdict}</source>
+      <translation>A análise {tag} do projeto não terminou. {verdict}</translation>
     </message>
     <message>
       <source>There are no lines in the selection to make members of.</source>
@@ -2790,8 +2790,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Passo de tempo</translation>
     </message>
     <message>
-      <source>Time {0} s</source>
-      <translation>Tempo {0} s</translation>
+      <source>Time {time} s</source>
+      <translation>Tempo {time} s</translation>
     </message>
     <message>
       <source>Times</source>
@@ -2870,16 +2870,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Americano: kip, ft</translation>
     </message>
     <message>
-      <source>Under '{0}' the structure collapses at once, whatever its sections are.</source>
-      <translation>Sob '{0}' a estrutura colapsa de imediato, quaisquer que sejam as seções.</translation>
+      <source>Under '{load}' the structure collapses at once, whatever its sections are.</source>
+      <translation>Sob '{load}' a estrutura colapsa de imediato, quaisquer que sejam as seções.</translation>
     </message>
     <message>
-      <source>Under '{0}': {1}</source>
-      <translation>Sob '{0}': {1}</translation>
+      <source>Under '{load}': {warning}</source>
+      <translation>Sob '{load}': {warning}</translation>
     </message>
     <message>
-      <source>Under {0} so many members are slack that the structure can sway until one of them takes up. The forces hold, but the displacements may differ by that free play.</source>
-      <translation>Sob {0} há tantas barras frouxas que a estrutura pode oscilar até que uma se estique. Os esforços valem, mas os deslocamentos podem diferir por essa folga.</translation>
+      <source>Under {loads} so many members are slack that the structure can sway until one of them takes up. The forces hold, but the displacements may differ by that free play.</source>
+      <translation>Sob {loads} há tantas barras frouxas que a estrutura pode oscilar até que uma se estique. Os esforços valem, mas os deslocamentos podem diferir por essa folga.</translation>
     </message>
     <message>
       <source>Units</source>
@@ -2900,6 +2900,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>Utilisation</source>
       <translation>Aproveitamento</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Values</source>
@@ -3026,24 +3030,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Com a interação 'none', a força normal de uma viga não tem limite. Use 'aisc'.</translation>
     </message>
     <message>
-      <source>With {0} elements a member</source>
-      <translation>Com {0} elementos por barra</translation>
+      <source>With {divisions} elements a member</source>
+      <translation>Com {divisions} elementos por barra</translation>
     </message>
     <message>
       <source>Without its slack members the structure is a mechanism under this load. Add a side load.</source>
       <translation>Sem as barras frouxas, a estrutura é um mecanismo sob esta carga. Adicione uma carga lateral.</translation>
     </message>
     <message>
-      <source>Without {0}, the structure arrests the fall, which reaches {1}{2}.</source>
-      <translation>Sem {0}, a estrutura detém a queda, que chega a {1}{2}.</translation>
+      <source>Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.</source>
+      <translation>Sem {lost}, a estrutura detém a queda, que chega a {peak}{yielded}.</translation>
     </message>
     <message>
-      <source>Without {0}, the structure collapses: past the limit of {1}, it has moved by {2}{3}.</source>
-      <translation>Sem {0}, a estrutura colapsa: além do limite de {1}, deslocou-se {2}{3}.</translation>
+      <source>Without {lost}, the structure collapses: past the limit of {bound}, it has moved by {peak}{yielded}.</source>
+      <translation>Sem {lost}, a estrutura colapsa: além do limite de {bound}, deslocou-se {peak}{yielded}.</translation>
     </message>
     <message>
-      <source>Without {0}, the structure has not come to rest, and has moved by {1}{2}.</source>
-      <translation>Sem {0}, a estrutura não chegou ao repouso, e deslocou-se {1}{2}.</translation>
+      <source>Without {lost}, the structure has not come to rest, and has moved by {peak}{yielded}.</source>
+      <translation>Sem {lost}, a estrutura não chegou ao repouso, e deslocou-se {peak}{yielded}.</translation>
     </message>
     <message>
       <source>Work</source>
@@ -3078,24 +3082,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>uma bifurcação cuja trajetória secundária retorna</translation>
     </message>
     <message>
-      <source>a buckling mode with a slope of 1/{0} was added</source>
-      <translation>somou-se um modo de flambagem com inclinação de 1/{0}</translation>
+      <source>a buckling mode with a slope of 1/{lean} was added</source>
+      <translation>somou-se um modo de flambagem com inclinação de 1/{lean}</translation>
     </message>
     <message>
       <source>a change of temperature</source>
       <translation>uma variação de temperatura</translation>
     </message>
     <message>
-      <source>a factor of {0}</source>
-      <translation>um fator de {0}</translation>
+      <source>a factor of {_least}</source>
+      <translation>um fator de {_least}</translation>
     </message>
     <message>
       <source>a limit point, where the structure can take no more load</source>
       <translation>um ponto limite, onde a estrutura não aceita mais carga</translation>
     </message>
     <message>
-      <source>a limit point, where {0} turns back</source>
-      <translation>um ponto limite, onde {0} retorna</translation>
+      <source>a limit point, where {displacement} turns back</source>
+      <translation>um ponto limite, onde {displacement} retorna</translation>
     </message>
     <message>
       <source>a plastic analysis</source>
@@ -3104,10 +3108,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>a profile or a shape</source>
       <translation>um perfil ou uma forma</translation>
-    </message>
-    <message>
-      <source>a verified design is not changed</source>
-      <translation>um projeto conferido não é alterado</translation>
     </message>
     <message>
       <source>agree</source>
@@ -3126,12 +3126,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>detém</translation>
     </message>
     <message>
-      <source>at node '{0}'</source>
-      <translation>no nó '{0}'</translation>
+      <source>at node '{node}'</source>
+      <translation>no nó '{node}'</translation>
     </message>
     <message>
-      <source>at {0}</source>
-      <translation>com {0}</translation>
+      <source>at {load_factor}</source>
+      <translation>com {load_factor}</translation>
     </message>
     <message>
       <source>automatic</source>
@@ -3146,16 +3146,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>força normal com flexão, N/Np + M/Mp ≤ 1</translation>
     </message>
     <message>
-      <source>bar</source>
-      <translation>barra</translation>
+      <source>bar {name}</source>
+      <translation>barra de treliça {name}</translation>
+    </message>
+    <message>
+      <source>bars {names}</source>
+      <translation>barras de treliça {names}</translation>
     </message>
     <message>
       <source>buckles (a bifurcation)</source>
       <translation>flamba (uma bifurcação)</translation>
-    </message>
-    <message>
-      <source>buckling</source>
-      <translation>flambagem</translation>
     </message>
     <message>
       <source>buckling about the major axis</source>
@@ -3178,10 +3178,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>escolha o caso de carga ou a combinação a aplicar</translation>
     </message>
     <message>
-      <source>collapse</source>
-      <translation>colapso</translation>
-    </message>
-    <message>
       <source>collapse factor</source>
       <translation>fator de colapso</translation>
     </message>
@@ -3190,8 +3186,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>colapsa</translation>
     </message>
     <message>
-      <source>column</source>
-      <translation>pilar</translation>
+      <source>column {name}</source>
+      <translation>pilar {name}</translation>
+    </message>
+    <message>
+      <source>columns {names}</source>
+      <translation>pilares {names}</translation>
     </message>
     <message>
       <source>combined forces</source>
@@ -3202,24 +3202,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>compressão</translation>
     </message>
     <message>
-      <source>connections</source>
-      <translation>ligações</translation>
-    </message>
-    <message>
-      <source>damping: there is no mode {0}; the structure has {1} with mass</source>
-      <translation>damping: não há modo {0}; a estrutura tem {1} com massa</translation>
-    </message>
-    <message>
-      <source>deflection</source>
-      <translation>flecha</translation>
-    </message>
-    <message>
-      <source>displacement</source>
-      <translation>deslocamento</translation>
-    </message>
-    <message>
-      <source>displacement up to {0}</source>
-      <translation>deslocamento até {0}</translation>
+      <source>displacement up to {value}</source>
+      <translation>deslocamento até {value}</translation>
     </message>
     <message>
       <source>displacements to scale</source>
@@ -3242,8 +3226,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>fator sobre a carga</translation>
     </message>
     <message>
-      <source>first hinge {0} in '{1}'</source>
-      <translation>primeira rótula {0} em '{1}'</translation>
+      <source>first hinge {when} in '{member}'</source>
+      <translation>primeira rótula {when} em '{member}'</translation>
     </message>
     <message>
       <source>flexural buckling (EN 1993-1-1, 6.3.1)</source>
@@ -3278,12 +3262,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>as rótulas vazadas se fecharam</translation>
     </message>
     <message>
-      <source>in member '{0}'</source>
-      <translation>na barra '{0}'</translation>
-    </message>
-    <message>
-      <source>initial: {0} is held, so it cannot start displaced or moving</source>
-      <translation>initial: {0} está preso, e não pode partir deslocado nem em movimento</translation>
+      <source>in member '{member}'</source>
+      <translation>na barra '{member}'</translation>
     </message>
     <message>
       <source>is in the axes of a member that now runs the other way</source>
@@ -3294,8 +3274,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>falta, e as demais constantes devem acompanhá-la</translation>
     </message>
     <message>
-      <source>is missing, and {0} needs it for member '{1}'</source>
-      <translation>falta, e {0} precisa disso para a barra '{1}'</translation>
+      <source>is missing, and {purpose} needs it for member '{member}'</source>
+      <translation>falta, e {purpose} precisa disso para a barra '{member}'</translation>
     </message>
     <message>
       <source>is now on only a part of a member</source>
@@ -3338,20 +3318,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>fica além do fim de sua barra</translation>
     </message>
     <message>
-      <source>load</source>
-      <translation>carga</translation>
+      <source>load factor {factor}</source>
+      <translation>fator de carga {factor}</translation>
     </message>
     <message>
-      <source>load factor {0}</source>
-      <translation>fator de carga {0}</translation>
+      <source>load {name}</source>
+      <translation>carga {name}</translation>
+    </message>
+    <message>
+      <source>loads {names}</source>
+      <translation>cargas {names}</translation>
     </message>
     <message>
       <source>lowest frequency</source>
       <translation>menor frequência</translation>
     </message>
     <message>
-      <source>lowest frequency of at least {0} Hz</source>
-      <translation>menor frequência de ao menos {0} Hz</translation>
+      <source>lowest frequency of at least {si} Hz</source>
+      <translation>menor frequência de ao menos {si} Hz</translation>
     </message>
     <message>
       <source>major</source>
@@ -3362,24 +3346,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>máx.</translation>
     </message>
     <message>
-      <source>member</source>
-      <translation>barra</translation>
+      <source>member '{member}'</source>
+      <translation>barra '{member}'</translation>
     </message>
     <message>
-      <source>member '{0}'</source>
-      <translation>barra '{0}'</translation>
-    </message>
-    <message>
-      <source>member '{0}' bends or twists too far for its elements; give it more divisions</source>
-      <translation>a barra '{0}' flete ou torce demais para seus elementos; dê-lhe mais divisões</translation>
+      <source>member '{member}' bends or twists too far for its elements; give it more divisions</source>
+      <translation>a barra '{member}' flete ou torce demais para seus elementos; dê-lhe mais divisões</translation>
     </message>
     <message>
       <source>member buckling</source>
       <translation>flambagem das barras</translation>
     </message>
     <message>
+      <source>member {name}</source>
+      <translation>barra {name}</translation>
+    </message>
+    <message>
       <source>members go slack, and nothing yields</source>
       <translation>barras afrouxam, e nada escoa</translation>
+    </message>
+    <message>
+      <source>members {names}</source>
+      <translation>barras {names}</translation>
     </message>
     <message>
       <source>mid</source>
@@ -3394,8 +3382,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>fraco</translation>
     </message>
     <message>
-      <source>mode {0}</source>
-      <translation>modo {0}</translation>
+      <source>mode {row}</source>
+      <translation>modo {row}</translation>
     </message>
     <message>
       <source>never causes collapse, so a preset has no collapse load to keep</source>
@@ -3418,12 +3406,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>não se somou desaprumo: use cargas nocionais para isso</translation>
     </message>
     <message>
-      <source>node '{0}'</source>
-      <translation>nó '{0}'</translation>
+      <source>node '{node}'</source>
+      <translation>nó '{node}'</translation>
     </message>
     <message>
-      <source>node{0} {1}{2}</source>
-      <translation>nó{0} {1}{2}</translation>
+      <source>node {node}</source>
+      <translation>nó {node}</translation>
+    </message>
+    <message>
+      <source>nodes {nodes}{more}</source>
+      <translation>nós {nodes}{more}</translation>
     </message>
     <message>
       <source>none</source>
@@ -3442,20 +3434,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>sem ligação</translation>
     </message>
     <message>
-      <source>nothing can vibrate: all the mass lies on the supports</source>
-      <translation>nada pode vibrar: toda a massa está nos apoios</translation>
-    </message>
-    <message>
       <source>nothing lighter on offer</source>
       <translation>nada mais leve disponível</translation>
     </message>
     <message>
       <source>or up to</source>
       <translation>ou até</translation>
-    </message>
-    <message>
-      <source>passes</source>
-      <translation>passa</translation>
     </message>
     <message>
       <source>purely torsional</source>
@@ -3482,8 +3466,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>altura da seção</translation>
     </message>
     <message>
-      <source>shear</source>
-      <translation>cisalhamento</translation>
+      <source>section {name}</source>
+      <translation>seção {name}</translation>
+    </message>
+    <message>
+      <source>sections {names}</source>
+      <translation>seções {names}</translation>
     </message>
     <message>
       <source>shear across the width</source>
@@ -3492,10 +3480,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>shear force</source>
       <translation>força cortante</translation>
-    </message>
-    <message>
-      <source>span</source>
-      <translation>vão</translation>
     </message>
     <message>
       <source>stable</source>
@@ -3518,10 +3502,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>deformação (%)</translation>
     </message>
     <message>
-      <source>stress</source>
-      <translation>tensão</translation>
-    </message>
-    <message>
       <source>stress ({unit})</source>
       <translation>tensão ({unit})</translation>
     </message>
@@ -3530,8 +3510,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>tensão até a de escoamento</translation>
     </message>
     <message>
-      <source>stress up to {0} {1}</source>
-      <translation>tensão até {0} {1}</translation>
+      <source>stress up to {si} {unit}</source>
+      <translation>tensão até {si} {unit}</translation>
     </message>
     <message>
       <source>tension</source>
@@ -3558,20 +3538,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>a carga cresceu sem limite e não chegou à parada</translation>
     </message>
     <message>
-      <source>the load never causes {0}</source>
-      <translation>a carga nunca causa {0}</translation>
+      <source>the load never causes {limit}</source>
+      <translation>a carga nunca causa {limit}</translation>
     </message>
     <message>
-      <source>the lowest frequency is {0} Hz, and must reach {1}</source>
-      <translation>a menor frequência é {0} Hz, e deve chegar a {1}</translation>
+      <source>the lowest frequency is {found} Hz, and must reach {_least}</source>
+      <translation>a menor frequência é {found} Hz, e deve chegar a {_least}</translation>
     </message>
     <message>
       <source>the mass</source>
       <translation>a massa</translation>
     </message>
     <message>
-      <source>the path has not met the stop in {0} steps</source>
-      <translation>a trajetória não chegou à parada em {0} passos</translation>
+      <source>the path has not met the stop in {max_steps} steps</source>
+      <translation>a trajetória não chegou à parada em {max_steps} passos</translation>
     </message>
     <message>
       <source>the same</source>
@@ -3582,16 +3562,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>a rigidez</translation>
     </message>
     <message>
-      <source>the stress in {0}</source>
-      <translation>a tensão em {0}</translation>
+      <source>the stress in {side}</source>
+      <translation>a tensão em {side}</translation>
     </message>
     <message>
       <source>the structure has moved by many times its own size without meeting the stop</source>
       <translation>a estrutura deslocou-se muitas vezes o próprio tamanho sem chegar à parada</translation>
-    </message>
-    <message>
-      <source>the structure has no mass: give its materials a 'density', or add 'masses'</source>
-      <translation>a estrutura não tem massa: dê 'density' aos materiais, ou adicione 'masses'</translation>
     </message>
     <message>
       <source>the structure has no stiffness to start from</source>
@@ -3602,24 +3578,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>a viga de Euler-Bernoulli lagrangiana total é singular a um quarto de volta, de que um nó se aproxima; use um elemento corrotacional (omita 'formulation', ou use 'corotational')</translation>
     </message>
     <message>
-      <source>the {0} factor is {1}, and must reach {2}</source>
-      <translation>o fator de {0} é {1}, e deve chegar a {2}</translation>
+      <source>the {kind} of {members}: {found} of {allowed}</source>
+      <translation>{kind} de {members}: {found} de {allowed}</translation>
     </message>
     <message>
-      <source>the {0} of {1}: {2} of {3}</source>
-      <translation>{0} de {1}: {2} de {3}</translation>
+      <source>the {limit} factor is {found}, and must reach {_least}</source>
+      <translation>o fator de {limit} é {found}, e deve chegar a {_least}</translation>
     </message>
     <message>
-      <source>there is no analysis '{0}'.{1}</source>
-      <translation>não há análise '{0}'.{1}</translation>
+      <source>there is no analysis '{name}'.{nearest}</source>
+      <translation>não há análise '{name}'.{nearest}</translation>
     </message>
     <message>
       <source>there is no load</source>
       <translation>não há carga</translation>
     </message>
     <message>
-      <source>there is nothing to size: no member has the {0}</source>
-      <translation>não há o que dimensionar: nenhuma barra tem {0}</translation>
+      <source>there is nothing to size: no member has the {unused}</source>
+      <translation>não há o que dimensionar: nenhuma barra tem {unused}</translation>
     </message>
     <message>
       <source>time (s)</source>
@@ -3628,14 +3604,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>torque</source>
       <translation>torque</translation>
-    </message>
-    <message>
-      <source>torsion</source>
-      <translation>torção</translation>
-    </message>
-    <message>
-      <source>total-Lagrangian beams are plane; in space, use 'corotational'</source>
-      <translation>as vigas lagrangianas totais são planas; no espaço, use 'corotational'</translation>
     </message>
     <message>
       <source>u moves along an axis, and r turns about it</source>
@@ -3662,10 +3630,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>usual</translation>
     </message>
     <message>
-      <source>virtual_work: no member resists {0}, so none has a share in it</source>
-      <translation>virtual_work: nenhuma barra resiste a {0}, e nenhuma tem parcela nele</translation>
-    </message>
-    <message>
       <source>with T free at both ends the member is a mechanism under the torque on it</source>
       <translation>com T livre nas duas pontas, a barra é um mecanismo sob o torque aplicado</translation>
     </message>
@@ -3674,12 +3638,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>com peso próprio</translation>
     </message>
     <message>
-      <source>with {0} free and no {1} at either end, the member is a mechanism</source>
-      <translation>com {0} livre e sem {1} em nenhuma ponta, a barra é um mecanismo</translation>
+      <source>with {shear} free and no {moment} at either end, the member is a mechanism</source>
+      <translation>com {shear} livre e sem {moment} em nenhuma ponta, a barra é um mecanismo</translation>
     </message>
     <message>
-      <source>with {0} free at both ends the member is a mechanism; keep it at one</source>
-      <translation>com {0} livre nas duas pontas, a barra é um mecanismo; mantenha-o em uma</translation>
+      <source>with {shear} free at both ends the member is a mechanism; keep it at one</source>
+      <translation>com {shear} livre nas duas pontas, a barra é um mecanismo; mantenha-o em uma</translation>
     </message>
     <message>
       <source>x is to the right and y is up: downwards is negative.</source>
@@ -3698,92 +3662,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>z é para cima: para baixo é negativo.</translation>
     </message>
     <message>
-      <source>{0} It had reached load factor {1}.</source>
-      <translation>{0} Havia chegado ao fator de carga {1}.</translation>
-    </message>
-    <message>
-      <source>{0} It is followed as it swings or falls.</source>
-      <translation>{0} Ela é acompanhada enquanto oscila ou cai.</translation>
-    </message>
-    <message>
-      <source>{0} The motion so far is kept.</source>
-      <translation>{0} O movimento até aqui foi mantido.</translation>
-    </message>
-    <message>
-      <source>{0} at {1}</source>
-      <translation>{0} em {1}</translation>
-    </message>
-    <message>
-      <source>{0} by {1} % ({2})</source>
-      <translation>{0} em {1} % ({2})</translation>
-    </message>
-    <message>
-      <source>{0} cannot pass this point</source>
-      <translation>{0} não pode passar deste ponto</translation>
-    </message>
-    <message>
-      <source>{0} elements</source>
-      <translation>{0} elementos</translation>
-    </message>
-    <message>
-      <source>{0} elements are more than the limit of {1}</source>
-      <translation>{0} elementos passam do limite de {1}</translation>
-    </message>
-    <message>
-      <source>{0} in {1}: {2} of {3}</source>
-      <translation>{0} em {1}: {2} de {3}</translation>
-    </message>
-    <message>
-      <source>{0} in {1}{2}</source>
-      <translation>{0} em {1}{2}</translation>
-    </message>
-    <message>
-      <source>{0} is of class {1}, and needs class {2}</source>
-      <translation>{0} é de classe {1}, e precisa da classe {2}</translation>
-    </message>
-    <message>
-      <source>{0} is {1} deep, and may be {2}</source>
-      <translation>{0} tem {1} de altura, e pode ter {2}</translation>
-    </message>
-    <message>
-      <source>{0} more</source>
-      <translation>mais {0}</translation>
-    </message>
-    <message>
-      <source>{0} of at least {1}</source>
-      <translation>{0} de ao menos {1}</translation>
-    </message>
-    <message>
-      <source>{0} of {1}</source>
-      <translation>{0} de {1}</translation>
-    </message>
-    <message>
-      <source>{0} of {1}: {2} of {3}</source>
-      <translation>{0} de {1}: {2} de {3}</translation>
-    </message>
-    <message>
-      <source>{0} weighs {1} kg{2}. Fresh analyses confirm that it meets the limits.</source>
-      <translation>{0} pesa {1} kg{2}. Novas análises confirmam que ele atende aos limites.</translation>
-    </message>
-    <message>
-      <source>{0} {1}, after {2} s</source>
-      <translation>{0} {1}, após {2} s</translation>
-    </message>
-    <message>
-      <source>{0}. The nearest misses the limit on {1}.</source>
-      <translation>{0}. O mais próximo excede o limite de {1}.</translation>
-    </message>
-    <message>
-      <source>{0}: load factor {1}</source>
-      <translation>{0}: fator de carga {1}</translation>
-    </message>
-    <message>
-      <source>{0}: {1} has no yield stress{2}</source>
-      <translation>{0}: {1} não tem tensão de escoamento{2}</translation>
-    </message>
-    <message>
-      <source>{0}s {1} and {2}</source>
-      <translation>{0}s {1} e {2}</translation>
+      <source>{activity}: load factor {load_factor}</source>
+      <translation>{activity}: fator de carga {load_factor}</translation>
     </message>
     <message>
       <source>{analysis} result</source>
@@ -3798,6 +3678,26 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{case} já contém o peso próprio. Juntos, contariam duas vezes.</translation>
     </message>
     <message>
+      <source>{cause}: {name} has no yield stress{thick}</source>
+      <translation>{cause}: {name} não tem tensão de escoamento{thick}</translation>
+    </message>
+    <message>
+      <source>{count} elements</source>
+      <translation>{count} elementos</translation>
+    </message>
+    <message>
+      <source>{count} more</source>
+      <translation>mais {count}</translation>
+    </message>
+    <message>
+      <source>{failure} The motion so far is kept.</source>
+      <translation>{failure} O movimento até aqui foi mantido.</translation>
+    </message>
+    <message>
+      <source>{force} at {index}</source>
+      <translation>{force} em {index}</translation>
+    </message>
+    <message>
       <source>{force}, end</source>
       <translation>{force}, fim</translation>
     </message>
@@ -3806,12 +3706,44 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{force}, início</translation>
     </message>
     <message>
+      <source>{freedoms} of {where}: {_readings} of {allowed}</source>
+      <translation>{freedoms} de {where}: {_readings} de {allowed}</translation>
+    </message>
+    <message>
+      <source>{interruption} It had reached load factor {factor}.</source>
+      <translation>{interruption} Havia chegado ao fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{limit} by {utilisation} % ({sentence})</source>
+      <translation>{limit} em {utilisation} % ({sentence})</translation>
+    </message>
+    <message>
+      <source>{limit} of at least {value}</source>
+      <translation>{limit} de ao menos {value}</translation>
+    </message>
+    <message>
+      <source>{limit} of {members}</source>
+      <translation>{limit} de {members}</translation>
+    </message>
+    <message>
+      <source>{mechanism} It is followed as it swings or falls.</source>
+      <translation>{mechanism} Ela é acompanhada enquanto oscila ou cai.</translation>
+    </message>
+    <message>
       <source>{members} are not in the plane of the frame. Move them, or set Dimension to space.</source>
       <translation>{members} não estão no plano da estrutura. Mova-as, ou mude Dimension para space.</translation>
     </message>
     <message>
       <source>{members} members, {nodes} nodes</source>
       <translation>{members} barras, {nodes} nós</translation>
+    </message>
+    <message>
+      <source>{member} is of class {found}, and needs class {most}</source>
+      <translation>{member} é de classe {found}, e precisa da classe {most}</translation>
+    </message>
+    <message>
+      <source>{member} is {found} deep, and may be {most}</source>
+      <translation>{member} tem {found} de altura, e pode ter {most}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -3868,6 +3800,42 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>{name} was also on {places}, now gone.</source>
       <translation>{name} também estava em {places}, que não existe mais.</translation>
+    </message>
+    <message>
+      <source>{opening} weighs {mass} kg{before}. Fresh analyses confirm that it meets the limits.</source>
+      <translation>{opening} pesa {mass} kg{before}. Novas análises confirmam que ele atende aos limites.</translation>
+    </message>
+    <message>
+      <source>{opening}. The nearest misses the limit on {shortfall}.</source>
+      <translation>{opening}. O mais próximo excede o limite de {shortfall}.</translation>
+    </message>
+    <message>
+      <source>{others} and {last}</source>
+      <translation>{others} e {last}</translation>
+    </message>
+    <message>
+      <source>{size} {place}, after {time} s</source>
+      <translation>{size} {place}, após {time} s</translation>
+    </message>
+    <message>
+      <source>{strategy} cannot pass this point</source>
+      <translation>{strategy} não pode passar deste ponto</translation>
+    </message>
+    <message>
+      <source>{subject} in {named}: {force} of {allowed}</source>
+      <translation>{subject} em {named}: {force} de {allowed}</translation>
+    </message>
+    <message>
+      <source>{subject} in {named}{where}</source>
+      <translation>{subject} em {named}{where}</translation>
+    </message>
+    <message>
+      <source>{summary} The worst is shown. {worst}</source>
+      <translation>{summary} Mostra-se o pior caso. {worst}</translation>
+    </message>
+    <message>
+      <source>{verdict} The structure buckles all the same, at load factor {factor}.</source>
+      <translation>{verdict} Mesmo assim a estrutura flamba, com fator de carga {factor}.</translation>
     </message>
   </context>
 </TS>

@@ -1,0 +1,216 @@
+"""Stepping a System through time."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.dynamics.schemes import Scheme
+from strutwork.dynamics.system import System
+from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import Factor
+from strutwork.messages import message, number
+from strutwork.nonlinear import newton
+from strutwork.nonlinear.newton import Diverged
+from strutwork.nonlinear.structure import DeformedState
+from strutwork.nonlinear.tolerance import Tolerance
+
+_MAX_HALVINGS = 10
+_CALM_STEPS = 8
+# A tangent is renewed once its age has cost this many iterations.
+_WORTH_A_FACTORISATION = 6
+# The first instant is the limit of a step; this share of a real one stands in for it.
+_INSTANT = 1e-4
+
+
+@dataclass(frozen=True)
+class DynamicState:
+    """Vectors are of the unknowns. `moved` is the step that led here."""
+
+    time: float
+    state: DeformedState
+    moved: Array
+    velocity: Array
+    acceleration: Array
+    inertia: Array
+    damping: Array
+    viscous: Array | float
+    """(nodes, freedoms): the elements' part of the damping."""
+
+
+@dataclass(frozen=True)
+class _Step:
+    """The equations of one step, in which velocity and acceleration are linear in the displacement."""
+
+    system: System
+    tolerance: Tolerance
+    start: DeformedState
+    time: float
+    factors: Array
+    rates: Array
+    viscosity: Array | None
+    velocity: tuple[Array, float]
+    acceleration: tuple[Array, float]
+    """`velocity` and `acceleration` are their values for no displacement, and their rates with it."""
+    inertia_weight: float = 1.0
+    carried_over: Array | float = 0.0
+
+    def trial(self, moved: Array) -> DynamicState:
+        state = self.system.deformable.advanced(self.start, moved, self.factors)
+        velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
+        damping = self.system.damping(state, self.viscosity, velocity, self.rates)
+        return DynamicState(
+            self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping
+        )
+
+    def residual(self, trial: DynamicState) -> Array:
+        return trial.state.residual - trial.damping - self.inertia_weight * trial.inertia + self.carried_over
+
+    def error(self, trial: DynamicState) -> float:
+        return self.tolerance.error(self.residual(trial), trial.state)
+
+    def factorise(self, trial: DynamicState) -> Factor:
+        of_mass = self.inertia_weight * self.acceleration[1]
+        return self.system.factorise(trial.state, of_mass, self.velocity[1], self.viscosity)
+
+    def correct(self, trial: DynamicState, tangent: Factor, share: float) -> DynamicState:
+        residual = self.residual(trial)
+        step = share * tangent.solve(residual)
+        if share < 1 or self.system.deformable.smooth:
+            return self.trial(trial.moved + step)
+        return newton.without_overshoot(
+            lambda part: self.trial(trial.moved + part * step),
+            lambda each, _: self.residual(each) @ step,
+            residual @ step,
+        )
+
+
+class Integrator:
+    """A step that fails, or turns an element by more than `greatest_turn` radians, is halved."""
+
+    def __init__(
+        self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf
+    ) -> None:
+        self.system, self.scheme, self.tolerance = system, scheme, tolerance
+        self.dt, self.greatest_turn = dt, greatest_turn
+        self._tangent: Factor | None = None
+        self._recent: list[Array] = []
+        self._length, self._wasted = 0.0, 0
+
+    def first(self, state: DeformedState, velocity: Array) -> DynamicState:
+        """Just after time zero: accelerations come from equilibrium, which massless freedoms meet at once."""
+        system, instant, zero = self.system, _INSTANT * self.dt, np.zeros_like(velocity)
+        factors = system.factors(0.0)
+        self.tolerance.carried = max(
+            self.tolerance.carried, 1e-2 * self.tolerance.norm(system.times_mass(velocity)) / self.dt
+        )
+        step = _Step(
+            system,
+            self.tolerance,
+            state,
+            0.0,
+            factors,
+            0 * factors,
+            system.viscosity(state),
+            (velocity, 1 / instant),
+            (zero, instant**-2),
+        )
+        try:
+            found = newton.solve(step, step.trial(zero)).trial
+        except Diverged:
+            raise AnalysisError(
+                message("The parts without mass find no equilibrium at the start. Give them mass.")
+            ) from None
+        velocity = np.where(system.massless, found.velocity, velocity)
+        return self._committed(
+            replace(found, velocity=velocity, acceleration=found.acceleration * ~system.massless)
+        )
+
+    def following(self, now: DynamicState, duration: float) -> Iterator[DynamicState]:
+        """The instants after `now`, up to `duration`. Every multiple of `dt` is one of them."""
+        whole = 2**_MAX_HALVINGS
+        ticks, stride, calm = 0, whole, 0
+        while now.time < duration:
+            time = (ticks + stride) * self.dt / whole
+            try:
+                now = self._step(
+                    now, duration if time > duration - 1e-6 * stride * self.dt / whole else time, stride > 8
+                )
+            except Diverged:
+                if stride == 1:
+                    raise AnalysisError(
+                        message(
+                            "No equilibrium was found after {time} s, even in steps {whole} times shorter.",
+                            time=number(now.time),
+                            whole=whole,
+                        )
+                    ) from None
+                stride, calm = stride // 2, 0
+                continue
+            yield now
+            ticks, calm = ticks + stride, calm + 1
+            if stride < whole and calm >= _CALM_STEPS and ticks % (2 * stride) == 0:
+                stride, calm = 2 * stride, 0
+
+    def _step(self, now: DynamicState, time: float, may_refuse: bool) -> DynamicState:
+        dt = time - now.time
+        if not math.isclose(dt, self._length, rel_tol=1e-6):
+            self._tangent, self._recent, self._length = None, [], dt
+        step, solution = self._equations(now, time), None
+        if len(self._recent) == 2:
+            with suppress(Diverged):
+                solution = newton.solve(
+                    step, step.trial(2 * self._recent[1] - self._recent[0]), self._tangent
+                )
+        solution = solution or newton.solve(step, step.trial(np.zeros_like(now.moved)))
+        if (
+            may_refuse
+            and self.greatest_turn < math.inf
+            and self._turn(now, solution.trial) > self.greatest_turn
+        ):
+            raise Diverged
+        self._tangent, self._recent = solution.tangent, [*self._recent[-1:], solution.trial.moved]
+        self._wasted = 0 if solution.factorisations else self._wasted + max(solution.iterations - 2, 0)
+        if self._wasted > _WORTH_A_FACTORISATION:
+            self._tangent = None
+        return self._committed(solution.trial)
+
+    def _equations(self, now: DynamicState, time: float) -> _Step:
+        scheme, dt, factors = self.scheme, time - now.time, self.system.factors(time)
+        per_move = 1 / (scheme.beta * dt**2)
+        acceleration = -per_move * dt * now.velocity - (0.5 / scheme.beta - 1) * now.acceleration
+        velocity = now.velocity + dt * ((1 - scheme.gamma) * now.acceleration + scheme.gamma * acceleration)
+        carried_over: Array | float = 0.0
+        if scheme.alpha_m or scheme.alpha_f:
+            carried_over = scheme.alpha_f * (now.state.residual - now.damping) - scheme.alpha_m * now.inertia
+        return _Step(
+            self.system,
+            self.tolerance,
+            now.state,
+            time,
+            factors,
+            rates=(factors - now.state.factors) / dt,
+            viscosity=self.system.viscosity(now.state),
+            velocity=(velocity, scheme.gamma * dt * per_move),
+            acceleration=(acceleration, per_move),
+            inertia_weight=(1 - scheme.alpha_m) / (1 - scheme.alpha_f),
+            carried_over=carried_over / (1 - scheme.alpha_f),
+        )
+
+    def _committed(self, instant: DynamicState) -> DynamicState:
+        self.tolerance.note(instant.state)
+        if not self.system.stiffness_damping:
+            # Nothing then depends on the rates of massless freedoms, which would only grow.
+            massive = ~self.system.massless
+            instant = replace(
+                instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive
+            )
+        return replace(instant, state=instant.state.committed())
+
+    def _turn(self, before: DynamicState, after: DynamicState) -> float:
+        mesh = self.system.deformable.structure.mesh
+        moved = (after.state.displacements - before.state.displacements)[mesh.ends, : mesh.dimension]
+        return float((np.linalg.norm(moved[:, 1] - moved[:, 0], axis=1) / mesh.length).max())

@@ -1,0 +1,128 @@
+"""What is kept of a motion: histories and envelopes at every step, whole frames at a bounded number."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.sparse import bsr_matrix
+
+from strutwork.arrays import Array
+from strutwork.dynamics.energy import EnergyBalance
+from strutwork.dynamics.integrator import DynamicState
+from strutwork.dynamics.start import slot_of
+from strutwork.dynamics.system import System
+from strutwork.elements.basic import forces_at
+from strutwork.model import NodeFreedom
+from strutwork.nonlinear.recording import Recording
+from strutwork.results import Envelope, Stations
+
+MAX_FRAMES = 500
+_BATCH = 32
+
+
+class Log:
+    """`cases` (patterns, load cases) is that of `Recording`. The peak of each history is kept as a frame."""
+
+    def __init__(self, system: System, cases: Array, tracked: Sequence[NodeFreedom]) -> None:
+        deformable, structure = system.deformable, system.deformable.structure
+        self.system, self.tracked = system, tracked
+        self.recording = Recording(deformable, cases, MAX_FRAMES)
+        self.balance = EnergyBalance(system)
+        self.times: list[float] = []
+        self.reach: list[float] = []
+        """How far the node that has moved most is from where it started."""
+        self.farthest = (0.0, 0.0, 0)
+        """The greatest `reach`, its time and its node."""
+        self._slots = [
+            np.ravel_multi_index(slot_of(structure, each), structure.nodal_shape) for each in tracked
+        ]
+        self._values: list[Array] = []
+        self._records = np.full(2 * len(tracked) + 1, -np.inf)
+        self._rising = np.zeros(len(self._records), bool)
+        self._origin: Array = np.zeros(0)
+        self._pending: DynamicState | None = None
+        self._pins = 0
+        self._envelope = _RunningEnvelope(system)
+
+    def add(self, now: DynamicState) -> None:
+        translations = now.state.displacements[:, : self.system.deformable.structure.dimension]
+        if not self.times:
+            self._origin = translations
+        squares = np.einsum("nd,nd->n", *[translations - self._origin] * 2)
+        node = int(squares.argmax())
+        self.times.append(now.time)
+        self.reach.append(float(np.sqrt(squares[node])))
+        self.farthest = max(self.farthest, (self.reach[-1], now.time, node), key=lambda each: each[0])
+        self._values.append(now.state.displacements.take(self._slots))
+        self.balance.add(now)
+        self._envelope.add(now)
+        # A frame is kept one step late, when it is known whether it was a peak.
+        levels = np.concatenate([self._values[-1], -self._values[-1], self.reach[-1:]])
+        rising = levels > self._records
+        self._keep_pending(peak=bool((self._rising & ~rising).any()))
+        self._records, self._rising, self._pending = np.maximum(self._records, levels), rising, now
+
+    def close(self) -> None:
+        self._keep_pending(peak=True)
+
+    @property
+    def latest(self) -> dict[str, float]:
+        return {
+            "time": self.times[-1],
+            **dict(zip(map(str, self.tracked), self._values[-1].tolist(), strict=True)),
+        }
+
+    @property
+    def history(self) -> dict[str, Array]:
+        tracked = dict(zip(map(str, self.tracked), np.transpose(self._values), strict=True))
+        return {"time": np.array(self.times), **tracked, **self.balance.histories}
+
+    @property
+    def envelope(self) -> Envelope:
+        return self._envelope.so_far()
+
+    def _keep_pending(self, peak: bool) -> None:
+        if (now := self._pending) is None:
+            return
+        system, beside = self.system, now.viscous
+        if system.consistent:
+            beside = beside + system.inertia.forces(
+                system.deformable.freedoms.scatter(now.acceleration + system.mass_damping * now.velocity)
+            )
+        self._pins += peak
+        self.recording.add(now.state, peak and self._pins <= MAX_FRAMES, beside)
+        self._pending = None
+
+
+class _RunningEnvelope:
+    """Takes the steps in batches, each in one product."""
+
+    def __init__(self, system: System) -> None:
+        structure = system.deformable.structure
+        stations, count = Stations.along(structure), structure.nodal_shape[1]
+        blocks = forces_at(structure.mesh.length[stations.element], stations.position, structure.dimension)
+        shape = (len(blocks) * count, len(structure.mesh.ends) * count)
+        self._from_basic = bsr_matrix((blocks, stations.element, np.arange(len(blocks) + 1)), shape).tocsr()
+        self._from_basic.eliminate_zeros()
+        spans = [stations.values(pattern.span).ravel() for pattern in system.deformable.patterns]
+        self._from_factors = np.reshape(spans, (-1, shape[0])).T
+        self._low, self._high = np.full(shape[0], np.inf), np.full(shape[0], -np.inf)
+        self._shape = (len(blocks), count)
+        self._waiting: list[tuple[Array, Array]] = []
+
+    def add(self, now: DynamicState) -> None:
+        self._waiting.append((now.state.basic_forces.ravel(), now.state.factors))
+        if len(self._waiting) == _BATCH:
+            self.so_far()
+
+    def so_far(self) -> Envelope:
+        if self._waiting:
+            basic, factors = (np.column_stack(each) for each in zip(*self._waiting, strict=True))
+            forces = self._from_basic @ basic
+            if self._from_factors.any():
+                forces += self._from_factors @ factors
+            self._low, self._high = (
+                np.minimum(self._low, forces.min(axis=1)),
+                np.maximum(self._high, forces.max(axis=1)),
+            )
+            self._waiting = []
+        return Envelope(self._low.reshape(self._shape), self._high.reshape(self._shape))

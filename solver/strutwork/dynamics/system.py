@@ -1,0 +1,77 @@
+"""The equations of motion: M a + C v = the static residual."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array, Mask
+from strutwork.linalg.factors import Factor
+from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
+from strutwork.structure.inertia import Inertia
+
+
+@dataclass(frozen=True)
+class System:
+    """`factors` gives the load patterns' factors at a time. Vectors are of the unknowns.
+
+    Damping in proportion to stiffness acts on the elements' own rates of deformation, through their
+    tangents. So it spares rigid rotations and flowing hinges, which a constant matrix would brake.
+    """
+
+    deformable: NonlinearStructure
+    inertia: Inertia
+    factors: Callable[[float], Array]
+    mass_damping: float = 0.0
+    stiffness_damping: float = 0.0
+
+    @cached_property
+    def times_mass(self) -> Callable[[Array], Array]:
+        diagonal = self.inertia.diagonal
+        if not self.consistent:
+            return lambda vector: diagonal * vector
+        return self.deformable.structure.assembly.sparse(self.inertia.matrices, diagonal).tocsr().dot
+
+    @cached_property
+    def consistent(self) -> bool:
+        return bool(self.inertia.matrices.any())
+
+    @cached_property
+    def massless(self) -> Mask:
+        return self.times_mass(np.random.default_rng(0).uniform(1, 2, self.deformable.freedoms.size)) == 0
+
+    def viscosity(self, state: DeformedState) -> Array | None:
+        """Basic forces per rate of deformation (elements, basic, basic), to hold for a step from `state`."""
+        return self.stiffness_damping * state.resistance.tangent() if self.stiffness_damping else None
+
+    def damping(
+        self, state: DeformedState, viscosity: Array | None, velocity: Array, rates: Array
+    ) -> tuple[Array, Array | float]:
+        """C v, and the elements' part of it at the nodes. `rates` are those of the load factors."""
+        force = (
+            self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros_like(velocity)
+        )
+        if viscosity is None:
+            return force, 0.0
+        structure, freedoms = self.deformable.structure, self.deformable.freedoms
+        moving = structure.at_ends(self.deformable.displacement_rates(velocity, rates))
+        straining = np.einsum("nbl,nl->nb", state.deformation.rates(), moving)
+        nodal = structure.to_nodes(
+            state.deformation.end_forces(np.einsum("nab,nb->na", viscosity, straining))
+        )
+        return force + freedoms.gather(nodal) + self.stiffness_damping * freedoms.springs * velocity, nodal
+
+    def factorise(
+        self, state: DeformedState, of_mass: float, of_damping: float = 0.0, viscosity: Array | None = None
+    ) -> Factor:
+        """Of K + `of_mass` M + `of_damping` C."""
+        of_mass += of_damping * self.mass_damping
+        matrices = of_mass * self.inertia.matrices if self.consistent else None
+        diagonal = of_mass * self.inertia.diagonal
+        if viscosity is not None:
+            rates = state.deformation.rates()
+            viscous = rates.swapaxes(1, 2) @ (of_damping * viscosity @ rates)
+            matrices = viscous if matrices is None else matrices + viscous
+            diagonal += of_damping * self.stiffness_damping * self.deformable.freedoms.springs
+        return self.deformable.factorise(state, matrices, diagonal)

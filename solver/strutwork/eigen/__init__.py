@@ -1,0 +1,1 @@
+"""Eigenproblems of the whole structure: buckling and vibration."""

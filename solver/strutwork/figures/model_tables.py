@@ -1,0 +1,96 @@
+"""A model's own tables, for a report."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from strutwork.figures.display_units import Converter
+from strutwork.figures.result_tables import Column, filled, sheet_of
+from strutwork.figures.sheet import Sheet
+from strutwork.model import Model
+from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.structure.mesh import Mesh
+from strutwork.units import DENSITY, EXPANSION, LENGTH, MASS, RATIO, STRESS
+
+_MATERIAL_CONSTANTS = {
+    "E": STRESS,
+    "nu": RATIO,
+    "G": STRESS,
+    "fy": STRESS,
+    "density": DENSITY,
+    "alpha": EXPANSION,
+}
+
+
+def model_sheets(model: Model, units: Converter) -> list[Sheet]:
+    """What is given as text is written as in the model file, in the model's own units."""
+    tr, data = units.tr, model.to_dict()
+    members, sections, materials = model.members.values(), model.sections.values(), model.materials.values()
+    loads = [(case, load) for case, listed in data.get("load_cases", {}).items() for load in listed]
+    as_given = tr("As given ({length}, {force})").format(length=model.units.length, force=model.units.force)
+    tables: dict[str, list[Column]] = {
+        tr("Nodes"): [
+            (tr("Node"), None, list(model.nodes)),
+            *zip("xyz", [LENGTH] * 3, zip(*model.nodes.values(), strict=True), strict=False),
+            (tr("Mass"), MASS, [model.masses.get(node) for node in model.nodes]),
+        ],
+        tr("Members"): [
+            (tr("Member"), None, list(model.members)),
+            (tr("From"), None, [member.nodes[0] for member in members]),
+            (tr("To"), None, [member.nodes[1] for member in members]),
+            (tr("Length"), LENGTH, Mesh.of(model).member_length),
+            (tr("Section"), None, [member.section for member in members]),
+            (tr("Material"), None, [member.material for member in members]),
+            (
+                as_given,
+                None,
+                [_words(each, "nodes", "section", "material") for each in data["members"].values()],
+            ),
+        ],
+        tr("Sections"): [
+            (tr("Section"), None, list(model.sections)),
+            (tr("Profile"), None, [each.profile.name if each.profile else None for each in sections]),
+            *(
+                (name, unit, [getattr(each, name) for each in sections])
+                for name, unit in SECTION_CONSTANTS.items()
+            ),
+        ],
+        tr("Materials"): [
+            (tr("Material"), None, list(model.materials)),
+            (tr("Grade"), None, [each.grade.name if each.grade else None for each in materials]),
+            *(
+                (name, unit, [getattr(each, name) for each in materials])
+                for name, unit in _MATERIAL_CONSTANTS.items()
+            ),
+        ],
+        tr("Loads"): [
+            (tr("Load case"), None, [case for case, _ in loads]),
+            (as_given, None, [_words(load) for _, load in loads]),
+        ],
+    }
+    for title, key in (
+        (tr("Supports"), "supports"),
+        (tr("Combinations"), "combinations"),
+        (tr("Analyses"), "analyses"),
+    ):
+        given = data.get(key, {})
+        tables[title] = [
+            (tr("Name"), None, list(given)),
+            (as_given, None, [_words(each) for each in given.values()]),
+        ]
+    return [
+        sheet_of(title, filled(columns), units=units)
+        for title, columns in tables.items()
+        if len(columns[0][2])
+    ]
+
+
+def _words(given: Any, *without: str) -> str | None:
+    if not isinstance(given, Mapping):
+        return str(given)
+    parts = (
+        f"{key} = {json.dumps(value, ensure_ascii=False)}"
+        for key, value in given.items()
+        if key not in without
+    )
+    return ", ".join(parts) or None

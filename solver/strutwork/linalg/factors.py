@@ -1,0 +1,112 @@
+"""Element matrices summed over one pattern, built once, and factorised in the way that suits its shape."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.linalg.lapack import dpbtrf, dpbtrs
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from strutwork.arrays import Array, Indices
+from strutwork.linalg.fronts import Fronts
+
+# A band is too wide when it is this many times wider than the rows are full, or takes more entries than this.
+_WIDEST_BAND = 45
+_LARGEST_BAND = 150_000_000
+# Fronts are not tried where the band takes fewer operations than this, or is this much longer than wide.
+_QUICK_BAND = 2e9
+_SLENDER_BAND = 40
+
+
+@dataclass(frozen=True)
+class Factor:
+    """A factorised matrix. `solve` takes a vector, or several as columns."""
+
+    solve: Callable[[Array], Array]
+    negative: int = 0
+    """How many of its eigenvalues are negative."""
+
+
+class Pattern:
+    """`numbers` (elements, local) are the unknowns that each element acts on; `size` stands for none.
+
+    Methods take element matrices (elements, local, local), and a diagonal (size,) to add.
+    """
+
+    def __init__(self, numbers: Indices, size: int) -> None:
+        self.numbers, self.size = numbers, size
+        highest = np.where(numbers < size, numbers, 0).max(axis=1)
+        self.width = int(max((highest - numbers.min(axis=1)).max(), 0)) + 1
+        # In the lower half: a block for each element, and half of one for each node.
+        block = np.count_nonzero(numbers < size) / len(numbers) / 2
+        per_row = len(numbers) * block**2 / max(size, 1) + block / 2
+        self._narrow = self.width <= max(_WIDEST_BAND * per_row, 200) and self.width * size <= _LARGEST_BAND
+
+    def definite(self, matrices: Array, diagonal: Array) -> Factor | None:
+        if not self.size:
+            return Factor(np.copy)
+        if self._fronts:
+            solve = self._fronts.factorise(matrices, diagonal)
+            return Factor(solve) if solve else None
+        band, failed = dpbtrf(self._band(matrices, diagonal), lower=1, overwrite_ab=1)
+        return None if failed else Factor(lambda right: dpbtrs(band, right, lower=1)[0])
+
+    def indefinite(self, matrices: Array, diagonal: Array) -> Factor | None:
+        return self.definite(matrices, diagonal) or self._sparse_factor(matrices, diagonal)
+
+    def sparse(self, matrices: Array, diagonal: Array) -> csc_matrix:
+        target, rows, starts = self._sparse_places
+        summed = np.bincount(target, np.concatenate([matrices.ravel(), diagonal]), len(rows) + 1)
+        return csc_matrix((summed[: len(rows)], rows.copy(), starts.copy()), shape=(self.size,) * 2)
+
+    def _sparse_factor(self, matrices: Array, diagonal: Array) -> Factor | None:
+        try:
+            # Pivots on the diagonal make this LDLᵀ, whose signs are those of the eigenvalues.
+            factor = splu(
+                self.sparse(matrices, diagonal),
+                permc_spec="MMD_AT_PLUS_A",
+                diag_pivot_thresh=0.0,
+                options={"SymmetricMode": True},
+            )
+        except RuntimeError:
+            return None
+        return Factor(factor.solve, int((factor.U.diagonal() < 0).sum()))
+
+    def _band(self, matrices: Array, diagonal: Array) -> Array:
+        """LAPACK's lower band storage."""
+        source, target = self._band_places
+        summed = np.bincount(target, matrices.take(source), self.size * self.width)
+        band = summed.astype(float, copy=False).reshape(self.size, -1).T
+        band[0] += diagonal
+        return band
+
+    @cached_property
+    def _fronts(self) -> Fronts | None:
+        """None where the band is quicker."""
+        band_work = self.size * self.width**2
+        if self._narrow and (band_work < _QUICK_BAND or self.size > _SLENDER_BAND * self.width):
+            return None
+        fronts = Fronts(self.numbers, self.size)
+        return None if self._narrow and band_work < fronts.work else fronts
+
+    @cached_property
+    def _band_places(self) -> tuple[Indices, Indices]:
+        """Which entries of the flattened element matrices go into the band, and where."""
+        count = self.numbers.shape[1]
+        one, other = np.tril_indices(count)
+        first, second = self.numbers[:, one], self.numbers[:, other]
+        row, column = np.maximum(first, second), np.minimum(first, second)
+        kept = row < self.size
+        source = np.arange(len(first))[:, None] * count**2 + (one * count + other)
+        return source[kept], (column * (self.width - 1) + row)[kept]
+
+    @cached_property
+    def _sparse_places(self) -> tuple[Indices, Indices, Indices]:
+        """Where each entry of the elements and the diagonal goes; the rows; and the columns' starts."""
+        rows, columns, size = self.numbers[:, :, None], self.numbers[:, None, :], self.size
+        places = np.where((rows < size) & (columns < size), columns * size + rows, size**2)
+        places, target = np.unique(np.append(places, np.arange(size) * (size + 1)), return_inverse=True)
+        columns, rows = np.divmod(places[places < size**2], max(size, 1))
+        return target, rows.astype(np.intc), np.searchsorted(columns, np.arange(size + 1)).astype(np.intc)

@@ -1,0 +1,106 @@
+"""From the element options to a Structure's kinematics and elastic response."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.elements import total_lagrangian
+from strutwork.elements.basic import BasicSystem, rigid_ended_stiffness
+from strutwork.elements.corotational import Bars, PlaneBeams, SpaceBeams
+from strutwork.elements.kinematics import Kinematics, Mixed, SmallDisplacements
+from strutwork.elements.response import Elastic
+from strutwork.errors import InputError
+from strutwork.structure import Structure
+
+# Half its quadratic form in the end rotations is how much longer a cubic is than its chord, per length.
+_CUBIC_BOWING = np.array([[4.0, 1.0], [1.0, 4.0]]) / 30
+
+
+@dataclass(frozen=True)
+class Formulation:
+    """`name` is "corotational", "total-lagrangian", "linear" (small displacements), or None for the best."""
+
+    name: str | None
+    kinematics: Kinematics
+    basic: BasicSystem
+    elastic: Elastic
+
+    @classmethod
+    def of(cls, structure: Structure, name: str | None = None, strain: str = "engineering") -> Self:
+        one_point = structure.theory == "timoshenko" and name in ("corotational", "total-lagrangian")
+        basic = _one_point_timoshenko(structure) if one_point else structure.basic
+        bowing = _bowing(structure, basic) if name is None else np.zeros_like(basic.stiffness)
+        if strain == "green" and name != "linear":
+            bowing[:, 0, 0] = structure.properties.bar / structure.mesh.length
+        only = structure.properties.only
+        elastic = Elastic(basic.stiffness, bowing if bowing.any() else None, only if only.any() else None)
+        return cls(name, _kinematics(structure, name), basic, elastic)
+
+
+def bending_rotations(structure: Structure, moments: Array) -> Array:
+    """The end rotations (elements, basic, ...) of the elements' own axes under basic forces of that shape."""
+    flexibility = np.zeros_like(structure.basic.stiffness)
+    for start in range(1, flexibility.shape[1] - 1, 2):
+        per_moment = structure.compliances[:, start + 1] * structure.mesh.length / 6
+        flexibility[:, start : start + 2, start : start + 2] = per_moment[:, None, None] * [[2, 1], [1, 2]]
+    return np.einsum("nab,nb...->na...", flexibility, moments)
+
+
+def bend_per_force(structure: Structure) -> Array:
+    """(elements, basic): the curvature times half the length, or the twist, that each basic force causes."""
+    count = structure.nodal_shape[1]
+    shares = np.array([0, 0.5, 0.5, 0.5, 0.5, 1])[:count]
+    return shares * structure.mesh.length[:, None] * structure.compliances[:, [0, 2, 2, 4, 4, 5][:count]]
+
+
+def _bowing(structure: Structure, basic: BasicSystem) -> Array:
+    """Neither shear nor the turn of a release bends the element's axis, so neither shortens its chord."""
+    bent = bending_rotations(structure, basic.stiffness)
+    planes = (bent[:, start : start + 2] for start in range(1, bent.shape[1] - 1, 2))
+    return structure.mesh.length[:, None, None] * sum(
+        each.swapaxes(1, 2) @ _CUBIC_BOWING @ each for each in planes
+    )
+
+
+def _one_point_timoshenko(structure: Structure) -> BasicSystem:
+    """One Gauss point sees no bending under opposite end moments: the shear compliance loses L²/12EI."""
+    length, compliances = structure.mesh.length, structure.compliances.copy()
+    compliances[:, 1:4:2] -= compliances[:, 2::2] * length[:, None] ** 2 / 12
+    stiffness = rigid_ended_stiffness(length, compliances)
+    return BasicSystem.of(stiffness, structure.local_compatibility, structure.joints)
+
+
+def _kinematics(structure: Structure, name: str | None) -> Kinematics:
+    mesh, bars = structure.mesh, structure.properties.bar
+    if name == "linear":
+        return SmallDisplacements(structure.compatibility)
+    spans = np.ascontiguousarray((mesh.points[mesh.ends[:, 1]] - mesh.points[mesh.ends[:, 0]]).T)
+    if bars.all():
+        # Both descriptions of a bar are exact, and so the same.
+        return Bars(spans)
+    loose = np.isfinite(structure.joints).reshape(len(bars), 2, -1)
+    if structure.dimension == 3:
+        if name == "total-lagrangian":
+            raise InputError("total-Lagrangian beams are plane; in space, use 'corotational'")
+        return SpaceBeams(spans, np.ascontiguousarray(mesh.axes[:, 1:].T), _twist_share(loose))
+    rotation_weight = (1 + loose[:, 0, 2] - 1.0 * loose[:, 1, 2]) / 2
+    if name != "total-lagrangian":
+        return PlaneBeams(spans, rotation_weight)
+    # Only a corotational element can turn far past a node that it is released from.
+    turning = bars | loose.any(axis=(1, 2))
+    strains = (
+        total_lagrangian.timoshenko if structure.theory == "timoshenko" else total_lagrangian.euler_bernoulli
+    )
+    groups: list[tuple[Indices, Kinematics]] = [
+        (np.flatnonzero(turning), PlaneBeams(spans[:, turning], rotation_weight[turning])),
+        (np.flatnonzero(~turning), total_lagrangian.LagrangianBeams(spans[:, ~turning], strains)),
+    ]
+    return Mixed([(rows, kinematics) for rows, kinematics in groups if len(rows)])
+
+
+def _twist_share(loose: Mask) -> Array:
+    """A hinge about z leaves its node's y astray, and one about y its z; the twist leans on the others."""
+    (start_y, end_y), (start_z, end_z) = ~loose[:, :, 5].T, ~loose[:, :, 4].T
+    return (1 + (end_y & start_z) - 1.0 * (end_z & start_y)) / 2

@@ -1,0 +1,261 @@
+"""Records of a load or of ground motion in time: CSV, plain text, and PEER's AT2."""
+
+import csv
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork import limits
+from strutwork.arrays import Array
+from strutwork.errors import InputError, nearest
+from strutwork.numerals import is_number, shows_decimal_comma
+from strutwork.text.cells import read_cell
+from strutwork.text.decoding import FilePath, read_text
+from strutwork.units import LENGTH_UNITS, STANDARD_GRAVITY
+
+ACCELERATION_UNITS = {"g": STANDARD_GRAVITY, "gal": 0.01} | {
+    f"{name}/s2": size for name, size in LENGTH_UNITS.items()
+}
+
+_DECIMAL = r"([0-9]*[.,]?[0-9]+(?:e[+-]?[0-9]+)?)"
+_PEER_COUNTS = (
+    re.compile(rf"npts *= *([0-9]{{1,9}})[ ,]*dt *= *{_DECIMAL}"),
+    re.compile(rf"^([0-9]{{1,9}}) +{_DECIMAL} +npts *, *dt"),
+)
+_STATED_STEP = re.compile(rf"(?:\bdt|δt|time step)(?: *[(\[]s[)\]])?[ =:;,\t]+{_DECIMAL} *(ms\b)?")
+_STATED_UNIT = re.compile(
+    r"(?<![a-z/])(?:m|cm|mm|in|ft)/s2|(?:[(\[_]|\b(?:in|of|em|units?:?) +)(gal|g)(?![a-z0-9/])"
+)
+_NO_VALUE = r"(?i:nan|inf(?:inity)?|n/a|#[A-Z/]+0?[!?]|#N/A)"
+_STARTS_AS_NUMBER = re.compile(rf"""["'\s;,]*[+\-−–]?(?:[.,]?[0-9]|{_NO_VALUE}(?:[;,\t]|$))""")
+_LONGEST_HEADING = 500
+
+Line = tuple[int, str]
+
+
+@dataclass(frozen=True)
+class TimeRecord:
+    """`times` in seconds. `values` are in m/s² where the record's `unit` is known, and else as written."""
+
+    times: Array
+    values: Array
+    unit: str | None
+
+
+def read_record(
+    path: FilePath, step: float | None = None, unit: str | None = None, column: int | None = None
+) -> TimeRecord:
+    """Read times and values, or values alone that are `step` seconds apart.
+
+    `unit`, such as "g" or "m/s2", takes the place of any in the file's headings. `column`, counted from 1,
+    picks the values from a table that has several.
+    """
+    return parse_record(read_text(path), step, unit, column)
+
+
+def parse_record(
+    text: str, step: float | None = None, unit: str | None = None, column: int | None = None
+) -> TimeRecord:
+    if step is not None and not limits.SMALLEST_NUMBER < step < limits.LARGEST_NUMBER:
+        raise InputError("the time step must be greater than zero")
+    if unit is not None and _plain(unit) not in ACCELERATION_UNITS:
+        raise InputError(f"'{unit}' is not a unit of acceleration.{nearest(unit, ACCELERATION_UNITS)}")
+    if text.count("\n") > 2 * limits.STEPS:
+        raise InputError(f"the record is longer than the limit of {limits.STEPS} points")
+    lines = [(number, line.strip(" ")) for number, line in enumerate(text.split("\n"), start=1)]
+    lines = [(number, line) for number, line in lines if line.strip(' \t\xa0;,"')]
+    times, values, stated = _peer(lines, step) or _columns(lines, step, column)
+    if not 2 <= len(values) <= limits.STEPS:
+        raise InputError(f"a record needs from 2 to {limits.STEPS} points; this one has {len(values)}")
+    unit = _plain(unit) if unit else stated
+    return TimeRecord(times, values * (ACCELERATION_UNITS[unit] if unit else 1.0), unit)
+
+
+def _plain(heading: str) -> str:
+    """In lower case, with one way of writing "per second squared"."""
+    text = unicodedata.normalize("NFKC", heading[:_LONGEST_HEADING]).strip().lower()
+    return re.sub(r" ?/ ?s(?:ec)?(?:\^?2|\*\*2|/s(?:ec)?)|[ .·]s\^?[-−]2", "/s2", text)
+
+
+def _unit_in(*headings: str) -> str | None:
+    """The unit that the first heading to state one states."""
+    matches = (_STATED_UNIT.search(_plain(heading)) for heading in headings)
+    return next((match[1] or match[0] for match in matches if match), None)
+
+
+def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str | None] | None:
+    """PEER's files, old and new: headings, then NPTS and DT, then the values, several to a line."""
+    headings = [_plain(line) for _, line in lines[:6]]
+    found = [
+        (index, each)
+        for index, line in enumerate(headings)
+        for form in _PEER_COUNTS
+        if (each := form.search(line))
+    ]
+    if not found:
+        return None
+    index, counts = found[0]
+    if index and (kind := re.match("velocity|displacement", headings[index - 1])):
+        raise InputError(f"this PEER file holds a {kind[0]}; use the .AT2 file, which holds the acceleration")
+    count, step = int(counts[1]), _agreed(step, read_cell(counts[2], lines[index][0]))
+    # Fortran leaves no space before a minus sign that fills its field.
+    words = [(number, re.sub("(?<=[0-9])-", " -", line).split()) for number, line in lines[index + 1 :]]
+    values = _numbers([(number, word) for number, line in words for word in line])
+    if len(values) < count or values[count:].any():
+        raise InputError(f"line {lines[index][0]}: NPTS is {count}, but {len(values)} values follow")
+    return step * np.arange(count), values[:count], _unit_in(*headings[:index][::-1])
+
+
+def _agreed(given: float | None, own: float) -> float:
+    if own <= 0:
+        raise InputError("the file's time step must be greater than zero")
+    if given is not None and abs(given - own) > 1e-3 * own:
+        raise InputError(f"the file has its own time step, {own:g} s, which is not the {given:g} s given")
+    return own
+
+
+def _columns(
+    lines: Sequence[Line], step: float | None, column: int | None
+) -> tuple[Array, Array, str | None]:
+    separator = _separator(lines, one_column=step is not None or _step_in(lines[:50]) is not None)
+    headings, rows = _headings_and_rows(lines, separator)
+    width = len(rows[0][1])
+    if column is None and width > 2:
+        raise InputError(
+            f"line {rows[0][0]}: the table has {width} columns; say which column holds the values"
+        )
+    if column is not None and not min(width, 2) <= column <= width:
+        raise InputError(
+            f"the values cannot be in column {column} of a table of {width}, whose first is time"
+        )
+    chosen = (column or width) - 1
+    _check_decimal_marks(rows, chosen)
+    values = _column(rows, chosen)
+
+    # Names and units may stand on two lines above the columns; any other heading speaks of the whole record.
+    above = [cells for _, line in headings[-2:] if len(cells := _cells(line, separator)) == width]
+    own = [f"({cells[chosen]})" for cells in reversed(above)]
+    general = [line for _, line in headings[: len(headings) - len(above)]]
+    unit = _unit_in(*own, *reversed(general))
+    if width == 1:
+        stated = _step_in(headings)
+        step = _agreed(step, stated) if stated is not None else step
+        if step is None:
+            raise InputError("the file has one column, of values: give the time step between them")
+        return step * np.arange(len(values)), values, unit
+    time_heading = " ".join(cells[0] for cells in above) or " ".join(general[-1:])
+    times = _times(rows) / (1000 if re.search(r"(?<![a-z])ms(?![a-z0-9^-])", time_heading.lower()) else 1)
+    if step is not None and len(times) > 1:
+        _agreed(step, (times[-1] - times[0]) / (len(times) - 1))
+    return times, values, unit
+
+
+def _step_in(headings: Sequence[Line]) -> float | None:
+    for number, line in headings:
+        if match := _STATED_STEP.search(_plain(line)):
+            return read_cell(match[1], number) / (1000 if match[2] else 1)
+    return None
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        return [word.strip('"') for word in line.split()]
+    try:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return [line]
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells[next((index for index, cell in enumerate(cells) if cell), 0) :]
+
+
+def _separator(lines: Sequence[Line], one_column: bool) -> str:
+    """The separator that makes rows of numbers of the most lines."""
+    sample = [line for _, line in lines[:: len(lines) // 200 + 1] if _STARTS_AS_NUMBER.match(line)]
+    rows = {
+        separator: [cells for line in sample if _is_row(cells := _cells(line, separator))]
+        for separator in ";\t ,"
+    }
+    best = max(rows, key=lambda separator: len(rows[separator]))
+    # "1,5" is one number, or a time and a value.
+    pairs = rows[","]
+    if len(pairs) == len(rows[best]) and all(len(cells) == 2 for cells in pairs):
+        firsts = [float(cells[0]) if cells[0].isdigit() else 0.0 for cells in pairs]
+        if not one_column and firsts == sorted(set(firsts)):
+            return ","
+    return best
+
+
+def _headings_and_rows(
+    lines: Sequence[Line], separator: str
+) -> tuple[list[Line], list[tuple[int, list[str]]]]:
+    """The lines above the numbers, and the cells of each row. Notes below the last row are left out."""
+    split = [(number, _cells(line, separator)) for number, line in lines]
+    first = next((index for index, (_, cells) in enumerate(split) if _is_row(cells)), None)
+    if first is None:
+        raise InputError(
+            "found no rows of numbers: expected a time and a value on each line, or values alone"
+        )
+    last = max(
+        index for index, (_, line) in enumerate(lines) if index == first or _STARTS_AS_NUMBER.match(line)
+    )
+    width = len(split[first][1])
+    # A spoilt first row must not pass for a heading.
+    while first and len(above := split[first - 1][1]) == width and not _is_comment(lines[first - 1][1]):
+        if not any(is_number(cell) or re.fullmatch(_NO_VALUE, cell) for cell in above[:2]):
+            break
+        first -= 1
+    rows = [split[index] for index in range(first, last + 1) if not _is_comment(lines[index][1])]
+    for number, cells in rows:
+        if len(cells) != width:
+            found = separator.join(cells)[:40]
+            raise InputError(
+                f"line {number}: expected {width} number(s), as on line {rows[0][0]}, not '{found}'"
+            )
+    return list(lines[:first]), rows
+
+
+def _is_row(cells: Sequence[str]) -> bool:
+    return bool(cells) and all(map(is_number, cells[:2]))
+
+
+def _is_comment(line: str) -> bool:
+    """A spreadsheet's error, such as #N/A, is no comment: it stands where a value is missing."""
+    return line.startswith("#") and not _STARTS_AS_NUMBER.match(line)
+
+
+def _check_decimal_marks(rows: Sequence[tuple[int, list[str]]], chosen: int) -> None:
+    """Where both marks are used, one of them stands between thousands, and nothing says which."""
+    first = {mark: next((n for n, cells in rows if mark in cells[0] + cells[chosen]), 0) for mark in ".,"}
+    if all(first.values()):
+        raise InputError(
+            f"line {first['.']} has a point and line {first[',']} a comma in a number: "
+            "use one decimal mark, and none between thousands"
+        )
+
+
+def _numbers(words: Sequence[Line], decimal_comma: bool = False) -> Array:
+    """One number that shows a decimal comma settles it for all."""
+    decimal_comma = decimal_comma or any(shows_decimal_comma(word) for _, word in words)
+    return np.array([read_cell(word, number, decimal_comma) for number, word in words])
+
+
+def _column(rows: Sequence[tuple[int, list[str]]], column: int) -> Array:
+    decimal_comma = any(shows_decimal_comma(cell) for _, cells in rows for cell in cells)
+    return _numbers([(number, cells[column]) for number, cells in rows], decimal_comma)
+
+
+def _times(rows: Sequence[tuple[int, list[str]]]) -> Array:
+    times = _column(rows, 0)
+    if times[0] < 0:
+        raise InputError(f"line {rows[0][0]}: the first column is the time, which cannot be negative")
+    if (back := np.flatnonzero(np.diff(times) <= 0)).size:
+        number, cells = rows[back[0] + 1]
+        raise InputError(
+            f"line {number}: the first column is the time, and {cells[0]} is not later than the last"
+        )
+    return times

@@ -1,0 +1,122 @@
+import itertools
+from collections import Counter
+
+import numpy as np
+import pytest
+from matplotlib.path import Path
+
+import strutwork
+from strutwork.drawing.border import TITLE_BLOCK, inside
+from strutwork.drawing.composition import lay_out
+from strutwork.drawing.notes import Checks
+from strutwork.drawing.paper import Pen
+from support.drawn_frames import frame, portal, storeys, truss
+
+FRAMES = {
+    "portal": portal(),
+    "six storeys": storeys(6),
+    "space": storeys(3, 3, 2),
+    "truss": truss(10),
+    "bracket": frame({"a": [0, 0], "b": [0.05, 0]}, [("a", "b", "L 20x20x3")], {"a": "fixed"}),
+    "mast": frame({"a": [0, 0, 0], "b": [0, 0, 200]}, [("a", "b", "CHS 508x20")], {"a": "fixed"}),
+}
+
+
+def drawn(data, **options):
+    return lay_out(strutwork.from_dict(data), **options)
+
+
+def words(*blocks):
+    return [text.text for block in blocks for text in block.texts]
+
+
+def notes(drawing):
+    return " ".join(words(*(block for block in drawing.sheets[0] if block.name == "Notes")))
+
+
+@pytest.fixture(scope="module", params=[(name, paper) for name in FRAMES for paper in (None, "A3")], ids=str)
+def drawing(request):
+    name, paper = request.param
+    return drawn(FRAMES[name], paper=paper)
+
+
+def test_blocks_stay_inside_the_border_and_clear_of_each_other(drawing):
+    left, bottom, right, top = inside(drawing.paper)
+    title = np.array([[right - TITLE_BLOCK[0], bottom], [right, bottom + TITLE_BLOCK[1]]])
+    for sheet in drawing.sheets:
+        boxes = [block.bounds() for block in sheet]
+        assert all((box[0] > [left, bottom]).all() and (box[1] < [right, top]).all() for box in boxes)
+        for one, other in itertools.combinations([title, *boxes], 2):
+            assert (one[1] < other[0]).any() or (other[1] < one[0]).any()
+
+
+def test_no_text_touches_another_or_a_member(drawing):
+    for block in itertools.chain(*drawing.sheets):
+        if block.name.startswith("Schedule"):
+            continue
+        boxes = [Path(text.corners()[[0, 1, 2, 3, 0]]) for text in block.texts]
+        members = [Path(stroke.points) for stroke in block.strokes if stroke.pen in (Pen.BEAM, Pen.BAR)]
+        for index, box in enumerate(boxes):
+            assert not any(box.intersects_path(other) for other in boxes[:index]), block.texts[index]
+            assert not any(box.intersects_path(line, filled=False) for line in members), block.texts[index]
+
+
+def test_the_portal_is_true_to_a_standard_scale_and_dimensioned():
+    drawing = drawn(portal())
+    view = drawing.sheets[0][0]
+    members = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.BEAM])
+    assert (drawing.paper, drawing.scale) == ("A3", 20)
+    assert np.ptp(members, axis=0) == pytest.approx([3000 / 20, 2000 / 20])
+    assert Counter(words(view)) == Counter(
+        ["C1 IPN 160", "C1 IPN 160", "B1 IPN 200", "3000", "2000", "Elevation", "1:20"]
+    )
+    assert any(stroke.pen is Pen.SUPPORT for stroke in view.strokes)
+    (section,) = (block for block in drawing.sheets[0] if block.name == "IPN 200")
+    assert {"200", "90", "tw 7.5", "tf 11.3"} <= set(words(section))
+
+
+def test_each_label_lies_along_a_member_of_its_own_profile():
+    view = drawn(storeys(6)).sheets[0][0]
+    corner = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.BEAM]).min(axis=0)
+    data = storeys(6)
+    middles = {
+        name: corner + 10 * np.mean([data["nodes"][node] for node in member["nodes"]], axis=0)
+        for name, member in data["members"].items()
+    }
+    for name, middle in middles.items():
+        label = min(view.texts, key=lambda text: np.hypot(*(middle - [text.x, text.y])))
+        assert label.text.endswith(data["members"][name]["section"])
+
+
+def test_a_space_frame_gets_cuts_for_what_its_outer_views_hide():
+    data = storeys(2, 2, 2)
+    data["sections"]["odd"] = {"profile": "HEM 300"}
+    data["members"]["1.1.0-1.1.1"]["section"] = "odd"
+    drawing = drawn(data)
+    assert [block.name for block in drawing.sheets[0][:4]] == [
+        "Front elevation",
+        "Side elevation",
+        "Plan",
+        "Isometric",
+    ]
+    showing = {block.name for block in drawing.sheets[1] if any("HEM 300" in each for each in words(block))}
+    assert showing and showing <= {"Elevation at x = 6000", "Elevation at y = 5000"}
+    assert "no room" not in notes(drawing)
+
+
+def test_a_long_schedule_goes_on_further_sheets_and_loses_no_row():
+    drawing = drawn(truss(60), paper="A3")
+    tables = [block for sheet in drawing.sheets for block in sheet if block.name.startswith("Schedule")]
+    cells = Counter(words(*tables))
+    assert len(drawing.sheets) > 2
+    assert all(cells[item.mark] == 1 for item in drawing.schedule.items)
+    assert (cells["Total"], cells["Profile"]) == (1, len(tables))
+    assert "no room for a label" in notes(drawing)
+
+
+def test_the_notes_say_what_was_checked_and_what_was_not():
+    assert "NOT CHECKED" in notes(drawn(portal()))
+    failing = drawn(portal(), checks=Checks({"a-b": 1.2}, ["stress"], passed=False))
+    for phrase in "NOT FOR CONSTRUCTION", "Checked: stress", "lateral-torsional buckling", "connections":
+        assert phrase in notes(failing)
+    assert "FAILS 1.20" in words(*failing.sheets[0])
