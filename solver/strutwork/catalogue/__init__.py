@@ -1,6 +1,6 @@
 """Steel profiles, shapes by dimension and material grades. Every number here is in SI units."""
 
-from strutwork.catalogue.constants import Constants
+from strutwork.catalogue.constants import Constants, Offsets
 from strutwork.catalogue.eurocode import buckling_curves, imperfection_factors, section_class, shear_areas
 from strutwork.catalogue.families import FAMILIES, family, find_profile, search
 from strutwork.catalogue.grades import GRADES, Grade, find_grade, stress_strain
@@ -15,6 +15,7 @@ __all__ = [
     "Constants",
     "Edge",
     "Grade",
+    "Offsets",
     "Profile",
     "buckling_curves",
     "edges",

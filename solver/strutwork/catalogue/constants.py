@@ -1,17 +1,34 @@
 """The constants of a cross-section, integrated over its outline."""
 
+import cmath
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.catalogue.outlines import Bend, polygon
 from strutwork.catalogue.torsion import torsion_constant
+from strutwork.catalogue.warping import warping
 
 # The power of length in each constant that tables give.
 LENGTH_POWERS = {"A": 2, "I": 4, "W": 3, "Z": 3, "I_minor": 4, "W_minor": 3, "Z_minor": 3, "J": 4}
+
+
+class Offsets(NamedTuple):
+    """Lengths that twisting depends on. y and z are the principal axes, which for an angle are skew."""
+
+    y0: float = 0.0
+    z0: float = 0.0
+    """From the centroid to the shear centre."""
+    beta_y: float = 0.0
+    beta_z: float = 0.0
+    """Wagner's coefficients of monosymmetry: ∫y(y² + z²)dA / ∫y²dA − 2·y0, and the same in z."""
+    top: float = 0.0
+    bottom: float = 0.0
+    """The heights of the outer faces above the shear centre, so that `bottom` is negative."""
 
 
 @dataclass(frozen=True)
@@ -26,32 +43,48 @@ class Constants:
     W_minor: float
     Z_minor: float
     J: float
+    Iw: float
     shear_factor: float
     shear_factor_minor: float
     depth: float
     width: float
+    offsets: Offsets
+    skew: float
+    """The angle from z, anticlockwise, to the major principal axis. Only an angle's is not zero."""
+    I_principal: float
+    W_principal: float
+    """About the major principal axis."""
 
 
-def section_constants(shape: str, dimensions: Mapping[str, float], loops: list[list[Bend]]) -> Constants:
+def section_constants(
+    shape: str, dimensions: Mapping[str, float], taper: float, loops: list[list[Bend]]
+) -> Constants:
+    coarse, fine = (_sides(loops, segments) for segments in (32, 64))
+    area, centre = _area_and_centroid(fine)
+    skew = _skew(fine - centre) if shape == "angle" else 0.0
     # Chords miss an arc by the square of their length, so Richardson's rule removes nearly all the error.
-    coarse, fine = (_integrals(_sides(loops, segments), skew=shape == "angle") for segments in (32, 64))
-    area, *bending = map(float, fine + (fine - coarse) / 3)
-    depth, width = (dimensions.get(key) or dimensions["d"] for key in "hb")
+    integrals = (4 * _integrals(fine, skew) - _integrals(coarse, skew)) / 3
+    area, I, W, Z, I_minor, W_minor, Z_minor, I_principal, W_principal, _ = map(float, integrals)
+    shear_centre, Iw = warping(shape, dimensions, taper, I_minor)
     shear, shear_minor = _shear_factors(shape, dimensions, area)
-    major, elastic, plastic, minor, elastic_minor, plastic_minor = bending
     return Constants(
         A=area,
-        I=major,
-        W=elastic,
-        Z=plastic,
-        I_minor=minor,
-        W_minor=elastic_minor,
-        Z_minor=plastic_minor,
+        I=I,
+        W=W,
+        Z=Z,
+        I_minor=I_minor,
+        W_minor=W_minor,
+        Z_minor=Z_minor,
         J=torsion_constant(shape, dimensions),
+        Iw=Iw,
         shear_factor=shear,
         shear_factor_minor=shear_minor,
-        depth=depth,
-        width=width,
+        depth=dimensions.get("h") or dimensions["d"],
+        width=dimensions.get("b") or dimensions["d"],
+        offsets=_offsets(fine - centre, shear_centre - complex(*centre), skew),
+        skew=skew,
+        I_principal=I_principal,
+        W_principal=W_principal,
     )
 
 
@@ -76,20 +109,49 @@ def _area_and_centroid(sides: Array) -> tuple[float, Array]:
     return areas.sum(), areas @ sides.sum(axis=0) / (3 * areas.sum())
 
 
-def _integrals(sides: Array, skew: bool) -> Array:
-    """A, then I, W and Z for bending in the depth, then in the width or, if `skew`, in the weakest plane."""
+def _inertia(sides: Array) -> Array:
+    """The second moments (2, 2) about the origin: of each triangle, from its other corners and their sum."""
+    corners = np.concatenate([sides, sides.sum(axis=0, keepdims=True)])
+    return (corners.transpose(0, 2, 1) * _triangle_areas(sides) @ corners).sum(axis=0) / 12
+
+
+def _skew(sides: Array) -> float:
+    (zz, zy), (_, yy) = _inertia(sides)
+    return math.atan2(-2 * zy, yy - zz) / 2
+
+
+def _integrals(sides: Array, skew: float) -> Array:
+    """A, then I, W and Z for bending in the depth, about the minor principal axis, and about the major."""
     area, centre = _area_and_centroid(sides)
     sides = sides - centre
-    # The second moments of a triangle at the origin, from its other two corners and their sum.
-    corners = np.concatenate([sides, sides.sum(axis=0, keepdims=True)])
-    inertia = (corners.transpose(0, 2, 1) * _triangle_areas(sides) @ corners).sum(axis=0) / 12
-    across = np.linalg.eigh(inertia)[1][:, 0] if skew else np.array([1.0, 0.0])
-    found = [area]
-    for direction in (np.array([0.0, 1.0]), across):
+    inertia = _inertia(sides)
+
+    def bending(towards: float) -> list[float]:
+        direction = np.array([math.cos(towards), math.sin(towards)])
         height, offset = sides @ direction, sides @ [direction[1], -direction[0]]
         second_moment = direction @ inertia @ direction
-        found += [second_moment, second_moment / np.abs(height).max(), _plastic_modulus(offset, height, area)]
-    return np.array(found)
+        return [second_moment, second_moment / np.abs(height).max(), _plastic_modulus(offset, height, area)]
+
+    in_depth = bending(math.pi / 2)
+    return np.array([area, *in_depth, *bending(skew), *(bending(skew + math.pi / 2) if skew else in_depth)])
+
+
+def _offsets(sides: Array, shear_centre: complex, skew: float) -> Offsets:
+    """`sides` and `shear_centre` are measured from the centroid."""
+    heights = sides[..., 1] - shear_centre.imag
+    turn = cmath.exp(-1j * skew)
+    start, end = (sides @ [1, 1j]) * turn
+    centre, areas = shear_centre * turn, _triangle_areas(sides)
+    # Four points integrate a cubic over a triangle exactly (Hammer, Marlowe and Stroud 1956).
+    points = np.outer([1 / 3, 0.6, 0.2, 0.2], start) + np.outer([1 / 3, 0.2, 0.6, 0.2], end)
+    weights = np.outer([-27, 25, 25, 25], areas) / 48
+    beta_y, beta_z = (
+        (weights * along * abs(points) ** 2).sum() / (weights * along**2).sum() - 2 * offset
+        for along, offset in ((points.imag, centre.imag), (points.real, centre.real))
+    )
+    lengths = np.array([centre.imag, centre.real, beta_y, beta_z, heights.max(), heights.min()])
+    lengths[abs(lengths) < 1e-9 * np.ptp(heights)] = 0  # as symmetry has it
+    return Offsets(*lengths.tolist())
 
 
 def _plastic_modulus(offset: Array, height: Array, area: float) -> float:

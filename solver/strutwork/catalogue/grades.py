@@ -8,8 +8,11 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 
 MPA, GPA, KSI = 1e6, 1e9, 6.894757293168e6
+# The softwood classes of EN 338 that are in the range of concrete's names.
+_ALSO_TIMBER = ("C20", "C22", "C24", "C27", "C30", "C35", "C40", "C45", "C50")
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,17 @@ class Grade:
         """For a part this thick, or else a thin one. None for concrete, and past the standard's range."""
         fitting = (stress for most, stress in self.strengths if (thickness or 0) <= most * (1 + 1e-9))
         return next(fitting, None)
+
+    @property
+    def note(self) -> str:
+        """What a user of this name must know, if anything."""
+        if self.name in _ALSO_TIMBER:
+            return message(
+                "{name} is read as concrete. It is not the timber grade of that name: for timber, give E "
+                "and the density yourself.",
+                name=self.name,
+            )
+        return ""
 
 
 def find_grade(name: str) -> Grade:

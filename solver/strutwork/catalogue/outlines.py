@@ -122,11 +122,15 @@ def _i(
     return [_with_left_half(_with_upper_half(_flange(b / 2, tw / 2, b / 4, h, tf, r, r_toe, taper)))]
 
 
+def channel_gauge(b: float, h: float, tw: float) -> float:
+    """How far from its toe a channel's flange is `tf` thick. DIN 1026-1 moves it beyond a depth of 300 mm."""
+    return b / 2 if h < 0.301 else (b - tw) / 2
+
+
 def _channel(
     b: float, h: float, tw: float, tf: float, r: float, r_toe: float, taper: float
 ) -> list[list[Corner]]:
-    # DIN 1026-1 moves the place where tf is measured for channels deeper than 300 mm.
-    gauge = b / 2 if h < 0.301 else (b - tw) / 2
+    gauge = channel_gauge(b, h, tw)
     return [_with_upper_half([(complex(0, -h / 2), 0.0), *_flange(b, tw, gauge, h, tf, r, r_toe, taper)])]
 
 

@@ -29,7 +29,8 @@ class Profile:
 
     @cached_property
     def constants(self) -> Constants:
-        return replace(section_constants(self.shape, self.dimensions, _loops(self)), **self.tabulated)
+        integrated = section_constants(self.shape, self.dimensions, self.taper, _loops(self))
+        return replace(integrated, **self.tabulated)  # type: ignore[arg-type]
 
     @property
     def thickness(self) -> float:

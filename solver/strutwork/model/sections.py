@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from strutwork.catalogue import SHAPES, Grade, Profile, find_grade, find_profile, shape_profile
+from strutwork.catalogue import SHAPES, Grade, Offsets, Profile, find_grade, find_profile, shape_profile
 from strutwork.errors import InputError
 from strutwork.model.kinds import Choice, Listed, Quantity, positive
 from strutwork.model.location import Location, Wrong
@@ -33,6 +33,8 @@ SECTION_CONSTANTS = {
     "shear_factor": RATIO,
     "shear_factor_minor": RATIO,
 }
+WARPING_CONSTANT = Dimension("a warping constant", length=6)
+_LISTED_CONSTANTS = {**SECTION_CONSTANTS, "Iw": WARPING_CONSTANT}
 _SIZES = ("b", "h", "d", "t", "tw", "tf")
 _GRADE_CONSTANTS = {"E": STRESS, "nu": RATIO, "density": DENSITY, "alpha": EXPANSION}
 _USUAL_POISSON_RATIO = 0.3
@@ -62,13 +64,19 @@ class Section(Record):
     W_minor: float | None = _constant("W_minor")
     Z_minor: float | None = _constant("Z_minor")
     J: float | None = _constant("J")
+    Iw: float | None = entry(Quantity(WARPING_CONSTANT, least=0), None)
     shear_factor: float | None = _constant("shear_factor")
     shear_factor_minor: float | None = _constant("shear_factor_minor")
 
     @classmethod
     def of(cls, profile: Profile, units: Units) -> Self:
         """The section of a catalogue profile."""
-        return cls(profile=profile, **_in_units(profile.constants, SECTION_CONSTANTS, units))
+        return cls(profile=profile, **_in_units(profile.constants, _LISTED_CONSTANTS, units))
+
+    def offsets(self, units: Units) -> Offsets:
+        """The shear centre, the monosymmetry and the faces. All are zero where the shape is unknown."""
+        listed = self.profile.constants.offsets if self.profile else Offsets()
+        return Offsets(*(length / units.si(LENGTH) for length in listed))
 
     def check(self, location: Location) -> None:
         if self.profile and self.shape:
@@ -93,13 +101,13 @@ class Section(Record):
                 raise Wrong from None
         if profile is None:
             return self
-        listed = _in_units(profile.constants, SECTION_CONSTANTS, units)
+        listed = _in_units(profile.constants, _LISTED_CONSTANTS, units)
         return replace(self, profile=profile, **_unstated(self, listed))
 
     def stated(self, units: Units) -> Self:
         if self.profile is None:
             return self
-        listed = _in_units(self.profile.constants, SECTION_CONSTANTS, units)
+        listed = _in_units(self.profile.constants, _LISTED_CONSTANTS, units)
         return replace(self, profile=None if self.shape else self.profile, **_without(self, listed))
 
 
