@@ -9,8 +9,8 @@ from pathlib import Path
 import FreeCAD
 
 from freecad.strutwork import api
-from freecad.strutwork.objects import tree
-from freecad.strutwork.views import director, pointing
+from freecad.strutwork.document import tree
+from freecad.strutwork.views import pointing, redraw
 
 for path in sorted(Path(__file__).resolve().parent.glob("*.json")):
     if (macro := path.with_suffix(".py")).exists():
@@ -18,7 +18,7 @@ for path in sorted(Path(__file__).resolve().parent.glob("*.json")):
     else:
         structure = api.import_model(path, FreeCAD.newDocument())
     results = [api.run(analysis) for analysis in tree.children(structure, "Analysis")]
-    director.show_alone(results[0])
+    redraw.show_alone(results[0])
     pointing.look_at(structure)
     document, target = structure.Document, path.with_suffix(".FCStd")
     document.License = document.LicenseURL = ""

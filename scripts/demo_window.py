@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCADGui
 from PySide import QtCore
 
-from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
 
 

@@ -7,10 +7,10 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import api
-from freecad.strutwork.objects.result import is_out_of_date
+from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.scene.overlay import Overlay
-from freecad.strutwork.tasks.results import show_results
-from freecad.strutwork.views import director, pointing
+from freecad.strutwork.tasks.result import show_results
+from freecad.strutwork.views import pointing, redraw
 from strutwork_panels.qt import QtCore
 from support import gui
 from support.sketches import V, drag, steel_frame
@@ -52,14 +52,14 @@ def live():
     pointing.look_at(structure)
     show_results(solved)
     gui.settle(0.5)
-    stage, times = director.stage_of(structure), []
+    scene, times = redraw.scene_of(structure), []
 
     def until_drawn():
         before = api.result_of(solved)
         while api.result_of(solved) is before or is_out_of_date(solved):
             QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.WaitForMoreEvents)
-        director.redraw_now()
-        assert len(stage.result.points())
+        redraw.redraw_now()
+        assert len(scene.result.points())
 
     for repeat in range(REPEATS):
         drag(sketch, 0, 1, V(-10 * (repeat + 1), 0))

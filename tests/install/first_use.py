@@ -32,9 +32,10 @@ def run_portal(path):
     import strutwork
     import strutwork_panels
     from freecad.strutwork import api, resources
-    from freecad.strutwork.objects import result, tree
+    from freecad.strutwork.document import tree
+    from freecad.strutwork.objects import result
     from freecad.strutwork.scene.overlay import Overlay
-    from freecad.strutwork.tasks.results import show_results
+    from freecad.strutwork.tasks.result import show_results
     from freecad.strutwork.views import pointing
 
     document = FreeCAD.newDocument()

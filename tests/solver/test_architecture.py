@@ -36,7 +36,7 @@ def imported(path, known):
 
 
 def test_no_circle_of_imports_has_over_three_files():
-    known = modules("solver", "gui_panels")
+    known = modules("solver", "gui_panels", "addon")
     names = [name for name in known if name != WIRING]
     uses = [set(imported(known[name], known)) for name in names]
     graph = np.array([[other in used for other in names] for used in uses])

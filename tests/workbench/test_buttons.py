@@ -5,7 +5,7 @@ import subprocess
 import pytest
 
 from freecad.strutwork import api
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.scene.overlay import Overlay
 from strutwork_panels.qt import QtWidgets
 from support import gui

@@ -6,12 +6,12 @@ import FreeCADGui
 import pytest
 
 from freecad.strutwork import api
+from freecad.strutwork.document.transactions import transaction
+from freecad.strutwork.document.tree import children
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet, spreadsheet_of
-from freecad.strutwork.objects.base import transaction
 from freecad.strutwork.objects.section import set_section
-from freecad.strutwork.objects.tree import children
 from strutwork.figures.sheet import Sheet
 from support import gui
 from support.drawn_frames import storeys, texts_in, truss

@@ -4,11 +4,11 @@ import FreeCAD
 import pytest
 
 from freecad.strutwork import api
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.objects.drawing import drawings_of
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
-from freecad.strutwork.views import director, pointing
+from freecad.strutwork.views import pointing, redraw
 from support import gui
 from support.driving import click, fill, finished, labels, ok, overflow, press
 from support.sketches import PORTAL, XY, XZ, YZ, reopened, sketch_of, steel_frame
@@ -97,7 +97,7 @@ def test_what_is_missing_is_said_and_marked(document):
     said = " ".join(finding.text for finding in api.check(document.Structure))
     assert "no support" in said
     assert "No section has been chosen for M1, M2, M3" in said
-    assert set(director.stage_of(document.Structure).faults.members) == {"M1", "M2", "M3"}
+    assert set(redraw.scene_of(document.Structure).faults.members) == {"M1", "M2", "M3"}
     look("model-check")
 
 

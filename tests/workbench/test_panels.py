@@ -7,13 +7,13 @@ import pytest
 from PIL import Image
 
 from freecad.strutwork import api
-from freecad.strutwork.commands.layout import TOOLBAR
+from freecad.strutwork.commands.toolbars import TOOLBAR
+from freecad.strutwork.document import tree
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects import tree
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.editing import edit
 from freecad.strutwork.tasks.running import RunTask
-from freecad.strutwork.views import director, pointing
+from freecad.strutwork.views import pointing, redraw
 from strutwork_panels.analysis.panel import TYPES
 from strutwork_panels.qt import QtCore
 from support import gui
@@ -133,11 +133,11 @@ def test_a_pressure_becomes_a_line_load(document, frame):
 
 def test_symbols_go_with_the_sketch(document, frame):
     sketch, structure = frame
-    before = director.stage_of(structure).symbols.points()
+    before = redraw.scene_of(structure).symbols.points()
     sketch.Placement = FreeCAD.Placement(V(5000, 0, 0), sketch.Placement.Rotation)
     document.recompute()
     gui.settle(0.05)
-    assert director.stage_of(structure).symbols.points() == pytest.approx(
+    assert redraw.scene_of(structure).symbols.points() == pytest.approx(
         np.add(before, [5000, 0, 0]), abs=1e-6
     )
 
@@ -150,7 +150,7 @@ def test_symbols_keep_their_share_of_the_structure(document, scale):
     press("ShowNames")
     press("ShowAxes")
     pointing.look_at(structure)
-    assert 1.03 < np.ptp(director.stage_of(structure).symbols.points()[:, 0]) / (3000 * scale) < 1.4
+    assert 1.03 < np.ptp(redraw.scene_of(structure).symbols.points()[:, 0]) / (3000 * scale) < 1.4
     assert {"M1", "M2", "M3", "N1", "1 kN"} <= set(labels(document))
 
 
@@ -175,7 +175,7 @@ def test_a_long_run_draws_its_plot_and_cancel_keeps_it(document, frame):
 def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
     exports = press("Run").panel.exports
     exports.image(tmp_path / "view.png")
-    director.redraw_soon(document)  # which must not freeze the frames
+    redraw.redraw_soon(document)  # which must not freeze the frames
     exports.animation(tmp_path / "film.gif")
     assert len(Image.open(tmp_path / "view.png").convert("RGB").getcolors(10**6)) > 100
     assert Image.open(tmp_path / "film.gif").n_frames >= 3

@@ -4,9 +4,9 @@ import FreeCAD
 import pytest
 
 from freecad.strutwork import api
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
-from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.tasks.samples import open_sample, sample_files
 from support import gui
 from support.driving import finished, overflow, press
@@ -38,7 +38,7 @@ def test_a_sample_opens_solved_and_shows_all_that_it_has(path):
         panel = task.panel
         for subject in range(panel.controls.subject.count()):
             panel.controls.subject.setCurrentIndex(subject)
-            assert len(task.stage.result.points())
+            assert len(task.scene.result.points())
         panel.tabs.setCurrentWidget(panel.tables)
         for table in range(panel.tables.choice.count()):
             panel.tables.choice.setCurrentIndex(table)

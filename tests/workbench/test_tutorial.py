@@ -1,6 +1,6 @@
 from freecad.strutwork import api
+from freecad.strutwork.document import tree
 from freecad.strutwork.drawing.spreadsheet import spreadsheet_of
-from freecad.strutwork.objects import tree
 from support import tutorial
 
 

@@ -16,12 +16,14 @@ import numpy as np
 import strutwork
 from freecad.strutwork import preferences
 from freecad.strutwork.design import apply_sizing, check_of, group_members, sizing_of
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject, refuse_unknown
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.importing import import_structure
-from freecad.strutwork.objects import tree
+from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.combination import Combination, set_factors
@@ -31,8 +33,7 @@ from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
 from freecad.strutwork.objects.places import assign, lost_places, members_of, nodes_of, place_property
-from freecad.strutwork.objects.properties import DocumentObject, refuse_unknown
-from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
@@ -293,9 +294,9 @@ def _is_element(first: Any, second: Any) -> bool:
 def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[str]:
     on_nodes = place_property(obj) == "Nodes"
     if isinstance(place, str):
-        ledger = following.ledger_of(structure)
-        if not (ledger.nodes_now([place]) if on_nodes else ledger.is_whole(place)):
-            known = ledger.wireframe.nodes if on_nodes else ledger.wireframe.members
+        history = following.history_of(structure)
+        if not (history.nodes_now([place]) if on_nodes else history.is_whole(place)):
+            known = history.wireframe.nodes if on_nodes else history.wireframe.members
             raise InputError(
                 f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
             )

@@ -3,13 +3,15 @@
 from contextlib import suppress
 from typing import Any
 
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects import places, tree
+from freecad.strutwork.exchange.result import why_out_of_date
+from freecad.strutwork.objects import places
 from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
-from freecad.strutwork.objects.base import transaction
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
 from strutwork.errors import InputError
@@ -59,8 +61,8 @@ def apply_sizing(result_object: DocumentObject) -> None:
     result, structure = result_of(result_object), tree.structure_of(result_object)
     if not (result and result.type == "sizing" and result.details.get("passed")):
         raise InputError(tr("Only a sizing that has met its limits can be applied."))
-    if is_out_of_date(result_object):
-        raise InputError(tr("The model has changed since this sizing. Run it again."))
+    if cause := why_out_of_date(result_object):
+        raise InputError(cause)
     entries = result.model.to_dict()["sections"]
     with transaction(structure.Document, tr("Apply sections")):
         for section, name in tree.model_names(structure, "Section").items():

@@ -23,8 +23,10 @@ class StrutworkWorkbench(FreeCADGui.Workbench):
 
             install_notice(self, missing)
         else:
-            from freecad.strutwork.commands.layout import install
+            from freecad.strutwork import wiring
+            from freecad.strutwork.commands.toolbars import install
 
+            wiring.connect()
             install(self)
 
     def GetClassName(self) -> str:

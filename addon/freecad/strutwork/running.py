@@ -10,14 +10,16 @@ from dataclasses import dataclass
 import FreeCAD
 
 import strutwork
+from freecad.strutwork.document import events, tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import transaction, untouched
 from freecad.strutwork.exchange.check import model_of, not_ready
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.fingerprint import fingerprint
-from freecad.strutwork.objects import events, result, tree
+from freecad.strutwork.exchange.result import is_out_of_date
+from freecad.strutwork.objects import result
 from freecad.strutwork.objects.analysis import options_of
-from freecad.strutwork.objects.base import transaction, untouched
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.wireframe.following import follow
 from strutwork_panels.qt import Qt, QtCore, Signal, tr
 
@@ -185,10 +187,7 @@ def keep_live(structure: DocumentObject) -> None:
         if job and not job.is_live:
             continue
         if not (
-            analysis.Live
-            and analysis.Result
-            and can_be_live(analysis)
-            and result.is_out_of_date(analysis.Result)
+            analysis.Live and analysis.Result and can_be_live(analysis) and is_out_of_date(analysis.Result)
         ):
             abandon(analysis)
         elif job is None or job._work.origin.fingerprint != fingerprint(analysis):

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from strutwork.units import Units
-from strutwork_panels.fields import Flag, Text
+from strutwork_panels import measures
+from strutwork_panels.fields import Choice, Flag, Quantity, Text
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.picks import Picks
 from strutwork_panels.qt import tr
@@ -74,3 +75,25 @@ def unplaced(outline: Outline, values: Values, key: str) -> Problems:
 
 def when(key: str, *wanted: object) -> Callable[[Values], bool]:
     return lambda values: values.get(key) in wanted
+
+
+def fixity(
+    key: str,
+    label: str,
+    states: Mapping[str, str],
+    turns: bool,
+    applies: Callable[[Values], bool] = lambda _: True,
+) -> list[Field]:
+    """How one freedom is held, and the stiffness if that is by a spring."""
+
+    measure = measures.ROTATIONAL_STIFFNESS if turns else measures.STIFFNESS
+    return [
+        Choice(key, label, states, when=applies),
+        Quantity(
+            f"{key}Spring",
+            tr("Stiffness"),
+            measure,
+            above=0,
+            when=lambda values: applies(values) and values[key] == "spring",
+        ),
+    ]

@@ -43,7 +43,7 @@ class Exports:
         menu = QtWidgets.QMenu(self._panel)
         offers: dict[str, tuple[Callable[[], None], Callable[[], object]]] = {
             tr("Picture of the view…"): (self.image, lambda: True),
-            tr("Animation…"): (self.animation, self._film),
+            tr("Animation…"): (self.animation, self._playable),
             tr("Plot…"): (self.plot, lambda: self._panel.plots.canvas.plot),
             tr("Numbers of the plot…"): (self.plot_numbers, lambda: self._panel.plots.canvas.plot),
             tr("Table…"): (self.table, self._panel.tables.choice.count),
@@ -68,8 +68,8 @@ class Exports:
         self._export(path, PICTURES, write)
 
     def animation(self, path: Path | None = None) -> None:
-        if film := self._film():
-            self._export(path, ANIMATIONS, lambda path: self._write_film(path, film))
+        if animation := self._playable():
+            self._export(path, ANIMATIONS, lambda path: self._write_animation(path, animation))
         else:
             self._panel.problem.refuse(
                 tr("Nothing moves in this view. Choose the deformed shape to animate.")
@@ -99,7 +99,7 @@ class Exports:
     def _units(self) -> DisplayUnits:
         return self._panel.result_figures.units.shown
 
-    def _film(self) -> Animation | None:
+    def _playable(self) -> Animation | None:
         return film_of(self._panel.result_figures, self._panel.view)
 
     def _export(self, path: Path | None, formats: Formats, write: Callable[[Path], None]) -> None:
@@ -116,9 +116,9 @@ class Exports:
             self._folder = path.parent
             self._panel.exported.emit(str(path))
 
-    def _write_film(self, path: Path, film: Animation) -> None:
+    def _write_animation(self, path: Path, animation: Animation) -> None:
         progress = QtWidgets.QProgressDialog(
-            tr("Drawing the frames…"), tr("Cancel"), 0, len(film.views), self._panel
+            tr("Drawing the frames…"), tr("Cancel"), 0, len(animation.views), self._panel
         )
         progress.setWindowModality(Qt.WindowModal)
         progress.setMinimumDuration(500)
@@ -126,9 +126,9 @@ class Exports:
 
         def frames() -> Iterator[Image.Image]:
             drawn = (
-                self._snapshots(film)
+                self._snapshots(animation)
                 if self._snapshot
-                else ResultPages(self._panel.result_figures).frames(film)
+                else ResultPages(self._panel.result_figures).frames(animation)
             )
             for done, frame in enumerate(drawn):
                 progress.setValue(done)
@@ -137,15 +137,15 @@ class Exports:
                 yield frame
 
         try:
-            write_animation(path, frames(), film.frames_per_second)
+            write_animation(path, frames(), animation.frames_per_second)
         finally:
             progress.reset()
             progress.deleteLater()
             self._panel.show_view(before)
 
-    def _snapshots(self, film: Animation) -> Iterator[Image.Image]:
+    def _snapshots(self, animation: Animation) -> Iterator[Image.Image]:
         assert self._snapshot
-        for view in film.views:
+        for view in animation.views:
             self._panel.show_view(view)
             frame = _as_picture(self._snapshot())
             frame.thumbnail((_WIDEST_FRAME, _WIDEST_FRAME))

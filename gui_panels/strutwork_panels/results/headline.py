@@ -26,10 +26,10 @@ class Headline(QtWidgets.QWidget):
         self.verdict.setText(said(result.verdict))
         self.verdict.setVisible(completed)
         self.failure.refuse("" if completed else said(result.verdict))
-        more = tr("More warnings under Notes: {count}.").format(count=len(result.warnings) - 1)
-        self.warning.refuse(
-            "\n".join([*map(said, result.warnings[:1]), *[more] * (len(result.warnings) > 1)])
-        )
+        lines = [said(warning) for warning in result.warnings[:1]]
+        if len(result.warnings) > 1:
+            lines.append(tr("More warnings under Notes: {count}.").format(count=len(result.warnings) - 1))
+        self.warning.refuse("\n".join(lines))
 
-    def set_stale(self, stale: bool) -> None:
-        self.stale.refuse(tr("Out of date: the model has changed since this was run.") if stale else "")
+    def set_stale(self, cause: str) -> None:
+        self.stale.refuse(cause)

@@ -44,7 +44,7 @@ class ResultsPanel(QtWidgets.QWidget):
         super().__init__()
         self.view = view or View()
         self._units = units
-        self._film: Animation | None = None
+        self._animation: Animation | None = None
         self._frame = 0
 
         self.headline, self.problem, self.controls = Headline(), Notice(), ViewControls()
@@ -57,7 +57,7 @@ class ResultsPanel(QtWidgets.QWidget):
 
         self.controls.edited.connect(self._edit)
         self.playback.moved.connect(self._go_to)
-        self.playback.started.connect(self._start_film)
+        self.playback.started.connect(self._start_animation)
         self.playback.ticked.connect(self._next_frame)
         self.playback.stopped.connect(lambda: self.show_view(replace(self.view, phase=1.0)))
         self.plots.canvas.picked.connect(self._follow)
@@ -99,11 +99,12 @@ class ResultsPanel(QtWidgets.QWidget):
             self.tabs.setCurrentIndex(wanted.index(True))
         self.tabs.setVisible(any(wanted))
         if self.playback.playing:
-            self._start_film()
+            self._start_animation()
 
-    def set_stale(self, stale: bool) -> None:
-        self.headline.set_stale(stale)
-        self.apply.setEnabled(not stale)
+    def set_stale(self, cause: str) -> None:
+        """With why the result is out of date, or with nothing."""
+        self.headline.set_stale(cause)
+        self.apply.setEnabled(not cause)
 
     def show_view(self, view: View) -> None:
         if view != self.view:
@@ -175,12 +176,12 @@ class ResultsPanel(QtWidgets.QWidget):
     def _edit(self, changes: dict[str, Any]) -> None:
         self.show_view(replace(self.view, **changes))
         if self.playback.playing:
-            self._start_film()
+            self._start_animation()
         elif changes.get("subject") == "mechanism":
             self.playback.play.click()
 
     def _go_to(self, step: int) -> None:
-        if self._film and not self._film.swings:
+        if self._animation and not self._animation.swings:
             self.stop()
         self.show_view(replace(self.view, step=step, hinge=None))
 
@@ -191,7 +192,7 @@ class ResultsPanel(QtWidgets.QWidget):
             subjects = self.result_figures.subjects
             if not subjects[self.result_figures.settled(view).subject].has_steps and link.hinge is None:
                 view = replace(view, subject=next((key for key in subjects if subjects[key].has_steps), ""))
-            if self._film and (not self._film.swings or view.subject != self.view.subject):
+            if self._animation and (not self._animation.swings or view.subject != self.view.subject):
                 self.stop()
             view = replace(view, step=link.step, phase=self.view.phase)
         self.show_view(view)
@@ -200,18 +201,20 @@ class ResultsPanel(QtWidgets.QWidget):
         if self.tabs.isTabVisible(self.tabs.indexOf(page)):
             self.tabs.setCurrentWidget(page)
 
-    def _start_film(self) -> None:
-        self._film = film = film_of(self.result_figures, self.view)
-        if film is None:
+    def _start_animation(self) -> None:
+        self._animation = animation = film_of(self.result_figures, self.view)
+        if animation is None:
             self.stop()
             return
         step = self.result_figures.settled(self.view).step or 0
-        self._frame = -1 if film.swings else sum((view.step or 0) <= step for view in film.views) - 1
-        self.playback.timer.setInterval(round(1000 / film.frames_per_second))
+        self._frame = (
+            -1 if animation.swings else sum((view.step or 0) <= step for view in animation.views) - 1
+        )
+        self.playback.timer.setInterval(round(1000 / animation.frames_per_second))
 
     def _next_frame(self) -> None:
-        assert self._film
-        self._frame = (self._frame + 1) % len(self._film.views)
-        frame = self._film.views[self._frame]
-        change = {"phase": frame.phase} if self._film.swings else {"step": frame.step, "hinge": None}
+        assert self._animation
+        self._frame = (self._frame + 1) % len(self._animation.views)
+        frame = self._animation.views[self._frame]
+        change = {"phase": frame.phase} if self._animation.swings else {"step": frame.step, "hinge": None}
         self.show_view(replace(self.view, **change))

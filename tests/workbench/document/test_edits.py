@@ -8,8 +8,8 @@ import Part
 import pytest
 
 from freecad.strutwork import api
+from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects.base import transaction
 from freecad.strutwork.objects.places import forget_lost
 from support.sketches import PORTAL, V, blocking, drag, line, member_at, node_at, reopened, steel_frame, where
 

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from freecad.strutwork import api
+from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects.base import transaction
 from support.sketches import V, drag, line, node_at, reopened, sketch_of, where
 
 # Ends are drawn on a coarse grid, so that they often meet, cross and land on other lines.

@@ -6,8 +6,9 @@ import FreeCAD
 import pytest
 
 from freecad.strutwork import api, running
-from freecad.strutwork.objects import events, result
-from freecad.strutwork.objects.base import transaction
+from freecad.strutwork.document import events
+from freecad.strutwork.document.transactions import transaction
+from freecad.strutwork.exchange.result import to_document
 from support import gui
 from support.sketches import V, answer, drag, reopened, steel_frame
 
@@ -49,7 +50,7 @@ def test_a_result_goes_out_of_date_with_its_model_and_with_nothing_else(document
     sketch.Placement.Base = V(500, 0, 0)
     document.recompute()
     assert not api.is_out_of_date(obj)
-    assert result.to_document(obj, [0, 2]) == pytest.approx([500, 0, 2000])
+    assert to_document(obj, [0, 2]) == pytest.approx([500, 0, 2000])
 
     heard = []
     events.result_changed.connect(heard.append)

@@ -8,9 +8,9 @@ import FreeCAD
 import pytest
 
 from freecad.strutwork import api
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects import tree
-from freecad.strutwork.objects.base import transaction
 from freecad.strutwork.objects.combination import factors_of
 from support import gui
 from support.freecad_launcher import run_in_freecad

@@ -1,1 +1,1 @@
-"""The buttons of the workbench. Each module lists its own in `COMMANDS`; `layout` puts them in order."""
+"""The buttons of the workbench. Each module lists its own in `COMMANDS`; `toolbars` puts them in order."""

@@ -2,9 +2,10 @@
 
 from freecad.strutwork import api, running
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, undo_step
+from freecad.strutwork.commands.base import Command
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.check import model_of
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask

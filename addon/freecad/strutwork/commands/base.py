@@ -1,7 +1,6 @@
 """A command, declared by what it is called, what it needs and what it does."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,8 +10,8 @@ import FreeCADGui
 
 from freecad.strutwork import resources
 from freecad.strutwork.tasks.base import Task
-from strutwork.errors import StrutworkError
-from strutwork_panels.qt import Qt, QtWidgets, tr
+from freecad.strutwork.tasks.telling import telling
+from strutwork_panels.qt import tr
 from strutwork_panels.widgets import ask_where_to_save
 
 # Says what is missing for a command to work, or nothing if all is there.
@@ -78,37 +77,6 @@ class Command:
     def Activated(self, *_: Any) -> None:
         with telling(self.text):
             self.run()
-
-
-@contextmanager
-def undo_step(name: str) -> Iterator[None]:
-    """Makes one undo step of all that happens inside, or nothing at all if that fails."""
-    FreeCAD.setActiveTransaction(name, True)
-    try:
-        yield
-    except BaseException:
-        FreeCAD.closeActiveTransaction(True)
-        raise
-    FreeCAD.closeActiveTransaction()
-
-
-@contextmanager
-def telling(title: str) -> Iterator[None]:
-    """Shows a fault that the user can mend as a plain message."""
-    try:
-        yield
-    except (StrutworkError, OSError) as error:
-        tell(title, str(error))
-
-
-def tell(title: str, message: str) -> None:
-    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
-    box.setIcon(QtWidgets.QMessageBox.Warning)
-    box.setWindowTitle(title.rstrip("…"))
-    box.setTextFormat(Qt.PlainText)
-    box.setText(message)
-    box.setAttribute(Qt.WA_DeleteOnClose)
-    box.open()
 
 
 def ask_for_file(structure: Any, title: str, suffixes: Sequence[str]) -> Path | None:

@@ -4,16 +4,17 @@ from collections.abc import Callable
 
 from freecad.strutwork import api, design
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, ask_for_file, undo_step
+from freecad.strutwork.commands.base import Command, ask_for_file
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.notation import notation
 from freecad.strutwork.objects.drawing import drawings_of
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.drawing import show_drawing
 from freecad.strutwork.tasks.model_check import ModelCheckTask
-from freecad.strutwork.tasks.notation import notation
 from freecad.strutwork.tasks.running import run
-from freecad.strutwork.views import director
+from freecad.strutwork.views import redraw
 from strutwork.drawing.export import DRAWING_FORMATS
 from strutwork.reports.formats import TABLES
 from strutwork_panels.qt import tr
@@ -39,7 +40,7 @@ def _group(structure: DocumentObject) -> None:
     with undo_step(tr("Group members")):
         api.group_members(structure)
         structure.ViewObject.ColourBySection = True
-    director.hide_results(structure)
+    redraw.hide_results(structure)
 
 
 def _check(structure: DocumentObject) -> None:
@@ -67,7 +68,7 @@ def _export(structure: DocumentObject) -> None:
 def _solids(structure: DocumentObject) -> None:
     with waiting(), undo_step(tr("Solids")):
         api.make_solids(structure)
-    director.hide_results(structure)
+    redraw.hide_results(structure)
 
 
 def _a_drawing() -> str | None:

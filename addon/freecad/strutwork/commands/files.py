@@ -8,7 +8,8 @@ import FreeCADGui
 import strutwork
 from freecad.strutwork import api
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel, undo_step
+from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
+from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.samples import SamplesTask, sample_files

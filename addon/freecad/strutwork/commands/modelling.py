@@ -9,15 +9,24 @@ import FreeCADGui
 
 from freecad.strutwork import api, preferences
 from freecad.strutwork.commands import needs
-from freecad.strutwork.commands.base import Command, a_document, no_open_panel, undo_step
-from freecad.strutwork.objects import tree
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.tasks import loading, parts, selection
+from freecad.strutwork.commands.base import Command, a_document, no_open_panel
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
+from freecad.strutwork.tasks.load import LOAD_ICONS, LoadTask
+from freecad.strutwork.tasks.load_case import LoadCaseTask
+from freecad.strutwork.tasks.mass import MassTask
+from freecad.strutwork.tasks.material import MaterialTask
+from freecad.strutwork.tasks.member_options import MemberOptionsTask
 from freecad.strutwork.tasks.object_task import ObjectTask
+from freecad.strutwork.tasks.section import SectionTask
+from freecad.strutwork.tasks.support import SupportTask
 from freecad.strutwork.views import pointing
 from strutwork.errors import InputError
-from strutwork_panels.editing.loads import TITLES
+from strutwork_panels.editing.load import TITLES
 from strutwork_panels.qt import tr
 
 
@@ -80,8 +89,8 @@ def _editing(name: str, task: type[ObjectTask], make: Callable[..., Any], tip: s
 
 
 def _loading(name: str, kind: str, tip: str) -> Command:
-    run = _new(loading.LoadTask, partial(_load, kind))
-    return Command(name, loading.LOAD_ICONS[kind], tr(TITLES[kind]), tip, run, needs.TO_EDIT)
+    run = _new(LoadTask, partial(_load, kind))
+    return Command(name, LOAD_ICONS[kind], tr(TITLES[kind]), tip, run, needs.TO_EDIT)
 
 
 COMMANDS = [
@@ -93,21 +102,21 @@ COMMANDS = [
         _make_structure,
         (a_document, no_open_panel, _some_lines),
     ),
-    _editing("Section", parts.SectionTask, _section, tr("Gives members a profile, a shape or constants.")),
-    _editing("Material", parts.MaterialTask, _material, tr("Gives members a grade or constants.")),
+    _editing("Section", SectionTask, _section, tr("Gives members a profile, a shape or constants.")),
+    _editing("Material", MaterialTask, _material, tr("Gives members a grade or constants.")),
     _editing(
         "MemberOptions",
-        parts.MemberOptionsTask,
+        MemberOptionsTask,
         partial(api.make_member_options, on=()),
         tr("Makes truss bars, ties and end hinges, and turns sections."),
     ),
     _editing(
         "Support",
-        parts.SupportTask,
+        SupportTask,
         api.make_support,
         tr("Fixes or pins nodes, or sets them on rollers or springs."),
     ),
-    _editing("Mass", parts.MassTask, api.make_mass, tr("Puts a mass on nodes, for vibration and dynamics.")),
+    _editing("Mass", MassTask, api.make_mass, tr("Puts a mass on nodes, for vibration and dynamics.")),
     _loading("NodeLoad", "node", tr("Puts a force or a moment on nodes.")),
     _loading("PointLoad", "point", tr("Puts a force or a moment at any point of members.")),
     _loading("LineLoad", "line", tr("Spreads a load along members, or along a part of them.")),
@@ -115,19 +124,17 @@ COMMANDS = [
     _loading("Temperature", "temperature", tr("Warms or cools members.")),
     _loading("Settlement", "settlement", tr("Moves or turns supports.")),
     _loading("Acceleration", "gravity", tr("Accelerates all members, in any direction.")),
-    _editing(
-        "LoadCase", loading.LoadCaseTask, api.make_load_case, tr("Starts a group of loads that act together.")
-    ),
+    _editing("LoadCase", LoadCaseTask, api.make_load_case, tr("Starts a group of loads that act together.")),
     _editing(
         "Combination",
-        loading.CombinationTask,
+        CombinationTask,
         api.make_combination,
         tr("Adds load cases together, each with a factor."),
         needs.a_load_case,
     ),
     _editing(
         "CodeCombinations",
-        loading.CodeCombinationsTask,
+        CodeCombinationsTask,
         lambda structure: structure,
         tr("Writes the strength and service combinations of EN 1990 or ASCE 7."),
         needs.a_load_case,

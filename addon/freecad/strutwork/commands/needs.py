@@ -6,8 +6,8 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork.commands.base import Need, a_document, no_open_panel
-from freecad.strutwork.objects import tree
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.tasks.base import Task
 from strutwork_panels.qt import tr
 

@@ -2,10 +2,10 @@
 
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, a_document
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
-from freecad.strutwork.tasks.results import ResultsTask, show_results
-from freecad.strutwork.views import director
+from freecad.strutwork.tasks.result import ResultsTask, show_results
+from freecad.strutwork.views import redraw
 from strutwork_panels.qt import tr
 
 
@@ -13,7 +13,7 @@ def _toggle_results() -> None:
     structure, analysis = needs.active_structure(), needs.active_analysis()
     if isinstance(Task.current, ResultsTask):
         Task.current.give_way()
-        director.hide_results(structure)
+        redraw.hide_results(structure)
     else:
         show_results(analysis.Result or tree.children(structure, "Result")[-1])
 
@@ -29,7 +29,7 @@ def _switch(name: str, icon: str, text: str, tip: str, needs_bare_members: bool 
         if needs_bare_members and is_on():
             if isinstance(Task.current, ResultsTask):
                 Task.current.give_way()
-            director.hide_results(structure)
+            redraw.hide_results(structure)
 
     return Command(name, icon, text, tip, toggle, (a_document, needs.a_structure), checked=is_on)
 

@@ -6,15 +6,15 @@ from pathlib import Path
 import FreeCAD
 
 from freecad.strutwork.design import check_of
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import transaction
+from freecad.strutwork.document.tree import children, units_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.updating import redraw
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.findings import NotReady
-from freecad.strutwork.objects.base import transaction
+from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.drawing import Drawing, drawings_of
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.result import is_out_of_date
-from freecad.strutwork.objects.tree import children, units_of
 from freecad.strutwork.running import run
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError

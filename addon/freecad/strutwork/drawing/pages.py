@@ -13,8 +13,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from freecad.strutwork.objects.properties import DocumentObject, hidden
-from freecad.strutwork.objects.tree import model_name
+from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.tree import model_name
 from strutwork.drawing.composition import Drawing
 from strutwork.drawing.export import title_blocks
 from strutwork.drawing.paper import Block

@@ -7,11 +7,11 @@ import FreeCAD
 import numpy as np
 import Part
 
+from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.drawing.updating import curves_of
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects.base import transaction
-from freecad.strutwork.objects.properties import DocumentObject, hidden
 from strutwork.arrays import Array
 from strutwork.catalogue import Profile, edges
 from strutwork.drawing.pieces import Piece

@@ -3,7 +3,7 @@
 import re
 from string import ascii_uppercase
 
-from freecad.strutwork.objects.properties import DocumentObject, hidden
+from freecad.strutwork.document.properties import DocumentObject, hidden
 from strutwork.drawing.paper import one_line
 from strutwork.figures.sheet import Sheet
 from strutwork_panels.qt import tr

@@ -4,15 +4,16 @@ import hashlib
 from collections import Counter
 from dataclasses import dataclass
 
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import analysis_of, children, structure_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.findings import NotReady
-from freecad.strutwork.objects.drawing import AUTOMATIC
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.result import is_out_of_date, result_of
-from freecad.strutwork.objects.tree import children
+from freecad.strutwork.exchange.result import is_out_of_date
+from freecad.strutwork.objects.drawing import AUTOMATIC, drawings_of
+from freecad.strutwork.objects.result import result_of
 from strutwork.drawing.composition import Drawing, lay_out
 from strutwork.drawing.notes import Checks, checks_in
 from strutwork.errors import InputError
@@ -83,3 +84,11 @@ def _draw(drawing: DocumentObject, subject: _Subject) -> Drawing:
     fill_spreadsheet(drawing, laid_out.schedule.sheet())
     drawing.Digest = subject.digest()
     return laid_out
+
+
+def follow_check(result: DocumentObject) -> None:
+    """A new result asks for no recompute, and yet it changes the utilisations."""
+    structure = structure_of(result)
+    if structure and analysis_of(result).Type == "check":
+        for drawing in drawings_of(structure):
+            keep_up(drawing)

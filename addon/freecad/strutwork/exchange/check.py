@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 import strutwork
-from freecad.strutwork.exchange import layout
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.exchange import line_checks
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady, listed
-from freecad.strutwork.objects import tree
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
 from strutwork_panels.qt import tr
@@ -30,8 +30,8 @@ def doubts(structure: DocumentObject) -> list[Finding]:
     """What may be a slip, but does not keep an analysis from running."""
     exported = export(structure)
     return [
-        *layout.doubts(
-            exported.geometry.ledger.wireframe, structure.Tolerance.Value, exported.data["supports"]
+        *line_checks.doubts(
+            exported.geometry.history.wireframe, structure.Tolerance.Value, exported.data["supports"]
         ),
         *(finding for finding in exported.findings if not finding.blocks),
         *_load_doubts(structure, exported),
@@ -43,10 +43,10 @@ def model_of(
 ) -> strutwork.Model:
     """The solver's model: with what one analysis needs, or else `whole`, with all of the structure."""
     exported = export(structure)
-    wireframe = exported.geometry.ledger.wireframe
+    wireframe = exported.geometry.history.wireframe
     findings = [
         *_broken_sources(structure),
-        *layout.faults(wireframe, structure.Tolerance.Value, exported.data["supports"]),
+        *line_checks.faults(wireframe, structure.Tolerance.Value, exported.data["supports"]),
         *(finding for finding in exported.findings if finding.blocks),
     ]
     whole = whole and analysis is None

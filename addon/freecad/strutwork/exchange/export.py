@@ -5,21 +5,21 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.exchange.analyses import ALL_LOADS, analysis_entry
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.exchange.analysis import ALL_LOADS, analysis_entry
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
-from freecad.strutwork.exchange.loads import Misplaced, load_entries
+from freecad.strutwork.exchange.load import Misplaced, load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
-from freecad.strutwork.objects import tree
 from freecad.strutwork.objects.analysis import named_in
 from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
 from freecad.strutwork.objects.mass import mass_data
 from freecad.strutwork.objects.material import material_data
 from freecad.strutwork.objects.places import lost_places, place_property
-from freecad.strutwork.objects.properties import DocumentObject, trimmed
 from freecad.strutwork.objects.section import section_data
 from freecad.strutwork.objects.support import support_data
-from freecad.strutwork.wireframe.following import ledger_of
+from freecad.strutwork.wireframe.following import history_of
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
 from strutwork.errors import InputError, Place
@@ -42,7 +42,7 @@ class Export:
 
     @property
     def frame(self) -> Frame:
-        return self.geometry.ledger.wireframe.frame
+        return self.geometry.history.wireframe.frame
 
     @property
     def members(self) -> dict[str, str]:
@@ -77,12 +77,12 @@ _exports: dict[DocumentObject, Export] = {}
 
 def export(structure: DocumentObject) -> Export:
     """Shared until something changes: do not alter it."""
-    ledger = ledger_of(structure)
-    if structure in _exports and _exports[structure].geometry.ledger is ledger:
+    history = history_of(structure)
+    if structure in _exports and _exports[structure].geometry.history is history:
         return _exports[structure]
     units = tree.units_of(structure)
     scale = 1e3 * units.si(LENGTH)
-    geometry = Geometry(ledger, scale)
+    geometry = Geometry(history, scale)
     head = {"format": 1, "title": tree.model_name(structure)}
     head |= {"units": {"length": units.length, "force": units.force}, "nodes": geometry.nodes}
     exported = Export(geometry, scale, head)
@@ -97,7 +97,7 @@ def forget() -> None:
 
 
 def _note_places(exported: Export, structure: DocumentObject) -> None:
-    ledger = exported.geometry.ledger
+    history = exported.geometry.history
     for obj in tree.children(structure):
         kind = place_property(obj)
         if kind and (lost := lost_places(obj)):
@@ -108,19 +108,19 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
                 if stays
                 else tr("{name} has lost its place on {places}. Give it another, or delete it.")
             )
-            points = tuple(point for name in lost for point in ledger.last_seen(name, kind == "Nodes"))
+            points = tuple(point for name in lost for point in history.last_seen(name, kind == "Nodes"))
             text = text.format(name=obj.Label, places=listed(lost))
             exported.findings.append(Finding(text, not stays, points, objects=(obj,)))
         elif kind and not getattr(obj, kind) and obj.Role in ("Load", "Mass"):
             text = tr("{name} is on nothing. Give it a place, or delete it.").format(name=obj.Label)
             exported.findings.append(Finding(text, objects=(obj,)))
-        elif obj.Role == "MemberOptions" and (members := inner_releases(obj, ledger)):
+        elif obj.Role == "MemberOptions" and (members := inner_releases(obj, history)):
             text = tr("{name} releases an end whose node is gone.").format(name=obj.Label)
             exported.findings.append(Finding(text, members=(*members,), objects=(obj,)))
 
 
 def _add_members(exported: Export, structure: DocumentObject) -> None:
-    ledger, named = exported.geometry.ledger, {}
+    history, named = exported.geometry.history, {}
     for role, data_of, text in (
         ("Material", material_data, tr("No material has been chosen for {members}.")),
         ("Section", section_data, tr("No section has been chosen for {members}.")),
@@ -128,11 +128,11 @@ def _add_members(exported: Export, structure: DocumentObject) -> None:
         table, names = f"{role.lower()}s", tree.model_names(structure, role)
         exported.data[table] = {name: data_of(obj) for obj, name in names.items()}
         exported.sources |= {(table, name): obj for obj, name in names.items()}
-        owner = owners(list(names), ledger, exported.findings)
+        owner = owners(list(names), history, exported.findings)
         named[role.lower()] = {member: names[obj] for member, obj in owner.items()}
-        if bare := [member for member in ledger.wireframe.members if member not in owner]:
+        if bare := [member for member in history.wireframe.members if member not in owner]:
             exported.findings.append(Finding(text.format(members=listed(bare)), members=(*bare,)))
-    options = owners(tree.children(structure, "MemberOptions"), ledger, exported.findings)
+    options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
     exported.data["members"] = member_entries(exported.geometry, named, options)
     for member, obj in options.items():
         exported.sources |= {("members", piece): obj for piece in exported.geometry.pieces[member]}
@@ -142,7 +142,7 @@ def _add_supports(exported: Export, structure: DocumentObject) -> None:
     supports = exported.data["supports"] = {}
     for obj in tree.children(structure, "Support"):
         data = support_data(obj)
-        for node in exported.geometry.ledger.nodes_now(obj.Nodes):
+        for node in exported.geometry.history.nodes_now(obj.Nodes):
             if supports.setdefault(node, data) != data:
                 rivals = exported.sources["supports", node], obj
                 text = tr("Node {node} has both {names}. Choose one for it.")
@@ -154,7 +154,7 @@ def _add_supports(exported: Export, structure: DocumentObject) -> None:
 def _add_masses(exported: Export, structure: DocumentObject) -> None:
     masses = exported.data["masses"] = {}
     for obj in tree.children(structure, "Mass"):
-        for node in (node for name in obj.Nodes for node in exported.geometry.ledger.nodes_now([name])):
+        for node in (node for name in obj.Nodes for node in exported.geometry.history.nodes_now([name])):
             masses[node] = trimmed(masses.get(node, 0.0) + mass_data(obj))
             exported.sources["masses", node] = obj
 
@@ -171,7 +171,7 @@ def _add_loads(exported: Export, structure: DocumentObject) -> None:
             try:
                 entries += [(load, entry) for entry in load_entries(load, exported.geometry)]
             except Misplaced as error:
-                members = tuple(exported.geometry.ledger.members_now([error.member]))
+                members = tuple(exported.geometry.history.members_now([error.member]))
                 exported.findings.append(Finding(f"{load.Label} {error}.", members=members, objects=(load,)))
         cases[names[case]] = [entry for _, entry in entries]
         exported.sources["load_cases", names[case]] = case

@@ -5,22 +5,29 @@ import json
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from freecad.strutwork.document.properties import DocumentObject, without
+from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.exchange.export import Export, export
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import structure_of
+from freecad.strutwork.objects.result import RUN_FORMAT
 
-_known: WeakKeyDictionary[Export, dict[DocumentObject, str]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Export, dict[tuple[DocumentObject, int], str]] = WeakKeyDictionary()
 
 
-def fingerprint(analysis: DocumentObject) -> str:
+def fingerprint(analysis: DocumentObject, run_format: int = RUN_FORMAT) -> str:
+    """As a run of that format would have stored it."""
     exported = export(structure_of(analysis))
     known = _known.setdefault(exported, {})
-    if analysis not in known:
+    if (analysis, run_format) not in known:
         data = exported.data_for(analysis)
+        if run_format == 1:
+            members = data["members"].items()
+            data["members"] = {name: without(entry, "physical") for name, entry in members}
         is_blocked = any(finding.blocks for finding in exported.findings)
         content = data | {"title": is_blocked, "analyses": list(data["analyses"].values())}
-        known[analysis] = hashlib.sha256(json.dumps(_rounded(content), sort_keys=True).encode()).hexdigest()
-    return known[analysis]
+        known[analysis, run_format] = hashlib.sha256(
+            json.dumps(_rounded(content), sort_keys=True).encode()
+        ).hexdigest()
+    return known[analysis, run_format]
 
 
 def _rounded(value: Any) -> Any:

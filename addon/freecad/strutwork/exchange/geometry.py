@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from freecad.strutwork.objects.properties import trimmed
-from freecad.strutwork.wireframe.ledger import Ledger
+from freecad.strutwork.document.properties import trimmed
+from freecad.strutwork.wireframe.name_history import NameHistory
 from strutwork.arrays import Array
 
 # Decimals of a millimetre that are kept. Beyond them is the noise of the Sketcher's solver.
@@ -39,9 +39,9 @@ class Stretch:
 
 
 class Geometry:
-    def __init__(self, ledger: Ledger, scale: float) -> None:
-        self.ledger, self._scale = ledger, scale
-        wireframe = ledger.wireframe
+    def __init__(self, history: NameHistory, scale: float) -> None:
+        self.history, self._scale = history, scale
+        wireframe = history.wireframe
         self.nodes = dict(zip(wireframe.nodes, self._in_model(list(wireframe.nodes.values())), strict=True))
         self.ends: dict[str, list[str]] = {}
         self.pieces: dict[str, list[str]] = {}
@@ -59,7 +59,7 @@ class Geometry:
     def stretches(self, name: str) -> list[Stretch]:
         """All that is left of the member of that name, from its start to its end."""
         stretches, offset = [], 0.0
-        for span in self.ledger.trace(name):
+        for span in self.history.trace(name):
             lengths = {piece: self.length(piece) for piece in self.pieces.get(span.member, ())}
             total = sum(lengths.values())
             low, high = sorted((span.start * total, span.stop * total))
@@ -77,6 +77,6 @@ class Geometry:
         return stretches
 
     def _in_model(self, points: Array | list[Array]) -> list[list[float]]:
-        frame = self.ledger.wireframe.frame
+        frame = self.history.wireframe.frame
         local = frame.to_model(np.reshape(points, (-1, 3)))[:, : 2 if frame.plane else 3].round(_DECIMALS)
         return [[trimmed(each) for each in point] for point in (local / self._scale).tolist()]

@@ -11,6 +11,7 @@ import Part
 import Sketcher
 from scipy.spatial import cKDTree
 
+from freecad.strutwork.document.properties import DocumentObject, without
 from freecad.strutwork.exchange.export import GRAVITY
 from freecad.strutwork.exchange.findings import listed
 from freecad.strutwork.objects.analysis import Analysis, set_options
@@ -20,12 +21,11 @@ from freecad.strutwork.objects.load_case import LoadCase
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
 from freecad.strutwork.wireframe import following
-from freecad.strutwork.wireframe.ledger import Anchor, Ledger
+from freecad.strutwork.wireframe.name_history import Anchor, NameHistory
 from freecad.strutwork.wireframe.polylines import Segments
 from freecad.strutwork.wireframe.types import Member, Wireframe
 from strutwork import InputError, Model
@@ -141,13 +141,13 @@ def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[
 def _keep_names(
     structure: DocumentObject, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
 ) -> None:
-    """Start from a ledger of the model's own names, which the lines inherit by lying in the same places."""
+    """Start from a history of the model's own names, which the lines inherit by lying in the same places."""
     members = {
         name: Member(start, end, np.array([points[start], points[end]]))
         for name, (start, end) in ends.items()
     }
     anchors = {name: Anchor(name, point) for name, point in points.items()}
-    text = Ledger(
+    text = NameHistory(
         Wireframe(points, members), anchors=anchors, marks=dict.fromkeys(points, frozenset())
     ).to_text()
     structure.Crossings, structure.Ledger = "pass", text
@@ -166,10 +166,6 @@ def _grouped(entries: Iterable[tuple[str, Any]]) -> list[tuple[list[str], Any]]:
     return [(list(places), entry) for alike in groups.values() for places, entry in alike]
 
 
-def _without(entry: Mapping[str, Any], *keys: str) -> dict[str, Any]:
-    return {key: value for key, value in entry.items() if key not in keys}
-
-
 def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None:
     members = data["members"]
     for kind, key, set_entry in ((Section, "section", set_section), (Material, "material", set_material)):
@@ -177,7 +173,7 @@ def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None
             obj = kind.create(structure, name)
             set_entry(obj, entry)
             obj.Members = [member for member in members if members[member][key] == name]
-    options = ((name, _without(entry, "nodes", "section", "material")) for name, entry in members.items())
+    options = ((name, without(entry, "nodes", "section", "material")) for name, entry in members.items())
     for places, entry in _grouped((name, entry) for name, entry in options if entry):
         obj = MemberOptions.create(structure, tr("Member options"))
         set_member_options(obj, entry)
@@ -205,7 +201,7 @@ def _add_loads(structure: DocumentObject, model: Model, data: Mapping[str, Any])
             else:
                 kind = kind_of(entry, "node" in entry)
                 loads.append(
-                    (entry.get("node", entry.get("member", "")), (kind, _without(entry, "node", "member")))
+                    (entry.get("node", entry.get("member", "")), (kind, without(entry, "node", "member")))
                 )
         for places, (kind, entry) in _grouped(loads):
             load = Load.create(case, tr("Load"))

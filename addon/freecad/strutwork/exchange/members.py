@@ -3,24 +3,24 @@
 from collections.abc import Mapping
 from typing import Any
 
+from freecad.strutwork.document.properties import DocumentObject, trimmed
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.member_options import member_data
-from freecad.strutwork.objects.properties import DocumentObject, trimmed
-from freecad.strutwork.wireframe.ledger import Ledger
+from freecad.strutwork.wireframe.name_history import NameHistory
 from strutwork_panels.qt import tr
 
 Entries = dict[str, dict[str, Any]]
 
 
 def owners(
-    objects: list[DocumentObject], ledger: Ledger, findings: list[Finding]
+    objects: list[DocumentObject], history: NameHistory, findings: list[Finding]
 ) -> dict[str, DocumentObject]:
     """Which of these rival objects each member has."""
     shares: dict[str, dict[DocumentObject, float]] = {}
     for obj in objects:
-        for span in {span for name in obj.Members for span in ledger.trace(name)}:
-            if span.member in ledger.wireframe.members:
+        for span in {span for name in obj.Members for span in history.trace(name)}:
+            if span.member in history.wireframe.members:
                 claims = shares.setdefault(span.member, {})
                 claims[obj] = claims.get(obj, 0.0) + span.share
     for member, claims in shares.items():
@@ -38,7 +38,7 @@ def owners(
         )
     owner = {member: next(iter(claims)) for member, claims in shares.items()}
     everywhere = [obj for obj in objects if obj.Everywhere]
-    rest = [member for member in ledger.wireframe.members if member not in owner]
+    rest = [member for member in history.wireframe.members if member not in owner]
     if rest and len(everywhere) > 1:
         text = tr("{names} are each meant for all other members. Only one can be.")
         names = listed(each.Label for each in everywhere)
@@ -58,7 +58,7 @@ def member_entries(
             entry["buckling_length"] = trimmed(sum(map(geometry.length, pieces)))
         entries |= {piece: {"nodes": geometry.ends[piece], **entry} for piece in pieces}
     for obj in dict.fromkeys(options.values()):
-        explicit = set(geometry.ledger.members_now(obj.Members))
+        explicit = set(geometry.history.members_now(obj.Members))
         implicit = [member for member, owner in options.items() if owner is obj and member not in explicit]
         data = member_data(obj)
         for name in (*obj.Members, *implicit):
@@ -77,12 +77,12 @@ def _apply(data: Mapping[str, Any], name: str, geometry: Geometry, entries: Entr
         entries[stretch.member].setdefault("releases", {})[side] = release
 
 
-def inner_releases(obj: DocumentObject, ledger: Ledger) -> list[str]:
+def inner_releases(obj: DocumentObject, history: NameHistory) -> list[str]:
     """The members inside which a released end now lies, because its node has gone."""
     ends = member_data(obj).get("releases", {})
     found = []
     for name in obj.Members:
-        first, last = ledger.trace(name)[0], ledger.trace(name)[-1]
+        first, last = history.trace(name)[0], history.trace(name)[-1]
         for end, member, at in (("start", first.member, first.start), ("end", last.member, last.stop)):
             if end in ends and 0 < at < 1:
                 found.append(member)

@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
+from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, hidden
+from freecad.strutwork.document.tree import LOADINGS, model_names, structure_of, tell_apart
 from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.properties import DocumentObject, Property, Table, choice, hidden
-from freecad.strutwork.objects.tree import LOADINGS, model_names, structure_of, tell_apart
 
 TYPES = (
     "linear",

@@ -1,15 +1,11 @@
 """What every document object of the workbench shares."""
 
 import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager
-from importlib.util import find_spec
 from typing import Any, ClassVar
 
-import FreeCAD
-
-from freecad.strutwork.objects import tree
-from freecad.strutwork.objects.properties import DocumentObject, Table, hidden
+from freecad.strutwork.document import events, tree
+from freecad.strutwork.document.properties import DocumentObject, Table, hidden
+from freecad.strutwork.document.transactions import untouched
 
 FORMAT = 1
 
@@ -39,13 +35,14 @@ class Proxy:
             tree.rename(obj, name)
         if parent is not document:
             parent.addObject(obj)
-        attach_view(obj)
+        events.object_ready.emit(obj)
         return obj
 
     def install(self, obj: DocumentObject) -> None:
-        from freecad.strutwork.objects import observer
+        # FreeCAD loads a document's objects even if the workbench was never chosen.
+        from freecad.strutwork import wiring
 
-        observer.install()
+        wiring.connect()
         for name, each in {**_COMMON, **self.properties}.items():
             each.install(obj, name, type(self).__name__)
         self.show_relevant(obj)
@@ -66,7 +63,7 @@ class Proxy:
             self.install(obj)
             if obj.Document.Importing:
                 tree.rename_copy(obj)
-        attach_view(obj)
+        events.object_ready.emit(obj)
 
     # FreeCAD asks for the first pair from 0.21.2 on, and for the second before.
     def dumps(self) -> None:
@@ -76,34 +73,3 @@ class Proxy:
         return None
 
     __getstate__, __setstate__ = dumps, loads
-
-
-def attach_view(obj: DocumentObject) -> None:
-    if FreeCAD.GuiUp and find_spec("freecad.strutwork.views"):
-        from freecad.strutwork import views
-
-        views.attach(obj)
-
-
-@contextmanager
-def untouched(obj: DocumentObject) -> Iterator[None]:
-    """For bookkeeping that must not ask for a recompute."""
-    was_touched = "Touched" in obj.State
-    yield
-    if not was_touched:
-        obj.purgeTouched()
-
-
-@contextmanager
-def transaction(document: Any, text: str) -> Iterator[None]:
-    """One undo step, taken back if the block fails. Inside another, it is a part of that one."""
-    if document.HasPendingTransaction or FreeCAD.getActiveTransaction():
-        yield
-        return
-    document.openTransaction(text)
-    try:
-        yield
-    except BaseException:
-        document.abortTransaction()
-        raise
-    document.commitTransaction()

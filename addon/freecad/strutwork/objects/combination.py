@@ -4,9 +4,9 @@ import json
 from collections.abc import Mapping
 from typing import ClassVar
 
+from freecad.strutwork.document.properties import DocumentObject, Table, choice, hidden, read_only
+from freecad.strutwork.document.tree import children, structure_of, tell_apart
 from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.properties import DocumentObject, Table, choice, hidden, read_only
-from freecad.strutwork.objects.tree import children, structure_of, tell_apart
 
 
 class Combination(Proxy):

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
-from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
-from freecad.strutwork.objects.properties import (
+from freecad.strutwork.document.properties import (
     DocumentObject,
     Property,
     Table,
@@ -15,7 +13,9 @@ from freecad.strutwork.objects.properties import (
     refuse_unknown,
     write_entry,
 )
-from freecad.strutwork.objects.tree import structure_of, units_of
+from freecad.strutwork.document.tree import structure_of, units_of
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
 from strutwork.units import (
     ACCELERATION,
     FORCE,

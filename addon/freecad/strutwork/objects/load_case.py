@@ -2,8 +2,8 @@
 
 from typing import ClassVar
 
+from freecad.strutwork.document.properties import Property, Table, choice
 from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.properties import Property, Table, choice
 from strutwork.codes.combinations import KINDS
 
 

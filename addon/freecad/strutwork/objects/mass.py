@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
+from freecad.strutwork.document.properties import DocumentObject, Table, quantity
+from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import NODES
-from freecad.strutwork.objects.properties import DocumentObject, Table, quantity
-from freecad.strutwork.objects.tree import units_of
 from strutwork.units import MASS
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from freecad.strutwork.objects.properties import DocumentObject, Property, read_only
-from freecad.strutwork.objects.tree import children, structure_of
+from freecad.strutwork.document.properties import DocumentObject, Property, read_only
+from freecad.strutwork.document.tree import children, structure_of
 from freecad.strutwork.wireframe import following
-from freecad.strutwork.wireframe.ledger import Ledger
+from freecad.strutwork.wireframe.name_history import NameHistory
 
 MEMBERS = read_only("StringList", "The members that it was put on")
 NODES = read_only("StringList", "The nodes that it was put on")
@@ -27,12 +27,12 @@ def members_of(obj: DocumentObject) -> list[str]:
     structure = structure_of(obj)
     if structure is None or place_property(obj) != "Members":
         return []
-    ledger = following.ledger_of(structure)
-    named = ledger.members_now(obj.Members)
+    history = following.history_of(structure)
+    named = history.members_now(obj.Members)
     if not getattr(obj, "Everywhere", False):
         return named
-    others = {name for rival in _rivals(obj) for name in ledger.members_now(rival.Members)} - set(named)
-    return [name for name in ledger.wireframe.members if name not in others]
+    others = {name for rival in _rivals(obj) for name in history.members_now(rival.Members)} - set(named)
+    return [name for name in history.wireframe.members if name not in others]
 
 
 def nodes_of(obj: DocumentObject) -> list[str]:
@@ -40,7 +40,7 @@ def nodes_of(obj: DocumentObject) -> list[str]:
     structure = structure_of(obj)
     if structure is None or place_property(obj) != "Nodes":
         return []
-    return following.ledger_of(structure).nodes_now(obj.Nodes)
+    return following.history_of(structure).nodes_now(obj.Nodes)
 
 
 def lost_places(obj: DocumentObject) -> list[str]:
@@ -48,12 +48,12 @@ def lost_places(obj: DocumentObject) -> list[str]:
     structure, kind = structure_of(obj), place_property(obj)
     if structure is None or kind is None:
         return []
-    ledger = following.ledger_of(structure)
+    history = following.history_of(structure)
     if kind == "Nodes":
-        return [name for name in obj.Nodes if not ledger.nodes_now([name])]
+        return [name for name in obj.Nodes if not history.nodes_now([name])]
     if obj.Role in ("Section", "Material"):
-        return [name for name in obj.Members if not ledger.members_now([name])]
-    return [name for name in obj.Members if not ledger.is_whole(name)]
+        return [name for name in obj.Members if not history.members_now([name])]
+    return [name for name in obj.Members if not history.is_whole(name)]
 
 
 def forget_lost(obj: DocumentObject) -> None:
@@ -68,12 +68,12 @@ def assign(obj: DocumentObject, names: Iterable[str]) -> None:
     if kind is None:
         return
     following.store(structure)
-    ledger = following.ledger_of(structure)
+    history = following.history_of(structure)
     names = list(dict.fromkeys(names))
     if kind == "Members" and obj.Role in ("Load", "MemberOptions"):
-        names = _keeping_wholes(ledger, obj.Members, names)
+        names = _keeping_wholes(history, obj.Members, names)
     setattr(obj, kind, names)
-    now = ledger.members_now if kind == "Members" else ledger.nodes_now
+    now = history.members_now if kind == "Members" else history.nodes_now
     taken = set(now(names))
     for rival in _rivals(obj):
         kept = []
@@ -84,15 +84,15 @@ def assign(obj: DocumentObject, names: Iterable[str]) -> None:
             setattr(rival, kind, kept)
 
 
-def _keeping_wholes(ledger: Ledger, before: list[str], names: list[str]) -> list[str]:
+def _keeping_wholes(history: NameHistory, before: list[str], names: list[str]) -> list[str]:
     """`names`, but a member that has been split since stays whole if all of its pieces are named.
 
     Positions and end releases are measured on the member that was picked, not on each of its pieces.
     """
     kept = [
-        name for name in before if ledger.is_whole(name) and set(ledger.members_now([name])) <= set(names)
+        name for name in before if history.is_whole(name) and set(history.members_now([name])) <= set(names)
     ]
-    covered = set(ledger.members_now(kept))
+    covered = set(history.members_now(kept))
     return list(dict.fromkeys(kept + [name for name in names if name not in covered]))
 
 

@@ -6,7 +6,7 @@ Such a save keeps every property and drops only the Python classes, which the Ro
 from importlib import import_module
 from typing import Any
 
-from freecad.strutwork.objects.tree import role_of
+from freecad.strutwork.document.tree import role_of
 
 _MODULES = {
     "Structure": "structure",

@@ -9,15 +9,16 @@ from typing import ClassVar
 import numpy as np
 
 import strutwork
-from freecad.strutwork.exchange.fingerprint import fingerprint
-from freecad.strutwork.objects import events
-from freecad.strutwork.objects.base import Proxy, untouched
-from freecad.strutwork.objects.properties import DocumentObject, Table, output
-from freecad.strutwork.objects.tree import analysis_of, structure_of, units_of
-from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.document import events
+from freecad.strutwork.document.properties import DocumentObject, Table, output
+from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.document.tree import units_of
+from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.wireframe.types import Frame
-from strutwork.arrays import Array
 from strutwork.units import LENGTH
+
+# Runs of format 1 knew neither physical members nor restraints.
+RUN_FORMAT = 2
 
 
 class Result(Proxy):
@@ -36,6 +37,7 @@ class Origin:
     fingerprint: str
     frame: Frame
     scale: float
+    format: int = RUN_FORMAT
 
 
 @dataclass(frozen=True)
@@ -62,29 +64,15 @@ def result_of(obj: DocumentObject) -> "strutwork.Result | None":
     return held.result if held else None
 
 
-def is_out_of_date(obj: DocumentObject) -> bool:
-    held, analysis = _holding(obj), analysis_of(obj)
-    if held is None or analysis is None or structure_of(analysis) is None:
-        return True
-    return held.origin.fingerprint != fingerprint(analysis)
-
-
-def frame_of(obj: DocumentObject) -> Frame:
-    """A result goes along when the whole sketch is moved, since the model is still the same."""
-    if not is_out_of_date(obj):
-        return wireframe_of(structure_of(obj)).frame
+def origin_of(obj: DocumentObject) -> Origin | None:
     held = _holding(obj)
-    return held.origin.frame if held else Frame()
+    return held.origin if held else None
 
 
 def scale_of(obj: DocumentObject) -> float:
     """The result's unit of length, in millimetres."""
     held = _holding(obj)
     return held.origin.scale if held else 1e3 * units_of(obj).si(LENGTH)
-
-
-def to_document(obj: DocumentObject, points: Array) -> Array:
-    return frame_of(obj).to_document(np.asarray(points) * scale_of(obj))
 
 
 def hold(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
@@ -110,6 +98,7 @@ def forget(obj: DocumentObject) -> None:
 
 def _write(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
     run = {
+        "format": origin.format,
         "id": uuid.uuid4().hex,
         "fingerprint": origin.fingerprint,
         "frame": [origin.frame.origin.tolist(), origin.frame.axes.tolist(), origin.frame.plane],
@@ -131,5 +120,5 @@ def _holding(obj: DocumentObject) -> _Held | None:
             run = json.loads(obj.Run)
             origin, axes, plane = run["frame"]
             frame = Frame(np.array(origin), np.array(axes), plane)
-            _held[obj] = _Held(obj.Run, Origin(run["fingerprint"], frame, run["scale"]))
+            _held[obj] = _Held(obj.Run, Origin(run["fingerprint"], frame, run["scale"], run.get("format", 1)))
     return _held.get(obj)

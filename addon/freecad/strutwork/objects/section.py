@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
-from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
-from freecad.strutwork.objects.properties import (
+from freecad.strutwork.document.properties import (
     DocumentObject,
     Property,
     Table,
@@ -14,7 +12,9 @@ from freecad.strutwork.objects.properties import (
     read_entry,
     write_entry,
 )
-from freecad.strutwork.objects.tree import units_of
+from freecad.strutwork.document.tree import units_of
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
 from strutwork.catalogue import SHAPES
 from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS
 

@@ -7,8 +7,7 @@ from typing import ClassVar
 import FreeCAD
 import Part
 
-from freecad.strutwork.objects.base import Proxy, untouched
-from freecad.strutwork.objects.properties import (
+from freecad.strutwork.document.properties import (
     DocumentObject,
     Property,
     Table,
@@ -17,7 +16,9 @@ from freecad.strutwork.objects.properties import (
     output,
     quantity,
 )
-from freecad.strutwork.objects.tree import units_of
+from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.document.tree import units_of
+from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.turning import keep_directions
 from freecad.strutwork.wireframe import following, sources
 from freecad.strutwork.wireframe.types import Wireframe

@@ -6,10 +6,10 @@ import FreeCAD
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import children
 from freecad.strutwork.objects.analysis import options_of, set_options, with_freedoms
 from freecad.strutwork.objects.places import nodes_of
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import children
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
 from strutwork_panels.qt import tr

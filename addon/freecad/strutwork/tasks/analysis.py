@@ -1,7 +1,7 @@
 """The panel of an analysis."""
 
 from freecad.strutwork import design, running
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.tasks.object_task import ObjectTask
 from freecad.strutwork.tasks.running import run

@@ -2,9 +2,9 @@
 
 import FreeCADGui
 
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.objects.drawing import AUTOMATIC
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
 from strutwork.drawing.conventions import PAPERS

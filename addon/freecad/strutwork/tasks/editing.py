@@ -2,25 +2,33 @@
 
 import FreeCADGui
 
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import structure_of
-from freecad.strutwork.tasks import loading, parts
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.combination import CombinationTask
 from freecad.strutwork.tasks.drawing import edit_drawing
+from freecad.strutwork.tasks.load import LoadTask
+from freecad.strutwork.tasks.load_case import LoadCaseTask
+from freecad.strutwork.tasks.mass import MassTask
+from freecad.strutwork.tasks.material import MaterialTask
+from freecad.strutwork.tasks.member_options import MemberOptionsTask
 from freecad.strutwork.tasks.object_task import ObjectTask
-from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.tasks.result import show_results
+from freecad.strutwork.tasks.section import SectionTask
+from freecad.strutwork.tasks.structure import StructureTask
+from freecad.strutwork.tasks.support import SupportTask
 
 _TASKS: dict[str, type[ObjectTask]] = {
-    "Structure": parts.StructureTask,
-    "Section": parts.SectionTask,
-    "Material": parts.MaterialTask,
-    "MemberOptions": parts.MemberOptionsTask,
-    "Support": parts.SupportTask,
-    "Mass": parts.MassTask,
-    "Load": loading.LoadTask,
-    "LoadCase": loading.LoadCaseTask,
-    "Combination": loading.CombinationTask,
+    "Structure": StructureTask,
+    "Section": SectionTask,
+    "Material": MaterialTask,
+    "MemberOptions": MemberOptionsTask,
+    "Support": SupportTask,
+    "Mass": MassTask,
+    "Load": LoadTask,
+    "LoadCase": LoadCaseTask,
+    "Combination": CombinationTask,
     "Analysis": AnalysisTask,
 }
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCAD
 
-from freecad.strutwork.objects.properties import freecad_unit, in_units
+from freecad.strutwork.document.properties import freecad_unit, in_units
 from strutwork.units import Units
 from strutwork_panels.measures import Measure, Notation
 from strutwork_panels.qt import tr

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from freecad.strutwork.objects.tree import structure_of
+from freecad.strutwork.document.tree import structure_of
+from freecad.strutwork.notation import notation
 from freecad.strutwork.tasks import formulas, selection
-from freecad.strutwork.tasks.notation import notation
 from freecad.strutwork.views import pointing
 from strutwork_panels.measures import Measure
 from strutwork_panels.qt import tr

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from freecad.strutwork.document import events
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange.findings import Finding
-from freecad.strutwork.objects.properties import DocumentObject
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.views import pointing
 from strutwork.arrays import Array
@@ -34,11 +35,9 @@ class ModelCheckTask(Task):
             pointing.zoom_to(self._structure, *places)
 
     def _open_editor(self, row: int) -> None:
-        from freecad.strutwork.tasks.editing import edit
-
         if objects := self._findings[row].objects:
             # The list must have done with the click before it is closed.
-            QtCore.QTimer.singleShot(0, lambda: edit(objects[0]))
+            QtCore.QTimer.singleShot(0, lambda: events.edit_asked.emit(objects[0]))
 
 
 def _places(findings: Sequence[Finding]) -> tuple[list[str], list[str], list[Array]]:

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from typing import Any, ClassVar
 
 from freecad.strutwork.design import families_of
-from freecad.strutwork.objects import places, tree
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.objects import places
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
-from freecad.strutwork.wireframe.following import ledger_of, wireframe_of
+from freecad.strutwork.wireframe.following import history_of, wireframe_of
 from strutwork.units import Units
 from strutwork_panels.editing.outline import Outline, Sheet
 from strutwork_panels.form import Form
@@ -94,8 +95,8 @@ class PropertyTask(ObjectTask):
     def property_values(self) -> dict[str, Any]:
         values = {name: each.read(self.obj, name, _SI) for name, each in self.obj.Proxy.properties.items()}
         if self._place:
-            ledger = ledger_of(self.structure)
-            now = ledger.nodes_now if self._place == "Nodes" else ledger.members_now
+            history = history_of(self.structure)
+            now = history.nodes_now if self._place == "Nodes" else history.members_now
             values[self._place] = [*now(values[self._place]), *places.lost_places(self.obj)]
         return values
 
@@ -140,3 +141,13 @@ class PropertyTask(ObjectTask):
             if getattr(rival, str(self._place)) != before:
                 setattr(rival, str(self._place), before)
         places.assign(self.obj, names)
+
+
+class CoveringTask(PropertyTask):
+    """The first section or material goes to every member, unless some were selected for it."""
+
+    def begin(self, selected: list[selection.Selected]) -> None:
+        if self.new:
+            others = [each for each in tree.children(self.structure, self.obj.Role) if each is not self.obj]
+            self.change(Everywhere=not others and not self.host.names_in("members", selected))
+        super().begin(selected)

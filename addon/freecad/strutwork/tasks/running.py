@@ -1,11 +1,11 @@
 """Running an analysis from the workbench: its progress, then its result or what kept it from running."""
 
 from freecad.strutwork import running
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import structure_of
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
-from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.tasks.result import show_results
 from strutwork.monitor import Progress
 from strutwork_panels.analysis.running import RunPanel
 from strutwork_panels.qt import tr

@@ -6,9 +6,9 @@ from pathlib import Path
 import FreeCAD
 
 from freecad.strutwork import resources
-from freecad.strutwork.objects import tree
+from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
-from freecad.strutwork.tasks.results import show_results
+from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
 from strutwork_panels.analysis.panel import TYPES
 from strutwork_panels.qt import Qt, tr

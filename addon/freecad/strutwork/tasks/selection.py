@@ -7,7 +7,7 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
-from freecad.strutwork.objects.tree import role_of
+from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import picking
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork_panels.qt import QtCore

@@ -6,7 +6,7 @@ import FreeCAD
 
 from freecad.strutwork import preferences
 from freecad.strutwork.tasks.host import FreeCADHost
-from freecad.strutwork.views import director
+from freecad.strutwork.views import redraw
 from strutwork_panels.form import Form
 from strutwork_panels.qt import tr
 from strutwork_panels.settings import settings_fields
@@ -26,4 +26,4 @@ class SettingsPage:
             with suppress(ValueError):
                 preferences.write(key, self.form.editor(key).value())
         for document in FreeCAD.listDocuments().values():
-            director.redraw_soon(document)
+            redraw.redraw_soon(document)

@@ -7,7 +7,7 @@ import FreeCAD
 import numpy as np
 
 from freecad.strutwork.scene import viewport
-from freecad.strutwork.views import director
+from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array
@@ -26,14 +26,14 @@ def highlight(
 ) -> None:
     """Marks faulty places, or those that the user has `picked`, instead of the earlier ones of that kind."""
     marked = Highlight([*members], [*nodes], [*points])
-    if not (marked.members or marked.nodes or marked.points or director.has_stage(structure)):
+    if not (marked.members or marked.nodes or marked.points or redraw.has_scene(structure)):
         return  # a panel is closing because its structure or its document has gone
-    stage = director.stage_of(structure)
+    scene = redraw.scene_of(structure)
     if picked:
-        stage.picked = marked
+        scene.picked = marked
     else:
-        stage.faults = marked
-    stage.draw_marks()
+        scene.faults = marked
+    scene.draw_marks()
 
 
 def zoom_to(
@@ -56,5 +56,5 @@ def look_at(structure: Any) -> None:
         # Not the isometric direction, along which the columns of a square grid would hide each other.
         turn *= FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 32) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 66)
     view.getCameraNode().orientation.setValue(*turn.Q)
-    director.redraw_now()
-    director.stage_of(structure).frame()
+    redraw.redraw_now()
+    redraw.scene_of(structure).frame()

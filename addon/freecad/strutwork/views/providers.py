@@ -8,7 +8,9 @@ from typing import Any, ClassVar
 from pivy import coin
 
 from freecad.strutwork import resources
-from freecad.strutwork.objects import places, result
+from freecad.strutwork.document import events
+from freecad.strutwork.exchange.result import is_out_of_date
+from freecad.strutwork.objects import places
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui
 
@@ -41,7 +43,7 @@ class Provider:
         self.prepare(shown)
 
     def prepare(self, shown: Any) -> None:
-        # The structure's stage does the drawing, but FreeCAD greys out an object with no mode to show.
+        # The structure's scene does the drawing, but FreeCAD greys out an object with no mode to show.
         shown.addDisplayMode(coin.SoGroup(), "Symbols")
         if shown.Object.hasExtension("App::GroupExtension") and not shown.hasExtension(
             "Gui::ViewProviderGroupExtension"
@@ -71,9 +73,7 @@ class Provider:
         return list(filter(None, [*getattr(obj, "Group", ()), getattr(obj, "Result", None)]))
 
     def doubleClicked(self, shown: Any) -> bool:
-        from freecad.strutwork.tasks.editing import edit
-
-        edit(shown.Object)
+        events.edit_asked.emit(shown.Object)
         return True
 
     def dumps(self) -> None:
@@ -102,7 +102,7 @@ class StructureProvider(Provider):
         shown.OnTopWhenSelected = "Element"
 
     def prepare(self, shown: Any) -> None:
-        # The stage sets these to suit the background, which is no change to the document.
+        # The scene sets these to suit the background, which is no change to the document.
         for name in ("LineColorArray", "PointColorArray"):
             shown.setPropertyStatus(name, "NoModify")
 
@@ -121,16 +121,17 @@ class ResultProvider(Provider):
         shown.setPropertyStatus("View", ["Hidden", "NoModify"])
 
     def icon_name(self, obj: Any) -> str:
-        return "result-stale" if result.is_out_of_date(obj) else "results"
-
-    def doubleClicked(self, shown: Any) -> bool:
-        from freecad.strutwork.tasks.results import show_results
-
-        show_results(shown.Object)
-        return True
+        return "result-stale" if is_out_of_date(obj) else "results"
 
 
-BY_ROLE = {"Structure": StructureProvider, "Result": ResultProvider}
+_BY_ROLE = {"Structure": StructureProvider, "Result": ResultProvider}
+
+
+def provide(obj: Any) -> None:
+    """Gives `obj` its view provider, unless it has one."""
+    shown = obj.ViewObject
+    if shown is not None and not isinstance(shown.Proxy, Provider):
+        _BY_ROLE.get(obj.Role, Provider).create(shown)
 
 
 def view_of(result_object: Any) -> View:

@@ -1,6 +1,6 @@
 """The wireframe of a structure, kept in step with its sources.
 
-The newest ledger is held in memory, so that it can follow each step of an edit in the Sketcher without
+The newest history is held in memory, so that it can follow each step of an edit in the Sketcher without
 touching the document or its undo stack. A recompute stores it.
 """
 
@@ -10,13 +10,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import children
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import children
 from freecad.strutwork.wireframe import frames, sources
-from freecad.strutwork.wireframe.ledger import Ledger, Span
+from freecad.strutwork.wireframe.cleanup import Rules
+from freecad.strutwork.wireframe.name_history import NameHistory, Span
 from freecad.strutwork.wireframe.naming import advance, named
 from freecad.strutwork.wireframe.reopening import under_old_keys
-from freecad.strutwork.wireframe.tidying import Rules
 from freecad.strutwork.wireframe.types import Crossing, Frame, Line, Wireframe
 
 _REMEMBERED = 20
@@ -25,69 +25,69 @@ _LEAST_TOLERANCE = 1e-5
 
 @dataclass
 class _Memory:
-    """`history` has the latest ledgers by the digest of their lines; `stored` is the one in the document."""
+    """`recent` has the latest histories by the digest of their lines; `stored` is the one in the document."""
 
-    ledger: Ledger = field(default_factory=Ledger)
-    stored: Ledger | None = None
+    history: NameHistory = field(default_factory=NameHistory)
+    stored: NameHistory | None = None
     text: str = ""
     digest: bytes = b""
-    history: dict[bytes, Ledger] = field(default_factory=dict)
+    recent: dict[bytes, NameHistory] = field(default_factory=dict)
 
 
 _memories: dict[DocumentObject, _Memory] = {}
 
 
 def wireframe_of(structure: DocumentObject) -> Wireframe:
-    return ledger_of(structure).wireframe
+    return history_of(structure).wireframe
 
 
-def ledger_of(structure: DocumentObject) -> Ledger:
+def history_of(structure: DocumentObject) -> NameHistory:
     if structure not in _memories:
         follow(structure)
-    return _memories[structure].ledger
+    return _memories[structure].history
 
 
 def follow(structure: DocumentObject, undoing: bool = False) -> Wireframe:
     """Read the sources again. After an undo or a redo, lines that were seen before get the same names."""
     memory = _memories.setdefault(structure, _Memory())
     if (text := structure.Ledger) != memory.text:
-        stored = Ledger.from_text(text)
+        stored = NameHistory.from_text(text)
         issued = (
-            max(stored.issued[0], memory.ledger.issued[0]),
-            max(stored.issued[1], memory.ledger.issued[1]),
+            max(stored.issued[0], memory.history.issued[0]),
+            max(stored.issued[1], memory.history.issued[1]),
         )
-        memory.stored = memory.ledger = replace(stored, issued=issued)
+        memory.stored = memory.history = replace(stored, issued=issued)
         memory.text, memory.digest = text, b""
     lines, frame, rules = _read(structure)
     digest = _digest(lines, frame, (rules, structure.CrossingExceptions))
     if digest == memory.digest:
-        return memory.ledger.wireframe
-    earlier = memory.history.pop(digest, None)
+        return memory.history.wireframe
+    earlier = memory.recent.pop(digest, None)
     if undoing and earlier:
-        ledger = replace(earlier, issued=memory.ledger.issued)
+        history = replace(earlier, issued=memory.history.issued)
     else:
-        ledger = memory.ledger
-        if not memory.history and (known := under_old_keys(ledger.local_ends, lines, rules.tolerance)):
-            ledger = _advanced(structure, ledger, known, frame, rules)
-        ledger = _advanced(structure, ledger, lines, frame, rules)
-    memory.ledger, memory.digest = ledger, digest
-    memory.history = dict([*memory.history.items(), (digest, ledger)][-_REMEMBERED:])
-    return ledger.wireframe
+        history = memory.history
+        if not memory.recent and (known := under_old_keys(history.local_ends, lines, rules.tolerance)):
+            history = _advanced(structure, history, known, frame, rules)
+        history = _advanced(structure, history, lines, frame, rules)
+    memory.history, memory.digest = history, digest
+    memory.recent = dict([*memory.recent.items(), (digest, history)][-_REMEMBERED:])
+    return history.wireframe
 
 
 def store(structure: DocumentObject) -> None:
-    """Write the ledger into the document."""
-    ledger = ledger_of(structure)
+    """Write the history into the document."""
+    history = history_of(structure)
     memory = _memories[structure]
-    if memory.stored is not ledger:
-        memory.stored, memory.text = ledger, ledger.to_text()
+    if memory.stored is not history:
+        memory.stored, memory.text = history, history.to_text()
         structure.Ledger = memory.text
 
 
 def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
     """One name for the pieces of a line that other lines divide, to measure it from end to end."""
-    ledger = ledger_of(structure)
-    members = ledger.wireframe.members
+    history = history_of(structure)
+    members = history.wireframe.members
     if len(names) < 2 or len({members[name].line for name in names}) > 1:
         return names
     pieces = sorted(names, key=lambda name: members[name].along)
@@ -96,8 +96,8 @@ def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
     if any(members[one.member].end != members[other.member].start for one, other in pairwise(trace)):
         return names
     memory = _memories[structure]
-    memory.ledger, name = named(ledger, trace)
-    memory.history[memory.digest] = memory.ledger
+    memory.history, name = named(history, trace)
+    memory.recent[memory.digest] = memory.history
     return [name]
 
 
@@ -107,11 +107,11 @@ def forget(structure: DocumentObject) -> None:
 
 def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
     """Join two lines that pass each other, or part two that are joined where they cross."""
-    ledger = ledger_of(structure)
-    exceptions = _exceptions(structure, ledger)
+    history = history_of(structure)
+    exceptions = _exceptions(structure, history)
     kept = [pair for pair, lines in exceptions.items() if crossing.lines not in lines]
     if len(kept) == len(exceptions):
-        members = ledger.wireframe.members
+        members = history.wireframe.members
 
         def nearest_on(line: str) -> str:
             names = (name for name in members if members[name].line == line)
@@ -123,14 +123,14 @@ def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
 
 
 def _advanced(
-    structure: DocumentObject, old: Ledger, lines: list[Line], frame: Frame, rules: Rules
-) -> Ledger:
+    structure: DocumentObject, old: NameHistory, lines: list[Line], frame: Frame, rules: Rules
+) -> NameHistory:
     in_use = _names_in_use(structure)
-    ledger = advance(old, lines, frame, rules, in_use)
+    history = advance(old, lines, frame, rules, in_use)
     # Exceptions name members, so only a first attempt can tell which lines they are about.
-    if exceptions := frozenset().union(*_exceptions(structure, ledger).values()):
+    if exceptions := frozenset().union(*_exceptions(structure, history).values()):
         return advance(old, lines, frame, replace(rules, exceptions=exceptions), in_use)
-    return ledger
+    return history
 
 
 def _read(structure: DocumentObject) -> tuple[list[Line], Frame, Rules]:
@@ -152,11 +152,11 @@ def _digest(lines: list[Line], frame: Frame, settings: object) -> bytes:
     return hashlib.sha256(text.encode() + b"".join(each.tobytes() for each in arrays)).digest()
 
 
-def _exceptions(structure: DocumentObject, ledger: Ledger) -> dict[str, set[frozenset[str]]]:
+def _exceptions(structure: DocumentObject, history: NameHistory) -> dict[str, set[frozenset[str]]]:
     """For each pair of members that the user has set apart from the rule, the pairs of their lines."""
 
     def lines_of(name: str) -> set[str]:
-        return {ledger.wireframe.members[each].line for each in ledger.members_now([name])}
+        return {history.wireframe.members[each].line for each in history.members_now([name])}
 
     exceptions = {}
     for pair in structure.CrossingExceptions:

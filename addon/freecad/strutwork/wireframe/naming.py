@@ -1,4 +1,4 @@
-"""Carrying the ledger over an edit: old names for what lives on, new names for the rest."""
+"""Carrying the history over an edit: old names for what lives on, new names for the rest."""
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
@@ -6,10 +6,10 @@ from itertools import count
 
 import numpy as np
 
-from freecad.strutwork.wireframe.heirs import TINY, Heir, member_heirs, node_heirs
-from freecad.strutwork.wireframe.ledger import GAP, Anchor, Ledger, Span
+from freecad.strutwork.wireframe.cleanup import Marks, Rules, clean_up
+from freecad.strutwork.wireframe.matching import TINY, Match, match_members, match_nodes
+from freecad.strutwork.wireframe.name_history import GAP, Anchor, NameHistory, Span
 from freecad.strutwork.wireframe.reopening import is_reordered
-from freecad.strutwork.wireframe.tidying import Marks, Rules, tidy
 from freecad.strutwork.wireframe.types import Frame, Line, Member, Wireframe, by_source, is_numbered
 from strutwork.arrays import Array
 
@@ -20,16 +20,16 @@ _CLOSE = 1e-4
 
 
 def advance(
-    old: Ledger, lines: list[Line], frame: Frame, rules: Rules, in_use: Collection[str] = ()
-) -> Ledger:
-    """The ledger for these lines. Names that are `in_use` are never forgotten."""
-    new, marks = tidy(lines, frame, rules)
+    old: NameHistory, lines: list[Line], frame: Frame, rules: Rules, in_use: Collection[str] = ()
+) -> NameHistory:
+    """The history for these lines. Names that are `in_use` are never forgotten."""
+    new, marks = clean_up(lines, frame, rules)
     local_ends = {line.key: line.local_ends for line in lines}
     stale = _reordered(old.local_ends, local_ends, rules.tolerance)
-    anchors = node_heirs(old, new, marks, stale, rules.tolerance)
-    heirs = member_heirs(old, new, anchors, stale, rules.tolerance)
+    anchors = match_nodes(old, new, marks, stale, rules.tolerance)
+    matches = match_members(old, new, anchors, stale, rules.tolerance)
     carried = {
-        name: _carried(old.trace(name), heirs)
+        name: _carried(old.trace(name), matches)
         for name in dict.fromkeys([*old.traces, *old.ghosts, *old.wireframe.members])
     }
     node_names, issued_nodes = _node_names(old, new, anchors)
@@ -42,10 +42,10 @@ def advance(
         members[spans[number].member] = placed if spans[number].start == 0 else placed.reversed()
     traces = {name: tuple(_renamed(span, spans) for span in trace) for name, trace in carried.items()}
     traces = _pruned({name: trace for name, trace in traces.items() if name not in members}, in_use)
-    return Ledger(
+    return NameHistory(
         replace(new, nodes={node_names[node]: point for node, point in new.nodes.items()}, members=members),
         traces,
-        _ghosts(old, new, traces, heirs),
+        _ghosts(old, new, traces, matches),
         _anchors(new, marks, anchors, node_names, in_use),
         {node_names[node]: held for node, held in marks.items()},
         local_ends,
@@ -53,12 +53,12 @@ def advance(
     )
 
 
-def named(ledger: Ledger, trace: tuple[Span, ...]) -> tuple[Ledger, str]:
-    """A name for a run of members, and the ledger that knows it."""
-    if known := next((name for name, each in ledger.traces.items() if each == trace), None):
-        return ledger, known
-    issued, name = next(_fresh("M", ledger.issued[0], {*ledger.traces, *ledger.wireframe.members}))
-    return replace(ledger, traces={**ledger.traces, name: trace}, issued=(issued, ledger.issued[1])), name
+def named(history: NameHistory, trace: tuple[Span, ...]) -> tuple[NameHistory, str]:
+    """A name for a run of members, and the history that knows it."""
+    if known := next((name for name, each in history.traces.items() if each == trace), None):
+        return history, known
+    issued, name = next(_fresh("M", history.issued[0], {*history.traces, *history.wireframe.members}))
+    return replace(history, traces={**history.traces, name: trace}, issued=(issued, history.issued[1])), name
 
 
 def _reordered(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: float) -> set[str]:
@@ -71,17 +71,17 @@ def _reordered(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: fl
     return stale
 
 
-# A stretch of a new member, which is known by its number, or of an old one that has no heirs.
+# A stretch of a new member, which is known by its number, or of an old one that has no matches.
 _Carried = tuple[bool, Span]
 
 
-def _carried(trace: tuple[Span, ...], heirs: Mapping[str, list[Heir]]) -> list[_Carried]:
+def _carried(trace: tuple[Span, ...], matches: Mapping[str, list[Match]]) -> list[_Carried]:
     carried: list[_Carried] = []
     for span in trace:
-        if span.member not in heirs:
+        if span.member not in matches:
             carried.append((False, span))
             continue
-        for part in _inherited(span, heirs[span.member]):
+        for part in _inherited(span, matches[span.member]):
             is_new, last = carried[-1] if carried else (False, GAP)
             if is_new and last.member == part.member and abs(last.stop - part.start) < _CLOSE:
                 carried[-1] = True, last._replace(stop=part.stop)
@@ -90,10 +90,10 @@ def _carried(trace: tuple[Span, ...], heirs: Mapping[str, list[Heir]]) -> list[_
     return carried
 
 
-def _inherited(span: Span, heirs: list[Heir]) -> list[Span]:
+def _inherited(span: Span, matches: list[Match]) -> list[Span]:
     low, high = sorted(span[1:])
     parts, reached = [], low
-    for start, stop, (member, first, last) in heirs:
+    for start, stop, (member, first, last) in matches:
         begin, end = max(low, start), min(high, stop)
         if end - begin > (TINY if low <= start and stop <= high else _CLOSE):
             if begin - reached > _CLOSE:
@@ -116,7 +116,9 @@ def _fresh(letter: str, issued: int, taken: Collection[str]) -> Iterator[tuple[i
     return ((number, f"{letter}{number}") for number in count(issued + 1) if f"{letter}{number}" not in taken)
 
 
-def _node_names(old: Ledger, new: Wireframe, anchors: Mapping[str, Anchor]) -> tuple[dict[str, str], int]:
+def _node_names(
+    old: NameHistory, new: Wireframe, anchors: Mapping[str, Anchor]
+) -> tuple[dict[str, str], int]:
     names: dict[str, str] = {}
     for name in (*old.wireframe.nodes, *anchors):
         names.setdefault(anchors[name].node, name)
@@ -129,7 +131,7 @@ def _node_names(old: Ledger, new: Wireframe, anchors: Mapping[str, Anchor]) -> t
 
 
 def _member_names(
-    old: Ledger, new: Wireframe, traces: Mapping[str, list[_Carried]]
+    old: NameHistory, new: Wireframe, traces: Mapping[str, list[_Carried]]
 ) -> tuple[dict[str, Span], int]:
     """For each new member its name, as a span that runs backwards if the member must be turned round."""
     spans: dict[str, Span] = {}
@@ -170,7 +172,7 @@ def _pruned(traces: dict[str, tuple[Span, ...]], in_use: Collection[str]) -> dic
 
 
 def _ghosts(
-    old: Ledger, new: Wireframe, traces: Mapping[str, tuple[Span, ...]], living: Collection[str]
+    old: NameHistory, new: Wireframe, traces: Mapping[str, tuple[Span, ...]], living: Collection[str]
 ) -> dict[str, Member]:
     """A ghost remembers its line only while that line is away and can be known again."""
     missed = {span.member for trace in traces.values() for span in trace}

@@ -6,7 +6,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.wireframe import polylines, sources
 from freecad.strutwork.wireframe.following import wireframe_of
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from freecad.strutwork.wireframe.tidying import merged
+from freecad.strutwork.wireframe.cleanup import merged
 from freecad.strutwork.wireframe.types import Line, by_source
 from strutwork.arrays import Array, Mask
 

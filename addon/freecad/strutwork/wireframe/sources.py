@@ -9,8 +9,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.objects.properties import DocumentObject
-from freecad.strutwork.objects.tree import role_of
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import polylines
 from freecad.strutwork.wireframe.types import Line
 from strutwork.arrays import Array

@@ -1,8 +1,8 @@
-"""How the view and the panels learn that something has changed. All of it happens in the main thread."""
+"""How the layers above learn what has happened below. All of it happens in the main thread."""
 
 from collections.abc import Callable
 
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.document.properties import DocumentObject
 
 Listener = Callable[[DocumentObject], object]
 
@@ -24,6 +24,12 @@ class Event:
             listener(obj)
 
 
+# With the object: it has been made, or read from a file.
+object_ready = Event()
+# With the object: the user wants its panel.
+edit_asked = Event()
+# With the drawing: it is being recomputed.
+drawing_due = Event()
 # With the structure: its wireframe or an object in it has changed.
 structure_changed = Event()
 # With the result object: it holds a new result, or has gone out of date, or is up to date again.

@@ -5,12 +5,14 @@ from typing import Any
 import FreeCAD
 
 from freecad.strutwork import running
+from freecad.strutwork.document import events
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.document.tree import children, role_of, structures
 from freecad.strutwork.exchange import export
-from freecad.strutwork.objects import events, result
-from freecad.strutwork.objects.base import untouched
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.exchange.result import frame_of, is_out_of_date
+from freecad.strutwork.objects import result
 from freecad.strutwork.objects.recovery import recover
-from freecad.strutwork.objects.tree import children, role_of, structures
 from freecad.strutwork.wireframe import following
 from strutwork_panels.qt import QtCore
 
@@ -127,8 +129,8 @@ class _Observer:
 
 
 def _state_of(obj: DocumentObject) -> object:
-    frame = result.frame_of(obj)
-    return obj.Run, result.is_out_of_date(obj), frame.origin.tobytes(), frame.axes.tobytes()
+    frame = frame_of(obj)
+    return obj.Run, is_out_of_date(obj), frame.origin.tobytes(), frame.axes.tobytes()
 
 
 _observer: _Observer | None = None

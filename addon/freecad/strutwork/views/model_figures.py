@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from freecad.strutwork import preferences
+from freecad.strutwork.document import tree
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects import places, tree
+from freecad.strutwork.notation import display_units
+from freecad.strutwork.objects import places
 from freecad.strutwork.scene import profiles
 from freecad.strutwork.scene.canvas import placing
-from freecad.strutwork.tasks.notation import display_units
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
@@ -29,7 +30,7 @@ _STEEL = (0.72, 0.77, 0.83)
 _POUND = 0.45359237
 
 
-class Portrait:
+class ModelFigures:
     """Of a structure that has at least one member. It is made anew at each change."""
 
     def __init__(self, structure: Any, dark: bool) -> None:
@@ -38,8 +39,8 @@ class Portrait:
         self.colours = palette(dark)
         self._export = export(structure)
         self._data = self._export.data
-        self.layout = ModelGeometry(self._data, preferences.symbol_scale())
-        self.symbol_size = self.layout.size * self._export.scale
+        self.geometry = ModelGeometry(self._data, preferences.symbol_scale())
+        self.symbol_size = self.geometry.size * self._export.scale
 
     @cached_property
     def matrix(self) -> Array:
@@ -60,19 +61,20 @@ class Portrait:
 
     def section_key(self) -> tuple[tuple[str, Colour], ...]:
         entries = [(tree.model_name(section), colour) for section, colour in self.section_colours.items()]
-        has_bare = any("section" not in member for member in self.layout.members.values())
-        return (*entries, *[(tr("No section"), self.colours.faint)] * has_bare)
+        if any("section" not in member for member in self.geometry.members.values()):
+            entries.append((tr("No section"), self.colours.faint))
+        return tuple(entries)
 
     def solids(self, by_section: bool) -> Figure:
         """Members whose section is known only by its constants have no shape, and stay lines."""
         figure = Figure()
-        sections = np.array([each.get("section", "") for each in self.layout.members.values()])
+        sections = np.array([each.get("section", "") for each in self.geometry.members.values()])
         for name, entry in self._data.get("sections", {}).items():
             chosen, profile = sections == name, _profile(entry, self._export.scale / 1000)
             if profile and chosen.any():
                 source = self._export.sources["sections", name]
                 colour = self.section_colours.get(source, _STEEL) if by_section else _STEEL
-                ends, axes = self.layout.ends[chosen], self.layout.section_axes[chosen]
+                ends, axes = self.geometry.ends[chosen], self.geometry.section_axes[chosen]
                 figure += profiles.extruded(profile, ends, axes, self._export.scale / 1000, colour)
         return figure
 
@@ -80,7 +82,7 @@ class Portrait:
     def supports(self) -> Figure:
         held = self._data.get("supports", {})
         shown = {node: entry for node, entry in held.items() if self._is_shown("supports", node)}
-        return actions.supports(self.layout, shown, self.colours.support)
+        return actions.supports(self.geometry, shown, self.colours.support)
 
     def loads(self, cases: Collection[str] | None = None) -> Figure:
         """The loads that are not hidden; with `cases`, all the loads of just those."""
@@ -91,7 +93,7 @@ class Portrait:
             if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
         ]
         units = Converter(tree.units_of(self.structure), display_units())
-        figure = actions.loads(self.layout, shown, units, self.colours.load)
+        figure = actions.loads(self.geometry, shown, units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
         return replace(
             figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)
@@ -105,11 +107,11 @@ class Portrait:
         size, symbol = (_POUND, "lb") if preferences.imperial() else (1.0, "kg")
         number = display_units().number
         texts = {node: f"{number(mass / size)} {symbol}" for node, mass in kilograms.items()}
-        return actions.masses(self.layout, texts, self.colours.reaction)
+        return actions.masses(self.geometry, texts, self.colours.reaction)
 
     def joints(self) -> Figure:
         """Releases, and at each crossing a dot if the lines are joined or a hollow square if they pass."""
-        figure = self.layout.release_marks(self.colours.faint)
+        figure = self.geometry.release_marks(self.colours.faint)
         kinds: tuple[tuple[bool, MarkerShape, str], ...] = (
             (True, "disc", tr("joined")),
             (False, "hollow-square", tr("not joined")),
@@ -129,8 +131,8 @@ class Portrait:
     def names(self) -> Figure:
         members, nodes = self.wireframe.members, self.wireframe.nodes
         middles = self._to_model([member.point_at(0.5) for member in members.values()])
-        beside = -self.layout.axes[self._middle_pieces, 1]
-        outward = -self.layout.inward[self.layout.node_indices(nodes)]
+        beside = -self.geometry.axes[self._middle_pieces, 1]
+        outward = -self.geometry.inward[self.geometry.node_indices(nodes)]
         points = self._to_model(list(nodes.values()))
         return Figure(
             labels=(
@@ -140,13 +142,13 @@ class Portrait:
         )
 
     def axes(self) -> Figure:
-        return self.layout.axis_marks(self._middle_pieces)
+        return self.geometry.axis_marks(self._middle_pieces)
 
     @cached_property
     def _middle_pieces(self) -> Indices:
         """For each member of the wireframe, the middle one of the model's members that it is made of."""
         pieces = (self._export.geometry.pieces[name] for name in self.wireframe.members)
-        return self.layout.member_indices(each[len(each) // 2] for each in pieces)
+        return self.geometry.member_indices(each[len(each) // 2] for each in pieces)
 
     def _to_model(self, points: list[Array]) -> Array:
         return self.wireframe.to_model(np.array(points)) / self._export.scale

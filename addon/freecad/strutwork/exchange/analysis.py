@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.analysis import DELETED, named_in, options_of, with_freedoms
-from freecad.strutwork.objects.properties import DocumentObject
 from strutwork.errors import InputError
 from strutwork_panels.qt import tr
 
@@ -22,15 +22,15 @@ def analysis_entry(
     if any(DELETED in names for names in named_in(options)):
         raise InputError(tr("it uses a load case, combination or section that has been deleted"))
     options = default_loads(analysis.Type, options, cases, purposes) | options
-    ledger = geometry.ledger
+    history = geometry.history
 
     def node_now(name: str) -> str:
-        if name in ledger.anchors and not ledger.nodes_now([name]):
+        if name in history.anchors and not history.nodes_now([name]):
             raise InputError(tr("it uses node {name}, which is gone").format(name=name))
-        return ledger.anchors[name].node if name in ledger.anchors else name
+        return history.anchors[name].node if name in history.anchors else name
 
     def members_now(name: str) -> list[str]:
-        if name not in geometry.ends and not ledger.is_whole(name):
+        if name not in geometry.ends and not history.is_whole(name):
             raise InputError(tr("it uses member {name}, which is gone").format(name=name))
         return [each.member for each in geometry.stretches(name)] or [name]
 

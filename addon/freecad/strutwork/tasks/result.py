@@ -9,14 +9,16 @@ import FreeCADGui
 import numpy as np
 
 from freecad.strutwork import design, running
-from freecad.strutwork.commands.base import telling, undo_step
-from freecad.strutwork.objects import events, tree
-from freecad.strutwork.objects.result import is_out_of_date, result_of
+from freecad.strutwork.document import events, tree
+from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.exchange.result import why_out_of_date
+from freecad.strutwork.notation import display_units
+from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
-from freecad.strutwork.tasks.notation import display_units
-from freecad.strutwork.views import director, providers
+from freecad.strutwork.tasks.telling import telling
+from freecad.strutwork.views import providers, redraw
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui, tr
 from strutwork_panels.results.panel import ResultsPanel
@@ -29,7 +31,7 @@ def show_results(result_object: Any) -> "ResultsTask | None":
     """Draws a result and opens its panel, unless it is empty or another workbench's panel is open."""
     if result_of(result_object) is None or tree.structure_of(result_object) is None:
         return None
-    director.show_alone(result_object)
+    redraw.show_alone(result_object)
     if isinstance(Task.current, ResultsTask) and Task.current.result_object is result_object:
         return Task.current
     if FreeCADGui.Control.activeDialog() and not Task.current:
@@ -41,7 +43,7 @@ class ResultsTask(Task):
     def __init__(self, result_object: Any) -> None:
         super().__init__(result_object.Document)
         self.result_object = result_object
-        self.stage = director.stage_of(tree.structure_of(result_object))
+        self.scene = redraw.scene_of(tree.structure_of(result_object))
         result = result_of(result_object)
         assert result
         self._result = result
@@ -49,7 +51,7 @@ class ResultsTask(Task):
         self.panel = ResultsPanel(
             self._result, display_units(), providers.view_of(result_object), self.snapshot
         )
-        self.panel.set_stale(is_out_of_date(result_object))
+        self.panel.set_stale(why_out_of_date(result_object))
         self.panel.view_changed.connect(self._study)
         self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
         self.on_close.callback(self._leave)
@@ -57,18 +59,18 @@ class ResultsTask(Task):
         self.on_close.callback(events.result_changed.disconnect, self._follow)
         self._clicks = self._view.addEventCallback("SoMouseButtonEvent", self._pressed)
 
-        self.stage.studied = self.panel.view
-        self.stage.structure.ViewObject.show()
-        director.redraw_soon(self.document)
+        self.scene.studied = self.panel.view
+        self.scene.structure.ViewObject.show()
+        redraw.redraw_soon(self.document)
         # One who has zoomed in on a detail is left there.
-        if viewport.Projection.of(self._view).shows(self.stage.outline()):
+        if viewport.Projection.of(self._view).shows(self.scene.outline()):
             QtCore.QTimer.singleShot(50, self._fit)
         FreeCADGui.Selection.clearSelection()
         self.show(self.panel, tr("Results"), "results")
 
     def snapshot(self) -> Any:
         """The 3D view as a QImage, without the navigation cube."""
-        director.redraw_now()
+        redraw.redraw_now()
         Overlay.of(self.document).update()
         with tempfile.TemporaryDirectory() as folder:
             path = str(Path(folder) / "view.bmp")
@@ -76,26 +78,26 @@ class ResultsTask(Task):
             return QtGui.QImage(path)
 
     def object_deleted(self, obj: Any) -> None:
-        if obj in (self.result_object, self.stage.structure, tree.analysis_of(self.result_object)):
+        if obj in (self.result_object, self.scene.structure, tree.analysis_of(self.result_object)):
             self.close()
 
     def _study(self, view: View) -> None:
         if Task.current is self:
-            director.study(self.stage, view)
+            redraw.study(self.scene, view)
 
     def _apply(self) -> None:
         with telling(tr("Apply")), waiting():
             self.close()
             with undo_step(tr("Apply sections")):
                 design.apply_sizing(self.result_object)
-                checked = running.run(design.check_of(self.stage.structure))
+                checked = running.run(design.check_of(self.scene.structure))
             show_results(checked)
 
     def _fit(self) -> None:
         """A moment after opening, when the panel has taken its room from the view."""
         if Task.current is self:
-            director.redraw_now()
-            self.stage.frame()
+            redraw.redraw_now()
+            self.scene.frame()
 
     def _pressed(self, event: dict[str, Any]) -> None:
         if (event["Button"], event["State"]) != ("BUTTON1", "DOWN"):
@@ -104,9 +106,9 @@ class ResultsTask(Task):
             viewport.Projection.of(self._view),
             np.array(event["Position"]) / viewport.pixel_ratio(),
         )
-        if (hinge := picking.hinge_at(self.stage.result, projection, pixel)) is not None:
+        if (hinge := picking.hinge_at(self.scene.result, projection, pixel)) is not None:
             self.panel.show_hinge(hinge)
-        elif (member := picking.member_at(self.stage.result, projection, pixel)) is not None:
+        elif (member := picking.member_at(self.scene.result, projection, pixel)) is not None:
             self.panel.show_member(list(self._result.model.members)[member])
 
     def _follow(self, result_object: Any) -> None:
@@ -118,12 +120,12 @@ class ResultsTask(Task):
         if result is not self._result:
             self._result = result
             self.panel.set_result(result)
-        self.panel.set_stale(is_out_of_date(result_object))
+        self.panel.set_stale(why_out_of_date(result_object))
 
     def _leave(self) -> None:
-        if not director.has_stage(self.stage.structure):
+        if not redraw.has_scene(self.scene.structure):
             return  # it has gone, perhaps with its document and its view
         self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
         providers.keep_view(self.result_object, replace(self.panel.view, member=None, hinge=None, phase=1.0))
-        self.stage.studied = None
-        director.redraw_soon(self.document)
+        self.scene.studied = None
+        redraw.redraw_soon(self.document)

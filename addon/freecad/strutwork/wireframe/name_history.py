@@ -1,4 +1,4 @@
-"""The ledger: every name that a member or a node has had, and what it stands for now."""
+"""The history of names: every name that a member or a node has had, and what it stands for now."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -36,7 +36,7 @@ class Anchor(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Ledger:
+class NameHistory:
     """`traces` has the names that are no longer a member's; `ghosts` the members that may yet come back."""
 
     wireframe: Wireframe = field(default_factory=Wireframe)
@@ -94,7 +94,7 @@ class Ledger:
         return json.dumps(data, separators=(",", ":"))
 
     @classmethod
-    def from_text(cls, text: str) -> "Ledger":
+    def from_text(cls, text: str) -> "NameHistory":
         if not text:
             return cls()
 

@@ -1,42 +1,13 @@
-"""The panels of load cases and of their combinations."""
+"""The panels of a combination, and of the combinations of a code."""
 
 from collections.abc import Callable, Mapping, Sequence
 
 from strutwork.codes.combinations import CODES, code_combinations
+from strutwork_panels.editing.load_case import case_kinds, name_taken
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, name_field
-from strutwork_panels.fields import Choice, Custom, Display, Flag, Note, Quantity
+from strutwork_panels.fields import Choice, Custom, Display, Note, Quantity
 from strutwork_panels.form import Field, Group, Values
-from strutwork_panels.qt import QtWidgets, mark, tr
-
-CASE_KINDS = {
-    "dead": mark("Dead"),
-    "live": mark("Live load"),
-    "snow": mark("Snow"),
-    "wind": mark("Wind"),
-    "other": mark("Other"),
-}
-
-
-def _kinds() -> dict[str, str]:
-    return {kind: tr(words) for kind, words in CASE_KINDS.items()}
-
-
-def _name_taken(others: Sequence[str]) -> Callable[[Values], Problems]:
-    return lambda values: (
-        {"Name": tr("Another load case or combination has this name.")} if values["Name"] in others else {}
-    )
-
-
-def case_sheet(others: Sequence[str], weighed_in: str) -> Sheet:
-    """`others` are the names in use, and `weighed_in` is another case that holds the self-weight, if any."""
-    twice = tr("{case} holds the self-weight already. Together, they would count it twice.")
-    items = [
-        name_field(),
-        Choice("Kind", tr("Kind"), _kinds(), tip=tr("Design codes choose their factors by this")),
-        Flag("SelfWeight", tr("Includes the members' own weight")),
-        Note("note", "", twice.format(case=weighed_in), when=lambda v: bool(weighed_in) and v["SelfWeight"]),
-    ]
-    return Sheet(items, _name_taken(others), lambda values: tr(CASE_KINDS[values["Kind"]]))
+from strutwork_panels.qt import QtWidgets, tr
 
 
 def factor_key(case: str) -> str:
@@ -48,7 +19,7 @@ def combination_sheet(outline: Outline, others: Sequence[str]) -> Sheet:
         return {case: factor for case in outline.cases if (factor := values[factor_key(case)])}
 
     def check(values: Values) -> Problems:
-        return _name_taken(others)(values) if factors(values) else {"note": tr("Give at least one factor.")}
+        return name_taken(others)(values) if factors(values) else {"note": tr("Give at least one factor.")}
 
     def name(values: Values) -> str:
         terms = [case if factor == 1 else f"{factor:g} {case}" for case, factor in factors(values).items()]
@@ -79,7 +50,9 @@ def code_sheet(outline: Outline) -> Sheet:
 
     items: list[Field | Group] = [
         Choice("Code", tr("Code"), {code: code for code in CODES}),
-        Group(tr("Kind of each case"), [Choice(kind_key(case), case, _kinds()) for case in outline.cases]),
+        Group(
+            tr("Kind of each case"), [Choice(kind_key(case), case, case_kinds()) for case in outline.cases]
+        ),
         Custom("preview", "", lambda host: CombinationPreview(kinds)),
         Note("note", "", tr("OK writes these. Double-click one in the tree to change it.")),
     ]
@@ -90,8 +63,8 @@ class CombinationPreview(Display):
     def __init__(self, kinds: Callable[[Values], Mapping[str, str]]) -> None:
         self.list = QtWidgets.QListWidget()
         super().__init__(self.list)
-        self._kinds = kinds
+        self.case_kinds = kinds
 
     def follow(self, values: Values) -> None:
         self.list.clear()
-        self.list.addItems([each.name for each in code_combinations(values["Code"], self._kinds(values))])
+        self.list.addItems([each.name for each in code_combinations(values["Code"], self.case_kinds(values))])

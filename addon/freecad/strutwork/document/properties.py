@@ -139,3 +139,7 @@ def _size_in(units: Units, dimension: Dimension) -> float:
     """The size in `units` of FreeCAD's own unit, which is made of mm, kg, s and degrees."""
     in_si = math.pi / 180 if dimension in (ANGLE, ROTATION) else 1e-3 ** (dimension.length + dimension.force)
     return in_si / units.si(dimension)
+
+
+def without(entry: Mapping[str, Any], *keys: str) -> dict[str, Any]:
+    return {key: value for key, value in entry.items() if key not in keys}

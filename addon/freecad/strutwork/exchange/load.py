@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from freecad.strutwork.document.properties import DocumentObject, trimmed
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
 from freecad.strutwork.objects.load import load_data
 from freecad.strutwork.objects.places import place_property
-from freecad.strutwork.objects.properties import DocumentObject, trimmed
 from strutwork_panels.qt import tr
 
 Entry = dict[str, Any]
@@ -24,16 +24,16 @@ class Misplaced(Exception):
 
 
 def load_entries(load: DocumentObject, geometry: Geometry) -> Iterator[Entry]:
-    data, ledger = load_data(load), geometry.ledger
+    data, history = load_data(load), geometry.history
     if load.Kind == "gravity":
         yield data
     elif place_property(load) == "Nodes":
-        yield from ({"node": node, **data} for name in load.Nodes for node in ledger.nodes_now([name]))
+        yield from ({"node": node, **data} for name in load.Nodes for node in history.nodes_now([name]))
     else:
         if load.Kind == "pressure":
-            data = _as_line_load(data, ledger.wireframe.frame.plane)
+            data = _as_line_load(data, history.wireframe.frame.plane)
         place = {"point": _at_point, "temperature": _all_over}.get(load.Kind, _along)
-        for name in filter(ledger.is_whole, load.Members):
+        for name in filter(history.is_whole, load.Members):
             stretches = geometry.stretches(name)
             if any(each.is_backwards for each in stretches) and (
                 data.get("axes") == "local" or "gradient" in data

@@ -30,7 +30,7 @@ class Rules:
         return self.join_crossings != (lines in self.exceptions)
 
 
-def tidy(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, Marks]:
+def clean_up(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, Marks]:
     """The wireframe, whose nodes and members are only numbered as yet, and the marks of its nodes."""
     ends = np.array([line.points[[0, -1]] for line in drawn]).reshape(-1, 3)
     end_nodes, points = merged(ends, rules.tolerance)

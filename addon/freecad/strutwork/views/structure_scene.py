@@ -7,29 +7,30 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from freecad.strutwork.objects import places, tree
+from freecad.strutwork.document import tree
+from freecad.strutwork.objects import places
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas
 from freecad.strutwork.scene.overlay import Overlay
-from freecad.strutwork.views.exhibit import Exhibit
 from freecad.strutwork.views.highlights import Highlight
-from freecad.strutwork.views.portrait import Portrait
+from freecad.strutwork.views.model_figures import ModelFigures
+from freecad.strutwork.views.result_display import ResultDisplay
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array
 from strutwork.figures.figure import Figure
 from strutwork.figures.view import View
 
 
-class Stage:
+class StructureScene:
     """`studied` is the view that an open results panel asks for. It takes the place of the stored one."""
 
     def __init__(self, structure: Any) -> None:
         self.structure = structure
         self.studied: View | None = None
         self.faults = self.picked = Highlight()
-        self._portrait: Portrait | None = None
-        self._exhibit: Exhibit | None = None
+        self._figures: ModelFigures | None = None
+        self._display: ResultDisplay | None = None
         self._cases: frozenset[str] | None = None
         self._root = coin.SoGroup()
         self.symbols, self.result, self.marks = (Canvas(structure.Document, self._root) for _ in range(3))
@@ -45,28 +46,28 @@ class Stage:
         if not (self._is_visible() and wireframe_of(self.structure).members):
             self._clear()
             return
-        self._portrait = Portrait(self.structure, viewport.dark_background())
+        self._figures = ModelFigures(self.structure, viewport.dark_background())
         results = [each for each in tree.children(self.structure, "Result") if each.Visibility]
         shown = next(filter(result_of, reversed(results)), None)
-        self._exhibit = Exhibit(shown, self._exhibit) if shown else None
-        self._colour_members(self._portrait)
+        self._display = ResultDisplay(shown, self._display) if shown else None
+        self._colour_members(self._figures)
         self._draw_result()
-        self._draw_symbols(self._portrait)
+        self._draw_symbols(self._figures)
         self.draw_marks()
 
     def study(self, view: View) -> None:
         """Draws another view of the result, and no more than that needs: this is a frame of playback."""
         self.studied, cases = view, self._cases
-        if self._portrait:
+        if self._figures:
             self._draw_result()
             if self._cases != cases:
-                self._draw_symbols(self._portrait)
+                self._draw_symbols(self._figures)
 
     def frame(self) -> None:
         """Fits the view to the structure and its result, clear of the caption and the legend."""
         points = np.vstack([self.outline(), self.symbols.points(), self.result.points()])
-        if self._portrait and not self._exhibit:
-            room = 2 * self._portrait.symbol_size  # for the loads and supports to come
+        if self._figures and not self._display:
+            room = 2 * self._figures.symbol_size  # for the loads and supports to come
             points = np.vstack([points, self.outline() - room, self.outline() + room])
         document = self.structure.Document
         viewport.frame(viewport.view_of(document), points, Overlay.of(document).margins())
@@ -76,20 +77,20 @@ class Stage:
         return Highlight(list(wireframe.members)).places(wireframe)
 
     def draw_marks(self) -> None:
-        if self._portrait:
-            wireframe, colours = self._portrait.wireframe, self._portrait.colours
+        if self._figures:
+            wireframe, colours = self._figures.wireframe, self._figures.colours
             shown = self.structure.ViewObject
-            by_section = shown.ColourBySection and not (self._exhibit or shown.ShowProfiles)
+            by_section = shown.ColourBySection and not (self._display or shown.ShowProfiles)
             self.marks.show(
-                (self._portrait.coloured_members() if by_section else Figure())
+                (self._figures.coloured_members() if by_section else Figure())
                 + self._selection().figure(wireframe, colours.picked, 4.0)
                 + self.picked.figure(wireframe, colours.picked, 4.0)
-                + self.picked.signposts(wireframe, colours.picked, 0.5 * self._portrait.symbol_size)
+                + self.picked.signposts(wireframe, colours.picked, 0.5 * self._figures.symbol_size)
                 + self.faults.figure(wireframe, colours.hinge, 6.0)
             )
 
     def _clear(self) -> None:
-        self._portrait = self._exhibit = None
+        self._figures = self._display = None
         for canvas in (self.symbols, self.result, self.marks):
             canvas.clear()
 
@@ -103,33 +104,33 @@ class Stage:
             obj = obj.getParentGeoFeatureGroup()
         return obj is None
 
-    def _colour_members(self, portrait: Portrait) -> None:
+    def _colour_members(self, figures: ModelFigures) -> None:
         shown = self.structure.ViewObject
-        plain = portrait.colours.faint if self._exhibit else portrait.colours.ink
+        plain = figures.colours.faint if self._display else figures.colours.ink
         shown.LineColorArray = shown.PointColorArray = [plain]
 
     def _draw_result(self) -> None:
-        if self._exhibit:
-            self._exhibit.draw(self.result, self.studied)
+        if self._display:
+            self._display.draw(self.result, self.studied)
         else:
             self.result.clear()
-        self._cases = self._exhibit.cases_to_show(self.studied) if self._exhibit and self.studied else None
+        self._cases = self._display.cases_to_show(self.studied) if self._display and self.studied else None
 
-    def _draw_symbols(self, portrait: Portrait) -> None:
+    def _draw_symbols(self, figures: ModelFigures) -> None:
         shown = self.structure.ViewObject
-        figure = portrait.supports
+        figure = figures.supports
         if self._cases is None:
-            figure += portrait.loads() + portrait.masses() + portrait.joints()
+            figure += figures.loads() + figures.masses() + figures.joints()
         else:
-            figure += replace(portrait.loads(self._cases), labels=())
+            figure += replace(figures.loads(self._cases), labels=())
         if shown.ShowNames:
-            figure += portrait.names()
+            figure += figures.names()
         if shown.ShowAxes:
-            figure += portrait.axes()
-        alone = self._exhibit is None
-        solids = portrait.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
-        key = portrait.section_key() if shown.ColourBySection and alone else ()
-        self.symbols.show(figure, portrait.matrix, solids=solids, key=key)
+            figure += figures.axes()
+        alone = self._display is None
+        solids = figures.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
+        key = figures.section_key() if shown.ColourBySection and alone else ()
+        self.symbols.show(figure, figures.matrix, solids=solids, key=key)
 
     def _selection(self) -> Highlight:
         """Where the sections, supports and loads lie that are selected in the tree."""

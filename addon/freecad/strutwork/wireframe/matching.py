@@ -11,15 +11,15 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from freecad.strutwork.wireframe import polylines
-from freecad.strutwork.wireframe.ledger import Anchor, Ledger, Span
-from freecad.strutwork.wireframe.tidying import Marks, sag
+from freecad.strutwork.wireframe.cleanup import Marks, sag
+from freecad.strutwork.wireframe.name_history import Anchor, NameHistory, Span
 from freecad.strutwork.wireframe.types import Member, Wireframe, is_numbered
 from strutwork.arrays import Array
 
 TINY = 1e-7
 
 
-class Heir(NamedTuple):
+class Match(NamedTuple):
     """The old member, between two fractions of its length, is now `span`."""
 
     start: float
@@ -27,11 +27,11 @@ class Heir(NamedTuple):
     span: Span
 
 
-Heirs = dict[str, list[Heir]]
+Matches = dict[str, list[Match]]
 
 
-def node_heirs(
-    old: Ledger, new: Wireframe, marks: Marks, stale: set[str], tolerance: float
+def match_nodes(
+    old: NameHistory, new: Wireframe, marks: Marks, stale: set[str], tolerance: float
 ) -> dict[str, Anchor]:
     """Every name's anchor in the new wireframe. Marks of the lines in `stale` count for nothing."""
     holders = _holders(marks, stale)
@@ -70,41 +70,41 @@ def node_heirs(
     for name, anchor in old.anchors.items():
         if anchor.node in swallowed:
             anchors[name] = Anchor("", anchor.point)
-        elif heir := found[name]:
+        elif match := found[name]:
             is_intact = anchor.marks and all(mark in holders for mark in anchor.marks)
-            own = anchor.marks & marks[heir] if is_intact else marks[heir]
-            anchors[name] = Anchor(heir, new.nodes[heir], own)
+            own = anchor.marks & marks[match] if is_intact else marks[match]
+            anchors[name] = Anchor(match, new.nodes[match], own)
         else:
             lasting = frozenset(mark for mark in anchor.marks if not is_numbered(mark))
             anchors[name] = Anchor("", anchor.point, lasting)
     return anchors
 
 
-def member_heirs(
-    old: Ledger, new: Wireframe, anchors: Mapping[str, Anchor], stale: set[str], tolerance: float
-) -> Heirs:
-    """For each old member or ghost that lives on, its heirs from its start to its end."""
-    heirs: Heirs = {}
+def match_members(
+    old: NameHistory, new: Wireframe, anchors: Mapping[str, Anchor], stale: set[str], tolerance: float
+) -> Matches:
+    """For each old member or ghost that lives on, its matches from its start to its end."""
+    matches: Matches = {}
 
     def unclaimed() -> dict[str, Member]:
-        claimed = {heir.span.member for found in heirs.values() for heir in found}
+        claimed = {match.span.member for found in matches.values() for match in found}
         return {name: member for name, member in new.members.items() if name not in claimed}
 
     present = {member.line for member in new.members.values()} - stale
-    heirs |= _along_lines(old.wireframe.members, new.members, present, anchors)
+    matches |= _along_lines(old.wireframe.members, new.members, present, anchors)
     orphans = {name: member for name, member in old.wireframe.members.items() if member.line not in present}
-    heirs |= _in_place(orphans, unclaimed(), tolerance)
+    matches |= _in_place(orphans, unclaimed(), tolerance)
     if old.ghosts and (free := unclaimed()):
         returned = _along_lines(old.ghosts, free, present, {})
-        heirs |= {name: found for name, found in returned.items() if _is_complete(found)}
-        gone = {name: ghost for name, ghost in old.ghosts.items() if name not in heirs}
+        matches |= {name: found for name, found in returned.items() if _is_complete(found)}
+        gone = {name: ghost for name, ghost in old.ghosts.items() if name not in matches}
         redrawn = _in_place(gone, unclaimed(), tolerance)
-        heirs |= {name: found for name, found in redrawn.items() if _is_complete(found)}
-    return {name: found for name, found in heirs.items() if found}
+        matches |= {name: found for name, found in redrawn.items() if _is_complete(found)}
+    return {name: found for name, found in matches.items() if found}
 
 
-def _is_complete(heirs: list[Heir]) -> bool:
-    return sum(heir.stop - heir.start for heir in heirs) > 1 - 1e-3
+def _is_complete(matches: list[Match]) -> bool:
+    return sum(match.stop - match.start for match in matches) > 1 - 1e-3
 
 
 def _at_same_place(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: float) -> dict[str, str]:
@@ -126,8 +126,8 @@ def _by_line(members: Mapping[str, Member]) -> dict[str, dict[str, Member]]:
 
 def _along_lines(
     old: Mapping[str, Member], new: Mapping[str, Member], present: set[str], anchors: Mapping[str, Anchor]
-) -> Heirs:
-    heirs = {}
+) -> Matches:
+    matches = {}
     new_lines = _by_line(new)
     for line, members in _by_line(old).items():
         if line in present and line in new_lines:
@@ -135,8 +135,8 @@ def _along_lines(
             before, after = _pins(members.values(), pieces.values(), anchors)
             for name, member in members.items():
                 start, stop = np.interp(member.along, before, after).tolist() if before[2:] else member.along
-                heirs[name] = _between(start, stop, pieces)
-    return heirs
+                matches[name] = _between(start, stop, pieces)
+    return matches
 
 
 def _pins(
@@ -160,39 +160,39 @@ def _pins(
     return tuple(zip((0.0, 0.0), *pins, (1.0, 1.0), strict=True))
 
 
-def _between(start: float, stop: float, pieces: Mapping[str, Member]) -> list[Heir]:
+def _between(start: float, stop: float, pieces: Mapping[str, Member]) -> list[Match]:
     """The pieces of a line between two positions on it."""
-    heirs = []
+    matches = []
     for name, piece in pieces.items():
         first, last = piece.along
         low, high = max(min(start, stop), first), min(max(start, stop), last)
         if high - low > TINY:
             ends = (low, high) if start < stop else (high, low)
             old = [(each - start) / (stop - start) for each in ends]
-            heirs.append(
-                Heir(old[0], old[1], Span(name, *((each - first) / (last - first) for each in ends)))
+            matches.append(
+                Match(old[0], old[1], Span(name, *((each - first) / (last - first) for each in ends)))
             )
-    return sorted(heirs)
+    return sorted(matches)
 
 
-def _in_place(old: Mapping[str, Member], new: Mapping[str, Member], tolerance: float) -> Heirs:
+def _in_place(old: Mapping[str, Member], new: Mapping[str, Member], tolerance: float) -> Matches:
     """The new members that lie along each old one."""
     if not old or not new:
         return {}
     names = list(new)
     centres = np.array([(member.points[0] + member.points[-1]) / 2 for member in new.values()])
     reaches = np.array([member.length / 2 for member in new.values()])
-    heirs = {}
+    matches = {}
     for name, member in old.items():
         gaps = np.linalg.norm(centres - (member.points[0] + member.points[-1]) / 2, axis=1)
         twin = names[gaps.argmin()]
         if span := _same_member(member, twin, new[twin], tolerance):
-            heirs[name] = [Heir(0.0, 1.0, span)]
+            matches[name] = [Match(0.0, 1.0, span)]
             continue
         close = np.flatnonzero(gaps <= reaches + member.length / 2)
         overlaps = (_overlap(member, names[index], new[names[index]], tolerance) for index in close)
-        heirs[name] = sorted(filter(None, overlaps))
-    return heirs
+        matches[name] = sorted(filter(None, overlaps))
+    return matches
 
 
 def _same_member(old: Member, name: str, new: Member, tolerance: float) -> Span | None:
@@ -203,7 +203,7 @@ def _same_member(old: Member, name: str, new: Member, tolerance: float) -> Span 
     return None
 
 
-def _overlap(old: Member, name: str, new: Member, tolerance: float) -> Heir | None:
+def _overlap(old: Member, name: str, new: Member, tolerance: float) -> Match | None:
     slack = tolerance + sag(old) + sag(new)
     on_new, gaps = polylines.nearest(new.points, old.points[[0, -1]])
     shared = [
@@ -222,7 +222,7 @@ def _overlap(old: Member, name: str, new: Member, tolerance: float) -> Heir | No
     middle = old.point_at((start + stop) / 2)
     if (stop - start) * old.length <= slack or polylines.nearest(new.points, middle[None])[1][0] > slack:
         return None
-    return Heir(start, stop, Span(name, first, last))
+    return Match(start, stop, Span(name, first, last))
 
 
 def _snapped(fraction: float, reach: float) -> float:

@@ -1,4 +1,4 @@
-"""Keeps a stage for each structure, and has it redrawn when anything that it shows has changed."""
+"""Keeps a scene for each structure, and has it redrawn when anything that it shows has changed."""
 
 from functools import cache
 from typing import Any
@@ -6,16 +6,16 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from freecad.strutwork.objects import events, tree
+from freecad.strutwork.document import events, tree
 from freecad.strutwork.running import is_catching_up
 from freecad.strutwork.views.providers import Provider, StructureProvider
-from freecad.strutwork.views.stage import Stage
+from freecad.strutwork.views.structure_scene import StructureScene
 from strutwork.figures.view import View
 from strutwork_panels.qt import QtCore
 
 _PREFERENCES = ("View", "Units", "Mod/Strutwork")
 
-_stages: dict[Any, Stage] = {}
+_scenes: dict[Any, StructureScene] = {}
 _waiting: set[str] = set()
 
 
@@ -29,19 +29,19 @@ def install() -> object:
     groups = [FreeCAD.ParamGet(f"User parameter:BaseApp/Preferences/{name}") for name in _PREFERENCES]
     for group in groups:
         group.Attach(watcher)
-    for event in (events.structure_changed, events.result_changed):
+    for event in (events.object_ready, events.structure_changed, events.result_changed):
         event.connect(lambda obj: redraw_soon(obj.Document))
     return groups
 
 
-def has_stage(structure: Any) -> bool:
-    return structure in _stages
+def has_scene(structure: Any) -> bool:
+    return structure in _scenes
 
 
-def stage_of(structure: Any) -> Stage:
-    if structure not in _stages:
-        _stages[structure] = Stage(structure)
-    return _stages[structure]
+def scene_of(structure: Any) -> StructureScene:
+    if structure not in _scenes:
+        _scenes[structure] = StructureScene(structure)
+    return _scenes[structure]
 
 
 def redraw_soon(document: Any) -> None:
@@ -51,12 +51,12 @@ def redraw_soon(document: Any) -> None:
     _waiting.add(document.Name)
 
 
-def study(stage: Stage, view: View) -> None:
+def study(scene: StructureScene, view: View) -> None:
     """Draws this view of the result at once, unless all is about to be drawn anyway."""
-    if stage.structure.Document.Name in _waiting:
-        stage.studied = view
+    if scene.structure.Document.Name in _waiting:
+        scene.studied = view
     else:
-        stage.study(view)
+        scene.study(view)
 
 
 def redraw_now() -> None:
@@ -69,7 +69,7 @@ def redraw_now() -> None:
                 if isinstance(structure.ViewObject.Proxy, StructureProvider) and not is_catching_up(
                     structure
                 ):
-                    stage_of(structure).redraw()
+                    scene_of(structure).redraw()
 
 
 class _Watcher:
@@ -82,17 +82,17 @@ class _Watcher:
             redraw_soon(obj.Document)
 
     def slotDeletedObject(self, obj: Any) -> None:
-        if obj in _stages:
-            _stages.pop(obj).remove()
+        if obj in _scenes:
+            _scenes.pop(obj).remove()
         elif tree.role_of(obj):
             redraw_soon(obj.Document)
 
     def slotDeletedDocument(self, document: Any) -> None:
-        for structure in [each for each in _stages if each.Document == document]:
-            del _stages[structure]
+        for structure in [each for each in _scenes if each.Document == document]:
+            del _scenes[structure]
 
     def onChange(self, group: Any, name: str) -> None:
-        for structure in _stages:
+        for structure in _scenes:
             redraw_soon(structure.Document)
 
 
@@ -126,8 +126,8 @@ class _SelectionWatcher:
     removeSelection = setSelection = clearSelection = addSelection
 
     def _mark(self) -> None:
-        for stage in _stages.values():
-            stage.draw_marks()
+        for scene in _scenes.values():
+            scene.draw_marks()
 
 
 def show_alone(result_object: Any) -> None:

@@ -5,7 +5,7 @@ from itertools import chain, count
 from string import digits
 from typing import Any
 
-from freecad.strutwork.objects.properties import DocumentObject
+from freecad.strutwork.document.properties import DocumentObject
 from strutwork.units import Units
 
 # A combination may stand wherever a load case may, so the two share their names.

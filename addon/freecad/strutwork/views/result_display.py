@@ -1,25 +1,25 @@
-"""A result on show: its figures, where it lies in the document, and whether it is out of date."""
+"""A result in the 3D view: its figures, where it lies in the document, and whether it is out of date."""
 
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from freecad.strutwork.objects.result import is_out_of_date, result_of, to_document
+from freecad.strutwork.exchange.result import to_document, why_out_of_date
+from freecad.strutwork.notation import display_units
+from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas, placing
-from freecad.strutwork.tasks.notation import display_units
 from freecad.strutwork.views import providers
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
-from strutwork_panels.qt import tr
 
 _SHAPES = ("deformed", "mechanism")
 
 
-class Exhibit:
+class ResultDisplay:
     """All that can be is worked out here, once, so that a frame of playback is only drawing."""
 
-    def __init__(self, result_object: Any, earlier: "Exhibit | None") -> None:
+    def __init__(self, result_object: Any, earlier: "ResultDisplay | None") -> None:
         result = result_of(result_object)
         assert result
         self._result, self._units = result, display_units()
@@ -30,9 +30,7 @@ class Exhibit:
         self._kept = providers.view_of(result_object)
         self._matrix = placing(partial(to_document, result_object))
         self._dark = viewport.dark_background()
-        self._warning = tr("Out of date: the model has changed since this run") * is_out_of_date(
-            result_object
-        )
+        self._warning = why_out_of_date(result_object)
 
     def draw(self, canvas: Canvas, view: View | None) -> None:
         """With no `view`, the one that the document keeps."""

@@ -7,7 +7,6 @@ from typing import Any
 import FreeCADGui
 
 from freecad.strutwork import commands
-from freecad.strutwork.objects import observer
 from freecad.strutwork.tasks.settings import SettingsPage
 from strutwork_panels.qt import tr
 
@@ -35,7 +34,6 @@ def menu() -> list[tuple[str, str]]:
 
 
 def install(workbench: Any) -> None:
-    observer.install()
     for module in pkgutil.iter_modules(commands.__path__, f"{commands.__name__}."):
         for command in getattr(importlib.import_module(module.name), "COMMANDS", ()):
             FreeCADGui.addCommand(command.id, command)

@@ -1,0 +1,39 @@
+"""A stored result against its structure as that now stands: whether it still holds, and where it lies."""
+
+import numpy as np
+
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.tree import analysis_of, structure_of
+from freecad.strutwork.exchange.fingerprint import fingerprint
+from freecad.strutwork.objects.result import origin_of, scale_of
+from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.wireframe.types import Frame
+from strutwork.arrays import Array
+from strutwork_panels.qt import tr
+
+
+def is_out_of_date(obj: DocumentObject) -> bool:
+    return bool(why_out_of_date(obj))
+
+
+def why_out_of_date(obj: DocumentObject) -> str:
+    """A sentence for the user; empty while the result holds."""
+    origin, analysis = origin_of(obj), analysis_of(obj)
+    if origin and analysis and structure_of(analysis):
+        if origin.format == 1 and analysis.Type in ("check", "sizing"):
+            return tr("Out of date: the release that ran this could miss a failure. Run it again.")
+        if origin.fingerprint == fingerprint(analysis, origin.format):
+            return ""
+    return tr("Out of date: the model has changed since this was run.")
+
+
+def frame_of(obj: DocumentObject) -> Frame:
+    """A result goes along when the whole sketch is moved, since the model is still the same."""
+    if not is_out_of_date(obj):
+        return wireframe_of(structure_of(obj)).frame
+    origin = origin_of(obj)
+    return origin.frame if origin else Frame()
+
+
+def to_document(obj: DocumentObject, points: Array) -> Array:
+    return frame_of(obj).to_document(np.asarray(points) * scale_of(obj))

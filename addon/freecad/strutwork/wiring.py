@@ -1,0 +1,31 @@
+"""Connects the listeners of the upper layers to the events of the lower ones."""
+
+from functools import cache
+
+import FreeCAD
+
+from freecad.strutwork import observer
+from freecad.strutwork.document import events
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.drawing import updating
+
+
+@cache
+def connect() -> None:
+    """Called when the workbench is chosen, and when the first of its objects is made or read."""
+    observer.install()
+    events.drawing_due.connect(updating.keep_up)
+    events.result_changed.connect(updating.follow_check)
+    if FreeCAD.GuiUp:
+        from freecad.strutwork.views import providers, redraw
+
+        events.object_ready.connect(providers.provide)
+        events.edit_asked.connect(_edit)
+        redraw.install()
+
+
+def _edit(obj: DocumentObject) -> None:
+    # The panels bring matplotlib with them, which merely opening a document need not wait for.
+    from freecad.strutwork.tasks.editing import edit
+
+    edit(obj)

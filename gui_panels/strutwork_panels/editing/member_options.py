@@ -1,0 +1,73 @@
+"""The panel of member options: bars, releases, roll and buckling lengths."""
+
+from strutwork import limits
+from strutwork_panels import measures
+from strutwork_panels.editing.outline import (
+    Outline,
+    Problems,
+    Sheet,
+    fixity,
+    name_field,
+    on_some_or_all,
+    unplaced,
+)
+from strutwork_panels.fields import Choice, Count, Flag, Quantity
+from strutwork_panels.form import Field, Group, Values
+from strutwork_panels.qt import mark, tr
+
+_FORCES = {
+    "M": mark("Moment M"),
+    "MMinor": mark("Minor moment"),
+    "T": mark("Torsion T"),
+    "N": mark("Axial force N"),
+    "V": mark("Shear V"),
+    "VMinor": mark("Minor shear"),
+}
+
+
+def _is_beam(values: Values) -> bool:
+    return values["Type"] == "beam" and values["Only"] == "both"
+
+
+def member_sheet(outline: Outline) -> Sheet:
+    def check(values: Values) -> Problems:
+        if outline.plane and values["Roll"] % 90:
+            return {"Roll": tr("In a plane frame, a section turns by 90° or not at all.")}
+        return unplaced(outline, values, "Members")
+
+    def releases(end: str, forces: list[str]) -> list[Field]:
+        states = {"rigid": tr("Rigid"), "free": tr("Released"), "spring": tr("On a spring")}
+        labels = {"Start": tr("{force}, start"), "End": tr("{force}, end")}
+        return [
+            each
+            for force in forces
+            for each in fixity(
+                end + force, labels[end].format(force=tr(_FORCES[force])), states, force[0] in "MT", _is_beam
+            )
+        ]
+
+    moments, others = (["M"], ["N", "V"]) if outline.plane else (["M", "MMinor"], ["T", "N", "V", "VMinor"])
+    slack = {
+        "both": tr("Tension and compression"),
+        "tension": tr("Tension only"),
+        "compression": tr("Compression only"),
+    }
+    advanced = [
+        name_field(),
+        Quantity("BucklingLength", tr("Buckling length"), measures.LENGTH, least=0, empty=tr("its length")),
+        Quantity(
+            "BucklingLengthMinor", tr("About minor axis"), measures.LENGTH, least=0, empty=tr("the same")
+        ),
+        Count("Divisions", tr("Elements"), most=limits.DIVISIONS, empty=tr("automatic")),
+        Flag("Elastic", tr("Never yields")),
+    ]
+    items: list[Field | Group] = [
+        *on_some_or_all(outline),
+        Choice("Type", tr("Kind"), {"beam": tr("Beam or column"), "truss": tr("Truss bar, pinned")}),
+        Choice("Only", tr("Carries"), slack),
+        Quantity("Roll", tr("Roll"), measures.ANGLE, tip=tr("Turns the section about the member")),
+        Group(tr("End hinges"), releases("Start", moments) + releases("End", moments)),
+        Group(tr("Other releases"), releases("Start", others) + releases("End", others), folded=True),
+        Group(tr("Advanced"), advanced, folded=True),
+    ]
+    return Sheet(items, check, lambda values: tr("Member options") if _is_beam(values) else tr("Truss bars"))

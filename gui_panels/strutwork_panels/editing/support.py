@@ -1,0 +1,61 @@
+"""The panel of a support."""
+
+from strutwork_panels import measures
+from strutwork_panels.editing.outline import (
+    Outline,
+    Problems,
+    Sheet,
+    fixity,
+    name_field,
+    on_nodes,
+    unplaced,
+)
+from strutwork_panels.fields import Choice, Quantity
+from strutwork_panels.form import Field, Group, Values
+from strutwork_panels.qt import mark, tr
+
+_SUPPORTS = {
+    "fixed": mark("Fixed support"),
+    "pinned": mark("Pinned support"),
+    "roller": mark("Roller"),
+    "custom": mark("Other, or springs"),
+}
+
+
+def support_states(preset: str, outline: Outline) -> dict[str, str]:
+    """Each direction of a fixed support, a pin or a roller."""
+    moves, turns = [f"U{axis}" for axis in outline.axes], [f"R{axis}" for axis in outline.turning_axes]
+    fixed = {"fixed": moves + turns, "pinned": moves, "roller": moves[-1:]}[preset]
+    return {key: "fixed" if key in fixed else "free" for key in moves + turns}
+
+
+def support_preset(values: Values, outline: Outline) -> str:
+    presets = ("fixed", "pinned", "roller")
+    return next(
+        (each for each in presets if support_states(each, outline).items() <= values.items()), "custom"
+    )
+
+
+def support_sheet(outline: Outline) -> Sheet:
+    def check(values: Values) -> Problems:
+        if all(values[key] == "free" for key in support_states("fixed", outline)):
+            return {"Preset": tr("This support holds nothing.")}
+        return unplaced(outline, values, "Nodes")
+
+    def name(values: Values) -> str:
+        preset = support_preset(values, outline)
+        return tr("Support") if preset == "custom" else tr(_SUPPORTS[preset])
+
+    states = {"fixed": tr("Held"), "free": tr("Free"), "spring": tr("On a spring")}
+    directions: list[Field] = []
+    for key in support_states("fixed", outline):
+        label = tr("Turning about {axis}") if key[0] == "R" else tr("Moving along {axis}")
+        directions += fixity(key, label.format(axis=key[1]), states, turns=key[0] == "R")
+    angle_tip = tr("Turns the support's axes anticlockwise about z, as for a roller on a slope")
+    items: list[Field | Group] = [
+        on_nodes(outline),
+        Choice("Preset", tr("Kind"), {key: tr(words) for key, words in _SUPPORTS.items()}),
+        Group(tr("Directions"), [*directions, Quantity("Angle", tr("Slope"), measures.ANGLE, tip=angle_tip)]),
+        Group(tr("Advanced"), [name_field()], folded=True),
+    ]
+    return Sheet(items, check, name)

@@ -1,0 +1,87 @@
+"""What documents store never changes. The fixtures were written by the first release: never rebuild them."""
+
+import json
+import shutil
+from importlib import import_module
+from pathlib import Path
+
+import FreeCAD
+import pytest
+
+from freecad.strutwork import api
+from freecad.strutwork.document import tree
+from freecad.strutwork.drawing import pages
+from freecad.strutwork.drawing.spreadsheet import spreadsheet_of
+from freecad.strutwork.exchange.result import why_out_of_date
+from freecad.strutwork.views import providers
+from support import gui
+from support.sketches import V, drag, steel_frame
+
+HERE = Path(__file__).parent
+STORED = json.loads((HERE / "stored-names.json").read_text())
+VIEW_KEYS = "format subject step phase magnification size on_deformed show_labels show_hinges member hinge"
+LEDGER_KEYS = "format frame members ghosts traces nodes anchors local_ends issued"
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """A frame with every kind of object, five results and a drawing, saved by FreeCAD 1.1."""
+    if gui.VERSION.startswith("0."):
+        pytest.skip("FreeCAD 0.20 cannot read the sketches and pages of 1.1")
+    document = FreeCAD.openDocument(shutil.copy(HERE / "saved-by-1.1.FCStd", tmp_path))
+    gui.settle(0.05)
+    return document
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.rpartition(".")[2])
+def test_each_stored_class_keeps_its_module_properties_and_choices(document, path):
+    module, _, name = path.rpartition(".")
+    kind = getattr(import_module(module), name)
+    assert kind.__module__ == module
+    if module == providers.__name__:
+        assert STORED[path].items() <= {key: each[0] for key, each in kind.properties.items()}.items()
+        return
+    obj = kind.create(document)
+    for key, stored in STORED[path].items():
+        if isinstance(stored, list):
+            assert obj.getEnumerationsOfProperty(key)[: len(stored)] == stored
+        else:
+            assert obj.getTypeIdOfProperty(key) == f"App::Property{stored}"
+    document.removeObject(obj.Name)
+
+
+def test_the_json_in_properties_keeps_its_keys(document):
+    _, structure = steel_frame(document, self_weight=True)
+    analysis = api.make_analysis(structure, load="Dead")
+    solved = api.run(analysis)
+    providers.keep_view(solved, providers.view_of(solved))
+    assert json.loads(analysis.Options) == {"load": f"@{document.LoadCase.Identity}"}
+    assert json.loads(structure.Ledger).keys() >= set(LEDGER_KEYS.split())
+    assert json.loads(solved.Run).keys() >= {"id", "fingerprint", "frame", "scale"}
+    assert json.loads(solved.ViewObject.View).keys() >= set(VIEW_KEYS.split())
+
+
+def test_only_the_checks_and_sizings_of_the_first_release_are_out_of_date(saved):
+    saved.recompute()
+    analyses = tree.children(saved.Structure, "Analysis")
+    assert [api.result_of(each.Result).status for each in analyses] == ["completed"] * 5
+    stale = {each.Type: cause for each in analyses if (cause := why_out_of_date(each.Result))}
+    assert stale.keys() == {"check", "sizing"}
+    assert all("could miss a failure" in cause for cause in stale.values())
+    assert (providers.view_of(saved.Result).subject, providers.view_of(saved.Result).step) == ("M", 1)
+
+
+def test_a_result_of_the_first_release_still_goes_out_of_date(saved):
+    drag(saved.Sketch, 0, 1, V(0, -500))
+    saved.recompute()
+    assert "has changed" in why_out_of_date(saved.Result)
+
+
+def test_the_drawing_of_the_first_release_is_brought_up_to_date(saved):
+    (page,) = pages.pages_of(saved.Drawing)
+    assert "passes" not in " ".join(view.Symbol for view in page.Views).lower()
+    assert api.make_drawing(saved.Structure) is saved.Drawing
+    assert not api.is_out_of_date(api.check_of(saved.Structure).Result)
+    assert page.Template.EditableTexts["Scale"].startswith("1:")
+    profiles = {spreadsheet_of(saved.Drawing).getContents(f"B{row}").lstrip("'") for row in (2, 3, 4)}
+    assert profiles == {"HEA 200", "IPE 300"}
