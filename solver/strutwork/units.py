@@ -40,6 +40,7 @@ DISPLACEMENT = Dimension("a displacement", length=1)  # a length that is shown i
 AREA = Dimension("an area", length=2)
 SECTION_MODULUS = Dimension("a section modulus", length=3)
 SECOND_MOMENT = Dimension("a second moment of area", length=4)
+WARPING_CONSTANT = Dimension("a warping constant", length=6)
 FORCE = Dimension("a force", force=1)
 MOMENT = Dimension("a moment", length=1, force=1)
 ENERGY = Dimension("an energy", length=1, force=1)
@@ -76,7 +77,7 @@ _SIZES_IN_SI = (
 _SYMBOLS = [symbol for _, sizes in _SIZES_IN_SI for symbol in sizes]
 _NUMBER = re.compile(r"[+-]?(?:[0-9][0-9.,]*|[.,][0-9]+)(?:[eEdD][+-]?[0-9]+)?")
 _FACTOR = re.compile(r"(1|[^0-9^]+)\^?(-?[0-9])?")
-_SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴"}
+_SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴", 6: "⁶"}
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from strutwork.messages import listing, message, number
 from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
-from strutwork.structure.layout import Layout
+from strutwork.structure.framing import Restraints
 
 _AXES = (message("major"), message("minor"))
 
@@ -33,7 +33,7 @@ def compression(sample: StepResult) -> Array:
 
 def euler_loads(structure: Structure) -> Array:
     """(members, 2), about the section's major and minor axes. NaN where a constant is missing."""
-    of, lengths = structure.members, Layout(structure.model).buckling_lengths()
+    of, lengths = structure.members, Restraints(structure).buckling_lengths
     second_moments = np.column_stack([of.I, of.I_minor])
     second_moments = np.where(
         on_their_sides(structure.model)[:, None], second_moments[:, ::-1], second_moments

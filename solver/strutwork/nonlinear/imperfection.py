@@ -7,7 +7,8 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.results import StepResult
 from strutwork.structure import Structure
-from strutwork.structure.layout import Layout
+from strutwork.structure.framing import Restraints, Segment
+from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
 
@@ -32,30 +33,43 @@ def with_mode(structure: Structure, mode: StepResult, amplitude: float) -> Struc
 
 
 def bows(structure: Structure, share: float, displacements: Array, axial: Array) -> Array:
-    """Offsets (nodes, dimension) that bow each compressed run of beams by `share` of its buckling length.
+    """Offsets (nodes, dimension) that bow each compressed length of beams by `share` of itself.
 
-    Each bow goes the way that the run already deflects in `displacements` (nodes, freedoms), about both
+    Each bow goes the way that the length already deflects in `displacements` (nodes, freedoms), about both
     axes in space. `axial` (elements,) are the forces that go with them.
     """
-    model, mesh, layout = structure.model, structure.mesh, Layout(structure.model)
+    mesh, restraints = structure.mesh, Restraints(structure)
     offsets, moved = np.zeros_like(mesh.points), displacements[:, : mesh.dimension]
-    for run in layout.unbraced_runs():
-        members = [model.member_index[name] for name in run.members]
-        elements = np.concatenate([np.arange(mesh.first[each], mesh.first[each + 1]) for each in members])
-        root, tip = model.node_index[run.nodes[0]], model.node_index[run.nodes[-1]]
-        if (
-            root == tip
-            or structure.members.bar[members].any()
-            or axial[elements].min() >= -1e-9 * np.abs(axial).max()
-        ):
+    compressed = (axial < -1e-9 * np.abs(axial).max()) & ~structure.properties.bar
+    for index, line in enumerate(restraints.framing.lines):
+        members = np.array(line.members)
+        place, rank = spread(np.diff(mesh.first)[members])
+        elements = mesh.first[members[place]] + rank
+        if not compressed[elements].any():
             continue
-        nodes, chord = np.unique(mesh.ends[elements]), mesh.points[tip] - mesh.points[root]
-        along = np.clip((mesh.points[nodes] - mesh.points[root]) @ chord / (chord @ chord), 0, 1)
-        shape = 1 - np.cos(np.pi * along / 2) if run.cantilever else np.sin(np.pi * along)
-        deflection = (
-            moved[nodes] - moved[root] - (not run.cantilever) * np.outer(along, moved[tip] - moved[root])
-        )
-        for axis in mesh.axes[elements[0], 1 : mesh.dimension, : mesh.dimension]:
-            side = -1 if shape @ deflection @ axis < -1e-9 * layout.span(run) else 1
-            offsets[nodes] += np.outer(shape, side * share * layout.span(run) * axis)
+        shares = np.where(line.backwards[place, None], 1 - mesh.fractions[elements], mesh.fractions[elements])
+        at_ends = line.distances[place, None] + shares * mesh.member_length[members[place], None]
+        nodes, first = np.unique(mesh.ends[elements], return_index=True)
+        at = at_ends.ravel()[first]
+        for axis in restraints.probes[index]:
+            across = line.axes[place[first // 2], axis, : mesh.dimension]
+            for segment in restraints.segments(index, axis):
+                inside = (at_ends.mean(axis=1) > segment.start) & (at_ends.mean(axis=1) < segment.stop)
+                if compressed[elements[inside]].any():
+                    bow = _bow(segment, at, (moved[nodes] * across).sum(axis=1))
+                    offsets[nodes] += share * bow[:, None] * across
     return offsets
+
+
+def _bow(segment: Segment, at: Array, deflection: Array) -> Array:
+    """As high as the segment is long, or twice that at a cantilever's tip, to the side of `deflection`."""
+    length = segment.stop - segment.start
+    along = np.clip((at - segment.start) / length, 0, 1)
+    root, tip = (deflection[np.abs(at - end).argmin()] for end in (segment.start, segment.stop))
+    if segment.free == "start":
+        along, root = 1 - along, tip
+    if segment.free:
+        shape, relative = 2 - 2 * np.cos(np.pi * along / 2), deflection - root
+    else:
+        shape, relative = np.sin(np.pi * along), deflection - root - along * (tip - root)
+    return length * shape * (-1 if shape @ relative < -1e-9 * length else 1)

@@ -1,0 +1,138 @@
+"""Which members meet where, and the runs that they make end to end. Members and nodes are numbers here."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.model import Model
+from strutwork.structure.mesh import Mesh, in_space
+
+STRAIGHT = math.cos(math.radians(2))
+SLIGHT_KINK = UPRIGHT = math.cos(math.radians(20))
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """Members end to end, from the first of `nodes` to the last."""
+
+    members: tuple[int, ...]
+    nodes: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """Every two members that meet, an array (pairs,) each. `alignment` is the cosine of their kink."""
+
+    node: Indices
+    one: Indices
+    other: Indices
+    alignment: Array
+
+    def alike(self, values: np.ndarray) -> Mask:
+        return values[self.one] == values[self.other]
+
+    def either(self, mask: Mask) -> Mask:
+        return mask[self.one] | mask[self.other]
+
+
+class Connectivity:
+    """Points and directions have three components, in a plane model too."""
+
+    def __init__(self, model: Model) -> None:
+        self.model, self.mesh = model, Mesh.of(model)
+        self.points, self.ends = in_space(self.mesh.points), self.mesh.ends.tolist()
+        self.up = model.dimension - 1
+        self.along = self.mesh.axes[:, 0]
+        self.rise = np.abs(self.along[:, self.up])
+        """(members,): the sine of each slope."""
+        self.bar = np.array([member.is_bar for member in model.members.values()])
+        self.link = np.array([member.type == "rigid" for member in model.members.values()])
+        self.supported = np.array([node in model.supports for node in model.nodes])
+        self.meeting: list[list[int]] = [[] for _ in model.nodes]
+        for member, ends in enumerate(self.ends):
+            for node in ends:
+                self.meeting[node].append(member)
+
+    def far_end(self, member: int, node: int) -> int:
+        return sum(self.ends[member]) - node
+
+    def away(self, member: int, node: int) -> Array:
+        """The direction in which `member` leaves `node`."""
+        return self.along[member] * (1 if self.ends[member][0] == node else -1)
+
+    @cached_property
+    def section_axes(self) -> Array:
+        """(members, 3, 3): x, the section's depth and its width as rows. Roll counts in the plane too."""
+        if self.model.dimension == 3:
+            return self.mesh.axes
+        roll = np.radians([member.roll for member in self.model.members.values()])[:, None]
+        x, y, z = self.mesh.axes.transpose(1, 0, 2)
+        return np.stack([x, np.cos(roll) * y + np.sin(roll) * z, np.cos(roll) * z - np.sin(roll) * y], axis=1)
+
+    @cached_property
+    def root(self) -> Indices:
+        """(members,): the node by which each hangs, where its far end leads to no support; else −1."""
+        root, count = np.full(len(self.ends), -1), [len(members) for members in self.meeting]
+        tips = [node for node, members in enumerate(count) if members == 1]
+        while tips:
+            tip = tips.pop()
+            if count[tip] == 1 and not self.supported[tip]:
+                member = next(each for each in self.meeting[tip] if root[each] < 0)
+                root[member] = node = self.far_end(member, tip)
+                count[tip], count[node] = 0, count[node] - 1
+                tips.append(node)
+        return root
+
+    @cached_property
+    def bearing(self) -> list[list[int]]:
+        """At each node, the members that do not merely hang from it."""
+        root = self.root.tolist()
+        return [[each for each in members if root[each] != node] for node, members in enumerate(self.meeting)]
+
+    @cached_property
+    def pairs(self) -> Pairs:
+        found = [(node, *pair) for node, at in enumerate(self.meeting) for pair in combinations(at, 2)]
+        node, one, other = np.array(found, dtype=int).reshape(-1, 3).T
+        head_on = (self.mesh.ends[one, 0] == node) == (self.mesh.ends[other, 0] == node)
+        alignment = (self.along[one] * self.along[other]).sum(axis=1) * np.where(head_on, -1, 1)
+        return Pairs(node, one, other, alignment)
+
+    @cached_property
+    def lone_pairs(self) -> Mask:
+        """(pairs,): those at a node where no third member bears."""
+        return np.array([len(members) <= 2 for members in self.bearing])[self.pairs.node]
+
+    def runs(self, joinable: Mask, priority: Array | float = 0.0) -> list[Run]:
+        """All the members, joined through those `pairs` that may be, the straightest first."""
+        pairs, onward = self.pairs, {}
+        order = np.flatnonzero(joinable)[np.argsort(-(pairs.alignment + priority)[joinable], kind="stable")]
+        for node, one, other in np.column_stack([pairs.node, pairs.one, pairs.other])[order].tolist():
+            if (one, node) not in onward and (other, node) not in onward:
+                onward[one, node], onward[other, node] = other, one
+        return sorted(self._chains(onward), key=lambda run: min(run.members))
+
+    def owners(self, runs: list[Run]) -> Indices:
+        """(members,): the number of the run that each is in."""
+        owner = np.full(len(self.ends), -1)
+        for index, run in enumerate(runs):
+            owner[list(run.members)] = index
+        return owner
+
+    def _chains(self, onward: dict[tuple[int, int], int]) -> Iterator[Run]:
+        # A ring has no loose end, and is begun at a support if it has one.
+        starts = [(member, ends[side]) for side in (0, 1) for member, ends in enumerate(self.ends)]
+        taken: set[int] = set()
+        for member, node in sorted(starts, key=lambda end: (end in onward) * (2 - self.supported[end[1]])):
+            members, nodes = [], [node]
+            while member not in taken:
+                taken.add(member)
+                members.append(member)
+                nodes.append(self.far_end(member, nodes[-1]))
+                member = onward.get((member, nodes[-1]), member)
+            if members:
+                yield Run(tuple(members), tuple(nodes))

@@ -1,0 +1,78 @@
+"""Physical members: the pieces of steel that are made and erected."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Mask
+from strutwork.model import Model
+from strutwork.structure.framing.connectivity import Connectivity, Run
+from strutwork.structure.framing.roles import roles_of
+
+# Coordinates that are rounded to a millimetre kink a piece by less than this.
+_TRUE = math.cos(math.radians(0.2))
+
+
+@dataclass(frozen=True, eq=False)
+class PhysicalMember(Run):
+    """It has one section and one material. `name` is the one that the user gave, or its first member's."""
+
+    name: str
+    role: str
+    length: float
+    curved: bool
+
+
+def physical_members(model: Model) -> list[PhysicalMember]:
+    """Each straight run of one section with no release inside, unless members' `physical` names differ.
+
+    Members that share such a name are one piece even through a kink or a release.
+    """
+    return pieces_in(Connectivity(model))
+
+
+def pieces_in(connectivity: Connectivity) -> list[PhysicalMember]:
+    names, members = list(connectivity.model.members), list(connectivity.model.members.values())
+    roles, lengths, pieces = roles_of(connectivity), connectivity.mesh.member_length, []
+    for run in connectivity.runs(_one_piece(connectivity)):
+        own, first = list(run.members), min(run.members)
+        stated = next(filter(None, (members[each].role for each in own)), None)
+        curved = len(own) > 1 and np.abs(connectivity.along[own] @ connectivity.along[first]).min() < _TRUE
+        pieces.append(
+            PhysicalMember(
+                run.members,
+                run.nodes,
+                name=members[first].physical or names[first],
+                role=stated or _commonest(roles[own].tolist(), lengths[own].tolist()),
+                length=float(lengths[own].sum()),
+                curved=bool(curved),
+            )
+        )
+    return pieces
+
+
+def _commonest(roles: list[str], lengths: list[float]) -> str:
+    total = dict.fromkeys(roles, 0.0)
+    for role, length in zip(roles, lengths, strict=True):
+        total[role] += length
+    return max(total, key=total.__getitem__)
+
+
+def _one_piece(connectivity: Connectivity) -> Mask:
+    """(pairs,)"""
+    pairs, members = connectivity.pairs, connectivity.model.members.values()
+    kinds: dict[object, int] = {}
+    kind = [kinds.setdefault((each.section, each.material, each.physical), len(kinds)) for each in members]
+    named = np.array([bool(each.physical) for each in members])
+    released = np.array(
+        [(bool(each.releases.start.by_name()), bool(each.releases.end.by_name())) for each in members]
+    )
+    released |= (connectivity.bar | connectivity.link)[:, None]
+    hinged = np.zeros(len(pairs.node), bool)
+    for member in (pairs.one, pairs.other):
+        hinged |= released[member, (connectivity.mesh.ends[member, 1] == pairs.node).astype(int)]
+    depth = connectivity.section_axes[:, 1]
+    untwisted = np.abs((depth[pairs.one] * depth[pairs.other]).sum(axis=1)) > _TRUE
+    continuous = (pairs.alignment > _TRUE) & untwisted & ~hinged
+    return pairs.alike(np.array(kind)) & (continuous | named[pairs.one])

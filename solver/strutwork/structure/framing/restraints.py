@@ -1,0 +1,255 @@
+"""All that holds each line of a structure, stated or found, and the buckling lengths that follow."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.structure.constants import on_their_sides
+from strutwork.structure.framing.bracing import CARRIED, Bracing, bracing_of, length_on_springs
+from strutwork.structure.framing.connectivity import SLIGHT_KINK, UPRIGHT
+from strutwork.structure.framing.fixity import Fixity
+from strutwork.structure.framing.forks import Forks
+from strutwork.structure.framing.holds import Hold, stated_holds
+from strutwork.structure.framing.lines import Framing, Line
+from strutwork.structure.framing.probing import Prober, Probes
+from strutwork.structure.mesh import Mesh
+from strutwork.structure.structure import Structure
+from strutwork.units import LENGTH
+
+HELD_ALL_ALONG = 1e-6
+"""The buckling length of what is held all along, as a share of its line: not zero, for it divides."""
+
+
+@dataclass(frozen=True)
+class Segment:
+    """The stretch of a line between two firm holds, or from one to a `free` end."""
+
+    start: float
+    stop: float
+    buckling_length: float
+    free: str = ""
+    """ "start" or "stop" for the tip of a cantilever."""
+
+
+class Restraints:
+    """Of a structure with its present sections. An `axis` is 1 for a line's depth and 2 for its width."""
+
+    def __init__(self, structure: Structure, framing: Framing | None = None) -> None:
+        self.framing = framing or Framing(structure.model)
+        whole = len(structure.mesh.ends) == len(structure.model.members)
+        self.structure = structure if whole else structure.on(Mesh.of(structure.model))
+        self.prober = Prober(self.structure, self.framing)
+        self._bracings: dict[tuple[int, int], Bracing] = {}
+
+    @cached_property
+    def probes(self) -> list[dict[int, Probes]]:
+        """For each line, by the axes in which the model can move."""
+        space = self.structure.dimension == 3
+        return [
+            {
+                axis: self.prober.probes(line, axis)
+                for axis in (1, 2)
+                if space or abs(line.axes[0, axis, 2]) < 0.5
+            }
+            for line in self.framing.lines
+        ]
+
+    @cached_property
+    def holds(self) -> list[list[Hold]]:
+        """For each line, in order along it."""
+        return [
+            sorted(
+                [*self._found_holds(index), *stated_holds(self.framing, line)], key=lambda hold: hold.start
+            )
+            for index, line in enumerate(self.framing.lines)
+        ]
+
+    @cached_property
+    def unbraced_lengths(self) -> Array:
+        """(members, 2), about the major and the minor axis of each section, whatever lengths are stated."""
+        lengths = np.zeros((len(self.framing.line_of), 2))
+        for index, line in enumerate(self.framing.lines):
+            depthwise = _by_member(line, self.segments(index, 1))
+            sideways = _by_member(line, self.segments(index, 2))
+            if any(hold.flange != "centre" for hold in self.holds[index]):
+                between = _by_member(line, self.segments(index, 2, flanges=True))
+                sideways = np.clip(self._about_a_flange(line, sideways), between, sideways)
+            both = np.column_stack([depthwise, sideways])
+            lengths[list(line.members)] = np.where(line.crosswise[:, None], both[:, ::-1], both)
+        # The weakest axis of an angle is skew, so it takes a hold in both directions to brace it.
+        angles = [bool(each.profile and each.profile.shape == "angle") for each in self.framing.sections]
+        lengths[angles, 1] = lengths[angles].max(axis=1)
+        return lengths
+
+    @cached_property
+    def buckling_lengths(self) -> Array:
+        """(members, 2), about the major and the minor axis: as stated, or else unbraced."""
+        members = self.structure.model.members.values()
+        stated = np.array([(each.buckling_length, each.buckling_length_minor) for each in members], float)
+        return np.where(np.isnan(stated), self.unbraced_lengths, stated)
+
+    def segments(self, index: int, axis: int, flanges: bool = False) -> list[Segment]:
+        """Of line `index`. Holds of one flange count only with `flanges`."""
+        line, bracing = self.framing.lines[index], self._bracing(index, axis)
+        holds = [
+            hold
+            for hold in self.holds[index]
+            if hold.across(axis) and (flanges or axis == 1 or hold.flange == "centre")
+        ]
+        firm = [(hold.start, hold.stop) for hold in holds if np.isinf(hold.across(axis))]
+        firm += [(at, at) for at in _corners(self.framing, line, axis)]
+        total, found = float(line.distances[-1]), []
+        first, last = min(start for start, _ in firm), max(stop for _, stop in firm)
+        if first > HELD_ALL_ALONG * total:
+            found.append(Segment(0.0, first, (bracing.tips[0] or 2.0) * first, "start"))
+        reached = first
+        for start, stop in sorted(firm):
+            if start > reached + HELD_ALL_ALONG * total:
+                found.append(Segment(reached, start, self._length(index, axis, holds, reached, start)))
+            reached = max(reached, stop)
+        if last < (1 - HELD_ALL_ALONG) * total:
+            found.append(Segment(last, total, (bracing.tips[1] or 2.0) * (total - last), "stop"))
+        return found
+
+    def _length(self, index: int, axis: int, holds: list[Hold], start: float, stop: float) -> float:
+        line = self.framing.lines[index]
+        inner = [station for station in line.joints if start < line.distances[station] < stop]
+        if not inner or axis not in self.probes[index]:
+            return stop - start
+        places, of_holds = line.distances[inner], {hold.start: hold.across(axis) for hold in holds}
+        springs = np.array([of_holds.get(place, 0.0) for place in places])
+        turning = np.array([self._fixity.about(line, station, 3 - axis) for station in inner])
+        acting, rigidity = (springs > 0) | (turning > 0), self._rigidity(line, axis)
+        if not acting.any() or not rigidity > 0:
+            return stop - start
+        return length_on_springs(
+            stop - start, places[acting] - start, springs[acting], turning[acting], rigidity
+        )
+
+    def _bracing(self, index: int, axis: int) -> Bracing:
+        if (index, axis) not in self._bracings:
+            self._bracings[index, axis] = self._find_bracing(index, axis)
+        return self._bracings[index, axis]
+
+    def _find_bracing(self, index: int, axis: int) -> Bracing:
+        line, probes = self.framing.lines[index], self.probes[index].get(axis)
+        if probes is None:
+            return self._forks.bracing(line)
+        if probes.rigid.all():
+            return Bracing(probes.stiffness, ~probes.rigid)
+        members, own = self.structure.members, list(line.members)
+        turning = np.array([self._fixity.about(line, station, 3 - axis) for station in line.joints])
+        squash = float((members.A * members.fy)[own].max())
+        return bracing_of(
+            probes, line.distances[list(line.joints)], self._rigidity(line, axis), squash, turning
+        )
+
+    def _rigidity(self, line: Line, axis: int) -> float:
+        """The greatest EI on the line, against bending along `axis`."""
+        own = list(line.members)
+        major = (axis == 1) != line.crosswise
+        return float(np.fmax.reduce(np.where(major, self._rigidities[own, 0], self._rigidities[own, 1])))
+
+    @cached_property
+    def _rigidities(self) -> Array:
+        """(members, 2): EI about the major and the minor axis of each section."""
+        members = self.structure.members
+        both = members.E[:, None] * np.column_stack([members.I, members.I_minor])
+        return np.where(on_their_sides(self.structure.model)[:, None], both[:, ::-1], both)
+
+    def _found_holds(self, index: int) -> Iterator[Hold]:
+        framing, line = self.framing, self.framing.lines[index]
+        depthwise, sideways = self._bracing(index, 1), self._bracing(index, 2)
+        firm = np.flatnonzero(np.isinf(sideways.stiffness))
+        twist = self._twists(index)
+        for joint, station in enumerate(line.joints):
+            if not (depthwise.stiffness[joint] or sideways.stiffness[joint] or twist[joint]):
+                continue
+            supported = framing.connectivity.supported[line.nodes[station]]
+            sways = depthwise.sways[joint] or sideways.sways[joint]
+            flange = self._held_flange(index, joint) if firm[0] < joint < firm[-1] else "centre"
+            yield Hold(
+                start=float(line.distances[station]),
+                stop=float(line.distances[station]),
+                source="support" if supported else "frame" if sways else "joint",
+                depthwise=float(depthwise.stiffness[joint]),
+                sideways=float(sideways.stiffness[joint]),
+                flange=flange,
+                twist=float(twist[joint]) if flange == "centre" else 0.0,
+                clamped=len(firm) == 1 and joint == firm[0],
+            )
+
+    def _twists(self, index: int) -> Array:
+        """(joints,). A base plate holds a column's twist, whatever the model's support does."""
+        line, connectivity = self.framing.lines[index], self.framing.connectivity
+        depthwise, sideways = (np.isinf(self._bracing(index, axis).stiffness) for axis in (1, 2))
+        if self.structure.dimension == 2:
+            return np.where(sideways if 1 in self.probes[index] else depthwise, np.inf, 0.0)
+        if connectivity.bar[list(line.members)].all():
+            return np.full(len(line.joints), np.inf)
+        twist = np.array([self._fixity.about(line, station, 0) for station in line.joints])
+        if connectivity.rise[line.members[0]] >= UPRIGHT:
+            twist[connectivity.supported[list(line.nodes)][list(line.joints)] & depthwise & sideways] = np.inf
+        if not twist.any():
+            twist[np.flatnonzero(sideways)[[0, -1]]] = np.inf
+        return twist
+
+    def _held_flange(self, index: int, joint: int) -> str:
+        """A beam that sits on a span holds its upper flange alone."""
+        framing, line, probes = self.framing, self.framing.lines[index], self.probes[index]
+        station, up = line.joints[joint], framing.connectivity.up
+        height = line.station_axes[station, 1, up]
+        if len(probes) < 2 or abs(height) < 0.5 or probes[1].share[joint] > CARRIED:
+            return "centre"
+        if not np.isin(framing.roles[framing.others(line, station)], ("beam", "purlin")).any():
+            return "centre"
+        return "top" if height > 0 else "bottom"
+
+    def _about_a_flange(self, line: Line, between_forks: Array) -> Array:
+        """(members,): the length whose Euler load is that of twisting about a flange that is held.
+
+        N = (GJ + π²E (Iw + Iz a²) / L²) / (i0² + a²): Timoshenko and Gere, 5.6.
+        """
+        own, metre = list(line.members), self.structure.model.units.si(LENGTH)
+        members, (major, minor) = self.structure.members.take(np.array(own)), self._rigidities[own].T
+        sections = [self.framing.sections[each] for each in own]
+        offset = np.array(
+            [each.profile.constants.depth / 2 / metre if each.profile else 0.0 for each in sections]
+        )
+        warping = members.E * [each.Iw or 0.0 for each in sections]
+        twisting = members.G * members.J + np.pi**2 * (warping + minor * offset**2) / between_forks**2
+        critical = twisting / ((major + minor) / (members.E * members.A) + offset**2)
+        return np.where(np.isnan(critical), between_forks, np.pi * np.sqrt(minor / critical))
+
+    @cached_property
+    def _fixity(self) -> Fixity:
+        return Fixity(self.framing, self.structure.members, self.probes)
+
+    @cached_property
+    def _forks(self) -> Forks:
+        return Forks(self.framing)
+
+
+def _corners(framing: Framing, line: Line, axis: int) -> list[float]:
+    """Where the line turns so sharply in this direction that each leg holds the other."""
+    return [
+        float(line.distances[station])
+        for station in np.flatnonzero(line.kinks < SLIGHT_KINK)
+        if abs(line.axes[station, 0] @ line.station_axes[station, axis])
+        > 0.7 * np.sqrt((1 - line.kinks[station]) / 2)
+        and framing.connectivity.root[line.members[station]] < 0
+    ]
+
+
+def _by_member(line: Line, segments: list[Segment]) -> Array:
+    """(members,): the longest buckling length between the two joints that each lies between."""
+    lengths, margin = np.zeros(len(line.members)), HELD_ALL_ALONG * line.distances[-1]
+    for first, last in pairwise(sorted({*line.joints, *np.flatnonzero(line.kinks < SLIGHT_KINK)})):
+        low, high = line.distances[first] + margin, line.distances[last] - margin
+        within = (each.buckling_length for each in segments if each.start < high and each.stop > low)
+        lengths[first:last] = max(within, default=margin)
+    return lengths
