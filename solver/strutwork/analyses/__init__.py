@@ -64,9 +64,7 @@ def _moving(mechanism: Mechanism) -> Result:
 
 def _notes(model: Model) -> list[str]:
     """What holds for the model, whatever the analysis."""
-    used = (
-        model.sections[name] for name in dict.fromkeys(member.section for member in model.members.values())
-    )
+    used = map(model.section_of, model.members.values())
     return list(
         dict.fromkeys(section.profile.note for section in used if section.profile and section.profile.note)
     )

@@ -13,6 +13,8 @@ class Properties:
     """NaN stands for what the model does not give. In a plane model, no suffix means bending in the plane."""
 
     bar: Mask
+    rigid: Mask
+    """Links and offsets. Their constants are so large that they show no strain or stress."""
     elastic: Mask
     only: Indices
     """1 for a member that takes tension alone, −1 for compression alone, else 0."""

@@ -1,7 +1,16 @@
 """What the user said: frozen records, checked once at the boundary."""
 
 from strutwork.model.directions import FREEDOMS, MEMBER_FORCES, NODE_FORCES, NodeFreedom
-from strutwork.model.loads import LineLoad, Load, NodeLoad, PointLoad, SelfWeight, Settlement, Temperature
+from strutwork.model.loads import (
+    LineLoad,
+    Load,
+    NodeLoad,
+    PointLoad,
+    Pretension,
+    SelfWeight,
+    Settlement,
+    Temperature,
+)
 from strutwork.model.members import Member, Support
 from strutwork.model.model import Model
 from strutwork.model.reader import from_dict
@@ -19,6 +28,7 @@ __all__ = [
     "NodeFreedom",
     "NodeLoad",
     "PointLoad",
+    "Pretension",
     "Section",
     "SelfWeight",
     "Settlement",

@@ -108,6 +108,20 @@ class Temperature(Record):
     temperature: float = entry(Quantity(TEMPERATURE), 0.0)
     gradient: float = entry(Quantity(GRADIENT), 0.0)
 
+    def check(self, location: Location) -> None:
+        _check_deformable(self.member, location)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pretension(Record):
+    """A shortening of a member, given as the tension that it would cause between fixed ends."""
+
+    member: str = entry(MEMBER)
+    pretension: float = entry(Quantity(FORCE))
+
+    def check(self, location: Location) -> None:
+        _check_deformable(self.member, location)
+
 
 @dataclass(frozen=True, kw_only=True)
 class SelfWeight(Record):
@@ -118,7 +132,13 @@ class SelfWeight(Record):
             (location / "gravity").wrong(f"needs {location.reading.dimension} components, as the nodes have")
 
 
-Load = NodeLoad | Settlement | LineLoad | PointLoad | Temperature | SelfWeight
+Load = NodeLoad | Settlement | LineLoad | PointLoad | Temperature | Pretension | SelfWeight
+
+
+def _check_deformable(name: str, location: Location) -> None:
+    member = location.find("members", name)
+    if member and member.is_rigid:
+        (location / "member").wrong(f"'{name}' is rigid, so its length cannot change")
 
 
 def _check_on_member(name: str, distance: float, location: Location) -> float | None:
@@ -129,7 +149,7 @@ def _check_on_member(name: str, distance: float, location: Location) -> float | 
     return length
 
 
-_RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, Temperature, SelfWeight)
+_RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, Temperature, Pretension, SelfWeight)
 
 
 def _likeliest(given: Mapping[str, Any], location: Location) -> type[Record]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
@@ -113,9 +114,9 @@ class Member(Record):
     """Members that meet end to end and share a `physical` name are one piece of steel."""
 
     nodes: tuple[str, str] = entry(ListOf(NODE, 2, 2))
-    section: str = entry(SECTION)
-    material: str = entry(Name("material", "materials"))
-    type: str = entry(Choice(("beam", "truss")), "beam")
+    section: str = entry(SECTION, "")
+    material: str = entry(Name("material", "materials"), "")
+    type: str = entry(Choice(("beam", "truss", "rigid")), "beam")
     roll: float = entry(Quantity(ANGLE), 0.0)
     releases: Releases = entry(Fields(Releases), RIGID)
     only: str | None = entry(Choice(("tension", "compression")), None)
@@ -133,11 +134,23 @@ class Member(Record):
         """Pin-ended, with axial force alone. A member that can go slack is always a bar."""
         return self.type == "truss" or self.only is not None
 
+    @property
+    def is_rigid(self) -> bool:
+        """A link or an offset. Its `section` and `material` are empty."""
+        return self.type == "rigid"
+
     def length(self, location: Location) -> float | None:
         start, end = (location.find("nodes", node) for node in self.nodes)
         return math.dist(start, end) if start and end else None
 
     def check(self, location: Location) -> None:
+        if self.is_rigid:
+            for key in filter(partial(getattr, self), ("section", "material", "only", "restraints")):
+                (location / key).wrong("has no meaning for a rigid member; take it out")
+        else:
+            for key in ("section", "material"):
+                if not getattr(self, key):
+                    (location / key).wrong("is missing")
         length = self.length(location)
         if length is not None and length <= 1e-9 * location.reading.extent:
             (location / "nodes").wrong(
@@ -170,13 +183,21 @@ class SupportSprings(_Springs):
 
 @dataclass(frozen=True, kw_only=True)
 class Support(Record):
-    """`angle` turns the axes of `fix`, `springs` and settlements anticlockwise about z, in degrees."""
+    """`angle` turns the axes of `fix`, `springs` and settlements anticlockwise about z, in degrees.
+
+    With `only`, it holds the node vertically in one sense alone: "compression" lets the node lift.
+    """
 
     fix: tuple[str, ...] = entry(ListOf(FREEDOM), ())
     springs: SupportSprings = entry(Fields(SupportSprings), SupportSprings())
     angle: float = entry(Quantity(ANGLE), 0.0)
+    only: str | None = entry(Choice(("tension", "compression")), None)
 
     def check(self, location: Location) -> None:
+        dimension = location.reading.dimension
+        vertical = FREEDOMS[dimension][dimension - 1]
+        if self.only and vertical not in self.fix and not getattr(self.springs, vertical):
+            (location / "only").wrong(f"acts on {vertical}, which this support does not hold")
         for direction in self.springs.by_name().keys() & set(self.fix):
             (location / "springs" / direction).wrong("is fixed as well; take it out of 'fix' or of 'springs'")
 

@@ -77,6 +77,14 @@ class Model(Record):
     def member_index(self) -> Mapping[str, int]:
         return {name: index for index, name in enumerate(self.members)}
 
+    def section_of(self, member: Member) -> Section:
+        """A rigid member's has no constants."""
+        return Section() if member.is_rigid else self.sections[member.section]
+
+    def material_of(self, member: Member) -> Material:
+        """A rigid member's has no constants."""
+        return Material() if member.is_rigid else self.materials[member.material]
+
     def case_factors(self, load: str) -> dict[str, float]:
         """The factor on each load case in a load case or a combination."""
         if load in self.load_cases:

@@ -12,6 +12,8 @@ from strutwork.model.sections import SECTION_CONSTANTS
 
 _OF_MATERIAL = ("E", "G", "density", "fy", "alpha")
 _TWO_AXES = ("I", "W", "Z", "shear_factor")
+_IMMENSE = 1e20
+_OF_RIGID = {"density": 0.0, "fy": None, "alpha": 0.0, "shear_factor": 1.0, "shear_factor_minor": 1.0}
 _SIDES = {None: 0, "tension": 1, "compression": -1}
 
 
@@ -30,7 +32,8 @@ def member_properties(model: Model) -> Properties:
             constants[major], constants[minor] = np.where(turned, both[::-1], both)
     return Properties(
         bar=np.array([member.is_bar for member in members]),
-        elastic=np.array([member.elastic for member in members]),
+        rigid=np.array([member.is_rigid for member in members]),
+        elastic=np.array([member.elastic or member.is_rigid for member in members]),
         only=np.array([_SIDES[member.only] for member in members]),
         **constants,
     )
@@ -47,7 +50,9 @@ def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLi
     """Raise InputError for each constant that is named and that a member which needs it lacks."""
     problems: dict[tuple[str, ...], Problem] = {}
     for constant, needed in needs.items():
-        lacking = np.flatnonzero(np.isnan(getattr(properties, constant)) & np.asarray(needed))
+        lacking = np.flatnonzero(
+            np.isnan(getattr(properties, constant)) & np.asarray(needed) & ~properties.rigid
+        )
         if not len(lacking):
             continue
         names, turned = list(model.members), on_their_sides(model)
@@ -59,6 +64,8 @@ def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLi
 
 
 def _constants(model: Model, section_name: str, material_name: str) -> list[float | None]:
+    if not section_name:
+        return [_OF_RIGID.get(name, _IMMENSE) for name in (*_OF_MATERIAL, *SECTION_CONSTANTS)]
     section, material = model.sections[section_name], model.materials[material_name]
     fy = material.yield_stress(section, model.units)
     of_material = [material.E, material.shear_modulus, material.density, fy, material.alpha]

@@ -11,7 +11,17 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import end_forces, forces_at
 from strutwork.messages import message
-from strutwork.model import LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, Settlement, Temperature
+from strutwork.model import (
+    LineLoad,
+    Load,
+    Model,
+    NodeLoad,
+    PointLoad,
+    Pretension,
+    SelfWeight,
+    Settlement,
+    Temperature,
+)
 from strutwork.structure.mesh import Mesh, in_space, spread
 from strutwork.structure.pieces import Pieces, added
 
@@ -75,7 +85,7 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
         nodal -= structure.to_nodes(structure.to_global(ends))
         for node, mass in model.masses.items():
             nodal[model.node_index[node], : mesh.dimension] += mass * gravity[: mesh.dimension]
-    free[:, 0] += strain * mesh.length
+    free[:, 0] += (strain + _prestrain(structure, _only(Pretension, loads))) * mesh.length
     free[:, 1:3] += (curvature * mesh.length / 2)[:, None]
     return Loading(nodal, structure.supports.to_global(settlement), span, ends, free, curvature)
 
@@ -84,7 +94,7 @@ def _only(kind: type[Kind], loads: Iterable[Load]) -> list[Kind]:
     return [load for load in loads if isinstance(load, kind)]
 
 
-def _members(model: Model, loads: Sequence[LineLoad | PointLoad | Temperature]) -> Indices:
+def _members(model: Model, loads: Sequence[LineLoad | PointLoad | Temperature | Pretension]) -> Indices:
     return np.array([model.member_index[load.member] for load in loads], dtype=int)
 
 
@@ -112,6 +122,15 @@ def _thermal(structure: Structure, loads: Sequence[Temperature]) -> Array:
         structure.require(message("a change of temperature"), alpha=change.any(axis=1))
         change *= np.nan_to_num(members.alpha)[:, None]
     return change[structure.mesh.member].T
+
+
+def _prestrain(structure: Structure, loads: Sequence[Pretension]) -> Array | float:
+    """The free strain (elements,) that gives each member its pretension between fixed ends: −N / EA."""
+    if not loads:
+        return 0.0
+    tension = np.zeros(len(structure.model.members))
+    np.add.at(tension, _members(structure.model, loads), [load.pretension for load in loads])
+    return -tension[structure.mesh.member] * structure.compliances[:, 0]
 
 
 def _weight(structure: Structure, gravity: Array) -> Array:

@@ -11,8 +11,8 @@ from strutwork.arrays import Array, Indices
 from strutwork.errors import InputError
 from strutwork.model import Model
 
-# A member that leans less than this, in radians, is vertical.
-_PLUMB = 1e-6
+# A member that leans less than this keeps the axes of a plumb one.
+_PLUMB = np.sin(np.radians(2))
 
 
 @dataclass(frozen=True)
