@@ -8,7 +8,7 @@ from strutwork_panels.form import Editor, Field, Values
 from strutwork_panels.host import Host
 from strutwork_panels.measures import NUMBER, Measure
 from strutwork_panels.qt import Qt, QtWidgets, tr
-from strutwork_panels.quantity_box import QuantityBox, Range
+from strutwork_panels.quantity_box import QuantityBox, QuantityListBox, Range
 from strutwork_panels.widgets import plain_label
 
 Options = Mapping[Any, str]
@@ -29,6 +29,16 @@ class Quantity(Field):
         blank = self.blank if self.empty else None
         allowed = Range(self.above, self.least, self.most, blank)
         return QuantityBox(host, self.key, self.measure, allowed, self.empty)
+
+
+@dataclass(frozen=True)
+class QuantityList(Field):
+    """One float or more in SI units, none of them negative."""
+
+    measure: Measure = NUMBER
+
+    def editor(self, host: Host) -> Editor:
+        return QuantityListBox(host, self.measure)
 
 
 @dataclass(frozen=True)

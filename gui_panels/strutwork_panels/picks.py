@@ -13,7 +13,7 @@ from strutwork_panels.widgets import button, plain_label, row
 class Picks(Field):
     """A list of the names of some "members", "nodes" or "sources". `known` gives the words for each name.
 
-    A click adds one, and where `toggles` a second click takes it away again.
+    A click adds to it, and where `toggles` a second click takes the same away again.
     """
 
     kind: str
@@ -71,8 +71,8 @@ class PicksEditor(Editor):
     def _picked(self, names: Sequence[str]) -> None:
         if self.isHidden():
             return
-        if self._field.toggles and len(names) == 1 and names[0] in self._names:
-            self._change([name for name in self._names if name != names[0]])
+        if self._field.toggles and set(names) <= set(self._names):
+            self._change([name for name in self._names if name not in names])
         else:
             self._change([*self._names, *names])
 

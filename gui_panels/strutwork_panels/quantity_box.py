@@ -86,7 +86,7 @@ class QuantityBox(Editor):
         if formula:
             value = self._host.calculate(formula, self._measure)
         elif text:
-            value = self._plain(text)
+            value = _plain(self._host, text, self._measure)
         elif self._allowed.blank is not None:
             value = self._allowed.blank
         else:
@@ -95,15 +95,6 @@ class QuantityBox(Editor):
             raise ValueError(tr("This number is too large."))
         self._host.set_formula(self._key, formula, self._measure)
         return value
-
-    def _plain(self, text: str) -> float:
-        notation = self._host.notation
-        if notation.decimal_point == "." and _THOUSANDS.search(text):
-            raise ValueError(tr("This comma could mark thousands or decimals. Leave it out, or use a point."))
-        try:
-            return notation.read(text, self._measure)
-        except InputError:
-            return self._host.calculate(text, self._measure)
 
     def _out_of_range(self) -> str:
         allowed, value = self._allowed, self._value
@@ -118,3 +109,58 @@ class QuantityBox(Editor):
         else:
             return ""
         return message.format(limit=self._host.notation.write(limit, self._measure))
+
+
+class QuantityListBox(Editor):
+    """Takes quantities with semicolons between them, since a comma may be a decimal mark."""
+
+    def __init__(self, host: Host, measure: Measure) -> None:
+        self.line = _Line()
+        super().__init__(self.line)
+        self._host, self._measure = host, measure
+        self._values: list[float] = []
+        self._fault = ""
+        example = "; ".join(host.notation.number(each) for each in (0, 1.5, 4))
+        self.line.setPlaceholderText(tr("such as {example}").format(example=example))
+        self.line.textEdited.connect(self._read)
+        self.line.editingFinished.connect(self._finish)
+
+    def value(self) -> list[float]:
+        if self._fault or not self._values:
+            raise ValueError(self._fault or tr("Enter a value."))
+        return self._values
+
+    def set_value(self, value: list[float]) -> None:
+        self._values, self._fault = list(value), ""
+        self.line.setText("; ".join(self._host.notation.write(each, self._measure) for each in value))
+
+    def _read(self, text: str) -> None:
+        try:
+            values = [
+                _plain(self._host, each.strip(), self._measure) for each in text.split(";") if each.strip()
+            ]
+        except ValueError as error:
+            self._fault = str(error)
+            return
+        is_sound = all(0 <= each < math.inf for each in values)
+        self._values, self._fault = (
+            values,
+            "" if is_sound else tr("Must be at least {limit}.").format(limit=0),
+        )
+        if values and is_sound:
+            self.notify()
+
+    def _finish(self) -> None:
+        if self._fault:
+            self.notify()
+        elif self.line.isModified():
+            self.set_value(self._values)
+
+
+def _plain(host: Host, text: str, measure: Measure) -> float:
+    if host.notation.decimal_point == "." and _THOUSANDS.search(text):
+        raise ValueError(tr("This comma could mark thousands or decimals. Leave it out, or use a point."))
+    try:
+        return host.notation.read(text, measure)
+    except InputError:
+        return host.calculate(text, measure)

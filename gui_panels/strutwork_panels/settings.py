@@ -21,7 +21,11 @@ def settings_fields() -> list[Group]:
     ]
     new = [
         Custom("Grade", tr("Material"), GradeChoice),
-        Choice("Code", tr("Code"), {code: code for code in CODES}),
+        Choice(
+            "Code",
+            tr("Code"),
+            {"units": tr("EN in metric units, ASCE and AISC in US")} | {code: code for code in CODES},
+        ),
         Quantity("Tolerance", tr("Join ends within"), measures.SIZE, above=0),
     ]
     return [Group(tr("Display"), view), Group(tr("New structures"), new)]

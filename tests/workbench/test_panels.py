@@ -33,8 +33,8 @@ from support.sketches import PORTAL, V, steel_frame
 from support.typing_in import shown
 
 EDITING = (
-    "Section Material MemberOptions Support Mass NodeLoad PointLoad LineLoad AreaLoad Temperature "
-    "Settlement Acceleration LoadCase Combination"
+    "Section Material MemberOptions PhysicalMember Restraint Support Mass NodeLoad PointLoad LineLoad "
+    "AreaLoad Temperature Settlement Acceleration LoadCase Combination"
 )
 
 

@@ -22,17 +22,21 @@ from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
+from freecad.strutwork.exchange.framing import name_runs, pieces_of
 from freecad.strutwork.exchange.importing import import_structure
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.code_combinations import follow_cases, write_combinations
 from freecad.strutwork.objects.combination import Combination, set_factors
 from freecad.strutwork.objects.load import Load, kind_of, set_load
 from freecad.strutwork.objects.load_case import LoadCase
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
+from freecad.strutwork.objects.physical_member import AUTOMATIC, PhysicalMember
 from freecad.strutwork.objects.places import assign, lost_places, members_of, nodes_of, place_property
+from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
@@ -41,7 +45,6 @@ from freecad.strutwork.running import run, set_live
 from freecad.strutwork.wireframe import following, frames, picking
 from freecad.strutwork.wireframe import sources as drawn
 from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
-from strutwork.codes.combinations import code_combinations
 from strutwork.errors import InputError, nearest
 from strutwork_panels.qt import tr
 
@@ -66,6 +69,8 @@ __all__ = [
     "make_mass",
     "make_material",
     "make_member_options",
+    "make_physical_member",
+    "make_restraint",
     "make_section",
     "make_solids",
     "make_structure",
@@ -73,6 +78,7 @@ __all__ = [
     "members_of",
     "nodes_of",
     "options_of",
+    "pieces_of",
     "put",
     "result_of",
     "run",
@@ -98,7 +104,7 @@ def make_structure(
     tolerance, leaves = 1e3 * preferences.tolerance(), drawn.leaves(sources)
     points = np.vstack([np.empty((0, 3)), *(line.points for line in drawn.lines(leaves, tolerance))])
     with _making(Structure, document, name or tr("Structure")) as structure:
-        structure.Sources, structure.Tolerance = sources, tolerance
+        structure.Sources, structure.Tolerance, structure.Pieces = sources, tolerance, "lines"
         structure.Dimension = "plane" if frames.suits_a_plane(leaves, points, tolerance) else "space"
         chosen = units or (("ft", "kip") if preferences.imperial() else ("m", "kN"))
         for key, unit in zip(("LengthUnit", "ForceUnit"), chosen, strict=True):
@@ -142,6 +148,38 @@ def make_member_options(
     return obj
 
 
+def make_physical_member(
+    structure: DocumentObject,
+    on: Any = (),
+    kind: str = "join",
+    role: str | None = None,
+    name: str | None = None,
+) -> DocumentObject:
+    """`kind` is "join", "break" or "keep". A `role`, such as "rafter", overrides the one that is found."""
+    with _making(PhysicalMember, structure, name or tr("Physical member")) as obj:
+        _choose(obj, "Kind", kind)
+        _choose(obj, "MemberRole", role or AUTOMATIC)
+        put(obj, on)
+    return obj
+
+
+def make_restraint(
+    structure: DocumentObject,
+    on: Any = (),
+    flange: str | None = "top",
+    name: str | None = None,
+    **values: Any,
+) -> DocumentObject:
+    """A deck; with `every`, purlins; with `at`, stays. With no `flange` it only gives a `load_height`.
+
+    Distances run along each physical member, `from_` its "start", its "end" or "both".
+    """
+    with _making(Restraint, structure, name or tr("Restraint")) as obj:
+        set_restraint(obj, {"flange": flange} | {key.rstrip("_"): value for key, value in values.items()})
+        put(obj, on)
+    return obj
+
+
 def make_support(
     structure: DocumentObject, on: Any = (), support: str | Entry = "fixed", name: str | None = None
 ) -> DocumentObject:
@@ -167,6 +205,7 @@ def make_load_case(
     with _making(LoadCase, structure, name or tr("Load case")) as obj:
         _choose(obj, "Kind", kind)
         obj.SelfWeight = self_weight
+    follow_cases(structure)
     return obj
 
 
@@ -204,22 +243,8 @@ def make_combination(
 
 
 def make_code_combinations(structure: DocumentObject, code: str = "EN 1990") -> list[DocumentObject]:
-    """The combinations of "EN 1990" or "ASCE 7". They replace those that were made this way before."""
-    names = tree.model_names(structure, "LoadCase")
-    wanted = code_combinations(
-        code, {name: case.Kind for case, name in names.items() if case.Kind != "other"}
-    )
-    earlier = {tree.model_name(obj): obj for obj in tree.children(structure, "Combination") if obj.Code}
-    cases = {name: case for case, name in names.items()}
-    made = []
-    for each in wanted:
-        obj = earlier.pop(each.name, None) or make_combination(structure, each.name, kind=each.purpose)
-        set_factors(obj, {cases[name]: factor for name, factor in each.factors.items()})
-        obj.Code = code
-        made.append(obj)
-    for obj in earlier.values():
-        structure.Document.removeObject(obj.Name)
-    return made
+    """The combinations of "EN 1990" or "ASCE 7", which follow the load cases until one of them is edited."""
+    return write_combinations(structure, code)
 
 
 def make_analysis(
@@ -233,11 +258,12 @@ def make_analysis(
 
 
 def put(obj: DocumentObject, on: Any) -> None:
-    """Put a section, material, support, mass, load or member options there, instead of where it was."""
+    """Put a section, a support, a load or the like there, instead of where it was."""
     structure = tree.structure_of(obj)
     following.follow(structure)
     is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
-    assign(obj, [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)])
+    names = [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)]
+    assign(obj, name_runs(obj, structure, names) if obj.Role == "Restraint" else names)
 
 
 def import_model(
@@ -251,6 +277,7 @@ def import_model(
 
 def export_model(structure: DocumentObject, path: str | PathLike[str] | None = None) -> strutwork.Model:
     """The structure as the solver's model, which is also written to `path` if that is given."""
+    follow_cases(structure)
     structure.Document.recompute()
     model = model_of(structure)
     if path is not None:

@@ -7,7 +7,7 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.check import model_of
-from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.result import why_out_of_date
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
@@ -15,13 +15,12 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
 from strutwork.errors import InputError
-from strutwork.structure.layout import Layout
 from strutwork_panels.analysis.design import usual_limits
+from strutwork_panels.editing.physical_member import ROLE_NAMES
 from strutwork_panels.qt import mark, tr
 
 _SHARED = ("loads", "service_loads", "limits", "interaction", "mass_from")
 _TITLES = {"check": mark("Check"), "sizing": mark("Sizing")}
-_GROUPS = {"column": mark("Columns"), "beam": mark("Beams"), "brace": mark("Braces")}
 
 
 def check_of(structure: DocumentObject) -> DocumentObject:
@@ -76,15 +75,14 @@ def apply_sizing(result_object: DocumentObject) -> None:
 
 
 def group_members(structure: DocumentObject) -> list[DocumentObject]:
-    """Split each section into one for its columns, one for its beams and one for its braces."""
+    """Split each section into one for each role: columns, rafters, braces. A piece always stays whole."""
     structure.Document.recompute()
-    layout, pieces = Layout(model_of(structure, whole=False)), export(structure).geometry.pieces
+    model_of(structure, whole=False)  # refuses an unfinished structure
+    roles = {member: piece.role for piece in pieces_of(structure) for member in piece.members}
     groups: dict[tuple[str, DocumentObject], list[str]] = {}
     for section in tree.children(structure, "Section"):
         for member in places.members_of(section):
-            groups.setdefault((layout.role(pieces[member][len(pieces[member]) // 2]), section), []).append(
-                member
-            )
+            groups.setdefault((roles[member], section), []).append(member)
     with transaction(structure.Document, tr("Group members")):
         made: dict[DocumentObject, DocumentObject] = {}
         for (role, source), members in groups.items():
@@ -93,7 +91,7 @@ def group_members(structure: DocumentObject) -> list[DocumentObject]:
             if section is not source:
                 set_section(section, section_data(source))
             if section is not source or sum(each is source for _, each in groups) > 1:
-                tree.rename(section, tr(_GROUPS[role]))
+                tree.rename(section, tr(ROLE_NAMES[role]))
             section.Everywhere, made[section] = False, source
             places.assign(section, members)
         _size_like_their_sources(structure, made)

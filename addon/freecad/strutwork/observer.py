@@ -12,6 +12,7 @@ from freecad.strutwork.document.tree import children, role_of, structures
 from freecad.strutwork.exchange import export
 from freecad.strutwork.exchange.result import frame_of, is_out_of_date
 from freecad.strutwork.objects import result
+from freecad.strutwork.objects.code_combinations import follow_cases
 from freecad.strutwork.objects.recovery import recover
 from freecad.strutwork.wireframe import following
 from strutwork_panels.qt import QtCore
@@ -44,6 +45,13 @@ class _Observer:
     def slotDeletedDocument(self, document: Any) -> None:
         for obj in document.Objects:
             self._forget(obj)
+
+    def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
+        """Combinations change in the undo step that has changed their load cases."""
+        for document in () if is_aborted else FreeCAD.listDocuments().values():
+            is_open = document.HasPendingTransaction and not document.Transacting
+            if is_open and [each for each in structures(document) if follow_cases(each)]:
+                document.recompute()
 
     def slotCommitTransaction(self, document: Any) -> None:
         """Follow each step of an edit, as several steps at once may be more than can be made out."""

@@ -7,7 +7,7 @@ import FreeCAD
 DEFAULTS: dict[str, Any] = {
     "Units": "freecad",
     "Grade": "S235",
-    "Code": "EN 1990",
+    "Code": "units",
     "Tolerance": 0.001,
     "SymbolScale": 1.0,
     "LabelSize": 12,

@@ -54,7 +54,7 @@ def code_sheet(outline: Outline) -> Sheet:
             tr("Kind of each case"), [Choice(kind_key(case), case, case_kinds()) for case in outline.cases]
         ),
         Custom("preview", "", lambda host: CombinationPreview(kinds)),
-        Note("note", "", tr("OK writes these. Double-click one in the tree to change it.")),
+        Note("note", "", tr("OK writes these. They follow the load cases until you edit one in the tree.")),
     ]
     return Sheet(items, check)
 

@@ -44,6 +44,12 @@ def structure_sheet(sources: Mapping[str, str], crossings: Callable[[Values], Ma
         name_field(automatic=False),
         Choice("Dimension", tr("Kind"), {"plane": tr("Plane"), "space": tr("Space")}, tip=plane_tip),
         Choice("Up", tr("Up is"), {axis: axis for axis in "ZYX"}, when=when("Dimension", "space")),
+        Choice(
+            "Pieces",
+            tr("One piece is"),
+            {"lines": tr("A line as drawn"), "runs": tr("A straight run")},
+            tip=tr("The physical member, which the schedule lists with one length"),
+        ),
         Choice("Crossings", tr("Crossing lines"), {"join": tr("Are joined"), "pass": tr("Pass each other")}),
         Group(
             tr("Joined at these crossings"),

@@ -281,3 +281,10 @@ def test_the_structure_s_own_edges_and_vertices_pick_their_members_and_nodes(doc
         assert picking.nodes_picked(structure, structure, picking.subname_of(structure, node=name)) == [name]
     assert picking.position_picked(structure, "M1", V(0, 0, 500)) == pytest.approx(0.25)
     assert picking.members_picked(structure, structure, "Edge99") == []
+
+
+def test_a_diagonal_is_not_picked_with_the_lines_that_it_crosses(document):
+    rungs = sketch_of(document, [((0, y), (4000, y)) for y in (0, 1000, 2000)])
+    structure = api.make_structure([rungs, sketch_of(document, [((0, 0), (4000, 2000))])])
+    structure.Crossings = "pass"
+    assert len(api.members_of(api.make_section(structure, "IPE 200", rungs))) == 3

@@ -80,7 +80,7 @@ COMMANDS = [
         "AutoGroup",
         "auto-group",
         tr("Group members"),
-        tr("Gives columns, beams and braces sections of their own, to be sized apart."),
+        tr("Gives columns, beams, rafters, braces and the rest sections of their own."),
         _if_ready(_group),
         needs.TO_EDIT,
     ),

@@ -22,6 +22,8 @@ from freecad.strutwork.tasks.mass import MassTask
 from freecad.strutwork.tasks.material import MaterialTask
 from freecad.strutwork.tasks.member_options import MemberOptionsTask
 from freecad.strutwork.tasks.object_task import ObjectTask
+from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
+from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.section import SectionTask
 from freecad.strutwork.tasks.support import SupportTask
 from freecad.strutwork.views import pointing
@@ -109,6 +111,18 @@ COMMANDS = [
         MemberOptionsTask,
         partial(api.make_member_options, on=()),
         tr("Makes truss bars, ties and end hinges, and turns sections."),
+    ),
+    _editing(
+        "PhysicalMember",
+        PhysicalMemberTask,
+        api.make_physical_member,
+        tr("Joins members into one piece of steel, breaks one, or states its role."),
+    ),
+    _editing(
+        "Restraint",
+        RestraintTask,
+        api.make_restraint,
+        tr("Says what holds members sideways: a deck, purlins or stays."),
     ),
     _editing(
         "Support",

@@ -10,11 +10,11 @@ from freecad.strutwork import commands
 from freecad.strutwork.tasks.settings import SettingsPage
 from strutwork_panels.qt import tr
 
-_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support"
+_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restraint"
 _LOADS = "NodeLoad PointLoad LineLoad AreaLoad"
 _ANALYSIS = "ModelCheck Analysis Run Live Results"
 _DESIGN = "AutoGroup Check Size Drawing ExportDrawing"
-_VIEW = "ShowProfiles ColourBySection ShowNames ShowAxes"
+_VIEW = "ShowProfiles ColourBySection ShowRestraints ShowNames ShowAxes"
 
 TOOLBAR = f"Samples | {_STRUCTURE} | {_LOADS} LoadCase CodeCombinations | {_ANALYSIS} | {_DESIGN} | {_VIEW}"
 
@@ -22,7 +22,7 @@ TOOLBAR = f"Samples | {_STRUCTURE} | {_LOADS} LoadCase CodeCombinations | {_ANAL
 def menu() -> list[tuple[str, str]]:
     """The commands in turn, with the title of the submenu that holds them, if one does."""
     return [
-        ("", f"Samples ImportModel | {_STRUCTURE} Mass |"),
+        ("", f"Samples ImportModel | {_STRUCTURE} PhysicalMember Mass |"),
         (
             tr("Loads"),
             f"{_LOADS} Temperature Settlement Acceleration | LoadCase Combination CodeCombinations",

@@ -58,6 +58,13 @@ COMMANDS = [
         tr("Gives each section its own colour."),
         True,
     ),
+    _switch(
+        "ShowRestraints",
+        "show-restraints",
+        tr("Restraints and buckling lengths"),
+        tr("Shows all that holds each member, stated or assumed."),
+        True,
+    ),
     _switch("ShowNames", "show-names", tr("Names"), tr("Labels members and nodes with their names.")),
     _switch("ShowAxes", "show-axes", tr("Local axes"), tr("Draws the local axes of the members.")),
 ]

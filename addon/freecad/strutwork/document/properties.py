@@ -47,17 +47,26 @@ class Property:
         value = getattr(obj, name)
         if self.dimension is None:
             return value
-        return trimmed(value.Value * _size_in(units, self.dimension))
+        size = _size_in(units, self.dimension)
+        return [trimmed(each * size) for each in value] if self._is_list else trimmed(value.Value * size)
 
     def write(self, obj: DocumentObject, name: str, value: Any, units: Units) -> None:
         if self.dimension is not None:
-            value = in_units(value, self.dimension, units) / _size_in(units, self.dimension)
+            given = value if self._is_list and isinstance(value, list | tuple) else [value]
+            sizes = [
+                in_units(each, self.dimension, units) / _size_in(units, self.dimension) for each in given
+            ]
+            value = sizes if self._is_list else sizes[0]
         elif self.choices and value not in self.choices:
             raise InputError(f"'{value}' is no choice for {name}.{nearest(str(value), self.choices)}")
         try:
             setattr(obj, name, value)
         except TypeError:
             raise InputError(f"{value!r} is not a value for {name}") from None
+
+    @property
+    def _is_list(self) -> bool:
+        return self.kind == "FloatList"
 
 
 Table = Mapping[str, Property]

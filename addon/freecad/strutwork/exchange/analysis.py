@@ -5,7 +5,7 @@ from typing import Any
 
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange.geometry import Geometry
-from freecad.strutwork.objects.analysis import DELETED, named_in, options_of, with_freedoms
+from freecad.strutwork.objects.analysis import DELETED, DESIGNING, named_in, options_of, with_freedoms
 from strutwork.errors import InputError
 from strutwork_panels.qt import tr
 
@@ -51,7 +51,7 @@ def default_loads(
     kind: str, options: Mapping[str, Any], cases: list[str], purposes: Mapping[str, str]
 ) -> dict[str, Any]:
     """Every combination; without any, all cases at once. Never just one of several, as it may not govern."""
-    key = "loads" if kind in ("sizing", "check") else "load"
+    key = "loads" if kind in DESIGNING else "load"
     if key in options or kind in ("modal", "dynamic"):
         return {}
     if not cases:

@@ -9,6 +9,7 @@ from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange import line_checks
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady, listed
+from freecad.strutwork.objects.code_combinations import code_of, follow_cases, lacking
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
 from strutwork_panels.qt import tr
@@ -17,6 +18,7 @@ from strutwork_panels.sentences import said
 
 def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Finding]:
     """All findings, those that block a run first. Without an analysis, none of them is looked at."""
+    follow_cases(structure)
     follow(structure)
     try:
         model_of(structure, analysis, whole=False)
@@ -67,17 +69,17 @@ def not_ready(error: InputError, exported: Export) -> NotReady:
 
 def _finding(problem: Problem, exported: Export) -> Finding:
     place = problem.place
-    depth = next((depth for depth in (3, 2) if place[:depth] in exported.sources), 0)
+    depth = next((depth for depth in (4, 3, 2) if place[:depth] in exported.sources), 0)
     obj = exported.sources.get(place[:depth])
     table, name = (*place, None, None)[:2]
     entries: dict[str, Any] = exported.data["members"]
-    pieces = [name] if table == "members" and name in entries else []
+    parts = [name] if table == "members" and name in entries else []
     if table in ("sections", "materials"):
-        pieces = [piece for piece, entry in entries.items() if entry.get(str(table)[:-1]) == name]
+        parts = [part for part, entry in entries.items() if entry.get(str(table)[:-1]) == name]
     member_of = exported.members
     return Finding(
         f"{obj.Label}: {Problem(place[depth:], said(problem.cause))}" if obj else str(problem),
-        members=tuple(dict.fromkeys(member_of[str(piece)] for piece in pieces)),
+        members=tuple(dict.fromkeys(member_of[str(part)] for part in parts)),
         nodes=(str(name),) if table in ("supports", "masses") and name else (),
         objects=(obj,) if obj else (),
     )
@@ -101,6 +103,11 @@ def _load_doubts(structure: DocumentObject, exported: Export) -> Iterator[Findin
         for name in (name for name, loads in cases.items() if loads and name not in combined):
             text = tr("Load case {name} is in no combination.").format(name=name)
             yield Finding(text, blocks=False, objects=(exported.sources["load_cases", name],))
+    if missing := lacking(structure):
+        text = tr("{code} also asks for {names}. Press Code combinations to write them all again.")
+        yield Finding(
+            text.format(code=code_of(structure), names=listed(each.name for each in missing)), False
+        )
     for load in tree.children(structure, "Load") if exported.frame.plane else ():
         if any(getattr(load, name).Value for name in ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry")):
             text = tr("{name} has a part out of the plane, which a plane model leaves out.")

@@ -12,11 +12,13 @@ from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.load import Misplaced, load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
-from freecad.strutwork.objects.analysis import named_in
+from freecad.strutwork.exchange.physical_member import name_pieces
+from freecad.strutwork.exchange.restraint import add_restraints
+from freecad.strutwork.objects.analysis import DESIGNING, named_in
 from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
 from freecad.strutwork.objects.mass import mass_data
 from freecad.strutwork.objects.material import material_data
-from freecad.strutwork.objects.places import lost_places, place_property
+from freecad.strutwork.objects.places import lost_places, members_of, place_property
 from freecad.strutwork.objects.section import section_data
 from freecad.strutwork.objects.support import support_data
 from freecad.strutwork.wireframe.following import history_of
@@ -46,8 +48,8 @@ class Export:
 
     @property
     def members(self) -> dict[str, str]:
-        """For each member of the model, the wireframe's member that it is, or is a piece of."""
-        return {piece: member for member, pieces in self.geometry.pieces.items() for piece in pieces}
+        """For each member of the model, the wireframe's member that it is, or is a part of."""
+        return {part: member for member, parts in self.geometry.parts.items() for part in parts}
 
     def to_document(self, points: Array) -> Array:
         return self.frame.to_document(np.asarray(points) * self.scale)
@@ -64,7 +66,10 @@ class Export:
         }
         if analysis:
             cases = (case for load in loads for case in self.data["combinations"].get(load, ()))
-            wanted |= {"combinations": {*loads}, "load_cases": {*loads, *cases}}
+            wanted["combinations"] = {*loads}
+            # A check must know of every load case, to tell of one that it leaves out.
+            if analysis.Type not in DESIGNING:
+                wanted["load_cases"] = {*loads, *cases}
         tables = {
             table: {key: entry for key, entry in self.data[table].items() if key in keys}
             for table, keys in wanted.items()
@@ -102,7 +107,7 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
         kind = place_property(obj)
         if kind and (lost := lost_places(obj)):
             # A section that is on other members too has not lost its place; it has one member fewer.
-            stays = obj.Role in ("Section", "Material") and (obj.Everywhere or len(lost) < len(obj.Members))
+            stays = obj.Role in ("Section", "Material", "PhysicalMember") and bool(members_of(obj))
             text = (
                 tr("{name} was also on {places}, now gone.")
                 if stays
@@ -111,7 +116,7 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
             points = tuple(point for name in lost for point in history.last_seen(name, kind == "Nodes"))
             text = text.format(name=obj.Label, places=listed(lost))
             exported.findings.append(Finding(text, not stays, points, objects=(obj,)))
-        elif kind and not getattr(obj, kind) and obj.Role in ("Load", "Mass"):
+        elif kind and not getattr(obj, kind) and obj.Role in ("Load", "Mass", "Restraint"):
             text = tr("{name} is on nothing. Give it a place, or delete it.").format(name=obj.Label)
             exported.findings.append(Finding(text, objects=(obj,)))
         elif obj.Role == "MemberOptions" and (members := inner_releases(obj, history)):
@@ -135,7 +140,12 @@ def _add_members(exported: Export, structure: DocumentObject) -> None:
     options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
     exported.data["members"] = member_entries(exported.geometry, named, options)
     for member, obj in options.items():
-        exported.sources |= {("members", piece): obj for piece in exported.geometry.pieces[member]}
+        exported.sources |= {("members", part): obj for part in exported.geometry.parts[member]}
+    entries = exported.data["members"]
+    pieces = owners(tree.children(structure, "PhysicalMember"), history, exported.findings)
+    name_pieces(structure, exported.geometry, pieces, entries)
+    restraints = tree.children(structure, "Restraint")
+    exported.findings += add_restraints(restraints, exported.geometry, entries, exported.sources)
 
 
 def _add_supports(exported: Export, structure: DocumentObject) -> None:

@@ -20,14 +20,22 @@ def fingerprint(analysis: DocumentObject, run_format: int = RUN_FORMAT) -> str:
     if (analysis, run_format) not in known:
         data = exported.data_for(analysis)
         if run_format == 1:
-            members = data["members"].items()
-            data["members"] = {name: without(entry, "physical") for name, entry in members}
+            data["members"] = _members_of_format_1(exported)
         is_blocked = any(finding.blocks for finding in exported.findings)
         content = data | {"title": is_blocked, "analyses": list(data["analyses"].values())}
         known[analysis, run_format] = hashlib.sha256(
             json.dumps(_rounded(content), sort_keys=True).encode()
         ).hexdigest()
     return known[analysis, run_format]
+
+
+def _members_of_format_1(exported: Export) -> dict[str, Any]:
+    """They had no physical member. In its place, the chords of a curve had its length to buckle over."""
+    members = {name: without(entry, "physical") for name, entry in exported.data["members"].items()}
+    for parts in exported.geometry.parts.values():
+        for part in parts if len(parts) > 1 else ():
+            members[part].setdefault("buckling_length", sum(map(exported.geometry.length, parts)))
+    return members
 
 
 def _rounded(value: Any) -> Any:

@@ -44,14 +44,14 @@ class Geometry:
         wireframe = history.wireframe
         self.nodes = dict(zip(wireframe.nodes, self._in_model(list(wireframe.nodes.values())), strict=True))
         self.ends: dict[str, list[str]] = {}
-        self.pieces: dict[str, list[str]] = {}
+        self.parts: dict[str, list[str]] = {}
         for name, member in wireframe.members.items():
             inner = [f"{name}/{k}" for k in range(1, len(member.points) - 1)]
             if inner:
                 self.nodes.update(zip(inner, self._in_model(member.points[1:-1]), strict=True))
-            self.pieces[name] = [*inner, f"{name}/{len(inner) + 1}"] if inner else [name]
+            self.parts[name] = [*inner, f"{name}/{len(inner) + 1}"] if inner else [name]
             nodes = pairwise([member.start, *inner, member.end])
-            self.ends.update(zip(self.pieces[name], map(list, nodes), strict=True))
+            self.ends.update(zip(self.parts[name], map(list, nodes), strict=True))
 
     def length(self, piece: str) -> float:
         return math.dist(*(self.nodes[node] for node in self.ends[piece]))
@@ -60,7 +60,7 @@ class Geometry:
         """All that is left of the member of that name, from its start to its end."""
         stretches, offset = [], 0.0
         for span in self.history.trace(name):
-            lengths = {piece: self.length(piece) for piece in self.pieces.get(span.member, ())}
+            lengths = {piece: self.length(piece) for piece in self.parts.get(span.member, ())}
             total = sum(lengths.values())
             low, high = sorted((span.start * total, span.stop * total))
             parts, before = [], 0.0

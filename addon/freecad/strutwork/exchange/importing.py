@@ -11,6 +11,7 @@ import Part
 import Sketcher
 from scipy.spatial import cKDTree
 
+from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject, without
 from freecad.strutwork.exchange.export import GRAVITY
 from freecad.strutwork.exchange.findings import listed
@@ -21,6 +22,8 @@ from freecad.strutwork.objects.load_case import LoadCase
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
+from freecad.strutwork.objects.physical_member import PhysicalMember
+from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
@@ -32,6 +35,8 @@ from strutwork import InputError, Model
 from strutwork.arrays import Array
 from strutwork.codes.combinations import KINDS
 from strutwork.units import ACCELERATION, LENGTH
+from strutwork_panels.editing.physical_member import ROLE_NAMES
+from strutwork_panels.editing.restraint import RESTRAINT_NAMES
 from strutwork_panels.qt import tr
 
 # Beyond these counts, constraints make the Sketcher slow, and an object for each line the document.
@@ -173,7 +178,10 @@ def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None
             obj = kind.create(structure, name)
             set_entry(obj, entry)
             obj.Members = [member for member in members if members[member][key] == name]
-    options = ((name, without(entry, "nodes", "section", "material")) for name, entry in members.items())
+    _add_pieces(structure, members)
+    _add_restraints(structure, members)
+    elsewhere = ("nodes", "section", "material", "physical", "role", "restraints", "load_height")
+    options = ((name, without(entry, *elsewhere)) for name, entry in members.items())
     for places, entry in _grouped((name, entry) for name, entry in options if entry):
         obj = MemberOptions.create(structure, tr("Member options"))
         set_member_options(obj, entry)
@@ -186,6 +194,29 @@ def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None
         obj = Mass.create(structure, tr("Mass"))
         set_mass(obj, mass)
         obj.Nodes = places
+
+
+def _add_pieces(structure: DocumentObject, members: Mapping[str, Any]) -> None:
+    structure.PieceNames = [
+        f"{name}\t{each['physical']}" for name, each in members.items() if "physical" in each
+    ]
+    for places, role in _grouped((name, each["role"]) for name, each in members.items() if "role" in each):
+        obj = PhysicalMember.create(structure, tr(ROLE_NAMES[role]))
+        obj.Members, obj.Kind, obj.MemberRole = places, "keep", role
+
+
+def _add_restraints(structure: DocumentObject, members: Mapping[str, Any]) -> None:
+    entries = [(name, entry) for name, each in members.items() for entry in each.get("restraints", ())]
+    entries += [
+        (name, {"load_height": each["load_height"]})
+        for name, each in members.items()
+        if "load_height" in each
+    ]
+    for places, entry in _grouped(entries):
+        obj = Restraint.create(structure)
+        set_restraint(obj, entry)
+        tree.rename(obj, tr(RESTRAINT_NAMES[obj.Kind]))
+        obj.Members = places
 
 
 def _add_loads(structure: DocumentObject, model: Model, data: Mapping[str, Any]) -> None:

@@ -7,16 +7,14 @@ from freecad.strutwork.document.properties import DocumentObject, trimmed
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
 from freecad.strutwork.objects.load import load_data
 from freecad.strutwork.objects.places import place_property
+from strutwork.model.members import OVERSHOOT
 from strutwork_panels.qt import tr
 
 Entry = dict[str, Any]
 
-# A distance typed to four or five digits may pass the member's end by this share of its length.
-_OVERSHOOT = 1e-3
-
 
 class Misplaced(Exception):
-    """The load does not fit the member as that now is."""
+    """A load or a restraint does not fit the member as that now is."""
 
     def __init__(self, cause: str, member: str) -> None:
         super().__init__(cause)
@@ -53,7 +51,7 @@ def _as_line_load(pressure: Mapping[str, Any], is_plane: bool) -> Entry:
 def _distance(position: float, is_fraction: bool, stretches: list[Stretch], name: str) -> float:
     total = stretches[-1].offset + stretches[-1].length
     distance = position * total if is_fraction else position
-    if not 0 <= distance <= total * (1 + _OVERSHOOT):
+    if not 0 <= distance <= total * (1 + OVERSHOOT):
         raise Misplaced(tr("lies beyond the end of its member"), name)
     return min(distance, total)
 
@@ -66,7 +64,7 @@ def _at_point(data: Entry, stretches: list[Stretch], name: str) -> Iterator[Entr
 
 def _all_over(data: Entry, stretches: list[Stretch], name: str) -> Iterator[Entry]:
     for stretch in stretches:
-        if stretch.length < stretch.member_length * (1 - _OVERSHOOT):
+        if stretch.length < stretch.member_length * (1 - OVERSHOOT):
             raise Misplaced(tr("is now on only a part of a member"), name)
         yield {"member": stretch.member, **data}
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.member_options import member_data
@@ -37,7 +37,7 @@ def owners(
             Finding(text.format(member=member, names=names), members=(member,), objects=(*claims,))
         )
     owner = {member: next(iter(claims)) for member, claims in shares.items()}
-    everywhere = [obj for obj in objects if obj.Everywhere]
+    everywhere = [obj for obj in objects if getattr(obj, "Everywhere", False)]
     rest = [member for member in history.wireframe.members if member not in owner]
     if rest and len(everywhere) > 1:
         text = tr("{names} are each meant for all other members. Only one can be.")
@@ -51,12 +51,9 @@ def member_entries(
 ) -> Entries:
     """`named` has, for "section" and "material", the name that each member is given."""
     entries: Entries = {}
-    for member, pieces in geometry.pieces.items():
+    for member, parts in geometry.parts.items():
         entry: dict[str, Any] = {key: names[member] for key, names in named.items() if member in names}
-        if len(pieces) > 1:
-            # On its own, each short piece of a curve would seem safe from buckling.
-            entry["buckling_length"] = trimmed(sum(map(geometry.length, pieces)))
-        entries |= {piece: {"nodes": geometry.ends[piece], **entry} for piece in pieces}
+        entries |= {part: {"nodes": geometry.ends[part], **entry} for part in parts}
     for obj in dict.fromkeys(options.values()):
         explicit = set(geometry.history.members_now(obj.Members))
         implicit = [member for member, owner in options.items() if owner is obj and member not in explicit]

@@ -5,6 +5,7 @@ import numpy as np
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.tree import analysis_of, structure_of
 from freecad.strutwork.exchange.fingerprint import fingerprint
+from freecad.strutwork.objects.analysis import DESIGNING
 from freecad.strutwork.objects.result import origin_of, scale_of
 from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.types import Frame
@@ -20,7 +21,7 @@ def why_out_of_date(obj: DocumentObject) -> str:
     """A sentence for the user; empty while the result holds."""
     origin, analysis = origin_of(obj), analysis_of(obj)
     if origin and analysis and structure_of(analysis):
-        if origin.format == 1 and analysis.Type in ("check", "sizing"):
+        if origin.format == 1 and analysis.Type in DESIGNING:
             return tr("Out of date: the release that ran this could miss a failure. Run it again.")
         if origin.fingerprint == fingerprint(analysis, origin.format):
             return ""

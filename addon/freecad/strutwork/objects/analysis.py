@@ -21,6 +21,7 @@ TYPES = (
     "sizing",
     "check",
 )
+DESIGNING = ("check", "sizing")
 DELETED = "(deleted)"
 
 _NAMING_LOADS = ("load", "loads", "service_loads", "constant_load", "preload", "mass_from")

@@ -12,7 +12,9 @@ NODES = read_only("StringList", "The nodes that it was put on")
 EVERYWHERE = Property("Bool", "Whether it also goes to every member that is given no other")
 
 # A member or a node has one of each of these at most.
-EXCLUSIVE = ("Section", "Material", "MemberOptions", "Support")
+EXCLUSIVE = ("Section", "Material", "MemberOptions", "PhysicalMember", "Support")
+# These are measured along what they were put on, from its start to its end.
+MEASURED = ("Load", "MemberOptions", "Restraint")
 
 
 def place_property(obj: DocumentObject) -> str | None:
@@ -51,7 +53,7 @@ def lost_places(obj: DocumentObject) -> list[str]:
     history = following.history_of(structure)
     if kind == "Nodes":
         return [name for name in obj.Nodes if not history.nodes_now([name])]
-    if obj.Role in ("Section", "Material"):
+    if obj.Role not in MEASURED:
         return [name for name in obj.Members if not history.members_now([name])]
     return [name for name in obj.Members if not history.is_whole(name)]
 
@@ -70,8 +72,8 @@ def assign(obj: DocumentObject, names: Iterable[str]) -> None:
     following.store(structure)
     history = following.history_of(structure)
     names = list(dict.fromkeys(names))
-    if kind == "Members" and obj.Role in ("Load", "MemberOptions"):
-        names = _keeping_wholes(history, obj.Members, names)
+    if kind == "Members" and obj.Role in MEASURED:
+        names = keeping_wholes(history, obj.Members, names)
     setattr(obj, kind, names)
     now = history.members_now if kind == "Members" else history.nodes_now
     taken = set(now(names))
@@ -84,7 +86,7 @@ def assign(obj: DocumentObject, names: Iterable[str]) -> None:
             setattr(rival, kind, kept)
 
 
-def _keeping_wholes(history: NameHistory, before: list[str], names: list[str]) -> list[str]:
+def keeping_wholes(history: NameHistory, before: list[str], names: list[str]) -> list[str]:
     """`names`, but a member that has been split since stays whole if all of its pieces are named.
 
     Positions and end releases are measured on the member that was picked, not on each of its pieces.

@@ -13,6 +13,8 @@ _MODULES = {
     "Section": "section",
     "Material": "material",
     "MemberOptions": "member_options",
+    "PhysicalMember": "physical_member",
+    "Restraint": "restraint",
     "Support": "support",
     "Mass": "mass",
     "LoadCase": "load_case",

@@ -39,6 +39,13 @@ class Structure(Proxy):
         "Crossings": choice(("join", "pass"), "Whether lines that cross are joined there"),
         "CrossingExceptions": hidden("StringList", "Pairs of members whose crossing does the opposite"),
         "JoinEnds": Property("Bool", "Whether an end that lands on another line is joined to it", True),
+        "Pieces": choice(
+            ("runs", "lines"), "Whether a piece of steel is a straight run of one section, or a line"
+        ),
+        "PieceNames": hidden("StringList", "Members, each with the physical member that a model file named"),
+        "CombinedCases": output(
+            "String", "The code and the load cases that combinations were last written for"
+        ),
         "CurveAngle": quantity(ANGLE, "The most that a curve turns within one straight piece", default=5.0),
         # Numbers in the options of analyses are in these units, so they are chosen once.
         "LengthUnit": replace(choice(tuple(LENGTH_UNITS), "The model's unit of length"), flags=_READ_ONLY),

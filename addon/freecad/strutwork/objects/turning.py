@@ -21,6 +21,7 @@ def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> N
         return
     # In space the depth of an upright member lies along x, whatever plane it was drawn in.
     doubtful = [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
+    doubtful += [each for each in children(structure, "Restraint") if each.Flange != "both"]
     exchanges: dict[str, Array] = {}
     for support in children(structure, "Support"):
         axes = turn @ _about_z(support.Angle.Value)

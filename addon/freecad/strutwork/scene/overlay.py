@@ -1,19 +1,25 @@
 """What lies over a document's 3D view at a fixed size: labels that keep clear of each other, and cards."""
 
+import math
+from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import FreeCAD
+import numpy as np
 from pivy import coin
 
 from freecad.strutwork import preferences
 from freecad.strutwork.scene import nodes, sprites, viewport
+from strutwork.arrays import Array
 from strutwork.figures.figure import Colour, Labels, Legend
 from strutwork.figures.labels import PlacedLabel, place
 from strutwork_panels.qt import QtCore
 
 _NAVIGATION_CUBE = 150
 _MAX_LABELS = 48
+# Among more labels than this, a text is not written again within so many pixels.
+_CROWD, _REPEAT_DISTANCE = 20, 220
 _WATCH_MILLISECONDS = 120
 
 
@@ -97,6 +103,8 @@ class Overlay:
         self._upper_card, self._lower_card = (card.size if card else (0, 0) for card in (upper, lower))
         groups = [labels for notes in self.notes.values() for labels in notes.labels]
         placed = place(groups, projection.pixels, style.text_height, projection.size, _MAX_LABELS)
+        if len(placed) > _CROWD:
+            placed = _without_repeats(placed, projection)
         self.placed = [label for label in placed if not self._under_a_card(label, projection)]
 
         self._layer.removeAllChildren()
@@ -127,6 +135,18 @@ class Overlay:
             and inward - label.size[1] / 2 < height - sprites.MARGIN
             for (width, height), inward in ((self._lower_card, y), (self._upper_card, projection.size[1] - y))
         )
+
+
+def _without_repeats(placed: list[PlacedLabel], projection: viewport.Projection) -> list[PlacedLabel]:
+    kept = []
+    written: dict[str, list[Array]] = defaultdict(list)
+    for label, pixel in zip(
+        placed, projection.pixels(np.array([each.point for each in placed])), strict=True
+    ):
+        if all(math.dist(pixel, other) > _REPEAT_DISTANCE for other in written[label.text]):
+            written[label.text].append(pixel)
+            kept.append(label)
+    return kept
 
 
 def _at_left_edge(image: Any, level: float) -> Any:

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from freecad.strutwork import api, preferences
+from freecad.strutwork import api
+from freecad.strutwork.objects.code_combinations import code_of
 from freecad.strutwork.objects.combination import factors_of, set_factors
 from freecad.strutwork.tasks.load_case import case_names, other_names
 from freecad.strutwork.tasks.object_task import ObjectTask, PropertyTask
@@ -44,7 +45,7 @@ class CodeCombinationsTask(ObjectTask):
     def build(self) -> Form:
         sheet = code_sheet(self.outline)
         kinds = {kind_key(name): case.Kind for case, name in case_names(self.structure).items()}
-        return Form(self.host, sheet.items, {"Code": preferences.read("Code"), **kinds}, sheet.check)
+        return Form(self.host, sheet.items, {"Code": code_of(self.structure), **kinds}, sheet.check)
 
     def commit(self) -> bool:
         if not super().commit():

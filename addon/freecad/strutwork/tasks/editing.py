@@ -14,6 +14,8 @@ from freecad.strutwork.tasks.mass import MassTask
 from freecad.strutwork.tasks.material import MaterialTask
 from freecad.strutwork.tasks.member_options import MemberOptionsTask
 from freecad.strutwork.tasks.object_task import ObjectTask
+from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
+from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.tasks.section import SectionTask
 from freecad.strutwork.tasks.structure import StructureTask
@@ -24,6 +26,8 @@ _TASKS: dict[str, type[ObjectTask]] = {
     "Section": SectionTask,
     "Material": MaterialTask,
     "MemberOptions": MemberOptionsTask,
+    "PhysicalMember": PhysicalMemberTask,
+    "Restraint": RestraintTask,
     "Support": SupportTask,
     "Mass": MassTask,
     "Load": LoadTask,

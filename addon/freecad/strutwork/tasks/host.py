@@ -4,11 +4,14 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from freecad.strutwork.document.tree import structure_of
+from freecad.strutwork.exchange.framing import whole_pieces
 from freecad.strutwork.notation import notation
 from freecad.strutwork.tasks import formulas, selection
 from freecad.strutwork.views import pointing
 from strutwork_panels.measures import Measure
 from strutwork_panels.qt import tr
+
+_ON_WHOLE_PIECES = ("Section", "Material", "Restraint")
 
 
 class FreeCADHost:
@@ -57,7 +60,10 @@ class FreeCADHost:
     def names_in(self, kind: str, selected: list[selection.Selected]) -> list[str]:
         if kind == "sources":
             return [obj.Name for obj in selection.sources_in(selected)]
-        return (selection.members_in if kind == "members" else selection.nodes_in)(self._structure, selected)
+        if kind == "nodes":
+            return selection.nodes_in(self._structure, selected)
+        members = selection.members_in(self._structure, selected)
+        return whole_pieces(self._structure, members) if self._obj.Role in _ON_WHOLE_PIECES else members
 
     def point_out(self, kind: str, names: Sequence[str]) -> None:
         members, nodes = (names if kind == each else () for each in ("members", "nodes"))

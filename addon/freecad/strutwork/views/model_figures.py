@@ -10,6 +10,7 @@ import numpy as np
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
 from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.framing import restraints_of
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.objects import places
 from freecad.strutwork.scene import profiles
@@ -19,7 +20,7 @@ from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
 from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
 from strutwork.errors import InputError
-from strutwork.figures import actions
+from strutwork.figures import actions, restraints
 from strutwork.figures.colours import CATEGORIES, palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
@@ -38,6 +39,7 @@ class ModelFigures:
         self.wireframe = wireframe_of(structure)
         self.colours = palette(dark)
         self._export = export(structure)
+        self._units = Converter(tree.units_of(structure), display_units())
         self._data = self._export.data
         self.geometry = ModelGeometry(self._data, preferences.symbol_scale())
         self.symbol_size = self.geometry.size * self._export.scale
@@ -84,6 +86,26 @@ class ModelFigures:
         shown = {node: entry for node, entry in held.items() if self._is_shown("supports", node)}
         return actions.supports(self.geometry, shown, self.colours.support)
 
+    def stated_restraints(self, hidden_too: bool = False) -> Figure:
+        shown = [
+            (name, entry)
+            for name, member in self.geometry.members.items()
+            for index, entry in enumerate(member.get("restraints", ()))
+            if hidden_too or self._is_shown("members", name, "restraints", index)
+        ]
+        return restraints.stated(self.geometry, shown, self.colours.support)
+
+    def all_restraints(self) -> Figure:
+        """Stated or found, with the buckling lengths."""
+        figure, found = self.stated_restraints(hidden_too=True), restraints_of(self.structure)
+        if found is None:
+            return replace(figure, caption=(tr("Buckling lengths need a finished, stable structure"),))
+        figure += restraints.found(found, self.geometry.size, self.colours)
+        return figure + restraints.buckling_lengths(found, self._units, self.colours.ink)
+
+    def restraint_key(self) -> tuple[tuple[str, Colour], ...]:
+        return restraints.key(self._units, self.colours)
+
     def loads(self, cases: Collection[str] | None = None) -> Figure:
         """The loads that are not hidden; with `cases`, all the loads of just those."""
         shown = [
@@ -92,8 +114,7 @@ class ModelFigures:
             for index, load in enumerate(loads)
             if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
         ]
-        units = Converter(tree.units_of(self.structure), display_units())
-        figure = actions.loads(self.geometry, shown, units, self.colours.load)
+        figure = actions.loads(self.geometry, shown, self._units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
         return replace(
             figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)
@@ -131,7 +152,7 @@ class ModelFigures:
     def names(self) -> Figure:
         members, nodes = self.wireframe.members, self.wireframe.nodes
         middles = self._to_model([member.point_at(0.5) for member in members.values()])
-        beside = -self.geometry.axes[self._middle_pieces, 1]
+        beside = -self.geometry.axes[self._middle_parts, 1]
         outward = -self.geometry.inward[self.geometry.node_indices(nodes)]
         points = self._to_model(list(nodes.values()))
         return Figure(
@@ -142,13 +163,13 @@ class ModelFigures:
         )
 
     def axes(self) -> Figure:
-        return self.geometry.axis_marks(self._middle_pieces)
+        return self.geometry.axis_marks(self._middle_parts)
 
     @cached_property
-    def _middle_pieces(self) -> Indices:
+    def _middle_parts(self) -> Indices:
         """For each member of the wireframe, the middle one of the model's members that it is made of."""
-        pieces = (self._export.geometry.pieces[name] for name in self.wireframe.members)
-        return self.geometry.member_indices(each[len(each) // 2] for each in pieces)
+        parts = (self._export.geometry.parts[name] for name in self.wireframe.members)
+        return self.geometry.member_indices(each[len(each) // 2] for each in parts)
 
     def _to_model(self, points: list[Array]) -> Array:
         return self.wireframe.to_model(np.array(points)) / self._export.scale

@@ -91,6 +91,7 @@ class StructureProvider(Provider):
     properties: ClassVar[dict[str, tuple[str, str]]] = {
         "ShowProfiles": ("Bool", "Whether members are drawn with their real profiles"),
         "ColourBySection": ("Bool", "Whether each section has its own colour"),
+        "ShowRestraints": ("Bool", "Whether restraints and buckling lengths are shown in place of loads"),
         "ShowNames": ("Bool", "Whether members and nodes are labelled with their names"),
         "ShowAxes": ("Bool", "Whether the local axes of the members are drawn"),
     }

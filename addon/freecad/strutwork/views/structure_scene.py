@@ -13,6 +13,7 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas
 from freecad.strutwork.scene.overlay import Overlay
+from freecad.strutwork.scene.veil import Veil
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.views.model_figures import ModelFigures
 from freecad.strutwork.views.result_display import ResultDisplay
@@ -34,7 +35,8 @@ class StructureScene:
         self._cases: frozenset[str] | None = None
         self._root = coin.SoGroup()
         self.symbols, self.result, self.marks = (Canvas(structure.Document, self._root) for _ in range(3))
-        structure.ViewObject.RootNode.addChild(self._root)
+        self._veil = Veil()
+        structure.ViewObject.RootNode.insertChild(self._root, 0)
 
     def remove(self) -> None:
         self._clear()
@@ -51,6 +53,8 @@ class StructureScene:
         shown = next(filter(result_of, reversed(results)), None)
         self._display = ResultDisplay(shown, self._display) if shown else None
         self._colour_members(self._figures)
+        is_drawn_over = self._display or self.structure.ViewObject.ShowRestraints
+        self._veil.cover(self.structure.Sources if is_drawn_over and not self._is_being_edited() else ())
         self._draw_result()
         self._draw_symbols(self._figures)
         self.draw_marks()
@@ -91,13 +95,17 @@ class StructureScene:
 
     def _clear(self) -> None:
         self._figures = self._display = None
+        self._veil.cover(())
         for canvas in (self.symbols, self.result, self.marks):
             canvas.clear()
 
+    def _is_being_edited(self) -> bool:
+        edited = self.structure.ViewObject.Document.getInEdit()
+        return bool(edited) and edited.Object in self.structure.OutListRecursive
+
     def _is_visible(self) -> bool:
         """The Sketcher hides what depends on the sketch, but symbols and live results follow the drag."""
-        edited = self.structure.ViewObject.Document.getInEdit()
-        if edited and edited.Object in self.structure.OutListRecursive:
+        if self._is_being_edited():
             return True
         obj = self.structure
         while obj is not None and obj.Visibility:
@@ -118,18 +126,20 @@ class StructureScene:
 
     def _draw_symbols(self, figures: ModelFigures) -> None:
         shown = self.structure.ViewObject
-        figure = figures.supports
-        if self._cases is None:
-            figure += figures.loads() + figures.masses() + figures.joints()
+        figure, alone = figures.supports, self._display is None
+        key = figures.section_key() if shown.ColourBySection and alone else ()
+        if shown.ShowRestraints and alone:
+            figure += figures.all_restraints()
+            key = figures.restraint_key() + key
+        elif self._cases is None:
+            figure += figures.stated_restraints() + figures.loads() + figures.masses() + figures.joints()
         else:
             figure += replace(figures.loads(self._cases), labels=())
         if shown.ShowNames:
             figure += figures.names()
         if shown.ShowAxes:
             figure += figures.axes()
-        alone = self._display is None
         solids = figures.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
-        key = figures.section_key() if shown.ColourBySection and alone else ()
         self.symbols.show(figure, figures.matrix, solids=solids, key=key)
 
     def _selection(self) -> Highlight:

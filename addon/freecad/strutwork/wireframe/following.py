@@ -95,10 +95,15 @@ def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
     trace = tuple(map(Span, pieces if first[0] < first[1] else pieces[::-1]))
     if any(members[one.member].end != members[other.member].start for one, other in pairwise(trace)):
         return names
+    return [name_run(structure, trace)]
+
+
+def name_run(structure: DocumentObject, trace: tuple[Span, ...]) -> str:
+    """One name for members that lie end to end."""
     memory = _memories[structure]
-    memory.history, name = named(history, trace)
+    memory.history, name = named(memory.history, trace)
     memory.recent[memory.digest] = memory.history
-    return [name]
+    return name
 
 
 def forget(structure: DocumentObject) -> None:
@@ -167,6 +172,7 @@ def _exceptions(structure: DocumentObject, history: NameHistory) -> dict[str, se
 
 def _names_in_use(structure: DocumentObject) -> set[str]:
     names = {name for pair in structure.CrossingExceptions for name in pair.split("\t")}
+    names.update(pair.partition("\t")[0] for pair in structure.PieceNames)
     for child in children(structure):
         names.update(getattr(child, "Members", ()), getattr(child, "Nodes", ()))
     return names

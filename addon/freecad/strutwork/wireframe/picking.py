@@ -1,5 +1,6 @@
 """From what was clicked, on the structure or on one of its sources, to members and nodes."""
 
+from collections import Counter
 from typing import Any
 
 import FreeCAD
@@ -30,8 +31,11 @@ def members_picked(structure: DocumentObject, obj: DocumentObject, subname: str 
         ]
     )
     reach = 2 * tolerance
-    touched = {probe for probe, *_ in segments.near(probes.reshape(-1, 3), reach)}
-    return [name for k, name in enumerate(wireframe.members) if {3 * k, 3 * k + 1, 3 * k + 2} <= touched]
+    touched = {(probe, edge) for probe, edge, *_ in segments.near(probes.reshape(-1, 3), reach)}
+    # All three on one edge: a diagonal may touch three parallel lines, and lies along none.
+    counts = Counter((probe // 3, edge) for probe, edge in touched)
+    along = {member for (member, _), count in counts.items() if count == 3}
+    return [name for k, name in enumerate(wireframe.members) if k in along]
 
 
 def nodes_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:

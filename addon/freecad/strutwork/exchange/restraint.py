@@ -1,0 +1,89 @@
+"""Restraint objects as the `restraints` and `load_height` of whatever their members are divided into."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from freecad.strutwork.document.properties import DocumentObject, without
+from freecad.strutwork.exchange.findings import Finding, listed
+from freecad.strutwork.exchange.geometry import Geometry, Stretch
+from freecad.strutwork.exchange.load import Misplaced
+from freecad.strutwork.exchange.members import Entries
+from freecad.strutwork.objects.restraint import load_height_of, restraint_data
+from strutwork import limits
+from strutwork.errors import Place
+from strutwork.model.members import OVERSHOOT, Restraint
+from strutwork_panels.qt import tr
+
+_OTHER_FLANGE = {"top": "bottom", "bottom": "top"}
+
+
+def add_restraints(
+    objects: list[DocumentObject], geometry: Geometry, entries: Entries, sources: dict[Place, DocumentObject]
+) -> list[Finding]:
+    findings: list[Finding] = []
+    stating: dict[str, DocumentObject] = {}
+    for obj in objects:
+        data, height = restraint_data(obj), load_height_of(obj)
+        for name in filter(geometry.history.is_whole, obj.Members):
+            stretches, members = geometry.stretches(name), tuple(geometry.history.members_now([name]))
+            try:
+                placed = list(_placed(obj.Kind, data, stretches, name))
+            except Misplaced as error:
+                findings.append(Finding(f"{obj.Label} {error}.", members=members, objects=(obj,)))
+                continue
+            for stretch, entry in placed:
+                flange = _facing(entry["flange"], stretch, geometry)
+                restraints = entries[stretch.member].setdefault("restraints", [])
+                sources["members", stretch.member, "restraints", len(restraints)] = obj
+                restraints.append(entry | {"flange": flange})
+            for stretch in stretches if height is not None else ():
+                own = _facing(height, stretch, geometry)
+                stating.setdefault(stretch.member, obj)
+                if entries[stretch.member].setdefault("load_height", own) != own:
+                    other = stating[stretch.member]
+                    text = tr("{names} put the load of one member at different heights. Choose one for it.")
+                    text = text.format(names=listed([other.Label, obj.Label]))
+                    findings.append(Finding(text, members=members, objects=(obj, other)))
+    return list({finding.text: finding for finding in findings}.values())
+
+
+def _facing(side: Any, stretch: Stretch, geometry: Geometry) -> Any:
+    """In a plane model, a member that runs the other way has its local y on the other side."""
+    if not (stretch.is_backwards and geometry.history.wireframe.frame.plane):
+        return side
+    return _OTHER_FLANGE.get(side, side) if isinstance(side, str) else -side
+
+
+def _placed(
+    kind: str, data: Mapping[str, Any], stretches: list[Stretch], name: str
+) -> Iterator[tuple[Stretch, dict[str, Any]]]:
+    if kind == "deck":
+        if any(each.length < each.member_length * (1 - OVERSHOOT) for each in stretches):
+            raise Misplaced(tr("is now on only a part of a member"), name)
+        yield from ((each, dict(data)) for each in stretches)
+    elif kind != "none":
+        distances, first = _distances(data, stretches[-1].offset + stretches[-1].length, name), stretches[0]
+        if data["from"] == "start" and (first.start, first.stop, len(stretches)) == (
+            0,
+            first.member_length,
+            1,
+        ):
+            yield first, without(data, "from")
+            return
+        found: dict[Stretch, list[float]] = {}
+        for distance in distances:
+            stretch = next(each for each in reversed(stretches) if each.offset <= distance)
+            found.setdefault(stretch, []).append(stretch.distance(distance))
+        yield from ((each, {"flange": data["flange"], "at": sorted(set(at))}) for each, at in found.items())
+
+
+def _distances(data: Mapping[str, Any], length: float, name: str) -> list[float]:
+    """From the start of what the restraint is on."""
+    every, at = data.get("every", 0.0), data.get("at", [])
+    if not at and every * limits.DIVISIONS < length:
+        raise Misplaced(tr("needs a spacing, or at least one distance"), name)
+    if not all(0 <= each <= length * (1 + OVERSHOOT) for each in at):
+        raise Misplaced(tr("lies beyond the end of its member"), name)
+    given = list(Restraint(flange=data["flange"], every=every or None, at=tuple(at)).places(length))
+    mirrored = [length - each for each in given]
+    return {"start": given, "end": mirrored, "both": given + mirrored}[data["from"]]

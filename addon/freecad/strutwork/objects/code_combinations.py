@@ -1,0 +1,87 @@
+"""The combinations of a design code. They follow the load cases, until the user edits or deletes one."""
+
+import json
+from typing import Any
+
+from freecad.strutwork import preferences
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.objects.combination import Combination, set_factors
+from strutwork.codes.combinations import CODES, CodeCombination, code_combinations
+
+
+def code_of(structure: DocumentObject) -> str:
+    """That of its combinations, else the one that the user prefers, else the one that suits its units."""
+    for code in (*(obj.Code for obj in _written(structure)), preferences.read("Code")):
+        if code in CODES:
+            return code
+    return "ASCE 7" if structure.ForceUnit in ("kip", "lbf") else "EN 1990"
+
+
+def asked_for(structure: DocumentObject, code: str) -> list[CodeCombination]:
+    return code_combinations(code, {name: case.Kind for case, name in _cases(structure).items()})
+
+
+def write_combinations(structure: DocumentObject, code: str) -> list[DocumentObject]:
+    """In place of those that were written before. One that is still wanted stays the same object."""
+    wanted, spare = asked_for(structure, code), _written(structure)
+    cases = {name: case for case, name in _cases(structure).items()}
+    kept = {(obj.Kind, factors): obj for obj, factors in _factors(structure).items() if obj.Code}
+    made = [kept.pop((each.purpose, frozenset(each.factors.items())), None) for each in wanted]
+    edited = {tree.model_name(obj): obj for obj in spare if obj not in made}
+    made = [obj or edited.get(each.name) for obj, each in zip(made, wanted, strict=True)]
+    for name in [obj.Name for obj in spare if obj not in made]:
+        structure.Document.removeObject(name)
+    for index, each in enumerate(wanted):
+        obj = made[index] = made[index] or Combination.create(structure)
+        tree.rename(obj, each.name)
+        obj.Kind, obj.Code = each.purpose, code
+        set_factors(obj, {cases[name]: factor for name, factor in each.factors.items()})
+    structure.CombinedCases = json.dumps({"code": code, **_state(structure)})
+    return made
+
+
+def follow_cases(structure: DocumentObject) -> bool:
+    """Write the combinations again if they follow the load cases and those have changed; say whether."""
+    if not structure.CombinedCases:
+        return False
+    before, now = json.loads(structure.CombinedCases), _state(structure)
+    is_due = before["combinations"] == now["combinations"] and before["cases"] != now["cases"]
+    if is_due:
+        write_combinations(structure, before["code"])
+    return is_due
+
+
+def lacking(structure: DocumentObject) -> list[CodeCombination]:
+    """What the code of the written combinations asks for, and no combination is."""
+    if not _written(structure):
+        return []
+    present = set(_factors(structure).values())
+    wanted = asked_for(structure, code_of(structure))
+    return [each for each in wanted if frozenset(each.factors.items()) not in present]
+
+
+def _written(structure: DocumentObject) -> list[DocumentObject]:
+    return [obj for obj in tree.children(structure, "Combination") if obj.Code]
+
+
+def _cases(structure: DocumentObject) -> dict[DocumentObject, str]:
+    return {
+        case: name for case, name in tree.model_names(structure, "LoadCase").items() if case.Kind != "other"
+    }
+
+
+def _factors(structure: DocumentObject) -> dict[DocumentObject, frozenset[tuple[str, float]]]:
+    """Of each combination, by the names of the cases. One that holds a deleted case is like no other."""
+    names = {case.Identity: name for case, name in tree.model_names(structure, "LoadCase").items()}
+    return {
+        obj: frozenset((names.get(case, case), factor) for case, factor in json.loads(obj.Factors).items())
+        for obj in tree.children(structure, "Combination")
+    }
+
+
+def _state(structure: DocumentObject) -> dict[str, Any]:
+    return {
+        "cases": [[case.Identity, case.Kind, name] for case, name in _cases(structure).items()],
+        "combinations": {obj.Identity: [obj.Kind, json.loads(obj.Factors)] for obj in _written(structure)},
+    }
