@@ -15,8 +15,12 @@ BRACES = {"rod": {"shape": "circle", "d": 0.012}, "tube": {"shape": "tube", "d":
 
 
 def random_frame(seed):
-    """The content of a model file. Seeds go round the interactions, and every fourth is a space frame."""
-    return _Builder(seed, space=seed % 4 == 3).model(INTERACTIONS[seed % 3])
+    """The content of a model file. Seeds go round the interactions, and every fourth is a space frame.
+
+    Another of the four has a brace in most bays.
+    """
+    builder = _Builder(seed, space=seed % 4 == 3)
+    return builder.model(INTERACTIONS[seed % 3], braced=0.8 if seed % 4 == 1 else 0.2)
 
 
 class _Builder:
@@ -32,7 +36,7 @@ class _Builder:
             self.lines(most, 3, 5),
         ]
 
-    def model(self, interaction):
+    def model(self, interaction, braced):
         gabled = self.chance(0.4)
         for i, j, k in product(*(range(len(lines)) for lines in self.grid)):
             self.node(i, j, k)
@@ -46,7 +50,7 @@ class _Builder:
                 self.beam(self.node(i - 1, j, k), self.node(i, j, k), may_be_pinned=i > 1)
             if j:
                 self.beam(self.node(i, j - 1, k), self.node(i, j, k))
-            if i and self.chance(0.2):
+            if i and self.chance(braced):
                 self.brace(*(self.node(i - back, j, k - below) for back, below in product((0, 1), repeat=2)))
         analysis = {"type": "collapse", "load": "all", "interaction": interaction}
         if self.chance(0.25):
@@ -144,7 +148,12 @@ class _Builder:
 
 
 def errors_of_collapse(seed):
-    """How far the hinge-by-hinge factor is from the limit's, and any force is past its surface."""
+    """How far the collapse factor is from the limit analysis's, and any force is past its surface."""
+    return compared(seed)[0]
+
+
+def compared(seed):
+    """Those two errors, and the result of the collapse analysis."""
     data = random_frame(seed)
     options = data["analyses"]["collapse"]
     model = strutwork.from_dict(
@@ -157,5 +166,7 @@ def errors_of_collapse(seed):
     used = max(highest(gradients @ yielding_forces(each.force_polynomials))[0].max() for each in samples)
     assert collapse.status == limit.status, collapse.verdict
     # Both are zero where the constant load alone brings the frame down.
-    traced, proven = collapse.steps.values[-1], limit.details["load_factor"]
-    return abs(traced / proven - 1) if proven else traced, max(used - 1, 0)
+    traced, proven = collapse.details["load_factor"], limit.details["load_factor"]
+    assert collapse.steps.values[-1] <= proven * 1.001
+    gap = max(abs(traced / proven - 1), collapse.details["gap"]) if proven else traced
+    return (gap, max(used - 1, 0)), collapse

@@ -1,178 +1,148 @@
-"""Collapse, hinge by hinge, proven by limit analysis."""
+"""Collapse, hinge by hinge. A finished trace is its own proof; limit analysis finishes any other."""
 
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
-from strutwork.analyses.limit import limit_of, mechanism_at, never_collapsing, premature
-from strutwork.eigen.modes import TOO_UNEVEN
+from strutwork.analyses.failures import Failure, first_to_yield
+from strutwork.analyses.limit import never_collapsing, premature
+from strutwork.analyses.plastic_runs import PlasticRun, under_each_load
 from strutwork.errors import AnalysisError
-from strutwork.linalg.factors import Factor
 from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.collapse import Collapse
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.capacities import Capacities
 from strutwork.plastic.conditions import evaluate, locate
-from strutwork.plastic.elasticity import Elasticity
-from strutwork.plastic.event_history import EventHistory, load_curve, mechanism_of
+from strutwork.plastic.event_history import EventHistory, load_curve
 from strutwork.plastic.frame import PlasticFrame
-from strutwork.plastic.limit import LimitState
-from strutwork.plastic.tracing import Tracer
+from strutwork.plastic.problem import PlasticProblem
+from strutwork.plastic.tracing import LostInRounding, Tracer
 from strutwork.results import Column, Hinge, Result, Steps, Table
-from strutwork.structure import Structure
-from strutwork.structure.statics import Statics
 from strutwork.units import FORCE, MOMENT, RATIO
 
-WIDEST_GAP = 1e-3
-# A course that rounding ends beyond this share of the limit load is judged as a collapse.
-_NEARLY = 0.99
+# Bounds that differ by more than this share prove nothing.
+WIDEST_GAP = 5e-4
 _MAX_COLUMNS = 30
-_GREATEST_ROTATION = 0.1
 
 
 def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
-    structure = Structure(model)
-    frame = PlasticFrame(structure, Capacities.of(structure, options.interaction))
-    statics = Statics(structure)
-    limit = limit_of(frame, statics, options)
-    elastic = statics.solve(structure.loading(options.load)) if not limit.bounds else None
-    does_nothing = elastic and not (elastic.displacements.any() or elastic.basic_forces.any())
-    if options.order == 2 and not (limit.premature or does_nothing):
-        return second_order.analyse(limit, options, monitor)
-    if statics.factor is None:
-        raise AnalysisError(TOO_UNEVEN)
-    event_history = EventHistory(Elasticity(frame, statics.factor), (options.constant_load, options.load))
-    interruption = _follow(event_history, limit, monitor)
-    result = _reached(event_history)
-    if interruption and not monitor.cancelled and _at_its_limit(event_history, limit):
-        result = replace(result, mechanism=mechanism_at(limit))
-    elif interruption:
-        status = "cancelled" if monitor.cancelled else "stopped"
-        return replace(
-            result,
-            status=status,
-            verdict=message(
-                "{interruption} It had reached load factor {factor}.",
-                interruption=interruption,
-                factor=number(event_history.factors[1]),
-            ),
-        )
-    if result.mechanism and options.constant_load and event_history.factors[0] < 1:
-        return replace(
-            result,
-            status="stopped",
-            verdict=premature(event_history.factors[0]),
-            details={"load_factor": 0.0},
-        )
-    if elastic and not result.mechanism:
-        return never_collapsing(result, options, elastic.basic_forces, monitor)
-    return _judged(result, limit, _first_yield(structure, statics.factor, options), monitor)
+    method = _hinge_by_hinge if options.order == 1 else partial(_to_second_order, sway=options.sway)
+    return under_each_load(model, options, monitor, method)
 
 
-def _follow(event_history: EventHistory, limit: LimitState, monitor: Monitor) -> str:
-    """Why the course ended early, if it did."""
-    try:
-        for load_factor in event_history.follow():
+def _to_second_order(problem: PlasticProblem, monitor: Monitor, sway: bool) -> PlasticRun:
+    """Unless the load does nothing, or the constant one is already too much."""
+    limit = problem.limit(monitor)
+    elastic = problem.statics.solve(problem.structure.loading(problem.growing)) if not limit.bounds else None
+    if limit.premature or (elastic and not (elastic.displacements.any() or elastic.basic_forces.any())):
+        return _hinge_by_hinge(problem, monitor)
+    return second_order.analyse(problem, limit, sway, monitor)
+
+
+def _hinge_by_hinge(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
+    history = EventHistory(problem, monitor)
+    with suppress(LostInRounding):
+        for load_factor in history.follow():
             if monitor.cancelled:
-                return "Cancelled."
-            share = min(load_factor / limit.load_factor, 1.0) if limit.load_factor else None
-            monitor.report(
-                Progress(share, message("Load factor {load_factor}", load_factor=f"{load_factor:.4g}"))
-            )
-    except AnalysisError as error:
-        return str(error)
-    return ""
+                break
+            text = message("Load factor {load_factor}", load_factor=f"{load_factor:.4g}")
+            monitor.report(Progress(None, text))
+    result = _reached(history)
+    try:
+        if not monitor.cancelled:
+            return _finished(result, history, problem, monitor)
+    except AnalysisError:
+        if not monitor.cancelled:
+            raise
+    verdict = message("Cancelled. It had reached load factor {factor}.", factor=number(history.factors[1]))
+    return PlasticRun(replace(result, status="cancelled", verdict=verdict))
 
 
-def _at_its_limit(event_history: EventHistory, limit: LimitState) -> bool:
-    """Where travelling hinges near the limit load only gradually, rounding may end the course short."""
-    return bool(limit.bounds and event_history.factors[1] >= _NEARLY * limit.bounds.upper)
-
-
-def _reached(event_history: EventHistory) -> Result:
-    steps, hinges = event_history.finish()
-    mechanism = None
-    if motion := event_history.tracer.mechanism:
-        moved = event_history.structure.freedoms.scatter(motion.displacements)
-        mechanism = mechanism_of(event_history.frame, moved, *locate(motion.stations), motion.flow)
+def _reached(history: EventHistory) -> Result:
+    steps, hinges = history.finish()
     return Result(
         steps=steps,
         verdict="",
         hinges=hinges,
-        mechanism=mechanism,
+        mechanism=history.motion,
         history=load_curve(steps, steps.displacements[-1]),
         tables={"moments": _moments(steps, hinges[:_MAX_COLUMNS])} if hinges else {},
         notes=(checks.NOT_MODELLED,),
     )
 
 
-def _judged(result: Result, limit: LimitState, first_yield: float | None, monitor: Monitor) -> Result:
-    """The hinge-by-hinge forces are a lower bound, and the limit's mechanism is an upper one."""
-    steps = result.steps
-    assert steps.values is not None and steps.case_factors is not None
-    upper = limit.bounds.upper if limit.bounds else np.inf
-    traced = float(steps.values[-1]) if result.mechanism else np.inf
-    load_factor = min(traced, limit.load_factor) if abs(traced - upper) > WIDEST_GAP * traced else traced
-    gap = abs(traced - upper) / load_factor if load_factor else 0.0
-    struts = checks.struts(steps)
-    ratio = checks.buckling_ratio(steps.structure, steps.case_factors[-1], monitor)
-    agreement = message("agree") if gap <= WIDEST_GAP else message("DISAGREE")
-    verdict = message(
-        "Collapse at load factor {load_factor}; {first_hinge}; the two bounds {agreement}.",
-        load_factor=number(load_factor),
-        first_hinge=_first_hinge(result.hinges),
-        agreement=agreement,
+def _finished(result: Result, history: EventHistory, problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
+    """With bounds on the collapse load: the trace's own, or else those of limit analysis."""
+    share, reached = history.factors.tolist()
+    lower, upper = history.tracer.bounds() if history.tracer.mechanism else (0.0, np.inf)
+    if lower >= (1 - WIDEST_GAP) * upper:
+        if problem.constant and share < 1:
+            return premature(result, share)
+        return _judged(result, problem, min(reached, upper), (lower, upper), monitor)
+    limit = problem.limit(monitor)
+    if not (bounds := limit.bounds):
+        return never_collapsing(replace(result, mechanism=None), problem, monitor)
+    if history.overdeflected is None:
+        result = replace(result, mechanism=limit.motion)
+    if limit.premature:
+        return premature(result, bounds.lower)
+    run = _judged(result, problem, bounds.lower, (bounds.lower, bounds.upper), monitor)
+    ending = _ending(history, bounds.lower)
+    return replace(ending.about(run.result), failures=run.failures + ending.failures)
+
+
+def _ending(history: EventHistory, load_factor: float) -> checks.Doubts:
+    """Why the hinges were not followed all the way."""
+    reached = float(history.factors[1])
+    if history.overdeflected is None:
+        remark = message(
+            "Beyond load factor {reached} the hinges could not be told apart. The collapse load and the "
+            "mechanism are those of limit analysis.",
+            reached=number(reached),
+        )
+        is_near = reached >= 0.99 * load_factor
+        return checks.Doubts(notes=(remark,)) if is_near else checks.Doubts(warnings=(remark,))
+    name = list(history.structure.model.members)[history.overdeflected]
+    remark = message(
+        "The steps end at load factor {reached}, where '{name}' has deflected by a tenth of its length or "
+        "more, and first-order theory stops making sense. The mechanism shows how the structure then moves. "
+        "The collapse load is that of limit analysis.",
+        reached=number(reached),
+        name=name,
     )
-    doubt = message(
-        "Hinge by hinge gives {traced} and limit analysis {upper}. They should agree; the lower "
-        "is reported. Please report this model.",
-        traced=number(traced, 6),
-        upper=number(upper, 6),
-    )
-    return replace(
+    return checks.Doubts((Failure("deflection", reached, name),), notes=(remark,))
+
+
+def _judged(
+    result: Result, problem: PlasticProblem, load_factor: float, bounds: tuple[float, float], monitor: Monitor
+) -> PlasticRun:
+    (lower, upper), first_yield = bounds, _first_yield(problem)
+    result = replace(
         result,
-        verdict=checks.unless_buckled(verdict, struts, ratio),
-        warnings=(
-            *struts.warnings,
-            *([doubt] if gap > WIDEST_GAP else []),
-            *checks.second_order_effects(ratio),
-            *_excessive_rotation(result, load_factor),
-            *checks.shear_and_torsion(steps.sample()),
+        verdict=message(
+            "Collapse at load factor {load_factor}; {first_hinge}; the two bounds agree.",
+            load_factor=number(load_factor),
+            first_hinge=_first_hinge(result.hinges),
         ),
-        notes=(*_reserve(load_factor, first_yield), *struts.notes, *result.notes),
+        notes=(*_reserve(load_factor, first_yield), *result.notes),
         details={
             "load_factor": load_factor,
             "first_yield": first_yield,
             "plastic_reserve": load_factor / first_yield if first_yield else None,
-            "lower_bound": min(traced, upper),
-            "upper_bound": max(traced, upper),
-            "gap": gap,
-            "buckling_ratio": ratio,
-            **struts.details,
+            "lower_bound": lower,
+            "upper_bound": upper,
+            "gap": (upper - lower) / load_factor if load_factor else 0.0,
         },
     )
-
-
-def _excessive_rotation(result: Result, load_factor: float) -> list[str]:
-    """Near a mechanism, a small gain of load can take more rotation than a section has to give."""
-    assert result.steps.values is not None
-    rotations = [hinge.rotations for hinge in result.hinges or () if hinge.kind == "hinge"]
-    greatest = np.maximum.accumulate(np.max(rotations, axis=0)) if rotations else np.zeros(1)
-    if greatest[-1] <= _GREATEST_ROTATION:
-        return []
-    reached = float(np.interp(_GREATEST_ROTATION, greatest, result.steps.values))
-    return [
-        message(
-            "A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not "
-            "count on the last {share}.",
-            greatest_rotation=_GREATEST_ROTATION,
-            reached=number(reached),
-            share=f"{1 - reached / load_factor:.1%}",
-        )
-    ]
+    doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
+    doubts += checks.struts(result.steps) + checks.frame_buckling(problem, load_factor, monitor)
+    doubts += checks.hinge_rotations(result, load_factor) + checks.shear_and_torsion(result.sample())
+    return doubts.about(result)
 
 
 def _first_hinge(hinges: tuple[Hinge, ...] | None) -> str:
@@ -203,16 +173,18 @@ def _reserve(load_factor: float, first_yield: float | None) -> list[str]:
     ]
 
 
-def _first_yield(structure: Structure, factor: Factor, options: Collapse) -> float | None:
+def _first_yield(problem: PlasticProblem) -> float | None:
     """The load factor at which the outermost fibre of some section reaches fy."""
+    structure = problem.structure
     if not (capacities := Capacities.at_first_yield(structure)):
         return None
     frame = PlasticFrame(structure, capacities)
-    tracer = Tracer(Elasticity(frame, factor))
-    for load, until in ((options.constant_load, 1.0), (options.load, np.inf)):
-        for stage in tracer.apply(structure.loading(load), until) if load else ():
-            if frame.conditions.limit[locate(stage.met)[0]].any():
-                return float(stage.load_factor) if until > 1 else 0.0
+    tracer = Tracer(replace(problem, frame=frame).elasticity)
+    with suppress(LostInRounding):
+        for load, until in ((problem.constant, 1.0), (problem.growing, np.inf)):
+            for stage in tracer.apply(structure.loading(load), until) if load else ():
+                if frame.conditions.limit[locate(stage.met)[0]].any():
+                    return float(stage.load_factor) if until > 1 else 0.0
     return None
 
 

@@ -1,16 +1,22 @@
 """What a plastic analysis leaves out, and the checks that tell when that matters."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
-from strutwork.analyses.member_buckling import MemberCheck, check_members, compression
+from strutwork.analyses.failures import Failure
+from strutwork.analyses.member_buckling import check_members, compression
+from strutwork.analyses.plastic_runs import PlasticRun
 from strutwork.arrays import Array
 from strutwork.eigen.buckling import modes_of
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, number
-from strutwork.monitor import Monitor, Quiet
-from strutwork.results import StepResult, Steps
+from strutwork.model import MEMBER_FORCES
+from strutwork.monitor import Monitor, Progress, Quiet
+from strutwork.plastic.problem import PlasticProblem
+from strutwork.results import Result, StepResult, Steps
 from strutwork.structure import Structure
 
 NOT_MODELLED = message(
@@ -19,16 +25,84 @@ NOT_MODELLED = message(
 )
 # EN 1993-1-1, 5.2.1 lets second-order effects be ignored above this ratio in an elastic analysis.
 _FIRST_ORDER_SUFFICES = 10
+_GREATEST_ROTATION = 0.1
 
 
-def struts(steps: Steps, hidden_only: bool = False) -> MemberCheck:
+@dataclass(frozen=True)
+class Doubts:
+    """What some checks found. `a + b` holds what both did."""
+
+    failures: tuple[Failure, ...] = ()
+    warnings: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+    def __add__(self, other: "Doubts") -> "Doubts":
+        return Doubts(
+            self.failures + other.failures,
+            self.warnings + other.warnings,
+            self.notes + other.notes,
+            {**self.details, **other.details},
+        )
+
+    def about(self, result: Result) -> PlasticRun:
+        doubted = replace(
+            result,
+            warnings=(*self.warnings, *result.warnings),
+            notes=(*self.notes, *result.notes),
+            details={**result.details, **self.details},
+        )
+        return PlasticRun(doubted, self.failures)
+
+
+def struts(steps: Steps, hidden_only: bool = False) -> Doubts:
     """The members that buckle on their own before the last of `steps`."""
     assert steps.values is not None
     structure = steps.structure
     squeeze = np.maximum.reduceat(-steps.basic_forces[:, :, 0], structure.mesh.first[:-1], axis=1)
     # Loads along a member add to its mean force. Their share at the end is the greatest there has been.
     along = compression(steps.sample()) - squeeze[-1]
-    return check_members(structure, squeeze + along, steps.values, hidden_only=hidden_only)
+    found = check_members(
+        structure, (squeeze + along) * (structure.members.only <= 0), steps.values, hidden_only=hidden_only
+    )
+    failures = (Failure("member-buckling", found.first[1], found.first[0]),) if found.first else ()
+    return Doubts(failures, found.warnings, found.notes, found.details)
+
+
+def frame_buckling(problem: PlasticProblem, load_factor: float, monitor: Monitor) -> Doubts:
+    """How near the collapse load is to the elastic buckling load."""
+    monitor.report(Progress(1.0, message("Checking for buckling")))
+    ratio = buckling_ratio(problem.structure, problem.case_factors(load_factor), monitor)
+    failures = (Failure("frame-buckling", ratio * load_factor),) if ratio < 1 else ()
+    return Doubts(failures, tuple(_second_order_effects(ratio)), details={"buckling_ratio": ratio})
+
+
+def hinge_rotations(result: Result, load_factor: float) -> Doubts:
+    """Near a mechanism, a small gain of load can take more rotation than a section has to give."""
+    assert result.steps.values is not None
+    hinges = [hinge for hinge in result.hinges or () if hinge.kind == "hinge"]
+    turning = [hinge for hinge in hinges if hinge.rotations.max() > _GREATEST_ROTATION]
+    if not turning:
+        return Doubts()
+    reached, member = min(
+        (first_reached(_GREATEST_ROTATION, hinge.rotations, result.steps.values), hinge.member)
+        for hinge in turning
+    )
+    warning = message(
+        "A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not "
+        "count on the last {share}.",
+        greatest_rotation=_GREATEST_ROTATION,
+        reached=number(reached),
+        share=f"{1 - reached / load_factor:.1%}",
+    )
+    return Doubts((Failure("rotation", reached, member),), (warning,))
+
+
+def first_reached(limit: float, amounts: Array, load_factors: Array) -> float:
+    """The load factor at which `amounts`, which are linear between the steps, first pass `limit`."""
+    step = int(np.argmax(amounts > limit))
+    around = slice(max(step - 1, 0), step + 1)
+    return float(np.interp(limit, amounts[around], load_factors[around]))
 
 
 def buckling_ratio(whole: Structure, case_factors: Array, monitor: Monitor) -> float:
@@ -39,7 +113,7 @@ def buckling_ratio(whole: Structure, case_factors: Array, monitor: Monitor) -> f
         return np.nan
 
 
-def second_order_effects(ratio: float) -> Iterator[str]:
+def _second_order_effects(ratio: float) -> Iterator[str]:
     advice = message("Run the collapse analysis with order 2.")
     if np.isnan(ratio):
         yield message(
@@ -57,19 +131,24 @@ def second_order_effects(ratio: float) -> Iterator[str]:
         )
 
 
-def shear_and_torsion(sample: StepResult) -> Iterator[str]:
+def shear_and_torsion(sample: StepResult) -> Doubts:
     """Both stay elastic, so they may pass what the section can carry."""
-    of, names = sample.structure.members, list(sample.structure.model.members)
-    extremes = sample.extremes(sample.force_polynomials)
-    greatest, stress = np.maximum(extremes.max, -extremes.min), of.fy / np.sqrt(3)
-    factors = np.nan_to_num([of.shear_factor, of.shear_factor_minor], nan=1.0)
-    used = {message("shear force"): greatest[:, 1] / (factors[0] * of.A * stress)}
-    if sample.structure.dimension == 3:
-        used[message("shear force")] = np.maximum(
-            used[message("shear force")], greatest[:, 3] / (factors[1] * of.A * stress)
-        )
+    return Doubts(warnings=tuple(_overloads(sample)))
+
+
+def _overloads(sample: StepResult) -> Iterator[str]:
+    of, model = sample.structure.members, sample.structure.model
+    extremes, names = sample.extremes(sample.force_polynomials), list(model.members)
+    greatest = dict(
+        zip(MEMBER_FORCES[model.dimension], np.maximum(extremes.max, -extremes.min).T, strict=True)
+    )
+    stress = of.fy / np.sqrt(3)
+    areas = of.A * np.nan_to_num([of.shear_factor, of.shear_factor_minor], nan=1.0)
+    shear = np.maximum(greatest["V"] / areas[0], greatest.get("V_minor", 0.0) / areas[1])
+    used = {message("shear force"): shear / stress}
+    if model.dimension == 3:
         # Exact for thin open walls of one thickness, and on the safe side for tubes.
-        used[message("torque")] = greatest[:, 5] / (stress * np.sqrt(3 * of.J * of.A) / 2)
+        used[message("torque")] = greatest["T"] / (stress * np.sqrt(3 * of.J * of.A) / 2)
     for force, shares in used.items():
         if len(beyond := np.flatnonzero((shares > 1) & ~of.bar & ~of.elastic)):
             yield (
@@ -81,22 +160,3 @@ def shear_and_torsion(sample: StepResult) -> Iterator[str]:
                     shares=f"{shares[beyond].max() - 1:.0%}",
                 )
             )
-
-
-def unless_buckled(verdict: str, members: MemberCheck, ratio: float = np.inf) -> str:
-    """The verdict, led by whatever buckles before the mechanism forms."""
-    if members.first:
-        name, load_factor = members.first
-        return message(
-            "Member '{name}' buckles first, at load factor {load_factor}. Without that: {verdict}",
-            name=name,
-            load_factor=number(load_factor),
-            verdict=verdict,
-        )
-    if ratio < 1:
-        return message(
-            "The structure buckles first, at {ratio} of its plastic collapse load. Without that: {verdict}",
-            ratio=f"{ratio:.0%}",
-            verdict=verdict,
-        )
-    return verdict

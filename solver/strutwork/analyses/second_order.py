@@ -6,16 +6,18 @@ from dataclasses import replace
 import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
+from strutwork.analyses.failures import Failure
 from strutwork.analyses.limit import hinges_of
+from strutwork.analyses.plastic_runs import PlasticRun
 from strutwork.arrays import Array
 from strutwork.messages import message, number
-from strutwork.model.options.collapse import Collapse
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.critical import LOAD_LIMIT
 from strutwork.nonlinear.imperfection import bows
 from strutwork.nonlinear.recording import load_factor_label
 from strutwork.plastic.event_history import load_curve
 from strutwork.plastic.limit import LimitState
+from strutwork.plastic.problem import PlasticProblem
 from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.plastic.second_order_path import GREATEST_TURN, SecondOrderPath
 from strutwork.results import CriticalPoint, Motion, Result, Steps
@@ -31,7 +33,7 @@ LEAN = 1 / 300
 _MAX_MODES = 4
 
 
-def analyse(limit: LimitState, options: Collapse, monitor: Monitor) -> Result:
+def analyse(options: PlasticProblem, limit: LimitState, sway: bool, monitor: Monitor) -> PlasticRun:
     """`limit` is the first-order one."""
     whole = limit.statics.frame.structure
     index, lengths = whole.model.member_index, whole.mesh.member_length
@@ -52,12 +54,17 @@ def analyse(limit: LimitState, options: Collapse, monitor: Monitor) -> Result:
 
 
 def _imperfect_path(
-    straight: Structure, options: Collapse, expected: float, activity: str, descend: bool, monitor: Monitor
+    straight: Structure,
+    options: PlasticProblem,
+    expected: float,
+    activity: str,
+    descend: bool,
+    monitor: Monitor,
 ) -> tuple[SecondOrderPath, int]:
     """The path of the imperfect structure, and how many buckling modes had to be added to its bows."""
     scale = expected if np.isfinite(expected) else 1.0
     loading = straight.loading(
-        straight.case_factors(options.constant_load) + scale * straight.case_factors(options.load)
+        straight.case_factors(options.constant) + scale * straight.case_factors(options.growing)
     )
     elastic, mesh = Statics(straight).solve(loading), straight.mesh
     points = mesh.points + bows(straight, BOW, elastic.displacements, elastic.basic_forces[:, 0])
@@ -85,7 +92,9 @@ def _strength(path: SecondOrderPath, limit: LimitState) -> float:
     return path.highest if path.passed else min(path.highest, limit.load_factor)
 
 
-def _report(path: SecondOrderPath, limit: LimitState, modes: int, error: float, cancelled: bool) -> Result:
+def _report(
+    path: SecondOrderPath, limit: LimitState, modes: int, error: float, cancelled: bool
+) -> PlasticRun:
     recording, values = path.recording, np.array(path.load_factors)
     rows, peak = [frame.row for frame in recording.frames], recording.step_of(path.peak)
     steps = recording.steps("path", values, load_factor_label, stable=np.array(path.stable)[rows])
@@ -101,23 +110,27 @@ def _report(path: SecondOrderPath, limit: LimitState, modes: int, error: float, 
         critical_points=(CriticalPoint(kind=LOAD_LIMIT, load_factor=path.highest, step=peak),) * path.passed,
     )
     if cancelled:
-        return result
+        return PlasticRun(result)
     strength, rising = _strength(path, limit), _up_to(steps, peak)
     struts = checks.struts(rising, hidden_only=True)
     finished = not path.failure or path.peak < len(values) - 1 or path.highest >= limit.load_factor
-    return replace(
-        result,
-        status="completed" if finished else "stopped",
-        verdict=checks.unless_buckled(_verdict(path, limit, finished), struts),
-        warnings=(*struts.warnings, *_doubts(path, error), *checks.shear_and_torsion(rising.sample())),
-        notes=(_imperfections(modes), *struts.notes, checks.NOT_MODELLED),
-        mechanism=_mechanism(steps, peak),
-        details={
-            "load_factor": strength,
-            "first_order": limit.load_factor,
-            "elements": len(steps.structure.mesh.ends),
-            **struts.details,
-        },
+    doubts = (
+        checks.Doubts((Failure("collapse", strength),)) + struts + checks.shear_and_torsion(rising.sample())
+    )
+    return doubts.about(
+        replace(
+            result,
+            status="completed" if finished else "stopped",
+            verdict=_verdict(path, limit, finished),
+            warnings=tuple(_doubts(path, error)),
+            notes=(_imperfections(modes), checks.NOT_MODELLED),
+            mechanism=_mechanism(steps, peak),
+            details={
+                "load_factor": strength,
+                "first_order": limit.load_factor,
+                "elements": len(steps.structure.mesh.ends),
+            },
+        )
     )
 
 

@@ -8,9 +8,12 @@ from scipy import sparse
 
 from strutwork.arrays import Array, Indices, Mask
 
-# A hinge follows the peak moment over this many intervals of a piece. Between two stations a
-# parabola passes the surface by at most 2 / GRID², which is 0.003 %.
+# A hinge follows the peak moment over at most this many intervals of a piece.
 GRID = 256
+# Between the stations that count, a force passes its surface by at most this share. The flatter a diagram
+# is, the fewer they are, so that a hinge does not creep along it in hundreds of events.
+OVERSHOOT = 1e-4
+_LONGEST_STRIDE = GRID // 4
 # How near to its limit a condition counts as met.
 TOUCHING = 1e-7
 
@@ -119,6 +122,23 @@ def next_yield(
     `noise` count as zero. The first of the stations is the one that stops the load, and there is none if
     `reach` stops it sooner.
     """
+    strides = _strides(reserve[:, curved])
+    step, met = _next_yield(reserve, rate, curved, strides, noise, reach)
+    finer = np.minimum(strides, _strides((reserve - step * rate)[:, curved]) if step < np.inf else 1)
+    return _next_yield(reserve, rate, curved, finer, noise, reach) if (finer < strides).any() else (step, met)
+
+
+def _strides(cubics: Array) -> Array:
+    """Which stations count on each: every one, every second, every fourth, and so on."""
+    bend = np.maximum(np.abs(2 * cubics[2]), np.abs(2 * cubics[2] + 6 * cubics[3]))
+    # Over an interval h, a curve leaves its chord by bend · h² / 8.
+    allowed = GRID * np.sqrt(8 * OVERSHOOT / (bend + 1e-30))
+    return 2 ** np.floor(np.log2(np.clip(allowed, 1, _LONGEST_STRIDE)))
+
+
+def _next_yield(
+    reserve: Array, rate: Array, curved: Indices, strides: Array, noise: float, reach: float
+) -> tuple[float, Indices]:
     count = reserve.shape[1]
     left = np.concatenate([reserve[0], reserve.sum(axis=0)])
     speed = np.concatenate([rate[0], rate.sum(axis=0)])
@@ -130,8 +150,8 @@ def next_yield(
     # Dinkelbach's iteration: where a row peaks after a trial step, it yields at a shorter one.
     reserve, rate = reserve[:, curved], rate[:, curved]
     while len(curved) and step > 0:
-        peak = peak_position(rate - reserve / step) * GRID
-        index = np.stack([np.floor(peak), np.ceil(peak)])
+        peak = peak_position(rate - reserve / step) * GRID / strides
+        index = np.stack([np.floor(peak), np.ceil(peak)]) * strides
         peak_left, peak_speed = evaluate(reserve, index / GRID), evaluate(rate, index / GRID)
         inside = (peak_speed > noise) & (index > 0) & (index < GRID)
         stations = np.concatenate([stations, (curved * (GRID + 1) + index.astype(int))[inside]])

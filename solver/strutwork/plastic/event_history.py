@@ -1,24 +1,26 @@
-"""The course of a first-order collapse: its events as steps, its hinges and its mechanism."""
+"""The history of a first-order collapse: its events as steps, its hinges and its mechanism."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.messages import message
 from strutwork.model import FREEDOMS
-from strutwork.plastic.conditions import locate
-from strutwork.plastic.elasticity import Elasticity
-from strutwork.plastic.frame import PlasticFrame
+from strutwork.monitor import Monitor
+from strutwork.plastic.conditions import GRID, locate
+from strutwork.plastic.deflection import GREATEST_DEFLECTION, Deflections
+from strutwork.plastic.flow import PlasticMotion
 from strutwork.plastic.hinges import ONSET, HingeLog
+from strutwork.plastic.mechanism import mechanism_of
+from strutwork.plastic.problem import PlasticProblem
 from strutwork.plastic.tracing import Stage, Tracer
 from strutwork.results import Hinge, Motion, Steps
-from strutwork.results.steps import Kinks
 from strutwork.structure.stability import largest_freedom
 
-# A hinge that follows the peak moment moves by less than this share of its member at a time.
-NEAR = 0.0075
+# Sections that yield within this share of a member of each other are one hinge.
+NEAR = 0.02
 # Events are thinned out beyond this many numbers in all.
 _MAX_NUMBERS = 20_000_000
 
@@ -32,13 +34,18 @@ class _Event:
 
 
 class EventHistory:
-    """`loads` are the constant one, or None, and the growing one. The load factor is zero under the first."""
+    """The load factor is zero under the constant load.
 
-    def __init__(self, elasticity: Elasticity, loads: tuple[str | None, str]) -> None:
-        self.frame, self._loads = elasticity.frame, loads
-        self.structure = structure = self.frame.structure
-        self.tracer = Tracer(elasticity)
-        self._log = HingeLog(structure, self._locate, np.full(len(structure.members.bar), NEAR))
+    The history ends at a mechanism, or where a member deflects beyond reason: past that, first-order theory
+    may go on for hundreds of events and metres on what torsion and weak axes still hold.
+    """
+
+    def __init__(self, problem: PlasticProblem, monitor: Monitor) -> None:
+        self.frame, self._loads = problem.frame, (problem.constant, problem.growing)
+        self.structure = structure = problem.structure
+        self.tracer = Tracer(problem.elasticity, monitor)
+        near = np.full(len(structure.members.bar), NEAR)
+        self._log = HingeLog(structure, self._locate, near, self._peak_of)
         rest = _Event(
             0, np.zeros(2), np.zeros(structure.freedoms.size), np.zeros(self.frame.diagonal_stiffness.size)
         )
@@ -46,11 +53,23 @@ class EventHistory:
         self._latest, self._eventful = rest, True
         self._factors = [rest.factors]
         self._stride, self._count = 1, 0
+        self._deflections, self._reasonable = Deflections(self.frame), np.inf
+        self._runaway: PlasticMotion | None = None
+        self.overdeflected: int | None = None
+        """The member whose deflection ended the history."""
 
     @property
     def factors(self) -> Array:
         """Those reached, on the constant and on the growing load."""
         return self._latest.factors
+
+    @property
+    def motion(self) -> Motion | None:
+        """The mechanism, or how the frame was moving when its deflection went beyond reason."""
+        if not (motion := self.tracer.mechanism or self._runaway):
+            return None
+        moved = self.structure.freedoms.scatter(motion.displacements)
+        return mechanism_of(self.frame, moved, *locate(motion.stations), motion.flow)
 
     def follow(self) -> Iterator[float]:
         """Yields the load factor after each stage. Whenever it is left, `finish` gives what was reached."""
@@ -59,11 +78,19 @@ class EventHistory:
             for stage in self.tracer.apply(self.structure.loading(constant), 1.0):
                 self._take(stage, np.array([stage.load_factor, 0.0]))
                 yield 0.0
+                if self._runaway:
+                    return
             self._eventful = True
         if not self.tracer.mechanism:
             for stage in self.tracer.apply(self.structure.loading(growing)):
                 self._take(stage, np.array([1.0 * bool(constant), stage.load_factor]))
-                yield stage.load_factor
+                yield float(self.factors[1])
+                if self._runaway:
+                    return
+
+    @property
+    def has_yielded(self) -> bool:
+        return bool(self._reasonable < np.inf)
 
     def finish(self) -> tuple[Steps, tuple[Hinge, ...]]:
         if motion := self.tracer.mechanism:
@@ -89,6 +116,12 @@ class EventHistory:
         return steps, self._log.hinges(rows, np.array(self._factors)[:, 1])
 
     def _take(self, stage: Stage, factors: Array) -> None:
+        if (share := self._deflections.advance(stage, self._reasonable)) < 1:
+            stage, factors = self._cut_short(stage, share), self.factors + share * (factors - self.factors)
+        elif not self.has_yielded and self.frame.conditions.limit[locate(stage.met)[0]].any():
+            # A model that is beyond reason before it yields has stiffnesses that were not meant to be real.
+            elastic = float(self._deflections.ratios.max())
+            self._reasonable = GREATEST_DEFLECTION if elastic < GREATEST_DEFLECTION else 10 * elastic
         row = self._latest.row
         if not np.allclose(factors, self.factors, rtol=1e-9, atol=0):
             self._count += self._eventful
@@ -99,6 +132,19 @@ class EventHistory:
         self._latest = _Event(row, factors, stage.displacements, stage.forces)
         flow = np.append(stage.flow, np.full(len(stage.met), ONSET))
         self._note(np.append(stage.flowing, stage.met), flow)
+
+    def _cut_short(self, stage: Stage, share: float) -> Stage:
+        last = self._latest
+        moved = stage.displacements - last.displacements
+        self._runaway = PlasticMotion(stage.flowing, stage.flow, moved, endless=False)
+        self.overdeflected = int(self._deflections.ratios.argmax())
+        return replace(
+            stage,
+            displacements=last.displacements + share * moved,
+            forces=last.forces + share * (stage.forces - last.forces),
+            flow=share * stage.flow,
+            met=stage.met[:0],
+        )
 
     def _note(self, stations: Indices, flow: Array) -> None:
         conditions, (row, _) = self.frame.conditions, locate(stations)
@@ -117,34 +163,18 @@ class EventHistory:
         row, t = locate(stations)
         return self.frame.conditions.element[row], self.frame.conditions.position(row, t)
 
+    def _peak_of(self, station: int) -> tuple[int, ...] | None:
+        """The stations inside a piece on which M has one sign follow one peak, however far it jumps."""
+        row, index = divmod(station, GRID + 1)
+        if index in (0, GRID):
+            return None
+        return int(self.frame.piece[row]), int(self.frame.conditions.gradient[row, 1] > 0)
+
     def _without_slack(self, forces: Array) -> Array:
         """A slack member's force is a rounding error, and a result knows it by an exact zero."""
         only = self.structure.properties.only
         forces[(only != 0) & (only * forces[:, :, 0] < 1e-9 * self.frame.typical_forces[:, 0])] = 0
         return forces
-
-
-def mechanism_of(frame: PlasticFrame, displacements: Array, row: Indices, t: Array, flow: Array) -> Motion:
-    """From the movement of the nodes (nodes, freedoms), and the flow at points of the yield conditions."""
-    structure, conditions = frame.structure, frame.conditions
-    mesh, member = structure.mesh, conditions.element[row]
-    length, position = mesh.member_length[member], conditions.position(row, t)
-    deformation = flow[:, None] * conditions.gradient[row] * (conditions.limit[row, None] > 0)
-    sizes = np.abs(deformation[:, 0]) + np.abs(deformation[:, 1:]).sum(axis=1) * length
-    moved = np.abs(displacements[:, : mesh.dimension]).max(axis=1)
-    size = max(moved.max(), sizes.max(initial=0)) or 1.0
-    members = (moved > 1e-6 * size)[mesh.ends].any(axis=1)
-    flowing = sizes > 1e-6 * size
-    members[member[flowing]] = True
-    kinks = Kinks(
-        member[flowing],
-        (position * length)[None, flowing],
-        deformation[None, flowing, 1 : mesh.dimension] / size,
-    )
-    return Motion(
-        Steps.shapes(structure, "mechanism", (message("Mechanism"),), displacements[None] / size, kinks),
-        members,
-    )
 
 
 def load_curve(steps: Steps, towards: Array) -> dict[str, Array]:

@@ -21,11 +21,12 @@ REFINEMENTS = 12
 
 @dataclass(frozen=True)
 class PlasticMotion:
-    """Plastic flow at some stations, and the displacements that go with it."""
+    """Plastic flow at some stations, and the displacements that go with it. A mechanism is `endless`."""
 
     stations: Indices
     flow: Array
     displacements: Array
+    endless: bool
 
 
 class Flow:
@@ -110,21 +111,28 @@ class Flow:
         self._remove(index)
         self._settle()
 
-    def open(self, station: int, excess: float) -> tuple[PlasticMotion | None, bool]:
+    def open(self, station: int, excess: float | None = None, noise: float = 0.0) -> PlasticMotion | None:
         """Let a station flow whose condition grows at the rate `excess`, closing those that it unloads.
 
-        Returns the motion that the frame makes at a constant load, if any, and whether it never ends.
+        Returns the motion that the frame makes at a constant load, if any. Without `excess` that rate is
+        worked out, less exactly, and nothing happens unless it is above `noise`.
         """
         row, t = locate(np.array([station]))
         normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
         scale = (normal**2 @ self._diagonal_stiffness[columns]) ** -0.5
-        normal, excess = normal * scale, excess * scale
+        normal = normal * scale
         own = np.zeros(self._diagonal_stiffness.size)
         own[columns] = normal
         self_stress = self._self_stress(own, self._soft)[1]
+        demand = value_at(self._elastic_cubics, np.array([station]))[0] * scale
+        if excess is not None:
+            excess *= scale
+        # By reciprocity, what the flowing stations do to this one is what it would do to them.
+        elif (excess := demand - self._relief(self_stress) @ self._rates) <= noise * scale:
+            return None
         free_motion, slack, rate = None, 0.0, 0.0
         while True:
-            column = self._factor.forward(-(self._normals * self_stress[self._columns]).sum(axis=1))
+            column = self._factor.forward(self._relief(self_stress))
             exchange = self._factor.backward(column)
             pivot = -normal @ self_stress[columns] - column @ column
             size = 1 + exchange @ exchange
@@ -142,10 +150,14 @@ class Flow:
                 travel = reserve if np.isfinite(reserve) else 1.0
                 flow = np.append(-exchange * self._scale, scale)
                 free_motion = PlasticMotion(
-                    np.append(self.stations, station), travel * flow, travel * displacements
+                    np.append(self.stations, station),
+                    travel * flow,
+                    travel * displacements,
+                    bool(np.isinf(reserve)),
                 )
-                if np.isinf(reserve):
-                    return free_motion, True
+                if free_motion.endless:
+                    self._rates = self._factor.solve(self._demand)
+                    return free_motion
                 self._slack -= reserve * exchange * (self._conditions.limit[locate(self.stations)[0]] == 0)
                 slack, excess = reserve * (self._conditions.limit[row[0]] == 0), 0.0
             self._remove(blocking)
@@ -155,13 +167,17 @@ class Flow:
         self._scale = np.append(self._scale, scale)
         self._normals = np.vstack([self._normals, normal])
         self._columns = np.vstack([self._columns, columns])
-        self._demand = np.append(self._demand, value_at(self._elastic_cubics, self.stations[-1:]) * scale)
+        self._demand = np.append(self._demand, demand)
         self._slack = np.append(self._slack, slack)
         # Near a mechanism, rates solved afresh can be wrong even in sign; these build on refined ones.
         self._rates = np.append(self._rates - excess / pivot * exchange, rate + excess / pivot)
         if free_motion:
             self._settle()
-        return free_motion, False
+        return free_motion
+
+    def _relief(self, self_stress: Array) -> Array:
+        """How far a self-stress takes each flowing station back from its limit."""
+        return -(self._normals * self_stress[self._columns]).sum(axis=1)
 
     def _settle(self) -> None:
         """Solve for the rates afresh, and close the hinges that would turn backwards."""

@@ -53,7 +53,7 @@ class PlasticFrame:
         turns[freedoms.turned] = freedoms.turns
         in_global_axes = self.structure.compatibility.reshape(count, size, 2, size)
         entries = np.einsum("nbsg,nsog->nbso", in_global_axes, turns[ends])
-        return _rows(
+        return sparse_rows(
             entries.reshape(count, size, -1), freedoms.number[ends].reshape(count, -1), freedoms.size
         )
 
@@ -61,7 +61,7 @@ class PlasticFrame:
     def stiffness(self) -> sparse.csr_matrix:
         """All basic forces per basic deformation."""
         count, size = self.conditions.shape
-        return _rows(
+        return sparse_rows(
             self.structure.basic.stiffness, np.arange(count * size).reshape(count, size), count * size
         )
 
@@ -83,7 +83,7 @@ class PlasticFrame:
         return sizes[:, [0, 1, 1, 2, 2, 1][: self.conditions.shape[1]]]
 
 
-def _rows(blocks: Array, columns: Indices, width: int) -> sparse.csr_matrix:
+def sparse_rows(blocks: Array, columns: Indices, width: int) -> sparse.csr_matrix:
     """Blocks (n, rows, k), stacked, in their `columns` (n, k). Those from `width` up are dropped."""
     count, rows, size = blocks.shape
     indices = np.broadcast_to(columns[:, None], blocks.shape)

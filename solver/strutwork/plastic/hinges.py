@@ -1,7 +1,7 @@
 """From the sections that yield to the hinges that a designer would count."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,13 +28,20 @@ class _Zone:
 class HingeLog:
     """Sections are known by numbers, which `locate` turns into elements and positions along them.
 
-    Sections of a member that are nearer than its `near` fraction belong to one hinge. Rows are those of the
-    analysis's history. Deformations are an extension and two rotations, with the signs of N, M and M_minor.
+    Sections of a member that are nearer than its `near` fraction belong to one hinge, as do those for which
+    `peak_of` names the same peak. Rows are those of the analysis's history. Deformations are an extension
+    and two rotations, with the signs of N, M and M_minor.
     """
 
     def __init__(
-        self, structure: Structure, locate: Callable[[Indices], tuple[Indices, Array]], near: Array
+        self,
+        structure: Structure,
+        locate: Callable[[Indices], tuple[Indices, Array]],
+        near: Array,
+        peak_of: Callable[[int], Hashable] = lambda section: None,
     ) -> None:
+        self._peak_of = peak_of
+        self._at_peak: dict[Hashable, int] = {}
         self._structure, self._locate, self._near = structure, locate, near
         self._zones: list[_Zone] = []
         self._of_member: dict[int, list[int]] = defaultdict(list)
@@ -131,11 +138,18 @@ class HingeLog:
     def _zone_for(self, row: int, section: int) -> int:
         members, places = self._fractions(np.array([section]))
         member, place = int(members[0]), float(places[0])
-        for index in self._of_member[member]:
-            if min(abs(place - other) for other in self._zones[index].places) <= self._near[member]:
-                self._zones[index].places.append(place)
-                return index
-        index, twin, mesh = len(self._zones), None, self._structure.mesh
+        nearby = (
+            index
+            for index in self._of_member[member]
+            if min(abs(place - other) for other in self._zones[index].places) <= self._near[member]
+        )
+        index = next(nearby, len(self._zones))
+        if (peak := self._peak_of(section)) is not None:
+            index = self._at_peak.setdefault(peak, index)
+        if index < len(self._zones):
+            self._zones[index].places.append(place)
+            return index
+        twin, mesh = None, self._structure.mesh
         if place in (0, 1):
             node = (
                 mesh.ends[mesh.first[member], 0] if place == 0 else mesh.ends[mesh.first[member + 1] - 1, 1]

@@ -7,10 +7,13 @@ import numpy as np
 from scipy import sparse
 
 from strutwork.arrays import Array
+from strutwork.monitor import Monitor
 from strutwork.plastic.capacities import yielding_forces
 from strutwork.plastic.conditions import evaluate
 from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.mechanism import mechanism_of
 from strutwork.plastic.program import Bounds, Demand, StaticProgram
+from strutwork.results import Motion
 from strutwork.structure import Loading
 
 
@@ -57,6 +60,12 @@ class LimitState:
         """The safe one of two bounds that differ by a millionth."""
         return self.bounds.lower if self.bounds else np.inf
 
+    @property
+    def motion(self) -> Motion:
+        assert self.bounds
+        bounds, moved = self.bounds, self.statics.displacements(self.bounds.motion)
+        return mechanism_of(self.statics.frame, moved, bounds.row, bounds.t, bounds.flow)
+
     def work(self, loading: Loading) -> float:
         """The work of any load on the mechanism, on which the reference load does unit work."""
         if self.bounds is None:
@@ -87,16 +96,21 @@ class LimitState:
         return total
 
 
-def solve_limit(frame: PlasticFrame, reference: Loading, constant: Loading | None = None) -> LimitState:
+def solve_limit(
+    frame: PlasticFrame, reference: Loading, constant: Loading | None = None, monitor: Monitor | None = None
+) -> LimitState:
     """The greatest factor on `reference` that the frame carries on top of `constant`."""
     statics, nothing = EquilibriumEquations(frame), 0.0 * reference
-    program = StaticProgram(statics.matrix, frame.conditions, frame.typical_forces.ravel())
-    if constant is not None:
-        alone = program.solve(statics.demand(constant), statics.demand(nothing))
-        if alone and alone.lower < 1:
-            return LimitState(statics, alone, alone.lower * constant, premature=True)
+
+    def bounds_of(growing: Loading, steady: Loading) -> Bounds | None:
+        demands = statics.demand(growing), statics.demand(steady)
+        program = StaticProgram(statics.matrix, frame.conditions, frame.typical_forces.ravel(), *demands)
+        return program.solve(monitor or Monitor())
+
+    if constant is not None and (alone := bounds_of(constant, nothing)) and alone.lower < 1:
+        return LimitState(statics, alone, alone.lower * constant, premature=True)
     constant = constant or nothing
-    bounds = program.solve(statics.demand(reference), statics.demand(constant))
+    bounds = bounds_of(reference, constant)
     return LimitState(statics, bounds, (bounds.lower if bounds else 0.0) * reference + constant)
 
 

@@ -1,21 +1,34 @@
-"""The static theorem as a sparse linear program, whose dual is the collapse mechanism."""
+"""The static theorem as a cone program, whose dual is the collapse mechanism."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.optimize import linprog
 
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Array, Indices
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
+from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.conditions import YieldConditions, evaluate, is_curved
+from strutwork.plastic.frame import sparse_rows
+from strutwork.plastic.interior_point import ConeProgram, Iterate
 
-GAP = 1e-6
-PARTS = 8
-ROUNDS = 12
+# The error that is sought, and the greatest that is accepted once the iterations gain no more.
+TOLERANCE, ACCEPTABLE = 1e-9, 1e-4
+_MAX_IDLE_ITERATIONS = 4
 # A load that can grow to this many times the capacity of the sections is carried by what never yields.
 ENDLESS = 1e7
+
+# A cubic Σ cₖ tᵏ is Σ bₖ tᵏ (1 − t)³⁻ᵏ with b = _BERNSTEIN @ c.
+_BERNSTEIN = np.array([[1.0, 0, 0, 0], [3, 1, 0, 0], [3, 2, 1, 0], [1, 1, 1, 1]])
+# It is nowhere negative from 0 to 1 just if, for some α and β, [[b₀, α], [α, b₂ − 2β]] and
+# [[b₁ − 2α, β], [β, b₃]] are positive semidefinite (Markov and Lukács). [[p, q], [q, r]] is so when
+# (p + r, p − r, 2q) lies in a cone. These are the halves of both cones' components, per b and per α and β.
+_PER_COEFFICIENT = np.array([[1, 0, 1, 0], [1, 0, -1, 0], [0] * 4, [0, 1, 0, 1], [0, 1, 0, -1], [0] * 4]) / 2
+_PER_AUXILIARY = np.array([[0.0, -1], [0, 1], [1, 0], [-1, 0], [-1, 0], [0, 1]])
+_CURVED = _PER_COEFFICIENT @ _BERNSTEIN
+# A straight row needs only its two ends.
+_STRAIGHT = np.array([[1.0, 0, 0, 0], [0] * 4, [0] * 4, [1, 1, 1, 1], [0] * 4, [0] * 4])
 
 
 @dataclass(frozen=True)
@@ -31,7 +44,8 @@ class Bounds:
     """Forces that carry the `lower` load factor, and a mechanism that collapses under the `upper` one.
 
     The mechanism has a `motion` for each equation of statics, and a `flow` at each point (`row`, `t`) of the
-    yield conditions. The reference load does unit work on it.
+    yield conditions. The reference load does unit work on it. Where several mechanisms form at one load, it
+    is a blend of them all. Outside it the forces are one set of many that would do.
     """
 
     lower: float
@@ -43,117 +57,110 @@ class Bounds:
     flow: Array
 
 
-@dataclass(frozen=True)
-class _Intervals:
-    """Stretches of the curved conditions.
-
-    A cubic stays below its Bézier control points, so limiting those is safe everywhere between.
-    """
-
-    row: Indices
-    start: Array
-    length: Array
-
-    def split(self, which: Mask) -> "_Intervals":
-        parts = np.where(which, PARTS, 1)
-        place = np.arange(parts.sum()) - np.repeat(parts.cumsum() - parts, parts)
-        length = np.repeat(self.length / parts, parts)
-        return _Intervals(np.repeat(self.row, parts), np.repeat(self.start, parts) + place * length, length)
-
-    def control_points(self) -> tuple[Indices, Array]:
-        """The row and t of every interval's first inner control point, then of every second one."""
-        return np.tile(self.row, 2), (self.start + np.array([[1 / 3], [2 / 3]]) * self.length).ravel()
-
-    def control_values(self, cubics: Array) -> Array:
-        cubics = cubics[:, self.row]
-        slope = np.vstack([cubics[1:] * [[1], [2], [3]], np.zeros(len(self.row))])
-        ends = np.stack([self.start, self.start + self.length])
-        return (evaluate(cubics, ends) + evaluate(slope, ends) * [[1], [-1]] * self.length / 3).ravel()
-
-
 class StaticProgram:
-    """The greatest load factor for which forces exist that satisfy `statics` and the yield conditions.
+    """The greatest factor on `reference` for which forces satisfy `statics` and the yield conditions.
 
-    `size` gives a typical value of each basic force, by which the program is scaled.
+    Each row of the conditions is two cones, which hold it exactly, all along its piece. The unknowns are α
+    and β of each curved row, the basic forces over their typical `size`, and the scaled load factor.
     """
 
-    def __init__(self, statics: sparse.csr_matrix, conditions: YieldConditions, size: Array) -> None:
+    def __init__(
+        self,
+        statics: sparse.csr_matrix,
+        conditions: YieldConditions,
+        size: Array,
+        reference: Demand,
+        constant: Demand,
+    ) -> None:
         self._conditions, self._size = conditions, size
+        self._reference, self._constant = reference, constant
         statics = statics @ sparse.diags(size)
         largest = abs(statics).max(axis=1).toarray().ravel() if statics.shape[0] else np.empty(0)
         self._weight = 1 / np.where(largest > 0, largest, 1)
         self._statics = sparse.diags(self._weight) @ statics if len(largest) else statics
-        self._intervals = _Intervals(np.empty(0, int), np.empty(0), np.empty(0))
+        self._curved = is_curved(reference.span) | is_curved(constant.span)
+        # (r, 6, 4): the components of each row's cones, per coefficient of its cubic.
+        self._components = np.where(self._curved[:, None, None], _CURVED, _STRAIGHT)
+        in_spans = evaluate(reference.span, np.linspace(0, 1, 4)[:, None])
+        self._load_size = float(np.abs(np.append(reference.balance * self._weight, in_spans)).max(initial=0))
 
-    def solve(self, reference: Demand, constant: Demand) -> Bounds | None:
-        """The bounds on the factor of `reference`, or None if it has no limit.
-
-        The intervals are refined where they hold the load back, until the bounds meet. They are kept, so
-        that a constant load which an earlier call found safe is safe from the first round.
-        """
-        curved = np.flatnonzero(is_curved(reference.span) | is_curved(constant.span))
-        fresh, known = np.setdiff1d(curved, self._intervals.row), self._intervals
-        self._intervals = _Intervals(
-            np.append(known.row, fresh),
-            np.append(known.start, np.zeros(len(fresh))),
-            np.append(known.length, np.ones(len(fresh))),
-        ).split(np.arange(len(known.row) + len(fresh)) >= len(known.row))
-        for _ in range(ROUNDS):
-            bounds = self._solve_once(reference, constant)
-            if bounds is None or bounds.upper - bounds.lower <= GAP * bounds.upper:
-                break
-            cubics = self._conditions.cubics(bounds.forces, bounds.lower * reference.span + constant.span)
-            row, t = self._intervals.control_points()
-            control = self._intervals.control_values(cubics)
-            caution = control - evaluate(cubics[:, row], t)
-            holding_back = (caution > 1e-9) & (control > self._conditions.limit[row] - 1e-6)
-            if not holding_back.any():
-                break
-            self._intervals = self._intervals.split(np.logical_or(*holding_back.reshape(2, -1)))
-        return bounds
-
-    def _solve_once(self, reference: Demand, constant: Demand) -> Bounds | None:
-        conditions, intervals = self._conditions, self._intervals
-        inner_row, inner_t = intervals.control_points()
-        row = np.concatenate([np.tile(np.arange(len(conditions)), 2), inner_row])
-        t = np.concatenate([np.repeat([0.0, 1.0], len(conditions)), inner_t])
-        growing, steady = (
-            np.concatenate([span[0], span.sum(axis=0), intervals.control_values(span)])
-            for span in (reference.span, constant.span)
-        )
-        balance = reference.balance * self._weight
-        load_size = max(np.abs(balance).max(initial=0), np.abs(growing).max(initial=0))
-        if not load_size or not len(row):
+    def solve(self, monitor: Monitor) -> Bounds | None:
+        """None if the factor has no limit."""
+        if not self._load_size or not len(self._conditions):
             return None
-
-        normals = conditions.matrix(row, t) @ sparse.diags(self._size)
-        count = len(self._size)
-        solution = linprog(
-            np.append(np.zeros(count), -1),
-            A_ub=sparse.hstack([normals, sparse.csr_matrix(growing[:, None] / load_size)]),
-            b_ub=conditions.limit[row] - steady,
-            A_eq=sparse.hstack([self._statics, sparse.csr_matrix(-balance[:, None] / load_size)]),
-            b_eq=constant.balance * self._weight,
-            bounds=np.vstack([np.tile([-np.inf, np.inf], (count, 1)), [0, ENDLESS]]),
-            method="highs",
-        )
-        if not solution.success:
+        best, least, idle = None, np.inf, 0
+        for point, error in self._cone_program().iterates():
+            if monitor.cancelled:
+                raise AnalysisError(message("Cancelled."))
+            if point.unknowns[-1] > ENDLESS:
+                return None
+            idle = 0 if error < least / 2 or least > ACCEPTABLE / 10 else idle + 1
+            if error < least:
+                best, least = point, error
+            if least <= TOLERANCE or idle == _MAX_IDLE_ITERATIONS:
+                break
+            share = float(np.clip(np.log(least) / np.log(TOLERANCE), 0, 1))
+            monitor.report(Progress(share, message("Closing in on the limit load")))
+        if best is None or least > ACCEPTABLE:
             raise AnalysisError(
-                message(
-                    "The linear program of the limit analysis failed: {message}", message=solution.message
-                )
+                message("The limit analysis did not converge: the strengths of the members differ too much.")
             )
-        if solution.x[-1] > ENDLESS / 2:
-            return None
+        return self._bounds(best)
 
-        flow, motion = -solution.ineqlin.marginals, solution.eqlin.marginals * self._weight
-        turning = flow > 1e-9 * flow.max()
-        row, t, flow = row[turning], t[turning], flow[turning]
-        # The upper bound is the work equation of the mechanism, with the true span moments at its hinges.
-        work, steady_work = (
-            motion @ load.balance + flow @ evaluate(load.span[:, row], t) for load in (reference, constant)
+    def _cone_program(self) -> ConeProgram:
+        conditions, components = self._conditions, self._components
+        row = np.arange(len(conditions))
+        start, end = (conditions.normals(row, np.full(len(row), t)) for t in (0.0, 1.0))
+        columns = conditions.columns(row)
+        per_force = (
+            components[:, :, :2] @ np.stack([start, end - start], axis=1) * self._size[columns][:, None]
         )
-        upper = float((flow @ conditions.limit[row] - steady_work) / work)
-        lower = float(solution.x[-1] / load_size)
-        forces = solution.x[:-1] * self._size
-        return Bounds(lower, max(lower, upper), forces, motion / work, row, t, flow / work)
+        per_load = np.einsum("rck,kr->rc", components, self._reference.span) / self._load_size
+        per_auxiliary = sparse.kron(sparse.eye(len(row), format="csc")[:, self._curved], -_PER_AUXILIARY)
+        matrix = sparse.hstack(
+            [
+                per_auxiliary,
+                sparse_rows(per_force, columns, len(self._size)),
+                sparse.csr_matrix(per_load.reshape(-1, 1)),
+            ],
+            format="csr",
+        )
+        matrix.eliminate_zeros()
+        reserve = -self._constant.span
+        reserve[0] += conditions.limit
+        load = sparse.csr_matrix((self._reference.balance * self._weight)[:, None] / self._load_size)
+        unused = sparse.csr_matrix((load.shape[0], per_auxiliary.shape[1]))
+        return ConeProgram(
+            sparse.hstack([unused, self._statics, -load], format="csr"),
+            self._constant.balance * self._weight,
+            matrix,
+            np.einsum("rck,kr->rc", components, reserve).reshape(-1, 3),
+        )
+
+    def _bounds(self, point: Iterate) -> Bounds:
+        """The upper bound is the work equation of the mechanism."""
+        moments = np.einsum("rck,rc->kr", self._components, point.flow.reshape(-1, 6))
+        motion = -point.motion * self._weight
+        work, steady_work = (
+            motion @ load.balance + np.vdot(moments, load.span) for load in (self._reference, self._constant)
+        )
+        upper = float((moments[0] @ self._conditions.limit - steady_work) / work)
+        lower = float(point.unknowns[-1] / self._load_size) if point.unknowns[-1] > 100 * TOLERANCE else 0.0
+        t, flow = _two_points(moments)
+        which, row = np.nonzero(flow > 1e-9 * flow.max())
+        forces = point.unknowns[-1 - len(self._size) : -1] * self._size
+        return Bounds(
+            lower, max(lower, upper), forces, motion / work, row, t[which, row], flow[which, row] / work
+        )
+
+
+def _two_points(moments: Array) -> tuple[Array, Array]:
+    """The places (2, r) and amounts of flow that have these moments Σ flow · tᵏ (4, r): Gauss's rule."""
+    mean, square, cube = moments[1:] / moments[0]
+    variance = np.maximum(square - mean**2, 1e-14)
+    offset = (cube - 3 * mean * square + 2 * mean**3) / (2 * variance)
+    radius = np.sqrt(offset**2 + variance)
+    sides = np.array([[-1.0], [1.0]])
+    t = np.clip(mean + offset + sides * radius, 0, 1)
+    at_an_end = np.minimum(t, 1 - t) < 1e-5
+    return np.where(at_an_end, np.round(t), t), moments[0] * (1 - sides * offset / radius) / 2

@@ -5,7 +5,6 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
-from strutwork.model.options.collapse import Collapse
 from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.critical import BIFURCATION
 from strutwork.nonlinear.equilibrium import Equilibrium, Point
@@ -14,6 +13,7 @@ from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.preload import preloaded
 from strutwork.nonlinear.recording import Recording
 from strutwork.nonlinear.structure import NonlinearStructure
+from strutwork.plastic.problem import PlasticProblem
 from strutwork.plastic.response import GRADUALLY, HingeWatch, Yielding
 from strutwork.structure import Structure
 
@@ -30,12 +30,14 @@ GREATEST_TURN = 0.15
 class SecondOrderPath:
     """`follow` fills it in. `peak` is the row of the highest load before the first fall."""
 
-    def __init__(self, structure: Structure, options: Collapse, monitor: Monitor) -> None:
+    def __init__(self, structure: Structure, options: PlasticProblem, monitor: Monitor) -> None:
         self.structure, self._options, self._monitor = structure, options, monitor
-        loads = options.constant_load, options.load
+        loads = options.constant, options.growing
         patterns = [structure.loading(load) for load in loads]
         formulation = Formulation.of(structure, "corotational")
-        response = Yielding(structure, formulation.basic.stiffness, options.interaction, patterns, GRADUALLY)
+        response = Yielding(
+            structure, formulation.basic.stiffness, options.frame.capacities.interaction, patterns, GRADUALLY
+        )
         self.deformable = NonlinearStructure(structure, patterns, formulation, response)
         self.recording = Recording(
             self.deformable, np.array([structure.case_factors(load) for load in loads]), 300
@@ -55,7 +57,7 @@ class SecondOrderPath:
     def follow(self, activity: str, expected: float, descend: bool) -> None:
         """`expected` is the first-order collapse factor. Without `descend`, the path ends at its peak."""
         start = self.deformable.at_rest()
-        if self._options.constant_load:
+        if self._options.constant:
             start = preloaded(self.deformable, start, CONSTANT, self._monitor)
         equilibrium = Equilibrium(self.deformable, start, GROWING, None, self._monitor)
         follower = Follower(

@@ -1,14 +1,13 @@
 """The hinge-by-hinge method: from one yield event to the next, in a straight line."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.errors import AnalysisError
-from strutwork.messages import message
-from strutwork.plastic.conditions import GRID, is_curved, next_yield, value_at
+from strutwork.monitor import Monitor
+from strutwork.plastic.conditions import GRID, highest, is_curved, locate, next_yield, value_at
 from strutwork.plastic.elasticity import Elasticity
 from strutwork.plastic.flow import Flow, PlasticMotion
 from strutwork.structure import Loading
@@ -19,6 +18,12 @@ NOISE = 1e-9
 STANDSTILL = 1e-12
 # No step is taken whose rounding errors could carry a force this far past its surface.
 DRIFT = 1e-4
+# A rate that has not been refined counts only if it is this many times the rounding errors.
+CLEARLY = 1e3
+
+
+class LostInRounding(ArithmeticError):
+    """The frame is so near a mechanism that rounding errors hide the next hinge."""
 
 
 @dataclass(frozen=True)
@@ -26,13 +31,11 @@ class Stage:
     """The frame at the end of a straight stretch of its history.
 
     `flow` is what the stations `flowing` did over the stretch, and `met` are those that yield at its end.
-    `reserve` holds the cubics of what is left to each limit.
     """
 
     load_factor: float
     displacements: Array
     forces: Array
-    reserve: Array
     flowing: Indices
     flow: Array
     met: Indices
@@ -41,66 +44,113 @@ class Stage:
 class Tracer:
     """An elastic, perfectly plastic frame, to which loads are applied one after another."""
 
-    def __init__(self, elasticity: Elasticity) -> None:
+    def __init__(self, elasticity: Elasticity, monitor: Monitor | None = None) -> None:
         frame = elasticity.frame
-        self._elasticity, self._flow = elasticity, Flow(elasticity)
+        self._elasticity, self._flow, self._monitor = elasticity, Flow(elasticity), monitor or Monitor()
         self._conditions = conditions = frame.conditions
         self._displacements = np.zeros(frame.structure.freedoms.size)
         self._forces = np.zeros(frame.diagonal_stiffness.size)
         self._span = np.zeros((4, len(conditions)))
-        self._room = self._span.copy()
-        self._room[0] = conditions.limit
+        self._reserve = self._span.copy()
+        self._reserve[0] = conditions.limit
+        # The cubics of the conditions as they would be without flow: under the earlier loads, and per
+        # unit of the present one.
+        self._steady: Array = self._span.copy()
+        self._growing: Array = self._span.copy()
+        self._load_factor = 0.0
         self.mechanism: PlasticMotion | None = None
 
     def apply(self, loading: Loading, until: float = np.inf) -> Iterator[Stage]:
         """Raise the factor on a load from zero, to `until` or to a `mechanism`.
 
-        With neither end in reach, the stages stop at the last event.
+        With neither end in reach, the stages stop at the last event. Raises LostInRounding.
         """
         elastic, intensity = self._elasticity.under(loading)
         flow = self._flow
         flow.load(elastic)
         curved = np.flatnonzero(is_curved(elastic.span) | is_curved(self._span))
-        load_factor = 0.0
+        self._steady = self._steady + self._load_factor * self._growing
+        self._growing, self._load_factor = self._conditions.cubics(elastic.forces, elastic.span), 0.0
         tried: set[bytes] = set()
         for _ in range(100 + 20 * len(self._conditions) + 4 * GRID * len(curved)):
             response, rate, error = flow.response(NOISE * intensity)
             noise = 10 * max(NOISE * intensity, error)
             to_taut, taut = flow.until_taut()
-            step, met = next_yield(self._room, rate, curved, noise, min(to_taut, until - load_factor))
+            to_end = until - self._load_factor
+            step, met = next_yield(self._reserve, rate, curved, noise, min(to_taut, to_end))
             if np.isinf(step):
                 return
             if error > NOISE * intensity and step * noise > DRIFT:
                 break
-            arrived = step >= until - load_factor
-            load_factor = until if arrived else load_factor + step
+            self._load_factor = until if step >= to_end else self._load_factor + step
             self._displacements = self._displacements + step * response.displacements
             self._forces = self._forces + step * response.forces
-            self._room = self._room - step * rate
+            self._reserve = self._reserve - step * rate
             flow.advance(step)
-            yield self._stage(load_factor, flow.stations, step * flow.rates, met)
-            if arrived:
+            yield self._stage(flow.stations, step * flow.rates, met)
+            if step >= to_end:
                 self._span = self._span + until * elastic.span
                 return
             if not len(met):
                 flow.close(taut)
                 continue
-            if step > STANDSTILL * load_factor:
+            if step > STANDSTILL * self._load_factor:
                 tried.clear()
             if (attempt := np.append(np.sort(flow.stations), met[0]).tobytes()) in tried:
                 break
             tried.add(attempt)
-            motion, endless = flow.open(met[0], value_at(rate, met[:1])[0])
-            if endless:
-                self.mechanism = motion
-                return
-            if motion:
+            for motion in self._open(met, value_at(rate, met[:1])[0], noise):
                 tried.clear()
                 self._displacements = self._displacements + motion.displacements
-                yield self._stage(load_factor, motion.stations, motion.flow, met[:0])
-        raise AnalysisError(
-            message("The frame is so near a mechanism that rounding errors hide the next hinge.")
-        )
+                yield self._stage(motion.stations, motion.flow, met[:0])
+            if self.mechanism:
+                return
+        raise LostInRounding
 
-    def _stage(self, load_factor: float, flowing: Indices, flow: Array, met: Indices) -> Stage:
-        return Stage(load_factor, self._displacements, self._forces, self._room, flowing, flow, met)
+    def bounds(self) -> tuple[float, float]:
+        """On the collapse factor, once there is a `mechanism`.
+
+        The upper is that mechanism's work equation. The lower is the load reached, scaled down until no
+        force passes its surface anywhere.
+        """
+        assert self.mechanism
+        stations, flow, limit = self.mechanism.stations, self.mechanism.flow, self._conditions.limit
+        # Any forces in equilibrium with a load do its work on the hinges, and the elastic ones are such.
+        steady, growing = (float(flow @ value_at(each, stations)) for each in (self._steady, self._growing))
+        if not growing > 0:
+            return 0.0, np.inf
+        upper = (float(flow @ limit[locate(stations)[0]]) - steady) / growing
+        excess = float(highest(-self._reserve[:, limit > 0]).max(initial=0))
+        lower = (self._load_factor - excess * max(steady, 0) / growing) / (1 + excess)
+        return float(min(lower, upper)), float(max(lower, upper))
+
+    def _open(self, met: Indices, excess: float, noise: float) -> Iterator[PlasticMotion]:
+        """Open the stations that yield together, and give each motion that slack members then allow.
+
+        `excess` is the rate of the first. Of the others, one in each element is tried now, and the next
+        stage finds any that this misses. Mechanisms that form together are added up.
+        """
+        elements = self._conditions.element[locate(met)[0]]
+        mechanisms = []
+        for index in np.sort(np.unique(elements, return_index=True)[1]):
+            if self._monitor.cancelled:
+                return
+            motion = self._flow.open(met[index], None if index else excess, CLEARLY * noise)
+            if motion and motion.endless:
+                mechanisms.append(motion)
+            elif motion:
+                yield motion
+        if mechanisms:
+            self.mechanism = _together(mechanisms)
+
+    def _stage(self, flowing: Indices, flow: Array, met: Indices) -> Stage:
+        return Stage(self._load_factor, self._displacements, self._forces, flowing, flow, met)
+
+
+def _together(mechanisms: Sequence[PlasticMotion]) -> PlasticMotion:
+    """Their sum, each with a greatest flow of 1."""
+    weights = [1 / each.flow.max() for each in mechanisms]
+    stations, place = np.unique(np.concatenate([each.stations for each in mechanisms]), return_inverse=True)
+    flow = np.concatenate([weight * each.flow for weight, each in zip(weights, mechanisms, strict=True)])
+    displacements = np.array(weights) @ np.array([each.displacements for each in mechanisms])
+    return PlasticMotion(stations, np.asarray(np.bincount(place, flow), float), displacements, endless=True)

@@ -53,6 +53,8 @@ class Result:
     tables: Mapping[str, Table] = field(default_factory=dict)
     details: Mapping[str, Any] = field(default_factory=dict)
     """Further keys of `to_dict`, as plain JSON values."""
+    others: Mapping[str, Result] = field(default_factory=dict)
+    """Where this is the result of the worst of several loads, those of the rest, by load."""
 
     @property
     def model(self) -> Model:

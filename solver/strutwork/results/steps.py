@@ -23,6 +23,8 @@ class Kinks:
     """(steps, kinks): the distance along the member."""
     rotations: Array
     """(steps, kinks, dimension − 1), with the signs of M and M_minor."""
+    extensions: Array | None = None
+    """(steps, kinks): the plastic change of length at each, where a mechanism tells it."""
 
 
 @dataclass(frozen=True, kw_only=True)

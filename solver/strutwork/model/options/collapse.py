@@ -2,25 +2,37 @@
 
 from dataclasses import dataclass
 
-from strutwork.model.kinds import LOAD, Count
+from strutwork.model.kinds import LOAD, Count, Either, Flag, ListOf
 from strutwork.model.options.base import INTERACTION, Analysis
 from strutwork.model.records import entry
 
 
 @dataclass(frozen=True, kw_only=True)
 class Plastic(Analysis):
-    """`load` grows until the structure collapses; `constant_load` is applied before it and stays."""
+    """`load` grows until the structure collapses; `constant_load` is applied before it and stays.
 
-    load: str = entry(LOAD)
+    Several loads grow each alone. With `past_local`, purlins and joists that would collapse on their own
+    are kept elastic, so that the main frame's collapse is found.
+    """
+
+    load: str | tuple[str, ...] = entry(Either(LOAD, ListOf(LOAD, 1)))
     constant_load: str | None = entry(LOAD, None)
     interaction: str = entry(INTERACTION, "aisc")
+    past_local: bool = entry(Flag(), False)
+
+    @property
+    def loads(self) -> tuple[str, ...]:
+        return (self.load,) if isinstance(self.load, str) else tuple(dict.fromkeys(self.load))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Collapse(Plastic):
+    """To second order, `sway` puts the frame out of plumb as the code asks, in the worst direction."""
+
     tag = "collapse"
 
     order: int = entry(Count(2), 1)
+    sway: bool = entry(Flag(), False)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,173 @@
+"""What `collapse` and `limit` share: a run for each load, going on past local mechanisms, and the verdict."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from strutwork.analyses.failures import Failure, failure_details, failure_table, governing, led_by
+from strutwork.arrays import Mask
+from strutwork.messages import joined, listing, message
+from strutwork.model import Model
+from strutwork.model.options.collapse import Plastic
+from strutwork.monitor import Monitor, Progress, Quiet
+from strutwork.plastic.problem import PlasticProblem
+from strutwork.plastic.secondary import falling_members, secondary_members
+from strutwork.results import Column, Result, Table
+from strutwork.structure import Structure
+from strutwork.units import RATIO
+
+
+@dataclass(frozen=True)
+class PlasticRun:
+    """The result of one load, whose verdict tells of the collapse alone, and all that fails under it."""
+
+    result: Result
+    failures: tuple[Failure, ...] = ()
+
+    @property
+    def load_factor(self) -> float:
+        """Infinite if the load never causes collapse, and zero if the run did not finish."""
+        factor = self.result.details.get("load_factor", 0.0)
+        return np.inf if factor is None else float(factor)
+
+    def judged(self) -> Result:
+        result = self.result
+        if not self.failures:
+            return result
+        return replace(
+            result,
+            verdict=led_by(self.failures, result.verdict),
+            tables={"failures": failure_table(self.failures), **result.tables},
+            details={**result.details, **failure_details(self.failures)},
+        )
+
+
+Method = Callable[[PlasticProblem, Monitor], PlasticRun]
+
+
+class _Share(Quiet):
+    """Reports the progress of one load as its share of them all."""
+
+    def __init__(self, outer: Monitor, loads: tuple[str, ...], load: str) -> None:
+        super().__init__(outer)
+        self._load, self._done, self._count = load, loads.index(load), len(loads)
+
+    def report(self, progress: Progress) -> None:
+        text = joined(": ", [self._load, progress.text])
+        self._outer.report(Progress((self._done + (progress.fraction or 0)) / self._count, text))
+
+
+def under_each_load(model: Model, options: Plastic, monitor: Monitor, method: Method) -> Result:
+    """The result of the load with the least collapse factor. It holds those of the `others`."""
+    monitor.report(Progress(None, message("Setting up the frame")))
+    loads, runs = options.loads, {}
+    problem = PlasticProblem.of(Structure(model), options.interaction, options.constant_load, loads[0])
+    for load in loads:
+        problem, own = replace(problem, growing=load), _Share(monitor, loads, load) if loads[1:] else monitor
+        problem.check_carried()
+        runs[load] = _local_or_not(problem, method, own, options.past_local)
+        if monitor.cancelled:
+            return _cancelled(runs[load].result)
+    return _worst_of(runs, options.tag) if loads[1:] else runs[loads[0]].judged()
+
+
+def _cancelled(result: Result) -> Result:
+    """Checks that were cut short prove nothing."""
+    if result.status == "cancelled":
+        return result
+    return replace(result, status="cancelled", verdict=message("Cancelled."), warnings=(), details={})
+
+
+def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_on: bool) -> PlasticRun:
+    run = method(problem, monitor)
+    result = run.result
+    if result.mechanism is None or result.status != "completed":
+        return run
+    falling, secondary = falling_members(result.mechanism), secondary_members(problem.structure)
+    if not falling.any() or (falling & ~secondary).any():
+        return replace(run, result=replace(result, details={**result.details, "local": False}))
+    names = _names(problem.structure.model, falling)
+    if go_on:
+        return _main_frame(method(problem.keeping_elastic(secondary), monitor), run, names, secondary)
+    remark = message(
+        "The mechanism is local, in {members} alone; go on past it ('past_local') to the main frame.",
+        members=listing("member", names),
+    )
+    verdict = joined(" ", [result.verdict, remark])
+    return replace(run, result=replace(result, verdict=verdict, details={**result.details, "local": True}))
+
+
+def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondary: Mask) -> PlasticRun:
+    """What failed up to the local mechanism is kept, since that still comes first."""
+    earlier = [each for each in local.failures if each.kind != "collapse"]
+    earlier.append(Failure("local-mechanism", local.load_factor, fallen[0]))
+    later = [each for each in main.failures if each.kind not in {each.kind for each in earlier}]
+    note = message(
+        "To go on past the local mechanism, purlins and joists were taken never to fail: {members}.",
+        members=listing("member", _names(main.result.model, secondary)),
+    )
+    details = {**main.result.details, "local": False, "local_load_factor": local.load_factor}
+    return PlasticRun(
+        replace(main.result, notes=(note, *main.result.notes), details=details), (*earlier, *later)
+    )
+
+
+def _worst_of(runs: Mapping[str, PlasticRun], tag: str) -> Result:
+    ranked = sorted(runs, key=lambda load: runs[load].load_factor)
+    results = {load: runs[load].judged() for load in ranked}
+    ending = {load: failure for load in ranked if (failure := governing(runs[load].failures))}
+    worst, weakest = ranked[0], min(ending, key=lambda load: ending[load].load_factor, default=ranked[0])
+    result = results[worst]
+    verdict = message(
+        "Under '{load}', the worst of {count} loads: {verdict}",
+        load=worst,
+        count=len(runs),
+        verdict=result.verdict,
+    )
+    warnings = list(result.warnings)
+    if weakest != worst and ending[weakest].kind != "collapse":
+        sooner = ending[weakest].sentence(first=False)
+        verdict = joined(" ", [message("Under '{load}': {failure}", load=weakest, failure=sooner), verdict])
+    if warned := [load for load in ranked[1:] if results[load].warnings and not result.warnings]:
+        warnings.append(message("There are warnings under {loads}.", loads=listing("load", warned)))
+    kept = ("status", "verdict", "warnings", "load_factor", "usable_load_factor", "first_failure", "local")
+    by_load = {
+        load: {"status": each.status, "verdict": each.verdict, "warnings": each.warnings}
+        | {key: each.details[key] for key in kept if key in each.details}
+        for load, each in results.items()
+    }
+    failures = [(each, load) for load in ranked for each in runs[load].failures]
+    overall = {}
+    if failures:
+        first, under = min(failures, key=lambda pair: pair[0].load_factor)
+        usable = ending[weakest].load_factor if ending else None
+        overall = {"first_failure": first.entry | {"load": under}, "usable_load_factor": usable}
+    return replace(
+        result,
+        verdict=verdict,
+        warnings=tuple(warnings),
+        tables={"loads": _table_of_loads(results, ending), **result.tables},
+        details={**result.details, **overall, "load": worst, "loads": by_load},
+        others={load: replace(results[load], type=tag) for load in ranked[1:]},
+    )
+
+
+def _table_of_loads(results: Mapping[str, Result], ending: Mapping[str, Failure]) -> Table:
+    columns = (
+        Column("Load"),
+        Column("Collapse factor", RATIO),
+        Column("Usable factor", RATIO),
+        Column("Limited by"),
+        Column("Member"),
+    )
+    rows = tuple(
+        (load, result.details.get("load_factor"))
+        + ((each.load_factor, each.title, each.member) if (each := ending.get(load)) else (None, None, None))
+        for load, result in results.items()
+    )
+    return Table("Loads, the worst first", columns, rows)
+
+
+def _names(model: Model, members: Mask) -> list[str]:
+    return [name for name, chosen in zip(model.members, members, strict=True) if chosen]

@@ -1,0 +1,55 @@
+"""How far a yielding frame has deflected, and where first-order theory stops making sense."""
+
+import numpy as np
+from scipy.optimize import brentq
+
+from strutwork.arrays import Array
+from strutwork.plastic.conditions import locate
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.tracing import Stage
+
+# A deflection of this share of a member's length is beyond reason.
+GREATEST_DEFLECTION = 0.1
+# A span whose hinge turns by θ at its middle sags by θ/4 of its length; a joint's turn counts alike.
+_PER_RADIAN = 1 / 4
+
+
+class Deflections:
+    """Each member's drift from end to end, its plastic sag and the turn of its joints, over its length."""
+
+    def __init__(self, frame: PlasticFrame) -> None:
+        self._frame, length = frame, frame.structure.mesh.length
+        # A stub is no measure of how far the structure has moved.
+        self._length = np.maximum(length, np.median(length))
+        self._sag = np.zeros((len(length), 2))
+        self._unknowns = np.zeros(frame.structure.freedoms.size)
+        self.ratios: Array = np.zeros(len(length))
+
+    def advance(self, stage: Stage, limit: float) -> float:
+        """Follow a stage until some ratio reaches `limit`. Returns the share of it that was followed."""
+        conditions, (row, t) = self._frame.conditions, locate(stage.flowing)
+        position, sag = conditions.position(row, t), np.zeros_like(self._sag)
+        sagging = (stage.flow * position * (1 - position))[:, None] * conditions.gradient[row, 1:]
+        np.add.at(sag, conditions.element[row], sagging)
+        moved = stage.displacements - self._unknowns
+
+        def ratios_at(share: float) -> Array:
+            return self._ratios(self._unknowns + share * moved, self._sag + share * sag)
+
+        share, ratios = 1.0, ratios_at(1.0)
+        if ratios.max() > limit:
+            share = float(brentq(lambda each: ratios_at(each).max() - limit, 0, 1, xtol=1e-15))
+            ratios = ratios_at(share)
+        self._unknowns, self._sag, self.ratios = (
+            self._unknowns + share * moved,
+            self._sag + share * sag,
+            ratios,
+        )
+        return share
+
+    def _ratios(self, unknowns: Array, sag: Array) -> Array:
+        structure = self._frame.structure
+        ends, dimension = structure.freedoms.scatter(unknowns)[structure.mesh.ends], structure.dimension
+        drift = np.linalg.norm(ends[:, 1, :dimension] - ends[:, 0, :dimension], axis=1) / self._length
+        turn = np.abs(ends[..., dimension:]).max(axis=(1, 2)) * ~structure.properties.bar
+        return np.maximum(np.maximum(drift, _PER_RADIAN * turn), np.hypot(*sag.T))

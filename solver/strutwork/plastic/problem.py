@@ -1,0 +1,54 @@
+"""A frame under one growing load: what every plastic analysis starts from."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+from strutwork.arrays import Array, Mask
+from strutwork.monitor import Monitor
+from strutwork.plastic.capacities import Capacities
+from strutwork.plastic.elasticity import Elasticity
+from strutwork.plastic.frame import PlasticFrame
+from strutwork.plastic.limit import LimitState, solve_limit
+from strutwork.structure import Structure
+from strutwork.structure.statics import Statics
+
+
+@dataclass(frozen=True)
+class PlasticProblem:
+    """`constant` and `growing` name load cases or combinations. All loads share one factorisation."""
+
+    frame: PlasticFrame
+    statics: Statics
+    constant: str | None
+    growing: str
+
+    @classmethod
+    def of(cls, structure: Structure, interaction: str, constant: str | None, growing: str) -> Self:
+        frame = PlasticFrame(structure, Capacities.of(structure, interaction))
+        return cls(frame, Statics(structure), constant, growing)
+
+    @property
+    def structure(self) -> Structure:
+        return self.frame.structure
+
+    @property
+    def elasticity(self) -> Elasticity:
+        return Elasticity(self.frame, self.statics.factor)
+
+    def case_factors(self, load_factor: float) -> Array:
+        structure = self.structure
+        return structure.case_factors(self.constant) + load_factor * structure.case_factors(self.growing)
+
+    def check_carried(self) -> None:
+        """Raise Mechanism if the structure cannot take the least part of its load."""
+        self.statics.solve(self.structure.loading(self.constant or self.growing))
+
+    def limit(self, monitor: Monitor) -> LimitState:
+        constant = self.structure.loading(self.constant) if self.constant else None
+        return solve_limit(self.frame, self.structure.loading(self.growing), constant, monitor)
+
+    def keeping_elastic(self, members: Mask) -> Self:
+        constants = self.structure.members
+        structure = self.structure.with_members(replace(constants, elastic=constants.elastic | members))
+        capacities = Capacities.of(structure, self.frame.capacities.interaction)
+        return replace(self, frame=PlasticFrame(structure, capacities))
