@@ -34,7 +34,7 @@ from support.typing_in import shown
 
 EDITING = (
     "Section Material MemberOptions PhysicalMember Restraint Support Mass NodeLoad PointLoad LineLoad "
-    "AreaLoad Temperature Settlement Acceleration LoadCase Combination"
+    "AreaLoad Temperature Pretension Settlement Acceleration LoadCase Combination"
 )
 
 

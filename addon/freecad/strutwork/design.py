@@ -79,10 +79,13 @@ def group_members(structure: DocumentObject) -> list[DocumentObject]:
     structure.Document.recompute()
     model_of(structure, whole=False)  # refuses an unfinished structure
     roles = {member: piece.role for piece in pieces_of(structure) for member in piece.members}
+    options = tree.children(structure, "MemberOptions")
+    links = {member for each in options if each.Type == "rigid" for member in places.members_of(each)}
     groups: dict[tuple[str, DocumentObject], list[str]] = {}
     for section in tree.children(structure, "Section"):
         for member in places.members_of(section):
-            groups.setdefault((roles[member], section), []).append(member)
+            if member not in links:
+                groups.setdefault((roles[member], section), []).append(member)
     with transaction(structure.Document, tr("Group members")):
         made: dict[DocumentObject, DocumentObject] = {}
         for (role, source), members in groups.items():

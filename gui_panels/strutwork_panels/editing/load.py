@@ -23,6 +23,7 @@ TITLES = {
     "line": mark("Line load"),
     "pressure": mark("Floor or roof load"),
     "temperature": mark("Temperature"),
+    "pretension": mark("Pretension"),
     "settlement": mark("Settlement"),
     "gravity": mark("Acceleration"),
 }
@@ -137,6 +138,11 @@ def _temperature(outline: Outline) -> Fields:
     ], []
 
 
+def _pretension(outline: Outline) -> Fields:
+    note = tr("The force that each member would have between fixed ends. A frame that gives way lowers it.")
+    return [Quantity("Pretension", tr("Tension"), measures.FORCE)], [Note("note", "", note)]
+
+
 def _settlement(outline: Outline) -> Fields:
     return [
         *_components("U", outline.axes, measures.SIZE, tr("Moving along {axis}")),
@@ -155,6 +161,7 @@ _FIELDS: dict[str, Callable[[Outline], Fields]] = {
     "line": _line,
     "pressure": _pressure,
     "temperature": _temperature,
+    "pretension": _pretension,
     "settlement": _settlement,
     "gravity": _gravity,
 }

@@ -10,6 +10,7 @@ from strutwork_panels.editing.outline import (
     name_field,
     on_some_or_all,
     unplaced,
+    when,
 )
 from strutwork_panels.fields import Choice, Count, Flag, Quantity
 from strutwork_panels.form import Field, Group, Values
@@ -25,8 +26,14 @@ _FORCES = {
 }
 
 
-def _is_beam(values: Values) -> bool:
-    return values["Type"] == "beam" and values["Only"] == "both"
+def _bends(values: Values) -> bool:
+    return values["Type"] == "rigid" or (values["Type"], values["Only"]) == ("beam", "both")
+
+
+def _name(values: Values) -> str:
+    if values["Type"] == "rigid":
+        return tr("Rigid links")
+    return tr("Member options") if _bends(values) else tr("Truss bars")
 
 
 def member_sheet(outline: Outline) -> Sheet:
@@ -42,7 +49,7 @@ def member_sheet(outline: Outline) -> Sheet:
             each
             for force in forces
             for each in fixity(
-                end + force, labels[end].format(force=tr(_FORCES[force])), states, force[0] in "MT", _is_beam
+                end + force, labels[end].format(force=tr(_FORCES[force])), states, force[0] in "MT", _bends
             )
         ]
 
@@ -54,7 +61,9 @@ def member_sheet(outline: Outline) -> Sheet:
     }
     advanced = [
         name_field(),
-        Quantity("BucklingLength", tr("Buckling length"), measures.LENGTH, least=0, empty=tr("its length")),
+        Quantity(
+            "BucklingLength", tr("Buckling length"), measures.LENGTH, least=0, empty=tr("as it is held")
+        ),
         Quantity(
             "BucklingLengthMinor", tr("About minor axis"), measures.LENGTH, least=0, empty=tr("the same")
         ),
@@ -63,11 +72,19 @@ def member_sheet(outline: Outline) -> Sheet:
     ]
     items: list[Field | Group] = [
         *on_some_or_all(outline),
-        Choice("Type", tr("Kind"), {"beam": tr("Beam or column"), "truss": tr("Truss bar, pinned")}),
-        Choice("Only", tr("Carries"), slack),
+        Choice(
+            "Type",
+            tr("Kind"),
+            {
+                "beam": tr("Beam or column"),
+                "truss": tr("Truss bar, pinned"),
+                "rigid": tr("Rigid link or offset"),
+            },
+        ),
+        Choice("Only", tr("Carries"), slack, when=when("Type", "beam", "truss")),
         Quantity("Roll", tr("Roll"), measures.ANGLE, tip=tr("Turns the section about the member")),
         Group(tr("End hinges"), releases("Start", moments) + releases("End", moments)),
         Group(tr("Other releases"), releases("Start", others) + releases("End", others), folded=True),
         Group(tr("Advanced"), advanced, folded=True),
     ]
-    return Sheet(items, check, lambda values: tr("Member options") if _is_beam(values) else tr("Truss bars"))
+    return Sheet(items, check, _name)

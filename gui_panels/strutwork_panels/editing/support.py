@@ -40,6 +40,8 @@ def support_sheet(outline: Outline) -> Sheet:
     def check(values: Values) -> Problems:
         if all(values[key] == "free" for key in support_states("fixed", outline)):
             return {"Preset": tr("This support holds nothing.")}
+        if values["Only"] != "both" and values[f"U{outline.axes[-1]}"] == "free":
+            return {"Only": tr("This support does not hold its nodes vertically.")}
         return unplaced(outline, values, "Nodes")
 
     def name(values: Values) -> str:
@@ -51,10 +53,16 @@ def support_sheet(outline: Outline) -> Sheet:
     for key in support_states("fixed", outline):
         label = tr("Turning about {axis}") if key[0] == "R" else tr("Moving along {axis}")
         directions += fixity(key, label.format(axis=key[1]), states, turns=key[0] == "R")
+    senses = {
+        "both": tr("Holds up and down"),
+        "compression": tr("May lift off"),
+        "tension": tr("Only holds down"),
+    }
     angle_tip = tr("Turns the support's axes anticlockwise about z, as for a roller on a slope")
     items: list[Field | Group] = [
         on_nodes(outline),
         Choice("Preset", tr("Kind"), {key: tr(words) for key, words in _SUPPORTS.items()}),
+        Choice("Only", tr("Vertically"), senses),
         Group(tr("Directions"), [*directions, Quantity("Angle", tr("Slope"), measures.ANGLE, tip=angle_tip)]),
         Group(tr("Advanced"), [name_field()], folded=True),
     ]

@@ -7,6 +7,7 @@ import pytest
 
 import strutwork
 from freecad.strutwork import api
+from support.models import beam
 
 CASES = Path(__file__).parents[2] / "cases"
 VALID = sorted(path for path in CASES.glob("*-*.json") if "misspelt" not in path.name)
@@ -32,3 +33,15 @@ def test_a_reference_model_comes_back_unchanged(document, path):
     model = strutwork.load(path)
     structure = api.import_model(path, document)
     assert comparable(api.export_model(structure).to_dict()) == comparable(model.to_dict(), to_nine_digits)
+
+
+def test_rigid_links_supports_that_lift_and_pretension_come_back_unchanged(document):
+    data = beam("fixed", {"fix": ["uy"], "only": "compression"})
+    data["nodes"]["C"] = [data["nodes"]["B"][0], 0.5]
+    data["members"]["BC"] = {"nodes": ["B", "C"], "type": "rigid", "releases": {"end": ["M"]}}
+    data["load_cases"] = {"main": [{"member": "AB", "pretension": 8}]}
+    model = strutwork.from_dict(data)
+    structure = api.import_model(model, document)
+    api.make_section(structure, "IPE 100", name="For the rest")
+    back = api.export_model(structure)
+    assert (back.members, back.supports, back.load_cases) == (model.members, model.supports, model.load_cases)

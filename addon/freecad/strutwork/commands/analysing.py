@@ -44,13 +44,10 @@ def _run() -> None:
 def _can_collapse(structure: DocumentObject) -> bool:
     """Whether every member can yield, and there is no choice to be made between combinations."""
     model = model_of(structure)
-    parts = (
-        (model.materials[member.material], model.sections[member.section], member)
-        for member in model.members.values()
-    )
     return not model.combinations and all(
-        material.yield_stress(section, model.units) and (member.is_bar or section.Z)
-        for material, section, member in parts
+        model.material_of(member).yield_stress(section, model.units) and (member.is_bar or section.Z)
+        for member in model.members.values()
+        if not member.is_rigid and (section := model.section_of(member))
     )
 
 

@@ -110,7 +110,7 @@ COMMANDS = [
         "MemberOptions",
         MemberOptionsTask,
         partial(api.make_member_options, on=()),
-        tr("Makes truss bars, ties and end hinges, and turns sections."),
+        tr("Makes truss bars, ties, rigid links and end hinges, and turns sections."),
     ),
     _editing(
         "PhysicalMember",
@@ -136,6 +136,7 @@ COMMANDS = [
     _loading("LineLoad", "line", tr("Spreads a load along members, or along a part of them.")),
     _loading("AreaLoad", "pressure", tr("Turns a floor, snow or wind pressure into line loads, by a width.")),
     _loading("Temperature", "temperature", tr("Warms or cools members.")),
+    _loading("Pretension", "pretension", tr("Tightens cables and rods.")),
     _loading("Settlement", "settlement", tr("Moves or turns supports.")),
     _loading("Acceleration", "gravity", tr("Accelerates all members, in any direction.")),
     _editing("LoadCase", LoadCaseTask, api.make_load_case, tr("Starts a group of loads that act together.")),

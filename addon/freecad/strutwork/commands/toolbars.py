@@ -12,6 +12,7 @@ from strutwork_panels.qt import tr
 
 _STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restraint"
 _LOADS = "NodeLoad PointLoad LineLoad AreaLoad"
+_RARER_LOADS = "Temperature Pretension Settlement Acceleration"
 _ANALYSIS = "ModelCheck Analysis Run Live Results"
 _DESIGN = "AutoGroup Check Size Drawing ExportDrawing"
 _VIEW = "ShowProfiles ColourBySection ShowRestraints ShowNames ShowAxes"
@@ -25,7 +26,7 @@ def menu() -> list[tuple[str, str]]:
         ("", f"Samples ImportModel | {_STRUCTURE} PhysicalMember Mass |"),
         (
             tr("Loads"),
-            f"{_LOADS} Temperature Settlement Acceleration | LoadCase Combination CodeCombinations",
+            f"{_LOADS} {_RARER_LOADS} | LoadCase Combination CodeCombinations",
         ),
         ("", f"| {_ANALYSIS} | {_DESIGN} Solids |"),
         (tr("View"), _VIEW),

@@ -46,9 +46,11 @@ def model_of(
     """The solver's model: with what one analysis needs, or else `whole`, with all of the structure."""
     exported = export(structure)
     wireframe = exported.geometry.history.wireframe
+    analyses = [analysis] if analysis else tree.children(structure, "Analysis")
+    may_float = {each.Type for each in analyses} == {"modal"}
     findings = [
         *_broken_sources(structure),
-        *line_checks.faults(wireframe, structure.Tolerance.Value, exported.data["supports"]),
+        *line_checks.faults(wireframe, structure.Tolerance.Value, exported.data["supports"], may_float),
         *(finding for finding in exported.findings if finding.blocks),
     ]
     whole = whole and analysis is None

@@ -126,6 +126,10 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
 
 def _add_members(exported: Export, structure: DocumentObject) -> None:
     history, named = exported.geometry.history, {}
+    options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
+    flexible = [
+        name for name in history.wireframe.members if name not in options or options[name].Type != "rigid"
+    ]
     for role, data_of, text in (
         ("Material", material_data, tr("No material has been chosen for {members}.")),
         ("Section", section_data, tr("No section has been chosen for {members}.")),
@@ -134,10 +138,9 @@ def _add_members(exported: Export, structure: DocumentObject) -> None:
         exported.data[table] = {name: data_of(obj) for obj, name in names.items()}
         exported.sources |= {(table, name): obj for obj, name in names.items()}
         owner = owners(list(names), history, exported.findings)
-        named[role.lower()] = {member: names[obj] for member, obj in owner.items()}
-        if bare := [member for member in history.wireframe.members if member not in owner]:
+        named[role.lower()] = {member: names[owner[member]] for member in flexible if member in owner}
+        if bare := [member for member in flexible if member not in owner]:
             exported.findings.append(Finding(text.format(members=listed(bare)), members=(*bare,)))
-    options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
     exported.data["members"] = member_entries(exported.geometry, named, options)
     for member, obj in options.items():
         exported.sources |= {("members", part): obj for part in exported.geometry.parts[member]}

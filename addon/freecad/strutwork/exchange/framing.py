@@ -86,10 +86,10 @@ def name_runs(obj: DocumentObject, structure: DocumentObject, names: list[str]) 
 def _bare_model(exported: Export) -> strutwork.Model:
     """With stand-ins for the sections and materials, of which only the names tell."""
     data = exported.data
-    members = {
-        name: {"section": "?", "material": "?"} | without(entry, "restraints")
-        for name, entry in data["members"].items()
-    }
+    members = {name: without(entry, "restraints") for name, entry in data["members"].items()}
+    for entry in (each for each in members.values() if each.get("type") != "rigid"):
+        entry.setdefault("section", "?")
+        entry.setdefault("material", "?")
     return strutwork.from_dict(
         {key: data[key] for key in ("format", "units", "nodes", "supports")}
         | {

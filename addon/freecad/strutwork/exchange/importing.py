@@ -174,10 +174,10 @@ def _grouped(entries: Iterable[tuple[str, Any]]) -> list[tuple[list[str], Any]]:
 def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None:
     members = data["members"]
     for kind, key, set_entry in ((Section, "section", set_section), (Material, "material", set_material)):
-        for name, entry in data[f"{key}s"].items():
+        for name, entry in data.get(f"{key}s", {}).items():
             obj = kind.create(structure, name)
             set_entry(obj, entry)
-            obj.Members = [member for member in members if members[member][key] == name]
+            obj.Members = [member for member in members if members[member].get(key) == name]
     _add_pieces(structure, members)
     _add_restraints(structure, members)
     elsewhere = ("nodes", "section", "material", "physical", "role", "restraints", "load_height")

@@ -15,7 +15,9 @@ from strutwork_panels.qt import tr
 _SLIGHT = 0.02
 
 
-def faults(wireframe: Wireframe, tolerance: float, supported: Collection[str]) -> Iterator[Finding]:
+def faults(
+    wireframe: Wireframe, tolerance: float, supported: Collection[str], may_float: bool = False
+) -> Iterator[Finding]:
     if not wireframe.members:
         yield Finding(tr("The structure has no members. Draw lines in its sketch, or give it a sketch."))
         return
@@ -27,7 +29,8 @@ def faults(wireframe: Wireframe, tolerance: float, supported: Collection[str]) -
             text = tr("{members} are not in the plane of the frame. Move them, or set Dimension to space.")
             yield Finding(text.format(members=listed(outside)), members=(*outside,))
     if not supported:
-        yield Finding(tr("The structure has no support."), members=(*wireframe.members,))
+        if not may_float:
+            yield Finding(tr("The structure has no support."), members=(*wireframe.members,))
         return
     for members, nodes in _parts(wireframe):
         if nodes.isdisjoint(supported):

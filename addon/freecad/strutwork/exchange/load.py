@@ -30,7 +30,7 @@ def load_entries(load: DocumentObject, geometry: Geometry) -> Iterator[Entry]:
     else:
         if load.Kind == "pressure":
             data = _as_line_load(data, history.wireframe.frame.plane)
-        place = {"point": _at_point, "temperature": _all_over}.get(load.Kind, _along)
+        place = {"point": _at_point, "temperature": _all_over, "pretension": _all_over}.get(load.Kind, _along)
         for name in filter(history.is_whole, load.Members):
             stretches = geometry.stretches(name)
             if any(each.is_backwards for each in stretches) and (

@@ -31,7 +31,8 @@ def add_restraints(
             except Misplaced as error:
                 findings.append(Finding(f"{obj.Label} {error}.", members=members, objects=(obj,)))
                 continue
-            for stretch, entry in placed:
+            # A rigid link in a run has no flange to hold.
+            for stretch, entry in (each for each in placed if entries[each[0].member].get("type") != "rigid"):
                 flange = _facing(entry["flange"], stretch, geometry)
                 restraints = entries[stretch.member].setdefault("restraints", [])
                 sources["members", stretch.member, "restraints", len(restraints)] = obj

@@ -76,6 +76,9 @@ _BY_KIND: dict[str, dict[str, Property]] = {
     "settlement": _vector("u", LENGTH, "The support's movement along {}")
     | _vector("r", ROTATION, "The support's turn about {}"),
     "gravity": _vector("g", ACCELERATION, "The acceleration along {} that gives the members weight"),
+    "pretension": {
+        "Pretension": quantity(FORCE, "The tension that it would have between fixed ends", "pretension")
+    },
 }
 _VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
 _VALUES |= _END_INTENSITIES | _AT | _AT_FRACTION | _RANGE | _RANGE_FRACTIONS
@@ -131,7 +134,7 @@ def set_load(obj: DocumentObject, kind: str, entry: Mapping[str, Any]) -> None:
 
 def kind_of(entry: Mapping[str, Any], on_nodes: bool) -> str:
     """The kind of load that these model-file keys describe."""
-    for kind in ("pressure", "temperature", "settlement"):
+    for kind in ("pressure", "temperature", "settlement", "pretension"):
         if any(each.key in entry for each in _BY_KIND[kind].values()):
             return kind
     if "gravity" in entry:

@@ -39,12 +39,14 @@ class MemberOptions(Proxy):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Everywhere": EVERYWHERE,
-        "Type": choice(("beam", "truss"), "A truss member is pinned at both ends", "type"),
+        "Type": choice(
+            ("beam", "truss", "rigid"), "A truss member is pinned at both ends; a rigid one is a link", "type"
+        ),
         "Only": choice(("both", "tension", "compression"), "What it carries without going slack", "only"),
         "Roll": quantity(ANGLE, "The turn of the section about the member", "roll"),
         "Divisions": Property("Integer", "The number of elements; zero to have it chosen", key="divisions"),
         "Elastic": Property("Bool", "Whether it is kept from yielding", key="elastic"),
-        "BucklingLength": quantity(LENGTH, "About the major axis; zero for its length", "buckling_length"),
+        "BucklingLength": quantity(LENGTH, "About the major axis; zero to have it found", "buckling_length"),
         "BucklingLengthMinor": quantity(
             LENGTH, "About the minor axis, if it differs", "buckling_length_minor"
         ),
@@ -68,6 +70,8 @@ def member_data(obj: DocumentObject) -> dict[str, Any]:
     entry = {
         key: value for key, value in read_entry(obj, table, units).items() if value not in ("beam", "both")
     }
+    if obj.Type == "rigid":
+        entry.pop("only", None)
     for (end, force), name in RELEASES.items():
         if getattr(obj, name) != "rigid":
             spring = f"{name}Spring"

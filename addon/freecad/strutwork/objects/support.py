@@ -10,6 +10,7 @@ from freecad.strutwork.document.properties import (
     quantity,
     read_entry,
     refuse_unknown,
+    without,
     write_entry,
 )
 from freecad.strutwork.document.tree import structure_of, units_of
@@ -33,6 +34,9 @@ class Support(Proxy):
             for each in _DIRECTIONS
         },
         "Angle": quantity(ANGLE, "The turn of the support's axes, anticlockwise about z", "angle"),
+        "Only": choice(
+            ("both", "compression", "tension"), "With compression only, its nodes may lift", "only"
+        ),
     }
 
     def relevant(self, obj: DocumentObject) -> dict[str, bool]:
@@ -53,7 +57,7 @@ def support_data(obj: DocumentObject) -> dict[str, Any]:
         if held[direction] == "spring":
             name = f"{direction.title()}Spring"
             entry.setdefault("springs", {})[direction] = table[name].read(obj, name, units)
-    return entry | read_entry(obj, table, units)
+    return entry | {key: value for key, value in read_entry(obj, table, units).items() if value != "both"}
 
 
 def set_support(obj: DocumentObject, entry: str | Mapping[str, Any]) -> None:
@@ -61,14 +65,14 @@ def set_support(obj: DocumentObject, entry: str | Mapping[str, Any]) -> None:
     if isinstance(entry, str):
         refuse_unknown({entry: None}, _NAMED)
         entry = {"fix": _NAMED[entry]}
-    refuse_unknown(entry, ("fix", "springs", "angle"))
+    refuse_unknown(entry, ("fix", "springs", "angle", "only"))
     fixed, springs = entry.get("fix", ()), entry.get("springs", {})
     refuse_unknown(dict.fromkeys([*fixed, *springs]), _DIRECTIONS)
     for direction in _DIRECTIONS:
         name = direction.title()
         setattr(obj, name, "fixed" if direction in fixed else "spring" if direction in springs else "free")
         table[f"{name}Spring"].write(obj, f"{name}Spring", springs.get(direction, 0.0), units)
-    write_entry(obj, table, {"angle": entry.get("angle")}, units)
+    write_entry(obj, table, without(entry, "fix", "springs"), units)
 
 
 def _directions(obj: DocumentObject) -> tuple[str, ...]:

@@ -26,7 +26,7 @@ def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> N
     for support in children(structure, "Support"):
         axes = turn @ _about_z(support.Angle.Value)
         angle, exchange = _nearest_support_axes(axes)
-        if not np.allclose(_about_z(angle) @ exchange, axes):
+        if support.Only != "both" or not np.allclose(_about_z(angle) @ exchange, axes):
             doubtful.append(support)
         _turn_support(support, angle, exchange, before.plane)
         exchanges |= dict.fromkeys(nodes_of(support), exchange)

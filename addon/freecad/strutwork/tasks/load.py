@@ -19,6 +19,7 @@ LOAD_ICONS = {
     "line": "line-load",
     "pressure": "area-load",
     "temperature": "temperature",
+    "pretension": "pretension",
     "settlement": "settlement",
     "gravity": "self-weight",
 }

@@ -20,7 +20,7 @@ from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
 from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
 from strutwork.errors import InputError
-from strutwork.figures import actions, restraints
+from strutwork.figures import actions, fittings, restraints
 from strutwork.figures.colours import CATEGORIES, palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
@@ -63,7 +63,10 @@ class ModelFigures:
 
     def section_key(self) -> tuple[tuple[str, Colour], ...]:
         entries = [(tree.model_name(section), colour) for section, colour in self.section_colours.items()]
-        if any("section" not in member for member in self.geometry.members.values()):
+        if any(
+            "section" not in member and member.get("type") != "rigid"
+            for member in self.geometry.members.values()
+        ):
             entries.append((tr("No section"), self.colours.faint))
         return tuple(entries)
 
@@ -84,7 +87,8 @@ class ModelFigures:
     def supports(self) -> Figure:
         held = self._data.get("supports", {})
         shown = {node: entry for node, entry in held.items() if self._is_shown("supports", node)}
-        return actions.supports(self.geometry, shown, self.colours.support)
+        figure = actions.supports(self.geometry, shown, self.colours.support)
+        return figure + fittings.one_way_supports(self.geometry, shown, self._units, self.colours.support)
 
     def stated_restraints(self, hidden_too: bool = False) -> Figure:
         shown = [
@@ -115,6 +119,7 @@ class ModelFigures:
             if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
         ]
         figure = actions.loads(self.geometry, shown, self._units, self.colours.load)
+        figure += fittings.pretensions(self.geometry, shown, self._units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
         return replace(
             figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)
@@ -131,8 +136,9 @@ class ModelFigures:
         return actions.masses(self.geometry, texts, self.colours.reaction)
 
     def joints(self) -> Figure:
-        """Releases, and at each crossing a dot if the lines are joined or a hollow square if they pass."""
-        figure = self.geometry.release_marks(self.colours.faint)
+        """Rigid links, releases, and a dot where lines cross joined or a hollow square where they pass."""
+        figure = fittings.rigid_links(self.geometry, self.colours.reaction)
+        figure += self.geometry.release_marks(self.colours.faint)
         kinds: tuple[tuple[bool, MarkerShape, str], ...] = (
             (True, "disc", tr("joined")),
             (False, "hollow-square", tr("not joined")),
