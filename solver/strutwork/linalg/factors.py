@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs
-from scipy.sparse import csc_matrix
+from scipy.sparse import bsr_matrix, csc_matrix, csr_matrix, spmatrix
 from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Indices
@@ -27,6 +27,32 @@ class Factor:
     solve: Callable[[Array], Array]
     negative: int = 0
     """How many of its eigenvalues are negative."""
+
+
+def sparse_factor(matrix: spmatrix) -> Factor | None:
+    """Of any symmetric matrix, with its count of negative eigenvalues. None if it is singular."""
+    if not matrix.shape[0]:
+        return Factor(np.copy)
+    try:
+        # Pivots on the diagonal make this LDLᵀ, whose signs are those of the eigenvalues (Sylvester).
+        factor = splu(
+            csc_matrix(matrix),
+            permc_spec="MMD_AT_PLUS_A",
+            diag_pivot_thresh=0.0,
+            options={"SymmetricMode": True},
+        )
+    except RuntimeError:
+        return None
+    return Factor(factor.solve, int((factor.U.diagonal() < 0).sum()))
+
+
+def block_diagonal(blocks: Array) -> csr_matrix:
+    """Of blocks (n, rows, columns)."""
+    count, rows, columns = blocks.shape
+    shape = (count * rows, count * columns)
+    matrix = bsr_matrix((blocks, np.arange(count), np.arange(count + 1)), shape, copy=True).tocsr()
+    matrix.eliminate_zeros()
+    return matrix
 
 
 class Pattern:
@@ -54,25 +80,12 @@ class Pattern:
         return None if failed else Factor(lambda right: dpbtrs(band, right, lower=1)[0])
 
     def indefinite(self, matrices: Array, diagonal: Array) -> Factor | None:
-        return self.definite(matrices, diagonal) or self._sparse_factor(matrices, diagonal)
+        return self.definite(matrices, diagonal) or sparse_factor(self.sparse(matrices, diagonal))
 
     def sparse(self, matrices: Array, diagonal: Array) -> csc_matrix:
         target, rows, starts = self._sparse_places
         summed = np.bincount(target, np.concatenate([matrices.ravel(), diagonal]), len(rows) + 1)
         return csc_matrix((summed[: len(rows)], rows.copy(), starts.copy()), shape=(self.size,) * 2)
-
-    def _sparse_factor(self, matrices: Array, diagonal: Array) -> Factor | None:
-        try:
-            # Pivots on the diagonal make this LDLᵀ, whose signs are those of the eigenvalues.
-            factor = splu(
-                self.sparse(matrices, diagonal),
-                permc_spec="MMD_AT_PLUS_A",
-                diag_pivot_thresh=0.0,
-                options={"SymmetricMode": True},
-            )
-        except RuntimeError:
-            return None
-        return Factor(factor.solve, int((factor.U.diagonal() < 0).sum()))
 
     def _band(self, matrices: Array, diagonal: Array) -> Array:
         """LAPACK's lower band storage."""

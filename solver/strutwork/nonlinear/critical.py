@@ -10,7 +10,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, Gauge, Point
 from strutwork.nonlinear.newton import Diverged
-from strutwork.nonlinear.segment import Segment, SegmentPoint
+from strutwork.nonlinear.segment import PathSegment, SegmentPoint
 from strutwork.nonlinear.strategies import on_plane
 
 LOAD_LIMIT, DISPLACEMENT_LIMIT, BIFURCATION = "load-limit", "displacement-limit", "bifurcation"
@@ -24,7 +24,7 @@ RATE_TOLERANCE = 1e-5
 DEPARTURES = (1e-2, 2e-3, 4e-4, 8e-5, 1e-5)
 
 
-def critical_points(segment: Segment, tracked: Sequence[Gauge]) -> list[Point]:
+def critical_points(segment: PathSegment, tracked: Sequence[Gauge]) -> list[Point]:
     """In path order. A load limit is where the load turns back; any other singular point is a bifurcation."""
     start, end, equilibrium = segment.start, segment.end, segment.equilibrium
     found: list[SegmentPoint] = []
@@ -81,7 +81,7 @@ def _buckling_mode(equilibrium: Equilibrium, point: Point) -> Array:
     return move / equilibrium.reach(move)
 
 
-def _turning_point(segment: Segment, gauge: Gauge) -> tuple[SegmentPoint, SegmentPoint]:
+def _turning_point(segment: PathSegment, gauge: Gauge) -> tuple[SegmentPoint, SegmentPoint]:
     # The quantity is stationary there, so even a wide bracket gives it closely.
     test = partial(_pace, segment.equilibrium, gauge)
     return segment.locate(test, segment.start, segment.end, PRECISION, enough=0.05)

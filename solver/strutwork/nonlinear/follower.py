@@ -14,7 +14,7 @@ from strutwork.nonlinear import step_size
 from strutwork.nonlinear.critical import BIFURCATION, LOAD_LIMIT, critical_points, depart
 from strutwork.nonlinear.equilibrium import Equilibrium, Gauge, PathCancelled, Point
 from strutwork.nonlinear.newton import Diverged
-from strutwork.nonlinear.segment import Segment
+from strutwork.nonlinear.segment import PathSegment
 from strutwork.nonlinear.stepper import Method, Stepper
 
 MAX_STEPS = 3000
@@ -39,7 +39,7 @@ class Target:
 class _Stretch:
     """What one step adds to the path."""
 
-    segment: Segment
+    segment: PathSegment
     points: list[Point] = field(default_factory=list)
     arrived: bool = False
     blocked: bool = False
@@ -155,7 +155,7 @@ class Follower:
             rates.append(fewest * abs(target.gauge.row @ heading) / (abs(target.value - origin) or np.inf))
         return 1 / max(rates)
 
-    def _explore(self, segment: Segment) -> _Stretch:
+    def _explore(self, segment: PathSegment) -> _Stretch:
         stretch = _Stretch(segment)
         marks = [segment.start.point, *critical_points(segment, self._tracked), segment.end.point]
         for before, after in pairwise(marks):
@@ -170,7 +170,7 @@ class Follower:
     def _branch_off(self, stretch: _Stretch, bifurcation: Point) -> None:
         primary = stretch.segment.chord
         end = depart(self.equilibrium, bifurcation, primary)
-        stretch.segment = Segment(self.equilibrium, bifurcation, end, kinked=True)
+        stretch.segment = PathSegment(self.equilibrium, bifurcation, end, kinked=True)
         if self._steered and (self._steered.row @ end.heading) * (self._steered.row @ primary) < 0:
             stretch.blocked = True
         else:

@@ -7,7 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements import total_lagrangian
-from strutwork.elements.basic import BasicSystem, rigid_ended_stiffness
+from strutwork.elements.basic import BasicSystem
 from strutwork.elements.corotational import Bars, PlaneBeams, SpaceBeams
 from strutwork.elements.kinematics import Kinematics, Mixed, SmallDisplacements
 from strutwork.elements.response import Elastic
@@ -68,8 +68,7 @@ def _one_point_timoshenko(structure: Structure) -> BasicSystem:
     """One Gauss point sees no bending under opposite end moments: the shear compliance loses L²/12EI."""
     length, compliances = structure.mesh.length, structure.compliances.copy()
     compliances[:, 1:4:2] -= compliances[:, 2::2] * length[:, None] ** 2 / 12
-    stiffness = rigid_ended_stiffness(length, compliances)
-    return BasicSystem.of(stiffness, structure.local_compatibility, structure.joints)
+    return structure.basic_system(compliances)
 
 
 def _kinematics(structure: Structure, name: str | None) -> Kinematics:

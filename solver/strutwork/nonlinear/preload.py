@@ -8,10 +8,7 @@ from strutwork.nonlinear.follower import Follower, Target
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.stepper import Method
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
-from strutwork.structure.stability import check_carried, check_stable, softness
-
-# A stiffness matrix that is softer than this may be a mechanism's.
-DOUBTFUL = 1e-11
+from strutwork.structure.stability import DOUBTFUL, check_carried, check_stable, softness
 
 
 def check_standing(deformable: NonlinearStructure) -> None:

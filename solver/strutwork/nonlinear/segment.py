@@ -25,7 +25,7 @@ class SegmentPoint:
     point: Point
 
 
-class Segment:
+class PathSegment:
     """Every point inside is reached in one step from `start`, so all share its committed history.
 
     A `kinked` segment is too short to be cut further, and is taken as it comes.

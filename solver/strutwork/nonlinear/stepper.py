@@ -10,7 +10,7 @@ from strutwork.arrays import Array
 from strutwork.nonlinear import step_size
 from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, Gauge, Point
 from strutwork.nonlinear.newton import Diverged
-from strutwork.nonlinear.segment import Segment
+from strutwork.nonlinear.segment import PathSegment
 from strutwork.nonlinear.strategies import STRATEGIES, Strategy, on_plane, spherical_arc
 
 # A step is cut if the path turns by more than this angle in it, or if it ends this share of it off its aim.
@@ -41,10 +41,10 @@ class Stepper:
         self.rescues = 0
         """How many steps were taken on a spherical arc, because the strategy had failed twice."""
         self._kink = SMOOTH_KINK if equilibrium.deformable.smooth else ROUGH_KINK
-        self._last: Segment | None = None
+        self._last: PathSegment | None = None
         self._effort = 0.0
 
-    def attempts(self, start: Point, longest: float) -> Iterator[Segment]:
+    def attempts(self, start: Point, longest: float) -> Iterator[PathSegment]:
         """Ever shorter steps from `start`, for the caller to `accept` one."""
         length, failures = min(self.length, longest), 0
         while length > SHORTEST:
@@ -59,7 +59,7 @@ class Stepper:
                 yield segment
             length, failures = length * (0.5 if failures < 2 else 0.3), failures + 1
 
-    def accept(self, segment: Segment) -> None:
+    def accept(self, segment: PathSegment) -> None:
         """Widen the ranges to the path so far, and choose the next length."""
         equilibrium, start, end = self.equilibrium, segment.start.point, segment.end.point
         equilibrium.tolerance.note(end.state)
@@ -88,7 +88,7 @@ class Stepper:
             return partial(on_plane, self.method.steered.row / equilibrium.scale)
         return STRATEGIES[name]
 
-    def _attempt(self, start: Point, length: float, strategy: Strategy) -> Segment:
+    def _attempt(self, start: Point, length: float, strategy: Strategy) -> PathSegment:
         equilibrium, method, last = self.equilibrium, self.method, self._last
         aim = start.heading * (length / equilibrium.length(start.heading))
         before = last.start.point.heading if last and not last.kinked else start.heading
@@ -105,7 +105,7 @@ class Stepper:
         kinked = not self._is_smooth(start, end, aim)
         if kinked and not (length < self._kink and self._is_onward(move, aim)):
             raise Diverged
-        return Segment(equilibrium, start, end, kinked or length < self._kink)
+        return PathSegment(equilibrium, start, end, kinked or length < self._kink)
 
     def _is_smooth(self, start: Point, end: Point, aim: Array) -> bool:
         equilibrium, move = self.equilibrium, end.position - start.position

@@ -3,49 +3,49 @@
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_matrix, csc_matrix
+from scipy.sparse import csc_matrix
 
 from strutwork.arrays import Array, Indices
+from strutwork.linalg.constraints import Constraints
 from strutwork.linalg.factors import Factor, Pattern
 from strutwork.structure.condensation import Chains
 from strutwork.structure.freedoms import Freedoms
 
 
 class Assembly:
-    """Takes element matrices (elements, local, local) in global axes, and a diagonal (size,) to add."""
+    """Takes element matrices (elements, local, local) in global axes, and a diagonal (size,) to add.
 
-    def __init__(self, freedoms: Freedoms, ends: Indices) -> None:
-        self.size = freedoms.size
+    A factorisation is that of the motions which the `constraints` allow, and its solutions obey them.
+    """
+
+    def __init__(self, freedoms: Freedoms, ends: Indices, constraints: Constraints | None = None) -> None:
+        self.size, self._constraints = freedoms.size, constraints
         self._numbers = freedoms.number[ends].reshape(len(ends), -1)
         self._chains = Chains(freedoms, ends)
         self._turned, self._turns = _element_turns(freedoms, ends)
 
     def definite(self, matrices: Array, diagonal: Array | float = 0.0) -> Factor | None:
         """The factorisation, or None unless the matrix is positive definite."""
-        if not self._chains.rounds:
-            return self._whole.definite(*self._in_node_axes(matrices, diagonal))
-        factor = self._chains.factorise(*self._in_node_axes(matrices, diagonal), self._chains.joints.definite)
+        if self._constraints:
+            factor = self.indefinite(matrices, diagonal)
+        elif self._chains.rounds:
+            factor = self._chains.factorise(
+                *self._in_node_axes(matrices, diagonal), self._chains.joints.definite
+            )
+        else:
+            factor = self._whole.definite(*self._in_node_axes(matrices, diagonal))
         return factor if factor and not factor.negative else None
 
     def indefinite(self, matrices: Array, diagonal: Array | float = 0.0) -> Factor | None:
         """The factorisation with its count of negative eigenvalues, or None if the matrix is singular."""
+        if self._constraints:
+            return self._constraints.factorise(self.sparse(matrices, diagonal))
         if not self._chains.rounds:
             return self._whole.indefinite(*self._in_node_axes(matrices, diagonal))
         return self._chains.factorise(*self._in_node_axes(matrices, diagonal), self._chains.joints.indefinite)
 
     def sparse(self, matrices: Array, diagonal: Array | float = 0.0) -> csc_matrix:
         return self._whole.sparse(*self._in_node_axes(matrices, diagonal))
-
-    def rows(self, per_end: Array) -> csc_matrix:
-        """The matrix (elements × k, size) of rows (elements, k, local) that act on each element's ends."""
-        turned = per_end.copy()
-        turned[self._turned] = per_end[self._turned] @ self._turns.swapaxes(1, 2)
-        count = per_end.shape[0] * per_end.shape[1]
-        rows, columns = np.broadcast_arrays(
-            np.arange(count).reshape(len(per_end), -1, 1), self._numbers[:, None]
-        )
-        kept = (columns < self.size) & (turned != 0)
-        return coo_matrix((turned[kept], (rows[kept], columns[kept])), (count, self.size)).tocsc()
 
     @cached_property
     def _whole(self) -> Pattern:

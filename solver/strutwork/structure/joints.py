@@ -63,7 +63,7 @@ def _settle_twist(model: Model, mesh: Mesh, bars: Mask, joints: Array) -> None:
     """Keep members from spinning about their own axes where that is harmless, as it is for a bar."""
     names = list(model.members)
     spinning = (joints[:, :, _TWIST] == 0).all(axis=1)
-    twisted = _twisted_members(model, mesh)
+    twisted = twisted_members(model, mesh)
     if (spinning & twisted).any():
         cause = message("with T free at both ends the member is a mechanism under the torque on it")
         raise InputError(
@@ -79,7 +79,8 @@ def _settle_twist(model: Model, mesh: Mesh, bars: Mask, joints: Array) -> None:
         joints[_without_torque(model, mesh, links, ~bars & ~links, twisted), 1, _TWIST] = 0
 
 
-def _twisted_members(model: Model, mesh: Mesh) -> Mask:
+def twisted_members(model: Model, mesh: Mesh) -> Mask:
+    """Those with a torque along them, in any load case."""
     twisted = np.zeros(len(model.members), bool)
     for load in (load for case in model.load_cases.values() for load in case if isinstance(load, PointLoad)):
         index, couple = model.member_index[load.member], np.array(load.components()[3:])

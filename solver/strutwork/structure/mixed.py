@@ -11,18 +11,22 @@ from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import block_diagonal
 from strutwork.messages import message
 from strutwork.structure.stability import freedom_scales
 from strutwork.structure.structure import Structure
 
 Solver = Callable[[Array], tuple[Array, Array]]
+# How much stiffer than its stand-in a rigid element is taken to be.
+_RIGID = 1e12
 
 
-def mixed_solver(structure: Structure, stiffness: Array, shares: Array) -> Solver:
+def mixed_solver(structure: Structure, stiffness: Array, shares: Array, supports: Array) -> Solver:
     """From loads on the unknowns to displacements, with `shares` of each element's basic `stiffness` at work,
-    and to the basic forces that the whole stiffness would give."""
+    and to the basic forces that the whole stiffness would give. `supports` (size,) are their springs."""
     freedoms, count = structure.freedoms, stiffness.shape[1]
     arms = np.where(np.arange(count) == 0, 1.0, structure.mesh.extent)
+    stiffness = stiffness * np.where(structure.properties.rigid, _RIGID, 1.0)[:, None, None]
     # Each element's stiffness as independent springs; a release leaves fewer of them.
     size = np.sqrt(np.einsum("nii->ni", stiffness))
     safe = np.where(size > 0, size, 1.0)
@@ -34,10 +38,10 @@ def mixed_solver(structure: Structure, stiffness: Array, shares: Array) -> Solve
     springs = (strengths * norms**2 * shares[:, None])[acting]
 
     per_unknown = 1 / np.tile(freedom_scales(structure), structure.nodal_shape[0])[freedoms.slot]
-    rows = structure.assembly.rows(patterns.swapaxes(1, 2) @ structure.compatibility)
-    rows = rows.tocsr()[acting.ravel()] @ diags(per_unknown)
+    rows = block_diagonal(patterns.swapaxes(1, 2)) @ structure.compatibility_matrix
+    rows = rows[acting.ravel()] @ diags(per_unknown)
     unit = springs.min()
-    matrix = bmat([[diags(-unit / springs), rows], [rows.T, diags(freedoms.springs * per_unknown**2 / unit)]])
+    matrix = bmat([[diags(-unit / springs), rows], [rows.T, diags(supports * per_unknown**2 / unit)]])
     try:
         factor = splu(matrix.tocsc())
     except RuntimeError:

@@ -8,13 +8,17 @@ from strutwork.errors import AnalysisError
 from strutwork.linalg.factors import Factor
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, NodeFreedom
+from strutwork.structure.cures import likeliest_cure
 from strutwork.structure.loading import Loading
 from strutwork.structure.mesh import Mesh
+from strutwork.structure.rigid import uniform_compliances
 from strutwork.structure.structure import Structure
 
 # A motion that deforms the members by less than this share of itself is rigid.
 _RIGID = 1e-8
 _NAMED_NODES = 8
+# Below this `softness`, a stiffness matrix may be a mechanism's, and has lost most of its digits anyway.
+DOUBTFUL = 1e-11
 
 
 class Mechanism(AnalysisError):
@@ -27,10 +31,11 @@ class Mechanism(AnalysisError):
         super().__init__(
             message(
                 "The structure {supported}is a mechanism{when}: nothing resists the motion of {moving}. "
-                "Add a support or a brace, or take out a release.",
+                "{cure}",
                 supported=supported,
                 when=when,
                 moving=_moving(structure, self.motion),
+                cure=likeliest_cure(structure, self.motion),
             )
         )
 
@@ -70,20 +75,26 @@ def check_carried(structure: Structure, loading: Loading) -> None:
             )
 
 
+def firm_factor(structure: Structure, matrices: Array) -> Factor | None:
+    """Of element stiffnesses and the springs. None for a mechanism, or where rounding would spoil it."""
+    factor = structure.assembly.definite(matrices, structure.freedoms.springs)
+    return factor if factor and softness(structure, matrices, factor) > DOUBTFUL else None
+
+
 def softness(structure: Structure, matrices: Array, factor: Factor) -> float:
     """Roughly the least eigenvalue of a factorised stiffness that is scaled to a diagonal of ones."""
     weights = _weights(structure, matrices) + structure.freedoms.springs
     push = _any_vector(len(weights)) * np.sqrt(weights)
     motion = factor.solve(push)
-    return float(motion @ push / (motion @ (weights * motion))) if len(weights) else 1.0
+    return float(motion @ push / (motion @ (weights * motion))) if motion.any() else 1.0
 
 
 def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
     """By inverse iteration on a stand-in whose members are all equally stiff and whose springs are firm."""
     length, freedoms = structure.mesh.length, structure.freedoms
-    compliance = np.column_stack([1 / length, 0 * length, 12 / length**3])[:, [0, 1, 2, 1, 2, 2]]
+    compliance = uniform_compliances(length, structure.nodal_shape[1])
     compliance[structure.members.bar, 1:] = 0
-    unreleased = rigid_ended_stiffness(length, compliance[:, : structure.nodal_shape[1]])
+    unreleased = rigid_ended_stiffness(length, compliance)
     joints = np.where(structure.joints > 0, np.inf, 0)
     stiffness = BasicSystem.of(unreleased, structure.local_compatibility, joints).stiffness
     if absent is not None:
@@ -100,6 +111,8 @@ def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
     motion: Array = _any_vector(freedoms.size) / np.sqrt(weights)
     for _ in range(12):
         motion = factor.solve(weights * motion)
+        if not motion.any():
+            break
         motion /= np.sqrt(motion @ (weights * motion))
         # Forces rather than energy, whose rounding errors would not be squared.
         forces = np.einsum("nij,nj->ni", stiffness, structure.deformations(freedoms.scatter(motion)))

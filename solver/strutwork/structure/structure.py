@@ -5,10 +5,13 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.sparse import csr_matrix
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
 from strutwork.elements.properties import Properties
+from strutwork.linalg.constraints import Constraints
+from strutwork.linalg.factors import block_diagonal
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
 from strutwork.structure.assembly import Assembly
@@ -18,6 +21,14 @@ from strutwork.structure.joints import joint_stiffnesses
 from strutwork.structure.loading import Loading, case_loading, load_pieces
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.pieces import Pieces, added
+from strutwork.structure.rigid import RigidElements, stand_in_compliances
+from strutwork.structure.spin import Spins
+from strutwork.units import LINE_LOAD
+
+# How much stiffer than a typical member a fixed support is, where it acts one way.
+_BEARING = 1e7
+_STEEL_BEAM = 1e9
+"""EA/L in N/m."""
 
 
 class Structure:
@@ -33,6 +44,8 @@ class Structure:
         self.theory = theory
         self.dimension = model.dimension
         self.nodal_shape = (len(self.mesh.points), len(FREEDOMS[self.dimension]))
+        self.stiffest = np.inf
+        """No element is taken as stiffer than this force per length: see `rounding.conditioned`."""
         self._cases: dict[str, Loading] = {}
 
     def divided(self, chosen: Indices | int) -> Self:
@@ -46,14 +59,22 @@ class Structure:
         structure.members = self.members
         return structure
 
+    def capped(self, stiffest: float) -> Self:
+        structure = self.with_members(self.members)
+        structure.stiffest = stiffest
+        return structure
+
     def with_members(self, members: Properties) -> Self:
         """The same mesh and freedoms with other constants, as sizing tries them."""
         structure = type(self)(self.model, self.mesh, self.theory)
-        structure.members = members
+        structure.members, structure.stiffest = members, self.stiffest
         for part in (
             "joints",
             "supports",
+            "spins",
             "freedoms",
+            "rigid",
+            "constraints",
             "assembly",
             "pieces",
             "local_compatibility",
@@ -68,10 +89,9 @@ class Structure:
 
     @cached_property
     def stated_divisions(self) -> Indices:
-        """(members,): zero where the program is to choose. A bar is always one element."""
-        return np.where(
-            self.members.bar, 1, [member.divisions or 0 for member in self.model.members.values()]
-        )
+        """(members,): zero where the program is to choose. Bars and rigid members stay whole."""
+        stated = [member.divisions or 0 for member in self.model.members.values()]
+        return np.where(self.members.bar | self.members.rigid, 1, stated)
 
     @cached_property
     def members(self) -> Properties:
@@ -95,7 +115,8 @@ class Structure:
             J=beams & space,
             shear_factor=beams & timoshenko,
         )
-        return self.properties.compliances(self.dimension, timoshenko)
+        compliances = self.properties.compliances(self.dimension, timoshenko)
+        return compliances if self.stiffest == np.inf else self._within_stiffest(compliances)
 
     @cached_property
     def joints(self) -> Array:
@@ -104,9 +125,19 @@ class Structure:
 
     @cached_property
     def basic(self) -> BasicSystem:
+        return self.basic_system(self.compliances)
+
+    def basic_system(self, compliances: Array) -> BasicSystem:
+        """Of elements with these `compliances`. Rigid ones get a stand-in, which `constraints` hold."""
         length = self.mesh.length
-        stiffness = rigid_ended_stiffness(length, self.compliances)
-        return BasicSystem.of(stiffness, self.local_compatibility, self.joints)
+        if (rigid := self.properties.rigid).any():
+            compliances = compliances.copy()
+            compliances[rigid] = stand_in_compliances(
+                length[rigid], self.joints[rigid], self.typical_stiffness
+            )
+        return BasicSystem.of(
+            rigid_ended_stiffness(length, compliances), self.local_compatibility, self.joints
+        )
 
     @cached_property
     def local_compatibility(self) -> Array:
@@ -118,26 +149,65 @@ class Structure:
         return self.to_global(self.local_compatibility)
 
     @cached_property
+    def to_ends(self) -> csr_matrix:
+        """(elements × local freedoms, size): `at_ends` of the unknowns' displacements, as a matrix."""
+        return self.freedoms.to_ends(self.mesh.ends)
+
+    @cached_property
+    def compatibility_matrix(self) -> csr_matrix:
+        """(elements × basic, size): all basic deformations per unknown. Its transpose is equilibrium."""
+        return block_diagonal(self.compatibility) @ self.to_ends
+
+    @cached_property
+    def typical_stiffness(self) -> float:
+        """EA/L of the member in the middle, or of a steel beam if all are rigid."""
+        of = self.members
+        stiffnesses = np.sort((of.E * of.A / self.mesh.member_length)[~of.rigid & np.isfinite(of.E * of.A)])
+        if not len(stiffnesses):
+            return _STEEL_BEAM / self.model.units.si(LINE_LOAD)
+        return float(stiffnesses[(len(stiffnesses) - 1) // 2])
+
+    @cached_property
     def supports(self) -> Supports:
-        return Supports.of(self.model, len(self.mesh.points))
+        one_way = any(support.only for support in self.model.supports.values())
+        bearing = _BEARING * self.typical_stiffness if one_way else 0.0
+        return Supports.of(self.model, len(self.mesh.points), bearing)
+
+    @cached_property
+    def spins(self) -> Spins:
+        if self.dimension == 2:
+            return Spins.none()
+        return Spins.of(
+            self.model, self.mesh, self._resisted, self.supports.supported, self.supports.held_rotations
+        )
 
     @cached_property
     def freedoms(self) -> Freedoms:
-        joints = self.joints.reshape(len(self.joints), 2, -1)[:, :, self.dimension :]
-        resisted = (joints > 0) & ~self.properties.bar[:, None, None]
-        if self.dimension == 3:
-            # A member that is free to twist at one end does not resist it at the other.
-            first, last = self.mesh.first[:-1], self.mesh.first[1:] - 1
-            resisted[first, 0, 0] = resisted[last, 1, 0] = resisted[first, 0, 0] & resisted[last, 1, 0]
-        return Freedoms.of(self.mesh, self.supports, resisted)
+        return Freedoms.of(self.mesh, self.supports, self._resisted, self.spins)
+
+    @cached_property
+    def rigid(self) -> RigidElements | None:
+        if not (rigid := self.properties.rigid).any():
+            return None
+        return RigidElements.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints)
+
+    @cached_property
+    def constraints(self) -> Constraints | None:
+        """On small displacements. Every factorisation of the `assembly` obeys them."""
+        return self.rigid.constraints(self.compatibility[self.rigid.elements]) if self.rigid else None
 
     @cached_property
     def assembly(self) -> Assembly:
-        return Assembly(self.freedoms, self.mesh.ends)
+        return Assembly(self.freedoms, self.mesh.ends, self.constraints)
 
     @cached_property
     def pieces(self) -> Pieces:
         return load_pieces(self.model, self.mesh)
+
+    def member_names(self, elements: Indices | Mask) -> list[str]:
+        """Of the members that these elements belong to, each once."""
+        names = list(self.model.members)
+        return [names[member] for member in dict.fromkeys(self.mesh.member[elements].tolist())]
 
     def case_factors(self, load: str | None) -> Array:
         """The factor on each of the model's load cases, in their order, in a case or combination."""
@@ -192,6 +262,38 @@ class Structure:
         """N, V, M, ... as polynomials (pieces, forces, 4)."""
         start, end = (np.einsum("nfb,nb->nf", matrix, basic_forces) for matrix in self._forces_at_ends)
         return added(loading.span, self.pieces.line(start, end))
+
+    def with_rigid_forces(self, basic_forces: Array, displacements: Array, loading: Loading) -> Array:
+        """`basic_forces`, with those of the rigid elements found from the equilibrium of their nodes."""
+        if not (self.rigid and self.constraints):
+            return basic_forces
+        freedoms, unknowns = self.freedoms, self.freedoms.gather(displacements - loading.settlement)
+        unbalanced = freedoms.gather(loading.nodal - self.resistance(basic_forces))
+        unbalanced -= np.where(freedoms.one_way * unknowns < 0, 0.0, freedoms.springs * unknowns)
+        forces = basic_forces.copy()
+        forces[self.rigid.elements] += self.rigid.forces(self.constraints, unbalanced)
+        return forces
+
+    def _within_stiffest(self, compliances: Array) -> Array:
+        """Stretch and shear give way by 1/`stiffest` at least, and turns likewise at the structure's arm."""
+        length, count = self.mesh.length[:, None], compliances.shape[1]
+        least = 1 / (self.stiffest * length)
+        arms = np.array([1, np.inf, self.mesh.extent, np.inf, self.mesh.extent, self.mesh.extent])[:count]
+        capped = np.maximum(compliances, least / arms**2)
+        capped[:, 1:4:2] = np.maximum(capped[:, 1:4:2], least - capped[:, 2::2] * length**2 / 12)
+        capped[self.properties.bar, 1:] = 0
+        return np.where(self.properties.rigid[:, None], compliances, capped)
+
+    @cached_property
+    def _resisted(self) -> Mask:
+        """(elements, 2, rotations): the local rotations that each element's ends resist."""
+        joints = self.joints.reshape(len(self.joints), 2, -1)[:, :, self.dimension :]
+        resisted = (joints > 0) & ~self.properties.bar[:, None, None]
+        if self.dimension == 3:
+            # A member that is free to twist at one end does not resist it at the other.
+            first, last = self.mesh.first[:-1], self.mesh.first[1:] - 1
+            resisted[first, 0, 0] = resisted[last, 1, 0] = resisted[first, 0, 0] & resisted[last, 1, 0]
+        return resisted
 
     @cached_property
     def _forces_at_ends(self) -> list[Array]:

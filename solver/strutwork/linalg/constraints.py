@@ -1,0 +1,110 @@
+"""Linear constraints C x = c on a vector of unknowns, solved as x = T u + g.
+
+A lever whose tip moves twice as far as its middle has one motion left:
+
+>>> lever = Constraints(csr_matrix([[2.0, -1.0]]), np.ones(2))
+>>> middle, tip = lever.basis.toarray()[:, 0]
+>>> print(round(tip / middle, 9))
+2.0
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.sparse import bmat, coo_matrix, csc_matrix, csr_matrix
+from scipy.sparse.csgraph import connected_components
+
+from strutwork.arrays import Array, Indices
+from strutwork.linalg.factors import Factor, sparse_factor
+
+# Beside the largest: an entry that is only rounding, and a singular value of constraints that repeat others.
+_NEGLIGIBLE_ENTRY = 1e-13
+_RANK_TOLERANCE = 1e-9
+
+_Triplets = tuple[Array, Indices, Indices]
+
+
+class Constraints:
+    """The rows of `matrix` (constraints, size) may repeat each other. `scales` make the unknowns alike.
+
+    Constraints that share unknowns form a cluster, such as one link or one floor. Each cluster is solved on
+    its own, by a singular value decomposition, so T is as sparse as the clusters are small.
+    """
+
+    def __init__(self, matrix: csr_matrix, scales: Array) -> None:
+        count, size = matrix.shape
+        scaled = csr_matrix(matrix.multiply(1 / scales))
+        scaled.data[np.abs(scaled.data) < _NEGLIGIBLE_ENTRY * np.abs(scaled.data).max(initial=0)] = 0
+        scaled.eliminate_zeros()
+        untouched = np.flatnonzero(scaled.getnnz(axis=0) == 0)
+        basis: list[_Triplets] = [(np.ones(len(untouched)), untouched, np.arange(len(untouched)))]
+        inverse: list[_Triplets] = [(np.zeros(0), untouched[:0], untouched[:0])]
+        width = len(untouched)
+        for rows, columns, blocks in _clusters(scaled):
+            pseudoinverse, cluster, motions = _solved(blocks)
+            numbers = width + np.arange(len(cluster))
+            basis.append(_triplets(motions / scales[columns[cluster]], columns[cluster], numbers[:, None]))
+            inverse.append(
+                _triplets(pseudoinverse / scales[columns, None], columns[..., None], rows[:, None])
+            )
+            width += len(cluster)
+        self.basis = _matrix(basis, (size, width))
+        """T: its columns span the motions that the constraints allow."""
+        self._inverse = _matrix(inverse, (size, count))
+
+    def particular(self, values: Array) -> Array:
+        """g: the least unknowns (size,) that give the constraints these values, as nearly as can be."""
+        return np.asarray(self._inverse @ values)
+
+    def multipliers(self, forces: Array) -> Array:
+        """The least forces of the constraints that hold all they can of `forces` (size,)."""
+        return np.asarray(self._inverse.T @ forces)
+
+    def factorise(self, matrix: csc_matrix) -> Factor | None:
+        """Of Tᵀ K T, or None if that is singular. It takes and gives vectors of the full size."""
+        basis, transposed = self.basis, self.basis.T
+        factor = sparse_factor(transposed @ matrix @ basis)
+        if factor is None:
+            return None
+        return Factor(lambda loads: basis @ factor.solve(transposed @ loads), factor.negative)
+
+
+def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
+    """For all n clusters of one shape at a time: rows (n, r), columns (n, c) and blocks (n, r, c)."""
+    count, cluster = connected_components(bmat([[None, matrix], [matrix.T, None]]), directed=False)
+    of_row, of_column = np.split(cluster, [matrix.shape[0]])
+    heights, widths = np.bincount(of_row, minlength=count), np.bincount(of_column, minlength=count)
+    for height, width in {
+        shape for shape in zip(heights.tolist(), widths.tolist(), strict=True) if all(shape)
+    }:
+        alike = (heights == height) & (widths == width)
+        rows, columns = (np.flatnonzero(alike[owner]) for owner in (of_row, of_column))
+        rows = rows[np.argsort(of_row[rows], kind="stable")]
+        columns = columns[np.argsort(of_column[columns], kind="stable")]
+        entries = matrix[rows][:, columns].tocoo()
+        blocks = np.zeros((len(rows), width))
+        blocks[entries.row, entries.col % width] = entries.data
+        yield rows.reshape(-1, height), columns.reshape(-1, width), blocks.reshape(-1, height, width)
+
+
+def _solved(blocks: Array) -> tuple[Array, Indices, Array]:
+    """The pseudoinverses (n, c, r); and the vectors (k, c) of the null spaces, after the block of each."""
+    left, values, right = np.linalg.svd(blocks)
+    shorter = values.shape[1]
+    binding = values > _RANK_TOLERANCE * values[:, :1]
+    reciprocals = np.divide(1, values, out=np.zeros_like(values), where=binding)
+    inverse = (right[:, :shorter] * reciprocals[..., None]).swapaxes(1, 2) @ left[..., :shorter].swapaxes(
+        1, 2
+    )
+    cluster, index = np.nonzero(np.arange(blocks.shape[2]) >= binding.sum(axis=1)[:, None])
+    return inverse, cluster, right[cluster, index]
+
+
+def _triplets(values: Array, rows: Indices, columns: Indices) -> _Triplets:
+    rows, columns = (np.broadcast_to(each, values.shape).ravel() for each in (rows, columns))
+    return values.ravel(), rows, columns
+
+
+def _matrix(parts: list[_Triplets], shape: tuple[int, int]) -> csc_matrix:
+    values, rows, columns = map(np.concatenate, zip(*parts, strict=True))
+    return coo_matrix((values, (rows, columns)), shape).tocsc()
