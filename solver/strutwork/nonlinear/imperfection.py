@@ -7,7 +7,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.results import StepResult
 from strutwork.structure import Structure
-from strutwork.structure.framing import PathStep, Restraints
+from strutwork.structure.framing import Restraints, Segment
 from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
@@ -61,7 +61,7 @@ def bows(structure: Structure, share: float, displacements: Array, axial: Array)
     return offsets
 
 
-def _bow(segment: PathStep, at: Array, deflection: Array) -> Array:
+def _bow(segment: Segment, at: Array, deflection: Array) -> Array:
     """As high as the segment is long, or twice that at a cantilever's tip, to the side of `deflection`."""
     length = segment.stop - segment.start
     along = np.clip((at - segment.start) / length, 0, 1)
