@@ -21,10 +21,13 @@ Solver = Callable[[Array], tuple[Array, Array]]
 _RIGID = 1e12
 
 
-def mixed_solver(structure: Structure, stiffness: Array, shares: Array, supports: Array) -> Solver:
+def mixed_solver(
+    structure: Structure, stiffness: Array, shares: Array, supports: Array | None = None
+) -> Solver:
     """From loads on the unknowns to displacements, with `shares` of each element's basic `stiffness` at work,
-    and to the basic forces that the whole stiffness would give. `supports` (size,) are their springs."""
+    and to the basic forces that the whole stiffness would give. `supports` (size,) replace the springs."""
     freedoms, count = structure.freedoms, stiffness.shape[1]
+    supports = freedoms.springs if supports is None else supports
     arms = np.where(np.arange(count) == 0, 1.0, structure.mesh.extent)
     stiffness = stiffness * np.where(structure.properties.rigid, _RIGID, 1.0)[:, None, None]
     # Each element's stiffness as independent springs; a release leaves fewer of them.
