@@ -11,7 +11,7 @@ from support.typing_in import fill
 GIVEN = {
     "linear": {"load": ["main"], "theory": "timoshenko", "virtual_work": "B.uy"},
     "collapse": {"load": "main", "order": 2, "interaction": "linear"},
-    "limit": {"load": "main", "constant_load": "main"},
+    "limit": {"load": ["main"], "constant_load": "main", "past_local": True},
     "buckling": {"load": "main", "modes": 5},
     "modal": {"modes": 2, "mass": "lumped", "preload": "main"},
     "nonlinear": {
@@ -60,6 +60,24 @@ def test_a_new_check_has_buckling_and_section_class_on(host, outline):
     fill(panel, {"Type": "Check"})
     limits = panel.options()["limits"]
     assert limits["member_buckling"] is limits["section_class"] is limits["stress"] is True
+
+
+@pytest.mark.parametrize(
+    "code", ["AISC 360", {"name": "EN 1993-1-1", "order": 1, "gamma_M1": 1.1, "lateral_torsional": "general"}]
+)
+def test_a_code_and_its_options_pass_through_the_panel(host, outline, code):
+    given = {"loads": ["main"], "limits": {"code": code, "shear": True}}
+    panel = AnalysisPanel(host, outline, "It", "check", given)
+    assert as_read("check", panel.options()) == as_read("check", given)
+    fill(panel, {"limits.code.name": "AISC 360"})
+    assert as_read("check", panel.options()).limits.code.gamma_M1 == 1
+
+
+def test_a_collapse_that_is_made_second_order_is_out_of_plumb(host, outline):
+    panel = AnalysisPanel(host, outline, "It", "collapse", {})
+    assert "sway" not in panel.options()
+    fill(panel, {"order": "Second order"})
+    assert panel.options()["sway"] is True
 
 
 def test_a_path_with_no_end_is_refused(host, outline):

@@ -21,6 +21,7 @@ def connect() -> None:
 
         events.object_ready.connect(providers.provide)
         events.edit_asked.connect(_edit)
+        events.run_asked.connect(_run)
         redraw.install()
 
 
@@ -29,3 +30,9 @@ def _edit(obj: DocumentObject) -> None:
     from freecad.strutwork.tasks.editing import edit
 
     edit(obj)
+
+
+def _run(analysis: DocumentObject) -> None:
+    from freecad.strutwork.tasks.running import run
+
+    run(analysis)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from strutwork.catalogue import FAMILIES
+from strutwork.model.options.sizing import AISC, DESIGN_CODES, EUROCODE
 from strutwork_panels import measures
 from strutwork_panels.analysis import shared
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, when
@@ -13,6 +14,7 @@ from strutwork_panels.host import Host
 from strutwork_panels.qt import tr
 
 _AS_GIVEN = "as given"
+_CODE = "limits.code.name"
 
 
 def usual_limits(plane: bool) -> dict[str, Any]:
@@ -83,18 +85,7 @@ def _limits(outline: Outline) -> list[Field | Group]:
     ) -> Field:
         return Quantity(f"limits.{key}", label, measure, least=least, empty=tr("no limit"), tip=tip)
 
-    strength = [
-        Flag("limits.stress#yield", tr("Stress up to yield"), tip="|N|/A + |M|/W ≤ fy"),
-        Quantity(
-            "limits.stress#value",
-            tr("or up to"),
-            measures.STRESS,
-            least=0,
-            empty=tr("no limit"),
-            when=when("limits.stress#yield", False),
-        ),
-        Flag("limits.shear", tr("Shear")),
-        Flag("limits.member_buckling", tr("Buckling of members"), tip="EN 1993-1-1, 6.3.1"),
+    plastic = [
         Flag("limits.section_class", tr("Class 1 where hinges form")),
         optional(
             "collapse",
@@ -102,7 +93,9 @@ def _limits(outline: Outline) -> list[Field | Group]:
             tr("The least multiple of the load at which a mechanism may form"),
         ),
         optional(
-            "buckling", tr("Buckling factor"), tr("Below 10, sway adds forces that these checks leave out")
+            "buckling",
+            tr("Buckling factor"),
+            tr("Without a code, keep it above 10, or sway adds forces that are left out"),
         ),
     ]
     service = [
@@ -122,23 +115,75 @@ def _limits(outline: Outline) -> list[Field | Group]:
             {None: tr("None"), "oliveira-1": "Oliveira 2010, 1", "oliveira-2": "Oliveira 2010, 2"},
         ),
     ]
-    every = tr("With none ticked: every strength and service combination.")
-    if not outline.combinations:
-        every = tr("With none ticked: all cases at once, with no safety factors.")
+
+    def every(values: Values) -> str:
+        if outline.combinations:
+            return tr("With none ticked: every strength and service combination.")
+        if values[_CODE]:
+            return tr("With none ticked: the code's combinations of the dead, live, snow and wind cases.")
+        return tr("With none ticked: all cases at once, with no safety factors.")
+
     loads = [
         Ticks("loads", tr("Strength"), outline.loadings),
         Ticks("service_loads", tr("Service"), outline.loadings),
         Note("note", "", every),
     ]
     return [
-        Group(tr("Strength"), strength),
+        Group(tr("Strength"), _strength()),
         Group(tr("Service"), service),
+        Group(tr("Options of the code"), _code_options(), folded=True),
         Group(tr("Loads"), loads, folded=True),
-        Group(tr("More limits"), further, folded=True),
+        Group(tr("More limits"), plastic + further, folded=True),
+    ]
+
+
+def _strength() -> list[Field]:
+    """A code covers the simple limits, which show beside it only if they were given."""
+
+    def simple(key: str) -> shared.When:
+        return lambda values: not values[_CODE] or bool(values[key])
+
+    def stated_stress(values: Values) -> bool:
+        return not values["limits.stress#yield"] and (
+            not values[_CODE] or bool(values["limits.stress#value"])
+        )
+
+    def flag(key: str, label: str, tip: str = "") -> Field:
+        return Flag(f"limits.{key}", label, tip=tip, when=simple(f"limits.{key}"))
+
+    codes: dict[str | None, str] = {None: tr("None: the limits below")}
+    codes |= {name: name for name in DESIGN_CODES}
+    return [
+        Choice(_CODE, tr("Code"), codes),
+        flag("stress#yield", tr("Stress up to yield"), "|N|/A + |M|/W ≤ fy"),
+        Quantity(
+            "limits.stress#value",
+            tr("or up to"),
+            measures.STRESS,
+            least=0,
+            empty=tr("no limit"),
+            when=stated_stress,
+        ),
+        flag("shear", tr("Shear")),
+        flag("member_buckling", tr("Buckling of members"), "EN 1993-1-1, 6.3.1"),
+    ]
+
+
+def _code_options() -> list[Field]:
+    orders = {2: tr("Second order, with imperfections"), 1: tr("First order, as drawn")}
+    curves = {"rolled": tr("Rolled sections, 6.3.2.3"), "general": tr("General case, 6.3.2.2")}
+    national, eurocode = tr("1, or as your National Annex"), when(_CODE, EUROCODE)
+    return [
+        Choice("limits.code.order", tr("Forces"), orders, when=when(_CODE, *DESIGN_CODES)),
+        Quantity("limits.code.gamma_M0", "γM0", least=1, most=2, empty=national, when=eurocode),
+        Quantity("limits.code.gamma_M1", "γM1", least=1, most=2, empty=national, when=eurocode),
+        Choice("limits.code.lateral_torsional", tr("Lateral buckling"), curves, when=eurocode),
+        Quantity("limits.code.phi", "φ", least=0.5, most=1, empty=tr("as the code"), when=when(_CODE, AISC)),
     ]
 
 
 def _without_limits(values: Values) -> Problems:
-    if values["preset"] or any(value for key, value in values.items() if key.startswith("limits.")):
+    limits = (key for key in values if key.startswith("limits.") and not key.startswith("limits.code."))
+    if values["preset"] or values[_CODE] or any(values[key] for key in limits):
         return {}
-    return {"limits.stress#yield": tr("Choose at least one limit.")}
+    return {_CODE: tr("Choose at least one limit.")}

@@ -69,7 +69,7 @@ def _found(options: Any, path: list[str]) -> Any:
     for key in path:
         if isinstance(options, list | tuple):
             options = {str(index): each for index, each in enumerate(options)}
-        is_shorthand = key == "value" and not isinstance(options, Mapping)
+        is_shorthand = key in ("value", "name") and not isinstance(options, Mapping)
         options = options if is_shorthand else options.get(key) if isinstance(options, Mapping) else None
     return options
 
@@ -83,6 +83,8 @@ def _value(field: Field, given: Any, units: Units) -> Any:
             return units.si(dimension) * (units.read(given, dimension) if isinstance(given, str) else given)
         case Choice() if given is None and not callable(field.options):
             return next(iter(field.options), None)
+        case Choice() if isinstance(given, list):
+            return tuple(given)
         case Count():
             return field.least if given is None else given
         case Flag():

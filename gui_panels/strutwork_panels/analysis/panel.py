@@ -111,11 +111,17 @@ class AnalysisPanel(QtWidgets.QWidget):
     def _turn_page(self, *_: str) -> None:
         if self.kind not in self._pages:
             sheet = TYPES[self.kind].sheet(self._outline)
-            given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
-            if self.kind in ("check", "sizing") and self.kind not in self._given:
-                given["limits"] = design.usual_limits(self._outline.plane)
-            values = options.to_values(sheet.items, given, self._outline.units)
+            values = options.to_values(sheet.items, self._first_options(), self._outline.units)
             self._pages[self.kind] = sheet, Form(self._host, sheet.items, values, sheet.check)
             self.layout().addWidget(self.page)
         for kind, page in self._pages.items():
             page[1].setVisible(kind == self.kind)
+
+    def _first_options(self) -> dict[str, Any]:
+        """The workbench's own defaults are for what is new. They never change what was given."""
+        given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
+        if self.kind in ("check", "sizing") and self.kind not in self._given:
+            given["limits"] = design.usual_limits(self._outline.plane)
+        if self.kind == "collapse" and given.get("order", 1) == 1:
+            given["sway"] = True
+        return given

@@ -1,5 +1,7 @@
 """The options of the analyses in which time plays no part."""
 
+from typing import Any
+
 from strutwork import limits
 from strutwork.model.options.nonlinear import CONTROLS
 from strutwork_panels import measures
@@ -42,13 +44,27 @@ def _modes() -> Field:
 
 
 def _plastic(outline: Outline) -> list[Field]:
-    return [shared.load(outline, tr("Growing load")), shared.constant_load(outline), shared.interaction()]
+    def loads(values: Values) -> dict[Any, str]:
+        every = tr("Each strength combination") if outline.combinations else tr("All cases at once")
+        several = {values["load"]: ", ".join(values["load"])} if isinstance(values["load"], tuple) else {}
+        return {None: every, **outline.loadings, **several}
+
+    local_tip = tr("Keeps purlins and joists that would collapse on their own from yielding")
+    return [
+        Choice("load", tr("Growing load"), loads),
+        shared.constant_load(outline),
+        shared.interaction(),
+        Flag("past_local", tr("Go on past local mechanisms"), tip=local_tip),
+    ]
 
 
 def collapse(outline: Outline) -> Sheet:
     orders = {1: tr("First order"), 2: tr("Second order")}
     tip = tr("Second order follows the deformed shape, so sway and buckling lower the collapse load")
-    return Sheet([*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip)])
+    sway = Flag(
+        "sway", tr("Out of plumb, as the code asks"), tip=tr("In the worst direction"), when=when("order", 2)
+    )
+    return Sheet([*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip), sway])
 
 
 def limit(outline: Outline) -> Sheet:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from strutwork.model.options.sizing import EUROCODE
 from strutwork.units import Units
 from strutwork_panels import measures
 from strutwork_panels.fields import Choice, Flag, Quantity, Text
@@ -23,6 +24,7 @@ class Outline:
     cases: Sequence[str] = ()
     combinations: Sequence[str] = ()
     sections: Sequence[str] = ()
+    steel_code: str = EUROCODE
     units: Units = field(default_factory=lambda: Units("m", "kN"))
 
     @property

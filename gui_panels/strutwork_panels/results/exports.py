@@ -92,7 +92,7 @@ class Exports:
         )
 
     def report(self, path: Path | None = None) -> None:
-        result = self._panel.result_figures.result
+        result = self._panel.result
         self._export(path, REPORTS, lambda path: write_report(path, result.model, [result], self._units))
 
     @property

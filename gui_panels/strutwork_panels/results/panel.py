@@ -31,6 +31,10 @@ class ResultsPanel(QtWidgets.QWidget):
     """With the new `View`, which `result_figures.figure` turns into what the host should draw."""
     apply_asked = Signal()
     """The user wants the sections that a sizing has found."""
+    go_on_asked = Signal()
+    """The user wants the collapse of the main frame, past a local mechanism."""
+    load_chosen = Signal(str)
+    """With the load whose result is now shown, of several that were run; empty for the worst."""
     exported = Signal(str)
     """With the path of a file that was written."""
 
@@ -53,6 +57,8 @@ class ResultsPanel(QtWidgets.QWidget):
         self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
         self.exports = Exports(self, snapshot)
         self.apply = button(tr("Apply these sections"), self.apply_asked.emit)
+        self.go_on = button(tr("Go on to the main frame"), self.go_on_asked.emit)
+        self.load = choice(self._choose_load)
         self._lay_out()
 
         self.controls.edited.connect(self._edit)
@@ -74,9 +80,21 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def set_result(self, result: Result) -> None:
         """Shows another result in the same way, as far as it can be."""
+        self.result = result
+        worst = tr("{load} (the worst)").format(load=result.details.get("load"))
+        refill(self.load, {"": worst} | {name: name for name in result.others}, self.load.currentData())
+        self.load.setVisible(bool(result.others))
+        self._choose_load()
+
+    def _choose_load(self) -> None:
+        self.load_chosen.emit(self.load.currentData())
+        self._show_result(self.result.others.get(self.load.currentData(), self.result))
+
+    def _show_result(self, result: Result) -> None:
         self.result_figures = ResultFigures(result, self._units)
         self.headline.show_result(result)
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
+        self.go_on.setVisible(bool(result.details.get("local")) and not _goes_past_local(self.result))
         self.controls.show_result(self.result_figures)
         refill(
             self.step,
@@ -140,8 +158,10 @@ class ResultsPanel(QtWidgets.QWidget):
         top.layout().setStretch(0, 1)
         box = column(
             self,
+            self.load,
             self.headline,
             self.apply,
+            self.go_on,
             top,
             self.problem,
             self.step,
@@ -218,3 +238,7 @@ class ResultsPanel(QtWidgets.QWidget):
         frame = self._animation.views[self._frame]
         change = {"phase": frame.phase} if self._animation.swings else {"step": frame.step, "hinge": None}
         self.show_view(replace(self.view, **change))
+
+
+def _goes_past_local(result: Result) -> bool:
+    return getattr(result.model.analyses.get(result.name), "past_local", False)

@@ -56,3 +56,27 @@ def test_edited_ones_are_left_alone_and_the_model_check_says_what_they_lack(docu
     assert "LRFD 1.2 Dead + 1.6 Floor" in said
     api.make_code_combinations(structure, "ASCE 7")
     assert api.check(structure) == []
+
+
+def test_asce_loads_never_meet_resistances_without_phi(structure):
+    check = api.make_analysis(structure, "check", limits={"code": "EN 1993-1-1"})
+    with pytest.raises(api.NotReady, match="AISC 360"):
+        api.run(check)
+    api.set_options(check, {"limits": {"stress": True}})
+    assert "without φ" in api.check(structure)[0].text
+
+
+def test_a_check_changes_its_code_with_the_combinations(structure):
+    check = api.make_analysis(
+        structure, "check", limits={"code": {"name": "AISC 360", "phi": 0.8}, "drift": 200}
+    )
+    api.make_code_combinations(structure, "EN 1990")
+    assert api.options_of(check)["limits"] == {"code": "EN 1993-1-1", "drift": 200}
+
+
+@pytest.mark.parametrize(("code", "factor"), [("EN 1993-1-1", 1.35), ("AISC 360", 1.4)])
+def test_a_code_brings_its_factors_where_there_are_no_combinations(document, code, factor):
+    _, structure = steel_frame(document, self_weight=True)
+    api.make_analysis(structure, "check", limits={"code": code})
+    model = api.export_model(structure)
+    assert max(model.case_factors(load)["Dead"] for load in model.analyses["Check"].loads) == factor

@@ -42,9 +42,9 @@ def _run() -> None:
 
 
 def _can_collapse(structure: DocumentObject) -> bool:
-    """Whether every member can yield, and there is no choice to be made between combinations."""
+    """Whether every member can yield."""
     model = model_of(structure)
-    return not model.combinations and all(
+    return all(
         model.material_of(member).yield_stress(section, model.units) and (member.is_bar or section.Z)
         for member in model.members.values()
         if not member.is_rigid and (section := model.section_of(member))

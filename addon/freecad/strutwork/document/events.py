@@ -28,6 +28,8 @@ class Event:
 object_ready = Event()
 # With the object: the user wants its panel.
 edit_asked = Event()
+# With the analysis: the user wants it run, with its progress and its result shown.
+run_asked = Event()
 # With the drawing: it is being recomputed.
 drawing_due = Event()
 # With the structure: its wireframe or an object in it has changed.

@@ -11,7 +11,8 @@ from strutwork_panels.qt import tr
 
 ALL_LOADS = "All loads"
 
-_NEEDING_ONE_LOAD = ("buckling", "nonlinear", "collapse", "limit", "member-loss")
+_NEEDING_ONE_LOAD = ("buckling", "nonlinear", "member-loss")
+_PLASTIC = ("collapse", "limit")
 
 
 def analysis_entry(
@@ -58,7 +59,9 @@ def default_loads(
         raise InputError(tr("there is no load"))
     loads = list(purposes) or (cases if len(cases) == 1 else [ALL_LOADS])
     strength = [name for name in loads if purposes.get(name) != "service"]
-    if kind in _NEEDING_ONE_LOAD:
+    if kind in _PLASTIC and len(strength) > 1:
+        return {"load": strength}
+    if kind in _NEEDING_ONE_LOAD + _PLASTIC:
         if len(strength) != 1:
             raise InputError(tr("choose the load case or combination to apply"))
         return {"load": strength[0]}

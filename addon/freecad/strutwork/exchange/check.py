@@ -9,6 +9,7 @@ from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange import line_checks
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady, listed
+from freecad.strutwork.objects.analysis import DESIGNING, options_of, steel_code_in
 from freecad.strutwork.objects.code_combinations import code_of, follow_cases, lacking
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
@@ -37,6 +38,7 @@ def doubts(structure: DocumentObject) -> list[Finding]:
         ),
         *(finding for finding in exported.findings if not finding.blocks),
         *_load_doubts(structure, exported),
+        *_unfactored_resistances(structure),
     ]
 
 
@@ -114,3 +116,13 @@ def _load_doubts(structure: DocumentObject, exported: Export) -> Iterator[Findin
         if any(getattr(load, name).Value for name in ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry")):
             text = tr("{name} has a part out of the plane, which a plane model leaves out.")
             yield Finding(text.format(name=load.Label), blocks=False, objects=(load,))
+
+
+def _unfactored_resistances(structure: DocumentObject) -> Iterator[Finding]:
+    if any(each.Code == "ASCE 7" for each in tree.children(structure, "Combination")):
+        for analysis in tree.children(structure, "Analysis"):
+            if analysis.Type in DESIGNING and not steel_code_in(options_of(analysis)):
+                text = tr(
+                    "{name} holds the loads of ASCE 7 to strengths without φ. Give it the code AISC 360."
+                )
+                yield Finding(text.format(name=analysis.Label), blocks=False, objects=(analysis,))

@@ -14,7 +14,8 @@ from freecad.strutwork.exchange.load import Misplaced, load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
 from freecad.strutwork.exchange.physical_member import name_pieces
 from freecad.strutwork.exchange.restraint import add_restraints
-from freecad.strutwork.objects.analysis import DESIGNING, named_in
+from freecad.strutwork.objects.analysis import DESIGNING, named_in, options_of, steel_code_in
+from freecad.strutwork.objects.code_combinations import STEEL_CODES, asked_for
 from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
 from freecad.strutwork.objects.mass import mass_data
 from freecad.strutwork.objects.material import material_data
@@ -25,6 +26,7 @@ from freecad.strutwork.wireframe.following import history_of
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
 from strutwork.errors import InputError, Place
+from strutwork.model.options.sizing import EUROCODE
 from strutwork.units import ACCELERATION, LENGTH
 from strutwork_panels.qt import tr
 
@@ -217,9 +219,30 @@ def _add_analyses(exported: Export, structure: DocumentObject) -> None:
     for obj, name in tree.model_names(structure, "Analysis").items():
         exported.sources["analyses", name] = obj
         try:
-            data["analyses"][name] = analysis_entry(obj, exported.geometry, cases, purposes)
+            own = purposes or _imply_combinations(exported, structure, obj)
+            data["analyses"][name] = analysis_entry(obj, exported.geometry, cases, own)
+            _refuse_mixed_codes(exported, data["analyses"][name])
         except InputError as error:
             exported.analysis_findings[obj] = Finding(f"{obj.Label}: {error}.", objects=(obj,))
     is_wanted = any(ALL_LOADS in named_in(entry)[0] for entry in data["analyses"].values())
     if is_wanted and ALL_LOADS not in data["load_cases"]:
         data["combinations"].setdefault(ALL_LOADS, dict.fromkeys(cases, 1.0))
+
+
+def _imply_combinations(
+    exported: Export, structure: DocumentObject, analysis: DocumentObject
+) -> dict[str, str]:
+    """A code's resistances hold against factored loads, so with no combinations it brings its own."""
+    options = options_of(analysis)
+    codes = [code for code, steel_code in STEEL_CODES.items() if steel_code == steel_code_in(options)]
+    implied = asked_for(structure, codes[0]) if codes and "loads" not in options else []
+    exported.data["combinations"] |= {each.name: dict(each.factors) for each in implied}
+    return {each.name: each.purpose for each in implied}
+
+
+def _refuse_mixed_codes(exported: Export, entry: dict[str, Any]) -> None:
+    combinations = (exported.sources.get(("combinations", name)) for name in named_in(entry)[0])
+    if steel_code_in(entry) == EUROCODE and any(each and each.Code == "ASCE 7" for each in combinations):
+        raise InputError(
+            tr("the combinations of ASCE 7 need the resistance factors of AISC 360; choose that code")
+        )

@@ -72,6 +72,12 @@ def named_in(options: Mapping[str, Any]) -> tuple[list[str], list[str]]:
     return loads, sections
 
 
+def steel_code_in(options: Mapping[str, Any]) -> str | None:
+    """The name of the design code among the limits of a check or a sizing."""
+    code = options.get("limits", {}).get("code")
+    return code.get("name") if isinstance(code, Mapping) else code
+
+
 def with_freedoms(value: Any, translate: Callable[[str, str], str]) -> Any:
     """The options, with each text like "N3.uy" replaced by what `translate` makes of its two halves."""
     if isinstance(value, Mapping):

@@ -6,8 +6,13 @@ from typing import Any
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.objects.analysis import options_of, set_options, steel_code_in
 from freecad.strutwork.objects.combination import Combination, set_factors
 from strutwork.codes.combinations import CODES, CodeCombination, code_combinations
+from strutwork.model.options.sizing import AISC, EUROCODE
+
+# The rules for steel whose resistances go with each code's factors on loads.
+STEEL_CODES = {"EN 1990": EUROCODE, "ASCE 7": AISC}
 
 
 def code_of(structure: DocumentObject) -> str:
@@ -25,6 +30,7 @@ def asked_for(structure: DocumentObject, code: str) -> list[CodeCombination]:
 def write_combinations(structure: DocumentObject, code: str) -> list[DocumentObject]:
     """In place of those that were written before. One that is still wanted stays the same object."""
     wanted, spare = asked_for(structure, code), _written(structure)
+    is_another_code = {obj.Code for obj in spare} != {code}
     cases = {name: case for case, name in _cases(structure).items()}
     kept = {(obj.Kind, factors): obj for obj, factors in _factors(structure).items() if obj.Code}
     made = [kept.pop((each.purpose, frozenset(each.factors.items())), None) for each in wanted]
@@ -37,6 +43,8 @@ def write_combinations(structure: DocumentObject, code: str) -> list[DocumentObj
         tree.rename(obj, each.name)
         obj.Kind, obj.Code = each.purpose, code
         set_factors(obj, {cases[name]: factor for name, factor in each.factors.items()})
+    if is_another_code:
+        _match_checks(structure, STEEL_CODES[code])
     structure.CombinedCases = json.dumps({"code": code, **_state(structure)})
     return made
 
@@ -59,6 +67,13 @@ def lacking(structure: DocumentObject) -> list[CodeCombination]:
     present = set(_factors(structure).values())
     wanted = asked_for(structure, code_of(structure))
     return [each for each in wanted if frozenset(each.factors.items()) not in present]
+
+
+def _match_checks(structure: DocumentObject, steel_code: str) -> None:
+    for analysis in tree.children(structure, "Analysis"):
+        options = options_of(analysis)
+        if steel_code_in(options) not in (None, steel_code):
+            set_options(analysis, options | {"limits": options["limits"] | {"code": steel_code}})
 
 
 def _written(structure: DocumentObject) -> list[DocumentObject]:

@@ -7,6 +7,7 @@ from freecad.strutwork.design import families_of
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.objects import places
+from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
@@ -28,6 +29,7 @@ def outline_of(structure: DocumentObject) -> Outline:
         cases=[name for obj, name in names.items() if obj.Role == "LoadCase"],
         combinations=[name for obj, name in names.items() if obj.Role == "Combination"],
         sections=list(families_of(structure)),
+        steel_code=STEEL_CODES[code_of(structure)],
         units=tree.units_of(structure),
     )
 

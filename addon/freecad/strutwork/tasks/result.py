@@ -13,6 +13,7 @@ from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.result import why_out_of_date
 from freecad.strutwork.notation import display_units
+from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
@@ -54,6 +55,8 @@ class ResultsTask(Task):
         self.panel.set_stale(why_out_of_date(result_object))
         self.panel.view_changed.connect(self._study)
         self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
+        self.panel.go_on_asked.connect(self._go_on, Qt.QueuedConnection)
+        self.panel.load_chosen.connect(self._choose_load)
         self.on_close.callback(self._leave)
         events.result_changed.connect(self._follow)
         self.on_close.callback(events.result_changed.disconnect, self._follow)
@@ -84,6 +87,18 @@ class ResultsTask(Task):
     def _study(self, view: View) -> None:
         if Task.current is self:
             redraw.study(self.scene, view)
+
+    def _choose_load(self, load: str) -> None:
+        if Task.current is self and load != self.scene.studied_load:
+            self.scene.studied_load = load
+            redraw.redraw_soon(self.document)
+
+    def _go_on(self) -> None:
+        analysis = tree.analysis_of(self.result_object)
+        self.close()
+        with undo_step(tr("Go on to the main frame")):
+            set_options(analysis, options_of(analysis) | {"past_local": True})
+        events.run_asked.emit(analysis)
 
     def _apply(self) -> None:
         with telling(tr("Apply")), waiting():
@@ -127,5 +142,5 @@ class ResultsTask(Task):
             return  # it has gone, perhaps with its document and its view
         self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
         providers.keep_view(self.result_object, replace(self.panel.view, member=None, hinge=None, phase=1.0))
-        self.scene.studied = None
+        self.scene.studied, self.scene.studied_load = None, ""
         redraw.redraw_soon(self.document)

@@ -19,10 +19,11 @@ _SHAPES = ("deformed", "mechanism")
 class ResultDisplay:
     """All that can be is worked out here, once, so that a frame of playback is only drawing."""
 
-    def __init__(self, result_object: Any, earlier: "ResultDisplay | None") -> None:
+    def __init__(self, result_object: Any, earlier: "ResultDisplay | None", load: str = "") -> None:
+        """`load` chooses among the results of several loads."""
         result = result_of(result_object)
         assert result
-        self._result, self._units = result, display_units()
+        self._result, self._units = result.others.get(load, result), display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
         self._result_figures: ResultFigures = (
             earlier._result_figures if earlier and same else ResultFigures(self._result, self._units)

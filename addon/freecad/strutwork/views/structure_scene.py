@@ -29,6 +29,7 @@ class StructureScene:
     def __init__(self, structure: Any) -> None:
         self.structure = structure
         self.studied: View | None = None
+        self.studied_load = ""
         self.faults = self.picked = Highlight()
         self._figures: ModelFigures | None = None
         self._display: ResultDisplay | None = None
@@ -51,7 +52,7 @@ class StructureScene:
         self._figures = ModelFigures(self.structure, viewport.dark_background())
         results = [each for each in tree.children(self.structure, "Result") if each.Visibility]
         shown = next(filter(result_of, reversed(results)), None)
-        self._display = ResultDisplay(shown, self._display) if shown else None
+        self._display = ResultDisplay(shown, self._display, self.studied_load) if shown else None
         self._colour_members(self._figures)
         is_drawn_over = self._display or self.structure.ViewObject.ShowRestraints
         self._veil.cover(self.structure.Sources if is_drawn_over and not self._is_being_edited() else ())
