@@ -74,6 +74,13 @@ def quantity(value: float, dimension: Dimension, units: Units) -> str:
     return f"{number(value)} {units.symbol(dimension)}".strip()
 
 
+def share_of(value: float, whole: float, dimension: Dimension, units: Units) -> str:
+    """Such as "31.90 mm of 20.00 mm"."""
+    return message(
+        "{value} of {whole}", value=quantity(value, dimension, units), whole=quantity(whole, dimension, units)
+    )
+
+
 def listing(noun: str, names: Sequence[str]) -> str:
     """Such as "member 'a'", or "members 'a', 'b' and 'c'". A long list is cut short.
 

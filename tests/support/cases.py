@@ -22,6 +22,8 @@ def value_at(results, address):
             found = results[head]
         case _ if selects:
             found = [each for each in results if each[key] == wanted]
+        case _ if head == "len":
+            found = len(results)
         case [dict(), *_] if head in results[0]:
             found = [each[head] for each in results]
         case _ if head in ("min", "max"):
@@ -34,6 +36,9 @@ def value_at(results, address):
 def compared(results, check):
     """Our value, the reference, and whether they agree. Of a list that must include some, the nearest."""
     ours = value_at(results, check["at"])
+    if words := check.get("says") or check.get("never_says"):
+        text = json.dumps(ours, ensure_ascii=False).lower()
+        return ours, words, all((word.lower() in text) == ("says" in check) for word in words)
     if "between" in check:
         low, high = check["between"]
         return ours, f"{low:g} to {high:g}", low <= ours <= high

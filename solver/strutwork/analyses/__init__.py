@@ -12,6 +12,7 @@ from strutwork.model.options.base import Analysis
 from strutwork.monitor import Monitor
 from strutwork.results import Motion, Result, Steps
 from strutwork.structure import Structure
+from strutwork.structure.doubts import model_doubts
 from strutwork.structure.stability import Mechanism
 
 
@@ -32,7 +33,10 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
                 ),
             )
         )
-    return replace(perform(model, model.analyses[name], monitor or Monitor()), name=name)
+    result = perform(model, model.analyses[name], monitor or Monitor())
+    return replace(
+        result, name=name, warnings=(*(doubt.text for doubt in model_doubts(model)), *result.warnings)
+    )
 
 
 def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
@@ -64,7 +68,9 @@ def _moving(mechanism: Mechanism) -> Result:
 
 def _notes(model: Model) -> list[str]:
     """What holds for the model, whatever the analysis."""
-    used = map(model.section_of, model.members.values())
-    return list(
-        dict.fromkeys(section.profile.note for section in used if section.profile and section.profile.note)
-    )
+    members = model.members.values()
+    described = [
+        *(model.section_of(each).profile for each in members),
+        *(model.material_of(each).grade for each in members),
+    ]
+    return list(dict.fromkeys(each.note for each in described if each and each.note))

@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 
-from strutwork.analyses.design_report import TITLES, DesignReport
+from strutwork.analyses.design_report import DesignReport
+from strutwork.analyses.design_scope import TITLES
 from strutwork.analyses.verification import verify
+from strutwork.design.criteria import Criteria
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.sizing import Check
 from strutwork.monitor import Monitor
 from strutwork.results import Column, Result, Table
-from strutwork.sizing.criteria import Criteria
 from strutwork.units import RATIO
 
 
@@ -44,11 +45,17 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
 def _verdict(report: DesignReport) -> str:
     if not report.passed:
         return message("The design fails: it misses the limit on {shortfall}.", shortfall=report.shortfall())
+    opening = (
+        message("The design passes what could be checked.")
+        if report.scope.unknown
+        else message("The design passes.")
+    )
     limit, worst = next(iter(report.findings.items()), ("", None))
     if not worst or not worst.utilisation:
         return message("No limit that could be checked is used at all; see whether the loads are right.")
     return message(
-        "The design passes. The nearest limit is {limit}, at {utilisation} %: {sentence}.",
+        "{opening} The nearest limit is {limit}, at {utilisation} %: {sentence}.",
+        opening=opening,
         limit=TITLES[limit],
         utilisation=f"{100 * worst.utilisation:.0f}",
         sentence=worst.sentence(),

@@ -1,46 +1,43 @@
-"""A verified design in words and tables: what passes, what fails, and what was not checked."""
+"""A verified design in words and tables: what passes, what fails, and what holds each member."""
 
-from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
+from strutwork.analyses.design_scope import TITLES, Scope
 from strutwork.analyses.verification import Verification
 from strutwork.arrays import Array, Indices
-from strutwork.messages import listing, message, number, quantity
+from strutwork.design.connection_forces import end_force_ranges, reaction_ranges
+from strutwork.design.limit_check import TOLERANCE
+from strutwork.design.load_effects import load_steps
+from strutwork.design.strength import RuleCheck, SectionCheck
+from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
-from strutwork.sizing.assessment import TOLERANCE
-from strutwork.sizing.criteria import Criteria
-from strutwork.sizing.response import load_steps
-from strutwork.sizing.strength import RuleRows, SectionRows
-from strutwork.units import FREQUENCY, LENGTH, MASS, RATIO, STRESS, Units
+from strutwork.structure.framing.holds import PlacedHold, placed_holds
+from strutwork.structure.framing.restraints import HELD_ALL_ALONG
+from strutwork.units import LENGTH, MASS, RATIO
 
-TITLES = {
-    "stress": "stress",
-    "combined_forces": message("combined forces"),
-    "shear": "shear",
-    "member_buckling": message("member buckling"),
-    "section_class": message("section class"),
-    "collapse": message("collapse factor"),
-    "buckling": message("buckling factor"),
-    "displacement": "displacement",
-    "deflection": "deflection",
-    "drift": message("storey drift"),
-    "frequency": message("lowest frequency"),
-    "depth": message("section depth"),
+ROLES = {
+    "column": message("column"),
+    "beam": message("beam"),
+    "rafter": message("rafter"),
+    "chord": message("chord"),
+    "web": message("web"),
+    "brace": message("brace"),
+    "purlin": message("purlin"),
 }
-_NEVER_CHECKED = (
-    message("lateral-torsional buckling"),
-    message("buckling under axial force with bending (EN 1993-1-1, 6.3.3)"),
-    "torsion",
-    "connections",
-)
-_NEEDS = {
-    "shear": message("fy, and a profile, a shape or a shear_factor"),
-    "member_buckling": message("fy, I and I_minor"),
-    "section_class": message("fy, and a profile or a shape"),
-    "depth": message("a profile or a shape"),
+_SOURCES = {
+    "stated": message("stated"),
+    "support": message("assumed, at a support"),
+    "joint": message("assumed, at a joint"),
+    "frame": message("assumed, at a joint of a frame that sways"),
+}
+_SIDEWAYS = {
+    "top": message("top flange sideways"),
+    "bottom": message("bottom flange sideways"),
+    "centre": message("sideways"),
 }
 
 
@@ -54,149 +51,141 @@ class Finding:
     where: str
 
     def sentence(self) -> str:
-        return self.where + (message(", under '{load}'", load=self.load) if self.load else "")
+        return (
+            message("{where}, under '{load}'", where=self.where, load=self.load) if self.load else self.where
+        )
 
 
 class DesignReport:
     def __init__(self, verification: Verification) -> None:
-        self._verification = verification
         self.criteria, self.assessment = verification.criteria, verification.assessment
+        self.restraints, self.scope = verification.restraints, Scope(verification)
+        self._forces = verification.forces
         self.model = self.assessment.structure.model
-        self.passed = not self.assessment.excess
+        self.passed = self.assessment.meets_the_limits
         self.kilograms = self.model.units.si(MASS)
 
     @cached_property
     def findings(self) -> dict[str, Finding]:
         """By limit, the worst first."""
         found: dict[str, Finding] = {}
-        blocks = (block for block in self.assessment.blocks if len(block.utilisation))
-        for block in sorted(blocks, key=lambda each: -each.utilisation.max()):
-            if block.limit not in found:
-                row = int(block.utilisation.argmax())
-                worst = float(block.utilisation[row])
-                where = block.describe(row) if worst or not isinstance(block, SectionRows | RuleRows) else ""
-                found[block.limit] = Finding(
-                    worst, worst <= 1 + TOLERANCE, block.load if worst else "", where
+        checks = (check for check in self.assessment.checks if len(check.utilisation))
+        for check in sorted(checks, key=lambda each: -each.utilisation.max()):
+            if check.limit not in found:
+                row = int(check.utilisation.argmax())
+                worst = float(check.utilisation[row])
+                where = (
+                    check.describe(row) if worst or not isinstance(check, SectionCheck | RuleCheck) else ""
+                )
+                found[check.limit] = Finding(
+                    worst, worst <= 1 + TOLERANCE, check.load_of(row) if worst else "", where
                 )
         return found
 
     @cached_property
     def members(self) -> tuple[Array, Indices]:
         """Each member's utilisation, and the row of the assessment that gives it; −1 where none does."""
-        count, first = len(self.model.members), 0
+        count = len(self.model.members)
         utilisation, source = np.zeros(count), np.full(count, -1)
-        for block in self.assessment.blocks:
-            row, member = block.involved()
-            np.maximum.at(utilisation, member, block.utilisation[row])
-            leads = (block.utilisation[row] == utilisation[member]) & (utilisation[member] > 0)
+        for check, first in zip(self.assessment.checks, self.assessment.first_rows, strict=False):
+            row, member = check.involved()
+            np.maximum.at(utilisation, member, check.utilisation[row])
+            leads = (check.utilisation[row] == utilisation[member]) & (utilisation[member] > 0)
             source[member[leads]] = first + row[leads]
-            first += len(block.utilisation)
         return utilisation, source
+
+    def worst_of(self, members: Indices) -> tuple[float, str, str]:
+        """The greatest utilisation among these members, and the limit and the load that give it."""
+        utilisation, source = self.members
+        worst = members[utilisation[members].argmax()]
+        if source[worst] < 0:
+            return 0.0, "", ""
+        check, row = self.assessment.locate(source[worst])
+        return float(utilisation[worst]), check.limit, check.load_of(row)
 
     def group(self, name: str) -> tuple[float, float, str]:
         """The mass in kg of the members with this section, their utilisation, and the limit that gives it."""
         inside = np.flatnonzero([member.section == name for member in self.model.members.values()])
-        utilisation, source = self.members
-        worst = inside[utilisation[inside].argmax()]
-        limit = self.assessment.locate(source[worst])[0].limit if source[worst] >= 0 else ""
-        return (
-            float(self.assessment.member_masses[inside].sum() * self.kilograms),
-            float(utilisation[worst]),
-            limit,
-        )
+        return float(self.assessment.member_masses[inside].sum() * self.kilograms), *self.worst_of(inside)[:2]
 
     def shortfall(self) -> str:
         """Which limits fail and by how much, as the end of a sentence."""
-        failed = [(limit, each) for limit, each in self.findings.items() if not each.passed]
-        return "; ".join(
-            message(
-                "{limit} by {utilisation} % ({sentence})",
-                limit=TITLES[limit],
-                utilisation=number(100 * (each.utilisation - 1), 3),
-                sentence=each.sentence(),
-            )
-            for limit, each in failed
-        )
+        return joined("; ", (_miss(limit, each) for limit, each in self.findings.items() if not each.passed))
 
     def result(self, verdict: str) -> Result:
-        assessment, unknown = self.assessment, self._unknown()
-        made = [limit for limit in TITLES if limit in self.findings]
-        checked = [_phrase(limit, self.criteria, self.model.units) for limit in made]
-        not_checked = [
-            *(
-                message("{limit} of {members}", limit=TITLES[limit], members=listing("member", members))
-                for limit, members in unknown.items()
-            ),
-            *(TITLES[limit] for limit in ("member_buckling", "shear", "section_class") if limit not in made),
-            *[message("second-order effects of sway")] * self._may_sway(),
-            *_NEVER_CHECKED,
-        ]
-        lacking = (
-            message(
-                "The {limit} of {members} is not checked: it needs {needs}.",
-                limit=TITLES[limit],
-                members=listing("member", members),
-                needs=_NEEDS[limit],
+        assessment, scope = self.assessment, self.scope
+        if scope.unchecked_cases:
+            cases = listing("load case", scope.unchecked_cases)
+            verdict = message(
+                "NOT CHECKED under {cases}. Without that: {verdict}", cases=cases, verdict=verdict
             )
-            for limit, members in unknown.items()
-        )
+        not_checked = scope.not_checked()
+        tables = {"limits": self._limit_table(), "members": self._member_table()}
         return Result(
-            steps=load_steps(assessment.responses)
-            if assessment.responses
-            else Steps.none(assessment.structure),
+            steps=load_steps(assessment.effects) if assessment.effects else Steps.none(assessment.structure),
             verdict=verdict,
-            warnings=(*self._verification.warnings, *lacking, *self._idle_limits()),
-            notes=(
-                message("Not checked: {not_checked}.", not_checked="; ".join(not_checked)),
-                *self._scale_notes(),
-            ),
+            warnings=tuple(scope.warnings()),
+            notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
             maps={"utilisation": MemberMap("Utilisation", self.members[0])},
-            tables={"limits": self._limit_table(), "members": self._member_table()},
+            tables=tables | {"restraints": self._restraint_table()},
             details={
                 "passed": self.passed,
                 "mass_kg": assessment.mass * self.kilograms,
                 "limits": {limit: asdict(finding) for limit, finding in self.findings.items()},
                 "utilisation": dict(zip(self.model.members, self.members[0].tolist(), strict=True)),
-                "checked": checked,
+                "physical_members": self._physical_members,
+                "reaction_ranges": reaction_ranges(self._forces) if self._forces else {},
+                "checked": scope.checked(),
                 "not_checked": not_checked,
+                "unchecked_cases": scope.unchecked_cases,
+                "strength_loads": list(self.criteria.strength_loads),
+                "service_loads": list(self.criteria.service_loads),
             },
         )
 
-    def _may_sway(self) -> bool:
-        """EN 1993-1-1, 5.2.1 allows first-order forces where the buckling factor is ten or more."""
-        return (self.criteria.limits.buckling or 0) < 10 and not self.assessment.structure.members.bar.all()
+    @cached_property
+    def _listed_restraints(self) -> list[PlacedHold]:
+        framing = self.restraints.framing
+        lines = zip(framing.lines, self.restraints.holds, strict=True)
+        placed = (
+            each
+            for line, holds in lines
+            if not framing.connectivity.link[line.members[0]]
+            for each in placed_holds(framing, line, holds)
+        )
+        return sorted(placed, key=lambda each: (each.piece, each.start))
 
-    def _unknown(self) -> dict[str, list[str]]:
-        """By limit, the members that lack the constants for it."""
-        lacking: dict[str, set[int]] = {}
-        for block in self.assessment.blocks:
-            if isinstance(block, SectionRows | RuleRows) and block.unknown.any():
-                lacking.setdefault(block.limit, set()).update(np.flatnonzero(block.unknown))
-        names = list(self.model.members)
-        return {limit: [names[index] for index in sorted(members)] for limit, members in lacking.items()}
-
-    def _idle_limits(self) -> Iterator[str]:
-        for limit, subject in (("deflection", "span"), ("drift", "column")):
-            if self.criteria.applies(limit) and limit not in self.findings:
-                yield (
-                    message(
-                        "The {limit} is not checked, since no {subject} was found. "
-                        "Limit the displacement instead.",
-                        limit=TITLES[limit],
-                        subject=subject,
-                    )
-                )
-
-    def _scale_notes(self) -> Iterator[str]:
-        for load, scale in self.criteria.scale.items():
-            yield (
-                message(
-                    "The elastic limits hold under {scale} times '{load}', 0.9 of the first design's first "
-                    "hinge.",
-                    scale=number(scale),
-                    load=load,
-                )
+    @cached_property
+    def _physical_members(self) -> list[dict[str, Any]]:
+        framing, entries = self.restraints.framing, []
+        held: dict[int, list[dict[str, Any]]] = {}
+        for each in self._listed_restraints:
+            entry = {"from": each.start, "to": each.stop, "held": _held(each), "source": each.hold.source}
+            held.setdefault(each.piece, []).append(entry)
+        end_forces = end_force_ranges(self._forces, framing) if self._forces else None
+        for index, piece in enumerate(framing.pieces):
+            members = np.array(piece.members)
+            if framing.connectivity.link[members[0]]:
+                continue
+            utilisation, limit, load = self.worst_of(members)
+            lengths = self.restraints.buckling_lengths[members].max(axis=0)
+            major, minor = np.where(lengths > 1e3 * HELD_ALL_ALONG * piece.length, lengths, 0.0).tolist()
+            entries.append(
+                {
+                    "name": piece.name,
+                    "members": [framing.member_names[each] for each in members],
+                    "role": piece.role,
+                    "length": piece.length,
+                    "buckling_length": major,
+                    "buckling_length_minor": minor,
+                    "utilisation": utilisation,
+                    "limit": limit,
+                    "load": load,
+                    "restraints": held.get(index, []),
+                    "end_forces": end_forces[index] if end_forces else {},
+                }
             )
+        return entries
 
     def _limit_table(self) -> Table:
         columns = (
@@ -207,60 +196,73 @@ class DesignReport:
             Column("Load"),
         )
         rows = tuple(
-            (TITLES[limit].capitalize(), each.utilisation, _word(each.utilisation), each.where, each.load)
+            (TITLES[limit], each.utilisation, _word(each.utilisation), each.where, each.load)
             for limit, each in self.findings.items()
         )
         return Table("Limits", columns, rows)
 
     def _member_table(self) -> Table:
-        utilisation, source = self.members
-        names, rows = list(self.model.members), []
-        for index in np.argsort(-utilisation, kind="stable"):
-            block = self.assessment.locate(source[index])[0] if source[index] >= 0 else None
-            section = self.assessment.design[self.model.members[names[index]].section].name
-            cause = (TITLES[block.limit], block.load) if block else ("", "")
-            rows.append((names[index], section, float(utilisation[index]), _word(utilisation[index]), *cause))
-        titles = (
-            message("Member"),
-            message("Section"),
-            message("Utilisation"),
-            message("Verdict"),
-            message("Limit"),
-            message("Load"),
+        pieces = sorted(self._physical_members, key=lambda each: -each["utilisation"])
+        columns = (
+            Column("Member"),
+            Column("Section"),
+            Column("Utilisation", RATIO),
+            Column("Verdict"),
+            Column("Limit"),
+            Column("Load"),
+            Column("Role"),
+            Column("Length", LENGTH),
+            Column("Buckling length, major", LENGTH),
+            Column("Buckling length, minor", LENGTH),
         )
-        columns = tuple(Column(title, RATIO if title == message("Utilisation") else None) for title in titles)
-        return Table("Members", columns, tuple(rows), members=tuple(row[0] for row in rows))
+        rows = tuple(
+            (
+                each["name"],
+                self.assessment.design[self.model.members[each["members"][0]].section].name,
+                each["utilisation"],
+                _word(each["utilisation"]),
+                TITLES.get(each["limit"], ""),
+                each["load"],
+                ROLES[each["role"]],
+                *(each[key] for key in ("length", "buckling_length", "buckling_length_minor")),
+            )
+            for each in pieces
+        )
+        return Table("Members", columns, rows, members=tuple(each["members"][0] for each in pieces))
+
+    def _restraint_table(self) -> Table:
+        framing, listed = self.restraints.framing, self._listed_restraints
+        columns = (
+            Column("Member"),
+            Column("From", LENGTH),
+            Column("To", LENGTH),
+            Column("Held"),
+            Column("Source"),
+        )
+        rows = tuple(
+            (framing.pieces[each.piece].name, each.start, each.stop, _held(each), _SOURCES[each.hold.source])
+            for each in listed
+        )
+        members = tuple(framing.member_names[framing.pieces[each.piece].members[0]] for each in listed)
+        return Table("Restraints", columns, rows, members=members)
+
+
+def _held(placed: PlacedHold) -> str:
+    """Such as "in its depth, sideways (elastically)"."""
+    hold = placed.hold
+    ways = {message("in its depth"): hold.depthwise, _SIDEWAYS[placed.flange]: hold.sideways}
+    held = [way if np.isinf(k) else message("{way} (elastically)", way=way) for way, k in ways.items() if k]
+    return joined(", ", [*held, message("in twist") if hold.twist else ""])
+
+
+def _miss(limit: str, finding: Finding) -> str:
+    if limit in ("section_class", "stability"):
+        return message("{limit} ({where})", limit=TITLES[limit], where=finding.sentence())
+    share = number(100 * (finding.utilisation - 1), 3)
+    return message(
+        "{limit} by {share} % ({where})", limit=TITLES[limit], share=share, where=finding.sentence()
+    )
 
 
 def _word(utilisation: float) -> str:
-    return "passes" if utilisation <= 1 + TOLERANCE else message("FAILS")
-
-
-def _phrase(limit: str, criteria: Criteria, units: Units) -> str:
-    """The limit with its value, as the note on a drawing gives it."""
-    value = getattr(criteria.limits, limit)
-    match limit:
-        case "stress" if value is True:
-            return message("stress up to the yield stress")
-        case "stress" if value:
-            unit, size = (
-                ("ksi", Units("in", "kip").si(STRESS)) if units.force in ("kip", "lbf") else ("MPa", 1e6)
-            )
-            return message("stress up to {si} {unit}", si=f"{value * units.si(STRESS) / size:.4g}", unit=unit)
-        case "combined_forces":
-            return message("axial force with bending, N/Np + M/Mp ≤ 1")
-        case "member_buckling":
-            return message("flexural buckling (EN 1993-1-1, 6.3.1)")
-        case "collapse" | "buckling":
-            return message(
-                "{limit} of at least {value}",
-                limit=TITLES[limit],
-                value=f"{value or min(criteria.collapse.values()):.4g}",
-            )
-        case "displacement":
-            return message("displacement up to {value}", value=quantity(value.value, LENGTH, units))
-        case "deflection" | "drift":
-            return f"{TITLES[limit]}, {'span' if limit == 'deflection' else 'height'}/{value:g}"
-        case "frequency":
-            return message("lowest frequency of at least {si} Hz", si=f"{value * units.si(FREQUENCY):g}")
-    return TITLES[limit]
+    return message("passes") if utilisation <= 1 + TOLERANCE else message("FAILS")

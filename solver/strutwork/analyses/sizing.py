@@ -6,51 +6,62 @@ from typing import Any
 
 import numpy as np
 
-from strutwork.analyses.design_report import TITLES, DesignReport
-from strutwork.analyses.verification import Measured, verify
+from strutwork.analyses.design_report import DesignReport
+from strutwork.analyses.design_scope import TITLES
+from strutwork.analyses.verification import FactorCheck, verify
+from strutwork.design.criteria import Criteria
+from strutwork.design.limit_check import TOLERANCE
+from strutwork.design.sections import with_design
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Column, Result, Table
-from strutwork.sizing.assessment import TOLERANCE
 from strutwork.sizing.continuous import ContinuousSearch
-from strutwork.sizing.criteria import Criteria
 from strutwork.sizing.discrete import DiscreteSearch
 from strutwork.sizing.problem import SearchCancelled, SizingProblem
 from strutwork.units import RATIO
 
-_MAX_SEARCHES = 3
+_MAX_SEARCHES = 4
+# Buckling lengths that change by less than this share are not worth another search.
+_SETTLED = 0.03
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
     criteria = aimed_at = Criteria.of(model, options)
+    start, outcomes = None, []
     for _ in range(_MAX_SEARCHES):
-        problem = SizingProblem(model, aimed_at, monitor)
+        problem = SizingProblem(model, aimed_at, monitor, start)
         with suppress(SearchCancelled):
             _search(problem)
         if problem.best is None:
-            raise AnalysisError("Cancelled.")
-        design = problem.best.design
-        sized = replace(
-            model, sections={**model.sections, **{name: design[name].section for name in problem.names}}
-        )
-        monitor.report(Progress(1.0, message("Verifying the design by fresh analyses.")))
-        report = DesignReport(verify(sized, criteria, Monitor(), design))
-        if report.passed or problem.best.excess or monitor.cancelled:
             break
-        # The search's meshes and the fresh analyses' differ by a fraction of a per cent.
-        misses = (block for block in report.assessment.blocks if isinstance(block, Measured))
-        ordered = sorted(misses, key=lambda block: block.utilisation[0])
-        aimed_at = aimed_at.tightened(
-            {
-                each.limit: each.utilisation[0] + 1e-4
-                for each in ordered
-                if each.utilisation[0] > 1 + TOLERANCE
-            }
+        start = problem.best.design
+        monitor.report(Progress(1.0, message("Verifying the design by fresh analyses.")))
+        report = DesignReport(verify(with_design(model, start), criteria, Monitor(), start))
+        outcomes.append((problem, report))
+        # What holds a member depends on the sections, and the search knew only those that it started from.
+        settled = np.allclose(
+            report.restraints.buckling_lengths, problem.restraints.buckling_lengths, _SETTLED
         )
-    return _result(problem, report, monitor.cancelled)
+        if monitor.cancelled or (settled and (report.passed or problem.best.excess)):
+            break
+        aimed_at = aimed_at.tightened(_misses(report))
+    if not outcomes:
+        raise AnalysisError("Cancelled.")
+    return _result(*min(outcomes, key=lambda each: _rank(each[1])), monitor.cancelled)
+
+
+def _misses(report: DesignReport) -> dict[str, float]:
+    """By how much to aim beyond each factor that is missed, since the search has other meshes."""
+    checks = [check for check in report.assessment.checks if isinstance(check, FactorCheck)]
+    missed = sorted((check.utilisation[0], check.limit) for check in checks)
+    return {limit: utilisation + 1e-4 for utilisation, limit in missed if utilisation > 1 + TOLERANCE}
+
+
+def _rank(report: DesignReport) -> tuple[float, float]:
+    return 0.0 if report.passed else float(report.assessment.utilisation.max()), report.assessment.mass
 
 
 def _search(problem: SizingProblem) -> None:

@@ -1,11 +1,19 @@
-"""A design held to its limits by fresh analyses, which share nothing with the search's approximations."""
+"""A design held to its limits by fresh analyses, which share nothing with a search's approximations."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from strutwork.analyses import perform
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Indices, Mask
+from strutwork.design.assessment import Assessment, Assessor
+from strutwork.design.criteria import Criteria
+from strutwork.design.limit_check import TOLERANCE, LimitCheck
+from strutwork.design.load_effects import LoadEffects
+from strutwork.design.sections import Design, design_of
+from strutwork.design.sway import FrameBuckling
+from strutwork.eigen.buckling import buckling_modes
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, number
 from strutwork.model import Model
@@ -13,41 +21,33 @@ from strutwork.model.options.base import Analysis
 from strutwork.model.options.collapse import Collapse
 from strutwork.model.options.elastic import Buckling, Modal
 from strutwork.monitor import Monitor, Quiet
-from strutwork.results import Result
-from strutwork.sizing.assessment import Assessment, Assessor
-from strutwork.sizing.candidates import Candidate
-from strutwork.sizing.criteria import Criteria
-from strutwork.sizing.rows import Rows
-from strutwork.sizing.traits import Change, Design
+from strutwork.results import Result, StepResult, Steps
+from strutwork.structure.framing import Restraints
 
-# EN 1993-1-1, 5.2.1(3): from this buckling factor up, first-order forces will do.
-_FIRST_ORDER_HOLDS = 10
+FIRST_ORDER_HOLDS = 10
+"""EN 1993-1-1, 5.2.1(3): from this factor against sway buckling up, first-order forces will do."""
 
 
-class Measured(Rows):
+class FactorCheck(LimitCheck):
     """A number that a whole analysis gives, against the least that it may be."""
 
     def __init__(self, limit: str, load: str, found: float, least: float, members: Mask) -> None:
         self.found, self._least, self._members = found, least, np.flatnonzero(members)
         super().__init__(limit, load, np.array([least / max(found, 1e-9 * least)]))
 
-    def effects(self, change: Change, rows: Indices) -> Array:
-        raise NotImplementedError("a verified design is not changed")
-
     def describe(self, row: int) -> str:
+        found, least = number(self.found), number(self._least)
         if self.limit == "frequency":
             return message(
-                "the lowest frequency is {found} Hz, and must reach {_least}",
-                found=number(self.found),
-                _least=number(self._least),
+                "the lowest frequency is {found} Hz, and must reach {least} Hz", found=found, least=least
             )
+        if self.limit == "stability":
+            return message("the structure buckles elastically at {found} times the load", found=found)
+        failure = message("collapse") if self.limit == "collapse" else message("buckling")
         if np.isinf(self.found):
-            return message("the load never causes {limit}", limit=self.limit)
+            return message("the load never causes {limit}", limit=failure)
         return message(
-            "the {limit} factor is {found}, and must reach {_least}",
-            limit=self.limit,
-            found=number(self.found),
-            _least=number(self._least),
+            "the {limit} factor is {found}, and must reach {least}", limit=failure, found=found, least=least
         )
 
     def involved(self) -> tuple[Indices, Indices]:
@@ -58,38 +58,92 @@ class Measured(Rows):
 class Verification:
     criteria: Criteria
     assessment: Assessment
+    restraints: Restraints
+    forces: list[StepResult]
+    """Those that the strength is checked for."""
     warnings: tuple[str, ...]
+    sway_factor: float
+    """The least under the loads of strength."""
 
 
 def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | None = None) -> Verification:
     """`design` tells what the model's sections do not: their names, and the depths that a law gave them."""
-    assessor, limits, options = Assessor(model, criteria), criteria.limits, criteria.options
+    assessor = Assessor(model, criteria)
     assessor.require(assessor.structure)
-    design = design or {name: Candidate.of(model.sections[name], model.units) for name in assessor.sections}
-    assessment, measured, warnings = assessor.assess(design), [], []
+    assessment = assessor.assess(design or design_of(model))
+    strength = [each for each in assessment.effects if each.load in criteria.strength_loads]
+    warnings: list[str] = []
+    checks = [
+        *assessment.checks,
+        *_collapse(model, criteria, monitor, warnings),
+        *_modes(model, criteria, monitor),
+        *(_stability(strength, monitor, warnings) if criteria.applies("stability") else ()),
+    ]
+    # Nobody asked for the limit on stability, so it is told of only where it is broken.
+    checks = [each for each in checks if each.limit != "stability" or each.utilisation.max() > 1 + TOLERANCE]
+    frame = FrameBuckling(assessment.structure, assessor.p_delta)
+    factors = {each.load: frame.by_sway(each.state.basic_forces[:, 0]) for each in strength}
+    load, least = min(factors.items(), key=lambda each: each[1], default=("", np.inf))
+    if least < FIRST_ORDER_HOLDS and not criteria.is_second_order:
+        warnings.insert(0, _sway_warning(load, least))
+    return Verification(
+        criteria,
+        replace(assessment, checks=checks),
+        assessor.restraints,
+        [each.sample for each in strength],
+        tuple(warnings),
+        least,
+    )
+
+
+def _collapse(model: Model, criteria: Criteria, monitor: Monitor, warnings: list[str]) -> list[FactorCheck]:
+    """Adds the `warnings` of the worst load."""
+    checks, results = [], {}
     for load, least in criteria.collapse.items():
-        result = _fresh(model, Collapse(load=load, interaction=options.interaction), monitor)
-        members = result.mechanism.members if result.mechanism else np.zeros(0, bool)
-        measured.append(
-            Measured("collapse", load, result.details.get("load_factor") or np.inf, least, members)
+        results[load] = result = _fresh(
+            model, Collapse(load=load, interaction=criteria.options.interaction), monitor
         )
-        if measured[-1].utilisation[0] >= max(each.utilisation[0] for each in measured):
-            warnings = [
-                message("Under '{load}': {warning}", load=load, warning=warning)
-                for warning in result.warnings
-            ]
+        members = result.mechanism.members if result.mechanism else np.zeros(0, bool)
+        checks.append(
+            FactorCheck("collapse", load, result.details.get("load_factor") or np.inf, least, members)
+        )
+    if checks:
+        load = max(checks, key=lambda check: check.utilisation[0]).load
+        warnings += [
+            message("Under '{load}': {warning}", load=load, warning=each) for each in results[load].warnings
+        ]
+    return checks
+
+
+def _modes(model: Model, criteria: Criteria, monitor: Monitor) -> Iterator[FactorCheck]:
+    limits = criteria.limits
     for load in criteria.strength_loads if limits.buckling else ():
         result = _fresh(model, Buckling(load=load, modes=1), monitor)
         found = min(result.details["load_factors"], default=np.inf)
-        measured.append(Measured("buckling", load, found, limits.buckling or 0.0, _moving(result)))
+        yield FactorCheck("buckling", load, found, limits.buckling or 0.0, _moving(result.steps))
     if limits.frequency:
-        result = _fresh(model, Modal(modes=1, mass_from=options.mass_from), monitor)
-        measured.append(
-            Measured("frequency", "", result.details["frequencies"][0], limits.frequency, _moving(result))
+        result = _fresh(model, Modal(modes=1, mass_from=criteria.options.mass_from), monitor)
+        yield FactorCheck(
+            "frequency", "", result.details["frequencies"][0], limits.frequency, _moving(result.steps)
         )
-    if limits.member_buckling and not limits.buckling:
-        warnings += _sway_warning(model, assessment, monitor)
-    return Verification(criteria, assessment.adding(*measured), tuple(warnings))
+
+
+def _stability(loads: list[LoadEffects], monitor: Monitor, warnings: list[str]) -> Iterator[FactorCheck]:
+    for effects in loads:
+        try:
+            modes = buckling_modes(effects.structure, effects.case_factors, 1, Quiet(monitor))
+        except AnalysisError as error:
+            if monitor.cancelled:
+                raise
+            warnings.append(
+                message(
+                    "Elastic buckling under '{load}' is not checked. {cause}", load=effects.load, cause=error
+                )
+            )
+            continue
+        if len(modes.values):
+            shape = modes.steps("buckling", ("",), modes.values)
+            yield FactorCheck("stability", effects.load, float(modes.values[0]), 1.0, _moving(shape))
 
 
 def _fresh(model: Model, options: Analysis, monitor: Monitor) -> Result:
@@ -105,33 +159,19 @@ def _fresh(model: Model, options: Analysis, monitor: Monitor) -> Result:
     return result
 
 
-def _moving(result: Result) -> Mask:
+def _moving(modes: Steps) -> Mask:
     """The members that move most in the first mode."""
-    if not len(result.steps):
+    if not len(modes):
         return np.zeros(0, bool)
-    sample, amount = result.sample(0), np.zeros(len(result.model.members))
+    sample, amount = modes.sample(0), np.zeros(len(modes.structure.model.members))
     np.maximum.at(amount, sample.stations.member, np.linalg.norm(sample.displacements, axis=1))
     return amount >= amount.max() / 2
 
 
-def _sway_warning(model: Model, assessment: Assessment, monitor: Monitor) -> list[str]:
-    """A frame that sways buckles sooner than the members' own buckling lengths foretell."""
-    traits, axes = assessment.traits, ("", "_minor")[: model.dimension - 1]
-    euler = np.fmin.reduce([traits[f"euler{axis}"] for axis in axes])
-    pressed = {each.load: np.fmax(-each.state.basic_forces[:, 0] / euler, 0) for each in assessment.responses}
-    load = max(pressed, key=lambda name: pressed[name].sum())
-    if not pressed[load].any():
-        return []
-    result = perform(model, Buckling(load=load, modes=1), Quiet(monitor))
-    found = min(result.details.get("load_factors", ()), default=np.inf)
-    if found >= min(_FIRST_ORDER_HOLDS, 0.9 / pressed[load].max()):
-        return []
-    return [
-        message(
-            "The frame as a whole buckles at {found} times '{load}', sooner than any member would "
-            "over its buckling length, so the check of the members is too kind. Brace it, give the "
-            "columns that sway a longer buckling length, or limit the buckling factor.",
-            found=number(found, 3),
-            load=load,
-        )
-    ]
+def _sway_warning(load: str, factor: float) -> str:
+    return message(
+        "The frame buckles by swaying at only {factor} times '{load}', so these first-order forces are too "
+        "low. Check it to a design code, which takes second-order forces, or brace or stiffen it.",
+        factor=number(factor, 3),
+        load=load,
+    )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import product
+from itertools import combinations, pairwise, product
 from typing import Literal
 
 from strutwork.errors import InputError, Problem
@@ -12,6 +12,7 @@ Purpose = Literal["strength", "service"]
 KINDS = ("dead", "live", "snow", "wind")
 # Wind from the left and wind from the right never blow at once, nor does snow lie in two patterns.
 _ALTERNATIVE_KINDS = ("snow", "wind")
+_MAX_FREELY_COMBINED = 4
 
 
 @dataclass(frozen=True)
@@ -43,8 +44,8 @@ def _eurocode_rules(dead: float, variable: float) -> list[_Rule]:
 
 _RULES: dict[str, dict[tuple[Purpose, str], list[_Rule]]] = {
     "EN 1990": {
-        # Equation 6.10 with table A1.2(B), and the characteristic combination 6.14b.
-        ("strength", "ULS"): [*_eurocode_rules(1.35, 1.5), _Rule(1.0, {"wind": 1.5})],
+        # Equation 6.10 with table A1.2(B), where dead load may also relieve; and the characteristic 6.14b.
+        ("strength", "ULS"): [*_eurocode_rules(1.35, 1.5), *_eurocode_rules(1.0, 1.5)[1:]],
         ("service", "SLS"): _eurocode_rules(1.0, 1.0),
     },
     "ASCE 7": {
@@ -76,10 +77,11 @@ CODES = tuple(_RULES)
 def code_combinations(code: str, kinds: Mapping[str, str]) -> list[CodeCombination]:
     """The combinations that `code` asks for, from the kind of each load case.
 
-    Dead cases act together, as do live ones. Snow cases are alternatives, as are wind cases.
+    Dead cases act together. So do live ones, and where they lead, in patterns too. Snow cases are
+    alternatives, as are wind cases.
 
     >>> [each.name for each in code_combinations("EN 1990", {"G": "dead", "Q": "live"})]
-    ['ULS 1.35 G', 'ULS 1.35 G + 1.5 Q', 'SLS G', 'SLS G + Q']
+    ['ULS 1.35 G', 'ULS 1.35 G + 1.5 Q', 'ULS G + 1.5 Q', 'SLS G', 'SLS G + Q']
     """
     problems = [
         Problem(("load_cases", case), f"'{kind}' is no kind of load; use one of {', '.join(KINDS)}")
@@ -100,17 +102,28 @@ def code_combinations(code: str, kinds: Mapping[str, str]) -> list[CodeCombinati
 
 def _apply(rule: _Rule, kinds: Mapping[str, str]) -> Iterator[dict[str, float]]:
     choices = [_ways_to_act("dead", rule.dead, kinds) or [{}]]
-    choices += [_ways_to_act(kind, factor, kinds) for kind, factor in rule.leading.items()]
+    choices += [_ways_to_act(kind, factor, kinds, patterned=True) for kind, factor in rule.leading.items()]
     choices += [[{}, *_ways_to_act(kind, factor, kinds)] for kind, factor in rule.accompanying.items()]
     for parts in product(*choices):
         yield {case: factor for part in parts for case, factor in part.items()}
 
 
-def _ways_to_act(kind: str, factor: float, kinds: Mapping[str, str]) -> list[dict[str, float]]:
+def _ways_to_act(
+    kind: str, factor: float, kinds: Mapping[str, str], patterned: bool = False
+) -> list[dict[str, float]]:
     cases = {case: round(factor, 6) for case in kinds if kinds[case] == kind}
     if kind in _ALTERNATIVE_KINDS:
         return [{case: cases[case]} for case in cases]
+    if patterned and kind == "live":
+        return [{case: cases[case] for case in pattern} for pattern in _patterns(list(cases))]
     return [cases] if cases else []
+
+
+def _patterns(cases: list[str]) -> list[tuple[str, ...]]:
+    """Every choice among a few cases. Of many: all, every other, each two neighbours, and each alone."""
+    if len(cases) <= _MAX_FREELY_COMBINED:
+        return [each for count in range(len(cases), 0, -1) for each in combinations(cases, count)]
+    return [tuple(cases), tuple(cases[::2]), tuple(cases[1::2]), *pairwise(cases), *combinations(cases, 1)]
 
 
 def _formula(factors: Mapping[str, float]) -> str:

@@ -1,10 +1,11 @@
 """Choosing the paper and the scale, and placing every block on a sheet.
 
 The first sheet has the schedule and the notes above the title block, and the views beside them or, for a
-long frame, across the top. Sections fill the room that is left. The rest goes on further sheets.
+long frame, across the top. Sections fill the room that is left. The rest goes on further sheets,
+and last the loads, the reactions and the end forces.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,11 +15,12 @@ from strutwork.drawing.border import TITLE_BLOCK, inside
 from strutwork.drawing.conventions import PAPERS, Convention
 from strutwork.drawing.cuts import cuts
 from strutwork.drawing.details import section_details
+from strutwork.drawing.forces import force_tables
 from strutwork.drawing.labels import room_needed
 from strutwork.drawing.notes import Checks, notes
 from strutwork.drawing.paper import Block
 from strutwork.drawing.schedule import Schedule, schedule_of
-from strutwork.drawing.tables import notes_block, schedule_blocks
+from strutwork.drawing.tables import notes_block, schedule_blocks, table_blocks
 from strutwork.drawing.views import FROM_ABOVE, FROM_FRONT, FROM_RIGHT, ISOMETRIC, Draughtsman, DrawingView
 from strutwork.errors import InputError, nearest
 from strutwork.model import Model
@@ -56,12 +58,11 @@ def lay_out(
     checks: Checks | None = None,
     paper: str | None = None,
     convention: Convention | None = None,
-    curves: Mapping[str, str] | None = None,
 ) -> Drawing:
     """With no `paper`, the smallest is taken on which every member has room for its label."""
     if paper is not None and paper not in PAPERS:
         raise InputError(f"there is no paper size '{paper}'.{nearest(paper, PAPERS)}")
-    schedule = schedule_of(model, checks.utilisation if checks else None, convention, curves)
+    schedule = schedule_of(model, checks.utilisation if checks else None, convention)
     grid = _main_views(model, schedule)
     # The notes have the most to say when members go unnamed.
     notes_height = notes_block(list(notes(model, schedule, checks, 1)), _COLUMN).size()[1]
@@ -77,8 +78,14 @@ def lay_out(
 
     unnamed = len(draughtsman.items.keys() - draughtsman.named)
     words = notes_block(list(notes(model, schedule, checks, unnamed)), _COLUMN)
+    height = _further_sheet(size).size[1]
+    forces = [
+        block
+        for table in force_tables(model, schedule, checks)
+        for block in table_blocks(table, _COLUMN, height, height)
+    ]
     first, waiting = _first_sheet(size, space, views, words, schedule)
-    sheets, waiting = [first], [*waiting, *further]
+    sheets, waiting = [first], [*waiting, *further, *forces]
     while waiting:
         placed, waiting = _flow(waiting, _further_sheet(size), force=True)
         sheets.append(placed)

@@ -1,11 +1,14 @@
 """What the drawing says in words, above all what was checked and what was not."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from strutwork.design.connection_forces import Ranges
+from strutwork.drawing.restraints import restraint_notes
 from strutwork.drawing.schedule import Schedule
+from strutwork.messages import listing
 from strutwork.model import Model
 from strutwork.results import Result
 
@@ -20,6 +23,13 @@ class Checks:
     made: Sequence[str]
     not_made: Sequence[str] = NEVER_CHECKED
     passed: bool = True
+    unchecked_cases: Sequence[str] = ()
+    loads: Mapping[str, str] = field(default_factory=dict)
+    """What each load was checked for."""
+    reactions: Mapping[str, Ranges] = field(default_factory=dict)
+    end_forces: Mapping[str, Ranges] = field(default_factory=dict)
+    """By each member of a physical member."""
+    assumptions: Sequence[str] = ()
 
 
 def checks_in(*results: Result) -> Checks | None:
@@ -36,7 +46,34 @@ def checks_in(*results: Result) -> Checks | None:
         for phrase in verdicts[0]["not_checked"]
         if all(phrase in each["not_checked"] for each in verdicts)
     ]
-    return Checks(utilisation, list(made), not_made, all(each["passed"] for each in verdicts))
+    purposes: dict[str, dict[str, None]] = {}
+    for purpose in ("strength", "service"):
+        for load in (load for each in verdicts for load in each.get(f"{purpose}_loads", ())):
+            purposes.setdefault(load, {})[purpose] = None
+    unchecked = [set(each.get("unchecked_cases", ())) for each in verdicts]
+    pieces = [piece for each in verdicts for piece in each.get("physical_members", ()) if piece["end_forces"]]
+    return Checks(
+        utilisation,
+        list(made),
+        not_made,
+        passed=all(each["passed"] for each in verdicts),
+        unchecked_cases=sorted(set.intersection(*unchecked)),
+        loads={load: ", ".join(each) for load, each in purposes.items()},
+        reactions=_widest(pair for each in verdicts for pair in each.get("reaction_ranges", {}).items()),
+        end_forces=_widest((member, piece["end_forces"]) for piece in pieces for member in piece["members"]),
+        assumptions=list(dict.fromkeys(text for each in verdicts for text in each.get("assumptions", ()))),
+    )
+
+
+def _widest(found: Iterable[tuple[str, Ranges]]) -> dict[str, Ranges]:
+    widest: dict[str, Ranges] = {}
+    for name, ranges in found:
+        known = widest.get(name, ranges)
+        widest[name] = {
+            force: (min(low, known[force][0]), max(high, known[force][1]))
+            for force, (low, high) in ranges.items()
+        }
+    return widest
 
 
 def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int) -> Iterator[str]:
@@ -44,11 +81,16 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
     if checks is None:
         yield "NOT CHECKED: no check has been made of the frame as it is drawn here."
     else:
+        if checks.unchecked_cases:
+            cases = listing("load case", checks.unchecked_cases)
+            yield f"NOT CHECKED under {cases}, which no checked combination holds."
         if not checks.passed:
             yield "NOT FOR CONSTRUCTION: the frame fails its checks."
         yield f"Checked: {'; '.join(checks.made)}. Utilisation is the greatest ratio of demand to limit."
+        yield from checks.assumptions
     yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
 
+    yield from restraint_notes(schedule)
     units = "feet and inches" if schedule.convention.imperial else "millimetres"
     yield (
         f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "

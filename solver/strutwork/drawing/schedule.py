@@ -12,7 +12,7 @@ from strutwork.model import Model
 from strutwork.model.sections import Material, Section
 from strutwork.units import LENGTH, MASS, STRESS, Units
 
-_LETTERS = {"column": "C", "beam": "B", "diagonal": "D", "curved": "A"}
+_LETTERS = {"column": "C", "beam": "B", "rafter": "R", "purlin": "P", "chord": "T", "web": "W", "brace": "D"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +76,6 @@ def schedule_of(
     model: Model,
     utilisation: Mapping[str, float] | None = None,
     convention: Convention | None = None,
-    curves: Mapping[str, str] | None = None,
 ) -> Schedule:
     """`utilisation` is by member. With no `convention`, a model in feet or inches gets the imperial one."""
     convention = convention or Convention(imperial=model.units.length in ("in", "ft"))
@@ -84,10 +83,10 @@ def schedule_of(
 
     def reading_order(piece: Piece) -> tuple[float, ...]:
         middle = piece.points.mean(axis=0).round(6)
-        return list(_LETTERS).index(piece.kind), middle[up], *middle
+        return list(_LETTERS).index(piece.role), middle[up], *middle
 
     alike = defaultdict(list)
-    for piece in sorted(pieces_of(model, curves), key=reading_order):
+    for piece in sorted(pieces_of(model), key=reading_order):
         member = model.members[piece.members[0]]
         section, material = model.sections[member.section], model.materials[member.material]
         names = (
@@ -96,11 +95,11 @@ def schedule_of(
         )
         chord = convention.length(math.dist(piece.points[0], piece.points[-1]))
         sizes = convention.length(piece.length), chord, round(member.roll % 360, 1)
-        alike[piece.kind, section, material, names, sizes].append(piece)
+        alike[piece.role, section, material, names, sizes].append(piece)
 
     items, numbers = [], Counter[str]()
-    for (kind, section, material, (profile, grade), (*_, roll)), pieces in alike.items():
-        numbers[kind] += 1
+    for (role, section, material, (profile, grade), (*_, roll)), pieces in alike.items():
+        numbers[role] += 1
         length = sum(piece.length for piece in pieces) / model.units.si(LENGTH)
         mass = (
             section.A * material.density * length * model.units.si(MASS)
@@ -110,7 +109,7 @@ def schedule_of(
         shares = [(utilisation or {}).get(member, math.nan) for piece in pieces for member in piece.members]
         worst = max((share for share in shares if not math.isnan(share)), default=None)
         items.append(
-            Item(f"{_LETTERS[kind]}{numbers[kind]}", profile, section, grade, roll, pieces, mass, worst)
+            Item(f"{_LETTERS[role]}{numbers[role]}", profile, section, grade, roll, pieces, mass, worst)
         )
     return Schedule(items, convention)
 

@@ -1,6 +1,7 @@
-"""The schedule and the notes, as blocks."""
+"""The schedule, other tables and the notes, as blocks."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,26 +12,43 @@ from strutwork.figures.sheet import Cell
 _ROW = 5.0
 _HEAD = 2 * _ROW + 2  # the title and the headings
 _PADDING = 1.5
-_SHARES = np.array([13, 46, 30, 25, 15, 25, 26]) / 180
-_TEXT_COLUMNS = 3
+_SCHEDULE_SHARES = (13, 46, 30, 25, 15, 25, 26)
+
+
+@dataclass(frozen=True)
+class TextTable:
+    """The first row holds the headings. The first `text_columns` are set left, and the others right."""
+
+    title: str
+    rows: Sequence[Sequence[str]]
+    shares: Sequence[float]
+    """The widths of the columns, in any unit."""
+    text_columns: int
+    has_total: bool = False
 
 
 def schedule_blocks(schedule: Schedule, width: float, first_height: float, height: float) -> list[Block]:
-    """The table in parts: the first at most `first_height` tall, and the others `height`."""
     sheet = schedule.sheet()
     headings, rows = list(sheet.headings), [_written(row) for row in sheet.rows()]
     if schedule.convention.imperial:
         headings[3] = "Length"
     for row, item in zip(rows, schedule.items, strict=False):
         row[3] = schedule.convention.distance(item.length)
-    blocks: list[Block] = []
+    table = TextTable("Schedule", [headings, *rows], _SCHEDULE_SHARES, 3, has_total=True)
+    return table_blocks(table, width, first_height, height)
+
+
+def table_blocks(table: TextTable, width: float, first_height: float, height: float) -> list[Block]:
+    """The table in parts: the first at most `first_height` tall, and the others `height`."""
+    (headings, *rows), blocks = table.rows, list[Block]()
     while rows:
         count = max(int(((height if blocks else first_height) - _HEAD) // _ROW), 3)
         if len(rows) == count + 1:
-            count -= 1  # the total never stands alone
+            count -= 1  # the last row never stands alone
         part, rows = rows[:count], rows[count:]
-        title = f"Schedule, part {len(blocks) + 1}" if blocks or rows else "Schedule"
-        blocks.append(_table(title, [headings, *part], width, has_total=not rows))
+        title = f"{table.title}, part {len(blocks) + 1}" if blocks or rows else table.title
+        has_total = table.has_total and not rows
+        blocks.append(_table(replace(table, title=title, rows=[headings, *part], has_total=has_total), width))
     return blocks
 
 
@@ -47,16 +65,17 @@ def _written(row: Sequence[Cell]) -> list[str]:
     ]
 
 
-def _table(title: str, rows: Sequence[Sequence[str]], width: float, has_total: bool) -> Block:
+def _table(table: TextTable, width: float) -> Block:
+    title, rows = table.title, table.rows
     block = Block(title)
     block.write([Caption(title, 0, 2, 3.5, bold=True)])
-    edges = np.concatenate([[0], np.cumsum(_SHARES) * width]).tolist()
+    edges = np.concatenate([[0], np.cumsum(table.shares) * width / sum(table.shares)]).tolist()
     bottom = -_ROW * len(rows)
     block.rectangle(0, bottom, width, 0, Pen.BAR)
     for edge in edges[1:-1]:
         block.line([(edge, 0), (edge, bottom)], Pen.RULE)
     for index, row in enumerate(rows):
-        is_total = has_total and index == len(rows) - 1
+        is_total = table.has_total and index == len(rows) - 1
         if index:
             block.line(
                 [(0, -_ROW * index), (width, -_ROW * index)], Pen.BAR if index == 1 or is_total else Pen.RULE
@@ -65,7 +84,7 @@ def _table(title: str, rows: Sequence[Sequence[str]], width: float, has_total: b
             bold = not index or is_total or cell.startswith("FAILS")
             room = edges[column + 1] - edges[column] - 2 * _PADDING
             size = float(np.clip(NORMAL * room / (text_width(cell, NORMAL, bold) or 1), 2.0, NORMAL))
-            is_text = column < _TEXT_COLUMNS
+            is_text = column < table.text_columns
             x = edges[column] + _PADDING if is_text else edges[column + 1] - _PADDING
             words = shortened(cell, room + 1e-6, size, bold)
             block.write([Caption(words, x, -_ROW * index - 3.5, size, 0.0 if is_text else 1.0, bold=bold)])

@@ -14,6 +14,7 @@ from strutwork.drawing.dimensions import chains, dimension
 from strutwork.drawing.labels import Lettering
 from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, shortened, wrapped
 from strutwork.drawing.pieces import Piece
+from strutwork.drawing.restraints import draw_restraints
 from strutwork.drawing.schedule import Item, Schedule
 from strutwork.figures import symbols
 from strutwork.model import Model
@@ -81,6 +82,8 @@ class Draughtsman:
         else:
             columns = self._draw_columns(block, view, end_on) if view.axes is FROM_ABOVE else {}
             self._draw_members(block, {piece: _stopped_short(line, columns) for piece, line in shown.items()})
+            for piece in shown:
+                draw_restraints(block, piece, view.axes[:2].T * self._to_paper)
             self._label(Lettering(block, bounds), shown)
             self._dimension(block, view)
         self._caption(block, view, bounds[:, 0].mean())
@@ -126,7 +129,7 @@ class Draughtsman:
         for piece in view.pieces:
             for end, next_point in (piece.points[[0, 1]], piece.points[[-1, -2]]):
                 inward[tuple(end)].append((next_point - end) / np.linalg.norm(next_point - end))
-            for point in piece.points[1:-1]:
+            for point in piece.nodes[1:-1]:
                 inward[tuple(point)].append(np.zeros(3))
         nearest_first = np.argsort(-self.support_points @ view.axes[2], kind="stable")
         supports = list(self.model.supports.values())
@@ -173,12 +176,13 @@ class Draughtsman:
     def _dimension(self, block: Block, view: DrawingView) -> None:
         inked = block.bounds()[0]
         ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[:2].T
+        nodes = np.vstack([piece.nodes for piece in view.pieces])
         for axis in 0, 1:
             extremes = view.bounds[:, axis].tolist()
             # Columns and floors: the pieces that lie square to this chain.
             square = ends[np.ptp(ends[..., axis], axis=1) < 1e-6, 0, axis]
             supported = self.support_points @ view.axes[axis]
-            supported = supported[np.isin(supported.round(6), ends[..., axis].round(6))]
+            supported = supported[np.isin(supported.round(6), (nodes @ view.axes[axis]).round(6))]
             nearest = ends[ends[..., 1 - axis] < view.bounds[0, 1 - axis] + 1e-6, axis]
             choices = [[*each, *extremes] for each in (ends[..., axis].ravel(), square, nearest, supported)]
             reach = inked[1 - axis] - 1

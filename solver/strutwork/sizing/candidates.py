@@ -1,48 +1,30 @@
 """The sections that each group may take: a list of them, or a range of areas with a law."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
 from strutwork.catalogue import family
+from strutwork.design.sections import DesignSection
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
 from strutwork.model import Model, Section
 from strutwork.model.options.sizing import Group
 from strutwork.model.sections import SECTION_CONSTANTS
-from strutwork.units import AREA, LENGTH, Units
+from strutwork.units import LENGTH, Units
 
 _CONSTANTS = [name for name in SECTION_CONSTANTS if name != "A"]
 # A range of areas is searched in this many steps where it is sized together with lists.
 _STEPS_OF_A_RANGE = 48
 
 
-@dataclass(frozen=True, eq=False)
-class Candidate:
-    """`elasticities` are d ln(constant) / d ln(A), where the section follows a law."""
-
-    name: str
-    section: Section
-    depth: float | None = None
-    elasticities: dict[str, float] = field(default_factory=dict)
-
-    @classmethod
-    def of(cls, section: Section, units: Units, name: str = "") -> "Candidate":
-        profile = section.profile
-        if profile is None:
-            return cls(
-                name or (f"A = {section.A:.4g} {units.symbol(AREA)}" if section.A else "none"), section
-            )
-        return cls(name or profile.name, section, profile.constants.depth / units.si(LENGTH))
-
-
 class SectionLaw:
     """How the other constants follow the area: through given sections, and by powers beyond them."""
 
-    def __init__(self, through: Sequence[Candidate], units: Units) -> None:
+    def __init__(self, through: Sequence[DesignSection], units: Units) -> None:
         self._units = units
         known = [
             {name: getattr(each.section, name) for name in _CONSTANTS} | {"depth": each.depth}
@@ -60,54 +42,56 @@ class SectionLaw:
             )
         self._curve = PchipInterpolator(self._knots, values) if self._names else None
 
-    def at(self, area: float) -> Candidate:
-        values, slopes = {}, {}
+    def at(self, area: float) -> DesignSection:
+        values = {}
         if self._curve is not None:
             within = np.clip(np.log(area), self._knots[0], self._knots[-1])
-            slope = self._curve(within, 1)
-            logs = self._curve(within) + slope * (np.log(area) - within)
-            values, slopes = (
-                dict(zip(self._names, each.tolist(), strict=True)) for each in (np.exp(logs), slope)
-            )
+            logs = self._curve(within) + self._curve(within, 1) * (np.log(area) - within)
+            values = dict(zip(self._names, np.exp(logs).tolist(), strict=True))
         depth = values.pop("depth", None)
         section = Section(A=float(area), **values)
-        return Candidate(Candidate.of(section, self._units).name, section, depth, {"A": 1.0, **slopes})
+        return DesignSection(DesignSection.of(section, self._units).name, section, depth)
 
 
 @dataclass(frozen=True)
-class Offer:
+class CandidateSections:
     """One group's candidates, the lightest first. With a `law`, any area between them will do too."""
 
-    candidates: tuple[Candidate, ...]
+    candidates: tuple[DesignSection, ...]
     law: SectionLaw | None = None
 
     @property
     def areas(self) -> list[float]:
         return [each.section.A or 0.0 for each in self.candidates]
 
-    def next_lighter(self, chosen: Candidate) -> Candidate | None:
+    def nearest(self, area: float) -> DesignSection:
+        return self.candidates[int(np.abs(np.array(self.areas) - area).argmin())]
+
+    def next_lighter(self, chosen: DesignSection) -> DesignSection | None:
         area = chosen.section.A or 0.0
         if self.law:
             return self.law.at(0.99 * area) if area > 1.001 * self.areas[0] else None
         return next((each for each in reversed(self.candidates) if (each.section.A or 0.0) < area), None)
 
 
-def offer(model: Model, name: str, group: Group, most_depth: float | None) -> Offer:
+def candidates_for(model: Model, name: str, group: Group, max_depth: float | None) -> CandidateSections:
     """What `group` lets the section `name` become."""
     units = model.units
     if group.choices:
         listed = [
-            Candidate.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)
+            DesignSection.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)
         ]
-        return Offer(tuple(sorted(listed, key=lambda each: each.section.A or 0.0)))
+        return CandidateSections(tuple(sorted(listed, key=lambda each: each.section.A or 0.0)))
     if not (group.area or group.areas):
-        return Offer(_family(str(group.family), units))
+        return CandidateSections(_family(str(group.family), units))
     law = _law(model, name, group)
     if not group.area:
-        return Offer(tuple(map(law.at, sorted(set(group.areas)))))
+        return CandidateSections(tuple(map(law.at, sorted(set(group.areas)))))
     low, high = group.area
-    high = _largest_within(law, low, high, most_depth)
-    return Offer(tuple(map(law.at, np.geomspace(low, high, _STEPS_OF_A_RANGE if high > low else 1))), law)
+    high = _largest_within(law, low, high, max_depth)
+    return CandidateSections(
+        tuple(map(law.at, np.geomspace(low, high, _STEPS_OF_A_RANGE if high > low else 1))), law
+    )
 
 
 def _law(model: Model, name: str, group: Group) -> SectionLaw:
@@ -119,15 +103,15 @@ def _law(model: Model, name: str, group: Group) -> SectionLaw:
         raise InputError(
             Problem(("sections", name, "A"), message("is missing, and the other constants are to follow it"))
         )
-    return SectionLaw([Candidate.of(section, model.units)], model.units)
+    return SectionLaw([DesignSection.of(section, model.units)], model.units)
 
 
 @cache
-def _family(name: str, units: Units) -> tuple[Candidate, ...]:
-    return tuple(Candidate.of(Section.of(profile, units), units) for profile in family(name))
+def _family(name: str, units: Units) -> tuple[DesignSection, ...]:
+    return tuple(DesignSection.of(Section.of(profile, units), units) for profile in family(name))
 
 
-def _ever_stronger(candidates: Sequence[Candidate]) -> list[Candidate]:
+def _ever_stronger(candidates: Sequence[DesignSection]) -> list[DesignSection]:
     """Without the profiles that a lighter one outdoes, which would put steps in a law."""
     kept = [candidates[0]]
     for candidate in candidates:
@@ -139,10 +123,10 @@ def _ever_stronger(candidates: Sequence[Candidate]) -> list[Candidate]:
     return kept
 
 
-def _largest_within(law: SectionLaw, low: float, high: float, most_depth: float | None) -> float:
-    if not most_depth or (law.at(high).depth or 0) <= most_depth:
+def _largest_within(law: SectionLaw, low: float, high: float, max_depth: float | None) -> float:
+    if not max_depth or (law.at(high).depth or 0) <= max_depth:
         return high
     for _ in range(50):
         middle = (low + high) / 2
-        low, high = (middle, high) if (law.at(middle).depth or 0) <= most_depth else (low, middle)
+        low, high = (middle, high) if (law.at(middle).depth or 0) <= max_depth else (low, middle)
     return low

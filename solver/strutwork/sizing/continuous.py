@@ -8,10 +8,10 @@ import numpy as np
 from scipy.optimize import minimize
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.sections import DesignSection
 from strutwork.messages import message
-from strutwork.sizing.assessment import Assessment
-from strutwork.sizing.candidates import Candidate
 from strutwork.sizing.problem import SizingProblem
+from strutwork.sizing.trial import TrialDesign
 
 # The limits are aimed at from this far inside, so that what SLSQP leaves of a violation does not break them.
 _MARGIN = 2e-6
@@ -25,7 +25,7 @@ _FEW_GROUPS = 16
 class ContinuousSearch:
     """Sizes the groups that have a range of areas; the others stay as in `fixed`."""
 
-    def __init__(self, problem: SizingProblem, fixed: Sequence[Candidate]) -> None:
+    def __init__(self, problem: SizingProblem, fixed: Sequence[DesignSection]) -> None:
         self._problem, self._fixed = problem, fixed
         self._laws = {group: offer.law for group, offer in enumerate(problem.offers) if offer.law}
         areas = [problem.offers[group].areas for group in self._laws]
@@ -62,7 +62,9 @@ class ContinuousSearch:
             ):
                 return
 
-    def _optimum(self, start: Array, rows: Indices, first: Assessment, yielding: bool) -> tuple[Array, float]:
+    def _optimum(
+        self, start: Array, rows: Indices, first: TrialDesign, yielding: bool
+    ) -> tuple[Array, float]:
         """The optimum under these rows, and its excess. With `yielding`, limits give way at a price."""
         problem, count = self._problem, len(start)
         concerns, concern = np.unique(first.concern[rows], return_inverse=True)
@@ -71,7 +73,7 @@ class ContinuousSearch:
         weights = weights / (weights @ np.exp(start))
 
         @lru_cache(maxsize=2)
-        def assessed(logs: tuple[float, ...]) -> Assessment:
+        def assessed(logs: tuple[float, ...]) -> TrialDesign:
             return problem.estimate(self._candidates(np.array(logs)))
 
         def reserve(x: Array) -> Array:
@@ -81,9 +83,9 @@ class ContinuousSearch:
             )
 
         def reserve_rates(x: Array) -> Array:
-            assessment = assessed(tuple(x[:count]))
-            rates = assessment.effects(problem.rates(assessment, list(self._laws)), rows)
-            return np.hstack([-(rates / 2 / _softened(assessment.utilisation[rows])).T, slack])
+            trial = assessed(tuple(x[:count]))
+            rates = trial.sensitivities(problem.rates(trial, list(self._laws)), rows)
+            return np.hstack([-(rates / 2 / _softened(trial.utilisation[rows])).T, slack])
 
         violation = (slack * np.log(_softened(first.utilisation[rows]))[:, None]).max(axis=0, initial=0)
         with warnings.catch_warnings():
@@ -100,7 +102,7 @@ class ContinuousSearch:
         logs = np.clip(solution.x[:count], *self._bounds.T)
         return logs, assessed(tuple(logs)).excess_of(rows)
 
-    def _candidates(self, logs: Array) -> list[Candidate]:
+    def _candidates(self, logs: Array) -> list[DesignSection]:
         candidates = list(self._fixed)
         for (group, law), area in zip(self._laws.items(), np.exp(logs), strict=True):
             candidates[group] = law.at(area)

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.sizing.assessment import Assessment
 from strutwork.sizing.knapsack import PENALTY, Options, best_picks
 from strutwork.sizing.problem import SizingProblem
+from strutwork.sizing.trial import TrialDesign
 
 Choice = tuple[int, ...]
 """The index of each group's candidate."""
 Score = tuple[float, float]
-"""See `Assessment.score`."""
+"""See `TrialDesign.score`."""
 
 # The factor by which an area may change in each round of a descent, and in an exchange.
 _REACHES = (3.0, 2.0, 2.0, 1.6, 1.6, 1.4, 1.4, 1.2, 1.2, 1.1, 1.1, 1.1, 1.1, 1.1)
@@ -91,12 +91,12 @@ class DiscreteSearch:
             self._improve(self._descend(start))
 
     def _starts(self) -> Iterator[Choice]:
-        """The design as it is, a middling one, and the heaviest."""
+        """The design as it is, a middling one, and the heaviest. A search that goes on has only the first."""
         middling, heaviest = (
             [np.sqrt(each[0] * each[-1]) for each in self._areas],
             [each[-1] for each in self._areas],
         )
-        for wanted in (self._problem.first_areas, middling, heaviest):
+        for wanted in [self._problem.first_areas, *([] if self._problem.start else [middling, heaviest])]:
             yield tuple(
                 int(np.abs(areas - area).argmin()) for areas, area in zip(self._areas, wanted, strict=True)
             )
@@ -134,28 +134,28 @@ class DiscreteSearch:
             best, fruitless = (here, 0) if self._score(here) < to_beat else (best, fruitless + 1)
 
     def _approximation(self, centre: Choice, reach: float) -> _Approximation:
-        problem, assessment = self._problem, self._assess(centre)
+        problem, trial = self._problem, self._assess(centre)
         windows = [_window(areas, index, reach) for areas, index in zip(self._areas, centre, strict=True)]
-        rows = assessment.leading_rows()
-        reserve = 1 - assessment.utilisation[rows]
-        effects = assessment.effects(problem.steps(assessment, windows), rows)
-        by_group = np.split(effects, np.cumsum([len(window) for window in windows[:-1]]))
+        rows = trial.leading_rows()
+        reserve = 1 - trial.utilisation[rows]
+        sensitivities = trial.sensitivities(problem.steps(trial, windows), rows)
+        by_group = np.split(sensitivities, np.cumsum([len(window) for window in windows[:-1]]))
         may_bind = sum(each.max(axis=0) for each in by_group) > reserve
         groups = [
-            Options(rate * (areas[window] - areas[window[0]]) / assessment.mass, effect[:, may_bind])
+            Options(rate * (areas[window] - areas[window[0]]) / trial.mass, effect[:, may_bind])
             for rate, areas, window, effect in zip(
                 problem.mass_per_area, self._areas, windows, by_group, strict=True
             )
         ]
         return _Approximation(windows, groups, reserve[may_bind])
 
-    def _assess(self, choice: Choice, thorough: bool = True) -> Assessment:
+    def _assess(self, choice: Choice, thorough: bool = True) -> TrialDesign:
         candidates = [
             offer.candidates[index] for offer, index in zip(self._problem.offers, choice, strict=True)
         ]
-        assessment = self._problem.try_out(candidates, thorough)
-        self._scores[choice] = assessment.score
-        return assessment
+        trial = self._problem.try_out(candidates, thorough)
+        self._scores[choice] = trial.score
+        return trial
 
     def _score(self, choice: Choice) -> Score:
         return self._scores.get(choice) or self._assess(choice, thorough=False).score

@@ -10,14 +10,15 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.resistances import Resistances
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, number
 from strutwork.plastic.capacities import Capacities
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.limit import LimitState, solve_limit
-from strutwork.sizing.response import own_weight, weight_of
-from strutwork.sizing.rows import Rows
-from strutwork.sizing.traits import Change, Traits
+from strutwork.sizing.change import Change
+from strutwork.sizing.constraints import Constraints
+from strutwork.sizing.reanalysis import own_weight, weight_of
 from strutwork.structure import Structure
 
 _CAPACITIES = ("Np", "Mp", "Mp_minor")
@@ -35,12 +36,12 @@ class Mechanisms:
         """(mechanisms, members): the work of the self-weight per unit of each area."""
         self.other_work = np.empty(0)
 
-    def work_equations(self, traits: Traits) -> tuple[Array, Array]:
+    def work_equations(self, resistances: Resistances) -> tuple[Array, Array]:
         """Each mechanism's dissipation, and the work of its load."""
-        dissipation = np.einsum("kcm,cm->k", self.flow, capacities(traits))
-        return dissipation, self.other_work + self.sinking @ traits["A"]
+        dissipation = np.einsum("kcm,cm->k", self.flow, capacities(resistances))
+        return dissipation, self.other_work + self.sinking @ resistances["A"]
 
-    def learn(self, structure: Structure, traits: Traits) -> None:
+    def learn(self, structure: Structure, resistances: Resistances) -> None:
         """Add the mechanism by which this design collapses under each load."""
         for load in self._loads:
             limit = solve_limit(
@@ -48,16 +49,16 @@ class Mechanisms:
             )
             if limit.bounds is None:
                 continue
-            dissipation, work = self.work_equations(traits)
+            dissipation, work = self.work_equations(resistances)
             share = np.where(
                 (self.load == load) & (work > 0), dissipation / (work * limit.load_factor + 1e-300), 2.0
             )
             # Where N and M interact, a mechanism's row is exact only near the design that it came from.
             self.flow = self.flow / np.minimum(share, 1)[:, None, None]
             if not (np.abs(share - 1) < 1e-7).any():
-                self._add(load, limit, structure, traits)
+                self._add(load, limit, structure, resistances)
 
-    def _add(self, load: str, limit: LimitState, structure: Structure, traits: Traits) -> None:
+    def _add(self, load: str, limit: LimitState, structure: Structure, resistances: Resistances) -> None:
         if not limit.load_factor > 0 or not limit.dissipation.sum() > 0:
             raise AnalysisError(
                 message(
@@ -66,7 +67,10 @@ class Mechanisms:
             )
         dissipation = limit.dissipation.T * limit.load_factor / limit.dissipation.sum()
         flow = np.divide(
-            dissipation, capacities(traits), out=np.zeros_like(dissipation), where=capacities(traits) > 0
+            dissipation,
+            capacities(resistances),
+            out=np.zeros_like(dissipation),
+            where=capacities(resistances) > 0,
         )
         weight, work = own_weight(structure, load), np.zeros(len(self._group))
         for group in np.unique(self._group) if weight.span_end_forces.any() else ():
@@ -74,20 +78,20 @@ class Mechanisms:
             work[inside] = limit.work(weight_of(structure, weight, 1.0 * inside)) / inside.sum()
         self.load = np.append(self.load, load)
         self.flow = np.concatenate([self.flow, flow[None]])
-        self.sinking = np.vstack([self.sinking, work / traits["A"]])
+        self.sinking = np.vstack([self.sinking, work / resistances["A"]])
         self.other_work = np.append(self.other_work, 1 - work.sum())
 
 
-class CollapseRows(Rows):
+class CollapseConstraints(Constraints):
     """These rows grow in number as mechanisms are found, so they stand last in an assessment."""
 
-    def __init__(self, mechanisms: Mechanisms, traits: Traits, least: Mapping[str, float]) -> None:
-        self._flow, self._sinking, self._traits = mechanisms.flow, mechanisms.sinking, traits
+    def __init__(self, mechanisms: Mechanisms, resistances: Resistances, least: Mapping[str, float]) -> None:
+        self._flow, self._sinking, self._traits = mechanisms.flow, mechanisms.sinking, resistances
         self._least = np.array([least[load] for load in mechanisms.load])
-        self._dissipation, work = mechanisms.work_equations(traits)
+        self._dissipation, work = mechanisms.work_equations(resistances)
         super().__init__("collapse", "", np.maximum(self._least * work / self._dissipation, 0))
 
-    def effects(self, change: Change, rows: Indices) -> Array:
+    def sensitivities(self, change: Change, rows: Indices) -> Array:
         stronger = np.stack([change.growth[name] for name in _CAPACITIES], axis=1) * capacities(self._traits)
         dissipated = stronger.reshape(len(change), -1) @ self._flow[rows].reshape(len(rows), -1).T
         worked = (change.growth["A"] * self._traits["A"]) @ self._sinking[rows].T * self._least[rows]
@@ -98,6 +102,6 @@ class CollapseRows(Rows):
         return message("a factor of {_least}", _least=number(self._least[row] / self.utilisation[row]))
 
 
-def capacities(traits: Traits) -> Array:
+def capacities(resistances: Resistances) -> Array:
     """(3, members), with zero for those that do not count."""
-    return np.nan_to_num([traits[name] for name in _CAPACITIES], posinf=0.0)
+    return np.nan_to_num([resistances[name] for name in _CAPACITIES], posinf=0.0)

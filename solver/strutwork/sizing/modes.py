@@ -16,9 +16,9 @@ from strutwork.eigen.modes import Modes
 from strutwork.messages import message
 from strutwork.model.options.elastic import Modal
 from strutwork.monitor import Monitor
-from strutwork.sizing.response import Response, own_deformations, own_weight, stiffness_growth
-from strutwork.sizing.rows import Rows
-from strutwork.sizing.traits import Change
+from strutwork.sizing.change import Change
+from strutwork.sizing.constraints import Constraints
+from strutwork.sizing.reanalysis import Reanalysis, own_deformations, own_weight, stiffness_growth
 from strutwork.structure import Loading, Structure
 from strutwork.structure.geometric import geometric_stiffness
 from strutwork.structure.inertia import Inertia
@@ -30,15 +30,15 @@ _MODES = 6
 _NUDGE = 1e-5
 
 
-class _ModeRows(Rows):
+class _ModeConstraints(Constraints):
     """`least` is the least eigenvalue that is allowed."""
 
     def __init__(self, limit: str, load: str, modes: Modes, least: float) -> None:
         self._modes, self._structure = modes, modes.structure
         super().__init__(limit, load, np.pad(least / modes.values, (0, _MODES - len(modes.values))))
 
-    def effects(self, change: Change, rows: Indices) -> Array:
-        effects, real = np.zeros((len(change), _MODES)), len(self._modes.values)
+    def sensitivities(self, change: Change, rows: Indices) -> Array:
+        sensitivities, real = np.zeros((len(change), _MODES)), len(self._modes.values)
         if real:
             stiffer = stiffness_growth(change, self._structure.nodal_shape[1])
             softer = change.quotient(np.ones(1), np.zeros(1), stiffer)
@@ -46,8 +46,8 @@ class _ModeRows(Rows):
             relative = (
                 np.einsum("kmb,mbw->wk", strained, softer) + self._more_drive(change) * self._modes.values
             )
-            effects[:, :real] = relative / whole * self.utilisation[:real]
-        return effects[:, rows]
+            sensitivities[:, :real] = relative / whole * self.utilisation[:real]
+        return sensitivities[:, rows]
 
     def describe(self, row: int) -> str:
         return message("mode {row}", row=row + 1)
@@ -91,7 +91,7 @@ class _ModeRows(Rows):
         return np.nan_to_num(grown / (members.I + members.I_minor))
 
 
-class FrequencyRows(_ModeRows):
+class FrequencyConstraints(_ModeConstraints):
     def __init__(self, divided: Structure, least: float, mass_from: str | None, monitor: Monitor) -> None:
         modes = vibration.modes_of(divided, Modal(modes=_MODES, mass_from=mass_from), monitor)
         self._mass_from = mass_from
@@ -106,39 +106,37 @@ class FrequencyRows(_ModeRows):
         return change.growth["A"] @ moving + self._polar_growth(change) @ (whole - moving)
 
 
-class BucklingRows(_ModeRows):
-    def __init__(self, divided: Structure, least: float, response: Response, monitor: Monitor) -> None:
-        self._response = response
-        super().__init__(
-            "buckling", response.load, buckling.modes_of(divided, response.load, _MODES, monitor), least
-        )
+class BucklingConstraints(_ModeConstraints):
+    def __init__(self, divided: Structure, least: float, reanalysis: Reanalysis, monitor: Monitor) -> None:
+        self._reanalysis, load = reanalysis, reanalysis.effects.load
+        super().__init__("buckling", load, buckling.modes_of(divided, load, _MODES, monitor), least)
 
     def _more_drive(self, change: Change) -> Array:
         """The geometric stiffness is linear in the forces, which shift as the sections change."""
-        structure, response = self._structure, self._response
+        structure, reanalysis, effects = self._structure, self._reanalysis, self._reanalysis.effects
         count, nothing = structure.nodal_shape[1], structure.loading(None)
-        shift = response.shift(change).basic_forces / response.scale
+        shift = reanalysis.shift(change).basic_forces / effects.scale
         units = np.broadcast_to(np.eye(count)[:, None], (count, len(shift), count))
         drive = sum(
             shift[:, force].T @ self._drive(structure, self._divided(unit), nothing)
             for force, unit in enumerate(units)
         )
-        weight = own_weight(structure, response.load)
+        weight = own_weight(structure, effects.load)
         drive += change.growth["A"] @ self._drive(
-            structure, self._along(response.weight.span) / response.scale, weight
+            structure, self._along(reanalysis.weight.span) / effects.scale, weight
         )
-        forces = self._along(response.sample.force_polynomials) / response.scale
+        forces = self._along(effects.sample.force_polynomials) / effects.scale
         if (np.isfinite(structure.joints) & (structure.joints > 0)).any():
             # A stiffer member leaves more of the turning to its semi-rigid joints.
             stiffer = structure.with_members(replace(structure.members, E=structure.members.E * (1 + _NUDGE)))
             before, after = (
-                self._drive(each, forces, structure.loading(response.load)) for each in (structure, stiffer)
+                self._drive(each, forces, structure.loading(effects.load)) for each in (structure, stiffer)
             )
             drive += np.nan_to_num(change.growth["I"]) @ (after - before) / _NUDGE
         if structure.dimension == 3:
             axial = forces * (np.arange(count) == 0)
             loading = replace(
-                nothing, span=structure.loading(response.load).span * (np.arange(count) == 0)[:, None]
+                nothing, span=structure.loading(effects.load).span * (np.arange(count) == 0)[:, None]
             )
             twisting = self._drive(self._with_half_the_area, axial, loading) - self._drive(
                 structure, axial, loading
@@ -152,12 +150,12 @@ class BucklingRows(_ModeRows):
 
     def _divided(self, basic_forces: Array) -> Array:
         """The elements' basic forces, from the members'."""
-        whole = self._response.structure
+        whole = self._reanalysis.structure
         return self._along(whole.forces_along(basic_forces, whole.loading(None)))
 
     def _along(self, polynomials: Array) -> Array:
         """The elements' basic forces, from the forces along the members."""
-        mesh, pieces = self._structure.mesh, self._response.structure.pieces
+        mesh, pieces = self._structure.mesh, self._reanalysis.structure.pieces
         start, middle, end = (
             evaluate(polynomials[piece], at)
             for piece, at in (

@@ -7,21 +7,26 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Indices
+from strutwork.design.assessment import Assessor
+from strutwork.design.criteria import Criteria
+from strutwork.design.limit_check import LimitCheck
+from strutwork.design.resistances import Resistances
+from strutwork.design.sections import Design, DesignSection, design_of, with_design
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import listing, message, number
 from strutwork.model import Model
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.capacities import Capacities
-from strutwork.sizing.assessment import Assessment, Assessor
-from strutwork.sizing.candidates import Candidate, Offer, offer
-from strutwork.sizing.criteria import Criteria
-from strutwork.sizing.mechanisms import CollapseRows, Mechanisms
-from strutwork.sizing.modes import DIVISIONS, BucklingRows, FrequencyRows
-from strutwork.sizing.rows import Rows
-from strutwork.sizing.traits import Change, Design, Traits
+from strutwork.sizing.candidates import CandidateSections, candidates_for
+from strutwork.sizing.change import Change
+from strutwork.sizing.mechanisms import CollapseConstraints, Mechanisms
+from strutwork.sizing.modes import DIVISIONS, BucklingConstraints, FrequencyConstraints
+from strutwork.sizing.trial import TrialDesign
 from strutwork.structure import Structure
 from strutwork.units import MASS
+
+_NUDGE = 1e-5
 
 
 class SearchCancelled(Exception):
@@ -29,12 +34,14 @@ class SearchCancelled(Exception):
 
 
 class SizingProblem:
-    """Groups are numbered in the order of `names`."""
+    """Groups are numbered in the order of `names`. A search goes on from `start`, or else begins afresh."""
 
-    def __init__(self, model: Model, criteria: Criteria, monitor: Monitor) -> None:
-        self._assessor, self._monitor, self._units = Assessor(model, criteria), monitor, model.units
-        sections, groups = self._assessor.sections, criteria.options.sections
-        self.first: Design = {name: Candidate.of(model.sections[name], model.units) for name in sections}
+    def __init__(
+        self, model: Model, criteria: Criteria, monitor: Monitor, start: Design | None = None
+    ) -> None:
+        self._monitor, self._units, self.start = monitor, model.units, start
+        self.first = design_of(model)
+        sections, groups = list(self.first), criteria.options.sections
         self.names = [name for name in sections if name in groups and groups[name].is_free]
         if not self.names:
             unused = listing("section", [name for name, group in groups.items() if group.is_free])
@@ -44,8 +51,10 @@ class SizingProblem:
                     message("there is nothing to size: no member has the {unused}", unused=unused),
                 )
             )
-        self._inside = np.array([self._assessor.group == sections.index(name) for name in self.names])
-        structure = self._assessor.structure
+        number_of = {name: index for index, name in enumerate(sections)}
+        self._group = np.array([number_of.get(member.section, -1) for member in model.members.values()])
+        self._inside = np.array([self._group == sections.index(name) for name in self.names])
+        structure = Structure(model)
         structure.require("sizing", density=True)
         self.mass_per_area = self._inside @ (structure.members.density * structure.mesh.length)
         if not self.mass_per_area.all():
@@ -58,41 +67,43 @@ class SizingProblem:
                 )
             )
         offered = [
-            offer(model, name, groups[name], groups[name].depth or criteria.limits.depth)
+            candidates_for(model, name, groups[name], groups[name].depth or criteria.limits.depth)
             for name in self.names
         ]
-        self.offers, self._listed_traits = self._admitted(offered)
-        self._mechanisms = Mechanisms(
-            list(criteria.collapse), criteria.options.interaction, self._assessor.group
-        )
-        self.best: Assessment | None = None
+        self.offers = offered
+        nearest = [each.nearest(area) for each, area in zip(offered, self.first_areas, strict=True)]
+        self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
+        self.restraints = self._assessor.restraints
+        self.offers, self._listed = self._admitted(offered)
+        self._mechanisms = Mechanisms(list(criteria.collapse), criteria.options.interaction, self._group)
+        self.best: TrialDesign | None = None
         self.history: list[dict[str, float]] = []
         self._trials, self._fraction = 0, 0.0
 
     @property
     def first_areas(self) -> list[float]:
         return [
-            self.first[name].section.A or each.areas[-1]
+            (self.start or self.first)[name].section.A or each.areas[-1]
             for name, each in zip(self.names, self.offers, strict=True)
         ]
 
     def begin_stage(self, fraction: float) -> None:
         self._fraction = max(fraction, self._fraction)
 
-    def estimate(self, candidates: Sequence[Candidate]) -> Assessment:
+    def estimate(self, candidates: Sequence[DesignSection]) -> TrialDesign:
         """An assessment that knows only the collapse mechanisms found so far."""
         return self._with_collapse(self._with_modes(self._static(candidates)))
 
-    def try_out(self, candidates: Sequence[Candidate], thorough: bool = True) -> Assessment:
+    def try_out(self, candidates: Sequence[DesignSection], thorough: bool = True) -> TrialDesign:
         """Assess a design, and keep it if it is best. Unless `thorough`, statics may rule it out first."""
-        assessment = self._with_collapse(self._static(candidates))
-        if thorough or not assessment.excess or self._is_best(assessment):
-            self._mechanisms.learn(assessment.structure, assessment.traits)
-            assessment = self._with_collapse(self._with_modes(assessment))
+        trial = self._with_collapse(self._static(candidates))
+        if thorough or not trial.excess or self._is_best(trial):
+            self._mechanisms.learn(trial.structure, trial.resistances)
+            trial = self._with_collapse(self._with_modes(trial))
         self._trials += 1
-        if self._is_best(assessment):
-            self.best = assessment
-            mass, worst = assessment.mass * self._units.si(MASS), float(assessment.utilisation.max(initial=0))
+        if self._is_best(trial):
+            self.best = trial
+            mass, worst = trial.mass * self._units.si(MASS), float(trial.utilisation.max(initial=0))
             self.history.append({"design": self._trials, "mass_kg": mass, "utilisation": worst})
         newest = self.history[-1]
         state = "passes" if self.best and not self.best.excess else message("still fails")
@@ -103,7 +114,7 @@ class SizingProblem:
             state=state,
         )
         self._monitor.report(Progress(self._fraction, text, newest))
-        return assessment
+        return trial
 
     def governing_limits(self) -> dict[str, str]:
         """For each group, the limit that its next lighter section would break; no name if there is none."""
@@ -114,69 +125,82 @@ class SizingProblem:
             if lighter := each.next_lighter(chosen[group]):
                 trial = self.estimate([*chosen[:group], lighter, *chosen[group + 1 :]])
                 if not trial.excess:
-                    self._mechanisms.learn(trial.structure, trial.traits)
+                    self._mechanisms.learn(trial.structure, trial.resistances)
                 trial = self._with_collapse(trial)
                 risen = trial.utilisation > self._with_collapse(self.best).utilisation * (1 + 1e-9)
                 limits[name] = trial.locate(int((trial.utilisation * risen).argmax()))[0].limit
         return limits
 
-    def steps(self, assessment: Assessment, windows: list[Indices]) -> Change:
+    def steps(self, trial: TrialDesign, windows: list[Indices]) -> Change:
         """A way for each group to take each candidate in its window."""
         inside = np.repeat(self._inside, [len(window) for window in windows], axis=0)
         rank = np.concatenate(windows)
         with np.errstate(invalid="ignore", divide="ignore"):
-            ratios = {
-                name: listed[rank] / assessment.traits[name] for name, listed in self._listed_traits.items()
-            }
+            ratios = {name: listed[rank] / trial.resistances[name] for name, listed in self._listed.items()}
         # A resistance that ends, or that begins, still counts as a very large change.
         growth = {
             name: np.clip(np.nan_to_num(ratio, nan=1.0), 1e-3, 1e3) - 1 for name, ratio in ratios.items()
         }
         return Change({name: each * inside for name, each in growth.items()}, finite=True)
 
-    def rates(self, assessment: Assessment, groups: list[int]) -> Change:
+    def rates(self, trial: TrialDesign, groups: list[int]) -> Change:
         """A way for the logarithm of each of these groups' areas to grow."""
-        rates = self._assessor.table.elasticities(assessment.design, assessment.traits)
-        still = np.zeros(self._inside.shape[1])
+        table, sides = self._assessor.table, []
+        for factor in (1 - _NUDGE, 1 + _NUDGE):
+            laws = {self.names[group]: self.offers[group].law for group in groups}
+            nudged = {
+                name: law.at(factor * (trial.design[name].section.A or 0.0))
+                for name, law in laws.items()
+                if law
+            }
+            design = {**trial.design, **nudged}
+            sides.append(table.resistances(design, table.properties(design)))
+        with np.errstate(invalid="ignore", divide="ignore"):
+            rates = {
+                name: (sides[1][name] - sides[0][name]) / (2 * _NUDGE * each)
+                for name, each in trial.resistances.items()
+            }
         return Change(
-            {name: rates.get(name, still) * self._inside[groups] for name in assessment.traits}, finite=False
+            {name: np.nan_to_num(each) * self._inside[groups] for name, each in rates.items()}, finite=False
         )
 
-    def _design(self, candidates: Sequence[Candidate]) -> Design:
+    def _design(self, candidates: Sequence[DesignSection]) -> Design:
         return {**self.first, **dict(zip(self.names, candidates, strict=True))}
 
-    def _static(self, candidates: Sequence[Candidate]) -> Assessment:
+    def _static(self, candidates: Sequence[DesignSection]) -> TrialDesign:
         if self._monitor.cancelled:
             raise SearchCancelled
-        return self._assessor.assess(self._design(candidates))
+        return TrialDesign.of(self._assessor.assess(self._design(candidates)), self._group)
 
-    def _with_modes(self, assessment: Assessment) -> Assessment:
+    def _with_modes(self, trial: TrialDesign) -> TrialDesign:
         criteria, limits, quiet = self._assessor.criteria, self._assessor.criteria.limits, Monitor()
         if not (limits.buckling or limits.frequency):
-            return assessment
-        divided, blocks = self._divided.with_members(assessment.structure.members), list[Rows]()
+            return trial
+        divided, checks = self._divided.with_members(trial.structure.members), list[LimitCheck]()
         if limits.buckling:
-            strength = (each for each in assessment.responses if each.load in criteria.strength_loads)
-            blocks += [BucklingRows(divided, limits.buckling, response, quiet) for response in strength]
+            loads = criteria.strength_loads
+            checks += [
+                BucklingConstraints(divided, limits.buckling, trial.reanalyses[load], quiet) for load in loads
+            ]
         if limits.frequency:
-            blocks.append(FrequencyRows(divided, limits.frequency, criteria.options.mass_from, quiet))
-        return assessment.adding(*blocks)
+            checks.append(FrequencyConstraints(divided, limits.frequency, criteria.options.mass_from, quiet))
+        return trial.adding(*checks)
 
     @cached_property
     def _divided(self) -> Structure:
         return self._assessor.structure.divided(DIVISIONS)
 
-    def _with_collapse(self, assessment: Assessment) -> Assessment:
+    def _with_collapse(self, trial: TrialDesign) -> TrialDesign:
         if not len(self._mechanisms.load):
-            return assessment
-        others = [block for block in assessment.blocks if not isinstance(block, CollapseRows)]
-        rows = CollapseRows(self._mechanisms, assessment.traits, self._assessor.criteria.collapse)
-        return replace(assessment, blocks=[*others, rows])
+            return trial
+        others = [block for block in trial.checks if not isinstance(block, CollapseConstraints)]
+        rows = CollapseConstraints(self._mechanisms, trial.resistances, self._assessor.criteria.collapse)
+        return replace(trial, checks=[*others, rows])
 
-    def _is_best(self, assessment: Assessment) -> bool:
-        return self.best is None or assessment.score < self.best.score
+    def _is_best(self, trial: TrialDesign) -> bool:
+        return self.best is None or trial.score < self.best.score
 
-    def _admitted(self, offers: list[Offer]) -> tuple[list[Offer], Traits]:
+    def _admitted(self, offers: list[CandidateSections]) -> tuple[list[CandidateSections], Resistances]:
         """Without the candidates that can never pass, and the traits (rank, members) of the rest."""
         table, tables, faults = self._assessor.table, [], []
         for rank in range(max(len(each.candidates) for each in offers)):
@@ -184,11 +208,11 @@ class SizingProblem:
             members = table.properties(design)
             if not rank:
                 known_strength = ~np.isnan(members.fy)
-            tables.append(table.traits(design, members))
             too_thick = known_strength & np.isnan(members.fy)
             self._require(design, replace(members, fy=np.where(too_thick, 1.0, members.fy)))
+            tables.append(table.resistances(design, members))
             ratios = [
-                tables[-1].get("depth", 0) / table.most_depth,
+                tables[-1].get("depth", 0) / table.max_depth,
                 tables[-1].get("class", 0) / table.needed_class,
             ]
             faults.append(np.where(too_thick, np.inf, np.fmax(np.fmax(*ratios), 1 + 1e-9)))

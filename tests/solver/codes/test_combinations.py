@@ -17,6 +17,8 @@ def factors(code, kinds, purpose):
         ("EN 1990", "strength", {"D": 1.35, "L": 1.05, "S": 1.5, "W": 0.9}),
         ("EN 1990", "strength", {"D": 1.35, "L": 1.05, "S": 0.75, "W": 1.5}),
         ("EN 1990", "strength", {"D": 1.0, "W": 1.5}),
+        ("EN 1990", "strength", {"D": 1.0, "L": 1.5}),
+        ("EN 1990", "strength", {"D": 1.0, "S": 1.5, "W": 0.9}),
         ("EN 1990", "service", {"D": 1.0, "L": 0.7, "S": 0.5, "W": 1.0}),
         ("ASCE 7", "strength", {"D": 1.4}),
         ("ASCE 7", "strength", {"D": 1.2, "L": 1.6, "S": 0.5}),
@@ -43,6 +45,15 @@ def test_winds_are_alternatives_and_dead_loads_act_together(code):
     winds = {tuple(case for case in each.factors if kinds[case] == "wind") for each in combinations}
     assert winds == {(), ("east",), ("west",)}
     assert len({each.name for each in combinations}) == len(combinations)
+
+
+@pytest.mark.parametrize(
+    ("spans", "patterns"), [("ab", "a b ab"), ("abcde", "a b c d e ab bc cd de bd ace abcde")]
+)
+@pytest.mark.parametrize("code", CODES)
+def test_live_cases_are_combined_in_patterns(code, spans, patterns):
+    found = factors(code, dict.fromkeys(spans, "live"), "strength")
+    assert {"".join(each) for each in found} == set(patterns.split())
 
 
 def test_no_combination_is_empty_or_repeated_without_a_dead_load():

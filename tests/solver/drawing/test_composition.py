@@ -76,16 +76,14 @@ def test_the_portal_is_true_to_a_standard_scale_and_dimensioned():
 
 
 def test_each_label_lies_along_a_member_of_its_own_profile():
-    view = drawn(storeys(6)).sheets[0][0]
+    drawing = drawn(storeys(6))
+    view = drawing.sheets[0][0]
     corner = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.BEAM]).min(axis=0)
-    data = storeys(6)
-    middles = {
-        name: corner + 10 * np.mean([data["nodes"][node] for node in member["nodes"]], axis=0)
-        for name, member in data["members"].items()
-    }
-    for name, middle in middles.items():
-        label = min(view.texts, key=lambda text: np.hypot(*(middle - [text.x, text.y])))
-        assert label.text.endswith(data["members"][name]["section"])
+    for item in drawing.schedule.items:
+        labels = np.array([(text.x, text.y) for text in view.texts if text.text.endswith(item.profile)])
+        for piece in item.pieces:
+            middle_part = corner + 10 * piece.at(np.linspace(0.15, 0.85, 99) * piece.length)[:, :2]
+            assert np.linalg.norm(labels[:, None] - middle_part, axis=2).min() < 4
 
 
 def test_a_space_frame_gets_cuts_for_what_its_outer_views_hide():

@@ -5,6 +5,7 @@ import pytest
 import strutwork
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.schedule import schedule_of
+from support.buildings import building
 from support.drawn_frames import frame, portal, storeys
 
 
@@ -27,7 +28,7 @@ def test_the_portal_has_two_columns_and_one_beam():
         lambda data: data["members"]["b-c"].update(releases={"end": ["M"]}),
         lambda data: data["members"]["b-c"].update(roll=90),
         lambda data: data["members"]["b-c"].update(section="IPN 160"),
-        lambda data: data["supports"].update(c="pinned"),
+        lambda data: data["members"]["b-c"].update(physical="left half"),
         lambda data: data["nodes"].update(c=[1.5, 2.01]),
     ],
 )
@@ -35,6 +36,15 @@ def test_a_beam_is_two_pieces_where_something_happens_at_the_node(change):
     data = portal()
     change(data)
     assert rows(data)[-1][4] == 4
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"), [("office", ("B", "IPE 500", 7500, 36)), ("hall", ("R", "IPE 450", 10050, 12))]
+)
+def test_a_building_is_scheduled_in_the_pieces_that_are_made(name, expected):
+    assert expected in [
+        (mark[0], profile, length, count) for mark, profile, _, length, count, *_ in rows(building(name))
+    ]
 
 
 def test_lengths_are_true_and_not_projected():
@@ -45,8 +55,10 @@ def test_lengths_are_true_and_not_projected():
 def test_the_chords_of_a_curve_are_one_piece():
     nodes = {str(i): [math.cos(i * math.pi / 60), math.sin(i * math.pi / 60)] for i in range(61)}
     data = frame(nodes, [(str(i), str(i + 1), "IPE 100") for i in range(60)], {"0": "fixed"})
-    (mark, *_, length, count, _, _), _ = rows(data, curves=dict.fromkeys(data["members"], "arch"))
-    assert (mark, length, count) == ("A1", pytest.approx(1000 * math.pi, abs=1), 1)
+    for member in data["members"].values():
+        member["physical"] = "arch"
+    (mark, *_, length, count, _, _), _ = rows(data)
+    assert (mark, length, count) == ("R1", pytest.approx(1000 * math.pi, abs=1), 1)
 
 
 def test_the_schedule_does_not_depend_on_the_models_units():

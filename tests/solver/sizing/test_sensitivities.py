@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import strutwork
-from strutwork.sizing.criteria import Criteria
+from strutwork.design.criteria import Criteria
 from strutwork.sizing.problem import SizingProblem
 from support.sizing_frames import building
 
@@ -72,16 +72,14 @@ def central_differences(function, areas, step=1e-4):
 def test_sensitivities_equal_central_differences(space, limits):
     problem = problem_of(awkward_frame(space), limits, mass_from="dead")
     areas = some_areas(problem)
-    assessment = problem.estimate(at_areas(problem, areas))
-    rows = np.flatnonzero(assessment.utilisation > 1e-3)
-    analytic = assessment.effects(problem.rates(assessment, list(range(len(areas)))), rows)
+    trial = problem.estimate(at_areas(problem, areas))
+    rows = np.flatnonzero(trial.utilisation > 1e-3)
+    analytic = trial.sensitivities(problem.rates(trial, list(range(len(areas)))), rows)
     numeric = central_differences(
         lambda each: problem.estimate(at_areas(problem, each)).utilisation[rows], areas
     )
-    assert {assessment.locate(row)[0].limit for row in rows} == set(limits)
-    assert analytic / assessment.utilisation[rows] == pytest.approx(
-        numeric / assessment.utilisation[rows], abs=1e-4
-    )
+    assert {trial.locate(row)[0].limit for row in rows} - {"stability"} == set(limits)
+    assert analytic / trial.utilisation[rows] == pytest.approx(numeric / trial.utilisation[rows], abs=1e-4)
 
 
 @pytest.mark.parametrize("space", [False, True], ids=["plane", "space"])
@@ -90,8 +88,10 @@ def test_the_dual_of_the_limit_program_gives_the_collapse_factors_sensitivity(sp
     model = awkward_frame(space)
     problem = problem_of(model, {"collapse": 1}, interaction=interaction)
     areas = some_areas(problem)
-    assessment = problem.try_out(at_areas(problem, areas))
-    analytic = assessment.effects(problem.rates(assessment, list(range(len(areas)))), np.array([0]))[:, 0]
+    trial = problem.try_out(at_areas(problem, areas))
+    analytic = trial.sensitivities(problem.rates(trial, list(range(len(areas)))), trial.first_rows[-2:-1])[
+        :, 0
+    ]
 
     def inverse_of_limit_factor(areas):
         chosen = zip(problem.names, at_areas(problem, areas), strict=True)
@@ -108,11 +108,11 @@ def test_the_dual_of_the_limit_program_gives_the_collapse_factors_sensitivity(sp
 def test_the_step_of_one_group_to_another_profile_is_foreseen():
     problem = problem_of(awkward_frame(space=False), STATIC, {"family": "HEA"})
     chosen = [offer.candidates[6] for offer in problem.offers]
-    assessment = problem.estimate(chosen)
-    rows = np.flatnonzero(assessment.utilisation > 0.3)
-    effects = assessment.effects(problem.steps(assessment, [np.array([5])] * len(chosen)), rows)
+    trial = problem.estimate(chosen)
+    rows = np.flatnonzero(trial.utilisation > 0.3)
+    sensitivities = trial.sensitivities(problem.steps(trial, [np.array([5])] * len(chosen)), rows)
     for group, offer in enumerate(problem.offers):
         stepped = problem.estimate([*chosen[:group], offer.candidates[5], *chosen[group + 1 :]])
-        assert assessment.utilisation[rows] + effects[group] == pytest.approx(
+        assert trial.utilisation[rows] + sensitivities[group] == pytest.approx(
             stepped.utilisation[rows], rel=0.01
         )

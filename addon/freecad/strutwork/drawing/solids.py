@@ -9,7 +9,6 @@ import Part
 
 from freecad.strutwork.document.properties import DocumentObject, hidden
 from freecad.strutwork.document.transactions import transaction
-from freecad.strutwork.drawing.updating import curves_of
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
 from strutwork.arrays import Array
@@ -30,7 +29,7 @@ def make_solids(structure: DocumentObject) -> DocumentObject:
     """
     document = structure.Document
     document.recompute()
-    schedule = schedule_of(model_of(structure, whole=False), curves=curves_of(structure))
+    schedule = schedule_of(model_of(structure, whole=False))
     if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
         text = tr("A solid needs a profile or a shape, and these sections have only constants: {names}.")
         raise InputError(text.format(names=", ".join(bare)))

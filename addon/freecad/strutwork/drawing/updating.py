@@ -1,7 +1,6 @@
 """Bringing a drawing up to date with its structure."""
 
 import hashlib
-from collections import Counter
 from dataclasses import dataclass
 
 from freecad.strutwork.document.properties import DocumentObject
@@ -9,7 +8,6 @@ from freecad.strutwork.document.tree import analysis_of, children, structure_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet
 from freecad.strutwork.exchange.check import model_of
-from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.findings import NotReady
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.drawing import AUTOMATIC, drawings_of
@@ -28,7 +26,6 @@ class _Subject:
     model: Model
     checks: Checks | None
     paper: str | None
-    curves: dict[str, str]
 
     def digest(self) -> str:
         drawn = [
@@ -63,23 +60,16 @@ def current_checks(structure: DocumentObject) -> Checks | None:
     return checks_in(*filter(None, results))
 
 
-def curves_of(structure: DocumentObject) -> dict[str, str]:
-    """For each member of the model that is a chord of a curve, the curve's name."""
-    owners = export(structure).members
-    chords = Counter(owners.values())
-    return {member: owner for member, owner in owners.items() if chords[owner] > 1}
-
-
 def _subject(drawing: DocumentObject) -> _Subject:
     structure = drawing.Structure
     if structure is None:
         raise InputError(tr("The structure of this drawing has been deleted."))
     paper = None if drawing.Paper == AUTOMATIC else drawing.Paper
-    return _Subject(model_of(structure, whole=False), current_checks(structure), paper, curves_of(structure))
+    return _Subject(model_of(structure, whole=False), current_checks(structure), paper)
 
 
 def _draw(drawing: DocumentObject, subject: _Subject) -> Drawing:
-    laid_out = lay_out(subject.model, subject.checks, subject.paper, curves=subject.curves)
+    laid_out = lay_out(subject.model, subject.checks, subject.paper)
     pages.fill_pages(drawing, laid_out)
     fill_spreadsheet(drawing, laid_out.schedule.sheet())
     drawing.Digest = subject.digest()

@@ -46,12 +46,13 @@ class Connectivity:
     def __init__(self, model: Model) -> None:
         self.model, self.mesh = model, Mesh.of(model)
         self.points, self.ends = in_space(self.mesh.points), self.mesh.ends.tolist()
+        self._members = list(model.members.values())
         self.up = model.dimension - 1
         self.along = self.mesh.axes[:, 0]
         self.rise = np.abs(self.along[:, self.up])
         """(members,): the sine of each slope."""
         self.bar = np.array([member.is_bar for member in model.members.values()])
-        self.link = np.array([member.type == "rigid" for member in model.members.values()])
+        self.link = np.array([member.is_rigid for member in model.members.values()])
         self.supported = np.array([node in model.supports for node in model.nodes])
         self.meeting: list[list[int]] = [[] for _ in model.nodes]
         for member, ends in enumerate(self.ends):
@@ -64,6 +65,14 @@ class Connectivity:
     def away(self, member: int, node: int) -> Array:
         """The direction in which `member` leaves `node`."""
         return self.along[member] * (1 if self.ends[member][0] == node else -1)
+
+    def joint(self, member: int, node: int, force: str) -> float:
+        """The stiffness between a member's end and its node, for a moment such as "M"; infinite if rigid."""
+        stated = self._members[member]
+        spring = getattr(
+            stated.releases.start if self.ends[member][0] == node else stated.releases.end, force
+        )
+        return 0.0 if stated.is_bar else np.inf if spring is None else spring
 
     @cached_property
     def section_axes(self) -> Array:

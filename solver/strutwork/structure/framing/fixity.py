@@ -16,7 +16,6 @@ class Fixity:
 
     def __init__(self, framing: Framing, members: Properties, probes: list[dict[int, Probes]]) -> None:
         self._framing, self._members, self._probes = framing, members, probes
-        self._stated = list(framing.model.members.values())
         self._of_ends: dict[tuple[int, int], Array] = {}
 
     def about(self, line: Line, station: int, axis: int) -> float:
@@ -36,11 +35,7 @@ class Fixity:
         return _in_series(joint, rest)
 
     def _joint(self, member: int, node: int, local_axis: int) -> float:
-        """The stiffness between a member's end and its node."""
-        stated = self._stated[member]
-        at_start = self._framing.connectivity.ends[member][0] == node
-        spring = getattr(stated.releases.start if at_start else stated.releases.end, _FORCE_ABOUT[local_axis])
-        return 0.0 if stated.is_bar else np.inf if spring is None else spring
+        return self._framing.connectivity.joint(member, node, _FORCE_ABOUT[local_axis])
 
     def _of_support(self, node: int, direction: Array) -> float:
         support = self._framing.model.supports.get(self._framing.node_names[node])

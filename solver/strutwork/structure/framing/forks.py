@@ -15,7 +15,7 @@ class Forks:
 
     def __init__(self, framing: Framing) -> None:
         self._framing, connectivity = framing, framing.connectivity
-        self._on_columns, self._on_grounded = np.zeros((2, len(connectivity.meeting)), bool)
+        self.on_columns, self._on_grounded = np.zeros((2, len(connectivity.meeting)), bool)
         standing, spanning = grounded(connectivity), np.isin(framing.roles, SPANNING) | connectivity.link
         for line in framing.lines:
             if "column" not in framing.roles[list(line.members)]:
@@ -27,14 +27,14 @@ class Forks:
                 if "column" in framing.roles[own] and any(
                     supported[connectivity.far_end(each, node)] for each in beams
                 ):
-                    self._on_columns[node], self._on_grounded[node] = True, standing[own].any()
+                    self.on_columns[node], self._on_grounded[node] = True, standing[own].any()
 
     def bracing(self, line: Line) -> Bracing:
         framing, nodes = self._framing, np.array(line.nodes)[list(line.joints)]
         role, supported = framing.roles[line.members[0]], framing.connectivity.supported[nodes]
         # A post that only stands on a beam, as in a Vierendeel girder, does not hold it.
-        firm = supported | (self._on_columns if role == "column" else self._on_grounded)[nodes]
-        firm[[0, -1]] |= self._on_columns[nodes[[0, -1]]]
+        firm = supported | (self.on_columns if role == "column" else self._on_grounded)[nodes]
+        firm[[0, -1]] |= self.on_columns[nodes[[0, -1]]]
         met = np.flatnonzero([bool(framing.others(line, station)) for station in line.joints])
         if role in ("web", "brace") or not firm.any():
             firm[met[[0, -1]] if len(met) else [0]] = True

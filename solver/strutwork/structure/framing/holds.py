@@ -1,20 +1,21 @@
 """What holds a line at one place or along a stretch, and the restraints that the user has stated."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
 from strutwork.structure.framing.lines import Framing, Line
 
-FLANGE_SIDES = {"top": 1, "bottom": -1, "centre": 0}
+_OTHER_SIDE = {"top": "bottom", "bottom": "top", "centre": "centre"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Hold:
     """Stiffnesses in the line's axes, infinite where it is held firmly, from `start` to `stop` along it.
 
-    `source` is "stated", "support", "joint", "frame" for the joint of a frame that sways, or "assumed".
+    `source` is "stated", "support", "joint", or "frame" for the joint of a frame that sways.
     """
 
     start: float
@@ -30,6 +31,49 @@ class Hold:
 
     def across(self, axis: int) -> float:
         return self.depthwise if axis == 1 else self.sideways
+
+
+@dataclass(frozen=True)
+class PlacedHold:
+    """A `hold` on physical member `piece`, from `start` to `stop` along it, on that member's own `flange`."""
+
+    piece: int
+    start: float
+    stop: float
+    flange: str
+    hold: Hold
+
+    def scaled(self, factor: float) -> Self:
+        return replace(self, start=factor * self.start, stop=factor * self.stop)
+
+
+def placed_holds(framing: Framing, line: Line, holds: Iterable[Hold]) -> Iterator[PlacedHold]:
+    """A line's holds, on each of its physical members."""
+    pieces, margin, holds = framing.piece_of[list(line.members)], 1e-6 * line.distances[-1], _merged(holds)
+    for index in dict.fromkeys(pieces.tolist()):
+        piece, within = framing.pieces[index], np.flatnonzero(pieces == index)
+        low, high = line.distances[[within[0], within[-1] + 1]].tolist()
+        depth = line.axes[line.members.index(piece.members[0]), 1]
+        upside_down = framing.connectivity.section_axes[piece.members[0], 1] @ depth < -0.5
+        for hold in holds:
+            start, stop = max(hold.start, low), min(hold.stop, high)
+            if stop - start > (margin if hold.stop > hold.start else -margin):
+                forwards = piece.nodes[0] == line.nodes[within[0]]
+                ends = np.maximum((start - low, stop - low) if forwards else (high - stop, high - start), 0.0)
+                flange = _OTHER_SIDE[hold.flange] if upside_down else hold.flange
+                yield PlacedHold(index, float(ends.min()), float(ends.max()), flange, hold)
+
+
+def _merged(holds: Iterable[Hold]) -> list[Hold]:
+    """With like stretches that adjoin as one, and no place twice."""
+    merged: dict[Hold, list[Hold]] = {}
+    for hold in sorted(holds, key=lambda each: each.start):
+        alike = merged.setdefault(replace(hold, start=0.0, stop=0.0), [])
+        if alike and hold.start <= alike[-1].stop * (1 + 1e-9):
+            alike[-1] = replace(alike[-1], stop=max(hold.stop, alike[-1].stop))
+        else:
+            alike.append(hold)
+    return sorted((hold for alike in merged.values() for hold in alike), key=lambda each: each.start)
 
 
 def stated_holds(framing: Framing, line: Line) -> Iterator[Hold]:

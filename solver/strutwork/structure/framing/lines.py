@@ -69,8 +69,7 @@ class Framing:
     @cached_property
     def sections(self) -> list[Section]:
         """(members,). A rigid link's is empty."""
-        sections, empty = self.model.sections, Section()
-        return [sections.get(member.section, empty) for member in self.model.members.values()]
+        return [self.model.section_of(member) for member in self.model.members.values()]
 
     @cached_property
     def line_of(self) -> Indices:

@@ -48,6 +48,21 @@ class Probes:
         return np.where(self.rigid, np.inf, np.maximum(self.share, 0) / movement)
 
 
+def braced_stiffness(structure: Structure) -> Array:
+    """The basic stiffness for a motion to either side. Of two crossed rods one acts, so each counts half."""
+    return structure.basic.stiffness * np.where(structure.properties.only, 0.5, 1.0)[:, None, None]
+
+
+def braced_factor(structure: Structure) -> Factor:
+    """The factorisation of that stiffness, on springs just stiff enough to hold any mechanism."""
+    matrices, springs = structure.element_stiffness(braced_stiffness(structure)), structure.freedoms.springs
+    diagonal = structure.assembly.sparse(matrices, springs).diagonal()
+    diagonal = np.where(diagonal > 0, diagonal, diagonal.max(initial=1.0))
+    shares = (0.0, *(_REGULARISATION * 100.0**power for power in range(7)))
+    factors = (structure.assembly.definite(matrices, springs + share * diagonal) for share in shares)
+    return next(filter(None, factors))
+
+
 class Prober:
     """`structure` has one element a member."""
 
@@ -180,20 +195,11 @@ class Prober:
 
     @cached_property
     def _stiffness(self) -> Array:
-        """Of two crossed rods only one acts, so each counts half."""
-        return (
-            self._structure.basic.stiffness * np.where(self._structure.members.only, 0.5, 1.0)[:, None, None]
-        )
+        return braced_stiffness(self._structure)
 
     @cached_property
     def _factor(self) -> Factor:
-        structure = self._structure
-        matrices, springs = structure.element_stiffness(self._stiffness), structure.freedoms.springs
-        diagonal = structure.assembly.sparse(matrices, springs).diagonal()
-        diagonal = np.where(diagonal > 0, diagonal, diagonal.max(initial=1.0))
-        shares = (0.0, *(_REGULARISATION * 100.0**power for power in range(7)))
-        factors = (structure.assembly.definite(matrices, springs + share * diagonal) for share in shares)
-        return next(filter(None, factors))
+        return braced_factor(self._structure)
 
     def _own_bending(self, line: Line, moved: Array, axis: int) -> tuple[Array, Array]:
         """From displacements (pushes, stations, freedoms): the force that the line's bending takes at each

@@ -1,41 +1,28 @@
-"""A design's linear response to one load, and how that response changes with the sections."""
+"""How a design's response to one load changes with its sections."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.load_effects import LoadEffects
 from strutwork.elements.basic import forces_at
 from strutwork.errors import AnalysisError
-from strutwork.linalg.factors import Factor
+from strutwork.linalg.factors import Factor, block_diagonal
 from strutwork.messages import message
 from strutwork.model import SelfWeight
-from strutwork.results import Steps
-from strutwork.sizing.traits import Change
+from strutwork.sizing.change import Change
 from strutwork.structure import Loading, Structure
 from strutwork.structure.loading import case_loading
 from strutwork.structure.pieces import added, evaluate
-from strutwork.structure.statics import Statics
+from strutwork.structure.statics import acting_springs
 
 # The constant that stiffens each basic force.
 _STIFFENED_BY = ("A", "I", "I", "I_minor", "I_minor", "J")
 # Steps of conjugate gradients that reanalyse a finite change. One is exact for a rate, or for a single bar.
 _REANALYSIS_STEPS = 3
 _SLACK_SHARE = 1e-6
-
-
-class UnknownMaps:
-    """The maps from a structure's unknowns, as sparse matrices. No section changes them."""
-
-    def __init__(self, structure: Structure) -> None:
-        freedoms, (nodes, count) = structure.freedoms, structure.nodal_shape
-        turns = np.tile(np.eye(count), (nodes, 1, 1))
-        turns[freedoms.turned] = freedoms.turns.swapaxes(1, 2)
-        self.to_nodes = block_diagonal(turns).tocsc()[:, freedoms.slot].tocsr()
-        self.to_ends = self.to_nodes[(structure.mesh.ends[:, :, None] * count + np.arange(count)).ravel()]
-        self.to_deformations = block_diagonal(structure.compatibility) @ self.to_ends
 
 
 @dataclass(frozen=True)
@@ -48,22 +35,17 @@ class Shift:
     """(elements, basic, ways)"""
 
 
-class Response:
-    """Of a structure with one element a member, under `scale` times `load`."""
+class Reanalysis:
+    """Of the `effects` of one load, by their own factorisation."""
 
-    def __init__(self, statics: Statics, kinematics: UnknownMaps, load: str, scale: float) -> None:
-        self.structure = structure = statics.structure
-        self.load, self.scale = load, scale
-        self._statics, self._kinematics = statics, kinematics
-        self.case_factors = scale * structure.case_factors(load)
-        self.loading = structure.loading(self.case_factors)
-        self.state = statics.solve(self.loading)
-        self.sample = load_steps([self]).sample()
+    def __init__(self, effects: LoadEffects) -> None:
+        self.effects = effects
+        self.structure, self.state, self.loading = effects.structure, effects.state, effects.loading
         self._last_shift: tuple[Change, Shift] | None = None
 
     @cached_property
     def weight(self) -> Loading:
-        return self.scale * own_weight(self.structure, self.load)
+        return self.effects.scale * own_weight(self.structure, self.effects.load)
 
     def shift(self, change: Change) -> Shift:
         if not self._last_shift or self._last_shift[0] is not change:
@@ -107,7 +89,7 @@ class Response:
     def _bows(self) -> list[Array]:
         """The deflection (pieces, axes, terms) off each chord by all bending moments, and by the weight's."""
         pieces, bows = self.structure.pieces, []
-        for forces in (self.sample.force_polynomials, self.weight.span):
+        for forces in (self.effects.sample.force_polynomials, self.weight.span):
             curvature = (forces * self.structure.compliances[pieces.element, :, None])[:, 2::2]
             curve = pieces.integral(pieces.integral(curvature))
             at_end = pieces.at_end(curve)
@@ -123,7 +105,7 @@ class Response:
 
         For a finite change, conjugate gradients on the old factorisation carry that first answer further.
         """
-        structure, kinematics, weight = self.structure, self._kinematics, self.weight
+        structure, weight = self.structure, self.weight
         count, size = self.state.basic_forces.shape
         taut = ~self.state.slack
         stiffness = structure.basic.stiffness * taut[:, None, None]
@@ -135,8 +117,8 @@ class Response:
         held = stiffer * (stiffness @ self._elastic_deformations[..., None]).reshape(-1, 1)
         held += (held_weight[..., None] * heavier[:, None]).reshape(held.shape)
         on_ends = structure.to_global(weight.span_end_forces)[..., None] * heavier[:, None]
-        deform, resist = kinematics.to_deformations, kinematics.to_deformations.T
-        residual = -(resist @ held) - kinematics.to_ends.T @ on_ends.reshape(2 * count * size, -1)
+        deform, resist = structure.compatibility_matrix, structure.compatibility_matrix.T
+        residual = -(resist @ held) - structure.to_ends.T @ on_ends.reshape(2 * count * size, -1)
 
         to_forces, scale = block_diagonal(stiffness) @ deform, 1 + stiffer * change.finite
         unknowns, direction, previous = np.zeros_like(residual), np.zeros_like(residual), np.ones(len(change))
@@ -144,13 +126,11 @@ class Response:
             step = self._solve(residual)
             energy = (step * residual).sum(axis=0)
             direction, previous = step + _ratio(energy, previous) * direction, energy
-            pushed = (
-                resist @ (scale * (to_forces @ direction)) + structure.freedoms.springs[:, None] * direction
-            )
+            pushed = resist @ (scale * (to_forces @ direction)) + self._springs[:, None] * direction
             length = _ratio(energy, (direction * pushed).sum(axis=0)) if change.finite else 1.0
             unknowns, residual = unknowns + length * direction, residual - length * pushed
         forces = held + scale * (to_forces @ unknowns)
-        displacements = (kinematics.to_nodes @ unknowns).reshape(*structure.nodal_shape, -1)
+        displacements = (structure.freedoms.to_nodal @ unknowns).reshape(*structure.nodal_shape, -1)
         return Shift(displacements, forces.reshape(count, size, -1))
 
     @cached_property
@@ -166,30 +146,21 @@ class Response:
         return self._factor.solve(loads) if loads.size else loads
 
     @cached_property
+    def _springs(self) -> Array:
+        return acting_springs(self.structure, self.state.lifted)
+
+    @cached_property
     def _factor(self) -> Factor:
         structure, slack = self.structure, self.state.slack
-        if self._statics.factor and not slack.any():
-            return self._statics.factor
+        if self.effects.statics.factor and not slack.any() and not np.any(self.state.lifted):
+            return self.effects.statics.factor
         stiffness = structure.basic.stiffness * np.where(slack, _SLACK_SHARE, 1.0)[:, None, None]
-        factor = structure.assembly.indefinite(
-            structure.element_stiffness(stiffness), structure.freedoms.springs
-        )
+        factor = structure.assembly.indefinite(structure.element_stiffness(stiffness), self._springs)
         if factor is None:
             raise AnalysisError(
                 message("The stiffnesses of the members differ too much for their sizes to be improved.")
             )
         return factor
-
-
-def load_steps(responses: list[Response]) -> Steps:
-    return Steps(
-        structure=responses[0].structure,
-        kind="load",
-        labels=tuple(each.load for each in responses),
-        displacements=np.array([each.state.displacements for each in responses]),
-        basic_forces=np.array([each.state.basic_forces for each in responses]),
-        case_factors=np.array([each.case_factors for each in responses]),
-    )
 
 
 def own_weight(structure: Structure, load: str) -> Loading:
@@ -229,10 +200,6 @@ def own_deformations(structure: Structure, basic_forces: Array) -> Array:
 def stiffness_growth(change: Change, size: int) -> Array:
     """(members, basic, ways)"""
     return np.stack([change.growth[name].T for name in _STIFFENED_BY[:size]], axis=1)
-
-
-def block_diagonal(blocks: Array) -> sparse.csr_matrix:
-    return sparse.bsr_matrix((blocks, np.arange(len(blocks)), np.arange(len(blocks) + 1))).tocsr()
 
 
 def _ratio(top: Array, bottom: Array) -> Array:

@@ -16,6 +16,8 @@ from strutwork.structure.pieces import highest
 from strutwork.structure.statics import Statics
 from strutwork.units import LENGTH
 
+# The buckling factor that a search aims at where none is asked for: its mesh errs by less than this.
+_STABLE = 1.005
 # Oliveira 2010, A.4 and A.6.
 _SHARE_OF_FIRST_HINGE = 0.9
 _AREA_RANGE = (0.1, 2.0)
@@ -59,7 +61,14 @@ class Criteria:
         loads = self.options.service_loads or self.options.loads
         return tuple(dict.fromkeys(loads)) if self.limits.need_service_loads else ()
 
+    @property
+    def is_second_order(self) -> bool:
+        return bool(self.limits.code and self.limits.code.order == 2)
+
     def applies(self, limit: str) -> bool:
+        """The limit "stability" is that nothing buckles elastically. A design code is stricter."""
+        if limit == "stability":
+            return not self.limits.code
         of_groups = {"stress": "compression", "depth": "depth"}.get(limit)
         if of_groups and any(getattr(group, of_groups) for group in self.options.sections.values()):
             return True
@@ -67,7 +76,14 @@ class Criteria:
 
     def tightened(self, by: Mapping[str, float]) -> Self:
         """With the least collapse factor, buckling factor and frequency multiplied by these factors."""
-        raised = {limit: getattr(self.limits, limit) * by[limit] for limit in by.keys() - {"collapse"}}
+        raised = {
+            limit: getattr(self.limits, limit) * by[limit] for limit in by.keys() - {"collapse", "stability"}
+        }
+        if "stability" in by:
+            least = self.limits.buckling
+            raised["buckling"] = max(
+                raised.get("buckling", 0.0), least * by["stability"] if least else _STABLE
+            )
         collapse = {load: least * by.get("collapse", 1.0) for load, least in self.collapse.items()}
         return replace(
             self, options=replace(self.options, limits=replace(self.limits, **raised)), collapse=collapse

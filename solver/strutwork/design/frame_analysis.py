@@ -1,0 +1,165 @@
+"""The forces that a design code asks members to be checked for: with sway imperfections, to second order.
+
+EN 1993-1-1, 5.2.2(3)b and 5.3.2; or the direct analysis of AISC 360, C2.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.design.load_effects import LoadEffects
+from strutwork.design.sway import FrameBuckling, PDelta
+from strutwork.errors import AnalysisError
+from strutwork.messages import message
+from strutwork.model.options.sizing import EUROCODE, Code
+from strutwork.results import StepResult, Steps
+from strutwork.structure.stability import freedom_scales
+from strutwork.units import LENGTH
+
+# AISC 360, C2.3 and C2.2b. The further notional load stands for τb, past half of a member's squash load.
+_REDUCED_STIFFNESS, _NOTIONAL, _FURTHER_NOTIONAL = 0.8, 0.002, 0.001
+# A frame that buckles below this factor is analysed as if it did so here, so that its forces stay finite.
+_NEARLY_BUCKLING = 1.05
+_MAX_ITERATIONS, _TOLERANCE = 40, 1e-5
+
+
+@dataclass(frozen=True)
+class Sway:
+    """A `load`, and the global `axis` and the `sense` in which the frame leans under it; 0 for not at all."""
+
+    load: str
+    axis: int = 0
+    sense: int = 0
+
+    @property
+    def direction(self) -> str:
+        return f"{'+' if self.sense > 0 else '−'}{'xy'[self.axis]}" if self.sense else ""
+
+
+class FrameAnalysis:
+    """Of one design, from its first-order `effects` under the loads of strength."""
+
+    def __init__(self, code: Code, p_delta: PDelta, effects: Sequence[LoadEffects]) -> None:
+        self._code, self._p_delta = code, p_delta
+        self._effects, self._structure = {each.load: each for each in effects}, effects[0].structure
+        self._buckling = FrameBuckling(self._structure, p_delta)
+        self._factors: dict[str, float] = {}
+        self._stiffness = 1.0 if code.name == EUROCODE or code.order == 1 else _REDUCED_STIFFNESS
+
+    def buckling_factor(self, load: str) -> float:
+        """With the stiffness that the code prescribes."""
+        if load not in self._factors:
+            axial = self._effects[load].state.basic_forces[:, 0]
+            self._factors[load] = self._stiffness * self._buckling.in_any_mode(axial)
+        return self._factors[load]
+
+    @cached_property
+    def sways(self) -> list[Sway]:
+        """Each load leans the way that it pushes, and in each other way in which no heavier load leans."""
+        if self._code.order == 1:
+            return [Sway(load) for load in self._effects]
+        up = self._structure.dimension - 1
+        ways = [(axis, sense) for axis in range(up) for sense in (1, -1)]
+        totals = {load: each.loading.nodal[:, : up + 1].sum(axis=0) for load, each in self._effects.items()}
+        found, heaviest = [], dict.fromkeys(ways, -np.inf)
+        for load in sorted(
+            totals, key=lambda each: (round(totals[each][up], 9), -np.abs(totals[each][:up]).max())
+        ):
+            weight, leans = -totals[load][up], [way for way in ways if self._leans(load, way[0])]
+            own = max(leans, key=lambda way: self._drift(load, *way), default=None)
+            against = (own[0], -own[1]) if own and abs(totals[load][own[0]]) > _NOTIONAL * weight else None
+            chosen = [
+                way
+                for way in leans
+                if way == own or (way != against and weight > heaviest[way] + 1e-9 * abs(weight))
+            ]
+            heaviest |= {way: max(weight, heaviest[way]) for way in chosen}
+            found += [Sway(load, *way) for way in chosen] or [Sway(load)]
+        order = list(self._effects)
+        return sorted(found, key=lambda sway: order.index(sway.load))
+
+    def angle(self, sway: Sway) -> float:
+        """The sway imperfection, in radians."""
+        structure, effects = self._structure, self._effects[sway.load]
+        if self._code.name != EUROCODE:
+            squash = -effects.state.basic_forces[:, 0] / (structure.members.A * structure.members.fy)
+            return _NOTIONAL + (_FURTHER_NOTIONAL if (squash[~structure.members.bar] > 0.5).any() else 0.0)
+        height = np.ptp(structure.mesh.points[:, -1]) * structure.model.units.si(LENGTH)
+        alpha_h = np.clip(2 / np.sqrt(max(float(height), 1.0)), 2 / 3, 1.0)
+        alpha_m = np.sqrt((1 + 1 / self._columns_in_a_row(effects, sway.axis)) / 2)
+        return float(alpha_h * alpha_m / 200)  # (5.5)
+
+    def forces(self, sway: Sway) -> StepResult:
+        effects, structure, p_delta = self._effects[sway.load], self._structure, self._p_delta
+        if self._code.order == 1:
+            return effects.sample
+        # Softening every member and spring is the same as raising what the axial forces do.
+        gain = min(1.0, self.buckling_factor(sway.load) / _NEARLY_BUCKLING) / self._stiffness
+        lean, scales = sway.sense * self.angle(sway), freedom_scales(structure)
+        state, tried, found = effects.state, list[Array](), list[Array]()
+        tried.append(0 * effects.loading.nodal.ravel())
+        size = np.abs(effects.loading.nodal / scales).max() + np.abs(state.basic_forces[:, 0]).max()
+        for _ in range(_MAX_ITERATIONS):
+            axial = state.basic_forces[:, 0]
+            pushes = gain * p_delta.loads(axial, state.displacements) + lean * p_delta.leaning(
+                axial, sway.axis
+            )
+            found.append((pushes / scales).ravel())
+            if np.abs(found[-1] - tried[-1]).max() <= _TOLERANCE * np.abs(found[-1]).max() + 1e-12 * size:
+                break
+            tried.append(_extrapolated(np.array(tried), np.array(found)))
+            nodal = effects.loading.nodal + tried[-1].reshape(structure.nodal_shape) * scales
+            state = effects.statics.solve(replace(effects.loading, nodal=nodal))
+        else:
+            raise AnalysisError(
+                message("No second-order equilibrium was found under '{load}'.", load=sway.load)
+            )
+        reactions = structure.supports.reactions(
+            structure.resistance(state.basic_forces) - effects.loading.nodal - pushes
+        )
+        return Steps(
+            structure=structure,
+            kind="load",
+            labels=(sway.load,),
+            displacements=state.displacements[None],
+            basic_forces=(state.basic_forces + gain * p_delta.basic_forces(axial, state.displacements))[None],
+            case_factors=effects.case_factors[None],
+            reactions=reactions[
+                None, [structure.model.node_index[node] for node in structure.model.supports]
+            ],
+        ).sample()
+
+    def _leaning(self, load: str, axis: int) -> Array:
+        return self._p_delta.leaning(self._effects[load].state.basic_forces[:, 0], axis)
+
+    def _leans(self, load: str, axis: int) -> bool:
+        free = self._structure.freedoms.gather(self._leaning(load, axis))
+        return bool(
+            np.abs(free).max(initial=0) > 1e-6 * np.abs(self._effects[load].state.basic_forces[:, 0]).max()
+        )
+
+    def _drift(self, load: str, axis: int, sense: int) -> float:
+        """The work of a lean on the load's own displacements."""
+        return sense * float(np.vdot(self._leaning(load, axis), self._effects[load].state.displacements))
+
+    def _columns_in_a_row(self, effects: LoadEffects, axis: int) -> int:
+        """In the shortest row along `axis`: the supports that carry half of the mean load or more."""
+        structure = self._structure
+        nodes = [structure.model.node_index[node] for node in structure.model.supports]
+        carried, points = (
+            effects.sample.reactions[nodes, structure.dimension - 1],
+            structure.mesh.points[nodes],
+        )
+        rows = np.delete(points, [axis, structure.dimension - 1], axis=1).sum(axis=1) / structure.mesh.extent
+        counts = np.unique(rows[carried >= 0.5 * np.abs(carried).mean()].round(4), return_counts=True)[1]
+        return int(counts.min()) if len(counts) else 1
+
+
+def _extrapolated(tried: Array, found: Array) -> Array:
+    """The next guess at a fixed point, from the last few and what each gave: Anderson (1965)."""
+    residuals, found = (found - tried)[-6:], found[-6:]
+    mixture = np.linalg.lstsq(np.diff(residuals, axis=0).T, residuals[-1], rcond=1e-8)[0]
+    return found[-1] - mixture @ np.diff(found, axis=0)

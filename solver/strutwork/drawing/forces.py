@@ -1,0 +1,115 @@
+"""The tables of what a frame was checked for, and of what its foundations and connections must carry."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+from strutwork.drawing.notes import Checks
+from strutwork.drawing.schedule import Schedule
+from strutwork.drawing.tables import TextTable
+from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
+from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight
+from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
+
+
+def force_tables(model: Model, schedule: Schedule, checks: Checks | None) -> Iterator[TextTable]:
+    units = Converter(model.units, IMPERIAL if schedule.convention.imperial else METRIC)
+    cases = {name: loads for name, loads in model.load_cases.items() if loads}
+    if cases:
+        unchecked = checks.unchecked_cases if checks else ()
+        rows = [
+            [name, ("NOT CHECKED. " if name in unchecked else "") + _described(cases[name], units)]
+            for name in cases
+        ]
+        yield TextTable("Loads", [["Load case", "Greatest loads"], *rows], (1, 4), 2)
+    if checks and checks.loads:
+        rows = [[name, _formula(model.case_factors(name)), purpose] for name, purpose in checks.loads.items()]
+        yield TextTable("Combinations", [["Name", "Factors", "Checked for"], *rows], (3, 4, 1.5), 3)
+    if checks and checks.reactions:
+        yield _reactions(model, checks, units)
+    if checks and checks.end_forces:
+        yield _end_forces(model, schedule, checks, units)
+
+
+def _described(loads: Sequence[Load], units: Converter) -> str:
+    phrases = ["self-weight"] if any(isinstance(load, SelfWeight) for load in loads) else []
+    spread = [load for load in loads if isinstance(load, LineLoad)]
+    concentrated = [load for load in loads if isinstance(load, NodeLoad | PointLoad)]
+    if spread:
+        greatest = max(abs(q) for load in spread for pair in load.intensities() for q in pair)
+        count = len({load.member for load in spread})
+        phrases.append(f"{units.text(greatest, LINE_LOAD)} along {count} member{'s' if count > 1 else ''}")
+    for part, dimension in ((slice(3), FORCE), (slice(3, 6), MOMENT)):
+        sizes = [size for load in concentrated if (size := math.hypot(*load.components()[part]))]
+        if sizes:
+            phrases.append(
+                f"{units.text(max(sizes), dimension)} at {len(sizes)} point{'s' if sizes[1:] else ''}"
+            )
+    others = (load for load in loads if not isinstance(load, SelfWeight | LineLoad | NodeLoad | PointLoad))
+    return "; ".join([*phrases, *dict.fromkeys(type(load).__name__.lower() for load in others)])
+
+
+def _formula(factors: Mapping[str, float]) -> str:
+    return " + ".join(f"{factor:g} {case}" for case, factor in factors.items())
+
+
+def _reactions(model: Model, checks: Checks, units: Converter) -> TextTable:
+    up, across = ("fy", ["fx"]) if model.dimension == 2 else ("fz", ["fx", "fy"])
+    moments = ["mz"] if model.dimension == 2 else ["mx", "my"]
+    corner = [min(each) for each in zip(*model.nodes.values(), strict=True)]
+    headings = [
+        "Support",
+        units.heading(f"At {', '.join('xyz'[: model.dimension])}", LENGTH),
+        *(
+            units.heading(title, FORCE)
+            for title in ("Down", "Uplift", *(f"±{each.title()}" for each in across))
+        ),
+        *(units.heading(f"±{each.title()}", MOMENT) for each in moments),
+    ]
+    rows = [
+        [
+            node,
+            ", ".join(
+                units.number(each - least, LENGTH)
+                for each, least in zip(model.nodes[node], corner, strict=True)
+            ),
+            _rounded_up(ranges[up][1], FORCE, units),
+            _rounded_up(-ranges[up][0], FORCE, units),
+            *(_rounded_up(max(map(abs, ranges[each])), FORCE, units) for each in across),
+            *(_rounded_up(max(map(abs, ranges[each])), MOMENT, units) for each in moments),
+        ]
+        for node, ranges in checks.reactions.items()
+    ]
+    shares = (0.9, 1.4, *[1] * (len(headings) - 2))
+    return TextTable("Base reactions: greatest factored values", [headings, *rows], shares, 2)
+
+
+def _end_forces(model: Model, schedule: Schedule, checks: Checks, units: Converter) -> TextTable:
+    forces = {name: FORCE if name[0] == "V" else MOMENT for name in MEMBER_FORCES[model.dimension][1:]}
+    headings = ["Mark", *(units.heading(title, FORCE) for title in ("Tension", "Compression"))]
+    headings += [units.heading(f"±{name.replace('_', ' ')}", dimension) for name, dimension in forces.items()]
+    rows = []
+    for item in schedule.items:
+        ends = [
+            checks.end_forces[piece.members[0]]
+            for piece in item.pieces
+            if piece.members[0] in checks.end_forces
+        ]
+        if ends:
+            axial = max(each["N"][1] for each in ends), -min(each["N"][0] for each in ends)
+            others = (
+                (max(abs(value) for each in ends for value in each[name]), forces[name]) for name in forces
+            )
+            rows.append(
+                [
+                    item.mark,
+                    *(_rounded_up(each, FORCE, units) for each in axial),
+                    *(_rounded_up(*each, units) for each in others),
+                ]
+            )
+    shares = (0.5, 1, 1.2, *(1.2 if "_" in name else 0.9 for name in forces))
+    return TextTable("End forces for the connections: greatest factored values", [headings, *rows], shares, 1)
+
+
+def _rounded_up(value: float, dimension: Dimension, units: Converter) -> str:
+    tenths = math.ceil(10 * value * units.factor(dimension) - 1e-3)
+    return f"{tenths / 10:.1f}" if tenths > 0 else "–"

@@ -1,0 +1,84 @@
+"""The restraints that someone must build: their symbols on a view, and their note."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.drawing.paper import Block, Pen
+from strutwork.drawing.pieces import Piece
+from strutwork.drawing.schedule import Schedule
+
+_ARM, _OFFSET = 1.1, 0.9
+_FLANGES = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
+
+
+def draw_restraints(block: Block, piece: Piece, projection: Array) -> None:
+    """A cross where both flanges are held, a triangle on one that is held alone, and dashes all along.
+
+    `projection` (3, 2) takes metres to the paper.
+    """
+    for restraint in piece.restraints:
+        count = max(int((restraint.stop - restraint.start) * np.linalg.norm(projection, 2) / 3), 1)
+        for start, stop in _dashes(restraint.start, restraint.stop, count):
+            nudge = 1e-3 * piece.length
+            before, *ends, after = piece.at(np.array([start - nudge, start, stop, stop + nudge])) @ projection
+            along = (after - before) / (np.linalg.norm(after - before) or 1.0)
+            across = np.array([-along[1], along[0]])
+            across *= (
+                -1 if (across @ (piece.axes[1] @ projection) < -1e-6) != (restraint.flange == "bottom") else 1
+            )
+            if stop > start:
+                for side in (1, -1) if restraint.flange == "centre" else (1,):
+                    block.line(np.array(ends) + side * _OFFSET * across, Pen.DIMENSION)
+            elif restraint.flange == "centre":
+                for arm in (along + across, along - across):
+                    block.line([ends[0] - _ARM * arm, ends[0] + _ARM * arm], Pen.SUPPORT)
+            else:
+                corners = [0 * along, 1.6 * across + 0.8 * along, 1.6 * across - 0.8 * along, 0 * along]
+                block.line(ends[0] + np.array(corners), Pen.DIMENSION, "#000000")
+
+
+def _dashes(start: float, stop: float, count: int) -> list[tuple[float, float]]:
+    pitch = (stop - start) / count
+    return [(start + (step + 0.2) * pitch, start + (step + 0.8) * pitch) for step in range(count)]
+
+
+def restraint_notes(schedule: Schedule) -> Iterator[str]:
+    marks: dict[str, dict[str, None]] = defaultdict(dict)
+    for item in schedule.items:
+        for piece in item.pieces:
+            if words := _stated(piece, schedule):
+                marks[words][item.mark] = None
+    sources = {
+        each.hold.source for item in schedule.items for piece in item.pieces for each in piece.restraints
+    }
+    if marks:
+        listed = " ".join(f"{', '.join(names)}: {words}." for words, names in marks.items())
+        yield (
+            "RESTRAINTS TO BE BUILT. A cross marks a hold on both flanges, a triangle one on that flange "
+            f"alone, and dashes one all along. {listed}"
+        )
+    if "joint" in sources:
+        yield (
+            "RESTRAINTS TO BE BUILT. Each joint of a column and a beam that is marked with a cross, and each "
+            "support, must be held out of the plane and against twisting."
+        )
+
+
+def _stated(piece: Piece, schedule: Schedule) -> str:
+    distance, phrases = schedule.convention.distance, []
+    for flange, name in _FLANGES.items():
+        held = [each for each in piece.restraints if each.hold.source == "stated" and each.flange == flange]
+        for each in (each for each in held if each.stop > each.start):
+            whole = each.stop - each.start > 0.999 * piece.length
+            phrases.append(
+                f"{name} {'all along' if whole else f'from {distance(each.start)} to {distance(each.stop)}'}"
+            )
+        places = sorted(each.start for each in held if each.stop == each.start)
+        if len(places) > 2:
+            phrases.append(f"{name} as marked, at most {distance(np.diff(places).max())} apart")
+        elif places:
+            phrases.append(f"{name} at {' and '.join(map(distance, places))}")
+    return "; ".join(phrases)

@@ -1,0 +1,78 @@
+"""What is valid in a model, and is probably not what its author meant."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from strutwork.messages import listing, message
+from strutwork.model import Model
+from strutwork.structure.framing import physical_members
+from strutwork.structure.mesh import Mesh
+from strutwork.units import LENGTH
+
+# A node lies on a member if it is nearer than this share of the member's length.
+_TOUCHING = 1e-4
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A warning, and the names of what it is about."""
+
+    text: str
+    members: Sequence[str]
+    nodes: Sequence[str] = ()
+
+
+def model_doubts(model: Model) -> list[Doubt]:
+    """Warnings that hold whatever the analysis."""
+    mesh = Mesh.of(model)
+    return [*_unjoined(model, mesh), *_stubby(model, mesh)]
+
+
+def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
+    ends, length = mesh.points[mesh.ends], mesh.member_length
+    near = KDTree(mesh.points).query_ball_point(
+        ends.mean(axis=1), length * (0.5 - _TOUCHING), return_sorted=False
+    )
+    member = np.repeat(np.arange(len(near)), [len(each) for each in near])
+    node = np.array([each for nodes in near for each in nodes], dtype=int)
+    offsets = mesh.points[node] - ends[member, 0]
+    along = (ends[member, 1] - ends[member, 0]) / length[member, None]
+    distance = np.linalg.norm(offsets - along * (offsets * along).sum(axis=1, keepdims=True), axis=1)
+    touching = distance < _TOUCHING * length[member]
+    if touching.any():
+        nodes, members = (
+            np.array(list(names))[np.unique(found[touching])].tolist()
+            for names, found in ((model.nodes, node), (model.members, member))
+        )
+        text = message(
+            "There is no joint between {nodes} and {members}, though they touch. To join them, split the "
+            "member at the node.",
+            nodes=listing("node", nodes),
+            members=listing("member", members),
+        )
+        yield Doubt(text, members, nodes)
+
+
+def _stubby(model: Model, mesh: Mesh) -> Iterator[Doubt]:
+    metre = model.units.si(LENGTH)
+    depths = {
+        name: each.profile.constants.depth / metre for name, each in model.sections.items() if each.profile
+    }
+    depth = np.array([depths.get(member.section, 0.0) for member in model.members.values()])
+    if not (mesh.member_length < depth).any():
+        return
+    names, pieces = list(model.members), physical_members(model)
+    short = [
+        names[each] for piece in pieces if piece.length < depth[piece.members[0]] for each in piece.members
+    ]
+    if short:
+        text = message(
+            "The section is deeper than the length of {members}. "
+            "Check the units: lengths are read in {unit}.",
+            members=listing("member", short),
+            unit=model.units.length,
+        )
+        yield Doubt(text, short)
