@@ -42,7 +42,8 @@ class ResistanceTable:
         self._groups = [options.sections.get(section, Group()) for section in self._sections]
         self._turned = on_their_sides(model)
         bars = np.array([member.is_bar for member in model.members.values()])
-        self._hidden = np.array([bars, bars | (model.dimension == 2)])
+        struts = [member.only != "tension" and not member.is_rigid for member in model.members.values()]
+        self._hidden = np.array([bars, bars | (model.dimension == 2)]) & struts
         """(2, members): the buckling that the model's own elements cannot show."""
         self._own_stress = np.array([group.compression or 0.0 for group in self._groups])
         self.has_own_stress = self._own_stress > 0
@@ -130,7 +131,7 @@ class ResistanceTable:
             resistances[f"Vp{axis}"] = np.where(
                 members.bar | members.rigid, np.inf, shear[index] * squash / math.sqrt(3)
             )
-            resistances[f"Nb{axis}"] = np.where(members.rigid, np.inf, buckling[index])
+            resistances[f"Nb{axis}"] = np.where(members.rigid | (members.only > 0), np.inf, buckling[index])
         return resistances
 
 

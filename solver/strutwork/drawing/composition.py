@@ -1,8 +1,8 @@
 """Choosing the paper and the scale, and placing every block on a sheet.
 
 The first sheet has the schedule and the notes above the title block, and the views beside them or, for a
-long frame, across the top. Sections fill the room that is left. The rest goes on further sheets,
-and last the loads, the reactions and the end forces.
+long frame, across the top. Sections, loads and forces fill the room that is left. The rest goes on
+further sheets.
 """
 
 from collections.abc import Sequence
@@ -79,13 +79,10 @@ def lay_out(
     unnamed = len(draughtsman.items.keys() - draughtsman.named)
     words = notes_block(list(notes(model, schedule, checks, unnamed)), _COLUMN)
     height = _further_sheet(size).size[1]
-    forces = [
-        block
-        for table in force_tables(model, schedule, checks)
-        for block in table_blocks(table, _COLUMN, height, height)
-    ]
-    first, waiting = _first_sheet(size, space, views, words, schedule)
-    sheets, waiting = [first], [*waiting, *further, *forces]
+    tables = force_tables(model, schedule, checks)
+    forces = [block for table in tables for block in table_blocks(table, _COLUMN, height, height)]
+    first, waiting = _first_sheet(size, space, views, words, schedule, forces)
+    sheets, waiting = [first], [*further, *waiting]
     while waiting:
         placed, waiting = _flow(waiting, _further_sheet(size), force=True)
         sheets.append(placed)
@@ -161,9 +158,14 @@ def _spaces_for_views(paper: str, notes_height: float) -> list[Area]:
 
 
 def _first_sheet(
-    paper: str, space: Area, views: Sequence[Sequence[Block]], words: Block, schedule: Schedule
+    paper: str,
+    space: Area,
+    views: Sequence[Sequence[Block]],
+    words: Block,
+    schedule: Schedule,
+    forces: list[Block],
 ) -> tuple[list[Block], list[Block]]:
-    """Its blocks, and the parts of the schedule and the sections that it has no room for."""
+    """Its blocks, and the tables and the sections that it has no room for."""
     column, beside = _column(paper), _spaces_for_views(paper, 0.0)[0]
     under_views = space.top - _grid_size(views)[1] - _GAP
     words = words.at(column.left, column.bottom + words.size()[1])
@@ -176,7 +178,7 @@ def _first_sheet(
     table, *tables = schedule_blocks(schedule, _COLUMN, free.size[1], _further_sheet(paper).size[1])
     table = table.at(free.left, free.top)
 
-    details = section_details(schedule)
+    details = [*section_details(schedule), *forces]
     placed, left_over = _flow(details, free._replace(top=table.bounds()[0, 1] - _GAP))
     under, left_over = _flow(left_over, beside._replace(left=beside.left + _GAP, top=under_views))
     if under:

@@ -90,7 +90,7 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
         yield from checks.assumptions
     yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
 
-    yield from restraint_notes(schedule)
+    yield from restraint_notes(model, schedule)
     units = "feet and inches" if schedule.convention.imperial else "millimetres"
     yield (
         f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "

@@ -9,6 +9,8 @@ from strutwork.arrays import Array
 from strutwork.drawing.paper import Block, Pen
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import Schedule
+from strutwork.model import Model
+from strutwork.units import LENGTH
 
 _ARM, _OFFSET = 1.1, 0.9
 _FLANGES = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
@@ -45,7 +47,7 @@ def _dashes(start: float, stop: float, count: int) -> list[tuple[float, float]]:
     return [(start + (step + 0.2) * pitch, start + (step + 0.8) * pitch) for step in range(count)]
 
 
-def restraint_notes(schedule: Schedule) -> Iterator[str]:
+def restraint_notes(model: Model, schedule: Schedule) -> Iterator[str]:
     marks: dict[str, dict[str, None]] = defaultdict(dict)
     for item in schedule.items:
         for piece in item.pieces:
@@ -60,11 +62,24 @@ def restraint_notes(schedule: Schedule) -> Iterator[str]:
             "RESTRAINTS TO BE BUILT. A cross marks a hold on both flanges, a triangle one on that flange "
             f"alone, and dashes one all along. {listed}"
         )
+    if lengths := list(_stated_lengths(model, schedule)):
+        yield " ".join(["RESTRAINTS TO BE BUILT must give these assumed buckling lengths.", *lengths])
     if "joint" in sources:
         yield (
             "RESTRAINTS TO BE BUILT. Each joint of a column and a beam that is marked with a cross, and each "
             "support, must be held out of the plane and against twisting."
         )
+
+
+def _stated_lengths(model: Model, schedule: Schedule) -> Iterator[str]:
+    for item in schedule.items:
+        members = [model.members[name] for piece in item.pieces for name in piece.members]
+        for axis, key in (("major", "buckling_length"), ("minor", "buckling_length_minor")):
+            if stated := sorted({getattr(each, key) for each in members} - {None}):
+                lengths = ", ".join(
+                    schedule.convention.distance(each * model.units.si(LENGTH)) for each in stated
+                )
+                yield f"{item.mark}: {lengths} about the {axis} axis."
 
 
 def _stated(piece: Piece, schedule: Schedule) -> str:

@@ -1,7 +1,7 @@
 """The frame seen from one side: centre lines, supports, dimensions and labels."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -82,7 +82,7 @@ class Draughtsman:
         else:
             columns = self._draw_columns(block, view, end_on) if view.axes is FROM_ABOVE else {}
             self._draw_members(block, {piece: _stopped_short(line, columns) for piece, line in shown.items()})
-            for piece in shown:
+            for piece in shown if view.axes is FROM_ABOVE else _foremost(view, shown):
                 draw_restraints(block, piece, view.axes[:2].T * self._to_paper)
             self._label(Lettering(block, bounds), shown)
             self._dimension(block, view)
@@ -224,6 +224,12 @@ def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array
             shown[piece] = line
             taken[carrier].append((start, end))
     return shown
+
+
+def _foremost(view: DrawingView, pieces: Collection[Piece]) -> list[Piece]:
+    """Those in the plane nearest to the reader. Symbols on those behind would run together."""
+    nearest = max((float((piece.points @ view.axes[2]).min()) for piece in pieces), default=0.0)
+    return [piece for piece in pieces if (piece.points @ view.axes[2]).min() > nearest - 1e-3]
 
 
 def _stopped_short(line: Array, columns: dict[Place, float]) -> Array:

@@ -1,6 +1,6 @@
 """The sections that each group may take: a list of them, or a range of areas with a law."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -81,9 +81,9 @@ def candidates_for(model: Model, name: str, group: Group, max_depth: float | Non
         listed = [
             DesignSection.of(model.sections[choice], units, choice) for choice in dict.fromkeys(group.choices)
         ]
-        return CandidateSections(tuple(sorted(listed, key=lambda each: each.section.A or 0.0)))
+        return CandidateSections(_by_area(listed))
     if not (group.area or group.areas):
-        return CandidateSections(_family(str(group.family), units))
+        return CandidateSections(_by_area(each for name in group.families for each in _family(name, units)))
     law = _law(model, name, group)
     if not group.area:
         return CandidateSections(tuple(map(law.at, sorted(set(group.areas)))))
@@ -94,9 +94,13 @@ def candidates_for(model: Model, name: str, group: Group, max_depth: float | Non
     )
 
 
+def _by_area(candidates: Iterable[DesignSection]) -> tuple[DesignSection, ...]:
+    return tuple(sorted(candidates, key=lambda each: each.section.A or 0.0))
+
+
 def _law(model: Model, name: str, group: Group) -> SectionLaw:
     section = model.sections[name]
-    along = group.family or (section.profile.family if section.profile else "")
+    along = next(iter(group.families), section.profile.family if section.profile else "")
     if along:
         return SectionLaw(_ever_stronger(_family(along, model.units)), model.units)
     if section.A is None and any(getattr(section, constant) for constant in _CONSTANTS):

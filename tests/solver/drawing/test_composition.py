@@ -8,9 +8,10 @@ from matplotlib.path import Path
 import strutwork
 from strutwork.drawing.border import TITLE_BLOCK, inside
 from strutwork.drawing.composition import lay_out
-from strutwork.drawing.notes import Checks
+from strutwork.drawing.notes import Checks, checks_in
 from strutwork.drawing.paper import Pen
 from support.drawn_frames import frame, portal, storeys, truss
+from support.models import beam, run
 
 FRAMES = {
     "portal": portal(),
@@ -118,3 +119,23 @@ def test_the_notes_say_what_was_checked_and_what_was_not():
     for phrase in "NOT FOR CONSTRUCTION", "Checked: stress", "lateral-torsional buckling", "connections":
         assert phrase in notes(failing)
     assert "FAILS 1.20" in words(*failing.sheets[0])
+
+
+def test_the_drawing_tells_what_must_be_built_and_what_it_must_carry():
+    """A cantilever of 3 m, under 4 kN down or 1 kN up at its tip."""
+    data = beam("fixed", None, [{"node": "B", "fy": -4}], length=3, restraints=[{"flange": "top", "at": [2]}])
+    data["load_cases"] |= {"gust": [{"node": "B", "fy": 1}], "snow": [{"member": "AB", "qy": -2}]}
+    result = run(data, "check", loads=["main", "gust"], limits={"stress": True})
+    blocks = {
+        block.name.split(":")[0]: block
+        for sheet in lay_out(result.model, checks_in(result)).sheets
+        for block in sheet
+    }
+    said = {name: " ".join(words(block)) for name, block in blocks.items()}
+    assert said["Notes"].startswith("Notes 1. NOT CHECKED under load case 'snow'")
+    assert "B1: top flange at 2000." in said["Notes"]
+    assert any(stroke.fill == "#000000" for stroke in blocks["Elevation"].strokes)
+    assert "snow NOT CHECKED. 2 kN/m along 1 member" in said["Loads"]
+    assert said["Combinations"].endswith("main 1 main strength gust 1 gust strength")
+    assert said["Base reactions"].endswith("A 0, 0 4.0 1.0 – 12.0")
+    assert said["End forces for the connections"].endswith("B1 – – 4.0 12.0")

@@ -30,6 +30,7 @@ PRESETS = ("oliveira-1", "oliveira-2")
 
 # The n of span/n. A lower bound catches the fraction 1/n given in its place.
 _DIVISOR = Quantity(least=1)
+_FAMILY = Choice(list(FAMILIES))
 _PARTIAL_FACTOR = Quantity(least=1, most=2)
 
 
@@ -106,9 +107,13 @@ class Group(Record):
     area: tuple[float, float] | None = entry(ListOf(positive(AREA), 2, 2), None)
     areas: tuple[float, ...] = entry(ListOf(positive(AREA), 1, MAX_CHOICES), ())
     choices: tuple[str, ...] = entry(ListOf(SECTION, 1, MAX_CHOICES), ())
-    family: str | None = entry(Choice(list(FAMILIES)), None)
+    family: str | tuple[str, ...] | None = entry(Either(_FAMILY, ListOf(_FAMILY, 1)), None)
     compression: float | None = entry(positive(STRESS), None)
     depth: float | None = entry(positive(LENGTH), None)
+
+    @property
+    def families(self) -> tuple[str, ...]:
+        return (self.family,) if isinstance(self.family, str) else tuple(dict.fromkeys(self.family or ()))
 
     @property
     def is_free(self) -> bool:
@@ -118,6 +123,8 @@ class Group(Record):
         given = [key for key in ("area", "areas", "choices") if getattr(self, key)]
         if len(given) > 1 or (self.choices and self.family):
             location.wrong("give only one of 'area', 'areas', 'choices' and 'family'")
+        if given and len(self.families) > 1:
+            (location / "family").wrong("areas follow the law of one family, not of several")
         if self.area and self.area[0] > self.area[1]:
             (location / "area").wrong("the least area must come first")
 

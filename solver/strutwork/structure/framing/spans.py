@@ -50,7 +50,13 @@ def storeys(framing: Framing) -> list[Span]:
                 nodes = line.nodes[first : last + 1]
                 height = float(np.ptp(connectivity.points[[nodes[0], nodes[-1]], connectivity.up]))
                 storey = Span(line.members[first:last], nodes, across, height)
-                if columns[first] and height and not _is_an_idle_stub(framing, storey, loaded):
+                in_a_truss = all("chord" in framing.roles[framing.others(line, end)] for end in (first, last))
+                if (
+                    columns[first]
+                    and height
+                    and not in_a_truss
+                    and not _is_an_idle_stub(framing, storey, loaded)
+                ):
                     found.append(storey)
     return found
 

@@ -1,0 +1,100 @@
+"""Sway imperfections and second-order forces, against the beam-column's closed forms."""
+
+import math
+
+import numpy as np
+import pytest
+
+import strutwork
+from strutwork.design.frame_analysis import FrameAnalysis, Sway
+from strutwork.design.load_effects import LoadEffects
+from strutwork.design.sway import FrameBuckling, PDelta
+from strutwork.model.options.sizing import AISC, EUROCODE, Code
+from strutwork.structure import Structure
+from strutwork.structure.framing import Framing
+from strutwork.structure.statics import Statics
+from support.models import FY, I_MINOR, A, E, I, answer, model, portal
+
+
+def analysed(data, name=EUROCODE, **options):
+    frame = strutwork.from_dict(data)
+    statics = Statics(Structure(frame))
+    effects = [LoadEffects(statics, load) for load in frame.load_cases]
+    return FrameAnalysis(Code(name=name, **options), PDelta(Framing(frame)), effects)
+
+
+def moments(sample, force="M"):
+    return np.abs(sample.forces[force]).max()
+
+
+def flagpole(weight, push, height=4.0, members=("AB",)):
+    nodes = {"A": [0, 0], "M": [0, 0.3 * height], "B": [0, height]}
+    used = {name: nodes[name] for name in nodes if name in "".join(members)}
+    return model(used, members, {"A": "fixed"}, [{"node": "B", "fx": push, "fy": -weight}])
+
+
+def exact(weight, push, rigidity, height=4.0):
+    k = math.sqrt(weight / rigidity)
+    return push * math.tan(k * height) / k
+
+
+@pytest.mark.parametrize("members", [["AB"], ["BA"], ["AM", "BM"]])
+@pytest.mark.parametrize(("height", "alpha_h"), [(3, 1), (6.25, 0.8), (12, 2 / 3)])
+def test_a_flagpole_leans_by_the_eurocodes_sway(members, height, alpha_h):
+    weight = 0.3 * math.pi**2 * E * I / (2 * height) ** 2
+    frame = analysed(flagpole(weight, 2, height, members))
+    found = frame.forces(Sway("main", 0, 1))
+    push = 2 + weight * alpha_h / 200
+    assert moments(found) == pytest.approx(exact(weight, push, E * I, height), rel=3e-3)
+    assert found.reactions[0] == pytest.approx([-2, weight, moments(found)], rel=1e-4)
+
+
+@pytest.mark.parametrize(("share", "notional"), [(0.45, 0.002), (0.55, 0.003)])
+def test_direct_analysis_softens_the_frame_and_adds_notional_loads(share, notional):
+    weight = share * A * FY
+    found = analysed(flagpole(weight, 8), AISC).forces(Sway("main", 0, 1))
+    assert moments(found) == pytest.approx(exact(weight, 8 + notional * weight, 0.8 * E * I), rel=3e-3)
+
+
+def test_order_one_takes_the_forces_as_they_are():
+    frame = analysed(flagpole(500, 8), order=1)
+    assert [moments(frame.forces(sway)) for sway in frame.sways] == pytest.approx([32])
+
+
+def test_a_column_in_space_is_amplified_about_its_minor_axis():
+    data = model(
+        {"A": [0, 0, 0], "B": [0, 0, 4]}, ["AB"], {"A": "fixed"}, [{"node": "B", "fy": -1, "fz": -60}]
+    )
+    found = analysed(data).forces(Sway("main", 1, -1))
+    assert moments(found, "M_minor") == pytest.approx(exact(60, 1.3, E * I_MINOR), rel=3e-3)
+
+
+def test_two_columns_in_a_row_lean_less_than_one():
+    frame = analysed(portal([{"member": "BC", "qy": -10}]))
+    assert frame.angle(Sway("main")) == pytest.approx(math.sqrt(0.75) / 200)
+
+
+def test_gravity_leans_both_ways_and_a_lighter_load_only_its_own():
+    data = portal([{"member": "BC", "qy": -10}])
+    data["load_cases"]["wind"] = [{"member": "BC", "qy": -5}, {"node": "B", "fx": -3}]
+    assert set(analysed(data).sways) == {Sway("main", 0, 1), Sway("main", 0, -1), Sway("wind", 0, -1)}
+
+
+def test_a_leaning_column_draws_on_the_frame_that_holds_it():
+    """A cantilever with no load of its own holds 3EI/h² on a pin-ended column."""
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [3, 4], "D": [3, 0]}
+    members = {"AB": {}, "BC": {"type": "truss"}, "CD": {"type": "truss"}}
+    frame = strutwork.from_dict(model(nodes, members, {"A": "fixed", "D": "pinned"}))
+    buckling = FrameBuckling(Structure(frame), PDelta(Framing(frame)))
+    expected = 4 / (4**3 / (3 * E * I) + 3 / (E * A))
+    axial = np.array([0, 0, -1.0])
+    assert [buckling.by_sway(axial), buckling.in_any_mode(axial)] == pytest.approx([expected] * 2)
+
+
+def test_a_portal_agrees_with_the_path_through_large_displacements():
+    loads = [{"node": "B", "fx": 20, "fy": -500}, {"node": "C", "fy": -500}, {"member": "BC", "qy": -10}]
+    data = portal(loads, feet="pinned")
+    frame = analysed(data)
+    lean = {"sway": frame.angle(Sway("main"))}
+    beam = answer(data, "nonlinear", imperfection=lean)["members"]["BC"]["M"]
+    assert moments(frame.forces(Sway("main", 0, 1))) == pytest.approx(-beam["end"], rel=0.01)
