@@ -22,8 +22,9 @@ from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
-from freecad.strutwork.exchange.framing import name_runs, pieces_of
+from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.importing import import_structure
+from freecad.strutwork.exchange.placing import put
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
@@ -35,17 +36,17 @@ from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
 from freecad.strutwork.objects.physical_member import AUTOMATIC, PhysicalMember
-from freecad.strutwork.objects.places import assign, lost_places, members_of, nodes_of, place_property
+from freecad.strutwork.objects.places import lost_places, members_of, nodes_of
 from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
 from freecad.strutwork.running import run, set_live
-from freecad.strutwork.wireframe import following, frames, picking
+from freecad.strutwork.wireframe import frames
 from freecad.strutwork.wireframe import sources as drawn
 from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
-from strutwork.errors import InputError, nearest
+from strutwork.errors import InputError
 from strutwork_panels.qt import tr
 
 __all__ = [
@@ -257,15 +258,6 @@ def make_analysis(
     return obj
 
 
-def put(obj: DocumentObject, on: Any) -> None:
-    """Put a section, a support, a load or the like there, instead of where it was."""
-    structure = tree.structure_of(obj)
-    following.follow(structure)
-    is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
-    names = [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)]
-    assign(obj, name_runs(obj, structure, names) if obj.Role == "Restraint" else names)
-
-
 def import_model(
     model: str | PathLike[str] | Entry | strutwork.Model, document: Any = None
 ) -> DocumentObject:
@@ -308,31 +300,3 @@ def _put_or_everywhere(obj: DocumentObject, on: Any) -> None:
     for rival in tree.children(tree.structure_of(obj), obj.Role):
         if rival.Everywhere != (rival is obj):
             rival.Everywhere = rival is obj
-
-
-def _is_element(first: Any, second: Any) -> bool:
-    return (
-        hasattr(first, "TypeId")
-        and isinstance(second, str)
-        and any(each in second for each in ("Edge", "Vertex", "."))
-    )
-
-
-def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[str]:
-    on_nodes = place_property(obj) == "Nodes"
-    if isinstance(place, str):
-        history = following.history_of(structure)
-        if not (history.nodes_now([place]) if on_nodes else history.is_whole(place)):
-            known = history.wireframe.nodes if on_nodes else history.wireframe.members
-            raise InputError(
-                f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
-            )
-        return [place]
-    source, element = place if isinstance(place, tuple | list) else (place, "")
-    names = (picking.nodes_picked if on_nodes else picking.members_picked)(structure, source, element)
-    if not names:
-        raise InputError(
-            f"{source.Label} {element} has no {'node' if on_nodes else 'member'} of {structure.Label}"
-        )
-    is_measured = not on_nodes and obj.Role in ("Load", "MemberOptions")
-    return following.name_whole(structure, names) if is_measured else names

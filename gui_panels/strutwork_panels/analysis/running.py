@@ -1,5 +1,6 @@
 """What shows while an analysis runs."""
 
+from strutwork.figures.display_units import Converter
 from strutwork.monitor import Progress
 from strutwork_panels.qt import QtWidgets, Signal, tr
 from strutwork_panels.results.live_plot import LivePlot
@@ -10,8 +11,9 @@ from strutwork_panels.widgets import button, plain_label, row
 class RunPanel(QtWidgets.QWidget):
     cancelled = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, units: Converter) -> None:
         super().__init__()
+        self._units = units
         self.text = plain_label(tr("Starting…"), wrap=True)
         self.bar = QtWidgets.QProgressBar()
         self.bar.setRange(0, 0)
@@ -29,7 +31,7 @@ class RunPanel(QtWidgets.QWidget):
             self.text.setText(said(progress.text))
         if progress.point:
             if self.plot is None:
-                self.plot = LivePlot()
+                self.plot = LivePlot(self._units)
                 self.layout().addWidget(self.plot)
             self.plot.add(progress.point)
 

@@ -1,43 +1,36 @@
-"""The path as it grows, while an analysis runs."""
+"""The path as it grows, or the mass as it falls, while an analysis runs."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
-from strutwork.figures.display_units import Converter, DisplayUnits
+from strutwork.arrays import Array
+from strutwork.figures.display_units import Converter
 from strutwork.figures.fields import dimension_of
 from strutwork.figures.plot import Plot
 from strutwork.figures.series import title_of, usual_pairs
-from strutwork.units import RATIO, TIME, Units
-from strutwork_panels.qt import QtCore, tr
+from strutwork.units import MASS, RATIO, TIME
+from strutwork_panels.qt import QtCore
 from strutwork_panels.results.plot_canvas import PlotCanvas
 
 _MILLISECONDS_BETWEEN_DRAWINGS = 300
+_DIMENSIONS = {"time": TIME, "mass": MASS}
 
 
 class LivePlot(PlotCanvas):
     """Hidden until the first point comes. It is drawn a few times a second, to leave time for the run."""
 
-    def __init__(self) -> None:
+    def __init__(self, units: Converter) -> None:
         super().__init__()
+        self._units = units
         self._points: list[Mapping[str, float]] = []
         self._timer = QtCore.QTimer(self, singleShot=True, interval=_MILLISECONDS_BETWEEN_DRAWINGS)
         self._timer.timeout.connect(self._show_points)
-        self.clear()
-
-    def clear(self, model_units: Units | None = None, shown: DisplayUnits | None = None) -> None:
-        """Before a run. Without the model's units, the numbers are plotted as they come."""
-        self._points.clear()
-        self._timer.stop()
-        self._converts = model_units is not None
-        self._converter = Converter(model_units or Units("m", "N"), shown and replace(shown, translate=tr))
-        self.show_plot(None, self._converter.shown)
         self.hide()
 
     def add(self, point: Mapping[str, float]) -> None:
         """Takes a `Progress.point`. A step that falls back means that the path has started again."""
-        if len(point) < 2:
+        if point.keys() <= {"step"}:
             return
         if self._points and (point.keys() != self._points[-1].keys() or self._goes_back(point)):
             self._points.clear()
@@ -51,19 +44,15 @@ class LivePlot(PlotCanvas):
     def _show_points(self) -> None:
         names = [name for name in self._points[0] if name != "step"]
         tracked = [name for name in names if "." in name]
-        pair = usual_pairs(names, tracked)[0]
-        titles, values = [], []
-        for name in pair:
-            dimension = (
-                TIME
-                if name == "time"
-                else dimension_of(name[-2:])
-                if name in tracked and self._converts
-                else RATIO
-            )
-            titles.append(self._converter.heading(title_of(name, self._converter), dimension))
-            raw = [point.get(name, index) for index, point in enumerate(self._points)]
-            values.append(self._converter.factor(dimension) * np.array(raw, dtype=float))
-        self.show_plot(Plot(titles[0], titles[1], values[0], values[1]), self._converter.shown)
+        pair = ("step", "mass") if "mass" in names else usual_pairs(names, tracked)[0]
+        (x_title, x), (y_title, y) = map(self._series, pair)
+        self.show_plot(Plot(x_title, y_title, x, y), self._units.shown)
         self.show_row(len(self._points) - 1)
         self.show()
+
+    def _series(self, name: str) -> tuple[str, Array]:
+        dimension = dimension_of(name[-2:]) if "." in name else _DIMENSIONS.get(name, RATIO)
+        values = np.array([point.get(name, index) for index, point in enumerate(self._points)], dtype=float)
+        return self._units.heading(title_of(name, self._units), dimension), self._units.factor(
+            dimension
+        ) * values

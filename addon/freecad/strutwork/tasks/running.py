@@ -2,10 +2,12 @@
 
 from freecad.strutwork import running
 from freecad.strutwork.document.properties import DocumentObject
-from freecad.strutwork.document.tree import structure_of
+from freecad.strutwork.document.tree import structure_of, units_of
+from freecad.strutwork.notation import display_units
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.result import show_results
+from strutwork.figures.display_units import Converter
 from strutwork.monitor import Progress
 from strutwork_panels.analysis.running import RunPanel
 from strutwork_panels.qt import tr
@@ -26,7 +28,8 @@ class RunTask(Task):
         self._analysis = analysis
         self.job = running.start(analysis, self._report, self._finish)
         self.on_close.callback(self._stop)
-        self.show(RunPanel(), tr("Running {name}").format(name=analysis.Label), "run")
+        panel = RunPanel(Converter(units_of(analysis), display_units()))
+        self.show(panel, tr("Running {name}").format(name=analysis.Label), "run")
         self.form.cancelled.connect(self._stop)
 
     def object_deleted(self, obj: DocumentObject) -> None:
