@@ -45,7 +45,7 @@ def test_an_arc_is_one_solid(document):
     api.make_material(structure, "S235")
     api.make_support(structure, (sketch, "Vertex1"))
     (solid,) = make_solids(structure).Group
-    assert solid.Label == "A1.1 CHS 114.3x5"
+    assert solid.Label == "R1.1 CHS 114.3x5"
     assert solid.Shape.isValid()
     assert solid.Shape.Volume == pytest.approx(1717 * 1000 * math.pi, rel=5e-3)
 

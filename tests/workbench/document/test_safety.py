@@ -102,6 +102,7 @@ def test_deleting_the_sketch_blocks_the_run_and_undo_mends_it(document):
 def test_renaming_a_load_case_is_followed_and_deleting_one_is_flagged(document):
     _, structure = furnished(document)
     analysis = api.make_analysis(structure, load="Wind")
+    api.make_combination(structure, "By hand", {"Wind": 2})
     document.LoadCase001.Label = "Storm"
     assert api.options_of(analysis) == {"load": "Storm"}
     document.removeObject("LoadCase001")

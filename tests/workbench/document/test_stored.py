@@ -78,8 +78,8 @@ def test_a_result_of_the_first_release_still_goes_out_of_date(saved):
 
 
 def test_the_drawing_of_the_first_release_is_brought_up_to_date(saved):
-    (page,) = pages.pages_of(saved.Drawing)
-    assert "passes" not in " ".join(view.Symbol for view in page.Views).lower()
+    page = pages.pages_of(saved.Drawing)[0]
+    assert "NOT CHECKED" in " ".join(view.Symbol for view in page.Views)
     assert api.make_drawing(saved.Structure) is saved.Drawing
     assert not api.is_out_of_date(api.check_of(saved.Structure).Result)
     assert page.Template.EditableTexts["Scale"].startswith("1:")

@@ -288,3 +288,16 @@ def test_a_diagonal_is_not_picked_with_the_lines_that_it_crosses(document):
     structure = api.make_structure([rungs, sketch_of(document, [((0, 0), (4000, 2000))])])
     structure.Crossings = "pass"
     assert len(api.members_of(api.make_section(structure, "IPE 200", rungs))) == 3
+
+
+def test_a_frame_drawn_in_the_wrong_unit_is_flagged(document):
+    _, structure = steel_frame(document, [((0, 0), (0, 20)), ((0, 20), (30, 20)), ((30, 20), (30, 0))])
+    (finding,) = api.check(structure)
+    assert (finding.blocks, set(finding.members)) == (False, {"M1", "M2", "M3"})
+    assert "unit" in finding.text
+
+
+def test_an_end_that_lies_on_a_line_without_a_joint_is_named_once(document):
+    _, structure = steel_frame(document, [*PORTAL, ((1000, 0), (1000, 2000))])
+    structure.JoinEnds = False
+    assert len([each for each in api.check(structure) if node_at(structure, 1000, 2000) in each.nodes]) == 1

@@ -13,6 +13,7 @@ from freecad.strutwork.objects.analysis import DESIGNING, options_of, steel_code
 from freecad.strutwork.objects.code_combinations import code_of, follow_cases, lacking
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
+from strutwork.structure.doubts import model_doubts
 from strutwork_panels.qt import tr
 from strutwork_panels.sentences import said
 
@@ -21,12 +22,17 @@ def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Fi
     """All findings, those that block a run first. Without an analysis, none of them is looked at."""
     follow_cases(structure)
     follow(structure)
+    found = doubts(structure)
     try:
-        model_of(structure, analysis, whole=False)
-        blocking: tuple[Finding, ...] = ()
+        model = model_of(structure, analysis, whole=False)
     except NotReady as error:
-        blocking = error.findings
-    return [*blocking, *doubts(structure)]
+        return [*error.findings, *found]
+    told, member_of = {node for finding in found for node in finding.nodes}, export(structure).members
+    for doubt in model_doubts(model):
+        if not (doubt.nodes and told.issuperset(doubt.nodes)):
+            members = tuple(dict.fromkeys(member_of[part] for part in doubt.members))
+            found.append(Finding(said(doubt.text), False, members=members, nodes=tuple(doubt.nodes)))
+    return found
 
 
 def doubts(structure: DocumentObject) -> list[Finding]:

@@ -1,0 +1,47 @@
+"""Putting an object on members or nodes, given by name or by the edges and vertices that they lie on."""
+
+from typing import Any
+
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.exchange.framing import name_runs
+from freecad.strutwork.objects.places import assign, place_property
+from freecad.strutwork.wireframe import following, picking
+from strutwork.errors import InputError, nearest
+
+
+def put(obj: DocumentObject, on: Any) -> None:
+    """Put a section, a support, a load or the like there, instead of where it was."""
+    structure = tree.structure_of(obj)
+    following.follow(structure)
+    is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
+    names = [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)]
+    assign(obj, name_runs(obj, structure, names) if obj.Role == "Restraint" else names)
+
+
+def _is_element(first: Any, second: Any) -> bool:
+    return (
+        hasattr(first, "TypeId")
+        and isinstance(second, str)
+        and any(each in second for each in ("Edge", "Vertex", "."))
+    )
+
+
+def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[str]:
+    on_nodes = place_property(obj) == "Nodes"
+    if isinstance(place, str):
+        history = following.history_of(structure)
+        if not (history.nodes_now([place]) if on_nodes else history.is_whole(place)):
+            known = history.wireframe.nodes if on_nodes else history.wireframe.members
+            raise InputError(
+                f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
+            )
+        return [place]
+    source, element = place if isinstance(place, tuple | list) else (place, "")
+    names = (picking.nodes_picked if on_nodes else picking.members_picked)(structure, source, element)
+    if not names:
+        raise InputError(
+            f"{source.Label} {element} has no {'node' if on_nodes else 'member'} of {structure.Label}"
+        )
+    is_measured = not on_nodes and obj.Role in ("Load", "MemberOptions")
+    return following.name_whole(structure, names) if is_measured else names
