@@ -6,7 +6,7 @@ import strutwork
 from strutwork_panels.analysis.design import usual_limits
 from strutwork_panels.analysis.panel import TYPES, AnalysisPanel
 from support.models import beam
-from support.typing_in import fill
+from support.typing_in import editor, fill
 
 GIVEN = {
     "linear": {"load": ["main"], "theory": "timoshenko", "virtual_work": "B.uy"},
@@ -78,6 +78,18 @@ def test_a_collapse_that_is_made_second_order_is_out_of_plumb(host, outline):
     assert "sway" not in panel.options()
     fill(panel, {"order": "Second order"})
     assert panel.options()["sway"] is True
+
+
+def test_a_group_ranges_over_several_families(host, outline):
+    panel = AnalysisPanel(
+        host, outline, "It", "sizing", {"sections": {"s": {"family": ["IPE", "HEA"], "depth": 0.3}}}
+    )
+    further = editor(panel, "s").further
+    further["HEB"].trigger()
+    assert panel.options()["sections"] == {"s": {"family": ["IPE", "HEA", "HEB"], "depth": 0.3}}
+    further["HEB"].trigger()
+    fill(panel, {"s": "HEA"})
+    assert panel.options()["sections"]["s"]["family"] == "HEA"
 
 
 def test_a_path_with_no_end_is_refused(host, outline):

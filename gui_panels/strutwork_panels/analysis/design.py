@@ -1,19 +1,16 @@
 """The options of the check and of sizing: the limits, and what each group of members may be made of."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from strutwork.catalogue import FAMILIES
 from strutwork.model.options.sizing import AISC, DESIGN_CODES, EUROCODE
 from strutwork_panels import measures
 from strutwork_panels.analysis import shared
+from strutwork_panels.analysis.families import GroupFamilies
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, when
 from strutwork_panels.fields import Choice, Custom, Flag, Note, Quantity, Ticks
-from strutwork_panels.form import Editor, Field, Form, Group, Values
-from strutwork_panels.host import Host
+from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
-_AS_GIVEN = "as given"
 _CODE = "limits.code.name"
 
 
@@ -38,45 +35,6 @@ def sizing(outline: Outline) -> Sheet:
 
     groups = Custom("sections", "", lambda host: GroupFamilies(host, outline))
     return Sheet([Group(tr("Choose each group from"), [groups]), *_limits(outline)], wrong)
-
-
-class GroupFamilies(Editor):
-    """A family for each section. What a model file gave instead, such as a range of areas, can be kept."""
-
-    def __init__(self, host: Host, outline: Outline) -> None:
-        self._given: Mapping[str, Any] = {}
-        self.form = Form(
-            host, [self._field(name) for name in outline.sections], dict.fromkeys(outline.sections)
-        )
-        super().__init__(self.form)
-        self.form.edited.connect(self.notify)
-
-    def value(self) -> dict[str, Any]:
-        groups = {}
-        for name, chosen in self.form.values.items():
-            given = self._given.get(name, {})
-            own_limits = {key: given[key] for key in ("compression", "depth") if key in given}
-            groups[name] = (
-                given if chosen == _AS_GIVEN else own_limits | ({"family": chosen} if chosen else {})
-            )
-        return {name: group for name, group in groups.items() if group}
-
-    def set_value(self, value: Mapping[str, Any] | None) -> None:
-        self._given = value or {}
-        self.form.set_values({name: self._choice(name) for name in self.form.values})
-
-    def _choice(self, name: str) -> str | None:
-        given = self._given.get(name, {})
-        return _AS_GIVEN if given.keys() & {"area", "areas", "choices"} else given.get("family")
-
-    def _field(self, name: str) -> Field:
-        def options(_: Values) -> dict[str | None, str]:
-            imported: dict[str | None, str] = (
-                {_AS_GIVEN: tr("As imported")} if self._choice(name) == _AS_GIVEN else {}
-            )
-            return {None: tr("Keep its section"), **imported} | {family: family for family in FAMILIES}
-
-        return Choice(name, name, options)
 
 
 def _limits(outline: Outline) -> list[Field | Group]:
