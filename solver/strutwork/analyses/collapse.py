@@ -27,6 +27,8 @@ from strutwork.units import FORCE, MOMENT, RATIO
 
 # Bounds that differ by more than this share prove nothing.
 WIDEST_GAP = 5e-4
+# Steps that end beyond this share of the limit load were on their way to its mechanism.
+_NEARLY = 0.98
 _MAX_COLUMNS = 30
 
 
@@ -87,7 +89,7 @@ def _finished(result: Result, history: EventHistory, problem: PlasticProblem, mo
     limit = problem.limit(monitor)
     if not (bounds := limit.bounds):
         return never_collapsing(replace(result, mechanism=None), problem, monitor)
-    if history.overdeflected is None:
+    if history.overdeflected is None or reached >= _NEARLY * bounds.lower:
         result = replace(result, mechanism=limit.motion)
     if limit.premature:
         return premature(result, bounds.lower)
@@ -105,13 +107,12 @@ def _ending(history: EventHistory, load_factor: float) -> checks.Doubts:
             "mechanism are those of limit analysis.",
             reached=number(reached),
         )
-        is_near = reached >= 0.99 * load_factor
+        is_near = reached >= _NEARLY * load_factor
         return checks.Doubts(notes=(remark,)) if is_near else checks.Doubts(warnings=(remark,))
     name = list(history.structure.model.members)[history.overdeflected]
     remark = message(
         "The steps end at load factor {reached}, where '{name}' has deflected by a tenth of its length or "
-        "more, and first-order theory stops making sense. The mechanism shows how the structure then moves. "
-        "The collapse load is that of limit analysis.",
+        "more, and first-order theory stops making sense. The collapse load is that of limit analysis.",
         reached=number(reached),
         name=name,
     )

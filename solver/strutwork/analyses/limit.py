@@ -82,7 +82,7 @@ def hinges_of(limit: LimitState) -> tuple[Hinge, ...]:
             bounds.row[points], bounds.t[points]
         )
 
-    log = HingeLog(frame.structure, locate, np.full(len(frame.diagonal_stiffness), NEAR))
+    log = HingeLog(frame.structure, locate, np.full(len(frame.capacities.bar), NEAR))
     flow = bounds.flow * (conditions.limit[bounds.row] > 0)
     points = np.flatnonzero(flow > NEGLIGIBLE * flow.max(initial=0))
     log.add(0, points, flow[points, None] * conditions.gradient[bounds.row[points]])

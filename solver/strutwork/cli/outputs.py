@@ -50,6 +50,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--scale", metavar="FACTOR", type=float, help="magnify displacements by this; 1 is true"
     )
     looks.add_argument("--on", choices=("deformed", "undeformed"), help="the shape that diagrams stand on")
+    looks.add_argument(
+        "--only",
+        metavar="PART",
+        action="append",
+        help="a frame (y=6), a level (z=3.6), 'failing' or a member's name; may be repeated",
+    )
+    looks.add_argument(
+        "--seen-from",
+        choices=("x", "y", "z", "corner"),
+        help="default: square on to a flat part, else a corner",
+    )
+    looks.add_argument("--profiles", action="store_true", help="draw real profiles, with the yielded zones")
+    looks.add_argument(
+        "--all-hinges", action="store_true", help="number every hinge, not only the mechanism's"
+    )
     looks.add_argument("--display-units", choices=("metric", "imperial"), help="default: the model's own")
 
 
@@ -61,8 +76,9 @@ def check(arguments: argparse.Namespace) -> None:
         raise InputError("--step counts from 0")
     if arguments.plot and not arguments.figures:
         raise InputError("--plot needs --figures FOLDER to write to")
-    if arguments.show and not (arguments.figures or arguments.animations):
-        raise InputError("--show needs --figures FOLDER or --animations FOLDER to write to")
+    for option in ("show", "only"):
+        if getattr(arguments, option) and not (arguments.figures or arguments.animations):
+            raise InputError(f"--{option} needs --figures FOLDER or --animations FOLDER to write to")
     if arguments.report and arguments.report.resolve() == arguments.model.resolve():
         raise InputError("--report names the model file, which the report would replace")
     for option in ("figures", "animations", "tables"):
@@ -83,9 +99,22 @@ def write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Res
 
     units = {"metric": METRIC, "imperial": IMPERIAL}.get(arguments.display_units)
     on_deformed = None if arguments.on is None else arguments.on == "deformed"
-    view = View(step=arguments.step, magnification=arguments.scale, on_deformed=on_deformed)
+    view = View(
+        step=arguments.step,
+        magnification=arguments.scale,
+        on_deformed=on_deformed,
+        profiles=arguments.profiles,
+        all_hinges=arguments.all_hinges,
+    )
     exporter = Exporter(
-        model, list(results.values()), units, view, arguments.show or (), arguments.plot or ()
+        model,
+        list(results.values()),
+        units,
+        view,
+        arguments.show or (),
+        arguments.plot or (),
+        arguments.only or (),
+        arguments.seen_from,
     )
     if arguments.tables:
         _tell(exporter.write_tables(arguments.tables, arguments.table_format), "table", arguments.tables)

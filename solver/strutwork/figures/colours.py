@@ -20,8 +20,13 @@ def _ramp(codes: str) -> Array:
 DIVERGING = _ramp("1f56b5 4f8fd6 94bbdf c9c7c4 f0ab78 e56e3a bd2a18")
 # Samples of viridis (van der Walt and Smith), without its ends, which vanish on black and on white.
 SEQUENTIAL = _ramp("46327e 365c8d 277f8e 1fa187 4ac16d a0da39 ecd51b")
-# For a share of a capacity: quiet while there is plenty left, loud when there is none.
-WARNING = _ramp("9db8d2 c9c7a8 f2c14e ee8434 c81e1e")
+# For a share of a capacity: quiet while there is plenty left, and amber when there is none. Red is kept
+# for what is beyond its capacity.
+WARNING = _ramp("9db8d2 a9c9bd d3d08f f2c14e f0a030")
+(OVERLOADED,) = _colours("c4001d")
+# For how far a part of a mechanism moves: from the grey of what stays, in hues that no load or hinge has.
+FALLING = _ramp("9aa3ad 6fb1e8 2f7fdc 2447b8 35208c")
+_FALLING_ON_DARK = _ramp("8791a0 5f8fe0 58b2f5 7fdcff d4f6ff")
 # Okabe and Ito's palette, for things that differ in kind.
 CATEGORIES = _ramp("0072b2 e69f00 009e73 cc79a7 56b4e9 d55e00 f0e442 999999")
 
@@ -55,4 +60,6 @@ def palette(dark: bool) -> Palette:
 
 def against(ramp: Array, dark: bool) -> Array:
     """The ramp without the end that would be lost on the background."""
+    if dark and ramp is FALLING:
+        return _FALLING_ON_DARK
     return ramp[3:] if dark and ramp is SEQUENTIAL else ramp

@@ -24,6 +24,21 @@ class Field:
     values: Array
     peaks: Callable[[Indices, float], Array] | None = None
 
+    def times(self, senses: Array, owner: Indices) -> "Field":
+        """With each member's values times its sense: 1, −1, or 0 to leave it out. `owner` is by station."""
+        values, own = np.where(senses[owner] == 0, 0.0, self.values) * senses[owner], self.peaks
+        if own is None:
+            return Field(values)
+
+        def peaks(members: Indices, sign: float) -> Array:
+            greatest = np.zeros(len(members))
+            for sense in (1.0, -1.0):
+                if (chosen := senses[members] == sense).any():
+                    greatest[chosen] = own(members[chosen], sense * sign)
+            return greatest
+
+        return Field(values, peaks)
+
 
 def dimension_of(component: str) -> Dimension:
     """Of a displacement, a reaction or a member force, such as "uy", "mz" or "V_minor"."""

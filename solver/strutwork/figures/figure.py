@@ -99,6 +99,8 @@ class Figure:
     labels: tuple[Labels, ...] = ()
     legend: Legend | None = None
     caption: tuple[str, ...] = ()
+    solids: tuple[Faces, ...] = ()
+    """Faces that are lit, and hide what is behind them. They lie under all else."""
 
     def __add__(self, other: "Figure") -> "Figure":
         return Figure(
@@ -108,6 +110,7 @@ class Figure:
             self.labels + other.labels,
             other.legend or self.legend,
             self.caption + other.caption,
+            self.solids + other.solids,
         )
 
     def points(self) -> Array:
@@ -115,6 +118,7 @@ class Figure:
         parts: list[Lines | Faces | Markers | Labels] = [
             *self.lines,
             *self.faces,
+            *self.solids,
             *self.markers,
             *self.labels,
         ]

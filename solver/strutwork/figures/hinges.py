@@ -1,102 +1,147 @@
 """Plastic hinges and yielded bars, numbered in the order in which they formed."""
 
+from dataclasses import dataclass
+from functools import cached_property
+
 import numpy as np
-from scipy.spatial.distance import cdist
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.figures.colours import Palette
-from strutwork.figures.figure import Figure, Labels, Markers, MarkerShape
+from strutwork.figures.colours import palette
+from strutwork.figures.figure import Figure, Labels, Lines, Markers, MarkerShape
+from strutwork.figures.mechanism import MechanismHinges
 from strutwork.figures.shapes import Shape, member_ends
-from strutwork.results import Motion, Result
+from strutwork.figures.view import View
+from strutwork.results import Result
 
 _SMALLEST, _LARGEST = 9.0, 19.0
-_MAX_NUMBERED = 200
+# Unless all are asked for, only the first few have numbers.
+_FEW, _MAX_NUMBERED = 20, 200
 _PRIORITY = 10.0
+
+
+@dataclass(frozen=True)
+class _Marks:
+    """Arrays (marks,). `number` is the place in the result's list, or −1; `flow` is on any scale."""
+
+    number: Indices
+    member: Indices
+    at: Array
+    axial: Mask
+    flow: Array
+    flowing: Mask
 
 
 class HingeMarks:
     """Discs for hinges and squares for bars; filled while they flow, and larger the more they have."""
 
     def __init__(self, result: Result) -> None:
-        hinges, mesh = result.hinges, result.steps.structure.mesh
-        assert hinges
-        self._members = np.array([result.model.member_index[hinge.member] for hinge in hinges])
-        self._formed = np.array([hinge.step for hinge in hinges])
-        self._last_places = np.array([hinge.places[-1] for hinge in hinges])
-        self._bar = np.array([hinge.kind != "hinge" for hinge in hinges])
-        self._open = np.array([hinge.open for hinge in hinges], dtype=bool)
+        self._result, self._mesh = result, result.steps.structure.mesh
+        hinges = result.hinges or ()
+        self._members = np.array([result.model.member_index[hinge.member] for hinge in hinges], int)
+        self._formed = np.array([hinge.step for hinge in hinges], int)
+        self._bar = np.array([hinge.kind != "hinge" for hinge in hinges], bool)
+        self._open, self._places, flow = (
+            np.array([getattr(hinge, name) for hinge in hinges]).reshape(len(hinges), len(result.steps))
+            for name in ("open", "places", "rotations")
+        )
+        self._flow = _shares(np.abs(flow), self._bar)
 
-        flow = abs(np.array([hinge.rotations for hinge in hinges], dtype=float))
-        most = np.where(self._bar, flow[self._bar].max(initial=0), flow[~self._bar].max(initial=0))
-        shrink = 1.0 if len(hinges) <= 40 else 0.65
-        self._sizes = shrink * (_SMALLEST + (_LARGEST - _SMALLEST) * flow / np.where(most, most, 1)[:, None])
-
-        # Where three or more members meet, a hinge stands a little way along its own.
-        ends, lengths = member_ends(mesh), mesh.member_length[self._members, None]
-        crowded = np.bincount(ends.ravel())[ends[self._members]] > 2
-        inset = crowded * np.minimum(0.02 * mesh.extent, 0.09 * lengths)
-        places = np.clip([hinge.places for hinge in hinges], inset[:, :1], lengths - inset[:, 1:])
-        self._places = np.where(self._bar[:, None], lengths / 2, places)
-        along = mesh.axes[mesh.first[self._members]]
-        inward = np.sign(lengths / 2 - self._places[:, -1:]) * along[:, 0]
-        self._away = along[:, 1] + inward
+    @cached_property
+    def of_mechanism(self) -> MechanismHinges | None:
+        return MechanismHinges.of(self._result) if self._result.mechanism else None
 
     def any_closed(self, step: int) -> bool:
-        return bool((~self._open[:, step] & (self._formed <= step)).any())
+        return bool(((self._open[:, step] == 0) & (self._formed <= step)).any())
 
-    def at_step(self, shape: Shape, step: int, colours: Palette, picked: int | None) -> Figure:
-        return self._figure(shape, step, self._formed <= step, colours, picked)
-
-    def in_mechanism(self, shape: Shape, motion: Motion, colours: Palette, picked: int | None) -> Figure:
-        shown = self._open[:, -1] & motion.members[self._members]
-        return self._figure(shape, -1, shown & self._turning(motion), colours, picked)
-
-    def _turning(self, motion: Motion) -> Mask:
-        """The hinge nearest to each kink of the mechanism, in its own member if there is a choice."""
-        mesh, kinks = motion.shape.structure.mesh, motion.shape.kinks
-        if kinks is None:
-            return np.ones(len(self._members), bool)
-        ends = mesh.points[member_ends(mesh)]
-
-        def points(members: Indices, at: Array) -> Array:
-            shares = np.where(
-                motion.shape.structure.members.bar[members], 0.5, at / mesh.member_length[members]
-            )
-            return ends[members, 0] + shares[:, None] * (ends[members, 1] - ends[members, 0])
-
-        gaps = (
-            cdist(points(kinks.member, kinks.at[0]), points(self._members, self._last_places)) / mesh.extent
+    def at_step(self, shape: Shape, step: int, view: View) -> Figure:
+        formed = np.flatnonzero(self._formed <= step)
+        marks = _Marks(
+            formed,
+            self._members[formed],
+            self._places[formed, step],
+            self._bar[formed],
+            self._flow[formed, step],
+            self._open[formed, step] > 0,
         )
-        gaps += 1e-9 * (kinks.member[:, None] != self._members)
-        return np.isin(np.arange(len(self._members)), gaps.argmin(axis=1)[gaps.min(axis=1) < 0.01])
+        turning = self.of_mechanism.number if self.of_mechanism else np.empty(0, int)
+        return self._figure(marks, shape, view, formed if view.all_hinges or not len(turning) else turning)
 
-    def _figure(self, shape: Shape, step: int, shown: Mask, colours: Palette, picked: int | None) -> Figure:
-        points, sizes = shape.at(self._members, self._places[:, step]), self._sizes[:, step]
-        flowing = self._open[:, step]
-        markers = []
-        if picked is not None and picked < len(shown) and shown[picked]:
-            markers.append(Markers(points[[picked]], sizes[[picked]] + 10, "disc", colours.picked))
+    def in_mechanism(self, shape: Shape, view: View) -> Figure:
+        """In space, each hinge has a pin along the axis that it turns about."""
+        hinges = self.of_mechanism
+        if not hinges or not len(hinges.member):
+            return self.at_step(shape, len(self._result.steps) - 1, view) if len(self._members) else Figure()
+        turn, axial = np.linalg.norm(hinges.rotation, axis=1), hinges.stretch != 0
+        flow = 0.5 * _shares(np.where(axial, 1.0, turn), axial)
+        marks = _Marks(hinges.number, hinges.member, hinges.at, axial, flow, np.ones_like(axial))
+        figure = self._figure(marks, shape, view, hinges.number)
+        if self._mesh.dimension == 3 and (pinned := ~axial & shape.present[hinges.member]).any():
+            reach = self._mesh.extent * (0.028 if pinned.sum() <= _FEW else 0.012)
+            half = reach * hinges.rotation[pinned] / turn[pinned, None]
+            ends = self._points(marks, shape)[pinned, None] + np.stack([-half, half], axis=1)
+            figure += Figure(lines=(Lines.from_segments(ends, palette(view.dark).hinge, 3.0),))
+        if view.all_hinges:
+            idle = np.setdiff1d(np.arange(len(self._members)), hinges.number)
+            none = np.zeros(len(idle))
+            rest = _Marks(idle, self._members[idle], self._places[idle, -1], self._bar[idle], none, none > 0)
+            figure += self._figure(rest, shape, view, idle)
+        return figure
+
+    def _points(self, marks: _Marks, shape: Shape) -> Array:
+        """Where three or more members meet, a hinge stands a little way along its own."""
+        mesh, ends = self._mesh, member_ends(self._mesh)
+        lengths = mesh.member_length[marks.member]
+        crowded = np.bincount(ends.ravel())[ends[marks.member]].T > 2
+        start, end = crowded * np.minimum(0.02 * mesh.extent, 0.09 * lengths)
+        return shape.at(
+            marks.member, np.where(marks.axial, lengths / 2, np.clip(marks.at, start, lengths - end))
+        )
+
+    def _figure(self, marks: _Marks, shape: Shape, view: View, to_number: Indices) -> Figure:
+        colours, mesh, shown = palette(view.dark), self._mesh, shape.present[marks.member]
+        if not shown.any():
+            return Figure()
+        points, picked = self._points(marks, shape), shown & (marks.number == view.hinge)
+        sizes = (1.0 if shown.sum() <= 40 else 0.65) * (_SMALLEST + (_LARGEST - _SMALLEST) * marks.flow)
+        markers = (
+            [Markers(points[picked], sizes[picked] + 10, "disc", colours.picked)] if picked.any() else []
+        )
         kinds: dict[MarkerShape, Mask] = {
-            "ring": ~self._bar & ~flowing,
-            "hollow-square": self._bar & ~flowing,
-            "disc": ~self._bar & flowing,
-            "square": self._bar & flowing,
+            "ring": ~marks.axial & ~marks.flowing,
+            "hollow-square": marks.axial & ~marks.flowing,
+            "disc": ~marks.axial & marks.flowing,
+            "square": marks.axial & marks.flowing,
         }
-        for form, chosen in kinds.items():
-            if (chosen := chosen & shown).any():
-                markers.append(
-                    Markers(points[chosen], sizes[chosen], form, colours.hinge, np.flatnonzero(chosen))
-                )
+        listed = marks.number >= 0
+        for form, of_kind in kinds.items():
+            for chosen, numbers in (
+                (of_kind & shown & listed, marks.number),
+                (of_kind & shown & ~listed, None),
+            ):
+                if chosen.any():
+                    hinges = None if numbers is None else numbers[chosen]
+                    markers.append(Markers(points[chosen], sizes[chosen], form, colours.hinge, hinges))
 
-        numbered = np.flatnonzero(shown)[:_MAX_NUMBERED]
-        priorities: Array = _PRIORITY + 1 / (1 + numbered) + (numbered == picked)
-        texts = [str(index + 1) for index in numbered]
+        numbered = np.flatnonzero(shown & listed & (np.isin(marks.number, to_number) | picked))
+        numbered = numbered[np.lexsort((marks.number[numbered], ~picked[numbered]))]
+        numbered = numbered[: _MAX_NUMBERED if view.all_hinges else _FEW]
+        member, number = marks.member[numbered], marks.number[numbered]
+        axes = mesh.axes[mesh.first[member]]
+        inward = np.sign(mesh.member_length[member] / 2 - marks.at[numbered])[:, None] * axes[:, 0]
         labels = Labels(
             points[numbered],
-            texts,
-            priorities,
-            self._away[numbered],
+            [str(each + 1) for each in number],
+            _PRIORITY + 1 / (1 + number) + picked[numbered],
+            axes[:, 1] + inward,
             colours.hinge,
             clearance=sizes.max() / 2,
         )
         return Figure(markers=tuple(markers), labels=(labels,))
+
+
+def _shares(flow: Array, axial: Mask) -> Array:
+    """(hinges, ...): of the greatest turn, or of the greatest stretch."""
+    shares = np.zeros(flow.shape)
+    for kind in (axial, ~axial):
+        shares[kind] = flow[kind] / (flow[kind].max(initial=0) or 1)
+    return shares

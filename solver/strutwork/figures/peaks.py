@@ -6,9 +6,12 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.figures.fields import Field
+from strutwork.figures.shapes import Shape, member_ends
 from strutwork.results import Stations
+from strutwork.structure.mesh import Mesh
 
-_NEGLIGIBLE = 0.02
+# As shares of the greatest value.
+_NEGLIGIBLE, _ALIKE, _LARGE = 0.02, 0.05, 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,6 +55,29 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
     extreme = (value == value.max(initial=0)) | (value == value.min(initial=0))
     order = order[(extreme | (abs(value) >= _NEGLIGIBLE * abs(value).max(initial=0)))[order]]
     return Peaks(station[order], value[order])
+
+
+def most_telling(peaks: Peaks, most: int) -> Peaks:
+    """For a crowded picture: the large values and both extremes, and of those that repeat only one."""
+    shares = peaks.values / abs(peaks.values).max(initial=1e-300)
+    distinct = np.sort(np.unique(np.round(shares / _ALIKE), return_index=True)[1])
+    large = distinct[abs(shares[distinct]) >= _LARGE][:most]
+    kept = np.union1d(large, [shares.argmin(), shares.argmax()]) if len(shares) else large
+    return Peaks(peaks.stations[kept], peaks.values[kept])
+
+
+def without_passing(peaks: Peaks, field: Field, shape: Shape, mesh: Mesh) -> Peaks:
+    """Without the values at nodes that a straight run of members and its diagram merely pass through."""
+    first, members = shape.stations.first, np.flatnonzero(shape.present)
+    nodes, along = member_ends(mesh)[members], mesh.axes[mesh.first[members], 0]
+    ends = np.column_stack([first[members], first[members + 1] - 1])
+    growing = abs(field.values[ends + np.array([1, -1])]) > abs(field.values[ends])
+    outward = np.zeros((len(mesh.points), 3))
+    np.add.at(outward, nodes, along[:, None] * [[1], [-1]])
+    straight = (np.bincount(nodes.ravel())[nodes] == 2) & (np.linalg.norm(outward[nodes], axis=2) < 0.05)
+    kept = ~np.isin(peaks.stations, ends[straight & np.isin(nodes, nodes[growing])])
+    kept |= (peaks.values == peaks.values.max(initial=0)) | (peaks.values == peaks.values.min(initial=0))
+    return Peaks(peaks.stations[kept], peaks.values[kept])
 
 
 def _where_greatest(values: Array, greatest: Array, stations: Stations) -> Indices:

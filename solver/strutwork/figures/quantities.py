@@ -74,8 +74,12 @@ def subjects_of(result: Result, tr: Callable[[str], str] = str) -> dict[str, Sho
     found = found or [ShownQuantity("structure", tr("Structure"), "structure", has_steps=False)]
     subjects = {subject.key: subject for subject in found}
 
-    leading = ["mechanism"] if result.status == "mechanism" or result.type == "limit" else []
-    leading += ["M", "N"] if result.type == "collapse" else []
+    leading: tuple[str, ...] = ()
+    if result.status == "mechanism" or result.type == "limit":
+        leading = ("mechanism",)
+    elif result.type == "collapse":
+        # A space frame's moment diagrams hide each other.
+        leading = ("M", "N") if result.model.dimension == 2 else ("mechanism", "deformed")
     first = next(key for key in (*leading, *subjects) if key in subjects)
     return {first: subjects[first], **subjects}
 

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.figures.colours import DIVERGING, WARNING, shade
+from strutwork.figures.colours import DIVERGING, OVERLOADED, WARNING, shade
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Legend
 from strutwork.structure.mesh import Mesh
 from strutwork.units import Dimension
 
 _CLOSEST_TICKS = 0.09
+# A share of a capacity that still rounds to 1.000.
+_SPENT = 1.0005
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,16 +30,20 @@ class ColourScale:
         return max(-self.low, self.high) or 1.0
 
     def colours(self, values: Array, missing: Colour = (0.5, 0.5, 0.5)) -> Array:
-        # On the warning ramp, red means that the capacity is spent, however far another member is beyond it.
+        # The warning ramp ends where the capacity is spent, however far another member is beyond it.
         shares = np.nan_to_num(values, posinf=self.peak) / (1.0 if self.ramp is WARNING else self.peak)
         colours = shade(self.ramp, (1 + shares) / 2 if self.ramp is DIVERGING else shares)
+        if self.ramp is WARNING:
+            colours[values > _SPENT] = OVERLOADED
         colours[np.isnan(values)] = missing
         return colours
 
     def legend(self, title: str, dimension: Dimension, units: Converter) -> Legend:
         high = max(self.high, 1.0) if self.ramp is WARNING else self.high
         low, high = (each * units.factor(dimension) for each in (self.low, high))
-        colours = self.colours(np.linspace(low, high, 33) / units.factor(dimension))
+        colours = self.colours(
+            np.linspace(low, high, 129 if high > 1 and self.ramp is WARNING else 33) / units.factor(dimension)
+        )
         if low == high:
             return Legend(units.heading(title, dimension), colours, [(0.5, "0")])
         spacing = round_down((high - low) / 3)

@@ -1,6 +1,6 @@
 """Members, and the diagrams that stand on them, as lines and faces."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,9 @@ class Shape:
     stations: Stations
     points: Array
     present: Mask
+
+    def only(self, members: Mask) -> "Shape":
+        return replace(self, present=self.present & members)
 
     def lines(self, colours: Array | Colour, width: float, members: Mask | None = None) -> Lines:
         shown = self.present if members is None else self.present & members
@@ -102,7 +105,9 @@ def twists(sample: StepResult) -> Array:
     return np.einsum("ned,nd->ne", rotations, structure.mesh.axes[:, 0]) * ~structure.properties.bar[:, None]
 
 
-def twist_marks(sample: StepResult, magnification: float, size: float, colour: Colour) -> Lines:
+def twist_marks(
+    sample: StepResult, members: Mask, magnification: float, size: float, colour: Colour
+) -> Lines:
     """Strokes across the members that turn with their sections: a line alone cannot show a twist."""
     mesh = sample.structure.mesh
     angles = magnification * twists(sample)[..., None]
@@ -111,5 +116,5 @@ def twist_marks(sample: StepResult, magnification: float, size: float, colour: C
     half = size / 2 * (np.cos(angles) * mesh.axes[:, None, 1] + np.sin(angles) * mesh.axes[:, None, 2])
     strokes = np.stack([centres - half, centres + half], axis=2)
     rank, counts = np.arange(len(strokes)) - mesh.first[mesh.member], np.diff(mesh.first)[mesh.member]
-    shown = (rank % -(-counts // _TWIST_MARKS) == 0) & ~sample.structure.properties.bar
+    shown = (rank % -(-counts // _TWIST_MARKS) == 0) & ~sample.structure.properties.bar & members[mesh.member]
     return Lines.from_segments(strokes[shown, 0], colour)

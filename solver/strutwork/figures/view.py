@@ -1,5 +1,6 @@
 """What the user has chosen to see of a result."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 class View:
     """Plain values only, so that a document can keep a view as JSON.
 
-    `subject` is a key from `subjects.subjects_of(result)`, such as "deformed", "M" or "mechanism". Left
+    `subject` is a key from `quantities.subjects_of(result)`, such as "deformed", "M" or "mechanism". Left
     empty, or naming something that the result lacks, it is the first of them.
     """
 
@@ -24,6 +25,12 @@ class View:
     """Whether diagrams stand on the deformed shape or the undeformed. None is deformed along a path."""
     show_labels: bool = True
     show_hinges: bool = True
+    all_hinges: bool = False
+    """Whether every hinge is numbered, or only those of the mechanism."""
+    profiles: bool = False
+    """Whether members are drawn as their real profiles, with the zones that have yielded coloured."""
+    members: Sequence[str] = ()
+    """The only members that are shown, such as those of one of `parts.parts_of(result)`. Empty for all."""
     member: str | None = None
     """The member that is picked out."""
     hinge: int | None = None

@@ -10,12 +10,10 @@ from strutwork.plastic.tracing import Stage
 
 # A deflection of this share of a member's length is beyond reason.
 GREATEST_DEFLECTION = 0.1
-# A span whose hinge turns by θ at its middle sags by θ/4 of its length; a joint's turn counts alike.
-_PER_RADIAN = 1 / 4
 
 
 class Deflections:
-    """Each member's drift from end to end, its plastic sag and the turn of its joints, over its length."""
+    """Each member's drift from end to end or its plastic sag, over its length."""
 
     def __init__(self, frame: PlasticFrame) -> None:
         self._frame, length = frame, frame.structure.mesh.length
@@ -28,10 +26,10 @@ class Deflections:
     def advance(self, stage: Stage, limit: float) -> float:
         """Follow a stage until some ratio reaches `limit`. Returns the share of it that was followed."""
         conditions, (row, t) = self._frame.conditions, locate(stage.flowing)
-        position, sag = conditions.position(row, t), np.zeros_like(self._sag)
+        position, sag = conditions.position(row, t), np.zeros((conditions.shape[0], 2))
         sagging = (stage.flow * position * (1 - position))[:, None] * conditions.gradient[row, 1:]
         np.add.at(sag, conditions.element[row], sagging)
-        moved = stage.displacements - self._unknowns
+        sag, moved = sag[: len(self._sag)], stage.displacements - self._unknowns
 
         def ratios_at(share: float) -> Array:
             return self._ratios(self._unknowns + share * moved, self._sag + share * sag)
@@ -51,5 +49,4 @@ class Deflections:
         structure = self._frame.structure
         ends, dimension = structure.freedoms.scatter(unknowns)[structure.mesh.ends], structure.dimension
         drift = np.linalg.norm(ends[:, 1, :dimension] - ends[:, 0, :dimension], axis=1) / self._length
-        turn = np.abs(ends[..., dimension:]).max(axis=(1, 2)) * ~structure.properties.bar
-        return np.maximum(np.maximum(drift, _PER_RADIAN * turn), np.hypot(*sag.T))
+        return np.maximum(drift, np.hypot(*sag.T))

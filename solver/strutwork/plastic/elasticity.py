@@ -1,7 +1,6 @@
 """How the elastic frame responds to loads and to plastic deformations, from one factorisation."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -10,7 +9,6 @@ from strutwork.linalg.factors import Factor
 from strutwork.plastic.conditions import highest
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.structure import Loading
-from strutwork.structure.mixed import Solver, mixed_solver
 
 
 @dataclass(frozen=True)
@@ -23,12 +21,9 @@ class ElasticResponse:
 
 
 class Elasticity:
-    """`factor` is that of the stiffness, or None where stiffnesses differ too much for one matrix."""
-
-    def __init__(self, frame: PlasticFrame, factor: Factor | None) -> None:
-        self.frame, self._factor = frame, factor
+    def __init__(self, frame: PlasticFrame, factor: Factor) -> None:
+        self.frame, self._solve, self._springs = frame, factor.solve, frame.springs
         self._end_forces = (frame.stiffness @ frame.compatibility).T.tocsr()
-        self._springs = frame.structure.freedoms.springs
 
     def under(self, loading: Loading) -> tuple[ElasticResponse, float]:
         """The response to a load, and the share of their capacity that it asks of the sections.
@@ -37,14 +32,10 @@ class Elasticity:
         """
         frame, structure = self.frame, self.frame.structure
         free = loading.free_deformations - structure.deformations(loading.settlement)
-        held = structure.basic.held_forces(free, loading.span_end_forces).ravel()
-        loads = structure.freedoms.gather(loading.nodal) - frame.compatibility.T @ held
-        if self._factor:
-            displacements = self._factor.solve(loads)
-            forces = self._end_forces.T @ displacements
-        else:
-            displacements, forces = self._mixed(loads)
-        response = ElasticResponse(displacements, held + forces.ravel(), frame.span(loading))
+        held = frame.with_bearings(structure.basic.held_forces(free, loading.span_end_forces)).ravel()
+        displacements = self._solve(structure.freedoms.gather(loading.nodal) - frame.compatibility.T @ held)
+        forces = held + self._end_forces.T @ displacements
+        response = ElasticResponse(displacements, forces, frame.span(loading))
         shares = np.maximum(np.abs(held), np.abs(response.forces)) / frame.typical_forces.ravel()
         return response, float(max(shares.max(), highest(response.span).max(initial=0)))
 
@@ -53,20 +44,10 @@ class Elasticity:
 
         Near a mechanism the forces are small differences of large ones, and need `refine`.
         """
-        compatibility, stiffness = self.frame.compatibility, self.frame.stiffness
-        if self._factor:
-            displacements = self._factor.solve(self._end_forces @ plastic)
-            strain = compatibility @ displacements - plastic
-            if refine:
-                correction = self._factor.solve(self._end_forces @ strain + self._springs * displacements)
-                displacements, strain = displacements - correction, strain - compatibility @ correction
-            forces = stiffness @ strain
-        else:
-            displacements, forces = self._mixed(self._end_forces @ plastic)
-            strain, forces = compatibility @ displacements - plastic, forces.ravel() - stiffness @ plastic
+        displacements = self._solve(self._end_forces @ plastic)
+        strain = self.frame.compatibility @ displacements - plastic
+        if refine:
+            correction = self._solve(self._end_forces @ strain + self._springs * displacements)
+            displacements, strain = displacements - correction, strain - self.frame.compatibility @ correction
+        forces = self.frame.stiffness @ strain
         return displacements, forces, forces @ strain + (self._springs * displacements) @ displacements
-
-    @cached_property
-    def _mixed(self) -> Solver:
-        structure = self.frame.structure
-        return mixed_solver(structure, structure.basic.stiffness, np.ones(len(structure.mesh.ends)))

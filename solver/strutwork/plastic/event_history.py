@@ -9,7 +9,8 @@ from strutwork.arrays import Array, Indices
 from strutwork.messages import message
 from strutwork.model import FREEDOMS
 from strutwork.monitor import Monitor
-from strutwork.plastic.conditions import GRID, locate
+from strutwork.plastic.capacities import yielding_forces
+from strutwork.plastic.conditions import GRID, evaluate, locate
 from strutwork.plastic.deflection import GREATEST_DEFLECTION, Deflections
 from strutwork.plastic.flow import PlasticMotion
 from strutwork.plastic.hinges import ONSET, HingeLog
@@ -17,6 +18,7 @@ from strutwork.plastic.mechanism import mechanism_of
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.plastic.tracing import Stage, Tracer
 from strutwork.results import Hinge, Motion, Steps
+from strutwork.structure.rounding import check_unspoilt
 from strutwork.structure.stability import largest_freedom
 
 # Sections that yield within this share of a member of each other are one hinge.
@@ -52,6 +54,7 @@ class EventHistory:
         self._events: list[_Event] = []
         self._latest, self._eventful = rest, True
         self._factors = [rest.factors]
+        self._spans = np.array([yielding_forces(structure.loading(load).span)[:, 1:] for load in self._loads])
         self._stride, self._count = 1, 0
         self._deflections, self._reasonable = Deflections(self.frame), np.inf
         self._runaway: PlasticMotion | None = None
@@ -100,16 +103,20 @@ class EventHistory:
         rows, factors = [event.row for event in events], np.array([event.factors for event in events])
         settlements = np.array([structure.loading(load).settlement for load in self._loads])
         moved = np.array([structure.freedoms.scatter(event.displacements) for event in events])
-        forces = np.array([event.forces for event in events]).reshape(
-            len(events), *self.frame.conditions.shape
-        )
+        moved += np.tensordot(factors, settlements, 1)
+        case_factors = factors @ np.array([structure.case_factors(load) for load in self._loads])
+        forces = self._without_slack(self.frame.of_elements(np.array([event.forces for event in events])))
+        for step in range(len(events)) if structure.members.rigid.any() else ():
+            loading = structure.loading(case_factors[step])
+            forces[step] = structure.with_rigid_forces(forces[step], moved[step], loading)
+        check_unspoilt(structure, forces[-1])
         steps = Steps(
             structure=structure,
             kind="event",
             labels=tuple(_label(*each) for each in factors),
-            displacements=moved + np.tensordot(factors, settlements, 1),
-            basic_forces=self._without_slack(forces),
-            case_factors=factors @ np.array([structure.case_factors(load) for load in self._loads]),
+            displacements=moved,
+            basic_forces=forces,
+            case_factors=case_factors,
             values=factors[:, 1],
             kinks=self._log.kinks(rows),
         )
@@ -150,7 +157,17 @@ class EventHistory:
         conditions, (row, _) = self.frame.conditions, locate(stations)
         chosen = (conditions.limit[row] > 0) & (flow > 0)
         deformation = flow[chosen, None] * conditions.gradient[row[chosen]]
-        self._eventful |= self._log.add(self._latest.row, stations[chosen], deformation)
+        moments = self._moments(stations[chosen]) if self.structure.dimension == 3 else None
+        self._eventful |= self._log.add(self._latest.row, stations[chosen], deformation, moments)
+
+    def _moments(self, stations: Indices) -> Array:
+        """M and M_minor (k, 2) at some stations, now."""
+        frame, (row, t) = self.frame, locate(stations)
+        basic, position = frame.of_elements(self._latest.forces), frame.conditions.position(row, t)
+        at_ends = basic[frame.conditions.element[row], 1:5].reshape(-1, 2, 2)
+        spans = np.tensordot(self.factors, self._spans[:, frame.piece[row]], 1)
+        lines = at_ends[..., 0] + position[:, None] * (at_ends[..., 1] - at_ends[..., 0])
+        return lines + evaluate(spans.transpose(2, 0, 1), t[:, None])
 
     def _keep(self) -> None:
         if len(self._events) * 3 * self._latest.forces.size > _MAX_NUMBERS:
@@ -173,7 +190,7 @@ class EventHistory:
     def _without_slack(self, forces: Array) -> Array:
         """A slack member's force is a rounding error, and a result knows it by an exact zero."""
         only = self.structure.properties.only
-        forces[(only != 0) & (only * forces[:, :, 0] < 1e-9 * self.frame.typical_forces[:, 0])] = 0
+        forces[(only != 0) & (only * forces[:, :, 0] < 1e-9 * self.frame.typical_forces[: len(only), 0])] = 0
         return forces
 
 

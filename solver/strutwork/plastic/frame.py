@@ -5,7 +5,8 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.linalg.factors import block_diagonal
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.conditions import YieldConditions
 from strutwork.structure import Loading, Structure
@@ -15,26 +16,47 @@ _TYPICAL_STRAIN = 1e-3
 
 
 class PlasticFrame:
+    """Forces and deformations are those of the elements, and then of the `bearings`.
+
+    A bearing is a support that acts one way. It counts as one more bar, which goes slack.
+    """
+
     def __init__(self, structure: Structure, capacities: Capacities) -> None:
         self.structure, self.capacities = structure, capacities
-        pieces, only = structure.pieces, structure.properties.only
+        pieces, of, freedoms = structure.pieces, structure.properties, structure.freedoms
+        self.bearings = np.flatnonzero(freedoms.one_way)
+        self.springs = np.where(freedoms.one_way, 0.0, freedoms.springs)
+        """(size,): those of the supports that act both ways."""
         gradients = capacities.gradients()
-        # A member goes slack by its mean force, so that its own weight does not count.
-        slack = np.flatnonzero(only)
-        gradients[gradients[:, :, 0] * only[:, None] < 0] = 0
+        gradients[gradients[:, :, 0] * of.only[:, None] < 0] = 0
+        if structure.dimension == 3:
+            # With no moment to choose between them, two facets would let a hinge swing sideways at will.
+            unbent = _never_bent_sideways(structure)
+            gradients[unbent[:, None] & (gradients[:, :, 2] < 0)] = 0
+            gradients[unbent, :, 2] = 0
         self.piece, facet = np.nonzero(gradients[pieces.element].any(axis=2))
         element = pieces.element[self.piece]
-        stiffness = (structure.properties.E * structure.properties.A)[slack]
-        towards_slack = -(only[slack] / (_TYPICAL_STRAIN * stiffness))[:, None] * [1, 0, 0]
+        # A member goes slack by its mean force, so that its own weight does not count.
+        only = np.append(of.only, freedoms.one_way[self.bearings])
+        slack = np.flatnonzero(only)
+        sizes = np.append(_TYPICAL_STRAIN * of.E * of.A, np.full(len(self.bearings), self._typical_force))
         self.conditions = YieldConditions(
             np.append(element, slack),
             np.vstack(
                 [np.column_stack([pieces.start, pieces.stop])[self.piece], np.full((len(slack), 2), 0.5)]
             ),
-            np.vstack([gradients[element, facet], towards_slack]),
+            np.vstack([gradients[element, facet], -(only / sizes)[slack, None] * [1, 0, 0]]),
             np.append(np.ones(len(element)), np.zeros(len(slack))),
             (len(only), structure.nodal_shape[1]),
         )
+
+    def of_elements(self, forces: Array) -> Array:
+        """The elements' own (..., elements, basic), out of all forces (..., n × b)."""
+        return forces.reshape(*forces.shape[:-1], *self.conditions.shape)[..., : len(self.capacities.bar), :]
+
+    def with_bearings(self, of_elements: Array, fill: float = 0.0) -> Array:
+        """Values (elements, ...), followed by `fill` for each bearing."""
+        return np.concatenate([of_elements, np.full((len(self.bearings), *of_elements.shape[1:]), fill)])
 
     def span(self, loading: Loading) -> Array:
         """The cubics (4, r) that the loads along the members add to the yield conditions."""
@@ -47,40 +69,58 @@ class PlasticFrame:
     @cached_property
     def compatibility(self) -> sparse.csr_matrix:
         """All basic deformations per unknown displacement. Its transpose is equilibrium."""
-        freedoms, ends = self.structure.freedoms, self.structure.mesh.ends
-        count, size = self.conditions.shape
-        turns = np.tile(np.eye(size), (len(freedoms.number), 1, 1))
-        turns[freedoms.turned] = freedoms.turns
-        in_global_axes = self.structure.compatibility.reshape(count, size, 2, size)
-        entries = np.einsum("nbsg,nsog->nbso", in_global_axes, turns[ends])
-        return sparse_rows(
-            entries.reshape(count, size, -1), freedoms.number[ends].reshape(count, -1), freedoms.size
-        )
+        lifts = np.zeros((len(self.bearings), self.conditions.shape[1], 1))
+        lifts[:, 0] = 1
+        of_bearings = sparse_rows(lifts, self.bearings[:, None], len(self.springs))
+        return sparse.vstack([self.structure.compatibility_matrix, of_bearings], format="csr")
 
     @cached_property
     def stiffness(self) -> sparse.csr_matrix:
         """All basic forces per basic deformation."""
-        count, size = self.conditions.shape
-        return sparse_rows(
-            self.structure.basic.stiffness, np.arange(count * size).reshape(count, size), count * size
-        )
+        return block_diagonal(self._with_bearing_stiffness(self.structure.basic.stiffness))
 
     @cached_property
     def diagonal_stiffness(self) -> Array:
         """The stiffness (n, b) of each basic force alone, were it not released; zero for a bar's moments."""
-        return np.einsum("nbb->nb", self.structure.basic.unreleased).copy()
+        return np.einsum("nbb->nb", self._with_bearing_stiffness(self.structure.basic.unreleased)).copy()
 
     @cached_property
     def typical_forces(self) -> Array:
         """The size (n, b) that each basic force may reach, for scaling."""
-        length, limited = self.structure.mesh.length, self.capacities.values.copy()
+        sizes = np.where(np.isfinite(self._limited), self._limited, self._typical_force * self._arms)
+        of_basic = sizes[:, [0, 1, 1, 2, 2, 1][: self.conditions.shape[1]]]
+        return self.with_bearings(of_basic, self._typical_force)
+
+    @cached_property
+    def _limited(self) -> Array:
+        """The capacities that do limit their forces."""
+        limited = self.capacities.values.copy()
         if self.capacities.interaction == "none":
             limited[~self.capacities.bar, 0] = np.inf
-        arms = np.column_stack([np.ones_like(length), length, length])
-        as_forces = (limited / arms)[np.isfinite(limited)]
-        fallback = np.median(as_forces) if len(as_forces) else 1.0
-        sizes = np.where(np.isfinite(limited), limited, fallback * arms)
-        return sizes[:, [0, 1, 1, 2, 2, 1][: self.conditions.shape[1]]]
+        return limited
+
+    @cached_property
+    def _arms(self) -> Array:
+        return self.structure.mesh.length[:, None] ** np.array([0, 1, 1])
+
+    @cached_property
+    def _typical_force(self) -> float:
+        as_forces = (self._limited / self._arms)[np.isfinite(self._limited)]
+        return float(np.median(as_forces)) if len(as_forces) else 1.0
+
+    def _with_bearing_stiffness(self, of_elements: Array) -> Array:
+        blocks = self.with_bearings(of_elements)
+        blocks[len(of_elements) :, 0, 0] = self.structure.freedoms.springs[self.bearings]
+        return blocks
+
+
+def _never_bent_sideways(structure: Structure) -> Mask:
+    """(elements,): the beams that are pinned about their minor axis, and that no load pushes sideways."""
+    unbent = structure.basic.free[:, 3:5].all(axis=1) & ~structure.properties.bar
+    for case in structure.model.load_cases if unbent.any() else ():
+        _, major, minor = np.abs(yielding_forces(structure.loading(case).span)).sum(axis=2).T
+        unbent[structure.pieces.element[minor > 1e-9 * major]] = False
+    return unbent
 
 
 def sparse_rows(blocks: Array, columns: Indices, width: int) -> sparse.csr_matrix:

@@ -48,23 +48,32 @@ class HingeLog:
         self._of_section: dict[int, int] = {}
         self._at_knee: dict[tuple[int, int], int] = {}
         self._knees = _knees(structure)
-        self._deformation, self._place, self._last_row = np.zeros((0, 3)), np.zeros(0), np.zeros(0, int)
+        # For each zone: its deformation, and then its rotation as one number.
+        self._deformation, self._place, self._last_row = np.zeros((0, 4)), np.zeros(0), np.zeros(0, int)
         self._kept: dict[int, tuple[Array, Array, Mask]] = {}
 
-    def add(self, row: int, sections: Indices, deformation: Array) -> bool:
-        """Note the `sections` that are at yield, and what they have flowed. True if a hinge has formed."""
+    def add(self, row: int, sections: Indices, deformation: Array, moments: Array | None = None) -> bool:
+        """Note the `sections` that are at yield, and what they have flowed. True if a hinge has formed.
+
+        Given their `moments` (k, 2), a hinge's rotation counts only the turn on which they do work.
+        """
         before, numbers = len(self._zones), sections.tolist()
         for section in numbers:
             if section not in self._of_section:
                 self._of_section[section] = self._zone_for(row, section)
         if new := len(self._zones) - before:
-            self._deformation = np.vstack([self._deformation, np.zeros((new, 3))])
+            self._deformation = np.vstack([self._deformation, np.zeros((new, 4))])
             self._place, self._last_row = (
                 np.append(each, [0] * new) for each in (self._place, self._last_row)
             )
         zones = np.fromiter(map(self._of_section.__getitem__, numbers), int, len(numbers))
         order = np.argsort(np.abs(deformation[:, 1:]).sum(axis=1), kind="stable")
-        np.add.at(self._deformation, zones, deformation)
+        np.add.at(self._deformation[:, :3], zones, deformation)
+        if moments is None:
+            self._deformation[zones, 3] = np.linalg.norm(self._deformation[zones, 1:3], axis=1)
+        else:
+            axes = moments / np.maximum(np.linalg.norm(moments, axis=1, keepdims=True), 1e-300)
+            np.add.at(self._deformation[:, 3], zones, (axes * deformation[:, 1:]).sum(axis=1))
         self._place[zones[order]] = self._fractions(sections)[1][order]
         self._last_row[zones] = row
         return bool(new)
@@ -81,7 +90,7 @@ class HingeLog:
         deformation, places, flowing = self._at(rows)
         structure, names = self._structure, list(self._structure.model.members)
         bar = structure.members.bar[[zone.member for zone in self._zones]]
-        amounts = np.where(bar, deformation[..., 0], np.linalg.norm(deformation[..., 1:], axis=-1))
+        amounts = np.where(bar, deformation[..., 0], np.abs(deformation[..., 3]))
         senses = amounts[np.argmax(amounts != 0, axis=0), np.arange(len(bar))]
         amounts[np.abs(amounts) < ONSET**0.5] = 0
         last_row = self._last_row.copy()
@@ -123,7 +132,7 @@ class HingeLog:
 
     def _at(self, rows: Sequence[int]) -> tuple[Array, Array, Mask]:
         shape = len(rows), len(self._zones)
-        deformation, flowing = np.zeros((*shape, 3)), np.zeros(shape, bool)
+        deformation, flowing = np.zeros((*shape, 4)), np.zeros(shape, bool)
         places = np.tile([zone.places[0] for zone in self._zones], (len(rows), 1))
         for step, row in enumerate(rows):
             for whole, part in zip((deformation, places, flowing), self._kept[row], strict=True):

@@ -25,7 +25,7 @@ class EquilibriumEquations:
 
     def __init__(self, frame: PlasticFrame) -> None:
         self.frame = frame
-        self._unsprung = np.flatnonzero(frame.structure.freedoms.springs == 0)
+        self._unsprung = np.flatnonzero(frame.springs == 0)
         self._releases = _releases(frame)
         self.matrix = sparse.vstack([frame.compatibility.T.tocsr()[self._unsprung], self._releases]).tocsr()
 
@@ -33,7 +33,10 @@ class EquilibriumEquations:
         structure = self.frame.structure
         held = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
         nodal = structure.freedoms.gather(loading.nodal)[self._unsprung]
-        return Demand(np.append(nodal, self._releases @ held.ravel()), self.frame.span(loading))
+        return Demand(
+            np.append(nodal, self._releases @ self.frame.with_bearings(held).ravel()),
+            self.frame.span(loading),
+        )
 
     def displacements(self, motion: Array) -> Array:
         """The movement of the nodes (nodes, freedoms), out of the program's dual."""
@@ -57,7 +60,7 @@ class LimitState:
 
     @property
     def load_factor(self) -> float:
-        """The safe one of two bounds that differ by a millionth."""
+        """The safe one of two bounds that differ by rounding."""
         return self.bounds.lower if self.bounds else np.inf
 
     @property
@@ -82,13 +85,11 @@ class LimitState:
         It is also the derivative of the load factor with respect to the logarithms of Np, Mp and Mp_minor.
         """
         frame = self.statics.frame
-        total = np.zeros((frame.conditions.shape[0], 3))
+        total = np.zeros_like(frame.capacities.values)
         if self.bounds:
             yielding = frame.conditions.limit[self.bounds.row] > 0
             row, t, flow = self.bounds.row[yielding], self.bounds.t[yielding], self.bounds.flow[yielding]
-            along = frame.structure.forces_along(
-                self.bounds.forces.reshape(frame.conditions.shape), self.loading
-            )
+            along = frame.structure.forces_along(frame.of_elements(self.bounds.forces), self.loading)
             forces = evaluate(yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1), t[:, None])
             np.add.at(
                 total, frame.conditions.element[row], flow[:, None] * frame.conditions.gradient[row] * forces
@@ -117,7 +118,10 @@ def solve_limit(
 def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
     """A row for each combination of basic forces that a release, or being a bar, keeps from changing."""
     basic, (count, size) = frame.structure.basic, frame.conditions.shape
-    alone = sparse.identity(count * size, format="csr")[np.flatnonzero(basic.free)]
+    # A bearing, like a bar, has only its first force.
+    idle = frame.with_bearings(1.0 * basic.free, 1.0)
+    idle[len(basic.free) :, 0] = 0
+    alone = sparse.identity(count * size, format="csr")[np.flatnonzero(idle)]
     # A shear release frees no force alone, but ties the two end moments together.
     free = basic.free[basic.released]
     scale = np.where(free, 1, frame.diagonal_stiffness[basic.released]) ** -0.5

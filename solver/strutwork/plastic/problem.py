@@ -10,6 +10,7 @@ from strutwork.plastic.elasticity import Elasticity
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.limit import LimitState, solve_limit
 from strutwork.structure import Structure
+from strutwork.structure.rounding import conditioned
 from strutwork.structure.statics import Statics
 
 
@@ -24,8 +25,8 @@ class PlasticProblem:
 
     @classmethod
     def of(cls, structure: Structure, interaction: str, constant: str | None, growing: str) -> Self:
-        frame = PlasticFrame(structure, Capacities.of(structure, interaction))
-        return cls(frame, Statics(structure), constant, growing)
+        capacities, structure = Capacities.of(structure, interaction), conditioned(structure)
+        return cls(PlasticFrame(structure, capacities), Statics(structure), constant, growing)
 
     @property
     def structure(self) -> Structure:
@@ -33,6 +34,7 @@ class PlasticProblem:
 
     @property
     def elasticity(self) -> Elasticity:
+        assert self.statics.factor
         return Elasticity(self.frame, self.statics.factor)
 
     def case_factors(self, load_factor: float) -> Array:

@@ -3,13 +3,16 @@
 import itertools
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 from matplotlib.figure import Figure as Page
 
 from strutwork.errors import InputError, nearest
 from strutwork.figures.animation import film_of
 from strutwork.figures.display_units import Converter, DisplayUnits
+from strutwork.figures.parts import facing, parts_of
 from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.result_tables import sheets_of
@@ -19,15 +22,18 @@ from strutwork.model import Model
 from strutwork.reports.animations import write_animation
 from strutwork.reports.pages import ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import write_picture
+from strutwork.reports.pictures import OBLIQUE
 from strutwork.reports.tables import write_table, write_workbook
 from strutwork.results import Result
 
 _MAX_FRAMES = 80
+DIRECTIONS = {"corner": OBLIQUE, **{name: facing(axis) for name, axis in zip("xyz", np.eye(3), strict=True)}}
 
 
 class Exporter:
     """Writes the usual views and plots, or only the `subjects` and `plots` (x, y) if any are named.
 
+    `only` names parts or members to cut the views down to, and `seen_from` is "x", "y", "z" or "corner".
     Each `write` method returns the number of things written.
     """
 
@@ -39,10 +45,13 @@ class Exporter:
         view: View,
         subjects: Sequence[str] = (),
         plots: Sequence[Sequence[str]] = (),
+        only: Sequence[str] = (),
+        seen_from: str | None = None,
     ) -> None:
         self._model, self._units = model, Converter(model.units, units)
-        self._illustrators = [ResultFigures(result, units) for result in results]
+        self._figures = [ResultFigures(result, units) for result in results]
         self._view, self._subjects, self._plots = view, subjects, plots
+        self._only, self._seen_from = only, None if seen_from is None else DIRECTIONS[seen_from]
         self._taken: set[str] = set()
 
     def write_figures(self, folder: Path, picture_format: str) -> int:
@@ -54,13 +63,15 @@ class Exporter:
 
     def write_animations(self, folder: Path, animation_format: str) -> int:
         count = 0
-        for result_figures in self._illustrators:
-            pages, result = ResultPages(result_figures), result_figures.result
+        for result_figures in self._figures:
+            pages, result = ResultPages(result_figures, self._seen_from), result_figures.result
             usual: list[str] = [
                 key for key in ("deformed", "mode", "mechanism") if key in result_figures.subjects
             ]
-            usual += [next(iter(result_figures.subjects))] * (result.type == "collapse")
-            for view in pages.views(self._chosen(result_figures) if self._subjects else usual, self._view):
+            if result.type == "collapse":
+                usual = list(dict.fromkeys([*usual, next(iter(result_figures.subjects))]))
+            subjects = self._chosen(result_figures) if self._subjects else usual
+            for view in self._views(pages, subjects):
                 film = film_of(result_figures, view, _MAX_FRAMES)
                 if film and (film.swings or view.step in (None, 0, self._view.step)):
                     words = _words(result_figures, view) if film.swings else (result.name, view.subject)
@@ -71,7 +82,7 @@ class Exporter:
 
     def write_tables(self, folder: Path, table_format: str) -> int:
         count = 0
-        for result in (result_figures.result for result_figures in self._illustrators):
+        for result in (result_figures.result for result_figures in self._figures):
             sheets = sheets_of(result, self._units, self._view.step)
             count += len(sheets)
             if table_format != "xlsx":
@@ -83,17 +94,23 @@ class Exporter:
 
     def refuse_unmet(self) -> None:
         """Raises InputError for each view, plot or step that was asked for and that no result has."""
-        known = list(dict.fromkeys(key for each in self._illustrators for key in each.subjects))
+        known = list(dict.fromkeys(key for each in self._figures for key in each.subjects))
         problems = [
             f"there is no view '{key}'.{nearest(key, known)}" for key in self._subjects if key not in known
         ]
-        histories = [Histories(each.result, self._units) for each in self._illustrators]
+        if unknown := [name for name in self._only if name not in self._model.members]:
+            parts = {key: None for each in self._figures for key in parts_of(each.result, self._units)}
+            choice = f"; the parts are {', '.join(parts)}" if parts else ""
+            problems += [
+                f"there is no part or member '{name}'{choice}" for name in unknown if name not in parts
+            ]
+        histories = [Histories(each.result, self._units) for each in self._figures]
         for x, y in self._plots:
             if not any(each.has(x) and each.has(y) for each in histories):
                 names = [name for each in histories for name in each.some_names()]
                 lacking = y if any(each.has(x) for each in histories) else x
                 problems.append(f"there is no quantity '{lacking}' to plot.{nearest(lacking, names)}")
-        most = max(len(each.result.steps) for each in self._illustrators)
+        most = max(len(each.result.steps) for each in self._figures)
         if self._view.step is not None and self._view.step >= most:
             problems.append(f"there is no step {self._view.step}: there are {most}, counted from 0")
         if problems:
@@ -105,12 +122,12 @@ class Exporter:
             of_model = ModelPages(self._model, self._units)
             yield ("structure",), of_model.structure()
             yield from ((("load", name), of_model.load_case(name)) for name in self._model.load_cases)
-        for result_figures in self._illustrators:
-            pages, histories = ResultPages(result_figures), Histories(result_figures.result, self._units)
+        for result_figures in self._figures:
+            pages = ResultPages(result_figures, self._seen_from)
+            histories = Histories(result_figures.result, self._units)
             subjects = list(result_figures.subjects) if everything else self._chosen(result_figures)
             yield from (
-                (_words(result_figures, view), pages.picture(view))
-                for view in pages.views(subjects, self._view)
+                (_words(result_figures, view), pages.picture(view)) for view in self._views(pages, subjects)
             )
             for x, y in histories.usual_pairs() if everything else self._plots:
                 if histories.has(x) and histories.has(y):
@@ -118,6 +135,18 @@ class Exporter:
                         (result_figures.result.name, "plot", x, y),
                         plot_page(histories.plot(x, y), self._units.shown),
                     )
+
+    def _views(self, pages: ResultPages, subjects: Sequence[str]) -> Iterator[View]:
+        """None of a result that has nothing of what the views are cut down to."""
+        result, members = pages.result_figures.result, []
+        parts = parts_of(result, self._units) if self._only else {}
+        for name in self._only:
+            if name in result.model.members:
+                members.append(name)
+            elif name in parts:
+                members += parts[name].members
+        if members or not self._only:
+            yield from pages.views(subjects, replace(self._view, members=tuple(members)))
 
     def _chosen(self, result_figures: ResultFigures) -> list[str]:
         return [key for key in dict.fromkeys(self._subjects) if key in result_figures.subjects]

@@ -8,12 +8,14 @@ import numpy as np
 from matplotlib.figure import Figure as Page
 from PIL import Image
 
-from strutwork.figures import actions
+from strutwork.arrays import Array
+from strutwork.figures import actions, fittings, restraints
 from strutwork.figures.animation import Animation
 from strutwork.figures.colours import LIGHT
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.figure import Figure, Labels, Lines
 from strutwork.figures.model_geometry import ModelGeometry
+from strutwork.figures.parts import square_on
 from strutwork.figures.plot import Plot
 from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
@@ -21,7 +23,7 @@ from strutwork.figures.view import View
 from strutwork.model import Model
 from strutwork.reports.graphs import draw_plot
 from strutwork.reports.paper import as_image, new_page
-from strutwork.reports.pictures import Camera, draw_figure
+from strutwork.reports.pictures import OBLIQUE, Camera, draw_figure
 
 _MAX_NAMED = 60
 
@@ -29,7 +31,7 @@ _MAX_NAMED = 60
 class ModelPages:
     def __init__(self, model: Model, units: Converter) -> None:
         self.plane = model.dimension == 2
-        self._data, self._units = model.to_dict(), units
+        self._model, self._data, self._units = model, model.to_dict(), units
         self._layout = ModelGeometry(self._data)
 
     def structure(self) -> Page:
@@ -49,25 +51,49 @@ class ModelPages:
         units, loads = self._units, self._data["load_cases"][name]
         weight = units.tr("with self-weight") if any("gravity" in load for load in loads) else ""
         figure = self._frame + actions.loads(self._layout, loads, units, LIGHT.load)
+        figure += fittings.pretensions(self._layout, loads, units, LIGHT.load)
         return self.page(replace(figure, caption=(units.tr("Load case {name}").format(name=name), weight)))
 
-    def page(self, figure: Figure) -> Page:
-        return draw_figure(figure, Camera.fitting(figure.points(), self.plane, figure.legend is not None))
+    def page(self, figure: Figure, axes: Array | None = None) -> Page:
+        """`axes` are the screen's right, up and outward directions."""
+        camera = Camera.fitting(
+            figure.points(), self.axes_for(()) if axes is None else axes, figure.legend is not None
+        )
+        return draw_figure(figure, camera, not self.plane)
 
-    @cached_property
-    def supports(self) -> Figure:
-        given = self._data.get("supports")
-        return actions.supports(self._layout, given, LIGHT.support) if given else Figure()
+    def axes_for(self, members: Sequence[str]) -> Array:
+        """Square on to a plane model, or to members that lie in a plane; else from above one corner."""
+        axes = square_on(self._model, members) if members or self.plane else None
+        return OBLIQUE if axes is None else axes
+
+    def supports(self, members: Sequence[str] = ()) -> Figure:
+        """Those of these members, or all."""
+        nodes = {node for name in members for node in self._model.members[name].nodes} or self._model.nodes
+        given = {node: each for node, each in self._data.get("supports", {}).items() if node in nodes}
+        if not given:
+            return Figure()
+        lifting = fittings.one_way_supports(self._layout, given, self._units, LIGHT.support)
+        return actions.supports(self._layout, given, LIGHT.support) + lifting
 
     @cached_property
     def _frame(self) -> Figure:
         members = Figure(lines=(Lines.from_segments(self._layout.ends, LIGHT.ink, 2.0),))
-        return self.supports + members + self._layout.release_marks(LIGHT.ink)
+        members += fittings.rigid_links(self._layout, LIGHT.ink)
+        given = [
+            (name, each)
+            for name, member in self._layout.members.items()
+            for each in member.get("restraints", ())
+        ]
+        if given:
+            members += restraints.stated(self._layout, given, LIGHT.support)
+        return self.supports() + members + self._layout.release_marks(LIGHT.ink)
 
 
 class ResultPages:
-    def __init__(self, result_figures: ResultFigures) -> None:
-        self.result_figures = result_figures
+    """`seen_from` holds the screen's axes, where they are not to be chosen."""
+
+    def __init__(self, result_figures: ResultFigures, seen_from: Array | None = None) -> None:
+        self.result_figures, self._seen_from = result_figures, seen_from
         self._of_model = ModelPages(result_figures.result.model, result_figures.units)
 
     def views(self, subjects: Sequence[str], view: View) -> Iterator[View]:
@@ -83,25 +109,25 @@ class ResultPages:
                 yield replace(view, subject=subject, step=step)
 
     def picture(self, view: View) -> Page:
-        return self._of_model.page(
-            self._of_model.supports + self.result_figures.figure(replace(view, dark=False))
-        )
+        return self._of_model.page(self._figure(view), self._axes(view))
 
     def frames(self, film: Animation) -> Iterator[Image.Image]:
         """All seen through one camera, so that what stands still stays still."""
-
-        def figures() -> Iterator[Figure]:
-            return (
-                self._of_model.supports + self.result_figures.figure(replace(view, dark=False))
-                for view in film.views
-            )
-
-        corners, with_legend = [], False
-        for figure in figures():
-            corners.append(Camera.outermost(figure.points(), self._of_model.plane))
+        corners, with_legend, axes = [], False, self._axes(film.views[0])
+        for figure in map(self._figure, film.views):
+            corners.append(Camera.outermost(figure.points(), axes))
             with_legend |= figure.legend is not None
-        camera = Camera.fitting(np.vstack(corners), self._of_model.plane, with_legend)
-        return (as_image(draw_figure(figure, camera)) for figure in figures())
+        camera, in_space = Camera.fitting(np.vstack(corners), axes, with_legend), not self._of_model.plane
+        return (as_image(draw_figure(self._figure(view), camera, in_space)) for view in film.views)
+
+    def _figure(self, view: View) -> Figure:
+        view = self.result_figures.settled(replace(view, dark=False))
+        return self._of_model.supports(view.members) + self.result_figures.figure(view)
+
+    def _axes(self, view: View) -> Array:
+        if self._seen_from is not None:
+            return self._seen_from
+        return self._of_model.axes_for(self.result_figures.settled(view).members)
 
 
 def plot_page(plot: Plot, units: DisplayUnits) -> Page:

@@ -1,6 +1,7 @@
-"""Draws a `Figure` on a page: a plane model face on, a space model from above one corner."""
+"""Draws a `Figure` on a page, seen from any direction."""
 
 import textwrap
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +26,9 @@ _TOWARDS_EYE = np.array(
     [*np.cos(_ELEVATION) * np.array([np.cos(_AZIMUTH), np.sin(_AZIMUTH)]), np.sin(_ELEVATION)]
 )
 _RIGHT = np.array([-np.sin(_AZIMUTH), np.cos(_AZIMUTH), 0.0])
-_OBLIQUE = np.array([_RIGHT, np.cross(_TOWARDS_EYE, _RIGHT), _TOWARDS_EYE])
+OBLIQUE = np.array([_RIGHT, np.cross(_TOWARDS_EYE, _RIGHT), _TOWARDS_EYE])
+# Towards the light, on the screen's axes.
+_LIGHT = np.array([-0.25, 0.65, 0.72])
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,35 +39,35 @@ class Camera:
     zoom: float
     shift: Array
     size: tuple[int, int]
-    plane: bool
 
     @classmethod
-    def fitting(cls, points: Array, plane: bool, with_legend: bool) -> "Camera":
+    def fitting(cls, points: Array, axes: Array, with_legend: bool) -> "Camera":
         """The closest view of all `points` (n, 3), on a page as tall as their shape asks."""
-        axes = np.eye(3) if plane else _OBLIQUE
         flat = points @ axes[:2].T
         span = np.maximum(np.ptp(flat, axis=0), 1e-9 * np.ptp(flat, axis=0).max() or 1.0)
         width = _WIDTH - _LEGEND_WIDTH * with_legend
         zoom = float(min((width - 2 * _MARGIN) / span[0], 640 / span[1]))
         height = max(round(zoom * span[1]) + 2 * _MARGIN, 290)
         centre = (flat.min(axis=0) + flat.max(axis=0)) / 2
-        return cls(axes, zoom, np.array([width, height]) / 2 - zoom * centre, (width, height), plane)
+        return cls(axes, zoom, np.array([width, height]) / 2 - zoom * centre, (width, height))
 
     @staticmethod
-    def outermost(points: Array, plane: bool) -> Array:
+    def outermost(points: Array, axes: Array) -> Array:
         """The four of `points` that a view of them all is fitted to."""
-        flat = points @ (np.eye(3) if plane else _OBLIQUE)[:2].T
+        flat = points @ axes[:2].T
         return points[[*flat.argmin(axis=0), *flat.argmax(axis=0)]]
 
     def pixels(self, points: Array) -> Array:
         return self.zoom * points @ self.axes[:2].T + self.shift
 
 
-def draw_figure(figure: Figure, camera: Camera) -> Page:
+def draw_figure(figure: Figure, camera: Camera, with_triad: bool) -> Page:
     width, height = camera.size
     page = new_page(_WIDTH, height + _HEADER)
     axes = page.add_axes((0, 0, 1, 1), xlim=(0, _WIDTH), ylim=(0, height + _HEADER))
     axes.set_axis_off()
+    if figure.solids:
+        axes.add_artist(_Shading(_lit(figure.solids, camera), camera))
     for faces in figure.faces:
         axes.add_artist(_Shading(faces, camera))
     for lines in figure.lines:
@@ -77,7 +80,7 @@ def draw_figure(figure: Figure, camera: Camera) -> Page:
         _write(axes, position, label.text, ha="center", color=label.colour, bbox=backing)
     if figure.legend:
         _draw_legend(axes, figure.legend, width + 12, height)
-    if not camera.plane:
+    if with_triad:
         _draw_triad(axes, camera)
     for row, line in enumerate(figure.caption[:2]):
         position = np.array([16, height + _HEADER - 20 - 20 * row])
@@ -89,6 +92,19 @@ def draw_figure(figure: Figure, camera: Camera) -> Page:
             weight="normal" if row else "bold",
         )
     return page
+
+
+def _lit(solids: Sequence[Faces], camera: Camera) -> Faces:
+    """All as one, so that they hide each other, with each triangle darkened as it turns from the light."""
+    corners = np.concatenate([each.points[each.triangles] for each in solids])
+    colours = np.concatenate([each.colours[each.triangles] for each in solids])
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) @ camera.axes.T
+    facing = np.flatnonzero(normals[:, 2] > 0)
+    light = np.abs(normals[facing] @ _LIGHT) / np.linalg.norm(normals[facing], axis=1)
+    colours = colours[facing] * (0.55 + 0.45 * light)[:, None, None]
+    return Faces(
+        corners[facing].reshape(-1, 3), np.arange(3 * len(facing)).reshape(-1, 3), colours.reshape(-1, 3)
+    )
 
 
 class _Shading(Artist):
@@ -166,6 +182,8 @@ def _draw_legend(axes: Axes, legend: Legend, left: float, page_height: float) ->
 def _draw_triad(axes: Axes, camera: Camera) -> None:
     origin = np.array([26.0, 26.0])
     for name, direction in zip("xyz", camera.axes[:2].T, strict=True):
+        if np.linalg.norm(direction) < 0.1:
+            continue
         axes.plot(*np.array([origin, origin + 22 * direction]).T, color=LIGHT.faint, lw=0.9)
         _write(axes, origin + 30 * direction, name, ha="center", color=LIGHT.faint)
 

@@ -37,7 +37,10 @@ class Stations:
         pieces, mesh = structure.pieces, structure.mesh
         per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _MIN_SEGMENTS, _MAX_SEGMENTS)
         share = pieces.length / mesh.member_length[mesh.member[pieces.element]]
-        segments = np.where(structure.properties.bar[pieces.element], 2, np.ceil(per_member * share - 1e-6))
+        bar_segments = max(per_member // 6, 1) * 2
+        segments = np.where(
+            structure.properties.bar[pieces.element], bar_segments, np.ceil(per_member * share - 1e-6)
+        )
         segments = np.maximum(segments, 1).astype(int)
         piece, rank = spread(segments + 1)
         return cls.at_places(structure, piece, rank / segments[piece])

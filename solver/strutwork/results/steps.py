@@ -59,6 +59,8 @@ class Steps:
     kinks: Kinks | None = None
     absent: Mask | None = None
     """(members,): those that are taken out."""
+    picked: Mask | None = None
+    """(steps, members): those that a step is about, such as the member whose own mode it is."""
 
     def __post_init__(self) -> None:
         for field in fields(self):

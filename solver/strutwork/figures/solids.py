@@ -1,0 +1,60 @@
+"""The members' real profiles, swept along the shape in which they are drawn."""
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.catalogue import Profile, outline
+from strutwork.figures.figure import Faces, Figure
+from strutwork.figures.shapes import Shape, twists
+from strutwork.results import StepResult
+from strutwork.units import LENGTH
+
+
+def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Array, width: float) -> Figure:
+    """In `colours` (stations, 3), with twists drawn `factor` times. A member of no known shape is a line."""
+    model, owner = sample.structure.model, shape.stations.member
+    profiles = [model.section_of(member).profile for member in model.members.values()]
+    depthwise, sideways = _section_axes(sample, shape, factor)
+    solids = []
+    for profile in dict.fromkeys(filter(None, profiles)):
+        members = np.array([each == profile for each in profiles]) & shape.present
+        if len(stations := np.flatnonzero(members[owner])):
+            rim, onward = _rim(profile)
+            z, y = (rim / model.units.si(LENGTH)).T[..., None]
+            points = (
+                shape.points[stations, None] + y * depthwise[stations, None] + z * sideways[stations, None]
+            )
+            here = np.flatnonzero(np.diff(owner[stations]) == 0)[:, None] * len(rim)
+            a, b = here + np.arange(len(rim)), here + onward
+            walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
+            solids.append(Faces(points.reshape(-1, 3), walls, np.repeat(colours[stations], len(rim), axis=0)))
+    shapeless = np.array([each is None for each in profiles])
+    return Figure(solids=tuple(solids), lines=(shape.lines(colours, width, shapeless),))
+
+
+def _rim(profile: Profile) -> tuple[Array, Indices]:
+    """The corners (z, y) of its outline, in metres, and which of them follows each."""
+    loops = outline(profile, segments=3 if profile.shape in ("circle", "tube") else 1)
+    places = np.split(np.arange(sum(map(len, loops))), np.cumsum([len(loop) for loop in loops])[:-1])
+    return np.vstack(loops), np.concatenate([np.roll(each, -1) for each in places])
+
+
+def _section_axes(sample: StepResult, shape: Shape, factor: float) -> tuple[Array, Array]:
+    """The directions (stations, 3) of the sections' depth and width, square to the drawn shape."""
+    structure, stations = sample.structure, shape.stations
+    axes = structure.mesh.axes[stations.element]
+    chords = np.diff(shape.points, axis=0) * (np.diff(stations.member) == 0)[:, None]
+    along = np.pad(chords, ((1, 0), (0, 0))) + np.pad(chords, ((0, 1), (0, 0)))
+    along = _unit(along + 1e-9 * structure.mesh.extent * axes[:, 0])
+    sideways = _unit(np.cross(along, axes[:, 1]))
+    depthwise = np.cross(sideways, along)
+    start, end = twists(sample)[stations.element].T
+    angle = factor * (start + stations.position * (end - start))
+    if structure.dimension == 2:
+        angle = np.radians([member.roll for member in structure.model.members.values()])[stations.member]
+    cosine, sine = np.cos(angle)[:, None], np.sin(angle)[:, None]
+    return cosine * depthwise + sine * sideways, cosine * sideways - sine * depthwise
+
+
+def _unit(vectors: Array) -> Array:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-300)
