@@ -9,7 +9,7 @@ from strutwork_panels.fields import Custom
 from strutwork_panels.form import Editor, Form
 from strutwork_panels.host import Host
 from strutwork_panels.qt import QtWidgets, tr
-from strutwork_panels.results.parts import choice, refill
+from strutwork_panels.results.widgets import choice, refill
 
 _KEEP, _AS_GIVEN = "", "as given"
 

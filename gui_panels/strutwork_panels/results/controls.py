@@ -6,7 +6,7 @@ from typing import Any
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
-from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.results.widgets import choice, column, refill, silenced
 from strutwork_panels.widgets import plain_label, row
 
 _NOTCHES_PER_DOUBLING = 4
@@ -20,6 +20,7 @@ class ViewControls(QtWidgets.QWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        self._ticks: dict[str, Any] = {}
         self.subject = choice(lambda: self._edit(subject=self.subject.currentData(), phase=1.0))
         self.on_deformed = self._tick(tr("Deformed"), tr("Draw this on the deformed shape"), "on_deformed")
         self.show_labels = self._tick(
@@ -29,6 +30,12 @@ class ViewControls(QtWidgets.QWidget):
             tr("Hinges"), tr("Mark the plastic hinges and yielded bars"), "show_hinges"
         )
 
+        self.all_hinges = self._tick(
+            tr("Number all"), tr("Also number the hinges that are no part of the mechanism"), "all_hinges"
+        )
+        self.profiles = self._tick(
+            tr("Profiles"), tr("Draw the real profiles, with the zones that have yielded"), "profiles"
+        )
         self.magnification = QtWidgets.QDoubleSpinBox()
         self.magnification.setRange(0, 1e9)
         self.magnification.setPrefix("× ")
@@ -49,10 +56,12 @@ class ViewControls(QtWidgets.QWidget):
         self.size_slider.valueChanged.connect(
             lambda notch: self._edit(size=2 ** (notch / _NOTCHES_PER_DOUBLING))
         )
-        self._size_row = _row(plain_label(tr("Scale")), self.size_slider)
+        self._size_row = _row(plain_label(tr("Scale")), self.size_slider, self.all_hinges)
 
         box = column(self, margin=0)
-        box.addWidget(_row(self.on_deformed, self.show_labels, self.show_hinges, stretched=None))
+        box.addWidget(
+            _row(self.on_deformed, self.profiles, self.show_labels, self.show_hinges, stretched=None)
+        )
         box.addWidget(self._scale_row)
         box.addWidget(self._size_row)
 
@@ -66,13 +75,10 @@ class ViewControls(QtWidgets.QWidget):
         swings = view.subject in ("mode", "mechanism")
         either_shape = subject.has_steps and subject.style != "shape"
         magnified = subject.has_steps and not swings and bool(view.on_deformed or subject.style == "shape")
-        ticks = (self.on_deformed, self.show_labels, self.show_hinges)
-        with silenced(self.subject, self.magnification, self.size_slider, *ticks):
+        with silenced(self.subject, self.magnification, self.size_slider, *self._ticks.values()):
             self.subject.setCurrentIndex(self.subject.findData(view.subject))
-            for tick, ticked in zip(
-                ticks, (view.on_deformed, view.show_labels, view.show_hinges), strict=True
-            ):
-                tick.setChecked(bool(ticked))
+            for field, tick in self._ticks.items():
+                tick.setChecked(bool(getattr(view, field)))
             self.size_slider.setValue(round(_NOTCHES_PER_DOUBLING * math.log2(view.size)))
             if (
                 magnified
@@ -83,6 +89,9 @@ class ViewControls(QtWidgets.QWidget):
         self.on_deformed.setVisible(either_shape)
         self.show_labels.setVisible(subject.style != "structure" and (not swings or bool(result.hinges)))
         self.show_hinges.setVisible(bool(result.hinges))
+        self.all_hinges.setVisible(bool(result.hinges) and view.show_hinges)
+        has_profiles = any(section.profile for section in result.model.sections.values())
+        self.profiles.setVisible(has_profiles and subject.style != "structure")
         self.fit.setEnabled(view.magnification is not None)
         self._scale_row.setVisible(magnified)
         self._size_row.setVisible(swings or subject.style in ("diagram", "envelope"))
@@ -91,7 +100,7 @@ class ViewControls(QtWidgets.QWidget):
         self.edited.emit(changes)
 
     def _tick(self, text: str, tip: str, field: str) -> Any:
-        tick = QtWidgets.QCheckBox(text)
+        tick = self._ticks[field] = QtWidgets.QCheckBox(text)
         tick.setToolTip(tip)
         tick.toggled.connect(lambda ticked: self._edit(**{field: ticked}))
         return tick

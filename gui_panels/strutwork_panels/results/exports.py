@@ -20,7 +20,7 @@ from strutwork.reports.paper import write_picture
 from strutwork.reports.report import write_report
 from strutwork.reports.tables import write_table
 from strutwork_panels.qt import Qt, QtGui, QtWidgets, tr
-from strutwork_panels.results.parts import waiting
+from strutwork_panels.results.widgets import waiting
 from strutwork_panels.widgets import ask_where_to_save
 
 if TYPE_CHECKING:

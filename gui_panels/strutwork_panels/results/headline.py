@@ -2,7 +2,7 @@
 
 from strutwork.results import Result
 from strutwork_panels.qt import Qt, QtWidgets, tr
-from strutwork_panels.results.parts import column
+from strutwork_panels.results.widgets import column
 from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, plain_label
 

@@ -17,7 +17,7 @@ from strutwork.reports.graphs import DIAGRAM_HEIGHT, draw_diagrams
 from strutwork.units import LENGTH
 from strutwork_panels.qt import QtCore, QtWidgets, Signal, tr
 from strutwork_panels.results.canvas import Canvas
-from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.results.widgets import choice, column, refill, silenced
 from strutwork_panels.widgets import plain_label
 
 

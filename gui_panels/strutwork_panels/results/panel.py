@@ -1,6 +1,6 @@
 """The one panel for every kind of result. It holds the view; the host draws it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,10 +16,11 @@ from strutwork_panels.results.controls import ViewControls
 from strutwork_panels.results.exports import Exports
 from strutwork_panels.results.headline import Headline
 from strutwork_panels.results.member_tab import MemberTab
-from strutwork_panels.results.parts import choice, column, refill, silenced
+from strutwork_panels.results.part_choice import PartChoice
 from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
+from strutwork_panels.results.widgets import choice, column, refill, silenced
 from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
@@ -44,6 +45,7 @@ class ResultsPanel(QtWidgets.QWidget):
         units: DisplayUnits,
         view: View | None = None,
         snapshot: Callable[[], Any] | None = None,
+        selected: Callable[[], Sequence[str]] = tuple,
     ) -> None:
         super().__init__()
         self.view = view or View()
@@ -59,7 +61,10 @@ class ResultsPanel(QtWidgets.QWidget):
         self.apply = button(tr("Apply these sections"), self.apply_asked.emit)
         self.go_on = button(tr("Go on to the main frame"), self.go_on_asked.emit)
         self.load = choice(self._choose_load)
+        self.part = PartChoice(selected)
         self._lay_out()
+        self.part.chosen.connect(self._cut_down)
+        self.part.refused.connect(self.problem.refuse)
 
         self.controls.edited.connect(self._edit)
         self.playback.moved.connect(self._go_to)
@@ -96,6 +101,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
         self.go_on.setVisible(bool(result.details.get("local")) and not _goes_past_local(self.result))
         self.controls.show_result(self.result_figures)
+        self.part.show_result(self.result_figures)
         refill(
             self.step,
             {}
@@ -163,6 +169,7 @@ class ResultsPanel(QtWidgets.QWidget):
             self.apply,
             self.go_on,
             top,
+            self.part,
             self.problem,
             self.step,
             self.playback,
@@ -183,6 +190,7 @@ class ResultsPanel(QtWidgets.QWidget):
         step, subject = view.step or 0, self.result_figures.subjects[view.subject]
         count = len(self.result_figures.result.steps) if subject.has_steps else 0
         self.controls.follow(view)
+        self.part.follow(view.members)
         playable = self.playback.playing or film_of(self.result_figures, view) is not None
         self.playback.show_step(step if count else 0, count, playable)
         self.playback.setVisible(playable or count > 1)
@@ -199,6 +207,10 @@ class ResultsPanel(QtWidgets.QWidget):
             self._start_animation()
         elif changes.get("subject") == "mechanism":
             self.playback.play.click()
+
+    def _cut_down(self, members: tuple[str, ...]) -> None:
+        self._edit({"members": members})
+        self.part.square_on_asked.emit()
 
     def _go_to(self, step: int) -> None:
         if self._animation and not self._animation.swings:

@@ -6,8 +6,8 @@ from strutwork.figures.display_units import Converter
 from strutwork.figures.series import Family, Histories, title_of
 from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal
-from strutwork_panels.results.parts import choice, column, refill, waiting
 from strutwork_panels.results.plot_canvas import PlotCanvas
+from strutwork_panels.results.widgets import choice, column, refill, waiting
 from strutwork_panels.widgets import plain_label
 
 

@@ -7,8 +7,8 @@ from strutwork.figures.result_tables import Listing, listings_of
 from strutwork.figures.sheet import Link, Sheet
 from strutwork.results import Result
 from strutwork_panels.qt import QtCore, QtWidgets
-from strutwork_panels.results.parts import choice, column, refill
 from strutwork_panels.results.table import SheetTable
+from strutwork_panels.results.widgets import choice, column, refill
 
 # The table of a new result waits until the view has been drawn, as results come fast when they are live.
 _WAIT_MILLISECONDS = 120

@@ -18,7 +18,7 @@ from freecad.strutwork.views import redraw
 from strutwork.drawing.export import DRAWING_FORMATS
 from strutwork.reports.formats import TABLES
 from strutwork_panels.qt import tr
-from strutwork_panels.results.parts import waiting
+from strutwork_panels.results.widgets import waiting
 
 
 def _if_ready(action: Callable[[DocumentObject], object]) -> Callable[[], None]:

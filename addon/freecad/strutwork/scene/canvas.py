@@ -9,6 +9,7 @@ from pivy import coin
 
 from freecad.strutwork.scene import nodes
 from freecad.strutwork.scene.overlay import Notes, Overlay
+from freecad.strutwork.scene.viewport import dark_background
 from strutwork.arrays import Array
 from strutwork.figures.figure import Colour, Figure
 
@@ -43,7 +44,10 @@ class Canvas:
         self._drawn.addChild(nodes.node(coin.SoMatrixTransform, matrix=coin.SbMatrix(self._matrix.tolist())))
         if solids:
             self._drawn.addChild(nodes.lit(solids))
-        self._drawn.addChild(nodes.group(nodes.flat(figure), kind=coin.SoAnnotation))
+        if figure.solids:
+            self._drawn.addChild(nodes.lit(Figure(faces=figure.solids), thin_walled=True))
+        under = [nodes.casings(figure)] if dark_background() else []
+        self._drawn.addChild(nodes.group(*under, nodes.flat(figure), kind=coin.SoAnnotation))
         labels = tuple(
             replace(each, points=self.to_document(each.points), away=each.away @ self._turn())
             for each in figure.labels

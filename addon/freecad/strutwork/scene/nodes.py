@@ -1,5 +1,6 @@
 """Coin nodes for the lines, faces and markers of a figure, and for lit solids."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -39,9 +40,22 @@ def flat(figure: Figure) -> Any:
     )
 
 
-def lit(figure: Figure) -> Any:
+def casings(figure: Figure) -> Any:
+    """A dark edge for the members' lines. A graded background has some shade that would swallow each grey."""
+    members = (lines for lines in figure.lines if lines.members is not None and not lines.dashed)
+    edged = (
+        replace(each, colours=np.full_like(each.colours, 0.12), width=each.width + 1.5) for each in members
+    )
+    return flat(Figure(lines=tuple(edged)))
+
+
+def lit(figure: Figure, thin_walled: bool = False) -> Any:
     """The faces in the light, with sharp edges where they meet at an angle, and the lines on them."""
     hints = node(coin.SoShapeHints, vertexOrdering=coin.SoShapeHints.COUNTERCLOCKWISE, creaseAngle=0.6)
+    if thin_walled:
+        hints.shapeType = (
+            coin.SoShapeHints.SOLID
+        )  # or the far face of a web would flicker through the near one
     faces = group(hints, coin.SoPolygonOffset(), *map(_faces, figure.faces))
     return group(faces, flat(Figure(lines=figure.lines)))
 

@@ -94,7 +94,7 @@ class Overlay:
     def margins(self) -> tuple[float, float, float, float]:
         """The room to leave round a figure for its labels and cards: left, bottom, right and top."""
         self.update()
-        return 60 + self._lower_card[0], 45, 70, 35 + self._upper_card[1]
+        return max(60, 20 + self._lower_card[0]), 45, 70, 35 + self._upper_card[1]
 
     _upper_card = _lower_card = (0, 0)
 

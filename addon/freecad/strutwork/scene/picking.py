@@ -5,6 +5,7 @@ import numpy as np
 from freecad.strutwork.scene.canvas import Canvas
 from freecad.strutwork.scene.viewport import Projection
 from strutwork.arrays import Array
+from strutwork.figures.figure import Figure
 
 _REACH = 7.0
 
@@ -26,10 +27,10 @@ def hinge_at(canvas: Canvas, projection: Projection, pixel: Array) -> int | None
     return min(found)[1] if found else None
 
 
-def member_at(canvas: Canvas, projection: Projection, pixel: Array) -> int | None:
-    """The place in the model of the member that is drawn nearest to `pixel`, if one is near."""
+def member_at(canvas: Canvas, figure: Figure, projection: Projection, pixel: Array) -> int | None:
+    """The place in the model of the member of `figure` that lies nearest to `pixel`, if one is near."""
     found = []
-    for lines in canvas.figure.lines:
+    for lines in figure.lines:
         if lines.members is None or not len(lines.points):
             continue
         pixels, starts = projection.pixels(canvas.to_document(lines.points)), lines.segment_starts()

@@ -11,7 +11,9 @@ import numpy as np
 from freecad.strutwork import design, running
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.transactions import undo_step
-from freecad.strutwork.exchange.result import why_out_of_date
+from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.framing import whole_pieces
+from freecad.strutwork.exchange.result import frame_of, why_out_of_date
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.objects.result import result_of
@@ -19,11 +21,12 @@ from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.telling import telling
-from freecad.strutwork.views import providers, redraw
+from freecad.strutwork.views import pointing, providers, redraw
+from strutwork.figures.parts import square_on
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui, tr
 from strutwork_panels.results.panel import ResultsPanel
-from strutwork_panels.results.parts import waiting
+from strutwork_panels.results.widgets import waiting
 
 _SAMPLES_A_PIXEL = 4
 
@@ -50,13 +53,14 @@ class ResultsTask(Task):
         self._result = result
         self._view = viewport.view_of(self.document)
         self.panel = ResultsPanel(
-            self._result, display_units(), providers.view_of(result_object), self.snapshot
+            self._result, display_units(), providers.view_of(result_object), self.snapshot, self._selected
         )
         self.panel.set_stale(why_out_of_date(result_object))
         self.panel.view_changed.connect(self._study)
         self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
         self.panel.go_on_asked.connect(self._go_on, Qt.QueuedConnection)
         self.panel.load_chosen.connect(self._choose_load)
+        self.panel.part.square_on_asked.connect(self._face)
         self.on_close.callback(self._leave)
         events.result_changed.connect(self._follow)
         self.on_close.callback(events.result_changed.disconnect, self._follow)
@@ -93,6 +97,19 @@ class ResultsTask(Task):
             self.scene.studied_load = load
             redraw.redraw_soon(self.document)
 
+    def _selected(self) -> list[str]:
+        structure, known = self.scene.structure, self._result.model.members
+        parts = export(structure).geometry.parts
+        members = whole_pieces(structure, self.scene.selection().members)
+        return [part for member in members for part in parts[member] if part in known]
+
+    def _face(self) -> None:
+        FreeCADGui.Selection.clearSelection()
+        axes = square_on(self._result.model, self.panel.result_figures.settled(self.panel.view).members)
+        pointing.look_at(
+            self.scene.structure, None if axes is None else axes @ frame_of(self.result_object).axes
+        )
+
     def _go_on(self) -> None:
         analysis = tree.analysis_of(self.result_object)
         self.close()
@@ -123,7 +140,9 @@ class ResultsTask(Task):
         )
         if (hinge := picking.hinge_at(self.scene.result, projection, pixel)) is not None:
             self.panel.show_hinge(hinge)
-        elif (member := picking.member_at(self.scene.result, projection, pixel)) is not None:
+            return
+        as_lines = self.panel.result_figures.figure(replace(self.panel.view, profiles=False))
+        if (member := picking.member_at(self.scene.result, as_lines, projection, pixel)) is not None:
             self.panel.show_member(list(self._result.model.members)[member])
 
     def _follow(self, result_object: Any) -> None:
@@ -141,6 +160,8 @@ class ResultsTask(Task):
         if not redraw.has_scene(self.scene.structure):
             return  # it has gone, perhaps with its document and its view
         self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
-        providers.keep_view(self.result_object, replace(self.panel.view, member=None, hinge=None, phase=1.0))
+        providers.keep_view(
+            self.result_object, replace(self.panel.view, members=(), member=None, hinge=None, phase=1.0)
+        )
         self.scene.studied, self.scene.studied_load = None, ""
         redraw.redraw_soon(self.document)

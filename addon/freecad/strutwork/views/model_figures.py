@@ -28,6 +28,8 @@ from strutwork.figures.model_geometry import ModelGeometry
 from strutwork_panels.qt import tr
 
 _STEEL = (0.72, 0.77, 0.83)
+# In space, more arrows than this would hide the shape that they cause.
+_MAX_LOADS_ON_A_RESULT = 24
 _POUND = 0.45359237
 
 
@@ -83,10 +85,12 @@ class ModelFigures:
                 figure += profiles.extruded(profile, ends, axes, self._export.scale / 1000, colour)
         return figure
 
-    @cached_property
-    def supports(self) -> Figure:
-        held = self._data.get("supports", {})
-        shown = {node: entry for node, entry in held.items() if self._is_shown("supports", node)}
+    def supports(self, members: Collection[str] = ()) -> Figure:
+        """With `members`, only those under them."""
+        held, nodes = self._data.get("supports", {}), self._nodes_of(members)
+        shown = {
+            node: entry for node, entry in held.items() if node in nodes and self._is_shown("supports", node)
+        }
         figure = actions.supports(self.geometry, shown, self.colours.support)
         return figure + fittings.one_way_supports(self.geometry, shown, self._units, self.colours.support)
 
@@ -110,14 +114,19 @@ class ModelFigures:
     def restraint_key(self) -> tuple[tuple[str, Colour], ...]:
         return restraints.key(self._units, self.colours)
 
-    def loads(self, cases: Collection[str] | None = None) -> Figure:
-        """The loads that are not hidden; with `cases`, all the loads of just those."""
+    def loads(self, cases: Collection[str] | None = None, members: Collection[str] = ()) -> Figure:
+        """The loads that are not hidden; with `cases`, all those of just these; with `members`, on these."""
         shown = [
             load
             for case, loads in self._data.get("load_cases", {}).items()
             for index, load in enumerate(loads)
             if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
         ]
+        if members:
+            nodes, members = self._nodes_of(members), set(members)
+            shown = [load for load in shown if load.get("member") in members or load.get("node") in nodes]
+        if cases is not None and not self.geometry.plane and len(shown) > _MAX_LOADS_ON_A_RESULT:
+            return Figure()
         figure = actions.loads(self.geometry, shown, self._units, self.colours.load)
         figure += fittings.pretensions(self.geometry, shown, self._units, self.colours.load)
         # The values of a result matter more than those of the loads that caused it.
@@ -176,6 +185,11 @@ class ModelFigures:
         """For each member of the wireframe, the middle one of the model's members that it is made of."""
         parts = (self._export.geometry.parts[name] for name in self.wireframe.members)
         return self.geometry.member_indices(each[len(each) // 2] for each in parts)
+
+    def _nodes_of(self, members: Collection[str]) -> set[str]:
+        """Of the model's members with these names, or with none, of all."""
+        known = self.geometry.members
+        return {node for name in members or known if name in known for node in known[name]["nodes"]}
 
     def _to_model(self, points: list[Array]) -> Array:
         return self.wireframe.to_model(np.array(points)) / self._export.scale

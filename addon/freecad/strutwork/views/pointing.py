@@ -46,13 +46,16 @@ def zoom_to(
     viewport.frame(viewport.view_of(structure.Document), around)
 
 
-def look_at(structure: Any) -> None:
-    """Faces a plane structure squarely, or a space structure from above a corner, and fits it in the view."""
+def look_at(structure: Any, screen: Array | None = None) -> None:
+    """Faces a plane structure squarely, or a space structure from above a corner, and fits it in the view.
+
+    `screen` (3, 3) gives another way to look: the directions in the document of right, up and outward.
+    """
     view, frame = viewport.view_of(structure.Document), wireframe_of(structure).frame
     if view is None:
         return
-    turn = FreeCAD.Rotation(*(FreeCAD.Vector(*axis) for axis in frame.axes))
-    if not frame.plane:
+    turn = FreeCAD.Rotation(*(FreeCAD.Vector(*axis) for axis in (frame.axes if screen is None else screen)))
+    if screen is None and not frame.plane:
         # Not the isometric direction, along which the columns of a square grid would hide each other.
         turn *= FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 32) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 66)
     view.getCameraNode().orientation.setValue(*turn.Q)

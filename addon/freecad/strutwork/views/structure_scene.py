@@ -1,5 +1,6 @@
 """All that the 3D view shows of one structure: its members, the symbols on it, a result, and highlights."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +19,7 @@ from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.views.model_figures import ModelFigures
 from freecad.strutwork.views.result_display import ResultDisplay
 from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.wireframe.picking import members_picked
 from strutwork.arrays import Array
 from strutwork.figures.figure import Figure
 from strutwork.figures.view import View
@@ -54,23 +56,25 @@ class StructureScene:
         shown = next(filter(result_of, reversed(results)), None)
         self._display = ResultDisplay(shown, self._display, self.studied_load) if shown else None
         self._colour_members(self._figures)
-        is_drawn_over = self._display or self.structure.ViewObject.ShowRestraints
-        self._veil.cover(self.structure.Sources if is_drawn_over and not self._is_being_edited() else ())
+        self._veil.cover(() if self._is_being_edited() else self._drawn_over())
         self._draw_result()
         self._draw_symbols(self._figures)
         self.draw_marks()
 
     def study(self, view: View) -> None:
         """Draws another view of the result, and no more than that needs: this is a frame of playback."""
-        self.studied, cases = view, self._cases
+        before = self._cases, self._part()
+        self.studied = view
         if self._figures:
             self._draw_result()
-            if self._cases != cases:
+            if (self._cases, self._part()) != before:
                 self._draw_symbols(self._figures)
 
     def frame(self) -> None:
         """Fits the view to the structure and its result, clear of the caption and the legend."""
-        points = np.vstack([self.outline(), self.symbols.points(), self.result.points()])
+        points = np.vstack([self.symbols.points(), self.result.points()])
+        if not self._part():
+            points = np.vstack([points, self.outline()])
         if self._figures and not self._display:
             room = 2 * self._figures.symbol_size  # for the loads and supports to come
             points = np.vstack([points, self.outline() - room, self.outline() + room])
@@ -88,7 +92,7 @@ class StructureScene:
             by_section = shown.ColourBySection and not (self._display or shown.ShowProfiles)
             self.marks.show(
                 (self._figures.coloured_members() if by_section else Figure())
-                + self._selection().figure(wireframe, colours.picked, 4.0)
+                + self.selection().figure(wireframe, colours.picked, 4.0)
                 + self.picked.figure(wireframe, colours.picked, 4.0)
                 + self.picked.signposts(wireframe, colours.picked, 0.5 * self._figures.symbol_size)
                 + self.faults.figure(wireframe, colours.hinge, 6.0)
@@ -99,6 +103,15 @@ class StructureScene:
         self._veil.cover(())
         for canvas in (self.symbols, self.result, self.marks):
             canvas.clear()
+
+    def _drawn_over(self) -> list[Any]:
+        if self._display and self.studied:
+            return [self.structure, *self.structure.Sources]
+        return self.structure.Sources if self._display or self.structure.ViewObject.ShowRestraints else []
+
+    def _part(self) -> Sequence[str]:
+        """The members that the result is cut down to, if it is."""
+        return self.studied.members if self._display and self.studied else ()
 
     def _is_being_edited(self) -> bool:
         edited = self.structure.ViewObject.Document.getInEdit()
@@ -127,7 +140,7 @@ class StructureScene:
 
     def _draw_symbols(self, figures: ModelFigures) -> None:
         shown = self.structure.ViewObject
-        figure, alone = figures.supports, self._display is None
+        figure, alone = figures.supports(self._part()), self._display is None
         key = figures.section_key() if shown.ColourBySection and alone else ()
         if shown.ShowRestraints and alone:
             figure += figures.all_restraints()
@@ -135,7 +148,7 @@ class StructureScene:
         elif self._cases is None:
             figure += figures.stated_restraints() + figures.loads() + figures.masses() + figures.joints()
         else:
-            figure += replace(figures.loads(self._cases), labels=())
+            figure += replace(figures.loads(self._cases, self._part()), labels=())
         if shown.ShowNames:
             figure += figures.names()
         if shown.ShowAxes:
@@ -143,11 +156,15 @@ class StructureScene:
         solids = figures.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
         self.symbols.show(figure, figures.matrix, solids=solids, key=key)
 
-    def _selection(self) -> Highlight:
-        """Where the sections, supports and loads lie that are selected in the tree."""
-        selected = FreeCADGui.Selection.getSelection(self.structure.Document.Name)
-        own = [each for each in selected if tree.role_of(each) and tree.structure_of(each) is self.structure]
-        return Highlight(
-            [name for each in own for name in places.members_of(each)],
-            [name for each in own for name in places.nodes_of(each)],
-        )
+    def selection(self) -> Highlight:
+        """Where the objects lie that are selected in the tree; and selected edges, while they are veiled."""
+        members, nodes = [], []
+        for each in FreeCADGui.Selection.getSelectionEx(self.structure.Document.Name):
+            obj = each.Object
+            if tree.role_of(obj) and tree.structure_of(obj) is self.structure:
+                members += places.members_of(obj)
+                nodes += places.nodes_of(obj)
+            if self.studied and (obj is self.structure or obj in self.structure.OutListRecursive):
+                for element in each.SubElementNames or ([] if tree.role_of(obj) else [""]):
+                    members += members_picked(self.structure, obj, element)
+        return Highlight(members, nodes)

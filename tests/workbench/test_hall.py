@@ -1,0 +1,80 @@
+"""A whole building, from its lines to its drawing, through the real commands and panels."""
+
+from collections import Counter
+
+import numpy as np
+import pytest
+
+from freecad.strutwork import api
+from freecad.strutwork.document import tree
+from freecad.strutwork.scene.overlay import Overlay
+from freecad.strutwork.scene.viewport import Projection, view_of
+from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.views import pointing
+from support import gui
+from support.driving import click, complaints, finished, labels, overflow, press
+from support.hall import hall
+
+
+@pytest.fixture
+def structure(document):
+    structure = hall(document)
+    pointing.look_at(structure)
+    press("AutoGroup")
+    return structure
+
+
+def groups(structure):
+    return {tree.model_name(each): each for each in tree.children(structure, "Section")}
+
+
+def look(name):
+    gui.screenshot(f"hall-{name}")
+    assert not Task.current or overflow() == 0
+
+
+def test_groups_keep_each_rafter_whole(structure):
+    rafters = set(api.members_of(groups(structure)["Rafters"]))
+    pieces = [piece for piece in api.pieces_of(structure) if rafters.intersection(piece.members)]
+    assert Counter(round(1000 * piece.length) for piece in pieces) == {10_050: 12}
+    assert {member for piece in pieces for member in piece.members} == rafters
+
+
+def test_the_view_of_restraints_gives_a_column_its_length_between_stays(document, structure):
+    press("ShowRestraints")
+    look("restraints")
+    assert "6 / 4.5" in labels(document)
+    assert any(
+        "Restraints and buckling lengths" in notes.caption for notes in Overlay.of(document).notes.values()
+    )
+
+
+def test_a_collapse_goes_on_past_the_purlins_and_is_cut_down_to_a_frame(document, structure):
+    for name, profile in {"Columns": "IPE 450", "Rafters": "IPE 450", "Purlins": "IPE 100"}.items():
+        groups(structure)[name].Profile = profile
+    panel = press("Run").panel
+    assert panel.load.currentText() == "ULS 1.35 Dead + 1.5 Snow (the worst)"
+    local = panel.result.details["load_factor"]
+    look("local-collapse")
+    panel.go_on.click()
+    task = finished()
+    panel = task.panel
+    assert not panel.go_on.isVisible()
+    assert panel.result.details["load_factor"] > 2 * local
+
+    panel.part.choice.setCurrentText("Frame y = 12 m")
+    panel.controls.profiles.click()
+    look("frame")
+    assert np.abs(task.scene.result.points()[:, 1] - 12_000).max() < 6000 / 2
+    near, far = Projection.of(view_of(document)).pixels(np.array([[0, 0, 0], [0, 30_000, 0]]))
+    assert near == pytest.approx(far, abs=0.1)
+
+    panel.part.choice.setCurrentText("What is selected")
+    assert "First select members" in complaints()[-1]
+    click(groups(structure)["Columns"])
+    panel.part.choice.setCurrentText("What is selected")
+    assert set(panel.view.members) == set(api.members_of(groups(structure)["Columns"]))
+
+    panel.load.setCurrentText("ULS 1.35 Dead")
+    gui.settle(0.05)
+    assert "Snow" not in " ".join(task.scene.result.figure.caption)
