@@ -4,8 +4,9 @@ Parallel lines that are tied together can buckle together, so they are all pushe
 two equal columns then carries nothing, and holds neither.
 """
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from strutwork.structure.structure import Structure
 
 # Keeps a mechanism solvable, as a share of the stiffness at each unknown.
 _REGULARISATION = 1e-11
-_CACHED_NUMBERS = 20_000_000
+_PUSHES_AT_ONCE, _CACHED_NUMBERS = 96, 20_000_000
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,22 @@ class Probes:
         return np.where(self.rigid, np.inf, np.maximum(self.share, 0) / movement)
 
 
+_Push = tuple[frozenset[int], tuple[float, ...]]
+"""The nodes that are pushed, and the direction."""
+_Shape = tuple[Array, bool]
+"""The displacements; and whether they lean on one-way members that all go slack in one of the senses."""
+
+
+@dataclass(frozen=True)
+class _Plan:
+    line: Line
+    axis: int
+    rigid: Mask
+    propped: Mask
+    pushes: dict[int, _Push]
+    """By joint."""
+
+
 def braced_stiffness(structure: Structure) -> Array:
     """The basic stiffness for a motion to either side. Of two crossed rods one acts, so each counts half."""
     return structure.basic.stiffness * np.where(structure.properties.only, 0.5, 1.0)[:, None, None]
@@ -69,30 +86,58 @@ class Prober:
     def __init__(self, structure: Structure, framing: Framing) -> None:
         self._structure, self._framing, self._connectivity = structure, framing, framing.connectivity
         self._one_way = np.flatnonzero(structure.members.only)
-        self._pushed = lru_cache(_CACHED_NUMBERS // int(np.prod(structure.nodal_shape)))(self._solve)
+        self._shapes: dict[_Push, _Shape] = {}
 
-    def probes(self, line: Line, axis: int) -> Probes:
-        """Along the line's depth (`axis` 1) or its width (2)."""
-        joints, directions = list(line.joints), line.station_axes[:, axis]
-        propped = np.array([self._is_propped(line, each, directions[each]) for each in joints])
-        rigid = propped | [self._is_triangulated(line, each, directions[each]) for each in joints]
-        count = len(joints)
-        movement, resistance, moment = *np.zeros((2, count, count)), np.zeros((count, count, 2))
-        pushed = [index for index in np.flatnonzero(~rigid) if self._may_hold(line, joints[index])]
-        if pushed:
-            shapes = [self._push(line, joints[index], directions[joints[index]]) for index in pushed]
-            moved = np.array([shape[list(line.nodes)] for shape, _ in shapes])
-            dimension = self._structure.dimension
-            movement[pushed] = (moved[..., :dimension] * directions[:, :dimension]).sum(axis=2)[:, joints]
-            shear, moments = self._own_bending(line, moved, axis)
-            resistance[pushed], moment[pushed] = np.eye(count)[pushed] - shear[:, joints], moments[:, joints]
-            resistance[[index for index, (_, slack) in zip(pushed, shapes, strict=True) if slack]] = 0
-        return Probes(rigid, propped, movement, resistance, moment)
+    def probes(self, wanted: Iterable[tuple[Line, int]]) -> Iterator[Probes]:
+        """Of each line, along its depth (axis 1) or its width (2). Many pushes are solved for at once."""
+        plans, pushes = list[_Plan](), dict[_Push, None]()
+        for line, axis in wanted:
+            plans.append(self._plan(line, axis))
+            pushes |= dict.fromkeys(plans[-1].pushes.values())
+            if len(pushes) >= _PUSHES_AT_ONCE:
+                yield from self._carried_out(plans, pushes)
+                plans, pushes = [], {}
+        yield from self._carried_out(plans, pushes)
 
     def flexibility(self, line: Line, station: int, axis: int) -> float:
-        direction, dimension = line.station_axes[station, axis], self._structure.dimension
-        shape, _ = self._push(line, station, direction)
-        return float(shape[line.nodes[station], :dimension] @ direction[:dimension])
+        push, dimension = (
+            self._push(line, station, line.station_axes[station, axis]),
+            self._structure.dimension,
+        )
+        [(shape, _)] = self._solve([push])
+        return float(shape[line.nodes[station], :dimension] @ push[1][:dimension])
+
+    def _plan(self, line: Line, axis: int) -> _Plan:
+        directions = line.station_axes[:, axis]
+        propped = np.array([self._is_propped(line, each, directions[each]) for each in line.joints])
+        rigid = propped | [self._is_triangulated(line, each, directions[each]) for each in line.joints]
+        pushes = {
+            joint: self._push(line, station, directions[station])
+            for joint, station in enumerate(line.joints)
+            if not rigid[joint] and self._may_hold(line, station)
+        }
+        return _Plan(line, axis, rigid, propped, pushes)
+
+    def _carried_out(self, plans: list[_Plan], pushes: Iterable[_Push]) -> list[Probes]:
+        if len(self._shapes) * np.prod(self._structure.nodal_shape) > _CACHED_NUMBERS:
+            self._shapes.clear()
+        new = [push for push in pushes if push not in self._shapes]
+        self._shapes |= zip(new, self._solve(new), strict=True)
+        return [self._responses(plan) for plan in plans]
+
+    def _responses(self, plan: _Plan) -> Probes:
+        line, joints, pushed = plan.line, list(plan.line.joints), list(plan.pushes)
+        count, dimension, directions = len(joints), self._structure.dimension, line.station_axes[:, plan.axis]
+        movement, resistance, moment = *np.zeros((2, count, count)), np.zeros((count, count, 2))
+        if pushed:
+            shapes = [self._shapes[push] for push in plan.pushes.values()]
+            senses = np.sign([directions[joints[joint]] @ push[1] for joint, push in plan.pushes.items()])
+            moved = np.array([shape[list(line.nodes)] for shape, _ in shapes]) * senses[:, None, None]
+            movement[pushed] = (moved[..., :dimension] * directions[:, :dimension]).sum(axis=2)[:, joints]
+            shear, moments = self._own_bending(line, moved, plan.axis)
+            resistance[pushed], moment[pushed] = np.eye(count)[pushed] - shear[:, joints], moments[:, joints]
+            resistance[[joint for joint, (_, slack) in zip(pushed, shapes, strict=True) if slack]] = 0
+        return Probes(plan.rigid, plan.propped, movement, resistance, moment)
 
     def _may_hold(self, line: Line, station: int) -> bool:
         return bool(self._connectivity.supported[line.nodes[station]] or self._framing.others(line, station))
@@ -148,10 +193,9 @@ class Prober:
             for line in self._framing.lines
         ]
 
-    def _push(self, line: Line, station: int, direction: Array) -> tuple[Array, bool]:
-        sign = 1 if direction[np.abs(direction).argmax()] > 0 else -1
-        shape, slack = self._pushed(self._peers(line, station, direction), tuple(sign * direction.round(9)))
-        return sign * shape, slack
+    def _push(self, line: Line, station: int, direction: Array) -> _Push:
+        sense = 1 if direction[np.abs(direction).argmax()] > 0 else -1
+        return self._peers(line, station, direction), tuple((sense * direction).round(9).tolist())
 
     def _peers(self, line: Line, station: int, direction: Array) -> frozenset[int]:
         """The node, and those at which its ties meet other lines that are parallel and of its role."""
@@ -179,19 +223,23 @@ class Prober:
             for line in framing.lines
         ]
 
-    def _solve(self, nodes: frozenset[int], direction: tuple[float, ...]) -> tuple[Array, bool]:
-        """The displacements; and whether they lean on one-way members that all go slack in one sense."""
-        structure, loads = self._structure, np.zeros(self._structure.nodal_shape)
-        loads[list(nodes), : structure.dimension] = direction[: structure.dimension]
-        shape = structure.freedoms.scatter(self._factor.solve(structure.freedoms.gather(loads)))
-        if not len(self._one_way):
-            return shape, False
-        stretch = structure.deformations(shape)[self._one_way, 0] * structure.members.only[self._one_way]
+    def _solve(self, pushes: list[_Push]) -> Iterator[_Shape]:
+        if not pushes:
+            return
+        structure, to_nodal = self._structure, self._structure.freedoms.to_nodal
+        loads = np.zeros((*structure.nodal_shape, len(pushes)))
+        for index, (nodes, direction) in enumerate(pushes):
+            loads[list(nodes), : structure.dimension, index] = direction[: structure.dimension]
+        forces = to_nodal.T @ loads.reshape(-1, len(pushes))
+        unknowns = self._factor.solve(forces) if len(forces) else forces
+        shapes = (to_nodal @ unknowns).T.reshape(-1, *structure.nodal_shape)
+        stretching = structure.compatibility_matrix[self._one_way * structure.nodal_shape[1]]
+        stretch = (stretching @ unknowns).T * structure.members.only[self._one_way]
         energy = self._stiffness[self._one_way, 0, 0] * stretch**2
-        taut, slack = energy[stretch > 0].sum(), energy[stretch < 0].sum()
-        return shape, taut + slack > 0.1 * np.vdot(loads, shape) and min(taut, slack) < 0.01 * max(
-            taut, slack
-        )
+        taut, slack = (energy * (stretch > 0)).sum(axis=1), (energy * (stretch < 0)).sum(axis=1)
+        leans_on_them = taut + slack > 0.1 * (forces * unknowns).sum(axis=0)
+        one_sided = np.minimum(taut, slack) < 0.01 * np.maximum(taut, slack)
+        yield from zip(shapes, (leans_on_them & one_sided).tolist(), strict=True)
 
     @cached_property
     def _stiffness(self) -> Array:

@@ -48,15 +48,12 @@ class Restraints:
     @cached_property
     def probes(self) -> list[dict[int, Probes]]:
         """For each line, by the axes in which the model can move."""
-        space = self.structure.dimension == 3
-        return [
-            {
-                axis: self.prober.probes(line, axis)
-                for axis in (1, 2)
-                if space or abs(line.axes[0, axis, 2]) < 0.5
-            }
-            for line in self.framing.lines
-        ]
+        space, lines = self.structure.dimension == 3, self.framing.lines
+        axes = [[axis for axis in (1, 2) if space or abs(line.axes[0, axis, 2]) < 0.5] for line in lines]
+        found = self.prober.probes(
+            (line, axis) for line, own in zip(lines, axes, strict=True) for axis in own
+        )
+        return [{axis: next(found) for axis in own} for own in axes]
 
     @cached_property
     def holds(self) -> list[list[Hold]]:
