@@ -87,10 +87,7 @@ class FrameAnalysis:
         if self._code.name != EUROCODE:
             squash = -effects.state.basic_forces[:, 0] / (structure.members.A * structure.members.fy)
             return _NOTIONAL + (_FURTHER_NOTIONAL if (squash[~structure.members.bar] > 0.5).any() else 0.0)
-        height = np.ptp(structure.mesh.points[:, -1]) * structure.model.units.si(LENGTH)
-        alpha_h = np.clip(2 / np.sqrt(max(float(height), 1.0)), 2 / 3, 1.0)
-        alpha_m = np.sqrt((1 + 1 / self._columns_in_a_row(effects, sway.axis)) / 2)
-        return float(alpha_h * alpha_m / 200)  # (5.5)
+        return sway_angle(effects.sample, sway.axis)
 
     def forces(self, sway: Sway) -> StepResult:
         effects, structure, p_delta = self._effects[sway.load], self._structure, self._p_delta
@@ -145,17 +142,18 @@ class FrameAnalysis:
         """The work of a lean on the load's own displacements."""
         return sense * float(np.vdot(self._leaning(load, axis), self._effects[load].state.displacements))
 
-    def _columns_in_a_row(self, effects: LoadEffects, axis: int) -> int:
-        """In the shortest row along `axis`: the supports that carry half of the mean load or more."""
-        structure = self._structure
-        nodes = [structure.model.node_index[node] for node in structure.model.supports]
-        carried, points = (
-            effects.sample.reactions[nodes, structure.dimension - 1],
-            structure.mesh.points[nodes],
-        )
-        rows = np.delete(points, [axis, structure.dimension - 1], axis=1).sum(axis=1) / structure.mesh.extent
-        counts = np.unique(rows[carried >= 0.5 * np.abs(carried).mean()].round(4), return_counts=True)[1]
-        return int(counts.min()) if len(counts) else 1
+
+def sway_angle(forces: StepResult, axis: int) -> float:
+    """φ of EN 1993-1-1, (5.5), for the shortest row of supports that carry half the mean load."""
+    model, mesh = forces.structure.model, forces.structure.mesh
+    nodes, up = [model.node_index[node] for node in model.supports], model.dimension - 1
+    carried = forces.reactions[nodes, up]
+    rows = np.delete(mesh.points[nodes], [axis, up], axis=1).sum(axis=1) / mesh.extent
+    counts = np.unique(rows[carried >= 0.5 * np.abs(carried).mean()].round(4), return_counts=True)[1]
+    height = float(np.ptp(mesh.points[:, up])) * model.units.si(LENGTH)
+    alpha_h = np.clip(2 / np.sqrt(max(height, 1.0)), 2 / 3, 1.0)
+    alpha_m = np.sqrt((1 + 1 / (counts.min() if len(counts) else 1)) / 2)
+    return float(alpha_h * alpha_m / 200)
 
 
 def _extrapolated(tried: Array, found: Array) -> Array:
