@@ -30,9 +30,14 @@ class Flowed:
     plastic: Array
     dissipated: float
 
+    @property
+    def at_hinges(self) -> Array:
+        """(elements, basic): a hinge is where the middle layer flows."""
+        return np.asarray(self.plastic[len(self.plastic) // 2])
+
 
 class Yielding:
-    """A `Response`. `patterns` are those of the Deformable, and `stiffness` is that of its formulation."""
+    """A `BasicResponse`. `patterns` and `stiffness` are those of the NonlinearStructure."""
 
     def __init__(
         self,
@@ -48,7 +53,9 @@ class Yielding:
         self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
         self._strengths = np.where(structure.properties.bar, 1.0, np.array(layers)[:, None])
         self._last_rows = np.full((len(layers), *stiffness.shape[:2]), -1)
-        self._taken = np.array([self._share_of(structure, gradients, each) for each in patterns])
+        self._taken = np.array(
+            [taken_at_ends(structure, gradients, self._normals, each) for each in patterns]
+        )
 
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
         stiffness, layers = self._stiffness, len(self._strengths)
@@ -81,17 +88,21 @@ class Yielding:
         dissipated = before.dissipated + float(np.vdot(forces[layer, element], flow)) / layers
         return Resistance(forces.mean(axis=0), tangent, energy, Flowed(plastic, dissipated))
 
-    def _share_of(self, structure: Structure, gradients: Array, loading: Loading) -> Array:
-        """(elements, conditions): what the loads along each element use of its strength at its ends."""
-        span, first = yielding_forces(loading.span), structure.pieces.first
-        at_ends = span[first[:-1], :, 0], span[first[1:] - 1].sum(axis=-1)
-        carried = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
-        direct = np.hstack([np.einsum("nfc,nc->nf", gradients, forces) for forces in at_ends])
-        return direct + np.einsum("nmb,nb->nm", self._normals, carried)
+
+def taken_at_ends(structure: Structure, gradients: Array, normals: Array, loading: Loading) -> Array:
+    """(elements, conditions): what the loads along each element use of its strength at its two ends.
+
+    `gradients` (elements, f, 3) are in a section's forces, and `normals` (elements, 2f, b) in the basic ones.
+    """
+    span, first = yielding_forces(loading.span), structure.pieces.first
+    at_ends = span[first[:-1], :, 0], span[first[1:] - 1].sum(axis=-1)
+    carried = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
+    direct = np.hstack([np.einsum("nfc,nc->nf", gradients, forces) for forces in at_ends])
+    return direct + np.einsum("nmb,nb->nm", normals, carried)
 
 
 class HingeWatch:
-    """Fills a `log` from the histories of `Yielding`. A hinge is where the middle layer flows."""
+    """Fills a `log` from the elements' plastic deformations, or from the histories of `Yielding`."""
 
     def __init__(self, structure: Structure) -> None:
         mesh = structure.mesh
@@ -100,9 +111,9 @@ class HingeWatch:
         self._length = mesh.length
         self._last: Array = np.zeros((len(mesh.ends), 5))
 
-    def add(self, row: int, history: Flowed) -> bool:
+    def add(self, row: int, flowed: Flowed | Array) -> bool:
         """True if a hinge has formed."""
-        plastic = history.plastic[len(history.plastic) // 2, :, :5]
+        plastic = (flowed.at_hinges if isinstance(flowed, Flowed) else flowed)[:, :5]
         now = np.pad(plastic, ((0, 0), (0, 5 - plastic.shape[1])))
         change, self._last = now - self._last, now
         deformation = change[:, [[0, 1, 3], [0, 2, 4]]]

@@ -1,52 +1,84 @@
 """The path of a yielding frame with large displacements, over its peak and down the other side."""
 
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.errors import AnalysisError
-from strutwork.messages import message
-from strutwork.monitor import Monitor, Progress
-from strutwork.nonlinear.critical import BIFURCATION
-from strutwork.nonlinear.equilibrium import Equilibrium, Point
-from strutwork.nonlinear.follower import Follower, Target
+from strutwork.elements.response import BasicResponse, Resistance
+from strutwork.monitor import Monitor
+from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, PathCancelled, Point
 from strutwork.nonlinear.formulation import Formulation
+from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.preload import preloaded
 from strutwork.nonlinear.recording import Recording
+from strutwork.nonlinear.strategies import on_plane
 from strutwork.nonlinear.structure import NonlinearStructure
 from strutwork.plastic.problem import PlasticProblem
-from strutwork.plastic.response import GRADUALLY, HingeWatch, Yielding
+from strutwork.plastic.response import HingeWatch
+from strutwork.plastic.spread import SpreadPlasticity
 from strutwork.structure import Structure
 
 CONSTANT, GROWING = range(2)
 # As shares of the peak load: where it counts as passed, and where the path ends.
-_PASSED, _FALLEN = 0.995, 0.8
-_MAX_STEPS_DOWN = 30
+_PASSED, _FALLEN = 0.995, 0.85
+_MAX_STEPS, _MAX_STEPS_DOWN, _MAX_CUTS = 200, 10, 7
 # Of the first-order collapse load: where a path that only rises, as members pull taut, is left.
-_HIGHEST = 1.1
+_HIGHEST = 1.25
 # A structure has failed when an element has turned by this many radians, or stretched by this share.
 GREATEST_TURN = 0.15
+# The most that one step may add to the load, as a share of that expected, and turn any element by.
+_LONGEST_RISE, _LONGEST_TURN = 0.15, 0.015
+# Peaks and losses of stability are found to within this share of the load.
+_RESOLUTION = 0.004
+_TOLERANCE = 1e-4
+
+
+@dataclass(frozen=True)
+class _Bowed:
+    """A `BasicResponse` whose elements' chords shorten as they bend, by the quadratic form `bowing`."""
+
+    straight: BasicResponse
+    bowing: Array
+
+    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
+        slopes, strains = np.einsum("nab,nb->na", self.bowing, deformations), deformations.copy()
+        strains[:, 0] += np.einsum("nb,nb->n", slopes, deformations) / 2
+        inner = self.straight.resist(strains, history, factors)
+        axial = inner.forces[:, :1]
+
+        def tangent() -> Array:
+            matrices = inner.tangent()
+            matrices = matrices + slopes[:, :, None] * matrices[:, :1]
+            return matrices + matrices[:, :, :1] * slopes[:, None] + axial[:, None] * self.bowing
+
+        return Resistance(inner.forces + axial * slopes, tangent, inner.energy, inner.history)
 
 
 class SecondOrderPath:
     """`follow` fills it in. `peak` is the row of the highest load before the first fall."""
 
-    def __init__(self, structure: Structure, options: PlasticProblem, monitor: Monitor) -> None:
-        self.structure, self._options, self._monitor = structure, options, monitor
-        loads = options.constant, options.growing
-        patterns = [structure.loading(load) for load in loads]
-        formulation = Formulation.of(structure, "corotational")
-        response = Yielding(
-            structure, formulation.basic.stiffness, options.frame.capacities.interaction, patterns, GRADUALLY
-        )
+    def __init__(self, structure: Structure, problem: PlasticProblem, monitor: Monitor) -> None:
+        self.structure, self._preloaded, self._monitor = structure, bool(problem.constant), monitor
+        loads, interaction = (problem.constant, problem.growing), problem.frame.capacities.interaction
+        patterns, formulation = [structure.loading(load) for load in loads], Formulation.of(structure)
+        self.yielding = SpreadPlasticity(structure, formulation.basic.stiffness, interaction, patterns)
+        bowing = formulation.elastic.bowing
+        response = self.yielding if bowing is None else _Bowed(self.yielding, bowing)
         self.deformable = NonlinearStructure(structure, patterns, formulation, response)
         self.recording = Recording(
-            self.deformable, np.array([structure.case_factors(load) for load in loads]), 300
+            self.deformable, np.array([structure.case_factors(load) for load in loads])
         )
         self.watch = HingeWatch(structure)
         self.load_factors: list[float] = []
         self.stable: list[bool] = []
+        self.hinge_deformations: list[Array] = []
         self.peak, self.passed = 0, False
-        self.failure: AnalysisError | None = None
+        self.stuck = False
+        """Whether the path ended where no step found an equilibrium."""
         self.sideways: Array | None = None
         """The mode (nodes, freedoms) of a bifurcation on the way up, at which the path was given up."""
 
@@ -54,36 +86,78 @@ class SecondOrderPath:
     def highest(self) -> float:
         return self.load_factors[self.peak]
 
-    def follow(self, activity: str, expected: float, descend: bool) -> None:
-        """`expected` is the first-order collapse factor. Without `descend`, the path ends at its peak."""
+    def follow(self, expected: float, on_step: Callable[[float], object]) -> None:
+        """`expected` is the first-order collapse factor, which may be infinite."""
         start = self.deformable.at_rest()
-        if self._options.constant:
-            start = preloaded(self.deformable, start, CONSTANT, self._monitor)
-        equilibrium = Equilibrium(self.deformable, start, GROWING, None, self._monitor)
-        follower = Follower(
-            equilibrium, [Target(equilibrium.load, _HIGHEST * expected)] * bool(expected < np.inf)
-        )
+        if self._preloaded:
+            start = preloaded(self.deformable, start, CONSTANT, self._monitor, _TOLERANCE)
+        equilibrium = Equilibrium(self.deformable, start, GROWING, _TOLERANCE, self._monitor)
         try:
-            for point in follower:
+            for point in self._points(equilibrium, expected):
                 self._take(point)
-                text = message(
-                    "{activity}: load factor {load_factor}",
-                    activity=activity,
-                    load_factor=f"{point.load_factor:.4g}",
-                )
-                self._monitor.report(Progress(min(self.highest / expected, 1.0), text))
-                if self._is_on_a_knife_edge(point):
-                    self.sideways = self.structure.freedoms.scatter(
-                        equilibrium.softest_mode(point.tangent)[1]
-                    )
+                on_step(point.load_factor)
+                if self._has_ended(point, expected):
                     return
-                fallen = self._has_descended() if descend else self.passed
-                if fallen or self._turn(point) > GREATEST_TURN:
-                    return
-        except AnalysisError as error:
-            if not self.load_factors:
-                raise
-            self.failure = error
+        except Diverged:
+            self.stuck = True
+        except PathCancelled:
+            return
+
+    def _points(self, equilibrium: Equilibrium, expected: float) -> Iterator[Point]:
+        """By Riks's method: each step ends on the plane square to its predictor."""
+        point = equilibrium.examine(equilibrium.start, 0 * equilibrium.load.row, equilibrium.load.row)
+        yield point
+        turn_per_load = self._turn(self.structure.freedoms.scatter(point.heading[:-1]))
+        reference = expected if np.isfinite(expected) else _LONGEST_TURN / turn_per_load
+        equilibrium.rescale(
+            reference * np.linalg.norm(point.heading[:-1] * equilibrium.weights) or 1.0, reference
+        )
+        length, last = np.inf, point.heading
+        for _ in range(_MAX_STEPS):
+            point = replace(point, state=point.state.committed())
+            # At a kink the tangent may point anywhere, and the last step is the better guess.
+            heading = point.heading if equilibrium.cosine(point.heading, last) > 0.5 else last
+            heading = heading / equilibrium.length(heading)
+            turn = self._turn(self.structure.freedoms.scatter(heading[:-1]))
+            rise = abs(heading[-1]) / max(reference, point.load_factor)
+            length = min(length, 1 / max(rise / _LONGEST_RISE, turn / _LONGEST_TURN))
+            after, length = self._step(equilibrium, point, heading, length)
+            if after is None:
+                return
+            point, last = after, after.position - point.position
+            equilibrium.tolerance.note(point.state)
+            yield point
+        raise Diverged
+
+    def _step(
+        self, equilibrium: Equilibrium, start: Point, heading: Array, length: float
+    ) -> tuple[Point | None, float]:
+        """The next point, or None at a bifurcation; and the length for the step after it."""
+        normal = heading * equilibrium.scale
+        normal[-1] *= bool(not normal[:-1].any())
+        corrector = Corrector(equilibrium, start, partial(on_plane, normal), heading)
+        for cuts in range(_MAX_CUTS):
+            try:
+                solution = corrector.solve(length * heading, start.tangent)
+                move = solution.trial.move
+                end = equilibrium.examine(solution.trial.state, start.position + move, move)
+            except Diverged:
+                length /= 3
+                continue
+            rising = not self.passed and self.peak == len(self.load_factors) - 1
+            unstable = rising and not end.stable and move[-1] > 0 and end.heading[-1] > 0
+            turned_over = rising and (move[-1] < 0 or end.heading[-1] < 0)
+            is_rough = max(length * heading[-1], abs(move[-1])) > _RESOLUTION * abs(end.load_factor) * (
+                1 + 2 * (move[-1] > 0)
+            )
+            if (unstable or turned_over) and is_rough and cuts < _MAX_CUTS - 1:
+                length /= 3
+            elif unstable:
+                self.sideways = self.structure.freedoms.scatter(equilibrium.softest_mode(end.tangent)[1])
+                return None, length
+            else:
+                return end, length * (1.0 if cuts or solution.factorisations > 5 else 2.0)
+        raise Diverged
 
     def _take(self, point: Point) -> None:
         row = len(self.load_factors)
@@ -92,21 +166,19 @@ class SecondOrderPath:
         if not self.passed and point.load_factor > self.highest:
             self.peak = row
         self.passed |= point.load_factor < _PASSED * self.highest
-        formed = self.watch.add(row, point.state.resistance.history)
-        self.recording.add(point.state, pinned=formed or bool(point.critical))
-        if row % 100 == 99:
-            self.watch.log.keep_only([frame.row for frame in self.recording.frames])
+        self.hinge_deformations.append(self.yielding.hinge_deformations(point.state.resistance.history))
+        self.watch.add(row, self.hinge_deformations[-1])
+        self.recording.add(point.state, pinned=True)
 
-    def _has_descended(self) -> bool:
+    def _has_ended(self, point: Point, expected: float) -> bool:
         is_long = self.passed and len(self.load_factors) > self.peak + _MAX_STEPS_DOWN
-        return is_long or self.load_factors[-1] < _FALLEN * self.highest
+        has_fallen = point.load_factor < _FALLEN * self.highest
+        is_taut = point.load_factor > _HIGHEST * expected
+        return is_long or has_fallen or is_taut or self._turn(point.state.displacements) > GREATEST_TURN
 
-    def _is_on_a_knife_edge(self, point: Point) -> bool:
-        """Whether the load still rises along a path that a real structure would leave."""
-        rising = self.peak == len(self.stable) - 1 and point.heading[-1] > 0
-        return bool(rising and (point.critical == BIFURCATION or not point.stable))
-
-    def _turn(self, point: Point) -> float:
+    def _turn(self, displacements: Array) -> float:
+        """The most that any element turns or stretches. A stub counts as if it were of the usual length."""
         mesh = self.structure.mesh
-        ends = point.state.displacements[mesh.ends, : mesh.dimension]
-        return float((np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / mesh.length).max())
+        ends = displacements[mesh.ends, : mesh.dimension]
+        length = np.maximum(mesh.length, np.median(mesh.length) / 4)
+        return float((np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length).max())

@@ -1,0 +1,82 @@
+"""Cross-sections as fibres, with the residual stresses that rolling leaves in them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.catalogue import Profile
+
+COUNT = 36
+# In pascals. Residual stresses are shares of it whatever the grade (ECCS publication 33, 1984).
+MILD_STEEL = 235e6
+_OF_STOCKY_I, _OF_DEEP_I, _OF_HOLLOW = 0.5, 0.3, 0.15
+
+
+@dataclass(frozen=True)
+class Fibres:
+    """Arrays (COUNT,), on any scale. `residual` stresses are shares of MILD_STEEL, positive in tension."""
+
+    y: Array
+    z: Array
+    area: Array
+    residual: Array
+
+
+def fibres_of(profile: Profile | None) -> Fibres | None:
+    """None unless the shape is known, and symmetric about both axes."""
+    if profile is None or profile.shape not in _SHAPES:
+        return None
+    return _SHAPES[profile.shape](profile.dimensions)
+
+
+def _across(count: int) -> Array:
+    """The middles of equal strips from −1 to 1."""
+    return (2 * np.arange(count) + 1) / count - 1
+
+
+def _i(size: Mapping[str, float]) -> Fibres:
+    """Flanges are compressed at their tips and the web at its middle, with straight lines between."""
+    b, h, tw, tf = (size[name] for name in ("b", "h", "tw", "tf"))
+    strips = _across(COUNT // 3)
+    ones, tips = np.ones_like(strips), 1 - 2 * np.abs(strips)
+    flange, web = (h - tf) * ones, (h - 2 * tf) * strips
+    return Fibres(
+        np.concatenate([flange, -flange, web]),
+        np.concatenate([b * strips, b * strips, 0 * strips]),
+        np.repeat([b * tf, b * tf, (h - 2 * tf) * tw], len(strips)),
+        np.concatenate([tips, tips, -tips]) * (_OF_STOCKY_I if h <= 1.2 * b else _OF_DEEP_I),
+    )
+
+
+def _box(size: Mapping[str, float]) -> Fibres:
+    """Each wall is stretched at its corners, and compressed at its middle."""
+    b, h = size["b"] - size["t"], size["h"] - size["t"]
+    flange, web = _across(6), _across(12)
+    return Fibres(
+        h * np.concatenate([np.ones(6), -np.ones(6), web, web]),
+        b * np.concatenate([flange, flange, np.ones(12), -np.ones(12)]),
+        np.repeat([b / 6, h / 12], [12, 24]),
+        _OF_HOLLOW * (2 * np.abs(np.concatenate([flange, flange, web, web])) - 1),
+    )
+
+
+def _tube(size: Mapping[str, float]) -> Fibres:
+    """Its residual stresses change sign through the wall, which every other fibre stands for."""
+    angles = 2 * np.pi * np.arange(COUNT) / COUNT
+    return Fibres(np.sin(angles), np.cos(angles), np.ones(COUNT), _OF_HOLLOW * (-1.0) ** np.arange(COUNT))
+
+
+def _circle(size: Mapping[str, float]) -> Fibres:
+    radii, angles = np.meshgrid(np.sqrt((_across(3) + 1) / 2), np.pi * _across(12))
+    y, z = (radii * np.sin(angles)).ravel(), (radii * np.cos(angles)).ravel()
+    return Fibres(y, z, np.ones(COUNT), np.zeros(COUNT))
+
+
+def _rectangle(size: Mapping[str, float]) -> Fibres:
+    y, z = np.meshgrid(_across(6), _across(6))
+    return Fibres(y.ravel(), z.ravel(), np.ones(COUNT), np.zeros(COUNT))
+
+
+_SHAPES = {"i": _i, "box": _box, "tube": _tube, "circle": _circle, "rectangle": _rectangle}
