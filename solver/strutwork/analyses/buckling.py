@@ -1,67 +1,61 @@
 """The factors on a load at which the elastic structure buckles, and the shapes in which it does."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from strutwork.analyses.linear import static_steps
 from strutwork.analyses.member_buckling import check_members, compression
-from strutwork.arrays import Array, Mask
-from strutwork.eigen.buckling import beyond_all_buckling, buckling_modes
-from strutwork.eigen.modes import (
-    mode_entries,
-)
+from strutwork.analyses.mode_report import NamedModes
+from strutwork.eigen.buckling import beyond_all_buckling, buckling_refinement
+from strutwork.eigen.naming import distinct_modes
+from strutwork.eigen.prestress import Prestress
 from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.elastic import Buckling
-from strutwork.monitor import Monitor
-from strutwork.results import Column, Result, Steps, Table
+from strutwork.monitor import Monitor, Progress
+from strutwork.results import Column, Result
 from strutwork.structure import Structure
-from strutwork.structure.statics import Statics
 from strutwork.units import RATIO
 
 
 def analyse(model: Model, options: Buckling, monitor: Monitor) -> Result:
+    monitor.report(Progress(None, options.load))
     whole = Structure(model, theory=options.theory)
-    state = Statics(whole).solve(whole.loading(options.load))
-    modes = buckling_modes(whole, options.load, options.modes, monitor)
-    factors = modes.values
-    labels = tuple(
-        message("Mode {mode}: factor {factor}", mode=mode, factor=number(factor))
-        for mode, factor in enumerate(factors, 1)
+    prestress = Prestress.of(whole, options.load)
+    every, differing, kinds = distinct_modes(buckling_refinement(prestress, monitor), options.modes)
+    factors = every.values
+    lowest, distinct = (
+        NamedModes(every, "buckling", factors),
+        NamedModes(differing, "buckling", differing.values, kinds),
     )
-    steps = modes.steps("buckling", labels, factors)
-    torsional = _purely_torsional(steps)
 
-    reach = np.array([0, factors[0] if len(factors) else beyond_all_buckling(whole, state, options.load)])
-    unit = compression(static_steps(whole, (options.load,), [state]).sample())
+    reach = np.array([0, factors[0] if len(factors) else beyond_all_buckling(prestress)])
+    unit = compression(static_steps(whole, (options.load,), [prestress.state]).sample())
     members = check_members(whole, reach[:, None] * unit, reach, hidden_only=True)
-    rows = tuple(
-        (mode, factor, message("purely torsional") if twist else "")
-        for mode, (factor, twist) in enumerate(zip(factors.tolist(), torsional.tolist(), strict=True), 1)
-    )
-    columns = (Column("Mode"), Column("Load factor", RATIO), Column("Kind"))
     return Result(
-        steps=steps,
-        verdict=_verdict(factors, torsional, members.first),
+        steps=distinct.steps([message("factor {factor}", factor=number(each)) for each in distinct.shown]),
+        verdict=_verdict(distinct, members.first),
         warnings=members.warnings,
-        notes=(*members.notes, *_notes(model, torsional)),
-        tables={"modes": Table("Buckling modes", columns, rows, tuple(range(len(rows))))},
+        notes=(*members.notes, *_notes(model), *distinct.notes()),
+        tables={
+            "modes": distinct.table(
+                "Buckling modes", (Column("Load factor", RATIO),), distinct.shown[:, None]
+            )
+        },
         details={
             "load_factors": factors,
-            "modes": mode_entries(steps, load_factor=factors, torsional=torsional),
+            "modes": lowest.entries(
+                "load_factor", torsional=[kind.motion == "twist" for kind in lowest.kinds]
+            ),
+            "distinct_modes": distinct.summaries("load_factor"),
             **members.details,
         },
     )
 
 
-def _purely_torsional(steps: Steps) -> Mask:
-    structure = steps.structure
-    if structure.dimension == 2 or not len(steps):
-        return np.zeros(len(steps), bool)
-    energies = np.array([structure.deformations(shape) for shape in steps.displacements]) * steps.basic_forces
-    return np.asarray(energies[:, :, 5].sum(axis=1) > 0.95 * energies.sum(axis=(1, 2)))
-
-
-def _verdict(factors: Array, torsional: Mask, member: tuple[str, float] | None) -> str:
+def _verdict(modes: NamedModes, member: tuple[str, float] | None) -> str:
+    factors = modes.shown
     if member:
         whole = (
             message("; the structure as modelled does at {factor}", factor=number(factors[0]))
@@ -76,28 +70,18 @@ def _verdict(factors: Array, torsional: Mask, member: tuple[str, float] | None) 
         )
     if not len(factors):
         return message("The structure as modelled does not buckle under this load, however large.")
-    twist = message(", by pure twisting") if torsional[0] else ""
-    unsafe = message(": it cannot carry the load") if factors[0] < 1 else ""
     return message(
-        "The structure buckles at {factor} times the load{twist}{unsafe}.",
+        "The structure buckles at {factor} times the load, by {name}{unsafe}.",
         factor=number(factors[0]),
-        twist=twist,
-        unsafe=unsafe,
+        name=modes.names[0],
+        unsafe=message(": it cannot carry the load") if factors[0] < 1 else "",
     )
 
 
-def _notes(model: Model, torsional: Mask) -> list[str]:
-    notes = [message("These factors hold for a perfect, elastic structure. A real one fails sooner.")]
+def _notes(model: Model) -> Iterator[str]:
+    yield message("These factors hold for a perfect, elastic structure. A real one fails sooner.")
     if model.dimension == 3:
-        notes.append(
-            message(
-                "Warping and the height of loads above the shear centre are not modelled. Warping would "
-                "raise the lateral-torsional factors of I-shapes; a load on the top flange would lower "
-                "them."
-            )
+        yield message(
+            "Loads along a member act on its top, unless its load height says otherwise. Ends are free "
+            "to warp, except on fixed supports."
         )
-    if torsional.any():
-        notes.append(
-            message("Purely torsional modes come from leaving warping out, so they are too low for I-shapes.")
-        )
-    return notes

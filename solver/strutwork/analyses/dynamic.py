@@ -14,12 +14,13 @@ from strutwork.dynamics.system import System
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic, Ground, TimedLoad
-from strutwork.monitor import Monitor
+from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.structure import DeformedState
 from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.results import Result
 from strutwork.structure import Structure
 from strutwork.structure.inertia import Inertia
+from strutwork.structure.rounding import conditioned_unless_loose
 from strutwork.structure.stability import Mechanism
 
 _CONSTANT = 0
@@ -40,7 +41,8 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
 
     def start_on(divisions: Indices | int) -> _Start:
         divided = with_nodes_for_hinges(whole, divisions) if options.plastic else whole.divided(divisions)
-        return _start(divided, options, monitor)
+        monitor.report(Progress(None, message("{count} elements", count=len(divided.mesh.ends))))
+        return _start(conditioned_unless_loose(divided), options, monitor)
 
     start = start_on(in_time.PLASTIC_DIVISIONS if options.plastic else in_time.ELASTIC_DIVISIONS)
     if not whole.stated_divisions.all():

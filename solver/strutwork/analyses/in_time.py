@@ -10,7 +10,8 @@ from strutwork.arrays import Indices
 from strutwork.dynamics.log import Log
 from strutwork.dynamics.periods import ResponsePeriods
 from strutwork.dynamics.system import System
-from strutwork.eigen.vibration import modes_of, wave_density
+from strutwork.eigen.vibration import modes_of
+from strutwork.eigen.waves import motion_density
 from strutwork.errors import InputError
 from strutwork.messages import listing, message, number, quantity
 from strutwork.model.options.dynamic import InTime
@@ -27,7 +28,7 @@ ELASTIC_DIVISIONS, PLASTIC_DIVISIONS, MAX_DIVISIONS = 4, 8, 16
 def divisions_for(inertia: Inertia, periods: ResponsePeriods, options: InTime, plastic: bool) -> Indices:
     """(members,): enough for the fastest waves that matter."""
     mesh = inertia.structure.mesh
-    density = wave_density(inertia, periods.highest, options.mass == "lumped")
+    density = motion_density(inertia, periods.highest, options.mass == "lumped")
     needed = np.ceil(np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length)
     return np.clip(needed, PLASTIC_DIVISIONS if plastic else ELASTIC_DIVISIONS, MAX_DIVISIONS).astype(int)
 

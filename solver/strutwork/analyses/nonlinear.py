@@ -5,19 +5,20 @@ from contextlib import suppress
 
 import numpy as np
 
-from strutwork.analyses import perform
 from strutwork.analyses.nonlinear_report import report
+from strutwork.eigen.buckling import buckling_modes
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model import Model
-from strutwork.model.options.elastic import Buckling
 from strutwork.model.options.nonlinear import Nonlinear
-from strutwork.monitor import Monitor, Quiet
+from strutwork.monitor import Monitor, Progress, Quiet
 from strutwork.nonlinear.imperfection import with_mode, with_sway
 from strutwork.nonlinear.path import Path, TooCoarse
+from strutwork.nonlinear.restraints import with_nodes_at_restraints
 from strutwork.results import Result, StepResult
 from strutwork.structure import Structure
-from strutwork.structure.stability import check_stable, freedom_scales
+from strutwork.structure.rounding import conditioned_unless_loose
+from strutwork.structure.stability import freedom_scales
 
 DIVISIONS = (2, 4, 8, 16, 32, 64, 128)
 MAX_ELEMENTS = 100_000
@@ -34,12 +35,14 @@ def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
     meshes = [count for count in DIVISIONS if count == DIVISIONS[0] or 0 < count * chosen <= MAX_ELEMENTS]
     coarser, change = None, np.inf if chosen else 0.0
     for divisions in meshes:
-        path = Path(imperfect(whole.divided(divisions)), options, monitor)
         activity = (
             message("With {divisions} elements a member", divisions=divisions)
             if chosen
             else message("Following the path")
         )
+        monitor.report(Progress(None, activity))
+        structure = conditioned_unless_loose(imperfect(with_nodes_at_restraints(whole, divisions)))
+        path = Path(structure, options, monitor)
         with suppress(TooCoarse):
             path.follow(activity, np.inf if divisions == meshes[-1] else HOPELESS_BEND)
             if not path.complete and not path.failure:
@@ -100,12 +103,8 @@ def _imperfections(model: Model, options: Nonlinear, monitor: Monitor) -> Callab
 def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> StepResult:
     assert options.imperfection
     load, number = options.imperfection.load or options.load, options.imperfection.mode
-    buckling = perform(model, Buckling(load=load, modes=number, theory=options.theory), Quiet(monitor))
-    if buckling.mechanism:
-        check_stable(Structure(model))
-    if buckling.status != "completed":
-        raise AnalysisError(buckling.verdict)
-    if buckling.steps.kind != "buckling" or len(buckling.steps) < number:
+    modes = buckling_modes(Structure(model, theory=options.theory), load, number, Quiet(monitor))
+    if len(modes.values) < number:
         raise AnalysisError(
             message(
                 "The imperfection needs buckling mode {number} under '{load}', and there is none.",
@@ -113,10 +112,11 @@ def _buckling_mode(model: Model, options: Nonlinear, monitor: Monitor) -> StepRe
                 load=load,
             )
         )
-    mode = buckling.sample(number - 1)
+    steps = modes.take(slice(number - 1, number)).steps("buckling", ("",), modes.values[-1:])
+    mode = steps.sample()
     if (
         not mode.largest_displacement[0]
-        > 1e-9 * mode.structure.mesh.extent * np.abs(buckling.steps.displacements[number - 1]).max()
+        > 1e-9 * mode.structure.mesh.extent * np.abs(steps.displacements).max()
     ):
         raise AnalysisError(
             message(

@@ -60,11 +60,16 @@ class _Step:
 
     def trial(self, moved: Array) -> DynamicState:
         state = self.system.deformable.advanced(self.start, moved, self.factors)
+        if state.constraints:
+            moved = self.system.deformable.step_between(self.start, state)
         velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
         damping = self.system.damping(state, self.viscosity, velocity, self.rates)
-        return DynamicState(
+        trial = DynamicState(
             self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping
         )
+        if state.constraints:
+            return replace(trial, state=self.system.deformable.balanced(state, self.residual(trial)))
+        return trial
 
     def residual(self, trial: DynamicState) -> Array:
         return trial.state.residual - trial.damping - self.inertia_weight * trial.inertia + self.carried_over
@@ -202,6 +207,8 @@ class Integrator:
 
     def _committed(self, instant: DynamicState) -> DynamicState:
         self.tolerance.note(instant.state)
+        if instant.state.constraints:
+            instant = self._along_constraints(instant)
         if not self.system.stiffness_damping:
             # Nothing then depends on the rates of massless freedoms, which would only grow.
             massive = ~self.system.massless
@@ -209,6 +216,15 @@ class Integrator:
                 instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive
             )
         return replace(instant, state=instant.state.committed())
+
+    def _along_constraints(self, instant: DynamicState) -> DynamicState:
+        """With the velocities that the rigid members allow. Others would swing wider at each step."""
+        velocity, acceleration = self.system.allowed_rates(
+            instant.state, instant.velocity, instant.acceleration
+        )
+        inertia = self.system.times_mass(acceleration)
+        state = self.system.deformable.balanced(instant.state, instant.inertia - inertia)
+        return replace(instant, state=state, velocity=velocity, acceleration=acceleration, inertia=inertia)
 
     def _turn(self, before: DynamicState, after: DynamicState) -> float:
         mesh = self.system.deformable.structure.mesh

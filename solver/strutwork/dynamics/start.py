@@ -1,6 +1,7 @@
 """The state from which a motion starts."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from strutwork.messages import message
 from strutwork.model import FREEDOMS, NodeFreedom
 from strutwork.monitor import Monitor
 from strutwork.nonlinear import newton
+from strutwork.nonlinear.cables import drawn_taut
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.preload import check_standing, preloaded
 from strutwork.nonlinear.structure import DeformedState
@@ -64,6 +66,8 @@ def standing(
         return state, mechanism
     if mechanism is None:
         return preloaded(deformable, state, constant, monitor), None
+    with suppress(Mechanism):
+        return drawn_taut(deformable, np.eye(len(state.factors))[constant], mechanism, monitor), None
     loaded = deformable.at(state.displacements, np.eye(len(state.factors))[constant])
     try:
         hanging = _Held(system, np.zeros(deformable.freedoms.size, bool), horizon**-2, Tolerance(deformable))

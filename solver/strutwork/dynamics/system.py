@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csc_matrix
 
 from strutwork.arrays import Array, Mask
 from strutwork.linalg.factors import Factor
@@ -41,6 +42,35 @@ class System:
     def massless(self) -> Mask:
         return self.times_mass(np.random.default_rng(0).uniform(1, 2, self.deformable.freedoms.size)) == 0
 
+    def allowed_rates(
+        self, state: DeformedState, velocity: Array, acceleration: Array
+    ) -> tuple[Array, Array]:
+        """The nearest velocity and acceleration, in kinetic energy, that do not deform the rigid members."""
+        deformable, structure = self.deformable, self.deformable.structure
+        rigid, constraints = structure.rigid, state.constraints
+        assert rigid and constraints
+        nearest = constraints.factorise(self._weights)
+        if nearest is None or any(pattern.settlement.any() for pattern in deformable.patterns):
+            return velocity, acceleration
+        velocity = nearest.solve(self._weights @ velocity)
+        centripetal = constraints.particular(
+            -rigid.gaps(deformable.straining_acceleration(state, velocity)[rigid.elements])
+        )
+        return velocity, centripetal + nearest.solve(self._weights @ (acceleration - centripetal))
+
+    @cached_property
+    def _weights(self) -> csc_matrix:
+        """The mass matrix, with a trace on the unknowns that have none."""
+        rigid = self.deformable.structure.rigid
+        assert rigid
+        trace = 1e-10 * self.inertia.total * rigid.scales**2 * self.massless
+        return self.deformable.structure.assembly.sparse(self.inertia.matrices, self.inertia.diagonal + trace)
+
+    @cached_property
+    def _damped_springs(self) -> Array:
+        """A support that can let go has no dashpot, which would hold its node down."""
+        return self.deformable.freedoms.springs * (self.deformable.freedoms.one_way == 0)
+
     def viscosity(self, state: DeformedState) -> Array | None:
         """Basic forces per rate of deformation (elements, basic, basic), to hold for a step from `state`."""
         return self.stiffness_damping * state.resistance.tangent() if self.stiffness_damping else None
@@ -60,7 +90,9 @@ class System:
         nodal = structure.to_nodes(
             state.deformation.end_forces(np.einsum("nab,nb->na", viscosity, straining))
         )
-        return force + freedoms.gather(nodal) + self.stiffness_damping * freedoms.springs * velocity, nodal
+        return force + freedoms.gather(
+            nodal
+        ) + self.stiffness_damping * self._damped_springs * velocity, nodal
 
     def factorise(
         self, state: DeformedState, of_mass: float, of_damping: float = 0.0, viscosity: Array | None = None
@@ -73,5 +105,5 @@ class System:
             rates = state.deformation.rates()
             viscous = rates.swapaxes(1, 2) @ (of_damping * viscosity @ rates)
             matrices = viscous if matrices is None else matrices + viscous
-            diagonal += of_damping * self.stiffness_damping * self.deformable.freedoms.springs
+            diagonal += of_damping * self.stiffness_damping * self._damped_springs
         return self.deformable.factorise(state, matrices, diagonal)

@@ -1,4 +1,4 @@
-"""The buckling eigenproblem (K + λ Kg) φ = 0, and the mesh that its modes need."""
+"""The buckling eigenproblem (K + λ Kg) φ = 0. A `load` is a name, or `case_factors`."""
 
 from dataclasses import replace
 from functools import partial
@@ -6,108 +6,139 @@ from functools import partial
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.eigen.modes import (
-    CUBIC_PHASE,
-    LINEAR_PHASE,
-    TOO_UNEVEN,
-    Modes,
-    converged_modes,
-    largest_pairs,
-)
-from strutwork.errors import AnalysisError
-from strutwork.messages import message
+from strutwork.eigen.field import ModeField
+from strutwork.eigen.modes import Eigenproblem, Modes, Refinement, stop_if_cancelled
+from strutwork.eigen.naming import kinds_of
+from strutwork.eigen.prestress import Prestress
+from strutwork.eigen.waves import buckling_density, fewest_divisions
+from strutwork.linalg.pencil import Pencil
 from strutwork.monitor import Monitor
-from strutwork.structure import Loading, Structure
+from strutwork.structure import Mesh, Structure
+from strutwork.structure.framing import Framing
 from strutwork.structure.geometric import geometric_stiffness
-from strutwork.structure.statics import State, Statics
+from strutwork.structure.rounding import conditioned
 
 # Buckling is not sought beyond the load that would strain a member by this much.
 _LARGEST_STRAIN = 1e3
-# Members in tension only stiffen, and need no finer mesh than this to do so.
-_MAX_IN_TENSION = 48
+# How many modes of the leaning frame are searched for its sway.
+_SWAY_MODES = 6
+# The sine of the slope from which a member's compression makes a frame sway.
+_STEEP = 0.5
 
 
 def buckling_modes(whole: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
-    """The lowest positive factors on `load`, a name or `case_factors`, with members divided as they need."""
-    return converged_modes(whole, count, partial(modes_of, load=load, count=count, monitor=monitor), monitor)
+    """The lowest positive factors, with members divided as they need."""
+    return buckling_refinement(Prestress.of(whole, load), monitor).lowest(count)
 
 
-def elements_per_length(structure: Structure, state: State, loading: Loading, factor: float) -> Array:
-    """(elements,): what it takes to follow the waves of buckling under `factor` times these forces."""
-    polynomials, compliance = structure.forces_along(state.basic_forces, loading), structure.compliances
-    values = factor * polynomials @ np.vander(np.linspace(0, 1, 5), 4, increasing=True).T
-    first = structure.pieces.first[:-1]
-    sizes = np.maximum.reduceat(np.abs(values).max(axis=2), first)
-    bending, shear = compliance[:, 2::2].max(axis=1), compliance[:, 1:4:2].max(axis=1)
-    wave = np.sqrt(sizes[:, 0] * bending)
-    density = wave * np.maximum(1 / CUBIC_PHASE, np.sqrt(2 * sizes[:, 0] * shear) / LINEAR_PHASE)
-    stretched = np.minimum.reduceat(values[:, 0].min(axis=1), first) >= 0
-    most = _MAX_IN_TENSION / structure.mesh.member_length[structure.mesh.member]
-    density = np.where(stretched, np.minimum(density, most), density)
-    if structure.dimension == 2:
-        return density
-    lateral = np.sqrt((sizes[:, [2, 4]] ** 2 * compliance[:, [4, 2]]).sum(axis=1) * compliance[:, 5])
-    return np.maximum(density + sizes[:, 5] * bending / CUBIC_PHASE, lateral / LINEAR_PHASE)
+def buckling_refinement(prestress: Prestress, monitor: Monitor) -> Refinement:
+    whole = prestress.whole
+    return Refinement(whole, partial(_searchable, prestress, Framing(whole.model), monitor), monitor)
 
 
 def modes_of(structure: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
-    loading, assembly, springs = structure.loading(load), structure.assembly, structure.freedoms.springs
-    state = Statics(structure).solve(loading)
-    # Forces that are mere rounding errors would give absurd factors.
-    arms = np.where(np.arange(structure.nodal_shape[1]) == 0, 1.0, structure.mesh.extent)
-    sizes = np.abs(state.basic_forces) / arms
-    state = replace(state, basic_forces=np.where(sizes > 1e-10 * sizes.max(), state.basic_forces, 0.0))
-    elastic = structure.element_stiffness(structure.basic.stiffness * ~state.slack[:, None, None])
-    geometric = geometric_stiffness(structure, state, loading)
-    softening = assembly.sparse(-geometric)
+    """On this very mesh."""
+    prestress = Prestress.of(structure.on(Mesh.of(structure.model)), load)
+    return _searchable(prestress, Framing(structure.model), monitor, structure, None).lowest(count)
 
-    shift = _shift_below_buckling(structure, elastic, geometric, beyond_all_buckling(structure, state, load))
-    if shift is None:
-        return Modes(
-            structure, np.zeros(0), np.zeros((0, assembly.size)), state.slack, 0 * structure.mesh.length
+
+def lowest_factor(whole: Structure, load: str | Array, monitor: Monitor, below: float = np.inf) -> float:
+    """Infinite if there is none `below`, which one factorisation shows to within about 2 %."""
+    prestress, framing = Prestress.of(whole, load), Framing(whole.model)
+    if below < np.inf:
+        loading = whole.loading(prestress.factors)
+        needed = (
+            buckling_density(ModeField(whole, framing), prestress.state, loading, below) * whole.mesh.length
         )
-    shifted = elastic + shift * geometric
-    factor = assembly.definite(shifted, springs)
-    assert factor
-    inverses, vectors = largest_pairs(softening, assembly.sparse(shifted, springs), factor, count, monitor)
-    real = inverses * shift > 1e-7
-    values, vectors = shift + 1 / inverses[real], vectors[real]
-    density = elements_per_length(structure, state, loading, values.max(initial=0))
-    return Modes(structure, values, vectors, state.slack, density)
+        divisions = np.clip(np.ceil(needed / 2), fewest_divisions(whole), 64).astype(int)
+        if not _posed(prestress, framing, monitor, whole.divided(divisions)).count_below(1.02 * below):
+            return np.inf
+    refinement = Refinement(whole, partial(_searchable, prestress, framing, monitor), monitor)
+    factor = float(refinement.lowest(1).values.min(initial=np.inf))
+    return factor if factor < below else np.inf
 
 
-def beyond_all_buckling(structure: Structure, state: State, load: str | Array) -> float:
+def sway_factor(whole: Structure, load: str | Array, monitor: Monitor) -> float:
+    """The factor at which the frame buckles by swaying, whatever its members would do between their joints.
+
+    The shape is that of the frame under the P-Δ effect of its steep members. Rayleigh's quotient then takes
+    in the bowing of all members, and errs by 1.3 % for a cantilever, the worst case.
+    """
+    prestress, firm = Prestress.of(whole, load), conditioned(whole)
+    field, mesh, count = ModeField(firm, Framing(whole.model)), whole.mesh, whole.nodal_shape[1]
+    steep = np.abs(mesh.axes[:, 0, mesh.dimension - 1]) > _STEEP
+    axial = prestress.state.basic_forces * (np.arange(count) == 0)
+    across = np.diag(np.isin(np.arange(count), range(1, mesh.dimension)))
+    strings = (axial[:, 0] * steep / mesh.length)[:, None, None] * np.kron([[1, -1], [-1, 1]], across)
+    softening = firm.assembly.sparse(-firm.matrices_to_global(strings)).tocsr()
+    softening.resize(field.size, field.size)
+    stiffness = prestress.elastic_stiffness(field)
+    problem = Eigenproblem(
+        field, (stiffness, softening), prestress.shares, lambda _: 0 * mesh.length, monitor
+    )
+    problem.start = _shift_below_buckling(problem.pencil, beyond_all_buckling(prestress), None)
+    modes = problem.lowest(_SWAY_MODES)
+    bowing = geometric_stiffness(firm, replace(prestress.state, basic_forces=axial), firm.loading(None))
+    factors = [modes.values[-1] if len(modes.values) == _SWAY_MODES else np.inf]
+    tips = field.framing.connectivity.root >= 0
+    for value, unknowns, shape, kind in zip(
+        modes.values, modes.unknowns, modes.displacements, kinds_of(modes), strict=True
+    ):
+        if not kind.local or tips[list(field.framing.pieces[kind.piece].members)].any():
+            ends = firm.at_ends(shape)
+            work = -np.einsum("ni,nij,nj->", ends, bowing, ends)
+            factors.append(min(value, unknowns @ (stiffness @ unknowns) / work) if work > 0 else value)
+    return float(min(factors))
+
+
+def beyond_all_buckling(prestress: Prestress) -> float:
     """A factor at which some member's strain would be absurd."""
-    sizes = np.abs(structure.forces_along(state.basic_forces, structure.loading(load))).sum(axis=2)
-    element = structure.pieces.element
-    strains = sizes * structure.compliances[element]
-    strains[:, 2:] *= structure.mesh.length[element, None]
+    whole, forces = prestress.whole, prestress.state.basic_forces
+    sizes = np.abs(whole.forces_along(forces, whole.loading(prestress.factors))).sum(axis=2)
+    strains = sizes * whole.compliances[whole.pieces.element]
+    strains[:, 2:] *= whole.mesh.length[whole.pieces.element, None]
+    # A rigid body on springs strains nothing, and tips all the same.
+    moved = np.abs(prestress.state.displacements[:, : whole.dimension]).max() / whole.mesh.extent
+    if whole.members.rigid.any():
+        strains = np.append(
+            strains, max(moved * 1e-3, sizes[:, 0].max() / whole.typical_stiffness / whole.mesh.extent)
+        )
     return _LARGEST_STRAIN / float(strains.max()) if strains.any() else 0.0
 
 
-def _shift_below_buckling(
-    structure: Structure, elastic: Array, geometric: Array, high: float
-) -> float | None:
-    """A factor from a sixteenth to half of the lowest buckling factor; None if that is above `high`.
+def _posed(prestress: Prestress, framing: Framing, monitor: Monitor, structure: Structure) -> Eigenproblem:
+    field = ModeField(conditioned(structure), framing)
+    stop_if_cancelled(monitor)
+    matrices = prestress.elastic_stiffness(field), -prestress.geometric_stiffness(field)
+    density = partial(buckling_density, field, prestress.on(structure), structure.loading(prestress.factors))
+    return Eigenproblem(field, matrices, prestress.shares[structure.mesh.member], density, monitor)
+
+
+def _searchable(
+    prestress: Prestress, framing: Framing, monitor: Monitor, structure: Structure, expected: float | None
+) -> Eigenproblem:
+    problem = _posed(prestress, framing, monitor, structure)
+    problem.start = _shift_below_buckling(problem.pencil, beyond_all_buckling(prestress), expected)
+    return problem
+
+
+def _shift_below_buckling(pencil: Pencil, high: float, expected: float | None) -> float | None:
+    """A factor a little under the lowest buckling factor; None if that is above `high`.
 
     Shifting by it keeps members in tension, whose factors are negative, from slowing the search.
     """
-
-    def stable(factor: float) -> bool:
-        return bool(structure.assembly.definite(elastic + factor * geometric, structure.freedoms.springs))
-
-    if not high or stable(high):
+    if expected and not pencil.count_below(0.8 * expected):
+        return 0.8 * expected
+    if expected:
+        high = 0.8 * expected
+    elif not high or not pencil.count_below(high):
         return None
-    low = high * 1e-20
-    if not stable(low):
-        raise AnalysisError(
-            TOO_UNEVEN
-            if not structure.members.only.any()
-            else message(
-                "Without its slack members the structure is a mechanism under this load. Add a side load."
-            )
-        )
-    while high > 8 * low:
+    low = high * (1e-3 if expected else 1e-12)
+    while high > 3 * low:
         middle = np.sqrt(low * high)
-        low, high = (middle, high) if stable(middle) else (low, middle)
-    return low / 2
+        low, high = (low, middle) if pencil.count_below(middle) else (middle, high)
+    for _ in range(20):
+        if not pencil.count_below(low := low * 0.9):
+            break
+        low /= 10
+    return low

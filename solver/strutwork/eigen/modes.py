@@ -1,162 +1,189 @@
-"""What buckling and vibration share: the eigenproblem, a mesh that is fine enough, and modes as steps."""
+"""What buckling and vibration share: the eigenproblem, its modes, and a mesh that is fine enough."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
-from scipy.linalg import eigh
-from scipy.sparse import csc_matrix
-from scipy.sparse.linalg import ArpackError, LinearOperator, eigsh
+from scipy.sparse import csr_matrix
 
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.eigen.field import ModeField
+from strutwork.eigen.waves import fewest_divisions
 from strutwork.errors import AnalysisError
-from strutwork.linalg.factors import Factor
+from strutwork.linalg.pencil import Pencil
 from strutwork.messages import message
-from strutwork.model import FREEDOMS
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Steps
-from strutwork.results.as_json import by_name
 from strutwork.structure import Structure
+from strutwork.structure.rounding import check_unspoilt
 from strutwork.structure.stability import freedom_scales
 
-# The phase, in radians of a mode's wave, that one element may span for an error below 0.1 %. Cubic shapes
-# err by its fourth power over 720; linear ones, as in twist, by its square over 24.
-CUBIC_PHASE, LINEAR_PHASE = 0.8, 0.13
-TOO_UNEVEN = message("The stiffnesses of the members differ too much for their modes to be found.")
-
 _MAX_DIVISIONS = 600
-_LARGEST_DENSE = 300
+# A member with less than this share of every mode's energy needs just a mesh that would show its own.
+_TAKING_PART, _COARSER = 1e-3, 2.5
+
+
+def stop_if_cancelled(monitor: Monitor) -> None:
+    if monitor.cancelled:
+        raise AnalysisError(message("Cancelled."))
 
 
 @dataclass(frozen=True)
 class Modes:
-    structure: Structure
+    field: ModeField
     values: Array
     """(modes,), ascending."""
-    vectors: Array
-    """(modes, size)"""
-    slack: Mask
-    """(elements,)"""
-    density: Array
-    """(elements,): the elements per length that the highest of these modes needs."""
+    unknowns: Array
+    """(modes, field's size)"""
+    shares: Array
+    """(elements,): the part of its stiffness with which each counts. Under 1, it is slack."""
+
+    @property
+    def structure(self) -> Structure:
+        return self.field.structure
+
+    @property
+    def slack(self) -> Mask:
+        return self.shares < 1
+
+    @property
+    def vectors(self) -> Array:
+        """(modes, size): the structure's own unknowns, without warping."""
+        return self.unknowns[:, : self.structure.freedoms.size]
+
+    @cached_property
+    def displacements(self) -> Array:
+        """(modes, nodes, freedoms)"""
+        structure = self.structure
+        return np.reshape((structure.freedoms.to_nodal @ self.vectors.T).T, (-1, *structure.nodal_shape))
+
+    @cached_property
+    def basic_forces(self) -> Array:
+        """(modes, elements, basic)"""
+        stiffness = self.structure.basic.stiffness * self.shares[:, None, None]
+        return np.einsum("nij,knj->kni", stiffness, self._deformations)
+
+    @cached_property
+    def energies(self) -> Array:
+        """(modes, elements, basic): twice the strain energy of each basic force. Twist's includes warping."""
+        energies = self.basic_forces * self._deformations
+        if self.field.warps.any():
+            energies[:, :, 5] += self.warping_energies
+        return energies
+
+    @cached_property
+    def warping_energies(self) -> Array:
+        """(modes, elements): twice what the twist has beyond that of uniform twist."""
+        own = (self.field.own @ self.unknowns.T).reshape(len(self.shares), self.field.width, -1)
+        return np.asarray((own * (self.field.warping_matrices @ own)).sum(axis=1).T)
+
+    def take(self, which: Indices | Mask | slice) -> "Modes":
+        return replace(self, values=self.values[which], unknowns=self.unknowns[which])
 
     def steps(self, kind: str, labels: tuple[str, ...], values: Array) -> Steps:
         """Scaled so that the largest translation is one; in pure twist, the largest rotation."""
-        structure = self.structure
-        shapes = np.zeros((len(self.values), *structure.nodal_shape))
-        forces = np.zeros((len(self.values), len(self.slack), structure.nodal_shape[1]))
-        for mode, vector in enumerate(self.vectors):
-            shape = structure.freedoms.scatter(vector)
+        structure, sizes = self.structure, np.ones((len(self.values), 1, 1))
+        for mode, shape in enumerate(self.displacements):
             moves, whole = shape[:, : structure.dimension].ravel(), shape * freedom_scales(structure)
             measure = moves if np.abs(moves).max() > 1e-6 * np.abs(whole).max() else shape.ravel()
-            shapes[mode] = shape / measure[np.abs(measure).argmax()]
-            forces[mode] = np.einsum(
-                "nij,nj->ni", structure.basic.stiffness, structure.deformations(shapes[mode])
-            )
-        forces[:, self.slack] = 0
+            sizes[mode] = measure[np.abs(measure).argmax()] or 1.0
         return Steps(
             structure=structure,
             kind=kind,
             labels=labels,
-            displacements=shapes,
-            basic_forces=forces,
+            displacements=self.displacements / sizes,
+            basic_forces=self.basic_forces / sizes,
             values=values,
         )
 
+    @cached_property
+    def _deformations(self) -> Array:
+        structure = self.structure
+        return np.reshape(
+            (structure.compatibility_matrix @ self.vectors.T).T, (-1, *structure.compliances.shape)
+        )
 
-def converged_modes(
-    whole: Structure, count: int, solve: Callable[[Structure], Modes], monitor: Monitor
-) -> Modes:
-    """Divide the members that state no `divisions` until the lowest `count` modes need no more."""
-    chosen = whole.stated_divisions == 0
-    divisions = np.full(len(chosen), 2)
-    while True:
-        structure = whole.divided(divisions)
-        monitor.report(Progress(None, message("{count} elements", count=len(structure.mesh.ends))))
-        if monitor.cancelled:
-            raise AnalysisError("Cancelled.")
-        modes = solve(structure)
-        mesh = structure.mesh
-        needed = np.ceil(np.maximum.reduceat(modes.density, mesh.first[:-1]) * mesh.member_length)
+
+class Eigenproblem:
+    """K φ = λ B φ on one mesh. `density` gives the elements per length that an eigenvalue needs."""
+
+    def __init__(
+        self,
+        field: ModeField,
+        matrices: tuple[csr_matrix, csr_matrix],
+        shares: Array,
+        density: Callable[[float], Array],
+        monitor: Monitor,
+    ) -> None:
+        self.field, self.matrices, self.shares, self.density = field, matrices, shares, density
+        stiffness, other = (
+            each if field.basis is None else field.basis.T @ each @ field.basis for each in matrices
+        )
+        self.pencil = Pencil(stiffness, other, partial(stop_if_cancelled, monitor))
+        self.start: float | None = 0.0
+        """The shift from which the search begins, under the lowest eigenvalue. None if there is none."""
+        self.offset = 0.0
+        """What has been added to every eigenvalue to make K positive definite."""
+
+    def lowest(self, count: int) -> Modes:
+        if self.start is None:
+            return Modes(self.field, np.zeros(0), np.zeros((0, self.field.size)), self.shares)
+        return self.above(self.start - self.offset, count)
+
+    def above(self, shift: float, count: int) -> Modes:
+        values, vectors = self.pencil.above(shift + self.offset, count)
+        unknowns = vectors if self.field.basis is None else (self.field.basis @ vectors.T).T
+        modes = Modes(self.field, values - self.offset, unknowns, self.shares)
+        for forces in modes.basic_forces if self.field.structure.stiffest < np.inf else ():
+            check_unspoilt(self.field.structure, forces)
+        return modes
+
+    def count_below(self, value: float) -> int:
+        return self.pencil.count_below(value + self.offset)
+
+
+class Refinement:
+    """Ever finer meshes of a `whole` structure, each with the eigenproblem that `pose` gives.
+
+    `pose` is also told the lowest eigenvalue of the last mesh. Stated `divisions` are kept.
+    """
+
+    def __init__(
+        self, whole: Structure, pose: Callable[[Structure, float | None], Eigenproblem], monitor: Monitor
+    ) -> None:
+        self._whole, self._pose, self._monitor = whole, pose, monitor
+        self._divisions = fewest_divisions(whole)
+        self.problem = self._posed(None)
+
+    def lowest(self, count: int) -> Modes:
+        """On a mesh that they need no finer."""
+        while self.refine(modes := self.problem.lowest(count), count):
+            pass
+        return modes
+
+    def refine(self, modes: Modes, count: int = 0) -> bool:
+        """Go on to a mesh that suits `modes`, and `count` of them. False if this one does."""
+        mesh, divisions = modes.structure.mesh, self._divisions
+        density = self.problem.density(modes.values.max(initial=0))
+        needed = np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length
+        if len(modes.values):
+            energies = np.add.reduceat(modes.energies.sum(axis=2), mesh.first[:-1], axis=1)
+            resting = (energies < _TAKING_PART * energies.max(axis=1, keepdims=True)).all(axis=0)
+            needed[resting] /= _COARSER
         if len(modes.values) < count:
             needed = np.where(needed > 0, np.maximum(needed, min(4 * divisions.max(), 2 * count + 2)), 0)
         # A coarse mesh overrates the eigenvalues, and with them the need.
-        needed = np.minimum(needed, np.minimum(4 * divisions, _MAX_DIVISIONS)).astype(int)
-        if not (needed > divisions)[chosen].any():
-            return modes
-        divisions = np.maximum(divisions, needed)
+        needed = np.minimum(needed, np.minimum(4 * divisions, _MAX_DIVISIONS))
+        if not (needed > 1.1 * divisions)[self._whole.stated_divisions == 0].any():
+            return False
+        self._divisions = np.maximum(divisions, np.ceil(needed).astype(int))
+        self.problem = self._posed(float(modes.values[0]) if len(modes.values) else None)
+        return True
 
-
-def largest_pairs(
-    left: csc_matrix, right: csc_matrix, factor: Factor, count: int, monitor: Monitor
-) -> tuple[Array, Array]:
-    """The largest positive μ of left · x = μ · right · x, descending, and their x as rows.
-
-    `right` is positive definite, and `factor` is its factorisation.
-    """
-    size = right.shape[0]
-    if not size or not left.count_nonzero():
-        return np.zeros(0), np.zeros((0, size))
-    # A few more than are wanted, so that equal ones are all found.
-    sought = count + 3
-    reach = np.flatnonzero(np.asarray(abs(left).sum(axis=1)).ravel())
-    if len(reach) <= max(_LARGEST_DENSE if size <= _LARGEST_DENSE else 60, 4 * sought):
-        values, vectors = _within(reach, left, factor)
-    else:
-        values, vectors = _lanczos(left, right, factor, sought, monitor)
-    order = np.argsort(-values)[:count]
-    order = order[values[order] > 1e-11 * np.abs(values).max()]
-    return values[order], vectors.T[order]
-
-
-def mode_entries(steps: Steps, **columns: Any) -> list[dict[str, Any]]:
-    """For the JSON: each mode's values of `columns`, and its shape."""
-    model = steps.structure.model
-    return [
-        {
-            **{key: column[mode] for key, column in columns.items()},
-            "displacements": by_name(
-                model.nodes, FREEDOMS[model.dimension], steps.sample(mode).node_displacements
-            ),
-        }
-        for mode in range(len(steps))
-    ]
-
-
-def _within(reach: np.ndarray, left: csc_matrix, factor: Factor) -> tuple[Array, Array]:
-    """All the pairs, from the flexibility of the few unknowns that `left` acts on."""
-    units = np.zeros((left.shape[0], len(reach)))
-    units[reach, np.arange(len(reach))] = 1
-    responses = factor.solve(units)
-    scale = np.sqrt(np.diag(responses[reach]))
-    amounts, directions = eigh(responses[reach] / scale / scale[:, None])
-    kept = amounts > 1e-15 * amounts.max()
-    basis = responses @ (directions[:, kept] / np.sqrt(amounts[kept]) / scale[:, None])
-    values, mixtures = eigh(basis.T @ (left @ basis))
-    return values, basis @ mixtures
-
-
-def _lanczos(
-    left: csc_matrix, right: csc_matrix, factor: Factor, count: int, monitor: Monitor
-) -> tuple[Array, Array]:
-    def solve(vector: Array) -> Array:
-        if monitor.cancelled:
-            raise AnalysisError("Cancelled.")
-        return factor.solve(vector)
-
-    start = np.random.default_rng(0).standard_normal(left.shape[0])
-    inverse = LinearOperator(left.shape, solve, dtype=float)
-    # ARPACK's test of convergence is absolute for small eigenvalues, so bring them near to one.
-    response = solve(left @ solve(start * np.sqrt(right.diagonal())))
-    again = solve(left @ response)
-    size = np.sqrt(again @ (right @ again) / (response @ (right @ response)))
-    try:
-        values, vectors = eigsh(
-            left / size, count, right, which="LA", v0=start, Minv=inverse, tol=1e-9, maxiter=300
-        )
-    except ArpackError:
-        raise AnalysisError(
-            message("The search for the modes did not converge. Ask for fewer of them.")
-        ) from None
-    return values * size, vectors
+    def _posed(self, lowest: float | None) -> Eigenproblem:
+        whole, stated = self._whole, self._whole.stated_divisions
+        structure = whole.on(whole.mesh.divided(np.where(stated > 0, stated, self._divisions)))
+        self._monitor.report(Progress(None, message("{count} elements", count=len(structure.mesh.ends))))
+        stop_if_cancelled(self._monitor)
+        return self._pose(structure, lowest)

@@ -1,83 +1,173 @@
-"""The eigenproblem of free vibration (K − ω² M) φ = 0, and the mesh that its modes need."""
+"""The eigenproblem of free vibration (K − ω² M) φ = 0. Its values are the squares of circular frequencies."""
 
 from functools import partial
 
 import numpy as np
+from scipy.sparse import diags
 
 from strutwork.arrays import Array
-from strutwork.eigen.buckling import elements_per_length
-from strutwork.eigen.modes import (
-    CUBIC_PHASE,
-    LINEAR_PHASE,
-    TOO_UNEVEN,
-    Modes,
-    converged_modes,
-    largest_pairs,
-)
-from strutwork.errors import AnalysisError, InputError
+from strutwork.eigen.field import ModeField
+from strutwork.eigen.modes import Eigenproblem, Modes, Refinement
+from strutwork.eigen.prestress import Prestress, load_heights
+from strutwork.eigen.waves import buckling_density, vibration_density
+from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, mass_matrices, products
+from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model.options.elastic import Modal
 from strutwork.monitor import Monitor
-from strutwork.structure import Structure
-from strutwork.structure.geometric import geometric_stiffness
+from strutwork.nonlinear.cables import hanging
+from strutwork.structure import Mesh, Structure
+from strutwork.structure.framing import Framing
 from strutwork.structure.inertia import Inertia, rotary_inertia
-from strutwork.structure.statics import Statics
+from strutwork.structure.loading import as_point_forces, forces_of
+from strutwork.structure.rounding import conditioned
+from strutwork.structure.stability import Mechanism
+from strutwork.structure.statics import State
+from strutwork.units import ACCELERATION, STANDARD_GRAVITY
 
-# The mass of a point load is shared between the nodes beside it, so they must be near.
-_MIN_UNDER_LOADS = 32
+# Of a floating structure's `offset`: what tells a rigid motion from the slowest vibration.
+_STILL = 1e-3
 
 
-def natural_modes(whole: Structure, options: Modal, monitor: Monitor) -> Modes:
-    """Their values are the squares of the circular frequencies."""
-    modes = converged_modes(
-        whole, options.modes, partial(modes_of, options=options, monitor=monitor), monitor
-    )
-    if not len(modes.values):
-        raise InputError("nothing can vibrate: all the mass lies on the supports")
-    return modes
+class Vibration:
+    """A `whole` structure about its preload. With no supports it floats; a cable first takes its shape."""
+
+    def __init__(self, whole: Structure, options: Modal, monitor: Monitor) -> None:
+        self._options, self._monitor, self._framing = options, monitor, Framing(whole.model)
+        self.floating = not whole.supports.holding.any() and not options.preload
+        self.hanging = False
+        if self.floating:
+            none = np.zeros(whole.compliances.shape)
+            state = State(np.zeros(whole.nodal_shape), none, np.zeros(len(none), bool))
+            self.prestress = Prestress(whole, whole.case_factors(None), state)
+            return
+        try:
+            self.prestress = Prestress.of(whole, options.preload)
+        except Mechanism as mechanism:
+            if not options.preload:
+                raise
+            shaped, state = hanging(whole, options.preload, mechanism, monitor)
+            self.prestress, self.hanging = Prestress(shaped, whole.case_factors(options.preload), state), True
+
+    def refinement(self) -> Refinement:
+        return Refinement(self.prestress.whole, lambda structure, _: self.posed(structure), self._monitor)
+
+    def posed(self, structure: Structure) -> Eigenproblem:
+        options, prestress = self._options, self.prestress
+        field = ModeField(
+            structure if self.floating or self.hanging else conditioned(structure), self._framing
+        )
+        inertia = Inertia.of(structure, "lumped", options.mass_from)
+        stiffness, (matrices, at_nodes) = prestress.elastic_stiffness(field), _masses(field, options)
+        mass = field.summed(matrices, field.loaded)
+        mass += field.translations.T @ diags(at_nodes.repeat(structure.dimension)) @ field.translations
+        if options.preload:
+            stiffness += prestress.geometric_stiffness(field)
+        offset = _slow_eigenvalue(prestress.whole, inertia.total) if self.floating else 0.0
+        if self.floating:
+            stiffness += offset * mass + diags(1e-15 * stiffness.diagonal())
+        shares, density = prestress.shares[structure.mesh.member], partial(self._density, field, inertia)
+        problem = Eigenproblem(field, (stiffness, mass), shares, density, self._monitor)
+        if options.preload and problem.count_below(0.0):
+            raise AnalysisError(
+                message(
+                    "The structure is unstable under the preload '{preload}', so it does not vibrate.",
+                    preload=options.preload,
+                )
+            )
+        if self.floating:
+            _float(problem, offset)
+        return problem
+
+    def effective_masses(self, modes: Modes) -> Array:
+        """(modes, axes): (φᵀMr)² / φᵀMφ, where r moves every part by one along a global axis."""
+        field, structure = modes.field, modes.structure
+        matrices, at_nodes = _masses(field, self._options)
+        own = (field.loaded @ modes.unknowns.T).reshape(len(matrices), field.width, -1)
+        moved = (field.translations @ modes.unknowns.T).reshape(len(at_nodes), structure.dimension, -1)
+        pushed, count = matrices @ own, structure.nodal_shape[1]
+        on_ends = pushed[:, :3] + pushed[:, count : count + 3]
+        excited = np.einsum("nla,nlk->ka", structure.mesh.axes, on_ends)[:, : structure.dimension]
+        excited += np.einsum("n,nak->ka", at_nodes, moved)
+        modal = (own * pushed).sum(axis=(0, 1)) + np.einsum("n,nak->k", at_nodes, moved**2)
+        return np.asarray(excited**2 / modal[:, None])
+
+    def _density(self, field: ModeField, inertia: Inertia, value: float) -> Array:
+        structure, lumped = inertia.structure, self._options.mass == "lumped"
+        density = vibration_density(structure, inertia.per_length, np.sqrt(value), lumped, field.warps)
+        if not self._options.preload:
+            return density
+        loading = structure.loading(self.prestress.factors)
+        return np.hypot(density, buckling_density(field, self.prestress.on(structure), loading, 1.0))
 
 
 def modes_of(structure: Structure, options: Modal, monitor: Monitor) -> Modes:
     """On this very mesh."""
-    assembly, springs = structure.assembly, structure.freedoms.springs
-    inertia = Inertia.of(structure, options.mass, options.mass_from)
-    statics, loading = Statics(structure), structure.loading(options.preload)
-    state = statics.solve(loading)
-    stiffness = structure.element_stiffness(structure.basic.stiffness * ~state.slack[:, None, None])
-    if options.preload:
-        stiffness += geometric_stiffness(structure, state, loading)
-    factor = (
-        assembly.definite(stiffness, springs) if options.preload or not statics.factor else statics.factor
-    )
-    if factor is None:
-        buckled = message(
-            "The structure is unstable under the preload '{preload}', so it does not vibrate.",
-            preload=options.preload,
-        )
-        raise AnalysisError(buckled if options.preload else TOO_UNEVEN)
-    mass = assembly.sparse(inertia.matrices, inertia.diagonal)
-    inverses, vectors = largest_pairs(
-        mass, assembly.sparse(stiffness, springs), factor, options.modes, monitor
-    )
-    values = 1 / inverses
-    density = wave_density(inertia, np.sqrt(values.max(initial=0)), options.mass == "lumped")
-    if options.preload:
-        density = np.hypot(density, elements_per_length(structure, state, loading, 1.0))
-    return Modes(structure, values, vectors, state.slack, density)
+    vibration = Vibration(structure.on(Mesh.of(structure.model)), options, monitor)
+    if vibration.hanging:
+        return vibration.refinement().lowest(options.modes)
+    return vibration.posed(structure).lowest(options.modes)
 
 
-def wave_density(inertia: Inertia, circular_frequency: float, lumped: bool) -> Array:
-    """(elements,): the elements per length that it takes to follow waves of this frequency."""
-    structure, compliance = inertia.structure, inertia.structure.compliances
-    mass, of = inertia.per_length, structure.properties
-    carrying = mass > of.density * of.A * (1 + 1e-9)
-    bending = (circular_frequency**2 * mass * compliance[:, 2::2].max(axis=1)) ** 0.25
-    slowness = mass * compliance[:, [0, *range(1, compliance.shape[1] - 1, 2)]].max(axis=1)
-    if structure.dimension == 3 and not lumped:
-        slowness = np.maximum(slowness, rotary_inertia(structure)[:, 0] * compliance[:, 5])
-    density = np.maximum(
-        bending / np.where(carrying | lumped, LINEAR_PHASE / 2, CUBIC_PHASE),
-        circular_frequency * np.sqrt(slowness) / LINEAR_PHASE,
+def _masses(field: ModeField, options: Modal) -> tuple[Array, Array]:
+    """The elements' matrices over their own freedoms, and the masses (nodes,) at the nodes."""
+    structure, dimension = field.structure, field.structure.dimension
+    if options.mass == "lumped":
+        none = np.zeros((len(structure.mesh.ends), field.width, field.width))
+        return none, Inertia.of(structure, "lumped", options.mass_from).nodal[:, 0]
+    model, mesh, pieces, of = structure.model, structure.mesh, structure.pieces, structure.properties
+    shape = field.shape(np.tile(GAUSS_POINTS, (len(mesh.ends), 1)), np.arange(len(mesh.ends)))
+    matrices = mass_matrices(
+        shape, mesh.length[:, None] * GAUSS_WEIGHTS, of.density * of.A, rotary_inertia(structure)
     )
-    fewest = np.where(carrying, _MIN_UNDER_LOADS, mass > 0)
-    return np.maximum(density, fewest / structure.mesh.member_length[structure.mesh.member])
+    at_nodes = np.zeros(len(mesh.points))
+    at_nodes[[model.node_index[node] for node in model.masses]] = list(model.masses.values())
+    if options.mass_from:
+        gravity, up = STANDARD_GRAVITY / model.units.si(ACCELERATION), dimension - 1
+        loading = forces_of(structure, structure.case_factors(options.mass_from))
+        on_nodes = loading.nodal + structure.to_nodes(structure.to_global(loading.span_end_forces))
+        at_nodes += np.maximum(-on_nodes[:, up], 0) / gravity
+        position, forces = as_point_forces(structure, loading)
+        weights = np.maximum(-forces @ mesh.axes[pieces.element, :dimension, up, None], 0)
+        # Beside a semi-rigid joint the nodes carry it, so that this mass does not depend on the sections.
+        sprung = (np.isfinite(structure.joints) & (structure.joints > 0))[pieces.element].any(axis=1)
+        shares = np.stack([1 - position, position], axis=1) @ weights / gravity
+        np.add.at(at_nodes, mesh.ends[pieces.element[sprung]], shares[sprung, :, 0])
+        weights[sprung] = 0
+        carrying = field.shape(position, pieces.element)
+        heights = load_heights(structure)[mesh.member[pieces.element], None, None]
+        moved = carrying.displacement
+        moved[:, :, 2] += heights * carrying.rotation[:, :, 0]
+        matrices += np.add.reduceat(products(moved, moved, weights / gravity), pieces.first[:-1])
+    return matrices, at_nodes
+
+
+def _slow_eigenvalue(whole: Structure, mass: float) -> float:
+    """Somewhat under the lowest ω²: of the whole mass on the weakest section, over the whole extent."""
+    extent, compliances = whole.mesh.extent, whole.compliances
+    flexibility = max(compliances[:, 0].max() * extent * 100, compliances[:, 2::2].max() * extent**3 / 10)
+    return float(1 / flexibility / mass)
+
+
+def _float(problem: Eigenproblem, offset: float) -> None:
+    """Start the search above the rigid motions. Raises Mechanism if there are more than a body has."""
+    structure, problem.offset = problem.field.structure, offset
+    still = problem.count_below(_STILL * offset)
+    if still > structure.nodal_shape[1]:
+        motions = problem.above(-offset / 2, still).displacements
+        rigid = np.linalg.qr(_rigid_motions(structure))[0]
+        flat = motions.reshape(len(motions), -1)
+        flat = flat - flat @ rigid @ rigid.T
+        raise Mechanism(structure, flat[np.linalg.norm(flat, axis=1).argmax()].reshape(structure.nodal_shape))
+    problem.start = offset * (1 + _STILL)
+
+
+def _rigid_motions(structure: Structure) -> Array:
+    """(nodes × freedoms, freedoms)"""
+    (nodes, count), points = structure.nodal_shape, structure.mesh.points
+    motions = np.tile(np.eye(count), (nodes, 1, 1))
+    if count == 3:
+        motions[:, :2, 2] = points[:, ::-1] * [-1, 1]
+    else:
+        motions[:, :3, 3:] = np.cross(np.eye(3), points[:, None]).swapaxes(1, 2)
+    return motions.reshape(-1, count)

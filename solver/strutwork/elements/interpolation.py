@@ -10,6 +10,10 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.elements.basic import FREEDOM_OF_FORCE, SIGN_OF_FORCE, local_compatibility
+from strutwork.elements.thin_walled import shape_functions
+
+TWIST_FREEDOMS = np.array([3, 12, 9, 13])
+"""Of an element that warps: its twist and rate of twist at the start, then at the end."""
 
 _ABSCISSAE, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 GAUSS_POINTS, GAUSS_WEIGHTS = (_ABSCISSAE + 1) / 2, _WEIGHTS / 2
@@ -53,11 +57,22 @@ class Interpolation:
             curvature[:, :, 0] = beam * (second[3] - first[3]) / length
         return cls(displacement, slope, rotation, curvature)
 
+    def with_warping(self, position: Array, length: Array) -> Self:
+        """In space, with two more freedoms: the rate of twist at each end, which makes the twist a cubic."""
+        displacement, slope, rotation, curvature = (
+            np.concatenate([each, np.zeros((*each.shape[:-1], 2))], axis=-1)
+            for each in (self.displacement, self.slope, self.rotation, self.curvature)
+        )
+        beam = self.curvature[:, :1, 0, 9:10] != 0
+        rotation[:, :, 0, TWIST_FREEDOMS] = beam * shape_functions(length, position)
+        curvature[:, :, 0, TWIST_FREEDOMS] = beam * shape_functions(length, position, 1)
+        return type(self)(displacement, slope, rotation, curvature)
+
 
 def mass_matrices(shape: Interpolation, weights: Array, mass: Array, rotary: Array) -> Array:
     """(n, local, local), from `weights` (n, points), and `mass` (n,) and `rotary` (n, 3) per length."""
-    moving = _products(shape.displacement, shape.displacement, (weights * mass[:, None])[..., None])
-    return moving + _products(shape.rotation, shape.rotation, weights[..., None] * rotary[:, None])
+    moving = products(shape.displacement, shape.displacement, (weights * mass[:, None])[..., None])
+    return moving + products(shape.rotation, shape.rotation, weights[..., None] * rotary[:, None])
 
 
 def geometric_matrices(shape: Interpolation, weights: Array, forces: Array, gyration: Array) -> Array:
@@ -67,19 +82,19 @@ def geometric_matrices(shape: Interpolation, weights: Array, forces: Array, gyra
     ½ N (v′² + w′² + r² θx′²) − ½ θx (fy θy + fz θz) − ½ m · (θ × θ′), where f and m act on the section.
     """
     axial = (weights * forces[..., 0])[..., None]
-    matrices = _products(shape.slope[:, :, 1:], shape.slope[:, :, 1:], axial)
+    matrices = products(shape.slope[:, :, 1:], shape.slope[:, :, 1:], axial)
     if forces.shape[2] == 3:
         return matrices
     twist, twisting = shape.rotation[:, :, :1], shape.curvature[:, :, :1]
-    matrices += _products(twisting, twisting, axial * gyration[:, None, None])
+    matrices += products(twisting, twisting, axial * gyration[:, None, None])
     on_section = (weights[..., None] * forces * SIGN_OF_FORCE[3])[..., np.argsort(FREEDOM_OF_FORCE[3])]
     across = np.einsum("npa,npal->npl", on_section[..., 1:3], shape.rotation[:, :, 1:])[:, :, None]
     turned = np.cross(on_section[..., 3:, None], shape.rotation, axis=2)
-    coupling = _products(twist, across, 1.0) + _products(turned, shape.curvature, 1.0)
+    coupling = products(twist, across, 1.0) + products(turned, shape.curvature, 1.0)
     return matrices - (coupling + coupling.swapaxes(1, 2)) / 2
 
 
-def _products(left: Array, right: Array, weights: Array | float) -> Array:
+def products(left: Array, right: Array, weights: Array | float) -> Array:
     """The sum over points and components of the weighted outer products of (n, points, components, local)."""
     rows = (left * np.asarray(weights)[..., None]).reshape(len(left), -1, left.shape[-1])
     return rows.swapaxes(1, 2) @ right.reshape(rows.shape)

@@ -33,6 +33,14 @@ class Properties:
     J: Array
     shear_factor: Array
     shear_factor_minor: Array
+    Iw: Array
+    y0: Array
+    z0: Array
+    beta_y: Array
+    beta_z: Array
+    top: Array
+    bottom: Array
+    """From `y0` on, the fields of `catalogue.Offsets`, which are zero where the shape is unknown."""
 
     def take(self, rows: Indices | Mask) -> Self:
         return type(self)(**{field.name: getattr(self, field.name)[rows] for field in fields(self)})

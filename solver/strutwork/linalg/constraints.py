@@ -2,7 +2,7 @@
 
 A lever whose tip moves twice as far as its middle has one motion left:
 
->>> lever = Constraints(csr_matrix([[2.0, -1.0]]), np.ones(2))
+>>> lever = LinearConstraints(csr_matrix([[2.0, -1.0]]), np.ones(2))
 >>> middle, tip = lever.basis.toarray()[:, 0]
 >>> print(round(tip / middle, 9))
 2.0
@@ -24,7 +24,7 @@ _RANK_TOLERANCE = 1e-9
 _Triplets = tuple[Array, Indices, Indices]
 
 
-class Constraints:
+class LinearConstraints:
     """The rows of `matrix` (constraints, size) may repeat each other. `scales` make the unknowns alike.
 
     Constraints that share unknowns form a cluster, such as one link or one floor. Each cluster is solved on

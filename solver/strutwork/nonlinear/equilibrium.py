@@ -3,6 +3,7 @@
 A move along the path is one vector: the free displacements, then the load factor.
 """
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,9 +13,12 @@ from strutwork.arrays import Array
 from strutwork.linalg.factors import Factor
 from strutwork.monitor import Monitor
 from strutwork.nonlinear import newton
+from strutwork.nonlinear.relaxation import relaxed
 from strutwork.nonlinear.strategies import Iteration, Strategy, load_control, normal_flow, on_plane
-from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
+from strutwork.nonlinear.structure import DeformedState, NonlinearStructure, TakenUp
 from strutwork.nonlinear.tolerance import Tolerance
+
+_MAX_DESCENTS = 60
 
 
 class PathCancelled(Exception):
@@ -74,7 +78,10 @@ class Trial:
 
 
 class Equilibrium:
-    """The states whose factors are those of `start`, plus the load factor on one `pattern`."""
+    """The states whose factors are those of `start`, but for the load factor on one `pattern`.
+
+    That is `first_factor` at the start, where only a cable needs it to be more than zero.
+    """
 
     def __init__(
         self,
@@ -83,7 +90,9 @@ class Equilibrium:
         pattern: int,
         tolerance: float | None,
         monitor: Monitor,
+        first_factor: float = 0.0,
     ) -> None:
+        self.first_factor = first_factor
         self.deformable, self.start, self.monitor = deformable, start, monitor
         self.rates = np.eye(len(start.factors))[pattern]
         self.tolerance = Tolerance(deformable, tolerance, deformable.load_rate(start, self.rates))
@@ -121,8 +130,8 @@ class Equilibrium:
 
     def examine(self, state: DeformedState, position: Array, onward: Array) -> Point:
         """The point at a converged state, with its heading on the side of the move `onward`."""
-        tangent = self.deformable.factorise(state)
-        heading = np.append(tangent.solve(self.deformable.load_rate(state, self.rates)), 1.0)
+        tangent = self.deformable.factorise(state, judging=True)
+        heading = np.append(self.deformable.heading(state, tangent, self.rates), 1.0)
         if not np.isfinite(heading).all():
             raise newton.Diverged
         agreement = self.cosine(heading, onward)
@@ -163,7 +172,31 @@ class Corrector:
     def solve(
         self, guess: Array, tangent: Factor, method: str = "adaptive"
     ) -> newton.Solution[Trial, Factor]:
-        return newton.solve(self, self._moved(Trial(self.origin.state, 0 * guess), guess), tangent, method)
+        deformable, first = (
+            self.equilibrium.deformable,
+            self._moved(Trial(self.origin.state, 0 * guess), guess),
+        )
+        if not (deformable.one_way and self._holds_load and self.origin.stable):
+            return newton.solve(self, first, tangent, method)
+        with suppress(newton.Diverged):
+            if not isinstance(tangent, TakenUp):
+                return newton.solve(self, first, tangent, method)
+        state = relaxed(
+            deformable,
+            first.state,
+            lambda each: self.error(Trial(each, guess)),
+            deformable.factorise,
+            _MAX_DESCENTS,
+        )
+        return newton.Solution(
+            Trial(state, np.append(deformable.step_between(self.origin.state, state), guess[-1])), None, 0, 0
+        )
+
+    @property
+    def _holds_load(self) -> bool:
+        return self.strategy is load_control and (
+            self.target is None or self.target[0] is self.equilibrium.load
+        )
 
     def error(self, trial: Trial) -> float:
         if self.equilibrium.monitor.cancelled:
@@ -179,7 +212,7 @@ class Corrector:
 
     def correct(self, trial: Trial, tangent: Factor, share: float) -> Trial:
         equilibrium, state = self.equilibrium, trial.state
-        if self.strategy is load_control and (self.target is None or self.target[0] is equilibrium.load):
+        if self._holds_load:
             return self._corrected(
                 trial, np.append(tangent.solve(state.residual), 0.0), 0 * state.residual, share
             )
@@ -215,7 +248,8 @@ class Corrector:
 
     def _moved(self, trial: Trial, move: Array) -> Trial:
         equilibrium, total = self.equilibrium, trial.move + move
-        factors = equilibrium.start.factors + (self.origin.load_factor + total[-1]) * equilibrium.rates
+        gained = self.origin.load_factor + total[-1] - equilibrium.first_factor
+        factors = equilibrium.start.factors + gained * equilibrium.rates
         return Trial(equilibrium.deformable.advanced(trial.state, move[:-1], factors), total)
 
     def _gap(self, trial: Trial) -> float:

@@ -119,7 +119,8 @@ class Follower:
         """The first point, heading for a higher load unless a target lies the other way."""
         equilibrium, ceiling = self.equilibrium, np.inf
         try:
-            point = equilibrium.examine(equilibrium.start, 0 * equilibrium.load.row, equilibrium.load.row)
+            first = equilibrium.first_factor * equilibrium.load.row
+            point = equilibrium.examine(equilibrium.start, first, equilibrium.load.row)
         except Diverged:
             raise AnalysisError(message("the structure has no stiffness to start from")) from None
         for target, origin in zip(self.targets, self._origins, strict=True):

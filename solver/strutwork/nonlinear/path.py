@@ -1,6 +1,7 @@
 """The path of one mesh under the options of a nonlinear analysis, and what was met on it."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ from strutwork.model import FREEDOMS
 from strutwork.model.directions import NodeFreedom
 from strutwork.model.options.nonlinear import Nonlinear
 from strutwork.monitor import Monitor, Progress
+from strutwork.nonlinear.cables import drawn_taut
 from strutwork.nonlinear.equilibrium import Equilibrium, Gauge, Point
 from strutwork.nonlinear.follower import Blocked, Follower, Target
 from strutwork.nonlinear.formulation import Formulation, bend_per_force
@@ -20,12 +22,15 @@ from strutwork.nonlinear.recording import Recording
 from strutwork.nonlinear.stepper import Method
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
 from strutwork.structure import Structure
-from strutwork.structure.stability import largest_freedom
+from strutwork.structure.rounding import check_unspoilt
+from strutwork.structure.stability import Mechanism, check_carried, largest_freedom
 
 CONSTANT, GROWING = range(2)
 # In radians: how far the ends of a space element can turn from its chord, and those of one with tan θ at all.
 SHARPEST_BEND = 1.2
 STEEPEST_SLOPE = 1.4
+# The share of the last load under which a cable with no pretension starts.
+_FIRST_SHARE = 1e-3
 
 
 class TooCoarse(Exception):
@@ -62,6 +67,8 @@ class Path:
         self.findings: list[PathEvent] = []
         self.failure: AnalysisError | None = None
         self.complete = False
+        self.is_cable = False
+        """Whether it is a mechanism that only its tension makes stiff."""
         self.rescues, self.largest_force = 0, 0.0
         self._peak_forces = np.zeros(formulation.basic.stiffness.shape[:2], order="F")
         self._bend_per_force = np.asfortranarray(bend_per_force(structure))
@@ -74,12 +81,11 @@ class Path:
     def follow(self, activity: str, sharpest: float = np.inf) -> None:
         """Raises TooCoarse when an element of a member without stated divisions bends beyond `sharpest`."""
         options = self.options
-        check_standing(self.deformable)
-        start = self.deformable.at_rest()
-        if options.constant_load:
-            start = preloaded(self.deformable, start, CONSTANT, self.monitor, options.tolerance)
+        start = self._start()
         follower = self._follower(
-            Equilibrium(self.deformable, start, GROWING, options.tolerance, self.monitor)
+            Equilibrium(
+                self.deformable, start, GROWING, options.tolerance, self.monitor, start.factors[GROWING]
+            )
         )
         chosen = self.structure.stated_divisions[self.structure.mesh.member] == 0
         try:
@@ -97,12 +103,30 @@ class Path:
             self.failure = error
         if point.critical and self.history["load_factor"][-1] != point.load_factor:
             self._record(point)
+        check_unspoilt(self.structure, point.state.basic_forces)
         self.rescues = follower.stepper.rescues
         self.largest_force = follower.equilibrium.tolerance.carried
 
     @property
     def blocked(self) -> bool:
         return isinstance(self.failure, Blocked)
+
+    def _start(self) -> DeformedState:
+        """Under the constant load. A cable that this leaves loose starts under a little of the other."""
+        deformable, options = self.deformable, self.options
+        try:
+            check_standing(deformable)
+        except Mechanism as mechanism:
+            for pattern in deformable.patterns:
+                check_carried(self.structure, pattern)
+            self.is_cable, factors = True, np.array([float(bool(options.constant_load)), 0.0])
+            with suppress(Mechanism):
+                return drawn_taut(deformable, factors, mechanism, self.monitor)
+            factors[GROWING] = _FIRST_SHARE * (options.stop.load_factor or 1.0)
+            return drawn_taut(deformable, factors, mechanism, self.monitor)
+        if options.constant_load:
+            return preloaded(deformable, deformable.at_rest(), CONSTANT, self.monitor, options.tolerance)
+        return deformable.at_rest()
 
     def _follower(self, equilibrium: Equilibrium) -> Follower:
         options, stop, targets = self.options, self.options.stop, []

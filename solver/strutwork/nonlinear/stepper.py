@@ -1,7 +1,7 @@
 """One step along a path: predict, correct, and cut back until the step is smooth."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -11,7 +11,8 @@ from strutwork.nonlinear import step_size
 from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, Gauge, Point
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.segment import PathSegment
-from strutwork.nonlinear.strategies import STRATEGIES, Strategy, on_plane, spherical_arc
+from strutwork.nonlinear.strategies import STRATEGIES, Strategy, load_control, on_plane, spherical_arc
+from strutwork.nonlinear.structure import TakenUp
 
 # A step is cut if the path turns by more than this angle in it, or if it ends this share of it off its aim.
 SHARPEST_TURN = 0.3
@@ -19,6 +20,8 @@ FURTHEST_DRIFT = 0.4
 # A step this short may hold a kink: where the response is smooth, and where it yields or goes slack.
 SMOOTH_KINK, ROUGH_KINK = 1e-6, 4e-3
 SHORTEST = 1e-8
+# In radians or sizes of the structure: how far it may fall onto a slack member without having snapped.
+FREE_PLAY = 1e-2
 
 
 @dataclass(frozen=True)
@@ -49,14 +52,14 @@ class Stepper:
         length, failures = min(self.length, longest), 0
         while length > SHORTEST:
             self.rescues += failures == 2
-            try:
-                segment = self._attempt(
-                    start, length, spherical_arc if failures > 1 else self._strategy(start)
-                )
-            except Diverged:
-                pass
-            else:
+            strategy = spherical_arc if failures > 1 else self._strategy(start)
+            for attempt in (partial(self._attempt, strategy=strategy), self._across_free_play):
+                try:
+                    segment = attempt(start, length)
+                except Diverged:
+                    continue
                 yield segment
+                break
             length, failures = length * (0.5 if failures < 2 else 0.3), failures + 1
 
     def accept(self, segment: PathSegment) -> None:
@@ -103,9 +106,43 @@ class Stepper:
         move = np.append(equilibrium.deformable.step_between(start.state, state), solution.trial.move[-1])
         end = equilibrium.examine(state, start.position + move, move)
         kinked = not self._is_smooth(start, end, aim)
-        if kinked and not (length < self._kink and self._is_onward(move, aim)):
+        if isinstance(start.tangent, TakenUp) and start.stable and move[-1] * aim[-1] <= 0:
             raise Diverged
+        if kinked and not (length < self._kink and self._is_onward(move, aim)):
+            if not self._only_takes_up(start, end, aim):
+                raise Diverged
+            end = replace(end, heading=end.heading * np.sign(end.heading[-1] * aim[-1]))
         return PathSegment(equilibrium, start, end, kinked or length < self._kink)
+
+    def _across_free_play(self, start: Point, length: float) -> PathSegment:
+        """A step of the load, in which the structure may fall a little way onto members that were slack."""
+        equilibrium = self.equilibrium
+        if not (equilibrium.deformable.one_way and start.stable):
+            raise Diverged
+        aim = start.heading * (length / equilibrium.length(start.heading))
+        trial = Corrector(equilibrium, start, load_control, start.heading).solve(aim, start.tangent).trial
+        move = np.append(equilibrium.deformable.step_between(start.state, trial.state), aim[-1])
+        end = equilibrium.examine(trial.state, start.position + move, aim[-1] * equilibrium.load.row)
+        if not self._only_takes_up(start, end, aim):
+            raise Diverged
+        return PathSegment(equilibrium, start, end, kinked=True)
+
+    def _only_takes_up(self, start: Point, end: Point, aim: Array) -> bool:
+        """Whether one-way parts that let go or take up explain a kink between two stable points."""
+        equilibrium, deformable, move = (
+            self.equilibrium,
+            self.equilibrium.deformable,
+            end.position - start.position,
+        )
+        if not (deformable.one_way and start.stable and end.stable and move[-1] / (aim[-1] or np.inf) > 0.2):
+            return False
+        changed = (deformable.idle_parts(start.state) != deformable.idle_parts(end.state)).any()
+        in_play = isinstance(start.tangent, TakenUp) or isinstance(end.tangent, TakenUp)
+        at_rest = not start.state.basic_forces.any()
+        return (
+            bool(changed or in_play or at_rest)
+            and equilibrium.reach(move) < 3 * equilibrium.reach(aim) + FREE_PLAY
+        )
 
     def _is_smooth(self, start: Point, end: Point, aim: Array) -> bool:
         equilibrium, move = self.equilibrium, end.position - start.position

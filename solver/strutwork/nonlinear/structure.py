@@ -1,20 +1,31 @@
 """A Structure in motion: for these displacements and load factors, what are the forces and the tangent?"""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.elements import rotations
 from strutwork.elements.kinematics import Deformation
 from strutwork.elements.response import BasicResponse, Resistance
-from strutwork.linalg.factors import Factor
+from strutwork.linalg.constraints import LinearConstraints
+from strutwork.linalg.factors import Factor, sparse_factor
 from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.newton import Diverged
+from strutwork.nonlinear.restraints import RestraintSprings
 from strutwork.structure import Loading, Structure
+from strutwork.structure.rigid import RigidElements
+from strutwork.structure.slack import stiffness_shares
+
+# A rigid member is undeformed within this share of the structure's size.
+_CLOSED, _MAX_CLOSINGS = 1e-13, 20
+# What is left in the tangent of a support that has let go, lest a node that it alone holds be lost.
+_LIFTED_SHARE = 1e-16
+_LENT_PARTS = (1e-3, 3e-2)
 
 
 @dataclass(frozen=True)
@@ -36,9 +47,17 @@ class DeformedState:
     """(nodes, freedoms)"""
     residual: Array
     """(size,): the loads on the free freedoms, less what elements and springs resist."""
+    springs: Array
+    """(size,): the supports' springs that act."""
+    constraints: LinearConstraints | None
+    """Of the rigid members, as they lie now."""
 
     def committed(self) -> "DeformedState":
         return replace(self, history=self.resistance.history)
+
+
+class TakenUp(Factor):
+    """A tangent to which slack members have lent stiffness."""
 
 
 class _Patterns:
@@ -83,19 +102,27 @@ class NonlinearStructure:
         self._ends = np.ascontiguousarray(structure.mesh.ends.T)
         self._sprung = bool(self.freedoms.springs.any())
         self._turning = structure.dimension == 3 and self.formulation.name != "linear"
+        self.restraints = (
+            None if self.formulation.name == "linear" else RestraintSprings.of(structure, patterns)
+        )
+        self.one_way = bool(structure.properties.only.any() or self.freedoms.one_way.any())
+        """Whether a member may go slack, or a support let go."""
 
     @property
     def smooth(self) -> bool:
         """Whether the tangent changes without jumps."""
-        return self.response is self.formulation.elastic and self.formulation.elastic.only is None
+        return self.response is self.formulation.elastic and not self.one_way
 
     def at_rest(self) -> DeformedState:
         return self.at(np.zeros(self.structure.nodal_shape), np.zeros(len(self.patterns)))
 
     def at(self, displacements: Array, factors: Array, history: Any = None) -> DeformedState:
-        # In Fortran's order, so that the kinematics find each component contiguous.
-        ends = displacements.T.take(self._ends, axis=1).T
-        deformation = self.formulation.kinematics.deform(ends)
+        """Where there are rigid members, at the nearest displacements that leave them undeformed."""
+        deformation, constraints = self._deformation(displacements), None
+        if self.structure.rigid:
+            displacements, deformation, constraints = self._closed(
+                self.structure.rigid, displacements, deformation
+            )
         strained = (
             deformation.values - self.free_deformations(factors)
             if self.free_deformations.any
@@ -104,11 +131,40 @@ class NonlinearStructure:
         resistance = self.response.resist(strained, history, factors)
         forces = resistance.forces + self._carried(factors) if self._carried.any else resistance.forces
         resisted, applied = self.structure.to_nodes(deformation.end_forces(forces)), self._nodal(factors)
-        residual = self.freedoms.gather(applied - resisted)
+        if self.restraints:
+            resisted += self.restraints.resistance(displacements, factors)
+        residual, springs = self.freedoms.gather(applied - resisted), self.freedoms.springs
         if self._sprung:
-            residual -= self.freedoms.springs * self.freedoms.gather(displacements)
-        return DeformedState(
-            displacements, factors, history, deformation, resistance, forces, resisted, applied, residual
+            stretch = self._spring_stretch(displacements, factors)
+            springs = np.where(self.freedoms.one_way * stretch < 0, 0.0, springs)
+            residual -= springs * stretch
+        state = DeformedState(
+            displacements,
+            factors,
+            history,
+            deformation,
+            resistance,
+            forces,
+            resisted,
+            applied,
+            residual,
+            springs,
+            constraints,
+        )
+        return self.balanced(state, residual)
+
+    def balanced(self, state: DeformedState, unbalanced: Array) -> DeformedState:
+        """With the rigid members holding all that they can of the forces `unbalanced` (size,)."""
+        if not (self.structure.rigid and state.constraints):
+            return state
+        forces = np.zeros_like(state.basic_forces)
+        forces[self.structure.rigid.elements] = self.structure.rigid.forces(state.constraints, unbalanced)
+        held = self.structure.to_nodes(state.deformation.end_forces(forces))
+        return replace(
+            state,
+            basic_forces=state.basic_forces + forces,
+            resisted=state.resisted + held,
+            residual=state.residual - self.freedoms.gather(held),
         )
 
     def advanced(self, state: DeformedState, step: Array, factors: Array) -> DeformedState:
@@ -116,14 +172,17 @@ class NonlinearStructure:
         moved = self.freedoms.scatter(step)
         if self._settlement.any:
             moved += self._settlement(factors - state.factors)
-        displacements = state.displacements + moved
-        if self._turning:
-            turn, turned = (np.ascontiguousarray(each[:, 3:].T) for each in (moved, state.displacements))
-            displacements[:, 3:] = rotations.compose(turn, turned).T
-        return self.at(displacements, factors, state.history)
+        return self.at(self._moved(state.displacements, moved), factors, state.history)
+
+    def idle_parts(self, state: DeformedState) -> Mask:
+        """Which elements are slack, then which springs have let go."""
+        slack = (self.structure.properties.only != 0) & (state.basic_forces[:, 0] == 0)
+        return np.append(slack, state.springs != self.freedoms.springs)
 
     def step_between(self, start: DeformedState, end: DeformedState) -> Array:
         moved = end.displacements - start.displacements
+        if self._settlement.any and self.one_way:
+            moved -= self._settlement(end.factors - start.factors)
         if self._turning:
             moved[:, 3:] = rotations.between(start.displacements[:, 3:].T, end.displacements[:, 3:].T).T
         return self.freedoms.gather(moved)
@@ -133,24 +192,47 @@ class NonlinearStructure:
         return state.deformation.stiffness(state.basic_forces, state.resistance.tangent())
 
     def factorise(
-        self, state: DeformedState, matrices: Array | None = None, diagonal: Array | float = 0.0
+        self,
+        state: DeformedState,
+        matrices: Array | None = None,
+        diagonal: Array | float = 0.0,
+        judging: bool = False,
     ) -> Factor:
-        """The tangent, springs included, plus any element `matrices` and `diagonal` (size,)."""
+        """The tangent, springs included, plus any element `matrices` and `diagonal` (size,).
+
+        Slack members lend it stiffness where it would be unstable only within their free play. With
+        `judging`, only those do that would take up whichever way the structure moved.
+        """
         stiffness = self.stiffness(state)
         if matrices is not None:
             stiffness += matrices
-        diagonal = self.freedoms.springs + diagonal
-        factor = self.structure.assembly.indefinite(stiffness, diagonal)
+        diagonal = state.springs + diagonal
+        if self.freedoms.one_way.any():
+            diagonal = diagonal + _LIFTED_SHARE * (self.freedoms.springs - state.springs)
+        factor = self._factor(state, stiffness, diagonal)
+        if self.one_way and (factor is None or factor.negative):
+            factor = self._taken_up(state, stiffness, diagonal, factor, judging)
         if factor is None:
             raise Diverged
-        if self._turning and state.applied[:, 3:].any():
+        if self._turning and state.applied[:, 3:].any() and not isinstance(factor, TakenUp):
             # A moment about a fixed axis has no potential: the skew parts no longer cancel at its node.
-            try:
-                exact = splu(self.structure.assembly.sparse(stiffness + skew_stiffness(state), diagonal))
-            except RuntimeError:
-                raise Diverged from None
-            return replace(factor, solve=exact.solve)
+            return replace(
+                factor, solve=self._unsymmetric_solver(state, stiffness + skew_stiffness(state), diagonal)
+            )
         return factor
+
+    def heading(self, state: DeformedState, tangent: Factor, rates: Array) -> Array:
+        """How fast the unknowns (size,) move while the factors change at `rates`."""
+        structure, loads = self.structure, self.load_rate(state, rates)
+        if not (structure.rigid and state.constraints and self._settlement.any):
+            return tangent.solve(loads)
+        straining = np.einsum(
+            "nbl,nl->nb", state.deformation.rates(), structure.at_ends(self._settlement(rates))
+        )
+        following = state.constraints.particular(-structure.rigid.gaps(straining[structure.rigid.elements]))
+        return following + tangent.solve(
+            loads - self._sparse(self.stiffness(state), state.springs) @ following
+        )
 
     def load_rate(self, state: DeformedState, rates: Array) -> Array:
         """How fast the residual grows (size,), at rest, while the factors change at `rates`."""
@@ -165,6 +247,8 @@ class NonlinearStructure:
                     "nij,nj->ni", state.deformation.geometric_stiffness(state.basic_forces), moved
                 )
             growth = growth - self.structure.to_nodes(end_force)
+        if self.restraints:
+            growth = growth - self.restraints.resistance(self._settlement(rates), rates)
         return self.freedoms.gather(growth)
 
     def displacement_rates(self, step: Array, rates: Array) -> Array:
@@ -177,10 +261,106 @@ class NonlinearStructure:
         straining = np.einsum("nbl,nl->nb", state.deformation.rates(), moved) - self.free_deformations(rates)
         return np.einsum("nab,nb->na", state.resistance.tangent(), straining) + self._carried(rates)
 
+    def straining_acceleration(self, state: DeformedState, velocity: Array) -> Array:
+        """(elements, basic): the second rate of the basic deformations, at a steady `velocity` (size,)."""
+        moving = self.structure.at_ends(self.freedoms.scatter(velocity))
+        units = np.broadcast_to(
+            np.eye(moving.shape[1] // 2)[:, None], (moving.shape[1] // 2, *state.basic_forces.shape)
+        )
+        return np.column_stack(
+            [
+                np.einsum("ni,nij,nj->n", moving, state.deformation.geometric_stiffness(unit.copy()), moving)
+                for unit in units
+            ]
+        )
+
     def strain_energy(self, state: DeformedState) -> float:
-        """Of the elements and the supports' springs."""
-        springs = self.freedoms.springs @ self.freedoms.gather(state.displacements) ** 2 / 2
-        return float(state.resistance.energy().sum() + springs)
+        """Of the elements, the supports' springs and the restraints."""
+        energy = state.springs @ self._spring_stretch(state.displacements, state.factors) ** 2 / 2
+        if self.restraints:
+            energy += (self.restraints.stretches(state.displacements, state.factors) ** 2).sum() / 2
+        return float(state.resistance.energy().sum() + energy)
+
+    def _deformation(self, displacements: Array) -> Deformation:
+        # In Fortran's order, so that the kinematics find each component contiguous.
+        return self.formulation.kinematics.deform(displacements.T.take(self._ends, axis=1).T)
+
+    def _moved(self, displacements: Array, moved: Array) -> Array:
+        total = displacements + moved
+        if self._turning:
+            turn, turned = (np.ascontiguousarray(each[:, 3:].T) for each in (moved, displacements))
+            total[:, 3:] = rotations.compose(turn, turned).T
+        return total
+
+    def _spring_stretch(self, displacements: Array, factors: Array) -> Array:
+        return self.freedoms.gather(
+            displacements - self._settlement(factors) if self._settlement.any else displacements
+        )
+
+    def _closed(
+        self, rigid: RigidElements, displacements: Array, deformation: Deformation
+    ) -> tuple[Array, Deformation, LinearConstraints]:
+        """Newton's method on the rigid members' constraints alone."""
+        allowed = _CLOSED * (
+            self.structure.mesh.extent + np.abs(displacements[:, : self.structure.dimension]).max()
+        )
+        for _ in range(_MAX_CLOSINGS):
+            gaps = rigid.gaps(deformation.values[rigid.elements])
+            if not np.isfinite(gaps).all():
+                break
+            constraints = rigid.constraints(deformation.rates()[rigid.elements])
+            if np.abs(gaps).max() <= allowed:
+                return displacements, deformation, constraints
+            displacements = self._moved(displacements, self.freedoms.scatter(constraints.particular(-gaps)))
+            deformation = self._deformation(displacements)
+        raise Diverged
+
+    def _sparse(self, stiffness: Array, diagonal: Array) -> csc_matrix:
+        matrix = self.structure.assembly.sparse(stiffness, diagonal)
+        return matrix + self.restraints.stiffness if self.restraints else matrix
+
+    def _factor(self, state: DeformedState, stiffness: Array, diagonal: Array) -> Factor | None:
+        if state.constraints:
+            return state.constraints.factorise(self._sparse(stiffness, diagonal))
+        if self.restraints:
+            return sparse_factor(self._sparse(stiffness, diagonal))
+        return self.structure.assembly.indefinite(stiffness, diagonal)
+
+    def _taken_up(
+        self, state: DeformedState, stiffness: Array, diagonal: Array, true: Factor | None, judging: bool
+    ) -> Factor | None:
+        """With the least part of the slack members' stiffness that does what all of it would."""
+        slack = self.idle_parts(state)[: len(stiffness)]
+        shares = stiffness_shares(self.structure, slack)[slack] if judging else np.full(slack.sum(), 0.5)
+        if not shares.any():
+            return true
+        stretching = state.deformation.rates()[slack, 0]
+        lent = np.zeros_like(stiffness)
+        lent[slack] = (
+            (shares * self.formulation.basic.stiffness[slack, 0, 0])[:, None, None]
+            * stretching[..., None]
+            * stretching[:, None]
+        )
+        firmest = self._factor(state, stiffness + lent, diagonal)
+        if firmest is None or (true and true.negative == firmest.negative):
+            return true
+        softer = (
+            self._factor(state, stiffness + part * lent, diagonal)
+            for part in (() if judging else _LENT_PARTS)
+        )
+        factor = next((each for each in softer if each and each.negative == firmest.negative), firmest)
+        return TakenUp(factor.solve, factor.negative)
+
+    def _unsymmetric_solver(
+        self, state: DeformedState, stiffness: Array, diagonal: Array
+    ) -> Callable[[Array], Array]:
+        matrix = self._sparse(stiffness, diagonal)
+        basis = state.constraints.basis if state.constraints else None
+        try:
+            solve = splu(csc_matrix(matrix if basis is None else basis.T @ matrix @ basis)).solve
+        except RuntimeError:
+            raise Diverged from None
+        return solve if basis is None else lambda loads: basis @ solve(basis.T @ loads)
 
 
 def skew_stiffness(state: DeformedState) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csc_matrix
 
 from strutwork.arrays import Array, Indices
-from strutwork.linalg.constraints import Constraints
+from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import Factor, Pattern
 from strutwork.structure.condensation import Chains
 from strutwork.structure.freedoms import Freedoms
@@ -18,7 +18,9 @@ class Assembly:
     A factorisation is that of the motions which the `constraints` allow, and its solutions obey them.
     """
 
-    def __init__(self, freedoms: Freedoms, ends: Indices, constraints: Constraints | None = None) -> None:
+    def __init__(
+        self, freedoms: Freedoms, ends: Indices, constraints: LinearConstraints | None = None
+    ) -> None:
         self.size, self._constraints = freedoms.size, constraints
         self._numbers = freedoms.number[ends].reshape(len(ends), -1)
         self._chains = Chains(freedoms, ends)

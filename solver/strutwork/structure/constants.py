@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from strutwork.arrays import Mask
+from strutwork.catalogue import Offsets
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
@@ -22,7 +23,9 @@ def member_properties(model: Model) -> Properties:
     pairs: dict[tuple[str, str], int] = {}
     pair = [pairs.setdefault((member.section, member.material), len(pairs)) for member in members]
     table = np.array([_constants(model, *names) for names in pairs], dtype=float)
-    constants = dict(zip((*_OF_MATERIAL, *SECTION_CONSTANTS), table.T[:, pair], strict=True))
+    constants = dict(
+        zip((*_OF_MATERIAL, *SECTION_CONSTANTS, "Iw", *Offsets._fields), table.T[:, pair], strict=True)
+    )
     along_width = constants["shear_factor_minor"]
     constants["shear_factor_minor"] = np.where(np.isnan(along_width), constants["shear_factor"], along_width)
     if (turned := on_their_sides(model)).any():
@@ -65,11 +68,16 @@ def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLi
 
 def _constants(model: Model, section_name: str, material_name: str) -> list[float | None]:
     if not section_name:
-        return [_OF_RIGID.get(name, _IMMENSE) for name in (*_OF_MATERIAL, *SECTION_CONSTANTS)]
+        return [
+            *(_OF_RIGID.get(name, _IMMENSE) for name in (*_OF_MATERIAL, *SECTION_CONSTANTS)),
+            None,
+            *Offsets(),
+        ]
     section, material = model.sections[section_name], model.materials[material_name]
     fy = material.yield_stress(section, model.units)
     of_material = [material.E, material.shear_modulus, material.density, fy, material.alpha]
-    return of_material + [getattr(section, name) for name in SECTION_CONSTANTS]
+    of_section = [getattr(section, name) for name in SECTION_CONSTANTS]
+    return [*of_material, *of_section, section.Iw, *section.offsets(model.units)]
 
 
 def _place(model: Model, member: str, constant: str, turned: bool) -> tuple[str, ...]:

@@ -9,8 +9,7 @@ from strutwork.arrays import Array
 from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, Interpolation, mass_matrices
 from strutwork.errors import InputError
 from strutwork.messages import message
-from strutwork.model import LineLoad, NodeLoad, PointLoad
-from strutwork.structure.loading import case_loading
+from strutwork.structure.loading import forces_of
 from strutwork.structure.structure import Structure
 from strutwork.units import ACCELERATION, STANDARD_GRAVITY
 
@@ -85,16 +84,8 @@ def _carried(structure: Structure, load: str | None) -> tuple[Array, Array]:
 
     Self-weight is left out, since the members' mass counts anyway.
     """
-    model, up = structure.model, structure.dimension - 1
-    at_nodes, on_elements = np.zeros(structure.nodal_shape[0]), np.zeros(len(structure.mesh.ends))
-    for case, factor in model.case_factors(load).items() if load else ():
-        forces = [
-            each for each in model.load_cases[case] if isinstance(each, NodeLoad | LineLoad | PointLoad)
-        ]
-        loading = case_loading(structure, forces)
-        at_nodes -= factor * loading.nodal[:, up]
-        on_elements += factor * structure.to_global(loading.span_end_forces)[
-            :, up :: structure.nodal_shape[1]
-        ].sum(axis=1)
-    gravity = STANDARD_GRAVITY / model.units.si(ACCELERATION)
+    loading, up = forces_of(structure, structure.case_factors(load)), structure.dimension - 1
+    at_nodes = -loading.nodal[:, up]
+    on_elements = structure.to_global(loading.span_end_forces)[:, up :: structure.nodal_shape[1]].sum(axis=1)
+    gravity = STANDARD_GRAVITY / structure.model.units.si(ACCELERATION)
     return np.maximum(at_nodes, 0) / gravity, np.maximum(on_elements, 0) / gravity

@@ -10,6 +10,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.elements.basic import end_forces, forces_at
+from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS
 from strutwork.messages import message
 from strutwork.model import (
     LineLoad,
@@ -23,7 +24,7 @@ from strutwork.model import (
     Temperature,
 )
 from strutwork.structure.mesh import Mesh, in_space, spread
-from strutwork.structure.pieces import Pieces, added
+from strutwork.structure.pieces import Pieces, added, derivative
 
 if TYPE_CHECKING:
     from strutwork.structure.structure import Structure
@@ -88,6 +89,33 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
     free[:, 0] += (strain + _prestrain(structure, _only(Pretension, loads))) * mesh.length
     free[:, 1:3] += (curvature * mesh.length / 2)[:, None]
     return Loading(nodal, structure.supports.to_global(settlement), span, ends, free, curvature)
+
+
+def forces_of(structure: Structure, factors: Array) -> Loading:
+    """Of the case `factors`, just the loads on nodes and along members: no self-weight, and no strain."""
+    total = structure.loading(None)
+    for loads, factor in zip(structure.model.load_cases.values(), factors, strict=True):
+        if factor:
+            forces = [load for load in loads if isinstance(load, NodeLoad | LineLoad | PointLoad)]
+            total += factor * case_loading(structure, forces)
+    return total
+
+
+def as_point_forces(structure: Structure, loading: Loading) -> tuple[Array, Array]:
+    """The loads along the elements as forces (pieces, 6, dimension) in local axes, after their positions.
+
+    Those at the ends of a piece are its point loads; the others sum its line loads by Gauss's rule.
+    """
+    pieces, dimension, count = structure.pieces, structure.dimension, structure.nodal_shape[1]
+    # The sum of the forces on the element, from its start up to a place.
+    summed = loading.span[:, [0, 1, 3][:dimension]] * np.array([-1, 1, 1])[:dimension, None]
+    before, after = summed[..., 0], summed.sum(axis=-1)
+    behind, ahead, last = np.roll(after, 1, axis=0), after.copy(), pieces.first[1:] - 1
+    behind[pieces.first[:-1]] = loading.span_end_forces[:, :dimension]
+    ahead[last] = -loading.span_end_forces[:, count : count + dimension]
+    spread_out = derivative(summed) @ np.vander(GAUSS_POINTS, 3, increasing=True).T * GAUSS_WEIGHTS
+    forces = np.dstack([before - behind, spread_out, ahead - after])
+    return pieces.positions(np.concatenate([[0], GAUSS_POINTS, [1]])), forces.swapaxes(1, 2)
 
 
 def _only(kind: type[Kind], loads: Iterable[Load]) -> list[Kind]:

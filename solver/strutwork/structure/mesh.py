@@ -37,8 +37,12 @@ class Mesh:
         points = np.array(list(model.nodes.values()))
         index, members = model.node_index, model.members.values()
         ends = np.array([index[node] for member in members for node in member.nodes]).reshape(-1, 2)
+        return cls.through(points, ends, np.radians([member.roll for member in members]))
+
+    @classmethod
+    def through(cls, points: Array, ends: Indices, roll: Array) -> Self:
+        """A member between each pair of `ends`, rolled by radians."""
         length, along = chord(points[ends])
-        roll = np.radians([member.roll for member in members])
         fractions = np.tile([0.0, 1.0], (len(ends), 1))
         return cls(points, ends, np.arange(len(ends)), fractions, length, depth_directions(along, roll))
 

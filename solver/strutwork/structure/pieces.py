@@ -61,6 +61,10 @@ class Pieces:
         piece = np.searchsorted(2 * self.element + self.start, 2 * element + position, "right") - 1
         return piece, (position - self.start[piece]) / (self.stop - self.start)[piece]
 
+    def positions(self, places: Array) -> Array:
+        """(pieces, places): where places from 0 to 1 along each piece lie along its element."""
+        return self.start[:, None] + (self.stop - self.start)[:, None] * places
+
     def line(self, at_start: Array, at_end: Array) -> Array:
         """The polynomial that runs straight between values (elements, ...) at the ends of each element."""
         rise = (at_end - at_start)[self.element]

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.linalg.constraints import Constraints
+from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import block_diagonal
 from strutwork.structure.freedoms import Freedoms
 from strutwork.structure.mesh import Mesh
@@ -44,15 +44,15 @@ class RigidElements:
             np.flatnonzero(rigid), unreleased * arms[:, None], freedoms.to_ends(mesh.ends[rigid]), scales
         )
 
-    def constraints(self, rates: Array) -> Constraints:
+    def constraints(self, rates: Array) -> LinearConstraints:
         """Where their basic deformations grow at `rates` (rigid, basic, local freedoms), in global axes."""
-        return Constraints(block_diagonal(self.held @ rates) @ self.to_ends, self.scales)
+        return LinearConstraints(block_diagonal(self.held @ rates) @ self.to_ends, self.scales)
 
     def gaps(self, deformations: Array) -> Array:
         """The values of the constraints, from their basic deformations (rigid, basic)."""
         return np.einsum("nab,nb->na", self.held, deformations).ravel()
 
-    def forces(self, constraints: Constraints, unbalanced: Array) -> Array:
+    def forces(self, constraints: LinearConstraints, unbalanced: Array) -> Array:
         """The basic forces (rigid, basic) with which they hold what they can of `unbalanced` (size,)."""
         multipliers = constraints.multipliers(unbalanced).reshape(len(self.elements), -1)
         return np.einsum("nab,na->nb", self.held, multipliers)

@@ -11,7 +11,7 @@ from strutwork.arrays import Array
 from strutwork.elements.basic import forces_at
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message
-from strutwork.structure.stability import check_stable, firm_factor
+from strutwork.structure.stability import Mechanism, check_stable, firm_factor
 from strutwork.structure.structure import Structure
 
 # The share of the strain energy that may be due to the lessened stiffness.
@@ -36,6 +36,14 @@ def conditioned(structure: Structure) -> Structure:
         if firm_factor(capped, capped.element_stiffness(capped.basic.stiffness)):
             return capped
     raise _too_uneven(structure, sizes)
+
+
+def conditioned_unless_loose(structure: Structure) -> Structure:
+    """For analyses that can follow a mechanism."""
+    try:
+        return conditioned(structure)
+    except Mechanism:
+        return structure
 
 
 def check_unspoilt(structure: Structure, basic_forces: Array) -> None:

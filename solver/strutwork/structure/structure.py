@@ -10,7 +10,7 @@ from scipy.sparse import csr_matrix
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
 from strutwork.elements.properties import Properties
-from strutwork.linalg.constraints import Constraints
+from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import block_diagonal
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
@@ -192,7 +192,7 @@ class Structure:
         return RigidElements.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints)
 
     @cached_property
-    def constraints(self) -> Constraints | None:
+    def constraints(self) -> LinearConstraints | None:
         """On small displacements. Every factorisation of the `assembly` obeys them."""
         return self.rigid.constraints(self.compatibility[self.rigid.elements]) if self.rigid else None
 
