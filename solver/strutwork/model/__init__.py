@@ -9,12 +9,14 @@ from strutwork.model.loads import (
     Pretension,
     SelfWeight,
     Settlement,
+    SurfaceLoad,
     Temperature,
 )
 from strutwork.model.members import Member, Support
 from strutwork.model.model import Model
 from strutwork.model.reader import from_dict
 from strutwork.model.sections import Material, Section
+from strutwork.model.surfaces.surface import Surface
 
 __all__ = [
     "FREEDOMS",
@@ -33,6 +35,8 @@ __all__ = [
     "SelfWeight",
     "Settlement",
     "Support",
+    "Surface",
+    "SurfaceLoad",
     "Temperature",
     "from_dict",
 ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from strutwork.model.directions import FREEDOMS, NODE_FORCES
-from strutwork.model.kinds import MEMBER, NODE, Choice, Either, ListOf, Quantity
+from strutwork.model.kinds import MEMBER, NODE, Choice, Either, ListOf, Name, Quantity
 from strutwork.model.location import Location
 from strutwork.model.members import OVERSHOOT
 from strutwork.model.records import OneOf, Record, entries, entry
@@ -17,6 +17,7 @@ from strutwork.units import (
     LINE_LOAD,
     MOMENT,
     ROTATION,
+    STRESS,
     TEMPERATURE,
 )
 
@@ -103,6 +104,18 @@ class LineLoad(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class SurfaceLoad(Record):
+    """A load per area. `pressure` pushes on the face from which the surface's nodes run anticlockwise."""
+
+    surface: str = entry(Name("surface", "surfaces"))
+    qx: float = entry(Quantity(STRESS), 0.0)
+    qy: float = entry(Quantity(STRESS), 0.0)
+    qz: float = entry(Quantity(STRESS), 0.0)
+    pressure: float = entry(Quantity(STRESS), 0.0)
+    axes: str = entry(Choice(("global", "projected")), "global")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Temperature(Record):
     member: str = entry(MEMBER)
     temperature: float = entry(Quantity(TEMPERATURE), 0.0)
@@ -132,7 +145,7 @@ class SelfWeight(Record):
             (location / "gravity").wrong(f"needs {location.reading.dimension} components, as the nodes have")
 
 
-Load = NodeLoad | Settlement | LineLoad | PointLoad | Temperature | Pretension | SelfWeight
+Load = NodeLoad | Settlement | LineLoad | PointLoad | SurfaceLoad | Temperature | Pretension | SelfWeight
 
 
 def _check_deformable(name: str, location: Location) -> None:
@@ -149,14 +162,18 @@ def _check_on_member(name: str, distance: float, location: Location) -> float | 
     return length
 
 
-_RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, Temperature, Pretension, SelfWeight)
+_RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, SurfaceLoad, Temperature, Pretension, SelfWeight)
 
 
 def _likeliest(given: Mapping[str, Any], location: Location) -> type[Record]:
     """The load that knows the most of the given keys; the first of equals."""
-    if not given.keys() & {"node", "member", "gravity"}:
+    if not given.keys() & {"node", "member", "surface", "gravity"}:
         found = ", ".join(f"'{key}'" for key in given) or "none"
-        raise location.wrong(f"a load needs one of the keys 'node', 'member' and 'gravity', but has {found}")
+        raise location.wrong(
+            f"a load needs one of the keys 'node', 'member', 'surface' and 'gravity', but has {found}"
+        )
+    if "surface" in given:
+        return SurfaceLoad
     return max(_RECORDS, key=lambda record: len(given.keys() & entries(record).keys()))
 
 

@@ -1,20 +1,26 @@
 """The Model: what the user said, checked once and then frozen."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
 from strutwork import limits
+from strutwork.errors import InputError, Problem
 from strutwork.model.kinds import NODE, Choice, Count, Kind, ListOf, Name, Quantity, Schema, TableOf, Text
-from strutwork.model.loads import ANY_LOAD, Load
+from strutwork.model.loads import ANY_LOAD, Load, SurfaceLoad
 from strutwork.model.location import Location
 from strutwork.model.members import SUPPORT, Member, Support
 from strutwork.model.options import ANY_ANALYSIS
 from strutwork.model.options.base import Analysis
 from strutwork.model.records import Fields, Record, entry
 from strutwork.model.sections import Material, Section
+from strutwork.model.surfaces.flanges import restrained_members, without_surface_restraints
+from strutwork.model.surfaces.handing_down import handed_down
+from strutwork.model.surfaces.shares import Uncarried
+from strutwork.model.surfaces.surface import Surface
+from strutwork.model.surfaces.tributary import Carriers, Tributary
 from strutwork.units import FORCE_UNITS, LENGTH, LENGTH_UNITS, MASS, Units
 
 FORMAT = 1
@@ -44,7 +50,7 @@ class Model(Record):
     """A structure, its loads and its analyses. Every number is in `units`.
 
     Get one from `strutwork.load` or `strutwork.from_dict`. The fields stand in the order of reading:
-    each may name entries of those above it.
+    each may name entries of those above it. The `restraints` of `members` include those that surfaces give.
     """
 
     format: int = entry(Count(FORMAT), FORMAT)
@@ -58,11 +64,36 @@ class Model(Record):
     members: Mapping[str, Member] = entry(TableOf(Fields(Member), least=1, most=limits.MEMBERS))
     supports: Mapping[str, Support] = entry(TableOf(SUPPORT, NODE), _EMPTY)
     masses: Mapping[str, float] = entry(TableOf(Quantity(MASS, least=0), NODE), _EMPTY)
+    surfaces: Mapping[str, Surface] = entry(TableOf(Fields(Surface)), _EMPTY)
     load_cases: Mapping[str, tuple[Load, ...]] = entry(TableOf(ListOf(ANY_LOAD)), _EMPTY)
     combinations: Mapping[str, Mapping[str, float]] = entry(
         TableOf(TableOf(Quantity(), Name("load case", "load_cases", "combinations"))), _EMPTY
     )
     analyses: Mapping[str, Analysis] = entry(TableOf(ANY_ANALYSIS), _EMPTY)
+
+    def __post_init__(self) -> None:
+        holding = [each for name, each in self.tributaries.items() if self.surfaces[name].restrains]
+        if holding:
+            members = restrained_members(self.nodes, self.members, holding)
+            object.__setattr__(self, "members", MappingProxyType(members))
+
+    @cached_property
+    def tributaries(self) -> Mapping[str, Tributary]:
+        """How each surface that is loaded, or that restrains, is shared among the members."""
+        loads = (load for case in self.load_cases.values() for load in case)
+        loaded = {load.surface for load in loads if isinstance(load, SurfaceLoad)}
+        shared = {name: each for name, each in self.surfaces.items() if each.restrains or name in loaded}
+        if not shared:
+            return _EMPTY
+        carriers, found, problems = Carriers(self.nodes, self.members), {}, []
+        for name, surface in shared.items():
+            try:
+                found[name] = carriers.tributary(surface.polygon(self.nodes), one_way=bool(surface.span))
+            except Uncarried as fault:
+                problems.append(Problem(("surfaces", name, fault.key), fault.cause))
+        if problems:
+            raise InputError(*problems)
+        return MappingProxyType(found)
 
     @cached_property
     def dimension(self) -> int:
@@ -91,9 +122,26 @@ class Model(Record):
             return {load: 1.0}
         return dict(self._expanded_combinations[load])
 
+    def frame_loads(self, case: str) -> list[Load]:
+        """The loads of a case as the frame gets them."""
+        return self.on_frame(self.load_cases[case])
+
+    def on_frame(self, loads: Iterable[Load]) -> list[Load]:
+        """Some of the model's loads, with those on surfaces handed to members and nodes."""
+        passed: list[Load] = []
+        for load in loads:
+            passed += (
+                handed_down(load, self.tributaries[load.surface]) if isinstance(load, SurfaceLoad) else [load]
+            )
+        return passed
+
     def to_dict(self) -> dict[str, Any]:
         """The content of a model file, which `from_dict` reads back."""
-        return {"format": FORMAT, **Fields(Model).write(self, self.units)}
+        data = {"format": FORMAT, **Fields(Model).write(self, self.units)}
+        for name, member in self.members.items():
+            if (stated := without_surface_restraints(member)) is not member:
+                data["members"][name] = Fields(Member).write(stated, self.units)
+        return data
 
     def __reduce__(self) -> tuple[Callable[..., "Model"], tuple[Any, ...]]:
         from strutwork.model.reader import from_dict  # which imports this module

@@ -60,7 +60,7 @@ class Loading:
 
 def load_pieces(model: Model, mesh: Mesh) -> Pieces:
     """Pieces that fit every load case of the model, so that their polynomials can be added."""
-    loads = [load for case in model.load_cases.values() for load in case]
+    loads = [load for case in model.load_cases for load in model.frame_loads(case)]
     marks = [(load.member, load.at) for load in _only(PointLoad, loads)]
     marks += [(load.member, at) for load in _only(LineLoad, loads) for at in (load.start, load.stop) if at]
     member = np.array([model.member_index[name] for name, _ in marks], dtype=int)
@@ -69,6 +69,7 @@ def load_pieces(model: Model, mesh: Mesh) -> Pieces:
 
 def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
     model, mesh = structure.model, structure.mesh
+    loads = model.on_frame(loads)
     gravity = in_space(
         sum((np.array(load.gravity) for load in _only(SelfWeight, loads)), np.zeros(mesh.dimension))
     )
