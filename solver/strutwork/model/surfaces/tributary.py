@@ -56,8 +56,10 @@ class Tributary:
     def areas(self) -> dict[str, float]:
         """Of each member that carries any."""
         areas: dict[str, float] = defaultdict(float)
-        for part in (*self.strips, *self.patches):
-            areas[part.member] += part.area
+        for strip in self.strips:
+            areas[strip.member] += strip.area
+        for patch in self.patches:
+            areas[patch.member] += patch.area
         return dict(areas)
 
 
@@ -90,7 +92,7 @@ class Carriers:
         foreshortening = np.linalg.norm(segments[:, 1] - segments[:, 0], axis=1) / np.diff(distances)[:, 0]
         strips = _strips(ramps, names, distances, scale * foreshortening)
         patches = [Patch(names[beam], float(distances[beam, end]), scale * area) for beam, end, area in tips]
-        loaded = dict.fromkeys(part.member for part in (*strips, *patches))
+        loaded = dict.fromkeys([each.member for each in strips] + [each.member for each in patches])
         couple = self._couple(polygon, list(loaded), polygon.area * polygon.centroid - scale * moment)
         return Tributary(polygon, tuple(strips), tuple(patches), couple)
 
