@@ -47,6 +47,8 @@ _UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1
 
 def import_structure(model: Model, document: Any) -> DocumentObject:
     """Nothing is added to the document if the model cannot be drawn as lines."""
+    if model.surfaces:
+        raise InputError(tr("The workbench cannot hold surfaces yet. Run this model from the command line."))
     scale = 1e3 * model.units.si(LENGTH)
     points = {name: np.array([*point, 0.0][:3]) * scale for name, point in model.nodes.items()}
     ends = {name: member.nodes for name, member in model.members.items()}

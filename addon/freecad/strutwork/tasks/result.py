@@ -29,6 +29,8 @@ from strutwork_panels.results.panel import ResultsPanel
 from strutwork_panels.results.widgets import waiting
 
 _SAMPLES_A_PIXEL = 4
+# FreeCAD 1.1 slides its panel over the view, and takes its time.
+_MILLISECONDS_TO_FIT = (50, 450)
 
 
 def show_results(result_object: Any) -> "ResultsTask | None":
@@ -51,6 +53,7 @@ class ResultsTask(Task):
         result = result_of(result_object)
         assert result
         self._result = result
+        self._fitted: object = None
         self._view = viewport.view_of(self.document)
         self.panel = ResultsPanel(
             self._result, display_units(), providers.view_of(result_object), self.snapshot, self._selected
@@ -71,7 +74,8 @@ class ResultsTask(Task):
         redraw.redraw_soon(self.document)
         # One who has zoomed in on a detail is left there.
         if viewport.Projection.of(self._view).shows(self.scene.outline()):
-            QtCore.QTimer.singleShot(50, self._fit)
+            for wait in _MILLISECONDS_TO_FIT:
+                QtCore.QTimer.singleShot(wait, self._fit)
         FreeCADGui.Selection.clearSelection()
         self.show(self.panel, tr("Results"), "results")
 
@@ -126,10 +130,15 @@ class ResultsTask(Task):
             show_results(checked)
 
     def _fit(self) -> None:
-        """A moment after opening, when the panel has taken its room from the view."""
-        if Task.current is self:
+        """A moment after opening, when the panel has taken its room, unless the user has moved the camera."""
+        if Task.current is self and self._fitted in (None, self._camera()):
             redraw.redraw_now()
             self.scene.frame()
+            self._fitted = self._camera()
+
+    def _camera(self) -> object:
+        camera = self._view.getCameraNode()
+        return camera.position.getValue().getValue(), camera.orientation.getValue().getValue()
 
     def _pressed(self, event: dict[str, Any]) -> None:
         if (event["Button"], event["State"]) != ("BUTTON1", "DOWN"):
