@@ -78,7 +78,6 @@ class FibreFrame:
             highest = max(highest, ops.getTime())
             if ops.getTime() < 0.98 * highest or (ops.nodeDisp(node, direction) - start) / farthest > 1:
                 return highest
-        print("many", highest)
         return None
 
     def _advance(self, node, direction, step):
@@ -89,6 +88,11 @@ class FibreFrame:
             if ops.analyze(1) == 0:
                 return step / 3**cuts
         return 0
+
+    def _raise_load(self, step):
+        """For where the steered node hardly moves."""
+        ops.integrator("LoadControl", step)
+        return ops.analyze(1) == 0
 
     def _steered(self):
         """The node and direction that move most in our mechanism, and how far our path takes them."""

@@ -19,7 +19,7 @@ from strutwork.jobs import outcomes_of
 from strutwork.messages import joined, listing, message, quantity
 from strutwork.model import Model
 from strutwork.model.options.dynamic import MemberLoss
-from strutwork.monitor import Monitor
+from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.preload import check_standing, preloaded
 from strutwork.nonlinear.structure import NonlinearStructure
 from strutwork.plastic.response import with_nodes_for_hinges
@@ -32,6 +32,8 @@ ARRESTS, COLLAPSES, UNDECIDED = message("arrests"), message("collapses"), messag
 # Of the longest member: the chord rotation at which the guidelines on progressive collapse give a beam up.
 _USUAL_LIMIT = 0.2
 _MAX_PERIODS = 20
+# A motion has settled if its second half goes no further than this many times its first.
+_SETTLED = 1.02
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class _Without:
 def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     if options.scan:
         return scan(model, options, monitor)
+    monitor.report(Progress(None, message("Loading the whole structure")))
     whole = Structure(model, theory=options.theory)
     lost = np.isin(list(model.members), options.members)
     limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())
@@ -81,11 +84,14 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     times = run.follow(state, 0 * state.residual, state.residual, monitor)
     outcome = _outcome(run, times, limit, periods.period, early=not options.duration)
     result = run.result(monitor.cancelled)
+    unseen, verdict = tuple(in_time.unseen_failures(result)), _verdict(options, outcome, run, limit, result)
+    if unseen and outcome == ARRESTS:
+        verdict = message("{failure} Without that: {verdict}", failure=unseen[0], verdict=verdict)
     return replace(
         result,
         steps=replace(result.steps, absent=lost),
-        verdict=result.verdict or _verdict(options, outcome, run, limit, result),
-        warnings=(*result.warnings, *in_time.unseen_failures(result)),
+        verdict=result.verdict or verdict,
+        warnings=(*result.warnings, *unseen),
         notes=(
             *result.notes,
             message("The loads and mass of a lost member stay on its nodes."),
@@ -108,7 +114,7 @@ def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor
     if refusal := next((each for each in found.values() if isinstance(each, InputError)), None):
         raise refusal
     if monitor.cancelled:
-        raise AnalysisError("Cancelled.")
+        raise AnalysisError(message("Cancelled."))
     harms = {
         name: each if isinstance(each, _Harm) else _Harm(UNDECIDED, np.nan, 0) for name, each in found.items()
     }
@@ -155,6 +161,9 @@ class _Harm:
         return order, self.time if self.outcome == COLLAPSES else -np.nan_to_num(self.peak)
 
     def share(self, limit: float) -> float:
+        """Of the limit. It is over 1 just for a collapse."""
+        if self.outcome == COLLAPSES:
+            return max(self.peak / limit, 1.01)
         return min(self.peak / limit, 1.0) if self.outcome == ARRESTS else 1.0
 
 
@@ -191,8 +200,12 @@ def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: flo
             record, since = reach, time
         if time > since + period and early:
             return ARRESTS
+    if run.log.times[-1] < run.duration:
+        return UNDECIDED
+    # Beats between modes may set small new records long after the fall has been caught.
+    earlier = max(run.log.reach[: len(run.log.reach) // 2], default=0.0)
     turned_back = run.log.reach[-1] < 0.99 * record or run.log.times[-1] > since + period
-    return ARRESTS if turned_back and run.log.times[-1] >= run.duration else UNDECIDED
+    return ARRESTS if turned_back or record < _SETTLED * earlier else UNDECIDED
 
 
 def _verdict(options: MemberLoss, outcome: str, run: TimeHistory, limit: float, result: Result) -> str:
