@@ -29,7 +29,9 @@ def timed(work, *arguments):
 
 
 def analysed(data, name):
-    return timed(strutwork.run, strutwork.from_dict(data | {"analyses": {name: data["analyses"][name]}}), name)
+    return timed(
+        strutwork.run, strutwork.from_dict(data | {"analyses": {name: data["analyses"][name]}}), name
+    )
 
 
 def rigid_hall():

@@ -59,7 +59,10 @@ class FibreFrame:
         )
         # Steering starts only once our path moves one way for good.
         turning = np.flatnonzero(np.diff(moved[: steps.values.argmax() + 1]) * farthest <= 0)
-        loaded = max(0.95 * steps.values[turning[-1] + 1] if len(turning) else 0, 0.5 * steps.values.max())
+        loaded = max(
+            0.97 * steps.values[min(turning[-1] + 2, steps.values.argmax())] if len(turning) else 0,
+            0.5 * steps.values.max(),
+        )
         ops.integrator("LoadControl", float(loaded) / 8)
         if ops.analyze(8):
             return None
@@ -95,8 +98,10 @@ class FibreFrame:
         return ops.analyze(1) == 0
 
     def _steered(self):
-        """The node and direction that move most in our mechanism, and how far our path takes them."""
-        motion = np.abs(self.result.mechanism.shape.displacements[0, :, : self.structure.dimension])
+        """The node and direction that move most around our peak, and how far our path takes them."""
+        steps = self.result.steps
+        peak, moved = int(steps.values.argmax()), steps.displacements[..., : self.structure.dimension]
+        motion = np.abs(moved[min(peak + 1, len(steps) - 1)] - moved[max(peak - 3, 0)])
         node, direction = np.unravel_index(motion.argmax(), motion.shape)
         history = self.result.steps.displacements[:, node, direction]
         return int(node) + 1, int(direction) + 1, float(history[-1] - history[0])

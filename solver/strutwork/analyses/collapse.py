@@ -141,7 +141,7 @@ def _judged(
         },
     )
     doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
-    doubts += checks.struts(result.steps) + checks.frame_buckling(problem, load_factor, monitor)
+    doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)
     doubts += checks.hinge_rotations(result, load_factor) + checks.shear_and_torsion(result.sample())
     return doubts.about(result)
 

@@ -9,10 +9,12 @@ from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.plastic_runs import PlasticRun, under_each_load
 from strutwork.arrays import Array, Indices
+from strutwork.eigen.buckling import lowest_factor
+from strutwork.errors import AnalysisError
 from strutwork.messages import message, number
 from strutwork.model import Model
 from strutwork.model.options.collapse import Limit
-from strutwork.monitor import Monitor
+from strutwork.monitor import Monitor, Quiet
 from strutwork.plastic.event_history import NEAR, EventHistory
 from strutwork.plastic.hinges import HingeLog
 from strutwork.plastic.limit import LimitState
@@ -56,7 +58,7 @@ def _by_static_theorem(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
         return premature(result, bounds.lower)
     doubts = checks.Doubts((Failure("collapse", bounds.lower),))
     elastic = _elastic_steps(problem, monitor)
-    doubts += checks.struts(elastic) + checks.frame_buckling(problem, bounds.lower, monitor)
+    doubts += checks.struts(elastic, problem) + checks.frame_buckling(problem, bounds.lower, monitor)
     return (doubts + checks.shear_and_torsion(elastic.sample())).about(result)
 
 
@@ -100,7 +102,9 @@ def premature(result: Result, share: float) -> PlasticRun:
 def never_collapsing(result: Result, problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
     """For a load that forms no mechanism."""
     structure, verdict, warnings = problem.structure, _NEVER, []
-    ratio = checks.buckling_ratio(structure, structure.case_factors(problem.growing), monitor)
+    ratio = np.inf
+    with suppress(AnalysisError):
+        ratio = lowest_factor(structure, problem.growing, Quiet(monitor))
     if np.isfinite(ratio):
         verdict = message(
             "{verdict} The structure buckles all the same, at load factor {factor}.",

@@ -31,9 +31,9 @@ def compression(sample: StepResult) -> Array:
     return -sample.extremes(sample.force_polynomials[:, :1]).min[:, 0]
 
 
-def euler_loads(structure: Structure) -> Array:
+def euler_loads(structure: Structure, lengths: Array) -> Array:
     """(members, 2), about the section's major and minor axes. NaN where a constant is missing."""
-    of, lengths = structure.members, Restraints(structure).buckling_lengths
+    of = structure.members
     second_moments = np.column_stack([of.I, of.I_minor])
     second_moments = np.where(
         on_their_sides(structure.model)[:, None], second_moments[:, ::-1], second_moments
@@ -41,14 +41,31 @@ def euler_loads(structure: Structure) -> Array:
     return np.pi**2 * of.E[:, None] * second_moments / lengths**2
 
 
+def _pin_ended_lengths(structure: Structure) -> Array:
+    """(members, 2): those that are stated, or else the members' own."""
+    stated = [(each.buckling_length, each.buckling_length_minor) for each in structure.model.members.values()]
+    lengths = np.array(stated, float)
+    return np.where(np.isnan(lengths), structure.mesh.member_length[:, None], lengths)
+
+
 def check_members(
-    structure: Structure, compressions: Array, load_factors: Array, *, hidden_only: bool = False
+    structure: Structure,
+    compressions: Array,
+    load_factors: Array,
+    *,
+    hidden_only: bool = False,
+    restraints: Restraints | None = None,
 ) -> MemberCheck:
     """From the `compressions` (steps, members) at `load_factors` (steps,), between which they vary linearly.
 
     With `hidden_only`, the buckling that the model's own beams can show is left to the analysis.
     """
-    names, critical = list(structure.model.members), euler_loads(structure)
+    if hidden_only and structure.dimension == 3:
+        lengths = _pin_ended_lengths(structure)
+    else:
+        lengths = (restraints or Restraints(structure)).buckling_lengths
+    names, critical = list(structure.model.members), euler_loads(structure, lengths)
+    critical[(structure.members.only > 0) | structure.members.rigid] = np.inf
     if hidden_only:
         in_plane = np.column_stack([~(turned := on_their_sides(structure.model)), turned])
         critical[(in_plane | (structure.dimension == 3)) & ~structure.members.bar[:, None]] = np.inf
@@ -59,7 +76,7 @@ def check_members(
     least = critical.min(axis=1)
     buckled = sorted(
         (
-            _reached(least[index], compressions[:, index], load_factors),
+            first_reached(least[index], compressions[:, index], load_factors),
             names[index],
             _AXES[critical[index].argmin()],
         )
@@ -81,10 +98,11 @@ def check_members(
     )
 
 
-def _reached(limit: float, compressions: Array, load_factors: Array) -> float:
-    step = int(np.argmax(compressions > limit))
+def first_reached(limit: float, amounts: Array, load_factors: Array) -> float:
+    """The load factor at which `amounts`, which are linear between the steps, first pass `limit`."""
+    step = int(np.argmax(amounts > limit))
     around = slice(max(step - 1, 0), step + 1)
-    return float(np.interp(limit, compressions[around], load_factors[around]))
+    return float(np.interp(limit, amounts[around], load_factors[around]))
 
 
 def _warning(buckled: list[tuple[float, str, str]]) -> str:

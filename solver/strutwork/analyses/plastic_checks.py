@@ -1,23 +1,22 @@
 """What a plastic analysis leaves out, and the checks that tell when that matters."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
 from strutwork.analyses.failures import Failure
-from strutwork.analyses.member_buckling import check_members, compression
+from strutwork.analyses.member_buckling import check_members, compression, first_reached
 from strutwork.analyses.plastic_runs import PlasticRun
-from strutwork.arrays import Array
-from strutwork.eigen.buckling import modes_of
+from strutwork.eigen.buckling import sway_factor
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, number
 from strutwork.model import MEMBER_FORCES
 from strutwork.monitor import Monitor, Progress, Quiet
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.results import Result, StepResult, Steps
-from strutwork.structure import Structure
 
 NOT_MODELLED = message(
     "Local buckling, warping and the connections are not modelled: sections must be able to "
@@ -55,24 +54,27 @@ class Doubts:
         return PlasticRun(doubted, self.failures)
 
 
-def struts(steps: Steps, hidden_only: bool = False) -> Doubts:
+def struts(steps: Steps, problem: PlasticProblem, hidden_only: bool = False) -> Doubts:
     """The members that buckle on their own before the last of `steps`."""
     assert steps.values is not None
     structure = steps.structure
     squeeze = np.maximum.reduceat(-steps.basic_forces[:, :, 0], structure.mesh.first[:-1], axis=1)
-    # Loads along a member add to its mean force. Their share at the end is the greatest there has been.
-    along = compression(steps.sample()) - squeeze[-1]
+    # Loads along a member add to its mean force, and grow from the first step to the last.
+    first, last = (compression(steps.sample(step)) - squeeze[step] for step in (0, -1))
+    squeeze += first + (steps.values / (steps.values[-1] or 1.0))[:, None] * (last - first)
     found = check_members(
-        structure, (squeeze + along) * (structure.members.only <= 0), steps.values, hidden_only=hidden_only
+        structure, squeeze, steps.values, hidden_only=hidden_only, restraints=problem.frame.restraints
     )
     failures = (Failure("member-buckling", found.first[1], found.first[0]),) if found.first else ()
     return Doubts(failures, found.warnings, found.notes, found.details)
 
 
 def frame_buckling(problem: PlasticProblem, load_factor: float, monitor: Monitor) -> Doubts:
-    """How near the collapse load is to the elastic buckling load."""
+    """How near the collapse load is to the one at which the elastic frame sways. NaN if that is not found."""
     monitor.report(Progress(1.0, message("Checking for buckling")))
-    ratio = buckling_ratio(problem.structure, problem.case_factors(load_factor), monitor)
+    ratio = np.nan
+    with suppress(AnalysisError):
+        ratio = sway_factor(problem.structure, problem.case_factors(load_factor), Quiet(monitor))
     failures = (Failure("frame-buckling", ratio * load_factor),) if ratio < 1 else ()
     return Doubts(failures, tuple(_second_order_effects(ratio)), details={"buckling_ratio": ratio})
 
@@ -96,21 +98,6 @@ def hinge_rotations(result: Result, load_factor: float) -> Doubts:
         share=f"{1 - reached / load_factor:.1%}",
     )
     return Doubts((Failure("rotation", reached, member),), (warning,))
-
-
-def first_reached(limit: float, amounts: Array, load_factors: Array) -> float:
-    """The load factor at which `amounts`, which are linear between the steps, first pass `limit`."""
-    step = int(np.argmax(amounts > limit))
-    around = slice(max(step - 1, 0), step + 1)
-    return float(np.interp(limit, amounts[around], load_factors[around]))
-
-
-def buckling_ratio(whole: Structure, case_factors: Array, monitor: Monitor) -> float:
-    """The elastic buckling load as a multiple of this one; NaN if it cannot be found."""
-    try:
-        return float(modes_of(whole.divided(3), case_factors, 1, Quiet(monitor)).values.min(initial=np.inf))
-    except AnalysisError:
-        return np.nan
 
 
 def _second_order_effects(ratio: float) -> Iterator[str]:

@@ -25,7 +25,6 @@ from strutwork.plastic.second_order_path import GREATEST_TURN, SecondOrderPath
 from strutwork.results import CriticalPoint, Motion, Result, StepResult, Steps
 from strutwork.results.steps import Kinks
 from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints
 from strutwork.structure.statics import Statics
 
 # The steepest slope of the mode that is added where the structure would else balance on a knife edge.
@@ -58,7 +57,7 @@ def analyse(problem: PlasticProblem, limit: LimitState, sway: bool, monitor: Mon
     """`limit` is the first-order one."""
     whole, capacities = problem.structure, problem.frame.capacities
     if whole.dimension == 3:
-        free = Restraints(whole).buckling_lengths[:, 1]
+        free = problem.frame.restraints.buckling_lengths[:, 1]
         whole = with_warping(whole, np.maximum(free, whole.mesh.member_length))
     elastic, hinges = _elastic(problem.statics, problem, limit), hinges_of(limit)
     divided = at_risk(elastic, capacities) | np.isin(
@@ -75,7 +74,7 @@ def analyse(problem: PlasticProblem, limit: LimitState, sway: bool, monitor: Mon
         if monitor.cancelled or not (overlooked & (whole.stated_divisions == 0)).any():
             break
         divided |= at_risk(steps.sample(worst.path.peak), capacities)
-    return _report(worst, steps, limit, monitor)
+    return _report(worst, steps, problem, limit, monitor)
 
 
 def _elastic(statics: Statics, problem: PlasticProblem, limit: LimitState) -> StepResult:
@@ -112,11 +111,19 @@ def _attempt(
     elastic = _elastic(Statics(straight), problem, limit).steps
     points = (with_sway(straight, lean.angle, lean.axis) if lean else straight).mesh.points
     points = points + crookedness(straight, elastic.displacements[0], elastic.basic_forces[0, :, 0])
-    for modes in range(_MAX_MODES + 1):
+    expected = ceiling = limit.load_factor or 1.0
+
+    def followed() -> SecondOrderPath:
         path = SecondOrderPath(straight.on(replace(straight.mesh, points=points)), problem, monitor)
-        path.follow(limit.load_factor or 1.0, report)
+        path.follow(expected, ceiling, report)
         if not path.load_factors:
             raise AnalysisError(message("The structure has no stiffness to start from."))
+        return path
+
+    for modes in range(_MAX_MODES + 1):
+        if (path := followed()).is_coarse and not monitor.cancelled:
+            expected = path.highest
+            path = followed()
         if path.sideways is None or modes == _MAX_MODES:
             break
         offsets = _mode_offsets(straight, path.sideways, path.recording.frames[-1].displacements)
@@ -147,7 +154,9 @@ def _steps(path: SecondOrderPath) -> Steps:
     )
 
 
-def _report(attempt: _Attempt, steps: Steps, limit: LimitState, monitor: Monitor) -> PlasticRun:
+def _report(
+    attempt: _Attempt, steps: Steps, problem: PlasticProblem, limit: LimitState, monitor: Monitor
+) -> PlasticRun:
     path = attempt.path
     values, has_peak = np.array(path.load_factors), path.peak < len(steps) - 1
     peak = CriticalPoint(kind=LOAD_LIMIT, load_factor=path.highest, step=path.peak)
@@ -183,7 +192,7 @@ def _report(attempt: _Attempt, steps: Steps, limit: LimitState, monitor: Monitor
         each for each in result.hinges or () if each.step <= path.peak and (each.load_factor or 0) < strength
     ]
     doubts = checks.Doubts((*first_to_yield(formed), Failure("collapse", strength)) if finished else ())
-    doubts += checks.struts(rising, hidden_only=True) + checks.shear_and_torsion(rising.sample())
+    doubts += checks.struts(rising, problem, hidden_only=True) + checks.shear_and_torsion(rising.sample())
     return doubts.about(result)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.figures import symbols
 from strutwork.figures.figure import Colour, Figure, Labels, Lines, Markers, in_space
-from strutwork.structure.mesh import chord, depth_directions, local_axes
+from strutwork.structure.mesh import Mesh
 
 _AXIS_COLOURS = {"x": (0.9, 0.3, 0.2), "y": (0.1, 0.7, 0.45), "z": (0.25, 0.55, 0.95)}
 
@@ -28,7 +28,8 @@ class ModelGeometry:
             -1, 2
         )
         self.ends = self.points[self.joints]
-        self.lengths, self.along = chord(self.ends)
+        self._mesh = Mesh.through(given, self.joints, self._roll)
+        self.lengths, self.along = self._mesh.member_length, self._mesh.axes[:, 0]
         self.size = scale * symbols.symbol_size(self.ends)
 
     def node_indices(self, names: Iterable[str]) -> Indices:
@@ -40,8 +41,7 @@ class ModelGeometry:
     @cached_property
     def axes(self) -> Array:
         """(members, 3, 3), with the local x, y and z that loads and forces refer to as rows."""
-        along = self.along[:, :2] if self.plane else self.along
-        return local_axes(along, depth_directions(along, self._roll))
+        return self._mesh.axes
 
     @cached_property
     def section_axes(self) -> Array:

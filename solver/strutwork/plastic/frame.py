@@ -10,6 +10,7 @@ from strutwork.linalg.factors import block_diagonal
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.conditions import YieldConditions
 from strutwork.structure import Loading, Structure
+from strutwork.structure.framing import Restraints
 
 # The slack side of a member has no capacity to measure its force by, so the force at this strain serves.
 _TYPICAL_STRAIN = 1e-3
@@ -65,6 +66,10 @@ class PlasticFrame:
             forces = yielding_forces(loading.span)[self.piece]
             cubics[:, :count] = np.einsum("rc,rck->kr", self.conditions.gradient[:count], forces)
         return cubics
+
+    @cached_property
+    def restraints(self) -> Restraints:
+        return Restraints(self.structure)
 
     @cached_property
     def compatibility(self) -> sparse.csr_matrix:

@@ -12,6 +12,7 @@ from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.results import Hinge, StepResult
 from strutwork.structure import Structure
 from strutwork.structure.pieces import highest
+from strutwork.structure.restrained import restraint_places
 
 BOW = 1 / 1000
 # A beam is divided once it uses this share of its plastic capacity, or of its own elastic buckling load.
@@ -39,11 +40,15 @@ def at_risk(sample: StepResult, capacities: Capacities, margin: float = 1.0) -> 
 
 
 def refined(whole: Structure, members: Mask, hinges: Sequence[Hinge]) -> Structure:
-    """With these members divided, and a node wherever one of the likely `hinges` lies."""
+    """With these members divided, and a node at each of their restraints and of the likely `hinges`."""
     of, index, length = whole.members, whole.model.member_index, whole.mesh.member_length
     slenderness = length / np.sqrt(of.I / of.A)
     divisions = np.where(slenderness < _STOCKY, _DIVISIONS_IF_STOCKY, _DIVISIONS)
     likely = [(index[each.member], each.at / length[index[each.member]]) for each in hinges]
+    for member, each in enumerate(whole.model.members.values()):
+        # A restraint needs a node to act on.
+        stays = restraint_places(each, length[member]) if each.restraints and whole.dimension == 3 else ()
+        likely[:0] = [(member, at / length[member]) for at in stays or ()]
     likely = [(member, place) for member, place in likely if members[member]]
     return with_nodes_for_hinges(whole, np.where(members, divisions, 1), likely)
 

@@ -86,8 +86,13 @@ class SecondOrderPath:
     def highest(self) -> float:
         return self.load_factors[self.peak]
 
-    def follow(self, expected: float, on_step: Callable[[float], object]) -> None:
-        """`expected` is the first-order collapse factor, which may be infinite."""
+    @property
+    def is_coarse(self) -> bool:
+        """Whether it leapt most of the way to its peak, and so may have missed how the fibres yield."""
+        return len(self.load_factors) > 1 and self.load_factors[1] > self.highest / 2 > 0
+
+    def follow(self, expected: float, ceiling: float, on_step: Callable[[float], object]) -> None:
+        """Steps suit a peak that is `expected`, and `ceiling` is first order's. Both may be infinite."""
         start = self.deformable.at_rest()
         if self._preloaded:
             start = preloaded(self.deformable, start, CONSTANT, self._monitor, _TOLERANCE)
@@ -96,7 +101,7 @@ class SecondOrderPath:
             for point in self._points(equilibrium, expected):
                 self._take(point)
                 on_step(point.load_factor)
-                if self._has_ended(point, expected):
+                if self._has_ended(point, ceiling):
                     return
         except Diverged:
             self.stuck = True
@@ -147,9 +152,9 @@ class SecondOrderPath:
             rising = not self.passed and self.peak == len(self.load_factors) - 1
             unstable = rising and not end.stable and move[-1] > 0 and end.heading[-1] > 0
             turned_over = rising and (move[-1] < 0 or end.heading[-1] < 0)
-            is_rough = max(length * heading[-1], abs(move[-1])) > _RESOLUTION * abs(end.load_factor) * (
-                1 + 2 * (move[-1] > 0)
-            )
+            # A step that has gained load has taken the path nearer to its peak than one that has lost some.
+            allowed = _RESOLUTION * abs(end.load_factor) * (3 if move[-1] > 0 else 1)
+            is_rough = max(length * heading[-1], abs(move[-1])) > allowed
             if (unstable or turned_over) and is_rough and cuts < _MAX_CUTS - 1:
                 length /= 3
             elif unstable:
@@ -170,10 +175,10 @@ class SecondOrderPath:
         self.watch.add(row, self.hinge_deformations[-1])
         self.recording.add(point.state, pinned=True)
 
-    def _has_ended(self, point: Point, expected: float) -> bool:
+    def _has_ended(self, point: Point, ceiling: float) -> bool:
         is_long = self.passed and len(self.load_factors) > self.peak + _MAX_STEPS_DOWN
         has_fallen = point.load_factor < _FALLEN * self.highest
-        is_taut = point.load_factor > _HIGHEST * expected
+        is_taut = point.load_factor > _HIGHEST * ceiling
         return is_long or has_fallen or is_taut or self._turn(point.state.displacements) > GREATEST_TURN
 
     def _turn(self, displacements: Array) -> float:

@@ -57,7 +57,9 @@ def test_a_frame_is_cut_out_with_its_own_scale_and_seen_square_on(hall):
     gable, whole = (hall.figure(View("M", members=members)) for members in (parts["y=0"].members, ()))
     assert np.abs(gable.lines[-1].points[:, 1]).max() < 0.5
     assert float(gable.legend.ticks[-1][1]) < 0.7 * float(whole.legend.ticks[-1][1])
-    assert square_on(hall.result.model, parts["y=0"].members) == approx(np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]]))
+    assert square_on(hall.result.model, parts["y=0"].members) == approx(
+        np.array([[1, 0, 0], [0, 0, 1], [0, -1, 0]])
+    )
     assert square_on(hall.result.model, parts["failing"].members) is None
 
 

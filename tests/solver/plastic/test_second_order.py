@@ -26,12 +26,14 @@ def test_a_rolled_strut_lies_just_above_the_code_s_curve_about_each_axis(roll, r
 
 
 def test_a_bare_beam_buckles_sideways_near_the_code_s_resistance_and_a_decked_one_does_not():
-    """IPE 300 over 6 m under uniform moment: M_cr = 90 kNm at E = 210 GPa, and Mp = 157 kNm at fy = 250 MPa."""
+    """IPE 300 over 6 m has Z = 628.4 cm³, and under uniform moment M_cr = 90 kNm at E = 210 GPa."""
     supports = {"A": {"fix": ["ux", "uy", "uz", "rx"]}, "B": {"fix": ["uy", "uz", "rx"]}}
     loads = [{"member": "AB", "qz": -8 / 36}]
     nodes, plastic = {"A": [0, 0, 0], "B": [6, 0, 0]}, 628.4e-6 * FY
     bare, decked = (
-        answer(rolled(model(nodes, {"AB": options}, supports, loads), "IPE 300"), "collapse", order=2)["load_factor"]
+        answer(rolled(model(nodes, {"AB": options}, supports, loads), "IPE 300"), "collapse", order=2)[
+            "load_factor"
+        ]
         for options in ({}, {"restraints": [{"flange": "top"}]})
     )
     critical = 1.13 * 90 * E / 210e6
@@ -41,7 +43,9 @@ def test_a_bare_beam_buckles_sideways_near_the_code_s_resistance_and_a_decked_on
 
 def test_sway_leans_the_frame_the_way_that_it_is_pushed():
     loads = [{"node": "B", "fx": -0.01, "fy": -1}, {"node": "C", "fy": -1}]
-    plumb, leaning = (answer(portal(loads, "pinned"), "collapse", order=2, sway=sway) for sway in (False, True))
+    plumb, leaning = (
+        answer(portal(loads, "pinned"), "collapse", order=2, sway=sway) for sway in (False, True)
+    )
     # EN 1993-1-1 (5.5) for two columns of 4 m. Notional loads of that share of the weight do the same.
     angle = np.sqrt(0.75) / 200
     assert leaning["sway"] == {"axis": "x", "angle": approx(-angle)}
@@ -64,9 +68,13 @@ def test_the_fibres_tangent_matches_finite_differences(profile):
     structure = Structure(strutwork.from_dict(data))
     response = SpreadPlasticity(structure, structure.basic.stiffness, "aisc", [structure.loading(None)])
     strain, nudge = np.random.default_rng(0).normal(size=(2, 1, 6)) * [4e-4, 5e-3, 5e-3, 5e-3, 5e-3, 1e-3]
-    here, ahead, behind = (response.resist(strain + step * nudge, None, np.zeros(1)) for step in (0, 1e-4, -1e-4))
+    here, ahead, behind = (
+        response.resist(strain + step * nudge, None, np.zeros(1)) for step in (0, 1e-4, -1e-4)
+    )
     assert here.history.plastic.any()
-    assert here.tangent()[0] @ nudge[0] == approx((ahead.forces - behind.forces)[0] / 2e-4, rel=2e-3, abs=1e-2)
+    assert here.tangent()[0] @ nudge[0] == approx(
+        (ahead.forces - behind.forces)[0] / 2e-4, rel=2e-3, abs=1e-2
+    )
 
 
 def test_a_random_frame_agrees_with_fibre_sections_in_opensees():

@@ -61,7 +61,9 @@ def test_the_steps_end_where_the_hall_gives_way_and_the_limit_load_is_still_prov
 
 
 def test_limit_analysis_finds_struts_only_where_their_forces_are_known():
-    collapse, limit = (answer(building("tower"), kind, load="ULS wind corner") for kind in ("collapse", "limit"))
+    collapse, limit = (
+        answer(building("tower"), kind, load="ULS wind corner") for kind in ("collapse", "limit")
+    )
     assert limit["usable_load_factor"] == approx(collapse["usable_load_factor"], rel=1e-3)
     assert not any("torque" in each for each in limit["warnings"])
 
@@ -83,7 +85,9 @@ def test_a_support_that_lifts_gives_the_next_span_no_fixity(kind):
 
 @pytest.mark.parametrize(("kind", "options"), [("collapse", {}), ("limit", {}), ("collapse", {"order": 2})])
 def test_a_rigid_arm_hands_its_moment_to_the_column(kind, options):
-    data = model({"A": [0, 0], "B": [0, 0.5], "C": [10, 0.5]}, ["AB"], {"A": "fixed"}, [{"node": "C", "fy": -1}])
+    data = model(
+        {"A": [0, 0], "B": [0, 0.5], "C": [10, 0.5]}, ["AB"], {"A": "fixed"}, [{"node": "C", "fy": -1}]
+    )
     data["members"]["BC"] = {"nodes": ["B", "C"], "type": "rigid"}
     result = answer(data, kind, interaction="none", **options)
     assert result["load_factor"] == approx(MP / 10, rel=5e-3 if options else 1e-6)
