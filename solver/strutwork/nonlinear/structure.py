@@ -18,7 +18,7 @@ from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.restraints import RestraintSprings
 from strutwork.structure import Loading, Structure
-from strutwork.structure.rigid import RigidElements
+from strutwork.structure.rigid import RigidParts
 from strutwork.structure.slack import stiffness_shares
 
 # A rigid member is undeformed within this share of the structure's size.
@@ -154,12 +154,14 @@ class NonlinearStructure:
         return self.balanced(state, residual)
 
     def balanced(self, state: DeformedState, unbalanced: Array) -> DeformedState:
-        """With the rigid members holding all that they can of the forces `unbalanced` (size,)."""
+        """With the rigid parts holding all that they can of the forces `unbalanced` (size,)."""
         if not (self.structure.rigid and state.constraints):
             return state
         forces = np.zeros_like(state.basic_forces)
-        forces[self.structure.rigid.elements] = self.structure.rigid.forces(state.constraints, unbalanced)
-        held = self.structure.to_nodes(state.deformation.end_forces(forces))
+        forces[self.structure.rigid.elements], held = self.structure.rigid.forces(
+            state.constraints, unbalanced
+        )
+        held += self.structure.to_nodes(state.deformation.end_forces(forces))
         return replace(
             state,
             basic_forces=state.basic_forces + forces,
@@ -229,7 +231,8 @@ class NonlinearStructure:
         straining = np.einsum(
             "nbl,nl->nb", state.deformation.rates(), structure.at_ends(self._settlement(rates))
         )
-        following = state.constraints.particular(-structure.rigid.gaps(straining[structure.rigid.elements]))
+        gaps = structure.rigid.gaps(straining[structure.rigid.elements], self._settlement(rates))
+        following = state.constraints.particular(-gaps)
         return following + tangent.solve(
             loads - self._sparse(self.stiffness(state), state.springs) @ following
         )
@@ -298,14 +301,14 @@ class NonlinearStructure:
         )
 
     def _closed(
-        self, rigid: RigidElements, displacements: Array, deformation: Deformation
+        self, rigid: RigidParts, displacements: Array, deformation: Deformation
     ) -> tuple[Array, Deformation, LinearConstraints]:
         """Newton's method on the rigid members' constraints alone."""
         allowed = _CLOSED * (
             self.structure.mesh.extent + np.abs(displacements[:, : self.structure.dimension]).max()
         )
         for _ in range(_MAX_CLOSINGS):
-            gaps = rigid.gaps(deformation.values[rigid.elements])
+            gaps = rigid.gaps(deformation.values[rigid.elements], displacements, self._turning)
             if not np.isfinite(gaps).all():
                 break
             constraints = rigid.constraints(deformation.rates()[rigid.elements])

@@ -95,8 +95,9 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
 def forces_of(structure: Structure, factors: Array) -> Loading:
     """Of the case `factors`, just the loads on nodes and along members: no self-weight, and no strain."""
     total = structure.loading(None)
-    for loads, factor in zip(structure.model.load_cases.values(), factors, strict=True):
+    for case, factor in zip(structure.model.load_cases, factors, strict=True):
         if factor:
+            loads = structure.model.frame_loads(case)
             forces = [load for load in loads if isinstance(load, NodeLoad | LineLoad | PointLoad)]
             total += factor * case_loading(structure, forces)
     return total

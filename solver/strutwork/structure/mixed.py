@@ -42,19 +42,22 @@ def mixed_solver(
 
     per_unknown = 1 / np.tile(freedom_scales(structure), structure.nodal_shape[0])[freedoms.slot]
     rows = block_diagonal(patterns.swapaxes(1, 2)) @ structure.compatibility_matrix
-    rows = rows[acting.ravel()] @ diags(per_unknown)
-    unit = springs.min()
-    matrix = bmat([[diags(-unit / springs), rows], [rows.T, diags(supports * per_unknown**2 / unit)]])
+    rows = rows[acting.ravel()]
+    unit, motions = springs.min(), structure.floor_motions(np.zeros(freedoms.size, bool))
+    # Within the rigid floors' motions, each scaled like the unknowns that it moves most.
+    motions = motions @ diags(1 / abs(diags(1 / per_unknown) @ motions).max(axis=0).toarray().ravel())
+    rows, grounded = rows @ motions, motions.T @ diags(supports / unit) @ motions
+    matrix = bmat([[diags(-unit / springs), rows], [rows.T, grounded]])
     try:
         factor = splu(matrix.tocsc())
     except RuntimeError:
         raise AnalysisError(message("The stiffnesses of the members differ too much to be solved.")) from None
 
     def solve(loads: Array) -> tuple[Array, Array]:
-        solution = factor.solve(np.append(np.zeros(len(springs)), loads * per_unknown))
+        solution = factor.solve(np.append(np.zeros(len(springs)), motions.T @ loads))
         amounts = np.zeros(acting.shape)
         amounts[acting] = solution[: len(springs)]
         forces = np.einsum("nbk,nk->nb", patterns, amounts) / shares[:, None]
-        return solution[len(springs) :] * per_unknown / unit, forces
+        return motions @ solution[len(springs) :] / unit, forces
 
     return solve

@@ -87,21 +87,23 @@ class Statics:
         return State(loading.settlement + freedoms.scatter(unknowns), forces, idle, lifted)
 
     def _following_settlement(self, loading: Loading) -> Array:
-        """The unknowns with which rigid members follow their supports: g of x = T u + g."""
+        """The unknowns with which rigid parts follow their supports: g of x = T u + g."""
         structure, rigid, constraints = self.structure, self.structure.rigid, self.structure.constraints
         if not (rigid and constraints and loading.settlement.any()):
             return np.zeros(structure.freedoms.size)
-        gaps = rigid.gaps(structure.deformations(loading.settlement)[rigid.elements])
+        gaps = rigid.gaps(structure.deformations(loading.settlement)[rigid.elements], loading.settlement)
         unknowns = constraints.particular(-gaps)
         moved = loading.settlement + structure.freedoms.scatter(unknowns)
-        left = np.abs(rigid.gaps(structure.deformations(moved)[rigid.elements])).reshape(
-            len(rigid.elements), -1
-        )
-        if len(strained := rigid.elements[left.max(axis=1) > 1e-9 * np.abs(loading.settlement).max()]):
-            names = listing("member", structure.member_names(strained))
+        left = np.abs(rigid.gaps(structure.deformations(moved)[rigid.elements], moved))
+        strained, count = left > 1e-9 * np.abs(loading.settlement).max(), structure.nodal_shape[1]
+        elements = rigid.elements[strained[: count * len(rigid.elements)].reshape(-1, count).any(axis=1)]
+        if len(elements):
+            names = listing("member", structure.member_names(elements))
             raise AnalysisError(
                 message("The settlement would have to deform rigid {members}.", members=names)
             )
+        if strained.any():
+            raise AnalysisError(message("The settlement would have to deform a rigid surface."))
         return unknowns
 
     def _lifted(self, unknowns: Array) -> Mask:
@@ -119,8 +121,9 @@ class Statics:
         resistance = structure.resistance(forces)
         residual = freedoms.gather(loading.nodal - resistance) - spring_forces
         if structure.rigid and structure.constraints:
-            forces[structure.rigid.elements] += structure.rigid.forces(structure.constraints, residual)
-            resistance = structure.resistance(forces)
+            of_elements, of_floors = structure.rigid.forces(structure.constraints, residual)
+            forces[structure.rigid.elements] += of_elements
+            resistance = structure.resistance(forces) + of_floors
             residual = freedoms.gather(loading.nodal - resistance) - spring_forces
         sizes = [
             np.abs(each / freedom_scales(structure)).max()

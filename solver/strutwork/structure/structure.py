@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_matrix
+from scipy.sparse import csr_matrix, identity, vstack
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
@@ -16,12 +16,13 @@ from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
 from strutwork.structure.assembly import Assembly
 from strutwork.structure.constants import member_properties, require
+from strutwork.structure.floors import floor_ties
 from strutwork.structure.freedoms import Freedoms, Supports
 from strutwork.structure.joints import joint_stiffnesses
 from strutwork.structure.loading import Loading, case_loading, load_pieces
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.pieces import Pieces, added
-from strutwork.structure.rigid import RigidElements, stand_in_compliances
+from strutwork.structure.rigid import RigidParts, stand_in_compliances
 from strutwork.structure.spin import Spins
 from strutwork.units import LINE_LOAD
 
@@ -186,10 +187,11 @@ class Structure:
         return Freedoms.of(self.mesh, self.supports, self._resisted, self.spins)
 
     @cached_property
-    def rigid(self) -> RigidElements | None:
-        if not (rigid := self.properties.rigid).any():
+    def rigid(self) -> RigidParts | None:
+        rigid, ties = self.properties.rigid, floor_ties(self.model, self.mesh, self.freedoms, self.spins)
+        if not (rigid.any() or ties.shape[0]):
             return None
-        return RigidElements.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints)
+        return RigidParts.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints, ties)
 
     @cached_property
     def constraints(self) -> LinearConstraints | None:
@@ -267,12 +269,33 @@ class Structure:
         """`basic_forces`, with those of the rigid elements found from the equilibrium of their nodes."""
         if not (self.rigid and self.constraints):
             return basic_forces
-        freedoms, unknowns = self.freedoms, self.freedoms.gather(displacements - loading.settlement)
-        unbalanced = freedoms.gather(loading.nodal - self.resistance(basic_forces))
-        unbalanced -= np.where(freedoms.one_way * unknowns < 0, 0.0, freedoms.springs * unknowns)
+        residual = self._residual(basic_forces, displacements, loading)
         forces = basic_forces.copy()
-        forces[self.rigid.elements] += self.rigid.forces(self.constraints, unbalanced)
+        forces[self.rigid.elements] += self.rigid.forces(self.constraints, residual)[0]
         return forces
+
+    def unbalanced(self, basic_forces: Array, displacements: Array, loading: Loading) -> Array:
+        """What the elements and the rigid floors resist, less the loads (nodes, freedoms): the reactions."""
+        unbalanced = self.resistance(basic_forces) - loading.nodal
+        if not (self.rigid and self.constraints and self.rigid.ties.shape[0]):
+            return unbalanced
+        residual = self._residual(basic_forces, displacements, loading)
+        return unbalanced + self.rigid.forces(self.constraints, residual)[1]
+
+    def floor_motions(self, held: Mask) -> csr_matrix:
+        """(size, motions): those that the rigid floors allow, with the unknowns `held` (size,) at rest."""
+        unknowns = identity(len(held), format="csr")
+        if not (self.rigid and self.rigid.ties.shape[0]):
+            return unknowns[:, ~held]
+        return LinearConstraints(
+            csr_matrix(vstack([self.rigid.tied, unknowns[held]])), np.ones(len(held))
+        ).basis.tocsr()
+
+    def _residual(self, basic_forces: Array, displacements: Array, loading: Loading) -> Array:
+        """(size,): the loads that neither these forces nor the supports' springs hold."""
+        freedoms, unknowns = self.freedoms, self.freedoms.gather(displacements - loading.settlement)
+        springs = np.where(freedoms.one_way * unknowns < 0, 0.0, freedoms.springs * unknowns)
+        return freedoms.gather(loading.nodal - self.resistance(basic_forces)) - springs
 
     def _within_stiffest(self, compliances: Array) -> Array:
         """Stretch and shear give way by 1/`stiffest` at least, and turns likewise at the structure's arm."""

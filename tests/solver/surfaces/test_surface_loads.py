@@ -34,8 +34,6 @@ def refusal(data):
 
 @pytest.mark.parametrize("name", EXPECTED)
 def test_reference_case(name):
-    if "rigid" in name:
-        pytest.xfail("the floor ties are not yet among the constraints")
     model = strutwork.load(FOLDER / f"{name}.json")
     results = {each: strutwork.run(model, each).to_dict() for each in model.analyses}
     for check in EXPECTED[name]["checks"]:
@@ -119,7 +117,6 @@ def test_a_beam_whose_ends_were_rounded_still_lies_in_the_surface():
     assert areas(deck(rectangle(5, 6), beams, span=ALONG_X)) == pytest.approx({"b0": 15, "b1": 15}, rel=1e-3)
 
 
-@pytest.mark.xfail(reason="the mass does not yet read the loads on the frame")
 def test_a_surface_load_counts_as_mass():
     data = deck(rectangle(4, 6), joists(0, 4), [{"qz": "-2 kPa"}], span=ALONG_X)
     data["materials"]["m"] = {"E": 2e8, "G": 8e7, "density": 0}
