@@ -29,7 +29,7 @@ from strutwork.structure.statics import Statics
 
 # The steepest slope of the mode that is added where the structure would else balance on a knife edge.
 LEAN = 1 / 300
-_MAX_MODES, _MAX_REFINEMENTS = 3, 2
+_MAX_MODES, _MAX_REFINEMENTS = 2, 2
 # An undivided member is divided after all if it is at risk under this share of its forces at the peak.
 _SECOND_THOUGHTS = 0.75
 # A path that can go no further has reached its peak if it has lost all but this share of its stiffness.
@@ -126,10 +126,7 @@ def _attempt(
             path = followed()
         if path.sideways is None or modes == _MAX_MODES:
             break
-        offsets = _mode_offsets(straight, path.sideways, path.recording.frames[-1].displacements)
-        if not offsets.any():
-            break
-        points = points + offsets
+        points = points + _mode_offsets(straight, path.sideways, path.recording.frames[-1].displacements)
     return _Attempt(path, lean, modes)
 
 
@@ -138,8 +135,6 @@ def _mode_offsets(structure: Structure, mode: Array, moved: Array) -> Array:
     mesh = structure.mesh
     shape = mode[:, : mesh.dimension]
     slope = (np.linalg.norm(np.diff(shape[mesh.ends], axis=1)[:, 0], axis=1) / mesh.length).max()
-    if slope < 1e-3 * np.abs(mode[:, mesh.dimension :]).max():
-        return 0 * shape
     return shape * np.copysign(LEAN / slope, np.vdot(shape, moved[:, : mesh.dimension]))
 
 

@@ -34,6 +34,8 @@ GREATEST_TURN = 0.15
 _LONGEST_RISE, _LONGEST_TURN = 0.15, 0.015
 # Peaks and losses of stability are found to within this share of the load.
 _RESOLUTION = 0.004
+# In a mode whose elements turn by less than this share of its joints, nothing buckles.
+_JOINT_ALONE = 0.02
 _TOLERANCE = 1e-4
 
 
@@ -150,19 +152,25 @@ class SecondOrderPath:
                 length /= 3
                 continue
             rising = not self.passed and self.peak == len(self.load_factors) - 1
-            unstable = rising and not end.stable and move[-1] > 0 and end.heading[-1] > 0
+            unstable = rising and end.negative > start.negative and move[-1] > 0 and end.heading[-1] > 0
             turned_over = rising and (move[-1] < 0 or end.heading[-1] < 0)
             # A step that has gained load has taken the path nearer to its peak than one that has lost some.
             allowed = _RESOLUTION * abs(end.load_factor) * (3 if move[-1] > 0 else 1)
             is_rough = max(length * heading[-1], abs(move[-1])) > allowed
             if (unstable or turned_over) and is_rough and cuts < _MAX_CUTS - 1:
                 length /= 3
-            elif unstable:
-                self.sideways = self.structure.freedoms.scatter(equilibrium.softest_mode(end.tangent)[1])
+            elif unstable and (mode := self._buckling_mode(equilibrium, end)) is not None:
+                self.sideways = mode
                 return None, length
             else:
-                return end, length * (1.0 if cuts or solution.factorisations > 5 else 2.0)
+                return end, length * (1.0 if cuts else 1.4 if solution.factorisations > 5 else 2.0)
         raise Diverged
+
+    def _buckling_mode(self, equilibrium: Equilibrium, point: Point) -> Array | None:
+        """None if only a joint turns, as one between two hinges may without harm."""
+        mode = self.structure.freedoms.scatter(equilibrium.softest_mode(point.tangent)[1])
+        turning = np.abs(mode[:, self.structure.dimension :]).max()
+        return mode if self._turn(mode) > _JOINT_ALONE * turning else None
 
     def _take(self, point: Point) -> None:
         row = len(self.load_factors)
@@ -176,7 +184,7 @@ class SecondOrderPath:
         self.recording.add(point.state, pinned=True)
 
     def _has_ended(self, point: Point, ceiling: float) -> bool:
-        is_long = self.passed and len(self.load_factors) > self.peak + _MAX_STEPS_DOWN
+        is_long = len(self.load_factors) > self.peak + _MAX_STEPS_DOWN
         has_fallen = point.load_factor < _FALLEN * self.highest
         is_taut = point.load_factor > _HIGHEST * ceiling
         return is_long or has_fallen or is_taut or self._turn(point.state.displacements) > GREATEST_TURN
