@@ -20,19 +20,20 @@ from strutwork.structure import Loading
 class EquilibriumEquations:
     """The equations that a frame's basic forces must satisfy: equilibrium of the nodes, then the releases.
 
-    A spring takes any force in a rigid-plastic frame, so its freedom has no equation.
+    A spring takes any force in a rigid-plastic frame, so its freedom has no equation. Nor has what a
+    rigid floor holds.
     """
 
     def __init__(self, frame: PlasticFrame) -> None:
         self.frame = frame
-        self._unsprung = np.flatnonzero(frame.springs == 0)
+        self._motions = frame.structure.floor_motions(held=frame.springs != 0)
         self._releases = _releases(frame)
-        self.matrix = sparse.vstack([frame.compatibility.T.tocsr()[self._unsprung], self._releases]).tocsr()
+        self.matrix = sparse.vstack([(frame.compatibility @ self._motions).T, self._releases]).tocsr()
 
     def demand(self, loading: Loading) -> Demand:
         structure = self.frame.structure
         held = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
-        nodal = structure.freedoms.gather(loading.nodal)[self._unsprung]
+        nodal = self._motions.T @ structure.freedoms.gather(loading.nodal)
         return Demand(
             np.append(nodal, self._releases @ self.frame.with_bearings(held).ravel()),
             self.frame.span(loading),
@@ -40,10 +41,7 @@ class EquilibriumEquations:
 
     def displacements(self, motion: Array) -> Array:
         """The movement of the nodes (nodes, freedoms), out of the program's dual."""
-        freedoms = self.frame.structure.freedoms
-        unknowns = np.zeros(freedoms.size)
-        unknowns[self._unsprung] = motion[: len(self._unsprung)]
-        return freedoms.scatter(unknowns)
+        return self.frame.structure.freedoms.scatter(self._motions @ motion[: self._motions.shape[1]])
 
 
 @dataclass(frozen=True)

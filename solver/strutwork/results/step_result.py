@@ -237,7 +237,7 @@ class StepResult:
 
     @cached_property
     def _unbalanced(self) -> Array:
-        return self.structure.resistance(self._basic_forces) - self.loading.nodal
+        return self.structure.unbalanced(self._basic_forces, self._nodal, self.loading)
 
     @cached_property
     def _restraint(self) -> float:

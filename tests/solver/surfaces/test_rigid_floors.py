@@ -102,3 +102,17 @@ def test_the_office_stands_on_real_floors_as_on_bars_in_plan():
     restraints = Restraints(Structure(floored), Framing(floored))
     columns = [member.section == "column" for member in floored.members.values()]
     assert restraints.buckling_lengths[columns] == pytest.approx(3.6)
+
+
+@pytest.mark.parametrize("support", [{"fix": ["ux"]}, {"springs": {"ux": 2 * SPRING}}])
+def test_supports_in_the_floor_take_what_it_brings_them(support):
+    data = table(PUSH)
+    data["supports"] |= {"C1": support, "D1": support}
+    found = run(data, "linear", load="main").to_dict()
+    assert found["reactions"]["D1"]["fx"] == pytest.approx(-5 if "fix" in support else -2.5, rel=1e-6)
+    assert found["imbalance"] < 1e-9
+
+
+def test_limit_analysis_obeys_the_floor():
+    found = run(table(PUSH, False), "limit", load="main").to_dict()
+    assert found["load_factor"] == pytest.approx(4 * 355 / HEIGHT / 10, rel=1e-4)
