@@ -53,6 +53,7 @@ class Constants:
     """The angle from z, anticlockwise, to the major principal axis. Only an angle's is not zero."""
     I_principal: float
     W_principal: float
+    Z_principal: float
     """About the major principal axis."""
 
 
@@ -64,7 +65,7 @@ def section_constants(
     skew = _skew(fine - centre) if shape == "angle" else 0.0
     # Chords miss an arc by the square of their length, so Richardson's rule removes nearly all the error.
     integrals = (4 * _integrals(fine, skew) - _integrals(coarse, skew)) / 3
-    area, I, W, Z, I_minor, W_minor, Z_minor, I_principal, W_principal, _ = map(float, integrals)
+    area, I, W, Z, I_minor, W_minor, Z_minor, I_principal, W_principal, Z_principal = map(float, integrals)
     shear_centre, Iw = warping(shape, dimensions, taper, I_minor)
     shear, shear_minor = _shear_factors(shape, dimensions, area)
     return Constants(
@@ -85,6 +86,7 @@ def section_constants(
         skew=skew,
         I_principal=I_principal,
         W_principal=W_principal,
+        Z_principal=Z_principal,
     )
 
 

@@ -17,6 +17,7 @@ from strutwork.units import (
     SECOND_MOMENT,
     SECTION_MODULUS,
     STRESS,
+    WARPING_CONSTANT,
     Dimension,
     Units,
 )
@@ -33,7 +34,6 @@ SECTION_CONSTANTS = {
     "shear_factor": RATIO,
     "shear_factor_minor": RATIO,
 }
-WARPING_CONSTANT = Dimension("a warping constant", length=6)
 _LISTED_CONSTANTS = {**SECTION_CONSTANTS, "Iw": WARPING_CONSTANT}
 _SIZES = ("b", "h", "d", "t", "tw", "tf")
 _GRADE_CONSTANTS = {"E": STRESS, "nu": RATIO, "density": DENSITY, "alpha": EXPANSION}

@@ -1,0 +1,135 @@
+"""Members in flexure: AISC 360-22, chapter F. I shapes and channels are in `i_shapes`."""
+
+from strutwork.arrays import Mask
+from strutwork.codes.aisc360.elements import Element, diameter_ratio, elements, root
+from strutwork.codes.aisc360.i_shapes import (
+    Flexure,
+    between,
+    flanges_about_minor_axis,
+    i_shape,
+    plastic_moment,
+)
+from strutwork.codes.aisc360.unbraced import Unbraced
+from strutwork.codes.sections import Steel
+from strutwork.codes.terms import Term, given, least, named, sqrt, where
+from strutwork.units import SECTION_MODULUS
+
+
+def major_flexure(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
+    match steel.shape:
+        case "i" | "channel":
+            return i_shape(steel, span)
+        case "box":
+            return _box(steel, span)
+        case "tee":
+            return _tee(steel, span, hogging)
+        case "angle":
+            return _angle(steel, span)
+        case "rectangle":
+            return _bar(steel, span)
+    section = _round(steel, "x")
+    return Flexure("F8" if steel.shape == "tube" else "F11", section, section)
+
+
+def minor_flexure(steel: Steel) -> tuple[str, Term]:
+    """The clause and M_n."""
+    match steel.shape:
+        case "i" | "channel" | "tee":
+            return "F6", flanges_about_minor_axis(steel)
+        case "box":
+            flange, web = elements(steel)
+            return "F7", _box_section(steel, web, flange, "y")
+        case "angle":
+            return "F10", _leg(steel, steel.W_el_z, "y")
+        case "rectangle":
+            return "F11", plastic_moment(steel, "y", "(F11-1)", 1.5)
+    return "F8" if steel.shape == "tube" else "F11", _round(steel, "y")
+
+
+def _round(steel: Steel, axis: str) -> Term:
+    if steel.shape == "circle":
+        return plastic_moment(steel, axis, "(F11-2)", 1.6)
+    M_p, ratio, S = plastic_moment(steel, axis, "(F8-1)"), diameter_ratio(steel), steel.W_el_y
+    noncompact = least((0.021 * steel.E / ratio + steel.f_y) * S, M_p)
+    local = where(ratio <= 0.31 * steel.E / steel.f_y, noncompact, 0.33 * steel.E / ratio * S)
+    return named(f"M_local_{axis}", where(ratio <= 0.07 * steel.E / steel.f_y, M_p, local), "(F8-2), (F8-3)")
+
+
+def _bar(steel: Steel, span: Unbraced) -> Flexure:
+    M_p, F_y, E, S = plastic_moment(steel, "x", "(F11-1)", 1.5), steel.f_y, steel.E, steel.W_el_y
+    ratio = named("λ_b", span.L_b * steel.size["h"] / steel.size["b"] ** 2, "F11.2")
+    inelastic = span.C_b * (1.52 - 0.274 * ratio * F_y / E) * F_y * S
+    buckling = where(ratio <= 1.9 * E / F_y, inelastic, 1.9 * E * span.C_b / ratio * S)
+    return Flexure(
+        "F11", M_p, named("M_LTB", where(ratio <= 0.08 * E / F_y, M_p, buckling), "(F11-3), (F11-4)")
+    )
+
+
+def _box(steel: Steel, span: Unbraced) -> Flexure:
+    M_p, M_r = plastic_moment(steel, "x", "(F7-1)"), 0.7 * steel.f_y * steel.W_el_y
+    rigidity = steel.E * steel.i_z * sqrt(steel.I_t * steel.A)
+    L_p, L_r = named("L_p", 0.13 * rigidity / M_p, "(F7-10)"), named("L_r", 2 * rigidity / M_r, "(F7-11)")
+    inelastic = span.C_b * between(M_p, M_r, span.L_b, L_p, L_r)
+    buckling = where(span.L_b <= L_r, inelastic, 2 * span.C_b * rigidity / span.L_b)
+    lateral = named("M_LTB", where(span.L_b <= L_p, M_p, buckling), "(F7-8), (F7-9)")
+    return Flexure("F7", _box_section(steel, *elements(steel), "x"), lateral)  # type: ignore[call-arg]
+
+
+def _box_section(steel: Steel, flange: Element, web: Element, axis: str) -> Term:
+    """A slender flange's loss is taken from both flanges, which keeps the neutral axis and is safe."""
+    I, S, depth = (steel.I_y, steel.W_el_y, "h") if axis == "x" else (steel.I_z, steel.W_el_z, "b")
+    M_p, M_y, k, t = plastic_moment(steel, axis, "(F7-1)"), steel.f_y * S, root(steel), flange.t
+    slender, factor = (1.40, 0.38) if steel.family else (1.49, 0.34)
+    b_e = least(1.92 * t * k * (1 - factor * k / flange.slenderness), flange.width)
+    lost = (flange.width - named(f"b_e_{axis}", b_e, "(F7-4), (F7-5)")) * t
+    S_e = named(f"S_e_{axis}", S * (1 - lost * (steel.size[depth] - t) ** 2 / (2 * I)), "F7.2")
+    noncompact = between(M_p, M_y, flange.slenderness, 1.12 * k, slender * k)
+    local = where(flange.slenderness <= slender * k, noncompact, steel.f_y * S_e)
+    of_flange = named(f"M_FLB_{axis}", where(flange.slenderness <= 1.12 * k, M_p, local), "(F7-2), (F7-3)")
+    of_web = where(web.slenderness <= 2.42 * k, M_p, between(M_p, M_y, web.slenderness, 2.42 * k, 5.70 * k))
+    return least(of_flange, named(f"M_WLB_{axis}", of_web, "(F7-6)"))
+
+
+def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
+    """Where the moment hogs anywhere, the stem counts as compressed all along."""
+    E, F_y, S, d, k, L_b = steel.E, steel.f_y, steel.W_el_y, steel.size["h"], root(steel), span.L_b
+    flange, stem = elements(steel)
+    M_p, M_y = plastic_moment(steel, "x", "(F9-2)", 1.6), named("M_y", F_y * S, "(F9-3)")
+    to_top = steel.offsets.top + steel.offsets.y0
+    S_xc = given("S_xc", steel.I_y.value / to_top, SECTION_MODULUS)
+    noncompact = between(M_p, 0.7 * F_y * S_xc, flange.slenderness, 0.38 * k, k)
+    local = where(flange.slenderness <= k, noncompact, 0.7 * E * S_xc / flange.slenderness**2)
+    of_flange = named(
+        "M_FLB", where(flange.slenderness <= 0.38 * k, M_p, least(local, M_p)), "(F9-14), (F9-15)"
+    )
+    buckled = where(
+        stem.slenderness <= 1.52 * k,
+        (1.43 - 0.515 * stem.slenderness / k) * F_y,
+        1.52 * E / stem.slenderness**2,
+    )
+    F_cr = named("F_cr", where(stem.slenderness <= 0.84 * k, F_y, buckled), "(F9-17) to (F9-19)")
+
+    B = named("B", where(hogging, -2.3, 2.3) * d / L_b * sqrt(steel.I_z / steel.I_t), "(F9-11), (F9-12)")
+    M_cr = named("M_cr_T", 1.95 * E / L_b * sqrt(steel.I_z * steel.I_t) * (B + sqrt(1 + B**2)), "(F9-10)")
+    L_p = named("L_p", 1.76 * steel.i_z * k, "(F9-8)")
+    L_r = 1.95 * E / F_y * sqrt(steel.I_z * steel.I_t) / S * sqrt(2.36 * F_y / E * d * S / steel.I_t + 1)
+    L_r = named("L_r", L_r, "(F9-9)")
+    sagging = where(L_b <= L_p, M_p, where(L_b <= L_r, between(M_p, M_y, L_b, L_p, L_r), M_cr))
+    lateral = named("M_LTB", where(hogging, where(L_b.value > 0, M_cr, M_y), sagging), "F9.2")
+    return Flexure("F9", where(hogging, least(F_cr * S, of_flange), of_flange), lateral)
+
+
+def _angle(steel: Steel, span: Unbraced) -> Flexure:
+    """About the major principal axis. The eigenproblem's M_cr stands for (F10-4), and knows the sign of β_w."""
+    M_y, M_cr = named("M_y", steel.f_y * steel.W_el_y), span.M_cr
+    buckling = where(
+        M_y / M_cr <= 1, (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y, (0.92 - 0.17 * M_cr / M_y) * M_cr
+    )
+    return Flexure("F10", _leg(steel, steel.W_el_y, "x"), named("M_LTB", buckling, "(F10-2), (F10-3)"))
+
+
+def _leg(steel: Steel, S: Term, axis: str) -> Term:
+    """With the toe of the longer leg compressed, and the least modulus."""
+    ratio, k, M_y = elements(steel)[1].slenderness, root(steel), steel.f_y * S
+    local = where(ratio <= 0.91 * k, M_y * least(2.43 - 1.72 * ratio / k, 1.5), 0.71 * steel.E / ratio**2 * S)
+    return named(f"M_local_{axis}", where(ratio <= 0.54 * k, 1.5 * M_y, local), "(F10-1), (F10-6), (F10-7)")

@@ -1,0 +1,83 @@
+"""The class of a cross-section under its forces: EN 1993-1-1:2005, 5.5 and table 5.2."""
+
+import numpy as np
+
+from strutwork.arrays import Mask
+from strutwork.codes.en1993.plates import Plate, epsilon, plates
+from strutwork.codes.members import Forces
+from strutwork.codes.sections import Steel
+from strutwork.codes.terms import Operand, Term, greatest, least, named, where
+from strutwork.messages import message
+
+_TABLE = "table 5.2"
+_CLASS = message("class of the cross-section")
+# A wall whose bending stress is less than this share of its axial stress is compressed uniformly.
+_UNBENT = 0.02
+
+
+def classify(steel: Steel, forces: Forces) -> Term:
+    """1 to 4. The worst part decides."""
+    size, e = steel.size, epsilon(steel)
+    match steel.shape:
+        case "tube":
+            worst = _class(size["d"] / size["t"], 50 * e**2, 70 * e**2, 90 * e**2)
+        case "angle":
+            worst = _angle(steel, forces)
+        case "tee":
+            flange, stem = plates(steel)
+            stretched = ~forces.hogging & (forces.compression.value == 0)
+            worst = where(
+                stretched,
+                _outstand(steel, flange),
+                greatest(*(_outstand(steel, each) for each in (flange, stem))),
+            )
+        case "i" | "channel":
+            flange, web = plates(steel)
+            worst = greatest(_outstand(steel, flange), _internal(steel, web, forces))
+        case "box":
+            worst = greatest(*(_internal(steel, wall, forces) for wall in plates(steel)))
+        case _:
+            return named("class", 1, _TABLE, _CLASS)
+    return named("class", worst, _TABLE, _CLASS)
+
+
+def _class(slenderness: Term, first: Operand, second: Operand, third: Operand) -> Term:
+    return where(slenderness <= third, where(slenderness <= second, where(slenderness <= first, 1, 2), 3), 4)
+
+
+def _outstand(steel: Steel, plate: Plate) -> Term:
+    e = epsilon(steel)
+    return named(f"class_{plate.name}", _class(plate.c / plate.t, 9 * e, 10 * e, 14 * e), _TABLE)
+
+
+def _angle(steel: Steel, forces: Forces) -> Term:
+    b, h, t, r = (steel.size[key] for key in "bhtr")
+    e = epsilon(steel)
+    bent = _class((h - t - r) / t, 9 * e, 10 * e, 14 * e)
+    strut = where(h / t <= 15 * e, where((b + h) / (2 * t) <= 11.5 * e, bent, 4), 4)
+    return where(forces.compression.value > 0, strut, bent)
+
+
+def _internal(steel: Steel, plate: Plate, forces: Forces) -> Term:
+    """`α` is the share of the wall that is compressed when plastic, and `ψ` its ratio of stresses at first yield.
+
+    The moment that compresses a wall of a box or a channel all across counts as more axial force.
+    """
+    e, f_y, N, walls = epsilon(steel), steel.f_y, forces.compression, len(plate.places)
+    own, other = (forces.M_y, steel.W_el_y), (forces.M_z, steel.W_el_z)
+    (M_own, W_own), (M_other, W_other) = (own, other) if plate.name == "w" else (other, own)
+    force, stress = N, N / steel.A
+    uniform: Mask = M_own.value / W_own.value < _UNBENT * stress.value
+    if steel.shape != "i":
+        lever = steel.size["b" if plate.name == "w" else "h"]
+        force, stress = N + 2 * M_other / lever, stress + M_other / W_other
+        uniform = uniform | np.greater(M_other.value / W_other.value, M_own.value / W_own.value)
+    alpha = named(f"α_{plate.name}", least(0.5 + force / (2 * walls * plate.c * plate.t * f_y), 1), _TABLE)
+    psi = named(f"ψ_{plate.name}", least(2 * stress / f_y - 1, 1), _TABLE)
+    slenderness = plate.c / plate.t
+    combined = _class(
+        slenderness, 396 * e / (13 * alpha - 1), 456 * e / (13 * alpha - 1), 42 * e / (0.67 + 0.33 * psi)
+    )
+    bent = where(force.value > 0, combined, _class(slenderness, 72 * e, 83 * e, 124 * e))
+    compressed = _class(slenderness, 33 * e, 38 * e, 42 * e)
+    return named(f"class_{plate.name}", where(uniform, compressed, bent), _TABLE)

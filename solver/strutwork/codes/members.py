@@ -1,0 +1,165 @@
+"""What the rules are told of a length of a member, and what they answer.
+
+Every array has a value for each case, which is a length or a cross-section under one load.
+"""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self, TypeVar
+
+import numpy as np
+
+from strutwork.arrays import Array, Mask
+from strutwork.codes.terms import Term, given, named
+from strutwork.messages import message
+from strutwork.units import FORCE, MOMENT
+
+CHECKS = ("tension", "compression", "bending", "bending_minor", "shear", "torsion", "section", "interaction")
+
+Moment = TypeVar("Moment", Term, Array)
+
+_FORCES = (
+    ("N_t_Ed", FORCE, message("tension")),
+    ("N_Ed", FORCE, message("compression")),
+    ("V_z_Ed", FORCE, message("shear along the depth")),
+    ("V_y_Ed", FORCE, message("shear along the width")),
+    ("M_y_Ed", MOMENT, message("moment about the major axis")),
+    ("M_z_Ed", MOMENT, message("moment about the minor axis")),
+    ("T_Ed", MOMENT, message("torque")),
+)
+
+
+@dataclass(frozen=True)
+class Forces:
+    """Sizes, none of them negative: the greatest along a length, or those that act together at one place."""
+
+    tension: Term
+    compression: Term
+    V_z: Term
+    V_y: Term
+    M_y: Term
+    M_z: Term
+    T: Term
+    hogging: Mask
+    """Whether the bottom is compressed by bending, as matters to a tee."""
+
+    @classmethod
+    def of(cls, sizes: Array, hogging: Mask, suffix: str = "") -> Self:
+        """From `sizes` (7, ...) in the order of the fields. The `suffix` is for their symbols."""
+        tension, compression, V_z, V_y, M_y, M_z, T = (
+            given(symbol + suffix, size, dimension, meaning)
+            for (symbol, dimension, meaning), size in zip(_FORCES, sizes, strict=True)
+        )
+        return cls(tension, compression, V_z, V_y, M_y, M_z, T, hogging)
+
+
+class MomentDiagram(NamedTuple):
+    """The moments at nine even places between two holds."""
+
+    moments: Array
+    """(cases, 9)"""
+    length: Array
+    sways: Mask
+    """Whether the length buckles with one end moving across it."""
+    irregular: Mask
+    """Whether it buckles in waves shorter than itself, so that the diagram's shape tells nothing."""
+
+    @property
+    def larger_end(self) -> Array:
+        start, end = self.moments[..., 0], self.moments[..., -1]
+        return np.where(abs(start) >= abs(end), start, end)
+
+    @property
+    def end_ratio(self) -> Array:
+        """ψ: the smaller end moment over the larger, which is 1 for a uniform moment."""
+        return np.nan_to_num(self.moments[..., 0] * self.moments[..., -1] / self.larger_end**2)
+
+
+@dataclass(frozen=True)
+class Bay:
+    """What the stretch between two forks, in which a length lies, offers against buckling sideways."""
+
+    length: Array
+    held: Mask
+    """All along, by both flanges."""
+    plain: Mask
+    """Uniform, with a fork at each end and no hold between them."""
+    torsional_length: Array
+    N_cr: Array
+    """From its eigenproblem, or NaN where the buckling lengths give it."""
+    M_cr: Array
+    C_1: Array
+    """What the diagram's shape alone adds to the M_cr of a uniform moment."""
+    quarter_moments: Array
+    """(cases, 4): the sizes of its greatest moment, and of those at its three quarter points."""
+    least_tension: Array
+
+
+@dataclass(frozen=True)
+class BeamColumn:
+    """A length of one physical member, between two places at which something holds it."""
+
+    peaks: Forces
+    member_length: Array
+    L_cr: Array
+    L_cr_minor: Array
+    bay: Bay
+    major: MomentDiagram
+    minor: MomentDiagram
+    lateral: MomentDiagram
+    """M_y between the holds in its own plane; M_z, and M_y again, between the holds sideways."""
+    in_web: Mask
+    """Whether it is a diagonal, a post or a brace, which is joined by one leg if it is an angle."""
+
+
+@dataclass(frozen=True)
+class Check:
+    """`name` is one of CHECKS. Where there are several of one name, the worst counts."""
+
+    name: str
+    clause: str
+    utilisation: Term
+    applies: Mask
+    demand: Term | None = None
+    resistance: Term | None = None
+    """None for a sum of ratios, which is held to 1."""
+    buckles: Mask | bool = False
+    """Whether buckling of the member, and not its cross-section, sets the resistance."""
+    also: tuple[Term, ...] = ()
+    """What the working shows besides."""
+
+    @property
+    def ratio(self) -> Term:
+        """The demand over the resistance, to go into another formula."""
+        assert self.demand is not None and self.resistance is not None
+        return self.demand / self.resistance
+
+    def only(self, cases: Mask) -> Self:
+        return replace(self, applies=self.applies & cases)
+
+
+def ratio_check(
+    name: str, clause: str, demand: Term, resistance: Term, buckles: Mask | bool = False, *also: Term
+) -> Check:
+    utilisation = named("u", demand / resistance, clause)
+    return Check(name, clause, utilisation, demand.value > 0, demand, resistance, buckles, also)
+
+
+def moment_gradient_factor(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> Moment:
+    """From the greatest moment and those at the quarter points: Kirby and Nethercot, as in AISC 360, (F1-1)."""
+    return 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)
+
+
+def several_act(*forces: Term) -> Mask:
+    return np.sum([force.value > 0 for force in forces], axis=0) > 1
+
+
+class Omission(NamedTuple):
+    """The cases that the rules do not cover, and why."""
+
+    reason: str
+    cases: Mask
+
+
+class Findings(NamedTuple):
+    checks: list[Check]
+    omissions: list[Omission]

@@ -1,0 +1,256 @@
+"""Every physical member of a structure under every load, by the rules of a design code."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.codes.members import CHECKS
+from strutwork.codes.sections import Steel, steel_of
+from strutwork.codes.working import Line
+from strutwork.design.members.cases import Actions, Cases
+from strutwork.design.members.modes import BucklingMode, buckling_mode
+from strutwork.design.members.verdicts import Governing, Verdicts
+from strutwork.messages import message
+from strutwork.model import Section
+from strutwork.model.options.sizing import Code
+from strutwork.results import StepResult
+from strutwork.structure.framing import Restraints
+
+__all__ = ["CHECKS", "TITLES", "BucklingMode", "Calculation", "Line", "MemberChecks"]
+
+TITLES = {
+    "tension": message("tension"),
+    "compression": message("compression"),
+    "bending": message("bending"),
+    "bending_minor": message("bending about the minor axis"),
+    "shear": message("shear"),
+    "torsion": message("torsion"),
+    "section": message("the cross-section under combined forces"),
+    "interaction": message("bending with axial force"),
+}
+# The rules keep every intermediate array of a batch, so this bounds the memory that they take.
+_BATCH = 3000
+_MAX_FACTOR, _BISECTIONS = 1e6, 20
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """One check of a physical member under one load, on its length from `start` to `stop`, or at one place."""
+
+    check: str
+    title: str
+    load: str
+    clause: str
+    utilisation: float
+    start: float
+    stop: float
+    lines: list[Line]
+
+
+class MemberChecks:
+    """Each part is worked out when first asked for. `forces` are by the labels of their loads, on any mesh."""
+
+    def __init__(self, restraints: Restraints, code: Code, forces: Mapping[str, StepResult]) -> None:
+        self.code, self.framing, self.model = code, restraints.framing, restraints.structure.model
+        self.pieces, self.loads = self.framing.pieces, list(forces)
+        self._restraints, self._samples = restraints, list(forces.values())
+        self._members = list(self.model.members.values())
+
+    @cached_property
+    def utilisations(self) -> Array:
+        """(pieces, loads, CHECKS): zero where a check does not apply."""
+        return self._by_piece(self._everything[0])
+
+    @cached_property
+    def buckling_utilisations(self) -> Array:
+        """(pieces, loads): of the resistances that a member's buckling sets."""
+        return self._by_piece(self._everything[1])
+
+    @property
+    def not_checked(self) -> dict[str, list[str]]:
+        """The physical members that the rules do not cover, by the reason."""
+        return {reason: [self.pieces[each].name for each in sorted(own)] for reason, own in self._everything[2].items()}
+
+    @property
+    def notes(self) -> list[str]:
+        """What the rules assumed or left out."""
+        used = dict(zip(CHECKS, self.utilisations.max(axis=1).T, strict=True))
+        sections = [self._steel(piece.members[0], {}) for piece in self.pieces]
+        shapes, is_open = np.array([each.shape for each in sections]), np.array([each.is_open for each in sections])
+        notes = [message("Connections, net sections at holes, and webs under point loads are not checked.")]
+        if (self._actions.of_pieces[1] & (shapes == "angle") & (used["compression"] > 0)).any():
+            notes.append(message("Angles in a web or a brace are taken as joined by their longer leg, with welds or at least two bolts at each end."))
+        if (is_open & (used["torsion"] > 0.1)).any():
+            notes.append(message("Open sections carry a torque, and the stresses of their warping are not checked."))
+        if (np.isin(shapes, ("channel", "angle")) & (used["bending"] > 0.1)).any():
+            notes.append(message("Loads on channels and angles are taken to pass through their shear centres."))
+        return notes
+
+    def trial(self, pieces: Sequence[int] | Indices, loads: Sequence[int] | Indices, sections: Mapping[str, Section]) -> Array:
+        """(pieces, loads, CHECKS) with other `sections`, by name, under the same forces; inf where not covered."""
+        own = np.flatnonzero(np.isin(self._piece, pieces))
+        found = np.zeros((len(own), len(loads), len(CHECKS)))
+        rows, columns = np.indices(found.shape[:2]).reshape(2, -1)
+        for batch, verdicts in self._verdicts(own[rows], np.asarray(loads, int)[columns], sections):
+            uncovered = np.any([np.zeros(len(batch), bool), *(each.cases for each in verdicts.omissions)], axis=0)
+            found[rows[batch], columns[batch]] = np.where(uncovered[:, None], np.inf, verdicts.utilisations)
+        return self._by_piece(found, own)[np.asarray(pieces, int)]
+
+    def buckling_factors(self) -> Array:
+        """(pieces, loads): the factor on the forces at which a buckling resistance is reached; inf if none is."""
+        inverse = np.zeros(self._everything[1].shape)
+        lengths, loads = np.nonzero(self._everything[1])
+        for batch, verdicts in self._verdicts(lengths, loads):
+            # No utilisation is far from proportional, so each root lies near that of a straight line.
+            low, high = np.outer([1 / 64, 8], np.minimum(1 / verdicts.buckling(), _MAX_FACTOR))
+            high = np.maximum(high, 1.0)
+            for _ in range(_BISECTIONS):
+                middle = np.sqrt(low * high)
+                fails = verdicts.buckling(middle) > 1
+                low, high = np.where(fails, low, middle), np.where(fails, middle, high)
+            inverse[lengths[batch], loads[batch]] = 1 / high
+        worst = self._by_piece(inverse)
+        return np.divide(1, worst, out=np.full(worst.shape, np.inf), where=worst > 0)
+
+    def details(self) -> dict[str, dict[str, dict[str, Any]]]:
+        """Member → check → its governing case, as plain values in the model's units."""
+        units = self.model.units
+        entries: list[dict[str, dict[str, Any]]] = [{} for _ in self.pieces]
+        for piece, name, load, verdicts, case in self._governing(range(len(self.pieces))):
+            governing = verdicts.governing(case, name)
+            check, working = governing.check, verdicts.working(governing)
+            by_load = self.utilisations[piece, :, CHECKS.index(name)]
+            utilisation = float(by_load[load])
+            entries[piece][name] = {
+                "utilisation": utilisation,
+                "demand": utilisation if check.demand is None else working.in_units(check.demand, units),
+                "resistance": 1.0 if check.resistance is None else working.in_units(check.resistance, units),
+                "load": self.loads[load],
+                "clause": check.clause,
+                "values": working.values(units),
+                "by_load": by_load.round(3).tolist(),
+            }
+        ordered = [{name: each[name] for name in CHECKS if name in each} for each in entries]
+        owners = zip(self.model.members.items(), self.framing.piece_of, strict=True)
+        return {name: ordered[piece] for (name, member), piece in owners if not member.is_rigid}
+
+    def calculation(self, member: str, load: str | None = None) -> list[Calculation]:
+        """Of each check that applies to a member's physical member: under `load`, or under its worst."""
+        found = {}
+        for _, name, index, verdicts, case in self._governing([self._piece_named(member)], load):
+            governing = verdicts.governing(case, name)
+            found[name] = Calculation(
+                name,
+                TITLES[name],
+                self.loads[index],
+                governing.check.clause,
+                float(verdicts.utilisations[case, CHECKS.index(name)]),
+                *self._extent(verdicts.cases, case, governing),
+                verdicts.working(governing).lines(self.model.units),
+            )
+        return [found[name] for name in CHECKS if name in found]
+
+    def mode(self, member: str, check: str, load: str | None = None) -> BucklingMode | None:
+        """Out of its plane, for "bending" or "compression": under `load`, or under the worst."""
+        for _, name, index, verdicts, case in self._governing([self._piece_named(member)], load):
+            if name == check and name in ("bending", "compression"):
+                cases = verdicts.cases
+                one = Cases(cases.actions, cases.steel, cases.steel_of, np.array([index]), cases.lengths[[case]])
+                return buckling_mode(one, axial=name == "compression")
+        return None
+
+    @cached_property
+    def _actions(self) -> Actions:
+        return Actions(self._restraints, self._samples)
+
+    @cached_property
+    def _piece(self) -> Indices:
+        """Of each length."""
+        return self._actions.lengths.column("piece").astype(int)
+
+    @cached_property
+    def _kind(self) -> Indices:
+        """For each length, one member that stands for all of its section and material."""
+        first: dict[tuple[str, str], int] = {}
+        kinds = [first.setdefault((each.section, each.material), index) for index, each in enumerate(self._members)]
+        return np.array([kinds[piece.members[0]] for piece in self.pieces])[self._piece]
+
+    @cached_property
+    def _everything(self) -> tuple[Array, Array, dict[str, set[int]]]:
+        """By length and load, the utilisations and those of buckling; and the pieces that are not covered."""
+        shape = len(self._piece), len(self.loads)
+        utilisations, buckling = np.zeros((*shape, len(CHECKS))), np.zeros(shape)
+        omitted: dict[str, set[int]] = {}
+        lengths, loads = np.indices(shape).reshape(2, -1)
+        for batch, verdicts in self._verdicts(lengths, loads):
+            cases = lengths[batch], loads[batch]
+            utilisations[cases], buckling[cases] = verdicts.utilisations, verdicts.buckling()
+            for reason, uncovered in verdicts.omissions:
+                if uncovered.any():
+                    omitted.setdefault(reason, set()).update(self._piece[cases[0][uncovered]].tolist())
+        return utilisations, buckling, omitted
+
+    def _piece_named(self, member: str) -> int:
+        return int(self.framing.piece_of[self.model.member_index[member]])
+
+    def _steel(self, member: int, sections: Mapping[str, Section]) -> Steel:
+        record = self._members[member]
+        section = sections.get(record.section) or self.model.section_of(record)
+        return steel_of(section, self.model.material_of(record), self.model.units)
+
+    def _verdicts(
+        self, lengths: Indices, loads: Indices, sections: Mapping[str, Section] | None = None
+    ) -> Iterator[tuple[Indices, Verdicts]]:
+        """Batches of the cases, each of one section and material."""
+        kinds = self._kind[lengths]
+        for kind in np.unique(kinds).tolist():
+            steel, own = self._steel(kind, sections or {}), np.flatnonzero(kinds == kind)
+
+            def neighbour(member: int, steel: Steel = steel) -> Steel:
+                """One whose shape is unknown, which is itself not checked, is taken as this section."""
+                other = self._steel(member, sections or {})
+                return other if other.shape else steel
+
+            for batch in np.split(own, range(_BATCH, len(own), _BATCH)):
+                cases = Cases(self._actions, steel, neighbour, loads[batch], lengths[batch])
+                yield batch, Verdicts(cases, self.model.material_of(self._members[kind]), self.code)
+
+    def _by_piece(self, values: Array, lengths: Indices | slice = slice(None)) -> Array:
+        """The greatest of each physical member's lengths."""
+        found = np.zeros((len(self.pieces), *values.shape[1:]))
+        pieces, first = np.unique(self._piece[lengths], return_index=True)
+        found[pieces] = np.maximum.reduceat(values, first)
+        return found
+
+    def _governing(
+        self, pieces: Sequence[int], load: str | None = None
+    ) -> Iterator[tuple[int, str, int, Verdicts, int]]:
+        """For each check that applies: the piece, the check's name, the load, and the verdicts with its case."""
+        loads = np.arange(len(self.loads)) if load is None else np.array([self.loads.index(load)])
+        wanted = []
+        for piece in pieces:
+            first, last = np.searchsorted(self._piece, [piece, piece + 1])
+            own = self._everything[0][first:last, loads].reshape(-1, len(CHECKS))
+            for check in np.flatnonzero(own.any(axis=0)):
+                length, index = divmod(int(own[:, check].argmax()), len(loads))
+                wanted.append((first + length, loads[index], check))
+        lengths, chosen, checks = np.array(wanted, int).reshape(-1, 3).T
+        for batch, verdicts in self._verdicts(lengths, chosen):
+            for case, row in enumerate(batch.tolist()):
+                yield int(self._piece[lengths[row]]), CHECKS[checks[row]], int(chosen[row]), verdicts, case
+
+    def _extent(self, cases: Cases, case: int, governing: Governing) -> tuple[float, float]:
+        """Along the physical member, from its first node, in the model's units."""
+        axis, length = self._actions.lengths.axis, self._actions.lengths.all[cases.lengths[case]]
+        places = [length.start, length.stop]
+        if governing.at_station:
+            places = [self._actions.diagrams.stations[1][cases.loads[case], cases.stations[2][governing.place]]]
+        piece = self.pieces[length.piece]
+        first = piece.members[0]
+        forwards = self._members[first].nodes[0] == self.framing.node_names[piece.nodes[0]]
+        distances = abs(np.array(places) - (axis.starts if forwards else axis.stops)[first]) / axis.metre
+        return round(float(distances.min()), 4), round(float(distances.max()), 4)

@@ -1,0 +1,222 @@
+"""Bays: the stretches of a line between forks, each of which buckles sideways on its own."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.design.members.eigenproblem import BayMesh, Spring
+from strutwork.structure.framing import Line, Restraints
+from strutwork.units import LENGTH, LINE_LOAD, MOMENT
+
+SAME_PLACE = 1e-5
+"""Places on a line that are closer than this share of its length are one."""
+# In multiples of GJ/L: the stiffness in twist from which a joint ends a bay, and from which it counts as rigid.
+_FORK, _RIGID = 5.0, 500.0
+# Springs are rounded down to steps of this ratio, so that bays which are nearly equal share an eigenproblem.
+_SPRING_STEP = 1.1
+_ELEMENTS, _ELEMENTS_UNDER_A_DECK, _ELEMENTS_IN_A_GAP = 8, 12, 3
+# Of more holds at points than this, some are left out, which is safe.
+_MAX_HOLDS = 40
+_SIDES = {"top": 1, "centre": 0, "bottom": -1}
+
+
+@dataclass(frozen=True, eq=False)
+class Bay:
+    """From `start` to `stop` along `line`, in metres, for the sections whose width lies along `axis`."""
+
+    line: int
+    axis: int
+    start: float
+    stop: float
+    mesh: BayMesh
+    members: tuple[int, ...]
+    """One for each of the mesh's sections."""
+    held: bool
+    """All along, by both flanges."""
+    plain: bool
+    """Uniform, with a fork at each end and no hold between them."""
+    cantilever: bool
+    torsional_length: float
+
+
+def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Iterator[Bay]:
+    """`breaks` are the places along the line, in metres, at which a force may act."""
+    framing, metre = restraints.framing, restraints.structure.model.units.si(LENGTH)
+    line = framing.lines[index]
+    distances = line.distances * metre
+    total, springs = float(distances[-1]), _springs(restraints, index, axis)
+    firm = [at for each in springs if _is_firm(each) for at in each[:2]]
+    rigidity, margin = _torsional_rigidity(restraints, line), SAME_PLACE * total
+
+    def own_stiffness(at: float) -> float:
+        gaps = [abs(at - other) for other in firm if abs(at - other) > margin]
+        return rigidity / min(gaps, default=total)
+
+    springs = [
+        each._replace(twist=math.inf) if each.twist >= _RIGID * own_stiffness(each.start) and (each.twist or _is_firm(each)) else each
+        for each in springs
+    ]
+    forks = [at for each in springs if _is_firm(each) and each.twist >= _FORK * own_stiffness(each.start) for at in each[:2]]
+    # An overhang buckles with the span that it grows from.
+    inner = [at for at in forks if min(firm) + margin < at < max(firm) - margin]
+    piece = framing.piece_of[list(line.members)]
+    changes = distances[1:-1][(np.diff(piece) != 0)]
+    hinges = _hinges(restraints, line, axis) * metre
+    for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
+        own = _within(springs, start, stop, margin, inner)
+        inside = [
+            [at - start for at in places if start + margin < at < stop - margin] for places in (changes, hinges)
+        ]
+        middles = start + np.convolve([0, *inside[0], stop - start], [0.5, 0.5], "valid")
+        members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
+        places = np.clip(breaks[(breaks > start - margin) & (breaks < stop + margin)], start, stop) - start
+        mesh = _mesh(_rounded(stop - start), own, *(tuple(map(_rounded, each)) for each in (*inside, places)))
+        free_ends = sum(not min(firm) - margin <= at <= max(firm) + margin for at in (start, stop))
+        yield _bay(index, axis, start, stop, mesh, members, bool(free_ends))
+
+
+def distinct(places: Sequence[float], margin: float) -> list[float]:
+    """In order, without those that follow another within the `margin`."""
+    kept: list[float] = []
+    for place in sorted(places):
+        if not kept or place > kept[-1] + margin:
+            kept.append(place)
+    return kept
+
+
+def _is_firm(spring: Spring) -> bool:
+    return math.isinf(spring.sideways) and not spring.side
+
+
+def _rounded(length: float) -> float:
+    return round(float(length), 7)
+
+
+def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
+    """In SI units. The ends of the line's segments are firm too: a sharp corner is one, and is no hold."""
+    units, line = restraints.structure.model.units, restraints.framing.lines[index]
+    metre, sections = units.si(LENGTH), restraints.framing.sections
+    # An angle buckles about a skew axis, which a hold of one flange does not restrain.
+    flanges = axis == 2 and not any(sections[each].profile and sections[each].profile.shape == "angle" for each in line.members)  # type: ignore[union-attr]
+    springs = [
+        Spring(
+            hold.start * metre,
+            hold.stop * metre,
+            hold.across(axis) * units.si(LINE_LOAD) / (metre if hold.stop > hold.start else 1),
+            _SIDES[hold.flange] if axis == 2 else 0,
+            hold.twist * units.si(MOMENT) / (metre if hold.stop > hold.start else 1),
+            hold.clamped if axis == 2 else False,
+        )
+        for hold in restraints.holds[index]
+        if flanges or axis == 1 or hold.flange == "centre"
+    ]
+    segments = restraints.segments(index, axis)
+    ends = [getattr(each, end) * metre for each in segments for end in ("start", "stop") if each.free != end]
+    corners = {at for at in ends if not any(_is_firm(each) and each.start <= at <= each.stop for each in springs)}
+    springs += [Spring(at, at, math.inf, 0, 0.0) for at in sorted(corners)]
+    if len({at for each in springs if _is_firm(each) for at in each[:2]}) == 1:
+        springs = [each._replace(clamped=_is_firm(each)) for each in springs]
+    return springs
+
+
+def _torsional_rigidity(restraints: Restraints, line: Line) -> float:
+    """The greatest GJ of the line's open sections. Any joint that holds a closed one is a fork for it."""
+    model, framing = restraints.structure.model, restraints.framing
+    members = [model.members[framing.member_names[each]] for each in line.members]
+    pairs = {(model.section_of(each), model.material_of(each)) for each in members}
+    rigidities = [
+        (material.shear_modulus or 0.0) * (section.J or 0.0)
+        for section, material in pairs
+        if not section.profile or section.profile.shape not in ("box", "tube", "circle")
+    ]
+    return max(rigidities, default=0.0) * model.units.si(MOMENT) * model.units.si(LENGTH)
+
+
+def _hinges(restraints: Restraints, line: Line, axis: int) -> Array:
+    """Where a member of a space model is free to turn sideways. A spring counts as free."""
+    model, names = restraints.structure.model, restraints.framing.member_names
+    found = []
+    for place, index in enumerate(line.members if model.dimension == 3 else ()):
+        member = model.members[names[index]]
+        moment = "M_minor" if (axis == 2) != line.crosswise[place] else "M"
+        ends = (member.releases.start, member.releases.end)[:: -1 if line.backwards[place] else 1]
+        found += [place + side for side, end in enumerate(ends) if member.is_bar or moment in end.by_name()]
+    stations: Indices = np.unique(np.array(found, int))
+    return line.distances[stations]
+
+
+def _within(
+    springs: list[Spring], start: float, stop: float, margin: float, shared: list[float]
+) -> tuple[Spring, ...]:
+    """Measured from `start`. A fork that is `shared` with the next bay gives each half its stiffness."""
+
+    def stepped(stiffness: float) -> float:
+        if not 0 < stiffness < math.inf:
+            return max(stiffness, 0.0)
+        return _SPRING_STEP ** math.floor(math.log(stiffness, _SPRING_STEP))
+
+    found = set()
+    for each in springs:
+        if each.stop > start - margin and each.start < stop + margin:
+            low, high = (_rounded(min(max(at, start), stop) - start) for at in each[:2])
+            twist = each.twist / 2 if each.start in shared else each.twist
+            high = high if high > low + margin else low
+            found.add(Spring(low, high, stepped(each.sideways), each.side, stepped(twist), each.clamped))
+    return tuple(sorted(found))
+
+
+@lru_cache(maxsize=1024)
+def _mesh(
+    length: float,
+    springs: tuple[Spring, ...],
+    changes: tuple[float, ...],
+    hinges: tuple[float, ...],
+    load_places: tuple[float, ...],
+) -> BayMesh:
+    of_flanges = [each for each in springs if each.side and each.start == each.stop]
+    kept = set(of_flanges[:: math.ceil(len(of_flanges) / _MAX_HOLDS) or 1])
+    springs = tuple(each for each in springs if each in kept or each not in of_flanges)
+    marks = [at for each in springs for at in each[:2]] + [*changes, *hinges]
+    corners = [0.0, *distinct([at for at in marks if 0.002 < at / length < 0.998], 0.002 * length), length]
+    count = _ELEMENTS_UNDER_A_DECK if any(each.stop > each.start for each in springs) else _ELEMENTS
+    nodes = [0.0]
+    for low, high in pairwise(corners):
+        divisions = max(math.ceil(count * (high - low) / length - 1e-6), _ELEMENTS_IN_A_GAP)
+        nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
+    owners = np.searchsorted(changes, np.convolve(nodes, [0.5, 0.5], "valid"))
+    hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
+    return BayMesh(tuple(nodes), tuple(owners.tolist()), tuple(sorted(hinged)), springs, load_places)
+
+
+def _bay(
+    line: int, axis: int, start: float, stop: float, mesh: BayMesh, members: tuple[int, ...], cantilever: bool
+) -> Bay:
+    length = mesh.nodes[-1]
+    margin = SAME_PLACE * length
+    forks = [each for each in mesh.springs if _is_firm(each) and math.isinf(each.twist)]
+    covered = 0.0
+    for each in forks:
+        covered = max(covered, each.stop) if each.start <= covered + margin else covered
+    between = any(each.stop > margin and each.start < length - margin for each in mesh.springs)
+    ends = {each.start > length / 2 for each in forks}
+    held = covered >= length - margin
+    twisting = [at for each in mesh.springs if each.twist for at in each[:2]] or [0.0]
+    # A length that is free to twist at one end buckles as half of one that is held at both.
+    gaps = [2 * min(twisting), *np.diff(sorted(twisting)), 2 * (length - max(twisting))]
+    return Bay(
+        line,
+        axis,
+        start,
+        stop,
+        mesh,
+        members,
+        held,
+        plain=len(members) == 1 and len(ends) == 2 and not between and not mesh.hinges,
+        cantilever=cantilever,
+        torsional_length=margin if held else float(max(gaps)),
+    )

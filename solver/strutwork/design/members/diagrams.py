@@ -1,0 +1,142 @@
+"""The forces along every length and bay, under every load, in SI units and in each section's own axes."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.design.members.lengths import NUDGE, Lengths, Unrolled
+from strutwork.results import StepResult
+from strutwork.structure import Structure
+from strutwork.structure.pieces import derivative, evaluate
+from strutwork.units import FORCE
+
+N, V, M, V_MINOR, M_MINOR, T, Q, Q_MINOR = range(8)
+"""The rows of what `Diagrams.at` gives: the forces, then the loads per length along y and z."""
+_BENDING = [V, M, Q], [V_MINOR, M_MINOR, Q_MINOR]
+
+
+class _Polynomials:
+    """Of one load, in the order in which they lie on the axis."""
+
+    def __init__(self, sample: StepResult, axis: Unrolled) -> None:
+        structure = sample.structure
+        ends, element = axis.piece_ends(structure), structure.pieces.element
+        given = sample.force_polynomials * structure.model.units.si(FORCE)
+        forces = np.zeros((len(element), 8, given.shape[-1]))
+        forces[:, : given.shape[1]] = given
+        forces[:, [M, M_MINOR, T]] *= axis.metre
+        forces[:, [Q, Q_MINOR], :-1] = derivative(forces[:, [V, V_MINOR]]) / abs(np.diff(ends.T))[..., None]
+        if structure.dimension == 2:
+            forces = _turned(forces, *_roll(structure, axis)[:, element, None, None])
+        order = np.argsort(ends.sum(axis=0))
+        self._forces, (self._starts, self._stops) = forces[order], ends[:, order]
+        self._lows = np.minimum(self._starts, self._stops)
+
+    def at(self, places: Array, rows: Sequence[int]) -> Array:
+        piece = np.maximum(np.searchsorted(self._lows, places, "right") - 1, 0)
+        position = (places - self._starts[piece]) / (self._stops - self._starts)[piece]
+        return evaluate(self._forces[:, rows][piece], position).T
+
+
+def _roll(structure: Structure, axis: Unrolled) -> Array:
+    """(2, elements): the cosine and sine of the roll, which a plane model's axes leave out."""
+    depth = axis.section_axes[structure.mesh.member, 1]
+    return np.einsum("nad,nd->an", structure.mesh.axes[:, 1:], depth).round()
+
+
+def _turned(forces: Array, cosine: Array, sine: Array) -> Array:
+    along_y, along_z = (forces[:, rows] for rows in _BENDING)
+    forces[:, _BENDING[0]], forces[:, _BENDING[1]] = cosine * along_y + sine * along_z, cosine * along_z - sine * along_y
+    return forces
+
+
+class Diagrams:
+    def __init__(self, lengths: Lengths, samples: Sequence[StepResult]) -> None:
+        self._lengths = lengths
+        self._loads = [_Polynomials(sample, lengths.axis) for sample in samples]
+
+    def at(self, places: Array, rows: Sequence[int]) -> Array:
+        """(rows, loads, *places.shape)"""
+        values = np.stack([load.at(places.ravel(), rows) for load in self._loads], axis=1)
+        return values.reshape(len(rows), len(self._loads), *places.shape)
+
+    @cached_property
+    def stations(self) -> tuple[Indices, Array, Array]:
+        """The first station of each length, then their number; their places (loads, stations); and N to T there.
+
+        Each length ends with two more than its fixed ones, where M and M_minor peak under that load.
+        """
+        first, places, _ = self._lengths.stations
+        forces = self.at(places, range(8))
+        ends = np.repeat(first[1:], 2)
+        peaks = np.stack([self._peaks(*forces[rows]) for rows in _BENDING], axis=-1).reshape(len(self._loads), -1)
+        at_peaks = np.stack([load.at(own, range(6)) for load, own in zip(self._loads, peaks, strict=True)], axis=1)
+        return (
+            first + 2 * np.arange(len(first)),
+            np.insert(np.tile(places, (len(peaks), 1)), ends, peaks, axis=1),
+            np.insert(forces[:6], ends, at_peaks, axis=2),
+        )
+
+    @cached_property
+    def between_holds(self) -> dict[str, Array]:
+        """(2, loads, lengths, 9): M and M_minor along the "major" and the "minor" stretch of each length."""
+        stretches = {name: self._lengths.column(name) for name in ("major", "minor")}
+        return {name: self.at(np.linspace(*ends.T[:2], 9, axis=1), [M, M_MINOR]) for name, ends in stretches.items()}
+
+    @cached_property
+    def quarter_points(self) -> Array:
+        """(3, loads, bays, 5): N, M and M_minor at the ends and the quarter points of each bay."""
+        axis, bays = self._lengths.axis, self._lengths.bays
+        lines, (start, stop) = [bay.line for bay in bays], np.array([(bay.start, bay.stop) for bay in bays]).T
+        offset, nudge = axis.line_starts[lines], NUDGE * axis.line_lengths[lines]
+        return self.at(np.linspace(offset + start + nudge, offset + stop - nudge, 5, axis=1), [N, M, M_MINOR])
+
+    def along_bay(self, index: int) -> Array:
+        """(4, loads, points): N, M, M_minor and the load along y, at the points of its mesh."""
+        first, values = self._at_points
+        return values[..., first[index] : first[index + 1]]
+
+    def point_forces(self, index: int) -> Array:
+        """(loads, load places): the forces along y that act on a bay at points."""
+        first, values = self._jumps
+        return values[:, first[index] : first[index + 1]]
+
+    @cached_property
+    def _at_points(self) -> tuple[Indices, Array]:
+        axis = self._lengths.axis
+        places = [axis.line_starts[bay.line] + bay.start + bay.mesh.points for bay in self._lengths.bays]
+        return np.cumsum([0, *map(len, places)]), self.at(np.concatenate(places), [N, M, M_MINOR, Q])
+
+    @cached_property
+    def _jumps(self) -> tuple[Indices, Array]:
+        axis, bays = self._lengths.axis, self._lengths.bays
+        counts = [len(bay.mesh.load_places) for bay in bays]
+        line = np.repeat([bay.line for bay in bays], counts)
+        along = np.concatenate([bay.start + np.array(bay.mesh.load_places) for bay in bays])
+        # The places of a bay's mesh are rounded, so they take a wider step to clear.
+        step, total = 10 * NUDGE * np.maximum(axis.line_lengths[line], 1), axis.line_lengths[line]
+        depth = axis.section_axes[axis.member_at(axis.line_starts[line] + np.minimum(along + step, total - step)), 1]
+        jumps = np.zeros((len(self._loads), len(along)))
+        for side in (-1, 1):
+            beside = along + side * step
+            places = axis.line_starts[line] + beside
+            member = axis.member_at(places)
+            sense = side * np.sign(axis.stops - axis.starts)[member] * ((beside > 0) & (beside < total))
+            shares = np.einsum("nad,nd->an", axis.section_axes[member], depth) * [[-1], [1], [1]]
+            jumps += sense * (shares[:, None] * self.at(places, [N, V, V_MINOR])).sum(axis=0)
+        return np.cumsum([0, *counts]), jumps
+
+    def _peaks(self, shear: Array, moment: Array, load: Array) -> Array:
+        """(loads, lengths): the place of the highest of the parabolas that fit the moment at the stations."""
+        first, places, (low, high) = self._lengths.stations
+        axis = self._lengths.axis
+        sense = np.sign(axis.stops - axis.starts)[axis.member_at(places)]
+        reach = np.repeat(self._lengths.column("stop") - self._lengths.column("start"), np.diff(first)) / 8
+        run = np.divide(-shear, load, out=np.zeros_like(load), where=abs(shear) < reach * abs(load))
+        summits = np.clip(places + sense * run, low, high)
+        run = sense * (summits - places)
+        heights = abs(moment + shear * run + load * run**2 / 2)
+        highest = np.repeat(np.maximum.reduceat(heights, first[:-1], axis=1), np.diff(first), axis=1)
+        return np.maximum.reduceat(np.where(heights == highest, summits, -np.inf), first[:-1], axis=1)
