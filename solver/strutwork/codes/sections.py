@@ -6,7 +6,16 @@ from functools import cached_property, lru_cache
 from strutwork.catalogue import Offsets, Profile
 from strutwork.codes.terms import Term, given, named, sqrt
 from strutwork.model import Material, Section
-from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS, STRESS, WARPING_CONSTANT, Dimension, Units
+from strutwork.units import (
+    AREA,
+    LENGTH,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+    WARPING_CONSTANT,
+    Dimension,
+    Units,
+)
 
 _SI = Units("m", "N")
 _SIZE_SYMBOLS = {"tw": "t_w", "tf": "t_f"}

@@ -73,30 +73,48 @@ class MemberChecks:
     @property
     def not_checked(self) -> dict[str, list[str]]:
         """The physical members that the rules do not cover, by the reason."""
-        return {reason: [self.pieces[each].name for each in sorted(own)] for reason, own in self._everything[2].items()}
+        return {
+            reason: [self.pieces[each].name for each in sorted(own)]
+            for reason, own in self._everything[2].items()
+        }
 
     @property
     def notes(self) -> list[str]:
         """What the rules assumed or left out."""
         used = dict(zip(CHECKS, self.utilisations.max(axis=1).T, strict=True))
         sections = [self._steel(piece.members[0], {}) for piece in self.pieces]
-        shapes, is_open = np.array([each.shape for each in sections]), np.array([each.is_open for each in sections])
+        shapes, is_open = (
+            np.array([each.shape for each in sections]),
+            np.array([each.is_open for each in sections]),
+        )
         notes = [message("Connections, net sections at holes, and webs under point loads are not checked.")]
         if (self._actions.of_pieces[1] & (shapes == "angle") & (used["compression"] > 0)).any():
-            notes.append(message("Angles in a web or a brace are taken as joined by their longer leg, with welds or at least two bolts at each end."))
+            notes.append(
+                message(
+                    "Angles in a web or a brace are taken as joined by their longer leg, with welds or at least two bolts at each end."
+                )
+            )
         if (is_open & (used["torsion"] > 0.1)).any():
-            notes.append(message("Open sections carry a torque, and the stresses of their warping are not checked."))
+            notes.append(
+                message("Open sections carry a torque, and the stresses of their warping are not checked.")
+            )
         if (np.isin(shapes, ("channel", "angle")) & (used["bending"] > 0.1)).any():
-            notes.append(message("Loads on channels and angles are taken to pass through their shear centres."))
+            notes.append(
+                message("Loads on channels and angles are taken to pass through their shear centres.")
+            )
         return notes
 
-    def trial(self, pieces: Sequence[int] | Indices, loads: Sequence[int] | Indices, sections: Mapping[str, Section]) -> Array:
+    def trial(
+        self, pieces: Sequence[int] | Indices, loads: Sequence[int] | Indices, sections: Mapping[str, Section]
+    ) -> Array:
         """(pieces, loads, CHECKS) with other `sections`, by name, under the same forces; inf where not covered."""
         own = np.flatnonzero(np.isin(self._piece, pieces))
         found = np.zeros((len(own), len(loads), len(CHECKS)))
         rows, columns = np.indices(found.shape[:2]).reshape(2, -1)
         for batch, verdicts in self._verdicts(own[rows], np.asarray(loads, int)[columns], sections):
-            uncovered = np.any([np.zeros(len(batch), bool), *(each.cases for each in verdicts.omissions)], axis=0)
+            uncovered = np.any(
+                [np.zeros(len(batch), bool), *(each.cases for each in verdicts.omissions)], axis=0
+            )
             found[rows[batch], columns[batch]] = np.where(uncovered[:, None], np.inf, verdicts.utilisations)
         return self._by_piece(found, own)[np.asarray(pieces, int)]
 
@@ -159,7 +177,9 @@ class MemberChecks:
         for _, name, index, verdicts, case in self._governing([self._piece_named(member)], load):
             if name == check and name in ("bending", "compression"):
                 cases = verdicts.cases
-                one = Cases(cases.actions, cases.steel, cases.steel_of, np.array([index]), cases.lengths[[case]])
+                one = Cases(
+                    cases.actions, cases.steel, cases.steel_of, np.array([index]), cases.lengths[[case]]
+                )
                 return buckling_mode(one, axial=name == "compression")
         return None
 
@@ -176,7 +196,9 @@ class MemberChecks:
     def _kind(self) -> Indices:
         """For each length, one member that stands for all of its section and material."""
         first: dict[tuple[str, str], int] = {}
-        kinds = [first.setdefault((each.section, each.material), index) for index, each in enumerate(self._members)]
+        kinds = [
+            first.setdefault((each.section, each.material), index) for index, each in enumerate(self._members)
+        ]
         return np.array([kinds[piece.members[0]] for piece in self.pieces])[self._piece]
 
     @cached_property
@@ -248,7 +270,9 @@ class MemberChecks:
         axis, length = self._actions.lengths.axis, self._actions.lengths.all[cases.lengths[case]]
         places = [length.start, length.stop]
         if governing.at_station:
-            places = [self._actions.diagrams.stations[1][cases.loads[case], cases.stations[2][governing.place]]]
+            places = [
+                self._actions.diagrams.stations[1][cases.loads[case], cases.stations[2][governing.place]]
+            ]
         piece = self.pieces[length.piece]
         first = piece.members[0]
         forwards = self._members[first].nodes[0] == self.framing.node_names[piece.nodes[0]]

@@ -58,10 +58,17 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
         return rigidity / min(gaps, default=total)
 
     springs = [
-        each._replace(twist=math.inf) if each.twist >= _RIGID * own_stiffness(each.start) and (each.twist or _is_firm(each)) else each
+        each._replace(twist=math.inf)
+        if each.twist >= _RIGID * own_stiffness(each.start) and (each.twist or _is_firm(each))
+        else each
         for each in springs
     ]
-    forks = [at for each in springs if _is_firm(each) and each.twist >= _FORK * own_stiffness(each.start) for at in each[:2]]
+    forks = [
+        at
+        for each in springs
+        if _is_firm(each) and each.twist >= _FORK * own_stiffness(each.start)
+        for at in each[:2]
+    ]
     # An overhang buckles with the span that it grows from.
     inner = [at for at in forks if min(firm) + margin < at < max(firm) - margin]
     piece = framing.piece_of[list(line.members)]
@@ -70,7 +77,8 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
     for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
         own = _within(springs, start, stop, margin, inner)
         inside = [
-            [at - start for at in places if start + margin < at < stop - margin] for places in (changes, hinges)
+            [at - start for at in places if start + margin < at < stop - margin]
+            for places in (changes, hinges)
         ]
         middles = start + np.convolve([0, *inside[0], stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
@@ -102,7 +110,9 @@ def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
     units, line = restraints.structure.model.units, restraints.framing.lines[index]
     metre, sections = units.si(LENGTH), restraints.framing.sections
     # An angle buckles about a skew axis, which a hold of one flange does not restrain.
-    flanges = axis == 2 and not any(sections[each].profile and sections[each].profile.shape == "angle" for each in line.members)  # type: ignore[union-attr]
+    flanges = axis == 2 and not any(
+        sections[each].profile and sections[each].profile.shape == "angle" for each in line.members
+    )  # type: ignore[union-attr]
     springs = [
         Spring(
             hold.start * metre,
@@ -117,7 +127,9 @@ def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
     ]
     segments = restraints.segments(index, axis)
     ends = [getattr(each, end) * metre for each in segments for end in ("start", "stop") if each.free != end]
-    corners = {at for at in ends if not any(_is_firm(each) and each.start <= at <= each.stop for each in springs)}
+    corners = {
+        at for at in ends if not any(_is_firm(each) and each.start <= at <= each.stop for each in springs)
+    }
     springs += [Spring(at, at, math.inf, 0, 0.0) for at in sorted(corners)]
     if len({at for each in springs if _is_firm(each) for at in each[:2]}) == 1:
         springs = [each._replace(clamped=_is_firm(each)) for each in springs]

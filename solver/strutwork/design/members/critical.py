@@ -66,7 +66,10 @@ class BayLoads:
         names = list(self._model.members) if len(distinct) else []
         stated = [self._model.members[names[each]].load_height for each in distinct]
         on_top, on_bottom, fixed = np.array(
-            [(each == "top", each == "bottom", 0 if isinstance(each, str) else each * axis.metre) for each in stated]
+            [
+                (each == "top", each == "bottom", 0 if isinstance(each, str) else each * axis.metre)
+                for each in stated
+            ]
         )[which].T
         at_node = np.minimum(*abs(start + places - [axis.starts[members], axis.stops[members]])) < margin
         owners = np.array(bay.mesh.owners)[bay.mesh.element_at(places)]

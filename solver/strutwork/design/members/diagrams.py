@@ -48,7 +48,10 @@ def _roll(structure: Structure, axis: Unrolled) -> Array:
 
 def _turned(forces: Array, cosine: Array, sine: Array) -> Array:
     along_y, along_z = (forces[:, rows] for rows in _BENDING)
-    forces[:, _BENDING[0]], forces[:, _BENDING[1]] = cosine * along_y + sine * along_z, cosine * along_z - sine * along_y
+    forces[:, _BENDING[0]], forces[:, _BENDING[1]] = (
+        cosine * along_y + sine * along_z,
+        cosine * along_z - sine * along_y,
+    )
     return forces
 
 
@@ -71,8 +74,12 @@ class Diagrams:
         first, places, _ = self._lengths.stations
         forces = self.at(places, range(8))
         ends = np.repeat(first[1:], 2)
-        peaks = np.stack([self._peaks(*forces[rows]) for rows in _BENDING], axis=-1).reshape(len(self._loads), -1)
-        at_peaks = np.stack([load.at(own, range(6)) for load, own in zip(self._loads, peaks, strict=True)], axis=1)
+        peaks = np.stack([self._peaks(*forces[rows]) for rows in _BENDING], axis=-1).reshape(
+            len(self._loads), -1
+        )
+        at_peaks = np.stack(
+            [load.at(own, range(6)) for load, own in zip(self._loads, peaks, strict=True)], axis=1
+        )
         return (
             first + 2 * np.arange(len(first)),
             np.insert(np.tile(places, (len(peaks), 1)), ends, peaks, axis=1),
@@ -83,7 +90,10 @@ class Diagrams:
     def between_holds(self) -> dict[str, Array]:
         """(2, loads, lengths, 9): M and M_minor along the "major" and the "minor" stretch of each length."""
         stretches = {name: self._lengths.column(name) for name in ("major", "minor")}
-        return {name: self.at(np.linspace(*ends.T[:2], 9, axis=1), [M, M_MINOR]) for name, ends in stretches.items()}
+        return {
+            name: self.at(np.linspace(*ends.T[:2], 9, axis=1), [M, M_MINOR])
+            for name, ends in stretches.items()
+        }
 
     @cached_property
     def quarter_points(self) -> Array:
@@ -117,7 +127,9 @@ class Diagrams:
         along = np.concatenate([bay.start + np.array(bay.mesh.load_places) for bay in bays])
         # The places of a bay's mesh are rounded, so they take a wider step to clear.
         step, total = 10 * NUDGE * np.maximum(axis.line_lengths[line], 1), axis.line_lengths[line]
-        depth = axis.section_axes[axis.member_at(axis.line_starts[line] + np.minimum(along + step, total - step)), 1]
+        depth = axis.section_axes[
+            axis.member_at(axis.line_starts[line] + np.minimum(along + step, total - step)), 1
+        ]
         jumps = np.zeros((len(self._loads), len(along)))
         for side in (-1, 1):
             beside = along + side * step

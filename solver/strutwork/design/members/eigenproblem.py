@@ -77,7 +77,9 @@ class BayMesh:
             (at, weight, index)
             for index, spring in enumerate(self.springs)
             for at, weight in (
-                zip(self.points, self.weights, strict=True) if spring.stop > spring.start else [(spring.start, 1.0)]
+                zip(self.points, self.weights, strict=True)
+                if spring.stop > spring.start
+                else [(spring.start, 1.0)]
             )
             if spring.start <= at <= spring.stop
         ]
@@ -153,7 +155,9 @@ class BayProblem:
         lateral = _integral(curvature, mesh.weights * EI, curvature) + own_sideways * bed
         lateral += _integral(held, sideways, held)
         lateral += _integral(held_slope, clamped * _FIRM * own_sideways * span**2, held_slope)
-        torsional = _integral(slope, mesh.weights * GJ, slope) + _integral(curvature, mesh.weights * EIw, curvature)
+        torsional = _integral(slope, mesh.weights * GJ, slope) + _integral(
+            curvature, mesh.weights * EIw, curvature
+        )
         torsional += own_twist * bed + _integral(held, twist + sideways * height**2, held)
         coupling = _integral(held, sideways * height, held)
         return np.block([[lateral, coupling], [coupling, torsional]])

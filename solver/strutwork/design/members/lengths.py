@@ -91,7 +91,11 @@ class Lengths:
         self.axis = Unrolled(restraints)
         self.bays: list[Bay] = []
         self._breaks = np.unique(self.axis.piece_ends(restraints.structure))
-        found = [each for index in range(len(restraints.framing.lines)) for each in self._on_line(restraints, index)]
+        found = [
+            each
+            for index in range(len(restraints.framing.lines))
+            for each in self._on_line(restraints, index)
+        ]
         self.all = sorted(found, key=lambda length: length.piece)
 
     def column(self, name: str) -> np.ndarray:
@@ -126,9 +130,18 @@ class Lengths:
         line, offset, total = framing.lines[index], axis.line_starts[index], axis.line_lengths[index]
         margin, distances, own = SAME_PLACE * total, line.distances * axis.metre, np.array(line.members)
         members = [framing.model.members[framing.member_names[each]] for each in own]
-        breaks = np.array(distinct((self._breaks_between(offset - margin, offset + total + margin) - offset).tolist(), margin))
+        breaks = np.array(
+            distinct(
+                (self._breaks_between(offset - margin, offset + total + margin) - offset).tolist(), margin
+            )
+        )
         segments = {across: restraints.segments(index, across) for across in (1, 2)}
-        cuts = [at * axis.metre for across in (1, 2) for each in segments[across] for at in (each.start, each.stop)]
+        cuts = [
+            at * axis.metre
+            for across in (1, 2)
+            for each in segments[across]
+            for at in (each.start, each.stop)
+        ]
         cuts += distances[1:-1][np.diff(framing.piece_of[own]) != 0].tolist()
         for sideways in np.unique(np.where(line.crosswise, 1, 2)).tolist():
             for bay in bays_of(restraints, index, sideways, breaks):
@@ -138,7 +151,9 @@ class Lengths:
                     first, last = np.searchsorted(distances[1:-1], [start + margin / 2, stop - margin / 2])
                     if members[first].is_rigid or line.crosswise[first] != (sideways == 1):
                         continue
-                    L_cr, L_cr_minor = restraints.buckling_lengths[own[first : last + 1]].max(axis=0) * axis.metre
+                    L_cr, L_cr_minor = (
+                        restraints.buckling_lengths[own[first : last + 1]].max(axis=0) * axis.metre
+                    )
                     stated = any(each.buckling_length_minor for each in members[first : last + 1])
                     angle = _is_angle(restraints, own[first])
                     if not stated and not angle and (bay.plain or bay.held):
@@ -161,7 +176,9 @@ class Lengths:
                         lateral=minor._replace(irregular=minor.irregular or one_flange or bay.cantilever),
                     )
 
-    def _stretch(self, segments: list[Segment], line: int, start: float, stop: float, buckling_length: float) -> Stretch:
+    def _stretch(
+        self, segments: list[Segment], line: int, start: float, stop: float, buckling_length: float
+    ) -> Stretch:
         """The segment around a length; or the length itself, where it is held all along."""
         metre, offset, middle = self.axis.metre, self.axis.line_starts[line], (start + stop) / 2
         around = next((each for each in segments if each.start < middle / metre < each.stop), None)
@@ -171,7 +188,8 @@ class Lengths:
         return Stretch(
             offset + around.start * metre + nudge,
             offset + around.stop * metre - nudge,
-            sways=bool(around.free) or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in segments)),
+            sways=bool(around.free)
+            or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in segments)),
             irregular=around.buckling_length * metre < 0.9 * span or buckling_length < 0.5 * span,
         )
 

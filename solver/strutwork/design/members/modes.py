@@ -29,7 +29,10 @@ class BucklingMode:
 
 def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
     """Of one case. None where its bay does not buckle out of its plane."""
-    axis, acting = case.actions.lengths.axis, case.actions.on_bay(case.actions.lengths.all[case.lengths[0]].bay)
+    axis, acting = (
+        case.actions.lengths.axis,
+        case.actions.on_bay(case.actions.lengths.all[case.lengths[0]].bay),
+    )
     with np.errstate(all="ignore"):
         if acting.bay.held or not (axial or np.isfinite(case.member.bay.M_cr[0])):
             return None
@@ -39,7 +42,11 @@ def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
     if np.isinf(factor):
         return None
     nodes, length = bay.mesh.nodes, bay.mesh.nodes[-1]
-    along = np.interp(np.arange(_STEPS_IN_AN_ELEMENT * (len(nodes) - 1) + 1) / _STEPS_IN_AN_ELEMENT, range(len(nodes)), nodes)
+    along = np.interp(
+        np.arange(_STEPS_IN_AN_ELEMENT * (len(nodes) - 1) + 1) / _STEPS_IN_AN_ELEMENT,
+        range(len(nodes)),
+        nodes,
+    )
     sideways, twist = problem.mode(diagram[0], axial, along)
     size = max(20 * abs(sideways).max() / length, 2 * abs(twist).max())
     places = axis.line_starts[bay.line] + bay.start + np.clip(along, 1e-5 * length, (1 - 1e-5) * length)

@@ -91,7 +91,9 @@ class Verdicts:
         if not cases.steel.shape:
             peaks = cases.peaks()
             others = sum(each.value for each in (peaks.compression, peaks.M_y, peaks.M_z, peaks.T)) > 0
-            return Findings([self.rules.tension_check(cases.steel, peaks, self._code)], [Omission(_NO_SHAPE, others)])
+            return Findings(
+                [self.rules.tension_check(cases.steel, peaks, self._code)], [Omission(_NO_SHAPE, others)]
+            )
         with np.errstate(all="ignore"):
             checks, omissions = self._checked(cases.member)
             return Findings(checks, [*omissions, Omission(_LIES_FLAT, self._tips_over())])
@@ -106,7 +108,9 @@ class Verdicts:
         steel, member = self.cases.steel, self.cases.member
         if steel.I_z <= steel.I_y:
             return np.zeros(len(member.L_cr), bool)
-        M_cr = uniform_critical_moment((steel.E * steel.I_y).value, (steel.G * steel.I_t).value, 0.0, member.L_cr)
+        M_cr = uniform_critical_moment(
+            (steel.E * steel.I_y).value, (steel.G * steel.I_t).value, 0.0, member.L_cr
+        )
         return member.peaks.M_z.value > en1993.PLATEAU**2 * M_cr
 
     @cached_property
