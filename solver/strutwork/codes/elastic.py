@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.catalogue import Profile
 from strutwork.codes.members import BeamColumn
 from strutwork.codes.sections import Steel, steel_profile
@@ -86,12 +86,7 @@ def critical_moment(member: BeamColumn) -> Term:
     return given("M_cr", member.bay.M_cr, MOMENT, _FROM_EIGENPROBLEM)
 
 
-def uniform_critical_moment(EI_z: float, GJ: float, EIw: float, length: Array) -> Array:
-    """Of a doubly symmetric beam between forks."""
-    return np.sqrt(euler_load(EI_z, length) * (GJ + euler_load(EIw, length)))  # type: ignore[type-var]
-
-
-def length_between_forks(steel: Steel, M_cr: Array, hogging: Array) -> Array:
+def length_between_forks(steel: Steel, M_cr: Array, hogging: Mask) -> Array:
     """The length that buckles under a uniform moment of M_cr.
 
     Its Euler load N solves N²·I_w/I_z + N·(G·I_t − β·M) = M², with M positive in sagging.

@@ -145,7 +145,7 @@ def ratio_check(
 
 
 def moment_gradient_factor(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> Moment:
-    """From the greatest moment and those at the quarter points: Kirby and Nethercot, as in AISC 360, (F1-1)."""
+    """From the greatest moment and those at the quarter points: AISC 360, (F1-1)."""
     return 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)
 
 

@@ -39,7 +39,7 @@ _MAX_FACTOR, _BISECTIONS = 1e6, 20
 
 @dataclass(frozen=True)
 class Calculation:
-    """One check of a physical member under one load, on its length from `start` to `stop`, or at one place."""
+    """One check of a physical member under one load, from `start` to `stop` along it."""
 
     check: str
     title: str
@@ -52,7 +52,7 @@ class Calculation:
 
 
 class MemberChecks:
-    """Each part is worked out when first asked for. `forces` are by the labels of their loads, on any mesh."""
+    """Each part is worked out when first asked for. `forces` are by their loads' labels, on any mesh."""
 
     def __init__(self, restraints: Restraints, code: Code, forces: Mapping[str, StepResult]) -> None:
         self.code, self.framing, self.model = code, restraints.framing, restraints.structure.model
@@ -91,7 +91,8 @@ class MemberChecks:
         if (self._actions.of_pieces[1] & (shapes == "angle") & (used["compression"] > 0)).any():
             notes.append(
                 message(
-                    "Angles in a web or a brace are taken as joined by their longer leg, with welds or at least two bolts at each end."
+                    "Angles in a web or a brace are taken as joined by their longer leg, with welds or "
+                    "at least two bolts at each end."
                 )
             )
         if (is_open & (used["torsion"] > 0.1)).any():
@@ -107,7 +108,7 @@ class MemberChecks:
     def trial(
         self, pieces: Sequence[int] | Indices, loads: Sequence[int] | Indices, sections: Mapping[str, Section]
     ) -> Array:
-        """(pieces, loads, CHECKS) with other `sections`, by name, under the same forces; inf where not covered."""
+        """(pieces, loads, CHECKS) with other `sections` under the same forces; inf where not covered."""
         own = np.flatnonzero(np.isin(self._piece, pieces))
         found = np.zeros((len(own), len(loads), len(CHECKS)))
         rows, columns = np.indices(found.shape[:2]).reshape(2, -1)
@@ -119,7 +120,7 @@ class MemberChecks:
         return self._by_piece(found, own)[np.asarray(pieces, int)]
 
     def buckling_factors(self) -> Array:
-        """(pieces, loads): the factor on the forces at which a buckling resistance is reached; inf if none is."""
+        """(pieces, loads): the factor on the forces that reaches a buckling resistance, or inf."""
         inverse = np.zeros(self._everything[1].shape)
         lengths, loads = np.nonzero(self._everything[1])
         for batch, verdicts in self._verdicts(lengths, loads):
@@ -251,7 +252,7 @@ class MemberChecks:
     def _governing(
         self, pieces: Sequence[int], load: str | None = None
     ) -> Iterator[tuple[int, str, int, Verdicts, int]]:
-        """For each check that applies: the piece, the check's name, the load, and the verdicts with its case."""
+        """For each check that applies: the piece, its name, the load, and the verdicts with its case."""
         loads = np.arange(len(self.loads)) if load is None else np.array([self.loads.index(load)])
         wanted = []
         for piece in pieces:

@@ -6,8 +6,15 @@ from functools import cache, cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Mask
-from strutwork.catalogue import Profile, imperfection_factors, section_class, shear_areas
-from strutwork.codes.steel import CURVE_D, buckling_resistance, effective_share
+from strutwork.catalogue import Profile
+from strutwork.codes.en1993 import (
+    CURVE_D,
+    buckling_resistance,
+    effective_share,
+    imperfection_factors,
+    section_class,
+    shear_areas,
+)
 from strutwork.design.sections import Design, DesignSection, with_design
 from strutwork.elements.properties import Properties
 from strutwork.model import Material, Model, Section

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.catalogue import section_class
+from strutwork.codes.en1993 import section_class
 from strutwork.design.limit_check import LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.resistances import Resistances

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from strutwork.catalogue import find_profile
-from strutwork.codes.steel import buckling_resistance, effective_share
+from strutwork.codes.en1993 import buckling_resistance, effective_share
 
 
 @pytest.mark.parametrize(

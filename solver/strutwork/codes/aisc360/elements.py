@@ -1,13 +1,14 @@
 """The width-to-thickness ratios of a section's elements: AISC 360-22, B4.1."""
 
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import Term, greatest, least, named, sqrt
 
 
-class Element(NamedTuple):
+@dataclass(frozen=True)
+class Element:
     """There are `count` alike."""
 
     name: str

@@ -72,7 +72,8 @@ def _box(steel: Steel, span: Unbraced) -> Flexure:
     inelastic = span.C_b * between(M_p, M_r, span.L_b, L_p, L_r)
     buckling = where(span.L_b <= L_r, inelastic, 2 * span.C_b * rigidity / span.L_b)
     lateral = named("M_LTB", where(span.L_b <= L_p, M_p, buckling), "(F7-8), (F7-9)")
-    return Flexure("F7", _box_section(steel, *elements(steel), "x"), lateral)  # type: ignore[call-arg]
+    flange, web = elements(steel)
+    return Flexure("F7", _box_section(steel, flange, web, "x"), lateral)
 
 
 def _box_section(steel: Steel, flange: Element, web: Element, axis: str) -> Term:
@@ -120,7 +121,7 @@ def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
 
 
 def _angle(steel: Steel, span: Unbraced) -> Flexure:
-    """About the major principal axis. The eigenproblem's M_cr stands for (F10-4), and knows the sign of β_w."""
+    """About the major principal axis. The eigenproblem's M_cr stands for (F10-4)."""
     M_y, M_cr = named("M_y", steel.f_y * steel.W_el_y), span.M_cr
     buckling = where(
         M_y / M_cr <= 1, (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y, (0.92 - 0.17 * M_cr / M_y) * M_cr

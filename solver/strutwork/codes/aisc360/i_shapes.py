@@ -69,8 +69,9 @@ def _thin_web(steel: Steel, span: Unbraced, h_o: Term) -> Flexure:
         M_c = named("M_web", between(M_p, M_y, web.slenderness, 3.76 * k, 5.70 * k), "(F4-9b)")
         lateral = _lateral(steel, span, M_c, L_p, r_t, named("j", steel.I_t / (S * h_o)), "F4.2")
         return Flexure("F4", _flange(steel, M_c, "F4.3"), lateral)
-    a_w = least(a_w, 10)
-    R_pg = named("R_pg", 1 - a_w / (1200 + 300 * a_w) * (web.slenderness - 5.7 * k), "(F5-6)")
+    R_pg = named(
+        "R_pg", 1 - least(a_w, 10) / (1200 + 300 * least(a_w, 10)) * (web.slenderness - 5.7 * k), "(F5-6)"
+    )
     L_r, (L_b, C_b, _) = named("L_r", PI * r_t * sqrt(steel.E / (0.7 * F_y)), "(F5-5)"), span
     buckling = where(L_b <= L_r, between(F_y, 0.7 * F_y, L_b, L_p, L_r), PI**2 * steel.E / (L_b / r_t) ** 2)
     F_cr = named("F_cr", where(L_b <= L_p, F_y, C_b * buckling), "(F5-3), (F5-4)")

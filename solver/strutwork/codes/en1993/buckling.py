@@ -6,7 +6,7 @@ from strutwork.codes.elastic import CriticalForces, critical_forces
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.members import BeamColumn
 from strutwork.codes.sections import Steel
-from strutwork.codes.terms import PI, Operand, Term, given, greatest, least, named, sqrt, where
+from strutwork.codes.terms import PI, Term, given, greatest, least, named, sqrt, where
 from strutwork.messages import message
 
 IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}  # table 6.1
@@ -51,7 +51,7 @@ def imperfection(symbol: str, curve: str, table: str) -> Term:
     )
 
 
-def reduction(slenderness: Term, alpha: Operand, mode: str, clause: str = "(6.49)") -> Term:
+def reduction(slenderness: Term, alpha: Term, mode: str, clause: str = "(6.49)") -> Term:
     phi = named(f"Φ_{mode}", 0.5 * (1 + alpha * (slenderness - 0.2) + slenderness**2), clause)
     return least(1 / (phi + sqrt(phi**2 - slenderness**2)), 1)
 

@@ -59,7 +59,7 @@ def _angle(steel: Steel, forces: Forces) -> Term:
 
 
 def _internal(steel: Steel, plate: Plate, forces: Forces) -> Term:
-    """`α` is the share of the wall that is compressed when plastic, and `ψ` its ratio of stresses at first yield.
+    """α is the share of the wall that is compressed when plastic, and ψ its ratio of elastic stresses.
 
     The moment that compresses a wall of a box or a channel all across counts as more axial force.
     """

@@ -30,7 +30,7 @@ def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> L
     if method == "rolled" and steel.shape == "i":
         reduced, clause = _rolled(steel, slenderness, member), "(6.58)"
     else:
-        alpha = imperfection("α_LT", _curve(steel, "ab"), "table 6.4")
+        alpha = imperfection("α_LT", _curve(steel, "a", "b"), "table 6.4")
         reduced, clause = reduction(slenderness, alpha, "LT", "(6.56)"), "(6.56)"
     chi = named("χ_LT", where(slenderness <= PLATEAU, 1, reduced), clause)
     return LateralTorsional(
@@ -38,16 +38,16 @@ def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> L
     )
 
 
-def _curve(steel: Steel, of_rolled: str) -> str:
+def _curve(steel: Steel, *of_rolled: str) -> str:
     """`of_rolled` are the curves of a squat and of a deep rolled I."""
     if steel.shape != "i":
         return "d"
-    squat, deep = of_rolled if steel.family else "cd"
+    squat, deep = of_rolled if steel.family else ("c", "d")
     return squat if steel.size["h"] / steel.size["b"] <= 2 else deep
 
 
 def _rolled(steel: Steel, slenderness: Term, member: BeamColumn) -> Term:
-    alpha = imperfection("α_LT", _curve(steel, "bc"), "table 6.5")
+    alpha = imperfection("α_LT", _curve(steel, "b", "c"), "table 6.5")
     phi = named("Φ_LT", 0.5 * (1 + alpha * (slenderness - PLATEAU) + _BETA * slenderness**2), "(6.57)")
     chi = least(1 / (phi + sqrt(phi**2 - _BETA * slenderness**2)), 1, 1 / slenderness**2)
     # The United Kingdom's annex gives k_c for any diagram. Table 6.6 has none below 0.6.

@@ -15,7 +15,7 @@ from strutwork.units import LENGTH, LINE_LOAD, MOMENT
 
 SAME_PLACE = 1e-5
 """Places on a line that are closer than this share of its length are one."""
-# In multiples of GJ/L: the stiffness in twist from which a joint ends a bay, and from which it counts as rigid.
+# In multiples of GJ/L: the stiffness in twist from which a joint ends a bay, and from which it is rigid.
 _FORK, _RIGID = 5.0, 500.0
 # Springs are rounded down to steps of this ratio, so that bays which are nearly equal share an eigenproblem.
 _SPRING_STEP = 1.1
@@ -76,14 +76,11 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
     hinges = _hinges(restraints, line, axis) * metre
     for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
         own = _within(springs, start, stop, margin, inner)
-        inside = [
-            [at - start for at in places if start + margin < at < stop - margin]
-            for places in (changes, hinges)
-        ]
-        middles = start + np.convolve([0, *inside[0], stop - start], [0.5, 0.5], "valid")
+        sections, hinged = (_inside(places, start, stop, margin) for places in (changes, hinges))
+        middles = start + np.convolve([0, *sections, stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
-        places = np.clip(breaks[(breaks > start - margin) & (breaks < stop + margin)], start, stop) - start
-        mesh = _mesh(_rounded(stop - start), own, *(tuple(map(_rounded, each)) for each in (*inside, places)))
+        load_places = _inside(breaks, start, stop, -margin)
+        mesh = _mesh(_rounded(stop - start), own, sections, hinged, load_places)
         free_ends = sum(not min(firm) - margin <= at <= max(firm) + margin for at in (start, stop))
         yield _bay(index, axis, start, stop, mesh, members, bool(free_ends))
 
@@ -97,8 +94,19 @@ def distinct(places: Sequence[float], margin: float) -> list[float]:
     return kept
 
 
+def is_angle(restraints: Restraints, member: int) -> bool:
+    profile = restraints.framing.sections[member].profile
+    return bool(profile and profile.shape == "angle")
+
+
 def _is_firm(spring: Spring) -> bool:
     return math.isinf(spring.sideways) and not spring.side
+
+
+def _inside(places: Array, start: float, stop: float, margin: float) -> tuple[float, ...]:
+    """Those that are more than `margin` inside, measured from `start`."""
+    kept = places[(places > start + margin) & (places < stop - margin)]
+    return tuple(_rounded(at - start) for at in kept.clip(start, stop))
 
 
 def _rounded(length: float) -> float:
@@ -108,11 +116,9 @@ def _rounded(length: float) -> float:
 def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
     """In SI units. The ends of the line's segments are firm too: a sharp corner is one, and is no hold."""
     units, line = restraints.structure.model.units, restraints.framing.lines[index]
-    metre, sections = units.si(LENGTH), restraints.framing.sections
+    metre = units.si(LENGTH)
     # An angle buckles about a skew axis, which a hold of one flange does not restrain.
-    flanges = axis == 2 and not any(
-        sections[each].profile and sections[each].profile.shape == "angle" for each in line.members
-    )  # type: ignore[union-attr]
+    flanges = axis == 2 and not any(is_angle(restraints, each) for each in line.members)
     springs = [
         Spring(
             hold.start * metre,

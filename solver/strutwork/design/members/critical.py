@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.codes.sections import Steel
 from strutwork.design.members.bays import SAME_PLACE
 from strutwork.design.members.diagrams import Diagrams
@@ -48,14 +48,14 @@ class BayLoads:
         return np.append(self.bay.mesh.points, self.bay.mesh.load_places)
 
     @cached_property
-    def _free_to_twist(self) -> Array:
+    def _free_to_twist(self) -> Mask:
         """Where a load's height matters. Leaving out the reactions at forks makes more diagrams alike."""
         forks = [each.start for each in self.bay.mesh.springs if np.isinf(each.twist)]
         return ~np.isin(self._all_places, forks)
 
     @cached_property
     def _places(self) -> tuple[np.ndarray, ...]:
-        """At the points and the load places: the section, its way up, the height of loads, and whether in doubt.
+        """At the points and load places: the section, its way up, the loads' height, and whether in doubt.
 
         A force at a node may be a reaction or a brace's, so the default height is not counted in its favour.
         """
@@ -77,7 +77,7 @@ class BayLoads:
 
 
 def moment_gradient(problem: BayProblem, diagrams: Array, peaks: Array) -> Array:
-    """C_1: the critical moment with loads at the shear centre, over that of a uniform moment of the worse sign."""
+    """C_1: M_cr with loads at the shear centre, over that of a uniform moment of the worse sign."""
     count = len(problem.mesh.points)
     centred = np.zeros((len(diagrams) + 2, diagrams.shape[1]))
     centred[:2, :count], centred[2:, :count] = [[1], [-1]], diagrams[:, :count]

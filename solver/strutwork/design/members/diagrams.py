@@ -24,7 +24,7 @@ class _Polynomials:
         structure = sample.structure
         ends, element = axis.piece_ends(structure), structure.pieces.element
         given = sample.force_polynomials * structure.model.units.si(FORCE)
-        forces = np.zeros((len(element), 8, given.shape[-1]))
+        forces: Array = np.zeros((len(element), 8, given.shape[-1]))
         forces[:, : given.shape[1]] = given
         forces[:, [M, M_MINOR, T]] *= axis.metre
         forces[:, [Q, Q_MINOR], :-1] = derivative(forces[:, [V, V_MINOR]]) / abs(np.diff(ends.T))[..., None]
@@ -67,7 +67,7 @@ class Diagrams:
 
     @cached_property
     def stations(self) -> tuple[Indices, Array, Array]:
-        """The first station of each length, then their number; their places (loads, stations); and N to T there.
+        """Each length's first station, then their number; their places (loads, stations); and N to T there.
 
         Each length ends with two more than its fixed ones, where M and M_minor peak under that load.
         """
@@ -91,7 +91,7 @@ class Diagrams:
         """(2, loads, lengths, 9): M and M_minor along the "major" and the "minor" stretch of each length."""
         stretches = {name: self._lengths.column(name) for name in ("major", "minor")}
         return {
-            name: self.at(np.linspace(*ends.T[:2], 9, axis=1), [M, M_MINOR])
+            name: self.at(np.linspace(ends[:, 0], ends[:, 1], 9, axis=1), [M, M_MINOR])
             for name, ends in stretches.items()
         }
 

@@ -189,7 +189,7 @@ def _integral(left: Array, weights: Array, right: Array) -> Array:
 
 @lru_cache(maxsize=4096)
 def _constants(section: Placed) -> tuple[float, ...]:
-    """EI sideways, GJ, EIw, (I_y + I_z)/A, y0, β_y, and the heights of the faces that are uppermost and lowest."""
+    """EI sideways, GJ, EIw, (I_y + I_z)/A, y0, β_y, and the heights of the upper and the lower face."""
     steel, way_up = section
     offsets, E = steel.offsets, steel.E.value
     faces = (offsets.top, offsets.bottom) if way_up >= 0 else (-offsets.bottom, -offsets.top)

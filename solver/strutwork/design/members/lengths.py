@@ -13,7 +13,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, distinct
+from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, distinct, is_angle
 from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints, Segment
 from strutwork.units import LENGTH
@@ -108,7 +108,7 @@ class Lengths:
 
     @cached_property
     def stations(self) -> tuple[Indices, Array, Array]:
-        """The first station of each length, then their number; their places; and the breaks (2, n) around each."""
+        """Each length's first station, then their number; their places; and the breaks around each."""
         rows, first = [], [0]
         for length in self.all:
             line, span = self.bays[length.bay].line, length.stop - length.start
@@ -155,7 +155,7 @@ class Lengths:
                         restraints.buckling_lengths[own[first : last + 1]].max(axis=0) * axis.metre
                     )
                     stated = any(each.buckling_length_minor for each in members[first : last + 1])
-                    angle = _is_angle(restraints, own[first])
+                    angle = is_angle(restraints, own[first])
                     if not stated and not angle and (bay.plain or bay.held):
                         L_cr_minor = min(L_cr_minor, bay.torsional_length)
                     major, minor = (
@@ -192,11 +192,6 @@ class Lengths:
             or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in segments)),
             irregular=around.buckling_length * metre < 0.9 * span or buckling_length < 0.5 * span,
         )
-
-
-def _is_angle(restraints: Restraints, member: int) -> bool:
-    profile = restraints.framing.sections[member].profile
-    return bool(profile and profile.shape == "angle")
 
 
 _KNOWN: WeakKeyDictionary[Restraints, Lengths] = WeakKeyDictionary()

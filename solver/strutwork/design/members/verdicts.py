@@ -7,7 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.codes import aisc360, en1993
-from strutwork.codes.elastic import uniform_critical_moment
+from strutwork.codes.elastic import euler_load
 from strutwork.codes.members import CHECKS, BeamColumn, Check, Findings, Omission
 from strutwork.codes.working import Working
 from strutwork.design.members.cases import Cases
@@ -90,7 +90,7 @@ class Verdicts:
             return Findings([], [Omission(self._refusal, np.ones(len(cases.loads), bool))])
         if not cases.steel.shape:
             peaks = cases.peaks()
-            others = sum(each.value for each in (peaks.compression, peaks.M_y, peaks.M_z, peaks.T)) > 0
+            others = (peaks.compression.value + peaks.M_y.value + peaks.M_z.value + peaks.T.value) > 0
             return Findings(
                 [self.rules.tension_check(cases.steel, peaks, self._code)], [Omission(_NO_SHAPE, others)]
             )
@@ -108,9 +108,8 @@ class Verdicts:
         steel, member = self.cases.steel, self.cases.member
         if steel.I_z <= steel.I_y:
             return np.zeros(len(member.L_cr), bool)
-        M_cr = uniform_critical_moment(
-            (steel.E * steel.I_y).value, (steel.G * steel.I_t).value, 0.0, member.L_cr
-        )
+        EI, GJ = (steel.E * steel.I_y).value, (steel.G * steel.I_t).value
+        M_cr = np.sqrt(euler_load(EI, member.L_cr) * GJ)
         return member.peaks.M_z.value > en1993.PLATEAU**2 * M_cr
 
     @cached_property

@@ -2,14 +2,8 @@
 
 import pytest
 
-from strutwork.catalogue import (
-    buckling_curves,
-    find_profile,
-    imperfection_factors,
-    section_class,
-    shape_profile,
-    shear_areas,
-)
+from strutwork.catalogue import find_profile, shape_profile
+from strutwork.codes.en1993 import buckling_curves, imperfection_factors, section_class, shear_areas
 
 
 @pytest.mark.parametrize(
