@@ -4,10 +4,13 @@ Numbers must be bare and sections given by their constants. Whatever cannot be t
 NotImplementedError. OpenSees holds one model a process, so only the newest frame is alive.
 """
 
+from collections import defaultdict
 from itertools import count, pairwise
 
 import numpy as np
 import openseespy.opensees as ops
+
+import strutwork
 
 _DIRECTIONS = {2: ("ux", "uy", "rz"), 3: ("ux", "uy", "uz", "rx", "ry", "rz")}
 _ACTIONS = {2: ("fx", "fy", "mz"), 3: ("fx", "fy", "fz", "mx", "my", "mz")}
@@ -29,7 +32,9 @@ class OpenSeesFrame:
         self.points = {name: np.array(point, float) for name, point in model["nodes"].items()}
         self.dim = len(next(iter(self.points.values())))
         self.directions, self.actions = _DIRECTIONS[self.dim], _ACTIONS[self.dim]
-        self.large = self.options["type"] != "linear" and self.options.get("geometry") != "linear"
+        self.large = (
+            self.options["type"] not in ("linear", "modal") and self.options.get("geometry") != "linear"
+        )
         self._tags = count(1)
         ops.wipe()
         ops.model("basic", "-ndm", self.dim, "-ndf", len(self.directions))
@@ -38,7 +43,7 @@ class OpenSeesFrame:
         self._add_supports()
         for node, mass in model.get("masses", {}).items():
             ops.mass(self.nodes[node], *(float(mass) * (way[0] == "u") for way in self.directions))
-        actions = self.options.get("loads") or [{"load": self.options["load"]}]
+        actions = self.options.get("loads") or [self.options] if self.options["type"] != "modal" else []
         self.load_norm = float(np.linalg.norm([self._add_pattern(action) for action in actions]))
 
     def solve(self):
@@ -47,6 +52,11 @@ class OpenSeesFrame:
         self._prepare("Static", "LoadControl", 1 / steps)
         self._advance(steps)
         return self
+
+    def frequencies(self):
+        """The lowest, in Hz."""
+        self._prepare("Static", "LoadControl", 1.0)
+        return np.sqrt(ops.eigen(self.options.get("modes", 6))) / (2 * np.pi)
 
     def follow_arc(self, arc_length, displacement, value):
         """Arc-length steps until `displacement` passes `value`: the load factor and it, a row a step."""
@@ -114,7 +124,9 @@ class OpenSeesFrame:
         return tag
 
     def _add_member(self, member):
-        _refuse_others(member, "nodes", "section", "material", "type", "roll", "releases", "divisions")
+        _refuse_others(
+            member, "nodes", "section", "material", "type", "roll", "releases", "divisions", "only"
+        )
         section, material = (
             self.model["sections"][member["section"]],
             self.model["materials"][member["material"]],
@@ -125,7 +137,9 @@ class OpenSeesFrame:
         consistent = self.options.get("mass") != "lumped"
         shared = next(self._tags)
         if member.get("type") == "truss":
-            ops.uniaxialMaterial("Elastic", shared, modulus)
+            # A trace of stiffness in compression keeps a bay of slack rods from being singular.
+            slack = member.get("only") == "tension" and self.options["type"] != "modal"
+            ops.uniaxialMaterial("Elastic", shared, modulus, 0.0, modulus * (1e-6 if slack else 1))
             kind = "corotTruss" if self.large else "Truss"
             ops.element(
                 kind,
@@ -176,7 +190,7 @@ class OpenSeesFrame:
         x = (end - start) / np.linalg.norm(end - start)
         if self.dim == 2:
             return np.array([x, [-x[1], x[0]]])
-        y = np.eye(3)[0] if np.hypot(*x[:2]) < 1e-9 else np.eye(3)[2] - x[2] * x
+        y = np.eye(3)[0] if np.hypot(*x[:2]) < np.sin(np.radians(2)) else np.eye(3)[2] - x[2] * x
         y = y / np.linalg.norm(y)
         roll = np.radians(member.get("roll", 0))
         y = np.cos(roll) * y + np.sin(roll) * np.cross(x, y)
@@ -237,6 +251,74 @@ class OpenSeesFrame:
     def _advance(self, *steps):
         if ops.analyze(*steps) != 0:
             raise RuntimeError("OpenSees did not converge")
+
+
+def lumped(content, load, divisions=8):
+    """A model file's `content` as OpenSees can take it, with `load` as the case "main" and as `masses`.
+
+    Beams are cut into members, and their uniform loads and weight go to the nodes, since its corotational
+    beam takes no load along it. It has no restraints either: ten times J keeps a decked beam upright.
+    """
+    model = strutwork.from_dict(content)
+    points, up = {name: np.array(point) for name, point in model.nodes.items()}, model.dimension - 1
+    forces, along = defaultdict(lambda: np.zeros(up + 1)), defaultdict(lambda: np.zeros(up + 1))
+    for case, factor in model.case_factors(load).items():
+        for each in content["load_cases"][case]:
+            if "node" in each:
+                forces[each["node"]] += factor * np.array(
+                    [each.get(f"f{axis}", 0) for axis in "xyz"[: up + 1]]
+                )
+            for name in model.members if "gravity" in each else [each["member"]] if "member" in each else []:
+                along[name] += factor * _intensity(model, name, each)
+    members, sections = {}, bare_sections(content)
+    for name, member in content["members"].items():
+        count, (start, end) = 1 if member.get("type") == "truss" else divisions, member["nodes"]
+        chain = [start, *(f"{name}/{index}" for index in range(1, count)), end]
+        points |= zip(chain, np.linspace(points[start], points[end], count + 1), strict=True)
+        own = {key: member[key] for key in ("section", "material", "type", "roll", "only") if key in member}
+        if {"flange": "top"} in member.get("restraints", ()):
+            bare = sections[member["section"]]
+            own["section"], sections[name] = name, bare | {"J": 10 * bare["J"]}
+        for index, ends in enumerate(pairwise(chain)):
+            sides = {"start": index == 0, "end": index == count - 1}
+            releases = {side: freed for side, freed in member.get("releases", {}).items() if sides[side]}
+            members[f"{name}:{index}"] = {"nodes": list(ends), "releases": releases, **own}
+            for node in ends:
+                forces[node] += along[name] * np.linalg.norm(points[ends[1]] - points[ends[0]]) / 2
+    return {
+        "nodes": points,
+        "sections": sections,
+        "materials": {name: {"E": each.E, "G": each.shear_modulus} for name, each in model.materials.items()},
+        "members": members,
+        "supports": content["supports"],
+        "masses": {node: -force[up] / 9.81 for node, force in forces.items()},
+        "load_cases": {
+            "main": [
+                {"node": node, **dict(zip(("fx", "fy", "fz"), force, strict=False))}
+                for node, force in forces.items()
+            ]
+        },
+    }
+
+
+def bare_sections(content):
+    """By their constants alone, so that they neither warp nor have a top to be loaded on."""
+    sections = strutwork.from_dict(content).sections
+    return {
+        name: {key: getattr(each, key) for key in ("A", "I", "I_minor", "J")}
+        for name, each in sections.items()
+    }
+
+
+def _intensity(model, name, load):
+    member = model.members[name]
+    if "gravity" in load:
+        return np.array(load["gravity"]) * model.section_of(member).A * model.material_of(member).density
+    _refuse_others(load, "member", "qx", "qy", "qz", "axes")
+    _refuse_others([load.get("axes", "global")], "global", "projected")
+    span = np.subtract(*(model.nodes[node] for node in member.nodes))
+    shown = np.sqrt(1 - span**2 / (span @ span)) if load.get("axes") == "projected" else 1
+    return shown * np.array([load.get(f"q{axis}", 0) for axis in "xyz"[: len(span)]])
 
 
 def _add_time_series(tag, function):

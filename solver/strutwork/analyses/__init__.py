@@ -6,7 +6,7 @@ from importlib import import_module
 import numpy as np
 
 from strutwork.errors import AnalysisError, InputError, Problem, nearest
-from strutwork.messages import message
+from strutwork.messages import listing, message
 from strutwork.model import Model
 from strutwork.model.options.base import Analysis
 from strutwork.monitor import Monitor
@@ -43,13 +43,17 @@ def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
     """As `run`, for options that need not stand in the model."""
     module = import_module(f"{__name__}.{options.tag.replace('-', '_')}")
     try:
-        result: Result = module.analyse(model, options, monitor)
+        # Trial states may overflow, and are then rejected; numpy is not to tell the user of them.
+        with np.errstate(all="ignore"):
+            result: Result = module.analyse(model, options, monitor)
     except Mechanism as mechanism:
         result = _moving(mechanism)
     except AnalysisError as error:
         status = "cancelled" if monitor.cancelled else "stopped"
         result = Result(steps=Steps.none(Structure(model)), status=status, verdict=str(error))
-    return replace(result, type=options.tag, notes=(*result.notes, *_notes(result.model)))
+    return replace(
+        result, type=options.tag, notes=(*result.notes, *_held_spins(result), *_notes(result.model))
+    )
 
 
 def _moving(mechanism: Mechanism) -> Result:
@@ -64,6 +68,22 @@ def _moving(mechanism: Mechanism) -> Result:
         verdict=str(mechanism),
         mechanism=Motion(shape, moves),
     )
+
+
+def _held_spins(result: Result) -> list[str]:
+    structure = result.steps.structure
+    if not len(result.steps) or not len(structure.spins.members):
+        return []
+    return [
+        message(
+            "Nothing turns {members} about their own axes, and nothing would resist it, so that spin is "
+            "held at {nodes}. The joints there must be able to hold it.",
+            members=listing("member", structure.member_names(structure.mesh.first[structure.spins.members])),
+            nodes=listing(
+                "node", [list(result.model.nodes)[node] for node in np.unique(structure.spins.nodes)]
+            ),
+        )
+    ]
 
 
 def _notes(model: Model) -> list[str]:

@@ -75,8 +75,11 @@ def _change(coarse: Path, fine: Path) -> float:
     mesh, lever = coarse.structure.mesh, freedom_scales(coarse.structure)
     element, position = fine.structure.mesh.locate(np.repeat(mesh.member, 2), mesh.fractions.ravel())
     nodes = fine.structure.mesh.ends[element, position.round().astype(int)]
+    # A rotation moves things by the structure's size only at a joint. Inside a member the translations tell.
+    inner = mesh.ends.reshape(-1, 1) >= len(coarse.structure.model.nodes)
+    arms = np.where(inner & (np.arange(len(lever)) >= mesh.dimension), 0.0, lever)
     for one, other, weights, floor in (
-        (before.displacements[mesh.ends.ravel()], after.displacements[nodes], lever, 1e-9 * mesh.extent),
+        (before.displacements[mesh.ends.ravel()], after.displacements[nodes], arms, 1e-9 * mesh.extent),
         (before.reactions, after.reactions, 1 / lever, 0.1 * fine.largest_force),
     ):
         changes.append(

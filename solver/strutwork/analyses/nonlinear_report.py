@@ -184,6 +184,25 @@ def _notes(path: Path) -> Iterator[str]:
     structure, options = path.structure, path.options
     if options.branch == "secondary" and all(each.kind != BIFURCATION for each in path.findings):
         yield message("There was no bifurcation to leave at, so this is the primary path.")
+    if path.is_cable:
+        yield message(
+            "Only tension makes this structure stiff, so the path starts where it has been drawn taut, "
+            "at load factor {factor}.",
+            factor=f"{path.history['load_factor'][0]:.3g}",
+        )
+    if structure.members.only.any():
+        yield message(
+            "A slack member carries nothing. A frame that can only lean until one takes up counts as stable."
+        )
+    if path.deformable.restraints:
+        yield message(
+            "Restraints hold each flange in line with its member's joints. They do not brace the frame."
+        )
+    if structure.dimension == 3 and (structure.members.Iw > 0).any():
+        yield message(
+            "Warping and the height of loads are left out here. A buckling analysis has both, and is the "
+            "one to trust for lateral-torsional buckling."
+        )
     if structure.members.bar.any():
         yield message("A bar stays straight here. To see one buckle, make it a beam with released ends.")
     if structure.dimension == 3 and any(pattern.nodal[:, 3:].any() for pattern in path.deformable.patterns):

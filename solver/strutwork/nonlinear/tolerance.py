@@ -36,6 +36,10 @@ class Tolerance:
         # The axes of a space beam are rounded too, however little it turns.
         turning = self._rounding.reshape(structure.nodal_shape)[:, 3:]
         self._floor = float(np.linalg.norm(turning)) + np.finfo(float).tiny
+        # So is the gap between a bearing and a node that settles with it.
+        for pattern in deformable.patterns:
+            bearings = deformable.freedoms.springs * deformable.freedoms.gather(pattern.settlement)
+            self._floor += 4 * np.finfo(float).eps * self.norm(bearings)
 
     def norm(self, forces: Array) -> float:
         weighted = forces * self._weights

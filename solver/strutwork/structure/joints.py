@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.basic import FREEDOM_OF_FORCE
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
@@ -92,17 +92,33 @@ def twisted_members(model: Model, mesh: Mesh) -> Mask:
 def _without_torque(model: Model, mesh: Mesh, links: Mask, beams: Mask, twisted: Mask) -> Mask:
     """The `links`, pinned in bending at both ends, that nothing can twist.
 
-    A group of them can carry torque only if one of its nodes has a beam, a moment or a held rotation.
+    A group of them can carry torque only if one of its nodes has a beam, a moment or a held rotation. One
+    alone between supports is left to `spin`, which holds it at both.
     """
     ends = np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
-    sources = np.zeros(len(model.nodes), bool)
+    sources, supported = np.zeros((2, len(model.nodes)), bool)
     sources[ends[beams | twisted]] = True
     for node, support in model.supports.items():
+        supported[model.node_index[node]] = True
         sources[model.node_index[node]] |= any(
             name[0] == "r" for name in (*support.fix, *support.springs.by_name())
         )
     for load in (load for case in model.load_cases.values() for load in case if isinstance(load, NodeLoad)):
         sources[model.node_index[load.node]] |= any(load.components()[3:])
-    graph = coo_matrix((np.ones(links.sum()), ends[links].T), shape=(len(sources),) * 2)
+    idle = _at_skew_joints(ends, mesh.axes[mesh.first[:-1], 0], links, sources)
+    graph = coo_matrix((np.ones((links & ~idle).sum()), ends[links & ~idle].T), shape=(len(sources),) * 2)
     group = connected_components(graph, directed=False)[1]
-    return links & (np.bincount(group, sources)[group[ends[:, 0]]] == 0)
+    alone = (np.bincount(group)[group[ends[:, 0]]] == 2) & supported[ends].all(axis=1)
+    return idle | (links & ~alone & (np.bincount(group, sources)[group[ends[:, 0]]] == 0))
+
+
+def _at_skew_joints(ends: Indices, along: Array, links: Mask, sources: Mask) -> Mask:
+    """The links at a node of their own, where they point so differently that no torques can balance."""
+    idle = np.zeros_like(links)
+    meeting = np.bincount(ends[links].ravel(), minlength=len(sources))
+    for node in np.flatnonzero(~sources & np.isin(meeting, (2, 3))):
+        own = np.flatnonzero(links & (ends == node).any(axis=1))
+        spread = np.linalg.svd(along[own], compute_uv=False)
+        # Those in line or square to each other form straight runs, which `spin` holds if it must.
+        idle[own] |= 0.05 < spread.min() < 0.95
+    return idle

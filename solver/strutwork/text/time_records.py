@@ -32,6 +32,7 @@ _STATED_UNIT = re.compile(
 _NO_VALUE = r"(?i:nan|inf(?:inity)?|n/a|#[A-Z/]+0?[!?]|#N/A)"
 _STARTS_AS_NUMBER = re.compile(rf"""["'\s;,]*[+\-−–]?(?:[.,]?[0-9]|{_NO_VALUE}(?:[;,\t]|$))""")
 _LONGEST_HEADING = 500
+_MAX_HEADINGS = 500
 
 Line = tuple[int, str]
 
@@ -48,7 +49,7 @@ class TimeRecord:
 def read_record(
     path: FilePath, step: float | None = None, unit: str | None = None, column: int | None = None
 ) -> TimeRecord:
-    """Read times and values, or values alone that are `step` seconds apart.
+    """Read times and values, or values alone that are `step` seconds apart, one or several to a line.
 
     `unit`, such as "g" or "m/s2", takes the place of any in the file's headings. `column`, counted from 1,
     picks the values from a table that has several.
@@ -67,7 +68,9 @@ def parse_record(
         raise InputError(f"the record is longer than the limit of {limits.STEPS} points")
     lines = [(number, line.strip(" ")) for number, line in enumerate(text.split("\n"), start=1)]
     lines = [(number, line) for number, line in lines if line.strip(' \t\xa0;,"')]
-    times, values, stated = _peer(lines, step) or _columns(lines, step, column)
+    times, values, stated = (
+        _peer(lines, step) or _running_on(lines, step, column) or _columns(lines, step, column)
+    )
     if not 2 <= len(values) <= limits.STEPS:
         raise InputError(f"a record needs from 2 to {limits.STEPS} points; this one has {len(values)}")
     unit = _plain(unit) if unit else stated
@@ -88,7 +91,7 @@ def _unit_in(*headings: str) -> str | None:
 
 def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str | None] | None:
     """PEER's files, old and new: headings, then NPTS and DT, then the values, several to a line."""
-    headings = [_plain(line) for _, line in lines[:6]]
+    headings = [_plain(line) for _, line in lines[:_MAX_HEADINGS]]
     found = [
         (index, each)
         for index, line in enumerate(headings)
@@ -101,12 +104,64 @@ def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str 
     if index and (kind := re.match("velocity|displacement", headings[index - 1])):
         raise InputError(f"this PEER file holds a {kind[0]}; use the .AT2 file, which holds the acceleration")
     count, step = int(counts[1]), _agreed(step, read_cell(counts[2], lines[index][0]))
-    # Fortran leaves no space before a minus sign that fills its field.
-    words = [(number, re.sub("(?<=[0-9])-", " -", line).split()) for number, line in lines[index + 1 :]]
+    words = _lines_of_values([(number, _words(line)) for number, line in lines[index + 1 :]])
     values = _numbers([(number, word) for number, line in words for word in line])
     if len(values) < count or values[count:].any():
         raise InputError(f"line {lines[index][0]}: NPTS is {count}, but {len(values)} values follow")
     return step * np.arange(count), values[:count], _unit_in(*headings[:index][::-1])
+
+
+def _words(line: str) -> list[str]:
+    # Fortran leaves no space before a minus sign that fills its field.
+    return re.sub("(?<=[0-9])-", " -", line).split()
+
+
+def _lines_of_values(split: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
+    """From the first line of numbers to the last, so without headings and closing notes."""
+    numeric = [
+        index
+        for index, (_, words) in enumerate(split)
+        if words and all(is_number(word) or re.fullmatch(_NO_VALUE, word) for word in words[:2])
+    ]
+    rows = split[numeric[0] : numeric[-1] + 1] if numeric else []
+    return [(number, words) for number, words in rows if not _is_comment(" ".join(words))]
+
+
+def _running_on(
+    lines: Sequence[Line], step: float | None, column: int | None
+) -> tuple[Array, Array, str | None] | None:
+    """Values alone, several to a line. None for a table, which has named columns or times in its first."""
+    stated = _step_in(lines[:50])
+    if column or not (step or stated):
+        return None
+    separator = _separator([(number, " ".join(_words(line))) for number, line in lines], one_column=True)
+    split = [
+        (number, _words(line) if separator == " " else _cells(line, separator)) for number, line in lines
+    ]
+    if not (rows := _lines_of_values(split)) or (width := len(rows[0][1])) < 2:
+        return None
+    above = [index for index, (number, _) in enumerate(lines) if number < rows[0][0]]
+    filled = all(len(words) == width for _, words in rows)
+    named = filled and bool(above) and separator != " " and len(split[above[-1]][1]) == width
+    step = step if stated is None else _agreed(step, stated)
+    assert step
+    if named or _begins_with_times(rows, step):
+        return None
+    for number, words in rows:
+        if len(words) > width or (len(words) < width and number != rows[-1][0]):
+            raise InputError(
+                f"line {number}: expected {width} values, as on line {rows[0][0]}, not {len(words)}"
+            )
+    values = _numbers([(number, word) for number, words in rows for word in words])
+    return step * np.arange(len(values)), values, _unit_in(*(lines[index][1] for index in reversed(above)))
+
+
+def _begins_with_times(rows: Sequence[tuple[int, list[str]]], step: float) -> bool:
+    firsts = _numbers([(number, words[0]) for number, words in rows if words])
+    gaps = np.diff(firsts)
+    if not len(gaps) or firsts[0] < 0 or (gaps <= 0).any():
+        return False
+    return len(rows[0][1]) == 2 or len(gaps) > 8 or bool(np.allclose(gaps, step, rtol=0.01))
 
 
 def _agreed(given: float | None, own: float) -> float:

@@ -30,6 +30,10 @@ RECORDS = [
     ("Samples;3\nt;x (g);y (ft/s2)\n0;9;0.1\n0.02;9;-0.25\n0.04;9;1.5\n", {"column": 3}, 0.3048),
     ("Building G, load in kN\nt,F\n0,0.1\n0.02,-0.25\n0.04,1.5\n", {"step": 0.02}, 1),
     (AT2, {}, G),
+    ("3 points at equal spacing\n" + "A remark\n" * 9 + AT2 + "*** End Data ***\n3 values in all\n", {}, G),
+    ("0.1 -0.25 1.5\n", {"step": 0.02}, 1),
+    ("0.1,-0.25,1.5,\n", {"step": 0.02}, 1),
+    ("Units: g\ndt = 0.02 s\n 1.0E-01-2.5E-01 1.5E+00\nThe end\n", {}, G),
     (PEER.format(ACCELERATION, "    3    0.02000   NPTS, DT", " 1.0E-01-2.5E-01 1.5E+00 0.0E+00"), {}, G),
 ]
 
@@ -47,6 +51,16 @@ def test_encodings_and_line_ends(encoding, tmp_path):
     path.write_bytes("t;aceleração (cm/s²)\r\n0;1\r\n1;2\r\n".encode(encoding))
     record = read_record(path)
     assert (record.unit, list(record.values)) == ("cm/s2", [0.01, 0.02])
+
+
+@pytest.mark.parametrize("width", [2, 3, 5, 8])
+@pytest.mark.parametrize("separator", ["  ", ", ", ";", "\t"])
+def test_values_run_on_from_line_to_line_given_the_step(width, separator):
+    values = np.sin(np.arange(1, 24)).round(4)
+    rows = (separator.join(map(str, values[first : first + width])) for first in range(0, 23, width))
+    record = parse_record("\n".join(rows), step=0.01)
+    assert record.values == pytest.approx(values)
+    assert record.times[-1] == pytest.approx(0.22)
 
 
 def test_a_record_that_states_no_unit_says_so():
@@ -75,6 +89,9 @@ def test_whole_numbers_beside_a_comma_are_two_columns_unless_a_step_is_given():
         ("0;1\n2;2\n2;3", {}, "line 3: the first column is the time"),
         ("0;1.234\n0,5;2\n", {}, "one decimal mark"),
         ("0 1 2\n1 2 3", {}, "say which column"),
+        ("0 1 2\n1 2 3", {"step": 1}, "say which column"),
+        ("5 1 2\n1 2\n3 4 5", {"step": 1}, "line 2: expected 3 values"),
+        ("5 1 2\n1 2 x\n3 4 5", {"step": 1}, "line 2: 'x' is not a number"),
         ("0 1\n1 2", {"column": 3}, "cannot be in column 3"),
         ("0 1\n1 2", {"step": 0.5}, "its own time step, 1 s"),
         ("0 1\n1 2", {"unit": "m/s"}, "not a unit of acceleration"),
