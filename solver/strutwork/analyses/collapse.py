@@ -8,6 +8,7 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
+from strutwork.analyses.code_buckling import code_buckling
 from strutwork.analyses.failures import Failure, first_to_yield
 from strutwork.analyses.limit import never_collapsing, premature
 from strutwork.analyses.plastic_runs import PlasticRun, under_each_load
@@ -141,6 +142,7 @@ def _judged(
         },
     )
     doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
+    doubts += code_buckling(result.steps, problem)
     doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)
     doubts += checks.hinge_rotations(result, load_factor) + checks.shear_and_torsion(result.sample())
     return doubts.about(result)

@@ -71,6 +71,13 @@ def in_order(failures: Iterable[Failure]) -> list[Failure]:
     return sorted(failures, key=lambda each: each.load_factor)
 
 
+def first_of_each_kind(failures: Iterable[Failure]) -> list[Failure]:
+    first: dict[str, Failure] = {}
+    for failure in in_order(failures):
+        first.setdefault(failure.kind, failure)
+    return list(first.values())
+
+
 def governing(failures: Iterable[Failure]) -> Failure | None:
     """The first beyond which no more load can be counted on."""
     return next((each for each in in_order(failures) if not each.is_ductile), None)

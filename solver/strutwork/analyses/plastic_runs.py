@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from strutwork.analyses.failures import Failure, failure_details, failure_table, governing, led_by
+from strutwork.analyses.failures import Failure, failure_details, failure_table, first_of_each_kind, governing, led_by
 from strutwork.arrays import Mask
 from strutwork.messages import joined, listing, message
 from strutwork.model import Model
@@ -35,11 +35,12 @@ class PlasticRun:
         result = self.result
         if not self.failures:
             return result
+        failures = first_of_each_kind(self.failures)
         return replace(
             result,
-            verdict=led_by(self.failures, result.verdict),
-            tables={"failures": failure_table(self.failures), **result.tables},
-            details={**result.details, **failure_details(self.failures)},
+            verdict=led_by(failures, result.verdict),
+            tables={"failures": failure_table(failures), **result.tables},
+            details={**result.details, **failure_details(failures)},
         )
 
 
@@ -64,7 +65,7 @@ def under_each_load(model: Model, options: Plastic, monitor: Monitor, method: Me
     loads, runs = options.loads, {}
     problem = PlasticProblem.of(Structure(model), options.interaction, options.constant_load, loads[0])
     for load in loads:
-        problem, own = replace(problem, growing=load), _Share(monitor, loads, load) if loads[1:] else monitor
+        problem, own = replace(problem, growing=load, code=options.code), _Share(monitor, loads, load) if loads[1:] else monitor
         problem.check_carried()
         runs[load] = _local_or_not(problem, method, own, options.past_local)
         if monitor.cancelled:
@@ -102,14 +103,13 @@ def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondar
     """What failed up to the local mechanism is kept, since that still comes first."""
     earlier = [each for each in local.failures if each.kind != "collapse"]
     earlier.append(Failure("local-mechanism", local.load_factor, fallen[0]))
-    later = [each for each in main.failures if each.kind not in {each.kind for each in earlier}]
     note = message(
         "To go on past the local mechanism, purlins and joists were taken never to fail: {members}.",
         members=listing("member", _names(main.result.model, secondary)),
     )
     details = {**main.result.details, "local": False, "local_load_factor": local.load_factor}
     return PlasticRun(
-        replace(main.result, notes=(note, *main.result.notes), details=details), (*earlier, *later)
+        replace(main.result, notes=(note, *main.result.notes), details=details), (*earlier, *main.failures)
     )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
+from strutwork.analyses.code_buckling import code_buckling
 from strutwork.analyses.failures import Failure, first_to_yield
 from strutwork.analyses.limit import hinges_of
 from strutwork.analyses.plastic_runs import PlasticRun
@@ -187,6 +188,7 @@ def _report(
         each for each in result.hinges or () if each.step <= path.peak and (each.load_factor or 0) < strength
     ]
     doubts = checks.Doubts((*first_to_yield(formed), Failure("collapse", strength)) if finished else ())
+    doubts += code_buckling(rising, problem, hidden_only=True)
     doubts += checks.struts(rising, problem, hidden_only=True) + checks.shear_and_torsion(rising.sample())
     return doubts.about(result)
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from strutwork.arrays import Array, Mask
+from strutwork.model.options.sizing import EUROCODE
 from strutwork.monitor import Monitor
 from strutwork.plastic.capacities import Capacities
 from strutwork.plastic.elasticity import Elasticity
@@ -22,6 +23,8 @@ class PlasticProblem:
     statics: Statics
     constant: str | None
     growing: str
+    code: str = EUROCODE
+    """The design code whose resistances tell when members buckle."""
 
     @classmethod
     def of(cls, structure: Structure, interaction: str, constant: str | None, growing: str) -> Self:

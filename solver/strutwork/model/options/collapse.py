@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from strutwork.model.kinds import LOAD, Count, Either, Flag, ListOf
+from strutwork.model.kinds import LOAD, Choice, Count, Either, Flag, ListOf
 from strutwork.model.options.base import INTERACTION, Analysis
+from strutwork.model.options.sizing import DESIGN_CODES, EUROCODE
 from strutwork.model.records import entry
 
 
@@ -12,12 +13,13 @@ class Plastic(Analysis):
     """`load` grows until the structure collapses; `constant_load` is applied before it and stays.
 
     Several loads grow each alone. With `past_local`, purlins and joists that would collapse on their own
-    are kept elastic, so that the main frame's collapse is found.
+    are kept elastic, so that the main frame's collapse is found. Members buckle at the resistances of `code`.
     """
 
     load: str | tuple[str, ...] = entry(Either(LOAD, ListOf(LOAD, 1)))
     constant_load: str | None = entry(LOAD, None)
     interaction: str = entry(INTERACTION, "aisc")
+    code: str = entry(Choice(DESIGN_CODES), EUROCODE)
     past_local: bool = entry(Flag(), False)
 
     @property
