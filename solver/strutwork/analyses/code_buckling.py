@@ -27,7 +27,9 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
     samples = {str(step): steps.sample(step) for step in chosen}
     checks = MemberChecks(problem.frame.restraints, Code(name=problem.code), samples)
     used = checks.buckling_utilisations
-    compression, bending = (checks.utilisations[..., CHECKS.index(name)] for name in ("compression", "bending"))
+    compression, bending = (
+        checks.utilisations[..., CHECKS.index(name)] for name in ("compression", "bending")
+    )
     if hidden_only:
         bar = steps.structure.members.bar[[piece.members[0] for piece in checks.pieces], None]
         used = np.where(bar, used, np.minimum(used, bending) * (model.dimension == 2))
@@ -37,7 +39,9 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
         history = used[piece] if problem.constant else np.append(0.0, used[piece])
         kind = "lateral-buckling" if bending[piece, at] > compression[piece, at] else "member-buckling"
         members = checks.pieces[piece].members
-        reached = first_reached(1.0, np.where(history > _REACHED, history, np.minimum(history, 1)), load_factors)
+        reached = first_reached(
+            1.0, np.where(history > _REACHED, history, np.minimum(history, 1)), load_factors
+        )
         failures.append(Failure(kind, reached, names[members[len(members) // 2]]))
     failures.sort(key=lambda each: each.load_factor)
     notes = [message("Members are held to the buckling resistances of {code}.", code=problem.code)]
@@ -47,11 +51,13 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
 
 
 def _telling(steps: Steps, has_start: bool) -> tuple[list[int], Array]:
-    """Some steps, and the load factors of the start and of those. The start is one of them if it is loaded."""
+    """Some steps, led by the start if it is loaded; and the load factors of the start and the rest."""
     assert steps.values is not None
     values = np.maximum.accumulate(steps.values)
     first = min(int(np.searchsorted(values, 0, side="right")), len(steps) - 1)
-    spread = np.searchsorted(values, np.linspace(values[first], values[-1], _SAMPLES)).clip(first, len(steps) - 1)
+    spread = np.searchsorted(values, np.linspace(values[first], values[-1], _SAMPLES)).clip(
+        first, len(steps) - 1
+    )
     chosen = np.unique(spread).tolist()
     return [first - 1, *chosen] if has_start else chosen, np.append(0.0, values[chosen])
 

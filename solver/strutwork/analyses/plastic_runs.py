@@ -5,7 +5,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from strutwork.analyses.failures import Failure, failure_details, failure_table, first_of_each_kind, governing, led_by
+from strutwork.analyses.failures import (
+    Failure,
+    failure_details,
+    failure_table,
+    first_of_each_kind,
+    governing,
+    led_by,
+)
 from strutwork.arrays import Mask
 from strutwork.messages import joined, listing, message
 from strutwork.model import Model
@@ -65,7 +72,10 @@ def under_each_load(model: Model, options: Plastic, monitor: Monitor, method: Me
     loads, runs = options.loads, {}
     problem = PlasticProblem.of(Structure(model), options.interaction, options.constant_load, loads[0])
     for load in loads:
-        problem, own = replace(problem, growing=load, code=options.code), _Share(monitor, loads, load) if loads[1:] else monitor
+        problem, own = (
+            replace(problem, growing=load, code=options.code),
+            _Share(monitor, loads, load) if loads[1:] else monitor,
+        )
         problem.check_carried()
         runs[load] = _local_or_not(problem, method, own, options.past_local)
         if monitor.cancelled:

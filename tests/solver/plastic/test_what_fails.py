@@ -32,6 +32,24 @@ def test_a_strut_that_buckles_under_another_load_than_the_worst_leads_the_verdic
     assert result.verdict.startswith("Under 'back': Member 'AB' buckles")
 
 
+def test_a_bare_beam_buckles_sideways_at_the_code_s_resistance_before_it_hinges():
+    """IPE 300 over 6 m under uniform moment: M_cr = 90 kNm, and EN 1993-1-1 (6.57) with curve b."""
+    data = beam("pinned", ROLLER, [{"node": "A", "mz": -1}, {"node": "B", "mz": 1}], 6.0)
+    data |= {"sections": {"s": {"profile": "IPE 300"}}, "materials": {"steel": {"grade": "S235"}}}
+    plastic = 628.4e-6 * 235e3
+    slenderness = np.sqrt(plastic / 90)
+    phi = (1 + 0.34 * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
+    resistance = plastic / (phi + np.sqrt(phi**2 - 0.75 * slenderness**2))
+    result = answer(data, "collapse")
+    assert result["load_factor"] == approx(plastic, rel=1e-3)
+    assert result["first_failure"] == {
+        "kind": "lateral-buckling",
+        "member": "AB",
+        "load_factor": approx(resistance, rel=0.01),
+    }
+    assert result["verdict"].startswith("Member 'AB' buckles sideways first")
+
+
 @BOTH
 def test_joists_collapse_on_their_own_and_the_run_can_go_on_to_the_frame(kind):
     data = building("mezzanine")
