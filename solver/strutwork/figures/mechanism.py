@@ -115,12 +115,15 @@ def _numbers(result: Result, member: Indices, at: Array, anywhere: Mask) -> Indi
 
 
 def buckled_by(result: Result, load_factor: float) -> Mask:
-    """The members that have buckled on their own at this load factor."""
+    """The members that have buckled on their own at this load factor, where the picture can show it.
+
+    A plane frame's beams buckle out of its plane.
+    """
     buckled = np.zeros(len(result.model.members), bool)
     entries = [each for each in result.details.get("failures", ()) if each["kind"] in BUCKLING]
     for each in (*entries, *result.details.get("member_buckling", {}).get("buckles_first", ())):
         buckled[result.model.member_index[each["member"]]] |= each["load_factor"] <= load_factor
-    return buckled
+    return buckled & (result.steps.structure.members.bar | (result.model.dimension == 3))
 
 
 def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0) -> Shape:
@@ -130,6 +133,7 @@ def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0)
     mesh, stations = structure.mesh, shape.stations
     length, axes = mesh.member_length[stations.member], mesh.axes[stations.element]
     wave = members[stations.member] * length * np.sin(np.pi * stations.at / length)
-    # In space it leans both ways, so that it shows from any side.
-    across = axes[:, 1] if mesh.dimension == 2 else axes[:, 1] - 0.4 * axes[:, 2]
+    # In space a beam bows sideways, and a bar leans both ways so that it shows from any side.
+    bar = structure.members.bar[stations.member, None]
+    across = axes[:, 1] if mesh.dimension == 2 else np.where(bar, axes[:, 1] - 0.4 * axes[:, 2], axes[:, 2])
     return replace(shape, points=shape.points + phase * _BOW * wave[:, None] * across)
