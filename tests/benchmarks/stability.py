@@ -25,7 +25,7 @@ def frequency_gap(name):
     content["sections"] = bare_sections(content)
     modes = strutwork.run(strutwork.from_dict(content), "modal").details["modes"]
     ours = [mode["frequency"] for mode in modes if not mode["name"].startswith("twisting")]
-    theirs = _peer(name, content, "mass", type="modal", modes=6).frequencies()
+    theirs = _peer(name, content, "mass", type="modal", modes=10).frequencies()
     return float(np.abs(ours / theirs[: len(ours)] - 1).max())
 
 

@@ -65,9 +65,9 @@ def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFree
     unit[model.node_index[wanted.node], FREEDOMS[model.dimension].index(wanted.direction)] = 1
     if np.abs(structure.freedoms.to_own(unit)[structure.freedoms.idle]).max(initial=0) > 1e-9:
         raise InputError(f"virtual_work: no member resists {wanted}, so none has a share in it")
-    virtual = statics.solve(
-        replace(structure.loading(None), nodal=unit), state.slack, state.lifted
-    ).basic_forces
+    unit_load = replace(structure.loading(None), nodal=unit)
+    response = statics.solve(unit_load, state.slack, state.lifted)
+    virtual = response.basic_forces
     total = np.einsum("nb,nb->n", virtual, structure.deformations(state.displacements))
     # Loads along a member give it no mean axial force, so its free stretch is from temperature alone.
     loading, half = sample.loading, structure.mesh.length / 2
@@ -75,7 +75,7 @@ def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFree
         virtual[:, 0] * loading.free_deformations[:, 0]
         + virtual[:, 1:3].sum(axis=1) * loading.free_curvature * half
     )
-    reactions = structure.supports.reactions(structure.resistance(virtual) - unit)
+    reactions = structure.supports.reactions(structure.unbalanced(virtual, response.displacements, unit_load))
     supports = -(reactions * state.displacements).sum(axis=1)[
         [model.node_index[node] for node in model.supports]
     ]
