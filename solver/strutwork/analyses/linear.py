@@ -4,18 +4,24 @@ from dataclasses import replace
 
 import numpy as np
 
+from strutwork.analyses.load_tables import envelope_table, totals, totals_entry, totals_table
 from strutwork.analyses.virtual_work import with_virtual_work
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, quantity
-from strutwork.model import MEMBER_FORCES, LineLoad, Model, PointLoad
+from strutwork.model import LineLoad, Model, PointLoad
 from strutwork.model.options.elastic import Linear
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Envelope, Result, StepResult, Steps
-from strutwork.results.as_json import by_name
+from strutwork.results.envelopes import (
+    governing_displacements,
+    governing_forces,
+    governing_reactions,
+    service_loads,
+)
 from strutwork.structure import Structure
 from strutwork.structure.stability import Mechanism, check_stable
 from strutwork.structure.statics import State, Statics
-from strutwork.units import LENGTH
+from strutwork.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION
 
 # Beyond this share of the size of the structure, a displacement is not small.
 _SMALL = 0.05
@@ -32,15 +38,18 @@ def analyse(model: Model, options: Linear, monitor: Monitor) -> Result:
         states.append(statics.solve(structure.loading(load)))
     steps = static_steps(structure, options.loads, states)
     samples = [steps.sample(step) for step in range(len(steps))]
-    verdict, warnings = _largest_displacement(samples)
+    service = [samples[options.loads.index(load)] for load in service_loads(model, options.loads)]
+    sums = totals(statics, samples)
     result = Result(
         steps=steps,
-        verdict=verdict,
-        warnings=(*warnings, *_free_play(structure, options.loads, states)),
+        verdict=_headline(samples, service),
+        warnings=(*_too_large(samples), *_free_play(structure, options.loads, states)),
         notes=_unbent_bars(model, options.loads),
+        details={"totals": totals_entry(sums, model.dimension)},
+        tables={"totals": totals_table(sums, model.dimension)},
     )
     if len(samples) > 1:
-        result = _with_envelope(result, samples)
+        result = _with_envelopes(result, samples, service)
     if options.virtual_work:
         result = with_virtual_work(result, statics, states, options.virtual_work)
     return result
@@ -57,28 +66,31 @@ def static_steps(structure: Structure, loads: tuple[str, ...], states: list[Stat
     )
 
 
-def _largest_displacement(samples: list[StepResult]) -> tuple[str, list[str]]:
-    """The verdict, and a warning if the displacements are too large for it to hold."""
-    steps, model = samples[0].steps, samples[0].structure.model
-    largest = [sample.largest_displacement for sample in samples]
-    step = int(np.argmax([size for size, _ in largest]))
-    size, place = largest[step]
+def _headline(samples: list[StepResult], service: list[StepResult]) -> str:
+    """The largest displacement: under the service loads, where there are any."""
+    worst = max(service or samples, key=lambda sample: sample.largest_displacement[0])
+    size, place = worst.largest_displacement
     if not size:
-        return message("Nothing moves under this load."), []
-    under = message(", under '{load}'", load=steps.labels[step]) if len(steps) > 1 else ""
-    verdict = message(
-        "The largest displacement is {size}, {place}{under}.",
-        size=quantity(size, LENGTH, model.units),
-        place=place,
-        under=under,
-    )
-    if size <= _SMALL * steps.structure.mesh.extent:
-        return verdict, []
-    return verdict, [
+        return _headline(samples, []) if service else message("Nothing moves under this load.")
+    values = {
+        "size": quantity(size, LENGTH, worst.structure.model.units),
+        "place": place,
+        "load": worst.steps.labels[worst.step],
+    }
+    if 0 < len(service) < len(samples):
+        return message("The largest displacement in service is {size}, {place}, under '{load}'.", **values)
+    return message("The largest displacement is {size}, {place}, under '{load}'.", **values)
+
+
+def _too_large(samples: list[StepResult]) -> list[str]:
+    share = max(sample.largest_displacement[0] for sample in samples) / samples[0].structure.mesh.extent
+    if share <= _SMALL:
+        return []
+    return [
         message(
             "The displacements reach {size} of the structure's size, which is too much for a linear "
             "analysis. Check the units and the supports, or run a nonlinear analysis.",
-            size=f"{size / steps.structure.mesh.extent:.0%}",
+            size=f"{share:.0%}",
         )
     ]
 
@@ -118,16 +130,28 @@ def _unbent_bars(model: Model, loads: tuple[str, ...]) -> tuple[str, ...]:
     )
 
 
-def _with_envelope(result: Result, samples: list[StepResult]) -> Result:
-    model, stations = result.model, result.steps.stations
-    along = np.array([stations.values(sample.force_polynomials) for sample in samples])
-    extremes = [sample.extremes(sample.force_polynomials) for sample in samples]
-    low, high = np.array([each.min for each in extremes]), np.array([each.max for each in extremes])
-    labels = np.array(result.steps.labels, dtype=object)
-    parts = low.min(axis=0), high.max(axis=0), labels[low.argmin(axis=0)], labels[high.argmax(axis=0)]
-    members = {
-        member: by_name(MEMBER_FORCES[model.dimension], ("min", "max", "min_load", "max_load"), rows)
-        for member, rows in zip(model.members, np.stack(parts, axis=-1), strict=True)
+def _with_envelopes(result: Result, samples: list[StepResult], service: list[StepResult]) -> Result:
+    """Forces and reactions range over all the loads; displacements over the service ones, if there are any."""
+    along = np.array([result.steps.stations.values(sample.force_polynomials) for sample in samples])
+    reactions, displacements = governing_reactions(samples), governing_displacements(service or samples)
+    in_service = 0 < len(service) < len(samples)
+    moved = (
+        message("Envelope of displacements in service")
+        if in_service
+        else message("Envelope of displacements")
+    )
+    tables = {
+        "reaction-envelope": envelope_table(message("Envelope of reactions"), reactions, FORCE, MOMENT),
+        "displacement-envelope": envelope_table(moved, displacements, DISPLACEMENT, ROTATION),
     }
-    envelope = Envelope(along.min(axis=0), along.max(axis=0))
-    return replace(result, envelope=envelope, details={"envelope": members})
+    details = {
+        "envelope": governing_forces(samples).to_dict(),
+        "reaction_envelope": reactions.to_dict(),
+        "displacement_envelope": displacements.to_dict(),
+    }
+    return replace(
+        result,
+        envelope=Envelope(along.min(axis=0), along.max(axis=0)),
+        tables={**tables, **result.tables},
+        details={**details, **result.details},
+    )
