@@ -131,7 +131,7 @@ def _unbent_bars(model: Model, loads: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _with_envelopes(result: Result, samples: list[StepResult], service: list[StepResult]) -> Result:
-    """Forces and reactions range over all the loads; displacements over the service ones, if there are any."""
+    """Forces and reactions range over all the loads, and displacements over any service ones."""
     along = np.array([result.steps.stations.values(sample.force_polynomials) for sample in samples])
     reactions, displacements = governing_reactions(samples), governing_displacements(service or samples)
     in_service = 0 < len(service) < len(samples)

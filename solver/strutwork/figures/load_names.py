@@ -1,16 +1,16 @@
 """The words that tell which load a table, a plot or a picture is of."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from strutwork.results import Result
 
 
 def load_of(result: Result) -> str:
-    """The load that a path, a collapse or a buckling mode is of. Empty if there is none, or each step is one."""
+    """The load of a path, a collapse or a buckling mode. Empty if there is none, or each step is one."""
     if result.steps.kind == "load" and result.type != "limit":
         return ""
     options = result.model.analyses.get(result.name)
-    named = (result.details.get("load"), getattr(options, "load", None), getattr(options, "mass_from", None))
+    named = result.details.get("load"), getattr(options, "load", None)
     return next((each for each in named if isinstance(each, str)), "")
 
 
@@ -26,14 +26,9 @@ def step_label(result: Result, step: int, tr: Callable[[str], str]) -> str:
     return " · ".join(dict.fromkeys(filter(None, parts)))
 
 
-def governing_loads(
-    result: Result, force: str, members: tuple[str, ...], tr: Callable[[str], str]
-) -> list[str]:
-    """The loads that give the least and the greatest of a `force` in an envelope of these `members`, or all."""
+def governing_load(result: Result, force: str, members: Sequence[str]) -> str:
+    """The load that gives the largest of a `force` in an envelope of these `members`, or of all."""
     envelope = result.details.get("envelope", {})
     ranges = [envelope[member][force] for member in members or envelope if member in envelope]
-    if not ranges or "min_load" not in ranges[0]:
-        return []
-    low, high = min(ranges, key=lambda each: each["min"]), max(ranges, key=lambda each: each["max"])
-    peak = high if high["max"] >= -low["min"] else low
-    return [tr("largest under {load}").format(load=peak["max_load" if peak is high else "min_load"])]
+    peaks = [(abs(each[bound]), each.get(f"{bound}_load", "")) for each in ranges for bound in ("min", "max")]
+    return str(max(peaks)[1]) if peaks else ""

@@ -132,6 +132,8 @@ def _envelopes(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuanti
         yield replace(
             force, key=f"envelope-{force.key}", title=title, style="envelope", read=read, has_steps=False
         )
+    if "reaction_envelope" in result.details:
+        yield ShownQuantity("envelope-reactions", tr("Envelope of reactions"), "reactions", has_steps=False)
 
 
 def _envelope(result: Result, name: str, sample: StepResult) -> tuple[Field, ...]:

@@ -12,11 +12,13 @@ from strutwork.figures.colours import against, palette
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import Field
 from strutwork.figures.figure import Figure, Labels
+from strutwork.figures.load_names import governing_load, step_label, under_load
 from strutwork.figures.mechanism import bowed, buckled_by
 from strutwork.figures.mechanism_figure import mechanism_figure
 from strutwork.figures.painter import MEDIUM, THICK, MemberPainter, Pose
 from strutwork.figures.peaks import Peaks, most_telling, peaks_of, without_passing
 from strutwork.figures.quantities import ShownQuantity, is_sequence, subjects_of
+from strutwork.figures.reaction_envelope import reaction_envelope
 from strutwork.figures.reactions import reaction_arrows
 from strutwork.figures.scales import ColourScale, diagram_height, round_down, visible_movement
 from strutwork.figures.shapes import Shape
@@ -65,6 +67,14 @@ class ResultFigures:
             return Figure(lines=(self._painter.straight(view),), caption=(subject.title,))
         if subject.style == "mechanism":
             figure = mechanism_figure(self._painter, self._mechanism_sample, view, self.units)
+            figure = replace(
+                figure, caption=(under_load(figure.caption[0], self.result), *figure.caption[1:])
+            )
+        elif subject.key == "envelope-reactions":
+            figure = reaction_envelope(
+                self.result, self._painter.chosen(view), self.units, palette(view.dark).reaction
+            )
+            figure = replace(figure, lines=(self._painter.straight(view),))
         else:
             figure = self._step(view, subject)
         return figure if view.show_labels else replace(figure, labels=())
@@ -117,7 +127,11 @@ class ResultFigures:
             figure += self._values(view, subject, pose, deformed)
         else:
             figure += self._mode(view, subject, pose, factor)
-        remarks = [self.label(step)] if subject.has_steps else []
+        remarks = [step_label(self.result, step, tr)] if subject.has_steps else []
+        if subject.style == "envelope" and (
+            load := governing_load(self.result, subject.symbol, view.members)
+        ):
+            remarks.append(tr("largest under {load}").format(load=load))
         if deformed and steps.are_states:
             remarks.append(self._scale_in_words(factor))
         if (self._senses(subject) < 0).any():

@@ -1,7 +1,7 @@
 """The tables of a result and of a model, in the user's units."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
 from typing import Any
@@ -11,6 +11,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
+from strutwork.figures.load_names import step_label, under_load
 from strutwork.figures.quantities import forces_in
 from strutwork.figures.series import CRITICAL_KINDS, Histories
 from strutwork.figures.sheet import Cell, Link, Sheet
@@ -40,11 +41,12 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
     tr, listings = units.tr, {}
 
     def add(key: str, title: str, columns: Callable[[], tuple[list[Column], Sequence[Link]]]) -> None:
-        listings[key] = Listing(title, lambda _: sheet_of(title, *columns(), units=units))
+        listings[key] = Listing(title, lambda _: sheet_of(under_load(title, result), *columns(), units=units))
 
     def add_state(key: str, title: str, columns: Callable[..., tuple[list[Column], Sequence[Link]]]) -> None:
         def make(step: int) -> Sheet:
-            return sheet_of(title, *columns(result, result.sample(step), tr), units=units)
+            named = f"{title}: {step_label(result, step, tr)}"
+            return sheet_of(named, *columns(result, result.sample(step), tr), units=units)
 
         listings[key] = Listing(title, make, of_step=True)
 
@@ -55,8 +57,10 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
     for key, table in result.tables.items():
         add(key, tr(table.title), partial(_given, table, tr))
     if len(result.steps) and result.steps.are_states:
-        if result.maps:
+        if any(each.values.ndim == 2 for each in result.maps.values()):
             add_state("member-values", tr("Values by member"), _maps)
+        elif result.maps:
+            add("member-values", tr("Values by member"), lambda: _maps(result, result.sample(), tr))
         add_state("member-forces", tr("Member forces"), _member_forces)
         add_state("reactions", tr("Reactions"), _reactions)
         add_state("displacements", tr("Displacements"), _displacements)
@@ -64,7 +68,7 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
         add("envelope", tr("Envelope"), partial(_envelope, result, tr))
     if result.history:
         listings["history"] = Listing(tr("History"), lambda _: _history(result, units))
-    return listings
+    return dict(sorted(listings.items(), key=lambda each: each[0] == "totals"))
 
 
 def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict[str, Sheet]:
@@ -74,25 +78,21 @@ def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict
     chosen = len(labels) - 1 if step is None else min(step, len(labels) - 1)
     for key, listing in listings_of(result, units).items():
         if listing.of_step and every_load:
-            sheets[key] = _stacked(
-                units.tr("Load"), {label: listing.make(at) for at, label in enumerate(labels)}
-            )
+            parts = {label: listing.make(at) for at, label in enumerate(labels)}
+            sheets[key] = _stacked(listing.title, units.tr("Load"), parts)
         else:
-            sheet = listing.make(chosen)
-            sheets[key] = (
-                replace(sheet, title=f"{sheet.title}: {labels[chosen]}") if listing.of_step else sheet
-            )
+            sheets[key] = listing.make(chosen)
     return sheets
 
 
-def _stacked(heading: str, parts: Mapping[str, Sheet]) -> Sheet:
+def _stacked(title: str, heading: str, parts: Mapping[str, Sheet]) -> Sheet:
     first = next(iter(parts.values()))
     labels = [label for label, part in parts.items() for _ in range(len(part))]
     columns = [
         [cell for part in parts.values() for cell in part.columns[index]]
         for index in range(len(first.columns))
     ]
-    return Sheet(first.title, [heading, *first.headings], [labels, *columns])
+    return Sheet(title, [heading, *first.headings], [labels, *columns])
 
 
 def sheet_of(title: str, columns: Sequence[Column], links: Sequence[Link] = (), *, units: Converter) -> Sheet:

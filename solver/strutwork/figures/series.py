@@ -8,6 +8,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
+from strutwork.figures.load_names import under_load
 from strutwork.figures.plot import Diagram, Mark, Plot
 from strutwork.figures.quantities import forces_in, is_sequence
 from strutwork.figures.result_figure import ResultFigures
@@ -79,7 +80,8 @@ class Histories:
         return Plot(self.heading(x), self.heading(y), xs, ys, nearest_steps, points, stable, marks)
 
     def heading(self, name: str) -> str:
-        return self._units.heading(title_of(name, self._units), self._dimension(name))
+        heading = self._units.heading(title_of(name, self._units), self._dimension(name))
+        return under_load(heading, self._result) if name == "load_factor" else heading
 
     def _series(self, name: str, rows: Indices | slice) -> Array:
         history = self._result.history
