@@ -6,7 +6,7 @@ from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.design_scope import TITLES
 from strutwork.analyses.verification import verify
 from strutwork.design.criteria import Criteria
-from strutwork.messages import message
+from strutwork.messages import joined, message
 from strutwork.model import Model
 from strutwork.model.options.sizing import Check
 from strutwork.monitor import Monitor
@@ -43,6 +43,11 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
 
 
 def _verdict(report: DesignReport) -> str:
+    if not report.passed and not report.shortfall():
+        return message(
+            "The design does not pass: {members} cannot be checked.",
+            members=joined("; ", report.scope.uncovered()),
+        )
     if not report.passed:
         return message("The design fails: it misses the limit on {shortfall}.", shortfall=report.shortfall())
     opening = (

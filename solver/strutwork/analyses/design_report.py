@@ -11,7 +11,7 @@ from strutwork.analyses.verification import Verification
 from strutwork.arrays import Array, Indices
 from strutwork.design.connection_forces import end_force_ranges, reaction_ranges
 from strutwork.design.limit_check import TOLERANCE
-from strutwork.design.load_effects import load_steps
+from strutwork.design.load_effects import joined_steps, load_steps
 from strutwork.design.strength import RuleCheck, SectionCheck
 from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
@@ -112,6 +112,11 @@ class DesignReport:
         """Which limits fail and by how much, as the end of a sentence."""
         return joined("; ", (_miss(limit, each) for limit, each in self.findings.items() if not each.passed))
 
+    def cause(self) -> str:
+        """The limit that is used most; for a design code, its check."""
+        limit, code = next(iter(self.findings), ""), self.assessment.code
+        return code.governing(int(code.utilisation.argmax()))[1] if code and limit == "code" else limit
+
     def result(self, verdict: str) -> Result:
         assessment, scope = self.assessment, self.scope
         if scope.unchecked_cases:
@@ -122,7 +127,7 @@ class DesignReport:
         not_checked = scope.not_checked()
         tables = {"limits": self._limit_table(), "members": self._member_table()}
         return Result(
-            steps=load_steps(assessment.effects) if assessment.effects else Steps.none(assessment.structure),
+            steps=self._steps(),
             verdict=verdict,
             warnings=tuple(scope.warnings()),
             notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
@@ -140,7 +145,19 @@ class DesignReport:
                 "unchecked_cases": scope.unchecked_cases,
                 "strength_loads": list(self.criteria.strength_loads),
                 "service_loads": list(self.criteria.service_loads),
+                "assumptions": scope.assumptions(),
+                **(assessment.code.details() if assessment.code else {}),
             },
+        )
+
+    def _steps(self) -> Steps:
+        """Under a design code, the loads of strength show the forces that were checked."""
+        assessment = self.assessment
+        if not assessment.code:
+            return load_steps(assessment.effects) if assessment.effects else Steps.none(assessment.structure)
+        checked = assessment.code.forces
+        return joined_steps(
+            {**checked, **{each.load: each.sample for each in assessment.effects if each.load not in checked}}
         )
 
     @cached_property

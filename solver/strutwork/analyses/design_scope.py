@@ -6,8 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.analyses.verification import FIRST_ORDER_HOLDS, Verification
+from strutwork.codes import aisc360, en1993
 from strutwork.design.resistances import is_steel
 from strutwork.messages import listing, message, number, quantity
+from strutwork.model.options.sizing import AISC, EUROCODE
 from strutwork.units import FREQUENCY, LENGTH, STRESS, Units
 
 TITLES = {
@@ -26,6 +28,7 @@ TITLES = {
     "frequency": message("lowest frequency"),
     "depth": message("section depth"),
 }
+_EDITIONS = {EUROCODE: en1993.EDITION, AISC: aisc360.EDITION}
 _STEELS = ("member_buckling", "shear", "section_class")
 _ONLY_BY_A_CODE = (
     message("lateral-torsional buckling"),
@@ -65,6 +68,36 @@ class Scope:
                 lacking.setdefault(check.limit, set()).update(check.unknown.tolist())
         return {limit: sorted(members) for limit, members in lacking.items()}
 
+    def uncovered(self) -> list[str]:
+        """The members that a design code's rules do not cover, and why."""
+        code = self._verification.assessment.code
+        return [
+            message("{members} ({reason})", members=listing("member", names), reason=reason)
+            for reason, names in (code.members.not_checked.items() if code else ())
+        ]
+
+    def assumptions(self) -> list[str]:
+        """Those of a design code's frame analysis and partial factors."""
+        code = self._criteria.limits.code
+        if not code:
+            return []
+        if code.name == EUROCODE:
+            factors = f"γM0 = {code.gamma_M0:g}, γM1 = {code.gamma_M1:g}"
+            frame = message("Forces are of second order, with the sway imperfection of 5.3.2.")
+        else:
+            factors = f"φ = {code.phi:g}"
+            frame = message("Forces are by the direct analysis of C2, with notional loads.")
+        if code.order == 1:
+            frame = message("Forces are of first order, with no imperfection.")
+        return [
+            message(
+                "Designed to {code}, with {factors}. {frame}",
+                code=_EDITIONS[code.name],
+                factors=factors,
+                frame=frame,
+            )
+        ]
+
     def checked(self) -> list[str]:
         return [self._phrase(limit) for limit in self._made]
 
@@ -74,10 +107,13 @@ class Scope:
             phrases.append(
                 message("{limit} of {members}", limit=TITLES[limit], members=self._listed(members))
             )
+        phrases += self.uncovered()
         if not self._criteria.limits.code:
             phrases += [*(TITLES[limit] for limit in _STEELS if limit not in self._made), *_ONLY_BY_A_CODE]
         if self._verification.sway_factor < FIRST_ORDER_HOLDS and not self._criteria.is_second_order:
             phrases.append(message("second-order effects of sway"))
+        if any(surface.rigid for surface in self._model.surfaces.values()):
+            phrases.append(message("rigid floors, and the axial force that they would pass to their beams"))
         return [*phrases, message("connections")]
 
     def warnings(self) -> Iterator[str]:
@@ -86,6 +122,10 @@ class Scope:
                 "No checked combination holds {cases}. Add one that does, or the check says nothing of it.",
                 cases=listing("load case", self.unchecked_cases),
             )
+        yield from (
+            message("The design code cannot be applied to {members}.", members=each)
+            for each in self.uncovered()
+        )
         yield from self._verification.warnings
         stated, model = list(self._model.members.values()), self._model
         for limit, members in self.unknown.items():
@@ -114,6 +154,9 @@ class Scope:
                 )
 
     def notes(self) -> Iterator[str]:
+        yield from self.assumptions()
+        if code := self._verification.assessment.code:
+            yield from code.members.notes
         if self._criteria.applies("drift") and "drift" not in self._made and self._is_a_truss("drift"):
             yield message("A truss has no storeys, so the limit on storey drift does not apply.")
         for load, scale in self._criteria.scale.items():
@@ -137,7 +180,7 @@ class Scope:
         value = getattr(criteria.limits, limit, None)
         match limit:
             case "code" if value:
-                return value.name
+                return _EDITIONS[value.name]
             case "stress" if value is True:
                 return message("stress up to the yield stress")
             case "stress" if value:

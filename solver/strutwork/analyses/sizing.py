@@ -13,31 +13,32 @@ from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.sections import with_design
 from strutwork.errors import AnalysisError
-from strutwork.messages import message, number
+from strutwork.messages import joined, message, number
 from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Column, Result, Table
+from strutwork.sizing.advice import CURES, restraint_savings
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.discrete import DiscreteSearch
 from strutwork.sizing.problem import SearchCancelled, SizingProblem
 from strutwork.units import RATIO
 
-_MAX_SEARCHES = 4
+_MAX_SEARCHES = 6
 # Buckling lengths that change by less than this share are not worth another search.
 _SETTLED = 0.03
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
     criteria = aimed_at = Criteria.of(model, options)
-    start, outcomes = None, []
+    start, watchlist, outcomes = None, None, []
     for _ in range(_MAX_SEARCHES):
-        problem = SizingProblem(model, aimed_at, monitor, start)
+        problem = SizingProblem(model, aimed_at, monitor, start, watchlist)
         with suppress(SearchCancelled):
             _search(problem)
         if problem.best is None:
             break
-        start = problem.best.design
+        start, watchlist = problem.best.design, problem.watchlist
         monitor.report(Progress(1.0, message("Verifying the design by fresh analyses.")))
         report = DesignReport(verify(with_design(model, start), criteria, Monitor(), start))
         outcomes.append((problem, report))
@@ -45,7 +46,8 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         settled = np.allclose(
             report.restraints.buckling_lengths, problem.restraints.buckling_lengths, _SETTLED
         )
-        if monitor.cancelled or (settled and (report.passed or problem.best.excess)):
+        surprised = not report.passed and watchlist.learn(report.assessment)
+        if monitor.cancelled or (settled and not surprised and (report.passed or problem.best.excess)):
             break
         aimed_at = aimed_at.tightened(_misses(report))
     if not outcomes:
@@ -76,7 +78,7 @@ def _search(problem: SizingProblem) -> None:
 
 def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Result:
     sections: dict[str, dict[str, Any]] = {}
-    governing = {} if cancelled else problem.governing_limits()
+    governing = {} if cancelled else problem.governing_limits
     for name, new in report.assessment.design.items():
         old, (mass, utilisation, limit) = problem.first[name], report.group(name)
         sections[name] = {
@@ -96,6 +98,7 @@ def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Re
         status="cancelled" if cancelled else "completed" if report.passed else "stopped",
         steps=replace(result.steps, rows=np.full(len(result.steps), len(problem.history) - 1)),
         history=history,
+        notes=(*(() if cancelled or not report.passed else restraint_savings(problem)), *result.notes),
         tables={"sections": _before_and_after(sections), **result.tables},
         details={**result.details, "old_mass_kg": old_mass, "sections": sections},
     )
@@ -109,10 +112,14 @@ def _verdict(report: DesignReport, old_mass: float, cancelled: bool) -> str:
             if cancelled
             else message("No design was found that meets the limits")
         )
+        if not report.shortfall():
+            members = joined("; ", report.scope.uncovered())
+            return message("{opening}: {members} cannot be checked.", opening=opening, members=members)
         return message(
-            "{opening}. The nearest misses the limit on {shortfall}.",
+            "{opening}. The nearest misses the limit on {shortfall}. {cure}",
             opening=opening,
             shortfall=report.shortfall(),
+            cure=CURES[report.cause()],
         )
     opening = (
         message("Cancelled. The lightest design so far")

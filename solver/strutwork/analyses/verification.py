@@ -8,12 +8,14 @@ import numpy as np
 from strutwork.analyses import perform
 from strutwork.arrays import Indices, Mask
 from strutwork.design.assessment import Assessment, Assessor
+from strutwork.design.code_check import CodeCheck
 from strutwork.design.criteria import Criteria
+from strutwork.design.frame_analysis import NEARLY_BUCKLING
 from strutwork.design.limit_check import TOLERANCE, LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sections import Design, design_of
 from strutwork.design.sway import FrameBuckling
-from strutwork.eigen.buckling import buckling_modes
+from strutwork.eigen.buckling import buckling_modes, lowest_factor
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, number
 from strutwork.model import Model
@@ -70,12 +72,13 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     """`design` tells what the model's sections do not: their names, and the depths that a law gave them."""
     assessor = Assessor(model, criteria)
     assessor.require(assessor.structure)
-    assessment = assessor.assess(design or design_of(model))
+    assessment = assessor.assess_wholly(design or design_of(model))
     strength = [each for each in assessment.effects if each.load in criteria.strength_loads]
     warnings: list[str] = []
     checks = [
         *assessment.checks,
         *_collapse(model, criteria, monitor, warnings),
+        *_frame_stability(assessment.code),
         *_modes(model, criteria, monitor),
         *(_stability(strength, monitor, warnings) if criteria.applies("stability") else ()),
     ]
@@ -90,7 +93,7 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
         criteria,
         replace(assessment, checks=checks),
         assessor.restraints,
-        [each.sample for each in strength],
+        list(assessment.code.forces.values()) if assessment.code else [each.sample for each in strength],
         tuple(warnings),
         least,
     )
@@ -128,9 +131,19 @@ def _modes(model: Model, criteria: Criteria, monitor: Monitor) -> Iterator[Facto
         )
 
 
+def _frame_stability(check: CodeCheck | None) -> Iterator[FactorCheck]:
+    for load in dict.fromkeys(sway.load for sway in check.sways.values()) if check else ():
+        assert check
+        yield FactorCheck(
+            "stability", load, check.frame.buckling_factor(load), NEARLY_BUCKLING, np.zeros(0, bool)
+        )
+
+
 def _stability(loads: list[LoadEffects], monitor: Monitor, warnings: list[str]) -> Iterator[FactorCheck]:
     for effects in loads:
         try:
+            if lowest_factor(effects.structure, effects.case_factors, Quiet(monitor), below=1.0) >= 1:
+                continue
             modes = buckling_modes(effects.structure, effects.case_factors, 1, Quiet(monitor))
         except AnalysisError as error:
             if monitor.cancelled:

@@ -1,6 +1,6 @@
 """One design held to the limits that statics decides."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -8,7 +8,9 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.code_check import CodeCheck
 from strutwork.design.criteria import Criteria
+from strutwork.design.frame_analysis import FrameAnalysis
 from strutwork.design.limit_check import TOLERANCE, LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.resistances import Resistances, ResistanceTable
@@ -51,7 +53,12 @@ class Assessment:
 
     @property
     def meets_the_limits(self) -> bool:
-        return not (self.utilisation > 1 + TOLERANCE).any()
+        """What a design code does not cover does not pass it."""
+        return not (self.utilisation > 1 + TOLERANCE).any() and not (self.code and len(self.code.unknown))
+
+    @property
+    def code(self) -> CodeCheck | None:
+        return next((check for check in self.checks if isinstance(check, CodeCheck)), None)
 
     def locate(self, row: int) -> tuple[LimitCheck, int]:
         """The check that holds `row`, and its number there."""
@@ -87,19 +94,31 @@ class Assessor:
                 message("the limit on combined forces"), fy=True, Z=beams, Z_minor=beams & space
             )
 
-    def assess(self, design: Design) -> Assessment:
+    def assess_wholly(self, design: Design) -> Assessment:
+        """With the design code too. `design` must have the model's own sections."""
+        assessment, code = self.assess(design), self.criteria.limits.code
+        if not code:
+            return assessment
+        strength = [each for each in assessment.effects if each.load in self.criteria.strength_loads]
+        return assessment.adding(
+            CodeCheck(code, self.restraints, FrameAnalysis(code, self.p_delta, strength))
+        )
+
+    def assess(self, design: Design, only: Collection[str] | None = None) -> Assessment:
+        """Under all the loads, or `only` some."""
         criteria, structure = self.criteria, self.structure.with_members(self.table.properties(design))
         resistances, statics = self.table.resistances(design, structure.members), Statics(structure)
         effects = {
             load: LoadEffects(statics, load, criteria.scale.get(load, 1.0))
             for load in dict.fromkeys(criteria.strength_loads + criteria.service_loads)
+            if only is None or load in only
         }
         checks: list[LimitCheck] = []
         if "depth" in resistances:
             checks.append(DepthCheck(structure.model, resistances["depth"], self.table.max_depth))
-        for load in criteria.strength_loads:
+        for load in filter(effects.get, criteria.strength_loads):
             checks += self._strength(design, effects[load], resistances)
-        for load in criteria.service_loads:
+        for load in filter(effects.get, criteria.service_loads):
             checks += [DisplacementCheck(each, effects[load]) for each in self._displacement_limits]
             if self._deflection_limits and self._deflection_limits.spans:
                 checks.append(DeflectionCheck(self._deflection_limits, effects[load]))

@@ -79,7 +79,7 @@ class Criteria:
         raised = {
             limit: getattr(self.limits, limit) * by[limit] for limit in by.keys() - {"collapse", "stability"}
         }
-        if "stability" in by:
+        if "stability" in by and not self.limits.code:
             least = self.limits.buckling
             raised["buckling"] = max(
                 raised.get("buckling", 0.0), least * by["stability"] if least else _STABLE

@@ -21,8 +21,8 @@ from strutwork.units import LENGTH
 
 # AISC 360, C2.3 and C2.2b. The further notional load stands for τb, past half of a member's squash load.
 _REDUCED_STIFFNESS, _NOTIONAL, _FURTHER_NOTIONAL = 0.8, 0.002, 0.001
-# A frame that buckles below this factor is analysed as if it did so here, so that its forces stay finite.
-_NEARLY_BUCKLING = 1.05
+NEARLY_BUCKLING = 1.05
+"""A frame that buckles below this factor fails. It is analysed as if it did so here, for finite forces."""
 _MAX_ITERATIONS, _TOLERANCE = 40, 1e-5
 
 
@@ -77,7 +77,7 @@ class FrameAnalysis:
                 if way == own or (way != against and weight > heaviest[way] + 1e-9 * abs(weight))
             ]
             heaviest |= {way: max(weight, heaviest[way]) for way in chosen}
-            found += [Sway(load, *way) for way in chosen] or [Sway(load)]
+            found += [Sway(load, *way) for way in sorted(chosen, key=lambda way: way != own)] or [Sway(load)]
         order = list(self._effects)
         return sorted(found, key=lambda sway: order.index(sway.load))
 
@@ -94,9 +94,9 @@ class FrameAnalysis:
         if self._code.order == 1:
             return effects.sample
         # Softening every member and spring is the same as raising what the axial forces do.
-        gain = min(1.0, self.buckling_factor(sway.load) / _NEARLY_BUCKLING) / self._stiffness
+        gain = min(1.0, self.buckling_factor(sway.load) / NEARLY_BUCKLING) / self._stiffness
         lean, scales = sway.sense * self.angle(sway), freedom_scales(structure)
-        state, tried, found = effects.state, list[Array](), list[Array]()
+        state, loading, tried, found = effects.state, effects.loading, list[Array](), list[Array]()
         tried.append(0 * effects.loading.nodal.ravel())
         size = np.abs(effects.loading.nodal / scales).max() + np.abs(state.basic_forces[:, 0]).max()
         for _ in range(_MAX_ITERATIONS):
@@ -109,13 +109,14 @@ class FrameAnalysis:
                 break
             tried.append(_extrapolated(np.array(tried), np.array(found)))
             nodal = effects.loading.nodal + tried[-1].reshape(structure.nodal_shape) * scales
-            state = effects.statics.solve(replace(effects.loading, nodal=nodal))
+            loading = replace(effects.loading, nodal=nodal)
+            state = effects.statics.solve(loading)
         else:
             raise AnalysisError(
                 message("No second-order equilibrium was found under '{load}'.", load=sway.load)
             )
         reactions = structure.supports.reactions(
-            structure.resistance(state.basic_forces) - effects.loading.nodal - pushes
+            structure.unbalanced(state.basic_forces, state.displacements, loading)
         )
         return Steps(
             structure=structure,

@@ -53,7 +53,11 @@ def state(sample: StepResult) -> dict[str, Any]:
         "members": _members(sample),
     }
     # In motion, inertia is part of the balance; such a result has its energy check instead.
-    return entry if sample.steps.kind == "time" else {**entry, "imbalance": sample.imbalance}
+    # Nor do the second-order forces of a design code balance the loads on the undeformed frame.
+    unbalanced = sample.steps.kind == "time" or (
+        sample.steps.kind == "load" and sample.steps.reactions is not None
+    )
+    return entry if unbalanced else {**entry, "imbalance": sample.imbalance}
 
 
 def by_name(rows: Sequence[str] | Mapping[str, Any], columns: Sequence[str], values: Array) -> dict[str, Any]:

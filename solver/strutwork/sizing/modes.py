@@ -64,7 +64,7 @@ class _ModeConstraints(Constraints):
     def _strain_energies(self) -> tuple[Array, Array]:
         """Twice those of each member's basic forces (modes, members, basic), and of everything (modes,)."""
         structure, own, whole = self._structure, [], []
-        stiffness = structure.basic.stiffness * ~self._modes.slack[:, None, None]
+        stiffness = structure.basic.stiffness * self._modes.shares[:, None, None]
         for shape, vector in zip(self._shapes, self._modes.vectors, strict=True):
             deformations = structure.deformations(shape)
             forces = np.einsum("nij,nj->ni", stiffness, deformations)
@@ -72,7 +72,7 @@ class _ModeConstraints(Constraints):
                 np.add.reduceat(forces * own_deformations(structure, forces), structure.mesh.first[:-1])
             )
             whole.append((forces * deformations).sum() + structure.freedoms.springs @ vector**2)
-        return np.array(own), np.array(whole)
+        return np.array(own), np.array(whole) + self._modes.warping_energies.sum(axis=1)
 
     def _energies(self, matrices: Array) -> Array:
         """φᵀ·matrix·φ of each member: (members, modes)."""

@@ -20,9 +20,11 @@ from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.capacities import Capacities
 from strutwork.sizing.candidates import CandidateSections, candidates_for
 from strutwork.sizing.change import Change
+from strutwork.sizing.code_constraints import CodeConstraints, CodeWatch
 from strutwork.sizing.mechanisms import CollapseConstraints, Mechanisms
 from strutwork.sizing.modes import DIVISIONS, BucklingConstraints, FrequencyConstraints
 from strutwork.sizing.trial import TrialDesign
+from strutwork.sizing.watchlist import Watchlist
 from strutwork.structure import Structure
 from strutwork.units import MASS
 
@@ -37,7 +39,12 @@ class SizingProblem:
     """Groups are numbered in the order of `names`. A search goes on from `start`, or else begins afresh."""
 
     def __init__(
-        self, model: Model, criteria: Criteria, monitor: Monitor, start: Design | None = None
+        self,
+        model: Model,
+        criteria: Criteria,
+        monitor: Monitor,
+        start: Design | None = None,
+        watchlist: Watchlist | None = None,
     ) -> None:
         self._monitor, self._units, self.start = monitor, model.units, start
         self.first = design_of(model)
@@ -75,6 +82,17 @@ class SizingProblem:
         self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
         self.restraints = self._assessor.restraints
         self.offers, self._listed = self._admitted(offered)
+        self.watchlist = watchlist or Watchlist()
+        if criteria.limits.buckling:
+            self.watchlist.loads.update(criteria.strength_loads)
+        if watchlist is None:
+            self.watchlist.learn(self._assessor.assess_wholly(self._design(nearest)))
+        self._loads, code = frozenset(self.watchlist.loads), criteria.limits.code
+        self._code = (
+            CodeWatch(code, self._assessor, self.watchlist.members)
+            if code and self.watchlist.members
+            else None
+        )
         self._mechanisms = Mechanisms(list(criteria.collapse), criteria.options.interaction, self._group)
         self.best: TrialDesign | None = None
         self.history: list[dict[str, float]] = []
@@ -106,16 +124,21 @@ class SizingProblem:
             mass, worst = trial.mass * self._units.si(MASS), float(trial.utilisation.max(initial=0))
             self.history.append({"design": self._trials, "mass_kg": mass, "utilisation": worst})
         newest = self.history[-1]
-        state = "passes" if self.best and not self.best.excess else message("still fails")
+        state = message("passes") if self.best and not self.best.excess else message("still fails")
         text = message(
-            "Design {_trials}. The best so far weighs {newest} kg, and {state}.",
-            _trials=self._trials,
-            newest=number(newest["mass_kg"]),
+            "Design {count}. The best so far weighs {mass} kg, and {state}.",
+            count=self._trials,
+            mass=number(newest["mass_kg"]),
             state=state,
         )
         self._monitor.report(Progress(self._fraction, text, newest))
         return trial
 
+    def keeps_other_limits(self, design: Design) -> bool:
+        """Those that statics decides, but for the design code."""
+        return self._assessor.assess(design, self._loads).meets_the_limits
+
+    @cached_property
     def governing_limits(self) -> dict[str, str]:
         """For each group, the limit that its next lighter section would break; no name if there is none."""
         assert self.best
@@ -141,7 +164,12 @@ class SizingProblem:
         growth = {
             name: np.clip(np.nan_to_num(ratio, nan=1.0), 1e-3, 1e3) - 1 for name, ratio in ratios.items()
         }
-        return Change({name: each * inside for name, each in growth.items()}, finite=True)
+        steps = [
+            (name, each.candidates[index])
+            for name, each, window in zip(self.names, self.offers, windows, strict=True)
+            for index in window
+        ]
+        return Change({name: each * inside for name, each in growth.items()}, finite=True, steps=steps)
 
     def rates(self, trial: TrialDesign, groups: list[int]) -> Change:
         """A way for the logarithm of each of these groups' areas to grow."""
@@ -170,7 +198,8 @@ class SizingProblem:
     def _static(self, candidates: Sequence[DesignSection]) -> TrialDesign:
         if self._monitor.cancelled:
             raise SearchCancelled
-        return TrialDesign.of(self._assessor.assess(self._design(candidates)), self._group)
+        trial = TrialDesign.of(self._assessor.assess(self._design(candidates), self._loads), self._group)
+        return trial.adding(CodeConstraints(self._code, trial)) if self._code else trial
 
     def _with_modes(self, trial: TrialDesign) -> TrialDesign:
         criteria, limits, quiet = self._assessor.criteria, self._assessor.criteria.limits, Monitor()
@@ -178,7 +207,7 @@ class SizingProblem:
             return trial
         divided, checks = self._divided.with_members(trial.structure.members), list[LimitCheck]()
         if limits.buckling:
-            loads = criteria.strength_loads
+            loads = [load for load in criteria.strength_loads if load in trial.reanalyses]
             checks += [
                 BucklingConstraints(divided, limits.buckling, trial.reanalyses[load], quiet) for load in loads
             ]
@@ -193,7 +222,7 @@ class SizingProblem:
     def _with_collapse(self, trial: TrialDesign) -> TrialDesign:
         if not len(self._mechanisms.load):
             return trial
-        others = [block for block in trial.checks if not isinstance(block, CollapseConstraints)]
+        others = [each for each in trial.checks if not isinstance(each, CollapseConstraints)]
         rows = CollapseConstraints(self._mechanisms, trial.resistances, self._assessor.criteria.collapse)
         return replace(trial, checks=[*others, rows])
 
@@ -201,7 +230,7 @@ class SizingProblem:
         return self.best is None or trial.score < self.best.score
 
     def _admitted(self, offers: list[CandidateSections]) -> tuple[list[CandidateSections], Resistances]:
-        """Without the candidates that can never pass, and the traits (rank, members) of the rest."""
+        """Without the candidates that can never pass, and the resistances (rank, members) of the rest."""
         table, tables, faults = self._assessor.table, [], []
         for rank in range(max(len(each.candidates) for each in offers)):
             design = self._design([each.candidates[min(rank, len(each.candidates) - 1)] for each in offers])

@@ -160,6 +160,11 @@ class Sizing(Check):
 
     def check(self, location: Location) -> None:
         super().check(location)
+        for name, group in self.sections.items() if self.limits.code else ():
+            if group.area or group.areas:
+                (location / "sections" / name).wrong(
+                    "a design code needs real profiles: give a 'family' or 'choices'"
+                )
         if not self.preset and not any(group.is_free for group in self.sections.values()):
             (location / "sections").wrong(
                 'name at least one section to size, such as {"beams": {"family": "IPE"}}'

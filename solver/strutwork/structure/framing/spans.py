@@ -155,7 +155,7 @@ def _square_to(chord: Array, section_axis: Array, up: int) -> Array:
 def _loaded_members(framing: Framing) -> set[int]:
     """Those with a load or a mass, on them or on what hangs from them. Self-weight does not count."""
     model, connectivity = framing.model, framing.connectivity
-    loads = [load for case in model.load_cases.values() for load in case]
+    loads = [load for case in model.load_cases for load in model.frame_loads(case)]
     members = {model.member_index[name] for load in loads if (name := getattr(load, "member", None))}
     nodes = [*model.masses, *(name for load in loads if (name := getattr(load, "node", None)))]
     waiting = [*(model.node_index[name] for name in nodes), *connectivity.root[list(members)].tolist()]
