@@ -12,20 +12,21 @@ from strutwork.errors import InputError
 from strutwork.model.kinds import Kind, TableOf
 from strutwork.model.location import Location, Reading, Wrong, as_name
 from strutwork.model.model import FORMAT, Model
+from strutwork.model.options.functions import NO_FOLDER
 from strutwork.model.records import check_keys, entries
 from strutwork.text.decoding import FilePath
 
 
-def from_dict(data: Mapping[str, Any], folder: FilePath = ".") -> Model:
+def from_dict(data: Mapping[str, Any], folder: FilePath | None = ".") -> Model:
     """The Model that `data`, shaped like a model file, describes. Raises InputError if it is wrong.
 
-    Any record file that it names is looked for in `folder`.
+    Any record file that it names is looked for in `folder`. With None, no file is read.
     """
     if not isinstance(data, Mapping):
         raise InputError("a model must be a table of keys such as 'nodes' and 'members'")
     if isinstance(version := data.get("format"), int) and version > FORMAT:
         raise InputError(f"this model has format {version}, which needs a newer Strutwork")
-    location = Location(Reading(folder=Path(folder)))
+    location = Location(Reading(folder=NO_FOLDER if folder is None else Path(folder)))
     check_keys({key: value for key, value in data.items() if key != "$schema"}, entries(Model), location)
     values = {}
     for key, known in entries(Model).items():

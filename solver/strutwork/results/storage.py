@@ -6,6 +6,8 @@ default; any other change needs a new FORMAT and a migration.
 
 import io
 import json
+import math
+import re
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -14,7 +16,7 @@ from typing import Any
 
 import numpy as np
 
-from strutwork import units
+from strutwork import limits, units
 from strutwork.errors import InputError
 from strutwork.messages import Message
 from strutwork.model import Model, from_dict
@@ -58,16 +60,20 @@ def pack(result: Result) -> bytes:
     return buffer.getvalue()
 
 
-def unpack(content: bytes) -> Result:
+def unpack(content: bytes, is_trusted: bool = False) -> Result:
+    """It reads no file, and unless `is_trusted` takes memory only in proportion to its own size."""
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        with zipfile.ZipFile(io.BytesIO(content)) as zipped:
+            archive = _Archive(zipped, math.inf if is_trusted else _allowance(content, zipped))
             description = json.loads(archive.read(_DESCRIPTION))
             if description["format"] > FORMAT:
                 raise InputError("this result was stored by a newer Strutwork")
-            result: Result = _restored(description["result"], archive, from_dict(description["model"]))
+            model = from_dict(description["model"], folder=None)
+            result: Result = _restored(description["result"], archive, model)
     except (
         zipfile.BadZipFile,
         zlib.error,
+        AttributeError,
         LookupError,
         TypeError,
         ValueError,
@@ -77,6 +83,48 @@ def unpack(content: bytes) -> Result:
     ):
         raise InputError("the stored result is damaged; run the analysis again") from None
     return result
+
+
+def _allowance(content: bytes, zipped: zipfile.ZipFile) -> int:
+    """In bytes. The content is compressed once more, as it is in a document, where padding costs nothing."""
+    if 2 * sum(entry.file_size for entry in zipped.infolist()) < limits.RESULT_BYTES:
+        return limits.RESULT_BYTES
+    return limits.RESULT_BYTES + limits.RESULT_EXPANSION * len(zlib.compress(content, 1))
+
+
+class _Archive:
+    """The entries of a zip, within an allowance of bytes."""
+
+    def __init__(self, zipped: zipfile.ZipFile, allowance: float) -> None:
+        self._zipped, self._allowance = zipped, allowance
+
+    def spend(self, size: int) -> None:
+        self._allowance -= size
+        if self._allowance < 0:
+            raise InputError(
+                f"the stored result unpacks to more than {limits.RESULT_EXPANSION} times its size; "
+                "run the analysis again"
+            )
+
+    def read(self, name: str) -> bytes:
+        entry = self._zipped.getinfo(name)
+        # Python unpacks the other methods whole, however little is asked for.
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise zipfile.BadZipFile(name)
+        self.spend(entry.file_size)
+        with self._zipped.open(entry) as file:
+            return file.read(entry.file_size)
+
+    def array(self, name: str) -> np.ndarray:
+        content = self.read(name)
+        file = io.BytesIO(content)
+        np.lib.format.read_magic(file)
+        shape, _, dtype = np.lib.format.read_array_header_1_0(file)
+        if math.prod(shape) * max(dtype.itemsize, 1) > len(content):
+            raise EOFError(name)
+        # An empty array takes no room, but its other sides are looped over.
+        self.spend(0 if all(shape) else max(shape))
+        return np.lib.format.read_array(io.BytesIO(content), allow_pickle=False)
 
 
 def _described(value: Any, archive: zipfile.ZipFile) -> Any:
@@ -101,16 +149,19 @@ def _described(value: Any, archive: zipfile.ZipFile) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def _restored(value: Any, archive: zipfile.ZipFile, model: Model) -> Any:
+def _restored(value: Any, archive: _Archive, model: Model) -> Any:
     if isinstance(value, list):
         return tuple(_restored(item, archive, model) for item in value)
     if not isinstance(value, dict):
         return value
     [(kind, content)] = value.items()
     if kind == "array":
-        return np.lib.format.read_array(io.BytesIO(archive.read(content)), allow_pickle=False)
+        return archive.array(content)
     if kind == "Message":
-        return Message(*_restored(content, archive, model))
+        template, values = _restored(content, archive, model)
+        # Messages nest, and each may repeat its values.
+        archive.spend(sum(len(values.get(gap, "")) for gap in re.findall(r"{(\w+)}", template)))
+        return Message(template, values)
     if kind == "Structure":
         return Structure(model, *_restored(content, archive, model))
     parts = {key: _restored(item, archive, model) for key, item in content.items()}

@@ -3,11 +3,15 @@
 import json
 import re
 from collections.abc import Callable, Mapping
+from pathlib import PureWindowsPath
 from typing import Any, ClassVar
 
-from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, hidden
-from freecad.strutwork.document.tree import LOADINGS, model_names, structure_of, tell_apart
+from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, hidden, without
+from freecad.strutwork.document.tree import LOADINGS, model_names, structure_of, tell_apart, units_of
 from freecad.strutwork.objects.base import Proxy
+from strutwork.errors import InputError
+from strutwork.model.location import Location, Reading, Wrong
+from strutwork.model.options.functions import GROUND_FUNCTION, LOAD_FUNCTION
 
 TYPES = (
     "linear",
@@ -48,11 +52,15 @@ def options_of(obj: DocumentObject) -> dict[str, Any]:
         names = {f"@{each.Identity}": name for each, name in reversed(objects.items())}
         return lambda text: names.get(text, DELETED if _is_identity(text) else text)
 
-    return _translated(json.loads(obj.Options), naming(*LOADINGS), naming("Section"))
+    # The object's Type alone says what runs, whatever a document holds here.
+    return _translated(without(json.loads(obj.Options), "type"), naming(*LOADINGS), naming("Section"))
 
 
 def set_options(obj: DocumentObject, options: Mapping[str, Any]) -> None:
-    """Replace all options. Load cases and sections may be given as objects or by name."""
+    """Replace all options. Load cases and sections may be given as objects or by name.
+
+    A record's file is read now, and its numbers are kept in the document.
+    """
 
     def identifying(*roles: str) -> Translation:
         objects = model_names(structure_of(obj), *roles)
@@ -61,6 +69,7 @@ def set_options(obj: DocumentObject, options: Mapping[str, Any]) -> None:
 
     tell_apart(structure_of(obj))
     given = {key: value for key, value in options.items() if key != "type" and value is not None}
+    given = _with_records_read(given, obj)
     obj.Options = json.dumps(_translated(given, identifying(*LOADINGS), identifying("Section")))
 
 
@@ -86,6 +95,32 @@ def with_freedoms(value: Any, translate: Callable[[str, str], str]) -> Any:
         return [with_freedoms(each, translate) for each in value]
     match = isinstance(value, str) and re.fullmatch(r"(.+)\.([ur][xyz])", value)
     return translate(match[1], match[2]) if match else value
+
+
+def _with_records_read(value: Any, obj: DocumentObject, is_ground: bool = False) -> Any:
+    if isinstance(value, list | tuple):
+        return [_with_records_read(each, obj, is_ground) for each in value]
+    if not isinstance(value, Mapping):
+        return value
+    # A file that the document itself names is not the user's choice, though a panel hands it back.
+    if {"kind", "file"} <= value.keys() and value["file"] not in _files_named(json.loads(obj.Options)):
+        location = Location(Reading(units_of(obj)), ("function",))
+        try:
+            table = (GROUND_FUNCTION if is_ground else LOAD_FUNCTION).read(value, location)
+        except Wrong:
+            raise InputError(*location.reading.problems) from None
+        return {"kind": "table", "points": table.points}
+    if isinstance(value.get("read_from"), str):
+        return {**value, "read_from": PureWindowsPath(value["read_from"]).name}
+    return {key: _with_records_read(each, obj, is_ground or key == "ground") for key, each in value.items()}
+
+
+def _files_named(value: Any, key: str = "") -> list[Any]:
+    if isinstance(value, dict):
+        return [file for inner, each in value.items() for file in _files_named(each, inner)]
+    if isinstance(value, list):
+        return [file for each in value for file in _files_named(each)]
+    return [value] if key == "file" else []
 
 
 def _is_identity(text: Any) -> bool:

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.properties import DocumentObject, Table, hidden
 from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.objects.recovery import unstored_ledger
 
 FORMAT = 1
 
@@ -22,6 +23,7 @@ class Proxy:
 
     feature: ClassVar[str] = "App::FeaturePython"
     properties: ClassVar[Table] = {}
+    _recovered_ledger = ""
 
     @classmethod
     def create(cls, parent: Any, name: str | None = None) -> DocumentObject:
@@ -61,15 +63,18 @@ class Proxy:
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         with untouched(obj):
             self.install(obj)
+            if self._recovered_ledger:
+                obj.Ledger, self._recovered_ledger = self._recovered_ledger, ""
             if obj.Document.Importing:
                 tree.rename_copy(obj)
         events.object_ready.emit(obj)
 
     # FreeCAD asks for the first pair from 0.21.2 on, and for the second before.
-    def dumps(self) -> None:
-        return None
+    def dumps(self) -> str | None:
+        return unstored_ledger(self) if "Ledger" in self.properties else None
 
     def loads(self, state: object) -> None:
-        return None
+        if isinstance(state, str) and "Ledger" in self.properties:
+            self._recovered_ledger = state
 
     __getstate__, __setstate__ = dumps, loads

@@ -1,12 +1,12 @@
-"""Mending a document that was saved by a FreeCAD without the add-on.
-
-Such a save keeps every property and drops only the Python classes, which the Role names.
-"""
+"""Documents written without the add-on's help: by a FreeCAD that lacks it, or as a recovery file."""
 
 from importlib import import_module
 from typing import Any
 
-from freecad.strutwork.document.tree import role_of
+import FreeCAD
+
+from freecad.strutwork.document.tree import role_of, structures
+from freecad.strutwork.wireframe.following import history_of
 
 _MODULES = {
     "Structure": "structure",
@@ -27,7 +27,10 @@ _MODULES = {
 
 
 def recover(document: Any) -> list[Any]:
-    """Give back their classes to the objects that have lost them, and return those objects."""
+    """Give back their classes to the objects that have lost them, and return those objects.
+
+    A save without the add-on keeps every property and drops only the classes, which the Role names.
+    """
     orphans = [
         obj for obj in document.Objects if getattr(obj, "Proxy", 0) is None and role_of(obj) in _MODULES
     ]
@@ -36,3 +39,15 @@ def recover(document: Any) -> list[Any]:
     for obj in orphans:
         obj.Proxy.onDocumentRestored(obj)
     return orphans
+
+
+def unstored_ledger(proxy: object) -> str | None:
+    """The history of names of the structure with this proxy, if it is newer than its Ledger.
+
+    It is during an edit of the sketch. FreeCAD gives notice of a save, but not of writing a recovery file.
+    """
+    for document in FreeCAD.listDocuments().values():
+        for structure in structures(document):
+            if structure.Proxy is proxy and (text := history_of(structure).to_text()) != structure.Ledger:
+                return text
+    return None

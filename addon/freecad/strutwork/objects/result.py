@@ -2,6 +2,7 @@
 
 import json
 import uuid
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import ClassVar
@@ -58,7 +59,7 @@ def result_of(obj: DocumentObject) -> "strutwork.Result | None":
     held = _holding(obj)
     if held and held.result is None:
         try:
-            held = _held[obj] = replace(held, result=strutwork.Result.from_bytes(Path(obj.Data).read_bytes()))
+            held = _held[obj] = replace(held, result=strutwork.Result.from_bytes(_stored(obj)))
         except (OSError, strutwork.StrutworkError):
             return None
     return held.result if held else None
@@ -113,10 +114,19 @@ def _write(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> N
     _held[obj] = _Held(obj.Run, origin, result)
 
 
+def _stored(obj: DocumentObject) -> bytes:
+    """A document declares its own properties, so Data could be made to name any file."""
+    path = Path(str(obj.Data)).resolve()
+    if not path.is_relative_to(Path(obj.Document.TransientDir).resolve()):
+        raise FileNotFoundError(path)
+    return path.read_bytes()
+
+
 def _holding(obj: DocumentObject) -> _Held | None:
     if obj not in _held or _held[obj].run != obj.Run:
         forget(obj)
-        if obj.Run:
+        # A Run that is empty or damaged stands for no result.
+        with suppress(ValueError, LookupError, TypeError):
             run = json.loads(obj.Run)
             origin, axes, plane = run["frame"]
             frame = Frame(np.array(origin), np.array(axes), plane)

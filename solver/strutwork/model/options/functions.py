@@ -1,8 +1,10 @@
 """How a load varies in time. Each function is zero before time zero."""
 
 import itertools
+import os
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -17,6 +19,8 @@ from strutwork.units import ACCELERATION, TIME
 
 # Time steps to the shortest stretch of a function that has a shape of its own.
 _STEPS_PER_FEATURE = 20
+# The folder of a model that may read no file: one inside a document or a stored result.
+NO_FOLDER = Path(os.devnull)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,11 +86,15 @@ class Sine(Function):
 
 @dataclass(frozen=True, kw_only=True)
 class Tabulated(Function):
-    """Straight between its points, and zero outside them. Two points at one time make a jump."""
+    """Straight between its points, and zero outside them. Two points at one time make a jump.
+
+    `read_from` is the file that the points came from, if that lay outside the model's folder.
+    """
 
     tag = "table"
 
     points: tuple[tuple[float, float], ...] = entry(ListOf(ListOf(Quantity(), 2, 2), 2, limits.STEPS))
+    read_from: str | None = entry(Text(), None)
 
     def __call__(self, times: Array) -> Array:
         known, values = self._columns
@@ -125,12 +133,31 @@ class Recorded(Record):
     column: int | None = entry(Count(1000), None)
 
     def completed(self, location: Location) -> Tabulated:
+        folder = location.reading.folder
         try:
-            record = read_record(location.reading.folder / self.file, self.step, self.unit, self.column)
+            path = self._path_from(folder)
+            record = read_record(path, self.step, self.unit, self.column)
         except InputError as error:
             raise (location / "file").wrong(f"{self.file}: {error}") from None
         values = record.values / self.unit_size(record.unit, location)
-        return Tabulated(points=tuple(zip(record.times.tolist(), values.tolist(), strict=True)))
+        return Tabulated(
+            points=tuple(zip(record.times.tolist(), values.tolist(), strict=True)),
+            read_from=None if path.is_relative_to(folder.resolve()) else _without_home(path),
+        )
+
+    def _path_from(self, folder: Path) -> Path:
+        """With links followed."""
+        if folder == NO_FOLDER:
+            raise InputError("a document or a stored result may read no other file; read the record in again")
+        try:
+            path = Path(os.path.realpath(folder / self.file))
+            is_special = path.exists() and not path.is_file()
+        except (OSError, ValueError):
+            raise InputError("this cannot be the name of a file") from None
+        # A pipe or a device might never end.
+        if is_special:
+            raise InputError("this is not an ordinary file")
+        return path
 
     def unit_size(self, unit: str | None, location: Location) -> float:
         if unit:
@@ -144,6 +171,11 @@ class RecordedAcceleration(Recorded):
         if not unit:
             raise (location / "unit").wrong('is missing, and the file does not say it: give "g" or "m/s2"')
         return location.reading.units.si(ACCELERATION)
+
+
+def _without_home(path: Path) -> str:
+    home = Path(os.path.realpath(os.path.expanduser("~")))  # noqa: PTH111, which raises for a user with no home
+    return str("~" / path.relative_to(home) if path.is_relative_to(home) else path)
 
 
 _SHAPES = (Step, Ramp, Triangle, Sine, Tabulated)
