@@ -28,10 +28,19 @@ def open_workbench():
     return {"commands": [name for name in FreeCADGui.listCommands() if name.startswith("Strutwork_")]}
 
 
+def press_samples():
+    from support.driving import press
+
+    listing = press("Samples").form.list
+    in_sight = listing.count() if listing.isVisible() else 0
+    gui.close_documents()
+    return {"samples_in_sight": in_sight}
+
+
 def run_portal(path):
     import strutwork
     import strutwork_panels
-    from freecad.strutwork import api, resources
+    from freecad.strutwork import api
     from freecad.strutwork.document import tree
     from freecad.strutwork.objects import result
     from freecad.strutwork.scene.overlay import Overlay
@@ -47,17 +56,20 @@ def run_portal(path):
     return {
         "load_factor": result.result_of(solved).to_dict()["load_factor"],
         "hinge_labels": sorted(each.text for each in Overlay.of(document).placed if each.text in "123"),
-        "samples": len(list(resources.SAMPLES.glob("*.FCStd"))),
         "origins": [module.__file__ for module in (strutwork, strutwork_panels, api)],
     }
 
 
 report, task = sys.argv[1:]
 seen = {"numpy_at_start": "numpy" in sys.modules}
-if task == "--without-scipy":
-    hide_scipy()
+seen["read_at_start"] = [module.__file__ for name, module in sys.modules.items() if "strutwork" in name]
+if task.startswith("--"):
+    if task == "--without-scipy":
+        hide_scipy()
+    else:
+        sys.version_info = (3, 10, 12)
     seen |= open_workbench()
     seen["advice"] = FreeCADGui.Command.get("Strutwork_Requirements").getInfo()["toolTip"]
 else:
-    seen |= open_workbench() | run_portal(task)
+    seen |= open_workbench() | press_samples() | run_portal(task)
 Path(report).write_text(json.dumps(seen))

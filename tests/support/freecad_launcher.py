@@ -41,8 +41,8 @@ def run_in_freecad(
 ):
     """Run pytest with these arguments, or a script, in a new FreeCAD, and return the exit status.
 
-    With `addon`, the add-on loads from this checkout. `home` stands for the user's FreeCAD folder, with its
-    `Mod`; without it, an empty one is used. `output` is an open file to take the place of standard output.
+    With `addon`, the add-on loads from this checkout. `home` stands for the user's home folder;
+    without it, an empty one is used. `output` is an open file to take the place of standard output.
     """
     program = shutil.which("freecad" if gui else "freecadcmd")
     if program is None:
@@ -93,10 +93,9 @@ def _environment(program, scratch, home):
     # A virtual environment on the path would be taken by FreeCAD's Python for its own.
     return {
         "PATH": os.pathsep.join([str(Path(program).parent), os.defpath]),
-        "HOME": str(scratch),
+        "HOME": str(home),
         "TMPDIR": str(scratch),
         "XDG_RUNTIME_DIR": str(scratch),
-        "FREECAD_USER_HOME": str(home),
         "MPLCONFIGDIR": str(CHECKOUT / "build" / "matplotlib"),
         "LANG": "C.UTF-8",
         "OPENBLAS_NUM_THREADS": "1",

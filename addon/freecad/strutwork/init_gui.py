@@ -1,10 +1,10 @@
 """Registers the workbench. FreeCAD runs this at every start; the rest loads when the workbench is chosen."""
 
-from importlib.util import find_spec
-
+import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import resources
+from freecad.strutwork.commands import requirements
 from strutwork_panels.qt import tr
 
 FreeCADGui.addLanguagePath(str(resources.TRANSLATIONS))
@@ -18,10 +18,8 @@ class StrutworkWorkbench(FreeCADGui.Workbench):
 
     def Initialize(self) -> None:
         FreeCADGui.updateLocale()
-        if missing := [name for name in ("numpy", "scipy", "matplotlib") if find_spec(name) is None]:
-            from freecad.strutwork.commands.requirements import install_notice
-
-            install_notice(self, missing)
+        if advice := requirements.python_too_old() or requirements.packages_missing():
+            requirements.install_notice(self, advice)
         else:
             from freecad.strutwork import wiring
             from freecad.strutwork.commands.toolbars import install
@@ -34,3 +32,5 @@ class StrutworkWorkbench(FreeCADGui.Workbench):
 
 
 FreeCADGui.addWorkbench(StrutworkWorkbench())
+if _advice := requirements.python_too_old():
+    FreeCAD.Console.PrintWarning(_advice + "\n")

@@ -37,6 +37,12 @@ def view_of(document: Any) -> Any:
     return next(iter(gui_document.mdiViewsOfType("Gui::View3DInventor")), None)
 
 
+def fit_active_window() -> None:
+    """Shows the whole of a 3D view or of a drawing's sheet."""
+    if window := FreeCADGui.getMainWindow().getActiveWindow():
+        window.sendMessage("ViewFit")
+
+
 @dataclass(frozen=True)
 class Projection:
     """From the document to a view of this `size`, in Qt's pixels from its lower left corner."""

@@ -12,6 +12,8 @@ from strutwork_panels.qt import Qt, QtGui, QtWidgets
 
 # In widths of the letter x: room for a label beside its field, or for a few columns of a table.
 _DOCK_WIDTH = 50
+# After FreeCAD 1.1 each document has its own task view and transaction, and the active one is the default.
+_PER_DOCUMENT = tuple(map(int, FreeCAD.Version()[:2])) > (1, 1)
 
 
 class Task:
@@ -30,8 +32,8 @@ class Task:
         self.document = document
         self.on_close = ExitStack()
         self._undo = undo
-        if undo:
-            FreeCAD.setActiveTransaction(undo, True)
+        self._shown_in = FreeCAD.ActiveDocument
+        self._transaction = FreeCAD.setActiveTransaction(undo, True) if undo else 0
 
     @contextmanager
     def opening(self) -> Iterator[None]:
@@ -75,14 +77,14 @@ class Task:
     def close(self, keep: bool = True) -> None:
         if Task.current is self:
             self._end(keep)
-            FreeCADGui.Control.closeDialog()
+            _close_dialog_of(self._shown_in)
 
     def _end(self, keep: bool) -> None:
         if Task.current is self:
             Task.current = None
             self.on_close.close()
             if self._undo:
-                FreeCAD.closeActiveTransaction(not keep)
+                FreeCAD.closeActiveTransaction(not keep, self._transaction if _PER_DOCUMENT else 0)
 
     def accept(self) -> bool:
         if not self.commit():
@@ -107,6 +109,13 @@ class Task:
 
     def isAllowedAlterDocument(self) -> bool:
         return not self._undo
+
+
+def _close_dialog_of(document: Any) -> None:
+    if _PER_DOCUMENT and document in FreeCAD.listDocuments().values():
+        FreeCADGui.Control.closeDialog(FreeCADGui.getDocument(document.Name))
+    else:
+        FreeCADGui.Control.closeDialog()
 
 
 def _widen_dock_of(widget: Any) -> None:

@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 import FreeCAD
 
@@ -11,7 +12,7 @@ from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
 from strutwork_panels.analysis.panel import TYPES
-from strutwork_panels.qt import Qt, tr
+from strutwork_panels.qt import Qt, QtCore, tr
 from strutwork_panels.samples import SamplesPanel
 
 
@@ -31,7 +32,10 @@ def open_sample(path: Path) -> None:
 
 class SamplesTask(Task):
     def __init__(self) -> None:
-        super().__init__(None)
+        # FreeCAD 1.1 shows a task panel only beside a document.
+        self._blank: Any = None if FreeCAD.ActiveDocument else FreeCAD.newDocument(tr("Samples"))
+        super().__init__(FreeCAD.ActiveDocument)
+        self.on_close.callback(QtCore.QTimer.singleShot, 0, lambda: self._close_blank())
         self._files = sample_files()
         panel = SamplesPanel([_described(path) for path in self._files])
         panel.chosen.connect(self._open_sample, Qt.QueuedConnection)
@@ -40,7 +44,16 @@ class SamplesTask(Task):
     def _open_sample(self, row: int) -> None:
         if Task.current is self:
             self.close()
+            self._close_blank()
             open_sample(self._files[row])
+
+    def _close_blank(self) -> None:
+        blank = self._blank
+        if blank in FreeCAD.listDocuments().values() and not (blank.Objects or blank.FileName):
+            if isinstance(Task.current, SamplesTask):
+                Task.current._blank = blank
+            else:
+                FreeCAD.closeDocument(blank.Name)
 
 
 def _described(path: Path) -> tuple[str, str]:
