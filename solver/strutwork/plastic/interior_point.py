@@ -127,7 +127,7 @@ def _saddle_point_solver(
         format="csc",
     )
     last, others = size - 1, np.delete(np.arange(size + count), size - 1)
-    factor = splu(whole[:, others][others], diag_pivot_thresh=0.01)
+    factor = splu(whole[:, others][others], diag_pivot_thresh=0.01, relax=1, panel_size=1)
     column = whole[:, last].toarray().ravel()
     border = factor.solve(column[others])
     pivot = column[last] - column[others] @ border

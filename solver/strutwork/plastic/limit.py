@@ -39,6 +39,15 @@ class EquilibriumEquations:
             self.frame.span(loading),
         )
 
+    def force_sizes(self, *demands: Demand) -> Array:
+        """Typical ones, but zero where a release holds a force at zero: the factors are then much sparser."""
+        alone = np.diff(self._releases.indptr) == 1
+        for demand in demands:
+            alone &= demand.balance[self._motions.shape[1] :] == 0
+        sizes = self.frame.typical_forces.flatten()
+        sizes[self._releases[np.flatnonzero(alone)].indices] = 0
+        return sizes
+
     def displacements(self, motion: Array) -> Array:
         """The movement of the nodes (nodes, freedoms), out of the program's dual."""
         return self.frame.structure.freedoms.scatter(self._motions @ motion[: self._motions.shape[1]])
@@ -103,7 +112,7 @@ def solve_limit(
 
     def bounds_of(growing: Loading, steady: Loading) -> Bounds | None:
         demands = statics.demand(growing), statics.demand(steady)
-        program = StaticProgram(statics.matrix, frame.conditions, frame.typical_forces.ravel(), *demands)
+        program = StaticProgram(statics.matrix, frame.conditions, statics.force_sizes(*demands), *demands)
         return program.solve(monitor or Monitor())
 
     if constant is not None and (alone := bounds_of(constant, nothing)) and alone.lower < 1:
