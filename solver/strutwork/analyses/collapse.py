@@ -143,6 +143,8 @@ def _judged(
     )
     doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
     doubts += code_buckling(result.steps, problem)
+    if monitor.cancelled:
+        return PlasticRun(result)
     doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)
     doubts += checks.hinge_rotations(result, load_factor) + checks.shear_and_torsion(result.sample())
     return doubts.about(result)

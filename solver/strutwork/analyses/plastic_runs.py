@@ -80,7 +80,7 @@ def under_each_load(model: Model, options: Plastic, monitor: Monitor, method: Me
         runs[load] = _local_or_not(problem, method, own, options.past_local)
         if monitor.cancelled:
             return _cancelled(runs[load].result)
-    return _worst_of(runs, options.tag) if loads[1:] else runs[loads[0]].judged()
+    return _worst_of(runs, options) if loads[1:] else runs[loads[0]].judged()
 
 
 def _cancelled(result: Result) -> Result:
@@ -123,7 +123,7 @@ def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondar
     )
 
 
-def _worst_of(runs: Mapping[str, PlasticRun], tag: str) -> Result:
+def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
     ranked = sorted(runs, key=lambda load: runs[load].load_factor)
     results = {load: runs[load].judged() for load in ranked}
     ending = {load: failure for load in ranked if (failure := governing(runs[load].failures))}
@@ -141,6 +141,7 @@ def _worst_of(runs: Mapping[str, PlasticRun], tag: str) -> Result:
         verdict = joined(" ", [message("Under '{load}': {failure}", load=weakest, failure=sooner), verdict])
     if warned := [load for load in ranked[1:] if results[load].warnings and not result.warnings]:
         warnings.append(message("There are warnings under {loads}.", loads=listing("load", warned)))
+    name = next((name for name, each in result.model.analyses.items() if each == options), "")
     kept = ("status", "verdict", "warnings", "load_factor", "usable_load_factor", "first_failure", "local")
     by_load = {
         load: {"status": each.status, "verdict": each.verdict, "warnings": each.warnings}
@@ -159,7 +160,7 @@ def _worst_of(runs: Mapping[str, PlasticRun], tag: str) -> Result:
         warnings=tuple(warnings),
         tables={"loads": _table_of_loads(results, ending), **result.tables},
         details={**result.details, **overall, "load": worst, "loads": by_load},
-        others={load: replace(results[load], type=tag) for load in ranked[1:]},
+        others={load: replace(results[load], type=options.tag, name=name) for load in ranked[1:]},
     )
 
 
