@@ -1,5 +1,7 @@
 """What the panel gives is what the solver takes."""
 
+from dataclasses import replace
+
 import pytest
 
 import strutwork
@@ -36,7 +38,7 @@ GIVEN = {
     },
     "sizing": {
         "loads": ["main"],
-        "limits": usual_limits(True),
+        "limits": usual_limits("AISC 360"),
         "sections": {"s": {"area": [0.001, 0.01], "depth": 0.3}},
     },
 }
@@ -55,11 +57,12 @@ def test_options_pass_through_the_panel_unchanged(host, outline, kind):
     assert as_read(kind, panel.options()) == as_read(kind, GIVEN[kind])
 
 
-def test_a_new_check_has_buckling_and_section_class_on(host, outline):
-    panel = AnalysisPanel(host, outline, "It", "linear", {})
+def test_a_new_check_is_to_the_structures_code(host, outline):
+    panel = AnalysisPanel(host, replace(outline, steel_code="AISC 360"), "It", "linear", {})
     fill(panel, {"Type": "Check"})
     limits = panel.options()["limits"]
-    assert limits["member_buckling"] is limits["section_class"] is limits["stress"] is True
+    assert limits["code"]["name"] == "AISC 360"
+    assert "buckling" not in limits
 
 
 @pytest.mark.parametrize(

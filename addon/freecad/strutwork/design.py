@@ -11,6 +11,7 @@ from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.result import why_out_of_date
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
+from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
@@ -129,5 +130,5 @@ def _made(structure: DocumentObject, kind: str, options: dict[str, Any]) -> Docu
     limits = _limits(other) if other else {}
     analysis = Analysis.create(structure, tr(_TITLES[kind]))
     analysis.Type = kind
-    set_options(analysis, {"limits": usual_limits(structure.Dimension == "plane"), **limits, **options})
+    set_options(analysis, {"limits": usual_limits(STEEL_CODES[code_of(structure)]), **limits, **options})
     return analysis

@@ -14,10 +14,8 @@ from strutwork_panels.qt import tr
 _CODE = "limits.code.name"
 
 
-def usual_limits(plane: bool) -> dict[str, Any]:
-    """In space the buckling factor also counts lateral-torsional modes, which lie too low without warping."""
-    strength = dict.fromkeys(("stress", "shear", "member_buckling", "section_class"), True)
-    return {**strength, "buckling": 10.0 if plane else 3.0, "deflection": 250.0, "drift": 300.0}
+def usual_limits(code: str) -> dict[str, Any]:
+    return {"code": code, "deflection": 250.0, "drift": 300.0}
 
 
 def check(outline: Outline) -> Sheet:

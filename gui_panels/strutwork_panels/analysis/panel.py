@@ -121,7 +121,7 @@ class AnalysisPanel(QtWidgets.QWidget):
         """The workbench's own defaults are for what is new. They never change what was given."""
         given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
         if self.kind in ("check", "sizing") and self.kind not in self._given:
-            given["limits"] = design.usual_limits(self._outline.plane)
+            given["limits"] = design.usual_limits(self._outline.steel_code)
         if self.kind == "collapse" and given.get("order", 1) == 1:
             given["sway"] = True
         return given

@@ -12,6 +12,7 @@ from strutwork.figures.sheet import Link
 from strutwork.figures.view import View
 from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal, tr
+from strutwork_panels.results.calculation_tab import CalculationTab
 from strutwork_panels.results.controls import ViewControls
 from strutwork_panels.results.exports import Exports
 from strutwork_panels.results.headline import Headline
@@ -20,11 +21,11 @@ from strutwork_panels.results.part_choice import PartChoice
 from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
-from strutwork_panels.results.widgets import choice, column, refill, silenced
+from strutwork_panels.results.widgets import choice, column, refill, scroll_to, silenced
 from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
-_TABS_HEIGHT = 270
+_TABS_HEIGHT = 330
 
 
 class ResultsPanel(QtWidgets.QWidget):
@@ -56,6 +57,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.headline, self.problem, self.controls = Headline(), Notice(), ViewControls()
         self.playback, self.step = Playback(), choice(lambda: self._go_to(self.step.currentIndex()))
         self.plots, self.tables, self.members = PlotTab(), TableTab(), MemberTab()
+        self.calculation = CalculationTab()
         self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
         self.exports = Exports(self, snapshot)
         self.apply = button(tr("Apply these sections"), self.apply_asked.emit)
@@ -113,6 +115,7 @@ class ResultsPanel(QtWidgets.QWidget):
         wanted = (
             self.plots.show_result(result, self.result_figures.units),
             self.tables.show_result(result, self.result_figures.units),
+            self.calculation.show_result(self.result_figures),
             self.members.show_result(self.result_figures),
             bool(result.notes) or len(result.warnings) > 1,
         )
@@ -136,7 +139,10 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def show_member(self, name: str) -> None:
         self.show_view(replace(self.view, member=name, hinge=None))
-        self._turn_to(self.members)
+        has_calculation = self.tabs.isTabVisible(self.tabs.indexOf(self.calculation))
+        if self.tabs.currentWidget() is not self.members:
+            self._turn_to(self.calculation if has_calculation else self.members)
+        scroll_to(self.tabs)
 
     def show_hinge(self, index: int) -> None:
         """Goes to the step at which that hinge formed, and to its row."""
@@ -153,8 +159,13 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def _lay_out(self) -> None:
         self.tabs = QtWidgets.QTabWidget()
-        titles = (tr("Plot"), tr("Table"), tr("Member"), tr("Notes"))
-        for page, title in zip((self.plots, self.tables, self.members, self.notes), titles, strict=True):
+        for page, title in (
+            (self.plots, tr("Plot")),
+            (self.tables, tr("Table")),
+            (self.calculation, tr("Calculation")),
+            (self.members, tr("Member")),
+            (self.notes, tr("Notes")),
+        ):
             self.tabs.addTab(page, title)
         self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.tabs.setFixedHeight(_TABS_HEIGHT)
@@ -200,6 +211,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.plots.show_step(step)
         self.tables.follow(Link(step, view.member, view.hinge))
         self.members.follow(view)
+        self.calculation.follow(view.member)
 
     def _edit(self, changes: dict[str, Any]) -> None:
         self.show_view(replace(self.view, **changes))

@@ -54,3 +54,12 @@ def column(owner: Any, *parts: Any, margin: int = 3) -> Any:
     for part in parts:
         box.addWidget(part)
     return box
+
+
+def scroll_to(widget: Any) -> None:
+    """Brings it into sight, where the host has put the panel in a scroll area."""
+    area = widget.parentWidget()
+    while area is not None and not isinstance(area, QtWidgets.QScrollArea):
+        area = area.parentWidget()
+    if area is not None:
+        area.ensureWidgetVisible(widget, 0, 0)

@@ -20,6 +20,7 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.member_mode import ModePlayer
 from freecad.strutwork.tasks.telling import telling
 from freecad.strutwork.views import pointing, providers, redraw
 from strutwork.figures.parts import square_on
@@ -65,6 +66,9 @@ class ResultsTask(Task):
         self.panel.load_chosen.connect(self._choose_load)
         self.panel.part.square_on_asked.connect(self._face)
         self.on_close.callback(self._leave)
+        self._player = ModePlayer(self.scene, result_object)
+        self.panel.calculation.mode_chosen.connect(self._player.show)
+        self.on_close.callback(self._player.stop)
         events.result_changed.connect(self._follow)
         self.on_close.callback(events.result_changed.disconnect, self._follow)
         self._clicks = self._view.addEventCallback("SoMouseButtonEvent", self._pressed)

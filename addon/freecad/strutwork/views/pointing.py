@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
-import FreeCAD
 import numpy as np
+from scipy.spatial.transform import Rotation
 
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
@@ -14,6 +14,8 @@ from strutwork.arrays import Array
 
 # A single point is shown with this share of the structure round it.
 _SURROUNDINGS = 0.08
+# Not the isometric direction, along which the columns of a square grid would hide each other.
+_FROM_A_CORNER = Rotation.from_euler("ZX", [32, 66], degrees=True).as_matrix().T
 
 
 def highlight(
@@ -54,10 +56,12 @@ def look_at(structure: Any, screen: Array | None = None) -> None:
     view, frame = viewport.view_of(structure.Document), wireframe_of(structure).frame
     if view is None:
         return
-    turn = FreeCAD.Rotation(*(FreeCAD.Vector(*axis) for axis in (frame.axes if screen is None else screen)))
-    if screen is None and not frame.plane:
-        # Not the isometric direction, along which the columns of a square grid would hide each other.
-        turn *= FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 32) * FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 66)
-    view.getCameraNode().orientation.setValue(*turn.Q)
+    if screen is None:
+        screen = frame.axes if frame.plane else _FROM_A_CORNER @ frame.axes
+    turn_to(view, screen)
     redraw.redraw_now()
     redraw.scene_of(structure).frame()
+
+
+def turn_to(view: Any, screen: Array) -> None:
+    view.getCameraNode().orientation.setValue(*Rotation.from_matrix(screen.T).as_quat().tolist())

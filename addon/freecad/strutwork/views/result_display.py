@@ -10,6 +10,7 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas, placing
 from freecad.strutwork.views import providers
+from strutwork.figures.member_mode import MemberModeFigures
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 
@@ -37,6 +38,9 @@ class ResultDisplay:
         """With no `view`, the one that the document keeps."""
         figure = self._result_figures.figure(replace(view or self._kept, dark=self._dark))
         canvas.show(figure, self._matrix, warning=self._warning)
+
+    def draw_mode(self, canvas: Canvas, mode: MemberModeFigures, phase: float) -> None:
+        canvas.show(mode.figure(phase, self._dark), self._matrix, warning=self._warning)
 
     def cases_to_show(self, view: View) -> frozenset[str]:
         """The load cases that act in a deformed shape. Arrows would only hide a diagram."""

@@ -22,6 +22,7 @@ from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.picking import members_picked
 from strutwork.arrays import Array
 from strutwork.figures.figure import Figure
+from strutwork.figures.member_mode import MemberModeFigures
 from strutwork.figures.view import View
 
 
@@ -32,6 +33,8 @@ class StructureScene:
         self.structure = structure
         self.studied: View | None = None
         self.studied_load = ""
+        self.mode: tuple[MemberModeFigures, float] | None = None
+        """A member's buckling mode and its phase, while that takes the place of the result."""
         self.faults = self.picked = Highlight()
         self._figures: ModelFigures | None = None
         self._display: ResultDisplay | None = None
@@ -132,7 +135,9 @@ class StructureScene:
         shown.LineColorArray = shown.PointColorArray = [plain]
 
     def _draw_result(self) -> None:
-        if self._display:
+        if self._display and self.mode:
+            self._display.draw_mode(self.result, *self.mode)
+        elif self._display:
             self._display.draw(self.result, self.studied)
         else:
             self.result.clear()

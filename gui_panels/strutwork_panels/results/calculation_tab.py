@@ -1,0 +1,136 @@
+"""The calculation of one member to its code, and the mode in which that member buckles."""
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from strutwork.design.code_check import member_checks
+from strutwork.design.member_checks import Calculation
+
+from strutwork.figures.member_mode import MemberModeFigures
+from strutwork.figures.result_figure import ResultFigures
+from strutwork_panels.qt import QtWidgets, Signal, tr
+from strutwork_panels.results.widgets import choice, column, refill, silenced, waiting
+from strutwork_panels.sentences import said
+from strutwork_panels.widgets import plain_label, row
+
+
+class CalculationTab(QtWidgets.QWidget):
+    """It opens on the governing check under its governing load. Nothing is worked out while it is hidden."""
+
+    mode_chosen = Signal(object)
+    """With the `MemberModeFigures` to show in place of the result, or None."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._member: str | None = None
+        self._listed: str | None = None
+        self._calculations: dict[str, Calculation] = {}
+        self.heading = plain_label(wrap=True)
+        self.check, self.load = choice(self._show_check), choice(self._work_out)
+        self.mode = QtWidgets.QToolButton(text=tr("Buckled shape"), checkable=True)
+        self.mode.setToolTip(tr("Show how this member buckles, with its profile twisting"))
+        self.mode.toggled.connect(lambda *_: self._show_mode())
+        self.text = QtWidgets.QTextBrowser(openLinks=False)
+        loads = row(self.load, self.mode)
+        loads.layout().setStretch(0, 1)
+        self._parts = self.check, loads, self.text
+        column(self, self.heading, *self._parts).addStretch()
+        self.layout().setStretchFactor(self.text, 1)
+
+    def show_result(self, figures: ResultFigures) -> bool:
+        """False if it was not checked to a code."""
+        self._figures, self._listed = figures, ""
+        self.mode.setChecked(False)
+        return "code" in figures.result.details
+
+    def follow(self, member: str | None) -> None:
+        self._member = member
+        self._refresh()
+
+    def showEvent(self, event: Any) -> None:
+        self._refresh()
+
+    def hideEvent(self, event: Any) -> None:
+        self.mode.setChecked(False)
+
+    def _refresh(self) -> None:
+        checks = member_checks(self._figures.result) if self.isVisible() else None
+        if checks and self._member != self._listed:
+            self._listed = self._member
+            refill(
+                self.load, {None: tr("Under its worst load"), **{load: load for load in checks.loads}}, None
+            )
+            refill(self.check, {}, None)
+            self._work_out()
+
+    def _work_out(self) -> None:
+        result, checks = self._figures.result, member_checks(self._figures.result)
+        found: Sequence[Calculation] = ()
+        if checks and self._member:
+            with waiting():
+                found = checks.calculation(self._member, self.load.currentData())
+            section = result.model.section_of(result.model.members[self._member])
+            heading = f"{self._member}: {section.profile.name}" if section.profile else self._member
+            self.heading.setText(
+                heading if found else tr("{member} is not checked. See the notes.").format(member=heading)
+            )
+        else:
+            self.heading.setText(tr("Click a member in the view to see its calculation."))
+        self._calculations = {each.check: each for each in sorted(found, key=lambda each: -each.utilisation)}
+        number = self._figures.units.number
+        titles = {
+            key: f"{number(each.utilisation, digits=3)}   {said(each.title)}"
+            for key, each in self._calculations.items()
+        }
+        refill(self.check, titles, self.check.currentData())
+        for part in self._parts:
+            part.setVisible(bool(found))
+        self._show_check()
+
+    def _show_check(self) -> None:
+        calculation = self._calculations.get(self.check.currentData())
+        self.text.setHtml(_as_html(calculation) if calculation else "")
+        self._show_mode()
+
+    def _show_mode(self) -> None:
+        figures = self._mode_figures() if self.isVisible() else None
+        self.mode.setEnabled(figures is not None)
+        if figures is None:
+            with silenced(self.mode):
+                self.mode.setChecked(False)
+        self.mode_chosen.emit(figures if self.mode.isChecked() else None)
+
+    def _mode_figures(self) -> MemberModeFigures | None:
+        """That of the chosen check; for one that has none, that of bending or else of compression."""
+        result, checks = self._figures.result, member_checks(self._figures.result)
+        titles = {
+            "bending": tr("Lateral-torsional buckling of {member}"),
+            "compression": tr("Buckling of {member}"),
+        }
+        for key in sorted(
+            titles.keys() & self._calculations.keys(), key=lambda key: (key != self.check.currentData(), key)
+        ):
+            load = self._calculations[key].load
+            if checks and self._member and (mode := checks.mode(self._member, key, load)):
+                remark = tr("{load} · elastic critical factor {factor}")
+                caption = (
+                    titles[key].format(member=self._member),
+                    remark.format(load=load, factor=self._figures.units.number(mode.factor, digits=3)),
+                )
+                return MemberModeFigures(result.model, mode, caption)
+        return None
+
+
+def _as_html(calculation: Calculation) -> str:
+    """A paragraph a step, since the panel is too narrow for a table."""
+    parts = [f"<p><b>{escape(calculation.clause)}</b><br>{escape(calculation.load)}</p>"]
+    for line in calculation.lines:
+        remark = " · ".join(
+            escape(said(each)) for each in (line.meaning, line.condition, line.clause) if each
+        )
+        terms = [escape(each) for each in (line.symbol, line.formula, line.numbers) if each]
+        equation = " = ".join([*terms, f"<b>{escape(line.result)}</b>"])
+        above = f"<small><i>{remark}</i></small><br>" if remark else ""
+        parts.append(f'<p style="margin: 5px 0">{above}{equation}</p>')
+    return "".join(parts)

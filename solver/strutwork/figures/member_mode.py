@@ -1,0 +1,98 @@
+"""The buckling mode of one member, drawn with its real profile moving sideways and twisting."""
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.catalogue import outline
+from strutwork.design.member_checks import BucklingMode
+from strutwork.figures import restraints
+from strutwork.figures.colours import FALLING, against, palette, shade
+from strutwork.figures.figure import Faces, Figure, Lines
+from strutwork.figures.model_geometry import ModelGeometry
+from strutwork.model import Model
+from strutwork.units import LENGTH
+
+# The mode is drawn until it twists by this many radians, or moves by this share of its length.
+_TWIST, _MOVEMENT = 0.7, 0.07
+_OUTLINES = 12
+
+
+class MemberModeFigures:
+    """Keep one for a mode, and ask it for each phase of the swing."""
+
+    def __init__(self, model: Model, mode: BucklingMode, caption: tuple[str, ...]) -> None:
+        data = model.to_dict()
+        self._model, self._mode, self._caption = model, mode, caption
+        self._geometry = geometry = ModelGeometry(data)
+        self._members = np.unique(mode.member)
+        start, end = geometry.ends[mode.member].transpose(1, 0, 2)
+        self.points = start + mode.fraction[:, None] * (end - start)
+        self._axes = geometry.section_axes[mode.member]
+        movement = np.linalg.norm(mode.displacements, axis=1).max() / geometry.lengths[self._members].sum()
+        self._factor = 1 / (max(np.abs(mode.twist).max() / _TWIST, movement / _MOVEMENT) or 1.0)
+        names = list(model.members)
+        self._stated = [
+            (names[each], entry)
+            for each in self._members
+            for entry in data["members"][names[each]].get("restraints", ())
+        ]
+
+    def screen(self) -> Array:
+        """Right, up and outward (3, 3) for a look slantwise along the member, which shows the twist."""
+        along, depth, width = self._axes[len(self._axes) // 2]
+        up = np.eye(3)[self._model.dimension - 1]
+        is_upright = abs(along @ up) > 0.7
+        outward = (0.6 * depth + 0.5 * width if is_upright else 0.8 * along + 0.45 * width) + 0.45 * up
+        outward /= np.linalg.norm(outward)
+        right = np.cross(up, outward)
+        right /= np.linalg.norm(right) or 1.0
+        return np.array([right, np.cross(outward, right), outward])
+
+    def figure(self, phase: float, dark: bool) -> Figure:
+        colours, ends = palette(dark), self._geometry.ends
+        rest = Lines.from_segments(np.delete(ends, self._members, axis=0), colours.faint)
+        figure = Figure(lines=(rest, Lines.from_segments(ends[self._members], colours.ink, dashed=True)))
+        figure += restraints.stated(self._geometry, self._stated, colours.support)
+        for member in self._members.tolist():
+            figure += self._swept(member, phase, dark)
+        return figure + Figure(caption=self._caption)
+
+    def _swept(self, member: int, phase: float, dark: bool) -> Figure:
+        stations = np.flatnonzero(self._mode.member == member)
+        stations = stations[np.argsort(self._mode.fraction[stations], kind="stable")]
+        profile = self._model.section_of(list(self._model.members.values())[member]).profile
+        if profile is None:
+            return Figure()
+        rim = outline(profile, segments=3 if profile.shape in ("circle", "tube") else 1)[0]
+        rim = rim / self._model.units.si(LENGTH)
+        points = self._rings(stations, rim, phase)
+        moved = np.linalg.norm(self._rings(stations, rim, 1.0) - self._rings(stations, rim, 0.0), axis=2)
+        farthest = (
+            self._factor
+            * (
+                np.linalg.norm(self._mode.displacements, axis=1)
+                + np.abs(self._mode.twist) * np.abs(rim).max()
+            ).max()
+        )
+        shades = shade(against(FALLING, dark), moved.ravel() / farthest)
+        here = np.arange(len(stations) - 1)[:, None] * len(rim)
+        a, b = here + np.arange(len(rim)), here + np.roll(np.arange(len(rim)), -1)
+        walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
+        cuts = points[stations % max(len(self.points) // _OUTLINES, 1) == 0]
+        edges = np.stack([cuts, np.roll(cuts, -1, axis=1)], axis=2)
+        return Figure(
+            solids=(Faces(points.reshape(-1, 3), walls, shades),),
+            lines=(Lines.from_segments(edges, palette(dark).moving, 1.5),),
+        )
+
+    def _rings(self, stations: Array, rim: Array, phase: float) -> Array:
+        """(stations, corners, 3): the corners (z, y) of `rim`, moved and twisted."""
+        factor = phase * self._factor
+        twist = factor * self._mode.twist[stations, None]
+        _, depth, width = self._axes[stations].transpose(1, 0, 2)
+        depth, width = (
+            np.cos(twist) * depth + np.sin(twist) * width,
+            np.cos(twist) * width - np.sin(twist) * depth,
+        )
+        centres = self.points[stations] + factor * self._mode.displacements[stations]
+        return centres[:, None] + rim[:, 1:] * depth[:, None] + rim[:, :1] * width[:, None]
