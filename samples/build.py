@@ -1,9 +1,10 @@
 """Rebuilds the solved documents of this folder. Use the oldest FreeCAD that is supported:
 
-scripts/run-in-freecad --script samples/build.py
+scripts/run-in-freecad --script samples/build.py [NAME ...]
 """
 
 import runpy
+import sys
 from pathlib import Path
 
 import FreeCAD
@@ -12,7 +13,9 @@ from freecad.strutwork import api
 from freecad.strutwork.document import tree
 from freecad.strutwork.views import pointing, redraw
 
-for path in sorted(Path(__file__).resolve().parent.glob("*.json")):
+FOLDER = Path(__file__).resolve().parent
+
+for path in [FOLDER / f"{name}.json" for name in sys.argv[1:]] or sorted(FOLDER.glob("*.json")):
     if (macro := path.with_suffix(".py")).exists():
         structure = runpy.run_path(str(macro))["structure"]
     else:

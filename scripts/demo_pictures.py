@@ -1,29 +1,35 @@
-"""What scripts/demo does on a virtual screen: the portal's collapse, its sizing, and its drawing."""
+"""What scripts/demo does on a virtual screen: the hall's collapse, sizing and drawing."""
 
-import runpy
 from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import api
+from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
-from strutwork.cli.summary import summary
 from support import gui
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 OUTPUT = CHECKOUT / "build" / "demo"
 
+
+def run(analysis):
+    solved = api.run(analysis)
+    print(api.result_of(solved).verdict, end="\n\n")
+    return solved
+
+
 FreeCADGui.activateWorkbench("StrutworkWorkbench")
-portal = runpy.run_path(str(CHECKOUT / "samples" / "portal.py"))
-structure = portal["structure"]
-print(summary(api.result_of(portal["solved"])), end="\n\n")
+structure = api.import_model(CHECKOUT / "samples" / "hall.json", FreeCAD.newDocument("Hall"))
+collapse, check, sizing = tree.children(structure, "Analysis")
+FreeCADGui.ActiveDocument.toggleTreeItem(structure, 2)
 pointing.look_at(structure)
-show_results(portal["solved"])
-gui.settle(0.5)
+show_results(run(collapse))
+gui.settle(1)
 print("Wrote", gui.screenshot(OUTPUT / "collapse.png"), end="\n\n")
 
-sized = api.run(portal["sizing"])
-print(summary(api.result_of(sized)), end="\n\n")
-api.apply_sizing(sized)
+api.apply_sizing(run(sizing))
+assert api.result_of(run(check)).details["passed"]
 print("Wrote", *api.export_drawing(api.make_drawing(structure), OUTPUT / "drawing.pdf"))
