@@ -107,6 +107,15 @@ def follow(picture):
     picture("collapse")
     press("Strutwork_CodeCombinations")
     ok()
+    checked = press("Strutwork_Check").panel
+    gui.settle(0.6)
+    click_in_view(1000, 3000)
+    click(checked.calculation.mode)
+    picture("calculation")
+    click(dialog_button("Close"))
+    press("Strutwork_Restraint")
+    click_in_view(1000, 3000)
+    ok()
     press("Strutwork_AutoGroup")
     click(press("Strutwork_Size").form.run)
     sized = finished().panel

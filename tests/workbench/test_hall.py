@@ -1,5 +1,7 @@
 """A whole building, from its lines to its drawing, through the real commands and panels."""
 
+import csv
+import subprocess
 from collections import Counter
 
 import numpy as np
@@ -14,6 +16,7 @@ from freecad.strutwork.views import pointing
 from support import gui
 from support.driving import click, complaints, finished, labels, overflow, press
 from support.hall import hall
+from support.typing_in import editor
 
 
 @pytest.fixture
@@ -78,3 +81,35 @@ def test_a_collapse_goes_on_past_the_purlins_and_is_cut_down_to_a_frame(document
     panel.load.setCurrentText("ULS 1.35 Dead")
     gui.settle(0.05)
     assert "Snow" not in " ".join(task.scene.result.figure.caption)
+
+
+def test_from_a_failing_check_through_sizing_to_a_drawing_that_passes_the_code(document, structure, tmp_path):
+    panel = press("Check").panel
+    assert not panel.result.details.get("passed")
+    look("check")
+
+    task = press("Size")
+    editor(task.form, "Columns").further["HEA"].trigger()
+    look("sizing")
+    task.form.run.click()
+    panel = finished().panel
+    look("sized")
+    panel.apply.click()
+    panel = finished().panel
+    assert (panel.result.details["passed"], panel.result.details["code"]["name"]) == (True, "EN 1993-1-1")
+
+    rafter = api.members_of(groups(structure)["Rafters"])[9]
+    panel.show_member(rafter)
+    assert groups(structure)["Rafters"].Profile in panel.calculation.heading.text()
+    panel.calculation.mode.click()
+    look("calculation")
+
+    press("Drawing")
+    look("drawing")
+    (path,) = api.export_drawing(document.Drawing, tmp_path / "schedule.csv")
+    with path.open(encoding="utf-8-sig") as schedule:
+        rafters = [row for row in csv.reader(schedule) if row[0].startswith("R")]
+    assert all("10050" in row for row in rafters)
+    (path,) = api.export_drawing(document.Drawing, tmp_path / "sheets.pdf")
+    text = subprocess.check_output(["pdftotext", path, "-"], text=True)
+    assert rafters and "EN 1993-1-1" in text and "NOT FOR CONSTRUCTION" not in text

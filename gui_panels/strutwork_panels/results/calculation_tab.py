@@ -1,12 +1,13 @@
 """The calculation of one member to its code, and the mode in which that member buckles."""
 
+import re
 from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from strutwork.codes.working import Line
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation
-
 from strutwork.figures.member_mode import MemberModeFigures
 from strutwork.figures.result_figure import ResultFigures
 from strutwork_panels.qt import QtWidgets, Signal, tr
@@ -123,14 +124,21 @@ class CalculationTab(QtWidgets.QWidget):
 
 
 def _as_html(calculation: Calculation) -> str:
-    """A paragraph a step, since the panel is too narrow for a table."""
-    parts = [f"<p><b>{escape(calculation.clause)}</b><br>{escape(calculation.load)}</p>"]
-    for line in calculation.lines:
-        remark = " · ".join(
-            escape(said(each)) for each in (line.meaning, line.condition, line.clause) if each
-        )
-        terms = [escape(each) for each in (line.symbol, line.formula, line.numbers) if each]
-        equation = " = ".join([*terms, f"<b>{escape(line.result)}</b>"])
-        above = f"<small><i>{remark}</i></small><br>" if remark else ""
-        parts.append(f'<p style="margin: 5px 0">{above}{equation}</p>')
-    return "".join(parts)
+    """The outcome, and then a paragraph a step, since the panel is too narrow for a table."""
+    heading = f"<p><b>{escape(calculation.clause)}</b> · {escape(calculation.load)}</p>"
+    steps = [_paragraph(line) for line in calculation.lines]
+    return "".join([heading, *steps[-1:], "<hr>", *steps])
+
+
+def _paragraph(line: Line) -> str:
+    remarks = (said(each) for each in (line.meaning, line.condition, line.clause) if each)
+    remark = " · ".join(map(_with_subscripts, remarks))
+    terms = [_with_subscripts(each) for each in (line.symbol, line.formula, line.numbers) if each]
+    equation = " = ".join([*terms, f"<b>{escape(line.result)}</b>"])
+    above = f"<small><i>{remark}</i></small><br>" if remark else ""
+    return f'<p style="margin: 4px 0">{above}{equation}</p>'
+
+
+def _with_subscripts(text: str) -> str:
+    """M_b_Rd as the code prints it."""
+    return re.sub(r"_([A-Za-z0-9_]+)", lambda match: f"<sub>{match[1].replace('_', ',')}</sub>", escape(text))

@@ -1,10 +1,12 @@
 """The buckling mode of one member, drawn with its real profile moving sideways and twisting."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Indices
 from strutwork.catalogue import outline
-from strutwork.design.member_checks import BucklingMode
+from strutwork.design.members.modes import BucklingMode
 from strutwork.figures import restraints
 from strutwork.figures.colours import FALLING, against, palette, shade
 from strutwork.figures.figure import Faces, Figure, Lines
@@ -50,7 +52,8 @@ class MemberModeFigures:
 
     def figure(self, phase: float, dark: bool) -> Figure:
         colours, ends = palette(dark), self._geometry.ends
-        rest = Lines.from_segments(np.delete(ends, self._members, axis=0), colours.faint)
+        others = np.delete(np.arange(len(ends)), self._members)
+        rest = replace(Lines.from_segments(ends[others], colours.faint, 1.5), members=others)
         figure = Figure(lines=(rest, Lines.from_segments(ends[self._members], colours.ink, dashed=True)))
         figure += restraints.stated(self._geometry, self._stated, colours.support)
         for member in self._members.tolist():
@@ -85,7 +88,7 @@ class MemberModeFigures:
             lines=(Lines.from_segments(edges, palette(dark).moving, 1.5),),
         )
 
-    def _rings(self, stations: Array, rim: Array, phase: float) -> Array:
+    def _rings(self, stations: Indices, rim: Array, phase: float) -> Array:
         """(stations, corners, 3): the corners (z, y) of `rim`, moved and twisted."""
         factor = phase * self._factor
         twist = factor * self._mode.twist[stations, None]

@@ -92,6 +92,11 @@ class ResultsTask(Task):
             self._view.saveImage(path, *self._view.getSize(), "Current", "", _SAMPLES_A_PIXEL)
             return QtGui.QImage(path)
 
+    def reject(self) -> bool:
+        """What was clicked to read a result is no choice for the next panel."""
+        FreeCADGui.Selection.clearSelection()
+        return super().reject()
+
     def object_deleted(self, obj: Any) -> None:
         if obj in (self.result_object, self.scene.structure, tree.analysis_of(self.result_object)):
             self.close()
