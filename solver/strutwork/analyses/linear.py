@@ -43,8 +43,8 @@ def analyse(model: Model, options: Linear, monitor: Monitor) -> Result:
     result = Result(
         steps=steps,
         verdict=_headline(samples, service),
-        warnings=(*_too_large(samples), *_free_play(structure, options.loads, states)),
-        notes=_unbent_bars(model, options.loads),
+        warnings=tuple(_too_large(samples)),
+        notes=(*_free_play(structure, options.loads, states), *_unbent_bars(model, options.loads)),
         details={"totals": totals_entry(sums, model.dimension)},
         tables={"totals": totals_table(sums, model.dimension)},
     )

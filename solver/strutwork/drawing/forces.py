@@ -1,37 +1,87 @@
 """The tables of what a frame was checked for, and of what its foundations and connections must carry."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
+from strutwork.drawing.conventions import Convention
+from strutwork.drawing.grid import Grid
 from strutwork.drawing.notes import Checks
+from strutwork.drawing.paper import wrapped
 from strutwork.drawing.schedule import Schedule
 from strutwork.drawing.tables import TextTable
 from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
-from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight
-from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
+from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, SurfaceLoad
+from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Dimension
+
+_LOADS_WIDTH = 135.0
 
 
-def force_tables(model: Model, schedule: Schedule, checks: Checks | None) -> Iterator[TextTable]:
-    units = Converter(model.units, IMPERIAL if schedule.convention.imperial else METRIC)
+def force_tables(
+    model: Model, schedule: Schedule, checks: Checks | None, grid: Grid | None = None
+) -> Iterator[TextTable]:
+    """With a `grid`, each support is given its reference on it."""
+    units = _units(model, schedule.convention)
     cases = {name: loads for name, loads in model.load_cases.items() if loads}
     if cases:
         unchecked = checks.unchecked_cases if checks else ()
-        rows = [
-            [name, ("NOT CHECKED. " if name in unchecked else "") + _described(cases[name], units)]
+        said = {
+            name: ("NOT CHECKED. " if name in unchecked else "") + _described(cases[name], units)
             for name in cases
+        }
+        rows = [
+            ["" if row else name, line]
+            for name in cases
+            for row, line in enumerate(wrapped(said[name], _LOADS_WIDTH) or [""])
         ]
         yield TextTable("Loads", [["Load case", "Greatest loads"], *rows], (1, 4), 2)
     if checks and checks.loads:
         rows = [[name, _formula(model.case_factors(name)), purpose] for name, purpose in checks.loads.items()]
         yield TextTable("Combinations", [["Name", "Factors", "Checked for"], *rows], (3, 4, 1.5), 3)
     if checks and checks.reactions:
-        yield _reactions(model, checks, units)
+        yield _reactions(model, checks, units, grid)
     if checks and checks.end_forces:
         yield _end_forces(model, schedule, checks, units)
 
 
+def reaction_lines(model: Model, checks: Checks, convention: Convention) -> dict[str, list[str]]:
+    """What is written at each support of a space frame: the greatest of each reaction that is not nil."""
+    units, lines = _units(model, convention), {}
+    for node, ranges in checks.reactions.items():
+        values = {"down": ranges["fz"][1], "up": -ranges["fz"][0]}
+        values |= {f"±{name.title()}": max(map(abs, ranges[name])) for name in ("fx", "fy", "mx", "my", "mz")}
+        written = {
+            name: _rounded_up(value, MOMENT if "M" in name else FORCE, units)
+            for name, value in values.items()
+        }
+        lines[node] = [f"{name} {text}" for name, text in written.items() if text != "–"] or ["nil"]
+    return lines
+
+
+def _units(model: Model, convention: Convention) -> Converter:
+    return Converter(model.units, IMPERIAL if convention.imperial else METRIC)
+
+
+def _on_surfaces(loads: Sequence[SurfaceLoad], units: Converter) -> Iterator[str]:
+    """In kN/m² or psf, with the surfaces that have each value."""
+    symbol, surfaces = "psf" if units.shown is IMPERIAL else "kN/m²", defaultdict(list)
+    per_area = units.factor(STRESS) * (144_000 if units.shown is IMPERIAL else 1000)
+    for load in loads:
+        if size := math.hypot(load.qx, load.qy, load.qz):
+            surfaces[size, " in projection" if load.axes == "projected" else ""].append(load.surface)
+        if load.pressure:
+            surfaces[abs(load.pressure), " pressure" if load.pressure > 0 else " suction"].append(
+                load.surface
+            )
+    for (size, how), names in surfaces.items():
+        yield f"{units.number(size * per_area)} {symbol}{how} on {', '.join(names)}"
+
+
 def _described(loads: Sequence[Load], units: Converter) -> str:
     phrases = ["self-weight"] if any(isinstance(load, SelfWeight) for load in loads) else []
+    phrases += _on_surfaces([load for load in loads if isinstance(load, SurfaceLoad)], units)
     spread = [load for load in loads if isinstance(load, LineLoad)]
     concentrated = [load for load in loads if isinstance(load, NodeLoad | PointLoad)]
     if spread:
@@ -44,7 +94,11 @@ def _described(loads: Sequence[Load], units: Converter) -> str:
             phrases.append(
                 f"{units.text(max(sizes), dimension)} at {len(sizes)} point{'s' if sizes[1:] else ''}"
             )
-    others = (load for load in loads if not isinstance(load, SelfWeight | LineLoad | NodeLoad | PointLoad))
+    others = (
+        load
+        for load in loads
+        if not isinstance(load, SelfWeight | LineLoad | NodeLoad | PointLoad | SurfaceLoad)
+    )
     return "; ".join([*phrases, *dict.fromkeys(type(load).__name__.lower() for load in others)])
 
 
@@ -52,7 +106,7 @@ def _formula(factors: Mapping[str, float]) -> str:
     return " + ".join(f"{factor:g} {case}" for case, factor in factors.items())
 
 
-def _reactions(model: Model, checks: Checks, units: Converter) -> TextTable:
+def _reactions(model: Model, checks: Checks, units: Converter, grid: Grid | None) -> TextTable:
     up, across = ("fy", ["fx"]) if model.dimension == 2 else ("fz", ["fx", "fy"])
     moments = ["mz"] if model.dimension == 2 else ["mx", "my"]
     corner = [min(each) for each in zip(*model.nodes.values(), strict=True)]
@@ -67,7 +121,9 @@ def _reactions(model: Model, checks: Checks, units: Converter) -> TextTable:
     ]
     rows = [
         [
-            node,
+            f"{grid.reference(np.array(model.nodes[node]) * model.units.si(LENGTH))} {node}"
+            if grid
+            else node,
             ", ".join(
                 units.number(each - least, LENGTH)
                 for each, least in zip(model.nodes[node], corner, strict=True)

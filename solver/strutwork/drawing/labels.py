@@ -7,6 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.drawing.paper import CAP_HEIGHT, SMALL, Block, Caption, Pen, circle, text_width
+from strutwork.drawing.schedule import Schedule
 
 _CELL = 0.4  # mm
 _CLEAR = 1.6  # between a member's centre line and the baseline of its label
@@ -14,9 +15,14 @@ _PLACES = (0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82)
 _ROOM = 12.0  # that labels may take around the members
 
 
-def room_needed(profile: str) -> float:
-    """The length on paper of a member that can carry this name."""
-    return min(max(text_width(profile, SMALL) + 5, 20), 30)
+def is_legible(schedule: Schedule, scale: float) -> bool:
+    """Whether nine pieces in ten are long enough on paper for their profile's name."""
+    roomy = [
+        piece.length * 1000 / scale >= min(max(text_width(item.profile, SMALL) + 5, 20), 30)
+        for item in schedule.items
+        for piece in item.pieces
+    ]
+    return bool(np.mean(roomy) >= 0.9)
 
 
 class Lettering:

@@ -91,6 +91,7 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
     yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
 
     yield from restraint_notes(model, schedule)
+    yield from _surfaces(model)
     units = "feet and inches" if schedule.convention.imperial else "millimetres"
     yield (
         f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "
@@ -101,7 +102,8 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
     else:
         yield (
             "A section has its depth upright, or along x in a column, unless a roll is given. "
-            "x, y and z are measured from the least corner of the frame."
+            "x, y, z and levels are measured from the least corner of the frame. "
+            "A member has its label and its restraints in one view only."
         )
     yield _joints(model, schedule)
     if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
@@ -111,6 +113,30 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
         yield "A mass is left out where the material has no density."
     if unnamed:
         yield f"{unnamed} of the members have no room for a label at this size of paper."
+
+
+def _surfaces(model: Model) -> Iterator[str]:
+    """What the decks and the cladding were taken to do."""
+    names: dict[str, list[str]] = {}
+    for name, surface in model.surfaces.items():
+        duties = []
+        if name in model.tributaries:
+            along = [axis for axis, part in zip("xyz", surface.span or (), strict=False) if abs(part) > 1e-6]
+            way = "two ways" if not along else f"along {along[0]}" if len(along) == 1 else "one way"
+            duties.append(f"span {way}")
+        if surface.restrains:
+            duties.append("hold the flanges")
+        if surface.rigid:
+            duties.append("act as a rigid diaphragm, whose forces in the beams are not checked")
+        if duties:
+            names.setdefault(", ".join(duties), []).append(name)
+    if names:
+        yield " ".join(
+            [
+                "SURFACES, which are not designed here.",
+                *(f"{', '.join(each)}: to {duty}." for duty, each in names.items()),
+            ]
+        )
 
 
 def _joints(model: Model, schedule: Schedule) -> str:

@@ -30,6 +30,7 @@ class Pen(Enum):
     SUPPORT = 0.25, "SUPPORTS"
     OUTLINE = 0.25, "SECTIONS"
     DIMENSION = 0.13, "DIMENSIONS"
+    GRID = 0.1, "GRID"
     RULE = 0.18, "TABLES"
 
     def __init__(self, width: float, layer: str) -> None:

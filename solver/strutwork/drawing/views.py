@@ -1,8 +1,8 @@
 """The frame seen from one side: centre lines, supports, dimensions and labels."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from strutwork.arrays import Array
 from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
 from strutwork.drawing.dimensions import chains, dimension
+from strutwork.drawing.grid import SAME, Grid
 from strutwork.drawing.labels import Lettering
 from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, shortened, wrapped
 from strutwork.drawing.pieces import Piece
@@ -43,6 +44,10 @@ class DrawingView:
     title: str
     axes: Array
     pieces: Sequence[Piece]
+    columns: Sequence[Piece] = ()
+    """Those that a plan shows in section."""
+    twins: Mapping[Piece, Sequence[Piece]] = field(default_factory=dict)
+    """The pieces that each stands for, in the other floors or frames that look the same."""
 
     @cached_property
     def bounds(self) -> Array:
@@ -56,41 +61,61 @@ class DrawingView:
 
 
 class Draughtsman:
-    """Draws the views of one frame at one scale, and remembers which pieces it has named."""
+    """Draws the views of one frame at one scale, and labels each piece in the first that has room."""
 
     def __init__(self, model: Model, schedule: Schedule, scale: float) -> None:
         self.model, self.convention, self.scale = model, schedule.convention, scale
         self.items: dict[Piece, Item] = {piece: item for item in schedule.items for piece in item.pieces}
         self.named: set[Piece] = set()
-        self._to_paper = 1000 / scale
+        self.to_paper = 1000 / scale
+
+    @cached_property
+    def grid(self) -> Grid:
+        return Grid.of(list(self.items), self.support_points, self.model.dimension, self.convention)
 
     def draw(self, view: DrawingView) -> Block:
         """The view, with the lower left corner of its members at the origin."""
-        block = Block(view.title)
+        block, bounds = Block(view.title), view.bounds * self.to_paper
         lines = {piece: self._projected(piece.points, view) for piece in view.pieces}
-        end_on = [piece for piece, line in lines.items() if np.ptp(line, axis=0).max() < 0.05]
-        shown = _in_front(view, {piece: lines[piece] for piece in lines.keys() - end_on})
-        bounds = view.bounds * self._to_paper
-        self._draw_supports(block, view, end_on)
+        shown = _in_front(
+            view, {piece: line for piece, line in lines.items() if np.ptp(line, axis=0).max() >= 0.05}
+        )
         if view.axes is ISOMETRIC:
+            self._draw_supports(block, view)
             for line in shown.values():
                 block.line(line, Pen.BAR)
-            # Labels among so many crossing lines are easily misread, so they are a last resort.
-            self._label(
-                Lettering(block, bounds), {piece: shown[piece] for piece in shown if piece not in self.named}
-            )
         else:
-            columns = self._draw_columns(block, view, end_on) if view.axes is FROM_ABOVE else {}
+            self._draw_grid(block, view, bounds)
+            if view.axes is not FROM_ABOVE:
+                self._draw_supports(block, view)
+            columns = self.draw_columns(block, view.columns)
             self._draw_members(block, {piece: _stopped_short(line, columns) for piece, line in shown.items()})
-            for piece in shown if view.axes is FROM_ABOVE else _foremost(view, shown):
-                draw_restraints(block, piece, view.axes[:2].T * self._to_paper)
-            self._label(Lettering(block, bounds), shown)
-            self._dimension(block, view)
-        self._caption(block, view, bounds[:, 0].mean())
+            unnamed = {
+                piece: line
+                for piece, line in shown.items()
+                if not self.named.issuperset([piece, *view.twins.get(piece, ())])
+            }
+            for piece in unnamed:
+                draw_restraints(block, piece, view.axes[:2].T * self.to_paper)
+            for piece in self._label(Lettering(block, bounds), unnamed):
+                self.named.update([piece, *view.twins.get(piece, ())])
+            self.dimension(block, self._stations(view))
+        self.caption(block, view.title, view.axes, bounds)
         return block.moved(-bounds[0])
 
+    def _draw_grid(self, block: Block, view: DrawingView, bounds: Array) -> None:
+        """A plane frame of one bay and one storey needs none."""
+        ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[1]
+        columns = ends[[piece.role == "column" for piece in view.pieces]]
+        heights = [*ends[np.ptp(ends, axis=1) <= SAME, 0], *columns.ravel(), *view.bounds[:, 1]]
+        if self.model.dimension == 2 and len(self.grid.lines[0]) <= 2 and len(set(np.round(heights, 3))) <= 2:
+            return
+        self.grid.draw(block, view.axes, bounds, self.to_paper)
+        if view.axes is not FROM_ABOVE:
+            self.grid.draw_levels(block, heights, bounds[1, 0], self.to_paper)
+
     def _projected(self, points: Array, view: DrawingView) -> Array:
-        return points @ view.axes[:2].T * self._to_paper
+        return points @ view.axes[:2].T * self.to_paper
 
     def _draw_members(self, block: Block, lines: dict[Piece, Array]) -> None:
         for piece, line in lines.items():
@@ -100,22 +125,23 @@ class Draughtsman:
                 if pinned:
                     block.line(circle(_towards(end, inner, 1.8), 0.8), Pen.SUPPORT, "#ffffff")
 
-    def _label(self, lettering: Lettering, lines: dict[Piece, Array]) -> None:
-        """The short ones first, since they have the least choice. The mark alone is the last resort."""
-        crowded = []
+    def _label(self, lettering: Lettering, lines: dict[Piece, Array]) -> list[Piece]:
+        """Returns those that had room. The short ones go first, and the mark alone is the last resort."""
+        labelled, crowded = [], []
         for piece in sorted(lines, key=lambda piece: float(np.ptp(lines[piece], axis=0).sum().round(3))):
             item = self.items[piece]
             name = shortened(item.profile, _LONGEST_NAME, SMALL) + (
                 f" roll {item.roll:g}°" if item.roll else ""
             )
             if lettering.along(lines[piece], item.mark, name):
-                self.named.add(piece)
+                labelled.append(piece)
             else:
                 crowded.append(piece)
         for piece in crowded:
             line, mark = lines[piece], self.items[piece].mark
-            if lettering.along(line, mark) or (piece not in self.named and lettering.pointing(line, mark)):
-                self.named.add(piece)
+            if lettering.along(line, mark) or lettering.pointing(line, mark):
+                labelled.append(piece)
+        return labelled
 
     @cached_property
     def support_points(self) -> Array:
@@ -124,7 +150,7 @@ class Draughtsman:
         )
         return in_space(points) * self.model.units.si(LENGTH)
 
-    def _draw_supports(self, block: Block, view: DrawingView, end_on: Sequence[Piece]) -> None:
+    def _draw_supports(self, block: Block, view: DrawingView) -> None:
         inward = defaultdict(list)
         for piece in view.pieces:
             for end, next_point in (piece.points[[0, 1]], piece.points[[-1, -2]]):
@@ -133,9 +159,7 @@ class Draughtsman:
                 inward[tuple(point)].append(np.zeros(3))
         nearest_first = np.argsort(-self.support_points @ view.axes[2], kind="stable")
         supports = list(self.model.supports.values())
-        # A plan shows the column, and not the support under it.
-        columns = end_on if view.axes is FROM_ABOVE else []
-        drawn = {tuple(self._projected(piece.points[0], view).round(1)) for piece in columns}
+        drawn = set()
         for index in nearest_first:
             point, support = self.support_points[index], supports[index]
             place = tuple(self._projected(point, view).round(1))
@@ -147,7 +171,7 @@ class Draughtsman:
                 np.isin([FREEDOMS[3]], support.fix),
                 np.isin([FREEDOMS[3]], list(support.springs.by_name())),
                 np.array([support.angle]),
-                _SUPPORT_SIZE / self._to_paper,
+                _SUPPORT_SIZE / self.to_paper,
                 self.model.dimension == 2,
                 (0.0, 0.0, 0.0),
                 inward=np.mean(inward[tuple(point)], axis=0, keepdims=True),
@@ -155,26 +179,27 @@ class Draughtsman:
             for segment in figure.lines[0].points.reshape(-1, 2, 3):
                 block.line(self._projected(segment, view), Pen.SUPPORT)
 
-    def _draw_columns(self, block: Block, view: DrawingView, columns: Sequence[Piece]) -> dict[Place, float]:
+    def draw_columns(self, block: Block, columns: Sequence[Piece]) -> dict[Place, float]:
         """The top columns in a plan, large enough to show which way they face. Returns their reach."""
         lowest_first = sorted(columns, key=lambda piece: piece.points[:, 2].max())
-        tops = {tuple(self._projected(piece.points[0], view).round(1)): piece for piece in lowest_first}
+        tops = {tuple((piece.points[0, :2] * self.to_paper).round(1)): piece for piece in lowest_first}
         reach = {}
         for place, piece in tops.items():
-            centre, profile = self._projected(piece.points[0], view), self.items[piece].section.profile
+            centre, profile = piece.points[0, :2] * self.to_paper, self.items[piece].section.profile
             if profile is None:
                 block.line(circle(centre, 0.8), Pen.OUTLINE, "#000000")
                 continue
             size = max(profile.constants.depth, profile.constants.width)
-            enlargement = max(self._to_paper, _COLUMN_SIZE / size)
+            enlargement = max(self.to_paper, _COLUMN_SIZE / size)
             for loop, fill in zip(outline(profile, segments=3), ("#000000", "#ffffff"), strict=False):
                 closed = np.vstack([loop, loop[:1]])
                 block.line(centre + closed @ piece.axes[[2, 1], :2] * enlargement, Pen.DIMENSION, fill)
             reach[place] = size * enlargement / 2 + 1
         return reach
 
-    def _dimension(self, block: Block, view: DrawingView) -> None:
-        inked = block.bounds()[0]
+    def _stations(self, view: DrawingView) -> list[list[list[float]]]:
+        """For each axis of the paper, the sets of places that could be dimensioned, the finest first."""
+        stations = []
         ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[:2].T
         nodes = np.vstack([piece.nodes for piece in view.pieces])
         for axis in 0, 1:
@@ -184,21 +209,30 @@ class Draughtsman:
             supported = self.support_points @ view.axes[axis]
             supported = supported[np.isin(supported.round(6), (nodes @ view.axes[axis]).round(6))]
             nearest = ends[ends[..., 1 - axis] < view.bounds[0, 1 - axis] + 1e-6, axis]
-            choices = [[*each, *extremes] for each in (ends[..., axis].ravel(), square, nearest, supported)]
+            stations.append(
+                [[*each, *extremes] for each in (ends[..., axis].ravel(), square, nearest, supported)]
+            )
+        return stations
+
+    def dimension(self, block: Block, stations: Sequence[Sequence[Sequence[float]]]) -> None:
+        """Chains below the block and to its left: see `dimensions.chains`."""
+        inked = block.bounds()[0]
+        for axis, choices in enumerate(stations):
             reach = inked[1 - axis] - 1
-            for row, bays in enumerate(chains(choices, self._to_paper, self.convention)):
+            for row, bays in enumerate(chains(choices, self.to_paper, self.convention)):
                 dimension(block, bays, reach - 5 - row * _CHAIN_PITCH, reach, upright=bool(axis))
 
-    def _caption(self, block: Block, view: DrawingView, middle: float) -> None:
-        baseline = block.bounds()[0, 1] - 6.5
-        lines = wrapped(view.title, max(view.extent[0] * self._to_paper, 70.0), LARGE)
+    def caption(self, block: Block, title: str, axes: Array, bounds: Array) -> None:
+        """Under a view with these `axes`, whose members have these `bounds` (2, 2) on paper."""
+        baseline, middle = block.bounds()[0, 1] - 6.5, bounds[:, 0].mean()
+        lines = wrapped(title, max(float(np.ptp(bounds[:, 0])), 70.0), LARGE)
         texts = [Caption(line, middle, baseline - 5 * row, LARGE, 0.5) for row, line in enumerate(lines)]
-        scale = "do not scale" if view.axes is ISOMETRIC else scale_text(self.scale)
+        scale = "do not scale" if axes is ISOMETRIC else scale_text(self.scale)
         texts.append(Caption(scale, middle, texts[-1].y - 4, SMALL, 0.5))
         block.write(texts)
         if self.model.dimension == 3:
             left = min(text.corners()[0, 0] for text in texts)
-            _draw_axes(block, view.axes, np.array([left - 11, baseline - 2]))
+            _draw_axes(block, axes, np.array([left - 11, baseline - 2]))
 
 
 def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array]:
@@ -226,12 +260,6 @@ def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array
     return shown
 
 
-def _foremost(view: DrawingView, pieces: Collection[Piece]) -> list[Piece]:
-    """Those in the plane nearest to the reader. Symbols on those behind would run together."""
-    nearest = max((float((piece.points @ view.axes[2]).min()) for piece in pieces), default=0.0)
-    return [piece for piece in pieces if (piece.points @ view.axes[2]).min() > nearest - 1e-3]
-
-
 def _stopped_short(line: Array, columns: dict[Place, float]) -> Array:
     """Clear of the columns at its ends."""
     short = line.copy()
@@ -246,7 +274,7 @@ def _towards(start: Array, goal: Array, distance: float) -> Array:
 
 def _draw_axes(block: Block, axes: Array, origin: Array) -> None:
     for name, direction in zip("xyz", axes[:2].T, strict=True):
-        if direction.any():
+        if np.abs(direction).max() > 0.01:
             block.line([origin, origin + 5 * direction], Pen.DIMENSION)
             x, y = origin + 7 * direction
             block.write([Caption(name, x, y - 0.7, SMALL, 0.5)])

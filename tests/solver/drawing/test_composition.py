@@ -10,7 +10,9 @@ from strutwork.drawing.border import TITLE_BLOCK, inside
 from strutwork.drawing.composition import lay_out
 from strutwork.drawing.notes import Checks, checks_in
 from strutwork.drawing.paper import Pen
+from support.buildings import building
 from support.drawn_frames import frame, portal, storeys, truss
+from support.floored_office import floored_office
 from support.models import beam, run
 
 FRAMES = {
@@ -19,6 +21,13 @@ FRAMES = {
     "space": storeys(3, 3, 2),
     "truss": truss(10),
     "bracket": frame({"a": [0, 0], "b": [0.05, 0]}, [("a", "b", "L 20x20x3")], {"a": "fixed"}),
+    "hall": building("hall"),
+    "grillage": frame(
+        {"a": [0, 0, 0], "b": [3, 0, 0], "c": [3, 2, 0]},
+        [("a", "b", "IPE 200"), ("b", "c", "IPE 200")],
+        {"a": "fixed"},
+    ),
+    "beam in space": frame({"a": [0, 0, 0], "b": [3, 2, 0]}, [("a", "b", "IPE 200")], {"a": "fixed"}),
     "mast": frame({"a": [0, 0, 0], "b": [0, 0, 200]}, [("a", "b", "CHS 508x20")], {"a": "fixed"}),
 }
 
@@ -87,20 +96,50 @@ def test_each_label_lies_along_a_member_of_its_own_profile():
             assert np.linalg.norm(labels[:, None] - middle_part, axis=2).min() < 4
 
 
-def test_a_space_frame_gets_cuts_for_what_its_outer_views_hide():
+def views_of(drawing):
+    kinds = ("Base plan", "Plan", "Roof plan", "Elevation")
+    return {block.name: block for block in itertools.chain(*drawing.sheets) if block.name.startswith(kinds)}
+
+
+def test_a_frame_that_differs_gets_an_elevation_of_its_own():
     data = storeys(2, 2, 2)
     data["sections"]["odd"] = {"profile": "HEM 300"}
     data["members"]["1.1.0-1.1.1"]["section"] = "odd"
-    drawing = drawn(data)
-    assert [block.name for block in drawing.sheets[0][:4]] == [
-        "Front elevation",
-        "Side elevation",
-        "Plan",
-        "Isometric",
-    ]
-    showing = {block.name for block in drawing.sheets[1] if any("HEM 300" in each for each in words(block))}
-    assert showing and showing <= {"Elevation at x = 6000", "Elevation at y = 5000"}
+    views = views_of(drawn(data))
+    assert {f"Elevation on grid {each}" for each in ("A, C", "B", "1, 3", "2")} < views.keys()
+    showing = [name for name, block in views.items() if any("HEM 300" in each for each in words(block))]
+    assert showing in (["Elevation on grid B"], ["Elevation on grid 2"])
+
+
+def test_the_office_has_one_typical_floor_and_each_member_labelled_once():
+    drawing = drawn(floored_office())
+    views = views_of(drawing)
+    frames = {f"Elevation on grid {each}" for each in ("A, D", "B, C", "1, 3", "2")}
+    assert views.keys() == {"Base plan", "Plan at +3600, +7200, +10800, +14400", *frames}
+    assert {"A", "D", "+0", "+14400"} <= set(words(views["Elevation on grid 2"]))
+    labelled = Counter()
+    for name, block in views.items():
+        marks = [text.split()[0] for text in words(block)]
+        labelled.update(marks * len(name.split(", ")))
+    assert all(labelled[item.mark] == len(item.pieces) for item in drawing.schedule.items)
+    assert "rigid diaphragm" in notes(drawing)
+
+
+@pytest.mark.parametrize("name", ["hall", "tower", "bridge"])
+def test_a_building_fits_one_sheet_with_every_member_labelled(name):
+    drawing = drawn(building(name))
+    assert len(drawing.sheets) == 1
+    assert drawing.paper != "A0"
     assert "no room" not in notes(drawing)
+
+
+def test_the_base_plan_has_the_reactions_of_each_support():
+    """A post of 3 m, under 7 kN down and 2 kN across its top."""
+    data = frame({"a": [0, 0, 0], "b": [0, 0, 3]}, [("a", "b", "HEB 200")], {"a": "fixed"})
+    data["load_cases"] = {"main": [{"node": "b", "fx": 2, "fz": -7}]}
+    result = run(data, "check", loads=["main"], limits={"stress": True})
+    plan = views_of(lay_out(result.model, checks_in(result)))["Base plan"]
+    assert {"A", "1", "down 7.0", "±Fx 2.0", "±My 6.0"} <= set(words(plan))
 
 
 def test_a_long_schedule_goes_on_further_sheets_and_loses_no_row():

@@ -1,0 +1,92 @@
+"""Grid lines and levels: where they are, what they are called, and their marks on a view."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.drawing.conventions import Convention
+from strutwork.drawing.paper import CAP_HEIGHT, NORMAL, SMALL, Block, Caption, Pen, circle
+from strutwork.drawing.pieces import Piece
+
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would be read as figures
+_BUBBLE, _REACH, _DASH = 3.2, 9.0, 9.0
+SAME = 0.002
+"""Coordinates that are nearer than this many metres are one."""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Lines through the columns and supports, in metres: lettered along x, and in space numbered along y."""
+
+    lines: Sequence[dict[float, str]]
+    corner: Array
+    """The least corner of the frame, from which levels are measured."""
+    convention: Convention
+
+    @classmethod
+    def of(cls, pieces: Sequence[Piece], supports: Array, dimension: int, convention: Convention) -> Self:
+        across = dimension - 1
+        plumb = [each for each in pieces if np.ptp(each.points[:, :across], axis=0).max() < SAME]
+        feet = np.vstack([supports, *(each.points[:1] for each in plumb if each.role == "column")])
+        lines = [
+            {place: name(index) for index, place in enumerate(distinct(feet[:, axis]))}
+            for axis, name in enumerate((_lettered, lambda index: str(index + 1))[:across])
+        ]
+        return cls(lines, np.vstack([each.points for each in pieces]).min(axis=0), convention)
+
+    def line_at(self, axis: int, place: float) -> str:
+        """The name of the line there; empty if there is none."""
+        return next((name for at, name in self.lines[axis].items() if abs(at - place) <= SAME), "")
+
+    def reference(self, point: Array) -> str:
+        """Such as "B/3", for a support."""
+        return "/".join(self.line_at(axis, point[axis]) for axis in range(len(self.lines)))
+
+    def level(self, height: float) -> str:
+        return f"+{self.convention.distance(height - self.corner[len(self.lines)])}"
+
+    def draw(self, block: Block, axes: Array, bounds: Array, to_paper: float) -> None:
+        """The lines that a view with these `axes` sees square on, within its `bounds` (2, 2) on paper."""
+        for axis, lines in enumerate(self.lines):
+            for side in np.flatnonzero(np.abs(axes[:2, axis]) > 1 - 1e-9).tolist():
+                marks = {float(place * axes[side, axis] * to_paper): name for place, name in lines.items()}
+                last = -np.inf
+                for place in sorted(marks):
+                    if max(bounds[0, side] - 0.1, last + 2 * _BUBBLE + 0.5) <= place <= bounds[1, side] + 0.1:
+                        _grid_line(block, side, place, bounds[:, 1 - side], marks[place])
+                        last = place
+
+    def draw_levels(self, block: Block, heights: Iterable[float], right: float, to_paper: float) -> None:
+        """To the right of an elevation, as many as there is room for."""
+        last = -np.inf
+        for height in distinct(np.fromiter(heights, float)):
+            if (y := height * to_paper) >= last + 4.5:
+                block.line([(right + 6, y), (right + 23, y)], Pen.GRID)
+                block.line(
+                    np.array([(0, 0), (1, 1.7), (-1, 1.7), (0, 0)]) + np.array([right + 9, y]), Pen.DIMENSION
+                )
+                block.write([Caption(self.level(height), right + 11, y + 0.9, SMALL)])
+                last = y
+
+
+def distinct(values: Array) -> list[float]:
+    ordered = np.sort(values)
+    return [float(each) for each in ordered[np.diff(ordered, prepend=-np.inf) > SAME]]
+
+
+def _lettered(index: int) -> str:
+    more, last = divmod(index, len(_LETTERS))
+    return (_lettered(more - 1) if more else "") + _LETTERS[last]
+
+
+def _grid_line(block: Block, side: int, place: float, reach: Array, name: str) -> None:
+    """A broken line at `place` along the paper's axis `side`, with its bubble above or to the right."""
+    order, start, stop = slice(None, None, -1 if side else 1), reach[0] - 2, reach[1] + _REACH
+    for end in np.arange(stop, start, -_DASH):
+        block.line(np.array([(place, end), (place, max(end - _DASH + 1.5, start))])[:, order], Pen.GRID)
+    x, y = [place, stop + _BUBBLE][order]
+    block.line(circle((x, y), _BUBBLE), Pen.SUPPORT)
+    block.write([Caption(name, x, y - CAP_HEIGHT * NORMAL / 2, NORMAL, 0.5)])
