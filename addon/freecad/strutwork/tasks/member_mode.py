@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+import FreeCADGui
 import numpy as np
 
 from freecad.strutwork.exchange.result import frame_of, to_document
@@ -12,7 +13,7 @@ from freecad.strutwork.views.structure_scene import StructureScene
 from strutwork.figures.member_mode import MemberModeFigures
 from strutwork_panels.qt import QtCore
 
-_MILLISECONDS_A_FRAME, _FRAMES_A_SWING = 60, 40
+_MILLISECONDS_A_FRAME, _FRAMES_A_SWING = 60, 70
 
 
 class ModePlayer:
@@ -28,6 +29,7 @@ class ModePlayer:
         if mode is None:
             self.stop()
             return
+        FreeCADGui.Selection.clearSelection()
         self._camera = self._camera or self._view.getCamera()
         self._scene.mode, self._frame = (mode, 1.0), 0
         self._draw()
@@ -46,13 +48,11 @@ class ModePlayer:
         self._camera = ""
 
     def _swing(self) -> None:
-        """From straight to buckled and back, as a member goes one way only."""
+        """Part of the way back and out again, dwelling where it is buckled."""
         if self._scene.mode:
             self._frame += 1
-            self._scene.mode = (
-                self._scene.mode[0],
-                (1 + math.cos(math.tau * self._frame / _FRAMES_A_SWING)) / 2,
-            )
+            back = math.sin(math.pi * self._frame / _FRAMES_A_SWING) ** 6
+            self._scene.mode = self._scene.mode[0], 1 - 0.8 * back
             self._draw()
 
     def _draw(self) -> None:
