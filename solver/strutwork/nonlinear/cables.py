@@ -13,6 +13,7 @@ from strutwork.monitor import Monitor
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.relaxation import relaxed
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
+from strutwork.nonlinear.tangents import slack_elements
 from strutwork.nonlinear.tolerance import Tolerance
 from strutwork.structure import Structure
 from strutwork.structure.mesh import chord
@@ -67,8 +68,7 @@ def hanging(whole: Structure, load: str, mechanism: Mechanism, monitor: Monitor)
     shaped = whole.on(
         replace(whole.mesh, points=whole.mesh.points + state.displacements[:, : whole.dimension])
     )
-    slack = (whole.properties.only != 0) & (state.basic_forces[:, 0] == 0)
-    return shaped, State(np.zeros(whole.nodal_shape), state.basic_forces, slack)
+    return shaped, State(np.zeros(whole.nodal_shape), state.basic_forces, slack_elements(whole, state))
 
 
 def _is_held_by_tension(deformable: NonlinearStructure, state: DeformedState) -> bool:

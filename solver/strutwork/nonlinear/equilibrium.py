@@ -15,7 +15,8 @@ from strutwork.monitor import Monitor
 from strutwork.nonlinear import newton
 from strutwork.nonlinear.relaxation import relaxed
 from strutwork.nonlinear.strategies import Iteration, Strategy, load_control, normal_flow, on_plane
-from strutwork.nonlinear.structure import DeformedState, NonlinearStructure, TakenUp
+from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
+from strutwork.nonlinear.tangents import TakenUp
 from strutwork.nonlinear.tolerance import Tolerance
 
 _MAX_DESCENTS = 60

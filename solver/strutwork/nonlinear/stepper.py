@@ -12,7 +12,7 @@ from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, Gauge, Point
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.segment import PathSegment
 from strutwork.nonlinear.strategies import STRATEGIES, Strategy, load_control, on_plane, spherical_arc
-from strutwork.nonlinear.structure import TakenUp
+from strutwork.nonlinear.tangents import TakenUp
 
 # A step is cut if the path turns by more than this angle in it, or if it ends this share of it off its aim.
 SHARPEST_TURN = 0.3

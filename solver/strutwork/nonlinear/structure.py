@@ -1,63 +1,29 @@
 """A Structure in motion: for these displacements and load factors, what are the forces and the tangent?"""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csc_matrix
-from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Mask
 from strutwork.elements import rotations
 from strutwork.elements.kinematics import Deformation
-from strutwork.elements.response import BasicResponse, Resistance
+from strutwork.elements.response import BasicResponse
 from strutwork.linalg.constraints import LinearConstraints
-from strutwork.linalg.factors import Factor, sparse_factor
+from strutwork.linalg.factors import Factor
 from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.restraints import RestraintSprings
+from strutwork.nonlinear.state import DeformedState
+from strutwork.nonlinear.tangents import Tangents, slack_elements
 from strutwork.structure import Loading, Structure
 from strutwork.structure.rigid import RigidParts
-from strutwork.structure.slack import stiffness_shares
+
+__all__ = ["DeformedState", "NonlinearStructure"]
 
 # A rigid member is undeformed within this share of the structure's size.
 _CLOSED, _MAX_CLOSINGS = 1e-13, 20
-# What is left in the tangent of a support that has let go, lest a node that it alone holds be lost.
-_LIFTED_SHARE = 1e-16
-_LENT_PARTS = (1e-3, 3e-2)
-
-
-@dataclass(frozen=True)
-class DeformedState:
-    """One configuration. It is a trial until `committed`: every trial starts from the same `history`."""
-
-    displacements: Array
-    """(nodes, freedoms), in global axes. In space, the rotations are a rotation vector."""
-    factors: Array
-    """(patterns,)"""
-    history: Any
-    deformation: Deformation
-    resistance: Resistance
-    basic_forces: Array
-    """(elements, basic)"""
-    resisted: Array
-    """(nodes, freedoms): the loads that the elements hold in equilibrium."""
-    applied: Array
-    """(nodes, freedoms)"""
-    residual: Array
-    """(size,): the loads on the free freedoms, less what elements and springs resist."""
-    springs: Array
-    """(size,): the supports' springs that act."""
-    constraints: LinearConstraints | None
-    """Of the rigid members, as they lie now."""
-
-    def committed(self) -> "DeformedState":
-        return replace(self, history=self.resistance.history)
-
-
-class TakenUp(Factor):
-    """A tangent to which slack members have lent stiffness."""
 
 
 class _Patterns:
@@ -105,6 +71,7 @@ class NonlinearStructure:
         self.restraints = (
             None if self.formulation.name == "linear" else RestraintSprings.of(structure, patterns)
         )
+        self._tangents = Tangents(structure, self.restraints, self._turning)
         self.one_way = bool(structure.properties.only.any() or self.freedoms.one_way.any())
         """Whether a member may go slack, or a support let go."""
 
@@ -178,8 +145,7 @@ class NonlinearStructure:
 
     def idle_parts(self, state: DeformedState) -> Mask:
         """Which elements are slack, then which springs have let go."""
-        slack = (self.structure.properties.only != 0) & (state.basic_forces[:, 0] == 0)
-        return np.append(slack, state.springs != self.freedoms.springs)
+        return np.append(slack_elements(self.structure, state), state.springs != self.freedoms.springs)
 
     def step_between(self, start: DeformedState, end: DeformedState) -> Array:
         moved = end.displacements - start.displacements
@@ -208,20 +174,7 @@ class NonlinearStructure:
         stiffness = self.stiffness(state)
         if matrices is not None:
             stiffness += matrices
-        diagonal = state.springs + diagonal
-        if self.freedoms.one_way.any():
-            diagonal = diagonal + _LIFTED_SHARE * (self.freedoms.springs - state.springs)
-        factor = self._factor(state, stiffness, diagonal)
-        if self.one_way and (factor is None or factor.negative):
-            factor = self._taken_up(state, stiffness, diagonal, factor, judging)
-        if factor is None:
-            raise Diverged
-        if self._turning and state.applied[:, 3:].any() and not isinstance(factor, TakenUp):
-            # A moment about a fixed axis has no potential: the skew parts no longer cancel at its node.
-            return replace(
-                factor, solve=self._unsymmetric_solver(state, stiffness + skew_stiffness(state), diagonal)
-            )
-        return factor
+        return self._tangents.factorise(state, stiffness, state.springs + diagonal, judging)
 
     def heading(self, state: DeformedState, tangent: Factor, rates: Array) -> Array:
         """How fast the unknowns (size,) move while the factors change at `rates`."""
@@ -234,7 +187,7 @@ class NonlinearStructure:
         gaps = structure.rigid.gaps(straining[structure.rigid.elements], self._settlement(rates))
         following = state.constraints.particular(-gaps)
         return following + tangent.solve(
-            loads - self._sparse(self.stiffness(state), state.springs) @ following
+            loads - self._tangents.sparse(self.stiffness(state), state.springs) @ following
         )
 
     def load_rate(self, state: DeformedState, rates: Array) -> Array:
@@ -317,62 +270,3 @@ class NonlinearStructure:
             displacements = self._moved(displacements, self.freedoms.scatter(constraints.particular(-gaps)))
             deformation = self._deformation(displacements)
         raise Diverged
-
-    def _sparse(self, stiffness: Array, diagonal: Array) -> csc_matrix:
-        matrix = self.structure.assembly.sparse(stiffness, diagonal)
-        return matrix + self.restraints.stiffness if self.restraints else matrix
-
-    def _factor(self, state: DeformedState, stiffness: Array, diagonal: Array) -> Factor | None:
-        if state.constraints:
-            return state.constraints.factorise(self._sparse(stiffness, diagonal))
-        if self.restraints:
-            return sparse_factor(self._sparse(stiffness, diagonal))
-        return self.structure.assembly.indefinite(stiffness, diagonal)
-
-    def _taken_up(
-        self, state: DeformedState, stiffness: Array, diagonal: Array, true: Factor | None, judging: bool
-    ) -> Factor | None:
-        """With the least part of the slack members' stiffness that does what all of it would."""
-        slack = self.idle_parts(state)[: len(stiffness)]
-        shares = stiffness_shares(self.structure, slack)[slack] if judging else np.full(slack.sum(), 0.5)
-        if not shares.any():
-            return true
-        stretching = state.deformation.rates()[slack, 0]
-        lent = np.zeros_like(stiffness)
-        lent[slack] = (
-            (shares * self.formulation.basic.stiffness[slack, 0, 0])[:, None, None]
-            * stretching[..., None]
-            * stretching[:, None]
-        )
-        firmest = self._factor(state, stiffness + lent, diagonal)
-        if firmest is None or (true and true.negative == firmest.negative):
-            return true
-        softer = (
-            self._factor(state, stiffness + part * lent, diagonal)
-            for part in (() if judging else _LENT_PARTS)
-        )
-        factor = next((each for each in softer if each and each.negative == firmest.negative), firmest)
-        return TakenUp(factor.solve, factor.negative)
-
-    def _unsymmetric_solver(
-        self, state: DeformedState, stiffness: Array, diagonal: Array
-    ) -> Callable[[Array], Array]:
-        matrix = self._sparse(stiffness, diagonal)
-        basis = state.constraints.basis if state.constraints else None
-        try:
-            solve = splu(csc_matrix(matrix if basis is None else basis.T @ matrix @ basis)).solve
-        except RuntimeError:
-            raise Diverged from None
-        return solve if basis is None else lambda loads: basis @ solve(basis.T @ loads)
-
-
-def skew_stiffness(state: DeformedState) -> Array:
-    """What the derivative of a space element's end forces has beyond its symmetric tangent.
-
-    Turns do not commute, so a moment m on a turning end changes by a further half of turn × m.
-    """
-    forces = state.deformation.end_forces(state.basic_forces)
-    skew = np.zeros((len(forces), 12, 12))
-    for end in (slice(3, 6), slice(9, 12)):
-        skew[:, end, end] = np.cross(forces[:, None, end], np.eye(3)).swapaxes(1, 2) / -2
-    return skew

@@ -3,13 +3,14 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from strutwork.arrays import Mask
+from strutwork.arrays import Array, Mask
 from strutwork.catalogue import Offsets
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.structure.mesh import Mesh
 
 _OF_MATERIAL = ("E", "G", "density", "fy", "alpha")
 _TWO_AXES = ("I", "W", "Z", "shear_factor")
@@ -40,6 +41,17 @@ def member_properties(model: Model) -> Properties:
         only=np.array([_SIDES[member.only] for member in members]),
         **constants,
     )
+
+
+def within_stiffness(compliances: Array, stiffest: float, mesh: Mesh, of: Properties) -> Array:
+    """So that each element stretches and shears by 1/`stiffest` at least, and turns so at full arm."""
+    length, count = mesh.length[:, None], compliances.shape[1]
+    least = 1 / (stiffest * length)
+    arms = np.array([1, np.inf, mesh.extent, np.inf, mesh.extent, mesh.extent])[:count]
+    capped = np.maximum(compliances, least / arms**2)
+    capped[:, 1:4:2] = np.maximum(capped[:, 1:4:2], least - capped[:, 2::2] * length**2 / 12)
+    capped[of.bar, 1:] = 0
+    return np.where(of.rigid[:, None], compliances, capped)
 
 
 def on_their_sides(model: Model) -> Mask:

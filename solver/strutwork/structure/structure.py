@@ -15,7 +15,7 @@ from strutwork.linalg.factors import block_diagonal
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
 from strutwork.structure.assembly import Assembly
-from strutwork.structure.constants import member_properties, require
+from strutwork.structure.constants import member_properties, require, within_stiffness
 from strutwork.structure.floors import floor_ties
 from strutwork.structure.freedoms import Freedoms, Supports
 from strutwork.structure.joints import joint_stiffnesses
@@ -117,7 +117,9 @@ class Structure:
             shear_factor=beams & timoshenko,
         )
         compliances = self.properties.compliances(self.dimension, timoshenko)
-        return compliances if self.stiffest == np.inf else self._within_stiffest(compliances)
+        if self.stiffest == np.inf:
+            return compliances
+        return within_stiffness(compliances, self.stiffest, self.mesh, self.properties)
 
     @cached_property
     def joints(self) -> Array:
@@ -296,16 +298,6 @@ class Structure:
         freedoms, unknowns = self.freedoms, self.freedoms.gather(displacements - loading.settlement)
         springs = np.where(freedoms.one_way * unknowns < 0, 0.0, freedoms.springs * unknowns)
         return freedoms.gather(loading.nodal - self.resistance(basic_forces)) - springs
-
-    def _within_stiffest(self, compliances: Array) -> Array:
-        """Stretch and shear give way by 1/`stiffest` at least, and turns likewise at the structure's arm."""
-        length, count = self.mesh.length[:, None], compliances.shape[1]
-        least = 1 / (self.stiffest * length)
-        arms = np.array([1, np.inf, self.mesh.extent, np.inf, self.mesh.extent, self.mesh.extent])[:count]
-        capped = np.maximum(compliances, least / arms**2)
-        capped[:, 1:4:2] = np.maximum(capped[:, 1:4:2], least - capped[:, 2::2] * length**2 / 12)
-        capped[self.properties.bar, 1:] = 0
-        return np.where(self.properties.rigid[:, None], compliances, capped)
 
     @cached_property
     def _resisted(self) -> Mask:

@@ -2,7 +2,6 @@
 
 import csv
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -14,27 +13,16 @@ from strutwork.errors import InputError, nearest
 from strutwork.numerals import is_number, shows_decimal_comma
 from strutwork.text.cells import read_cell
 from strutwork.text.decoding import FilePath, read_text
+from strutwork.text.headings import PEER_COUNTS, Line, agreed_step, plain, step_in, unit_in
 from strutwork.units import LENGTH_UNITS, STANDARD_GRAVITY
 
 ACCELERATION_UNITS = {"g": STANDARD_GRAVITY, "gal": 0.01} | {
     f"{name}/s2": size for name, size in LENGTH_UNITS.items()
 }
 
-_DECIMAL = r"([0-9]*[.,]?[0-9]+(?:e[+-]?[0-9]+)?)"
-_PEER_COUNTS = (
-    re.compile(rf"npts *= *([0-9]{{1,9}})[ ,]*dt *= *{_DECIMAL}"),
-    re.compile(rf"^([0-9]{{1,9}}) +{_DECIMAL} +npts *, *dt"),
-)
-_STATED_STEP = re.compile(rf"(?:\bdt|δt|time step)(?: *[(\[]s[)\]])?[ =:;,\t]+{_DECIMAL} *(ms\b)?")
-_STATED_UNIT = re.compile(
-    r"(?<![a-z/])(?:m|cm|mm|in|ft)/s2|(?:[(\[_]|\b(?:in|of|em|units?:?) +)(gal|g)(?![a-z0-9/])"
-)
 _NO_VALUE = r"(?i:nan|inf(?:inity)?|n/a|#[A-Z/]+0?[!?]|#N/A)"
 _STARTS_AS_NUMBER = re.compile(rf"""["'\s;,]*[+\-−–]?(?:[.,]?[0-9]|{_NO_VALUE}(?:[;,\t]|$))""")
-_LONGEST_HEADING = 500
 _MAX_HEADINGS = 500
-
-Line = tuple[int, str]
 
 
 @dataclass(frozen=True)
@@ -62,7 +50,7 @@ def parse_record(
 ) -> TimeRecord:
     if step is not None and not limits.SMALLEST_NUMBER < step < limits.LARGEST_NUMBER:
         raise InputError("the time step must be greater than zero")
-    if unit is not None and _plain(unit) not in ACCELERATION_UNITS:
+    if unit is not None and plain(unit) not in ACCELERATION_UNITS:
         raise InputError(f"'{unit}' is not a unit of acceleration.{nearest(unit, ACCELERATION_UNITS)}")
     if text.count("\n") > 2 * limits.STEPS:
         raise InputError(f"the record is longer than the limit of {limits.STEPS} points")
@@ -73,29 +61,17 @@ def parse_record(
     )
     if not 2 <= len(values) <= limits.STEPS:
         raise InputError(f"a record needs from 2 to {limits.STEPS} points; this one has {len(values)}")
-    unit = _plain(unit) if unit else stated
+    unit = plain(unit) if unit else stated
     return TimeRecord(times, values * (ACCELERATION_UNITS[unit] if unit else 1.0), unit)
-
-
-def _plain(heading: str) -> str:
-    """In lower case, with one way of writing "per second squared"."""
-    text = unicodedata.normalize("NFKC", heading[:_LONGEST_HEADING]).strip().lower()
-    return re.sub(r" ?/ ?s(?:ec)?(?:\^?2|\*\*2|/s(?:ec)?)|[ .·]s\^?[-−]2", "/s2", text)
-
-
-def _unit_in(*headings: str) -> str | None:
-    """The unit that the first heading to state one states."""
-    matches = (_STATED_UNIT.search(_plain(heading)) for heading in headings)
-    return next((match[1] or match[0] for match in matches if match), None)
 
 
 def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str | None] | None:
     """PEER's files, old and new: headings, then NPTS and DT, then the values, several to a line."""
-    headings = [_plain(line) for _, line in lines[:_MAX_HEADINGS]]
+    headings = [plain(line) for _, line in lines[:_MAX_HEADINGS]]
     found = [
         (index, each)
         for index, line in enumerate(headings)
-        for form in _PEER_COUNTS
+        for form in PEER_COUNTS
         if (each := form.search(line))
     ]
     if not found:
@@ -103,12 +79,12 @@ def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str 
     index, counts = found[0]
     if index and (kind := re.match("velocity|displacement", headings[index - 1])):
         raise InputError(f"this PEER file holds a {kind[0]}; use the .AT2 file, which holds the acceleration")
-    count, step = int(counts[1]), _agreed(step, read_cell(counts[2], lines[index][0]))
+    count, step = int(counts[1]), agreed_step(step, read_cell(counts[2], lines[index][0]))
     words = _lines_of_values([(number, _words(line)) for number, line in lines[index + 1 :]])
     values = _numbers([(number, word) for number, line in words for word in line])
     if len(values) < count or values[count:].any():
         raise InputError(f"line {lines[index][0]}: NPTS is {count}, but {len(values)} values follow")
-    return step * np.arange(count), values[:count], _unit_in(*headings[:index][::-1])
+    return step * np.arange(count), values[:count], unit_in(*headings[:index][::-1])
 
 
 def _words(line: str) -> list[str]:
@@ -131,7 +107,7 @@ def _running_on(
     lines: Sequence[Line], step: float | None, column: int | None
 ) -> tuple[Array, Array, str | None] | None:
     """Values alone, several to a line. None for a table, which has named columns or times in its first."""
-    stated = _step_in(lines[:50])
+    stated = step_in(lines[:50])
     if column or not (step or stated):
         return None
     separator = _separator([(number, " ".join(_words(line))) for number, line in lines], one_column=True)
@@ -143,7 +119,7 @@ def _running_on(
     above = [index for index, (number, _) in enumerate(lines) if number < rows[0][0]]
     filled = all(len(words) == width for _, words in rows)
     named = filled and bool(above) and separator != " " and len(split[above[-1]][1]) == width
-    step = step if stated is None else _agreed(step, stated)
+    step = step if stated is None else agreed_step(step, stated)
     assert step
     if named or _begins_with_times(rows, step):
         return None
@@ -153,7 +129,7 @@ def _running_on(
                 f"line {number}: expected {width} values, as on line {rows[0][0]}, not {len(words)}"
             )
     values = _numbers([(number, word) for number, words in rows for word in words])
-    return step * np.arange(len(values)), values, _unit_in(*(lines[index][1] for index in reversed(above)))
+    return step * np.arange(len(values)), values, unit_in(*(lines[index][1] for index in reversed(above)))
 
 
 def _begins_with_times(rows: Sequence[tuple[int, list[str]]], step: float) -> bool:
@@ -164,18 +140,10 @@ def _begins_with_times(rows: Sequence[tuple[int, list[str]]], step: float) -> bo
     return len(rows[0][1]) == 2 or len(gaps) > 8 or bool(np.allclose(gaps, step, rtol=0.01))
 
 
-def _agreed(given: float | None, own: float) -> float:
-    if own <= 0:
-        raise InputError("the file's time step must be greater than zero")
-    if given is not None and abs(given - own) > 1e-3 * own:
-        raise InputError(f"the file has its own time step, {own:g} s, which is not the {given:g} s given")
-    return own
-
-
 def _columns(
     lines: Sequence[Line], step: float | None, column: int | None
 ) -> tuple[Array, Array, str | None]:
-    separator = _separator(lines, one_column=step is not None or _step_in(lines[:50]) is not None)
+    separator = _separator(lines, one_column=step is not None or step_in(lines[:50]) is not None)
     headings, rows = _headings_and_rows(lines, separator)
     width = len(rows[0][1])
     if column is None and width > 2:
@@ -194,25 +162,18 @@ def _columns(
     above = [cells for _, line in headings[-2:] if len(cells := _cells(line, separator)) == width]
     own = [f"({cells[chosen]})" for cells in reversed(above)]
     general = [line for _, line in headings[: len(headings) - len(above)]]
-    unit = _unit_in(*own, *reversed(general))
+    unit = unit_in(*own, *reversed(general))
     if width == 1:
-        stated = _step_in(headings)
-        step = _agreed(step, stated) if stated is not None else step
+        stated = step_in(headings)
+        step = agreed_step(step, stated) if stated is not None else step
         if step is None:
             raise InputError("the file has one column, of values: give the time step between them")
         return step * np.arange(len(values)), values, unit
     time_heading = " ".join(cells[0] for cells in above) or " ".join(general[-1:])
     times = _times(rows) / (1000 if re.search(r"(?<![a-z])ms(?![a-z0-9^-])", time_heading.lower()) else 1)
     if step is not None and len(times) > 1:
-        _agreed(step, (times[-1] - times[0]) / (len(times) - 1))
+        agreed_step(step, (times[-1] - times[0]) / (len(times) - 1))
     return times, values, unit
-
-
-def _step_in(headings: Sequence[Line]) -> float | None:
-    for number, line in headings:
-        if match := _STATED_STEP.search(_plain(line)):
-            return read_cell(match[1], number) / (1000 if match[2] else 1)
-    return None
 
 
 def _cells(line: str, separator: str) -> list[str]:

@@ -6,7 +6,8 @@ from scipy.spatial.transform import Rotation
 
 import strutwork
 from strutwork.nonlinear.formulation import Formulation
-from strutwork.nonlinear.structure import NonlinearStructure, skew_stiffness
+from strutwork.nonlinear.structure import NonlinearStructure
+from strutwork.nonlinear.tangents import skew_stiffness
 from strutwork.structure import Structure
 from support.models import answer, model, table
 

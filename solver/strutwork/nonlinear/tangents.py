@@ -1,0 +1,122 @@
+"""Factorising the tangent stiffness of a state, with its restraints, rigid parts and slack members."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from strutwork.arrays import Array, Mask
+from strutwork.linalg.factors import Factor, sparse_factor
+from strutwork.nonlinear.newton import Diverged
+from strutwork.nonlinear.restraints import RestraintSprings
+from strutwork.nonlinear.state import DeformedState
+from strutwork.structure import Mesh, Structure
+from strutwork.structure.slack import stiffness_shares
+
+# What is left in the tangent of a support that has let go, lest a node that it alone holds be lost.
+_LIFTED_SHARE = 1e-16
+# Less than all that slack members could lend is tried, since it leaves Newton's steps nearer the true ones.
+_LENT_PARTS = (1e-3, 3e-2)
+
+
+class TakenUp(Factor):
+    """A tangent to which slack members have lent stiffness."""
+
+
+class Tangents:
+    """Methods take the elements' `stiffness` (elements, 2f, 2f) in global axes, and a `diagonal` (size,)."""
+
+    def __init__(self, structure: Structure, restraints: RestraintSprings | None, turning: bool) -> None:
+        self._structure, self._restraints, self._turning = structure, restraints, turning
+        self._shares: dict[bytes, Array] = {}
+
+    def factorise(self, state: DeformedState, stiffness: Array, diagonal: Array, judging: bool) -> Factor:
+        """See `NonlinearStructure.factorise`."""
+        freedoms = self._structure.freedoms
+        if freedoms.one_way.any():
+            diagonal = diagonal + _LIFTED_SHARE * (freedoms.springs - state.springs)
+        factor = self._factor(state, stiffness, diagonal)
+        if (factor is None or factor.negative) and (slack := slack_elements(self._structure, state)).any():
+            lent = self._lent(state, slack, judging)
+            factor = self._taken_up(
+                factor, lambda part: self._factor(state, stiffness + part * lent, diagonal), judging
+            )
+        if factor is None:
+            raise Diverged
+        if self._turning and state.applied[:, 3:].any() and not isinstance(factor, TakenUp):
+            # A moment about a fixed axis has no potential: the skew parts no longer cancel at its node.
+            return replace(
+                factor, solve=self._unsymmetric(state, stiffness + skew_stiffness(state), diagonal)
+            )
+        return factor
+
+    def sparse(self, stiffness: Array, diagonal: Array) -> csc_matrix:
+        matrix = self._structure.assembly.sparse(stiffness, diagonal)
+        return matrix + self._restraints.stiffness if self._restraints else matrix
+
+    def _factor(self, state: DeformedState, stiffness: Array, diagonal: Array) -> Factor | None:
+        if state.constraints:
+            return state.constraints.factorise(self.sparse(stiffness, diagonal))
+        if self._restraints:
+            return sparse_factor(self.sparse(stiffness, diagonal))
+        return self._structure.assembly.indefinite(stiffness, diagonal)
+
+    def _lent(self, state: DeformedState, slack: Mask, judging: bool) -> Array:
+        """(elements, 2f, 2f): the stiffness of the `slack` elements as they take up."""
+        axial = (
+            self._structure.basic.stiffness[:, 0, 0] * slack * (self._shares_of(slack) if judging else 0.5)
+        )
+        stretching = state.deformation.rates()[:, 0]
+        return np.asarray(axial[:, None, None] * stretching[..., None] * stretching[:, None])
+
+    def _shares_of(self, slack: Mask) -> Array:
+        mesh, key = self._structure.mesh, slack.tobytes()
+        if key not in self._shares:
+            self._shares = {key: stiffness_shares(self._whole, slack[mesh.first[:-1]])[mesh.member]}
+        return self._shares[key]
+
+    @cached_property
+    def _whole(self) -> Structure:
+        return self._structure.on(Mesh.of(self._structure.model))
+
+    @staticmethod
+    def _taken_up(
+        true: Factor | None, with_part: Callable[[float], Factor | None], judging: bool
+    ) -> Factor | None:
+        """With the least part of the lent stiffness that does what all of it would."""
+        firmest = with_part(1.0)
+        if firmest is None or (true and true.negative == firmest.negative):
+            return true
+        softer = map(with_part, () if judging else _LENT_PARTS)
+        factor = next((each for each in softer if each and each.negative == firmest.negative), firmest)
+        return TakenUp(factor.solve, factor.negative)
+
+    def _unsymmetric(
+        self, state: DeformedState, stiffness: Array, diagonal: Array
+    ) -> Callable[[Array], Array]:
+        matrix = self.sparse(stiffness, diagonal)
+        basis = state.constraints.basis if state.constraints else None
+        try:
+            solve = splu(csc_matrix(matrix if basis is None else basis.T @ matrix @ basis)).solve
+        except RuntimeError:
+            raise Diverged from None
+        return solve if basis is None else lambda loads: basis @ solve(basis.T @ loads)
+
+
+def slack_elements(structure: Structure, state: DeformedState) -> Mask:
+    return np.asarray((structure.properties.only != 0) & (state.basic_forces[:, 0] == 0))
+
+
+def skew_stiffness(state: DeformedState) -> Array:
+    """What the derivative of a space element's end forces has beyond its symmetric tangent.
+
+    Turns do not commute, so a moment m on a turning end changes by a further half of turn × m.
+    """
+    forces = state.deformation.end_forces(state.basic_forces)
+    skew = np.zeros((len(forces), 12, 12))
+    for end in (slice(3, 6), slice(9, 12)):
+        skew[:, end, end] = np.cross(forces[:, None, end], np.eye(3)).swapaxes(1, 2) / -2
+    return skew
