@@ -89,9 +89,11 @@ class Working:
         return float(f"{value:.7g}") if math.isfinite(value) else None
 
     def lines(self, units: Units) -> list[Line]:
-        """What is given comes first."""
+        """What is given comes first: the section's constants, then what belongs to this case."""
         table = _IMPERIAL if units.length in ("in", "ft") else _METRIC
-        steps = sorted(self._steps.values(), key=lambda step: bool(step.operands))
+        steps = [step for step in self._steps.values() if not step.operands]
+        steps.sort(key=lambda step: (bool(step.meaning), powers(step)[::-1], step.symbol))
+        steps += [step for step in self._steps.values() if step.operands]
         return [self._line(step, table) for step in steps if step.symbol]
 
     def _at(self, operand: Any) -> float:
@@ -138,7 +140,7 @@ class Working:
             formula="" if formula == result else formula,
             numbers="" if numbers in (formula, result) else numbers,
             result=result,
-            condition="; ".join(map(comparison, conditions)),
+            condition="; ".join(dict.fromkeys(map(comparison, conditions))),
             clause=step.clause,
             meaning=step.meaning,
         )

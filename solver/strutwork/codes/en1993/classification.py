@@ -42,7 +42,7 @@ def classify(steel: Steel, forces: Forces) -> Term:
 
 
 def _class(slenderness: Term, first: Operand, second: Operand, third: Operand) -> Term:
-    return where(slenderness <= third, where(slenderness <= second, where(slenderness <= first, 1, 2), 3), 4)
+    return where(slenderness <= first, 1, where(slenderness <= second, 2, where(slenderness <= third, 3, 4)))
 
 
 def _outstand(steel: Steel, plate: Plate) -> Term:

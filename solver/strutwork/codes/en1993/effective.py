@@ -15,6 +15,7 @@ from strutwork.messages import message
 from strutwork.units import LENGTH, SECTION_MODULUS
 
 _CLAUSE = "EN 1993-1-5, 4.4"
+_ON_THE_AXIS = 1e-9  # metres
 _SHIFT = message("shift of the centroid in the effective section")
 _MODULUS = message("elastic modulus of the effective section in bending alone")
 
@@ -95,7 +96,7 @@ def _lost_strip(
     """`stresses` are at its root and its tip, compression positive."""
     tip_leads = stresses[1] >= stresses[0]
     (high, low), (first, second) = (place[::-1], stresses[::-1]) if tip_leads else (place, stresses)
-    if first <= 0:
+    if first < _ON_THE_AXIS:
         return _Strip(high, high, 0.0)
     ratio = second / first
     psi = max(ratio, -1 if plate.outstand and not tip_leads else -3)
@@ -125,7 +126,7 @@ def _modulus(steel: Steel, inertia: Term, gross: Term, towards: complex) -> floa
         axis = _centroid(steel, lost, towards)
         for plate, (root, tip) in places:
             stresses = _height(root, towards) - axis, _height(tip, towards) - axis
-            if math.isclose(*stresses, abs_tol=1e-12) == flanges:
+            if math.isclose(*stresses, abs_tol=_ON_THE_AXIS) == flanges:
                 lost.append(_lost_strip(steel, plate, (root, tip), stresses))
     axis = _centroid(steel, lost, towards)
     remaining = inertia.value + steel.A.value * axis**2

@@ -1,0 +1,165 @@
+"""Break each formula of the design rules in turn, and count the breaks that no test notices.
+
+    python tests/benchmarks/mutations.py [--every N] [FILE ...]
+
+A formula is a statement with arithmetic in it. Each of its operators, numbers, minima and maxima gives one
+mutant; `--every` tries only each Nth of a formula's, and always its first. A mutant runs in a forked process,
+against the fast tests that reach its function.
+"""
+
+import argparse
+import ast
+import copy
+import gc
+import os
+import signal
+import sys
+from collections import defaultdict
+from pathlib import Path
+from types import CodeType, FunctionType
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+SOURCE = ROOT / "solver" / "strutwork"
+PATTERNS = (
+    "codes/en1993/*.py",
+    "codes/aisc360/*.py",
+    "codes/elastic.py",
+    "codes/members.py",
+    "design/members/*.py",
+)
+TESTS = [ROOT / "tests/solver/codes", ROOT / "tests/solver/design/test_member_checks.py"]
+OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
+NAMES = {"least": "greatest", "greatest": "least", "min": "max", "max": "min"}
+SECONDS = 20
+
+
+def breaks(statement):
+    """For each way to break it: the node, the field, and what to put there."""
+    for node in ast.walk(statement):
+        if isinstance(node, ast.BinOp) and type(node.op) in OPERATORS:
+            yield node, "op", OPERATORS[type(node.op)]()
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") in NAMES:
+            yield node.func, "id", NAMES[node.func.id]
+        for child in ast.iter_child_nodes(node):
+            number = isinstance(child, ast.Constant) and type(child.value) in (int, float) and child.value
+            if number and (isinstance(node, ast.BinOp) or isinstance(child.value, float)):
+                yield child, "value", child.value * 1.1
+
+
+def formulas(tree):
+    """Each with the name and the first line of the outermost function around it."""
+    owners = [tree, *(node for node in tree.body if isinstance(node, ast.ClassDef))]
+    for function in (node for owner in owners for node in owner.body if isinstance(node, ast.FunctionDef)):
+        first = min(node.lineno for node in [function, *function.decorator_list])
+        for node in ast.walk(function):
+            simple = isinstance(node, ast.Assign | ast.AnnAssign | ast.AugAssign | ast.Return)
+            if simple and any(
+                isinstance(each, ast.BinOp) and type(each.op) in OPERATORS for each in ast.walk(node)
+            ):
+                yield (function.name, first), node
+
+
+def code_of(code, place):
+    for each in filter(lambda each: isinstance(each, CodeType), code.co_consts):
+        if found := each if (each.co_name, each.co_firstlineno) == place else code_of(each, place):
+            return found
+    return None
+
+
+class Campaign:
+    """A pytest plugin, which takes the place of its loop over the tests."""
+
+    def __init__(self, paths, every):
+        self.paths, self.every, self.reached = paths, every, defaultdict(list)
+
+    def pytest_runtestloop(self, session):
+        import strutwork.design.member_checks  # noqa: F401
+
+        objects = gc.get_objects()
+        self.caches = [each for each in objects if type(each).__name__ == "_lru_cache_wrapper"]
+        self.caches = [
+            each
+            for each in self.caches
+            if each.__module__.startswith(("strutwork.codes", "strutwork.design"))
+        ]
+        functions = {self.key(each.__code__): each for each in objects if isinstance(each, FunctionType)}
+        for item in session.items:
+            self.trace(item)
+        gc.freeze()
+        counts = defaultdict(int)
+        for path in self.paths:
+            tree = ast.parse(path.read_text(encoding="utf-8"))
+            for place, statement in formulas(tree):
+                key, outcomes = (str(path), *place), []
+                for node, field, broken in list(breaks(statement))[:: self.every]:
+                    sound = copy.copy(getattr(node, field))
+                    setattr(node, field, broken)
+                    outcomes.append(
+                        self.noticed(functions[key], code_of(compile(tree, str(path), "exec"), place), key)
+                    )
+                    if not outcomes[-1]:
+                        print(
+                            f"{path.relative_to(SOURCE)}:{node.lineno}: {ast.unparse(node)[:90]}", flush=True
+                        )
+                    setattr(node, field, sound)
+                counts["formulas"] += 1
+                counts["formulas with a mutant noticed"] += any(outcomes)
+                counts["mutants"] += len(outcomes)
+                counts["mutants noticed"] += sum(outcomes)
+        print(dict(counts))
+        return True
+
+    @staticmethod
+    def key(code):
+        return code.co_filename, code.co_name, code.co_firstlineno
+
+    def run(self, item):
+        item.obj(**getattr(getattr(item, "callspec", None), "params", {}))
+
+    def trace(self, item):
+        codes = set()
+        for cache in self.caches:
+            cache.cache_clear()
+        sys.settrace(lambda frame, *_: codes.add(frame.f_code))
+        try:
+            self.run(item)
+        finally:
+            sys.settrace(None)
+        for code in codes:
+            self.reached[self.key(code)].append(item)
+
+    def noticed(self, function, code, key):
+        """The test that fails moves to the front, as it is the likeliest to notice the next mutant."""
+        items, (reader, writer) = self.reached[key], os.pipe()
+        if not (child := os.fork()):
+            signal.alarm(SECONDS)
+            function.__code__ = code
+            for cache in self.caches:
+                cache.cache_clear()
+            for index, item in enumerate(items):
+                try:
+                    self.run(item)
+                except BaseException:
+                    os.write(writer, str(index).encode())
+                    os._exit(1)
+            os._exit(0)
+        os.close(writer)
+        with os.fdopen(reader) as pipe:
+            failed = pipe.read()
+        if failed:
+            items.insert(0, items.pop(int(failed)))
+        return os.waitpid(child, 0)[1] != 0
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--every", type=int, default=1)
+    parser.add_argument("files", nargs="*", default=PATTERNS, help="patterns under solver/strutwork")
+    arguments = parser.parse_args()
+    paths = [path for pattern in arguments.files for path in sorted(SOURCE.glob(pattern))]
+    options = ["-q", "-s", "--assert=plain", "-k", "not combinations", *map(str, TESTS)]
+    sys.exit(pytest.main(options, plugins=[Campaign(paths, arguments.every)]))

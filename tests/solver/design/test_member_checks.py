@@ -1,0 +1,298 @@
+"""Members in a model, beside closed forms and a sine series that shares no code with the eigenproblem."""
+
+import json
+
+import numpy as np
+import pytest
+from scipy.linalg import eigh
+from support.code_members import EN
+
+import strutwork
+from strutwork.catalogue import find_profile, shape_profile
+from strutwork.design.member_checks import CHECKS, MemberChecks
+from strutwork.model import Section
+from strutwork.structure.framing import Restraints
+
+E, G, FY, SPAN = 210e6, 81e6, 355e3, 6.0
+IPE = find_profile("IPE 300").constants
+TEE = {"shape": "tee", "b": 0.15, "h": 0.15, "tw": 0.012, "tf": 0.016}
+FORKS = {"A": {"fix": ["ux", "uy", "uz", "rx"]}, "B": {"fix": ["uy", "uz", "rx"]}}
+EULER = np.pi**2 * E * IPE.I_minor / SPAN**2
+TORSION = G * IPE.J + np.pi**2 * E * IPE.Iw / SPAN**2
+UDL, THRUST = {"member": "AB", "qz": -10}, {"node": "B", "fx": -100}
+
+
+def beam(*loads, section=None, material=None, **options):
+    return {
+        "format": 1,
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {"A": [0, 0, 0], "B": [SPAN, 0, 0]},
+        "materials": {"m": material or {"E": E, "G": G, "fy": FY}},
+        "sections": {"s": section or {"profile": "IPE 300"}},
+        "members": {"AB": {"nodes": ["A", "B"], "section": "s", "material": "m", **options}},
+        "supports": FORKS,
+        "load_cases": {"main": list(loads)},
+    }
+
+
+def split(data, at, backwards=False, **of_second):
+    """With a node C, from which member CB goes on."""
+    first = data["members"]["AB"]
+    second = first | {"nodes": ["B", "C"] if backwards else ["C", "B"], **of_second}
+    return data | {
+        "nodes": data["nodes"] | {"C": [at, 0, 0]},
+        "members": {"AB": first | {"nodes": ["A", "C"]}, "CB": second},
+    }
+
+
+def checks(data, code=EN):
+    loads = list(data["load_cases"])
+    model = strutwork.from_dict(data | {"analyses": {"linear": {"type": "linear", "load": loads}}})
+    steps = strutwork.run(model, "linear").steps
+    return MemberChecks(
+        Restraints(steps.structure), code, {load: steps.sample(at) for at, load in enumerate(loads)}
+    )
+
+
+def values(data, check, member="AB"):
+    return checks(data).details()[member][check]["values"]
+
+
+def end_moments(start, end):
+    return {"node": "A", "my": start}, {"node": "B", "my": -end}
+
+
+def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height=0.15, of=IPE):
+    """The critical factor between forks. `held` are the places at which the fibre at `height` cannot move."""
+    x, waves = (np.arange(600) + 0.5) * SPAN / 600, np.arange(1, 25) * np.pi / SPAN
+    sine, slope = np.sin(np.outer(x, waves)), np.cos(np.outer(x, waves)) * waves
+    stiffness = (
+        np.diag(np.append(E * of.I_minor * waves**4, G * of.J * waves**2 + E * of.Iw * waves**4)) * SPAN / 2
+    )
+    holds = np.kron([1, height], np.sin(np.outer(held, waves)))
+    M, N, dx = moment(x) if moment else 0 * x, force(x) if force else 0 * x, SPAN / 600
+    y0, at_point = of.offsets.y0, np.sin(point[0] * waves)
+    coupling = -(sine * waves**2).T * M @ sine * dx - slope.T * N * y0 @ slope * dx
+    twisting = slope.T * (N * ((of.I + of.I_minor) / of.A + y0**2) - M * of.offsets.beta_y) @ slope * dx
+    twisting += raised * sine.T @ sine * dx + point[1] * np.outer(at_point, at_point)
+    geometric = np.block([[slope.T * N @ slope * dx, coupling], [coupling.T, twisting]])
+    return 1 / eigh(-geometric, stiffness + 1e10 * holds.T @ holds, eigvals_only=True)[-1]
+
+
+def parabola(x):
+    return 5 * x * (SPAN - x)
+
+
+def near(expected, rel=3e-3):
+    return pytest.approx(expected, rel=rel)
+
+
+def test_a_uniform_moment_between_forks_has_timoshenkos_critical_value():
+    found = values(beam(*end_moments(20, 20)), "bending")
+    assert (found["M_cr"], found["C_1"]) == near((np.sqrt(EULER * TORSION), 1), 2e-4)
+
+
+@pytest.mark.parametrize(("height", "lever"), [("top", 0.15), ("centre", 0), ("bottom", -0.15), (0.4, 0.4)])
+def test_the_height_of_the_load_counts(height, lever):
+    found = values(beam(UDL, load_height=height), "bending")
+    assert found["M_cr"] == near(45 * by_series(parabola, raised=-10 * lever))
+    assert found["C_1"] == near(45 * by_series(parabola) / np.sqrt(EULER * TORSION))
+
+
+@pytest.mark.parametrize("form", ["along", "at a node", "backwards", "upside down"])
+def test_a_point_load_acts_on_the_top_however_it_is_modelled(form):
+    data = beam({"member": "AB", "at": 2.2, "fz": -10})
+    if form != "along":
+        turned = {"roll": 180, "load_height": "bottom"} if form == "upside down" else {}
+        data = split(beam({"node": "C", "fz": -10}), 2.2, form == "backwards", **turned)
+    factor = by_series(lambda x: np.minimum(3.8 * x, 2.2 * (SPAN - x)) / 0.6, point=(2.2, -1.5))
+    assert values(data, "bending")["M_cr"] == near(factor * 2.2 * 3.8 / 0.6)
+
+
+def test_the_default_height_never_steadies_a_force_at_a_node():
+    lifted, central = (
+        split(beam({"node": "C", "fz": 10}, load_height=each), 3) for each in ("top", "centre")
+    )
+    assert values(lifted, "bending")["M_cr"] == near(values(central, "bending")["M_cr"])
+
+
+def test_a_deck_holds_the_compressed_flange_under_gravity_and_the_wrong_one_under_uplift():
+    deck = {"restraints": [{"flange": "top"}]}
+    gravity = checks(beam(UDL, **deck))
+    assert gravity.details()["AB"]["bending"]["resistance"] == near(IPE.Z * FY, 1e-6)
+    assert gravity.mode("AB", "bending") is None and np.isinf(gravity.buckling_factors()).all()
+    uplift = values(beam(UDL | {"qz": 10}, **deck), "bending")
+    factor = by_series(lambda x: -parabola(x), raised=1.5, held=np.linspace(0, SPAN, 61))
+    assert uplift["M_cr"] == near(45 * factor)
+
+
+@pytest.mark.parametrize(("flange", "height"), [("top", 0.15), ("bottom", -0.15)])
+def test_purlins_hold_one_flange_of_a_beam_with_hogging_ends(flange, height):
+    data = beam(UDL, *end_moments(-30, -30), restraints=[{"flange": flange, "every": 1.5}])
+    found = values(data, "bending")
+    assert found["M_cr"] == near(
+        30 * by_series(lambda x: parabola(x) - 30, None, -1.5, held=[1.5, 3, 4.5], height=height)
+    )
+    assert 1 <= found["C_1"] <= 12.5 * 30 / (2.5 * 30 + 6 * 3.75 + 4 * 15) + 1e-6
+
+
+def test_a_column_on_rails_twists_about_them():
+    found = values(beam(THRUST, restraints=[{"flange": "top", "every": 1.5}]), "compression")
+    assert found["N_cr"] == near(by_series(force=lambda x: 0 * x - 1, held=[1.5, 3, 4.5]))
+
+
+def test_a_compression_that_grows_along_the_member_has_timoshenkos_critical_value():
+    found = values(beam({"member": "AB", "qx": -10}), "compression")
+    assert found["N_cr"] == near(18.57 * EULER / np.pi**2)
+
+
+@pytest.mark.parametrize(("sign", "roll"), [(1, 0), (-1, 0), (-1, 180)])
+def test_a_tee_is_stronger_with_its_flange_compressed(sign, roll):
+    tee = shape_profile("tee", {key: size for key, size in TEE.items() if key != "shape"}).constants
+    data = beam(*end_moments(sign, sign), {"member": "AB", "qx": -10}, section=TEE, roll=roll)
+    sagging = sign * (-1 if roll else 1)
+    assert values(data, "bending")["M_cr"] == near(by_series(lambda x: 0 * x + sagging, of=tee))
+    assert values(data, "compression")["N_cr_minor"] == near(by_series(force=lambda x: x / SPAN - 1, of=tee))
+
+
+@pytest.mark.parametrize(("load", "factor"), [({"at": SPAN, "fz": -0.1}, 4.013), ({"qz": -0.1}, 12.85 / 2)])
+def test_a_narrow_cantilever_has_prandtls_critical_moment(load, factor):
+    bar = shape_profile("rectangle", {"b": 0.02, "h": 0.2}).constants
+    data = beam(
+        {"member": "AB", **load},
+        THRUST,
+        section={"shape": "rectangle", "b": 0.02, "h": 0.2},
+        load_height="centre",
+    )
+    data["supports"] = {"A": "fixed"}
+    assert values(data, "bending")["M_cr"] == near(factor * np.sqrt(E * bar.I_minor * G * bar.J) / SPAN)
+    assert values(data, "compression")["N_cr"] == near(np.pi**2 * E * bar.I_minor / (2 * SPAN) ** 2)
+    assert values(data, "interaction")["C_my"] == 0.9
+
+
+def test_each_bay_between_stays_is_checked_on_its_own():
+    data = beam(THRUST, *end_moments(20, 20), restraints=[{"flange": "both", "at": [2]}])
+    euler = EULER * (SPAN / 4) ** 2
+    assert values(data, "bending")["M_cr"] == near(euler * np.sqrt(IPE.Iw / IPE.I_minor + G * IPE.J / euler))
+    found = values(data, "compression")
+    assert (found["N_cr"], found["L_cr"], found["L_cr_minor"], found["L_T"]) == near((euler, SPAN, 4, 4))
+    assert [
+        (each.start, each.stop) for each in checks(data).calculation("AB") if each.check == "bending"
+    ] == [(2, 6)]
+
+
+def test_a_stated_length_overrides_flexure_but_not_twist():
+    found = values(beam(THRUST, buckling_length_minor=1.5), "compression")
+    assert (found["N_cr_z"], found["N_cr"]) == near((16 * EULER, TORSION * IPE.A / (IPE.I + IPE.I_minor)))
+
+
+def test_a_stepped_strut_buckles_as_one():
+    data = split(beam(THRUST), 3, section="stout")
+    data["sections"] |= {"stout": {"profile": "IPE 400"}}
+    critical = values(data, "compression")["N_cr"]
+    slim, stout = (
+        np.sqrt(critical / (E * each.I_minor)) for each in (IPE, find_profile("IPE 400").constants)
+    )
+    assert slim / np.tan(3 * slim) == near(-stout / np.tan(3 * stout), 0.01)  # Timoshenko and Gere, 2.14
+
+
+def test_the_peak_between_stations_is_found_with_the_forces_that_act_there():
+    found = checks(beam(UDL, *end_moments(0, -21), restraints=[{"flange": "both"}]))
+    assert found.details()["AB"]["bending"]["demand"] == near(26.5**2 / 20, 1e-6)
+    assert found.details()["AB"]["shear"]["demand"] == near(33.5, 1e-5)
+    assert [each.start for each in found.calculation("AB") if each.check == "section"] == [2.65]
+
+
+def test_a_plane_beam_on_its_side_bends_about_its_minor_axis():
+    data = beam({"member": "AB", "qy": -10}, roll=90)
+    data |= {"nodes": {"A": [0, 0], "B": [SPAN, 0]}, "supports": {"A": "pinned", "B": {"fix": ["uy"]}}}
+    design = checks(data).details()["AB"]
+    assert "bending" not in design and design["bending_minor"]["utilisation"] == near(45 / (IPE.Z_minor * FY))
+
+
+def test_an_angle_bends_about_both_principal_axes():
+    design = checks(
+        beam(UDL | {"qz": -1}, {"member": "AB", "qy": 0.5}, section={"profile": "L 100x100x10"})
+    ).details()
+    # The load along +y of the model is along −z of the section.
+    demands = [design["AB"][name]["demand"] for name in ("bending", "bending_minor")]
+    assert demands == near([2.25 / np.sqrt(2), 6.75 / np.sqrt(2)])
+
+
+def test_units_change_nothing():
+    data = beam(
+        UDL,
+        THRUST,
+        {"member": "AB", "at": 2, "fz": -5, "mx": 0.1},
+        restraints=[{"flange": "top", "at": [4]}],
+        load_height=0.2,
+    )
+    loads = [UDL, THRUST | {"fx": -1e5}, {"member": "AB", "at": 2e3, "fz": -5e3, "mx": 1e5}]
+    other = beam(
+        *loads,
+        material={"E": 210e3, "G": 81e3, "fy": 355},
+        restraints=[{"flange": "top", "at": [4e3]}],
+        load_height=200,
+    )
+    other |= {"units": {"length": "mm", "force": "N"}, "nodes": {"A": [0, 0, 0], "B": [6e3, 0, 0]}}
+    assert checks(other).utilisations == near(checks(data).utilisations, 1e-5)
+
+
+def test_a_trial_gives_what_a_fresh_check_of_that_section_gives():
+    data = beam(UDL, THRUST)
+    data["load_cases"]["other"] = [UDL | {"qz": 4}]
+    found, fresh = checks(data), checks(data | {"sections": {"s": {"profile": "HEA 200"}}})
+    sections = [
+        Section.of(each, found.model.units)
+        for each in (find_profile("HEA 200"), shape_profile("tube", {"d": 1, "t": 0.005}))
+    ]
+    assert found.trial([0], [1, 0], {"s": sections[0]}) == near(fresh.utilisations[:, ::-1], 1e-6)
+    assert np.isinf(found.trial([0], [0], {"s": sections[1]})).all()
+    entry = json.loads(json.dumps(found.details(), allow_nan=False))["AB"]["bending"]
+    assert (entry["load"], entry["by_load"]) == (
+        "main",
+        found.utilisations[0, :, CHECKS.index("bending")].round(3).tolist(),
+    )
+    assert {each.load for each in found.calculation("AB", "other")} == {"other"}
+
+
+def test_the_forces_times_the_buckling_factor_use_the_member_up():
+    factor = checks(beam(UDL, THRUST)).buckling_factors()[0, 0]
+    at_limit = checks(beam(UDL | {"qz": -10 * factor}, THRUST | {"fx": -100 * factor}))
+    assert at_limit.buckling_utilisations[0, 0] == near(1, 1e-4)
+
+
+def test_the_compressed_flange_moves_farthest_in_the_mode():
+    mode = checks(beam(*end_moments(20, 20))).mode("AB", "bending")
+    assert mode.factor == near(np.sqrt(EULER * TORSION) / 20)
+    assert mode.twist / mode.twist[12] == pytest.approx(np.sin(np.pi * mode.fraction), abs=1e-3)
+    # A twist about x moves the top towards −y.
+    assert mode.displacements[12] / mode.twist[12] == pytest.approx(
+        [0, -np.sqrt(TORSION / EULER), 0], rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"material": {"grade": "6061-T6"}}, "steel alone"),
+        ({"material": {"E": 70e6, "fy": 2e5}}, "steel alone"),
+        ({"material": {"E": E}}, "no yield stress"),
+        ({"section": {"A": 1e-2, "I": 1e-4, "I_minor": 1e-5, "J": 1e-6}}, "tension alone"),
+        ({"section": {"shape": "rectangle", "b": 0.3, "h": 0.02}}, "roll it"),
+    ],
+)
+def test_what_the_rules_do_not_cover_is_not_checked_by_name(changes, reason):
+    ((said, names),) = checks(beam({"member": "AB", "qy": 3}, **changes)).not_checked.items()
+    assert reason in said and names == ["AB"]
+
+
+def test_a_tie_needs_no_shape():
+    found = checks(beam(THRUST | {"fx": 71}, section={"A": 1e-3}, type="truss"))
+    assert not found.not_checked and found.details()["AB"]["tension"]["utilisation"] == near(0.2)
+
+
+def test_the_notes_say_what_was_assumed():
+    assert len(checks(beam(UDL)).notes) == 1
+    notes = checks(beam(UDL, {"member": "AB", "at": 3, "mx": 1}, section={"profile": "UPN 200"})).notes
+    assert "warping" in notes[1] and "shear centres" in notes[2]
