@@ -173,7 +173,8 @@ def _joined(operator: str, operands: list[tuple[str, int]]) -> tuple[str, int]:
         case "^":
             return operand(0, _ATOM) + _SUPERSCRIPTS.get(operands[1][0], f"^{operand(1, _ATOM)}"), _POWER
         case "√":
-            return f"√{operand(0, _ATOM)}", _POWER
+            text = operand(0, _ATOM)
+            return f"√({text})" if text.startswith(("min(", "max(")) else f"√{text}", _POWER
         case "π":
             return operator, _ATOM
     return f"{operator}({', '.join(text for text, _ in operands)})", _ATOM

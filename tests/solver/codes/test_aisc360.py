@@ -210,7 +210,7 @@ def test_a_tee(flange, stem):
     )
     of_stem = FY * S * (1 if stem < 0.84 else 1.43 - 0.515 * stem if stem < 1.52 else 1.52 / stem**2)
     assert Checked(tee, NOMINAL, M_y=9)["bending"]["M_FLB"] == near(local)
-    assert nominal(tee, "bending", hogging=True) == near(min(of_stem, local))
+    assert nominal(tee, "bending", hogging=True, bay={"plain": False}) == near(min(of_stem, local))
     assert nominal(tee, "shear") == near(0.6 * FY * d * 0.01 * C_v2(stem / sqrt(1.2)))
     assert nominal(tee, "shear", V_y=9) == near(0.6 * FY * b * 0.01 * C_v2(flange / sqrt(1.2)))
     L_r = 1.95 * K**2 * sqrt(I * J) / S * sqrt(2.36 * d * S / J / K**2 + 1)

@@ -16,8 +16,9 @@ from strutwork.arrays import Array, Indices
 from strutwork.codes.sections import Steel
 from strutwork.elements.thin_walled import POINTS, WEIGHTS, shape_functions
 
-# Diagrams that agree to one part in so many of their peaks are one diagram.
-_RESOLUTION = 500
+# Diagrams that agree to one part in so many of their peaks are one diagram. Loads times their heights
+# are small beside the moments, and are told apart more finely.
+_RESOLUTION, _LOAD_RESOLUTION = 500, 50_000
 # As multiples of the bay's own stiffness: a firm hold, and the bed that keeps a loose bay solvable.
 _FIRM, _LOOSE = 1e9, 1e-4
 _MAX_REMEMBERED = 500
@@ -119,14 +120,17 @@ class BayProblem:
 
     def factors(self, diagrams: Array, axial: bool) -> Array:
         """The factor on each diagram at which the bay buckles; infinite where it never does."""
-        peaks = abs(diagrams[:, : len(self.mesh.points)]).max(axis=1)
-        shapes = np.rint(diagrams * (_RESOLUTION / np.where(peaks > 0, peaks, np.inf))[:, None]) + 0.0
+        count = len(self.mesh.points)
+        peaks = abs(diagrams[:, :count]).max(axis=1)
+        resolution = np.where(np.arange(diagrams.shape[1]) < count, _RESOLUTION, _LOAD_RESOLUTION)
+        # Adding zero turns −0 into 0, which has other bytes.
+        shapes = np.rint(diagrams * resolution / np.where(peaks > 0, peaks, np.inf)[:, None]) + 0.0
         keys = [shape.tobytes() for shape in shapes]
         if len(self._known) > _MAX_REMEMBERED:
             self._known = {}
         known = self._known
         if new := {key: row for row, key in enumerate(keys) if key not in known}:
-            softening = self._softening(shapes[list(new.values())] / _RESOLUTION, axial)
+            softening = self._softening(shapes[list(new.values())] / resolution, axial)
             known.update(zip(new, np.linalg.eigvalsh(softening)[:, -1].tolist(), strict=True))
         inverse = peaks * [known[key] for key in keys]
         return np.divide(1, inverse, out=np.full(len(keys), np.inf), where=inverse > 0)

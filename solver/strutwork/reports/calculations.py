@@ -1,0 +1,80 @@
+"""The report's calculations: for each section, every check of its most used member, line by line."""
+
+import re
+from collections.abc import Iterator
+from html import escape
+
+from strutwork.design.code_check import member_checks
+from strutwork.design.member_checks import Calculation, Line, MemberChecks
+from strutwork.figures.display_units import Converter
+from strutwork.messages import Message, message, number, quantity
+from strutwork.results import Result
+from strutwork.units import LENGTH
+
+_SUBSCRIPT = re.compile(r"_([A-Za-z0-9_]+)")
+_TITLE = message("Calculations")
+_HEADINGS = message("Clause"), message("Working"), message("Remark")
+
+
+def calculations(result: Result, units: Converter) -> Iterator[str]:
+    """HTML; nothing for a result that was not checked to a code."""
+    checks = member_checks(result)
+    if checks is None:
+        return
+    yield f"<h3>{_said(_TITLE, units)}</h3>"
+    for section, member in _most_used(checks).items():
+        profile = checks.model.sections[section].profile
+        title = message("Section '{section}', in member '{member}'", section=section, member=member)
+        yield f"<h4>{_said(title, units)} <small>{escape(profile.name if profile else '')}</small></h4>"
+        found = checks.calculation(member)
+        governing = max(found, key=lambda each: each.utilisation)
+        for each in found:
+            yield f"<details{' open' if each is governing else ''}>"
+            yield f"<summary>{_said(_summary(each, checks), units)}</summary>"
+            headings = "".join(f"<th>{_said(text, units)}</th>" for text in _HEADINGS)
+            yield f"<table>\n<thead><tr>{headings}</tr></thead>"
+            yield from (_row(line, units) for line in each.lines)
+            yield "</table></details>"
+
+
+def _most_used(checks: MemberChecks) -> dict[str, str]:
+    """For each section that carries anything, a member of the physical member that uses it most."""
+    names, worst = checks.framing.member_names, checks.utilisations.max(axis=(1, 2))
+    found: dict[str, str] = {}
+    for piece in (-worst).argsort(kind="stable")[: (worst > 0).sum()]:
+        member = names[min(checks.pieces[piece].members)]
+        found.setdefault(checks.model.members[member].section, member)
+    return {section: found[section] for section in checks.model.sections if section in found}
+
+
+def _summary(calculation: Calculation, checks: MemberChecks) -> str:
+    start, stop = (quantity(at, LENGTH, checks.model.units) for at in (calculation.start, calculation.stop))
+    place = (
+        message("at {place}", place=start)
+        if start == stop
+        else message("from {start} to {stop}", start=start, stop=stop)
+    )
+    return message(
+        "{utilisation}: {check} ({clause}), {place}, under '{load}'",
+        utilisation=number(calculation.utilisation, 3),
+        check=calculation.title,
+        clause=calculation.clause,
+        place=place,
+        load=calculation.load,
+    )
+
+
+def _row(line: Line, units: Converter) -> str:
+    steps = [_symbols(text) for text in (line.symbol, line.formula, line.numbers) if text]
+    working = " = ".join([*steps, f"<b>{escape(line.result)}</b>"])
+    remark = "; ".join(filter(None, (_said(line.meaning, units), _symbols(line.condition))))
+    return f"<tr><td>{escape(line.clause)}</td><td>{working}</td><td>{remark}</td></tr>"
+
+
+def _said(text: str, units: Converter) -> str:
+    return escape(text.translated(units.tr) if isinstance(text, Message) else text)
+
+
+def _symbols(text: str) -> str:
+    """With subscripts: N_b_Rd is N with b,Rd below the line."""
+    return _SUBSCRIPT.sub(lambda found: f"<sub>{found[1].replace('_', ',')}</sub>", escape(text))
