@@ -91,9 +91,7 @@ def collapse_factor(seed):
     sized = strutwork.run(strutwork.from_dict(model(seed)), "sizing")
     if not sized.to_dict().get("passed"):
         return None
-    factors = [
-        strutwork.run(sized.model, name).to_dict()["load_factor"] for name in sized.model.combinations
-    ]
+    factors = [strutwork.run(sized.model, name).to_dict()["load_factor"] for name in sized.model.combinations]
     return min(factors), [section.profile.name for section in sized.model.sections.values()]
 
 

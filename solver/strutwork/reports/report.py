@@ -17,6 +17,7 @@ from strutwork.figures.sheet import Cell, Sheet
 from strutwork.figures.view import View
 from strutwork.files.atomic import write_file
 from strutwork.model import Model
+from strutwork.reports.calculations import calculations
 from strutwork.reports.pages import ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import as_bytes
 from strutwork.results import Result
@@ -90,6 +91,7 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
         yield _image(pages.picture(view), result_figures.subjects[view.subject].title)
     yield _omitted(len(views[_MAX_FIGURES:]) + len(pairs[_MAX_PLOTS:]), units)
     yield from (_table(sheet, units) for sheet in sheets_of(result, units).values())
+    yield from calculations(result, units)
 
 
 def _omitted(count: int, units: Converter) -> str:
