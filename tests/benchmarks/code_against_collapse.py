@@ -3,7 +3,7 @@
     python tests/benchmarks/code_against_collapse.py [COUNT] [FIRST SEED]
 
 The two share no formula: one reads resistances off a code's curves, the other follows plastic hinges on the
-bowed frame. Even seeds take EN 1993-1-1 and odd ones AISC 360. Each factor under 0.95 is printed.
+bowed frame. Even seeds take EN 1993-1-1 and odd ones AISC 360.
 """
 
 import sys
@@ -101,9 +101,6 @@ if __name__ == "__main__":
     for seed in range(first, first + count):
         if found := collapse_factor(seed):
             factors.append(found[0])
-        if not found or found[0] < LEAST:
-            print(f"seed {seed}: {found or 'no section passes'}", flush=True)
-    least, median = min(factors), np.median(factors)
-    print(
-        f"{len(factors)} designs: least {least:.3f}, median {median:.3f}, {sum(each < LEAST for each in factors)} under {LEAST}"
-    )
+        print(f"seed {seed}: {found or 'no section passes'}", flush=True)
+    least, median, under = min(factors), np.median(factors), sum(each < LEAST for each in factors)
+    print(f"{len(factors)} designs: least {least:.3f}, median {median:.3f}, {under} under {LEAST}")

@@ -14,6 +14,7 @@ import gc
 import os
 import signal
 import sys
+import warnings
 from collections import defaultdict
 from pathlib import Path
 from types import CodeType, FunctionType
@@ -29,10 +30,10 @@ PATTERNS = (
     "codes/members.py",
     "design/members/*.py",
 )
-TESTS = [ROOT / "tests/solver/codes", ROOT / "tests/solver/design/test_member_checks.py"]
+TESTS = {"codes": ROOT / "tests/solver/codes", "design": ROOT / "tests/solver/design/test_member_checks.py"}
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 NAMES = {"least": "greatest", "greatest": "least", "min": "max", "max": "min"}
-SECONDS = 20
+SECONDS = 300
 
 
 def breaks(statement):
@@ -108,7 +109,7 @@ class Campaign:
                 counts["formulas with a mutant noticed"] += any(outcomes)
                 counts["mutants"] += len(outcomes)
                 counts["mutants noticed"] += sum(outcomes)
-        print(dict(counts))
+            print(f"After {path.relative_to(SOURCE)}: {dict(counts)}", flush=True)
         return True
 
     @staticmethod
@@ -135,6 +136,7 @@ class Campaign:
         items, (reader, writer) = self.reached[key], os.pipe()
         if not (child := os.fork()):
             signal.alarm(SECONDS)
+            warnings.simplefilter("ignore")
             function.__code__ = code
             for cache in self.caches:
                 cache.cache_clear()
@@ -161,5 +163,6 @@ if __name__ == "__main__":
     parser.add_argument("files", nargs="*", default=PATTERNS, help="patterns under solver/strutwork")
     arguments = parser.parse_args()
     paths = [path for pattern in arguments.files for path in sorted(SOURCE.glob(pattern))]
-    options = ["-q", "-s", "--assert=plain", "-k", "not combinations", *map(str, TESTS)]
+    tests = {TESTS[path.relative_to(SOURCE).parts[0]] for path in paths}
+    options = ["-q", "-s", "--assert=plain", "-k", "not combinations", *map(str, sorted(tests))]
     sys.exit(pytest.main(options, plugins=[Campaign(paths, arguments.every)]))

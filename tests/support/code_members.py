@@ -34,7 +34,7 @@ def diagram(moments, length=1.0, sways=False, irregular=False):
 
 
 class Checked:
-    """`checked["bending"]` holds the values of the worst check of that name. Moments are uniform by default."""
+    """`checked["bending"]` has the values of the worst check of that name. Diagrams are uniform."""
 
     def __init__(self, section, code, L=1e-3, hogging=False, in_web=False, bay=(), **given):
         forces = Forces.of(np.array([[float(given.pop(name, 0))] for name in _FORCES]), np.array([hogging]))

@@ -5,9 +5,9 @@ from math import pi, sqrt
 
 import numpy as np
 import pytest
-from support.code_members import AISC, Checked, diagram, shape, steel
 
 from strutwork.codes.elastic import torsional_modulus
+from support.code_members import AISC, Checked, diagram, shape, steel
 
 FY, E, G = 355e6, 210e9, 81e9
 K = sqrt(E / FY)

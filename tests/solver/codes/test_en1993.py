@@ -5,13 +5,13 @@ from math import pi, sqrt
 
 import numpy as np
 import pytest
-from support.code_members import EN, Checked, diagram, shape, steel
 
 from strutwork.catalogue import find_profile
 from strutwork.codes import en1993
 from strutwork.codes.elastic import torsion_modulus
 from strutwork.codes.en1993.effective import buckling_factor, effective_section
 from strutwork.codes.en1993.interaction import equivalent_moment_factor
+from support.code_members import EN, Checked, diagram, shape, steel
 
 FY, E, G, EPSILON = 355e6, 210e9, 81e9, sqrt(235 / 355)
 FACTORED = replace(EN, gamma_M0=1.05, gamma_M1=1.2)
@@ -440,3 +440,16 @@ def test_the_elasticity_of_the_buckling_resistance_is_its_logarithmic_slope():
         en1993.buckling_resistance(2.0, critical * each, 0.34) for each in (1, 1 + 1e-7)
     )
     assert slope == near((more / resistance - 1) / 1e-7, 1e-4)
+
+
+@pytest.mark.parametrize(("share", "number"), [(0.99, 1), (1.01, 4)])
+def test_the_wall_of_a_box_that_is_the_flange_of_the_greater_stress_is_compressed_uniformly(share, number):
+    box = shape("box", b=200, h=520, t=10)
+    assert class_of(box, M_y=1e6 * box.constants.W, M_z=1e6 * share * box.constants.W_minor) == number
+
+
+def test_a_plate_loses_width_as_soon_as_it_passes_its_limit():
+    flange, wall = 0.76 * 28.4 * EPSILON * sqrt(0.43), 0.68 * 28.4 * EPSILON * 2
+    girder = steel(shape("i", b=20 * flange + 10, h=10 * wall + 20, tw=10, tf=10))
+    lost = 4 * flange * (1 - rho(flange, 0.43, 0.188)) + wall * (1 - rho(wall, 4, 0.22))
+    assert girder.A.value - effective_section(girder).A.value == near(lost * 1e-4)

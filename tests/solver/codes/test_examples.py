@@ -2,17 +2,18 @@
 
 import json
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 import pytest
-from support.code_members import AISC, EN, Checked, diagram, steel
 
 from strutwork.codes.en1993.buckling import curves, flexural_buckling
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.members import Forces
 from strutwork.codes.terms import given
 from strutwork.design.members.eigenproblem import BayMesh, BayProblem, Placed, Spring
+from support.code_members import AISC, EN, Checked, diagram, steel
 
 EXAMPLES = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))["examples"]
 KIP, FOOT, INCH = 4448.2216, 0.3048, 0.0254
@@ -32,7 +33,7 @@ class Example:
         self.span, self.loads = data.get("length", 1e-3), data.get("loads", {})
         self.held = data["lateral_restraints"] == "continuous"
         forks = [0, self.span] if self.held else data["lateral_restraints"]
-        bays = zip(forks, forks[1:], strict=False)
+        bays = pairwise(forks)
         self.bay = max(bays, key=lambda bay: abs(self.moments("major", *bay)).max().round())
 
     def moments(self, axis, start, stop, count=9):

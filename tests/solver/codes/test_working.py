@@ -5,9 +5,9 @@ import re
 from dataclasses import replace
 
 import pytest
-from support.code_members import AISC, EN, Checked, shape, steel
 
 from strutwork.units import Units
+from support.code_members import AISC, EN, Checked, shape, steel
 
 INCH, KIP = 0.0254, 4448.2216
 SIZES = {"mm": 1e-3, "cm": 1e-2, "in": INCH, "kNm": 1e3, "kN": 1e3, "MPa": 1e6}

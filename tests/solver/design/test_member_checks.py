@@ -5,13 +5,13 @@ import json
 import numpy as np
 import pytest
 from scipy.linalg import eigh
-from support.code_members import EN
 
 import strutwork
 from strutwork.catalogue import find_profile, shape_profile
 from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.model import Section
 from strutwork.structure.framing import Restraints
+from support.code_members import EN
 
 E, G, FY, SPAN = 210e6, 81e6, 355e3, 6.0
 IPE = find_profile("IPE 300").constants
