@@ -10,6 +10,8 @@ from support.opensees import OpenSeesFrame, bare_sections, lumped
 
 # OpenSees holds no spin by itself, so these feet are given it.
 _HELD_FEET = {"tower": {"fix": ["ux", "uy", "uz", "rz"]}}
+# Its eigensolver fails where the last mode sought is one of many that are equal.
+_MODES_SOUGHT = {"mezzanine": 10}
 
 
 def _peer(name, content, load, /, **options):
@@ -25,7 +27,7 @@ def frequency_gap(name):
     content["sections"] = bare_sections(content)
     modes = strutwork.run(strutwork.from_dict(content), "modal").details["modes"]
     ours = [mode["frequency"] for mode in modes if not mode["name"].startswith("twisting")]
-    theirs = _peer(name, content, "mass", type="modal", modes=10).frequencies()
+    theirs = _peer(name, content, "mass", type="modal", modes=_MODES_SOUGHT.get(name, 6)).frequencies()
     return float(np.abs(ours / theirs[: len(ours)] - 1).max())
 
 
