@@ -8,6 +8,8 @@ from scipy.spatial import KDTree
 
 from strutwork.messages import listing, message
 from strutwork.model import Model
+from strutwork.model.options.dynamic import Dynamic
+from strutwork.model.options.functions import Tabulated
 from strutwork.structure.framing import physical_members
 from strutwork.structure.mesh import Mesh
 from strutwork.units import LENGTH
@@ -28,7 +30,21 @@ class Doubt:
 def model_doubts(model: Model) -> list[Doubt]:
     """Warnings that hold whatever the analysis."""
     mesh = Mesh.of(model)
-    return [*_unjoined(model, mesh), *_stubby(model, mesh)]
+    return [*_outside_records(model), *_unjoined(model, mesh), *_stubby(model, mesh)]
+
+
+def _outside_records(model: Model) -> Iterator[Doubt]:
+    dynamic = [each for each in model.analyses.values() if isinstance(each, Dynamic)]
+    functions = [each.function for options in dynamic for each in options.loads]
+    functions += [each.function for options in dynamic for each in options.grounds]
+    for file in dict.fromkeys(each.read_from for each in functions if isinstance(each, Tabulated)):
+        if file:
+            text = message(
+                "A record was read from '{file}', outside the model's folder. Its numbers are now part of "
+                "the model and of its results.",
+                file=file,
+            )
+            yield Doubt(text, ())
 
 
 def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:

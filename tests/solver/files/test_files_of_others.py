@@ -138,3 +138,8 @@ def test_a_large_result_of_real_numbers_opens():
     with zipfile.ZipFile(buffer, "a") as archive:
         archive.writestr("a", stored.getvalue())
     assert np.array_equal(strutwork.Result.from_bytes(buffer.getvalue()).history["a"], numbers)
+
+
+def test_a_result_warns_of_a_record_from_outside_the_folder(received):
+    assert "'~/private.csv'" in strutwork.run(received("../private.csv"), "it").warnings[0]
+    assert "folder" not in " ".join(strutwork.run(received("records/quake.csv"), "it").warnings)
