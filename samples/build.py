@@ -21,6 +21,7 @@ for path in [FOLDER / f"{name}.json" for name in sys.argv[1:]] or sorted(FOLDER.
     else:
         structure = api.import_model(path, FreeCAD.newDocument())
     results = [api.run(analysis) for analysis in tree.children(structure, "Analysis")]
+    assert all(each.Status == "completed" for each in results), [each.Verdict for each in results]
     redraw.show_alone(results[0])
     pointing.look_at(structure)
     document, target = structure.Document, path.with_suffix(".FCStd")

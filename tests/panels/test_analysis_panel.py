@@ -5,7 +5,6 @@ from dataclasses import replace
 import pytest
 
 import strutwork
-from strutwork_panels.analysis.design import usual_limits
 from strutwork_panels.analysis.panel import TYPES, AnalysisPanel
 from support.models import beam
 from support.typing_in import editor, fill
@@ -38,7 +37,7 @@ GIVEN = {
     },
     "sizing": {
         "loads": ["main"],
-        "limits": usual_limits("AISC 360"),
+        "limits": {"stress": True, "buckling": 10, "deflection": 250},
         "sections": {"s": {"area": [0.001, 0.01], "depth": 0.3}},
     },
 }

@@ -25,6 +25,7 @@ class _Observer:
     def __init__(self) -> None:
         self._moved: set[str] = set()
         self._edited: set[str] = set()
+        self._opened: set[str] = set()
         self._announced: dict[DocumentObject, object] = {}
         self._is_scheduled = False
 
@@ -93,9 +94,13 @@ class _Observer:
             self._follow(document)
             was_edited = document.Name in self._edited
             self._edited.discard(document.Name)
+            was_opened = document.Name in self._opened
+            self._opened.discard(document.Name)
             for structure in structures(document):
                 if self._is_news(structure, following.wireframe_of(structure)) or was_edited:
-                    running.keep_live(structure)
+                    # Opening a document runs nothing: its model may be of any size.
+                    if not was_opened:
+                        running.keep_live(structure)
                     events.structure_changed.emit(structure)
                     self._announce_results(structure)
 
@@ -120,6 +125,8 @@ class _Observer:
 
     def _note(self, document: Any, changes: set[str]) -> None:
         changes.add(document.Name)
+        if document.Restoring:
+            self._opened.add(document.Name)
         if changes is self._edited:
             export.forget()
         self._schedule()

@@ -215,6 +215,8 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def _edit(self, changes: dict[str, Any]) -> None:
         self.show_view(replace(self.view, **changes))
+        if "subject" in changes and not self.result_figures.subjects[changes["subject"]].has_steps:
+            self.tables.turn_to_envelope()
         if self.playback.playing:
             self._start_animation()
         elif changes.get("subject") == "mechanism":

@@ -9,9 +9,15 @@ from strutwork.results import Result
 from strutwork_panels.qt import QtCore, QtWidgets
 from strutwork_panels.results.table import SheetTable
 from strutwork_panels.results.widgets import choice, column, refill
+from strutwork_panels.widgets import plain_label
 
 # The table of a new result waits until the view has been drawn, as results come fast when they are live.
 _WAIT_MILLISECONDS = 120
+_ENVELOPES = {
+    "reactions": "reaction-envelope",
+    "displacements": "displacement-envelope",
+    "member-forces": "envelope",
+}
 
 
 class TableTab(QtWidgets.QWidget):
@@ -23,7 +29,8 @@ class TableTab(QtWidgets.QWidget):
         self._made: tuple[str, int] | None = None
         self._soon = QtCore.QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._refresh)
-        column(self, self.choice, self.table)
+        self.title = plain_label(wrap=True)
+        column(self, self.choice, self.title, self.table)
 
     def show_result(self, result: Result, units: Converter) -> bool:
         """False if it has no tables."""
@@ -40,6 +47,11 @@ class TableTab(QtWidgets.QWidget):
         else:
             self._refresh()
 
+    def turn_to_envelope(self) -> None:
+        """From a table of one load to the same of all loads, where there is one."""
+        if (index := self.choice.findData(_ENVELOPES.get(self.choice.currentData(), ""))) >= 0:
+            self.choice.setCurrentIndex(index)
+
     def sheet(self) -> Sheet:
         """The chosen table at the current step. It is worked out only when it is wanted."""
         key, step = self.choice.currentData(), self._current.step or 0
@@ -49,6 +61,8 @@ class TableTab(QtWidgets.QWidget):
                 self._listings[key].make(step), self._units.shown, self._made is None or key != self._made[0]
             )
             self._made = wanted
+            self.title.setText(self.table.sheet.title)
+            self.title.setVisible(self.table.sheet.title != self.choice.currentText())
         return self.table.sheet
 
     def showEvent(self, event: Any) -> None:

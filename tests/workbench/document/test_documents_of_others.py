@@ -1,6 +1,7 @@
 """Opening a document reads no other file and runs nothing; a saved one tells nothing of the user's files."""
 
 import json
+import re
 import shutil
 import sys
 import zipfile
@@ -10,11 +11,13 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from freecad.strutwork import api
+from freecad.strutwork import api, running
+from freecad.strutwork.drawing import pages
+from freecad.strutwork.drawing.making import make_drawing
 from strutwork_panels.qt import QtCore, QtWidgets
 from support import gui
 from support.forgeries import described, rezipped, shaken_by, swollen
-from support.sketches import V, drag, line, steel_frame, where
+from support.sketches import V, blocking, drag, line, reopened, steel_frame, where
 
 _opened = []
 sys.addaudithook(
@@ -135,3 +138,38 @@ def test_a_recovery_file_written_during_a_sketch_edit_keeps_the_loads_places(str
     assert all("InternalShape" in each for each in gui.take_errors().splitlines())
     recovered.recompute()
     assert where(recovered.getObject(name)) == [(3000, 0, 3500, 2500)]
+
+
+def test_a_record_named_by_a_document_is_not_read_for_a_run_or_a_panel(structure, private, tmp_path):
+    analysis = structure.Document.Analysis
+    analysis.Type, analysis.Options = "dynamic", json.dumps(shaken_by(private))
+    document = received(structure.Document, tmp_path)
+    api.set_options(document.Analysis, api.options_of(document.Analysis))
+    assert "may read no other file" in blocking(document.Structure, document.Analysis)[0].text
+    assert not _opened
+
+
+def test_a_live_analysis_waits_for_the_first_edit(structure, tmp_path):
+    api.make_load(structure, "N2", fx=1)
+    structure.Document.Analysis.Live = True
+    document = received(structure.Document, tmp_path, {"Document.xml": _with_another_fingerprint})
+    gui.settle(0.3)
+    assert running.job_of(document.Analysis) is None
+    assert api.is_out_of_date(document.Result)
+    api.make_load(document.Structure, "N2", fx=2)
+    gui.wait_until(lambda: not api.is_out_of_date(document.Result), 10)
+
+
+def _with_another_fingerprint(text):
+    return re.sub(rb"(fingerprint&quot;: &quot;)\w", rb"\1x", text)
+
+
+def test_a_drawing_holds_no_path_from_the_users_home(structure, tmp_path):
+    make_drawing(structure)
+    document = reopened(structure.Document, tmp_path)
+    pages.share_title_block(document.Drawing, {"Title": "Sent away"})
+    template = pages.pages_of(document.Drawing)[0].Template
+    assert template.EditableTexts["Title"] == "Sent away"
+    assert template.EditableTexts["Sheet"] == "1 / 1"
+    assert template.Width.Value == 420
+    assert str(Path.home()) not in saved_text(document, tmp_path)

@@ -130,19 +130,28 @@ def _new_page(drawing: DocumentObject) -> DocumentObject:
 
 def _set_template(page: DocumentObject, paper: str) -> None:
     if page.Template and page.Paper == paper:
+        if Path(page.Template.Template).parent.parent.name == "Strutwork":
+            page.Template.setPropertyStatus("Template", "Transient")
         return
-    # TechDraw reads the file again whenever a field changes, so it cannot be a scratch file.
-    path = Path(FreeCAD.getUserAppDataDir()) / "Strutwork" / "templates" / f"{paper}.svg"
-    write_file(path, template_svg(paper))
     template = page.Template or page.Document.addObject("TechDraw::DrawSVGTemplate", "Template")
-    template.Template = str(path)
+    _link(template, paper)
     template.EditableTexts = dict.fromkeys(template.EditableTexts, "")
     page.Template, page.Paper = template, paper
+
+
+def _link(template: DocumentObject, paper: str) -> None:
+    """TechDraw may read the file again whenever a field changes. Its path is the user's, so is not saved."""
+    path = Path(FreeCAD.getUserAppDataDir()) / "Strutwork" / "templates" / f"{paper}.svg"
+    write_file(path, template_svg(paper))
+    template.setPropertyStatus("Template", "Transient")
+    template.Template = str(path)
 
 
 def _write_fields(page: DocumentObject, values: Mapping[str, str]) -> None:
     template = page.Template
     if template and template.EditableTexts != (texts := template.EditableTexts | dict(values)):
+        if not template.Template:
+            _link(template, page.Paper)
         template.EditableTexts = texts
         template.recompute()
         template.purgeTouched()

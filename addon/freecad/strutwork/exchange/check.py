@@ -66,7 +66,7 @@ def model_of(
     if findings:
         raise NotReady(findings)
     try:
-        return strutwork.from_dict(exported.data if whole else exported.data_for(analysis))
+        return strutwork.from_dict(exported.data if whole else exported.data_for(analysis), folder=None)
     except InputError as error:
         raise not_ready(error, exported) from None
 

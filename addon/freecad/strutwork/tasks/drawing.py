@@ -1,10 +1,9 @@
 """Showing a drawing, and the panel for its title block and paper."""
 
-import FreeCADGui
-
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.objects.drawing import AUTOMATIC
+from freecad.strutwork.scene.viewport import fit_active_window
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
 from strutwork.drawing.conventions import PAPERS
@@ -17,7 +16,7 @@ def show_drawing(drawing: DocumentObject) -> None:
     """Opens its first sheet, whole."""
     for page in pages.pages_of(drawing)[:1]:
         page.ViewObject.show()
-        QtCore.QTimer.singleShot(0, lambda: FreeCADGui.SendMsgToActiveView("ViewFit"))
+        QtCore.QTimer.singleShot(0, fit_active_window)
 
 
 def edit_drawing(drawing: DocumentObject) -> None:
