@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,10 @@ from strutwork.messages import message
 MPA, GPA, KSI = 1e6, 1e9, 6.894757293168e6
 # The softwood classes of EN 338 that are in the range of concrete's names.
 _ALSO_TIMBER = ("C20", "C22", "C24", "C27", "C30", "C35", "C40", "C45", "C50")
+# Toughness and delivery, such as J2, J2H or J2+N, leave the strength as it is.
+_NON_ALLOY = re.compile(r"(S\d{3})[JK][R02O]C?(AR|N|M|H)?(Z[123]5)?")
+# Fine-grain steels, normalised or rolled thermomechanically; the quenched one; and weathering steels.
+_OTHER_STEELS = re.compile(r"S(275|355|420|460)[NM]L?H?|S460Q(L1?)?|S(235|355)([JK][02O])?W")
 
 
 @dataclass(frozen=True)
@@ -55,9 +59,10 @@ def find_grade(name: str) -> Grade:
     key = _key(name)
     if key in _BY_KEY:
         return _BY_KEY[key]
-    # Toughness letters, such as J2 or J2H, leave the strength as it is.
-    if (steel := re.fullmatch(r"(S\d{3})[JK][R02O](AR|N|H)?", key)) and steel[1] in _BY_KEY:
+    if (steel := _NON_ALLOY.fullmatch(key)) and steel[1] in _BY_KEY:
         return _BY_KEY[steel[1]]
+    if steel := _OTHER_STEELS.fullmatch(key):
+        return _other_steel(key, plain=_BY_KEY[key[:4]])
     if concrete := re.fullmatch(r"C\s*(\d{2}(?:[.,]\d)?)", name.strip(), re.IGNORECASE | re.ASCII):
         return _concrete(float(concrete[1].replace(",", ".")))
     raise InputError(f"There is no grade '{name}'.{nearest(name, GRADES) or _EXAMPLES}")
@@ -79,6 +84,14 @@ def stress_strain(material: Grade | tuple[float, float | None]) -> tuple[Array, 
         return strain, modulus * strain
     strain = yield_stress / modulus * np.array([-5.0, -1.0, 0.0, 1.0, 5.0])
     return strain, np.clip(modulus * strain, -yield_stress, yield_stress)
+
+
+def _other_steel(name: str, plain: Grade) -> Grade:
+    """EN 1993-1-1, table 3.1, gives it no less than the plain grade's strength, up to 80 mm."""
+    if name.endswith("H"):
+        return replace(plain, name=name, standard="EN 10210, EN 10219", strengths=plain.strengths[:1])
+    part = {"N": 3, "M": 4, "Q": 6}.get(name[4], 5)
+    return replace(plain, name=name, standard=f"EN 10025-{part}", strengths=plain.strengths[:2])
 
 
 def _parabola_and_rectangle(fck: float) -> tuple[Array, Array]:

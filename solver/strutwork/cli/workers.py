@@ -3,13 +3,18 @@
 import argparse
 import multiprocessing
 import signal
+import sys
+import time
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
 from strutwork.errors import InputError
 
+# Seconds to wait for a scheduler, and then for its first worker.
 _PATIENCE = 10
+# Windows cannot wait on more processes at once.
+_MAX_JOBS_ON_WINDOWS = 61
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +33,7 @@ def executor_for(arguments: argparse.Namespace) -> Iterator[Executor | None]:
     elif arguments.jobs > 1:
         # Ctrl-C is for this process, which then ends the workers.
         pool = ProcessPoolExecutor(
-            arguments.jobs,
+            min(arguments.jobs, _MAX_JOBS_ON_WINDOWS) if sys.platform == "win32" else arguments.jobs,
             multiprocessing.get_context("spawn"),
             signal.signal,
             (signal.SIGINT, signal.SIG_IGN),
@@ -54,4 +59,12 @@ def _cluster(address: str) -> Iterator[Executor]:
     except (OSError, ValueError) as error:
         raise InputError(f"--scheduler: no Dask scheduler answers at '{address}' ({error})") from None
     with client:
+        deadline = time.monotonic() + _PATIENCE
+        while not client.nthreads():
+            if time.monotonic() > deadline:
+                raise InputError(
+                    f"--scheduler: the Dask scheduler at '{address}' has no workers; "
+                    f"start one with: dask worker {address}"
+                )
+            time.sleep(0.1)
         yield client.get_executor(pure=False)

@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import matplotlib
@@ -12,22 +12,24 @@ from matplotlib.figure import Figure
 
 from strutwork.drawing.conventions import PAPERS
 from strutwork.drawing.paper import Block
+from strutwork.text.fonts import fonts_for
 
 _POINTS = 72 / 25.4
 _ALIGNMENTS = {0.0: "left", 0.5: "center", 1.0: "right"}
 _STYLE: dict[Any, Any] = {
     "path.simplify": False,
-    "pdf.fonttype": 42,
     "savefig.bbox": "standard",
     "text.parse_math": False,
     "text.usetex": False,
 }
 
 
-def as_pdf(paper: str, sheets: Iterable[Sequence[Block]], title: str) -> bytes:
+def as_pdf(paper: str, sheets: Sequence[Sequence[Block]], title: str) -> bytes:
+    fonts = fonts_for("".join(text.text for blocks in sheets for block in blocks for text in block.texts))
+    fonts.warn_of_lacking()
     file = io.BytesIO()
     with (
-        matplotlib.rc_context(_STYLE),
+        matplotlib.rc_context(_STYLE | {"pdf.fonttype": fonts.pdf_type, "font.family": list(fonts.families)}),
         warnings.catch_warnings(),
         PdfPages(file, metadata={"Title": title, "Creator": "Strutwork"}) as pages,
     ):
@@ -59,7 +61,6 @@ def _page(paper: str, blocks: Sequence[Block]) -> Figure:
             text.y,
             text.text,
             color="black",
-            family="DejaVu Sans",
             size=text.size * _POINTS,
             weight="bold" if text.bold else "normal",
             horizontalalignment=_ALIGNMENTS[text.align],

@@ -62,7 +62,8 @@ class Pattern:
     """
 
     def __init__(self, numbers: Indices, size: int) -> None:
-        self.numbers, self.size = numbers, size
+        # Places in the matrix reach size², past the 32 bits that numpy 1 gives an integer on Windows.
+        self.numbers, self.size = numbers.astype(np.int64, copy=False), int(size)
         highest = np.where(numbers < size, numbers, 0).max(axis=1)
         self.width = int(max((highest - numbers.min(axis=1)).max(), 0)) + 1
         # In the lower half: a block for each element, and half of one for each node.
@@ -120,6 +121,8 @@ class Pattern:
         """Where each entry of the elements and the diagonal goes; the rows; and the columns' starts."""
         rows, columns, size = self.numbers[:, :, None], self.numbers[:, None, :], self.size
         places = np.where((rows < size) & (columns < size), columns * size + rows, size**2)
-        places, target = np.unique(np.append(places, np.arange(size) * (size + 1)), return_inverse=True)
+        places, target = np.unique(
+            np.append(places, np.arange(size, dtype=np.int64) * (size + 1)), return_inverse=True
+        )
         columns, rows = np.divmod(places[places < size**2], max(size, 1))
         return target, rows.astype(np.intc), np.searchsorted(columns, np.arange(size + 1)).astype(np.intc)

@@ -11,8 +11,11 @@ from PIL import Image
 
 from strutwork.errors import InputError
 from strutwork.files.atomic import replacing
-from strutwork.reports.formats import ANIMATIONS
+from strutwork.reports.formats import ANIMATIONS, find_ffmpeg
 from strutwork.text.decoding import FilePath
+
+# On Windows, a console would otherwise flash up over FreeCAD.
+_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def write_animation(path: FilePath, frames: Iterable[Image.Image], frames_per_second: float) -> None:
@@ -37,17 +40,24 @@ def _write_video(path: Path, first: Image.Image, rest: Iterator[Image.Image], ra
     source = f"-f rawvideo -pix_fmt rgb24 -s {first.width}x{first.height} -r {rate} -i -"
     # Players want 4:2:0 colour, which wants an even width and height.
     target = "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white -pix_fmt yuv420p"
-    command = ["ffmpeg", "-y", "-loglevel", "error", *source.split(), *target.split(), f"file:{path}"]
+    program = find_ffmpeg() or "ffmpeg"
+    command = [program, "-y", "-loglevel", "error", *source.split(), *target.split(), f"file:{path}"]
     with tempfile.TemporaryFile() as log:
-        with (
-            suppress(BrokenPipeError),
-            subprocess.Popen(command, stdin=subprocess.PIPE, stderr=log) as ffmpeg,
-        ):
-            assert ffmpeg.stdin is not None
-            for frame in itertools.chain([first], rest):
-                ffmpeg.stdin.write(frame.tobytes())
-        if ffmpeg.wait():
-            log.seek(0)
-            raise InputError(
-                f"ffmpeg could not write the video: {log.read().decode(errors='replace').strip()}"
+        try:
+            ffmpeg = subprocess.Popen(
+                command, stdin=subprocess.PIPE, stdout=log, stderr=log, creationflags=_NO_WINDOW
             )
+        except OSError as error:
+            raise InputError(f"'{program}' could not be started: {error.strerror}") from None
+        assert ffmpeg.stdin is not None
+        try:
+            # Where ffmpeg has given up, its pipe is broken; Windows calls that an invalid argument.
+            with suppress(OSError), ffmpeg.stdin as pipe:
+                for frame in itertools.chain([first], rest):
+                    pipe.write(frame.tobytes())
+        finally:
+            status = ffmpeg.wait()
+        if status:
+            log.seek(0)
+            said = log.read().decode(errors="replace").strip() or f"it ended with status {status}"
+            raise InputError(f"ffmpeg could not write the video: {said}")

@@ -27,6 +27,8 @@ from strutwork.reports.tables import write_table, write_workbook
 from strutwork.results import Result
 
 _MAX_FRAMES = 80
+# Windows takes these for devices, whatever follows the dot.
+_DEVICE_NAME = re.compile(r"(con|prn|aux|nul|(com|lpt)[0-9¹²³])(\.|$)", re.IGNORECASE)
 DIRECTIONS = {"corner": OBLIQUE, **{name: facing(axis) for name, axis in zip("xyz", np.eye(3), strict=True)}}
 
 
@@ -157,7 +159,9 @@ class Exporter:
             re.sub(r"[^\w.+-]+", "_", word).encode()[:48].decode(errors="ignore") for word in words
         )
         stem = stem.lstrip(".-") or "_"
-        names = (f"{stem}{f'-{copy}' * (copy > 1)}.{suffix}" for copy in itertools.count(1))
+        if _DEVICE_NAME.match(stem):
+            stem = f"_{stem}"
+        names = itertools.chain([f"{stem}.{suffix}"], (f"{stem}-{n}.{suffix}" for n in itertools.count(2)))
         path = next(folder / name for name in names if str(folder / name).casefold() not in self._taken)
         self._taken.add(str(path).casefold())
         return path

@@ -1,12 +1,24 @@
 """The formats that can be written, and what the optional ones need."""
 
 import importlib.util
+import os
 import shutil
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 from strutwork.errors import InputError
 from strutwork.text.decoding import FilePath
+
+# Those of Homebrew, MacPorts, winget, Scoop and Chocolatey.
+_FFMPEG_PLACES = (
+    "/opt/homebrew/bin",
+    "/usr/local/bin",
+    "/opt/local/bin",
+    "$LOCALAPPDATA/Microsoft/WinGet/Links",
+    "$USERPROFILE/scoop/shims",
+    "$PROGRAMDATA/chocolatey/bin",
+)
 
 
 @dataclass(frozen=True)
@@ -36,9 +48,19 @@ TABLES = Formats("a table", ("csv", "dat", "xlsx"))
 REPORTS = Formats("a report", ("html",))
 
 
+def find_ffmpeg() -> str | None:
+    """A program that is started from the desktop lacks the shell's PATH, so the usual places are tried."""
+    places = (os.path.expandvars(place) for place in _FFMPEG_PLACES)
+    folders = [*os.get_exec_path(), str(Path(sys.executable).parent), *places]
+    # With its folder given, Windows does not look in the current one first.
+    program = "ffmpeg.exe" if sys.platform == "win32" else "ffmpeg"
+    found = (shutil.which(str(Path(folder, program))) for folder in folders if Path(folder).is_absolute())
+    return next(filter(None, found), None)
+
+
 def _missing_for(suffix: str) -> str | None:
     if suffix == "xlsx" and not importlib.util.find_spec("openpyxl"):
         return "the Python package openpyxl (pip install openpyxl)"
-    if suffix in ("mp4", "webm") and not shutil.which("ffmpeg"):
+    if suffix in ("mp4", "webm") and not find_ffmpeg():
         return "the program ffmpeg on the PATH"
     return None

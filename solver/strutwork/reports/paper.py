@@ -11,11 +11,13 @@ import matplotlib
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure as Page
+from matplotlib.text import Text
 from PIL import Image
 
 from strutwork.files.atomic import write_file
 from strutwork.reports.formats import PICTURES
 from strutwork.text.decoding import FilePath
+from strutwork.text.fonts import fonts_for
 
 DPI = 100
 POINTS_PER_PIXEL = 72 / DPI
@@ -38,7 +40,7 @@ def printable(text: str, longest: int = 200) -> str:
 
 def as_image(page: Page) -> Image.Image:
     canvas = FigureCanvasAgg(page)
-    with _drawing():
+    with _drawing(page):
         canvas.draw()
     return Image.fromarray(np.array(canvas.buffer_rgba()))
 
@@ -46,7 +48,7 @@ def as_image(page: Page) -> Image.Image:
 def as_bytes(page: Page, picture_format: str) -> bytes:
     undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(picture_format)
     content = io.BytesIO()
-    with _drawing():
+    with _drawing(page, has_own_fonts=picture_format == "svg"):
         page.savefig(content, format=picture_format, dpi=1.5 * DPI, metadata=undated)
     return content.getvalue()
 
@@ -57,11 +59,18 @@ def write_picture(path: FilePath, page: Page) -> None:
 
 
 @contextmanager
-def _drawing() -> Iterator[None]:
+def _drawing(page: Page, has_own_fonts: bool = False) -> Iterator[None]:
+    """An SVG file is lettered by whatever shows it, with that program's own fonts."""
+    texts: list[Any] = [] if has_own_fonts else page.findobj(Text)
+    fonts = fonts_for("".join(text.get_text() for text in texts))
+    fonts.warn_of_lacking()
+    if not fonts.are_usual:
+        for text in texts:
+            text.set_fontfamily(list(fonts.families))
     settings: Any = {
         "svg.fonttype": "none",
         "svg.hashsalt": "strutwork",
-        "pdf.fonttype": 42,
+        "pdf.fonttype": fonts.pdf_type,
         "savefig.bbox": None,
     }
     with matplotlib.rc_context(settings), warnings.catch_warnings():

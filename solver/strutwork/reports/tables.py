@@ -15,6 +15,11 @@ from strutwork.text.decoding import FilePath
 
 _CONTROL_CHARACTERS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _MAX_WORKSHEET_ROWS = 1_048_575
+_MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|sept|oct|nov|dec)"
+# What Excel reads as a date, a time or another number: 1-2, 3/4, 1:2, 1.2.3, MAR1, 1-Dec, 1E3.
+_MISREAD = re.compile(
+    rf"\d+( *[-/:] *\d+){{1,2}}|\d+\.\d+\.\d+|{_MONTH}[-/ ]?\d+|\d+[-/ ]?{_MONTH}|\d+e[-+]?\d+", re.IGNORECASE
+)
 
 
 def write_table(path: FilePath, sheet: Sheet, decimal_point: str = ".") -> None:
@@ -36,9 +41,10 @@ def as_csv(sheet: Sheet, decimal_point: str = ".") -> str:
 
 
 def spreadsheet_text(cell: Cell, decimal_point: str = ".") -> str:
-    """A cell as a spreadsheet should read it: an apostrophe keeps text from being run as a formula."""
+    """A cell as a spreadsheet should read it: an apostrophe keeps text from becoming a formula or a date."""
     if isinstance(cell, str):
-        return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+        is_misread = cell.lstrip().startswith(("=", "+", "-", "@")) or _MISREAD.fullmatch(cell.strip())
+        return f"'{cell}" if is_misread else cell
     return "" if cell is None or math.isnan(cell) else f"{cell:.10g}".replace(".", decimal_point)
 
 
@@ -65,11 +71,14 @@ def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
     for sheet in sheets:
         if len(sheet) > _MAX_WORKSHEET_ROWS:
             raise InputError(f"'{sheet.title}' has more rows than a worksheet holds: write it as .csv")
-        page = book.create_sheet(re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", sheet.title)[:28].strip() or "Table")
+        page = book.create_sheet(_worksheet_name(sheet.title))
         for row, cells in enumerate((sheet.headings, *sheet.rows()), start=1):
             for column, value in enumerate(cells, start=1):
                 if isinstance(value, str):
-                    page.cell(row, column, _CONTROL_CHARACTERS.sub("\ufffd", value)).data_type = "s"
+                    text = page.cell(row, column, _CONTROL_CHARACTERS.sub("\ufffd", value))
+                    text.data_type = "s"
+                    if _MISREAD.fullmatch(value):
+                        text.number_format = "@"
                 elif value is not None and math.isfinite(value):
                     page.cell(row, column, value)
         for cell in page[1]:
@@ -78,3 +87,9 @@ def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
         page.freeze_panes = "A2"
     with replacing(path) as draft:
         book.save(draft)
+
+
+def _worksheet_name(title: str) -> str:
+    name = re.sub(r"[\[\]:*?/\\'\x00-\x1f]", " ", title)[:28].strip() or "Table"
+    # Excel keeps this name for its own record of changes.
+    return f"{name} (table)" if name.casefold() == "history" else name

@@ -1,0 +1,78 @@
+"""Fonts for the letters that matplotlib's own lacks, such as Chinese and Japanese ones."""
+
+import logging
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+
+from matplotlib import font_manager
+
+_USUAL = "DejaVu Sans"
+# These have a box for every character.
+_STAND_INS = ("Last Resort", "LastResort", ".LastResort", "Adobe Blank")
+
+
+@dataclass(frozen=True)
+class Fonts:
+    """matplotlib takes each letter from the first of the `families` that has it. None has those `lacking`."""
+
+    families: tuple[str, ...]
+    lacking: str
+
+    @property
+    def are_usual(self) -> bool:
+        return self.families == (_USUAL,)
+
+    @property
+    def pdf_type(self) -> int:
+        """Type 42 can be searched for any letter, but only type 3 can hold every kind of outline."""
+        return 42 if self.are_usual else 3
+
+    def warn_of_lacking(self) -> None:
+        if self.lacking:
+            _warn(self.lacking[:10])
+
+
+def fonts_for(text: str) -> Fonts:
+    return _fonts_for(frozenset(ord(each) for each in text if each.isprintable() and not each.isascii()))
+
+
+@cache
+def _fonts_for(wanted: frozenset[int]) -> Fonts:
+    families, lacking = [_USUAL], wanted - _letters_of(_USUAL, wanted)
+    offered = {family: _letters_of(family, lacking) for family in (_installed() if lacking else ())}
+    while lacking:
+        best = max(offered, key=lambda family: len(offered[family] & lacking))
+        if not offered[best] & lacking:
+            break
+        families.append(best)
+        lacking -= offered[best]
+    return Fonts(tuple(families), "".join(map(chr, sorted(lacking))))
+
+
+def _installed() -> list[str]:
+    """With the families that were installed after matplotlib made its list."""
+    manager = font_manager.fontManager
+    for path in set(font_manager.findSystemFonts()) - {font.fname for font in manager.ttflist}:
+        with suppress(OSError, RuntimeError, ValueError):
+            manager.addfont(path)
+    upright = (font for font in manager.ttflist if font.style == "normal" and font.weight == 400)
+    return sorted({font.name for font in upright if not font.name.startswith(_STAND_INS)})
+
+
+def _letters_of(family: str, wanted: frozenset[int]) -> frozenset[int]:
+    try:
+        path = font_manager.findfont(font_manager.FontProperties(family=[family]), fallback_to_default=False)
+        font = font_manager.get_font(path)
+    except (OSError, RuntimeError, ValueError):
+        return frozenset()
+    return frozenset(filter(font.get_char_index, wanted))
+
+
+@cache
+def _warn(letters: str) -> None:
+    logging.getLogger("strutwork").warning(
+        "warning: no font on this machine has the letters %s, so they are drawn as boxes. Install one that "
+        "has them, such as Noto Sans CJK, and start again.",
+        letters,
+    )
