@@ -3,12 +3,17 @@
 Each contender builds the model untimed, and returns the work to be timed and a reader of the answer.
 """
 
+import ctypes
 import json
+import os
+import re
 import resource
 import subprocess
 import sys
 import time
+from ctypes.util import find_library
 from dataclasses import asdict, dataclass
+from functools import cache
 from importlib import import_module
 
 import numpy as np
@@ -17,7 +22,7 @@ from benchmarks.models import CASES
 
 # The longest arc, of 2, 5, 10 and 20, with which OpenSees gets round the Lee frame.
 _LEE_ARC_LENGTH = 5.0
-_CLOCKS = {"wall": time.perf_counter, "cpu": time.process_time}
+CLOCKS = {"wall": time.perf_counter, "cpu": time.process_time}
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,8 @@ class Measurement:
     peak_megabytes: float
     added_megabytes: float
     """The peak, less what the interpreter and its libraries took before the model was built."""
+    blas: str = ""
+    """For OpenSees, the library that its BLAS and LAPACK came from."""
 
 
 class RunFailed(Exception):
@@ -38,13 +45,38 @@ def measure(program, name, *, clock, scale=1, repeats=1, timeout=None, settings=
     """The fastest of `repeats` runs."""
     request = json.dumps([program, name, clock, scale, repeats, settings or {}])
     command = [sys.executable, "-m", "benchmarks.contenders", request]
+    environment = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    if program == "opensees":
+        environment["LD_PRELOAD"] = _openblas()
     try:
-        done = subprocess.run(command, capture_output=True, text=True, timeout=timeout, check=False)
+        done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=timeout)
     except subprocess.TimeoutExpired:
         raise RunFailed(f"{program} on {name}: stopped after {timeout:.0f} s") from None
     if done.returncode != 0:
         raise RunFailed(f"{program} on {name}: {done.stderr.strip()[-400:]}")
     return Measurement(**json.loads(done.stdout.splitlines()[-1]))
+
+
+@cache
+def _openblas():
+    """OpenSeesPy comes with the reference BLAS and LAPACK, which would halve its speed."""
+    if library := find_library("openblas"):
+        return library
+    raise RunFailed("OpenSees needs OpenBLAS to be timed fairly; on Debian: apt install libopenblas0-pthread")
+
+
+def _blas_of_opensees():
+    """By the routines that the dynamic linker gives it: those of the process itself go first."""
+    process, openblas = ctypes.CDLL(None), ctypes.CDLL(_openblas())
+    for routine in ("dgemm_", "dpbtrf_"):
+        if (
+            len({ctypes.cast(getattr(each, routine), ctypes.c_void_p).value for each in (process, openblas)})
+            > 1
+        ):
+            raise RunFailed(f"OpenSees does not take {routine} from OpenBLAS")
+    openblas.openblas_get_config.restype = openblas.openblas_get_corename.restype = ctypes.c_char_p
+    release = re.match(r"\S+ \S+", openblas.openblas_get_config().decode())[0]
+    return f"{release} ({openblas.openblas_get_corename().decode()} kernels)"
 
 
 def _first_peak(load_factors):
@@ -124,17 +156,19 @@ def _peak_megabytes():
 
 
 def _measure_here(program, name, clock, scale, repeats, settings):
-    for library in ("scipy.linalg", "scipy.optimize", "scipy.sparse.linalg") * (program == "strutwork"):
-        import_module(library)
+    if program == "strutwork":
+        for library in ("scipy.linalg", "scipy.optimize", "scipy.sparse.linalg"):
+            import_module(library)
     contender = {"strutwork": _strutwork, "opensees": _opensees, "pynite": _pynite}[program]
     before, times = _peak_megabytes(), []
     for _ in range(repeats):
         work, read = contender(CASES[name](scale), **settings)
-        start = _CLOCKS[clock]()
+        start = CLOCKS[clock]()
         outcome = work()
-        times.append(_CLOCKS[clock]() - start)
+        times.append(CLOCKS[clock]() - start)
     answer, hinges = read(outcome)
-    return Measurement(min(times), float(answer), hinges, _peak_megabytes(), _peak_megabytes() - before)
+    peak, blas = _peak_megabytes(), _blas_of_opensees() if program == "opensees" else ""
+    return Measurement(min(times), float(answer), hinges, peak, peak - before, blas)
 
 
 if __name__ == "__main__":

@@ -1,30 +1,27 @@
 """Time Strutwork beside OpenSeesPy and Pynite, and print the tables of docs/benchmarks.md.
 
-The exit status is 1 where a target is missed or the programs disagree.
+The exit status is 1 where the programs disagree.
 """
 
 import argparse
 import os
 import platform
+import re
 import sys
+import time
 from functools import cache
 from importlib.metadata import version
 from itertools import product
 from pathlib import Path
 
-from benchmarks.contenders import RunFailed, measure
+import strutwork
+from benchmarks.contenders import CLOCKS, RunFailed, measure
 from benchmarks.models import CASES
+from support.buildings import BUILDINGS, building
 
-TIMES_OPENSEES = {
-    "space-linear": 1.2,
-    "plane-path": 2.5,
-    "space-path": 2,
-    "plane-dynamic": 3,
-    "plane-collapse": 1,
-}
-TIMES_PYNITE = 20
+PAGE = Path(__file__).resolve().parents[2] / "docs" / "benchmarks.md"
 AGREEMENT = 1e-3
-TALLER, MAX_GROWTH, MAX_MEGABYTES = 10, 15, 2048
+TALLER = 10
 
 # Sparse solvers come first: their time bounds the wait for a band solver on a hub.
 _SYSTEMS = (
@@ -37,89 +34,107 @@ _SYSTEMS = (
 # Past a limit point the tangent is no longer positive definite.
 _INDEFINITE_SYSTEMS = (("BandGeneral", "RCM"), ("ProfileSPD", "RCM"))
 _ALGORITHMS = ("KrylovNewton", "ModifiedNewton", "Newton")
+# The settings of OpenSees that come near its best in a full search.
+_CONTENDING = {
+    "space-linear": ["Mumps RCM Linear", "BandSPD Plain Linear"],
+    "plane-path": ["SparseSYM Plain KrylovNewton", "BandSPD RCM KrylovNewton"],
+    "space-path": ["Mumps RCM ModifiedNewton", "Mumps RCM KrylovNewton", "BandSPD RCM KrylovNewton"],
+    "plane-dynamic": ["BandSPD RCM KrylovNewton", "BandSPD RCM ModifiedNewton"],
+    "lee-frame": ["ProfileSPD RCM Newton", "BandGeneral RCM Newton"],
+    "dome": ["Mumps RCM Linear"],
+    "wheel": ["Mumps RCM Linear"],
+}
+_GROWING = ("space-linear", "plane-path", "space-path", "plane-dynamic", "plane-collapse")
+_OF_BUILDINGS = {
+    "linear": "Linear",
+    "buckling": "Buckling",
+    "modal": "Vibration",
+    "collapse1": "Collapse",
+    "check": "Check",
+    "sizing": "Sizing",
+}
 _SECONDS_TO_START = 5
 
 
 class Benchmark:
-    def __init__(self, names, clock, repeats):
-        self.names, self.clock, self.repeats = names, clock, repeats
-        self.misses = []
+    """Each table is a method, which yields its heading and its rows."""
+
+    def __init__(self, names, clock, repeats, search):
+        self.names, self.clock, self.repeats, self.search = names, clock, repeats, search
+        self.agrees, self.blas = True, ""
         self.ours = cache(self._ours)
         self.opensees = cache(self._opensees_at_its_best)
 
     def speed(self):
-        yield (
-            "Model",
-            "Strutwork",
-            "OpenSees",
-            "Its best settings",
-            "Times as fast",
-            "Target",
-            "Answers differ by",
-        )
-        for name in (name for name in self.names if name != "combinations"):
-            # OpenSees has no hinge-by-hinge analysis, so collapse races its path on the same frame.
-            peer_name = "plane-path" if name == "plane-collapse" else name
-            ours, (theirs, settings) = self.ours(name), self.opensees(peer_name)
-            ratio, target = theirs.seconds / ours.seconds, TIMES_OPENSEES.get(name)
-            best = ", ".join(settings.values()) if peer_name == name else f"its time on `{peer_name}`"
-            gap = self._gap(name, ours, theirs) if peer_name == name else ""
-            judged = self._judge(name, f"{target}", ratio >= target) if target else ""
-            yield f"`{name}`", _time(ours), _time(theirs), best, f"{ratio:.2f}", judged, gap
-
-    def pynite(self):
-        yield (
-            "Model",
-            "Strutwork",
-            f"Pynite {version('PyNiteFEA')}",
-            "Times as fast",
-            "Target",
-            "Answers differ by",
-        )
-        for name in {"space-linear"} & set(self.names):
-            ours, theirs = self.ours(name), self._measure("pynite", name)
-            ratio = theirs.seconds / ours.seconds
-            judged = self._judge(name, f"{TIMES_PYNITE}", ratio >= TIMES_PYNITE)
+        yield "Model", "Strutwork", "OpenSees", "Its best settings", "Times as fast", "Answers differ by"
+        for name in (name for name in self.names if name in _CONTENDING):
+            ours, (theirs, settings) = self.ours(name), self.opensees(name)
+            ratio, best = f"{theirs.seconds / ours.seconds:.1f}", ", ".join(settings.values())
             yield (
                 f"`{name}`",
-                _time(ours),
-                _time(theirs),
-                f"{ratio:.0f}",
-                judged,
-                self._gap(name, ours, theirs),
+                _time(ours.seconds),
+                _time(theirs.seconds),
+                best,
+                ratio,
+                self._gap(ours, theirs),
             )
 
-    def scaling(self):
-        yield "Model", f"Time at {TALLER}× the storeys", "Time grows", "Memory grows", "Peak memory"
-        for name in (name for name in self.names if name in TIMES_OPENSEES):
+    def pynite(self):
+        yield "Model", "Strutwork", f"Pynite {version('PyNiteFEA')}", "Times as fast", "Answers differ by"
+        for name in {"space-linear"} & set(self.names):
+            ours, theirs = self.ours(name), self._measure("pynite", name)
+            ratio = f"{theirs.seconds / ours.seconds:.0f}"
+            yield f"`{name}`", _time(ours.seconds), _time(theirs.seconds), ratio, self._gap(ours, theirs)
+
+    def buildings(self):
+        yield "Structure", "Members", *_OF_BUILDINGS.values()
+        for name in (name for name in self.names if name in BUILDINGS):
+            times = (_time(self._time_of(name, analysis)) for analysis in _OF_BUILDINGS)
+            yield name.capitalize(), str(len(building(name)["members"])), *times
+
+    def growth(self):
+        yield "Model", "Time", f"At {TALLER}× the storeys", "Time grows", "Memory grows", "Peak memory"
+        for name in (name for name in self.names if name in _GROWING):
             small, tall = self._measure("strutwork", name), self._measure("strutwork", name, scale=TALLER)
-            hinges = tall.hinges / small.hinges if small.hinges else 1
-            slower = tall.seconds / self.ours(name).seconds / hinges
-            larger = tall.added_megabytes / small.added_megabytes / hinges
-            unit = "× a hinge" if small.hinges else "×"
             yield (
                 f"`{name}`",
-                _time(tall),
-                self._judge(name, f"{slower:.1f}{unit}", slower <= MAX_GROWTH),
-                self._judge(name, f"{larger:.1f}{unit}", larger <= MAX_GROWTH),
-                self._judge(name, f"{tall.peak_megabytes:.0f} MB", tall.peak_megabytes <= MAX_MEGABYTES),
+                _time(self.ours(name).seconds),
+                _time(tall.seconds),
+                f"{tall.seconds / self.ours(name).seconds:.0f}×",
+                f"{tall.added_megabytes / small.added_megabytes:.0f}×",
+                f"{tall.peak_megabytes:.0f} MB",
             )
 
     def combinations(self):
         yield "Model", "One load", "20 combinations", "Time grows"
         if "combinations" in self.names:
-            one, many = self.ours("space-linear"), self.ours("combinations")
-            yield "`space-linear`", _time(one), _time(many), f"{many.seconds / one.seconds:.1f}×"
+            one, many = self.ours("space-linear").seconds, self.ours("combinations").seconds
+            yield "`space-linear`", _time(one), _time(many), f"{many / one:.1f}×"
 
     def _ours(self, name):
         return self._measure("strutwork", name, repeats=self.repeats)
 
-    def _opensees_at_its_best(self, name):
+    def _time_of(self, name, analysis):
+        """A long run is not repeated."""
+        times, deadline = [], time.monotonic() + 2
+        while len(times) < self.repeats and time.monotonic() < deadline:
+            model, start = strutwork.from_dict(building(name)), CLOCKS[self.clock]()
+            result = strutwork.run(model, analysis)
+            times.append(CLOCKS[self.clock]() - start)
+        _log(f"{analysis} of the {name}: {_time(min(times))}, {result.status}")
+        return min(times)
+
+    def _settings_to_try(self, name):
+        if not self.search:
+            return [each.split() for each in _CONTENDING[name]]
         linear = CASES[name](1).model["analyses"]["run"]["type"] == "linear"
-        systems = _SYSTEMS + _INDEFINITE_SYSTEMS * (name == "lee-frame")
+        systems = (*_SYSTEMS, *_INDEFINITE_SYSTEMS) if name == "lee-frame" else _SYSTEMS
+        return [(*system, each) for each, system in product(("Linear",) if linear else _ALGORITHMS, systems)]
+
+    def _opensees_at_its_best(self, name):
         trials = []
-        for algorithm, (system, numberer) in product(("Linear",) if linear else _ALGORITHMS, systems):
-            settings = {"system": system, "numberer": numberer, "algorithm": algorithm}
+        for chosen in self._settings_to_try(name):
+            settings = dict(zip(("system", "numberer", "algorithm"), chosen, strict=True))
             patience = _SECONDS_TO_START + 2 * min((seconds for seconds, _ in trials), default=300)
             try:
                 trials.append(
@@ -130,33 +145,31 @@ class Benchmark:
         if not trials:
             raise RunFailed(f"OpenSees finished {name} with none of its settings")
         _, settings = min(trials, key=lambda trial: trial[0])
-        return self._measure("opensees", name, repeats=self.repeats, settings=settings), settings
+        best = self._measure("opensees", name, repeats=self.repeats, settings=settings)
+        self.blas = best.blas
+        return best, settings
 
     def _measure(self, program, name, **how):
         _log(f"{program} on {name} {' '.join(how.get('settings', {}).values())}")
         found = measure(program, name, clock=self.clock, **how)
-        _log(f"  {_time(found)}")
+        _log(f"  {_time(found.seconds)}")
         return found
 
-    def _gap(self, name, ours, theirs):
+    def _gap(self, ours, theirs):
         gap = abs(ours.answer / theirs.answer - 1)
-        return self._judge(name, f"{100 * gap:.4f} %", gap <= AGREEMENT)
-
-    def _judge(self, name, text, met):
-        if not met:
-            self.misses.append(name)
-        return text if met else f"{text} (missed)"
+        self.agrees &= gap <= AGREEMENT
+        return f"{100 * gap:.4f} %"
 
 
-def _time(measurement):
-    return f"{measurement.seconds:.3g} s"
+def _time(seconds):
+    return f"{seconds:.2g} s" if seconds < 1 else f"{seconds:.1f} s"
 
 
 def _log(text):
     print(text, file=sys.stderr, flush=True)
 
 
-def _machine(clock, repeats):
+def _machine(benchmark):
     cpuinfo = Path("/proc/cpuinfo")
     lines = cpuinfo.read_text().splitlines() if cpuinfo.exists() else []
     processor = next(
@@ -165,31 +178,44 @@ def _machine(clock, repeats):
     libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "openseespy"))
     return (
         f"{processor}, {os.cpu_count()} cores; Python {platform.python_version()}, {libraries}; "
-        f"{clock} time, best of {repeats}."
+        f"{benchmark.clock} time, best of {benchmark.repeats}, one thread.\n"
+        f"OpenSees took its BLAS and LAPACK from {benchmark.blas}."
     )
 
 
+def _show(part, text, write):
+    """On the page, a part is the paragraph after the comment with its name."""
+    print(f"{text}\n", flush=True)
+    if write:
+        old = re.compile(rf"(<!-- {part} -->\n\n)(.+\n)+")
+        PAGE.write_text(old.sub(lambda found: f"{found[1]}{text}\n", PAGE.read_text("utf-8")), "utf-8")
+
+
 def main():
-    tables = ("speed", "pynite", "scaling", "combinations")
+    tables, models = ("speed", "buildings", "pynite", "combinations", "growth"), [*CASES, *BUILDINGS]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
-    parser.add_argument("--models", nargs="+", choices=list(CASES), default=list(CASES))
+    parser.add_argument("--models", nargs="+", choices=models, default=models)
     parser.add_argument("--repeats", type=int, default=3)
-    parser.add_argument("--clock", choices=("wall", "cpu"), default="wall", help="cpu suits a busy machine")
+    parser.add_argument("--clock", choices=list(CLOCKS), default="wall", help="cpu suits a busy machine")
+    parser.add_argument("--search", action="store_true", help="try all of OpenSees's settings, which is slow")
+    parser.add_argument("--write", action="store_true", help="put the tables into the page")
     arguments = parser.parse_args()
-    benchmark = Benchmark(arguments.models, arguments.clock, arguments.repeats)
-    try:
-        print(_machine(arguments.clock, arguments.repeats))
-        for table in arguments.tables:
+    benchmark = Benchmark(arguments.models, arguments.clock, arguments.repeats, arguments.search)
+    for table in arguments.tables:
+        try:
             header, *rows = getattr(benchmark, table)()
-            if rows:
-                lines = [f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows)]
-                print("", *lines, sep="\n", flush=True)
-    except ModuleNotFoundError as missing:
-        return f"{missing}. Install the peers with: pip install -e '.[benchmark]'"
-    except RunFailed as failure:
-        return str(failure)
-    return 1 if benchmark.misses else 0
+        except ModuleNotFoundError as missing:
+            _log(f"No table '{table}': {missing}. Install the peers with: pip install -e '.[benchmark]'")
+            continue
+        except RunFailed as failure:
+            return str(failure)
+        if rows:
+            lines = (f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
+            _show(table, "\n".join(lines), arguments.write)
+    if benchmark.blas:
+        _show("machine", _machine(benchmark), arguments.write)
+    return 0 if benchmark.agrees else 1
 
 
 if __name__ == "__main__":

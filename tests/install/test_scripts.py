@@ -20,7 +20,7 @@ def output_of(repository, *command):
 
 def test_the_demo(repository):
     printed = output_of(repository, "scripts/demo")
-    assert "Collapse at load factor 43.00" in printed
+    assert "The design passes" in printed
     assert (repository / "build" / "demo" / "collapse.png").stat().st_size > 30_000
     assert "IPE" in output_of(repository, "pdftotext", "build/demo/drawing.pdf", "-")
 
@@ -33,7 +33,7 @@ def test_the_demo(repository):
             "scripts/run-in-freecad --script tests/benchmarks/workbench_speed.py",
             "| A frame of playback | 2000 |",
         ),
-        ("scripts/run-in-freecad --script samples/build.py", "portal.FCStd"),
+        ("scripts/run-in-freecad --script samples/build.py portal", "portal.FCStd"),
         (
             "scripts/verify --frames 2 --sizings 1 --cases collapse-portal",
             "| `limit/load_factor` | 43.0008 | 43.0008 |",

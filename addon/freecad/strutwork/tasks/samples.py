@@ -17,7 +17,10 @@ from strutwork_panels.samples import SamplesPanel
 
 
 def sample_files() -> list[Path]:
-    return sorted(resources.SAMPLES.glob("*.FCStd"), key=lambda path: (path.stem != "portal", path.stem))
+    return sorted(
+        resources.SAMPLES.glob("*.FCStd"),
+        key=lambda path: (path.stem != "portal", path.stem != "hall", path.stem),
+    )
 
 
 def open_sample(path: Path) -> None:
