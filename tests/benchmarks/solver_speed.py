@@ -135,7 +135,8 @@ class Benchmark:
         trials = []
         for chosen in self._settings_to_try(name):
             settings = dict(zip(("system", "numberer", "algorithm"), chosen, strict=True))
-            patience = _SECONDS_TO_START + 2 * min((seconds for seconds, _ in trials), default=300)
+            fastest = min((seconds for seconds, _ in trials), default=300)
+            patience = _SECONDS_TO_START + 2 * fastest if self.search else None
             try:
                 trials.append(
                     (self._measure("opensees", name, timeout=patience, settings=settings).seconds, settings)
