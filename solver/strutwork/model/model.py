@@ -1,7 +1,7 @@
 """The Model: what the user said, checked once and then frozen."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -134,6 +134,11 @@ class Model(Record):
                 handed_down(load, self.tributaries[load.surface]) if isinstance(load, SurfaceLoad) else [load]
             )
         return passed
+
+    def with_frame_loads(self) -> "Model":
+        """The same model, with `frame_loads` in place of the loads on its surfaces."""
+        cases = {case: tuple(self.frame_loads(case)) for case in self.load_cases}
+        return replace(self, load_cases=MappingProxyType(cases)) if self.surfaces else self
 
     def to_dict(self) -> dict[str, Any]:
         """The content of a model file, which `from_dict` reads back."""

@@ -1,31 +1,38 @@
-"""The report: one HTML file that holds the model, and each result's figures and tables."""
+"""The report: one HTML file of the model, its loads, and what governs in each result."""
 
 import base64
+import io
 from collections.abc import Iterator, Sequence
 from html import escape
 from importlib.resources import files
 from itertools import islice
 
 from matplotlib.figure import Figure as Page
+from PIL import Image
 
+from strutwork.analyses.surface_notes import surface_notes
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.model_tables import model_sheets
 from strutwork.figures.result_figure import ResultFigures
-from strutwork.figures.result_tables import sheets_of
 from strutwork.figures.series import Histories
 from strutwork.figures.sheet import Cell, Sheet
-from strutwork.figures.view import View
 from strutwork.files.atomic import write_file
+from strutwork.messages import Message
 from strutwork.model import Model
 from strutwork.reports.calculations import calculations
+from strutwork.reports.governing import governing_sheets, governing_views
+from strutwork.reports.load_sheets import load_sheets
 from strutwork.reports.pages import ModelPages, ResultPages, plot_page
-from strutwork.reports.paper import as_bytes
+from strutwork.reports.paper import as_image
 from strutwork.results import Result
 from strutwork.text.decoding import FilePath
 
 # A report is for reading. Every figure and every row can be had as files.
-_MAX_FIGURES, _MAX_LOAD_CASES, _MAX_PLOTS, _MAX_ROWS, _MAX_ROWS_UNFOLDED = 24, 12, 6, 2000, 40
-_LEFT_OUT = ("ux", "uy", "uz")
+_MAX_LOAD_CASES, _MAX_PLOTS, _MAX_INPUT_ROWS = 24, 3, 100
+_WIDE, _MAX_COLUMNS = 8, 13
+_COLOURS = 128
+# Envelopes and design come before the analyses that look into one load.
+_FIRST = ("linear", "check", "sizing")
 
 
 def write_report(
@@ -34,64 +41,93 @@ def write_report(
     """`model` is what the analyses began with; a sizing's result holds another."""
     converter = Converter(model.units, units)
     title = model.title or converter.tr("Structural analysis")
+    results = sorted(
+        results, key=lambda each: _FIRST.index(each.type) if each.type in _FIRST else len(_FIRST)
+    )
     parts = [
         '<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         _tag("title", title),
-        f"<style>\n{files(__package__).joinpath('report.css').read_text()}</style>\n</head>\n<body>",
+        f"<style>\n{files(__package__).joinpath('report.css').read_text('utf-8')}</style>\n</head>\n<body>",
         _tag("h1", title),
         *_summary(results, converter),
         *_model(model, converter),
         *(part for number, result in enumerate(results) for part in _result(result, number, units)),
+        *_input(model, converter),
         "</body>\n</html>\n",
     ]
     write_file(path, "\n".join(parts).encode(errors="replace"))
 
 
 def _summary(results: Sequence[Result], units: Converter) -> Iterator[str]:
-    yield _tag("p", units.tr("Computed by Strutwork."), "note")
+    said = units.tr("Computed by Strutwork. This report shows what governs; export the tables for every row.")
+    yield _tag("p", said, "note")
     yield "<table>"
     for number, result in enumerate(results):
-        cautions = "".join(_tag("p", warning, "warning") for warning in result.warnings)
         link = f'<a href="#analysis-{number}">{escape(result.name)}</a>'
-        yield f"<tr><th>{link}</th><td>{escape(result.verdict)}{cautions}</td></tr>"
+        yield f"<tr><th>{link}</th><td>{''.join(_outcome(result, units, ''))}</td></tr>"
     yield "</table>"
 
 
+def _outcome(result: Result, units: Converter, style: str) -> Iterator[str]:
+    fails = result.status != "completed" or result.details.get("passed") is False
+    yield _tag("div", _said(result.verdict, units), "failure" if fails else style)
+    yield from (_tag("p", _said(warning, units), "warning") for warning in result.warnings)
+
+
 def _model(model: Model, units: Converter) -> Iterator[str]:
-    pages = ModelPages(model, units)
+    pages = ModelPages(model.with_frame_loads(), units)
     yield _tag("h2", units.tr("Model"))
     yield _image(pages.structure(), units.tr("Structure"))
-    for name in islice(model.load_cases, _MAX_LOAD_CASES):
-        yield _image(pages.load_case(name), name)
+    yield from (_table(sheet, units) for sheet in model_sheets(model, units) if _describes(sheet, units))
+    yield _tag("h2", units.tr("Loads"))
+    yield from (_table(sheet, units) for sheet in load_sheets(model, units))
+    yield from (_tag("p", _said(note, units), "note") for note in surface_notes(model))
+    pictures = "".join(
+        _image(pages.load_case(name), name) for name in islice(model.load_cases, _MAX_LOAD_CASES)
+    )
+    yield f'<div class="pair">{pictures}</div>'
     yield _omitted(len(model.load_cases) - _MAX_LOAD_CASES, units)
-    yield from (_table(sheet, units) for sheet in model_sheets(model, units))
+
+
+def _input(model: Model, units: Converter) -> Iterator[str]:
+    yield _tag("h2", units.tr("Input"))
+    for sheet in model_sheets(model, units):
+        if _describes(sheet, units) or sheet.title == units.tr("Combinations"):
+            continue
+        if len(sheet) <= _MAX_INPUT_ROWS:
+            yield _table(sheet, units)
+        else:
+            said = units.tr("{table}: {count} rows, which are in the model file.")
+            yield _tag("p", said.format(table=sheet.title, count=len(sheet)), "note")
+
+
+def _describes(sheet: Sheet, units: Converter) -> bool:
+    """Whether it is one of the model's tables that a reader needs before the results."""
+    return sheet.title in (units.tr("Sections"), units.tr("Materials"), units.tr("Supports"))
 
 
 def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
-    result_figures = ResultFigures(result, shown)
-    pages, units, histories = (
-        ResultPages(result_figures),
-        result_figures.units,
-        Histories(result, result_figures.units),
-    )
+    figures = ResultFigures(result, shown)
+    pages, units, histories = ResultPages(figures), figures.units, Histories(result, figures.units)
     yield f'<h2 id="analysis-{number}">{escape(result.name)} {_tag("small", result.type)}</h2>'
-    yield _tag("p", result.verdict, "verdict" if result.status == "completed" else "failure")
-    yield from (_tag("p", warning, "warning") for warning in result.warnings)
-    yield from (_tag("p", note, "note") for note in result.notes)
+    yield from _outcome(result, units, "verdict")
+    if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):
+        yield _tag("h3", units.tr("Assumptions"))
+        yield f"<ul>{''.join(_tag('li', _said(note, units)) for note in notes)}</ul>"
 
     pairs = histories.usual_pairs()
     for plot in (histories.plot(*pair) for pair in pairs[:_MAX_PLOTS]):
         yield _image(plot_page(plot, units.shown), f"{plot.y_title}, {plot.x_title}")
-    # Envelopes speak for every load, so they come before the figures of single loads.
-    subjects = [key for key in result_figures.subjects if key not in _LEFT_OUT]
-    views = list(pages.views(subjects, View()))
-    views.sort(key=lambda view: (result_figures.subjects[view.subject].style != "envelope", view.step or 0))
-    for view in views[:_MAX_FIGURES]:
-        yield _image(pages.picture(view), result_figures.subjects[view.subject].title)
-    yield _omitted(len(views[_MAX_FIGURES:]) + len(pairs[_MAX_PLOTS:]), units)
-    yield from (_table(sheet, units) for sheet in sheets_of(result, units).values())
+    yield _omitted(len(pairs) - _MAX_PLOTS, units)
+    for view in governing_views(figures):
+        yield _image(pages.picture(view), figures.subjects[view.subject].title)
+    yield from (_table(sheet, units, count) for sheet, count in governing_sheets(result, units))
     yield from calculations(result, units)
+
+
+def _said(text: str, units: Converter) -> str:
+    return text.translated(units.tr) if isinstance(text, Message) else text
 
 
 def _omitted(count: int, units: Converter) -> str:
@@ -104,12 +140,32 @@ def _tag(name: str, text: str, style: str = "") -> str:
 
 
 def _image(page: Page, description: str) -> str:
-    content = base64.b64encode(as_bytes(page, "png")).decode()
-    return f'<img src="data:image/png;base64,{content}" alt="{escape(description)}">'
+    """In a palette of few colours, which takes a quarter of the bytes."""
+    content = io.BytesIO()
+    as_image(page).convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE).save(content, "png")
+    encoded = base64.b64encode(content.getvalue()).decode()
+    return f'<img src="data:image/png;base64,{encoded}" alt="{escape(description)}">'
 
 
-def _table(sheet: Sheet, units: Converter) -> str:
-    styles = ["" if any(isinstance(cell, str) for cell in column) else "number" for column in sheet.columns]
+def _table(sheet: Sheet, units: Converter, count: int = 0) -> str:
+    """`count` is the number of rows that it was chosen from. One too wide for a page comes in parts."""
+    chosen = units.tr("{shown} of {count} rows, with the least and the greatest value of each column.")
+    others = range(1, len(sheet.columns))
+    parts = [[0, *others[start : start + _MAX_COLUMNS]] for start in range(0, len(others) or 1, _MAX_COLUMNS)]
+    return "\n".join(
+        [
+            _tag("h3", sheet.title),
+            f'<div class="{"table wide" if len(others) > _WIDE else "table"}">',
+            _tag("p", chosen.format(shown=len(sheet), count=count), "note") if count > len(sheet) else "",
+            *(line for part in parts for line in _columns(sheet, part, units)),
+            "</div>",
+        ]
+    )
+
+
+def _columns(sheet: Sheet, indices: Sequence[int], units: Converter) -> Iterator[str]:
+    columns = [sheet.columns[index] for index in indices]
+    styles = ["" if any(isinstance(cell, str) for cell in column) else "number" for column in columns]
 
     def row(tag: str, cells: Sequence[Cell]) -> str:
         texts = (
@@ -119,13 +175,6 @@ def _table(sheet: Sheet, units: Converter) -> str:
             f"<tr>{''.join(_tag(tag, text, style) for text, style in zip(texts, styles, strict=True))}</tr>"
         )
 
-    cut_short = units.tr("The first {shown} of {count} rows.").format(shown=_MAX_ROWS, count=len(sheet))
-    return "\n".join(
-        [
-            f"<details{' open' * (len(sheet) <= _MAX_ROWS_UNFOLDED)}>{_tag('summary', sheet.title)}",
-            _tag("p", cut_short, "note") if len(sheet) > _MAX_ROWS else "",
-            f"<table>\n<thead>{row('th', sheet.headings)}</thead>",
-            *(row("td", cells) for cells in islice(sheet.rows(), _MAX_ROWS)),
-            "</table></details>",
-        ]
-    )
+    yield f"<table>\n<thead>{row('th', [sheet.headings[index] for index in indices])}</thead>"
+    yield from (row("td", cells) for cells in zip(*columns, strict=True))
+    yield "</table>"

@@ -1,0 +1,150 @@
+"""What governs in a result: the few pictures and rows that a report shows of it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from strutwork.analyses.load_tables import envelope_table
+from strutwork.figures import fields
+from strutwork.figures.display_units import Converter
+from strutwork.figures.quantities import forces_in, is_sequence
+from strutwork.figures.result_figure import ResultFigures
+from strutwork.figures.result_tables import Column, given_sheet, listings_of, sheet_of
+from strutwork.figures.sheet import Cell, Sheet
+from strutwork.figures.view import View
+from strutwork.messages import message
+from strutwork.results import Result, StepResult
+from strutwork.results.envelopes import (
+    governing_displacements,
+    governing_forces,
+    governing_reactions,
+    service_loads,
+)
+from strutwork.units import DISPLACEMENT, FORCE, MOMENT, ROTATION
+
+# Up to so many members, each has rows of its own and every force a picture. Beyond, each section has.
+_FEW_MEMBERS = 30
+_MAX_MODES = 3
+# The tables that have a row for each node, member or step, of which the extremes are what matters.
+_LONG = ("member-forces", "member-values", "displacements", "displacement-envelope", "envelope", "history")
+# Those of which every row governs something.
+_WHOLE = ("members", "sections", "forces", "reactions", "reaction-envelope", "totals", "loads")
+_MAX_ROWS = 60
+
+
+def governing_views(figures: ResultFigures) -> list[View]:
+    """Envelopes where there are several loads, and else the last state or the first modes."""
+    result, subjects = figures.result, figures.subjects
+    is_small = len(result.model.members) <= _FEW_MEMBERS
+    forces = [name for name in forces_in(result) if is_small or name in ("N", "M")]
+    overall = [key for key, each in subjects.items() if not each.has_steps and each.style != "envelope"]
+    views = [View(key) for key in (*(f"envelope-{name}" for name in forces), *overall) if key in subjects]
+    if "mode" in subjects:
+        return views + [
+            View("mode", step) for step in range(len(result.steps))[: _MAX_MODES * (1 + is_small)]
+        ]
+    if samples := _of_each_load(result):
+        worst = max(_in_service(samples), key=lambda each: each.largest_displacement[0])
+        return [*views, View("deformed", worst.step)]
+    states = [*result.maps, "deformed", *forces, *(["reactions"] if is_small else [])]
+    if result.mechanism and not is_small:
+        states = [*result.maps, "M"]
+    return views + [View(key) for key in states if key in subjects and subjects[key].has_steps]
+
+
+def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, int]]:
+    """Each with the number of rows that the whole table has."""
+    samples, last = _of_each_load(result), len(result.steps) - 1
+    sheets = {
+        key: listing.make(last)
+        for key, listing in listings_of(result, units).items()
+        if not (samples and (listing.of_step or key == "envelope"))
+        and not (key == "member-values" and "members" in result.tables)
+        and not (is_sequence(result) and key == "displacements" and len(result.model.nodes) > _MAX_ROWS)
+    }
+    if samples:
+        sheets |= _node_envelopes(result, samples, units)
+        sheets["forces"] = _governing_forces(result, samples, units)
+    elif "member-forces" in sheets and len(result.model.members) > _FEW_MEMBERS:
+        title = sheets.pop("member-forces").title
+        sheets["forces"] = replace(_governing_forces(result, [result.sample()], units), title=title)
+    for key, sheet in sheets.items():
+        if key in _LONG and len(sheet) > _MAX_ROWS:
+            yield governing_rows(sheet, 0), len(sheet)
+        else:
+            yield governing_rows(sheet, len(sheet) if key in _WHOLE else _MAX_ROWS), len(sheet)
+
+
+def governing_rows(sheet: Sheet, first: int) -> Sheet:
+    """Its `first` rows, and each other that holds the least or the greatest number of a column."""
+    kept = set(range(min(first, len(sheet))))
+    for column in sheet.columns:
+        numbers = np.array([cell if isinstance(cell, int | float) else np.nan for cell in column], float)
+        if not np.isnan(numbers).all():
+            kept.update([int(np.nanargmin(numbers)), int(np.nanargmax(numbers))])
+    return replace(
+        sheet, columns=[[column[row] for row in sorted(kept)] for column in sheet.columns], links=()
+    )
+
+
+def _of_each_load(result: Result) -> list[StepResult]:
+    """None unless its steps are several loads."""
+    steps = result.steps
+    return (
+        [steps.sample(step) for step in range(len(steps))] if steps.kind == "load" and len(steps) > 1 else []
+    )
+
+
+def _in_service(samples: Sequence[StepResult]) -> Sequence[StepResult]:
+    model, labels = samples[0].structure.model, samples[0].steps.labels
+    service = service_loads(
+        model, [each for each in labels if each in model.load_cases or each in model.combinations]
+    )
+    return [samples[labels.index(load)] for load in service] or samples
+
+
+def _node_envelopes(result: Result, samples: Sequence[StepResult], units: Converter) -> dict[str, Sheet]:
+    """For a result that has none of its own, such as a check."""
+    if "reaction-envelope" in result.tables:
+        return {}
+    reactions, moved = governing_reactions(samples), governing_displacements(_in_service(samples))
+    tables = {
+        "reaction-envelope": envelope_table(message("Envelope of reactions"), reactions, FORCE, MOMENT),
+        "displacement-envelope": envelope_table(
+            message("Envelope of displacements"), moved, DISPLACEMENT, ROTATION
+        ),
+    }
+    return {key: given_sheet(table, units) for key, table in tables.items()}
+
+
+def _governing_forces(result: Result, samples: Sequence[StepResult], units: Converter) -> Sheet:
+    """The least and the greatest of each force in each section, or in each of a few members."""
+    found, tr, groups = governing_forces(samples), units.tr, defaultdict(list)
+    by_member = len(found.places) <= _FEW_MEMBERS
+    for index, (name, member) in enumerate(result.model.members.items()):
+        groups[name if by_member else member.section or tr("rigid")].append(index)
+    rows: list[tuple[Cell, ...]] = []
+    noise = 1e-9 * max(np.abs(found.low).max(), np.abs(found.high).max())
+    for group, members in groups.items():
+        for column, force in enumerate(found.components):
+            dimension, cells = fields.dimension_of(force), list[Cell]()
+            for sign, values, loads in ((-1, found.low, found.low_load), (1, found.high, found.high_load)):
+                worst = members[(sign * values[members, column]).argmax()]
+                value = float(values[worst, column])
+                cells += (
+                    (value * units.factor(dimension), found.places[worst], loads[worst, column])
+                    if abs(value) > noise
+                    else (0.0, None, None)
+                )
+            if cells[0] or cells[3]:
+                rows.append((group, units.heading(force, dimension), *cells))
+    headings = [tr("Member") if by_member else tr("Section"), tr("Force")]
+    headings += [each for bound in (tr("min"), tr("max")) for each in (bound, tr("in member"), tr("under"))]
+    columns: list[Column] = [
+        (heading, None, [row[index] for row in rows])
+        for index, heading in enumerate(headings)
+        if not (by_member and index in (3, 6))
+    ]
+    return sheet_of(tr("Governing member forces"), columns, units=units)

@@ -1,0 +1,82 @@
+"""The tables of a model's surfaces, load cases and combinations, for a report."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.errors import InputError
+from strutwork.figures.display_units import Converter
+from strutwork.figures.result_tables import Column, sheet_of
+from strutwork.figures.sheet import Sheet
+from strutwork.model import Model, SurfaceLoad
+from strutwork.structure import Structure
+from strutwork.units import FORCE, LENGTH
+
+
+def load_sheets(model: Model, units: Converter) -> Iterator[Sheet]:
+    """Those that have any row."""
+    tables = {
+        units.tr("Surfaces"): _surfaces(model, units),
+        units.tr("Loads on surfaces"): _surface_loads(model, units),
+        units.tr("Total of each load case"): _totals(model, units),
+        units.tr("Combinations"): _combinations(model, units),
+    }
+    return (
+        sheet_of(title, columns, units=units)
+        for title, columns in tables.items()
+        if columns and len(columns[0][2])
+    )
+
+
+def _surfaces(model: Model, units: Converter) -> list[Column]:
+    tr, surfaces = units.tr, model.surfaces.values()
+    spans = [", ".join(map(units.number, each.span)) if each.span else tr("two ways") for each in surfaces]
+    areas = [each.polygon(model.nodes).area * units.factor(LENGTH) ** 2 for each in surfaces]
+    return [
+        (tr("Surface"), None, list(model.surfaces)),
+        (tr("Nodes"), None, [", ".join(each.nodes) for each in surfaces]),
+        (f"{tr('Area')} ({units.symbol(LENGTH)}²)", None, areas),
+        (tr("Span"), None, spans),
+        (tr("Rigid"), None, [tr("yes") if each.rigid else tr("no") for each in surfaces]),
+        (tr("Holds flanges"), None, [tr("yes") if each.restrains else tr("no") for each in surfaces]),
+    ]
+
+
+def _surface_loads(model: Model, units: Converter) -> list[Column]:
+    tr, factor = units.tr, units.factor(FORCE) / units.factor(LENGTH) ** 2
+    symbol = f"{units.symbol(FORCE)}/{units.symbol(LENGTH)}²"
+    found = [
+        (case, load)
+        for case, loads in model.load_cases.items()
+        for load in loads
+        if isinstance(load, SurfaceLoad)
+    ]
+    values = {
+        key: [factor * getattr(load, key) for _, load in found] for key in ("qx", "qy", "qz", "pressure")
+    }
+    return [
+        (tr("Load case"), None, [case for case, _ in found]),
+        (tr("Surface"), None, [load.surface for _, load in found]),
+        *((f"{key} ({symbol})", None, each) for key, each in values.items() if any(each)),
+        (tr("Projected"), None, [tr("yes") if load.axes == "projected" else tr("no") for _, load in found]),
+    ]
+
+
+def _totals(model: Model, units: Converter) -> list[Column]:
+    structure, dimension = Structure(model), model.dimension
+    try:
+        forces = [structure.loading(case).nodal[:, :dimension] for case in model.load_cases]
+    except InputError:  # a case that no analysis uses may lack a constant
+        return []
+    sums = np.array([each.sum(axis=0) for each in forces]).reshape(-1, dimension)
+    sums[np.abs(sums) < 1e-9 * np.abs(sums).max(initial=0)] = 0
+    columns: list[Column] = [(units.tr("Load case"), None, list(model.load_cases))]
+    return columns + [(f"Σ f{axis}", FORCE, each) for axis, each in zip("xyz", sums.T, strict=False)]
+
+
+def _combinations(model: Model, units: Converter) -> list[Column]:
+    formulas = [
+        " + ".join(f"{units.number(factor)} {case}" for case, factor in model.case_factors(name).items())
+        for name in model.combinations
+    ]
+    return [(units.tr("Name"), None, list(model.combinations)), (units.tr("Factors"), None, formulas)]
