@@ -78,6 +78,8 @@ class FibreFrame:
                 return highest
             elif not self._raise_load(0.02 * float(steps.values.max())):
                 return None
+            if not highest and ops.getTime() < loaded:
+                return None
             highest = max(highest, ops.getTime())
             if ops.getTime() < 0.98 * highest or (ops.nodeDisp(node, direction) - start) / farthest > 1:
                 return highest
