@@ -89,4 +89,6 @@ class Result:
         return unpack(content)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Result.from_bytes, (self.to_bytes(),)
+        from strutwork.results.storage import unpack
+
+        return unpack, (self.to_bytes(), True)
