@@ -306,3 +306,34 @@ def test_a_bay_that_is_not_plain_takes_the_length_that_has_its_critical_moment(p
 def test_what_the_code_does_not_cover_is_named(covered, beyond, forces):
     assert [len(Checked(steel(each), AISC, **forces).omitted) for each in (covered, beyond)] == [0, 1]
     assert not Checked(steel(beyond), AISC, tension=9).omitted
+
+
+def test_a_compact_element_has_the_plastic_moment_and_no_more():
+    for profile, keys, clause in (
+        ("IPE 300", ["M_FLB"], "F2"),
+        ("RHS 200x100x8", ["M_FLB_x", "M_WLB_x"], "F7"),
+    ):
+        checked = Checked(steel(profile), AISC, M_y=9)
+        assert {checked["bending"][key] for key in keys} == {checked["bending"]["M_px"]}
+        assert checked.worst("bending").clause == clause
+
+
+def test_a_squat_tee_loses_moment_to_its_flange_and_none_to_its_stem():
+    tee = steel(shape("tee", b=18 * K, h=60, tw=200, tf=10))
+    S, Z, *_ = constants(tee)
+    S_xc = tee.I_y.value / (0.06 - tee.I_y.value / S)
+    values = Checked(tee, AISC, M_y=9, hogging=True)["bending"]
+    assert values["M_FLB"] == near(FY * line(min(Z, 1.6 * S), 0.7 * S_xc, 0.9, 0.38, 1))
+    assert values["F_cr"] == FY
+
+
+def test_a_strut_buckles_once_it_is_slender_and_a_nearly_straight_diagram_counts_as_straight():
+    column, order_2 = steel("HEB 200"), replace(AISC, order=2)
+    assert [Checked(column, AISC, L=length, N=9).worst("compression").buckles[0] for length in (0.1, 3)] == [
+        False,
+        True,
+    ]
+    moments = 1e4 * np.linspace(1, 0, 9) + [0, 0, 0, 0, 100, 0, 0, 0, 0]
+    assert (
+        Checked(column, order_2, L=3, N=9, M_y=1e4, major=diagram(moments, 3))["interaction"]["C_mx"] == 0.6
+    )

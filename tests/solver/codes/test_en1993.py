@@ -8,9 +8,10 @@ import pytest
 
 from strutwork.catalogue import find_profile
 from strutwork.codes import en1993
-from strutwork.codes.elastic import torsion_modulus
+from strutwork.codes.elastic import euler_load, torsion_modulus
 from strutwork.codes.en1993.effective import buckling_factor, effective_section
 from strutwork.codes.en1993.interaction import equivalent_moment_factor
+from strutwork.codes.en1993.plates import plates
 from support.code_members import EN, Checked, diagram, shape, steel
 
 FY, E, G, EPSILON = 355e6, 210e9, 81e9, sqrt(235 / 355)
@@ -382,7 +383,7 @@ def test_equivalent_moment_factors_are_those_of_table_b_3(start, end, middle, un
             moments = line + rise * free
             if expected is None:
                 expected = 0.1 * 1.25 + 0.8 * moments.max()
-            assert equivalent_moment_factor(diagram(moments), "y").value == near(expected)
+            assert equivalent_moment_factor(diagram(-7 * moments), "y").value == near(expected)
 
 
 def test_a_length_that_sways_or_buckles_in_short_waves_gains_little_from_its_diagram():
@@ -393,7 +394,7 @@ def test_a_length_that_sways_or_buckles_in_short_waves_gains_little_from_its_dia
     assert np.ravel(factors).tolist() == [0.9, 1]
 
 
-@pytest.mark.parametrize("length", [1.2, 3.0, 12.0])
+@pytest.mark.parametrize("length", [1.2, 1.62, 3.0, 12.0])
 @pytest.mark.parametrize("kind", ["plastic", "elastic", "held", "held elastic", "hollow", "tee"])
 def test_interaction_factors_are_those_of_tables_b_1_and_b_2(kind, length):
     elastic = kind in ("elastic", "held elastic", "tee")
@@ -453,3 +454,47 @@ def test_a_plate_loses_width_as_soon_as_it_passes_its_limit():
     girder = steel(shape("i", b=20 * flange + 10, h=10 * wall + 20, tw=10, tf=10))
     lost = 4 * flange * (1 - rho(flange, 0.43, 0.188)) + wall * (1 - rho(wall, 4, 0.22))
     assert girder.A.value - effective_section(girder).A.value == near(lost * 1e-4)
+
+
+def test_a_web_angle_with_a_long_stated_length_buckles_about_its_major_axis():
+    angle = steel("L 100x100x10", 235e6)
+    values = Checked(angle, EN, L=1, L_cr=4.0, N=9, in_web=True)["compression"]
+    assert values["lambda_y"] == near(0.5 + 0.7 * sqrt(angle.A.value * 235e6 / values["N_cr_y"]))
+
+
+@pytest.mark.parametrize(
+    ("profile", "flange", "web"),
+    [
+        # From root to tip, in mm from the centroid: 20.1 from the channel's back, 31.5 under the tee's top.
+        ("UPN 200", (0.4 + 94.25j, 54.9 + 94.25j), (-15.85 - 76.5j, -15.85 + 76.5j)),
+        (TEE, (-5 + 24.5j, -100 + 24.5j), (17.5j, -118.5j)),
+        (BOX, (-90 + 145j, 90 + 145j), (95 - 140j, 95 + 140j)),
+        ("L 200x100x10", (-20.1 - 64.3j, 79.9 - 64.3j), (-15.1 - 69.3j, -15.1 + 130.7j)),
+    ],
+)
+def test_plates_lie_where_the_drawing_has_them(profile, flange, web):
+    found = [1000 * end for plate in plates(steel(profile)) for end in plate.places[0]]
+    assert found == pytest.approx([*flange, *web], abs=0.1)
+
+
+def test_the_effective_modulus_of_a_tee_whose_stem_is_compressed():
+    tee = steel(shape("tee", b=200, h=314, tw=10, tf=14))
+    A, tip = tee.A.value, (0.003 * 0.15 + 0.0028 * 0.307) / 0.0058
+    psi = 1 - 0.3 / tip
+    gap = (1 - rho(30, 0.57 - 0.21 * psi + 0.07 * psi**2, 0.188)) * tip
+    hole, middle = 0.01 * gap, tip - gap / 2
+    shift = hole * middle / (A - hole)
+    inertia = tee.I_y.value - hole * (middle**2 + gap**2 / 12) - (A - hole) * shift**2
+    assert Checked(tee, EN, M_y=9, hogging=True)["bending"]["R"] == near(FY * inertia / (tip + shift))
+
+
+def test_eulers_load():
+    assert euler_load(8.0, 4.0) == near(4.934802)
+
+
+def test_a_plastic_channel_is_a_beam_column_with_its_elastic_moduli():
+    channel = steel("UPN 200")
+    values = Checked(channel, EN, L=2, N=1e4, M_y=1e4, M_z=1e3)["interaction"]
+    assert (values["m_y"], values["m_z"]) == near(
+        (1e4 / channel.W_el_y.value / FY, 1e3 / channel.W_el_z.value / FY)
+    )
