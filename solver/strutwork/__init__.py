@@ -6,13 +6,14 @@ The names below are the public surface. The modules behind them may change in an
 from strutwork.analyses import run
 from strutwork.analyses.batch import run_all
 from strutwork.errors import AnalysisError, InputError, Problem, StrutworkError
-from strutwork.files.model_file import load, save
+from strutwork.files.formats import ExchangeWarning, export_file, import_file, load, save
 from strutwork.model import Model, from_dict
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Result
 
 __all__ = [
     "AnalysisError",
+    "ExchangeWarning",
     "InputError",
     "Model",
     "Monitor",
@@ -20,7 +21,9 @@ __all__ = [
     "Progress",
     "Result",
     "StrutworkError",
+    "export_file",
     "from_dict",
+    "import_file",
     "load",
     "run",
     "run_all",

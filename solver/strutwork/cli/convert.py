@@ -1,38 +1,66 @@
-"""`strutwork convert`: write a model file from a TRUSS_2D file or a `.dat` frame file."""
+"""`strutwork convert`: turn a model, or an older input file, into JSON, TOML, SAF or IFC."""
 
 import argparse
 import sys
 from pathlib import Path
 
 from strutwork.errors import InputError
+from strutwork.files.formats import SUFFIXES, export_file, import_file
 from strutwork.files.legacy import read_legacy
-from strutwork.files.model_file import as_json, save
+from strutwork.files.model_file import as_json
 from strutwork.model import Model
 from strutwork.units import FORCE_UNITS, LENGTH_UNITS, STRESS, Units
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, help="a TRUSS_2D input file, or a .dat frame file")
     parser.add_argument(
-        "-o", "--output", type=Path, help="the .json or .toml file to write (default: print JSON)"
+        "file", type=Path, help="a model file, a SAF .xlsx, an .ifc, a TRUSS_2D file or a .dat frame"
     )
-    parser.add_argument("--length", choices=LENGTH_UNITS, default="m", help="the file's unit (default: m)")
-    parser.add_argument("--force", choices=FORCE_UNITS, default="kN", help="the file's unit (default: kN)")
-    parser.add_argument("--fy", help="the yield stress, such as '240 MPa'; adds a collapse analysis")
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        help="the .json, .toml, .xlsx or .ifc file to write (default: print JSON)",
+    )
+    parser.add_argument("--length", choices=LENGTH_UNITS, help="an older file's unit (default: m)")
+    parser.add_argument("--force", choices=FORCE_UNITS, help="an older file's unit (default: kN)")
+    parser.add_argument(
+        "--fy", help="an older file's yield stress, such as '240 MPa'; adds a collapse analysis"
+    )
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    units = Units(arguments.length, arguments.force)
     if arguments.output and arguments.output.resolve() == arguments.file.resolve():
         raise InputError(f"the model would be written over '{arguments.file}': give another --output")
-    model = read_legacy(arguments.file, units, _yield_stress(arguments.fy, units))
+    model, remarks = _read(arguments)
     if arguments.output:
-        save(model, arguments.output)
+        remarks += map(str, export_file(model, arguments.output))
     else:
         # JSON is UTF-8, whatever the terminal's encoding.
         sys.stdout.buffer.write(f"{as_json(model.to_dict())}\n".encode())
-    print(_what_was_assumed(model), file=sys.stderr)
+    print(*remarks, sep="\n", file=sys.stderr)
     return 0
+
+
+def _read(arguments: argparse.Namespace) -> tuple[Model, list[str]]:
+    """The model, and what there is to say of it."""
+    if arguments.file.suffix.lower() not in SUFFIXES:
+        units = Units(arguments.length or "m", arguments.force or "kN")
+        model = read_legacy(arguments.file, units, _yield_stress(arguments.fy, units))
+        return model, [_what_was_assumed(model)]
+    if arguments.length or arguments.force or arguments.fy:
+        raise InputError("--length, --force and --fy are for older input files; this one states its own")
+    imported = import_file(arguments.file)
+    model = imported.model
+    counts = {
+        "nodes": model.nodes,
+        "members": model.members,
+        "supports": model.supports,
+        "load cases": model.load_cases,
+        "combinations": model.combinations,
+    }
+    read = ", ".join(f"{name} {len(table)}" for name, table in counts.items())
+    return model, [f"Read: {read}.", *map(str, imported.notes)]
 
 
 def _yield_stress(text: str | None, units: Units) -> float | None:

@@ -1,0 +1,110 @@
+"""An IFC file, opened only if it is whole and holds an analysis model."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from strutwork.errors import InputError
+from strutwork.files.extras import extra
+from strutwork.files.neutral.frame import as_name
+from strutwork.messages import message
+from strutwork.text.decoding import FilePath, read_text
+
+Entity = Any
+
+_STRINGS_AND_COMMENTS = re.compile(r"'[^']*'|/\*.*?\*/", re.DOTALL)
+_RECORD = re.compile(r"\s*#(\d{1,9})\s*=\s*\w+\s*\((.*)\)\s*", re.DOTALL | re.ASCII)
+_VALUE = r"(?:[$*]|''|#\d{1,9}|\.\w+\.|\"\w*\"|[-+]?\d+(?:\.\d*)?(?:[Ee][-+]?\d+)?)"
+_ITEM = re.compile(rf"(?:\w*\()*{_VALUE}?\)*", re.ASCII)
+
+
+def open_ifc(path: FilePath) -> Any:
+    text = read_text(path)
+    if "ISO-10303-21" not in text[:1000]:
+        raise InputError(f"'{path}' is not an IFC file: it does not begin with ISO-10303-21")
+    if "END-ISO-10303-21" not in text[-1000:]:
+        raise InputError(f"'{path}' is cut short: it does not end with END-ISO-10303-21")
+    if not re.search("IFCSTRUCTURALCURVEMEMBER", text, re.IGNORECASE):
+        raise InputError(
+            message(
+                "'{name}' describes a building, but holds no structural analysis model. Export it again "
+                "with the structural analysis view, or open it with FreeCAD's BIM workbench and make a "
+                "structure of its columns and beams.",
+                name=Path(path).name,
+            )
+        )
+    numbers = _record_numbers(text)
+    ifcopenshell = extra("ifcopenshell", "IFC")
+    try:
+        file = ifcopenshell.file.from_string(text)
+        lost = numbers - {entity.id() for entity in file}
+    except Exception as error:  # its parser has no common class of errors
+        raise InputError(f"'{path}' cannot be read as IFC: {error}") from None
+    if lost:
+        raise InputError(f"#{min(lost)} is not an entity of the file's version of IFC")
+    return file
+
+
+def _record_numbers(text: str) -> set[int]:
+    """ifcopenshell passes over a damaged record, and leaves a reference to a missing one empty."""
+    plain = _STRINGS_AND_COMMENTS.sub(lambda found: "''" if found[0][0] == "'" else "", text)
+    plain = re.sub("'{3,}", "''", plain)
+    data = plain.partition("DATA;")[2].rpartition("ENDSEC")[0]
+    numbers: set[int] = set()
+    for statement in filter(str.strip, data.split(";")):
+        record = _RECORD.fullmatch(statement)
+        if not (
+            record
+            and statement.count("(") == statement.count(")")
+            and all(map(_is_item, record[2].split(",")))
+        ):
+            raise InputError(f"the file is damaged at '{as_name(statement[:60])}'")
+        if int(record[1]) in numbers:
+            raise InputError(f"the file defines #{record[1]} twice")
+        numbers.add(int(record[1]))
+    if missing := set(map(int, re.findall(r"#(\d+)", data))) - numbers:
+        raise InputError(f"the file refers to #{min(missing)}, but does not define it")
+    return numbers
+
+
+def _is_item(text: str) -> bool:
+    squeezed = "".join(text.split())
+    return bool(squeezed) and len(squeezed) < 10_000 and _ITEM.fullmatch(squeezed) is not None
+
+
+@contextmanager
+def reading(entity: Entity) -> Iterator[None]:
+    """Names the entity in an error. Any attribute of it may be missing, or of a type that IFC forbids."""
+    place = f"#{entity.id()} {entity.is_a()}"
+    try:
+        yield
+    except InputError as error:
+        raise (error if str(error).startswith("#") else InputError(f"{place}: {error}")) from None
+    except (AttributeError, TypeError, ValueError, LookupError, ArithmeticError, RuntimeError):
+        raise InputError(f"{place}: it, or something that it refers to, is not as IFC prescribes") from None
+
+
+def instances(file: Any, kind: str) -> list[Entity]:
+    """In the order of the file. There are none of a kind that the file's version lacks."""
+    try:
+        return sorted(file.by_type(kind), key=lambda entity: entity.id())
+    except RuntimeError:
+        return []
+
+
+def label(entity: Entity) -> str:
+    return as_name(getattr(entity, "Name", None)) or f"#{entity.id()}"
+
+
+def relations(file: Any, kind: str, attribute: str) -> dict[int, list[Entity]]:
+    """The relations of a kind, under the number of each entity that they name in this attribute."""
+    found = defaultdict(list)
+    for relation in instances(file, kind):
+        with reading(relation):
+            named = getattr(relation, attribute)
+            for entity in named if isinstance(named, tuple) else [named]:
+                found[entity.id()].append(relation)
+    return found

@@ -1,0 +1,64 @@
+"""Points on polylines, curves as chords, and flat polygons."""
+
+import math
+
+import numpy as np
+
+from strutwork.arrays import Array, Mask
+from strutwork.model.axes import cross
+
+_CHORD_ANGLE = math.radians(5)
+_BEZIER_CHORDS = 16
+
+
+def nearest_on(polyline: Array, points: Array) -> tuple[Array, Array]:
+    """For each of the points (n, 3): how far along the polyline its nearest place is, and the gap to it."""
+    steps = np.diff(polyline, axis=0)
+    lengths = np.linalg.norm(steps, axis=1)
+    offsets = points[:, None] - polyline[:-1]
+    shares = np.clip(np.einsum("psk,sk->ps", offsets, steps) / np.maximum(lengths**2, 1e-30), 0, 1)
+    gaps = np.linalg.norm(offsets - shares[..., None] * steps, axis=2)
+    best, rows = gaps.argmin(axis=1), np.arange(len(points))
+    return (np.cumsum(lengths) - lengths)[best] + shares[rows, best] * lengths[best], gaps[rows, best]
+
+
+def arc(start: Array, middle: Array, end: Array) -> Array:
+    """The ends of chords along the circular arc through three points."""
+    a, b = start - middle, end - middle
+    normal = cross(b, a)
+    if np.linalg.norm(normal) <= 1e-9 * np.linalg.norm(a) * np.linalg.norm(b):
+        return np.array([start, end])
+    centre = middle + cross(normal, (a @ a) * b - (b @ b) * a) / (2 * normal @ normal)
+    first = start - centre
+    second = cross(normal / np.linalg.norm(normal), first)
+    sweep = math.atan2((end - centre) @ second, (end - centre) @ first) % math.tau
+    angles = np.linspace(0, sweep, 2 * math.ceil(sweep / _CHORD_ANGLE / 2 - 1e-9) + 1)[:, None]
+    return centre + np.cos(angles) * first + np.sin(angles) * second
+
+
+def bezier(*controls: Array) -> Array:
+    """The ends of chords along a Bézier curve."""
+    t, degree = np.linspace(0, 1, _BEZIER_CHORDS + 1)[:, None], len(controls) - 1
+    terms = [math.comb(degree, k) * t**k * (1 - t) ** (degree - k) * p for k, p in enumerate(controls)]
+    return np.sum(terms, axis=0)
+
+
+def parabola(start: Array, middle: Array, end: Array) -> Array:
+    """The ends of chords along the parabola through three points."""
+    return bezier(start, 2 * middle - (start + end) / 2, end)
+
+
+def area_vector(corners: Array) -> Array:
+    """A polygon's area times its normal, towards the side from which it runs anticlockwise."""
+    offsets = corners - corners[0]
+    return np.cross(offsets, np.roll(offsets, -1, axis=0)).sum(axis=0) / 2
+
+
+def inside(polygon: Array, points: Array) -> Mask:
+    """Which points (n, 2) lie in the polygon (m, 2), by counting the edges that a ray crosses."""
+    start, end = polygon, np.roll(polygon, -1, axis=0)
+    x, y = points[:, :1], points[:, 1:]
+    straddles = (start[:, 1] > y) != (end[:, 1] > y)
+    rise = np.where(start[:, 1] == end[:, 1], 1.0, end[:, 1] - start[:, 1])
+    crossing = start[:, 0] + (y - start[:, 1]) * (end[:, 0] - start[:, 0]) / rise
+    return (straddles & (crossing > x)).sum(axis=1) % 2 == 1

@@ -1,0 +1,46 @@
+"""The account of an exchange: what was left out, and what was taken in another form."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from strutwork.messages import message
+
+_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Note:
+    """One kind of thing, and the `names` of all that are of it. `left_out` is false if they were changed."""
+
+    what: str
+    names: tuple[str, ...]
+    left_out: bool
+
+    @property
+    def count(self) -> int:
+        return len(self.names)
+
+    def __str__(self) -> str:
+        distinct = list(dict.fromkeys(self.names))
+        names = ", ".join(name[:40] for name in distinct[:_NAMED]) + (", …" if distinct[_NAMED:] else "")
+        values = {"what": self.what, "count": self.count, "names": names}
+        if self.left_out:
+            return message("Left out: {what} ({count}: {names}).", **values)
+        return message("Changed: {what} ({count}: {names}).", **values)
+
+
+class Notes:
+    """Gathers notes. Iterating gives those of things left out first."""
+
+    def __init__(self) -> None:
+        self._names: dict[tuple[str, bool], list[str]] = {}
+
+    def left_out(self, what: str, name: str) -> None:
+        self._names.setdefault((what, True), []).append(name)
+
+    def changed(self, what: str, name: str) -> None:
+        self._names.setdefault((what, False), []).append(name)
+
+    def __iter__(self) -> Iterator[Note]:
+        notes = (Note(what, tuple(names), left_out) for (what, left_out), names in self._names.items())
+        return iter(sorted(notes, key=lambda note: not note.left_out))

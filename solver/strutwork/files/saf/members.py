@@ -1,0 +1,219 @@
+"""The sheets of members, rigid links and surfaces."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.files.neutral import geometry
+from strutwork.files.neutral.frame import GRAVITY, RIGID, Bar, Panel, unused
+from strutwork.files.neutral.sections import faces, section_entry
+from strutwork.files.saf import sections
+from strutwork.files.saf.connections import releases
+from strutwork.files.saf.source import Source
+from strutwork.files.saf.workbook import DEGREES, SIZE, UNIT_MASS, Row, key
+from strutwork.messages import message
+from strutwork.model.axes import axes_towards, cross, rolled_axes, turned
+
+BEHAVIOURS = {
+    "Standard": "beam",
+    "Axial force only": "truss",
+    "Tension only": "tension",
+    "Compression only": "compression",
+}
+# The documentation names the direction of the members that are loaded; the span runs across them.
+SPANS = {"Two way": None, "One way - X": 1, "One way - Y": 0}
+# A panel's layer holds these words for what SAF has no column for.
+RIGID_FLOOR, RESTRAINING = "rigid floor", "holds flanges"
+
+# The curve of each kind of segment, and how many further nodes it takes.
+_CURVES = {
+    "circulararc": (geometry.arc, 2),
+    "parabolicarc": (geometry.parabola, 2),
+    "bezier": (geometry.bezier, 3),
+}
+_ORIENTATIONS = {
+    "y by vector": (1, False),
+    "z by vector": (2, False),
+    "y by point": (1, True),
+    "z by point": (2, True),
+}
+# Which face lies on the line of the nodes: up the section, and across it.
+_SYSTEM_LINES = {
+    f"{up} {across}".strip() or "Centre": (up, across)
+    for up in ("", "Top", "Bottom")
+    for across in ("", "left", "right")
+}
+
+
+def add_members(source: Source) -> None:
+    book, frame = source.book, source.frame
+    materials = {row.name: row for row in book.rows("StructuralMaterial")}
+    section_rows = {row.name: row for row in book.rows("StructuralCrossSection")}
+    polygons = sections.outlines(book)
+    known: dict[str, tuple[str, tuple[float, float, float] | None]] = {}
+    for row in book.rows("StructuralCurveMember"):
+        section = row.reference("Cross section", section_rows)
+        if section not in known:
+            given = section_rows[section]
+            described = sections.described(
+                given, {} if frame.exact else polygons, bool(source.to_local[1, 2])
+            )
+            frame.sections[section] = section_entry(section, described, frame.notes)
+            material, *others = given.references("Material", materials) or [
+                given.reference("Material", materials)
+            ]
+            if set(others) - {material}:
+                frame.notes.changed(message("sections of several materials are all of the first"), section)
+            if material not in frame.materials:
+                sections.add_material(frame, materials[material])
+            if outer := faces(described, frame.sections[section]):
+                source.depths[section] = outer[0] - outer[1]
+            known[section] = material, outer
+        frame.bars[row.name] = _bar(source, row, section, *known[section])
+    for row in book.rows("RelConnectsRigidLink"):
+        _add_link(source, row)
+    _add_panels(source, materials)
+
+
+def _bar(
+    source: Source, row: Row, section: str, material: str, outer: tuple[float, float, float] | None
+) -> Bar:
+    frame = source.frame
+    nodes = _path(source, row, "Segments")
+    depths = [_depth(source, row, *frame.points(list(pair))) for pair in pairwise(nodes)]
+    kind = row.choice("Behaviour in analysis", BEHAVIOURS)
+    bar = Bar(nodes, depths, section, material, kind, row.references("Internal nodes", frame.nodes))
+    for end, offset in zip(("Beg", "End"), bar.offsets, strict=True):
+        across = [
+            row.number(
+                f"Analysis {axis} Eccentricity of {end} Node",
+                SIZE,
+                row.number(f"Eccentricity e{axis}", SIZE, 0.0),
+            )
+            for axis in "YZ"
+        ]
+        offset += source.to_local @ [0.0, *across]
+    up, side = row.choice("System line", _SYSTEM_LINES, "Centre")
+    if outer:
+        top, bottom, half_width = outer
+        bar.offsets -= [
+            0.0,
+            {"Top": top, "Bottom": bottom}.get(up, 0.0),
+            {"left": -1, "right": 1}.get(side, 0) * half_width,
+        ]
+    elif up or side:
+        frame.notes.left_out(message("offsets to the faces of sections of unknown size"), row.name)
+    if row.has("Arbitrary definition"):
+        frame.notes.left_out(
+            message("haunches and tapers: such a member has its one named section"), row.name
+        )
+    return bar
+
+
+def _path(source: Source, row: Row, column: str, is_closed: bool = False) -> list[str]:
+    """The row's nodes, with new ones at the ends of the chords that stand for its curves."""
+    frame = source.frame
+    given = row.references("Nodes", frame.nodes)
+    if is_closed and given[:1] != given[-1:]:
+        given.append(given[0])
+    if len(given) < 2:
+        raise row.wrong("Nodes", "expected the names of two or more nodes, apart by semicolons")
+    path, rest = given[:1], given[1:]
+    for segment in map(key, row.texts(column)):
+        if segment in _CURVES:
+            curve, count = _CURVES[segment]
+            if len(rest) < count:
+                raise row.wrong("Nodes", f"there are too few for '{row.text(column)[:40]}'")
+            points = curve(*frame.points([path[-1], *rest[:count]]))[1:-1]  # type: ignore[operator]
+            chords = [frame.add_node(f"{row.name}/{len(path) + k}", point) for k, point in enumerate(points)]
+            if count == 2 and chords:
+                # The middle node is on the curve, and other members may end at it.
+                chords[int(np.linalg.norm(points - frame.nodes[rest[0]], axis=1).argmin())] = rest[0]
+            path, rest = [*path, *chords, rest[count - 1]], rest[count:]
+            frame.notes.changed(message("curves are runs of straight members"), row.name)
+        elif segment == "line":
+            path, rest = path + rest[:1], rest[1:]
+        elif segment.startswith(("spline", "circle")):
+            frame.notes.changed(message("splines and circles run straight from node to node"), row.name)
+            return path + rest
+        else:
+            raise row.wrong(column, f"'{segment[:40]}' is no kind of segment")
+    return path + rest
+
+
+def _depth(source: Source, row: Row, start: Array, end: Array) -> Array:
+    along = end - start
+    if not along.any():
+        raise row.wrong("Nodes", "two nodes in a row are at one place")
+    axis, is_point = row.choice("LCS", _ORIENTATIONS)
+    towards = source.point(row) - (start if is_point else 0.0)
+    if np.linalg.norm(cross(along, towards)) <= 1e-6 * np.linalg.norm(along) * np.linalg.norm(towards):
+        source.frame.notes.changed(
+            message("members whose orientation points along them stand upright"), row.name
+        )
+        return rolled_axes(along, row.number("LCS Rotation", DEGREES, 0.0))[1]
+    axes = turned(axes_towards(along, towards), row.number("LCS Rotation", DEGREES, 0.0) - 90 * (axis - 1))
+    return source.to_local[1] @ axes
+
+
+def _add_link(source: Source, row: Row) -> None:
+    frame = source.frame
+    nodes = row.references("Nodes", frame.nodes)
+    if len(nodes) != 2:
+        raise row.wrong("Nodes", "expected the names of two nodes, apart by a semicolon")
+    along = np.diff(frame.points(nodes), axis=0)[0]
+    bar = Bar(nodes, [rolled_axes(along, 0.0)[1] if along.any() else along], kind="rigid")
+    ends = row.choice("Hinge position", {"None": [], "Begin": [0], "End": [1], "Both": [0, 1]})
+    if ends:
+        bar.releases[ends] = releases(source, row)
+    if (bar.releases != RIGID).any() and not frame.exact:
+        frame.notes.changed(message("the hinges of rigid links are in the links' own axes"), row.name)
+    frame.bars[unused(row.name, frame.bars)] = bar
+
+
+def _add_panels(source: Source, materials: dict[str, Row]) -> None:
+    book, frame = source.book, source.frame
+    for row in book.rows("StructuralSurfaceMember"):
+        frame.notes.left_out(message("the stiffness of slabs and walls"), row.name)
+        panel = _add_panel(source, row, "member")
+        material = materials.get(row.text("Material", ""))
+        if (
+            material
+            and material.has("Unit mass")
+            and key(row.text("Thickness type", "Constant")) == "constant"
+        ):
+            panel.weight = row.number("Thickness", SIZE) * material.number("Unit mass", UNIT_MASS) * GRAVITY
+        else:
+            frame.notes.left_out(
+                message("the weight of slabs of unknown density or varying thickness"), row.name
+            )
+    for row in book.rows("StructuralSurfaceMemberRegion"):
+        frame.notes.left_out(message("the thickness of regions of slabs"), row.name)
+        _add_panel(source, row, "region")
+    for row in book.rows("StructuralSurfaceActionDistribution"):
+        panel = _add_panel(source, row, "distribution")
+        panel.to = row.choice("Type", {"Beams and edges": "beams", "Edges": "edges", "Nodes": "nodes"})
+        panel.carriers = row.references("Load applied to", frame.bars) if panel.to == "beams" else []
+        panel.rigid, panel.restrains = (word in row.text("Layer", "") for word in (RIGID_FLOOR, RESTRAINING))
+        if (axis := row.choice("Distribution to", SPANS)) is not None:
+            panel.span = source.panel_axes[source.panel_names["distribution", row.name]][axis]
+
+
+def _add_panel(source: Source, row: Row, kind: str) -> Panel:
+    frame = source.frame
+    name = source.panel_names[kind, row.name] = unused(row.name, frame.panels)
+    frame.panels[name] = Panel(_path(source, row, "Edges", is_closed=True)[:-1])
+    normal = geometry.area_vector(frame.points(frame.panels[name].nodes))
+    if normal.any():
+        # Local z is upwards; on a wall, towards the file's +X, or else its +Y.
+        senses = (normal[2], *(source.to_global.T @ normal))
+        normal = normal * np.sign(next(each for each in senses if abs(each) > 1e-6 * np.linalg.norm(normal)))
+        towards = source.point(row) if row.has("Coordinate X") else source.to_global[:, 0]
+        rotation = row.number("LCS Rotation", DEGREES, 0.0) - (
+            90 if key(row.text("LCS Type", "")) == "ybyvector" else 0
+        )
+        source.panel_axes[name] = turned(axes_towards(normal, towards), rotation)[[1, 2, 0]]
+    else:
+        source.panel_axes[name] = np.eye(3)
+    return frame.panels[name]

@@ -1,0 +1,299 @@
+"""The sheets of a SAF workbook as rows, whose cells are found by their headings and read with their units."""
+
+import math
+import re
+import warnings
+import zipfile
+from collections.abc import Container, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+from strutwork import limits
+from strutwork.errors import InputError, nearest
+from strutwork.files.extras import extra
+from strutwork.files.neutral.frame import UNITS, as_name
+from strutwork.numerals import read_number
+from strutwork.text.decoding import FilePath
+from strutwork.units import (
+    ANGLE,
+    AREA,
+    DENSITY,
+    EXPANSION,
+    FORCE,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    RATIO,
+    ROTATION,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    STRESS,
+    TEMPERATURE,
+    Dimension,
+)
+
+T = TypeVar("T")
+Cells = tuple[Any, ...]
+
+_LONGEST_SHEET_NAME = 31
+_UNCALCULATED = object()
+
+
+class Measure(NamedTuple):
+    """The unit of a column in each of SAF's two systems."""
+
+    dimension: Dimension
+    metric: str
+    imperial: str
+
+
+PLAIN = Measure(RATIO, "", "")
+DISTANCE = Measure(LENGTH, "m", "ft")
+SIZE = Measure(LENGTH, "mm", "in")
+DEGREES = Measure(ANGLE, "deg", "deg")
+TURN = Measure(ROTATION, "mrad", "deg")
+UNIT_MASS = Measure(DENSITY, "kg/m3", "lb/ft3")
+MODULUS = Measure(STRESS, "MPa", "ksi")
+PER_DEGREE = Measure(EXPANSION, "1/K", "1/°F")
+WARMING = Measure(TEMPERATURE, "°C", "°F")
+LENGTH_2 = Measure(AREA, "m2", "ft2")
+LENGTH_3 = Measure(SECTION_MODULUS, "m3", "ft3")
+LENGTH_4 = Measure(SECOND_MOMENT, "m4", "ft4")
+POINT_FORCE = Measure(FORCE, "kN", "kip")
+POINT_MOMENT = Measure(MOMENT, "kNm", "kip ft")
+PER_LENGTH = Measure(LINE_LOAD, "kN/m", "kip/ft")
+PER_AREA = Measure(STRESS, "kN/m2", "kip/ft2")
+SLIDING = Measure(LINE_LOAD, "MN/m", "kip/ft")
+TURNING = Measure(MOMENT, "MNm/rad", "kip ft/deg")
+
+
+def key(text: object) -> str:
+    """A heading or a choice without its unit, case, spaces and marks."""
+    plain = re.sub(r"\[.*", "", as_name(text)).casefold()
+    return re.sub(r"[\W_]", "", plain).replace("behavior", "behaviour").replace("center", "centre")
+
+
+@dataclass(frozen=True)
+class Row:
+    """`columns` has, for the key of each heading, its place among the `cells` and the unit that it states."""
+
+    sheet: str
+    line: int
+    columns: Mapping[str, tuple[int, str]]
+    cells: Cells
+    is_imperial: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.text("Name")
+
+    def wrong(self, column: str, cause: str) -> InputError:
+        return InputError(f"sheet {self.sheet}, row {self.line}, column '{column}': {cause}")
+
+    def has(self, column: str) -> bool:
+        return as_name(self._cell(column)) != ""
+
+    def text(self, column: str, default: str | None = None) -> str:
+        if self.has(column) or default is None:
+            return as_name(self._needed(column))
+        return default
+
+    def texts(self, column: str) -> list[str]:
+        """A list, which may be empty."""
+        return list(filter(None, (each.strip() for each in self.text(column, "").split(";"))))
+
+    def choice(self, column: str, choices: Mapping[str, T], default: str | None = None) -> T:
+        given = self.text(column, default)
+        for name, value in choices.items():
+            if key(name) == key(given):
+                return value
+        raise self.wrong(column, f"'{given[:40]}' is not known.{nearest(given, choices)}")
+
+    def reference(self, column: str, known: Container[str]) -> str:
+        return self._known(column, self.text(column), known)
+
+    def references(self, column: str, known: Container[str]) -> list[str]:
+        return [self._known(column, name, known) for name in self.texts(column)]
+
+    def number(self, column: str, measure: Measure = PLAIN, default: float | None = None) -> float:
+        """In the frame's units."""
+        if self.has(column) or default is None:
+            return self.parsed(column, self._needed(column)) * self._scale(column, measure)
+        return default
+
+    def numbers(self, column: str, measure: Measure) -> list[float]:
+        """A list such as "(1; 0; 2)"."""
+        scale = self._scale(column, measure)
+        return [
+            self.parsed(column, each) * scale
+            for each in self.text(column).strip("()").split(";")
+            if each.strip()
+        ]
+
+    def parsed(self, column: str, value: object) -> float:
+        if isinstance(value, str):
+            try:
+                value = read_number(value.strip())
+            except InputError as error:
+                raise self.wrong(column, str(error)) from None
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise self.wrong(column, f"'{value}' is not a number")
+        if not abs(value) < limits.LARGEST_NUMBER:
+            raise self.wrong(column, "the number is too large")
+        return float(value)
+
+    def _known(self, column: str, name: str, known: Container[str]) -> str:
+        if name not in known:
+            raise self.wrong(column, f"the workbook defines no '{name[:40]}'")
+        return name
+
+    def _cell(self, column: str) -> object:
+        place = self.columns.get(key(column), (math.inf, ""))[0]
+        value = self.cells[int(place)] if place < len(self.cells) else None
+        if value is _UNCALCULATED:
+            raise self.wrong(column, "the formula has no value. Open the workbook and save it again")
+        return value
+
+    def _needed(self, column: str) -> object:
+        if not self.has(column):
+            raise self.wrong(column, "is empty" if key(column) in self.columns else "there is no such column")
+        return self._cell(column)
+
+    def _scale(self, column: str, measure: Measure) -> float:
+        usual = measure.imperial if self.is_imperial else measure.metric
+        stated = self.columns.get(key(column), (0, ""))[1].replace("kipft", "kip ft")
+        if not usual or stated in ("", "-", usual):
+            return _size(usual, measure.dimension)
+        if stated in (measure.metric, measure.imperial):
+            system = "Imperial" if self.is_imperial else "Metric"
+            raise self.wrong(column, f"the heading says {stated}, but the sheet Model says {system}")
+        try:
+            return _size(stated, measure.dimension)
+        except InputError as error:
+            raise self.wrong(column, f"the unit in the heading is not understood: {error}") from None
+
+
+_sizes: dict[tuple[str, Dimension], float] = {}
+
+
+def _size(unit: str, dimension: Dimension) -> float:
+    if (unit, dimension) not in _sizes:
+        _sizes[unit, dimension] = UNITS.read(f"1 {unit}", dimension)
+    return _sizes[unit, dimension]
+
+
+class Workbook:
+    """Remembers which sheets have been asked for."""
+
+    def __init__(self, path: FilePath) -> None:
+        self._sheets = _sheets(Path(path))
+        self._unread = dict.fromkeys(self._sheets)
+        if self._title("StructuralCurveMember") is None:
+            raise InputError("this workbook holds no frame in SAF: it has no sheet StructuralCurveMember")
+        self.model = self._model()
+        self._is_imperial = self.model.choice("System of units", {"Metric": False, "Imperial": True})
+
+    def rows(self, sheet: str) -> list[Row]:
+        """No two of them have one name."""
+        title = self._title(sheet)
+        if title is None:
+            return []
+        self._unread.pop(title, None)
+        rows = self._under_headings(title)
+        seen: dict[str, int] = {}
+        for row in rows:
+            if seen.setdefault(row.name, row.line) != row.line:
+                raise row.wrong("Name", f"'{row.name[:40]}' is the name of row {seen[row.name]} too")
+        return rows
+
+    def unread(self) -> Iterator[tuple[str, str]]:
+        """The sheet and the name of every row that nobody has asked for."""
+        for title in self._unread:
+            for line, cells in list(self._sheets[title].items())[1:]:
+                yield title, as_name(cells[0] if isinstance(cells[0], str) else line)
+
+    def _title(self, sheet: str) -> str | None:
+        return next((each for each in self._sheets if key(each) == key(sheet[:_LONGEST_SHEET_NAME])), None)
+
+    def _model(self) -> Row:
+        """The sheet Model, whose headings stand at the left, as one row."""
+        title = self._title("Model")
+        if title is None:
+            raise InputError("the workbook has no sheet Model, which would give its units and its axes")
+        del self._unread[title]
+        pairs = [
+            [each for each in cells if each is not None] + [None] for cells in self._sheets[title].values()
+        ]
+        columns = {key(pair[0]): (place, "") for place, pair in enumerate(pairs)}
+        return Row(title, 1, columns, tuple(pair[1] for pair in pairs))
+
+    def _under_headings(self, title: str) -> list[Row]:
+        lines = self._sheets[title]
+        first = next((line for line, cells in lines.items() if "name" in map(key, cells)), None)
+        if first is None:
+            if len(lines) > 1:
+                raise InputError(f"sheet {title} has no row of headings, with 'Name' among them")
+            return []
+        columns: dict[str, tuple[int, str]] = {}
+        for place, heading in enumerate(lines[first]):
+            unit = re.search(r"\[(.*)\]", as_name(heading))
+            if (
+                key(heading)
+                and columns.setdefault(key(heading), (place, unit[1] if unit else ""))[0] != place
+            ):
+                raise InputError(f"sheet {title} has two columns '{heading}'")
+        return [
+            Row(title, line, columns, cells, self._is_imperial)
+            for line, cells in lines.items()
+            if line > first
+        ]
+
+
+def _sheets(path: Path) -> dict[str, dict[int, Cells]]:
+    """The rows that hold anything, by their numbers."""
+    openpyxl = extra("openpyxl", "SAF")
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(each.file_size for each in archive.infolist()) > limits.FILE_BYTES:
+                raise InputError(
+                    f"'{path}' unpacks to more than the limit of {limits.FILE_BYTES // 10**6} MB"
+                )
+        written = _cells(openpyxl, path, calculated=False)
+        if not any(_is_formula(each) for rows in written.values() for row in rows.values() for each in row):
+            return written
+        values = _cells(openpyxl, path, calculated=True)
+    except InputError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot read '{path}': {error.strerror or 'it is damaged'}") from None
+    except Exception:  # openpyxl passes on whatever its zip, XML and number parsers raise
+        raise InputError(f"'{path}' is not an Excel workbook (.xlsx), or it is damaged") from None
+    return {
+        title: {line: _calculated(cells, values[title].get(line, ())) for line, cells in rows.items()}
+        for title, rows in written.items()
+    }
+
+
+def _cells(openpyxl: Any, path: Path, calculated: bool) -> dict[str, dict[int, Cells]]:
+    found: dict[str, dict[int, Cells]] = {}
+    with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
+        room = limits.FILE_BYTES // 5
+        for sheet in openpyxl.load_workbook(file, read_only=True, data_only=calculated, keep_links=False):
+            sheet.reset_dimensions()
+            rows = found[sheet.title] = {}
+            for line, cells in enumerate(sheet.iter_rows(values_only=True), start=1):
+                if (room := room - len(cells) - 8) < 0:
+                    raise InputError(f"sheet {sheet.title} has more cells than any model needs")
+                if any(each is not None and str(each).strip() for each in cells):
+                    rows[line] = tuple(cells)
+    return found
+
+
+def _is_formula(value: object) -> bool:
+    return isinstance(value, str) and value.startswith("=")
+
+
+def _calculated(written: Cells, values: Cells) -> Cells:
+    padded = zip(written, [*values, *[None] * len(written)], strict=False)
+    return tuple(_UNCALCULATED if value is None and _is_formula(cell) else value for cell, value in padded)
