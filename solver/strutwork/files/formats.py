@@ -51,9 +51,9 @@ def load(path: FilePath) -> Model:
     return imported.model
 
 
-def save(model: Model, path: FilePath) -> None:
+def save(model: Model, path: FilePath, kinds: Mapping[str, str] | None = None) -> None:
     """Write TOML, SAF (.xlsx) or IFC if the suffix says so, and else JSON. Notes become warnings."""
-    _warn(export_file(model, path))
+    _warn(export_file(model, path, kinds))
 
 
 def _warn(notes: tuple[Note, ...]) -> None:

@@ -10,7 +10,9 @@ from freecad.strutwork import api
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
 from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.exchange.files import kinds_of, structure_from
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.samples import SamplesTask, sample_files
 from freecad.strutwork.views import pointing
@@ -24,7 +26,13 @@ def _some_samples() -> str | None:
 
 
 def _model_files() -> str:
-    return tr("Model files") + " (*.json *.toml)"
+    kinds = {
+        tr("All models"): "*.json *.toml *.xlsx *.ifc",
+        tr("Model files"): "*.json *.toml",
+        tr("SAF workbooks"): "*.xlsx",
+        tr("IFC analysis models"): "*.ifc",
+    }
+    return ";;".join(f"{name} ({patterns})" for name, patterns in kinds.items())
 
 
 def _import() -> None:
@@ -33,14 +41,17 @@ def _import() -> None:
     )
     if not path:
         return
-    model = strutwork.load(path)
+    imported = strutwork.import_file(path)
     if Task.current:
         Task.current.give_way()
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument(Path(path).stem)
     with undo_step(tr("Import a model")):
-        structure = needs.work_on(api.import_model(model, document))
+        structure = needs.work_on(structure_from(imported, document))
     FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
     pointing.look_at(structure)
+    if imported.notes:
+        verdict = tr("{name} is imported, but not all of it as it was.").format(name=Path(path).name)
+        ExchangeNotesTask(document, tr("Import a model"), "import-model", verdict, imported.notes)
 
 
 def _export() -> None:
@@ -50,8 +61,10 @@ def _export() -> None:
     except api.NotReady as error:
         ModelCheckTask(structure, error.findings)
         return
-    if path := ask_for_file(structure, tr("Export the model"), ("json", "toml")):
-        strutwork.save(model, path)
+    path = ask_for_file(structure, tr("Export the model"), ("json", "toml", "xlsx", "ifc"))
+    if path and (notes := strutwork.export_file(model, path, kinds_of(structure))):
+        verdict = tr("{name} is written. Pass these notes on with it.").format(name=path.name)
+        ExchangeNotesTask(structure.Document, tr("Export the model"), "export-model", verdict, notes)
 
 
 def _new_sketch() -> None:
@@ -90,7 +103,7 @@ COMMANDS = [
         "ImportModel",
         "import-model",
         tr("Import a model") + "…",
-        tr("Turns a model file into a structure that can be edited."),
+        tr("Turns a model file, a SAF workbook or an IFC analysis model into a structure."),
         _import,
         (no_open_panel,),
     ),
@@ -98,7 +111,7 @@ COMMANDS = [
         "ExportModel",
         "export-model",
         tr("Export the model") + "…",
-        tr("Writes the structure as a model file, for the command line or Python."),
+        tr("Writes the structure as a model file, or as SAF (.xlsx) or IFC for another program."),
         _export,
         needs.TO_EDIT,
     ),

@@ -1,14 +1,18 @@
-"""The edges of sketches, Draft objects and shapes, through any links, arrays and containers."""
+"""The edges of sketches and shapes and the axes of BIM objects, through any links, arrays and containers."""
 
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import FreeCAD
 import numpy as np
 import Part
 
+from freecad.strutwork.bim import elements
+from freecad.strutwork.bim.axis import Axis, kind_of
+from freecad.strutwork.bim.joins import Join, join
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import polylines
@@ -16,16 +20,38 @@ from freecad.strutwork.wireframe.types import Line
 from strutwork.arrays import Array
 
 _FINE_ANGLE = 0.01
+_NO_LINES = ("Profile", "Axis", "AxisSystem", "Shape2DView", "Hatch", "ShapeString")
+_LINK = "#link "
+# The least and the greatest size, in millimetres, at which an imported drawing is taken on trust.
+_PLAUSIBLE = (2e3, 1e6)
 _ARRAY_COUNTS = ("NumberX", "NumberY", "NumberZ", "NumberPolar", "NumberCircles")
 
 
 @dataclass(frozen=True)
 class Leaf:
-    """One appearance of an object that has edges. `matrix` takes its own axes to the document's."""
+    """One appearance of an object that has edges. `matrix` takes its own axes to the document's.
+
+    A solid gives its `axes`, if it has any, unless it is taken `by_edges`.
+    """
 
     path: str
     obj: DocumentObject
     matrix: Array
+    by_edges: bool = False
+    in_container: bool = False
+
+    @cached_property
+    def is_solid(self) -> bool:
+        return not self.is_sketch and (elements.is_element(self.obj) or bool(self.obj.Shape.Solids))
+
+    @cached_property
+    def axes(self) -> list[Axis]:
+        has_axes = not self.by_edges and elements.is_element(self.obj)
+        return [axis.placed(self.matrix) for axis in elements.axes_of(self.obj)] if has_axes else []
+
+    @property
+    def is_left_out(self) -> bool:
+        return not self.by_edges and self.is_solid and not self.axes
 
     @property
     def is_sketch(self) -> bool:
@@ -35,33 +61,68 @@ class Leaf:
         return points @ self.matrix[:3, :3].T + self.matrix[:3, 3]
 
 
-def leaves(sources: list[DocumentObject]) -> list[Leaf]:
+def leaves(sources: list[DocumentObject], by_edges: bool = False, scale: float = 1.0) -> list[Leaf]:
+    scaling = np.diag([scale, scale, scale, 1.0])
     return [
-        leaf
-        for source in dict.fromkeys(sources)
-        for leaf in _leaves(source, "", source.Name, container_matrix(source))
+        replace(leaf, matrix=scaling @ leaf.matrix, by_edges=by_edges, in_container=root not in sources)
+        for root in (dict.fromkeys(sources) if by_edges else _unpacked(sources))
+        for leaf in _leaves(root, "", root.Name, container_matrix(root))
     ]
 
 
+def leaves_of(structure: DocumentObject) -> list[Leaf]:
+    return leaves(structure.Sources, structure.Solids == "edges", structure.Scale or 1.0)
+
+
 def lines(found: list[Leaf], tolerance: float) -> list[Line]:
-    """Every edge but construction lines. Curves become polylines that stay well within `tolerance`."""
+    """Every axis, and every edge but construction lines. Curves are polylines well within `tolerance`."""
     edges: dict[DocumentObject, list[tuple[str, Array]]] = {}
     result = []
-    for leaf in found:
+    for leaf in (leaf for leaf in found if leaf.by_edges or not leaf.is_solid):
         if leaf.obj not in edges:
-            edges[leaf.obj] = list((_sketch_edges if leaf.is_sketch else _shape_edges)(leaf.obj, tolerance))
+            own = tolerance / max(float(np.linalg.norm(leaf.matrix[:3, 0]).round(6)), 1.0)
+            edges[leaf.obj] = list((_sketch_edges if leaf.is_sketch else _shape_edges)(leaf.obj, own))
         result += [
             Line(f"{leaf.path}#{key}", leaf.placed(points), points[[0, -1]])
             for key, points in edges[leaf.obj]
         ]
-    return result
+    fitted, joins = join(_axes(found), tolerance)
+    links = {
+        f"{one.replace('#', ' ')}{_LINK}{other.replace('#', ' ')}": each.points
+        for each in joins
+        for one, other in [sorted(each.keys)]
+        if each.is_link
+    }
+    # Links come last, so that one which lies on a member gives way to it.
+    return result + [Line(key, points, points[[0, -1]]) for key, points in (fitted | links).items()]
+
+
+def axes_in(structure: DocumentObject) -> dict[str, Axis]:
+    """The axes of its BIM objects, by the keys of their lines."""
+    return _axes(leaves_of(structure))
+
+
+def joins_in(structure: DocumentObject) -> list[Join]:
+    return join(axes_in(structure), structure.Tolerance.Value)[1]
+
+
+def is_link(key: str) -> bool:
+    """Whether the line is the rigid offset of a join."""
+    return _LINK in key
+
+
+def has_doubtful_size(sources: list[DocumentObject], size: float) -> bool:
+    """A drawing that was imported into layers or groups often states the wrong unit."""
+    is_drawing = any(elements.is_container(each) and not elements.is_storey(each) for each in sources)
+    return is_drawing and size > 0 and not _PLAUSIBLE[0] <= size <= _PLAUSIBLE[1]
 
 
 def containers(structure: DocumentObject) -> list[DocumentObject]:
-    """The containers that the structure must depend on to follow its sources, as they do not."""
+    """What the structure must depend on to follow its sources, as they do not."""
     own = _containers(structure)
-    around = dict.fromkeys(each for source in structure.Sources for each in _containers(source))
-    return [each for each in around if each not in own]
+    inner = [] if structure.Solids == "edges" else _unpacked(structure.Sources)
+    around = (each for source in (*structure.Sources, *inner) for each in _containers(source))
+    return [each for each in dict.fromkeys([*around, *inner]) if each not in (*own, *structure.Sources)]
 
 
 def container_matrix(obj: DocumentObject) -> FreeCAD.Matrix:
@@ -79,6 +140,33 @@ def edge_points(edge: Any, tolerance: float) -> Array:
     return np.array([tuple(point) for point in points])
 
 
+def _axes(found: list[Leaf]) -> dict[str, Axis]:
+    return {f"{leaf.path}#axis{index}": axis for leaf in found for index, axis in enumerate(leaf.axes)}
+
+
+def _unpacked(sources: list[DocumentObject]) -> list[DocumentObject]:
+    """With its contents in place of each layer, group or level, but for what only helps to build a solid."""
+    inner = [each for source in sources if elements.is_container(source) for each in _contents(source, False)]
+    solids = [each for each in inner if elements.is_element(each) or hasattr(each, "IfcType")]
+    helpers = {helper for each in solids for helper in elements.scaffolding(each)}
+    kept = (
+        each for each in inner if each not in helpers and (each in solids or kind_of(each) not in _NO_LINES)
+    )
+    return list(dict.fromkeys([*(each for each in sources if not elements.is_container(each)), *kept]))
+
+
+def _contents(container: DocumentObject, is_building: bool) -> Iterator[DocumentObject]:
+    """The plain lines on a level of a building are its plans, and no members."""
+    is_building |= elements.is_storey(container)
+    for each in container.Group:
+        if role_of(each):
+            continue
+        if elements.is_container(each):
+            yield from _contents(each, is_building)
+        elif not is_building or Part.getShape(each).Solids:
+            yield each
+
+
 def _containers(obj: DocumentObject) -> list[DocumentObject]:
     container = obj.getParentGeoFeatureGroup()
     return [container, *_containers(container)] if container else []
@@ -93,7 +181,8 @@ def _leaves(
     if target is None or role_of(target) or target.isDerivedFrom("App::OriginFeature"):
         return
     matrix = root.getSubObject(subname, 4, FreeCAD.Matrix(outer), with_placement).multiply(linking)
-    parts = () if target.isDerivedFrom("PartDesign::Body") else target.getSubObjects()
+    is_whole = target.isDerivedFrom("PartDesign::Body") or elements.is_element(target)
+    parts = () if is_whole else target.getSubObjects()
     if parts:
         for part in parts:
             step = part + _array_size(target, len(parts)) if part[0].isdigit() else part

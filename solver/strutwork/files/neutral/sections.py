@@ -70,17 +70,21 @@ def section_entry(name: str, described: Described, notes: Notes) -> Entry:
     return constants
 
 
+def outline_of(described: Described, entry: Entry) -> list[Array]:
+    """The loops of a section, upright and about its centroid; none if its shape is unknown."""
+    if "profile" in entry:
+        return outline(find_profile(entry["profile"]))
+    if described.shape:
+        return outline(_shaped(described.shape, described.dimensions))
+    return [loop - moments(described.loops)[1] for loop in described.loops]
+
+
 def faces(described: Described, entry: Entry) -> tuple[float, float, float] | None:
     """The heights of the top and the bottom above the centroid, and half the width; None if unknown."""
-    if "profile" in entry:
-        points = outline(find_profile(entry["profile"]))[0]
-    elif described.shape:
-        points = outline(_shaped(described.shape, described.dimensions))[0]
-    elif described.loops and "A" in entry:
-        points = np.vstack(described.loops) - _moments(described.loops)[1]
-    else:
+    if not (loops := outline_of(described, entry)):
         return None
-    return points[:, 1].max(), points[:, 1].min(), np.ptp(points[:, 0]) / 2
+    across, up = np.vstack(loops).T
+    return up.max(), up.min(), np.ptp(across) / 2
 
 
 def _catalogued(described: Described) -> Iterator[Profile]:
@@ -139,7 +143,7 @@ def _plausible(given: Mapping[str, float]) -> dict[str, float]:
 
 def _integrated(loops: list[Array]) -> dict[str, float]:
     """J is Saint-Venant's estimate, A⁴/(40·Ip)."""
-    area, centre, (I_minor, I) = _moments(loops)
+    area, centre, (I_minor, I) = moments(loops)
     if not area:
         return {}
     across, up = np.abs(np.vstack(loops) - centre).max(axis=0)
@@ -147,7 +151,7 @@ def _integrated(loops: list[Array]) -> dict[str, float]:
     return {key: float(value) for key, value in (found | {"J": area**4 / (40 * (I + I_minor))}).items()}
 
 
-def _moments(loops: list[Array]) -> tuple[float, Array, Array]:
+def moments(loops: list[Array]) -> tuple[float, Array, Array]:
     """The area, the centroid, and the two second moments about that, by Green's theorem."""
     start, end = np.vstack(loops), np.vstack([np.roll(loop, -1, axis=0) for loop in loops])
     doubled = start[:, 0] * end[:, 1] - end[:, 0] * start[:, 1]

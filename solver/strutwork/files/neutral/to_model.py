@@ -1,7 +1,7 @@
 """From a frame, as a reader has filled it, to a model."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -48,7 +48,7 @@ class Imported:
 
     model: Model
     notes: tuple[Note, ...] = ()
-    kinds: Mapping[str, str] | None = None
+    kinds: Mapping[str, str] = field(default_factory=dict)
 
 
 def to_model(frame: Frame) -> Imported:

@@ -1,0 +1,135 @@
+"""The axis of a column or a beam, with the section that it carries."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from freecad.strutwork.document.properties import DocumentObject
+from strutwork.arrays import Array
+from strutwork.files.neutral.frame import Entry
+from strutwork.files.neutral.notes import Notes
+from strutwork.files.neutral.sections import Described, moments, outline_of, section_entry, wound
+from strutwork.model.axes import axes_towards, rolled_axes
+
+MILLIMETRE = 1e-3
+# A property in which an object keeps the greatest size that its section has had.
+FORMER_SIZE = "StrutworkJoinSize"
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """`points` are in millimetres, and `depth` is the direction up the section at the first of them.
+
+    `section` is a model file's entry, in metres. `size` is the section's greater extent, and `eccentricity`
+    the distance from this axis to the solid's centroid. It `is_symmetric` if half a turn leaves it the same.
+    """
+
+    obj: DocumentObject
+    points: Array
+    depth: Array
+    section: Entry
+    size: float
+    eccentricity: float
+    is_symmetric: bool
+
+    def placed(self, matrix: Array) -> "Axis":
+        turn = matrix[:3, :3]
+        return replace(self, points=self.points @ turn.T + matrix[:3, 3], depth=turn @ self.depth)
+
+
+def kind_of(obj: DocumentObject) -> str:
+    """What Draft, BIM and FrameForge call their object, such as "Structure" or "Layer"."""
+    return str(getattr(getattr(obj, "Proxy", None), "Type", ""))
+
+
+def as_array(vector: Any) -> Array:
+    return np.array(tuple(vector))
+
+
+def axis_of(obj: DocumentObject, points: Array, wires: list[Any], described: Described) -> Axis:
+    """`wires` bound the solid's cross-section. Only they can be trusted to tell which way up it is."""
+    along = points[1] - points[0]
+    wires = sorted(wires, key=lambda wire: -wire.BoundBox.DiagonalLength)
+    loops = [np.array([tuple(each) for each in wire.discretize(QuasiDeflection=0.05)]) for wire in wires]
+    loops = [_corners(wire) if _is_polygon(wire) else loop for wire, loop in zip(wires, loops, strict=True)]
+    ways = [axes_towards(along, depth) for depth in _depths(wires[0], along)]
+
+    def flat(axes: Array) -> list[Array]:
+        return [
+            wound((loop - points[0]) @ axes[[2, 1]].T * MILLIMETRE, k > 0) for k, loop in enumerate(loops)
+        ]
+
+    if not (described.shape or described.profile) and len(loops) == 1 and _is_rectangle(loops[0]):
+        width, depth = np.ptp(flat(ways[0])[0], axis=0).round(9).tolist()
+        described = Described(shape="rectangle", dimensions={"b": width, "h": depth})
+    entry = section_entry(obj.Label, replace(described, loops=flat(ways[0])), Notes())
+    if "A" in entry and not described.shape:
+        axes = max(ways, key=lambda each: round(_outlined(flat(each))["I"], 12))
+        entry = _outlined(flat(axes))
+    else:
+        axes = min(ways, key=lambda each: round(_misfit(flat(each), described, entry), 3))
+    size = max(float(np.ptp(flat(axes)[0], axis=0).max()) / MILLIMETRE, getattr(obj, FORMER_SIZE, 0.0))
+    centre, outer = moments(flat(axes))[1], flat(axes)[0]
+    is_symmetric = bool(np.allclose(outer.min(axis=0) + outer.max(axis=0), 2 * centre, atol=1e-4))
+    return Axis(obj, points, axes[1], entry, size, float(np.linalg.norm(centre)) / MILLIMETRE, is_symmetric)
+
+
+def _is_polygon(wire: Any) -> bool:
+    return all(_is_straight(edge) for edge in wire.Edges)
+
+
+def _is_straight(edge: Any) -> bool:
+    ends = [vertex.Point for vertex in edge.Vertexes]
+    return len(ends) == 2 and edge.Length - (ends[1] - ends[0]).Length < 1e-7
+
+
+def _corners(wire: Any) -> Array:
+    return np.array([tuple(vertex.Point) for vertex in wire.OrderedVertexes])
+
+
+def _is_rectangle(loop: Array) -> bool:
+    """Its diagonals are equal, and halve each other."""
+    if len(loop) != 4:
+        return False
+    diagonals = np.linalg.norm(loop[:2] - loop[2:], axis=1)
+    return bool(
+        np.ptp(diagonals) < 1e-4 and np.allclose(loop[0] + loop[2], loop[1] + loop[3], rtol=0, atol=1e-4)
+    )
+
+
+def _depths(wire: Any, along: Array) -> list[Array]:
+    """Along and across the longest side, both ways, beginning with the least roll."""
+    unrolled = rolled_axes(along, 0.0)
+    sides = [edge for edge in wire.Edges if _is_straight(edge)]
+    if not sides:
+        return [unrolled[1]]
+    start, end = (as_array(vertex.Point) for vertex in max(sides, key=lambda edge: edge.Length).Vertexes)
+    _, first, second = axes_towards(along, end - start)
+    ways = [first, second, -first, -second]
+    return sorted(ways, key=lambda way: (-round(way @ unrolled[1], 6), -way @ unrolled[2]))
+
+
+def _outlined(loops: list[Array]) -> Entry:
+    return section_entry("", Described(loops=loops), Notes())
+
+
+def _misfit(loops: list[Array], described: Described, entry: Entry) -> float:
+    """How far, in metres, the faces and the radius of gyration are from those of the section upright."""
+    upright = outline_of(described, entry)
+    measures = []
+    for each in (loops, upright):
+        area, centre, inertia = moments(each)
+        up = each[0][:, 1] - centre[1]
+        measures.append(np.array([up.max(), up.min(), np.ptp(each[0][:, 0]), *np.sqrt(inertia / area)]))
+    return float(np.abs(measures[0] - measures[1]).sum())
+
+
+def depth_after(points: Array, depth: Array) -> Array:
+    """The direction of a section's depth at the end of a polyline, carried from its start without twist."""
+    tangents = np.diff(points, axis=0)
+    tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
+    for before, after in pairwise(tangents):
+        depth = depth - (before + after) * (depth @ after) / max(1 + before @ after, 1e-9)
+    return depth

@@ -1,0 +1,125 @@
+"""What the model takes from BIM objects beyond their axes, and what the model check says of them."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from freecad.strutwork.bim.axis import Axis, depth_after
+from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.exchange.findings import Finding, listed
+from freecad.strutwork.exchange.geometry import Geometry
+from freecad.strutwork.exchange.members import Entries
+from freecad.strutwork.objects.elements import unlike_their_solids
+from freecad.strutwork.wireframe import sources
+from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.wireframe.types import Frame
+from strutwork.arrays import Array
+from strutwork.errors import InputError
+from strutwork.model.axes import axes_towards, roll_between, rolled_axes
+from strutwork_panels.qt import tr
+
+# An axis further than this share of the section's size from its centroid is worth a word.
+_ECCENTRIC = 0.1
+
+
+def refuse_solids(found: list[sources.Leaf]) -> None:
+    """Raises InputError if any of the solids that were picked has no axis."""
+    if solids := _labels(leaf for leaf in found if leaf.is_left_out and not leaf.in_container):
+        raise InputError(_no_axis(solids))
+    if found and all(leaf.is_left_out for leaf in found):
+        raise InputError(_no_axis(_labels(found)))
+
+
+def stands_square(found: list[sources.Leaf], frame: Frame) -> bool:
+    """Whether every section has one of its axes in the plane of the frame, as a plane model needs."""
+    tilts = (abs(axis.depth @ frame.axes[2]) for leaf in found for axis in leaf.axes)
+    return all(min(tilt, 1 - tilt) < 1e-9 for tilt in tilts)
+
+
+def links_of(geometry: Geometry) -> set[str]:
+    """The members that are the rigid offsets of joins."""
+    members = geometry.history.wireframe.members
+    return {name for name, member in members.items() if sources.is_link(member.line)}
+
+
+def add_elements(structure: DocumentObject, geometry: Geometry, entries: Entries) -> list[Finding]:
+    """Roll each axis as its solid is, beside any roll of its options, and make the links rigid."""
+    wireframe, axes = geometry.history.wireframe, sources.axes_in(structure)
+    for name in links_of(geometry):
+        entries[name] = {"nodes": entries[name]["nodes"], "type": "rigid"}
+    for name, member in wireframe.members.items():
+        if axis := axes.get(member.line):
+            for part, start, end in zip(geometry.parts[name], member.points, member.points[1:], strict=False):
+                if roll := _roll(axis, start, end, wireframe.frame):
+                    entries[part]["roll"] = trimmed(entries[part].get("roll", 0.0) + roll)
+    return [*_source_findings(structure), *_axis_findings(structure)]
+
+
+def _roll(axis: Axis, start: Array, end: Array, frame: Frame) -> float:
+    passed = int(np.linalg.norm(axis.points[1:] - (start + end) / 2, axis=1).argmin()) + 2
+    along, depth = frame.axes @ (end - start), frame.axes @ depth_after(axis.points[:passed], axis.depth)
+    unrolled = (
+        axes_towards(along, np.array([-along[1], along[0], 0.0])) if frame.plane else rolled_axes(along, 0.0)
+    )
+    roll = round(roll_between(unrolled, depth), 4)
+    # Upside down, a section that is the same above and below would only swap the names of its flanges.
+    return roll - 180 * np.sign(roll) if abs(roll) > 90 and axis.is_symmetric else roll
+
+
+def _source_findings(structure: DocumentObject) -> Iterator[Finding]:
+    found = sources.leaves_of(structure)
+    if structure.Solids == "edges" and (solids := _labels(leaf for leaf in found if leaf.is_solid)):
+        text = tr(
+            "Every edge of the solids {names} is a member. To analyse columns and beams by their axes, "
+            "make a new structure of them."
+        )
+        yield Finding(text.format(names=listed(solids)), blocks=False)
+    if solids := _labels(leaf for leaf in found if leaf.is_left_out and not leaf.in_container):
+        yield Finding(_no_axis(solids))
+    if solids := _labels(leaf for leaf in found if leaf.is_left_out and leaf.in_container):
+        text = tr("Solids with no axis are left out, with their weight and stiffness ({count}): {names}.")
+        yield Finding(text.format(count=len(solids), names=listed(solids)), blocks=False)
+    if sources.has_doubtful_size(structure.Sources, size := wireframe_of(structure).size):
+        text = tr(
+            "The structure measures {size:.4g} mm across. If its lines are in another unit, set its Scale."
+        )
+        yield Finding(text.format(size=size), blocks=False, objects=(structure,))
+
+
+def _axis_findings(structure: DocumentObject) -> Iterator[Finding]:
+    axes = sources.axes_in(structure)
+    for axis, sections, members in unlike_their_solids(structure):
+        text = tr("{name} is analysed as {sections}, which is not the profile of its solid.")
+        names = listed(each.Label for each in sections)
+        yield Finding(text.format(name=axis.obj.Label, sections=names), False, members=(*members,))
+    if beside := [axis for axis in axes.values() if axis.eccentricity > _ECCENTRIC * axis.size]:
+        text = tr(
+            "{names} are analysed on their lines, which are up to {gap:.0f} mm from their solids' centres."
+        )
+        names, gap = (
+            listed(dict.fromkeys(axis.obj.Label for axis in beside)),
+            max(axis.eccentricity for axis in beside),
+        )
+        yield Finding(
+            text.format(names=names, gap=gap), False, tuple(axis.points.mean(axis=0) for axis in beside)
+        )
+    for join in sources.joins_in(structure):
+        one, other = (axes[key].obj.Label for key in join.keys)
+        if join.is_link:
+            text = tr("{one} is joined to {other} by a rigid offset of {gap:.0f} mm.")
+            gap = float(np.linalg.norm(join.points[1] - join.points[0]))
+        else:
+            text, gap = tr("{one} is joined to {other}, though their axes end {gap:.0f} mm apart."), join.miss
+        yield Finding(text.format(one=one, other=other, gap=gap), False, (join.points[0],))
+
+
+def _labels(found: Iterable[sources.Leaf]) -> list[str]:
+    return list(dict.fromkeys(leaf.obj.Label for leaf in found))
+
+
+def _no_axis(labels: list[str]) -> str:
+    text = tr(
+        "{names}: a solid is no member, unless it is a BIM column or beam or a FrameForge profile. "
+        "Select those, or their level, or a sketch or Draft lines along the members' axes."
+    )
+    return text.format(names=listed(labels))

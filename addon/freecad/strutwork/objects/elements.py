@@ -1,0 +1,174 @@
+"""The sections and materials of members that are the axes of BIM objects, kept in step with those objects."""
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from freecad.strutwork.bim import elements
+from freecad.strutwork.bim.axis import Axis
+from freecad.strutwork.document import tree
+from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.objects import places
+from freecad.strutwork.objects.base import Proxy
+from freecad.strutwork.objects.code_combinations import follow_cases
+from freecad.strutwork.objects.material import Material, material_data, set_material
+from freecad.strutwork.objects.section import Section, section_data, set_section
+from freecad.strutwork.wireframe import following, sources
+from strutwork.catalogue import Profile, find_profile, shape_profile
+from strutwork.files.neutral.frame import UNITS, Entry
+from strutwork.files.neutral.materials import DIMENSIONS
+from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.units import LENGTH, Units
+from strutwork_panels.qt import tr
+
+Named = tuple[str, Entry]
+
+
+@dataclass(frozen=True)
+class _Role:
+    """Sections or materials: how their objects are made, read and written."""
+
+    kind: type[Proxy]
+    read: Callable[[DocumentObject], Entry]
+    write: Callable[[DocumentObject, Entry], None]
+
+
+_SECTIONS, _MATERIALS = (
+    _Role(Section, section_data, set_section),
+    _Role(Material, material_data, set_material),
+)
+
+
+def follow_sources(structure: DocumentObject) -> bool:
+    """Bring up to date all that the workbench writes by itself, and say whether any of it changed."""
+    return follow_elements(structure) | follow_cases(structure)
+
+
+def follow_elements(structure: DocumentObject) -> bool:
+    """Give its section and material to each axis that is new or has changed. The user's own choices stay."""
+    axes = sources.axes_in(structure)
+    if not (axes or structure.Elements):
+        return False
+    following.follow(structure)
+    before, units = json.loads(structure.Elements or "{}"), tree.units_of(structure)
+    members = members_by_axis(structure)
+    now = {key: _state(axis, units) for key, axis in axes.items()}
+    now = json.loads(json.dumps(now))
+    has_changed = now != before
+    for index, role in enumerate((_SECTIONS, _MATERIALS)):
+        rivals = tree.children(structure, role.kind.__name__)
+        placed = set(
+            following.history_of(structure).members_now(name for each in rivals for name in each.Members)
+        )
+        has_default = any(each.Everywhere for each in rivals)
+        wanted: dict[str, list[str]] = defaultdict(list)
+        for key, state in now.items():
+            is_new = key not in before or before[key][index] != state[index]
+            for member in members[key] if state[index] else ():
+                if is_new or not (member in placed or has_default):
+                    wanted[json.dumps(state[index])].append(member)
+        for text, names in wanted.items():
+            _assign(structure, role, *json.loads(text), names)
+        has_changed |= bool(wanted)
+    if has_changed:
+        structure.Elements = json.dumps(now) if now else ""
+    return has_changed
+
+
+def members_by_axis(structure: DocumentObject) -> dict[str, list[str]]:
+    members = defaultdict(list)
+    for name, member in following.wireframe_of(structure).members.items():
+        members[member.line].append(name)
+    return members
+
+
+def unlike_their_solids(structure: DocumentObject) -> Iterator[tuple[Axis, list[DocumentObject], list[str]]]:
+    """Each axis whose members do not all have its solid's section, with their sections and their names."""
+    axes, units = sources.axes_in(structure), tree.units_of(structure)
+    sections = tree.children(structure, "Section") if axes else []
+    section_of = {member: each for each in sections for member in places.members_of(each)}
+    entries, members = {each: section_data(each) for each in sections}, members_by_axis(structure)
+    for key, axis in axes.items():
+        own = list(dict.fromkeys(section_of[name] for name in members[key] if name in section_of))
+        if not all(_is_alike(entries[each], _in_units(axis.section, units)) for each in own):
+            yield axis, own, members[key]
+
+
+def write_profiles(structure: DocumentObject) -> None:
+    """Give each BIM object the profile of its members, if they and those of its copies all have one."""
+    units, unlike = tree.units_of(structure), defaultdict(list)
+    for axis, sections, _ in unlike_their_solids(structure):
+        unlike[elements.owner_of(axis.obj)].append((axis, sections))
+    owners = [elements.owner_of(axis.obj) for axis in sources.axes_in(structure).values()]
+    for obj, found in unlike.items():
+        first, *others = (section_data(each) for _, sections in found for each in sections)
+        profile = _profile(first, units)
+        if profile and len(found) == owners.count(obj) and all(_is_alike(first, each) for each in others):
+            elements.set_profile(obj, profile, found[0][0].size)
+    if unlike:
+        structure.Document.recompute()
+        follow_elements(structure)
+
+
+def _state(axis: Axis, units: Units) -> tuple[Named, Named | None, list[float]]:
+    """The direction of the depth is a part of it, so that a turn of the solid is a change of the structure."""
+    profile = _profile(axis.section, UNITS)
+    section = profile.name if profile else tr("Outline of {name}").format(name=axis.obj.Label)
+    material = elements.material_of(axis.obj)
+    return (
+        (section, _in_units(axis.section, units)),
+        material and (material[0], _in_units(material[1], units)),
+        (axis.depth.round(6) + 0.0).tolist(),
+    )
+
+
+def _profile(entry: Entry, units: Units) -> Profile | None:
+    if entry.keys() & SECTION_CONSTANTS.keys():
+        return None
+    if "shape" in entry:
+        sizes = {key: value * units.si(LENGTH) for key, value in entry.items() if key != "shape"}
+        return shape_profile(entry["shape"], sizes)
+    return find_profile(entry["profile"]) if "profile" in entry else None
+
+
+def _in_units(entry: Entry, units: Units) -> Entry:
+    def converted(key: str, value: Any) -> Any:
+        dimension = {**SECTION_CONSTANTS, **DIMENSIONS}.get(key, LENGTH)
+        return (
+            value
+            if isinstance(value, str)
+            else float(f"{value * UNITS.si(dimension) / units.si(dimension):.10g}")
+        )
+
+    return {key: converted(key, value) for key, value in entry.items()}
+
+
+def _is_alike(one: Entry, other: Entry) -> bool:
+    def essence(entry: Entry) -> dict[str, str]:
+        return {
+            key: "".join(value.upper().split()) if isinstance(value, str) else f"{value:.6g}"
+            for key, value in entry.items()
+        }
+
+    return essence(one) == essence(other)
+
+
+def _assign(structure: DocumentObject, role: _Role, name: str, entry: Entry, members: list[str]) -> None:
+    """A section whose members all change alike is edited, and so keeps its place in any sizing."""
+    rivals = {each: set(places.members_of(each)) for each in tree.children(structure, role.kind.__name__)}
+    alike = [each for each in rivals if _is_alike(role.read(each), entry)]
+    wanted = set(members).difference(*(rivals[each] for each in alike))
+    if not wanted:
+        return
+    obj = next((each for each, own in rivals.items() if own and own <= wanted and not each.Everywhere), None)
+    if obj is None and alike:
+        obj = alike[0]
+    elif obj is None:
+        obj = role.kind.create(structure, name)
+        role.write(obj, entry)
+    else:
+        role.write(obj, entry)
+        tree.rename(obj, name)
+    places.assign(obj, [*obj.Members, *(member for member in members if member in wanted)])

@@ -1,0 +1,20 @@
+"""The panel that lists what an import or an export has left out or changed."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from freecad.strutwork.tasks.base import Task
+from strutwork.files.neutral.notes import Note
+from strutwork_panels.findings import FindingsPanel
+from strutwork_panels.sentences import said
+
+
+class ExchangeNotesTask(Task):
+    def __init__(self, document: Any, title: str, icon: str, verdict: str, notes: Sequence[Note]) -> None:
+        super().__init__(document)
+        panel = FindingsPanel()
+        panel.show_findings([(said(str(note)), False) for note in notes])
+        panel.verdict.setText(verdict)
+        panel.hint.hide()
+        panel.list.setMinimumHeight(420)
+        self.show(panel, title, icon)
