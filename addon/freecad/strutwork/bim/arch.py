@@ -109,10 +109,10 @@ def _described(obj: DocumentObject, face: Any) -> Described:
         outer, *inner = sorted(
             {round(edge.Curve.Radius * MILLIMETRE, 9) for edge in face.Edges}, reverse=True
         )
-        if len(inner) == len(face.Wires) - 1 <= 1:
-            return Described(
-                "", "tube" if inner else "circle", {"d": 2 * outer} | {"t": outer - each for each in inner}
-            )
+        if len(face.Wires) == 1 and not inner:
+            return Described("", "circle", {"d": 2 * outer})
+        if len(face.Wires) == 2 and len(inner) == 1:
+            return Described("", "tube", {"d": 2 * outer, "t": outer - inner[0]})
     return Described()
 
 

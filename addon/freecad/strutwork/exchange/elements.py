@@ -22,12 +22,18 @@ from strutwork_panels.qt import tr
 _ECCENTRIC = 0.1
 
 
-def refuse_solids(found: list[sources.Leaf]) -> None:
+def refuse_solids(selected: list[DocumentObject]) -> None:
     """Raises InputError if any of the solids that were picked has no axis."""
+    found = sources.leaves(selected)
     if solids := _labels(leaf for leaf in found if leaf.is_left_out and not leaf.in_container):
         raise InputError(_no_axis(solids))
     if found and all(leaf.is_left_out for leaf in found):
         raise InputError(_no_axis(_labels(found)))
+
+
+def takes_edges(found: list[sources.Leaf]) -> bool:
+    """Whether a macro gives solids that have no axes, and so can only mean their edges."""
+    return any(leaf.is_left_out for leaf in found) and not any(leaf.axes for leaf in found)
 
 
 def stands_square(found: list[sources.Leaf], frame: Frame) -> bool:

@@ -113,7 +113,7 @@ def write_profiles(structure: DocumentObject) -> None:
 
 
 def _state(axis: Axis, units: Units) -> tuple[Named, Named | None, list[float]]:
-    """The direction of the depth is a part of it, so that a turn of the solid is a change of the structure."""
+    """With the direction of the depth, so that a turn of the solid is a change of the structure."""
     profile = _profile(axis.section, UNITS)
     section = profile.name if profile else tr("Outline of {name}").format(name=axis.obj.Label)
     material = elements.material_of(axis.obj)

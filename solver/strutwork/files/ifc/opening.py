@@ -9,16 +9,12 @@ from typing import Any
 
 from strutwork.errors import InputError
 from strutwork.files.extras import extra
+from strutwork.files.ifc.syntax import checked
 from strutwork.files.neutral.frame import as_name
 from strutwork.messages import message
 from strutwork.text.decoding import FilePath, read_text
 
 Entity = Any
-
-_STRINGS_AND_COMMENTS = re.compile(r"'[^']*'|/\*.*?\*/", re.DOTALL)
-_RECORD = re.compile(r"\s*#(\d{1,9})\s*=\s*\w+\s*\((.*)\)\s*", re.DOTALL | re.ASCII)
-_VALUE = r"(?:[$*]|''|#\d{1,9}|\.\w+\.|\"\w*\"|[-+]?\d+(?:\.\d*)?(?:[Ee][-+]?\d+)?)"
-_ITEM = re.compile(rf"(?:\w*\()*{_VALUE}?\)*", re.ASCII)
 
 
 def open_ifc(path: FilePath) -> Any:
@@ -36,43 +32,12 @@ def open_ifc(path: FilePath) -> Any:
                 name=Path(path).name,
             )
         )
-    numbers = _record_numbers(text)
     ifcopenshell = extra("ifcopenshell", "IFC")
+    text = checked(text, ifcopenshell.ifcopenshell_wrapper.schema_by_name)
     try:
-        file = ifcopenshell.file.from_string(text)
-        lost = numbers - {entity.id() for entity in file}
+        return ifcopenshell.file.from_string(text)
     except Exception as error:  # its parser has no common class of errors
         raise InputError(f"'{path}' cannot be read as IFC: {error}") from None
-    if lost:
-        raise InputError(f"#{min(lost)} is not an entity of the file's version of IFC")
-    return file
-
-
-def _record_numbers(text: str) -> set[int]:
-    """ifcopenshell passes over a damaged record, and leaves a reference to a missing one empty."""
-    plain = _STRINGS_AND_COMMENTS.sub(lambda found: "''" if found[0][0] == "'" else "", text)
-    plain = re.sub("'{3,}", "''", plain)
-    data = plain.partition("DATA;")[2].rpartition("ENDSEC")[0]
-    numbers: set[int] = set()
-    for statement in filter(str.strip, data.split(";")):
-        record = _RECORD.fullmatch(statement)
-        if not (
-            record
-            and statement.count("(") == statement.count(")")
-            and all(map(_is_item, record[2].split(",")))
-        ):
-            raise InputError(f"the file is damaged at '{as_name(statement[:60])}'")
-        if int(record[1]) in numbers:
-            raise InputError(f"the file defines #{record[1]} twice")
-        numbers.add(int(record[1]))
-    if missing := set(map(int, re.findall(r"#(\d+)", data))) - numbers:
-        raise InputError(f"the file refers to #{min(missing)}, but does not define it")
-    return numbers
-
-
-def _is_item(text: str) -> bool:
-    squeezed = "".join(text.split())
-    return bool(squeezed) and len(squeezed) < 10_000 and _ITEM.fullmatch(squeezed) is not None
 
 
 @contextmanager

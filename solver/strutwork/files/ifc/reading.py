@@ -24,5 +24,5 @@ def read_ifc(path: FilePath) -> Frame:
     for results in instances(file, "IfcStructuralResultGroup"):
         frame.notes.left_out(message("stored results"), label(results))
     for element in instances(file, "IfcElement"):
-        frame.notes.left_out(message("the solids of building elements"), label(element))
+        frame.notes.left_out(message("the solids of building elements"), element.is_a())
     return frame

@@ -200,7 +200,9 @@ def as_name(value: object) -> str:
     """Text that a model takes for a name."""
     whole = int(value) if isinstance(value, float) and value.is_integer() else value
     text = unicodedata.normalize("NFC", "" if value is None else str(whole))
-    return " ".join("".join(each if each.isprintable() else " " for each in text).split())
+    if not text.isprintable():
+        text = "".join(each if each.isprintable() else " " for each in text)
+    return " ".join(text.split())
 
 
 def in_axes(axes: Array, six: Array) -> Array:

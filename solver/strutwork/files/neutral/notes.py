@@ -22,7 +22,8 @@ class Note:
 
     def __str__(self) -> str:
         distinct = list(dict.fromkeys(self.names))
-        names = ", ".join(name[:40] for name in distinct[:_NAMED]) + (", …" if distinct[_NAMED:] else "")
+        shown = distinct[: _NAMED if len(distinct[0]) < 16 else 2]
+        names = ", ".join(name[:40] for name in shown) + (", …" if shown != distinct else "")
         values = {"what": self.what, "count": self.count, "names": names}
         if self.left_out:
             return message("Left out: {what} ({count}: {names}).", **values)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from strutwork.files.neutral.frame import (
     LineLoad,
     Load,
     NodeLoad,
+    Panel,
     PointLoad,
     Settlement,
     in_axes,
@@ -34,8 +36,10 @@ from strutwork.files.neutral.notes import Note
 from strutwork.files.neutral.panels import Carrying, weigh_slabs
 from strutwork.files.neutral.supports import about_z, support_entry, supports_by_node
 from strutwork.messages import message
-from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES, Model, from_dict
+from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES, Member, Model, from_dict
 from strutwork.model.axes import cross, roll_between, rolled_axes
+from strutwork.model.surfaces.surface import Surface, outline_fault
+from strutwork.model.surfaces.tributary import Carriers, Uncarried
 
 
 @dataclass(frozen=True)
@@ -67,13 +71,14 @@ class _Translation:
         self.held = supports_by_node(frame, self.joined.same, self.nodes)
         self.dimension = 2 if self._is_plane() else 3
         self.view = UPRIGHT if self.dimension == 2 else np.eye(3)
+        self.members = dict(self._members())
         self.supports: dict[str, Entry] = {}
         self.surfaces: dict[str, Entry] = {}
         self._carrying: dict[str, Carrying] = {}
         self._middles = np.array([frame.points(bar.nodes).mean(axis=0) for bar in frame.bars.values()])
 
     def data(self) -> dict[str, Any]:
-        frame = self.frame
+        frame, members = self.frame, self.members
         for node, support in self.held.items():
             if entry := support_entry(support, self.view, self.dimension):
                 self.supports[node] = entry
@@ -82,7 +87,6 @@ class _Translation:
         for name, panel in frame.panels.items():
             if panel.rigid or panel.restrains:
                 self._carried(name)
-        members = dict(self._members())
         cases = {name: list(self._loads(name, case)) for name, case in frame.cases.items()}
         combinations = {name: each.factors for name, each in frame.combinations.items() if each.factors}
         loaded = [name for name, factors in combinations.items() if any(map(cases.get, factors))]
@@ -102,14 +106,10 @@ class _Translation:
         }
 
     def _is_plane(self) -> bool:
-        """It lies and is loaded in an upright plane along x, and is said or held to stay there."""
+        """It is said to be, and does lie and is loaded in an upright plane along x."""
         frame, pieces = self.frame, (piece for each in self.joined.pieces.values() for piece in each)
-        is_held = self.held.keys() == self.nodes and all(
-            np.abs(each.axes[1, 1]) > 1 - 1e-9 and (each.stiffness[OUT_OF_PLANE] == RIGID).all()
-            for each in self.held.values()
-        )
         return (
-            (frame.plane or is_held)
+            frame.plane
             and np.ptp(frame.points(list(self.nodes))[:, 1]) < 1e-9
             and all(np.abs(piece.axes[1:, 1]).max() > 1 - 1e-9 for piece in pieces)
             and not any(case.weight[1] for case in frame.cases.values())
@@ -262,7 +262,7 @@ class _Translation:
         if name not in self._carrying:
             panel = self.frame.panels[name]
             carrying = self._carrying[name] = Carrying(self.frame, self.joined, name, self._middles)
-            if carrying.is_a_surface(self.nodes):
+            if carrying.is_a_surface(self.nodes) and (self.frame.exact or self._is_carried(panel)):
                 self.surfaces[name] = {
                     "nodes": [self.joined.same[node] for node in panel.nodes],
                     "span": None if panel.span is None else self._vector(panel.span),
@@ -273,6 +273,30 @@ class _Translation:
                 text = message("the loads of surfaces are point loads on the nearest members")
                 self.frame.notes.changed(text, name)
         return self._carrying[name]
+
+    def _is_carried(self, panel: Panel) -> bool:
+        """Whether the model's own rules for surfaces find a beam for every part of it."""
+        nodes = tuple(self.joined.same[node] for node in panel.nodes)
+        if outline_fault(nodes, self.frame.points(list(nodes))):
+            return False
+        surface = Surface(nodes=nodes, span=None if panel.span is None else tuple(panel.span))
+        try:
+            self._carriers.tributary(surface.polygon(self._places), one_way=panel.span is not None)
+        except Uncarried:
+            return False
+        return True
+
+    @cached_property
+    def _places(self) -> dict[str, tuple[float, ...]]:
+        return {name: tuple(point) for name, point in self.frame.nodes.items() if name in self.nodes}
+
+    @cached_property
+    def _carriers(self) -> Carriers:
+        kinds = {
+            name: Member(nodes=tuple(each["nodes"]), type=each.get("type", "beam"))
+            for name, each in self.members.items()
+        }
+        return Carriers(self._places, kinds)
 
 
 def _on(piece: Piece, distance: float) -> float:

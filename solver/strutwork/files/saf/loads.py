@@ -39,7 +39,6 @@ def add_loads(source: Source) -> None:
         "StructuralCurveAction": _line_loads,
         "StructuralCurveActionThermal": _heating,
         "StructuralSurfaceAction": _area_loads,
-        "StructuralPointSupportDef": _settlements,
         "StructuralPointSupportDeformation": _settlements,
     }
     for sheet, read in readers.items():

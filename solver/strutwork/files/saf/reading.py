@@ -10,6 +10,8 @@ from strutwork.files.saf.workbook import Workbook, key
 from strutwork.messages import message
 from strutwork.text.decoding import FilePath
 
+# How Strutwork describes a model whose supports out of its plane it has added itself.
+PLANE = "Plane frame"
 # Sheets that say nothing of the structure, and one that is told of with its members.
 _PASSED_OVER = ("project", "structuralstorey", "structuralcurvemembervarying")
 
@@ -17,6 +19,7 @@ _PASSED_OVER = ("project", "structuralstorey", "structuralcurvemembervarying")
 def read_saf(path: FilePath) -> Frame:
     book = Workbook(path)
     frame = Frame(book.model.text("Name", ""), exact=book.model.text("Source application", "") == WRITER)
+    frame.plane = frame.exact and book.model.text("Description", "") == PLANE
     source = Source.of(book, frame)
     frame.nodes = {row.name: source.point(row) for row in book.rows("StructuralPointConnection")}
     add_members(source)

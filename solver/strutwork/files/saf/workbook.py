@@ -6,6 +6,7 @@ import warnings
 import zipfile
 from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -36,7 +37,7 @@ from strutwork.units import (
 T = TypeVar("T")
 Cells = tuple[Any, ...]
 
-_LONGEST_SHEET_NAME = 31
+_SHORTEST_CUT = 25
 _UNCALCULATED = object()
 
 
@@ -68,6 +69,7 @@ SLIDING = Measure(LINE_LOAD, "MN/m", "kip/ft")
 TURNING = Measure(MOMENT, "MNm/rad", "kip ft/deg")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def key(text: object) -> str:
     """A heading or a choice without its unit, case, spaces and marks."""
     plain = re.sub(r"\[.*", "", as_name(text)).casefold()
@@ -174,13 +176,9 @@ class Row:
             raise self.wrong(column, f"the unit in the heading is not understood: {error}") from None
 
 
-_sizes: dict[tuple[str, Dimension], float] = {}
-
-
+@cache
 def _size(unit: str, dimension: Dimension) -> float:
-    if (unit, dimension) not in _sizes:
-        _sizes[unit, dimension] = UNITS.read(f"1 {unit}", dimension)
-    return _sizes[unit, dimension]
+    return UNITS.read(f"1 {unit}", dimension)
 
 
 class Workbook:
@@ -214,7 +212,11 @@ class Workbook:
                 yield title, as_name(cells[0] if isinstance(cells[0], str) else line)
 
     def _title(self, sheet: str) -> str | None:
-        return next((each for each in self._sheets if key(each) == key(sheet[:_LONGEST_SHEET_NAME])), None)
+        """Excel limits the length of a title, so programs cut the longest ones short."""
+        wanted = key(sheet)
+        return next(
+            (each for each in self._sheets if key(each) == wanted[: max(len(key(each)), _SHORTEST_CUT)]), None
+        )
 
     def _model(self) -> Row:
         """The sheet Model, whose headings stand at the left, as one row."""

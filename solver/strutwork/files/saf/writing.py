@@ -17,6 +17,7 @@ from strutwork.files.neutral.frame import (
     UNITS,
     WRITER,
     Bar,
+    Frame,
     Support,
     as_name,
     reordered,
@@ -30,6 +31,7 @@ from strutwork.files.neutral.supports import is_square
 from strutwork.files.saf.connections import FREEDOMS, STIFFNESSES
 from strutwork.files.saf.load_rows import Rows, load_rows
 from strutwork.files.saf.members import BEHAVIOURS, RESTRAINING, RIGID_FLOOR
+from strutwork.files.saf.reading import PLANE
 from strutwork.files.saf.sections import CONSTANT_COLUMNS, MATERIAL_COLUMNS, PARAMETRIC
 from strutwork.messages import message
 from strutwork.model import Section
@@ -58,7 +60,7 @@ def write_saf(outgoing: Outgoing, path: FilePath) -> None:
     book = openpyxl.Workbook()
     book.remove(book.active)
     _fill(book.create_sheet("Project"), [("Name", frame.title)])
-    _fill(book.create_sheet("Model"), _model(frame.title).items())
+    _fill(book.create_sheet("Model"), _model(frame).items())
     for sheet, entries in sheets.items():
         headings = list(dict.fromkeys(heading for row in entries for heading in row))
         page = book.create_sheet(sheet)
@@ -83,9 +85,10 @@ def _fill(page: Any, rows: Iterable[Iterable[Any]]) -> None:
         page.column_dimensions[letter].width = min(max(width + 2, 10), 45)
 
 
-def _model(title: str) -> dict[str, str]:
+def _model(frame: Frame) -> dict[str, str]:
     return {
-        "Name": title,
+        "Name": frame.title,
+        "Description": PLANE if frame.plane else "Space frame",
         "Source application": WRITER,
         "Global coordinate system": "Z vertical",
         "LCS of cross-section": "ZYX",
