@@ -21,6 +21,8 @@ from freecad.strutwork.document.properties import DocumentObject, refuse_unknown
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange.check import check, model_of
+from freecad.strutwork.exchange.elements import stands_square, takes_edges
+from freecad.strutwork.exchange.files import kinds_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.importing import import_structure
@@ -28,8 +30,9 @@ from freecad.strutwork.exchange.placing import put
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.code_combinations import follow_cases, write_combinations
+from freecad.strutwork.objects.code_combinations import write_combinations
 from freecad.strutwork.objects.combination import Combination, set_factors
+from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.objects.load import Load, kind_of, set_load
 from freecad.strutwork.objects.load_case import LoadCase
 from freecad.strutwork.objects.mass import Mass, set_mass
@@ -94,22 +97,33 @@ Entry = Mapping[str, Any]
 
 
 def make_structure(
-    sources: Any, name: str | None = None, *, units: tuple[str, str] | None = None, self_weight: bool = True
+    sources: Any,
+    name: str | None = None,
+    *,
+    units: tuple[str, str] | None = None,
+    self_weight: bool = True,
+    scale: float = 1.0,
 ) -> DocumentObject:
-    """A structure of every edge of one object or several, with a first load case for dead loads."""
+    """A structure of the edges or BIM axes of some objects, with a first load case for dead loads."""
     sources = list(sources) if isinstance(sources, list | tuple) else [sources]
     if not sources:
         raise InputError(tr("A structure needs a sketch, lines or a shape."))
     document = sources[0].Document
     document.recompute()
-    tolerance, leaves = 1e3 * preferences.tolerance(), drawn.leaves(sources)
+    tolerance, leaves = 1e3 * preferences.tolerance(), drawn.leaves(sources, scale=scale)
+    if by_edges := takes_edges(leaves):
+        leaves = drawn.leaves(sources, by_edges, scale)
     points = np.vstack([np.empty((0, 3)), *(line.points for line in drawn.lines(leaves, tolerance))])
     with _making(Structure, document, name or tr("Structure")) as structure:
+        structure.Solids, structure.Scale = "edges" if by_edges else "axes", scale
         structure.Sources, structure.Tolerance, structure.Pieces = sources, tolerance, "lines"
-        structure.Dimension = "plane" if frames.suits_a_plane(leaves, points, tolerance) else "space"
+        is_plane = frames.suits_a_plane(leaves, points, tolerance)
+        is_plane = is_plane and stands_square(leaves, frames.plane_frame(leaves, points, tolerance))
+        structure.Dimension = "plane" if is_plane else "space"
         chosen = units or (("ft", "kip") if preferences.imperial() else ("m", "kN"))
         for key, unit in zip(("LengthUnit", "ForceUnit"), chosen, strict=True):
             _choose(structure, key, unit)
+    follow_sources(structure)
     make_load_case(structure, tr("Dead"), "dead", self_weight=self_weight)
     document.recompute()
     return structure
@@ -206,7 +220,7 @@ def make_load_case(
     with _making(LoadCase, structure, name or tr("Load case")) as obj:
         _choose(obj, "Kind", kind)
         obj.SelfWeight = self_weight
-    follow_cases(structure)
+    follow_sources(structure)
     return obj
 
 
@@ -269,11 +283,11 @@ def import_model(
 
 def export_model(structure: DocumentObject, path: str | PathLike[str] | None = None) -> strutwork.Model:
     """The structure as the solver's model, which is also written to `path` if that is given."""
-    follow_cases(structure)
+    follow_sources(structure)
     structure.Document.recompute()
     model = model_of(structure)
     if path is not None:
-        strutwork.save(model, path)
+        strutwork.save(model, path, kinds_of(structure))
     return model
 
 

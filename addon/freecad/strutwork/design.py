@@ -12,6 +12,7 @@ from freecad.strutwork.exchange.result import why_out_of_date
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
+from freecad.strutwork.objects.elements import write_profiles
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
@@ -72,6 +73,7 @@ def apply_sizing(result_object: DocumentObject) -> None:
                 set_section(section, entries[name])
                 if is_named_for_its_profile:
                     tree.rename(section, change["new"])
+        write_profiles(structure)
         structure.Document.recompute()
 
 

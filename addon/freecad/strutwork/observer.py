@@ -12,7 +12,7 @@ from freecad.strutwork.document.tree import children, role_of, structures
 from freecad.strutwork.exchange import export
 from freecad.strutwork.exchange.result import frame_of, is_out_of_date
 from freecad.strutwork.objects import result
-from freecad.strutwork.objects.code_combinations import follow_cases
+from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.objects.recovery import recover
 from freecad.strutwork.wireframe import following
 from strutwork_panels.qt import QtCore
@@ -48,10 +48,10 @@ class _Observer:
             self._forget(obj)
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
-        """Combinations change in the undo step that has changed their load cases."""
+        """Combinations and sections change in the undo step that has changed what they follow."""
         for document in () if is_aborted else FreeCAD.listDocuments().values():
             is_open = document.HasPendingTransaction and not document.Transacting
-            if is_open and [each for each in structures(document) if follow_cases(each)]:
+            if is_open and [each for each in structures(document) if follow_sources(each)]:
                 document.recompute()
 
     def slotCommitTransaction(self, document: Any) -> None:

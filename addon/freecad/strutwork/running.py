@@ -20,7 +20,7 @@ from freecad.strutwork.exchange.fingerprint import fingerprint
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects import result
 from freecad.strutwork.objects.analysis import options_of
-from freecad.strutwork.objects.code_combinations import follow_cases
+from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.wireframe.following import follow
 from strutwork_panels.qt import Qt, QtCore, Signal, tr
 
@@ -202,7 +202,7 @@ def _prepare(analysis: DocumentObject, is_current: bool = False) -> _Work:
     if structure is None:
         raise NotReady([Finding(tr("{name} is in no structure.").format(name=analysis.Label))])
     if not is_current:
-        follow_cases(structure)
+        follow_sources(structure)
         analysis.Document.recompute()
         follow(structure)
     model, exported = model_of(structure, analysis), export(structure)

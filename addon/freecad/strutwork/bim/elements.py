@@ -66,7 +66,7 @@ def material_of(obj: DocumentObject) -> tuple[str, Entry] | None:
     """The name of its material, and its entry in metres and kilonewtons, if it is known how stiff that is."""
     material = getattr(obj, "Material", None) or getattr(arch.original_of(obj), "Material", None)
     card = getattr(material, "Material", None)
-    if not isinstance(card, dict):
+    if material is None or not isinstance(card, dict):
         return None
     given: dict[str, float | None] = {}
     for key, (name, unit) in _CARD.items():

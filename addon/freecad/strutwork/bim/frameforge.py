@@ -86,4 +86,5 @@ def set_profile(obj: DocumentObject, profile: Profile) -> None:
     elif profile.shape == "box":
         obj.Family = "Square Hollow" if outer[0] == outer[1] else "Rectangular Hollow"
     obj.SizeName = profile.name.rpartition(" ")[2]
-    obj.Proxy.WM = profile.mass_per_length
+    if hasattr(obj, "Proxy"):
+        obj.Proxy.WM = profile.mass_per_length  # from which it works out its weight

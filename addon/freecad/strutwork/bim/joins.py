@@ -153,7 +153,9 @@ class _Lines:
         kinds = np.where(is_parallel, 3, np.where(self.is_vertical, 0, np.where(passes, 1, 2)))
         if self.is_vertical[line]:
             kinds[is_parallel] = 0
-        other = int(min(np.flatnonzero(is_near), key=lambda each: (kinds[each], round(distances[each], 6))))
+        other = int(
+            min(np.flatnonzero(is_near), key=lambda each: (kinds[each], round(float(distances[each]), 6)))
+        )
         miss, other_at = float(distances[other]), float(others[other])
         if is_parallel[other]:
             # They meet at the end of the first of them.
@@ -182,7 +184,7 @@ class _Lines:
         own, others, sines = self._closest(line)
         inside = (own > 0) & (own < self.lengths[line]) & (others > 0) & (others < self.lengths)
         inside &= (sines > _SQUARE) & ~(self.is_inclined & self.is_inclined[line])
-        for other in np.flatnonzero(inside[line + 1 :]) + line + 1:
+        for other in (np.flatnonzero(inside[line + 1 :]) + line + 1).tolist():
             gap = float(np.linalg.norm(self.point(line, own[other]) - self.point(other, others[other])))
             if self.tolerance < gap <= max(self.sizes[[line, other]]) + self.tolerance:
-                yield _Contact(line, float(own[other]), int(other), float(others[other]), gap)
+                yield _Contact(line, float(own[other]), other, float(others[other]), gap)

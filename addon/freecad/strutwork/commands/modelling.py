@@ -13,6 +13,7 @@ from freecad.strutwork.commands.base import Command, a_document, no_open_panel
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.exchange.elements import refuse_solids
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
@@ -26,6 +27,7 @@ from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
 from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.section import SectionTask
 from freecad.strutwork.tasks.support import SupportTask
+from freecad.strutwork.tasks.unit_question import ask_for_scale
 from freecad.strutwork.views import pointing
 from strutwork.errors import InputError
 from strutwork_panels.editing.load import TITLES
@@ -43,15 +45,20 @@ def _sources() -> list[DocumentObject]:
 
 
 def _some_lines() -> str | None:
-    return None if _sources() else tr("Select a sketch, Draft lines or a shape first.")
+    return (
+        None if _sources() else tr("Select a sketch, Draft lines, a layer, or BIM columns and beams first.")
+    )
 
 
 def _make_structure() -> None:
     sources = _sources()
+    refuse_solids(sources)
+    if (scale := ask_for_scale(sources)) is None:
+        return
     if Task.current:
         Task.current.give_way()
     with undo_step(tr("Structure")):
-        structure = needs.work_on(api.make_structure(sources))
+        structure = needs.work_on(api.make_structure(sources, scale=scale))
         if not api.wireframe_of(structure).members:
             raise InputError(tr("There are no lines in the selection to make members of."))
     FreeCADGui.Selection.clearSelection()

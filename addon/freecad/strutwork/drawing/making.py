@@ -14,8 +14,8 @@ from freecad.strutwork.drawing.updating import redraw
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.findings import NotReady
 from freecad.strutwork.exchange.result import is_out_of_date
-from freecad.strutwork.objects.code_combinations import follow_cases
 from freecad.strutwork.objects.drawing import Drawing, drawings_of
+from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.running import run
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError
@@ -31,7 +31,7 @@ def make_drawing(structure: DocumentObject, paper: str | None = None) -> Documen
     `paper` is "A3" to "A0", "ANSI B" to "ANSI E", or "automatic".
     """
     document = structure.Document
-    follow_cases(structure)
+    follow_sources(structure)
     document.recompute()
     model_of(structure, whole=False)  # refuses an unfinished structure before anything is made
     with transaction(document, tr("Drawing")):

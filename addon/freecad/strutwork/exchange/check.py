@@ -10,7 +10,8 @@ from freecad.strutwork.exchange import line_checks
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady, listed
 from freecad.strutwork.objects.analysis import DESIGNING, options_of, steel_code_in
-from freecad.strutwork.objects.code_combinations import code_of, follow_cases, lacking
+from freecad.strutwork.objects.code_combinations import code_of, lacking
+from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
 from strutwork.structure.doubts import model_doubts
@@ -20,7 +21,7 @@ from strutwork_panels.sentences import said
 
 def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Finding]:
     """All findings, those that block a run first. Without an analysis, none of them is looked at."""
-    follow_cases(structure)
+    follow_sources(structure)
     follow(structure)
     found = doubts(structure)
     try:

@@ -8,6 +8,7 @@ import numpy as np
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject, trimmed
 from freecad.strutwork.exchange.analysis import ALL_LOADS, analysis_entry
+from freecad.strutwork.exchange.elements import add_elements, links_of
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.load import Misplaced, load_entries
@@ -129,9 +130,8 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
 def _add_members(exported: Export, structure: DocumentObject) -> None:
     history, named = exported.geometry.history, {}
     options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
-    flexible = [
-        name for name in history.wireframe.members if name not in options or options[name].Type != "rigid"
-    ]
+    rigid = links_of(exported.geometry) | {name for name, obj in options.items() if obj.Type == "rigid"}
+    flexible = [name for name in history.wireframe.members if name not in rigid]
     for role, data_of, text in (
         ("Material", material_data, tr("No material has been chosen for {members}.")),
         ("Section", section_data, tr("No section has been chosen for {members}.")),
@@ -151,6 +151,7 @@ def _add_members(exported: Export, structure: DocumentObject) -> None:
     name_pieces(structure, exported.geometry, pieces, entries)
     restraints = tree.children(structure, "Restraint")
     exported.findings += add_restraints(restraints, exported.geometry, entries, exported.sources)
+    exported.findings += add_elements(structure, exported.geometry, entries)
 
 
 def _add_supports(exported: Export, structure: DocumentObject) -> None:

@@ -70,7 +70,8 @@ def follow_elements(structure: DocumentObject) -> bool:
                 if is_new or not (member in placed or has_default):
                     wanted[json.dumps(state[index])].append(member)
         for text, names in wanted.items():
-            _assign(structure, role, *json.loads(text), names)
+            name, entry = json.loads(text)
+            _assign(structure, role, name, entry, names)
         has_changed |= bool(wanted)
     if has_changed:
         structure.Elements = json.dumps(now) if now else ""

@@ -33,6 +33,9 @@ class Structure(Proxy):
     feature = "Part::FeaturePython"
     properties: ClassVar[Table] = {
         "Sources": Property("LinkListGlobal", "The sketches, lines and shapes whose edges are the members"),
+        "Solids": choice(("edges", "axes"), "Whether a solid gives its edges, or a BIM object its axis"),
+        "Scale": Property("Float", "The factor on the sources, for a drawing in another unit", 1.0),
+        "Elements": hidden("String", "The section, material and turn that each BIM object last had"),
         "Dimension": choice(("plane", "space"), "A plane frame is taken as held against leaving its plane"),
         "Up": choice(("Z", "Y", "X"), "The axis of the document that points up, in a space structure"),
         "Tolerance": quantity(LENGTH, "Ends that are no further apart than this are one node", default=1.0),

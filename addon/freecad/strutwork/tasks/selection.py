@@ -7,6 +7,7 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
+from freecad.strutwork.bim.elements import is_container
 from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import picking
 from freecad.strutwork.wireframe.following import wireframe_of
@@ -75,7 +76,7 @@ def sources_in(selected: Iterable[Selected]) -> list[Any]:
 
 def can_be_source(obj: Any) -> bool:
     kinds = ("Part::Feature", "App::Link", "App::Part")
-    return role_of(obj) is None and any(obj.isDerivedFrom(kind) for kind in kinds)
+    return role_of(obj) is None and (is_container(obj) or any(obj.isDerivedFrom(kind) for kind in kinds))
 
 
 def _nearest_member(structure: Any, names: list[str], point: tuple[float, ...]) -> str:

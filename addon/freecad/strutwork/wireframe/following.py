@@ -141,7 +141,7 @@ def _advanced(
 def _read(structure: DocumentObject) -> tuple[list[Line], Frame, Rules]:
     tolerance = max(structure.Tolerance.Value, _LEAST_TOLERANCE)
     angle = min(max(structure.CurveAngle.Value, 0.5), 30.0)
-    leaves = sources.leaves(structure.Sources)
+    leaves = sources.leaves_of(structure)
     lines = sources.lines(leaves, tolerance)
     if structure.Dimension == "plane":
         points = np.vstack([np.empty((0, 3)), *(line.points for line in lines)])

@@ -112,7 +112,8 @@ class Loading:
                     case.loads += self._loads(action, factor)
 
     def _add_combination(self, group: Entity) -> None:
-        frame, factors = self._frame, {}
+        frame = self._frame
+        factors: dict[str, float] = {}
         for part, factor in self._leaves(group, stop_at_cases=True):
             if part.id() in self._cases:
                 factors[self._cases[part.id()]] = factors.get(self._cases[part.id()], 0.0) + factor

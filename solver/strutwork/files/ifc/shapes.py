@@ -31,7 +31,7 @@ def axes_of(placement: Entity) -> Array:
 
 def placements(local: Entity) -> list[Entity]:
     """The axes of a local placement and of those that it is relative to, the innermost first."""
-    found = []
+    found: list[Entity] = []
     while local:
         if len(found) > limits.NESTING:
             raise InputError("its placement is relative to itself")

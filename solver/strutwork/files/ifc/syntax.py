@@ -19,6 +19,7 @@ _STRINGS_AND_COMMENTS = re.compile(r"(?:'[^']*')+|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/
 _RECORD = re.compile(r"\s*#(\d{1,9})\s*=\s*(\w+)\s*(\(.*\))\s*", re.DOTALL | re.ASCII)
 _TOKEN = re.compile(r"[(),]|[^(),\s]+")
 _NUMBER = re.compile(r"[-+]?\d{1,99}(\.\d*)?([Ee][-+]?0*(\d{1,2}|[12]\d\d))?", re.ASCII)
+_PLAIN_HEADER = "FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"
 _SIMPLE: dict[str, Callable[[str], object]] = {
     "real": _NUMBER.fullmatch,
     "number": _NUMBER.fullmatch,
@@ -50,7 +51,7 @@ def checked(text: str, schema_named: Callable[[str], Any]) -> str:
         numbers.add(number)
     if missing := forms.references - numbers:
         raise InputError(f"the file refers to #{min(missing)}, but does not define it")
-    header = f"FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('{version[1].upper()}'));"
+    header = f"{_PLAIN_HEADER}FILE_SCHEMA(('{version[1].upper()}'));"
     return f"ISO-10303-21;HEADER;{header}ENDSEC;DATA;{data}ENDSEC;END-ISO-10303-21;\n"
 
 

@@ -166,7 +166,7 @@ class _Translation:
             case stated.Settlement():
                 axes = self.to_space @ about_z(self.model.supports[load.node].angle).T
                 yield Settlement(
-                    load.node, in_axes(axes, load.components() * np.repeat([self.length, 1.0], 3))
+                    load.node, in_axes(axes, np.repeat([self.length, 1.0], 3) * load.components())
                 )
             case stated.PointLoad():
                 at = min(load.at * self.length, self.frame.length(load.member))
@@ -216,9 +216,9 @@ class _Translation:
                 notes.left_out(message("stated buckling lengths"), name)
             if member.role or member.elastic or member.divisions:
                 notes.left_out(message("the options role, elastic and divisions"), name)
-        for name, count in Counter(member.physical for member in self.model.members.values()).items():
-            if name and count > 1:
-                notes.changed(message("physical members are divided at their nodes"), name)
+        for piece, count in Counter(member.physical for member in self.model.members.values()).items():
+            if piece and count > 1:
+                notes.changed(message("physical members are divided at their nodes"), piece)
         for name, panel in self.frame.panels.items():
             if panel.rigid or panel.restrains:
                 notes.changed(

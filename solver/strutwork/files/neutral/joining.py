@@ -73,7 +73,8 @@ def _merged(frame: Frame, tolerance: float) -> dict[str, str]:
     names = list(on_bars | frame.nodes)
     if frame.exact:
         return {name: name for name in names}
-    tree, same = cKDTree(frame.points(names)), {}
+    tree = cKDTree(frame.points(names))
+    same: dict[str, str] = {}
     for name in names:
         if name not in same:
             for twin in (names[index] for index in tree.query_ball_point(frame.nodes[name], tolerance)):

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.errors import InputError
 from strutwork.files.neutral.frame import AreaLoad, Case, Frame, Load, NodeLoad, PointLoad, unused
 from strutwork.files.neutral.geometry import area_vector, inside, nearest_on
@@ -154,7 +154,7 @@ class Carrying:
         start, end = self._frame.points(self._frame.bars[bar].nodes)[[0, -1]]
         return np.linspace(start, end, 41)
 
-    def _on_edge(self, points: Array) -> Array:
+    def _on_edge(self, points: Array) -> Mask:
         return nearest_on(np.vstack([self._corners, self._corners[:1]]), points)[1] <= _FLAT
 
     def _local(self, points: Array) -> Array:

@@ -108,7 +108,7 @@ class _Translation:
     def _is_plane(self) -> bool:
         """It is said to be, and does lie and is loaded in an upright plane along x."""
         frame, pieces = self.frame, (piece for each in self.joined.pieces.values() for piece in each)
-        return (
+        return bool(
             frame.plane
             and np.ptp(frame.points(list(self.nodes))[:, 1]) < 1e-9
             and all(np.abs(piece.axes[1:, 1]).max() > 1 - 1e-9 for piece in pieces)

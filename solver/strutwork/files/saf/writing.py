@@ -101,7 +101,8 @@ def _model(frame: Frame) -> dict[str, str]:
 def _section_names(outgoing: Outgoing) -> dict[tuple[str, str], str]:
     """A cross-section in SAF has one material."""
     pairs = dict.fromkeys((bar.section, bar.material) for bar in outgoing.frame.bars.values() if bar.section)
-    uses, names = Counter(section for section, _ in pairs), {}
+    uses = Counter(section for section, _ in pairs)
+    names: dict[tuple[str, str], str] = {}
     for section, material in pairs:
         own = section if uses[section] == 1 else unused(f"{section}, {material}", uses, names.values())
         names[section, material] = own
