@@ -1,6 +1,7 @@
 """Seeded frames to size, and the lightest design of one by trying them all.
 
-Run as a module, it compares the search with that on as many frames as asked.
+Run as a module, it compares the search with that on as many frames as asked, to a design code if
+one is named.
 """
 
 import sys
@@ -58,7 +59,7 @@ def building(rng, bays=1, storeys=2, space=False):
     }
 
 
-def random_sizing(seed, choices=5):
+def random_sizing(seed, choices=5, limits=None):
     """A building whose groups each have a few profiles to choose from, under one of the sets of limits."""
     rng = np.random.default_rng(seed)
     model = building(rng, bays=int(rng.integers(1, 3)), space=seed % 7 == 5)
@@ -68,7 +69,11 @@ def random_sizing(seed, choices=5):
         listed = [each.name for each in family(kind) if 15 < each.mass_per_length < 120]
         groups[name] = {"choices": [str(each) for each in rng.choice(listed, choices, replace=False)]}
         model["sections"] |= {each: {"profile": each} for each in groups[name]["choices"]}
-    options = {"loads": ["gravity", "sway"], "limits": LIMITS[seed % len(LIMITS)], "mass_from": "dead"}
+    options = {
+        "loads": ["gravity", "sway"],
+        "limits": limits or LIMITS[seed % len(LIMITS)],
+        "mass_from": "dead",
+    }
     model["analyses"] = {
         "size": {"type": "sizing", "sections": groups, **options},
         "check": {"type": "check", **options},
@@ -112,4 +117,5 @@ def gap_to_enumeration(model):
 
 if __name__ == "__main__":
     for seed in range(int(sys.argv[1])):
-        print(seed, gap_to_enumeration(random_sizing(seed)), flush=True)
+        limits = {"code": sys.argv[2], "deflection": 250} if sys.argv[2:] else None
+        print(seed, gap_to_enumeration(random_sizing(seed, limits=limits)), flush=True)

@@ -27,6 +27,7 @@ TITLES = {
     "drift": message("storey drift"),
     "frequency": message("lowest frequency"),
     "depth": message("section depth"),
+    "restraint": message("the members that it holds"),
 }
 _EDITIONS = {EUROCODE: en1993.EDITION, AISC: aisc360.EDITION}
 _STEELS = ("member_buckling", "shear", "section_class")

@@ -21,12 +21,13 @@ from strutwork.results import Column, Result, Table
 from strutwork.sizing.advice import CURES, restraint_savings
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.discrete import DiscreteSearch
+from strutwork.sizing.holding import least_second_moments
 from strutwork.sizing.problem import SearchCancelled, SizingProblem
 from strutwork.units import RATIO
 
 _MAX_SEARCHES = 6
-# Buckling lengths that change by less than this share are not worth another search.
-_SETTLED = 0.03
+# Buckling lengths that shrink by less than this share are not worth another search.
+_SETTLED = 0.1
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
@@ -43,12 +44,15 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         report = DesignReport(verify(with_design(model, start), criteria, Monitor(), start))
         outcomes.append((problem, report))
         # What holds a member depends on the sections, and the search knew only those that it started from.
-        settled = np.allclose(
-            report.restraints.buckling_lengths, problem.restraints.buckling_lengths, _SETTLED
-        )
+        change = report.restraints.buckling_lengths / problem.restraints.buckling_lengths - 1
+        settled = change.min() > -_SETTLED if report.passed else np.abs(change).max() < 1e-3
         surprised = not report.passed and watchlist.learn(report.assessment)
         if monitor.cancelled or (settled and not surprised and (report.passed or problem.best.excess)):
             break
+        failing = report.members[0] > 1 + TOLERANCE
+        watchlist.least_second_moments.update(
+            least_second_moments(problem.restraints, report.restraints, failing)
+        )
         aimed_at = aimed_at.tightened(_misses(report))
     if not outcomes:
         raise AnalysisError("Cancelled.")

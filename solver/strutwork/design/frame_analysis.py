@@ -22,7 +22,9 @@ from strutwork.units import LENGTH
 # AISC 360, C2.3 and C2.2b. The further notional load stands for τb, past half of a member's squash load.
 _REDUCED_STIFFNESS, _NOTIONAL, _FURTHER_NOTIONAL = 0.8, 0.002, 0.001
 NEARLY_BUCKLING = 1.05
-"""A frame that buckles below this factor fails. It is analysed as if it did so here, for finite forces."""
+"""A frame that buckles below this factor fails."""
+# Its members are then checked as if it buckled here, for want of an equilibrium.
+_STAND_IN = 1.5
 _MAX_ITERATIONS, _TOLERANCE = 40, 1e-5
 
 
@@ -94,7 +96,8 @@ class FrameAnalysis:
         if self._code.order == 1:
             return effects.sample
         # Softening every member and spring is the same as raising what the axial forces do.
-        gain = min(1.0, self.buckling_factor(sway.load) / NEARLY_BUCKLING) / self._stiffness
+        factor = self.buckling_factor(sway.load)
+        gain = (factor / _STAND_IN if factor < NEARLY_BUCKLING else 1.0) / self._stiffness
         lean, scales = sway.sense * self.angle(sway), freedom_scales(structure)
         state, loading, tried, found = effects.state, effects.loading, list[Array](), list[Array]()
         tried.append(0 * effects.loading.nodal.ravel())

@@ -31,6 +31,7 @@ CURES = {
 """By the limit, or the check of a code, that is missed."""
 
 _HELD = {"top": message("its top flange"), "both": message("both flanges")}
+_FLANGED = ("i", "channel", "tee")
 _WORTH_TELLING = 0.02
 
 
@@ -44,6 +45,11 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         return
     # Only those whose next lighter section fails by the code alone can gain.
     groups = [name for name, limit in problem.governing_limits.items() if limit == "code"]
+    groups = [
+        name
+        for name in groups
+        if (profile := best.design[name].section.profile) and profile.shape in _FLANGED
+    ]
     for flange, held in _HELD.items():
         if not (waiting := [name for name in groups if name not in told]):
             return
@@ -80,7 +86,7 @@ def _lightest(
     area, tries = (1 - _WORTH_TELLING) * (design[name].section.A or 0), 0
     for each in (each for each in candidates if area / 4 < (each.section.A or 0) < area):
         changed = {**design, name: each}
-        if rows.of_group(name, changed, checks).max() <= 1 < rows.of_group(name, changed).max():
+        if rows.of_group(name, changed, checks) <= 1 < rows.of_group(name, changed):
             if problem.keeps_other_limits(changed):
                 return each
             if (tries := tries + 1) == 6:

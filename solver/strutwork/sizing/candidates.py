@@ -1,7 +1,7 @@
 """The sections that each group may take: a list of them, or a range of areas with a law."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -63,6 +63,11 @@ class CandidateSections:
     @property
     def areas(self) -> list[float]:
         return [each.section.A or 0.0 for each in self.candidates]
+
+    def as_stiff_as(self, second_moment: float) -> "CandidateSections":
+        """Those with at least this I, if there are any."""
+        stiff = tuple(each for each in self.candidates if (each.section.I or 0.0) >= second_moment)
+        return replace(self, candidates=stiff or self.candidates)
 
     def nearest(self, area: float) -> DesignSection:
         return self.candidates[int(np.abs(np.array(self.areas) - area).argmin())]

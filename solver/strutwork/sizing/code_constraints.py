@@ -1,7 +1,7 @@
 """The limit of a design code in a search: a row for each watched member under each of its watched forces.
 
 A step to another section is checked by the code itself, for the forces as they are. What the step does to
-those forces is then added as a factor, from the reanalysis of the member's most stressed section.
+those forces is then added by reanalysis, apart for the axial force and for the moments.
 """
 
 from collections import defaultdict
@@ -12,8 +12,9 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.design.assessment import Assessor
 from strutwork.design.frame_analysis import NEARLY_BUCKLING, FrameAnalysis, Sway
-from strutwork.design.member_checks import MemberChecks
+from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.design.sections import Design, DesignSection, design_of
+from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 from strutwork.sizing.change import Change
@@ -23,8 +24,9 @@ from strutwork.structure.pieces import evaluate
 
 # Stands for a section that the code does not cover, and keeps hopeless ones from swamping the others.
 _HOPELESS = 20.0
-# With more steps than this to check, what an earlier design showed of them is scaled instead.
-_FEW_STEPS = 80
+# A step is not checked where it would pass or fail by this much, whichever of these constants governs; nor
+# checked again, where it did so in an earlier design.
+_RESISTING, _CLEARLY_PASSES, _CLEARLY_FAILS = ("A", "W", "W_minor", "I", "I_minor", "J"), 0.9, 1.15
 
 
 class CodeWatch:
@@ -48,29 +50,38 @@ class CodeConstraints(Constraints):
         self.code, self._watch, self._trial = watch.code, watch, trial
         self._loadings: dict[str, Array] = {}
         frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects)
-        self.forces = {str(index): frame.forces(sway) for index, sway in enumerate(watch.sways)}
+        self.forces, factors = {}, {}
+        for index, sway in enumerate(watch.sways):
+            try:
+                self.forces[str(index)], factors[sway] = frame.forces(sway), frame.buckling_factor(sway.load)
+            except AnalysisError:
+                self.forces[str(index)], factors[sway] = trial.reanalyses[sway.load].effects.sample, 0.5
         self._checks = MemberChecks(watch.assessor.restraints, watch.code, self.forces)
-        utilisation = np.zeros(len(watch.rows))
+        self._parts = np.zeros((len(watch.rows), 2))
         for group, rows in watch.of_group.items():
-            utilisation[rows] = self.of_group(group, trial.design)
-        factors = np.array([frame.buckling_factor(sway.load) for _, sway in watch.rows])
-        super().__init__(
-            "code",
-            "",
-            np.fmax(utilisation, (factors < NEARLY_BUCKLING) * NEARLY_BUCKLING / factors),
-            watch.member,
-        )
+            self._parts[rows] = self._parts_of(group, trial.design)
+        utilisation = self._parts.sum(axis=1)
+        unstable = np.array([NEARLY_BUCKLING / factors[sway] for _, sway in watch.rows])
+        utilisation = np.maximum(utilisation, np.where(unstable > 1, np.minimum(unstable, _HOPELESS), 0.0))
+        super().__init__("code", "", utilisation, watch.member)
 
-    def of_group(self, group: str, design: Design, checks: MemberChecks | None = None) -> Array:
-        """The utilisations of its rows with these sections, for the forces as they are."""
+    def of_group(self, group: str, design: Design, checks: MemberChecks | None = None) -> float:
+        """Its greatest utilisation with these sections, for the forces as they are."""
+        return float(self._parts_of(group, design, checks).sum(axis=1).max())
+
+    def _parts_of(self, group: str, design: Design, checks: MemberChecks | None = None) -> Array:
+        """(rows, 2): the utilisation by the axial force alone, and the rest."""
         watch, sections = self._watch, {name: each.section for name, each in design.items()}
-        by_piece = defaultdict(list)
-        for piece, sway in (watch.rows[row] for row in watch.of_group[group]):
-            by_piece[piece].append(watch.sways.index(sway))
-        found = [
-            (checks or self._checks).trial([piece], sways, sections)[0] for piece, sways in by_piece.items()
+        rows = [
+            (piece, watch.sways.index(sway))
+            for piece, sway in (watch.rows[row] for row in watch.of_group[group])
         ]
-        return np.minimum(np.vstack(found).max(axis=1), _HOPELESS)
+        (pieces, piece), (sways, sway) = (
+            np.unique(each, return_inverse=True) for each in zip(*rows, strict=True)
+        )
+        found = np.minimum((checks or self._checks).trial(pieces, sways, sections)[piece, sway], _HOPELESS)
+        axial = found[:, [CHECKS.index("tension"), CHECKS.index("compression")]].max(axis=1)
+        return np.column_stack([axial, found.max(axis=1) - axial])
 
     def describe(self, row: int) -> str:
         return message(
@@ -79,28 +90,36 @@ class CodeConstraints(Constraints):
 
     def sensitivities(self, change: Change, rows: Indices) -> Array:
         watch, design = self._watch, self._trial.design
-        stepped = np.tile(self.utilisation, (len(change), 1))
+        stepped = np.tile(self._parts, (len(change), 1, 1))
         for way, (group, section) in enumerate(change.steps):
             own = watch.of_group.get(group)
             if own and section is not design[group] and np.isin(own, rows).any():
-                stepped[way, own] = self._stepped(group, section, afresh=len(change) <= _FEW_STEPS)
-        growth = np.array([self._growth(change, row) for row in rows]).T
-        return stepped[:, rows] * (1 + growth) - self.utilisation[rows]
+                stepped[way, own] = self._stepped(group, section)
+        growth = np.stack([self._growth(change, row) for row in rows], axis=1)
+        return (stepped[:, rows] * (1 + growth) - self._parts[rows]).sum(axis=2)
 
-    def _stepped(self, group: str, section: DesignSection, afresh: bool) -> Array:
-        tried, load = self._watch.tried[section], self._loading(group)
-        if afresh or group not in tried:
-            tried[group] = self.of_group(group, {**self._trial.design, group: section}) / load
+    def _stepped(self, group: str, section: DesignSection) -> Array:
+        """The parts of a group's rows with another section."""
+        design, tried = self._trial.design, self._watch.tried[section]
+        now, old, new = self._parts[self._watch.of_group[group]], design[group].section, section.section
+        ratios = [(getattr(old, name) or 1.0) / (getattr(new, name) or 1.0) for name in _RESISTING]
+        if _worst(now) * max(ratios) < _CLEARLY_PASSES:
+            return now * max(ratios)
+        if _worst(now) * min(ratios) > _CLEARLY_FAILS:
+            return np.minimum(now * min(ratios), _HOPELESS)
+        load = self._loading(group)
+        if group not in tried or _CLEARLY_PASSES < _worst(tried[group] * load) < _CLEARLY_FAILS:
+            tried[group] = self._parts_of(group, {**design, group: section}) / load
         return tried[group] * load
 
     def _loading(self, group: str) -> Array:
-        """A measure of the forces in a group's rows: their utilisation with the search's first sections."""
+        """A measure of the forces in a group's rows: their parts with the search's first sections."""
         if group not in self._loadings:
-            self._loadings[group] = np.maximum(self.of_group(group, self._watch.first), 1e-9)
+            self._loadings[group] = self._parts_of(group, self._watch.first) + 0.01
         return self._loadings[group]
 
     def _growth(self, change: Change, row: int) -> Array:
-        """(ways,): that of |N|/A + |M|/W + |M_minor|/W_minor, where it is greatest in the physical member."""
+        """(ways, 2): of |N|, and of |M|/W + |M_minor|/W_minor, where each is greatest in the member."""
         index, sway = self._watch.rows[row]
         reanalysis = self._trial.reanalyses[sway.load]
         structure, members = (
@@ -109,14 +128,15 @@ class CodeConstraints(Constraints):
         )
         piece = np.repeat(np.flatnonzero(np.isin(structure.pieces.element, members)), 5)
         at, of = np.resize(np.linspace(0, 1, 5), len(piece)), structure.members.take(np.array(members[0]))
-        weights = np.nan_to_num([1 / of.A, 0, 1 / of.W, 0, 1 / of.W_minor, 0])[: structure.nodal_shape[1]]
-        stresses = weights * evaluate(reanalysis.effects.sample.force_polynomials[piece], at)
-        worst = [np.abs(stresses).sum(axis=1).argmax()]
-        shifted = (
-            stresses[worst][0, :, None]
-            + weights[:, None] * reanalysis.force_shifts(change, piece[worst], at[worst])[0]
-        )
-        before = np.abs(stresses[worst]).sum()
-        return (
-            np.clip(np.abs(shifted).sum(axis=0) / before - 1, -0.9, 3.0) if before else np.zeros(len(change))
-        )
+        weights = np.nan_to_num([[1, 0, 0, 0, 0, 0], [0, 0, 1 / of.W, 0, 1 / of.W_minor, 0]])
+        weights = weights[:, : structure.nodal_shape[1]]
+        forces = evaluate(reanalysis.effects.sample.force_polynomials[piece], at)
+        worst = (np.abs(forces) @ weights.T).argmax(axis=0)
+        shifted = forces[worst, :, None] + reanalysis.force_shifts(change, piece[worst], at[worst])
+        before = (weights * np.abs(forces[worst])).sum(axis=1)
+        after = np.einsum("kf,kfw->wk", weights, np.abs(shifted))
+        return np.clip(np.divide(after, before, out=np.ones_like(after), where=before > 0) - 1, -0.5, 2.0)
+
+
+def _worst(parts: Array) -> float:
+    return float(parts.sum(axis=1).max())

@@ -22,6 +22,8 @@ _EXCHANGE_REACH = 1.4
 _DOUBT = 0.05
 _EXCHANGES_TRIED = 12
 _PATIENCE = 4
+# Under a code, a large structure is exchanged no further after this many designs: little is left to gain.
+_MAX_COSTLY_DESIGNS = 24
 # A group offers no more options than this to the exchanges of pairs, whose number grows with the square.
 _MAX_PAIRED = 12
 
@@ -90,13 +92,18 @@ class DiscreteSearch:
             self._problem.begin_stage(number / len(starts))
             self._improve(self._descend(start))
 
+    @property
+    def _has_tried_enough(self) -> bool:
+        return self._problem.watchlist.is_partial and len(self._scores) > _MAX_COSTLY_DESIGNS
+
     def _starts(self) -> Iterator[Choice]:
-        """The design as it is, a middling one, and the heaviest. A search that goes on has only the first."""
+        """The design as it is; and a middling and the heaviest one, unless the search is large or goes on."""
+        one_will_do = self._problem.start or self._problem.watchlist.is_partial
         middling, heaviest = (
             [np.sqrt(each[0] * each[-1]) for each in self._areas],
             [each[-1] for each in self._areas],
         )
-        for wanted in [self._problem.first_areas, *([] if self._problem.start else [middling, heaviest])]:
+        for wanted in [self._problem.first_areas, *([] if one_will_do else [middling, heaviest])]:
             yield tuple(
                 int(np.abs(areas - area).argmin()) for areas, area in zip(self._areas, wanted, strict=True)
             )
@@ -119,7 +126,7 @@ class DiscreteSearch:
     def _improve(self, best: Choice) -> None:
         """Walks along the limits through unseen designs that are lighter than `best`, even failing ones."""
         here, fruitless = best, 0
-        while fruitless < _PATIENCE and here not in self._improved:
+        while fruitless < _PATIENCE and here not in self._improved and not self._has_tried_enough:
             self._improved.add(here)
             near, to_beat, tried = self._approximation(here, _EXCHANGE_REACH), self._score(best), []
             most_mass = np.inf if to_beat[0] else to_beat[1] / self._score(here)[1] - 1 - 1e-9

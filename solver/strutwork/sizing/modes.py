@@ -72,7 +72,8 @@ class _ModeConstraints(Constraints):
                 np.add.reduceat(forces * own_deformations(structure, forces), structure.mesh.first[:-1])
             )
             whole.append((forces * deformations).sum() + structure.freedoms.springs @ vector**2)
-        return np.array(own), np.array(whole) + self._modes.warping_energies.sum(axis=1)
+        warping = self._modes.warping_energies.sum(axis=1) if structure.dimension == 3 else 0.0
+        return np.array(own), np.array(whole) + warping
 
     def _energies(self, matrices: Array) -> Array:
         """φᵀ·matrix·φ of each member: (members, modes)."""

@@ -47,7 +47,7 @@ class SizingProblem:
         watchlist: Watchlist | None = None,
     ) -> None:
         self._monitor, self._units, self.start = monitor, model.units, start
-        self.first = design_of(model)
+        self.first, self.watchlist = design_of(model), watchlist or Watchlist()
         sections, groups = list(self.first), criteria.options.sections
         self.names = [name for name in sections if name in groups and groups[name].is_free]
         if not self.names:
@@ -77,12 +77,14 @@ class SizingProblem:
             candidates_for(model, name, groups[name], groups[name].depth or criteria.limits.depth)
             for name in self.names
         ]
-        self.offers = offered
+        self.offers = offered = [
+            each.as_stiff_as(self.watchlist.least_second_moments.get(name, 0.0))
+            for name, each in zip(self.names, offered, strict=True)
+        ]
         nearest = [each.nearest(area) for each, area in zip(offered, self.first_areas, strict=True)]
         self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
         self.restraints = self._assessor.restraints
         self.offers, self._listed = self._admitted(offered)
-        self.watchlist = watchlist or Watchlist()
         if criteria.limits.buckling:
             self.watchlist.loads.update(criteria.strength_loads)
         if watchlist is None:
@@ -144,7 +146,7 @@ class SizingProblem:
         assert self.best
         limits, chosen = {}, [self.best.design[name] for name in self.names]
         for group, (name, each) in enumerate(zip(self.names, self.offers, strict=True)):
-            limits[name] = ""
+            limits[name] = "restraint" if name in self.watchlist.least_second_moments else ""
             if lighter := each.next_lighter(chosen[group]):
                 trial = self.estimate([*chosen[:group], lighter, *chosen[group + 1 :]])
                 if not trial.excess:

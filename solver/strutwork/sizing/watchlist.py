@@ -20,6 +20,10 @@ class Watchlist:
 
     def __init__(self) -> None:
         self.loads: set[str] = set()
+        self.least_second_moments: dict[str, float] = {}
+        """Of the groups that hold others."""
+        self.is_partial = False
+        """Whether the structure has too many members and loads for a code to check them all each time."""
         self.members: dict[int, set[Sway]] = defaultdict(set)
         """The physical members that are watched under a code, each with its forces."""
 
@@ -49,6 +53,7 @@ class Watchlist:
             for piece in np.flatnonzero(utilisations.any(axis=(1, 2))).tolist():
                 self.members[piece].update(sways)
             return
+        self.is_partial = True
         for own in set(groups):
             pieces = np.flatnonzero(np.array(groups) == own)
             for of_check in utilisations[pieces].transpose(2, 0, 1):

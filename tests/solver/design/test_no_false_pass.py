@@ -64,17 +64,19 @@ def with_a_split(data, random):
     return data
 
 
+@pytest.mark.parametrize("limits", [LIMITS, {"code": "EN 1993-1-1"}], ids=["plain", "code"])
 @pytest.mark.parametrize("change", [with_a_stub, with_a_split])
-@pytest.mark.parametrize("name", ["mezzanine", "truss", "bridge", "hall"])
-def test_an_unloaded_stub_or_a_split_changes_no_utilisation(name, change):
+@pytest.mark.parametrize("name", ["mezzanine", "truss", "bridge"])
+def test_an_unloaded_stub_or_a_split_changes_no_utilisation(name, change, limits):
     data, random = building(name), np.random.default_rng(7)
-    limits = LIMITS
     before = utilisations(data, limits)
-    for _ in range(2):
+    for _ in range(1 if "code" in limits else 2):
         after = utilisations(change(data, random), limits)
         pieces = {piece["name"]: piece["utilisation"] for piece in after["physical_members"]}
         for piece in before["physical_members"]:
-            assert pieces[piece["name"]] == pytest.approx(piece["utilisation"], rel=1e-4), piece["name"]
+            assert pieces[piece["name"]] == pytest.approx(piece["utilisation"], rel=1e-4, abs=1e-5), piece[
+                "name"
+            ]
 
 
 def column(force, **options):

@@ -1,0 +1,35 @@
+"""The groups that hold others, as the posts of a pony truss hold its chord.
+
+A search takes the buckling lengths as given, and so sees no use in such a group. Where it has made one so
+light that the members it holds now fail, the next search must leave it some of its stiffness.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.arrays import Mask
+from strutwork.design.sections import design_of, with_design
+from strutwork.structure import Structure
+from strutwork.structure.framing import Restraints
+
+# A buckling length goes with the fourth root of the springs, so half their stiffness adds a fifth to it.
+_KEPT, _LONGER = 0.5, 1.2
+
+
+def least_second_moments(before: Restraints, after: Restraints, failing: Mask) -> Iterator[tuple[str, float]]:
+    """The groups whose change has lengthened the `failing` members, each with the I that it should keep."""
+
+    def growth(restraints: Restraints) -> float:
+        return float((restraints.buckling_lengths / before.buckling_lengths)[failing].max(initial=1.0))
+
+    if growth(after) < _LONGER:
+        return
+    model, earlier = after.structure.model, design_of(before.structure.model)
+    held = set(np.array([member.section for member in model.members.values()])[failing])
+    for name, section in earlier.items():
+        was, now = section.section.I or 0.0, model.sections[name].I or 0.0
+        if now < _KEPT * was and name not in held:
+            restored = Restraints(Structure(with_design(model, {name: section})), after.framing)
+            if growth(restored) < 0.95 * growth(after):
+                yield name, _KEPT * was

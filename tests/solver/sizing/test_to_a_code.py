@@ -1,0 +1,80 @@
+"""Sizing to a design code: against trying every profile, and what it tells the designer."""
+
+import pytest
+
+import strutwork
+from strutwork.catalogue import family
+from strutwork.design.code_check import member_checks
+from support.buildings import building
+from support.models import answer, beam, run
+from support.sizing_frames import gap_to_enumeration, random_sizing
+
+EUROCODE = {"code": "EN 1993-1-1"}
+
+
+def bare_beam(profile="IPE 200", length=8, **options):
+    data = beam("pinned", {"fix": ["uy"]}, [{"member": "AB", "qy": -12}], length=length, **options)
+    return data | {"sections": {"s": {"profile": profile}}, "materials": {"steel": {"grade": "S355"}}}
+
+
+def sized(data, families="IPE", **limits):
+    return run(data, "sizing", loads=["main"], limits=EUROCODE | limits, sections={"s": {"family": families}})
+
+
+def lightest_by_trying_all(*families, **options):
+    profiles = sorted(
+        (each for name in families for each in family(name)), key=lambda each: each.mass_per_length
+    )
+    checks = (
+        (each, answer(bare_beam(each.name, **options), "check", loads=["main"], limits=EUROCODE))
+        for each in profiles
+    )
+    return next(each for each, check in checks if check["passed"])
+
+
+@pytest.mark.parametrize(("seed", "code"), [(0, "EN 1993-1-1"), (1, "AISC 360")])
+def test_the_search_finds_the_lightest_of_all_designs(seed, code):
+    assert gap_to_enumeration(random_sizing(seed, choices=3, limits={"code": code, "deflection": 250})) == 0
+
+
+def test_a_wide_flange_beats_a_bare_narrow_one():
+    found = sized(bare_beam(), ["IPE", "HEA"]).details["sections"]["s"]["new"]
+    assert found == lightest_by_trying_all("IPE", "HEA").name
+    assert found.startswith("HEA")
+
+
+def test_it_says_what_a_restraint_would_save():
+    bare, held = lightest_by_trying_all("IPE"), lightest_by_trying_all("IPE", restraints=[{"flange": "top"}])
+    saving = 8 * (bare.mass_per_length - held.mass_per_length)
+    assert (
+        sized(bare_beam())
+        .notes[0]
+        .endswith(f"top flange held all along, {held.name} should do, and save {saving:.0f} kg.")
+    )
+
+
+def test_where_nothing_passes_it_names_the_member_the_cause_and_a_cure():
+    result = sized(bare_beam(), depth=0.24)
+    assert result.status == "stopped"
+    assert "bending in member 'AB'" in result.verdict
+    assert result.verdict.endswith("add restraints.")
+
+
+def test_what_the_code_does_not_cover_does_not_pass():
+    data = bare_beam("HEB 600") | {"materials": {"steel": {"grade": "6061-T6"}}}
+    found = answer(data, "check", loads=["main"], limits=EUROCODE)
+    assert not found["passed"]
+    assert found["verdict"].startswith("The design does not pass: member 'AB' (")
+
+
+def test_a_code_cannot_size_bare_areas():
+    with pytest.raises(strutwork.InputError, match=r"sections\.s: a design code needs real profiles"):
+        run(bare_beam(), "sizing", loads=["main"], limits=EUROCODE, sections={"s": {"area": [1e-3, 1e-2]}})
+
+
+def test_a_sized_truss_passes_a_check_of_its_own_and_its_stored_result_shows_the_working():
+    result = strutwork.run(strutwork.from_dict(building("truss")), "sizing")
+    check = strutwork.run(result.model, "check")
+    assert check.details["passed"]
+    stored = member_checks(strutwork.Result.from_bytes(check.to_bytes()))
+    assert stored.utilisations.max() == pytest.approx(check.details["limits"]["code"]["utilisation"])
