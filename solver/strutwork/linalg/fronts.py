@@ -15,7 +15,9 @@ from strutwork.arrays import Array, Indices
 from strutwork.linalg.dissection import dissect
 
 # Passing on one entry of a remainder takes as long as this many floating-point operations.
-_MOVE = 50
+_MOVE = 100
+# And the calls for one more front, as long as this many.
+_CALLS = 3e6
 
 # Neighbouring rows of an earlier front's remainder, and the rows that they are added to.
 _Run = tuple[slice, slice]
@@ -67,8 +69,8 @@ class Fronts:
     """`numbers` (elements, local) are the unknowns at both ends of each element; `size` stands for none."""
 
     def __init__(self, numbers: Indices, size: int) -> None:
-        group = _groups(numbers, size)
-        self._order = np.argsort(group, kind="stable")
+        group, part = _groups(numbers, size)
+        self._order = np.lexsort((part, group))
         numbers = np.append(np.argsort(self._order), size)[numbers]
         group = np.append(group[self._order], group.max() + 1)
         starts = np.searchsorted(group, np.arange(group[-1] + 1)).tolist()
@@ -92,10 +94,7 @@ class Fronts:
     @property
     def work(self) -> float:
         """In floating-point operations."""
-        own, border = np.array(
-            [(each.own.stop - each.own.start, len(each.border)) for each in self._fronts]
-        ).T
-        return float((own**3 / 3 + own**2 * border + (own + _MOVE) * border**2).sum())
+        return sum(_work(each.own.stop - each.own.start, len(each.border)) for each in self._fronts)
 
     def factorise(self, matrices: Array, diagonal: Array) -> Callable[[Array], Array] | None:
         """What solves for a vector, or for several as columns. None unless the matrix is definite."""
@@ -131,14 +130,47 @@ class Fronts:
         return solve
 
 
-def _groups(numbers: Indices, size: int) -> Indices:
-    """The group of each unknown. A node is known by the first of its unknowns."""
+def _groups(numbers: Indices, size: int) -> tuple[Indices, Indices]:
+    """The front of each unknown, and its group in the dissection. A node is known by its first unknown."""
     at_ends = numbers.reshape(len(numbers), 2, -1)
     ends = at_ends.min(axis=2)
     first = np.arange(size + 1)
     first[at_ends] = ends[:, :, None]
     _, node, weights = np.unique(first[:size], return_inverse=True, return_counts=True)
-    return dissect(node[ends[(ends < size).all(axis=1)]], weights)[node]
+    links = node[ends[(ends < size).all(axis=1)]]
+    group = dissect(links, weights)
+    return _amalgamated(group, links, weights)[group][node], group[node]
+
+
+def _amalgamated(group: Indices, links: Indices, weights: Indices) -> Indices:
+    """For each group, its front: its parent's, where the zeros cost less than passing on a remainder.
+
+    This is the relaxed amalgamation of Ashcraft and Grimes (1989).
+    """
+    own, weight, group_of = np.bincount(group, weights).tolist(), weights.tolist(), group.tolist()
+    borders: list[set[int]] = [set() for _ in own]
+    for one, other in links[group[links[:, 0]] != group[links[:, 1]]].tolist():
+        early, late = (one, other) if group_of[one] < group_of[other] else (other, one)
+        borders[group_of[early]].add(late)
+    children: list[list[int]] = [[] for _ in own]
+    front, sizes = list(range(len(own))), []
+    for index, border in enumerate(borders):
+        border.update(node for child in children[index] for node in borders[child] if group_of[node] > index)
+        sizes.append(sum(weight[node] for node in border))
+        for child in sorted(children[index], key=own.__getitem__):
+            apart = _work(own[child], sizes[child]) + _work(own[index], sizes[index]) + _CALLS
+            if _work(own[child] + own[index], sizes[index]) < apart:
+                front[child], own[index] = index, own[index] + own[child]
+        if border:
+            children[min(group_of[node] for node in border)].append(index)
+    for index in reversed(range(len(front))):
+        front[index] = front[front[index]]
+    return np.unique(front, return_inverse=True)[1]
+
+
+def _work(own: float, border: float) -> float:
+    """Of one front, in floating-point operations."""
+    return own**3 / 3 + own**2 * border + (own + _MOVE) * border**2
 
 
 def _touching(groups: Indices, count: int) -> list[Indices]:
