@@ -43,6 +43,8 @@ class FactorCheck(LimitCheck):
             return message(
                 "the lowest frequency is {found} Hz, and must reach {least} Hz", found=found, least=least
             )
+        if self.limit == "stability" and self.found == 1:
+            return message("the frame finds no equilibrium once it has deflected")
         if self.limit == "stability":
             return message("the structure buckles elastically at {found} times the load", found=found)
         failure = message("collapse") if self.limit == "collapse" else message("buckling")

@@ -13,7 +13,6 @@ from strutwork.arrays import Array
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.errors import AnalysisError
-from strutwork.messages import message
 from strutwork.model.options.sizing import EUROCODE, Code
 from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
@@ -52,7 +51,7 @@ class FrameAnalysis:
         self._stiffness = 1.0 if code.name == EUROCODE or code.order == 1 else _REDUCED_STIFFNESS
 
     def buckling_factor(self, load: str) -> float:
-        """With the stiffness that the code prescribes."""
+        """With the stiffness that the code prescribes. It is 1 where `forces` found no equilibrium."""
         if load not in self._factors:
             axial = self._effects[load].state.basic_forces[:, 0]
             self._factors[load] = self._stiffness * self._buckling.in_any_mode(axial)
@@ -92,9 +91,17 @@ class FrameAnalysis:
         return sway_angle(effects.sample, sway.axis)
 
     def forces(self, sway: Sway) -> StepResult:
+        """Those of first order where there is no other equilibrium. The frame then fails by its factor."""
+        if self._code.order == 2:
+            try:
+                return self._second_order(sway)
+            except AnalysisError:
+                if self.buckling_factor(sway.load) >= NEARLY_BUCKLING:
+                    self._factors[sway.load] = 1.0
+        return self._effects[sway.load].sample
+
+    def _second_order(self, sway: Sway) -> StepResult:
         effects, structure, p_delta = self._effects[sway.load], self._structure, self._p_delta
-        if self._code.order == 1:
-            return effects.sample
         # Softening every member and spring is the same as raising what the axial forces do.
         factor = self.buckling_factor(sway.load)
         gain = (factor / _STAND_IN if factor < NEARLY_BUCKLING else 1.0) / self._stiffness
@@ -115,9 +122,7 @@ class FrameAnalysis:
             loading = replace(effects.loading, nodal=nodal)
             state = effects.statics.solve(loading)
         else:
-            raise AnalysisError(
-                message("No second-order equilibrium was found under '{load}'.", load=sway.load)
-            )
+            raise AnalysisError("no second-order equilibrium")
         reactions = structure.supports.reactions(
             structure.unbalanced(state.basic_forces, state.displacements, loading)
         )

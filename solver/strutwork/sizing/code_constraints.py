@@ -14,7 +14,6 @@ from strutwork.design.assessment import Assessor
 from strutwork.design.frame_analysis import NEARLY_BUCKLING, FrameAnalysis, Sway
 from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.design.sections import Design, DesignSection, design_of
-from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 from strutwork.sizing.change import Change
@@ -50,18 +49,13 @@ class CodeConstraints(Constraints):
         self.code, self._watch, self._trial = watch.code, watch, trial
         self._loadings: dict[str, Array] = {}
         frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects)
-        self.forces, factors = {}, {}
-        for index, sway in enumerate(watch.sways):
-            try:
-                self.forces[str(index)], factors[sway] = frame.forces(sway), frame.buckling_factor(sway.load)
-            except AnalysisError:
-                self.forces[str(index)], factors[sway] = trial.reanalyses[sway.load].effects.sample, 0.5
+        self.forces = {str(index): frame.forces(sway) for index, sway in enumerate(watch.sways)}
         self._checks = MemberChecks(watch.assessor.restraints, watch.code, self.forces)
         self._parts = np.zeros((len(watch.rows), 2))
         for group, rows in watch.of_group.items():
             self._parts[rows] = self._parts_of(group, trial.design)
         utilisation = self._parts.sum(axis=1)
-        unstable = np.array([NEARLY_BUCKLING / factors[sway] for _, sway in watch.rows])
+        unstable = np.array([NEARLY_BUCKLING / frame.buckling_factor(sway.load) for _, sway in watch.rows])
         utilisation = np.maximum(utilisation, np.where(unstable > 1, np.minimum(unstable, _HOPELESS), 0.0))
         super().__init__("code", "", utilisation, watch.member)
 

@@ -67,6 +67,16 @@ def test_what_the_code_does_not_cover_does_not_pass():
     assert found["verdict"].startswith("The design does not pass: member 'AB' (")
 
 
+def test_a_hall_that_is_far_too_weak_fails_and_is_sized_all_the_same():
+    data = building("hall")
+    data["sections"] |= {name: {"profile": "IPE 140"} for name in ("column", "rafter")}
+    for name in ("check", "sizing"):
+        data["analyses"][name] |= {"loads": ["ULS snow"], "service_loads": ["SLS snow"]}
+    model = strutwork.from_dict(data)
+    assert "elastic buckling" in strutwork.run(model, "check").verdict
+    assert strutwork.run(model, "sizing").details["passed"]
+
+
 def test_a_code_cannot_size_bare_areas():
     with pytest.raises(strutwork.InputError, match=r"sections\.s: a design code needs real profiles"):
         run(bare_beam(), "sizing", loads=["main"], limits=EUROCODE, sections={"s": {"area": [1e-3, 1e-2]}})
