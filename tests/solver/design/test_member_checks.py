@@ -1,6 +1,7 @@
 """Members in a model, beside closed forms and a sine series that shares no code with the eigenproblem."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -11,7 +12,7 @@ from strutwork.catalogue import find_profile, shape_profile
 from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.model import Section
 from strutwork.structure.framing import Restraints
-from support.code_members import EN
+from support.code_members import AISC, EN
 
 E, G, FY, SPAN = 210e6, 81e6, 355e3, 6.0
 IPE = find_profile("IPE 300").constants
@@ -296,3 +297,47 @@ def test_the_notes_say_what_was_assumed():
     assert len(checks(beam(UDL)).notes) == 1
     notes = checks(beam(UDL, {"member": "AB", "at": 3, "mx": 1}, section={"profile": "UPN 200"})).notes
     assert "warping" in notes[1] and "shear centres" in notes[2]
+
+
+def test_a_pin_inside_a_bay_passes_no_sideways_moment():
+    data = split(beam(THRUST), 4, releases={"start": ["M_minor"]})
+    data["supports"] = FORKS | {"C": {"fix": ["uy"]}}
+    assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
+
+
+def test_a_tee_on_rails_twists_about_its_flange():
+    tee = shape_profile("tee", {key: size for key, size in TEE.items() if key != "shape"}).constants
+    data = beam(THRUST, section=TEE, restraints=[{"flange": "bottom", "at": [3]}])
+    expected = by_series(force=lambda x: 0 * x - 1, held=[3], height=tee.offsets.bottom, of=tee)
+    assert values(data, "compression")["N_cr_minor"] == near(expected, 0.01)
+
+
+def test_aisc_is_told_the_lengths_and_the_quarter_points_of_the_governing_bay():
+    data = beam(UDL, THRUST, restraints=[{"flange": "both", "at": [1]}], load_height="centre")
+    found = checks(data, replace(AISC, order=2)).details()["AB"]["interaction"]["values"]
+    quarters = parabola(np.array([2.25, 3.5, 4.75]))
+    assert (found["L_b"], found["L_1x"], found["C_b"]) == near(
+        (5, SPAN, 562.5 / (112.5 + quarters @ [3, 4, 3]))
+    )
+
+
+def test_a_plane_tee_that_is_rolled_over_has_its_stem_on_top():
+    plane = {"nodes": {"A": [0, 0], "B": [SPAN, 0]}, "supports": {"A": "pinned", "B": {"fix": ["uy"]}}}
+    rolled, lifted = (
+        beam({"member": "AB", "qy": load}, section=TEE, roll=roll, load_height="centre") | plane
+        for load, roll in ((-1, 180), (1, 0))
+    )
+    assert checks(rolled).utilisations == near(checks(lifted).utilisations, 1e-6)
+
+
+def test_the_peak_is_found_on_a_member_that_runs_against_its_line():
+    loads = UDL, UDL | {"member": "CB"}, *end_moments(0, -21)
+    assert values(split(beam(*loads), 1, backwards=True), "bending")["M_y_Ed"] == near(26.5**2 / 20, 1e-6)
+
+
+@pytest.mark.parametrize("share", [0.15, 0.17])
+def test_a_flat_section_is_covered_while_its_moment_is_under_a_sixth_of_the_critical_one(share):
+    flat = shape_profile("rectangle", {"b": 0.3, "h": 0.02}).constants
+    moment = share * np.pi / SPAN * np.sqrt(E * flat.I * G * flat.J)
+    data = beam({"node": "A", "mz": moment}, section={"shape": "rectangle", "b": 0.3, "h": 0.02})
+    assert bool(checks(data).not_checked) == (share > 0.16)
