@@ -1,13 +1,11 @@
 """Prints docs/verification.md: each reference value beside ours."""
 
 import argparse
+import re
 from fnmatch import fnmatch
-
-import numpy as np
 
 import strutwork
 from support import cases
-from support.random_frames import errors_of_collapse
 from support.sizing_frames import gap_to_enumeration, random_sizing
 
 # Santana 2015, table 5.1. The paper read them from the paths of an imperfect column.
@@ -27,6 +25,16 @@ LIMIT_LOADS = [
 ]
 
 
+WORDS = {
+    "min": "least",
+    "max": "greatest",
+    "-1": "last",
+    "len": "count",
+    "mass_kg": "mass",
+    "members": "member",
+}
+
+
 def table(headings, rows):
     return "\n".join(f"| {' | '.join(row)} |" for row in (headings, ["---"] * len(headings), *rows))
 
@@ -41,6 +49,38 @@ def results_of(data):
     return {name: result.to_dict() for name, result in strutwork.run_all(strutwork.from_dict(data)).items()}
 
 
+def quantity_at(address, data):
+    """Such as "Displacement of B, uy (m)", for "linear/displacements/B/uy"."""
+    analysis, *steps = address.split("/")
+    length, force = data["units"]["length"], data["units"]["force"]
+    units = {
+        r"u[xyz]|.*\.u[xyz]|point|at": length,
+        r"r[xyz]|.*\.r[xyz]": "rad",
+        r"f[xyz]|N|V|V_minor": force,
+        r"m[xyz]|M|M_minor|T": f"{force}·{length}",
+        "frequencies": "Hz",
+        "mass_kg": "kg",
+        "time": "s",
+        "A": f"{length}²" if steps[0] == "sections" else "",
+    }
+    unit = next(
+        (unit for step in steps[::-1] for key, unit in units.items() if unit and re.fullmatch(key, step)), ""
+    )
+    counted = steps[0] in ("load_factors", "frequencies", "hinges", "critical_points", "modes")
+    words = [
+        f"no. {int(step) + 1}"
+        if counted and step.isdigit()
+        else WORDS.get(step, step.rpartition("=")[2].replace("_", " "))
+        for step in steps
+    ]
+    text = f"{words[0].capitalize()}{': ' if words[1:] else ''}{', '.join(words[1:])}"
+    return (
+        text
+        + (f" ({unit})" if unit else "")
+        + (f", in *{analysis}*" if data["analyses"].keys() - {analysis} else "")
+    )
+
+
 def reference_cases(pattern):
     for name, expected in cases.EXPECTED.items():
         if "checks" in expected and fnmatch(name, pattern):
@@ -49,10 +89,14 @@ def reference_cases(pattern):
             for check in expected["checks"]:
                 ours, reference, agree = cases.compared(results, check)
                 rows.append(
-                    [f"`{check['at']}`", written(reference), written(ours) + " **differs**" * (not agree)]
+                    [
+                        quantity_at(check["at"], data),
+                        written(reference),
+                        written(ours) + " **differs**" * (not agree),
+                    ]
                 )
             yield f"### {data['title']}\n\n`{name}`. Source: {expected['source']}."
-            yield table(["Value", "Reference", "Strutwork"], rows)
+            yield table(["Quantity", "Reference", "Strutwork"], rows)
 
 
 def column_table():
@@ -75,37 +119,40 @@ def limit_loads():
         yield [f"`{name}`, {analysis}", kind, written(published), written(ours)]
 
 
-def collapse_of_random_frames(count):
-    gap, excess = np.max([errors_of_collapse(seed) for seed in range(count)], axis=0)
-    return (
-        f"On {count} seeded frames (a quarter in space; gables, line loads, pinned and sprung feet, braces, "
-        f"each interaction), the hinge-by-hinge factor differs from the limit factor by at most {gap:.4%}. "
-        f"At no event does any section along any member pass its yield surface by more than {excess:.4%}."
-    )
-
-
 def sizing_of_random_frames(count):
-    gaps = [gap for seed in range(count) if (gap := gap_to_enumeration(random_sizing(seed))) is not None]
-    return (
-        f"Of {count} seeded small frames with five profiles a group, {len(gaps)} have a design that passes. "
-        f"The search finds the lightest in {sum(gap == 0 for gap in gaps)} of these, "
-        f"and is at worst {max(gaps):.2%} heavier than trying every design."
-    )
+    for code in (None, "EN 1993-1-1", "AISC 360"):
+        limits = code and {"code": code, "deflection": 250}
+        found = (gap_to_enumeration(random_sizing(seed, choices=4, limits=limits)) for seed in range(count))
+        gaps = [gap for gap in found if gap is not None]
+        yield [
+            code or "Stress, collapse and others",
+            str(count),
+            str(len(gaps)),
+            str(gaps.count(0)),
+            f"{max(gaps):.2%}",
+        ]
 
 
-def page(frames, sizings, pattern):
+def page(sizings, pattern):
     yield "# Verification"
     yield (
         "`scripts/verify > docs/verification.md` makes this page. "
         "Every reference value comes from a closed form, a publication or another program. "
-        "The models are in `tests/cases`, and the papers are listed in [Methods](methods.md#sources)."
+        "The models are in `tests/cases`, and the papers are listed in [Sources](methods.md#sources)."
     )
-    yield "## Collapse of random frames"
-    yield collapse_of_random_frames(frames)
+    yield (
+        "[Collapse](collapse.md#measured), [stability](stability.md) and "
+        "[member checks](design-checks.md) have their figures on their own pages."
+    )
     yield "## Sizing of random frames"
-    yield sizing_of_random_frames(sizings)
+    yield "Seeded small frames with four profiles a group, beside trying every design."
+    headings = ["Limits", "Frames", "With a design that passes", "Lightest found in", "Heavier by at most"]
+    yield table(headings, sizing_of_random_frames(sizings))
     yield "## Santana's column and limit loads"
-    yield "Table 5.1: the critical load of a cantilever column by the number of elements. Euler's is 2.4674."
+    yield (
+        "Santana's thesis of 2015 compares plane beam elements for large displacements. Its table 5.1 gives "
+        "the critical load of a cantilever column by the number of elements. Euler's is 2.4674."
+    )
     yield table(["Element", "", *map(str, COUNTS)], column_table())
     yield (
         "The paper read its values from the paths of an imperfect column; ours are located bifurcations. "
@@ -119,7 +166,6 @@ def page(frames, sizings, pattern):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(prog="scripts/verify", description=__doc__)
-    parser.add_argument("--frames", type=int, default=500, help="random frames to collapse")
-    parser.add_argument("--sizings", type=int, default=12, help="random frames to size")
+    parser.add_argument("--sizings", type=int, default=5, help="random frames to size")
     parser.add_argument("--cases", dest="pattern", default="*", help="only the reference cases of this name")
     print("\n\n".join(page(**vars(parser.parse_args()))))

@@ -7,6 +7,12 @@ import numpy as np
 
 FOLDER = Path(__file__).resolve().parents[1] / "cases"
 EXPECTED = json.loads((FOLDER / "expected.json").read_text(encoding="utf-8"))
+# Those of ordinary steelwork, in a folder for each subject. Their names begin with it.
+FURTHER = {
+    f"{path.parent.name}/{name}": expected
+    for path in sorted(FOLDER.glob("*/expected.json"))
+    for name, expected in json.loads(path.read_text(encoding="utf-8")).items()
+}
 
 
 def model_of(name):

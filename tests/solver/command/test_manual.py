@@ -28,11 +28,10 @@ def test_python(code, tmp_path, monkeypatch):
     exec(code, {})
 
 
-def test_models():
-    (text,) = samples_in("json")
-    assert {each.status for each in strutwork.run_all(strutwork.from_dict(json.loads(text))).values()} == {
-        "completed"
-    }
+@pytest.mark.parametrize("text", [text for text in samples_in("json") if '"analyses"' in text], ids=len)
+def test_models(text):
+    results = strutwork.run_all(strutwork.from_dict(json.loads(text)))
+    assert {each.status for each in results.values()} == {"completed"}
 
 
 def test_every_public_name_is_documented():
