@@ -16,7 +16,7 @@ from strutwork.units import LENGTH
 
 # The mode is drawn until it twists by this many radians, or moves by this share of its length.
 _TWIST, _MOVEMENT = 0.7, 0.07
-_OUTLINES = 12
+_OUTLINES = 6
 
 
 class MemberModeFigures:
