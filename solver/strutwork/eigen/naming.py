@@ -50,7 +50,9 @@ def kinds_of(modes: Modes) -> list[ModeKind]:
         motion = _of_member(energies[own].sum(axis=0), bool(np.hypot(of.y0, of.z0)[own].any()))
         if not local:
             overall = _of_frame(mesh.points[joints], shape[joints, : mesh.dimension])
-            motion = motion if (overall, motion) == ("other", "lateral-torsional") else overall
+            # A hollow chord that buckles sideways twists a little too, but that is not the cause.
+            tips = motion == "lateral-torsional" and (of.J < 0.5 * of.I_minor)[own].all()
+            motion = motion if overall == "other" and tips else overall
         kinds.append(ModeKind(motion, piece, local))
     return kinds
 
