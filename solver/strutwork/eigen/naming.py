@@ -51,7 +51,7 @@ def kinds_of(modes: Modes) -> list[ModeKind]:
         if not local:
             overall = _of_frame(mesh.points[joints], shape[joints, : mesh.dimension])
             # A hollow chord that buckles sideways twists a little too, but that is not the cause.
-            tips = motion == "lateral-torsional" and (of.J < 0.5 * of.I_minor)[own].all()
+            tips = motion == "lateral-torsional" and (0.5 * of.I_minor > of.J)[own].all()
             motion = motion if overall == "other" and tips else overall
         kinds.append(ModeKind(motion, piece, local))
     return kinds

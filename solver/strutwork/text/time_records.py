@@ -94,13 +94,15 @@ def _words(line: str) -> list[str]:
 
 def _lines_of_values(split: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
     """From the first line of numbers to the last, so without headings and closing notes."""
-    numeric = [
-        index
-        for index, (_, words) in enumerate(split)
-        if words and all(is_number(word) or re.fullmatch(_NO_VALUE, word) for word in words[:2])
-    ]
+    numeric = [index for index, (_, words) in enumerate(split) if _holds_values(words)]
     rows = split[numeric[0] : numeric[-1] + 1] if numeric else []
     return [(number, words) for number, words in rows if not _is_comment(" ".join(words))]
+
+
+def _holds_values(words: Sequence[str]) -> bool:
+    """A line with one spoilt value among others must not pass for a heading or a note."""
+    numbers = [is_number(word) or bool(re.fullmatch(_NO_VALUE, word)) for word in words]
+    return bool(numbers) and (all(numbers[:2]) or 2 * sum(numbers) > len(numbers))
 
 
 def _running_on(

@@ -91,6 +91,7 @@ def test_whole_numbers_beside_a_comma_are_two_columns_unless_a_step_is_given():
         ("0 1 2\n1 2 3", {}, "say which column"),
         ("0 1 2\n1 2 3", {"step": 1}, "say which column"),
         ("5 1 2\n1 2\n3 4 5", {"step": 1}, "line 2: expected 3 values"),
+        ("x5 1 2\n1 2 3\n3 4 5", {"step": 1}, "line 1: 'x5' is not a number"),
         ("5 1 2\n1 2 x\n3 4 5", {"step": 1}, "line 2: 'x' is not a number"),
         ("0 1\n1 2", {"column": 3}, "cannot be in column 3"),
         ("0 1\n1 2", {"step": 0.5}, "its own time step, 1 s"),
