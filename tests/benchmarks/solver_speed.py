@@ -34,11 +34,11 @@ _SYSTEMS = (
 # Past a limit point the tangent is no longer positive definite.
 _INDEFINITE_SYSTEMS = (("BandGeneral", "RCM"), ("ProfileSPD", "RCM"))
 _ALGORITHMS = ("KrylovNewton", "ModifiedNewton", "Newton")
-# The settings of OpenSees that come near its best in a full search.
+# The settings of OpenSees that are tried without --search: the winner of a full search, and its rivals.
 _CONTENDING = {
-    "space-linear": ["Mumps RCM Linear", "BandSPD Plain Linear"],
+    "space-linear": ["Mumps RCM Linear", "BandSPD Plain Linear", "BandSPD RCM Linear"],
     "plane-path": ["SparseSYM Plain KrylovNewton", "BandSPD RCM KrylovNewton"],
-    "space-path": ["Mumps RCM ModifiedNewton", "Mumps RCM KrylovNewton", "BandSPD RCM KrylovNewton"],
+    "space-path": ["Mumps RCM ModifiedNewton", "BandSPD RCM ModifiedNewton", "BandSPD RCM KrylovNewton"],
     "plane-dynamic": ["BandSPD RCM KrylovNewton", "BandSPD RCM ModifiedNewton"],
     "lee-frame": ["ProfileSPD RCM Newton", "BandGeneral RCM Newton"],
     "dome": ["Mumps RCM Linear"],
