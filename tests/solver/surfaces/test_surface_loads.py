@@ -6,6 +6,7 @@ import pytest
 from scipy.spatial.transform import Rotation
 
 import strutwork
+from strutwork.analyses.surface_notes import surface_notes
 from strutwork.model.surfaces.flanges import depth_direction
 from strutwork.model.surfaces.polygon import distances
 from strutwork.structure.mesh import depth_directions
@@ -104,6 +105,14 @@ def test_a_reentrant_corner_carries_what_is_nearest_to_it():
 def test_an_overhang_follows_the_lever_rule():
     found = areas(deck(rectangle(5, 6), joists(0, 4), span=ALONG_X))
     assert found == pytest.approx({"b0": 30 * 1.5 / 4, "b1": 30 * 2.5 / 4})
+
+
+def test_a_two_way_balcony_goes_to_its_edge_beam_and_is_told_of():
+    beams = round_about(rectangle(4, 6))
+    plain, balcony = (strutwork.from_dict(deck(rectangle(width, 6), beams)) for width in (4, 5))
+    assert balcony.tributaries["deck"].areas["b1"] == pytest.approx(8 + 6)
+    assert ["hangs out" in note for note in surface_notes(balcony)] == [True]
+    assert list(surface_notes(plain)) == []
 
 
 def test_no_strip_spans_a_notch():
