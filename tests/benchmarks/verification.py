@@ -129,7 +129,7 @@ def sizing_of_random_frames(count):
             str(count),
             str(len(gaps)),
             str(gaps.count(0)),
-            f"{max(gaps):.2%}",
+            f"{max(gaps, default=0):.2%}",
         ]
 
 

@@ -35,8 +35,8 @@ def test_the_demo(repository):
         ),
         ("scripts/run-in-freecad --script samples/build.py portal", "portal.FCStd"),
         (
-            "scripts/verify --frames 2 --sizings 1 --cases collapse-portal",
-            "| `limit/load_factor` | 43.0008 | 43.0008 |",
+            "scripts/verify --sizings 0 --cases collapse-portal",
+            "| Load factor, in *limit* | 43.0008 | 43.0008 |",
         ),
     ],
 )
