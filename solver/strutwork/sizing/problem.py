@@ -16,7 +16,7 @@ from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import listing, message, number
 from strutwork.model import Model
-from strutwork.monitor import Monitor, Progress
+from strutwork.monitor import Monitor, Progress, Quiet
 from strutwork.plastic.capacities import Capacities
 from strutwork.sizing.candidates import CandidateSections, candidates_for
 from strutwork.sizing.change import Change
@@ -85,10 +85,11 @@ class SizingProblem:
         self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
         self.restraints = self._assessor.restraints
         self.offers, self._listed = self._admitted(offered)
-        if criteria.limits.buckling:
-            self.watchlist.loads.update(criteria.strength_loads)
+        if criteria.limits.buckling and not self.watchlist.buckling_loads:
+            self.watchlist.learn_buckling(self._assessor.structure, criteria.strength_loads, Quiet(monitor))
         if watchlist is None:
             self.watchlist.learn(self._assessor.assess_wholly(self._design(nearest)))
+        self._buckling_loads = sorted(self.watchlist.buckling_loads)
         self._loads, code = frozenset(self.watchlist.loads), criteria.limits.code
         self._code = (
             CodeWatch(code, self._assessor, self.watchlist.members)
@@ -209,7 +210,7 @@ class SizingProblem:
             return trial
         divided, checks = self._divided.with_members(trial.structure.members), list[LimitCheck]()
         if limits.buckling:
-            loads = [load for load in criteria.strength_loads if load in trial.reanalyses]
+            loads = [load for load in self._buckling_loads if load in criteria.strength_loads]
             checks += [
                 BucklingConstraints(divided, limits.buckling, trial.reanalyses[load], quiet) for load in loads
             ]

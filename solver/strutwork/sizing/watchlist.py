@@ -8,6 +8,9 @@ import numpy as np
 from strutwork.design.assessment import Assessment
 from strutwork.design.code_check import CodeCheck
 from strutwork.design.frame_analysis import Sway
+from strutwork.eigen.buckling import lowest_factor
+from strutwork.monitor import Monitor
+from strutwork.structure import Structure
 
 # With no more than these, all are watched.
 _FEW_LOADS, _FEW_MEMBER_CHECKS = 6, 60
@@ -20,6 +23,8 @@ class Watchlist:
 
     def __init__(self) -> None:
         self.loads: set[str] = set()
+        self.buckling_loads: set[str] = set()
+        """Those of `loads` whose buckling factor is watched."""
         self.least_second_moments: dict[str, float] = {}
         """Of the groups that hold others."""
         self.is_partial = False
@@ -43,8 +48,16 @@ class Watchlist:
                 found = float(check.utilisation[group[check.member] == own].max()), check.load
                 worst[check.limit, own] = max(worst.get((check.limit, own), found), found)
         self.loads.update(load for _, load in worst.values())
+        self.buckling_loads.update(load for (limit, _), (_, load) in worst.items() if limit == "buckling")
         self.loads.update(sway.load for sways in self.members.values() for sway in sways)
         return self._size > before
+
+    def learn_buckling(self, structure: Structure, loads: Sequence[str], monitor: Monitor) -> None:
+        """Add the load under which this structure buckles first, or all where they are only two."""
+        if len(loads) > 2:
+            loads = [min(loads, key=lambda load: lowest_factor(structure, load, monitor))]
+        self.buckling_loads.update(loads)
+        self.loads.update(loads)
 
     def _learn_members(self, check: CodeCheck, groups: Sequence[int]) -> None:
         """In each group, for each of the code's checks, the worst member under its worst forces."""
@@ -63,4 +76,4 @@ class Watchlist:
 
     @property
     def _size(self) -> int:
-        return len(self.loads) + sum(map(len, self.members.values()))
+        return len(self.loads) + len(self.buckling_loads) + sum(map(len, self.members.values()))

@@ -98,3 +98,25 @@ def test_a_portal_agrees_with_the_path_through_large_displacements():
     lean = {"sway": frame.angle(Sway("main"))}
     beam = answer(data, "nonlinear", imperfection=lean)["members"]["BC"]["M"]
     assert moments(frame.forces(Sway("main", 0, 1))) == pytest.approx(-beam["end"], rel=0.01)
+
+
+def test_the_height_for_the_sway_is_in_metres_whatever_the_units():
+    data = flagpole(1, 1, height=625) | {"units": {"length": "cm", "force": "kN"}}
+    assert analysed(data).angle(Sway("main")) == pytest.approx(0.8 / 200)
+
+
+def test_a_support_that_carries_little_is_no_column_of_the_row():
+    data = portal([{"node": "B", "fy": -100}, {"node": "C", "fy": -10}])
+    assert analysed(data).angle(Sway("main")) == pytest.approx(1 / 200)
+
+
+def test_a_strong_wind_is_never_leant_against():
+    assert analysed(flagpole(100, -5)).sways == [Sway("main", 0, -1)]
+
+
+@pytest.mark.parametrize(
+    "members", [{"AB": {"releases": {"end": ["M"]}}}, {"BA": {"releases": {"start": ["M"]}}}]
+)
+def test_a_hinge_at_the_top_leaves_a_flagpole_as_it_was(members):
+    found = analysed(flagpole(500, 8, members=members)).forces(Sway("main", 0, 1))
+    assert moments(found) == pytest.approx(exact(500, 10.5, E * I), rel=3e-3)

@@ -1,6 +1,7 @@
 """Each limit of `check`, worked by hand. Constants are those of the mills' tables."""
 
 import math
+import re
 
 import pytest
 
@@ -110,3 +111,33 @@ def test_the_lowest_frequency_is_held_to_its_least():
 def test_depth_counts_only_where_it_is_too_great():
     data = of_profile(simple_beam(), "IPE 300")
     assert [used(data, "depth", most) for most in (0.25, 0.35)] == pytest.approx([1.2, 0])
+
+
+def test_an_upper_storey_drifts_from_the_floor_below_it():
+    """A cantilever of 6 m moves by 5/16 of its tip's movement half way up, where a tie makes a floor."""
+    nodes = {"A": [0, 0], "B": [0, 3], "C": [0, 6], "D": [4, 3]}
+    members = {"AB": {}, "BC": {}, "BD": {"releases": {"start": ["M"], "end": ["M"]}}}
+    data = model(nodes, members, {"A": "fixed", "D": ROLLER}, [{"node": "C", "fx": 1}])
+    assert used(data, "drift", 300) == pytest.approx(11 / 16 * 6**3 / (3 * E * I) / 0.01)
+
+
+def test_a_finding_gives_its_numbers_with_their_units():
+    limits = {"stress": True, "shear": True, "deflection": 250}
+    found = answer(of_profile(simple_beam(), "IPE 300"), "check", loads=["main"], limits=limits)["limits"]
+    assert found["stress"]["where"].endswith("3.000 m along it")
+    assert found["shear"]["where"].endswith("30.00 kN of 348.4 kN")
+    assert re.search(r"9\.6\d+ mm of 24.00 mm$", found["deflection"]["where"])
+
+
+@pytest.mark.parametrize(("force", "utilisation"), [(300, 0), (1880, 4 / 3)])
+def test_compression_raises_the_class_of_a_web(force, utilisation):
+    """IPE 300 in S355 is of class 1 in bending, and of class 4 near its squash load of 1910 kN."""
+    data = of_profile(strut(force, restraints=[{"flange": "both"}]), "IPE 300", "S355")
+    found = answer(data, "check", loads=["main"], limits={"stress": True, "section_class": True})
+    assert found["limits"]["section_class"]["utilisation"] == pytest.approx(utilisation)
+
+
+def test_a_sloping_cantilever_that_settles_as_a_whole_deflects_by_its_own_bending_alone():
+    loads = [{"node": "B", "fx": 4, "fy": -3}, {"node": "A", "uy": -0.01}]
+    data = model({"A": [0, 0], "B": [3, 4]}, ["AB"], {"A": "fixed"}, loads)
+    assert used(data, "deflection", 250) == pytest.approx(5 * 5**3 / (3 * E * I) / 0.04)
