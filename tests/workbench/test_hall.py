@@ -117,6 +117,5 @@ def test_from_a_failing_check_through_sizing_to_a_drawing_that_passes_the_code(d
     assert rafters and "EN 1993-1-1" in text and "NOT FOR CONSTRUCTION" not in text
 
 
-@pytest.mark.xfail(strict=True, reason="the code's frame analysis stops on a frame that is far too weak")
 def test_sizing_starts_from_sections_that_are_far_too_weak(structure):
     assert api.result_of(api.run(api.sizing_of(structure))).details.get("passed")

@@ -5,6 +5,7 @@ from importlib import import_module
 
 import numpy as np
 
+from strutwork.analyses.surface_notes import surface_notes
 from strutwork.errors import AnalysisError, InputError, Problem, nearest
 from strutwork.messages import listing, message
 from strutwork.model import Model
@@ -52,7 +53,9 @@ def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
         status = "cancelled" if monitor.cancelled else "stopped"
         result = Result(steps=Steps.none(Structure(model)), status=status, verdict=str(error))
     return replace(
-        result, type=options.tag, notes=(*result.notes, *_held_spins(result), *_notes(result.model))
+        result,
+        type=options.tag,
+        notes=(*result.notes, *_held_spins(result), *_notes(result.model), *surface_notes(model)),
     )
 
 

@@ -31,7 +31,7 @@ _MAX_NAMED = 60
 class ModelPages:
     def __init__(self, model: Model, units: Converter) -> None:
         self.plane = model.dimension == 2
-        self._model, self._data, self._units = model, model.to_dict(), units
+        self._model, self._data, self._units = model, model.with_frame_loads().to_dict(), units
         self._layout = ModelGeometry(self._data)
 
     def structure(self) -> Page:

@@ -19,9 +19,7 @@ def test_commands(script, tmp_path, monkeypatch):
         assert (program, main(arguments)) == ("strutwork", 0)
 
 
-@pytest.mark.parametrize(
-    "code", [code for code in samples_in("python") if "FreeCAD" not in code], ids=["run", "run_all"]
-)
+@pytest.mark.parametrize("code", [code for code in samples_in("python") if "FreeCAD" not in code], ids=len)
 def test_python(code, tmp_path, monkeypatch):
     work_beside_the_samples(tmp_path, monkeypatch)
     assert "assert" in code
