@@ -41,7 +41,9 @@ class Axis:
 
 def kind_of(obj: DocumentObject) -> str:
     """What Draft, BIM and FrameForge call their object, such as "Structure" or "Layer"."""
-    return str(getattr(getattr(obj, "Proxy", None), "Type", ""))
+    proxy = getattr(obj, "Proxy", None)
+    # In FreeCAD 0.20 a profile loses its Type when its document is saved.
+    return "Profile" if type(proxy).__name__.startswith("_Profile") else str(getattr(proxy, "Type", ""))
 
 
 def as_array(vector: Any) -> Array:
