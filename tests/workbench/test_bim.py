@@ -12,12 +12,15 @@ import Part
 import pytest
 from FreeCAD import Vector
 
+import strutwork
 from freecad.strutwork import api
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.files import structure_from, without_twins
 from freecad.strutwork.objects.elements import write_profiles
 from strutwork.catalogue import find_profile
+from strutwork.files.neutral.to_model import Imported
 from strutwork_panels.qt import QtWidgets
 from support import gui
 from support.driving import press, press_and_answer
@@ -316,3 +319,19 @@ def test_an_architectural_file_leaves_the_document_as_it_was(document, tmp_path)
     press_and_choose("ImportModel", tmp_path / "house.ifc")
     assert "holds no structural analysis model" in message_shown()
     assert not document.Objects
+
+
+def test_of_two_members_on_one_line_the_first_takes_the_loads(document):
+    beam = {"section": "s", "material": "m"}
+    data = {
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {"A": [0, 0], "B": [4, 0]},
+        "materials": {"m": {"grade": "S235"}},
+        "sections": {"s": {"profile": "IPE 200"}},
+        "members": {"one": {"nodes": ["A", "B"], **beam}, "twin": {"nodes": ["B", "A"], **beam}},
+        "supports": {"A": "fixed"},
+        "load_cases": {"live": [{"member": "twin", "at": 1, "fy": -10}]},
+    }
+    imported = without_twins(Imported(strutwork.from_dict(data)))
+    assert [note.names for note in imported.notes] == [("twin",)]
+    assert moments(structure_from(imported, document))[-1] == pytest.approx(30)

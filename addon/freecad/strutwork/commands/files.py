@@ -10,7 +10,7 @@ from freecad.strutwork import api
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
 from freecad.strutwork.document.transactions import undo_step
-from freecad.strutwork.exchange.files import kinds_of, structure_from, without_surfaces
+from freecad.strutwork.exchange.files import kinds_of, structure_from, without_surfaces, without_twins
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
@@ -42,6 +42,8 @@ def _import() -> None:
     if not path:
         return
     imported = without_surfaces(strutwork.import_file(path))
+    if Path(path).suffix.lower() in (".xlsx", ".ifc"):
+        imported = without_twins(imported)
     if Task.current:
         Task.current.give_way()
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument(Path(path).stem)
@@ -50,7 +52,7 @@ def _import() -> None:
     FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
     pointing.look_at(structure)
     if imported.notes:
-        verdict = tr("{name} is imported, but not all of it as it was.").format(name=Path(path).name)
+        verdict = tr("The file is imported, but not all of it as it was.")
         ExchangeNotesTask(document, tr("Import a model"), "import-model", verdict, imported.notes)
 
 
@@ -63,7 +65,7 @@ def _export() -> None:
         return
     path = ask_for_file(structure, tr("Export the model"), ("json", "toml", "xlsx", "ifc"))
     if path and (notes := strutwork.export_file(model, path, kinds_of(structure))):
-        verdict = tr("{name} is written. Pass these notes on with it.").format(name=path.name)
+        verdict = tr("The file is written. Pass these notes on with it.")
         ExchangeNotesTask(structure.Document, tr("Export the model"), "export-model", verdict, notes)
 
 

@@ -1,5 +1,6 @@
 """Structures from and to files, with the kinds of their loads, which a model alone does not know."""
 
+import math
 from typing import Any
 
 from freecad.strutwork.document import tree
@@ -37,6 +38,32 @@ def without_surfaces(imported: Imported) -> Imported:
             notes.left_out(message("that surfaces are rigid or hold flanges"), name)
     plain = from_dict(without(model.to_dict(), "surfaces") | {"load_cases": cases})
     return Imported(plain, (*notes, *imported.notes), imported.kinds)
+
+
+def without_twins(imported: Imported) -> Imported:
+    """Lines cannot lie on each other. Of two members on one line, the first takes the loads of both."""
+    model, notes = imported.model, Notes()
+    data = model.to_dict()
+    loads = [load for case in data.get("load_cases", {}).values() for load in case if "member" in load]
+    first: dict[frozenset[str], str] = {}
+    for name, member in model.members.items():
+        kept = first.setdefault(frozenset(member.nodes), name)
+        own = [load for load in loads if load["member"] == name] if kept != name else []
+        is_reversed = model.members[kept].nodes != member.nodes
+        if kept != name and all(_can_move(load, is_reversed) for load in own):
+            notes.left_out(message("the stiffness and weight of members that lie on others"), name)
+            del data["members"][name]
+            for load in own:
+                load["member"] = kept
+                if is_reversed and "at" in load:
+                    load["at"] = max(math.dist(*map(model.nodes.__getitem__, member.nodes)) - load["at"], 0.0)
+    return Imported(from_dict(data), (*notes, *imported.notes), imported.kinds) if [*notes] else imported
+
+
+def _can_move(load: dict[str, Any], is_reversed: bool) -> bool:
+    is_even = not (load.keys() & {"from", "to"} or any(isinstance(each, list) for each in load.values()))
+    is_force = load.get("axes") != "local" and not load.keys() & {"temperature", "gradient", "pretension"}
+    return is_force and (is_even or not is_reversed)
 
 
 def kinds_of(structure: DocumentObject) -> dict[str, str]:
