@@ -4,6 +4,10 @@
   <context>
     <name>Strutwork</name>
     <message>
+      <source> ({count} alike)</source>
+      <translation> ({count} semelhantes)</translation>
+    </message>
+    <message>
       <source> So would {members}.</source>
       <translation> O mesmo vale para {members}.</translation>
     </message>
@@ -16,8 +20,16 @@
       <translation> para uma seção desta espessura</translation>
     </message>
     <message>
+      <source> once it lifts off its supports</source>
+      <translation> quando se levanta de seus apoios</translation>
+    </message>
+    <message>
       <source> once its tension-only or compression-only members go slack</source>
       <translation> quando suas barras só de tração ou só de compressão afrouxam</translation>
+    </message>
+    <message>
+      <source> once this load has left some members slack</source>
+      <translation> quando esta carga deixa algumas barras frouxas</translation>
     </message>
     <message>
       <source> under this load</source>
@@ -32,24 +44,20 @@
       <translation>'{member}' escoa primeiro, {when}</translation>
     </message>
     <message>
-      <source>, by pure twisting</source>
-      <translation>, por torção pura</translation>
-    </message>
-    <message>
-      <source>, under '{load}'</source>
-      <translation>, sob '{load}'</translation>
+      <source>'{name}' describes a building, but holds no structural analysis model. Export it again with the structural analysis view, or open it with FreeCAD's BIM workbench and make a structure of its columns and beams.</source>
+      <translation>'{name}' descreve uma edificação, mas não contém modelo de análise estrutural. Exporte-o de novo com a vista de análise estrutural, ou abra-o na bancada BIM do FreeCAD e crie uma estrutura com seus pilares e vigas.</translation>
     </message>
     <message>
       <source>, where the first weighed {old_mass} kg</source>
       <translation>, contra {old_mass} kg do inicial</translation>
     </message>
     <message>
-      <source>, {distance} along it</source>
-      <translation>, a {distance} do início</translation>
-    </message>
-    <message>
       <source>. Give it, or mark the member 'elastic' to keep it from yielding</source>
       <translation>. Informe-o, ou marque a barra como 'elastic' para que não escoe</translation>
+    </message>
+    <message>
+      <source>1, or as your National Annex</source>
+      <translation>1, ou conforme seu Anexo Nacional</translation>
     </message>
     <message>
       <source>: it cannot carry the load</source>
@@ -84,8 +92,16 @@
       <translation>Aqui as barras de treliça permanecem retas. Para ver uma flambar, torne-a uma viga com extremidades liberadas.</translation>
     </message>
     <message>
+      <source>A buckling mode with a slope of 1/{lean} was added.</source>
+      <translation>Foi acrescentado um modo de flambagem com inclinação de 1/{lean}.</translation>
+    </message>
+    <message>
       <source>A code combines dead, live, snow and wind cases only.</source>
       <translation>A norma só combina casos permanentes, de sobrecarga, de neve e de vento.</translation>
+    </message>
+    <message>
+      <source>A deck, all along</source>
+      <translation>Laje ou deck, em todo o comprimento</translation>
     </message>
     <message>
       <source>A formula must have a unit: multiply it by one, as in =Sheet.load * 1 kN.</source>
@@ -94,6 +110,14 @@
     <message>
       <source>A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not count on the last {share}.</source>
       <translation>Uma rótula já girou {greatest_rotation} rad com fator de carga {reached}. Não conte com os últimos {share}.</translation>
+    </message>
+    <message>
+      <source>A line as drawn</source>
+      <translation>Uma linha, como desenhada</translation>
+    </message>
+    <message>
+      <source>A load on top makes a beam buckle sooner</source>
+      <translation>Uma carga no topo faz a viga flambar mais cedo</translation>
     </message>
     <message>
       <source>A loose part has no support and is joined to nothing: {members}.</source>
@@ -116,8 +140,20 @@
       <translation>Pressão positiva empurra a barra; negativa a levanta ou succiona.</translation>
     </message>
     <message>
+      <source>A record was read from '{file}', outside the model's folder. Its numbers are now part of the model and of its results.</source>
+      <translation>Um registro foi lido de '{file}', fora da pasta do modelo. Seus números agora fazem parte do modelo e dos resultados.</translation>
+    </message>
+    <message>
+      <source>A slack member carries nothing. A frame that can only lean until one takes up counts as stable.</source>
+      <translation>Uma barra frouxa não suporta nada. Uma estrutura que só pode se inclinar até que uma se estique é considerada estável.</translation>
+    </message>
+    <message>
       <source>A solid needs a profile or a shape, and these sections have only constants: {names}.</source>
       <translation>Um sólido exige perfil ou forma, e estas seções só têm constantes: {names}.</translation>
+    </message>
+    <message>
+      <source>A straight run</source>
+      <translation>Um trecho reto</translation>
     </message>
     <message>
       <source>A structure needs a sketch, lines or a shape.</source>
@@ -136,8 +172,28 @@
       <translation>Um tempo em segundos e um valor por linha</translation>
     </message>
     <message>
+      <source>A truss has no storeys, so the limit on storey drift does not apply.</source>
+      <translation>Uma treliça não tem andares, por isso o limite de deslocamento entre andares não se aplica.</translation>
+    </message>
+    <message>
+      <source>A wire or chain is stiff only under tension: run a nonlinear analysis, or give modes a preload.</source>
+      <translation>Um fio ou corrente só tem rigidez sob tração: execute uma análise não linear, ou dê uma pré-carga aos modos.</translation>
+    </message>
+    <message>
+      <source>AISC 360 covers no round tube with D/t over 0.45·E/Fy</source>
+      <translation>A AISC 360 não abrange tubos redondos com D/t acima de 0,45·E/Fy</translation>
+    </message>
+    <message>
       <source>About minor axis</source>
       <translation>No eixo fraco</translation>
+    </message>
+    <message>
+      <source>About the major axis / the minor axis, in {unit}</source>
+      <translation>No eixo forte / no eixo fraco, em {unit}</translation>
+    </message>
+    <message>
+      <source>Above the centre</source>
+      <translation>Acima do centro</translation>
     </message>
     <message>
       <source>Accelerates all members, in any direction.</source>
@@ -164,6 +220,18 @@
       <translation>Adicionar</translation>
     </message>
     <message>
+      <source>Add a brace or a support, or take out the release of {force} in member '{member}' at node '{node}'.</source>
+      <translation>Adicione um contravento ou um apoio, ou retire a liberação de {force} da barra '{member}' no nó '{node}'.</translation>
+    </message>
+    <message>
+      <source>Add a support or a brace, or take out a release.</source>
+      <translation>Adicione um apoio ou contravento, ou retire uma liberação.</translation>
+    </message>
+    <message>
+      <source>Add supports.</source>
+      <translation>Adicione apoios.</translation>
+    </message>
+    <message>
       <source>Adds an analysis: linear, collapse, buckling, vibration, large displacements or dynamics.</source>
       <translation>Adiciona uma análise: linear, colapso, flambagem, vibração, grandes deslocamentos ou dinâmica.</translation>
     </message>
@@ -188,8 +256,20 @@
       <translation>Todos os casos juntos</translation>
     </message>
     <message>
+      <source>All models</source>
+      <translation>Todos os modelos</translation>
+    </message>
+    <message>
+      <source>Allow a greater depth, or offer a family of smaller sections.</source>
+      <translation>Permita uma altura maior, ou ofereça uma família de seções menores.</translation>
+    </message>
+    <message>
       <source>Along {axis}</source>
       <translation>Em {axis}</translation>
+    </message>
+    <message>
+      <source>Also number the hinges that are no part of the mechanism</source>
+      <translation>Numerar também as rótulas que não fazem parte do mecanismo</translation>
     </message>
     <message>
       <source>Aluminium</source>
@@ -210,6 +290,10 @@
     <message>
       <source>And every member that has no other</source>
       <translation>E toda barra que não tenha outra</translation>
+    </message>
+    <message>
+      <source>Angles in a web or a brace are taken as joined by their longer leg, with welds or at least two bolts at each end.</source>
+      <translation>Cantoneiras de diagonais, montantes e contraventos são consideradas ligadas pela aba maior, com solda ou ao menos dois parafusos em cada ponta.</translation>
     </message>
     <message>
       <source>Animation…</source>
@@ -256,6 +340,10 @@
       <translation>São ligadas</translation>
     </message>
     <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
       <source>Area A</source>
       <translation>Área A</translation>
     </message>
@@ -272,12 +360,24 @@
       <translation>Como fração do comprimento</translation>
     </message>
     <message>
+      <source>As found</source>
+      <translation>Como identificada</translation>
+    </message>
+    <message>
       <source>As given ({length}, {force})</source>
       <translation>Como informado ({length}, {force})</translation>
     </message>
     <message>
       <source>As imported</source>
       <translation>Como importado</translation>
+    </message>
+    <message>
+      <source>As usual: on top</source>
+      <translation>Como de costume: no topo</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hipóteses</translation>
     </message>
     <message>
       <source>At</source>
@@ -288,8 +388,16 @@
       <translation>Na bifurcação</translation>
     </message>
     <message>
+      <source>At a given height</source>
+      <translation>A uma altura dada</translation>
+    </message>
+    <message>
       <source>At load factor {factor} the stress passes the yield stress in {members}, yet this analysis is elastic. A collapse analysis of order 2 lets members yield.</source>
       <translation>Com fator de carga {factor} a tensão passa da de escoamento em {members}, mas esta análise é elástica. A análise de colapso de ordem 2 permite o escoamento.</translation>
+    </message>
+    <message>
+      <source>At the shear centre</source>
+      <translation>No centro de cisalhamento</translation>
     </message>
     <message>
       <source>At what frequencies does it vibrate?</source>
@@ -328,12 +436,12 @@
       <translation>Vigas</translation>
     </message>
     <message>
-      <source>Before</source>
-      <translation>Antes</translation>
+      <source>Beams that may buckle are bowed by 1/{bow} of their free length.</source>
+      <translation>As vigas sujeitas a flambagem recebem uma curvatura inicial de 1/{bow} do comprimento destravado.</translation>
     </message>
     <message>
-      <source>Below 10, sway adds forces that these checks leave out</source>
-      <translation>Abaixo de 10, a deslocabilidade gera esforços que estas verificações ignoram</translation>
+      <source>Before</source>
+      <translation>Antes</translation>
     </message>
     <message>
       <source>Bending moment M</source>
@@ -344,12 +452,32 @@
       <translation>O melhor</translation>
     </message>
     <message>
+      <source>Beyond load factor {reached} the hinges could not be told apart. The collapse load and the mechanism are those of limit analysis.</source>
+      <translation>Além do fator de carga {reached} não foi possível distinguir as rótulas. A carga de colapso e o mecanismo são os da análise limite.</translation>
+    </message>
+    <message>
       <source>Bifurcation</source>
       <translation>Bifurcação</translation>
     </message>
     <message>
+      <source>Both</source>
+      <translation>Ambas</translation>
+    </message>
+    <message>
+      <source>Bottom</source>
+      <translation>Inferior</translation>
+    </message>
+    <message>
+      <source>Bound</source>
+      <translation>Extremo</translation>
+    </message>
+    <message>
       <source>Box</source>
       <translation>Caixão</translation>
+    </message>
+    <message>
+      <source>Brace the frame, fix its feet, or offer a deeper family.</source>
+      <translation>Contravente a estrutura, engaste as bases, ou ofereça uma família mais alta.</translation>
     </message>
     <message>
       <source>Braces</source>
@@ -360,8 +488,16 @@
       <translation>Mudar de ramo</translation>
     </message>
     <message>
+      <source>Break at every node</source>
+      <translation>Dividir em cada nó</translation>
+    </message>
+    <message>
       <source>Buckled by</source>
       <translation>Flambada em</translation>
+    </message>
+    <message>
+      <source>Buckled shape</source>
+      <translation>Forma flambada</translation>
     </message>
     <message>
       <source>Buckling</source>
@@ -376,20 +512,52 @@
       <translation>Compr. de flambagem</translation>
     </message>
     <message>
+      <source>Buckling length, major</source>
+      <translation>Compr. de flambagem, eixo forte</translation>
+    </message>
+    <message>
+      <source>Buckling length, minor</source>
+      <translation>Compr. de flambagem, eixo fraco</translation>
+    </message>
+    <message>
+      <source>Buckling lengths need a finished, stable structure</source>
+      <translation>Os comprimentos de flambagem exigem uma estrutura completa e estável</translation>
+    </message>
+    <message>
       <source>Buckling mode {number} under '{load}' only twists, so it cannot be an imperfection.</source>
       <translation>O modo de flambagem {number} sob '{load}' é só de torção, e não serve de imperfeição.</translation>
     </message>
     <message>
-      <source>Buckling modes</source>
-      <translation>Modos de flambagem</translation>
+      <source>Buckling of a member</source>
+      <translation>Flambagem de uma barra</translation>
     </message>
     <message>
       <source>Buckling of members</source>
       <translation>Flambagem das barras</translation>
     </message>
     <message>
+      <source>Buckling of {member}</source>
+      <translation>Flambagem de {member}</translation>
+    </message>
+    <message>
+      <source>Buckling sideways governs '{group}'. With {held} held all along, {section} should do, and save {mass} kg.</source>
+      <translation>A flambagem lateral governa '{group}'. Com travamento contínuo de {held}, {section} deve bastar, e economiza {mass} kg.</translation>
+    </message>
+    <message>
+      <source>By {code}, buckling comes before the collapse in {members}, first at load factor {factor}. Restrain them, or use stiffer sections.</source>
+      <translation>Pela {code}, a flambagem vem antes do colapso em {members}, primeiro com fator de carga {factor}. Trave-as, ou use seções mais rígidas.</translation>
+    </message>
+    <message>
       <source>CSV, text or PEER AT2</source>
       <translation>CSV, texto ou PEER AT2</translation>
+    </message>
+    <message>
+      <source>Calculation</source>
+      <translation>Memória de cálculo</translation>
+    </message>
+    <message>
+      <source>Calculations</source>
+      <translation>Memórias de cálculo</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -416,6 +584,14 @@
       <translation>Cancelada durante a aplicação da carga constante.</translation>
     </message>
     <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>Cancelled. It had reached load factor {factor}.</source>
+      <translation>Cancelado. Havia chegado ao fator de carga {factor}.</translation>
+    </message>
+    <message>
       <source>Cancelled. The lightest design so far</source>
       <translation>Cancelado. O projeto mais leve até aqui</translation>
     </message>
@@ -432,6 +608,14 @@
       <translation>Perfil de catálogo</translation>
     </message>
     <message>
+      <source>Centimetres: it is {size} m across</source>
+      <translation>Centímetros: mede {size} m</translation>
+    </message>
+    <message>
+      <source>Changed: {what} ({count}: {names}).</source>
+      <translation>Alterado: {what} ({count}: {names}).</translation>
+    </message>
+    <message>
       <source>Check</source>
       <translation>Verificação</translation>
     </message>
@@ -440,12 +624,24 @@
       <translation>Verificado por</translation>
     </message>
     <message>
+      <source>Checking for buckling</source>
+      <translation>Verificando a flambagem</translation>
+    </message>
+    <message>
       <source>Choose a family for at least one group.</source>
       <translation>Escolha uma família para ao menos um grupo.</translation>
     </message>
     <message>
+      <source>Choose a height, or something that holds the members.</source>
+      <translation>Escolha uma altura, ou algo que trave as barras.</translation>
+    </message>
+    <message>
       <source>Choose a profile.</source>
       <translation>Escolha um perfil.</translation>
+    </message>
+    <message>
+      <source>Choose a role, or join or break the members.</source>
+      <translation>Escolha uma função, ou una ou divida as barras.</translation>
     </message>
     <message>
       <source>Choose at least one limit.</source>
@@ -468,8 +664,16 @@
       <translation>Escolha o deslocamento a controlar.</translation>
     </message>
     <message>
+      <source>Chords</source>
+      <translation>Banzos</translation>
+    </message>
+    <message>
       <source>Class 1 where hinges form</source>
       <translation>Classe 1 onde há rótulas</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Item</translation>
     </message>
     <message>
       <source>Clear</source>
@@ -478,6 +682,10 @@
     <message>
       <source>Click a diagram to read its values.</source>
       <translation>Clique em um diagrama para ler seus valores.</translation>
+    </message>
+    <message>
+      <source>Click a member in the view to see its calculation.</source>
+      <translation>Clique em uma barra na vista para ver sua memória de cálculo.</translation>
     </message>
     <message>
       <source>Click a member in the view, or choose one</source>
@@ -524,6 +732,10 @@
       <translation>Fechou em</translation>
     </message>
     <message>
+      <source>Closing in on the limit load</source>
+      <translation>Aproximando-se da carga limite</translation>
+    </message>
+    <message>
       <source>Code</source>
       <translation>Norma</translation>
     </message>
@@ -532,12 +744,16 @@
       <translation>Combinações de norma</translation>
     </message>
     <message>
+      <source>Collapse</source>
+      <translation>Colapso</translation>
+    </message>
+    <message>
       <source>Collapse at</source>
       <translation>Colapso em</translation>
     </message>
     <message>
-      <source>Collapse at load factor {load_factor}; {first_hinge}; the two bounds {agreement}.</source>
-      <translation>Colapso com fator de carga {load_factor}; {first_hinge}; os dois limites {agreement}.</translation>
+      <source>Collapse at load factor {load_factor}; {first_hinge}; the two bounds agree.</source>
+      <translation>Colapso com fator de carga {load_factor}; {first_hinge}; os dois limites concordam.</translation>
     </message>
     <message>
       <source>Collapse at load factor {strength}, to second order: a member has by then turned or stretched by {greatest_turn}.</source>
@@ -580,10 +796,6 @@
       <translation>Empresa</translation>
     </message>
     <message>
-      <source>Compressed beams are bowed by 1/{bow} of their length, and {lean}.</source>
-      <translation>As barras comprimidas têm flecha inicial de 1/{bow} do comprimento, e {lean}.</translation>
-    </message>
-    <message>
       <source>Compression lowers the frequencies</source>
       <translation>A compressão reduz as frequências</translation>
     </message>
@@ -592,8 +804,8 @@
       <translation>Só compressão</translation>
     </message>
     <message>
-      <source>Computed by Strutwork.</source>
-      <translation>Calculado pelo Strutwork.</translation>
+      <source>Computed by Strutwork. This report shows what governs; export the tables for every row.</source>
+      <translation>Calculado pelo Strutwork. Este relatório mostra o que governa; exporte as tabelas para ver todas as linhas.</translation>
     </message>
     <message>
       <source>Concrete</source>
@@ -602,6 +814,10 @@
     <message>
       <source>Concrete is analysed as elastic and uncracked.</source>
       <translation>O concreto é analisado como elástico e não fissurado.</translation>
+    </message>
+    <message>
+      <source>Connections, net sections at holes, and webs under point loads are not checked.</source>
+      <translation>Ligações, seções líquidas em furos e almas sob forças localizadas não são verificadas.</translation>
     </message>
     <message>
       <source>Consistent</source>
@@ -622,6 +838,10 @@
     <message>
       <source>Corotational</source>
       <translation>Corrotacional</translation>
+    </message>
+    <message>
+      <source>Counted from</source>
+      <translation>Contado a partir de</translation>
     </message>
     <message>
       <source>Critical point</source>
@@ -648,10 +868,6 @@
       <translation>Arco cilíndrico</translation>
     </message>
     <message>
-      <source>DISAGREE</source>
-      <translation>DISCORDAM</translation>
-    </message>
-    <message>
       <source>Damped at mode</source>
       <translation>Amortecido no modo</translation>
     </message>
@@ -666,6 +882,14 @@
     <message>
       <source>Dead</source>
       <translation>Permanente</translation>
+    </message>
+    <message>
+      <source>Deck</source>
+      <translation>Laje ou deck</translation>
+    </message>
+    <message>
+      <source>Deflection beyond reason</source>
+      <translation>Flecha desmedida</translation>
     </message>
     <message>
       <source>Deflection from the chord</source>
@@ -696,8 +920,12 @@
       <translation>As normas escolhem seus fatores por isto</translation>
     </message>
     <message>
-      <source>Design {_trials}. The best so far weighs {newest} kg, and {state}.</source>
-      <translation>Projeto {_trials}. O melhor até aqui pesa {newest} kg, e {state}.</translation>
+      <source>Design {count}. The best so far weighs {mass} kg, and {state}.</source>
+      <translation>Projeto {count}. O melhor até agora pesa {mass} kg, e {state}.</translation>
+    </message>
+    <message>
+      <source>Designed to {code}, with {factors}. {frame}</source>
+      <translation>Dimensionado pela {code}, com {factors}. {frame}</translation>
     </message>
     <message>
       <source>Diameter d</source>
@@ -768,6 +996,10 @@
       <translation>Desenhar os deslocamentos em tamanho real</translation>
     </message>
     <message>
+      <source>Draw the real profiles, with the zones that have yielded</source>
+      <translation>Desenhar os perfis reais, com as zonas que escoaram</translation>
+    </message>
+    <message>
       <source>Draw this on the deformed shape</source>
       <translation>Desenhar sobre a forma deformada</translation>
     </message>
@@ -808,12 +1040,40 @@
       <translation>Dinâmica</translation>
     </message>
     <message>
+      <source>E5 of AISC 360 covers no angle with one leg 1.7 times the other</source>
+      <translation>O item E5 da AISC 360 não abrange cantoneiras com uma aba 1,7 vez a outra</translation>
+    </message>
+    <message>
+      <source>EN 1993-1-1 covers no steel stronger than S460</source>
+      <translation>A EN 1993-1-1 não abrange aços mais resistentes que o S460</translation>
+    </message>
+    <message>
+      <source>EN in metric units, ASCE and AISC in US</source>
+      <translation>EN em unidades métricas, ASCE e AISC nas americanas</translation>
+    </message>
+    <message>
+      <source>Each end</source>
+      <translation>Cada ponta</translation>
+    </message>
+    <message>
+      <source>Each strength combination</source>
+      <translation>Cada combinação última</translation>
+    </message>
+    <message>
       <source>Edit drawing</source>
       <translation>Editar desenho</translation>
     </message>
     <message>
       <source>Elastic W</source>
       <translation>W elástico</translation>
+    </message>
+    <message>
+      <source>Elastic buckling</source>
+      <translation>Flambagem elástica</translation>
+    </message>
+    <message>
+      <source>Elastic buckling under '{load}' is not checked. {cause}</source>
+      <translation>A flambagem elástica sob '{load}' não é verificada. {cause}</translation>
     </message>
     <message>
       <source>Elastic section modulus: needed for stresses</source>
@@ -860,6 +1120,22 @@
       <translation>Envoltória</translation>
     </message>
     <message>
+      <source>Envelope of displacements</source>
+      <translation>Envoltória de deslocamentos</translation>
+    </message>
+    <message>
+      <source>Envelope of displacements in service</source>
+      <translation>Envoltória de deslocamentos em serviço</translation>
+    </message>
+    <message>
+      <source>Envelope of reactions</source>
+      <translation>Envoltória de reações</translation>
+    </message>
+    <message>
+      <source>Envelope of vertical reactions</source>
+      <translation>Envoltória de reações verticais</translation>
+    </message>
+    <message>
       <source>Envelope of {force}</source>
       <translation>Envoltória de {force}</translation>
     </message>
@@ -878,6 +1154,10 @@
     <message>
       <source>Equilibrium</source>
       <translation>Equilíbrio</translation>
+    </message>
+    <message>
+      <source>Every edge of the solids {names} is a member. To analyse columns and beams by their axes, make a new structure of them.</source>
+      <translation>Cada aresta dos sólidos {names} é uma barra. Para analisar pilares e vigas por seus eixos, crie uma nova estrutura com eles.</translation>
     </message>
     <message>
       <source>Expansion α</source>
@@ -908,8 +1188,24 @@
       <translation>FALHA</translation>
     </message>
     <message>
+      <source>Face what is shown, and fit it in the view</source>
+      <translation>Olhar de frente o que é exibido, e ajustá-lo à vista</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>Fatores</translation>
+    </message>
+    <message>
+      <source>Failure</source>
+      <translation>Falha</translation>
+    </message>
+    <message>
       <source>Family</source>
       <translation>Família</translation>
+    </message>
+    <message>
+      <source>Feet: it is {size} m across</source>
+      <translation>Pés: mede {size} m</translation>
     </message>
     <message>
       <source>Figures left out: {count}.</source>
@@ -924,8 +1220,20 @@
       <translation>Concluir a instalação do Strutwork…</translation>
     </message>
     <message>
+      <source>First hinge</source>
+      <translation>Primeira rótula</translation>
+    </message>
+    <message>
       <source>First order</source>
       <translation>Primeira ordem</translation>
+    </message>
+    <message>
+      <source>First order, as drawn</source>
+      <translation>Primeira ordem, como desenhada</translation>
+    </message>
+    <message>
+      <source>First select members in the view, or a section in the tree.</source>
+      <translation>Selecione antes barras na vista, ou uma seção na árvore.</translation>
     </message>
     <message>
       <source>First step</source>
@@ -934,6 +1242,10 @@
     <message>
       <source>First yield is at load factor {first_yield}, so the plastic reserve is {reserve}.</source>
       <translation>O escoamento começa com fator de carga {first_yield}; a reserva plástica é {reserve}.</translation>
+    </message>
+    <message>
+      <source>First yield of a bar</source>
+      <translation>Primeiro escoamento de uma barra</translation>
     </message>
     <message>
       <source>Fit</source>
@@ -946,6 +1258,10 @@
     <message>
       <source>Fixes or pins nodes, or sets them on rollers or springs.</source>
       <translation>Engasta ou articula nós, ou os põe sobre roletes ou molas.</translation>
+    </message>
+    <message>
+      <source>Flange</source>
+      <translation>Mesa</translation>
     </message>
     <message>
       <source>Flange tf</source>
@@ -970,6 +1286,30 @@
     <message>
       <source>Force along {axis}</source>
       <translation>Força em {axis}</translation>
+    </message>
+    <message>
+      <source>Forces</source>
+      <translation>Esforços</translation>
+    </message>
+    <message>
+      <source>Forces are by the direct analysis of C2, with notional loads.</source>
+      <translation>Os esforços vêm da análise direta do item C2, com forças nocionais.</translation>
+    </message>
+    <message>
+      <source>Forces are of first order, with no imperfection.</source>
+      <translation>Os esforços são de primeira ordem, sem imperfeições.</translation>
+    </message>
+    <message>
+      <source>Forces are of second order, with the sway imperfection of 5.3.2.</source>
+      <translation>Os esforços são de segunda ordem, com o desaprumo do item 5.3.2.</translation>
+    </message>
+    <message>
+      <source>Forces in the plane of rigid {surfaces} pass through no member. The beams there show no axial force from them: design the diaphragm and its collectors apart.</source>
+      <translation>As forças no plano de {surfaces}, de comportamento rígido, não passam por nenhuma barra. As vigas ali não mostram força normal devida a elas: dimensione à parte o diafragma e seus coletores.</translation>
+    </message>
+    <message>
+      <source>Frame {place}</source>
+      <translation>Pórtico {place}</translation>
     </message>
     <message>
       <source>Free</source>
@@ -1000,8 +1340,16 @@
       <translation>Completo</translation>
     </message>
     <message>
+      <source>Further families. The lightest profile of them all is taken.</source>
+      <translation>Outras famílias. Adota-se o perfil mais leve de todas.</translation>
+    </message>
+    <message>
       <source>General</source>
       <translation>Geral</translation>
+    </message>
+    <message>
+      <source>General case, 6.3.2.2</source>
+      <translation>Caso geral, 6.3.2.2</translation>
     </message>
     <message>
       <source>Generalized displacement</source>
@@ -1012,6 +1360,10 @@
       <translation>α generalizado</translation>
     </message>
     <message>
+      <source>Give a spacing or distances, not both.</source>
+      <translation>Informe um espaçamento ou distâncias, não ambos.</translation>
+    </message>
+    <message>
       <source>Give at least one factor.</source>
       <translation>Informe ao menos um fator.</translation>
     </message>
@@ -1020,8 +1372,8 @@
       <translation>Informe o módulo de cisalhamento ou o coeficiente de Poisson, não ambos.</translation>
     </message>
     <message>
-      <source>Gives columns, beams and braces sections of their own, to be sized apart.</source>
-      <translation>Dá a pilares, vigas e contraventos seções próprias, para dimensioná-los à parte.</translation>
+      <source>Gives columns, beams, rafters, braces and the rest sections of their own.</source>
+      <translation>Dá seções próprias a pilares, vigas, vigas de cobertura, contraventos e demais peças.</translation>
     </message>
     <message>
       <source>Gives each section its own colour.</source>
@@ -1036,12 +1388,24 @@
       <translation>Dá às barras um perfil, uma forma ou constantes.</translation>
     </message>
     <message>
+      <source>Go on past local mechanisms</source>
+      <translation>Prosseguir além dos mecanismos locais</translation>
+    </message>
+    <message>
+      <source>Go on to the main frame</source>
+      <translation>Prosseguir até a estrutura principal</translation>
+    </message>
+    <message>
       <source>Go straight on</source>
       <translation>Seguir em frente</translation>
     </message>
     <message>
       <source>Governed by</source>
       <translation>Governado por</translation>
+    </message>
+    <message>
+      <source>Governing member forces</source>
+      <translation>Esforços determinantes</translation>
     </message>
     <message>
       <source>Grade</source>
@@ -1076,8 +1440,16 @@
       <translation>Preso</translation>
     </message>
     <message>
-      <source>Hinge by hinge gives {traced} and limit analysis {upper}. They should agree; the lower is reported. Please report this model.</source>
-      <translation>Rótula a rótula dá {traced}, e a análise limite {upper}. Deveriam concordar; informa-se o menor. Por favor, relate este modelo.</translation>
+      <source>Held by</source>
+      <translation>Travada por</translation>
+    </message>
+    <message>
+      <source>Held by it as by a spring</source>
+      <translation>Travada por ela como por uma mola</translation>
+    </message>
+    <message>
+      <source>Held by the structure</source>
+      <translation>Travada pela estrutura</translation>
     </message>
     <message>
       <source>Hinge forms</source>
@@ -1096,8 +1468,24 @@
       <translation>Histórico</translation>
     </message>
     <message>
+      <source>Holds flanges</source>
+      <translation>Trava as mesas</translation>
+    </message>
+    <message>
+      <source>Holds that flange sideways; the other can still buckle. The view shows which side it is.</source>
+      <translation>Trava essa mesa lateralmente; a outra ainda pode flambar. A vista mostra de que lado ela fica.</translation>
+    </message>
+    <message>
+      <source>Holds the member sideways and against twisting.</source>
+      <translation>Trava a barra lateralmente e contra a torção.</translation>
+    </message>
+    <message>
       <source>Holds the sections to the limits, and shows what passes and what fails.</source>
       <translation>Confronta as seções com os limites e mostra o que passa e o que falha.</translation>
+    </message>
+    <message>
+      <source>Holds up and down</source>
+      <translation>Prende para cima e para baixo</translation>
     </message>
     <message>
       <source>How does it move under a blow, a machine or an earthquake?</source>
@@ -1108,12 +1496,20 @@
       <translation>Quanto a força normal reduz o momento plástico. Ignorá-la superestima os pilares.</translation>
     </message>
     <message>
+      <source>I sections, hollow sections and solid bars yield fibre by fibre, with the residual stresses of hot rolling. Other sections start to yield at two thirds of their capacity.</source>
+      <translation>Perfis I, tubos e barras maciças escoam fibra por fibra, com as tensões residuais da laminação a quente. As demais seções começam a escoar com dois terços de sua capacidade.</translation>
+    </message>
+    <message>
       <source>I shape</source>
       <translation>Perfil I</translation>
     </message>
     <message>
       <source>I, minor</source>
       <translation>I, eixo fraco</translation>
+    </message>
+    <message>
+      <source>IFC analysis models</source>
+      <translation>Modelos de análise IFC</translation>
     </message>
     <message>
       <source>Imperfections</source>
@@ -1132,8 +1528,16 @@
       <translation>No modo</translation>
     </message>
     <message>
+      <source>In the worst direction</source>
+      <translation>Na pior direção</translation>
+    </message>
+    <message>
       <source>In time</source>
       <translation>No tempo</translation>
+    </message>
+    <message>
+      <source>Inches: it is {size} m across</source>
+      <translation>Polegadas: mede {size} m</translation>
     </message>
     <message>
       <source>Includes the members' own weight</source>
@@ -1148,12 +1552,20 @@
       <translation>Movimento inicial</translation>
     </message>
     <message>
+      <source>Input</source>
+      <translation>Dados</translation>
+    </message>
+    <message>
       <source>It has no weight or mass</source>
       <translation>Não tem peso nem massa</translation>
     </message>
     <message>
       <source>Its downward loads count as mass too</source>
       <translation>Suas cargas para baixo também contam como massa</translation>
+    </message>
+    <message>
+      <source>Its rules do not cover {members}.</source>
+      <translation>Suas regras não abrangem {members}.</translation>
     </message>
     <message>
       <source>Join an end that lands on a line</source>
@@ -1164,8 +1576,20 @@
       <translation>Ligar pontas até</translation>
     </message>
     <message>
+      <source>Join into one piece</source>
+      <translation>Unir em uma peça</translation>
+    </message>
+    <message>
       <source>Joined at these crossings</source>
       <translation>Ligadas nestes cruzamentos</translation>
+    </message>
+    <message>
+      <source>Joins members into one piece of steel, breaks one, or states its role.</source>
+      <translation>Une barras em uma peça de aço, divide uma peça, ou define sua função.</translation>
+    </message>
+    <message>
+      <source>Keep as drawn</source>
+      <translation>Manter como desenhado</translation>
     </message>
     <message>
       <source>Keep its section</source>
@@ -1174,6 +1598,10 @@
     <message>
       <source>Keep these options, and run the analysis</source>
       <translation>Manter estas opções e executar a análise</translation>
+    </message>
+    <message>
+      <source>Keeps purlins and joists that would collapse on their own from yielding</source>
+      <translation>Impede o escoamento de terças e vigas secundárias que colapsariam sozinhas</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -1196,6 +1624,22 @@
       <translation>Grandes deslocamentos</translation>
     </message>
     <message>
+      <source>Lateral buckling</source>
+      <translation>Flambagem lateral</translation>
+    </message>
+    <message>
+      <source>Lateral-torsional buckling</source>
+      <translation>Flambagem lateral com torção</translation>
+    </message>
+    <message>
+      <source>Lateral-torsional buckling of {member}</source>
+      <translation>Flambagem lateral com torção de {member}</translation>
+    </message>
+    <message>
+      <source>Left out: {what} ({count}: {names}).</source>
+      <translation>Omitido: {what} ({count}: {names}).</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Comprimento</translation>
     </message>
@@ -1204,12 +1648,24 @@
       <translation>Soltar de</translation>
     </message>
     <message>
+      <source>Level {place}</source>
+      <translation>Nível {place}</translation>
+    </message>
+    <message>
       <source>Limit</source>
       <translation>Limite</translation>
     </message>
     <message>
+      <source>Limit analysis does not fix the forces in the parts that stay rigid, so members are checked for buckling, shear and torsion only up to the first hinge. The collapse analysis checks them all the way.</source>
+      <translation>A análise limite não determina os esforços nas partes que permanecem rígidas, por isso as barras só são verificadas à flambagem, ao cortante e à torção até a primeira rótula. A análise de colapso as verifica até o fim.</translation>
+    </message>
+    <message>
       <source>Limit load</source>
       <translation>Carga limite</translation>
+    </message>
+    <message>
+      <source>Limited by</source>
+      <translation>Limitado por</translation>
     </message>
     <message>
       <source>Limits</source>
@@ -1284,6 +1740,10 @@
       <translation>Fator de carga {load_factor}</translation>
     </message>
     <message>
+      <source>Load height</source>
+      <translation>Altura da carga</translation>
+    </message>
+    <message>
       <source>Load limit</source>
       <translation>Limite de carga</translation>
     </message>
@@ -1292,12 +1752,48 @@
       <translation>Carga nodal</translation>
     </message>
     <message>
+      <source>Load x</source>
+      <translation>Carga x</translation>
+    </message>
+    <message>
+      <source>Load y</source>
+      <translation>Carga y</translation>
+    </message>
+    <message>
+      <source>Load z</source>
+      <translation>Carga z</translation>
+    </message>
+    <message>
+      <source>Loading the whole structure</source>
+      <translation>Carregando toda a estrutura</translation>
+    </message>
+    <message>
       <source>Loads</source>
       <translation>Cargas</translation>
     </message>
     <message>
+      <source>Loads act</source>
+      <translation>As cargas atuam</translation>
+    </message>
+    <message>
+      <source>Loads along a member act on its top, unless its load height says otherwise. Ends are free to warp, except on fixed supports.</source>
+      <translation>As cargas ao longo de uma barra atuam em seu topo, salvo se a altura da carga indicar outra coisa. As pontas têm empenamento livre, exceto nos engastes.</translation>
+    </message>
+    <message>
       <source>Loads in time</source>
       <translation>Cargas no tempo</translation>
+    </message>
+    <message>
+      <source>Loads on channels and angles are taken to pass through their shear centres.</source>
+      <translation>Considera-se que as cargas em perfis U e cantoneiras passam por seus centros de cisalhamento.</translation>
+    </message>
+    <message>
+      <source>Loads on surfaces</source>
+      <translation>Cargas em superfícies</translation>
+    </message>
+    <message>
+      <source>Loads, the worst first</source>
+      <translation>Cargas, a pior primeiro</translation>
     </message>
     <message>
       <source>Local axes</source>
@@ -1306,6 +1802,14 @@
     <message>
       <source>Local buckling, warping and the connections are not modelled: sections must be able to form hinges (class 1), and joints must be as strong as the members.</source>
       <translation>Flambagem local, empenamento e ligações não são modelados: as seções devem poder formar rótulas (classe 1), e as ligações devem resistir tanto quanto as barras.</translation>
+    </message>
+    <message>
+      <source>Local mechanism</source>
+      <translation>Mecanismo local</translation>
+    </message>
+    <message>
+      <source>Local modes of like members that lie within {share} of each other are shown as one, with their count.</source>
+      <translation>Modos locais de barras semelhantes que diferem em até {share} são exibidos como um só, com sua quantidade.</translation>
     </message>
     <message>
       <source>Lose each in turn, and rank them</source>
@@ -1348,8 +1852,8 @@
       <translation>Faz de cada barra um sólido com seu perfil real, para exportar em STEP.</translation>
     </message>
     <message>
-      <source>Makes truss bars, ties and end hinges, and turns sections.</source>
-      <translation>Cria barras de treliça, tirantes e rótulas, e gira seções.</translation>
+      <source>Makes truss bars, ties, rigid links and end hinges, and turns sections.</source>
+      <translation>Cria barras de treliça, tirantes, ligações rígidas e rótulas nas pontas, e gira seções.</translation>
     </message>
     <message>
       <source>Mark the plastic hinges and yielded bars</source>
@@ -1388,6 +1892,10 @@
       <translation>Materiais</translation>
     </message>
     <message>
+      <source>May lift off</source>
+      <translation>Pode levantar</translation>
+    </message>
+    <message>
       <source>Mechanism</source>
       <translation>Mecanismo</translation>
     </message>
@@ -1400,8 +1908,24 @@
       <translation>A barra '{member}' flamba sozinha com {factor} vezes a carga{whole}.</translation>
     </message>
     <message>
-      <source>Member '{name}' buckles first, at load factor {load_factor}. Without that: {verdict}</source>
-      <translation>A barra '{name}' flamba antes, com fator de carga {load_factor}. Sem isso: {verdict}</translation>
+      <source>Member '{member}' twists on its support: fix {direction} at node '{node}'.</source>
+      <translation>A barra '{member}' gira por torção em seu apoio: prenda {direction} no nó '{node}'.</translation>
+    </message>
+    <message>
+      <source>Member '{name}' buckles</source>
+      <translation>A barra '{name}' flamba</translation>
+    </message>
+    <message>
+      <source>Member '{name}' buckles sideways</source>
+      <translation>A barra '{name}' flamba lateralmente</translation>
+    </message>
+    <message>
+      <source>Member '{name}' collapses on its own</source>
+      <translation>A barra '{name}' colapsa sozinha</translation>
+    </message>
+    <message>
+      <source>Member '{name}' deflects beyond reason</source>
+      <translation>A barra '{name}' tem flecha desmedida</translation>
     </message>
     <message>
       <source>Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor of {factor}.{others} Use a stiffer section, or brace the member and give its buckling length.</source>
@@ -1436,6 +1960,14 @@
       <translation>Barras</translation>
     </message>
     <message>
+      <source>Members '{first}' and '{second}' meet but are not joined: give them a common node there.</source>
+      <translation>As barras '{first}' e '{second}' se encontram, mas não estão ligadas: dê-lhes ali um nó comum.</translation>
+    </message>
+    <message>
+      <source>Members are held to the buckling resistances of {code}.</source>
+      <translation>As barras são limitadas às resistências à flambagem da {code}.</translation>
+    </message>
+    <message>
       <source>Members by the harm of their loss</source>
       <translation>Barras pelo dano de sua perda</translation>
     </message>
@@ -1444,12 +1976,28 @@
       <translation>As barras {names} se sobrepõem a outras e, como linhas, seriam contadas uma só vez.</translation>
     </message>
     <message>
+      <source>Metres: it is {size} m across</source>
+      <translation>Metros: mede {size} m</translation>
+    </message>
+    <message>
       <source>Metric or US customary, as FreeCAD's own</source>
       <translation>Métrico ou americano, como no FreeCAD</translation>
     </message>
     <message>
       <source>Metric: kN, m</source>
       <translation>Métrico: kN, m</translation>
+    </message>
+    <message>
+      <source>Millimetres read as inches: it is {size} m across</source>
+      <translation>Milímetros lidos como polegadas: mede {size} m</translation>
+    </message>
+    <message>
+      <source>Millimetres read as metres: it is {size} m across</source>
+      <translation>Milímetros lidos como metros: mede {size} m</translation>
+    </message>
+    <message>
+      <source>Millimetres, as it is: {size} m across</source>
+      <translation>Milímetros, como está: mede {size} m</translation>
     </message>
     <message>
       <source>Minimum norm</source>
@@ -1484,12 +2032,8 @@
       <translation>Forma modal</translation>
     </message>
     <message>
-      <source>Mode {mode}: factor {factor}</source>
-      <translation>Modo {mode}: fator {factor}</translation>
-    </message>
-    <message>
-      <source>Mode {mode}: {frequency} Hz</source>
-      <translation>Modo {mode}: {frequency} Hz</translation>
+      <source>Mode {mode}: {value}, {name}{more}</source>
+      <translation>Modo {mode}: {value}, {name}{more}</translation>
     </message>
     <message>
       <source>Model</source>
@@ -1506,6 +2050,10 @@
     <message>
       <source>Modes</source>
       <translation>Modos</translation>
+    </message>
+    <message>
+      <source>Modes alike</source>
+      <translation>Modos semelhantes</translation>
     </message>
     <message>
       <source>Modified</source>
@@ -1536,6 +2084,10 @@
       <translation>Mais avisos em Notas: {count}.</translation>
     </message>
     <message>
+      <source>Movement</source>
+      <translation>Movimento</translation>
+    </message>
+    <message>
       <source>Moves or turns supports.</source>
       <translation>Desloca ou gira apoios.</translation>
     </message>
@@ -1560,16 +2112,16 @@
       <translation>Deve ser maior que {limit}.</translation>
     </message>
     <message>
+      <source>NOT CHECKED under {cases}. Without that: {verdict}</source>
+      <translation>NÃO VERIFICADO sob {cases}. Fora isso: {verdict}</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Nome</translation>
     </message>
     <message>
       <source>Names</source>
       <translation>Nomes</translation>
-    </message>
-    <message>
-      <source>Natural modes</source>
-      <translation>Modos naturais</translation>
     </message>
     <message>
       <source>Needed for beams in space</source>
@@ -1608,6 +2160,10 @@
       <translation>Próximo passo</translation>
     </message>
     <message>
+      <source>No checked combination holds {cases}. Add one that does, or the check says nothing of it.</source>
+      <translation>Nenhuma combinação verificada contém {cases}. Adicione uma que contenha, ou a verificação nada dirá a respeito.</translation>
+    </message>
+    <message>
       <source>No design was found that meets the limits</source>
       <translation>Nenhum projeto encontrado atende aos limites</translation>
     </message>
@@ -1638,6 +2194,14 @@
     <message>
       <source>No section has been chosen for {members}.</source>
       <translation>Nenhuma seção foi escolhida para {members}.</translation>
+    </message>
+    <message>
+      <source>No sway was added: ask for 'sway', or give notional loads.</source>
+      <translation>Nenhum desaprumo foi acrescentado: peça 'sway', ou aplique forças nocionais.</translation>
+    </message>
+    <message>
+      <source>No warping constant Iw is known for {members}, so an I-shape there would twist too easily.</source>
+      <translation>Não se conhece a constante de empenamento Iw de {members}, e um perfil I ali torceria com facilidade excessiva.</translation>
     </message>
     <message>
       <source>No.</source>
@@ -1676,6 +2240,10 @@
       <translation>Nenhuma: só momentos</translation>
     </message>
     <message>
+      <source>None: the limits below</source>
+      <translation>Nenhuma: os limites abaixo</translation>
+    </message>
+    <message>
       <source>Normal flow</source>
       <translation>Fluxo normal</translation>
     </message>
@@ -1684,8 +2252,8 @@
       <translation>Sem verificação de flambagem isolada, por falta de I ou I_minor: {members}.</translation>
     </message>
     <message>
-      <source>Not checked: {not_checked}.</source>
-      <translation>Não verificado: {not_checked}.</translation>
+      <source>Not checked: {phrases}.</source>
+      <translation>Não verificado: {phrases}.</translation>
     </message>
     <message>
       <source>Not used</source>
@@ -1694,6 +2262,10 @@
     <message>
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Nada</translation>
     </message>
     <message>
       <source>Nothing is missing, and no lines nearly meet.</source>
@@ -1712,6 +2284,14 @@
       <translation>Nada põe a estrutura em movimento. Adicione uma carga ou um movimento do solo.</translation>
     </message>
     <message>
+      <source>Nothing turns {members} about their own axes, and nothing would resist it, so that spin is held at {nodes}. The joints there must be able to hold it.</source>
+      <translation>Nada gira {members} em torno do próprio eixo, e nada resistiria a isso, por isso esse giro é impedido em {nodes}. As ligações ali devem ser capazes de impedi-lo.</translation>
+    </message>
+    <message>
+      <source>Number all</source>
+      <translation>Numerar todas</translation>
+    </message>
+    <message>
       <source>Numbers of the plot…</source>
       <translation>Números do gráfico…</translation>
     </message>
@@ -1720,8 +2300,8 @@
       <translation>Interação N–M</translation>
     </message>
     <message>
-      <source>OK writes these. Double-click one in the tree to change it.</source>
-      <translation>OK cria estas. Clique duas vezes em uma, na árvore, para alterá-la.</translation>
+      <source>OK writes these. They follow the load cases until you edit one in the tree.</source>
+      <translation>OK cria estas combinações. Elas acompanham os casos de carga até que você edite uma na árvore.</translation>
     </message>
     <message>
       <source>Of any node, along any axis</source>
@@ -1732,8 +2312,44 @@
       <translation>De vibração natural</translation>
     </message>
     <message>
+      <source>Offer a deeper family, or add a support.</source>
+      <translation>Ofereça uma família mais alta, ou adicione um apoio.</translation>
+    </message>
+    <message>
+      <source>Offer a family with thicker walls, or a grade with a lower yield stress.</source>
+      <translation>Ofereça uma família de paredes mais espessas, ou um aço de menor resistência ao escoamento.</translation>
+    </message>
+    <message>
+      <source>Offer a heavier family or a stronger grade, or shorten the span.</source>
+      <translation>Ofereça uma família mais pesada ou um aço mais resistente, ou reduza o vão.</translation>
+    </message>
+    <message>
+      <source>Offer a hollow section, or carry the load without twisting the member.</source>
+      <translation>Ofereça um perfil tubular, ou suporte a carga sem torcer a barra.</translation>
+    </message>
+    <message>
+      <source>Offer a wider family, such as HEB or a hollow section, or add restraints.</source>
+      <translation>Ofereça uma família mais larga, como HEB ou um perfil tubular, ou adicione travamentos.</translation>
+    </message>
+    <message>
       <source>On a spring</source>
       <translation>Sobre mola</translation>
+    </message>
+    <message>
+      <source>On the bottom flange</source>
+      <translation>Na mesa inferior</translation>
+    </message>
+    <message>
+      <source>On the top flange</source>
+      <translation>Na mesa superior</translation>
+    </message>
+    <message>
+      <source>One piece</source>
+      <translation>Uma peça</translation>
+    </message>
+    <message>
+      <source>One piece is</source>
+      <translation>Uma peça é</translation>
     </message>
     <message>
       <source>Only a linear or a first-order collapse analysis can be live.</source>
@@ -1744,12 +2360,32 @@
       <translation>Só se aplica um dimensionamento que atendeu aos limites.</translation>
     </message>
     <message>
+      <source>Only holds down</source>
+      <translation>Só prende para baixo</translation>
+    </message>
+    <message>
+      <source>Only tension makes this structure stiff, so the path starts where it has been drawn taut, at load factor {factor}.</source>
+      <translation>Só a tração dá rigidez a esta estrutura, por isso a trajetória começa onde ela já está esticada, com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>Only tension makes this structure stiff. It vibrates about the shape that its preload gives it.</source>
+      <translation>Só a tração dá rigidez a esta estrutura. Ela vibra em torno da forma que a pré-carga lhe dá.</translation>
+    </message>
+    <message>
       <source>Open or create a document first.</source>
       <translation>Abra ou crie antes um documento.</translation>
     </message>
     <message>
+      <source>Open sections carry a torque, and the stresses of their warping are not checked.</source>
+      <translation>Há seções abertas sob momento torsor, e as tensões de empenamento não são verificadas.</translation>
+    </message>
+    <message>
       <source>Opens a solved example.</source>
       <translation>Abre um exemplo resolvido.</translation>
+    </message>
+    <message>
+      <source>Options of the code</source>
+      <translation>Opções da norma</translation>
     </message>
     <message>
       <source>Orthogonal residual</source>
@@ -1768,16 +2404,24 @@
       <translation>Outro, ou molas</translation>
     </message>
     <message>
-      <source>Out of date: the model has changed since this run</source>
-      <translation>Desatualizado: o modelo mudou desde esta execução</translation>
-    </message>
-    <message>
       <source>Out of date: the model has changed since this was run.</source>
       <translation>Desatualizado: o modelo mudou desde esta execução.</translation>
     </message>
     <message>
+      <source>Out of date: the release that ran this could miss a failure. Run it again.</source>
+      <translation>Desatualizado: a versão que o calculou podia deixar passar uma falha. Execute de novo.</translation>
+    </message>
+    <message>
+      <source>Out of plumb, as the code asks</source>
+      <translation>Com desaprumo, como pede a norma</translation>
+    </message>
+    <message>
       <source>Outcome</source>
       <translation>Desfecho</translation>
+    </message>
+    <message>
+      <source>Outline of {name}</source>
+      <translation>Contorno de {name}</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -1790,6 +2434,10 @@
     <message>
       <source>Part of the member</source>
       <translation>Parte da barra</translation>
+    </message>
+    <message>
+      <source>Part of {surfaces} hangs out beyond the beams. Its moment is spread over their joints, and does not twist the edge beams.</source>
+      <translation>Parte de {surfaces} fica em balanço além das vigas. Seu momento é distribuído pelos nós delas, e não torce as vigas de borda.</translation>
     </message>
     <message>
       <source>Pass each other</source>
@@ -1808,12 +2456,20 @@
       <translation>Período</translation>
     </message>
     <message>
+      <source>Physical member</source>
+      <translation>Barra física</translation>
+    </message>
+    <message>
       <source>Pick</source>
       <translation>Indicar</translation>
     </message>
     <message>
       <source>Picture of the view…</source>
       <translation>Imagem da vista…</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Peças</translation>
     </message>
     <message>
       <source>Pinned support</source>
@@ -1888,12 +2544,24 @@
       <translation>Pressão</translation>
     </message>
     <message>
+      <source>Pretension</source>
+      <translation>Protensão</translation>
+    </message>
+    <message>
       <source>Previous step</source>
       <translation>Passo anterior</translation>
     </message>
     <message>
       <source>Profile</source>
       <translation>Perfil</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Perfis</translation>
+    </message>
+    <message>
+      <source>Projected</source>
+      <translation>Projetada</translation>
     </message>
     <message>
       <source>Projected, as snow</source>
@@ -1904,8 +2572,16 @@
       <translation>Duração do pulso</translation>
     </message>
     <message>
-      <source>Purely torsional modes come from leaving warping out, so they are too low for I-shapes.</source>
-      <translation>Os modos de torção pura vêm de se ignorar o empenamento, e são baixos demais para perfis I.</translation>
+      <source>Purlins</source>
+      <translation>Terças</translation>
+    </message>
+    <message>
+      <source>Purlins or rails</source>
+      <translation>Terças ou longarinas</translation>
+    </message>
+    <message>
+      <source>Purlins, at a spacing</source>
+      <translation>Terças, a um espaçamento</translation>
     </message>
     <message>
       <source>Puts a force or a moment at any point of members.</source>
@@ -1922,6 +2598,10 @@
     <message>
       <source>Puts the frame, its sections and their schedule on a sheet.</source>
       <translation>Põe a estrutura, suas seções e a lista de material em uma folha.</translation>
+    </message>
+    <message>
+      <source>Rafters</source>
+      <translation>Vigas de cobertura</translation>
     </message>
     <message>
       <source>Ramp, then held</source>
@@ -1944,6 +2624,18 @@
       <translation>Reações</translation>
     </message>
     <message>
+      <source>Reactions x</source>
+      <translation>Reações x</translation>
+    </message>
+    <message>
+      <source>Reactions y</source>
+      <translation>Reações y</translation>
+    </message>
+    <message>
+      <source>Reactions z</source>
+      <translation>Reações z</translation>
+    </message>
+    <message>
       <source>Read a record…</source>
       <translation>Ler um registro…</translation>
     </message>
@@ -1964,6 +2656,10 @@
       <translation>Liberado</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Observação</translation>
+    </message>
+    <message>
       <source>Remove</source>
       <translation>Remover</translation>
     </message>
@@ -1974,6 +2670,22 @@
     <message>
       <source>Report…</source>
       <translation>Relatório…</translation>
+    </message>
+    <message>
+      <source>Restraint</source>
+      <translation>Travamento</translation>
+    </message>
+    <message>
+      <source>Restraints</source>
+      <translation>Travamentos</translation>
+    </message>
+    <message>
+      <source>Restraints and buckling lengths</source>
+      <translation>Travamentos e comprimentos de flambagem</translation>
+    </message>
+    <message>
+      <source>Restraints hold each flange in line with its member's joints. They do not brace the frame.</source>
+      <translation>Os travamentos mantêm cada mesa alinhada com os nós de sua barra. Eles não contraventam a estrutura.</translation>
     </message>
     <message>
       <source>Results</source>
@@ -1988,6 +2700,14 @@
       <translation>Rígido</translation>
     </message>
     <message>
+      <source>Rigid link or offset</source>
+      <translation>Ligação rígida ou excentricidade</translation>
+    </message>
+    <message>
+      <source>Rigid links</source>
+      <translation>Ligações rígidas</translation>
+    </message>
+    <message>
       <source>Rise</source>
       <translation>Aumento</translation>
     </message>
@@ -1996,8 +2716,16 @@
       <translation>Tempo de subida</translation>
     </message>
     <message>
+      <source>Role</source>
+      <translation>Função</translation>
+    </message>
+    <message>
       <source>Roll</source>
       <translation>Giro</translation>
+    </message>
+    <message>
+      <source>Rolled sections, 6.3.2.3</source>
+      <translation>Perfis laminados, 6.3.2.3</translation>
     </message>
     <message>
       <source>Roller</source>
@@ -2008,12 +2736,20 @@
       <translation>Rotação</translation>
     </message>
     <message>
+      <source>Rotation beyond reason</source>
+      <translation>Rotação desmedida</translation>
+    </message>
+    <message>
       <source>Round bar</source>
       <translation>Barra redonda</translation>
     </message>
     <message>
       <source>Round tube</source>
       <translation>Tubo redondo</translation>
+    </message>
+    <message>
+      <source>Round-off would spoil the answer: the elements of {members} are too stiff or too short beside what holds them. Make such members rigid, give them fewer divisions, or stiffen their supports.</source>
+      <translation>O arredondamento estragaria a resposta: os elementos de {members} são rígidos ou curtos demais em relação ao que os sustenta. Torne essas barras rígidas, dê-lhes menos divisões, ou enrijeça seus apoios.</translation>
     </message>
     <message>
       <source>Run</source>
@@ -2044,12 +2780,20 @@
       <translation>Executa a análise selecionada, ou a última usada.</translation>
     </message>
     <message>
+      <source>SAF workbooks</source>
+      <translation>Planilhas SAF</translation>
+    </message>
+    <message>
       <source>Samples</source>
       <translation>Exemplos</translation>
     </message>
     <message>
       <source>Say where to stop.</source>
       <translation>Diga onde parar.</translation>
+    </message>
+    <message>
+      <source>Says what holds members sideways: a deck, purlins or stays.</source>
+      <translation>Indica o que trava as barras lateralmente: laje ou deck, terças ou mãos-francesas.</translation>
     </message>
     <message>
       <source>Scale</source>
@@ -2080,8 +2824,16 @@
       <translation>A segunda ordem acompanha a forma deformada; deslocabilidade e flambagem reduzem a carga de colapso</translation>
     </message>
     <message>
+      <source>Second order, with imperfections</source>
+      <translation>Segunda ordem, com imperfeições</translation>
+    </message>
+    <message>
       <source>Section</source>
       <translation>Seção</translation>
+    </message>
+    <message>
+      <source>Section '{section}', in member '{member}'</source>
+      <translation>Seção '{section}', na barra '{member}'</translation>
     </message>
     <message>
       <source>Section depth</source>
@@ -2092,12 +2844,20 @@
       <translation>Seções</translation>
     </message>
     <message>
+      <source>Sections start to yield at two thirds of their capacity, which stands for residual stresses.</source>
+      <translation>As seções começam a escoar com dois terços de sua capacidade, o que representa as tensões residuais.</translation>
+    </message>
+    <message>
       <source>Select a linear or a first-order collapse analysis.</source>
       <translation>Selecione uma análise linear ou de colapso em primeira ordem.</translation>
     </message>
     <message>
-      <source>Select a sketch, Draft lines or a shape first.</source>
-      <translation>Selecione antes um esboço, linhas do Draft ou uma forma.</translation>
+      <source>Select a sketch, Draft lines, a layer, or BIM columns and beams first.</source>
+      <translation>Selecione antes um esboço, linhas do Draft, uma camada, ou pilares e vigas BIM.</translation>
+    </message>
+    <message>
+      <source>Separate pieces</source>
+      <translation>Peças separadas</translation>
     </message>
     <message>
       <source>Service</source>
@@ -2106,6 +2866,10 @@
     <message>
       <source>Sets the units, the size of symbols, and what new structures start with.</source>
       <translation>Define as unidades, o tamanho dos símbolos e os valores iniciais das novas estruturas.</translation>
+    </message>
+    <message>
+      <source>Setting up the frame</source>
+      <translation>Montando a estrutura</translation>
     </message>
     <message>
       <source>Settlement</source>
@@ -2160,6 +2924,14 @@
       <translation>Folha {number}</translation>
     </message>
     <message>
+      <source>Show how this member buckles, with its profile twisting</source>
+      <translation>Mostrar como esta barra flamba, com a torção de seu perfil</translation>
+    </message>
+    <message>
+      <source>Shows all that holds each member, stated or assumed.</source>
+      <translation>Mostra tudo o que trava cada barra, informado ou suposto.</translation>
+    </message>
+    <message>
       <source>Shows or hides the result of the selected analysis.</source>
       <translation>Mostra ou oculta o resultado da análise selecionada.</translation>
     </message>
@@ -2204,12 +2976,28 @@
       <translation>Sólidos</translation>
     </message>
     <message>
+      <source>Solids with no axis are left out, with their weight and stiffness ({count}): {names}.</source>
+      <translation>Sólidos sem eixo são omitidos, com seu peso e sua rigidez ({count}): {names}.</translation>
+    </message>
+    <message>
       <source>Some places are no longer in the sketch. Remove those marked as lost.</source>
       <translation>Alguns locais não estão mais no esboço. Remova os marcados como perdidos.</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
       <source>Space</source>
       <translation>Espacial</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Espaçamento</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Vão</translation>
     </message>
     <message>
       <source>Spectral radius</source>
@@ -2222,6 +3010,10 @@
     <message>
       <source>Spreads a load along members, or along a part of them.</source>
       <translation>Distribui uma carga ao longo de barras, ou de parte delas.</translation>
+    </message>
+    <message>
+      <source>Square on</source>
+      <translation>De frente</translation>
     </message>
     <message>
       <source>Square on, as wind</source>
@@ -2246,6 +3038,18 @@
     <message>
       <source>Starts an upright sketch, at the scale of a building, to draw the lines of a frame in.</source>
       <translation>Inicia um esboço vertical, na escala de um edifício, para desenhar as linhas da estrutura.</translation>
+    </message>
+    <message>
+      <source>Stated: must be built</source>
+      <translation>Informado: deve ser executado</translation>
+    </message>
+    <message>
+      <source>Stays</source>
+      <translation>Mãos-francesas</translation>
+    </message>
+    <message>
+      <source>Stays, at points</source>
+      <translation>Mãos-francesas, em pontos</translation>
     </message>
     <message>
       <source>Steel</source>
@@ -2276,8 +3080,8 @@
       <translation>Parar e mostrar o que foi alcançado</translation>
     </message>
     <message>
-      <source>Stopped at load factor {strength}, which the structure carries, before any peak: {failure}.</source>
-      <translation>Parou com fator de carga {strength}, que a estrutura suporta, antes de qualquer pico: {failure}.</translation>
+      <source>Stopped at load factor {strength}, which the structure carries, before any peak: no further equilibrium was found.</source>
+      <translation>Parou com fator de carga {strength}, que a estrutura suporta, antes de qualquer pico: não se encontrou equilíbrio adiante.</translation>
     </message>
     <message>
       <source>Stopped at {end}: {control} has met {where}; 'cylindrical-arc' can go on.</source>
@@ -2330,6 +3134,12 @@ Nos demais, com o Python do FreeCAD: python -m pip install {names}
 Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translation>
     </message>
     <message>
+      <source>Strutwork needs Python {needed} or newer, and this FreeCAD has Python {found}.
+Install FreeCAD 1.0 or newer from freecad.org, which brings its own.</source>
+      <translation>O Strutwork precisa do Python {needed} ou mais recente, e este FreeCAD tem o Python {found}.
+Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</translation>
+    </message>
+    <message>
       <source>Sudden, then held</source>
       <translation>Súbita, depois mantida</translation>
     </message>
@@ -2344,6 +3154,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>Supports</source>
       <translation>Apoios</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Superfície</translation>
+    </message>
+    <message>
+      <source>Surfaces</source>
+      <translation>Superfícies</translation>
     </message>
     <message>
       <source>Sway</source>
@@ -2374,6 +3192,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Temperatura</translation>
     </message>
     <message>
+      <source>Tension</source>
+      <translation>Tração</translation>
+    </message>
+    <message>
       <source>Tension and compression</source>
       <translation>Tração e compressão</translation>
     </message>
@@ -2398,10 +3220,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A análise falhou por um defeito do Strutwork: {error!r}</translation>
     </message>
     <message>
-      <source>The answer has not been shown to converge as the members are divided further; its error may be {error}.</source>
-      <translation>Não se mostrou que a resposta converge com mais divisões das barras; o erro pode ser de {error}.</translation>
-    </message>
-    <message>
       <source>The answer has not been shown to converge as the members are divided further{estimate}.</source>
       <translation>Não se mostrou que a resposta converge com mais divisões das barras{estimate}.</translation>
     </message>
@@ -2418,12 +3236,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A carga constante sozinha torna a estrutura instável: ela flambaria antes do início da trajetória.</translation>
     </message>
     <message>
+      <source>The design code cannot be applied to {members}.</source>
+      <translation>A norma não pode ser aplicada a {members}.</translation>
+    </message>
+    <message>
+      <source>The design does not pass: {members} cannot be checked.</source>
+      <translation>O projeto não passa: não é possível verificar {members}.</translation>
+    </message>
+    <message>
       <source>The design fails: it misses the limit on {shortfall}.</source>
       <translation>O projeto falha: excede o limite de {shortfall}.</translation>
     </message>
     <message>
-      <source>The design passes. The nearest limit is {limit}, at {utilisation} %: {sentence}.</source>
-      <translation>O projeto passa. O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
+      <source>The design passes what could be checked.</source>
+      <translation>O projeto passa no que pôde ser verificado.</translation>
+    </message>
+    <message>
+      <source>The design passes.</source>
+      <translation>O projeto passa.</translation>
     </message>
     <message>
       <source>The difference between the two faces over the depth; positive if warmer towards local y</source>
@@ -2450,6 +3280,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Os elementos de {members} são poucos para tanta flexão. Aumente 'divisions', ou deixe que sejam escolhidos.</translation>
     </message>
     <message>
+      <source>The end</source>
+      <translation>O fim</translation>
+    </message>
+    <message>
       <source>The energy balance drifts by {drift}, so this motion cannot be trusted. Take a shorter time step.</source>
       <translation>O balanço de energia se desvia em {drift}; este movimento não é confiável. Use um passo de tempo menor.</translation>
     </message>
@@ -2458,20 +3292,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>O fator de cada caso de carga:</translation>
     </message>
     <message>
+      <source>The file is imported, but not all of it as it was.</source>
+      <translation>O arquivo foi importado, mas nem tudo ficou como era.</translation>
+    </message>
+    <message>
+      <source>The file is written. Pass these notes on with it.</source>
+      <translation>O arquivo foi gravado. Envie estas notas junto com ele.</translation>
+    </message>
+    <message>
       <source>The file's name must end in one of {formats}.</source>
       <translation>O nome do arquivo deve terminar em um destes: {formats}.</translation>
     </message>
     <message>
-      <source>The first {shown} of {count} rows.</source>
-      <translation>As primeiras {shown} de {count} linhas.</translation>
+      <source>The force that each member would have between fixed ends. A frame that gives way lowers it.</source>
+      <translation>A força que cada barra teria entre pontas fixas. Uma estrutura que cede a reduz.</translation>
     </message>
     <message>
-      <source>The frame as a whole buckles at {found} times '{load}', sooner than any member would over its buckling length, so the check of the members is too kind. Brace it, give the columns that sway a longer buckling length, or limit the buckling factor.</source>
-      <translation>A estrutura como um todo flamba com {found} vezes '{load}', antes de qualquer barra em seu comprimento de flambagem; a verificação das barras é branda demais. Contravente-a, dê aos pilares deslocáveis um comprimento de flambagem maior, ou limite o fator de flambagem.</translation>
+      <source>The frame buckles by swaying at only {factor} times '{load}', so these first-order forces are too low. Check it to a design code, which takes second-order forces, or brace or stiffen it.</source>
+      <translation>A estrutura flamba por deslocamento lateral com apenas {factor} vezes '{load}', por isso estes esforços de primeira ordem são baixos demais. Verifique-a por uma norma, que usa esforços de segunda ordem, ou contravente-a ou enrijeça-a.</translation>
     </message>
     <message>
-      <source>The frame is so near a mechanism that rounding errors hide the next hinge.</source>
-      <translation>O pórtico está tão perto de um mecanismo que os erros de arredondamento escondem a próxima rótula.</translation>
+      <source>The frame leans by 1/{ratio} towards {direction}, the worst way (EN 1993-1-1, 5.3.2).</source>
+      <translation>A estrutura tem desaprumo de 1/{ratio} na direção {direction}, a pior (EN 1993-1-1, 5.3.2).</translation>
     </message>
     <message>
       <source>The greatest movement of a buckling mode that is built into the structure</source>
@@ -2482,12 +3324,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A maior que cabe</translation>
     </message>
     <message>
+      <source>The hinge in '{name}' turns beyond reason</source>
+      <translation>A rótula em '{name}' tem rotação desmedida</translation>
+    </message>
+    <message>
       <source>The imperfection needs buckling mode {number} under '{load}', and there is none.</source>
       <translation>A imperfeição pede o modo de flambagem {number} sob '{load}', que não existe.</translation>
     </message>
     <message>
-      <source>The largest displacement is {size}, {place}{under}.</source>
-      <translation>O maior deslocamento é {size}, {place}{under}.</translation>
+      <source>The largest displacement in service is {size}, {place}, under '{load}'.</source>
+      <translation>O maior deslocamento em serviço é {size}, {place}, sob '{load}'.</translation>
+    </message>
+    <message>
+      <source>The largest displacement is {size}, {place}, under '{load}'.</source>
+      <translation>O maior deslocamento é {size}, {place}, sob '{load}'.</translation>
     </message>
     <message>
       <source>The largest movement is {peak}{hinges}.</source>
@@ -2510,12 +3360,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>O projeto mais leve encontrado</translation>
     </message>
     <message>
-      <source>The limits that Check and Size apply to it</source>
-      <translation>Os limites que a verificação e o dimensionamento lhe aplicam</translation>
+      <source>The limit analysis did not converge: the strengths of the members differ too much.</source>
+      <translation>A análise limite não convergiu: as resistências das barras diferem demais.</translation>
     </message>
     <message>
-      <source>The linear program of the limit analysis failed: {message}</source>
-      <translation>O programa linear da análise limite falhou: {message}</translation>
+      <source>The limits that Check and Size apply to it</source>
+      <translation>Os limites que a verificação e o dimensionamento lhe aplicam</translation>
     </message>
     <message>
       <source>The load is also mass</source>
@@ -2534,20 +3384,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>As cargas e a massa de uma barra perdida ficam em seus nós.</translation>
     </message>
     <message>
-      <source>The lowest natural frequency is {frequency} Hz.</source>
-      <translation>A menor frequência natural é {frequency} Hz.</translation>
+      <source>The lowest natural frequency is {frequency} Hz: {name}.</source>
+      <translation>A menor frequência natural é {frequency} Hz: {name}.</translation>
+    </message>
+    <message>
+      <source>The mechanism is local, in {members} alone; go on past it ('past_local') to the main frame.</source>
+      <translation>O mecanismo é local, só em {members}; prossiga além dele ('past_local') até a estrutura principal.</translation>
     </message>
     <message>
       <source>The member's</source>
       <translation>Os da barra</translation>
     </message>
     <message>
-      <source>The members that move are orange</source>
-      <translation>As barras que se movem estão em laranja</translation>
-    </message>
-    <message>
-      <source>The model has changed since this sizing. Run it again.</source>
-      <translation>O modelo mudou desde este dimensionamento. Execute-o de novo.</translation>
+      <source>The members chosen last</source>
+      <translation>As últimas barras escolhidas</translation>
     </message>
     <message>
       <source>The most that a curve turns within one straight piece</source>
@@ -2570,6 +3420,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>O desfecho é indefinido para {members}.</translation>
     </message>
     <message>
+      <source>The part that fails</source>
+      <translation>A parte que falha</translation>
+    </message>
+    <message>
       <source>The parts without mass find no equilibrium at the start. Give them mass.</source>
       <translation>As partes sem massa não encontram equilíbrio no início. Dê-lhes massa.</translation>
     </message>
@@ -2586,6 +3440,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A trajetória passou por uma bifurcação com fator de carga {load_factor} e seguiu no ramo primário, que uma estrutura real abandonaria. Para ver como ela flamba, tome o ramo secundário ou dê-lhe uma imperfeição.</translation>
     </message>
     <message>
+      <source>The physical member, which the schedule lists with one length</source>
+      <translation>A barra física, que consta da lista de material com um só comprimento</translation>
+    </message>
+    <message>
       <source>The plastic modulus cannot be less than the elastic one.</source>
       <translation>O módulo plástico não pode ser menor que o elástico.</translation>
     </message>
@@ -2594,12 +3452,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A busca dos modos não convergiu. Peça menos modos.</translation>
     </message>
     <message>
+      <source>The section is deeper than the length of {members}. Check the units: lengths are read in {unit}.</source>
+      <translation>A altura da seção é maior que o comprimento de {members}. Confira as unidades: os comprimentos são lidos em {unit}.</translation>
+    </message>
+    <message>
+      <source>The settlement would have to deform a rigid surface.</source>
+      <translation>O recalque teria de deformar uma superfície rígida.</translation>
+    </message>
+    <message>
+      <source>The settlement would have to deform rigid {members}.</source>
+      <translation>O recalque teria de deformar o que é rígido: {members}.</translation>
+    </message>
+    <message>
       <source>The size of diagrams, modes and mechanisms</source>
       <translation>O tamanho de diagramas, modos e mecanismos</translation>
     </message>
     <message>
-      <source>The stiffnesses of the members differ too much for their modes to be found.</source>
-      <translation>As rigidezes das barras diferem demais para que os modos sejam encontrados.</translation>
+      <source>The start</source>
+      <translation>O início</translation>
+    </message>
+    <message>
+      <source>The steps end at load factor {reached}, where '{name}' has deflected by a tenth of its length or more, and first-order theory stops making sense. The collapse load is that of limit analysis.</source>
+      <translation>Os passos terminam com fator de carga {reached}, em que a flecha de '{name}' chega a um décimo de seu comprimento ou mais, e a teoria de primeira ordem deixa de fazer sentido. A carga de colapso é a da análise limite.</translation>
     </message>
     <message>
       <source>The stiffnesses of the members differ too much for their sizes to be improved.</source>
@@ -2622,12 +3496,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura modelada não flamba sob esta carga, por maior que seja.</translation>
     </message>
     <message>
-      <source>The structure buckles at {factor} times the load{twist}{unsafe}.</source>
-      <translation>A estrutura flamba com {factor} vezes a carga{twist}{unsafe}.</translation>
+      <source>The structure buckles</source>
+      <translation>A estrutura flamba</translation>
     </message>
     <message>
-      <source>The structure buckles first, at {ratio} of its plastic collapse load. Without that: {verdict}</source>
-      <translation>A estrutura flamba antes, com {ratio} da carga de colapso plástico. Sem isso: {verdict}</translation>
+      <source>The structure buckles at {factor} times the load, by {name}{unsafe}.</source>
+      <translation>A estrutura flamba com {factor} vezes a carga, por {name}{unsafe}.</translation>
     </message>
     <message>
       <source>The structure cannot carry the constant load: it gives way at {share} of it.</source>
@@ -2650,8 +3524,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura não tem barras. Desenhe linhas em seu esboço, ou dê-lhe um esboço.</translation>
     </message>
     <message>
+      <source>The structure has no stiffness to start from.</source>
+      <translation>A estrutura não tem rigidez inicial.</translation>
+    </message>
+    <message>
       <source>The structure has no support.</source>
       <translation>A estrutura não tem apoio.</translation>
+    </message>
+    <message>
+      <source>The structure has no supports. Its rigid motions, at 0 Hz, are left out.</source>
+      <translation>A estrutura não tem apoios. Seus movimentos de corpo rígido, a 0 Hz, são omitidos.</translation>
     </message>
     <message>
       <source>The structure has only {count} modes with mass.</source>
@@ -2666,6 +3548,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura é instável sob a pré-carga '{preload}', e por isso não vibra.</translation>
     </message>
     <message>
+      <source>The structure measures {size:.4g} mm across. If its lines are in another unit, set its Scale.</source>
+      <translation>A estrutura mede {size:.4g} mm. Se suas linhas estão em outra unidade, ajuste a propriedade Scale.</translation>
+    </message>
+    <message>
       <source>The structure of this drawing has been deleted.</source>
       <translation>A estrutura deste desenho foi excluída.</translation>
     </message>
@@ -2674,8 +3560,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A estrutura resiste à perda de qualquer uma das {count} barras testadas.</translation>
     </message>
     <message>
-      <source>The structure {supported}is a mechanism{when}: nothing resists the motion of {moving}. Add a support or a brace, or take out a release.</source>
-      <translation>A estrutura {supported}é um mecanismo{when}: nada resiste ao movimento de {moving}. Adicione um apoio ou contravento, ou retire uma liberação.</translation>
+      <source>The structure {supported}is a mechanism{when}: nothing resists the motion of {moving}. {cure}</source>
+      <translation>A estrutura {supported}é um mecanismo{when}: nada resiste ao movimento de {moving}. {cure}</translation>
     </message>
     <message>
       <source>The structure {what} at load factor {load_factor}; the path ends at {end}, {state}.</source>
@@ -2698,6 +3584,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>A unidade não serve. Use {unit} ou semelhante.</translation>
     </message>
     <message>
+      <source>The whole structure</source>
+      <translation>Toda a estrutura</translation>
+    </message>
+    <message>
+      <source>The workbench cannot hold surfaces yet. Run this model from the command line.</source>
+      <translation>A bancada ainda não aceita superfícies. Execute este modelo pela linha de comando.</translation>
+    </message>
+    <message>
       <source>The yield stress follows each section's thickness.</source>
       <translation>A tensão de escoamento acompanha a espessura de cada seção.</translation>
     </message>
@@ -2714,6 +3608,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Sem verificação de {limit} de {members}: ela exige {needs}.</translation>
     </message>
     <message>
+      <source>The {limit} of {members} is not checked: the rule is for steel alone.</source>
+      <translation>Não se verifica {limit} de {members}: a regra vale só para aço.</translation>
+    </message>
+    <message>
       <source>The {tag} analysis of the design did not finish. {verdict}</source>
       <translation>A análise {tag} do projeto não terminou. {verdict}</translation>
     </message>
@@ -2722,12 +3620,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Não há linhas na seleção para formar barras.</translation>
     </message>
     <message>
+      <source>There are warnings under {loads}.</source>
+      <translation>Há avisos sob {loads}.</translation>
+    </message>
+    <message>
+      <source>There is no joint between {nodes} and {members}, though they touch. To join them, split the member at the node.</source>
+      <translation>Não há ligação entre {nodes} e {members}, embora se toquem. Para ligá-los, divida a barra no nó.</translation>
+    </message>
+    <message>
       <source>There was no bifurcation to leave at, so this is the primary path.</source>
       <translation>Não houve bifurcação onde mudar de ramo; esta é a trajetória primária.</translation>
     </message>
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
       <translation>Estes fatores valem para uma estrutura perfeita e elástica. A real falha antes.</translation>
+    </message>
+    <message>
+      <source>These lines measure {size} mm across. In which unit were they drawn?</source>
+      <translation>Estas linhas medem {size} mm. Em que unidade foram desenhadas?</translation>
     </message>
     <message>
       <source>These views are left out; export the page with TechDraw to have them: {names}.</source>
@@ -2762,6 +3672,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Esta carga nunca causa colapso plástico, por mais que cresça: nada que possa escoar precisa suportá-la.</translation>
     </message>
     <message>
+      <source>This load leaves {members} slack with no opposite one to take up. They give no stiffness.</source>
+      <translation>Esta carga afrouxa {members}, sem outra oposta que se estique. Não contribuem com rigidez.</translation>
+    </message>
+    <message>
+      <source>This load leaves {members} slack. Since one of each opposed pair takes up as soon as the frame moves, each counts with up to half its stiffness.</source>
+      <translation>Esta carga afrouxa {members}. Como uma de cada par oposto se estica assim que a estrutura se move, cada uma conta com até metade de sua rigidez.</translation>
+    </message>
+    <message>
       <source>This makes more than {count} steps.</source>
       <translation>Isto dá mais de {count} passos.</translation>
     </message>
@@ -2774,12 +3692,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Este número é grande demais.</translation>
     </message>
     <message>
+      <source>This support does not hold its nodes vertically.</source>
+      <translation>Este apoio não prende seus nós na vertical.</translation>
+    </message>
+    <message>
       <source>This support holds nothing.</source>
       <translation>Este apoio não prende nada.</translation>
     </message>
     <message>
       <source>This takes a plain number.</source>
       <translation>Aqui vai um número sem unidade.</translation>
+    </message>
+    <message>
+      <source>Tightens cables and rods.</source>
+      <translation>Tensiona cabos e tirantes.</translation>
     </message>
     <message>
       <source>Time</source>
@@ -2806,8 +3732,24 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Até</translation>
     </message>
     <message>
+      <source>To cut a line at one node, join the members on one side of it.</source>
+      <translation>Para cortar uma linha em um nó, una as barras de um dos lados dele.</translation>
+    </message>
+    <message>
+      <source>To go on past the local mechanism, purlins and joists were taken never to fail: {members}.</source>
+      <translation>Para prosseguir além do mecanismo local, supôs-se que terças e vigas secundárias nunca falham: {members}.</translation>
+    </message>
+    <message>
+      <source>To second order: load factor {load_factor}</source>
+      <translation>Em segunda ordem: fator de carga {load_factor}</translation>
+    </message>
+    <message>
       <source>Tolerance</source>
       <translation>Tolerância</translation>
+    </message>
+    <message>
+      <source>Top</source>
+      <translation>Superior</translation>
     </message>
     <message>
       <source>Torque T</source>
@@ -2826,6 +3768,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Lagrangiano total</translation>
     </message>
     <message>
+      <source>Total loads and reactions</source>
+      <translation>Totais de cargas e reações</translation>
+    </message>
+    <message>
+      <source>Total of each load case</source>
+      <translation>Total de cada caso de carga</translation>
+    </message>
+    <message>
       <source>Towards</source>
       <translation>Na direção</translation>
     </message>
@@ -2842,6 +3792,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Barras de treliça</translation>
     </message>
     <message>
+      <source>Turn the section, or offer a wider family.</source>
+      <translation>Gire a seção, ou ofereça uma família mais larga.</translation>
+    </message>
+    <message>
       <source>Turning about {axis}</source>
       <translation>Rotação em {axis}</translation>
     </message>
@@ -2850,8 +3804,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Converte pressão de piso, neve ou vento em cargas lineares, por uma largura.</translation>
     </message>
     <message>
-      <source>Turns a model file into a structure that can be edited.</source>
-      <translation>Converte um arquivo de modelo em uma estrutura editável.</translation>
+      <source>Turns a model file, a SAF workbook or an IFC analysis model into a structure.</source>
+      <translation>Transforma em estrutura um arquivo de modelo, uma planilha SAF ou um modelo de análise IFC.</translation>
     </message>
     <message>
       <source>Turns the section about the member</source>
@@ -2874,8 +3828,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Sob '{load}' a estrutura colapsa de imediato, quaisquer que sejam as seções.</translation>
     </message>
     <message>
+      <source>Under '{load}', the worst of {count} loads: {verdict}</source>
+      <translation>Sob '{load}', a pior de {count} cargas: {verdict}</translation>
+    </message>
+    <message>
+      <source>Under '{load}': {failure}</source>
+      <translation>Sob '{load}': {failure}</translation>
+    </message>
+    <message>
       <source>Under '{load}': {warning}</source>
       <translation>Sob '{load}': {warning}</translation>
+    </message>
+    <message>
+      <source>Under its worst load</source>
+      <translation>Sob sua pior carga</translation>
     </message>
     <message>
       <source>Under {loads} so many members are slack that the structure can sway until one of them takes up. The forces hold, but the displacements may differ by that free play.</source>
@@ -2892,6 +3858,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>Up is</source>
       <translation>Eixo vertical</translation>
+    </message>
+    <message>
+      <source>Usable factor</source>
+      <translation>Fator utilizável</translation>
     </message>
     <message>
       <source>Used for</source>
@@ -2934,6 +3904,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Conferindo o projeto com novas análises.</translation>
     </message>
     <message>
+      <source>Vertically</source>
+      <translation>Na vertical</translation>
+    </message>
+    <message>
       <source>Very short, as if a line ran past its joint: {members}.</source>
       <translation>Muito curtas, como se uma linha passasse da ligação: {members}.</translation>
     </message>
@@ -2958,8 +3932,12 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Aquece ou resfria barras.</translation>
     </message>
     <message>
-      <source>Warping and the height of loads above the shear centre are not modelled. Warping would raise the lateral-torsional factors of I-shapes; a load on the top flange would lower them.</source>
-      <translation>O empenamento e a altura das cargas acima do centro de torção não são modelados. O empenamento elevaria os fatores de flambagem lateral de perfis I; uma carga na mesa superior os reduziria.</translation>
+      <source>Warping and the height of loads are left out here. A buckling analysis has both, and is the one to trust for lateral-torsional buckling.</source>
+      <translation>O empenamento e a altura das cargas são omitidos aqui. A análise de flambagem considera ambos, e é nela que se deve confiar para a flambagem lateral com torção.</translation>
+    </message>
+    <message>
+      <source>Web members</source>
+      <translation>Diagonais e montantes</translation>
     </message>
     <message>
       <source>Web tw</source>
@@ -2976,6 +3954,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>What causes</source>
       <translation>O que causa</translation>
+    </message>
+    <message>
+      <source>What fails, in order</source>
+      <translation>O que falha, em ordem</translation>
+    </message>
+    <message>
+      <source>What is selected</source>
+      <translation>O que está selecionado</translation>
     </message>
     <message>
       <source>What path does it take, through snapping and buckling?</source>
@@ -3002,8 +3988,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Vento</translation>
     </message>
     <message>
-      <source>With no preload, every tension-only and compression-only member counts as taut.</source>
-      <translation>Sem pré-carga, toda barra só de tração ou só de compressão conta como ativa.</translation>
+      <source>With no preload, every one-way member counts as taut and every support as bearing. Give the permanent load as the preload to let rods go slack.</source>
+      <translation>Sem pré-carga, toda barra unidirecional conta como esticada e todo apoio como em contato. Informe a carga permanente como pré-carga para que os tirantes possam afrouxar.</translation>
     </message>
     <message>
       <source>With none chosen, every member is tried</source>
@@ -3026,6 +4012,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Sem marcação: todas as combinações últimas e de serviço.</translation>
     </message>
     <message>
+      <source>With none ticked: the code's combinations of the dead, live, snow and wind cases.</source>
+      <translation>Sem nenhuma marcada: as combinações da norma para os casos permanente, de sobrecarga, de neve e de vento.</translation>
+    </message>
+    <message>
       <source>With the interaction 'none', the axial force of a beam has no limit. Use 'aisc'.</source>
       <translation>Com a interação 'none', a força normal de uma viga não tem limite. Use 'aisc'.</translation>
     </message>
@@ -3034,8 +4024,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Com {divisions} elementos por barra</translation>
     </message>
     <message>
-      <source>Without its slack members the structure is a mechanism under this load. Add a side load.</source>
-      <translation>Sem as barras frouxas, a estrutura é um mecanismo sob esta carga. Adicione uma carga lateral.</translation>
+      <source>Without a code, keep it above 10, or sway adds forces that are left out</source>
+      <translation>Sem norma, mantenha-o acima de 10, ou a deslocabilidade gera esforços que são omitidos</translation>
     </message>
     <message>
       <source>Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.</source>
@@ -3054,6 +4044,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Trabalho</translation>
     </message>
     <message>
+      <source>Working</source>
+      <translation>Cálculo</translation>
+    </message>
+    <message>
       <source>Write the extreme values on the structure</source>
       <translation>Escrever os valores extremos na estrutura</translation>
     </message>
@@ -3066,8 +4060,8 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>Cria as combinações últimas e de serviço da EN 1990 ou da ASCE 7.</translation>
     </message>
     <message>
-      <source>Writes the structure as a model file, for the command line or Python.</source>
-      <translation>Grava a estrutura como arquivo de modelo, para a linha de comando ou Python.</translation>
+      <source>Writes the structure as a model file, or as SAF (.xlsx) or IFC for another program.</source>
+      <translation>Grava a estrutura como arquivo de modelo, ou como SAF (.xlsx) ou IFC para outro programa.</translation>
     </message>
     <message>
       <source>Yield stress fy</source>
@@ -3080,10 +4074,6 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>a bifurcation whose secondary path turns back</source>
       <translation>uma bifurcação cuja trajetória secundária retorna</translation>
-    </message>
-    <message>
-      <source>a buckling mode with a slope of 1/{lean} was added</source>
-      <translation>somou-se um modo de flambagem com inclinação de 1/{lean}</translation>
     </message>
     <message>
       <source>a change of temperature</source>
@@ -3110,8 +4100,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>um perfil ou uma forma</translation>
     </message>
     <message>
-      <source>agree</source>
-      <translation>concordam</translation>
+      <source>a round tube of class 4 is a shell, which EN 1993-1-1 does not cover</source>
+      <translation>um tubo redondo de classe 4 é uma casca, que a EN 1993-1-1 não abrange</translation>
+    </message>
+    <message>
+      <source>a section that is wider than deep can buckle laterally under M_minor: roll it instead</source>
+      <translation>uma seção mais larga que alta pode flambar lateralmente sob M_minor: em vez disso, gire-a</translation>
+    </message>
+    <message>
+      <source>a section without a profile or a shape is checked in tension alone</source>
+      <translation>uma seção sem perfil nem forma só é verificada à tração</translation>
+    </message>
+    <message>
+      <source>accidental, seismic and other combinations by a standard</source>
+      <translation>combinações excepcionais, sísmicas e outras definidas por norma</translation>
+    </message>
+    <message>
+      <source>all but the first profile of composite members</source>
+      <translation>todos os perfis de barras compostas, exceto o primeiro</translation>
+    </message>
+    <message>
+      <source>analyses</source>
+      <translation>análises</translation>
     </message>
     <message>
       <source>and at mode</source>
@@ -3126,12 +4136,36 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>detém</translation>
     </message>
     <message>
+      <source>as it is held</source>
+      <translation>conforme seus travamentos</translation>
+    </message>
+    <message>
+      <source>as the code</source>
+      <translation>conforme a norma</translation>
+    </message>
+    <message>
+      <source>assumed, at a joint</source>
+      <translation>suposto, em um nó</translation>
+    </message>
+    <message>
+      <source>assumed, at a joint of a frame that sways</source>
+      <translation>suposto, em um nó de estrutura deslocável</translation>
+    </message>
+    <message>
+      <source>assumed, at a support</source>
+      <translation>suposto, em um apoio</translation>
+    </message>
+    <message>
       <source>at node '{node}'</source>
       <translation>no nó '{node}'</translation>
     </message>
     <message>
       <source>at {load_factor}</source>
       <translation>com {load_factor}</translation>
+    </message>
+    <message>
+      <source>at {place}</source>
+      <translation>em {place}</translation>
     </message>
     <message>
       <source>automatic</source>
@@ -3154,8 +4188,56 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>barras de treliça {names}</translation>
     </message>
     <message>
+      <source>beam</source>
+      <translation>viga</translation>
+    </message>
+    <message>
+      <source>bending</source>
+      <translation>flexão</translation>
+    </message>
+    <message>
+      <source>bending about the minor axis</source>
+      <translation>flexão no eixo fraco</translation>
+    </message>
+    <message>
+      <source>bending of {member}</source>
+      <translation>flexão de {member}</translation>
+    </message>
+    <message>
+      <source>bending of {member} about its major axis</source>
+      <translation>flexão de {member} no eixo forte</translation>
+    </message>
+    <message>
+      <source>bending of {member} about its minor axis</source>
+      <translation>flexão de {member} no eixo fraco</translation>
+    </message>
+    <message>
+      <source>bending with axial force</source>
+      <translation>flexão com força normal</translation>
+    </message>
+    <message>
+      <source>both flanges</source>
+      <translation>ambas as mesas</translation>
+    </message>
+    <message>
+      <source>bottom flange sideways</source>
+      <translation>mesa inferior, lateralmente</translation>
+    </message>
+    <message>
+      <source>brace</source>
+      <translation>contravento</translation>
+    </message>
+    <message>
       <source>buckles (a bifurcation)</source>
       <translation>flamba (uma bifurcação)</translation>
+    </message>
+    <message>
+      <source>buckles at {factor}</source>
+      <translation>flamba com {factor}</translation>
+    </message>
+    <message>
+      <source>buckling</source>
+      <translation>flambagem</translation>
     </message>
     <message>
       <source>buckling about the major axis</source>
@@ -3166,16 +4248,60 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>flambagem no eixo fraco</translation>
     </message>
     <message>
+      <source>buckling curve {curve}</source>
+      <translation>curva de flambagem {curve}</translation>
+    </message>
+    <message>
       <source>buckling factor</source>
       <translation>fator de flambagem</translation>
+    </message>
+    <message>
+      <source>buckling length about the major axis</source>
+      <translation>comprimento de flambagem no eixo forte</translation>
+    </message>
+    <message>
+      <source>buckling length about the minor axis</source>
+      <translation>comprimento de flambagem no eixo fraco</translation>
+    </message>
+    <message>
+      <source>buckling length in twist</source>
+      <translation>comprimento de flambagem por torção</translation>
+    </message>
+    <message>
+      <source>buckling of the frame around {member}</source>
+      <translation>flambagem da estrutura em torno de {member}</translation>
+    </message>
+    <message>
+      <source>buckling of {member} about its major axis</source>
+      <translation>flambagem de {member} no eixo forte</translation>
+    </message>
+    <message>
+      <source>buckling of {member} about its minor axis</source>
+      <translation>flambagem de {member} no eixo fraco</translation>
     </message>
     <message>
       <source>buckling under axial force with bending (EN 1993-1-1, 6.3.3)</source>
       <translation>flambagem sob força normal com flexão (EN 1993-1-1, 6.3.3)</translation>
     </message>
     <message>
+      <source>cantilever</source>
+      <translation>balanço</translation>
+    </message>
+    <message>
       <source>choose the load case or combination to apply</source>
       <translation>escolha o caso de carga ou a combinação a aplicar</translation>
+    </message>
+    <message>
+      <source>chord</source>
+      <translation>banzo</translation>
+    </message>
+    <message>
+      <source>class of the cross-section</source>
+      <translation>classe da seção transversal</translation>
+    </message>
+    <message>
+      <source>collapse</source>
+      <translation>colapso</translation>
     </message>
     <message>
       <source>collapse factor</source>
@@ -3186,6 +4312,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>colapsa</translation>
     </message>
     <message>
+      <source>column</source>
+      <translation>pilar</translation>
+    </message>
+    <message>
       <source>column {name}</source>
       <translation>pilar {name}</translation>
     </message>
@@ -3194,12 +4324,44 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>pilares {names}</translation>
     </message>
     <message>
+      <source>combinations by a standard are Strutwork's own of {code}, for dwellings and offices</source>
+      <translation>as combinações por norma são as do próprio Strutwork para a {code}, de residências e escritórios</translation>
+    </message>
+    <message>
+      <source>combinations that hold no load case</source>
+      <translation>combinações sem nenhum caso de carga</translation>
+    </message>
+    <message>
       <source>combined forces</source>
       <translation>esforços combinados</translation>
     </message>
     <message>
       <source>compression</source>
       <translation>compressão</translation>
+    </message>
+    <message>
+      <source>connections</source>
+      <translation>ligações</translation>
+    </message>
+    <message>
+      <source>constants of materials that cannot be right</source>
+      <translation>constantes de materiais que não podem estar certas</translation>
+    </message>
+    <message>
+      <source>curves are runs of straight members</source>
+      <translation>as curvas são sequências de barras retas</translation>
+    </message>
+    <message>
+      <source>deflection</source>
+      <translation>flecha</translation>
+    </message>
+    <message>
+      <source>deflection, span/{divisor}</source>
+      <translation>flecha, vão/{divisor}</translation>
+    </message>
+    <message>
+      <source>displacement</source>
+      <translation>deslocamento</translation>
     </message>
     <message>
       <source>displacement up to {value}</source>
@@ -3214,6 +4376,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>deslocamentos × {factor}</translation>
     </message>
     <message>
+      <source>elastic buckling</source>
+      <translation>flambagem elástica</translation>
+    </message>
+    <message>
+      <source>elastic modulus of the effective section in bending alone</source>
+      <translation>módulo de resistência elástico da seção efetiva em flexão pura</translation>
+    </message>
+    <message>
       <source>end</source>
       <translation>fim</translation>
     </message>
@@ -3222,8 +4392,20 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>termina antes de começar</translation>
     </message>
     <message>
+      <source>envelopes are written out as combinations</source>
+      <translation>as envoltórias são desdobradas em combinações</translation>
+    </message>
+    <message>
+      <source>envelopes of more than a thousand combinations</source>
+      <translation>envoltórias de mais de mil combinações</translation>
+    </message>
+    <message>
       <source>factor on the load</source>
       <translation>fator sobre a carga</translation>
+    </message>
+    <message>
+      <source>factor {factor}</source>
+      <translation>fator {factor}</translation>
     </message>
     <message>
       <source>first hinge {when} in '{member}'</source>
@@ -3234,8 +4416,40 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>flambagem por flexão (EN 1993-1-1, 6.3.1)</translation>
     </message>
     <message>
+      <source>flexural buckling of {member}</source>
+      <translation>flambagem por flexão de {member}</translation>
+    </message>
+    <message>
+      <source>flexural-torsional buckling of {member}</source>
+      <translation>flambagem por flexo-torção de {member}</translation>
+    </message>
+    <message>
+      <source>free loads, which name no member</source>
+      <translation>cargas livres, que não indicam nenhuma barra</translation>
+    </message>
+    <message>
+      <source>from the centroid to the shear centre</source>
+      <translation>do centro geométrico ao centro de cisalhamento</translation>
+    </message>
+    <message>
+      <source>from the eigenproblem of the member, with its forces and restraints</source>
+      <translation>do problema de autovalores da barra, com seus esforços e travamentos</translation>
+    </message>
+    <message>
       <source>from the file</source>
       <translation>do arquivo</translation>
+    </message>
+    <message>
+      <source>from {start} to {stop}</source>
+      <translation>de {start} a {stop}</translation>
+    </message>
+    <message>
+      <source>further analysis models are taken together with the first</source>
+      <translation>os demais modelos de análise são tomados junto com o primeiro</translation>
+    </message>
+    <message>
+      <source>further supports of a node, in other axes</source>
+      <translation>outros apoios de um nó, em outros eixos</translation>
     </message>
     <message>
       <source>fy, I and I_minor</source>
@@ -3250,20 +4464,52 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>fy, e um perfil, uma forma ou um shear_factor</translation>
     </message>
     <message>
+      <source>gives way at {factor}</source>
+      <translation>cede com {factor}</translation>
+    </message>
+    <message>
       <source>has no support, so it </source>
       <translation>não tem apoio, e por isso </translation>
+    </message>
+    <message>
+      <source>haunches and tapers: such a member has its one named section</source>
+      <translation>mísulas e seções variáveis: tal barra fica com a única seção indicada</translation>
+    </message>
+    <message>
+      <source>held</source>
+      <translation>travada</translation>
     </message>
     <message>
       <source>hinge</source>
       <translation>rótula</translation>
     </message>
     <message>
+      <source>hinges that are nonlinear, or act one way, are linear</source>
+      <translation>rótulas não lineares, ou unidirecionais, são lineares</translation>
+    </message>
+    <message>
       <source>hollow hinges have closed</source>
       <translation>as rótulas vazadas se fecharam</translation>
     </message>
     <message>
+      <source>in its depth</source>
+      <translation>na direção da altura</translation>
+    </message>
+    <message>
+      <source>in member</source>
+      <translation>na barra</translation>
+    </message>
+    <message>
       <source>in member '{member}'</source>
       <translation>na barra '{member}'</translation>
+    </message>
+    <message>
+      <source>in twist</source>
+      <translation>à torção</translation>
+    </message>
+    <message>
+      <source>insertion points: each centroid lies on its member's line</source>
+      <translation>pontos de inserção: cada centro geométrico fica sobre a linha de sua barra</translation>
     </message>
     <message>
       <source>is in the axes of a member that now runs the other way</source>
@@ -3286,6 +4532,26 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>é zero, e nenhuma seção é mais leve</translation>
     </message>
     <message>
+      <source>it cannot be shared out among its beams: see whether some overlap</source>
+      <translation>não é possível reparti-la entre suas vigas: veja se algumas se sobrepõem</translation>
+    </message>
+    <message>
+      <source>it crosses itself, between the edges from '{one}' and from '{other}'; list the corners in order</source>
+      <translation>ela cruza a si mesma, entre as bordas que partem de '{one}' e de '{other}'; liste os vértices em ordem</translation>
+    </message>
+    <message>
+      <source>it is not flat: node '{node}' is {distance} off the plane that fits it best</source>
+      <translation>ela não é plana: o nó '{node}' está a {distance} do plano que melhor a ajusta</translation>
+    </message>
+    <message>
+      <source>it needs three corners</source>
+      <translation>ela precisa de três vértices</translation>
+    </message>
+    <message>
+      <source>it passes twice through one place, at '{one}' and '{other}'; name each corner once</source>
+      <translation>ela passa duas vezes pelo mesmo lugar, em '{one}' e '{other}'; indique cada vértice uma só vez</translation>
+    </message>
+    <message>
       <source>it uses a load case, combination or section that has been deleted</source>
       <translation>usa um caso de carga, combinação ou seção que foi excluído</translation>
     </message>
@@ -3298,24 +4564,84 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>usa o nó {name}, que não existe mais</translation>
     </message>
     <message>
-      <source>its length</source>
-      <translation>seu comprimento</translation>
+      <source>its beams lie in one line, about which it would tip</source>
+      <translation>suas vigas estão em uma só linha, em torno da qual ela tombaria</translation>
+    </message>
+    <message>
+      <source>its corners lie in one line, so it has no area</source>
+      <translation>seus vértices estão em uma só linha, e por isso ela não tem área</translation>
+    </message>
+    <message>
+      <source>its strip through ({place}) reaches no beam along the span</source>
+      <translation>sua faixa que passa por ({place}) não alcança nenhuma viga na direção do vão</translation>
+    </message>
+    <message>
+      <source>its top flange</source>
+      <translation>sua mesa superior</translation>
     </message>
     <message>
       <source>joined</source>
       <translation>ligadas</translation>
     </message>
     <message>
+      <source>larger end moment over the span moment</source>
+      <translation>maior momento de extremidade sobre o momento no vão</translation>
+    </message>
+    <message>
+      <source>largest under {load}</source>
+      <translation>máximo sob {load}</translation>
+    </message>
+    <message>
       <source>lateral-torsional buckling</source>
       <translation>flambagem lateral com torção</translation>
+    </message>
+    <message>
+      <source>lateral-torsional buckling of {member}</source>
+      <translation>flambagem lateral com torção de {member}</translation>
+    </message>
+    <message>
+      <source>least tension between the braces</source>
+      <translation>menor tração entre os travamentos</translation>
+    </message>
+    <message>
+      <source>least under {low} · greatest under {high}</source>
+      <translation>mínimo sob {low} · máximo sob {high}</translation>
     </message>
     <message>
       <source>left out</source>
       <translation>ignorado</translation>
     </message>
     <message>
+      <source>length between braces</source>
+      <translation>comprimento destravado</translation>
+    </message>
+    <message>
+      <source>length between braces that has the M_cr of the member's eigenproblem</source>
+      <translation>comprimento destravado que tem o M_cr do problema de autovalores da barra</translation>
+    </message>
+    <message>
       <source>lies beyond the end of its member</source>
       <translation>fica além do fim de sua barra</translation>
+    </message>
+    <message>
+      <source>limit load factor {factor}</source>
+      <translation>fator de carga limite {factor}</translation>
+    </message>
+    <message>
+      <source>links between members that cross</source>
+      <translation>ligações entre barras que se cruzam</translation>
+    </message>
+    <message>
+      <source>links without length are plain joints</source>
+      <translation>ligações sem comprimento são nós comuns</translation>
+    </message>
+    <message>
+      <source>load case {name}</source>
+      <translation>caso de carga {name}</translation>
+    </message>
+    <message>
+      <source>load cases {names}</source>
+      <translation>casos de carga {names}</translation>
     </message>
     <message>
       <source>load factor {factor}</source>
@@ -3326,24 +4652,80 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>carga {name}</translation>
     </message>
     <message>
+      <source>loads in a surface's axes take z upwards, or on a wall towards +X or +Y</source>
+      <translation>cargas nos eixos de uma superfície têm z para cima, ou, em paredes, para +X ou +Y</translation>
+    </message>
+    <message>
+      <source>loads in no load case are in one named 'ungrouped'</source>
+      <translation>cargas sem caso de carga ficam em um chamado 'ungrouped'</translation>
+    </message>
+    <message>
+      <source>loads of a kind or in a place that a frame cannot take</source>
+      <translation>cargas de um tipo ou em um lugar que uma estrutura de barras não aceita</translation>
+    </message>
+    <message>
+      <source>loads on a span are on the span that is next to their origin</source>
+      <translation>cargas em um vão ficam no vão vizinho à sua origem</translation>
+    </message>
+    <message>
+      <source>loads on nodes that are on no member</source>
+      <translation>cargas em nós que não estão em nenhuma barra</translation>
+    </message>
+    <message>
+      <source>loads on ribs and on the edges of slabs</source>
+      <translation>cargas em nervuras e em bordas de lajes</translation>
+    </message>
+    <message>
+      <source>loads on rigid links</source>
+      <translation>cargas em ligações rígidas</translation>
+    </message>
+    <message>
+      <source>loads that a combination holds outside any load case</source>
+      <translation>cargas que uma combinação contém fora de qualquer caso de carga</translation>
+    </message>
+    <message>
+      <source>loads that have a name but no value</source>
+      <translation>cargas que têm nome, mas não valor</translation>
+    </message>
+    <message>
       <source>loads {names}</source>
       <translation>cargas {names}</translation>
+    </message>
+    <message>
+      <source>local</source>
+      <translation>locais</translation>
     </message>
     <message>
       <source>lowest frequency</source>
       <translation>menor frequência</translation>
     </message>
     <message>
-      <source>lowest frequency of at least {si} Hz</source>
-      <translation>menor frequência de ao menos {si} Hz</translation>
+      <source>lowest frequency of at least {value} Hz</source>
+      <translation>menor frequência de ao menos {value} Hz</translation>
     </message>
     <message>
       <source>major</source>
       <translation>forte</translation>
     </message>
     <message>
+      <source>masses on nodes</source>
+      <translation>massas em nós</translation>
+    </message>
+    <message>
       <source>max</source>
       <translation>máx.</translation>
+    </message>
+    <message>
+      <source>may lift</source>
+      <translation>pode levantar</translation>
+    </message>
+    <message>
+      <source>may sink</source>
+      <translation>pode descer</translation>
+    </message>
+    <message>
+      <source>member</source>
+      <translation>barra</translation>
     </message>
     <message>
       <source>member '{member}'</source>
@@ -3352,6 +4734,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>member '{member}' bends or twists too far for its elements; give it more divisions</source>
       <translation>a barra '{member}' flete ou torce demais para seus elementos; dê-lhe mais divisões</translation>
+    </message>
+    <message>
+      <source>member '{member}' is of class {found}, and needs class {needed}</source>
+      <translation>a barra '{member}' é de classe {found}, e precisa ser de classe {needed}</translation>
+    </message>
+    <message>
+      <source>member '{member}' is {depth} deep, and may be {most}</source>
+      <translation>a barra '{member}' tem {depth} de altura, e pode ter {most}</translation>
     </message>
     <message>
       <source>member buckling</source>
@@ -3364,6 +4754,18 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>members go slack, and nothing yields</source>
       <translation>barras afrouxam, e nada escoa</translation>
+    </message>
+    <message>
+      <source>members that have no edge</source>
+      <translation>barras sem aresta</translation>
+    </message>
+    <message>
+      <source>members that stop short of their nodes reach them</source>
+      <translation>barras que terminam antes de seus nós são levadas até eles</translation>
+    </message>
+    <message>
+      <source>members whose orientation points along them stand upright</source>
+      <translation>barras cuja orientação aponta ao longo delas ficam em pé</translation>
     </message>
     <message>
       <source>members {names}</source>
@@ -3386,12 +4788,48 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>modo {row}</translation>
     </message>
     <message>
+      <source>moment about the major axis</source>
+      <translation>momento no eixo forte</translation>
+    </message>
+    <message>
+      <source>moment about the minor axis</source>
+      <translation>momento no eixo fraco</translation>
+    </message>
+    <message>
+      <source>moments along members</source>
+      <translation>momentos distribuídos em barras</translation>
+    </message>
+    <message>
+      <source>motion of the frame around {member}</source>
+      <translation>movimento da estrutura em torno de {member}</translation>
+    </message>
+    <message>
+      <source>moves most</source>
+      <translation>move-se mais</translation>
+    </message>
+    <message>
+      <source>must be a direction in the plane of the surface</source>
+      <translation>deve ser uma direção no plano da superfície</translation>
+    </message>
+    <message>
+      <source>needs a spacing, or at least one distance</source>
+      <translation>precisa de um espaçamento, ou de ao menos uma distância</translation>
+    </message>
+    <message>
       <source>never causes collapse, so a preset has no collapse load to keep</source>
       <translation>nunca causa colapso; a predefinição não tem carga de colapso a manter</translation>
     </message>
     <message>
       <source>no</source>
       <translation>não</translation>
+    </message>
+    <message>
+      <source>no beam in it lies across its span</source>
+      <translation>nenhuma de suas vigas é transversal ao vão</translation>
+    </message>
+    <message>
+      <source>no beam lies in it, and bars carry no surface</source>
+      <translation>nenhuma viga está nela, e barras de treliça não suportam superfícies</translation>
     </message>
     <message>
       <source>no equilibrium was found, even with the shortest step</source>
@@ -3402,16 +4840,28 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>sem limite</translation>
     </message>
     <message>
-      <source>no sway was added: give notional loads for that</source>
-      <translation>não se somou desaprumo: use cargas nocionais para isso</translation>
-    </message>
-    <message>
       <source>node '{node}'</source>
       <translation>nó '{node}'</translation>
     </message>
     <message>
+      <source>node {name}</source>
+      <translation>nó {name}</translation>
+    </message>
+    <message>
       <source>node {node}</source>
       <translation>nó {node}</translation>
+    </message>
+    <message>
+      <source>nodes at one place are joined</source>
+      <translation>nós no mesmo lugar são unidos</translation>
+    </message>
+    <message>
+      <source>nodes that lie on a member are joined to it</source>
+      <translation>nós situados sobre uma barra são ligados a ela</translation>
+    </message>
+    <message>
+      <source>nodes {names}</source>
+      <translation>nós {names}</translation>
     </message>
     <message>
       <source>nodes {nodes}{more}</source>
@@ -3438,12 +4888,72 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>nada mais leve disponível</translation>
     </message>
     <message>
+      <source>offsets that run along another member end on it, with no link</source>
+      <translation>excentricidades ao longo de outra barra terminam nela, sem ligação rígida</translation>
+    </message>
+    <message>
+      <source>offsets to the faces of sections of unknown size</source>
+      <translation>excentricidades até as faces de seções de tamanho desconhecido</translation>
+    </message>
+    <message>
+      <source>only Strutwork will know that supports act one way</source>
+      <translation>só o Strutwork saberá que os apoios são unidirecionais</translation>
+    </message>
+    <message>
+      <source>only Strutwork will know that surfaces are rigid or hold flanges</source>
+      <translation>só o Strutwork saberá que as superfícies são rígidas ou travam mesas</translation>
+    </message>
+    <message>
+      <source>openings, over which their surfaces are loaded too</source>
+      <translation>aberturas, sobre as quais suas superfícies também são carregadas</translation>
+    </message>
+    <message>
       <source>or up to</source>
       <translation>ou até</translation>
     </message>
     <message>
-      <source>purely torsional</source>
-      <translation>de torção pura</translation>
+      <source>or {families}</source>
+      <translation>ou {families}</translation>
+    </message>
+    <message>
+      <source>other programs will see rigid members as very stiff ones</source>
+      <translation>outros programas verão as barras rígidas como barras de rigidez muito alta</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>passa</translation>
+    </message>
+    <message>
+      <source>physical members are divided at their nodes</source>
+      <translation>as barras físicas são divididas em seus nós</translation>
+    </message>
+    <message>
+      <source>plastic moduli of sections that have no elastic one</source>
+      <translation>módulos plásticos de seções que não têm o elástico</translation>
+    </message>
+    <message>
+      <source>positive with tension below or inside</source>
+      <translation>positivo com tração embaixo ou por dentro</translation>
+    </message>
+    <message>
+      <source>pretension in materials that do not expand</source>
+      <translation>protensão em materiais que não se dilatam</translation>
+    </message>
+    <message>
+      <source>pretension is a fall in temperature</source>
+      <translation>a protensão é uma queda de temperatura</translation>
+    </message>
+    <message>
+      <source>profiles with constants of their own go as constants</source>
+      <translation>perfis com constantes próprias vão como constantes</translation>
+    </message>
+    <message>
+      <source>purlin</source>
+      <translation>terça</translation>
+    </message>
+    <message>
+      <source>rafter</source>
+      <translation>viga de cobertura</translation>
     </message>
     <message>
       <source>reaches</source>
@@ -3452,6 +4962,34 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>reaches a limit load</source>
       <translation>atinge uma carga limite</translation>
+    </message>
+    <message>
+      <source>releases between the ends of a member</source>
+      <translation>liberações entre as pontas de uma barra</translation>
+    </message>
+    <message>
+      <source>releases in skew axes act about the section's nearest ones</source>
+      <translation>liberações em eixos oblíquos atuam nos eixos mais próximos da seção</translation>
+    </message>
+    <message>
+      <source>restraints of flanges and heights of loads</source>
+      <translation>travamentos de mesas e alturas de cargas</translation>
+    </message>
+    <message>
+      <source>ribs of slabs</source>
+      <translation>nervuras de lajes</translation>
+    </message>
+    <message>
+      <source>rigid</source>
+      <translation>rígido</translation>
+    </message>
+    <message>
+      <source>rigid floors, and the axial force that they would pass to their beams</source>
+      <translation>pisos rígidos, e a força normal que transmitiriam a suas vigas</translation>
+    </message>
+    <message>
+      <source>rolls that are given as an angle from no axis</source>
+      <translation>giros dados como ângulo sem eixo de referência</translation>
     </message>
     <message>
       <source>second-order effects of sway</source>
@@ -3470,16 +5008,84 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>seção {name}</translation>
     </message>
     <message>
+      <source>sections are known by their constants alone, which no code can check</source>
+      <translation>seções conhecidas só por suas constantes, que nenhuma norma pode verificar</translation>
+    </message>
+    <message>
+      <source>sections by constants are drawn as rectangles of the same A and I, and lose W</source>
+      <translation>seções dadas por constantes são desenhadas como retângulos de mesmos A e I, e perdem W</translation>
+    </message>
+    <message>
+      <source>sections of several materials are all of the first</source>
+      <translation>seções de vários materiais ficam inteiramente com o primeiro</translation>
+    </message>
+    <message>
+      <source>sections that are not in the catalogue and have no dimensions</source>
+      <translation>seções que não estão no catálogo e não têm dimensões</translation>
+    </message>
+    <message>
       <source>sections {names}</source>
       <translation>seções {names}</translation>
+    </message>
+    <message>
+      <source>self-weight that is scaled or not downwards is line loads</source>
+      <translation>o peso próprio com fator ou não dirigido para baixo vira cargas lineares</translation>
+    </message>
+    <message>
+      <source>settlements in directions that no support fixes</source>
+      <translation>recalques em direções que nenhum apoio prende</translation>
+    </message>
+    <message>
+      <source>settlements of turned supports</source>
+      <translation>recalques de apoios girados</translation>
+    </message>
+    <message>
+      <source>shear</source>
+      <translation>cisalhamento</translation>
     </message>
     <message>
       <source>shear across the width</source>
       <translation>cisalhamento na largura</translation>
     </message>
     <message>
+      <source>shear along the depth</source>
+      <translation>cortante na direção da altura</translation>
+    </message>
+    <message>
+      <source>shear along the width</source>
+      <translation>cortante na direção da largura</translation>
+    </message>
+    <message>
       <source>shear force</source>
       <translation>força cortante</translation>
+    </message>
+    <message>
+      <source>shift of the centroid in the effective section</source>
+      <translation>deslocamento do centro geométrico na seção efetiva</translation>
+    </message>
+    <message>
+      <source>sideways</source>
+      <translation>lateralmente</translation>
+    </message>
+    <message>
+      <source>sideways bending and twisting of {member}</source>
+      <translation>flexão lateral e torção de {member}</translation>
+    </message>
+    <message>
+      <source>smaller end moment over the larger</source>
+      <translation>menor momento de extremidade sobre o maior</translation>
+    </message>
+    <message>
+      <source>span</source>
+      <translation>vão</translation>
+    </message>
+    <message>
+      <source>span moment over the larger end moment</source>
+      <translation>momento no vão sobre o maior momento de extremidade</translation>
+    </message>
+    <message>
+      <source>splines and circles run straight from node to node</source>
+      <translation>splines e círculos seguem retos de nó a nó</translation>
     </message>
     <message>
       <source>stable</source>
@@ -3490,16 +5096,40 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>início</translation>
     </message>
     <message>
+      <source>stated</source>
+      <translation>informado</translation>
+    </message>
+    <message>
+      <source>stated buckling lengths</source>
+      <translation>comprimentos de flambagem informados</translation>
+    </message>
+    <message>
+      <source>stays</source>
+      <translation>parado</translation>
+    </message>
+    <message>
       <source>still fails</source>
       <translation>ainda falha</translation>
+    </message>
+    <message>
+      <source>stored results</source>
+      <translation>resultados armazenados</translation>
     </message>
     <message>
       <source>storey drift</source>
       <translation>deslocamento entre andares</translation>
     </message>
     <message>
+      <source>storey drift, height/{divisor}</source>
+      <translation>deslocamento entre andares, altura/{divisor}</translation>
+    </message>
+    <message>
       <source>strain (%)</source>
       <translation>deformação (%)</translation>
+    </message>
+    <message>
+      <source>stress</source>
+      <translation>tensão</translation>
     </message>
     <message>
       <source>stress ({unit})</source>
@@ -3510,20 +5140,120 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>tensão até a de escoamento</translation>
     </message>
     <message>
-      <source>stress up to {si} {unit}</source>
-      <translation>tensão até {si} {unit}</translation>
+      <source>stress up to {stress}</source>
+      <translation>tensão até {stress}</translation>
+    </message>
+    <message>
+      <source>stretching of {member}</source>
+      <translation>deformação axial de {member}</translation>
+    </message>
+    <message>
+      <source>such as {example}</source>
+      <translation>como {example}</translation>
+    </message>
+    <message>
+      <source>supports along lines and under surfaces</source>
+      <translation>apoios ao longo de linhas e sob superfícies</translation>
+    </message>
+    <message>
+      <source>supports along members</source>
+      <translation>apoios ao longo de barras</translation>
+    </message>
+    <message>
+      <source>supports of slabs and walls</source>
+      <translation>apoios de lajes e paredes</translation>
+    </message>
+    <message>
+      <source>supports that are nonlinear, or act one way sideways, are linear</source>
+      <translation>apoios não lineares, ou unidirecionais na horizontal, são lineares</translation>
+    </message>
+    <message>
+      <source>supports that are tilted out of the vertical</source>
+      <translation>apoios inclinados em relação à vertical</translation>
+    </message>
+    <message>
+      <source>supports that hold no member</source>
+      <translation>apoios que não prendem nenhuma barra</translation>
+    </message>
+    <message>
+      <source>surface {name}</source>
+      <translation>superfície {name}</translation>
+    </message>
+    <message>
+      <source>surfaces are slabs with no thickness, to be made load panels</source>
+      <translation>as superfícies são lajes sem espessura, a converter em painéis de carga</translation>
+    </message>
+    <message>
+      <source>surfaces {names}</source>
+      <translation>superfícies {names}</translation>
+    </message>
+    <message>
+      <source>sway in x</source>
+      <translation>deslocamento lateral em x</translation>
+    </message>
+    <message>
+      <source>sway in x and y</source>
+      <translation>deslocamento lateral em x e y</translation>
+    </message>
+    <message>
+      <source>sway in y</source>
+      <translation>deslocamento lateral em y</translation>
+    </message>
+    <message>
+      <source>temperature gradients</source>
+      <translation>gradientes de temperatura</translation>
+    </message>
+    <message>
+      <source>temperatures of slabs and walls</source>
+      <translation>temperaturas de lajes e paredes</translation>
+    </message>
+    <message>
+      <source>temperatures on a part of a member are spread over all of it</source>
+      <translation>temperaturas em parte de uma barra são distribuídas por toda ela</translation>
     </message>
     <message>
       <source>tension</source>
       <translation>tração</translation>
     </message>
     <message>
+      <source>that surfaces are rigid or hold flanges</source>
+      <translation>que as superfícies são rígidas ou travam mesas</translation>
+    </message>
+    <message>
+      <source>the code covers steel alone</source>
+      <translation>a norma abrange só o aço</translation>
+    </message>
+    <message>
+      <source>the combinations of ASCE 7 need the resistance factors of AISC 360; choose that code</source>
+      <translation>as combinações da ASCE 7 exigem os coeficientes de resistência da AISC 360; escolha essa norma</translation>
+    </message>
+    <message>
       <source>the compression that its class allows</source>
       <translation>a compressão que sua classe permite</translation>
     </message>
     <message>
+      <source>the cross-section under combined forces</source>
+      <translation>a seção transversal sob esforços combinados</translation>
+    </message>
+    <message>
+      <source>the design code</source>
+      <translation>a norma</translation>
+    </message>
+    <message>
+      <source>the eccentricity of line loads</source>
+      <translation>a excentricidade de cargas lineares</translation>
+    </message>
+    <message>
       <source>the end</source>
       <translation>o fim</translation>
+    </message>
+    <message>
+      <source>the frame finds no equilibrium once it has deflected</source>
+      <translation>a estrutura não encontra equilíbrio depois de se deformar</translation>
+    </message>
+    <message>
+      <source>the hinges of rigid links are in the links' own axes</source>
+      <translation>as rótulas de ligações rígidas ficam nos eixos das próprias ligações</translation>
     </message>
     <message>
       <source>the limit on combined forces</source>
@@ -3542,28 +5272,100 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>a carga nunca causa {limit}</translation>
     </message>
     <message>
-      <source>the lowest frequency is {found} Hz, and must reach {_least}</source>
-      <translation>a menor frequência é {found} Hz, e deve chegar a {_least}</translation>
+      <source>the loads of surfaces are loads on their beams</source>
+      <translation>as cargas das superfícies são cargas em suas vigas</translation>
+    </message>
+    <message>
+      <source>the loads of surfaces are point loads on the nearest members</source>
+      <translation>as cargas das superfícies são cargas concentradas nas barras mais próximas</translation>
+    </message>
+    <message>
+      <source>the lowest frequency is {found} Hz, and must reach {least} Hz</source>
+      <translation>a menor frequência é {found} Hz, e deve chegar a {least} Hz</translation>
+    </message>
+    <message>
+      <source>the lowest load at which bending about both axes and twist buckle together</source>
+      <translation>a menor carga em que a flexão nos dois eixos e a torção flambam em conjunto</translation>
     </message>
     <message>
       <source>the mass</source>
       <translation>a massa</translation>
     </message>
     <message>
+      <source>the material has no yield stress</source>
+      <translation>o material não tem resistência ao escoamento</translation>
+    </message>
+    <message>
+      <source>the members close more than one loop</source>
+      <translation>as barras fecham mais de um contorno</translation>
+    </message>
+    <message>
+      <source>the members close no single loop, at {nodes}</source>
+      <translation>as barras não fecham um contorno único, em {nodes}</translation>
+    </message>
+    <message>
+      <source>the members that it holds</source>
+      <translation>as barras que trava</translation>
+    </message>
+    <message>
+      <source>the mirroring and scaling of derived profiles</source>
+      <translation>o espelhamento e a escala de perfis derivados</translation>
+    </message>
+    <message>
+      <source>the nodes of a plane model are held out of its plane</source>
+      <translation>os nós de um modelo plano são presos fora de seu plano</translation>
+    </message>
+    <message>
+      <source>the options role, elastic and divisions</source>
+      <translation>as opções role, elastic e divisions</translation>
+    </message>
+    <message>
       <source>the path has not met the stop in {max_steps} steps</source>
       <translation>a trajetória não chegou à parada em {max_steps} passos</translation>
+    </message>
+    <message>
+      <source>the rows of the sheet {sheet}</source>
+      <translation>as linhas da aba {sheet}</translation>
     </message>
     <message>
       <source>the same</source>
       <translation>a mesma</translation>
     </message>
     <message>
+      <source>the slender web of a box or a channel is not covered in bending</source>
+      <translation>a alma esbelta de seção caixão ou perfil U não é abrangida na flexão</translation>
+    </message>
+    <message>
+      <source>the solids of building elements</source>
+      <translation>os sólidos de elementos construtivos</translation>
+    </message>
+    <message>
       <source>the stiffness</source>
       <translation>a rigidez</translation>
     </message>
     <message>
-      <source>the stress in {side}</source>
-      <translation>a tensão em {side}</translation>
+      <source>the stiffness and weight of members that lie on others</source>
+      <translation>a rigidez e o peso de barras sobrepostas a outras</translation>
+    </message>
+    <message>
+      <source>the stiffness of materials that the file only names</source>
+      <translation>a rigidez de materiais que o arquivo apenas nomeia</translation>
+    </message>
+    <message>
+      <source>the stiffness of slabs and walls</source>
+      <translation>a rigidez de lajes e paredes</translation>
+    </message>
+    <message>
+      <source>the stress in compression</source>
+      <translation>a tensão de compressão</translation>
+    </message>
+    <message>
+      <source>the stress in tension</source>
+      <translation>a tensão de tração</translation>
+    </message>
+    <message>
+      <source>the structure buckles elastically at {found} times the load</source>
+      <translation>a estrutura flamba elasticamente com {found} vezes a carga</translation>
     </message>
     <message>
       <source>the structure has moved by many times its own size without meeting the stop</source>
@@ -3574,16 +5376,36 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>a estrutura não tem rigidez inicial</translation>
     </message>
     <message>
+      <source>the thickness of regions of slabs</source>
+      <translation>a espessura de regiões de lajes</translation>
+    </message>
+    <message>
       <source>the total-Lagrangian Euler-Bernoulli beam is singular at a quarter turn, which a node is nearing; use a corotational element (leave out 'formulation', or say 'corotational')</source>
       <translation>a viga de Euler-Bernoulli lagrangiana total é singular a um quarto de volta, de que um nó se aproxima; use um elemento corrotacional (omita 'formulation', ou use 'corotational')</translation>
     </message>
     <message>
-      <source>the {kind} of {members}: {found} of {allowed}</source>
-      <translation>{kind} de {members}: {found} de {allowed}</translation>
+      <source>the weight of materials that have no density</source>
+      <translation>o peso de materiais sem massa específica</translation>
     </message>
     <message>
-      <source>the {limit} factor is {found}, and must reach {_least}</source>
-      <translation>o fator de {limit} é {found}, e deve chegar a {_least}</translation>
+      <source>the weight of slabs is a load case of its own</source>
+      <translation>o peso das lajes é um caso de carga à parte</translation>
+    </message>
+    <message>
+      <source>the weight of slabs of unknown density or varying thickness</source>
+      <translation>o peso de lajes de massa específica desconhecida ou espessura variável</translation>
+    </message>
+    <message>
+      <source>the weight of walls</source>
+      <translation>o peso de paredes</translation>
+    </message>
+    <message>
+      <source>the {kind} of {members}: {share}</source>
+      <translation>{kind} de {members}: {share}</translation>
+    </message>
+    <message>
+      <source>the {limit} factor is {found}, and must reach {least}</source>
+      <translation>o fator de {limit} é {found}, e deve chegar a {least}</translation>
     </message>
     <message>
       <source>there is no analysis '{name}'.{nearest}</source>
@@ -3602,8 +5424,44 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>tempo (s)</translation>
     </message>
     <message>
+      <source>too few beams lie in that plane to bound a surface</source>
+      <translation>há vigas de menos nesse plano para delimitar uma superfície</translation>
+    </message>
+    <message>
+      <source>top flange sideways</source>
+      <translation>mesa superior, lateralmente</translation>
+    </message>
+    <message>
       <source>torque</source>
       <translation>torque</translation>
+    </message>
+    <message>
+      <source>torsion</source>
+      <translation>torção</translation>
+    </message>
+    <message>
+      <source>torsion constants are estimated from outlines</source>
+      <translation>as constantes de torção são estimadas pelos contornos</translation>
+    </message>
+    <message>
+      <source>torsional buckling of {member}</source>
+      <translation>flambagem por torção de {member}</translation>
+    </message>
+    <message>
+      <source>turned supports, which SAF cannot hold</source>
+      <translation>apoios girados, que o SAF não representa</translation>
+    </message>
+    <message>
+      <source>twist of the frame in plan</source>
+      <translation>torção da estrutura em planta</translation>
+    </message>
+    <message>
+      <source>twisting of {member}</source>
+      <translation>torção de {member}</translation>
+    </message>
+    <message>
+      <source>two ways</source>
+      <translation>duas direções</translation>
     </message>
     <message>
       <source>u moves along an axis, and r turns about it</source>
@@ -3628,6 +5486,34 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>usual</source>
       <translation>usual</translation>
+    </message>
+    <message>
+      <source>vertical motion, most in {member}</source>
+      <translation>movimento vertical, maior em {member}</translation>
+    </message>
+    <message>
+      <source>web</source>
+      <translation>alma</translation>
+    </message>
+    <message>
+      <source>web member</source>
+      <translation>diagonal ou montante</translation>
+    </message>
+    <message>
+      <source>what is picked does not lie in one plane</source>
+      <translation>o que foi indicado não está em um só plano</translation>
+    </message>
+    <message>
+      <source>what is picked lies in one line; pick something across it too</source>
+      <translation>o que foi indicado está em uma só linha; indique também algo transversal a ela</translation>
+    </message>
+    <message>
+      <source>what stays is grey</source>
+      <translation>o que fica parado é cinza</translation>
+    </message>
+    <message>
+      <source>what the shape of the moment diagram adds to M_cr</source>
+      <translation>o que a forma do diagrama de momentos acrescenta a M_cr</translation>
     </message>
     <message>
       <source>with T free at both ends the member is a mechanism under the torque on it</source>
@@ -3682,6 +5568,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{cause}: {name} não tem tensão de escoamento{thick}</translation>
     </message>
     <message>
+      <source>{check} in member '{member}'</source>
+      <translation>{check} na barra '{member}'</translation>
+    </message>
+    <message>
+      <source>{code} also asks for {names}. Press Code combinations to write them all again.</source>
+      <translation>A {code} também pede {names}. Pressione Combinações de norma para recriar todas.</translation>
+    </message>
+    <message>
       <source>{count} elements</source>
       <translation>{count} elementos</translation>
     </message>
@@ -3690,8 +5584,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>mais {count}</translation>
     </message>
     <message>
+      <source>{direction} of {where}: {share}</source>
+      <translation>{direction} de {where}: {share}</translation>
+    </message>
+    <message>
       <source>{failure} The motion so far is kept.</source>
       <translation>{failure} O movimento até aqui foi mantido.</translation>
+    </message>
+    <message>
+      <source>{failure} Without that: {verdict}</source>
+      <translation>{failure} Fora isso: {verdict}</translation>
     </message>
     <message>
       <source>{force} at {index}</source>
@@ -3706,28 +5608,44 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{force}, início</translation>
     </message>
     <message>
-      <source>{freedoms} of {where}: {_readings} of {allowed}</source>
-      <translation>{freedoms} de {where}: {_readings} de {allowed}</translation>
+      <source>{frequency} Hz</source>
+      <translation>{frequency} Hz</translation>
     </message>
     <message>
-      <source>{interruption} It had reached load factor {factor}.</source>
-      <translation>{interruption} Havia chegado ao fator de carga {factor}.</translation>
+      <source>{kind} files need the Python package {package}. Install it into the Python that runs Strutwork, which in FreeCAD is FreeCAD's own: python -m pip install {package}</source>
+      <translation>Arquivos {kind} precisam do pacote Python {package}. Instale-o no Python que executa o Strutwork, que no FreeCAD é o do próprio FreeCAD: python -m pip install {package}</translation>
     </message>
     <message>
-      <source>{limit} by {utilisation} % ({sentence})</source>
-      <translation>{limit} em {utilisation} % ({sentence})</translation>
+      <source>{limit} ({where})</source>
+      <translation>{limit} ({where})</translation>
     </message>
     <message>
-      <source>{limit} of at least {value}</source>
-      <translation>{limit} de ao menos {value}</translation>
+      <source>{limit} by {share} % ({where})</source>
+      <translation>{limit} em {share} % ({where})</translation>
+    </message>
+    <message>
+      <source>{limit} of at least {least}</source>
+      <translation>{limit} de ao menos {least}</translation>
     </message>
     <message>
       <source>{limit} of {members}</source>
       <translation>{limit} de {members}</translation>
     </message>
     <message>
+      <source>{load} (the worst)</source>
+      <translation>{load} (a pior)</translation>
+    </message>
+    <message>
+      <source>{load} · elastic critical factor {factor}</source>
+      <translation>{load} · fator crítico elástico {factor}</translation>
+    </message>
+    <message>
       <source>{mechanism} It is followed as it swings or falls.</source>
       <translation>{mechanism} Ela é acompanhada enquanto oscila ou cai.</translation>
+    </message>
+    <message>
+      <source>{members} ({reason})</source>
+      <translation>{members} ({reason})</translation>
     </message>
     <message>
       <source>{members} are not in the plane of the frame. Move them, or set Dimension to space.</source>
@@ -3738,16 +5656,16 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{members} barras, {nodes} nós</translation>
     </message>
     <message>
-      <source>{member} is of class {found}, and needs class {most}</source>
-      <translation>{member} é de classe {found}, e precisa da classe {most}</translation>
-    </message>
-    <message>
-      <source>{member} is {found} deep, and may be {most}</source>
-      <translation>{member} tem {found} de altura, e pode ter {most}</translation>
+      <source>{member} is not checked. See the notes.</source>
+      <translation>{member} não é verificada. Veja as notas.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
       <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <source>{names} are analysed on their lines, which are up to {gap:.0f} mm from their solids' centres.</source>
+      <translation>{names} são analisados sobre suas linhas, que distam até {gap:.0f} mm dos centros de seus sólidos.</translation>
     </message>
     <message>
       <source>{names} are each meant for all other members. Only one can be.</source>
@@ -3756,6 +5674,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
     <message>
       <source>{names} is on only a part of member {member}. Put it on the member again, or take it off.</source>
       <translation>{names} está só em parte da barra {member}. Atribua-o à barra de novo, ou retire-o.</translation>
+    </message>
+    <message>
+      <source>{names} put the load of one member at different heights. Choose one for it.</source>
+      <translation>{names} põem a carga de uma mesma barra em alturas diferentes. Escolha uma para ela.</translation>
+    </message>
+    <message>
+      <source>{names}: a solid is no member, unless it is a BIM column or beam or a FrameForge profile. Select those, or their level, or a sketch or Draft lines along the members' axes.</source>
+      <translation>{names}: um sólido só é barra se for um pilar ou viga BIM ou um perfil do FrameForge. Selecione esses objetos, ou seu nível, ou um esboço ou linhas do Draft ao longo dos eixos das barras.</translation>
     </message>
     <message>
       <source>{name} (lost)</source>
@@ -3782,6 +5708,14 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{name} contém um caso de carga excluído. Edite-a, ou exclua-a.</translation>
     </message>
     <message>
+      <source>{name} holds the loads of ASCE 7 to strengths without φ. Give it the code AISC 360.</source>
+      <translation>{name} compara as cargas da ASCE 7 com resistências sem φ. Dê-lhe a norma AISC 360.</translation>
+    </message>
+    <message>
+      <source>{name} is analysed as {sections}, which is not the profile of its solid.</source>
+      <translation>{name} é analisado como {sections}, que não é o perfil de seu sólido.</translation>
+    </message>
+    <message>
       <source>{name} is in no load case. Drag it into one.</source>
       <translation>{name} não está em nenhum caso de carga. Arraste-a para um.</translation>
     </message>
@@ -3794,6 +5728,10 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{name} não está em lugar algum. Dê-lhe um lugar, ou exclua-o.</translation>
     </message>
     <message>
+      <source>{name} is read as concrete. It is not the timber grade of that name: for timber, give E and the density yourself.</source>
+      <translation>{name} é lido como concreto. Não é a classe de madeira de mesmo nome: para madeira, informe você mesmo E e a massa específica.</translation>
+    </message>
+    <message>
       <source>{name} releases an end whose node is gone.</source>
       <translation>{name} libera uma extremidade cujo nó não existe mais.</translation>
     </message>
@@ -3802,16 +5740,40 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{name} também estava em {places}, que não existe mais.</translation>
     </message>
     <message>
+      <source>{one} is joined to {other} by a rigid offset of {gap:.0f} mm.</source>
+      <translation>{one} está ligado a {other} por uma excentricidade rígida de {gap:.0f} mm.</translation>
+    </message>
+    <message>
+      <source>{one} is joined to {other}, though their axes end {gap:.0f} mm apart.</source>
+      <translation>{one} está ligado a {other}, embora seus eixos terminem a {gap:.0f} mm um do outro.</translation>
+    </message>
+    <message>
+      <source>{opening} The nearest limit is {limit}, at {utilisation} %: {sentence}.</source>
+      <translation>{opening} O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
+    </message>
+    <message>
       <source>{opening} weighs {mass} kg{before}. Fresh analyses confirm that it meets the limits.</source>
       <translation>{opening} pesa {mass} kg{before}. Novas análises confirmam que ele atende aos limites.</translation>
     </message>
     <message>
-      <source>{opening}. The nearest misses the limit on {shortfall}.</source>
-      <translation>{opening}. O mais próximo excede o limite de {shortfall}.</translation>
+      <source>{opening}. The nearest misses the limit on {shortfall}. {cure}</source>
+      <translation>{opening}. O mais próximo não atende ao limite de {shortfall}. {cure}</translation>
+    </message>
+    <message>
+      <source>{opening}: {members} cannot be checked.</source>
+      <translation>{opening}: não é possível verificar {members}.</translation>
     </message>
     <message>
       <source>{others} and {last}</source>
       <translation>{others} e {last}</translation>
+    </message>
+    <message>
+      <source>{role} '{name}'</source>
+      <translation>{role} '{name}'</translation>
+    </message>
+    <message>
+      <source>{shown} of {count} rows, with the least and the greatest value of each column.</source>
+      <translation>{shown} de {count} linhas, com o menor e o maior valor de cada coluna.</translation>
     </message>
     <message>
       <source>{size} {place}, after {time} s</source>
@@ -3822,20 +5784,56 @@ Depois reinicie o FreeCAD. As versões de freecad.org já os incluem.</translati
       <translation>{strategy} não pode passar deste ponto</translation>
     </message>
     <message>
-      <source>{subject} in {named}: {force} of {allowed}</source>
-      <translation>{subject} em {named}: {force} de {allowed}</translation>
-    </message>
-    <message>
-      <source>{subject} in {named}{where}</source>
-      <translation>{subject} em {named}{where}</translation>
+      <source>{subject} in member '{member}'</source>
+      <translation>{subject} na barra '{member}'</translation>
     </message>
     <message>
       <source>{summary} The worst is shown. {worst}</source>
       <translation>{summary} Mostra-se o pior caso. {worst}</translation>
     </message>
     <message>
+      <source>{table}: {count} rows, which are in the model file.</source>
+      <translation>{table}: {count} linhas, que estão no arquivo do modelo.</translation>
+    </message>
+    <message>
+      <source>{utilisation}: {check} ({clause}), {place}, under '{load}'</source>
+      <translation>{utilisation}: {check} ({clause}), {place}, sob '{load}'</translation>
+    </message>
+    <message>
+      <source>{value} of {whole}</source>
+      <translation>{value} de {whole}</translation>
+    </message>
+    <message>
       <source>{verdict} The structure buckles all the same, at load factor {factor}.</source>
       <translation>{verdict} Mesmo assim a estrutura flamba, com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{way} (elastically)</source>
+      <translation>{way} (elasticamente)</translation>
+    </message>
+    <message>
+      <source>{what} at load factor {factor}.</source>
+      <translation>{what} com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{what} first, at load factor {factor}.</source>
+      <translation>{what} primeiro, com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{what}, {distance} along it</source>
+      <translation>{what}, a {distance} do início</translation>
+    </message>
+    <message>
+      <source>{what}: {share}</source>
+      <translation>{what}: {share}</translation>
+    </message>
+    <message>
+      <source>{where}, under '{load}'</source>
+      <translation>{where}, sob '{load}'</translation>
+    </message>
+    <message>
+      <source>× holds a flange sideways; ▲ holds along the depth</source>
+      <translation>× trava uma mesa lateralmente; ▲ trava na direção da altura</translation>
     </message>
   </context>
 </TS>
