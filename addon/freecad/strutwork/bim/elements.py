@@ -11,7 +11,7 @@ from freecad.strutwork.bim.axis import FORMER_SIZE, Axis, kind_of
 from freecad.strutwork.document.properties import DocumentObject
 from strutwork.catalogue import Profile
 from strutwork.errors import InputError
-from strutwork.files.neutral.frame import Entry, Frame
+from strutwork.files.neutral.frame import Entry, NeutralFrame
 from strutwork.files.neutral.materials import material_entry
 
 _LAYERS = ("Layer", "LayerContainer")
@@ -73,7 +73,7 @@ def material_of(obj: DocumentObject) -> tuple[str, Entry] | None:
         with suppress(ValueError, KeyError, FreeCAD.Base.ParserError):
             quantity = FreeCAD.Units.Quantity(card[name])
             given[key] = float(quantity.getValueAs(unit)) if unit else quantity.Value
-    entry = material_entry(material.Label, f"{material.Label} {card.get('Name', '')}", given, Frame())
+    entry = material_entry(material.Label, f"{material.Label} {card.get('Name', '')}", given, NeutralFrame())
     return (material.Label, entry) if entry.keys() & {"grade", "E"} else None
 
 

@@ -10,19 +10,19 @@ from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.errors import InputError
 from strutwork.files.ifc.opening import Entity, instances, label, reading, relations
-from strutwork.files.ifc.shapes import Placed
-from strutwork.files.ifc.structure import Structure
+from strutwork.files.ifc.shapes import Topology
+from strutwork.files.ifc.structure import StructureReader
 from strutwork.files.neutral.frame import (
-    AreaLoad,
+    Action,
+    AreaAction,
     Case,
     Combination,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
+    LineAction,
+    NodeAction,
     Panel,
-    PointLoad,
-    Settlement,
+    PointAction,
+    SupportMovement,
     as_name,
     in_axes,
     unused,
@@ -42,10 +42,10 @@ PURPOSES = {"ULS": "strength", "SLS": "service"}
 _ACTIONS = {"PERMANENT_G": "dead", "VARIABLE_Q": "live"}
 
 
-class Loading:
+class LoadReader:
     """Fills the structure's frame as it is made."""
 
-    def __init__(self, file: Any, structure: Structure) -> None:
+    def __init__(self, file: Any, structure: StructureReader) -> None:
         self._structure, self._frame, self._measures = structure, structure.frame, structure.measures
         self._contents = relations(file, "IfcRelAssignsToGroup", "RelatingGroup")
         self._targets = relations(file, "IfcRelConnectsStructuralActivity", "RelatedStructuralActivity")
@@ -126,14 +126,14 @@ class Loading:
         name = unused(label(group), frame.cases, frame.combinations)
         frame.combinations[name] = Combination(factors, PURPOSES.get(as_name(group.Purpose).upper()[:3]))
 
-    def _loads(self, action: Entity, factor: float) -> list[Load]:
+    def _loads(self, action: Entity, factor: float) -> list[Action]:
         load, notes = action.AppliedLoad, self._frame.notes
         if load.is_a() == "IfcStructuralLoad":
             notes.left_out(message("loads that have a name but no value"), label(action))
             return []
         targets = [relation.RelatingElement for relation in self._targets[action.id()]]
         name = self._structure.names.get(targets[0].id()) if targets else None
-        found: list[Load] = []
+        found: list[Action] = []
         if name and targets[0].is_a("IfcStructuralPointConnection"):
             found = self._on_node(name, action, factor)
         elif name and targets[0].is_a("IfcStructuralCurveMember"):
@@ -148,7 +148,7 @@ class Loading:
         """Three attributes in each unit, which follow the load's name."""
         return np.array([self._measures.value(load[1 + k], units[k // 3]) for k in range(3 * len(units))])
 
-    def _on_node(self, node: str, action: Entity, factor: float) -> list[Load]:
+    def _on_node(self, node: str, action: Entity, factor: float) -> list[Action]:
         load = action.AppliedLoad
         axes = (
             self._structure.node_axes[node]
@@ -156,15 +156,17 @@ class Loading:
             else self._structure.axes
         )
         if load.is_a("IfcStructuralLoadSingleForce"):
-            return [NodeLoad(node, factor * in_axes(axes.T, self._values(load, "FORCEUNIT", "TORQUEUNIT")))]
+            return [NodeAction(node, factor * in_axes(axes.T, self._values(load, "FORCEUNIT", "TORQUEUNIT")))]
         if load.is_a("IfcStructuralLoadSingleDisplacement"):
             return [
-                Settlement(node, factor * in_axes(axes.T, self._values(load, "LENGTHUNIT", "PLANEANGLEUNIT")))
+                SupportMovement(
+                    node, factor * in_axes(axes.T, self._values(load, "LENGTHUNIT", "PLANEANGLEUNIT"))
+                )
             ]
         return []
 
-    def _on_bar(self, bar: str, action: Entity, factor: float) -> list[Load]:
-        placed, notes = Placed(action, self._measures), self._frame.notes
+    def _on_bar(self, bar: str, action: Entity, factor: float) -> list[Action]:
+        placed, notes = Topology(action, self._measures), self._frame.notes
         axes, turn = "global", factor * self._structure.axes.T
         if action.GlobalOrLocal == "LOCAL_COORDS":
             axes, turn = "local", factor * self._structure.to_local[bar]
@@ -172,7 +174,7 @@ class Loading:
         kinds = {load.is_a().removesuffix("Warping").removeprefix("IfcStructuralLoad") for _, load in samples}
         if kinds == {"SingleForce"}:
             return [
-                PointLoad(bar, at, in_axes(turn, self._values(load, "FORCEUNIT", "TORQUEUNIT")), axes)
+                PointAction(bar, at, in_axes(turn, self._values(load, "FORCEUNIT", "TORQUEUNIT")), axes)
                 for at, load in samples
             ]
         if kinds == {"LinearForce"} and getattr(action, "PredefinedType", None) not in (
@@ -186,7 +188,7 @@ class Loading:
                 axes = "projected"
             values = [(at, turn @ self._values(load, "LINEARFORCEUNIT")) for at, load in samples]
             return [
-                LineLoad(bar, start, stop, np.array([a, b]), axes)
+                LineAction(bar, start, stop, np.array([a, b]), axes)
                 for (start, a), (stop, b) in pairwise(values)
                 if stop > start
             ]
@@ -197,7 +199,7 @@ class Loading:
             return [Heating(bar, factor * constant)]
         return []
 
-    def _samples(self, bar: str, action: Entity, placed: Placed) -> list[tuple[float, Entity]]:
+    def _samples(self, bar: str, action: Entity, placed: Topology) -> list[tuple[float, Entity]]:
         """Distances from the bar's first node, in order, each with the load there."""
         load, length = action.AppliedLoad, self._frame.length(bar)
         path = self._frame.points(self._frame.bars[bar].nodes)
@@ -232,8 +234,8 @@ class Loading:
         samples = list(zip(np.clip(places, 0.0, length).tolist(), load.Values, strict=True))
         return sorted(samples if last >= first else samples[::-1], key=lambda sample: sample[0])
 
-    def _on_panel(self, panel: str, action: Entity, factor: float) -> AreaLoad:
-        frame, placed, axes = self._frame, Placed(action, self._measures), self._structure.panel_axes[panel]
+    def _on_panel(self, panel: str, action: Entity, factor: float) -> AreaAction:
+        frame, placed, axes = self._frame, Topology(action, self._measures), self._structure.panel_axes[panel]
         intensity = factor * self._values(action.AppliedLoad, "PLANARFORCEUNIT")
         if face := placed.item("IfcFace"):
             part = unused(f"{panel}, {label(action)}", frame.panels)
@@ -242,9 +244,11 @@ class Loading:
             ]
             frame.panels[part], panel = Panel(corners, frame.panels[panel].span), part
         if action.GlobalOrLocal == "LOCAL_COORDS":
-            return AreaLoad(panel, intensity @ axes)
+            return AreaAction(panel, intensity @ axes)
         is_projected = getattr(action, "ProjectedOrTrue", None) == "PROJECTED_LENGTH"
-        return AreaLoad(panel, intensity @ self._structure.axes * (np.abs(axes[2]) if is_projected else 1.0))
+        return AreaAction(
+            panel, intensity @ self._structure.axes * (np.abs(axes[2]) if is_projected else 1.0)
+        )
 
 
 def _is_combination(group: Entity) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.files.ifc.measures import Measures
 from strutwork.files.ifc.opening import Entity, instances, reading
-from strutwork.files.neutral.frame import Entry, Frame, as_name, unused
+from strutwork.files.neutral.frame import Entry, NeutralFrame, as_name, unused
 from strutwork.files.neutral.materials import material_entry
 from strutwork.files.neutral.sections import Described, section_entry, wound
 from strutwork.messages import message
@@ -63,7 +63,7 @@ UNKNOWN = "unknown"
 class Library:
     """Adds each material and profile to the frame when it is first asked for."""
 
-    def __init__(self, file: Any, measures: Measures, frame: Frame) -> None:
+    def __init__(self, file: Any, measures: Measures, frame: NeutralFrame) -> None:
         self._measures, self._frame = measures, frame
         self._names: dict[tuple[str, int], str] = {}
         self._holders: dict[int, list[Entity]] = defaultdict(list)

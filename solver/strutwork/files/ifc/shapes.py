@@ -40,7 +40,7 @@ def placements(local: Entity) -> list[Entity]:
     return found
 
 
-class Placed:
+class Topology:
     """The topology of one product, in the frame's coordinates. `axes` are the rows of its placement."""
 
     def __init__(self, product: Entity, measures: Measures) -> None:

@@ -11,15 +11,15 @@ from strutwork.errors import InputError
 from strutwork.files.ifc.measures import Measures
 from strutwork.files.ifc.opening import Entity, instances, label, reading, relations
 from strutwork.files.ifc.sections import Library
-from strutwork.files.ifc.shapes import Placed, axes_of, direction, placements
+from strutwork.files.ifc.shapes import Topology, axes_of, direction, placements
 from strutwork.files.neutral.frame import (
     FROM_Z_UP,
     GRAVITY,
     RIGID,
     Bar,
-    Frame,
+    BoundaryCondition,
+    NeutralFrame,
     Panel,
-    Support,
     as_name,
     reordered,
     unused,
@@ -43,10 +43,10 @@ ONLY = {"compression": "compression only", "tension": "tension only"}
 _CENTRED = (None, 0, 5, 10, 15)
 
 
-class Structure:
+class StructureReader:
     """Fills the frame as it is made. `names` has the frame's name for each entity's number."""
 
-    def __init__(self, file: Any, measures: Measures, frame: Frame) -> None:
+    def __init__(self, file: Any, measures: Measures, frame: NeutralFrame) -> None:
         self.frame, self.measures = frame, measures
         self.names: dict[int, str] = {}
         self.axes = _shared_axes(file)
@@ -75,7 +75,7 @@ class Structure:
             if condition:
                 frame.notes.left_out(message("supports along lines and under surfaces"), label(connection))
             return
-        placed = Placed(connection, self.measures)
+        placed = Topology(connection, self.measures)
         vertex = placed.item("IfcVertexPoint") or placed.item("IfcCartesianPoint")
         if not (vertex or connection.ObjectPlacement):
             raise InputError("it has no place")
@@ -86,7 +86,7 @@ class Structure:
         )
         if condition:
             only = next((sense for sense, word in ONLY.items() if condition.Name == word), None)
-            frame.supports.append(Support(node, self._stiffness(condition, 0.0), axes, only))
+            frame.supports.append(BoundaryCondition(node, self._stiffness(condition, 0.0), axes, only))
 
     def _stiffness(self, condition: Entity, unstated: float) -> Array:
         """IFC4 has true, false or a number for each. IFC2X3 has a number, which is −1 for rigid."""
@@ -105,7 +105,7 @@ class Structure:
         return np.array(found)
 
     def _add_member(self, member: Entity) -> None:
-        frame, placed = self.frame, Placed(member, self.measures)
+        frame, placed = self.frame, Topology(member, self.measures)
         name = unused(label(member), frame.bars)
         if (edge := placed.item("IfcEdge")) is None:
             frame.notes.left_out(message("members that have no edge"), name)
@@ -237,7 +237,7 @@ class Structure:
         return reordered(own.T, stiffness)
 
     def _add_surface(self, surface: Entity) -> None:
-        frame, placed = self.frame, Placed(surface, self.measures)
+        frame, placed = self.frame, Topology(surface, self.measures)
         name, kind = unused(label(surface), frame.panels), as_name(surface.ObjectType).lower()
         if surface.Thickness or not frame.exact:
             frame.notes.left_out(message("the stiffness of slabs and walls"), name)

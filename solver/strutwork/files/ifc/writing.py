@@ -16,15 +16,15 @@ from strutwork.files.neutral.frame import (
     FROM_Z_UP,
     RIGID,
     WRITER,
-    AreaLoad,
+    Action,
+    AreaAction,
     Bar,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
+    LineAction,
+    NodeAction,
     Panel,
-    PointLoad,
-    Settlement,
+    PointAction,
+    SupportMovement,
     in_axes,
     reordered,
 )
@@ -244,23 +244,23 @@ class _Writer:
                 )
         return [*cases.values(), *groups]
 
-    def _action(self, load: Load) -> Entity:
+    def _action(self, load: Action) -> Entity:
         make, item = self.make, None
         is_local = getattr(load, "axes", "") == "local"
         turn = KILO * (FROM_Z_UP.T if is_local else np.eye(3))
         kind, more = "IfcStructuralPointAction", {}
         match load:
-            case NodeLoad():
+            case NodeAction():
                 target, applied = self.nodes[load.node], self._applied("SingleForce", KILO * load.forces)
-            case Settlement():
+            case SupportMovement():
                 target, applied = self.nodes[load.node], self._applied("SingleDisplacement", load.movements)
-            case PointLoad():
+            case PointAction():
                 target, applied = (
                     self.bars[load.bar],
                     self._applied("SingleForce", in_axes(turn, load.forces)),
                 )
                 item = make.vertex(self.frame.point_on(load.bar, load.at))
-            case LineLoad():
+            case LineAction():
                 target, (applied, shape) = self.bars[load.bar], self._line_load(load, turn)
                 length = "PROJECTED_LENGTH" if load.axes == "projected" else "TRUE_LENGTH"
                 kind, more = "IfcStructuralCurveAction", {"PredefinedType": shape, "ProjectedOrTrue": length}
@@ -269,7 +269,7 @@ class _Writer:
                 kind, more = "IfcStructuralCurveAction", {"PredefinedType": "CONST"}
                 if load.gradient:
                     self.frame.notes.left_out(message("temperature gradients"), load.bar)
-            case AreaLoad():
+            case AreaAction():
                 target, applied = self.panels[load.panel], self._applied("PlanarForce", KILO * load.intensity)
                 kind, more = (
                     "IfcStructuralSurfaceAction",
@@ -282,7 +282,7 @@ class _Writer:
         )
         return action
 
-    def _line_load(self, load: LineLoad, turn: Array) -> tuple[Entity, str]:
+    def _line_load(self, load: LineAction, turn: Array) -> tuple[Entity, str]:
         is_whole = load.start == 0 and load.stop == self.frame.length(load.bar)
         if is_whole and np.array_equal(*load.intensities):
             return self._applied("LinearForce", turn @ load.intensities[0]), "CONST"

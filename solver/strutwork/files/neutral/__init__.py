@@ -1,4 +1,4 @@
-"""What SAF and IFC have in common. A reader fills a `Frame` and a writer empties one.
+"""What SAF and IFC have in common. A reader fills a `NeutralFrame` and a writer empties one.
 
-file → Frame → `to_model` → Model        Model → `from_model` → Frame → file
+file → NeutralFrame → `to_model` → Model        Model → `from_model` → NeutralFrame → file
 """

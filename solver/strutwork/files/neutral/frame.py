@@ -55,7 +55,7 @@ class Bar:
 
 
 @dataclass(eq=False)
-class Support:
+class BoundaryCondition:
     """Stiffnesses (6,) in the rows of `axes`. `only` acts on the vertical."""
 
     node: str
@@ -82,13 +82,13 @@ class Panel:
 
 
 @dataclass(eq=False)
-class NodeLoad:
+class NodeAction:
     node: str
     forces: Array
 
 
 @dataclass(eq=False)
-class Settlement:
+class SupportMovement:
     """Movements (6,) in global axes."""
 
     node: str
@@ -96,7 +96,7 @@ class Settlement:
 
 
 @dataclass(eq=False)
-class PointLoad:
+class PointAction:
     bar: str
     at: float
     forces: Array
@@ -104,7 +104,7 @@ class PointLoad:
 
 
 @dataclass(eq=False)
-class LineLoad:
+class LineAction:
     """`intensities` (2, 3) are those at `start` and at `stop`."""
 
     bar: str
@@ -122,14 +122,14 @@ class Heating:
 
 
 @dataclass(eq=False)
-class AreaLoad:
+class AreaAction:
     """`intensity` (3,) is in global axes, per true area."""
 
     panel: str
     intensity: Array
 
 
-Load = NodeLoad | Settlement | PointLoad | LineLoad | Heating | AreaLoad
+Action = NodeAction | SupportMovement | PointAction | LineAction | Heating | AreaAction
 
 
 @dataclass(eq=False)
@@ -138,7 +138,7 @@ class Case:
 
     kind: str = "other"
     weight: Array = field(default_factory=lambda: np.zeros(3))
-    loads: list[Load] = field(default_factory=list)
+    loads: list[Action] = field(default_factory=list)
 
 
 @dataclass(eq=False)
@@ -150,7 +150,7 @@ class Combination:
 
 
 @dataclass(eq=False)
-class Frame:
+class NeutralFrame:
     """`materials` and `sections` are entries of a model file.
 
     `exact` says that the file joins all that is meant to be joined; `plane`, that it calls itself plane.
@@ -161,7 +161,7 @@ class Frame:
     materials: dict[str, Entry] = field(default_factory=dict)
     sections: dict[str, Entry] = field(default_factory=dict)
     bars: dict[str, Bar] = field(default_factory=dict)
-    supports: list[Support] = field(default_factory=list)
+    supports: list[BoundaryCondition] = field(default_factory=list)
     panels: dict[str, Panel] = field(default_factory=dict)
     cases: dict[str, Case] = field(default_factory=dict)
     combinations: dict[str, Combination] = field(default_factory=dict)

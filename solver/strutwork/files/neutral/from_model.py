@@ -17,19 +17,19 @@ from strutwork.files.neutral.frame import (
     RIGID,
     UNITS,
     UPRIGHT,
-    AreaLoad,
+    Action,
+    AreaAction,
     Bar,
+    BoundaryCondition,
     Case,
     Combination,
-    Frame,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
+    LineAction,
+    NeutralFrame,
+    NodeAction,
     Panel,
-    PointLoad,
-    Settlement,
-    Support,
+    PointAction,
+    SupportMovement,
     in_axes,
     reordered,
 )
@@ -51,7 +51,7 @@ class Outgoing:
     A section has a `profile` only if all of its constants are that profile's.
     """
 
-    frame: Frame
+    frame: NeutralFrame
     sections: dict[str, Section]
     materials: dict[str, Material]
 
@@ -64,7 +64,7 @@ def from_model(model: Model, kinds: Mapping[str, str] | None = None) -> Outgoing
 class _Translation:
     def __init__(self, model: Model, kinds: Mapping[str, str]) -> None:
         self.model, self.kinds = model, kinds
-        self.frame = Frame(model.title, plane=model.dimension == 2)
+        self.frame = NeutralFrame(model.title, plane=model.dimension == 2)
         self.to_space = UPRIGHT.T if self.frame.plane else np.eye(3)
         self.length, self.force = self._scale(LENGTH), self._scale(FORCE)
         self._local: dict[str, Array] = {}
@@ -133,7 +133,7 @@ class _Translation:
         kind, releases = member.only or member.type, reordered(self._local[name], releases)
         return Bar(list(member.nodes), [axes[1]], member.section, member.material, kind, releases=releases)
 
-    def _supports(self) -> Iterator[Support]:
+    def _supports(self) -> Iterator[BoundaryCondition]:
         """A plane model is held out of its plane at every node."""
         for node in self.model.nodes if self.frame.plane else self.model.supports:
             given = self.model.supports.get(node, stated.Support())
@@ -147,7 +147,7 @@ class _Translation:
                     message("the nodes of a plane model are held out of its plane"), node
                 )
             axes = self.to_space @ about_z(given.angle) @ self.to_space.T
-            yield Support(node, stiffness, axes, given.only)
+            yield BoundaryCondition(node, stiffness, axes, given.only)
 
     def _case(self, name: str, loads: tuple[stated.Load, ...]) -> Case:
         case = Case(self.kinds.get(name) or next((kind for kind in KINDS if kind in name.lower()), "other"))
@@ -158,26 +158,26 @@ class _Translation:
                 case.loads += self._loads(load)
         return case
 
-    def _loads(self, load: stated.Load) -> Iterator[Load]:
+    def _loads(self, load: stated.Load) -> Iterator[Action]:
         forces = self.force * np.repeat([1.0, self.length], 3)
         match load:
             case stated.NodeLoad():
-                yield NodeLoad(load.node, in_axes(self.to_space, load.components() * forces))
+                yield NodeAction(load.node, in_axes(self.to_space, load.components() * forces))
             case stated.Settlement():
                 axes = self.to_space @ about_z(self.model.supports[load.node].angle).T
-                yield Settlement(
+                yield SupportMovement(
                     load.node, in_axes(axes, np.repeat([self.length, 1.0], 3) * load.components())
                 )
             case stated.PointLoad():
                 at = min(load.at * self.length, self.frame.length(load.member))
-                yield PointLoad(
+                yield PointAction(
                     load.member, at, in_axes(self._axes(load), load.components() * forces), load.axes
                 )
             case stated.LineLoad():
                 whole = self.frame.length(load.member)
                 stop = whole if load.stop is None else min(load.stop * self.length, whole)
                 intensities = (self._axes(load) @ load.intensities()).T * self.force / self.length
-                yield LineLoad(load.member, load.start * self.length, stop, intensities, load.axes)
+                yield LineAction(load.member, load.start * self.length, stop, intensities, load.axes)
             case stated.Temperature():
                 facing = round(self._local[load.member][1, 1])
                 if load.gradient and not facing:
@@ -191,7 +191,7 @@ class _Translation:
                 intensity = np.array([load.qx, load.qy, load.qz]) * (
                     np.abs(normal) if load.axes == "projected" else 1
                 )
-                yield AreaLoad(
+                yield AreaAction(
                     load.surface, (intensity - load.pressure * normal) * self.force / self.length**2
                 )
 
@@ -230,14 +230,14 @@ class _Translation:
             notes.left_out(message("analyses"), name)
 
 
-def weight_as_loads(outgoing: Outgoing, weight: Array) -> Iterator[LineLoad]:
+def weight_as_loads(outgoing: Outgoing, weight: Array) -> Iterator[LineAction]:
     """Self-weight with these factors, for a format that has none but the usual."""
     for name, bar in outgoing.frame.bars.items():
         if bar.kind != "rigid":
             mass = (outgoing.sections[bar.section].A or 0.0) * (
                 outgoing.materials[bar.material].density or 0.0
             )
-            yield LineLoad(name, 0.0, outgoing.frame.length(name), np.tile(mass * GRAVITY * weight, (2, 1)))
+            yield LineAction(name, 0.0, outgoing.frame.length(name), np.tile(mass * GRAVITY * weight, (2, 1)))
 
 
 def is_usual_weight(weight: Array) -> bool:

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from strutwork.arrays import Array
 from strutwork.errors import InputError
-from strutwork.files.neutral.frame import Bar, Frame, NodeLoad, Settlement, unused
+from strutwork.files.neutral.frame import Bar, NeutralFrame, NodeAction, SupportMovement, unused
 from strutwork.files.neutral.geometry import nearest_on
 from strutwork.messages import message
 from strutwork.model.axes import axes_towards
@@ -20,7 +20,7 @@ _ASTRAY = 0.01
 
 
 @dataclass(eq=False)
-class Piece:
+class BarPart:
     """A member of the model: the part of its bar from `start` to `stop`. `axes` are its local ones."""
 
     name: str
@@ -37,7 +37,7 @@ class Joined:
 
     tolerance: float
     same: dict[str, str]
-    pieces: dict[str, list[Piece]] = field(default_factory=dict)
+    pieces: dict[str, list[BarPart]] = field(default_factory=dict)
     links: dict[str, tuple[str, str]] = field(default_factory=dict)
 
     def nodes(self) -> set[str]:
@@ -49,7 +49,7 @@ class Joined:
 Stations = dict[str, list[tuple[float, str]]]
 
 
-def join(frame: Frame) -> Joined:
+def join(frame: NeutralFrame) -> Joined:
     """Adds the nodes at the ends of offsets to the frame."""
     for name in [name for name in frame.bars if frame.length(name) < 1e-6]:
         if frame.bars.pop(name).kind != "rigid":
@@ -68,7 +68,7 @@ def join(frame: Frame) -> Joined:
     return joined
 
 
-def _merged(frame: Frame, tolerance: float) -> dict[str, str]:
+def _merged(frame: NeutralFrame, tolerance: float) -> dict[str, str]:
     on_bars = dict.fromkeys(node for bar in frame.bars.values() for node in (*bar.nodes, *bar.inner_nodes))
     names = list(on_bars | frame.nodes)
     if frame.exact:
@@ -83,7 +83,7 @@ def _merged(frame: Frame, tolerance: float) -> dict[str, str]:
     return same
 
 
-def _stations(frame: Frame, joined: Joined) -> Stations:
+def _stations(frame: NeutralFrame, joined: Joined) -> Stations:
     candidates = list(dict.fromkeys(joined.same[node] for node in _nodes_that_matter(frame)))
     points = frame.points(candidates)
     tree, stations = cKDTree(points), {}
@@ -107,12 +107,12 @@ def _stations(frame: Frame, joined: Joined) -> Stations:
     return stations
 
 
-def _nodes_that_matter(frame: Frame) -> list[str]:
+def _nodes_that_matter(frame: NeutralFrame) -> list[str]:
     loads = (load for case in frame.cases.values() for load in case.loads)
     return [
         *(node for bar in frame.bars.values() for node in (bar.nodes[0], bar.nodes[-1], *bar.inner_nodes)),
         *(support.node for support in frame.supports),
-        *(load.node for load in loads if isinstance(load, NodeLoad | Settlement)),
+        *(load.node for load in loads if isinstance(load, NodeAction | SupportMovement)),
     ]
 
 
@@ -128,7 +128,7 @@ def _insert(on_bar: dict[float, str], along: float, node: str, tolerance: float)
     return node in on_bar.values()
 
 
-def _set_off(frame: Frame, joined: Joined, stations: Stations) -> None:
+def _set_off(frame: NeutralFrame, joined: Joined, stations: Stations) -> None:
     """Move each bar with an offset to nodes of its own, and tie those to the nodes that it had."""
     moved: dict[str, list[str]] = defaultdict(list)
     staying: dict[str, list[str]] = defaultdict(list)
@@ -155,7 +155,7 @@ def _set_off(frame: Frame, joined: Joined, stations: Stations) -> None:
             linked.append(end)
 
 
-def _lands(frame: Frame, bar: str, stations: Stations, node: str, tolerance: float) -> bool:
+def _lands(frame: NeutralFrame, bar: str, stations: Stations, node: str, tolerance: float) -> bool:
     """Join the end of an offset to a bar that it lies on, such as the column at the end of a beam."""
     (along,), (gap,) = nearest_on(frame.points(frame.bars[bar].nodes), frame.nodes[node][None])
     on_bar = dict(stations[bar])
@@ -170,11 +170,11 @@ def _lands(frame: Frame, bar: str, stations: Stations, node: str, tolerance: flo
     return True
 
 
-def _gap(frame: Frame, node: str, point: Array) -> float:
+def _gap(frame: NeutralFrame, node: str, point: Array) -> float:
     return float(np.linalg.norm(frame.nodes[node] - point))
 
 
-def _axes_at(frame: Frame, bar: Bar, distances: Array, along: float) -> Array:
+def _axes_at(frame: NeutralFrame, bar: Bar, distances: Array, along: float) -> Array:
     stretch = min(int(np.searchsorted(distances, along, side="right")), len(bar.depths)) - 1
     while stretch and distances[stretch + 1] == distances[stretch]:
         stretch -= 1
@@ -182,8 +182,10 @@ def _axes_at(frame: Frame, bar: Bar, distances: Array, along: float) -> Array:
     return axes_towards(frame.nodes[end] - frame.nodes[start], bar.depths[stretch])
 
 
-def _pieces(frame: Frame, name: str, on_bar: list[tuple[float, str]], taken: set[str]) -> list[Piece]:
-    pieces: list[Piece] = []
+def _pieces(
+    frame: NeutralFrame, name: str, on_bar: list[tuple[float, str]], taken: set[str]
+) -> list[BarPart]:
+    pieces: list[BarPart] = []
     distances = frame.distances(name)
     for (start, first), (stop, second) in pairwise(on_bar):
         along = frame.nodes[second] - frame.nodes[first]
@@ -191,7 +193,7 @@ def _pieces(frame: Frame, name: str, on_bar: list[tuple[float, str]], taken: set
             depth = _axes_at(frame, frame.bars[name], distances, (start + stop) / 2)[1]
             own = unused(f"{name}.{len(pieces) + 1}", taken) if on_bar[2:] else name
             taken.add(own)
-            pieces.append(Piece(own, (first, second), start, stop, axes_towards(along, depth), length))
+            pieces.append(BarPart(own, (first, second), start, stop, axes_towards(along, depth), length))
     if not pieces:
         raise InputError(f"member '{name}' has no length")
     return pieces

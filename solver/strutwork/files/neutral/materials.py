@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from strutwork.catalogue import Grade, find_grade
 from strutwork.errors import InputError
-from strutwork.files.neutral.frame import UNITS, Entry, Frame, tidy
+from strutwork.files.neutral.frame import UNITS, Entry, NeutralFrame, tidy
 from strutwork.messages import message
 from strutwork.model import Material, Section
 from strutwork.units import DENSITY, EXPANSION, RATIO, STRESS
@@ -35,7 +35,7 @@ def metal_grade(name: str) -> Grade | None:
     return None
 
 
-def material_entry(name: str, quality: str, given: dict[str, float | None], frame: Frame) -> Entry:
+def material_entry(name: str, quality: str, given: dict[str, float | None], frame: NeutralFrame) -> Entry:
     """`given` has the constants that the file states. Programs write zero for those they do not know."""
     stated, notes = {}, frame.notes
     for key, value in given.items():

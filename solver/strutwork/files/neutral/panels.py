@@ -9,7 +9,15 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.errors import InputError
-from strutwork.files.neutral.frame import AreaLoad, Case, Frame, Load, NodeLoad, PointLoad, unused
+from strutwork.files.neutral.frame import (
+    Action,
+    AreaAction,
+    Case,
+    NeutralFrame,
+    NodeAction,
+    PointAction,
+    unused,
+)
 from strutwork.files.neutral.geometry import area_vector, inside, nearest_on
 from strutwork.files.neutral.joining import Joined
 from strutwork.messages import message
@@ -20,7 +28,7 @@ _CELLS, _LOADS_ON_A_BAR = 60, 6
 _LEAST_SLOPE_OF_A_WALL = math.radians(75)
 
 
-def weigh_slabs(frame: Frame) -> None:
+def weigh_slabs(frame: NeutralFrame) -> None:
     """Beside each case with self-weight put one with the slabs', in the same combinations."""
     slabs = {}
     for name, panel in frame.panels.items():
@@ -32,7 +40,7 @@ def weigh_slabs(frame: Frame) -> None:
     for name, case in list(frame.cases.items()) if slabs else ():
         if case.weight.any():
             own = unused(f"{name}, slabs", frame.cases, frame.combinations)
-            loads: list[Load] = [AreaLoad(slab, weight * case.weight) for slab, weight in slabs.items()]
+            loads: list[Action] = [AreaAction(slab, weight * case.weight) for slab, weight in slabs.items()]
             frame.cases[own] = Case(case.kind, loads=loads)
             frame.notes.changed(message("the weight of slabs is a load case of its own"), own)
             for combination in frame.combinations.values():
@@ -43,7 +51,7 @@ def weigh_slabs(frame: Frame) -> None:
 class Carrying:
     """How the bars of a frame carry one of its panels."""
 
-    def __init__(self, frame: Frame, joined: Joined, name: str, middles: Array) -> None:
+    def __init__(self, frame: NeutralFrame, joined: Joined, name: str, middles: Array) -> None:
         """`middles` has a point of each of the frame's bars."""
         self._frame, self._joined, self._panel = frame, joined, frame.panels[name]
         self._middles = middles
@@ -68,17 +76,17 @@ class Carrying:
             and not any(frame.bars[name].offsets.any() for name in self._within)
         )
 
-    def loads(self, intensity: Array, nodes: set[str]) -> Iterator[Load]:
+    def loads(self, intensity: Array, nodes: set[str]) -> Iterator[Action]:
         """Each part of the panel loads the nearest bar, or the nearest corner if it rests on those."""
         corners = [node for node in self._panel.nodes if self._joined.same[node] in nodes]
         if self._panel.to == "nodes" and corners:
             gaps = np.linalg.norm(self._cells[:, None] - self._frame.points(corners), axis=2)
             shares = np.bincount(gaps.argmin(axis=1), minlength=len(corners)) / len(self._cells)
             for node, share in zip(corners, shares, strict=True):
-                yield NodeLoad(node, np.append(intensity * self.area * share, np.zeros(3)))
+                yield NodeAction(node, np.append(intensity * self.area * share, np.zeros(3)))
         else:
             for bar, at, share in self._shares:
-                yield PointLoad(bar, at, np.append(intensity * self.area * share, np.zeros(3)))
+                yield PointAction(bar, at, np.append(intensity * self.area * share, np.zeros(3)))
 
     @cached_property
     def _shares(self) -> list[tuple[str, float, float]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.files.neutral.frame import RIGID, Entry, Frame, Support, reordered, tidy
+from strutwork.files.neutral.frame import RIGID, BoundaryCondition, Entry, NeutralFrame, reordered, tidy
 from strutwork.messages import message
 from strutwork.model import FREEDOMS
 
@@ -14,9 +14,11 @@ from strutwork.model import FREEDOMS
 _FIXED = 0.999e10
 
 
-def supports_by_node(frame: Frame, same: dict[str, str], nodes: set[str]) -> dict[str, Support]:
+def supports_by_node(
+    frame: NeutralFrame, same: dict[str, str], nodes: set[str]
+) -> dict[str, BoundaryCondition]:
     """One for each of the `nodes` that has any. Springs side by side add up; a repeated one counts once."""
-    found: dict[str, Support] = {}
+    found: dict[str, BoundaryCondition] = {}
     for given in frame.supports:
         node, stiffness = same[given.node], np.where(given.stiffness >= _FIXED, RIGID, given.stiffness)
         known = found.get(node)
@@ -25,7 +27,7 @@ def supports_by_node(frame: Frame, same: dict[str, str], nodes: set[str]) -> dic
         if node not in nodes:
             frame.notes.left_out(message("supports that hold no member"), given.node)
         elif known is None:
-            found[node] = Support(node, stiffness, given.axes, given.only)
+            found[node] = BoundaryCondition(node, stiffness, given.axes, given.only)
         elif not np.allclose(known.axes, given.axes):
             frame.notes.left_out(message("further supports of a node, in other axes"), given.node)
         elif not np.array_equal(known.stiffness, stiffness):
@@ -33,7 +35,7 @@ def supports_by_node(frame: Frame, same: dict[str, str], nodes: set[str]) -> dic
     return found
 
 
-def support_entry(support: Support, view: Array, dimension: int) -> Entry | None:
+def support_entry(support: BoundaryCondition, view: Array, dimension: int) -> Entry | None:
     """In a model whose axes are the rows of `view`. None if it is skew in a way that a model cannot be."""
     for angle in _angles(support.axes @ view.T):
         relative = about_z(angle) @ view @ support.axes.T

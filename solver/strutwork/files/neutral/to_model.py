@@ -15,23 +15,23 @@ from strutwork.files.neutral.frame import (
     RIGID,
     UNITS,
     UPRIGHT,
-    AreaLoad,
+    Action,
+    AreaAction,
     Bar,
     Case,
     Entry,
-    Frame,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
+    LineAction,
+    NeutralFrame,
+    NodeAction,
     Panel,
-    PointLoad,
-    Settlement,
+    PointAction,
+    SupportMovement,
     in_axes,
     reordered,
     tidy,
 )
-from strutwork.files.neutral.joining import Piece, join
+from strutwork.files.neutral.joining import BarPart, join
 from strutwork.files.neutral.notes import Note
 from strutwork.files.neutral.panels import Carrying, weigh_slabs
 from strutwork.files.neutral.supports import about_z, support_entry, supports_by_node
@@ -55,7 +55,7 @@ class Imported:
     kinds: Mapping[str, str] = field(default_factory=dict)
 
 
-def to_model(frame: Frame) -> Imported:
+def to_model(frame: NeutralFrame) -> Imported:
     """The model has one linear analysis: of the combinations, or else of the load cases."""
     weigh_slabs(frame)
     data = _Translation(frame).data()
@@ -65,7 +65,7 @@ def to_model(frame: Frame) -> Imported:
 
 
 class _Translation:
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: NeutralFrame) -> None:
         self.frame, self.joined = frame, join(frame)
         self.nodes = self.joined.nodes()
         self.held = supports_by_node(frame, self.joined.same, self.nodes)
@@ -116,15 +116,17 @@ class _Translation:
             and all(self._is_in_plane(load) for case in frame.cases.values() for load in case.loads)
         )
 
-    def _is_in_plane(self, load: Load) -> bool:
+    def _is_in_plane(self, load: Action) -> bool:
         axes = (
-            self.joined.pieces[load.bar][0].axes if isinstance(load, PointLoad | LineLoad | Heating) else None
+            self.joined.pieces[load.bar][0].axes
+            if isinstance(load, PointAction | LineAction | Heating)
+            else None
         )
         to_global = axes.T if axes is not None and getattr(load, "axes", "local") == "local" else np.eye(3)
         match load:
-            case NodeLoad(_, six) | Settlement(_, six) | PointLoad(_, _, six):
+            case NodeAction(_, six) | SupportMovement(_, six) | PointAction(_, _, six):
                 outside = in_axes(to_global, six)[OUT_OF_PLANE]
-            case LineLoad():
+            case LineAction():
                 outside = load.intensities @ to_global[1]
             case Heating():
                 outside = load.gradient * to_global[1, 1:2]
@@ -139,7 +141,7 @@ class _Translation:
         values = dict(zip(names[3], map(tidy, six), strict=True))
         return {name: values[name] for name in names[self.dimension] if values[name]}
 
-    def _local(self, piece: Piece) -> Array:
+    def _local(self, piece: BarPart) -> Array:
         """Takes components in the bar's local axes to the model's, which in a plane do not roll."""
         if self.dimension == 3:
             return np.eye(3)
@@ -157,7 +159,7 @@ class _Translation:
         for name, ends in self.joined.links.items():
             yield name, {"nodes": list(ends), "type": "rigid"}
 
-    def _member(self, bar: Bar, pieces: list[Piece], piece: Piece) -> Entry:
+    def _member(self, bar: Bar, pieces: list[BarPart], piece: BarPart) -> Entry:
         entry: Entry = {"nodes": list(piece.nodes), "section": bar.section, "material": bar.material}
         releases = reordered(self._local(piece), bar.releases)
         if bar.kind == "rigid":
@@ -188,18 +190,18 @@ class _Translation:
         for load in case.loads:
             yield from self._entries(load, name)
 
-    def _entries(self, load: Load, case: str) -> Iterator[Entry]:
+    def _entries(self, load: Action, case: str) -> Iterator[Entry]:
         match load:
-            case NodeLoad() if self.joined.same[load.node] not in self.nodes:
+            case NodeAction() if self.joined.same[load.node] not in self.nodes:
                 self.frame.notes.left_out(message("loads on nodes that are on no member"), load.node)
-            case NodeLoad():
+            case NodeAction():
                 forces = self._named(NODE_FORCES, in_axes(self.view, load.forces))
                 yield from [{"node": self.joined.same[load.node], **forces}] if forces else []
-            case Settlement():
+            case SupportMovement():
                 yield from self._settlement(load)
-            case PointLoad():
+            case PointAction():
                 yield from self._point_load(load)
-            case LineLoad():
+            case LineAction():
                 yield from self._line_load(load)
             case Heating() if self.frame.bars[load.bar].kind == "rigid":
                 self.frame.notes.left_out(message("loads on rigid links"), case)
@@ -207,10 +209,10 @@ class _Translation:
                 for piece in self.joined.pieces[load.bar]:
                     gradient = tidy(load.gradient * self._local(piece)[1, 1])
                     yield {"member": piece.name, "temperature": tidy(load.temperature), "gradient": gradient}
-            case AreaLoad():
+            case AreaAction():
                 yield from self._area_load(load, case)
 
-    def _settlement(self, load: Settlement) -> Iterator[Entry]:
+    def _settlement(self, load: SupportMovement) -> Iterator[Entry]:
         node = self.joined.same[load.node]
         support = self.supports.get(node, {})
         movements = self._named(
@@ -222,14 +224,14 @@ class _Translation:
         if fixed:
             yield {"node": node, **fixed}
 
-    def _point_load(self, load: PointLoad) -> Iterator[Entry]:
+    def _point_load(self, load: PointAction) -> Iterator[Entry]:
         pieces = self.joined.pieces[load.bar]
         piece = next((each for each in pieces if load.at <= each.stop), pieces[-1])
         axes = self._local(piece) if load.axes == "local" else self.view
         if forces := self._named(NODE_FORCES, in_axes(axes, load.forces)):
             yield {"member": piece.name, "at": _on(piece, load.at), "axes": load.axes, **forces}
 
-    def _line_load(self, load: LineLoad) -> Iterator[Entry]:
+    def _line_load(self, load: LineAction) -> Iterator[Entry]:
         for piece in self.joined.pieces[load.bar]:
             start, stop = max(load.start, piece.start), min(load.stop, piece.stop)
             if stop - start <= 2e-6 * piece.length:
@@ -247,7 +249,7 @@ class _Translation:
                 entry |= {"to": _on(piece, stop)} if piece.stop - stop > 1e-9 else {}
                 yield {"member": piece.name, "axes": load.axes, **entry}
 
-    def _area_load(self, load: AreaLoad, case: str) -> Iterator[Entry]:
+    def _area_load(self, load: AreaAction, case: str) -> Iterator[Entry]:
         carrying = self._carried(load.panel)
         if load.panel in self.surfaces:
             yield {
@@ -299,7 +301,7 @@ class _Translation:
         return Carriers(self._places, kinds)
 
 
-def _on(piece: Piece, distance: float) -> float:
+def _on(piece: BarPart, distance: float) -> float:
     """Along the piece, for a distance along its bar."""
     return tidy(piece.length * min(max((distance - piece.start) / (piece.stop - piece.start), 0.0), 1.0))
 

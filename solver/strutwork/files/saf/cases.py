@@ -8,8 +8,8 @@ from itertools import combinations, product
 import numpy as np
 
 from strutwork.codes.combinations import KINDS, code_combinations
-from strutwork.files.neutral.frame import Case, Combination, Frame, unused
-from strutwork.files.saf.workbook import Row, Workbook, key
+from strutwork.files.neutral.frame import Case, Combination, NeutralFrame, unused
+from strutwork.files.saf.workbook import SheetRow, Workbook, key
 from strutwork.messages import message
 
 # SAF generates self-weight in a case that holds nothing else. This describes one that was split off another.
@@ -36,7 +36,7 @@ _STANDARDS = {
 _MAX_VARIANTS = 1000
 
 
-def add_cases(book: Workbook, frame: Frame) -> None:
+def add_cases(book: Workbook, frame: NeutralFrame) -> None:
     groups = {row.name: row for row in book.rows("StructuralLoadGroup")}
     rows = {row.name: row for row in book.rows("StructuralLoadCase")}
     group_of = {name: groups.get(row.text("Load group", "")) for name, row in rows.items()}
@@ -60,7 +60,7 @@ def add_cases(book: Workbook, frame: Frame) -> None:
             frame.combinations[unused(name, frame.cases, frame.combinations)] = combination
 
 
-def rejoin_weights(book: Workbook, frame: Frame) -> None:
+def rejoin_weights(book: Workbook, frame: NeutralFrame) -> None:
     """Put self-weight back into the case that it was split off, if they are still combined alike."""
     for row in book.rows("StructuralLoadCase"):
         owner = row.text("Description", "").removeprefix(WEIGHT_OF)
@@ -78,7 +78,7 @@ def rejoin_weights(book: Workbook, frame: Frame) -> None:
                 factors.pop(row.name, None)
 
 
-def _kind(row: Row, group: Row | None) -> str:
+def _kind(row: SheetRow, group: SheetRow | None) -> str:
     action = row.choice("Action type", {"Permanent": "dead", "Variable": "live", "Accidental": "other"})
     types = {key(each.text("Load type", "")) for each in (row, group) if each}
     if action == "live" and types & {"seismic", "fire", "dynamic"}:
@@ -89,7 +89,7 @@ def _kind(row: Row, group: Row | None) -> str:
     )
 
 
-def _factors(row: Row, frame: Frame, with_factors: bool) -> dict[str, float]:
+def _factors(row: SheetRow, frame: NeutralFrame, with_factors: bool) -> dict[str, float]:
     factors: dict[str, float] = defaultdict(float)
     for number in range(1, len(row.columns)):
         if row.has(f"Load case name {number}"):
@@ -103,7 +103,9 @@ def _factors(row: Row, frame: Frame, with_factors: bool) -> dict[str, float]:
     return dict(factors)
 
 
-def _by_standard(row: Row, frame: Frame, multipliers: dict[str, float]) -> Iterator[tuple[str, Combination]]:
+def _by_standard(
+    row: SheetRow, frame: NeutralFrame, multipliers: dict[str, float]
+) -> Iterator[tuple[str, Combination]]:
     """The file lists only the cases that may take part, among them some that exclude each other."""
     standard = _STANDARDS.get(key(row.text("National standard")))
     kinds = {case: frame.cases[case].kind for case in multipliers}
@@ -122,7 +124,7 @@ def _by_standard(row: Row, frame: Frame, multipliers: dict[str, float]) -> Itera
 
 
 def _envelope(
-    row: Row, frame: Frame, factors: dict[str, float], group_of: dict[str, Row | None]
+    row: SheetRow, frame: NeutralFrame, factors: dict[str, float], group_of: dict[str, SheetRow | None]
 ) -> list[dict[str, float]]:
     """Each way in which the cases may act, as their groups allow."""
     sets: dict[tuple[str, str], list[str]] = defaultdict(list)

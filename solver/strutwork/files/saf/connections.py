@@ -3,9 +3,9 @@
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.files.neutral.frame import RIGID, Support, reordered
+from strutwork.files.neutral.frame import RIGID, BoundaryCondition, reordered
 from strutwork.files.saf.source import Source
-from strutwork.files.saf.workbook import SLIDING, TURNING, Row, key
+from strutwork.files.saf.workbook import SLIDING, TURNING, SheetRow, key
 from strutwork.messages import message
 
 FREEDOMS = ("ux", "uy", "uz", "fix", "fiy", "fiz")
@@ -50,7 +50,7 @@ def add_supports(source: Source) -> None:
             frame.notes.changed(
                 message("supports that are nonlinear, or act one way sideways, are linear"), row.name
             )
-        frame.supports.append(Support(node, stiffness, axes, only))
+        frame.supports.append(BoundaryCondition(node, stiffness, axes, only))
         source.support_nodes[row.name] = node
 
 
@@ -61,14 +61,14 @@ def add_hinges(source: Source) -> None:
         bar.releases[ends] = np.minimum(bar.releases[ends], releases(source, row))
 
 
-def releases(source: Source, row: Row) -> Array:
+def releases(source: Source, row: SheetRow) -> Array:
     stiffness, senses = _conditions(row)
     if any(senses):
         source.frame.notes.changed(message("hinges that are nonlinear, or act one way, are linear"), row.name)
     return reordered(source.to_local, stiffness)
 
 
-def _conditions(row: Row) -> tuple[Array, list[str | None]]:
+def _conditions(row: SheetRow) -> tuple[Array, list[str | None]]:
     stiffnesses, senses = [], []
     for freedom, (column, measure) in zip(FREEDOMS, STIFFNESSES.items(), strict=True):
         stiffness, sense = row.choice(freedom, _CONDITIONS)

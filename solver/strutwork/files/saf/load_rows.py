@@ -8,13 +8,13 @@ import numpy as np
 
 from strutwork.files.neutral.frame import (
     FROM_Z_UP,
-    AreaLoad,
+    Action,
+    AreaAction,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
-    PointLoad,
-    Settlement,
+    LineAction,
+    NodeAction,
+    PointAction,
+    SupportMovement,
     in_axes,
     tidy,
     unused,
@@ -94,15 +94,15 @@ def _case(name: str, kind: str) -> dict[str, Any]:
     return row | {"Duration": "Short" if action == "Variable" else None}
 
 
-def _load(outgoing: Outgoing, load: Load) -> Rows:
+def _load(outgoing: Outgoing, load: Action) -> Rows:
     frame = outgoing.frame
     match load:
-        case PointLoad(bar) | LineLoad(bar) if frame.bars[bar].kind == "rigid":
+        case PointAction(bar) | LineAction(bar) if frame.bars[bar].kind == "rigid":
             frame.notes.left_out(message("loads on rigid links"), bar)
-        case NodeLoad():
+        case NodeAction():
             place = {"Force action": "In node", "Reference node": load.node, "Coordinate system": "Global"}
             yield from _concentrated(load.forces, place)
-        case PointLoad():
+        case PointAction():
             on_beam = {
                 "Force action": "On beam",
                 "Reference member": load.bar,
@@ -111,11 +111,11 @@ def _load(outgoing: Outgoing, load: Load) -> Rows:
             position = {**_FROM_START, "Position x [m]": load.at / frame.length(load.bar), "Repeat (n)": 1}
             forces = in_axes(FROM_Z_UP.T, load.forces) if load.axes == "local" else load.forces
             yield from _concentrated(forces, on_beam | position)
-        case LineLoad():
+        case LineAction():
             yield from _line_load(load, frame.length(load.bar))
         case Heating():
             yield "StructuralCurveActionThermal", _heating(outgoing, load)
-        case AreaLoad():
+        case AreaAction():
             on_panel = {"Force action": "On 2D member distribution", "2D Member Distribution": load.panel}
             for axis, value in _components("XYZ", load.intensity):
                 row = {"Direction": axis, "Type": "Standard", "Value [kN/m2]": value}
@@ -123,7 +123,7 @@ def _load(outgoing: Outgoing, load: Load) -> Rows:
                     "StructuralSurfaceAction",
                     row | on_panel | {"Coordinate system": "Global", "Location": "Length"},
                 )
-        case Settlement() if all(
+        case SupportMovement() if all(
             is_square(each.axes, each.stiffness) for each in frame.supports if each.node == load.node
         ):
             for axis, value in _components(("X", "Y", "Z", "Rx", "Ry", "Rz"), load.movements):
@@ -132,7 +132,7 @@ def _load(outgoing: Outgoing, load: Load) -> Rows:
                     "StructuralPointSupportDef",
                     {"Point support": load.node, "Direction": axis, column: 1000 * value},
                 )
-        case Settlement():
+        case SupportMovement():
             frame.notes.left_out(message("settlements of turned supports"), load.node)
 
 
@@ -150,7 +150,7 @@ def _concentrated(forces: Any, place: dict[str, Any]) -> Rows:
         )
 
 
-def _line_load(load: LineLoad, length: float) -> Rows:
+def _line_load(load: LineAction, length: float) -> Rows:
     is_local = load.axes == "local"
     for axis, (first, second) in _components(
         "XYZ", (load.intensities @ FROM_Z_UP if is_local else load.intensities).T

@@ -6,18 +6,18 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.files.neutral.frame import (
-    AreaLoad,
+    Action,
+    AreaAction,
     Heating,
-    LineLoad,
-    Load,
-    NodeLoad,
-    PointLoad,
-    Settlement,
+    LineAction,
+    NodeAction,
+    PointAction,
+    SupportMovement,
     in_axes,
 )
 from strutwork.files.saf import workbook as units
 from strutwork.files.saf.source import Source
-from strutwork.files.saf.workbook import Measure, Row, key
+from strutwork.files.saf.workbook import Measure, SheetRow, key
 from strutwork.messages import message
 
 _AXES = dict(zip("XYZ", np.eye(3), strict=True))
@@ -33,7 +33,7 @@ _MAX_REPEATS = 1000
 
 
 def add_loads(source: Source) -> None:
-    readers: dict[str, Callable[[Source, Row], Iterator[Load]]] = {
+    readers: dict[str, Callable[[Source, SheetRow], Iterator[Action]]] = {
         "StructuralPointAction": _point_forces,
         "StructuralPointMoment": _point_moments,
         "StructuralCurveAction": _line_loads,
@@ -46,7 +46,7 @@ def add_loads(source: Source) -> None:
             source.frame.cases[row.reference("Load case", source.frame.cases)].loads += read(source, row)
 
 
-def _vector(row: Row, measure: Measure, number: str = "") -> Array:
+def _vector(row: SheetRow, measure: Measure, number: str = "") -> Array:
     direction = row.choice("Direction", {**_AXES, "Vector": None})
     if direction is not None:
         return direction * row.number(f"Value {number}".strip(), measure)
@@ -56,20 +56,20 @@ def _vector(row: Row, measure: Measure, number: str = "") -> Array:
     return np.array(components)
 
 
-def _point_forces(source: Source, row: Row) -> Iterator[Load]:
+def _point_forces(source: Source, row: SheetRow) -> Iterator[Action]:
     return _concentrated(source, row, np.append(_vector(row, units.POINT_FORCE), np.zeros(3)))
 
 
-def _point_moments(source: Source, row: Row) -> Iterator[Load]:
+def _point_moments(source: Source, row: SheetRow) -> Iterator[Action]:
     axis = row.choice("Direction", {f"M{name}": axis for name, axis in _AXES.items()})
     return _concentrated(source, row, np.append(np.zeros(3), axis * row.number("Value", units.POINT_MOMENT)))
 
 
-def _concentrated(source: Source, row: Row, forces: Array) -> Iterator[Load]:
+def _concentrated(source: Source, row: SheetRow, forces: Array) -> Iterator[Action]:
     frame = source.frame
     if row.choice("Force action", {"In node": True, "On beam": False}):
         # A node has no axes of its own.
-        yield NodeLoad(row.reference("Reference node", frame.nodes), in_axes(source.to_global, forces))
+        yield NodeAction(row.reference("Reference node", frame.nodes), in_axes(source.to_global, forces))
         return
     bar, axes = row.reference("Reference member", frame.bars), row.choice("Coordinate system", _SYSTEMS)
     count = row.number("Repeat (n)", default=1.0) or 1.0
@@ -79,17 +79,17 @@ def _concentrated(source: Source, row: Row, forces: Array) -> Iterator[Load]:
     step = row.number("Delta x", units.PLAIN if is_relative else units.DISTANCE) if count > 1 else 0.0
     forces = in_axes(source.to_local if axes == "local" else source.to_global, forces)
     for index in range(int(count)):
-        yield PointLoad(bar, source.along(row, bar, "Position x", index * step), forces, axes)
+        yield PointAction(bar, source.along(row, bar, "Position x", index * step), forces, axes)
 
 
-def _bar_under(source: Source, row: Row) -> str | None:
+def _bar_under(source: Source, row: SheetRow) -> str | None:
     if row.choice("Force action", {"On beam": True} | dict.fromkeys(_ELSEWHERE, False)):
         return row.reference("Member", source.frame.bars)
     source.frame.notes.left_out(message("loads on ribs and on the edges of slabs"), row.name)
     return None
 
 
-def _line_loads(source: Source, row: Row) -> Iterator[Load]:
+def _line_loads(source: Source, row: SheetRow) -> Iterator[Action]:
     if (bar := _bar_under(source, row)) is None:
         return
     last = row.choice("Distribution", {"Uniform": "1", "Trapez": "2", "Trapezoidal": "2"})
@@ -104,13 +104,13 @@ def _line_loads(source: Source, row: Row) -> Iterator[Load]:
     if any(row.number(f"Eccentricity e{axis}", units.SIZE, 0.0) for axis in "yz"):
         source.frame.notes.left_out(message("the eccentricity of line loads"), row.name)
     yield (
-        LineLoad(bar, start, stop, ends, axes)
+        LineAction(bar, start, stop, ends, axes)
         if start < stop
-        else LineLoad(bar, stop, start, ends[::-1], axes)
+        else LineAction(bar, stop, start, ends[::-1], axes)
     )
 
 
-def _heating(source: Source, row: Row) -> Iterator[Load]:
+def _heating(source: Source, row: SheetRow) -> Iterator[Action]:
     if (bar := _bar_under(source, row)) is None:
         return
     notes = source.frame.notes
@@ -130,7 +130,7 @@ def _heating(source: Source, row: Row) -> Iterator[Load]:
     )
 
 
-def _area_loads(source: Source, row: Row) -> Iterator[Load]:
+def _area_loads(source: Source, row: SheetRow) -> Iterator[Action]:
     kind, column = row.choice("Force action", _PLACES)
     if (panel := source.panel_names.get((kind, row.text(column)))) is None:
         raise row.wrong(column, f"the workbook defines no '{row.text(column)[:40]}'")
@@ -138,15 +138,15 @@ def _area_loads(source: Source, row: Row) -> Iterator[Load]:
     if row.choice("Coordinate system", _SYSTEMS) == "local":
         text = message("loads in a surface's axes take z upwards, or on a wall towards +X or +Y")
         source.frame.notes.changed(text, row.name)
-        yield AreaLoad(panel, intensity @ axes)
+        yield AreaAction(panel, intensity @ axes)
     else:
-        yield AreaLoad(
+        yield AreaAction(
             panel,
             source.to_global @ intensity * (np.abs(axes[2]) if row.choice("Location", _PROJECTED) else 1),
         )
 
 
-def _settlements(source: Source, row: Row) -> Iterator[Load]:
+def _settlements(source: Source, row: SheetRow) -> Iterator[Action]:
     index = row.choice(
         "Direction", {name: index for index, name in enumerate(("X", "Y", "Z", "Rx", "Ry", "Rz"))}
     )
@@ -154,4 +154,4 @@ def _settlements(source: Source, row: Row) -> Iterator[Load]:
         row.number("Translation value", units.SIZE) if index < 3 else row.number("Rotation value", units.TURN)
     )
     node = source.support_nodes[row.reference("Point support", source.support_nodes)]
-    yield Settlement(node, in_axes(source.to_global, size * np.eye(6)[index]))
+    yield SupportMovement(node, in_axes(source.to_global, size * np.eye(6)[index]))

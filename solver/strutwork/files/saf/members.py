@@ -11,7 +11,7 @@ from strutwork.files.neutral.sections import faces, section_entry
 from strutwork.files.saf import sections
 from strutwork.files.saf.connections import releases
 from strutwork.files.saf.source import Source
-from strutwork.files.saf.workbook import DEGREES, SIZE, UNIT_MASS, Row, key
+from strutwork.files.saf.workbook import DEGREES, SIZE, UNIT_MASS, SheetRow, key
 from strutwork.messages import message
 from strutwork.model.axes import axes_towards, cross, rolled_axes, turned
 
@@ -77,7 +77,7 @@ def add_members(source: Source) -> None:
 
 
 def _bar(
-    source: Source, row: Row, section: str, material: str, outer: tuple[float, float, float] | None
+    source: Source, row: SheetRow, section: str, material: str, outer: tuple[float, float, float] | None
 ) -> Bar:
     frame = source.frame
     nodes = _path(source, row, "Segments")
@@ -111,7 +111,7 @@ def _bar(
     return bar
 
 
-def _path(source: Source, row: Row, column: str, is_closed: bool = False) -> list[str]:
+def _path(source: Source, row: SheetRow, column: str, is_closed: bool = False) -> list[str]:
     """The row's nodes, with new ones at the ends of the chords that stand for its curves."""
     frame = source.frame
     given = row.references("Nodes", frame.nodes)
@@ -142,7 +142,7 @@ def _path(source: Source, row: Row, column: str, is_closed: bool = False) -> lis
     return path + rest
 
 
-def _depth(source: Source, row: Row, start: Array, end: Array) -> Array:
+def _depth(source: Source, row: SheetRow, start: Array, end: Array) -> Array:
     along = end - start
     if not along.any():
         raise row.wrong("Nodes", "two nodes in a row are at one place")
@@ -157,7 +157,7 @@ def _depth(source: Source, row: Row, start: Array, end: Array) -> Array:
     return source.to_local[1] @ axes
 
 
-def _add_link(source: Source, row: Row) -> None:
+def _add_link(source: Source, row: SheetRow) -> None:
     frame = source.frame
     nodes = row.references("Nodes", frame.nodes)
     if len(nodes) != 2:
@@ -172,7 +172,7 @@ def _add_link(source: Source, row: Row) -> None:
     frame.bars[unused(row.name, frame.bars)] = bar
 
 
-def _add_panels(source: Source, materials: dict[str, Row]) -> None:
+def _add_panels(source: Source, materials: dict[str, SheetRow]) -> None:
     book, frame = source.book, source.frame
     for row in book.rows("StructuralSurfaceMember"):
         frame.notes.left_out(message("the stiffness of slabs and walls"), row.name)
@@ -200,7 +200,7 @@ def _add_panels(source: Source, materials: dict[str, Row]) -> None:
             panel.span = source.panel_axes[source.panel_names["distribution", row.name]][axis]
 
 
-def _add_panel(source: Source, row: Row, kind: str) -> Panel:
+def _add_panel(source: Source, row: SheetRow, kind: str) -> Panel:
     frame = source.frame
     name = source.panel_names[kind, row.name] = unused(row.name, frame.panels)
     frame.panels[name] = Panel(_path(source, row, "Edges", is_closed=True)[:-1])

@@ -1,6 +1,6 @@
 """A SAF workbook as a frame."""
 
-from strutwork.files.neutral.frame import WRITER, Frame
+from strutwork.files.neutral.frame import WRITER, NeutralFrame
 from strutwork.files.saf.cases import add_cases, rejoin_weights
 from strutwork.files.saf.connections import add_hinges, add_supports
 from strutwork.files.saf.loads import add_loads
@@ -16,9 +16,11 @@ PLANE = "Plane frame"
 _PASSED_OVER = ("project", "structuralstorey", "structuralcurvemembervarying")
 
 
-def read_saf(path: FilePath) -> Frame:
+def read_saf(path: FilePath) -> NeutralFrame:
     book = Workbook(path)
-    frame = Frame(book.model.text("Name", ""), exact=book.model.text("Source application", "") == WRITER)
+    frame = NeutralFrame(
+        book.model.text("Name", ""), exact=book.model.text("Source application", "") == WRITER
+    )
     frame.plane = frame.exact and book.model.text("Description", "") == PLANE
     source = Source.of(book, frame)
     frame.nodes = {row.name: source.point(row) for row in book.rows("StructuralPointConnection")}

@@ -5,12 +5,12 @@ import re
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.files.neutral.frame import Frame
+from strutwork.files.neutral.frame import NeutralFrame
 from strutwork.files.neutral.geometry import inside
 from strutwork.files.neutral.materials import material_entry
 from strutwork.files.neutral.sections import Described, wound
 from strutwork.files.saf import workbook as units
-from strutwork.files.saf.workbook import Row, Workbook, key
+from strutwork.files.saf.workbook import SheetRow, Workbook, key
 
 # Each shape's parameters, in SAF's order. The first of two with one key counts, if they agree.
 PARAMETRIC = {
@@ -47,7 +47,7 @@ _OTHER_AXIS = {"I": "I_minor", "I_minor": "I", "Z": "Z_minor", "Z_minor": "Z"}
 _MEGAPASCAL, _MILLIMETRE, _INCH = 1e3, 1e-3, 0.0254
 
 
-def add_material(frame: Frame, row: Row) -> None:
+def add_material(frame: NeutralFrame, row: SheetRow) -> None:
     given = {
         name: row.number(column, measure) if row.has(column) else None
         for name, (column, measure) in MATERIAL_COLUMNS.items()
@@ -60,11 +60,11 @@ def add_material(frame: Frame, row: Row) -> None:
     frame.materials[row.name] = material_entry(row.name, quality, given, frame)
 
 
-def outlines(book: Workbook) -> dict[str, Row]:
+def outlines(book: Workbook) -> dict[str, SheetRow]:
     return {row.name: row for row in book.rows("CompositeShapeDef")}
 
 
-def described(row: Row, polygons: dict[str, Row], depth_is_z: bool) -> Described:
+def described(row: SheetRow, polygons: dict[str, SheetRow], depth_is_z: bool) -> Described:
     constants = {
         name if depth_is_z else _OTHER_AXIS.get(name, name): row.number(column, measure, 0.0)
         for name, (column, measure) in CONSTANT_COLUMNS.items()
@@ -80,7 +80,7 @@ def described(row: Row, polygons: dict[str, Row], depth_is_z: bool) -> Described
     return found
 
 
-def _add_shape(found: Described, row: Row) -> None:
+def _add_shape(found: Described, row: SheetRow) -> None:
     shapes = {key(name): each for name, each in PARAMETRIC.items()}
     shape, names = shapes.get(key(row.text("Shape")), ("", ()))
     values = row.numbers("Parameters", units.SIZE)
@@ -106,7 +106,7 @@ def _add_shape(found: Described, row: Row) -> None:
         found.loops = [np.vstack([half, half[::-1] * [-1, 1]])]
 
 
-def _loops(row: Row) -> list[Array]:
+def _loops(row: SheetRow) -> list[Array]:
     """Contours such as "0;0|100;0|100;50". One that lies within an earlier one is a hole."""
     loops: list[Array] = []
     for column in (f"Polygon contour {number}" for number in range(1, len(row.columns))):

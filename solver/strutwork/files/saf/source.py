@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.files.neutral.frame import Frame
+from strutwork.files.neutral.frame import NeutralFrame
 from strutwork.files.neutral.geometry import nearest_on
-from strutwork.files.saf.workbook import DISTANCE, PLAIN, Row, Workbook, key
+from strutwork.files.saf.workbook import DISTANCE, PLAIN, SheetRow, Workbook, key
 from strutwork.messages import message
 from strutwork.model.axes import axes_towards, cross
 from strutwork.model.members import OVERSHOOT
@@ -40,7 +40,7 @@ class Source:
     """`to_global` and `to_local` take the file's components, global and local, to the frame's."""
 
     book: Workbook
-    frame: Frame
+    frame: NeutralFrame
     to_global: Array
     to_local: Array
     depths: dict[str, float] = field(default_factory=dict)
@@ -49,12 +49,12 @@ class Source:
     panel_axes: dict[str, Array] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, book: Workbook, frame: Frame) -> "Source":
+    def of(cls, book: Workbook, frame: NeutralFrame) -> "Source":
         x, z = book.model.choice("Global coordinate system", _VERTICALS)
         depth = book.model.choice("LCS of cross-section", _DEPTHS)
         return cls(book, frame, np.array([x, cross(z, x), z]), np.array([_X, depth, cross(_X, depth)]))
 
-    def point(self, row: Row) -> Array:
+    def point(self, row: SheetRow) -> Array:
         return self.to_global @ [row.number(f"Coordinate {axis}", DISTANCE) for axis in "XYZ"]
 
     def bar_axes(self, bar: str, distance: float) -> Array:
@@ -66,7 +66,7 @@ class Source:
         start, end = self.frame.points(given.nodes[stretch : stretch + 2])
         return self.to_local.T @ axes_towards(end - start, given.depths[stretch])
 
-    def along(self, row: Row, bar: str, column: str, further: float = 0.0) -> float:
+    def along(self, row: SheetRow, bar: str, column: str, further: float = 0.0) -> float:
         """The distance from the bar's start to a position in this row, or to one `further` on."""
         is_relative = row.choice("Coordinate definition", {"Relative": True, "Absolute": False})
         is_from_end = row.choice("Origin", {"From start": False, "From end": True})
@@ -82,7 +82,7 @@ class Source:
             )
         return min(max(whole - distance if is_from_end else distance, 0.0), whole)
 
-    def _outer_span(self, row: Row, bar: str, is_last: bool) -> float:
+    def _outer_span(self, row: SheetRow, bar: str, is_last: bool) -> float:
         frame, whole = self.frame, self.frame.length(bar)
         if not (inner := frame.bars[bar].inner_nodes):
             return whole

@@ -77,7 +77,7 @@ def key(text: object) -> str:
 
 
 @dataclass(frozen=True)
-class Row:
+class SheetRow:
     """`columns` has, for the key of each heading, its place among the `cells` and the unit that it states."""
 
     sheet: str
@@ -192,7 +192,7 @@ class Workbook:
         self.model = self._model()
         self._is_imperial = self.model.choice("System of units", {"Metric": False, "Imperial": True})
 
-    def rows(self, sheet: str) -> list[Row]:
+    def rows(self, sheet: str) -> list[SheetRow]:
         """No two of them have one name."""
         title = self._title(sheet)
         if title is None:
@@ -218,7 +218,7 @@ class Workbook:
             (each for each in self._sheets if key(each) == wanted[: max(len(key(each)), _SHORTEST_CUT)]), None
         )
 
-    def _model(self) -> Row:
+    def _model(self) -> SheetRow:
         """The sheet Model, whose headings stand at the left, as one row."""
         title = self._title("Model")
         if title is None:
@@ -228,9 +228,9 @@ class Workbook:
             [each for each in cells if each is not None] + [None] for cells in self._sheets[title].values()
         ]
         columns = {key(pair[0]): (place, "") for place, pair in enumerate(pairs)}
-        return Row(title, 1, columns, tuple(pair[1] for pair in pairs))
+        return SheetRow(title, 1, columns, tuple(pair[1] for pair in pairs))
 
-    def _under_headings(self, title: str) -> list[Row]:
+    def _under_headings(self, title: str) -> list[SheetRow]:
         lines = self._sheets[title]
         first = next((line for line, cells in lines.items() if "name" in map(key, cells)), None)
         if first is None:
@@ -246,7 +246,7 @@ class Workbook:
             ):
                 raise InputError(f"sheet {title} has two columns '{heading}'")
         return [
-            Row(title, line, columns, cells, self._is_imperial)
+            SheetRow(title, line, columns, cells, self._is_imperial)
             for line, cells in lines.items()
             if line > first
         ]

@@ -17,8 +17,8 @@ from strutwork.files.neutral.frame import (
     UNITS,
     WRITER,
     Bar,
-    Frame,
-    Support,
+    BoundaryCondition,
+    NeutralFrame,
     as_name,
     reordered,
     tidy,
@@ -85,7 +85,7 @@ def _fill(page: Any, rows: Iterable[Iterable[Any]]) -> None:
         page.column_dimensions[letter].width = min(max(width + 2, 10), 45)
 
 
-def _model(frame: Frame) -> dict[str, str]:
+def _model(frame: NeutralFrame) -> dict[str, str]:
     return {
         "Name": frame.title,
         "Description": PLANE if frame.plane else "Space frame",
@@ -219,7 +219,7 @@ def _link(outgoing: Outgoing, name: str, bar: Bar) -> dict[str, Any]:
     return row | _conditions(reordered(FROM_Z_UP.T @ relative, stiffness))
 
 
-def _support(support: Support) -> dict[str, Any]:
+def _support(support: BoundaryCondition) -> dict[str, Any]:
     row = _conditions(reordered(support.axes.T, support.stiffness))
     if support.only:
         row["uz"] = (
