@@ -14,10 +14,14 @@ class Progress:
 
 
 class Monitor:
-    """Given to `run`. `on_progress` is called in the analysis's thread; `cancel` may be called from any."""
+    """Given to `run`. `on_progress` is called in the analysis's thread; `cancel` may be called from any.
 
-    def __init__(self, on_progress: Callable[[Progress], object] | None = None) -> None:
-        self._on_progress = on_progress
+    Each report of a path or a motion has its `point`. With `stages`, the work before its first step is
+    reported too, with none.
+    """
+
+    def __init__(self, on_progress: Callable[[Progress], object] | None = None, stages: bool = False) -> None:
+        self._on_progress, self._stages = on_progress, stages
         self._cancelled = False
 
     @property
@@ -31,6 +35,10 @@ class Monitor:
     def report(self, progress: Progress) -> None:
         if self._on_progress:
             self._on_progress(progress)
+
+    def announce(self, stage: str) -> None:
+        if self._stages:
+            self.report(Progress(None, stage))
 
 
 class Quiet(Monitor):

@@ -6,7 +6,7 @@ import numpy as np
 
 from strutwork.catalogue import find_profile, shape_profile
 from strutwork.codes import aisc360, en1993
-from strutwork.codes.members import Bay, BeamColumn, Forces, MomentDiagram
+from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram
 from strutwork.codes.sections import steel_of
 from strutwork.codes.working import Working
 from strutwork.model import Material, Section
@@ -50,7 +50,7 @@ class Checked:
             "least_tension": 0.0,
         }
         uniform, length = diagram((1, 1), L), np.array([L])
-        bay = Bay(**{name: np.array([value]) for name, value in (between_forks | dict(bay)).items()})
+        bay = BayStability(**{name: np.array([value]) for name, value in (between_forks | dict(bay)).items()})
         member = BeamColumn(
             forces, length, length, length, bay, uniform, uniform, uniform, np.array([in_web])
         )

@@ -63,7 +63,7 @@ class Job(QtCore.QObject):
         self._progress: deque[strutwork.Progress] = deque()
         self._outcome: strutwork.Result | Exception | None = None
         self._is_announced = False
-        self._monitor = strutwork.Monitor(self._report if on_progress else None)
+        self._monitor = strutwork.Monitor(self._report if on_progress else None, stages=True)
         self._news.connect(self._deliver, Qt.QueuedConnection)
         self._thread = threading.Thread(target=self._solve, name="Strutwork", daemon=True)
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from strutwork.codes.working import Line
+from strutwork.codes.working import WorkingLine
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation
 from strutwork.figures.member_mode import MemberModeFigures
@@ -130,7 +130,7 @@ def _as_html(calculation: Calculation) -> str:
     return "".join([heading, *steps[-1:], "<hr>", *steps])
 
 
-def _paragraph(line: Line) -> str:
+def _paragraph(line: WorkingLine) -> str:
     remarks = (said(each) for each in (line.meaning, line.condition, line.clause) if each)
     remark = " · ".join(map(_with_subscripts, remarks))
     terms = [_with_subscripts(each) for each in (line.symbol, line.formula, line.numbers) if each]

@@ -14,7 +14,7 @@ from strutwork.dynamics.system import System
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic, Ground, TimedLoad
-from strutwork.monitor import Monitor, Progress
+from strutwork.monitor import Monitor
 from strutwork.nonlinear.structure import DeformedState
 from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.results import Result
@@ -41,7 +41,7 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
 
     def start_on(divisions: Indices | int) -> _Start:
         divided = with_nodes_for_hinges(whole, divisions) if options.plastic else whole.divided(divisions)
-        monitor.report(Progress(None, message("{count} elements", count=len(divided.mesh.ends))))
+        monitor.announce(message("{count} elements", count=len(divided.mesh.ends)))
         return _start(conditioned_unless_loose(divided), options, monitor)
 
     start = start_on(in_time.PLASTIC_DIVISIONS if options.plastic else in_time.ELASTIC_DIVISIONS)

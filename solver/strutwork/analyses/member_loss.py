@@ -19,7 +19,7 @@ from strutwork.jobs import outcomes_of
 from strutwork.messages import joined, listing, message, quantity
 from strutwork.model import Model
 from strutwork.model.options.dynamic import MemberLoss
-from strutwork.monitor import Monitor, Progress
+from strutwork.monitor import Monitor
 from strutwork.nonlinear.preload import check_standing, preloaded
 from strutwork.nonlinear.structure import NonlinearStructure
 from strutwork.plastic.response import with_nodes_for_hinges
@@ -58,7 +58,7 @@ class _Without:
 def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     if options.scan:
         return scan(model, options, monitor)
-    monitor.report(Progress(None, message("Loading the whole structure")))
+    monitor.announce(message("Loading the whole structure"))
     whole = Structure(model, theory=options.theory)
     lost = np.isin(list(model.members), options.members)
     limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())

@@ -11,7 +11,7 @@ from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.nonlinear import Nonlinear
-from strutwork.monitor import Monitor, Progress, Quiet
+from strutwork.monitor import Monitor, Quiet
 from strutwork.nonlinear.imperfection import with_mode, with_sway
 from strutwork.nonlinear.path import Path, TooCoarse
 from strutwork.nonlinear.restraints import with_nodes_at_restraints
@@ -40,7 +40,7 @@ def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
             if chosen
             else message("Following the path")
         )
-        monitor.report(Progress(None, activity))
+        monitor.announce(activity)
         structure = conditioned_unless_loose(imperfect(with_nodes_at_restraints(whole, divisions)))
         path = Path(structure, options, monitor)
         with suppress(TooCoarse):

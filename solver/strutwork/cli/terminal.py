@@ -17,7 +17,7 @@ _QUIET_SECONDS, _SECONDS_BETWEEN_FRAMES, _BAR_WIDTH = 0.5, 0.1, 24
 def watching() -> Iterator[Monitor]:
     """The first Ctrl-C cancels the monitor, so that the steps reached are kept. A second one interrupts."""
     bar = _Bar()
-    monitor = Monitor(bar.show if sys.stderr.isatty() else None)
+    monitor = Monitor(bar.show if sys.stderr.isatty() else None, stages=True)
 
     def interrupt(*_: object) -> None:
         if monitor.cancelled:

@@ -75,7 +75,7 @@ class MomentDiagram(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Bay:
+class BayStability:
     """What the stretch between two forks, in which a length lies, offers against buckling sideways."""
 
     length: Array
@@ -102,7 +102,7 @@ class BeamColumn:
     member_length: Array
     L_cr: Array
     L_cr_minor: Array
-    bay: Bay
+    bay: BayStability
     major: MomentDiagram
     minor: MomentDiagram
     lateral: MomentDiagram
@@ -112,7 +112,7 @@ class BeamColumn:
 
 
 @dataclass(frozen=True)
-class Check:
+class RuleCheck:
     """`name` is one of CHECKS. Where there are several of one name, the worst counts."""
 
     name: str
@@ -139,9 +139,9 @@ class Check:
 
 def ratio_check(
     name: str, clause: str, demand: Term, resistance: Term, buckles: Mask | bool = False, *also: Term
-) -> Check:
+) -> RuleCheck:
     utilisation = named("u", demand / resistance, clause)
-    return Check(name, clause, utilisation, demand.value > 0, demand, resistance, buckles, also)
+    return RuleCheck(name, clause, utilisation, demand.value > 0, demand, resistance, buckles, also)
 
 
 def moment_gradient_factor(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> Moment:
@@ -161,5 +161,5 @@ class Omission(NamedTuple):
 
 
 class Findings(NamedTuple):
-    checks: list[Check]
+    checks: list[RuleCheck]
     omissions: list[Omission]

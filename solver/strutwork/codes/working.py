@@ -49,7 +49,7 @@ _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(5)
 
 
 @dataclass(frozen=True)
-class Line:
+class WorkingLine:
     """All is plain text. What is given has no `formula`; `condition` says why this formula applies."""
 
     symbol: str
@@ -88,7 +88,7 @@ class Working:
         value = self._at(term) / (LENGTH_UNITS[units.length] ** length * FORCE_UNITS[units.force] ** force)
         return float(f"{value:.7g}") if math.isfinite(value) else None
 
-    def lines(self, units: Units) -> list[Line]:
+    def lines(self, units: Units) -> list[WorkingLine]:
         """What is given comes first: the section's constants, then what belongs to this case."""
         table = _IMPERIAL if units.length in ("in", "ft") else _METRIC
         steps = [step for step in self._steps.values() if not step.operands]
@@ -114,7 +114,7 @@ class Working:
         if isinstance(term, Named) and term.symbol:
             self._steps[term.symbol] = term
 
-    def _line(self, step: Named, table: Mapping[Powers, tuple[str, float]]) -> Line:
+    def _line(self, step: Named, table: Mapping[Powers, tuple[str, float]]) -> WorkingLine:
         def amount(term: Term) -> str:
             unit, size = table[powers(term)] if any(powers(term)) else ("", 1.0)
             return f"{_number(self._at(term) / size)} {unit}".strip()
@@ -135,7 +135,7 @@ class Working:
             formula = self._written(step.operands[0], symbol, conditions)[0]
             numbers = self._written(step.operands[0], amount, [])[0]
         result = amount(step)
-        return Line(
+        return WorkingLine(
             symbol=self._symbol(step),
             formula="" if formula == result else formula,
             numbers="" if numbers in (formula, result) else numbers,

@@ -10,7 +10,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.codes.members import CHECKS
 from strutwork.codes.sections import Steel, steel_of
-from strutwork.codes.working import Line
+from strutwork.codes.working import WorkingLine
 from strutwork.design.members.cases import Actions, Cases
 from strutwork.design.members.modes import BucklingMode, buckling_mode
 from strutwork.design.members.verdicts import Governing, Verdicts
@@ -20,7 +20,7 @@ from strutwork.model.options.sizing import Code
 from strutwork.results import StepResult
 from strutwork.structure.framing import Restraints
 
-__all__ = ["CHECKS", "TITLES", "BucklingMode", "Calculation", "Line", "MemberChecks"]
+__all__ = ["CHECKS", "TITLES", "BucklingMode", "Calculation", "MemberChecks", "WorkingLine"]
 
 TITLES = {
     "tension": message("tension"),
@@ -48,7 +48,7 @@ class Calculation:
     utilisation: float
     start: float
     stop: float
-    lines: list[Line]
+    lines: list[WorkingLine]
 
 
 class MemberChecks:

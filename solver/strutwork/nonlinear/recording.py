@@ -21,7 +21,7 @@ MIN_FRAMES = 50
 
 
 @dataclass(frozen=True)
-class Frame:
+class RecordedState:
     row: int
     displacements: Array
     basic_forces: Array
@@ -39,7 +39,7 @@ class Recording:
     def __init__(self, deformable: NonlinearStructure, cases: Array, most: int = 5000) -> None:
         self.deformable, self.cases = deformable, cases
         structure, model = deformable.structure, deformable.structure.model
-        self.frames: list[Frame] = []
+        self.frames: list[RecordedState] = []
         self.rows = 0
         self._most = max(
             min(most, MAX_NUMBERS // (len(structure.mesh.ends) * 7 * structure.dimension)), MIN_FRAMES
@@ -49,11 +49,11 @@ class Recording:
         beam_ends = structure.mesh.ends[~structure.properties.bar]
         self._hinged = bool(structure.freedoms.idle[beam_ends].any())
 
-    def add(self, state: DeformedState, pinned: bool = False, inertia: Array | float = 0.0) -> Frame:
+    def add(self, state: DeformedState, pinned: bool = False, inertia: Array | float = 0.0) -> RecordedState:
         """The next row. `inertia` (nodes, freedoms) is what the nodes need beside the elements' forces."""
         reactions = self.deformable.structure.supports.reactions(state.resisted + inertia - state.applied)
         displacements = _with_hinge_rotations(self.deformable, state) if self._hinged else state.displacements
-        frame = Frame(
+        frame = RecordedState(
             self.rows, displacements, state.basic_forces, state.factors, reactions[self._supported], pinned
         )
         if self.frames and not self._wanted(self.frames[-1]):
@@ -92,7 +92,7 @@ class Recording:
             **more,
         )
 
-    def _wanted(self, frame: Frame) -> bool:
+    def _wanted(self, frame: RecordedState) -> bool:
         return frame.pinned or frame.row % self._stride == 0
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from html import escape
 
 from strutwork.design.code_check import member_checks
-from strutwork.design.member_checks import Calculation, Line, MemberChecks
+from strutwork.design.member_checks import Calculation, MemberChecks, WorkingLine
 from strutwork.figures.display_units import Converter
 from strutwork.messages import Message, message, number, quantity
 from strutwork.results import Result
@@ -64,7 +64,7 @@ def _summary(calculation: Calculation, checks: MemberChecks) -> str:
     )
 
 
-def _row(line: Line, units: Converter) -> str:
+def _row(line: WorkingLine, units: Converter) -> str:
     steps = [_symbols(text) for text in (line.symbol, line.formula, line.numbers) if text]
     working = " = ".join([*steps, f"<b>{escape(line.result)}</b>"])
     remark = "; ".join(filter(None, (_said(line.meaning, units), _symbols(line.condition))))

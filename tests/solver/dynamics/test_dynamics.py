@@ -119,5 +119,5 @@ def test_a_scan_ranks_the_members_by_harm():
         ("AB", "collapses"),
         ("BC", "arrests"),
     ]
-    assert result.maps["harm"].values[0] == 1
+    assert result.maps["harm"].values[0] > 1 > result.maps["harm"].values[1]
     assert strutwork.Result.from_bytes(result.to_bytes()).to_dict() == result.to_dict()

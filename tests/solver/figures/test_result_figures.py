@@ -27,7 +27,7 @@ def texts(figure):
 
 def test_the_hall_opens_on_its_mechanism_whose_middle_frames_fall_and_gables_stay(hall):
     figure = hall.figure(View())
-    assert figure.caption[0] == "Mechanism"
+    assert figure.caption[0] == "Mechanism: ULS snow"
     members = [lines for lines in figure.lines if lines.members is not None]
     points, colours = (np.vstack([getattr(each, name) for each in members]) for name in ("points", "colours"))
     assert colours[points[:, 1] < 0.01] == approx(np.tile(FALLING[0], ((points[:, 1] < 0.01).sum(), 1)))

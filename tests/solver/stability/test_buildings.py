@@ -29,6 +29,6 @@ def test_an_analysis_reports_at_once_and_stops_when_cancelled(analysis, reports)
         if len(heard) == reports:
             monitor.cancel()
 
-    monitor = strutwork.Monitor(listen)
+    monitor = strutwork.Monitor(listen, stages=True)
     assert strutwork.run(strutwork.from_dict(building("mezzanine")), analysis, monitor).status == "cancelled"
     assert len(heard) <= reports + 1

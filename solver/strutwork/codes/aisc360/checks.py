@@ -8,7 +8,15 @@ from strutwork.codes.aisc360.elements import diameter_ratio, elements, root
 from strutwork.codes.aisc360.flexure import major_flexure, minor_flexure
 from strutwork.codes.aisc360.shear import shear, torsion
 from strutwork.codes.aisc360.unbraced import unbraced
-from strutwork.codes.members import BeamColumn, Check, Findings, Forces, Omission, ratio_check, several_act
+from strutwork.codes.members import (
+    BeamColumn,
+    Findings,
+    Forces,
+    Omission,
+    RuleCheck,
+    ratio_check,
+    several_act,
+)
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import Term, given, least, named, where
 from strutwork.messages import message
@@ -20,7 +28,7 @@ _SLENDER_WEB = message("the slender web of a box or a channel is not covered in 
 _UNEQUAL_LEGS = message("E5 of AISC 360 covers no angle with one leg 1.7 times the other")
 
 
-def tension_check(steel: Steel, forces: Forces, code: Code) -> Check:
+def tension_check(steel: Steel, forces: Forces, code: Code) -> RuleCheck:
     P_t = named("P_t", given("φ", code.phi) * steel.f_y * steel.A, "(D2-1)")
     return ratio_check("tension", "D2", forces.tension, P_t)
 
@@ -62,7 +70,7 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
 
     p = named("p", where(column.ratio.value >= tie.ratio.value, column.ratio, tie.ratio))
     m = _flexure_ratio(steel, member, M_cx, M_cy, code)
-    combined = Check(
+    combined = RuleCheck(
         "interaction",
         "H2" if steel.shape == "angle" else "H1",
         _axial_and_flexure(steel, p, m),
@@ -73,11 +81,11 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
     if not steel.is_open:
         sheared = where(shears[0].ratio.value >= shears[1].ratio.value, shears[0].ratio, shears[1].ratio)
         with_torsion = named("u", p + m + (sheared + twist.ratio) ** 2, "(H3-6)")
-        checks.append(Check("section", "H3.2", with_torsion, twist.ratio.value > 0.2))
+        checks.append(RuleCheck("section", "H3.2", with_torsion, twist.ratio.value > 0.2))
     return Findings(checks, _omissions(steel, member))
 
 
-def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[Check]:
+def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[RuleCheck]:
     """None: chapter H takes the greatest forces of the length together."""
     return []
 

@@ -10,13 +10,13 @@ from strutwork.codes.terms import PI, Term, least, named, sqrt, where
 
 
 @dataclass(frozen=True)
-class Compression:
+class CompressiveStrength:
     critical: CriticalForces
     F_n: Term
     P_n: Term
 
 
-def compression(steel: Steel, member: BeamColumn) -> Compression:
+def compression(steel: Steel, member: BeamColumn) -> CompressiveStrength:
     critical, F_y = critical_forces(steel, member), steel.f_y
     N_cr = (
         _of_an_angle(steel, member, critical)
@@ -25,7 +25,7 @@ def compression(steel: Steel, member: BeamColumn) -> Compression:
     )
     F_e = named("F_e", named("N_cr", N_cr) / steel.A, "E3, E4")
     F_n = named("F_n", where(F_y / F_e <= 2.25, 0.658 ** (F_y / F_e) * F_y, 0.877 * F_e), "(E3-2), (E3-3)")
-    return Compression(critical, F_n, named("P_n", F_n * _effective_area(steel, F_n), "(E7-1)"))
+    return CompressiveStrength(critical, F_n, named("P_n", F_n * _effective_area(steel, F_n), "(E7-1)"))
 
 
 def _of_an_angle(steel: Steel, member: BeamColumn, critical: CriticalForces) -> Term:

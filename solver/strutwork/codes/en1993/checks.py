@@ -8,7 +8,7 @@ from strutwork.codes.en1993.interaction import beam_column
 from strutwork.codes.en1993.lateral_torsional import lateral_torsional
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.en1993.shear import shear_resistance
-from strutwork.codes.members import BeamColumn, Check, Findings, Forces, Omission, ratio_check
+from strutwork.codes.members import BeamColumn, Findings, Forces, Omission, RuleCheck, ratio_check
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import given, least, named
 from strutwork.messages import message
@@ -18,7 +18,7 @@ _CLASS_4_TUBE = message("a round tube of class 4 is a shell, which EN 1993-1-1 d
 _TOO_STRONG = message("EN 1993-1-1 covers no steel stronger than S460")
 
 
-def tension_check(steel: Steel, forces: Forces, code: Code) -> Check:
+def tension_check(steel: Steel, forces: Forces, code: Code) -> RuleCheck:
     N_pl_Rd = named("N_pl_Rd", steel.A * steel.f_y / given("γ_M0", code.gamma_M0), "(6.6)")
     return ratio_check("tension", "6.2.3", forces.tension, N_pl_Rd)
 
@@ -57,6 +57,6 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
     return Findings(checks, omissions)
 
 
-def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[Check]:
+def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[RuleCheck]:
     """Under `forces` that act together. The class is that of the length, under its `peaks`."""
     return [combined_forces(Classified.of(steel, peaks, code), forces)]

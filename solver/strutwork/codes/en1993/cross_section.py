@@ -6,7 +6,7 @@ import numpy as np
 
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.en1993.shear import REMNANT, shear_resistance, webs
-from strutwork.codes.members import Check, Forces
+from strutwork.codes.members import Forces, RuleCheck
 from strutwork.codes.terms import Operand, Term, greatest, least, named, sqrt, where
 
 
@@ -16,7 +16,7 @@ class _Resistances(NamedTuple):
     M_z: Term
 
 
-def combined_forces(section: Classified, forces: Forces) -> Check:
+def combined_forces(section: Classified, forces: Forces) -> RuleCheck:
     """The sum of ratios is always allowed, by 6.2.1(7). A plastic section may do better."""
     resistance = _beside_shear(section, forces)
     N_Ed = where(forces.compression.value > 0, forces.compression, forces.tension)
@@ -28,7 +28,7 @@ def combined_forces(section: Classified, forces: Forces) -> Check:
             n <= 1 - REMNANT, least(_plastic(section, forces, resistance, n), utilisation), utilisation
         )
         utilisation = where(section.section_class <= 2, plastic, utilisation)
-    return Check("section", "6.2.9", named("u", utilisation, "6.2.9"), utilisation.value > 0)
+    return RuleCheck("section", "6.2.9", named("u", utilisation, "6.2.9"), utilisation.value > 0)
 
 
 def _beside_shear(section: Classified, forces: Forces) -> _Resistances:

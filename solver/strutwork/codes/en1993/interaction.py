@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.codes.en1993.buckling import Compression
 from strutwork.codes.en1993.lateral_torsional import LateralTorsional
 from strutwork.codes.en1993.resistances import Classified
-from strutwork.codes.members import BeamColumn, Check, MomentDiagram, several_act
+from strutwork.codes.members import BeamColumn, MomentDiagram, RuleCheck, several_act
 from strutwork.codes.terms import Term, given, greatest, least, named, where
 from strutwork.messages import message
 
@@ -46,7 +46,9 @@ def equivalent_moment_factor(diagram: MomentDiagram, axis: str) -> Term:
     return named(f"C_m{axis}", factor, "table B.3")
 
 
-def beam_column(section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional) -> Check:
+def beam_column(
+    section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional
+) -> RuleCheck:
     steel, N_Ed = section.steel, member.peaks.compression
     M_y, M_z = _moments(section, member)
     n_y, n_z = named("n_y", N_Ed / strut.major.N_b_Rd), named("n_z", N_Ed / strut.minor.N_b_Rd)
@@ -63,7 +65,7 @@ def beam_column(section: Classified, member: BeamColumn, strut: Compression, bea
 
     in_plane = named("u_y", total(n_y, k_yy, k_yz), "(6.61)")
     out_of_plane = named("u_z", total(n_z, k_zy, k_zz), "(6.62)")
-    return Check(
+    return RuleCheck(
         "interaction",
         "6.3.3",
         named("u", greatest(in_plane, out_of_plane), "6.3.3"),

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.codes.members import Bay, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
+from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
 from strutwork.codes.sections import Steel
 from strutwork.design.members.critical import BayLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
@@ -135,7 +135,7 @@ class Cases:
         start, stop, sways, irregular = self._column(name).T
         return MomentDiagram(moments, stop - start, sways > 0, irregular > 0)
 
-    def _bay(self) -> Bay:
+    def _bay(self) -> BayStability:
         bays, peaks = self._column("bay"), self.peaks()
         of = {name: values[bays] for name, values in self.actions.of_bays.items()}
         N, *moments = self.actions.diagrams.quarter_points[:, self.loads, bays]
@@ -161,7 +161,7 @@ class Cases:
                     C_1[rows[buckles]] = moment_gradient(problem, diagrams[buckles], greatest[rows[buckles]])
         # Holds of one flange make a uniform moment a poor measure, so the diagram's shape sets a limit.
         C_1 = np.where(of["plain"], C_1, np.fmin(C_1, moment_gradient_factor(*quarter_moments.T)))
-        return Bay(
+        return BayStability(
             length=of["stop"] - of["start"],
             held=of["held"],
             plain=of["plain"],

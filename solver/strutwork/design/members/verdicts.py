@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.arrays import Array, Mask
 from strutwork.codes import aisc360, en1993
 from strutwork.codes.elastic import euler_load
-from strutwork.codes.members import CHECKS, BeamColumn, Check, Findings, Omission
+from strutwork.codes.members import CHECKS, BeamColumn, Findings, Omission, RuleCheck
 from strutwork.codes.working import Working
 from strutwork.design.members.cases import Cases
 from strutwork.messages import message
@@ -27,7 +27,7 @@ _LIES_FLAT = message("a section that is wider than deep can buckle laterally und
 class Governing(NamedTuple):
     """A `check` at its worst `place`, which is an index of its arrays."""
 
-    check: Check
+    check: RuleCheck
     place: int
     at_station: bool
 
@@ -113,7 +113,7 @@ class Verdicts:
         return member.peaks.M_z.value > en1993.PLATEAU**2 * M_cr
 
     @cached_property
-    def _section_checks(self) -> list[Check]:
+    def _section_checks(self) -> list[RuleCheck]:
         if self._refusal or not self.cases.steel.shape:
             return []
         with np.errstate(all="ignore"):
@@ -128,6 +128,6 @@ class Verdicts:
         return [_utilisation(check) for check in self._section_checks]
 
 
-def _utilisation(check: Check) -> Array:
+def _utilisation(check: RuleCheck) -> Array:
     """What could not be worked out fails."""
     return np.where(check.applies, np.fmin(check.utilisation.value, HOPELESS), 0.0)
