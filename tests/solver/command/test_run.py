@@ -108,7 +108,7 @@ def test_ctrl_c_keeps_the_steps_reached(tmp_path, monkeypatch):
     monkeypatch.setattr(
         strutwork.Monitor,
         "report",
-        lambda _, progress: progress.point["time"] > 0.00205 and signal.raise_signal(signal.SIGINT),
+        lambda _, progress: progress.point.get("time", 0) > 0.00205 and signal.raise_signal(signal.SIGINT),
     )
     assert command(tmp_path / "m.json", "--json", tmp_path / "out.json") == 3
     result = json.loads((tmp_path / "out.json").read_text())["analyses"]["it"]

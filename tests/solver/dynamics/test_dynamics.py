@@ -121,3 +121,14 @@ def test_a_scan_ranks_the_members_by_harm():
     ]
     assert result.maps["harm"].values[0] > 1 > result.maps["harm"].values[1]
     assert strutwork.Result.from_bytes(result.to_bytes()).to_dict() == result.to_dict()
+
+
+def test_every_report_has_its_time_unless_stages_are_asked_for():
+    data = massless(beam("pinned", {"fix": ["uy"]}, [{"node": "B", "fx": 1}], type="truss"), {"B": M})
+    options = {"type": "dynamic", "loads": [{"load": "main"}], "duration": PERIOD}
+    oscillating = strutwork.from_dict(data | {"analyses": {"it": options}})
+    plain, staged = [], []
+    strutwork.run(oscillating, "it", strutwork.Monitor(plain.append))
+    strutwork.run(oscillating, "it", strutwork.Monitor(staged.append, stages=True))
+    assert all("time" in each.point for each in plain)
+    assert not staged[0].point and [each for each in staged if each.point] == plain
