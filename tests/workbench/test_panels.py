@@ -3,6 +3,7 @@
 import FreeCAD
 import FreeCADGui
 import numpy as np
+import Part
 import pytest
 from PIL import Image
 
@@ -179,3 +180,16 @@ def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
     exports.animation(tmp_path / "film.gif")
     assert len(Image.open(tmp_path / "view.png").convert("RGB").getcolors(10**6)) > 100
     assert Image.open(tmp_path / "film.gif").n_frames >= 3
+
+
+def test_the_doubts_of_the_model_check_lead_a_result(document, frame):
+    sketch, structure = frame
+    api.make_support(structure, "N2", "pinned")
+    sketch.addGeometry(Part.LineSegment(V(0, 1000), V(2990, 1000)))
+    headline = press("Run").panel.headline
+    gui.screenshot("doubts", wait=0.05)
+    assert "by 10 mm" in headline.doubts.text() and "A support is up" in headline.doubts.text()
+    assert headline.doubts.y() < headline.verdict.y()
+    headline.where.click()
+    gui.settle()
+    assert "N2" in redraw.scene_of(structure).faults.nodes

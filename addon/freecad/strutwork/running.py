@@ -13,7 +13,7 @@ import strutwork
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.transactions import transaction, untouched
-from freecad.strutwork.exchange.check import model_of, not_ready
+from freecad.strutwork.exchange.check import doubts_for, model_of, not_ready
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.fingerprint import fingerprint
@@ -31,12 +31,16 @@ _SECONDS_TO_STOP = 10.0
 
 @dataclass(frozen=True)
 class _Work:
-    """All that a run needs. The worker thread uses only `model` and `name`, which cannot change."""
+    """All that a run needs. The worker thread only calls `solve`, which uses nothing that can change."""
 
     model: strutwork.Model
     name: str
     origin: result.Origin
     exported: Export
+    doubts: list[str]
+
+    def solve(self, monitor: strutwork.Monitor | None = None) -> strutwork.Result:
+        return strutwork.run(self.model, self.name, monitor).doubted(self.doubts)
 
 
 class Job(QtCore.QObject):
@@ -82,7 +86,7 @@ class Job(QtCore.QObject):
 
     def _solve(self) -> None:
         try:
-            self._outcome = strutwork.run(self._work.model, self._work.name, self._monitor)
+            self._outcome = self._work.solve(self._monitor)
         except Exception as error:
             self._outcome = error
         self._news.emit()
@@ -138,7 +142,7 @@ def run(analysis: DocumentObject) -> DocumentObject:
     work = _prepare(analysis)
     abandon(analysis)
     try:
-        return _store(analysis, strutwork.run(work.model, work.name), work)
+        return _store(analysis, work.solve(), work)
     except strutwork.InputError as error:
         raise not_ready(error, work.exported) from None
 
@@ -207,7 +211,7 @@ def _prepare(analysis: DocumentObject, is_current: bool = False) -> _Work:
         follow(structure)
     model, exported = model_of(structure, analysis), export(structure)
     origin = result.Origin(fingerprint(analysis), exported.frame, exported.scale)
-    return _Work(model, tree.model_name(analysis), origin, exported)
+    return _Work(model, tree.model_name(analysis), origin, exported, doubts_for(analysis))
 
 
 def _result_object(analysis: DocumentObject) -> DocumentObject:

@@ -1,34 +1,43 @@
 """The verdict, and whatever qualifies it."""
 
 from strutwork.results import Result
-from strutwork_panels.qt import Qt, QtWidgets, tr
+from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
 from strutwork_panels.results.widgets import column
 from strutwork_panels.sentences import said
-from strutwork_panels.widgets import Notice, plain_label
+from strutwork_panels.widgets import Notice, button, plain_label
+
+_DOUBTS_SHOWN = 3
 
 
 class Headline(QtWidgets.QWidget):
-    """The gravest warning is always in sight; the others are counted here and listed among the notes."""
+    """Doubts about the model come first. Of other warnings the gravest is in sight, and the rest counted."""
+
+    model_check_asked = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.stale, self.failure, self.warning = Notice(), Notice(), Notice()
-        self.warning.setStyleSheet(
-            "QLabel { color: #4d3600; background: #ffefc2; border-radius: 3px; padding: 3px }"
-        )
+        self.stale, self.doubts, self.failure, self.warning = (Notice() for _ in range(4))
+        for caution in (self.doubts, self.warning):
+            caution.setStyleSheet(
+                "QLabel { color: #4d3600; background: #ffefc2; border-radius: 3px; padding: 3px }"
+            )
+        self.where = button(tr("Show where"), self.model_check_asked.emit, tr("Opens the model check"))
         self.verdict = plain_label(wrap=True)
         self.verdict.setStyleSheet("QLabel { font-weight: bold }")
         self.verdict.setTextInteractionFlags(Qt.TextSelectableByMouse)
-        column(self, self.stale, self.failure, self.verdict, self.warning, margin=0)
+        column(self, self.stale, self.doubts, self.where, self.failure, self.verdict, self.warning, margin=0)
 
     def show_result(self, result: Result) -> None:
         completed = result.status == "completed"
         self.verdict.setText(said(result.verdict))
         self.verdict.setVisible(completed)
         self.failure.refuse("" if completed else said(result.verdict))
-        lines = [said(warning) for warning in result.warnings[:1]]
-        if len(result.warnings) > 1:
-            lines.append(tr("More warnings under Notes: {count}.").format(count=len(result.warnings) - 1))
+        doubts = result.doubts[:_DOUBTS_SHOWN]
+        self.doubts.refuse("\n".join(map(said, doubts)))
+        self.where.setVisible(bool(doubts))
+        lines = [said(warning) for warning in result.warnings[len(result.doubts) :][:1]]
+        if more := len(result.warnings) - len(doubts) - len(lines):
+            lines.append(tr("More warnings under Notes: {count}.").format(count=more))
         self.warning.refuse("\n".join(lines))
 
     def set_stale(self, cause: str) -> None:

@@ -35,9 +35,7 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
             )
         )
     result = perform(model, model.analyses[name], monitor or Monitor())
-    return replace(
-        result, name=name, warnings=(*(doubt.text for doubt in model_doubts(model)), *result.warnings)
-    )
+    return replace(result, name=name).doubted([doubt.text for doubt in model_doubts(model)])
 
 
 def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:

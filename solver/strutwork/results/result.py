@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from strutwork.arrays import Array, Mask
@@ -60,6 +60,22 @@ class Result:
     def model(self) -> Model:
         """After sizing, with the new sections."""
         return self.steps.structure.model
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """The first of the warnings: those about the model itself, whatever the analysis."""
+        return self.warnings[: self.details.get("doubts", 0)]
+
+    def doubted(self, doubts: Sequence[str]) -> Result:
+        """With further doubts before its warnings, under each of its loads."""
+        if not doubts:
+            return self
+        return replace(
+            self,
+            warnings=(*doubts, *self.warnings),
+            details={**self.details, "doubts": len(doubts) + len(self.doubts)},
+            others={load: each.doubted(doubts) for load, each in self.others.items()},
+        )
 
     def sample(self, step: int = -1) -> StepResult:
         return self.steps.sample(step)

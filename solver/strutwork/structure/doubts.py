@@ -12,6 +12,7 @@ from strutwork.model.options.dynamic import Dynamic
 from strutwork.model.options.functions import Tabulated
 from strutwork.structure.framing import physical_members
 from strutwork.structure.mesh import Mesh
+from strutwork.structure.support_doubts import Footings
 from strutwork.units import LENGTH
 
 # A node lies on a member if it is nearer than this share of the member's length.
@@ -30,7 +31,12 @@ class Doubt:
 def model_doubts(model: Model) -> list[Doubt]:
     """Warnings that hold whatever the analysis."""
     mesh = Mesh.of(model)
-    return [*_outside_records(model), *_unjoined(model, mesh), *_stubby(model, mesh)]
+    return [
+        *_outside_records(model),
+        *_misplaced_supports(model),
+        *_unjoined(model, mesh),
+        *_stubby(model, mesh),
+    ]
 
 
 def _outside_records(model: Model) -> Iterator[Doubt]:
@@ -45,6 +51,32 @@ def _outside_records(model: Model) -> Iterator[Doubt]:
                 file=file,
             )
             yield Doubt(text, ())
+
+
+def _misplaced_supports(model: Model) -> Iterator[Doubt]:
+    footings, nodes, members = Footings(model), np.array(list(model.nodes)), np.array(list(model.members))
+    if feet := footings.hanging_feet():
+        columns, names = members[footings.columns_at(feet)].tolist(), nodes[feet].tolist()
+        text = message(
+            "A column hangs in the air: there is no support under {members}, at {nodes}.",
+            members=listing("member", columns),
+            nodes=listing("node", names),
+        )
+        yield Doubt(text, columns, names)
+    if names := nodes[footings.supports_aloft()].tolist():
+        text = message(
+            "A support is up in the structure, at {nodes}. It takes load off the columns: remove it, unless "
+            "a wall or the ground is there.",
+            nodes=listing("node", names),
+        )
+        yield Doubt(text, (), names)
+    if names := nodes[footings.supports_left_behind()].tolist():
+        text = message(
+            "A support holds only the end of a brace, at {nodes}, beside the foot of a column. If the column "
+            "has moved, move the brace's end to it.",
+            nodes=listing("node", names),
+        )
+        yield Doubt(text, (), names)
 
 
 def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:

@@ -49,6 +49,16 @@ def doubts(structure: DocumentObject) -> list[Finding]:
     ]
 
 
+def doubts_for(analysis: DocumentObject) -> list[str]:
+    """Those that lead its result. The solver adds its own."""
+    return [
+        each.text
+        for each in doubts(tree.structure_of(analysis))
+        if not each.is_remark
+        and all(obj is analysis or tree.role_of(obj) != "Analysis" for obj in each.objects)
+    ]
+
+
 def model_of(
     structure: DocumentObject, analysis: DocumentObject = None, whole: bool = True
 ) -> strutwork.Model:

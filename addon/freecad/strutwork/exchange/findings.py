@@ -13,7 +13,10 @@ _LISTED = 6
 
 @dataclass(frozen=True, eq=False)
 class Finding:
-    """One row of the model check. `blocks` says that nothing runs until it is mended."""
+    """One row of the model check. `blocks` says that nothing runs until it is mended.
+
+    A remark tells of tidying that changes no result.
+    """
 
     text: str
     blocks: bool = True
@@ -21,6 +24,7 @@ class Finding:
     members: tuple[str, ...] = ()
     nodes: tuple[str, ...] = ()
     objects: tuple[DocumentObject, ...] = ()
+    is_remark: bool = False
 
 
 class NotReady(StrutworkError):

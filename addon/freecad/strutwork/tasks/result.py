@@ -11,6 +11,7 @@ import numpy as np
 from freecad.strutwork import design, running
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.transactions import undo_step
+from freecad.strutwork.exchange.check import check
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import whole_pieces
 from freecad.strutwork.exchange.result import frame_of, why_out_of_date
@@ -21,6 +22,7 @@ from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.member_mode import ModePlayer
+from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.telling import telling
 from freecad.strutwork.views import pointing, providers, redraw
 from strutwork.figures.parts import square_on
@@ -63,6 +65,7 @@ class ResultsTask(Task):
         self.panel.view_changed.connect(self._study)
         self.panel.apply_asked.connect(self._apply, Qt.QueuedConnection)
         self.panel.go_on_asked.connect(self._go_on, Qt.QueuedConnection)
+        self.panel.headline.model_check_asked.connect(self._check_model, Qt.QueuedConnection)
         self.panel.load_chosen.connect(self._choose_load)
         self.panel.part.square_on_asked.connect(self._face)
         self.on_close.callback(self._leave)
@@ -122,6 +125,11 @@ class ResultsTask(Task):
         pointing.look_at(
             self.scene.structure, None if axes is None else axes @ frame_of(self.result_object).axes
         )
+
+    def _check_model(self) -> None:
+        structure = self.scene.structure
+        ModelCheckTask(structure, check(structure))
+        redraw.hide_results(structure)
 
     def _go_on(self) -> None:
         analysis = tree.analysis_of(self.result_object)

@@ -1,0 +1,60 @@
+"""Supports that are missing or misplaced are doubted, and those of sound structures are not."""
+
+import pytest
+
+import strutwork
+from strutwork.structure.doubts import model_doubts
+from support.buildings import BUILDINGS, building
+
+
+def node_at(content, *point):
+    return next(name for name, each in content["nodes"].items() if tuple(each) == point)
+
+
+def doubted(content):
+    return [(each.text[:18], *each.nodes) for each in model_doubts(strutwork.from_dict(content))]
+
+
+@pytest.mark.parametrize("name", BUILDINGS)
+def test_a_sound_building_is_not_doubted(name):
+    assert doubted(building(name)) == []
+
+
+@pytest.mark.parametrize("y", [0, 12], ids=["with rods", "bare"])
+def test_a_column_without_its_support_hangs(y):
+    hall = building("hall")
+    del hall["supports"][foot := node_at(hall, 0, y, 0)]
+    assert doubted(hall) == [("A column hangs in ", foot)]
+    assert strutwork.run(strutwork.from_dict(hall), "modal").doubts[0].startswith("A column hangs")
+
+
+def test_a_column_that_stops_short_hangs_but_a_hanger_does_not():
+    hall = building("hall")
+    del hall["supports"][foot := node_at(hall, 0, 12, 0)]
+    hall["nodes"][foot] = [0, 12, 0.5]
+    assert doubted(hall) == [("A column hangs in ", foot)]
+    hall["nodes"][foot] = [0, 12, 5]
+    next(each for each in hall["members"].values() if foot in each["nodes"]).pop("restraints")
+    assert doubted(hall) == []
+
+
+@pytest.mark.parametrize("point", [(0, 6, 6), (10, 6, 7)], ids=["eaves", "ridge"])
+def test_a_support_in_the_roof_is_doubted_unless_it_only_holds_sideways(point):
+    hall = building("hall")
+    hall["supports"][node := node_at(hall, *point)] = "pinned"
+    assert doubted(hall) == [("A support is up in", node)]
+    hall["supports"][node] = {"fix": ["uy"]}
+    assert doubted(hall) == []
+
+
+def test_a_support_left_on_a_rod_is_doubted_but_the_anchor_of_a_guy_is_not():
+    hall = building("hall")
+    foot = node_at(hall, 20, 0, 0)
+    rod = next(
+        each for each in hall["members"].values() if each["section"] == "rod" and foot in each["nodes"]
+    )
+    rod["nodes"] = ["left" if each == foot else each for each in rod["nodes"]]
+    hall["nodes"]["left"], hall["supports"]["left"] = [18, 0, 0], "pinned"
+    assert doubted(hall) == [("A support holds on", "left")]
+    hall["nodes"]["left"] = [24, 6, 0]
+    assert doubted(hall) == []
