@@ -1,12 +1,18 @@
 """What the panels ask of the program that shows them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Protocol
 
 from strutwork_panels.measures import Measure, Notation
 
+# Under each title either some names, or several sets of them with a title each.
+Kindred = Mapping[str, Sequence[str] | Mapping[str, Sequence[str]]]
+
 
 class Host(Protocol):
+    whole_pieces: bool
+    """Whether picking a member takes all of its physical member."""
+
     @property
     def notation(self) -> Notation: ...
 
@@ -21,6 +27,9 @@ class Host(Protocol):
 
     def on_pick(self, kind: str, call: Callable[[Sequence[str]], None]) -> None:
         """Names who is told, from now on, of the "members", "nodes" or "sources" picked in the view."""
+
+    def kindred(self, kind: str, chosen: Sequence[str]) -> Kindred:
+        """The "members" or "nodes" that have something in common, with each other or with the `chosen`."""
 
     def point_out(self, kind: str, names: Sequence[str]) -> None:
         """Draws the eye to these in the view."""

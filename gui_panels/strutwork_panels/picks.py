@@ -1,10 +1,11 @@
 """The field that lists what has been clicked in the view."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from strutwork_panels.form import Editor, Field
-from strutwork_panels.host import Host
+from strutwork_panels.host import Host, Kindred
 from strutwork_panels.qt import QtWidgets, tr
 from strutwork_panels.widgets import button, plain_label, row
 
@@ -13,12 +14,14 @@ from strutwork_panels.widgets import button, plain_label, row
 class Picks(Field):
     """A list of the names of some "members", "nodes" or "sources". `known` gives the words for each name.
 
-    A click adds to it, and where `toggles` a second click takes the same away again.
+    A click adds to it, and where `toggles` a second click takes the same away again. Unless `whole` is
+    None, the user chooses whether it takes a whole physical member, and `whole` is the choice to begin with.
     """
 
     kind: str
     known: Mapping[str, str]
     toggles: bool = True
+    whole: bool | None = None
 
     def editor(self, host: Host) -> Editor:
         return PicksEditor(self, host)
@@ -38,10 +41,19 @@ class PicksEditor(Editor):
         self.list.setFixedHeight(2 * self.list.fontMetrics().height() + 16)
         self.remove = button(tr("Remove"), self._remove, tr("Take the marked entries off the list"))
         self.clear = button(tr("Clear"), lambda: self._change([]))
-        self.all = button(tr("All"), lambda: self._change(list(field.known)))
-        super().__init__(self._hint, self.list, row(self.all, self.remove, self.clear), vertical=True)
+        self.select = QtWidgets.QPushButton(tr("Select"), autoDefault=False)
+        self.menu = QtWidgets.QMenu(self.select)
+        self.menu.aboutToShow.connect(self._fill_menu)
+        self.select.setMenu(self.menu)
+        self.whole = QtWidgets.QCheckBox(tr("Take whole physical members"))
+        self.whole.setToolTip(tr("Otherwise a click takes only the part between two nodes"))
+        buttons = row(self.select, self.remove, self.clear)
+        super().__init__(self._hint, self.list, buttons, self.whole, vertical=True)
         self.box.setSpacing(3)
-        self.all.setVisible(field.kind == "members")
+        self.select.setVisible(field.kind != "sources")
+        self.whole.setVisible(field.whole is not None)
+        self.whole.toggled.connect(lambda ticked: setattr(host, "whole_pieces", ticked))
+        self.whole.setChecked(bool(field.whole))
         self.list.itemSelectionChanged.connect(self._point_out)
         host.on_pick(field.kind, self._picked)
 
@@ -54,8 +66,8 @@ class PicksEditor(Editor):
         self.list.clear()
         self.list.addItems([self._field.known.get(name) or lost.format(name=name) for name in self._names])
         hints = {
-            "members": tr("Click members in the view ({count} chosen)"),
-            "nodes": tr("Click nodes in the view ({count} chosen)"),
+            "members": tr("Click members, or drag a box ({count} chosen)"),
+            "nodes": tr("Click nodes, or drag a box ({count} chosen)"),
             "sources": tr("Click sketches, wires or shapes ({count} chosen)"),
         }
         self._hint.setText(hints[self._field.kind].format(count=len(self._names)))
@@ -74,7 +86,24 @@ class PicksEditor(Editor):
         if self._field.toggles and set(names) <= set(self._names):
             self._change([name for name in self._names if name not in names])
         else:
-            self._change([*self._names, *names])
+            self._add(names)
+
+    def _fill_menu(self) -> None:
+        kindred = self._host.kindred(self._field.kind, self._names)
+        self.menu.clear()
+        for stale in self.menu.findChildren(QtWidgets.QMenu):
+            stale.deleteLater()
+        _offer(self.menu, {tr("All"): list(self._field.known), **kindred}, self._add)
+        self.menu.addSeparator()
+        narrowing = _submenu(self.menu, tr("Keep only"))
+        narrowing.setEnabled(bool(self._names))
+        _offer(narrowing, kindred, self._keep_only)
+
+    def _add(self, names: Sequence[str]) -> None:
+        self._change([*self._names, *names])
+
+    def _keep_only(self, names: Sequence[str]) -> None:
+        self._change([name for name in self._names if name in names])
 
     def _remove(self) -> None:
         marked = set(self._marked())
@@ -84,3 +113,22 @@ class PicksEditor(Editor):
         self.list.clearSelection()
         self.set_value(names)
         self.notify()
+
+
+def _offer(menu: Any, kindred: Kindred, take: Callable[[Sequence[str]], None]) -> None:
+    for title, found in kindred.items():
+        if isinstance(found, Mapping):
+            sets = {each: names for each, names in found.items() if names}
+            submenu = _submenu(menu, title)
+            submenu.setEnabled(bool(sets))
+            _offer(submenu, sets, take)
+        else:
+            action = menu.addAction(title.replace("&", "&&"))
+            action.setEnabled(bool(found))
+            action.triggered.connect(lambda *_, names=found: take(names))
+
+
+def _submenu(menu: Any, title: str) -> Any:
+    submenu = QtWidgets.QMenu(title, menu)
+    menu.addMenu(submenu)
+    return submenu

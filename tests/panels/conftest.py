@@ -31,6 +31,9 @@ class PlainHost:
     def on_pick(self, kind, call):
         self.pickers[kind] = call
 
+    def kindred(self, kind, chosen):
+        return {}
+
     def point_out(self, kind, names):
         self.pointed_out = list(names)
 

@@ -20,7 +20,7 @@ def drawn(document, name, pairs):
     return shape
 
 
-def hall(document):
+def hall_lines(document):
     """20 m by 30 m, with crossed rods in the roof and the walls of the end bays."""
     columns = drawn(document, "Columns", [((x, y, 0), (x, y, 6000)) for y in FRAMES for x in (0, 20_000)])
     rafters = drawn(document, "Rafters", [(roof(eave, y), roof(4, y)) for y in FRAMES for eave in (0, 8)])
@@ -30,8 +30,11 @@ def hall(document):
     for y, far in (FRAMES[:2], FRAMES[1::-1], FRAMES[-2:], FRAMES[:-3:-1]):
         diagonals += [(roof(k, y), roof(k + 2, far)) for k in (0, 2, 4, 6)]
         diagonals += [((x, y, 0), (x, far, 6000)) for x in (0, 20_000)]
-    rods = drawn(document, "Rods", diagonals)
+    return columns, rafters, purlins, drawn(document, "Rods", diagonals)
 
+
+def hall(document):
+    columns, rafters, purlins, rods = hall_lines(document)
     structure = api.make_structure([columns, rafters, purlins, rods], "Hall", units=("m", "kN"))
     structure.Crossings = "pass"
     document.recompute()

@@ -3,65 +3,21 @@
 scripts/run-in-freecad --script tests/support/tutorial.py docs/images      makes the tutorial's pictures
 """
 
-import subprocess
 import sys
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-import numpy as np
 
-from freecad.strutwork.scene.viewport import Projection, pixel_ratio
-from freecad.strutwork.tasks.base import Task
-from strutwork_panels.qt import QtCore, QtWidgets
-from support import gui
-from support.driving import complaints, dialog_button, finished
-from support.typing_in import editor
+from support import gui, mouse
+from support.driving import dialog_button, finished
+from support.mouse import click, ok, press, type_in, xdotool
 
 CORNERS = [(-3000, 0), (-3000, 3000), (3000, 3000), (3000, 0)]
 
 
-def xdotool(*words):
-    with subprocess.Popen(["xdotool", *map(str, words)]) as hand:
-        gui.wait_until(lambda: hand.poll() is not None)
-    gui.settle(0.15)
-
-
-def click_at(point):
-    point = point * pixel_ratio()
-    xdotool("mousemove", point.x() - 2, point.y() - 2)
-    xdotool("mousemove", point.x(), point.y())
-    xdotool("click", 1)
-
-
-def click(widget):
-    click_at(widget.mapToGlobal(widget.rect().center()))
-
-
-def press(command):
-    action = FreeCADGui.Command.get(command).getAction()[0]
-    gui.wait_until(action.isEnabled, 5)
-    bars = FreeCADGui.getMainWindow().findChildren(QtWidgets.QToolBar)
-    click(next(button for bar in bars if (button := bar.widgetForAction(action)) and button.isVisible()))
-    return finished()
-
-
 def click_in_view(x, z):
-    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
-    viewer = window.findChild(QtWidgets.QGraphicsView).viewport()
-    right, up = Projection.of(FreeCADGui.ActiveDocument.ActiveView).pixels(np.array([[x, 0, z]]))[0]
-    click_at(viewer.mapToGlobal(QtCore.QPoint(round(right), round(viewer.height() - up))))
-
-
-def type_in(key, text):
-    click(editor(Task.current.form, key).findChild(QtWidgets.QLineEdit))
-    xdotool("key", "ctrl+a")
-    xdotool("type", "--", text)
-
-
-def ok():
-    click(dialog_button("Ok"))
-    assert Task.current is None, (complaints(), gui.screenshot("tutorial-stuck"))
+    mouse.click_at(mouse.on_screen((x, 0, z)))
 
 
 def draw_the_sketch():

@@ -103,8 +103,12 @@ def make_structure(
     units: tuple[str, str] | None = None,
     self_weight: bool = True,
     scale: float = 1.0,
+    crossings: str = "join",
 ) -> DocumentObject:
-    """A structure of the edges or BIM axes of some objects, with a first load case for dead loads."""
+    """A structure of the edges or BIM axes of some objects, with a first load case for dead loads.
+
+    Lines that cross "join" or "pass"; with "braces pass", all but crossed braces join.
+    """
     sources = list(sources) if isinstance(sources, list | tuple) else [sources]
     if not sources:
         raise InputError(tr("A structure needs a sketch, lines or a shape."))
@@ -117,6 +121,7 @@ def make_structure(
     with _making(Structure, document, name or tr("Structure")) as structure:
         structure.Solids, structure.Scale = "edges" if by_edges else "axes", scale
         structure.Sources, structure.Tolerance, structure.Pieces = sources, tolerance, "lines"
+        _choose(structure, "Crossings", crossings)
         is_plane = frames.suits_a_plane(leaves, points, tolerance)
         is_plane = is_plane and stands_square(leaves, frames.plane_frame(leaves, points, tolerance))
         structure.Dimension = "plane" if is_plane else "space"

@@ -16,11 +16,11 @@ Problems = Mapping[str, str]
 
 @dataclass(frozen=True)
 class Outline:
-    """A structure by its names. `members` gives each one's length in metres."""
+    """A structure by its names. `members` gives the length in metres along which each is measured."""
 
     plane: bool = True
     nodes: Sequence[str] = ()
-    members: Mapping[str, float] = field(default_factory=dict)
+    members: dict[str, float] = field(default_factory=dict)
     cases: Sequence[str] = ()
     combinations: Sequence[str] = ()
     sections: Sequence[str] = ()
@@ -57,8 +57,10 @@ def on_nodes(outline: Outline) -> Field:
     return Picks("Nodes", "", "nodes", {name: name for name in outline.nodes})
 
 
-def on_members(outline: Outline, toggles: bool = True) -> Field:
-    return Picks("Members", "", "members", {name: name for name in outline.members}, toggles)
+def on_members(outline: Outline, toggles: bool = True, whole: bool = True) -> Field:
+    """Without `toggles` a click marks a point, which is on one member and not on a whole piece."""
+    known = {name: name for name in outline.members}
+    return Picks("Members", "", "members", known, toggles, whole if toggles else None)
 
 
 def on_some_or_all(outline: Outline) -> list[Field]:

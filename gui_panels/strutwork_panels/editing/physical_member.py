@@ -38,7 +38,7 @@ def physical_sheet(outline: Outline, outcome: Callable[[], str]) -> Sheet:
     }
     roles = {"automatic": tr("As found")} | {role: tr(words) for role, words in ROLE_NAMES.items()}
     items: list[Field | Group] = [
-        on_members(outline),
+        on_members(outline, whole=False),
         Choice("Kind", tr("Pieces"), kinds),
         Choice("MemberRole", tr("Role"), roles),
         Note("outcome", "", lambda values: outcome()),

@@ -19,6 +19,11 @@ def structure_sheet(sources: Mapping[str, str], crossings: Callable[[Values], Ma
     def summary(values: Values) -> str:
         return tr("{members} members, {nodes} nodes").format(**values["counts"])
 
+    def crossed(values: Values) -> str:
+        text = tr("Crossings: {joined} joined, {passing} not. Click one to change it.")
+        joined = len(values["Joined"])
+        return text.format(joined=joined, passing=len(crossings(values)) - joined)
+
     plane_tip = tr("A plane frame is taken as held against leaving its plane")
     advanced = [
         Quantity(
@@ -39,7 +44,7 @@ def structure_sheet(sources: Mapping[str, str], crossings: Callable[[Values], Ma
         ),
     ]
     items: list[Field | Group] = [
-        Picks("Sources", "", "sources", sources),
+        Picks("Sources", "", "sources", sources, toggles=False),
         Note("summary", "", summary),
         name_field(automatic=False),
         Choice("Dimension", tr("Kind"), {"plane": tr("Plane"), "space": tr("Space")}, tip=plane_tip),
@@ -50,10 +55,20 @@ def structure_sheet(sources: Mapping[str, str], crossings: Callable[[Values], Ma
             {"lines": tr("A line as drawn"), "runs": tr("A straight run")},
             tip=tr("The physical member, which the schedule lists with one length"),
         ),
-        Choice("Crossings", tr("Crossing lines"), {"join": tr("Are joined"), "pass": tr("Pass each other")}),
+        Choice(
+            "Crossings",
+            tr("Crossing lines"),
+            {
+                "braces pass": tr("Join, but braces pass"),
+                "join": tr("Are joined"),
+                "pass": tr("Pass each other"),
+            },
+        ),
+        Note("crossed", "", crossed, when=lambda values: bool(crossings(values))),
         Group(
             tr("Joined at these crossings"),
             [Ticks("Joined", "", crossings, when=lambda values: bool(crossings(values)))],
+            folded=True,
         ),
         Group(tr("Advanced"), advanced, folded=True),
     ]

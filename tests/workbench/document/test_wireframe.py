@@ -110,7 +110,7 @@ def test_crossing_lines_join_or_pass_as_the_user_says(document):
     (crossing,) = api.wireframe_of(structure).crossings
     assert not crossing.joined
     assert counts(api.wireframe_of(structure)) == (4, 4)
-    assert "pass without a joint: 1" in texts(structure)
+    assert "pass without a joint" not in texts(structure)
 
     api.toggle_crossing(structure, crossing)
     assert counts(api.wireframe_of(structure)) == (5, 6)
@@ -301,3 +301,31 @@ def test_an_end_that_lies_on_a_line_without_a_joint_is_named_once(document):
     _, structure = steel_frame(document, [*PORTAL, ((1000, 0), (1000, 2000))])
     structure.JoinEnds = False
     assert len([each for each in api.check(structure) if node_at(structure, 1000, 2000) in each.nodes]) == 1
+
+
+def _panel(*crossing):
+    return [((0, 0), (0, 4000)), ((0, 4000), (6000, 4000)), ((6000, 4000), (6000, 0)), *crossing]
+
+
+RISING, FALLING = ((0, 0), (6000, 4000)), ((0, 4000), (6000, 0))
+
+
+@pytest.mark.parametrize(
+    ("lines", "joined"),
+    [
+        (_panel(RISING, FALLING), [False]),
+        (_panel(RISING, FALLING, ((0, 1000), (6000, 1000))), [False] * 3),
+        (_panel(((3000, 0), (3000, 4000)), ((0, 2000), (6000, 2000))), [True]),
+        (_panel(((-1000, 2000), (3000, 4000))), [True]),
+        (_panel(RISING, FALLING, ((0, 2000), (3000, 4000)), ((3000, 4000), (6000, 2000))), [True] * 3),
+    ],
+    ids=["braces", "braces past a rail", "post and rail", "overhanging rafter", "lattice"],
+)
+def test_only_crossed_braces_pass_by_the_rule_of_new_structures(document, lines, joined):
+    _, structure = steel_frame(document, lines)
+    structure.Crossings = "braces pass"
+    document.recompute()
+    assert [each.joined for each in api.wireframe_of(structure).crossings] == joined
+    structure.Crossings = "pass"
+    document.recompute()
+    assert ("pass without a joint" in texts(structure)) == any(joined)

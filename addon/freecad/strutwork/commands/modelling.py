@@ -17,6 +17,7 @@ from freecad.strutwork.exchange.elements import refuse_solids
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
+from freecad.strutwork.tasks.further_lines import structure_met_by, wants_a_new_structure
 from freecad.strutwork.tasks.load import LOAD_ICONS, LoadTask
 from freecad.strutwork.tasks.load_case import LoadCaseTask
 from freecad.strutwork.tasks.mass import MassTask
@@ -53,12 +54,14 @@ def _some_lines() -> str | None:
 def _make_structure() -> None:
     sources = _sources()
     refuse_solids(sources)
+    if (met := structure_met_by(sources)) and not wants_a_new_structure(met, sources):
+        return
     if (scale := ask_for_scale(sources)) is None:
         return
     if Task.current:
         Task.current.give_way()
     with undo_step(tr("Structure")):
-        structure = needs.work_on(api.make_structure(sources, scale=scale))
+        structure = needs.work_on(api.make_structure(sources, scale=scale, crossings="braces pass"))
         if not api.wireframe_of(structure).members:
             raise InputError(tr("There are no lines in the selection to make members of."))
     FreeCADGui.Selection.clearSelection()

@@ -49,14 +49,16 @@ def doubts(wireframe: Wireframe, tolerance: float, supported: Collection[str]) -
         if not nodes.isdisjoint(supported):
             text = tr("A part stands on its own, not joined to the rest: {members}.")
             yield Finding(text.format(members=listed(members)), False, members=(*members,))
-    passing = tuple(crossing.point for crossing in wireframe.crossings if not crossing.joined)
+    unbraced = (each for each in wireframe.crossings if each.lines.isdisjoint(wireframe.braces))
+    if passing := tuple({each.point.tobytes(): each.point for each in unbraced if not each.joined}.values()):
+        text = tr("Crossings where the lines pass without a joint: {count}.")
+        yield Finding(text.format(count=len(passing)), False, passing)
     for text, points in (
-        (tr("Crossings where the lines pass without a joint: {count}."), passing),
         (tr("Lines that lie on others, and are counted once: {count}."), wireframe.doubled),
         (tr("Lines without length, which are left out: {count}."), wireframe.vanished),
     ):
         if points:
-            yield Finding(text.format(count=len(points)), False, points)
+            yield Finding(text.format(count=len(points)), False, points, is_remark=True)
 
 
 def _parts(wireframe: Wireframe) -> list[tuple[list[str], set[str]]]:

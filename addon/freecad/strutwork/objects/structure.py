@@ -39,7 +39,7 @@ class Structure(Proxy):
         "Dimension": choice(("plane", "space"), "A plane frame is taken as held against leaving its plane"),
         "Up": choice(("Z", "Y", "X"), "The axis of the document that points up, in a space structure"),
         "Tolerance": quantity(LENGTH, "Ends that are no further apart than this are one node", default=1.0),
-        "Crossings": choice(("join", "pass"), "Whether lines that cross are joined there"),
+        "Crossings": choice(("join", "pass", "braces pass"), "Whether lines that cross are joined there"),
         "CrossingExceptions": hidden("StringList", "Pairs of members whose crossing does the opposite"),
         "JoinEnds": Property("Bool", "Whether an end that lands on another line is joined to it", True),
         "Pieces": choice(

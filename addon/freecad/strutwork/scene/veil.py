@@ -15,6 +15,9 @@ class Veil:
         self._style.setOverride(True)
         self._roots: list[Any] = []
 
+    def covers(self, obj: Any) -> bool:
+        return obj.ViewObject.RootNode.findChild(self._style) >= 0
+
     def cover(self, objects: Iterable[Any]) -> None:
         """These, in place of those that were covered before."""
         for root in self._roots:

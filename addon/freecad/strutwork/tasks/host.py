@@ -6,12 +6,14 @@ from typing import Any
 from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.exchange.framing import whole_pieces
 from freecad.strutwork.notation import notation
-from freecad.strutwork.tasks import formulas, selection
+from freecad.strutwork.scene.mouse import Aim
+from freecad.strutwork.tasks import aiming, formulas, kindred, selection
 from freecad.strutwork.views import pointing
+from freecad.strutwork.wireframe.following import wireframe_of
+from freecad.strutwork.wireframe.picking import subname_of
+from strutwork_panels.host import Kindred
 from strutwork_panels.measures import Measure
 from strutwork_panels.qt import tr
-
-_ON_WHOLE_PIECES = ("Section", "Material", "Restraint")
 
 
 class FreeCADHost:
@@ -20,10 +22,11 @@ class FreeCADHost:
     def __init__(self, obj: Any = None) -> None:
         self.notation = notation()
         self.last_selected: list[selection.Selected] = []
+        self.whole_pieces = False
         self._obj = obj
         self._structure = structure_of(obj)
         self._picker: selection.Picker | None = None
-        self._listeners: dict[str, Callable[[Sequence[str]], None]] = {}
+        self._listeners: dict[str, Callable[[Sequence[Any]], None]] = {}
 
     def close(self) -> None:
         if self._picker:
@@ -31,6 +34,7 @@ class FreeCADHost:
         self._listeners.clear()
         if self._structure:
             self.point_at([])
+            self._hover(None)
 
     def calculate(self, expression: str, measure: Measure) -> float:
         return formulas.calculate(self._obj, expression, measure, self.notation)
@@ -46,9 +50,11 @@ class FreeCADHost:
                 tr("This field cannot follow a formula. Leave out the = to use its present value.")
             )
 
-    def on_pick(self, kind: str, call: Callable[[Sequence[str]], None]) -> None:
+    def on_pick(self, kind: str, call: Callable[[Sequence[Any]], None]) -> None:
         self._listeners[kind] = call
-        self._picker = self._picker or selection.Picker(self._obj.Document, self.take)
+        self._picker = self._picker or selection.Picker(
+            self._obj.Document, self.take, self._take_aimed, self._hover
+        )
 
     def take(self, selected: list[selection.Selected]) -> None:
         self.last_selected = selected
@@ -62,8 +68,10 @@ class FreeCADHost:
             return [obj.Name for obj in selection.sources_in(selected)]
         if kind == "nodes":
             return selection.nodes_in(self._structure, selected)
-        members = selection.members_in(self._structure, selected)
-        return whole_pieces(self._structure, members) if self._obj.Role in _ON_WHOLE_PIECES else members
+        return self._widened(selection.members_in(self._structure, selected)) if kind == "members" else []
+
+    def kindred(self, kind: str, chosen: Sequence[str]) -> Kindred:
+        return kindred.nodes(self._structure) if kind == "nodes" else kindred.members(self._structure, chosen)
 
     def point_out(self, kind: str, names: Sequence[str]) -> None:
         members, nodes = (names if kind == each else () for each in ("members", "nodes"))
@@ -71,3 +79,32 @@ class FreeCADHost:
 
     def point_at(self, points: Sequence[Any]) -> None:
         pointing.highlight(self._structure, points=points, picked=True)
+
+    def _widened(self, members: list[str]) -> list[str]:
+        return whole_pieces(self._structure, members) if self.whole_pieces else members
+
+    def _aimed_at(self, aim: Aim) -> dict[str, list[Any]]:
+        """What it would take, of each kind that the panel wants."""
+        wireframe = wireframe_of(self._structure)
+        finders: dict[str, Callable[[], list[Any]]] = {
+            "members": lambda: aiming.members(wireframe, aim, self._widened),
+            "nodes": lambda: aiming.nodes(wireframe, aim),
+            "crossings": lambda: aiming.crossings(wireframe, aim),
+        }
+        return {kind: find() for kind, find in finders.items() if kind in self._listeners}
+
+    def _take_aimed(self, aim: Aim) -> bool:
+        found = self._aimed_at(aim)
+        if aim.corner is None and (hit := aiming.member_under(wireframe_of(self._structure), aim)):
+            edge = subname_of(self._structure, hit[0])
+            self.last_selected = [selection.Selected(self._structure, edge, tuple(hit[1]))]
+        for kind, names in found.items():
+            if names:
+                self._listeners[kind](names)
+        self.last_selected = []
+        return any(found.values()) or (aim.corner is not None and "sources" not in self._listeners)
+
+    def _hover(self, aim: Aim | None) -> None:
+        found = self._aimed_at(aim) if aim else {}
+        points = [wireframe_of(self._structure).crossings[each].point for each in found.get("crossings", ())]
+        pointing.hover(self._structure, found.get("members", ()), found.get("nodes", ()), points)

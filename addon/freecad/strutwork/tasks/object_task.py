@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 from freecad.strutwork.design import families_of
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.exchange.framing import name_runs
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
 from freecad.strutwork.tasks import selection
@@ -85,6 +86,7 @@ class PropertyTask(ObjectTask):
         self._place = places.place_property(self.obj)
         rivals = tree.children(self.structure, self.obj.Role) if self.obj.Role in places.EXCLUSIVE else []
         self._rivals = {each: getattr(each, str(self._place)) for each in rivals if each is not self.obj}
+        self._measure()
         values = self.property_values() | self.extra_values()
         name = tree.model_name(self.obj) if self.obj is not self.structure else self.obj.Label
         automatic = self._sheet.name and (self.new or name.split(" (")[0] == self._sheet.name(values))
@@ -142,7 +144,18 @@ class PropertyTask(ObjectTask):
         for rival, before in self._rivals.items():
             if getattr(rival, str(self._place)) != before:
                 setattr(rival, str(self._place), before)
+        if self._place == "Members" and self.obj.Role in places.MEASURED and self.host.whole_pieces:
+            names = name_runs(self.obj, self.structure, names)
         places.assign(self.obj, names)
+        self._measure()
+
+    def _measure(self) -> None:
+        """Positions are measured along all that was picked as one, and so may lie beyond one member."""
+        history = history_of(self.structure)
+        for name in self.obj.Members if self._place == "Members" and self.obj.Role in places.MEASURED else ():
+            members = history.members_now([name])
+            length = sum(history.wireframe.members[each].length for each in members)
+            self.outline.members.update(dict.fromkeys(members, length / 1000))
 
 
 class CoveringTask(PropertyTask):

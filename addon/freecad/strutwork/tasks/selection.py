@@ -9,6 +9,7 @@ import numpy as np
 
 from freecad.strutwork.bim.elements import is_container
 from freecad.strutwork.document.tree import role_of
+from freecad.strutwork.scene.mouse import Aim, Mouse
 from freecad.strutwork.wireframe import picking
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork_panels.qt import QtCore
@@ -55,13 +56,16 @@ def members_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
 
 
 def nodes_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
-    """A click on a member stands for its nearer end, since a vertex is a small thing to hit."""
+    """A click on a member stands for its nearer end, since a vertex is a small thing to hit.
+
+    An edge or a whole object that FreeCAD's own box has caught does not say which of its ends was meant.
+    """
     wireframe, names = wireframe_of(structure), []
     for each in selected:
         if each.point and (members := members_in(structure, [each])):
             member = wireframe.members[members[0]]
             names.append(member.start if position_on(structure, members[0], each) < 0.5 else member.end)
-        else:
+        elif "Vertex" in each.subname:
             names += picking.nodes_picked(structure, each.obj, each.subname)
     return list(dict.fromkeys(names))
 
@@ -88,10 +92,21 @@ def _nearest_member(structure: Any, names: list[str], point: tuple[float, ...]) 
 
 
 class Picker:
-    """Hands each click or box to `take`, and empties the selection for the next."""
+    """Hands each click or box in the view to `take_aimed`, and empties the selection for the next.
 
-    def __init__(self, document: Any, take: Callable[[list[Selected]], None]) -> None:
-        self._document, self._take = document, take
+    If that has no use for it, or the click was in the tree, `take` gets what FreeCAD has selected.
+    """
+
+    def __init__(
+        self,
+        document: Any,
+        take: Callable[[list[Selected]], None],
+        take_aimed: Callable[[Aim], bool],
+        hover: Callable[[Aim | None], None],
+    ) -> None:
+        self._document, self._take, self._take_aimed = document, take, take_aimed
+        self._aim: Aim | None = None
+        self._mouse = Mouse(document, hover, self._aimed)
         self._timer = QtCore.QTimer(singleShot=True)
         self._timer.timeout.connect(self._flush)
         FreeCADGui.Selection.clearSelection()
@@ -99,6 +114,7 @@ class Picker:
 
     def stop(self) -> None:
         self._timer.stop()
+        self._mouse.stop()
         FreeCADGui.Selection.removeObserver(self)
 
     def addSelection(self, *_: object) -> None:
@@ -106,7 +122,13 @@ class Picker:
 
     setSelection = addSelection
 
+    def _aimed(self, aim: Aim) -> None:
+        self._aim = aim
+        self._timer.start(0)
+
     def _flush(self) -> None:
+        aim, self._aim = self._aim, None
         if selected := selection(self._document):
             FreeCADGui.Selection.clearSelection()
+        if not (aim and self._take_aimed(aim)) and selected:
             self._take(selected)

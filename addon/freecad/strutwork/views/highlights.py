@@ -19,7 +19,7 @@ class Highlight:
 
     members: Sequence[str] = ()
     nodes: Sequence[str] = ()
-    points: Sequence[Array] = ()
+    points: Sequence[Array | tuple[float, ...]] = ()
 
     def places(self, wireframe: Wireframe) -> Array:
         """Every point (n, 3) that is marked."""

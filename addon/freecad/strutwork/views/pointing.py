@@ -38,6 +38,12 @@ def highlight(
     scene.draw_marks()
 
 
+def hover(structure: Any, members: Iterable[str], nodes: Iterable[str], points: Iterable[Array]) -> None:
+    """Shows what a click would take."""
+    if redraw.has_scene(structure):
+        redraw.scene_of(structure).hover(Highlight([*members], [*nodes], [tuple(each) for each in points]))
+
+
 def zoom_to(
     structure: Any, members: Iterable[str] = (), nodes: Iterable[str] = (), points: Iterable[Array] = ()
 ) -> None:

@@ -35,12 +35,13 @@ class StructureScene:
         self.studied_load = ""
         self.mode: tuple[MemberModeFigures, float] | None = None
         """A member's buckling mode and its phase, while that takes the place of the result."""
-        self.faults = self.picked = Highlight()
+        self.faults = self.picked = self.hovered = Highlight()
         self._figures: ModelFigures | None = None
         self._display: ResultDisplay | None = None
         self._cases: frozenset[str] | None = None
         self._root = coin.SoGroup()
         self.symbols, self.result, self.marks = (Canvas(structure.Document, self._root) for _ in range(3))
+        self._under_pointer = Canvas(structure.Document, self._root)
         self._veil = Veil()
         structure.ViewObject.RootNode.insertChild(self._root, 0)
 
@@ -101,16 +102,25 @@ class StructureScene:
                 + self.faults.figure(wireframe, colours.hinge, 6.0)
             )
 
+    def hover(self, hovered: Highlight) -> None:
+        if self._figures and hovered != self.hovered:
+            self.hovered = hovered
+            self._under_pointer.show(
+                hovered.figure(self._figures.wireframe, self._figures.colours.moving, 6.0)
+            )
+
     def _clear(self) -> None:
         self._figures = self._display = None
         self._veil.cover(())
-        for canvas in (self.symbols, self.result, self.marks):
+        for canvas in (self.symbols, self.result, self.marks, self._under_pointer):
             canvas.clear()
 
     def _drawn_over(self) -> list[Any]:
         if self._display and self.studied:
             return [self.structure, *self.structure.Sources]
-        return self.structure.Sources if self._display or self.structure.ViewObject.ShowRestraints else []
+        if self._display or self.structure.ViewObject.ShowRestraints:
+            return self.structure.Sources
+        return [each for each in self.structure.Sources if _is_only_lines(each)]
 
     def _part(self) -> Sequence[str]:
         """The members that the result is cut down to, if it is."""
@@ -169,7 +179,11 @@ class StructureScene:
             if tree.role_of(obj) and tree.structure_of(obj) is self.structure:
                 members += places.members_of(obj)
                 nodes += places.nodes_of(obj)
-            if self.studied and (obj is self.structure or obj in self.structure.OutListRecursive):
+            if self._veil.covers(obj) or (self.studied and obj in self.structure.OutListRecursive):
                 for element in each.SubElementNames or ([] if tree.role_of(obj) else [""]):
                     members += members_picked(self.structure, obj, element)
         return Highlight(members, nodes)
+
+
+def _is_only_lines(source: Any) -> bool:
+    return hasattr(source, "Shape") and not source.Shape.isNull() and not source.Shape.countElement("Face")

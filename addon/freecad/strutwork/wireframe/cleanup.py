@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from freecad.strutwork.wireframe import polylines
+from freecad.strutwork.wireframe.bracing import crossed_braces
 from freecad.strutwork.wireframe.types import Crossing, Frame, Line, Member, Wireframe
 from strutwork.arrays import Array, Indices
 
@@ -21,13 +22,14 @@ Marks = dict[str, frozenset[str]]
 @dataclass(frozen=True)
 class Rules:
     tolerance: float = 1.0
-    join_crossings: bool = True
+    crossings: str = "join"
     join_ends: bool = True
     curve_angle: float = 5.0
     exceptions: frozenset[frozenset[str]] = frozenset()
 
-    def joins(self, lines: frozenset[str]) -> bool:
-        return self.join_crossings != (lines in self.exceptions)
+    def joins(self, lines: frozenset[str], braces: frozenset[str]) -> bool:
+        as_a_rule = lines.isdisjoint(braces) if self.crossings == "braces pass" else self.crossings == "join"
+        return as_a_rule != (lines in self.exceptions)
 
 
 def clean_up(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, Marks]:
@@ -41,7 +43,7 @@ def clean_up(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, 
     segments = polylines.Segments([line.points for line in lines])
     if rules.join_ends:
         points = _land_ends(lines, segments, points, stations, rules.tolerance)
-    points, crossings = _cross(lines, segments, points, stations, rules)
+    points, crossings, braces = _cross(lines, segments, points, stations, frame, rules)
     members, doubled = _members(lines, points, stations, rules)
     used = sorted({int(node) for member in members for node in (member.start, member.end)})
     wireframe = Wireframe(
@@ -51,6 +53,7 @@ def clean_up(drawn: list[Line], frame: Frame, rules: Rules) -> tuple[Wireframe, 
         crossings,
         doubled,
         vanished,
+        braces,
     )
     marks = _marks(lines, stations)
     return wireframe, {name: marks[name] for name in wireframe.nodes}
@@ -82,8 +85,13 @@ def _land_ends(
 
 
 def _cross(
-    lines: list[Line], segments: polylines.Segments, points: Array, stations: Stations, rules: Rules
-) -> tuple[Array, tuple[Crossing, ...]]:
+    lines: list[Line],
+    segments: polylines.Segments,
+    points: Array,
+    stations: Stations,
+    frame: Frame,
+    rules: Rules,
+) -> tuple[Array, tuple[Crossing, ...], frozenset[str]]:
     def is_a_joint(one: int, other: int, point: Array, sine: float) -> bool:
         shared = stations[one].keys() & stations[other].keys()
         return any(np.linalg.norm(points[node] - point) * sine <= 2 * rules.tolerance for node in shared)
@@ -94,13 +102,17 @@ def _cross(
         if not is_a_joint(one, other, point, sine)
     ]
     groups, places = merged(np.array([each[-1] for each in found]).reshape(-1, 3), rules.tolerance)
+    pairs = [(one, other) for one, _, other, *_ in found]
+    braces = frozenset(
+        lines[each].key for each in crossed_braces(lines, segments, pairs, frame, rules.tolerance)
+    )
     crossings = {}
     for (one, first, other, second, _), group in zip(found, groups.tolist(), strict=True):
         pair = frozenset((lines[one].key, lines[other].key))
-        crossings[group, pair] = Crossing(places[group], rules.joins(pair), pair)
-        if rules.joins(pair):
+        crossings[group, pair] = Crossing(places[group], rules.joins(pair, braces), pair)
+        if crossings[group, pair].joined:
             stations[one][len(points) + group], stations[other][len(points) + group] = first, second
-    return np.vstack([points, places]), tuple(crossings.values())
+    return np.vstack([points, places]), tuple(crossings.values()), braces
 
 
 def _members(

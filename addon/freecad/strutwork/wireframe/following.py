@@ -148,7 +148,7 @@ def _read(structure: DocumentObject) -> tuple[list[Line], Frame, Rules]:
         frame = frames.plane_frame(leaves, points, tolerance)
     else:
         frame = frames.space_frame(structure.Up)
-    return lines, frame, Rules(tolerance, structure.Crossings == "join", structure.JoinEnds, angle)
+    return lines, frame, Rules(tolerance, structure.Crossings, structure.JoinEnds, angle)
 
 
 def _digest(lines: list[Line], frame: Frame, settings: object) -> bytes:

@@ -84,7 +84,10 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class Wireframe:
-    """`doubled` and `vanished` hold a point of each line left out: one on another, or one too short."""
+    """`doubled` and `vanished` hold a point of each line left out: one on another, or one too short.
+
+    `braces` has the keys of the lines that cross each other as the diagonals of a panel.
+    """
 
     nodes: Mapping[str, Array] = field(default_factory=dict)
     members: Mapping[str, Member] = field(default_factory=dict)
@@ -92,6 +95,7 @@ class Wireframe:
     crossings: tuple[Crossing, ...] = ()
     doubled: tuple[Array, ...] = ()
     vanished: tuple[Array, ...] = ()
+    braces: frozenset[str] = frozenset()
 
     @cached_property
     def size(self) -> float:

@@ -1,0 +1,98 @@
+"""A real mouse and keyboard, by xdotool, on FreeCAD's virtual screen."""
+
+import subprocess
+
+import FreeCADGui
+import numpy as np
+
+from freecad.strutwork.scene.viewport import Projection, pixel_ratio
+from freecad.strutwork.tasks.base import Task
+from strutwork_panels.qt import QtCore, QtWidgets
+from support import gui
+from support.driving import complaints, dialog_button, finished
+from support.typing_in import editor
+
+
+def xdotool(*words):
+    with subprocess.Popen(["xdotool", *map(str, words)]) as hand:
+        gui.wait_until(lambda: hand.poll() is not None)
+    gui.settle(0.15)
+
+
+def move_to(point):
+    point = point * pixel_ratio()
+    xdotool("mousemove", point.x() - 2, point.y() - 2, "mousemove", point.x(), point.y())
+
+
+def click_at(point):
+    move_to(point)
+    xdotool("click", 1)
+
+
+def drag(start, end, midway=lambda: None):
+    move_to(start)
+    xdotool("mousedown", 1)
+    move_to(end)
+    midway()
+    xdotool("mouseup", 1)
+
+
+def click(widget):
+    click_at(widget.mapToGlobal(widget.rect().center()))
+
+
+def press(command):
+    action = FreeCADGui.Command.get(command).getAction()[0]
+    gui.wait_until(action.isEnabled, 5)
+    bars = FreeCADGui.getMainWindow().findChildren(QtWidgets.QToolBar)
+    click(next(button for bar in bars if (button := bar.widgetForAction(action)) and button.isVisible()))
+    return finished()
+
+
+def on_screen(point):
+    """Where a point of the active document is."""
+    window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    viewer = window.findChild(QtWidgets.QGraphicsView).viewport()
+    right, up = Projection.of(FreeCADGui.ActiveDocument.ActiveView).pixels(np.array([point]))[0]
+    return viewer.mapToGlobal(QtCore.QPoint(round(right), round(viewer.height() - up)))
+
+
+def select(*titles, key="Members"):
+    """Goes through the open panel's Select menu: one click to open it, and one for each title."""
+    picks = editor(Task.current.form, key)
+    menus, waiting = [picks.menu], list(titles)
+
+    # The button does not return while its menu is open, so the rest is done from inside its event loop.
+    def go_on():
+        try:
+            gui.wait_until(picks.menu.isVisible, 5)
+            while waiting:
+                gui.wait_until(menus[-1].isVisible, 5)
+                action = {each.text(): each for each in menus[-1].actions()}[waiting[0]]
+                point = menus[-1].mapToGlobal(menus[-1].actionGeometry(action).center())
+                menus.extend(
+                    each for each in menus[-1].findChildren(QtWidgets.QMenu) if each.menuAction() is action
+                )
+                click_at(point)
+                waiting.pop(0)
+        finally:
+            picks.menu.close()
+
+    def opened():
+        QtCore.QTimer.singleShot(200, go_on)
+
+    picks.menu.aboutToShow.connect(opened)
+    click(picks.select)
+    picks.menu.aboutToShow.disconnect(opened)
+    assert not waiting, f"The menu has no {waiting[0]}"
+
+
+def type_in(key, text):
+    click(editor(Task.current.form, key).findChild(QtWidgets.QLineEdit))
+    xdotool("key", "ctrl+a")
+    xdotool("type", "--", text)
+
+
+def ok():
+    click(dialog_button("Ok"))
+    assert Task.current is None, (complaints(), gui.screenshot("tutorial-stuck"))
