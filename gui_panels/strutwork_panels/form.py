@@ -126,6 +126,9 @@ class Form(QtWidgets.QWidget):
     def refusal(self, key: str) -> str:
         return self._rows[key].refusal.text()
 
+    def refuse(self, key: str, text: str) -> None:
+        self._rows[key].refusal.refuse(text)
+
     def set_values(self, values: Values) -> None:
         self.values.update(values)
         for key in values.keys() & self._rows.keys():

@@ -5,7 +5,7 @@ otherwise), and a text such as "5 kN/m" or a FreeCAD quantity brings its own. `o
 goes: names such as "M2", pairs such as (sketch, "Edge2"), whole objects, or a list of any of these.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from typing import Any
@@ -20,13 +20,14 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject, refuse_unknown
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
+from freecad.strutwork.exchange import tributaries
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.elements import stands_square, takes_edges
 from freecad.strutwork.exchange.files import kinds_of
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.importing import import_structure
-from freecad.strutwork.exchange.placing import put
+from freecad.strutwork.exchange.placing import is_face, one_by_one, put
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
@@ -45,11 +46,13 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
+from freecad.strutwork.objects.surface import Surface, set_span
 from freecad.strutwork.running import run, set_live
 from freecad.strutwork.wireframe import frames
 from freecad.strutwork.wireframe import sources as drawn
 from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
 from strutwork.errors import InputError
+from strutwork_panels.editing.surface import surface_name
 from strutwork_panels.qt import tr
 
 __all__ = [
@@ -79,6 +82,7 @@ __all__ = [
     "make_solids",
     "make_structure",
     "make_support",
+    "make_surface",
     "members_of",
     "nodes_of",
     "options_of",
@@ -88,6 +92,7 @@ __all__ = [
     "run",
     "set_live",
     "set_options",
+    "shares_of",
     "sizing_of",
     "toggle_crossing",
     "wireframe_of",
@@ -218,6 +223,37 @@ def make_mass(
     return obj
 
 
+def make_surface(
+    structure: DocumentObject,
+    on: Any = (),
+    extent: str = "plane",
+    name: str | None = None,
+    *,
+    span: Sequence[float] | str | None = "likeliest",
+    rigid: bool = False,
+    restrains: bool = False,
+) -> DocumentObject:
+    """The "plane" that some members lie in, the "loop" that they close, its "corners" in order, or a face.
+
+    It spans across most of its beams, unless `span` is a direction, or None for two ways.
+    """
+    with _making(Surface, structure, name or tr("Surface")) as obj:
+        _choose(obj, "Extent", "corners" if any(map(is_face, one_by_one(on))) else extent)
+        obj.Rigid, obj.Restrains = bool(rigid), bool(restrains)
+        put(obj, on)
+        set_span(obj, tributaries.likeliest_span(obj) if span == "likeliest" else span)
+        if one_by_one(on):
+            shares_of(obj)
+            tributaries.fix_plane(obj)
+            tree.rename(obj, name or surface_name(tributaries.kind_of(obj), tributaries.side_of(obj)))
+    return obj
+
+
+def shares_of(surface: DocumentObject) -> dict[str, float]:
+    """The area that each member of the model carries."""
+    return dict(tributaries.tributary_of(surface).areas)
+
+
 def make_load_case(
     structure: DocumentObject, name: str | None = None, kind: str = "live", *, self_weight: bool = False
 ) -> DocumentObject:
@@ -235,12 +271,15 @@ def make_load(
     """A load in a load case, or in the first one of a structure. Its kind follows from the keys.
 
     Beyond the model file's keys: `relative=True` makes `at`, `from_` and `to` fractions of the length, and
-    `pressure`, `width` and `acts` give a load on an area.
+    `pressure`, `width` and `acts` give a load on an area. `on` may also be surfaces, on which a `pressure`
+    acts inwards.
     """
     if tree.role_of(parent) == "Structure":
         parent = next(iter(tree.children(parent, "LoadCase")), None) or make_load_case(parent)
     entry = {key.rstrip("_"): value for key, value in values.items()}
     on_nodes = "at" not in entry and not any(key.startswith("q") for key in entry)
+    if any(tree.role_of(each) == "Surface" for each in one_by_one(on)):
+        kind = "surface"
     with _making(Load, parent, name or tr("Load")) as obj:
         set_load(obj, kind or kind_of(entry, on_nodes), entry)
         put(obj, on)

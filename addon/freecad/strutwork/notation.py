@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from freecad.strutwork import preferences
-from strutwork.figures.display_units import IMPERIAL, METRIC, DisplayUnits
+from strutwork.figures.display_units import IMPERIAL, METRIC, Converter, DisplayUnits
+from strutwork.units import Units
 from strutwork_panels.measures import Notation
 from strutwork_panels.qt import QtCore
 from strutwork_panels.sentences import said
@@ -16,3 +17,7 @@ def notation() -> Notation:
 def display_units() -> DisplayUnits:
     user = notation()
     return replace(IMPERIAL if user.imperial else METRIC, decimal_point=user.decimal_point, translate=said)
+
+
+def converter_for(units: Units) -> Converter:
+    return Converter(units, display_units())

@@ -26,6 +26,7 @@ TITLES = {
     "pretension": mark("Pretension"),
     "settlement": mark("Settlement"),
     "gravity": mark("Acceleration"),
+    "surface": mark("Load on surfaces"),
 }
 
 

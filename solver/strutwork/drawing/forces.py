@@ -14,7 +14,7 @@ from strutwork.drawing.schedule import Schedule
 from strutwork.drawing.tables import TextTable
 from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
 from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, SurfaceLoad
-from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Dimension
+from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 
 _LOADS_WIDTH = 135.0
 
@@ -66,8 +66,7 @@ def _units(model: Model, convention: Convention) -> Converter:
 
 def _on_surfaces(loads: Sequence[SurfaceLoad], units: Converter) -> Iterator[str]:
     """In kN/m² or psf, with the surfaces that have each value."""
-    symbol, surfaces = "psf" if units.shown is IMPERIAL else "kN/m²", defaultdict(list)
-    per_area = units.factor(STRESS) * (144_000 if units.shown is IMPERIAL else 1000)
+    surfaces = defaultdict(list)
     for load in loads:
         if size := math.hypot(load.qx, load.qy, load.qz):
             surfaces[size, " in projection" if load.axes == "projected" else ""].append(load.surface)
@@ -76,7 +75,7 @@ def _on_surfaces(loads: Sequence[SurfaceLoad], units: Converter) -> Iterator[str
                 load.surface
             )
     for (size, how), names in surfaces.items():
-        yield f"{units.number(size * per_area)} {symbol}{how} on {', '.join(names)}"
+        yield f"{units.pressure(size)}{how} on {', '.join(names)}"
 
 
 def _described(loads: Sequence[Load], units: Converter) -> str:

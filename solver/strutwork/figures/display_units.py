@@ -82,3 +82,8 @@ class Converter:
     def text(self, value: float, dimension: Dimension) -> str:
         """Such as "12.5 kN"."""
         return f"{self.number(value, dimension)} {self.symbol(dimension)}".rstrip()
+
+    def pressure(self, value: float) -> str:
+        """A load per area, which is too small for the unit of stresses."""
+        symbol, per_stress = ("psf", 144_000) if self.symbol(STRESS) == "ksi" else ("kN/m²", 1000)
+        return f"{self.number(value * per_stress, STRESS)} {symbol}"

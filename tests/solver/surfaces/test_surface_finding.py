@@ -65,3 +65,24 @@ def test_a_loop_may_come_in_any_order_but_must_close():
         finder_of(data).of_loop([a, b, c])
     with pytest.raises(InputError, match="one line"):
         finder_of(data).through(a)
+
+
+@pytest.mark.parametrize(
+    ("name", "ends", "area"),
+    [
+        ("hall", ((2.5, 12, 6.25), (2.5, 18, 6.25)), (-30, 0, 300)),
+        ("hall", ((0, 0, 6), (2.5, 0, 6.25)), (-30, 0, 300)),
+        ("hall", ((20, 12, 0), (20, 12, 6)), (180, 0, 0)),
+        ("office", ((0, 0, 7.2), (0, 6, 7.2)), (0, 0, 270)),
+    ],
+)
+def test_one_member_stands_for_its_level_or_its_outer_face(name, ends, area):
+    data = building(name)
+    assert areas(data, [finder_of(data).around([nodes_at(data, *ends)])])[0] == pytest.approx(area)
+
+
+def test_the_outside_of_a_wall_is_away_from_its_beams_wherever_the_rest_stands():
+    nodes = {"A": (0, 0, 0), "B": (0, 4, 0), "C": (0, 4, 3), "D": (0, 0, 3), "E": (2, 0, 3), "F": (-50, 0, 3)}
+    finder = SurfaceFinder(nodes, ["BC", "CD", "DA", "DE"])
+    for corners in ("ABCD", "DCBA"):
+        assert areas({"nodes": nodes}, [finder.of_corners(corners)])[0] == pytest.approx([-12, 0, 0])

@@ -10,7 +10,7 @@ from freecad.strutwork import api
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
 from freecad.strutwork.document.transactions import undo_step
-from freecad.strutwork.exchange.files import kinds_of, structure_from, without_surfaces, without_twins
+from freecad.strutwork.exchange.files import kinds_of, structure_from, without_twins
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
@@ -41,7 +41,7 @@ def _import() -> None:
     )
     if not path:
         return
-    imported = without_surfaces(strutwork.import_file(path))
+    imported = strutwork.import_file(path)
     if Path(path).suffix.lower() in (".xlsx", ".ifc"):
         imported = without_twins(imported)
     if Task.current:

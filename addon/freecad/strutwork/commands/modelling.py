@@ -17,8 +17,9 @@ from freecad.strutwork.exchange.elements import refuse_solids
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
+from freecad.strutwork.tasks.editing import load_task
 from freecad.strutwork.tasks.further_lines import structure_met_by, wants_a_new_structure
-from freecad.strutwork.tasks.load import LOAD_ICONS, LoadTask
+from freecad.strutwork.tasks.load import LOAD_ICONS
 from freecad.strutwork.tasks.load_case import LoadCaseTask
 from freecad.strutwork.tasks.mass import MassTask
 from freecad.strutwork.tasks.material import MaterialTask
@@ -28,6 +29,7 @@ from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
 from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.section import SectionTask
 from freecad.strutwork.tasks.support import SupportTask
+from freecad.strutwork.tasks.surface import SurfaceTask
 from freecad.strutwork.tasks.unit_question import ask_for_scale
 from freecad.strutwork.views import pointing
 from strutwork.errors import InputError
@@ -100,9 +102,9 @@ def _editing(name: str, task: type[ObjectTask], make: Callable[..., Any], tip: s
     return Command(name, task.icon, tr(task.title), tip, _new(task, make), (*needs.TO_EDIT, *more))
 
 
-def _loading(name: str, kind: str, tip: str) -> Command:
-    run = _new(LoadTask, partial(_load, kind))
-    return Command(name, LOAD_ICONS[kind], tr(TITLES[kind]), tip, run, needs.TO_EDIT)
+def _loading(name: str, kind: str, tip: str, *more: Any) -> Command:
+    run = _new(load_task(kind), partial(_load, kind))
+    return Command(name, LOAD_ICONS[kind], tr(TITLES[kind]), tip, run, (*needs.TO_EDIT, *more))
 
 
 COMMANDS = [
@@ -140,11 +142,19 @@ COMMANDS = [
         api.make_support,
         tr("Fixes or pins nodes, or sets them on rollers or springs."),
     ),
+    _editing(
+        "Surface",
+        SurfaceTask,
+        api.make_surface,
+        tr("Makes a floor, a roof or a wall, which hands its loads to the beams under it."),
+        needs.a_structure_in_space,
+    ),
     _editing("Mass", MassTask, api.make_mass, tr("Puts a mass on nodes, for vibration and dynamics.")),
     _loading("NodeLoad", "node", tr("Puts a force or a moment on nodes.")),
     _loading("PointLoad", "point", tr("Puts a force or a moment at any point of members.")),
     _loading("LineLoad", "line", tr("Spreads a load along members, or along a part of them.")),
     _loading("AreaLoad", "pressure", tr("Turns a floor, snow or wind pressure into line loads, by a width.")),
+    _loading("SurfaceLoad", "surface", tr("Puts a weight, snow or wind on surfaces."), needs.a_surface),
     _loading("Temperature", "temperature", tr("Warms or cools members.")),
     _loading("Pretension", "pretension", tr("Tightens cables and rods.")),
     _loading("Settlement", "settlement", tr("Moves or turns supports.")),

@@ -51,6 +51,16 @@ def a_structure() -> str | None:
     return None if active_structure() else tr("Make a structure first: select a sketch and press Structure.")
 
 
+def a_structure_in_space() -> str | None:
+    if active_structure().Dimension == "space":
+        return None
+    return tr("A plane frame has no surfaces. Give it a floor or roof load instead.")
+
+
+def a_surface() -> str | None:
+    return None if tree.children(active_structure(), "Surface") else tr("Make a surface first.")
+
+
 def a_load_case() -> str | None:
     return None if tree.children(active_structure(), "LoadCase") else tr("Make a load case first.")
 

@@ -15,9 +15,11 @@ from freecad.strutwork.exchange.load import Misplaced, load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
 from freecad.strutwork.exchange.physical_member import name_pieces
 from freecad.strutwork.exchange.restraint import add_restraints
+from freecad.strutwork.exchange.surface import surface_entries
 from freecad.strutwork.objects.analysis import DESIGNING, named_in, options_of, steel_code_in
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, asked_for
 from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
+from freecad.strutwork.objects.load import has_lost_a_surface
 from freecad.strutwork.objects.mass import mass_data
 from freecad.strutwork.objects.material import material_data
 from freecad.strutwork.objects.places import lost_places, members_of, place_property
@@ -94,7 +96,15 @@ def export(structure: DocumentObject) -> Export:
     head = {"format": 1, "title": tree.model_name(structure)}
     head |= {"units": {"length": units.length, "force": units.force}, "nodes": geometry.nodes}
     exported = Export(geometry, scale, head)
-    for add in (_note_places, _add_members, _add_supports, _add_masses, _add_loads, _add_analyses):
+    for add in (
+        _note_places,
+        _add_members,
+        _add_supports,
+        _add_masses,
+        _add_surfaces,
+        _add_loads,
+        _add_analyses,
+    ):
         add(exported, structure)
     _exports[structure] = exported
     return exported
@@ -119,12 +129,22 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
             points = tuple(point for name in lost for point in history.last_seen(name, kind == "Nodes"))
             text = text.format(name=obj.Label, places=listed(lost))
             exported.findings.append(Finding(text, not stays, points, objects=(obj,)))
-        elif kind and not getattr(obj, kind) and obj.Role in ("Load", "Mass", "Restraint"):
+        elif has_lost_a_surface(obj):
+            text = tr("{name} was on a surface that has been deleted. Edit it, or delete it.")
+            exported.findings.append(Finding(text.format(name=obj.Label), objects=(obj,)))
+        elif _is_on_nothing(obj):
             text = tr("{name} is on nothing. Give it a place, or delete it.").format(name=obj.Label)
             exported.findings.append(Finding(text, objects=(obj,)))
         elif obj.Role == "MemberOptions" and (members := inner_releases(obj, history)):
             text = tr("{name} releases an end whose node is gone.").format(name=obj.Label)
             exported.findings.append(Finding(text, members=(*members,), objects=(obj,)))
+
+
+def _is_on_nothing(obj: DocumentObject) -> bool:
+    kind = "Surfaces" if obj.Role == "Load" and obj.Kind == "surface" else place_property(obj)
+    return (
+        obj.Role in ("Load", "Mass", "Restraint", "Surface") and kind is not None and not getattr(obj, kind)
+    )
 
 
 def _add_members(exported: Export, structure: DocumentObject) -> None:
@@ -173,6 +193,14 @@ def _add_masses(exported: Export, structure: DocumentObject) -> None:
         for node in (node for name in obj.Nodes for node in exported.geometry.history.nodes_now([name])):
             masses[node] = trimmed(masses.get(node, 0.0) + mass_data(obj))
             exported.sources["masses", node] = obj
+
+
+def _add_surfaces(exported: Export, structure: DocumentObject) -> None:
+    if names := tree.model_names(structure, "Surface"):
+        exported.data["surfaces"] = surface_entries(
+            names, exported.geometry, exported.data, exported.findings
+        )
+        exported.sources |= {("surfaces", name): obj for obj, name in names.items()}
 
 
 def _add_loads(exported: Export, structure: DocumentObject) -> None:

@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import FreeCAD
@@ -15,9 +15,10 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject, without
 from freecad.strutwork.exchange.export import GRAVITY
 from freecad.strutwork.exchange.findings import listed
+from freecad.strutwork.exchange.surface import finder_of
 from freecad.strutwork.objects.analysis import Analysis, set_options
 from freecad.strutwork.objects.combination import Combination, set_factors
-from freecad.strutwork.objects.load import Load, kind_of, set_load
+from freecad.strutwork.objects.load import Load, kind_of, set_load, set_surfaces
 from freecad.strutwork.objects.load_case import LoadCase
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
@@ -27,6 +28,7 @@ from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.section import Section, set_section
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
+from freecad.strutwork.objects.surface import Surface, set_span
 from freecad.strutwork.wireframe import following
 from freecad.strutwork.wireframe.name_history import Anchor, NameHistory
 from freecad.strutwork.wireframe.polylines import Segments
@@ -47,8 +49,6 @@ _UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1
 
 def import_structure(model: Model, document: Any) -> DocumentObject:
     """Nothing is added to the document if the model cannot be drawn as lines."""
-    if model.surfaces:
-        raise InputError(tr("The workbench cannot hold surfaces yet. Run this model from the command line."))
     scale = 1e3 * model.units.si(LENGTH)
     points = {name: np.array([*point, 0.0][:3]) * scale for name, point in model.nodes.items()}
     ends = {name: member.nodes for name, member in model.members.items()}
@@ -63,7 +63,7 @@ def import_structure(model: Model, document: Any) -> DocumentObject:
     _keep_names(structure, points, ends)
     data = model.to_dict()
     _add_assignments(structure, data)
-    _add_loads(structure, model, data)
+    _add_loads(structure, model, data, _add_surfaces(structure, model, data))
     for name, entry in data.get("analyses", {}).items():
         analysis = Analysis.create(structure, name)
         analysis.Type = entry["type"]
@@ -221,25 +221,51 @@ def _add_restraints(structure: DocumentObject, members: Mapping[str, Any]) -> No
         obj.Members = places
 
 
-def _add_loads(structure: DocumentObject, model: Model, data: Mapping[str, Any]) -> None:
+def _add_surfaces(
+    structure: DocumentObject, model: Model, data: Mapping[str, Any]
+) -> dict[str, DocumentObject]:
+    surfaces = {}
+    for name, surface in model.surfaces.items():
+        obj = surfaces[name] = Surface.create(structure, name)
+        obj.Extent, obj.Nodes = "corners", list(surface.nodes)
+        obj.Rigid, obj.Restrains = surface.rigid, surface.restrains
+        obj.Flipped = finder_of(data).facing_out(surface.nodes) != surface.nodes
+        set_span(obj, surface.span)
+    return surfaces
+
+
+def _placed(entry: Mapping[str, Any]) -> Iterator[tuple[str, tuple[str, dict[str, Any]]]]:
+    """The place of a load, with its kind and its values. A load object has a pressure or components."""
+    values = without(entry, "node", "member", "surface")
+    if "surface" not in entry:
+        yield entry.get("node", entry.get("member", "")), (kind_of(entry, "node" in entry), values)
+        return
+    if "pressure" in values:
+        yield entry["surface"], ("surface", {"pressure": values.pop("pressure")})
+    if without(values, "axes"):
+        yield entry["surface"], ("surface", values)
+
+
+def _add_loads(
+    structure: DocumentObject, model: Model, data: Mapping[str, Any], surfaces: Mapping[str, DocumentObject]
+) -> None:
     down = [0.0] * (model.dimension - 1) + [-GRAVITY / model.units.si(ACCELERATION)]
     cases = {}
     for name, entries in data.get("load_cases", {}).items():
         case = cases[name] = LoadCase.create(structure, name)
         case.Kind = next((kind for kind in KINDS if kind in name.lower()), "other")
-        loads = []
+        loads: list[tuple[str, Any]] = []
         for entry in entries:
             if not case.SelfWeight and np.allclose(entry.get("gravity", 0.0), down, rtol=1e-9, atol=0):
                 case.SelfWeight = True
             else:
-                kind = kind_of(entry, "node" in entry)
-                loads.append(
-                    (entry.get("node", entry.get("member", "")), (kind, without(entry, "node", "member")))
-                )
+                loads += _placed(entry)
         for places, (kind, entry) in _grouped(loads):
             load = Load.create(case, tr("Load"))
             set_load(load, kind, entry)
-            if kind != "gravity":
+            if kind == "surface":
+                set_surfaces(load, [surfaces[name] for name in places])
+            elif kind != "gravity":
                 setattr(load, "Nodes" if kind in ("node", "settlement") else "Members", places)
     for name in model.combinations:
         factors = {cases[case]: factor for case, factor in model.case_factors(name).items()}

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.document.tree import model_name
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
-from freecad.strutwork.objects.load import load_data
+from freecad.strutwork.objects.load import load_data, surfaces_of
 from freecad.strutwork.objects.places import place_property
 from strutwork.model.members import OVERSHOOT
 from strutwork_panels.qt import tr
@@ -25,6 +26,8 @@ def load_entries(load: DocumentObject, geometry: Geometry) -> Iterator[Entry]:
     data, history = load_data(load), geometry.history
     if load.Kind == "gravity":
         yield data
+    elif load.Kind == "surface":
+        yield from ({"surface": model_name(each), **data} for each in surfaces_of(load))
     elif place_property(load) == "Nodes":
         yield from ({"node": node, **data} for name in load.Nodes for node in history.nodes_now([name]))
     else:

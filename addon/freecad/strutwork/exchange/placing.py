@@ -5,25 +5,53 @@ from typing import Any
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.exchange.framing import name_runs
+from freecad.strutwork.objects.load import set_surfaces
 from freecad.strutwork.objects.places import assign, place_property
 from freecad.strutwork.wireframe import following, picking
 from strutwork.errors import InputError, nearest
+from strutwork_panels.qt import tr
 
 
 def put(obj: DocumentObject, on: Any) -> None:
     """Put a section, a support, a load or the like there, instead of where it was."""
     structure = tree.structure_of(obj)
     following.follow(structure)
-    is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
-    names = [name for each in ([on] if is_one else on) for name in _names(obj, structure, each)]
+    if obj.Role == "Load" and obj.Kind == "surface":
+        set_surfaces(obj, [_surface(structure, each) for each in one_by_one(on)])
+        return
+    names = [name for each in one_by_one(on) for name in _names(obj, structure, each)]
     assign(obj, name_runs(obj, structure, names) if obj.Role == "Restraint" else names)
+
+
+def one_by_one(on: Any) -> list[Any]:
+    is_one = not isinstance(on, list | tuple | set) or (len(on) == 2 and _is_element(*on))
+    return [on] if is_one else list(on)
+
+
+def is_face(place: Any) -> bool:
+    return isinstance(place, tuple | list) and "Face" in place[1].rpartition(".")[2]
+
+
+def corners_of(structure: DocumentObject, source: DocumentObject, face: str) -> list[str]:
+    """The nodes round a face, in order."""
+    if not (corners := picking.corners_picked(structure, source, face)):
+        raise InputError(tr("the face must have straight edges, no hole, and a node at each corner"))
+    return corners
+
+
+def _surface(structure: DocumentObject, place: Any) -> DocumentObject:
+    known = {name: obj for obj, name in tree.model_names(structure, "Surface").items()}
+    if (surface := known.get(place) if isinstance(place, str) else place) not in known.values():
+        name = str(getattr(place, "Label", place))
+        raise InputError(f"there is no surface '{name}'.{nearest(name, known)}")
+    return surface
 
 
 def _is_element(first: Any, second: Any) -> bool:
     return (
         hasattr(first, "TypeId")
         and isinstance(second, str)
-        and any(each in second for each in ("Edge", "Vertex", "."))
+        and any(each in second for each in ("Edge", "Vertex", "Face", "."))
     )
 
 
@@ -37,6 +65,8 @@ def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[s
                 f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
             )
         return [place]
+    if obj.Role == "Surface" and is_face(place):
+        return corners_of(structure, *place)
     source, element = place if isinstance(place, tuple | list) else (place, "")
     names = (picking.nodes_picked if on_nodes else picking.members_picked)(structure, source, element)
     if not names:

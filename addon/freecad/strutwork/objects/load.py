@@ -1,6 +1,6 @@
-"""A load, of any kind, on nodes or members. Its components are in the axes of the model."""
+"""A load, of any kind, on nodes, members or surfaces. Its components are in the axes of the model."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
@@ -8,14 +8,18 @@ from freecad.strutwork.document.properties import (
     Property,
     Table,
     choice,
+    hidden,
+    in_units,
     quantity,
     read_entry,
     refuse_unknown,
+    without,
     write_entry,
 )
-from freecad.strutwork.document.tree import structure_of, units_of
+from freecad.strutwork.document.tree import children, structure_of, tell_apart, units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
+from strutwork.errors import InputError
 from strutwork.units import (
     ACCELERATION,
     FORCE,
@@ -27,7 +31,9 @@ from strutwork.units import (
     STRESS,
     TEMPERATURE,
     Dimension,
+    Units,
 )
+from strutwork_panels.qt import tr
 
 
 def _vector(letter: str, dimension: Dimension, tip: str, suffix: str = "") -> dict[str, Property]:
@@ -53,6 +59,8 @@ _RANGE_FRACTIONS = {
     "ToFraction": Property("Float", "Where it ends, as a fraction of the length", 1.0, "to"),
 }
 _END_INTENSITIES = _vector("q", LINE_LOAD, "The force per length along {} where it ends", "end")
+_PRESSURE = {"Pressure": quantity(STRESS, "The load per area of floor, roof or wall", "pressure")}
+_PER_AREA = {f"P{axis}": quantity(STRESS, f"The force per area along {axis}", f"q{axis}") for axis in "xyz"}
 _BY_KIND: dict[str, dict[str, Property]] = {
     "node": _FORCES,
     "point": _FORCES | _AXES | _RELATIVE,
@@ -61,7 +69,7 @@ _BY_KIND: dict[str, dict[str, Property]] = {
     | _AXES
     | _RELATIVE,
     "pressure": {
-        "Pressure": quantity(STRESS, "The load per area of floor, roof or wall", "pressure"),
+        **_PRESSURE,
         "Width": quantity(LENGTH, "The width of the strip that each member carries", "width"),
         "Acts": choice(
             ("down", "projected", "normal"),
@@ -79,9 +87,16 @@ _BY_KIND: dict[str, dict[str, Property]] = {
     "pretension": {
         "Pretension": quantity(FORCE, "The tension that it would have between fixed ends", "pretension")
     },
+    "surface": {
+        "Direction": choice(
+            ("down", "projected", "normal", "components"),
+            "Down on the true area; down on the area in plan, as snow; inwards, as wind; or along the axes",
+            "acts",
+        )
+    },
 }
 _VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
-_VALUES |= _END_INTENSITIES | _AT | _AT_FRACTION | _RANGE | _RANGE_FRACTIONS
+_VALUES |= _END_INTENSITIES | _AT | _AT_FRACTION | _RANGE | _RANGE_FRACTIONS | _PER_AREA
 _OUT_OF_PLANE = ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry", "Gz")
 
 KINDS = tuple(_BY_KIND)
@@ -92,6 +107,8 @@ class Load(Proxy):
         "Kind": choice(KINDS, "The kind of load"),
         "Nodes": NODES,
         "Members": MEMBERS,
+        # A list of links would silently lose a surface that is deleted.
+        "Surfaces": hidden("StringList", "The identities of the surfaces that it is on"),
         **_VALUES,
     }
 
@@ -108,6 +125,8 @@ def load_data(obj: DocumentObject) -> dict[str, Any]:
         entry |= {key: pair for key, pair in ends.items() if any(pair)}
     if obj.Kind == "gravity":
         return {"gravity": [entry.get(each.key, 0.0) for each in _table(obj).values()]}
+    if obj.Kind == "surface" and (acts := entry.pop("acts")) in ("down", "projected"):
+        entry = {"qz": -entry.get("pressure", 0.0), "axes": "global" if acts == "down" else acts}
     if obj.Kind == "point":
         entry.setdefault("at", 0.0)
     if obj.Kind == "line" and obj.Relative:
@@ -128,8 +147,28 @@ def set_load(obj: DocumentObject, kind: str, entry: Mapping[str, Any]) -> None:
         for key, each in intensities.items():
             values[key], values[f"{key}_end"] = each if isinstance(each, list | tuple) else (each, each)
     obj.Kind = kind
+    if kind == "surface":
+        values = _with_direction(values, units_of(obj))
+        _VALUES["Direction"].write(obj, "Direction", values["acts"], units_of(obj))
     obj.Varying, obj.Relative = bool(values.get("varying")), bool(values.get("relative"))
     write_entry(obj, _table(obj), values, units_of(obj))
+
+
+def surfaces_of(load: DocumentObject) -> list[DocumentObject]:
+    structure = structure_of(load)
+    if structure is None or load.Kind != "surface":
+        return []
+    known = {each.Identity: each for each in reversed(children(structure, "Surface"))}
+    return [known[identity] for identity in load.Surfaces if identity in known]
+
+
+def set_surfaces(load: DocumentObject, surfaces: Iterable[DocumentObject]) -> None:
+    tell_apart(structure_of(load))
+    load.Surfaces = list(dict.fromkeys(each.Identity for each in surfaces))
+
+
+def has_lost_a_surface(obj: DocumentObject) -> bool:
+    return obj.Role == "Load" and obj.Kind == "surface" and len(surfaces_of(obj)) < len(obj.Surfaces)
 
 
 def kind_of(entry: Mapping[str, Any], on_nodes: bool) -> str:
@@ -144,12 +183,28 @@ def kind_of(entry: Mapping[str, Any], on_nodes: bool) -> str:
     return "point" if "at" in entry or any(each.key in entry for each in _FORCES.values()) else "line"
 
 
+def _with_direction(entry: Mapping[str, Any], units: Units) -> dict[str, Any]:
+    """A model file's load on a surface, by the way that it `acts`."""
+    components, axes = entry.keys() & {"qx", "qy", "qz"}, entry.get("axes", "global")
+    if not components:
+        return {"acts": "normal", **without(entry, "axes")}
+    if "pressure" in entry:
+        raise InputError(tr("Give a pressure or components, not both."))
+    refuse_unknown({axes: None}, ("global", "projected"))
+    if components != {"qz"}:
+        return {**entry, "acts": "components"}
+    down = {"pressure": -in_units(entry["qz"], STRESS, units), "acts": "down" if axes == "global" else axes}
+    return without(entry, "qz", "axes") | down
+
+
 def _table(obj: DocumentObject) -> Table:
     table = dict(_BY_KIND[obj.Kind])
     if obj.Kind == "point":
         table |= _AT_FRACTION if obj.Relative else _AT
     if obj.Kind == "line":
         table |= (_RANGE_FRACTIONS if obj.Relative else _RANGE) | (_END_INTENSITIES if obj.Varying else {})
+    if obj.Kind == "surface":
+        table |= _PER_AREA | _AXES if obj.Direction == "components" else _PRESSURE
     structure = structure_of(obj)
     if structure and structure.Dimension == "plane":
         return {name: each for name, each in table.items() if name not in _OUT_OF_PLANE}

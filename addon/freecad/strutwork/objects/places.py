@@ -20,7 +20,10 @@ MEASURED = ("Load", "MemberOptions", "Restraint")
 def place_property(obj: DocumentObject) -> str | None:
     """Which of "Members" and "Nodes" says where `obj` is; None for what has no place."""
     if obj.Role == "Load":
-        return {"node": "Nodes", "settlement": "Nodes", "gravity": None}.get(obj.Kind, "Members")
+        places = {"node": "Nodes", "settlement": "Nodes", "gravity": None, "surface": None}
+        return places.get(obj.Kind, "Members")
+    if obj.Role == "Surface":
+        return "Nodes" if obj.Extent == "corners" else "Members"
     return next((name for name in ("Members", "Nodes") if name in obj.PropertiesList), None)
 
 

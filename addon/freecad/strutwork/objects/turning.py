@@ -22,6 +22,7 @@ def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> N
     # In space the depth of an upright member lies along x, whatever plane it was drawn in.
     doubtful = [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
     doubtful += [each for each in children(structure, "Restraint") if each.Flange != "both"]
+    doubtful += children(structure, "Surface")
     exchanges: dict[str, Array] = {}
     for support in children(structure, "Support"):
         axes = turn @ _about_z(support.Angle.Value)
@@ -37,7 +38,7 @@ def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> N
         elif load.Kind == "settlement":
             _turn_vectors(load, ("U{}", "R{}"), exchanges.get(next(iter(nodes_of(load)), ""), turn))
         else:
-            _turn_vectors(load, ("F{}", "M{}", "Q{}", "Q{}End", "G{}"), turn)
+            _turn_vectors(load, ("F{}", "M{}", "Q{}", "Q{}End", "G{}", "P{}"), turn)
     new_axis = _new_axes(_nearest_support_axes(turn)[1])
     for analysis in children(structure, "Analysis"):
         options = with_freedoms(options_of(analysis), lambda node, old: f"{node}.{old[0]}{new_axis[old[1]]}")

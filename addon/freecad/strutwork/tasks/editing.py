@@ -20,6 +20,8 @@ from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.tasks.section import SectionTask
 from freecad.strutwork.tasks.structure import StructureTask
 from freecad.strutwork.tasks.support import SupportTask
+from freecad.strutwork.tasks.surface import SurfaceTask
+from freecad.strutwork.tasks.surface_load import SurfaceLoadTask
 
 _TASKS: dict[str, type[ObjectTask]] = {
     "Structure": StructureTask,
@@ -28,13 +30,17 @@ _TASKS: dict[str, type[ObjectTask]] = {
     "MemberOptions": MemberOptionsTask,
     "PhysicalMember": PhysicalMemberTask,
     "Restraint": RestraintTask,
+    "Surface": SurfaceTask,
     "Support": SupportTask,
     "Mass": MassTask,
-    "Load": LoadTask,
     "LoadCase": LoadCaseTask,
     "Combination": CombinationTask,
     "Analysis": AnalysisTask,
 }
+
+
+def load_task(kind: str) -> type[ObjectTask]:
+    return SurfaceLoadTask if kind == "surface" else LoadTask
 
 
 def edit(obj: DocumentObject) -> None:
@@ -47,5 +53,7 @@ def edit(obj: DocumentObject) -> None:
         return
     elif obj.Role == "Result":
         show_results(obj)
+    elif obj.Role == "Load":
+        load_task(obj.Kind)(obj.Document, lambda: obj)
     else:
         _TASKS[obj.Role](obj.Document, lambda: obj)

@@ -8,6 +8,7 @@ from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.load_case import case_names
 from freecad.strutwork.tasks.object_task import PropertyTask
+from freecad.strutwork.views import pointing
 from strutwork_panels.editing.load import TITLES, load_sheet
 from strutwork_panels.editing.load_case import CASE_KINDS
 from strutwork_panels.editing.outline import Sheet
@@ -22,6 +23,7 @@ LOAD_ICONS = {
     "pretension": "pretension",
     "settlement": "settlement",
     "gravity": "self-weight",
+    "surface": "surface-load",
 }
 # A click this near to the middle, a third or a quarter of a member means exactly that.
 _SNAP = 0.02
@@ -37,11 +39,19 @@ class LoadTask(PropertyTask):
         return tr(TITLES[self.obj.Kind]), LOAD_ICONS[self.obj.Kind]
 
     def sheet(self) -> Sheet:
+        return load_sheet(self.outline, self.obj.Kind, self.cases())
+
+    def begin(self, selected: list[selection.Selected]) -> None:
+        self.on_close.enter_context(pointing.focus_on(self.obj))
+        super().begin(selected)
+
+    def cases(self) -> dict[str, str]:
+        """Those that it may be put in, each with its words."""
         present = {case.Name: name for case, name in case_names(self.structure).items()}
         new = {
             _NEW + kind: tr("New case: {kind}").format(kind=tr(words)) for kind, words in CASE_KINDS.items()
         }
-        return load_sheet(self.outline, self.obj.Kind, present | new)
+        return present | new
 
     def extra_values(self) -> dict[str, Any]:
         case = tree.case_of(self.obj)

@@ -1,6 +1,7 @@
 """The figures of a structure as it stands in the document, finished or not, in the model's coordinates."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -11,8 +12,11 @@ from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import restraints_of
-from freecad.strutwork.notation import display_units
+from freecad.strutwork.exchange.surface import Unfit
+from freecad.strutwork.exchange.tributaries import polygon_of, tributary_of
+from freecad.strutwork.notation import converter_for, display_units
 from freecad.strutwork.objects import places
+from freecad.strutwork.objects.surface import span_of
 from freecad.strutwork.scene import profiles
 from freecad.strutwork.scene.canvas import placing
 from freecad.strutwork.views.highlights import Highlight
@@ -20,11 +24,12 @@ from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
 from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
 from strutwork.errors import InputError
-from strutwork.figures import actions, fittings, restraints
+from strutwork.figures import actions, fittings, restraints, surfaces
 from strutwork.figures.colours import CATEGORIES, palette
-from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
 from strutwork.figures.model_geometry import ModelGeometry
+from strutwork.model.loads import SurfaceLoad
+from strutwork.model.surfaces.surface import Surface
 from strutwork_panels.qt import tr
 
 _STEEL = (0.72, 0.77, 0.83)
@@ -41,7 +46,7 @@ class ModelFigures:
         self.wireframe = wireframe_of(structure)
         self.colours = palette(dark)
         self._export = export(structure)
-        self._units = Converter(tree.units_of(structure), display_units())
+        self._units = converter_for(tree.units_of(structure))
         self._data = self._export.data
         self.geometry = ModelGeometry(self._data, preferences.symbol_scale())
         self.symbol_size = self.geometry.size * self._export.scale
@@ -114,21 +119,55 @@ class ModelFigures:
     def restraint_key(self) -> tuple[tuple[str, Colour], ...]:
         return restraints.key(self._units, self.colours)
 
-    def loads(self, cases: Collection[str] | None = None, members: Collection[str] = ()) -> Figure:
-        """The loads that are not hidden; with `cases`, all those of just these; with `members`, on these."""
-        shown = [
-            load
-            for case, loads in self._data.get("load_cases", {}).items()
-            for index, load in enumerate(loads)
-            if (self._is_shown("load_cases", case, index) if cases is None else case in cases)
-        ]
+    def surfaces(self, studied: Any = None) -> Figure:
+        """Those that are not hidden. With one that is `studied`, its span and each member's share of it."""
+        figure, colour = Figure(), self.colours.support
+        for surface in tree.children(self.structure, "Surface"):
+            if (surface.Visibility or surface is studied) and (polygon := polygon_of(surface)):
+                figure += surfaces.sheet(polygon, colour, 0.25 if surface is studied else 0.05)
+        with suppress(Unfit):
+            if studied:
+                tributary, one_way = tributary_of(studied), span_of(studied) is not None
+                figure += surfaces.shares(self.geometry, tributary, self._units, self.colours.curve)
+                name = tree.model_name(studied)
+                figure += surfaces.span_mark(
+                    tributary.polygon, one_way, name, self.geometry.size, self.colours.ink
+                )
+        return figure
+
+    def one_case(self, wanted: str, captioned: bool) -> Figure:
+        """The loads that are not hidden of that case or, if there is no such case, of the first with any."""
+        shown = {
+            case: [
+                load
+                for index, load in enumerate(loads)
+                if "gravity" not in load and self._is_shown("load_cases", case, index)
+            ]
+            for case, loads in self._data["load_cases"].items()
+        }
+        case = wanted if wanted in shown else next(filter(shown.get, shown), "")
+        figure = self._drawn(shown.get(case, []))
+        if captioned and any(loads for other, loads in shown.items() if other != case):
+            return replace(figure, caption=(tr("Loads of {case}").format(case=case),))
+        return figure
+
+    def loads(self, cases: Collection[str], members: Collection[str] = ()) -> Figure:
+        """On a result: all those of these cases; with `members`, on these."""
+        shown = [load for case, loads in self._data["load_cases"].items() if case in cases for load in loads]
         if members:
             nodes, members = self._nodes_of(members), set(members)
             shown = [load for load in shown if load.get("member") in members or load.get("node") in nodes]
-        if cases is not None and not self.geometry.plane and len(shown) > _MAX_LOADS_ON_A_RESULT:
-            return Figure()
-        figure = actions.loads(self.geometry, shown, self._units, self.colours.load)
-        figure += fittings.pretensions(self.geometry, shown, self._units, self.colours.load)
+        is_crowded = len(shown) > _MAX_LOADS_ON_A_RESULT or any("surface" in load for load in shown)
+        return Figure() if is_crowded and not self.geometry.plane else self._drawn(shown)
+
+    def _drawn(self, loads: list[dict[str, Any]]) -> Figure:
+        layout, colour, stated = self.geometry, self.colours.load, self._data.get("surfaces", {})
+        on_frame = [load for load in loads if "surface" not in load]
+        on_surfaces = [SurfaceLoad(**load) for load in loads if load.get("surface") in stated]
+        polygons = {name: Surface(**entry).polygon(self._data["nodes"]) for name, entry in stated.items()}
+        figure = actions.loads(layout, on_frame, self._units, colour)
+        figure += fittings.pretensions(layout, on_frame, self._units, colour)
+        figure += surfaces.loads(on_surfaces, polygons, layout.size, self._units, colour)
         # The values of a result matter more than those of the loads that caused it.
         return replace(
             figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)

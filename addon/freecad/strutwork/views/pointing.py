@@ -1,11 +1,13 @@
 """Pointing things out in the 3D view: highlights, and where the camera looks."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 from scipy.spatial.transform import Rotation
 
+from freecad.strutwork.document import tree
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
@@ -42,6 +44,19 @@ def hover(structure: Any, members: Iterable[str], nodes: Iterable[str], points: 
     """Shows what a click would take."""
     if redraw.has_scene(structure):
         redraw.scene_of(structure).hover(Highlight([*members], [*nodes], [tuple(each) for each in points]))
+
+
+@contextmanager
+def focus_on(obj: Any) -> Iterator[None]:
+    """Meanwhile the view shows the shares of this surface or the case of this load."""
+    structure = tree.structure_of(obj)
+    scene = redraw.scene_of(structure)
+    scene.focus = obj
+    redraw.redraw_soon(obj.Document)
+    yield
+    scene.focus = None
+    if redraw.has_scene(structure):
+        redraw.redraw_soon(structure.Document)
 
 
 def zoom_to(

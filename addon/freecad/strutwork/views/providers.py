@@ -11,6 +11,7 @@ from freecad.strutwork import resources
 from freecad.strutwork.document import events
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects import places
+from freecad.strutwork.objects.load import has_lost_a_surface
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui
 
@@ -20,6 +21,7 @@ _LOAD_ICONS = {
     "line": "line-load",
     "pressure": "area-load",
     "gravity": "self-weight",
+    "surface": "surface-load",
 }
 
 
@@ -61,7 +63,7 @@ class Provider:
         if "Role" not in obj.PropertiesList or not obj.Role:
             return resources.icon("structure")
         path = resources.icon(self.icon_name(obj))
-        return _flagged(path) if places.lost_places(obj) else path
+        return _flagged(path) if places.lost_places(obj) or has_lost_a_surface(obj) else path
 
     def icon_name(self, obj: Any) -> str:
         if obj.Role == "Load":

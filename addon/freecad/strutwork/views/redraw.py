@@ -127,7 +127,7 @@ class _SelectionWatcher:
 
     def _mark(self) -> None:
         for scene in _scenes.values():
-            scene.draw_marks()
+            scene.follow_selection()
 
 
 def show_alone(result_object: Any) -> None:

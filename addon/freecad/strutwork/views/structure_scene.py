@@ -38,6 +38,10 @@ class StructureScene:
         self.faults = self.picked = self.hovered = Highlight()
         self._figures: ModelFigures | None = None
         self._display: ResultDisplay | None = None
+        self.focus: Any = None
+        """The load or the surface whose panel is open."""
+        self._surface: Any = None
+        self._case = ""
         self._cases: frozenset[str] | None = None
         self._root = coin.SoGroup()
         self.symbols, self.result, self.marks = (Canvas(structure.Document, self._root) for _ in range(3))
@@ -62,7 +66,13 @@ class StructureScene:
         self._colour_members(self._figures)
         self._veil.cover(() if self._is_being_edited() else self._drawn_over())
         self._draw_result()
+        self._find_subject()
         self._draw_symbols(self._figures)
+        self.draw_marks()
+
+    def follow_selection(self) -> None:
+        if self._figures and self._find_subject():
+            self._draw_symbols(self._figures)
         self.draw_marks()
 
     def study(self, view: View) -> None:
@@ -115,6 +125,16 @@ class StructureScene:
         for canvas in (self.symbols, self.result, self.marks, self._under_pointer):
             canvas.clear()
 
+    def _find_subject(self) -> bool:
+        """The surface whose shares are shown and the case whose loads are. Returns whether they changed."""
+        selected = FreeCADGui.Selection.getSelection(self.structure.Document.Name)
+        own = tree.children(self.structure)
+        subject = next((each for each in (self.focus, *selected) if each in own), None)
+        before, case = (self._surface, self._case), tree.case_of(subject)
+        self._surface = subject if tree.role_of(subject) == "Surface" else None
+        self._case = tree.model_name(case) if case else self._case
+        return (self._surface, self._case) != before
+
     def _drawn_over(self) -> list[Any]:
         if self._display and self.studied:
             return [self.structure, *self.structure.Sources]
@@ -160,8 +180,12 @@ class StructureScene:
         if shown.ShowRestraints and alone:
             figure += figures.all_restraints()
             key = figures.restraint_key() + key
+        elif self._surface and alone:
+            figure += figures.surfaces(self._surface)
         elif self._cases is None:
-            figure += figures.stated_restraints() + figures.loads() + figures.masses() + figures.joints()
+            figure += figures.surfaces() if alone else Figure()
+            figure += figures.stated_restraints() + figures.one_case(self._case, captioned=alone)
+            figure += figures.masses() + figures.joints()
         else:
             figure += replace(figures.loads(self._cases, self._part()), labels=())
         if shown.ShowNames:

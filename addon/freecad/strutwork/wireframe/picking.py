@@ -40,12 +40,25 @@ def members_picked(structure: DocumentObject, obj: DocumentObject, subname: str 
 
 def nodes_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:
     """The nodes at the vertices of `subname`, or of all of `obj`."""
+    return _nodes_at(structure, _shape(obj, subname).Vertexes)
+
+
+def corners_picked(structure: DocumentObject, obj: DocumentObject, subname: str) -> list[str]:
+    """The nodes round a face, in order. None unless it is a plain polygon with a node at each corner."""
+    wires = _shape(obj, subname).Wires
+    if len(wires) != 1 or any(len(sources.edge_points(each, 1.0)) > 2 for each in wires[0].Edges):
+        return []
+    nodes = _nodes_at(structure, wires[0].OrderedVertexes)
+    return nodes if len(nodes) == len(wires[0].Vertexes) else []
+
+
+def _nodes_at(structure: DocumentObject, vertices: list[Part.Vertex]) -> list[str]:
     nodes = wireframe_of(structure).nodes
     if not nodes:
         return []
     names, points = list(nodes), np.array(list(nodes.values()))
     found = []
-    for vertex in _shape(obj, subname).Vertexes:
+    for vertex in vertices:
         gaps = np.linalg.norm(points - tuple(vertex.Point), axis=1)
         if gaps.min() <= 2 * structure.Tolerance.Value:
             found.append(names[gaps.argmin()])

@@ -11,7 +11,7 @@ from scipy.spatial import ConvexHull
 from strutwork.arrays import Array
 from strutwork.errors import InputError
 from strutwork.messages import listing, message
-from strutwork.model.surfaces.polygon import FLATNESS, WALL, Polygon, area_vector, cross, distances
+from strutwork.model.surfaces.polygon import FLATNESS, WALL, Polygon, cross, distances
 from strutwork.model.surfaces.surface import outline_fault
 
 Outline = tuple[str, ...]
@@ -31,24 +31,31 @@ class SurfaceFinder:
     ) -> None:
         self._nodes, self._beams, self._feet = nodes, [tuple(each) for each in beams], feet
         self._points = self._at(nodes)
+        self._ends = self._at(node for ends in self._beams for node in ends).reshape(-1, 2, 3)
         self._tolerance = FLATNESS / 4 * float(np.linalg.norm(np.ptp(self._points, axis=0)))
 
     def of_corners(self, nodes: Sequence[str]) -> Outline:
         """Of nodes in order, such as those of a face."""
-        points = self._at(nodes)
-        if fault := outline_fault(nodes, points) if len(nodes) > 2 else message("it needs three corners"):
-            raise InputError(fault)
-        kept, margin = list(nodes), 0.1 * Polygon.through(points).tolerance
+        kept = list(self.facing_out(nodes))
+        margin = 0.1 * Polygon.through(self._at(nodes)).tolerance
         for node in nodes:
             index = kept.index(node)
             beside = self._at([kept[index - 1], kept[(index + 1) % len(kept)]])
             if distances(self._at([node]), beside[None])[0, 0] <= margin:
                 kept.remove(node)
-        return tuple(kept if self._faces_out(self._at(kept)) else kept[::-1])
+        return tuple(kept)
+
+    def facing_out(self, nodes: Sequence[str]) -> Outline:
+        """All of these nodes, in their order or against it."""
+        points = self._at(nodes)
+        if fault := outline_fault(nodes, points) if len(nodes) > 2 else message("it needs three corners"):
+            raise InputError(fault)
+        return tuple(nodes if self._faces_out(Polygon.through(points)) else nodes[::-1])
 
     def of_loop(self, members: Iterable[Ends]) -> Outline:
-        """Of members, given by their nodes in any order, that close one loop."""
-        neighbours = _neighbours(members)
+        """Of members, given by their nodes in any order, that close one loop and may run on past it."""
+        members = list(members)
+        neighbours = _neighbours(_without_tails(members) or members)
         if odd := [node for node, others in neighbours.items() if len(others) != 2]:
             raise InputError(
                 message("the members close no single loop, at {nodes}", nodes=listing("node", odd))
@@ -62,7 +69,7 @@ class SurfaceFinder:
 
     def levels(self) -> list[float]:
         """The heights at which there are level beams, from the lowest."""
-        heights = np.array([self._at(ends)[:, 2] for ends in self._beams]).reshape(-1, 2)
+        heights = self._ends[..., 2]
         level = np.sort(heights[np.ptp(heights, axis=1) <= self._tolerance, 0])
         return [float(each) for each in level[np.diff(level, prepend=-np.inf) > self._tolerance]]
 
@@ -73,14 +80,44 @@ class SurfaceFinder:
     def through(self, nodes: Collection[str]) -> list[Outline]:
         """Of the whole slope, wall or floor in which these nodes lie, such as a rafter's and a purlin's."""
         points = self._at(nodes)
-        centred = points - points.mean(axis=0) if nodes else points
-        axes = np.linalg.svd(np.vstack([centred, np.zeros((3, 3))]), full_matrices=False)[2]
-        _, across, off = np.abs(centred @ axes.T).max(axis=0, initial=0)
+        axes, (_, across, off) = _spread(points)
         if across <= self._tolerance:
             raise InputError(message("what is picked lies in one line; pick something across it too"))
         if off > self._tolerance:
             raise InputError(message("what is picked does not lie in one plane"))
         return self.in_plane(points.mean(axis=0).tolist(), axes[2].tolist())
+
+    def around(self, members: Sequence[Ends]) -> Outline:
+        """Of the one slope, wall or floor that holds these members, and the likeliest if several do."""
+        nodes = [node for ends in (*members, self.across(members) or ()) for node in ends]
+        holding = [
+            each for each in self.through(nodes) if len(self._polygon(each).points_in(self._at(nodes)))
+        ]
+        if len(holding) != 1:
+            raise InputError(message("what is picked does not lie in one connected floor, roof or wall"))
+        return holding[0]
+
+    def across(self, members: Sequence[Ends]) -> tuple[str, ...] | None:
+        """For members in one line, the beam that meets them and gives the likeliest plane of a surface.
+
+        That is a level; or else the flattest that has the whole structure on one side of it.
+        """
+        nodes = {node for ends in members for node in ends}
+        points = self._at(sorted(nodes))
+        axes, (_, width, _) = _spread(points)
+        if width > self._tolerance:
+            return None
+
+        def likelihood(beam: int) -> tuple[bool, bool, float, int]:
+            normal = normals[beam] / np.linalg.norm(normals[beam])
+            heights, rise = (self._points - points[0]) @ normal, round(abs(float(normal[2])), 4)
+            is_outer = min(heights.max(), -heights.min()) <= self._tolerance
+            return rise == 1, bool(is_outer), rise, int((np.abs(heights) <= self._tolerance).sum())
+
+        normals = np.cross(axes[0], self._ends[:, 1] - self._ends[:, 0])
+        askew = np.flatnonzero(np.linalg.norm(normals, axis=1) > 4 * self._tolerance).tolist()
+        meeting = [beam for beam in askew if nodes.intersection(self._beams[beam])]
+        return self._beams[max(meeting, key=likelihood)] if meeting else None
 
     def in_plane(self, point: Sequence[float], normal: Sequence[float]) -> list[Outline]:
         """Round each connected set of the beams in a plane. The ground closes a wall, from foot to foot.
@@ -111,8 +148,7 @@ class SurfaceFinder:
 
     def span_of(self, outline: Sequence[str]) -> tuple[float, ...] | None:
         """The likeliest span of a deck: across the direction in which the greatest length of beams lies."""
-        polygon = Polygon.through(self._at(outline))
-        ends = self._at(node for ends in self._beams for node in ends).reshape(-1, 2, 3)
+        polygon, ends = self._polygon(outline), self._ends
         beams, stretches = polygon.stretches_in(ends)
         if not len(beams):
             return None
@@ -126,11 +162,35 @@ class SurfaceFinder:
     def _at(self, nodes: Iterable[str]) -> Array:
         return np.array([self._nodes[node] for node in nodes], float).reshape(-1, 3)
 
-    def _faces_out(self, corners: Array) -> bool:
-        normal = area_vector(corners)
-        if abs(normal[2]) >= WALL * np.linalg.norm(normal):
+    def _polygon(self, outline: Sequence[str]) -> Polygon:
+        return Polygon.through(self._at(outline))
+
+    def _faces_out(self, polygon: Polygon) -> bool:
+        """The inside of a wall is where its beams lead to, or else where most of the structure is."""
+        normal = polygon.normal
+        if abs(normal[2]) >= WALL:
             return bool(normal[2] > 0)
-        return bool((corners.mean(axis=0) - self._points.mean(axis=0)) @ normal >= 0)
+        beams, ends = np.divmod(polygon.points_in(self._ends.reshape(-1, 3)), 2)
+        leads = (self._ends[beams, 1 - ends] - polygon.origin) @ normal
+        bulk = (self._points.mean(axis=0) - polygon.origin) @ normal
+        sides = leads[np.abs(leads) > polygon.tolerance].sum(), bulk
+        inward = next(
+            (each for each in sides if abs(each) > polygon.tolerance), normal[np.abs(normal).argmax()]
+        )
+        return bool(inward < 0)
+
+
+def _spread(points: Array) -> tuple[Array, Array]:
+    """The principal axes of points (n, 3) as rows, and how far the points reach along each."""
+    centred = points - points.mean(axis=0) if len(points) else points
+    axes = np.linalg.svd(np.vstack([centred, np.zeros((3, 3))]), full_matrices=False)[2]
+    return axes, np.abs(centred @ axes.T).max(axis=0, initial=0)
+
+
+def _without_tails(edges: list[Ends]) -> list[Ends]:
+    while tips := {node for node, others in _neighbours(edges).items() if len(others) == 1}:
+        edges = [ends for ends in edges if tips.isdisjoint(ends)]
+    return edges
 
 
 def _neighbours(edges: Iterable[Ends]) -> dict[str, list[str]]:

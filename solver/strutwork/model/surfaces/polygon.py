@@ -96,6 +96,10 @@ class Polygon:
         """Points (..., 3) in its own coordinates."""
         return np.asarray((points - self.origin) @ self.axes[:2].T)
 
+    def in_space(self, flat: Array) -> Array:
+        """Points (..., 2) of its own coordinates in the model's."""
+        return np.asarray(self.origin + flat @ self.axes[:2])
+
     def heights(self, points: Array) -> Array:
         """How far points (..., 3) are from its plane."""
         return np.abs((points - self.origin) @ self.normal)

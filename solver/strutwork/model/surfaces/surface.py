@@ -40,10 +40,14 @@ class Surface(Record):
         points = np.array(places, float)
         if fault := outline_fault(self.nodes, points):
             raise (location / "nodes").wrong(fault)
-        if self.span:
-            normal, span = Polygon.through(points).normal, np.array(self.span)
-            if abs(normal @ span) >= _SQUARE_ON * np.linalg.norm(span):
-                (location / "span").wrong(message("must be a direction in the plane of the surface"))
+        if self.span and (fault := span_fault(self.span, area_vector(points))):
+            (location / "span").wrong(fault)
+
+
+def span_fault(span: Sequence[float], normal: Array) -> str:
+    if abs(normal @ span) >= _SQUARE_ON * np.linalg.norm(span) * np.linalg.norm(normal):
+        return message("must be a direction in the plane of the surface")
+    return ""
 
 
 def outline_fault(names: Sequence[str], points: Array) -> str:
