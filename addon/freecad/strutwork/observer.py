@@ -8,7 +8,7 @@ from freecad.strutwork import running
 from freecad.strutwork.document import events
 from freecad.strutwork.document.properties import DocumentObject
 from freecad.strutwork.document.transactions import untouched
-from freecad.strutwork.document.tree import children, role_of, structures
+from freecad.strutwork.document.tree import children, role_of, structure_of, structures
 from freecad.strutwork.exchange import export
 from freecad.strutwork.exchange.result import frame_of, is_out_of_date
 from freecad.strutwork.objects import result
@@ -32,7 +32,9 @@ class _Observer:
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         role = role_of(obj)
         if role is None:
-            if name in _MOVING_LINES:
+            if name == "Group" and structure_of(obj):
+                self._note(obj.Document, self._edited)
+            elif name in _MOVING_LINES:
                 self._note(obj.Document, self._moved)
         elif name not in _BOOKKEEPING:
             self._note(obj.Document, self._edited)

@@ -20,6 +20,7 @@ def connect() -> None:
         from freecad.strutwork.views import providers, redraw
 
         events.object_ready.connect(providers.provide)
+        events.folder_made.connect(providers.unfold)
         events.edit_asked.connect(_edit)
         events.run_asked.connect(_run)
         redraw.install()

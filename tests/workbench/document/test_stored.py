@@ -85,3 +85,10 @@ def test_the_drawing_of_the_first_release_is_brought_up_to_date(saved):
     assert page.Template.EditableTexts["Scale"].startswith("1:")
     profiles = {spreadsheet_of(saved.Drawing).getContents(f"B{row}").lstrip("'") for row in (2, 3, 4)}
     assert profiles == {"HEA 200", "IPE 300"}
+
+
+def test_the_analyses_of_the_first_release_go_into_a_folder_with_the_next_one(saved):
+    before = {each: why_out_of_date(each.Result) for each in tree.children(saved.Structure, "Analysis")}
+    added = api.make_analysis(saved.Structure, "modal")
+    assert added.getParentGroup().Group == [*before, added]
+    assert {each: why_out_of_date(each.Result) for each in before} == before

@@ -26,6 +26,8 @@ class Event:
 
 # With the object: it has been made, or read from a file.
 object_ready = Event()
+# With the folder: it has been made, and has taken in what lay loose.
+folder_made = Event()
 # With the object: the user wants its panel.
 edit_asked = Event()
 # With the analysis: the user wants it run, with its progress and its result shown.

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.properties import DocumentObject, Table, hidden
 from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.objects.folders import put_away
 from freecad.strutwork.objects.recovery import unstored_ledger
 
 FORMAT = 1
@@ -36,7 +37,7 @@ class Proxy:
         if name:
             tree.rename(obj, name)
         if parent is not document:
-            parent.addObject(obj)
+            put_away(obj, parent)
         events.object_ready.emit(obj)
         return obj
 

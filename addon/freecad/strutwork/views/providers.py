@@ -15,6 +15,7 @@ from freecad.strutwork.objects.load import has_lost_a_surface
 from strutwork.figures.view import View
 from strutwork_panels.qt import Qt, QtCore, QtGui
 
+_EXPAND = 2
 _LOAD_ICONS = {
     "node": "node-load",
     "point": "point-load",
@@ -135,6 +136,12 @@ def provide(obj: Any) -> None:
     shown = obj.ViewObject
     if shown is not None and not isinstance(shown.Proxy, Provider):
         _BY_ROLE.get(obj.Role, Provider).create(shown)
+
+
+def unfold(folder: Any) -> None:
+    """Load cases and results are shown and hidden from the tree, so their folders start open."""
+    if folder.Holds in ("LoadCase", "Analysis"):
+        folder.ViewObject.Document.toggleTreeItem(folder, _EXPAND)
 
 
 def view_of(result_object: Any) -> View:
