@@ -21,7 +21,7 @@ def test_the_second_of_a_kind_makes_a_folder_and_one_undo_takes_it_away(document
         api.make_load_case(structure, "Snow", "snow")
         api.make_load_case(structure, "Wind", "wind")
         for name in ("One", "Two"):
-            api.make_combination(structure, {"Dead": 1.35}, name)
+            api.make_combination(structure, name, {"Dead": 1.35})
         api.make_section(structure, "HEA 100", "M1")
         api.make_analysis(structure, "modal")
     found = folders(structure)
