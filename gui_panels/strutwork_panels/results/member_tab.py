@@ -11,7 +11,7 @@ from strutwork.figures.colours import Palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.plot import Diagram
 from strutwork.figures.result_figure import ResultFigures
-from strutwork.figures.series import member_diagrams
+from strutwork.figures.series import member_caption, member_diagrams
 from strutwork.figures.view import View
 from strutwork.reports.graphs import DIAGRAM_HEIGHT, draw_diagrams
 from strutwork.units import LENGTH
@@ -68,13 +68,14 @@ class MemberTab(QtWidgets.QWidget):
         super().__init__()
         self.choice = choice(lambda: self.picked.emit(self.choice.currentData()))
         self.canvas, self.reading = DiagramCanvas(), plain_label(wrap=True)
+        self.caption = plain_label(wrap=True)
         self.canvas.read.connect(self.reading.setText)
         self._view = self._drawn = View()
         scroll = QtWidgets.QScrollArea()
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QtWidgets.QFrame.NoFrame)
         scroll.setWidget(self.canvas)
-        column(self, self.choice, self.reading, scroll)
+        column(self, self.choice, self.caption, scroll, self.reading)
 
     def show_result(self, result_figures: ResultFigures) -> bool:
         """False if it has no forces."""
@@ -100,4 +101,5 @@ class MemberTab(QtWidgets.QWidget):
         with silenced(self.choice):
             self.choice.setCurrentIndex(1 + model.member_index.get(self._view.member or "", -1))
         self.canvas.show_diagrams(member_diagrams(self._result_figures, self._view), units)
+        self.caption.setText(member_caption(self._result_figures, self._view) if self.canvas.diagrams else "")
         self.reading.setText(tr("Click a diagram to read its values.") if self.canvas.diagrams else "")

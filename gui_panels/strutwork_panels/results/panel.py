@@ -25,7 +25,7 @@ from strutwork_panels.results.widgets import choice, column, refill, scroll_to, 
 from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
-_TABS_HEIGHT = 330
+_LEAST_TABS_HEIGHT = 330
 
 
 class ResultsPanel(QtWidgets.QWidget):
@@ -167,8 +167,8 @@ class ResultsPanel(QtWidgets.QWidget):
             (self.notes, tr("Notes")),
         ):
             self.tabs.addTab(page, title)
-        self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self.tabs.setFixedHeight(_TABS_HEIGHT)
+        self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
+        self.tabs.setMinimumHeight(_LEAST_TABS_HEIGHT)
         export = QtWidgets.QPushButton(tr("Export"), autoDefault=False)
         export.setMenu(self.exports.menu())
         top = row(self.controls.subject, export)
@@ -215,8 +215,8 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def _edit(self, changes: dict[str, Any]) -> None:
         self.show_view(replace(self.view, **changes))
-        if "subject" in changes and not self.result_figures.subjects[changes["subject"]].has_steps:
-            self.tables.turn_to_envelope()
+        if "subject" in changes:
+            self.tables.turn_to(changes["subject"])
         if self.playback.playing:
             self._start_animation()
         elif changes.get("subject") == "mechanism":

@@ -13,10 +13,11 @@ from strutwork_panels.widgets import plain_label
 
 # The table of a new result waits until the view has been drawn, as results come fast when they are live.
 _WAIT_MILLISECONDS = 120
-_ENVELOPES = {
-    "reactions": "reaction-envelope",
-    "displacements": "displacement-envelope",
-    "member-forces": "envelope",
+_TABLES = {
+    "envelope-reactions": "reaction-envelope",
+    "envelope-displacements": "displacement-envelope",
+    "reactions": "reactions",
+    "utilisation": "members",
 }
 
 
@@ -47,9 +48,10 @@ class TableTab(QtWidgets.QWidget):
         else:
             self._refresh()
 
-    def turn_to_envelope(self) -> None:
-        """From a table of one load to the same of all loads, where there is one."""
-        if (index := self.choice.findData(_ENVELOPES.get(self.choice.currentData(), ""))) >= 0:
+    def turn_to(self, subject: str) -> None:
+        """To the table that has the numbers of this picture, where there is one."""
+        key = _TABLES.get(subject, "envelope" if subject.startswith("envelope-") else "")
+        if (index := self.choice.findData(key)) >= 0:
             self.choice.setCurrentIndex(index)
 
     def sheet(self) -> Sheet:

@@ -4,7 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from strutwork.analyses.load_tables import envelope_table, totals, totals_entry, totals_table
+from strutwork.analyses.load_tables import (
+    displacement_envelope_table,
+    reaction_envelope_table,
+    totals,
+    totals_entry,
+    totals_table,
+)
 from strutwork.analyses.virtual_work import with_virtual_work
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, quantity
@@ -21,7 +27,7 @@ from strutwork.results.envelopes import (
 from strutwork.structure import Structure
 from strutwork.structure.stability import Mechanism, check_stable
 from strutwork.structure.statics import State, Statics
-from strutwork.units import DISPLACEMENT, FORCE, LENGTH, MOMENT, ROTATION
+from strutwork.units import LENGTH
 
 # Beyond this share of the size of the structure, a displacement is not small.
 _SMALL = 0.05
@@ -134,15 +140,9 @@ def _with_envelopes(result: Result, samples: list[StepResult], service: list[Ste
     """Forces and reactions range over all the loads, and displacements over any service ones."""
     along = np.array([result.steps.stations.values(sample.force_polynomials) for sample in samples])
     reactions, displacements = governing_reactions(samples), governing_displacements(service or samples)
-    in_service = 0 < len(service) < len(samples)
-    moved = (
-        message("Envelope of displacements in service")
-        if in_service
-        else message("Envelope of displacements")
-    )
     tables = {
-        "reaction-envelope": envelope_table(message("Envelope of reactions"), reactions, FORCE, MOMENT),
-        "displacement-envelope": envelope_table(moved, displacements, DISPLACEMENT, ROTATION),
+        "reaction-envelope": reaction_envelope_table(reactions),
+        "displacement-envelope": displacement_envelope_table(displacements, 0 < len(service) < len(samples)),
     }
     details = {
         "envelope": governing_forces(samples).to_dict(),

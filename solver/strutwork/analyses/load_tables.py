@@ -9,12 +9,13 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
+from strutwork.messages import message
 from strutwork.model import NODE_FORCES
 from strutwork.results import Column, StepResult, Table
 from strutwork.results.as_json import by_name
 from strutwork.results.envelopes import GoverningValues
 from strutwork.structure.statics import Statics
-from strutwork.units import FORCE, Dimension
+from strutwork.units import DISPLACEMENT, FORCE, MOMENT, ROTATION, Dimension
 
 # A value below this share of the largest of its kind is rounding.
 _NOISE = 1e-9
@@ -74,15 +75,30 @@ def totals_table(found: Mapping[str, Total], dimension: int) -> Table:
     return Table("Total loads and reactions", (Column("Load"), *forces[: 2 * dimension]), rows)
 
 
-def envelope_table(title: str, found: GoverningValues, along: Dimension, about: Dimension) -> Table:
+def reaction_envelope_table(found: GoverningValues) -> Table:
+    return _envelope_table(message("Envelope of reactions"), found, FORCE, MOMENT)
+
+
+def displacement_envelope_table(found: GoverningValues, in_service: bool) -> Table:
+    return _envelope_table(displacement_envelope_title(in_service), found, DISPLACEMENT, ROTATION)
+
+
+def displacement_envelope_title(in_service: bool) -> str:
+    if in_service:
+        return message("Envelope of displacements in service")
+    return message("Envelope of displacements")
+
+
+def _envelope_table(title: str, found: GoverningValues, along: Dimension, about: Dimension) -> Table:
     """A row for each node's least values and one for its greatest, each value beside the load that gives it.
 
-    Components that are nil throughout are left out.
+    The vertical component comes first, and those that are nil throughout are left out.
     """
     values = np.stack([found.low, found.high], axis=1).reshape(-1, len(found.components))
     loads = np.stack([found.low_load, found.high_load], axis=1).reshape(values.shape)
     values = np.where(np.abs(values) > _NOISE * np.abs(values).max(initial=0), values, 0.0)
-    shown = np.flatnonzero(values.any(axis=0)).tolist()
+    vertical = 1 if len(found.components) == len(NODE_FORCES[2]) else 2
+    shown = sorted(np.flatnonzero(values.any(axis=0)).tolist(), key=lambda index: index != vertical)
     columns = [Column("Node"), Column("Bound")]
     for name in (found.components[index] for index in shown):
         columns += [Column(name, about if name[0] in "mr" else along), Column("under")]

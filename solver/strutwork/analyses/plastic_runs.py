@@ -102,7 +102,7 @@ def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_
     if go_on:
         return _main_frame(method(problem.keeping_elastic(secondary), monitor), run, names, secondary)
     remark = message(
-        "The mechanism is local, in {members} alone; go on past it ('past_local') to the main frame.",
+        "The mechanism is local, in {members} alone. To see the main frame's, go on past local mechanisms.",
         members=listing("member", names),
     )
     verdict = joined(" ", [result.verdict, remark])

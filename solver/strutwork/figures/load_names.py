@@ -26,6 +26,13 @@ def step_label(result: Result, step: int, tr: Callable[[str], str]) -> str:
     return " · ".join(dict.fromkeys(filter(None, parts)))
 
 
+def utilising_load(result: Result, members: Sequence[str]) -> str:
+    """The load that gives the largest utilisation of these `members`, or of all."""
+    pieces = result.details.get("physical_members", ())
+    shown = [each for each in pieces if not members or not set(each["members"]).isdisjoint(members)]
+    return str(max(shown, key=lambda each: each["utilisation"] or 0.0)["load"]) if shown else ""
+
+
 def governing_load(result: Result, force: str, members: Sequence[str]) -> str:
     """The load that gives the largest of a `force` in an envelope of these `members`, or of all."""
     envelope = result.details.get("envelope", {})

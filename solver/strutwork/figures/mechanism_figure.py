@@ -86,8 +86,6 @@ def _buckling_label(result: Result, shape: Shape, view: View, units: Converter) 
 
 def _remarks(result: Result, units: Converter) -> str:
     details, remarks = result.details, []
-    if "load" in details:
-        remarks.append(details["load"])
     if load_factor := details.get("load_factor"):
         remarks.append(units.tr("limit load factor {factor}").format(factor=units.number(load_factor)))
     for failure in details.get("failures", ()):

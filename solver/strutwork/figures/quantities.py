@@ -8,12 +8,14 @@ from typing import Literal
 
 import numpy as np
 
+from strutwork.analyses.load_tables import displacement_envelope_title
 from strutwork.arrays import Array, Indices
 from strutwork.errors import InputError
 from strutwork.figures import fields
 from strutwork.figures.colours import DIVERGING, SEQUENTIAL, WARNING
 from strutwork.figures.display_units import mark
 from strutwork.figures.fields import Field
+from strutwork.figures.load_envelopes import LoadEnvelopes
 from strutwork.model import MEMBER_FORCES
 from strutwork.plastic.capacities import Capacities
 from strutwork.results import MemberMap, Result, StepResult
@@ -61,12 +63,14 @@ def is_sequence(result: Result) -> bool:
     return result.steps.kind in _SEQUENCES
 
 
-def subjects_of(result: Result, tr: Callable[[str], str] = str) -> dict[str, ShownQuantity]:
+def subjects_of(
+    result: Result, loads: LoadEnvelopes | None, tr: Callable[[str], str]
+) -> dict[str, ShownQuantity]:
     """By key, the one that tells most first."""
     found = list(_maps(result, tr))
     if len(result.steps) and result.steps.are_states:
         found += [*_displacements(result, tr), *_forces(result, tr), *_strength(result, tr)]
-        found += [ShownQuantity("reactions", tr("Reactions"), "reactions"), *_envelopes(result, tr)]
+        found += [ShownQuantity("reactions", tr("Reactions"), "reactions"), *_envelopes(result, loads, tr)]
     elif len(result.steps):
         found.append(ShownQuantity("mode", tr("Mode shape"), "shape", _one(fields.movement)))
     if result.mechanism:
@@ -125,15 +129,26 @@ def _strength(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuantit
             )
 
 
-def _envelopes(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuantity]:
+def _envelopes(
+    result: Result, loads: LoadEnvelopes | None, tr: Callable[[str], str]
+) -> Iterator[ShownQuantity]:
     for force in _forces(result, tr) if result.envelope else ():
         title = tr("Envelope of {force}").format(force=force.key)
         read = partial(_envelope, result, force.key)
         yield replace(
             force, key=f"envelope-{force.key}", title=title, style="envelope", read=read, has_steps=False
         )
-    if "reaction_envelope" in result.details:
+    if loads:
         yield ShownQuantity("envelope-reactions", tr("Envelope of reactions"), "reactions", has_steps=False)
+        yield ShownQuantity(
+            "envelope-displacements",
+            tr(displacement_envelope_title(loads.in_service)),
+            "colour",
+            lambda _: (loads.movement(),),
+            "|u|",
+            DISPLACEMENT,
+            has_steps=False,
+        )
 
 
 def _envelope(result: Result, name: str, sample: StepResult) -> tuple[Field, ...]:

@@ -5,19 +5,21 @@ import numpy as np
 from strutwork.arrays import Mask
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels
+from strutwork.figures.load_envelopes import LoadEnvelopes
 from strutwork.figures.shapes import member_ends
-from strutwork.results import Result
+from strutwork.results.envelopes import governing_reactions
 from strutwork.structure.mesh import in_space
 from strutwork.units import FORCE
 
 
-def reaction_envelope(result: Result, members: Mask, units: Converter, colour: Colour) -> Figure:
+def reaction_envelope(loads: LoadEnvelopes, members: Mask, units: Converter, colour: Colour) -> Figure:
     """The vertical ones, at the supports of these `members`. The caption names the loads of the extremes."""
-    model, mesh = result.model, result.steps.structure.mesh
+    structure = loads.samples[0].structure
+    model, mesh = structure.model, structure.mesh
     up, shown = "fy" if model.dimension == 2 else "fz", set(member_ends(mesh)[members].ravel().tolist())
     ranges = {
         model.node_index[node]: each[up]
-        for node, each in result.details["reaction_envelope"].items()
+        for node, each in governing_reactions(loads.samples).to_dict().items()
         if model.node_index[node] in shown
     }
     title = units.tr("Envelope of vertical reactions")
@@ -33,7 +35,7 @@ def reaction_envelope(result: Result, members: Mask, units: Converter, colour: C
     ranks[[low.argmin(), high.argmax()]] += 20
     down = np.tile(-np.eye(3)[model.dimension - 1], (len(points), 1))
     entries = list(ranges.values())
-    loads = units.tr("least under {low} · greatest under {high}").format(
+    governing = units.tr("least under {low} · greatest under {high}").format(
         low=entries[low.argmin()]["min_load"], high=entries[high.argmax()]["max_load"]
     )
-    return Figure(labels=(Labels(points, texts, ranks, down, colour),), caption=(title, loads))
+    return Figure(labels=(Labels(points, texts, ranks, down, colour),), caption=(title, governing))

@@ -12,7 +12,8 @@ from strutwork.figures.colours import against, palette
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import Field
 from strutwork.figures.figure import Figure, Labels
-from strutwork.figures.load_names import governing_load, step_label, under_load
+from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
+from strutwork.figures.load_names import governing_load, step_label, under_load, utilising_load
 from strutwork.figures.mechanism import bowed, buckled_by
 from strutwork.figures.mechanism_figure import mechanism_figure
 from strutwork.figures.painter import MEDIUM, THICK, MemberPainter, Pose
@@ -37,7 +38,8 @@ class ResultFigures:
     def __init__(self, result: Result, units: DisplayUnits | None = None) -> None:
         self.result = result
         self.units = Converter(result.model.units, units)
-        self.subjects = subjects_of(result, self.units.tr)
+        self._loads = LoadEnvelopes(result) if has_several_loads(result) else None
+        self.subjects = subjects_of(result, self._loads, self.units.tr)
         self.sample = lru_cache(maxsize=2)(result.sample)
         self._mesh = result.steps.structure.mesh
         self._height = diagram_height(self._mesh)
@@ -48,13 +50,11 @@ class ResultFigures:
 
     def settled(self, view: View) -> View:
         """With the subject, the step and the shape for diagrams chosen, where `view` leaves them open."""
-        steps = self.result.steps
-        last = max(len(steps) - 1, 0)
-        usual = self._farthest_step if steps.kind == "time" else last if is_sequence(self.result) else 0
+        last = max(len(self.result.steps) - 1, 0)
         return replace(
             view,
             subject=view.subject if view.subject in self.subjects else next(iter(self.subjects)),
-            step=usual if view.step is None else min(max(view.step, 0), last),
+            step=self._usual_step if view.step is None else min(max(view.step, 0), last),
             on_deformed=is_sequence(self.result) if view.on_deformed is None else view.on_deformed,
             member=view.member if view.member in self.result.model.members else None,
             members=tuple(name for name in view.members if name in self.result.model.members),
@@ -70,9 +70,9 @@ class ResultFigures:
             figure = replace(
                 figure, caption=(under_load(figure.caption[0], self.result), *figure.caption[1:])
             )
-        elif subject.key == "envelope-reactions":
+        elif self._loads and subject.key == "envelope-reactions":
             figure = reaction_envelope(
-                self.result, self._painter.chosen(view), self.units, palette(view.dark).reaction
+                self._loads, self._painter.chosen(view), self.units, palette(view.dark).reaction
             )
             figure = replace(figure, lines=(self._painter.straight(view),))
         else:
@@ -128,9 +128,7 @@ class ResultFigures:
         else:
             figure += self._mode(view, subject, pose, factor)
         remarks = [step_label(self.result, step, tr)] if subject.has_steps else []
-        if subject.style == "envelope" and (
-            load := governing_load(self.result, subject.symbol, view.members)
-        ):
+        if load := self._governing_load(subject, view):
             remarks.append(tr("largest under {load}").format(load=load))
         if deformed and steps.are_states:
             remarks.append(self._scale_in_words(factor))
@@ -141,6 +139,14 @@ class ResultFigures:
             if self._hinges.any_closed(step):
                 remarks.append(tr("hollow hinges have closed"))
         return replace(figure, caption=(subject.title, " · ".join(remarks)) if remarks else (subject.title,))
+
+    def _governing_load(self, subject: ShownQuantity, view: View) -> str:
+        """Of a picture that shows the worst of several loads; otherwise empty."""
+        if subject.style == "envelope":
+            return governing_load(self.result, subject.symbol, view.members)
+        if self._loads and subject.key == "envelope-displacements":
+            return self._loads.load_that_moves(self._painter.chosen(view))
+        return utilising_load(self.result, view.members) if subject.key == "utilisation" else ""
 
     def _mode(self, view: View, subject: ShownQuantity, pose: Pose, factor: float) -> Figure:
         drawn = fields.movement(pose.sample).values * factor / view.size
@@ -216,7 +222,7 @@ class ResultFigures:
         )
         stations, values = peaks.stations[kept], peaks.values[kept]
         texts = [self.units.number(value, subject.dimension) for value in values.tolist()]
-        if subject.style == "shape":
+        if subject.symbol == "|u|" or subject.style == "shape":
             texts = [f"{text} {self.units.symbol(DISPLACEMENT)}" for text in texts]
         extreme = np.isin(np.arange(len(values)), [values.argmin(), values.argmax()])
         points, away = shape.points[stations] + offsets[stations], np.sign(values)[:, None] * across[stations]
@@ -239,6 +245,18 @@ class ResultFigures:
                 extremes += [peaks_of(field, sample.stations, 1, False).values for field in found]
             self._ranges[key] = np.concatenate(extremes).min(), np.concatenate(extremes).max()
         return self._ranges[key]
+
+    @cached_property
+    def _usual_step(self) -> int:
+        """The one that the verdict speaks of."""
+        steps = self.result.steps
+        if self._loads and (load := utilising_load(self.result, ())) in steps.labels:
+            return steps.labels.index(load)
+        if self._loads:
+            return self._loads.farthest.step
+        if steps.kind == "time":
+            return self._farthest_step
+        return max(len(steps) - 1, 0) if is_sequence(self.result) else 0
 
     @cached_property
     def _telling_steps(self) -> list[int]:

@@ -1,6 +1,6 @@
 """The tables of a result and of a model, in the user's units."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import zip_longest
@@ -8,9 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from strutwork.analyses.load_tables import (
+    displacement_envelope_table,
+    displacement_envelope_title,
+    reaction_envelope_table,
+)
 from strutwork.arrays import Array
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
+from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
 from strutwork.figures.load_names import step_label, under_load
 from strutwork.figures.quantities import forces_in
 from strutwork.figures.series import CRITICAL_KINDS, Histories
@@ -18,6 +24,7 @@ from strutwork.figures.sheet import Cell, Link, Sheet
 from strutwork.messages import Message
 from strutwork.model import FREEDOMS, NODE_FORCES
 from strutwork.results import Result, StepResult, Table
+from strutwork.results.envelopes import governing_displacements, governing_reactions
 from strutwork.units import DISPLACEMENT, LENGTH, RATIO, ROTATION, TIME, Dimension
 
 Column = tuple[str, Dimension | None, Sequence[Cell] | Array]
@@ -54,8 +61,8 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
         add("hinges", tr("Hinges"), partial(_hinges, result, tr))
     if result.critical_points:
         add("critical-points", tr("Critical points"), partial(_critical_points, result, tr))
-    for key, table in result.tables.items():
-        add(key, tr(table.title), partial(_given, table, tr))
+    for key, title, content in _whole_tables(result, tr):
+        add(key, tr(title), content)
     if len(result.steps) and result.steps.are_states:
         if any(each.values.ndim == 2 for each in result.maps.values()):
             add_state("member-values", tr("Values by member"), _maps)
@@ -65,7 +72,7 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
         add_state("reactions", tr("Reactions"), _reactions)
         add_state("displacements", tr("Displacements"), _displacements)
     if result.envelope:
-        add("envelope", tr("Envelope"), partial(_envelope, result, tr))
+        add("envelope", tr("Envelope of member forces"), partial(_envelope, result, tr))
     if result.history:
         listings["history"] = Listing(tr("History"), lambda _: _history(result, units))
     return dict(sorted(listings.items(), key=lambda each: each[0] == "totals"))
@@ -166,6 +173,26 @@ def _given(table: Table, tr: Tr) -> Content:
         for index, column in enumerate(table.columns)
     ]
     return columns, [Link(step, member) for step, member in zip_longest(table.steps, table.members)]
+
+
+def _whole_tables(result: Result, tr: Tr) -> Iterator[tuple[str, str, Callable[[], Content]]]:
+    """Those that the analysis gave, and the envelopes of one that gave none, such as a check."""
+    for key, table in result.tables.items():
+        yield key, table.title, partial(_given, table, tr)
+    if has_several_loads(result) and "reaction-envelope" not in result.tables:
+        loads = LoadEnvelopes(result)
+        yield "reaction-envelope", mark("Envelope of reactions"), partial(_reaction_envelope, loads, tr)
+        title = displacement_envelope_title(loads.in_service)
+        yield "displacement-envelope", title, partial(_displacement_envelope, loads, tr)
+
+
+def _reaction_envelope(loads: LoadEnvelopes, tr: Tr) -> Content:
+    return _given(reaction_envelope_table(governing_reactions(loads.samples)), tr)
+
+
+def _displacement_envelope(loads: LoadEnvelopes, tr: Tr) -> Content:
+    found = governing_displacements(loads.service_samples)
+    return _given(displacement_envelope_table(found, loads.in_service), tr)
 
 
 def _maps(result: Result, sample: StepResult, tr: Tr) -> Content:

@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
-from strutwork.figures.load_names import under_load
+from strutwork.figures.load_names import governing_load, step_label, under_load
 from strutwork.figures.plot import Diagram, Mark, Plot
 from strutwork.figures.quantities import forces_in, is_sequence
 from strutwork.figures.result_figure import ResultFigures
@@ -196,6 +196,17 @@ def usual_pairs(names: Sequence[str], displacements: Sequence[str]) -> list[tupl
 def title_of(name: str, units: Converter) -> str:
     """A quantity's name in words, unless it holds a node's or a member's name."""
     return name if "." in name else units.tr(_TITLES.get(name) or name.replace("_", " ").capitalize())
+
+
+def member_caption(result_figures: ResultFigures, view: View) -> str:
+    """Which load the diagrams of the view's member are of."""
+    result, tr, view = result_figures.result, result_figures.units.tr, result_figures.settled(view)
+    subject = result_figures.subjects[view.subject]
+    if subject.style != "envelope":
+        return step_label(result, view.step or 0, tr)
+    if load := governing_load(result, subject.symbol, [view.member or ""]):
+        return tr("Envelopes. {force} is largest under {load}").format(force=subject.symbol, load=load)
+    return tr("Envelopes")
 
 
 def member_diagrams(result_figures: ResultFigures, view: View) -> list[Diagram]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 class View:
     """Plain values only, so that a document can keep a view as JSON.
 
-    `subject` is a key from `quantities.subjects_of(result)`, such as "deformed", "M" or "mechanism". Left
+    `subject` is a key from `ResultFigures.subjects`, such as "deformed", "M" or "mechanism". Left
     empty, or naming something that the result lacks, it is the first of them.
     """
 

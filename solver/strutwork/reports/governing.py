@@ -6,23 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from strutwork.analyses.load_tables import envelope_table
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter
+from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
 from strutwork.figures.quantities import forces_in, is_sequence
 from strutwork.figures.result_figure import ResultFigures
-from strutwork.figures.result_tables import Column, given_sheet, listings_of, sheet_of
+from strutwork.figures.result_tables import Column, listings_of, sheet_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.figures.view import View
-from strutwork.messages import message
 from strutwork.results import Result, StepResult
 from strutwork.results.envelopes import (
-    governing_displacements,
     governing_forces,
-    governing_reactions,
-    service_loads,
 )
-from strutwork.units import DISPLACEMENT, FORCE, MOMENT, ROTATION
 
 # Up to so many members, each has rows of its own and every force a picture. Beyond, each section has.
 _FEW_MEMBERS = 30
@@ -45,9 +40,8 @@ def governing_views(figures: ResultFigures) -> list[View]:
         return views + [
             View("mode", step) for step in range(len(result.steps))[: _MAX_MODES * (1 + is_small)]
         ]
-    if samples := _of_each_load(result):
-        worst = max(_in_service(samples), key=lambda each: each.largest_displacement[0])
-        return [*views, View("deformed", worst.step)]
+    if has_several_loads(result):
+        return [*views, View("deformed", LoadEnvelopes(result).farthest.step)]
     states = [*result.maps, "deformed", *forces, *(["reactions"] if is_small else [])]
     if result.mechanism and not is_small:
         states = [*result.maps, "M"]
@@ -56,7 +50,7 @@ def governing_views(figures: ResultFigures) -> list[View]:
 
 def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, int]]:
     """Each with the number of rows that the whole table has."""
-    samples, last = _of_each_load(result), len(result.steps) - 1
+    samples, last = LoadEnvelopes(result).samples if has_several_loads(result) else [], len(result.steps) - 1
     sheets = {
         key: listing.make(last)
         for key, listing in listings_of(result, units).items()
@@ -65,7 +59,6 @@ def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, 
         and not (is_sequence(result) and key == "displacements" and len(result.model.nodes) > _MAX_ROWS)
     }
     if samples:
-        sheets |= _node_envelopes(result, samples, units)
         sheets["forces"] = _governing_forces(result, samples, units)
     elif "member-forces" in sheets and len(result.model.members) > _FEW_MEMBERS:
         title = sheets.pop("member-forces").title
@@ -87,36 +80,6 @@ def governing_rows(sheet: Sheet, first: int) -> Sheet:
     return replace(
         sheet, columns=[[column[row] for row in sorted(kept)] for column in sheet.columns], links=()
     )
-
-
-def _of_each_load(result: Result) -> list[StepResult]:
-    """None unless its steps are several loads."""
-    steps = result.steps
-    return (
-        [steps.sample(step) for step in range(len(steps))] if steps.kind == "load" and len(steps) > 1 else []
-    )
-
-
-def _in_service(samples: Sequence[StepResult]) -> Sequence[StepResult]:
-    model, labels = samples[0].structure.model, samples[0].steps.labels
-    service = service_loads(
-        model, [each for each in labels if each in model.load_cases or each in model.combinations]
-    )
-    return [samples[labels.index(load)] for load in service] or samples
-
-
-def _node_envelopes(result: Result, samples: Sequence[StepResult], units: Converter) -> dict[str, Sheet]:
-    """For a result that has none of its own, such as a check."""
-    if "reaction-envelope" in result.tables:
-        return {}
-    reactions, moved = governing_reactions(samples), governing_displacements(_in_service(samples))
-    tables = {
-        "reaction-envelope": envelope_table(message("Envelope of reactions"), reactions, FORCE, MOMENT),
-        "displacement-envelope": envelope_table(
-            message("Envelope of displacements"), moved, DISPLACEMENT, ROTATION
-        ),
-    }
-    return {key: given_sheet(table, units) for key, table in tables.items()}
 
 
 def _governing_forces(result: Result, samples: Sequence[StepResult], units: Converter) -> Sheet:

@@ -2,8 +2,11 @@
 
 import pytest
 
+from strutwork.figures.result_figure import ResultFigures
+from strutwork.figures.series import member_caption
+from strutwork.figures.view import View
 from strutwork.results.envelopes import service_loads
-from support.models import beam, run
+from support.models import E, I, beam, run
 
 COMBINATIONS = {
     "down": {"main": 1.35},
@@ -43,6 +46,16 @@ def test_displacements_are_those_in_service(result):
     assert result.verdict.startswith("The largest displacement in service")
     assert result.verdict.endswith("under 'gust'.")
     assert service_loads(result.model, ["down", "up"]) == []
+
+
+def test_pictures_open_on_the_load_of_the_headline_and_name_the_one_that_governs(result):
+    figures = ResultFigures(result)
+    assert figures.figure(View("deformed")).caption[1].startswith("gust")
+    moved = figures.figure(View("envelope-displacements"))
+    assert moved.caption == ("Envelope of displacements in service", "largest under gust")
+    assert float(moved.labels[0].texts[0].split()[0]) == pytest.approx(6 * 3**3 / (3 * E * I), rel=1e-3)
+    assert member_caption(figures, View("M", step=0, member="AB")) == "down"
+    assert member_caption(figures, View("envelope-M", member="AB")).endswith("M is largest under up")
 
 
 def test_each_case_and_combination_has_its_total_beside_its_reactions(result):

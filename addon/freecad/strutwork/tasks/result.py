@@ -100,6 +100,9 @@ class ResultsTask(Task):
         FreeCADGui.Selection.clearSelection()
         return super().reject()
 
+    def needsFullSpace(self) -> bool:
+        return True
+
     def object_deleted(self, obj: Any) -> None:
         if obj in (self.result_object, self.scene.structure, tree.analysis_of(self.result_object)):
             self.close()

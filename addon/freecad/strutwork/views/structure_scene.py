@@ -103,7 +103,9 @@ class StructureScene:
         if self._figures:
             wireframe, colours = self._figures.wireframe, self._figures.colours
             shown = self.structure.ViewObject
-            by_section = shown.ColourBySection and not (self._display or shown.ShowProfiles)
+            by_section = shown.ColourBySection and not (
+                self._display or shown.ShowProfiles or shown.ShowRestraints
+            )
             self.marks.show(
                 (self._figures.coloured_members() if by_section else Figure())
                 + self.selection().figure(wireframe, colours.picked, 4.0)
@@ -179,7 +181,7 @@ class StructureScene:
         key = figures.section_key() if shown.ColourBySection and alone else ()
         if shown.ShowRestraints and alone:
             figure += figures.all_restraints()
-            key = figures.restraint_key() + key
+            key = figures.restraint_key()
         elif self._surface and alone:
             figure += figures.surfaces(self._surface)
         elif self._cases is None:
@@ -192,7 +194,11 @@ class StructureScene:
             figure += figures.names()
         if shown.ShowAxes:
             figure += figures.axes()
-        solids = figures.solids(shown.ColourBySection) if shown.ShowProfiles and alone else None
+        solids = (
+            figures.solids(shown.ColourBySection and not shown.ShowRestraints)
+            if shown.ShowProfiles and alone
+            else None
+        )
         self.symbols.show(figure, figures.matrix, solids=solids, key=key)
 
     def selection(self) -> Highlight:
