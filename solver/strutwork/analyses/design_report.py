@@ -12,7 +12,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.design.connection_forces import end_force_ranges, reaction_ranges
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.load_effects import joined_steps, load_steps
-from strutwork.design.strength import RuleCheck, SectionCheck
+from strutwork.design.strength import CeilingCheck, SectionCheck
 from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
 from strutwork.structure.framing.holds import PlacedHold, placed_holds
@@ -75,7 +75,7 @@ class DesignReport:
                 row = int(check.utilisation.argmax())
                 worst = float(check.utilisation[row])
                 where = (
-                    check.describe(row) if worst or not isinstance(check, SectionCheck | RuleCheck) else ""
+                    check.describe(row) if worst or not isinstance(check, SectionCheck | CeilingCheck) else ""
                 )
                 found[check.limit] = Finding(
                     worst, worst <= 1 + TOLERANCE, check.load_of(row) if worst else "", where

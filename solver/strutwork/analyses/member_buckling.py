@@ -10,7 +10,7 @@ from strutwork.messages import listing, message, number
 from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
-from strutwork.structure.framing import Restraints
+from strutwork.structure.framing.restraints import OutOfPlaneRestraints, Restraints
 
 _AXES = (message("major"), message("minor"))
 
@@ -41,11 +41,18 @@ def euler_loads(structure: Structure, lengths: Array) -> Array:
     return np.pi**2 * of.E[:, None] * second_moments / lengths**2
 
 
-def _pin_ended_lengths(structure: Structure) -> Array:
-    """(members, 2): those that are stated, or else the members' own."""
-    stated = [(each.buckling_length, each.buckling_length_minor) for each in structure.model.members.values()]
-    lengths = np.array(stated, float)
-    return np.where(np.isnan(lengths), structure.mesh.member_length[:, None], lengths)
+def _hidden_euler_loads(structure: Structure) -> Array:
+    """(members, 2): of a bar between its nodes, and of any member out of a model's plane; else infinite."""
+    model = structure.model
+    stated = np.array(
+        [(each.buckling_length, each.buckling_length_minor) for each in model.members.values()], float
+    )
+    lengths = np.where(np.isnan(stated), structure.mesh.member_length[:, None], stated)
+    modelled = np.ones(lengths.shape, bool)
+    if model.dimension == 2:
+        modelled = np.column_stack([~(turned := on_their_sides(model)), turned])
+        lengths = np.where(modelled, lengths, OutOfPlaneRestraints(structure).buckling_lengths)
+    return np.where(modelled & ~structure.members.bar[:, None], np.inf, euler_loads(structure, lengths))
 
 
 def check_members(
@@ -60,15 +67,12 @@ def check_members(
 
     With `hidden_only`, the buckling that the model's own beams can show is left to the analysis.
     """
-    if hidden_only and structure.dimension == 3:
-        lengths = _pin_ended_lengths(structure)
-    else:
-        lengths = (restraints or Restraints(structure)).buckling_lengths
-    names, critical = list(structure.model.members), euler_loads(structure, lengths)
-    critical[(structure.members.only > 0) | structure.members.rigid] = np.inf
     if hidden_only:
-        in_plane = np.column_stack([~(turned := on_their_sides(structure.model)), turned])
-        critical[(in_plane | (structure.dimension == 3)) & ~structure.members.bar[:, None]] = np.inf
+        critical = _hidden_euler_loads(structure)
+    else:
+        critical = euler_loads(structure, (restraints or Restraints(structure)).buckling_lengths)
+    names = list(structure.model.members)
+    critical[(structure.members.only > 0) | structure.members.rigid] = np.inf
     greatest = compressions.max(axis=0)
     compressed = greatest > 1e-9 * np.abs(compressions).max()
     unchecked = [names[index] for index in np.flatnonzero(compressed & np.isnan(critical).any(axis=1))]

@@ -74,7 +74,8 @@ def frame_buckling(problem: PlasticProblem, load_factor: float, monitor: Monitor
     monitor.report(Progress(1.0, message("Checking for buckling")))
     ratio = np.nan
     with suppress(AnalysisError):
-        ratio = sway_factor(problem.structure, problem.case_factors(load_factor), Quiet(monitor))
+        load = problem.case_factors(load_factor)
+        ratio = sway_factor(problem.structure, load, Quiet(monitor), problem.frame.framing)
     failures = (Failure("frame-buckling", ratio * load_factor),) if ratio < 1 else ()
     return Doubts(failures, tuple(_second_order_effects(ratio)), details={"buckling_ratio": ratio})
 

@@ -95,7 +95,8 @@ def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_
     result = run.result
     if result.mechanism is None or result.status != "completed":
         return run
-    falling, secondary = falling_members(result.mechanism), secondary_members(problem.structure)
+    falling = falling_members(result.mechanism)
+    secondary = secondary_members(problem.structure, problem.frame.framing)
     if not falling.any() or (falling & ~secondary).any():
         return replace(run, result=replace(result, details={**result.details, "local": False}))
     names = _names(problem.structure.model, falling)

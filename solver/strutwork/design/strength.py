@@ -114,7 +114,7 @@ class SectionCheck(LimitCheck):
         )
 
 
-class RuleCheck(LimitCheck):
+class CeilingCheck(LimitCheck):
     """What each member's section is, against the most that it may be. A rule that is kept uses nothing up."""
 
     def __init__(self, limit: str, load: str, model: Model, found: Array, most: Array) -> None:
@@ -124,7 +124,7 @@ class RuleCheck(LimitCheck):
         self.unknown = np.flatnonzero(np.isnan(found))
 
 
-class DepthCheck(RuleCheck):
+class DepthCheck(CeilingCheck):
     def __init__(self, model: Model, depth: Array, most: Array) -> None:
         super().__init__("depth", "", model, depth, most)
 
@@ -136,7 +136,7 @@ class DepthCheck(RuleCheck):
         )
 
 
-class ClassCheck(RuleCheck):
+class ClassCheck(CeilingCheck):
     """Each class, under `factor` times the axial force. `compression` tells how near the next one is."""
 
     def __init__(

@@ -16,7 +16,6 @@ from strutwork.nonlinear.recording import Recording
 from strutwork.results import Envelope, Stations
 
 MAX_FRAMES = 500
-_BATCH = 32
 
 
 class Log:
@@ -94,7 +93,7 @@ class Log:
 
 
 class _RunningEnvelope:
-    """Takes the steps in batches, each in one product."""
+    """The least and the greatest forces at each station."""
 
     def __init__(self, system: System) -> None:
         structure = system.deformable.structure
@@ -107,22 +106,14 @@ class _RunningEnvelope:
         self._from_factors = np.reshape(spans, (-1, shape[0])).T
         self._low, self._high = np.full(shape[0], np.inf), np.full(shape[0], -np.inf)
         self._shape = (len(blocks), count)
-        self._waiting: list[tuple[Array, Array]] = []
+        self._has_span_loads = bool(self._from_factors.any())
 
     def add(self, now: DynamicState) -> None:
-        self._waiting.append((now.state.basic_forces.ravel(), now.state.factors))
-        if len(self._waiting) == _BATCH:
-            self.so_far()
+        forces = self._from_basic @ now.state.basic_forces.ravel()
+        if self._has_span_loads:
+            forces += self._from_factors @ now.state.factors
+        np.minimum(self._low, forces, out=self._low)
+        np.maximum(self._high, forces, out=self._high)
 
     def so_far(self) -> Envelope:
-        if self._waiting:
-            basic, factors = (np.column_stack(each) for each in zip(*self._waiting, strict=True))
-            forces = self._from_basic @ basic
-            if self._from_factors.any():
-                forces += self._from_factors @ factors
-            self._low, self._high = (
-                np.minimum(self._low, forces.min(axis=1)),
-                np.maximum(self._high, forces.max(axis=1)),
-            )
-            self._waiting = []
-        return Envelope(self._low.reshape(self._shape), self._high.reshape(self._shape))
+        return Envelope(self._low.reshape(self._shape).copy(), self._high.reshape(self._shape).copy())

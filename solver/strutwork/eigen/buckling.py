@@ -58,14 +58,16 @@ def lowest_factor(whole: Structure, load: str | Array, monitor: Monitor, below: 
     return factor if factor < below else np.inf
 
 
-def sway_factor(whole: Structure, load: str | Array, monitor: Monitor) -> float:
+def sway_factor(
+    whole: Structure, load: str | Array, monitor: Monitor, framing: Framing | None = None
+) -> float:
     """The factor at which the frame buckles by swaying, whatever its members would do between their joints.
 
     The shape is that of the frame under the P-Δ effect of its steep members. Rayleigh's quotient then takes
     in the bowing of all members, and errs by 1.3 % for a cantilever, the worst case.
     """
     prestress, firm = Prestress.of(whole, load), conditioned(whole)
-    field, mesh, count = ModeField(firm, Framing(whole.model)), whole.mesh, whole.nodal_shape[1]
+    field, mesh, count = ModeField(firm, framing or Framing(whole.model)), whole.mesh, whole.nodal_shape[1]
     steep = np.abs(mesh.axes[:, 0, mesh.dimension - 1]) > _STEEP
     axial = prestress.state.basic_forces * (np.arange(count) == 0)
     across = np.diag(np.isin(np.arange(count), range(1, mesh.dimension)))

@@ -11,7 +11,7 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from strutwork.arrays import Array, Indices, Mask
 
 # A piece with fewer unknowns costs less as one dense block than the calls to cut it.
-_SMALLEST_PIECE = 150
+_SMALLEST_PIECE = 220
 # A node with this many times the usual neighbours is a hub, round which every level would be huge.
 _HUB = 10
 # Above one, even halves count for more than a short cut.

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
-from scipy.linalg.blas import dsyrk, dtrsm
+from scipy.linalg.blas import dsyrk, dtrsm, dtrsv
 from scipy.linalg.lapack import dpotrf
 
 from strutwork.arrays import Array, Indices
@@ -47,12 +47,15 @@ class _Front:
         """Those of its own unknowns: the square block, and the one below it."""
         count = self.own.stop - self.own.start
         height = count + len(self.border)
-        rows, columns = self.places[:, :, None], self.places[:, None, :]
-        kept = (rows >= columns) & (columns >= 0) & (columns < count)
+        element, local = np.nonzero((self.places >= 0) & (self.places < count))
+        rows, columns = self.places[element], self.places[element, local, None]
         targets = np.where(
             rows < count, rows + count * columns, rows + (height - count) * columns + count**2 - count
         )
-        summed = np.bincount(targets[kept], matrices[self.elements][kept], height * count).astype(
+        # What is above the diagonal, or in another front, is summed in one spare place.
+        targets[rows < columns] = height * count
+        entries = matrices[self.elements[element], local]
+        summed = np.bincount(targets.ravel(), entries.ravel(), height * count + 1)[:-1].astype(
             float, copy=False
         )
         square, below = summed[: count**2].reshape(count, -1).T, summed[count**2 :].reshape(count, -1).T
@@ -103,7 +106,7 @@ class Fronts:
         panels = []
         for index, front in enumerate(self._fronts):
             square, below = front.columns(matrices, remainders)
-            square[np.diag_indices_from(square)] += diagonal[front.own]
+            np.einsum("ii->i", square)[:] += diagonal[front.own]
             pivots, failed = dpotrf(square, lower=1, clean=0, overwrite_a=1)
             if failed:
                 return None
@@ -117,17 +120,24 @@ class Fronts:
             panels.append((front.own, front.border, pivots, below))
 
         def solve(right: Array) -> Array:
-            values = right[self._order].reshape(len(right), -1)
+            values = right[self._order]
             for own, border, pivots, below in panels:
-                values[own] = dtrsm(1.0, pivots, values[own], lower=1)
+                values[own] = _substituted(pivots, values[own], backwards=False)
                 values[border] -= below @ values[own]
             for own, border, pivots, below in reversed(panels):
-                values[own] = dtrsm(1.0, pivots, values[own] - below.T @ values[border], lower=1, trans_a=1)
+                values[own] = _substituted(pivots, values[own] - below.T @ values[border], backwards=True)
             solution = np.empty_like(values)
             solution[self._order] = values
-            return solution.reshape(right.shape)
+            return solution
 
         return solve
+
+
+def _substituted(pivots: Array, values: Array, backwards: bool) -> Array:
+    """For one vector, the routine for several would spend most of its time on copying the triangle."""
+    if values.ndim == 1:
+        return np.asarray(dtrsv(pivots, values, lower=1, trans=backwards))
+    return np.asarray(dtrsm(1.0, pivots, values, lower=1, trans_a=backwards))
 
 
 def _groups(numbers: Indices, size: int) -> tuple[Indices, Indices]:

@@ -71,6 +71,7 @@ class Follower:
         self._tracked = list({gauge.name: gauge for gauge in (*tracked, steered) if gauge}.values())
         self._origins = [target.gauge.read(equilibrium.start, 0.0) for target in targets]
         self._equal_steps = sum(target.steps or 0 for target in targets)
+        self._headroom = 1.0
 
     def __iter__(self) -> Iterator[Point]:
         try:
@@ -129,7 +130,12 @@ class Follower:
             leads = target.gauge.name == (self._steered or equilibrium.load).name
             if leads and (target.value - origin) * (target.gauge.row @ point.heading) < 0:
                 point = replace(point, heading=-point.heading)
-        equilibrium.rescale(*step_size.initial_ranges(equilibrium, point, ceiling))
+        nonlinear = step_size.nonlinear_load(equilibrium, point)
+        equilibrium.rescale(*step_size.initial_ranges(equilibrium, point, min(nonlinear, ceiling)))
+        if self._equal_steps and ceiling < nonlinear:
+            # Our own steps are not plotted then, and may be as long as they would be with no stop.
+            self._headroom = nonlinear / ceiling
+            self.stepper.length *= self._headroom
         if self.method.first_step:
             self.stepper.length = self.method.first_step * equilibrium.length(point.heading)
         return point
@@ -148,7 +154,7 @@ class Follower:
         rates = [
             1 / self.longest,
             equilibrium.reach(heading) / step_size.LONGEST_REACH,
-            abs(heading[-1]) / equilibrium.load_range / step_size.LONGEST_RISE,
+            abs(heading[-1]) / (self._headroom * equilibrium.load_range) / step_size.LONGEST_RISE,
         ]
         for target, origin in zip(self.targets, self._origins, strict=True):
             # Equal steps are found inside ours. Else about ten lead to a target, and none falls just short.

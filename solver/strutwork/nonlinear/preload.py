@@ -5,21 +5,15 @@ from strutwork.messages import message
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.equilibrium import Equilibrium
 from strutwork.nonlinear.follower import Follower, Target
-from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.stepper import Method
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
-from strutwork.structure.stability import DOUBTFUL, check_carried, check_stable, softness
+from strutwork.structure.stability import check_carried, check_stable
 
 
 def check_standing(deformable: NonlinearStructure) -> None:
     """Raise Mechanism if the unloaded structure is one, or if a pattern acts where nothing resists."""
-    structure, rest = deformable.structure, deformable.at_rest()
-    try:
-        factor = deformable.factorise(rest)
-        firm = not factor.negative and softness(structure, deformable.stiffness(rest), factor) > DOUBTFUL
-    except Diverged:
-        firm = False
-    if not firm:
+    structure = deformable.structure
+    if not structure.proved_firm:
         check_stable(structure)
     for pattern in deformable.patterns:
         check_carried(structure, pattern)

@@ -17,12 +17,15 @@ DESIRED_EFFORT = 5
 DESIRED_TURN = 0.1
 
 
-def initial_ranges(equilibrium: Equilibrium, start: Point, ceiling: float) -> tuple[float, float]:
-    """The displacements and the load factor, up to `ceiling`, over which the structure becomes nonlinear."""
-    rate = max(
-        equilibrium.reach(start.heading) / LARGE_REACH, _softening_rate(equilibrium, start), 1 / ceiling
-    )
-    load = 1 / rate if rate else 1.0
+def nonlinear_load(equilibrium: Equilibrium, start: Point) -> float:
+    """The load factor over which the structure becomes nonlinear. Infinite if nothing says that it will."""
+    rate = max(equilibrium.reach(start.heading) / LARGE_REACH, _softening_rate(equilibrium, start))
+    return 1 / rate if rate else np.inf
+
+
+def initial_ranges(equilibrium: Equilibrium, start: Point, load: float) -> tuple[float, float]:
+    """Of the displacements and the load factor, for a path that is expected to reach `load`."""
+    load = load if load < np.inf else 1.0
     return max(load * float(np.linalg.norm(start.heading[:-1] * equilibrium.weights)), SMALLEST_RANGE), load
 
 

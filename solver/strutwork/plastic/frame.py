@@ -10,7 +10,7 @@ from strutwork.linalg.factors import block_diagonal
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.conditions import YieldConditions
 from strutwork.structure import Loading, Structure
-from strutwork.structure.framing import Restraints
+from strutwork.structure.framing import Framing, Restraints
 
 # The slack side of a member has no capacity to measure its force by, so the force at this strain serves.
 _TYPICAL_STRAIN = 1e-3
@@ -68,8 +68,12 @@ class PlasticFrame:
         return cubics
 
     @cached_property
+    def framing(self) -> Framing:
+        return Framing(self.structure.model)
+
+    @cached_property
     def restraints(self) -> Restraints:
-        return Restraints(self.structure)
+        return Restraints(self.structure, self.framing)
 
     @cached_property
     def compatibility(self) -> sparse.csr_matrix:

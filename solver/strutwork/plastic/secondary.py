@@ -17,9 +17,8 @@ def falling_members(mechanism: Motion) -> Mask:
     return moved > _FALLING * moved.max()
 
 
-def secondary_members(structure: Structure) -> Mask:
+def secondary_members(structure: Structure, framing: Framing) -> Mask:
     """Purlins, and joists: beams that rest on other members, carry none, and form no frame with a column."""
-    framing = Framing(structure.model)
     connectivity, secondary = framing.connectivity, framing.roles == "purlin"
     pinned = (structure.joints.reshape(len(secondary), 2, -1)[..., -1] == 0).ravel()
     on_column = np.isin(structure.mesh.ends, structure.mesh.ends[framing.roles == "column"]).ravel()

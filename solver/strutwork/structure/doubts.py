@@ -11,6 +11,7 @@ from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic
 from strutwork.model.options.functions import Tabulated
 from strutwork.structure.framing import physical_members
+from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.support_doubts import Footings
 from strutwork.units import LENGTH
@@ -30,12 +31,12 @@ class Doubt:
 
 def model_doubts(model: Model) -> list[Doubt]:
     """Warnings that hold whatever the analysis."""
-    mesh = Mesh.of(model)
+    frame = Connectivity(model)
     return [
         *_outside_records(model),
-        *_misplaced_supports(model),
-        *_unjoined(model, mesh),
-        *_stubby(model, mesh),
+        *_misplaced_supports(model, Footings(frame)),
+        *_unjoined(model, frame.mesh),
+        *_stubby(model, frame.mesh),
     ]
 
 
@@ -53,8 +54,8 @@ def _outside_records(model: Model) -> Iterator[Doubt]:
             yield Doubt(text, ())
 
 
-def _misplaced_supports(model: Model) -> Iterator[Doubt]:
-    footings, nodes, members = Footings(model), np.array(list(model.nodes)), np.array(list(model.members))
+def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
+    nodes, members = np.array(list(model.nodes), object), np.array(list(model.members), object)
     if feet := footings.hanging_feet():
         columns, names = members[footings.columns_at(feet)].tolist(), nodes[feet].tolist()
         text = message(
@@ -81,10 +82,10 @@ def _misplaced_supports(model: Model) -> Iterator[Doubt]:
 
 def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
     ends, length = mesh.points[mesh.ends], mesh.member_length
-    near = KDTree(mesh.points).query_ball_point(
-        ends.mean(axis=1), length * (0.5 - _TOUCHING), return_sorted=False
-    )
-    member = np.repeat(np.arange(len(near)), [len(each) for each in near])
+    tree, middles, reach = KDTree(mesh.points), ends.mean(axis=1), length * (0.5 - _TOUCHING)
+    counts = tree.query_ball_point(middles, reach, return_length=True)
+    near = tree.query_ball_point(middles[counts > 0], reach[counts > 0], return_sorted=False)
+    member = np.repeat(np.arange(len(counts)), counts)
     node = np.array([each for nodes in near for each in nodes], dtype=int)
     offsets = mesh.points[node] - ends[member, 0]
     along = (ends[member, 1] - ends[member, 0]) / length[member, None]
@@ -109,9 +110,9 @@ def _stubby(model: Model, mesh: Mesh) -> Iterator[Doubt]:
     depths = {
         name: each.profile.constants.depth / metre for name, each in model.sections.items() if each.profile
     }
-    depth = np.array([depths.get(member.section, 0.0) for member in model.members.values()])
-    if not (mesh.member_length < depth).any():
+    if mesh.member_length.min() >= max(depths.values(), default=0.0):
         return
+    depth = np.array([depths.get(member.section, 0.0) for member in model.members.values()])
     names, pieces = list(model.members), physical_members(model)
     short = [
         names[each] for piece in pieces if piece.length < depth[piece.members[0]] for each in piece.members

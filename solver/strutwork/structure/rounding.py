@@ -23,6 +23,7 @@ def conditioned(structure: Structure) -> Structure:
     """`structure` itself, or one whose stiffest elements are capped. Raises Mechanism if it is one."""
     matrices = structure.element_stiffness(structure.basic.stiffness)
     if firm_factor(structure, matrices):
+        structure.proved_firm = True
         return structure
     check_stable(structure)
     arms = np.where(

@@ -40,13 +40,12 @@ class Spins:
         at_ends = np.column_stack([mesh.first[:-1], mesh.first[1:] - 1]), [0, 1]
         ends, resisted = mesh.ends[at_ends], resisted[at_ends]
         axes = mesh.axes[at_ends[0]] * resisted[..., None]
-        resistance = held.copy()
-        np.add.at(resistance, ends, axes.swapaxes(2, 3) @ axes)
-
         members = np.flatnonzero(resisted[:, :, 0].all(axis=1))
-        if not len(members) or not supported.any():
+        along = chord(mesh.points[ends[members]])[1]
+        if not supported.any() or _held_by_bending(ends, axes, len(held), members, along).all():
             return cls.none()
-        ends, along = ends[members], chord(mesh.points[ends[members]])[1]
+        resistance = held + _at_nodes(ends, axes, len(held))
+        ends = ends[members]
         run, direction = _straight_runs(ends, along)
         kinks = np.linalg.norm(np.cross(along, direction[run]), axis=1)
         # A stop is one node of one run.
@@ -66,6 +65,18 @@ class Spins:
         unsupported = np.bincount(owner, supported[node]) == 0
         chosen = free[owner] & (supported[node] | (unsupported[owner] & (np.diff(owner, prepend=-1) > 0)))
         return cls(members[free[run]], node[chosen], direction[owner[chosen]])
+
+
+def _at_nodes(ends: Indices, axes: Array, count: int) -> Array:
+    """(nodes, 3, 3): the sums of a·aᵀ over the `axes` (members, 2, k, 3) at the members' `ends`."""
+    squares = (axes.swapaxes(2, 3) @ axes).reshape(-1, 9)
+    return np.column_stack([np.bincount(ends.ravel(), each, count) for each in squares.T]).reshape(-1, 3, 3)
+
+
+def _held_by_bending(ends: Indices, axes: Array, count: int, members: Indices, along: Array) -> Mask:
+    """The `members` whose spin would plainly bend another, as in any rigid frame."""
+    bending = _at_nodes(ends, axes[:, :, 1:], count)[ends[members]]
+    return (np.einsum("nsij,nij->ns", bending, along[:, :, None] * along[:, None]) > 0.5).any(axis=1)
 
 
 def _straight_runs(ends: Indices, along: Array) -> tuple[Indices, Array]:

@@ -47,6 +47,8 @@ class Structure:
         self.nodal_shape = (len(self.mesh.points), len(FREEDOMS[self.dimension]))
         self.stiffest = np.inf
         """No element is taken as stiffer than this force per length: see `rounding.conditioned`."""
+        self.proved_firm = False
+        """Whether a factorisation has already shown that it is no mechanism."""
         self._cases: dict[str, Loading] = {}
 
     def divided(self, chosen: Indices | int) -> Self:

@@ -5,7 +5,6 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.model import Model
 from strutwork.model.loads import NodeLoad
 from strutwork.structure.framing.connectivity import UPRIGHT, Connectivity
 
@@ -15,24 +14,21 @@ _RISING = 0.05
 
 
 class Footings:
-    def __init__(self, model: Model) -> None:
-        self._model, self._frame = model, Connectivity(model)
-        frame = self._frame
+    def __init__(self, frame: Connectivity) -> None:
+        self._frame, model = frame, frame.model
         self._heights, self._plan = frame.points[:, frame.up], frame.points[:, : frame.up]
         self._near = _NEAR * float(np.ptp(frame.points, axis=0).max())
         self._is_column = (frame.rise >= UPRIGHT) & ~frame.bar & ~frame.link
-        number, vertical = {name: k for k, name in enumerate(model.nodes)}, f"u{'xyz'[frame.up]}"
+        vertical = f"u{'xyz'[frame.up]}"
         self._bearings = [
-            number[name]
+            model.node_index[name]
             for name, support in model.supports.items()
             if vertical in support.fix or getattr(support.springs, vertical)
         ]
 
     def hanging_feet(self) -> list[int]:
         """Feet with no support, though others at their level have one, or though nothing hangs from them."""
-        loads = (load for case in self._model.load_cases.values() for load in case)
-        laden = {*self._model.masses, *(load.node for load in loads if isinstance(load, NodeLoad))}
-        names, levels = list(self._model.nodes), self._heights[self._standing_feet]
+        levels = self._heights[self._standing_feet]
         return [
             foot
             for foot in self._feet
@@ -43,35 +39,34 @@ class Footings:
                 or (
                     self._heights[foot] < self._middle_height
                     and self._is_bare(foot)
-                    and names[foot] not in laden
+                    and foot not in self._laden
                 )
             )
         ]
 
     def supports_aloft(self) -> list[int]:
         """Supports that carry weight on top of a column that stands, or in the roof between the columns."""
-        if len(self._standing_feet) < 2:
+        frame, plan = self._frame, self._plan[self._standing_feet]
+        of_spans = set(frame.mesh.ends[frame.rise < UPRIGHT].ravel().tolist())
+        suspects = [node for node in self._bearings if node in of_spans]
+        if len(plan) < 2 or not suspects:
             return []
-        plan, frame = self._plan[self._standing_feet], self._frame
         low, high = plan.min(axis=0) - self._near, plan.max(axis=0) + self._near
         eaves = self._heights[list(self._heads)].max()
         return [
             node
-            for node in self._bearings
-            if (frame.rise[frame.meeting[node]] < UPRIGHT).any()
-            and (
-                node in self._heads
-                or (
-                    self._heights[node] >= eaves - self._near
-                    and ((low <= self._plan[node]) & (self._plan[node] <= high)).all()
-                )
+            for node in suspects
+            if node in self._heads
+            or (
+                self._heights[node] >= eaves - self._near
+                and ((low <= self._plan[node]) & (self._plan[node] <= high)).all()
             )
         ]
 
     def supports_left_behind(self) -> list[int]:
         """Supports that hold only braces, beside a column's foot. A guy's anchor is beside none."""
         frame, found = self._frame, []
-        for node in self._bearings if self._feet else ():
+        for node in self._bearings if self._feet and frame.bar.any() else ():
             braces = frame.meeting[node]
             if braces and frame.bar[braces].all() and (frame.rise[braces] < UPRIGHT).all():
                 heads = [frame.far_end(brace, node) for brace in braces]
@@ -108,6 +103,12 @@ class Footings:
             heads |= above
             waiting += above
         return heads
+
+    @cached_property
+    def _laden(self) -> set[int]:
+        model = self._frame.model
+        loads = (load for case in model.load_cases.values() for load in case if isinstance(load, NodeLoad))
+        return {model.node_index[name] for name in (*model.masses, *(load.node for load in loads))}
 
     @cached_property
     def _middle_height(self) -> float:

@@ -45,7 +45,7 @@ class Connectivity:
 
     def __init__(self, model: Model) -> None:
         self.model, self.mesh = model, Mesh.of(model)
-        self.points, self.ends = in_space(self.mesh.points), self.mesh.ends.tolist()
+        self.points = in_space(self.mesh.points)
         self._members = list(model.members.values())
         self.up = model.dimension - 1
         self.along = self.mesh.axes[:, 0]
@@ -54,13 +54,24 @@ class Connectivity:
         self.bar = np.array([member.is_bar for member in model.members.values()])
         self.link = np.array([member.is_rigid for member in model.members.values()])
         self.supported = np.array([node in model.supports for node in model.nodes])
-        self.meeting: list[list[int]] = [[] for _ in model.nodes]
+
+    @cached_property
+    def ends(self) -> list[list[int]]:
+        """The two nodes of each member."""
+        return list(self.mesh.ends.tolist())
+
+    @cached_property
+    def meeting(self) -> list[list[int]]:
+        """The members at each node."""
+        meeting: list[list[int]] = [[] for _ in self.points]
         for member, ends in enumerate(self.ends):
             for node in ends:
-                self.meeting[node].append(member)
+                meeting[node].append(member)
+        return meeting
 
     def far_end(self, member: int, node: int) -> int:
-        return sum(self.ends[member]) - node
+        start, end = self.ends[member]
+        return start + end - node
 
     def away(self, member: int, node: int) -> Array:
         """The direction in which `member` leaves `node`."""
@@ -105,8 +116,9 @@ class Connectivity:
 
     @cached_property
     def pairs(self) -> Pairs:
-        found = [(node, *pair) for node, at in enumerate(self.meeting) for pair in combinations(at, 2)]
-        node, one, other = np.array(found, dtype=int).reshape(-1, 3).T
+        found = [member for at in self.meeting for pair in combinations(at, 2) for member in pair]
+        one, other = np.array(found, dtype=int).reshape(-1, 2).T
+        node = np.repeat(np.arange(len(self.meeting)), [math.comb(len(at), 2) for at in self.meeting])
         head_on = (self.mesh.ends[one, 0] == node) == (self.mesh.ends[other, 0] == node)
         alignment = (self.along[one] * self.along[other]).sum(axis=1) * np.where(head_on, -1, 1)
         return Pairs(node, one, other, alignment)
@@ -127,16 +139,15 @@ class Connectivity:
 
     def owners(self, runs: list[Run]) -> Indices:
         """(members,): the number of the run that each is in."""
-        owner = np.full(len(self.ends), -1)
-        for index, run in enumerate(runs):
-            owner[list(run.members)] = index
+        owner, members = np.full(len(self.ends), -1), [each for run in runs for each in run.members]
+        owner[members] = np.repeat(np.arange(len(runs)), [len(run.members) for run in runs])
         return owner
 
     def _chains(self, onward: dict[tuple[int, int], int]) -> Iterator[Run]:
-        # A ring has no loose end, and is begun at a support if it has one.
-        starts = [(member, ends[side]) for side in (0, 1) for member, ends in enumerate(self.ends)]
         taken: set[int] = set()
-        for member, node in sorted(starts, key=lambda end: (end in onward) * (2 - self.supported[end[1]])):
+        for member, node in self._starts(onward):
+            if len(taken) == len(self.ends):
+                return
             members, nodes = [], [node]
             while member not in taken:
                 taken.add(member)
@@ -145,3 +156,10 @@ class Connectivity:
                 member = onward.get((member, nodes[-1]), member)
             if members:
                 yield Run(tuple(members), tuple(nodes))
+
+    def _starts(self, onward: dict[tuple[int, int], int]) -> Iterator[tuple[int, int]]:
+        """Members with one of their nodes, loose ends first. A ring begins at a support if it has one."""
+        starts = [(member, ends[side]) for side in (0, 1) for member, ends in enumerate(self.ends)]
+        yield from (start for start in starts if start not in onward)
+        yield from (start for start in starts if self.supported[start[1]])
+        yield from starts

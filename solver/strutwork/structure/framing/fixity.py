@@ -1,5 +1,7 @@
 """How stiffly the supports and the other members at a joint resist a line's rotation."""
 
+import math
+
 import numpy as np
 
 from strutwork.arrays import Array
@@ -74,6 +76,6 @@ class Fixity:
 
 
 def _in_series(one: float, other: float) -> float:
-    if not (one and other) or np.isinf([one, other]).any():
+    if not (one and other) or math.isinf(one + other):
         return min(one, other)
     return one * other / (one + other)

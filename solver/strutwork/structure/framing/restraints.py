@@ -231,6 +231,14 @@ class Restraints:
         return Forks(self.framing)
 
 
+class OutOfPlaneRestraints(Restraints):
+    """Those of a plane model, with no probing. They are true across its plane alone."""
+
+    @cached_property
+    def probes(self) -> list[dict[int, Probes]]:
+        return [{} for _ in self.framing.lines]
+
+
 def _corners(framing: Framing, line: Line, axis: int) -> list[float]:
     """Where the line turns so sharply in this direction that each leg holds the other."""
     return [
