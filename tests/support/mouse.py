@@ -38,6 +38,7 @@ def drag(start, end, midway=lambda: None):
 
 
 def click(widget):
+    scroll_to(widget)
     click_at(widget.mapToGlobal(widget.rect().center()))
 
 
@@ -96,3 +97,53 @@ def type_in(key, text):
 def ok():
     click(dialog_button("Ok"))
     assert Task.current is None, (complaints(), gui.screenshot("tutorial-stuck"))
+
+
+def choose(combo, text):
+    """Two clicks: one opens the list, and one takes the entry."""
+    click(combo)
+    entries = combo.view()
+    gui.wait_until(entries.isVisible, 5)
+    click_row(entries, combo.model().index(combo.findText(text), 0))
+    assert combo.currentText() == text, [combo.itemText(index) for index in range(combo.count())]
+
+
+def choose_in(key, text):
+    choose(editor(Task.current.form, key).findChild(QtWidgets.QComboBox), text)
+
+
+def tick(key, text=""):
+    """A tick box, or the one with this text in a list of them."""
+    field = editor(Task.current.form, key)
+    if text:
+        (item,) = field.list.findItems(text, QtCore.Qt.MatchExactly)
+        click_row(field.list, field.list.indexFromItem(item), 10)
+    else:
+        scroll_to(field)
+        click_at(field.mapToGlobal(QtCore.QPoint(8, field.height() // 2)))
+
+
+def click_in_tree(label, *keys):
+    trees = FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
+    anywhere = QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive
+    item = next(item for each in trees if each.isVisible() for item in each.findItems(label, anywhere))
+    for key in keys:
+        xdotool("keydown", key)
+    click_row(item.treeWidget(), item.treeWidget().indexFromItem(item), 60)
+    for key in keys:
+        xdotool("keyup", key)
+
+
+def click_row(view, index, indent=30):
+    view.scrollTo(index)
+    row = view.visualRect(index)
+    click_at(view.viewport().mapToGlobal(QtCore.QPoint(row.left() + indent, row.center().y())))
+
+
+def scroll_to(widget):
+    area = widget.parentWidget()
+    while area and not isinstance(area, QtWidgets.QScrollArea):
+        area = area.parentWidget()
+    if area:
+        area.ensureWidgetVisible(widget, 0, 0)
+        gui.settle()

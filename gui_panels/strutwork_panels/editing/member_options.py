@@ -24,6 +24,22 @@ _FORCES = {
     "V": mark("Shear V"),
     "VMinor": mark("Minor shear"),
 }
+_PINNED_AT = {"rigid": (), "pinned": ("Start", "End"), "start": ("Start",), "end": ("End",)}
+
+
+def hinge_states(ends: str, outline: Outline) -> dict[str, str]:
+    """Each end moment of a member that is pinned at neither end, at one or at both."""
+    return {
+        end + moment: "free" if end in _PINNED_AT[ends] else "rigid"
+        for end in ("Start", "End")
+        for moment in (["M"] if outline.plane else ["M", "MMinor"])
+    }
+
+
+def ends_of(values: Values, outline: Outline) -> str:
+    return next(
+        (each for each in _PINNED_AT if hinge_states(each, outline).items() <= values.items()), "other"
+    )
 
 
 def _bends(values: Values) -> bool:
@@ -33,7 +49,9 @@ def _bends(values: Values) -> bool:
 def _name(values: Values) -> str:
     if values["Type"] == "rigid":
         return tr("Rigid links")
-    return tr("Member options") if _bends(values) else tr("Truss bars")
+    if not _bends(values):
+        return tr("Truss bars")
+    return tr("Pinned ends") if values["Ends"] == "pinned" else tr("Member options")
 
 
 def member_sheet(outline: Outline) -> Sheet:
@@ -59,6 +77,13 @@ def member_sheet(outline: Outline) -> Sheet:
         "tension": tr("Tension only"),
         "compression": tr("Compression only"),
     }
+    ends = {
+        "rigid": tr("Rigid"),
+        "pinned": tr("Both pinned"),
+        "start": tr("Pinned at the start"),
+        "end": tr("Pinned at the end"),
+        "other": tr("Other, or springs"),
+    }
     advanced = [
         name_field(),
         Quantity(
@@ -82,6 +107,7 @@ def member_sheet(outline: Outline) -> Sheet:
             },
         ),
         Choice("Only", tr("Carries"), slack, when=when("Type", "beam", "truss")),
+        Choice("Ends", tr("Ends"), ends, when=_bends),
         Quantity("Roll", tr("Roll"), measures.ANGLE, tip=tr("Turns the section about the member")),
         Group(tr("End hinges"), releases("Start", moments) + releases("End", moments)),
         Group(tr("Other releases"), releases("Start", others) + releases("End", others), folded=True),
