@@ -1,5 +1,6 @@
 """A frame under one growing load: what every plastic analysis starts from."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -11,7 +12,9 @@ from strutwork.plastic.elasticity import Elasticity
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.limit import LimitState, solve_limit
 from strutwork.structure import Structure
+from strutwork.structure.joints import free_to_twist
 from strutwork.structure.rounding import conditioned
+from strutwork.structure.stability import Mechanism
 from strutwork.structure.statics import Statics
 
 
@@ -53,7 +56,14 @@ class PlasticProblem:
         return solve_limit(self.frame, self.structure.loading(self.growing), constant, monitor)
 
     def keeping_elastic(self, members: Mask) -> Self:
-        constants = self.structure.members
+        """Those that are pinned lose their torsion, which has no limit and would lock frame to frame."""
+        constants, interaction = self.structure.members, self.frame.capacities.interaction
         structure = self.structure.with_members(replace(constants, elastic=constants.elastic | members))
-        capacities = Capacities.of(structure, self.frame.capacities.interaction)
-        return replace(self, frame=PlasticFrame(structure, capacities))
+        if structure.dimension == 3:
+            untwisted = structure.on(structure.mesh)
+            untwisted.joints = free_to_twist(structure.joints, members[structure.mesh.member])
+            with suppress(Mechanism):
+                problem = self.of(untwisted, interaction, self.constant, self.growing)
+                problem.check_carried()
+                return replace(problem, code=self.code)
+        return replace(self, frame=PlasticFrame(structure, Capacities.of(structure, interaction)))

@@ -42,6 +42,14 @@ def joint_stiffnesses(model: Model, mesh: Mesh, bars: Mask) -> Array:
     return joints.reshape(len(joints), -1)
 
 
+def free_to_twist(joints: Array, chosen: Mask) -> Array:
+    """`joints` in space, with no torsion in those of the `chosen` elements that are pinned at both ends."""
+    ends = joints.reshape(len(joints), 2, -1).copy()
+    pinned = (ends[:, :, -1] == 0).all(axis=1)
+    ends[chosen & pinned & (ends[:, 0, _TWIST] > 0), 1, _TWIST] = 0
+    return ends.reshape(joints.shape)
+
+
 def _looseness(releases: Releases, bar: bool) -> str:
     """Why these releases let the member move while its nodes stand still, if they do."""
     free = [force for end in (releases.start, releases.end) for force, k in end.by_name().items() if k == 0]

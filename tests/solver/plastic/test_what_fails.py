@@ -66,6 +66,20 @@ def test_joists_collapse_on_their_own_and_the_run_can_go_on_to_the_frame(kind):
     assert "local-mechanism" in [each["kind"] for each in frame["failures"]]
 
 
+@BOTH
+def test_purlins_that_never_fail_do_not_lock_a_portal_to_a_propped_gable(kind):
+    data = building("hall")
+    data["sections"]["purlin"] = {"profile": "IPE 120"}
+    for node, (x, y, _) in data["nodes"].items():
+        if y in (0, 30) and x in (5, 10, 15):
+            data["supports"][node] = {"fix": ["uz"]}
+    # IPE 450 in S355 hinges at the eaves and at the ridge, under seven purlins at 2.5 m.
+    purlin = 1.35 * (0.25 * 15 + 0.0104 * 9.81 * 6 + 0.0776 * 9.81 * 2.513) + 1.5 * 0.6 * 15
+    frame = 1702e-6 * 355e3 * (1 + 7 / 6) / (purlin * (3.5 * 10 - 7.5 - 5 - 2.5))
+    result = answer(data, kind, load="ULS snow", past_local=True, interaction="none")
+    assert result["local_load_factor"] < result["load_factor"] == approx(frame, rel=2e-3)
+
+
 def test_a_portal_s_own_beam_is_no_local_mechanism():
     assert not answer(portal([{"member": "BC", "qy": -1}]), "collapse")["local"]
 
