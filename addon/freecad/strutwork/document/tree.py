@@ -1,7 +1,7 @@
 """Finding one's way among the objects of a structure."""
 
 import uuid
-from itertools import chain, count
+from itertools import chain, count, islice
 from string import digits
 from typing import Any
 
@@ -10,6 +10,7 @@ from strutwork.units import Units
 
 # A combination may stand wherever a load case may, so the two share their names.
 LOADINGS = ("LoadCase", "Combination")
+_LABELS_TO_TRY = 100
 
 
 def role_of(obj: DocumentObject) -> str | None:
@@ -71,7 +72,12 @@ def rename(obj: DocumentObject, name: str) -> None:
     """Give `obj` that name in the model, unless another of its kind in the structure has it."""
     # Left to itself, FreeCAD would make a second "IPE 300" into "IPE 301".
     labels = chain([name], (f"{name} ({number})" for number in count(2)))
-    obj.Label = next(label for label in labels if obj.Document.getObjectsByLabel(label) in ([], [obj]))
+    free = (label for label in labels if obj.Document.getObjectsByLabel(label) in ([], [obj]))
+    # FreeCAD 1.1 may do that even to a label which no object has any more.
+    for label in islice(free, _LABELS_TO_TRY):
+        obj.Label = label
+        if obj.Label == label:
+            break
     obj.Alias = [obj.Label, name]
 
 

@@ -28,9 +28,10 @@ class _Subject:
     paper: str | None
 
     def digest(self) -> str:
-        drawn = [
-            self.model.to_dict().get(key) for key in ("nodes", "materials", "sections", "members", "supports")
-        ]
+        data = self.model.to_dict()
+        drawn = [data.get(key) for key in ("nodes", "materials", "sections", "members", "supports")]
+        if self.model.surfaces:
+            drawn.append(data["surfaces"])
         return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
 
 
