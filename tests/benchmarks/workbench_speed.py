@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import api
+from freecad.strutwork.document import events
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.result import show_results
@@ -52,21 +53,33 @@ def live():
     pointing.look_at(structure)
     show_results(solved)
     gui.settle(0.5)
-    scene, times = redraw.scene_of(structure), []
+    scene, drawn_at, times = redraw.scene_of(structure), [], []
 
-    def until_drawn():
-        before = api.result_of(solved)
-        while api.result_of(solved) is before or is_out_of_date(solved):
-            QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.WaitForMoreEvents)
-        redraw.redraw_now()
-        assert len(scene.result.points())
+    def note_the_scene(_=None):
+        if api.result_of(solved) is not before and not is_out_of_date(solved):
+            redraw.redraw_now()
+            Overlay.of(document).update()
+            drawn_at.append(time.perf_counter())
 
+    events.structure_settled.connect(note_the_scene)
     for repeat in range(REPEATS):
+        before, edited = api.result_of(solved), time.perf_counter()
+        drawn_at.clear()
         drag(sketch, 0, 1, V(-10 * (repeat + 1), 0))
         document.recompute()
-        times.append(milliseconds(until_drawn))
+        recomputed = time.perf_counter()
+        while not drawn_at:
+            QtCore.QCoreApplication.processEvents(QtCore.QEventLoop.WaitForMoreEvents)
+            note_the_scene()
+        times.append((1000 * (recomputed - edited), 1000 * (drawn_at[0] - recomputed)))
+        assert len(scene.result.points())
         gui.settle(0.1)
-    return len(api.wireframe_of(structure).members), median(times), painting()
+    events.structure_settled.disconnect(note_the_scene)
+    recompute, to_the_scene = map(median, zip(*times, strict=True))
+    return len(api.wireframe_of(structure).members), {
+        "Moving a point of the sketch, and the recompute": recompute,
+        "Live, from the recompute to the new scene": to_the_scene,
+    }
 
 
 def playback():
@@ -86,15 +99,15 @@ def playback():
             )
         )
         gui.settle()
-    return len(api.wireframe_of(structure).members), median(times), painting()
+    return len(api.wireframe_of(structure).members), {
+        "A frame of playback, without its painting": median(times)
+    }
 
 
 FreeCADGui.activateWorkbench("StrutworkWorkbench")
 print(f"FreeCAD {gui.VERSION}, median of {REPEATS}")
-for title, measure, target in (
-    ("Live, from the recompute to the new scene", live, 100),
-    ("A frame of playback", playback, 50),
-):
-    members, ours, paint = measure()
-    print(f"| {title} | {members} | {ours:.0f} ms | {target} ms | {paint:.0f} ms |")
+for measure in (live, playback):
+    members, rows = measure()
+    for title, duration in (rows | {"Painting that view once": painting()}).items():
+        print(f"| {title} | {members} | {duration:.0f} ms |")
     gui.close_documents()

@@ -105,6 +105,7 @@ class _Observer:
                         running.keep_live(structure)
                     events.structure_changed.emit(structure)
                     self._announce_results(structure)
+                    events.structure_settled.emit(structure)
 
     def _announce_results(self, structure: DocumentObject) -> None:
         for obj in children(structure, "Result"):

@@ -27,6 +27,8 @@ from strutwork_panels.qt import Qt, QtCore, Signal, tr
 __all__ = ["Job", "NotReady", "can_be_live", "job_of", "run", "set_live", "start"]
 
 _SECONDS_TO_STOP = 10.0
+# A live run that is this quick is waited for, so that FreeCAD paints the edit and its result together.
+_SECONDS_FOR_LIVE = 0.05
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,11 @@ class Job(QtCore.QObject):
     def cancel(self) -> None:
         """Stop at the next step, and keep what has been reached."""
         self._monitor.cancel()
+
+    def wait(self, seconds: float) -> None:
+        """Keeps the outcome at once, if it comes within that time."""
+        self._thread.join(seconds)
+        self._deliver()
 
     def _begin(self) -> "Job":
         abandon(self.analysis)
@@ -198,7 +205,7 @@ def keep_live(structure: DocumentObject) -> None:
         elif job is None or job._work.origin.fingerprint != fingerprint(analysis):
             abandon(analysis)
             with suppress(NotReady):
-                Job(analysis, is_live=True)._begin()
+                Job(analysis, is_live=True)._begin().wait(_SECONDS_FOR_LIVE)
 
 
 def _prepare(analysis: DocumentObject, is_current: bool = False) -> _Work:

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -143,6 +144,7 @@ def _path(*corners: tuple[float, float]) -> Array:
     return np.stack([flat[:-1], flat[1:]], axis=1)
 
 
+@cache
 def _ground(level: float) -> Array:
     hatches = [_path((x, level), (x - 0.25, level - 0.3)) for x in np.linspace(-0.6, 0.8, 6)]
     return np.concatenate([_path((-0.8, level), (0.8, level)), *hatches])

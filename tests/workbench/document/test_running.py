@@ -148,3 +148,16 @@ def test_live_leaves_the_old_result_out_of_date_while_the_model_cannot_run(docum
     assert running.job_of(analysis) is None
     assert api.is_out_of_date(analysis.Result)
     assert base_moment(analysis) == pytest.approx(2)
+
+
+def test_a_quick_live_run_is_never_announced_as_out_of_date(document, monkeypatch):
+    monkeypatch.setattr(running, "_SECONDS_FOR_LIVE", 60)
+    _, load, analysis = loaded_post(document)
+    api.set_live(analysis, True)
+    gui.settle()
+    stale = []
+    events.result_changed.connect(note := lambda obj: stale.append(api.is_out_of_date(obj)))
+    load.Fx = "3 kN"
+    gui.settle()
+    events.result_changed.disconnect(note)
+    assert (stale, base_moment(analysis)) == ([False], pytest.approx(6))

@@ -36,5 +36,7 @@ run_asked = Event()
 drawing_due = Event()
 # With the structure: its wireframe or an object in it has changed.
 structure_changed = Event()
+# With the structure: all that follows from a change of it has been told.
+structure_settled = Event()
 # With the result object: it holds a new result, or has gone out of date, or is up to date again.
 result_changed = Event()

@@ -31,6 +31,7 @@ def install() -> object:
         group.Attach(watcher)
     for event in (events.object_ready, events.structure_changed, events.result_changed):
         event.connect(lambda obj: redraw_soon(obj.Document))
+    events.structure_settled.connect(lambda _: redraw_now())
     return groups
 
 
