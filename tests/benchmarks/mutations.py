@@ -16,6 +16,8 @@ import signal
 import sys
 import warnings
 from collections import defaultdict
+from importlib import import_module
+from inspect import signature
 from pathlib import Path
 from types import CodeType, FunctionType
 
@@ -29,8 +31,9 @@ PATTERNS = (
     "codes/elastic.py",
     "codes/members.py",
     "design/members/*.py",
+    "design/*.py",
 )
-TESTS = {"codes": ROOT / "tests/solver/codes", "design": ROOT / "tests/solver/design/test_member_checks.py"}
+TESTS = {"codes": ROOT / "tests/solver/codes", "design": ROOT / "tests/solver/design"}
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 NAMES = {"least": "greatest", "greatest": "least", "min": "max", "max": "min"}
 SECONDS = 300
@@ -76,8 +79,8 @@ class Campaign:
         self.paths, self.every, self.reached = paths, every, defaultdict(list)
 
     def pytest_runtestloop(self, session):
-        import strutwork.design.member_checks  # noqa: F401
-
+        for path in self.paths:
+            import_module(".".join(path.relative_to(SOURCE.parent).with_suffix("").parts))
         objects = gc.get_objects()
         self.caches = [each for each in objects if type(each).__name__ == "_lru_cache_wrapper"]
         self.caches = [
@@ -87,7 +90,8 @@ class Campaign:
         ]
         functions = {self.key(each.__code__): each for each in objects if isinstance(each, FunctionType)}
         for item in session.items:
-            self.trace(item)
+            if set(signature(item.obj).parameters) == set(self.parameters(item)):  # it needs no fixture
+                self.trace(item)
         gc.freeze()
         counts = defaultdict(int)
         for path in self.paths:
@@ -116,8 +120,12 @@ class Campaign:
     def key(code):
         return code.co_filename, code.co_name, code.co_firstlineno
 
+    @staticmethod
+    def parameters(item):
+        return getattr(getattr(item, "callspec", None), "params", {})
+
     def run(self, item):
-        item.obj(**getattr(getattr(item, "callspec", None), "params", {}))
+        item.obj(**self.parameters(item))
 
     def trace(self, item):
         codes = set()
@@ -164,5 +172,6 @@ if __name__ == "__main__":
     arguments = parser.parse_args()
     paths = [path for pattern in arguments.files for path in sorted(SOURCE.glob(pattern))]
     tests = {TESTS[path.relative_to(SOURCE).parts[0]] for path in paths}
-    options = ["-q", "-s", "--assert=plain", "-k", "not combinations", *map(str, sorted(tests))]
+    fast = "not test_combinations and not unloaded_stub"
+    options = ["-q", "-s", "--assert=plain", "-k", fast, *map(str, sorted(tests))]
     sys.exit(pytest.main(options, plugins=[Campaign(paths, arguments.every)]))
