@@ -86,7 +86,7 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     result = run.result(monitor.cancelled)
     unseen, verdict = tuple(in_time.unseen_failures(result)), _verdict(options, outcome, run, limit, result)
     if unseen and outcome == ARRESTS:
-        verdict = message("{failure} Without that: {verdict}", failure=unseen[0], verdict=verdict)
+        verdict = message("{failure} Leaving that aside: {verdict}", failure=unseen[0], verdict=verdict)
     return replace(
         result,
         steps=replace(result.steps, absent=lost),
@@ -210,6 +210,8 @@ def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: flo
 
 def _verdict(options: MemberLoss, outcome: str, run: TimeHistory, limit: float, result: Result) -> str:
     lost, peak = listing("member", options.members), in_time.peak_in_words(run.log)
+    if outcome == ARRESTS and not run.log.farthest[0]:
+        return message("Nothing moves without {lost}, which carried none of this load.", lost=lost)
     yielded, bound = in_time.hinges_in_words(result), quantity(limit, LENGTH, result.model.units)
     return {
         ARRESTS: message(
