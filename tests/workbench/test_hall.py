@@ -13,7 +13,7 @@ from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.scene.viewport import Projection, view_of
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.views import pointing
-from support import gui
+from support import gui, mouse
 from support.driving import click, complaints, finished, labels, overflow, press
 from support.hall import hall
 from support.typing_in import editor
@@ -94,6 +94,15 @@ def test_from_a_failing_check_through_sizing_to_a_drawing_that_passes_the_code(d
     assert panel.tables.sheet().headings[2:4] == ["fz (kN)", "under"]
     assert "greatest under ULS 1.35 Dead + 1.5 Snow" in Task.current.scene.result.figure.caption[1]
     panel.controls.subject.setCurrentText("Utilisation")
+    gui.settle(0.5)
+    mouse.click_at(mouse.on_screen((11_250, 12_000, 6875)))
+    assert panel.calculation.isVisible() and "deflection governs" in panel.calculation.other_limit.text()
+    look("governed-by-deflection")
+    scene = Task.current.scene
+    Task.current.reject()
+    assert not any("kN/m" in each for each in labels(document))
+    click(tree.children(structure, "LoadCase")[0])
+    assert any("kN/m" in text for each in scene.symbols.figure.labels for text in each.texts)
 
     task = press("Size")
     editor(task.form, "Columns").further["HEA"].trigger()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from strutwork.analyses.design_scope import TITLES
 from strutwork.codes.working import WorkingLine
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation
@@ -27,7 +28,7 @@ class CalculationTab(QtWidgets.QWidget):
         self._member: str | None = None
         self._listed: str | None = None
         self._calculations: dict[str, Calculation] = {}
-        self.heading = plain_label(wrap=True)
+        self.heading, self.other_limit = plain_label(wrap=True), plain_label(wrap=True)
         self.check, self.load = choice(self._show_check), choice(self._work_out)
         self.mode = QtWidgets.QToolButton(text=tr("Buckled shape"), checkable=True)
         self.mode.setToolTip(tr("Show how this member buckles, with its profile twisting"))
@@ -36,7 +37,7 @@ class CalculationTab(QtWidgets.QWidget):
         loads = row(self.load, self.mode)
         loads.layout().setStretch(0, 1)
         self._parts = self.check, loads, self.text
-        column(self, self.heading, *self._parts).addStretch()
+        column(self, self.heading, self.other_limit, *self._parts).addStretch()
         self.layout().setStretchFactor(self.text, 1)
 
     def show_result(self, figures: ResultFigures) -> bool:
@@ -78,6 +79,8 @@ class CalculationTab(QtWidgets.QWidget):
             )
         else:
             self.heading.setText(tr("Click a member in the view to see its calculation."))
+        self.other_limit.setText(self._governing_limit())
+        self.other_limit.setVisible(bool(self.other_limit.text()))
         self._calculations = {each.check: each for each in sorted(found, key=lambda each: -each.utilisation)}
         number = self._figures.units.number
         titles = {
@@ -88,6 +91,17 @@ class CalculationTab(QtWidgets.QWidget):
         for part in self._parts:
             part.setVisible(bool(found))
         self._show_check()
+
+    def _governing_limit(self) -> str:
+        """Where the member has its colour from a limit that is not the code's, such as its deflection."""
+        for piece in self._figures.result.details.get("physical_members", ()):
+            if self._member in piece["members"] and piece["limit"] not in ("code", ""):
+                return tr("The limit on {limit} governs: {utilisation}, under {load}.").format(
+                    limit=said(TITLES[piece["limit"]]),
+                    utilisation=self._figures.units.number(piece["utilisation"]),
+                    load=piece["load"],
+                )
+        return ""
 
     def _show_check(self) -> None:
         calculation = self._calculations.get(self.check.currentData())

@@ -58,11 +58,11 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
 
 
 def most_telling(peaks: Peaks, most: int) -> Peaks:
-    """For a crowded picture: the large values and both extremes, and of those that repeat only one."""
+    """For a crowded picture: the large values, the extreme of each sign, and of those that repeat only one."""
     shares = peaks.values / abs(peaks.values).max(initial=1e-300)
     distinct = np.sort(np.unique(np.round(shares / _ALIKE), return_index=True)[1])
     large = distinct[abs(shares[distinct]) >= _LARGE][:most]
-    kept = np.union1d(large, [shares.argmin(), shares.argmax()]) if len(shares) else large
+    kept = np.union1d(large, [shares.argmin()]) if (shares < 0).any() else large
     return Peaks(peaks.stations[kept], peaks.values[kept])
 
 

@@ -9,6 +9,9 @@ from strutwork.figures.shapes import Shape, twists
 from strutwork.results import StepResult
 from strutwork.units import LENGTH
 
+# A profile under this share of the structure's size is less than a pixel wide, and so is also given a line.
+_FINEST = 1 / 600
+
 
 def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Array, width: float) -> Figure:
     """In `colours` (stations, 3), with twists drawn `factor` times. A member of no known shape is a line."""
@@ -29,7 +32,10 @@ def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Arr
             walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
             solids.append(Faces(points.reshape(-1, 3), walls, np.repeat(colours[stations], len(rim), axis=0)))
     shapeless = np.array([each is None for each in profiles])
-    return Figure(solids=tuple(solids), lines=(shape.lines(colours, width, shapeless),))
+    finest = _FINEST * sample.structure.mesh.extent * model.units.si(LENGTH)
+    fine = np.array([each is not None and each.constants.depth < finest for each in profiles])
+    lines = shape.lines(colours, width, shapeless), shape.lines(colours, 1.0, fine)
+    return Figure(solids=tuple(solids), lines=lines)
 
 
 def _rim(profile: Profile) -> tuple[Array, Indices]:

@@ -34,6 +34,10 @@ class ResultDisplay:
         self._dark = viewport.dark_background()
         self._warning = why_out_of_date(result_object)
 
+    @property
+    def is_current(self) -> bool:
+        return not self._warning
+
     def draw(self, canvas: Canvas, view: View | None) -> None:
         """With no `view`, the one that the document keeps."""
         figure = self._result_figures.figure(replace(view or self._kept, dark=self._dark))

@@ -40,6 +40,7 @@ class StructureScene:
         self._display: ResultDisplay | None = None
         self.focus: Any = None
         """The load or the surface whose panel is open."""
+        self._subject: Any = None
         self._surface: Any = None
         self._case = ""
         self._cases: frozenset[str] | None = None
@@ -128,17 +129,18 @@ class StructureScene:
             canvas.clear()
 
     def _find_subject(self) -> bool:
-        """The surface whose shares are shown and the case whose loads are. Returns whether they changed."""
+        """What is being looked at, and with it a surface or a load case. Returns whether it changed."""
         selected = FreeCADGui.Selection.getSelection(self.structure.Document.Name)
         own = tree.children(self.structure)
         subject = next((each for each in (self.focus, *selected) if each in own), None)
-        before, case = (self._surface, self._case), tree.case_of(subject)
+        before, case = (self._subject, self._case), tree.case_of(subject)
+        self._subject = None if tree.role_of(subject) in ("Analysis", "Result") else subject
         self._surface = subject if tree.role_of(subject) == "Surface" else None
         self._case = tree.model_name(case) if case else self._case
-        return (self._surface, self._case) != before
+        return (self._subject, self._case) != before
 
     def _drawn_over(self) -> list[Any]:
-        if self._display and self.studied:
+        if self._display and (self.studied or self._display.is_current):
             return [self.structure, *self.structure.Sources]
         if self._display or self.structure.ViewObject.ShowRestraints:
             return self.structure.Sources
@@ -184,12 +186,12 @@ class StructureScene:
             key = figures.restraint_key()
         elif self._surface and alone:
             figure += figures.surfaces(self._surface)
-        elif self._cases is None:
+        elif self._cases is not None:
+            figure += replace(figures.loads(self._cases, self._part()), labels=())
+        elif not self._is_left_clear(figures):
             figure += figures.surfaces() if alone else Figure()
             figure += figures.stated_restraints() + figures.one_case(self._case, captioned=alone)
             figure += figures.masses() + figures.joints()
-        else:
-            figure += replace(figures.loads(self._cases, self._part()), labels=())
         if shown.ShowNames:
             figure += figures.names()
         if shown.ShowAxes:
@@ -200,6 +202,12 @@ class StructureScene:
             else None
         )
         self.symbols.show(figure, figures.matrix, solids=solids, key=key)
+
+    def _is_left_clear(self, figures: ModelFigures) -> bool:
+        """In space, symbols would bury a result, so they wait until something of the model is selected."""
+        return bool(
+            self._display and self._display.is_current and not (figures.geometry.plane or self._subject)
+        )
 
     def selection(self) -> Highlight:
         """Where the objects lie that are selected in the tree; and selected edges, while they are veiled."""

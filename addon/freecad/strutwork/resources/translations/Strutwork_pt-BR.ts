@@ -100,6 +100,10 @@
       <translation>A norma só combina casos permanentes, de sobrecarga, de neve e de vento.</translation>
     </message>
     <message>
+      <source>A column hangs in the air: there is no support under {members}, at {nodes}.</source>
+      <translation>Um pilar está suspenso no ar: não há apoio sob {members}, em {nodes}.</translation>
+    </message>
+    <message>
       <source>A deck, all along</source>
       <translation>Laje ou deck, em todo o comprimento</translation>
     </message>
@@ -120,6 +124,10 @@
       <translation>Uma carga no topo faz a viga flambar mais cedo</translation>
     </message>
     <message>
+      <source>A loop of members</source>
+      <translation>Um contorno de barras</translation>
+    </message>
+    <message>
       <source>A loose part has no support and is joined to nothing: {members}.</source>
       <translation>Uma parte solta não tem apoio nem ligação: {members}.</translation>
     </message>
@@ -132,8 +140,20 @@
       <translation>Uma parte está isolada do restante: {members}.</translation>
     </message>
     <message>
+      <source>A plane frame has no surfaces. Give it a floor or roof load instead.</source>
+      <translation>Um pórtico plano não tem superfícies. Use uma carga de piso ou de cobertura.</translation>
+    </message>
+    <message>
       <source>A plane frame is taken as held against leaving its plane</source>
       <translation>O pórtico plano é considerado travado fora do seu plano</translation>
+    </message>
+    <message>
+      <source>A positive pressure pushes down.</source>
+      <translation>Uma pressão positiva empurra para baixo.</translation>
+    </message>
+    <message>
+      <source>A positive pressure pushes inwards. Suction is negative.</source>
+      <translation>Uma pressão positiva empurra para dentro. A sucção é negativa.</translation>
     </message>
     <message>
       <source>A positive pressure pushes on the member; a negative one lifts or sucks.</source>
@@ -164,6 +184,14 @@
       <translation>A estrutura que se move mais do que isto colapsou</translation>
     </message>
     <message>
+      <source>A support holds only the end of a brace, at {nodes}, beside the foot of a column. If the column has moved, move the brace's end to it.</source>
+      <translation>Um apoio segura apenas a ponta de um contraventamento, em {nodes}, ao lado do pé de um pilar. Se o pilar foi movido, leve a ponta do contraventamento até ele.</translation>
+    </message>
+    <message>
+      <source>A support is up in the structure, at {nodes}. It takes load off the columns: remove it, unless a wall or the ground is there.</source>
+      <translation>Há um apoio no alto da estrutura, em {nodes}. Ele tira carga dos pilares: remova-o, a menos que ali haja uma parede ou o terreno.</translation>
+    </message>
+    <message>
       <source>A support must hold each node in these directions.</source>
       <translation>Um apoio deve prender cada nó nestas direções.</translation>
     </message>
@@ -174,6 +202,10 @@
     <message>
       <source>A truss has no storeys, so the limit on storey drift does not apply.</source>
       <translation>Uma treliça não tem andares, por isso o limite de deslocamento entre andares não se aplica.</translation>
+    </message>
+    <message>
+      <source>A whole level, slope or wall</source>
+      <translation>Um nível, uma água ou uma parede inteira</translation>
     </message>
     <message>
       <source>A wire or chain is stiff only under tension: run a nonlinear analysis, or give modes a preload.</source>
@@ -228,8 +260,16 @@
       <translation>Adicione um apoio ou contravento, ou retire uma liberação.</translation>
     </message>
     <message>
+      <source>Add lines</source>
+      <translation>Acrescentar linhas</translation>
+    </message>
+    <message>
       <source>Add supports.</source>
       <translation>Adicione apoios.</translation>
+    </message>
+    <message>
+      <source>Add them to it</source>
+      <translation>Acrescentá-las a ela</translation>
     </message>
     <message>
       <source>Adds an analysis: linear, collapse, buckling, vibration, large displacements or dynamics.</source>
@@ -262,6 +302,10 @@
     <message>
       <source>Allow a greater depth, or offer a family of smaller sections.</source>
       <translation>Permita uma altura maior, ou ofereça uma família de seções menores.</translation>
+    </message>
+    <message>
+      <source>Along the axes</source>
+      <translation>Segundo os eixos</translation>
     </message>
     <message>
       <source>Along {axis}</source>
@@ -346,6 +390,10 @@
     <message>
       <source>Area A</source>
       <translation>Área A</translation>
+    </message>
+    <message>
+      <source>As a concrete slab is. It needs no bracing in plan</source>
+      <translation>Como uma laje de concreto. Dispensa contraventamento em planta</translation>
     </message>
     <message>
       <source>As a load factor</source>
@@ -462,6 +510,10 @@
     <message>
       <source>Both</source>
       <translation>Ambas</translation>
+    </message>
+    <message>
+      <source>Both pinned</source>
+      <translation>Ambas rotuladas</translation>
     </message>
     <message>
       <source>Bottom</source>
@@ -712,16 +764,28 @@
       <translation>Clique em ao menos um nó.</translation>
     </message>
     <message>
-      <source>Click members in the view ({count} chosen)</source>
-      <translation>Clique nas barras na vista ({count} escolhidas)</translation>
+      <source>Click its corners in turn, or a face whose corners are nodes.</source>
+      <translation>Clique nos cantos em sequência, ou em uma face cujos cantos sejam nós.</translation>
     </message>
     <message>
-      <source>Click nodes in the view ({count} chosen)</source>
-      <translation>Clique nos nós na vista ({count} escolhidos)</translation>
+      <source>Click members, or drag a box ({count} chosen)</source>
+      <translation>Clique nas barras, ou arraste uma janela ({count} escolhidas)</translation>
+    </message>
+    <message>
+      <source>Click nodes, or drag a box ({count} chosen)</source>
+      <translation>Clique nos nós, ou arraste uma janela ({count} escolhidos)</translation>
+    </message>
+    <message>
+      <source>Click one member in it. If the wrong plane is taken, click a second across the first.</source>
+      <translation>Clique em uma barra dela. Se o plano errado for tomado, clique em outra, transversal à primeira.</translation>
     </message>
     <message>
       <source>Click sketches, wires or shapes ({count} chosen)</source>
       <translation>Clique em esboços, linhas ou formas ({count} escolhidos)</translation>
+    </message>
+    <message>
+      <source>Click the members round its edge.</source>
+      <translation>Clique nas barras do seu contorno.</translation>
     </message>
     <message>
       <source>Close the open task panel first.</source>
@@ -860,6 +924,10 @@
       <translation>Cruzamentos em que as linhas passam sem ligação: {count}.</translation>
     </message>
     <message>
+      <source>Crossings: {joined} joined, {passing} not. Click one to change it.</source>
+      <translation>Cruzamentos: {joined} ligados, {passing} não. Clique em um para mudá-lo.</translation>
+    </message>
+    <message>
       <source>Curve steps</source>
       <translation>Passo das curvas</translation>
     </message>
@@ -926,6 +994,10 @@
     <message>
       <source>Designed to {code}, with {factors}. {frame}</source>
       <translation>Dimensionado pela {code}, com {factors}. {frame}</translation>
+    </message>
+    <message>
+      <source>Diagonal in plan</source>
+      <translation>Diagonal em planta</translation>
     </message>
     <message>
       <source>Diameter d</source>
@@ -1092,6 +1164,10 @@
       <translation>Rótulas nas pontas</translation>
     </message>
     <message>
+      <source>Ends</source>
+      <translation>Extremidades</translation>
+    </message>
+    <message>
       <source>Ends that are no further apart than this are one node</source>
       <translation>Extremidades até esta distância formam um só nó</translation>
     </message>
@@ -1116,16 +1192,16 @@
       <translation>Informe o multiplicador da função. Para um registro em g, é 1 g.</translation>
     </message>
     <message>
-      <source>Envelope</source>
-      <translation>Envoltória</translation>
-    </message>
-    <message>
       <source>Envelope of displacements</source>
       <translation>Envoltória de deslocamentos</translation>
     </message>
     <message>
       <source>Envelope of displacements in service</source>
       <translation>Envoltória de deslocamentos em serviço</translation>
+    </message>
+    <message>
+      <source>Envelope of member forces</source>
+      <translation>Envoltória dos esforços</translation>
     </message>
     <message>
       <source>Envelope of reactions</source>
@@ -1138,6 +1214,14 @@
     <message>
       <source>Envelope of {force}</source>
       <translation>Envoltória de {force}</translation>
+    </message>
+    <message>
+      <source>Envelopes</source>
+      <translation>Envoltórias</translation>
+    </message>
+    <message>
+      <source>Envelopes. {force} is largest under {load}</source>
+      <translation>Envoltórias. {force} é máximo sob {load}</translation>
     </message>
     <message>
       <source>Equal steps</source>
@@ -1268,6 +1352,10 @@
       <translation>Mesa tf</translation>
     </message>
     <message>
+      <source>Floor</source>
+      <translation>Piso</translation>
+    </message>
+    <message>
       <source>Floor or roof load</source>
       <translation>Carga de piso ou cobertura</translation>
     </message>
@@ -1336,6 +1424,14 @@
       <translation>Desde o início</translation>
     </message>
     <message>
+      <source>Front roof</source>
+      <translation>Cobertura da frente</translation>
+    </message>
+    <message>
+      <source>Front wall</source>
+      <translation>Parede da frente</translation>
+    </message>
+    <message>
       <source>Full</source>
       <translation>Completo</translation>
     </message>
@@ -1358,6 +1454,10 @@
     <message>
       <source>Generalized α</source>
       <translation>α generalizado</translation>
+    </message>
+    <message>
+      <source>Give a pressure or components, not both.</source>
+      <translation>Informe uma pressão ou componentes, não ambos.</translation>
     </message>
     <message>
       <source>Give a spacing or distances, not both.</source>
@@ -1476,6 +1576,10 @@
       <translation>Trava essa mesa lateralmente; a outra ainda pode flambar. A vista mostra de que lado ela fica.</translation>
     </message>
     <message>
+      <source>Holds the flanges of its beams</source>
+      <translation>Contém as mesas das suas vigas</translation>
+    </message>
+    <message>
       <source>Holds the member sideways and against twisting.</source>
       <translation>Trava a barra lateralmente e contra a torção.</translation>
     </message>
@@ -1524,6 +1628,10 @@
       <translation>No pórtico plano, a seção gira 90° ou não gira.</translation>
     </message>
     <message>
+      <source>In all: {forces}.</source>
+      <translation>No total: {forces}.</translation>
+    </message>
+    <message>
       <source>In mode</source>
       <translation>No modo</translation>
     </message>
@@ -1556,12 +1664,28 @@
       <translation>Dados</translation>
     </message>
     <message>
+      <source>Is rigid in its plane</source>
+      <translation>É rígida no seu plano</translation>
+    </message>
+    <message>
       <source>It has no weight or mass</source>
       <translation>Não tem peso nem massa</translation>
     </message>
     <message>
+      <source>It is</source>
+      <translation>Ela é</translation>
+    </message>
+    <message>
+      <source>Its corners, or a face</source>
+      <translation>Seus cantos, ou uma face</translation>
+    </message>
+    <message>
       <source>Its downward loads count as mass too</source>
       <translation>Suas cargas para baixo também contam como massa</translation>
+    </message>
+    <message>
+      <source>Its outside is the other face</source>
+      <translation>O lado de fora é a outra face</translation>
     </message>
     <message>
       <source>Its rules do not cover {members}.</source>
@@ -1580,6 +1704,10 @@
       <translation>Unir em uma peça</translation>
     </message>
     <message>
+      <source>Join, but braces pass</source>
+      <translation>Ligar, mas os contraventamentos passam</translation>
+    </message>
+    <message>
       <source>Joined at these crossings</source>
       <translation>Ligadas nestes cruzamentos</translation>
     </message>
@@ -1594,6 +1722,10 @@
     <message>
       <source>Keep its section</source>
       <translation>Manter a seção</translation>
+    </message>
+    <message>
+      <source>Keep only</source>
+      <translation>Manter apenas</translation>
     </message>
     <message>
       <source>Keep these options, and run the analysis</source>
@@ -1640,6 +1772,14 @@
       <translation>Omitido: {what} ({count}: {names}).</translation>
     </message>
     <message>
+      <source>Left roof</source>
+      <translation>Cobertura da esquerda</translation>
+    </message>
+    <message>
+      <source>Left wall</source>
+      <translation>Parede da esquerda</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Comprimento</translation>
     </message>
@@ -1648,8 +1788,16 @@
       <translation>Soltar de</translation>
     </message>
     <message>
+      <source>Level</source>
+      <translation>Nível</translation>
+    </message>
+    <message>
       <source>Level {place}</source>
       <translation>Nível {place}</translation>
+    </message>
+    <message>
+      <source>Like those chosen</source>
+      <translation>Semelhantes às escolhidas</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -1752,6 +1900,10 @@
       <translation>Carga nodal</translation>
     </message>
     <message>
+      <source>Load on surfaces</source>
+      <translation>Carga em superfícies</translation>
+    </message>
+    <message>
       <source>Load x</source>
       <translation>Carga x</translation>
     </message>
@@ -1782,6 +1934,10 @@
     <message>
       <source>Loads in time</source>
       <translation>Cargas no tempo</translation>
+    </message>
+    <message>
+      <source>Loads of {case}</source>
+      <translation>Cargas de {case}</translation>
     </message>
     <message>
       <source>Loads on channels and angles are taken to pass through their shear centres.</source>
@@ -1840,8 +1996,20 @@
       <translation>Crie antes um caso de carga.</translation>
     </message>
     <message>
+      <source>Make a new structure</source>
+      <translation>Criar uma nova estrutura</translation>
+    </message>
+    <message>
       <source>Make a structure first: select a sketch and press Structure.</source>
       <translation>Crie antes uma estrutura: selecione um esboço e clique em Estrutura.</translation>
+    </message>
+    <message>
+      <source>Make a surface first.</source>
+      <translation>Crie primeiro uma superfície.</translation>
+    </message>
+    <message>
+      <source>Makes a floor, a roof or a wall, which hands its loads to the beams under it.</source>
+      <translation>Cria um piso, uma cobertura ou uma parede, que entrega suas cargas às vigas em que se apoia.</translation>
     </message>
     <message>
       <source>Makes a member of every line of the selected sketches, wires or shapes.</source>
@@ -2280,6 +2448,10 @@
       <translation>Nada se move sob esta carga.</translation>
     </message>
     <message>
+      <source>Nothing moves without {lost}, which carried none of this load.</source>
+      <translation>Nada se move sem {lost}, que nada recebia desta carga.</translation>
+    </message>
+    <message>
       <source>Nothing sets the structure in motion. Add a load or a ground motion.</source>
       <translation>Nada põe a estrutura em movimento. Adicione uma carga ou um movimento do solo.</translation>
     </message>
@@ -2332,6 +2504,10 @@
       <translation>Ofereça uma família mais larga, como HEB ou um perfil tubular, ou adicione travamentos.</translation>
     </message>
     <message>
+      <source>On</source>
+      <translation>Sobre</translation>
+    </message>
+    <message>
       <source>On a spring</source>
       <translation>Sobre mola</translation>
     </message>
@@ -2352,6 +2528,22 @@
       <translation>Uma peça é</translation>
     </message>
     <message>
+      <source>One way, along x</source>
+      <translation>Em uma direção, segundo x</translation>
+    </message>
+    <message>
+      <source>One way, along y</source>
+      <translation>Em uma direção, segundo y</translation>
+    </message>
+    <message>
+      <source>One way, in a direction</source>
+      <translation>Em uma direção qualquer</translation>
+    </message>
+    <message>
+      <source>One way, up and down</source>
+      <translation>Em uma direção, na vertical</translation>
+    </message>
+    <message>
       <source>Only a linear or a first-order collapse analysis can be live.</source>
       <translation>Só análises lineares ou de colapso em primeira ordem podem ficar ao vivo.</translation>
     </message>
@@ -2362,6 +2554,10 @@
     <message>
       <source>Only holds down</source>
       <translation>Só prende para baixo</translation>
+    </message>
+    <message>
+      <source>Only if it is fixed to them, and is itself held in its plane</source>
+      <translation>Só se estiver fixada a elas e for contida no seu próprio plano</translation>
     </message>
     <message>
       <source>Only tension makes this structure stiff, so the path starts where it has been drawn taut, at load factor {factor}.</source>
@@ -2384,6 +2580,10 @@
       <translation>Abre um exemplo resolvido.</translation>
     </message>
     <message>
+      <source>Opens the model check</source>
+      <translation>Abre a verificação do modelo</translation>
+    </message>
+    <message>
       <source>Options of the code</source>
       <translation>Opções da norma</translation>
     </message>
@@ -2402,6 +2602,10 @@
     <message>
       <source>Other, or springs</source>
       <translation>Outro, ou molas</translation>
+    </message>
+    <message>
+      <source>Otherwise a click takes only the part between two nodes</source>
+      <translation>Do contrário, um clique toma apenas o trecho entre dois nós</translation>
     </message>
     <message>
       <source>Out of date: the model has changed since this was run.</source>
@@ -2470,6 +2674,18 @@
     <message>
       <source>Pieces</source>
       <translation>Peças</translation>
+    </message>
+    <message>
+      <source>Pinned at the end</source>
+      <translation>Rotulada no fim</translation>
+    </message>
+    <message>
+      <source>Pinned at the start</source>
+      <translation>Rotulada no início</translation>
+    </message>
+    <message>
+      <source>Pinned ends</source>
+      <translation>Extremidades rotuladas</translation>
     </message>
     <message>
       <source>Pinned support</source>
@@ -2596,6 +2812,10 @@
       <translation>Põe uma massa em nós, para vibração e dinâmica.</translation>
     </message>
     <message>
+      <source>Puts a weight, snow or wind on surfaces.</source>
+      <translation>Aplica peso, neve ou vento em superfícies.</translation>
+    </message>
+    <message>
       <source>Puts the frame, its sections and their schedule on a sheet.</source>
       <translation>Põe a estrutura, suas seções e a lista de material em uma folha.</translation>
     </message>
@@ -2642,6 +2862,14 @@
     <message>
       <source>Real profiles</source>
       <translation>Perfis reais</translation>
+    </message>
+    <message>
+      <source>Rear roof</source>
+      <translation>Cobertura dos fundos</translation>
+    </message>
+    <message>
+      <source>Rear wall</source>
+      <translation>Parede dos fundos</translation>
     </message>
     <message>
       <source>Record</source>
@@ -2696,6 +2924,14 @@
       <translation>Revisão</translation>
     </message>
     <message>
+      <source>Right roof</source>
+      <translation>Cobertura da direita</translation>
+    </message>
+    <message>
+      <source>Right wall</source>
+      <translation>Parede da direita</translation>
+    </message>
+    <message>
       <source>Rigid</source>
       <translation>Rígido</translation>
     </message>
@@ -2730,6 +2966,10 @@
     <message>
       <source>Roller</source>
       <translation>Rolete</translation>
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation>Cobertura</translation>
     </message>
     <message>
       <source>Rotation</source>
@@ -2848,6 +3088,10 @@
       <translation>As seções começam a escoar com dois terços de sua capacidade, o que representa as tensões residuais.</translation>
     </message>
     <message>
+      <source>Select</source>
+      <translation>Selecionar</translation>
+    </message>
+    <message>
       <source>Select a linear or a first-order collapse analysis.</source>
       <translation>Selecione uma análise linear ou de colapso em primeira ordem.</translation>
     </message>
@@ -2924,8 +3168,16 @@
       <translation>Folha {number}</translation>
     </message>
     <message>
+      <source>Sheeting and decks span one way, from beam to beam</source>
+      <translation>Telhas e lajes mistas vencem o vão em uma direção, de viga a viga</translation>
+    </message>
+    <message>
       <source>Show how this member buckles, with its profile twisting</source>
       <translation>Mostrar como esta barra flamba, com a torção de seu perfil</translation>
+    </message>
+    <message>
+      <source>Show where</source>
+      <translation>Mostrar onde</translation>
     </message>
     <message>
       <source>Shows all that holds each member, stated or assumed.</source>
@@ -2958,6 +3210,14 @@
     <message>
       <source>Slope</source>
       <translation>Inclinação</translation>
+    </message>
+    <message>
+      <source>Sloping</source>
+      <translation>Inclinadas</translation>
+    </message>
+    <message>
+      <source>Sloping along {axis}</source>
+      <translation>Inclinadas segundo {axis}</translation>
     </message>
     <message>
       <source>Small</source>
@@ -2998,6 +3258,10 @@
     <message>
       <source>Span</source>
       <translation>Vão</translation>
+    </message>
+    <message>
+      <source>Spans</source>
+      <translation>Vence o vão</translation>
     </message>
     <message>
       <source>Spectral radius</source>
@@ -3188,6 +3452,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Tirar da lista os itens marcados</translation>
     </message>
     <message>
+      <source>Take whole physical members</source>
+      <translation>Tomar peças inteiras</translation>
+    </message>
+    <message>
       <source>Temperature</source>
       <translation>Temperatura</translation>
     </message>
@@ -3364,6 +3632,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A análise limite não convergiu: as resistências das barras diferem demais.</translation>
     </message>
     <message>
+      <source>The limit on {limit} governs: {utilisation}, under {load}.</source>
+      <translation>O limite de {limit} é determinante: {utilisation}, sob {load}.</translation>
+    </message>
+    <message>
       <source>The limits that Check and Size apply to it</source>
       <translation>Os limites que a verificação e o dimensionamento lhe aplicam</translation>
     </message>
@@ -3388,8 +3660,8 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A menor frequência natural é {frequency} Hz: {name}.</translation>
     </message>
     <message>
-      <source>The mechanism is local, in {members} alone; go on past it ('past_local') to the main frame.</source>
-      <translation>O mecanismo é local, só em {members}; prossiga além dele ('past_local') até a estrutura principal.</translation>
+      <source>The mechanism is local, in {members} alone. To see the main frame's, go on past local mechanisms.</source>
+      <translation>O mecanismo é local, apenas em {members}. Para ver o da estrutura principal, prossiga além dos mecanismos locais.</translation>
     </message>
     <message>
       <source>The member's</source>
@@ -3588,10 +3860,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Toda a estrutura</translation>
     </message>
     <message>
-      <source>The workbench cannot hold surfaces yet. Run this model from the command line.</source>
-      <translation>A bancada ainda não aceita superfícies. Execute este modelo pela linha de comando.</translation>
-    </message>
-    <message>
       <source>The yield stress follows each section's thickness.</source>
       <translation>A tensão de escoamento acompanha a espessura de cada seção.</translation>
     </message>
@@ -3638,6 +3906,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>These lines measure {size} mm across. In which unit were they drawn?</source>
       <translation>Estas linhas medem {size} mm. Em que unidade foram desenhadas?</translation>
+    </message>
+    <message>
+      <source>These lines touch {name}. Are they a part of it?</source>
+      <translation>Estas linhas tocam {name}. Fazem parte dela?</translation>
     </message>
     <message>
       <source>These views are left out; export the page with TechDraw to have them: {names}.</source>
@@ -3702,6 +3974,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>This takes a plain number.</source>
       <translation>Aqui vai um número sem unidade.</translation>
+    </message>
+    <message>
+      <source>Those of</source>
+      <translation>As de</translation>
+    </message>
+    <message>
+      <source>Tick at least one surface.</source>
+      <translation>Marque ao menos uma superfície.</translation>
     </message>
     <message>
       <source>Tightens cables and rods.</source>
@@ -3816,6 +4096,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Gira os eixos do apoio no sentido anti-horário em z, como para um rolete inclinado</translation>
     </message>
     <message>
+      <source>Two ways</source>
+      <translation>Em duas direções</translation>
+    </message>
+    <message>
       <source>Type</source>
       <translation>Tipo</translation>
     </message>
@@ -3858,6 +4142,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Up is</source>
       <translation>Eixo vertical</translation>
+    </message>
+    <message>
+      <source>Upright</source>
+      <translation>Verticais</translation>
     </message>
     <message>
       <source>Usable factor</source>
@@ -4110,6 +4398,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>a section without a profile or a shape is checked in tension alone</source>
       <translation>uma seção sem perfil nem forma só é verificada à tração</translation>
+    </message>
+    <message>
+      <source>a surface needs a structure in space</source>
+      <translation>uma superfície requer uma estrutura espacial</translation>
     </message>
     <message>
       <source>accidental, seismic and other combinations by a standard</source>
@@ -4570,6 +4862,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>its corners lie in one line, so it has no area</source>
       <translation>seus vértices estão em uma só linha, e por isso ela não tem área</translation>
+    </message>
+    <message>
+      <source>its span {fault}</source>
+      <translation>sua direção de vão {fault}</translation>
     </message>
     <message>
       <source>its strip through ({place}) reaches no beam along the span</source>
@@ -5216,10 +5512,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>tração</translation>
     </message>
     <message>
-      <source>that surfaces are rigid or hold flanges</source>
-      <translation>que as superfícies são rígidas ou travam mesas</translation>
-    </message>
-    <message>
       <source>the code covers steel alone</source>
       <translation>a norma abrange só o aço</translation>
     </message>
@@ -5248,6 +5540,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>o fim</translation>
     </message>
     <message>
+      <source>the face must have straight edges, no hole, and a node at each corner</source>
+      <translation>a face deve ter arestas retas, nenhum furo e um nó em cada canto</translation>
+    </message>
+    <message>
       <source>the frame finds no equilibrium once it has deflected</source>
       <translation>a estrutura não encontra equilíbrio depois de se deformar</translation>
     </message>
@@ -5270,10 +5566,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the load never causes {limit}</source>
       <translation>a carga nunca causa {limit}</translation>
-    </message>
-    <message>
-      <source>the loads of surfaces are loads on their beams</source>
-      <translation>as cargas das superfícies são cargas em suas vigas</translation>
     </message>
     <message>
       <source>the loads of surfaces are point loads on the nearest members</source>
@@ -5500,6 +5792,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>diagonal ou montante</translation>
     </message>
     <message>
+      <source>what is picked does not lie in one connected floor, roof or wall</source>
+      <translation>o que foi escolhido não está em um único piso, cobertura ou parede contínua</translation>
+    </message>
+    <message>
       <source>what is picked does not lie in one plane</source>
       <translation>o que foi indicado não está em um só plano</translation>
     </message>
@@ -5556,6 +5852,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Resultado de {analysis}</translation>
     </message>
     <message>
+      <source>{area}, on {count} beams. The view shows the share of each.</source>
+      <translation>{area}, sobre {count} vigas. A vista mostra a parcela de cada uma.</translation>
+    </message>
+    <message>
       <source>{axis} at the end</source>
       <translation>{axis} no fim</translation>
     </message>
@@ -5588,12 +5888,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{direction} de {where}: {share}</translation>
     </message>
     <message>
+      <source>{failure} Leaving that aside: {verdict}</source>
+      <translation>{failure} Deixando isso de lado: {verdict}</translation>
+    </message>
+    <message>
       <source>{failure} The motion so far is kept.</source>
       <translation>{failure} O movimento até aqui foi mantido.</translation>
     </message>
     <message>
       <source>{failure} Without that: {verdict}</source>
       <translation>{failure} Fora isso: {verdict}</translation>
+    </message>
+    <message>
+      <source>{force} along {axis}</source>
+      <translation>{force} segundo {axis}</translation>
     </message>
     <message>
       <source>{force} at {index}</source>
@@ -5736,8 +6044,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} libera uma extremidade cujo nó não existe mais.</translation>
     </message>
     <message>
+      <source>{name} stops short of {members}. If it should not, give it by its corners.</source>
+      <translation>{name} não chega até {members}. Se deveria chegar, defina-a pelos cantos.</translation>
+    </message>
+    <message>
       <source>{name} was also on {places}, now gone.</source>
       <translation>{name} também estava em {places}, que não existe mais.</translation>
+    </message>
+    <message>
+      <source>{name} was on a surface that has been deleted. Edit it, or delete it.</source>
+      <translation>{name} estava em uma superfície que foi excluída. Edite-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are the same surface, so loads on both add up.</source>
+      <translation>{one} e {other} são a mesma superfície, e por isso as cargas de ambas se somam.</translation>
     </message>
     <message>
       <source>{one} is joined to {other} by a rigid offset of {gap:.0f} mm.</source>
