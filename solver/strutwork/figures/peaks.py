@@ -58,7 +58,7 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
 
 
 def most_telling(peaks: Peaks, most: int) -> Peaks:
-    """For a crowded picture: the large values, the extreme of each sign, and of those that repeat only one."""
+    """For a crowded picture: the large values, the extreme of each sign, and no value twice."""
     shares = peaks.values / abs(peaks.values).max(initial=1e-300)
     distinct = np.sort(np.unique(np.round(shares / _ALIKE), return_index=True)[1])
     large = distinct[abs(shares[distinct]) >= _LARGE][:most]

@@ -70,7 +70,8 @@ class Spins:
 def _at_nodes(ends: Indices, axes: Array, count: int) -> Array:
     """(nodes, 3, 3): the sums of a·aᵀ over the `axes` (members, 2, k, 3) at the members' `ends`."""
     squares = (axes.swapaxes(2, 3) @ axes).reshape(-1, 9)
-    return np.column_stack([np.bincount(ends.ravel(), each, count) for each in squares.T]).reshape(-1, 3, 3)
+    sums = np.array([np.bincount(ends.ravel(), each, count) for each in squares.T], dtype=float)
+    return sums.T.reshape(-1, 3, 3)
 
 
 def _held_by_bending(ends: Indices, axes: Array, count: int, members: Indices, along: Array) -> Mask:

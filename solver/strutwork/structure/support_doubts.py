@@ -95,7 +95,8 @@ class Footings:
     @cached_property
     def _heads(self) -> set[int]:
         """Every node up the columns that stand."""
-        frame, heads, waiting = self._frame, set(), list(self._standing_feet)
+        frame, waiting = self._frame, list(self._standing_feet)
+        heads: set[int] = set()
         while waiting:
             node = waiting.pop()
             above = {frame.far_end(each, node) for each in self.columns_at([node])}

@@ -83,5 +83,6 @@ def _inside(aim: Aim, pixels: Array) -> Mask:
 def _touching(aim: Aim, starts: Array, ends: Array) -> Mask:
     """Whether each segment has a stretch that is between the box's sides in both directions."""
     spans = np.where(ends == starts, 1e-9, ends - starts)
-    enters, leaves = np.sort([(aim.corner - starts) / spans, (aim.pixel - starts) / spans], axis=0)
+    corners = np.array([aim.corner, aim.pixel])[:, None]
+    enters, leaves = np.sort((corners - starts) / spans, axis=0)
     return np.maximum(enters.max(axis=1), 0) <= np.minimum(leaves.min(axis=1), 1)
