@@ -61,9 +61,9 @@ def on_screen(point):
 def select(*titles, key="Members"):
     """Goes through the open panel's Select menu: one click to open it, and one for each title."""
     picks = editor(Task.current.form, key)
-    menus, waiting = [picks.menu], list(titles)
+    menus, waiting, ended = [picks.menu], list(titles), []
 
-    # The button does not return while its menu is open, so the rest is done from inside its event loop.
+    # The button may not return while its menu is open, so the rest is done from inside its event loop.
     def go_on():
         try:
             gui.wait_until(picks.menu.isVisible, 5)
@@ -78,12 +78,14 @@ def select(*titles, key="Members"):
                 waiting.pop(0)
         finally:
             picks.menu.close()
+            ended.append(True)
 
     def opened():
         QtCore.QTimer.singleShot(200, go_on)
 
     picks.menu.aboutToShow.connect(opened)
     click(picks.select)
+    gui.wait_until(lambda: ended, 20)
     picks.menu.aboutToShow.disconnect(opened)
     assert not waiting, f"The menu has no {waiting[0]}"
 

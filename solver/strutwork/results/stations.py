@@ -33,11 +33,12 @@ class Stations:
     """(stations, dimension), undeformed."""
 
     @classmethod
-    def along(cls, structure: Structure) -> Self:
+    def along(cls, structure: Structure, bars_may_bow: bool = False) -> Self:
+        """Envelopes are stored at these stations, so their number and places are part of the format."""
         pieces, mesh = structure.pieces, structure.mesh
         per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _MIN_SEGMENTS, _MAX_SEGMENTS)
         share = pieces.length / mesh.member_length[mesh.member[pieces.element]]
-        bar_segments = max(per_member // 6, 1) * 2
+        bar_segments = max(per_member // 6, 1) * 2 if bars_may_bow else 2
         segments = np.where(
             structure.properties.bar[pieces.element], bar_segments, np.ceil(per_member * share - 1e-6)
         )

@@ -104,7 +104,7 @@ class Steps:
     @cached_property
     def stations(self) -> Stations:
         """The same for every step. A sample has a further one at each kink."""
-        return Stations.along(self.structure)
+        return Stations.along(self.structure, bars_may_bow=self.kind in ("event", "path", "mechanism"))
 
     def sample(self, step: int = -1) -> StepResult:
         return StepResult(self, range(len(self))[step])

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import strutwork
@@ -39,6 +40,13 @@ def test_every_kind_of_result_of_format_1_opens_whole(name):
         assert found[key] == released[key]
     for node, moved in released.get("displacements", {}).items():
         assert found["displacements"][node] == pytest.approx(moved)
+
+
+def test_an_envelope_of_format_1_lies_on_the_bars_that_it_was_stored_for():
+    result = strutwork.Result.from_bytes((FORMAT_1 / "bars.strutwork").read_bytes())
+    # Two bars at 3 in 5 under 12 kN down, and under 6 kN up.
+    assert result.envelope.low[:, 0] == pytest.approx(np.full(len(result.steps.stations.at), -10))
+    assert result.envelope.high[:, 0] == pytest.approx(5)
 
 
 def test_a_damaged_result_is_refused():

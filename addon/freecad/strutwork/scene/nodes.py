@@ -44,7 +44,7 @@ def casings(figure: Figure) -> Any:
     """A dark edge for the members' lines. A graded background has some shade that would swallow each grey."""
     members = (lines for lines in figure.lines if lines.members is not None and not lines.dashed)
     edged = (
-        replace(each, colours=np.full_like(each.colours, 0.12), width=each.width + 1.5) for each in members
+        replace(each, colours=np.full_like(each.colours, 0.12), width=each.width + 2) for each in members
     )
     return flat(Figure(lines=tuple(edged)))
 
