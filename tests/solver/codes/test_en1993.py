@@ -180,6 +180,7 @@ def test_an_angle_loses_the_toes_of_its_whole_legs():
         (BOX, (2 * 280 * 10, 4000), 2 * 190 * 290 * 10),
         (TEE, (10 * 143, 2800), TEE.constants.J * 1e12 / 14),
         (shape("rectangle", b=50, h=100), (5000, 5000), 100 * 50**2 / 3.9),
+        (shape("tube", d=200, t=10), (3800, 3800), pi * (200**4 - 180**4) / 16 / 200),
         (shape("circle", d=20), (100 * pi, 100 * pi), pi * 20**3 / 16),
         (find_profile("L 200x100x10"), (1800, 900), find_profile("L 200x100x10").constants.J * 1e12 / 10),
         (find_profile("RHS 200x100x8"), (4475.33 * 2 / 3, 4475.33 / 3), 2 * 92 * 192 * 8),
@@ -494,7 +495,14 @@ def test_eulers_load():
 
 def test_a_plastic_channel_is_a_beam_column_with_its_elastic_moduli():
     channel = steel("UPN 200")
-    values = Checked(channel, EN, L=2, N=1e4, M_y=1e4, M_z=1e3)["interaction"]
+    values = Checked(channel, FACTORED, L=2, N=1e4, M_y=1e4, M_z=1e3)["interaction"]
     assert (values["m_y"], values["m_z"]) == near(
-        (1e4 / channel.W_el_y.value / FY, 1e3 / channel.W_el_z.value / FY)
+        (1.2e4 / channel.W_el_y.value / FY, 1.2e3 / channel.W_el_z.value / FY)
     )
+
+
+def test_the_span_moment_of_table_b_3_is_the_summit_even_off_the_middle():
+    # A propped cantilever: 9/16 of the end moment, at 5/8
+    with np.errstate(all="ignore"):
+        factor = equivalent_moment_factor(diagram(-1 + 4 * X * (1 - X) + X), "y").value
+    assert factor == near(0.1 + 0.8 * 9 / 16)
