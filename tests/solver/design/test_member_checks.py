@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from scipy.linalg import eigh
+from scipy.optimize import brentq
 
 import strutwork
 from strutwork.catalogue import find_profile, shape_profile
@@ -341,3 +342,49 @@ def test_a_flat_section_is_covered_while_its_moment_is_under_a_sixth_of_the_crit
     moment = share * np.pi / SPAN * np.sqrt(E * flat.I * G * flat.J)
     data = beam({"node": "A", "mz": moment}, section={"shape": "rectangle", "b": 0.3, "h": 0.02})
     assert bool(checks(data).not_checked) == (share > 0.16)
+
+
+@pytest.mark.parametrize("share", [0.2, 0.6])
+def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
+    spring = share * 16 * EULER / SPAN
+    data = split(beam(THRUST), 3)
+    data["supports"] = FORKS | {"C": {"springs": {"uy": spring}}}
+
+    def critical(stiffness):  # Timoshenko and Gere, 2.6, with u = L/2 · √(P/EI)
+        u = brentq(
+            lambda u: 16 * EULER * u**3 / (np.pi**2 * (u - np.tan(u))) - stiffness * SPAN, 1.571, np.pi
+        )
+        return EULER * (2 * u / np.pi) ** 2
+
+    assert critical(spring / 1.1) <= values(data, "compression")["N_cr"] <= critical(spring)
+
+
+def grillage(metre, force):
+    """A girder with an overhang and a pin, on a soft spring and a slender cross beam, under loads of all kinds."""
+    nodes = {"A": (0, 0), "C": (2, 0), "D": (5, 0), "B": (9, 0), "T": (11, 0), "E": (5, 4), "P": (7, 0)}
+    girder = {"section": "girder", "material": "m", "load_height": 0.1 * metre}
+    members = {name: girder | {"nodes": list(name)} for name in ("AC", "CD", "DP", "PB", "BT")}
+    members["PB"] |= {"releases": {"start": ["M_minor"]}}
+    members["AC"] |= {"restraints": [{"flange": "top", "at": [metre]}]}
+    members["DE"] = {"nodes": ["D", "E"], "section": "cross", "material": "m"}
+    loads = [{"member": name, "qz": -4 * force / metre} for name in members]
+    return {
+        "format": 1,
+        "units": {"length": "m" if metre == 1 else "mm", "force": "kN" if force == 1 else "N"},
+        "nodes": {name: [x * metre, y * metre, 0] for name, (x, y) in nodes.items()},
+        "materials": {"m": {"grade": "S355"}},
+        "sections": {"girder": {"profile": "IPE 300"}, "cross": {"profile": "IPE 100"}},
+        "members": members,
+        "supports": FORKS | {"E": "pinned", "C": {"springs": {"uy": 150 * force / metre}}},
+        "load_cases": {"main": [*loads, {"node": "T", "fx": -40 * force, "fz": -3 * force}]},
+    }
+
+
+@pytest.mark.parametrize("code", [EN, AISC], ids=["EN", "AISC"])
+def test_units_change_nothing_where_joints_are_springs(code):
+    assert checks(grillage(1000, 1000), code).utilisations == near(
+        checks(grillage(1, 1), code).utilisations, 1e-4
+    )
+    assert checks(grillage(1000, 1), code).utilisations == near(
+        checks(grillage(1, 1), code).utilisations, 1e-4
+    )
