@@ -143,9 +143,8 @@ def click_row(view, index, indent=30):
 
 
 def scroll_to(widget):
-    area = widget.parentWidget()
-    while area and not isinstance(area, QtWidgets.QScrollArea):
-        area = area.parentWidget()
-    if area:
-        area.ensureWidgetVisible(widget, 0, 0)
-        gui.settle()
+    # Not by parentWidget, after which PySide2 takes the widget for deleted.
+    for area in FreeCADGui.getMainWindow().findChildren(QtWidgets.QScrollArea):
+        if area.isAncestorOf(widget):
+            area.ensureWidgetVisible(widget, 0, 0)
+    gui.settle()

@@ -360,7 +360,7 @@ def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
 
 
 def grillage(metre, force):
-    """A girder with an overhang and a pin, on a soft spring and a slender cross beam, under loads of all kinds."""
+    """A girder with an overhang and a pin, on a soft spring and a slender cross beam."""
     nodes = {"A": (0, 0), "C": (2, 0), "D": (5, 0), "B": (9, 0), "T": (11, 0), "E": (5, 4), "P": (7, 0)}
     girder = {"section": "girder", "material": "m", "load_height": 0.1 * metre}
     members = {name: girder | {"nodes": list(name)} for name in ("AC", "CD", "DP", "PB", "BT")}
