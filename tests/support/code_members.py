@@ -1,16 +1,19 @@
-"""One length of a member, put straight to the rules of a code, in SI units."""
+"""The members of a model, or one length in SI units, put straight to the rules of a code."""
 
 from dataclasses import replace
 
 import numpy as np
 
+import strutwork
 from strutwork.catalogue import find_profile, shape_profile
 from strutwork.codes import aisc360, en1993
 from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram
 from strutwork.codes.sections import steel_of
 from strutwork.codes.working import Working
+from strutwork.design.member_checks import MemberChecks
 from strutwork.model import Material, Section
 from strutwork.model.options.sizing import Code
+from strutwork.structure.framing import Restraints
 from strutwork.units import Units
 
 SI = Units("m", "N")
@@ -31,6 +34,15 @@ def diagram(moments, length=1.0, sways=False, irregular=False):
     """From nine moments, or from the two at the ends of a straight diagram."""
     nine = np.linspace(*moments, 9) if len(moments) == 2 else np.array(moments, float)
     return MomentDiagram(nine[None], np.array([length]), np.array([sways]), np.array([irregular]))
+
+
+def member_checks_of(data, code=EN):
+    loads = list(data["load_cases"])
+    model = strutwork.from_dict(data | {"analyses": {"linear": {"type": "linear", "load": loads}}})
+    steps = strutwork.run(model, "linear").steps
+    return MemberChecks(
+        Restraints(steps.structure), code, {load: steps.sample(at) for at, load in enumerate(loads)}
+    )
 
 
 class Checked:

@@ -8,12 +8,11 @@ import pytest
 from scipy.linalg import eigh
 from scipy.optimize import brentq
 
-import strutwork
 from strutwork.catalogue import find_profile, shape_profile
-from strutwork.design.member_checks import CHECKS, MemberChecks
+from strutwork.design.member_checks import CHECKS
 from strutwork.model import Section
-from strutwork.structure.framing import Restraints
-from support.code_members import AISC, EN
+from support.code_members import AISC
+from support.code_members import member_checks_of as checks
 
 E, G, FY, SPAN = 210e6, 81e6, 355e3, 6.0
 IPE = find_profile("IPE 300").constants
@@ -45,15 +44,6 @@ def split(data, at, backwards=False, **of_second):
         "nodes": data["nodes"] | {"C": [at, 0, 0]},
         "members": {"AB": first | {"nodes": ["A", "C"]}, "CB": second},
     }
-
-
-def checks(data, code=EN):
-    loads = list(data["load_cases"])
-    model = strutwork.from_dict(data | {"analyses": {"linear": {"type": "linear", "load": loads}}})
-    steps = strutwork.run(model, "linear").steps
-    return MemberChecks(
-        Restraints(steps.structure), code, {load: steps.sample(at) for at, load in enumerate(loads)}
-    )
 
 
 def values(data, check, member="AB"):
@@ -357,34 +347,3 @@ def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
         return EULER * (2 * u / np.pi) ** 2
 
     assert critical(spring / 1.1) <= values(data, "compression")["N_cr"] <= critical(spring)
-
-
-def grillage(metre, force):
-    """A girder with an overhang and a pin, on a soft spring and a slender cross beam."""
-    nodes = {"A": (0, 0), "C": (2, 0), "D": (5, 0), "B": (9, 0), "T": (11, 0), "E": (5, 4), "P": (7, 0)}
-    girder = {"section": "girder", "material": "m", "load_height": 0.1 * metre}
-    members = {name: girder | {"nodes": list(name)} for name in ("AC", "CD", "DP", "PB", "BT")}
-    members["PB"] |= {"releases": {"start": ["M_minor"]}}
-    members["AC"] |= {"restraints": [{"flange": "top", "at": [metre]}]}
-    members["DE"] = {"nodes": ["D", "E"], "section": "cross", "material": "m"}
-    loads = [{"member": name, "qz": -4 * force / metre} for name in members]
-    return {
-        "format": 1,
-        "units": {"length": "m" if metre == 1 else "mm", "force": "kN" if force == 1 else "N"},
-        "nodes": {name: [x * metre, y * metre, 0] for name, (x, y) in nodes.items()},
-        "materials": {"m": {"grade": "S355"}},
-        "sections": {"girder": {"profile": "IPE 300"}, "cross": {"profile": "IPE 100"}},
-        "members": members,
-        "supports": FORKS | {"E": "pinned", "C": {"springs": {"uy": 150 * force / metre}}},
-        "load_cases": {"main": [*loads, {"node": "T", "fx": -40 * force, "fz": -3 * force}]},
-    }
-
-
-@pytest.mark.parametrize("code", [EN, AISC], ids=["EN", "AISC"])
-def test_units_change_nothing_where_joints_are_springs(code):
-    assert checks(grillage(1000, 1000), code).utilisations == near(
-        checks(grillage(1, 1), code).utilisations, 1e-4
-    )
-    assert checks(grillage(1000, 1), code).utilisations == near(
-        checks(grillage(1, 1), code).utilisations, 1e-4
-    )
