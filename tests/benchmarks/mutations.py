@@ -36,7 +36,7 @@ PATTERNS = (
 TESTS = {"codes": ROOT / "tests/solver/codes", "design": ROOT / "tests/solver/design"}
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult}
 NAMES = {"least": "greatest", "greatest": "least", "min": "max", "max": "min"}
-SECONDS = 300
+SECONDS = 40
 
 
 def breaks(statement):
