@@ -7,9 +7,11 @@ import FreeCADGui
 
 from freecad.strutwork import api
 from freecad.strutwork.document import tree
+from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
 from support import gui
+from support.driving import press
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 OUTPUT = CHECKOUT / "build" / "demo"
@@ -30,6 +32,10 @@ show_results(run(collapse))
 gui.settle(1)
 print("Wrote", gui.screenshot(OUTPUT / "collapse.png"), end="\n\n")
 
+Task.current.close()
 api.apply_sizing(run(sizing))
 assert api.result_of(run(check)).details["passed"]
-print("Wrote", *api.export_drawing(api.make_drawing(structure), OUTPUT / "drawing.pdf"))
+press("Drawing")
+gui.settle(1)
+print("Wrote", gui.screenshot(OUTPUT / "drawing.png"))
+print("Wrote", *api.export_drawing(structure.Document.Drawing, OUTPUT / "drawing.pdf"))

@@ -21,7 +21,8 @@ def output_of(repository, *command):
 def test_the_demo(repository):
     printed = output_of(repository, "scripts/demo")
     assert "The design passes" in printed
-    assert (repository / "build" / "demo" / "collapse.png").stat().st_size > 30_000
+    for picture in ("collapse.png", "drawing.png"):
+        assert (repository / "build" / "demo" / picture).stat().st_size > 30_000
     assert "IPE" in output_of(repository, "pdftotext", "build/demo/drawing.pdf", "-")
 
 
@@ -31,7 +32,7 @@ def test_the_demo(repository):
         ("scripts/benchmark --tables speed --models lee-frame --repeats 1", "| `lee-frame` |"),
         (
             "scripts/run-in-freecad --script tests/benchmarks/workbench_speed.py",
-            "| A frame of playback | 2000 |",
+            "| A frame of playback, without its painting | 2000 |",
         ),
         ("scripts/run-in-freecad --script samples/build.py portal", "portal.FCStd"),
         (
