@@ -19,7 +19,10 @@ _REACHED = 1.001
 
 
 def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = False) -> Doubts:
-    """With `hidden_only`, just what a second-order path cannot show: of bars, and out of a frame's plane."""
+    """With `hidden_only`, just what a second-order path cannot be trusted to show.
+
+    That is the buckling of bars, and of beams sideways: the path has loads and joints at the centroid.
+    """
     model = steps.structure.model
     if len(steps) < 2 or not any(model.section_of(member).profile for member in model.members.values()):
         return Doubts()
@@ -32,7 +35,7 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
     )
     if hidden_only:
         bar = steps.structure.members.bar[[piece.members[0] for piece in checks.pieces], None]
-        used = np.where(bar, used, np.minimum(used, bending) * (model.dimension == 2))
+        used = np.where(bar, used, np.minimum(used, bending))
     names, failures = list(model.members), []
     for piece in np.flatnonzero((used > _REACHED).any(axis=1)):
         at = int(np.argmax(used[piece] > _REACHED))

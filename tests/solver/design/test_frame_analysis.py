@@ -120,3 +120,12 @@ def test_a_strong_wind_is_never_leant_against():
 def test_a_hinge_at_the_top_leaves_a_flagpole_as_it_was(members):
     found = analysed(flagpole(500, 8, members=members)).forces(Sway("main", 0, 1))
     assert moments(found) == pytest.approx(exact(500, 10.5, E * I), rel=3e-3)
+
+
+@pytest.mark.parametrize(("name", "end"), [("AB", "end"), ("BA", "start")])
+def test_a_flagpole_with_a_pin_at_its_head_buckles_near_eulers_load(name, end):
+    """The cubic of a load at the tip gives 2.5 EI/h², for π²/4."""
+    members = {name: {"releases": {end: ["M"]}}}
+    frame = strutwork.from_dict(model({"A": [0, 0], "B": [0, 4]}, members, {"A": "fixed"}))
+    found = FrameBuckling(Structure(frame), PDelta(Framing(frame))).by_sway(np.array([-1.0]))
+    assert found == pytest.approx(2.5 * E * I / 16)

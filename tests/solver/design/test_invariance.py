@@ -118,3 +118,29 @@ def test_units_change_nothing_where_joints_are_springs(code):
     assert checks(grillage(1000, 1), code).utilisations == near(
         checks(grillage(1, 1), code).utilisations, 1e-4
     )
+
+
+@pytest.mark.parametrize("roll", [90, 270])
+def test_a_rolled_angle_is_the_same_in_the_plane_as_in_space(roll):
+    def beam(nodes, supports, load):
+        member = {"nodes": ["A", "B"], "section": "s", "material": "m", "roll": roll}
+        return beam_column(SECTIONS["angle"]) | {
+            "nodes": nodes,
+            "members": {"AB": member},
+            "supports": supports,
+            "load_cases": {"main": [{"member": "AB", load: -2}]},
+        }
+
+    plane = beam({"A": [0, 0], "B": [4, 0]}, {"A": "pinned", "B": {"fix": ["uy"]}}, "qy")
+    space = beam({"A": [0, 0, 0], "B": [4, 0, 0]}, FORKS, "qz")
+    assert ratios(plane, EN) == near(ratios(space, EN), 3e-3)
+
+
+@pytest.mark.parametrize("code", [EN, AISC], ids=["EN", "AISC"])
+def test_a_web_angle_is_the_same_in_other_units(code):
+    def strut(metre):
+        data = beam_column("L 200x200x20", metre)
+        data["members"] = {"AB": {"nodes": ["A", "B"], "section": "s", "material": "m", "role": "web"}}
+        return data | {"load_cases": {"main": [{"node": "B", "fx": -50}]}}
+
+    assert ratios(strut(1000), code) == near(ratios(strut(1), code), 1e-6)

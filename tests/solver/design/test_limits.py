@@ -141,3 +141,20 @@ def test_a_sloping_cantilever_that_settles_as_a_whole_deflects_by_its_own_bendin
     loads = [{"node": "B", "fx": 4, "fy": -3}, {"node": "A", "uy": -0.01}]
     data = model({"A": [0, 0], "B": [3, 4]}, ["AB"], {"A": "fixed"}, loads)
     assert used(data, "deflection", 250) == pytest.approx(5 * 5**3 / (3 * E * I) / 0.04)
+
+
+def test_the_mass_is_that_of_the_tables():
+    found = answer(of_profile(simple_beam(), "IPE 300"), "check", loads=["main"], limits={"stress": True})
+    assert found["mass_kg"] == pytest.approx(6 * 42.2, rel=2e-3)
+
+
+def test_depth_is_in_the_models_units():
+    data = of_profile(beam("pinned", ROLLER, [{"member": "AB", "qy": -0.01}], length=6000), "IPE 300")
+    assert used(data | {"units": {"length": "mm", "force": "kN"}}, "depth", 250) == pytest.approx(1.2)
+
+
+def test_a_web_under_a_moderate_compression_is_of_class_3():
+    """c/t = 35 and ε = 0.814: class 2 ends at α = 0.89, or 490 kN, and class 3 at 0.91 of the squash load."""
+    data = of_profile(strut(1200, restraints=[{"flange": "both"}]), "IPE 300", "S355")
+    found = answer(data, "check", loads=["main"], limits={"combined_forces": True, "section_class": True})
+    assert found["limits"]["section_class"]["utilisation"] == pytest.approx(3 / 2)

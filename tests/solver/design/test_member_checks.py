@@ -54,13 +54,18 @@ def end_moments(start, end):
     return {"node": "A", "my": start}, {"node": "B", "my": -end}
 
 
-def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height=0.15, of=IPE):
-    """The critical factor between forks. `held` are the places at which the fibre at `height` cannot move."""
+def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height=0.15, of=IPE, spring=(0, 0)):
+    """The critical factor between forks. `held` are the places at which the fibre at `height` cannot move.
+
+    `spring` is a place and its stiffness in twist.
+    """
     x, waves = (np.arange(600) + 0.5) * SPAN / 600, np.arange(1, 25) * np.pi / SPAN
     sine, slope = np.sin(np.outer(x, waves)), np.cos(np.outer(x, waves)) * waves
     stiffness = (
         np.diag(np.append(E * of.I_minor * waves**4, G * of.J * waves**2 + E * of.Iw * waves**4)) * SPAN / 2
     )
+    turned = np.kron([0, 1], np.sin(spring[0] * waves))
+    stiffness += spring[1] * np.outer(turned, turned)
     holds = np.kron([1, height], np.sin(np.outer(held, waves)))
     M, N, dx = moment(x) if moment else 0 * x, force(x) if force else 0 * x, SPAN / 600
     y0, at_point = of.offsets.y0, np.sin(point[0] * waves)
@@ -347,3 +352,22 @@ def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
         return EULER * (2 * u / np.pi) ** 2
 
     assert critical(spring / 1.1) <= values(data, "compression")["N_cr"] <= critical(spring)
+
+
+@pytest.mark.parametrize("stiffness", [2.0, 15.0])
+def test_a_joint_that_is_soft_in_twist_is_no_fork(stiffness):
+    data = split(beam(*end_moments(20, 20)), 2)
+    data["supports"] = FORKS | {"C": {"fix": ["uy"], "springs": {"rx": stiffness}}}
+    softer, stated = (
+        by_series(lambda x: 0 * x + 1, held=[2], height=0, spring=(2, stiffness / step)) for step in (1.1, 1)
+    )
+    assert 0.999 * softer <= values(data, "bending")["M_cr"] <= 1.001 * stated
+
+
+def test_an_angle_buckles_under_its_moment_about_the_major_principal_axis():
+    """Equal legs have their principal axes at 45°, so the end moments here bend about the minor one alone."""
+    angle, spread = {"profile": "L 100x100x10"}, {"member": "AB", "qz": -1, "qy": -1}
+    minor = [{"node": "A", "my": 3, "mz": 3}]
+    plain, bent = (beam(spread, *more, section=angle, load_height="centre") for more in ([], minor))
+    assert "bending_minor" not in checks(plain).details()["AB"]
+    assert values(bent, "bending")["M_cr"] == near(values(plain, "bending")["M_cr"])
