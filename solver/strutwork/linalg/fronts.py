@@ -159,7 +159,8 @@ def _amalgamated(group: Indices, links: Indices, weights: Indices) -> Indices:
     """
     own, weight, group_of = np.bincount(group, weights).tolist(), weights.tolist(), group.tolist()
     borders: list[set[int]] = [set() for _ in own]
-    for one, other in links[group[links[:, 0]] != group[links[:, 1]]].tolist():
+    # Two flat lists, since a list for each link would set off a collection of all Python's garbage.
+    for one, other in zip(*links[group[links[:, 0]] != group[links[:, 1]]].T.tolist(), strict=True):
         early, late = (one, other) if group_of[one] < group_of[other] else (other, one)
         borders[group_of[early]].add(late)
     children: list[list[int]] = [[] for _ in own]
