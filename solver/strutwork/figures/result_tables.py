@@ -112,10 +112,6 @@ def sheet_of(title: str, columns: Sequence[Column], links: Sequence[Link] = (), 
     return Sheet(title, headings, [converted(dimension, cells) for _, dimension, cells in columns], links)
 
 
-def given_sheet(table: Table, units: Converter) -> Sheet:
-    return sheet_of(units.tr(table.title), *_given(table, units.tr), units=units)
-
-
 def filled(columns: Sequence[Column]) -> list[Column]:
     """Without the columns that hold nothing."""
     return [column for column in columns if any(cell is not None for cell in column[2])]
