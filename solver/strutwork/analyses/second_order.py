@@ -85,7 +85,8 @@ def _attempt(
 ) -> Attempt:
     def report(load_factor: float) -> None:
         text = message("To second order: load factor {load_factor}", load_factor=f"{load_factor:.4g}")
-        monitor.report(Progress(None, text))
+        # The peak is seldom far from the first-order limit, and the way down is still to come.
+        monitor.report(Progress(0.9 * float(np.clip(load_factor / (limit.load_factor or 1.0), 0, 1)), text))
 
     report(0.0)
     elastic = _elastic(Statics(straight), problem, limit).steps
