@@ -32,7 +32,8 @@ def press_samples():
     from support.driving import press
 
     listing = press("Samples").form.list
-    in_sight = listing.count() if listing.isVisible() else 0
+    gui.wait_until(listing.isVisible, 10)  # FreeCAD 1.1 slides its task panel in after a delay
+    in_sight = listing.count()
     gui.close_documents()
     return {"samples_in_sight": in_sight}
 
