@@ -1,15 +1,14 @@
 """Break each formula of the design rules in turn, and count the breaks that no test notices.
 
-    python tests/benchmarks/mutations.py [--every N] [FILE ...]
+    python tests/benchmarks/mutations.py [--quick] [FILE[:LINE...] ...]
 
-A formula is a statement with arithmetic in it. Each of its operators, numbers, minima and maxima gives one
-mutant; `--every` tries only each Nth of a formula's, and always its first. A mutant runs in a forked process,
-against the fast tests that reach its function.
+A formula is a statement with arithmetic in it. Each of its operators, factors, numbers, minima and maxima
+gives one mutant; `--quick` leaves a formula at the first that is noticed. A mutant runs in a forked process, against
+the fast tests that reach its function. The run fails if no mutant of some formula is noticed.
 """
 
 import argparse
 import ast
-import copy
 import gc
 import os
 import signal
@@ -44,6 +43,10 @@ def breaks(statement):
     for node in ast.walk(statement):
         if isinstance(node, ast.BinOp) and type(node.op) in OPERATORS:
             yield node, "op", OPERATORS[type(node.op)]()
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+            # To divide by a sign or a mask is to multiply by it, so each factor is also left out.
+            for side in ("left", "right"):
+                yield node, side, ast.copy_location(ast.Constant(1), node)
         if isinstance(node, ast.Call) and getattr(node.func, "id", "") in NAMES:
             yield node.func, "id", NAMES[node.func.id]
         for child in ast.iter_child_nodes(node):
@@ -75,11 +78,12 @@ def code_of(code, place):
 class Campaign:
     """A pytest plugin, which takes the place of its loop over the tests."""
 
-    def __init__(self, paths, every):
-        self.paths, self.every, self.reached = paths, every, defaultdict(list)
+    def __init__(self, lines, quick):
+        """`lines` are, by file, those of the formulas to break; none for all."""
+        self.lines, self.quick, self.reached = lines, quick, defaultdict(list)
 
     def pytest_runtestloop(self, session):
-        for path in self.paths:
+        for path in self.lines:
             import_module(".".join(path.relative_to(SOURCE.parent).with_suffix("").parts))
         objects = gc.get_objects()
         self.caches = [each for each in objects if type(each).__name__ == "_lru_cache_wrapper"]
@@ -88,33 +92,40 @@ class Campaign:
             for each in self.caches
             if each.__module__.startswith(("strutwork.codes", "strutwork.design"))
         ]
-        functions = {self.key(each.__code__): each for each in objects if isinstance(each, FunctionType)}
+        self.functions = {self.key(each.__code__): each for each in objects if isinstance(each, FunctionType)}
         for item in session.items:
             if set(signature(item.obj).parameters) == set(self.parameters(item)):  # it needs no fixture
                 self.trace(item)
         gc.freeze()
         counts = defaultdict(int)
-        for path in self.paths:
+        for path, lines in self.lines.items():
             tree = ast.parse(path.read_text(encoding="utf-8"))
             for place, statement in formulas(tree):
-                key, outcomes = (str(path), *place), []
-                for node, field, broken in list(breaks(statement))[:: self.every]:
-                    sound = copy.copy(getattr(node, field))
-                    setattr(node, field, broken)
-                    outcomes.append(
-                        self.noticed(functions[key], code_of(compile(tree, str(path), "exec"), place), key)
-                    )
-                    if not outcomes[-1]:
-                        print(
-                            f"{path.relative_to(SOURCE)}:{node.lineno}: {ast.unparse(node)[:90]}", flush=True
-                        )
-                    setattr(node, field, sound)
+                if lines and not lines & set(range(statement.lineno, statement.end_lineno + 1)):
+                    continue
+                outcomes = list(self.outcomes(path, tree, place, statement))
+                if not any(outcomes):
+                    print(f"UNTESTED {path.relative_to(SOURCE)}:{statement.lineno}", flush=True)
+                    session.testsfailed += 1
                 counts["formulas"] += 1
                 counts["formulas with a mutant noticed"] += any(outcomes)
                 counts["mutants"] += len(outcomes)
                 counts["mutants noticed"] += sum(outcomes)
             print(f"After {path.relative_to(SOURCE)}: {dict(counts)}", flush=True)
         return True
+
+    def outcomes(self, path, tree, place, statement):
+        key = (str(path), *place)
+        for node, field, broken in list(breaks(statement)):
+            sound = getattr(node, field)
+            setattr(node, field, broken)
+            noticed = self.noticed(self.functions[key], code_of(compile(tree, str(path), "exec"), place), key)
+            if not noticed:
+                print(f"{path.relative_to(SOURCE)}:{node.lineno}: {ast.unparse(node)[:90]}", flush=True)
+            setattr(node, field, sound)
+            yield noticed
+            if noticed and self.quick:
+                return
 
     @staticmethod
     def key(code):
@@ -167,11 +178,14 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--every", type=int, default=1)
+    parser.add_argument("--quick", action="store_true")
     parser.add_argument("files", nargs="*", default=PATTERNS, help="patterns under solver/strutwork")
     arguments = parser.parse_args()
-    paths = [path for pattern in arguments.files for path in sorted(SOURCE.glob(pattern))]
-    tests = {TESTS[path.relative_to(SOURCE).parts[0]] for path in paths}
+    chosen = defaultdict(set)
+    for pattern, *numbers in (each.split(":") for each in arguments.files):
+        for path in sorted(SOURCE.glob(pattern)):
+            chosen[path].update(map(int, numbers))
+    tests = {TESTS[path.relative_to(SOURCE).parts[0]] for path in chosen}
     fast = "not test_combinations and not unloaded_stub"
     options = ["-q", "-s", "--assert=plain", "-k", fast, *map(str, sorted(tests))]
-    sys.exit(pytest.main(options, plugins=[Campaign(paths, arguments.every)]))
+    sys.exit(pytest.main(options, plugins=[Campaign(chosen, arguments.quick)]))

@@ -506,3 +506,29 @@ def test_the_span_moment_of_table_b_3_is_the_summit_even_off_the_middle():
     with np.errstate(all="ignore"):
         factor = equivalent_moment_factor(diagram(-1 + 4 * X * (1 - X) + X), "y").value
     assert factor == near(0.1 + 0.8 * 9 / 16)
+
+
+def test_an_angles_effective_moduli_are_about_its_principal_axes():
+    """Bending about the minor axis of equal legs strains both alike: ψ at the heel, and 1 at the tips."""
+    angle = steel("L 200x200x16", fy=900e6)
+    A, b, t, rise = angle.A.value, 0.2, 0.016, sqrt(0.5)
+    centroid = -plates(angle)[0].places[0][0].real
+    heel, tip = ((along + t / 2 - 2 * centroid) * rise for along in (0, b))
+    psi, slenderness = heel / tip, b / t / (28.4 * sqrt(235 / 900))
+    slenderness /= sqrt(0.57 - 0.21 * psi + 0.07 * psi**2)
+    gap = (1 - (slenderness - 0.188) / slenderness**2) * tip
+    hole, middle = 2 * t * gap / rise, tip - gap / 2
+    shift = hole * middle / (A - hole)
+    inertia = angle.I_z.value - hole * (middle**2 + gap**2 / 12) - (A - hole) * shift**2
+    corner = 2 * centroid * rise
+    assert effective_section(angle).W_z.value == near(inertia / max(corner - shift, tip + shift), 0.03)
+
+
+@pytest.mark.parametrize("slenderness", [0.66, 0.68])
+def test_a_wall_is_whole_up_to_a_slenderness_of_0_673(slenderness):
+    width = slenderness * 28.4 * EPSILON * 2 * 10
+    box = steel(shape("box", b=width + 20, h=width + 20, t=10))
+    c, lost = plates(box)[0].c.value, box.A.value - effective_section(box).A.value
+    reached = c / 0.01 / (28.4 * EPSILON * 2)
+    assert reached == near(slenderness)
+    assert lost == near(4 * c * 0.01 * (1 - (reached - 0.22) / reached**2) * (slenderness > 0.673))

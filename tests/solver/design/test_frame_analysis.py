@@ -13,7 +13,7 @@ from strutwork.model.options.sizing import AISC, EUROCODE, Code
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.statics import Statics
-from support.models import FY, I_MINOR, A, E, I, answer, model, portal
+from support.models import FY, I_MINOR, A, E, I, answer, beam, model, portal
 
 
 def analysed(data, name=EUROCODE, **options):
@@ -129,3 +129,68 @@ def test_a_flagpole_with_a_pin_at_its_head_buckles_near_eulers_load(name, end):
     frame = strutwork.from_dict(model({"A": [0, 0], "B": [0, 4]}, members, {"A": "fixed"}))
     found = FrameBuckling(Structure(frame), PDelta(Framing(frame))).by_sway(np.array([-1.0]))
     assert found == pytest.approx(2.5 * E * I / 16)
+
+
+@pytest.mark.parametrize(("push", "ways"), [(0.1, [1, -1]), (0.3, [1])])
+def test_a_push_of_less_than_the_notional_load_leans_both_ways(push, ways):
+    assert [sway.sense for sway in analysed(flagpole(100, push)).sways] == ways
+
+
+def test_of_two_loads_of_one_weight_the_second_leans_only_its_own_way():
+    data = flagpole(100, 0.1)
+    data["load_cases"]["twin"] = [{"node": "B", "fx": 0.05, "fy": -100}]
+    assert [sway.load for sway in analysed(data).sways] == ["main", "main", "twin"]
+
+
+def test_a_frame_that_has_buckled_is_checked_as_if_its_factor_were_one_and_a_half():
+    euler = math.pi**2 * E * I / 8**2
+    frame, weight = analysed(flagpole(1.2 * euler, 8)), 1.2 * euler
+    assert frame.buckling_factor("main") == pytest.approx(1 / 1.2, rel=0.01)
+    found = moments(frame.forces(Sway("main", 0, 1)))
+    assert found == pytest.approx(exact(euler / 1.5, 8 + weight / 200, E * I), rel=0.01)
+
+
+def test_a_frame_close_to_buckling_still_finds_its_equilibrium():
+    """Each plain iteration would gain only a tenth of what is left."""
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [3, 4], "D": [3, 0]}
+    members = {"AB": {}, "BC": {"type": "truss"}, "CD": {"type": "truss"}}
+    stiffness = 1 / (4**3 / (3 * E * I) + 3 / (E * A))
+    weight = 4 * stiffness / 1.1
+    data = model(nodes, members, {"A": "fixed", "D": "pinned"}, [{"node": "C", "fx": 1, "fy": -weight}])
+    found = moments(analysed(data).forces(Sway("main", 0, 1)))
+    assert found == pytest.approx(11 * 4 * (1 + weight / 200), rel=1e-3)
+
+
+def test_the_rows_of_columns_are_those_along_the_sway():
+    """Three columns along x and two along y, in rows that are straight only to rounding."""
+    feet = {name: [6 * (at % 3), 40 * (at // 3) + 1e-5 * at, 0] for at, name in enumerate("ABCDEF")}
+    heads = {name.lower(): [x, y, 4] for name, (x, y, _) in feet.items()}
+    loads = [{"node": name, "fz": -10} for name in heads]
+    data = model(feet | heads, [name + name.lower() for name in feet], dict.fromkeys(feet, "fixed"), loads)
+    found = [analysed(data).angle(Sway("main", axis)) for axis in (0, 1)]
+    assert found == pytest.approx([math.sqrt((1 + 1 / m) / 2) / 200 for m in (3, 2)])
+
+
+@pytest.mark.parametrize(("lighter", "columns"), [(32, 1), (35, 2)])
+def test_a_column_counts_from_half_the_mean_load(lighter, columns):
+    data = portal([{"node": "B", "fy": -100}, {"node": "C", "fy": -lighter}], feet="pinned")
+    assert analysed(data).angle(Sway("main")) == pytest.approx(math.sqrt((1 + 1 / columns) / 2) / 200)
+
+
+def test_two_storeys_of_leaning_columns_buckle_as_their_shear_frame_does():
+    """Storeys on springs k at both floors, each with P: P = k h (3 − √5) / 2, in a zigzag."""
+    nodes = {"A": [0, 0], "B": [0, 4], "C": [0, 8]}
+    held = {"A": "pinned", "B": {"springs": {"ux": 100}}, "C": {"springs": {"ux": 100}}}
+    for members in (
+        {"AB": {"releases": {"end": ["M"]}}, "BC": {}},
+        {"AB": {}, "BC": {"releases": {"start": ["M"]}}},
+    ):
+        frame = strutwork.from_dict(model(nodes, members, held))
+        found = FrameBuckling(Structure(frame), PDelta(Framing(frame))).in_any_mode(np.array([-1.0, -1.0]))
+        assert found == pytest.approx(400 * (3 - math.sqrt(5)) / 2)
+
+
+def test_a_heated_strut_that_nothing_bends_is_in_equilibrium():
+    frame = analysed(beam("fixed", "fixed", [{"member": "AB", "temperature": 20}]))
+    assert frame.forces(Sway("main")).forces["N"] == pytest.approx(-20 * 1.2e-5 * E * A)
+    assert frame.buckling_factor("main") == math.inf

@@ -158,3 +158,8 @@ def test_a_web_under_a_moderate_compression_is_of_class_3():
     data = of_profile(strut(1200, restraints=[{"flange": "both"}]), "IPE 300", "S355")
     found = answer(data, "check", loads=["main"], limits={"combined_forces": True, "section_class": True})
     assert found["limits"]["section_class"]["utilisation"] == pytest.approx(3 / 2)
+
+
+def test_a_span_deflects_from_the_line_between_its_ends_when_one_settles():
+    data = simple_beam({"node": "B", "uy": -0.05})
+    assert used(data, "deflection", 250) == pytest.approx(5 * 10 * 6**4 / (384 * E * I) / 0.024)

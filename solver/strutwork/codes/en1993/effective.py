@@ -53,8 +53,8 @@ def effective_section(steel: Steel) -> EffectiveSection:
         rho = _reduction(steel, plate, 0.43 if plate.outstand else 4.0, 1.0)
         area = area - len(plate.places) * (1 - rho) * plate.c * plate.t
         lost += [_lost_strip(steel, plate, place, (1.0, 1.0)) for place in plate.places]
-    up = cmath.exp(1j * (steel.skew + math.pi / 2))
-    across = up / 1j
+    across = cmath.exp(1j * steel.skew)
+    up = 1j * across
     sagging, hogging = (_modulus(steel, steel.I_y, steel.W_el_y, sign * up) for sign in (1, -1))
     sideways = min(_modulus(steel, steel.I_z, steel.W_el_z, sign * across) for sign in (1, -1))
     e_y, e_z = (round(abs(_centroid(steel, lost, towards)), 9) for towards in (up, across))

@@ -123,9 +123,9 @@ def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
         Spring(
             hold.start * metre,
             hold.stop * metre,
-            hold.across(axis) * units.si(LINE_LOAD) / (metre if hold.stop > hold.start else 1),
+            hold.across(axis) * units.si(LINE_LOAD),
             _SIDES[hold.flange] if axis == 2 else 0,
-            hold.twist * units.si(MOMENT) / (metre if hold.stop > hold.start else 1),
+            hold.twist * units.si(MOMENT),
             hold.clamped if axis == 2 else False,
         )
         for hold in restraints.holds[index]

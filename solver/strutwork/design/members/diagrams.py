@@ -74,9 +74,8 @@ class Diagrams:
         first, places, _ = self._lengths.stations
         forces = self.at(places, range(8))
         ends = np.repeat(first[1:], 2)
-        peaks = np.stack([self._peaks(*forces[rows]) for rows in _BENDING], axis=-1).reshape(
-            len(self._loads), -1
-        )
+        in_planes = [self._peaks(moment, forces[shear], forces[load]) for shear, moment, load in _BENDING]
+        peaks = np.stack(in_planes, axis=-1).reshape(len(self._loads), -1)
         at_peaks = np.stack(
             [load.at(own, range(6)) for load, own in zip(self._loads, peaks, strict=True)], axis=1
         )
@@ -140,15 +139,15 @@ class Diagrams:
             jumps += sense * (shares[:, None] * self.at(places, [N, V, V_MINOR])).sum(axis=0)
         return np.cumsum([0, *counts]), jumps
 
-    def _peaks(self, shear: Array, moment: Array, load: Array) -> Array:
-        """(loads, lengths): the place of the highest of the parabolas that fit the moment at the stations."""
+    def _peaks(self, row: int, shear: Array, load: Array) -> Array:
+        """(loads, lengths): where a moment is greatest, by a step of Newton's from each station."""
         first, places, (low, high) = self._lengths.stations
         axis = self._lengths.axis
         sense = np.sign(axis.stops - axis.starts)[axis.member_at(places)]
-        reach = np.repeat(self._lengths.column("stop") - self._lengths.column("start"), np.diff(first)) / 8
-        run = np.divide(-shear, load, out=np.zeros_like(load), where=abs(shear) < reach * abs(load))
+        run = np.divide(-shear, load, out=np.zeros_like(load), where=abs(shear) < (high - low) * abs(load))
         summits = np.clip(places + sense * run, low, high)
-        run = sense * (summits - places)
-        heights = abs(moment + shear * run + load * run**2 / 2)
+        heights = abs(
+            np.array([each.at(at, [row])[0] for each, at in zip(self._loads, summits, strict=True)])
+        )
         highest = np.repeat(np.maximum.reduceat(heights, first[:-1], axis=1), np.diff(first), axis=1)
         return np.maximum.reduceat(np.where(heights == highest, summits, -np.inf), first[:-1], axis=1)

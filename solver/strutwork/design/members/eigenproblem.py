@@ -25,7 +25,10 @@ _MAX_REMEMBERED = 500
 
 
 class Spring(NamedTuple):
-    """A hold from `start` to `stop`, on the top (`side` 1), the shear centre (0) or the bottom (−1)."""
+    """A hold from `start` to `stop`, on the top (`side` 1), the shear centre (0) or the bottom (−1).
+
+    Along a stretch, each stiffness is infinite or zero.
+    """
 
     start: float
     stop: float
@@ -72,20 +75,16 @@ class BayMesh:
         return np.vstack([self.fields[0], self.field(np.array(self.load_places))])
 
     @cached_property
-    def spring_rows(self) -> tuple[Array, Array, Array, Indices]:
-        """For each place that is held: its field and slope; its length, or 1 at a point; and its spring."""
+    def spring_rows(self) -> tuple[Array, Array, Indices]:
+        """For each place that is held: its field, its slope and its spring."""
         spread = [
-            (at, weight, index)
+            (at, index)
             for index, spring in enumerate(self.springs)
-            for at, weight in (
-                zip(self.points, self.weights, strict=True)
-                if spring.stop > spring.start
-                else [(spring.start, 1.0)]
-            )
+            for at in (self.points if spring.stop > spring.start else [spring.start])
             if spring.start <= at <= spring.stop
         ]
-        places, weights, springs = np.reshape(spread, (-1, 3)).T
-        return self.field(places), self.field(places, 1), weights, springs.astype(int)
+        places, springs = np.reshape(spread, (-1, 2)).T
+        return self.field(places), self.field(places, 1), springs.astype(int)
 
     def element_at(self, places: Array) -> Indices:
         return np.searchsorted(self.nodes[1:-1], places, "right")
@@ -148,11 +147,9 @@ class BayProblem:
         own_sideways, own_twist = EI.max() / span**3, GJ.max() / span + EIw.max() / span**3
         bed = _integral(value, mesh.weights * _LOOSE / span, value)
 
-        held, held_slope, lengths, index = mesh.spring_rows
+        held, held_slope, index = mesh.spring_rows
         start, stop, sideways, side, twist, clamped = np.reshape(mesh.springs, (-1, 6))[index].T
-        firm = _FIRM / np.where(stop > start, span, 1.0)
-        sideways = lengths * np.minimum(sideways, firm * own_sideways)
-        twist = lengths * np.minimum(twist, firm * own_twist)
+        sideways, twist = np.minimum(sideways, _FIRM * own_sideways), np.minimum(twist, _FIRM * own_twist)
         *_, top, bottom = self._constants[mesh.element_at((start + stop) / 2)].T
         height = np.select([side > 0, side < 0], [top, bottom])
 

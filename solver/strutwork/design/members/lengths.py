@@ -146,7 +146,7 @@ class Lengths:
         for sideways in np.unique(np.where(line.crosswise, 1, 2)).tolist():
             for bay in bays_of(restraints, index, sideways, breaks):
                 self.bays.append(bay)
-                inner = [at for at in cuts if bay.start + margin < at < bay.stop - margin]
+                inner = [at for at in cuts if bay.start < at < bay.stop]
                 for start, stop in pairwise(distinct([bay.start, *inner, bay.stop], margin)):
                     first, last = np.searchsorted(distances[1:-1], [start + margin / 2, stop - margin / 2])
                     if members[first].is_rigid or line.crosswise[first] != (sideways == 1):

@@ -1,0 +1,288 @@
+"""Where a member is cut into bays and lengths, and what each is told of its holds."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy.optimize import brentq
+
+from strutwork.catalogue import find_profile, shape_profile
+from support.code_members import AISC
+from support.code_members import member_checks_of as checks
+from support.forked_beams import (
+    EULER,
+    FORKS,
+    IPE,
+    SPAN,
+    TEE,
+    THRUST,
+    TORSION,
+    UDL,
+    E,
+    G,
+    beam,
+    end_moments,
+    split,
+    values,
+)
+
+BAR = {"shape": "rectangle", "b": 0.02, "h": 0.2}
+
+
+def near(expected, rel=3e-3):
+    return pytest.approx(expected, rel=rel)
+
+
+def on_a_twist_spring(stiffness, at, *loads, **options):
+    data = split(beam(*loads, **options), at)
+    return data | {"supports": FORKS | {"C": {"fix": ["uy"], "springs": {"rx": stiffness}}}}
+
+
+def in_millimetres(data):
+    """Of a model whose only sizes are its nodes, a profile, stated lengths and loads on nodes."""
+    lengths = ("buckling_length", "buckling_length_minor")
+    return data | {
+        "units": {"length": "mm", "force": "kN"},
+        "nodes": {name: [1000 * each for each in point] for name, point in data["nodes"].items()},
+        "materials": {"m": {key: each / 1e6 for key, each in data["materials"]["m"].items()}},
+        "members": {
+            name: member | {key: 1000 * member[key] for key in lengths if key in member}
+            for name, member in data["members"].items()
+        },
+        "supports": {
+            name: held | {"springs": {"rx": 1000 * held["springs"]["rx"]}} if "springs" in held else held
+            for name, held in data["supports"].items()
+        },
+        "load_cases": {
+            "main": [
+                load | {"my": 1000 * load["my"]} if "my" in load else load
+                for load in data["load_cases"]["main"]
+            ]
+        },
+    }
+
+
+EITHER_UNIT = pytest.mark.parametrize("written", [dict, in_millimetres], ids=["m", "mm"])
+
+
+def bays(data):
+    return [(bay.start, bay.stop) for bay in checks(data)._actions.lengths.bays]
+
+
+@EITHER_UNIT
+@pytest.mark.parametrize(("multiple", "count"), [(4.8, 1), (5.2, 2)])
+def test_a_joint_ends_a_bay_from_five_times_the_stiffness_of_the_shorter_side(written, multiple, count):
+    data = on_a_twist_spring(multiple * G * IPE.J / 2, 4, *end_moments(20, 20))
+    assert len(bays(written(data))) == count
+
+
+def test_the_stiffest_section_of_a_line_decides_what_is_a_fork():
+    data = on_a_twist_spring(5.2 * G * IPE.J / 2, 4, *end_moments(20, 20))
+    data["sections"] |= {"stout": {"profile": "IPE 400"}}
+    data["members"]["CB"]["section"] = "stout"
+    assert len(bays(data)) == 1
+
+
+def test_two_bays_share_the_fork_between_them():
+    """With no warping, GJ φ' + k φ = 0 at a spring gives tan μL = −μ GJ/k, where M = μ √(EI GJ)."""
+    bar = shape_profile("rectangle", {"b": 0.02, "h": 0.2}).constants
+    GJ, spring = G * bar.J, 8 * G * bar.J / 3
+
+    def critical(k):
+        mu = brentq(lambda mu: np.tan(3 * mu) + mu * GJ / k, 0.53, np.pi / 3)
+        return mu * np.sqrt(E * bar.I_minor * GJ)
+
+    found = values(on_a_twist_spring(spring, 3, *end_moments(2, 2), section=BAR), "bending")["M_cr"]
+    assert critical(spring / 2 / 1.1) <= found <= 1.005 * critical(spring / 2)
+
+
+@pytest.mark.parametrize(("gap", "count"), [(2e-5, 2), (2e-4, 3)])
+def test_holds_are_one_within_a_hundred_thousandth_of_the_line(gap, count):
+    assert len(bays(beam(UDL, restraints=[{"flange": "both", "at": [2, 2 + gap]}]))) == count
+
+
+def test_a_stretch_that_is_held_all_along_is_a_bay_which_cannot_buckle():
+    data = split(beam(THRUST, *end_moments(20, 20)), 4, restraints=[{"flange": "both"}])
+    assert [bay.held for bay in checks(data)._actions.lengths.bays] == [False, True]
+    assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
+
+
+def test_stretches_that_are_held_all_along_join_up():
+    data = split(beam(UDL, restraints=[{"flange": "both"}]), 4)
+    assert all(bay.held for bay in checks(data)._actions.lengths.bays)
+
+
+@pytest.mark.parametrize("free", "AB")
+def test_a_length_that_is_free_to_twist_at_one_end_twists_as_half_of_a_longer_one(free):
+    data = beam(THRUST, buckling_length_minor=1)
+    data["supports"] = FORKS | {free: {"fix": FORKS[free]["fix"][:-1]}}
+    assert values(data, "compression")["L_T"] == near(2 * SPAN)
+
+
+@pytest.mark.parametrize(
+    ("name", "end", "backwards"), [("AB", "end", False), ("CB", "start", False), ("CB", "end", True)]
+)
+def test_a_pin_lies_at_its_node_whichever_member_has_it(name, end, backwards):
+    data = split(beam(THRUST), 4, backwards)
+    data["members"][name]["releases"] = {end: ["M_minor"]}
+    data["supports"] = FORKS | {"C": {"fix": ["uy"]}}
+    assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
+
+
+def test_a_bay_that_starts_along_its_line_has_its_own_sections():
+    """The second bay is 4 m of IPE 300 and then 1 m of IPE 400: Timoshenko and Gere, 2.14."""
+    data = split(beam(THRUST, restraints=[{"flange": "both", "at": [1]}]), 5, section="stout", restraints=[])
+    data["sections"] |= {"stout": {"profile": "IPE 400"}}
+    critical = values(data, "compression")["N_cr"]
+    slim, stout = (
+        np.sqrt(critical / (E * each.I_minor)) for each in (IPE, find_profile("IPE 400").constants)
+    )
+    assert slim / np.tan(4 * slim) == near(-stout / np.tan(stout), 0.01)
+
+
+@EITHER_UNIT
+@pytest.mark.parametrize(("stated", "C_m"), [(2.9, 1), (3.1, 0.6), (6.05, 0.6), (6.1, 0.9)])
+def test_a_diagram_counts_less_for_a_length_that_sways_or_buckles_in_short_waves(written, stated, C_m):
+    data = beam(THRUST, *end_moments(20, 0), buckling_length=stated)
+    assert values(written(data), "interaction")["C_my"] == near(C_m)
+
+
+@EITHER_UNIT
+def test_a_short_span_beside_a_long_one_does_not_sway_for_taking_its_length(written):
+    data = split(beam(THRUST, {"node": "A", "my": 90}, buckling_length=4), 2)
+    data["supports"] = FORKS | {"C": {"fix": ["uy", "uz", "rx"]}}
+    # Three moments: 2 M_C (2 + 4) = −2 M_A
+    assert values(written(data), "interaction")["C_my"] == near(0.6 - 0.4 / 6)
+
+
+@pytest.mark.parametrize(("share", "counts"), [(0.05, True), (0.15, False)])
+def test_a_spring_that_shortens_the_wave_by_a_tenth_makes_the_diagram_count_for_nothing(share, counts):
+    """A spring of 16 P/L times the share raises Euler's load P about 1 + 3.2 × share times."""
+    data = split(beam(THRUST, {"node": "A", "mz": 0.5}), 3)
+    data["supports"] = FORKS | {"C": {"springs": {"uy": share * 16 * EULER / SPAN}}}
+    assert (values(data, "interaction")["C_mz"] < 1) == counts
+
+
+def test_a_stated_length_on_one_member_of_a_bay_counts_for_it():
+    data = split(beam(THRUST), 2, buckling_length_minor=9)
+    assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 9) ** 2)
+
+
+def test_a_channel_twists_about_its_shear_centre_between_rails():
+    channel = find_profile("UPN 200").constants
+    data = beam(THRUST, section={"profile": "UPN 200"}, restraints=[{"flange": "top", "every": 0.75}])
+    polar = (channel.I + channel.I_minor) / channel.A + channel.offsets.z0**2
+    twisting = G * channel.J + np.pi**2 * E * (channel.Iw + channel.I_minor * 0.1**2) / SPAN**2
+    found = checks(data).mode("AB", "compression")
+    assert 100 * found.factor == near(twisting / (polar + 0.1**2), 0.01)  # Timoshenko and Gere, 5.6
+
+
+@pytest.mark.parametrize("moment", [1, 400])
+def test_a_mode_is_drawn_at_a_twentieth_of_the_span_or_half_a_radian(moment):
+    data = beam(THRUST) if moment == 1 else beam(*end_moments(moment, moment))
+    mode = checks(data).mode("AB", "compression" if moment == 1 else "bending")
+    sizes = abs(mode.displacements).max() / (SPAN / 20), abs(mode.twist).max() / 0.5
+    assert sizes == pytest.approx((1, 0) if moment == 1 else (np.sqrt(TORSION / EULER) / 0.6, 1), abs=1e-3)
+    assert mode.fraction == pytest.approx(np.linspace(0, 1, 25), abs=2e-5)
+
+
+def test_a_tee_held_by_its_flange_turns_about_it():
+    tee = shape_profile("tee", {key: size for key, size in TEE.items() if key != "shape"}).constants
+    mode = checks(beam(THRUST, section=TEE, restraints=[{"flange": "top"}])).mode("AB", "compression")
+    middle = len(mode.twist) // 2
+    # A twist about x moves the top towards −y, and so the centroid, below a top that is held, towards +y.
+    assert mode.displacements[middle, 1] / mode.twist[middle] == near(tee.offsets.y0 + tee.offsets.top)
+
+
+def test_a_beam_in_tension_buckles_later_when_all_its_forces_grow_together():
+    """Under AISC 360, H1.2, the tension that raises C_b grows with the moment."""
+    pull = THRUST | {"fx": 100}
+    factor = checks(beam(UDL, pull), AISC).buckling_factors()[0, 0]
+    at_limit = checks(beam(UDL | {"qz": -10 * factor}, pull | {"fx": 100 * factor}), AISC)
+    assert at_limit.buckling_utilisations[0, 0] == near(1, 1e-4)
+
+
+def test_only_the_least_tension_along_a_bay_steadies_it():
+    data = beam(UDL, THRUST | {"fx": 100}, {"member": "AB", "qx": 5})
+    found = checks(data, AISC).details()["AB"]["interaction"]["values"]
+    assert (found["P_rt"], found["P_min"]) == near((130, 100))
+
+
+def test_a_length_for_aiscs_amplification_is_that_between_its_holds():
+    data = beam(UDL, THRUST, {"member": "AB", "qy": 1}, restraints=[{"flange": "both", "at": [2]}])
+    data["members"]["AB"]["buckling_length_minor"] = 5
+    found = checks(data, replace(AISC, order=2)).details()["AB"]["interaction"]["values"]
+    assert (found["L_1x"], found["L_1y"]) == near((SPAN, 4))
+
+
+def test_a_stretch_that_is_held_all_along_keeps_its_own_length_and_moments():
+    data = split(beam(THRUST, *end_moments(0, 60)), 4, restraints=[{"flange": "both"}])
+    held = checks(data)._actions.lengths.all[-1]
+    assert held.minor == (4, SPAN, False, True)
+
+
+@pytest.mark.parametrize(("torque", "counts"), [(1e-4, False), (2e-4, True)])
+def test_a_torque_of_less_than_a_millionth_of_fy_a_root_a_is_rounding(torque, counts):
+    design = checks(beam(UDL, {"member": "AB", "at": 3, "mx": 2 * torque})).details()["AB"]
+    assert ("torsion" in design) == counts
+
+
+def test_a_thin_tube_buckles_in_torsion_over_its_whole_length():
+    data = beam({"member": "AB", "at": 3, "mx": 1}, section={"shape": "tube", "d": 0.5, "t": 0.003})
+    assert checks(data, AISC).details()["AB"]["torsion"]["values"]["L"] == near(SPAN)
+    data = in_millimetres(data) | {"sections": {"s": {"shape": "tube", "d": 500, "t": 3}}}
+    assert checks(data, AISC).details()["AB"]["torsion"]["values"]["L"] == near(1000 * SPAN)
+
+
+@pytest.mark.parametrize("load", [THRUST, UDL, {"member": "AB", "qy": 3}, {"member": "AB", "at": 3, "mx": 1}])
+def test_a_section_with_no_shape_is_unchecked_under_any_force_but_tension(load):
+    section = {"A": 1e-2, "I": 1e-4, "I_minor": 1e-5, "J": 1e-6}
+    assert list(checks(beam(load, section=section)).not_checked.values()) == [["AB"]]
+
+
+def stepped(*loads, backwards=False, **options):
+    """IPE 300 from A to C, 2 m along, and IPE 500 from there."""
+    data = split(beam(*loads), 2, backwards, section="stout", **options)
+    data["sections"] |= {"stout": {"profile": "IPE 500"}}
+    return data
+
+
+def test_each_part_of_a_stepped_beam_is_checked_with_its_own_section_and_forces():
+    data = stepped(*end_moments(0, 60))
+    demands = [values(data, "bending", member)["M_y_Ed"] for member in ("AB", "CB")]
+    assert demands == near([20, 60])
+
+
+def test_a_step_at_a_stay_leaves_two_plain_bays():
+    data = stepped(UDL, restraints=[{"flange": "both", "at": [0]}])
+    assert [bay.plain for bay in checks(data)._actions.lengths.bays] == [True, True]
+
+
+def test_a_purlin_on_a_stepped_beam_is_at_the_top_of_its_own_section():
+    data = stepped(*end_moments(-20, -20))
+    data["members"]["AB"]["restraints"] = [{"flange": "top", "at": [1.5]}]
+    mirrored = data | {
+        "nodes": {name: [SPAN - x, y, z] for name, (x, y, z) in reversed(data["nodes"].items())}
+    }
+    mirrored["members"] = {
+        "CB": data["members"]["CB"] | {"nodes": ["B", "C"]},
+        "AB": data["members"]["AB"] | {"nodes": ["C", "A"], "restraints": [{"flange": "top", "at": [0.5]}]},
+    }
+    mirrored["load_cases"] = {"main": list(end_moments(20, 20))}
+    assert values(mirrored, "bending")["M_cr"] == near(values(data, "bending")["M_cr"], 1e-4)
+
+
+def test_a_deck_that_passes_a_stay_by_a_rounding_error_does_not_hold_the_next_bay():
+    data = split(
+        beam(UDL, restraints=[{"flange": "top"}, {"flange": "both", "at": [4]}]), 4.00002, restraints=[]
+    )
+    _, bare = checks(data)._actions.lengths.bays
+    assert bare.plain and all(spring.start == spring.stop for spring in bare.mesh.springs)
+
+
+@pytest.mark.parametrize("start", [0, 3])
+def test_the_peak_under_a_triangular_load_is_found(start):
+    data = beam({"member": "AB", "from": start, "qz": [0, -10]})
+    reaction = 10 * (SPAN - start) ** 2 / 6 / SPAN
+    run = np.sqrt(reaction * (SPAN - start) / 5)
+    assert values(data, "bending")["M_y_Ed"] == near(reaction * (start + 2 * run / 3), 2e-4)
