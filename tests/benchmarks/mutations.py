@@ -3,8 +3,8 @@
     python tests/benchmarks/mutations.py [--quick] [FILE[:LINE...] ...]
 
 A formula is a statement with arithmetic in it. Each of its operators, factors, numbers, minima and maxima
-gives one mutant; `--quick` leaves a formula at the first that is noticed. A mutant runs in a forked process, against
-the fast tests that reach its function. The run fails if no mutant of some formula is noticed.
+gives one mutant; `--quick` leaves a formula at the first that is noticed. A mutant runs in a forked
+process, against the fast tests that reach its function. The run fails if a formula has no mutant noticed.
 """
 
 import argparse

@@ -286,3 +286,8 @@ def test_the_peak_under_a_triangular_load_is_found(start):
     reaction = 10 * (SPAN - start) ** 2 / 6 / SPAN
     run = np.sqrt(reaction * (SPAN - start) / 5)
     assert values(data, "bending")["M_y_Ed"] == near(reaction * (start + 2 * run / 3), 2e-4)
+
+
+def test_every_length_is_checked_at_its_ends_and_eighths():
+    first, places, _ = checks(beam(UDL, restraints=[{"flange": "both", "at": [4]}]))._actions.lengths.stations
+    assert places[first[1] :] == near(np.linspace(4, SPAN, 9), 1e-6)
