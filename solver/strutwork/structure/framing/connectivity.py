@@ -9,11 +9,13 @@ from itertools import combinations
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.model import Model
+from strutwork.model import Model, Support
+from strutwork.model.members import RIGID
 from strutwork.structure.mesh import Mesh, in_space
 
 STRAIGHT = math.cos(math.radians(2))
 SLIGHT_KINK = UPRIGHT = math.cos(math.radians(20))
+_MOMENTS = ("T", "M_minor", "M")
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,11 +81,28 @@ class Connectivity:
 
     def joint(self, member: int, node: int, force: str) -> float:
         """The stiffness between a member's end and its node, for a moment such as "M"; infinite if rigid."""
-        stated = self._members[member]
-        spring = getattr(
-            stated.releases.start if self.ends[member][0] == node else stated.releases.end, force
-        )
-        return 0.0 if stated.is_bar else np.inf if spring is None else spring
+        return float(self.moment_joints[member, int(self.ends[member][0] != node), _MOMENTS.index(force)])
+
+    @cached_property
+    def moment_joints(self) -> Array:
+        """(members, 2, 3): the same at the start and the end, about each local axis."""
+        joints = np.full((len(self._members), 2, 3), np.inf)
+        for index, member in enumerate(self._members):
+            if member.releases is not RIGID:
+                ends = member.releases.start, member.releases.end
+                springs = [[getattr(end, moment) for moment in _MOMENTS] for end in ends]
+                joints[index] = [[np.inf if each is None else each for each in end] for end in springs]
+        joints[self.bar] = 0
+        return joints
+
+    @cached_property
+    def supports(self) -> dict[int, tuple[Support, Array]]:
+        """By node: each support, with its own axes as rows."""
+        found = {}
+        for name, support in self.model.supports.items():
+            cos, sin = math.cos(math.radians(support.angle)), math.sin(math.radians(support.angle))
+            found[self.model.node_index[name]] = support, np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+        return found
 
     @cached_property
     def section_axes(self) -> Array:
@@ -130,11 +149,12 @@ class Connectivity:
 
     def runs(self, joinable: Mask, priority: Array | float = 0.0) -> list[Run]:
         """All the members, joined through those `pairs` that may be, the straightest first."""
-        pairs, onward = self.pairs, {}
+        pairs, onward = self.pairs, [-1] * self.mesh.ends.size
         order = np.flatnonzero(joinable)[np.argsort(-(pairs.alignment + priority)[joinable], kind="stable")]
-        for node, one, other in np.column_stack([pairs.node, pairs.one, pairs.other])[order].tolist():
-            if (one, node) not in onward and (other, node) not in onward:
-                onward[one, node], onward[other, node] = other, one
+        members = np.column_stack([pairs.one[order], pairs.other[order]])
+        for one, other in (2 * members + (self.mesh.ends[members, 0] != pairs.node[order, None])).tolist():
+            if onward[one] < 0 and onward[other] < 0:
+                onward[one], onward[other] = other, one
         return sorted(self._chains(onward), key=lambda run: min(run.members))
 
     def owners(self, runs: list[Run]) -> Indices:
@@ -143,23 +163,22 @@ class Connectivity:
         owner[members] = np.repeat(np.arange(len(runs)), [len(run.members) for run in runs])
         return owner
 
-    def _chains(self, onward: dict[tuple[int, int], int]) -> Iterator[Run]:
-        taken: set[int] = set()
-        for member, node in self._starts(onward):
-            if len(taken) == len(self.ends):
-                return
-            members, nodes = [], [node]
-            while member not in taken:
-                taken.add(member)
+    def _chains(self, onward: list[int]) -> Iterator[Run]:
+        """Ends are numbered through, two to a member. `onward` is the end that each is joined to, or −1."""
+        node_at, taken = self.mesh.ends.ravel().tolist(), [False] * len(self.ends)
+        for end in self._starts(np.array(onward) < 0):
+            if taken[end // 2]:
+                continue
+            members, nodes = [], [node_at[end]]
+            while end >= 0 and not taken[member := end // 2]:
+                taken[member], far = True, end ^ 1
                 members.append(member)
-                nodes.append(self.far_end(member, nodes[-1]))
-                member = onward.get((member, nodes[-1]), member)
-            if members:
-                yield Run(tuple(members), tuple(nodes))
+                nodes.append(node_at[far])
+                end = onward[far]
+            yield Run(tuple(members), tuple(nodes))
 
-    def _starts(self, onward: dict[tuple[int, int], int]) -> Iterator[tuple[int, int]]:
-        """Members with one of their nodes, loose ends first. A ring begins at a support if it has one."""
-        starts = [(member, ends[side]) for side in (0, 1) for member, ends in enumerate(self.ends)]
-        yield from (start for start in starts if start not in onward)
-        yield from (start for start in starts if self.supported[start[1]])
-        yield from starts
+    def _starts(self, loose: Mask) -> list[int]:
+        """Loose ends first. A ring begins at a support if it has one."""
+        ends = np.arange(len(loose)).reshape(-1, 2).T.ravel()
+        supported = self.supported[self.mesh.ends.ravel()]
+        return [*ends[loose[ends]].tolist(), *ends[supported[ends]].tolist(), *ends.tolist()]

@@ -1,81 +1,81 @@
 """How stiffly the supports and the other members at a joint resist a line's rotation."""
 
-import math
-
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.properties import Properties
-from strutwork.structure.framing.bracing import CARRIED
-from strutwork.structure.framing.lines import Framing, Line
-from strutwork.structure.framing.probing import Probes
+from strutwork.structure.framing.junctions import Junctions
 
-_FORCE_ABOUT = ("T", "M_minor", "M")
-
-
-class Fixity:
-    """Each other member gives 3EI/l in bending, where l reaches to the next joint that carries it."""
-
-    def __init__(self, framing: Framing, members: Properties, probes: list[dict[int, Probes]]) -> None:
-        self._framing, self._members, self._probes = framing, members, probes
-        self._of_ends: dict[tuple[int, int], Array] = {}
-
-    def about(self, line: Line, station: int, axis: int) -> float:
-        """About the line's own `axis`: 0 is twist."""
-        node, direction = line.nodes[station], line.station_axes[station, axis]
-        own_axes = self._framing.connectivity.mesh.axes
-        joint = max(
-            self._joint(member, node, int(np.abs(own_axes[member] @ direction).argmax()))
-            for member in line.beside(station)
-        )
-        if not joint:
-            return 0.0
-        rest = self._of_support(node, direction) + sum(
-            float(self._of_end(other, node) @ (own_axes[other] @ direction) ** 2)
-            for other in self._framing.others(line, station)
-        )
-        return _in_series(joint, rest)
-
-    def _joint(self, member: int, node: int, local_axis: int) -> float:
-        return self._framing.connectivity.joint(member, node, _FORCE_ABOUT[local_axis])
-
-    def _of_support(self, node: int, direction: Array) -> float:
-        support = self._framing.model.supports.get(self._framing.node_names[node])
-        if support is None:
-            return 0.0
-        cos, sin = np.cos(np.radians(support.angle)), np.sin(np.radians(support.angle))
-        shares = (np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]) @ direction) ** 2
-        if shares @ [name in support.fix for name in ("rx", "ry", "rz")] > 0.5:
-            return np.inf
-        return float(shares @ [getattr(support.springs, name) or 0.0 for name in ("rx", "ry", "rz")])
-
-    def _of_end(self, member: int, node: int) -> Array:
-        """About the member's local axes."""
-        if (member, node) not in self._of_ends:
-            self._of_ends[member, node] = np.array([self._bending(member, node, axis) for axis in range(3)])
-        return self._of_ends[member, node]
-
-    def _bending(self, member: int, node: int, local_axis: int) -> float:
-        framing, joint = self._framing, self._joint(member, node, local_axis)
-        if framing.connectivity.link[member]:
-            return min(joint, 1e30)
-        line, probes = framing.lines[framing.line_of[member]], self._probes[framing.line_of[member]]
-        index = line.members.index(member)
-        axis = 1 + int(
-            np.abs(line.axes[index, 1:] @ framing.connectivity.mesh.axes[member, local_axis]).argmin()
-        )
-        if not (joint and local_axis and axis in probes):
-            return 0.0
-        onwards = line.nodes[index] == node
-        reach = line.distances[list(line.joints)] - line.distances[index + (not onwards)]
-        reach = (reach if onwards else -reach)[probes[axis].share > CARRIED]
-        second_moment = (self._members.I if local_axis == 2 else self._members.I_minor)[member]
-        return _in_series(
-            joint, 3 * self._members.E[member] * second_moment / reach[reach > 0].min(initial=np.inf)
-        )
+# Stands for the stiffness of a rigid link, which must stay finite to be shared between axes.
+_OF_A_LINK = 1e30
 
 
-def _in_series(one: float, other: float) -> float:
-    if not (one and other) or math.isinf(one + other):
-        return min(one, other)
-    return one * other / (one + other)
+def fixities(junctions: Junctions, members: Properties, carried: Mask) -> Array:
+    """(junctions, 3), about each line's own axes: the first is twist.
+
+    Each other member gives 3EI/l in bending, where l reaches to the next joint that carries it. `carried`
+    (junctions, 2) are the joints that carry their line along its depth, and along its width.
+    """
+    connectivity, (junction, other) = junctions.framing.connectivity, junctions.crossings
+    own_axes, starts = connectivity.mesh.axes, connectivity.mesh.ends[:, 0]
+    nearest = np.abs(np.einsum("jbad,jkd->jbka", own_axes[junctions.beside], junctions.axes)).argmax(axis=3)
+    at_end = junctions.node[:, None] != starts[junctions.beside]
+    joints = connectivity.moment_joints[junctions.beside, at_end.astype(int)]
+    joint = np.take_along_axis(joints, nearest, axis=2).max(axis=1)
+
+    at_end = junctions.node[junction] != starts[other]
+    of_ends = _of_ends(junctions, members, carried)[other, at_end.astype(int)]
+    shares = np.einsum("cad,ckd->cka", own_axes[other], junctions.axes[junction]) ** 2
+    rest = _of_supports(junctions)
+    np.add.at(rest, junction, np.einsum("cka,ca->ck", shares, of_ends))
+    return _in_series(joint, rest)
+
+
+def _of_supports(junctions: Junctions) -> Array:
+    connectivity = junctions.framing.connectivity
+    rest = np.zeros((len(junctions.node), 3))
+    for junction in np.flatnonzero(connectivity.supported[junctions.node]).tolist():
+        support, axes = connectivity.supports[junctions.node[junction]]
+        shares = (junctions.axes[junction] @ axes.T) ** 2
+        fixed = shares @ [name in support.fix for name in ("rx", "ry", "rz")] > 0.5
+        springs = shares @ [getattr(support.springs, name) or 0.0 for name in ("rx", "ry", "rz")]
+        rest[junction] = np.where(fixed, np.inf, springs)
+    return rest
+
+
+def _of_ends(junctions: Junctions, members: Properties, carried: Mask) -> Array:
+    """(members, 2, 3): of each member at its start and its end, about its local axes."""
+    lines, connectivity = junctions.framing.lines, junctions.framing.connectivity
+    in_order = np.concatenate([line.members for line in lines])
+    line_axes = np.concatenate([line.axes for line in lines])[np.argsort(in_order)]
+    reach = np.stack([_reach(junctions, carried[:, axis], in_order) for axis in (0, 1)], axis=2)
+    bending = np.zeros((len(in_order), 2, 3))
+    for about, second_moment in ((1, members.I_minor), (2, members.I)):
+        moving = np.abs(np.einsum("mad,md->ma", line_axes[:, 1:], connectivity.mesh.axes[:, about])).argmin(1)
+        length = reach[np.arange(len(moving)), :, moving]
+        bending[..., about] = np.where(length < np.inf, 3 * (members.E * second_moment)[:, None] / length, 0)
+    joints = connectivity.moment_joints
+    return np.where(
+        connectivity.link[:, None, None], joints.clip(max=_OF_A_LINK), _in_series(joints, bending)
+    )
+
+
+def _reach(junctions: Junctions, carried: Mask, in_order: Indices) -> Array:
+    """(members, 2): from its start and from its end, through each to the next joint that is `carried`."""
+    lines = junctions.framing.lines
+    distances = np.concatenate([line.distances for line in lines])
+    line = np.repeat(np.arange(len(lines)), [len(each.nodes) for each in lines])
+    stations = np.searchsorted(line, junctions.line[carried]) + junctions.station[carried]
+    near = np.flatnonzero(line[:-1] == line[1:])
+    # The last station stands in where there is no joint before, and the first where there is none after.
+    around = np.concatenate([[len(line) - 1], stations, [0]])
+    following = np.searchsorted(stations, near, "right")
+    start, stop = np.array([near, around[following]]), np.array([around[following + 1], near + 1])
+    reach = np.where((line[start] == line[stop]) & (stop > start), distances[stop] - distances[start], np.inf)
+    backwards = np.concatenate([each.backwards for each in lines])
+    return np.where(backwards, reach[::-1], reach).T[np.argsort(in_order)]
+
+
+def _in_series(one: Array, other: Array) -> Array:
+    with np.errstate(divide="ignore"):
+        return np.where(one == 0, 0.0, 1 / (1 / one + 1 / other))

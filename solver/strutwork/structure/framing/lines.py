@@ -42,6 +42,15 @@ class Line(Run):
         """(stations,): the cosine of the turn at each."""
         return np.concatenate([[1.0], (self.axes[:-1, 0] * self.axes[1:, 0]).sum(axis=1), [1.0]])
 
+    @cached_property
+    def corners(self) -> list[int]:
+        """The stations at which it turns by more than a slight kink."""
+        return list(np.flatnonzero(self.kinks < SLIGHT_KINK).tolist()) if len(self.members) > 1 else []
+
+    @cached_property
+    def joint_distances(self) -> list[float]:
+        return list(self.distances[list(self.joints)].tolist())
+
     def beside(self, station: int) -> tuple[int, ...]:
         """The one or two members of the line at a station."""
         return self.members[max(station - 1, 0) : station + 1]

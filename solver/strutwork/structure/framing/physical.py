@@ -7,6 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Mask
 from strutwork.model import Model
+from strutwork.model.members import RIGID
 from strutwork.structure.framing.connectivity import Connectivity, Run
 from strutwork.structure.framing.roles import roles_of
 
@@ -65,9 +66,10 @@ def _one_piece(connectivity: Connectivity) -> Mask:
     kinds: dict[object, int] = {}
     kind = [kinds.setdefault((each.section, each.material, each.physical), len(kinds)) for each in members]
     named = np.array([bool(each.physical) for each in members])
-    released = np.array(
-        [(bool(each.releases.start.by_name()), bool(each.releases.end.by_name())) for each in members]
-    )
+    released = np.zeros((len(members), 2), bool)
+    for index, releases in enumerate(each.releases for each in members):
+        if releases is not RIGID:
+            released[index] = bool(releases.start.by_name()), bool(releases.end.by_name())
     released |= (connectivity.bar | connectivity.link)[:, None]
     hinged = np.zeros(len(pairs.node), bool)
     for member in (pairs.one, pairs.other):

@@ -1,5 +1,7 @@
 """All that holds each line of a structure, stated or found, and the buckling lengths that follow."""
 
+import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,10 +12,11 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.structure.constants import on_their_sides
 from strutwork.structure.framing.bracing import CARRIED, Bracing, bracing_of, length_on_springs
-from strutwork.structure.framing.connectivity import SLIGHT_KINK, UPRIGHT
-from strutwork.structure.framing.fixity import Fixity
+from strutwork.structure.framing.connectivity import UPRIGHT
+from strutwork.structure.framing.fixity import fixities
 from strutwork.structure.framing.forks import Forks
 from strutwork.structure.framing.holds import Hold, stated_holds
+from strutwork.structure.framing.junctions import Junctions
 from strutwork.structure.framing.lines import Framing, Line
 from strutwork.structure.framing.probing import Prober, Probes
 from strutwork.structure.mesh import Mesh
@@ -42,8 +45,11 @@ class Restraints:
         self.framing = framing or Framing(structure.model)
         whole = len(structure.mesh.ends) == len(structure.model.members)
         self.structure = structure if whole else structure.on(Mesh.of(structure.model))
-        self.prober = Prober(self.structure, self.framing)
         self._bracings: dict[tuple[int, int], Bracing] = {}
+
+    @cached_property
+    def prober(self) -> Prober:
+        return Prober(self.structure, self._junctions)
 
     @cached_property
     def probes(self) -> list[dict[int, Probes]]:
@@ -97,7 +103,7 @@ class Restraints:
             for hold in self.holds[index]
             if hold.across(axis) and (flanges or axis == 1 or hold.flange == "centre")
         ]
-        firm = [(hold.start, hold.stop) for hold in holds if np.isinf(hold.across(axis))]
+        firm = [(hold.start, hold.stop) for hold in holds if math.isinf(hold.across(axis))]
         firm += [(at, at) for at in _corners(self.framing, line, axis)]
         total, found = float(line.distances[-1]), []
         first, last = min(start for start, _ in firm), max(stop for _, stop in firm)
@@ -114,12 +120,13 @@ class Restraints:
 
     def _length(self, index: int, axis: int, holds: list[Hold], start: float, stop: float) -> float:
         line = self.framing.lines[index]
-        inner = [station for station in line.joints if start < line.distances[station] < stop]
-        if not inner or axis not in self.probes[index]:
+        first, last = bisect_right(line.joint_distances, start), bisect_left(line.joint_distances, stop)
+        if first >= last or axis not in self.probes[index]:
             return stop - start
-        places, of_holds = line.distances[inner], {hold.start: hold.across(axis) for hold in holds}
+        places = np.array(line.joint_distances[first:last])
+        of_holds = {hold.start: hold.across(axis) for hold in holds}
         springs = np.array([of_holds.get(place, 0.0) for place in places])
-        turning = np.array([self._fixity.about(line, station, 3 - axis) for station in inner])
+        turning = self._fixity(line, 3 - axis)[first:last]
         acting, rigidity = (springs > 0) | (turning > 0), self._rigidity(line, axis)
         if not acting.any() or not rigidity > 0:
             return stop - start
@@ -139,11 +146,9 @@ class Restraints:
         if probes.rigid.all():
             return Bracing(probes.stiffness, ~probes.rigid)
         members, own = self.structure.members, list(line.members)
-        turning = np.array([self._fixity.about(line, station, 3 - axis) for station in line.joints])
+        turning = self._fixity(line, 3 - axis)
         squash = float((members.A * members.fy)[own].max())
-        return bracing_of(
-            probes, line.distances[list(line.joints)], self._rigidity(line, axis), squash, turning
-        )
+        return bracing_of(probes, np.array(line.joint_distances), self._rigidity(line, axis), squash, turning)
 
     def _rigidity(self, line: Line, axis: int) -> float:
         """The greatest EI on the line, against bending along `axis`."""
@@ -161,22 +166,22 @@ class Restraints:
     def _found_holds(self, index: int) -> Iterator[Hold]:
         framing, line = self.framing, self.framing.lines[index]
         depthwise, sideways = self._bracing(index, 1), self._bracing(index, 2)
-        firm = np.flatnonzero(np.isinf(sideways.stiffness))
-        twist = self._twists(index)
-        for joint, station in enumerate(line.joints):
-            if not (depthwise.stiffness[joint] or sideways.stiffness[joint] or twist[joint]):
+        firm = np.flatnonzero(np.isinf(sideways.stiffness)).tolist()
+        stiffnesses = np.column_stack([depthwise.stiffness, sideways.stiffness, self._twists(index)]).tolist()
+        sways = depthwise.sways | sideways.sways
+        for joint, (along_depth, along_width, twist) in enumerate(stiffnesses):
+            if not (along_depth or along_width or twist):
                 continue
-            supported = framing.connectivity.supported[line.nodes[station]]
-            sways = depthwise.sways[joint] or sideways.sways[joint]
+            supported = line.nodes[line.joints[joint]] in framing.connectivity.supports
             flange = self._held_flange(index, joint) if firm[0] < joint < firm[-1] else "centre"
             yield Hold(
-                start=float(line.distances[station]),
-                stop=float(line.distances[station]),
-                source="support" if supported else "frame" if sways else "joint",
-                depthwise=float(depthwise.stiffness[joint]),
-                sideways=float(sideways.stiffness[joint]),
+                start=line.joint_distances[joint],
+                stop=line.joint_distances[joint],
+                source="support" if supported else "frame" if sways[joint] else "joint",
+                depthwise=along_depth,
+                sideways=along_width,
                 flange=flange,
-                twist=float(twist[joint]) if flange == "centre" else 0.0,
+                twist=twist if flange == "centre" else 0.0,
                 clamped=len(firm) == 1 and joint == firm[0],
             )
 
@@ -188,7 +193,7 @@ class Restraints:
             return np.where(sideways if 1 in self.probes[index] else depthwise, np.inf, 0.0)
         if connectivity.bar[list(line.members)].all():
             return np.full(len(line.joints), np.inf)
-        twist = np.array([self._fixity.about(line, station, 0) for station in line.joints])
+        twist = self._fixity(line, 0).copy()
         if connectivity.rise[line.members[0]] >= UPRIGHT:
             twist[connectivity.supported[list(line.nodes)][list(line.joints)] & depthwise & sideways] = np.inf
         if not twist.any():
@@ -199,10 +204,10 @@ class Restraints:
         """A beam that sits on a span holds its upper flange alone."""
         framing, line, probes = self.framing, self.framing.lines[index], self.probes[index]
         station, up = line.joints[joint], framing.connectivity.up
-        height = line.station_axes[station, 1, up]
-        if len(probes) < 2 or abs(height) < 0.5 or probes[1].share[joint] > CARRIED:
+        if len(probes) < 2 or probes[1].share[joint] > CARRIED:
             return "centre"
-        if not np.isin(framing.roles[framing.others(line, station)], ("beam", "purlin")).any():
+        height, roles = line.station_axes[station, 1, up], set(framing.roles[framing.others(line, station)])
+        if abs(height) < 0.5 or not roles & {"beam", "purlin"}:
             return "centre"
         return "top" if height > 0 else "bottom"
 
@@ -222,9 +227,21 @@ class Restraints:
         critical = twisting / ((major + minor) / (members.E * members.A) + offset**2)
         return np.where(np.isnan(critical), between_forks, np.pi * np.sqrt(minor / critical))
 
+    def _fixity(self, line: Line, axis: int) -> Array:
+        """(joints,), about the line's own `axis`."""
+        return self._fixities[self._junctions.on(line), axis]
+
     @cached_property
-    def _fixity(self) -> Fixity:
-        return Fixity(self.framing, self.structure.members, self.probes)
+    def _fixities(self) -> Array:
+        carried = np.zeros((len(self._junctions.node), 2), bool)
+        for line, by_axis in zip(self.framing.lines, self.probes, strict=True):
+            for axis, probes in by_axis.items():
+                carried[self._junctions.on(line), axis - 1] = probes.share > CARRIED
+        return fixities(self._junctions, self.structure.members, carried)
+
+    @cached_property
+    def _junctions(self) -> Junctions:
+        return Junctions(self.framing)
 
     @cached_property
     def _forks(self) -> Forks:
@@ -243,7 +260,7 @@ def _corners(framing: Framing, line: Line, axis: int) -> list[float]:
     """Where the line turns so sharply in this direction that each leg holds the other."""
     return [
         float(line.distances[station])
-        for station in np.flatnonzero(line.kinks < SLIGHT_KINK)
+        for station in line.corners
         if abs(line.axes[station, 0] @ line.station_axes[station, axis])
         > 0.7 * np.sqrt((1 - line.kinks[station]) / 2)
         and framing.connectivity.root[line.members[station]] < 0
@@ -252,9 +269,11 @@ def _corners(framing: Framing, line: Line, axis: int) -> list[float]:
 
 def _by_member(line: Line, segments: list[Segment]) -> Array:
     """(members,): the longest buckling length between the two joints that each lies between."""
-    lengths, margin = np.zeros(len(line.members)), HELD_ALL_ALONG * line.distances[-1]
-    for first, last in pairwise(sorted({*line.joints, *np.flatnonzero(line.kinks < SLIGHT_KINK)})):
-        low, high = line.distances[first] + margin, line.distances[last] - margin
-        within = (each.buckling_length for each in segments if each.start < high and each.stop > low)
-        lengths[first:last] = max(within, default=margin)
-    return lengths
+    distances, lengths = line.distances.tolist(), []
+    starts, stops = [each.start for each in segments], [each.stop for each in segments]
+    margin = HELD_ALL_ALONG * distances[-1]
+    for first, last in pairwise(sorted({*line.joints, *line.corners})):
+        low, high = distances[first] + margin, distances[last] - margin
+        within = segments[bisect_right(stops, low) : bisect_left(starts, high)]
+        lengths += [max([each.buckling_length for each in within], default=margin)] * (last - first)
+    return np.array(lengths)

@@ -50,6 +50,8 @@ def _arches(connectivity: Connectivity) -> Mask:
     """The members of curves, which are neither columns where they are steep nor beams where they are flat."""
     alignment, rise = connectivity.pairs.alignment, connectivity.rise
     bends = connectivity.lone_pairs & (alignment >= SLIGHT_KINK)
+    if not bends.any():
+        return np.zeros(len(rise), bool)
     owner = connectivity.owners(connectivity.runs(bends))
     low, high = np.ones(len(rise)), np.zeros(len(rise))
     np.minimum.at(low, owner, rise)
