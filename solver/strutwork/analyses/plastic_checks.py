@@ -10,13 +10,15 @@ import numpy as np
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import check_members, compression, first_reached
 from strutwork.analyses.plastic_runs import PlasticRun
-from strutwork.eigen.buckling import sway_factor
+from strutwork.design.sway import FrameBuckling, PDelta
+from strutwork.eigen.prestress import Prestress
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, number
 from strutwork.model import MEMBER_FORCES
-from strutwork.monitor import Monitor, Progress, Quiet
+from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.results import Result, StepResult, Steps
+from strutwork.structure.statics import acting_springs
 
 NOT_MODELLED = message(
     "Local buckling, warping and the connections are not modelled: sections must be able to "
@@ -74,8 +76,12 @@ def frame_buckling(problem: PlasticProblem, load_factor: float, monitor: Monitor
     monitor.report(Progress(1.0, message("Checking for buckling")))
     ratio = np.nan
     with suppress(AnalysisError):
-        load = problem.case_factors(load_factor)
-        ratio = sway_factor(problem.structure, load, Quiet(monitor), problem.frame.framing)
+        structure = problem.structure
+        state = Prestress.of(structure, problem.case_factors(load_factor), problem.statics).state
+        frame = FrameBuckling(
+            structure, PDelta(problem.frame.framing), acting_springs(structure, state.lifted)
+        )
+        ratio = frame.by_sway(state.basic_forces[:, 0])
     failures = (Failure("frame-buckling", ratio * load_factor),) if ratio < 1 else ()
     return Doubts(failures, tuple(_second_order_effects(ratio)), details={"buckling_ratio": ratio})
 

@@ -1,7 +1,7 @@
 """What axial forces do to a frame that has moved: the P-Δ effect, and the factor at which it buckles."""
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from itertools import pairwise
 
 import numpy as np
@@ -15,8 +15,10 @@ from strutwork.structure.framing.connectivity import UPRIGHT, Run
 from strutwork.structure.framing.probing import braced_factor
 
 _LANCZOS_STEPS = 12
-# The share of a push sideways that a mode must take, to be one of sway.
-_PARTICIPATION = 0.1
+# The sine of the slope from which a member's compression makes a frame sway.
+_STEEP = 0.5
+# Between rigid floors a column sways at π²EI/h², and at 12EI/h² if it is kept straight. None loses more.
+_MOST_BOWING = 12 / np.pi**2
 # ∫w'² over L, by the turns of the ends from the chord, where neither, the start, the end or both are pinned.
 _BOWING = np.array([[[4, -1], [-1, 4]], [[0, 0], [0, 6]], [[6, 0], [0, 0]], [[0, 0], [0, 0]]]) / 30
 
@@ -48,15 +50,16 @@ class PDelta:
         turns[:, :, 1:] = -turns[:, :, :1]
         turns[:, :, 1, 0, 3:] = turns[:, :, 2, 1, 3:] = self._about
         self._turns = turns[..., [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]]
-        self._weights = np.array([_weights(framing, bay) for bay in bays])[:, : dimension - 1]
+        self._weights = _weights(framing, bays)[:, : dimension - 1]
+        self._tips = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
 
     def loads(self, axial: Array, displacements: Array) -> Array:
         """(nodes, freedoms): those with which the axial forces push the displaced frame further."""
-        loads = np.zeros_like(displacements)
-        np.add.at(
-            loads, self._ends, -np.einsum("bpkef,bpk->bef", self._turns, self._moments(axial, displacements))
-        )
-        return loads
+        return self._as_loads(self._moments(axial, displacements), displacements)
+
+    def tipping(self, axial: Array, displacements: Array) -> Array:
+        """The part of those that comes from the chords of steep members."""
+        return self._as_loads(self._moments(axial, displacements) * self._tips, displacements)
 
     def basic_forces(self, axial: Array, displacements: Array) -> Array:
         """(members, basic): what the same adds to the moments in the members."""
@@ -74,6 +77,11 @@ class PDelta:
         np.add.at(loads[:, axis], mesh.ends, np.outer(axial * mesh.axes[:, 0, mesh.dimension - 1], [1, -1]))
         return loads
 
+    def _as_loads(self, moments: Array, displacements: Array) -> Array:
+        loads = np.zeros_like(displacements)
+        np.add.at(loads, self._ends, -np.einsum("bpkef,bpk->bef", self._turns, moments))
+        return loads
+
     def _moments(self, axial: Array, displacements: Array) -> Array:
         """(bays, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
         force = np.bincount(self._bay, axial * self._mesh.member_length)
@@ -83,27 +91,36 @@ class PDelta:
 
 
 class FrameBuckling:
-    """The factors on axial forces at which a frame with these sections buckles; infinite if it cannot."""
+    """The factors on axial forces at which a frame with these sections buckles; infinite if it cannot.
 
-    def __init__(self, structure: Structure, p_delta: PDelta) -> None:
-        self._structure, self._p_delta = structure, p_delta
+    `springs` (size,) are those of the supports that act, where some have let go.
+    """
+
+    def __init__(self, structure: Structure, p_delta: PDelta, springs: Array | None = None) -> None:
+        self._structure, self._p_delta, self._springs = structure, p_delta, springs
 
     def by_sway(self, axial: Array) -> float:
-        """α_cr of EN 1993-1-1, 5.2.1: of the lowest mode that a push sideways brings out."""
-        axes = range(self._structure.dimension - 1)
-        pushes = (self._structure.freedoms.gather(self._p_delta.leaning(axial, axis)) for axis in axes)
-        return min(self._lowest(axial, push, _PARTICIPATION) for push in pushes)
+        """α_cr of EN 1993-1-1, 5.2.1, whatever the members would do between their joints.
+
+        The mode is that of the frame with its steep members taken as straight. Rayleigh's quotient then
+        takes in their bowing, and errs by 1.3 % for a cantilever, the worst case.
+        """
+        factor, mode = self._lowest(axial, partial(self._p_delta.tipping, axial))
+        if np.isinf(factor):
+            return factor
+        bowed, straight = self._p_delta.loads(axial, mode), self._p_delta.tipping(axial, mode)
+        return factor / float(np.clip(np.vdot(mode, bowed) / np.vdot(mode, straight), 1, _MOST_BOWING))
 
     def in_any_mode(self, axial: Array) -> float:
-        freedoms = self._structure.freedoms
-        shape = freedoms.scatter(np.random.default_rng(0).standard_normal(freedoms.size))
-        return self._lowest(axial, freedoms.gather(self._p_delta.loads(axial, shape)), 0.0)
+        return self._lowest(axial, partial(self._p_delta.loads, axial))[0]
 
-    def _lowest(self, axial: Array, push: Array, participation: float) -> float:
-        """By Lanczos's method from `push`, among the modes that take this share of its work."""
+    def _lowest(self, axial: Array, softening: Callable[[Array], Array]) -> tuple[float, Array]:
+        """With its mode, by Lanczos's method. `softening` gives the loads that displacements bring about."""
         freedoms = self._structure.freedoms
+        start = freedoms.scatter(np.random.default_rng(0).standard_normal(freedoms.size))
+        push = freedoms.gather(softening(start))
         if not np.abs(push).max(initial=0) > 1e-9 * np.abs(axial).max():
-            return np.inf
+            return np.inf, start
         shapes, pushes, responses = (np.zeros((0, freedoms.size)) for _ in range(3))
         for _ in range(_LANCZOS_STEPS):
             shape = self._factor.solve(push)
@@ -114,17 +131,16 @@ class FrameBuckling:
             if not (size := shape @ push) > 1e-10 * whole > 0:
                 break
             shapes, pushes = np.vstack([shapes, shape / size**0.5]), np.vstack([pushes, push / size**0.5])
-            push = freedoms.gather(self._p_delta.loads(axial, freedoms.scatter(shapes[-1])))
+            push = freedoms.gather(softening(freedoms.scatter(shapes[-1])))
             responses = np.vstack([responses, push])
-        if not len(shapes):
-            return np.inf
         inverses, modes = np.linalg.eigh(shapes @ responses.T)
-        inverse = inverses[modes[0] ** 2 >= participation].max(initial=0)
-        return float(1 / inverse) if inverse > 0 else np.inf
+        if not inverses.max(initial=0) > 0:
+            return np.inf, start
+        return float(1 / inverses[-1]), freedoms.scatter(modes[:, -1] @ shapes)
 
     @cached_property
     def _factor(self) -> Factor:
-        return braced_factor(self._structure)
+        return braced_factor(self._structure, self._springs)
 
 
 def _bays(framing: Framing) -> Iterator[Run]:
@@ -145,16 +161,16 @@ def _bays(framing: Framing) -> Iterator[Run]:
             yield Run(piece.members[first:last], piece.nodes[first : last + 1])
 
 
-def _weights(framing: Framing, bay: Run) -> Array:
-    """(2, 3, 3): ∫w'² over L in each plane, by the three turns."""
-    weights = np.zeros((2, 3, 3))
-    weights[:, 0, 0] = 1
-    for plane, moment in enumerate(("M", "M_minor")):
-        start, end = (
-            framing.connectivity.joint(bay.members[side], bay.nodes[side], moment) == 0 for side in (0, -1)
-        )
-        weights[plane, 1:, 1:] = _BOWING[start + 2 * end]
-    if any(framing.model.members[framing.member_names[each]].restraints for each in bay.members):
-        # Restraints keep it straight sideways, but do not keep a column from leaning.
-        weights[1] = np.diag([framing.connectivity.rise[bay.members[0]] >= UPRIGHT, 0, 0])
+def _weights(framing: Framing, bays: list[Run]) -> Array:
+    """(bays, 2, 3, 3): ∫w'² over L in each plane, by the three turns."""
+    connectivity, weights = framing.connectivity, np.zeros((len(bays), 2, 3, 3))
+    members = np.array([(bay.members[0], bay.members[-1]) for bay in bays])
+    at_end = connectivity.mesh.ends[members, 0] != [(bay.nodes[0], bay.nodes[-1]) for bay in bays]
+    pinned = connectivity.moment_joints[members, at_end.astype(int), :0:-1] == 0
+    weights[..., 0, 0], weights[..., 1:, 1:] = 1, _BOWING[pinned[:, 0] + 2 * pinned[:, 1]]
+    # Restraints keep it straight sideways, but do not keep a column from leaning.
+    restrained = np.array([bool(member.restraints) for member in framing.model.members.values()])
+    straight = connectivity.owners(bays)[restrained]
+    weights[straight, 1] = 0
+    weights[straight, 1, 0, 0] = connectivity.rise[members[straight, 0]] >= UPRIGHT
     return weights

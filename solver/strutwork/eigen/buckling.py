@@ -1,6 +1,5 @@
 """The buckling eigenproblem (K + λ Kg) φ = 0. A `load` is a name, or `case_factors`."""
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -8,22 +7,16 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.eigen.field import ModeField
 from strutwork.eigen.modes import Eigenproblem, Modes, Refinement, stop_if_cancelled
-from strutwork.eigen.naming import kinds_of
 from strutwork.eigen.prestress import Prestress
 from strutwork.eigen.waves import buckling_density, fewest_divisions
 from strutwork.linalg.pencil import Pencil
 from strutwork.monitor import Monitor
 from strutwork.structure import Mesh, Structure
 from strutwork.structure.framing import Framing
-from strutwork.structure.geometric import geometric_stiffness
 from strutwork.structure.rounding import conditioned
 
 # Buckling is not sought beyond the load that would strain a member by this much.
 _LARGEST_STRAIN = 1e3
-# How many modes of the leaning frame are searched for its sway.
-_SWAY_MODES = 6
-# The sine of the slope from which a member's compression makes a frame sway.
-_STEEP = 0.5
 
 
 def buckling_modes(whole: Structure, load: str | Array, count: int, monitor: Monitor) -> Modes:
@@ -56,41 +49,6 @@ def lowest_factor(whole: Structure, load: str | Array, monitor: Monitor, below: 
     refinement = Refinement(whole, partial(_searchable, prestress, framing, monitor), monitor)
     factor = float(refinement.lowest(1).values.min(initial=np.inf))
     return factor if factor < below else np.inf
-
-
-def sway_factor(
-    whole: Structure, load: str | Array, monitor: Monitor, framing: Framing | None = None
-) -> float:
-    """The factor at which the frame buckles by swaying, whatever its members would do between their joints.
-
-    The shape is that of the frame under the P-Δ effect of its steep members. Rayleigh's quotient then takes
-    in the bowing of all members, and errs by 1.3 % for a cantilever, the worst case.
-    """
-    prestress, firm = Prestress.of(whole, load), conditioned(whole)
-    field, mesh, count = ModeField(firm, framing or Framing(whole.model)), whole.mesh, whole.nodal_shape[1]
-    steep = np.abs(mesh.axes[:, 0, mesh.dimension - 1]) > _STEEP
-    axial = prestress.state.basic_forces * (np.arange(count) == 0)
-    across = np.diag(np.isin(np.arange(count), range(1, mesh.dimension)))
-    strings = (axial[:, 0] * steep / mesh.length)[:, None, None] * np.kron([[1, -1], [-1, 1]], across)
-    softening = firm.assembly.sparse(-firm.matrices_to_global(strings)).tocsr()
-    softening.resize(field.size, field.size)
-    stiffness = prestress.elastic_stiffness(field)
-    problem = Eigenproblem(
-        field, (stiffness, softening), prestress.shares, lambda _: 0 * mesh.length, monitor
-    )
-    problem.start = _shift_below_buckling(problem.pencil, beyond_all_buckling(prestress), None)
-    modes = problem.lowest(_SWAY_MODES)
-    bowing = geometric_stiffness(firm, replace(prestress.state, basic_forces=axial), firm.loading(None))
-    factors = [modes.values[-1] if len(modes.values) == _SWAY_MODES else np.inf]
-    tips = field.framing.connectivity.root >= 0
-    for value, unknowns, shape, kind in zip(
-        modes.values, modes.unknowns, modes.displacements, kinds_of(modes), strict=True
-    ):
-        if not kind.local or tips[list(field.framing.pieces[kind.piece].members)].any():
-            ends = firm.at_ends(shape)
-            work = -np.einsum("ni,nij,nj->", ends, bowing, ends)
-            factors.append(min(value, unknowns @ (stiffness @ unknowns) / work) if work > 0 else value)
-    return float(min(factors))
 
 
 def beyond_all_buckling(prestress: Prestress) -> float:

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 import strutwork
 from strutwork.design.frame_analysis import FrameAnalysis, Sway
@@ -13,7 +14,7 @@ from strutwork.model.options.sizing import AISC, EUROCODE, Code
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.statics import Statics
-from support.models import FY, I_MINOR, A, E, I, answer, beam, model, portal
+from support.models import FY, I_MINOR, A, E, I, J, answer, beam, model, portal
 
 
 def analysed(data, name=EUROCODE, **options):
@@ -194,3 +195,50 @@ def test_a_heated_strut_that_nothing_bends_is_in_equilibrium():
     frame = analysed(beam("fixed", "fixed", [{"member": "AB", "temperature": 20}]))
     assert frame.forces(Sway("main")).forces["N"] == pytest.approx(-20 * 1.2e-5 * E * A)
     assert frame.buckling_factor("main") == math.inf
+
+
+def sway_factor(data):
+    frame = strutwork.from_dict(data)
+    effects = LoadEffects(Statics(Structure(frame)), "main")
+    return FrameBuckling(effects.structure, PDelta(Framing(frame))).by_sway(effects.state.basic_forces[:, 0])
+
+
+def test_a_pinned_portal_sways_at_timoshenkos_load():
+    """kh tan kh = 6 h/b, for equal sections: Timoshenko and Gere, 2.4."""
+    kh = brentq(lambda kh: kh * math.tan(kh) - 4, 0.1, 1.57)
+    data = portal([{"node": "B", "fy": -1}, {"node": "C", "fy": -1}], "pinned")
+    assert sway_factor(data) == pytest.approx(kh**2 * E * I / 16, rel=0.015)
+
+
+def test_a_column_between_rigid_floors_sways_at_eulers_load():
+    data = flagpole(1, 0) | {"supports": {"A": "fixed", "B": {"fix": ["rz"]}}}
+    assert sway_factor(data) == pytest.approx(math.pi**2 * E * I / 16, rel=0.015)
+
+
+def test_the_zigzag_of_a_braced_column_is_not_lowered_to_its_own_buckling():
+    """Two storeys that are held at the top, and by a spring k between: straight, they sway at k h/2."""
+    nodes, spring = {"A": [0, 0], "B": [0, 4], "C": [0, 8]}, 20 * E * I / 4**3
+    held = {"A": "pinned", "B": {"springs": {"ux": spring}}, "C": {"fix": ["ux"]}}
+    data = model(nodes, ["AB", "BC"], held, [{"node": "C", "fy": -1}])
+    assert sway_factor(data) == pytest.approx((spring + 48 * E * I / 8**3) * 2 / 1.2, rel=0.015)
+
+
+def test_a_light_post_that_sways_first_is_not_hidden_by_a_heavy_frame():
+    data = portal([{"node": "B", "fy": -500}, {"node": "C", "fy": -500}, {"node": "F", "fy": -0.2}])
+    data["nodes"] |= {"E": [9, 0], "F": [9, 4]}
+    data["sections"]["thin"] = data["sections"]["s"] | {"I": I / 2000}
+    data["members"]["EF"] = {"nodes": ["E", "F"], "section": "thin", "material": "steel"}
+    data["supports"]["E"] = "fixed"
+    assert sway_factor(data) == pytest.approx(2.5 * E * I / 2000 / 16 / 0.2, rel=1e-3)
+
+
+def test_a_symmetric_floor_that_buckles_by_turning_is_found():
+    """Four leaning columns at a radius r, about a core that resists a turn with GJ/h: P = GJ / 4r²."""
+    corners = {"a": (3, 0), "b": (0, 3), "c": (-3, 0), "d": (0, -3)}
+    nodes = {"O": [0, 0, 0], "o": [0, 0, 4]} | {name: [*at, 4] for name, at in corners.items()}
+    nodes |= {name.upper(): [*at, 0] for name, at in corners.items()}
+    members = {"Oo": {}} | {"o" + name: {} for name in corners}
+    members |= {name.upper() + name: {"type": "truss"} for name in corners}
+    held = {"O": "fixed"} | {name.upper(): "pinned" for name in corners}
+    data = model(nodes, members, held, [{"node": name, "fz": -1} for name in corners])
+    assert sway_factor(data) == pytest.approx(E / 2.6 * J / 36, rel=0.01)

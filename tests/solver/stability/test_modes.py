@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import strutwork
-from strutwork.eigen.buckling import lowest_factor, sway_factor
+from strutwork.eigen.buckling import lowest_factor
 from strutwork.structure import Structure
 from support.models import DENSITY, A, E, I, answer, beam, model, portal, run
 
@@ -181,17 +181,10 @@ def test_a_floating_mechanism_is_refused():
     assert run(data, "modal").status == "mechanism"
 
 
-def test_the_quick_factors():
+def test_the_quick_factor():
     data = portal([{"node": "B", "fy": -1}, {"node": "C", "fy": -1}], "pinned")
     whole, exact = Structure(strutwork.from_dict(data)), factor(data)
-    assert sway_factor(whole, "main", strutwork.Monitor()) == pytest.approx(exact, rel=0.015)
     assert lowest_factor(whole, "main", strutwork.Monitor(), below=1.01 * exact) == pytest.approx(
         exact, rel=1e-3
     )
     assert lowest_factor(whole, "main", strutwork.Monitor(), below=0.99 * exact) == np.inf
-    cantilever = Structure(
-        strutwork.from_dict(
-            model({"A": [0, 0], "B": [0, 4]}, ["AB"], {"A": "fixed"}, [{"node": "B", "fy": -1}])
-        )
-    )
-    assert sway_factor(cantilever, "main", strutwork.Monitor()) == pytest.approx(2.5 * E * I / 16)

@@ -55,12 +55,15 @@ def braced_stiffness(structure: Structure) -> Array:
     return structure.basic.stiffness * np.where(structure.properties.only, 0.5, 1.0)[:, None, None]
 
 
-def braced_factor(structure: Structure) -> Factor:
-    """The factorisation of that stiffness, on springs just stiff enough to hold any mechanism."""
-    matrices, springs = structure.element_stiffness(braced_stiffness(structure)), structure.freedoms.springs
+def braced_factor(structure: Structure, springs: Array | None = None) -> Factor:
+    """The factorisation of that stiffness, on further springs just stiff enough to hold any mechanism."""
+    matrices = structure.element_stiffness(braced_stiffness(structure))
+    springs = structure.freedoms.springs if springs is None else springs
+    if factor := structure.assembly.definite(matrices, springs):
+        return factor
     diagonal = structure.assembly.sparse(matrices, springs).diagonal()
     diagonal = np.where(diagonal > 0, diagonal, diagonal.max(initial=1.0))
-    shares = (0.0, *(_REGULARISATION * 100.0**power for power in range(7)))
+    shares = (_REGULARISATION * 100.0**power for power in range(7))
     factors = (structure.assembly.definite(matrices, springs + share * diagonal) for share in shares)
     return next(filter(None, factors))
 
