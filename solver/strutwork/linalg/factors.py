@@ -55,6 +55,17 @@ def block_diagonal(blocks: Array) -> csr_matrix:
     return matrix
 
 
+def sparse_rows(blocks: Array, columns: Indices, width: int) -> csr_matrix:
+    """Blocks (n, rows, k), stacked, in their `columns` (n, k). Those from `width` up are dropped."""
+    count, rows, size = blocks.shape
+    indices = np.broadcast_to(columns[:, None], blocks.shape)
+    entries = np.where(indices < width, blocks, 0).ravel()
+    pointers = np.arange(count * rows + 1) * size
+    matrix = csr_matrix((entries, indices.flatten(), pointers), shape=(count * rows, width + 1))
+    matrix.eliminate_zeros()
+    return matrix[:, :width]
+
+
 class Pattern:
     """`numbers` (elements, local) are the unknowns that each element acts on; `size` stands for none.
 

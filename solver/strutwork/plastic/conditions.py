@@ -1,7 +1,7 @@
 """The yield conditions along every member, and the search for the next one to be met."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy import sparse
@@ -39,7 +39,8 @@ class YieldConditions:
 
     def position(self, row: Indices, t: Array) -> Array:
         """The fraction of its element at which each point lies."""
-        return self.extent[row, 0] * (1 - t) + self.extent[row, 1] * t
+        start, stop = self.extent.take(row, axis=0).T
+        return start * (1 - t) + stop * t
 
     def normals(self, row: Indices, t: Array) -> Array:
         """The gradients (k, b) with respect to the basic forces, which are also the directions of flow."""
@@ -81,8 +82,8 @@ def basic_normals(gradient: Array, position: Array) -> Array:
 
 def locate(stations: Indices) -> tuple[Indices, Array]:
     """The row of each station, and its t."""
-    row, index = np.divmod(stations, GRID + 1)
-    return row, index / GRID
+    row = stations // (GRID + 1)
+    return row, (stations - row * (GRID + 1)) / GRID
 
 
 def evaluate(cubics: Array, t: Array | float) -> Array:
@@ -91,7 +92,7 @@ def evaluate(cubics: Array, t: Array | float) -> Array:
 
 def value_at(cubics: Array, stations: Indices) -> Array:
     row, t = locate(stations)
-    return evaluate(cubics[:, row], t)
+    return evaluate(cubics.take(row, axis=1), t)
 
 
 def peak_position(cubics: Array) -> Array:
@@ -122,10 +123,18 @@ def next_yield(
     `noise` count as zero. The first of the stations is the one that stops the load, and there is none if
     `reach` stops it sooner.
     """
+    if not len(curved):
+        return _next_yield(reserve, rate, curved, np.empty(0), noise, reach)
     strides = _strides(reserve[:, curved])
     step, met = _next_yield(reserve, rate, curved, strides, noise, reach)
     finer = np.minimum(strides, _strides((reserve - step * rate)[:, curved]) if step < np.inf else 1)
     return _next_yield(reserve, rate, curved, finer, noise, reach) if (finer < strides).any() else (step, met)
+
+
+@lru_cache(maxsize=4)
+def _end_stations(rows: int) -> Indices:
+    """The first of each row, and then the last of each."""
+    return np.add.outer([0, GRID], np.arange(rows) * (GRID + 1)).ravel()
 
 
 def _strides(cubics: Array) -> Array:
@@ -139,11 +148,10 @@ def _strides(cubics: Array) -> Array:
 def _next_yield(
     reserve: Array, rate: Array, curved: Indices, strides: Array, noise: float, reach: float
 ) -> tuple[float, Indices]:
-    count = reserve.shape[1]
     left = np.concatenate([reserve[0], reserve.sum(axis=0)])
     speed = np.concatenate([rate[0], rate.sum(axis=0)])
     rising = np.flatnonzero(speed > noise)
-    stations = rising % count * (GRID + 1) + rising // count * GRID
+    stations = _end_stations(reserve.shape[1])[rising]
     left, speed = left[rising], speed[rising]
     step = (left / speed).min(initial=np.inf)
 

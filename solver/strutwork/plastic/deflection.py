@@ -19,6 +19,9 @@ class Deflections:
         self._frame, length = frame, frame.structure.mesh.length
         # A stub is no measure of how far the structure has moved.
         self._length = np.maximum(length, np.median(length))
+        structure = frame.structure
+        start, end = structure.mesh.ends.T[:, None] * structure.nodal_shape[1] + np.c_[: structure.dimension]
+        self._drift = structure.freedoms.to_nodal[end.ravel()] - structure.freedoms.to_nodal[start.ravel()]
         self._sag = np.zeros((len(length), 2))
         self._unknowns = np.zeros(frame.structure.freedoms.size)
         self.ratios: Array = np.zeros(len(length))
@@ -46,7 +49,5 @@ class Deflections:
         return share
 
     def _ratios(self, unknowns: Array, sag: Array) -> Array:
-        structure = self._frame.structure
-        ends, dimension = structure.freedoms.scatter(unknowns)[structure.mesh.ends], structure.dimension
-        drift = np.linalg.norm(ends[:, 1, :dimension] - ends[:, 0, :dimension], axis=1) / self._length
-        return np.maximum(drift, np.hypot(*sag.T))
+        drift = (self._drift @ unknowns).reshape(-1, len(sag))
+        return np.sqrt(np.maximum((drift**2).sum(axis=0) / self._length**2, sag[:, 0] ** 2 + sag[:, 1] ** 2))

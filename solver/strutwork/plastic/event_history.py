@@ -130,7 +130,7 @@ class EventHistory:
             elastic = float(self._deflections.ratios.max())
             self._reasonable = GREATEST_DEFLECTION if elastic < GREATEST_DEFLECTION else 10 * elastic
         row = self._latest.row
-        if not np.allclose(factors, self.factors, rtol=1e-9, atol=0):
+        if (abs(factors - self.factors) > 1e-9 * abs(self.factors)).any():
             self._count += self._eventful
             if self._eventful and (self._count - 1) % self._stride == 0:
                 self._keep()

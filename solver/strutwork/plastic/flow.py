@@ -1,12 +1,14 @@
 """Which hinges turn, and how fast: the rate problem of perfect plasticity."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from strutwork.arrays import Array, Indices
 from strutwork.plastic.cholesky import GrowingCholesky
-from strutwork.plastic.conditions import locate, value_at
+from strutwork.plastic.conditions import GRID, evaluate, locate, value_at
 from strutwork.plastic.elasticity import Elasticity, ElasticResponse
 
 # A motion is a mechanism when it stores less than this share of the energy that its hinges would store
@@ -17,6 +19,8 @@ SCHUR_TOLERANCE = 1e-4
 # A hinge whose part in a motion is below this share of the largest takes no part in it.
 FLOW_TOLERANCE = 1e-7
 REFINEMENTS = 12
+# Hinges at their limit close and open again and again, so self-stresses are kept, up to this many numbers.
+_CACHED_NUMBERS = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,16 @@ class PlasticMotion:
     flow: Array
     displacements: Array
     endless: bool
+
+
+class _Site(NamedTuple):
+    """A station's normal, `scale`d to unit energy; its basic forces; and what that flow causes."""
+
+    normal: Array
+    columns: Indices
+    scale: float
+    slackens: bool
+    self_stress: Array
 
 
 class Flow:
@@ -51,7 +65,9 @@ class Flow:
         self._demand = np.empty(0)
         self._rates: Array = np.empty(0)
         self._slack = np.empty(0)
+        self._slackens = np.empty(0, bool)
         self._soft = False
+        self._sites: dict[tuple[int, bool], _Site] = {}
 
     @property
     def rates(self) -> Array:
@@ -104,8 +120,7 @@ class Flow:
         return _first_to_vanish(self._slack, np.where(self._slack > 0, -self._rates, 0))
 
     def advance(self, step: float) -> None:
-        slack = self._conditions.limit[locate(self.stations)[0]] == 0
-        self._slack += step * self._rates * slack
+        self._slack += step * self._rates * self._slackens
 
     def close(self, index: int) -> None:
         self._remove(index)
@@ -117,27 +132,24 @@ class Flow:
         Returns the motion that the frame makes at a constant load, if any. Without `excess` that rate is
         worked out, less exactly, and nothing happens unless it is above `noise`.
         """
-        row, t = locate(np.array([station]))
-        normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
-        scale = (normal**2 @ self._diagonal_stiffness[columns]) ** -0.5
-        normal = normal * scale
-        own = np.zeros(self._diagonal_stiffness.size)
-        own[columns] = normal
-        self_stress = self._self_stress(own, self._soft)[1]
-        demand = value_at(self._elastic_cubics, np.array([station]))[0] * scale
+        normal, columns, scale, slackens, self_stress = self._site(station)
+        row, index = divmod(station, GRID + 1)
+        demand = float(evaluate(self._elastic_cubics[:, row], index / GRID)) * scale
         if excess is not None:
             excess *= scale
         # By reciprocity, what the flowing stations do to this one is what it would do to them.
-        elif (excess := demand - self._relief(self_stress) @ self._rates) <= noise * scale:
+        elif (excess := demand - float(self._relief(self_stress) @ self._rates)) <= noise * scale:
             return None
         free_motion, slack, rate = None, 0.0, 0.0
         while True:
             column = self._factor.forward(self._relief(self_stress))
             exchange = self._factor.backward(column)
-            pivot = -normal @ self_stress[columns] - column @ column
+            pivot = float(-normal @ self_stress[columns] - column @ column)
             size = 1 + exchange @ exchange
             if pivot < SCHUR_TOLERANCE * size:
-                displacements, _, pivot = self._self_stress(own - self._deformation(exchange), self._soft)
+                motion = self._deformation(-exchange)
+                motion[columns] += normal
+                displacements, _, pivot = self._self_stress(motion, self._soft)
             reversing = np.where(exchange > FLOW_TOLERANCE * np.sqrt(size), exchange, 0)
             reserve, blocking = _first_to_vanish(self._rates, reversing * (self._slack <= 0))
             if pivot > MECHANISM_TOLERANCE * size and excess <= reserve * pivot:
@@ -158,26 +170,39 @@ class Flow:
                 if free_motion.endless:
                     self._rates = self._factor.solve(self._demand)
                     return free_motion
-                self._slack -= reserve * exchange * (self._conditions.limit[locate(self.stations)[0]] == 0)
-                slack, excess = reserve * (self._conditions.limit[row[0]] == 0), 0.0
+                self._slack -= reserve * exchange * self._slackens
+                slack, excess = reserve * slackens, 0.0
             self._remove(blocking)
 
         self._factor.append(column, pivot)
-        self.stations = np.append(self.stations, station)
-        self._scale = np.append(self._scale, scale)
-        self._normals = np.vstack([self._normals, normal])
-        self._columns = np.vstack([self._columns, columns])
-        self._demand = np.append(self._demand, demand)
-        self._slack = np.append(self._slack, slack)
+        self.stations, self._scale = _joined(self.stations, station), _joined(self._scale, scale)
+        self._normals, self._columns = _joined(self._normals, normal), _joined(self._columns, columns)
+        self._slack, self._slackens = _joined(self._slack, slack), _joined(self._slackens, slackens)
+        self._demand = _joined(self._demand, demand)
         # Near a mechanism, rates solved afresh can be wrong even in sign; these build on refined ones.
-        self._rates = np.append(self._rates - excess / pivot * exchange, rate + excess / pivot)
+        self._rates = _joined(self._rates - excess / pivot * exchange, rate + excess / pivot)
         if free_motion:
             self._settle()
         return free_motion
 
+    def _site(self, station: int) -> _Site:
+        if (key := (station, self._soft)) not in self._sites:
+            if len(self._sites) * self._diagonal_stiffness.size > _CACHED_NUMBERS:
+                del self._sites[next(iter(self._sites))]
+            row, t = locate(np.array([station]))
+            normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
+            scale = (normal**2 @ self._diagonal_stiffness[columns]) ** -0.5
+            own = np.zeros(self._diagonal_stiffness.size)
+            own[columns] = normal * scale
+            slackens = self._conditions.limit[row[0]] == 0
+            self._sites[key] = _Site(
+                own[columns], columns, scale, slackens, self._self_stress(own, self._soft)[1]
+            )
+        return self._sites[key]
+
     def _relief(self, self_stress: Array) -> Array:
         """How far a self-stress takes each flowing station back from its limit."""
-        return -(self._normals * self_stress[self._columns]).sum(axis=1)
+        return -np.einsum("sb,sb->s", self._normals, self_stress.take(self._columns))
 
     def _settle(self) -> None:
         """Solve for the rates afresh, and close the hinges that would turn backwards."""
@@ -195,8 +220,12 @@ class Flow:
         self._factor.remove(index)
         keep = np.arange(len(self.stations)) != index
         self.stations, self._scale, self._slack = self.stations[keep], self._scale[keep], self._slack[keep]
-        self._normals, self._columns = self._normals[keep], self._columns[keep]
-        self._demand, self._rates = self._demand[keep], self._rates[keep]
+        self._normals, self._columns = self._normals.compress(keep, 0), self._columns.compress(keep, 0)
+        self._demand, self._rates, self._slackens = (
+            self._demand[keep],
+            self._rates[keep],
+            self._slackens[keep],
+        )
 
     def _deformation(self, flow: Array) -> Array:
         weights = (self._normals * flow[:, None]).ravel()
@@ -205,8 +234,13 @@ class Flow:
 
 def _first_to_vanish(amounts: Array, speeds: Array) -> tuple[float, int]:
     """When the first of the amounts that fall at these speeds reaches zero, and which it is."""
-    falling = np.flatnonzero(speeds > 0)
+    (falling,) = (speeds > 0).nonzero()
     if not len(falling):
         return np.inf, -1
     times = np.maximum(amounts[falling], 0) / speeds[falling]
-    return float(times.min()), int(falling[times.argmin()])
+    first = times.argmin()
+    return float(times[first]), int(falling[first])
+
+
+def _joined(rows: np.ndarray, last: ArrayLike) -> np.ndarray:
+    return np.concatenate((rows, np.asarray(last)[None]))

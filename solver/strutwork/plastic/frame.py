@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from strutwork.arrays import Array, Indices, Mask
-from strutwork.linalg.factors import block_diagonal
+from strutwork.arrays import Array, Mask
+from strutwork.linalg.factors import block_diagonal, sparse_rows
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.conditions import YieldConditions
 from strutwork.structure import Loading, Structure
@@ -130,14 +130,3 @@ def _never_bent_sideways(structure: Structure) -> Mask:
         _, major, minor = np.abs(yielding_forces(structure.loading(case).span)).sum(axis=2).T
         unbent[structure.pieces.element[minor > 1e-9 * major]] = False
     return unbent
-
-
-def sparse_rows(blocks: Array, columns: Indices, width: int) -> sparse.csr_matrix:
-    """Blocks (n, rows, k), stacked, in their `columns` (n, k). Those from `width` up are dropped."""
-    count, rows, size = blocks.shape
-    indices = np.broadcast_to(columns[:, None], blocks.shape)
-    entries = np.where(indices < width, blocks, 0).ravel()
-    pointers = np.arange(count * rows + 1) * size
-    matrix = sparse.csr_matrix((entries, indices.flatten(), pointers), shape=(count * rows, width + 1))
-    matrix.eliminate_zeros()
-    return matrix[:, :width]

@@ -58,9 +58,12 @@ class HingeLog:
         Given their `moments` (k, 2), a hinge's rotation counts only the turn on which they do work.
         """
         before, numbers = len(self._zones), sections.tolist()
-        for section in numbers:
+        members, places = self._fractions(sections)
+        for index, section in enumerate(numbers):
             if section not in self._of_section:
-                self._of_section[section] = self._zone_for(row, section)
+                self._of_section[section] = self._zone_for(
+                    row, section, int(members[index]), float(places[index])
+                )
         if new := len(self._zones) - before:
             self._deformation = np.vstack([self._deformation, np.zeros((new, 4))])
             self._place, self._last_row = (
@@ -70,11 +73,11 @@ class HingeLog:
         order = np.argsort(np.abs(deformation[:, 1:]).sum(axis=1), kind="stable")
         np.add.at(self._deformation[:, :3], zones, deformation)
         if moments is None:
-            self._deformation[zones, 3] = np.linalg.norm(self._deformation[zones, 1:3], axis=1)
+            self._deformation[zones, 3] = np.hypot(*self._deformation[:, 1:3].take(zones, axis=0).T)
         else:
             axes = moments / np.maximum(np.linalg.norm(moments, axis=1, keepdims=True), 1e-300)
             np.add.at(self._deformation[:, 3], zones, (axes * deformation[:, 1:]).sum(axis=1))
-        self._place[zones[order]] = self._fractions(sections)[1][order]
+        self._place[zones[order]] = places[order]
         self._last_row[zones] = row
         return bool(new)
 
@@ -141,12 +144,11 @@ class HingeLog:
 
     def _fractions(self, sections: Indices) -> tuple[Indices, Array]:
         mesh, (element, position) = self._structure.mesh, self._locate(sections)
-        fraction = mesh.fractions[element, 0] * (1 - position) + mesh.fractions[element, 1] * position
+        start, stop = mesh.fractions.take(element, axis=0).T
+        fraction = start * (1 - position) + stop * position
         return mesh.member[element], np.where(self._structure.properties.bar[element], 0.5, fraction)
 
-    def _zone_for(self, row: int, section: int) -> int:
-        members, places = self._fractions(np.array([section]))
-        member, place = int(members[0]), float(places[0])
+    def _zone_for(self, row: int, section: int, member: int, place: float) -> int:
         nearby = (
             index
             for index in self._of_member[member]

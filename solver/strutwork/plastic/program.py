@@ -7,10 +7,10 @@ from scipy import sparse
 
 from strutwork.arrays import Array, Indices
 from strutwork.errors import AnalysisError
+from strutwork.linalg.factors import sparse_rows
 from strutwork.messages import message
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.conditions import YieldConditions, evaluate, is_curved
-from strutwork.plastic.frame import sparse_rows
 from strutwork.plastic.interior_point import ConeProgram, Iterate
 
 # The error that is sought, and the greatest that is accepted once the iterations gain no more.

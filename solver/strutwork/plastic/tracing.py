@@ -130,12 +130,16 @@ class Tracer:
         `excess` is the rate of the first. Of the others, one in each element is tried now, and the next
         stage finds any that this misses. Mechanisms that form together are added up.
         """
-        elements = self._conditions.element[locate(met)[0]]
+        by_element: dict[int, int] = {}
+        for element, station in zip(
+            self._conditions.element[locate(met)[0]].tolist(), met.tolist(), strict=True
+        ):
+            by_element.setdefault(element, station)
         mechanisms = []
-        for index in np.sort(np.unique(elements, return_index=True)[1]):
+        for index, station in enumerate(by_element.values()):
             if self._monitor.cancelled:
                 return
-            motion = self._flow.open(met[index], None if index else excess, CLEARLY * noise)
+            motion = self._flow.open(station, None if index else excess, CLEARLY * noise)
             if motion and motion.endless:
                 mechanisms.append(motion)
             elif motion:
