@@ -39,6 +39,8 @@ class DynamicState:
     damping: Array
     viscous: Array | float
     """(nodes, freedoms): the elements' part of the damping."""
+    residual: Array
+    """Of the equations of the step that led here."""
 
 
 @dataclass(frozen=True)
@@ -56,40 +58,51 @@ class _Step:
     acceleration: tuple[Array, float]
     """`velocity` and `acceleration` are their values for no displacement, and their rates with it."""
     inertia_weight: float = 1.0
-    carried_over: Array | float = 0.0
+    carried_over: Array | None = None
+    """These two are of the schemes that weigh in the last instant."""
 
     def trial(self, moved: Array) -> DynamicState:
         state = self.system.deformable.advanced(self.start, moved, self.factors)
         if state.constraints:
             moved = self.system.deformable.step_between(self.start, state)
         velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
-        damping = self.system.damping(state, self.viscosity, velocity, self.rates)
-        trial = DynamicState(
-            self.time, state, moved, velocity, acceleration, self.system.times_mass(acceleration), *damping
-        )
+        damping, viscous = self.system.damping(state, self.viscosity, velocity, self.rates)
+        inertia = self.system.times_mass(acceleration)
+        resisting = self._resisting(damping, inertia)
         if state.constraints:
-            return replace(trial, state=self.system.deformable.balanced(state, self.residual(trial)))
-        return trial
+            state = self.system.deformable.balanced(state, state.residual - resisting)
+        residual = state.residual - resisting
+        return DynamicState(
+            self.time, state, moved, velocity, acceleration, inertia, damping, viscous, residual
+        )
 
-    def residual(self, trial: DynamicState) -> Array:
-        return trial.state.residual - trial.damping - self.inertia_weight * trial.inertia + self.carried_over
+    def push(self) -> Array:
+        """The residual if nothing moved, which takes no new state of the elements."""
+        system, start = self.system, self.start
+        damping, _ = system.damping(start, self.viscosity, self.velocity[0], self.rates)
+        loaded = start.residual + system.deformable.load_rate(start, self.factors - start.factors)
+        return loaded - self._resisting(damping, system.times_mass(self.acceleration[0]))
+
+    def _resisting(self, damping: Array, inertia: Array) -> Array:
+        if self.carried_over is None:
+            return damping + inertia
+        return damping + self.inertia_weight * inertia - self.carried_over
 
     def error(self, trial: DynamicState) -> float:
-        return self.tolerance.error(self.residual(trial), trial.state)
+        return self.tolerance.error(trial.residual, trial.state)
 
     def factorise(self, trial: DynamicState) -> Factor:
         of_mass = self.inertia_weight * self.acceleration[1]
         return self.system.factorise(trial.state, of_mass, self.velocity[1], self.viscosity)
 
     def correct(self, trial: DynamicState, tangent: Factor, share: float) -> DynamicState:
-        residual = self.residual(trial)
-        step = share * tangent.solve(residual)
+        step = share * tangent.solve(trial.residual)
         if share < 1 or self.system.deformable.smooth:
             return self.trial(trial.moved + step)
         return newton.without_overshoot(
             lambda part: self.trial(trial.moved + part * step),
-            lambda each, _: self.residual(each) @ step,
-            residual @ step,
+            lambda each, _: each.residual @ step,
+            trial.residual @ step,
         )
 
 
@@ -102,8 +115,12 @@ class Integrator:
         self.system, self.scheme, self.tolerance = system, scheme, tolerance
         self.dt, self.greatest_turn = dt, greatest_turn
         self._tangent: Factor | None = None
-        self._recent: list[Array] = []
+        self._recent: list[tuple[Array, Array]] = []
+        """Of the last two steps: how far each moved, and its `push`."""
         self._length, self._wasted = 0.0, 0
+        self._usual_iterations = 1 if system.deformable.smooth else 2
+        # Without stiffness damping nothing depends on the rates of massless freedoms, which would only grow.
+        self._remembered = np.where(system.massless, float(bool(system.stiffness_damping)), 1.0)
 
     def first(self, state: DeformedState, velocity: Array) -> DynamicState:
         """Just after time zero: accelerations come from equilibrium, which massless freedoms meet at once."""
@@ -165,11 +182,10 @@ class Integrator:
         if not math.isclose(dt, self._length, rel_tol=1e-6):
             self._tangent, self._recent, self._length = None, [], dt
         step, solution = self._equations(now, time), None
+        push = step.push()
         if len(self._recent) == 2:
             with suppress(Diverged):
-                solution = newton.solve(
-                    step, step.trial(2 * self._recent[1] - self._recent[0]), self._tangent
-                )
+                solution = newton.solve(step, step.trial(self._predicted(push)), self._tangent)
         solution = solution or newton.solve(step, step.trial(np.zeros_like(now.moved)))
         if (
             may_refuse
@@ -177,20 +193,33 @@ class Integrator:
             and self._turn(now, solution.trial) > self.greatest_turn
         ):
             raise Diverged
-        self._tangent, self._recent = solution.tangent, [*self._recent[-1:], solution.trial.moved]
-        self._wasted = 0 if solution.factorisations else self._wasted + max(solution.iterations - 2, 0)
+        self._tangent, self._recent = solution.tangent, [*self._recent[-1:], (solution.trial.moved, push)]
+        self._wasted = (
+            0
+            if solution.factorisations
+            else self._wasted + max(solution.iterations - self._usual_iterations, 0)
+        )
         if self._wasted > _WORTH_A_FACTORISATION:
             self._tangent = None
         return self._committed(solution.trial)
+
+    def _predicted(self, push: Array) -> Array:
+        """The last two steps carried on, and the tangent's answer to the part of the push that is new."""
+        (moved_before, push_before), (last_moved, last_push) = self._recent
+        moved = 2 * last_moved - moved_before
+        if self._tangent and self.system.deformable.smooth:
+            moved += self._tangent.solve(push - 2 * last_push + push_before)
+        return moved
 
     def _equations(self, now: DynamicState, time: float) -> _Step:
         scheme, dt, factors = self.scheme, time - now.time, self.system.factors(time)
         per_move = 1 / (scheme.beta * dt**2)
         acceleration = -per_move * dt * now.velocity - (0.5 / scheme.beta - 1) * now.acceleration
         velocity = now.velocity + dt * ((1 - scheme.gamma) * now.acceleration + scheme.gamma * acceleration)
-        carried_over: Array | float = 0.0
+        carried_over = None
         if scheme.alpha_m or scheme.alpha_f:
             carried_over = scheme.alpha_f * (now.state.residual - now.damping) - scheme.alpha_m * now.inertia
+            carried_over /= 1 - scheme.alpha_f
         return _Step(
             self.system,
             self.tolerance,
@@ -202,20 +231,19 @@ class Integrator:
             velocity=(velocity, scheme.gamma * dt * per_move),
             acceleration=(acceleration, per_move),
             inertia_weight=(1 - scheme.alpha_m) / (1 - scheme.alpha_f),
-            carried_over=carried_over / (1 - scheme.alpha_f),
+            carried_over=carried_over,
         )
 
     def _committed(self, instant: DynamicState) -> DynamicState:
         self.tolerance.note(instant.state)
         if instant.state.constraints:
             instant = self._along_constraints(instant)
-        if not self.system.stiffness_damping:
-            # Nothing then depends on the rates of massless freedoms, which would only grow.
-            massive = ~self.system.massless
-            instant = replace(
-                instant, velocity=instant.velocity * massive, acceleration=instant.acceleration * massive
-            )
-        return replace(instant, state=instant.state.committed())
+        return replace(
+            instant,
+            state=instant.state.committed(),
+            velocity=instant.velocity * self._remembered,
+            acceleration=instant.acceleration * self._remembered,
+        )
 
     def _along_constraints(self, instant: DynamicState) -> DynamicState:
         """With the velocities that the rigid members allow. Others would swing wider at each step."""

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.sparse import bsr_matrix
 
 from strutwork.arrays import Array
 from strutwork.dynamics.energy import EnergyBalance
@@ -11,6 +10,7 @@ from strutwork.dynamics.integrator import DynamicState
 from strutwork.dynamics.start import slot_of
 from strutwork.dynamics.system import System
 from strutwork.elements.basic import forces_at
+from strutwork.linalg.factors import sparse_rows
 from strutwork.model import NodeFreedom
 from strutwork.nonlinear.recording import Recording
 from strutwork.results import Envelope, Stations
@@ -38,15 +38,15 @@ class Log:
         self._records = np.full(2 * len(tracked) + 1, -np.inf)
         self._rising = np.zeros(len(self._records), bool)
         self._origin: Array = np.zeros(0)
+        self._translates = 1.0 * (np.arange(structure.nodal_shape[1]) < structure.dimension)
         self._pending: DynamicState | None = None
         self._pins = 0
         self._envelope = _RunningEnvelope(system)
 
     def add(self, now: DynamicState) -> None:
-        translations = now.state.displacements[:, : self.system.deformable.structure.dimension]
         if not self.times:
-            self._origin = translations
-        squares = np.einsum("nd,nd->n", *[translations - self._origin] * 2)
+            self._origin = now.state.displacements
+        squares = (now.state.displacements - self._origin) ** 2 @ self._translates
         node = int(squares.argmax())
         self.times.append(now.time)
         self.reach.append(float(np.sqrt(squares[node])))
@@ -99,21 +99,29 @@ class _RunningEnvelope:
         structure = system.deformable.structure
         stations, count = Stations.along(structure), structure.nodal_shape[1]
         blocks = forces_at(structure.mesh.length[stations.element], stations.position, structure.dimension)
-        shape = (len(blocks) * count, len(structure.mesh.ends) * count)
-        self._from_basic = bsr_matrix((blocks, stations.element, np.arange(len(blocks) + 1)), shape).tocsr()
-        self._from_basic.eliminate_zeros()
-        spans = [stations.values(pattern.span).ravel() for pattern in system.deformable.patterns]
-        self._from_factors = np.reshape(spans, (-1, shape[0])).T
-        self._low, self._high = np.full(shape[0], np.inf), np.full(shape[0], -np.inf)
-        self._shape = (len(blocks), count)
+        spans = np.reshape(
+            [stations.values(each.span) for each in system.deformable.patterns], (-1, *blocks.shape[:2])
+        )
+        # A force that is the same as at the station before, as N and V mostly are, is followed once.
+        same = (blocks[1:] == blocks[:-1]).all(axis=2) & (spans[:, 1:] == spans[:, :-1]).all(axis=0)
+        new = np.vstack([np.ones(count, bool), ~same | (np.diff(stations.element) != 0)[:, None]])
+        station, force = np.nonzero(new)
+        self._followed = np.maximum.accumulate(new * (np.cumsum(new).reshape(new.shape) - 1))
+        # The basic forces come in Fortran's order.
+        columns = stations.element[station, None] + len(structure.mesh.ends) * np.arange(count)
+        self._from_basic = sparse_rows(
+            blocks[station, force, None], columns, len(structure.mesh.ends) * count
+        )
+        self._from_factors = spans[:, station, force].T
+        self._low, self._high = np.full(len(station), np.inf), np.full(len(station), -np.inf)
         self._has_span_loads = bool(self._from_factors.any())
 
     def add(self, now: DynamicState) -> None:
-        forces = self._from_basic @ now.state.basic_forces.ravel()
+        forces = self._from_basic @ now.state.basic_forces.ravel("F")
         if self._has_span_loads:
             forces += self._from_factors @ now.state.factors
         np.minimum(self._low, forces, out=self._low)
         np.maximum(self._high, forces, out=self._high)
 
     def so_far(self) -> Envelope:
-        return Envelope(self._low.reshape(self._shape).copy(), self._high.reshape(self._shape).copy())
+        return Envelope(self._low[self._followed], self._high[self._followed])

@@ -80,7 +80,7 @@ class System:
     ) -> tuple[Array, Array | float]:
         """C v, and the elements' part of it at the nodes. `rates` are those of the load factors."""
         force = (
-            self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros_like(velocity)
+            self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros(len(velocity))
         )
         if viscosity is None:
             return force, 0.0

@@ -4,6 +4,7 @@ Arrays inside this module hold components first and elements last, which keeps e
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,11 +12,16 @@ from strutwork.arrays import Array
 from strutwork.elements.kinematics import Deformation
 from strutwork.elements.rotations import TURN, cross, dot, rotate
 
+# The translation of a plane beam's end from its start, and its two rotations, per freedom of its nodes.
+_RELATIVE = np.array([[-1, 0, 0, 1, 0, 0], [0, -1, 0, 0, 1, 0], [0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 0, 1.0]])
+_SPREAD = np.kron(_RELATIVE, _RELATIVE)
+
 
 class Chords(Deformation):
     """Bars, in the plane or in space. Of their basic deformations, only the elongation is not nil."""
 
-    def __init__(self, spans: Array, ends: Array) -> None:
+    def __init__(self, elements: "Bars", ends: Array) -> None:
+        spans = elements.spans
         self.dimension, self.count = spans.shape
         self.freedoms = ends.shape[2]
         self.moved = ends.T[: self.dimension, 1] - ends.T[: self.dimension, 0]
@@ -24,7 +30,7 @@ class Chords(Deformation):
         self.along = chord / self.length
         self.values = np.zeros((self.count, self.freedoms), order="F")
         # A difference of squares keeps the digits that a difference of lengths would lose.
-        self.values[:, 0] = dot(spans + chord, self.moved) / (self.length + np.sqrt(dot(spans, spans)))
+        np.divide(dot(spans + chord, self.moved), self.length + elements.lengths, out=self.values[:, 0])
 
     def rates(self) -> Array:
         rates = np.zeros((self.count, self.freedoms, 2, self.freedoms))
@@ -45,20 +51,24 @@ class Chords(Deformation):
     def _paired(self, end_force: Array, start_moment: Array | float, end_moment: Array | float) -> Array:
         """End forces (n, 2f), with `end_force` at the end and its opposite at the start."""
         forces = np.empty((2, self.freedoms, self.count))
-        forces[0, : self.dimension], forces[0, self.dimension :] = -end_force, start_moment
+        np.negative(end_force, out=forces[0, : self.dimension])
+        forces[0, self.dimension :] = start_moment
         forces[1, : self.dimension], forces[1, self.dimension :] = end_force, end_moment
         return forces.reshape(-1, self.count).T
 
     def _sway_stiffness(self, tension: Array, shear: Array) -> Array:
         """The stiffness (n, 2, f, 2, f) of end forces that turn with the chord and act across its length."""
-        size = self.dimension
-        across = np.eye(size)[:, :, None] - _outer(self.along, self.along)
-        turning = _outer(shear, self.along)
-        block = _by_element((tension * across - turning - turning.swapaxes(0, 1)) / self.length)
+        size, block = self.dimension, _by_element(self._sway_block(tension, shear))
         stiffness = np.zeros((self.count, 2, self.freedoms, 2, self.freedoms))
         stiffness[:, 0, :size, 0, :size] = stiffness[:, 1, :size, 1, :size] = block
         stiffness[:, 0, :size, 1, :size] = stiffness[:, 1, :size, 0, :size] = -block
         return stiffness
+
+    def _sway_block(self, tension: Array, shear: Array) -> Array:
+        """(dim, dim, n): the same, for the translation of one end."""
+        across = np.eye(self.dimension)[:, :, None] - _outer(self.along, self.along)
+        turning = _outer(shear, self.along)
+        return (tension * across - turning - turning.swapaxes(0, 1)) / self.length
 
 
 @dataclass(frozen=True)
@@ -67,15 +77,18 @@ class Bars:
 
     spans: Array
 
+    @cached_property
+    def lengths(self) -> Array:
+        return np.sqrt(dot(self.spans, self.spans))
+
     def deform(self, ends: Array) -> Deformation:
-        return Chords(self.spans, ends)
+        return Chords(self, ends)
 
 
 @dataclass(frozen=True)
-class PlaneBeams:
+class PlaneBeams(Bars):
     """`rotation_weight` (n,) is the end node's share in the element's turn: 0, 1, or 1/2 for both nodes."""
 
-    spans: Array
     rotation_weight: Array
 
     def deform(self, ends: Array) -> Deformation:
@@ -84,30 +97,54 @@ class PlaneBeams:
 
 class _PlaneChords(Chords):
     def __init__(self, beams: PlaneBeams, ends: Array) -> None:
-        super().__init__(beams.spans, ends)
-        (x, y), (u, v), (start, end) = beams.spans, self.moved, ends.T[2]
-        turned = np.arctan2(x * v - y * u, dot(beams.spans, self.chord))
+        super().__init__(beams, ends)
+        spans, moved, start, end = beams.spans, self.moved, ends[:, 0, 2], ends[:, 1, 2]
+        turned = np.arctan2(spans[0] * moved[1] - spans[1] * moved[0], dot(spans, self.chord))
         # The chord has made as many whole turns as the nodes that turn with it.
-        turned += TURN * np.rint((start + beams.rotation_weight * (end - start) - turned) / TURN)
-        self.values[:, 1] = turned - start
-        self.values[:, 2] = end - turned
-        self.turning = np.array([-self.along[1], self.along[0]]) / self.length
+        turned += TURN * np.rint((start + beams.rotation_weight * (end - start) - turned) * (1 / TURN))
+        np.subtract(turned, start, out=self.values[:, 1])
+        np.subtract(end, turned, out=self.values[:, 2])
+
+    @property
+    def turning(self) -> Array:
+        """(2, n): the chord's turn, per translation of its end."""
+        return np.array([-self.along[1], self.along[0]]) / self.length
 
     def end_forces(self, forces: Array) -> Array:
-        axial, start, end = forces.T
-        return self._paired(axial * self.along + (start - end) * self.turning, -start, end)
+        start, end = forces[:, 1], forces[:, 2]
+        end_force, shear = forces[:, 0] * self.along, (start - end) / self.length * self.along
+        end_force[0] -= shear[1]
+        end_force[1] += shear[0]
+        return self._paired(end_force, -start, end)
+
+    def stiffness(self, forces: Array, tangent: Array) -> Array:
+        # It is found for the end's translation from the start and the two rotations, and then spread.
+        (axial, start, end), turning = forces.T, self.turning
+        rates = np.zeros((3, 4, self.count))
+        rates[0, :2], rates[1, :2], rates[2, :2], rates[1, 2], rates[2, 3] = (
+            self.along,
+            turning,
+            -turning,
+            -1,
+            1,
+        )
+        stressing = np.einsum("abn,bjn->ajn", np.ascontiguousarray(tangent.transpose(1, 2, 0)), rates)
+        relative = np.einsum("ain,ajn->ijn", rates, stressing)
+        relative[:2, :2] += self._sway_block(axial, (start - end) * turning)
+        return (relative.reshape(16, -1).T @ _SPREAD).reshape(-1, 6, 6)
 
     def geometric_stiffness(self, forces: Array) -> Array:
         axial, start, end = forces.T
         return self._sway_stiffness(axial, (start - end) * self.turning).reshape(self.count, 6, 6)
 
     def _add_turning_rates(self, rates: Array) -> None:
-        rates[:, 1, 1, :2], rates[:, 2, 1, :2] = self.turning.T, -self.turning.T
+        turning = self.turning.T
+        rates[:, 1, 1, :2], rates[:, 2, 1, :2] = turning, -turning
         rates[:, 1, 0, 2], rates[:, 2, 1, 2] = -1, 1
 
 
 @dataclass(frozen=True)
-class SpaceBeams:
+class SpaceBeams(Bars):
     """Each node carries the section's axes with it; `section_axes` (3, 2, n) are y and z at rest.
 
     An end's rotations are the angles by which its y and z lean towards the chord. The twist is the angle
@@ -115,7 +152,6 @@ class SpaceBeams:
     away from the end's z, with the rest. At a hinge, only the pair that holds the hinge's axis counts.
     """
 
-    spans: Array
     section_axes: Array
     twist_share: Array
 
@@ -125,7 +161,7 @@ class SpaceBeams:
 
 class _SpaceChords(Chords):
     def __init__(self, beams: SpaceBeams, ends: Array) -> None:
-        super().__init__(beams.spans, ends)
+        super().__init__(beams, ends)
         axes = rotate(ends.T[3:, None], beams.section_axes[:, :, None])
         (start_y, end_y), (start_z, end_z) = np.moveaxis(axes, 0, 2)
         self.twist_pairs = (beams.twist_share * end_y, start_z), ((beams.twist_share - 1) * end_z, start_y)

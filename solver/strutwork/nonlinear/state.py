@@ -34,4 +34,5 @@ class DeformedState:
     """Of the rigid members, as they lie now."""
 
     def committed(self) -> "DeformedState":
-        return replace(self, history=self.resistance.history)
+        history = self.resistance.history
+        return self if history is self.history else replace(self, history=history)

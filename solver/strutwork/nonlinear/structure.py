@@ -232,10 +232,12 @@ class NonlinearStructure:
 
     def strain_energy(self, state: DeformedState) -> float:
         """Of the elements, the supports' springs and the restraints."""
-        energy = state.springs @ self._spring_stretch(state.displacements, state.factors) ** 2 / 2
+        energy = state.resistance.energy().sum()
+        if self._sprung:
+            energy += state.springs @ self._spring_stretch(state.displacements, state.factors) ** 2 / 2
         if self.restraints:
             energy += (self.restraints.stretches(state.displacements, state.factors) ** 2).sum() / 2
-        return float(state.resistance.energy().sum() + energy)
+        return float(energy)
 
     def _deformation(self, displacements: Array) -> Deformation:
         # In Fortran's order, so that the kinematics find each component contiguous.

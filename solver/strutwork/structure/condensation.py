@@ -63,25 +63,24 @@ class Chains:
         eliminated, negative = [], 0
         for stage in self.rounds:
             matrices, inverse, following, count = _merge(stage, matrices, diagonal[stage.between])
-            follow = self._by_rows(following, stage.outer)
-            eliminated.append(
-                (stage.between.ravel(), self._by_rows(inverse, stage.between), follow, follow.T)
+            recover = self._by_rows(
+                np.concatenate([inverse, following], 2), np.hstack([stage.between, stage.outer])
             )
+            eliminated.append((stage.between.ravel(), self._by_rows(following, stage.outer).T, recover))
             negative += count
         joints = at_joints(matrices, diagonal[self._kept]) if np.isfinite(matrices).all() else None
         if joints is None:
             return None
 
         def solve(right: Array) -> Array:
-            # The extra row stands for every held freedom.
-            loads = np.concatenate([right, np.zeros((1, *right.shape[1:]))])
-            for between, _, _, pass_on in eliminated:
-                loads += pass_on @ loads.take(between, axis=0)
-            moved = np.zeros_like(loads)
-            moved[self._kept] = joints.solve(loads.take(self._kept, axis=0))
-            for between, flexibility, follow, _ in reversed(eliminated):
-                moved[between] = flexibility @ loads + follow @ moved
-            return moved[:-1]
+            # Loads give way to displacements, from the joints inwards. The extra row is every held freedom.
+            work = np.concatenate([right, np.zeros((1, *right.shape[1:]))])
+            for between, pass_on, _ in eliminated:
+                work += pass_on @ work.take(between, axis=0)
+            work[self._kept], work[-1] = joints.solve(work.take(self._kept, axis=0)), 0
+            for between, _, recover in reversed(eliminated):
+                work[between] = recover @ work
+            return work[:-1]
 
         return Factor(solve, negative + joints.negative)
 

@@ -18,6 +18,8 @@ from strutwork.structure.spin import Spins
 _UNRESISTED = 1e-12
 _SENSES = {None: 0, "tension": 1, "compression": -1}
 
+_HELD = np.zeros(1)
+
 
 @dataclass(frozen=True)
 class NodeAxes:
@@ -138,11 +140,11 @@ class Freedoms(NodeAxes):
 
     def gather(self, nodal: Array) -> Array:
         """The vector of the unknowns' parts of global values (nodes, freedoms)."""
-        return self.to_own(nodal).ravel()[self.slot]
+        return self.to_own(nodal).take(self.slot)
 
     def scatter(self, vector: Array) -> Array:
         """Global values (nodes, freedoms) of a vector; zero where there is no unknown."""
-        return self.to_global(np.append(vector, 0.0)[self.number])
+        return self.to_global(np.concatenate((vector, _HELD)).take(self.number))
 
 
 def numbered(free: Mask, ends: Indices) -> Indices:

@@ -1,7 +1,7 @@
 """The Structure: a Model as arrays."""
 
 from functools import cached_property
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -248,9 +248,9 @@ class Structure:
     def to_nodes(self, end_values: Array) -> Array:
         """The sums at the nodes of values (elements, local freedoms)."""
         size = self.nodal_shape[0] * self.nodal_shape[1]
-        return np.asarray(np.bincount(self._end_slots, end_values.ravel(), size), float).reshape(
-            self.nodal_shape
-        )
+        order: Literal["C", "F"] = "F" if end_values.flags.f_contiguous else "C"
+        sums = np.bincount(self._end_slots[order], end_values.ravel(order), size)
+        return np.asarray(sums, float).reshape(self.nodal_shape)
 
     def deformations(self, displacements: Array) -> Array:
         """The basic deformations (elements, basic) of small displacements."""
@@ -317,9 +317,11 @@ class Structure:
         return [forces_at(self.mesh.length, side, self.dimension) for side in (0.0, 1.0)]
 
     @cached_property
-    def _end_slots(self) -> Indices:
+    def _end_slots(self) -> dict[str, Indices]:
+        """Flattened in either order, so that values need no copy."""
         count = self.nodal_shape[1]
-        return (self.mesh.ends[:, :, None] * count + np.arange(count)).ravel()
+        slots = (self.mesh.ends[:, :, None] * count + np.arange(count)).reshape(-1, 2 * count)
+        return {"C": slots.ravel("C"), "F": slots.ravel("F")}
 
     def _case(self, name: str) -> Loading:
         if name not in self._cases:
