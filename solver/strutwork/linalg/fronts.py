@@ -5,6 +5,7 @@ Each group of a nested dissection is eliminated in dense blocks, so LAPACK does 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
@@ -38,26 +39,24 @@ class _Front:
 
     own: slice
     border: Indices
-    elements: Indices
-    places: Indices
-    """(elements, local): where their unknowns stand, own ones first; -1 for those not in this front."""
+    sources: Indices
+    targets: Indices
+    """Which entries of the flattened element matrices go into its columns, and where."""
     children: list[_Child]
 
-    def columns(self, matrices: Array, remainders: dict[int, Array]) -> tuple[Array, Array]:
-        """Those of its own unknowns: the square block, and the one below it."""
-        count = self.own.stop - self.own.start
-        height = count + len(self.border)
-        element, local = np.nonzero((self.places >= 0) & (self.places < count))
-        rows, columns = self.places[element], self.places[element, local, None]
-        targets = np.where(
-            rows < count, rows + count * columns, rows + (height - count) * columns + count**2 - count
-        )
-        # What is above the diagonal, or in another front, is summed in one spare place.
-        targets[rows < columns] = height * count
-        entries = matrices[self.elements[element], local]
-        summed = np.bincount(targets.ravel(), entries.ravel(), height * count + 1)[:-1].astype(
-            float, copy=False
-        )
+    @property
+    def count(self) -> int:
+        return int(self.own.stop - self.own.start)
+
+    @property
+    def entries(self) -> int:
+        return self.count * (self.count + len(self.border))
+
+    def columns(self, matrices: Array, remainders: list[Array], summed: Array) -> tuple[Array, Array]:
+        """Those of its own unknowns, stored in `summed`: the square block, and the one below it."""
+        count = self.count
+        summed.fill(0)
+        np.add.at(summed, self.targets, matrices.take(self.sources))
         square, below = summed[: count**2].reshape(count, -1).T, summed[count**2 :].reshape(count, -1).T
         for child in self.children:
             remainder = remainders[child.index]
@@ -66,6 +65,29 @@ class _Front:
                 for rows_from, rows_to in child.border:
                     below[rows_to, columns_to] += remainder[rows_from, columns_from]
         return square, below
+
+
+class _Schedule:
+    """The `order` that finishes each subtree before the next, and where each front's remainder `starts`.
+
+    A remainder waits on one of two stacks, by its depth in the tree, and so never lies on its children's.
+    """
+
+    def __init__(self, fronts: list[_Front]) -> None:
+        waiting = [(index, 0) for index, front in enumerate(fronts) if not len(front.border)]
+        visits = []
+        while waiting:
+            visits.append(waiting.pop())
+            waiting += [(child.index, 1 - visits[-1][1]) for child in fronts[visits[-1][0]].children]
+        self.order = [index for index, _ in reversed(visits)]
+        sizes, places, tops, heights = [len(each.border) ** 2 for each in fronts], {}, [0, 0], [0, 0]
+        for index, stack in reversed(visits):
+            places[index] = stack, tops[stack]
+            tops[stack] += sizes[index]
+            heights[stack] = max(heights[stack], tops[stack])
+            tops[1 - stack] -= sum(sizes[child.index] for child in fronts[index].children)
+        self.starts = [stack * heights[0] + start for _, (stack, start) in sorted(places.items())]
+        self.size = sum(heights)
 
 
 class Fronts:
@@ -90,33 +112,43 @@ class Fronts:
             children = [
                 _child(child, members.searchsorted(rows), stop - start) for child, rows in borders.items()
             ]
-            self._fronts.append(_Front(slice(start, stop), border, touching[index], places, children))
+            entries = _entries(touching[index], places, stop - start, len(border))
+            self._fronts.append(_Front(slice(start, stop), border, *entries, children))
             if len(border):
                 waiting[group[border[0]]].append(index)
+
+    @cached_property
+    def _schedule(self) -> _Schedule:
+        return _Schedule(self._fronts)
 
     @property
     def work(self) -> float:
         """In floating-point operations."""
-        return sum(_work(each.own.stop - each.own.start, len(each.border)) for each in self._fronts)
+        return sum(_work(each.count, len(each.border)) for each in self._fronts)
 
     def factorise(self, matrices: Array, diagonal: Array) -> Callable[[Array], Array] | None:
         """What solves for a vector, or for several as columns. None unless the matrix is definite."""
-        diagonal = diagonal[self._order]
-        remainders: dict[int, Array] = {}
+        diagonal, matrices = diagonal[self._order], matrices.ravel()
+        # Two allocations for all: a fresh one for each block costs up to a third more, in page faults.
+        store, work = np.empty(sum(each.entries for each in self._fronts)), np.zeros(self._schedule.size)
+        remainders = [
+            work[start : start + len(front.border) ** 2].reshape(2 * [len(front.border)]).T
+            for front, start in zip(self._fronts, self._schedule.starts, strict=True)
+        ]
         panels = []
-        for index, front in enumerate(self._fronts):
-            square, below = front.columns(matrices, remainders)
+        for index in self._schedule.order:
+            front = self._fronts[index]
+            square, below = front.columns(matrices, remainders, store[: front.entries])
+            store = store[front.entries :]
             np.einsum("ii->i", square)[:] += diagonal[front.own]
             pivots, failed = dpotrf(square, lower=1, clean=0, overwrite_a=1)
             if failed:
                 return None
             if len(below):
                 below = dtrsm(1.0, pivots, below, side=1, lower=1, trans_a=1, overwrite_b=1)
-                remainders[index] = dsyrk(-1.0, below, lower=1)
+                dsyrk(-1.0, below, c=remainders[index], lower=1, overwrite_c=1)
             for child in front.children:
-                remainder = remainders.pop(child.index)
-                if child.border:
-                    _add_lower(remainders[index], remainder, child.border)
+                _add_lower(remainders[index], remainders[child.index], child.border)
             panels.append((front.own, front.border, pivots, below))
 
         def solve(right: Array) -> Array:
@@ -189,6 +221,16 @@ def _touching(groups: Indices, count: int) -> list[Indices]:
     apart = np.flatnonzero(groups[:, 0] != groups[:, 1])
     element, group = np.append(np.arange(len(groups)), apart), np.append(groups[:, 0], groups[apart, 1])
     return np.split(element[np.argsort(group)], np.cumsum(np.bincount(group, minlength=count)))
+
+
+def _entries(elements: Indices, places: Indices, count: int, border: int) -> tuple[Indices, Indices]:
+    """`places` (elements, local) are where their unknowns stand in a front; −1 for those not in it."""
+    element, local = np.nonzero((places >= 0) & (places < count))
+    rows, columns, width = places.take(element, axis=0), places[element, local, None], places.shape[1]
+    targets = rows + np.where(rows < count, count * columns, border * columns + (count**2 - count))
+    sources = ((elements[element] * width + local) * width)[:, None] + np.arange(width)
+    lower = rows >= columns
+    return sources[lower], targets[lower]
 
 
 def _child(index: int, places: Indices, count: int) -> _Child:
