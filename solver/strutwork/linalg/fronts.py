@@ -131,7 +131,7 @@ class Fronts:
         diagonal, matrices = diagonal[self._order], matrices.ravel()
         # Two allocations for all: a fresh one for each block costs up to a third more, in page faults.
         store, work = np.empty(sum(each.entries for each in self._fronts)), np.zeros(self._schedule.size)
-        remainders = [
+        remainders: list[Array] = [
             work[start : start + len(front.border) ** 2].reshape(2 * [len(front.border)]).T
             for front, start in zip(self._fronts, self._schedule.starts, strict=True)
         ]
