@@ -9,7 +9,7 @@ import platform
 import re
 import sys
 import time
-from functools import cache
+from functools import cache, partial
 from importlib.metadata import version
 from itertools import product
 from pathlib import Path
@@ -18,10 +18,12 @@ import strutwork
 from benchmarks.contenders import CLOCKS, RunFailed, measure
 from benchmarks.models import CASES
 from support.buildings import BUILDINGS, building
+from support.floored_office import floored_office
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "benchmarks.md"
 AGREEMENT = 1e-3
 TALLER = 10
+STRUCTURES = {name: partial(building, name) for name in BUILDINGS} | {"floored-office": floored_office}
 
 # Sparse solvers come first: their time bounds the wait for a band solver on a hub.
 _SYSTEMS = (
@@ -88,9 +90,9 @@ class Benchmark:
 
     def buildings(self):
         yield "Structure", "Members", *_OF_BUILDINGS.values()
-        for name in (name for name in self.names if name in BUILDINGS):
+        for name in (name for name in self.names if name in STRUCTURES):
             times = (_time(self._time_of(name, analysis)) for analysis in _OF_BUILDINGS)
-            yield name.capitalize(), str(len(building(name)["members"])), *times
+            yield name.capitalize().replace("-", " "), str(len(STRUCTURES[name]()["members"])), *times
 
     def growth(self):
         yield "Model", "Time", f"At {TALLER}× the storeys", "Time grows", "Memory grows", "Peak memory"
@@ -118,7 +120,7 @@ class Benchmark:
         """A long run is not repeated."""
         times, deadline = [], time.monotonic() + 2
         while len(times) < self.repeats and time.monotonic() < deadline:
-            model, start = strutwork.from_dict(building(name)), CLOCKS[self.clock]()
+            model, start = strutwork.from_dict(STRUCTURES[name]()), CLOCKS[self.clock]()
             result = strutwork.run(model, analysis)
             times.append(CLOCKS[self.clock]() - start)
         _log(f"{analysis} of the {name}: {_time(min(times))}, {result.status}")
@@ -193,7 +195,7 @@ def _show(part, text, write):
 
 
 def main():
-    tables, models = ("speed", "buildings", "pynite", "combinations", "growth"), [*CASES, *BUILDINGS]
+    tables, models = ("speed", "buildings", "pynite", "combinations", "growth"), [*CASES, *STRUCTURES]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     parser.add_argument("--models", nargs="+", choices=models, default=models)

@@ -1,7 +1,7 @@
 """A design: a section for each group of members."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 from strutwork.model import Model, Section
@@ -34,6 +34,7 @@ def design_of(model: Model) -> Design:
 
 
 def with_design(model: Model, design: Design) -> Model:
-    return replace(
-        model, sections={**model.sections, **{name: each.section for name, each in design.items()}}
-    )
+    # `replace` would share out the surfaces among the members again, which no section changes.
+    changed, sections = object.__new__(Model), {name: each.section for name, each in design.items()}
+    vars(changed).update(vars(model), sections={**model.sections, **sections})
+    return changed
