@@ -21,6 +21,7 @@ from support.forked_beams import (
     E,
     G,
     beam,
+    by_series,
     end_moments,
     split,
     values,
@@ -291,3 +292,57 @@ def test_the_peak_under_a_triangular_load_is_found(start):
 def test_every_length_is_checked_at_its_ends_and_eighths():
     first, places, _ = checks(beam(UDL, restraints=[{"flange": "both", "at": [4]}]))._actions.lengths.stations
     assert places[first[1] :] == near(np.linspace(4, SPAN, 9), 1e-6)
+
+
+def test_a_tee_that_is_turned_over_half_way_buckles_the_same_from_either_end():
+    """The line takes its top from its first member, so each half is upside down in one of the two."""
+    data = split(
+        beam(UDL | {"qz": -1}, {"member": "CB", "qz": -1}, {"member": "AB", "qx": -5}, section=TEE),
+        3,
+        roll=180,
+    )
+    other = data | {
+        "members": {
+            name: each | {"nodes": each["nodes"][::-1]} for name, each in reversed(data["members"].items())
+        }
+    }
+    other["load_cases"] = {"main": [*data["load_cases"]["main"][:2], {"member": "AB", "qx": -5}]}
+    for check, name in (("bending", "M_cr"), ("compression", "N_cr_minor")):
+        assert values(other, check)[name] == near(values(data, check)[name], 1e-4)
+
+
+@pytest.mark.parametrize(("thrust", "spread"), [(0.1, 0.1), (100, 100)])
+def test_a_compression_that_doubles_along_a_bay_is_not_taken_as_uniform(thrust, spread):
+    data = beam(THRUST | {"fx": -thrust}, {"member": "AB", "qx": -spread / SPAN})
+    assert values(data, "compression")["N_cr"] == near(2 * by_series(force=lambda x: x / SPAN - 2))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_c_1_of_a_tee_is_measured_against_a_uniform_moment_of_its_own_sign(sign):
+    tee = shape_profile("tee", {key: size for key, size in TEE.items() if key != "shape"}).constants
+    uniform, straight = (
+        by_series(lambda x, slope=slope: sign * (1 - slope * x), of=tee) for slope in (0, 1 / SPAN)
+    )
+    found = checks(beam(*end_moments(sign, 0), section=TEE))
+    cases = next(found._verdicts(np.array([0]), np.array([0])))[1].cases
+    assert near([straight / uniform], 0.01) == cases.member.bay.C_1
+
+
+@EITHER_UNIT
+def test_a_prop_in_one_direction_cuts_a_bay_into_lengths(written):
+    data = split(beam(THRUST), 2) | {"supports": FORKS | {"C": {"fix": ["uz"]}}}
+    lengths = checks(written(data))._actions.lengths.all
+    assert np.array([(each.start, each.stop, each.L_cr) for each in lengths]) == near(
+        np.array([(0, 2, 2), (2, 6, 4)])
+    )
+
+
+def test_each_of_three_sections_in_a_later_bay_is_in_its_place():
+    data = beam(THRUST)
+    member, places = data["members"]["AB"], {"A": 0, "C": 2, "D": 4, "E": 4.1, "B": SPAN}
+    data["nodes"] = {name: [x, 0, 0] for name, x in places.items()}
+    data["sections"] |= {"stout": {"profile": "IPE 400"}}
+    data["members"] = {name: member | {"nodes": list(name)} for name in ("AC", "CD", "DE", "EB")}
+    data["members"]["DE"]["section"] = "stout"
+    data["members"]["AC"]["restraints"] = [{"flange": "both", "at": [1]}]
+    assert [bay.members for bay in checks(data)._actions.lengths.bays] == [(0,), (1, 2, 3)]

@@ -242,3 +242,15 @@ def test_a_symmetric_floor_that_buckles_by_turning_is_found():
     held = {"O": "fixed"} | {name.upper(): "pinned" for name in corners}
     data = model(nodes, members, held, [{"node": name, "fz": -1} for name in corners])
     assert sway_factor(data) == pytest.approx(E / 2.6 * J / 36, rel=0.01)
+
+
+def test_direct_analysis_buckles_at_four_fifths_of_the_elastic_factor():
+    found = analysed(flagpole(1, 0), AISC).buckling_factor("main")
+    assert found == pytest.approx(0.8 * math.pi**2 * E * I / 64, rel=0.01)
+
+
+@pytest.mark.parametrize("members", [["AM", "BM"], ["MA", "MB"]])
+def test_the_moments_of_bowing_are_right_in_a_member_that_runs_against_its_neighbour(members):
+    forward = analysed(flagpole(900, 8, members=["AM", "MB"])).forces(Sway("main", 0, 1))
+    mixed = analysed(flagpole(900, 8, members=members)).forces(Sway("main", 0, 1))
+    assert np.sort(abs(mixed.forces["M"])) == pytest.approx(np.sort(abs(forward.forces["M"])), abs=1e-6)

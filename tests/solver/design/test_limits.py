@@ -163,3 +163,21 @@ def test_a_web_under_a_moderate_compression_is_of_class_3():
 def test_a_span_deflects_from_the_line_between_its_ends_when_one_settles():
     data = simple_beam({"node": "B", "uy": -0.05})
     assert used(data, "deflection", 250) == pytest.approx(5 * 10 * 6**4 / (384 * E * I) / 0.024)
+
+
+def test_a_stocky_strut_of_class_4_has_only_its_effective_area():
+    """The web of IPE 600 in S355: c/t = 42.8 and λ_p = 0.927, so ρ = 0.823 on 514 × 12 mm."""
+    data = of_profile(strut(1000, buckling_length=0.1, buckling_length_minor=0.1), "IPE 600", "S355")
+    effective = 156e-4 - 0.177 * 0.514 * 0.012
+    assert used(data, "member_buckling") == pytest.approx(1000 / (effective * 355e3), rel=5e-3)
+
+
+def test_the_place_of_the_greatest_stress_counts_from_the_members_start():
+    data = simple_beam({"member": "AB", "at": 2, "fy": -6})
+    found = answer(data, "check", loads=["main"], limits={"stress": True})
+    assert found["limits"]["stress"]["where"].endswith("2.800 m along it")
+
+
+def test_each_node_has_its_own_displacement():
+    data = beam("fixed", None, [{"node": "B", "fy": -5}])
+    assert used(data, "displacement", {"value": 0.01, "nodes": ["B"]}) == used(data, "displacement", 0.01) > 0

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.design.members.eigenproblem import BayMesh, Spring
-from strutwork.structure.framing import Line, Restraints
+from strutwork.structure.framing import Framing, Line, Restraints
 from strutwork.units import LENGTH, LINE_LOAD, MOMENT
 
 SAME_PLACE = 1e-5
@@ -71,8 +71,7 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
     ]
     # An overhang buckles with the span that it grows from.
     inner = [at for at in forks if min(firm) + margin < at < max(firm) - margin]
-    piece = framing.piece_of[list(line.members)]
-    changes = distances[1:-1][(np.diff(piece) != 0)]
+    changes = distances[1:-1][_changes_section(framing, line)]
     hinges = _hinges(restraints, line, axis) * metre
     for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
         own = _within(springs, start, stop, margin, inner)
@@ -97,6 +96,14 @@ def distinct(places: Sequence[float], margin: float) -> list[float]:
 def is_angle(restraints: Restraints, member: int) -> bool:
     profile = restraints.framing.sections[member].profile
     return bool(profile and profile.shape == "angle")
+
+
+def _changes_section(framing: Framing, line: Line) -> Mask:
+    """At each inner station: whether another physical member begins, or a tee or an angle is turned over."""
+    own, profiles = list(line.members), [framing.sections[each].profile for each in line.members[1:]]
+    upright = (framing.connectivity.section_axes[own, 1] * line.axes[:, 1:].sum(axis=1)).sum(axis=1) > 0
+    lopsided = np.array([bool(each and each.shape in ("tee", "angle")) for each in profiles], bool)
+    return np.asarray((np.diff(framing.piece_of[own]) != 0) | np.diff(upright) & lopsided)
 
 
 def _is_firm(spring: Spring) -> bool:
