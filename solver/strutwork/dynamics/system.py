@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.sparse import csc_matrix
 
 from strutwork.arrays import Array, Mask
+from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import Factor
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
 from strutwork.structure.inertia import Inertia
@@ -49,14 +50,21 @@ class System:
         deformable, structure = self.deformable, self.deformable.structure
         rigid, constraints = structure.rigid, state.constraints
         assert rigid and constraints
-        nearest = constraints.factorise(self._weights)
+        nearest = self._nearest(constraints)
         if nearest is None or any(pattern.settlement.any() for pattern in deformable.patterns):
             return velocity, acceleration
         velocity = nearest.solve(self._weights @ velocity)
+        if not len(rigid.elements):
+            return velocity, nearest.solve(self._weights @ acceleration)
         centripetal = constraints.particular(
             -rigid.gaps(deformable.straining_acceleration(state, velocity)[rigid.elements])
         )
         return velocity, centripetal + nearest.solve(self._weights @ (acceleration - centripetal))
+
+    @cached_property
+    def _nearest(self) -> Callable[[LinearConstraints], Factor | None]:
+        """The constraints of floors never change, so the last factorisation is kept."""
+        return lru_cache(maxsize=1)(lambda constraints: constraints.factorise(self._weights))
 
     @cached_property
     def _weights(self) -> csc_matrix:

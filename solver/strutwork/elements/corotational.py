@@ -33,6 +33,10 @@ class Chords(Deformation):
         np.divide(dot(spans + chord, self.moved), self.length + elements.lengths, out=self.values[:, 0])
 
     def rates(self) -> Array:
+        return self._rates
+
+    @cached_property
+    def _rates(self) -> Array:
         rates = np.zeros((self.count, self.freedoms, 2, self.freedoms))
         rates[:, 0, 1, : self.dimension] = self.along.T
         self._add_turning_rates(rates)
