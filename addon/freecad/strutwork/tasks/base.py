@@ -1,7 +1,7 @@
 """What every task panel shares: opening, closing, its undo step, and leaving nothing behind."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -112,10 +112,12 @@ class Task:
 
 
 def _close_dialog_of(document: Any) -> None:
-    if _PER_DOCUMENT and document in FreeCAD.listDocuments().values():
-        FreeCADGui.Control.closeDialog(FreeCADGui.getDocument(document.Name))
-    else:
+    if not _PER_DOCUMENT or document is None:
         FreeCADGui.Control.closeDialog()
+    elif document in FreeCAD.listDocuments().values():
+        # A document that is being closed has lost its window already, and its task view with it.
+        with suppress(NameError):
+            FreeCADGui.Control.closeDialog(FreeCADGui.getDocument(document.Name))
 
 
 def _widen_dock_of(widget: Any) -> None:
