@@ -109,14 +109,11 @@ class PathSegment:
         chord = after.position - before.position
         guess = before.position - self.start.point.position + share * chord
         if smooth and not self.kinked:
-            slopes = [
-                each.heading / (row @ each.heading) for each in (before, after) if row @ each.heading > 0
-            ]
+            rises = [(each.heading, row @ each.heading) for each in (before, after)]
+            bows = [heading * (1 / rise) - chord for heading, rise in rises if rise > 0]
             length = self.equilibrium.length
-            if len(slopes) == 2 and all(length(slope - chord) < length(chord) / 2 for slope in slopes):
-                guess += (
-                    share * (1 - share) * ((1 - share) * (slopes[0] - chord) - share * (slopes[1] - chord))
-                )
+            if len(bows) == 2 and max(map(length, bows)) < length(chord) / 2:
+                guess += share * (1 - share) ** 2 * bows[0] - share**2 * (1 - share) * bows[1]
         return guess
 
     def _position(self, trial: Trial, guess: Array, allowed: float) -> Array:
