@@ -2,12 +2,15 @@
 
 import math
 from itertools import pairwise
+from random import Random
 
+import numpy as np
 import pytest
 
 import strutwork
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing, Restraints, spans, storeys
+from support.buildings import BUILDINGS, building
 from support.models import I_MINOR, E, I, model
 
 BAR, PINS = {"type": "truss"}, {"releases": {"start": ["M"], "end": ["M"]}}
@@ -198,3 +201,20 @@ def test_the_u_frames_of_a_pony_truss_hold_its_chord_as_an_elastic_foundation():
     assert math.pi**2 * E * I / lengths(chord)["hi"][0] ** 2 == pytest.approx(
         2 * math.sqrt(spring * E * I), rel=0.05
     )
+
+
+@pytest.mark.parametrize("name", BUILDINGS)
+def test_buckling_lengths_do_not_depend_on_the_order_or_the_sense_of_the_members(name):
+    def lengths(data):
+        found = Restraints(Structure(strutwork.from_dict(data))).buckling_lengths
+        return found[np.argsort(list(data["members"]))]
+
+    data, random = building(name), Random(0)
+    members = random.sample(list(data["members"].items()), len(data["members"]))
+    mixed = {
+        name: member
+        if set(member) & {"roll", "releases", "restraints"}
+        else member | {"nodes": member["nodes"][:: random.choice((1, -1))]}
+        for name, member in members
+    }
+    assert lengths(data | {"members": mixed}) == pytest.approx(lengths(data), rel=1e-6)

@@ -116,9 +116,10 @@ class Planner:
         ties |= np.bincount(push, ties, len(pushed))[push] == 0
         tie, crossing = junctions.crossings_on.of(line_of[other[crossing[ties]]])
         push, peer = push[ties][tie], other[crossing]
-        own = junctions.beside[pushed[push], 0]
-        alike = (self._role[peer] == self._role[own]) & (line_of[peer] != line_of[own])
-        alike[alike] = np.abs((along[peer[alike]] * along[own[alike]]).sum(axis=1)) >= UPRIGHT
+        alike = np.zeros(len(peer), bool)
+        for own in junctions.beside[pushed[push]].T:
+            akin = ~alike & (self._role[peer] == self._role[own]) & (line_of[peer] != line_of[own])
+            alike[akin] = np.abs((along[peer[akin]] * along[own[akin]]).sum(axis=1)) >= UPRIGHT
         peers, nodes = junctions.node[junction[crossing[alike]]].tolist(), junctions.node[pushed].tolist()
         bounds = pairwise(np.searchsorted(push[alike], np.arange(len(pushed) + 1)).tolist())
         found = [
