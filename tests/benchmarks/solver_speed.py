@@ -12,6 +12,7 @@ import time
 from functools import cache, partial
 from importlib.metadata import version
 from itertools import product
+from operator import attrgetter
 from pathlib import Path
 
 import strutwork
@@ -55,7 +56,7 @@ _OF_BUILDINGS = {
     "check": "Check",
     "sizing": "Sizing",
 }
-_SECONDS_TO_START = 5
+_SECONDS_TO_START, _ROUNDS = 5, 4
 
 
 class Benchmark:
@@ -64,13 +65,12 @@ class Benchmark:
     def __init__(self, names, clock, repeats, search):
         self.names, self.clock, self.repeats, self.search = names, clock, repeats, search
         self.agrees, self.blas = True, ""
-        self.ours = cache(self._ours)
-        self.opensees = cache(self._opensees_at_its_best)
+        self.contest = cache(self._contest)
 
     def speed(self):
         yield "Model", "Strutwork", "OpenSees", "Its best settings", "Times as fast", "Answers differ by"
         for name in (name for name in self.names if name in _CONTENDING):
-            ours, (theirs, settings) = self.ours(name), self.opensees(name)
+            ours, theirs, settings = self.contest(name)
             ratio, best = f"{theirs.seconds / ours.seconds:.1f}", ", ".join(settings.values())
             yield (
                 f"`{name}`",
@@ -113,8 +113,18 @@ class Benchmark:
             one, many = self.ours("space-linear").seconds, self.ours("combinations").seconds
             yield "`space-linear`", _time(one), _time(many), f"{many / one:.1f}×"
 
-    def _ours(self, name):
-        return self._measure("strutwork", name, repeats=self.repeats)
+    def ours(self, name):
+        return self.contest(name)[0]
+
+    def _contest(self, name):
+        """The programs take turns, so that a slow spell of the machine does not fall on one alone."""
+        settings, ours, theirs = self._best_settings(name) if name in _CONTENDING else None, [], []
+        for _ in range(_ROUNDS):
+            ours.append(self._measure("strutwork", name, repeats=self.repeats))
+            if settings:
+                theirs.append(self._measure("opensees", name, repeats=self.repeats, settings=settings))
+                self.blas = theirs[-1].blas
+        return *(min(each, key=attrgetter("seconds"), default=None) for each in (ours, theirs)), settings
 
     def _time_of(self, name, analysis):
         """A long run is not repeated."""
@@ -128,12 +138,13 @@ class Benchmark:
 
     def _settings_to_try(self, name):
         if not self.search:
-            return [each.split() for each in _CONTENDING[name]]
+            # Thrice over, lest a slow spell of the machine should cost OpenSees its best setting.
+            return [each.split() for each in _CONTENDING[name]] * (3 if len(_CONTENDING[name]) > 1 else 1)
         linear = CASES[name](1).model["analyses"]["run"]["type"] == "linear"
         systems = (*_SYSTEMS, *_INDEFINITE_SYSTEMS) if name == "lee-frame" else _SYSTEMS
         return [(*system, each) for each, system in product(("Linear",) if linear else _ALGORITHMS, systems)]
 
-    def _opensees_at_its_best(self, name):
+    def _best_settings(self, name):
         trials = []
         for chosen in self._settings_to_try(name):
             settings = dict(zip(("system", "numberer", "algorithm"), chosen, strict=True))
@@ -147,10 +158,7 @@ class Benchmark:
                 _log(f"  passed over: {str(failure).splitlines()[0]}")
         if not trials:
             raise RunFailed(f"OpenSees finished {name} with none of its settings")
-        _, settings = min(trials, key=lambda trial: trial[0])
-        best = self._measure("opensees", name, repeats=self.repeats, settings=settings)
-        self.blas = best.blas
-        return best, settings
+        return min(trials, key=lambda trial: trial[0])[1]
 
     def _measure(self, program, name, **how):
         _log(f"{program} on {name} {' '.join(how.get('settings', {}).values())}")
@@ -181,7 +189,7 @@ def _machine(benchmark):
     libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scipy", "openseespy"))
     return (
         f"{processor}, {os.cpu_count()} cores; Python {platform.python_version()}, {libraries}; "
-        f"{benchmark.clock} time, best of {benchmark.repeats}, one thread.\n"
+        f"{benchmark.clock} time, best of {_ROUNDS} turns of {benchmark.repeats}, one thread.\n"
         f"OpenSees took its BLAS and LAPACK from {benchmark.blas}."
     )
 
