@@ -116,7 +116,7 @@ class Integrator:
         self.dt, self.greatest_turn = dt, greatest_turn
         self._tangent: Factor | None = None
         self._recent: list[tuple[Array, Array]] = []
-        """Of the last two steps: how far each moved, and its `push`."""
+        """Of the last two steps: how far each moved, and its `push`, which is empty where tangents jump."""
         self._length, self._wasted = 0.0, 0
         self._usual_iterations = 1 if system.deformable.smooth else 2
         # Without stiffness damping nothing depends on the rates of massless freedoms, which would only grow.
@@ -182,7 +182,7 @@ class Integrator:
         if not math.isclose(dt, self._length, rel_tol=1e-6):
             self._tangent, self._recent, self._length = None, [], dt
         step, solution = self._equations(now, time), None
-        push = step.push()
+        push = step.push() if self.system.deformable.smooth else np.zeros(0)
         if len(self._recent) == 2:
             with suppress(Diverged):
                 solution = newton.solve(step, step.trial(self._predicted(push)), self._tangent)
@@ -207,7 +207,7 @@ class Integrator:
         """The last two steps carried on, and the tangent's answer to the part of the push that is new."""
         (moved_before, push_before), (last_moved, last_push) = self._recent
         moved = 2 * last_moved - moved_before
-        if self._tangent and self.system.deformable.smooth:
+        if self._tangent and len(push):
             moved += self._tangent.solve(push - 2 * last_push + push_before)
         return moved
 
