@@ -254,3 +254,11 @@ def test_the_moments_of_bowing_are_right_in_a_member_that_runs_against_its_neigh
     forward = analysed(flagpole(900, 8, members=["AM", "MB"])).forces(Sway("main", 0, 1))
     mixed = analysed(flagpole(900, 8, members=members)).forces(Sway("main", 0, 1))
     assert np.sort(abs(mixed.forces["M"])) == pytest.approx(np.sort(abs(forward.forces["M"])), abs=1e-6)
+
+
+def test_bowing_lowers_the_sway_factor_by_no_more_than_it_can_between_rigid_floors():
+    """A pinned portal resists sway with 12EI/h³ over 2 + b/h. Its beam is compressed a hundredfold."""
+    frame = strutwork.from_dict(portal([], "pinned"))
+    found = FrameBuckling(Structure(frame), PDelta(Framing(frame))).by_sway(np.array([-1.0, -100, -1]))
+    straight = 12 * E * I / 4**3 / 3.5 * 4 / 2
+    assert found == pytest.approx(straight * math.pi**2 / 12, rel=0.01)
