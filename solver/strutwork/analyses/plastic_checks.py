@@ -111,17 +111,16 @@ def _second_order_effects(ratio: float) -> Iterator[str]:
     advice = message("Run the collapse analysis with order 2.")
     if np.isnan(ratio):
         yield message(
-            "The elastic buckling load was not found, so this first-order result may be too high. {advice}",
+            "The load at which the frame buckles by sway was not found, so this first-order result may be "
+            "too high. {advice}",
             advice=advice,
         )
     elif ratio < _FIRST_ORDER_SUFFICES:
-        yield (
-            message(
-                "The elastic buckling load is only {ratio} times the collapse load, so this first-order "
-                "result overestimates the strength. {advice}",
-                ratio=number(ratio, 3),
-                advice=advice,
-            )
+        yield message(
+            "The load at which the frame buckles by sway is only {ratio} times the collapse load, so this "
+            "first-order result overestimates the strength. {advice}",
+            ratio=number(ratio, 3),
+            advice=advice,
         )
 
 

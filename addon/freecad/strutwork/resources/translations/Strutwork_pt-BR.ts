@@ -3532,14 +3532,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Os deslocamentos chegam a {size} do tamanho da estrutura, o que é demais para uma análise linear. Confira as unidades e os apoios, ou execute uma análise não linear.</translation>
     </message>
     <message>
-      <source>The elastic buckling load is only {ratio} times the collapse load, so this first-order result overestimates the strength. {advice}</source>
-      <translation>A carga de flambagem elástica é só {ratio} vezes a de colapso; este resultado de primeira ordem superestima a resistência. {advice}</translation>
-    </message>
-    <message>
-      <source>The elastic buckling load was not found, so this first-order result may be too high. {advice}</source>
-      <translation>A carga de flambagem elástica não foi encontrada; este resultado de primeira ordem pode estar alto demais. {advice}</translation>
-    </message>
-    <message>
       <source>The elastic limits hold under {scale} times '{load}', 0.9 of the first design's first hinge.</source>
       <translation>Os limites elásticos valem sob {scale} vezes '{load}', 0,9 da primeira rótula do projeto inicial.</translation>
     </message>
@@ -3638,6 +3630,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The limits that Check and Size apply to it</source>
       <translation>Os limites que a verificação e o dimensionamento lhe aplicam</translation>
+    </message>
+    <message>
+      <source>The load at which the frame buckles by sway is only {ratio} times the collapse load, so this first-order result overestimates the strength. {advice}</source>
+      <translation>A carga de flambagem por deslocamento lateral é só {ratio} vezes a de colapso; este resultado de primeira ordem superestima a resistência. {advice}</translation>
+    </message>
+    <message>
+      <source>The load at which the frame buckles by sway was not found, so this first-order result may be too high. {advice}</source>
+      <translation>A carga de flambagem por deslocamento lateral não foi encontrada; este resultado de primeira ordem pode estar alto demais. {advice}</translation>
     </message>
     <message>
       <source>The load is also mass</source>
