@@ -1,8 +1,10 @@
 import pytest
 
 from strutwork.figures.display_units import IMPERIAL, METRIC
+from strutwork.figures.sheet import Sheet
 from strutwork_panels.qt import Qt, QtCore, QtGui, QtWidgets
 from strutwork_panels.results.panel import ResultsPanel
+from strutwork_panels.results.table import SheetTable
 from support.models import MP, beam, run
 
 
@@ -55,3 +57,10 @@ def test_tables_are_in_the_users_units(collapse, units, heading, size):
     sheet = panel.tables.sheet()
     panel.close()
     assert next(iter(sheet.rows()))[list(sheet.headings).index(heading)] == pytest.approx(-MP / size)
+
+
+def test_the_tip_of_a_cell_holds_its_whole_row_as_text():
+    table, tip = SheetTable(), QtGui.QTextDocument()
+    table.show_sheet(Sheet("", ("Member", "Note", "Utilisation"), (["<i>M1"], [None], [0.5])), METRIC)
+    tip.setHtml(table.model().index(0, 0).data(Qt.ToolTipRole))
+    assert tip.toPlainText().split() == ["Member", "<i>M1", "Utilisation", "0.5"]

@@ -1,5 +1,6 @@
 """A table whose rows lead to steps, members and hinges."""
 
+from html import escape
 from typing import Any
 
 from strutwork.figures.display_units import DisplayUnits
@@ -26,10 +27,19 @@ class _SheetModel(QtCore.QAbstractTableModel):
         return None
 
     def data(self, index: Any, role: Any = Qt.DisplayRole) -> Any:
-        if role != Qt.DisplayRole:
-            return None
-        cell = self.sheet.columns[index.column()][index.row()]
+        if role == Qt.ToolTipRole:
+            return self._whole_row(index.row())
+        return self._text(index.row(), index.column()) if role == Qt.DisplayRole else None
+
+    def _text(self, row: int, column: int) -> str | None:
+        cell = self.sheet.columns[column][row]
         return cell if cell is None or isinstance(cell, str) else self.units.number(cell)
+
+    def _whole_row(self, row: int) -> str:
+        """A line for each cell, since a task panel has room for only the first few columns."""
+        cells = ((heading, self._text(row, column)) for column, heading in enumerate(self.sheet.headings))
+        lines = (f"<tr><td><b>{escape(name)}</b>&nbsp;<td>{escape(text)}" for name, text in cells if text)
+        return f"<table>{''.join(lines)}</table>"
 
 
 class SheetTable(QtWidgets.QTableView):
