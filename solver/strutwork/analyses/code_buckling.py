@@ -47,7 +47,7 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
         )
         failures.append(Failure(kind, reached, names[members[len(members) // 2]]))
     failures.sort(key=lambda each: each.load_factor)
-    notes = [message("Members are held to the buckling resistances of {code}.", code=problem.code)]
+    notes = [_scope(problem.code, hidden_only)]
     if uncovered := sorted({name for own in checks.not_checked.values() for name in own}):
         notes.append(message("Its rules do not cover {members}.", members=listing("member", uncovered)))
     return Doubts(tuple(failures), _warning(failures, problem.code), (joined(" ", notes),))
@@ -63,6 +63,16 @@ def _telling(steps: Steps, has_start: bool) -> tuple[list[int], Array]:
     )
     chosen = np.unique(spread).tolist()
     return [first - 1, *chosen] if has_start else chosen, np.append(0.0, values[chosen])
+
+
+def _scope(code: str, hidden_only: bool) -> str:
+    if not hidden_only:
+        return message("Members are held to the buckling resistances of {code}.", code=code)
+    return message(
+        "Bars, and beams that buckle sideways, are held to the resistances of {code}. Columns and chords "
+        "are not: a check to the code may allow them much less.",
+        code=code,
+    )
 
 
 def _warning(failures: list[Failure], code: str) -> tuple[str, ...]:

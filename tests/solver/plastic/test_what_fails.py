@@ -50,6 +50,14 @@ def test_a_bare_beam_buckles_sideways_at_the_code_s_resistance_before_it_hinges(
     assert result["verdict"].startswith("Member 'AB' buckles sideways first")
 
 
+def test_only_the_first_order_claims_to_hold_every_member_to_the_code():
+    data = beam("pinned", ROLLER, LINE)
+    data |= {"sections": {"s": {"profile": "IPE 300"}}, "materials": {"steel": {"grade": "S235"}}}
+    first, second = (" ".join(run(data, "collapse", order=order).notes) for order in (1, 2))
+    assert "Members are held to" in first and "Members are held to" not in second
+    assert "Columns and chords are not" in second
+
+
 @BOTH
 def test_joists_collapse_on_their_own_and_the_run_can_go_on_to_the_frame(kind):
     data = building("mezzanine")

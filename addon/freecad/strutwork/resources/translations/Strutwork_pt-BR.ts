@@ -476,6 +476,10 @@
       <translation>As barras de treliça permanecem retas; sua vibração lateral própria não está entre estes modos.</translation>
     </message>
     <message>
+      <source>Bars, and beams that buckle sideways, are held to the resistances of {code}. Columns and chords are not: a check to the code may allow them much less.</source>
+      <translation>Barras de treliça, e vigas que flambam lateralmente, são limitadas às resistências da {code}. Pilares e banzos não são: a verificação pela norma pode admitir muito menos.</translation>
+    </message>
+    <message>
       <source>Beam or column</source>
       <translation>Viga ou pilar</translation>
     </message>
