@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from strutwork.model import Model, Section
+from strutwork.model.model import with_sections
 from strutwork.units import AREA, LENGTH, Units
 
 
@@ -34,7 +35,4 @@ def design_of(model: Model) -> Design:
 
 
 def with_design(model: Model, design: Design) -> Model:
-    # `replace` would share out the surfaces among the members again, which no section changes.
-    changed, sections = object.__new__(Model), {name: each.section for name, each in design.items()}
-    vars(changed).update(vars(model), sections={**model.sections, **sections})
-    return changed
+    return with_sections(model, {name: each.section for name, each in design.items()})

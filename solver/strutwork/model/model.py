@@ -164,3 +164,10 @@ class Model(Record):
                     total[case] = total.get(case, 0.0) + factor * share
             expanded[name] = total
         return expanded
+
+
+def with_sections(model: Model, sections: Mapping[str, Section]) -> Model:
+    """Unlike `replace`, it keeps all that the model has cached, so none of that may depend on a section."""
+    changed = object.__new__(Model)
+    vars(changed).update(vars(model), sections={**model.sections, **sections})
+    return changed
