@@ -1,6 +1,7 @@
 """A beam between forks, in m and kN, and a sine series for its critical loads."""
 
 import numpy as np
+import pytest
 from scipy.linalg import eigh
 
 from strutwork.catalogue import find_profile
@@ -66,3 +67,7 @@ def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height
     twisting += raised * sine.T @ sine * dx + point[1] * np.outer(at_point, at_point)
     geometric = np.block([[slope.T * N @ slope * dx, coupling], [coupling.T, twisting]])
     return 1 / eigh(-geometric, stiffness + 1e10 * holds.T @ holds, eigvals_only=True)[-1]
+
+
+def near(expected, rel=3e-3):
+    return pytest.approx(expected, rel=rel)

@@ -337,3 +337,30 @@ def test_a_strut_buckles_once_it_is_slender_and_a_nearly_straight_diagram_counts
     assert (
         Checked(column, order_2, L=3, N=9, M_y=1e4, major=diagram(moments, 3))["interaction"]["C_mx"] == 0.6
     )
+
+
+def test_a_channel_bent_sideways_stops_at_1_6_times_its_yield_moment():
+    channel = steel("UPN 200")
+    assert channel.W_pl_z.value > 1.8 * channel.W_el_z.value
+    assert nominal(channel, "bending_minor") == near(1.6 * FY * channel.W_el_z.value)
+
+
+def test_a_girder_with_tiny_flanges_counts_its_web_as_ten_of_them():
+    girder = steel(shape("i", b=60, h=1016, tw=6, tf=8))
+    R_pg = 1 - 10 / (1200 + 3000) * (1000 / 6 - 5.7 * K)
+    assert nominal(girder, "bending") == near(R_pg * FY * girder.W_el_y.value)
+
+
+@pytest.mark.parametrize(
+    ("profile", "force", "count", "width"),
+    [
+        ("L 100x100x10", "V_z", 1, 0.1),
+        ("L 100x100x10", "V_y", 1, 0.1),
+        (shape("i", b=200, h=60, tw=10, tf=10), "V_y", 4, 0.1),
+    ],
+)
+def test_an_outstand_buckles_in_shear_with_a_k_v_of_1_2(profile, force, count, width):
+    fy = 4000e6  # No real steel makes such a leg slender.
+    C_v2 = 1.10 * sqrt(1.2 * E / fy) / (width / 0.01)
+    found = Checked(steel(profile, fy), NOMINAL, **{force: 9})["shear"]["R"]
+    assert found == near(0.6 * fy * count * width * 0.01 * C_v2)

@@ -532,3 +532,25 @@ def test_a_wall_is_whole_up_to_a_slenderness_of_0_673(slenderness):
     reached = c / 0.01 / (28.4 * EPSILON * 2)
     assert reached == near(slenderness)
     assert lost == near(4 * c * 0.01 * (1 - (reached - 0.22) / reached**2) * (slenderness > 0.673))
+
+
+@pytest.mark.parametrize(
+    ("profile", "fy", "alpha"),
+    [
+        ("SHS 100x100x10", 460e6, 0.13),
+        (shape("i", b=300, h=400, tw=20, tf=40), FY, 0.49),
+        (shape("i", b=300, h=400, tw=20, tf=41), FY, 0.76),
+    ],
+)
+def test_a_strong_tube_takes_curve_a0_and_a_welded_flange_over_40_mm_curve_d(profile, fy, alpha):
+    strut = steel(profile, fy)
+    squash = strut.A.value * fy
+    length = pi * sqrt(E * strut.I_z.value / squash)
+    assert Checked(strut, EN, L=length, N=9)["compression"]["R"] == near(chi(1, alpha) * squash)
+
+
+def test_a_section_of_class_3_adds_its_stresses():
+    section = steel(shape("i", b=210, h=200, tw=10, tf=10))
+    values = Checked(section, EN, tension=5e5, M_y=5e4)["section"]
+    assert values["class"] == 3
+    assert values["u"] == near((5e5 / section.A.value + 5e4 / section.W_el_y.value) / FY)

@@ -23,15 +23,12 @@ from support.forked_beams import (
     beam,
     by_series,
     end_moments,
+    near,
     split,
     values,
 )
 
 BAR = {"shape": "rectangle", "b": 0.02, "h": 0.2}
-
-
-def near(expected, rel=3e-3):
-    return pytest.approx(expected, rel=rel)
 
 
 def on_a_twist_spring(stiffness, at, *loads, **options):

@@ -27,6 +27,7 @@ from support.forked_beams import (
     beam,
     by_series,
     end_moments,
+    near,
     split,
     values,
 )
@@ -34,10 +35,6 @@ from support.forked_beams import (
 
 def parabola(x):
     return 5 * x * (SPAN - x)
-
-
-def near(expected, rel=3e-3):
-    return pytest.approx(expected, rel=rel)
 
 
 def test_a_uniform_moment_between_forks_has_timoshenkos_critical_value():
@@ -230,6 +227,7 @@ def test_the_compressed_flange_moves_farthest_in_the_mode():
     [
         ({"material": {"grade": "6061-T6"}}, "steel alone"),
         ({"material": {"E": 70e6, "fy": 2e5}}, "steel alone"),
+        ({"material": {"E": 290e6, "fy": 2e5}}, "steel alone"),
         ({"material": {"E": E}}, "no yield stress"),
         ({"section": {"A": 1e-2, "I": 1e-4, "I_minor": 1e-5, "J": 1e-6}}, "tension alone"),
         ({"section": {"shape": "rectangle", "b": 0.3, "h": 0.02}}, "roll it"),
