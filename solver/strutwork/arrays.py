@@ -1,4 +1,4 @@
-"""Names for the kinds of array that signatures mention."""
+"""Names for the kinds of array that signatures mention, and the numbering of ragged ones."""
 
 from typing import Any
 
@@ -8,3 +8,9 @@ from numpy.typing import NDArray
 Array = NDArray[np.floating[Any]]
 Indices = NDArray[np.integer[Any]]
 Mask = NDArray[np.bool_]
+
+
+def spread(counts: Indices) -> tuple[Indices, Indices]:
+    """For `counts[i]` items of each owner i: the owner of every item, and its rank among that owner's."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]

@@ -89,7 +89,7 @@ def _held_spins(result: Result) -> list[str]:
 
 def _notes(model: Model) -> list[str]:
     """What holds for the model, whatever the analysis."""
-    members = {(each.section, each.material): each for each in model.members.values()}.values()
+    members = model.columns.examples
     described = [
         *(model.section_of(each).profile for each in members),
         *(model.material_of(each).grade for each in members),

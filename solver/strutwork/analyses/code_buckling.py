@@ -24,7 +24,7 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
     That is the buckling of bars, and of beams sideways: the path has loads and joints at the centroid.
     """
     model = steps.structure.model
-    if len(steps) < 2 or not any(model.section_of(member).profile for member in model.members.values()):
+    if len(steps) < 2 or not any(model.section_of(member).profile for member in model.columns.examples):
         return Doubts()
     chosen, load_factors = _telling(steps, has_start=bool(problem.constant))
     samples = {str(step): steps.sample(step) for step in chosen}

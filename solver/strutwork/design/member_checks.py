@@ -196,11 +196,9 @@ class MemberChecks:
     @cached_property
     def _kind(self) -> Indices:
         """For each length, one member that stands for all of its section and material."""
-        first: dict[tuple[str, str], int] = {}
-        kinds = [
-            first.setdefault((each.section, each.material), index) for index, each in enumerate(self._members)
-        ]
-        return np.array([kinds[piece.members[0]] for piece in self.pieces])[self._piece]
+        kind = self.model.columns.kind
+        first = np.unique(kind, return_index=True)[1]
+        return first[kind[[piece.members[0] for piece in self.pieces]]][self._piece]
 
     @cached_property
     def _everything(self) -> tuple[Array, Array, dict[str, set[int]]]:

@@ -48,7 +48,7 @@ class ResistanceTable:
         self._sections = [member.section for member in model.members.values()]
         self._groups = [options.sections.get(section, Group()) for section in self._sections]
         self._turned = on_their_sides(model)
-        bars = np.array([member.is_bar for member in model.members.values()])
+        bars = model.columns.bar
         struts = [member.only != "tension" and not member.is_rigid for member in model.members.values()]
         self._hidden = np.array([bars, bars | (model.dimension == 2)]) & struts
         """(2, members): the buckling that the model's own elements cannot show."""

@@ -57,7 +57,7 @@ def _section_axes(sample: StepResult, shape: Shape, factor: float) -> tuple[Arra
     start, end = twists(sample)[stations.element].T
     angle = factor * (start + stations.position * (end - start))
     if structure.dimension == 2:
-        angle = np.radians([member.roll for member in structure.model.members.values()])[stations.member]
+        angle = np.radians(structure.model.columns.roll)[stations.member]
     cosine, sine = np.cos(angle)[:, None], np.sin(angle)[:, None]
     return cosine * depthwise + sine * sideways, cosine * sideways - sine * depthwise
 

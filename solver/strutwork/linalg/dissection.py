@@ -26,12 +26,16 @@ def dissect(links: Indices, weights: Indices) -> Indices:
     degree = np.bincount(links.ravel(), minlength=len(weights))
     left = degree <= _HUB * max(np.median(degree), 1)
     group, issued = np.zeros(len(weights), int), 1
+    order = np.argsort(links.ravel())
+    near, far = links.ravel()[order], links[:, ::-1].ravel()[order]
     while left.any():
-        links = links[left[links].all(axis=1)]
-        graph = csr_matrix((np.ones(links.size), (links.ravel(), links[:, ::-1].ravel())), (len(left),) * 2)
+        kept = left[near] & left[far]
+        near, far = near[kept], far[kept]
+        starts = np.cumsum(np.bincount(near + 1, minlength=len(left) + 1))
+        graph = csr_matrix((np.ones(len(far)), far.astype(np.intc), starts.astype(np.intc)), (len(left),) * 2)
         count, piece = connected_components(graph, directed=False)
         large = left & (np.bincount(piece, weights)[piece] > _SMALLEST_PIECE)
-        taken = left & ~large | _cuts(graph, links, piece, large)
+        taken = left & ~large | _cuts(graph, near, piece, large)
         group[taken] = issued + piece[taken]
         left, issued = left & ~taken, issued + count
     return np.unique(-group, return_inverse=True)[1]
@@ -47,21 +51,23 @@ def _levels(graph: csr_matrix, nodes: Indices, which: Indices) -> Array:
     return level
 
 
-def _cuts(graph: csr_matrix, links: Indices, piece: Indices, large: Mask) -> Mask:
-    """In each large piece, the level that parts the most pairs of nodes for its own size."""
+def _cuts(graph: csr_matrix, near: Indices, piece: Indices, large: Mask) -> Mask:
+    """In each large piece, the level that parts the most pairs of nodes for its own size.
+
+    `near` is the row of each of the graph's entries.
+    """
     if not large.any():
         return large
     nodes = np.flatnonzero(large)
     _, which, sizes = np.unique(piece[nodes], return_inverse=True, return_counts=True)
     level = _levels(graph, nodes, which)
     leads_on = np.zeros(len(piece), bool)
-    for near, far in (links.T, links.T[::-1]):
-        leads_on[near[level[far] > level[near]]] = True
+    leads_on[near[level[graph.indices] > level[near]]] = True
     depth = level[nodes].astype(int)
-    within, cutting = np.zeros((2, len(sizes), depth.max() + 1))
-    np.add.at(within, (which, depth), 1)
-    np.add.at(cutting, (which, depth), leads_on[nodes])
-    within = within.cumsum(axis=1)
+    shape = len(sizes), depth.max() + 1
+    cells = which * shape[1] + depth
+    within = np.bincount(cells, minlength=np.prod(shape)).reshape(shape).cumsum(axis=1)
+    cutting = np.bincount(cells, leads_on[nodes], within.size).reshape(shape)
     parted = (within - cutting + 0.5) * (sizes[:, None] - within)
     best = (parted**_EVENNESS / np.maximum(cutting, 1)).argmax(axis=1)
     cut = np.zeros(len(piece), bool)

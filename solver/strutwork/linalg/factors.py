@@ -75,8 +75,9 @@ class Pattern:
     def __init__(self, numbers: Indices, size: int) -> None:
         # Places in the matrix reach size², past the 32 bits that numpy 1 gives an integer on Windows.
         self.numbers, self.size = numbers.astype(np.int64, copy=False), int(size)
-        highest = np.where(numbers < size, numbers, 0).max(axis=1)
-        self.width = int(max((highest - numbers.min(axis=1)).max(), 0)) + 1
+        by_freedom = np.ascontiguousarray(numbers.T)
+        highest = np.where(by_freedom < size, by_freedom, 0).max(axis=0)
+        self.width = int(max((highest - by_freedom.min(axis=0)).max(), 0)) + 1
         # In the lower half: a block for each element, and half of one for each node.
         block = np.count_nonzero(numbers < size) / len(numbers) / 2
         per_row = len(numbers) * block**2 / max(size, 1) + block / 2
@@ -114,7 +115,7 @@ class Pattern:
         if self._narrow and (band_work < _QUICK_BAND or self.size > _SLENDER_BAND * self.width):
             return None
         fronts = Fronts(self.numbers, self.size)
-        return None if self._narrow and band_work < fronts.work else fronts
+        return None if self._narrow and band_work < fronts.tree.work else fronts
 
     @cached_property
     def _band_places(self) -> tuple[Indices, Indices]:

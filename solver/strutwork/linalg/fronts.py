@@ -3,68 +3,40 @@
 Each group of a nested dissection is eliminated in dense blocks, so LAPACK does the work at full speed.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations_with_replacement, pairwise
+from itertools import combinations_with_replacement, product
 
 import numpy as np
 from scipy.linalg.blas import dsyrk, dtrsm, dtrsv
 from scipy.linalg.lapack import dpotrf
 
 from strutwork.arrays import Array, Indices
-from strutwork.linalg.dissection import dissect
-
-# Passing on one entry of a remainder takes as long as this many floating-point operations.
-_MOVE = 100
-# And the calls for one more front, as long as this many.
-_CALLS = 3e6
+from strutwork.linalg.elimination import EliminationTree, first_unknowns
 
 # Neighbouring rows of an earlier front's remainder, and the rows that they are added to.
 _Run = tuple[slice, slice]
 
 
 @dataclass(frozen=True)
-class _Child:
-    """An earlier front, whose remainder falls partly on a later one's own unknowns, partly on its border."""
-
-    index: int
-    own: list[_Run]
-    border: list[_Run]
-
-
-@dataclass(frozen=True)
 class _Front:
-    """Eliminates the unknowns `own`, which couples those of its `border`. Both are in the new order."""
+    """Eliminates the unknowns `own`, which couples those of its `border`. Both are in the new order.
+
+    Its remainder falls partly on its parent's own unknowns, and partly on that one's border.
+    """
 
     own: slice
     border: Indices
-    sources: Indices
-    targets: Indices
-    """Which entries of the flattened element matrices go into its columns, and where."""
-    children: list[_Child]
+    children: list[int]
+    onto_own: list[_Run]
+    onto_border: list[_Run]
 
-    @property
-    def count(self) -> int:
-        return int(self.own.stop - self.own.start)
-
-    @property
-    def entries(self) -> int:
-        return self.count * (self.count + len(self.border))
-
-    def columns(self, matrices: Array, remainders: list[Array], summed: Array) -> tuple[Array, Array]:
-        """Those of its own unknowns, stored in `summed`: the square block, and the one below it."""
-        count = self.count
-        summed.fill(0)
-        np.add.at(summed, self.targets, matrices.take(self.sources))
-        square, below = summed[: count**2].reshape(count, -1).T, summed[count**2 :].reshape(count, -1).T
-        for child in self.children:
-            remainder = remainders[child.index]
-            _add_lower(square, remainder, child.own)
-            for columns_from, columns_to in child.own:
-                for rows_from, rows_to in child.border:
-                    below[rows_to, columns_to] += remainder[rows_from, columns_from]
-        return square, below
+    def columns(self, store: Array) -> tuple[Array, Array]:
+        """Those of its own unknowns, at the start of `store`: the square block, and the one below it."""
+        count = self.own.stop - self.own.start
+        below = store[count**2 : count * (count + len(self.border))]
+        return store[: count**2].reshape(count, -1).T, below.reshape(count, -1).T
 
 
 class _Schedule:
@@ -78,14 +50,14 @@ class _Schedule:
         visits = []
         while waiting:
             visits.append(waiting.pop())
-            waiting += [(child.index, 1 - visits[-1][1]) for child in fronts[visits[-1][0]].children]
+            waiting += [(child, 1 - visits[-1][1]) for child in fronts[visits[-1][0]].children]
         self.order = [index for index, _ in reversed(visits)]
         sizes, places, tops, heights = [len(each.border) ** 2 for each in fronts], {}, [0, 0], [0, 0]
         for index, stack in reversed(visits):
             places[index] = stack, tops[stack]
             tops[stack] += sizes[index]
             heights[stack] = max(heights[stack], tops[stack])
-            tops[1 - stack] -= sum(sizes[child.index] for child in fronts[index].children)
+            tops[1 - stack] -= sum(sizes[child] for child in fronts[index].children)
         self.starts = [stack * heights[0] + start for _, (stack, start) in sorted(places.items())]
         self.size = sum(heights)
 
@@ -94,53 +66,30 @@ class Fronts:
     """`numbers` (elements, local) are the unknowns at both ends of each element; `size` stands for none."""
 
     def __init__(self, numbers: Indices, size: int) -> None:
-        group, part = _groups(numbers, size)
-        self._order = np.lexsort((part, group))
-        numbers = np.append(np.argsort(self._order), size)[numbers]
-        group = np.append(group[self._order], group.max() + 1)
-        starts = np.searchsorted(group, np.arange(group[-1] + 1)).tolist()
-        touching = _touching(group[numbers.reshape(len(numbers), 2, -1).min(axis=2)], len(starts))
-        waiting: list[list[int]] = [[] for _ in starts]
-        self._fronts: list[_Front] = []
-        for index, (start, stop) in enumerate(pairwise(starts)):
-            unknowns = numbers[touching[index]]
-            borders = {child: self._fronts[child].border for child in waiting[index]}
-            reached = np.sort(np.concatenate([unknowns.ravel(), *borders.values(), [size]]))
-            border = reached[:-1][(reached[:-1] >= stop) & (reached[:-1] != reached[1:])]
-            members = np.append(np.arange(start, stop), border)
-            places = np.where((unknowns >= start) & (unknowns < size), members.searchsorted(unknowns), -1)
-            children = [
-                _child(child, members.searchsorted(rows), stop - start) for child, rows in borders.items()
-            ]
-            entries = _entries(touching[index], places, stop - start, len(border))
-            self._fronts.append(_Front(slice(start, stop), border, *entries, children))
-            if len(border):
-                waiting[group[border[0]]].append(index)
-
-    @cached_property
-    def _schedule(self) -> _Schedule:
-        return _Schedule(self._fronts)
-
-    @property
-    def work(self) -> float:
-        """In floating-point operations."""
-        return sum(_work(each.count, len(each.border)) for each in self._fronts)
+        self.tree = tree = EliminationTree(numbers, size)
+        self._numbers = numbers
+        self._first_entry = np.cumsum(np.append(0, tree.own * (tree.own + tree.border)), dtype=np.int64)
+        """Of each front's columns in the store, and then the place for entries that are not wanted."""
 
     def factorise(self, matrices: Array, diagonal: Array) -> Callable[[Array], Array] | None:
         """What solves for a vector, or for several as columns. None unless the matrix is definite."""
-        diagonal, matrices = diagonal[self._order], matrices.ravel()
+        fronts, order = self._fronts, self.tree.order
         # Two allocations for all: a fresh one for each block costs up to a third more, in page faults.
-        store, work = np.empty(sum(each.entries for each in self._fronts)), np.zeros(self._schedule.size)
+        store = np.asarray(np.bincount(self._targets, matrices.ravel(), self._first_entry[-1]), float)
+        work, diagonal = np.zeros(self._schedule.size), diagonal[order]
         remainders: list[Array] = [
             work[start : start + len(front.border) ** 2].reshape(2 * [len(front.border)]).T
-            for front, start in zip(self._fronts, self._schedule.starts, strict=True)
+            for front, start in zip(fronts, self._schedule.starts, strict=True)
         ]
         panels = []
         for index in self._schedule.order:
-            front = self._fronts[index]
-            square, below = front.columns(matrices, remainders, store[: front.entries])
-            store = store[front.entries :]
+            front = fronts[index]
+            square, below = front.columns(store[self._first_entry[index] :])
             np.einsum("ii->i", square)[:] += diagonal[front.own]
+            for child in front.children:
+                own, border = fronts[child].onto_own, fronts[child].onto_border
+                _add(square, remainders[child], combinations_with_replacement(own, 2))
+                _add(below, remainders[child], product(own, border))
             pivots, failed = dpotrf(square, lower=1, clean=0, overwrite_a=1)
             if failed:
                 return None
@@ -148,21 +97,71 @@ class Fronts:
                 below = dtrsm(1.0, pivots, below, side=1, lower=1, trans_a=1, overwrite_b=1)
                 dsyrk(-1.0, below, c=remainders[index], lower=1, overwrite_c=1)
             for child in front.children:
-                _add_lower(remainders[index], remainders[child.index], child.border)
+                lower = combinations_with_replacement(fronts[child].onto_border, 2)
+                _add(remainders[index], remainders[child], lower)
             panels.append((front.own, front.border, pivots, below))
 
         def solve(right: Array) -> Array:
-            values = right[self._order]
+            values = right[order]
             for own, border, pivots, below in panels:
                 values[own] = _substituted(pivots, values[own], backwards=False)
                 values[border] -= below @ values[own]
             for own, border, pivots, below in reversed(panels):
                 values[own] = _substituted(pivots, values[own] - below.T @ values[border], backwards=True)
             solution = np.empty_like(values)
-            solution[self._order] = values
+            solution[order] = values
             return solution
 
         return solve
+
+    @cached_property
+    def _fronts(self) -> list[_Front]:
+        tree, (child, unknowns), parents = self.tree, self.tree.bordering, self.tree.parents
+        starts, first = tree.starts.tolist(), np.cumsum(np.append(0, tree.border)).tolist()
+        fronts = [
+            _Front(slice(*starts[index : index + 2]), unknowns[first[index] : first[index + 1]], [], [], [])
+            for index in range(len(parents))
+        ]
+        for index in np.flatnonzero(parents >= 0).tolist():
+            fronts[parents[index]].children.append(index)
+        rows, count = tree.rows(parents[child], unknowns), tree.own[parents[child]]
+        breaks = (np.diff(rows, prepend=0) != 1) | (np.diff(child, prepend=-1) != 0) | (rows == count)
+        heads = np.flatnonzero(breaks)
+        runs = child[heads], heads, np.diff(heads, append=len(rows)), rows[heads], count[heads]
+        for index, head, length, row, own in zip(*(each.tolist() for each in runs), strict=True):
+            onto, row = (fronts[index].onto_own, row) if row < own else (fronts[index].onto_border, row - own)
+            start = head - first[index]
+            onto.append((slice(start, start + length), slice(row, row + length)))
+        return fronts
+
+    @cached_property
+    def _schedule(self) -> _Schedule:
+        return _Schedule(self._fronts)
+
+    @cached_property
+    def _targets(self) -> Indices:
+        """Where in the store each entry of the flattened element matrices goes."""
+        tree, unwanted = self.tree, self._first_entry[-1]
+        numbers = tree.renumbered[self._numbers]
+        nodes, count = first_unknowns(numbers), numbers.shape[1] // 2
+        offsets = np.where(numbers < tree.size, numbers - nodes.repeat(count, axis=1), unwanted)
+        # A block (elements, 2, 2) has the columns of one end's node, and the rows of itself or a later one.
+        columns, rows = np.broadcast_arrays(nodes[:, :, None], nodes[:, None])
+        wanted = (columns <= rows) & (rows < tree.size)
+        columns, rows = columns[wanted], rows[wanted]
+        front = tree.front_of[columns]
+        own, row = tree.own[front], tree.rows(front, rows)
+        corners, heights = np.full(wanted.shape, unwanted), np.ones(wanted.shape, int)
+        heights[wanted] = height = np.where(row < own, own, tree.border[front])
+        corners[wanted] = (
+            self._first_entry[front]
+            + np.where(row < own, row, row + own * (own - 1))
+            + (columns - tree.starts[front]) * height
+        )
+        tops = corners.repeat(count, axis=1) + heights.repeat(count, axis=1) * offsets[:, :, None]
+        targets = tops.repeat(count, axis=2)
+        targets += offsets[:, None]
+        return np.minimum(targets, unwanted, out=targets).ravel()
 
 
 def _substituted(pivots: Array, values: Array, backwards: bool) -> Array:
@@ -172,78 +171,7 @@ def _substituted(pivots: Array, values: Array, backwards: bool) -> Array:
     return np.asarray(dtrsm(1.0, pivots, values, lower=1, trans_a=backwards))
 
 
-def _groups(numbers: Indices, size: int) -> tuple[Indices, Indices]:
-    """The front of each unknown, and its group in the dissection. A node is known by its first unknown."""
-    at_ends = numbers.reshape(len(numbers), 2, -1)
-    ends = at_ends.min(axis=2)
-    first = np.arange(size + 1)
-    first[at_ends] = ends[:, :, None]
-    _, node, weights = np.unique(first[:size], return_inverse=True, return_counts=True)
-    links = node[ends[(ends < size).all(axis=1)]]
-    group = dissect(links, weights)
-    return _amalgamated(group, links, weights)[group][node], group[node]
-
-
-def _amalgamated(group: Indices, links: Indices, weights: Indices) -> Indices:
-    """For each group, its front: its parent's, where the zeros cost less than passing on a remainder.
-
-    This is the relaxed amalgamation of Ashcraft and Grimes (1989).
-    """
-    own, weight, group_of = np.bincount(group, weights).tolist(), weights.tolist(), group.tolist()
-    borders: list[set[int]] = [set() for _ in own]
-    # Two flat lists, since a list for each link would set off a collection of all Python's garbage.
-    for one, other in zip(*links[group[links[:, 0]] != group[links[:, 1]]].T.tolist(), strict=True):
-        early, late = (one, other) if group_of[one] < group_of[other] else (other, one)
-        borders[group_of[early]].add(late)
-    children: list[list[int]] = [[] for _ in own]
-    front, sizes = list(range(len(own))), []
-    for index, border in enumerate(borders):
-        border.update(node for child in children[index] for node in borders[child] if group_of[node] > index)
-        sizes.append(sum(weight[node] for node in border))
-        for child in sorted(children[index], key=own.__getitem__):
-            apart = _work(own[child], sizes[child]) + _work(own[index], sizes[index]) + _CALLS
-            if _work(own[child] + own[index], sizes[index]) < apart:
-                front[child], own[index] = index, own[index] + own[child]
-        if border:
-            children[min(group_of[node] for node in border)].append(index)
-    for index in reversed(range(len(front))):
-        front[index] = front[front[index]]
-    return np.unique(front, return_inverse=True)[1]
-
-
-def _work(own: float, border: float) -> float:
-    """Of one front, in floating-point operations."""
-    return own**3 / 3 + own**2 * border + (own + _MOVE) * border**2
-
-
-def _touching(groups: Indices, count: int) -> list[Indices]:
-    """The elements that touch each group, from the groups (elements, 2) of their ends."""
-    apart = np.flatnonzero(groups[:, 0] != groups[:, 1])
-    element, group = np.append(np.arange(len(groups)), apart), np.append(groups[:, 0], groups[apart, 1])
-    return np.split(element[np.argsort(group)], np.cumsum(np.bincount(group, minlength=count)))
-
-
-def _entries(elements: Indices, places: Indices, count: int, border: int) -> tuple[Indices, Indices]:
-    """`places` (elements, local) are where their unknowns stand in a front; −1 for those not in it."""
-    element, local = np.nonzero((places >= 0) & (places < count))
-    rows, columns, width = places.take(element, axis=0), places[element, local, None], places.shape[1]
-    targets = rows + np.where(rows < count, count * columns, border * columns + (count**2 - count))
-    sources = ((elements[element] * width + local) * width)[:, None] + np.arange(width)
-    lower = rows >= columns
-    return sources[lower], targets[lower]
-
-
-def _child(index: int, places: Indices, count: int) -> _Child:
-    """`places` are where the child's border stands in a front that has `count` unknowns of its own."""
-    starts = (np.flatnonzero((np.diff(places) > 1) | (places[1:] == count)) + 1).tolist()
-    child = _Child(index, [], [])
-    for start, stop in pairwise([0, *starts, len(places)]):
-        first = int(places[start])
-        runs, first = (child.own, first) if first < count else (child.border, first - count)
-        runs.append((slice(start, stop), slice(first, first + stop - start)))
-    return child
-
-
-def _add_lower(matrix: Array, remainder: Array, runs: list[_Run]) -> None:
-    for (columns_from, columns_to), (rows_from, rows_to) in combinations_with_replacement(runs, 2):
-        matrix[rows_to, columns_to] += remainder[rows_from, columns_from]
+def _add(matrix: Array, remainder: Array, blocks: Iterable[tuple[_Run, _Run]]) -> None:
+    for (columns_from, columns_to), (rows_from, rows_to) in blocks:
+        block = matrix[rows_to, columns_to]
+        block += remainder[rows_from, columns_from]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Any
 
 from strutwork.model.directions import FREEDOMS, NODE_FORCES
@@ -24,6 +25,7 @@ from strutwork.units import (
 Intensity = float | tuple[float, float]
 _INTENSITY = Either(Quantity(LINE_LOAD), ListOf(Quantity(LINE_LOAD), 2, 2))
 _DISTANCE = Quantity(LENGTH, least=0)
+_FORCES = {dimension: attrgetter(*names) for dimension, names in NODE_FORCES.items()}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,8 +37,8 @@ class _Concentrated(Record):
     my: float = entry(Quantity(MOMENT), 0.0, space=True)
     mz: float = entry(Quantity(MOMENT), 0.0)
 
-    def components(self, dimension: int = 3) -> list[float]:
-        return [getattr(self, name) for name in NODE_FORCES[dimension]]
+    def components(self, dimension: int = 3) -> tuple[float, ...]:
+        return _FORCES[dimension](self)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -29,6 +29,8 @@ from strutwork.model.records import Fields, Record, entry
 from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 
 ROLES = ("column", "beam", "rafter", "chord", "web", "brace", "purlin")
+SENSES = {None: 0, "tension": 1, "compression": -1}
+"""The sign of the force that `only` allows; 0 for either."""
 OVERSHOOT = 1e-3
 """A distance typed to four or five digits may pass the member's end by this share of its length."""
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from strutwork import limits
 from strutwork.errors import InputError, Problem
+from strutwork.model.columns import Columns
 from strutwork.model.kinds import NODE, Choice, Count, Kind, ListOf, Name, Quantity, Schema, TableOf, Text
 from strutwork.model.loads import ANY_LOAD, Load, SurfaceLoad
 from strutwork.model.location import Location
@@ -107,6 +108,10 @@ class Model(Record):
     @cached_property
     def member_index(self) -> Mapping[str, int]:
         return {name: index for index, name in enumerate(self.members)}
+
+    @cached_property
+    def columns(self) -> Columns:
+        return Columns.of(self.nodes, self.node_index, self.members)
 
     def section_of(self, member: Member) -> Section:
         """A rigid member's has no constants."""

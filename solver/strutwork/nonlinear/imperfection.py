@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, spread
 from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints, Segment
-from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
 

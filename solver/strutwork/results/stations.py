@@ -5,9 +5,8 @@ from typing import Self
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, spread
 from strutwork.structure import Structure
-from strutwork.structure.mesh import spread
 from strutwork.structure.pieces import evaluate
 
 # Segments to a beam: as many as this for a few members, and fewer for thousands.

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.messages import message
 from strutwork.model import MEMBER_FORCES
 from strutwork.results.stations import Stations
 from strutwork.structure import Loading
-from strutwork.structure.mesh import chord, in_space, local_axes, spread
+from strutwork.structure.mesh import chord, in_space, local_axes
 from strutwork.structure.pieces import added, derivative, evaluate, highest
 from strutwork.structure.stability import freedom_scales
 

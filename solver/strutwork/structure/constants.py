@@ -16,17 +16,13 @@ _OF_MATERIAL = ("E", "G", "density", "fy", "alpha")
 _TWO_AXES = ("I", "W", "Z", "shear_factor")
 _IMMENSE = 1e20
 _OF_RIGID = {"density": 0.0, "fy": None, "alpha": 0.0, "shear_factor": 1.0, "shear_factor_minor": 1.0}
-_SIDES = {None: 0, "tension": 1, "compression": -1}
 
 
 def member_properties(model: Model) -> Properties:
-    members = model.members.values()
-    pairs: dict[tuple[str, str], int] = {}
-    pair = [pairs.setdefault((member.section, member.material), len(pairs)) for member in members]
-    table = np.array([_constants(model, *names) for names in pairs], dtype=float)
-    constants = dict(
-        zip((*_OF_MATERIAL, *SECTION_CONSTANTS, "Iw", *Offsets._fields), table.T[:, pair], strict=True)
-    )
+    columns = model.columns
+    table = np.array([_constants(model, each.section, each.material) for each in columns.examples], float)
+    names = (*_OF_MATERIAL, *SECTION_CONSTANTS, "Iw", *Offsets._fields)
+    constants = dict(zip(names, table.T.take(columns.kind, axis=1), strict=True))
     along_width = constants["shear_factor_minor"]
     constants["shear_factor_minor"] = np.where(np.isnan(along_width), constants["shear_factor"], along_width)
     if (turned := on_their_sides(model)).any():
@@ -34,13 +30,8 @@ def member_properties(model: Model) -> Properties:
             minor = f"{major}_minor"
             both = np.array([constants[major], constants[minor]])
             constants[major], constants[minor] = np.where(turned, both[::-1], both)
-    return Properties(
-        bar=np.array([member.is_bar for member in members]),
-        rigid=np.array([member.is_rigid for member in members]),
-        elastic=np.array([member.elastic or member.is_rigid for member in members]),
-        only=np.array([_SIDES[member.only] for member in members]),
-        **constants,
-    )
+    elastic = columns.elastic | columns.rigid
+    return Properties(bar=columns.bar, rigid=columns.rigid, elastic=elastic, only=columns.only, **constants)
 
 
 def within_stiffness(compliances: Array, stiffest: float, mesh: Mesh, of: Properties) -> Array:
@@ -58,7 +49,7 @@ def on_their_sides(model: Model) -> Mask:
     """The members of a plane model that are rolled to bend about their minor axis."""
     if model.dimension == 3:
         return np.zeros(len(model.members), bool)
-    return np.array([round(member.roll / 90) % 2 == 1 for member in model.members.values()])
+    return np.rint(model.columns.roll / 90) % 2 == 1
 
 
 def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLike) -> None:

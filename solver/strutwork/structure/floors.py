@@ -16,7 +16,7 @@ def floor_nodes(model: Model) -> dict[str, Indices]:
     rigid = {name: surface for name, surface in model.surfaces.items() if surface.rigid}
     if not rigid:
         return {}
-    joined = np.unique([model.node_index[node] for each in model.members.values() for node in each.nodes])
+    joined = np.unique(model.columns.ends)
     points = np.array(list(model.nodes.values()))[joined]
     return {name: joined[surface.polygon(model.nodes).points_in(points)] for name, surface in rigid.items()}
 

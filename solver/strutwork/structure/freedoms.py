@@ -11,12 +11,12 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.linalg.factors import block_diagonal
 from strutwork.model import FREEDOMS, Model
+from strutwork.model.members import SENSES
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.spin import Spins
 
 # A rotation is unresisted where the members' axes have less than this, squared, along it.
 _UNRESISTED = 1e-12
-_SENSES = {None: 0, "tension": 1, "compression": -1}
 
 _HELD = np.zeros(1)
 
@@ -69,7 +69,7 @@ class Supports(NodeAxes):
             node = model.node_index[name]
             fixed[node] = [direction in support.fix for direction in names]
             springs[node] = [getattr(support.springs, direction) or 0 for direction in names]
-            one_way[node, model.dimension - 1] = _SENSES[support.only]
+            one_way[node, model.dimension - 1] = SENSES[support.only]
             if support.angle:
                 cos, sin = np.cos(np.radians(support.angle)), np.sin(np.radians(support.angle))
                 turns[node] = np.kron(np.eye(len(names) // 3), [[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])

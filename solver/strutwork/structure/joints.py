@@ -9,7 +9,7 @@ from strutwork.elements.basic import FREEDOM_OF_FORCE
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
 from strutwork.model import MEMBER_FORCES, Model, NodeLoad, PointLoad
-from strutwork.model.members import RIGID, Releases
+from strutwork.model.members import Releases
 from strutwork.structure.mesh import Mesh
 
 _TWIST = 3
@@ -23,10 +23,9 @@ def joint_stiffnesses(model: Model, mesh: Mesh, bars: Mask) -> Array:
     dimension = model.dimension
     freedom = dict(zip(MEMBER_FORCES[dimension], FREEDOM_OF_FORCE[dimension], strict=True))
     of_members = np.full((len(bars), 2, len(freedom)), np.inf)
-    problems = []
-    for index, (name, member) in enumerate(model.members.items()):
-        if member.releases is RIGID:
-            continue
+    names, problems = list(model.members), []
+    for index in np.flatnonzero(model.columns.released).tolist():
+        member = model.members[name := names[index]]
         if cause := _looseness(member.releases, member.is_bar):
             problems.append(Problem(("members", name, "releases"), cause))
         for side, release in enumerate((member.releases.start, member.releases.end)):

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields
+from itertools import chain
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, spread
 from strutwork.elements.basic import end_forces, forces_at
 from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS
 from strutwork.messages import message
@@ -23,7 +24,7 @@ from strutwork.model import (
     Settlement,
     Temperature,
 )
-from strutwork.structure.mesh import Mesh, in_space, spread
+from strutwork.structure.mesh import Mesh, in_space
 from strutwork.structure.pieces import Pieces, added, derivative
 
 if TYPE_CHECKING:
@@ -136,7 +137,8 @@ def _on_nodes(structure: Structure, loads: Sequence[NodeLoad | Settlement]) -> A
     model, total = structure.model, np.zeros(structure.nodal_shape)
     if loads:
         nodes = [model.node_index[load.node] for load in loads]
-        np.add.at(total, nodes, [load.components(model.dimension) for load in loads])
+        components = chain.from_iterable(load.components(model.dimension) for load in loads)
+        np.add.at(total, nodes, np.fromiter(components, float).reshape(len(loads), -1))
     return total
 
 

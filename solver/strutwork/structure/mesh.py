@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Self
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from strutwork import limits
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, spread
 from strutwork.errors import InputError
 from strutwork.model import Model
+from strutwork.model.columns import Columns
 
 # A member that leans less than this keeps the axes of a plumb one.
 _PLUMB = np.sin(np.radians(2))
@@ -32,12 +34,11 @@ class Mesh:
     """(members, 3): local y, roll included."""
 
     @classmethod
-    def of(cls, model: Model) -> Self:
+    def of(cls, model: Model) -> "Mesh":
         """One element a member."""
-        points = np.array(list(model.nodes.values()))
-        index, members = model.node_index, model.members.values()
-        ends = np.array([index[node] for member in members for node in member.nodes]).reshape(-1, 2)
-        return cls.through(points, ends, np.radians([member.roll for member in members]))
+        if (columns := model.columns) not in _UNDIVIDED:
+            _UNDIVIDED[columns] = cls.through(columns.points, columns.ends, np.radians(columns.roll))
+        return _UNDIVIDED[columns]
 
     @classmethod
     def through(cls, points: Array, ends: Indices, roll: Array) -> Self:
@@ -86,17 +87,22 @@ class Mesh:
 
     @cached_property
     def length(self) -> Array:
-        return chord(self.points[self.ends])[0]
+        return self._chords[0]
 
     @cached_property
     def axes(self) -> Array:
         """(elements, 3, 3), with local x, y and z as rows; of a plane model too."""
-        return local_axes(chord(self.points[self.ends])[1], self.member_depth[self.member])
+        return local_axes(self._chords[1], self.member_depth[self.member])
 
     @cached_property
     def extent(self) -> float:
         """The diagonal of the box around the structure."""
-        return float(np.linalg.norm(np.ptp(self.points[self.ends.ravel()], axis=0)))
+        joined = np.bincount(self.ends.ravel(), minlength=len(self.points)) > 0
+        return float(np.linalg.norm([np.ptp(coordinates[joined]) for coordinates in self.points.T]))
+
+    @cached_property
+    def _chords(self) -> tuple[Array, Array]:
+        return chord(self.points.take(self.ends, axis=0))
 
     def locate(self, member: Indices, fraction: Array) -> tuple[Indices, Array]:
         """The element, and the position (0 to 1) in it, at each `fraction` of a member's length."""
@@ -105,10 +111,13 @@ class Mesh:
         return element, (fraction - start) / (stop - start)
 
 
+_UNDIVIDED: WeakKeyDictionary[Columns, Mesh] = WeakKeyDictionary()
+
+
 def chord(ends: Array) -> tuple[Array, Array]:
     """Length (n,) and unit direction (n, dim) of n elements, from their ends (n, 2, dim)."""
     span = ends[:, 1] - ends[:, 0]
-    length = np.linalg.norm(span, axis=1)
+    length = np.sqrt(np.einsum("nd,nd->n", span, span))
     return length, span / length[:, None]
 
 
@@ -125,12 +134,6 @@ def in_space(vectors: Array) -> Array:
     if vectors.shape[-1] == 3:
         return vectors
     return np.concatenate([vectors, np.zeros_like(vectors[..., :1])], axis=-1)
-
-
-def spread(counts: Indices) -> tuple[Indices, Indices]:
-    """For `counts[i]` items of each owner i: the owner of every item, and its rank among that owner's."""
-    owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
 
 
 def depth_directions(along: Array, roll: Array) -> Array:

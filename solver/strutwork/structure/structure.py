@@ -93,8 +93,8 @@ class Structure:
     @cached_property
     def stated_divisions(self) -> Indices:
         """(members,): zero where the program is to choose. Bars and rigid members stay whole."""
-        stated = [member.divisions or 0 for member in self.model.members.values()]
-        return np.where(self.members.bar | self.members.rigid, 1, stated)
+        columns = self.model.columns
+        return np.where(columns.bar | columns.rigid, 1, columns.divisions)
 
     @cached_property
     def members(self) -> Properties:
@@ -103,7 +103,8 @@ class Structure:
     @cached_property
     def properties(self) -> Properties:
         """Of the elements."""
-        return self.members.take(self.mesh.member)
+        whole = len(self.mesh.ends) == len(self.model.members)
+        return self.members if whole else self.members.take(self.mesh.member)
 
     @cached_property
     def compliances(self) -> Array:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
 from strutwork.codes.sections import Steel
 from strutwork.design.members.critical import BayLoads, moment_gradient
@@ -14,7 +14,6 @@ from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
 from strutwork.results import StepResult
 from strutwork.structure.framing import Restraints
-from strutwork.structure.mesh import spread
 
 # Forces of less than this share of what yields the section are rounding errors.
 _NOISE = 1e-6

@@ -10,7 +10,6 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.model import Model, Support
-from strutwork.model.members import RIGID
 from strutwork.structure.mesh import Mesh, in_space
 
 STRAIGHT = math.cos(math.radians(2))
@@ -48,14 +47,13 @@ class Connectivity:
     def __init__(self, model: Model) -> None:
         self.model, self.mesh = model, Mesh.of(model)
         self.points = in_space(self.mesh.points)
-        self._members = list(model.members.values())
         self.up = model.dimension - 1
         self.along = self.mesh.axes[:, 0]
         self.rise = np.abs(self.along[:, self.up])
         """(members,): the sine of each slope."""
-        self.bar = np.array([member.is_bar for member in model.members.values()])
-        self.link = np.array([member.is_rigid for member in model.members.values()])
-        self.supported = np.array([node in model.supports for node in model.nodes])
+        self.bar, self.link = model.columns.bar, model.columns.rigid
+        self.supported = np.zeros(len(self.points), bool)
+        self.supported[[model.node_index[node] for node in model.supports]] = True
 
     @cached_property
     def ends(self) -> list[list[int]]:
@@ -86,12 +84,12 @@ class Connectivity:
     @cached_property
     def moment_joints(self) -> Array:
         """(members, 2, 3): the same at the start and the end, about each local axis."""
-        joints = np.full((len(self._members), 2, 3), np.inf)
-        for index, member in enumerate(self._members):
-            if member.releases is not RIGID:
-                ends = member.releases.start, member.releases.end
-                springs = [[getattr(end, moment) for moment in _MOMENTS] for end in ends]
-                joints[index] = [[np.inf if each is None else each for each in end] for end in springs]
+        members = list(self.model.members.values())
+        joints = np.full((len(members), 2, 3), np.inf)
+        for index in np.flatnonzero(self.model.columns.released).tolist():
+            ends = members[index].releases.start, members[index].releases.end
+            springs = [[getattr(end, moment) for moment in _MOMENTS] for end in ends]
+            joints[index] = [[np.inf if each is None else each for each in end] for end in springs]
         joints[self.bar] = 0
         return joints
 
@@ -109,7 +107,7 @@ class Connectivity:
         """(members, 3, 3): x, the section's depth and its width as rows. Roll counts in the plane too."""
         if self.model.dimension == 3:
             return self.mesh.axes
-        roll = np.radians([member.roll for member in self.model.members.values()])[:, None]
+        roll = np.radians(self.model.columns.roll)[:, None]
         x, y, z = self.mesh.axes.transpose(1, 0, 2)
         return np.stack([x, np.cos(roll) * y + np.sin(roll) * z, np.cos(roll) * z - np.sin(roll) * y], axis=1)
 

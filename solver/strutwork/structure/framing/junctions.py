@@ -4,9 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, spread
 from strutwork.structure.framing.lines import Framing, Line
-from strutwork.structure.mesh import spread
 
 
 class Groups:
