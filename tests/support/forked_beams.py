@@ -47,10 +47,20 @@ def end_moments(start, end):
     return {"node": "A", "my": start}, {"node": "B", "my": -end}
 
 
-def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height=0.15, of=IPE, spring=(0, 0)):
+def by_series(
+    moment=None,
+    force=None,
+    raised=0.0,
+    point=(0, 0),
+    held=(),
+    height=0.15,
+    of=IPE,
+    spring=(0, 0),
+    push=(0, 0),
+):
     """The critical factor between forks. `held` are the places at which the fibre at `height` cannot move.
 
-    `spring` is a place and its stiffness in twist.
+    `spring` is a place and its stiffness in twist, and `push` a place and its geometric stiffness sideways.
     """
     x, waves = (np.arange(600) + 0.5) * SPAN / 600, np.arange(1, 25) * np.pi / SPAN
     sine, slope = np.sin(np.outer(x, waves)), np.cos(np.outer(x, waves)) * waves
@@ -66,6 +76,8 @@ def by_series(moment=None, force=None, raised=0.0, point=(0, 0), held=(), height
     twisting = slope.T * (N * ((of.I + of.I_minor) / of.A + y0**2) - M * of.offsets.beta_y) @ slope * dx
     twisting += raised * sine.T @ sine * dx + point[1] * np.outer(at_point, at_point)
     geometric = np.block([[slope.T * N @ slope * dx, coupling], [coupling.T, twisting]])
+    pushed = np.kron([1, 0], np.sin(push[0] * waves))
+    geometric += push[1] * np.outer(pushed, pushed)
     return 1 / eigh(-geometric, stiffness + 1e10 * holds.T @ holds, eigvals_only=True)[-1]
 
 

@@ -128,6 +128,11 @@ class Scope:
             for each in self.uncovered()
         )
         yield from self._verification.warnings
+        if self._criteria.limits.code and (members := self._topped_underneath()):
+            yield message(
+                "The lower flange of {members} is held or loaded, since local y points down there.",
+                members=self._listed(members),
+            )
         stated, model = list(self._model.members.values()), self._model
         for limit, members in self.unknown.items():
             others = [each for each in members if not is_steel(model.material_of(stated[each]), model.units)]
@@ -167,6 +172,18 @@ class Scope:
                 scale=number(scale),
                 load=load,
             )
+
+    def _topped_underneath(self) -> list[int]:
+        """The members whose "top" is named, though they are drawn or rolled so that it is the underside."""
+        members, connectivity = (
+            list(self._model.members.values()),
+            self._verification.restraints.framing.connectivity,
+        )
+        return [
+            index
+            for index in np.flatnonzero(connectivity.upper_sides < 0).tolist()
+            if "top" in (members[index].load_height, *(each.flange for each in members[index].restraints))
+        ]
 
     def _is_a_truss(self, limit: str) -> bool:
         return limit == "drift" and bool(np.any(self._verification.restraints.framing.roles == "chord"))

@@ -95,6 +95,13 @@ class MemberChecks:
                     "at least two bolts at each end."
                 )
             )
+        if (is_open & (used["bending"] > 0)).any():
+            notes.append(
+                message(
+                    "Where no height is stated, loads act on the upper flange of a beam, and on the worse "
+                    "flange of a column."
+                )
+            )
         if (is_open & (used["torsion"] > 0.1)).any():
             notes.append(
                 message("Open sections carry a torque, and the stresses of their warping are not checked.")

@@ -13,6 +13,7 @@ from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.framing.connectivity import UPRIGHT, Run
 from strutwork.structure.framing.probing import braced_factor
+from strutwork.structure.restrained import straightening
 
 _LANCZOS_STEPS = 12
 # The sine of the slope from which a member's compression makes a frame sway.
@@ -51,6 +52,7 @@ class PDelta:
         turns[:, :, 1, 0, 3:] = turns[:, :, 2, 1, 3:] = self._about
         self._turns = turns[..., [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]]
         self._weights = _weights(framing, bays)[:, : dimension - 1]
+        self._straightening = straightening(framing)
         self._tips = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
 
     def loads(self, axial: Array, displacements: Array) -> Array:
@@ -75,15 +77,23 @@ class PDelta:
         mesh = self._mesh
         loads = np.zeros((len(mesh.points), len(FREEDOMS[mesh.dimension])))
         np.add.at(loads[:, axis], mesh.ends, np.outer(axial * mesh.axes[:, 0, mesh.dimension - 1], [1, -1]))
-        return loads
+        return self._past_restraints(loads)
 
     def _as_loads(self, moments: Array, displacements: Array) -> Array:
         loads = np.zeros_like(displacements)
         np.add.at(loads, self._ends, -np.einsum("bpkef,bpk->bef", self._turns, moments))
-        return loads
+        return self._past_restraints(loads)
+
+    def _past_restraints(self, loads: Array) -> Array:
+        """A restraint hands a push on an inner joint of its beam to the joints that are braced."""
+        if self._straightening is None:
+            return loads
+        return np.reshape(loads.ravel() @ self._straightening, loads.shape)
 
     def _moments(self, axial: Array, displacements: Array) -> Array:
         """(bays, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
+        if self._straightening is not None:
+            displacements = np.reshape(self._straightening @ displacements.ravel(), displacements.shape)
         force = np.bincount(self._bay, axial * self._mesh.member_length)
         turns = np.einsum("bpkef,bef->bpk", self._turns, displacements[self._ends])
         scale = np.column_stack([force, *[np.minimum(force, 0)] * 2])

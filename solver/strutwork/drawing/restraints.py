@@ -10,10 +10,13 @@ from strutwork.drawing.paper import Block, Pen
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import Schedule
 from strutwork.model import Model
+from strutwork.model.members import SIDES
+from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.units import LENGTH
 
 _ARM, _OFFSET = 1.1, 0.9
 _FLANGES = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
+_HEIGHTS = {0: "at the shear centre", -1: "on the bottom flange"}
 
 
 def draw_restraints(block: Block, piece: Piece, projection: Array) -> None:
@@ -28,9 +31,7 @@ def draw_restraints(block: Block, piece: Piece, projection: Array) -> None:
             before, *ends, after = piece.at(np.array([start - nudge, start, stop, stop + nudge])) @ projection
             along = (after - before) / (np.linalg.norm(after - before) or 1.0)
             across = np.array([-along[1], along[0]])
-            across *= (
-                -1 if (across @ (piece.axes[1] @ projection) < -1e-6) != (restraint.flange == "bottom") else 1
-            )
+            across *= -1 if (across @ (piece.axes[1] @ projection) < -1e-6) != (restraint.side < 0) else 1
             if stop > start:
                 for side in (1, -1) if restraint.flange == "centre" else (1,):
                     block.line(np.array(ends) + side * _OFFSET * across, Pen.DIMENSION)
@@ -64,6 +65,8 @@ def restraint_notes(model: Model, schedule: Schedule) -> Iterator[str]:
         )
     if lengths := list(_stated_lengths(model, schedule)):
         yield " ".join(["RESTRAINTS TO BE BUILT must give these assumed buckling lengths.", *lengths])
+    if heights := list(_stated_heights(model, schedule)):
+        yield " ".join(["LOADS are taken to act at these heights, and must not act higher.", *heights])
     if "joint" in sources:
         yield (
             "RESTRAINTS TO BE BUILT. Each joint of a column and a beam that is marked with a cross, and each "
@@ -80,6 +83,22 @@ def _stated_lengths(model: Model, schedule: Schedule) -> Iterator[str]:
                     schedule.convention.distance(each * model.units.si(LENGTH)) for each in stated
                 )
                 yield f"{item.mark}: {lengths} about the {axis} axis."
+
+
+def _stated_heights(model: Model, schedule: Schedule) -> Iterator[str]:
+    """All but the upper flange, which is the usual place."""
+    upper = Connectivity(model).upper_sides
+    for item in schedule.items:
+        phrases = set()
+        for name in (name for piece in item.pieces for name in piece.members):
+            height, up = model.members[name].load_height, upper[model.member_index[name]] or 1
+            if isinstance(height, str):
+                phrases.add(_HEIGHTS.get(SIDES[height] * up, ""))
+            elif height is not None:
+                size = schedule.convention.distance(abs(height) * model.units.si(LENGTH))
+                phrases.add(f"{size} {'above' if height * up >= 0 else 'below'} the shear centre")
+        if phrases := phrases - {""}:
+            yield f"{item.mark}: {' and '.join(sorted(phrases))}."
 
 
 def _stated(piece: Piece, schedule: Schedule) -> str:

@@ -14,6 +14,7 @@ from strutwork.linalg.factors import block_diagonal
 from strutwork.messages import message
 from strutwork.structure import Structure
 from strutwork.structure.geometric import gauss_forces, hinge_coupling
+from strutwork.structure.load_heights import LoadHeights
 from strutwork.structure.loading import as_point_forces, forces_of
 from strutwork.structure.pieces import evaluate
 from strutwork.structure.slack import stiffness_shares
@@ -117,21 +118,11 @@ class Prestress:
     def _of_load_height(self, field: ModeField) -> Array | float:
         """(pieces, own, own): a force F along +y, at a height a, adds ½·F·a·φ² to the energy."""
         structure, element = field.structure, field.structure.pieces.element
-        heights = load_heights(structure)[structure.mesh.member[element]]
-        if not heights.any():
+        members, of = structure.mesh.member[element, None], structure.members
+        where = LoadHeights.of(field.framing.connectivity)
+        if not where.heights(members, of.top[members], of.bottom[members]).any():
             return 0.0
         position, forces = as_point_forces(structure, forces_of(structure, self.factors))
         twist = field.shape(position, element).rotation[:, :, :1]
-        return products(twist, twist, forces[..., 1:2] * heights[:, None, None])
-
-
-def load_heights(structure: Structure) -> Array:
-    """(members,): where loads along each act, above its shear centre. Self-weight acts at that centre."""
-    of, members = structure.members, structure.model.members.values()
-    named = {"top": of.top, "bottom": of.bottom, "centre": 0 * of.top}
-    return np.array(
-        [
-            named[member.load_height][index] if isinstance(member.load_height, str) else member.load_height
-            for index, member in enumerate(members)
-        ]
-    )
+        raised = where.raised(members, forces[..., 1], of.top[members], of.bottom[members])
+        return products(twist, twist, raised[..., None])

@@ -8,7 +8,7 @@ from scipy.sparse import diags
 from strutwork.arrays import Array
 from strutwork.eigen.field import ModeField
 from strutwork.eigen.modes import Eigenproblem, Modes, Refinement
-from strutwork.eigen.prestress import Prestress, load_heights
+from strutwork.eigen.prestress import Prestress
 from strutwork.eigen.waves import buckling_density, vibration_density
 from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, mass_matrices, products
 from strutwork.errors import AnalysisError
@@ -19,6 +19,7 @@ from strutwork.nonlinear.cables import hanging
 from strutwork.structure import Mesh, Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.inertia import Inertia, rotary_inertia
+from strutwork.structure.load_heights import LoadHeights
 from strutwork.structure.loading import as_point_forces, forces_of
 from strutwork.structure.rounding import conditioned
 from strutwork.structure.stability import Mechanism
@@ -135,7 +136,10 @@ def _masses(field: ModeField, options: Modal) -> tuple[Array, Array]:
         np.add.at(at_nodes, mesh.ends[pieces.element[sprung]], shares[sprung, :, 0])
         weights[sprung] = 0
         carrying = field.shape(position, pieces.element)
-        heights = load_heights(structure)[mesh.member[pieces.element], None, None]
+        members, of = mesh.member[pieces.element, None, None], structure.members
+        heights = LoadHeights.of(field.framing.connectivity).heights(
+            members, of.top[members], of.bottom[members]
+        )
         moved = carrying.displacement
         moved[:, :, 2] += heights * carrying.rotation[:, :, 0]
         matrices += np.add.reduceat(products(moved, moved, weights / gravity), pieces.first[:-1])

@@ -31,6 +31,8 @@ from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 ROLES = ("column", "beam", "rafter", "chord", "web", "brace", "purlin")
 SENSES = {None: 0, "tension": 1, "compression": -1}
 """The sign of the force that `only` allows; 0 for either."""
+SIDES = {"top": 1, "centre": 0, "bottom": -1}
+"""The sign of local y at each."""
 OVERSHOOT = 1e-3
 """A distance typed to four or five digits may pass the member's end by this share of its length."""
 
@@ -127,7 +129,7 @@ class Member(Record):
     buckling_length: float | None = entry(positive(LENGTH), None)
     buckling_length_minor: float | None = entry(positive(LENGTH), None)
     restraints: tuple[Restraint, ...] = entry(ListOf(Fields(Restraint)), ())
-    load_height: str | float = entry(_LoadHeight(), "top")
+    load_height: str | float | None = entry(_LoadHeight(), None)
     physical: str | None = entry(Text(), None)
     role: str | None = entry(Choice(ROLES), None)
 

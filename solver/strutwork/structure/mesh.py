@@ -15,6 +15,8 @@ from strutwork.model.columns import Columns
 
 # A member that leans less than this keeps the axes of a plumb one.
 _PLUMB = np.sin(np.radians(2))
+# A section whose depth is nearer to level than this has no upper flange.
+_SIDELONG = np.sin(np.radians(20))
 
 
 @dataclass(frozen=True)
@@ -134,6 +136,13 @@ def in_space(vectors: Array) -> Array:
     if vectors.shape[-1] == 3:
         return vectors
     return np.concatenate([vectors, np.zeros_like(vectors[..., :1])], axis=-1)
+
+
+def upper_sides(spans: Array, roll: Array) -> Indices:
+    """Of members that run by `spans` (n, dim), rolled by radians: 1 where +y is up, −1 down, else 0."""
+    level = spans[:, 0] if spans.shape[1] == 2 else np.hypot(spans[:, 0], spans[:, 1])
+    lift = level * np.cos(roll) / np.linalg.norm(spans, axis=1)
+    return np.where(abs(lift) > _SIDELONG, np.sign(lift), 0).astype(int)
 
 
 def depth_directions(along: Array, roll: Array) -> Array:

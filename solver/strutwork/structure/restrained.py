@@ -9,10 +9,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+from scipy.sparse import csr_matrix, identity, lil_matrix
 
 from strutwork.arrays import Array, Indices
 from strutwork.model.members import RIGID, Member
 from strutwork.structure.framing import Framing
+from strutwork.structure.framing.connectivity import UPRIGHT, Connectivity
 from strutwork.structure.structure import Structure
 
 # Another member holds a joint sideways if it points that way by more than this cosine.
@@ -48,10 +50,7 @@ class RestrainedRun:
 
     def chords(self, between: Indices) -> Array:
         """(stations, stations): from values at the stations to straight lines `between` some of them."""
-        lines = np.zeros((len(self.nodes),) * 2)
-        for station, unit in zip(between, np.eye(len(between)), strict=True):
-            lines[:, station] = np.interp(self.distances, self.distances[between], unit)
-        return lines
+        return _chords(self.distances, between)
 
 
 def restraint_places(member: Member, length: float) -> list[float] | None:
@@ -77,6 +76,36 @@ def restrained_runs(structure: Structure, framing: Framing | None = None) -> lis
         _run(structure, framing, own, nodes, nodes[0] in stayed and nodes[-1] in stayed)
         for own, nodes in _stretches(structure, framing, members)
     ]
+
+
+def straightening(framing: Framing) -> csr_matrix | None:
+    """From displacements (nodes × 6) to the same with the joints of restrained beams in line, sideways.
+
+    None if every such joint is braced anyway, as it is not at the apex of a chevron.
+    """
+    connectivity, members = framing.connectivity, list(framing.model.members.values())
+    change = lil_matrix((6 * len(connectivity.points),) * 2)
+    for piece in framing.pieces if framing.model.dimension == 3 else ():
+        first, nodes = piece.members[0], np.array(piece.nodes)
+        level = not piece.curved and connectivity.rise[first] < UPRIGHT
+        if len(nodes) == 2 or not level or not any(members[each].restraints for each in piece.members):
+            continue
+        braced = np.array([True, *(is_braced(connectivity, first, node) for node in nodes[1:-1]), True])
+        joined = [not set(connectivity.bearing[node]) <= set(piece.members) for node in nodes]
+        distances = np.linalg.norm(connectivity.points[nodes] - connectivity.points[nodes[0]], axis=1)
+        off_line = np.eye(len(nodes)) - _chords(distances, np.flatnonzero(braced))
+        sideways, places = connectivity.mesh.axes[first, 2], 6 * nodes[:, None] + np.arange(3)
+        for station in np.flatnonzero(~braced & joined):
+            block = np.kron(off_line[station], np.outer(sideways, sideways))
+            change[np.ix_(places[station], places.ravel())] = block
+    return csr_matrix(identity(change.shape[0]) - change) if change.nnz else None
+
+
+def _chords(distances: Array, between: Indices) -> Array:
+    lines = np.zeros((len(distances),) * 2)
+    for station, unit in zip(between, np.eye(len(between)), strict=True):
+        lines[:, station] = np.interp(distances, distances[between], unit)
+    return lines
 
 
 def _stayed_ends(member: Member, length: float) -> Iterator[int]:
@@ -116,16 +145,17 @@ def _is_fork(
         return True
     others = [each for each in framing.connectivity.bearing[node] if each not in pair]
     twist_held = structure.supports.holding[node, 3:].any() or any(map(jointed, others))
-    return twist_held and _is_braced(structure, framing, pair[0], node)
+    return twist_held and is_braced(framing.connectivity, pair[0], node)
 
 
-def _is_braced(structure: Structure, framing: Framing, member: int, node: int) -> bool:
-    connectivity, supports = framing.connectivity, structure.supports
-    sideways = connectivity.mesh.axes[member, 2]
+def is_braced(connectivity: Connectivity, member: int, node: int) -> bool:
+    """Whether a support or another member points sideways from a `member` at one of its nodes."""
     directions = [connectivity.along[connectivity.bearing[node]]]
-    if supports.holding[node].any():
-        directions.append(supports.of_all(len(supports.fixed))[node, :3, :3][supports.holding[node, :3]])
-    return bool(np.linalg.norm(np.vstack(directions) @ sideways) > _SIDEWAYS)
+    if node in connectivity.supports:
+        support, axes = connectivity.supports[node]
+        held = [name in support.fix or bool(getattr(support.springs, name)) for name in ("ux", "uy", "uz")]
+        directions.append(axes[held])
+    return bool(np.linalg.norm(np.vstack(directions) @ connectivity.mesh.axes[member, 2]) > _SIDEWAYS)
 
 
 def _run(
@@ -141,7 +171,7 @@ def _run(
         elements += inside.tolist()
         nodes += mesh.ends[inside, int(onward)].tolist()
         distances += (start + length * np.cumsum(np.diff(mesh.fractions[inside]))).tolist()
-        if far == joints[-1] or _is_braced(structure, framing, member, far):
+        if far == joints[-1] or is_braced(drawn, member, far):
             braced.append(len(elements))
         upright = np.sign(drawn.mesh.axes[member, 1] @ depth)
         for restraint in structure.model.members[names[member]].restraints:

@@ -216,7 +216,7 @@ def test_a_length_for_aiscs_amplification_is_that_between_its_holds():
 def test_a_stretch_that_is_held_all_along_keeps_its_own_length_and_moments():
     data = split(beam(THRUST, *end_moments(0, 60)), 4, restraints=[{"flange": "both"}])
     held = checks(data)._actions.lengths.all[-1]
-    assert held.minor == (4, SPAN, False, True)
+    assert held.minor == (4, SPAN, False, True, 0)
 
 
 @pytest.mark.parametrize(("torque", "counts"), [(1e-4, False), (2e-4, True)])

@@ -178,3 +178,13 @@ def test_the_drawing_tells_what_must_be_built_and_what_it_must_carry():
     assert said["Combinations"].endswith("main 1 main strength gust 1 gust strength")
     assert said["Base reactions"].endswith("A 0, 0 4.0 1.0 – 12.0")
     assert said["End forces for the connections"].endswith("B1 – – 4.0 12.0")
+
+
+def test_flanges_are_named_as_a_builder_sees_them():
+    """The beam runs from right to left, so its +y side is underneath."""
+    data = beam("fixed", None, length=-3, restraints=[{"flange": "bottom", "at": [2]}], load_height="top")
+    said = notes(drawn(data))
+    assert "B1: top flange at 2000." in said
+    assert "B1: on the bottom flange." in said
+    data["members"]["AB"]["load_height"] = -0.2
+    assert "B1: 200 above the shear centre." in notes(drawn(data))

@@ -137,3 +137,16 @@ def test_the_keys_of_a_model_file_come_back_unchanged(document):
         member |= {"restraints": restraints, "load_height": -0.05, "physical": "G1", "role": "chord"}
     model = strutwork.from_dict(data)
     assert api.export_model(api.import_model(model, document)).members == model.members
+
+
+@pytest.mark.parametrize(("length", "roll", "plus_y"), [(4, 0, 1), (-4, 0, -1), (4, 180, -1), (-4, 180, 1)])
+def test_the_top_is_the_upper_flange_whichever_way_a_member_runs(document, length, roll, plus_y):
+    structure = api.import_model(strutwork.from_dict(beam("fixed", None, length=length, roll=roll)), document)
+    api.make_restraint(structure, "AB", "top", load_height="80 mm")
+    model = api.export_model(structure)
+    member = model.members["AB"]
+    assert member.restraints[0].flange == {1: "top", -1: "bottom"}[plus_y]
+    assert member.load_height == 0.08 * plus_y
+    again = api.import_model(model, document)
+    assert {each.Flange for each in tree.children(again, "Restraint")} == {"top"}
+    assert api.export_model(again).members == model.members

@@ -15,6 +15,7 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.document.properties import DocumentObject, without
 from freecad.strutwork.exchange.export import GRAVITY
 from freecad.strutwork.exchange.findings import listed
+from freecad.strutwork.exchange.restraint import facing, upper_sides_of
 from freecad.strutwork.exchange.surface import finder_of
 from freecad.strutwork.objects.analysis import Analysis, set_options
 from freecad.strutwork.objects.combination import Combination, set_factors
@@ -181,7 +182,7 @@ def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None
             set_entry(obj, entry)
             obj.Members = [member for member in members if members[member].get(key) == name]
     _add_pieces(structure, members)
-    _add_restraints(structure, members)
+    _add_restraints(structure, members, data["nodes"])
     elsewhere = ("nodes", "section", "material", "physical", "role", "restraints", "load_height")
     options = ((name, without(entry, *elsewhere)) for name, entry in members.items())
     for places, entry in _grouped((name, entry) for name, entry in options if entry):
@@ -207,10 +208,15 @@ def _add_pieces(structure: DocumentObject, members: Mapping[str, Any]) -> None:
         obj.Members, obj.Kind, obj.MemberRole = places, "keep", role
 
 
-def _add_restraints(structure: DocumentObject, members: Mapping[str, Any]) -> None:
-    entries = [(name, entry) for name, each in members.items() for entry in each.get("restraints", ())]
+def _add_restraints(structure: DocumentObject, members: Mapping[str, Any], nodes: Mapping[str, Any]) -> None:
+    upside_down = dict(zip(members, (upper_sides_of(members.values(), nodes) < 0).tolist(), strict=True))
+    entries = [
+        (name, entry | {"flange": facing(entry["flange"], upside_down[name])})
+        for name, each in members.items()
+        for entry in each.get("restraints", ())
+    ]
     entries += [
-        (name, {"load_height": each["load_height"]})
+        (name, {"load_height": facing(each["load_height"], upside_down[name])})
         for name, each in members.items()
         if "load_height" in each
     ]

@@ -1,7 +1,9 @@
 """Restraint objects as the `restraints` and `load_height` of whatever their members are divided into."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
+
+import numpy as np
 
 from freecad.strutwork.document.properties import DocumentObject, without
 from freecad.strutwork.exchange.findings import Finding, listed
@@ -10,8 +12,10 @@ from freecad.strutwork.exchange.load import Misplaced
 from freecad.strutwork.exchange.members import Entries
 from freecad.strutwork.objects.restraint import load_height_of, restraint_data
 from strutwork import limits
+from strutwork.arrays import Indices
 from strutwork.errors import Place
 from strutwork.model.members import OVERSHOOT, Restraint
+from strutwork.structure.mesh import upper_sides
 from strutwork_panels.qt import tr
 
 _OTHER_FLANGE = {"top": "bottom", "bottom": "top"}
@@ -31,14 +35,15 @@ def add_restraints(
             except Misplaced as error:
                 findings.append(Finding(f"{obj.Label} {error}.", members=members, objects=(obj,)))
                 continue
+            upside_down = _upside_down(stretches, geometry, entries)
             # A rigid link in a run has no flange to hold.
             for stretch, entry in (each for each in placed if entries[each[0].member].get("type") != "rigid"):
-                flange = _facing(entry["flange"], stretch, geometry)
+                flange = facing(entry["flange"], upside_down[stretch])
                 restraints = entries[stretch.member].setdefault("restraints", [])
                 sources["members", stretch.member, "restraints", len(restraints)] = obj
                 restraints.append(entry | {"flange": flange})
             for stretch in stretches if height is not None else ():
-                own = _facing(height, stretch, geometry)
+                own = facing(height, upside_down[stretch])
                 stating.setdefault(stretch.member, obj)
                 if entries[stretch.member].setdefault("load_height", own) != own:
                     other = stating[stretch.member]
@@ -48,11 +53,32 @@ def add_restraints(
     return list({finding.text: finding for finding in findings}.values())
 
 
-def _facing(side: Any, stretch: Stretch, geometry: Geometry) -> Any:
-    """In a plane model, a member that runs the other way has its local y on the other side."""
-    if not (stretch.is_backwards and geometry.history.wireframe.frame.plane):
+def facing(side: Any, is_upside_down: bool) -> Any:
+    """A flange or a height in a model file, where "top" is the +y side, for one in the workbench. Or back."""
+    if not is_upside_down:
         return side
     return _OTHER_FLANGE.get(side, side) if isinstance(side, str) else -side
+
+
+def upper_sides_of(members: Iterable[Mapping[str, Any]], nodes: Mapping[str, Any]) -> Indices:
+    """Of members as a model file gives them: see `upper_sides`."""
+    spans, rolls = [], []
+    for member in members:
+        spans.append(np.subtract(*(nodes[node] for node in reversed(member["nodes"]))))
+        rolls.append(member.get("roll", 0.0))
+    return upper_sides(np.array(spans), np.radians(rolls))
+
+
+def _upside_down(stretches: list[Stretch], geometry: Geometry, entries: Entries) -> dict[Stretch, bool]:
+    """Whether the top of each is its −y side. Where neither is the upper, it follows the rest of the run."""
+    if not stretches:
+        return {}
+    upper = upper_sides_of((entries[each.member] for each in stretches), geometry.nodes)
+    # In a plane model, a member that runs the other way has its local y on the other side.
+    plane = geometry.history.wireframe.frame.plane
+    onward = np.array([-1 if each.is_backwards and plane else 1 for each in stretches])
+    sides = np.where(upper, upper, onward * (np.sign(upper @ onward) or 1))
+    return dict(zip(stretches, (sides < 0).tolist(), strict=True))
 
 
 def _placed(

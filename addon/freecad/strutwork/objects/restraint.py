@@ -21,7 +21,9 @@ from strutwork.units import LENGTH
 from strutwork_panels.qt import tr
 
 _HELD = {
-    "Flange": choice(("top", "bottom", "both"), "The flange that is held; top is towards local y", "flange")
+    "Flange": choice(
+        ("top", "bottom", "both"), "The flange that is held; on a column, top is towards local y", "flange"
+    )
 }
 _FROM = {"MeasuredFrom": choice(("start", "end", "both"), "The end that distances count from", "from")}
 _BY_KIND: dict[str, dict[str, Property]] = {

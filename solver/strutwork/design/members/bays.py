@@ -10,6 +10,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.design.members.eigenproblem import BayMesh, Spring
+from strutwork.model.members import SIDES
 from strutwork.structure.framing import Framing, Line, Restraints
 from strutwork.units import LENGTH, LINE_LOAD, MOMENT
 
@@ -22,7 +23,6 @@ _SPRING_STEP = 1.1
 _ELEMENTS, _ELEMENTS_UNDER_A_DECK, _ELEMENTS_IN_A_GAP = 8, 12, 3
 # Of more holds at points than this, some are left out, which is safe.
 _MAX_HOLDS = 40
-_SIDES = {"top": 1, "centre": 0, "bottom": -1}
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +50,7 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
     line = framing.lines[index]
     distances = line.distances * metre
     total, springs = float(distances[-1]), _springs(restraints, index, axis)
-    firm = [at for each in springs if _is_firm(each) for at in each[:2]]
+    firm = [at for each in springs if each.is_firm for at in each[:2]]
     rigidity, margin = _torsional_rigidity(restraints, line), SAME_PLACE * total
 
     def own_stiffness(at: float) -> float:
@@ -59,18 +59,24 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
 
     springs = [
         each._replace(twist=math.inf)
-        if each.twist >= _RIGID * own_stiffness(each.start) and (each.twist or _is_firm(each))
+        if each.twist >= _RIGID * own_stiffness(each.start) and (each.twist or each.is_firm)
         else each
         for each in springs
     ]
     forks = [
         at
         for each in springs
-        if _is_firm(each) and each.twist >= _FORK * own_stiffness(each.start)
+        if each.is_firm and each.twist >= _FORK * own_stiffness(each.start)
         for at in each[:2]
     ]
-    # An overhang buckles with the span that it grows from.
-    inner = [at for at in forks if min(firm) + margin < at < max(firm) - margin]
+    # An overhang buckles with the span that it grows from, unless it is a bar.
+    bars = framing.connectivity.bar[list(line.members)]
+    pinned = distances[1:-1][bars[:-1] != bars[1:]]
+    inner = [
+        at
+        for at in forks
+        if min(firm) + margin < at < max(firm) - margin or (abs(pinned - at) < margin).any()
+    ]
     changes = distances[1:-1][_changes_section(framing, line)]
     hinges = _hinges(restraints, line, axis) * metre
     for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
@@ -106,10 +112,6 @@ def _changes_section(framing: Framing, line: Line) -> Mask:
     return np.asarray((np.diff(framing.piece_of[own]) != 0) | np.diff(upright) & lopsided)
 
 
-def _is_firm(spring: Spring) -> bool:
-    return math.isinf(spring.sideways) and not spring.side
-
-
 def _inside(places: Array, start: float, stop: float, margin: float) -> tuple[float, ...]:
     """Those that are more than `margin` inside, measured from `start`."""
     kept = places[(places > start + margin) & (places < stop - margin)]
@@ -131,7 +133,7 @@ def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
             hold.start * metre,
             hold.stop * metre,
             hold.across(axis) * units.si(LINE_LOAD),
-            _SIDES[hold.flange] if axis == 2 else 0,
+            SIDES[hold.flange] if axis == 2 else 0,
             hold.twist * units.si(MOMENT),
             hold.clamped if axis == 2 else False,
         )
@@ -141,11 +143,11 @@ def _springs(restraints: Restraints, index: int, axis: int) -> list[Spring]:
     segments = restraints.segments(index, axis)
     ends = [getattr(each, end) * metre for each in segments for end in ("start", "stop") if each.free != end]
     corners = {
-        at for at in ends if not any(_is_firm(each) and each.start <= at <= each.stop for each in springs)
+        at for at in ends if not any(each.is_firm and each.start <= at <= each.stop for each in springs)
     }
     springs += [Spring(at, at, math.inf, 0, 0.0) for at in sorted(corners)]
-    if len({at for each in springs if _is_firm(each) for at in each[:2]}) == 1:
-        springs = [each._replace(clamped=_is_firm(each)) for each in springs]
+    if len({at for each in springs if each.is_firm for at in each[:2]}) == 1:
+        springs = [each._replace(clamped=each.is_firm) for each in springs]
     return springs
 
 
@@ -223,7 +225,7 @@ def _bay(
 ) -> Bay:
     length = mesh.nodes[-1]
     margin = SAME_PLACE * length
-    forks = [each for each in mesh.springs if _is_firm(each) and math.isinf(each.twist)]
+    forks = [each for each in mesh.springs if each.is_firm and math.isinf(each.twist)]
     covered = 0.0
     for each in forks:
         covered = max(covered, each.stop) if each.start <= covered + margin else covered

@@ -9,11 +9,14 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
 from strutwork.codes.sections import Steel
+from strutwork.design.members.attachments import Attachments
 from strutwork.design.members.critical import BayLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
+from strutwork.design.members.stepped import stepped_factors
 from strutwork.results import StepResult
 from strutwork.structure.framing import Restraints
+from strutwork.structure.load_heights import LoadHeights
 
 # Forces of less than this share of what yields the section are rounding errors.
 _NOISE = 1e-6
@@ -29,11 +32,16 @@ class Actions:
     def __init__(self, restraints: Restraints, samples: list[StepResult]) -> None:
         self.framing, self.lengths = restraints.framing, lengths_of(restraints)
         self.diagrams = Diagrams(self.lengths, samples)
+        heights = LoadHeights.of(self.framing.connectivity)
+        self._heights = replace(heights, above=heights.above * self.lengths.axis.metre)
+        self._attachments = Attachments(self.framing, self.lengths.axis, self.diagrams, len(samples))
         self._bay_loads: dict[int, BayLoads] = {}
 
     def on_bay(self, index: int) -> BayLoads:
         if index not in self._bay_loads:
-            self._bay_loads[index] = BayLoads(self.framing.model, self.lengths, self.diagrams, index)
+            self._bay_loads[index] = BayLoads(
+                self._heights, self.lengths, self.diagrams, self._attachments, index
+            )
         return self._bay_loads[index]
 
     @cached_property
@@ -41,6 +49,11 @@ class Actions:
         bays = self.lengths.bays
         names = ("held", "plain", "cantilever", "torsional_length", "start", "stop")
         return {name: np.array([getattr(bay, name) for bay in bays]) for name in names}
+
+    @cached_property
+    def braced(self) -> Mask:
+        """The bays on which braces may push sideways."""
+        return np.array([self._attachments.meets_braces(bay) for bay in self.lengths.bays])
 
     @cached_property
     def of_pieces(self) -> tuple[Array, Mask]:
@@ -92,7 +105,7 @@ class Cases:
         return BeamColumn(
             peaks=self.peaks(),
             member_length=member_length,
-            L_cr=self._column("L_cr"),
+            L_cr=self._in_plane_lengths(),
             L_cr_minor=self._column("L_cr_minor"),
             bay=self._bay(),
             major=self._diagram("major", in_plane[0]),
@@ -103,6 +116,20 @@ class Cases:
 
     def _column(self, name: str) -> np.ndarray:
         return self.actions.lengths.column(name)[self.lengths]
+
+    def _in_plane_lengths(self) -> Array:
+        """Where the section changes, the length at which this one would buckle under the same force."""
+        lengths, compression = self.actions.lengths, self.peaks().compression.value
+        L_cr, stepped = self._column("L_cr"), self._column("stepped") & (compression > 0)
+        for index in np.unique(self.lengths[stepped]).tolist():
+            rows = np.flatnonzero(stepped & (self.lengths == index))
+            factors = stepped_factors(
+                lengths.all[index], lengths.axis, self.actions.diagrams, self.loads[rows], self.steel_of
+            )
+            L_cr[rows] = np.pi * np.sqrt(
+                (self.steel.E * self.steel.I_y).value / (factors * compression[rows])
+            )
+        return L_cr
 
     def _principal(self, M: Array, M_minor: Array) -> tuple[Array, Array]:
         cosine, sine = np.cos(self.steel.skew), np.sin(self.steel.skew)
@@ -131,7 +158,7 @@ class Cases:
         return np.minimum.reduceat(M_y, self.stations[1]) < 0
 
     def _diagram(self, name: str, moments: Array) -> MomentDiagram:
-        start, stop, sways, irregular = self._column(name).T
+        start, stop, sways, irregular, _ = self._column(name).T
         return MomentDiagram(moments, stop - start, sways > 0, irregular > 0)
 
     def _bay(self) -> BayStability:
@@ -144,7 +171,7 @@ class Cases:
         compression, moment = peaks.compression.value, peaks.M_y.value
         uniform = of["plain"] & (N.max(axis=1) <= -(1 - _UNIFORM) * compression)
         struts = (compression > 0) & ~(of["held"] | uniform | self._column("by_lengths"))
-        beams = (moment > 0) & ~of["held"] & self.steel.buckles_laterally
+        beams = (moment > 0) & ~of["held"] & (self.steel.buckles_laterally | self.actions.braced[bays])
         N_cr, M_cr, C_1 = np.full(len(bays), np.nan), np.full(len(bays), np.inf), np.ones(len(bays))
         for index in np.unique(bays[struts | beams]).tolist():
             acting, own = self.actions.on_bay(index), bays == index

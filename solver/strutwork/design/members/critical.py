@@ -7,11 +7,12 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.codes.sections import Steel
+from strutwork.design.members.attachments import Attachments, Tipping
 from strutwork.design.members.bays import SAME_PLACE
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.eigenproblem import BayProblem, Placed, bay_problem
 from strutwork.design.members.lengths import Lengths
-from strutwork.model import Model
+from strutwork.structure.load_heights import LoadHeights
 
 # A moment of less than this share of a diagram's peak does not count as a change of sign.
 _REVERSAL = 0.02
@@ -20,10 +21,16 @@ _REVERSAL = 0.02
 class BayLoads:
     """What acts on one bay under every load, whatever its sections."""
 
-    def __init__(self, model: Model, lengths: Lengths, diagrams: Diagrams, index: int) -> None:
-        self._model, self._axis, self._diagrams, self._index = model, lengths.axis, diagrams, index
-        self.bay = lengths.bays[index]
+    def __init__(
+        self, heights: LoadHeights, lengths: Lengths, diagrams: Diagrams, attachments: Attachments, index: int
+    ) -> None:
+        self._heights, self._axis, self._diagrams, self._index = heights, lengths.axis, diagrams, index
+        self.bay, self._attachments = lengths.bays[index], attachments
         self._ways_up = self._axis.way_up(np.array(self.bay.members), self.bay.axis).tolist()
+
+    @cached_property
+    def tipping(self) -> Tipping:
+        return self._attachments.on(self.bay)
 
     def problem(self, steel_of: Callable[[int], Steel]) -> BayProblem:
         return bay_problem(self.bay.mesh, tuple(map(Placed, map(steel_of, self.bay.members), self._ways_up)))
@@ -33,15 +40,23 @@ class BayLoads:
 
     def bending(self, loads: Indices, steel_of: Callable[[int], Steel]) -> Array:
         """Diagrams for `BayProblem`, about the major principal axis."""
-        mesh, (owners, way_up, on_top, on_bottom, fixed, doubtful) = self.bay.mesh, self._places
+        mesh, (owners, members, way_up, doubtful) = self.bay.mesh, self._places
         sections = [steel_of(member) for member in self.bay.members]
         skew, top, bottom = np.array([(each.skew, *each.offsets[-2:]) for each in sections])[owners].T
         _, M, M_minor, distributed = self._diagrams.along_bay(self._index)[:, loads]
         count = len(mesh.points)
         moments = way_up[:count] * (M * np.cos(skew[:count]) - M_minor * np.sin(skew[:count]))
-        heights = abs(way_up) * (on_top * top + on_bottom * bottom + fixed)
-        raised = np.hstack([distributed, self._diagrams.point_forces(self._index)[loads]]) * heights
-        return np.hstack([moments, np.where(doubtful, np.minimum(raised, 0), raised) * self._free_to_twist])
+        forces = abs(way_up) * np.hstack([distributed, self._direct_forces[loads]])
+        raised = self._heights.raised(members, forces, top, bottom)
+        raised = np.where(doubtful, np.minimum(raised, 0), raised)
+        raised[:, count:] += self.tipping.twisting[loads]
+        return np.hstack([moments, raised * self._free_to_twist, self.tipping.sideways[loads]])
+
+    @cached_property
+    def _direct_forces(self) -> Array:
+        """(loads, load places): those along y that act on the section itself."""
+        depths = self._axis.section_axes[self._places[1][len(self.bay.mesh.points) :], 1]
+        return self._diagrams.point_forces(self._index) - (self.tipping.carried * depths).sum(axis=-1)
 
     @cached_property
     def _all_places(self) -> Array:
@@ -55,25 +70,16 @@ class BayLoads:
 
     @cached_property
     def _places(self) -> tuple[np.ndarray, ...]:
-        """At the points and load places: the section, its way up, the loads' height, and whether in doubt.
+        """At the points and load places: the section, the member, its way up, and whether in doubt.
 
-        A force at a node may be a reaction or a brace's, so the default height is not counted in its favour.
+        A force at a node may be a reaction or a brace's, so the usual height is not counted in its favour.
         """
         bay, axis, places = self.bay, self._axis, self._all_places
         margin, start = SAME_PLACE * axis.line_lengths[bay.line], axis.line_starts[bay.line] + bay.start
         members = axis.member_at(start + np.minimum(places + margin, bay.stop - bay.start - margin))
-        distinct, which = np.unique(members, return_inverse=True)
-        names = list(self._model.members) if len(distinct) else []
-        stated = [self._model.members[names[each]].load_height for each in distinct]
-        on_top, on_bottom, fixed = np.array(
-            [
-                (each == "top", each == "bottom", 0 if isinstance(each, str) else each * axis.metre)
-                for each in stated
-            ]
-        )[which].T
         at_node = np.minimum(*abs(start + places - [axis.starts[members], axis.stops[members]])) < margin
         owners = np.array(bay.mesh.owners)[bay.mesh.element_at(places)]
-        return owners, axis.way_up(members, bay.axis), on_top, on_bottom, fixed, at_node & (on_top > 0)
+        return owners, members, axis.way_up(members, bay.axis), at_node & self._heights.usual[members]
 
 
 def moment_gradient(problem: BayProblem, diagrams: Array, peaks: Array) -> Array:

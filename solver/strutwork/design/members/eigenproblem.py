@@ -5,6 +5,7 @@ coordinates that make the elastic stiffness the identity, where each further dia
 eigenproblem; and equal bays share their answers to diagrams that are in proportion. All is in SI units.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -36,6 +37,11 @@ class Spring(NamedTuple):
     side: int
     twist: float
     clamped: bool = False
+
+    @property
+    def is_firm(self) -> bool:
+        """Whether the shear centre cannot move sideways."""
+        return math.isinf(self.sideways) and not self.side
 
 
 class Placed(NamedTuple):
@@ -105,7 +111,8 @@ class BayMesh:
 class BayProblem:
     """A diagram is a row of N (tension positive) or of M at the mesh's points.
 
-    A moment's row goes on with each load times its height: at the points, then at the `load_places`.
+    A moment's row goes on with each load times its height: at the points, then at the `load_places`. It
+    ends with the sideways stiffness, at those places, of the braces that push on the bay.
     """
 
     def __init__(self, mesh: BayMesh, sections: tuple[Placed, ...]) -> None:
@@ -173,9 +180,15 @@ class BayProblem:
             return -_integral(leaning, force, leaning) - _integral(twisting, force * self._polar, twisting)
         coupling = _integral(curvature @ self._w, force, value @ self._twist)
         turned = self.mesh.at_loads @ self._twist
-        heights = diagrams[:, count:] * np.append(self.mesh.weights, np.ones(len(turned) - count))
-        wagner = _integral(twisting, force * self._beta, twisting) if self._beta.any() else 0.0
-        return wagner - coupling - coupling.swapaxes(1, 2) - _integral(turned, heights, turned)
+        raised, pushing = np.split(diagrams[:, count:], [len(turned)], axis=1)
+        heights = raised * np.append(self.mesh.weights, np.ones(len(turned) - count))
+        softening = -coupling - coupling.swapaxes(1, 2) - _integral(turned, heights, turned)
+        if self._beta.any():
+            softening += _integral(twisting, force * self._beta, twisting)
+        if pushing.any():
+            moved = self.mesh.at_loads[count:] @ self._w
+            softening -= _integral(moved, pushing, moved)
+        return softening
 
 
 @lru_cache(maxsize=1024)

@@ -14,6 +14,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, distinct, is_angle
+from strutwork.model import Member
 from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints, Segment
 from strutwork.units import LENGTH
@@ -30,6 +31,8 @@ class Stretch(NamedTuple):
     stop: float
     sways: bool
     irregular: bool
+    tip: int = 0
+    """1 where its stop is free, and −1 where its start is."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,8 @@ class Length:
     L_cr_minor: float
     by_lengths: bool
     """Whether those lengths stand in place of the bay's eigenproblem: they are stated, or it is a bar."""
+    stepped: bool
+    """Whether it buckles in its plane together with another section, in one wave."""
     major: Stretch
     minor: Stretch
     lateral: Stretch
@@ -171,10 +176,20 @@ class Lengths:
                         L_cr=L_cr,
                         L_cr_minor=L_cr_minor,
                         by_lengths=stated or angle or members[first].is_bar,
+                        stepped=not (angle or major.irregular or members[first].is_bar)
+                        and not any(each.buckling_length for each in members[first : last + 1])
+                        and self._changes_section(members, offset + distances, major),
                         major=major,
                         minor=minor,
                         lateral=minor._replace(irregular=minor.irregular or one_flange or bay.cantilever),
                     )
+
+    @staticmethod
+    def _changes_section(members: list[Member], stations: Array, stretch: Stretch) -> bool:
+        first, last = np.searchsorted(stations[1:-1], [stretch.start, stretch.stop])
+        within = members[first : last + 1]
+        bending = not any(each.is_bar or each.is_rigid for each in within)
+        return bending and len({(each.section, each.material) for each in within}) > 1
 
     def _stretch(
         self, segments: list[Segment], line: int, start: float, stop: float, buckling_length: float
@@ -191,6 +206,7 @@ class Lengths:
             sways=bool(around.free)
             or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in segments)),
             irregular=around.buckling_length * metre < 0.9 * span or buckling_length < 0.5 * span,
+            tip={"start": -1, "stop": 1}.get(around.free, 0),
         )
 
 

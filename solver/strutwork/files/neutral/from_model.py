@@ -210,7 +210,7 @@ class _Translation:
     def _note_the_rest(self) -> None:
         notes = self.frame.notes
         for name, member in self.model.members.items():
-            if member.stated(self.model.units).restraints or member.load_height != "top":
+            if member.stated(self.model.units).restraints or member.load_height is not None:
                 notes.left_out(message("restraints of flanges and heights of loads"), name)
             if member.buckling_length or member.buckling_length_minor:
                 notes.left_out(message("stated buckling lengths"), name)

@@ -10,7 +10,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.model import Model, Support
-from strutwork.structure.mesh import Mesh, in_space
+from strutwork.structure.mesh import Mesh, in_space, upper_sides
 
 STRAIGHT = math.cos(math.radians(2))
 SLIGHT_KINK = UPRIGHT = math.cos(math.radians(20))
@@ -110,6 +110,11 @@ class Connectivity:
         roll = np.radians(self.model.columns.roll)[:, None]
         x, y, z = self.mesh.axes.transpose(1, 0, 2)
         return np.stack([x, np.cos(roll) * y + np.sin(roll) * z, np.cos(roll) * z - np.sin(roll) * y], axis=1)
+
+    @cached_property
+    def upper_sides(self) -> Indices:
+        """(members,): 1 where the section's +y side is the upper one, −1 the lower, and 0 neither."""
+        return upper_sides(self.along[:, : self.model.dimension], np.radians(self.model.columns.roll))
 
     @cached_property
     def root(self) -> Indices:

@@ -6,9 +6,10 @@ from typing import Self
 
 import numpy as np
 
+from strutwork.model.members import SIDES
 from strutwork.structure.framing.lines import Framing, Line
 
-_OTHER_SIDE = {"top": "bottom", "bottom": "top", "centre": "centre"}
+_FLANGES = {side: flange for flange, side in SIDES.items()}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -35,12 +36,16 @@ class Hold:
 
 @dataclass(frozen=True)
 class PlacedHold:
-    """A `hold` on physical member `piece`, from `start` to `stop` along it, on that member's own `flange`."""
+    """A `hold` on physical member `piece`, from `start` to `stop` along it.
+
+    Its `flange` is named as a builder would, so "top" is the upper one. `side` is the sign of local y there.
+    """
 
     piece: int
     start: float
     stop: float
     flange: str
+    side: int
     hold: Hold
 
     def scaled(self, factor: float) -> Self:
@@ -60,8 +65,9 @@ def placed_holds(framing: Framing, line: Line, holds: Iterable[Hold]) -> Iterato
             if stop - start > (margin if hold.stop > hold.start else -margin):
                 forwards = piece.nodes[0] == line.nodes[within[0]]
                 ends = np.maximum((start - low, stop - low) if forwards else (high - stop, high - start), 0.0)
-                flange = _OTHER_SIDE[hold.flange] if upside_down else hold.flange
-                yield PlacedHold(index, float(ends.min()), float(ends.max()), flange, hold)
+                side = SIDES[hold.flange] * (-1 if upside_down else 1)
+                flange = _FLANGES[side * (framing.connectivity.upper_sides[piece.members[0]] or 1)]
+                yield PlacedHold(index, float(ends.min()), float(ends.max()), flange, side, hold)
 
 
 def _merged(holds: Iterable[Hold]) -> list[Hold]:

@@ -3660,6 +3660,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>As cargas e a massa de uma barra perdida ficam em seus nós.</translation>
     </message>
     <message>
+      <source>The lower flange of {members} is held or loaded, since local y points down there.</source>
+      <translation>A mesa inferior de {members} é a travada ou carregada, pois ali o y local aponta para baixo.</translation>
+    </message>
+    <message>
       <source>The lowest natural frequency is {frequency} Hz: {name}.</source>
       <translation>A menor frequência natural é {frequency} Hz: {name}.</translation>
     </message>
@@ -4264,6 +4268,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Onde</translation>
     </message>
     <message>
+      <source>Where no height is stated, loads act on the upper flange of a beam, and on the worse flange of a column.</source>
+      <translation>Onde nenhuma altura é indicada, as cargas atuam na mesa superior de uma viga e na mesa mais desfavorável de um pilar.</translation>
+    </message>
+    <message>
       <source>Which are the lightest sections that meet the limits?</source>
       <translation>Quais são as seções mais leves que atendem aos limites?</translation>
     </message>
@@ -4522,6 +4530,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>brace</source>
       <translation>contravento</translation>
+    </message>
+    <message>
+      <source>braces push it over sideways: restrain it where they meet it</source>
+      <translation>os contraventos a empurram para o lado: trave-a onde eles a encontram</translation>
     </message>
     <message>
       <source>buckles (a bifurcation)</source>
