@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.linalg.factors import Factor
+from strutwork.linalg.factors import Factor, sparse_rows
 from strutwork.model import FREEDOMS
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
@@ -29,6 +29,7 @@ class PDelta:
 
     A member's own buckling and the growth of its moments between its ends are left to its check, and so
     nothing here depends on where it is split. No section changes it. `axial` forces are (members,).
+    A restraint hands any push on an inner joint of its beam to the joints that are braced.
     """
 
     def __init__(self, framing: Framing) -> None:
@@ -50,9 +51,15 @@ class PDelta:
         turns[:, :, 0, :, :3] = across[:, :, None] * np.array([[-1], [1]]) / self._length[:, None, None, None]
         turns[:, :, 1:] = -turns[:, :, :1]
         turns[:, :, 1, 0, 3:] = turns[:, :, 2, 1, 3:] = self._about
-        self._turns = turns[..., [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]]
-        self._weights = _weights(framing, bays)[:, : dimension - 1]
+        own = [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]
+        columns = (self._ends[..., None] * len(own) + np.arange(len(own))).reshape(len(bays), -1)
+        blocks = turns[..., own].reshape(len(bays), -1, columns.shape[1])
+        self._turns = sparse_rows(blocks, columns, len(mesh.points) * len(own))
         self._straightening = straightening(framing)
+        if self._straightening is not None:
+            self._turns = self._turns @ self._straightening
+        self._pushes = (-self._turns.T).tocsr()
+        self._weights = _weights(framing, bays)[:, : dimension - 1]
         self._tips = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
 
     def loads(self, axial: Array, displacements: Array) -> Array:
@@ -77,27 +84,19 @@ class PDelta:
         mesh = self._mesh
         loads = np.zeros((len(mesh.points), len(FREEDOMS[mesh.dimension])))
         np.add.at(loads[:, axis], mesh.ends, np.outer(axial * mesh.axes[:, 0, mesh.dimension - 1], [1, -1]))
-        return self._past_restraints(loads)
-
-    def _as_loads(self, moments: Array, displacements: Array) -> Array:
-        loads = np.zeros_like(displacements)
-        np.add.at(loads, self._ends, -np.einsum("bpkef,bpk->bef", self._turns, moments))
-        return self._past_restraints(loads)
-
-    def _past_restraints(self, loads: Array) -> Array:
-        """A restraint hands a push on an inner joint of its beam to the joints that are braced."""
         if self._straightening is None:
             return loads
         return np.reshape(loads.ravel() @ self._straightening, loads.shape)
 
+    def _as_loads(self, moments: Array, displacements: Array) -> Array:
+        return np.reshape(self._pushes @ moments.ravel(), displacements.shape)
+
     def _moments(self, axial: Array, displacements: Array) -> Array:
         """(bays, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
-        if self._straightening is not None:
-            displacements = np.reshape(self._straightening @ displacements.ravel(), displacements.shape)
-        force = np.bincount(self._bay, axial * self._mesh.member_length)
-        turns = np.einsum("bpkef,bef->bpk", self._turns, displacements[self._ends])
-        scale = np.column_stack([force, *[np.minimum(force, 0)] * 2])
-        return scale[:, None] * np.einsum("bpkl,bpl->bpk", self._weights, turns)
+        force = np.bincount(self._bay, axial * self._mesh.member_length)[:, None, None]
+        turns = (self._turns @ displacements.ravel()).reshape(self._weights.shape[:3])
+        scale = np.where(np.arange(3) == 0, force, np.minimum(force, 0))
+        return scale * np.einsum("bpkl,bpl->bpk", self._weights, turns)
 
 
 class FrameBuckling:

@@ -11,6 +11,7 @@ from strutwork.model import Model
 from strutwork.structure.framing import Framing, Hold, Line, PhysicalMember
 from strutwork.structure.framing.forks import Forks
 from strutwork.structure.framing.holds import PlacedHold, placed_holds, stated_holds
+from strutwork.structure.framing.junctions import Junctions
 from strutwork.units import LENGTH
 
 
@@ -44,7 +45,7 @@ class Piece:
 def pieces_of(model: Model) -> list[Piece]:
     framing, metre = Framing(model), model.units.si(LENGTH)
     connectivity, restraints = framing.connectivity, defaultdict(list)
-    forks = Forks(framing) if model.dimension == 2 else None
+    forks = Forks(Junctions(framing)) if model.dimension == 2 else None
     for line in framing.lines:
         for each in placed_holds(
             framing, line, [*stated_holds(framing, line), *_assumed(framing, forks, line)]

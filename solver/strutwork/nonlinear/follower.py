@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 
@@ -33,6 +35,15 @@ class Target:
     gauge: Gauge
     value: float
     steps: int | None = None
+
+
+class _Crossing(NamedTuple):
+    """At a `share` of the way, the gauge of the `target` with this number reads one of its values."""
+
+    share: float
+    target: int
+    value: float
+    is_final: bool
 
 
 @dataclass
@@ -186,23 +197,23 @@ class Follower:
 
     def _walk(self, stretch: _Stretch, before: Point, after: Point) -> None:
         """Add the points that targets ask for between two, and then the second, unless the path has ended."""
-        for _, gauge, value, final in sorted(
-            self._crossings(before, after), key=lambda crossing: crossing[0]
-        ):
-            stretch.points.append(stretch.segment.land(gauge, value, before, after))
-            if final:
-                stretch.arrived = True
-                return
+        crossings = sorted(self._crossings(before, after), key=lambda crossing: crossing.share)
+        finals = [index for index, crossing in enumerate(crossings) if crossing.is_final]
+        for index, own in groupby(crossings[: finals[0] + 1] if finals else crossings, attrgetter("target")):
+            values = [crossing.value for crossing in own]
+            stretch.points += stretch.segment.land(self.targets[index].gauge, values, before, after)
+        if finals:
+            stretch.arrived = True
+            return
         if after.critical or not self._equal_steps:
             stretch.points.append(after)
         if self._steered:
             by_load = self._steered is self.equilibrium.load
             stretch.blocked = after.critical == LOAD_LIMIT if by_load else after.limited == self._steered.name
 
-    def _crossings(self, before: Point, after: Point) -> Iterator[tuple[float, Gauge, float, bool]]:
-        """The share of the way, the gauge, its value, and whether that is the target itself."""
-        for target, origin in zip(self.targets, self._origins, strict=True):
+    def _crossings(self, before: Point, after: Point) -> Iterator[_Crossing]:
+        for index, (target, origin) in enumerate(zip(self.targets, self._origins, strict=True)):
             start, end = target.gauge.at(before), target.gauge.at(after)
             values = np.linspace(origin, target.value, (target.steps or 1) + 1)[1:]
-            for value in values[((values - start) * (values - end) <= 0) & (values != start)]:
-                yield (value - start) / (end - start), target.gauge, float(value), value == target.value
+            for value in values[((values - start) * (values - end) <= 0) & (values != start)].tolist():
+                yield _Crossing((value - start) / (end - start), index, value, value == target.value)

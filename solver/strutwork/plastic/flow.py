@@ -1,15 +1,15 @@
 """Which hinges turn, and how fast: the rate problem of perfect plasticity."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.plastic.cholesky import GrowingCholesky
-from strutwork.plastic.conditions import GRID, evaluate, locate, value_at
+from strutwork.plastic.conditions import TOUCHING, locate, value_at
 from strutwork.plastic.elasticity import Elasticity, ElasticResponse
+from strutwork.plastic.sites import Sites
 
 # A motion is a mechanism when it stores less than this share of the energy that its hinges would store
 # in clamped members. Being an energy, it is the square of the error in the motion.
@@ -19,8 +19,10 @@ SCHUR_TOLERANCE = 1e-4
 # A hinge whose part in a motion is below this share of the largest takes no part in it.
 FLOW_TOLERANCE = 1e-7
 REFINEMENTS = 12
-# Hinges at their limit close and open again and again, so self-stresses are kept, up to this many numbers.
-_CACHED_NUMBERS = 4_000_000
+# A rate that has not been refined counts only if it is this many times the noise; more near a mechanism.
+_CLEARLY, _CLEARLY_IF_SOFT = 10.0, 1e3
+# Beyond this many sites that do not flow, they are forgotten.
+_MAX_IDLE_SITES = 500
 
 
 @dataclass(frozen=True)
@@ -31,16 +33,6 @@ class PlasticMotion:
     flow: Array
     displacements: Array
     endless: bool
-
-
-class _Site(NamedTuple):
-    """A station's normal, `scale`d to unit energy; its basic forces; and what that flow causes."""
-
-    normal: Array
-    columns: Indices
-    scale: float
-    slackens: bool
-    self_stress: Array
 
 
 class Flow:
@@ -54,31 +46,31 @@ class Flow:
 
     def __init__(self, elasticity: Elasticity) -> None:
         self._self_stress = elasticity.self_stress
-        self._conditions = conditions = elasticity.frame.conditions
-        self._diagonal_stiffness = elasticity.frame.diagonal_stiffness.ravel()
-        self._factor = GrowingCholesky()
-        self.stations: Indices = np.empty(0, int)
-        # Each active station's normal, scaled to unit energy, and the basic forces that it applies to.
-        self._scale = np.empty(0)
-        self._normals = np.empty((0, conditions.shape[1]))
-        self._columns = np.empty((0, conditions.shape[1]), int)
-        self._demand = np.empty(0)
+        self._conditions = elasticity.frame.conditions
+        self._sites, self._factor = Sites(elasticity), GrowingCholesky()
+        # The sites that flow, with their rates in the sites' own scale, and any slack that they have gained.
+        self._active: Indices = np.empty(0, int)
         self._rates: Array = np.empty(0)
-        self._slack = np.empty(0)
-        self._slackens = np.empty(0, bool)
+        self._slack: Array = np.empty(0)
+        # Of every site: how fast the load alone would take it past its limit, and whether it can go slack.
+        self._demand: Array = np.empty(0)
+        self._slackens: Mask = np.empty(0, bool)
         self._soft = False
-        self._sites: dict[tuple[int, bool], _Site] = {}
+
+    @property
+    def stations(self) -> Indices:
+        return self._sites.stations[self._active]
 
     @property
     def rates(self) -> Array:
-        """The flow at each active station, per unit of load factor."""
-        return self._rates * self._scale
+        """The flow at each of the `stations`, per unit of load factor."""
+        return self._rates * self._sites.scale[self._active]
 
     def load(self, elastic: ElasticResponse) -> None:
         """Take up a new pattern of load, given as the frame's elastic response to it."""
         self._elastic = elastic
         self._elastic_cubics = self._conditions.cubics(elastic.forces, elastic.span)
-        self._demand = value_at(self._elastic_cubics, self.stations) * self._scale
+        self._survey()
         self._settle()
 
     def response(self, noise: float) -> tuple[ElasticResponse, Array, float]:
@@ -94,10 +86,10 @@ class Flow:
 
     def _refined(self, noise: float) -> tuple[ElasticResponse, Array, float]:
         """By conjugate gradients: near a mechanism the factor is too rough for plain refinement."""
-        elastic = self._elastic
-        displacements, forces, _ = self._self_stress(self._deformation(self._rates), self._soft)
+        elastic, active = self._elastic, self._active
+        displacements, forces, _ = self._self_stress(self._sites.deformation(active, self._rates), self._soft)
         displacements, forces = displacements + elastic.displacements, forces + elastic.forces
-        direction, previous = np.zeros(len(self.stations)), 1.0
+        direction, previous = np.zeros(len(active)), 1.0
         for attempt in range(REFINEMENTS + 1):
             rate = self._conditions.cubics(forces, elastic.span)
             residual = value_at(rate, self.stations)
@@ -105,11 +97,11 @@ class Flow:
             if error <= noise or attempt == REFINEMENTS:
                 break
             self._soft = True
-            residual *= self._scale
+            residual *= self._sites.scale[active]
             change = self._factor.solve(residual)
             gain = float(change @ residual)
             direction, previous = change + gain / previous * direction, gain
-            moved, stressed, energy = self._self_stress(self._deformation(direction), True)
+            moved, stressed, energy = self._self_stress(self._sites.deformation(active, direction), True)
             length = direction @ residual / energy
             self._rates = self._rates + length * direction
             displacements, forces = displacements + length * moved, forces + length * stressed
@@ -117,99 +109,93 @@ class Flow:
 
     def until_taut(self) -> tuple[float, int]:
         """The rise in load factor at which a slack member carries load again, and which it is."""
-        return _first_to_vanish(self._slack, np.where(self._slack > 0, -self._rates, 0))
+        return _first_to_vanish(self._slack, -self._rates, (self._slack > 0) & (self._rates < 0))
 
     def advance(self, step: float) -> None:
-        self._slack += step * self._rates * self._slackens
+        self._slack += step * self._rates * self._slackens[self._active]
 
     def close(self, index: int) -> None:
         self._remove(index)
         self._settle()
 
-    def open(self, station: int, excess: float | None = None, noise: float = 0.0) -> PlasticMotion | None:
-        """Let a station flow whose condition grows at the rate `excess`, closing those that it unloads.
+    def open(
+        self, met: list[int], excess: float, reserve: Array, noise: float
+    ) -> Iterator[PlasticMotion | None]:
+        """Let the first of the stations `met` flow, whose condition grows at the rate `excess`.
 
-        Returns the motion that the frame makes at a constant load, if any. Without `excess` that rate is
-        worked out, less exactly, and nothing happens unless it is above `noise`.
+        Then, each once and the fastest first, any other with no `reserve` (4, r) whose rate is clearly
+        above the `noise`. After each comes the motion that the frame makes at a constant load, if any.
         """
-        normal, columns, scale, slackens, self_stress = self._site(station)
-        row, index = divmod(station, GRID + 1)
-        demand = float(evaluate(self._elastic_cubics[:, row], index / GRID)) * scale
-        if excess is not None:
-            excess *= scale
-        # By reciprocity, what the flowing stations do to this one is what it would do to them.
-        elif (excess := demand - float(self._relief(self_stress) @ self._rates)) <= noise * scale:
-            return None
+        sites, least = self._sites, noise * (_CLEARLY_IF_SOFT if self._soft else _CLEARLY)
+        if len(sites) > len(self._active) + _MAX_IDLE_SITES:
+            sites.keep_only(self._active)
+            self._active = np.arange(len(sites))
+        site = sites.numbers(met, self._soft)[0]
+        self._survey()
+        waiting = (sites.values(reserve) <= TOUCHING) & (sites.refined == self._soft)
+        while True:
+            yield self._enter(site, excess * sites.scale[site])
+            waiting[site], rates = False, np.zeros(len(sites))
+            idle = waiting.copy()
+            rates[self._active], idle[self._active] = self._rates, False
+            (others,) = idle.nonzero()
+            growth = (self._demand[others] - sites.relief[others] @ rates) / sites.scale[others]
+            if not (excess := growth.max(initial=0.0)) > least:
+                return
+            site = others[growth.argmax()]
+
+    def _enter(self, site: int, excess: float) -> PlasticMotion | None:
+        """Let a site flow, closing those that it unloads."""
+        sites, relief = self._sites, self._sites.relief[site]
         free_motion, slack, rate = None, 0.0, 0.0
         while True:
-            column = self._factor.forward(self._relief(self_stress))
+            column = self._factor.forward(relief[self._active])
             exchange = self._factor.backward(column)
-            pivot = float(-normal @ self_stress[columns] - column @ column)
-            size = 1 + exchange @ exchange
+            pivot, size = float(relief[site] - column @ column), float(1 + exchange @ exchange)
             if pivot < SCHUR_TOLERANCE * size:
-                motion = self._deformation(-exchange)
-                motion[columns] += normal
-                displacements, _, pivot = self._self_stress(motion, self._soft)
-            reversing = np.where(exchange > FLOW_TOLERANCE * np.sqrt(size), exchange, 0)
-            reserve, blocking = _first_to_vanish(self._rates, reversing * (self._slack <= 0))
+                moving, flow = _joined(self._active, site), _joined(-exchange, 1.0)
+                displacements, _, pivot = self._self_stress(sites.deformation(moving, flow), self._soft)
+            reversing = exchange > FLOW_TOLERANCE * size**0.5
+            reserve, blocking = _first_to_vanish(self._rates, exchange, reversing & (self._slack <= 0))
             if pivot > MECHANISM_TOLERANCE * size and excess <= reserve * pivot:
                 break
-            if np.isfinite(reserve):
+            if reserve < np.inf:
                 self._rates = self._rates - reserve * exchange
                 rate, excess = rate + reserve, excess - reserve * pivot
             else:
-                reserve, blocking = _first_to_vanish(self._slack, reversing)
-                travel = reserve if np.isfinite(reserve) else 1.0
-                flow = np.append(-exchange * self._scale, scale)
+                reserve, blocking = _first_to_vanish(self._slack, exchange, reversing)
+                endless, travel = (False, reserve) if reserve < np.inf else (True, 1.0)
                 free_motion = PlasticMotion(
-                    np.append(self.stations, station),
-                    travel * flow,
+                    sites.stations[moving],
+                    travel * flow * sites.scale[moving],
                     travel * displacements,
-                    bool(np.isinf(reserve)),
+                    endless,
                 )
-                if free_motion.endless:
-                    self._rates = self._factor.solve(self._demand)
+                if endless:
+                    self._rates = self._factor.solve(self._demand[self._active])
                     return free_motion
-                self._slack -= reserve * exchange * self._slackens
-                slack, excess = reserve * slackens, 0.0
+                self._slack -= reserve * exchange * self._slackens[self._active]
+                slack, excess = reserve * self._slackens[site], 0.0
             self._remove(blocking)
 
         self._factor.append(column, pivot)
-        self.stations, self._scale = _joined(self.stations, station), _joined(self._scale, scale)
-        self._normals, self._columns = _joined(self._normals, normal), _joined(self._columns, columns)
-        self._slack, self._slackens = _joined(self._slack, slack), _joined(self._slackens, slackens)
-        self._demand = _joined(self._demand, demand)
+        self._active, self._slack = _joined(self._active, site), _joined(self._slack, slack)
         # Near a mechanism, rates solved afresh can be wrong even in sign; these build on refined ones.
         self._rates = _joined(self._rates - excess / pivot * exchange, rate + excess / pivot)
         if free_motion:
             self._settle()
         return free_motion
 
-    def _site(self, station: int) -> _Site:
-        if (key := (station, self._soft)) not in self._sites:
-            if len(self._sites) * self._diagonal_stiffness.size > _CACHED_NUMBERS:
-                del self._sites[next(iter(self._sites))]
-            row, t = locate(np.array([station]))
-            normal, columns = self._conditions.normals(row, t)[0], self._conditions.columns(row)[0]
-            scale = (normal**2 @ self._diagonal_stiffness[columns]) ** -0.5
-            own = np.zeros(self._diagonal_stiffness.size)
-            own[columns] = normal * scale
-            slackens = self._conditions.limit[row[0]] == 0
-            self._sites[key] = _Site(
-                own[columns], columns, scale, slackens, self._self_stress(own, self._soft)[1]
-            )
-        return self._sites[key]
-
-    def _relief(self, self_stress: Array) -> Array:
-        """How far a self-stress takes each flowing station back from its limit."""
-        return -np.einsum("sb,sb->s", self._normals, self_stress.take(self._columns))
+    def _survey(self) -> None:
+        self._demand = self._sites.values(self._elastic_cubics) * self._sites.scale
+        self._slackens = self._conditions.limit[locate(self._sites.stations)[0]] == 0
 
     def _settle(self) -> None:
         """Solve for the rates afresh, and close the hinges that would turn backwards."""
-        self._rates = self._factor.solve(self._demand)
+        self._rates = self._factor.solve(self._demand[self._active])
         while (backwards := self._most_backwards()) is not None:
             self._remove(backwards)
-            self._rates = self._factor.solve(self._demand)
+            self._rates = self._factor.solve(self._demand[self._active])
 
     def _most_backwards(self) -> int | None:
         backwards = np.where(self._slack > 0, 0, -self._rates)
@@ -218,29 +204,18 @@ class Flow:
 
     def _remove(self, index: int) -> None:
         self._factor.remove(index)
-        keep = np.arange(len(self.stations)) != index
-        self.stations, self._scale, self._slack = self.stations[keep], self._scale[keep], self._slack[keep]
-        self._normals, self._columns = self._normals.compress(keep, 0), self._columns.compress(keep, 0)
-        self._demand, self._rates, self._slackens = (
-            self._demand[keep],
-            self._rates[keep],
-            self._slackens[keep],
-        )
-
-    def _deformation(self, flow: Array) -> Array:
-        weights = (self._normals * flow[:, None]).ravel()
-        return np.asarray(np.bincount(self._columns.ravel(), weights, self._diagonal_stiffness.size), float)
+        keep = np.arange(len(self._active)) != index
+        self._active, self._rates, self._slack = self._active[keep], self._rates[keep], self._slack[keep]
 
 
-def _first_to_vanish(amounts: Array, speeds: Array) -> tuple[float, int]:
-    """When the first of the amounts that fall at these speeds reaches zero, and which it is."""
-    (falling,) = (speeds > 0).nonzero()
-    if not len(falling):
+def _first_to_vanish(amounts: Array, speeds: Array, falls: Mask) -> tuple[float, int]:
+    """When the first of the amounts that fall, at these speeds, reaches zero; and which it is."""
+    if not len(falling := falls.nonzero()[0]):
         return np.inf, -1
     times = np.maximum(amounts[falling], 0) / speeds[falling]
     first = times.argmin()
     return float(times[first]), int(falling[first])
 
 
-def _joined(rows: np.ndarray, last: ArrayLike) -> np.ndarray:
-    return np.concatenate((rows, np.asarray(last)[None]))
+def _joined(values: np.ndarray, last: float) -> np.ndarray:
+    return np.concatenate((values, (last,)))

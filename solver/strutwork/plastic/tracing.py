@@ -18,8 +18,6 @@ NOISE = 1e-9
 STANDSTILL = 1e-12
 # No step is taken whose rounding errors could carry a force this far past its surface.
 DRIFT = 1e-4
-# A rate that has not been refined counts only if it is this many times the rounding errors.
-CLEARLY = 1e3
 
 
 class LostInRounding(ArithmeticError):
@@ -136,10 +134,9 @@ class Tracer:
         ):
             by_element.setdefault(element, station)
         mechanisms = []
-        for index, station in enumerate(by_element.values()):
+        for motion in self._flow.open(list(by_element.values()), excess, self._reserve, noise):
             if self._monitor.cancelled:
                 return
-            motion = self._flow.open(station, None if index else excess, CLEARLY * noise)
             if motion and motion.endless:
                 mechanisms.append(motion)
             elif motion:

@@ -6,6 +6,7 @@ in pairs, all pairs at once, in rounds, until each chain is one element and only
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -29,6 +30,13 @@ class _Round:
     """(pairs, f): the numbers of that node's freedoms."""
     outer: Indices
     """(pairs, 2f): those of the merged element's ends."""
+
+    @cached_property
+    def columns(self) -> tuple[Indices, Indices]:
+        """Of each row of a middle node: those of the ends, and those of the node and the ends."""
+        both, count = np.hstack([self.between, self.outer]), self.between.shape[1]
+        ends, all_three = (np.repeat(each.astype(np.intc), count, axis=0) for each in (self.outer, both))
+        return ends, all_three
 
 
 class Chains:
@@ -63,10 +71,9 @@ class Chains:
         eliminated, negative = [], 0
         for stage in self.rounds:
             matrices, inverse, following, count = _merge(stage, matrices, diagonal[stage.between])
-            recover = self._by_rows(
-                np.concatenate([inverse, following], 2), np.hstack([stage.between, stage.outer])
-            )
-            eliminated.append((stage.between.ravel(), self._by_rows(following, stage.outer).T, recover))
+            of_ends, of_all = stage.columns
+            recover = self._by_rows(np.concatenate([inverse, following], 2), of_all)
+            eliminated.append((stage.between.ravel(), self._by_rows(following, of_ends).T, recover))
             negative += count
         joints = at_joints(matrices, diagonal[self._kept]) if np.isfinite(matrices).all() else None
         if joints is None:
@@ -85,11 +92,9 @@ class Chains:
         return Factor(solve, negative + joints.negative)
 
     def _by_rows(self, blocks: Array, columns: Indices) -> csr_matrix:
-        """Blocks (pairs, f, k) one below the other, each in its own `columns` (pairs, k)."""
-        pairs, height, width = blocks.shape
-        indices = np.repeat(columns.astype(np.intc), height, axis=0).ravel()
-        starts = np.arange(0, blocks.size + 1, width, dtype=np.intc)
-        return csr_matrix((blocks.ravel(), indices, starts), shape=(pairs * height, self._size + 1))
+        """Blocks (pairs, f, k) one below the other, in `columns` (pairs × f, k)."""
+        starts = np.arange(0, blocks.size + 1, columns.shape[1], dtype=np.intc)
+        return csr_matrix((blocks.ravel(), columns.ravel(), starts), shape=(len(columns), self._size + 1))
 
 
 def _pairs(ends: Indices, inner: Mask) -> Indices:

@@ -83,9 +83,9 @@ def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
 def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
     ends, length = mesh.points[mesh.ends], mesh.member_length
     tree, middles, reach = KDTree(mesh.points), ends.mean(axis=1), length * (0.5 - _TOUCHING)
-    counts = tree.query_ball_point(middles, reach, return_length=True)
-    near = tree.query_ball_point(middles[counts > 0], reach[counts > 0], return_sorted=False)
-    member = np.repeat(np.arange(len(counts)), counts)
+    (suspects,) = (tree.query(middles, distance_upper_bound=reach.max())[0] <= reach).nonzero()
+    near = tree.query_ball_point(middles[suspects], reach[suspects], return_sorted=False)
+    member = np.repeat(suspects, np.array([len(nodes) for nodes in near], int))
     node = np.array([each for nodes in near for each in nodes], dtype=int)
     offsets = mesh.points[node] - ends[member, 0]
     along = (ends[member, 1] - ends[member, 0]) / length[member, None]

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from scipy.sparse import csr_matrix, identity, lil_matrix
+from scipy.sparse import csr_matrix, dok_matrix, identity
 
 from strutwork.arrays import Array, Indices
 from strutwork.model.members import RIGID, Member
@@ -84,7 +84,7 @@ def straightening(framing: Framing) -> csr_matrix | None:
     None if every such joint is braced anyway, as it is not at the apex of a chevron.
     """
     connectivity, members = framing.connectivity, list(framing.model.members.values())
-    change = lil_matrix((6 * len(connectivity.points),) * 2)
+    change = dok_matrix((6 * len(connectivity.points),) * 2)
     for piece in framing.pieces if framing.model.dimension == 3 else ():
         first, nodes = piece.members[0], np.array(piece.nodes)
         level = not piece.curved and connectivity.rise[first] < UPRIGHT

@@ -6,36 +6,40 @@ from scipy.sparse.csgraph import connected_components
 
 from strutwork.arrays import Mask
 from strutwork.structure.framing.bracing import Bracing
-from strutwork.structure.framing.lines import SPANNING, Framing, Line
+from strutwork.structure.framing.junctions import Junctions
+from strutwork.structure.framing.lines import SPANNING, Line
 from strutwork.structure.framing.roles import grounded
 
 
 class Forks:
     """Supports, and the joints of a column with a beam, rafter or chord that has another way to a support."""
 
-    def __init__(self, framing: Framing) -> None:
-        self._framing, connectivity = framing, framing.connectivity
-        self.on_columns, self._on_grounded = np.zeros((2, len(connectivity.meeting)), bool)
-        standing, spanning = grounded(connectivity), np.isin(framing.roles, SPANNING) | connectivity.link
-        for line in framing.lines:
-            if "column" not in framing.roles[list(line.members)]:
-                continue
-            supported = self._supported_without(line)
-            for station in line.joints:
-                node, own = line.nodes[station], list(line.beside(station))
-                beams = (each for each in framing.others(line, station) if spanning[each])
-                if "column" in framing.roles[own] and any(
-                    supported[connectivity.far_end(each, node)] for each in beams
-                ):
-                    self.on_columns[node], self._on_grounded[node] = True, standing[own].any()
+    def __init__(self, junctions: Junctions) -> None:
+        self._junctions, self._framing = junctions, junctions.framing
+        framing, connectivity = junctions.framing, junctions.framing.connectivity
+        (junction, beam), spanning = junctions.crossings, np.isin(framing.roles, SPANNING) | connectivity.link
+        on_a_column = (framing.roles == "column")[junctions.beside].any(axis=1)
+        junction, beam = (each[on_a_column[junction] & spanning[beam]] for each in (junction, beam))
+        far = connectivity.mesh.ends[beam].sum(axis=1) - junctions.node[junction]
+        held = np.zeros(len(junction), bool)
+        for index in np.unique(junctions.line[junction]).tolist():
+            own = junctions.line[junction] == index
+            held[own] = self._supported_without(framing.lines[index])[far[own]]
+        junction = junction[held]
+        self.on_columns, self._on_grounded = np.zeros((2, len(connectivity.points)), bool)
+        self.on_columns[junctions.node[junction]] = True
+        self._on_grounded[junctions.node[junction]] = grounded(connectivity)[junctions.beside[junction]].any(
+            axis=1
+        )
 
     def bracing(self, line: Line) -> Bracing:
-        framing, nodes = self._framing, np.array(line.nodes)[list(line.joints)]
+        framing, own = self._framing, self._junctions.on(line)
+        nodes = self._junctions.node[own]
         role, supported = framing.roles[line.members[0]], framing.connectivity.supported[nodes]
         # A post that only stands on a beam, as in a Vierendeel girder, does not hold it.
         firm = supported | (self.on_columns if role == "column" else self._on_grounded)[nodes]
         firm[[0, -1]] |= self.on_columns[nodes[[0, -1]]]
-        met = np.flatnonzero([bool(framing.others(line, station)) for station in line.joints])
+        met = np.flatnonzero(self._junctions.crossings_at.counts[own])
         if role in ("web", "brace") or not firm.any():
             firm[met[[0, -1]] if len(met) else [0]] = True
         tips = (0.0 if firm[0] else 2.0, 0.0 if firm[-1] else 2.0)

@@ -245,7 +245,7 @@ class Restraints:
 
     @cached_property
     def _forks(self) -> Forks:
-        return Forks(self.framing)
+        return Forks(self._junctions)
 
 
 class OutOfPlaneRestraints(Restraints):
