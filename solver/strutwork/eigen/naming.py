@@ -37,7 +37,7 @@ def kinds_of(modes: Modes) -> list[ModeKind]:
         [len(set(framing.piece_of[members])) > 1 for members in framing.connectivity.bearing]
     )
     if structure.rigid:
-        joints = np.union1d(joints, structure.rigid.ties.indices // structure.nodal_shape[1])
+        joints = np.union1d(joints, structure.rigid.floors.ties.indices // structure.nodal_shape[1])
     radius = np.sqrt(np.nan_to_num((of.I + of.I_minor) / of.A)) * ~(of.bar | of.rigid)
     piece_of, kinds = framing.piece_of[mesh.member], []
     for shape, energies in zip(modes.displacements, modes.energies, strict=True):

@@ -9,6 +9,8 @@ A lever whose tip moves twice as far as its middle has one motion left:
 """
 
 from collections.abc import Iterator
+from copy import copy
+from typing import Self
 
 import numpy as np
 from scipy.sparse import bmat, coo_matrix, csc_matrix, csr_matrix
@@ -51,6 +53,13 @@ class LinearConstraints:
         self.basis = _matrix(basis, (size, width))
         """T: its columns span the motions that the constraints allow."""
         self._inverse = _matrix(inverse, (size, count))
+
+    def plus(self, extra: csr_matrix) -> Self:
+        """With `extra` added to the matrix. It must vanish on the `particular` answers to its own columns."""
+        changed, correction = copy(self), self._inverse @ extra
+        changed.basis = csc_matrix(self.basis - correction @ self.basis)
+        changed._inverse = csc_matrix(self._inverse - correction @ self._inverse)
+        return changed
 
     def particular(self, values: Array) -> Array:
         """g: the least unknowns (size,) that give the constraints these values, as nearly as can be."""

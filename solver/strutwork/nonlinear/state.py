@@ -32,6 +32,8 @@ class DeformedState:
     """(size,): the supports' springs that act."""
     constraints: LinearConstraints | None
     """Of the rigid members, as they lie now."""
+    in_ties: Array | float = 0.0
+    """The forces in the ties of the rigid floors."""
 
     def committed(self) -> "DeformedState":
         history = self.resistance.history

@@ -125,8 +125,8 @@ class NonlinearStructure:
         if not (self.structure.rigid and state.constraints):
             return state
         forces = np.zeros_like(state.basic_forces)
-        forces[self.structure.rigid.elements], held = self.structure.rigid.forces(
-            state.constraints, unbalanced
+        forces[self.structure.rigid.elements], held, in_ties = self.structure.rigid.forces(
+            state.constraints, unbalanced, state.displacements if self._turning else None
         )
         held += self.structure.to_nodes(state.deformation.end_forces(forces))
         return replace(
@@ -134,6 +134,7 @@ class NonlinearStructure:
             basic_forces=state.basic_forces + forces,
             resisted=state.resisted + held,
             residual=state.residual - self.freedoms.gather(held),
+            in_ties=state.in_ties + in_ties,
         )
 
     def advanced(self, state: DeformedState, step: Array, factors: Array) -> DeformedState:
@@ -187,7 +188,7 @@ class NonlinearStructure:
         gaps = structure.rigid.gaps(straining[structure.rigid.elements], self._settlement(rates))
         following = state.constraints.particular(-gaps)
         return following + tangent.solve(
-            loads - self._tangents.sparse(self.stiffness(state), state.springs) @ following
+            loads - self._tangents.sparse(state, self.stiffness(state), state.springs) @ following
         )
 
     def load_rate(self, state: DeformedState, rates: Array) -> Array:
@@ -266,7 +267,9 @@ class NonlinearStructure:
             gaps = rigid.gaps(deformation.values[rigid.elements], displacements, self._turning)
             if not np.isfinite(gaps).all():
                 break
-            constraints = rigid.constraints(deformation.rates()[rigid.elements])
+            constraints = rigid.constraints(
+                deformation.rates()[rigid.elements], displacements if self._turning else None
+            )
             if np.abs(gaps).max() <= allowed:
                 return displacements, deformation, constraints
             displacements = self._moved(displacements, self.freedoms.scatter(constraints.particular(-gaps)))

@@ -53,15 +53,18 @@ class Tangents:
             )
         return factor
 
-    def sparse(self, stiffness: Array, diagonal: Array) -> csc_matrix:
-        matrix = self._structure.assembly.sparse(stiffness, diagonal)
+    def sparse(self, state: DeformedState, stiffness: Array, diagonal: Array) -> csc_matrix:
+        matrix, rigid = self._structure.assembly.sparse(stiffness, diagonal), self._structure.rigid
+        if rigid and rigid.floors and self._turning:
+            of_ties = rigid.floors.geometric_stiffness(state.displacements, np.asarray(state.in_ties))
+            matrix = matrix + rigid.to_nodal.T @ of_ties @ rigid.to_nodal
         return matrix + self._restraints.stiffness if self._restraints else matrix
 
     def _factor(self, state: DeformedState, stiffness: Array, diagonal: Array) -> Factor | None:
         if state.constraints:
-            return state.constraints.factorise(self.sparse(stiffness, diagonal))
+            return state.constraints.factorise(self.sparse(state, stiffness, diagonal))
         if self._restraints:
-            return sparse_factor(self.sparse(stiffness, diagonal))
+            return sparse_factor(self.sparse(state, stiffness, diagonal))
         return self._structure.assembly.indefinite(stiffness, diagonal)
 
     def _lent(self, state: DeformedState, slack: Mask, judging: bool) -> Array:
@@ -97,7 +100,7 @@ class Tangents:
     def _unsymmetric(
         self, state: DeformedState, stiffness: Array, diagonal: Array
     ) -> Callable[[Array], Array]:
-        matrix = self.sparse(stiffness, diagonal)
+        matrix = self.sparse(state, stiffness, diagonal)
         basis = state.constraints.basis if state.constraints else None
         try:
             solve = splu(csc_matrix(matrix if basis is None else basis.T @ matrix @ basis)).solve

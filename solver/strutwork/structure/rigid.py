@@ -7,7 +7,7 @@ ties of the floors follow those of the members, and their multipliers are forces
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
@@ -15,6 +15,7 @@ from scipy.sparse import csr_matrix, vstack
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import block_diagonal
+from strutwork.structure.floors import Floors
 from strutwork.structure.freedoms import Freedoms
 from strutwork.structure.mesh import Mesh
 
@@ -22,19 +23,25 @@ from strutwork.structure.mesh import Mesh
 _BESIDE_SPRINGS = 1e7
 
 
+class RigidForces(NamedTuple):
+    basic: Array
+    """(rigid, basic): of the elements."""
+    of_floors: Array
+    """(nodes, freedoms): the loads that the floors resist."""
+    in_ties: Array
+
+
 @dataclass(frozen=True)
 class RigidParts:
-    """Either its `elements` or its `ties` may be none."""
+    """Either its `elements` or its `floors` may be none."""
 
     elements: Indices
     held: Array
     """(rigid, basic, basic): from basic deformations to the lengths that must stay zero."""
     to_ends: csr_matrix
     """From the unknowns to the displacements of their ends."""
-    ties: csr_matrix
-    """See `floors.floor_ties`."""
-    tied: csr_matrix
-    """The same, per unknown."""
+    floors: Floors
+    to_nodal: csr_matrix
     scales: Array
     """(size,): 1 for a translation, and a typical length of theirs for a rotation."""
 
@@ -46,7 +53,7 @@ class RigidParts:
         rigid: Mask,
         compatibility: Array,
         joints: Array,
-        ties: csr_matrix,
+        floors: Floors,
     ) -> Self:
         """`compatibility` is the local one. It and `joints` are of all the elements."""
         count, length = compatibility.shape[1], mesh.length[rigid]
@@ -60,50 +67,50 @@ class RigidParts:
             np.flatnonzero(rigid),
             unreleased * arms[:, None],
             freedoms.to_ends(mesh.ends[rigid]),
-            ties,
-            ties @ freedoms.to_nodal,
+            floors,
+            freedoms.to_nodal,
             np.where(freedoms.slot % count < mesh.dimension, 1.0, arm),
         )
 
-    def constraints(self, rates: Array) -> LinearConstraints:
-        """Where the elements' basic deformations grow at `rates` (rigid, basic, local), in global axes."""
+    @cached_property
+    def tied(self) -> csr_matrix:
+        """The floors' ties, per unknown."""
+        return self.floors.ties @ self.to_nodal
+
+    def constraints(self, rates: Array, turned: Array | None = None) -> LinearConstraints:
+        """Where the elements' basic deformations grow at `rates` (rigid, basic, local), in global axes.
+
+        `turned` are the displacements (nodes, freedoms), where they are large.
+        """
+        extra = None if turned is None else self.floors.drawing_in(turned)
         if not len(self.elements):
-            return self._of_floors
+            return self._of_floors if extra is None else self._of_floors.plus(extra @ self.to_nodal)
         of_elements = block_diagonal(self.held @ rates) @ self.to_ends
-        return LinearConstraints(csr_matrix(vstack([of_elements, self.tied])), self.scales)
+        tied = self.tied if extra is None else self.tied + extra @ self.to_nodal
+        return LinearConstraints(csr_matrix(vstack([of_elements, tied])), self.scales)
 
     def gaps(self, deformations: Array, displacements: Array | None = None, large: bool = False) -> Array:
         """The values of the constraints, from the elements' basic deformations (rigid, basic).
 
-        Those of the floors are from `displacements` (nodes, freedoms), and else nil. `large` rotations do
-        not add up, so they are tied only step by step, and leave no gap.
+        Those of the floors are from `displacements` (nodes, freedoms), and else nil.
         """
-        of_floors = (
-            np.zeros(self.ties.shape[0]) if displacements is None else self.ties @ displacements.ravel()
-        )
-        if large:
-            of_floors[self._turning] = 0
+        nil = np.zeros(self.tied.shape[0])
+        of_floors = nil if displacements is None else self.floors.gaps(displacements, large)
         return np.append(np.einsum("nab,nb->na", self.held, deformations), of_floors)
 
-    def forces(self, constraints: LinearConstraints, unbalanced: Array) -> tuple[Array, Array]:
-        """How they hold what they can of `unbalanced` (size,).
-
-        That is by the elements' basic forces (rigid, basic), and by the floors, which resist loads (nodes,
-        freedoms).
-        """
-        count = self.held.shape[1]
+    def forces(
+        self, constraints: LinearConstraints, unbalanced: Array, turned: Array | None = None
+    ) -> RigidForces:
+        """How they hold what they can of `unbalanced` (size,)."""
+        count, extra = self.held.shape[1], None if turned is None else self.floors.drawing_in(turned)
         of_elements, of_floors = np.split(constraints.multipliers(unbalanced), [len(self.elements) * count])
         basic_forces = np.einsum("nab,na->nb", self.held, of_elements.reshape(-1, count))
-        return basic_forces, (self.ties.T @ of_floors).reshape(-1, count)
+        ties = self.floors.ties if extra is None else self.floors.ties + extra
+        return RigidForces(basic_forces, (ties.T @ of_floors).reshape(-1, count), of_floors)
 
     @cached_property
     def _of_floors(self) -> LinearConstraints:
         return LinearConstraints(self.tied, self.scales)
-
-    @cached_property
-    def _turning(self) -> Mask:
-        """(ties,): those that hold a rotation."""
-        return np.asarray(abs(self.ties) @ (np.arange(self.ties.shape[1]) % 6 >= 3) > 0)
 
 
 def uniform_compliances(length: Array, count: int) -> Array:

@@ -121,7 +121,7 @@ class Statics:
         resistance = structure.resistance(forces)
         residual = freedoms.gather(loading.nodal - resistance) - spring_forces
         if structure.rigid and structure.constraints:
-            of_elements, of_floors = structure.rigid.forces(structure.constraints, residual)
+            of_elements, of_floors, _ = structure.rigid.forces(structure.constraints, residual)
             forces[structure.rigid.elements] += of_elements
             resistance = structure.resistance(forces) + of_floors
             residual = freedoms.gather(loading.nodal - resistance) - spring_forces

@@ -16,7 +16,7 @@ from strutwork.messages import message
 from strutwork.model import FREEDOMS, Model
 from strutwork.structure.assembly import Assembly
 from strutwork.structure.constants import member_properties, require, within_stiffness
-from strutwork.structure.floors import floor_ties
+from strutwork.structure.floors import Floors
 from strutwork.structure.freedoms import Freedoms, Supports
 from strutwork.structure.joints import joint_stiffnesses
 from strutwork.structure.loading import Loading, case_loading, load_pieces
@@ -193,10 +193,10 @@ class Structure:
 
     @cached_property
     def rigid(self) -> RigidParts | None:
-        rigid, ties = self.properties.rigid, floor_ties(self.model, self.mesh, self.freedoms, self.spins)
-        if not (rigid.any() or ties.shape[0]):
+        rigid, floors = self.properties.rigid, Floors.of(self.model, self.mesh, self.freedoms, self.spins)
+        if not (rigid.any() or floors):
             return None
-        return RigidParts.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints, ties)
+        return RigidParts.of(self.mesh, self.freedoms, rigid, self.local_compatibility, self.joints, floors)
 
     @cached_property
     def constraints(self) -> LinearConstraints | None:
@@ -276,21 +276,21 @@ class Structure:
             return basic_forces
         residual = self._residual(basic_forces, displacements, loading)
         forces = basic_forces.copy()
-        forces[self.rigid.elements] += self.rigid.forces(self.constraints, residual)[0]
+        forces[self.rigid.elements] += self.rigid.forces(self.constraints, residual).basic
         return forces
 
     def unbalanced(self, basic_forces: Array, displacements: Array, loading: Loading) -> Array:
         """What the elements and the rigid floors resist, less the loads (nodes, freedoms): the reactions."""
         unbalanced = self.resistance(basic_forces) - loading.nodal
-        if not (self.rigid and self.constraints and self.rigid.ties.shape[0]):
+        if not (self.rigid and self.constraints and self.rigid.floors):
             return unbalanced
         residual = self._residual(basic_forces, displacements, loading)
-        return unbalanced + self.rigid.forces(self.constraints, residual)[1]
+        return unbalanced + self.rigid.forces(self.constraints, residual).of_floors
 
     def floor_motions(self, held: Mask) -> csr_matrix:
         """(size, motions): those that the rigid floors allow, with the unknowns `held` (size,) at rest."""
         unknowns = identity(len(held), format="csr")
-        if not (self.rigid and self.rigid.ties.shape[0]):
+        if not (self.rigid and self.rigid.floors):
             return unknowns[:, ~held]
         return LinearConstraints(
             csr_matrix(vstack([self.rigid.tied, unknowns[held]])), np.ones(len(held))

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 import strutwork
 from strutwork.structure import Structure
@@ -116,3 +117,51 @@ def test_supports_in_the_floor_take_what_it_brings_them(support):
 def test_limit_analysis_obeys_the_floor():
     found = run(table(PUSH, False), "limit", load="main").to_dict()
     assert found["load_factor"] == pytest.approx(4 * 355 / HEIGHT / 10, rel=1e-4)
+
+
+def round_a_core():
+    """Four leaning columns of 4 m, which twist a square floor round one tube at GJ/h = ΣP·r²/h."""
+    corners = {"A": (0, 0), "B": (6, 0), "C": (6, 6), "D": (0, 6)}
+    pins = dict.fromkeys(("start", "end"), ("M", "M_minor"))
+    places = corners | {"E": (3, 3)}
+    members = {name: {"nodes": [f"{name}0", name], "section": "core", "material": "m"} for name in places}
+    for name in ("AB", "BC", "CD", "DA"):
+        members[name] = {"nodes": list(name), "section": "core", "material": "m", "releases": pins}
+    return {
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {name + end: [*at, z] for name, at in places.items() for end, z in (("0", 0), ("", 4))},
+        "materials": {"m": {"grade": "S355"}},
+        "sections": {"core": {"profile": "SHS 250x250x10"}},
+        "members": {
+            name: each | ({"type": "truss"} if name in corners else {}) for name, each in members.items()
+        },
+        "supports": {f"{name}0": "pinned" for name in corners} | {"E0": "fixed"},
+        "surfaces": {"floor": {"nodes": list(corners), "rigid": True}},
+        "load_cases": {"main": [{"node": name, "fz": -100} for name in corners]},
+    }
+
+
+def test_a_building_that_twists_round_its_core_collapses_at_its_buckling_load():
+    data = round_a_core()
+    model = strutwork.from_dict(data)
+    critical = model.materials["m"].shear_modulus * model.sections["core"].J / (400 * 18)
+    assert 0.8 * critical < run(data, "collapse", load="main", order=2).details["load_factor"] < critical
+
+
+@pytest.mark.parametrize("with_a_link", [False, True])
+def test_a_floor_that_turns_far_keeps_its_shape(with_a_link):
+    """Two forces of fixed direction have the lever 6·(cos θ + sin θ), and only the core resists them."""
+    data = round_a_core() | {"load_cases": {"main": [{"node": "A", "fx": 30}, {"node": "C", "fx": -30}]}}
+    data["members"] = {name: each for name, each in data["members"].items() if name not in tuple("ABCD")}
+    data["supports"] = {"E0": "fixed"} | {name: {"fix": ["uz", "rx", "ry"]} for name in "ABCD"}
+    data["nodes"] = {name: at for name, at in data["nodes"].items() if at[2] or name == "E0"}
+    if with_a_link:
+        data["nodes"]["T"], data["members"]["T"] = [3, 3, 5], {"nodes": ["E", "T"], "type": "rigid"}
+    result = run(data, "nonlinear", load="main")
+    stiffness = result.model.materials["m"].shear_modulus * result.model.sections["core"].J / 4
+    turn = brentq(lambda each: stiffness * each - 180 * (np.cos(each) + np.sin(each)), 0, 1)
+    found = result.to_dict()
+    cos, sin = np.cos(turn), np.sin(turn)
+    moved = [found["displacements"]["C"][key] for key in ("ux", "uy")]
+    assert moved == pytest.approx([3 * (cos - sin) - 3, 3 * (sin + cos) - 3], rel=0.01)
+    assert abs(found["members"]["AB"]["N"]["mid"]) < 1e-4 * turn * 2e6
