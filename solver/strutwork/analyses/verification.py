@@ -10,7 +10,6 @@ from strutwork.arrays import Indices, Mask
 from strutwork.design.assessment import Assessment, Assessor
 from strutwork.design.code_check import CodeCheck
 from strutwork.design.criteria import Criteria
-from strutwork.design.frame_analysis import NEARLY_BUCKLING
 from strutwork.design.limit_check import TOLERANCE, LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sections import Design, design_of
@@ -137,7 +136,7 @@ def _frame_stability(check: CodeCheck | None) -> Iterator[FactorCheck]:
     for load in dict.fromkeys(sway.load for sway in check.sways.values()) if check else ():
         assert check
         yield FactorCheck(
-            "stability", load, check.frame.buckling_factor(load), NEARLY_BUCKLING, np.zeros(0, bool)
+            "stability", load, check.frame.buckling_factor(load), check.frame.least_factor, np.zeros(0, bool)
         )
 
 

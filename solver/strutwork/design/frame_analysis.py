@@ -16,14 +16,15 @@ from strutwork.errors import AnalysisError
 from strutwork.model.options.sizing import EUROCODE, Code
 from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
+from strutwork.structure.statics import acting_springs
 from strutwork.units import LENGTH
 
 # AISC 360, C2.3 and C2.2b. The further notional load stands for τb, past half of a member's squash load.
 _REDUCED_STIFFNESS, _NOTIONAL, _FURTHER_NOTIONAL = 0.8, 0.002, 0.001
-NEARLY_BUCKLING = 1.05
-"""A frame that buckles below this factor fails."""
-# Its members are then checked as if it buckled here, for want of an equilibrium.
-_STAND_IN = 1.5
+# The members of a frame that buckles below the first factor are checked as if it buckled at the second.
+_NEARLY_BUCKLING, _STAND_IN = 1.05, 1.5
+# A lean does not set off every mode, such as a twist in plan. A slender strut carries about 0.8 N_cr.
+_FOR_OTHER_MODES = 1.25
 _MAX_ITERATIONS, _TOLERANCE = 40, 1e-5
 
 
@@ -49,12 +50,18 @@ class FrameAnalysis:
         self._buckling = FrameBuckling(self._structure, p_delta)
         self._factors: dict[str, float] = {}
         self._stiffness = 1.0 if code.name == EUROCODE or code.order == 1 else _REDUCED_STIFFNESS
+        self.least_factor = max(_NEARLY_BUCKLING, self._stiffness * _FOR_OTHER_MODES * (code.order == 2))
+        """A frame whose `buckling_factor` is lower fails."""
 
     def buckling_factor(self, load: str) -> float:
         """With the stiffness that the code prescribes. It is 1 where `forces` found no equilibrium."""
         if load not in self._factors:
-            axial = self._effects[load].state.basic_forces[:, 0]
-            self._factors[load] = self._stiffness * self._buckling.in_any_mode(axial)
+            state, buckling = self._effects[load].state, self._buckling
+            if np.any(state.lifted):
+                buckling = FrameBuckling(
+                    self._structure, self._p_delta, acting_springs(self._structure, state.lifted)
+                )
+            self._factors[load] = self._stiffness * buckling.in_any_mode(state.basic_forces[:, 0])
         return self._factors[load]
 
     @cached_property
@@ -96,7 +103,7 @@ class FrameAnalysis:
             try:
                 return self._second_order(sway)
             except AnalysisError:
-                if self.buckling_factor(sway.load) >= NEARLY_BUCKLING:
+                if self.buckling_factor(sway.load) >= _NEARLY_BUCKLING:
                     self._factors[sway.load] = 1.0
         return self._effects[sway.load].sample
 
@@ -104,7 +111,7 @@ class FrameAnalysis:
         effects, structure, p_delta = self._effects[sway.load], self._structure, self._p_delta
         # Softening every member and spring is the same as raising what the axial forces do.
         factor = self.buckling_factor(sway.load)
-        gain = (factor / _STAND_IN if factor < NEARLY_BUCKLING else 1.0) / self._stiffness
+        gain = (factor / _STAND_IN if factor < _NEARLY_BUCKLING else 1.0) / self._stiffness
         lean, scales = sway.sense * self.angle(sway), freedom_scales(structure)
         state, loading, tried, found = effects.state, effects.loading, list[Array](), list[Array]()
         tried.append(0 * effects.loading.nodal.ravel())

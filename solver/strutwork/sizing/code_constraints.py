@@ -11,7 +11,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.design.assessment import Assessor
-from strutwork.design.frame_analysis import NEARLY_BUCKLING, FrameAnalysis, Sway
+from strutwork.design.frame_analysis import FrameAnalysis, Sway
 from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.design.sections import Design, DesignSection, design_of
 from strutwork.messages import message
@@ -55,7 +55,7 @@ class CodeConstraints(Constraints):
         for group, rows in watch.of_group.items():
             self._parts[rows] = self._parts_of(group, trial.design)
         utilisation = self._parts.sum(axis=1)
-        unstable = np.array([NEARLY_BUCKLING / frame.buckling_factor(sway.load) for _, sway in watch.rows])
+        unstable = np.array([frame.least_factor / frame.buckling_factor(sway.load) for _, sway in watch.rows])
         utilisation = np.maximum(utilisation, np.where(unstable > 1, np.minimum(unstable, _HOPELESS), 0.0))
         super().__init__("code", "", utilisation, watch.member)
 

@@ -12,7 +12,8 @@ from strutwork.codes.en1993.buckling import curves, flexural_buckling
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.members import Forces
 from strutwork.codes.terms import given
-from strutwork.design.members.eigenproblem import BayMesh, BayProblem, Placed, Spring
+from strutwork.design.members.bay_mesh import BayMesh, Spring
+from strutwork.design.members.eigenproblem import BayProblem, Placed
 from support.code_members import AISC, EN, Checked, diagram, steel
 
 EXAMPLES = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))["examples"]

@@ -100,3 +100,21 @@ def test_a_bar_in_line_with_a_beam_is_no_overhang():
     data["supports"] = {"A": "pinned", "B": {"fix": ["uy"]}, "F": "pinned"}
     factor = by_series(lambda x: 5 * x * (SPAN - x), raised=-1.5)
     assert values(data, "bending")["M_cr"] == near(45 * factor)
+
+
+def test_the_post_of_an_underslung_beam_pushes_it_sideways():
+    data = split(beam({"node": "C", "fy": -20}, load_height="centre"), 3)
+    data = with_members(data, {}, ["CK", "AK", "KB"], type="truss")
+    data["nodes"] = {"A": [0, 0], "B": [SPAN, 0], "C": [3, 0], "K": [3, -1]}
+    data["supports"] = {"A": "pinned", "B": {"fix": ["uy"]}}
+    forces = answer(data)["members"]
+    moment, post = forces["AB"]["M"]["end"], forces["CK"]["N"]["mid"]
+    factor = by_series(lambda x: moment * central(x) / 15, push=(3, post / 1))
+    assert values(data, "bending")["M_cr"] == near(factor * moment, 0.01)
+
+
+def test_a_stated_length_says_that_something_holds_the_apex():
+    stated = chevron(300, buckling_length_minor=3)
+    moment = answer(stated)["members"]["AB"]["M"]["end"]
+    factor = by_series(lambda x: 10 + (moment - 10) * central(x) / 15)
+    assert values(stated, "bending")["M_cr"] == near(factor * 10, 0.01)

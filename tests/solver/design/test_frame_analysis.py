@@ -262,3 +262,21 @@ def test_bowing_lowers_the_sway_factor_by_no_more_than_it_can_between_rigid_floo
     found = FrameBuckling(Structure(frame), PDelta(Framing(frame))).by_sway(np.array([-1.0, -100, -1]))
     straight = 12 * E * I / 4**3 / 3.5 * 4 / 2
     assert found == pytest.approx(straight * math.pi**2 / 12, rel=0.01)
+
+
+def test_a_support_that_has_let_go_does_not_brace_the_frame():
+    """Two bays of one cubic each are 0.8 % too stiff."""
+    nodes, loads = (
+        {"A": [0, 0], "B": [3, 0], "C": [6, 0]},
+        [{"node": "B", "fy": 1}, {"node": "C", "fx": -100}],
+    )
+    supports = {"A": "pinned", "B": {"fix": ["uy"], "only": "compression"}, "C": {"fix": ["uy"]}}
+    found = analysed(model(nodes, ["AB", "BC"], supports, loads)).buckling_factor("main")
+    assert found == pytest.approx(math.pi**2 * E * I / 36 / 100, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "order", "least"), [(EUROCODE, 2, 1.25), (EUROCODE, 1, 1.05), (AISC, 2, 1.05), (AISC, 1, 1.05)]
+)
+def test_a_frame_must_stand_clear_of_its_buckling_load(name, order, least):
+    assert analysed(flagpole(1, 1), name, order=order).least_factor == least

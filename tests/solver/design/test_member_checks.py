@@ -326,3 +326,19 @@ def test_an_angle_buckles_under_its_moment_about_the_major_principal_axis():
     plain, bent = (beam(spread, *more, section=angle, load_height="centre") for more in ([], minor))
     assert "bending_minor" not in checks(plain).details()["AB"]
     assert values(bent, "bending")["M_cr"] == near(values(plain, "bending")["M_cr"])
+
+
+def test_a_rod_that_takes_tension_alone_is_never_a_strut():
+    """Its mean force is 0.4 kN, and a load of 6 kN along it would compress one end."""
+    rod = {"shape": "circle", "d": 0.01}
+    data = beam({"member": "AB", "qx": -1}, {"node": "B", "fx": 3.4}, section=rod, only="tension")
+    assert set(checks(data).details()["AB"]) >= {"tension"}
+    assert "compression" not in checks(data).details()["AB"]
+
+
+@pytest.mark.parametrize(("lift", "force", "covered"), [(-1, -100, True), (1, -100, False), (1, -40, True)])
+def test_a_strut_that_leaves_a_support_is_not_checked_on_its_length(lift, force, covered):
+    """Over twice the 6 m, 0.04·N_cr is 48 kN."""
+    data = split(beam({"node": "C", "fz": lift}, {"node": "B", "fx": force}), 3)
+    data["supports"] = FORKS | {"C": {"fix": ["uz"], "only": "compression"}}
+    assert (not checks(data).not_checked) == covered

@@ -13,8 +13,9 @@ from strutwork.structure.framing import Framing
 
 # Shares of a member's length: one just inside each end, and eight whose mean stands for all of it.
 _PLACES = np.array([1e-3, *(np.arange(8) + 0.5) / 8, 1 - 1e-3])
-# A crooked strut needs twice the stiffness that would brace a straight one: Winter (1958).
-_CROOKEDNESS = 2.0
+# A crooked strut needs twice the stiffness that would brace a straight one (Winter 1958). The crookedness
+# of a truss is in the buckling curve of its chord.
+_PUSHES = {"brace": 2.0, "web": 1.0}
 
 
 class Tipping(NamedTuple):
@@ -25,7 +26,7 @@ class Tipping(NamedTuple):
     twisting: Array
     """The stiffness in twist of those forces, which act at the far ends of their posts."""
     sideways: Array
-    """The stiffness of the braces that push on the joint."""
+    """The stiffness of the braces and webs that push on the joint."""
 
 
 class _Joint(NamedTuple):
@@ -56,13 +57,18 @@ class Attachments:
                 found.carried[:, place] += forces[:, 0] if starts else -forces[:, -1]
                 found.twisting[:, place] += self._twisting(post, along)
             for brace in braces:
-                found.sideways[:, place] += _CROOKEDNESS * self._pushing(brace, sideways)
+                found.sideways[:, place] += _PUSHES[self._framing.roles[brace]] * self._pushing(
+                    brace, sideways
+                )
         return found._replace(twisting=found.twisting.clip(max=0), sideways=found.sideways.clip(max=0))
 
     def _joints(self, bay: Bay) -> Iterator[_Joint]:
         line, connectivity = self._framing.lines[bay.line], self._framing.connectivity
         margin = 2 * SAME_PLACE * self._axis.line_lengths[bay.line]
         held = [(each.start - margin, each.stop + margin) for each in bay.mesh.springs if each.is_firm]
+        # Whoever states a buckling length says that something holds the line.
+        members = (self._framing.model.members[self._framing.member_names[each]] for each in line.members)
+        held += [(-np.inf, np.inf) for each in members if each.buckling_length_minor or each.is_bar]
         for station, at in enumerate((line.distances * self._axis.metre - bay.start).tolist()):
             if -margin < at < bay.stop - bay.start + margin:
                 node, loose = line.nodes[station], not any(start < at < stop for start, stop in held)
@@ -73,7 +79,7 @@ class Attachments:
                     yield _Joint(station, at, posts, braces)
 
     def _is_a_brace(self, member: int) -> bool:
-        return bool(self._framing.roles[member] == "brace" and self._framing.connectivity.root[member] < 0)
+        return bool(self._framing.roles[member] in _PUSHES and self._framing.connectivity.root[member] < 0)
 
     def _twisting(self, member: int, along: Array) -> Array:
         """Σ F·r square to `along`, of the loads on a member and on all that hangs from it.

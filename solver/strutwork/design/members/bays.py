@@ -1,15 +1,14 @@
 """Bays: the stretches of a line between forks, each of which buckles sideways on its own."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.design.members.eigenproblem import BayMesh, Spring
+from strutwork.design.members.bay_mesh import BayMesh, Spring, bay_mesh, distinct
 from strutwork.model.members import SIDES
 from strutwork.structure.framing import Framing, Line, Restraints
 from strutwork.units import LENGTH, LINE_LOAD, MOMENT
@@ -20,9 +19,8 @@ SAME_PLACE = 1e-5
 _FORK, _RIGID = 5.0, 500.0
 # Springs are rounded down to steps of this ratio, so that bays which are nearly equal share an eigenproblem.
 _SPRING_STEP = 1.1
-_ELEMENTS, _ELEMENTS_UNDER_A_DECK, _ELEMENTS_IN_A_GAP = 8, 12, 3
-# Of more holds at points than this, some are left out, which is safe.
-_MAX_HOLDS = 40
+# In radians. Coordinates that are rounded to a millimetre kink a line by less.
+_STRAIGHT = 2e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,29 +77,29 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
     ]
     changes = distances[1:-1][_changes_section(framing, line)]
     hinges = _hinges(restraints, line, axis) * metre
+    bends, angles = distances[1:-1], _kinks(line, axis)
     for start, stop in pairwise(distinct([0.0, total, *inner], margin)):
         own = _within(springs, start, stop, margin, inner)
         sections, hinged = (_inside(places, start, stop, margin) for places in (changes, hinges))
         middles = start + np.convolve([0, *sections, stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
         load_places = _inside(breaks, start, stop, -margin)
-        mesh = _mesh(_rounded(stop - start), own, sections, hinged, load_places)
+        turns = np.flatnonzero((abs(angles) > _STRAIGHT) & (start + margin < bends) & (bends < stop - margin))
+        kinks = tuple((_rounded(bends[each] - start), round(float(angles[each]), 5)) for each in turns)
+        mesh = bay_mesh(_rounded(stop - start), own, sections, hinged, load_places, kinks)
         free_ends = sum(not min(firm) - margin <= at <= max(firm) + margin for at in (start, stop))
         yield _bay(index, axis, start, stop, mesh, members, bool(free_ends))
-
-
-def distinct(places: Sequence[float], margin: float) -> list[float]:
-    """In order, without those that follow another within the `margin`."""
-    kept: list[float] = []
-    for place in sorted(places):
-        if not kept or place > kept[-1] + margin:
-            kept.append(place)
-    return kept
 
 
 def is_angle(restraints: Restraints, member: int) -> bool:
     profile = restraints.framing.sections[member].profile
     return bool(profile and profile.shape == "angle")
+
+
+def _kinks(line: Line, axis: int) -> Array:
+    """At each inner station: the angle by which it turns in the plane square to `axis`."""
+    before, onward = line.axes[:-1], line.axes[1:, 0]
+    return np.arctan2(*((before[:, each] * onward).sum(axis=1) for each in (3 - axis, 0)))
 
 
 def _changes_section(framing: Framing, line: Line) -> Mask:
@@ -197,29 +195,6 @@ def _within(
     return tuple(sorted(found))
 
 
-@lru_cache(maxsize=1024)
-def _mesh(
-    length: float,
-    springs: tuple[Spring, ...],
-    changes: tuple[float, ...],
-    hinges: tuple[float, ...],
-    load_places: tuple[float, ...],
-) -> BayMesh:
-    of_flanges = [each for each in springs if each.side and each.start == each.stop]
-    kept = set(of_flanges[:: math.ceil(len(of_flanges) / _MAX_HOLDS) or 1])
-    springs = tuple(each for each in springs if each in kept or each not in of_flanges)
-    marks = [at for each in springs for at in each[:2]] + [*changes, *hinges]
-    corners = [0.0, *distinct([at for at in marks if 0.002 < at / length < 0.998], 0.002 * length), length]
-    count = _ELEMENTS_UNDER_A_DECK if any(each.stop > each.start for each in springs) else _ELEMENTS
-    nodes = [0.0]
-    for low, high in pairwise(corners):
-        divisions = max(math.ceil(count * (high - low) / length - 1e-6), _ELEMENTS_IN_A_GAP)
-        nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
-    owners = np.searchsorted(changes, np.convolve(nodes, [0.5, 0.5], "valid"))
-    hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
-    return BayMesh(tuple(nodes), tuple(owners.tolist()), tuple(sorted(hinged)), springs, load_places)
-
-
 def _bay(
     line: int, axis: int, start: float, stop: float, mesh: BayMesh, members: tuple[int, ...], cantilever: bool
 ) -> Bay:
@@ -243,7 +218,7 @@ def _bay(
         mesh,
         members,
         held,
-        plain=len(members) == 1 and len(ends) == 2 and not between and not mesh.hinges,
+        plain=len(members) == 1 and len(ends) == 2 and not (between or mesh.hinges or mesh.kinks),
         cantilever=cantilever,
         torsional_length=margin if held else float(max(gaps)),
     )

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask, spread
+from strutwork.codes.elastic import euler_load
 from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
 from strutwork.codes.sections import Steel
 from strutwork.design.members.attachments import Attachments
@@ -14,6 +15,7 @@ from strutwork.design.members.critical import BayLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
 from strutwork.design.members.stepped import stepped_factors
+from strutwork.model.members import SENSES
 from strutwork.results import StepResult
 from strutwork.structure.framing import Restraints
 from strutwork.structure.load_heights import LoadHeights
@@ -24,6 +26,8 @@ _NOISE = 1e-6
 _UNIFORM = 0.05
 # An M_cr of so many times the yield moment is the stiffness of a firm hold, and no buckling.
 _NEVER = 400.0
+# Buckling may be ignored below this share of the critical force: EN 1993-1-1, 6.3.1.2(4).
+_STOCKY = 0.04
 
 
 class Actions:
@@ -35,6 +39,7 @@ class Actions:
         heights = LoadHeights.of(self.framing.connectivity)
         self._heights = replace(heights, above=heights.above * self.lengths.axis.metre)
         self._attachments = Attachments(self.framing, self.lengths.axis, self.diagrams, len(samples))
+        self._samples = samples
         self._bay_loads: dict[int, BayLoads] = {}
 
     def on_bay(self, index: int) -> BayLoads:
@@ -47,13 +52,25 @@ class Actions:
     @cached_property
     def of_bays(self) -> dict[str, np.ndarray]:
         bays = self.lengths.bays
-        names = ("held", "plain", "cantilever", "torsional_length", "start", "stop")
+        names = ("held", "plain", "cantilever", "torsional_length", "start", "stop", "line")
         return {name: np.array([getattr(bay, name) for bay in bays]) for name in names}
 
     @cached_property
     def braced(self) -> Mask:
         """The bays on which braces may push sideways."""
         return np.array([self._attachments.meets_braces(bay) for bay in self.lengths.bays])
+
+    @cached_property
+    def unseated(self) -> Mask:
+        """(loads, lines): those that have left a one-way support, where nothing else meets them."""
+        framing, up = self.framing, self.framing.connectivity.up
+        found = np.zeros((len(self._samples), len(framing.lines)), bool)
+        for node, (support, _) in framing.connectivity.supports.items():
+            lines = set(framing.line_of[framing.connectivity.meeting[node]].tolist())
+            if support.only and len(lines) == 1:
+                rises = np.array([each.node_displacements[node, up] for each in self._samples])
+                found[:, lines.pop()] |= SENSES[support.only] * rises < 0
+        return found
 
     @cached_property
     def of_pieces(self) -> tuple[Array, Mask]:
@@ -89,6 +106,13 @@ class Cases:
         case = self.stations[0]
         hogs = self._hogs[case]
         return Forces.of(self._peak_sizes[:, case], hogs), Forces.of(abs(self._forces), hogs, "_x")
+
+    def is_unseated_strut(self) -> Mask:
+        """Whether a support that its buckling length counts on has let go, under a force that matters."""
+        lines = self.actions.of_bays["line"][self._column("bay")]
+        EI, longest = (self.steel.E * self.steel.I_y).value, 2 * self.actions.lengths.axis.line_lengths[lines]
+        matters = self.peaks().compression.value > _STOCKY * euler_load(EI, longest)
+        return self.actions.unseated[self.loads, lines] & matters
 
     def scaled(self, factors: Array) -> BeamColumn:
         """The same members under forces that are so many times greater."""
@@ -144,7 +168,8 @@ class Cases:
         case, _, station = self.stations
         N, V, M, V_minor, M_minor, T = self.actions.diagrams.stations[2][:, self.loads[case], station]
         noise = _NOISE * self.steel.f_y.value * self.steel.A.value
-        forces = np.array([N, -N, abs(V), abs(V_minor)])
+        # Its own weight along a rod that is barely taut only makes it sag.
+        forces = np.array([N, -N * self._column("takes_compression")[case], abs(V), abs(V_minor)])
         torque = np.where(abs(T) > noise * self.steel.A.value**0.5, T, 0.0)
         return np.array([*np.where(forces > noise, forces, 0.0), *self._principal(M, M_minor), torque])
 

@@ -5,17 +5,17 @@ coordinates that make the elastic stiffness the identity, where each further dia
 eigenproblem; and equal bays share their answers to diagrams that are in proportion. All is in SI units.
 """
 
-import math
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import solve_triangular
 
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array
 from strutwork.codes.sections import Steel
-from strutwork.elements.thin_walled import POINTS, WEIGHTS, shape_functions
+from strutwork.design.members.bay_mesh import BayMesh
+from strutwork.elements.thin_walled import POINTS
 
 # Diagrams that agree to one part in so many of their peaks are one diagram. Loads times their heights
 # are small beside the moments, and are told apart more finely.
@@ -25,87 +25,11 @@ _FIRM, _LOOSE = 1e9, 1e-4
 _MAX_REMEMBERED = 500
 
 
-class Spring(NamedTuple):
-    """A hold from `start` to `stop`, on the top (`side` 1), the shear centre (0) or the bottom (−1).
-
-    Along a stretch, each stiffness is infinite or zero.
-    """
-
-    start: float
-    stop: float
-    sideways: float
-    side: int
-    twist: float
-    clamped: bool = False
-
-    @property
-    def is_firm(self) -> bool:
-        """Whether the shear centre cannot move sideways."""
-        return math.isinf(self.sideways) and not self.side
-
-
 class Placed(NamedTuple):
     """A section in a bay. `way_up` is 1, −1 upside down, or 0 where it lies on its side."""
 
     steel: Steel
     way_up: int
-
-
-@dataclass(frozen=True)
-class BayMesh:
-    nodes: tuple[float, ...]
-    owners: tuple[int, ...]
-    """(elements,): which of the bay's sections each has."""
-    hinges: tuple[int, ...]
-    """The nodes that pass no sideways moment and no bimoment."""
-    springs: tuple[Spring, ...]
-    load_places: tuple[float, ...]
-    """Where a force may act at a point."""
-
-    @cached_property
-    def points(self) -> Array:
-        """Gauss's points, at which a diagram is given."""
-        return (np.array(self.nodes)[:-1, None] + np.outer(np.diff(self.nodes), POINTS)).ravel()
-
-    @cached_property
-    def weights(self) -> Array:
-        return np.outer(np.diff(self.nodes), WEIGHTS).ravel()
-
-    @cached_property
-    def fields(self) -> list[Array]:
-        """`field` and its first two derivatives at the `points`."""
-        return [self.field(self.points, derivative) for derivative in range(3)]
-
-    @cached_property
-    def at_loads(self) -> Array:
-        return np.vstack([self.fields[0], self.field(np.array(self.load_places))])
-
-    @cached_property
-    def spring_rows(self) -> tuple[Array, Array, Indices]:
-        """For each place that is held: its field, its slope and its spring."""
-        spread = [
-            (at, index)
-            for index, spring in enumerate(self.springs)
-            for at in (self.points if spring.stop > spring.start else [spring.start])
-            if spring.start <= at <= spring.stop
-        ]
-        places, springs = np.reshape(spread, (-1, 2)).T
-        return self.field(places), self.field(places, 1), springs.astype(int)
-
-    def element_at(self, places: Array) -> Indices:
-        return np.searchsorted(self.nodes[1:-1], places, "right")
-
-    def field(self, places: Array, derivative: int = 0) -> Array:
-        """(places, freedoms): the sideways displacement, or the twist, per unit of each of its freedoms."""
-        nodes, element = np.array(self.nodes), self.element_at(places)
-        length = np.diff(nodes)[element]
-        values = shape_functions(length, ((places - nodes[element]) / length)[:, None], derivative)[:, 0]
-        freedoms = 2 * element[:, None] + np.arange(4)
-        for extra, hinge in enumerate(self.hinges):
-            freedoms[element == hinge, 1] = 2 * len(nodes) + extra
-        matrix = np.zeros((len(places), 2 * len(nodes) + len(self.hinges)))
-        np.put_along_axis(matrix, freedoms, values, axis=1)
-        return matrix
 
 
 class BayProblem:
@@ -120,9 +44,13 @@ class BayProblem:
         self._constants = np.array([_constants(each) for each in sections])[list(mesh.owners)]
         EI, GJ, EIw, self._polar, self._y0, self._beta, *_ = np.repeat(self._constants, len(POINTS), axis=0).T
         stiffness = self._stiffness(EI, GJ, EIw)
-        basis = solve_triangular(np.linalg.cholesky(stiffness), np.eye(len(stiffness)), lower=True).T
+        joined = mesh.round_kinks
+        basis = solve_triangular(np.linalg.cholesky(joined.T @ stiffness @ joined), joined.T, lower=True).T
         self._w, self._twist = np.split(basis, 2)
         self._known: dict[bytes, float] = {}
+        # Holds of one flange round a kink would stop its twist, but only if they were stiffer than a roof.
+        doubtful = mesh.kinks and any(each.side for each in mesh.springs)
+        self._straight = bay_problem(replace(mesh, kinks=()), sections) if doubtful else None
 
     def factors(self, diagrams: Array, axial: bool) -> Array:
         """The factor on each diagram at which the bay buckles; infinite where it never does."""
@@ -139,10 +67,15 @@ class BayProblem:
             softening = self._softening(shapes[list(new.values())] / resolution, axial)
             known.update(zip(new, np.linalg.eigvalsh(softening)[:, -1].tolist(), strict=True))
         inverse = peaks * [known[key] for key in keys]
-        return np.divide(1, inverse, out=np.full(len(keys), np.inf), where=inverse > 0)
+        factors = np.divide(1, inverse, out=np.full(len(keys), np.inf), where=inverse > 0)
+        return np.minimum(factors, self._straight.factors(diagrams, axial)) if self._straight else factors
 
     def mode(self, diagram: Array, axial: bool, places: Array) -> tuple[Array, Array]:
         """The sideways displacement of the centroid, and the twist, at `places`."""
+        if self._straight and self._straight.factors(diagram[None], axial) == self.factors(
+            diagram[None], axial
+        ):
+            return self._straight.mode(diagram, axial, places)
         vector = np.linalg.eigh(self._softening(diagram[None], axial)[0])[1][:, -1]
         field = self.mesh.field(places)
         twist, y0 = field @ self._twist @ vector, self._y0[len(POINTS) * self.mesh.element_at(places)]
@@ -179,6 +112,12 @@ class BayProblem:
             leaning = slope @ self._w - self._y0[:, None] * twisting
             return -_integral(leaning, force, leaning) - _integral(twisting, force * self._polar, twisting)
         coupling = _integral(curvature @ self._w, force, value @ self._twist)
+        if self.mesh.kinks:
+            # The ends of ∫M·φ·w″ that would cancel in a straight line: −½·M·(φ·w′ before − φ·w′ after).
+            at_kinks, fields, slopes = self.mesh.at_kinks
+            moments = diagrams[:, :count] @ at_kinks.T
+            for sign, field, slope in zip((-0.5, 0.5), fields, slopes, strict=True):
+                coupling += _integral(slope @ self._w, sign * moments, field @ self._twist)
         turned = self.mesh.at_loads @ self._twist
         raised, pushing = np.split(diagrams[:, count:], [len(turned)], axis=1)
         heights = raised * np.append(self.mesh.weights, np.ones(len(turned) - count))

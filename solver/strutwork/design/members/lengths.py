@@ -13,7 +13,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, distinct, is_angle
+from strutwork.design.members.bay_mesh import distinct
+from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, is_angle
 from strutwork.model import Member
 from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints, Segment
@@ -47,6 +48,7 @@ class Length:
     L_cr_minor: float
     by_lengths: bool
     """Whether those lengths stand in place of the bay's eigenproblem: they are stated, or it is a bar."""
+    takes_compression: bool
     stepped: bool
     """Whether it buckles in its plane together with another section, in one wave."""
     major: Stretch
@@ -176,6 +178,7 @@ class Lengths:
                         L_cr=L_cr,
                         L_cr_minor=L_cr_minor,
                         by_lengths=stated or angle or members[first].is_bar,
+                        takes_compression=members[first].only != "tension",
                         stepped=not (angle or major.irregular or members[first].is_bar)
                         and not any(each.buckling_length for each in members[first : last + 1])
                         and self._changes_section(members, offset + distances, major),

@@ -7,7 +7,7 @@ from scipy.linalg import null_space, solve_triangular
 
 from strutwork.arrays import Array, Indices
 from strutwork.codes.sections import Steel
-from strutwork.design.members.bays import distinct
+from strutwork.design.members.bay_mesh import distinct
 from strutwork.design.members.diagrams import Diagrams, N
 from strutwork.design.members.lengths import Length, Unrolled
 

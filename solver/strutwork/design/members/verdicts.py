@@ -23,6 +23,7 @@ _NO_YIELD_STRESS = message("the material has no yield stress")
 _NO_SHAPE = message("a section without a profile or a shape is checked in tension alone")
 _LIES_FLAT = message("a section that is wider than deep can buckle laterally under M_minor: roll it instead")
 _PUSHED = message("braces push it over sideways: restrain it where they meet it")
+_UNSEATED = message("it is compressed, and lifts off a support that would hold it against buckling")
 
 
 class Governing(NamedTuple):
@@ -97,8 +98,12 @@ class Verdicts:
             )
         with np.errstate(all="ignore"):
             checks, omissions = self._checked(cases.member)
-            uncovered = Omission(_LIES_FLAT, self._tips_over()), Omission(_PUSHED, self._is_pushed_over())
-            return Findings(checks, [*omissions, *uncovered])
+            uncovered = {
+                _LIES_FLAT: self._tips_over(),
+                _PUSHED: self._is_pushed_over(),
+                _UNSEATED: cases.is_unseated_strut(),
+            }
+            return Findings(checks, [*omissions, *map(Omission._make, uncovered.items())])
 
     def _checked(self, member: BeamColumn) -> Findings:
         # Both branches of every rule are worked out, and the one that does not apply may divide by zero.

@@ -11,9 +11,12 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.model import Model, Support
 from strutwork.structure.mesh import Mesh, in_space, upper_sides
+from strutwork.units import LENGTH
 
 STRAIGHT = math.cos(math.radians(2))
 SLIGHT_KINK = UPRIGHT = math.cos(math.radians(20))
+# In depths of the deepest section that it meets: the length up to which a member is a mere offset.
+_STUB = 1.5
 _MOMENTS = ("T", "M_minor", "M")
 
 
@@ -144,6 +147,29 @@ class Connectivity:
         head_on = (self.mesh.ends[one, 0] == node) == (self.mesh.ends[other, 0] == node)
         alignment = (self.along[one] * self.along[other]).sum(axis=1) * np.where(head_on, -1, 1)
         return Pairs(node, one, other, alignment)
+
+    @cached_property
+    def offsets(self) -> Mask:
+        """(members,): rigid links, and the stubs that act as such."""
+        columns, metre = self.model.columns, self.model.units.si(LENGTH)
+        profiles = [self.model.section_of(each).profile for each in columns.examples]
+        depths = np.array([each.constants.depth / metre if each else 0.0 for each in profiles])[columns.kind]
+        if not (self.mesh.member_length < _STUB * depths.max()).any():
+            return self.link
+        pairs, beside = self.pairs, np.zeros(len(depths))
+        np.maximum.at(beside, np.append(pairs.one, pairs.other), depths[np.append(pairs.other, pairs.one)])
+        stubs = (self.mesh.member_length < _STUB * beside) & ~self.bar
+        stubs[np.array([pairs.one, pairs.other])[:, pairs.alignment >= SLIGHT_KINK]] = False
+        return stubs | self.link
+
+    @cached_property
+    def offset_nodes(self) -> dict[int, list[int]]:
+        """For each node that has offsets, the others that they join it to."""
+        groups: dict[int, set[int]] = {}
+        for start, end in self.mesh.ends[self.offsets].tolist():
+            joined = groups.get(start, {start}) | groups.get(end, {end})
+            groups |= dict.fromkeys(joined, joined)
+        return {node: sorted(group - {node}) for node, group in groups.items()}
 
     @cached_property
     def lone_pairs(self) -> Mask:

@@ -1,5 +1,7 @@
 """How stiffly the supports and the other members at a joint resist a line's rotation."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
@@ -23,23 +25,36 @@ def fixities(junctions: Junctions, members: Properties, carried: Mask) -> Array:
     joints = connectivity.moment_joints[junctions.beside, at_end.astype(int)]
     joint = np.take_along_axis(joints, nearest, axis=2).max(axis=1)
 
-    at_end = junctions.node[junction] != starts[other]
-    of_ends = _of_ends(junctions, members, carried)[other, at_end.astype(int)]
-    shares = np.einsum("cad,ckd->cka", own_axes[other], junctions.axes[junction]) ** 2
-    rest = _of_supports(junctions)
-    np.add.at(rest, junction, np.einsum("cka,ca->ck", shares, of_ends))
+    of_ends = _of_ends(junctions, members, carried)
+
+    def bending(junction: Indices, other: Indices, node: Indices) -> Array:
+        shares = np.einsum("cad,ckd->cka", own_axes[other], junctions.axes[junction]) ** 2
+        total = np.zeros((len(junctions.node), 3))
+        np.add.at(
+            total, junction, np.einsum("cka,ca->ck", shares, of_ends[other, 1 * (node != starts[other])])
+        )
+        return total
+
+    crossings, offsets = np.array([junction, other, junctions.node[junction]]), connectivity.offsets[other]
+    rest = _of_supports(junctions, enumerate(junctions.node.tolist())) + bending(*crossings[:, ~offsets])
+    if offsets.any():
+        # An offset only hands on what resists its far end.
+        nodes = enumerate(connectivity.offset_nodes.get(node, []) for node in junctions.node.tolist())
+        beyond = _of_supports(junctions, ((junction, node) for junction, far in nodes for node in far))
+        rest += _in_series(bending(*crossings[:, offsets]), beyond + bending(*junctions.past_offsets))
     return _in_series(joint, rest)
 
 
-def _of_supports(junctions: Junctions) -> Array:
-    connectivity = junctions.framing.connectivity
-    rest = np.zeros((len(junctions.node), 3))
-    for junction in np.flatnonzero(connectivity.supported[junctions.node]).tolist():
-        support, axes = connectivity.supports[junctions.node[junction]]
+def _of_supports(junctions: Junctions, places: Iterable[tuple[int, int]]) -> Array:
+    """`places` are pairs of a junction and a node whose support acts on it."""
+    supports, rest = junctions.framing.connectivity.supports, np.zeros((len(junctions.node), 3))
+    for junction, (support, axes) in (
+        (junction, supports[node]) for junction, node in places if node in supports
+    ):
         shares = (junctions.axes[junction] @ axes.T) ** 2
         fixed = shares @ [name in support.fix for name in ("rx", "ry", "rz")] > 0.5
         springs = shares @ [getattr(support.springs, name) or 0.0 for name in ("rx", "ry", "rz")]
-        rest[junction] = np.where(fixed, np.inf, springs)
+        rest[junction] += np.where(fixed, np.inf, springs)
     return rest
 
 

@@ -61,6 +61,26 @@ class Junctions:
         return Groups(np.bincount(self.crossings[0], minlength=len(self.node)))
 
     @cached_property
-    def crossings_on(self) -> Groups:
-        """By line."""
-        return Groups(np.add.reduceat(self.crossings_at.counts, self.first[:-1]))
+    def past_offsets(self) -> tuple[Indices, Indices, Indices]:
+        """A junction, a member of another line that meets it by way of offsets, and its node there."""
+        connectivity, line_of = self.framing.connectivity, self.framing.line_of
+        found = [
+            (junction, member, node)
+            for junction in np.flatnonzero(np.isin(self.node, list(connectivity.offset_nodes))).tolist()
+            for node in connectivity.offset_nodes[self.node[junction]]
+            for member in connectivity.bearing[node]
+            if not connectivity.offsets[member] and line_of[member] != self.line[junction]
+        ]
+        junction, member, node = np.array(found, int).reshape(-1, 3).T
+        return junction, member, node
+
+
+class Meetings:
+    """Each `member` that meets a junction, at a `node` of it or past its offsets; by junction and by line."""
+
+    def __init__(self, junctions: Junctions) -> None:
+        direct = *junctions.crossings, junctions.node[junctions.crossings[0]]
+        table = np.concatenate([direct, junctions.past_offsets], axis=1)
+        junction, self.member, self.node = table[:, np.argsort(table[0], kind="stable")]
+        self.at = Groups(np.bincount(junction, minlength=len(junctions.node)))
+        self.on = Groups(np.add.reduceat(self.at.counts, junctions.first[:-1]))

@@ -173,7 +173,7 @@ class Restraints:
             if not (along_depth or along_width or twist):
                 continue
             supported = line.nodes[line.joints[joint]] in framing.connectivity.supports
-            flange = self._held_flange(index, joint) if firm[0] < joint < firm[-1] else "centre"
+            flange = self._held_flange(index, joint, twist) if firm[0] < joint < firm[-1] else "centre"
             yield Hold(
                 start=line.joint_distances[joint],
                 stop=line.joint_distances[joint],
@@ -200,16 +200,31 @@ class Restraints:
             twist[np.flatnonzero(sideways)[[0, -1]]] = np.inf
         return twist
 
-    def _held_flange(self, index: int, joint: int) -> str:
-        """A beam that sits on a span holds its upper flange alone."""
+    def _held_flange(self, index: int, joint: int, twist: float) -> str:
+        """A beam that sits on a span holds its upper flange alone. So does an offset that is free to turn."""
         framing, line, probes = self.framing, self.framing.lines[index], self.probes[index]
-        station, up = line.joints[joint], framing.connectivity.up
-        if len(probes) < 2 or probes[1].share[joint] > CARRIED:
+        if len(probes) < 2:
             return "centre"
-        height, roles = line.station_axes[station, 1, up], set(framing.roles[framing.others(line, station)])
-        if abs(height) < 0.5 or not roles & {"beam", "purlin"}:
+        connectivity, station = framing.connectivity, line.joints[joint]
+        node, depth, others = (
+            line.nodes[station],
+            line.station_axes[station, 1],
+            framing.others(line, station),
+        )
+        height = depth[connectivity.up]
+        if others and connectivity.offsets[others].all():
+            towards = np.mean([connectivity.away(each, node) @ depth for each in others])
+            if abs(towards) > 0.5 and not twist:
+                return "top" if towards > 0 else "bottom"
+            height = towards if abs(towards) > 0.5 else height
+            others = [each for far in connectivity.offset_nodes[node] for each in connectivity.bearing[far]]
+        if probes[1].share[joint] > CARRIED or abs(height) < 0.5:
             return "centre"
-        return "top" if height > 0 else "bottom"
+        return (
+            ("top" if height > 0 else "bottom")
+            if {"beam", "purlin"} & set(framing.roles[others])
+            else "centre"
+        )
 
     def _about_a_flange(self, line: Line, between_forks: Array) -> Array:
         """(members,): the length whose Euler load is that of twisting about a flange that is held.

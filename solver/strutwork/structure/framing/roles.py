@@ -64,7 +64,8 @@ def _closes_a_bay(connectivity: Connectivity, run: Run) -> bool:
     if connectivity.root[list(run.members)].min() >= 0:
         return False
     low, high = sorted((run.nodes[0], run.nodes[-1]), key=lambda n: connectivity.points[n, connectivity.up])
-    climbs = [connectivity.away(each, low)[connectivity.up] for each in connectivity.bearing[low]]
+    rising = [each for each in connectivity.bearing[low] if not connectivity.offsets[each]]
+    climbs = [connectivity.away(each, low)[connectivity.up] for each in rising]
     level = [each for each in connectivity.bearing[high] if connectivity.rise[each] <= _GENTLE]
     propped = any(abs(connectivity.along[each] @ connectivity.along[run.members[0]]) > 0.1 for each in level)
     return max(climbs, default=0) >= UPRIGHT or (min(climbs, default=0) > -UPRIGHT and propped)

@@ -4848,6 +4848,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>ela cruza a si mesma, entre as bordas que partem de '{one}' e de '{other}'; liste os vértices em ordem</translation>
     </message>
     <message>
+      <source>it is compressed, and lifts off a support that would hold it against buckling</source>
+      <translation>está comprimida e se levanta de um apoio que a travaria contra a flambagem</translation>
+    </message>
+    <message>
       <source>it is not flat: node '{node}' is {distance} off the plane that fits it best</source>
       <translation>ela não é plana: o nó '{node}' está a {distance} do plano que melhor a ajusta</translation>
     </message>
