@@ -74,9 +74,18 @@ class CalculationTab(QtWidgets.QWidget):
                 found = checks.calculation(self._member, self.load.currentData())
             section = result.model.section_of(result.model.members[self._member])
             heading = f"{self._member}: {section.profile.name}" if section.profile else self._member
-            self.heading.setText(
-                heading if found else tr("{member} is not checked. See the notes.").format(member=heading)
-            )
+            if reason := self._why_unchecked():
+                # The rules do not hold for it, so a number under 1 would promise too much.
+                found = [each for each in found if each.utilisation > 1]
+                text = (
+                    tr("{member} FAILS, and is not checked in full: {reason}.")
+                    if found
+                    else tr("{member} is not checked: {reason}.")
+                )
+                heading = text.format(member=heading, reason=said(reason))
+            elif not found:
+                heading = tr("{member} is not checked. See the notes.").format(member=heading)
+            self.heading.setText(heading)
         else:
             self.heading.setText(tr("Click a member in the view to see its calculation."))
         self.other_limit.setText(self._governing_limit())
@@ -89,13 +98,17 @@ class CalculationTab(QtWidgets.QWidget):
         }
         refill(self.check, titles, self.check.currentData())
         for part in self._parts:
-            part.setVisible(bool(found))
+            part.setVisible(bool(found or self.load.currentData()))
         self._show_check()
+
+    def _why_unchecked(self) -> str:
+        return self._figures.result.details.get("unchecked_members", {}).get(self._member, "")
 
     def _governing_limit(self) -> str:
         """Where the member has its colour from a limit that is not the code's, such as its deflection."""
         for piece in self._figures.result.details.get("physical_members", ()):
-            if self._member in piece["members"] and piece["limit"] not in ("code", ""):
+            decides = piece["utilisation"] > 1 or not self._why_unchecked()
+            if self._member in piece["members"] and piece["limit"] not in ("code", "") and decides:
                 return tr("The limit on {limit} governs: {utilisation}, under {load}.").format(
                     limit=said(TITLES[piece["limit"]]),
                     utilisation=self._figures.units.number(piece["utilisation"]),

@@ -26,7 +26,7 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
             "utilisation": utilisation,
             "governing": limit,
         }
-        rows.append((name, candidate.name, mass, utilisation, TITLES.get(limit, "")))
+        rows.append((name, candidate.name, mass, *report.group_cells(name, TITLES.get(limit, ""))))
     columns = (
         Column("Group"),
         Column("Section"),

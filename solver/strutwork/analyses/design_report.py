@@ -8,17 +8,19 @@ import numpy as np
 
 from strutwork.analyses.design_scope import TITLES, Scope
 from strutwork.analyses.verification import Verification
-from strutwork.arrays import Array, Indices
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.design.connection_forces import end_force_ranges, reaction_ranges
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.load_effects import joined_steps, load_steps
 from strutwork.design.strength import CeilingCheck, SectionCheck
 from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
+from strutwork.results.findings import Cell
 from strutwork.structure.framing.holds import PlacedHold, placed_holds
 from strutwork.structure.framing.restraints import HELD_ALL_ALONG
 from strutwork.units import LENGTH, MASS, RATIO
 
+NOT_CHECKED = message("not checked")
 ROLES = {
     "column": message("column"),
     "beam": message("beam"),
@@ -43,12 +45,16 @@ _SIDEWAYS = {
 
 @dataclass(frozen=True)
 class Finding:
-    """The worst row of one limit."""
+    """The worst row of one limit. A code that leaves members out has not `passed`, even if none `fails`."""
 
     utilisation: float
     passed: bool
     load: str
     where: str
+
+    @property
+    def fails(self) -> bool:
+        return _fails(self.utilisation)
 
     def sentence(self) -> str:
         return (
@@ -77,9 +83,8 @@ class DesignReport:
                 where = (
                     check.describe(row) if worst or not isinstance(check, SectionCheck | CeilingCheck) else ""
                 )
-                found[check.limit] = Finding(
-                    worst, worst <= 1 + TOLERANCE, check.load_of(row) if worst else "", where
-                )
+                passed = not _fails(worst) and not (check.limit == "code" and len(check.unknown))
+                found[check.limit] = Finding(worst, passed, check.load_of(row) if worst else "", where)
         return found
 
     @cached_property
@@ -105,12 +110,34 @@ class DesignReport:
 
     def group(self, name: str) -> tuple[float, float, str]:
         """The mass in kg of the members with this section, their utilisation, and the limit that gives it."""
-        inside = np.flatnonzero([member.section == name for member in self.model.members.values()])
+        inside = self._members_of(name)
         return float(self.assessment.member_masses[inside].sum() * self.kilograms), *self.worst_of(inside)[:2]
+
+    def group_cells(self, name: str, limit: str) -> tuple[Cell, str]:
+        """What a table says of a section: its utilisation and this `limit`, or why it has neither."""
+        inside = self._members_of(name)
+        utilisation, reason = self.worst_of(inside)[0], self._why_undecided(inside)
+        return (NOT_CHECKED, reason) if reason else (utilisation, limit)
+
+    def _members_of(self, section: str) -> Indices:
+        return np.flatnonzero([member.section == section for member in self.model.members.values()])
+
+    @cached_property
+    def _undecided(self) -> Mask:
+        """The members that the code does not cover, and that fail nothing that could be checked."""
+        uncovered = np.array([name in self.scope.unchecked_members for name in self.model.members])
+        return uncovered & (self.members[0] <= 1 + TOLERANCE)
+
+    def _why_undecided(self, members: Indices) -> str:
+        """Empty if these members pass, or if one fails."""
+        undecided = members[self._undecided[members]]
+        if not len(undecided) or _fails(self.members[0][members].max()):
+            return ""
+        return self.scope.unchecked_members[self.restraints.framing.member_names[undecided[0]]]
 
     def shortfall(self) -> str:
         """Which limits fail and by how much, as the end of a sentence."""
-        return joined("; ", (_miss(limit, each) for limit, each in self.findings.items() if not each.passed))
+        return joined("; ", (_miss(limit, each) for limit, each in self.findings.items() if each.fails))
 
     def cause(self) -> str:
         """The limit that is used most; for a design code, its check."""
@@ -126,12 +153,13 @@ class DesignReport:
             )
         not_checked = scope.not_checked()
         tables = {"limits": self._limit_table(), "members": self._member_table()}
+        utilisation = np.where(self._undecided, np.nan, self.members[0])
         return Result(
             steps=self._steps(),
             verdict=verdict,
             warnings=tuple(scope.warnings()),
             notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
-            maps={"utilisation": MemberMap("Utilisation", self.members[0])},
+            maps={"utilisation": MemberMap("Utilisation", utilisation, missing=NOT_CHECKED)},
             tables=tables | {"restraints": self._restraint_table()},
             details={
                 "passed": self.passed,
@@ -143,6 +171,7 @@ class DesignReport:
                 "checked": scope.checked(),
                 "not_checked": not_checked,
                 "unchecked_cases": scope.unchecked_cases,
+                "unchecked_members": scope.unchecked_members,
                 "strength_loads": list(self.criteria.strength_loads),
                 "service_loads": list(self.criteria.service_loads),
                 "assumptions": scope.assumptions(),
@@ -169,6 +198,7 @@ class DesignReport:
             for line, holds in lines
             if not framing.connectivity.link[line.members[0]]
             for each in placed_holds(framing, line, holds)
+            if _held(each)
         )
         return sorted(placed, key=lambda each: (each.piece, each.start))
 
@@ -214,12 +244,28 @@ class DesignReport:
         )
         rows = tuple(
             (TITLES[limit], each.utilisation, _word(each.utilisation), each.where, each.load)
+            if each.passed or each.fails
+            else (TITLES[limit], None, NOT_CHECKED, joined("; ", self.scope.uncovered()), "")
             for limit, each in self.findings.items()
         )
         return Table("Limits", columns, rows)
 
     def _member_table(self) -> Table:
-        pieces = sorted(self._physical_members, key=lambda each: -each["utilisation"])
+        """Those that fail come first, and then those that are not checked."""
+
+        def why_undecided(piece: dict[str, Any]) -> str:
+            return self._why_undecided(np.array([self.model.member_index[each] for each in piece["members"]]))
+
+        def outcome(piece: dict[str, Any]) -> tuple[Cell, ...]:
+            if reason := why_undecided(piece):
+                return None, NOT_CHECKED, reason, ""
+            utilisation = piece["utilisation"]
+            return utilisation, _word(utilisation), TITLES.get(piece["limit"], ""), piece["load"]
+
+        pieces = sorted(
+            self._physical_members,
+            key=lambda each: -(1 + TOLERANCE if why_undecided(each) else each["utilisation"]),
+        )
         columns = (
             Column("Member"),
             Column("Section"),
@@ -236,10 +282,7 @@ class DesignReport:
             (
                 each["name"],
                 self.assessment.design[self.model.members[each["members"][0]].section].name,
-                each["utilisation"],
-                _word(each["utilisation"]),
-                TITLES.get(each["limit"], ""),
-                each["load"],
+                *outcome(each),
                 ROLES[each["role"]],
                 *(each[key] for key in ("length", "buckling_length", "buckling_length_minor")),
             )
@@ -281,5 +324,9 @@ def _miss(limit: str, finding: Finding) -> str:
     )
 
 
+def _fails(utilisation: float) -> bool:
+    return not utilisation <= 1 + TOLERANCE
+
+
 def _word(utilisation: float) -> str:
-    return message("passes") if utilisation <= 1 + TOLERANCE else message("FAILS")
+    return message("FAILS") if _fails(utilisation) else message("passes")

@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.analyses.verification import FIRST_ORDER_HOLDS, Verification
 from strutwork.codes import aisc360, en1993
 from strutwork.design.resistances import is_steel
-from strutwork.messages import listing, message, number, quantity
+from strutwork.messages import joined, listing, message, number, quantity
 from strutwork.model.options.sizing import AISC, EUROCODE
 from strutwork.units import FREQUENCY, LENGTH, STRESS, Units
 
@@ -76,6 +76,21 @@ class Scope:
             message("{members} ({reason})", members=listing("member", names), reason=reason)
             for reason, names in (code.members.not_checked.items() if code else ())
         ]
+
+    @cached_property
+    def unchecked_members(self) -> dict[str, str]:
+        """The same by each member of those physical members, with its reasons."""
+        code, framing = self._verification.assessment.code, self._verification.restraints.framing
+        reasons: dict[str, list[str]] = {}
+        for reason, names in code.members.not_checked.items() if code else ():
+            for name in dict.fromkeys(names):
+                reasons.setdefault(name, []).append(reason)
+        return {
+            framing.member_names[member]: joined("; ", reasons[piece.name])
+            for piece in framing.pieces
+            if piece.name in reasons
+            for member in piece.members
+        }
 
     def assumptions(self) -> list[str]:
         """Those of a design code's frame analysis and partial factors."""

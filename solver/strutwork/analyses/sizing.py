@@ -103,7 +103,7 @@ def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Re
         steps=replace(result.steps, rows=np.full(len(result.steps), len(problem.history) - 1)),
         history=history,
         notes=(*(() if cancelled or not report.passed else restraint_savings(problem)), *result.notes),
-        tables={"sections": _before_and_after(sections), **result.tables},
+        tables={"sections": _before_and_after(report, sections), **result.tables},
         details={**result.details, "old_mass_kg": old_mass, "sections": sections},
     )
 
@@ -143,7 +143,7 @@ def _verdict(report: DesignReport, old_mass: float, cancelled: bool) -> str:
     )
 
 
-def _before_and_after(sections: dict[str, dict]) -> Table:
+def _before_and_after(report: DesignReport, sections: dict[str, dict]) -> Table:
     numbers = {
         "old_mass_kg": message("Mass before (kg)"),
         "mass_kg": message("Mass (kg)"),
@@ -159,8 +159,9 @@ def _before_and_after(sections: dict[str, dict]) -> Table:
             name,
             each["old"],
             each["new"],
-            *(each[key] for key in numbers),
-            TITLES.get(each["governing"], message("nothing lighter on offer")),
+            each["old_mass_kg"],
+            each["mass_kg"],
+            *report.group_cells(name, TITLES.get(each["governing"], message("nothing lighter on offer"))),
         )
         for name, each in sections.items()
     )

@@ -38,14 +38,13 @@ def write(arguments: argparse.Namespace, results: Mapping[str, Result]) -> None:
         return
     from strutwork.drawing.composition import lay_out
     from strutwork.drawing.export import title_blocks, write_drawing
-    from strutwork.drawing.notes import checks_in
-    from strutwork.drawing.schedule import schedule_of
+    from strutwork.drawing.notes import checked_schedule, checks_in
     from strutwork.reports.tables import write_table
 
     result = sorted(results.values(), key=lambda each: {"sizing": 2, "check": 1}.get(each.type, 0))[-1]
     model, checks = result.model, checks_in(result)
     if arguments.schedule:
-        write_table(arguments.schedule, schedule_of(model, checks.utilisation if checks else None).sheet())
+        write_table(arguments.schedule, checked_schedule(model, checks).sheet())
     if arguments.drawing:
         drawing = lay_out(model, checks)
         write_drawing(arguments.drawing, drawing, title_blocks(drawing, {"Title": model.title}))

@@ -15,10 +15,10 @@ from strutwork.drawing.conventions import PAPERS, Convention
 from strutwork.drawing.details import section_details
 from strutwork.drawing.forces import force_tables
 from strutwork.drawing.labels import is_legible
-from strutwork.drawing.notes import Checks, notes
+from strutwork.drawing.notes import Checks, checked_schedule, notes
 from strutwork.drawing.packing import COLUMN, GAP, Area, title_column
 from strutwork.drawing.paper import Block
-from strutwork.drawing.schedule import Schedule, schedule_of
+from strutwork.drawing.schedule import Schedule
 from strutwork.drawing.space_sheets import SpaceSheets
 from strutwork.drawing.tables import notes_block, schedule_blocks, table_blocks
 from strutwork.drawing.views import Draughtsman, DrawingView
@@ -49,7 +49,7 @@ def lay_out(
     """With no `paper`, the smallest is taken on which every member has room for its label."""
     if paper is not None and paper not in PAPERS:
         raise InputError(f"there is no paper size '{paper}'.{nearest(paper, PAPERS)}")
-    schedule = schedule_of(model, checks.utilisation if checks else None, convention)
+    schedule = checked_schedule(model, checks, convention)
     papers = [paper] if paper else schedule.convention.papers
     if model.dimension == 3:
         return Drawing(*SpaceSheets(model, schedule, checks).best(papers), schedule)

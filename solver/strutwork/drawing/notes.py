@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from strutwork.design.connection_forces import Ranges
+from strutwork.design.limit_check import TOLERANCE
+from strutwork.drawing.conventions import Convention
 from strutwork.drawing.restraints import restraint_notes
-from strutwork.drawing.schedule import Schedule
+from strutwork.drawing.schedule import Schedule, schedule_of
 from strutwork.messages import listing
 from strutwork.model import Model
 from strutwork.results import Result
@@ -23,6 +26,7 @@ class Checks:
     made: Sequence[str]
     not_made: Sequence[str] = NEVER_CHECKED
     passed: bool = True
+    """Whether all passed that could be checked."""
     unchecked_cases: Sequence[str] = ()
     loads: Mapping[str, str] = field(default_factory=dict)
     """What each load was checked for."""
@@ -30,6 +34,8 @@ class Checks:
     end_forces: Mapping[str, Ranges] = field(default_factory=dict)
     """By each member of a physical member."""
     assumptions: Sequence[str] = ()
+    unchecked_members: Mapping[str, str] = field(default_factory=dict)
+    """Why the design code does not cover each."""
 
 
 def checks_in(*results: Result) -> Checks | None:
@@ -56,13 +62,28 @@ def checks_in(*results: Result) -> Checks | None:
         utilisation,
         list(made),
         not_made,
-        passed=all(each["passed"] for each in verdicts),
+        passed=not any(map(_fails, verdicts)),
         unchecked_cases=sorted(set.intersection(*unchecked)),
         loads={load: ", ".join(each) for load, each in purposes.items()},
         reactions=_widest(pair for each in verdicts for pair in each.get("reaction_ranges", {}).items()),
         end_forces=_widest((member, piece["end_forces"]) for piece in pieces for member in piece["members"]),
         assumptions=list(dict.fromkeys(text for each in verdicts for text in each.get("assumptions", ()))),
+        unchecked_members=dict(
+            pair for each in verdicts for pair in each.get("unchecked_members", {}).items()
+        ),
     )
+
+
+def checked_schedule(model: Model, checks: Checks | None, convention: Convention | None = None) -> Schedule:
+    if checks is None:
+        return schedule_of(model, convention=convention)
+    return schedule_of(model, checks.utilisation, convention, checks.unchecked_members)
+
+
+def _fails(details: Mapping[str, Any]) -> bool:
+    if not details.get("unchecked_members"):
+        return not details["passed"]
+    return any(limit["utilisation"] > 1 + TOLERANCE for limit in details["limits"].values())
 
 
 def _widest(found: Iterable[tuple[str, Ranges]]) -> dict[str, Ranges]:
@@ -86,6 +107,7 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
             yield f"NOT CHECKED under {cases}, which no checked combination holds."
         if not checks.passed:
             yield "NOT FOR CONSTRUCTION: the frame fails its checks."
+        yield from _unchecked_marks(schedule, checks)
         yield f"Checked: {'; '.join(checks.made)}. Utilisation is the greatest ratio of demand to limit."
         yield from checks.assumptions
     yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
@@ -113,6 +135,17 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
         yield "A mass is left out where the material has no density."
     if unnamed:
         yield f"{unnamed} of the members have no room for a label at this size of paper."
+
+
+def _unchecked_marks(schedule: Schedule, checks: Checks) -> Iterator[str]:
+    marks: dict[str, dict[str, None]] = {}
+    for item in schedule.items:
+        for piece in item.pieces:
+            if reason := checks.unchecked_members.get(piece.members[0]):
+                marks.setdefault(reason, {})[item.mark] = None
+    if marks:
+        listed = "; ".join(f"{', '.join(each)} ({reason})" for reason, each in marks.items())
+        yield f"NOT FOR CONSTRUCTION: not checked, since the design code does not cover them: {listed}."
 
 
 def _surfaces(model: Model) -> Iterator[str]:

@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from strutwork.design.limit_check import TOLERANCE
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.pieces import Piece, pieces_of
 from strutwork.figures.sheet import Cell, Sheet
@@ -12,6 +13,7 @@ from strutwork.model import Model
 from strutwork.model.sections import Material, Section
 from strutwork.units import LENGTH, MASS, STRESS, Units
 
+NOT_CHECKED = "not checked"
 _LETTERS = {"column": "C", "beam": "B", "rafter": "R", "purlin": "P", "chord": "T", "web": "W", "brace": "D"}
 
 
@@ -27,6 +29,8 @@ class Item:
     pieces: Sequence[Piece]
     mass: float | None
     utilisation: float | None
+    unchecked: bool = False
+    """Whether the design code does not cover one of its pieces."""
 
     @property
     def length(self) -> float:
@@ -60,13 +64,14 @@ class Schedule:
                 convention.length(item.length),
                 len(item.pieces),
                 mass(item.mass),
-                _rounded_up(item.utilisation),
+                _outcome(item.utilisation, item.unchecked),
             )
             for item in self.items
         ]
         count = sum(len(item.pieces) for item in self.items)
         worst = max((item.utilisation for item in self.items if item.utilisation is not None), default=None)
-        rows.append(("Total", None, None, None, count, mass(self.mass), _rounded_up(worst)))
+        outcome = _outcome(worst, any(item.unchecked for item in self.items))
+        rows.append(("Total", None, None, None, count, mass(self.mass), outcome))
         length, weight = f"Length ({convention.length_unit})", f"Mass ({convention.mass_unit})"
         headings = ("Mark", "Profile", "Grade", length, "Count", weight, "Utilisation")
         return Sheet("Schedule", headings, list(zip(*rows, strict=True)))
@@ -76,8 +81,12 @@ def schedule_of(
     model: Model,
     utilisation: Mapping[str, float] | None = None,
     convention: Convention | None = None,
+    unchecked: Collection[str] = (),
 ) -> Schedule:
-    """`utilisation` is by member. With no `convention`, a model in feet or inches gets the imperial one."""
+    """`utilisation` is by member, and the design code does not cover the members that are `unchecked`.
+
+    With no `convention`, a model in feet or inches gets the imperial one.
+    """
     convention = convention or Convention(imperial=model.units.length in ("in", "ft"))
     up = model.dimension - 1
 
@@ -106,12 +115,17 @@ def schedule_of(
             if section.A and material.density
             else None
         )
-        shares = [(utilisation or {}).get(member, math.nan) for piece in pieces for member in piece.members]
+        members = [member for piece in pieces for member in piece.members]
+        shares = [(utilisation or {}).get(member, math.nan) for member in members]
         worst = max((share for share in shares if not math.isnan(share)), default=None)
-        items.append(
-            Item(f"{_LETTERS[role]}{numbers[role]}", profile, section, grade, roll, pieces, mass, worst)
-        )
+        mark, is_unchecked = f"{_LETTERS[role]}{numbers[role]}", any(each in unchecked for each in members)
+        items.append(Item(mark, profile, section, grade, roll, pieces, mass, worst, is_unchecked))
     return Schedule(items, convention)
+
+
+def _outcome(utilisation: float | None, unchecked: bool) -> Cell:
+    """What fails on the part that could be checked still fails."""
+    return NOT_CHECKED if unchecked and (utilisation or 0.0) <= 1 + TOLERANCE else _rounded_up(utilisation)
 
 
 def _rounded_up(utilisation: float | None) -> Cell:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.drawing.paper import NORMAL, SMALL, Block, Caption, Pen, shortened, text_width, wrapped
-from strutwork.drawing.schedule import Schedule
+from strutwork.drawing.schedule import NOT_CHECKED, Schedule
 from strutwork.figures.sheet import Cell
 
 _ROW = 5.0
@@ -81,7 +81,7 @@ def _table(table: TextTable, width: float) -> Block:
                 [(0, -_ROW * index), (width, -_ROW * index)], Pen.BAR if index == 1 or is_total else Pen.RULE
             )
         for column, cell in enumerate(row):
-            bold = not index or is_total or cell.startswith("FAILS")
+            bold = not index or is_total or cell.startswith(("FAILS", NOT_CHECKED))
             room = edges[column + 1] - edges[column] - 2 * _PADDING
             size = float(np.clip(NORMAL * room / (text_width(cell, NORMAL, bold) or 1), 2.0, NORMAL))
             is_text = column < table.text_columns

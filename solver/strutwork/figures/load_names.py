@@ -28,7 +28,12 @@ def step_label(result: Result, step: int, tr: Callable[[str], str]) -> str:
 
 def utilising_load(result: Result, members: Sequence[str]) -> str:
     """The load that gives the largest utilisation of these `members`, or of all."""
-    pieces = result.details.get("physical_members", ())
+    unchecked = result.details.get("unchecked_members", ())
+    pieces = [
+        each
+        for each in result.details.get("physical_members", ())
+        if each["members"][0] not in unchecked or each["utilisation"] > 1
+    ]
     shown = [each for each in pieces if not members or not set(each["members"]).isdisjoint(members)]
     return str(max(shown, key=lambda each: each["utilisation"] or 0.0)["load"]) if shown else ""
 

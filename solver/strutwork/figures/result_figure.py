@@ -1,5 +1,6 @@
 """From a result and a view of it to a figure."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, cached_property, lru_cache
@@ -29,7 +30,7 @@ from strutwork.results import Result, Stations, StepResult
 from strutwork.units import DISPLACEMENT, MOMENT
 
 _MAX_LABELLED, _MAX_BESIDE_HINGES = 30, 8
-_MAX_CANDIDATES = 200
+_MAX_CANDIDATES, _MAX_MISSING = 200, 12
 
 
 class ResultFigures:
@@ -130,6 +131,9 @@ class ResultFigures:
         remarks = [step_label(self.result, step, tr)] if subject.has_steps else []
         if load := self._governing_load(subject, view):
             remarks.append(tr("largest under {load}").format(load=load))
+        if missing := self._missing_labels(subject, shape, view):
+            figure += Figure(labels=(missing,))
+            remarks.append(tr("grey: {meaning}").format(meaning=missing.texts[0]))
         if deformed and steps.are_states:
             remarks.append(self._scale_in_words(factor))
         if (self._senses(subject) < 0).any():
@@ -139,6 +143,21 @@ class ResultFigures:
             if self._hinges.any_closed(step):
                 remarks.append(tr("hollow hinges have closed"))
         return replace(figure, caption=(subject.title, " · ".join(remarks)) if remarks else (subject.title,))
+
+    def _missing_labels(self, subject: ShownQuantity, shape: Shape, view: View) -> Labels | None:
+        """On some of the members for which a map has words in the place of a number."""
+        shown = self.result.maps.get(subject.key)
+        if not shown or not shown.missing:
+            return None
+        members = np.flatnonzero(np.isnan(np.atleast_2d(shown.values)).all(axis=0) & shape.present)
+        if not len(members):
+            return None
+        members, first = members[:: math.ceil(len(members) / _MAX_MISSING)], shape.stations.first
+        points = (shape.points[first[members]] + shape.points[first[members + 1] - 1]) / 2
+        texts = [self.units.tr(shown.missing)] * len(members)
+        return Labels(
+            points, texts, np.full(len(members), 10.0), np.zeros_like(points), palette(view.dark).ink
+        )
 
     def _governing_load(self, subject: ShownQuantity, view: View) -> str:
         """Of a picture that shows the worst of several loads; otherwise empty."""

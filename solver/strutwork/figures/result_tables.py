@@ -195,13 +195,9 @@ def _maps(result: Result, sample: StepResult, tr: Tr) -> Content:
     members = list(result.model.members)
     columns: list[Column] = [(tr("Member"), None, members)]
     for each in result.maps.values():
-        columns.append(
-            (
-                tr(each.title),
-                each.dimension,
-                each.values[sample.step] if each.values.ndim == 2 else each.values,
-            )
-        )
+        values = each.values[sample.step] if each.values.ndim == 2 else each.values
+        cells = [tr(each.missing) if each.missing and np.isnan(value) else value for value in values.tolist()]
+        columns.append((tr(each.title), each.dimension, cells))
     return columns, [Link(member=member) for member in members]
 
 

@@ -1,8 +1,10 @@
 """The report's calculations: for each section, every check of its most used member, line by line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from html import escape
+
+import numpy as np
 
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation, MemberChecks, WorkingLine
@@ -22,12 +24,17 @@ def calculations(result: Result, units: Converter) -> Iterator[str]:
     if checks is None:
         return
     yield f"<h3>{_said(_TITLE, units)}</h3>"
-    for section, member in _most_used(checks).items():
+    unchecked = result.details.get("unchecked_members", {})
+    for section, member in _most_used(checks, unchecked).items():
         profile = checks.model.sections[section].profile
         title = message("Section '{section}', in member '{member}'", section=section, member=member)
         yield f"<h4>{_said(title, units)} <small>{escape(profile.name if profile else '')}</small></h4>"
         found = checks.calculation(member)
-        governing = max(found, key=lambda each: each.utilisation)
+        if member in unchecked:
+            said = message("Not checked: {phrases}.", phrases=unchecked[member])
+            yield f'<p class="warning">{_said(said, units)}</p>'
+            found = [each for each in found if each.utilisation > 1]
+        governing = max(found, key=lambda each: each.utilisation, default=None)
         for each in found:
             yield f"<details{' open' if each is governing else ''}>"
             yield f"<summary>{_said(_summary(each, checks), units)}</summary>"
@@ -37,9 +44,13 @@ def calculations(result: Result, units: Converter) -> Iterator[str]:
             yield "</table></details>"
 
 
-def _most_used(checks: MemberChecks) -> dict[str, str]:
-    """For each section that carries anything, a member of the physical member that uses it most."""
+def _most_used(checks: MemberChecks, unchecked: Container[str]) -> dict[str, str]:
+    """For each section that carries anything, a member of the physical member that uses it most.
+
+    One that is not checked comes before all that pass.
+    """
     names, worst = checks.framing.member_names, checks.utilisations.max(axis=(1, 2))
+    worst = np.maximum(worst, [names[piece.members[0]] in unchecked for piece in checks.pieces])
     found: dict[str, str] = {}
     for piece in (-worst).argsort(kind="stable")[: (worst > 0).sum()]:
         member = names[min(checks.pieces[piece].members)]

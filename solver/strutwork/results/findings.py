@@ -63,12 +63,16 @@ class Table:
 
 @dataclass(frozen=True)
 class MemberMap:
-    """A number to colour the members by: (members,), or (steps, members). NaN where there is none."""
+    """A number to colour the members by: (members,), or (steps, members). NaN where there is none.
+
+    `missing` is said in the place of a NaN.
+    """
 
     title: str
     values: Array
     dimension: Dimension = RATIO
     signed: bool = False
+    missing: str = ""
 
 
 @dataclass(frozen=True)
