@@ -8,9 +8,9 @@ from strutwork.arrays import Array
 from strutwork.figures.display_units import Converter
 from strutwork.figures.fields import dimension_of
 from strutwork.figures.plot import Plot
-from strutwork.figures.series import title_of, usual_pairs
-from strutwork.units import MASS, RATIO, TIME
-from strutwork_panels.qt import QtCore, tr
+from strutwork.figures.series import COUNTS, axis_of, usual_pairs
+from strutwork.units import RATIO, TIME
+from strutwork_panels.qt import QtCore
 from strutwork_panels.results.plot_canvas import PlotCanvas
 
 _MILLISECONDS_BETWEEN_DRAWINGS = 300
@@ -43,17 +43,14 @@ class LivePlot(PlotCanvas):
     def _show_points(self) -> None:
         names = [name for name in self._points[0] if name != "step"]
         tracked = [name for name in names if "." in name]
-        pair = ("design", "mass_kg") if "mass_kg" in names else usual_pairs(names, tracked)[0]
+        pair = usual_pairs(names, tracked)[0]
         (x_title, x), (y_title, y) = map(self._series, pair)
-        self.show_plot(Plot(x_title, y_title, x, y), self._converter.shown)
+        self.show_plot(Plot(x_title, y_title, x, y, x_counts=pair[0] in COUNTS), self._converter.shown)
         self.show_row(len(self._points) - 1)
         self.show()
 
     def _series(self, name: str) -> tuple[str, Array]:
         values = np.array([point.get(name, index) for index, point in enumerate(self._points)], dtype=float)
-        if name == "mass_kg":
-            return self._converter.heading(tr("Mass"), MASS), values / self._converter.shown.unit(MASS)[1]
         dimension = dimension_of(name[-2:]) if "." in name else TIME if name == "time" else RATIO
-        return self._converter.heading(title_of(name, self._converter), dimension), self._converter.factor(
-            dimension
-        ) * values
+        heading, factor = axis_of(name, dimension, self._converter)
+        return heading, factor * values

@@ -25,6 +25,7 @@ class Plot:
     """A curve through (`x`, `y`).
 
     `steps` gives the step that is nearest to each point, and `points` the point that each step is.
+    `x_counts` if x is a count, which has ticks at whole numbers only.
     """
 
     x_title: str
@@ -35,6 +36,7 @@ class Plot:
     points: Indices | None = None
     stable: Mask | None = None
     marks: Sequence[Mark] = ()
+    x_counts: bool = False
 
     def stretches(self) -> tuple[Array, Array]:
         """The stable and the unstable parts of the curve, as points (n, 2) with NaN where they break off.

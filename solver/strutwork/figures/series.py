@@ -17,7 +17,7 @@ from strutwork.figures.view import View
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
 from strutwork.results import Result, StepResult
 from strutwork.structure.pieces import evaluate
-from strutwork.units import DISPLACEMENT, LENGTH, RATIO, Dimension
+from strutwork.units import DISPLACEMENT, LENGTH, MASS, RATIO, Dimension
 
 CRITICAL_KINDS = {
     "load-limit": mark("Load limit"),
@@ -25,7 +25,14 @@ CRITICAL_KINDS = {
     "displacement-limit": mark("Displacement limit"),
 }
 _PLACES = {"start": 0.0, "mid": 0.5, "end": 1.0}
-_TITLES = {"step": mark("Step"), "load_factor": mark("Load factor"), "time": mark("Time")}
+_TITLES = {
+    "step": mark("Step"),
+    "load_factor": mark("Load factor"),
+    "time": mark("Time"),
+    "design": mark("Design"),
+    "mass_kg": mark("Mass"),
+}
+COUNTS = ("step", "design")
 
 
 @dataclass(frozen=True)
@@ -70,17 +77,19 @@ class Histories:
         every_row = x in self.recorded and y in self.recorded
         xs, ys = (self._series(name, slice(None) if every_row else rows) for name in (x, y))
         if not self._linked:
-            return Plot(self.heading(x), self.heading(y), xs, ys)
+            return Plot(self.heading(x), self.heading(y), xs, ys, x_counts=x in COUNTS)
         points = rows if every_row else np.arange(len(steps))
         nearest_steps = np.searchsorted((points[:-1] + points[1:]) / 2, np.arange(len(xs)))
         marks = self._critical_marks(xs[points], ys[points]) + self._hinge_marks(xs[points], ys[points])
         if x == "time":
             marks += self._peak_marks(xs, ys, nearest_steps)
         stable = None if steps.stable is None else steps.stable[nearest_steps]
-        return Plot(self.heading(x), self.heading(y), xs, ys, nearest_steps, points, stable, marks)
+        return Plot(
+            self.heading(x), self.heading(y), xs, ys, nearest_steps, points, stable, marks, x in COUNTS
+        )
 
     def heading(self, name: str) -> str:
-        heading = self._units.heading(title_of(name, self._units), self._dimension(name))
+        heading = axis_of(name, self._dimension(name), self._units)[0]
         return under_load(heading, self._result) if name == "load_factor" else heading
 
     def _series(self, name: str, rows: Indices | slice) -> Array:
@@ -93,7 +102,7 @@ class Histories:
             if name not in self._at_steps:
                 self._at_steps[name] = self._worked_out(name)
             values = self._at_steps[name]
-        return values * self._units.factor(self._dimension(name))
+        return values * axis_of(name, self._dimension(name), self._units)[1]
 
     def _dimension(self, name: str) -> Dimension:
         if name in self.recorded:
@@ -185,12 +194,21 @@ class Histories:
 
 
 def usual_pairs(names: Sequence[str], displacements: Sequence[str]) -> list[tuple[str, str]]:
-    """Displacements in time, or the load against them; failing that, each of `names` step by step."""
+    """A sizing's mass, displacements in time, or the load against them; else each of `names` by step."""
+    if "mass_kg" in names:
+        return [("design", "mass_kg"), ("design", "utilisation")]
     if displacements and "time" in names:
         return [("time", name) for name in displacements]
     if displacements and "load_factor" in names:
         return [(name, "load_factor") for name in displacements]
     return [("step", name) for name in names]
+
+
+def axis_of(name: str, dimension: Dimension, units: Converter) -> tuple[str, float]:
+    """A quantity's heading, and the factor to the user's units. A mass is recorded in kg in any model."""
+    if name == "mass_kg":
+        return units.heading(title_of(name, units), MASS), 1 / units.shown.unit(MASS)[1]
+    return units.heading(title_of(name, units), dimension), units.factor(dimension)
 
 
 def title_of(name: str, units: Converter) -> str:

@@ -34,6 +34,8 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
         (left / width, bottom / height, 1 - (left + 18) / width, 1 - (bottom + top) / height)
     )
     _style(axes, units, colours)
+    if plot.x_counts:
+        axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True, min_n_ticks=1))
     axes.grid(color=colours.faint, alpha=0.3, linewidth=0.6)
     axes.margins(0.05, 0.1)
     axes.set_xlabel(printable(plot.x_title, 48), color=colours.ink, fontsize=_FONT, **PLAIN)

@@ -1,10 +1,17 @@
 """Sizing to a design code: against trying every profile, and what it tells the designer."""
 
+import numpy as np
 import pytest
+from matplotlib.figure import Figure as Page
 
 import strutwork
 from strutwork.catalogue import family
 from strutwork.design.code_check import member_checks
+from strutwork.figures.colours import LIGHT
+from strutwork.figures.display_units import IMPERIAL, Converter
+from strutwork.figures.plot import Plot
+from strutwork.figures.series import Histories
+from strutwork.reports.graphs import draw_plot
 from support.buildings import building
 from support.models import answer, beam, run
 from support.sizing_frames import gap_to_enumeration, random_sizing
@@ -88,3 +95,19 @@ def test_a_sized_truss_passes_a_check_of_its_own_and_its_stored_result_shows_the
     assert check.details["passed"]
     stored = member_checks(strutwork.Result.from_bytes(check.to_bytes()))
     assert stored.utilisations.max() == pytest.approx(check.details["limits"]["code"]["utilisation"])
+
+
+def test_its_plot_is_of_the_mass_in_the_readers_units():
+    result = sized(bare_beam())
+    histories = Histories(result, Converter(result.model.units, IMPERIAL))
+    plot = histories.plot(*histories.usual_pairs()[0])
+    assert (plot.x_title, plot.y_title, plot.x_counts) == ("Design", "Mass (lb)", True)
+    assert plot.y[-1] == pytest.approx(8 * lightest_by_trying_all("IPE").mass_per_length / 0.4536, rel=1e-3)
+
+
+@pytest.mark.parametrize("designs", [[1.0], [1.0, 2.0]])
+def test_designs_are_counted_in_whole_numbers(designs):
+    plot = Plot("Design", "Mass", np.array(designs), np.array(designs), x_counts=True)
+    axes = draw_plot(Page(), plot, IMPERIAL, LIGHT)
+    low, high = axes.get_xlim()
+    assert [tick for tick in axes.get_xticks() if low <= tick <= high] == designs
