@@ -9,7 +9,7 @@ import numpy as np
 from strutwork.analyses.design_scope import TITLES, Scope
 from strutwork.analyses.verification import Verification
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.design.connection_forces import end_force_ranges, reaction_ranges
+from strutwork.design.connection_forces import end_force_ranges, force_ranges, reaction_ranges
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.load_effects import joined_steps, load_steps
 from strutwork.design.strength import CeilingCheck, SectionCheck
@@ -210,6 +210,7 @@ class DesignReport:
             entry = {"from": each.start, "to": each.stop, "held": _held(each), "source": each.hold.source}
             held.setdefault(each.piece, []).append(entry)
         end_forces = end_force_ranges(self._forces, framing) if self._forces else None
+        anywhere = force_ranges(self._forces, framing) if self._forces else None
         for index, piece in enumerate(framing.pieces):
             members = np.array(piece.members)
             if framing.connectivity.link[members[0]]:
@@ -230,6 +231,7 @@ class DesignReport:
                     "load": load,
                     "restraints": held.get(index, []),
                     "end_forces": end_forces[index] if end_forces else {},
+                    "force_ranges": anywhere[index] if anywhere else {},
                 }
             )
         return entries

@@ -41,6 +41,16 @@ def end_force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ran
     return found
 
 
+def force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ranges]:
+    """For each physical member, anywhere along it: at its ends, at its inner joints and between them."""
+    extremes = [each.extremes(each.force_polynomials) for each in forces]
+    bounds = np.array(
+        [np.min([each.min for each in extremes], 0), np.max([each.max for each in extremes], 0)]
+    )
+    names = MEMBER_FORCES[forces[0].structure.dimension]
+    return [_ranges(names, np.vstack(list(bounds[:, list(piece.members)]))) for piece in framing.pieces]
+
+
 def _ranges(names: Sequence[str], values: np.ndarray) -> Ranges:
     return dict(
         zip(names, zip(values.min(axis=0).tolist(), values.max(axis=0).tolist(), strict=True), strict=True)

@@ -6,17 +6,26 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from strutwork.design.connection_forces import Ranges
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.grid import Grid
 from strutwork.drawing.notes import Checks
 from strutwork.drawing.paper import wrapped
-from strutwork.drawing.schedule import Schedule
+from strutwork.drawing.schedule import Item, Schedule
 from strutwork.drawing.tables import TextTable
 from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
 from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, SurfaceLoad
 from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 
 _LOADS_WIDTH = 135.0
+_ENDS_AND_ALONG = (
+    "Ends: at the two ends of a piece. Along: anywhere in it, for splices and for the joints that it runs "
+    "through. All: both. These are forces within the piece: what a joint passes to another member is in that "
+    "member's row. The values of a row need not act together."
+)
+_ENDS_ALONE = (
+    "At the two ends of each piece only. Splices and inner joints may carry more: check again for those."
+)
 
 
 def force_tables(
@@ -43,7 +52,7 @@ def force_tables(
     if checks and checks.reactions:
         yield _reactions(model, checks, units, grid)
     if checks and checks.end_forces:
-        yield _end_forces(model, schedule, checks, units)
+        yield _connection_forces(model, schedule, checks, units)
 
 
 def reaction_lines(model: Model, checks: Checks, convention: Convention) -> dict[str, list[str]]:
@@ -138,31 +147,40 @@ def _reactions(model: Model, checks: Checks, units: Converter, grid: Grid | None
     return TextTable("Base reactions: greatest factored values", [headings, *rows], shares, 2)
 
 
-def _end_forces(model: Model, schedule: Schedule, checks: Checks, units: Converter) -> TextTable:
+def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: Converter) -> TextTable:
     forces = {name: FORCE if name[0] == "V" else MOMENT for name in MEMBER_FORCES[model.dimension][1:]}
-    headings = ["Mark", *(units.heading(title, FORCE) for title in ("Tension", "Compression"))]
+    headings = ["Mark", "Where", *(units.heading(title, FORCE) for title in ("Tension", "Compression"))]
     headings += [units.heading(f"±{name.replace('_', ' ')}", dimension) for name, dimension in forces.items()]
+
+    def greatest(item: Item, by_member: Mapping[str, Ranges]) -> list[str]:
+        found = [by_member[piece.members[0]] for piece in item.pieces if piece.members[0] in by_member]
+        if not found:
+            return []
+        axial = max(each["N"][1] for each in found), -min(each["N"][0] for each in found)
+        others = (
+            (max(abs(value) for each in found for value in each[name]), forces[name]) for name in forces
+        )
+        return [
+            *(_rounded_up(each, FORCE, units) for each in axial),
+            *(_rounded_up(*each, units) for each in others),
+        ]
+
     rows = []
     for item in schedule.items:
-        ends = [
-            checks.end_forces[piece.members[0]]
-            for piece in item.pieces
-            if piece.members[0] in checks.end_forces
-        ]
-        if ends:
-            axial = max(each["N"][1] for each in ends), -min(each["N"][0] for each in ends)
-            others = (
-                (max(abs(value) for each in ends for value in each[name]), forces[name]) for name in forces
-            )
-            rows.append(
-                [
-                    item.mark,
-                    *(_rounded_up(each, FORCE, units) for each in axial),
-                    *(_rounded_up(*each, units) for each in others),
-                ]
-            )
-    shares = (0.5, 1, 1.2, *(1.2 if "_" in name else 0.9 for name in forces))
-    return TextTable("End forces for the connections: greatest factored values", [headings, *rows], shares, 1)
+        ends, along = greatest(item, checks.end_forces), greatest(item, checks.force_ranges)
+        if ends and ends == along:
+            rows.append([item.mark, "all", *ends])
+        else:
+            rows += [
+                [item.mark, where, *cells] for where, cells in (("ends", ends), ("along", along)) if cells
+            ]
+    return TextTable(
+        "Forces for the connections: greatest factored values",
+        [headings, *rows],
+        (0.55, 0.65, 1.1, 1.5, *(1.4 if "_" in name else 0.95 for name in forces)),
+        2,
+        remark=_ENDS_AND_ALONG if checks.force_ranges else _ENDS_ALONE,
+    )
 
 
 def _rounded_up(value: float, dimension: Dimension, units: Converter) -> str:

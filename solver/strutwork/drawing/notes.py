@@ -33,6 +33,8 @@ class Checks:
     reactions: Mapping[str, Ranges] = field(default_factory=dict)
     end_forces: Mapping[str, Ranges] = field(default_factory=dict)
     """By each member of a physical member."""
+    force_ranges: Mapping[str, Ranges] = field(default_factory=dict)
+    """Likewise, anywhere along it. Empty if a result was stored without them."""
     assumptions: Sequence[str] = ()
     unchecked_members: Mapping[str, str] = field(default_factory=dict)
     """Why the design code does not cover each."""
@@ -66,7 +68,8 @@ def checks_in(*results: Result) -> Checks | None:
         unchecked_cases=sorted(set.intersection(*unchecked)),
         loads={load: ", ".join(each) for load, each in purposes.items()},
         reactions=_widest(pair for each in verdicts for pair in each.get("reaction_ranges", {}).items()),
-        end_forces=_widest((member, piece["end_forces"]) for piece in pieces for member in piece["members"]),
+        end_forces=_by_member(pieces, "end_forces"),
+        force_ranges=_by_member(pieces, "force_ranges"),
         assumptions=list(dict.fromkeys(text for each in verdicts for text in each.get("assumptions", ()))),
         unchecked_members=dict(
             pair for each in verdicts for pair in each.get("unchecked_members", {}).items()
@@ -84,6 +87,12 @@ def _fails(details: Mapping[str, Any]) -> bool:
     if not details.get("unchecked_members"):
         return not details["passed"]
     return any(limit["utilisation"] > 1 + TOLERANCE for limit in details["limits"].values())
+
+
+def _by_member(pieces: Sequence[Mapping[str, Any]], key: str) -> dict[str, Ranges]:
+    if not all(key in piece for piece in pieces):
+        return {}
+    return _widest((member, piece[key]) for piece in pieces for member in piece["members"])
 
 
 def _widest(found: Iterable[tuple[str, Ranges]]) -> dict[str, Ranges]:

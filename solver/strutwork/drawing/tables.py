@@ -12,6 +12,7 @@ from strutwork.figures.sheet import Cell
 _ROW = 5.0
 _HEAD = 2 * _ROW + 2  # the title and the headings
 _PADDING = 1.5
+_LINE = 3.4  # of small text
 _SCHEDULE_SHARES = (13, 46, 30, 25, 15, 25, 26)
 
 
@@ -25,6 +26,8 @@ class TextTable:
     """The widths of the columns, in any unit."""
     text_columns: int
     has_total: bool = False
+    remark: str = ""
+    """Written under each part of the table."""
 
 
 def schedule_blocks(schedule: Schedule, width: float, first_height: float, height: float) -> list[Block]:
@@ -41,8 +44,9 @@ def schedule_blocks(schedule: Schedule, width: float, first_height: float, heigh
 def table_blocks(table: TextTable, width: float, first_height: float, height: float) -> list[Block]:
     """The table in parts: the first at most `first_height` tall, and the others `height`."""
     (headings, *rows), blocks = table.rows, list[Block]()
+    taken = _HEAD + _LINE * len(_remark_lines(table, width))
     while rows:
-        count = max(int(((height if blocks else first_height) - _HEAD) // _ROW), 3)
+        count = max(int(((height if blocks else first_height) - taken) // _ROW), 3)
         if len(rows) == count + 1:
             count -= 1  # the last row never stands alone
         part, rows = rows[:count], rows[count:]
@@ -88,7 +92,13 @@ def _table(table: TextTable, width: float) -> Block:
             x = edges[column] + _PADDING if is_text else edges[column + 1] - _PADDING
             words = shortened(cell, room + 1e-6, size, bold)
             block.write([Caption(words, x, -_ROW * index - 3.5, size, 0.0 if is_text else 1.0, bold=bold)])
+    for number, line in enumerate(_remark_lines(table, width), start=1):
+        block.write([Caption(line, 0, bottom - _LINE * number, SMALL)])
     return block
+
+
+def _remark_lines(table: TextTable, width: float) -> list[str]:
+    return wrapped(table.remark, width - 2 * _PADDING, SMALL) if table.remark else []
 
 
 def notes_block(notes: Sequence[str], width: float) -> Block:
@@ -99,6 +109,6 @@ def notes_block(notes: Sequence[str], width: float) -> Block:
         block.write([Caption(f"{number}.", 0, baseline - 4, SMALL)])
         baseline -= 0.6
         for line in wrapped(note, width - 8, SMALL):
-            baseline -= 3.4
+            baseline -= _LINE
             block.write([Caption(line, 5.5, baseline, SMALL)])
     return block

@@ -177,7 +177,7 @@ def test_the_drawing_tells_what_must_be_built_and_what_it_must_carry():
     assert "snow NOT CHECKED. 2 kN/m along 1 member" in said["Loads"]
     assert said["Combinations"].endswith("main 1 main strength gust 1 gust strength")
     assert said["Base reactions"].endswith("A 0, 0 4.0 1.0 – 12.0")
-    assert said["End forces for the connections"].endswith("B1 – – 4.0 12.0")
+    assert "B1 all – – 4.0 12.0 Ends: at the two ends" in said["Forces for the connections"]
 
 
 def test_flanges_are_named_as_a_builder_sees_them():

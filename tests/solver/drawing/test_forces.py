@@ -1,0 +1,41 @@
+from dataclasses import replace
+
+import pytest
+
+from strutwork.drawing.forces import force_tables
+from strutwork.drawing.notes import checked_schedule, checks_in
+from support.models import model, run
+
+
+@pytest.fixture(scope="module")
+def two_spans():
+    """One piece over three supports, with q = 10 and L = 4."""
+    loads = [{"member": "AB", "qy": -10}, {"member": "BC", "qy": -10}]
+    nodes, roller = {"A": [0, 0], "B": [4, 0], "C": [8, 0]}, {"fix": ["uy"]}
+    data = model(nodes, ["AB", "BC"], {"A": "pinned", "B": roller, "C": roller}, loads)
+    return run(data, "check", loads=["main"], limits={"stress": True})
+
+
+def table_of(result):
+    checks = checks_in(result)
+    return list(force_tables(result.model, checked_schedule(result.model, checks), checks))[-1]
+
+
+def test_a_continuous_beam_is_listed_with_its_forces_over_the_middle_support(two_spans):
+    """3qL/8 at the ends; 5qL/8 and qL²/8 in the middle."""
+    table = table_of(two_spans)
+    assert table.rows[1:] == [
+        ["B1", "ends", "–", "–", "15.0", "–"],
+        ["B1", "along", "–", "–", "25.0", "20.0"],
+    ]
+    assert "splices" in table.remark
+
+
+def test_a_result_stored_with_end_forces_alone_says_so(two_spans):
+    pieces = [
+        {key: value for key, value in each.items() if key != "force_ranges"}
+        for each in two_spans.details["physical_members"]
+    ]
+    table = table_of(replace(two_spans, details={**two_spans.details, "physical_members": pieces}))
+    assert [row[1] for row in table.rows[1:]] == ["ends"]
+    assert "may carry more" in table.remark
