@@ -1,13 +1,15 @@
 """A new structure is checked to a code, and a click shows the working."""
 
+import FreeCAD
 import numpy as np
 import pytest
 
 from freecad.strutwork import api
 from freecad.strutwork.scene.viewport import view_of
+from freecad.strutwork.tasks.samples import open_sample, sample_files
 from freecad.strutwork.views import pointing
 from support import gui
-from support.driving import cancel, click, complaints, fill, ok, overflow, press
+from support.driving import cancel, click, complaints, fill, finished, labels, ok, overflow, press
 from support.sketches import sketch_of, steel_frame
 
 PORTAL = [((0, 0), (0, 3000)), ((0, 3000), (6000, 3000)), ((6000, 0), (6000, 3000))]
@@ -81,3 +83,27 @@ def test_a_stay_beyond_the_end_is_refused_in_the_panel(document, structure):
     assert not task.form.validate()
     assert "beyond the end" in complaints()[0]
     cancel()
+
+
+def test_a_towers_leg_buckles_in_compression_and_is_seen_close_up():
+    open_sample(next(each for each in sample_files() if each.stem == "tower"))
+    finished()
+    task = press("Check")
+    task.panel.show_member("upper1")
+    gui.settle(0.3)
+    task.panel.calculation.mode.click()
+    gui.settle(0.3)
+    assert task.scene.result.figure.caption[0] == "Buckling of upper1"
+    assert view_of(FreeCAD.ActiveDocument).getCameraNode().height.getValue() < 8000, "the tower is 30 m tall"
+    gui.screenshot("buckled-leg")
+
+
+def test_a_member_that_the_code_does_not_cover_says_so_and_shows_no_working(document, structure):
+    api.make_material(structure, "6061-T6", on=["M1"])
+    task = press("Check")
+    task.panel.show_member("M1")
+    gui.settle(0.3)
+    tab = task.panel.calculation
+    assert "not checked" in tab.heading.text() and "steel" in tab.heading.text()
+    assert not tab.text.isVisible() and overflow() == 0
+    assert "not checked" in labels(document)

@@ -130,15 +130,14 @@ class CalculationTab(QtWidgets.QWidget):
         self.mode_chosen.emit(figures if self.mode.isChecked() else None)
 
     def _mode_figures(self) -> MemberModeFigures | None:
-        """That of the chosen check; for one that has none, that of bending or else of compression."""
+        """That of the chosen check; for one that has none, that of the more used check that has."""
         result, checks = self._figures.result, member_checks(self._figures.result)
         titles = {
             "bending": tr("Lateral-torsional buckling of {member}"),
             "compression": tr("Buckling of {member}"),
         }
-        for key in sorted(
-            titles.keys() & self._calculations.keys(), key=lambda key: (key != self.check.currentData(), key)
-        ):
+        by_use = [key for key in self._calculations if key in titles]
+        for key in sorted(by_use, key=lambda key: key != self.check.currentData()):
             load = self._calculations[key].load
             if checks and self._member and (mode := checks.mode(self._member, key, load)):
                 remark = tr("{load} · elastic critical factor {factor}")
@@ -146,7 +145,8 @@ class CalculationTab(QtWidgets.QWidget):
                     titles[key].format(member=self._member),
                     remark.format(load=load, factor=self._figures.units.number(mode.factor, digits=3)),
                 )
-                return MemberModeFigures(result.model, mode, caption)
+                piece = checks.pieces[checks.framing.piece_of[result.model.member_index[self._member]]]
+                return MemberModeFigures(result.model, mode, caption, piece.members)
         return None
 
 

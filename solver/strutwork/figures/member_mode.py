@@ -1,5 +1,6 @@
 """The buckling mode of one member, drawn with its real profile moving sideways and twisting."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,12 +18,19 @@ from strutwork.units import LENGTH
 # The mode is drawn until it twists by this many radians, or moves by this share of its length.
 _TWIST, _MOVEMENT = 0.7, 0.07
 _OUTLINES = 6
+# A bay that is longer than so many of its buckles is seen only in part.
+_MAX_BUCKLES = 3
 
 
 class MemberModeFigures:
-    """Keep one for a mode, and ask it for each phase of the swing."""
+    """Keep one for a mode, and ask it for each phase of the swing.
 
-    def __init__(self, model: Model, mode: BucklingMode, caption: tuple[str, ...]) -> None:
+    The bay may run on beyond the `own` members of the piece. `focus` (n, 3) is the part of it to look at.
+    """
+
+    def __init__(
+        self, model: Model, mode: BucklingMode, caption: tuple[str, ...], own: Sequence[int]
+    ) -> None:
         data = model.to_dict()
         self._model, self._mode, self._caption = model, mode, caption
         self._geometry = geometry = ModelGeometry(data)
@@ -30,7 +38,9 @@ class MemberModeFigures:
         start, end = geometry.ends[mode.member].transpose(1, 0, 2)
         self.points = start + mode.fraction[:, None] * (end - start)
         self._axes = geometry.section_axes[mode.member]
-        movement = np.linalg.norm(mode.displacements, axis=1).max() / geometry.lengths[self._members].sum()
+        self._seen = _worth_seeing(mode, self.points, own)
+        self.focus = self.points[self._seen]
+        movement = np.linalg.norm(mode.displacements, axis=1).max() / _distances(self.focus)[-1]
         self._factor = 1 / (max(np.abs(mode.twist).max() / _TWIST, movement / _MOVEMENT) or 1.0)
         names = list(model.members)
         self._stated = [
@@ -41,7 +51,7 @@ class MemberModeFigures:
 
     def screen(self) -> Array:
         """Right, up and outward (3, 3) for a look slantwise along the member, which shows the twist."""
-        along, depth, width = self._axes[len(self._axes) // 2]
+        along, depth, width = self._axes[self._seen][len(self.focus) // 2]
         up = np.eye(3)[self._model.dimension - 1]
         is_upright = abs(along @ up) > 0.7
         outward = (0.6 * depth + 0.5 * width if is_upright else 0.8 * along + 0.45 * width) + 0.45 * up
@@ -81,7 +91,7 @@ class MemberModeFigures:
         here = np.arange(len(stations) - 1)[:, None] * len(rim)
         a, b = here + np.arange(len(rim)), here + np.roll(np.arange(len(rim)), -1)
         walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
-        cuts = points[stations % max(len(self.points) // _OUTLINES, 1) == 0]
+        cuts = points[stations % max(len(self.focus) // _OUTLINES, 1) == 0]
         edges = np.stack([cuts, np.roll(cuts, -1, axis=1)], axis=2)
         return Figure(
             solids=(Faces(points.reshape(-1, 3), walls, shades),),
@@ -99,3 +109,22 @@ class MemberModeFigures:
         )
         centres = self.points[stations] + factor * self._mode.displacements[stations]
         return centres[:, None] + rim[:, 1:] * depth[:, None] + rim[:, :1] * width[:, None]
+
+
+def _worth_seeing(mode: BucklingMode, points: Array, own: Sequence[int]) -> slice:
+    """All the stations, or in a long bay the greatest buckle in the `own` members and half of each next."""
+    along, moved = _distances(points), np.linalg.norm(mode.displacements, axis=1)
+    size = moved if moved.max() > 1e-4 * along[-1] else np.abs(mode.twist)
+    peak = int(np.where(np.isin(mode.member, own), size, -1.0).argmax())
+    troughs = np.flatnonzero((size[1:-1] < size[:-2]) & (size[1:-1] <= size[2:])) + 1
+    start = along[troughs[troughs < peak].max(initial=0)]
+    stop = along[troughs[troughs > peak].min(initial=len(size) - 1)]
+    buckle = stop - start
+    if along[-1] <= _MAX_BUCKLES * buckle:
+        return slice(None)
+    first, last = np.searchsorted(along, [start - buckle / 2, stop + buckle / 2]).tolist()
+    return slice(first, last + 1)
+
+
+def _distances(points: Array) -> Array:
+    return np.append(0.0, np.linalg.norm(np.diff(points, axis=0), axis=1).cumsum())

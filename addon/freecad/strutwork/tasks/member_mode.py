@@ -33,7 +33,7 @@ class ModePlayer:
         self._camera = self._camera or self._view.getCamera()
         self._scene.mode, self._frame = (mode, 1.0), 0
         self._draw()
-        points = to_document(self._result_object, mode.points)
+        points = to_document(self._result_object, mode.focus)
         room = 0.08 * np.linalg.norm(np.ptp(points, axis=0))
         pointing.turn_to(self._view, mode.screen() @ frame_of(self._result_object).axes)
         viewport.frame(self._view, np.vstack([points - room, points + room]), (40, 30, 40, 80))
