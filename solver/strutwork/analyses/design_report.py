@@ -144,6 +144,13 @@ class DesignReport:
         limit, code = next(iter(self.findings), ""), self.assessment.code
         return code.governing(int(code.utilisation.argmax()))[1] if code and limit == "code" else limit
 
+    def failing_groups(self) -> list[str]:
+        """The sections of the members that fail, the worst first."""
+        utilisation, members = self.members[0], list(self.model.members.values())
+        worst_first = (-utilisation).argsort(kind="stable")
+        sections = (members[each].section for each in worst_first if _fails(utilisation[each]))
+        return list(dict.fromkeys(filter(None, sections)))
+
     def result(self, verdict: str) -> Result:
         assessment, scope = self.assessment, self.scope
         if scope.unchecked_cases:

@@ -18,7 +18,7 @@ from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Column, Result, Table
-from strutwork.sizing.advice import CURES, restraint_savings
+from strutwork.sizing.advice import cure, restraint_savings
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.discrete import DiscreteSearch
 from strutwork.sizing.holding import least_second_moments
@@ -95,7 +95,7 @@ def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Re
             "governing": limit if utilisation > 1 + TOLERANCE else governing.get(name, limit),
         }
     old_mass = sum(each["old_mass_kg"] for each in sections.values())
-    result = report.result(_verdict(report, old_mass, cancelled))
+    result = report.result(_verdict(problem, report, old_mass, cancelled))
     history = {key: np.array([row[key] for row in problem.history]) for key in problem.history[0]}
     return replace(
         result,
@@ -108,7 +108,7 @@ def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Re
     )
 
 
-def _verdict(report: DesignReport, old_mass: float, cancelled: bool) -> str:
+def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, cancelled: bool) -> str:
     mass = report.assessment.mass * report.kilograms
     if not report.passed:
         opening = (
@@ -123,7 +123,7 @@ def _verdict(report: DesignReport, old_mass: float, cancelled: bool) -> str:
             "{opening}. The nearest misses the limit on {shortfall}. {cure}",
             opening=opening,
             shortfall=report.shortfall(),
-            cure=CURES[report.cause()],
+            cure=cure(problem, report.cause(), report.failing_groups()),
         )
     opening = (
         message("Cancelled. The lightest design so far")

@@ -1,12 +1,15 @@
 """What a designer could do about a sizing: what would help it to pass, and what a restraint would save."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.member_checks import MemberChecks
 from strutwork.design.sections import DesignSection, with_design
-from strutwork.messages import message, number
+from strutwork.messages import joined, listing, message, number
 from strutwork.model.members import Restraint
+from strutwork.sizing.candidates import candidates_for
 from strutwork.sizing.code_constraints import CodeConstraints
 from strutwork.sizing.problem import SizingProblem
 from strutwork.structure import Structure
@@ -18,7 +21,7 @@ _STEADIER = message("Offer a wider family, such as HEB or a hollow section, or a
 _STIFFER = message("Offer a deeper family, or add a support.")
 _BRACED = message("Brace the frame, fix its feet, or offer a deeper family.")
 _STOCKIER = message("Offer a family with thicker walls, or a grade with a lower yield stress.")
-CURES = {
+_CURES = {
     **dict.fromkeys(("stress", "combined_forces", "shear", "collapse", "tension", "section"), _STRONGER),
     **dict.fromkeys(("member_buckling", "compression", "bending", "interaction"), _STEADIER),
     **dict.fromkeys(("displacement", "deflection", "frequency"), _STIFFER),
@@ -29,10 +32,53 @@ CURES = {
     "depth": message("Allow a greater depth, or offer a family of smaller sections."),
 }
 """By the limit, or the check of a code, that is missed."""
+_NOT_FOR_WANT_OF_DEPTH = ("bending_minor", "torsion", "section_class", "depth", "tension")
+_AT_A_GIVEN_DEPTH = {
+    _STRONGER: message("offer a heavier family, such as HEB or HEM, or a stronger grade"),
+    _STEADIER: message("offer a wider family, such as HEB or a hollow section, or add restraints"),
+    _STIFFER: message("offer a heavier family, such as HEB or HEM, or add a support"),
+    _BRACED: message("offer a heavier family, such as HEB or HEM, or brace the frame"),
+}
 
 _HELD = {"top": message("its top flange"), "both": message("both flanges")}
+_HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
 _FLANGED = ("i", "channel", "tee")
 _WORTH_TELLING = 0.02
+
+
+def cure(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
+    """What would help. `cause` is the limit or the check that is missed most.
+
+    `failing` are the groups that miss a limit, the worst first; there are none if only the whole frame does.
+    """
+    sized = [name for name in failing if name in problem.names]
+    fixed = [name for name in failing if name not in problem.names]
+    unsized = fixed and message(
+        "The sizing may not change {groups}. Offer a family there too, or choose another section yourself.",
+        groups=listing("group", fixed),
+    )
+    if unsized and failing[0] in fixed:
+        return unsized
+    advice = _CURES[cause]
+    shallow = [name for name in sized or problem.names if _is_kept_shallow(problem, name, bool(sized))]
+    if shallow and cause not in _NOT_FOR_WANT_OF_DEPTH:
+        advice = message(
+            "The limit on depth rules out the larger sections of {groups}. Allow a greater depth, or {other}.",
+            groups=listing("group", shallow),
+            other=_AT_A_GIVEN_DEPTH[advice],
+        )
+    return joined(" ", [advice, unsized or ""])
+
+
+def _is_kept_shallow(problem: SizingProblem, name: str, fails: bool) -> bool:
+    """Whether the limit on depth bars some of a group's candidates, while it fails or can go no deeper."""
+    assert problem.best
+    criteria, model = problem.criteria, problem.best.structure.model
+    group, allowed = criteria.options.sections[name], problem.offers[problem.names.index(name)].candidates
+    most = group.depth or criteria.limits.depth or math.inf
+    offered = candidates_for(with_design(model, problem.first), name, group, None).candidates
+    is_deepest = (problem.best.design[name].depth or 0) >= max(each.depth or 0 for each in allowed)
+    return (fails or is_deepest) and any((each.depth or 0) > most * (1 + TOLERANCE) for each in offered)
 
 
 def restraint_savings(problem: SizingProblem) -> Iterator[str]:
@@ -50,7 +96,9 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         for name in groups
         if (profile := best.design[name].section.profile) and profile.shape in _FLANGED
     ]
-    for flange, held in _HELD.items():
+    roles = zip(best.structure.model.members.values(), problem.restraints.framing.roles, strict=True)
+    columns = {member.section for member, role in roles if role == "column"}
+    for flange in _HELD:
         if not (waiting := [name for name in groups if name not in told]):
             return
         model = with_design(best.structure.model, best.design)
@@ -71,7 +119,7 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
                     "Buckling sideways governs '{group}'. With {held} held all along, {section} should do, "
                     "and save {mass} kg.",
                     group=name,
-                    held=held,
+                    held=(_HELD_IN_A_COLUMN if name in columns else _HELD)[flange],
                     section=lighter.name,
                     mass=number(rate * ((best.design[name].section.A or 0) - (lighter.section.A or 0)), 3),
                 )

@@ -47,6 +47,7 @@ class SizingProblem:
         watchlist: Watchlist | None = None,
     ) -> None:
         self._monitor, self._units, self.start = monitor, model.units, start
+        self.criteria = criteria
         self.first, self.watchlist = design_of(model), watchlist or Watchlist()
         sections, groups = list(self.first), criteria.options.sections
         self.names = [name for name in sections if name in groups and groups[name].is_free]

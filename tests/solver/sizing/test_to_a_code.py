@@ -111,3 +111,35 @@ def test_designs_are_counted_in_whole_numbers(designs):
     axes = draw_plot(Page(), plot, IMPERIAL, LIGHT)
     low, high = axes.get_xlim()
     assert [tick for tick in axes.get_xticks() if low <= tick <= high] == designs
+
+
+def test_a_limit_on_depth_is_named_where_it_is_the_obstacle():
+    """An IPE 240 sags by 5qL⁴/384EI = 78 mm, where 32 are allowed; an IPE 600 by 3.3 mm."""
+    held = bare_beam(restraints=[{"flange": "top"}])
+    verdict = sized(held, depth=0.24, deflection=250).verdict
+    assert "depth rules out the larger sections of group 's'" in verdict and "deeper family" not in verdict
+    assert sized(held, depth=0.7, deflection=5000).verdict.endswith(
+        "Offer a deeper family, or add a support."
+    )
+
+
+def test_a_group_that_fails_and_is_not_being_sized_is_named():
+    """The rod yields at 18 kN."""
+    data = bare_beam()
+    data["nodes"] |= {"C": [0, 3], "D": [2, 3]}
+    data["sections"]["rod"] = {"shape": "circle", "d": 0.008}
+    data["members"]["CD"] = {"nodes": ["C", "D"], "section": "rod", "material": "steel", "type": "truss"}
+    data["supports"] |= {"C": "pinned", "D": {"fix": ["uy"]}}
+    data["load_cases"]["main"].append({"node": "D", "fx": 50})
+    verdict = sized(data).verdict
+    assert "may not change group 'rod'" in verdict and "heavier family" not in verdict
+
+
+def test_a_column_has_no_top_flange():
+    data = bare_beam() | {
+        "nodes": {"A": [0, 0], "B": [0, 8]},
+        "supports": {"A": "pinned", "B": {"fix": ["ux"]}},
+    }
+    notes = [sized(data | {"load_cases": {"main": [{"member": "AB", "qx": q}]}}).notes[0] for q in (12, -12)]
+    assert any("With one flange held" in each for each in notes)
+    assert not any("top flange" in each for each in notes)
