@@ -74,6 +74,12 @@ def quantity(value: float, dimension: Dimension, units: Units) -> str:
     return f"{number(value)} {units.symbol(dimension)}".strip()
 
 
+def weight(kilograms: float, units: Units, digits: int = 4) -> str:
+    """Such as "450.0 kg", or in lb for a model in US units."""
+    symbol, size = units.trade_mass
+    return f"{number(kilograms / size, digits)} {symbol}"
+
+
 def share_of(value: float, whole: float, dimension: Dimension, units: Units) -> str:
     """Such as "31.90 mm of 20.00 mm"."""
     return message(

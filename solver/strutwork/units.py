@@ -93,6 +93,11 @@ class Units:
             return math.pi / 180
         return LENGTH_UNITS[self.length] ** dimension.length * FORCE_UNITS[self.force] ** dimension.force
 
+    @property
+    def trade_mass(self) -> tuple[str, float]:
+        """The unit that steel is ordered in where these units are used, and its size in kg."""
+        return ("lb", _POUND) if self.force in ("kip", "lbf") else ("kg", 1.0)
+
     def symbol(self, dimension: Dimension) -> str:
         """This system's unit of `dimension`, such as "kN·m"."""
         if not any(dimension.powers):

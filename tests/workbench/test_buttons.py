@@ -2,11 +2,13 @@
 
 import subprocess
 
+import FreeCAD
 import pytest
 
-from freecad.strutwork import api
+from freecad.strutwork import api, preferences
 from freecad.strutwork.document import tree
 from freecad.strutwork.scene.overlay import Overlay
+from freecad.strutwork.tasks.settings import SettingsPage
 from strutwork_panels.qt import QtWidgets
 from support import gui
 from support.driving import press, press_and_answer, press_and_choose
@@ -84,3 +86,19 @@ def test_the_preferences_open_at_our_page():
 
     press_and_answer("Preferences", look)
     assert "S235" in shown
+
+
+def test_the_usual_grade_follows_the_units_until_the_user_chooses_one():
+    stored = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Strutwork")
+    page = SettingsPage()
+    try:
+        page.loadSettings()
+        page.form.editor("Units").set_value("imperial")
+        page.saveSettings()
+        assert preferences.read("Grade") == "A992"
+        page.form.editor("Grade").set_value("S235")
+        page.saveSettings()
+        assert preferences.read("Grade") == "S235"
+    finally:
+        stored.RemString("Units")
+        stored.RemString("Grade")

@@ -12,6 +12,7 @@ DEFAULTS: dict[str, Any] = {
     "SymbolScale": 1.0,
     "LabelSize": 12,
 }
+_US_DEFAULTS = {"Grade": "A992"}
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)
 _KINDS = {str: "String", float: "Float", int: "Int", bool: "Bool"}
 
@@ -21,7 +22,8 @@ def _group() -> Any:
 
 
 def read(key: str) -> Any:
-    return getattr(_group(), f"Get{_KINDS[type(DEFAULTS[key])]}")(key, DEFAULTS[key])
+    default = _US_DEFAULTS[key] if key in _US_DEFAULTS and imperial() else DEFAULTS[key]
+    return getattr(_group(), f"Get{_KINDS[type(default)]}")(key, default)
 
 
 def write(key: str, value: Any) -> None:

@@ -18,6 +18,7 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
     report = DesignReport(verify(model, Criteria.of(model, options), monitor))
     result = report.result(_verdict(report))
     sections, rows = {}, []
+    unit, size = model.units.trade_mass
     for name, candidate in report.assessment.design.items():
         mass, utilisation, limit = report.group(name)
         sections[name] = {
@@ -26,11 +27,11 @@ def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
             "utilisation": utilisation,
             "governing": limit,
         }
-        rows.append((name, candidate.name, mass, *report.group_cells(name, TITLES.get(limit, ""))))
+        rows.append((name, candidate.name, mass / size, *report.group_cells(name, TITLES.get(limit, ""))))
     columns = (
         Column("Group"),
         Column("Section"),
-        Column("Mass (kg)", RATIO),
+        Column(message("Mass ({unit})", unit=unit), RATIO),
         Column("Utilisation", RATIO),
         Column("Limit"),
     )

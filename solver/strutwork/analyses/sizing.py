@@ -13,7 +13,7 @@ from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.sections import with_design
 from strutwork.errors import AnalysisError
-from strutwork.messages import joined, message, number
+from strutwork.messages import joined, message, weight
 from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
@@ -133,25 +133,26 @@ def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, canc
     before = (
         ""
         if np.isnan(old_mass)
-        else message(", where the first weighed {old_mass} kg", old_mass=number(old_mass))
+        else message(", where the first weighed {old_mass}", old_mass=weight(old_mass, report.model.units))
     )
     return message(
-        "{opening} weighs {mass} kg{before}. Fresh analyses confirm that it meets the limits.",
+        "{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.",
         opening=opening,
-        mass=number(mass),
+        mass=weight(mass, report.model.units),
         before=before,
     )
 
 
 def _before_and_after(report: DesignReport, sections: dict[str, dict]) -> Table:
-    numbers = {
-        "old_mass_kg": message("Mass before (kg)"),
-        "mass_kg": message("Mass (kg)"),
-        "utilisation": message("Utilisation"),
-    }
+    unit, size = report.model.units.trade_mass
+    numbers = (
+        message("Mass before ({unit})", unit=unit),
+        message("Mass ({unit})", unit=unit),
+        message("Utilisation"),
+    )
     columns = (
         *map(Column, (message("Group"), message("Before"), message("After"))),
-        *(Column(title, RATIO) for title in numbers.values()),
+        *(Column(title, RATIO) for title in numbers),
         Column("Governed by"),
     )
     rows = tuple(
@@ -159,8 +160,8 @@ def _before_and_after(report: DesignReport, sections: dict[str, dict]) -> Table:
             name,
             each["old"],
             each["new"],
-            each["old_mass_kg"],
-            each["mass_kg"],
+            each["old_mass_kg"] / size,
+            each["mass_kg"] / size,
             *report.group_cells(name, TITLES.get(each["governing"], message("nothing lighter on offer"))),
         )
         for name, each in sections.items()

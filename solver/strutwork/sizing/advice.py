@@ -7,7 +7,7 @@ from dataclasses import replace
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.member_checks import MemberChecks
 from strutwork.design.sections import DesignSection, with_design
-from strutwork.messages import joined, listing, message, number
+from strutwork.messages import joined, listing, message, weight
 from strutwork.model.members import Restraint
 from strutwork.sizing.candidates import candidates_for
 from strutwork.sizing.code_constraints import CodeConstraints
@@ -114,14 +114,15 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         for name in waiting:
             if lighter := _lightest(problem, rows, checks, name):
                 rate = problem.mass_per_area[problem.names.index(name)] * model.units.si(MASS)
+                saved = rate * ((best.design[name].section.A or 0) - (lighter.section.A or 0))
                 told.add(name)
                 yield message(
                     "Buckling sideways governs '{group}'. With {held} held all along, {section} should do, "
-                    "and save {mass} kg.",
+                    "and save {mass}.",
                     group=name,
                     held=(_HELD_IN_A_COLUMN if name in columns else _HELD)[flange],
                     section=lighter.name,
-                    mass=number(rate * ((best.design[name].section.A or 0) - (lighter.section.A or 0)), 3),
+                    mass=weight(saved, model.units, 3),
                 )
 
 

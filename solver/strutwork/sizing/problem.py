@@ -14,7 +14,7 @@ from strutwork.design.resistances import Resistances
 from strutwork.design.sections import Design, DesignSection, design_of, with_design
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
-from strutwork.messages import listing, message, number
+from strutwork.messages import listing, message, weight
 from strutwork.model import Model
 from strutwork.monitor import Monitor, Progress, Quiet
 from strutwork.plastic.capacities import Capacities
@@ -130,9 +130,9 @@ class SizingProblem:
         newest = self.history[-1]
         state = message("passes") if self.best and not self.best.excess else message("still fails")
         text = message(
-            "Design {count}. The best so far weighs {mass} kg, and {state}.",
+            "Design {count}. The best so far weighs {mass}, and {state}.",
             count=self._trials,
-            mass=number(newest["mass_kg"]),
+            mass=weight(newest["mass_kg"], self._units),
             state=state,
         )
         self._monitor.report(Progress(self._fraction, text, newest))

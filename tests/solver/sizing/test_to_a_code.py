@@ -143,3 +143,16 @@ def test_a_column_has_no_top_flange():
     notes = [sized(data | {"load_cases": {"main": [{"member": "AB", "qx": q}]}}).notes[0] for q in (12, -12)]
     assert any("With one flange held" in each for each in notes)
     assert not any("top flange" in each for each in notes)
+
+
+def test_a_model_in_kips_is_weighed_in_pounds():
+    """A W's name ends in its weight in lb/ft."""
+    data = beam("pinned", {"fix": ["uy"]}, [{"member": "AB", "qy": -1}], length=25)
+    data |= {"units": {"length": "ft", "force": "kip"}, "sections": {"s": {"profile": "W12x26"}}}
+    data["materials"] = {"steel": {"grade": "A992"}}
+    result = sized(data, "W", code="AISC 360")
+    table = result.tables["sections"]
+    assert [column.title for column in table.columns[3:5]] == ["Mass before (lb)", "Mass (lb)"]
+    assert table.rows[0][3] == pytest.approx(25 * 26, rel=0.01)
+    assert result.details["old_mass_kg"] == pytest.approx(25 * 26 * 0.4536, rel=0.01)
+    assert " lb" in result.verdict and " lb" in result.notes[0] and "kg" not in result.verdict

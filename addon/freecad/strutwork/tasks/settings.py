@@ -16,14 +16,19 @@ class SettingsPage:
     def __init__(self, parent: object = None) -> None:
         self.form = Form(FreeCADHost(), settings_fields(), preferences.DEFAULTS)
         self.form.setWindowTitle(tr("General"))
+        self._loaded: dict[str, object] = {}
 
     def loadSettings(self) -> None:
-        self.form.set_values({key: preferences.read(key) for key in preferences.DEFAULTS})
+        self._loaded = {key: preferences.read(key) for key in preferences.DEFAULTS}
+        self.form.set_values(self._loaded)
 
     def saveSettings(self) -> None:
+        """Only what was changed is stored, so that a default goes on following the units."""
         for key in preferences.DEFAULTS:
             # A field that was refused leaves its setting as it was.
             with suppress(ValueError):
-                preferences.write(key, self.form.editor(key).value())
+                if (value := self.form.editor(key).value()) != self._loaded.get(key):
+                    preferences.write(key, value)
+        self.loadSettings()
         for document in FreeCAD.listDocuments().values():
             redraw.redraw_soon(document)
