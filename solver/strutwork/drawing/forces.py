@@ -149,8 +149,7 @@ def _reactions(model: Model, checks: Checks, units: Converter, grid: Grid | None
 
 def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: Converter) -> TextTable:
     forces = {name: FORCE if name[0] == "V" else MOMENT for name in MEMBER_FORCES[model.dimension][1:]}
-    headings = ["Mark", "Where", *(units.heading(title, FORCE) for title in ("Tension", "Compression"))]
-    headings += [units.heading(f"±{name.replace('_', ' ')}", dimension) for name, dimension in forces.items()]
+    headings = ["Mark", "Where", "Tension", "Compression", *(f"±{name.replace('_', ' ')}" for name in forces)]
 
     def greatest(item: Item, by_member: Mapping[str, Ranges]) -> list[str]:
         found = [by_member[piece.members[0]] for piece in item.pieces if piece.members[0] in by_member]
@@ -175,9 +174,9 @@ def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: 
                 [item.mark, where, *cells] for where, cells in (("ends", ends), ("along", along)) if cells
             ]
     return TextTable(
-        "Forces for the connections: greatest factored values",
+        f"Forces for the connections: greatest factored values ({units.symbol(FORCE)}, {units.symbol(MOMENT)})",
         [headings, *rows],
-        (0.55, 0.65, 1.1, 1.5, *(1.4 if "_" in name else 0.95 for name in forces)),
+        (0.7, 0.85, 1.05, 1.55, *(1.3 if "_" in name else 0.9 for name in forces)),
         2,
         remark=_ENDS_AND_ALONG if checks.force_ranges else _ENDS_ALONE,
     )

@@ -72,14 +72,21 @@ class MemberModeFigures:
 
     def _swept(self, member: int, phase: float, dark: bool) -> Figure:
         stations = np.flatnonzero(self._mode.member == member)
-        stations = stations[np.argsort(self._mode.fraction[stations], kind="stable")]
+        # On to the next member's first station, or a gap would show.
+        stations = np.arange(stations[0], min(stations[-1] + 2, len(self.points)))
+        if (self.points[stations[-1]] - self.points[stations[0]]) @ self._geometry.section_axes[
+            member, 0
+        ] < 0:
+            stations = stations[::-1]
         profile = self._model.section_of(list(self._model.members.values())[member]).profile
         if profile is None:
             return Figure()
         rim = outline(profile, segments=3 if profile.shape in ("circle", "tube") else 1)[0]
         rim = rim / self._model.units.si(LENGTH)
-        points = self._rings(stations, rim, phase)
-        moved = np.linalg.norm(self._rings(stations, rim, 1.0) - self._rings(stations, rim, 0.0), axis=2)
+        points = self._rings(member, stations, rim, phase)
+        moved = np.linalg.norm(
+            self._rings(member, stations, rim, 1.0) - self._rings(member, stations, rim, 0.0), axis=2
+        )
         farthest = (
             self._factor
             * (
@@ -98,11 +105,11 @@ class MemberModeFigures:
             lines=(Lines.from_segments(edges, palette(dark).moving, 1.5),),
         )
 
-    def _rings(self, stations: Indices, rim: Array, phase: float) -> Array:
+    def _rings(self, member: int, stations: Indices, rim: Array, phase: float) -> Array:
         """(stations, corners, 3): the corners (z, y) of `rim`, moved and twisted."""
         factor = phase * self._factor
-        twist = factor * self._mode.twist[stations, None]
-        _, depth, width = self._axes[stations].transpose(1, 0, 2)
+        along, depth, width = self._geometry.section_axes[member]
+        twist = factor * (self._mode.twist[stations] * np.sign(self._axes[stations, 0] @ along))[:, None]
         depth, width = (
             np.cos(twist) * depth + np.sin(twist) * width,
             np.cos(twist) * width - np.sin(twist) * depth,

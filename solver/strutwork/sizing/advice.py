@@ -63,7 +63,8 @@ def cure(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
     shallow = [name for name in sized or problem.names if _is_kept_shallow(problem, name, bool(sized))]
     if shallow and cause not in _NOT_FOR_WANT_OF_DEPTH:
         advice = message(
-            "The limit on depth rules out the larger sections of {groups}. Allow a greater depth, or {other}.",
+            "The limit on depth rules out the larger sections of {groups}. "
+            "Allow a greater depth, or {other}.",
             groups=listing("group", shallow),
             other=_AT_A_GIVEN_DEPTH[advice],
         )
