@@ -91,7 +91,11 @@ def _families_lettered(letters: str) -> list[str]:
 
 def _suggestion(wanted: Designation) -> str:
     swapped = [name for name in FAMILIES if sorted(name) == sorted(wanted.letters)]
-    letters = swapped or difflib.get_close_matches(wanted.letters, FAMILIES, n=1, cutoff=0.5)
+    letters = (
+        _families_lettered(wanted.letters)
+        or swapped
+        or difflib.get_close_matches(wanted.letters, FAMILIES, n=1, cutoff=0.5)
+    )
     if not letters:
         return f" Its families are {', '.join(FAMILIES)}."
 

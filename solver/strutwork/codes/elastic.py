@@ -44,7 +44,7 @@ def critical_forces(steel: Steel, member: BeamColumn) -> CriticalForces:
     N_z = named("N_cr_z", PI**2 * steel.E * steel.I_z / L_cr_minor**2)
     by_lengths, solved = (
         np.isnan(member.bay.N_cr),
-        given("N_cr_LT", member.bay.N_cr, FORCE, _FROM_EIGENPROBLEM),
+        given("N_cr_op", member.bay.N_cr, FORCE, _FROM_EIGENPROBLEM),
     )
     minor = where(by_lengths, N_z, solved)
     if steel.is_open:

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from strutwork.figures.display_units import Converter
+from strutwork.figures.display_units import Converter, mark
 from strutwork.figures.result_tables import Column, filled, sheet_of
 from strutwork.figures.sheet import Sheet
 from strutwork.model import Model
@@ -19,6 +19,18 @@ _MATERIAL_CONSTANTS = {
     "fy": STRESS,
     "density": DENSITY,
     "alpha": EXPANSION,
+}
+_HEADINGS = {
+    "W": mark("W elastic"),
+    "Z": mark("Z plastic"),
+    "I_minor": mark("I, minor"),
+    "W_minor": mark("W, minor"),
+    "Z_minor": mark("Z, minor"),
+    "shear_factor": mark("Shear factor"),
+    "shear_factor_minor": mark("Shear factor, minor"),
+    "nu": mark("Poisson's ratio"),
+    "density": mark("Density"),
+    "alpha": mark("Thermal expansion"),
 }
 
 
@@ -51,7 +63,7 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
             (tr("Section"), None, list(model.sections)),
             (tr("Profile"), None, [each.profile.name if each.profile else None for each in sections]),
             *(
-                (name, unit, [getattr(each, name) for each in sections])
+                (tr(_HEADINGS.get(name, name)), unit, [getattr(each, name) for each in sections])
                 for name, unit in SECTION_CONSTANTS.items()
             ),
         ],
@@ -59,7 +71,7 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
             (tr("Material"), None, list(model.materials)),
             (tr("Grade"), None, [each.grade.name if each.grade else None for each in materials]),
             *(
-                (name, unit, [getattr(each, name) for each in materials])
+                (tr(_HEADINGS.get(name, name)), unit, [getattr(each, name) for each in materials])
                 for name, unit in _MATERIAL_CONSTANTS.items()
             ),
         ],

@@ -15,6 +15,8 @@ from strutwork.units import Dimension
 _CLOSEST_TICKS = 0.09
 # A share of a capacity that still rounds to 1.000.
 _SPENT = 1.0005
+# The share of a legend that runs from 0 to 1, where something is overloaded.
+_PASSING = 0.75
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,11 +41,11 @@ class ColourScale:
         return colours
 
     def legend(self, title: str, dimension: Dimension, units: Converter) -> Legend:
-        high = max(self.high, 1.0) if self.ramp is WARNING else self.high
+        if self.ramp is WARNING and self.high > _SPENT:
+            return self._overloaded_legend(title, units)
+        high = 1.0 if self.ramp is WARNING else self.high
         low, high = (each * units.factor(dimension) for each in (self.low, high))
-        colours = self.colours(
-            np.linspace(low, high, 129 if high > 1 and self.ramp is WARNING else 33) / units.factor(dimension)
-        )
+        colours = self.colours(np.linspace(low, high, 33) / units.factor(dimension))
         if low == high:
             return Legend(units.heading(title, dimension), colours, [(0.5, "0")])
         spacing = round_down((high - low) / 3)
@@ -53,6 +55,12 @@ class ColourScale:
             if _CLOSEST_TICKS < (fraction := (value - low) / (high - low)) < 1 - _CLOSEST_TICKS:
                 ticks.append((fraction, units.number(value)))
         return Legend(units.heading(title, dimension), colours, sorted(ticks))
+
+    def _overloaded_legend(self, title: str, units: Converter) -> Legend:
+        """What passes keeps most of the bar, however far the worst member is beyond its capacity."""
+        ticks = [(_PASSING * share, units.number(share)) for share in (0.0, 0.5, 1.0)]
+        colours = self.colours(np.linspace(0, 1 / _PASSING, 129))
+        return Legend(title, colours, [*ticks, (1.0, units.number(self.high))])
 
 
 def round_down(value: float) -> float:

@@ -25,7 +25,7 @@ _MAX_MODES = 3
 # The tables that have a row for each node, member or step, of which the extremes are what matters.
 _LONG = ("member-forces", "member-values", "displacements", "displacement-envelope", "envelope", "history")
 # Those of which every row governs something.
-_WHOLE = ("members", "sections", "forces", "reactions", "reaction-envelope", "totals", "loads")
+_WHOLE = ("members", "restraints", "sections", "forces", "reactions", "reaction-envelope", "totals", "loads")
 _MAX_ROWS = 60
 
 

@@ -81,3 +81,8 @@ def test_any_text_gives_an_answer_or_our_own_error(text):
     for find in find_profile, find_grade:
         with contextlib.suppress(InputError):
             assert find(text).name
+
+
+def test_a_family_typed_exactly_gives_the_nearest_sizes():
+    with pytest.raises(InputError, match=r"nearest are SHS 120x120x6\.3"):
+        find_profile("SHS 120x120x6")

@@ -10,6 +10,7 @@ from strutwork.figures.sheet import Sheet
 from strutwork.figures.view import View
 from strutwork.reports.governing import governing_rows, governing_sheets
 from strutwork.reports.report import write_report
+from support.buildings import building
 from support.floored_office import floored_office
 from support.models import beam, run
 
@@ -35,6 +36,7 @@ def test_the_report_of_the_office_is_small_and_in_a_checkers_order(office, tmp_p
     assert len(report) < 1_500_000
     assert re.findall(r"<h2[^>]*>(\w+)", report) == ["Model", "Loads", "linear", "Input"]
     assert all(words in report for words in ("Loads on surfaces", "Envelope of reactions", "diaphragm"))
+    assert "Shear factor, minor" in report and "shear_factor" not in report
 
 
 def test_a_long_table_keeps_the_rows_that_govern():
@@ -58,3 +60,9 @@ def test_a_members_overall_utilisation_stands_once():
     data = beam("fixed", None, [{"node": "B", "fy": -1}]) | {"combinations": {"twice": {"main": 2}}}
     checked = run(data, "check", loads=["main", "twice"], limits={"stress": True})
     assert len(sheets_of(checked, Converter(checked.model.units))["member-values"]) == 1
+
+
+def test_every_restraint_that_a_check_relies_on_is_there():
+    checked = strutwork.run(strutwork.from_dict(building("mezzanine")), "check")
+    sheets = {sheet.title: sheet for sheet, _ in governing_sheets(checked, Converter(checked.model.units))}
+    assert len(sheets["Restraints"]) == len(checked.tables["restraints"].rows) > 60

@@ -8,10 +8,12 @@ from pytest import approx
 
 from strutwork.cli import main
 from strutwork.figures.colours import FALLING, LIGHT, OVERLOADED, WARNING
+from strutwork.figures.display_units import Converter
 from strutwork.figures.parts import parts_of, square_on
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.scales import ColourScale
 from strutwork.figures.view import View
+from strutwork.units import RATIO, Units
 from support.buildings import building
 from support.models import beam, portal, run
 
@@ -104,3 +106,12 @@ def test_the_command_cuts_its_figures_down_and_names_the_parts_that_there_are(tm
     assert (tmp_path / "limit-mechanism.png").exists()
     assert main([*arguments, "--only", "z=9"]) != 0
     assert "z=3.2" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("worst", [1.02, 9.5])
+def test_the_legend_of_an_overload_marks_1_and_keeps_room_for_what_passes(worst):
+    legend = ColourScale(WARNING, 0.0, worst).legend("", RATIO, Converter(Units("m", "kN")))
+    places = {text: place for place, text in legend.ticks}
+    assert 0.6 < places["1"] < 0.9 and places[str(worst)] == 1
+    red = (legend.colours == OVERLOADED).all(axis=1)
+    assert red.mean() == pytest.approx(1 - places["1"], abs=0.01) and red[-1]
