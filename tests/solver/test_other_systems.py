@@ -139,9 +139,9 @@ def test_a_font_is_found_for_chinese(tmp_path, caplog, monkeypatch):
     page = new_page(200, 200)
     page.text(0.1, 0.1, "梁", size=72)
     assert (np.array(as_image(page))[..., 0] < 128).sum() == pytest.approx(100**2, rel=0.1)
-    assert "no font" not in caplog.text
+    assert "No font" not in caplog.text
 
 
 def test_letters_that_no_font_has_are_warned_of(caplog):
     sheet_with("B1 \U0002ebe0")
-    assert "no font on this machine has the letters \U0002ebe0" in caplog.text
+    assert "No font on this machine has the letters \U0002ebe0" in caplog.text

@@ -3,6 +3,7 @@
 import subprocess
 
 import FreeCAD
+import FreeCADGui
 import pytest
 
 from freecad.strutwork import api, preferences
@@ -102,3 +103,21 @@ def test_the_usual_grade_follows_the_units_until_the_user_chooses_one():
     finally:
         stored.RemString("Units")
         stored.RemString("Grade")
+
+
+def test_letters_that_no_font_has_are_told_of_in_a_box(structure, tmp_path):
+    structure.Label = "Shed \N{TANGUT COMPONENT-001}"
+    press("Drawing")
+    told = []
+
+    def answer(dialog):
+        if name := dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit"):
+            name.setText(str(tmp_path / "shed.pdf"))
+            dialog.accept()
+
+    press_and_answer("ExportDrawing", answer)
+    for box in FreeCADGui.getMainWindow().findChildren(QtWidgets.QMessageBox):
+        told.append(box.text())
+        box.accept()
+    assert len(told) == 1 and told[0].startswith("No font on this machine")
+    assert (tmp_path / "shed.pdf").exists()

@@ -19,8 +19,10 @@ from strutwork.reports.pages import ResultPages, plot_page
 from strutwork.reports.paper import write_picture
 from strutwork.reports.report import write_report
 from strutwork.reports.tables import write_table
+from strutwork.text.fonts import font_warnings
 from strutwork_panels.qt import Qt, QtGui, QtWidgets, tr
 from strutwork_panels.results.widgets import waiting
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import ask_where_to_save
 
 if TYPE_CHECKING:
@@ -108,12 +110,14 @@ class Exports:
         if not (path := path or ask_where_to_save(self._panel, tr("Export"), formats.suffixes, self._folder)):
             return
         try:
-            with waiting():
+            with waiting(), font_warnings() as warnings:
                 write(path)
         except StrutworkError as error:
             self._panel.problem.refuse(str(error))
         else:
             self._folder = path.parent
+            if warnings:
+                self._panel.problem.refuse(said(warnings[0]))
             self._panel.exported.emit(str(path))
 
     def _write_animation(self, path: Path, animation: Animation) -> None:

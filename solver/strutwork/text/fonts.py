@@ -1,15 +1,20 @@
 """Fonts for the letters that matplotlib's own lacks, such as Chinese and Japanese ones."""
 
 import logging
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 
 from matplotlib import font_manager
 
+from strutwork.messages import message
+
 _USUAL = "DejaVu Sans"
 # These have a box for every character.
 _STAND_INS = ("Last Resort", "LastResort", ".LastResort", "Adobe Blank")
+_listener: ContextVar[Callable[[str], None]] = ContextVar("listener")
 
 
 @dataclass(frozen=True)
@@ -30,7 +35,23 @@ class Fonts:
 
     def warn_of_lacking(self) -> None:
         if self.lacking:
-            _warn(self.lacking[:10])
+            warning = message(
+                "No font on this machine has the letters {letters}, so they are drawn as boxes. Install one "
+                "that has them, such as Noto Sans CJK, and start again.",
+                letters=self.lacking[:10],
+            )
+            _listener.get(_log)(warning)
+
+
+@contextmanager
+def font_warnings() -> Iterator[list[str]]:
+    """Gathers the warnings of letters that no font has, for a window to show. Otherwise they are logged."""
+    gathered: list[str] = []
+    token = _listener.set(gathered.append)
+    try:
+        yield gathered
+    finally:
+        _listener.reset(token)
 
 
 def fonts_for(text: str) -> Fonts:
@@ -70,9 +91,5 @@ def _letters_of(family: str, wanted: frozenset[int]) -> frozenset[int]:
 
 
 @cache
-def _warn(letters: str) -> None:
-    logging.getLogger("strutwork").warning(
-        "warning: no font on this machine has the letters %s, so they are drawn as boxes. Install one that "
-        "has them, such as Noto Sans CJK, and start again.",
-        letters,
-    )
+def _log(warning: str) -> None:
+    logging.getLogger("strutwork").warning("warning: %s", warning)

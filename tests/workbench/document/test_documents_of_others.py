@@ -16,7 +16,9 @@ from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.making import make_drawing
 from strutwork_panels.qt import QtCore, QtWidgets
 from support import gui
+from support.driving import press_and_choose
 from support.forgeries import described, rezipped, shaken_by, swollen
+from support.models import beam
 from support.sketches import V, blocking, drag, line, reopened, steel_frame, where
 
 _opened = []
@@ -173,3 +175,13 @@ def test_a_drawing_holds_no_path_from_the_users_home(structure, tmp_path):
     assert template.EditableTexts["Sheet"] == "1 / 1"
     assert template.Width.Value == 420
     assert str(Path.home()) not in saved_text(document, tmp_path)
+
+
+def test_an_import_names_the_folder_of_an_outside_record_and_does_not_keep_it(document, private, tmp_path):
+    (tmp_path / "received").mkdir()
+    path = tmp_path / "received" / "model.json"
+    path.write_text(json.dumps(beam("fixed", None) | {"analyses": {"it": shaken_by(private)}}))
+    notes = press_and_choose("ImportModel", path).form.list
+    assert f"{tmp_path.name}/private.csv" in notes.item(0).text()
+    gui.screenshot("outside-record")
+    assert f"{tmp_path.name}/private" not in saved_text(document, tmp_path)

@@ -14,11 +14,14 @@ from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.drawing import show_drawing
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.running import run
+from freecad.strutwork.tasks.telling import tell
 from freecad.strutwork.views import redraw
 from strutwork.drawing.export import DRAWING_FORMATS
 from strutwork.reports.formats import TABLES
+from strutwork.text.fonts import font_warnings
 from strutwork_panels.qt import tr
 from strutwork_panels.results.widgets import waiting
+from strutwork_panels.sentences import said
 
 
 def _if_ready(action: Callable[[DocumentObject], object]) -> Callable[[], None]:
@@ -61,8 +64,10 @@ def _draw(structure: DocumentObject) -> None:
 
 def _export(structure: DocumentObject) -> None:
     if path := ask_for_file(structure, tr("Export the drawing"), (*DRAWING_FORMATS, *TABLES.suffixes)):
-        with waiting():
+        with waiting(), font_warnings() as warnings:
             api.export_drawing(drawings_of(structure)[0], path, notation().decimal_point)
+        if warnings:
+            tell(tr("Export the drawing"), said(warnings[0]))
 
 
 def _solids(structure: DocumentObject) -> None:

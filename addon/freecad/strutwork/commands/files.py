@@ -16,6 +16,7 @@ from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.samples import SamplesTask, sample_files
 from freecad.strutwork.views import pointing
+from strutwork.structure.doubts import outside_records
 from strutwork_panels.qt import QtWidgets, tr
 
 _FIRST_VIEW_MM = 12_000.0
@@ -51,9 +52,14 @@ def _import() -> None:
         structure = needs.work_on(structure_from(imported, document))
     FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
     pointing.look_at(structure)
-    if imported.notes:
-        verdict = tr("The file is imported, but not all of it as it was.")
-        ExchangeNotesTask(document, tr("Import a model"), "import-model", verdict, imported.notes)
+    # Only now is a record's folder known: the document keeps no more than the file's name.
+    if notes := [*(each.text for each in outside_records(imported.model)), *imported.notes]:
+        verdict = (
+            tr("The file is imported, but not all of it as it was.")
+            if imported.notes
+            else tr("The file is imported, with numbers from another file.")
+        )
+        ExchangeNotesTask(document, tr("Import a model"), "import-model", verdict, notes)
 
 
 def _export() -> None:

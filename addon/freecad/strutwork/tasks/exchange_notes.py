@@ -10,7 +10,9 @@ from strutwork_panels.sentences import said
 
 
 class ExchangeNotesTask(Task):
-    def __init__(self, document: Any, title: str, icon: str, verdict: str, notes: Sequence[Note]) -> None:
+    def __init__(
+        self, document: Any, title: str, icon: str, verdict: str, notes: Sequence[Note | str]
+    ) -> None:
         super().__init__(document)
         panel = FindingsPanel()
         panel.show_findings([(said(str(note)), False) for note in notes])

@@ -48,8 +48,8 @@
       <translation>'{name}' descreve uma edificação, mas não contém modelo de análise estrutural. Exporte-o de novo com a vista de análise estrutural, ou abra-o na bancada BIM do FreeCAD e crie uma estrutura com seus pilares e vigas.</translation>
     </message>
     <message>
-      <source>, where the first weighed {old_mass} kg</source>
-      <translation>, contra {old_mass} kg do inicial</translation>
+      <source>, where the first weighed {old_mass}</source>
+      <translation>, contra {old_mass} do inicial</translation>
     </message>
     <message>
       <source>. Give it, or mark the member 'elastic' to keep it from yielding</source>
@@ -596,8 +596,8 @@
       <translation>Flambagem de {member}</translation>
     </message>
     <message>
-      <source>Buckling sideways governs '{group}'. With {held} held all along, {section} should do, and save {mass} kg.</source>
-      <translation>A flambagem lateral governa '{group}'. Com travamento contínuo de {held}, {section} deve bastar, e economiza {mass} kg.</translation>
+      <source>Buckling sideways governs '{group}'. With {held} held all along, {section} should do, and save {mass}.</source>
+      <translation>A flambagem lateral governa '{group}'. Com travamento contínuo de {held}, {section} deve bastar, e economiza {mass}.</translation>
     </message>
     <message>
       <source>By {code}, buckling comes before the collapse in {members}, first at load factor {factor}. Restrain them, or use stiffer sections.</source>
@@ -988,12 +988,16 @@
       <translation>Altura h</translation>
     </message>
     <message>
+      <source>Design</source>
+      <translation>Projeto</translation>
+    </message>
+    <message>
       <source>Design codes choose their factors by this</source>
       <translation>As normas escolhem seus fatores por isto</translation>
     </message>
     <message>
-      <source>Design {count}. The best so far weighs {mass} kg, and {state}.</source>
-      <translation>Projeto {count}. O melhor até agora pesa {mass} kg, e {state}.</translation>
+      <source>Design {count}. The best so far weighs {mass}, and {state}.</source>
+      <translation>Projeto {count}. O melhor até agora pesa {mass}, e {state}.</translation>
     </message>
     <message>
       <source>Designed to {code}, with {factors}. {frame}</source>
@@ -2036,12 +2040,12 @@
       <translation>Massa</translation>
     </message>
     <message>
-      <source>Mass (kg)</source>
-      <translation>Massa (kg)</translation>
+      <source>Mass ({unit})</source>
+      <translation>Massa ({unit})</translation>
     </message>
     <message>
-      <source>Mass before (kg)</source>
-      <translation>Massa antes (kg)</translation>
+      <source>Mass before ({unit})</source>
+      <translation>Massa antes ({unit})</translation>
     </message>
     <message>
       <source>Mass from</source>
@@ -2350,6 +2354,10 @@
     <message>
       <source>No equilibrium was found: the stiffnesses of the members differ too much.</source>
       <translation>Não se achou equilíbrio: as rigidezes das barras diferem demais.</translation>
+    </message>
+    <message>
+      <source>No font on this machine has the letters {letters}, so they are drawn as boxes. Install one that has them, such as Noto Sans CJK, and start again.</source>
+      <translation>Nenhuma fonte desta máquina tem os caracteres {letters}, que por isso aparecem como quadrados. Instale uma que os tenha, como a Noto Sans CJK, e reinicie.</translation>
     </message>
     <message>
       <source>No limit that could be checked is used at all; see whether the loads are right.</source>
@@ -3156,6 +3164,10 @@
       <translation>Fator de cisalh.</translation>
     </message>
     <message>
+      <source>Shear factor, minor</source>
+      <translation>Fator de cisalh., eixo fraco</translation>
+    </message>
+    <message>
       <source>Shear force V</source>
       <translation>Força cortante V</translation>
     </message>
@@ -3560,6 +3572,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O arquivo foi importado, mas nem tudo ficou como era.</translation>
     </message>
     <message>
+      <source>The file is imported, with numbers from another file.</source>
+      <translation>O arquivo foi importado, com números de outro arquivo.</translation>
+    </message>
+    <message>
       <source>The file is written. Pass these notes on with it.</source>
       <translation>O arquivo foi gravado. Envie estas notas junto com ele.</translation>
     </message>
@@ -3626,6 +3642,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The limit analysis did not converge: the strengths of the members differ too much.</source>
       <translation>A análise limite não convergiu: as resistências das barras diferem demais.</translation>
+    </message>
+    <message>
+      <source>The limit on depth rules out the larger sections of {groups}. Allow a greater depth, or {other}.</source>
+      <translation>O limite de altura exclui as seções maiores de {groups}. Permita uma altura maior, ou {other}.</translation>
     </message>
     <message>
       <source>The limit on {limit} governs: {utilisation}, under {load}.</source>
@@ -3746,6 +3766,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The size of diagrams, modes and mechanisms</source>
       <translation>O tamanho de diagramas, modos e mecanismos</translation>
+    </message>
+    <message>
+      <source>The sizing may not change {groups}. Offer a family there too, or choose another section yourself.</source>
+      <translation>O dimensionamento não pode alterar {groups}. Ofereça uma família também aí, ou escolha você mesmo outra seção.</translation>
     </message>
     <message>
       <source>The start</source>
@@ -3906,6 +3930,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>There was no bifurcation to leave at, so this is the primary path.</source>
       <translation>Não houve bifurcação onde mudar de ramo; esta é a trajetória primária.</translation>
+    </message>
+    <message>
+      <source>Thermal expansion</source>
+      <translation>Dilatação térmica</translation>
     </message>
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
@@ -4216,6 +4244,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Vista</translation>
     </message>
     <message>
+      <source>W elastic</source>
+      <translation>W elástico</translation>
+    </message>
+    <message>
       <source>W, minor</source>
       <translation>W, eixo fraco</translation>
     </message>
@@ -4366,6 +4398,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Yield stress fy</source>
       <translation>Escoamento fy</translation>
+    </message>
+    <message>
+      <source>Z plastic</source>
+      <translation>Z plástico</translation>
     </message>
     <message>
       <source>Z, minor</source>
@@ -4774,6 +4810,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>gives way at {factor}</source>
       <translation>cede com {factor}</translation>
+    </message>
+    <message>
+      <source>grey: {meaning}</source>
+      <translation>cinza: {meaning}</translation>
+    </message>
+    <message>
+      <source>group {name}</source>
+      <translation>grupo {name}</translation>
+    </message>
+    <message>
+      <source>groups {names}</source>
+      <translation>grupos {names}</translation>
     </message>
     <message>
       <source>has no support, so it </source>
@@ -5192,6 +5240,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nenhum, ou como 1/200</translation>
     </message>
     <message>
+      <source>not checked</source>
+      <translation>não verificado</translation>
+    </message>
+    <message>
       <source>not given</source>
       <translation>não informado</translation>
     </message>
@@ -5204,12 +5256,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nada mais leve disponível</translation>
     </message>
     <message>
+      <source>offer a heavier family, such as HEB or HEM, or a stronger grade</source>
+      <translation>ofereça uma família mais pesada, como HEB ou HEM, ou um aço mais resistente</translation>
+    </message>
+    <message>
+      <source>offer a heavier family, such as HEB or HEM, or add a support</source>
+      <translation>ofereça uma família mais pesada, como HEB ou HEM, ou adicione um apoio</translation>
+    </message>
+    <message>
+      <source>offer a heavier family, such as HEB or HEM, or brace the frame</source>
+      <translation>ofereça uma família mais pesada, como HEB ou HEM, ou contravente o pórtico</translation>
+    </message>
+    <message>
+      <source>offer a wider family, such as HEB or a hollow section, or add restraints</source>
+      <translation>ofereça uma família mais larga, como HEB ou um perfil tubular, ou adicione travamentos</translation>
+    </message>
+    <message>
       <source>offsets that run along another member end on it, with no link</source>
       <translation>excentricidades ao longo de outra barra terminam nela, sem ligação rígida</translation>
     </message>
     <message>
       <source>offsets to the faces of sections of unknown size</source>
       <translation>excentricidades até as faces de seções de tamanho desconhecido</translation>
+    </message>
+    <message>
+      <source>one flange</source>
+      <translation>uma das mesas</translation>
     </message>
     <message>
       <source>only Strutwork will know that supports act one way</source>
@@ -5984,8 +6056,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{members} barras, {nodes} nós</translation>
     </message>
     <message>
+      <source>{member} FAILS, and is not checked in full: {reason}.</source>
+      <translation>{member} NÃO PASSA, e não foi verificada por completo: {reason}.</translation>
+    </message>
+    <message>
       <source>{member} is not checked. See the notes.</source>
       <translation>{member} não é verificada. Veja as notas.</translation>
+    </message>
+    <message>
+      <source>{member} is not checked: {reason}.</source>
+      <translation>{member} não foi verificada: {reason}.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -6092,8 +6172,8 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{opening} O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
     </message>
     <message>
-      <source>{opening} weighs {mass} kg{before}. Fresh analyses confirm that it meets the limits.</source>
-      <translation>{opening} pesa {mass} kg{before}. Novas análises confirmam que ele atende aos limites.</translation>
+      <source>{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.</source>
+      <translation>{opening} pesa {mass}{before}. Novas análises confirmam que ele atende aos limites.</translation>
     </message>
     <message>
       <source>{opening}. The nearest misses the limit on {shortfall}. {cure}</source>
