@@ -1,9 +1,19 @@
 """The list of what the model check found."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
 from strutwork_panels.widgets import plain_label
+
+
+class _WholeRows(QtWidgets.QStyledItemDelegate):
+    """Qt measures a wrapped row at a greater width than it paints it, and so cuts off the last line."""
+
+    def sizeHint(self, option: Any, index: Any) -> Any:
+        narrower = QtWidgets.QStyleOptionViewItem(option)
+        narrower.rect = option.rect.adjusted(0, 0, -2 * option.fontMetrics.height(), 0)
+        return super().sizeHint(narrower, index)
 
 
 class FindingsPanel(QtWidgets.QWidget):
@@ -20,6 +30,8 @@ class FindingsPanel(QtWidgets.QWidget):
         self.list.setWordWrap(True)
         self.list.setTextElideMode(Qt.ElideNone)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.list.setResizeMode(QtWidgets.QListView.Adjust)
+        self.list.setItemDelegate(_WholeRows(self.list))
         self.list.setSpacing(3)
         self.list.setMinimumHeight(260)
         self.hint = plain_label(

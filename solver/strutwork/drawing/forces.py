@@ -173,8 +173,9 @@ def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: 
             rows += [
                 [item.mark, where, *cells] for where, cells in (("ends", ends), ("along", along)) if cells
             ]
+    symbols = ", ".join(map(units.symbol, (FORCE, MOMENT)))
     return TextTable(
-        f"Forces for the connections: greatest factored values ({units.symbol(FORCE)}, {units.symbol(MOMENT)})",
+        f"Forces for the connections: greatest factored values ({symbols})",
         [headings, *rows],
         (0.7, 0.85, 1.05, 1.55, *(1.3 if "_" in name else 0.9 for name in forces)),
         2,

@@ -53,7 +53,7 @@ def _import() -> None:
     FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
     pointing.look_at(structure)
     # Only now is a record's folder known: the document keeps no more than the file's name.
-    if notes := [*(each.text for each in outside_records(imported.model)), *imported.notes]:
+    if notes := [*(each.text for each in outside_records(imported.model)), *map(str, imported.notes)]:
         verdict = (
             tr("The file is imported, but not all of it as it was.")
             if imported.notes

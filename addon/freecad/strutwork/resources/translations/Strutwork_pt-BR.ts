@@ -6057,7 +6057,7 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     </message>
     <message>
       <source>{member} FAILS, and is not checked in full: {reason}.</source>
-      <translation>{member} NÃO PASSA, e não foi verificada por completo: {reason}.</translation>
+      <translation>{member} FALHA, e não foi verificada por completo: {reason}.</translation>
     </message>
     <message>
       <source>{member} is not checked. See the notes.</source>
