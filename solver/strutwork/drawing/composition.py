@@ -148,7 +148,12 @@ def _flow(blocks: Sequence[Block], area: Area, force: bool = False) -> tuple[lis
         width, height = block.size()
         if placed and x + width > area.right + 1e-6:
             x, top = area.left, bottom - GAP
-        if top - height < area.bottom - 1e-6 and (placed or not force):
+        if placed and top - height < area.bottom - 1e-6:
+            # The last block may be shorter than its row, and leave room under itself.
+            x, top = placed[-1].bounds()[0] - [0, GAP]
+        if (top - height < area.bottom - 1e-6 and (placed or not force)) or (
+            placed and x + width > area.right + 1e-6
+        ):
             break
         placed.append(block.at(x, top))
         x, bottom = x + width + 2 * GAP, min(bottom, top - height)

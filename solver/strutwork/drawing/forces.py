@@ -19,9 +19,8 @@ from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 
 _LOADS_WIDTH = 135.0
 _ENDS_AND_ALONG = (
-    "Ends: at the two ends of a piece. Along: anywhere in it, for splices and for the joints that it runs "
-    "through. All: both. These are forces within the piece: what a joint passes to another member is in that "
-    "member's row. The values of a row need not act together."
+    "Ends: at the two ends of a piece. Along: anywhere in it, for splices and inner joints. All: both. "
+    "What a joint passes to another member is in that member's row. A row's values need not act together."
 )
 _ENDS_ALONE = (
     "At the two ends of each piece only. Splices and inner joints may carry more: check again for those."

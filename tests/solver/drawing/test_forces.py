@@ -2,8 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+import strutwork
+from strutwork.drawing.composition import lay_out
 from strutwork.drawing.forces import force_tables
 from strutwork.drawing.notes import checked_schedule, checks_in
+from support.buildings import building
 from support.models import model, run
 
 
@@ -39,3 +42,9 @@ def test_a_result_stored_with_end_forces_alone_says_so(two_spans):
     table = table_of(replace(two_spans, details={**two_spans.details, "physical_members": pieces}))
     assert [row[1] for row in table.rows[1:]] == ["ends"]
     assert "may carry more" in table.remark
+
+
+def test_the_roof_truss_has_its_forces_on_its_one_sheet():
+    result = strutwork.run(strutwork.from_dict(building("truss")), "check")
+    (sheet,) = lay_out(result.model, checks_in(result)).sheets
+    assert any(block.name.startswith("Forces for the connections") for block in sheet)
