@@ -33,14 +33,14 @@ def model_doubts(model: Model) -> list[Doubt]:
     """Warnings that hold whatever the analysis."""
     frame = Connectivity(model)
     return [
-        *outside_records(model),
+        *_outside_records(model),
         *_misplaced_supports(model, Footings(frame)),
         *_unjoined(model, frame.mesh),
         *_stubby(model, frame.mesh),
     ]
 
 
-def outside_records(model: Model) -> Iterator[Doubt]:
+def _outside_records(model: Model) -> Iterator[Doubt]:
     dynamic = [each for each in model.analyses.values() if isinstance(each, Dynamic)]
     functions = [each.function for options in dynamic for each in options.loads]
     functions += [each.function for options in dynamic for each in options.grounds]

@@ -10,13 +10,12 @@ from freecad.strutwork import api
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
 from freecad.strutwork.document.transactions import undo_step
-from freecad.strutwork.exchange.files import kinds_of, structure_from, without_twins
+from freecad.strutwork.exchange.files import kinds_of, record_warnings, structure_from, without_twins
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.samples import SamplesTask, sample_files
 from freecad.strutwork.views import pointing
-from strutwork.structure.doubts import outside_records
 from strutwork_panels.qt import QtWidgets, tr
 
 _FIRST_VIEW_MM = 12_000.0
@@ -52,8 +51,7 @@ def _import() -> None:
         structure = needs.work_on(structure_from(imported, document))
     FreeCADGui.getDocument(document.Name).toggleTreeItem(structure, 2)
     pointing.look_at(structure)
-    # Only now is a record's folder known: the document keeps no more than the file's name.
-    if notes := [*(each.text for each in outside_records(imported.model)), *map(str, imported.notes)]:
+    if notes := [*record_warnings(imported.model), *map(str, imported.notes)]:
         verdict = (
             tr("The file is imported, but not all of it as it was.")
             if imported.notes

@@ -9,7 +9,9 @@ from freecad.strutwork.exchange.importing import import_structure
 from strutwork.files.neutral.notes import Notes
 from strutwork.files.neutral.to_model import Imported
 from strutwork.messages import message
-from strutwork.model import from_dict
+from strutwork.model import Model, from_dict
+from strutwork.model.options.dynamic import Dynamic
+from strutwork.structure.doubts import model_doubts
 
 
 def structure_from(imported: Imported, document: Any) -> DocumentObject:
@@ -19,6 +21,13 @@ def structure_from(imported: Imported, document: Any) -> DocumentObject:
             obj.Kind = kind
     document.recompute()
     return structure
+
+
+def record_warnings(model: Model) -> list[str]:
+    """Of records from outside the model's folder, with their own folders, which a document does not keep."""
+    if not any(isinstance(each, Dynamic) for each in model.analyses.values()):
+        return []
+    return [each.text for each in model_doubts(model) if not (each.members or each.nodes)]
 
 
 def without_twins(imported: Imported) -> Imported:
