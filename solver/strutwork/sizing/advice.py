@@ -103,9 +103,11 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         if not (waiting := [name for name in groups if name not in told]):
             return
         model = with_design(best.structure.model, best.design)
+        upper = problem.restraints.framing.connectivity.upper_sides
+        flanges = ["bottom" if flange == "top" and side < 0 else flange for side in upper]
         members = {
-            name: replace(each, restraints=(*each.restraints, Restraint(flange=flange)))
-            for name, each in model.members.items()
+            name: replace(each, restraints=(*each.restraints, Restraint(flange=own)))
+            for (name, each), own in zip(model.members.items(), flanges, strict=True)
             if each.section in waiting and not each.is_bar
         }
         if not members:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from support.code_members import member_checks_of
-from support.forked_beams import SPAN, UDL, beam, by_series, near, split, values
+from support.forked_beams import SPAN, UDL, E, beam, by_series, near, split, values
 from support.models import answer
 
 LIGHT = {"section": "s", "material": "m"}
@@ -118,3 +118,19 @@ def test_a_stated_length_says_that_something_holds_the_apex():
     moment = answer(stated)["members"]["AB"]["M"]["end"]
     factor = by_series(lambda x: 10 + (moment - 10) * central(x) / 15)
     assert values(stated, "bending")["M_cr"] == near(factor * 10, 0.01)
+
+
+@pytest.mark.parametrize("held", [True, False])
+def test_the_welded_post_of_a_truss_that_is_held_keeps_its_chord_from_twisting(held):
+    """The post, of 1 m, is a spring of 3EI/l. A hold at the support says that the truss is held."""
+    data = split(beam({"node": "C", "fy": 20}, load_height="centre"), 3)
+    if held:
+        data["members"]["AB"]["restraints"] = [{"flange": "top", "at": [0]}]
+    data = with_members(with_members(data, {}, ["CK"], section="post"), {}, ["AK", "KB"], type="truss")
+    data["sections"]["post"] = {"shape": "circle", "d": 0.025}
+    data["nodes"] = {"A": [0, 0], "B": [SPAN, 0], "C": [3, 0], "K": [3, -1]}
+    data["supports"] = {"A": "pinned", "B": {"fix": ["uy"]}}
+    spring = held * 3 * E * np.pi * 0.025**4 / 64
+    factor = by_series(lambda x: central(x) / 15, spring=(3, spring))
+    # Springs are rounded down by up to a tenth.
+    assert 0.97 * factor < values(data, "bending")["M_cr"] < 1.003 * factor

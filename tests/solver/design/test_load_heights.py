@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.forked_beams import SPAN, beam, by_series, near, values
+from support.forked_beams import SPAN, beam, by_series, near, split, values
 from support.models import answer, run
 
 CODE = {"code": {"name": "EN 1993-1-1", "order": 1}}
@@ -60,3 +60,12 @@ def test_a_top_that_lies_underneath_is_warned_of(options):
 def test_a_stated_height_keeps_to_local_y():
     data = in_the_plane([-SPAN, 0], {"qy": -10}, load_height=0.15)
     assert values(data, "bending")["M_cr"] == near(45 * UNDERNEATH)
+
+
+@pytest.mark.parametrize("backwards", [False, True])
+def test_c_m_does_not_depend_on_the_way_in_which_a_part_runs(backwards):
+    """Table B.3: 0.6 + 0.4ψ."""
+    loads = {"node": "A", "mz": -20}, {"node": "B", "mz": -6}, {"node": "B", "fx": -100}
+    data = split(beam(*loads), 2, backwards) | {"supports": {"A": "pinned", "B": {"fix": ["uy"]}}}
+    data["nodes"] = {name: point[:2] for name, point in data["nodes"].items()}
+    assert values(data, "interaction")["C_my"] == near(0.6 - 0.4 * 0.3)

@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 from strutwork.catalogue import find_profile
-from support.forked_beams import FORKS, SPAN, E, beam, by_series, near, values
+from support.forked_beams import FORKS, IPE, SPAN, E, beam, by_series, near, values
 from support.models import answer
 
 CODE = {"code": {"name": "EN 1993-1-1", "order": 1}}
@@ -79,3 +80,54 @@ def test_a_link_on_a_rafter_does_not_make_a_brace_of_it():
     }
     pieces = answer(data, "check", loads=["main"], limits=CODE)["physical_members"]
     assert {each["name"]: each["role"] for each in pieces}["BC"] == "rafter"
+
+
+def in_the_plane(nodes, own, supports, *loads):
+    return beam(*loads) | {"nodes": nodes, "members": members(**own), "supports": supports}
+
+
+def minor_length(data, member):
+    return values(data, "compression", member)["L_cr_minor"]
+
+
+@pytest.mark.parametrize("offset", OFFSETS)
+def test_a_step_in_a_column_is_no_fork(offset):
+    nodes, supports = (
+        {"A": [0, 0], "B": [0, 5], "C": [0.1, 5], "D": [0.1, 8]},
+        {"A": "pinned", "D": {"fix": ["ux"]}},
+    )
+    data = in_the_plane(
+        nodes, {"AB": STEEL, "BC": OFFSETS[offset], "CD": STEEL}, supports, {"node": "D", "fy": -9}
+    )
+    assert minor_length(data, "AB") >= 8
+
+
+@pytest.mark.parametrize(
+    ("foot", "plinth", "least", "most"), [("pinned", 0.1, 4, 4.1), ("pinned", 2, 6, 12), ("fixed", 2, 4, 4.1)]
+)
+def test_a_long_link_on_a_pin_does_not_hold_a_columns_foot(foot, plinth, least, most):
+    nodes, supports = {"A": [0, -plinth], "B": [0, 0], "C": [0, 4]}, {"A": foot, "C": {"fix": ["ux"]}}
+    data = in_the_plane(nodes, {"AB": OFFSETS["link"], "BC": STEEL}, supports, {"node": "C", "fy": -9})
+    assert least <= minor_length(data, "BC") <= most
+
+
+def test_a_beam_on_a_stub_holds_its_column_as_it_would_without():
+    nodes = {"A": [0, 0], "B": [0, 4], "P": [0.15, 4], "C": [6, 4], "D": [6, 0]}
+    own = {"AB": STEEL, "BP": OFFSETS["link"], "PC": STEEL, "CD": STEEL}
+    data = in_the_plane(nodes, own, {"A": "fixed", "D": "fixed"}, {"member": "PC", "qy": -5})
+    assert [minor_length(data, each) for each in ("AB", "PC")] == pytest.approx([4, 5.85])
+
+
+def test_a_post_is_no_fork_for_the_tip_of_a_cantilever():
+    nodes, load = {"A": [0, 0], "B": [4, 0]}, {"node": "B", "fy": -10}
+    bare = in_the_plane(nodes, {"AB": STEEL}, {"A": "fixed"}, load)
+    railed = in_the_plane(nodes | {"P": [4, 1.1]}, {"AB": STEEL, "BP": STEEL}, {"A": "fixed"}, load)
+    assert values(railed, "bending")["M_cr"] == near(values(bare, "bending")["M_cr"])
+
+
+def test_a_load_on_a_link_above_a_flagpole_buckles_it_sooner():
+    """kL·tan kL = L/a: Timoshenko and Gere, 2.2."""
+    nodes, own = {"A": [0, 0], "B": [0, 3], "P": [0, 5]}, {"AB": STEEL, "BP": OFFSETS["link"]}
+    data = in_the_plane(nodes, own, {"A": "fixed"}, {"node": "P", "fy": -10})
+    root = brentq(lambda each: each * np.tan(each) - 1.5, 0, 1.5)
+    assert values(data, "compression")["N_cr_minor"] == near(root**2 * E * IPE.I_minor / 9)

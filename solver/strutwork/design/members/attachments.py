@@ -25,6 +25,8 @@ class Tipping(NamedTuple):
     """(loads, load places, 3): the forces that come in through posts and brackets, in global axes."""
     twisting: Array
     """The stiffness in twist of those forces, which act at the far ends of their posts."""
+    leaning: Array
+    """Likewise their stiffness in the slope of the bay, where the posts run along it."""
     sideways: Array
     """The stiffness of the braces and webs that push on the joint."""
 
@@ -47,7 +49,7 @@ class Attachments:
 
     def on(self, bay: Bay) -> Tipping:
         shape, ends = (self._loads, len(bay.mesh.load_places)), self._framing.connectivity.ends
-        found = Tipping(np.zeros((*shape, 3)), np.zeros(shape), np.zeros(shape))
+        found = Tipping(np.zeros((*shape, 3)), *np.zeros((3, *shape)))
         line = self._framing.lines[bay.line]
         for station, at, posts, braces in self._joints(bay):
             place = np.abs(np.array(bay.mesh.load_places) - at).argmin()
@@ -55,12 +57,13 @@ class Attachments:
             for post in posts:
                 forces, starts = self._forces(post), ends[post][0] == line.nodes[station]
                 found.carried[:, place] += forces[:, 0] if starts else -forces[:, -1]
-                found.twisting[:, place] += self._twisting(post, along)
+                found.twisting[:, place] += self._work(post, np.eye(3) - np.outer(along, along))
+                found.leaning[:, place] += self._work(post, np.outer(along, along))
             for brace in braces:
                 found.sideways[:, place] += _PUSHES[self._framing.roles[brace]] * self._pushing(
                     brace, sideways
                 )
-        return found._replace(twisting=found.twisting.clip(max=0), sideways=found.sideways.clip(max=0))
+        return Tipping(found.carried, *(each.clip(max=0) for each in found[1:]))
 
     def _joints(self, bay: Bay) -> Iterator[_Joint]:
         line, connectivity = self._framing.lines[bay.line], self._framing.connectivity
@@ -81,16 +84,16 @@ class Attachments:
     def _is_a_brace(self, member: int) -> bool:
         return bool(self._framing.roles[member] in _PUSHES and self._framing.connectivity.root[member] < 0)
 
-    def _twisting(self, member: int, along: Array) -> Array:
-        """Σ F·r square to `along`, of the loads on a member and on all that hangs from it.
+    def _work(self, member: int, projection: Array) -> Array:
+        """Σ F·r in some `projection` (3, 3), of the loads on a member and on all that hangs from it.
 
         By parts, that is the integral of their inner force along themselves.
         """
         connectivity = self._framing.connectivity
         run = connectivity.along[member] * abs(self._axis.stops[member] - self._axis.starts[member])
         tip = connectivity.far_end(member, connectivity.root[member])
-        further = (self._twisting(each, along) for each in connectivity.meeting[tip] if each != member)
-        return sum(further, self._forces(member)[:, 1:-1].mean(axis=1) @ (run - along * (along @ run)))
+        further = (self._work(each, projection) for each in connectivity.meeting[tip] if each != member)
+        return sum(further, self._forces(member)[:, 1:-1].mean(axis=1) @ (projection @ run))
 
     def _pushing(self, brace: int, sideways: Array) -> Array:
         """N/L, where the brace is square to the `sideways` motion of its end."""

@@ -36,7 +36,7 @@ class BayLoads:
         return bay_problem(self.bay.mesh, tuple(map(Placed, map(steel_of, self.bay.members), self._ways_up)))
 
     def axial(self, loads: Indices) -> Array:
-        return self._diagrams.along_bay(self._index)[0, loads]
+        return np.hstack([self._diagrams.along_bay(self._index)[0, loads], self.tipping.leaning[loads]])
 
     def bending(self, loads: Indices, steel_of: Callable[[int], Steel]) -> Array:
         """Diagrams for `BayProblem`, about the major principal axis."""

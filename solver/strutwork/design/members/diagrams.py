@@ -88,11 +88,15 @@ class Diagrams:
     @cached_property
     def between_holds(self) -> dict[str, Array]:
         """(2, loads, lengths, 9): M and M_minor along the "major" and the "minor" stretch of each length."""
-        stretches = {name: self._lengths.column(name) for name in ("major", "minor")}
-        return {
-            name: self.at(np.linspace(ends[:, 0], ends[:, 1], 9, axis=1), [M, M_MINOR])
-            for name, ends in stretches.items()
-        }
+        lengths, axis = self._lengths, self._lengths.axis
+        # A member that is drawn the other way, or rolled over, has its own signs.
+        signs = np.sign(np.einsum("mad,md->am", axis.section_axes[:, 1:], axis.line_axes[:, 1:].sum(axis=1)))
+        own = signs[:, axis.member_at((lengths.column("start") + lengths.column("stop")) / 2), None]
+        found = {}
+        for name in ("major", "minor"):
+            places = np.linspace(*lengths.column(name)[:, :2].T, 9, axis=1)
+            found[name] = self.at(places, [M, M_MINOR]) * (own * signs[:, axis.member_at(places)])[:, None]
+        return found
 
     @cached_property
     def quarter_points(self) -> Array:

@@ -36,7 +36,8 @@ class BayProblem:
     """A diagram is a row of N (tension positive) or of M at the mesh's points.
 
     A moment's row goes on with each load times its height: at the points, then at the `load_places`. It
-    ends with the sideways stiffness, at those places, of the braces that push on the bay.
+    ends with the sideways stiffness, at those places, of the braces that push on the bay. A force's row ends
+    with the stiffness in slope, there, of the posts that run on from the bay.
     """
 
     def __init__(self, mesh: BayMesh, sections: tuple[Placed, ...]) -> None:
@@ -110,7 +111,13 @@ class BayProblem:
         force, twisting = diagrams[:, :count] * self.mesh.weights, slope @ self._twist
         if axial:
             leaning = slope @ self._w - self._y0[:, None] * twisting
-            return -_integral(leaning, force, leaning) - _integral(twisting, force * self._polar, twisting)
+            softening = -_integral(leaning, force, leaning) - _integral(
+                twisting, force * self._polar, twisting
+            )
+            if diagrams[:, count:].any():
+                slopes = self.mesh.field(np.array(self.mesh.load_places), 1) @ self._w
+                softening -= _integral(slopes, diagrams[:, count:], slopes)
+            return softening
         coupling = _integral(curvature @ self._w, force, value @ self._twist)
         if self.mesh.kinks:
             # The ends of ∫M·φ·w″ that would cancel in a straight line: −½·M·(φ·w′ before − φ·w′ after).

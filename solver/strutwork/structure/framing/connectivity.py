@@ -149,18 +149,23 @@ class Connectivity:
         return Pairs(node, one, other, alignment)
 
     @cached_property
-    def offsets(self) -> Mask:
-        """(members,): rigid links, and the stubs that act as such."""
+    def stubs(self) -> Mask:
+        """(members,): those that are about as short as what they join is deep, and carry on no other."""
         columns, metre = self.model.columns, self.model.units.si(LENGTH)
         profiles = [self.model.section_of(each).profile for each in columns.examples]
         depths = np.array([each.constants.depth / metre if each else 0.0 for each in profiles])[columns.kind]
-        if not (self.mesh.member_length < _STUB * depths.max()).any():
-            return self.link
+        if not (stubs := self.mesh.member_length < _STUB * depths.max()).any():
+            return stubs
         pairs, beside = self.pairs, np.zeros(len(depths))
         np.maximum.at(beside, np.append(pairs.one, pairs.other), depths[np.append(pairs.other, pairs.one)])
-        stubs = (self.mesh.member_length < _STUB * beside) & ~self.bar
-        stubs[np.array([pairs.one, pairs.other])[:, pairs.alignment >= SLIGHT_KINK]] = False
-        return stubs | self.link
+        carries_on = np.zeros(len(depths), bool)
+        carries_on[np.array([pairs.one, pairs.other])[:, pairs.alignment >= SLIGHT_KINK]] = True
+        return (self.mesh.member_length < _STUB * beside) & (self.link | ~(self.bar | carries_on))
+
+    @cached_property
+    def offsets(self) -> Mask:
+        """(members,): those that only pass on what is at their far ends."""
+        return self.stubs | self.link
 
     @cached_property
     def offset_nodes(self) -> dict[int, list[int]]:

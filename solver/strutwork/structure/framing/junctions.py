@@ -61,6 +61,10 @@ class Junctions:
         return Groups(np.bincount(self.crossings[0], minlength=len(self.node)))
 
     @cached_property
+    def meetings(self) -> "Meetings":
+        return Meetings(self)
+
+    @cached_property
     def past_offsets(self) -> tuple[Indices, Indices, Indices]:
         """A junction, a member of another line that meets it by way of offsets, and its node there."""
         connectivity, line_of = self.framing.connectivity, self.framing.line_of
@@ -81,6 +85,6 @@ class Meetings:
     def __init__(self, junctions: Junctions) -> None:
         direct = *junctions.crossings, junctions.node[junctions.crossings[0]]
         table = np.concatenate([direct, junctions.past_offsets], axis=1)
-        junction, self.member, self.node = table[:, np.argsort(table[0], kind="stable")]
-        self.at = Groups(np.bincount(junction, minlength=len(junctions.node)))
+        self.junction, self.member, self.node = table[:, np.argsort(table[0], kind="stable")]
+        self.at = Groups(np.bincount(self.junction, minlength=len(junctions.node)))
         self.on = Groups(np.add.reduceat(self.at.counts, junctions.first[:-1]))

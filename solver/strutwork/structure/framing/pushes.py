@@ -12,7 +12,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.structure.framing.connectivity import UPRIGHT
-from strutwork.structure.framing.junctions import Junctions, Meetings, items_of
+from strutwork.structure.framing.junctions import Junctions, items_of
 from strutwork.structure.framing.lines import Line
 
 Push = tuple[frozenset[int], tuple[float, ...]]
@@ -37,7 +37,6 @@ class Planner:
     def __init__(self, junctions: Junctions, one_way: Mask) -> None:
         self._junctions, self._one_way = junctions, one_way
         self._framing, self._connectivity = junctions.framing, junctions.framing.connectivity
-        self._meetings = Meetings(junctions)
         self._role = np.unique(self._framing.roles, return_inverse=True)[1]
         self._propped = np.column_stack([self._are_propped(junctions.axes[:, axis]) for axis in (1, 2)])
         self._rigid = self._propped | self._triangulated()
@@ -111,7 +110,11 @@ class Planner:
     def _pushes(self, pushed: Indices, axis: int) -> list[Push]:
         """On each junction, and where its ties meet other lines that are parallel and of its role."""
         junctions, along, line_of = self._junctions, self._connectivity.along, self._framing.line_of
-        directions, meetings, other = junctions.axes[pushed, axis], self._meetings, self._meetings.member
+        directions, meetings, other = (
+            junctions.axes[pushed, axis],
+            junctions.meetings,
+            junctions.meetings.member,
+        )
         push, crossing = meetings.at.of(pushed)
         ties = np.abs((along[other[crossing]] * directions[push]).sum(axis=1)) > 0.7
         ties |= np.bincount(push, ties, len(pushed))[push] == 0

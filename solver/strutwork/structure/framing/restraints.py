@@ -190,7 +190,8 @@ class Restraints:
         line, connectivity = self.framing.lines[index], self.framing.connectivity
         depthwise, sideways = (np.isinf(self._bracing(index, axis).stiffness) for axis in (1, 2))
         if self.structure.dimension == 2:
-            return np.where(sideways if 1 in self.probes[index] else depthwise, np.inf, 0.0)
+            of_webs = self._forks.twists(line, self.structure.members)
+            return np.where(sideways if 1 in self.probes[index] else depthwise, np.inf, of_webs)
         if connectivity.bar[list(line.members)].all():
             return np.full(len(line.joints), np.inf)
         twist = self._fixity(line, 0).copy()
