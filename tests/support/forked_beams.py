@@ -83,3 +83,28 @@ def by_series(
 
 def near(expected, rel=3e-3):
     return pytest.approx(expected, rel=rel)
+
+
+def in_millimetres(data):
+    """Of a model with profiles, stays, and loads on nodes or along whole members."""
+    scales = {"qx": 1e-3, "qy": 1e-3, "qz": 1e-3, "mx": 1e3, "my": 1e3, "mz": 1e3}
+    members = {
+        name: member
+        | {
+            "restraints": [
+                each | {"at": [1e3 * at for at in each["at"]]} for each in member.get("restraints", [])
+            ]
+        }
+        for name, member in data["members"].items()
+    }
+    loads = [
+        load | {key: scales[key] * load[key] for key in scales.keys() & load}
+        for load in data["load_cases"]["main"]
+    ]
+    return data | {
+        "units": {"length": "mm", "force": "kN"},
+        "nodes": {name: [1e3 * each for each in point] for name, point in data["nodes"].items()},
+        "materials": {"m": {key: each / 1e6 for key, each in data["materials"]["m"].items()}},
+        "members": members,
+        "load_cases": {"main": loads},
+    }

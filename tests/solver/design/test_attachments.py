@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from support.code_members import member_checks_of
-from support.forked_beams import SPAN, UDL, E, beam, by_series, near, split, values
+from support.forked_beams import SPAN, UDL, E, beam, by_series, in_millimetres, near, split, values
 from support.models import answer
 
 LIGHT = {"section": "s", "material": "m"}
@@ -134,3 +134,36 @@ def test_the_welded_post_of_a_truss_that_is_held_keeps_its_chord_from_twisting(h
     factor = by_series(lambda x: central(x) / 15, spring=(3, spring))
     # Springs are rounded down by up to a tenth.
     assert 0.97 * factor < values(data, "bending")["M_cr"] < 1.003 * factor
+
+
+def test_a_chevron_is_the_same_in_millimetres():
+    plain, small = (values(data, "bending")["M_cr"] for data in (chevron(300), in_millimetres(chevron(300))))
+    assert small == near(1000 * plain)
+
+
+def test_a_brace_pushes_by_the_part_of_it_that_is_square_to_the_motion():
+    """A strut of 5 m leans 3 m sideways: twice N/L, times 0.8², in N/m."""
+    data = with_members(split(beam({"node": "C", "fz": -100}), 3), {"D": [3, 3, -4]}, ["DC"], type="truss")
+    data["supports"] = data["supports"] | {"D": "pinned"}
+    data["sections"]["thin"], data["members"]["DC"]["section"] = {"shape": "circle", "d": 0.001}, "thin"
+    strut = answer(data)["members"]["DC"]["N"]["mid"]
+    assert member_checks_of(data)._actions.on_bay(0).tipping.sideways.min() == near(2e3 * strut / 5 * 0.64)
+
+
+@pytest.mark.parametrize("at", [2.999999, 3])
+def test_a_stay_at_the_apex_takes_the_push_of_the_struts(at):
+    data = chevron(300, section={"profile": "SHS 100x100x5"})
+    data["members"]["AB"]["restraints"] = [{"flange": "both", "at": [at]}]
+    assert not any(member_checks_of(data)._actions.braced)
+
+
+def test_a_load_along_a_post_acts_at_its_middle():
+    data = with_members(split(beam({"member": "CP", "qz": -10}), 3), {"P": [3, 0, 1]}, ["CP"])
+    assert values(data, "bending")["M_cr"] == near(15 * by_series(central, point=(3, -5)))
+
+
+def test_a_force_along_the_beam_on_a_raking_post_does_not_twist_it():
+    """The post's load and its moment about C are taken out again, so only the central load bends the beam."""
+    loads = {"node": "P", "fx": 4}, {"node": "C", "fx": -4, "my": -4, "fz": -10}
+    data = with_members(split(beam(*loads), 3), {"P": [2, 0, 1]}, ["CP"])
+    assert values(data, "bending")["M_cr"] == near(15 * by_series(central, point=(3, -1.5)))

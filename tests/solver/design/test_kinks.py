@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from support.forked_beams import FORKS, IPE, SPAN, E, G, beam, by_series, near, values
+from support.forked_beams import FORKS, IPE, SPAN, E, G, beam, by_series, in_millimetres, near, values
 from support.models import answer
 
 NARROW = {"shape": "rectangle", "b": 0.02, "h": 0.3}
@@ -22,9 +22,9 @@ def chain(points, *loads, backwards=(), **options):
     }
 
 
-def factor(data, check="bending"):
+def factor(data, check="bending", member="0"):
     found = answer(data, "check", loads=["main"], limits={"code": {"name": "EN 1993-1-1", "order": 1}})
-    entry = found["design"]["0"][check]
+    entry = found["design"][member][check]
     return entry["values"]["M_cr" if check == "bending" else "N_cr"] / entry["demand"]
 
 
@@ -60,10 +60,7 @@ def test_a_ridge_that_nothing_holds_weakens_a_beam_as_in_opensees(pitch, expecte
 def test_a_cranked_stringer_is_no_stronger_than_its_buckling_analysis_finds():
     points = [(0, 0), (1.2, 0), (4.2, 2), (5.4, 2)]
     data = chain(points, *({"member": name, "qz": -5} for name in "012"))
-    found = answer(data, "check", loads=["main"], limits={"code": {"name": "EN 1993-1-1", "order": 1}})
-    entry = found["design"]["1"]["bending"]
-    share = entry["values"]["M_cr"] / entry["demand"] / answer(data, "buckling")["load_factors"][0]
-    assert 0.9 < share < 1.03
+    assert 0.9 < factor(data, member="1") / answer(data, "buckling")["load_factors"][0] < 1.03
 
 
 def test_a_deck_is_not_counted_on_to_stop_a_ridge_twisting():
@@ -79,3 +76,31 @@ def test_a_pitched_strut_twists_as_it_buckles_sideways():
         "supports": FORKS | {"B": FORKS["A"]}
     }
     assert values(data, "compression", "0")["N_cr"] < 0.7 * np.pi**2 * E * IPE.I_minor / SPAN**2
+
+
+GABLE = [(0, 0), (2.5, 0.5), (SPAN, 0)]
+
+
+@pytest.mark.parametrize("units", [lambda data: data, in_millimetres], ids=["m", "mm"])
+def test_a_gable_beyond_a_hinge_and_a_fork_buckles_as_it_would_alone(units):
+    alone = chain(GABLE, {"node": "1", "fz": -10})
+    data = chain([(-2, 0.3), *GABLE], {"node": "2", "fz": -10})
+    data["members"]["0"]["releases"] = {"end": ["M"]}
+    data["members"]["1"]["restraints"] = [{"flange": "both", "at": [0]}]
+    data["supports"] = FORKS | {"1": {"fix": ["uy", "uz"]}}
+    found = values(units(data), "bending", "1")
+    assert found["M_cr"] / found["M_y_Ed"] == near(factor(alone))
+
+
+def test_a_stay_at_the_ridge_leaves_two_straight_rafters():
+    data = chain([(0, 0), (4.8, 3.6), (9.6, 0)], {"node": "A", "my": 10}, {"node": "B", "my": -10})
+    data["members"]["0"]["restraints"] = [{"flange": "both", "at": [SPAN]}]
+    assert factor(data) == near(by_series(lambda x: 0 * x + 10))
+
+
+def test_a_sharp_gable_is_as_weak_as_its_buckling_analysis_finds():
+    """Both take no bimoment round the corner."""
+    points = [(0, 0), (0.5, 0), (2.5, 1), (5.5, 0), (SPAN, 0)]
+    data = chain(points, {"member": "1", "at": np.hypot(2, 1), "fz": -10})
+    together = 1 / (1 / factor(data, member="1") + 1 / factor(data, "compression", "1"))
+    assert answer(data, "buckling")["load_factors"][0] == near(together, 0.06)
