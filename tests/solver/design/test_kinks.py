@@ -104,3 +104,17 @@ def test_a_sharp_gable_is_as_weak_as_its_buckling_analysis_finds():
     data = chain(points, {"member": "1", "at": np.hypot(2, 1), "fz": -10})
     together = 1 / (1 / factor(data, member="1") + 1 / factor(data, "compression", "1"))
     assert answer(data, "buckling")["load_factors"][0] == near(together, 0.06)
+
+
+@pytest.mark.parametrize(
+    "prop", [{"springs": {"uz": 1.0}}, {"springs": {"uy": 0.01}}], ids=["up", "sideways"]
+)
+def test_a_soft_support_at_a_sharp_ridge_is_no_fork(prop):
+    bare = chain([(0, 0), (4.8, 2.4), (9.6, 0)], {"node": "1", "fz": -10})
+    assert factor(bare | {"supports": FORKS | {"1": prop}}) == near(factor(bare), 0.02)
+
+
+def test_a_prop_under_a_sharp_ridge_does_not_hold_it_sideways():
+    data = chain([(0, 0), (4.8, 2.4), (9.6, 0)], *({"member": name, "qz": -5} for name in "01"))
+    data["supports"] = FORKS | {"1": {"fix": ["uz"]}}
+    assert factor(data) < 1.15 * answer(data, "buckling")["load_factors"][0]

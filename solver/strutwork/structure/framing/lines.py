@@ -57,7 +57,7 @@ class Line(Run):
 
 
 class Framing:
-    """A model's physical members and its lines. It needs no section constant, support or load."""
+    """A model's physical members and its lines. It needs no section constant or load."""
 
     def __init__(self, model: Model) -> None:
         self.model, self.connectivity = model, Connectivity(model)
@@ -105,9 +105,20 @@ class Framing:
         ridge = (
             in_one_plane
             & (alone | (pairs.alignment >= SHARP_CORNER) & in_one_role)
-            & ~(pairs.either(hanging | (roles == "column")) | connectivity.supported[pairs.node])
+            & ~(pairs.either(hanging | (roles == "column")) | self._held_across())
         )
         return ((pairs.alignment >= STRAIGHT) | curve | ridge) & ~pairs.either(connectivity.link)
+
+    def _held_across(self) -> Mask:
+        """(pairs,): whether a support fixes their node square to their plane, as any does in a plane model."""
+        connectivity, pairs = self.connectivity, self.connectivity.pairs
+        held: Mask = connectivity.supported[pairs.node]
+        for pair in np.flatnonzero(held) if self.model.dimension == 3 else ():
+            support, axes = connectivity.supports[pairs.node[pair]]
+            normal = axes @ np.cross(*connectivity.along[[pairs.one[pair], pairs.other[pair]]])
+            fixed = normal[[each in support.fix for each in ("ux", "uy", "uz")]]
+            held[pair] = np.linalg.norm(fixed) >= SLIGHT_KINK * np.linalg.norm(normal)
+        return held
 
     def _line(self, run: Run) -> Line:
         connectivity, members = self.connectivity, list(run.members)
