@@ -94,7 +94,8 @@ class Diagrams:
         own = signs[:, axis.member_at((lengths.column("start") + lengths.column("stop")) / 2), None]
         found = {}
         for name in ("major", "minor"):
-            places = np.linspace(*lengths.column(name)[:, :2].T, 9, axis=1)
+            starts, stops = lengths.column(name)[:, :2].T
+            places = np.linspace(starts, stops, 9, axis=1)
             found[name] = self.at(places, [M, M_MINOR]) * (own * signs[:, axis.member_at(places)])[:, None]
         return found
 

@@ -110,7 +110,7 @@ class Framing:
         return ((pairs.alignment >= STRAIGHT) | curve | ridge) & ~pairs.either(connectivity.link)
 
     def _held_across(self) -> Mask:
-        """(pairs,): whether a support fixes their node square to their plane, as any does in a plane model."""
+        """(pairs,): whether a support fixes them square to their plane. In a plane model, any does."""
         connectivity, pairs = self.connectivity, self.connectivity.pairs
         held: Mask = connectivity.supported[pairs.node]
         for pair in np.flatnonzero(held) if self.model.dimension == 3 else ():
