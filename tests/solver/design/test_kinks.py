@@ -118,3 +118,12 @@ def test_a_prop_under_a_sharp_ridge_does_not_hold_it_sideways():
     data = chain([(0, 0), (4.8, 2.4), (9.6, 0)], *({"member": name, "qz": -5} for name in "01"))
     data["supports"] = FORKS | {"1": {"fix": ["uz"]}}
     assert factor(data) < 1.15 * answer(data, "buckling")["load_factors"][0]
+
+
+@pytest.mark.parametrize("member", "01")
+def test_a_rafter_up_to_a_stayed_ridge_takes_the_moment_gradient_of_a_straight_beam(member):
+    """AISC 360, F1-1, for a moment that falls evenly to nothing."""
+    data = chain([(0, 0), (4.8, 3.6), (9.6, 0)], {"node": "1", "fz": -10})
+    data["members"]["0"]["restraints"] = [{"flange": "both", "at": [SPAN]}]
+    found = answer(data, "check", loads=["main"], limits={"code": {"name": "AISC 360", "order": 1}})
+    assert found["design"][member]["bending"]["values"]["C_b"] == near(12.5 / 7.5)
