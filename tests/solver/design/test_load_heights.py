@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.forked_beams import SPAN, beam, by_series, near, split, values
+from support.forked_beams import FORKS, SPAN, beam, by_series, near, split, values
 from support.models import answer, run
 
 CODE = {"code": {"name": "EN 1993-1-1", "order": 1}}
@@ -69,3 +69,17 @@ def test_c_m_does_not_depend_on_the_way_in_which_a_part_runs(backwards):
     data = split(beam(*loads), 2, backwards) | {"supports": {"A": "pinned", "B": {"fix": ["uy"]}}}
     data["nodes"] = {name: point[:2] for name, point in data["nodes"].items()}
     assert values(data, "interaction")["C_my"] == near(0.6 - 0.4 * 0.3)
+
+
+def test_an_angle_keeps_its_diagrams_beside_one_that_runs_the_other_way():
+    """Its principal moments mix M and M_minor, whose signs are the member's own."""
+    loads = {"node": "A", "my": 2}, {"member": "AB", "qy": 0.3}, {"node": "B", "fx": -20}
+    alone = beam(*loads, section={"profile": "L 100x100x10"}, releases={"end": ["M", "M_minor"]})
+    alone["supports"] = FORKS | {"B": {"fix": ["uy", "uz", "rx", "ry", "rz"]}}
+    in_line = alone | {
+        "nodes": alone["nodes"] | {"C": [2 * SPAN, 0, 0]},
+        "members": alone["members"] | {"CB": alone["members"]["AB"] | {"nodes": ["C", "B"]}},
+        "supports": alone["supports"] | {"C": FORKS["B"]},
+    }
+    for factor in ("C_my", "C_mz"):
+        assert values(in_line, "interaction")[factor] == near(values(alone, "interaction")[factor])
