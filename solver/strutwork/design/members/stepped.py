@@ -21,9 +21,10 @@ def stepped_factors(
 
     Springs between the holds, or on the tip of a cantilever, are left out.
     """
-    start, stop, span = length.major.start, length.major.stop, length.major.stop - length.major.start
+    start, stop = length.major.start, length.major.stop
+    even, step = np.linspace(start, stop, _ELEMENTS + 1, retstep=True)
     ends = [at for at in np.append(axis.starts, axis.stops).tolist() if start < at < stop]
-    nodes = np.array(distinct([*np.linspace(start, stop, _ELEMENTS + 1), *ends], 1e-3 * span / _ELEMENTS))
+    nodes = np.array(distinct([*even, *ends], 1e-3 * step))
     sizes, middles = np.diff(nodes), (nodes[:-1] + nodes[1:]) / 2
     members, which = np.unique(axis.member_at(middles), return_inverse=True)
     own = axis.member_at(np.array((length.start + length.stop) / 2))
