@@ -84,7 +84,7 @@ def bays_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Ite
         middles = start + np.convolve([0, *sections, stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
         load_places = _inside(breaks, start, stop, -margin)
-        turns = np.flatnonzero((abs(angles) > _STRAIGHT) & (start + margin < bends) & (bends < stop - margin))
+        turns = np.flatnonzero((abs(angles) > _STRAIGHT) & (start < bends) & (bends < stop))
         kinks = tuple((_rounded(bends[each] - start), round(float(angles[each]), 5)) for each in turns)
         mesh = bay_mesh(_rounded(stop - start), own, sections, hinged, load_places, kinks)
         free_ends = sum(not min(firm) - margin <= at <= max(firm) + margin for at in (start, stop))
