@@ -15,6 +15,7 @@ from ctypes.util import find_library
 from dataclasses import asdict, dataclass
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
 import numpy as np
 
@@ -152,6 +153,9 @@ def _pynite(case):
 
 
 def _peak_megabytes():
+    # On Linux, getrusage starts from the peak of the parent process.
+    if (status := Path("/proc/self/status")).exists():
+        return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 2**10
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
