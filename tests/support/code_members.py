@@ -6,8 +6,8 @@ import numpy as np
 
 import strutwork
 from strutwork.catalogue import find_profile, shape_profile
-from strutwork.codes import aisc360, en1993
 from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram
+from strutwork.codes.registry import design_code
 from strutwork.codes.sections import steel_of
 from strutwork.codes.working import Working
 from strutwork.design.member_checks import MemberChecks
@@ -67,10 +67,10 @@ class Checked:
             forces, length, length, length, bay, uniform, uniform, uniform, np.array([in_web])
         )
         given = {name: each if isinstance(each, tuple) else np.array([each]) for name, each in given.items()}
-        self.rules = en1993 if code.name == EN.name else aisc360
+        self.rules = design_code(code)
         with np.errstate(all="ignore"):
-            self.checks, omissions = self.rules.member_checks(section, replace(member, **given), code)
-            self.checks += self.rules.section_checks(section, forces, forces, code)
+            self.checks, omissions = self.rules.member_checks(section, replace(member, **given))
+            self.checks += self.rules.section_checks(section, forces, forces)
         self.omitted = [each.reason for each in omissions if each.cases[0]]
 
     def worst(self, name):
@@ -81,7 +81,7 @@ class Checked:
         return any(check.name == name and check.applies[0] for check in self.checks)
 
     def working(self, check):
-        return Working((*check.also, check.utilisation), (0,), self.rules.SYMBOLS)
+        return Working((*check.also, check.utilisation), (0,), self.rules.symbols)
 
     def __getitem__(self, name):
         check = self.worst(name)

@@ -6,10 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.analyses.verification import FIRST_ORDER_HOLDS, Verification
-from strutwork.codes import aisc360, en1993
-from strutwork.design.resistances import is_steel
+from strutwork.codes.registry import design_code
+from strutwork.design.resistances import may_be_steel
 from strutwork.messages import joined, listing, message, number, quantity
-from strutwork.model.options.sizing import AISC, EUROCODE
 from strutwork.units import FREQUENCY, LENGTH, STRESS, Units
 
 TITLES = {
@@ -29,7 +28,6 @@ TITLES = {
     "depth": message("section depth"),
     "restraint": message("the members that it holds"),
 }
-_EDITIONS = {EUROCODE: en1993.EDITION, AISC: aisc360.EDITION}
 _STEELS = ("member_buckling", "shear", "section_class")
 _ONLY_BY_A_CODE = (
     message("lateral-torsional buckling"),
@@ -97,19 +95,15 @@ class Scope:
         code = self._criteria.limits.code
         if not code:
             return []
-        if code.name == EUROCODE:
-            factors = f"γM0 = {code.gamma_M0:g}, γM1 = {code.gamma_M1:g}"
-            frame = message("Forces are of second order, with the sway imperfection of 5.3.2.")
-        else:
-            factors = f"φ = {code.phi:g}"
-            frame = message("Forces are by the direct analysis of C2, with notional loads.")
+        rules = design_code(code)
+        frame = rules.second_order_method
         if code.order == 1:
             frame = message("Forces are of first order, with no imperfection.")
         return [
             message(
                 "Designed to {code}, with {factors}. {frame}",
-                code=_EDITIONS[code.name],
-                factors=factors,
+                code=rules.edition,
+                factors=rules.partial_factors,
                 frame=frame,
             )
         ]
@@ -150,7 +144,9 @@ class Scope:
             )
         stated, model = list(self._model.members.values()), self._model
         for limit, members in self.unknown.items():
-            others = [each for each in members if not is_steel(model.material_of(stated[each]), model.units)]
+            others = [
+                each for each in members if not may_be_steel(model.material_of(stated[each]), model.units)
+            ]
             others = others if limit in _STEELS else []
             if others:
                 yield message(
@@ -213,7 +209,7 @@ class Scope:
         value = getattr(criteria.limits, limit, None)
         match limit:
             case "code" if value:
-                return _EDITIONS[value.name]
+                return design_code(value).edition
             case "stress" if value is True:
                 return message("stress up to the yield stress")
             case "stress" if value:

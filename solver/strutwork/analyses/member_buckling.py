@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.codes.elastic import euler_load
 from strutwork.messages import listing, message, number
 from strutwork.results import StepResult
 from strutwork.structure import Structure
@@ -38,7 +39,7 @@ def euler_loads(structure: Structure, lengths: Array) -> Array:
     second_moments = np.where(
         on_their_sides(structure.model)[:, None], second_moments[:, ::-1], second_moments
     )
-    return np.pi**2 * of.E[:, None] * second_moments / lengths**2
+    return euler_load(of.E[:, None] * second_moments, lengths)
 
 
 def _hidden_euler_loads(structure: Structure) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import check_members, compression, first_reached
 from strutwork.analyses.plastic_runs import PlasticRun
+from strutwork.design.resistances import shear_capacities
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.eigen.prestress import Prestress
 from strutwork.errors import AnalysisError
@@ -18,6 +19,7 @@ from strutwork.model import MEMBER_FORCES
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.results import Result, StepResult, Steps
+from strutwork.structure.constants import on_their_sides
 from strutwork.structure.statics import acting_springs
 
 NOT_MODELLED = message(
@@ -136,9 +138,11 @@ def _overloads(sample: StepResult) -> Iterator[str]:
         zip(MEMBER_FORCES[model.dimension], np.maximum(extremes.max, -extremes.min).T, strict=True)
     )
     stress = of.fy / np.sqrt(3)
-    areas = of.A * np.nan_to_num([of.shear_factor, of.shear_factor_minor], nan=1.0)
-    shear = np.maximum(greatest["V"] / areas[0], greatest.get("V_minor", 0.0) / areas[1])
-    used = {message("shear force"): shear / stress}
+    profiles = [model.section_of(member).profile for member in model.members.values()]
+    capacities = shear_capacities(profiles, on_their_sides(model), of)
+    capacities = np.where(np.isnan(capacities), of.A * stress, capacities)
+    shear = np.maximum(greatest["V"] / capacities[0], greatest.get("V_minor", 0.0) / capacities[1])
+    used = {message("shear force"): shear}
     if model.dimension == 3:
         # Exact for thin open walls of one thickness, and on the safe side for tubes.
         used[message("torque")] = greatest["T"] / (stress * np.sqrt(3 * of.J * of.A) / 2)

@@ -15,7 +15,8 @@ from strutwork.analyses.second_order_report import (
     strength_of,
 )
 from strutwork.arrays import Array
-from strutwork.design.frame_analysis import sway_angle
+from strutwork.codes.en1993 import Eurocode3
+from strutwork.design.frame_analysis import sway_frame
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.monitor import Monitor, Progress
@@ -77,7 +78,8 @@ def _leans(elastic: StepResult) -> list[Lean | None]:
     drifts = -elastic.loading.nodal[:, up] @ elastic.steps.displacements[0, :, :up]
     sagging = abs(elastic.loading.nodal[:, up] @ elastic.steps.displacements[0, :, up])
     senses = np.where(drifts < -1e-9 * sagging, -1.0, 1.0)
-    return [Lean(axis, float(senses[axis]) * sway_angle(elastic, axis)) for axis in range(up)]
+    angles = [Eurocode3.sway_imperfection(sway_frame(elastic, axis)) for axis in range(up)]
+    return [Lean(axis, float(senses[axis]) * angle) for axis, angle in enumerate(angles)]
 
 
 def _attempt(

@@ -10,17 +10,19 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.codes.design_code import SwayFrame
+from strutwork.codes.registry import design_code
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.errors import AnalysisError
-from strutwork.model.options.sizing import EUROCODE, Code
+from strutwork.model.options.sizing import Code
 from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
 from strutwork.structure.statics import acting_springs
 from strutwork.units import LENGTH
 
-# AISC 360, C2.3 and C2.2b. The further notional load stands for τb, past half of a member's squash load.
-_REDUCED_STIFFNESS, _NOTIONAL, _FURTHER_NOTIONAL = 0.8, 0.002, 0.001
+# A lateral load below this share of the weight is no more than an imperfection gives.
+_SLIGHT_LATERAL_LOAD = 0.002
 # The members of a frame that buckles below the first factor are checked as if it buckled at the second.
 _NEARLY_BUCKLING, _STAND_IN = 1.05, 1.5
 # A lean does not set off every mode, such as a twist in plan. A slender strut carries about 0.8 N_cr.
@@ -49,7 +51,8 @@ class FrameAnalysis:
         self._effects, self._structure = {each.load: each for each in effects}, effects[0].structure
         self._buckling = FrameBuckling(self._structure, p_delta)
         self._factors: dict[str, float] = {}
-        self._stiffness = 1.0 if code.name == EUROCODE or code.order == 1 else _REDUCED_STIFFNESS
+        self._rules = design_code(code)
+        self._stiffness = self._rules.stiffness_factor if code.order == 2 else 1.0
         self.least_factor = max(_NEARLY_BUCKLING, self._stiffness * _FOR_OTHER_MODES * (code.order == 2))
         """A frame whose `buckling_factor` is lower fails."""
 
@@ -78,7 +81,11 @@ class FrameAnalysis:
         ):
             weight, leans = -totals[load][up], [way for way in ways if self._leans(load, way[0])]
             own = max(leans, key=lambda way: self._drift(load, *way), default=None)
-            against = (own[0], -own[1]) if own and abs(totals[load][own[0]]) > _NOTIONAL * weight else None
+            against = (
+                (own[0], -own[1])
+                if own and abs(totals[load][own[0]]) > _SLIGHT_LATERAL_LOAD * weight
+                else None
+            )
             chosen = [
                 way
                 for way in leans
@@ -91,11 +98,7 @@ class FrameAnalysis:
 
     def angle(self, sway: Sway) -> float:
         """The sway imperfection, in radians."""
-        structure, effects = self._structure, self._effects[sway.load]
-        if self._code.name != EUROCODE:
-            squash = -effects.state.basic_forces[:, 0] / (structure.members.A * structure.members.fy)
-            return _NOTIONAL + (_FURTHER_NOTIONAL if (squash[~structure.members.bar] > 0.5).any() else 0.0)
-        return sway_angle(effects.sample, sway.axis)
+        return self._rules.sway_imperfection(sway_frame(self._effects[sway.load].sample, sway.axis))
 
     def forces(self, sway: Sway) -> StepResult:
         """Those of first order where there is no other equilibrium. The frame then fails by its factor."""
@@ -159,17 +162,18 @@ class FrameAnalysis:
         return sense * float(np.vdot(self._leaning(load, axis), self._effects[load].state.displacements))
 
 
-def sway_angle(forces: StepResult, axis: int) -> float:
-    """φ of EN 1993-1-1, (5.5), for the shortest row of supports that carry half the mean load."""
+def sway_frame(forces: StepResult, axis: int) -> SwayFrame:
+    """The frame as it sways along `axis`, with the shortest row of supports that carry half the mean load."""
     model, mesh = forces.structure.model, forces.structure.mesh
     nodes, up = [model.node_index[node] for node in model.supports], model.dimension - 1
     carried = forces.reactions[nodes, up]
     rows = np.delete(mesh.points[nodes], [axis, up], axis=1).sum(axis=1) / mesh.extent
     counts = np.unique(rows[carried >= 0.5 * np.abs(carried).mean()].round(4), return_counts=True)[1]
     height = float(np.ptp(mesh.points[:, up])) * model.units.si(LENGTH)
-    alpha_h = np.clip(2 / np.sqrt(max(height, 1.0)), 2 / 3, 1.0)
-    alpha_m = np.sqrt((1 + 1 / (counts.min() if len(counts) else 1)) / 2)
-    return float(alpha_h * alpha_m / 200)
+    members = forces.structure.members
+    squash_ratios = -forces.steps.basic_forces[forces.step, :, 0] / (members.A * members.fy)[mesh.member]
+    greatest = np.nanmax(squash_ratios[~members.bar[mesh.member]], initial=0.0)
+    return SwayFrame(height, int(counts.min()) if len(counts) else 1, float(greatest))
 
 
 def _extrapolated(tried: Array, found: Array) -> Array:

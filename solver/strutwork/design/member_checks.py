@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.codes.materials import material_kind
 from strutwork.codes.members import CHECKS
 from strutwork.codes.sections import Steel, steel_of
 from strutwork.codes.working import WorkingLine
@@ -243,9 +244,10 @@ class MemberChecks:
                 other = self._steel(member, sections or {})
                 return other if other.shape else steel
 
+            material = material_kind(self.model.material_of(self._members[kind]), self.model.units)
             for batch in np.split(own, range(_BATCH, len(own), _BATCH)):
                 cases = Cases(self._actions, steel, neighbour, loads[batch], lengths[batch])
-                yield batch, Verdicts(cases, self.model.material_of(self._members[kind]), self.code)
+                yield batch, Verdicts(cases, material, self.code)
 
     def _by_piece(self, values: Array, lengths: Indices | slice = slice(None)) -> Array:
         """The greatest of each physical member's lengths."""

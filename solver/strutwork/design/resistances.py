@@ -1,12 +1,14 @@
 """What the limits need to know of each member's section: its constants and its resistances."""
 
 import math
+from collections.abc import Sequence
 from functools import cache, cached_property
 
 import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.catalogue import Profile
+from strutwork.codes.elastic import euler_load
 from strutwork.codes.en1993 import (
     CURVE_D,
     buckling_resistance,
@@ -15,6 +17,7 @@ from strutwork.codes.en1993 import (
     section_class,
     shear_areas,
 )
+from strutwork.codes.materials import material_kind
 from strutwork.design.sections import Design, DesignSection, with_design
 from strutwork.elements.properties import Properties
 from strutwork.model import Material, Model, Section
@@ -97,7 +100,9 @@ class ResistanceTable:
     def steel(self) -> Mask:
         """The members that steel's rules apply to."""
         model = self._model
-        return np.array([is_steel(model.material_of(each), model.units) for each in model.members.values()])
+        return np.array(
+            [may_be_steel(model.material_of(each), model.units) for each in model.members.values()]
+        )
 
     def _euler_loads(self, members: Properties) -> Array:
         """(2, members), about the axes of `Properties`."""
@@ -105,7 +110,7 @@ class ResistanceTable:
         if np.isnan(second_moments).all():
             return second_moments
         lengths = self._restraints.buckling_lengths.T
-        return np.pi**2 * members.E * second_moments / np.where(self._turned, lengths[::-1], lengths) ** 2
+        return euler_load(members.E * second_moments, np.where(self._turned, lengths[::-1], lengths))
 
     def _by_shape(self, candidates: list[DesignSection], members: Properties) -> Resistances:
         """The resistances that depend on the outline, where one is known."""
@@ -124,9 +129,10 @@ class ResistanceTable:
             )
         ]
         facts = np.array(rows).T
-        shear, imperfection = (np.where(self._turned, pair[::-1], pair) for pair in (facts[:2], facts[2:4]))
-        effective, in_bending, compression = facts[4:]
-        shear = np.where(np.isnan(shear), [members.shear_factor, members.shear_factor_minor], shear)
+        imperfection = np.where(self._turned, facts[1::-1], facts[:2])
+        effective, in_bending, compression = facts[2:]
+        profiles = [candidate.section.profile for candidate in candidates]
+        shear = np.where(self.steel, shear_capacities(profiles, self._turned, members), np.nan)
         squash = np.where(self.steel, members.A * members.fy, np.nan)
         buckling, _ = buckling_resistance(effective * squash, self._euler_loads(members), imperfection)
         unclassed = self.needed_class == 4
@@ -135,29 +141,40 @@ class ResistanceTable:
             "N_class": np.where(unclassed, np.inf, compression * squash),
         }
         for index, axis in enumerate(("", "_minor")):
-            resistances[f"Vp{axis}"] = np.where(
-                members.bar | members.rigid, np.inf, shear[index] * squash / math.sqrt(3)
-            )
+            resistances[f"Vp{axis}"] = np.where(members.bar | members.rigid, np.inf, shear[index])
             resistances[f"Nb{axis}"] = np.where(members.rigid | (members.only > 0), np.inf, buckling[index])
         return resistances
 
 
-def is_steel(material: Material, units: Units) -> bool:
-    """Unless its grade or its modulus shows that it is something else."""
-    if material.grade:
-        return material.grade.kind == "steel"
-    return not material.E or not 5e9 < material.E * units.si(STRESS) < 150e9
+def may_be_steel(material: Material, units: Units) -> bool:
+    """Whether the limits without a code apply steel's rules: they do unless it is known to be no steel."""
+    return material_kind(material, units) != "other"
+
+
+def shear_capacities(profiles: Sequence[Profile | None], turned: Mask, members: Properties) -> Array:
+    """The plastic shear resistance A_v·fy/√3 of each member, along both axes of `Properties`: (2, members).
+
+    A_v is that of EN 1993-1-1, 6.2.6. Without a profile it is the stated shear area, or else NaN.
+    """
+    ratios = np.array([_shear_area_ratios(each) if each else (math.nan, math.nan) for each in profiles]).T
+    ratios = np.where(turned, ratios[::-1], ratios)
+    ratios = np.where(np.isnan(ratios), [members.shear_factor, members.shear_factor_minor], ratios)
+    return ratios * (members.A * members.fy) / math.sqrt(3)
+
+
+@cache
+def _shear_area_ratios(profile: Profile) -> tuple[float, ...]:
+    return tuple(area / profile.constants.A for area in shear_areas(profile))
 
 
 _NO_SECTION = DesignSection("", Section(), 0.0)
-_UNKNOWN_SHAPE = (math.nan, math.nan, CURVE_D, CURVE_D, 1.0, math.nan, math.nan)
+_UNKNOWN_SHAPE = (CURVE_D, CURVE_D, 1.0, math.nan, math.nan)
 
 
 @cache
 def _shape_facts(profile: Profile, fy: float, needed_class: int, minor: bool) -> tuple[float, ...]:
-    """Both shear areas over A, both imperfection factors, A_eff/A, the class in bending, and the share of
+    """Both imperfection factors, A_eff/A, the class in bending, and the share of
     A·fy in compression up to which the section keeps `needed_class`."""
-    shear = [area / profile.constants.A for area in shear_areas(profile)]
     in_bending = section_class(profile, fy, 0.0, minor)
     kept, lost = 1e-6, 1.0
     if in_bending > needed_class or section_class(profile, fy, 1.0, minor) <= needed_class:
@@ -166,4 +183,4 @@ def _shape_facts(profile: Profile, fy: float, needed_class: int, minor: bool) ->
         middle = (kept + lost) / 2
         keeps = section_class(profile, fy, middle, minor) <= needed_class
         kept, lost = (middle, lost) if keeps else (kept, middle)
-    return *shear, *imperfection_factors(profile, fy), effective_share(profile, fy), in_bending, kept
+    return *imperfection_factors(profile, fy), effective_share(profile, fy), in_bending, kept

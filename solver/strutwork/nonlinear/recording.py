@@ -9,11 +9,12 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.elements.rotations import rotate
 from strutwork.messages import message
+from strutwork.model.axes import local_axes
 from strutwork.nonlinear.formulation import bending_rotations
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
 from strutwork.results import Steps
 from strutwork.structure import Structure
-from strutwork.structure.mesh import chord, local_axes
+from strutwork.structure.mesh import chord
 
 # Whole frames are thinned out beyond this many numbers in all, but never to fewer than this many frames.
 MAX_NUMBERS = 30_000_000

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from strutwork.arrays import Array, Mask
+from strutwork.codes.elastic import euler_load
 from strutwork.nonlinear.imperfection import bows
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.response import with_nodes_for_hinges
@@ -29,7 +30,7 @@ def at_risk(sample: StepResult, capacities: Capacities, margin: float = 1.0) -> 
     forces = margin * yielding_forces(sample.force_polynomials)
     used = highest(capacities.gradients()[member] @ forces)[0].max(axis=1)
     squeeze, moment = highest(-forces[:, 0])[0], highest(forces[:, 1:2] * [[1], [-1]])[0].max(axis=1)
-    euler = np.pi**2 * of.E * (of.I if structure.dimension == 2 else np.minimum(of.I, of.I_minor)) / length**2
+    euler = euler_load(of.E * (of.I if structure.dimension == 2 else np.minimum(of.I, of.I_minor)), length)
     buckling = squeeze / euler[member]
     if structure.dimension == 3:
         # M_cr of a beam between forks, without warping. Bending about the weaker axis is stable.

@@ -11,9 +11,10 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.messages import message
 from strutwork.model import MEMBER_FORCES
+from strutwork.model.axes import local_axes
 from strutwork.results.stations import Stations
 from strutwork.structure import Loading
-from strutwork.structure.mesh import chord, in_space, local_axes
+from strutwork.structure.mesh import chord, in_space
 from strutwork.structure.pieces import added, derivative, evaluate, highest
 from strutwork.structure.stability import freedom_scales
 

@@ -11,10 +11,9 @@ from strutwork import limits
 from strutwork.arrays import Array, Indices, spread
 from strutwork.errors import InputError
 from strutwork.model import Model
+from strutwork.model.axes import depth_directions, local_axes
 from strutwork.model.columns import Columns
 
-# A member that leans less than this keeps the axes of a plumb one.
-_PLUMB = np.sin(np.radians(2))
 # A section whose depth is nearer to level than this has no upper flange.
 _SIDELONG = np.sin(np.radians(20))
 
@@ -123,14 +122,6 @@ def chord(ends: Array) -> tuple[Array, Array]:
     return length, span / length[:, None]
 
 
-def local_axes(along: Array, depth: Array) -> Array:
-    """Rows x, y, z (n, 3, 3), from unit x (n, dim). In space, y is as near to `depth` as it can be."""
-    x = in_space(along)
-    z = np.cross(x, depth) if along.shape[1] == 3 else np.tile([0.0, 0.0, 1.0], (len(x), 1))
-    z /= np.linalg.norm(z, axis=1, keepdims=True)
-    return np.stack([x, np.cross(z, x), z], axis=1)
-
-
 def in_space(vectors: Array) -> Array:
     """With three components, the third zero for a plane's."""
     if vectors.shape[-1] == 3:
@@ -143,12 +134,3 @@ def upper_sides(spans: Array, roll: Array) -> Indices:
     level = spans[:, 0] if spans.shape[1] == 2 else np.hypot(spans[:, 0], spans[:, 1])
     lift = level * np.cos(roll) / np.linalg.norm(spans, axis=1)
     return np.where(abs(lift) > _SIDELONG, np.sign(lift), 0).astype(int)
-
-
-def depth_directions(along: Array, roll: Array) -> Array:
-    """Local y (n, 3) of members along unit vectors (n, dim), rolled by radians."""
-    vertical = np.hypot(along[:, 0], along[:, 1]) < _PLUMB
-    axes = local_axes(along, np.where(vertical[:, None], [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]))
-    if along.shape[1] == 2:
-        return axes[:, 1]
-    return np.cos(roll)[:, None] * axes[:, 1] + np.sin(roll)[:, None] * axes[:, 2]

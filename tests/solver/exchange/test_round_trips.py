@@ -8,8 +8,7 @@ import pytest
 
 import strutwork
 from strutwork.cli import main
-from strutwork.model.axes import rolled_axes
-from strutwork.structure.mesh import depth_directions
+from strutwork.model.axes import depth_directions, rolled_axes
 from support.buildings import BUILDINGS, building
 from support.exchanged import solved
 from support.floored_office import floored_office

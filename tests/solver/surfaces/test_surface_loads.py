@@ -7,9 +7,7 @@ from scipy.spatial.transform import Rotation
 
 import strutwork
 from strutwork.analyses.surface_notes import surface_notes
-from strutwork.model.surfaces.flanges import depth_direction
 from strutwork.model.surfaces.polygon import distances
-from strutwork.structure.mesh import depth_directions
 from support import cases
 from support.decks import deck, rectangle, round_about
 
@@ -197,12 +195,3 @@ def test_a_file_keeps_the_surface_and_not_what_follows_from_it():
     assert "restraints" not in model.to_dict()["members"]["b0"]
     assert model.to_dict()["load_cases"] == {"main": [{"surface": "deck", "qz": -1}]}
     assert pickle.loads(pickle.dumps(model)) == model
-
-
-def test_flanges_are_told_by_the_axes_of_the_mesh():
-    along = np.vstack([np.random.default_rng(0).normal(size=(9, 3)), [0, 0.01, -1], [0, 0.05, 1]])
-    along /= np.linalg.norm(along, axis=1, keepdims=True)
-    rolls = 37.0 * np.arange(len(along))
-    assert np.array(list(map(depth_direction, along, rolls))) == pytest.approx(
-        depth_directions(along, np.radians(rolls))
-    )

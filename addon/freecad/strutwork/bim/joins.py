@@ -12,6 +12,7 @@ import numpy as np
 from freecad.strutwork.bim.axis import Axis
 from strutwork.arrays import Array
 from strutwork.model.axes import PLUMB
+from strutwork.segments import project_on_segments
 
 # A gap below this share of the smaller section bends nothing that matters, and is closed.
 _SLIGHT = 0.05
@@ -120,8 +121,8 @@ class _Lines:
     def _distances(self, point: Array) -> tuple[Array, Array]:
         """For every line, how far along it the point is, and how far from it."""
         alongs = np.einsum("lk,lk->l", point - self.ends[:, 0], self.directions)
-        nearest = self.ends[:, 0] + np.clip(alongs, 0, self.lengths)[:, None] * self.directions
-        return alongs, np.linalg.norm(nearest - point, axis=1)
+        _, gaps = project_on_segments(point, self.ends[:, 0], self.ends[:, 1] - self.ends[:, 0])
+        return alongs, gaps
 
     def _closest(self, line: int) -> tuple[Array, Array, Array]:
         """Where this line and every other, both endless, come closest; and the sine of their angle."""

@@ -6,6 +6,7 @@ from freecad.strutwork.scene.canvas import Canvas
 from freecad.strutwork.scene.viewport import Projection
 from strutwork.arrays import Array
 from strutwork.figures.figure import Figure
+from strutwork.segments import project_on_segments
 
 _REACH = 7.0
 
@@ -34,8 +35,6 @@ def member_at(canvas: Canvas, figure: Figure, projection: Projection, pixel: Arr
         if lines.members is None or not len(lines.points):
             continue
         pixels, starts = projection.pixels(canvas.to_document(lines.points)), lines.segment_starts()
-        spans, offsets = pixels[starts + 1] - pixels[starts], pixel - pixels[starts]
-        shares = (offsets * spans).sum(axis=1) / np.maximum((spans**2).sum(axis=1), 1e-12)
-        gaps = np.linalg.norm(offsets - np.clip(shares, 0, 1)[:, None] * spans, axis=1)
+        _, gaps = project_on_segments(pixel, pixels[starts], pixels[starts + 1] - pixels[starts])
         found.append((gaps.min(), int(np.repeat(lines.members, lines.counts - 1)[gaps.argmin()])))
     return min(found)[1] if found and min(found)[0] <= _REACH else None

@@ -7,6 +7,7 @@ import numpy as np
 from freecad.strutwork.scene.mouse import Aim
 from freecad.strutwork.wireframe.types import Wireframe
 from strutwork.arrays import Array, Mask
+from strutwork.segments import project_on_segments
 
 # In pixels.
 _REACH_OF_A_LINE, _REACH_OF_A_POINT = 7.0, 10.0
@@ -60,9 +61,8 @@ def member_under(wireframe: Wireframe, aim: Aim) -> tuple[str, Array] | None:
     """The member under the pointer, and the point of it that is."""
     segments = wireframe.segments
     starts = aim.projection.pixels(segments.start)
-    spans, offsets = aim.projection.pixels(segments.start + segments.span) - starts, aim.pixel - starts
-    shares = np.clip((offsets * spans).sum(axis=1) / np.maximum((spans**2).sum(axis=1), 1e-12), 0, 1)
-    gaps = np.linalg.norm(offsets - shares[:, None] * spans, axis=1)
+    spans = aim.projection.pixels(segments.start + segments.span) - starts
+    shares, gaps = project_on_segments(aim.pixel, starts, spans)
     places = segments.start + shares[:, None] * segments.span
     nearest = _nearest(gaps, places @ aim.forward, _REACH_OF_A_LINE)
     return None if nearest is None else (list(wireframe.members)[segments.owner[nearest]], places[nearest])

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from strutwork.arrays import Array, Indices
+from strutwork.segments import project_on_segments
 
 # Lines at less than about a degree overlap or touch; they do not cross.
 _PARALLEL = 0.02
@@ -32,7 +33,7 @@ def at(points: Array, positions: Array) -> Array:
 
 def nearest(points: Array, targets: Array) -> tuple[Array, Array]:
     """For each of the targets (n, 3), the nearest position and its distance."""
-    share, gap = _project(points[:-1], np.diff(points, axis=0), targets[:, None])
+    share, gap = project_on_segments(targets[:, None], points[:-1], np.diff(points, axis=0))
     best, rows, known = gap.argmin(axis=1), np.arange(len(targets)), fractions(points)
     return known[best] + share[rows, best] * np.diff(known)[best], gap[rows, best]
 
@@ -71,7 +72,7 @@ class Segments:
         if not len(points) or not len(self.owner):
             return []
         segment, point = _pairs(cKDTree(points).query_ball_point(self.middle, self.length / 2 + reach))
-        share, gap = _project(self.start[segment], self.span[segment], points[point])
+        share, gap = project_on_segments(points[point], self.start[segment], self.span[segment])
         order = np.flatnonzero(gap <= reach)
         order = order[np.argsort(gap[order], kind="stable")]
         _, first = np.unique(point[order] * len(self.totals) + self.owner[segment[order]], return_index=True)
@@ -134,10 +135,3 @@ class Segments:
 def _pairs(neighbours: Sequence[list[int]]) -> tuple[Indices, Indices]:
     counts = [len(each) for each in neighbours]
     return np.repeat(np.arange(len(counts)), counts), np.fromiter(chain(*neighbours), int, sum(counts))
-
-
-def _project(start: Array, span: Array, point: Array) -> tuple[Array, Array]:
-    """The share of each segment at which it is nearest to the point, and the distance."""
-    offset = point - start
-    share = np.clip(np.sum(offset * span, axis=-1) / np.maximum(np.sum(span**2, axis=-1), 1e-300), 0, 1)
-    return share, np.linalg.norm(offset - share[..., None] * span, axis=-1)

@@ -9,6 +9,7 @@ from strutwork.codes.terms import PI, Term, given, greatest, named, where
 from strutwork.messages import message
 from strutwork.units import LENGTH
 
+REDUCED_STIFFNESS = 0.8  # C2.3(a)
 _END_RATIO = message("smaller end moment over the larger")
 # A diagram that leaves a straight line by more than this share of its peak has a load along it.
 _STRAIGHT = 0.02
@@ -24,6 +25,6 @@ def amplified(steel: Steel, M: Term, P_r: Term, diagram: MomentDiagram, L_cr: Ar
     C_m = named(f"C_m{axis}", where(straight, 0.6 + 0.4 * psi, 1), "(A-8-4)")
     length = given(f"L_1{axis}", np.minimum(L_cr, diagram.length), LENGTH)
     inertia = steel.I_y if axis == "x" else steel.I_z
-    P_e1 = named(f"P_e1{axis}", PI**2 * 0.8 * steel.E * inertia / length**2, "(A-8-5)")
+    P_e1 = named(f"P_e1{axis}", PI**2 * REDUCED_STIFFNESS * steel.E * inertia / length**2, "(A-8-5)")
     B_1 = named(f"B_1{axis}", greatest(C_m / greatest(1 - P_r / P_e1, _LEAST_RESERVE), 1), "(A-8-3)")
     return where(P_r.value > 0, B_1 * M, M)

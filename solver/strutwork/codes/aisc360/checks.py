@@ -85,11 +85,6 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
     return Findings(checks, _omissions(steel, member))
 
 
-def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[RuleCheck]:
-    """None: chapter H takes the greatest forces of the length together."""
-    return []
-
-
 def _flexure_ratio(steel: Steel, member: BeamColumn, M_cx: Term, M_cy: Term, code: Code) -> Term:
     """A second-order analysis gives the moments at the joints, and B_1 those between them."""
     M_x, M_y, P_r = member.peaks.M_y, member.peaks.M_z, member.peaks.compression

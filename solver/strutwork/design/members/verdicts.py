@@ -6,18 +6,18 @@ from typing import NamedTuple
 import numpy as np
 
 from strutwork.arrays import Array, Mask
-from strutwork.codes import aisc360, en1993
 from strutwork.codes.elastic import euler_load
+from strutwork.codes.en1993 import PLATEAU
+from strutwork.codes.materials import MaterialKind
 from strutwork.codes.members import CHECKS, BeamColumn, Findings, Omission, RuleCheck
+from strutwork.codes.registry import design_code
 from strutwork.codes.working import Working
 from strutwork.design.members.cases import Cases
 from strutwork.messages import message
-from strutwork.model import Material
-from strutwork.model.options.sizing import EUROCODE, Code
+from strutwork.model.options.sizing import Code
 
 HOPELESS = 1e4
 """The utilisation of what has next to no resistance: finite, so that it can be written and compared."""
-_STEEL_MODULI = 180e9, 220e9
 _NOT_STEEL = message("the code covers steel alone")
 _NO_YIELD_STRESS = message("the material has no yield stress")
 _NO_SHAPE = message("a section without a profile or a shape is checked in tension alone")
@@ -35,9 +35,10 @@ class Governing(NamedTuple):
 
 
 class Verdicts:
-    def __init__(self, cases: Cases, material: Material, code: Code) -> None:
-        self.cases, self._material, self._code = cases, material, code
-        self.rules = en1993 if code.name == EUROCODE else aisc360
+    def __init__(self, cases: Cases, material: MaterialKind, code: Code) -> None:
+        self.cases = cases
+        self._material = material
+        self.rules = design_code(code)
 
     @cached_property
     def utilisations(self) -> Array:
@@ -77,13 +78,13 @@ class Verdicts:
 
     def working(self, governing: Governing) -> Working:
         results = (*governing.check.also, governing.check.utilisation)
-        return Working(results, (governing.place,), self.rules.SYMBOLS)
+        return Working(results, (governing.place,), self.rules.symbols)
 
     @cached_property
     def _refusal(self) -> str:
-        steel, grade = self.cases.steel, self._material.grade
-        is_steel = grade.kind == "steel" if grade else _STEEL_MODULI[0] <= steel.E.value <= _STEEL_MODULI[1]
-        return _NOT_STEEL if not is_steel else _NO_YIELD_STRESS if np.isnan(steel.f_y.value) else ""
+        if self._material != "steel":
+            return _NOT_STEEL
+        return _NO_YIELD_STRESS if np.isnan(self.cases.steel.f_y.value) else ""
 
     @cached_property
     def _findings(self) -> Findings:
@@ -93,9 +94,7 @@ class Verdicts:
         if not cases.steel.shape:
             peaks = cases.peaks()
             others = (peaks.compression.value + peaks.M_y.value + peaks.M_z.value + peaks.T.value) > 0
-            return Findings(
-                [self.rules.tension_check(cases.steel, peaks, self._code)], [Omission(_NO_SHAPE, others)]
-            )
+            return Findings([self.rules.tension_check(cases.steel, peaks)], [Omission(_NO_SHAPE, others)])
         with np.errstate(all="ignore"):
             checks, omissions = self._checked(cases.member)
             uncovered = {
@@ -108,7 +107,7 @@ class Verdicts:
     def _checked(self, member: BeamColumn) -> Findings:
         # Both branches of every rule are worked out, and the one that does not apply may divide by zero.
         with np.errstate(all="ignore"):
-            return self.rules.member_checks(self.cases.steel, member, self._code)
+            return self.rules.member_checks(self.cases.steel, member)
 
     def _tips_over(self) -> Mask:
         """Where the stiffer axis is the minor one, and bending about it is slender enough to buckle."""
@@ -117,7 +116,7 @@ class Verdicts:
             return np.zeros(len(member.L_cr), bool)
         EI, GJ = (steel.E * steel.I_y).value, (steel.G * steel.I_t).value
         M_cr = np.sqrt(euler_load(EI, member.L_cr) * GJ)
-        return member.peaks.M_z.value > en1993.PLATEAU**2 * M_cr
+        return member.peaks.M_z.value > PLATEAU**2 * M_cr
 
     def _is_pushed_over(self) -> Mask:
         """A round or a square, which the rules take never to buckle sideways in bending."""
@@ -129,7 +128,7 @@ class Verdicts:
         if self._refusal or not self.cases.steel.shape:
             return []
         with np.errstate(all="ignore"):
-            return self.rules.section_checks(self.cases.steel, *self.cases.at_stations(), self._code)
+            return self.rules.section_checks(self.cases.steel, *self.cases.at_stations())
 
     @cached_property
     def _of_members(self) -> list[Array]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.model.axes import cross
+from strutwork.segments import project_on_segments
 
 _CHORD_ANGLE = math.radians(5)
 _BEZIER_CHORDS = 16
@@ -15,9 +16,7 @@ def nearest_on(polyline: Array, points: Array) -> tuple[Array, Array]:
     """For each of the points (n, 3): how far along the polyline its nearest place is, and the gap to it."""
     steps = np.diff(polyline, axis=0)
     lengths = np.linalg.norm(steps, axis=1)
-    offsets = points[:, None] - polyline[:-1]
-    shares = np.clip(np.einsum("psk,sk->ps", offsets, steps) / np.maximum(lengths**2, 1e-30), 0, 1)
-    gaps = np.linalg.norm(offsets - shares[..., None] * steps, axis=2)
+    shares, gaps = project_on_segments(points[:, None], polyline[:-1], steps)
     best, rows = gaps.argmin(axis=1), np.arange(len(points))
     return (np.cumsum(lengths) - lengths)[best] + shares[rows, best] * lengths[best], gaps[rows, best]
 

@@ -31,6 +31,7 @@ PRESETS = ("oliveira-1", "oliveira-2")
 # The n of span/n. A lower bound catches the fraction 1/n given in its place.
 _DIVISOR = Quantity(least=1)
 _FAMILY = Choice(list(FAMILIES))
+_OWN_OPTIONS = {EUROCODE: ("gamma_M0", "gamma_M1", "lateral_torsional"), AISC: ("phi",)}
 _PARTIAL_FACTOR = Quantity(least=1, most=2)
 
 
@@ -60,8 +61,7 @@ class Code(Record):
     phi: float = entry(Quantity(least=0.5, most=1), 0.9)
 
     def check(self, location: Location) -> None:
-        others = ("phi",) if self.name == EUROCODE else ("gamma_M0", "gamma_M1", "lateral_torsional")
-        for key in others:
+        for key in (key for name, keys in _OWN_OPTIONS.items() if name != self.name for key in keys):
             if getattr(self, key) != entries(Code)[key].default:
                 (location / key).wrong(f"is not an option of {self.name}")
 

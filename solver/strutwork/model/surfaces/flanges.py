@@ -8,12 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.model.axes import rolled_axes
 from strutwork.model.members import Member, Restraint
 from strutwork.model.surfaces.polygon import WALL
 from strutwork.model.surfaces.tributary import Tributary
 
-# As in `structure.mesh`: a member that leans less than this keeps the axes of a plumb one.
-_PLUMB = math.sin(math.radians(2))
 # A flange faces a surface if the web is within 30° of its normal.
 _FACING = math.cos(math.radians(30))
 # As shares of a beam's length: a mean width that is only a sliver, and a gap that is no gap.
@@ -42,7 +41,7 @@ def restrained_members(
         outside, flanges = _outside(tributary.polygon.normal), {}
         for name, area in tributary.areas.items():
             start, end = (np.array(nodes[node]) for node in members[name].nodes)
-            facing = depth_direction(end - start, members[name].roll) @ outside
+            facing = rolled_axes(end - start, members[name].roll)[1] @ outside
             if abs(facing) >= _FACING and area > _SLIVER * math.dist(start, end) ** 2:
                 flanges[name] = "top" if facing > 0 else "bottom"
         for strip in tributary.strips:
@@ -53,15 +52,6 @@ def restrained_members(
         restraint = SurfaceRestraint(flange=flange, at=_places(stretches, length))
         held[name] = replace(held[name], restraints=(*held[name].restraints, restraint))
     return held
-
-
-def depth_direction(along: Array, roll: float) -> Array:
-    """Local y of a member in space, rolled by degrees."""
-    x = along / np.linalg.norm(along)
-    upwards = np.array([1.0, 0.0, 0.0] if math.hypot(*x[:2]) < _PLUMB else [0.0, 0.0, 1.0])
-    y = upwards - (upwards @ x) * x
-    y /= np.linalg.norm(y)
-    return np.asarray(math.cos(math.radians(roll)) * y + math.sin(math.radians(roll)) * np.cross(x, y))
 
 
 def _outside(normal: Array) -> Array:

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
+from strutwork.segments import project_on_segments
 
 FLATNESS = 1e-3
 """A point lies in a polygon if it is nearer to it than this share of the polygon's size."""
@@ -39,9 +40,7 @@ def crossings(segments: Array, others: Array) -> tuple[Array, Array]:
 
 def distances(points: Array, segments: Array) -> Array:
     """(points, segments): from each point to the nearest point of each segment (m, 2, dimension)."""
-    along, offset = segments[:, 1] - segments[:, 0], points[:, None] - segments[:, 0]
-    position = np.clip((offset * along).sum(axis=-1) / (along**2).sum(axis=-1), 0, 1)
-    return np.asarray(np.linalg.norm(offset - position[..., None] * along, axis=-1))
+    return project_on_segments(points[:, None], segments[:, 0], segments[:, 1] - segments[:, 0])[1]
 
 
 @dataclass(frozen=True, eq=False)
