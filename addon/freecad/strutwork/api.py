@@ -52,6 +52,7 @@ from freecad.strutwork.wireframe import frames
 from freecad.strutwork.wireframe import sources as drawn
 from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
 from strutwork.errors import InputError
+from strutwork.model.members import Flange, Role
 from strutwork_panels.editing.surface import surface_name
 from strutwork_panels.qt import tr
 
@@ -177,7 +178,7 @@ def make_physical_member(
     structure: DocumentObject,
     on: Any = (),
     kind: str = "join",
-    role: str | None = None,
+    role: Role | None = None,
     name: str | None = None,
 ) -> DocumentObject:
     """`kind` is "join", "break" or "keep". A `role`, such as "rafter", overrides the one that is found."""
@@ -191,7 +192,7 @@ def make_physical_member(
 def make_restraint(
     structure: DocumentObject,
     on: Any = (),
-    flange: str | None = "top",
+    flange: Flange | None = "top",
     name: str | None = None,
     **values: Any,
 ) -> DocumentObject:

@@ -17,6 +17,7 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
 from strutwork.errors import InputError
+from strutwork.model.members import Role
 from strutwork_panels.analysis.design import usual_limits
 from strutwork_panels.editing.physical_member import ROLE_NAMES
 from strutwork_panels.qt import mark, tr
@@ -84,7 +85,7 @@ def group_members(structure: DocumentObject) -> list[DocumentObject]:
     roles = {member: piece.role for piece in pieces_of(structure) for member in piece.members}
     options = tree.children(structure, "MemberOptions")
     links = {member for each in options if each.Type == "rigid" for member in places.members_of(each)}
-    groups: dict[tuple[str, DocumentObject], list[str]] = {}
+    groups: dict[tuple[Role, DocumentObject], list[str]] = {}
     for section in tree.children(structure, "Section"):
         for member in places.members_of(section):
             if member not in links:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 
+from strutwork.model.members import Role
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, name_field, on_members, unplaced
 from strutwork_panels.fields import Choice, Note
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import mark, tr
 
-ROLE_NAMES = {
+ROLE_NAMES: dict[Role, str] = {
     "column": mark("Columns"),
     "beam": mark("Beams"),
     "rafter": mark("Rafters"),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from strutwork.model.members import Flange
 from strutwork_panels import measures
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, name_field, on_members, unplaced, when
 from strutwork_panels.fields import Choice, Note, Quantity, QuantityList
@@ -38,7 +39,7 @@ def restraint_sheet(outline: Outline, misfit: Callable[[], str]) -> Sheet:
         "stays": tr("Stays, at points"),
         "none": tr("Nothing"),
     }
-    flanges = {"top": tr("Top"), "bottom": tr("Bottom"), "both": tr("Both")}
+    flanges: dict[Flange, str] = {"top": tr("Top"), "bottom": tr("Bottom"), "both": tr("Both")}
     ends = {"start": tr("The start"), "end": tr("The end"), "both": tr("Each end")}
     heights = {
         "usual": tr("As usual: on top"),

@@ -8,6 +8,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.model import Model
+from strutwork.model.members import Role
 from strutwork.structure.framing import Framing, Hold, Line, PhysicalMember
 from strutwork.structure.framing.forks import Forks
 from strutwork.structure.framing.holds import PlacedHold, placed_holds, stated_holds
@@ -20,7 +21,7 @@ class Piece:
     """`points` (k, 3) run along it: its ends, or all of its `nodes` if it is curved."""
 
     members: tuple[str, ...]
-    role: str
+    role: Role
     points: Array
     nodes: Array
     axes: Array

@@ -10,12 +10,12 @@ from strutwork.drawing.paper import Block, Pen
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import Schedule
 from strutwork.model import Model
-from strutwork.model.members import SIDES
+from strutwork.model.members import SIDES, Fibre
 from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.units import LENGTH
 
 _ARM, _OFFSET = 1.1, 0.9
-_FLANGES = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
+_FLANGES: dict[Fibre, str] = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
 _HEIGHTS = {0: "at the shear centre", -1: "on the bottom flange"}
 
 

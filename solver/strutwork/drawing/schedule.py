@@ -10,11 +10,20 @@ from strutwork.drawing.conventions import Convention
 from strutwork.drawing.pieces import Piece, pieces_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.model import Model
+from strutwork.model.members import Role
 from strutwork.model.sections import Material, Section
 from strutwork.units import LENGTH, MASS, STRESS, Units
 
 NOT_CHECKED = "not checked"
-_LETTERS = {"column": "C", "beam": "B", "rafter": "R", "purlin": "P", "chord": "T", "web": "W", "brace": "D"}
+_LETTERS: dict[Role, str] = {
+    "column": "C",
+    "beam": "B",
+    "rafter": "R",
+    "purlin": "P",
+    "chord": "T",
+    "web": "W",
+    "brace": "D",
+}
 
 
 @dataclass(frozen=True, eq=False)

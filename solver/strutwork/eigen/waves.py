@@ -4,6 +4,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.eigen.field import ModeField
+from strutwork.model.members import Flange
 from strutwork.structure import Loading, Structure
 from strutwork.structure.inertia import Inertia, rotary_inertia
 from strutwork.structure.restrained import restraint_places
@@ -89,7 +90,7 @@ def fewest_divisions(whole: Structure) -> np.ndarray:
     return fewest
 
 
-def _held_all_along(structure: Structure, *flanges: str) -> Mask:
+def _held_all_along(structure: Structure, *flanges: Flange) -> Mask:
     held = [
         any(each.flange in flanges and not (each.at or each.every) for each in member.restraints)
         for member in structure.model.members.values()

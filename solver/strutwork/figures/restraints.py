@@ -13,12 +13,17 @@ from strutwork.figures.colours import Palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Lines
 from strutwork.figures.model_geometry import ModelGeometry
-from strutwork.model.members import Restraint
+from strutwork.model.members import Fibre, Flange, Restraint
 from strutwork.structure.framing import Hold, Line, Restraints
 from strutwork.structure.framing.restraints import HELD_ALL_ALONG
 from strutwork.units import LENGTH
 
-_SIDES = {"top": (1,), "bottom": (-1,), "centre": (0,), "both": (1, -1)}
+_SIDES: dict[Flange | Fibre, tuple[int, ...]] = {
+    "top": (1,),
+    "bottom": (-1,),
+    "centre": (0,),
+    "both": (1, -1),
+}
 # Segments (k, 2, 2) along the member and along its depth, in symbol sizes.
 _FLANGE = 0.3
 _CROSS = 0.13 * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
@@ -114,12 +119,12 @@ def _place(restraints: Restraints, line: Line, hold: Hold, size: float) -> tuple
     return start + (distance - line.distances[member]) * line.axes[member, 0], line.axes[member]
 
 
-def _crosses(flange: str) -> Array:
+def _crosses(flange: Flange | Fibre) -> Array:
     tips = [np.array([0, side * _FLANGE]) for side in _SIDES[flange]]
     return np.vstack([np.vstack([_CROSS + tip, [[0 * tip, tip]]]) for tip in tips])
 
 
-def _deck(flange: str, length: float) -> Array:
+def _deck(flange: Flange | Fibre, length: float) -> Array:
     """A line along the flange, hatched on its outer side."""
     at = np.linspace(0, length, max(round(length / 0.5), 1), endpoint=False)
     hatch = np.array([(0, 0.15), (0.15, 0.3)]) + at[:, None, None] * np.array([1, 0])

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from functools import partial
 from types import MappingProxyType
-from typing import Any
+from typing import Any, Literal, get_args
 
 from strutwork import limits
 from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES
@@ -28,11 +28,20 @@ from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
 from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 
-ROLES = ("column", "beam", "rafter", "chord", "web", "brace", "purlin")
+Role = Literal["column", "beam", "rafter", "chord", "web", "brace", "purlin"]
+"""What a member is for. It sets marks, groups and defaults."""
+Flange = Literal["top", "bottom", "both"]
+"""The flange that a restraint holds. The top one is on the +y side."""
+Fibre = Literal["top", "centre", "bottom"]
+"""A level in a section's depth: a flange, or the shear centre."""
+
+ROLES: tuple[Role, ...] = get_args(Role)
+FLANGES: tuple[Flange, ...] = get_args(Flange)
+FIBRES: tuple[Fibre, ...] = get_args(Fibre)
 SENSES = {None: 0, "tension": 1, "compression": -1}
 """The sign of the force that `only` allows; 0 for either."""
-SIDES = {"top": 1, "centre": 0, "bottom": -1}
-"""The sign of local y at each."""
+SIDES: Mapping[Fibre, int] = {"top": 1, "centre": 0, "bottom": -1}
+"""The sign of local y at each fibre."""
 OVERSHOOT = 1e-3
 """A distance typed to four or five digits may pass the member's end by this share of its length."""
 
@@ -79,7 +88,7 @@ RIGID = Releases()
 class Restraint(Record):
     """What holds a flange sideways: all along, at a spacing from the start, or at distances from it."""
 
-    flange: str = entry(Choice(("top", "bottom", "both")))
+    flange: Flange = entry(Choice(FLANGES))
     every: float | None = entry(positive(LENGTH), None)
     at: tuple[float, ...] = entry(ListOf(Quantity(LENGTH, least=0), 1, limits.DIVISIONS), ())
 
@@ -102,9 +111,9 @@ class Restraint(Record):
 class _LoadHeight(Kind):
     """A flange, the centre, or a length above the shear centre."""
 
-    _WORDS = Choice(("top", "centre", "bottom"))
+    _WORDS = Choice(FIBRES)
 
-    def read(self, value: Any, location: Location) -> str | float:
+    def read(self, value: Any, location: Location) -> Any:
         if isinstance(value, str) and value.strip()[:1].isalpha():
             return self._WORDS.read("centre" if value.strip().lower() == "center" else value, location)
         return Quantity(LENGTH).read(value, location)
@@ -129,9 +138,9 @@ class Member(Record):
     buckling_length: float | None = entry(positive(LENGTH), None)
     buckling_length_minor: float | None = entry(positive(LENGTH), None)
     restraints: tuple[Restraint, ...] = entry(ListOf(Fields(Restraint)), ())
-    load_height: str | float | None = entry(_LoadHeight(), None)
+    load_height: Fibre | float | None = entry(_LoadHeight(), None)
     physical: str | None = entry(Text(), None)
-    role: str | None = entry(Choice(ROLES), None)
+    role: Role | None = entry(Choice(ROLES), None)
 
     @property
     def is_bar(self) -> bool:

@@ -8,7 +8,7 @@ from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.member_checks import MemberChecks
 from strutwork.design.sections import DesignSection, with_design
 from strutwork.messages import joined, listing, message, weight
-from strutwork.model.members import Restraint
+from strutwork.model.members import Flange, Restraint
 from strutwork.sizing.candidates import candidates_for
 from strutwork.sizing.code_constraints import CodeConstraints
 from strutwork.sizing.problem import SizingProblem
@@ -40,7 +40,7 @@ _AT_A_GIVEN_DEPTH = {
     _BRACED: message("offer a heavier family, such as HEB or HEM, or brace the frame"),
 }
 
-_HELD = {"top": message("its top flange"), "both": message("both flanges")}
+_HELD: dict[Flange, str] = {"top": message("its top flange"), "both": message("both flanges")}
 _HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
 _FLANGED = ("i", "channel", "tee")
 _WORTH_TELLING = 0.02
@@ -104,7 +104,7 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
             return
         model = with_design(best.structure.model, best.design)
         upper = problem.restraints.framing.connectivity.upper_sides
-        flanges = ["bottom" if flange == "top" and side < 0 else flange for side in upper]
+        flanges: list[Flange] = ["bottom" if flange == "top" and side < 0 else flange for side in upper]
         members = {
             name: replace(each, restraints=(*each.restraints, Restraint(flange=own)))
             for (name, each), own in zip(model.members.items(), flanges, strict=True)

@@ -30,7 +30,7 @@ class LoadHeights:
         members, upper = list(connectivity.model.members.values()), connectivity.upper_sides
         usual = np.where(upper, upper, [_held_side(member) for member in members])
         unstated = np.array([member.load_height is None for member in members])
-        stated = [SIDES.get(str(member.load_height), 0) for member in members]
+        stated = [SIDES[each.load_height] if isinstance(each.load_height, str) else 0 for each in members]
         above = [0.0 if isinstance(each.load_height, str) else each.load_height or 0.0 for each in members]
         either, usual = unstated & (usual == 0), np.where(usual, usual, 1)
         side = np.where(unstated, usual, stated)
@@ -48,4 +48,4 @@ class LoadHeights:
 
 
 def _held_side(member: Member) -> int:
-    return int(np.sign(sum({SIDES.get(each.flange, 0) for each in member.restraints})))
+    return int(np.sign(sum({SIDES[each.flange] for each in member.restraints if each.flange != "both"})))

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, dok_matrix, identity
 
 from strutwork.arrays import Array, Indices
-from strutwork.model.members import RIGID, Member
+from strutwork.model.members import RIGID, Flange, Member
 from strutwork.structure.framing import Framing
 from strutwork.structure.framing.connectivity import UPRIGHT, Connectivity
 from strutwork.structure.structure import Structure
@@ -195,7 +195,7 @@ def _run(
     )
 
 
-def _heights(structure: Structure, member: int, flange: str) -> tuple[float, ...]:
+def _heights(structure: Structure, member: int, flange: Flange) -> tuple[float, ...]:
     """Where no depth is known, one flange is taken at the centre, and two a radius of gyration from it."""
     of = structure.members
     top, bottom = float(of.top[member]), float(of.bottom[member])

@@ -12,6 +12,7 @@ from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.objects.places import keeping_wholes
 from freecad.strutwork.wireframe import following
 from freecad.strutwork.wireframe.name_history import Span
+from strutwork.model.members import Role
 from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints, physical_members
 
@@ -21,7 +22,7 @@ class Piece:
     """A physical member: its `trace` runs from its start to its end. `length` is in the model's units."""
 
     name: str
-    role: str
+    role: Role
     length: float
     trace: tuple[Span, ...]
 

@@ -17,14 +17,11 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS
 from strutwork.errors import InputError
+from strutwork.model.members import FIBRES, FLANGES
 from strutwork.units import LENGTH
 from strutwork_panels.qt import tr
 
-_HELD = {
-    "Flange": choice(
-        ("top", "bottom", "both"), "The flange that is held; on a column, top is towards local y", "flange"
-    )
-}
+_HELD = {"Flange": choice(FLANGES, "The flange that is held; on a column, top is towards local y", "flange")}
 _FROM = {"MeasuredFrom": choice(("start", "end", "both"), "The end that distances count from", "from")}
 _BY_KIND: dict[str, dict[str, Property]] = {
     "deck": _HELD,
@@ -33,7 +30,6 @@ _BY_KIND: dict[str, dict[str, Property]] = {
     "none": {},
 }
 _VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
-_HEIGHTS = ("top", "centre", "bottom")
 
 
 class Restraint(Proxy):
@@ -41,7 +37,7 @@ class Restraint(Proxy):
         "Members": MEMBERS,
         "Kind": choice(tuple(_BY_KIND), "A deck holds all along, purlins at a spacing, and stays at points"),
         **_VALUES,
-        "LoadHeight": choice(("usual", *_HEIGHTS, "given"), "Where loads along the members act"),
+        "LoadHeight": choice(("usual", *FIBRES, "given"), "Where loads along the members act"),
         "Height": quantity(LENGTH, "Of the loads, above the shear centre"),
     }
 
@@ -57,7 +53,7 @@ def restraint_data(obj: DocumentObject) -> dict[str, Any]:
 def load_height_of(obj: DocumentObject) -> str | float | None:
     if obj.LoadHeight == "given":
         return Restraint.properties["Height"].read(obj, "Height", units_of(obj))
-    return obj.LoadHeight if obj.LoadHeight in _HEIGHTS else None
+    return obj.LoadHeight if obj.LoadHeight in FIBRES else None
 
 
 def set_restraint(obj: DocumentObject, entry: Mapping[str, Any]) -> None:

@@ -13,6 +13,7 @@ from freecad.strutwork.objects import places
 from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.types import Wireframe
 from strutwork.arrays import Array
+from strutwork.model.members import Role
 from strutwork_panels import measures
 from strutwork_panels.editing.physical_member import ROLE_NAMES
 from strutwork_panels.host import Kindred
@@ -66,7 +67,7 @@ def _chord(wireframe: Wireframe, name: str) -> Array:
     return chord / np.linalg.norm(chord)
 
 
-def _roles(wireframe: Wireframe, pieces: list[Piece]) -> dict[str, str]:
+def _roles(wireframe: Wireframe, pieces: list[Piece]) -> dict[str, Role]:
     """Crossed rods in a roof are braces already, before they are made bars and the solver can tell."""
     return {
         name: "brace"
@@ -99,7 +100,7 @@ def _levels(wireframe: Wireframe, points: dict[str, Array]) -> Sets:
 
 
 def _alike(
-    wireframe: Wireframe, pieces: list[Piece], role_of: dict[str, str], sections: Sets, chosen: Sequence[str]
+    wireframe: Wireframe, pieces: list[Piece], role_of: dict[str, Role], sections: Sets, chosen: Sequence[str]
 ) -> list[str]:
     """The pieces with the role, section, length and slope of a chosen one."""
     section_of = {name: section for section, names in sections.items() for name in names}

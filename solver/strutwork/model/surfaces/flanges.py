@@ -9,7 +9,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.model.axes import rolled_axes
-from strutwork.model.members import Member, Restraint
+from strutwork.model.members import Flange, Member, Restraint
 from strutwork.model.surfaces.polygon import WALL
 from strutwork.model.surfaces.tributary import Tributary
 
@@ -35,10 +35,11 @@ def restrained_members(
     nodes: Mapping[str, Sequence[float]], members: Mapping[str, Member], surfaces: Iterable[Tributary]
 ) -> dict[str, Member]:
     """The `members`, each with the flange held that faces one of the `surfaces` that it carries."""
-    covered: dict[tuple[str, str], list[tuple[float, float]]] = defaultdict(list)
+    covered: dict[tuple[str, Flange], list[tuple[float, float]]] = defaultdict(list)
     held = {name: without_surface_restraints(member) for name, member in members.items()}
     for tributary in surfaces:
-        outside, flanges = _outside(tributary.polygon.normal), {}
+        outside = _outside(tributary.polygon.normal)
+        flanges: dict[str, Flange] = {}
         for name, area in tributary.areas.items():
             start, end = (np.array(nodes[node]) for node in members[name].nodes)
             facing = rolled_axes(end - start, members[name].roll)[1] @ outside

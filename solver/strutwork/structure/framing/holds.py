@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from strutwork.model.members import SIDES
+from strutwork.model.members import SIDES, Fibre
 from strutwork.structure.framing.lines import Framing, Line
 
 _FLANGES = {side: flange for flange, side in SIDES.items()}
@@ -24,7 +24,7 @@ class Hold:
     source: str
     depthwise: float = 0.0
     sideways: float = 0.0
-    flange: str = "centre"
+    flange: Fibre = "centre"
     """The fibre that is held sideways: "top", on the +y side of the line, "bottom" or "centre"."""
     twist: float = 0.0
     clamped: bool = False
@@ -44,7 +44,7 @@ class PlacedHold:
     piece: int
     start: float
     stop: float
-    flange: str
+    flange: Fibre
     side: int
     hold: Hold
 
@@ -95,7 +95,9 @@ def stated_holds(framing: Framing, line: Line) -> Iterator[Hold]:
             # A line's holds can only tell of one flange where the section lies along the line's own axes.
             if crosswise and not both:
                 continue
-            flange = "centre" if both else "top" if (restraint.flange == "top") != upside_down else "bottom"
+            flange: Fibre = (
+                "centre" if both else "top" if (restraint.flange == "top") != upside_down else "bottom"
+            )
             for low, high in [(at, at) for at in places] or [(start, stop)]:
                 yield Hold(
                     start=low,

@@ -7,7 +7,7 @@ import numpy as np
 
 from strutwork.arrays import Mask
 from strutwork.model import Model
-from strutwork.model.members import RIGID
+from strutwork.model.members import RIGID, Role
 from strutwork.structure.framing.connectivity import Connectivity, Run
 from strutwork.structure.framing.roles import roles_of
 
@@ -20,7 +20,7 @@ class PhysicalMember(Run):
     """It has one section and one material. `name` is the one that the user gave, or its first member's."""
 
     name: str
-    role: str
+    role: Role
     length: float
     curved: bool
 
@@ -53,7 +53,7 @@ def pieces_in(connectivity: Connectivity) -> list[PhysicalMember]:
     return pieces
 
 
-def _commonest(roles: list[str], lengths: list[float]) -> str:
+def _commonest(roles: list[Role], lengths: list[float]) -> Role:
     total = dict.fromkeys(roles, 0.0)
     for role, length in zip(roles, lengths, strict=True):
         total[role] += length

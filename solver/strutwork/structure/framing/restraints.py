@@ -10,6 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.model.members import Fibre
 from strutwork.structure.constants import on_their_sides
 from strutwork.structure.framing.bracing import CARRIED, Bracing, bracing_of, length_on_springs
 from strutwork.structure.framing.connectivity import UPRIGHT
@@ -201,7 +202,7 @@ class Restraints:
             twist[np.flatnonzero(sideways)[[0, -1]]] = np.inf
         return twist
 
-    def _held_flange(self, index: int, joint: int, twist: float) -> str:
+    def _held_flange(self, index: int, joint: int, twist: float) -> Fibre:
         """A beam that sits on a span holds its upper flange alone. So does an offset that is free to turn."""
         framing, line, probes = self.framing, self.framing.lines[index], self.probes[index]
         if len(probes) < 2:
