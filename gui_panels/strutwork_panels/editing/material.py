@@ -35,6 +35,12 @@ def material_sheet(outline: Outline) -> Sheet:
 
     advanced = [
         name_field(),
+        Flag(
+            "ProductSteps",
+            tr("Yield stress by the product standard"),
+            tip=tr("It falls from 16 mm of thickness on, as some national annexes ask, and not from 40 mm"),
+            when=when("Kind", "grade"),
+        ),
         Flag("Override", tr("Replace some constants with my own"), when=when("Kind", "grade")),
         Quantity(
             "PoissonRatio",

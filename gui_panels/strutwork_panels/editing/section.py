@@ -1,6 +1,6 @@
 """The section panel: a profile found as one types, a shape by its dimensions, or constants."""
 
-from strutwork.catalogue import FAMILIES, SHAPES, Profile, find_profile, search, shape_profile
+from strutwork.catalogue import FAMILIES, RADII, SHAPES, Profile, find_profile, search, shape_profile
 from strutwork.errors import InputError
 from strutwork_panels import measures
 from strutwork_panels.editing.outline import (
@@ -27,6 +27,7 @@ _KINDS = {
     "box": mark("Box"),
     "tee": mark("T shape"),
     "i": mark("I shape"),
+    "unequal_i": mark("I shape, unequal flanges"),
     "constants": mark("Constants"),
 }
 _DIMENSIONS = {
@@ -36,7 +37,16 @@ _DIMENSIONS = {
     "t": ("Thickness", mark("Wall t")),
     "tw": ("WebThickness", mark("Web tw")),
     "tf": ("FlangeThickness", mark("Flange tf")),
+    "b_bottom": ("BottomWidth", mark("Bottom width")),
+    "tf_bottom": ("BottomThickness", mark("Bottom flange")),
 }
+_RADII = {"r": ("Radius", mark("Radius r")), "r_inner": ("InnerRadius", mark("Inner radius"))}
+_FORMINGS = {
+    "usual": mark("Not known"),
+    "cold-formed": mark("Cold-formed"),
+    "hot-finished": mark("Hot-finished"),
+}
+_HOLLOW = ("box", "tube")
 
 
 def section_sheet(outline: Outline) -> Sheet:
@@ -47,11 +57,25 @@ def section_sheet(outline: Outline) -> Sheet:
         Quantity(key, tr(label), measures.SIZE, above=0, when=when("Kind", *_shapes_with(symbol)))
         for symbol, (key, label) in _DIMENSIONS.items()
     ]
+    radii = [
+        Quantity(
+            key,
+            tr(label),
+            measures.SIZE,
+            least=0,
+            empty=tr("not given"),
+            when=when("Kind", *_shapes_with(symbol)),
+        )
+        for symbol, (key, label) in _RADII.items()
+    ]
+    formings = {forming: tr(words) for forming, words in _FORMINGS.items()}
     major, minor = _constants()
     items: list[Field | Group] = [
         Choice("Kind", tr("Kind"), {kind: tr(words) for kind, words in _KINDS.items()}),
         Custom("Profile", "", ProfileSearch, when=when("Kind", "profile")),
         *dimensions,
+        *radii,
+        Choice("Forming", tr("Made"), formings, when=when("Kind", *_HOLLOW)),
         Custom("drawing", "", SectionFacts, when=lambda values: values["Kind"] != "constants"),
         *major,
         Group(tr("Minor axis, torsion and shear"), minor, folded=outline.plane),
@@ -73,7 +97,7 @@ def section_sheet(outline: Outline) -> Sheet:
 
 
 def _shapes_with(symbol: str) -> list[str]:
-    return [shape for shape, symbols in SHAPES.items() if symbol in symbols]
+    return [shape for shape, symbols in (*SHAPES.items(), *RADII.items()) if symbol in symbols]
 
 
 def _constants() -> tuple[list[Field], list[Field]]:
@@ -113,8 +137,14 @@ def _constants() -> tuple[list[Field], list[Field]]:
 def _profile(values: Values) -> Profile:
     if values["Kind"] == "profile":
         return find_profile(values["Profile"])
-    symbols = SHAPES.get(values["Kind"], ())
-    return shape_profile(values["Kind"], {symbol: values[_DIMENSIONS[symbol][0]] for symbol in symbols})
+    shape = values["Kind"]
+    symbols = (*SHAPES.get(shape, ()), *RADII.get(shape, ()))
+    forming = values["Forming"] if shape in _HOLLOW and values["Forming"] != "usual" else None
+    return shape_profile(shape, {symbol: values[_field_of(symbol)] for symbol in symbols}, forming)
+
+
+def _field_of(symbol: str) -> str:
+    return (_DIMENSIONS | _RADII)[symbol][0]
 
 
 def _profile_if_sound(values: Values) -> Profile | None:
@@ -136,7 +166,7 @@ def _wrong_size(values: Values) -> Problems:
     except InputError as error:
         if values["Kind"] == "profile":
             return {"Profile": str(error)}
-        return {_DIMENSIONS[str(each.place[0])][0]: each.cause for each in error.problems}
+        return {_field_of(str(each.place[0])): each.cause for each in error.problems}
     return {}
 
 

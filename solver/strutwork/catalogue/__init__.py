@@ -4,15 +4,18 @@ from strutwork.catalogue.constants import Constants, Offsets
 from strutwork.catalogue.families import FAMILIES, family, find_profile, search
 from strutwork.catalogue.grades import GRADES, Grade, find_grade, stress_strain
 from strutwork.catalogue.outlines import Edge
-from strutwork.catalogue.profile import Profile, edges, outline
-from strutwork.catalogue.shapes import SHAPES, shape_profile
+from strutwork.catalogue.profile import Forming, Profile, edges, outline
+from strutwork.catalogue.shapes import HOLLOW_FORMINGS, RADII, SHAPES, shape_profile
 
 __all__ = [
     "FAMILIES",
     "GRADES",
+    "HOLLOW_FORMINGS",
+    "RADII",
     "SHAPES",
     "Constants",
     "Edge",
+    "Forming",
     "Grade",
     "Offsets",
     "Profile",

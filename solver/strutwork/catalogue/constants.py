@@ -22,7 +22,7 @@ class Offsets(NamedTuple):
 
     y0: float = 0.0
     z0: float = 0.0
-    """From the centroid to the shear centre."""
+    """The distances from the centroid to the shear centre."""
     beta_y: float = 0.0
     beta_z: float = 0.0
     """Wagner's coefficients of monosymmetry: ∫y(y² + z²)dA / ∫y²dA − 2·y0, and the same in z."""
@@ -33,7 +33,10 @@ class Offsets(NamedTuple):
 
 @dataclass(frozen=True)
 class Constants:
-    """`W` is the least elastic modulus and `Z` the plastic one. No suffix means bending in the depth."""
+    """The constants of a section. `W` is the least elastic modulus and `Z` the plastic one.
+
+    No suffix means bending in the depth.
+    """
 
     A: float
     I: float
@@ -54,7 +57,7 @@ class Constants:
     I_principal: float
     W_principal: float
     Z_principal: float
-    """About the major principal axis."""
+    """The constants about the major principal axis."""
 
 
 def section_constants(
@@ -81,7 +84,7 @@ def section_constants(
         shear_factor=shear,
         shear_factor_minor=shear_minor,
         depth=dimensions.get("h") or dimensions["d"],
-        width=dimensions.get("b") or dimensions["d"],
+        width=max(dimensions.get(key, 0.0) for key in ("b", "b_bottom", "d")),
         offsets=_offsets(fine - centre, shear_centre - complex(*centre), skew),
         skew=skew,
         I_principal=I_principal,
@@ -96,7 +99,7 @@ def centroid(loops: list[list[Bend]]) -> complex:
 
 
 def _sides(loops: list[list[Bend]], segments: int) -> Array:
-    """Both ends (2, n, 2) of every side of the polygons."""
+    """Both ends of every side of the polygons: (2, n, 2)."""
     polygons = [polygon(loop, segments) for loop in loops]
     return np.stack([np.vstack(polygons), np.vstack([np.roll(each, -1, axis=0) for each in polygons])])
 
@@ -130,7 +133,8 @@ def _integrals(sides: Array, skew: float) -> Array:
 
     def bending(towards: float) -> list[float]:
         direction = np.array([math.cos(towards), math.sin(towards)])
-        height, offset = sides @ direction, sides @ [direction[1], -direction[0]]
+        height = sides @ direction
+        offset = sides @ [direction[1], -direction[0]]
         second_moment = direction @ inertia @ direction
         return [second_moment, second_moment / np.abs(height).max(), _plastic_modulus(offset, height, area)]
 
@@ -139,11 +143,12 @@ def _integrals(sides: Array, skew: float) -> Array:
 
 
 def _offsets(sides: Array, shear_centre: complex, skew: float) -> Offsets:
-    """`sides` and `shear_centre` are measured from the centroid."""
+    """The offsets of a section whose `sides` and `shear_centre` are measured from the centroid."""
     heights = sides[..., 1] - shear_centre.imag
     turn = cmath.exp(-1j * skew)
     start, end = (sides @ [1, 1j]) * turn
-    centre, areas = shear_centre * turn, _triangle_areas(sides)
+    centre = shear_centre * turn
+    areas = _triangle_areas(sides)
     # Four points integrate a cubic over a triangle exactly (Hammer, Marlowe and Stroud 1956).
     points = np.outer([1 / 3, 0.6, 0.2, 0.2], start) + np.outer([1 / 3, 0.2, 0.6, 0.2], end)
     weights = np.outer([-27, 25, 25, 25], areas) / 48
@@ -160,7 +165,8 @@ def _plastic_modulus(offset: Array, height: Array, area: float) -> float:
     """The first moment of both halves about the level that halves the area. The centroid is at height 0."""
     rise = height[1] - height[0]
     slope = np.divide(offset[1] - offset[0], rise, out=np.zeros_like(rise), where=rise != 0)
-    low, high, level = height.min(), height.max(), 0.0
+    low, high = height.min(), height.max()
+    level = 0.0
     while True:
         above = np.maximum(height, level)
         across = offset[0] + slope * (above - height[0])
@@ -191,6 +197,9 @@ def _shear_factors(shape: str, size: Mapping[str, float], area: float) -> tuple[
             webs = [5 / 6 * size["t"] * size[side] for side in "hb"]
         case "tee":
             webs = [5 / 6 * size["tw"] * size["h"], 5 / 6 * size["tf"] * size["b"]]
+        case "unequal_i":
+            flanges = size["tf"] * size["b"] + size["tf_bottom"] * size["b_bottom"]
+            webs = [size["tw"] * (size["h"] - (size["tf"] + size["tf_bottom"]) / 2), 5 / 6 * flanges]
         case _:
             webs = [size["tw"] * (size["h"] - size["tf"]), 5 / 3 * size["tf"] * size["b"]]
     return min(webs[0] / area, 5 / 6), min(webs[1] / area, 5 / 6)

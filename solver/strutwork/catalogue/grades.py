@@ -10,11 +10,20 @@ from strutwork.arrays import Array
 from strutwork.errors import InputError, nearest
 from strutwork.messages import message
 
-MPA, GPA, KSI = 1e6, 1e9, 6.894757293168e6
+MPA = 1e6
+GPA = 1e9
+KSI = 6.894757293168e6
 # The softwood classes of EN 338 that are in the range of concrete's names.
 _ALSO_TIMBER = ("C20", "C22", "C24", "C27", "C30", "C35", "C40", "C45", "C50")
 # Toughness and delivery, such as J2, J2H or J2+N, leave the strength as it is.
-_NON_ALLOY = re.compile(r"(S\d{3})[JK][R02O]C?(AR|N|M|H)?(Z[123]5)?")
+_NON_ALLOY = re.compile(r"(S\d{3})(?:[JK][R02O](?:G[1-4])?C?(?:AR|N|M|H)?(?:Z[123]5)?|H)|(Q\d{3})[A-E]")
+# What Revit and SCIA write around a grade, and the second of two qualities, as in S 355 N/NL.
+_AROUND_A_GRADE = re.compile(
+    r"\(.*\)|\b(?:METAL|STRUCTURAL|STEEL|ASTM|EN ?10\d{3}(?:-\d)?)\b|/ ?[NMQ]L[H1]?\b(?:/QL1)?"
+    r"|\b(?:RECTANGULAR|SQUARE|ROUND|AND)\b"
+)
+# Revit names its own steels by their yield stress in MPa, after the grade of BS 4360 or of its like.
+_BY_STRENGTH = re.compile(r"(?:METAL\W+)?STEEL\W+(?:\d\d-([2-4]\d\d)|([2-4]\d\d) ?MPA)")
 # Fine-grain steels, normalised or rolled thermomechanically; the quenched one; and weathering steels.
 _OTHER_STEELS = re.compile(r"S(275|355|420|460)[NM]L?H?|S460Q(L1?)?|S(235|355)([JK][02O])?W")
 
@@ -24,7 +33,8 @@ class Grade:
     """A material. `kind` is "steel", "aluminium" or "concrete".
 
     `strengths` pairs each greatest thickness with the yield stress up to it. Concrete has none, since it
-    forms no plastic hinge without reinforcement; it has its cylinder strength `fck`.
+    forms no plastic hinge without reinforcement; it has its cylinder strength `fck`. `product_strengths`
+    are the product standard's own steps, where the design code has coarser ones.
     """
 
     name: str
@@ -36,10 +46,15 @@ class Grade:
     alpha: float
     strengths: tuple[tuple[float, float], ...] = ()
     fck: float | None = None
+    product_strengths: tuple[tuple[float, float], ...] = ()
 
-    def yield_stress(self, thickness: float | None = None) -> float | None:
-        """For a part this thick, or else a thin one. None for concrete, and past the standard's range."""
-        fitting = (stress for most, stress in self.strengths if (thickness or 0) <= most * (1 + 1e-9))
+    def yield_stress(self, thickness: float | None = None, by_product_standard: bool = False) -> float | None:
+        """The yield stress of a part this thick, or else of a thin one.
+
+        There is none for concrete, or past the standard's range.
+        """
+        steps = (self.product_strengths if by_product_standard else ()) or self.strengths
+        fitting = (stress for most, stress in steps if (thickness or 0) <= most * (1 + 1e-9))
         return next(fitting, None)
 
     @property
@@ -59,8 +74,10 @@ def find_grade(name: str) -> Grade:
     key = _key(name)
     if key in _BY_KEY:
         return _BY_KEY[key]
-    if (steel := _NON_ALLOY.fullmatch(key)) and steel[1] in _BY_KEY:
-        return _BY_KEY[steel[1]]
+    if (steel := _NON_ALLOY.fullmatch(key)) and (steel[1] or steel[2]) in _BY_KEY:
+        return _BY_KEY[steel[1] or steel[2]]
+    if steel := _BY_STRENGTH.fullmatch(name.strip().upper()):
+        return _by_strength(int(steel[1] or steel[2]))
     if steel := _OTHER_STEELS.fullmatch(key):
         return _other_steel(key, plain=_BY_KEY[key[:4]])
     if concrete := re.fullmatch(r"C\s*(\d{2}(?:[.,]\d)?)", name.strip(), re.IGNORECASE | re.ASCII):
@@ -87,11 +104,24 @@ def stress_strain(material: Grade | tuple[float, float | None]) -> tuple[Array, 
 
 
 def _other_steel(name: str, plain: Grade) -> Grade:
-    """EN 1993-1-1, table 3.1, gives it no less than the plain grade's strength, up to 80 mm."""
-    if name.endswith("H"):
-        return replace(plain, name=name, standard="EN 10210, EN 10219", strengths=plain.strengths[:1])
+    """A steel to which EN 1993-1-1, table 3.1, gives no less than the plain grade's strength, up to 80 mm."""
     part = {"N": 3, "M": 4, "Q": 6}.get(name[4], 5)
-    return replace(plain, name=name, standard=f"EN 10025-{part}", strengths=plain.strengths[:2])
+    standard, thickest = ("EN 10210, EN 10219", 0.040) if name.endswith("H") else (f"EN 10025-{part}", 0.080)
+    return replace(
+        plain,
+        name=name,
+        standard=standard,
+        strengths=tuple(step for step in plain.strengths if step[0] <= thickest),
+        product_strengths=tuple(step for step in plain.product_strengths if step[0] <= thickest),
+    )
+
+
+def _by_strength(stress: int) -> Grade:
+    """The European grade of this yield stress in MPa, or else a steel with just that, up to 40 mm."""
+    nominal = Grade(
+        f"Steel {stress} MPa", "steel", "", 200 * GPA, 0.3, 7850.0, 12e-6, _steps((40,), (stress,))
+    )
+    return _BY_KEY.get(f"S{stress}", nominal)
 
 
 def _parabola_and_rectangle(fck: float) -> tuple[Array, Array]:
@@ -114,13 +144,20 @@ def _concrete(fck: float) -> Grade:
 
 
 def _steps(thicknesses: tuple[float, ...], stresses: tuple[float, ...]) -> tuple[tuple[float, float], ...]:
-    """From millimetres and MPa."""
+    """The steps of a yield stress in SI units, from millimetres and MPa."""
     return tuple((most / 1000, stress * MPA) for most, stress in zip(thicknesses, stresses, strict=False))
 
 
-def _european(name: str, standard: str, *stresses: float) -> Grade:
-    strengths = _steps((40, 80, 100, 150), stresses)
-    return Grade(name, "steel", standard, 210 * GPA, 0.3, 7850.0, 12e-6, strengths)
+def _european(name: str, standard: str, by_code: tuple[float, ...], by_product: tuple[float, ...]) -> Grade:
+    strengths = _steps((40, 80, 100, 150), by_code)
+    product_strengths = _steps(_PRODUCT_THICKNESSES, by_product)
+    return Grade(name, "steel", standard, 210 * GPA, 0.3, 7850.0, 12e-6, strengths, None, product_strengths)
+
+
+def _chinese(name: str, standard: str, *stresses: float) -> Grade:
+    return Grade(
+        name, "steel", standard, 206 * GPA, 0.3, 7850.0, 12e-6, _steps(_PRODUCT_THICKNESSES, stresses)
+    )
 
 
 def _american(name: str, ksi: float, inches: float = math.inf) -> Grade:
@@ -138,26 +175,42 @@ def _aluminium(name: str, thicknesses: tuple[float, ...], stresses: tuple[float,
 
 
 def _key(name: str) -> str:
-    return re.sub(r"^(ASTM|ENAW|AW|AA)|GRADE|GR", "", re.sub(r"[\W_]", "", name.upper()))
+    bare = _AROUND_A_GRADE.sub("", name[:200].upper().replace("_", " "))
+    key = re.sub(r"^(ASTM|ENAW|AW|AA)|GRADE|GR", "", re.sub(r"\W", "", bare))
+    return _SAME_GRADES.get(key, key)
 
+
+_PRODUCT_THICKNESSES = (16, 40, 63, 80, 100, 150)
+_SAME_GRADES = {"A99250": "A992", "A992FY50": "A992", "A1085A": "A1085"}
 
 GRADES: dict[str, Grade] = {
     grade.name: grade
     for grade in (
         # Up to 80 mm from EN 1993-1-1, table 3.1; thicker from the product standard.
-        _european("S235", "EN 10025-2", 235, 215, 215, 195),
-        _european("S275", "EN 10025-2", 275, 255, 235, 225),
-        _european("S355", "EN 10025-2", 355, 335, 315, 295),
-        _european("S420", "EN 10025-3", 420, 390, 360, 340),
-        _european("S460", "EN 10025-3", 460, 430, 400, 380),
+        _european("S235", "EN 10025-2", (235, 215, 215, 195), (235, 225, 215, 215, 215, 195)),
+        _european("S275", "EN 10025-2", (275, 255, 235, 225), (275, 265, 255, 245, 235, 225)),
+        _european("S355", "EN 10025-2", (355, 335, 315, 295), (355, 345, 335, 325, 315, 295)),
+        _european("S450", "EN 10025-2", (440, 410, 380, 380), (450, 430, 410, 390, 380, 380)),
+        _european("S420", "EN 10025-3", (420, 390, 360, 340), (420, 400, 390, 370, 360, 340)),
+        _european("S460", "EN 10025-3", (460, 430, 400, 380), (460, 440, 430, 410, 400, 380)),
         _american("A36", 36, 8),
+        _american("A572-42", 42, 6),
         _american("A572-50", 50),
+        _american("A572-55", 55, 2),
+        _american("A572-60", 60, 2),
+        _american("A572-65", 65, 2),
+        _american("A913-50", 50),
+        _american("A913-65", 65),
+        _american("A913-70", 70),
         _american("A992", 50),
         _american("A588", 50, 4),
         # The lower of the standard's two values before 2021: that for round sections.
         _american("A500-B", 42),
         _american("A500-C", 46),
         _american("A53-B", 35),
+        _american("A1085", 50),
+        _chinese("Q235", "GB/T 700", 235, 225, 215, 215, 215, 195),
+        _chinese("Q355", "GB/T 1591", 355, 345, 335, 325, 315, 295),
         _brazilian("MR250", 250),
         _brazilian("AR350", 350),
         _brazilian("AR350 COR", 350),

@@ -50,7 +50,7 @@ def boundary(shape: str, dimensions: Mapping[str, float], taper: float = 0.0) ->
 
 
 def polygon(loop: list[Bend], segments: int) -> Array:
-    """The points (n, 2) of a loop, with each arc cut into `segments` chords and no point repeated."""
+    """The points of a loop, with each arc cut into `segments` chords and no point repeated: (n, 2)."""
     fractions = np.linspace(0, 1, segments + 1)
     points = np.concatenate(
         [
@@ -122,24 +122,35 @@ def _i(
     return [_with_left_half(_with_upper_half(_flange(b / 2, tw / 2, b / 4, h, tf, r, r_toe, taper)))]
 
 
-def channel_gauge(b: float, h: float, tw: float) -> float:
-    """How far from its toe a channel's flange is `tf` thick. DIN 1026-1 moves it beyond a depth of 300 mm."""
-    return b / 2 if h < 0.301 else (b - tw) / 2
+def _unequal_i(
+    b: float, h: float, tw: float, tf: float, b_bottom: float, tf_bottom: float
+) -> list[list[Corner]]:
+    lower = _flange(b_bottom / 2, tw / 2, 0.0, h, tf_bottom, 0.0, 0.0, 0.0)
+    upper = [(point.conjugate(), 0.0) for point, _ in _flange(b / 2, tw / 2, 0.0, h, tf, 0.0, 0.0, 0.0)]
+    return [_with_left_half(lower + upper[::-1])]
+
+
+def channel_gauge(b: float, tw: float, taper: float) -> float:
+    """How far from its toe a channel's flange is `tf` thick.
+
+    That is the middle of the outstand, but half the width for the 8 % slope of DIN 1026-1.
+    """
+    return b / 2 if taper == 0.08 else (b - tw) / 2
 
 
 def _channel(
-    b: float, h: float, tw: float, tf: float, r: float, r_toe: float, taper: float
+    b: float, h: float, tw: float, tf: float, r: float = 0.0, r_toe: float = 0.0, taper: float = 0.0
 ) -> list[list[Corner]]:
-    gauge = channel_gauge(b, h, tw)
+    gauge = channel_gauge(b, tw, taper)
     return [_with_upper_half([(complex(0, -h / 2), 0.0), *_flange(b, tw, gauge, h, tf, r, r_toe, taper)])]
 
 
-def _tee(b: float, h: float, tw: float, tf: float) -> list[list[Corner]]:
+def _tee(b: float, h: float, tw: float, tf: float, r: float = 0.0) -> list[list[Corner]]:
     right = [complex(tw / 2, 0), complex(tw / 2, h - tf), complex(b / 2, h - tf), complex(b / 2, h)]
-    return [_with_left_half([(point, 0.0) for point in right])]
+    return [_with_left_half(list(zip(right, [0.0, r, 0.0, 0.0], strict=True)))]
 
 
-def _angle(b: float, h: float, t: float, r: float, r_toe: float) -> list[list[Corner]]:
+def _angle(b: float, h: float, t: float, r: float = 0.0, r_toe: float = 0.0) -> list[list[Corner]]:
     toe = min(r_toe, t)
     points = [0j, complex(b, 0), complex(b, t), complex(t, t), complex(t, h), complex(0, h)]
     return [list(zip(points, [0.0, 0.0, toe, r, toe, 0.0], strict=True))]
@@ -152,6 +163,7 @@ _CORNERS: dict[str, Callable[..., list[list[Corner]]]] = {
     "box": _box,
     "tee": _tee,
     "i": _i,
+    "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,
 }

@@ -3,12 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal
 
 from strutwork.arrays import Array
 from strutwork.catalogue.constants import Constants, centroid, section_constants
 from strutwork.catalogue.outlines import Bend, Edge, boundary, exact_edges, polygon
 
 STEEL_DENSITY = 7850.0
+
+Forming = Literal["rolled", "welded", "hot-finished", "cold-formed"]
+"""How a section is made, which sets its residual stresses and so its buckling curve."""
 
 
 @dataclass(frozen=True)
@@ -18,6 +22,7 @@ class Profile:
     `shape` is a key of `SHAPES`, "channel" or "angle". Rolled profiles add radii to their `dimensions`:
     `r` at the root or the outer corner, `r_toe` and `r_inner`. `taper` is the slope of the flanges.
     Constants are integrated over the outline, except those that are `tabulated`.
+    An American shape has a `metric_name` too, such as W310x38.7 for W12x26.
     """
 
     name: str
@@ -26,6 +31,12 @@ class Profile:
     dimensions: Mapping[str, float] = field(hash=False)
     taper: float = 0.0
     tabulated: Mapping[str, float] = field(default_factory=dict, hash=False)
+    forming: Forming = "welded"
+    metric_name: str = ""
+
+    @property
+    def is_cold_formed(self) -> bool:
+        return self.forming == "cold-formed"
 
     @cached_property
     def constants(self) -> Constants:
@@ -35,12 +46,12 @@ class Profile:
     @property
     def thickness(self) -> float:
         """The thickest part, which sets a grade's yield stress."""
-        walls = [self.dimensions[key] for key in ("t", "tw", "tf") if key in self.dimensions]
+        walls = [self.dimensions[key] for key in ("t", "tw", "tf", "tf_bottom") if key in self.dimensions]
         return max(walls) if walls else min(self.dimensions.values())
 
     @property
     def mass_per_length(self) -> float:
-        """In steel, as the tables give it."""
+        """The mass of a metre in steel, as the tables give it."""
         return STEEL_DENSITY * self.constants.A
 
     @property
@@ -57,9 +68,10 @@ class Profile:
 
 
 def outline(profile: Profile, segments: int = 6) -> list[Array]:
-    """Polygons (n, 2) of (z, y) about the centroid: the outside, anticlockwise, then any hole, clockwise.
+    """The boundary about the centroid: the outside, anticlockwise, then any hole, clockwise.
 
-    The first point is not repeated at the end. Each arc, a quarter turn at most, has `segments` chords.
+    Each is a polygon (n, 2) of (z, y). The first point is not repeated at the end.
+    Each arc, a quarter turn at most, has `segments` chords.
     """
     loops = _loops(profile)
     centre = centroid(loops)

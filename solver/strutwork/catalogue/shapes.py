@@ -1,8 +1,9 @@
 """Sections given by their dimensions."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 
-from strutwork.catalogue.profile import Profile
+from strutwork.catalogue.profile import Forming, Profile
 from strutwork.errors import InputError, Problem, nearest
 
 SHAPES: dict[str, tuple[str, ...]] = {
@@ -12,36 +13,91 @@ SHAPES: dict[str, tuple[str, ...]] = {
     "box": ("b", "h", "t"),
     "tee": ("b", "h", "tw", "tf"),
     "i": ("b", "h", "tw", "tf"),
+    "unequal_i": ("b", "h", "tw", "tf", "b_bottom", "tf_bottom"),
 }
+RADII: dict[str, tuple[str, ...]] = {"box": ("r", "r_inner"), "tee": ("r",), "i": ("r",)}
+"""The radii that a shape may have beside its dimensions."""
+HOLLOW_FORMINGS: tuple[Forming, ...] = ("cold-formed", "hot-finished")
 
-# So many of a wall must fit inside an overall size.
-_WALLS = {
-    "tube": [(2, "t", "d")],
-    "box": [(2, "t", "b"), (2, "t", "h")],
-    "tee": [(1, "tw", "b"), (1, "tf", "h")],
-    "i": [(1, "tw", "b"), (2, "tf", "h")],
+# The walls that must fit, side by side, inside an overall size.
+_WALLS: dict[str, list[tuple[tuple[str, ...], str]]] = {
+    "tube": [(("t", "t"), "d")],
+    "box": [(("t", "t"), "b"), (("t", "t"), "h")],
+    "tee": [(("tw",), "b"), (("tf",), "h")],
+    "i": [(("tw",), "b"), (("tf", "tf"), "h")],
+    "unequal_i": [(("tw",), "b"), (("tw",), "b_bottom"), (("tf", "tf_bottom"), "h")],
 }
-_SMALLEST, _LARGEST = 1e-6, 1e3
+_TITLES = {"unequal_i": "Unequal I"}
+_SMALLEST = 1e-6
+_LARGEST = 1e3
 
 
-def shape_profile(shape: str, dimensions: Mapping[str, float]) -> Profile:
-    """A shape with sharp corners, from dimensions in metres. A problem's place is the key at fault."""
+def shape_profile(shape: str, dimensions: Mapping[str, float], forming: Forming | None = None) -> Profile:
+    """A shape from its dimensions in metres. A problem's place is the key at fault.
+
+    With sharp corners a box, an I or a tee is welded from plates. With a radius, an I or a tee is rolled.
+    A round tube, and a box with a radius, are cold-formed unless `forming` says that they are hot-finished.
+    """
     if shape not in SHAPES:
         raise InputError(Problem(("shape",), f"There is no shape '{shape}'.{nearest(shape, SHAPES)}"))
+    if forming and shape not in ("box", "tube"):
+        raise InputError(Problem(("forming",), "Only a box or a tube is cold-formed or hot-finished."))
     if problems := list(_wrong_values(shape, dimensions)) or list(_thick_walls(shape, dimensions)):
         raise InputError(*problems)
     size = {key: float(dimensions[key]) for key in SHAPES[shape]}
-    depth_first = sorted(size, key=lambda key: key != "h")
-    name = f"{shape.capitalize()} " + "x".join(f"{size[key] * 1000:.5g}" for key in depth_first)
-    return Profile(name, "", shape, size)
+    size |= _radii(shape, dimensions, forming)
+    if problems := list(_large_radii(shape, size)):
+        raise InputError(*problems)
+    profile = Profile("", "", shape, size, forming=forming or _usual_forming(shape, size))
+    return replace(profile, name=shape_name(profile, lambda length: f"{length * 1000:.5g}"))
+
+
+def shape_name(profile: Profile, written: Callable[[float], str]) -> str:
+    """The name of a shape: its dimensions, the depth first, and whatever else a buyer must know."""
+    depth_first = sorted(SHAPES[profile.shape], key=lambda key: key != "h")
+    sizes = "x".join(written(profile.dimensions[key]) for key in depth_first)
+    words = [_TITLES.get(profile.shape, profile.shape.capitalize()), sizes]
+    if "r" in profile.dimensions:
+        words.append(f"r{written(profile.dimensions['r'])}")
+    if profile.forming == "hot-finished":
+        words.append(profile.forming)
+    return " ".join(words)
+
+
+def corner_radius(wall: float, forming: Forming) -> float:
+    """The outer radius that a hollow section is calculated with: EN 10210-2, A.3, and EN 10219-2, B.3."""
+    if forming == "hot-finished":
+        return 1.5 * wall
+    return wall * (2.0 if wall <= 0.006001 else 2.5 if wall <= 0.010001 else 3.0)
+
+
+def _usual_forming(shape: str, size: Mapping[str, float]) -> Forming:
+    if shape == "tube" or (shape == "box" and "r" in size):
+        return "cold-formed"
+    return "rolled" if "r" in size or shape in ("rectangle", "circle") else "welded"
+
+
+def _radii(shape: str, dimensions: Mapping[str, float], forming: Forming | None) -> dict[str, float]:
+    """The radii that are given, and those of a hollow section that follow from them or from its standard."""
+    given = {key: float(dimensions[key]) for key in RADII.get(shape, ()) if dimensions.get(key)}
+    if shape != "box" or not (given or forming):
+        return given
+    wall = dimensions["t"]
+    if not given and forming:
+        outer = corner_radius(wall, forming)
+        return {"r": outer, "r_inner": max(outer - wall, wall)}
+    outer = given.get("r") or given["r_inner"] + wall
+    return {"r": outer, "r_inner": given.get("r_inner", max(outer - wall, 0.0))}
 
 
 def _wrong_values(shape: str, dimensions: Mapping[str, float]) -> Iterator[Problem]:
     keys = SHAPES[shape]
     takes = f"The shape '{shape}' takes {', '.join(keys)}."
-    for key in dimensions:
-        if key not in keys:
+    for key, value in dimensions.items():
+        if key not in (*keys, *RADII.get(shape, ())):
             yield Problem((key,), f"This dimension does not apply. {takes}")
+        elif key not in keys and not 0 <= value <= _LARGEST:
+            yield Problem((key,), "A radius must lie between zero and 1000 m.")
     for key in keys:
         if key not in dimensions:
             yield Problem((key,), f"This dimension is missing. {takes}")
@@ -52,6 +108,25 @@ def _wrong_values(shape: str, dimensions: Mapping[str, float]) -> Iterator[Probl
 
 
 def _thick_walls(shape: str, dimensions: Mapping[str, float]) -> Iterator[Problem]:
-    for count, wall, overall in _WALLS.get(shape, []):
-        if count * dimensions[wall] >= dimensions[overall] * (1 - 1e-9):
-            yield Problem((wall,), f"{wall} must be less than {'half of ' if count == 2 else ''}{overall}.")
+    for walls, overall in _WALLS.get(shape, []):
+        if sum(dimensions[wall] for wall in walls) >= dimensions[overall] * (1 - 1e-9):
+            distinct = dict.fromkeys(walls)
+            share = "half of " if len(distinct) < len(walls) else ""
+            yield Problem(walls[:1], f"{' + '.join(distinct)} must be less than {share}{overall}.")
+
+
+def _large_radii(shape: str, size: Mapping[str, float]) -> Iterator[Problem]:
+    if "r" not in size:
+        return
+    if shape == "box":
+        half = min(size["b"], size["h"]) / 2
+        if size["r"] >= half:
+            yield Problem(("r",), "r must be less than half of the shorter side.")
+        elif size["r_inner"] >= half - size["t"]:
+            yield Problem(("r_inner",), "r_inner must be less than half of the hole's shorter side.")
+        elif size["r"] - size["r_inner"] > 2 * size["t"]:
+            yield Problem(("r_inner",), "r_inner is so much less than r that the corners would be too thin.")
+        return
+    clear_depth = size["h"] / 2 - size["tf"] if shape == "i" else size["h"] - size["tf"]
+    if size["r"] >= min((size["b"] - size["tw"]) / 2, clear_depth):
+        yield Problem(("r",), "r must leave a flat part of the flanges and of the web.")

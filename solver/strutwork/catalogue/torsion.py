@@ -43,6 +43,19 @@ def _i(b: float, h: float, tw: float, tf: float, r: float = 0.0, r_toe: float = 
     return (2 * b * tf**3 + (h - 2 * tf) * tw**3) / 3 + 2 * share * bulb**4 - 0.42 * tf**4
 
 
+def _tee(b: float, h: float, tw: float, tf: float, r: float = 0.0) -> float:
+    """A rolled tee is half of an I, less what the stem's free edge takes."""
+    return _i(b, 2 * h, tw, tf, r) / 2 - 0.105 * tw**4 if r else _welded(b, h, tw, tf, flanges=1)
+
+
+def _unequal_i(b: float, h: float, tw: float, tf: float, b_bottom: float, tf_bottom: float) -> float:
+    """The mean of the two symmetric girders with its flanges and its web."""
+    web = h - tf - tf_bottom
+    return (
+        _welded(b, web + 2 * tf, tw, tf, 2) + _welded(b_bottom, web + 2 * tf_bottom, tw, tf_bottom, 2)
+    ) / 2
+
+
 def _corner(tw: float, tf: float, r: float) -> float:
     """What the bulb in an L-shaped junction adds, after El Darwish and Johnston 1965."""
     web, root = tw / tf, r / tf
@@ -51,11 +64,11 @@ def _corner(tw: float, tf: float, r: float) -> float:
     return share * bulb**4
 
 
-def _channel(b: float, h: float, tw: float, tf: float, r: float, r_toe: float) -> float:
+def _channel(b: float, h: float, tw: float, tf: float, r: float = 0.0, r_toe: float = 0.0) -> float:
     return (2 * b * tf**3 + (h - 2 * tf) * tw**3) / 3 + 2 * _corner(tw, tf, r) - 0.42 * tf**4
 
 
-def _angle(b: float, h: float, t: float, r: float, r_toe: float) -> float:
+def _angle(b: float, h: float, t: float, r: float = 0.0, r_toe: float = 0.0) -> float:
     return (b + h - t) * t**3 / 3 + _corner(t, t, r) - 0.315 * t**4
 
 
@@ -64,8 +77,9 @@ _FORMULAS: dict[str, Callable[..., float]] = {
     "circle": lambda d: _tube(d, d / 2),
     "tube": _tube,
     "box": _box,
-    "tee": lambda b, h, tw, tf: _welded(b, h, tw, tf, flanges=1),
+    "tee": _tee,
     "i": _i,
+    "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,
 }

@@ -21,10 +21,13 @@ def warping(shape: str, size: Mapping[str, float], taper: float, I_minor: float)
             # A flange's stiffness sideways lies in its tips, where a tapered one is thinner.
             thickness = size["tf"] - taper * size["b"] / 8
             return Warping(0j, _flanges_inertia(size, thickness, I_minor) * (size["h"] - thickness) ** 2 / 4)
+        case "unequal_i":
+            return _unequal_i(size)
         case "channel":
             return _channel(size, taper)
         case "tee":
-            flange, stem = size["b"] * size["tf"], (size["h"] - size["tf"] / 2) * size["tw"]
+            flange = size["b"] * size["tf"]
+            stem = (size["h"] - size["tf"] / 2) * size["tw"]
             return Warping(1j * (size["h"] - size["tf"] / 2), flange**3 / 144 + stem**3 / 36)  # Bleich 1952
         case "angle":
             legs = ((size[side] - size["t"] / 2) * size["t"] for side in "bh")
@@ -33,14 +36,24 @@ def warping(shape: str, size: Mapping[str, float], taper: float, I_minor: float)
 
 
 def _flanges_inertia(size: Mapping[str, float], thickness: float, I_minor: float) -> float:
-    """Of both flanges about the web's plane. The web and its fillets add to I_minor, but do not warp."""
+    """The second moment of both flanges about the web's plane. The web and its fillets do not warp."""
     return min(thickness * size["b"] ** 3 / 6, I_minor)
 
 
+def _unequal_i(size: Mapping[str, float]) -> Warping:
+    """The shear centre parts the distance between the flanges inversely as their second moments."""
+    top = size["tf"] * size["b"] ** 3 / 12
+    bottom = size["tf_bottom"] * size["b_bottom"] ** 3 / 12
+    between = size["h"] - (size["tf"] + size["tf_bottom"]) / 2
+    height = (size["tf_bottom"] - size["h"]) / 2 + between * top / (top + bottom)
+    return Warping(1j * height, between**2 * top * bottom / (top + bottom))
+
+
 def _channel(size: Mapping[str, float], taper: float) -> Warping:
-    width, depth = size["b"] - size["tw"] / 2, size["h"] - size["tf"]
-    at_web = size["tf"] + taper * (width - channel_gauge(size["b"], size["h"], size["tw"]))
-    rounded_off = (1 - math.pi / 4) * size["r_toe"] ** 2
+    width = size["b"] - size["tw"] / 2
+    depth = size["h"] - size["tf"]
+    at_web = size["tf"] + taper * (width - channel_gauge(size["b"], size["tw"], taper))
+    rounded_off = (1 - math.pi / 4) * size.get("r_toe", 0.0) ** 2
     # A flange's area, and its first and second moments about the web.
     area, first, second = (
         at_web * width**n / n - taper * width ** (n + 1) / (n + 1) - rounded_off * width ** (n - 1)

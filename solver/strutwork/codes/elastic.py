@@ -112,7 +112,7 @@ def torsional_modulus(steel: Steel) -> Term:
         case "angle":
             modulus = steel.I_t / size["t"]
         case _:
-            modulus = steel.I_t / greatest(size["tf"], size["tw"])
+            modulus = steel.I_t / greatest(*(size[key] for key in ("tf", "tf_bottom", "tw") if key in size))
     return named("W_t", modulus)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from strutwork.catalogue import Offsets, Profile
+from strutwork.catalogue import Forming, Offsets, Profile
 from strutwork.codes.terms import Term, given, named, sqrt
 from strutwork.model import Material, Section
 from strutwork.units import (
@@ -18,7 +18,7 @@ from strutwork.units import (
 )
 
 _SI = Units("m", "N")
-_SIZE_SYMBOLS = {"tw": "t_w", "tf": "t_f"}
+_SIZE_SYMBOLS = {"tw": "t_w", "tf": "t_f", "b_bottom": "b_2", "tf_bottom": "t_f2"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,8 +45,27 @@ class Steel:
 
     @property
     def family(self) -> str:
-        """Empty for a shape by its dimensions, which counts as welded."""
+        """The catalogue's family, which is empty for a shape by its dimensions."""
         return self.profile.family if self.profile else ""
+
+    @property
+    def forming(self) -> Forming:
+        return self.profile.forming if self.profile else "welded"
+
+    @property
+    def is_welded(self) -> bool:
+        return self.forming == "welded"
+
+    @property
+    def is_i(self) -> bool:
+        """Whether it is an I section, with equal flanges or unequal ones."""
+        return self.shape in ("i", "unequal_i")
+
+    @property
+    def flanges(self) -> tuple[tuple[Term, Term], tuple[Term, Term]]:
+        """The width and thickness of the top flange and of the bottom one, of an I or a channel."""
+        size = self.size
+        return (size["b"], size["tf"]), (size.get("b_bottom", size["b"]), size.get("tf_bottom", size["tf"]))
 
     @property
     def offsets(self) -> Offsets:
@@ -58,11 +77,11 @@ class Steel:
 
     @property
     def is_open(self) -> bool:
-        return self.shape in ("i", "channel", "tee", "angle")
+        return self.shape in ("i", "unequal_i", "channel", "tee", "angle")
 
     @property
     def is_doubly_symmetric(self) -> bool:
-        return self.shape not in ("channel", "tee", "angle")
+        return self.shape not in ("unequal_i", "channel", "tee", "angle")
 
     @property
     def buckles_laterally(self) -> bool:
@@ -87,7 +106,7 @@ class Steel:
 
     def flat(self, side: str) -> Term:
         """The width of a box's wall between its corners."""
-        return self.size[side] - (3 if self.family else 2) * self.size["t"]
+        return self.size[side] - (2 if self.is_welded else 3) * self.size["t"]
 
 
 @lru_cache(maxsize=4096)

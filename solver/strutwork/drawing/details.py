@@ -64,7 +64,7 @@ def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple
             return {"t": (right, middle)}
         case "angle":
             return {"t": (left + size["t"], middle)}
-        case "i" | "tee" | "channel":
+        case "i" | "unequal_i" | "tee" | "channel":
             web = left + size["tw"] if profile.shape == "channel" else size["tw"] / 2
             flange = top - size["tf"] / 2
             return {"tf": (right, flange), "tw": (web, min(middle, flange - 3.2))}

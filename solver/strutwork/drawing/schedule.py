@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
+from strutwork.catalogue.shapes import shape_name
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.pieces import Piece, pieces_of
@@ -148,8 +149,7 @@ def _profile_name(name: str, section: Section, convention: Convention) -> str:
     profile = section.profile
     if profile is None or profile.family:
         return profile.name if profile else name
-    sizes = [convention.size(profile.dimensions[key]) for key in sorted(profile.dimensions, key="h".__ne__)]
-    return f"{profile.shape.capitalize()} {'x'.join(sizes)}"
+    return shape_name(profile, convention.size)
 
 
 def _grade_name(name: str, material: Material, units: Units) -> str:

@@ -3,7 +3,18 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from strutwork.catalogue import SHAPES, Grade, Offsets, Profile, find_grade, find_profile, shape_profile
+from strutwork.catalogue import (
+    HOLLOW_FORMINGS,
+    RADII,
+    SHAPES,
+    Forming,
+    Grade,
+    Offsets,
+    Profile,
+    find_grade,
+    find_profile,
+    shape_profile,
+)
 from strutwork.errors import InputError
 from strutwork.model.kinds import Choice, Listed, Quantity, positive
 from strutwork.model.location import Location, Wrong
@@ -35,7 +46,7 @@ SECTION_CONSTANTS = {
     "shear_factor_minor": RATIO,
 }
 _LISTED_CONSTANTS = {**SECTION_CONSTANTS, "Iw": WARPING_CONSTANT}
-_SIZES = ("b", "h", "d", "t", "tw", "tf")
+_SIZES = ("b", "h", "d", "t", "tw", "tf", "b_bottom", "tf_bottom", "r", "r_inner")
 _GRADE_CONSTANTS = {"E": STRESS, "nu": RATIO, "density": DENSITY, "alpha": EXPANSION}
 _USUAL_POISSON_RATIO = 0.3
 
@@ -46,7 +57,10 @@ def _constant(name: str) -> Any:
 
 @dataclass(frozen=True, kw_only=True)
 class Section(Record):
-    """Constants in the model's units; None where unknown. `profile`, of a shape too, is in SI units."""
+    """A cross-section, with its constants in the model's units; None where unknown.
+
+    Its `profile`, which a shape has too, is in SI units.
+    """
 
     profile: Profile | None = entry(Listed(find_profile), None)
     shape: str | None = entry(Choice(list(SHAPES)), None)
@@ -56,6 +70,11 @@ class Section(Record):
     t: float | None = entry(positive(LENGTH), None)
     tw: float | None = entry(positive(LENGTH), None)
     tf: float | None = entry(positive(LENGTH), None)
+    b_bottom: float | None = entry(positive(LENGTH), None)
+    tf_bottom: float | None = entry(positive(LENGTH), None)
+    r: float | None = entry(Quantity(LENGTH, least=0), None)
+    r_inner: float | None = entry(Quantity(LENGTH, least=0), None)
+    forming: Forming | None = entry(Choice(HOLLOW_FORMINGS), None)
     A: float | None = _constant("A")
     I: float | None = _constant("I")
     W: float | None = _constant("W")
@@ -82,19 +101,25 @@ class Section(Record):
         if self.profile and self.shape:
             raise location.wrong("give a 'profile' or a 'shape', not both")
         needed = SHAPES[self.shape] if self.shape else ()
+        allowed = (*needed, *RADII.get(self.shape or "", ()))
+        if self.forming and not self.shape:
+            (location / "forming").wrong(
+                "is for the shapes 'box' and 'tube'; a profile's name says how it is made"
+            )
         for size in _SIZES:
             if size in needed and getattr(self, size) is None:
                 (location / size).wrong(f"is missing: the shape '{self.shape}' needs {', '.join(needed)}")
-            elif size not in needed and getattr(self, size) is not None:
+            elif size not in allowed and getattr(self, size) is not None:
                 owner = f"the shape '{self.shape}'" if self.shape else "a section without a 'shape'"
                 (location / size).wrong(f"is not a dimension of {owner}")
 
     def completed(self, location: Location) -> Self:
-        units, profile = location.reading.units, self.profile
+        units = location.reading.units
+        profile = self.profile
         if self.shape:
-            sizes = {size: getattr(self, size) * units.si(LENGTH) for size in SHAPES[self.shape]}
+            sizes = {size: value * units.si(LENGTH) for size in _SIZES if (value := getattr(self, size))}
             try:
-                profile = shape_profile(self.shape, sizes)
+                profile = shape_profile(self.shape, sizes, self.forming)
             except InputError as error:
                 for problem in error.problems:
                     Location(location.reading, location.place + problem.place).wrong(problem.cause)
@@ -113,7 +138,11 @@ class Section(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Material(Record):
-    """Constants in the model's units; None where unknown. Those given take the place of the grade's."""
+    """A material, with its constants in the model's units; None where unknown.
+
+    A constant that is given takes the place of the grade's. `thickness_steps` says whose steps of thickness
+    the grade's yield stress follows: the design code's, or the finer ones of the product standard.
+    """
 
     grade: Grade | None = entry(Listed(find_grade), None)
     E: float | None = entry(positive(STRESS), None)
@@ -122,6 +151,7 @@ class Material(Record):
     density: float | None = entry(Quantity(DENSITY, least=0), None)
     fy: float | None = entry(positive(STRESS), None)
     alpha: float | None = entry(Quantity(EXPANSION), None)
+    thickness_steps: str = entry(Choice(["code", "product"]), "code")
 
     @property
     def shear_modulus(self) -> float | None:
@@ -130,10 +160,11 @@ class Material(Record):
         return self.E / (2 + 2 * (_USUAL_POISSON_RATIO if self.nu is None else self.nu))
 
     def yield_stress(self, section: Section, units: Units) -> float | None:
-        """`fy`, or else the grade's for the thickest part of `section`."""
+        """The yield stress that is given, or else the grade's for the thickest part of `section`."""
         if self.fy or not self.grade:
             return self.fy
-        listed = self.grade.yield_stress(section.profile.thickness if section.profile else None)
+        thickness = section.profile.thickness if section.profile else None
+        listed = self.grade.yield_stress(thickness, by_product_standard=self.thickness_steps == "product")
         return listed / units.si(STRESS) if listed else None
 
     def completed(self, location: Location) -> Self:

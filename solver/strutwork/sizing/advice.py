@@ -42,7 +42,7 @@ _AT_A_GIVEN_DEPTH = {
 
 _HELD: dict[Flange, str] = {"top": message("its top flange"), "both": message("both flanges")}
 _HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
-_FLANGED = ("i", "channel", "tee")
+_FLANGED = ("i", "unequal_i", "channel", "tee")
 _WORTH_TELLING = 0.02
 
 

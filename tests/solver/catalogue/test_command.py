@@ -15,7 +15,7 @@ def test_inches(capsys):
 
 def test_with_no_name_the_families_and_grades_are_listed(capsys):
     assert main(["sections"]) == 0
-    assert {"HEB", "UPN", "S355", "MR250,"} <= set(capsys.readouterr().out.split())
+    assert {"HEB", "UPN", "S355,", "MR250,"} <= set(capsys.readouterr().out.split())
 
 
 def test_an_angle_comes_with_the_note_on_its_axes(capsys):

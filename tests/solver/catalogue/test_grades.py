@@ -57,3 +57,32 @@ def test_stress_strain_curves():
         strain, stress = stress_strain(grade)
         assert list(strain) == sorted(strain)
         assert list(stress) == sorted(stress)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "megapascals"),
+    [
+        ("S450", 440),
+        ("S 355 JR (EN 10025-2)", 355),
+        ("S 275 N/NL", 275),
+        ("S 235 H", 235),
+        ("Q355B", 355),
+        ("Steel ASTM A992", 344.7),
+        ("Steel ASTM A572, Grade 60", 413.7),
+        ("Steel ASTM A500, Grade B, Rectangular and Square", 289.6),
+        ("A1085", 344.7),
+        ("A913 Gr. 65", 448.2),
+        ("Metal - Steel 43-275", 275),
+        ("Metal - Steel - 345 MPa", 345),
+    ],
+)
+def test_the_spellings_of_other_programs_are_understood(spelling, megapascals):
+    grade = find_grade(spelling)
+    assert grade.yield_stress() == pytest.approx(megapascals * 1e6, rel=1e-3)
+    assert find_grade(grade.name) == grade
+
+
+def test_the_product_standard_lowers_the_yield_stress_from_16_mm_on():
+    steel = find_grade("S355")
+    stresses = [steel.yield_stress(mm / 1000, by_product_standard=True) / 1e6 for mm in (16, 17, 41, 64)]
+    assert stresses == [355, 345, 335, 325]

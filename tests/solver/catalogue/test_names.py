@@ -23,7 +23,14 @@ from strutwork.errors import InputError
         ("HSS6x4x1/4", ["HSS 6X4X.250", "hss6x4x¼"]),
         ("HSS3-1/2x3-1/2x3/8", ["HSS 3.5x3.5x3/8", "HSS3 1/2x3 1/2x3/8", "HSS3½x3½x⅜"]),
         ("HSS6.625x0.280", ["HSS6.625X.28"]),
-        ("L 100x100x10", ["L100x10", "100x100x10 EA"]),
+        ("L 100x100x10", ["L100x10", "100x100x10 EA", "L 100/100/10"]),
+        ("CFSHS 100x100x5", ["cfshs100x5", "CFRHS100X100X5", "SHSCF100/100/5.0"]),
+        ("CHS 21.3x2.3", ["HFCHS 21.3/2.3"]),
+        ("W12x26", ["W310x38.7", "W310X38,7"]),
+        ("C10x15.3", ["C250x22.8"]),
+        ("L3-1/2x3-1/2x1/4", ["L3.5x3.5x.25", "L 3 1/2 x 1/4"]),
+        ("Pipe2-1/2XS", ["pipe 2 1/2 xs", "PIPE2.5SCH80"]),
+        ("Pipe4XXS", ["PIPE 4 XXS"]),
     ],
 )
 def test_names_match_however_they_are_typed(name, spellings):
@@ -40,6 +47,10 @@ def test_names_match_however_they_are_typed(name, spellings):
         ("2L 100x10", "L "),
         ("W12x27", "W12x26"),
         ("RHS 100x200x8", "RHS 200x100x8"),
+        ("W310x39", r"nearest are W12x26 \(W310x38.7\)"),
+        ("W2000x9", "runs from W4x13"),
+        ("C 200x75x20x2", "runs from C3x3.5"),
+        ("ISLB600", "families are IPE"),
         ("", "families are IPE"),
     ],
 )

@@ -29,12 +29,18 @@ BOUNDS = {
     "HSS": (1.0, 4.6),
     "HSS round": (0.6, 0.7),
     "L": (3.3, 3.1),
+    "UPE": (0.5, 0.5),
+    "PFC": (0.8, 0.3),
+    "CFCHS": (0.5, 0.5),
+    "CFSHS": (0.6, 0.5),
+    "CFRHS": (0.5, 0.5),
+    **dict.fromkeys(("HP", "WT", "C", "MC", "L inch", "Pipe"), (1e-9, 1e-9)),
 }
 
 
 def published(name):
     """Each tabulated profile of a family, with its constants in SI."""
-    unit = 0.0254 if name in ("W", "HSS", "HSS round") else 0.01
+    unit = 0.0254 if FAMILIES[name].startswith("AISC") else 0.01
     return [
         (profile, {key: float(row[key]) * unit**power for key, power in LENGTH_POWERS.items() if row[key]})
         for row in ROWS
@@ -45,17 +51,22 @@ def published(name):
 @pytest.mark.parametrize("name", FAMILIES)
 def test_constants_agree_with_the_tables(name):
     rows = published(name)
-    assert len(rows) >= 18
+    assert len(rows) >= 14
     for profile, constants in rows:
         for key, expected in constants.items():
             bound = BOUNDS[name][key == "J"] / 100
             assert getattr(profile.constants, key) == pytest.approx(expected, rel=bound), (profile.name, key)
 
 
-def test_the_outlines_of_w_shapes_bear_out_their_tabulated_constants():
-    for profile, constants in published("W"):
+@pytest.mark.parametrize(
+    ("name", "bound"),
+    [("W", 1.5), ("WT", 1.7), ("HP", 2.9), ("C", 5.2), ("MC", 4.0), ("L inch", 5.5), ("Pipe", 3.5)],
+)
+def test_the_outlines_of_american_shapes_bear_out_their_tabulated_constants(name, bound):
+    for profile, constants in published(name):
         integrated = replace(profile, tabulated={}).constants
-        assert {key: getattr(integrated, key) for key in constants} == pytest.approx(constants, rel=0.015)
+        compared = {key: value for key, value in constants.items() if key != "J" or name == "W"}
+        assert {key: getattr(integrated, key) for key in compared} == pytest.approx(compared, rel=bound / 100)
 
 
 @pytest.mark.parametrize("name", FAMILIES)

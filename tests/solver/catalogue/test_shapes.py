@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -61,7 +62,8 @@ def test_torsion_of_welded_shapes_is_a_little_under_the_stress_function(shape, b
 @pytest.mark.parametrize("name", FAMILIES)
 def test_outlines_are_centred_closed_and_as_large_as_the_profile(name):
     for profile in family(name)[::7]:
-        size = profile.constants
+        # test_published.py compares the tabulated constants of American shapes with their outlines.
+        size = replace(profile, tabulated={}).constants
         loops = outline(profile, segments=24)
         start, end = np.vstack(loops), np.vstack([np.roll(loop, -1, axis=0) for loop in loops])
         areas = (start[:, 0] * end[:, 1] - start[:, 1] * end[:, 0]) / 2

@@ -10,11 +10,13 @@ from freecad.strutwork.document.properties import (
     choice,
     quantity,
     read_entry,
+    without,
     write_entry,
 )
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
+from strutwork.errors import InputError
 from strutwork.units import DENSITY, EXPANSION, STRESS
 
 _NOT_GIVEN = -1.0
@@ -38,12 +40,15 @@ class Material(Proxy):
         "Kind": choice(("grade", "constants"), "How the material is given"),
         **_GRADE,
         **_CONSTANTS,
+        "ProductSteps": Property("Bool", "Whether the yield stress follows the product standard's steps"),
         "Override": Property("Bool", "Whether the constants given here replace the grade's own"),
     }
 
     def relevant(self, obj: DocumentObject) -> dict[str, bool]:
         used = _table(obj)
-        return {name: name in used for name in (*_GRADE, *_CONSTANTS)} | {"Override": obj.Kind == "grade"}
+        return {name: name in used for name in (*_GRADE, *_CONSTANTS)} | dict.fromkeys(
+            ("Override", "ProductSteps"), obj.Kind == "grade"
+        )
 
 
 def material_data(obj: DocumentObject) -> dict[str, Any]:
@@ -55,10 +60,17 @@ def material_data(obj: DocumentObject) -> dict[str, Any]:
         entry["nu"] = obj.PoissonRatio
     if "Massless" in table and obj.Massless:
         entry.setdefault("density", 0.0)
+    if obj.Kind == "grade" and obj.ProductSteps:
+        entry["thickness_steps"] = "product"
     return entry
 
 
 def set_material(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+    steps = entry.get("thickness_steps", "code")
+    if steps not in ("code", "product"):
+        raise InputError(f"thickness_steps is 'code' or 'product', not {steps!r}")
+    obj.ProductSteps = steps == "product"
+    entry = without(entry, "thickness_steps")
     obj.Kind = "grade" if "grade" in entry else "constants"
     obj.Override = "grade" in entry and len(entry) > 1
     write_entry(obj, _table(obj), entry, units_of(obj))

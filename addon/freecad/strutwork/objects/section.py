@@ -15,7 +15,7 @@ from freecad.strutwork.document.properties import (
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
-from strutwork.catalogue import SHAPES
+from strutwork.catalogue import HOLLOW_FORMINGS, RADII, SHAPES
 from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS
 
 _PROFILE = {"Profile": Property("String", "Its name in the catalogue, such as IPE 300", key="profile")}
@@ -26,7 +26,17 @@ _DIMENSIONS = {
     "Thickness": quantity(LENGTH, "The thickness of the wall", "t"),
     "WebThickness": quantity(LENGTH, "The thickness of the web", "tw"),
     "FlangeThickness": quantity(LENGTH, "The thickness of a flange", "tf"),
+    "BottomWidth": quantity(LENGTH, "The width of the bottom flange", "b_bottom"),
+    "BottomThickness": quantity(LENGTH, "The thickness of the bottom flange", "tf_bottom"),
+    "Radius": quantity(LENGTH, "The radius of the root fillets, or of a box's outer corners", "r"),
+    "InnerRadius": quantity(LENGTH, "The radius of a box's inner corners; zero for the usual one", "r_inner"),
 }
+_USUAL_FORMING = "usual"
+_FORMING = choice((_USUAL_FORMING, *HOLLOW_FORMINGS), "How a box or a tube is made")
+# Documents store a choice by its place, so later shapes follow the kinds of the first release.
+_KINDS = tuple(
+    dict.fromkeys(("profile", "rectangle", "circle", "tube", "box", "tee", "i", "constants", *SHAPES))
+)
 _CONSTANTS = {
     "Area": quantity(AREA, "The area", "A"),
     "Inertia": quantity(SECOND_MOMENT, "The second moment of area, about the major axis", "I"),
@@ -45,9 +55,10 @@ class Section(Proxy):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Everywhere": EVERYWHERE,
-        "Kind": choice(("profile", *SHAPES, "constants"), "How the section is given"),
+        "Kind": choice(_KINDS, "How the section is given"),
         **_PROFILE,
         **_DIMENSIONS,
+        "Forming": _FORMING,
         **_CONSTANTS,
         "Override": Property("Bool", "Whether the constants given here replace the profile's own"),
     }
@@ -55,13 +66,16 @@ class Section(Proxy):
     def relevant(self, obj: DocumentObject) -> dict[str, bool]:
         used = _table(obj)
         return {name: name in used for name in (*_PROFILE, *_DIMENSIONS, *_CONSTANTS)} | {
-            "Override": obj.Kind != "constants"
+            "Override": obj.Kind != "constants",
+            "Forming": _is_hollow(obj),
         }
 
 
 def section_data(obj: DocumentObject) -> dict[str, Any]:
     """The section as a model file gives it."""
     shape = {"shape": obj.Kind} if obj.Kind in SHAPES else {}
+    if _is_hollow(obj) and obj.Forming != _USUAL_FORMING:
+        shape["forming"] = obj.Forming
     return shape | read_entry(obj, _table(obj), units_of(obj))
 
 
@@ -69,13 +83,18 @@ def set_section(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
     values = dict(entry)
     kind = values.pop("shape", "profile" if "profile" in values else "constants")
     Section.properties["Kind"].write(obj, "Kind", kind, units_of(obj))
+    _FORMING.write(obj, "Forming", values.pop("forming", _USUAL_FORMING), units_of(obj))
     obj.Override = kind != "constants" and any(each.key in values for each in _CONSTANTS.values())
     write_entry(obj, _table(obj), values, units_of(obj))
+
+
+def _is_hollow(obj: DocumentObject) -> bool:
+    return obj.Kind in ("box", "tube")
 
 
 def _table(obj: DocumentObject) -> Table:
     if obj.Kind == "constants":
         return _CONSTANTS
-    keys = SHAPES.get(obj.Kind)
+    keys = (*SHAPES.get(obj.Kind, ()), *RADII.get(obj.Kind, ()))
     given = {name: each for name, each in _DIMENSIONS.items() if each.key in keys} if keys else _PROFILE
     return given | _CONSTANTS if obj.Override else given

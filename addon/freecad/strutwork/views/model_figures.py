@@ -22,7 +22,7 @@ from freecad.strutwork.scene.canvas import placing
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array, Indices
-from strutwork.catalogue import SHAPES, Profile, find_profile, shape_profile
+from strutwork.catalogue import RADII, SHAPES, Profile, find_profile, shape_profile
 from strutwork.errors import InputError
 from strutwork.figures import actions, fittings, restraints, surfaces
 from strutwork.figures.colours import CATEGORIES, palette
@@ -241,8 +241,9 @@ class ModelFigures:
 def _profile(entry: dict[str, Any], metres: float) -> Profile | None:
     try:
         if "shape" in entry:
+            keys = (*SHAPES[entry["shape"]], *RADII.get(entry["shape"], ()))
             return shape_profile(
-                entry["shape"], {key: entry.get(key, 0.0) * metres for key in SHAPES[entry["shape"]]}
+                entry["shape"], {key: entry.get(key, 0.0) * metres for key in keys}, entry.get("forming")
             )
         return find_profile(entry["profile"]) if "profile" in entry else None
     except InputError:

@@ -66,14 +66,14 @@ def _effective_area(steel: Steel, F_n: Term) -> Term:
 def _slender_beyond(steel: Steel, element: Element) -> tuple[Term | float, float, float]:
     """λ_r over √(E/F_y), of table B4.1a; and c_1 and c_2, of table E7.1."""
     match steel.shape, element.name:
-        case "box", _ if steel.family:
+        case "box", _ if not steel.is_welded:
             return 1.40, 0.20, 1.38
-        case ("box", _) | ("i" | "channel", "w"):
+        case ("box", _) | ("i" | "unequal_i" | "channel", "w"):
             return 1.49, 0.18, 1.31
         case "angle", _:
             return 0.45, 0.22, 1.49
         case "tee", "w":
             return 0.75, 0.22, 1.49
-        case "i", _ if not steel.family:
+        case "i" | "unequal_i", _ if steel.is_welded:
             return 0.64 * sqrt(flange_fixity(steel)), 0.22, 1.49
     return 0.56, 0.22, 1.49

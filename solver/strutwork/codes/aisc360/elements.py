@@ -26,7 +26,7 @@ def root(steel: Steel) -> Term:
 
 @lru_cache(maxsize=4096)
 def elements(steel: Steel) -> tuple[Element, ...]:
-    """The flanges, then the webs. Tubes and solids have none."""
+    """The flanges, the webs, and then a bottom flange that differs. Tubes and solids have none."""
     size = steel.size
 
     def element(name: str, width: Term, t: Term, count: int) -> Element:
@@ -37,6 +37,13 @@ def elements(steel: Steel) -> tuple[Element, ...]:
             width, count = (size["b"] / 2, 4) if steel.shape == "i" else (size["b"], 2)
             clear = named("h_w", size["h"] - 2 * (size["tf"] + size["r"]), "B4.1b")
             return element("f", width, size["tf"], count), element("w", clear, size["tw"], 1)
+        case "unequal_i":
+            clear = named("h_w", size["h"] - size["tf"] - size["tf_bottom"], "B4.1b")
+            return (
+                element("f", size["b"] / 2, size["tf"], 2),
+                element("w", clear, size["tw"], 1),
+                element("f2", size["b_bottom"] / 2, size["tf_bottom"], 2),
+            )
         case "tee":
             return element("f", size["b"] / 2, size["tf"], 2), element("w", size["h"], size["tw"], 1)
         case "angle":

@@ -9,6 +9,7 @@ from strutwork.codes.aisc360.i_shapes import (
     i_shape,
     plastic_moment,
 )
+from strutwork.codes.aisc360.singly_symmetric import singly_symmetric
 from strutwork.codes.aisc360.unbraced import Unbraced
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import Term, given, least, named, sqrt, where
@@ -19,6 +20,8 @@ def major_flexure(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
     match steel.shape:
         case "i" | "channel":
             return i_shape(steel, span)
+        case "unequal_i":
+            return singly_symmetric(steel, span, hogging)
         case "box":
             return _box(steel, span)
         case "tee":
@@ -34,7 +37,7 @@ def major_flexure(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
 def minor_flexure(steel: Steel) -> tuple[str, Term]:
     """The clause and M_n."""
     match steel.shape:
-        case "i" | "channel" | "tee":
+        case "i" | "unequal_i" | "channel" | "tee":
             return "F6", flanges_about_minor_axis(steel)
         case "box":
             flange, web = elements(steel)
@@ -80,7 +83,7 @@ def _box_section(steel: Steel, flange: Element, web: Element, axis: str) -> Term
     """A slender flange's loss is taken from both flanges, which keeps the neutral axis and is safe."""
     I, S, depth = (steel.I_y, steel.W_el_y, "h") if axis == "x" else (steel.I_z, steel.W_el_z, "b")
     M_p, M_y, k, t = plastic_moment(steel, axis, "(F7-1)"), steel.f_y * S, root(steel), flange.t
-    slender, factor = (1.40, 0.38) if steel.family else (1.49, 0.34)
+    slender, factor = (1.49, 0.34) if steel.is_welded else (1.40, 0.38)
     b_e = least(1.92 * t * k * (1 - factor * k / flange.slenderness), flange.width)
     lost = (flange.width - named(f"b_e_{axis}", b_e, "(F7-4), (F7-5)")) * t
     S_e = named(f"S_e_{axis}", S * (1 - lost * (steel.size[depth] - t) ** 2 / (2 * I)), "F7.2")

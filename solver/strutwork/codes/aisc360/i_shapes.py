@@ -52,7 +52,7 @@ def _lateral(steel: Steel, span: Unbraced, M_p: Term, L_p: Term, r: Term, j: Ter
 
 def _flange(steel: Steel, M_p: Term, clause: str) -> Term:
     flange, k, k_c, S = elements(steel)[0].slenderness, root(steel), flange_fixity(steel), steel.W_el_y
-    slender = k if steel.family else 0.95 * sqrt(k_c * steel.E / (0.7 * steel.f_y))  # table B4.1b
+    slender = 0.95 * sqrt(k_c * steel.E / (0.7 * steel.f_y)) if steel.is_welded else k  # table B4.1b
     noncompact = between(M_p, 0.7 * steel.f_y * S, flange, 0.38 * k, slender)
     local = where(flange <= slender, noncompact, 0.9 * steel.E * k_c * S / flange**2)
     return named("M_FLB", where(flange <= 0.38 * k, M_p, local), clause)
@@ -79,7 +79,10 @@ def _thin_web(steel: Steel, span: Unbraced, h_o: Term) -> Flexure:
 
 
 def flanges_about_minor_axis(steel: Steel) -> Term:
-    flange, k, S = elements(steel)[0].slenderness, root(steel), steel.W_el_z
+    flanges = (each for each in elements(steel) if each.name != "w")
+    flange = max((each.slenderness for each in flanges), key=lambda slenderness: slenderness.value)
+    k = root(steel)
+    S = steel.W_el_z
     M_p = plastic_moment(steel, "y", "(F6-1)", 1.6)
     noncompact = between(M_p, 0.7 * steel.f_y * S, flange, 0.38 * k, k)
     local = where(flange <= k, noncompact, 0.70 * steel.E / flange**2 * S)

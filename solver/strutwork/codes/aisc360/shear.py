@@ -26,7 +26,7 @@ def shear(steel: Steel, length: Term) -> tuple[Shear, Shear]:
     if not elements(steel):
         solid = Shear("J4.2", named("V_n", 0.6 * steel.f_y * steel.A, "(J4-3)"))
         return solid, solid
-    flange, web = elements(steel)
+    flange, web, *other_flange = elements(steel)
     match steel.shape:
         case "box":
             return _walls(steel, web, 5, "G4"), _walls(steel, flange, 5, "G4")
@@ -34,10 +34,13 @@ def shear(steel: Steel, length: Term) -> tuple[Shear, Shear]:
             return _walls(steel, web, 1.2, "G3"), _walls(steel, flange, 1.2, "G3")
         case "tee":
             return _walls(steel, web, 1.2, "G3"), _walls(steel, flange, 1.2, "G6")
-    stocky = bool(steel.shape == "i" and steel.family and web.slenderness <= 2.24 * root(steel))
+    stocky = bool(steel.shape == "i" and not steel.is_welded and web.slenderness <= 2.24 * root(steel))
     C_v1 = named("C_v1", least(1.10 * sqrt(5.34) * root(steel) / web.slenderness, 1), "(G2-4)")
     V_n = named("V_n", 0.6 * steel.f_y * steel.size["h"] * web.t * C_v1, "(G2-1)")
-    return Shear("G2", V_n, stocky), _walls(steel, flange, 1.2, "G6")
+    across = _walls(steel, flange, 1.2, "G6")
+    for each in other_flange:
+        across = Shear("G6", named("V_n", across.V_n + _walls(steel, each, 1.2, "G6").V_n, "G6"))
+    return Shear("G2", V_n, stocky), across
 
 
 def _walls(steel: Steel, wall: Element, k_v: float, clause: str) -> Shear:

@@ -29,18 +29,19 @@ class Compression:
 
 
 def curves(steel: Steel) -> tuple[str, str]:
-    """Of table 6.2, about the major and the minor axis. What is not rolled is welded or cold-formed."""
-    size, strong = steel.size, not steel.f_y <= 459e6
-    if steel.shape == "i":
-        thin = size["tf"] <= 0.040
-        if not steel.family:
+    """The buckling curves of table 6.2, about the major and the minor axis."""
+    size = steel.size
+    strong = not steel.f_y <= 459e6
+    if steel.is_i:
+        thin = all(thickness <= 0.040 for _, thickness in steel.flanges)
+        if steel.is_welded:
             return ("b", "c") if thin else ("c", "d")
         if not size["tf"] <= 0.100:
             return ("c", "c") if strong else ("d", "d")
         if thin and not size["h"] / size["b"] <= 1.2:
             return ("a0", "a0") if strong else ("a", "b")
         return ("a", "a") if strong else ("b", "c")
-    if steel.family in ("CHS", "SHS", "RHS"):
+    if steel.forming == "hot-finished":
         return ("a0", "a0") if strong else ("a", "a")
     return ("b", "b") if steel.shape == "angle" else ("c", "c")
 

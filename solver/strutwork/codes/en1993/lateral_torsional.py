@@ -40,10 +40,10 @@ def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> L
 
 def _curve(steel: Steel, *of_rolled: str) -> str:
     """`of_rolled` are the curves of a squat and of a deep rolled I."""
-    if steel.shape != "i":
+    if not steel.is_i:
         return "d"
-    squat, deep = of_rolled if steel.family else ("c", "d")
-    return squat if steel.size["h"] / steel.size["b"] <= 2 else deep
+    squat, deep = ("c", "d") if steel.is_welded else of_rolled
+    return squat if all(steel.size["h"] / width <= 2 for width, _ in steel.flanges) else deep
 
 
 def _rolled(steel: Steel, slenderness: Term, member: BeamColumn) -> Term:

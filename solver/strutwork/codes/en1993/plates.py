@@ -49,6 +49,16 @@ def plates(steel: Steel) -> tuple[Plate, ...]:
         tips = [complex(side, level * (top - tf.value / 2)) for side in sides for level in (1, -1)]
         web = 0.0 if steel.shape == "i" else left + tw.value / 2
         return plate("f", ledge - r, tf, 0, *tips), wall("w", h - 2 * (tf + r), tw, 1j, web)
+    if steel.shape == "unequal_i":
+        (b, tf), (b_2, tf_2) = steel.flanges
+        upper = (complex(side * b.value / 2, top - tf.value / 2) for side in (-1, 1))
+        lower = (complex(side * b_2.value / 2, bottom + tf_2.value / 2) for side in (-1, 1))
+        middle = 1j * (top - tf.value + bottom + tf_2.value) / 2
+        return (
+            plate("f", (b - size["tw"]) / 2, tf, 0, *upper),
+            plate("f2", (b_2 - size["tw"]) / 2, tf_2, 0, *lower),
+            wall("w", size["h"] - tf - tf_2, size["tw"], 1j, middle),
+        )
     if steel.shape == "tee":
         b, h, tw, tf = (size[key] for key in ("b", "h", "tw", "tf"))
         tips = [complex(side, top - tf.value / 2) for side in (left, right)]

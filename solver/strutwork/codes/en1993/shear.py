@@ -29,7 +29,7 @@ def shear_area(steel: Steel) -> tuple[Term, Term]:
     match steel.shape:
         case "tube":
             areas = 2 * A / PI, 2 * A / PI
-        case "box" if steel.family:
+        case "box" if not steel.is_welded:
             areas = A * size["h"] / (size["b"] + size["h"]), A * size["b"] / (size["b"] + size["h"])
         case "box":
             webs = 2 * size["t"] * steel.flat("h")
@@ -38,9 +38,12 @@ def shear_area(steel: Steel) -> tuple[Term, Term]:
             flanges = 2 * size["b"] * size["tf"]
             fillets = 2 * size["r"] if steel.shape == "i" else size["r"]
             areas = (
-                (A - flanges + (size["tw"] + fillets) * size["tf"] if steel.family else A - flanges),
+                (A - flanges if steel.is_welded else A - flanges + (size["tw"] + fillets) * size["tf"]),
                 flanges,
             )
+        case "unequal_i":
+            flanges = size["b"] * size["tf"] + size["b_bottom"] * size["tf_bottom"]
+            areas = A - flanges, flanges
         case "tee":
             areas = size["tw"] * (size["h"] - size["tf"] / 2), size["b"] * size["tf"]
         case "angle":
@@ -57,13 +60,15 @@ def webs(steel: Steel, side: str = "h") -> tuple[Term, Term, int] | None:
         return named(f"{side}_w", size[side] - 2 * size["t"]), size["t"], 2
     if steel.shape in ("i", "channel") and side == "h":
         return named("h_w", size["h"] - 2 * size["tf"]), size["tw"], 1
+    if steel.shape == "unequal_i" and side == "h":
+        return named("h_w", size["h"] - size["tf"] - size["tf_bottom"]), size["tw"], 1
     return None
 
 
 def shear_resistance(section: Classified, torque: Term) -> ShearResistance:
     steel = section.steel
     T_Rd = named("T_Rd", torsional_modulus(steel) * steel.f_y / (sqrt(3) * section.gamma_M0), "6.2.7")
-    if steel.shape in ("i", "channel"):
+    if steel.is_i or steel.shape == "channel":
         left, clause = sqrt(greatest(1 - torque / (1.25 * T_Rd), REMNANT)), "(6.26)"
     else:
         left, clause = greatest(1 - torque / T_Rd, REMNANT), "(6.28)"

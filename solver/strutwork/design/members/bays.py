@@ -106,7 +106,9 @@ def _changes_section(framing: Framing, line: Line) -> Mask:
     """At each inner station: whether another physical member begins, or a tee or an angle is turned over."""
     own, profiles = list(line.members), [framing.sections[each].profile for each in line.members[1:]]
     upright = (framing.connectivity.section_axes[own, 1] * line.axes[:, 1:].sum(axis=1)).sum(axis=1) > 0
-    lopsided = np.array([bool(each and each.shape in ("tee", "angle")) for each in profiles], bool)
+    lopsided = np.array(
+        [bool(each and each.shape in ("tee", "angle", "unequal_i")) for each in profiles], bool
+    )
     return np.asarray((np.diff(framing.piece_of[own]) != 0) | np.diff(upright) & lopsided)
 
 

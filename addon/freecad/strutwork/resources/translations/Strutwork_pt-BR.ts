@@ -524,6 +524,14 @@
       <translation>Inferior</translation>
     </message>
     <message>
+      <source>Bottom flange</source>
+      <translation>Mesa inferior</translation>
+    </message>
+    <message>
+      <source>Bottom width</source>
+      <translation>Largura inferior</translation>
+    </message>
+    <message>
       <source>Bound</source>
       <translation>Extremo</translation>
     </message>
@@ -810,6 +818,10 @@
     <message>
       <source>Code combinations</source>
       <translation>Combinações de norma</translation>
+    </message>
+    <message>
+      <source>Cold-formed</source>
+      <translation>Formado a frio</translation>
     </message>
     <message>
       <source>Collapse</source>
@@ -1600,6 +1612,10 @@
       <translation>Prende para cima e para baixo</translation>
     </message>
     <message>
+      <source>Hot-finished</source>
+      <translation>Acabado a quente</translation>
+    </message>
+    <message>
       <source>How does it move under a blow, a machine or an earthquake?</source>
       <translation>Como ela se move sob impacto, máquina ou sismo?</translation>
     </message>
@@ -1614,6 +1630,10 @@
     <message>
       <source>I shape</source>
       <translation>Perfil I</translation>
+    </message>
+    <message>
+      <source>I shape, unequal flanges</source>
+      <translation>Perfil I, mesas desiguais</translation>
     </message>
     <message>
       <source>I, minor</source>
@@ -1668,12 +1688,20 @@
       <translation>Movimento inicial</translation>
     </message>
     <message>
+      <source>Inner radius</source>
+      <translation>Raio interno</translation>
+    </message>
+    <message>
       <source>Input</source>
       <translation>Dados</translation>
     </message>
     <message>
       <source>Is rigid in its plane</source>
       <translation>É rígida no seu plano</translation>
+    </message>
+    <message>
+      <source>It falls from 16 mm of thickness on, as some national annexes ask, and not from 40 mm</source>
+      <translation>Diminui a partir de 16 mm de espessura, como pedem alguns anexos nacionais, e não de 40 mm</translation>
     </message>
     <message>
       <source>It has no weight or mass</source>
@@ -1990,6 +2018,10 @@
     <message>
       <source>Lumped</source>
       <translation>Concentrada</translation>
+    </message>
+    <message>
+      <source>Made</source>
+      <translation>Fabricação</translation>
     </message>
     <message>
       <source>Magnify displacements until they can be seen</source>
@@ -2436,6 +2468,10 @@
       <translation>Não verificado: {phrases}.</translation>
     </message>
     <message>
+      <source>Not known</source>
+      <translation>Desconhecida</translation>
+    </message>
+    <message>
       <source>Not used</source>
       <translation>Sem uso</translation>
     </message>
@@ -2830,6 +2866,10 @@
     <message>
       <source>Puts the frame, its sections and their schedule on a sheet.</source>
       <translation>Põe a estrutura, suas seções e a lista de material em uma folha.</translation>
+    </message>
+    <message>
+      <source>Radius r</source>
+      <translation>Raio r</translation>
     </message>
     <message>
       <source>Rafters</source>
@@ -4396,6 +4436,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Grava a estrutura como arquivo de modelo, ou como SAF (.xlsx) ou IFC para outro programa.</translation>
     </message>
     <message>
+      <source>Yield stress by the product standard</source>
+      <translation>Tensão de escoamento pela norma do produto</translation>
+    </message>
+    <message>
       <source>Yield stress fy</source>
       <translation>Escoamento fy</translation>
     </message>
@@ -5342,6 +5386,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>rafter</source>
       <translation>viga de cobertura</translation>
+    </message>
+    <message>
+      <source>ratio of the stresses at the web's edges in bending alone</source>
+      <translation>razão entre as tensões nas bordas da alma em flexão pura</translation>
     </message>
     <message>
       <source>reaches</source>
