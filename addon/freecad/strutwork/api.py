@@ -8,7 +8,7 @@ goes: names such as "M2", pairs such as (sketch, "Edge2"), whole objects, or a l
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
-from typing import Any
+from typing import Any, cast
 
 import FreeCAD
 import numpy as np
@@ -17,7 +17,28 @@ import strutwork
 from freecad.strutwork import preferences
 from freecad.strutwork.design import apply_sizing, check_of, group_members, sizing_of
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject, refuse_unknown
+from freecad.strutwork.document.properties import refuse_unknown
+from freecad.strutwork.document.stubs import (
+    AnalysisObject,
+    Assignment,
+    CombinationObject,
+    Document,
+    GroupObject,
+    LoadCaseObject,
+    LoadObject,
+    MassObject,
+    MaterialObject,
+    MemberOptionsObject,
+    OwnObject,
+    PhysicalMemberObject,
+    RestraintObject,
+    SectionObject,
+    StructureObject,
+    StrutworkObject,
+    SupportObject,
+    SurfaceObject,
+)
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange import tributaries
@@ -110,7 +131,7 @@ def make_structure(
     self_weight: bool = True,
     scale: float = 1.0,
     crossings: str = "join",
-) -> DocumentObject:
+) -> StructureObject:
     """A structure of the edges or BIM axes of some objects, with a first load case for dead loads.
 
     Lines that cross "join" or "pass"; with "braces pass", all but crossed braces join.
@@ -141,8 +162,8 @@ def make_structure(
 
 
 def make_section(
-    structure: DocumentObject, section: str | Entry | None = None, on: Any = None, name: str | None = None
-) -> DocumentObject:
+    structure: StructureObject, section: str | Entry | None = None, on: Any = None, name: str | None = None
+) -> SectionObject:
     """A profile by its name, or a model file's entry. Without `on`, for all members that have no other."""
     entry = {"profile": section} if isinstance(section, str) else section
     with _making(Section, structure, name or (entry or {}).get("profile") or tr("Section")) as obj:
@@ -153,8 +174,8 @@ def make_section(
 
 
 def make_material(
-    structure: DocumentObject, material: str | Entry | None = None, on: Any = None, name: str | None = None
-) -> DocumentObject:
+    structure: StructureObject, material: str | Entry | None = None, on: Any = None, name: str | None = None
+) -> MaterialObject:
     """A grade by its name, or a model file's entry. Without `on`, for all members that have no other."""
     entry = {"grade": material} if isinstance(material, str) else material
     with _making(Material, structure, name or (entry or {}).get("grade") or tr("Material")) as obj:
@@ -165,8 +186,8 @@ def make_material(
 
 
 def make_member_options(
-    structure: DocumentObject, on: Any = None, name: str | None = None, **options: Any
-) -> DocumentObject:
+    structure: StructureObject, on: Any = None, name: str | None = None, **options: Any
+) -> MemberOptionsObject:
     """The model file's member options: `type`, `roll`, `releases`, `only` and the rest."""
     with _making(MemberOptions, structure, name or tr("Member options")) as obj:
         set_member_options(obj, options)
@@ -175,12 +196,12 @@ def make_member_options(
 
 
 def make_physical_member(
-    structure: DocumentObject,
+    structure: StructureObject,
     on: Any = (),
     kind: str = "join",
     role: Role | None = None,
     name: str | None = None,
-) -> DocumentObject:
+) -> PhysicalMemberObject:
     """`kind` is "join", "break" or "keep". A `role`, such as "rafter", overrides the one that is found."""
     with _making(PhysicalMember, structure, name or tr("Physical member")) as obj:
         _choose(obj, "Kind", kind)
@@ -190,12 +211,12 @@ def make_physical_member(
 
 
 def make_restraint(
-    structure: DocumentObject,
+    structure: StructureObject,
     on: Any = (),
     flange: Flange | None = "top",
     name: str | None = None,
     **values: Any,
-) -> DocumentObject:
+) -> RestraintObject:
     """A deck; with `every`, purlins; with `at`, stays. With no `flange` it only gives a `load_height`.
 
     Distances run along each physical member, `from_` its "start", its "end" or "both".
@@ -207,8 +228,8 @@ def make_restraint(
 
 
 def make_support(
-    structure: DocumentObject, on: Any = (), support: str | Entry = "fixed", name: str | None = None
-) -> DocumentObject:
+    structure: StructureObject, on: Any = (), support: str | Entry = "fixed", name: str | None = None
+) -> SupportObject:
     with _making(Support, structure, name or tr("Support")) as obj:
         set_support(obj, support)
         put(obj, on)
@@ -216,8 +237,8 @@ def make_support(
 
 
 def make_mass(
-    structure: DocumentObject, on: Any = (), mass: Any = 0.0, name: str | None = None
-) -> DocumentObject:
+    structure: StructureObject, on: Any = (), mass: Any = 0.0, name: str | None = None
+) -> MassObject:
     with _making(Mass, structure, name or tr("Mass")) as obj:
         set_mass(obj, mass)
         put(obj, on)
@@ -225,7 +246,7 @@ def make_mass(
 
 
 def make_surface(
-    structure: DocumentObject,
+    structure: StructureObject,
     on: Any = (),
     extent: str = "plane",
     name: str | None = None,
@@ -233,7 +254,7 @@ def make_surface(
     span: Sequence[float] | str | None = "likeliest",
     rigid: bool = False,
     restrains: bool = False,
-) -> DocumentObject:
+) -> SurfaceObject:
     """The "plane" that some members lie in, the "loop" that they close, its "corners" in order, or a face.
 
     It spans across most of its beams, unless `span` is a direction, or None for two ways.
@@ -250,14 +271,14 @@ def make_surface(
     return obj
 
 
-def shares_of(surface: DocumentObject) -> dict[str, float]:
+def shares_of(surface: SurfaceObject) -> dict[str, float]:
     """The area that each member of the model carries."""
     return dict(tributaries.tributary_of(surface).areas)
 
 
 def make_load_case(
-    structure: DocumentObject, name: str | None = None, kind: str = "live", *, self_weight: bool = False
-) -> DocumentObject:
+    structure: StructureObject, name: str | None = None, kind: str = "live", *, self_weight: bool = False
+) -> LoadCaseObject:
     """`kind` is "dead", "live", "snow", "wind" or "other"."""
     with _making(LoadCase, structure, name or tr("Load case")) as obj:
         _choose(obj, "Kind", kind)
@@ -267,15 +288,19 @@ def make_load_case(
 
 
 def make_load(
-    parent: DocumentObject, on: Any = (), kind: str | None = None, name: str | None = None, **values: Any
-) -> DocumentObject:
+    parent: StructureObject | LoadCaseObject,
+    on: Any = (),
+    kind: str | None = None,
+    name: str | None = None,
+    **values: Any,
+) -> LoadObject:
     """A load in a load case, or in the first one of a structure. Its kind follows from the keys.
 
     Beyond the model file's keys: `relative=True` makes `at`, `from_` and `to` fractions of the length, and
     `pressure`, `width` and `acts` give a load on an area. `on` may also be surfaces, on which a `pressure`
     acts inwards.
     """
-    if tree.role_of(parent) == "Structure":
+    if is_a(parent, StructureObject):
         parent = next(iter(tree.children(parent, "LoadCase")), None) or make_load_case(parent)
     entry = {key.rstrip("_"): value for key, value in values.items()}
     on_nodes = "at" not in entry and not any(key.startswith("q") for key in entry)
@@ -288,11 +313,11 @@ def make_load(
 
 
 def make_combination(
-    structure: DocumentObject,
+    structure: StructureObject,
     name: str | None = None,
     factors: Mapping[Any, float] | None = None,
     kind: str = "any",
-) -> DocumentObject:
+) -> CombinationObject:
     """`factors` by load case or its name; `kind` is "strength", "service" or "any"."""
     cases = {name: case for case, name in tree.model_names(structure, "LoadCase").items()}
     refuse_unknown({case: None for case in factors or {} if isinstance(case, str)}, cases)
@@ -302,14 +327,14 @@ def make_combination(
     return obj
 
 
-def make_code_combinations(structure: DocumentObject, code: str = "EN 1990") -> list[DocumentObject]:
+def make_code_combinations(structure: StructureObject, code: str = "EN 1990") -> list[CombinationObject]:
     """The combinations of "EN 1990" or "ASCE 7", which follow the load cases until one of them is edited."""
     return write_combinations(structure, code)
 
 
 def make_analysis(
-    structure: DocumentObject, type: str = "linear", name: str | None = None, **options: Any
-) -> DocumentObject:
+    structure: StructureObject, type: str = "linear", name: str | None = None, **options: Any
+) -> AnalysisObject:
     """With the model file's options. A load case, combination or section may be given as its object."""
     with _making(Analysis, structure, name or type.capitalize()) as obj:
         _choose(obj, "Type", type)
@@ -318,15 +343,15 @@ def make_analysis(
 
 
 def import_model(
-    model: str | PathLike[str] | Entry | strutwork.Model, document: Any = None
-) -> DocumentObject:
+    model: str | PathLike[str] | Entry | strutwork.Model, document: Document | None = None
+) -> StructureObject:
     """A model file, or its content, as a structure that can be edited. A plane one gets a sketch."""
     if not isinstance(model, strutwork.Model):
         model = strutwork.from_dict(model) if isinstance(model, Mapping) else strutwork.load(model)
     return import_structure(model, document or FreeCAD.ActiveDocument or FreeCAD.newDocument())
 
 
-def export_model(structure: DocumentObject, path: str | PathLike[str] | None = None) -> strutwork.Model:
+def export_model(structure: StructureObject, path: str | PathLike[str] | None = None) -> strutwork.Model:
     """The structure as the solver's model, which is also written to `path` if that is given."""
     follow_sources(structure)
     structure.Document.recompute()
@@ -337,7 +362,7 @@ def export_model(structure: DocumentObject, path: str | PathLike[str] | None = N
 
 
 @contextmanager
-def _making(kind: type[Proxy], parent: Any, name: str) -> Iterator[DocumentObject]:
+def _making(kind: type[Proxy[OwnObject]], parent: Document | GroupObject, name: str) -> Iterator[OwnObject]:
     """A new object, which is taken away again if its values are refused."""
     obj = kind.create(parent, name)
     try:
@@ -348,14 +373,14 @@ def _making(kind: type[Proxy], parent: Any, name: str) -> Iterator[DocumentObjec
     obj.Proxy.show_relevant(obj)
 
 
-def _choose(obj: DocumentObject, name: str, choice: str) -> None:
+def _choose(obj: StrutworkObject, name: str, choice: str) -> None:
     obj.Proxy.properties[name].write(obj, name, choice, tree.units_of(obj))
 
 
-def _put_or_everywhere(obj: DocumentObject, on: Any) -> None:
+def _put_or_everywhere(obj: Assignment, on: Any) -> None:
     if on is not None:
         put(obj, on)
         return
-    for rival in tree.children(tree.structure_of(obj), obj.Role):
+    for rival in cast(list[Assignment], tree.children(tree.owning_structure(obj), obj.Role)):
         if rival.Everywhere != (rival is obj):
             rival.Everywhere = rival is obj

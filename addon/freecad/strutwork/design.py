@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import Any
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject, ResultObject, SectionObject, StructureObject
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.framing import pieces_of
@@ -26,18 +26,18 @@ _SHARED = ("loads", "service_loads", "limits", "interaction", "mass_from")
 _TITLES = {"check": mark("Check"), "sizing": mark("Sizing")}
 
 
-def check_of(structure: DocumentObject) -> DocumentObject:
+def check_of(structure: StructureObject) -> AnalysisObject:
     """The structure's check, which is made with the usual limits if there is none."""
     return _first(structure, "check") or _made(structure, "check", {})
 
 
-def sizing_of(structure: DocumentObject) -> DocumentObject:
+def sizing_of(structure: StructureObject) -> AnalysisObject:
     """The structure's sizing. A new one lets each section that is a profile range over its own family."""
     groups = {name: {"family": family} for name, family in families_of(structure).items() if family}
     return _first(structure, "sizing") or _made(structure, "sizing", {"sections": groups})
 
 
-def families_of(structure: DocumentObject) -> dict[str, str | None]:
+def families_of(structure: StructureObject) -> dict[str, str | None]:
     """The sections that members have, each with its family if it is a profile."""
     families: dict[str, str | None] = {}
     for section, name in tree.model_names(structure, "Section").items():
@@ -48,9 +48,9 @@ def families_of(structure: DocumentObject) -> dict[str, str | None]:
     return families
 
 
-def share_limits(analysis: DocumentObject) -> None:
+def share_limits(analysis: AnalysisObject) -> None:
     """A structure's check and its sizing hold it to the same limits: give those of one to the other."""
-    structure = tree.structure_of(analysis)
+    structure = tree.owning_structure(analysis)
     pair = [_first(structure, kind) for kind in _TITLES]
     for other in pair if analysis in pair else ():
         if other and _limits(other) != _limits(analysis):
@@ -58,13 +58,14 @@ def share_limits(analysis: DocumentObject) -> None:
             set_options(other, own | _limits(analysis))
 
 
-def apply_sizing(result_object: DocumentObject) -> None:
+def apply_sizing(result_object: ResultObject) -> None:
     """Write the sections that a sizing has found into the structure, as one undo step."""
-    result, structure = result_of(result_object), tree.structure_of(result_object)
+    result = result_of(result_object)
     if not (result and result.type == "sizing" and result.details.get("passed")):
         raise InputError(tr("Only a sizing that has met its limits can be applied."))
     if cause := why_out_of_date(result_object):
         raise InputError(cause)
+    structure = tree.owning_structure(result_object)
     entries = result.model.to_dict()["sections"]
     with transaction(structure.Document, tr("Apply sections")):
         for section, name in tree.model_names(structure, "Section").items():
@@ -78,20 +79,20 @@ def apply_sizing(result_object: DocumentObject) -> None:
         structure.Document.recompute()
 
 
-def group_members(structure: DocumentObject) -> list[DocumentObject]:
+def group_members(structure: StructureObject) -> list[SectionObject]:
     """Split each section into one for each role: columns, rafters, braces. A piece always stays whole."""
     structure.Document.recompute()
     model_of(structure, whole=False)  # refuses an unfinished structure
     roles = {member: piece.role for piece in pieces_of(structure) for member in piece.members}
     options = tree.children(structure, "MemberOptions")
     links = {member for each in options if each.Type == "rigid" for member in places.members_of(each)}
-    groups: dict[tuple[Role, DocumentObject], list[str]] = {}
+    groups: dict[tuple[Role, SectionObject], list[str]] = {}
     for section in tree.children(structure, "Section"):
         for member in places.members_of(section):
             if member not in links:
                 groups.setdefault((roles[member], section), []).append(member)
     with transaction(structure.Document, tr("Group members")):
-        made: dict[DocumentObject, DocumentObject] = {}
+        made: dict[SectionObject, SectionObject] = {}
         for (role, source), members in groups.items():
             # The first group stays in its section, which keeps its formulas and its place in any sizing.
             section = Section.create(structure) if source in made.values() else source
@@ -106,9 +107,7 @@ def group_members(structure: DocumentObject) -> list[DocumentObject]:
     return list(made)
 
 
-def _size_like_their_sources(
-    structure: DocumentObject, sources: dict[DocumentObject, DocumentObject]
-) -> None:
+def _size_like_their_sources(structure: StructureObject, sources: dict[SectionObject, SectionObject]) -> None:
     names = tree.model_names(structure, "Section")
     for analysis in tree.children(structure, "Analysis"):
         options = options_of(analysis)
@@ -120,15 +119,15 @@ def _size_like_their_sources(
             set_options(analysis, options)
 
 
-def _first(structure: DocumentObject, kind: str) -> DocumentObject:
+def _first(structure: StructureObject, kind: str) -> AnalysisObject | None:
     return next((each for each in tree.children(structure, "Analysis") if each.Type == kind), None)
 
 
-def _limits(analysis: DocumentObject) -> dict[str, Any]:
+def _limits(analysis: AnalysisObject) -> dict[str, Any]:
     return {key: value for key, value in options_of(analysis).items() if key in _SHARED}
 
 
-def _made(structure: DocumentObject, kind: str, options: dict[str, Any]) -> DocumentObject:
+def _made(structure: StructureObject, kind: str, options: dict[str, Any]) -> AnalysisObject:
     other = _first(structure, "check") or _first(structure, "sizing")
     limits = _limits(other) if other else {}
     analysis = Analysis.create(structure, tr(_TITLES[kind]))

@@ -1,12 +1,10 @@
 """Watches the documents, and turns FreeCAD's many small notices into one event for each structure."""
 
-from typing import Any
-
 import FreeCAD
 
 from freecad.strutwork import running
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Document, DocumentObject, ResultObject, StructureObject
 from freecad.strutwork.document.transactions import untouched
 from freecad.strutwork.document.tree import children, role_of, structure_of, structures
 from freecad.strutwork.exchange import export
@@ -45,7 +43,7 @@ class _Observer:
         self._note(obj.Document, self._edited if role_of(obj) else self._moved)
         self._forget(obj)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         for obj in document.Objects:
             self._forget(obj)
 
@@ -56,21 +54,21 @@ class _Observer:
             if is_open and [each for each in structures(document) if follow_sources(each)]:
                 document.recompute()
 
-    def slotCommitTransaction(self, document: Any) -> None:
+    def slotCommitTransaction(self, document: Document) -> None:
         """Follow each step of an edit, as several steps at once may be more than can be made out."""
         self._follow(document)
 
-    def slotUndoDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: Document) -> None:
         self._note(document, self._edited)
         self._moved.add(document.Name)
         self._follow(document, undoing=True)
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: Document) -> None:
         self._note(document, self._moved)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: Document) -> None:
         # A structure that was recomputed has followed its sources, and one that was not has no need to.
         if not any("Touched" in structure.State for structure in structures(document)):
             self._moved.discard(document.Name)
@@ -78,7 +76,7 @@ class _Observer:
         if not FreeCAD.GuiUp:
             self.announce()
 
-    def slotStartSaveDocument(self, document: Any, _: str) -> None:
+    def slotStartSaveDocument(self, document: Document, _: str) -> None:
         for structure in structures(document):
             with untouched(structure):
                 following.follow(structure)
@@ -107,12 +105,12 @@ class _Observer:
                     self._announce_results(structure)
                     events.structure_settled.emit(structure)
 
-    def _announce_results(self, structure: DocumentObject) -> None:
+    def _announce_results(self, structure: StructureObject) -> None:
         for obj in children(structure, "Result"):
             if self._is_news(obj, _state_of(obj)):
                 events.result_changed.emit(obj)
 
-    def result_shown(self, obj: DocumentObject) -> None:
+    def result_shown(self, obj: ResultObject) -> None:
         self._announced[obj] = _state_of(obj)
 
     def _is_news(self, obj: DocumentObject, state: object) -> bool:
@@ -120,13 +118,13 @@ class _Observer:
         self._announced[obj] = state
         return is_news
 
-    def _follow(self, document: Any, undoing: bool = False) -> None:
+    def _follow(self, document: Document, undoing: bool = False) -> None:
         if document.Name in self._moved and not document.Restoring:
             self._moved.discard(document.Name)
             for structure in structures(document):
                 following.follow(structure, undoing)
 
-    def _note(self, document: Any, changes: set[str]) -> None:
+    def _note(self, document: Document, changes: set[str]) -> None:
         changes.add(document.Name)
         if document.Restoring:
             self._opened.add(document.Name)
@@ -146,7 +144,7 @@ class _Observer:
         self._announced.pop(obj, None)
 
 
-def _state_of(obj: DocumentObject) -> object:
+def _state_of(obj: ResultObject) -> object:
     frame = frame_of(obj)
     return obj.Run, is_out_of_date(obj), frame.origin.tobytes(), frame.axes.tobytes()
 

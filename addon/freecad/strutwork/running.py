@@ -11,7 +11,7 @@ import FreeCAD
 
 import strutwork
 from freecad.strutwork.document import events, tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject, DocumentObject, ResultObject, StructureObject
 from freecad.strutwork.document.transactions import transaction, untouched
 from freecad.strutwork.exchange.check import doubts_for, model_of, not_ready
 from freecad.strutwork.exchange.export import Export, export
@@ -55,14 +55,14 @@ class Job(QtCore.QObject):
 
     def __init__(
         self,
-        analysis: DocumentObject,
+        analysis: AnalysisObject,
         on_progress: Callable[[strutwork.Progress], object] | None = None,
         on_done: Callable[["Job"], object] | None = None,
         is_live: bool = False,
     ) -> None:
         super().__init__()
         self.analysis, self.is_live, self.running = analysis, is_live, True
-        self.result_object: DocumentObject = None
+        self.result_object: ResultObject | None = None
         self.error: strutwork.StrutworkError | None = None
         self._work = _prepare(analysis, is_current=is_live)
         self._on_progress, self._on_done = on_progress, on_done
@@ -119,8 +119,8 @@ class Job(QtCore.QObject):
         if _jobs.get(self.analysis) is self:
             del _jobs[self.analysis]
             self._keep(outcome)
-            if self.is_live and not self.result_object:
-                events.structure_changed.emit(tree.structure_of(self.analysis))
+            if self.is_live and not self.result_object and (structure := tree.structure_of(self.analysis)):
+                events.structure_changed.emit(structure)
         self.running = False
         if self._on_done:
             self._on_done(self)
@@ -144,7 +144,7 @@ _jobs: dict[DocumentObject, Job] = {}
 _alive: set[Job] = set()
 
 
-def run(analysis: DocumentObject) -> DocumentObject:
+def run(analysis: AnalysisObject) -> ResultObject:
     """Run to the end in this thread, and return the result object."""
     work = _prepare(analysis)
     abandon(analysis)
@@ -155,7 +155,7 @@ def run(analysis: DocumentObject) -> DocumentObject:
 
 
 def start(
-    analysis: DocumentObject,
+    analysis: AnalysisObject,
     on_progress: Callable[[strutwork.Progress], object] | None = None,
     on_done: Callable[[Job], object] | None = None,
 ) -> Job:
@@ -163,11 +163,11 @@ def start(
     return Job(analysis, on_progress, on_done)._begin()
 
 
-def job_of(analysis: DocumentObject) -> Job | None:
+def job_of(analysis: AnalysisObject) -> Job | None:
     return _jobs.get(analysis)
 
 
-def is_catching_up(structure: DocumentObject) -> bool:
+def is_catching_up(structure: StructureObject) -> bool:
     """Whether a live run is under way. Its end is announced, so the view need not be drawn until then."""
     return any(job.is_live and tree.structure_of(analysis) is structure for analysis, job in _jobs.items())
 
@@ -178,13 +178,13 @@ def abandon(analysis: DocumentObject) -> None:
         job.cancel()
 
 
-def can_be_live(analysis: DocumentObject) -> bool:
+def can_be_live(analysis: AnalysisObject) -> bool:
     return analysis.Type == "linear" or (
         analysis.Type == "collapse" and options_of(analysis).get("order", 1) == 1
     )
 
 
-def set_live(analysis: DocumentObject, is_live: bool) -> None:
+def set_live(analysis: AnalysisObject, is_live: bool) -> None:
     if is_live and not can_be_live(analysis):
         raise strutwork.InputError(tr("Only a linear or a first-order collapse analysis can be live."))
     analysis.Live = is_live
@@ -192,7 +192,7 @@ def set_live(analysis: DocumentObject, is_live: bool) -> None:
         _result_object(analysis)
 
 
-def keep_live(structure: DocumentObject) -> None:
+def keep_live(structure: StructureObject) -> None:
     """Rerun the live analyses whose model has changed. One that cannot run just stays out of date."""
     for analysis in tree.children(structure, "Analysis") if FreeCAD.GuiUp else ():
         job = _jobs.get(analysis)
@@ -208,7 +208,7 @@ def keep_live(structure: DocumentObject) -> None:
                 Job(analysis, is_live=True)._begin().wait(_SECONDS_FOR_LIVE)
 
 
-def _prepare(analysis: DocumentObject, is_current: bool = False) -> _Work:
+def _prepare(analysis: AnalysisObject, is_current: bool = False) -> _Work:
     structure = tree.structure_of(analysis)
     if structure is None:
         raise NotReady([Finding(tr("{name} is in no structure.").format(name=analysis.Label))])
@@ -221,7 +221,7 @@ def _prepare(analysis: DocumentObject, is_current: bool = False) -> _Work:
     return _Work(model, tree.model_name(analysis), origin, exported, doubts_for(analysis))
 
 
-def _result_object(analysis: DocumentObject) -> DocumentObject:
+def _result_object(analysis: AnalysisObject) -> ResultObject:
     if analysis.Result is None:
         with untouched(analysis):
             name = tr("{analysis} result").format(analysis=tree.model_name(analysis))
@@ -230,10 +230,11 @@ def _result_object(analysis: DocumentObject) -> DocumentObject:
     return analysis.Result
 
 
-def _store(analysis: DocumentObject, outcome: "strutwork.Result", work: _Work) -> DocumentObject:
+def _store(analysis: AnalysisObject, outcome: "strutwork.Result", work: _Work) -> ResultObject:
     with transaction(analysis.Document, tr("Run analysis")):
-        result.store(_result_object(analysis), outcome, work.origin)
-    return analysis.Result
+        result_object = _result_object(analysis)
+        result.store(result_object, outcome, work.origin)
+    return result_object
 
 
 def _stop_all() -> None:

@@ -6,7 +6,7 @@ import FreeCAD
 
 from freecad.strutwork import observer
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject, StrutworkObject
 from freecad.strutwork.drawing import updating
 
 
@@ -26,14 +26,14 @@ def connect() -> None:
         redraw.install()
 
 
-def _edit(obj: DocumentObject) -> None:
+def _edit(obj: StrutworkObject) -> None:
     # The panels bring matplotlib with them, which merely opening a document need not wait for.
     from freecad.strutwork.tasks.editing import edit
 
     edit(obj)
 
 
-def _run(analysis: DocumentObject) -> None:
+def _run(analysis: AnalysisObject) -> None:
     from freecad.strutwork.tasks.running import run
 
     run(analysis)

@@ -9,7 +9,7 @@ import FreeCAD
 import pytest
 
 from freecad.strutwork import api
-from freecad.strutwork.document import tree
+from freecad.strutwork.document import stubs, tree
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.spreadsheet import spreadsheet_of
 from freecad.strutwork.exchange.result import why_out_of_date
@@ -47,6 +47,22 @@ def test_each_stored_class_keeps_its_module_properties_and_choices(document, pat
             assert obj.getEnumerationsOfProperty(key)[: len(stored)] == stored
         else:
             assert obj.getTypeIdOfProperty(key) == f"App::Property{stored}"
+    document.removeObject(obj.Name)
+
+
+@pytest.mark.parametrize("path", [path for path in STORED if ".objects." in path])
+def test_each_stub_names_only_what_its_object_has(document, path):
+    module, _, name = path.rpartition(".")
+    obj = getattr(import_module(module), name).create(document)
+    stub = getattr(stubs, f"{name}Object")
+    assert tree.is_a(obj, stub) and tree.is_a(obj, stubs.StrutworkObject)
+    plain = {"str": str, "bool": bool, "float": float, "int": int, "list[str]": list}
+    for base in stub.__mro__[:-1]:
+        for key, annotation in base.__annotations__.items():
+            value = getattr(obj, key)
+            assert isinstance(value, plain.get(annotation, object)), key
+            assert (annotation == "QuantityProperty") == isinstance(value, FreeCAD.Units.Quantity), key
+    assert [key for key in stubs.Document.__annotations__ if not hasattr(document, key)] == []
     document.removeObject(obj.Name)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 import Part
 
 from freecad.strutwork.bim.axis import MILLIMETRE, Axis, as_array, axis_of, depth_after, kind_of
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Document, ForeignObject
 from strutwork.catalogue import Profile
 from strutwork.files.neutral.sections import Described
 from strutwork.model.axes import axes_towards, cross
@@ -31,7 +31,7 @@ _CLASSES = {
 }
 
 
-def axes(obj: DocumentObject) -> list[Axis]:
+def axes(obj: ForeignObject) -> list[Axis]:
     """In the object's own coordinates. A slab has none, nor has a solid that is no extrusion."""
     original = original_of(obj)
     if obj.IfcType not in (*_LINEAR, *_UNTYPED) or getattr(obj, "Axis", None) or obj.Shape.isNull():
@@ -42,11 +42,11 @@ def axes(obj: DocumentObject) -> list[Axis]:
     return [_by_its_nodes(found[0], original)] if len(found) == 1 else found
 
 
-def original_of(obj: DocumentObject) -> DocumentObject:
+def original_of(obj: ForeignObject) -> ForeignObject:
     return original_of(obj.CloneOf) if getattr(obj, "CloneOf", None) else obj
 
 
-def _extruded(obj: DocumentObject) -> Iterator[Axis]:
+def _extruded(obj: ForeignObject) -> Iterator[Axis]:
     if not (data := obj.Proxy.getExtrusionData(obj)):
         return
     shapes, paths, placements = (each if isinstance(each, list) else [each] for each in data[:3])
@@ -63,7 +63,7 @@ def _extruded(obj: DocumentObject) -> Iterator[Axis]:
                 yield from _swept(obj, face, path)
 
 
-def _swept(obj: DocumentObject, face: Any, path: Any) -> Iterator[Axis]:
+def _swept(obj: ForeignObject, face: Any, path: Any) -> Iterator[Axis]:
     """An axis for each edge of the path. The section is carried round its corners without twisting."""
     reached, axis = as_array(path.OrderedVertexes[0].Point), None
     for edge in path.OrderedEdges:
@@ -81,7 +81,7 @@ def _swept(obj: DocumentObject, face: Any, path: Any) -> Iterator[Axis]:
         yield axis
 
 
-def _by_its_nodes(axis: Axis, obj: DocumentObject) -> Axis:
+def _by_its_nodes(axis: Axis, obj: ForeignObject) -> Axis:
     """Nodes that were moved by hand are the axis. Those far from the solid's ends were left behind by it."""
     nodes = np.array([tuple(each) for each in obj.Nodes]).reshape(-1, 3)
     if nodes.shape != (2, 3) or len(axis.points) != 2 or getattr(obj.Proxy, "nodes", None) == obj.Nodes:
@@ -92,7 +92,7 @@ def _by_its_nodes(axis: Axis, obj: DocumentObject) -> Axis:
     return replace(axis, points=nodes, eccentricity=float(misses.max()))
 
 
-def _described(obj: DocumentObject, face: Any) -> Described:
+def _described(obj: ForeignObject, face: Any) -> Described:
     """The base's present dimensions count, since they may have been edited away from its name."""
     base = obj.Base
     listed = getattr(base.Proxy, "Profile", None) if kind_of(base) == "Profile" else None
@@ -116,7 +116,7 @@ def _described(obj: DocumentObject, face: Any) -> Described:
     return Described()
 
 
-def set_profile(obj: DocumentObject, profile: Profile) -> None:
+def set_profile(obj: ForeignObject, profile: Profile) -> None:
     """Give the object a new base, with the same axis and the same way up."""
     (before, *_), old = _extruded(obj), obj.Base
     obj.Base = base = _new_base(obj.Document, profile)
@@ -137,7 +137,7 @@ def set_profile(obj: DocumentObject, profile: Profile) -> None:
         obj.Document.removeObject(old.Name)
 
 
-def _new_base(document: Any, profile: Profile) -> DocumentObject:
+def _new_base(document: Document, profile: Profile) -> ForeignObject:
     import Arch  # slow to load, and only a document with its objects needs it
     import Draft
 

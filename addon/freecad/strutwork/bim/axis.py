@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject
 from strutwork.arrays import Array
 from strutwork.files.neutral.frame import Entry
 from strutwork.files.neutral.notes import Notes
@@ -26,7 +26,7 @@ class Axis:
     the distance from this axis to the solid's centroid. It `is_symmetric` if half a turn leaves it the same.
     """
 
-    obj: DocumentObject
+    obj: ForeignObject
     points: Array
     depth: Array
     section: Entry
@@ -39,7 +39,7 @@ class Axis:
         return replace(self, points=self.points @ turn.T + matrix[:3, 3], depth=turn @ self.depth)
 
 
-def kind_of(obj: DocumentObject) -> str:
+def kind_of(obj: ForeignObject) -> str:
     """What Draft, BIM and FrameForge call their object, such as "Structure" or "Layer"."""
     proxy = getattr(obj, "Proxy", None)
     # In FreeCAD 0.20 a profile loses its Type when its document is saved.
@@ -50,7 +50,7 @@ def as_array(vector: Any) -> Array:
     return np.array(tuple(vector))
 
 
-def axis_of(obj: DocumentObject, points: Array, wires: list[Any], described: Described) -> Axis:
+def axis_of(obj: ForeignObject, points: Array, wires: list[Any], described: Described) -> Axis:
     """`wires` bound the solid's cross-section. Only they can be trusted to tell which way up it is."""
     along = points[1] - points[0]
     wires = sorted(wires, key=lambda wire: -wire.BoundBox.DiagonalLength)

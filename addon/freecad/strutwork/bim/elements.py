@@ -8,7 +8,7 @@ import Part
 
 from freecad.strutwork.bim import arch, frameforge
 from freecad.strutwork.bim.axis import FORMER_SIZE, Axis, kind_of
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject
 from strutwork.catalogue import Profile
 from strutwork.errors import InputError
 from strutwork.files.neutral.frame import Entry, NeutralFrame
@@ -25,25 +25,25 @@ _CARD |= {
 }
 
 
-def is_layer(obj: DocumentObject) -> bool:
+def is_layer(obj: ForeignObject) -> bool:
     return kind_of(obj) in _LAYERS
 
 
-def is_storey(obj: DocumentObject) -> bool:
+def is_storey(obj: ForeignObject) -> bool:
     """A level, a building or a site."""
     return kind_of(obj) in _STOREYS and hasattr(obj, "Group")
 
 
-def is_container(obj: DocumentObject) -> bool:
+def is_container(obj: ForeignObject) -> bool:
     """One that holds objects without placing them."""
     return is_layer(obj) or is_storey(obj) or obj.isDerivedFrom("App::DocumentObjectGroup")
 
 
-def is_element(obj: DocumentObject) -> bool:
+def is_element(obj: ForeignObject) -> bool:
     return kind_of(obj) == "Structure" or frameforge.is_profile(frameforge.untrimmed(obj))
 
 
-def scaffolding(obj: DocumentObject) -> list[DocumentObject]:
+def scaffolding(obj: ForeignObject) -> list[ForeignObject]:
     """The sketches, profiles and lines that the object is built on."""
     links = (getattr(frameforge.untrimmed(obj), name, None) for name in ("Base", "Tool", "Target"))
     return [
@@ -51,7 +51,7 @@ def scaffolding(obj: DocumentObject) -> list[DocumentObject]:
     ]
 
 
-def axes_of(obj: DocumentObject) -> list[Axis]:
+def axes_of(obj: ForeignObject) -> list[Axis]:
     """In the object's own coordinates. There are none if its section or its length makes no sense."""
     with suppress(InputError, Part.OCCError):
         if kind_of(obj) == "Structure":
@@ -62,7 +62,7 @@ def axes_of(obj: DocumentObject) -> list[Axis]:
     return []
 
 
-def material_of(obj: DocumentObject) -> tuple[str, Entry] | None:
+def material_of(obj: ForeignObject) -> tuple[str, Entry] | None:
     """The name of its material, and its entry in metres and kilonewtons, if it is known how stiff that is."""
     material = getattr(obj, "Material", None) or getattr(arch.original_of(obj), "Material", None)
     card = getattr(material, "Material", None)
@@ -77,12 +77,12 @@ def material_of(obj: DocumentObject) -> tuple[str, Entry] | None:
     return (material.Label, entry) if entry.keys() & {"grade", "E"} else None
 
 
-def owner_of(obj: DocumentObject) -> DocumentObject:
+def owner_of(obj: ForeignObject) -> ForeignObject:
     """The object whose profile this one has: itself, unless it is a clone."""
     return arch.original_of(obj)
 
 
-def set_profile(obj: DocumentObject, profile: Profile, size: float) -> None:
+def set_profile(obj: ForeignObject, profile: Profile, size: float) -> None:
     """It keeps its former `size`, so that members which reached its faces stay joined to it if it shrinks."""
     if not hasattr(obj, FORMER_SIZE):
         obj.addProperty(

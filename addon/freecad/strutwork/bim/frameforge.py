@@ -6,7 +6,7 @@ import FreeCAD
 import numpy as np
 
 from freecad.strutwork.bim.axis import MILLIMETRE, Axis, axis_of
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject
 from strutwork.catalogue import Profile
 from strutwork.files.neutral.sections import Described
 
@@ -26,17 +26,17 @@ _FAMILIES = {
 }
 
 
-def is_profile(obj: DocumentObject) -> bool:
+def is_profile(obj: ForeignObject) -> bool:
     return all(hasattr(obj, name) for name in ("Family", "SizeName", "ProfileHeight"))
 
 
-def untrimmed(obj: DocumentObject) -> DocumentObject:
+def untrimmed(obj: ForeignObject) -> ForeignObject:
     while getattr(obj, "TrimmedBody", None):
         obj = obj.TrimmedBody
     return obj
 
 
-def axes(obj: DocumentObject) -> list[Axis]:
+def axes(obj: ForeignObject) -> list[Axis]:
     """In the profile's own coordinates, where it runs along z. Its offsets lengthen only the solid."""
     if obj.Shape.isNull():
         return []
@@ -50,7 +50,7 @@ def axes(obj: DocumentObject) -> list[Axis]:
     return [axis_of(obj, np.array(ends), wires, _described(obj))] if wires and len(ends) == 2 else []
 
 
-def _described(obj: DocumentObject) -> Described:
+def _described(obj: ForeignObject) -> Described:
     shape, letters = _FAMILIES.get(obj.Family, ("", ""))
     given = (obj.ProfileHeight, obj.ProfileWidth or obj.ProfileHeight, obj.Thickness, obj.ThicknessFlange)
     height, width, wall, flange = (round(each * MILLIMETRE, 9) for each in given)
@@ -68,7 +68,7 @@ def _described(obj: DocumentObject) -> Described:
     return Described(name, shape, sizes[shape]) if shape in sizes else Described(name, dimensions=outer)
 
 
-def set_profile(obj: DocumentObject, profile: Profile) -> None:
+def set_profile(obj: ForeignObject, profile: Profile) -> None:
     """Within the object's own shape, since FrameForge gives each family other properties."""
     if _FAMILIES.get(obj.Family, ("",))[0] != profile.shape:
         return

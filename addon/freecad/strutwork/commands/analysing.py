@@ -3,7 +3,7 @@
 from freecad.strutwork import api, running
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject, StructureObject
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.tasks.analysis import AnalysisTask
@@ -15,22 +15,22 @@ from strutwork_panels.qt import tr
 
 
 def _check_model() -> None:
-    structure = needs.active_structure()
+    structure = needs.needed_structure()
     ModelCheckTask(structure, api.check(structure, needs.active_analysis()))
 
 
-def _make(structure: DocumentObject, kind: str) -> DocumentObject:
+def _make(structure: StructureObject, kind: str) -> AnalysisObject:
     return needs.work_on(api.make_analysis(structure, kind, tr(TYPES[kind].title)))
 
 
 def _new_analysis() -> None:
-    structure = needs.active_structure()
+    structure = needs.needed_structure()
     AnalysisTask(structure.Document, lambda: _make(structure, "linear"), new=True)
 
 
 def _run() -> None:
     """With no analysis yet, the first is a collapse analysis, or a linear one where that cannot be had."""
-    structure = needs.active_structure()
+    structure = needs.needed_structure()
     if analysis := needs.active_analysis():
         run(analysis)
     elif any(finding.blocks for finding in api.check(structure)):
@@ -41,7 +41,7 @@ def _run() -> None:
         run(analysis)
 
 
-def _can_collapse(structure: DocumentObject) -> bool:
+def _can_collapse(structure: StructureObject) -> bool:
     """Whether every member can yield."""
     model = model_of(structure)
     return all(
@@ -64,7 +64,7 @@ def _can_be_live() -> str | None:
 
 
 def _toggle_live() -> None:
-    structure, analysis = needs.active_structure(), needs.active_analysis()
+    structure, analysis = needs.needed_structure(), needs.active_analysis()
     if analysis is None and Task.current:
         Task.current.give_way()
     with undo_step(tr("Live")):

@@ -9,6 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import resources
+from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.telling import telling
 from strutwork_panels.qt import tr
@@ -79,7 +80,7 @@ class Command:
             self.run()
 
 
-def ask_for_file(structure: Any, title: str, suffixes: Sequence[str]) -> Path | None:
+def ask_for_file(structure: StructureObject, title: str, suffixes: Sequence[str]) -> Path | None:
     """Where to write something of this structure: by default beside its document, and named like it."""
     document = structure.Document
     folder = Path(document.FileName).parent if document.FileName else Path.home()

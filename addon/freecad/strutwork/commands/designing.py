@@ -5,7 +5,7 @@ from collections.abc import Callable
 from freecad.strutwork import api, design
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.notation import notation
 from freecad.strutwork.objects.drawing import drawings_of
@@ -24,11 +24,11 @@ from strutwork_panels.results.widgets import waiting
 from strutwork_panels.sentences import said
 
 
-def _if_ready(action: Callable[[DocumentObject], object]) -> Callable[[], None]:
+def _if_ready(action: Callable[[StructureObject], object]) -> Callable[[], None]:
     """An unfinished structure gets the model check instead."""
 
     def attempt() -> None:
-        structure = needs.active_structure()
+        structure = needs.needed_structure()
         if Task.current:
             Task.current.give_way()
         try:
@@ -39,30 +39,30 @@ def _if_ready(action: Callable[[DocumentObject], object]) -> Callable[[], None]:
     return attempt
 
 
-def _group(structure: DocumentObject) -> None:
+def _group(structure: StructureObject) -> None:
     with undo_step(tr("Group members")):
         api.group_members(structure)
         structure.ViewObject.ColourBySection = True
     redraw.hide_results(structure)
 
 
-def _check(structure: DocumentObject) -> None:
+def _check(structure: StructureObject) -> None:
     with undo_step(tr("Check")):
         analysis = design.check_of(structure)
     run(needs.work_on(analysis))
 
 
-def _size(structure: DocumentObject) -> None:
+def _size(structure: StructureObject) -> None:
     AnalysisTask(structure.Document, lambda: needs.work_on(design.sizing_of(structure)))
 
 
-def _draw(structure: DocumentObject) -> None:
+def _draw(structure: StructureObject) -> None:
     with waiting(), undo_step(tr("Drawing")):
         drawing = api.make_drawing(structure)
     show_drawing(drawing)
 
 
-def _export(structure: DocumentObject) -> None:
+def _export(structure: StructureObject) -> None:
     if path := ask_for_file(structure, tr("Export the drawing"), (*DRAWING_FORMATS, *TABLES.suffixes)):
         with waiting(), font_warnings() as warnings:
             api.export_drawing(drawings_of(structure)[0], path, notation().decimal_point)
@@ -70,14 +70,14 @@ def _export(structure: DocumentObject) -> None:
             tell(tr("Export the drawing"), said(warnings[0]))
 
 
-def _solids(structure: DocumentObject) -> None:
+def _solids(structure: StructureObject) -> None:
     with waiting(), undo_step(tr("Solids")):
         api.make_solids(structure)
     redraw.hide_results(structure)
 
 
 def _a_drawing() -> str | None:
-    return None if drawings_of(needs.active_structure()) else tr("Make a drawing first.")
+    return None if drawings_of(needs.needed_structure()) else tr("Make a drawing first.")
 
 
 COMMANDS = [

@@ -61,7 +61,7 @@ def _import() -> None:
 
 
 def _export() -> None:
-    structure = needs.active_structure()
+    structure = needs.needed_structure()
     try:
         model = api.export_model(structure)
     except api.NotReady as error:

@@ -11,7 +11,14 @@ from freecad.strutwork import api, preferences
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, a_document, no_open_panel
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import (
+    ForeignObject,
+    LoadObject,
+    MaterialObject,
+    OwnObject,
+    SectionObject,
+    StructureObject,
+)
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.elements import refuse_solids
 from freecad.strutwork.tasks import selection
@@ -37,7 +44,7 @@ from strutwork_panels.editing.load import TITLES
 from strutwork_panels.qt import tr
 
 
-def _sources() -> list[DocumentObject]:
+def _sources() -> list[ForeignObject]:
     """What is selected; with nothing selected, the one sketch that is not yet part of a structure."""
     document = FreeCAD.ActiveDocument
     if FreeCADGui.Selection.hasSelection():
@@ -71,28 +78,30 @@ def _make_structure() -> None:
     pointing.look_at(structure)
 
 
-def _new(task: type[ObjectTask], make: Callable[[DocumentObject], DocumentObject]) -> Callable[[], Any]:
+def _new(
+    task: type[ObjectTask[OwnObject]], make: Callable[[StructureObject], OwnObject]
+) -> Callable[[], Any]:
     def open_panel() -> None:
-        structure = needs.active_structure()
+        structure = needs.needed_structure()
         task(structure.Document, partial(make, structure), new=True)
 
     return open_panel
 
 
-def _section(structure: DocumentObject) -> DocumentObject:
+def _section(structure: StructureObject) -> SectionObject:
     return api.make_section(structure, "W8X18" if preferences.imperial() else "IPE 200", on=())
 
 
-def _material(structure: DocumentObject) -> DocumentObject:
+def _material(structure: StructureObject) -> MaterialObject:
     return api.make_material(structure, preferences.read("Grade"), on=())
 
 
-def _load(kind: str, structure: DocumentObject) -> DocumentObject:
+def _load(kind: str, structure: StructureObject) -> LoadObject:
     """In the selected case, else in that of the newest load, else in the newest case."""
     cases, loads = tree.children(structure, "LoadCase"), tree.children(structure, "Load")
     selected = [tree.case_of(obj) for obj in FreeCADGui.Selection.getSelection() if tree.role_of(obj)]
     newest = [tree.case_of(obj) for obj in sorted([*cases, *loads], key=lambda obj: -obj.ID)]
-    case = next((each for each in [*selected, *newest] if each in cases), structure)
+    case = next((each for each in [*selected, *newest] if each and each in cases), structure)
     return (
         api.make_load(case, kind=kind, relative=True) if kind == "point" else api.make_load(case, kind=kind)
     )

@@ -10,12 +10,12 @@ from strutwork_panels.qt import tr
 
 
 def _toggle_results() -> None:
-    structure, analysis = needs.active_structure(), needs.active_analysis()
+    structure, analysis = needs.needed_structure(), needs.active_analysis()
     if isinstance(Task.current, ResultsTask):
         Task.current.give_way()
         redraw.hide_results(structure)
     else:
-        show_results(analysis.Result or tree.children(structure, "Result")[-1])
+        show_results((analysis and analysis.Result) or tree.children(structure, "Result")[-1])
 
 
 def _switch(name: str, icon: str, text: str, tip: str, needs_bare_members: bool = False) -> Command:
@@ -24,7 +24,7 @@ def _switch(name: str, icon: str, text: str, tip: str, needs_bare_members: bool 
         return bool(structure and getattr(structure.ViewObject, name, False))
 
     def toggle() -> None:
-        structure = needs.active_structure()
+        structure = needs.needed_structure()
         setattr(structure.ViewObject, name, not is_on())
         if needs_bare_members and is_on():
             if isinstance(Task.current, ResultsTask):

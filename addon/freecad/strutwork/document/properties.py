@@ -7,10 +7,9 @@ from typing import Any
 
 import FreeCAD
 
+from freecad.strutwork.document.stubs import DocumentObject
 from strutwork.errors import InputError, nearest
 from strutwork.units import ANGLE, LENGTH, ROTATION, Dimension, Units
-
-DocumentObject = Any
 
 _READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
 

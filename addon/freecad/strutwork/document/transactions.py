@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import FreeCAD
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Document, DocumentObject
 
 
 @contextmanager
@@ -19,7 +18,7 @@ def untouched(obj: DocumentObject) -> Iterator[None]:
 
 
 @contextmanager
-def transaction(document: Any, text: str) -> Iterator[None]:
+def transaction(document: Document, text: str) -> Iterator[None]:
     """One undo step, taken back if the block fails. Inside another, it is a part of that one."""
     if document.HasPendingTransaction or FreeCAD.getActiveTransaction():
         yield

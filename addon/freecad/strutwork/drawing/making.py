@@ -6,7 +6,7 @@ from pathlib import Path
 import FreeCAD
 
 from freecad.strutwork.design import check_of
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DrawingObject, StructureObject
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.document.tree import children, units_of
 from freecad.strutwork.drawing import pages
@@ -25,7 +25,7 @@ from strutwork.text.decoding import FilePath
 from strutwork_panels.qt import tr
 
 
-def make_drawing(structure: DocumentObject, paper: str | None = None) -> DocumentObject:
+def make_drawing(structure: StructureObject, paper: str | None = None) -> DrawingObject:
     """The structure's drawing, made or brought up to date, after a check of the sections as they stand.
 
     `paper` is "A3" to "A0", "ANSI B" to "ANSI E", or "automatic".
@@ -46,7 +46,7 @@ def make_drawing(structure: DocumentObject, paper: str | None = None) -> Documen
     return drawing
 
 
-def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str = ".") -> list[Path]:
+def export_drawing(drawing: DrawingObject, path: FilePath, decimal_point: str = ".") -> list[Path]:
     """The sheets as .pdf, .svg or .dxf, or the schedule as .csv, .dat or .xlsx. Returns the files written."""
     kind = Path(path).suffix.lower().removeprefix(".")
     if kind not in (*DRAWING_FORMATS, *TABLES.suffixes):
@@ -63,7 +63,7 @@ def export_drawing(drawing: DocumentObject, path: FilePath, decimal_point: str =
     return [Path(path)]
 
 
-def _check(structure: DocumentObject) -> None:
+def _check(structure: StructureObject) -> None:
     """A structure that cannot be checked, such as one with no load, is drawn all the same, and says so."""
     check_of(structure)
     for analysis in children(structure, "Analysis"):

@@ -13,7 +13,8 @@ from pathlib import Path
 
 import FreeCAD
 
-from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.properties import hidden
+from freecad.strutwork.document.stubs import Document, DrawingObject, ForeignObject
 from freecad.strutwork.document.tree import model_name
 from strutwork.drawing.composition import Drawing
 from strutwork.drawing.export import title_blocks
@@ -31,12 +32,12 @@ _OWN_FIELDS = ("Scale", "Sheet")
 _NOTHING = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
 
 
-def pages_of(drawing: DocumentObject) -> list[DocumentObject]:
+def pages_of(drawing: DrawingObject) -> list[ForeignObject]:
     pages = (obj for obj in drawing.Group if obj.isDerivedFrom("TechDraw::DrawPage"))
     return [page for page in pages if "Paper" in page.PropertiesList]
 
 
-def fill_pages(drawing: DocumentObject, laid_out: Drawing) -> None:
+def fill_pages(drawing: DrawingObject, laid_out: Drawing) -> None:
     fields = title_blocks(laid_out, title_block(drawing))
     spare = fields[0] | {"Scale": "", "Sheet": "not used"}
     for page, blocks, values in zip_longest(pages_of(drawing), laid_out.sheets, fields):
@@ -48,7 +49,7 @@ def fill_pages(drawing: DocumentObject, laid_out: Drawing) -> None:
         page.purgeTouched()
 
 
-def title_block(drawing: DocumentObject) -> dict[str, str]:
+def title_block(drawing: DrawingObject) -> dict[str, str]:
     """The fields that all sheets share. They are kept on the first."""
     pages = pages_of(drawing)
     if pages and pages[0].Template:
@@ -56,7 +57,7 @@ def title_block(drawing: DocumentObject) -> dict[str, str]:
             name: text for name, text in pages[0].Template.EditableTexts.items() if name not in _OWN_FIELDS
         }
     document = drawing.Document
-    title = model_name(drawing.Structure)
+    title = model_name(drawing.Structure or drawing)
     if title.rstrip("0123456789") in ("Structure", tr("Structure")):
         title = document.Label
     number = f"S-{len([obj for obj in document.findObjects(drawing.TypeId) if hasattr(obj, 'Digest')]):03}"
@@ -68,18 +69,18 @@ def title_block(drawing: DocumentObject) -> dict[str, str]:
     }
 
 
-def share_title_block(drawing: DocumentObject, changes: Mapping[str, str] | None = None) -> None:
+def share_title_block(drawing: DrawingObject, changes: Mapping[str, str] | None = None) -> None:
     shared = title_block(drawing) | dict(changes or {})
     for page in pages_of(drawing):
         _write_fields(page, shared)
 
 
-def mark_out_of_date(drawing: DocumentObject) -> None:
+def mark_out_of_date(drawing: DrawingObject) -> None:
     for page in pages_of(drawing):
         _write_fields(page, {"Scale": "OUT OF DATE"})
 
 
-def as_arranged(drawing: DocumentObject, laid_out: Drawing) -> Drawing:
+def as_arranged(drawing: DrawingObject, laid_out: Drawing) -> Drawing:
     """With each block where the user has dragged its view."""
     sheets = [
         [block.moved(_dragged(view)) for view, block in zip(_own_views(page), blocks, strict=False)]
@@ -88,12 +89,12 @@ def as_arranged(drawing: DocumentObject, laid_out: Drawing) -> Drawing:
     return replace(laid_out, sheets=sheets)
 
 
-def added_views(drawing: DocumentObject) -> list[DocumentObject]:
+def added_views(drawing: DrawingObject) -> list[ForeignObject]:
     """What the user has put on the pages with TechDraw's own tools."""
     return [view for page in pages_of(drawing) for view in page.Views if view not in _own_views(page)]
 
 
-def remove_spares(drawing: DocumentObject) -> None:
+def remove_spares(drawing: DrawingObject) -> None:
     """Delete the views and pages that updates have emptied. Call this only inside a transaction."""
     document = drawing.Document
     for page in pages_of(drawing):
@@ -107,17 +108,17 @@ def remove_spares(drawing: DocumentObject) -> None:
                     document.removeObject(name)
 
 
-def _author(document: DocumentObject) -> str:
+def _author(document: Document) -> str:
     with suppress(OSError, KeyError):
         return document.CreatedBy or getpass.getuser()
     return ""
 
 
-def _own_views(page: DocumentObject) -> Sequence[DocumentObject]:
+def _own_views(page: ForeignObject) -> Sequence[ForeignObject]:
     return sorted((view for view in page.Views if "Home" in view.PropertiesList), key=lambda view: view.ID)
 
 
-def _new_page(drawing: DocumentObject) -> DocumentObject:
+def _new_page(drawing: DrawingObject) -> ForeignObject:
     page = drawing.Document.addObject("TechDraw::DrawPage", "Sheet")
     for name, each in _PAGE.items():
         each.install(page, name, "Strutwork")
@@ -128,7 +129,7 @@ def _new_page(drawing: DocumentObject) -> DocumentObject:
     return page
 
 
-def _set_template(page: DocumentObject, paper: str) -> None:
+def _set_template(page: ForeignObject, paper: str) -> None:
     if page.Template and page.Paper == paper:
         if Path(page.Template.Template).parent.parent.name == "Strutwork":
             page.Template.setPropertyStatus("Template", "Transient")
@@ -139,7 +140,7 @@ def _set_template(page: DocumentObject, paper: str) -> None:
     page.Template, page.Paper = template, paper
 
 
-def _link(template: DocumentObject, paper: str) -> None:
+def _link(template: ForeignObject, paper: str) -> None:
     """TechDraw may read the file again whenever a field changes. Its path is the user's, so is not saved."""
     path = Path(FreeCAD.getUserAppDataDir()) / "Strutwork" / "templates" / f"{paper}.svg"
     write_file(path, template_svg(paper))
@@ -147,7 +148,7 @@ def _link(template: DocumentObject, paper: str) -> None:
     template.Template = str(path)
 
 
-def _write_fields(page: DocumentObject, values: Mapping[str, str]) -> None:
+def _write_fields(page: ForeignObject, values: Mapping[str, str]) -> None:
     template = page.Template
     if template and template.EditableTexts != (texts := template.EditableTexts | dict(values)):
         if not template.Template:
@@ -157,7 +158,7 @@ def _write_fields(page: DocumentObject, values: Mapping[str, str]) -> None:
         template.purgeTouched()
 
 
-def _new_view(page: DocumentObject) -> DocumentObject:
+def _new_view(page: ForeignObject) -> ForeignObject:
     view = page.Document.addObject("TechDraw::DrawViewSymbol", "View")
     for name, each in _VIEW.items():
         each.install(view, name, "Strutwork")
@@ -166,7 +167,7 @@ def _new_view(page: DocumentObject) -> DocumentObject:
     return view
 
 
-def _show(view: DocumentObject, block: Block | None) -> None:
+def _show(view: ForeignObject, block: Block | None) -> None:
     """A view that goes on showing the same thing stays as far from its home as the user has dragged it."""
     if block is None:
         view.Symbol, view.Block, view.Label = _NOTHING, "", tr("Not used")
@@ -181,5 +182,5 @@ def _show(view: DocumentObject, block: Block | None) -> None:
     view.purgeTouched()
 
 
-def _dragged(view: DocumentObject) -> tuple[float, float]:
+def _dragged(view: ForeignObject) -> tuple[float, float]:
     return view.X.Value - view.Home.x, view.Y.Value - view.Home.y

@@ -7,7 +7,8 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.properties import hidden
+from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
@@ -22,7 +23,7 @@ _MILLIMETRES = 1000.0
 _SOURCE = hidden("String", "The identity of the structure that it was made from")
 
 
-def make_solids(structure: DocumentObject) -> DocumentObject:
+def make_solids(structure: StructureObject) -> ForeignObject:
     """A Part container with a solid for each piece, named by its mark and profile, from node to node.
 
     It takes the place of the structure's earlier solids, and does not follow later changes.
@@ -52,7 +53,7 @@ def make_solids(structure: DocumentObject) -> DocumentObject:
     return container
 
 
-def _emptied_container(structure: DocumentObject) -> DocumentObject:
+def _emptied_container(structure: StructureObject) -> ForeignObject:
     document = structure.Document
     for container in document.findObjects("App::Part"):
         if getattr(container, "SolidsOf", None) == structure.Identity:

@@ -3,7 +3,8 @@
 import re
 from string import ascii_uppercase
 
-from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.properties import hidden
+from freecad.strutwork.document.stubs import DrawingObject, ForeignObject
 from strutwork.drawing.paper import one_line
 from strutwork.figures.sheet import Sheet
 from strutwork_panels.qt import tr
@@ -11,11 +12,11 @@ from strutwork_panels.qt import tr
 _ROWS = hidden("Integer", "How many rows the schedule takes")
 
 
-def spreadsheet_of(drawing: DocumentObject) -> DocumentObject:
+def spreadsheet_of(drawing: DrawingObject) -> ForeignObject | None:
     return next((obj for obj in drawing.Group if "ScheduleRows" in obj.PropertiesList), None)
 
 
-def fill_spreadsheet(drawing: DocumentObject, schedule: Sheet) -> None:
+def fill_spreadsheet(drawing: DrawingObject, schedule: Sheet) -> None:
     """Only the schedule's own cells are written, so the user may work in the columns beside it."""
     spreadsheet = spreadsheet_of(drawing) or _new_spreadsheet(drawing)
     rows = [schedule.headings, *schedule.rows()]
@@ -42,7 +43,7 @@ def _as_text(words: str) -> str:
     return f"=<<{escaped}>> + <<>>"
 
 
-def _new_spreadsheet(drawing: DocumentObject) -> DocumentObject:
+def _new_spreadsheet(drawing: DrawingObject) -> ForeignObject:
     spreadsheet = drawing.Document.addObject("Spreadsheet::Sheet", "Schedule")
     spreadsheet.Label = tr("Schedule")
     _ROWS.install(spreadsheet, "ScheduleRows", "Strutwork")

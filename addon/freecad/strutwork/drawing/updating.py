@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import dataclass
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DrawingObject, ResultObject, StructureObject
 from freecad.strutwork.document.tree import analysis_of, children, structure_of
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet
@@ -35,7 +35,7 @@ class _Subject:
         return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
 
 
-def keep_up(drawing: DocumentObject) -> None:
+def keep_up(drawing: DrawingObject) -> None:
     """Redraw if anything drawn has changed. Sheets that cannot follow say that they are out of date."""
     try:
         subject = _subject(drawing)
@@ -50,18 +50,18 @@ def keep_up(drawing: DocumentObject) -> None:
         pages.mark_out_of_date(drawing)
 
 
-def redraw(drawing: DocumentObject) -> Drawing:
+def redraw(drawing: DrawingObject) -> Drawing:
     return _draw(drawing, _subject(drawing))
 
 
-def current_checks(structure: DocumentObject) -> Checks | None:
+def current_checks(structure: StructureObject) -> Checks | None:
     """From the checks that have been run on the structure as it stands."""
     stored = [each.Result for each in children(structure, "Analysis") if each.Type == "check" and each.Result]
     results = (result_of(obj) for obj in stored if not is_out_of_date(obj))
     return checks_in(*filter(None, results))
 
 
-def _subject(drawing: DocumentObject) -> _Subject:
+def _subject(drawing: DrawingObject) -> _Subject:
     structure = drawing.Structure
     if structure is None:
         raise InputError(tr("The structure of this drawing has been deleted."))
@@ -69,7 +69,7 @@ def _subject(drawing: DocumentObject) -> _Subject:
     return _Subject(model_of(structure, whole=False), current_checks(structure), paper)
 
 
-def _draw(drawing: DocumentObject, subject: _Subject) -> Drawing:
+def _draw(drawing: DrawingObject, subject: _Subject) -> Drawing:
     laid_out = lay_out(subject.model, subject.checks, subject.paper)
     pages.fill_pages(drawing, laid_out)
     fill_spreadsheet(drawing, laid_out.schedule.sheet())
@@ -77,9 +77,10 @@ def _draw(drawing: DocumentObject, subject: _Subject) -> Drawing:
     return laid_out
 
 
-def follow_check(result: DocumentObject) -> None:
+def follow_check(result: ResultObject) -> None:
     """A new result asks for no recompute, and yet it changes the utilisations."""
     structure = structure_of(result)
-    if structure and analysis_of(result).Type == "check":
+    analysis = analysis_of(result)
+    if structure and analysis and analysis.Type == "check":
         for drawing in drawings_of(structure):
             keep_up(drawing)

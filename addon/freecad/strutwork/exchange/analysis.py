@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.analysis import DELETED, DESIGNING, named_in, options_of, with_freedoms
 from strutwork.errors import InputError
@@ -16,7 +16,7 @@ _PLASTIC = ("collapse", "limit")
 
 
 def analysis_entry(
-    analysis: DocumentObject, geometry: Geometry, cases: list[str], purposes: Mapping[str, str]
+    analysis: AnalysisObject, geometry: Geometry, cases: list[str], purposes: Mapping[str, str]
 ) -> dict[str, Any]:
     """`cases` are the load cases that hold a load, and `purposes` has the Kind of each combination."""
     options = options_of(analysis)

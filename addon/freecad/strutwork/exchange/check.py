@@ -5,7 +5,7 @@ from typing import Any
 
 import strutwork
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import AnalysisObject, StructureObject
 from freecad.strutwork.exchange import line_checks
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady, listed
@@ -19,7 +19,7 @@ from strutwork_panels.qt import tr
 from strutwork_panels.sentences import said
 
 
-def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Finding]:
+def check(structure: StructureObject, analysis: AnalysisObject | None = None) -> list[Finding]:
     """All findings, those that block a run first. Without an analysis, none of them is looked at."""
     follow_sources(structure)
     follow(structure)
@@ -36,7 +36,7 @@ def check(structure: DocumentObject, analysis: DocumentObject = None) -> list[Fi
     return found
 
 
-def doubts(structure: DocumentObject) -> list[Finding]:
+def doubts(structure: StructureObject) -> list[Finding]:
     """What may be a slip, but does not keep an analysis from running."""
     exported = export(structure)
     return [
@@ -49,18 +49,18 @@ def doubts(structure: DocumentObject) -> list[Finding]:
     ]
 
 
-def doubts_for(analysis: DocumentObject) -> list[str]:
+def doubts_for(analysis: AnalysisObject) -> list[str]:
     """Those that lead its result. The solver adds its own."""
     return [
         each.text
-        for each in doubts(tree.structure_of(analysis))
+        for each in doubts(tree.owning_structure(analysis))
         if not each.is_remark
         and all(obj is analysis or tree.role_of(obj) != "Analysis" for obj in each.objects)
     ]
 
 
 def model_of(
-    structure: DocumentObject, analysis: DocumentObject = None, whole: bool = True
+    structure: StructureObject, analysis: AnalysisObject | None = None, whole: bool = True
 ) -> strutwork.Model:
     """The solver's model: with what one analysis needs, or else `whole`, with all of the structure."""
     exported = export(structure)
@@ -106,14 +106,14 @@ def _finding(problem: Problem, exported: Export) -> Finding:
     )
 
 
-def _broken_sources(structure: DocumentObject) -> Iterator[Finding]:
+def _broken_sources(structure: StructureObject) -> Iterator[Finding]:
     for source in structure.Sources:
         if "Invalid" in source.State:
             text = tr("{name} has an error, so its lines may not be as you mean them.")
             yield Finding(text.format(name=source.Label), objects=(source,))
 
 
-def _load_doubts(structure: DocumentObject, exported: Export) -> Iterator[Finding]:
+def _load_doubts(structure: StructureObject, exported: Export) -> Iterator[Finding]:
     cases = exported.data["load_cases"]
     weighed = [name for name, loads in cases.items() for load in loads if "gravity" in load]
     for name, factors in exported.data["combinations"].items():
@@ -135,7 +135,7 @@ def _load_doubts(structure: DocumentObject, exported: Export) -> Iterator[Findin
             yield Finding(text.format(name=load.Label), blocks=False, objects=(load,))
 
 
-def _unfactored_resistances(structure: DocumentObject) -> Iterator[Finding]:
+def _unfactored_resistances(structure: StructureObject) -> Iterator[Finding]:
     if any(each.Code == "ASCE 7" for each in tree.children(structure, "Combination")):
         for analysis in tree.children(structure, "Analysis"):
             if analysis.Type in DESIGNING and not steel_code_in(options_of(analysis)):

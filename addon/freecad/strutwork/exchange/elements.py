@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from freecad.strutwork.bim.axis import Axis, depth_after
-from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.document.properties import trimmed
+from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.members import Entries
@@ -22,7 +23,7 @@ from strutwork_panels.qt import tr
 _ECCENTRIC = 0.1
 
 
-def refuse_solids(selected: list[DocumentObject]) -> None:
+def refuse_solids(selected: list[ForeignObject]) -> None:
     """Raises InputError if any of the solids that were picked has no axis."""
     found = sources.leaves(selected)
     if solids := _labels(leaf for leaf in found if leaf.is_left_out and not leaf.in_container):
@@ -48,7 +49,7 @@ def links_of(geometry: Geometry) -> set[str]:
     return {name for name, member in members.items() if sources.is_link(member.line)}
 
 
-def add_elements(structure: DocumentObject, geometry: Geometry, entries: Entries) -> list[Finding]:
+def add_elements(structure: StructureObject, geometry: Geometry, entries: Entries) -> list[Finding]:
     """Roll each axis as its solid is, beside any roll of its options, and make the links rigid."""
     wireframe, axes = geometry.history.wireframe, sources.axes_in(structure)
     for name in links_of(geometry):
@@ -72,7 +73,7 @@ def _roll(axis: Axis, start: Array, end: Array, frame: Frame) -> float:
     return roll - 180 * np.sign(roll) if abs(roll) > 90 and axis.is_symmetric else roll
 
 
-def _source_findings(structure: DocumentObject) -> Iterator[Finding]:
+def _source_findings(structure: StructureObject) -> Iterator[Finding]:
     found = sources.leaves_of(structure)
     if structure.Solids == "edges" and (solids := _labels(leaf for leaf in found if leaf.is_solid)):
         text = tr(
@@ -92,7 +93,7 @@ def _source_findings(structure: DocumentObject) -> Iterator[Finding]:
         yield Finding(text.format(size=size), blocks=False, objects=(structure,))
 
 
-def _axis_findings(structure: DocumentObject) -> Iterator[Finding]:
+def _axis_findings(structure: StructureObject) -> Iterator[Finding]:
     axes = sources.axes_in(structure)
     for axis, sections, members in unlike_their_solids(structure):
         text = tr("{name} is analysed as {sections}, which is not the profile of its solid.")

@@ -1,12 +1,23 @@
 """A structure as the content of a model file. An unfinished one gives what it has, and findings."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.document.properties import trimmed
+from freecad.strutwork.document.stubs import (
+    AnalysisObject,
+    Assignment,
+    CombinationObject,
+    LoadObject,
+    MemberOptionsObject,
+    StructureObject,
+    StrutworkObject,
+)
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.analysis import ALL_LOADS, analysis_entry
 from freecad.strutwork.exchange.elements import add_elements, links_of
 from freecad.strutwork.exchange.findings import Finding, listed
@@ -44,8 +55,8 @@ class Export:
     scale: float
     data: dict[str, Any]
     findings: list[Finding] = field(default_factory=list)
-    sources: dict[Place, DocumentObject] = field(default_factory=dict)
-    analysis_findings: dict[DocumentObject, Finding] = field(default_factory=dict)
+    sources: dict[Place, StrutworkObject] = field(default_factory=dict)
+    analysis_findings: dict[StrutworkObject, Finding] = field(default_factory=dict)
 
     @property
     def frame(self) -> Frame:
@@ -59,7 +70,7 @@ class Export:
     def to_document(self, points: Array) -> Array:
         return self.frame.to_document(np.asarray(points) * self.scale)
 
-    def data_for(self, analysis: DocumentObject) -> dict[str, Any]:
+    def data_for(self, analysis: AnalysisObject | None) -> dict[str, Any]:
         """With that analysis alone, if any, and only the sections, materials and loads that it needs."""
         name = tree.model_name(analysis) if analysis else None
         analyses = {key: entry for key, entry in self.data["analyses"].items() if key == name}
@@ -82,10 +93,10 @@ class Export:
         return self.data | tables | {"analyses": analyses}
 
 
-_exports: dict[DocumentObject, Export] = {}
+_exports: dict[StrutworkObject, Export] = {}
 
 
-def export(structure: DocumentObject) -> Export:
+def export(structure: StructureObject) -> Export:
     """Shared until something changes: do not alter it."""
     history = history_of(structure)
     if structure in _exports and _exports[structure].geometry.history is history:
@@ -114,7 +125,7 @@ def forget() -> None:
     _exports.clear()
 
 
-def _note_places(exported: Export, structure: DocumentObject) -> None:
+def _note_places(exported: Export, structure: StructureObject) -> None:
     history = exported.geometry.history
     for obj in tree.children(structure):
         kind = place_property(obj)
@@ -129,34 +140,36 @@ def _note_places(exported: Export, structure: DocumentObject) -> None:
             points = tuple(point for name in lost for point in history.last_seen(name, kind == "Nodes"))
             text = text.format(name=obj.Label, places=listed(lost))
             exported.findings.append(Finding(text, not stays, points, objects=(obj,)))
-        elif has_lost_a_surface(obj):
+        elif is_a(obj, LoadObject) and has_lost_a_surface(obj):
             text = tr("{name} was on a surface that has been deleted. Edit it, or delete it.")
             exported.findings.append(Finding(text.format(name=obj.Label), objects=(obj,)))
         elif _is_on_nothing(obj):
             text = tr("{name} is on nothing. Give it a place, or delete it.").format(name=obj.Label)
             exported.findings.append(Finding(text, objects=(obj,)))
-        elif obj.Role == "MemberOptions" and (members := inner_releases(obj, history)):
+        elif is_a(obj, MemberOptionsObject) and (members := inner_releases(obj, history)):
             text = tr("{name} releases an end whose node is gone.").format(name=obj.Label)
             exported.findings.append(Finding(text, members=(*members,), objects=(obj,)))
 
 
-def _is_on_nothing(obj: DocumentObject) -> bool:
-    kind = "Surfaces" if obj.Role == "Load" and obj.Kind == "surface" else place_property(obj)
+def _is_on_nothing(obj: StrutworkObject) -> bool:
+    kind = "Surfaces" if is_a(obj, LoadObject) and obj.Kind == "surface" else place_property(obj)
     return (
         obj.Role in ("Load", "Mass", "Restraint", "Surface") and kind is not None and not getattr(obj, kind)
     )
 
 
-def _add_members(exported: Export, structure: DocumentObject) -> None:
+def _add_members(exported: Export, structure: StructureObject) -> None:
     history, named = exported.geometry.history, {}
     options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
     rigid = links_of(exported.geometry) | {name for name, obj in options.items() if obj.Type == "rigid"}
     flexible = [name for name in history.wireframe.members if name not in rigid]
-    for role, data_of, text in (
+    tables: tuple[tuple[str, Callable[[Any], dict[str, Any]], str], ...] = (
         ("Material", material_data, tr("No material has been chosen for {members}.")),
         ("Section", section_data, tr("No section has been chosen for {members}.")),
-    ):
-        table, names = f"{role.lower()}s", tree.model_names(structure, role)
+    )
+    for role, data_of, text in tables:
+        table = f"{role.lower()}s"
+        names = cast(dict[Assignment, str], tree.model_names(structure, role))
         exported.data[table] = {name: data_of(obj) for obj, name in names.items()}
         exported.sources |= {(table, name): obj for obj, name in names.items()}
         owner = owners(list(names), history, exported.findings)
@@ -174,7 +187,7 @@ def _add_members(exported: Export, structure: DocumentObject) -> None:
     exported.findings += add_elements(structure, exported.geometry, entries)
 
 
-def _add_supports(exported: Export, structure: DocumentObject) -> None:
+def _add_supports(exported: Export, structure: StructureObject) -> None:
     supports = exported.data["supports"] = {}
     for obj in tree.children(structure, "Support"):
         data = support_data(obj)
@@ -187,7 +200,7 @@ def _add_supports(exported: Export, structure: DocumentObject) -> None:
             exported.sources.setdefault(("supports", node), obj)
 
 
-def _add_masses(exported: Export, structure: DocumentObject) -> None:
+def _add_masses(exported: Export, structure: StructureObject) -> None:
     masses = exported.data["masses"] = {}
     for obj in tree.children(structure, "Mass"):
         for node in (node for name in obj.Nodes for node in exported.geometry.history.nodes_now([name])):
@@ -195,7 +208,7 @@ def _add_masses(exported: Export, structure: DocumentObject) -> None:
             exported.sources["masses", node] = obj
 
 
-def _add_surfaces(exported: Export, structure: DocumentObject) -> None:
+def _add_surfaces(exported: Export, structure: StructureObject) -> None:
     if names := tree.model_names(structure, "Surface"):
         exported.data["surfaces"] = surface_entries(
             names, exported.geometry, exported.data, exported.findings
@@ -203,14 +216,15 @@ def _add_surfaces(exported: Export, structure: DocumentObject) -> None:
         exported.sources |= {("surfaces", name): obj for obj, name in names.items()}
 
 
-def _add_loads(exported: Export, structure: DocumentObject) -> None:
+def _add_loads(exported: Export, structure: StructureObject) -> None:
     names = tree.model_names(structure, *tree.LOADINGS)
     cases = exported.data["load_cases"] = {}
     down = [0.0] * (1 if exported.frame.plane else 2) + [
         trimmed(-GRAVITY / tree.units_of(structure).si(ACCELERATION))
     ]
     for case in tree.children(structure, "LoadCase"):
-        entries = [(case, {"gravity": down})] if case.SelfWeight else []
+        entries: list[tuple[StrutworkObject, dict[str, Any]]] = []
+        entries += [(case, {"gravity": down})] if case.SelfWeight else []
         for load in tree.children(case, "Load"):
             try:
                 entries += [(load, entry) for entry in load_entries(load, exported.geometry)]
@@ -236,12 +250,14 @@ def _add_loads(exported: Export, structure: DocumentObject) -> None:
 def _loadings(exported: Export) -> tuple[list[str], dict[str, str]]:
     """The load cases that hold a load, and the Kind of each of the user's combinations."""
     purposes = {
-        str(place[1]): obj.Kind for place, obj in exported.sources.items() if place[0] == "combinations"
+        str(place[1]): obj.Kind
+        for place, obj in exported.sources.items()
+        if place[0] == "combinations" and is_a(obj, CombinationObject)
     }
     return [name for name, loads in exported.data["load_cases"].items() if loads], purposes
 
 
-def _add_analyses(exported: Export, structure: DocumentObject) -> None:
+def _add_analyses(exported: Export, structure: StructureObject) -> None:
     data = exported.data
     cases, purposes = _loadings(exported)
     data["analyses"] = {}
@@ -259,7 +275,7 @@ def _add_analyses(exported: Export, structure: DocumentObject) -> None:
 
 
 def _imply_combinations(
-    exported: Export, structure: DocumentObject, analysis: DocumentObject
+    exported: Export, structure: StructureObject, analysis: AnalysisObject
 ) -> dict[str, str]:
     """A code's resistances hold against factored loads, so with no combinations it brings its own."""
     options = options_of(analysis)
@@ -271,7 +287,9 @@ def _imply_combinations(
 
 def _refuse_mixed_codes(exported: Export, entry: dict[str, Any]) -> None:
     combinations = (exported.sources.get(("combinations", name)) for name in named_in(entry)[0])
-    if steel_code_in(entry) == EUROCODE and any(each and each.Code == "ASCE 7" for each in combinations):
+    if steel_code_in(entry) == EUROCODE and any(
+        is_a(each, CombinationObject) and each.Code == "ASCE 7" for each in combinations
+    ):
         raise InputError(
             tr("the combinations of ASCE 7 need the resistance factors of AISC 360; choose that code")
         )

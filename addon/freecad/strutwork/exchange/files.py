@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Document, StructureObject
 from freecad.strutwork.exchange.importing import import_structure
 from strutwork.files.neutral.notes import Notes
 from strutwork.files.neutral.to_model import Imported
@@ -14,7 +14,7 @@ from strutwork.model.options.dynamic import Dynamic
 from strutwork.structure.doubts import model_doubts
 
 
-def structure_from(imported: Imported, document: Any) -> DocumentObject:
+def structure_from(imported: Imported, document: Document) -> StructureObject:
     structure = import_structure(imported.model, document)
     for obj, name in tree.model_names(structure, *tree.LOADINGS).items():
         if (kind := imported.kinds.get(name, "other")) != "other":
@@ -56,7 +56,7 @@ def _can_move(load: dict[str, Any], is_reversed: bool) -> bool:
     return is_force and (is_even or not is_reversed)
 
 
-def kinds_of(structure: DocumentObject) -> dict[str, str]:
+def kinds_of(structure: StructureObject) -> dict[str, str]:
     """As `strutwork.export_file` takes them."""
     return {
         name: obj.Kind

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject
 from strutwork.arrays import Array
 from strutwork.errors import StrutworkError
 from strutwork_panels.qt import tr

@@ -5,17 +5,18 @@ import json
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from freecad.strutwork.document.properties import DocumentObject, without
-from freecad.strutwork.document.tree import structure_of
+from freecad.strutwork.document.properties import without
+from freecad.strutwork.document.stubs import AnalysisObject, StrutworkObject
+from freecad.strutwork.document.tree import owning_structure
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.objects.result import RUN_FORMAT
 
-_known: WeakKeyDictionary[Export, dict[tuple[DocumentObject, int], str]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Export, dict[tuple[StrutworkObject, int], str]] = WeakKeyDictionary()
 
 
-def fingerprint(analysis: DocumentObject, run_format: int = RUN_FORMAT) -> str:
+def fingerprint(analysis: AnalysisObject, run_format: int = RUN_FORMAT) -> str:
     """As a run of that format would have stored it."""
-    exported = export(structure_of(analysis))
+    exported = export(owning_structure(analysis))
     known = _known.setdefault(exported, {})
     if (analysis, run_format) not in known:
         data = exported.data_for(analysis)

@@ -6,10 +6,11 @@ from itertools import groupby
 from weakref import WeakKeyDictionary
 
 import strutwork
-from freecad.strutwork.document.properties import DocumentObject, without
+from freecad.strutwork.document.properties import without
+from freecad.strutwork.document.stubs import StructureObject, StrutworkObject
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import Export, export
-from freecad.strutwork.objects.places import keeping_wholes
+from freecad.strutwork.objects.places import keeping_wholes, named_places
 from freecad.strutwork.wireframe import following
 from freecad.strutwork.wireframe.name_history import Span
 from strutwork.model.members import Role
@@ -35,7 +36,7 @@ _known: WeakKeyDictionary[Export, list[Piece]] = WeakKeyDictionary()
 _restraints: WeakKeyDictionary[Export, Restraints | None] = WeakKeyDictionary()
 
 
-def pieces_of(structure: DocumentObject) -> list[Piece]:
+def pieces_of(structure: StructureObject) -> list[Piece]:
     """Empty while the lines make no model."""
     exported = export(structure)
     if exported not in _known:
@@ -46,7 +47,7 @@ def pieces_of(structure: DocumentObject) -> list[Piece]:
     return _known[exported]
 
 
-def restraints_of(structure: DocumentObject) -> Restraints | None:
+def restraints_of(structure: StructureObject) -> Restraints | None:
     """All that holds its members. None while it is unfinished, or a mechanism."""
     exported = export(structure)
     if exported not in _restraints:
@@ -58,20 +59,20 @@ def restraints_of(structure: DocumentObject) -> Restraints | None:
     return _restraints[exported]
 
 
-def whole_pieces(structure: DocumentObject, members: Iterable[str]) -> list[str]:
+def whole_pieces(structure: StructureObject, members: Iterable[str]) -> list[str]:
     """These members, and the others of their pieces."""
     piece_of = {member: piece.members for piece in pieces_of(structure) for member in piece.members}
     return list(dict.fromkeys(each for member in members for each in piece_of.get(member, [member])))
 
 
-def name_runs(obj: DocumentObject, structure: DocumentObject, names: list[str]) -> list[str]:
+def name_runs(obj: StrutworkObject, structure: StructureObject, names: list[str]) -> list[str]:
     """One name for those of the members that follow each other in a piece, to measure it from end to end.
 
     What `obj` is already measured on stays as it is.
     """
     history = following.history_of(structure)
-    names = keeping_wholes(history, obj.Members, names)
-    fresh = set(names) - set(obj.Members)
+    names = keeping_wholes(history, named_places(obj), names)
+    fresh = set(names) - set(named_places(obj))
     runs = [
         trace
         for piece in pieces_of(structure)

@@ -12,7 +12,13 @@ import Sketcher
 from scipy.spatial import cKDTree
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject, without
+from freecad.strutwork.document.properties import without
+from freecad.strutwork.document.stubs import (
+    Document,
+    ForeignObject,
+    StructureObject,
+    SurfaceObject,
+)
 from freecad.strutwork.exchange.export import GRAVITY
 from freecad.strutwork.exchange.findings import listed
 from freecad.strutwork.exchange.restraint import facing, upper_sides_of
@@ -48,7 +54,7 @@ _MAX_LINES = 400
 _UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90))
 
 
-def import_structure(model: Model, document: Any) -> DocumentObject:
+def import_structure(model: Model, document: Document) -> StructureObject:
     """Nothing is added to the document if the model cannot be drawn as lines."""
     scale = 1e3 * model.units.si(LENGTH)
     points = {name: np.array([*point, 0.0][:3]) * scale for name, point in model.nodes.items()}
@@ -108,8 +114,8 @@ def _tolerance(points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]])
 
 
 def _sketch(
-    document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
-) -> DocumentObject:
+    document: Document, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
+) -> ForeignObject:
     sketch = document.addObject("Sketcher::SketchObject", "Sketch")
     sketch.Placement = _UPRIGHT
     sketch.addGeometry(
@@ -127,7 +133,9 @@ def _sketch(
     return sketch
 
 
-def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> DocumentObject:
+def _lines(
+    document: Document, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
+) -> ForeignObject:
     if len(ends) > _MAX_LINES:
         shape = document.addObject("Part::Feature", "Lines")
         edges = [Part.makeLine(*(tuple(points[node].tolist()) for node in pair)) for pair in ends.values()]
@@ -147,7 +155,7 @@ def _lines(document: Any, points: Mapping[str, Array], ends: Mapping[str, tuple[
 
 
 def _keep_names(
-    structure: DocumentObject, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
+    structure: StructureObject, points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]
 ) -> None:
     """Start from a history of the model's own names, which the lines inherit by lying in the same places."""
     members = {
@@ -174,13 +182,16 @@ def _grouped(entries: Iterable[tuple[str, Any]]) -> list[tuple[list[str], Any]]:
     return [(list(places), entry) for alike in groups.values() for places, entry in alike]
 
 
-def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None:
+def _add_assignments(structure: StructureObject, data: Mapping[str, Any]) -> None:
     members = data["members"]
-    for kind, key, set_entry in ((Section, "section", set_section), (Material, "material", set_material)):
-        for name, entry in data.get(f"{key}s", {}).items():
-            obj = kind.create(structure, name)
-            set_entry(obj, entry)
-            obj.Members = [member for member in members if members[member].get(key) == name]
+    for name, entry in data.get("sections", {}).items():
+        section = Section.create(structure, name)
+        set_section(section, entry)
+        section.Members = [member for member in members if members[member].get("section") == name]
+    for name, entry in data.get("materials", {}).items():
+        material = Material.create(structure, name)
+        set_material(material, entry)
+        material.Members = [member for member in members if members[member].get("material") == name]
     _add_pieces(structure, members)
     _add_restraints(structure, members, data["nodes"])
     elsewhere = ("nodes", "section", "material", "physical", "role", "restraints", "load_height")
@@ -190,16 +201,16 @@ def _add_assignments(structure: DocumentObject, data: Mapping[str, Any]) -> None
         set_member_options(obj, entry)
         obj.Members = places
     for places, entry in _grouped(data.get("supports", {}).items()):
-        obj = Support.create(structure, tr("Support"))
-        set_support(obj, entry)
-        obj.Nodes = places
+        support = Support.create(structure, tr("Support"))
+        set_support(support, entry)
+        support.Nodes = places
     for places, mass in _grouped(data.get("masses", {}).items()):
-        obj = Mass.create(structure, tr("Mass"))
-        set_mass(obj, mass)
-        obj.Nodes = places
+        lumped = Mass.create(structure, tr("Mass"))
+        set_mass(lumped, mass)
+        lumped.Nodes = places
 
 
-def _add_pieces(structure: DocumentObject, members: Mapping[str, Any]) -> None:
+def _add_pieces(structure: StructureObject, members: Mapping[str, Any]) -> None:
     structure.PieceNames = [
         f"{name}\t{each['physical']}" for name, each in members.items() if "physical" in each
     ]
@@ -208,7 +219,7 @@ def _add_pieces(structure: DocumentObject, members: Mapping[str, Any]) -> None:
         obj.Members, obj.Kind, obj.MemberRole = places, "keep", role
 
 
-def _add_restraints(structure: DocumentObject, members: Mapping[str, Any], nodes: Mapping[str, Any]) -> None:
+def _add_restraints(structure: StructureObject, members: Mapping[str, Any], nodes: Mapping[str, Any]) -> None:
     upside_down = dict(zip(members, (upper_sides_of(members.values(), nodes) < 0).tolist(), strict=True))
     entries = [
         (name, entry | {"flange": facing(entry["flange"], upside_down[name])})
@@ -228,8 +239,8 @@ def _add_restraints(structure: DocumentObject, members: Mapping[str, Any], nodes
 
 
 def _add_surfaces(
-    structure: DocumentObject, model: Model, data: Mapping[str, Any]
-) -> dict[str, DocumentObject]:
+    structure: StructureObject, model: Model, data: Mapping[str, Any]
+) -> dict[str, SurfaceObject]:
     surfaces = {}
     for name, surface in model.surfaces.items():
         obj = surfaces[name] = Surface.create(structure, name)
@@ -253,7 +264,7 @@ def _placed(entry: Mapping[str, Any]) -> Iterator[tuple[str, tuple[str, dict[str
 
 
 def _add_loads(
-    structure: DocumentObject, model: Model, data: Mapping[str, Any], surfaces: Mapping[str, DocumentObject]
+    structure: StructureObject, model: Model, data: Mapping[str, Any], surfaces: Mapping[str, SurfaceObject]
 ) -> None:
     down = [0.0] * (model.dimension - 1) + [-GRAVITY / model.units.si(ACCELERATION)]
     cases = {}

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from freecad.strutwork.document.properties import DocumentObject, trimmed
+from freecad.strutwork.document.properties import trimmed
+from freecad.strutwork.document.stubs import LoadObject
 from freecad.strutwork.document.tree import model_name
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
 from freecad.strutwork.objects.load import load_data, surfaces_of
@@ -22,7 +23,7 @@ class Misplaced(Exception):
         self.member = member
 
 
-def load_entries(load: DocumentObject, geometry: Geometry) -> Iterator[Entry]:
+def load_entries(load: LoadObject, geometry: Geometry) -> Iterator[Entry]:
     data, history = load_data(load), geometry.history
     if load.Kind == "gravity":
         yield data

@@ -1,9 +1,9 @@
 """The model's members: each with the one section, material and set of options that was put on it."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeVar
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import MemberOptionsObject, OnMembers
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.member_options import member_data
@@ -11,13 +11,12 @@ from freecad.strutwork.wireframe.name_history import NameHistory
 from strutwork_panels.qt import tr
 
 Entries = dict[str, dict[str, Any]]
+Placed = TypeVar("Placed", bound=OnMembers)
 
 
-def owners(
-    objects: list[DocumentObject], history: NameHistory, findings: list[Finding]
-) -> dict[str, DocumentObject]:
+def owners(objects: Sequence[Placed], history: NameHistory, findings: list[Finding]) -> dict[str, Placed]:
     """Which of these rival objects each member has."""
-    shares: dict[str, dict[DocumentObject, float]] = {}
+    shares: dict[str, dict[Placed, float]] = {}
     for obj in objects:
         for span in {span for name in obj.Members for span in history.trace(name)}:
             if span.member in history.wireframe.members:
@@ -47,7 +46,7 @@ def owners(
 
 
 def member_entries(
-    geometry: Geometry, named: Mapping[str, Mapping[str, str]], options: Mapping[str, DocumentObject]
+    geometry: Geometry, named: Mapping[str, Mapping[str, str]], options: Mapping[str, MemberOptionsObject]
 ) -> Entries:
     """`named` has, for "section" and "material", the name that each member is given."""
     entries: Entries = {}
@@ -74,7 +73,7 @@ def _apply(data: Mapping[str, Any], name: str, geometry: Geometry, entries: Entr
         entries[stretch.member].setdefault("releases", {})[side] = release
 
 
-def inner_releases(obj: DocumentObject, history: NameHistory) -> list[str]:
+def inner_releases(obj: MemberOptionsObject, history: NameHistory) -> list[str]:
     """The members inside which a released end now lies, because its node has gone."""
     ends = member_data(obj).get("releases", {})
     found = []

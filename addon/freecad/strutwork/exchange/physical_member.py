@@ -2,14 +2,17 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import PhysicalMemberObject, StructureObject
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.exchange.members import Entries
 from freecad.strutwork.objects.physical_member import AUTOMATIC
 
 
 def name_pieces(
-    structure: DocumentObject, geometry: Geometry, owners: Mapping[str, DocumentObject], entries: Entries
+    structure: StructureObject,
+    geometry: Geometry,
+    owners: Mapping[str, PhysicalMemberObject],
+    entries: Entries,
 ) -> None:
     """`owners` has the physical member object of each member that has one.
 
@@ -37,7 +40,7 @@ def name_pieces(
 
 
 def _as_drawn(
-    structure: DocumentObject, geometry: Geometry, entries: Entries
+    structure: StructureObject, geometry: Geometry, entries: Entries
 ) -> Iterator[tuple[str, Hashable]]:
     """Each member with its piece: the part of its line between two hinges. A curve is always its line."""
     members = geometry.history.wireframe.members
@@ -56,6 +59,6 @@ def _as_drawn(
             yield name, (member.line, passed, entries[geometry.parts[name][0]].get("section"))
 
 
-def _from_file(structure: DocumentObject, geometry: Geometry) -> dict[str, str]:
+def _from_file(structure: StructureObject, geometry: Geometry) -> dict[str, str]:
     pairs = (pair.split("\t", 1) for pair in structure.PieceNames)
     return {member: piece for name, piece in pairs for member in geometry.history.members_now([name])}

@@ -3,7 +3,14 @@
 from typing import Any
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import (
+    ForeignObject,
+    LoadObject,
+    StructureObject,
+    StrutworkObject,
+    SurfaceObject,
+)
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.framing import name_runs
 from freecad.strutwork.objects.load import set_surfaces
 from freecad.strutwork.objects.places import assign, place_property
@@ -12,11 +19,11 @@ from strutwork.errors import InputError, nearest
 from strutwork_panels.qt import tr
 
 
-def put(obj: DocumentObject, on: Any) -> None:
+def put(obj: StrutworkObject, on: Any) -> None:
     """Put a section, a support, a load or the like there, instead of where it was."""
-    structure = tree.structure_of(obj)
+    structure = tree.owning_structure(obj)
     following.follow(structure)
-    if obj.Role == "Load" and obj.Kind == "surface":
+    if is_a(obj, LoadObject) and obj.Kind == "surface":
         set_surfaces(obj, [_surface(structure, each) for each in one_by_one(on)])
         return
     names = [name for each in one_by_one(on) for name in _names(obj, structure, each)]
@@ -32,16 +39,17 @@ def is_face(place: Any) -> bool:
     return isinstance(place, tuple | list) and "Face" in place[1].rpartition(".")[2]
 
 
-def corners_of(structure: DocumentObject, source: DocumentObject, face: str) -> list[str]:
+def corners_of(structure: StructureObject, source: ForeignObject, face: str) -> list[str]:
     """The nodes round a face, in order."""
     if not (corners := picking.corners_picked(structure, source, face)):
         raise InputError(tr("the face must have straight edges, no hole, and a node at each corner"))
     return corners
 
 
-def _surface(structure: DocumentObject, place: Any) -> DocumentObject:
+def _surface(structure: StructureObject, place: Any) -> SurfaceObject:
     known = {name: obj for obj, name in tree.model_names(structure, "Surface").items()}
-    if (surface := known.get(place) if isinstance(place, str) else place) not in known.values():
+    surface = known.get(place) if isinstance(place, str) else place
+    if surface is None or surface not in known.values():
         name = str(getattr(place, "Label", place))
         raise InputError(f"there is no surface '{name}'.{nearest(name, known)}")
     return surface
@@ -55,7 +63,7 @@ def _is_element(first: Any, second: Any) -> bool:
     )
 
 
-def _names(obj: DocumentObject, structure: DocumentObject, place: Any) -> list[str]:
+def _names(obj: StrutworkObject, structure: StructureObject, place: Any) -> list[str]:
     on_nodes = place_property(obj) == "Nodes"
     if isinstance(place, str):
         history = following.history_of(structure)

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject, without
+from freecad.strutwork.document.properties import without
+from freecad.strutwork.document.stubs import RestraintObject, StrutworkObject
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
 from freecad.strutwork.exchange.load import Misplaced
@@ -22,10 +23,13 @@ _OTHER_FLANGE = {"top": "bottom", "bottom": "top"}
 
 
 def add_restraints(
-    objects: list[DocumentObject], geometry: Geometry, entries: Entries, sources: dict[Place, DocumentObject]
+    objects: list[RestraintObject],
+    geometry: Geometry,
+    entries: Entries,
+    sources: dict[Place, StrutworkObject],
 ) -> list[Finding]:
     findings: list[Finding] = []
-    stating: dict[str, DocumentObject] = {}
+    stating: dict[str, RestraintObject] = {}
     for obj in objects:
         data, height = restraint_data(obj), load_height_of(obj)
         for name in filter(geometry.history.is_whole, obj.Members):

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject
-from freecad.strutwork.document.tree import analysis_of, structure_of
+from freecad.strutwork.document.stubs import ResultObject
+from freecad.strutwork.document.tree import analysis_of, owning_structure, structure_of
 from freecad.strutwork.exchange.fingerprint import fingerprint
 from freecad.strutwork.objects.analysis import DESIGNING
 from freecad.strutwork.objects.result import origin_of, scale_of
@@ -13,11 +13,11 @@ from strutwork.arrays import Array
 from strutwork_panels.qt import tr
 
 
-def is_out_of_date(obj: DocumentObject) -> bool:
+def is_out_of_date(obj: ResultObject) -> bool:
     return bool(why_out_of_date(obj))
 
 
-def why_out_of_date(obj: DocumentObject) -> str:
+def why_out_of_date(obj: ResultObject) -> str:
     """A sentence for the user; empty while the result holds."""
     origin, analysis = origin_of(obj), analysis_of(obj)
     if origin and analysis and structure_of(analysis):
@@ -28,13 +28,13 @@ def why_out_of_date(obj: DocumentObject) -> str:
     return tr("Out of date: the model has changed since this was run.")
 
 
-def frame_of(obj: DocumentObject) -> Frame:
+def frame_of(obj: ResultObject) -> Frame:
     """A result goes along when the whole sketch is moved, since the model is still the same."""
     if not is_out_of_date(obj):
-        return wireframe_of(structure_of(obj)).frame
+        return wireframe_of(owning_structure(obj)).frame
     origin = origin_of(obj)
     return origin.frame if origin else Frame()
 
 
-def to_document(obj: DocumentObject, points: Array) -> Array:
+def to_document(obj: ResultObject, points: Array) -> Array:
     return frame_of(obj).to_document(np.asarray(points) * scale_of(obj))

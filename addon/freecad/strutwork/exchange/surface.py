@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.places import lost_places, members_of, nodes_of
@@ -40,11 +40,11 @@ def finder_of(data: Data) -> SurfaceFinder:
     return SurfaceFinder(data["nodes"], beams_of(data).values(), data.get("supports", ()))
 
 
-def picked_ends(obj: DocumentObject, geometry: Geometry) -> list[list[str]]:
+def picked_ends(obj: SurfaceObject, geometry: Geometry) -> list[list[str]]:
     return [geometry.ends[part] for member in members_of(obj) for part in geometry.parts[member]]
 
 
-def outline_of(obj: DocumentObject, geometry: Geometry, data: Data) -> Outline:
+def outline_of(obj: SurfaceObject, geometry: Geometry, data: Data) -> Outline:
     """Anticlockwise as seen from its outside. Raises Unfit."""
     if geometry.history.wireframe.frame.plane:
         raise Unfit(tr("a surface needs a structure in space"))
@@ -59,7 +59,7 @@ def outline_of(obj: DocumentObject, geometry: Geometry, data: Data) -> Outline:
     return outline[::-1] if obj.Flipped else outline
 
 
-def surface_entry(obj: DocumentObject, geometry: Geometry, data: Data) -> dict[str, Any]:
+def surface_entry(obj: SurfaceObject, geometry: Geometry, data: Data) -> dict[str, Any]:
     """Raises Unfit."""
     outline, span = outline_of(obj, geometry, data), span_of(obj)
     normal = area_vector(np.array([data["nodes"][node] for node in outline]))
@@ -70,7 +70,7 @@ def surface_entry(obj: DocumentObject, geometry: Geometry, data: Data) -> dict[s
 
 
 def surface_entries(
-    names: Mapping[DocumentObject, str], geometry: Geometry, data: Data, findings: list[Finding]
+    names: Mapping[SurfaceObject, str], geometry: Geometry, data: Data, findings: list[Finding]
 ) -> dict[str, dict[str, Any]]:
     """Those that are on nothing, or have lost a place, have been told of already."""
     entries = {}
@@ -88,11 +88,11 @@ def surface_entries(
     return entries
 
 
-def _doubts(entries: Mapping[DocumentObject, Data], geometry: Geometry, data: Data) -> Iterator[Finding]:
+def _doubts(entries: Mapping[SurfaceObject, Data], geometry: Geometry, data: Data) -> Iterator[Finding]:
     """A surface that is there twice; and one that stops short of the ends of beams in its plane."""
-    first: dict[frozenset[str], DocumentObject] = {}
+    first: dict[frozenset[str], SurfaceObject] = {}
     for obj, entry in entries.items():
-        twin: DocumentObject = first.setdefault(frozenset(entry["nodes"]), obj)
+        twin: SurfaceObject = first.setdefault(frozenset(entry["nodes"]), obj)
         if twin is not obj:
             text = tr("{one} and {other} are the same surface, so loads on both add up.")
             yield Finding(text.format(one=twin.Label, other=obj.Label), False, objects=(obj, twin))

@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.surface import (
     Unfit,
@@ -26,12 +26,12 @@ from strutwork.model.surfaces.tributary import Carriers, Tributary
 from strutwork_panels.sentences import said
 
 _LEVEL = np.cos(np.radians(0.5))
-_known: WeakKeyDictionary[Export, dict[DocumentObject, Tributary]] = WeakKeyDictionary()
+_known: WeakKeyDictionary[Export, dict[SurfaceObject, Tributary]] = WeakKeyDictionary()
 
 
-def polygon_of(surface: DocumentObject) -> Polygon | None:
+def polygon_of(surface: SurfaceObject) -> Polygon | None:
     """In the model's coordinates. None while it has no outline."""
-    exported = export(tree.structure_of(surface))
+    exported = export(tree.owning_structure(surface))
     try:
         outline = outline_of(surface, exported.geometry, exported.data)
     except Unfit:
@@ -39,9 +39,9 @@ def polygon_of(surface: DocumentObject) -> Polygon | None:
     return Surface(nodes=outline).polygon(exported.data["nodes"])
 
 
-def tributary_of(surface: DocumentObject) -> Tributary:
+def tributary_of(surface: SurfaceObject) -> Tributary:
     """Raises Unfit."""
-    exported = export(tree.structure_of(surface))
+    exported = export(tree.owning_structure(surface))
     known, data = _known.setdefault(exported, {}), exported.data
     if surface not in known:
         stated = Surface(**surface_entry(surface, exported.geometry, data))
@@ -54,19 +54,19 @@ def tributary_of(surface: DocumentObject) -> Tributary:
     return known[surface]
 
 
-def kind_of(surface: DocumentObject) -> str:
+def kind_of(surface: SurfaceObject) -> str:
     """One of "wall", "roof" and "floor". A roof slopes, or has nothing above it."""
     if (polygon := polygon_of(surface)) is None:
         return ""
     if abs(polygon.normal[2]) < WALL:
         return "wall"
-    top = max(point[2] for point in export(tree.structure_of(surface)).data["nodes"].values())
+    top = max(point[2] for point in export(tree.owning_structure(surface)).data["nodes"].values())
     return (
         "roof" if abs(polygon.normal[2]) < _LEVEL or polygon.origin[2] > top - polygon.tolerance else "floor"
     )
 
 
-def side_of(surface: DocumentObject) -> str:
+def side_of(surface: SurfaceObject) -> str:
     """Where its outside looks, as FreeCAD's views are named. Empty if it is level."""
     polygon = polygon_of(surface)
     if polygon is None or abs(polygon.normal[2]) >= _LEVEL:
@@ -75,9 +75,9 @@ def side_of(surface: DocumentObject) -> str:
     return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("rear" if y > 0 else "front")
 
 
-def likeliest_span(surface: DocumentObject) -> Sequence[float] | None:
+def likeliest_span(surface: SurfaceObject) -> Sequence[float] | None:
     """Across most of its beams; an axis, if one lies over that direction."""
-    exported, polygon = export(tree.structure_of(surface)), polygon_of(surface)
+    exported, polygon = export(tree.owning_structure(surface)), polygon_of(surface)
     if polygon is None:
         return None
     span = finder_of(exported.data).span_of(outline_of(surface, exported.geometry, exported.data))
@@ -87,9 +87,9 @@ def likeliest_span(surface: DocumentObject) -> Sequence[float] | None:
     return axis if abs(across @ axis) < 1e-6 and not span_fault(axis, polygon.normal) else span
 
 
-def fix_plane(surface: DocumentObject) -> None:
+def fix_plane(surface: SurfaceObject) -> None:
     """Members in one line leave the plane to a guess. Add the beam across them, to settle it for good."""
-    exported = export(tree.structure_of(surface))
+    exported = export(tree.owning_structure(surface))
     picked = picked_ends(surface, exported.geometry) if surface.Extent == "plane" else []
     if picked and (across := finder_of(exported.data).across(picked)):
         part = next(name for name, ends in exported.geometry.ends.items() if tuple(ends) == across)

@@ -6,8 +6,16 @@ from collections.abc import Callable, Mapping
 from pathlib import PureWindowsPath
 from typing import Any, ClassVar
 
-from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, hidden, without
-from freecad.strutwork.document.tree import LOADINGS, model_names, structure_of, tell_apart, units_of
+from freecad.strutwork.document.properties import Property, Table, choice, hidden, without
+from freecad.strutwork.document.stubs import AnalysisObject
+from freecad.strutwork.document.tree import (
+    LOADINGS,
+    model_names,
+    owning_structure,
+    structure_of,
+    tell_apart,
+    units_of,
+)
 from freecad.strutwork.objects.base import Proxy
 from strutwork.errors import InputError
 from strutwork.model.location import Location, Reading, Wrong
@@ -34,7 +42,7 @@ _NAMING_SECTIONS = ("sections", "choices")
 Translation = Callable[[Any], Any]
 
 
-class Analysis(Proxy):
+class Analysis(Proxy[AnalysisObject]):
     properties: ClassVar[Table] = {
         "Type": choice(TYPES, "The type of analysis"),
         "Options": hidden("String", "Its options in JSON, with cases and sections by their identities", "{}"),
@@ -43,7 +51,7 @@ class Analysis(Proxy):
     }
 
 
-def options_of(obj: DocumentObject) -> dict[str, Any]:
+def options_of(obj: AnalysisObject) -> dict[str, Any]:
     """The options that were set, with load cases and sections under their present names."""
 
     def naming(*roles: str) -> Translation:
@@ -56,18 +64,18 @@ def options_of(obj: DocumentObject) -> dict[str, Any]:
     return _translated(without(json.loads(obj.Options), "type"), naming(*LOADINGS), naming("Section"))
 
 
-def set_options(obj: DocumentObject, options: Mapping[str, Any]) -> None:
+def set_options(obj: AnalysisObject, options: Mapping[str, Any]) -> None:
     """Replace all options. Load cases and sections may be given as objects or by name.
 
     A record's file is read now, and its numbers are kept in the document.
     """
 
     def identifying(*roles: str) -> Translation:
-        objects = model_names(structure_of(obj), *roles)
+        objects = model_names(owning_structure(obj), *roles)
         identities = {known: f"@{each.Identity}" for each, name in objects.items() for known in (each, name)}
         return lambda given: identities.get(given, given)
 
-    tell_apart(structure_of(obj))
+    tell_apart(owning_structure(obj))
     given = {key: value for key, value in options.items() if key != "type" and value is not None}
     given = _with_records_read(given, obj)
     obj.Options = json.dumps(_translated(given, identifying(*LOADINGS), identifying("Section")))
@@ -97,7 +105,7 @@ def with_freedoms(value: Any, translate: Callable[[str, str], str]) -> Any:
     return translate(match[1], match[2]) if match else value
 
 
-def _with_records_read(value: Any, obj: DocumentObject, is_ground: bool = False) -> Any:
+def _with_records_read(value: Any, obj: AnalysisObject, is_ground: bool = False) -> Any:
     if isinstance(value, list | tuple):
         return [_with_records_read(each, obj, is_ground) for each in value]
     if not isinstance(value, Mapping):

@@ -1,11 +1,13 @@
 """What every document object of the workbench shares."""
 
 import uuid
-from typing import Any, ClassVar
+from typing import ClassVar, Generic, cast
 
 from freecad.strutwork.document import events, tree
-from freecad.strutwork.document.properties import DocumentObject, Table, hidden
+from freecad.strutwork.document.properties import Table, hidden
+from freecad.strutwork.document.stubs import Document, GroupObject, OwnObject, StructureObject
 from freecad.strutwork.document.transactions import untouched
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.objects.folders import put_away
 from freecad.strutwork.objects.recovery import unstored_ledger
 
@@ -19,7 +21,7 @@ _COMMON = {
 }
 
 
-class Proxy:
+class Proxy(Generic[OwnObject]):
     """Stateless: all data is in the properties, so that undo, copying and saving need no help."""
 
     feature: ClassVar[str] = "App::FeaturePython"
@@ -27,21 +29,21 @@ class Proxy:
     _recovered_ledger = ""
 
     @classmethod
-    def create(cls, parent: Any, name: str | None = None) -> DocumentObject:
+    def create(cls, parent: Document | GroupObject, name: str | None = None) -> OwnObject:
         """A new object in `parent`, which is a document or a group."""
-        document = getattr(parent, "Document", parent)
-        obj = document.addObject(cls.feature, cls.__name__)
+        document = cast(Document, getattr(parent, "Document", parent))
+        obj = cast(OwnObject, document.addObject(cls.feature, cls.__name__))
         obj.Proxy = cls()
         obj.Proxy.install(obj)
         obj.Identity, obj.Role = uuid.uuid4().hex, cls.__name__
         if name:
             tree.rename(obj, name)
         if parent is not document:
-            put_away(obj, parent)
+            put_away(obj, cast(GroupObject, parent))
         events.object_ready.emit(obj)
         return obj
 
-    def install(self, obj: DocumentObject) -> None:
+    def install(self, obj: OwnObject) -> None:
         # FreeCAD loads a document's objects even if the workbench was never chosen.
         from freecad.strutwork import wiring
 
@@ -50,21 +52,21 @@ class Proxy:
             each.install(obj, name, type(self).__name__)
         self.show_relevant(obj)
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: OwnObject) -> dict[str, bool]:
         """For the properties that matter only at times, whether they do now."""
         return {}
 
-    def show_relevant(self, obj: DocumentObject) -> None:
+    def show_relevant(self, obj: OwnObject) -> None:
         for name, matters in self.relevant(obj).items():
             obj.setPropertyStatus(name, "-Hidden" if matters else "Hidden")
 
-    def execute(self, obj: DocumentObject) -> None:
+    def execute(self, obj: OwnObject) -> None:
         self.show_relevant(obj)
 
-    def onDocumentRestored(self, obj: DocumentObject) -> None:
+    def onDocumentRestored(self, obj: OwnObject) -> None:
         with untouched(obj):
             self.install(obj)
-            if self._recovered_ledger:
+            if self._recovered_ledger and is_a(obj, StructureObject):
                 obj.Ledger, self._recovered_ledger = self._recovered_ledger, ""
             if obj.Document.Importing:
                 tree.rename_copy(obj)

@@ -5,7 +5,7 @@ from typing import Any
 
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import CombinationObject, LoadCaseObject, StructureObject
 from freecad.strutwork.objects.analysis import options_of, set_options, steel_code_in
 from freecad.strutwork.objects.combination import Combination, set_factors
 from strutwork.codes.combinations import CODES, CodeCombination, code_combinations
@@ -15,7 +15,7 @@ from strutwork.model.options.sizing import AISC, EUROCODE
 STEEL_CODES = {"EN 1990": EUROCODE, "ASCE 7": AISC}
 
 
-def code_of(structure: DocumentObject) -> str:
+def code_of(structure: StructureObject) -> str:
     """That of its combinations, else the one that the user prefers, else the one that suits its units."""
     for code in (*(obj.Code for obj in _written(structure)), preferences.read("Code")):
         if code in CODES:
@@ -23,23 +23,25 @@ def code_of(structure: DocumentObject) -> str:
     return "ASCE 7" if structure.ForceUnit in ("kip", "lbf") else "EN 1990"
 
 
-def asked_for(structure: DocumentObject, code: str) -> list[CodeCombination]:
+def asked_for(structure: StructureObject, code: str) -> list[CodeCombination]:
     return code_combinations(code, {name: case.Kind for case, name in _cases(structure).items()})
 
 
-def write_combinations(structure: DocumentObject, code: str) -> list[DocumentObject]:
+def write_combinations(structure: StructureObject, code: str) -> list[CombinationObject]:
     """In place of those that were written before. One that is still wanted stays the same object."""
     wanted, spare = asked_for(structure, code), _written(structure)
     is_another_code = {obj.Code for obj in spare} != {code}
     cases = {name: case for case, name in _cases(structure).items()}
     kept = {(obj.Kind, factors): obj for obj, factors in _factors(structure).items() if obj.Code}
-    made = [kept.pop((each.purpose, frozenset(each.factors.items())), None) for each in wanted]
-    edited = {tree.model_name(obj): obj for obj in spare if obj not in made}
-    made = [obj or edited.get(each.name) for obj, each in zip(made, wanted, strict=True)]
-    for name in [obj.Name for obj in spare if obj not in made]:
+    reused = [kept.pop((each.purpose, frozenset(each.factors.items())), None) for each in wanted]
+    edited = {tree.model_name(obj): obj for obj in spare if obj not in reused}
+    reused = [obj or edited.get(each.name) for obj, each in zip(reused, wanted, strict=True)]
+    for name in [obj.Name for obj in spare if obj not in reused]:
         structure.Document.removeObject(name)
-    for index, each in enumerate(wanted):
-        obj = made[index] = made[index] or Combination.create(structure)
+    made = []
+    for old, each in zip(reused, wanted, strict=True):
+        obj = old or Combination.create(structure)
+        made.append(obj)
         tree.rename(obj, each.name)
         obj.Kind, obj.Code = each.purpose, code
         set_factors(obj, {cases[name]: factor for name, factor in each.factors.items()})
@@ -49,7 +51,7 @@ def write_combinations(structure: DocumentObject, code: str) -> list[DocumentObj
     return made
 
 
-def follow_cases(structure: DocumentObject) -> bool:
+def follow_cases(structure: StructureObject) -> bool:
     """Write the combinations again if they follow the load cases and those have changed; say whether."""
     if not structure.CombinedCases:
         return False
@@ -60,7 +62,7 @@ def follow_cases(structure: DocumentObject) -> bool:
     return is_due
 
 
-def lacking(structure: DocumentObject) -> list[CodeCombination]:
+def lacking(structure: StructureObject) -> list[CodeCombination]:
     """What the code of the written combinations asks for, and no combination is."""
     if not _written(structure):
         return []
@@ -69,24 +71,24 @@ def lacking(structure: DocumentObject) -> list[CodeCombination]:
     return [each for each in wanted if frozenset(each.factors.items()) not in present]
 
 
-def _match_checks(structure: DocumentObject, steel_code: str) -> None:
+def _match_checks(structure: StructureObject, steel_code: str) -> None:
     for analysis in tree.children(structure, "Analysis"):
         options = options_of(analysis)
         if steel_code_in(options) not in (None, steel_code):
             set_options(analysis, options | {"limits": options["limits"] | {"code": steel_code}})
 
 
-def _written(structure: DocumentObject) -> list[DocumentObject]:
+def _written(structure: StructureObject) -> list[CombinationObject]:
     return [obj for obj in tree.children(structure, "Combination") if obj.Code]
 
 
-def _cases(structure: DocumentObject) -> dict[DocumentObject, str]:
+def _cases(structure: StructureObject) -> dict[LoadCaseObject, str]:
     return {
         case: name for case, name in tree.model_names(structure, "LoadCase").items() if case.Kind != "other"
     }
 
 
-def _factors(structure: DocumentObject) -> dict[DocumentObject, frozenset[tuple[str, float]]]:
+def _factors(structure: StructureObject) -> dict[CombinationObject, frozenset[tuple[str, float]]]:
     """Of each combination, by the names of the cases. One that holds a deleted case is like no other."""
     names = {case.Identity: name for case, name in tree.model_names(structure, "LoadCase").items()}
     return {
@@ -95,7 +97,7 @@ def _factors(structure: DocumentObject) -> dict[DocumentObject, frozenset[tuple[
     }
 
 
-def _state(structure: DocumentObject) -> dict[str, Any]:
+def _state(structure: StructureObject) -> dict[str, Any]:
     return {
         "cases": [[case.Identity, case.Kind, name] for case, name in _cases(structure).items()],
         "combinations": {obj.Identity: [obj.Kind, json.loads(obj.Factors)] for obj in _written(structure)},

@@ -4,12 +4,13 @@ import json
 from collections.abc import Mapping
 from typing import ClassVar
 
-from freecad.strutwork.document.properties import DocumentObject, Table, choice, hidden, read_only
-from freecad.strutwork.document.tree import children, structure_of, tell_apart
+from freecad.strutwork.document.properties import Table, choice, hidden, read_only
+from freecad.strutwork.document.stubs import CombinationObject, LoadCaseObject
+from freecad.strutwork.document.tree import children, owning_structure, structure_of, tell_apart
 from freecad.strutwork.objects.base import Proxy
 
 
-class Combination(Proxy):
+class Combination(Proxy[CombinationObject]):
     properties: ClassVar[Table] = {
         "Kind": choice(("any", "strength", "service"), "The limits that it is checked against"),
         # A list of links would close up when a case is deleted, and the factors would slip.
@@ -18,7 +19,7 @@ class Combination(Proxy):
     }
 
 
-def factors_of(obj: DocumentObject) -> list[tuple[DocumentObject, float]]:
+def factors_of(obj: CombinationObject) -> list[tuple[LoadCaseObject, float]]:
     structure = structure_of(obj)
     cases = {case.Identity: case for case in reversed(children(structure, "LoadCase"))} if structure else {}
     return [
@@ -26,10 +27,10 @@ def factors_of(obj: DocumentObject) -> list[tuple[DocumentObject, float]]:
     ]
 
 
-def set_factors(obj: DocumentObject, factors: Mapping[DocumentObject, float]) -> None:
-    tell_apart(structure_of(obj))
+def set_factors(obj: CombinationObject, factors: Mapping[LoadCaseObject, float]) -> None:
+    tell_apart(owning_structure(obj))
     obj.Factors = json.dumps({case.Identity: float(factor) for case, factor in factors.items()})
 
 
-def has_lost_a_case(obj: DocumentObject) -> bool:
+def has_lost_a_case(obj: CombinationObject) -> bool:
     return len(factors_of(obj)) < len(json.loads(obj.Factors))

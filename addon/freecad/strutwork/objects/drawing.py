@@ -3,15 +3,16 @@
 from typing import ClassVar
 
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, output
-from freecad.strutwork.document.tree import role_of
+from freecad.strutwork.document.properties import Property, Table, choice, output
+from freecad.strutwork.document.stubs import DrawingObject, StructureObject
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.objects.base import Proxy
 from strutwork.drawing.conventions import PAPERS
 
 AUTOMATIC = "automatic"
 
 
-class Drawing(Proxy):
+class Drawing(Proxy[DrawingObject]):
     feature = "App::DocumentObjectGroupPython"
     properties: ClassVar[Table] = {
         "Structure": Property("LinkGlobal", "What is drawn"),
@@ -20,9 +21,9 @@ class Drawing(Proxy):
         "Digest": output("String", "Stands for what was last drawn"),
     }
 
-    def execute(self, obj: DocumentObject) -> None:
+    def execute(self, obj: DrawingObject) -> None:
         events.drawing_due.emit(obj)
 
 
-def drawings_of(structure: DocumentObject) -> list[DocumentObject]:
-    return [obj for obj in dict.fromkeys(structure.InList) if role_of(obj) == "Drawing"]
+def drawings_of(structure: StructureObject) -> list[DrawingObject]:
+    return [obj for obj in dict.fromkeys(structure.InList) if is_a(obj, DrawingObject)]

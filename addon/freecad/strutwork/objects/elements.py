@@ -4,12 +4,12 @@ import json
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Generic, TypeVar, cast
 
 from freecad.strutwork.bim import elements
 from freecad.strutwork.bim.axis import Axis
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Assignment, SectionObject, StructureObject
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.code_combinations import follow_cases
@@ -26,27 +26,33 @@ from strutwork_panels.qt import tr
 Named = tuple[str, Entry]
 
 
+_Assigned = TypeVar("_Assigned", bound=Assignment)
+
+
 @dataclass(frozen=True)
-class _Role:
+class _Kind(Generic[_Assigned]):
     """Sections or materials: how their objects are made, read and written."""
 
-    kind: type[Proxy]
-    read: Callable[[DocumentObject], Entry]
-    write: Callable[[DocumentObject, Entry], None]
+    proxy: type[Proxy[_Assigned]]
+    read: Callable[[_Assigned], Entry]
+    write: Callable[[_Assigned, Entry], None]
+
+    def objects_in(self, structure: StructureObject) -> list[_Assigned]:
+        return cast(list[_Assigned], tree.children(structure, self.proxy.__name__))
 
 
-_SECTIONS, _MATERIALS = (
-    _Role(Section, section_data, set_section),
-    _Role(Material, material_data, set_material),
+_KINDS: tuple[_Kind[Any], ...] = (
+    _Kind(Section, section_data, set_section),
+    _Kind(Material, material_data, set_material),
 )
 
 
-def follow_sources(structure: DocumentObject) -> bool:
+def follow_sources(structure: StructureObject) -> bool:
     """Bring up to date all that the workbench writes by itself, and say whether any of it changed."""
     return follow_elements(structure) | follow_cases(structure)
 
 
-def follow_elements(structure: DocumentObject) -> bool:
+def follow_elements(structure: StructureObject) -> bool:
     """Give its section and material to each axis that is new or has changed. The user's own choices stay."""
     axes = sources.axes_in(structure)
     if not (axes or structure.Elements):
@@ -57,8 +63,8 @@ def follow_elements(structure: DocumentObject) -> bool:
     now = {key: _state(axis, units) for key, axis in axes.items()}
     now = json.loads(json.dumps(now))
     has_changed = now != before
-    for index, role in enumerate((_SECTIONS, _MATERIALS)):
-        rivals = tree.children(structure, role.kind.__name__)
+    for index, kind in enumerate(_KINDS):
+        rivals = kind.objects_in(structure)
         placed = set(
             following.history_of(structure).members_now(name for each in rivals for name in each.Members)
         )
@@ -71,21 +77,23 @@ def follow_elements(structure: DocumentObject) -> bool:
                     wanted[json.dumps(state[index])].append(member)
         for text, names in wanted.items():
             name, entry = json.loads(text)
-            _assign(structure, role, name, entry, names)
+            _assign(structure, kind, name, entry, names)
         has_changed |= bool(wanted)
     if has_changed:
         structure.Elements = json.dumps(now) if now else ""
     return has_changed
 
 
-def members_by_axis(structure: DocumentObject) -> dict[str, list[str]]:
+def members_by_axis(structure: StructureObject) -> dict[str, list[str]]:
     members = defaultdict(list)
     for name, member in following.wireframe_of(structure).members.items():
         members[member.line].append(name)
     return members
 
 
-def unlike_their_solids(structure: DocumentObject) -> Iterator[tuple[Axis, list[DocumentObject], list[str]]]:
+def unlike_their_solids(
+    structure: StructureObject,
+) -> Iterator[tuple[Axis, list[SectionObject], list[str]]]:
     """Each axis whose members do not all have its solid's section, with their sections and their names."""
     axes, units = sources.axes_in(structure), tree.units_of(structure)
     sections = tree.children(structure, "Section") if axes else []
@@ -97,7 +105,7 @@ def unlike_their_solids(structure: DocumentObject) -> Iterator[tuple[Axis, list[
             yield axis, own, members[key]
 
 
-def write_profiles(structure: DocumentObject) -> None:
+def write_profiles(structure: StructureObject) -> None:
     """Give each BIM object the profile of its members, if they and those of its copies all have one."""
     units, unlike = tree.units_of(structure), defaultdict(list)
     for axis, sections, _ in unlike_their_solids(structure):
@@ -156,10 +164,12 @@ def _is_alike(one: Entry, other: Entry) -> bool:
     return essence(one) == essence(other)
 
 
-def _assign(structure: DocumentObject, role: _Role, name: str, entry: Entry, members: list[str]) -> None:
+def _assign(
+    structure: StructureObject, kind: _Kind[_Assigned], name: str, entry: Entry, members: list[str]
+) -> None:
     """A section whose members all change alike is edited, and so keeps its place in any sizing."""
-    rivals = {each: set(places.members_of(each)) for each in tree.children(structure, role.kind.__name__)}
-    alike = [each for each in rivals if _is_alike(role.read(each), entry)]
+    rivals = {each: set(places.members_of(each)) for each in kind.objects_in(structure)}
+    alike = [each for each in rivals if _is_alike(kind.read(each), entry)]
     wanted = set(members).difference(*(rivals[each] for each in alike))
     if not wanted:
         return
@@ -167,9 +177,9 @@ def _assign(structure: DocumentObject, role: _Role, name: str, entry: Entry, mem
     if obj is None and alike:
         obj = alike[0]
     elif obj is None:
-        obj = role.kind.create(structure, name)
-        role.write(obj, entry)
+        obj = kind.proxy.create(structure, name)
+        kind.write(obj, entry)
     else:
-        role.write(obj, entry)
+        kind.write(obj, entry)
         tree.rename(obj, name)
     places.assign(obj, [*obj.Members, *(member for member in members if member in wanted)])

@@ -1,14 +1,19 @@
 """The folders that keep a structure's tree short. They are plain groups, and no part of the model."""
 
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject, hidden
+from freecad.strutwork.document.properties import hidden
+from freecad.strutwork.document.stubs import (
+    ForeignObject,
+    GroupObject,
+    StrutworkObject,
+)
 from freecad.strutwork.document.tree import role_of
 from strutwork_panels.qt import tr
 
 _HOLDS = hidden("String", "The kind of object that is put in this folder")
 
 
-def put_away(obj: DocumentObject, parent: DocumentObject) -> None:
+def put_away(obj: StrutworkObject, parent: GroupObject) -> None:
     """Adds `obj` to `parent`. In a structure, the second of a kind takes the first with it into a folder."""
     title = _titles().get(obj.Role) if role_of(parent) == "Structure" else None
     folder = next((each for each in parent.Group if getattr(each, "Holds", None) == obj.Role), None)
@@ -18,7 +23,7 @@ def put_away(obj: DocumentObject, parent: DocumentObject) -> None:
     (folder or parent).addObject(obj)
 
 
-def _make_folder(structure: DocumentObject, title: str, contents: list[DocumentObject]) -> DocumentObject:
+def _make_folder(structure: GroupObject, title: str, contents: list[ForeignObject]) -> ForeignObject:
     folder = structure.Document.addObject("App::DocumentObjectGroup", "Folder")
     _HOLDS.install(folder, "Holds", "Folder")
     folder.Label, folder.Holds = title, contents[0].Role

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -16,7 +15,8 @@ from freecad.strutwork.document.properties import (
     without,
     write_entry,
 )
-from freecad.strutwork.document.tree import children, structure_of, tell_apart, units_of
+from freecad.strutwork.document.stubs import LoadObject, SurfaceObject
+from freecad.strutwork.document.tree import children, owning_structure, structure_of, tell_apart, units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
 from strutwork.errors import InputError
@@ -102,7 +102,7 @@ _OUT_OF_PLANE = ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry", "Gz")
 KINDS = tuple(_BY_KIND)
 
 
-class Load(Proxy):
+class Load(Proxy[LoadObject]):
     properties: ClassVar[Table] = {
         "Kind": choice(KINDS, "The kind of load"),
         "Nodes": NODES,
@@ -112,12 +112,12 @@ class Load(Proxy):
         **_VALUES,
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: LoadObject) -> dict[str, bool]:
         used = {*_table(obj), place_property(obj)}
         return {name: name in used for name in ("Nodes", "Members", *_VALUES)}
 
 
-def load_data(obj: DocumentObject) -> dict[str, Any]:
+def load_data(obj: LoadObject) -> dict[str, Any]:
     """The load's keys as in a model file, without its place. `relative` makes positions fractions."""
     entry = read_entry(obj, _table(obj), units_of(obj))
     if entry.pop("varying", False):
@@ -136,7 +136,7 @@ def load_data(obj: DocumentObject) -> dict[str, Any]:
     return entry
 
 
-def set_load(obj: DocumentObject, kind: str, entry: Mapping[str, Any]) -> None:
+def set_load(obj: LoadObject, kind: str, entry: Mapping[str, Any]) -> None:
     refuse_unknown({kind: None}, KINDS)
     values = dict(entry)
     if "gravity" in values:
@@ -154,7 +154,7 @@ def set_load(obj: DocumentObject, kind: str, entry: Mapping[str, Any]) -> None:
     write_entry(obj, _table(obj), values, units_of(obj))
 
 
-def surfaces_of(load: DocumentObject) -> list[DocumentObject]:
+def surfaces_of(load: LoadObject) -> list[SurfaceObject]:
     structure = structure_of(load)
     if structure is None or load.Kind != "surface":
         return []
@@ -162,13 +162,13 @@ def surfaces_of(load: DocumentObject) -> list[DocumentObject]:
     return [known[identity] for identity in load.Surfaces if identity in known]
 
 
-def set_surfaces(load: DocumentObject, surfaces: Iterable[DocumentObject]) -> None:
-    tell_apart(structure_of(load))
+def set_surfaces(load: LoadObject, surfaces: Iterable[SurfaceObject]) -> None:
+    tell_apart(owning_structure(load))
     load.Surfaces = list(dict.fromkeys(each.Identity for each in surfaces))
 
 
-def has_lost_a_surface(obj: DocumentObject) -> bool:
-    return obj.Role == "Load" and obj.Kind == "surface" and len(surfaces_of(obj)) < len(obj.Surfaces)
+def has_lost_a_surface(obj: LoadObject) -> bool:
+    return obj.Kind == "surface" and len(surfaces_of(obj)) < len(obj.Surfaces)
 
 
 def kind_of(entry: Mapping[str, Any], on_nodes: bool) -> str:
@@ -197,7 +197,7 @@ def _with_direction(entry: Mapping[str, Any], units: Units) -> dict[str, Any]:
     return without(entry, "qz", "axes") | down
 
 
-def _table(obj: DocumentObject) -> Table:
+def _table(obj: LoadObject) -> Table:
     table = dict(_BY_KIND[obj.Kind])
     if obj.Kind == "point":
         table |= _AT_FRACTION if obj.Relative else _AT

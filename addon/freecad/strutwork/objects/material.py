@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -13,6 +12,7 @@ from freecad.strutwork.document.properties import (
     without,
     write_entry,
 )
+from freecad.strutwork.document.stubs import MaterialObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
@@ -33,7 +33,7 @@ _CONSTANTS = {
 }
 
 
-class Material(Proxy):
+class Material(Proxy[MaterialObject]):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Everywhere": EVERYWHERE,
@@ -44,14 +44,14 @@ class Material(Proxy):
         "Override": Property("Bool", "Whether the constants given here replace the grade's own"),
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: MaterialObject) -> dict[str, bool]:
         used = _table(obj)
         return {name: name in used for name in (*_GRADE, *_CONSTANTS)} | dict.fromkeys(
             ("Override", "ProductSteps"), obj.Kind == "grade"
         )
 
 
-def material_data(obj: DocumentObject) -> dict[str, Any]:
+def material_data(obj: MaterialObject) -> dict[str, Any]:
     """The material as a model file gives it."""
     table = _table(obj)
     entry = read_entry(obj, table, units_of(obj))
@@ -65,7 +65,7 @@ def material_data(obj: DocumentObject) -> dict[str, Any]:
     return entry
 
 
-def set_material(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+def set_material(obj: MaterialObject, entry: Mapping[str, Any]) -> None:
     steps = entry.get("thickness_steps", "code")
     if steps not in ("code", "product"):
         raise InputError(f"thickness_steps is 'code' or 'product', not {steps!r}")
@@ -77,7 +77,7 @@ def set_material(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
     obj.Massless = entry.get("density") is not None and not obj.Density.Value
 
 
-def _table(obj: DocumentObject) -> Table:
+def _table(obj: MaterialObject) -> Table:
     if obj.Kind == "constants":
         return _CONSTANTS
     return _GRADE | _CONSTANTS if obj.Override else _GRADE

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -13,6 +12,7 @@ from freecad.strutwork.document.properties import (
     refuse_unknown,
     write_entry,
 )
+from freecad.strutwork.document.stubs import MemberOptionsObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
@@ -35,7 +35,7 @@ RELEASES = {
 }
 
 
-class MemberOptions(Proxy):
+class MemberOptions(Proxy[MemberOptionsObject]):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Everywhere": EVERYWHERE,
@@ -60,11 +60,11 @@ class MemberOptions(Proxy):
         },
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: MemberOptionsObject) -> dict[str, bool]:
         return {f"{name}Spring": getattr(obj, name) == "spring" for name in RELEASES.values()}
 
 
-def member_data(obj: DocumentObject) -> dict[str, Any]:
+def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
     """The keys that a model file adds to each of these members."""
     table, units = MemberOptions.properties, units_of(obj)
     entry = {
@@ -80,7 +80,7 @@ def member_data(obj: DocumentObject) -> dict[str, Any]:
     return entry
 
 
-def set_member_options(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+def set_member_options(obj: MemberOptionsObject, entry: Mapping[str, Any]) -> None:
     table, units = MemberOptions.properties, units_of(obj)
     values = dict(entry)
     releases = {

@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from freecad.strutwork.document.properties import Table, choice
+from freecad.strutwork.document.stubs import PhysicalMemberObject
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS
 from strutwork.model.members import ROLES
@@ -10,7 +11,7 @@ from strutwork.model.members import ROLES
 AUTOMATIC = "automatic"
 
 
-class PhysicalMember(Proxy):
+class PhysicalMember(Proxy[PhysicalMemberObject]):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Kind": choice(

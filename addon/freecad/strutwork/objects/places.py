@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from freecad.strutwork.document.properties import DocumentObject, Property, read_only
-from freecad.strutwork.document.tree import children, structure_of
+from freecad.strutwork.document.properties import Property, read_only
+from freecad.strutwork.document.stubs import LoadObject, StrutworkObject, SurfaceObject
+from freecad.strutwork.document.tree import children, is_a, owning_structure, structure_of
 from freecad.strutwork.wireframe import following
 from freecad.strutwork.wireframe.name_history import NameHistory
 
@@ -17,66 +18,75 @@ EXCLUSIVE = ("Section", "Material", "MemberOptions", "PhysicalMember", "Support"
 MEASURED = ("Load", "MemberOptions", "Restraint")
 
 
-def place_property(obj: DocumentObject) -> str | None:
+def place_property(obj: StrutworkObject) -> str | None:
     """Which of "Members" and "Nodes" says where `obj` is; None for what has no place."""
-    if obj.Role == "Load":
+    if is_a(obj, LoadObject):
         places = {"node": "Nodes", "settlement": "Nodes", "gravity": None, "surface": None}
         return places.get(obj.Kind, "Members")
-    if obj.Role == "Surface":
+    if is_a(obj, SurfaceObject):
         return "Nodes" if obj.Extent == "corners" else "Members"
     return next((name for name in ("Members", "Nodes") if name in obj.PropertiesList), None)
 
 
-def members_of(obj: DocumentObject) -> list[str]:
+def named_places(obj: StrutworkObject) -> list[str]:
+    """The members or nodes that `obj` was put on, by the names that they had then."""
+    kind = place_property(obj)
+    return getattr(obj, kind) if kind else []
+
+
+def members_of(obj: StrutworkObject) -> list[str]:
     """The present members that `obj` is on, wholly or in part."""
     structure = structure_of(obj)
     if structure is None or place_property(obj) != "Members":
         return []
     history = following.history_of(structure)
-    named = history.members_now(obj.Members)
+    named = history.members_now(named_places(obj))
     if not getattr(obj, "Everywhere", False):
         return named
-    others = {name for rival in _rivals(obj) for name in history.members_now(rival.Members)} - set(named)
+    others = {name for rival in _rivals(obj) for name in history.members_now(named_places(rival))} - set(
+        named
+    )
     return [name for name in history.wireframe.members if name not in others]
 
 
-def nodes_of(obj: DocumentObject) -> list[str]:
+def nodes_of(obj: StrutworkObject) -> list[str]:
     """The present nodes that `obj` is on."""
     structure = structure_of(obj)
     if structure is None or place_property(obj) != "Nodes":
         return []
-    return following.history_of(structure).nodes_now(obj.Nodes)
+    return following.history_of(structure).nodes_now(named_places(obj))
 
 
-def lost_places(obj: DocumentObject) -> list[str]:
+def lost_places(obj: StrutworkObject) -> list[str]:
     """The names that `obj` was put on whose member or node is gone, wholly or in part."""
     structure, kind = structure_of(obj), place_property(obj)
     if structure is None or kind is None:
         return []
     history = following.history_of(structure)
     if kind == "Nodes":
-        return [name for name in obj.Nodes if not history.nodes_now([name])]
+        return [name for name in named_places(obj) if not history.nodes_now([name])]
     if obj.Role not in MEASURED:
-        return [name for name in obj.Members if not history.members_now([name])]
-    return [name for name in obj.Members if not history.is_whole(name)]
+        return [name for name in named_places(obj) if not history.members_now([name])]
+    return [name for name in named_places(obj) if not history.is_whole(name)]
 
 
-def forget_lost(obj: DocumentObject) -> None:
+def forget_lost(obj: StrutworkObject) -> None:
     if lost := lost_places(obj):
         kind = str(place_property(obj))
         setattr(obj, kind, [name for name in getattr(obj, kind) if name not in lost])
 
 
-def assign(obj: DocumentObject, names: Iterable[str]) -> None:
+def assign(obj: StrutworkObject, names: Iterable[str]) -> None:
     """Put `obj` on these members or nodes and no others, taking them from any rival."""
-    structure, kind = structure_of(obj), place_property(obj)
+    kind = place_property(obj)
     if kind is None:
         return
+    structure = owning_structure(obj)
     following.store(structure)
     history = following.history_of(structure)
     names = list(dict.fromkeys(names))
     if kind == "Members" and obj.Role in MEASURED:
-        names = keeping_wholes(history, obj.Members, names)
+        names = keeping_wholes(history, named_places(obj), names)
     setattr(obj, kind, names)
     now = history.members_now if kind == "Members" else history.nodes_now
     taken = set(now(names))
@@ -101,7 +111,7 @@ def keeping_wholes(history: NameHistory, before: list[str], names: list[str]) ->
     return list(dict.fromkeys(kept + [name for name in names if name not in covered]))
 
 
-def _rivals(obj: DocumentObject) -> list[DocumentObject]:
+def _rivals(obj: StrutworkObject) -> list[StrutworkObject]:
     if obj.Role not in EXCLUSIVE:
         return []
-    return [other for other in children(structure_of(obj), obj.Role) if other is not obj]
+    return [other for other in children(owning_structure(obj), obj.Role) if other is not obj]

@@ -5,6 +5,7 @@ from typing import Any
 
 import FreeCAD
 
+from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.document.tree import role_of, structures
 from freecad.strutwork.wireframe.following import history_of
 
@@ -26,7 +27,7 @@ _MODULES = {
 }
 
 
-def recover(document: Any) -> list[Any]:
+def recover(document: Document) -> list[Any]:
     """Give back their classes to the objects that have lost them, and return those objects.
 
     A save without the add-on keeps every property and drops only the classes, which the Role names.

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -13,6 +12,7 @@ from freecad.strutwork.document.properties import (
     without,
     write_entry,
 )
+from freecad.strutwork.document.stubs import RestraintObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS
@@ -32,7 +32,7 @@ _BY_KIND: dict[str, dict[str, Property]] = {
 _VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
 
 
-class Restraint(Proxy):
+class Restraint(Proxy[RestraintObject]):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Kind": choice(tuple(_BY_KIND), "A deck holds all along, purlins at a spacing, and stays at points"),
@@ -41,22 +41,22 @@ class Restraint(Proxy):
         "Height": quantity(LENGTH, "Of the loads, above the shear centre"),
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: RestraintObject) -> dict[str, bool]:
         return {name: name in _BY_KIND[obj.Kind] for name in _VALUES} | {"Height": obj.LoadHeight == "given"}
 
 
-def restraint_data(obj: DocumentObject) -> dict[str, Any]:
+def restraint_data(obj: RestraintObject) -> dict[str, Any]:
     """The restraint as a model file gives it, and `from`. It is empty if it holds nothing."""
     return read_entry(obj, _BY_KIND[obj.Kind], units_of(obj))
 
 
-def load_height_of(obj: DocumentObject) -> str | float | None:
+def load_height_of(obj: RestraintObject) -> str | float | None:
     if obj.LoadHeight == "given":
         return Restraint.properties["Height"].read(obj, "Height", units_of(obj))
     return obj.LoadHeight if obj.LoadHeight in FIBRES else None
 
 
-def set_restraint(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+def set_restraint(obj: RestraintObject, entry: Mapping[str, Any]) -> None:
     """From a model file's restraint, with `from` and `load_height`. Without a `flange` it holds nothing."""
     given = {key: value for key, value in entry.items() if value is not None}
     if "every" in given and "at" in given:

@@ -11,7 +11,8 @@ import numpy as np
 
 import strutwork
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject, Table, output
+from freecad.strutwork.document.properties import Table, output
+from freecad.strutwork.document.stubs import DocumentObject, ResultObject
 from freecad.strutwork.document.transactions import untouched
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
@@ -22,7 +23,7 @@ from strutwork.units import LENGTH
 RUN_FORMAT = 2
 
 
-class Result(Proxy):
+class Result(Proxy[ResultObject]):
     properties: ClassVar[Table] = {
         "Status": output("String", "How the analysis ended", shown=True),
         "Verdict": output("String", "What it found, in a sentence", shown=True),
@@ -54,7 +55,7 @@ class _Held:
 _held: dict[DocumentObject, _Held] = {}
 
 
-def result_of(obj: DocumentObject) -> "strutwork.Result | None":
+def result_of(obj: ResultObject) -> "strutwork.Result | None":
     """None before the first run, and if the stored data cannot be read."""
     held = _holding(obj)
     if held and held.result is None:
@@ -65,29 +66,29 @@ def result_of(obj: DocumentObject) -> "strutwork.Result | None":
     return held.result if held else None
 
 
-def origin_of(obj: DocumentObject) -> Origin | None:
+def origin_of(obj: ResultObject) -> Origin | None:
     held = _holding(obj)
     return held.origin if held else None
 
 
-def scale_of(obj: DocumentObject) -> float:
+def scale_of(obj: ResultObject) -> float:
     """The result's unit of length, in millimetres."""
     held = _holding(obj)
     return held.origin.scale if held else 1e3 * units_of(obj).si(LENGTH)
 
 
-def hold(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+def hold(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None:
     """Show a live result. The document and its undo stack stay as they are, until it is saved."""
     _held[obj] = _Held(obj.Run, origin, result, is_live=True)
     events.result_changed.emit(obj)
 
 
-def store(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+def store(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None:
     _write(obj, result, origin)
     events.result_changed.emit(obj)
 
 
-def store_live(obj: DocumentObject) -> None:
+def store_live(obj: ResultObject) -> None:
     held = _holding(obj)
     if held and held.is_live and held.result is not None:
         _write(obj, held.result, held.origin)
@@ -97,7 +98,7 @@ def forget(obj: DocumentObject) -> None:
     _held.pop(obj, None)
 
 
-def _write(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> None:
+def _write(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None:
     run = {
         "format": origin.format,
         "id": uuid.uuid4().hex,
@@ -114,7 +115,7 @@ def _write(obj: DocumentObject, result: "strutwork.Result", origin: Origin) -> N
     _held[obj] = _Held(obj.Run, origin, result)
 
 
-def _stored(obj: DocumentObject) -> bytes:
+def _stored(obj: ResultObject) -> bytes:
     """A document declares its own properties, so Data could be made to name any file."""
     path = Path(str(obj.Data)).resolve()
     if not path.is_relative_to(Path(obj.Document.TransientDir).resolve()):
@@ -122,7 +123,7 @@ def _stored(obj: DocumentObject) -> bytes:
     return path.read_bytes()
 
 
-def _holding(obj: DocumentObject) -> _Held | None:
+def _holding(obj: ResultObject) -> _Held | None:
     if obj not in _held or _held[obj].run != obj.Run:
         forget(obj)
         # A Run that is empty or damaged stands for no result.

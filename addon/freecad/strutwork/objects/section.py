@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -12,6 +11,7 @@ from freecad.strutwork.document.properties import (
     read_entry,
     write_entry,
 )
+from freecad.strutwork.document.stubs import SectionObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
@@ -51,7 +51,7 @@ _CONSTANTS = {
 }
 
 
-class Section(Proxy):
+class Section(Proxy[SectionObject]):
     properties: ClassVar[Table] = {
         "Members": MEMBERS,
         "Everywhere": EVERYWHERE,
@@ -63,7 +63,7 @@ class Section(Proxy):
         "Override": Property("Bool", "Whether the constants given here replace the profile's own"),
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: SectionObject) -> dict[str, bool]:
         used = _table(obj)
         return {name: name in used for name in (*_PROFILE, *_DIMENSIONS, *_CONSTANTS)} | {
             "Override": obj.Kind != "constants",
@@ -71,7 +71,7 @@ class Section(Proxy):
         }
 
 
-def section_data(obj: DocumentObject) -> dict[str, Any]:
+def section_data(obj: SectionObject) -> dict[str, Any]:
     """The section as a model file gives it."""
     shape = {"shape": obj.Kind} if obj.Kind in SHAPES else {}
     if _is_hollow(obj) and obj.Forming != _USUAL_FORMING:
@@ -79,7 +79,7 @@ def section_data(obj: DocumentObject) -> dict[str, Any]:
     return shape | read_entry(obj, _table(obj), units_of(obj))
 
 
-def set_section(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
+def set_section(obj: SectionObject, entry: Mapping[str, Any]) -> None:
     values = dict(entry)
     kind = values.pop("shape", "profile" if "profile" in values else "constants")
     Section.properties["Kind"].write(obj, "Kind", kind, units_of(obj))
@@ -88,11 +88,11 @@ def set_section(obj: DocumentObject, entry: Mapping[str, Any]) -> None:
     write_entry(obj, _table(obj), values, units_of(obj))
 
 
-def _is_hollow(obj: DocumentObject) -> bool:
+def _is_hollow(obj: SectionObject) -> bool:
     return obj.Kind in ("box", "tube")
 
 
-def _table(obj: DocumentObject) -> Table:
+def _table(obj: SectionObject) -> Table:
     if obj.Kind == "constants":
         return _CONSTANTS
     keys = (*SHAPES.get(obj.Kind, ()), *RADII.get(obj.Kind, ()))

@@ -8,7 +8,6 @@ import FreeCAD
 import Part
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Property,
     Table,
     choice,
@@ -16,6 +15,7 @@ from freecad.strutwork.document.properties import (
     output,
     quantity,
 )
+from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.document.transactions import untouched
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
@@ -29,7 +29,7 @@ __all__ = ["Structure", "units_of"]
 _READ_ONLY = 1
 
 
-class Structure(Proxy):
+class Structure(Proxy[StructureObject]):
     feature = "Part::FeaturePython"
     properties: ClassVar[Table] = {
         "Sources": Property("LinkListGlobal", "The sketches, lines and shapes whose edges are the members"),
@@ -58,16 +58,16 @@ class Structure(Proxy):
         "ShapeDigest": output("String", "Tells whether the shape shows the present wireframe"),
     }
 
-    def install(self, obj: DocumentObject) -> None:
+    def install(self, obj: StructureObject) -> None:
         if not obj.hasExtension("App::GroupExtension"):
             obj.addExtension("App::GroupExtensionPython")
         obj.setPropertyStatus("Placement", "Hidden")
         super().install(obj)
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: StructureObject) -> dict[str, bool]:
         return {"Up": obj.Dimension == "space"}
 
-    def execute(self, obj: DocumentObject) -> None:
+    def execute(self, obj: StructureObject) -> None:
         super().execute(obj)
         if obj.Containers != (containers := sources.containers(obj)):
             obj.Containers = containers
@@ -83,13 +83,13 @@ class Structure(Proxy):
         if digest != obj.ShapeDigest:
             obj.Shape, obj.ShapeDigest = _shape(wireframe, matrix), digest
 
-    def onChanged(self, obj: DocumentObject, name: str) -> None:
+    def onChanged(self, obj: StructureObject, name: str) -> None:
         by_the_user = not (obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State)
         if name in ("Dimension", "Up") and by_the_user and getattr(obj, "Ledger", None):
             before = following.wireframe_of(obj).frame
             keep_directions(obj, before, following.follow(obj).frame)
 
-    def onDocumentRestored(self, obj: DocumentObject) -> None:
+    def onDocumentRestored(self, obj: StructureObject) -> None:
         super().onDocumentRestored(obj)
         # The Sketcher tags its lines anew in each session. Learn the tags before anything is edited.
         with untouched(obj):

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import (
-    DocumentObject,
     Table,
     choice,
     quantity,
@@ -13,6 +12,7 @@ from freecad.strutwork.document.properties import (
     without,
     write_entry,
 )
+from freecad.strutwork.document.stubs import SupportObject
 from freecad.strutwork.document.tree import structure_of, units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import NODES
@@ -23,7 +23,7 @@ _IN_PLANE = ("ux", "uy", "rz")
 _NAMED = {"fixed": _DIRECTIONS, "pinned": _DIRECTIONS[:3]}
 
 
-class Support(Proxy):
+class Support(Proxy[SupportObject]):
     properties: ClassVar[Table] = {
         "Nodes": NODES,
         **{each.title(): choice(("fixed", "free", "spring"), f"How {each} is held") for each in _DIRECTIONS},
@@ -39,7 +39,7 @@ class Support(Proxy):
         ),
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: SupportObject) -> dict[str, bool]:
         shown = {}
         for direction in _DIRECTIONS:
             name = direction.title()
@@ -48,7 +48,7 @@ class Support(Proxy):
         return shown
 
 
-def support_data(obj: DocumentObject) -> dict[str, Any]:
+def support_data(obj: SupportObject) -> dict[str, Any]:
     """The support as a model file gives it, in the long form."""
     table, units = Support.properties, units_of(obj)
     held = {direction: getattr(obj, direction.title()) for direction in _directions(obj)}
@@ -60,7 +60,7 @@ def support_data(obj: DocumentObject) -> dict[str, Any]:
     return entry | {key: value for key, value in read_entry(obj, table, units).items() if value != "both"}
 
 
-def set_support(obj: DocumentObject, entry: str | Mapping[str, Any]) -> None:
+def set_support(obj: SupportObject, entry: str | Mapping[str, Any]) -> None:
     table, units = Support.properties, units_of(obj)
     if isinstance(entry, str):
         refuse_unknown({entry: None}, _NAMED)
@@ -75,6 +75,6 @@ def set_support(obj: DocumentObject, entry: str | Mapping[str, Any]) -> None:
     write_entry(obj, table, without(entry, "fix", "springs"), units)
 
 
-def _directions(obj: DocumentObject) -> tuple[str, ...]:
+def _directions(obj: SupportObject) -> tuple[str, ...]:
     structure = structure_of(obj)
     return _IN_PLANE if structure and structure.Dimension == "plane" else _DIRECTIONS

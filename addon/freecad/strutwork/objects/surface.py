@@ -5,7 +5,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject, Property, Table, choice, in_units, trimmed
+from freecad.strutwork.document.properties import Property, Table, choice, in_units, trimmed
+from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
@@ -16,7 +17,7 @@ AXES = {"x": (1.0, 0.0, 0.0), "y": (0.0, 1.0, 0.0), "z": (0.0, 0.0, 1.0)}
 _DIRECTION = {f"Span{axis.upper()}": Property("Float", f"The part of its span along {axis}") for axis in AXES}
 
 
-class Surface(Proxy):
+class Surface(Proxy[SurfaceObject]):
     properties: ClassVar[Table] = {
         "Extent": choice(
             ("plane", "loop", "corners"),
@@ -31,12 +32,12 @@ class Surface(Proxy):
         "Flipped": Property("Bool", "Whether its outside is the other face"),
     }
 
-    def relevant(self, obj: DocumentObject) -> dict[str, bool]:
+    def relevant(self, obj: SurfaceObject) -> dict[str, bool]:
         places = {name: name == place_property(obj) for name in ("Members", "Nodes")}
         return places | dict.fromkeys(_DIRECTION, obj.Span == "direction")
 
 
-def span_of(obj: DocumentObject) -> list[float] | None:
+def span_of(obj: SurfaceObject) -> list[float] | None:
     if obj.Span == "direction":
         return [trimmed(getattr(obj, name)) for name in _DIRECTION]
     return list(AXES[obj.Span]) if obj.Span in AXES else None
@@ -50,7 +51,7 @@ def span_values(span: Sequence[float] | None) -> dict[str, str | float]:
     return {"Span": along, **dict(zip(_DIRECTION, map(float, span), strict=True))}
 
 
-def set_span(obj: DocumentObject, span: Any) -> None:
+def set_span(obj: SurfaceObject, span: Any) -> None:
     if span is not None:
         if not isinstance(span, list | tuple) or len(span) != 3:
             raise InputError(f"expected a span of three numbers, or None, but got {span!r}")

@@ -6,7 +6,7 @@ import FreeCAD
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import LoadObject, StructureObject, StrutworkObject, SupportObject
 from freecad.strutwork.document.tree import children
 from freecad.strutwork.objects.analysis import options_of, set_options, with_freedoms
 from freecad.strutwork.objects.places import nodes_of
@@ -15,12 +15,13 @@ from strutwork.arrays import Array
 from strutwork_panels.qt import tr
 
 
-def keep_directions(structure: DocumentObject, before: Frame, after: Frame) -> None:
+def keep_directions(structure: StructureObject, before: Frame, after: Frame) -> None:
     turn = after.axes @ before.axes.T
     if before.plane == after.plane and np.allclose(turn, np.eye(3)):
         return
     # In space the depth of an upright member lies along x, whatever plane it was drawn in.
-    doubtful = [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
+    doubtful: list[StrutworkObject] = []
+    doubtful += [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
     doubtful += [each for each in children(structure, "Restraint") if each.Flange != "both"]
     doubtful += children(structure, "Surface")
     exchanges: dict[str, Array] = {}
@@ -68,7 +69,7 @@ def _new_axes(exchange: Array) -> dict[str, str]:
     return {old: "xyz"[np.abs(exchange[:, k]).argmax()] for k, old in enumerate("xyz")}
 
 
-def _turn_vectors(load: DocumentObject, patterns: tuple[str, ...], turn: Array) -> None:
+def _turn_vectors(load: LoadObject, patterns: tuple[str, ...], turn: Array) -> None:
     for pattern in patterns:
         names = [pattern.format(axis) for axis in "xyz"]
         if any(vector := [getattr(load, name).Value for name in names]):
@@ -76,7 +77,7 @@ def _turn_vectors(load: DocumentObject, patterns: tuple[str, ...], turn: Array) 
                 setattr(load, name, value)
 
 
-def _turn_support(support: DocumentObject, angle: float, exchange: Array, was_plane: bool) -> None:
+def _turn_support(support: SupportObject, angle: float, exchange: Array, was_plane: bool) -> None:
     if was_plane:
         support.Uz = "fixed"
         support.Rx = support.Ry = "fixed" if support.Rz == "fixed" else "free"

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from pivy import coin
 
+from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.scene import nodes
 from freecad.strutwork.scene.overlay import Notes, Overlay
 from freecad.strutwork.scene.viewport import dark_background
@@ -17,7 +18,7 @@ from strutwork.figures.figure import Colour, Figure
 class Canvas:
     """Hangs its nodes under `parent`. Clicks pass through them, to the structure's own edges and vertices."""
 
-    def __init__(self, document: Any, parent: Any) -> None:
+    def __init__(self, document: Document, parent: Any) -> None:
         self.figure = Figure()
         self._matrix: Array = np.eye(4)
         self._overlay = Overlay.of(document)

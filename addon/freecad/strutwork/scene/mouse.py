@@ -7,6 +7,7 @@ from typing import Any
 import FreeCADGui
 import numpy as np
 
+from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.scene.viewport import Projection, view_of
 from strutwork.arrays import Array
 from strutwork_panels.qt import Qt, QtCore, QtWidgets
@@ -28,7 +29,7 @@ class Mouse(QtCore.QObject):
     """It only watches, so every style of navigation still works: a drag that moves the camera is no box."""
 
     def __init__(
-        self, document: Any, hovered: Callable[[Aim | None], object], chosen: Callable[[Aim], object]
+        self, document: Document, hovered: Callable[[Aim | None], object], chosen: Callable[[Aim], object]
     ) -> None:
         super().__init__()
         self._view, self._hovered, self._chosen = view_of(document), hovered, chosen

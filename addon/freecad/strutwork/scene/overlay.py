@@ -10,6 +10,7 @@ import numpy as np
 from pivy import coin
 
 from freecad.strutwork import preferences
+from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.scene import nodes, sprites, viewport
 from strutwork.arrays import Array
 from strutwork.figures.figure import Colour, Labels, Legend
@@ -40,12 +41,12 @@ class Overlay:
     _open: ClassVar[dict[str, "Overlay"]] = {}
 
     @classmethod
-    def of(cls, document: Any) -> "Overlay":
+    def of(cls, document: Document) -> "Overlay":
         if document.Name not in cls._open:
             cls._open[document.Name] = cls(document)
         return cls._open[document.Name]
 
-    def __init__(self, document: Any) -> None:
+    def __init__(self, document: Document) -> None:
         self.document = document
         self.notes: dict[object, Notes] = {}
         self.placed: list[PlacedLabel] = []
@@ -85,7 +86,7 @@ class Overlay:
             self._laid_out_for = sight
             self._lay_out(*sight)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         if document == self.document:
             self._timer.stop()
             del self._open[document.Name]

@@ -5,6 +5,8 @@ from typing import Any
 
 from pivy import coin
 
+from freecad.strutwork.document.stubs import DocumentObject
+
 
 class Veil:
     """Their lines would flicker through whatever is drawn in the same place."""
@@ -15,7 +17,7 @@ class Veil:
         self._style.setOverride(True)
         self._roots: list[Any] = []
 
-    def covers(self, obj: Any) -> bool:
+    def covers(self, obj: DocumentObject) -> bool:
         return obj.ViewObject.RootNode.findChild(self._style) >= 0
 
     def cover(self, objects: Iterable[Any]) -> None:

@@ -8,6 +8,7 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
+from freecad.strutwork.document.stubs import Document
 from strutwork.arrays import Array
 from strutwork_panels.qt import QtCore, QtWidgets
 
@@ -29,7 +30,7 @@ def pixel_ratio() -> float:
     return float(FreeCADGui.getMainWindow().devicePixelRatioF())
 
 
-def view_of(document: Any) -> Any:
+def view_of(document: Document) -> Any:
     """The 3D view of a document: the active one if it has several, None if it has none."""
     gui_document = FreeCADGui.getDocument(document.Name)
     if hasattr(gui_document.ActiveView, "getCameraNode"):

@@ -2,6 +2,7 @@
 
 from freecad.strutwork import design, running
 from freecad.strutwork.document import tree
+from freecad.strutwork.document.stubs import AnalysisObject
 from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.tasks.object_task import ObjectTask
 from freecad.strutwork.tasks.running import run
@@ -9,7 +10,7 @@ from strutwork_panels.analysis.panel import AnalysisPanel
 from strutwork_panels.qt import Qt, mark
 
 
-class AnalysisTask(ObjectTask):
+class AnalysisTask(ObjectTask[AnalysisObject]):
     title, icon = mark("Analysis"), "analysis"
 
     def build(self) -> AnalysisPanel:

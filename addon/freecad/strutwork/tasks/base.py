@@ -8,6 +8,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork import resources
+from freecad.strutwork.document.stubs import Document, DocumentObject
 from strutwork_panels.qt import Qt, QtGui, QtWidgets
 
 # In widths of the letter x: room for a label beside its field, or for a few columns of a table.
@@ -26,7 +27,7 @@ class Task:
 
     current: ClassVar["Task | None"] = None
 
-    def __init__(self, document: Any, undo: str = "") -> None:
+    def __init__(self, document: Document, undo: str = "") -> None:
         if Task.current:
             Task.current.give_way()
         self.document = document
@@ -71,7 +72,7 @@ class Task:
         if not self.accept():
             self.reject()
 
-    def object_deleted(self, obj: Any) -> None:
+    def object_deleted(self, obj: DocumentObject) -> None:
         """Called just before an object of this panel's document goes."""
 
     def close(self, keep: bool = True) -> None:
@@ -111,7 +112,7 @@ class Task:
         return not self._undo
 
 
-def _close_dialog_of(document: Any) -> None:
+def _close_dialog_of(document: Document) -> None:
     if not _PER_DOCUMENT or document is None:
         FreeCADGui.Control.closeDialog()
     elif document in FreeCAD.listDocuments().values():
@@ -133,10 +134,10 @@ class _DocumentWatcher:
     def __init__(self, task: Task) -> None:
         self._task = task
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         if document == self._task.document:
             self._task.close()
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj.Document == self._task.document:
             self._task.object_deleted(obj)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from freecad.strutwork import api
+from freecad.strutwork.document.stubs import CombinationObject, StructureObject
 from freecad.strutwork.objects.code_combinations import code_of
 from freecad.strutwork.objects.combination import factors_of, set_factors
 from freecad.strutwork.tasks.load_case import case_names, other_names
@@ -13,7 +14,7 @@ from strutwork_panels.form import Form
 from strutwork_panels.qt import mark
 
 
-class CombinationTask(PropertyTask):
+class CombinationTask(PropertyTask[CombinationObject]):
     title, icon = mark("Combination"), "combination"
 
     def sheet(self) -> Sheet:
@@ -39,7 +40,7 @@ class CombinationTask(PropertyTask):
         set_factors(self.obj, {case: factor for case, factor in given.items() if factor})
 
 
-class CodeCombinationsTask(ObjectTask):
+class CodeCombinationsTask(ObjectTask[StructureObject]):
     title, icon = mark("Code combinations"), "code-combinations"
 
     def build(self) -> Form:

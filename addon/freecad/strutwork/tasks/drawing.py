@@ -1,6 +1,6 @@
 """Showing a drawing, and the panel for its title block and paper."""
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject, DrawingObject
 from freecad.strutwork.drawing import pages
 from freecad.strutwork.objects.drawing import AUTOMATIC
 from freecad.strutwork.scene.viewport import fit_active_window
@@ -12,20 +12,20 @@ from strutwork_panels.form import Form
 from strutwork_panels.qt import QtCore, tr
 
 
-def show_drawing(drawing: DocumentObject) -> None:
+def show_drawing(drawing: DrawingObject) -> None:
     """Opens its first sheet, whole."""
     for page in pages.pages_of(drawing)[:1]:
         page.ViewObject.show()
         QtCore.QTimer.singleShot(0, fit_active_window)
 
 
-def edit_drawing(drawing: DocumentObject) -> None:
+def edit_drawing(drawing: DrawingObject) -> None:
     show_drawing(drawing)
     DrawingTask(drawing)
 
 
 class DrawingTask(Task):
-    def __init__(self, drawing: DocumentObject) -> None:
+    def __init__(self, drawing: DrawingObject) -> None:
         super().__init__(drawing.Document, tr("Edit drawing"))
         self._drawing = drawing
         self._labels = {

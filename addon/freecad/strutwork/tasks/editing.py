@@ -2,8 +2,8 @@
 
 import FreeCADGui
 
-from freecad.strutwork.document.properties import DocumentObject
-from freecad.strutwork.document.tree import structure_of
+from freecad.strutwork.document.stubs import DrawingObject, LoadObject, ResultObject, StrutworkObject
+from freecad.strutwork.document.tree import is_a, structure_of
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.combination import CombinationTask
@@ -43,17 +43,17 @@ def load_task(kind: str) -> type[ObjectTask]:
     return SurfaceLoadTask if kind == "surface" else LoadTask
 
 
-def edit(obj: DocumentObject) -> None:
+def edit(obj: StrutworkObject) -> None:
     """Does nothing while another workbench's panel is open, or for an object that lies in no structure."""
     if FreeCADGui.Control.activeDialog() and not Task.current:
         return
-    if obj.Role == "Drawing":
+    if is_a(obj, DrawingObject):
         edit_drawing(obj)
     elif structure_of(obj) is None:
         return
-    elif obj.Role == "Result":
+    elif is_a(obj, ResultObject):
         show_results(obj)
-    elif obj.Role == "Load":
+    elif is_a(obj, LoadObject):
         load_task(obj.Kind)(obj.Document, lambda: obj)
     else:
         _TASKS[obj.Role](obj.Document, lambda: obj)

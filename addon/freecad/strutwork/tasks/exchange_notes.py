@@ -1,8 +1,8 @@
 """The panel that lists what an import or an export has left out or changed."""
 
 from collections.abc import Sequence
-from typing import Any
 
+from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.tasks.base import Task
 from strutwork.files.neutral.notes import Note
 from strutwork_panels.findings import FindingsPanel
@@ -11,7 +11,7 @@ from strutwork_panels.sentences import said
 
 class ExchangeNotesTask(Task):
     def __init__(
-        self, document: Any, title: str, icon: str, verdict: str, notes: Sequence[Note | str]
+        self, document: Document, title: str, icon: str, verdict: str, notes: Sequence[Note | str]
     ) -> None:
         super().__init__(document)
         panel = FindingsPanel()

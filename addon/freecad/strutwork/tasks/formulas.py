@@ -6,6 +6,7 @@ from typing import Any
 import FreeCAD
 
 from freecad.strutwork.document.properties import freecad_unit, in_units
+from freecad.strutwork.document.stubs import DocumentObject
 from strutwork.units import Units
 from strutwork_panels.measures import Measure, Notation
 from strutwork_panels.qt import tr
@@ -35,11 +36,13 @@ def calculate(scope: Any, expression: str, measure: Measure, notation: Notation)
     return in_units(result, measure.dimension, _SI)
 
 
-def formula_of(obj: Any, name: str) -> str:
+def formula_of(obj: DocumentObject, name: str) -> str:
     return dict(obj.ExpressionEngine).get(name, "")
 
 
-def set_formula(obj: Any, name: str, expression: str, measure: Measure, notation: Notation) -> None:
+def set_formula(
+    obj: DocumentObject, name: str, expression: str, measure: Measure, notation: Notation
+) -> None:
     if not expression:
         if formula_of(obj, name):
             obj.setExpression(name, None)

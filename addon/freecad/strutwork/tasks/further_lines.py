@@ -4,14 +4,14 @@ import FreeCADGui
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.wireframe import sources
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork_panels.qt import Qt, QtWidgets, tr
 
 
-def structure_met_by(selected: list[DocumentObject]) -> DocumentObject:
+def structure_met_by(selected: list[ForeignObject]) -> StructureObject | None:
     """The structure on which one of these lines ends, and which has none of them yet; or None."""
     for structure in tree.structures(selected[0].Document):
         if set(selected).isdisjoint(structure.OutListRecursive):
@@ -22,7 +22,7 @@ def structure_met_by(selected: list[DocumentObject]) -> DocumentObject:
     return None
 
 
-def wants_a_new_structure(structure: DocumentObject, selected: list[DocumentObject]) -> bool:
+def wants_a_new_structure(structure: StructureObject, selected: list[ForeignObject]) -> bool:
     """Asks, and adds the lines to `structure` if that is what the user wants instead."""
     kinds = QtWidgets.QMessageBox
     question = tr("These lines touch {name}. Are they a part of it?").format(name=structure.Label)

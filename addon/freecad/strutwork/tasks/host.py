@@ -1,8 +1,9 @@
 """FreeCAD as the panels see it."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, cast
 
+from freecad.strutwork.document.stubs import ForeignObject, StructureObject, StrutworkObject
 from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.exchange.framing import whole_pieces
 from freecad.strutwork.notation import notation
@@ -19,20 +20,25 @@ from strutwork_panels.qt import tr
 class FreeCADHost:
     """Fields whose keys name properties of `obj` can follow formulas. `close` ends all picking."""
 
-    def __init__(self, obj: Any = None) -> None:
+    def __init__(self, obj: StrutworkObject | None = None) -> None:
         self.notation = notation()
         self.last_selected: list[selection.Selected] = []
         self.whole_pieces = False
         self._obj = obj
-        self._structure = structure_of(obj)
+        self._own_structure = structure_of(obj)
         self._picker: selection.Picker | None = None
         self._listeners: dict[str, Callable[[Sequence[Any]], None]] = {}
+
+    @property
+    def _structure(self) -> StructureObject:
+        assert self._own_structure, "only the panel of an object in a structure can pick"
+        return self._own_structure
 
     def close(self) -> None:
         if self._picker:
             self._picker.stop()
         self._listeners.clear()
-        if self._structure:
+        if self._own_structure:
             self.point_at([])
             self._hover(None)
 
@@ -53,7 +59,7 @@ class FreeCADHost:
     def on_pick(self, kind: str, call: Callable[[Sequence[Any]], None]) -> None:
         self._listeners[kind] = call
         self._picker = self._picker or selection.Picker(
-            self._obj.Document, self.take, self._take_aimed, self._hover
+            self._structure.Document, self.take, self._take_aimed, self._hover
         )
 
     def take(self, selected: list[selection.Selected]) -> None:
@@ -97,7 +103,9 @@ class FreeCADHost:
         found = self._aimed_at(aim)
         if aim.corner is None and (hit := aiming.member_under(wireframe_of(self._structure), aim)):
             edge = subname_of(self._structure, hit[0])
-            self.last_selected = [selection.Selected(self._structure, edge, tuple(hit[1]))]
+            self.last_selected = [
+                selection.Selected(cast(ForeignObject, self._structure), edge, tuple(hit[1]))
+            ]
         for kind, names in found.items():
             if names:
                 self._listeners[kind](names)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import StructureObject, StrutworkObject
 from freecad.strutwork.exchange.framing import Piece, pieces_of
 from freecad.strutwork.notation import notation
 from freecad.strutwork.objects import places
@@ -24,7 +24,7 @@ _ALIGNED = math.cos(math.radians(2))
 Sets = dict[str, list[str]]
 
 
-def members(structure: DocumentObject, chosen: Sequence[str]) -> Kindred:
+def members(structure: StructureObject, chosen: Sequence[str]) -> Kindred:
     wireframe, pieces = wireframe_of(structure), pieces_of(structure)
     sections = {name: places.members_of(obj) for obj, name in tree.model_names(structure, "Section").items()}
     role_of = _roles(wireframe, pieces)
@@ -41,7 +41,7 @@ def members(structure: DocumentObject, chosen: Sequence[str]) -> Kindred:
     }
 
 
-def nodes(structure: DocumentObject) -> Kindred:
+def nodes(structure: StructureObject) -> Kindred:
     wireframe = wireframe_of(structure)
     return {
         tr("Level"): _levels(wireframe, dict(wireframe.nodes)),
@@ -115,8 +115,8 @@ def _alike(
     return [name for piece in pieces if likeness(piece) in wanted for name in piece.members]
 
 
-def _assigned(structure: DocumentObject, places_of: Callable[[DocumentObject], list[str]]) -> Sets:
-    def title(obj: DocumentObject) -> str:
+def _assigned(structure: StructureObject, places_of: Callable[[StrutworkObject], list[str]]) -> Sets:
+    def title(obj: StrutworkObject) -> str:
         case = tree.case_of(obj)
         return f"{case.Label}: {obj.Label}" if case else obj.Label
 

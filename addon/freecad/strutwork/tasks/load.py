@@ -4,7 +4,7 @@ from typing import Any
 
 from freecad.strutwork import api
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import LoadCaseObject, LoadObject
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.load_case import case_names
 from freecad.strutwork.tasks.object_task import PropertyTask
@@ -31,9 +31,9 @@ _SNAPS = (1 / 2, 1 / 3, 2 / 3, 1 / 4, 3 / 4, 0.0, 1.0)
 _NEW = "new "
 
 
-class LoadTask(PropertyTask):
+class LoadTask(PropertyTask[LoadObject]):
     title, icon = mark("Load"), "node-load"
-    _made_case: DocumentObject = None
+    _made_case: LoadCaseObject | None = None
 
     def heading(self) -> tuple[str, str]:
         return tr(TITLES[self.obj.Kind]), LOAD_ICONS[self.obj.Kind]
@@ -74,7 +74,8 @@ class LoadTask(PropertyTask):
             self._made_case = api.make_load_case(self.structure, tr(CASE_KINDS[kind]), kind)
         if before := self.obj.getParentGroup():
             before.removeObject(self.obj)
-        (self._made_case or self.document.getObject(choice)).addObject(self.obj)
+        if case := self._made_case or self.document.getObject(choice):
+            case.addObject(self.obj)
         if spare:
             self.document.removeObject(spare.Name)
 

@@ -1,27 +1,28 @@
 """The panel of a load case."""
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import LoadCaseObject, StructureObject, StrutworkObject
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.tasks.object_task import PropertyTask
 from strutwork_panels.editing.load_case import case_sheet
 from strutwork_panels.editing.outline import Sheet
 from strutwork_panels.qt import mark
 
 
-def case_names(structure: DocumentObject) -> dict[DocumentObject, str]:
+def case_names(structure: StructureObject) -> dict[LoadCaseObject, str]:
     names = tree.model_names(structure, *tree.LOADINGS)
-    return {obj: name for obj, name in names.items() if obj.Role == "LoadCase"}
+    return {obj: name for obj, name in names.items() if is_a(obj, LoadCaseObject)}
 
 
-def other_names(obj: DocumentObject) -> list[str]:
+def other_names(obj: StrutworkObject) -> list[str]:
     return [
         name
-        for each, name in tree.model_names(tree.structure_of(obj), *tree.LOADINGS).items()
+        for each, name in tree.model_names(tree.owning_structure(obj), *tree.LOADINGS).items()
         if each is not obj
     ]
 
 
-class LoadCaseTask(PropertyTask):
+class LoadCaseTask(PropertyTask[LoadCaseObject]):
     title, icon = mark("Load case"), "load-case"
 
     def sheet(self) -> Sheet:

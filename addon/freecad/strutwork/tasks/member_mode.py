@@ -1,11 +1,11 @@
 """Swings a member's buckling mode in the 3D view, close up, and then puts the camera back."""
 
 import math
-from typing import Any
 
 import FreeCADGui
 import numpy as np
 
+from freecad.strutwork.document.stubs import ResultObject
 from freecad.strutwork.exchange.result import frame_of, to_document
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import pointing, redraw
@@ -17,7 +17,7 @@ _MILLISECONDS_A_FRAME, _FRAMES_A_SWING = 60, 70
 
 
 class ModePlayer:
-    def __init__(self, scene: StructureScene, result_object: Any) -> None:
+    def __init__(self, scene: StructureScene, result_object: ResultObject) -> None:
         self._scene, self._result_object = scene, result_object
         self._view = viewport.view_of(result_object.Document)
         self._camera = ""

@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from freecad.strutwork.document.stubs import MemberOptionsObject
 from freecad.strutwork.tasks.object_task import PropertyTask
 from strutwork_panels.editing.member_options import ends_of, hinge_states, member_sheet
 from strutwork_panels.editing.outline import Sheet
 from strutwork_panels.qt import mark
 
 
-class MemberOptionsTask(PropertyTask):
+class MemberOptionsTask(PropertyTask[MemberOptionsObject]):
     title, icon = mark("Member options"), "member-options"
 
     def sheet(self) -> Sheet:

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from freecad.strutwork.document import events
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject, StructureObject, StrutworkObject
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.findings import Finding
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.views import pointing
@@ -13,7 +14,7 @@ from strutwork_panels.qt import QtCore, tr
 
 
 class ModelCheckTask(Task):
-    def __init__(self, structure: DocumentObject, findings: Sequence[Finding]) -> None:
+    def __init__(self, structure: StructureObject, findings: Sequence[Finding]) -> None:
         super().__init__(structure.Document)
         self._structure = structure
         self._findings = sorted(findings, key=lambda finding: not finding.blocks)
@@ -35,7 +36,7 @@ class ModelCheckTask(Task):
             pointing.zoom_to(self._structure, *places)
 
     def _open_editor(self, row: int) -> None:
-        if objects := self._findings[row].objects:
+        if objects := [obj for obj in self._findings[row].objects if is_a(obj, StrutworkObject)]:
             # The list must have done with the click before it is closed.
             QtCore.QTimer.singleShot(0, lambda: events.edit_asked.emit(objects[0]))
 

@@ -1,11 +1,11 @@
 """A panel that edits one object. Each field writes the property of its key at once; Cancel undoes all."""
 
-from collections.abc import Callable
-from typing import Any, ClassVar
+from collections.abc import Callable, Iterable
+from typing import Any, ClassVar, Generic, cast
 
 from freecad.strutwork.design import families_of
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import Assignment, Document, DocumentObject, OwnObject, StructureObject
 from freecad.strutwork.exchange.framing import name_runs
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
@@ -21,7 +21,7 @@ from strutwork_panels.qt import tr
 _SI = Units("m", "N")
 
 
-def outline_of(structure: DocumentObject) -> Outline:
+def outline_of(structure: StructureObject) -> Outline:
     wireframe, names = wireframe_of(structure), tree.model_names(structure, *tree.LOADINGS)
     return Outline(
         plane=structure.Dimension == "plane",
@@ -35,18 +35,19 @@ def outline_of(structure: DocumentObject) -> Outline:
     )
 
 
-class ObjectTask(Task):
+class ObjectTask(Task, Generic[OwnObject]):
     """`obtain` gives the object, and may make it: that is then a part of the panel's undo step."""
 
     title: ClassVar[str]
     icon: ClassVar[str]
 
-    def __init__(self, document: Any, obtain: Callable[[], DocumentObject], new: bool = False) -> None:
+    def __init__(self, document: Document, obtain: Callable[[], OwnObject], new: bool = False) -> None:
         super().__init__(document, undo=tr(self.title))
         with self.opening():
             selected = selection.selection(document) if new else []
-            self.obj, self.new = obtain(), new
-            self.structure = tree.structure_of(self.obj)
+            self.obj: OwnObject = obtain()
+            self.new = new
+            self.structure = tree.owning_structure(self.obj)
             self.outline = outline_of(self.structure)
             self.host = FreeCADHost(self.obj)
             self.on_close.callback(self.host.close)
@@ -72,7 +73,7 @@ class ObjectTask(Task):
             self.close()
 
 
-class PropertyTask(ObjectTask):
+class PropertyTask(ObjectTask[OwnObject]):
     """A subclass gives the sheet, and reads and writes whatever fields are not properties."""
 
     def sheet(self) -> Sheet:
@@ -111,7 +112,7 @@ class PropertyTask(ObjectTask):
         elif described:
             described.write(self.obj, key, value, _SI)
         if key == "Everywhere" and value:
-            for rival in self._rivals:
+            for rival in cast(Iterable[Assignment], self._rivals):
                 rival.Everywhere = False
 
     def change(self, **values: Any) -> None:
@@ -126,7 +127,7 @@ class PropertyTask(ObjectTask):
         return True
 
     def object_deleted(self, obj: DocumentObject) -> None:
-        self._rivals.pop(obj, None)
+        self._rivals = {rival: before for rival, before in self._rivals.items() if rival is not obj}
         super().object_deleted(obj)
 
     def _edited(self, key: str) -> None:
@@ -152,13 +153,14 @@ class PropertyTask(ObjectTask):
     def _measure(self) -> None:
         """Positions are measured along all that was picked as one, and so may lie beyond one member."""
         history = history_of(self.structure)
-        for name in self.obj.Members if self._place == "Members" and self.obj.Role in places.MEASURED else ():
+        is_measured = self._place == "Members" and self.obj.Role in places.MEASURED
+        for name in places.named_places(self.obj) if is_measured else ():
             members = history.members_now([name])
             length = sum(history.wireframe.members[each].length for each in members)
             self.outline.members.update(dict.fromkeys(members, length / 1000))
 
 
-class CoveringTask(PropertyTask):
+class CoveringTask(PropertyTask[OwnObject]):
     """The first section or material goes to every member, unless some were selected for it."""
 
     def begin(self, selected: list[selection.Selected]) -> None:

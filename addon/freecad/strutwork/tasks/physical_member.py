@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import Any
 
+from freecad.strutwork.document.stubs import PhysicalMemberObject
 from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.objects.places import members_of
 from freecad.strutwork.tasks.object_task import PropertyTask
@@ -15,7 +16,7 @@ from strutwork_panels.qt import mark, tr
 _LISTED = 6
 
 
-class PhysicalMemberTask(PropertyTask):
+class PhysicalMemberTask(PropertyTask[PhysicalMemberObject]):
     title, icon = mark("Physical member"), "physical-member"
 
     def sheet(self) -> Sheet:

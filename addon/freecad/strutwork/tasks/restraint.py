@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from freecad.strutwork.document.stubs import RestraintObject
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import name_runs
 from freecad.strutwork.tasks.object_task import PropertyTask
@@ -10,7 +11,7 @@ from strutwork_panels.editing.restraint import restraint_sheet
 from strutwork_panels.qt import mark
 
 
-class RestraintTask(PropertyTask):
+class RestraintTask(PropertyTask[RestraintObject]):
     title, icon = mark("Restraint"), "restraint"
 
     def sheet(self) -> Sheet:

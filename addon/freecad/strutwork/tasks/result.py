@@ -10,6 +10,7 @@ import numpy as np
 
 from freecad.strutwork import design, running
 from freecad.strutwork.document import events, tree
+from freecad.strutwork.document.stubs import DocumentObject, ResultObject
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.check import check
 from freecad.strutwork.exchange.export import export
@@ -36,7 +37,7 @@ _SAMPLES_A_PIXEL = 4
 _MILLISECONDS_TO_FIT = (50, 450)
 
 
-def show_results(result_object: Any) -> "ResultsTask | None":
+def show_results(result_object: ResultObject) -> "ResultsTask | None":
     """Draws a result and opens its panel, unless it is empty or another workbench's panel is open."""
     if result_of(result_object) is None or tree.structure_of(result_object) is None:
         return None
@@ -49,10 +50,10 @@ def show_results(result_object: Any) -> "ResultsTask | None":
 
 
 class ResultsTask(Task):
-    def __init__(self, result_object: Any) -> None:
+    def __init__(self, result_object: ResultObject) -> None:
         super().__init__(result_object.Document)
         self.result_object = result_object
-        self.scene = redraw.scene_of(tree.structure_of(result_object))
+        self.scene = redraw.scene_of(tree.owning_structure(result_object))
         result = result_of(result_object)
         assert result
         self._result = result
@@ -103,7 +104,7 @@ class ResultsTask(Task):
     def needsFullSpace(self) -> bool:
         return True
 
-    def object_deleted(self, obj: Any) -> None:
+    def object_deleted(self, obj: DocumentObject) -> None:
         if obj in (self.result_object, self.scene.structure, tree.analysis_of(self.result_object)):
             self.close()
 
@@ -136,6 +137,7 @@ class ResultsTask(Task):
 
     def _go_on(self) -> None:
         analysis = tree.analysis_of(self.result_object)
+        assert analysis, "the panel closes when its analysis is deleted"
         self.close()
         with undo_step(tr("Go on to the main frame")):
             set_options(analysis, options_of(analysis) | {"past_local": True})
@@ -174,7 +176,7 @@ class ResultsTask(Task):
         if (member := picking.member_at(self.scene.result, as_lines, projection, pixel)) is not None:
             self.panel.show_member(list(self._result.model.members)[member])
 
-    def _follow(self, result_object: Any) -> None:
+    def _follow(self, result_object: ResultObject) -> None:
         if result_object is not self.result_object:
             return
         if (result := result_of(result_object)) is None:

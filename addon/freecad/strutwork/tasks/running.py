@@ -1,8 +1,8 @@
 """Running an analysis from the workbench: its progress, then its result or what kept it from running."""
 
 from freecad.strutwork import running
-from freecad.strutwork.document.properties import DocumentObject
-from freecad.strutwork.document.tree import structure_of, units_of
+from freecad.strutwork.document.stubs import AnalysisObject, DocumentObject
+from freecad.strutwork.document.tree import owning_structure, units_of
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
@@ -13,17 +13,17 @@ from strutwork_panels.analysis.running import RunPanel
 from strutwork_panels.qt import tr
 
 
-def run(analysis: DocumentObject) -> None:
+def run(analysis: AnalysisObject) -> None:
     try:
         RunTask(analysis)
     except running.NotReady as error:
-        ModelCheckTask(structure_of(analysis), error.findings)
+        ModelCheckTask(owning_structure(analysis), error.findings)
 
 
 class RunTask(Task):
     """Closing the panel stops the run; what it has reached is kept."""
 
-    def __init__(self, analysis: DocumentObject) -> None:
+    def __init__(self, analysis: AnalysisObject) -> None:
         super().__init__(analysis.Document)
         self._analysis = analysis
         self.job = running.start(analysis, self._report, self._finish)
@@ -49,6 +49,6 @@ class RunTask(Task):
             return
         self.close()
         if isinstance(job.error, running.NotReady):
-            ModelCheckTask(structure_of(self._analysis), job.error.findings)
+            ModelCheckTask(owning_structure(self._analysis), job.error.findings)
         elif job.result_object:
             show_results(job.result_object)

@@ -1,5 +1,6 @@
 """The panel of a section."""
 
+from freecad.strutwork.document.stubs import SectionObject
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.object_task import CoveringTask
 from strutwork_panels.editing.outline import Sheet
@@ -7,7 +8,7 @@ from strutwork_panels.editing.section import section_sheet
 from strutwork_panels.qt import mark
 
 
-class SectionTask(CoveringTask):
+class SectionTask(CoveringTask[SectionObject]):
     title, icon = mark("Section"), "section"
 
     def sheet(self) -> Sheet:

@@ -8,6 +8,7 @@ import FreeCADGui
 import numpy as np
 
 from freecad.strutwork.bim.elements import is_container
+from freecad.strutwork.document.stubs import Document, ForeignObject, StructureObject
 from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.scene.mouse import Aim, Mouse
 from freecad.strutwork.wireframe import picking
@@ -21,7 +22,7 @@ _UNRESOLVED = 0
 class Selected:
     """An element of a top-level object, with the point at which it was clicked, if it was."""
 
-    obj: Any
+    obj: ForeignObject
     subname: str
     point: tuple[float, ...] | None
 
@@ -34,7 +35,7 @@ class Selected:
         return not self.subname.rpartition(".")[2]
 
 
-def selection(document: Any) -> list[Selected]:
+def selection(document: Document) -> list[Selected]:
     found = []
     for each in FreeCADGui.Selection.getSelectionEx(document.Name, _UNRESOLVED):
         subnames, points = each.SubElementNames or [""], [tuple(point) for point in each.PickedPoints]
@@ -47,7 +48,7 @@ def selection(document: Any) -> list[Selected]:
     return found
 
 
-def members_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
+def members_in(structure: StructureObject, selected: Iterable[Selected]) -> list[str]:
     names = []
     for each in selected:
         along = picking.members_picked(structure, each.obj, each.subname)
@@ -55,7 +56,7 @@ def members_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def nodes_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
+def nodes_in(structure: StructureObject, selected: Iterable[Selected]) -> list[str]:
     """A click on a member stands for its nearer end, since a vertex is a small thing to hit.
 
     An edge or a whole object that FreeCAD's own box has caught does not say which of its ends was meant.
@@ -70,7 +71,7 @@ def nodes_in(structure: Any, selected: Iterable[Selected]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def position_on(structure: Any, member: str, selected: Selected) -> float:
+def position_on(structure: StructureObject, member: str, selected: Selected) -> float:
     return picking.position_picked(structure, member, selected.point)
 
 
@@ -78,12 +79,12 @@ def sources_in(selected: Iterable[Selected]) -> list[Any]:
     return list(dict.fromkeys(each.leaf for each in selected if can_be_source(each.leaf)))
 
 
-def can_be_source(obj: Any) -> bool:
+def can_be_source(obj: ForeignObject) -> bool:
     kinds = ("Part::Feature", "App::Link", "App::Part")
     return role_of(obj) is None and (is_container(obj) or any(obj.isDerivedFrom(kind) for kind in kinds))
 
 
-def _nearest_member(structure: Any, names: list[str], point: tuple[float, ...]) -> str:
+def _nearest_member(structure: StructureObject, names: list[str], point: tuple[float, ...]) -> str:
     def distance(name: str) -> float:
         fraction = picking.position_picked(structure, name, point)
         return float(np.linalg.norm(wireframe_of(structure).members[name].point_at(fraction) - point))
@@ -99,7 +100,7 @@ class Picker:
 
     def __init__(
         self,
-        document: Any,
+        document: Document,
         take: Callable[[list[Selected]], None],
         take_aimed: Callable[[Aim], bool],
         hover: Callable[[Aim | None], None],

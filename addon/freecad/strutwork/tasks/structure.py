@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from freecad.strutwork import api
+from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.object_task import PropertyTask
 from freecad.strutwork.wireframe.following import wireframe_of
@@ -14,7 +15,7 @@ from strutwork_panels.editing.structure import structure_sheet
 from strutwork_panels.qt import mark
 
 
-class StructureTask(PropertyTask):
+class StructureTask(PropertyTask[StructureObject]):
     title, icon = mark("Structure"), "structure"
 
     def sheet(self) -> Sheet:
@@ -40,7 +41,7 @@ class StructureTask(PropertyTask):
 
     def write(self, key: str, value: Any) -> None:
         if key == "Sources":
-            self.obj.Sources = [self.document.getObject(name) for name in value]
+            self.obj.Sources = [obj for name in value if (obj := self.document.getObject(name))]
         elif key == "Joined":
             for index, point in enumerate(_by_point(wireframe_of(self.obj).crossings)):
                 if any(each.joined for each in point) != (index in value):

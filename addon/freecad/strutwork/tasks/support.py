@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from freecad.strutwork.document.stubs import SupportObject
 from freecad.strutwork.tasks.object_task import PropertyTask
 from strutwork_panels.editing.outline import Sheet
 from strutwork_panels.editing.support import support_preset, support_sheet, support_states
 from strutwork_panels.qt import mark
 
 
-class SupportTask(PropertyTask):
+class SupportTask(PropertyTask[SupportObject]):
     title, icon = mark("Support"), "support"
 
     def sheet(self) -> Sheet:

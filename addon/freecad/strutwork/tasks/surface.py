@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.exchange import tributaries
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.placing import corners_of, is_face
@@ -19,7 +20,7 @@ from strutwork_panels.editing.surface import Found, surface_sheet
 from strutwork_panels.qt import mark, tr
 
 
-class SurfaceTask(PropertyTask):
+class SurfaceTask(PropertyTask[SurfaceObject]):
     """A new surface spans the likeliest way, until the user chooses one."""
 
     title, icon = mark("Surface"), "surface"

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject, LoadCaseObject, SurfaceObject
 from freecad.strutwork.exchange.tributaries import kind_of, polygon_of
 from freecad.strutwork.notation import converter_for
 from freecad.strutwork.objects.load import load_data, set_surfaces, surfaces_of
@@ -59,13 +59,14 @@ class SurfaceLoadTask(LoadTask):
 
     def _write(self, key: str, value: Any) -> None:
         if key == "Surfaces":
-            set_surfaces(self.obj, map(self.document.getObject, value))
+            by_name = {each.Name: each for each in self._surfaces}
+            set_surfaces(self.obj, [by_name[name] for name in value])
         else:
             super().write(key, value)
 
     def _suggest(self) -> None:
         case = tree.case_of(self.obj)
-        if self.new:
+        if self.new and case:
             likeliest = {
                 "Direction": _DIRECTIONS.get(case.Kind, "down"),
                 "Surfaces": [each.Name for each in self._likeliest_surfaces(case)],
@@ -74,7 +75,7 @@ class SurfaceLoadTask(LoadTask):
                 self._write(key, likeliest[key])
                 self.form.set_values({key: likeliest[key]})
 
-    def _likeliest_surfaces(self, case: DocumentObject) -> list[DocumentObject]:
+    def _likeliest_surfaces(self, case: LoadCaseObject) -> list[SurfaceObject]:
         """Of those that the case leaves bare. Only the user knows where a wind first strikes."""
         others = (load for load in tree.children(case, "Load") if load is not self.obj)
         loaded = {surface for load in others for surface in surfaces_of(load)}

@@ -3,7 +3,7 @@
 import FreeCADGui
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject
 from freecad.strutwork.wireframe import sources
 from strutwork.numerals import write_number
 from strutwork.units import LENGTH_UNITS
@@ -19,7 +19,7 @@ _UNITS = {
 }
 
 
-def ask_for_scale(selected: list[DocumentObject]) -> float | None:
+def ask_for_scale(selected: list[ForeignObject]) -> float | None:
     """The factor on the lines, which is 1 unless their size is doubtful. None if the user cancels."""
     if not sources.has_doubtful_size(selected, size := _size(selected)):
         return 1.0
@@ -43,6 +43,6 @@ def ask_for_scale(selected: list[DocumentObject]) -> float | None:
     return choices[chosen] if is_accepted else None
 
 
-def _size(selected: list[DocumentObject]) -> float:
+def _size(selected: list[ForeignObject]) -> float:
     points = [line.points for line in sources.lines(sources.leaves(selected), 1.0)]
     return float(np.linalg.norm(np.ptp(np.vstack(points), axis=0))) if points else 0.0

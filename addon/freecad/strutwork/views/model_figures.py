@@ -10,6 +10,7 @@ import numpy as np
 
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
+from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import restraints_of
 from freecad.strutwork.exchange.surface import Unfit
@@ -41,7 +42,7 @@ _POUND = 0.45359237
 class ModelFigures:
     """Of a structure that has at least one member. It is made anew at each change."""
 
-    def __init__(self, structure: Any, dark: bool) -> None:
+    def __init__(self, structure: StructureObject, dark: bool) -> None:
         self.structure = structure
         self.wireframe = wireframe_of(structure)
         self.colours = palette(dark)

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from freecad.strutwork.document import tree
+from freecad.strutwork.document.stubs import DocumentObject, StructureObject
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
@@ -21,7 +22,7 @@ _FROM_A_CORNER = Rotation.from_euler("ZX", [32, 66], degrees=True).as_matrix().T
 
 
 def highlight(
-    structure: Any,
+    structure: StructureObject,
     members: Iterable[str] = (),
     nodes: Iterable[str] = (),
     points: Iterable[Array] = (),
@@ -40,16 +41,18 @@ def highlight(
     scene.draw_marks()
 
 
-def hover(structure: Any, members: Iterable[str], nodes: Iterable[str], points: Iterable[Array]) -> None:
+def hover(
+    structure: StructureObject, members: Iterable[str], nodes: Iterable[str], points: Iterable[Array]
+) -> None:
     """Shows what a click would take."""
     if redraw.has_scene(structure):
         redraw.scene_of(structure).hover(Highlight([*members], [*nodes], [tuple(each) for each in points]))
 
 
 @contextmanager
-def focus_on(obj: Any) -> Iterator[None]:
+def focus_on(obj: DocumentObject) -> Iterator[None]:
     """Meanwhile the view shows the shares of this surface or the case of this load."""
-    structure = tree.structure_of(obj)
+    structure = tree.owning_structure(obj)
     scene = redraw.scene_of(structure)
     scene.focus = obj
     redraw.redraw_soon(obj.Document)
@@ -60,7 +63,10 @@ def focus_on(obj: Any) -> Iterator[None]:
 
 
 def zoom_to(
-    structure: Any, members: Iterable[str] = (), nodes: Iterable[str] = (), points: Iterable[Array] = ()
+    structure: StructureObject,
+    members: Iterable[str] = (),
+    nodes: Iterable[str] = (),
+    points: Iterable[Array] = (),
 ) -> None:
     wireframe = wireframe_of(structure)
     places = Highlight([*members], [*nodes], [*points]).places(wireframe)
@@ -69,7 +75,7 @@ def zoom_to(
     viewport.frame(viewport.view_of(structure.Document), around)
 
 
-def look_at(structure: Any, screen: Array | None = None) -> None:
+def look_at(structure: StructureObject, screen: Array | None = None) -> None:
     """Faces a plane structure squarely, or a space structure from above a corner, and fits it in the view.
 
     `screen` (3, 3) gives another way to look: the directions in the document of right, up and outward.

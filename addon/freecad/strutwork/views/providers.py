@@ -9,6 +9,8 @@ from pivy import coin
 
 from freecad.strutwork import resources
 from freecad.strutwork.document import events
+from freecad.strutwork.document.stubs import LoadObject, ResultObject, StrutworkObject
+from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.load import has_lost_a_surface
@@ -64,10 +66,14 @@ class Provider:
         if "Role" not in obj.PropertiesList or not obj.Role:
             return resources.icon("structure")
         path = resources.icon(self.icon_name(obj))
-        return _flagged(path) if places.lost_places(obj) or has_lost_a_surface(obj) else path
+        return (
+            _flagged(path)
+            if places.lost_places(obj) or (is_a(obj, LoadObject) and has_lost_a_surface(obj))
+            else path
+        )
 
-    def icon_name(self, obj: Any) -> str:
-        if obj.Role == "Load":
+    def icon_name(self, obj: StrutworkObject) -> str:
+        if is_a(obj, LoadObject):
             return _LOAD_ICONS.get(obj.Kind, obj.Kind)
         return re.sub("(?<=.)(?=[A-Z])", "-", obj.Role).lower()
 
@@ -124,14 +130,14 @@ class ResultProvider(Provider):
         super().prepare(shown)
         shown.setPropertyStatus("View", ["Hidden", "NoModify"])
 
-    def icon_name(self, obj: Any) -> str:
-        return "result-stale" if is_out_of_date(obj) else "results"
+    def icon_name(self, obj: StrutworkObject) -> str:
+        return "result-stale" if is_a(obj, ResultObject) and is_out_of_date(obj) else "results"
 
 
 _BY_ROLE = {"Structure": StructureProvider, "Result": ResultProvider}
 
 
-def provide(obj: Any) -> None:
+def provide(obj: StrutworkObject) -> None:
     """Gives `obj` its view provider, unless it has one."""
     shown = obj.ViewObject
     if shown is not None and not isinstance(shown.Proxy, Provider):
@@ -144,7 +150,7 @@ def unfold(folder: Any) -> None:
         folder.ViewObject.Document.toggleTreeItem(folder, _EXPAND)
 
 
-def view_of(result_object: Any) -> View:
+def view_of(result_object: ResultObject) -> View:
     """What was last shown of a result. Settings that this release does not know are passed over."""
     try:
         kept = json.loads(result_object.ViewObject.View)
@@ -153,7 +159,7 @@ def view_of(result_object: Any) -> View:
         return View()
 
 
-def keep_view(result_object: Any, view: View) -> None:
+def keep_view(result_object: ResultObject, view: View) -> None:
     result_object.ViewObject.View = json.dumps({"format": 1, **asdict(view)})
 
 

@@ -7,6 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from freecad.strutwork.document import events, tree
+from freecad.strutwork.document.stubs import Document, DocumentObject, ResultObject, StructureObject
 from freecad.strutwork.running import is_catching_up
 from freecad.strutwork.views.providers import Provider, StructureProvider
 from freecad.strutwork.views.structure_scene import StructureScene
@@ -35,17 +36,17 @@ def install() -> object:
     return groups
 
 
-def has_scene(structure: Any) -> bool:
+def has_scene(structure: StructureObject) -> bool:
     return structure in _scenes
 
 
-def scene_of(structure: Any) -> StructureScene:
+def scene_of(structure: StructureObject) -> StructureScene:
     if structure not in _scenes:
         _scenes[structure] = StructureScene(structure)
     return _scenes[structure]
 
 
-def redraw_soon(document: Any) -> None:
+def redraw_soon(document: Document) -> None:
     """Many changes come at once, so they are drawn together when FreeCAD is next idle."""
     if not _waiting:
         QtCore.QTimer.singleShot(0, redraw_now)
@@ -74,21 +75,21 @@ def redraw_now() -> None:
 
 
 class _Watcher:
-    def slotCreatedObject(self, obj: Any) -> None:
+    def slotCreatedObject(self, obj: DocumentObject) -> None:
         if tree.role_of(obj):
             redraw_soon(obj.Document)
 
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name == "Visibility" and obj.hasExtension("App::GeoFeatureGroupExtension"):
             redraw_soon(obj.Document)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if obj in _scenes:
             _scenes.pop(obj).remove()
         elif tree.role_of(obj):
             redraw_soon(obj.Document)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: Document) -> None:
         for structure in [each for each in _scenes if each.Document == document]:
             del _scenes[structure]
 
@@ -112,8 +113,8 @@ class _ViewWatcher:
 
     slotResetEdit = slotInEdit
 
-    def slotFinishRestoreDocument(self, document: Any) -> None:
-        redraw_soon(document.Document)
+    def slotFinishRestoreDocument(self, gui_document: Any) -> None:
+        redraw_soon(gui_document.Document)
 
 
 class _SelectionWatcher:
@@ -131,7 +132,7 @@ class _SelectionWatcher:
             scene.follow_selection()
 
 
-def show_alone(result_object: Any) -> None:
+def show_alone(result_object: ResultObject) -> None:
     """Shows a result and hides the others of its structure, which would only be drawn through it."""
     structure = tree.structure_of(result_object)
     for each in tree.children(structure, "Result") if structure else ():
@@ -139,6 +140,6 @@ def show_alone(result_object: Any) -> None:
             each.ViewObject.Visibility = each is result_object
 
 
-def hide_results(structure: Any) -> None:
+def hide_results(structure: StructureObject) -> None:
     for each in tree.children(structure, "Result"):
         each.ViewObject.hide()

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import Any
 
+from freecad.strutwork.document.stubs import ResultObject
 from freecad.strutwork.exchange.result import to_document, why_out_of_date
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.objects.result import result_of
@@ -20,7 +20,7 @@ _SHAPES = ("deformed", "mechanism")
 class ResultDisplay:
     """All that can be is worked out here, once, so that a frame of playback is only drawing."""
 
-    def __init__(self, result_object: Any, earlier: "ResultDisplay | None", load: str = "") -> None:
+    def __init__(self, result_object: ResultObject, earlier: "ResultDisplay | None", load: str = "") -> None:
         """`load` chooses among the results of several loads."""
         result = result_of(result_object)
         assert result

@@ -9,6 +9,7 @@ import numpy as np
 from pivy import coin
 
 from freecad.strutwork.document import tree
+from freecad.strutwork.document.stubs import DocumentObject, StructureObject
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
@@ -29,7 +30,7 @@ from strutwork.figures.view import View
 class StructureScene:
     """`studied` is the view that an open results panel asks for. It takes the place of the stored one."""
 
-    def __init__(self, structure: Any) -> None:
+    def __init__(self, structure: StructureObject) -> None:
         self.structure = structure
         self.studied: View | None = None
         self.studied_load = ""
@@ -158,7 +159,7 @@ class StructureScene:
         """The Sketcher hides what depends on the sketch, but symbols and live results follow the drag."""
         if self._is_being_edited():
             return True
-        obj = self.structure
+        obj: DocumentObject | None = self.structure
         while obj is not None and obj.Visibility:
             obj = obj.getParentGeoFeatureGroup()
         return obj is None

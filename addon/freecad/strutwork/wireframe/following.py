@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject, StructureObject
 from freecad.strutwork.document.tree import children
 from freecad.strutwork.wireframe import frames, sources
 from freecad.strutwork.wireframe.cleanup import Rules
@@ -37,17 +37,17 @@ class _Memory:
 _memories: dict[DocumentObject, _Memory] = {}
 
 
-def wireframe_of(structure: DocumentObject) -> Wireframe:
+def wireframe_of(structure: StructureObject) -> Wireframe:
     return history_of(structure).wireframe
 
 
-def history_of(structure: DocumentObject) -> NameHistory:
+def history_of(structure: StructureObject) -> NameHistory:
     if structure not in _memories:
         follow(structure)
     return _memories[structure].history
 
 
-def follow(structure: DocumentObject, undoing: bool = False) -> Wireframe:
+def follow(structure: StructureObject, undoing: bool = False) -> Wireframe:
     """Read the sources again. After an undo or a redo, lines that were seen before get the same names."""
     memory = _memories.setdefault(structure, _Memory())
     if (text := structure.Ledger) != memory.text:
@@ -75,7 +75,7 @@ def follow(structure: DocumentObject, undoing: bool = False) -> Wireframe:
     return history.wireframe
 
 
-def store(structure: DocumentObject) -> None:
+def store(structure: StructureObject) -> None:
     """Write the history into the document."""
     history = history_of(structure)
     memory = _memories[structure]
@@ -84,7 +84,7 @@ def store(structure: DocumentObject) -> None:
         structure.Ledger = memory.text
 
 
-def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
+def name_whole(structure: StructureObject, names: list[str]) -> list[str]:
     """One name for the pieces of a line that other lines divide, to measure it from end to end."""
     history = history_of(structure)
     members = history.wireframe.members
@@ -98,7 +98,7 @@ def name_whole(structure: DocumentObject, names: list[str]) -> list[str]:
     return [name_run(structure, trace)]
 
 
-def name_run(structure: DocumentObject, trace: tuple[Span, ...]) -> str:
+def name_run(structure: StructureObject, trace: tuple[Span, ...]) -> str:
     """One name for members that lie end to end."""
     memory = _memories[structure]
     memory.history, name = named(memory.history, trace)
@@ -110,7 +110,7 @@ def forget(structure: DocumentObject) -> None:
     _memories.pop(structure, None)
 
 
-def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
+def toggle_crossing(structure: StructureObject, crossing: Crossing) -> None:
     """Join two lines that pass each other, or part two that are joined where they cross."""
     history = history_of(structure)
     exceptions = _exceptions(structure, history)
@@ -128,7 +128,7 @@ def toggle_crossing(structure: DocumentObject, crossing: Crossing) -> None:
 
 
 def _advanced(
-    structure: DocumentObject, old: NameHistory, lines: list[Line], frame: Frame, rules: Rules
+    structure: StructureObject, old: NameHistory, lines: list[Line], frame: Frame, rules: Rules
 ) -> NameHistory:
     in_use = _names_in_use(structure)
     history = advance(old, lines, frame, rules, in_use)
@@ -138,7 +138,7 @@ def _advanced(
     return history
 
 
-def _read(structure: DocumentObject) -> tuple[list[Line], Frame, Rules]:
+def _read(structure: StructureObject) -> tuple[list[Line], Frame, Rules]:
     tolerance = max(structure.Tolerance.Value, _LEAST_TOLERANCE)
     angle = min(max(structure.CurveAngle.Value, 0.5), 30.0)
     leaves = sources.leaves_of(structure)
@@ -157,7 +157,7 @@ def _digest(lines: list[Line], frame: Frame, settings: object) -> bytes:
     return hashlib.sha256(text.encode() + b"".join(each.tobytes() for each in arrays)).digest()
 
 
-def _exceptions(structure: DocumentObject, history: NameHistory) -> dict[str, set[frozenset[str]]]:
+def _exceptions(structure: StructureObject, history: NameHistory) -> dict[str, set[frozenset[str]]]:
     """For each pair of members that the user has set apart from the rule, the pairs of their lines."""
 
     def lines_of(name: str) -> set[str]:
@@ -170,7 +170,7 @@ def _exceptions(structure: DocumentObject, history: NameHistory) -> dict[str, se
     return exceptions
 
 
-def _names_in_use(structure: DocumentObject) -> set[str]:
+def _names_in_use(structure: StructureObject) -> set[str]:
     names = {name for pair in structure.CrossingExceptions for name in pair.split("\t")}
     names.update(pair.partition("\t")[0] for pair in structure.PieceNames)
     for child in children(structure):

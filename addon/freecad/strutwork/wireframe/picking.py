@@ -7,12 +7,12 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.wireframe import polylines, sources
 from freecad.strutwork.wireframe.following import wireframe_of
 
 
-def members_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:
+def members_picked(structure: StructureObject, obj: ForeignObject, subname: str = "") -> list[str]:
     """The members that lie along the edges of `subname`, or of all of `obj`."""
     wireframe, tolerance = wireframe_of(structure), structure.Tolerance.Value
     edges = [edge for edge in _shape(obj, subname).Edges if not edge.Degenerated]
@@ -38,12 +38,12 @@ def members_picked(structure: DocumentObject, obj: DocumentObject, subname: str 
     return [name for k, name in enumerate(wireframe.members) if k in along]
 
 
-def nodes_picked(structure: DocumentObject, obj: DocumentObject, subname: str = "") -> list[str]:
+def nodes_picked(structure: StructureObject, obj: ForeignObject, subname: str = "") -> list[str]:
     """The nodes at the vertices of `subname`, or of all of `obj`."""
     return _nodes_at(structure, _shape(obj, subname).Vertexes)
 
 
-def corners_picked(structure: DocumentObject, obj: DocumentObject, subname: str) -> list[str]:
+def corners_picked(structure: StructureObject, obj: ForeignObject, subname: str) -> list[str]:
     """The nodes round a face, in order. None unless it is a plain polygon with a node at each corner."""
     wires = _shape(obj, subname).Wires
     if len(wires) != 1 or any(len(sources.edge_points(each, 1.0)) > 2 for each in wires[0].Edges):
@@ -52,7 +52,7 @@ def corners_picked(structure: DocumentObject, obj: DocumentObject, subname: str)
     return nodes if len(nodes) == len(wires[0].Vertexes) else []
 
 
-def _nodes_at(structure: DocumentObject, vertices: list[Part.Vertex]) -> list[str]:
+def _nodes_at(structure: StructureObject, vertices: list[Part.Vertex]) -> list[str]:
     nodes = wireframe_of(structure).nodes
     if not nodes:
         return []
@@ -65,13 +65,13 @@ def _nodes_at(structure: DocumentObject, vertices: list[Part.Vertex]) -> list[st
     return list(dict.fromkeys(found))
 
 
-def position_picked(structure: DocumentObject, member: str, point: Any) -> float:
+def position_picked(structure: StructureObject, member: str, point: Any) -> float:
     """The fraction of the member's length, from its start, at which it is nearest to the point."""
     points = wireframe_of(structure).members[member].points
     return float(polylines.nearest(points, np.array([tuple(point)]))[0][0])
 
 
-def subname_of(structure: DocumentObject, member: str | None = None, node: str | None = None) -> str:
+def subname_of(structure: StructureObject, member: str | None = None, node: str | None = None) -> str:
     """The element of the structure's own shape that stands for a member or a node."""
     wireframe = wireframe_of(structure)
     if member is not None:
@@ -79,7 +79,7 @@ def subname_of(structure: DocumentObject, member: str | None = None, node: str |
     return f"Vertex{list(wireframe.nodes).index(str(node)) + 1}"
 
 
-def _shape(obj: DocumentObject, subname: str) -> Part.Shape:
+def _shape(obj: ForeignObject, subname: str) -> Part.Shape:
     """In the document's coordinates; empty if there is no such element."""
     try:
         return Part.getShape(obj, subname, sources.container_matrix(obj), needSubElement=True)

@@ -13,7 +13,7 @@ import Part
 from freecad.strutwork.bim import elements
 from freecad.strutwork.bim.axis import Axis, kind_of
 from freecad.strutwork.bim.joins import Join, join
-from freecad.strutwork.document.properties import DocumentObject
+from freecad.strutwork.document.stubs import DocumentObject, ForeignObject, StructureObject
 from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import polylines
 from freecad.strutwork.wireframe.types import Line
@@ -35,7 +35,7 @@ class Leaf:
     """
 
     path: str
-    obj: DocumentObject
+    obj: ForeignObject
     matrix: Array
     by_edges: bool = False
     in_container: bool = False
@@ -61,7 +61,7 @@ class Leaf:
         return points @ self.matrix[:3, :3].T + self.matrix[:3, 3]
 
 
-def leaves(sources: list[DocumentObject], by_edges: bool = False, scale: float = 1.0) -> list[Leaf]:
+def leaves(sources: list[ForeignObject], by_edges: bool = False, scale: float = 1.0) -> list[Leaf]:
     scaling = np.diag([scale, scale, scale, 1.0])
     return [
         replace(leaf, matrix=scaling @ leaf.matrix, by_edges=by_edges, in_container=root not in sources)
@@ -70,13 +70,13 @@ def leaves(sources: list[DocumentObject], by_edges: bool = False, scale: float =
     ]
 
 
-def leaves_of(structure: DocumentObject) -> list[Leaf]:
+def leaves_of(structure: StructureObject) -> list[Leaf]:
     return leaves(structure.Sources, structure.Solids == "edges", structure.Scale or 1.0)
 
 
 def lines(found: list[Leaf], tolerance: float) -> list[Line]:
     """Every axis, and every edge but construction lines. Curves are polylines well within `tolerance`."""
-    edges: dict[DocumentObject, list[tuple[str, Array]]] = {}
+    edges: dict[ForeignObject, list[tuple[str, Array]]] = {}
     result = []
     for leaf in (leaf for leaf in found if leaf.by_edges or not leaf.is_solid):
         if leaf.obj not in edges:
@@ -97,12 +97,12 @@ def lines(found: list[Leaf], tolerance: float) -> list[Line]:
     return result + [Line(key, points, points[[0, -1]]) for key, points in (fitted | links).items()]
 
 
-def axes_in(structure: DocumentObject) -> dict[str, Axis]:
+def axes_in(structure: StructureObject) -> dict[str, Axis]:
     """The axes of its BIM objects, by the keys of their lines."""
     return _axes(leaves_of(structure))
 
 
-def joins_in(structure: DocumentObject) -> list[Join]:
+def joins_in(structure: StructureObject) -> list[Join]:
     return join(axes_in(structure), structure.Tolerance.Value)[1]
 
 
@@ -111,13 +111,13 @@ def is_link(key: str) -> bool:
     return _LINK in key
 
 
-def has_doubtful_size(sources: list[DocumentObject], size: float) -> bool:
+def has_doubtful_size(sources: list[ForeignObject], size: float) -> bool:
     """A drawing that was imported into layers or groups often states the wrong unit."""
     is_drawing = any(elements.is_container(each) and not elements.is_storey(each) for each in sources)
     return is_drawing and size > 0 and not _PLAUSIBLE[0] <= size <= _PLAUSIBLE[1]
 
 
-def containers(structure: DocumentObject) -> list[DocumentObject]:
+def containers(structure: StructureObject) -> list[ForeignObject]:
     """What the structure must depend on to follow its sources, as they do not."""
     own = _containers(structure)
     inner = [] if structure.Solids == "edges" else _unpacked(structure.Sources)
@@ -144,7 +144,7 @@ def _axes(found: list[Leaf]) -> dict[str, Axis]:
     return {f"{leaf.path}#axis{index}": axis for leaf in found for index, axis in enumerate(leaf.axes)}
 
 
-def _unpacked(sources: list[DocumentObject]) -> list[DocumentObject]:
+def _unpacked(sources: list[ForeignObject]) -> list[ForeignObject]:
     """With its contents in place of each layer, group or level, but for what only helps to build a solid."""
     inner = [each for source in sources if elements.is_container(source) for each in _contents(source, False)]
     solids = [each for each in inner if elements.is_element(each) or hasattr(each, "IfcType")]
@@ -155,7 +155,7 @@ def _unpacked(sources: list[DocumentObject]) -> list[DocumentObject]:
     return list(dict.fromkeys([*(each for each in sources if not elements.is_container(each)), *kept]))
 
 
-def _contents(container: DocumentObject, is_building: bool) -> Iterator[DocumentObject]:
+def _contents(container: ForeignObject, is_building: bool) -> Iterator[ForeignObject]:
     """The plain lines on a level of a building are its plans, and no members."""
     is_building |= elements.is_storey(container)
     for each in container.Group:
@@ -167,13 +167,13 @@ def _contents(container: DocumentObject, is_building: bool) -> Iterator[Document
             yield each
 
 
-def _containers(obj: DocumentObject) -> list[DocumentObject]:
+def _containers(obj: DocumentObject) -> list[ForeignObject]:
     container = obj.getParentGeoFeatureGroup()
     return [container, *_containers(container)] if container else []
 
 
 def _leaves(
-    root: DocumentObject, subname: str, path: str, outer: FreeCAD.Matrix, with_placement: bool = True
+    root: ForeignObject, subname: str, path: str, outer: FreeCAD.Matrix, with_placement: bool = True
 ) -> Iterator[Leaf]:
     """What lies under `subname` of `root`. The matrix is FreeCAD's, which knows the rules of links."""
     obj = root.getSubObject(subname, 1)
@@ -195,21 +195,21 @@ def _leaves(
         yield Leaf(path, target, np.reshape(matrix.A, (4, 4)))
 
 
-def _copies(obj: DocumentObject) -> list[FreeCAD.Matrix]:
+def _copies(obj: ForeignObject) -> list[FreeCAD.Matrix]:
     """Where each copy lies, in a Draft array that is one shape and not links."""
     if not hasattr(obj, "ArrayType") or not obj.Base or obj.Fuse or obj.Shape.isNull():
         return []
     return [copy.Placement.toMatrix() for copy in obj.Shape.childShapes(False, False)]
 
 
-def _array_size(array: DocumentObject, count: int) -> str:
+def _array_size(array: ForeignObject, count: int) -> str:
     """A part of each copy's key: when an array grows, its copies are numbered anew."""
     return "x".join(
         map(str, (count, *(getattr(array, name) for name in _ARRAY_COUNTS if hasattr(array, name))))
     )
 
 
-def _sketch_edges(sketch: DocumentObject, tolerance: float) -> Iterator[tuple[str, Array]]:
+def _sketch_edges(sketch: ForeignObject, tolerance: float) -> Iterator[tuple[str, Array]]:
     """From the geometry, not the shape, which lags while the sketch is being edited."""
     drawn = [
         geometry
@@ -229,7 +229,7 @@ def _sketch_edges(sketch: DocumentObject, tolerance: float) -> Iterator[tuple[st
             yield from _opened(f"{tag}/{len(twins)}:{number}" if twins[1:] else tag, points, tolerance)
 
 
-def _shape_edges(obj: DocumentObject, tolerance: float) -> Iterator[tuple[str, Array]]:
+def _shape_edges(obj: ForeignObject, tolerance: float) -> Iterator[tuple[str, Array]]:
     """Numbered within the way they connect, so that any other connection gives other keys."""
     if obj.Shape.isNull():
         return
