@@ -78,7 +78,8 @@ class Text(Field):
 class _Wrapped(Editor):
     def __init__(self, widget: Any, get: Callable[[], Any], put: Callable[[Any], None], changed: Any) -> None:
         super().__init__(widget)
-        self._get, self._put = get, put
+        self._get = get
+        self._put = put
         changed.connect(self.notify)
 
     def value(self) -> Any:

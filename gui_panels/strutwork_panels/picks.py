@@ -29,7 +29,8 @@ class Picks(Field):
 
 class PicksEditor(Editor):
     def __init__(self, field: Picks, host: Host) -> None:
-        self._field, self._host = field, host
+        self._field = field
+        self._host = host
         self._names: list[str] = []
         self._hint = plain_label(wrap=True)
         self.list = QtWidgets.QListWidget()

@@ -42,7 +42,10 @@ class QuantityBox(Editor):
     def __init__(self, host: Host, key: str, measure: Measure, allowed: Range, empty: str = "") -> None:
         self.line = _Line()
         super().__init__(self.line)
-        self._host, self._key, self._measure, self._allowed = host, key, measure, allowed
+        self._host = host
+        self._key = key
+        self._measure = measure
+        self._allowed = allowed
         self._value = 0.0
         self._fault = ""
         self.line.setPlaceholderText(empty)
@@ -56,7 +59,8 @@ class QuantityBox(Editor):
         return self._value
 
     def set_value(self, value: float) -> None:
-        self._value, self._fault = value, ""
+        self._value = value
+        self._fault = ""
         self._show()
 
     def _show(self) -> None:
@@ -68,7 +72,8 @@ class QuantityBox(Editor):
 
     def _read(self, text: str) -> None:
         try:
-            self._value, self._fault = self._evaluate(text.strip()), ""
+            self._value = self._evaluate(text.strip())
+            self._fault = ""
         except ValueError as error:
             self._fault = str(error)
         # Half-typed text is not refused until the user leaves the box.
@@ -97,15 +102,19 @@ class QuantityBox(Editor):
         return value
 
     def _out_of_range(self) -> str:
-        allowed, value = self._allowed, self._value
+        allowed = self._allowed
+        value = self._value
         if value == allowed.blank:
             return ""
         if allowed.above is not None and value <= allowed.above:
-            message, limit = tr("Must be more than {limit}."), allowed.above
+            message = tr("Must be more than {limit}.")
+            limit = allowed.above
         elif allowed.least is not None and value < allowed.least:
-            message, limit = tr("Must be at least {limit}."), allowed.least
+            message = tr("Must be at least {limit}.")
+            limit = allowed.least
         elif allowed.most is not None and value > allowed.most:
-            message, limit = tr("Must be at most {limit}."), allowed.most
+            message = tr("Must be at most {limit}.")
+            limit = allowed.most
         else:
             return ""
         return message.format(limit=self._host.notation.write(limit, self._measure))
@@ -117,7 +126,8 @@ class QuantityListBox(Editor):
     def __init__(self, host: Host, measure: Measure) -> None:
         self.line = _Line()
         super().__init__(self.line)
-        self._host, self._measure = host, measure
+        self._host = host
+        self._measure = measure
         self._values: list[float] = []
         self._fault = ""
         example = "; ".join(host.notation.number(each) for each in (0, 1.5, 4))
@@ -131,7 +141,8 @@ class QuantityListBox(Editor):
         return self._values
 
     def set_value(self, value: list[float]) -> None:
-        self._values, self._fault = list(value), ""
+        self._values = list(value)
+        self._fault = ""
         self.line.setText("; ".join(self._host.notation.write(each, self._measure) for each in value))
 
     def _read(self, text: str) -> None:
@@ -143,10 +154,8 @@ class QuantityListBox(Editor):
             self._fault = str(error)
             return
         is_sound = all(0 <= each < math.inf for each in values)
-        self._values, self._fault = (
-            values,
-            "" if is_sound else tr("Must be at least {limit}.").format(limit=0),
-        )
+        self._values = values
+        self._fault = "" if is_sound else tr("Must be at least {limit}.").format(limit=0)
         if values and is_sound:
             self.notify()
 

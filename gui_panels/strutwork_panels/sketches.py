@@ -66,7 +66,10 @@ class CurveSketch(_Canvas):
         if len(self.points) < 2 or not np.isfinite(self.points).all():
             return
         low, high = np.minimum(self.points.min(axis=0), 0), np.maximum(self.points.max(axis=0), 0)
-        left, right, top, bottom = 48, self.width() - 14, 20, self.height() - 20
+        left = 48
+        right = self.width() - 14
+        top = 20
+        bottom = self.height() - 20
         scale = np.array([right - left, top - bottom]) / np.where(high > low, high - low, 1)
         x0, y0 = -low * scale + [left, bottom]
         with self.painting() as painter:
@@ -102,7 +105,8 @@ class SectionSketch(_Canvas):
         room = np.array([self.width() - 34, self.height() - 44])
         scale = (room / (high - low)).min()
         centre = room / 2 + [26, 24]
-        (left, top), (right, bottom) = centre - (high - low) * scale / 2, centre + (high - low) * scale / 2
+        (left, top) = centre - (high - low) * scale / 2
+        (right, bottom) = centre + (high - low) * scale / 2
         path = QtGui.QPainterPath()
         for loop in loops:
             path.addPolygon(_polygon((loop - (low + high) / 2) * [scale, -scale] + centre))

@@ -27,7 +27,8 @@ class Message(str):
 
     def __new__(cls, template: str, values: Mapping[str, str]) -> Self:
         text = super().__new__(cls, _filled(template, values))
-        text.template, text.values = template, values
+        text.template = template
+        text.values = values
         return text
 
     def __str__(self) -> str:
@@ -94,7 +95,8 @@ def listing(noun: str, names: Sequence[str]) -> str:
     """
     *others, last = (f"'{name}'" for name in names[:_MAX_NAMES])
     if len(names) > _MAX_NAMES:
-        others, last = [*others, last], message("{count} more", count=len(names) - _MAX_NAMES)
+        others = [*others, last]
+        last = message("{count} more", count=len(names) - _MAX_NAMES)
     if not others:
         return Message(f"{noun} {{name}}", {"name": last})
     every = message("{others} and {last}", others=", ".join(others), last=last)

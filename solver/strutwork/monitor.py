@@ -21,7 +21,8 @@ class Monitor:
     """
 
     def __init__(self, on_progress: Callable[[Progress], object] | None = None, stages: bool = False) -> None:
-        self._on_progress, self._stages = on_progress, stages
+        self._on_progress = on_progress
+        self._stages = stages
         self._cancelled = False
 
     @property

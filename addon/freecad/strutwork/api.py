@@ -141,13 +141,17 @@ def make_structure(
         raise InputError(tr("A structure needs a sketch, lines or a shape."))
     document = sources[0].Document
     document.recompute()
-    tolerance, leaves = 1e3 * preferences.tolerance(), drawn.leaves(sources, scale=scale)
+    tolerance = 1e3 * preferences.tolerance()
+    leaves = drawn.leaves(sources, scale=scale)
     if by_edges := takes_edges(leaves):
         leaves = drawn.leaves(sources, by_edges, scale)
     points = np.vstack([np.empty((0, 3)), *(line.points for line in drawn.lines(leaves, tolerance))])
     with _making(Structure, document, name or tr("Structure")) as structure:
-        structure.Solids, structure.Scale = "edges" if by_edges else "axes", scale
-        structure.Sources, structure.Tolerance, structure.Pieces = sources, tolerance, "lines"
+        structure.Solids = "edges" if by_edges else "axes"
+        structure.Scale = scale
+        structure.Sources = sources
+        structure.Tolerance = tolerance
+        structure.Pieces = "lines"
         _choose(structure, "Crossings", crossings)
         is_plane = frames.suits_a_plane(leaves, points, tolerance)
         is_plane = is_plane and stands_square(leaves, frames.plane_frame(leaves, points, tolerance))
@@ -261,7 +265,8 @@ def make_surface(
     """
     with _making(Surface, structure, name or tr("Surface")) as obj:
         _choose(obj, "Extent", "corners" if any(map(is_face, one_by_one(on))) else extent)
-        obj.Rigid, obj.Restrains = bool(rigid), bool(restrains)
+        obj.Rigid = bool(rigid)
+        obj.Restrains = bool(restrains)
         put(obj, on)
         set_span(obj, tributaries.likeliest_span(obj) if span == "likeliest" else span)
         if one_by_one(on):

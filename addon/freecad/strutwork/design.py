@@ -100,7 +100,8 @@ def group_members(structure: StructureObject) -> list[SectionObject]:
                 set_section(section, section_data(source))
             if section is not source or sum(each is source for _, each in groups) > 1:
                 tree.rename(section, tr(ROLE_NAMES[role]))
-            section.Everywhere, made[section] = False, source
+            section.Everywhere = False
+            made[section] = source
             places.assign(section, members)
         _size_like_their_sources(structure, made)
         structure.Document.recompute()

@@ -61,11 +61,14 @@ class Job(QtCore.QObject):
         is_live: bool = False,
     ) -> None:
         super().__init__()
-        self.analysis, self.is_live, self.running = analysis, is_live, True
+        self.analysis = analysis
+        self.is_live = is_live
+        self.running = True
         self.result_object: ResultObject | None = None
         self.error: strutwork.StrutworkError | None = None
         self._work = _prepare(analysis, is_current=is_live)
-        self._on_progress, self._on_done = on_progress, on_done
+        self._on_progress = on_progress
+        self._on_done = on_done
         self._progress: deque[strutwork.Progress] = deque()
         self._outcome: strutwork.Result | Exception | None = None
         self._is_announced = False
@@ -216,7 +219,8 @@ def _prepare(analysis: AnalysisObject, is_current: bool = False) -> _Work:
         follow_sources(structure)
         analysis.Document.recompute()
         follow(structure)
-    model, exported = model_of(structure, analysis), export(structure)
+    model = model_of(structure, analysis)
+    exported = export(structure)
     origin = result.Origin(fingerprint(analysis), exported.frame, exported.scale)
     return _Work(model, tree.model_name(analysis), origin, exported, doubts_for(analysis))
 

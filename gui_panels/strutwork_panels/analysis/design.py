@@ -128,7 +128,8 @@ def _strength() -> list[Field]:
 def _code_options() -> list[Field]:
     orders = {2: tr("Second order, with imperfections"), 1: tr("First order, as drawn")}
     curves = {"rolled": tr("Rolled sections, 6.3.2.3"), "general": tr("General case, 6.3.2.2")}
-    national, eurocode = tr("1, or as your National Annex"), when(_CODE, EUROCODE)
+    national = tr("1, or as your National Annex")
+    eurocode = when(_CODE, EUROCODE)
     return [
         Choice("limits.code.order", tr("Forces"), orders, when=when(_CODE, *DESIGN_CODES)),
         Quantity("limits.code.gamma_M0", "γM0", least=1, most=2, empty=national, when=eurocode),

@@ -20,7 +20,11 @@ class Entries(Editor):
     def __init__(
         self, host: Host, units: Units, sheet: Sheet, fresh: Entry, tie: Callable[[Form], None] | None = None
     ) -> None:
-        self._host, self._units, self._sheet, self._fresh, self._tie = host, units, sheet, fresh, tie
+        self._host = host
+        self._units = units
+        self._sheet = sheet
+        self._fresh = fresh
+        self._tie = tie
         self.forms: list[Form] = []
         self.tabs = QtWidgets.QTabWidget()
         self.tabs.setDocumentMode(True)

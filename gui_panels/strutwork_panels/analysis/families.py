@@ -11,7 +11,8 @@ from strutwork_panels.host import Host
 from strutwork_panels.qt import QtWidgets, tr
 from strutwork_panels.results.widgets import choice, refill
 
-_KEEP, _AS_GIVEN = "", "as given"
+_KEEP = ""
+_AS_GIVEN = "as given"
 
 
 class GroupFamilies(Editor):
@@ -35,7 +36,8 @@ class FamilyChoice(Editor):
 
     def __init__(self) -> None:
         self._given: Mapping[str, Any] = {}
-        self.first, self.more = choice(self._edited), QtWidgets.QToolButton()
+        self.first = choice(self._edited)
+        self.more = QtWidgets.QToolButton()
         self._menu = QtWidgets.QMenu(self.more)
         self.further = {family: self._menu.addAction(family) for family in FAMILIES}
         super().__init__(self.first, self.more)
@@ -62,7 +64,8 @@ class FamilyChoice(Editor):
         first, *others = [given] if isinstance(given, str) else given
         options = {_KEEP: tr("Keep its section")}
         if value.keys() & {"area", "areas", "choices"}:
-            first, options[_AS_GIVEN] = _AS_GIVEN, tr("As imported")
+            first = _AS_GIVEN
+            options[_AS_GIVEN] = tr("As imported")
         refill(self.first, options | {family: family for family in FAMILIES}, first)
         for family, action in self.further.items():
             action.setChecked(family in others)

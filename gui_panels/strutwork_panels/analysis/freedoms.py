@@ -12,8 +12,10 @@ class FreedomChoice(Editor):
     """One displacement, or None."""
 
     def __init__(self, host: Host, outline: Outline) -> None:
-        self._host, self._nodes = host, list(outline.nodes)
-        self.node, self.direction = QtWidgets.QComboBox(), QtWidgets.QComboBox()
+        self._host = host
+        self._nodes = list(outline.nodes)
+        self.node = QtWidgets.QComboBox()
+        self.direction = QtWidgets.QComboBox()
         self.node.addItems(["—", *outline.nodes])
         self.direction.addItems(
             [f"u{each}" for each in outline.axes] + [f"r{each}" for each in outline.turning_axes]
@@ -68,7 +70,8 @@ class FreedomList(Editor):
     def __init__(self, host: Host, outline: Outline) -> None:
         super().__init__(vertical=True)
         self.box.setSpacing(2)
-        self._host, self._outline = host, outline
+        self._host = host
+        self._outline = outline
         self.rows: list[FreedomChoice] = []
 
     def value(self) -> list[str]:

@@ -81,16 +81,17 @@ def _curve(values: Values) -> tuple[Array, Array]:
     function: functions.Function
     match kind:
         case "ramp":
-            function, span = functions.Ramp(rise=values["function.rise"]), 2 * values["function.rise"]
+            function = functions.Ramp(rise=values["function.rise"])
+            span = 2 * values["function.rise"]
         case "triangle":
-            function, span = (
-                functions.Triangle(duration=values["function.duration"]),
-                2 * values["function.duration"],
-            )
+            function = functions.Triangle(duration=values["function.duration"])
+            span = 2 * values["function.duration"]
         case "sine":
-            function, span = functions.Sine(period=values["function.period"]), 2 * values["function.period"]
+            function = functions.Sine(period=values["function.period"])
+            span = 2 * values["function.period"]
         case _:
-            function, span = functions.Step(), 1.0
+            function = functions.Step()
+            span = 1.0
     times = np.linspace(0, span, 129 if span > 0 else 0)
     return times, function(times)
 
@@ -140,13 +141,15 @@ class PointsEditor(Editor):
         return self._points
 
     def set_value(self, value: Sequence[Sequence[Any]] | None) -> None:
-        self._points, self._fault = [list(point) for point in value or ()], ""
+        self._points = [list(point) for point in value or ()]
+        self._fault = ""
         self.text.blockSignals(True)
         self.text.setPlainText("\n".join(f"{time:.10g}\t{size:.10g}" for time, size in self._points))
         self.text.blockSignals(False)
 
     def read(self, path: Path) -> None:
-        self._path, chosen = path, self.file_layout.values
+        self._path = path
+        chosen = self.file_layout.values
         self.file_layout.show()
         try:
             record = read_record(path, chosen["step"] or None, None, chosen["column"] or None)
@@ -167,7 +170,8 @@ class PointsEditor(Editor):
         try:
             record = parse_record(self.text.toPlainText())
             size = ACCELERATION_UNITS[record.unit] if record.unit else 1.0
-            self._points, self._fault = np.column_stack([record.times, record.values / size]).tolist(), ""
+            self._points = np.column_stack([record.times, record.values / size]).tolist()
+            self._fault = ""
             if record.unit:
                 self.unit_read.emit(size)
         except InputError as error:

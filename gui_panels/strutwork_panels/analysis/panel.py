@@ -70,7 +70,9 @@ class AnalysisPanel(QtWidgets.QWidget):
 
     def __init__(self, host: Host, outline: Outline, name: str, kind: str, given: Mapping[str, Any]) -> None:
         super().__init__()
-        self._host, self._outline, self._given = host, outline, {kind: given}
+        self._host = host
+        self._outline = outline
+        self._given = {kind: given}
         self._pages: dict[str, tuple[Sheet, Form]] = {}
         head = [
             Choice("Type", tr("Type"), {key: tr(each.title) for key, each in TYPES.items()}),

@@ -162,7 +162,8 @@ def _stepping(outline: Outline) -> list[Field]:
 
 
 def _wrong_path(values: Values) -> Problems:
-    displacement, strategy = values["stop.displacement"], values["strategy"]
+    displacement = values["stop.displacement"]
+    strategy = values["strategy"]
     if not (values["stop.load_factor"] or displacement or values["stop.critical_points"]):
         return {"stop.load_factor": tr("Say where to stop.")}
     if displacement:

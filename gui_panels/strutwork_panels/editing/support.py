@@ -24,7 +24,8 @@ _SUPPORTS = {
 
 def support_states(preset: str, outline: Outline) -> dict[str, str]:
     """Each direction of a fixed support, a pin or a roller."""
-    moves, turns = [f"U{axis}" for axis in outline.axes], [f"R{axis}" for axis in outline.turning_axes]
+    moves = [f"U{axis}" for axis in outline.axes]
+    turns = [f"R{axis}" for axis in outline.turning_axes]
     fixed = {"fixed": moves + turns, "pinned": moves, "roller": moves[-1:]}[preset]
     return {key: "fixed" if key in fixed else "free" for key in moves + turns}
 

@@ -28,8 +28,10 @@ class CalculationTab(QtWidgets.QWidget):
         self._member: str | None = None
         self._listed: str | None = None
         self._calculations: dict[str, Calculation] = {}
-        self.heading, self.other_limit = plain_label(wrap=True), plain_label(wrap=True)
-        self.check, self.load = choice(self._show_check), choice(self._work_out)
+        self.heading = plain_label(wrap=True)
+        self.other_limit = plain_label(wrap=True)
+        self.check = choice(self._show_check)
+        self.load = choice(self._work_out)
         self.mode = QtWidgets.QToolButton(text=tr("Buckled shape"), checkable=True)
         self.mode.setToolTip(tr("Show how this member buckles, with its profile twisting"))
         self.mode.toggled.connect(lambda *_: self._show_mode())
@@ -42,7 +44,8 @@ class CalculationTab(QtWidgets.QWidget):
 
     def show_result(self, figures: ResultFigures) -> bool:
         """False if it was not checked to a code."""
-        self._figures, self._listed = figures, ""
+        self._figures = figures
+        self._listed = ""
         self.mode.setChecked(False)
         return "code" in figures.result.details
 
@@ -67,7 +70,8 @@ class CalculationTab(QtWidgets.QWidget):
             self._work_out()
 
     def _work_out(self) -> None:
-        result, checks = self._figures.result, member_checks(self._figures.result)
+        result = self._figures.result
+        checks = member_checks(self._figures.result)
         found: Sequence[Calculation] = ()
         if checks and self._member:
             with waiting():
@@ -131,7 +135,8 @@ class CalculationTab(QtWidgets.QWidget):
 
     def _mode_figures(self) -> MemberModeFigures | None:
         """That of the chosen check; for one that has none, that of the more used check that has."""
-        result, checks = self._figures.result, member_checks(self._figures.result)
+        result = self._figures.result
+        checks = member_checks(self._figures.result)
         titles = {
             "bending": tr("Lateral-torsional buckling of {member}"),
             "compression": tr("Buckling of {member}"),

@@ -71,7 +71,8 @@ class ViewControls(QtWidgets.QWidget):
 
     def follow(self, view: View) -> None:
         """`view` is settled."""
-        result, subject = self._result_figures.result, self._result_figures.subjects[view.subject]
+        result = self._result_figures.result
+        subject = self._result_figures.subjects[view.subject]
         swings = view.subject in ("mode", "mechanism")
         either_shape = subject.has_steps and subject.style != "shape"
         magnified = subject.has_steps and not swings and bool(view.on_deformed or subject.style == "shape")

@@ -38,7 +38,8 @@ class Exports:
     """
 
     def __init__(self, panel: ResultsPanel, snapshot: Callable[[], Any] | None) -> None:
-        self._panel, self._snapshot = panel, snapshot
+        self._panel = panel
+        self._snapshot = snapshot
         self._folder = Path.home()
 
     def menu(self) -> Any:

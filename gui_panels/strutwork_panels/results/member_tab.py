@@ -31,7 +31,10 @@ class DiagramCanvas(Canvas):
         self._station: int | None = None
 
     def show_diagrams(self, diagrams: list[Diagram], units: Converter) -> None:
-        self.diagrams, self._units, self._station, self.axes = diagrams, units, None, []
+        self.diagrams = diagrams
+        self._units = units
+        self._station = None
+        self.axes = []
         self.setMinimumHeight(round(DIAGRAM_HEIGHT * (len(diagrams) + 0.7)))
         self.redraw()
 
@@ -48,7 +51,8 @@ class DiagramCanvas(Canvas):
                 painter.drawEllipse(QtCore.QPointF(*pixel), 3, 3)
 
     def point_at(self, pixel: Array) -> None:
-        distance, number = self.diagrams[0].distance, self._units.number
+        distance = self.diagrams[0].distance
+        number = self._units.number
         across = self.pixels(self.axes[0], np.column_stack([distance, 0 * distance]))[:, 0]
         self._station = station = int(abs(across - pixel[0]).argmin())
         values = (
@@ -67,7 +71,8 @@ class MemberTab(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.choice = choice(lambda: self.picked.emit(self.choice.currentData()))
-        self.canvas, self.reading = DiagramCanvas(), plain_label(wrap=True)
+        self.canvas = DiagramCanvas()
+        self.reading = plain_label(wrap=True)
         self.caption = plain_label(wrap=True)
         self.canvas.read.connect(self.reading.setText)
         self._view = self._drawn = View()
@@ -79,7 +84,9 @@ class MemberTab(QtWidgets.QWidget):
 
     def show_result(self, result_figures: ResultFigures) -> bool:
         """False if it has no forces."""
-        self._result_figures, self._drawn, self._listed = result_figures, View(), False
+        self._result_figures = result_figures
+        self._drawn = View()
+        self._listed = False
         steps = result_figures.result.steps
         return len(steps) > 0 and steps.are_states
 
@@ -93,7 +100,9 @@ class MemberTab(QtWidgets.QWidget):
     def _refresh(self) -> None:
         if not self.isVisible() or self._view == self._drawn:
             return
-        self._drawn, model, units = self._view, self._result_figures.result.model, self._result_figures.units
+        self._drawn = self._view
+        model = self._result_figures.result.model
+        units = self._result_figures.units
         if not self._listed:
             names = {name: f"{name} ({member.section})" for name, member in model.members.items()}
             refill(self.choice, {None: tr("Click a member in the view, or choose one"), **names}, None)

@@ -54,9 +54,14 @@ class ResultsPanel(QtWidgets.QWidget):
         self._animation: Animation | None = None
         self._frame = 0
 
-        self.headline, self.problem, self.controls = Headline(), Notice(), ViewControls()
-        self.playback, self.step = Playback(), choice(lambda: self._go_to(self.step.currentIndex()))
-        self.plots, self.tables, self.members = PlotTab(), TableTab(), MemberTab()
+        self.headline = Headline()
+        self.problem = Notice()
+        self.controls = ViewControls()
+        self.playback = Playback()
+        self.step = choice(lambda: self._go_to(self.step.currentIndex()))
+        self.plots = PlotTab()
+        self.tables = TableTab()
+        self.members = MemberTab()
         self.calculation = CalculationTab()
         self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
         self.exports = Exports(self, snapshot)
@@ -198,7 +203,8 @@ class ResultsPanel(QtWidgets.QWidget):
         self.view_changed.emit(view)
 
     def _update_parts(self, view: View) -> None:
-        step, subject = view.step or 0, self.result_figures.subjects[view.subject]
+        step = view.step or 0
+        subject = self.result_figures.subjects[view.subject]
         count = len(self.result_figures.result.steps) if subject.has_steps else 0
         self.controls.follow(view)
         self.part.follow(view.members)

@@ -7,7 +7,9 @@ from strutwork.figures.result_figure import ResultFigures
 from strutwork_panels.qt import QtWidgets, Signal, tr
 from strutwork_panels.results.widgets import choice, refill, silenced
 
-_WHOLE, _SELECTION, _OTHER = "whole", "selection", "other"
+_WHOLE = "whole"
+_SELECTION = "selection"
+_OTHER = "other"
 
 
 class PartChoice(QtWidgets.QWidget):
@@ -36,7 +38,8 @@ class PartChoice(QtWidgets.QWidget):
         parts = parts_of(figures.result, figures.units)
         self._parts = {_WHOLE: (), **{key: part.members for key, part in parts.items()}}
         titles = {key: part.title for key, part in parts.items()}
-        whole, selection = tr("The whole structure"), tr("What is selected")
+        whole = tr("The whole structure")
+        selection = tr("What is selected")
         refill(self.choice, {_WHOLE: whole, **titles, _SELECTION: selection}, self.choice.currentData())
 
     def follow(self, members: Sequence[str]) -> None:

@@ -30,7 +30,10 @@ class PlotCanvas(Canvas):
         self.setMinimumHeight(160)
 
     def show_plot(self, plot: Plot | None, units: DisplayUnits) -> None:
-        self.plot, self._units, self.axes, self.row = plot, units, [], None
+        self.plot = plot
+        self._units = units
+        self.axes = []
+        self.row = None
         self.redraw()
 
     def show_row(self, row: int | None) -> None:

@@ -19,11 +19,9 @@ class QuantityChooser(QtWidgets.QWidget):
     def __init__(self, axis: str) -> None:
         super().__init__()
         self._families: tuple[Family, ...] = ()
-        self.kind, self.owner, self.component = (
-            choice(self._kind_chosen),
-            choice(self.chosen.emit),
-            choice(self.chosen.emit),
-        )
+        self.kind = choice(self._kind_chosen)
+        self.owner = choice(self.chosen.emit)
+        self.component = choice(self.chosen.emit)
         box = QtWidgets.QHBoxLayout(self)
         box.setContentsMargins(0, 0, 0, 0)
         box.setSpacing(3)
@@ -63,7 +61,8 @@ class PlotTab(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.canvas = PlotCanvas()
-        self.across, self.up = QuantityChooser("x"), QuantityChooser("y")
+        self.across = QuantityChooser("x")
+        self.up = QuantityChooser("y")
         self._step = 0
         self.across.chosen.connect(self._plot)
         self.up.chosen.connect(self._plot)
@@ -72,7 +71,8 @@ class PlotTab(QtWidgets.QWidget):
     def show_result(self, result: Result, units: Converter) -> bool:
         """Keeps the quantities that were chosen, if it can. False if there is nothing to plot."""
         before = (self.across.name, self.up.name) if self.canvas.plot else ("", "")
-        self._histories, self._units = Histories(result, units), units
+        self._histories = Histories(result, units)
+        self._units = units
         usual = self._histories.usual_pairs()
         if not usual:
             self.canvas.show_plot(None, units.shown)
@@ -85,7 +85,8 @@ class PlotTab(QtWidgets.QWidget):
         return True
 
     def show_step(self, step: int) -> None:
-        self._step, plot = step, self.canvas.plot
+        self._step = step
+        plot = self.canvas.plot
         if plot and plot.points is not None and step < len(plot.points):
             self.canvas.show_row(int(plot.points[step]))
 

@@ -13,7 +13,8 @@ class _SheetModel(QtCore.QAbstractTableModel):
 
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
-        self.sheet, self.units = Sheet("", (), ()), DisplayUnits()
+        self.sheet = Sheet("", (), ())
+        self.units = DisplayUnits()
 
     def rowCount(self, parent: Any = None) -> int:
         return len(self.sheet)
@@ -72,7 +73,8 @@ class SheetTable(QtWidgets.QTableView):
             self.viewport().update()
             return
         self._cells.beginResetModel()
-        self._cells.sheet, self._cells.units = sheet, units
+        self._cells.sheet = sheet
+        self._cells.units = units
         self._cells.endResetModel()
         self.resizeColumnsToContents()
 

@@ -24,7 +24,8 @@ _TABLES = {
 class TableTab(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.choice, self.table = choice(self._refresh), SheetTable()
+        self.choice = choice(self._refresh)
+        self.table = SheetTable()
         self._listings: dict[str, Listing] = {}
         self._current = Link(0)
         self._made: tuple[str, int] | None = None
@@ -35,7 +36,9 @@ class TableTab(QtWidgets.QWidget):
 
     def show_result(self, result: Result, units: Converter) -> bool:
         """False if it has no tables."""
-        self._listings, self._units, self._made = listings_of(result, units), units, None
+        self._listings = listings_of(result, units)
+        self._units = units
+        self._made = None
         refill(
             self.choice, {key: each.title for key, each in self._listings.items()}, self.choice.currentData()
         )
@@ -56,7 +59,8 @@ class TableTab(QtWidgets.QWidget):
 
     def sheet(self) -> Sheet:
         """The chosen table at the current step. It is worked out only when it is wanted."""
-        key, step = self.choice.currentData(), self._current.step or 0
+        key = self.choice.currentData()
+        step = self._current.step or 0
         wanted = (key, step if self._listings[key].of_step else 0)
         if wanted != self._made:
             self.table.show_sheet(

@@ -42,7 +42,8 @@ def write(arguments: argparse.Namespace, results: Mapping[str, Result]) -> None:
     from strutwork.reports.tables import write_table
 
     result = sorted(results.values(), key=lambda each: {"sizing": 2, "check": 1}.get(each.type, 0))[-1]
-    model, checks = result.model, checks_in(result)
+    model = result.model
+    checks = checks_in(result)
     if arguments.schedule:
         write_table(arguments.schedule, checked_schedule(model, checks).sheet())
     if arguments.drawing:

@@ -11,7 +11,9 @@ from strutwork.results import Column, Hinge, Result, StepResult, Table
 from strutwork.results.findings import Cell
 from strutwork.units import FORCE, LENGTH, MOMENT, TIME, Units
 
-_WIDTH, _MAX_ROWS, _MAX_COLUMNS = 100, 30, 9
+_WIDTH = 100
+_MAX_ROWS = 30
+_MAX_COLUMNS = 9
 
 
 def summary(result: Result) -> str:

@@ -10,7 +10,9 @@ from contextlib import contextmanager
 
 from strutwork.monitor import Monitor, Progress
 
-_QUIET_SECONDS, _SECONDS_BETWEEN_FRAMES, _BAR_WIDTH = 0.5, 0.1, 24
+_QUIET_SECONDS = 0.5
+_SECONDS_BETWEEN_FRAMES = 0.1
+_BAR_WIDTH = 24
 
 
 @contextmanager
@@ -44,10 +46,12 @@ class _Bar:
             return
         self._due = now + _SECONDS_BETWEEN_FRAMES
         if progress.fraction is None:
-            bar, share = (" " * (int(10 * now) % (_BAR_WIDTH - 2)) + "###"), "    "
+            bar = " " * (int(10 * now) % (_BAR_WIDTH - 2)) + "###"
+            share = "    "
         else:
             done = min(max(progress.fraction, 0), 1)
-            bar, share = "#" * round(done * _BAR_WIDTH), f"{done:4.0%}"
+            bar = "#" * round(done * _BAR_WIDTH)
+            share = f"{done:4.0%}"
         self._write(
             f"[{bar:<{_BAR_WIDTH}}] {share} {progress.text}"[: shutil.get_terminal_size().columns - 1]
         )

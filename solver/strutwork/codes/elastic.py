@@ -42,10 +42,8 @@ def critical_forces(steel: Steel, member: BeamColumn) -> CriticalForces:
     L_cr_minor = given("L_cr_minor", member.L_cr_minor, LENGTH, _BUCKLING_LENGTH_MINOR)
     N_y = named("N_cr_y", PI**2 * steel.E * steel.I_y / L_cr**2)
     N_z = named("N_cr_z", PI**2 * steel.E * steel.I_z / L_cr_minor**2)
-    by_lengths, solved = (
-        np.isnan(member.bay.N_cr),
-        given("N_cr_op", member.bay.N_cr, FORCE, _FROM_EIGENPROBLEM),
-    )
+    by_lengths = np.isnan(member.bay.N_cr)
+    solved = given("N_cr_op", member.bay.N_cr, FORCE, _FROM_EIGENPROBLEM)
     minor = where(by_lengths, N_z, solved)
     if steel.is_open:
         y_0 = given("z_0", abs(steel.offsets.y0), LENGTH, _SHEAR_CENTRE)  # EN 1993's z is the model's y

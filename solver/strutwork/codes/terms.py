@@ -31,7 +31,9 @@ class Term:
     __array_ufunc__ = None  # so that an array times a Term comes here too
 
     def __init__(self, value: Any, operator: str, *operands: Operand | Mask) -> None:
-        self.value, self.operator, self.operands = value, operator, operands
+        self.value = value
+        self.operator = operator
+        self.operands = operands
 
     def __add__(self, other: Operand) -> Term:
         return Term(self.value + value_of(other), "+", self, other)
@@ -88,7 +90,10 @@ def value_of(operand: Operand | Mask) -> Any:
 
 def named(symbol: str, definition: Operand, clause: str = "", meaning: str = "") -> Named:
     term = Named(np.asarray(value_of(definition))[()], "=", definition)
-    term.symbol, term.clause, term.meaning, term.dimension = symbol, clause, meaning, None
+    term.symbol = symbol
+    term.clause = clause
+    term.meaning = meaning
+    term.dimension = None
     return term
 
 
@@ -96,7 +101,10 @@ def given(
     symbol: str, value: float | Array, dimension: Dimension = RATIO, meaning: str = "", clause: str = ""
 ) -> Named:
     term = Named(np.asarray(value, float)[()], "given")
-    term.symbol, term.clause, term.meaning, term.dimension = symbol, clause, meaning, dimension
+    term.symbol = symbol
+    term.clause = clause
+    term.meaning = meaning
+    term.dimension = dimension
     return term
 
 

@@ -19,7 +19,9 @@ from strutwork.units import FORCE_UNITS, LENGTH_UNITS, Dimension, Units
 Powers = tuple[float, float]
 """Of length and of force."""
 
-_INCH, _FOOT, _KIP = LENGTH_UNITS["in"], LENGTH_UNITS["ft"], FORCE_UNITS["kip"]
+_INCH = LENGTH_UNITS["in"]
+_FOOT = LENGTH_UNITS["ft"]
+_KIP = FORCE_UNITS["kip"]
 # The units that steel tables and hand calculations use, with their sizes in SI.
 _METRIC: dict[Powers, tuple[str, float]] = {
     (1, 0): ("mm", 1e-3),
@@ -70,7 +72,8 @@ class Working:
     def __init__(
         self, results: Iterable[Term], case: tuple[int, ...] = (), symbols: Mapping[str, str] | None = None
     ) -> None:
-        self._case, self._symbols = case, symbols or {}
+        self._case = case
+        self._symbols = symbols or {}
         self._steps: dict[str, Named] = {}
         for result in results:
             self._gather(result)

@@ -8,13 +8,17 @@ from strutwork.drawing.notes import Checks
 from strutwork.drawing.paper import SMALL, Block, Caption, Pen, circle, text_width
 from strutwork.drawing.views import FROM_ABOVE, Draughtsman
 
-_OFFSET, _LINE = 3.0, 3.1
+_OFFSET = 3.0
+_LINE = 3.1
 
 
 def base_plan(draughtsman: Draughtsman, checks: Checks | None) -> Block:
     """Where the supports stand too close for their reactions, those are left to the table."""
-    model, to_paper, points = draughtsman.model, draughtsman.to_paper, draughtsman.support_points
-    block, places = Block("Base plan"), points[:, :2] * to_paper
+    model = draughtsman.model
+    to_paper = draughtsman.to_paper
+    points = draughtsman.support_points
+    block = Block("Base plan")
+    places = points[:, :2] * to_paper
     feet = set(map(tuple, points))
     columns = [
         each

@@ -7,7 +7,9 @@ from strutwork.drawing.conventions import PAPERS
 from strutwork.drawing.paper import Block, Caption, Pen, one_line, shortened
 
 TITLE_BLOCK = (180.0, 33.0)
-_BINDING, _MARGIN, _ROW = 20.0, 10.0, 11.0
+_BINDING = 20.0
+_MARGIN = 10.0
+_ROW = 11.0
 
 
 class TitleField(NamedTuple):

@@ -27,7 +27,8 @@ from strutwork.model import Model
 
 # The paper that a view takes beyond its members: for labels, supports, dimensions and the caption.
 _MARGINS = np.array([34.0, 45.0])
-_LEAST_SCHEDULE, _ROW_OF_SECTIONS = 45.0, 70.0
+_LEAST_SCHEDULE = 45.0
+_ROW_OF_SECTIONS = 70.0
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,8 @@ def lay_out(
             np.max(1000 * view.extent / np.maximum(space.size - _MARGINS, 10.0)) for space in spaces
         )
         scales = [schedule.convention.scale_for(float(each)) for each in reductions]
-        scale, space = min(scales), spaces[scales.index(min(scales))]
+        scale = min(scales)
+        space = spaces[scales.index(min(scales))]
         if size == papers[-1] or is_legible(schedule, scale):
             draughtsman, elevation = _fitted(model, schedule, view, space, scale)
             if len(draughtsman.named) == len(draughtsman.items):
@@ -116,7 +118,8 @@ def _first_sheet(
     forces: list[Block],
 ) -> tuple[list[Block], list[Block]]:
     """Its blocks, and the tables and the sections that it has no room for."""
-    column, beside = title_column(paper), _spaces_for_views(paper, 0.0)[0]
+    column = title_column(paper)
+    beside = _spaces_for_views(paper, 0.0)[0]
     under_views = space.top - elevation.size()[1] - GAP
     words = words.at(column.left, column.bottom + words.size()[1])
     free = column._replace(bottom=words.bounds()[1, 1] + GAP)
@@ -143,11 +146,14 @@ def _first_sheet(
 def _flow(blocks: Sequence[Block], area: Area, force: bool = False) -> tuple[list[Block], list[Block]]:
     """Those that fit, in rows from the top left, and the rest. With `force`, the first always fits."""
     placed: list[Block] = []
-    x, top, bottom = area.left, area.top, area.top
+    x = area.left
+    top = area.top
+    bottom = area.top
     for block in blocks:
         width, height = block.size()
         if placed and x + width > area.right + 1e-6:
-            x, top = area.left, bottom - GAP
+            x = area.left
+            top = bottom - GAP
         if placed and top - height < area.bottom - 1e-6:
             # The last block may be shorter than its row, and leave room under itself.
             x, top = placed[-1].bounds()[0] - [0, GAP]
@@ -156,5 +162,6 @@ def _flow(blocks: Sequence[Block], area: Area, force: bool = False) -> tuple[lis
         ):
             break
         placed.append(block.at(x, top))
-        x, bottom = x + width + 2 * GAP, min(bottom, top - height)
+        x = x + width + 2 * GAP
+        bottom = min(bottom, top - height)
     return placed, list(blocks[len(placed) :])

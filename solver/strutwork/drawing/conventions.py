@@ -16,7 +16,8 @@ PAPERS = {
     "ANSI D": (863.6, 558.8),
     "ANSI E": (1117.6, 863.6),
 }
-_INCH, _POUND = LENGTH_UNITS["in"], 0.45359237
+_INCH = LENGTH_UNITS["in"]
+_POUND = 0.45359237
 # Architects' scales from 3" = 1' to 1/16" = 1', then engineers'.
 _IMPERIAL_SCALES = (1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600, 1200)
 

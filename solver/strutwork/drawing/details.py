@@ -9,7 +9,9 @@ from strutwork.drawing.dimensions import dimension
 from strutwork.drawing.paper import NORMAL, SMALL, Block, Caption, Pen, wrapped
 from strutwork.drawing.schedule import Schedule
 
-_LARGEST, _SMALLEST = 42.0, 12.0  # mm on paper
+# mm on paper
+_LARGEST = 42.0
+_SMALLEST = 12.0
 
 
 def section_details(schedule: Schedule) -> list[Block]:
@@ -26,9 +28,11 @@ def section_details(schedule: Schedule) -> list[Block]:
 
 
 def _detail(name: str, profile: Profile, scale: float, convention: Convention) -> Block:
-    depth, width = profile.constants.depth, profile.constants.width
+    depth = profile.constants.depth
+    width = profile.constants.width
     loops = [loop * 1000 / scale for loop in outline(profile, segments=12)]
-    (left, bottom), (right, top) = loops[0].min(axis=0), loops[0].max(axis=0)
+    (left, bottom) = loops[0].min(axis=0)
+    (right, top) = loops[0].max(axis=0)
 
     block = Block(name)
     for loop, fill in zip(loops, ("#c8c8c8", "#ffffff"), strict=False):
@@ -57,7 +61,8 @@ def _detail(name: str, profile: Profile, scale: float, convention: Convention) -
 def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple[float, float]]:
     """The point on the outline at which each thickness is called out."""
     size = {key: value * to_paper for key, value in profile.dimensions.items()}
-    (left, bottom), (right, top) = outside.min(axis=0), outside.max(axis=0)
+    (left, bottom) = outside.min(axis=0)
+    (right, top) = outside.max(axis=0)
     middle = (bottom + top) / 2
     match profile.shape:
         case "tube" | "box":

@@ -23,9 +23,11 @@ def dimension(block: Block, bays: Sequence[Bay], level: float, reach: float, upr
         line((station, reach), (station, beyond))
         line((station - 0.8, level - 0.8), (station + 0.8, level + 0.8), pen=Pen.SUPPORT)
     for start, end, text in bays:
-        middle, align = (start + end) / 2, 0.5
+        middle = (start + end) / 2
+        align = 0.5
         if len(bays) == 1 and not _fits((start, end, text)):
-            middle, align = end + 1.5, 0.0
+            middle = end + 1.5
+            align = 0.0
         place = (level - 0.9, middle) if upright else (middle, level + 0.9)
         block.write([Caption(text, *place, NORMAL, align, 90 if upright else 0)])
 
@@ -35,7 +37,8 @@ def chains(choices: Sequence[Sequence[float]], to_paper: float, convention: Conv
 
     Stations are in metres, and each set holds the two extremes.
     """
-    origin, step = min(choices[0]), convention.precision
+    origin = min(choices[0])
+    step = convention.precision
 
     def bay(start: int, end: int, count: int = 1) -> Bay:
         text = (f"{count} × " if count > 1 else "") + convention.distance((end - start) / count * step)

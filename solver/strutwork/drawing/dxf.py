@@ -42,7 +42,8 @@ def _table(kind: str, names: list[str], settings: list[Pair]) -> Iterator[Pair]:
 
 
 def _polyline(stroke: Stroke) -> Iterator[Pair]:
-    layer, width = stroke.pen.layer, stroke.pen.width if stroke.pen.width > _HAIRLINE else 0.0
+    layer = stroke.pen.layer
+    width = stroke.pen.width if stroke.pen.width > _HAIRLINE else 0.0
     yield from [
         (0, "POLYLINE"),
         (8, layer),

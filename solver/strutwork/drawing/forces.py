@@ -56,7 +56,8 @@ def force_tables(
 
 def reaction_lines(model: Model, checks: Checks, convention: Convention) -> dict[str, list[str]]:
     """What is written at each support of a space frame: the greatest of each reaction that is not nil."""
-    units, lines = _units(model, convention), {}
+    units = _units(model, convention)
+    lines = {}
     for node, ranges in checks.reactions.items():
         values = {"down": ranges["fz"][1], "up": -ranges["fz"][0]}
         values |= {f"±{name.title()}": max(map(abs, ranges[name])) for name in ("fx", "fy", "mx", "my", "mz")}
@@ -165,7 +166,8 @@ def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: 
 
     rows = []
     for item in schedule.items:
-        ends, along = greatest(item, checks.end_forces), greatest(item, checks.force_ranges)
+        ends = greatest(item, checks.end_forces)
+        along = greatest(item, checks.force_ranges)
         if ends and ends == along:
             rows.append([item.mark, "all", *ends])
         else:

@@ -12,7 +12,9 @@ from strutwork.drawing.paper import CAP_HEIGHT, NORMAL, SMALL, Block, Caption, P
 from strutwork.drawing.pieces import Piece
 
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would be read as figures
-_BUBBLE, _REACH, _DASH = 3.2, 9.0, 9.0
+_BUBBLE = 3.2
+_REACH = 9.0
+_DASH = 9.0
 SAME = 0.002
 """Coordinates that are nearer than this many metres are one."""
 
@@ -84,7 +86,9 @@ def _lettered(index: int) -> str:
 
 def _grid_line(block: Block, side: int, place: float, reach: Array, name: str) -> None:
     """A broken line at `place` along the paper's axis `side`, with its bubble above or to the right."""
-    order, start, stop = slice(None, None, -1 if side else 1), reach[0] - 2, reach[1] + _REACH
+    order = slice(None, None, -1 if side else 1)
+    start = reach[0] - 2
+    stop = reach[1] + _REACH
     for end in np.arange(stop, start, -_DASH):
         block.line(np.array([(place, end), (place, max(end - _DASH + 1.5, start))])[:, order], Pen.GRID)
     x, y = [place, stop + _BUBBLE][order]

@@ -47,7 +47,8 @@ class Lettering:
             for place in _PLACES[:3]:
                 point, along = _station(line, place)
                 for side in np.array([[-1, 1], [1, -1]]) * along[::-1]:
-                    end, align = point + reach * side, 0.5 - 0.5 * round(side[0])
+                    end = point + reach * side
+                    align = 0.5 - 0.5 * round(side[0])
                     x, y = end + 0.8 * side + [0, (round(side[1]) - 1) * CAP_HEIGHT * SMALL / 2]
                     leader = _along(np.array([point + 1.5 * side, end - 0.5 * side]))
                     if self._is_free(leader) and self._write([Caption(mark, x, y, SMALL, align)]):
@@ -81,7 +82,8 @@ class Lettering:
 
 def _options(line: Array, mark: str, profile: str) -> Iterator[list[Caption]]:
     length = np.linalg.norm(np.diff(line, axis=0), axis=1).sum()
-    above, below = _CLEAR, -_CLEAR - 0.6 * SMALL
+    above = _CLEAR
+    below = -_CLEAR - 0.6 * SMALL
     whole = f"{mark} {profile}".strip()
     layouts = [[(whole, above)], [(whole, below)]]
     if profile:
@@ -117,7 +119,8 @@ def _along(line: Array) -> Array:
 def _covered(text: Caption) -> Array:
     """Points all over a text's box and a little beyond its ends, closer than the cells."""
     first, second, _, fourth = text.corners()
-    width, step = math.dist(first, second), 0.7 * _CELL
+    width = math.dist(first, second)
+    step = 0.7 * _CELL
     along = np.linspace(-0.5, width + 0.5, int(width / step) + 6) / width
     up = np.linspace(0, 1, int(text.size / step) + 2)
     return (first + along[:, None, None] * (second - first) + up[:, None] * (fourth - first)).reshape(-1, 2)

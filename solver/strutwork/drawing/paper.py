@@ -13,7 +13,9 @@ from numpy.typing import ArrayLike
 
 from strutwork.arrays import Array
 
-SMALL, NORMAL, LARGE = 2.5, 2.8, 4.0
+SMALL = 2.5
+NORMAL = 2.8
+LARGE = 4.0
 CAP_HEIGHT = 0.73  # of a font's size
 
 # Widths in DejaVu Sans, rounded up. The fonts that stand in for it are narrower.
@@ -34,7 +36,8 @@ class Pen(Enum):
     RULE = 0.18, "TABLES"
 
     def __init__(self, width: float, layer: str) -> None:
-        self.width, self.layer = width, layer
+        self.width = width
+        self.layer = layer
 
 
 @dataclass(frozen=True)

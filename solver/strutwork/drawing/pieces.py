@@ -44,8 +44,10 @@ class Piece:
 
 
 def pieces_of(model: Model) -> list[Piece]:
-    framing, metre = Framing(model), model.units.si(LENGTH)
-    connectivity, restraints = framing.connectivity, defaultdict(list)
+    framing = Framing(model)
+    metre = model.units.si(LENGTH)
+    connectivity = framing.connectivity
+    restraints = defaultdict(list)
     forks = Forks(Junctions(framing)) if model.dimension == 2 else None
     for line in framing.lines:
         for each in placed_holds(
@@ -78,5 +80,6 @@ def _assumed(framing: Framing, forks: Forks | None, line: Line) -> list[Hold]:
 
 
 def _is_pinned(framing: Framing, piece: PhysicalMember, end: int) -> bool:
-    member, node = piece.members[end], piece.nodes[end]
+    member = piece.members[end]
+    node = piece.nodes[end]
     return not framing.connectivity.bar[member] and framing.connectivity.joint(member, node, "M") == 0

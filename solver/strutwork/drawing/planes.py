@@ -13,7 +13,8 @@ from strutwork.drawing.pieces import Piece
 from strutwork.drawing.views import FROM_ABOVE, FROM_FRONT, FROM_RIGHT, Draughtsman, DrawingView
 
 # Sines of slopes: from which a piece stands like a column, and from which a plan shows it too short.
-_UPRIGHT, _STEEP = 0.9, 0.4
+_UPRIGHT = 0.9
+_STEEP = 0.4
 # A plane whose normal rises more than this is no elevation.
 _LEANING = 0.35
 # With more frames than this off the grid, as in a dome, a plan tells more than they would.
@@ -36,7 +37,9 @@ class Slicer:
     """Its views come in the order in which they are to label: a floor its beams, a frame what is left."""
 
     def __init__(self, draughtsman: Draughtsman) -> None:
-        self._draughtsman, self._grid, self._pieces = draughtsman, draughtsman.grid, list(draughtsman.items)
+        self._draughtsman = draughtsman
+        self._grid = draughtsman.grid
+        self._pieces = list(draughtsman.items)
         chords = np.array([each.points[-1] - each.points[0] for each in self._pieces])
         along = chords / np.maximum(np.linalg.norm(chords, axis=1, keepdims=True), SAME)
         self._along = dict(zip(self._pieces, along, strict=True))
@@ -101,7 +104,8 @@ class Slicer:
 
     def _frame(self, normal: Array, pieces: list[Piece]) -> _Slice:
         """One that is not square to the grid is seen from outside, and named by its bearing from x."""
-        grid, middle = self._grid, np.vstack([each.points for each in pieces]).mean(axis=0)
+        grid = self._grid
+        middle = np.vstack([each.points for each in pieces]).mean(axis=0)
         for axis, axes in enumerate((FROM_RIGHT, FROM_FRONT)):
             if abs(normal[axis]) > 1 - 1e-6:
                 if name := grid.line_at(axis, middle[axis]):
@@ -221,7 +225,8 @@ class Slicer:
         return np.asarray((flat + 1e-4 * np.pi).round(2))
 
     def _supports(self, one: _Slice) -> frozenset[object]:
-        nodes, draughtsman = {tuple(node) for piece in one.pieces for node in piece.nodes}, self._draughtsman
+        nodes = {tuple(node) for piece in one.pieces for node in piece.nodes}
+        draughtsman = self._draughtsman
         return frozenset(
             (tuple(self._seen(one, point[None])[0]), support)
             for point, support in zip(

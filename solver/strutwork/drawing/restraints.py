@@ -14,7 +14,8 @@ from strutwork.model.members import SIDES, Fibre
 from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.units import LENGTH
 
-_ARM, _OFFSET = 1.1, 0.9
+_ARM = 1.1
+_OFFSET = 0.9
 _FLANGES: dict[Fibre, str] = {"top": "top flange", "bottom": "bottom flange", "centre": "both flanges"}
 _HEIGHTS = {0: "at the shear centre", -1: "on the bottom flange"}
 
@@ -91,7 +92,8 @@ def _stated_heights(model: Model, schedule: Schedule) -> Iterator[str]:
     for item in schedule.items:
         phrases = set()
         for name in (name for piece in item.pieces for name in piece.members):
-            height, up = model.members[name].load_height, upper[model.member_index[name]] or 1
+            height = model.members[name].load_height
+            up = upper[model.member_index[name]] or 1
             if isinstance(height, str):
                 phrases.add(_HEIGHTS.get(SIDES[height] * up, ""))
             elif height is not None:
@@ -102,7 +104,8 @@ def _stated_heights(model: Model, schedule: Schedule) -> Iterator[str]:
 
 
 def _stated(piece: Piece, schedule: Schedule) -> str:
-    distance, phrases = schedule.convention.distance, []
+    distance = schedule.convention.distance
+    phrases = []
     for flange, name in _FLANGES.items():
         held = [each for each in piece.restraints if each.hold.source == "stated" and each.flange == flange]
         for each in (each for each in held if each.stop > each.start):

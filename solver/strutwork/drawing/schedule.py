@@ -82,7 +82,8 @@ class Schedule:
         worst = max((item.utilisation for item in self.items if item.utilisation is not None), default=None)
         outcome = _outcome(worst, any(item.unchecked for item in self.items))
         rows.append(("Total", None, None, None, count, mass(self.mass), outcome))
-        length, weight = f"Length ({convention.length_unit})", f"Mass ({convention.mass_unit})"
+        length = f"Length ({convention.length_unit})"
+        weight = f"Mass ({convention.mass_unit})"
         headings = ("Mark", "Profile", "Grade", length, "Count", weight, "Utilisation")
         return Sheet("Schedule", headings, list(zip(*rows, strict=True)))
 
@@ -107,7 +108,8 @@ def schedule_of(
     alike = defaultdict(list)
     for piece in sorted(pieces_of(model), key=reading_order):
         member = model.members[piece.members[0]]
-        section, material = model.sections[member.section], model.materials[member.material]
+        section = model.sections[member.section]
+        material = model.materials[member.material]
         names = (
             _profile_name(member.section, section, convention),
             _grade_name(member.material, material, model.units),
@@ -116,7 +118,8 @@ def schedule_of(
         sizes = convention.length(piece.length), chord, round(member.roll % 360, 1)
         alike[piece.role, section, material, names, sizes].append(piece)
 
-    items, numbers = [], Counter[str]()
+    items = []
+    numbers = Counter[str]()
     for (role, section, material, (profile, grade), (*_, roll)), pieces in alike.items():
         numbers[role] += 1
         length = sum(piece.length for piece in pieces) / model.units.si(LENGTH)
@@ -128,7 +131,8 @@ def schedule_of(
         members = [member for piece in pieces for member in piece.members]
         shares = [(utilisation or {}).get(member, math.nan) for member in members]
         worst = max((share for share in shares if not math.isnan(share)), default=None)
-        mark, is_unchecked = f"{_LETTERS[role]}{numbers[role]}", any(each in unchecked for each in members)
+        mark = f"{_LETTERS[role]}{numbers[role]}"
+        is_unchecked = any(each in unchecked for each in members)
         items.append(Item(mark, profile, section, grade, roll, pieces, mass, worst, is_unchecked))
     return Schedule(items, convention)
 

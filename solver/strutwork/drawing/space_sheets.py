@@ -24,7 +24,8 @@ from strutwork.drawing.views import FROM_ABOVE, ISOMETRIC, Draughtsman, DrawingV
 from strutwork.model import Model
 
 # The paper that a view takes beyond its members, and the same for the isometric.
-_MARGINS, _ISOMETRIC_MARGINS = np.array([62.0, 66.0]), np.array([44.0, 34.0])
+_MARGINS = np.array([62.0, 66.0])
+_ISOMETRIC_MARGINS = np.array([44.0, 34.0])
 # On paper, of nine pieces in ten.
 _LEAST_LENGTH = 15.0
 _LEAST_ISOMETRIC = np.array([100.0, 80.0])
@@ -32,9 +33,12 @@ _LEAST_ISOMETRIC = np.array([100.0, 80.0])
 
 class SpaceSheets:
     def __init__(self, model: Model, schedule: Schedule, checks: Checks | None) -> None:
-        self._model, self._schedule, self._checks = model, schedule, checks
+        self._model = model
+        self._schedule = schedule
+        self._checks = checks
         surveyor = Draughtsman(model, schedule, 1.0)
-        self._views, self._grid = Slicer(surveyor).views(), surveyor.grid
+        self._views = Slicer(surveyor).views()
+        self._grid = surveyor.grid
         self._whole = DrawingView("Isometric", ISOMETRIC, list(surveyor.items))
         self._drawn = cache(self._draw)
 
@@ -49,7 +53,8 @@ class SpaceSheets:
         for larger in (each for each in self._scales(paper) if each < scale):
             if len(grown := self._packed(paper, larger)) > len(sheets):
                 break
-            scale, sheets = larger, grown
+            scale = larger
+            sheets = grown
         self._add_isometric(sheets)
         return paper, scale, [sheet.blocks for sheet in sheets]
 
@@ -79,7 +84,9 @@ class SpaceSheets:
 
     def _packed(self, paper: str, scale: float) -> list[Packer]:
         """The schedule and the notes stand above the first title block, and other tables between them."""
-        (views, unnamed), column, first = self._drawn(scale), title_column(paper), Packer(paper)
+        (views, unnamed) = self._drawn(scale)
+        column = title_column(paper)
+        first = Packer(paper)
         words = notes_block(list(notes(self._model, self._schedule, self._checks, unnamed)), COLUMN)
         first.put(words, column.left, column.bottom + words.size()[1])
         height = column.size[1] - GAP

@@ -13,7 +13,8 @@ _FREECAD = "http://www.freecadweb.org/wiki/index.php?title=Svg_Namespace"
 _ANCHORS = {0.0: "start", 0.5: "middle", 1.0: "end"}
 _PADDING = 1.0
 # Pixels to the millimetre.
-_QT_DENSITY, _TECHDRAW_DENSITY = 90 / 25.4, 3.78
+_QT_DENSITY = 90 / 25.4
+_TECHDRAW_DENSITY = 3.78
 
 
 def sheet_svg(paper: str, blocks: Iterable[Block]) -> str:

@@ -32,7 +32,8 @@ class TextTable:
 
 def schedule_blocks(schedule: Schedule, width: float, first_height: float, height: float) -> list[Block]:
     sheet = schedule.sheet()
-    headings, rows = list(sheet.headings), [_written(row) for row in sheet.rows()]
+    headings = list(sheet.headings)
+    rows = [_written(row) for row in sheet.rows()]
     if schedule.convention.imperial:
         headings[3] = "Length"
     for row, item in zip(rows, schedule.items, strict=False):
@@ -43,13 +44,15 @@ def schedule_blocks(schedule: Schedule, width: float, first_height: float, heigh
 
 def table_blocks(table: TextTable, width: float, first_height: float, height: float) -> list[Block]:
     """The table in parts: the first at most `first_height` tall, and the others `height`."""
-    (headings, *rows), blocks = table.rows, list[Block]()
+    (headings, *rows) = table.rows
+    blocks = list[Block]()
     taken = _HEAD + _LINE * len(_remark_lines(table, width))
     while rows:
         count = max(int(((height if blocks else first_height) - taken) // _ROW), 3)
         if len(rows) == count + 1:
             count -= 1  # the last row never stands alone
-        part, rows = rows[:count], rows[count:]
+        part = rows[:count]
+        rows = rows[count:]
         title = f"{table.title}, part {len(blocks) + 1}" if blocks or rows else table.title
         has_total = table.has_total and not rows
         blocks.append(_table(replace(table, title=title, rows=[headings, *part], has_total=has_total), width))
@@ -70,7 +73,8 @@ def _written(row: Sequence[Cell]) -> list[str]:
 
 
 def _table(table: TextTable, width: float) -> Block:
-    title, rows = table.title, table.rows
+    title = table.title
+    rows = table.rows
     block = Block(title)
     block.write([Caption(title, 0, 2, 3.5, bold=True)])
     edges = np.concatenate([[0], np.cumsum(table.shares) * width / sum(table.shares)]).tolist()

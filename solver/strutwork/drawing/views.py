@@ -64,7 +64,9 @@ class Draughtsman:
     """Draws the views of one frame at one scale, and labels each piece in the first that has room."""
 
     def __init__(self, model: Model, schedule: Schedule, scale: float) -> None:
-        self.model, self.convention, self.scale = model, schedule.convention, scale
+        self.model = model
+        self.convention = schedule.convention
+        self.scale = scale
         self.items: dict[Piece, Item] = {piece: item for item in schedule.items for piece in item.pieces}
         self.named: set[Piece] = set()
         self.to_paper = 1000 / scale
@@ -75,7 +77,8 @@ class Draughtsman:
 
     def draw(self, view: DrawingView) -> Block:
         """The view, with the lower left corner of its members at the origin."""
-        block, bounds = Block(view.title), view.bounds * self.to_paper
+        block = Block(view.title)
+        bounds = view.bounds * self.to_paper
         lines = {piece: self._projected(piece.points, view) for piece in view.pieces}
         shown = _in_front(
             view, {piece: line for piece, line in lines.items() if np.ptp(line, axis=0).max() >= 0.05}
@@ -127,7 +130,8 @@ class Draughtsman:
 
     def _label(self, lettering: Lettering, lines: dict[Piece, Array]) -> list[Piece]:
         """Returns those that had room. The short ones go first, and the mark alone is the last resort."""
-        labelled, crowded = [], []
+        labelled = []
+        crowded = []
         for piece in sorted(lines, key=lambda piece: float(np.ptp(lines[piece], axis=0).sum().round(3))):
             item = self.items[piece]
             name = shortened(item.profile, _LONGEST_NAME, SMALL) + (
@@ -138,7 +142,8 @@ class Draughtsman:
             else:
                 crowded.append(piece)
         for piece in crowded:
-            line, mark = lines[piece], self.items[piece].mark
+            line = lines[piece]
+            mark = self.items[piece].mark
             if lettering.along(line, mark) or lettering.pointing(line, mark):
                 labelled.append(piece)
         return labelled
@@ -161,7 +166,8 @@ class Draughtsman:
         supports = list(self.model.supports.values())
         drawn = set()
         for index in nearest_first:
-            point, support = self.support_points[index], supports[index]
+            point = self.support_points[index]
+            support = supports[index]
             place = tuple(self._projected(point, view).round(1))
             if tuple(point) not in inward or place in drawn:
                 continue
@@ -185,7 +191,8 @@ class Draughtsman:
         tops = {tuple((piece.points[0, :2] * self.to_paper).round(1)): piece for piece in lowest_first}
         reach = {}
         for place, piece in tops.items():
-            centre, profile = piece.points[0, :2] * self.to_paper, self.items[piece].section.profile
+            centre = piece.points[0, :2] * self.to_paper
+            profile = self.items[piece].section.profile
             if profile is None:
                 block.line(circle(centre, 0.8), Pen.OUTLINE, "#000000")
                 continue
@@ -224,7 +231,8 @@ class Draughtsman:
 
     def caption(self, block: Block, title: str, axes: Array, bounds: Array) -> None:
         """Under a view with these `axes`, whose members have these `bounds` (2, 2) on paper."""
-        baseline, middle = block.bounds()[0, 1] - 6.5, bounds[:, 0].mean()
+        baseline = block.bounds()[0, 1] - 6.5
+        middle = bounds[:, 0].mean()
         lines = wrapped(title, max(float(np.ptp(bounds[:, 0])), 70.0), LARGE)
         texts = [Caption(line, middle, baseline - 5 * row, LARGE, 0.5) for row, line in enumerate(lines)]
         scale = "do not scale" if axes is ISOMETRIC else scale_text(self.scale)
@@ -251,7 +259,9 @@ def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array
             carrier = (*along.round(3), round(float(line[0] @ [along[1], -along[0]]), 1))
             start, end = sorted(line @ along)
         else:
-            carrier, start, end = tuple(np.sort(line.round(1), axis=0).ravel()), 0.0, 1.0
+            carrier = tuple(np.sort(line.round(1), axis=0).ravel())
+            start = 0.0
+            end = 1.0
         for low, high in sorted(taken[carrier]):
             start = max(start, high) if low <= start + 0.01 else start
         if start < end - 0.01:

@@ -20,7 +20,8 @@ class EnergyBalance:
         self._settling = any(pattern.settlement.any() for pattern in system.deformable.patterns)
 
     def add(self, now: DynamicState) -> None:
-        deformable, before = self._system.deformable, self._last or now
+        deformable = self._system.deformable
+        before = self._last or now
         if self._last:
             self._damped += float(now.moved @ (before.damping + now.damping)) / 2
             self._external += self._work(before, now)
@@ -46,7 +47,9 @@ class EnergyBalance:
 
     def _work(self, before: DynamicState, now: DynamicState) -> float:
         """By the trapezoidal rule: of loads, of free deformations such as temperature, and of settlements."""
-        deformable, start, end = self._system.deformable, before.state, now.state
+        deformable = self._system.deformable
+        start = before.state
+        end = now.state
         change = end.factors - start.factors
         work = now.moved @ deformable.freedoms.gather(start.applied + end.applied)
         if deformable.free_deformations.any:

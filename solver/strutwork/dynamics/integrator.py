@@ -78,7 +78,8 @@ class _Step:
 
     def push(self) -> Array:
         """The residual if nothing moved, which takes no new state of the elements."""
-        system, start = self.system, self.start
+        system = self.system
+        start = self.start
         damping, _ = system.damping(start, self.viscosity, self.velocity[0], self.rates)
         loaded = start.residual + system.deformable.load_rate(start, self.factors - start.factors)
         return loaded - self._resisting(damping, system.times_mass(self.acceleration[0]))
@@ -112,19 +113,25 @@ class Integrator:
     def __init__(
         self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf
     ) -> None:
-        self.system, self.scheme, self.tolerance = system, scheme, tolerance
-        self.dt, self.greatest_turn = dt, greatest_turn
+        self.system = system
+        self.scheme = scheme
+        self.tolerance = tolerance
+        self.dt = dt
+        self.greatest_turn = greatest_turn
         self._tangent: Factor | None = None
         self._recent: list[tuple[Array, Array]] = []
         """Of the last two steps: how far each moved, and its `push`, which is empty where tangents jump."""
-        self._length, self._wasted = 0.0, 0
+        self._length = 0.0
+        self._wasted = 0
         self._usual_iterations = 1 if system.deformable.smooth else 2
         # Without stiffness damping nothing depends on the rates of massless freedoms, which would only grow.
         self._remembered = np.where(system.massless, float(bool(system.stiffness_damping)), 1.0)
 
     def first(self, state: DeformedState, velocity: Array) -> DynamicState:
         """Just after time zero: accelerations come from equilibrium, which massless freedoms meet at once."""
-        system, instant, zero = self.system, _INSTANT * self.dt, np.zeros_like(velocity)
+        system = self.system
+        instant = _INSTANT * self.dt
+        zero = np.zeros_like(velocity)
         factors = system.factors(0.0)
         self.tolerance.carried = max(
             self.tolerance.carried, 1e-2 * self.tolerance.norm(system.times_mass(velocity)) / self.dt
@@ -154,7 +161,9 @@ class Integrator:
     def following(self, now: DynamicState, duration: float) -> Iterator[DynamicState]:
         """The instants after `now`, up to `duration`. Every multiple of `dt` is one of them."""
         whole = 2**_MAX_HALVINGS
-        ticks, stride, calm = 0, whole, 0
+        ticks = 0
+        stride = whole
+        calm = 0
         while now.time < duration:
             time = (ticks + stride) * self.dt / whole
             try:
@@ -170,18 +179,24 @@ class Integrator:
                             whole=whole,
                         )
                     ) from None
-                stride, calm = stride // 2, 0
+                stride = stride // 2
+                calm = 0
                 continue
             yield now
-            ticks, calm = ticks + stride, calm + 1
+            ticks = ticks + stride
+            calm = calm + 1
             if stride < whole and calm >= _CALM_STEPS and ticks % (2 * stride) == 0:
-                stride, calm = 2 * stride, 0
+                stride = 2 * stride
+                calm = 0
 
     def _step(self, now: DynamicState, time: float, may_refuse: bool) -> DynamicState:
         dt = time - now.time
         if not math.isclose(dt, self._length, rel_tol=1e-6):
-            self._tangent, self._recent, self._length = None, [], dt
-        step, solution = self._equations(now, time), None
+            self._tangent = None
+            self._recent = []
+            self._length = dt
+        step = self._equations(now, time)
+        solution = None
         push = step.push() if self.system.deformable.smooth else np.zeros(0)
         if len(self._recent) == 2:
             with suppress(Diverged):
@@ -193,7 +208,8 @@ class Integrator:
             and self._turn(now, solution.trial) > self.greatest_turn
         ):
             raise Diverged
-        self._tangent, self._recent = solution.tangent, [*self._recent[-1:], (solution.trial.moved, push)]
+        self._tangent = solution.tangent
+        self._recent = [*self._recent[-1:], (solution.trial.moved, push)]
         self._wasted = (
             0
             if solution.factorisations
@@ -212,7 +228,9 @@ class Integrator:
         return moved
 
     def _equations(self, now: DynamicState, time: float) -> _Step:
-        scheme, dt, factors = self.scheme, time - now.time, self.system.factors(time)
+        scheme = self.scheme
+        dt = time - now.time
+        factors = self.system.factors(time)
         per_move = 1 / (scheme.beta * dt**2)
         acceleration = -per_move * dt * now.velocity - (0.5 / scheme.beta - 1) * now.acceleration
         velocity = now.velocity + dt * ((1 - scheme.gamma) * now.acceleration + scheme.gamma * acceleration)

@@ -22,8 +22,10 @@ class Log:
     """`cases` (patterns, load cases) is that of `Recording`. The peak of each history is kept as a frame."""
 
     def __init__(self, system: System, cases: Array, tracked: Sequence[NodeFreedom]) -> None:
-        deformable, structure = system.deformable, system.deformable.structure
-        self.system, self.tracked = system, tracked
+        deformable = system.deformable
+        structure = system.deformable.structure
+        self.system = system
+        self.tracked = tracked
         self.recording = Recording(deformable, cases, MAX_FRAMES)
         self.balance = EnergyBalance(system)
         self.times: list[float] = []
@@ -58,7 +60,9 @@ class Log:
         levels = np.concatenate([self._values[-1], -self._values[-1], self.reach[-1:]])
         rising = levels > self._records
         self._keep_pending(peak=bool((self._rising & ~rising).any()))
-        self._records, self._rising, self._pending = np.maximum(self._records, levels), rising, now
+        self._records = np.maximum(self._records, levels)
+        self._rising = rising
+        self._pending = now
 
     def close(self) -> None:
         self._keep_pending(peak=True)
@@ -82,7 +86,8 @@ class Log:
     def _keep_pending(self, peak: bool) -> None:
         if (now := self._pending) is None:
             return
-        system, beside = self.system, now.viscous
+        system = self.system
+        beside = now.viscous
         if system.consistent:
             beside = beside + system.inertia.forces(
                 system.deformable.freedoms.scatter(now.acceleration + system.mass_damping * now.velocity)
@@ -97,7 +102,8 @@ class _RunningEnvelope:
 
     def __init__(self, system: System) -> None:
         structure = system.deformable.structure
-        stations, count = Stations.along(structure), structure.nodal_shape[1]
+        stations = Stations.along(structure)
+        count = structure.nodal_shape[1]
         blocks = forces_at(structure.mesh.length[stations.element], stations.position, structure.dimension)
         spans = np.reshape(
             [stations.values(each.span) for each in system.deformable.patterns], (-1, *blocks.shape[:2])

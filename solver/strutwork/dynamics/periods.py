@@ -11,7 +11,8 @@ from strutwork.nonlinear.structure import DeformedState
 
 _VECTORS = 8
 # Shares of the static strain energy below the leading frequency, and below the highest that matters.
-_LEADING, _MOST = 0.1, 0.97
+_LEADING = 0.1
+_MOST = 0.97
 _WIDEST_RANGE = 10
 
 
@@ -45,17 +46,21 @@ def response_periods(
 
 def _answer(system: System, tangent: Factor, push: Array, slowest: float) -> ResponsePeriods | None:
     """Lanczos's method. Each shape is kept with the force that causes it, so K is never multiplied."""
-    shapes, forces, force = np.zeros((0, len(push))), np.zeros((0, len(push))), push
+    shapes = np.zeros((0, len(push)))
+    forces = np.zeros((0, len(push)))
+    force = push
     for _ in range(_VECTORS):
         shape = tangent.solve(force)
         whole = shape @ force
         for _ in range(2):
             known = shapes @ force
-            shape, force = shape - known @ shapes, force - known @ forces
+            shape = shape - known @ shapes
+            force = force - known @ forces
         if not shape @ force > 1e-12 * abs(whole):
             break
         size = np.sqrt(shape @ force)
-        shapes, forces = np.vstack([shapes, shape / size]), np.vstack([forces, force / size])
+        shapes = np.vstack([shapes, shape / size])
+        forces = np.vstack([forces, force / size])
         force = system.times_mass(shapes[-1])
     if not len(shapes):
         return None

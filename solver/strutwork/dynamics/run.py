@@ -28,7 +28,9 @@ from strutwork.structure.stability import largest_freedom
 from strutwork.units import ENERGY, TIME
 
 # Time steps to the leading period, to the shortest that matters, and to the whole motion.
-_TO_LEADING, _TO_SHORTEST, _TO_DURATION = 100, 30, 100
+_TO_LEADING = 100
+_TO_SHORTEST = 30
+_TO_DURATION = 100
 # In radians a step, where the step is ours to choose.
 _GREATEST_TURN = 0.04
 _GREATEST_DRIFT = 0.02
@@ -62,7 +64,10 @@ class TimeHistory:
         duration: float,
         longest_step: float = math.inf,
     ) -> None:
-        self.system, self.options, self.duration, self._answer = system, options, duration, periods
+        self.system = system
+        self.options = options
+        self.duration = duration
+        self._answer = periods
         structure = system.deformable.structure
         chosen = min(
             periods.period / _TO_LEADING,
@@ -91,7 +96,9 @@ class TimeHistory:
         self, state: DeformedState, velocity: Array, reference: Array, monitor: Monitor
     ) -> Iterator[float]:
         """Yields the time after each step. `reference` (size,) is what a tolerance is stated against."""
-        options, deformable, log = self.options, self.system.deformable, self.log
+        options = self.options
+        deformable = self.system.deformable
+        log = self.log
         tolerance = Tolerance(deformable, options.tolerance, reference)
         tolerance.note(state)
         turn = math.inf if options.dt or options.geometry == "linear" else _GREATEST_TURN
@@ -115,9 +122,11 @@ class TimeHistory:
 
     def result(self, cancelled: bool) -> Result:
         """It has a verdict only if the motion was cut short."""
-        log, verdict = self.log, ""
+        log = self.log
+        verdict = ""
         log.close()
-        history, rows = log.history, [frame.row for frame in log.recording.frames]
+        history = log.history
+        rows = [frame.row for frame in log.recording.frames]
         if cancelled:
             verdict = message(
                 "Cancelled after {time} s; the motion so far is kept.", time=number(log.times[-1])

@@ -38,7 +38,8 @@ class _Held:
         return self.tolerance.error(trial.residual * ~self.held, trial)
 
     def factorise(self, trial: DeformedState) -> Factor:
-        system, structure = self.system, self.system.deformable.structure
+        system = self.system
+        structure = self.system.deformable.structure
         firm = 1e14 * np.abs(structure.element_stiffness(structure.basic.stiffness)).max()
         diagonal = self.of_mass * system.inertia.diagonal + firm * self.held
         return system.deformable.factorise(trial, self.of_mass * system.inertia.matrices, diagonal)
@@ -52,7 +53,8 @@ def standing(
     system: System, constant: int | None, horizon: float, monitor: Monitor
 ) -> tuple[DeformedState, Mechanism | None]:
     """At rest under the pattern `constant`. A mechanism can swing or hang if displacements may be large."""
-    deformable, mechanism = system.deformable, None
+    deformable = system.deformable
+    mechanism = None
     for pattern in deformable.patterns:
         check_carried(deformable.structure, pattern)
     try:
@@ -98,7 +100,8 @@ def plucked(
 
 def initial_velocity(structure: Structure, velocities: Mapping[NodeFreedom, float]) -> Array:
     """(size,). It runs straight along each member, between its nodes."""
-    mesh, nodal = structure.mesh, _at_nodes(structure, velocities)
+    mesh = structure.mesh
+    nodal = _at_nodes(structure, velocities)
     start, end = nodal[mesh.ends[mesh.first[:-1], 0]], nodal[mesh.ends[mesh.first[1:] - 1, 1]]
     nodal[mesh.ends[:, 0]] = start[mesh.member] + mesh.fractions[:, :1] * (end - start)[mesh.member]
     return structure.freedoms.gather(nodal)
@@ -109,7 +112,8 @@ def slot_of(structure: Structure, freedom: NodeFreedom) -> tuple[int, int]:
 
 
 def _at_nodes(structure: Structure, values: Mapping[NodeFreedom, float]) -> Array:
-    nodal, freedoms = np.zeros(structure.nodal_shape), structure.freedoms
+    nodal = np.zeros(structure.nodal_shape)
+    freedoms = structure.freedoms
     for freedom, value in values.items():
         nodal[slot_of(structure, freedom)] = value
     possible = freedoms.scatter(freedoms.gather(nodal))

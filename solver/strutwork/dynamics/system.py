@@ -47,8 +47,10 @@ class System:
         self, state: DeformedState, velocity: Array, acceleration: Array
     ) -> tuple[Array, Array]:
         """The nearest velocity and acceleration, in kinetic energy, that do not deform the rigid members."""
-        deformable, structure = self.deformable, self.deformable.structure
-        rigid, constraints = structure.rigid, state.constraints
+        deformable = self.deformable
+        structure = self.deformable.structure
+        rigid = structure.rigid
+        constraints = state.constraints
         assert rigid and constraints
         nearest = self._nearest(constraints)
         if nearest is None or any(pattern.settlement.any() for pattern in deformable.patterns):
@@ -92,7 +94,8 @@ class System:
         )
         if viscosity is None:
             return force, 0.0
-        structure, freedoms = self.deformable.structure, self.deformable.freedoms
+        structure = self.deformable.structure
+        freedoms = self.deformable.freedoms
         moving = structure.at_ends(self.deformable.displacement_rates(velocity, rates))
         straining = np.einsum("nbl,nl->nb", state.deformation.rates(), moving)
         nodal = structure.to_nodes(

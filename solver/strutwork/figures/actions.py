@@ -24,7 +24,8 @@ def supports(layout: ModelGeometry, given: Mapping[str, Any], colour: Colour) ->
         np.array([[name in each.get(key, ()) for name in _FREEDOMS] for each in entries], dtype=bool)
         for key in ("fix", "springs")
     )
-    nodes, angles = layout.node_indices(given), _numbers(entries, "angle")[:, 0]
+    nodes = layout.node_indices(given)
+    angles = _numbers(entries, "angle")[:, 0]
     return symbols.supports(
         layout.points[nodes],
         fixed,
@@ -40,7 +41,8 @@ def supports(layout: ModelGeometry, given: Mapping[str, Any], colour: Colour) ->
 def masses(layout: ModelGeometry, texts: Mapping[str, str], colour: Colour) -> Figure:
     """A block on each of the nodes that `texts` names."""
     nodes = layout.node_indices(texts)
-    points, ones = layout.points[nodes], np.ones(len(nodes))
+    points = layout.points[nodes]
+    ones = np.ones(len(nodes))
     return Figure(
         markers=(Markers(points, 13 * ones, "square", colour),),
         labels=(Labels(points, list(texts.values()), 0 * ones, -layout.inward[nodes], colour),),
@@ -74,7 +76,8 @@ def loads(layout: ModelGeometry, given: Sequence[Entry], units: Converter, colou
 
 def _concentrated(layout: ModelGeometry, given: Sequence[Entry], vectors: Array) -> tuple[Array, Array]:
     """Where loads on nodes or at points of members act, and their `vectors` in global axes."""
-    points, vectors = np.empty((len(given), 3)), vectors.copy()
+    points = np.empty((len(given), 3))
+    vectors = vectors.copy()
     on_nodes = np.array(["node" in load for load in given])
     points[on_nodes] = layout.points[layout.node_indices(load["node"] for load in given if "node" in load)]
     spanning = [load for load in given if "node" not in load]

@@ -8,7 +8,9 @@ from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
 
-_FRAMES_PER_SWING, _FRAME_RATE, _SLOWEST_RATE = 28, 20.0, 1.25
+_FRAMES_PER_SWING = 28
+_FRAME_RATE = 20.0
+_SLOWEST_RATE = 1.25
 _SECONDS = 6.0
 
 
@@ -22,8 +24,10 @@ class Animation:
 
 def film_of(result_figures: ResultFigures, view: View, most_frames: int = 150) -> Animation | None:
     """None where nothing would move."""
-    view, result = result_figures.settled(view), result_figures.result
-    subject, count = result_figures.subjects[view.subject], len(result.steps)
+    view = result_figures.settled(view)
+    result = result_figures.result
+    subject = result_figures.subjects[view.subject]
+    count = len(result.steps)
     if subject.has_steps and result.steps.are_states and count > 1:
         steps = np.linspace(0, count - 1, min(count, most_frames)).round().astype(int).tolist()
         rate = (

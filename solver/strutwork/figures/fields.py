@@ -26,7 +26,8 @@ class Field:
 
     def times(self, senses: Array, owner: Indices) -> "Field":
         """With each member's values times its sense: 1, −1, or 0 to leave it out. `owner` is by station."""
-        values, own = np.where(senses[owner] == 0, 0.0, self.values) * senses[owner], self.peaks
+        values = np.where(senses[owner] == 0, 0.0, self.values) * senses[owner]
+        own = self.peaks
         if own is None:
             return Field(values)
 
@@ -48,8 +49,10 @@ def dimension_of(component: str) -> Dimension:
 def without_noise(values: Array, sample: StepResult, dimension: Dimension) -> Array:
     """With zero for what is mere rounding, which a diagram would otherwise blow up to its full height."""
     structure = sample.structure
-    extent, of = structure.mesh.extent, structure.properties
-    nodal, forces = abs(sample.steps.displacements[sample.step]), abs(sample.steps.basic_forces[sample.step])
+    extent = structure.mesh.extent
+    of = structure.properties
+    nodal = abs(sample.steps.displacements[sample.step])
+    forces = abs(sample.steps.basic_forces[sample.step])
     movement = max(nodal[:, : structure.dimension].max(), extent * nodal[:, structure.dimension :].max())
     stiffest = np.nan_to_num(of.E * of.A / structure.mesh.length).max()
     force = 1e-9 * max(forces[:, 0].max(), forces[:, 1:].max() / extent) + 1e-14 * stiffest * movement
@@ -104,7 +107,8 @@ def stress(sample: StepResult) -> Field:
 
 def capacity_used(sample: StepResult, capacities: Capacities) -> Field:
     """How near each section is to its yield surface; 1 is on it. NaN in a member that stays elastic."""
-    element, gradients = sample.structure.pieces.element, capacities.gradients()
+    element = sample.structure.pieces.element
+    gradients = capacities.gradients()
     facets = gradients[element] @ yielding_forces(sample.force_polynomials)
     values = sample.stations.values(facets).max(axis=1)
     values[sample.structure.members.elastic[sample.stations.member]] = np.nan

@@ -32,7 +32,8 @@ def one_way_supports(
     if not senses:
         return Figure()
     lifts = np.array([sense == "compression" for sense in senses.values()])
-    beside, up = np.eye(3)[0], np.eye(3)[1 if geometry.plane else 2]
+    beside = np.eye(3)[0]
+    up = np.eye(3)[1 if geometry.plane else 2]
     middles = geometry.points[geometry.node_indices(senses)] + geometry.size * (1.1 * beside - 0.4 * up)
     reach = geometry.size * np.where(lifts, 1, -1)[:, None] * up
     texts = [units.tr("may lift") if each else units.tr("may sink") for each in lifts]
@@ -54,11 +55,10 @@ def pretensions(
     if not given:
         return Figure()
     members = geometry.member_indices(load["member"] for load in given)
-    along, lengths = geometry.along[members], geometry.lengths[members, None]
-    points, reach = (
-        geometry.ends[members, 0] + lengths / 3 * along,
-        np.minimum(geometry.size, lengths / 4) * along,
-    )
+    along = geometry.along[members]
+    lengths = geometry.lengths[members, None]
+    points = geometry.ends[members, 0] + lengths / 3 * along
+    reach = np.minimum(geometry.size, lengths / 4) * along
     arrows = symbols.arrows(np.vstack([points, points]), np.vstack([reach, -reach]), 0.4 * geometry.size)
     texts = [units.text(load["pretension"], FORCE) for load in given]
     return Figure(

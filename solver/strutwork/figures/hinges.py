@@ -13,9 +13,11 @@ from strutwork.figures.shapes import Shape, member_ends
 from strutwork.figures.view import View
 from strutwork.results import Result
 
-_SMALLEST, _LARGEST = 9.0, 19.0
+_SMALLEST = 9.0
+_LARGEST = 19.0
 # Unless all are asked for, only the first few have numbers.
-_FEW, _MAX_NUMBERED = 20, 200
+_FEW = 20
+_MAX_NUMBERED = 200
 _PRIORITY = 10.0
 
 
@@ -35,7 +37,8 @@ class HingeMarks:
     """Discs for hinges and squares for bars; filled while they flow, and larger the more they have."""
 
     def __init__(self, result: Result) -> None:
-        self._result, self._mesh = result, result.steps.structure.mesh
+        self._result = result
+        self._mesh = result.steps.structure.mesh
         hinges = result.hinges or ()
         self._members = np.array([result.model.member_index[hinge.member] for hinge in hinges], int)
         self._formed = np.array([hinge.step for hinge in hinges], int)
@@ -71,7 +74,8 @@ class HingeMarks:
         hinges = self.of_mechanism
         if not hinges or not len(hinges.member):
             return self.at_step(shape, len(self._result.steps) - 1, view) if len(self._members) else Figure()
-        turn, axial = np.linalg.norm(hinges.rotation, axis=1), hinges.stretch != 0
+        turn = np.linalg.norm(hinges.rotation, axis=1)
+        axial = hinges.stretch != 0
         flow = 0.5 * _shares(np.where(axial, 1.0, turn), axial)
         marks = _Marks(hinges.number, hinges.member, hinges.at, axial, flow, np.ones_like(axial))
         figure = self._figure(marks, shape, view, hinges.number)
@@ -89,7 +93,8 @@ class HingeMarks:
 
     def _points(self, marks: _Marks, shape: Shape) -> Array:
         """Where three or more members meet, a hinge stands a little way along its own."""
-        mesh, ends = self._mesh, member_ends(self._mesh)
+        mesh = self._mesh
+        ends = member_ends(self._mesh)
         lengths = mesh.member_length[marks.member]
         crowded = np.bincount(ends.ravel())[ends[marks.member]].T > 2
         start, end = crowded * np.minimum(0.02 * mesh.extent, 0.09 * lengths)
@@ -98,10 +103,13 @@ class HingeMarks:
         )
 
     def _figure(self, marks: _Marks, shape: Shape, view: View, to_number: Indices) -> Figure:
-        colours, mesh, shown = palette(view.dark), self._mesh, shape.present[marks.member]
+        colours = palette(view.dark)
+        mesh = self._mesh
+        shown = shape.present[marks.member]
         if not shown.any():
             return Figure()
-        points, picked = self._points(marks, shape), shown & (marks.number == view.hinge)
+        points = self._points(marks, shape)
+        picked = shown & (marks.number == view.hinge)
         sizes = (1.0 if shown.sum() <= 40 else 0.65) * (_SMALLEST + (_LARGEST - _SMALLEST) * marks.flow)
         markers = (
             [Markers(points[picked], sizes[picked] + 10, "disc", colours.picked)] if picked.any() else []
@@ -125,7 +133,8 @@ class HingeMarks:
         numbered = np.flatnonzero(shown & listed & (np.isin(marks.number, to_number) | picked))
         numbered = numbered[np.lexsort((marks.number[numbered], ~picked[numbered]))]
         numbered = numbered[: _MAX_NUMBERED if view.all_hinges else _FEW]
-        member, number = marks.member[numbered], marks.number[numbered]
+        member = marks.member[numbered]
+        number = marks.number[numbered]
         axes = mesh.axes[mesh.first[member]]
         inward = np.sign(mesh.member_length[member] / 2 - marks.at[numbered])[:, None] * axes[:, 0]
         labels = Labels(

@@ -74,8 +74,10 @@ def place(
         if not free.any():
             continue
         side = free.argmax()
-        centres[taken], halves[taken] = options[side], half
-        (right, up), (width, height) = offsets[side].tolist(), (2 * half).tolist()
+        centres[taken] = options[side]
+        halves[taken] = half
+        (right, up) = offsets[side].tolist()
+        (width, height) = (2 * half).tolist()
         placed.append(PlacedLabel(points[index], texts[index], (right, up), (width, height), colours[index]))
         if len(placed) == most:
             break

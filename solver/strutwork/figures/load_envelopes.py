@@ -19,7 +19,8 @@ class LoadEnvelopes:
     """Reactions range over all the loads, and displacements over the service loads if there are any."""
 
     def __init__(self, result: Result) -> None:
-        self._steps, model = result.steps, result.model
+        self._steps = result.steps
+        model = result.model
         labels = self._steps.labels
         named = [each for each in labels if each in model.load_cases or each in model.combinations]
         self._service = [labels.index(load) for load in service_loads(model, named)]

@@ -13,7 +13,8 @@ from strutwork.structure import Structure
 
 # Kinks within this share of a member are one hinge. One that does less than this share of the work of
 # the busiest is not drawn.
-_SAME_HINGE, _SLIGHT = 0.1, 0.02
+_SAME_HINGE = 0.1
+_SLIGHT = 0.02
 # A member yields along its length, not at a hinge, when it stretches this many times more than its
 # outer fibres would from turning alone.
 _AXIAL = 3.0
@@ -52,12 +53,11 @@ class MechanismHinges:
 
 def _working(sample: StepResult, member: Indices, at: Array) -> Array:
     """(hinges, 2): weights for the turns about both axes. One that no moment drives is idle play."""
-    stations, of = sample.stations, sample.structure.members.take(member)
+    stations = sample.stations
+    of = sample.structure.members.take(member)
     lengths = sample.structure.mesh.member_length
-    row, wanted = (
-        2 * stations.member + stations.at / lengths[stations.member],
-        2 * member + at / lengths[member],
-    )
+    row = 2 * stations.member + stations.at / lengths[stations.member]
+    wanted = 2 * member + at / lengths[member]
     moments = np.array([np.interp(wanted, row, sample.forces[name]) for name in ("M", "M_minor")])
     return (
         np.nan_to_num(np.abs(moments) / [of.Z, of.Z_minor]).T / np.nan_to_num(of.fy, nan=1.0)[:, None] + 1e-6
@@ -66,22 +66,28 @@ def _working(sample: StepResult, member: Indices, at: Array) -> Array:
 
 def _plastic_places(motion: Motion) -> tuple[Indices, Array, Array, Array]:
     """The members, distances, turns (k, dimension − 1) and senses of stretching of what flows in earnest."""
-    structure, kinks = motion.shape.structure, motion.shape.kinks
+    structure = motion.shape.structure
+    kinks = motion.shape.kinks
     if kinks is None or not len(kinks.member):
         return np.empty(0, int), np.empty(0), np.empty((0, structure.dimension - 1)), np.empty(0)
-    of, lengths = structure.members, structure.mesh.member_length
+    of = structure.members
+    lengths = structure.mesh.member_length
     order = np.lexsort((kinks.at[0], kinks.member))
-    member, at, turns = kinks.member[order], kinks.at[0, order], kinks.rotations[0, order]
+    member = kinks.member[order]
+    at = kinks.at[0, order]
+    turns = kinks.rotations[0, order]
     starts = np.flatnonzero(np.diff(2 * member + at / lengths[member], prepend=-1) > _SAME_HINGE)
     weight = np.abs(turns).sum(axis=1) + 1e-300
     at = np.add.reduceat(weight * at, starts) / np.add.reduceat(weight, starts)
     turns = np.add.reduceat(turns, starts)
     # A result that was stored without extensions has kinks in the bars that yield.
     extensions = 1e-9 * of.bar[member] if kinks.extensions is None else kinks.extensions[0, order]
-    stretch, member = np.bincount(member, extensions, len(lengths)), member[starts]
+    stretch = np.bincount(member, extensions, len(lengths))
+    member = member[starts]
     fibres = np.linalg.norm(turns, axis=1) * np.nan_to_num(np.sqrt(of.I / of.A))[member]
     axial = np.abs(stretch) > _AXIAL * np.bincount(member, fibres, len(lengths))
-    bent, pulled = np.flatnonzero(~axial[member]), np.flatnonzero(axial)
+    bent = np.flatnonzero(~axial[member])
+    pulled = np.flatnonzero(axial)
     work = np.append(fibres[bent], np.abs(stretch[pulled]))
     member = np.append(member[bent], pulled)
     work *= of.A[member]
@@ -96,10 +102,12 @@ def _plastic_places(motion: Motion) -> tuple[Indices, Array, Array, Array]:
 
 def _numbers(result: Result, member: Indices, at: Array, anywhere: Mask) -> Indices:
     """The listed hinge at each place, in its own member if there is a choice."""
-    hinges, mesh = result.hinges, result.steps.structure.mesh
+    hinges = result.hinges
+    mesh = result.steps.structure.mesh
     if not hinges or not len(member):
         return np.full(len(member), -1)
-    ends, lengths = mesh.points[member_ends(mesh)], mesh.member_length
+    ends = mesh.points[member_ends(mesh)]
+    lengths = mesh.member_length
 
     def points(members: Indices, distances: Array) -> Array:
         return (
@@ -130,8 +138,10 @@ def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0)
     """With a half wave in these members, which first-order theory leaves straight."""
     if not members.any():
         return shape
-    mesh, stations = structure.mesh, shape.stations
-    length, axes = mesh.member_length[stations.member], mesh.axes[stations.element]
+    mesh = structure.mesh
+    stations = shape.stations
+    length = mesh.member_length[stations.member]
+    axes = mesh.axes[stations.element]
     wave = members[stations.member] * length * np.sin(np.pi * stations.at / length)
     # In space a beam bows sideways, and a bar leans both ways so that it shows from any side.
     bar = structure.members.bar[stations.member, None]

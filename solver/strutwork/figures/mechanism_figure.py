@@ -17,18 +17,22 @@ from strutwork.figures.view import View
 from strutwork.results import Result, StepResult
 
 # A mechanism is drawn this many times as large as a mode, unless a member would then turn by more.
-_BOLDER, _STEEPEST = 2.4, 0.4
+_BOLDER = 2.4
+_STEEPEST = 0.4
 # What moves by less than this share of the most stays.
 _STILL = 0.03
 _MAX_THICK = 80
 
 
 def mechanism_figure(painter: MemberPainter, sample: StepResult, view: View, units: Converter) -> Figure:
-    result, hinges = painter.result, painter.hinges
+    result = painter.result
+    hinges = painter.hinges
     factor = painter.swing(sample, view) if result.status == "mechanism" else view.size * _bold(sample)
-    pose, buckled = painter.pose(sample, factor * view.phase, view), _buckled(painter)
+    pose = painter.pose(sample, factor * view.phase, view)
+    buckled = _buckled(painter)
     pose = replace(pose, shape=bowed(pose.shape, sample.structure, buckled, view.phase))
-    moved, ramp = fields.movement(sample).values, against(FALLING, view.dark)
+    moved = fields.movement(sample).values
+    ramp = against(FALLING, view.dark)
     moved = moved / (moved.max() or 1.0)
     shades = shade(ramp, np.sqrt(moved) * (moved > _STILL))
     shades[buckled[sample.stations.member]] = palette(view.dark).hinge
@@ -49,7 +53,8 @@ def mechanism_figure(painter: MemberPainter, sample: StepResult, view: View, uni
 
 
 def _bold(sample: StepResult) -> float:
-    stations, moved = sample.stations, sample.displacements
+    stations = sample.stations
+    moved = sample.displacements
     steps = np.flatnonzero(
         (np.diff(stations.member) == 0) & (np.diff(stations.at) > 1e-3 * stations.at.max())
     )
@@ -85,7 +90,8 @@ def _buckling_label(result: Result, shape: Shape, view: View, units: Converter) 
 
 
 def _remarks(result: Result, units: Converter) -> str:
-    details, remarks = result.details, []
+    details = result.details
+    remarks = []
     if load_factor := details.get("load_factor"):
         remarks.append(units.tr("limit load factor {factor}").format(factor=units.number(load_factor)))
     for failure in details.get("failures", ()):

@@ -16,7 +16,8 @@ from strutwork.model import Model
 from strutwork.units import LENGTH
 
 # The mode is drawn until it twists by this many radians, or moves by this share of its length.
-_TWIST, _MOVEMENT = 0.7, 0.07
+_TWIST = 0.7
+_MOVEMENT = 0.07
 _OUTLINES = 6
 # A bay that is longer than so many of its buckles is seen only in part.
 _MAX_BUCKLES = 3
@@ -32,7 +33,9 @@ class MemberModeFigures:
         self, model: Model, mode: BucklingMode, caption: tuple[str, ...], own: Sequence[int]
     ) -> None:
         data = model.to_dict()
-        self._model, self._mode, self._caption = model, mode, caption
+        self._model = model
+        self._mode = mode
+        self._caption = caption
         self._geometry = geometry = ModelGeometry(data)
         self._members = np.unique(mode.member)
         start, end = geometry.ends[mode.member].transpose(1, 0, 2)
@@ -61,7 +64,8 @@ class MemberModeFigures:
         return np.array([right, np.cross(outward, right), outward])
 
     def figure(self, phase: float, dark: bool) -> Figure:
-        colours, ends = palette(dark), self._geometry.ends
+        colours = palette(dark)
+        ends = self._geometry.ends
         others = np.delete(np.arange(len(ends)), self._members)
         rest = replace(Lines.from_segments(ends[others], colours.faint, 1.5), members=others)
         figure = Figure(lines=(rest, Lines.from_segments(ends[self._members], colours.ink, dashed=True)))
@@ -96,7 +100,8 @@ class MemberModeFigures:
         )
         shades = shade(against(FALLING, dark), moved.ravel() / farthest)
         here = np.arange(len(stations) - 1)[:, None] * len(rim)
-        a, b = here + np.arange(len(rim)), here + np.roll(np.arange(len(rim)), -1)
+        a = here + np.arange(len(rim))
+        b = here + np.roll(np.arange(len(rim)), -1)
         walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
         cuts = points[stations % max(len(self.focus) // _OUTLINES, 1) == 0]
         edges = np.stack([cuts, np.roll(cuts, -1, axis=1)], axis=2)
@@ -120,7 +125,8 @@ class MemberModeFigures:
 
 def _worth_seeing(mode: BucklingMode, points: Array, own: Sequence[int]) -> slice:
     """All the stations, or in a long bay the greatest buckle in the `own` members and half of each next."""
-    along, moved = _distances(points), np.linalg.norm(mode.displacements, axis=1)
+    along = _distances(points)
+    moved = np.linalg.norm(mode.displacements, axis=1)
     size = moved if moved.max() > 1e-4 * along[-1] else np.abs(mode.twist)
     peak = int(np.where(np.isin(mode.member, own), size, -1.0).argmax())
     troughs = np.flatnonzero((size[1:-1] < size[:-2]) & (size[1:-1] <= size[2:])) + 1

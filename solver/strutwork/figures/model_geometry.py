@@ -29,7 +29,8 @@ class ModelGeometry:
         )
         self.ends = self.points[self.joints]
         self._mesh = Mesh.through(given, self.joints, self._roll)
-        self.lengths, self.along = self._mesh.member_length, self._mesh.axes[:, 0]
+        self.lengths = self._mesh.member_length
+        self.along = self._mesh.axes[:, 0]
         self.size = scale * symbols.symbol_size(self.ends)
 
     def node_indices(self, names: Iterable[str]) -> Indices:

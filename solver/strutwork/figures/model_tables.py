@@ -36,8 +36,11 @@ _HEADINGS = {
 
 def model_sheets(model: Model, units: Converter) -> list[Sheet]:
     """What is given as text is written as in the model file, in the model's own units."""
-    tr, data = units.tr, model.to_dict()
-    members, sections, materials = model.members.values(), model.sections.values(), model.materials.values()
+    tr = units.tr
+    data = model.to_dict()
+    members = model.members.values()
+    sections = model.sections.values()
+    materials = model.materials.values()
     loads = [(case, load) for case, listed in data.get("load_cases", {}).items() for load in listed]
     as_given = tr("As given ({length}, {force})").format(length=model.units.length, force=model.units.force)
     tables: dict[str, list[Column]] = {

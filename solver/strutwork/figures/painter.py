@@ -18,7 +18,9 @@ from strutwork.results import Result, Stations, StepResult
 from strutwork.structure.framing import Framing
 from strutwork.structure.mesh import in_space
 
-THICK, MEDIUM, THIN = 4.0, 2.0, 1.5
+THICK = 4.0
+MEDIUM = 2.0
+THIN = 1.5
 _STEEL = 0.66, 0.69, 0.73
 # Where forces are not known, a hinge is taken to yield this share of its member to each side.
 _HINGE_REACH = 0.06
@@ -38,7 +40,8 @@ class Pose:
 
 class MemberPainter:
     def __init__(self, result: Result) -> None:
-        self.result, self.mesh = result, result.steps.structure.mesh
+        self.result = result
+        self.mesh = result.steps.structure.mesh
         self.hinges = HingeMarks(result) if result.hinges and len(result.steps) else None
         self._weight = 1.0 if len(result.model.members) <= 300 else 0.6
 
@@ -64,7 +67,8 @@ class MemberPainter:
 
     def members(self, pose: Pose, view: View, colours: Array | Colour, width: float) -> Figure:
         """In one colour, or in one for each station. A profile with no colours to show is grey."""
-        shape, width = pose.shape, width * self._weight
+        shape = pose.shape
+        width = width * self._weight
         if not view.profiles:
             return Figure(lines=(shape.lines(colours, width),))
         shades = np.array(np.broadcast_to(colours if np.ndim(colours) == 2 else _STEEL, shape.points.shape))
@@ -75,12 +79,14 @@ class MemberPainter:
     def twist_marks(self, pose: Pose, swing: float, view: View) -> Figure:
         if view.profiles or swing * abs(twists(pose.sample)).max() < 0.25 * view.size:
             return Figure()
-        size, colour = diagram_height(self.mesh) / 2, palette(view.dark).ink
+        size = diagram_height(self.mesh) / 2
+        colour = palette(view.dark).ink
         return Figure(lines=(twist_marks(pose.sample, pose.shape.present, pose.factor, size, colour),))
 
     def backdrop(self, pose: Pose, view: View, displaced: bool) -> Figure:
         """What lies under the members: where they stood, and a halo on those that are picked."""
-        lines, steps = [], pose.sample.steps
+        lines = []
+        steps = pose.sample.steps
         if displaced or steps.absent is not None:
             lines.append(replace(self.straight(view), dashed=True, members=None))
         picked = None if steps.picked is None else steps.picked[pose.sample.step]
@@ -97,7 +103,8 @@ class MemberPainter:
 
     def _yielded(self, pose: Pose) -> Mask:
         """(stations,): where the stress has reached fy. In a mechanism, as at the last step."""
-        steps, stations = self.result.steps, pose.shape.stations
+        steps = self.result.steps
+        stations = pose.shape.stations
         if steps.are_states:
             sample = pose.sample if pose.sample.steps.are_states else self.result.sample()
             used = np.nan_to_num(sample.stress / steps.structure.members.fy[sample.stations.member])

@@ -28,7 +28,9 @@ class Part:
 
 def parts_of(result: Result, units: Converter) -> dict[str, Part]:
     """By key: "failing", then in space the frames and levels, such as "y=6" and "z=3.6" in model units."""
-    model, tr, parts = result.model, units.tr, {}
+    model = result.model
+    tr = units.tr
+    parts = {}
     if (failing := failing_members(result)).any():
         parts["failing"] = Part(tr("The part that fails"), _names(model, failing))
     if model.dimension == 2:
@@ -88,7 +90,8 @@ def facing(normal: Array) -> Array:
 
 def _planes(mesh: Mesh, axis: int) -> list[tuple[float, Mask]]:
     """The places along an axis at which members form a plane square to it, and those members."""
-    ends, tolerance = in_space(mesh.points)[member_ends(mesh)], _IN_PLANE * mesh.extent
+    ends = in_space(mesh.points)[member_ends(mesh)]
+    tolerance = _IN_PLANE * mesh.extent
     lying = np.abs(ends[:, 0, axis] - ends[:, 1, axis]) <= tolerance
     places = np.sort(ends[lying, 0, axis])
     found = []

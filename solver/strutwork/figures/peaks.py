@@ -11,7 +11,9 @@ from strutwork.results import Stations
 from strutwork.structure.mesh import Mesh
 
 # As shares of the greatest value.
-_NEGLIGIBLE, _ALIKE, _LARGE = 0.02, 0.05, 0.25
+_NEGLIGIBLE = 0.02
+_ALIKE = 0.05
+_LARGE = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +52,8 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
             ends = ends[(sign * values[ends] > 0) & ~level_with_peak]
             where.append(ends)
             found.append(values[ends])
-    station, value = np.concatenate(where), np.concatenate(found)
+    station = np.concatenate(where)
+    value = np.concatenate(found)
     order = np.argsort(-abs(value), kind="stable")
     extreme = (value == value.max(initial=0)) | (value == value.min(initial=0))
     order = order[(extreme | (abs(value) >= _NEGLIGIBLE * abs(value).max(initial=0)))[order]]
@@ -68,8 +71,10 @@ def most_telling(peaks: Peaks, most: int) -> Peaks:
 
 def without_passing(peaks: Peaks, field: Field, shape: Shape, mesh: Mesh) -> Peaks:
     """Without the values at nodes that a straight run of members and its diagram merely pass through."""
-    first, members = shape.stations.first, np.flatnonzero(shape.present)
-    nodes, along = member_ends(mesh)[members], mesh.axes[mesh.first[members], 0]
+    first = shape.stations.first
+    members = np.flatnonzero(shape.present)
+    nodes = member_ends(mesh)[members]
+    along = mesh.axes[mesh.first[members], 0]
     ends = np.column_stack([first[members], first[members + 1] - 1])
     growing = abs(field.values[ends + np.array([1, -1])]) > abs(field.values[ends])
     outward = np.zeros((len(mesh.points), 3))

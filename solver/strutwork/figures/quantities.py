@@ -109,7 +109,8 @@ def _displacements(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQu
 
 def _forces(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuantity]:
     for name in forces_in(result):
-        read, side = _one(fields.force, name=name), _SIDES.get(name, (1, 1.0))
+        read = _one(fields.force, name=name)
+        side = _SIDES.get(name, (1, 1.0))
         yield ShownQuantity(
             name, tr(_FORCE_TITLES[name]), "diagram", read, name, fields.dimension_of(name), DIVERGING, side
         )
@@ -171,7 +172,8 @@ def _envelope(result: Result, name: str, sample: StepResult) -> tuple[Field, ...
 def _maps(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuantity]:
     for key, each in result.maps.items():
         ramp = DIVERGING if each.signed else WARNING if each.dimension == RATIO else SEQUENTIAL
-        title, read = tr(each.title), _one(_member_values, by_member=each)
+        title = tr(each.title)
+        read = _one(_member_values, by_member=each)
         if len(result.steps):
             yield ShownQuantity(
                 key, title, "colour", read, title, each.dimension, ramp, has_steps=each.values.ndim == 2

@@ -15,8 +15,10 @@ from strutwork.units import FORCE
 def reaction_envelope(loads: LoadEnvelopes, members: Mask, units: Converter, colour: Colour) -> Figure:
     """The vertical ones, at the supports of these `members`. The caption names the loads of the extremes."""
     structure = loads.samples[0].structure
-    model, mesh = structure.model, structure.mesh
-    up, shown = "fy" if model.dimension == 2 else "fz", set(member_ends(mesh)[members].ravel().tolist())
+    model = structure.model
+    mesh = structure.mesh
+    up = "fy" if model.dimension == 2 else "fz"
+    shown = set(member_ends(mesh)[members].ravel().tolist())
     ranges = {
         model.node_index[node]: each[up]
         for node, each in governing_reactions(loads.samples).to_dict().items()

@@ -16,14 +16,17 @@ def reaction_arrows(
     sample: StepResult, members: Mask, factor: float, units: Converter, colour: Colour
 ) -> Figure:
     """At the supports of these `members`, whose displacements are drawn `factor` times."""
-    model, mesh, dimension = sample.structure.model, sample.structure.mesh, sample.structure.dimension
+    model = sample.structure.model
+    mesh = sample.structure.mesh
+    dimension = sample.structure.dimension
     ends = member_ends(mesh)
     nodes = np.setdiff1d(
         [model.node_index[node] for node in model.supports], np.setdiff1d(ends, ends[members])
     )
     nodes = nodes.astype(int)
     points = in_space(mesh.points[nodes] + factor * sample.node_displacements[nodes, :dimension])
-    size, figure = symbols.symbol_size(mesh.points[ends]), Figure()
+    size = symbols.symbol_size(mesh.points[ends])
+    figure = Figure()
     for columns, axes, draw, measure in (
         (slice(dimension), np.eye(3)[:dimension], symbols.forces, FORCE),
         (slice(dimension, None), np.eye(3)[2 * (dimension == 2) :], symbols.moments, MOMENT),

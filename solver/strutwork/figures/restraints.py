@@ -35,7 +35,8 @@ def stated(geometry: ModelGeometry, given: Iterable[tuple[str, Mapping[str, Any]
     segments = []
     for name, entry in given:
         (member,) = geometry.member_indices([name])
-        length, axes = geometry.lengths[member], geometry.section_axes[member]
+        length = geometry.lengths[member]
+        axes = geometry.section_axes[member]
         places = Restraint(**entry).places(length)
         shapes = [_crosses(entry["flange"]) + np.array([at / geometry.size, 0]) for at in places]
         for shape in shapes or [_deck(entry["flange"], length / geometry.size)]:
@@ -69,7 +70,9 @@ def key(units: Converter, colours: Palette) -> tuple[tuple[str, Colour], ...]:
 
 def buckling_lengths(restraints: Restraints, units: Converter, colour: Colour) -> Figure:
     """A label on each stretch of a piece. Where they crowd, those that differ come first."""
-    points, texts, away = [], [], []
+    points = []
+    texts = []
+    away = []
     connectivity = restraints.framing.connectivity
     for members, text in _stretches(restraints, units):
         middle = members[len(members) // 2]

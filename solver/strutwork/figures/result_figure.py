@@ -29,8 +29,10 @@ from strutwork.figures.view import View
 from strutwork.results import Result, Stations, StepResult
 from strutwork.units import DISPLACEMENT, MOMENT
 
-_MAX_LABELLED, _MAX_BESIDE_HINGES = 30, 8
-_MAX_CANDIDATES, _MAX_MISSING = 200, 12
+_MAX_LABELLED = 30
+_MAX_BESIDE_HINGES = 8
+_MAX_CANDIDATES = 200
+_MAX_MISSING = 12
 
 
 class ResultFigures:
@@ -89,7 +91,8 @@ class ResultFigures:
         """Drawn displacement over true displacement."""
         if view.magnification is not None:
             return view.magnification
-        steps, step = self.result.steps, self.settled(view).step or 0
+        steps = self.result.steps
+        step = self.settled(view).step or 0
         if not len(steps) or not steps.are_states:
             return 1.0
         if is_sequence(self.result):
@@ -103,8 +106,11 @@ class ResultFigures:
 
     def _step(self, view: View, subject: ShownQuantity) -> Figure:
         step = view.step or 0
-        sample, colours, tr = self.sample(step), palette(view.dark), self.units.tr
-        steps, painter = sample.steps, self._painter
+        sample = self.sample(step)
+        colours = palette(view.dark)
+        tr = self.units.tr
+        steps = sample.steps
+        painter = self._painter
         deformed = subject.style == "shape" or bool(view.on_deformed and subject.has_steps)
         if steps.are_states:
             factor = self.magnification(view) if deformed else 0.0
@@ -152,7 +158,8 @@ class ResultFigures:
         members = np.flatnonzero(np.isnan(np.atleast_2d(shown.values)).all(axis=0) & shape.present)
         if not len(members):
             return None
-        members, first = members[:: math.ceil(len(members) / _MAX_MISSING)], shape.stations.first
+        members = members[:: math.ceil(len(members) / _MAX_MISSING)]
+        first = shape.stations.first
         points = (shape.points[first[members]] + shape.points[first[members + 1] - 1]) / 2
         texts = [self.units.tr(shown.missing)] * len(members)
         return Labels(
@@ -176,8 +183,10 @@ class ResultFigures:
 
     def _values(self, view: View, subject: ShownQuantity, pose: Pose, deformed: bool) -> Figure:
         """The members coloured, or with diagrams on them; the legend; and the peaks."""
-        sample, shape = pose.sample, pose.shape
-        colours, found = palette(view.dark), self._read(subject, sample, shape.stations, view)
+        sample = pose.sample
+        shape = pose.shape
+        colours = palette(view.dark)
+        found = self._read(subject, sample, shape.stations, view)
         peaks = [self._peaks(field, shape, subject) for field in found]
         in_sequence = is_sequence(self.result) and subject.has_steps
         shared = self._shared_range(subject, view) if in_sequence else (0.0, 0.0)
@@ -188,7 +197,8 @@ class ResultFigures:
         # A bar has one force from end to end, which its colour shows better than a diagram would.
         diagrams = np.full(len(shape.present), subject.style in ("diagram", "envelope"))
         diagrams &= ~(sample.structure.members.bar & (subject.symbol == "N"))
-        (axis, sign), owner = subject.side, shape.stations.member
+        (axis, sign) = subject.side
+        owner = shape.stations.member
         across = (sample.element_axes if deformed else self._mesh.axes)[shape.stations.element, axis]
         across = sign * self._senses(subject)[owner, None] * across
         per_value = across * (diagrams[owner] * self._height * view.size / scale.peak)[:, None]
@@ -239,12 +249,14 @@ class ResultFigures:
         kept = np.sort(
             np.unique(np.column_stack([places.round(6), sizes.round(2)]), axis=0, return_index=True)[1]
         )
-        stations, values = peaks.stations[kept], peaks.values[kept]
+        stations = peaks.stations[kept]
+        values = peaks.values[kept]
         texts = [self.units.number(value, subject.dimension) for value in values.tolist()]
         if subject.symbol == "|u|" or subject.style == "shape":
             texts = [f"{text} {self.units.symbol(DISPLACEMENT)}" for text in texts]
         extreme = np.isin(np.arange(len(values)), [values.argmin(), values.argmax()])
-        points, away = shape.points[stations] + offsets[stations], np.sign(values)[:, None] * across[stations]
+        points = shape.points[stations] + offsets[stations]
+        away = np.sign(values)[:, None] * across[stations]
         return Figure(
             labels=(Labels(points, texts, sizes[kept] + 20 * extreme, away, palette(view.dark).ink),)
         )
@@ -280,7 +292,8 @@ class ResultFigures:
     @cached_property
     def _telling_steps(self) -> list[int]:
         steps = self.result.steps
-        moved, forces = steps.displacements[..., : self._mesh.dimension], steps.basic_forces[..., :3]
+        moved = steps.displacements[..., : self._mesh.dimension]
+        forces = steps.basic_forces[..., :3]
         reach = np.hstack([moved.max(axis=1), -moved.min(axis=1), forces.max(axis=1), -forces.min(axis=1)])
         return sorted({len(steps) - 1, self._farthest_step, *reach.argmax(axis=0).tolist()})
 

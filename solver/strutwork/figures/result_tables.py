@@ -45,7 +45,8 @@ class Listing:
 
 def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
     """By key, the one that tells most first."""
-    tr, listings = units.tr, {}
+    tr = units.tr
+    listings = {}
 
     def add(key: str, title: str, columns: Callable[[], tuple[list[Column], Sequence[Link]]]) -> None:
         listings[key] = Listing(title, lambda _: sheet_of(under_load(title, result), *columns(), units=units))
@@ -80,7 +81,8 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
 
 def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict[str, Sheet]:
     """Every table, for export. Unless a `step` is named, states are given for every load, or at the end."""
-    labels, sheets = result.steps.labels, {}
+    labels = result.steps.labels
+    sheets = {}
     every_load = step is None and result.steps.kind == "load" and len(labels) > 1
     chosen = len(labels) - 1 if step is None else min(step, len(labels) - 1)
     for key, listing in listings_of(result, units).items():
@@ -237,7 +239,8 @@ def _components(names: Sequence[str], values: Array, sample: StepResult) -> list
 
 def _envelope(result: Result, tr: Tr) -> Content:
     assert result.envelope
-    members, first = list(result.model.members), result.steps.stations.first[:-1]
+    members = list(result.model.members)
+    first = result.steps.stations.first[:-1]
     exact: Mapping[str, Any] = result.details.get("envelope", {})
     bounds = {
         "min": np.minimum.reduceat(result.envelope.low, first),
@@ -260,8 +263,10 @@ def _envelope(result: Result, tr: Tr) -> Content:
 def _history(result: Result, units: Converter) -> Sheet:
     histories = Histories(result, units)
     plots = [histories.plot("step", name) for name in histories.recorded]
-    headings, columns = [plot.y_title for plot in plots], [plot.y.tolist() for plot in plots]
-    steps, stable = plots[0].steps, plots[0].stable
+    headings = [plot.y_title for plot in plots]
+    columns = [plot.y.tolist() for plot in plots]
+    steps = plots[0].steps
+    stable = plots[0].stable
     if stable is not None:
         headings.append(units.tr("Stable"))
         columns.append([units.tr("yes") if each else units.tr("no") for each in stable])

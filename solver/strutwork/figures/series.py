@@ -48,7 +48,9 @@ class Histories:
     """A quantity is "step", a recorded one such as "load_factor", or like "B.uy", "A.fx" or "beam.M.mid"."""
 
     def __init__(self, result: Result, units: Converter) -> None:
-        self._result, self._units, model = result, units, result.model
+        self._result = result
+        self._units = units
+        model = result.model
         self._linked = is_sequence(result) and len(result.steps) > 0
         self.recorded = ("step", *result.history) if result.history else ()
         forces = tuple(f"{force}.{place}" for force in forces_in(result) for place in _PLACES)
@@ -137,7 +139,8 @@ class Histories:
 
     def _worked_out(self, name: str) -> Array:
         owner, component = self._parts(name)
-        model, steps = self._result.model, self._result.steps
+        model = self._result.model
+        steps = self._result.steps
         if component in FREEDOMS[model.dimension]:
             return steps.displacements[:, model.node_index[owner], FREEDOMS[model.dimension].index(component)]
 
@@ -218,7 +221,9 @@ def title_of(name: str, units: Converter) -> str:
 
 def member_caption(result_figures: ResultFigures, view: View) -> str:
     """Which load the diagrams of the view's member are of."""
-    result, tr, view = result_figures.result, result_figures.units.tr, result_figures.settled(view)
+    result = result_figures.result
+    tr = result_figures.units.tr
+    view = result_figures.settled(view)
     subject = result_figures.subjects[view.subject]
     if subject.style != "envelope":
         return step_label(result, view.step or 0, tr)
@@ -229,22 +234,28 @@ def member_caption(result_figures: ResultFigures, view: View) -> str:
 
 def member_diagrams(result_figures: ResultFigures, view: View) -> list[Diagram]:
     """The forces along the view's member, or their envelopes, and its deflection from its chord."""
-    result, units, view = result_figures.result, result_figures.units, result_figures.settled(view)
+    result = result_figures.result
+    units = result_figures.units
+    view = result_figures.settled(view)
     if view.member is None or not len(result.steps) or not result.steps.are_states:
         return []
-    sample, member = result_figures.sample(view.step), result.model.member_index[view.member]
+    sample = result_figures.sample(view.step)
+    member = result.model.member_index[view.member]
     envelope = result_figures.subjects[view.subject].style == "envelope"
     stations = result.steps.stations if envelope else sample.stations
     own = slice(*stations.first[member : member + 2])
-    distance, bar = stations.at[own] * units.factor(LENGTH), sample.structure.members.bar[member]
+    distance = stations.at[own] * units.factor(LENGTH)
+    bar = sample.structure.members.bar[member]
 
     diagrams = []
     for name in ("N",) if bar else forces_in(result):
         subject = result_figures.subjects[f"envelope-{name}" if envelope else name]
         assert subject.read
-        found, factor = subject.read(sample), units.factor(subject.dimension)
+        found = subject.read(sample)
+        factor = units.factor(subject.dimension)
         high, low = (factor * field.values[own] for field in (found[0], found[-1]))
-        most, least = high.max(), low.min()
+        most = high.max()
+        least = low.min()
         if found[0].peaks and (high.any() or low.any()):
             most, least = (sign * factor * found[0].peaks(np.array([member]), sign)[0] for sign in (1, -1))
         heading = units.heading(name, subject.dimension)

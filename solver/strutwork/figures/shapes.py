@@ -45,16 +45,19 @@ class Shape:
         self, values: Array, offsets: Array, members: Mask, scale: ColourScale, edge: Colour
     ) -> Figure:
         """The area between `members` and the tips of `offsets` (n, 3), filled by `values` (n,)."""
-        owner, count = self.stations.member, len(values)
+        owner = self.stations.member
+        count = len(values)
         drawn = self.present & members & (np.maximum.reduceat(abs(values), self.stations.first[:-1]) > 0)
         if not drawn.any():
             return Figure()
-        tips, colours = self.points + offsets, scale.colours(values)
+        tips = self.points + offsets
+        colours = scale.colours(values)
         start = np.flatnonzero(drawn[owner[:-1]] & (np.diff(owner) == 0) & (np.diff(self.stations.at) > 0))
 
         # Where the sign changes, the strip is two triangles that meet on the member.
         crosses = values[start] * values[start + 1] < 0
-        plain, crossing = start[~crosses], start[crosses]
+        plain = start[~crosses]
+        crossing = start[crosses]
         share = (values[crossing] / (values[crossing] - values[crossing + 1]))[:, None]
         zeros = (1 - share) * self.points[crossing] + share * self.points[crossing + 1]
         zero = 2 * count + np.arange(len(crossing))
@@ -75,7 +78,8 @@ class Shape:
 
     def _outline(self, tips: Array, drawn: Mask, colour: Colour) -> Lines:
         """From each member's start, along its `tips`, and back to its end."""
-        first, owner = self.stations.first, self.stations.member
+        first = self.stations.first
+        owner = self.stations.member
         counts = np.diff(first) + 2
         points = np.empty((counts.sum(), 3))
         points[np.arange(len(tips)) + 2 * owner + 1] = tips
@@ -115,6 +119,7 @@ def twist_marks(
     centres = in_space(moved)[mesh.ends]
     half = size / 2 * (np.cos(angles) * mesh.axes[:, None, 1] + np.sin(angles) * mesh.axes[:, None, 2])
     strokes = np.stack([centres - half, centres + half], axis=2)
-    rank, counts = np.arange(len(strokes)) - mesh.first[mesh.member], np.diff(mesh.first)[mesh.member]
+    rank = np.arange(len(strokes)) - mesh.first[mesh.member]
+    counts = np.diff(mesh.first)[mesh.member]
     shown = (rank % -(-counts // _TWIST_MARKS) == 0) & ~sample.structure.properties.bar & members[mesh.member]
     return Lines.from_segments(strokes[shown, 0], colour)

@@ -33,7 +33,9 @@ class Sheet:
 
     def row_of(self, current: Link) -> int | None:
         """The row about the `current` hinge, else its member at its step, else its member or step alone."""
-        step, member, hinge = current.step, current.member, current.hinge
+        step = current.step
+        member = current.member
+        hinge = current.hinge
         wanted = (Link(hinge=hinge), Link(step, member), Link(member=member), Link(step))
         return next((self._rows[link] for link in wanted if link in self._rows), None)
 

@@ -16,9 +16,12 @@ def moment_senses(mesh: Mesh, axis: int) -> Array:
     `axis` is the local one across which it bends: 1 for M, and 2 for M_minor. A column's inside is where
     its beams are or, with beams on both sides or none, towards the middle of the structure.
     """
-    axes, ends, points = mesh.axes[mesh.first[:-1]], member_ends(mesh), in_space(mesh.points)
+    axes = mesh.axes[mesh.first[:-1]]
+    ends = member_ends(mesh)
+    points = in_space(mesh.points)
     up = np.eye(3)[mesh.dimension - 1]
-    stretched, column = -axes[:, axis], np.abs(axes[:, 0] @ up) > _STEEP
+    stretched = -axes[:, axis]
+    column = np.abs(axes[:, 0] @ up) > _STEEP
     beams = np.zeros_like(points)
     np.add.at(beams, ends[~column], axes[~column, None, 0] * [[1], [-1]])
     by_beams = (stretched * (beams[ends].sum(axis=1) * (1 - up))).sum(axis=1)

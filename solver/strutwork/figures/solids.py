@@ -15,7 +15,8 @@ _FINEST = 1 / 600
 
 def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Array, width: float) -> Figure:
     """In `colours` (stations, 3), with twists drawn `factor` times. A member of no known shape is a line."""
-    model, owner = sample.structure.model, shape.stations.member
+    model = sample.structure.model
+    owner = shape.stations.member
     profiles = [model.section_of(member).profile for member in model.members.values()]
     depthwise, sideways = _section_axes(sample, shape, factor)
     solids = []
@@ -28,7 +29,8 @@ def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Arr
                 shape.points[stations, None] + y * depthwise[stations, None] + z * sideways[stations, None]
             )
             here = np.flatnonzero(np.diff(owner[stations]) == 0)[:, None] * len(rim)
-            a, b = here + np.arange(len(rim)), here + onward
+            a = here + np.arange(len(rim))
+            b = here + onward
             walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
             solids.append(Faces(points.reshape(-1, 3), walls, np.repeat(colours[stations], len(rim), axis=0)))
     shapeless = np.array([each is None for each in profiles])
@@ -47,7 +49,8 @@ def _rim(profile: Profile) -> tuple[Array, Indices]:
 
 def _section_axes(sample: StepResult, shape: Shape, factor: float) -> tuple[Array, Array]:
     """The directions (stations, 3) of the sections' depth and width, square to the drawn shape."""
-    structure, stations = sample.structure, shape.stations
+    structure = sample.structure
+    stations = shape.stations
     axes = structure.mesh.axes[stations.element]
     chords = np.diff(shape.points, axis=0) * (np.diff(stations.member) == 0)[:, None]
     along = np.pad(chords, ((1, 0), (0, 0))) + np.pad(chords, ((0, 1), (0, 0)))

@@ -100,7 +100,8 @@ def line_loads(
 def temperatures(ends: Array, size: float, colour: Colour, texts: Sequence[str] = ()) -> Figure:
     """A wave along the middle of each member between `ends` (n, 2, 3)."""
     directions, _ = _directions(ends[:, 1] - ends[:, 0])
-    across, middles = _across(directions), ends.mean(axis=1)
+    across = _across(directions)
+    middles = ends.mean(axis=1)
     along = np.linspace(-1, 1, 25)[None, :, None]
     waves = middles[:, None] + size * (
         along * directions[:, None] + (0.4 + 0.15 * np.sin(3 * np.pi * along)) * across[:, None]

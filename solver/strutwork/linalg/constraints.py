@@ -56,7 +56,8 @@ class LinearConstraints:
 
     def plus(self, extra: csr_matrix) -> Self:
         """With `extra` added to the matrix. It must vanish on the `particular` answers to its own columns."""
-        changed, correction = copy(self), self._inverse @ extra
+        changed = copy(self)
+        correction = self._inverse @ extra
         changed.basis = csc_matrix(self.basis - correction @ self.basis)
         changed._inverse = csc_matrix(self._inverse - correction @ self._inverse)
         return changed
@@ -71,7 +72,8 @@ class LinearConstraints:
 
     def factorise(self, matrix: csc_matrix) -> Factor | None:
         """Of Tᵀ K T, or None if that is singular. It takes and gives vectors of the full size."""
-        basis, transposed = self.basis, self.basis.T
+        basis = self.basis
+        transposed = self.basis.T
         factor = sparse_factor(transposed @ matrix @ basis)
         if factor is None:
             return None
@@ -82,7 +84,8 @@ def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
     """For all n clusters of one shape at a time: rows (n, r), columns (n, c) and blocks (n, r, c)."""
     count, cluster = connected_components(bmat([[None, matrix], [matrix.T, None]]), directed=False)
     of_row, of_column = np.split(cluster, [matrix.shape[0]])
-    heights, widths = np.bincount(of_row, minlength=count), np.bincount(of_column, minlength=count)
+    heights = np.bincount(of_row, minlength=count)
+    widths = np.bincount(of_column, minlength=count)
     for height, width in {
         shape for shape in zip(heights.tolist(), widths.tolist(), strict=True) if all(shape)
     }:

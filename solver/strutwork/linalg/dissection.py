@@ -25,19 +25,23 @@ def dissect(links: Indices, weights: Indices) -> Indices:
     """
     degree = np.bincount(links.ravel(), minlength=len(weights))
     left = degree <= _HUB * max(np.median(degree), 1)
-    group, issued = np.zeros(len(weights), int), 1
+    group = np.zeros(len(weights), int)
+    issued = 1
     order = np.argsort(links.ravel())
-    near, far = links.ravel()[order], links[:, ::-1].ravel()[order]
+    near = links.ravel()[order]
+    far = links[:, ::-1].ravel()[order]
     while left.any():
         kept = left[near] & left[far]
-        near, far = near[kept], far[kept]
+        near = near[kept]
+        far = far[kept]
         starts = np.cumsum(np.bincount(near + 1, minlength=len(left) + 1))
         graph = csr_matrix((np.ones(len(far)), far.astype(np.intc), starts.astype(np.intc)), (len(left),) * 2)
         count, piece = connected_components(graph, directed=False)
         large = left & (np.bincount(piece, weights)[piece] > _SMALLEST_PIECE)
         taken = left & ~large | _cuts(graph, near, piece, large)
         group[taken] = issued + piece[taken]
-        left, issued = left & ~taken, issued + count
+        left = left & ~taken
+        issued = issued + count
     return np.unique(-group, return_inverse=True)[1]
 
 

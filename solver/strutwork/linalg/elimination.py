@@ -64,7 +64,8 @@ class EliminationTree:
 def _nodes(numbers: Indices, size: int) -> tuple[Indices, Indices, Indices]:
     """The node of each unknown, the links (links, 2) between nodes, and how many unknowns each has."""
     at_ends = numbers.reshape(len(numbers), 2, -1)
-    ends, first = first_unknowns(numbers), np.arange(size + 1)
+    ends = first_unknowns(numbers)
+    first = np.arange(size + 1)
     first[at_ends] = ends[:, :, None]
     _, node, weights = np.unique(first[:size], return_inverse=True, return_counts=True)
     return node, node[ends[np.maximum(*ends.T) < size]], weights
@@ -81,13 +82,16 @@ def _amalgamated(group: Indices, links: Indices, weights: Indices) -> tuple[Indi
     A group joins its parent where the zeros cost less than passing on a remainder: the relaxed
     amalgamation of Ashcraft and Grimes (1989).
     """
-    own, weight, group_of = np.bincount(group, weights).tolist(), weights.tolist(), group.tolist()
+    own = np.bincount(group, weights).tolist()
+    weight = weights.tolist()
+    group_of = group.tolist()
     directed = np.concatenate([links, links[:, ::-1]])
     early, late = directed[group[directed[:, 0]] < group[directed[:, 1]]].T
     borders = [set(each) for each in _by_group(late, group[early], len(own))]
     nodes = _by_group(np.arange(len(group)), group, len(own))
     children: list[list[int]] = [[] for _ in own]
-    front, sizes = list(range(len(own))), []
+    front = list(range(len(own)))
+    sizes = []
     for index, border in enumerate(borders):
         border.update(*(borders[child] for child in children[index]))
         border.difference_update(nodes[index])
@@ -95,7 +99,8 @@ def _amalgamated(group: Indices, links: Indices, weights: Indices) -> tuple[Indi
         for child in sorted(children[index], key=own.__getitem__):
             apart = _work(own[child], sizes[child]) + _work(own[index], sizes[index]) + _CALLS
             if _work(own[child] + own[index], sizes[index]) < apart:
-                front[child], own[index] = index, own[index] + own[child]
+                front[child] = index
+                own[index] = own[index] + own[child]
         if border:
             children[min(map(group_of.__getitem__, border))].append(index)
     for index in reversed(range(len(front))):
@@ -105,10 +110,8 @@ def _amalgamated(group: Indices, links: Indices, weights: Indices) -> tuple[Indi
 
 
 def _by_group(items: Indices, group: Indices, count: int) -> list[list[int]]:
-    ordered, stops = (
-        items[np.argsort(group)].tolist(),
-        np.cumsum(np.bincount(group, minlength=count)).tolist(),
-    )
+    ordered = items[np.argsort(group)].tolist()
+    stops = np.cumsum(np.bincount(group, minlength=count)).tolist()
     return [ordered[start:stop] for start, stop in zip([0, *stops], stops, strict=False)]
 
 

@@ -74,7 +74,8 @@ class Pattern:
 
     def __init__(self, numbers: Indices, size: int) -> None:
         # Places in the matrix reach size², past the 32 bits that numpy 1 gives an integer on Windows.
-        self.numbers, self.size = numbers.astype(np.int64, copy=False), int(size)
+        self.numbers = numbers.astype(np.int64, copy=False)
+        self.size = int(size)
         by_freedom = np.ascontiguousarray(numbers.T)
         highest = np.where(by_freedom < size, by_freedom, 0).max(axis=0)
         self.width = int(max((highest - by_freedom.min(axis=0)).max(), 0)) + 1
@@ -122,8 +123,10 @@ class Pattern:
         """Which entries of the flattened element matrices go into the band, and where."""
         count = self.numbers.shape[1]
         one, other = np.tril_indices(count)
-        first, second = self.numbers[:, one], self.numbers[:, other]
-        row, column = np.maximum(first, second), np.minimum(first, second)
+        first = self.numbers[:, one]
+        second = self.numbers[:, other]
+        row = np.maximum(first, second)
+        column = np.minimum(first, second)
         kept = row < self.size
         source = np.arange(len(first))[:, None] * count**2 + (one * count + other)
         return source[kept], (column * (self.width - 1) + row)[kept]
@@ -131,7 +134,9 @@ class Pattern:
     @cached_property
     def _sparse_places(self) -> tuple[Indices, Indices, Indices]:
         """Where each entry of the elements and the diagonal goes; the rows; and the columns' starts."""
-        rows, columns, size = self.numbers[:, :, None], self.numbers[:, None, :], self.size
+        rows = self.numbers[:, :, None]
+        columns = self.numbers[:, None, :]
+        size = self.size
         places = np.where((rows < size) & (columns < size), columns * size + rows, size**2)
         places, target = np.unique(
             np.append(places, np.arange(size, dtype=np.int64) * (size + 1)), return_inverse=True

@@ -52,7 +52,10 @@ class _Schedule:
             visits.append(waiting.pop())
             waiting += [(child, 1 - visits[-1][1]) for child in fronts[visits[-1][0]].children]
         self.order = [index for index, _ in reversed(visits)]
-        sizes, places, tops, heights = [len(each.border) ** 2 for each in fronts], {}, [0, 0], [0, 0]
+        sizes = [len(each.border) ** 2 for each in fronts]
+        places = {}
+        tops = [0, 0]
+        heights = [0, 0]
         for index, stack in reversed(visits):
             places[index] = stack, tops[stack]
             tops[stack] += sizes[index]
@@ -73,10 +76,12 @@ class Fronts:
 
     def factorise(self, matrices: Array, diagonal: Array) -> Callable[[Array], Array] | None:
         """What solves for a vector, or for several as columns. None unless the matrix is definite."""
-        fronts, order = self._fronts, self.tree.order
+        fronts = self._fronts
+        order = self.tree.order
         # Two allocations for all: a fresh one for each block costs up to a third more, in page faults.
         store = np.asarray(np.bincount(self._targets, matrices.ravel(), self._first_entry[-1]), float)
-        work, diagonal = np.zeros(self._schedule.size), diagonal[order]
+        work = np.zeros(self._schedule.size)
+        diagonal = diagonal[order]
         remainders: list[Array] = [
             work[start : start + len(front.border) ** 2].reshape(2 * [len(front.border)]).T
             for front, start in zip(fronts, self._schedule.starts, strict=True)
@@ -87,7 +92,8 @@ class Fronts:
             square, below = front.columns(store[self._first_entry[index] :])
             np.einsum("ii->i", square)[:] += diagonal[front.own]
             for child in front.children:
-                own, border = fronts[child].onto_own, fronts[child].onto_border
+                own = fronts[child].onto_own
+                border = fronts[child].onto_border
                 _add(square, remainders[child], combinations_with_replacement(own, 2))
                 _add(below, remainders[child], product(own, border))
             pivots, failed = dpotrf(square, lower=1, clean=0, overwrite_a=1)
@@ -116,15 +122,19 @@ class Fronts:
 
     @cached_property
     def _fronts(self) -> list[_Front]:
-        tree, (child, unknowns), parents = self.tree, self.tree.bordering, self.tree.parents
-        starts, first = tree.starts.tolist(), np.cumsum(np.append(0, tree.border)).tolist()
+        tree = self.tree
+        (child, unknowns) = self.tree.bordering
+        parents = self.tree.parents
+        starts = tree.starts.tolist()
+        first = np.cumsum(np.append(0, tree.border)).tolist()
         fronts = [
             _Front(slice(*starts[index : index + 2]), unknowns[first[index] : first[index + 1]], [], [], [])
             for index in range(len(parents))
         ]
         for index in np.flatnonzero(parents >= 0).tolist():
             fronts[parents[index]].children.append(index)
-        rows, count = tree.rows(parents[child], unknowns), tree.own[parents[child]]
+        rows = tree.rows(parents[child], unknowns)
+        count = tree.own[parents[child]]
         breaks = (np.diff(rows, prepend=0) != 1) | (np.diff(child, prepend=-1) != 0) | (rows == count)
         heads = np.flatnonzero(breaks)
         runs = child[heads], heads, np.diff(heads, append=len(rows)), rows[heads], count[heads]
@@ -141,17 +151,21 @@ class Fronts:
     @cached_property
     def _targets(self) -> Indices:
         """Where in the store each entry of the flattened element matrices goes."""
-        tree, unwanted = self.tree, self._first_entry[-1]
+        tree = self.tree
+        unwanted = self._first_entry[-1]
         numbers = tree.renumbered[self._numbers]
-        nodes, count = first_unknowns(numbers), numbers.shape[1] // 2
+        nodes = first_unknowns(numbers)
+        count = numbers.shape[1] // 2
         offsets = np.where(numbers < tree.size, numbers - nodes.repeat(count, axis=1), unwanted)
         # A block (elements, 2, 2) has the columns of one end's node, and the rows of itself or a later one.
         columns, rows = np.broadcast_arrays(nodes[:, :, None], nodes[:, None])
         wanted = (columns <= rows) & (rows < tree.size)
         columns, rows = columns[wanted], rows[wanted]
         front = tree.front_of[columns]
-        own, row = tree.own[front], tree.rows(front, rows)
-        corners, heights = np.full(wanted.shape, unwanted), np.ones(wanted.shape, int)
+        own = tree.own[front]
+        row = tree.rows(front, rows)
+        corners = np.full(wanted.shape, unwanted)
+        heights = np.ones(wanted.shape, int)
         heights[wanted] = height = np.where(row < own, own, tree.border[front])
         corners[wanted] = (
             self._first_entry[front]

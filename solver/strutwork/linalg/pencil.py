@@ -34,7 +34,9 @@ class Pencil:
     """`poll` is called between the steps of a search, and may raise to end it."""
 
     def __init__(self, stiffness: spmatrix, other: spmatrix, poll: Callable[[], None]) -> None:
-        self.stiffness, self.other, self._poll = csr_matrix(stiffness), csr_matrix(other), poll
+        self.stiffness = csr_matrix(stiffness)
+        self.other = csr_matrix(other)
+        self._poll = poll
         self._counts: dict[float, int] = {}
         self._last: tuple[float, Factor | None] = (np.nan, None)
 
@@ -46,7 +48,8 @@ class Pencil:
 
     def above(self, shift: float, count: int) -> tuple[Array, Array]:
         """The next `count` eigenvalues, or all there are, ascending; and their vectors as rows."""
-        factor, width = self._factor(shift), min(count + 1, _WIDEST_BLOCK)
+        factor = self._factor(shift)
+        width = min(count + 1, _WIDEST_BLOCK)
         for _ in range(_MAX_RETRIES if factor else 0):
             assert factor
             inverses, vectors = self._largest(factor, count, width)
@@ -67,7 +70,8 @@ class Pencil:
         if self._last[0] != shift:
             self._poll()
             factor = sparse_factor(self.stiffness - shift * self.other)
-            self._last, self._counts[shift] = (shift, factor), factor.negative if factor else 1
+            self._last = (shift, factor)
+            self._counts[shift] = factor.negative if factor else 1
         return self._last[1]
 
     def _largest(self, factor: Factor, count: int, width: int) -> tuple[Array, Array]:
@@ -79,10 +83,12 @@ class Pencil:
         block = self._orthonormal(
             start / np.sqrt(np.abs(self.stiffness.diagonal()))[:, None], np.zeros((0, size))
         )
-        basis, projected = np.empty((4 * count + 12 * width, size)), np.zeros((0, 0))
+        basis = np.empty((4 * count + 12 * width, size))
+        projected = np.zeros((0, 0))
         for blocks in range(_MAX_BLOCKS + count):
             self._poll()
-            old, new = len(projected), len(projected) + block.shape[1]
+            old = len(projected)
+            new = len(projected) + block.shape[1]
             if new > len(basis):
                 basis = np.concatenate([basis, np.empty_like(basis)])
             basis[old:new] = block.T

@@ -49,7 +49,8 @@ def _most_used(checks: MemberChecks, unchecked: Container[str]) -> dict[str, str
 
     One that is not checked comes before all that pass.
     """
-    names, worst = checks.framing.member_names, checks.utilisations.max(axis=(1, 2))
+    names = checks.framing.member_names
+    worst = checks.utilisations.max(axis=(1, 2))
     worst = np.maximum(worst, [names[piece.members[0]] in unchecked for piece in checks.pieces])
     found: dict[str, str] = {}
     for piece in (-worst).argsort(kind="stable")[: (worst > 0).sum()]:

@@ -50,10 +50,14 @@ class Exporter:
         only: Sequence[str] = (),
         seen_from: str | None = None,
     ) -> None:
-        self._model, self._units = model, Converter(model.units, units)
+        self._model = model
+        self._units = Converter(model.units, units)
         self._figures = [ResultFigures(result, units) for result in results]
-        self._view, self._subjects, self._plots = view, subjects, plots
-        self._only, self._seen_from = only, None if seen_from is None else DIRECTIONS[seen_from]
+        self._view = view
+        self._subjects = subjects
+        self._plots = plots
+        self._only = only
+        self._seen_from = None if seen_from is None else DIRECTIONS[seen_from]
         self._taken: set[str] = set()
 
     def write_figures(self, folder: Path, picture_format: str) -> int:
@@ -66,7 +70,8 @@ class Exporter:
     def write_animations(self, folder: Path, animation_format: str) -> int:
         count = 0
         for result_figures in self._figures:
-            pages, result = ResultPages(result_figures, self._seen_from), result_figures.result
+            pages = ResultPages(result_figures, self._seen_from)
+            result = result_figures.result
             usual: list[str] = [
                 key for key in ("deformed", "mode", "mechanism") if key in result_figures.subjects
             ]
@@ -140,7 +145,8 @@ class Exporter:
 
     def _views(self, pages: ResultPages, subjects: Sequence[str]) -> Iterator[View]:
         """None of a result that has nothing of what the views are cut down to."""
-        result, members = pages.result_figures.result, []
+        result = pages.result_figures.result
+        members = []
         parts = parts_of(result, self._units) if self._only else {}
         for name in self._only:
             if name in result.model.members:
@@ -168,7 +174,8 @@ class Exporter:
 
 
 def _words(result_figures: ResultFigures, view: View) -> Sequence[str]:
-    result, step = result_figures.result, result_figures.settled(view).step or 0
+    result = result_figures.result
+    step = result_figures.settled(view).step or 0
     if view.step is None or not result_figures.subjects[view.subject].has_steps:
         return result.name, view.subject
     if is_sequence(result):

@@ -31,7 +31,8 @@ _MAX_ROWS = 60
 
 def governing_views(figures: ResultFigures) -> list[View]:
     """Envelopes where there are several loads, and else the last state or the first modes."""
-    result, subjects = figures.result, figures.subjects
+    result = figures.result
+    subjects = figures.subjects
     is_small = len(result.model.members) <= _FEW_MEMBERS
     forces = [name for name in forces_in(result) if is_small or name in ("N", "M")]
     overall = [key for key, each in subjects.items() if not each.has_steps and each.style != "envelope"]
@@ -50,7 +51,8 @@ def governing_views(figures: ResultFigures) -> list[View]:
 
 def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, int]]:
     """Each with the number of rows that the whole table has."""
-    samples, last = LoadEnvelopes(result).samples if has_several_loads(result) else [], len(result.steps) - 1
+    samples = LoadEnvelopes(result).samples if has_several_loads(result) else []
+    last = len(result.steps) - 1
     sheets = {
         key: listing.make(last)
         for key, listing in listings_of(result, units).items()
@@ -84,7 +86,9 @@ def governing_rows(sheet: Sheet, first: int) -> Sheet:
 
 def _governing_forces(result: Result, samples: Sequence[StepResult], units: Converter) -> Sheet:
     """The least and the greatest of each force in each section, or in each of a few members."""
-    found, tr, groups = governing_forces(samples), units.tr, defaultdict(list)
+    found = governing_forces(samples)
+    tr = units.tr
+    groups = defaultdict(list)
     by_member = len(found.places) <= _FEW_MEMBERS
     for index, (name, member) in enumerate(result.model.members.items()):
         groups[name if by_member else member.section or tr("rigid")].append(index)
@@ -92,7 +96,8 @@ def _governing_forces(result: Result, samples: Sequence[StepResult], units: Conv
     noise = 1e-9 * max(np.abs(found.low).max(), np.abs(found.high).max())
     for group, members in groups.items():
         for column, force in enumerate(found.components):
-            dimension, cells = fields.dimension_of(force), list[Cell]()
+            dimension = fields.dimension_of(force)
+            cells = list[Cell]()
             for sign, values, loads in ((-1, found.low, found.low_load), (1, found.high, found.high_load)):
                 worst = members[(sign * values[members, column]).argmax()]
                 value = float(values[worst, column])

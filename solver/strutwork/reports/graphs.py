@@ -29,7 +29,9 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
     stable, unstable = plot.stretches()
     key_columns = max(int(width // 130), 1)
     key_rows = -(-(len(kinds) + bool(len(unstable))) // key_columns)
-    left, bottom, top = 66, 42, 10 + 19 * key_rows
+    left = 66
+    bottom = 42
+    top = 10 + 19 * key_rows
     axes = page.add_axes(
         (left / width, bottom / height, 1 - (left + 18) / width, 1 - (bottom + top) / height)
     )
@@ -95,12 +97,15 @@ def draw_diagrams(
 
 
 def _draw_diagram(axes: Axes, diagram: Diagram, units: DisplayUnits, colours: Palette) -> None:
-    x, low, high = diagram.distance, diagram.low, diagram.high
+    x = diagram.distance
+    low = diagram.low
+    high = diagram.high
     for values, side, colour in ((high, high >= 0, DIVERGING[-2]), (low, low <= 0, DIVERGING[1])):
         axes.fill_between(x, values, where=side, interpolate=True, color=colour, alpha=0.55, linewidth=0)
         axes.plot(x, values, color=colours.ink, linewidth=0.8)
     axes.plot(x[[0, -1]], [0, 0], color=colours.ink, linewidth=1.4)
-    least, most = min(low.min(), 0.0), max(high.max(), 0.0)
+    least = min(low.min(), 0.0)
+    most = max(high.max(), 0.0)
     room = 0.12 * (most - least) or 1.0
     axes.set_ylim((most + room, least - room) if diagram.positive_down else (least - room, most + room))
     axes.margins(x=0.01)
@@ -124,7 +129,8 @@ def _style(axes: Axes, units: DisplayUnits, colours: Palette) -> None:
 
 def _annotate(axes: Axes, points: Array, texts: Sequence[str], away: Array, colours: Palette) -> None:
     """Writes `texts` beside `points` (n, 2), off in the screen directions `away` where there is room."""
-    (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+    (left, right) = axes.get_xlim()
+    (bottom, top) = axes.get_ylim()
     window = np.array(axes.bbox.size) * DPI / axes.figure.dpi
     pixels = (points - [left, bottom]) / [right - left, top - bottom] * window
     group = Labels(in_space(pixels), texts, np.zeros(len(texts)), in_space(away), colours.ink)

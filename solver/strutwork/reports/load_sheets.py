@@ -29,7 +29,8 @@ def load_sheets(model: Model, units: Converter) -> Iterator[Sheet]:
 
 
 def _surfaces(model: Model, units: Converter) -> list[Column]:
-    tr, surfaces = units.tr, model.surfaces.values()
+    tr = units.tr
+    surfaces = model.surfaces.values()
     spans = [", ".join(map(units.number, each.span)) if each.span else tr("two ways") for each in surfaces]
     areas = [each.polygon(model.nodes).area * units.factor(LENGTH) ** 2 for each in surfaces]
     return [
@@ -43,7 +44,8 @@ def _surfaces(model: Model, units: Converter) -> list[Column]:
 
 
 def _surface_loads(model: Model, units: Converter) -> list[Column]:
-    tr, factor = units.tr, units.factor(FORCE) / units.factor(LENGTH) ** 2
+    tr = units.tr
+    factor = units.factor(FORCE) / units.factor(LENGTH) ** 2
     symbol = f"{units.symbol(FORCE)}/{units.symbol(LENGTH)}²"
     found = [
         (case, load)
@@ -63,7 +65,8 @@ def _surface_loads(model: Model, units: Converter) -> list[Column]:
 
 
 def _totals(model: Model, units: Converter) -> list[Column]:
-    structure, dimension = Structure(model), model.dimension
+    structure = Structure(model)
+    dimension = model.dimension
     try:
         forces = [structure.loading(case).nodal[:, :dimension] for case in model.load_cases]
     except InputError:  # a case that no analysis uses may lack a constant

@@ -31,14 +31,18 @@ _MAX_NAMED = 60
 class ModelPages:
     def __init__(self, model: Model, units: Converter) -> None:
         self.plane = model.dimension == 2
-        self._model, self._data, self._units = model, model.with_frame_loads().to_dict(), units
+        self._model = model
+        self._data = model.with_frame_loads().to_dict()
+        self._units = units
         self._layout = ModelGeometry(self._data)
 
     def structure(self) -> Page:
         """With the names of its nodes and members, where there are few enough to read."""
-        layout, figure = self._layout, self._frame
+        layout = self._layout
+        figure = self._frame
         if len(layout.members) <= _MAX_NAMED:
-            names, ranks = list(self._data["nodes"]), np.ones(len(layout.points))
+            names = list(self._data["nodes"])
+            ranks = np.ones(len(layout.points))
             nodes = Labels(layout.points, names, ranks, -layout.inward, LIGHT.curve)
             ranks = np.zeros(len(layout.ends))
             members = Labels(
@@ -48,7 +52,8 @@ class ModelPages:
         return self.page(replace(figure, caption=(self._units.tr("Structure"),)))
 
     def load_case(self, name: str) -> Page:
-        units, loads = self._units, self._data["load_cases"][name]
+        units = self._units
+        loads = self._data["load_cases"][name]
         weight = units.tr("with self-weight") if any("gravity" in load for load in loads) else ""
         figure = self._frame + actions.loads(self._layout, loads, units, LIGHT.load)
         figure += fittings.pretensions(self._layout, loads, units, LIGHT.load)
@@ -93,7 +98,8 @@ class ResultPages:
     """`seen_from` holds the screen's axes, where they are not to be chosen."""
 
     def __init__(self, result_figures: ResultFigures, seen_from: Array | None = None) -> None:
-        self.result_figures, self._seen_from = result_figures, seen_from
+        self.result_figures = result_figures
+        self._seen_from = seen_from
         self._of_model = ModelPages(result_figures.result.model, result_figures.units)
 
     def views(self, subjects: Sequence[str], view: View) -> Iterator[View]:
@@ -113,11 +119,14 @@ class ResultPages:
 
     def frames(self, film: Animation) -> Iterator[Image.Image]:
         """All seen through one camera, so that what stands still stays still."""
-        corners, with_legend, axes = [], False, self._axes(film.views[0])
+        corners = []
+        with_legend = False
+        axes = self._axes(film.views[0])
         for figure in map(self._figure, film.views):
             corners.append(Camera.outermost(figure.points(), axes))
             with_legend |= figure.legend is not None
-        camera, in_space = Camera.fitting(np.vstack(corners), axes, with_legend), not self._of_model.plane
+        camera = Camera.fitting(np.vstack(corners), axes, with_legend)
+        in_space = not self._of_model.plane
         return (as_image(draw_figure(self._figure(view), camera, in_space)) for view in film.views)
 
     def _figure(self, view: View) -> Figure:

@@ -18,7 +18,10 @@ from strutwork.figures.colours import LIGHT
 from strutwork.figures.figure import Faces, Figure, Legend, Lines, Markers
 from strutwork.reports.paper import PLAIN, POINTS_PER_PIXEL, new_page, printable
 
-_WIDTH, _LEGEND_WIDTH, _MARGIN, _HEADER = 900, 120, 56, 52
+_WIDTH = 900
+_LEGEND_WIDTH = 120
+_MARGIN = 56
+_HEADER = 52
 _TEXT_HEIGHT = 12.0
 # Not a true isometric, in which the nodes of a regular grid hide each other.
 _AZIMUTH, _ELEVATION = np.radians([-57.0, 24.0])

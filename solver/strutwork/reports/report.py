@@ -28,8 +28,11 @@ from strutwork.results import Result
 from strutwork.text.decoding import FilePath
 
 # A report is for reading. Every figure and every row can be had as files.
-_MAX_LOAD_CASES, _MAX_PLOTS, _MAX_INPUT_ROWS = 24, 3, 100
-_WIDE, _MAX_COLUMNS = 8, 13
+_MAX_LOAD_CASES = 24
+_MAX_PLOTS = 3
+_MAX_INPUT_ROWS = 100
+_WIDE = 8
+_MAX_COLUMNS = 13
 _COLOURS = 128
 # Envelopes and design come before the analyses that look into one load.
 _FIRST = ("linear", "check", "sizing")
@@ -109,7 +112,9 @@ def _describes(sheet: Sheet, units: Converter) -> bool:
 
 def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
     figures = ResultFigures(result, shown)
-    pages, units, histories = ResultPages(figures), figures.units, Histories(result, figures.units)
+    pages = ResultPages(figures)
+    units = figures.units
+    histories = Histories(result, figures.units)
     yield f'<h2 id="analysis-{number}">{escape(result.name)} {_tag("small", result.type)}</h2>'
     yield from _outcome(result, units, "verdict")
     if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):

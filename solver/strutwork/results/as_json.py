@@ -82,8 +82,10 @@ def plain(value: Any) -> Any:
 
 
 def _members(sample: StepResult) -> dict[str, Any]:
-    structure, model = sample.structure, sample.structure.model
-    names, dimension = MEMBER_FORCES[model.dimension], model.dimension
+    structure = sample.structure
+    model = sample.structure.model
+    names = MEMBER_FORCES[model.dimension]
+    dimension = model.dimension
     columns = _summaries(sample.extremes(sample.force_polynomials))
     if sample.steps.kinks is None:
         names += FREEDOMS[dimension][:dimension]

@@ -62,12 +62,14 @@ def governing_reactions(samples: Sequence[StepResult]) -> GoverningValues:
 
 
 def governing_displacements(samples: Sequence[StepResult]) -> GoverningValues:
-    model, values = samples[0].structure.model, np.array([each.node_displacements for each in samples])
+    model = samples[0].structure.model
+    values = np.array([each.node_displacements for each in samples])
     return GoverningValues.among(samples, list(model.nodes), FREEDOMS[model.dimension], values, values)
 
 
 def governing_forces(samples: Sequence[StepResult]) -> GoverningValues:
-    model, extremes = samples[0].structure.model, [each.extremes(each.force_polynomials) for each in samples]
+    model = samples[0].structure.model
+    extremes = [each.extremes(each.force_polynomials) for each in samples]
     low, high = np.array([each.min for each in extremes]), np.array([each.max for each in extremes])
     return GoverningValues.among(samples, list(model.members), MEMBER_FORCES[model.dimension], low, high)
 

@@ -10,7 +10,9 @@ from strutwork.structure import Structure
 from strutwork.structure.pieces import evaluate
 
 # Segments to a beam: as many as this for a few members, and fewer for thousands.
-_MAX_SEGMENTS, _MIN_SEGMENTS, _SEGMENTS_IN_ALL = 24, 4, 4000
+_MAX_SEGMENTS = 24
+_MIN_SEGMENTS = 4
+_SEGMENTS_IN_ALL = 4000
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,8 @@ class Stations:
     @classmethod
     def along(cls, structure: Structure, bars_may_bow: bool = False) -> Self:
         """Envelopes are stored at these stations, so their number and places are part of the format."""
-        pieces, mesh = structure.pieces, structure.mesh
+        pieces = structure.pieces
+        mesh = structure.mesh
         per_member = np.clip(_SEGMENTS_IN_ALL // len(mesh.member_length), _MIN_SEGMENTS, _MAX_SEGMENTS)
         share = pieces.length / mesh.member_length[mesh.member[pieces.element]]
         bar_segments = max(per_member // 6, 1) * 2 if bars_may_bow else 2
@@ -47,7 +50,8 @@ class Stations:
 
     @classmethod
     def at_places(cls, structure: Structure, piece: Indices, place: Array) -> Self:
-        pieces, mesh = structure.pieces, structure.mesh
+        pieces = structure.pieces
+        mesh = structure.mesh
         element = pieces.element[piece]
         position = pieces.start[piece] + place * (pieces.stop - pieces.start)[piece]
         member = mesh.member[element]
@@ -61,7 +65,8 @@ class Stations:
     def with_places(self, structure: Structure, element: Indices, position: Array) -> Self:
         """With a further station at each `position` along its `element`."""
         piece, place = structure.pieces.locate(element, position)
-        piece, place = np.append(self.piece, piece), np.append(self.place, place)
+        piece = np.append(self.piece, piece)
+        place = np.append(self.place, place)
         order = np.lexsort((place, piece))
         return self.at_places(structure, piece[order], place[order])
 

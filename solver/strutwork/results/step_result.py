@@ -39,9 +39,11 @@ class StepResult:
     """Each part is worked out when first asked for."""
 
     def __init__(self, steps: Steps, step: int) -> None:
-        self.steps, self.step = steps, step
+        self.steps = steps
+        self.step = step
         self.structure = steps.structure
-        self._nodal, self._basic_forces = steps.displacements[step], steps.basic_forces[step]
+        self._nodal = steps.displacements[step]
+        self._basic_forces = steps.basic_forces[step]
 
     @cached_property
     def stations(self) -> Stations:
@@ -84,9 +86,11 @@ class StepResult:
     @cached_property
     def node_displacements(self) -> Array:
         """(model's nodes, freedoms). A node of hinged beams alone turns with the one that turns most."""
-        structure, nodal = self.structure, self._nodal.copy()
+        structure = self.structure
+        nodal = self._nodal.copy()
         if self._slips is not None:
-            released, freedoms = structure.basic.released, structure.freedoms
+            released = structure.basic.released
+            freedoms = structure.freedoms
             turns = structure.to_global(self.end_displacements)[released].reshape(2 * len(released), -1)
             nodes = structure.mesh.ends[released].ravel()
             order = np.argsort(np.linalg.norm(turns[:, structure.dimension :], axis=1), kind="stable")
@@ -104,7 +108,8 @@ class StepResult:
     @cached_property
     def reactions(self) -> Array:
         """(model's nodes, freedoms), in global axes; zero where there is no support."""
-        structure, model = self.structure, self.structure.model
+        structure = self.structure
+        model = self.structure.model
         if self.steps.reactions is None:
             return structure.supports.reactions(self._unbalanced)[: len(model.nodes)]
         reactions = np.zeros((len(model.nodes), structure.nodal_shape[1]))
@@ -114,7 +119,8 @@ class StepResult:
     @cached_property
     def imbalance(self) -> float:
         """How far loads and reactions are from equilibrium, as a share of their size."""
-        structure, dimension = self.structure, self.structure.dimension
+        structure = self.structure
+        dimension = self.structure.dimension
         reactions = np.zeros(structure.nodal_shape)
         reactions[: len(self.reactions)] = self.reactions
         points = structure.mesh.points + self.steps.large * self._nodal[:, :dimension]
@@ -130,7 +136,8 @@ class StepResult:
     @cached_property
     def largest_displacement(self) -> tuple[float, str]:
         """Its size, and its place in words."""
-        model, mesh = self.structure.model, self.structure.mesh
+        model = self.structure.model
+        mesh = self.structure.mesh
         of_nodes = np.linalg.norm(self._nodal[: len(model.nodes), : mesh.dimension], axis=1)
         places = np.linspace(0, 1, 17)
         squares = ((self.displacement_polynomials @ np.vander(places, 6, increasing=True).T) ** 2).sum(axis=1)
@@ -170,7 +177,8 @@ class StepResult:
     @cached_property
     def displacement_polynomials(self) -> Array:
         """(pieces, dimension, terms), in global axes, without kinks."""
-        structure, dimension = self.structure, self.structure.dimension
+        structure = self.structure
+        dimension = self.structure.dimension
         ends = self._nodal[structure.mesh.ends]
         if self._slips is not None:
             ends = ends - structure.to_global(self._slips).reshape(ends.shape)
@@ -180,8 +188,10 @@ class StepResult:
 
     def extremes(self, polynomials: Array) -> Extremes:
         """Along each member, of polynomials (pieces, quantities, terms) such as `force_polynomials`."""
-        mesh, pieces = self.structure.mesh, self.structure.pieces
-        first, members = pieces.first[mesh.first], np.arange(len(mesh.member_length))
+        mesh = self.structure.mesh
+        pieces = self.structure.pieces
+        first = pieces.first[mesh.first]
+        members = np.arange(len(mesh.member_length))
         member = mesh.member[pieces.element]
         distance = pieces.line(*mesh.fractions.T) * mesh.member_length[member, None]
 
@@ -191,7 +201,8 @@ class StepResult:
             at = np.where(value == best[member], distance[:, :1] + place * distance[:, 1:], np.inf)
             return best, np.minimum.reduceat(at, first[:-1])
 
-        (low, low_at), (high, high_at) = greatest(-polynomials), greatest(polynomials)
+        (low, low_at) = greatest(-polynomials)
+        (high, high_at) = greatest(polynomials)
         piece, place = pieces.locate(*mesh.locate(members, np.full(len(members), 0.5)))
         start, end = polynomials[first[:-1], :, 0], polynomials[first[1:] - 1].sum(axis=-1)
         return Extremes(start, evaluate(polynomials[piece], place), end, -low, high, low_at, high_at)
@@ -211,7 +222,8 @@ class StepResult:
     @cached_property
     def _offsets(self) -> Array:
         """(pieces, dimension, terms): the elastic line about each element's chord, in local axes."""
-        structure, pieces = self.structure, self.structure.pieces
+        structure = self.structure
+        pieces = self.structure.pieces
         strains = self._first_order_forces * structure.compliances[pieces.element, :, None]
         strains[:, 2, 0] += self.loading.free_curvature[pieces.element]
         slopes = added(pieces.integral(strains[:, 2::2]), -strains[:, 1:4:2])
@@ -223,7 +235,8 @@ class StepResult:
     @cached_property
     def _slips(self) -> Array | None:
         """(elements, local freedoms): how far the nodes move past released ends; None unless elastic."""
-        structure, basic = self.structure, self.structure.basic
+        structure = self.structure
+        basic = self.structure.basic
         if (
             not len(basic.released)
             or self.steps.large
@@ -250,19 +263,24 @@ class StepResult:
 
     @cached_property
     def _kink_places(self) -> tuple[Indices, Array]:
-        kinks, mesh = self.steps.kinks, self.structure.mesh
+        kinks = self.steps.kinks
+        mesh = self.structure.mesh
         assert kinks
         return mesh.locate(
             kinks.member, np.clip(kinks.at[self.step] / mesh.member_length[kinks.member], 0, 1)
         )
 
     def _kink_displacements(self) -> Array:
-        kinks, stations, mesh = self.steps.kinks, self.stations, self.structure.mesh
+        kinks = self.steps.kinks
+        stations = self.stations
+        mesh = self.structure.mesh
         assert kinks
         element, apex = self._kink_places
         first = np.searchsorted(stations.element, np.arange(len(mesh.ends) + 1))
         kink, rank = spread(np.diff(first)[element])
-        station, element, apex = first[element[kink]] + rank, element[kink], apex[kink]
+        station = first[element[kink]] + rank
+        element = element[kink]
+        apex = apex[kink]
         position = stations.position[station]
         sag = mesh.length[element] * np.minimum(position * (1 - apex), apex * (1 - position))
         across = self.element_axes[element, 1 : mesh.dimension, : mesh.dimension]

@@ -74,8 +74,10 @@ def cure(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
 def _is_kept_shallow(problem: SizingProblem, name: str, fails: bool) -> bool:
     """Whether the limit on depth bars some of a group's candidates, while it fails or can go no deeper."""
     assert problem.best
-    criteria, model = problem.criteria, problem.best.structure.model
-    group, allowed = criteria.options.sections[name], problem.offers[problem.names.index(name)].candidates
+    criteria = problem.criteria
+    model = problem.best.structure.model
+    group = criteria.options.sections[name]
+    allowed = problem.offers[problem.names.index(name)].candidates
     most = group.depth or criteria.limits.depth or math.inf
     offered = candidates_for(with_design(model, problem.first), name, group, None).candidates
     is_deepest = (problem.best.design[name].depth or 0) >= max(each.depth or 0 for each in allowed)
@@ -84,7 +86,8 @@ def _is_kept_shallow(problem: SizingProblem, name: str, fails: bool) -> bool:
 
 def restraint_savings(problem: SizingProblem) -> Iterator[str]:
     """For each group of a design that passes a code, the lighter section that it could have if held."""
-    best, told = problem.best, set()
+    best = problem.best
+    told = set()
     rows = (
         next((check for check in best.checks if isinstance(check, CodeConstraints)), None) if best else None
     )
@@ -134,8 +137,10 @@ def _lightest(
 ) -> DesignSection | None:
     """Among the group's lighter candidates that pass only with `checks`, and keep the other limits."""
     assert problem.best
-    design, candidates = problem.best.design, problem.offers[problem.names.index(name)].candidates
-    area, tries = (1 - _WORTH_TELLING) * (design[name].section.A or 0), 0
+    design = problem.best.design
+    candidates = problem.offers[problem.names.index(name)].candidates
+    area = (1 - _WORTH_TELLING) * (design[name].section.A or 0)
+    tries = 0
     for each in (each for each in candidates if area / 4 < (each.section.A or 0) < area):
         changed = {**design, name: each}
         if rows.of_group(name, changed, checks) <= 1 < rows.of_group(name, changed):

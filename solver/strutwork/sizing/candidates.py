@@ -36,10 +36,8 @@ class SectionLaw:
         if len(through) == 1:
             # A single section grows to scale: a constant of length to the power n goes with A to n/2.
             powers = [SECTION_CONSTANTS.get(name, LENGTH).length / 2 for name in self._names]
-            self._knots, values = (
-                np.append(self._knots, self._knots + 1),
-                np.vstack([values, values + powers]),
-            )
+            self._knots = np.append(self._knots, self._knots + 1)
+            values = np.vstack([values, values + powers])
         self._curve = PchipInterpolator(self._knots, values) if self._names else None
 
     def at(self, area: float) -> DesignSection:

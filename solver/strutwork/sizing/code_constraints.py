@@ -25,14 +25,18 @@ from strutwork.structure.pieces import evaluate
 _HOPELESS = 20.0
 # A step is not checked where it would pass or fail by this much, whichever of these constants governs; nor
 # checked again, where it did so in an earlier design.
-_RESISTING, _CLEARLY_PASSES, _CLEARLY_FAILS = ("A", "W", "W_minor", "I", "I_minor", "J"), 0.9, 1.15
+_RESISTING = ("A", "W", "W_minor", "I", "I_minor", "J")
+_CLEARLY_PASSES = 0.9
+_CLEARLY_FAILS = 1.15
 
 
 class CodeWatch:
     """What lasts through a search: the rows, and how other sections have done in them."""
 
     def __init__(self, code: Code, assessor: Assessor, members: Mapping[int, set[Sway]]) -> None:
-        self.code, self.assessor, framing = code, assessor, assessor.restraints.framing
+        self.code = code
+        self.assessor = assessor
+        framing = assessor.restraints.framing
         self.rows = [(piece, sway) for piece in sorted(members) for sway in sorted(members[piece], key=str)]
         self.sways = list(dict.fromkeys(sway for _, sway in self.rows))
         self.member = np.array([framing.pieces[piece].members[0] for piece, _ in self.rows], dtype=int)
@@ -46,7 +50,9 @@ class CodeWatch:
 
 class CodeConstraints(Constraints):
     def __init__(self, watch: CodeWatch, trial: TrialDesign) -> None:
-        self.code, self._watch, self._trial = watch.code, watch, trial
+        self.code = watch.code
+        self._watch = watch
+        self._trial = trial
         self._loadings: dict[str, Array] = {}
         frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects)
         self.forces = {str(index): frame.forces(sway) for index, sway in enumerate(watch.sways)}
@@ -65,7 +71,8 @@ class CodeConstraints(Constraints):
 
     def _parts_of(self, group: str, design: Design, checks: MemberChecks | None = None) -> Array:
         """(rows, 2): the utilisation by the axial force alone, and the rest."""
-        watch, sections = self._watch, {name: each.section for name, each in design.items()}
+        watch = self._watch
+        sections = {name: each.section for name, each in design.items()}
         rows = [
             (piece, watch.sways.index(sway))
             for piece, sway in (watch.rows[row] for row in watch.of_group[group])
@@ -83,7 +90,8 @@ class CodeConstraints(Constraints):
         )
 
     def sensitivities(self, change: Change, rows: Indices) -> Array:
-        watch, design = self._watch, self._trial.design
+        watch = self._watch
+        design = self._trial.design
         stepped = np.tile(self._parts, (len(change), 1, 1))
         for way, (group, section) in enumerate(change.steps):
             own = watch.of_group.get(group)
@@ -94,8 +102,11 @@ class CodeConstraints(Constraints):
 
     def _stepped(self, group: str, section: DesignSection) -> Array:
         """The parts of a group's rows with another section."""
-        design, tried = self._trial.design, self._watch.tried[section]
-        now, old, new = self._parts[self._watch.of_group[group]], design[group].section, section.section
+        design = self._trial.design
+        tried = self._watch.tried[section]
+        now = self._parts[self._watch.of_group[group]]
+        old = design[group].section
+        new = section.section
         ratios = [(getattr(old, name) or 1.0) / (getattr(new, name) or 1.0) for name in _RESISTING]
         if _worst(now) * max(ratios) < _CLEARLY_PASSES:
             return now * max(ratios)
@@ -116,12 +127,11 @@ class CodeConstraints(Constraints):
         """(ways, 2): of |N|, and of |M|/W + |M_minor|/W_minor, where each is greatest in the member."""
         index, sway = self._watch.rows[row]
         reanalysis = self._trial.reanalyses[sway.load]
-        structure, members = (
-            reanalysis.structure,
-            self._watch.assessor.restraints.framing.pieces[index].members,
-        )
+        structure = reanalysis.structure
+        members = self._watch.assessor.restraints.framing.pieces[index].members
         piece = np.repeat(np.flatnonzero(np.isin(structure.pieces.element, members)), 5)
-        at, of = np.resize(np.linspace(0, 1, 5), len(piece)), structure.members.take(np.array(members[0]))
+        at = np.resize(np.linspace(0, 1, 5), len(piece))
+        of = structure.members.take(np.array(members[0]))
         weights = np.nan_to_num([[1, 0, 0, 0, 0, 0], [0, 0, 1 / of.W, 0, 1 / of.W_minor, 0]])
         weights = weights[:, : structure.nodal_shape[1]]
         forces = evaluate(reanalysis.effects.sample.force_polynomials[piece], at)

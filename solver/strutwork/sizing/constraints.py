@@ -43,7 +43,8 @@ def _of_forces(check: SectionCheck, reanalysis: Reanalysis, change: Change, rows
 
 
 def _of_deflections(check: DeflectionCheck, reanalysis: Reanalysis, change: Change, rows: Indices) -> Array:
-    limits, at = check.limits, check.at[rows]
+    limits = check.limits
+    at = check.at[rows]
     start, end = reanalysis.shift(change).displacements[limits.ends[rows].T, : reanalysis.structure.dimension]
     on_chord = start + (end - start) * evaluate(limits.share[rows], at)[:, None, None]
     offsets = reanalysis.displacement_shifts(change, limits.piece[rows], at) - on_chord

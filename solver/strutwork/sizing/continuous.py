@@ -26,7 +26,8 @@ class ContinuousSearch:
     """Sizes the groups that have a range of areas; the others stay as in `fixed`."""
 
     def __init__(self, problem: SizingProblem, fixed: Sequence[DesignSection]) -> None:
-        self._problem, self._fixed = problem, fixed
+        self._problem = problem
+        self._fixed = fixed
         self._laws = {group: offer.law for group, offer in enumerate(problem.offers) if offer.law}
         areas = [problem.offers[group].areas for group in self._laws]
         self._bounds = np.log([[each[0], each[-1]] for each in areas])
@@ -47,7 +48,8 @@ class ContinuousSearch:
     def _descend(self, logs: Array) -> None:
         """Each round adds the rows and the mechanisms that the last one's optimum brought to light."""
         problem = self._problem
-        reached, yielding = problem.try_out(self._candidates(logs)), False
+        reached = problem.try_out(self._candidates(logs))
+        yielding = False
         rows = np.empty(0, int)
         for _ in range(_MAX_ROUNDS):
             rows = np.union1d(rows, reached.leading_rows())
@@ -66,7 +68,8 @@ class ContinuousSearch:
         self, start: Array, rows: Indices, first: TrialDesign, yielding: bool
     ) -> tuple[Array, float]:
         """The optimum under these rows, and its excess. With `yielding`, limits give way at a price."""
-        problem, count = self._problem, len(start)
+        problem = self._problem
+        count = len(start)
         concerns, concern = np.unique(first.concern[rows], return_inverse=True)
         slack = np.eye(len(concerns))[concern][:, : len(concerns) * yielding]
         weights = problem.mass_per_area[list(self._laws)]

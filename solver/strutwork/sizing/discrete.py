@@ -99,10 +99,8 @@ class DiscreteSearch:
     def _starts(self) -> Iterator[Choice]:
         """The design as it is; and a middling and the heaviest one, unless the search is large or goes on."""
         one_will_do = self._problem.start or self._problem.watchlist.is_partial
-        middling, heaviest = (
-            [np.sqrt(each[0] * each[-1]) for each in self._areas],
-            [each[-1] for each in self._areas],
-        )
+        middling = [np.sqrt(each[0] * each[-1]) for each in self._areas]
+        heaviest = [each[-1] for each in self._areas]
         for wanted in [self._problem.first_areas, *([] if one_will_do else [middling, heaviest])]:
             yield tuple(
                 int(np.abs(areas - area).argmin()) for areas, area in zip(self._areas, wanted, strict=True)
@@ -125,10 +123,13 @@ class DiscreteSearch:
 
     def _improve(self, best: Choice) -> None:
         """Walks along the limits through unseen designs that are lighter than `best`, even failing ones."""
-        here, fruitless = best, 0
+        here = best
+        fruitless = 0
         while fruitless < _PATIENCE and here not in self._improved and not self._has_tried_enough:
             self._improved.add(here)
-            near, to_beat, tried = self._approximation(here, _EXCHANGE_REACH), self._score(best), []
+            near = self._approximation(here, _EXCHANGE_REACH)
+            to_beat = self._score(best)
+            tried = []
             most_mass = np.inf if to_beat[0] else to_beat[1] / self._score(here)[1] - 1 - 1e-9
             for choice in near.ranked(
                 np.vstack([near.best_picks(), near.exchanges()]), most_mass, _DOUBT + to_beat[0]
@@ -141,7 +142,8 @@ class DiscreteSearch:
             best, fruitless = (here, 0) if self._score(here) < to_beat else (best, fruitless + 1)
 
     def _approximation(self, centre: Choice, reach: float) -> _Approximation:
-        problem, trial = self._problem, self._assess(centre)
+        problem = self._problem
+        trial = self._assess(centre)
         windows = [_window(areas, index, reach) for areas, index in zip(self._areas, centre, strict=True)]
         rows = trial.leading_rows()
         reserve = 1 - trial.utilisation[rows]

@@ -14,7 +14,8 @@ from strutwork.structure import Structure
 from strutwork.structure.framing import Restraints
 
 # A buckling length goes with the fourth root of the springs, so half their stiffness adds a fifth to it.
-_KEPT, _LONGER = 0.5, 1.2
+_KEPT = 0.5
+_LONGER = 1.2
 
 
 def least_second_moments(before: Restraints, after: Restraints, failing: Mask) -> Iterator[tuple[str, float]]:
@@ -25,10 +26,12 @@ def least_second_moments(before: Restraints, after: Restraints, failing: Mask) -
 
     if growth(after) < _LONGER:
         return
-    model, earlier = after.structure.model, design_of(before.structure.model)
+    model = after.structure.model
+    earlier = design_of(before.structure.model)
     held = set(np.array([member.section for member in model.members.values()])[failing])
     for name, section in earlier.items():
-        was, now = section.section.I or 0.0, model.sections[name].I or 0.0
+        was = section.section.I or 0.0
+        now = model.sections[name].I or 0.0
         if now < _KEPT * was and name not in held:
             restored = Restraints(Structure(with_design(model, {name: section})), after.framing)
             if growth(restored) < 0.95 * growth(after):

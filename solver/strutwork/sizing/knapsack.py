@@ -38,7 +38,8 @@ def best_picks(groups: Sequence[Options], reserve: Array) -> Indices:
     ]
     over = (sum(x @ each.effect for each, x in zip(groups, relaxed, strict=True)) - reserve)[None]
     order = np.argsort([-np.ptp(each.mass) / len(each.mass) for each in groups], kind="stable")
-    picks, mass = np.empty((1, 0), int), np.zeros(1)
+    picks = np.empty((1, 0), int)
+    mass = np.zeros(1)
     for stage, outlook in zip(order, _outlooks([moves[index] for index in order], prices), strict=True):
         cost = mass[:, None] + np.column_stack(
             [outlook.cost(over + effect) for effect in moves[stage].effect]
@@ -46,7 +47,8 @@ def best_picks(groups: Sequence[Options], reserve: Array) -> Indices:
         kept = np.argsort(cost + moves[stage].mass, axis=None, kind="stable")[:_WIDTH]
         parent, option = np.divmod(kept, cost.shape[1])
         picks = np.column_stack([picks[parent], option])
-        mass, over = mass[parent] + moves[stage].mass[option], over[parent] + moves[stage].effect[option]
+        mass = mass[parent] + moves[stage].mass[option]
+        over = over[parent] + moves[stage].effect[option]
     return picks[:, np.argsort(order)]
 
 
@@ -60,7 +62,8 @@ class _Outlook:
     refund: Array
 
     def cost(self, over: Array) -> Array:
-        relieved, beyond = np.clip(over, 0, self.relieve), np.maximum(over - self.relieve, 0)
+        relieved = np.clip(over, 0, self.relieve)
+        beyond = np.maximum(over - self.relieve, 0)
         return (
             relieved @ self.price + PENALTY * beyond.sum(axis=1) + np.clip(over, -self.use, 0) @ self.refund
         )
@@ -71,7 +74,8 @@ def _outlooks(moves: list[Options], prices: Array) -> list[_Outlook]:
     nothing = np.zeros_like(prices)
     outlooks = [_Outlook(nothing, nothing + PENALTY, nothing, prices)]
     for each in moves[:0:-1]:
-        later, relieves = outlooks[-1], each.effect < -1e-9
+        later = outlooks[-1]
+        relieves = each.effect < -1e-9
         rates = np.where(relieves, each.mass[:, None] / np.where(relieves, -each.effect, 1), np.inf)
         rates = np.where(each.mass[:, None] > 0, rates, np.inf)
         outlooks.append(
@@ -87,7 +91,8 @@ def _outlooks(moves: list[Options], prices: Array) -> list[_Outlook]:
 
 def _relaxation(groups: Sequence[Options], reserve: Array) -> tuple[list[Array], Array]:
     """The best blend of each group's options, and the price of each row."""
-    counts, rows = [len(each.mass) for each in groups], len(reserve)
+    counts = [len(each.mass) for each in groups]
+    rows = len(reserve)
     member_of = np.repeat(np.eye(len(groups)), counts, axis=1)
     solution = linprog(
         np.concatenate([*(each.mass for each in groups), np.full(rows, PENALTY)]),

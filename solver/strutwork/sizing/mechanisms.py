@@ -28,7 +28,9 @@ class Mechanisms:
     """`group` numbers the members that are sized together."""
 
     def __init__(self, loads: Sequence[str], interaction: str, group: Indices) -> None:
-        self._loads, self._interaction, self._group = loads, interaction, group
+        self._loads = loads
+        self._interaction = interaction
+        self._group = group
         self.load = np.empty(0, object)
         self.flow = np.empty((0, len(_CAPACITIES), len(group)))
         """(mechanisms, 3, members): the dissipation per unit of each capacity."""
@@ -72,7 +74,8 @@ class Mechanisms:
             out=np.zeros_like(dissipation),
             where=capacities(resistances) > 0,
         )
-        weight, work = own_weight(structure, load), np.zeros(len(self._group))
+        weight = own_weight(structure, load)
+        work = np.zeros(len(self._group))
         for group in np.unique(self._group) if weight.span_end_forces.any() else ():
             inside = self._group == group
             work[inside] = limit.work(weight_of(structure, weight, 1.0 * inside)) / inside.sum()
@@ -86,7 +89,9 @@ class CollapseConstraints(Constraints):
     """These rows grow in number as mechanisms are found, so they stand last in an assessment."""
 
     def __init__(self, mechanisms: Mechanisms, resistances: Resistances, least: Mapping[str, float]) -> None:
-        self._flow, self._sinking, self._traits = mechanisms.flow, mechanisms.sinking, resistances
+        self._flow = mechanisms.flow
+        self._sinking = mechanisms.sinking
+        self._traits = resistances
         self._least = np.array([least[load] for load in mechanisms.load])
         self._dissipation, work = mechanisms.work_equations(resistances)
         super().__init__("collapse", "", np.maximum(self._least * work / self._dissipation, 0))

@@ -34,11 +34,13 @@ class _ModeConstraints(Constraints):
     """`least` is the least eigenvalue that is allowed."""
 
     def __init__(self, limit: str, load: str, modes: Modes, least: float) -> None:
-        self._modes, self._structure = modes, modes.structure
+        self._modes = modes
+        self._structure = modes.structure
         super().__init__(limit, load, np.pad(least / modes.values, (0, _MODES - len(modes.values))))
 
     def sensitivities(self, change: Change, rows: Indices) -> Array:
-        sensitivities, real = np.zeros((len(change), _MODES)), len(self._modes.values)
+        sensitivities = np.zeros((len(change), _MODES))
+        real = len(self._modes.values)
         if real:
             stiffer = stiffness_growth(change, self._structure.nodal_shape[1])
             softer = change.quotient(np.ones(1), np.zeros(1), stiffer)
@@ -63,7 +65,9 @@ class _ModeConstraints(Constraints):
     @cached_property
     def _strain_energies(self) -> tuple[Array, Array]:
         """Twice those of each member's basic forces (modes, members, basic), and of everything (modes,)."""
-        structure, own, whole = self._structure, [], []
+        structure = self._structure
+        own = []
+        whole = []
         stiffness = structure.basic.stiffness * self._modes.shares[:, None, None]
         for shape, vector in zip(self._shapes, self._modes.vectors, strict=True):
             deformations = structure.deformations(shape)
@@ -109,13 +113,17 @@ class FrequencyConstraints(_ModeConstraints):
 
 class BucklingConstraints(_ModeConstraints):
     def __init__(self, divided: Structure, least: float, reanalysis: Reanalysis, monitor: Monitor) -> None:
-        self._reanalysis, load = reanalysis, reanalysis.effects.load
+        self._reanalysis = reanalysis
+        load = reanalysis.effects.load
         super().__init__("buckling", load, buckling.modes_of(divided, load, _MODES, monitor), least)
 
     def _more_drive(self, change: Change) -> Array:
         """The geometric stiffness is linear in the forces, which shift as the sections change."""
-        structure, reanalysis, effects = self._structure, self._reanalysis, self._reanalysis.effects
-        count, nothing = structure.nodal_shape[1], structure.loading(None)
+        structure = self._structure
+        reanalysis = self._reanalysis
+        effects = self._reanalysis.effects
+        count = structure.nodal_shape[1]
+        nothing = structure.loading(None)
         shift = reanalysis.shift(change).basic_forces / effects.scale
         units = np.broadcast_to(np.eye(count)[:, None], (count, len(shift), count))
         drive = sum(
@@ -156,12 +164,14 @@ class BucklingConstraints(_ModeConstraints):
 
     def _along(self, polynomials: Array) -> Array:
         """The elements' basic forces, from the forces along the members."""
-        mesh, pieces = self._structure.mesh, self._reanalysis.structure.pieces
+        mesh = self._structure.mesh
+        pieces = self._reanalysis.structure.pieces
         start, middle, end = (
             evaluate(polynomials[piece], at)
             for piece, at in (
                 pieces.locate(mesh.member, mesh.fractions @ [1 - x, x]) for x in (0.0, 0.5, 1.0)
             )
         )
-        middle[:, 1:4:2], middle[:, 2::2] = start[:, 2::2], end[:, 2::2]
+        middle[:, 1:4:2] = start[:, 2::2]
+        middle[:, 2::2] = end[:, 2::2]
         return middle

@@ -46,10 +46,14 @@ class SizingProblem:
         start: Design | None = None,
         watchlist: Watchlist | None = None,
     ) -> None:
-        self._monitor, self._units, self.start = monitor, model.units, start
+        self._monitor = monitor
+        self._units = model.units
+        self.start = start
         self.criteria = criteria
-        self.first, self.watchlist = design_of(model), watchlist or Watchlist()
-        sections, groups = list(self.first), criteria.options.sections
+        self.first = design_of(model)
+        self.watchlist = watchlist or Watchlist()
+        sections = list(self.first)
+        groups = criteria.options.sections
         self.names = [name for name in sections if name in groups and groups[name].is_free]
         if not self.names:
             unused = listing("section", [name for name, group in groups.items() if group.is_free])
@@ -91,7 +95,8 @@ class SizingProblem:
         if watchlist is None:
             self.watchlist.learn(self._assessor.assess_wholly(self._design(nearest)))
         self._buckling_loads = sorted(self.watchlist.buckling_loads)
-        self._loads, code = frozenset(self.watchlist.loads), criteria.limits.code
+        self._loads = frozenset(self.watchlist.loads)
+        code = criteria.limits.code
         self._code = (
             CodeWatch(code, self._assessor, self.watchlist.members)
             if code and self.watchlist.members
@@ -100,7 +105,8 @@ class SizingProblem:
         self._mechanisms = Mechanisms(list(criteria.collapse), criteria.options.interaction, self._group)
         self.best: TrialDesign | None = None
         self.history: list[dict[str, float]] = []
-        self._trials, self._fraction = 0, 0.0
+        self._trials = 0
+        self._fraction = 0.0
 
     @property
     def first_areas(self) -> list[float]:
@@ -125,7 +131,8 @@ class SizingProblem:
         self._trials += 1
         if self._is_best(trial):
             self.best = trial
-            mass, worst = trial.mass * self._units.si(MASS), float(trial.utilisation.max(initial=0))
+            mass = trial.mass * self._units.si(MASS)
+            worst = float(trial.utilisation.max(initial=0))
             self.history.append({"design": self._trials, "mass_kg": mass, "utilisation": worst})
         newest = self.history[-1]
         state = message("passes") if self.best and not self.best.excess else message("still fails")
@@ -146,7 +153,8 @@ class SizingProblem:
     def governing_limits(self) -> dict[str, str]:
         """For each group, the limit that its next lighter section would break; no name if there is none."""
         assert self.best
-        limits, chosen = {}, [self.best.design[name] for name in self.names]
+        limits = {}
+        chosen = [self.best.design[name] for name in self.names]
         for group, (name, each) in enumerate(zip(self.names, self.offers, strict=True)):
             limits[name] = "restraint" if name in self.watchlist.least_second_moments else ""
             if lighter := each.next_lighter(chosen[group]):
@@ -177,7 +185,8 @@ class SizingProblem:
 
     def rates(self, trial: TrialDesign, groups: list[int]) -> Change:
         """A way for the logarithm of each of these groups' areas to grow."""
-        table, sides = self._assessor.table, []
+        table = self._assessor.table
+        sides = []
         for factor in (1 - _NUDGE, 1 + _NUDGE):
             laws = {self.names[group]: self.offers[group].law for group in groups}
             nudged = {
@@ -206,10 +215,13 @@ class SizingProblem:
         return trial.adding(CodeConstraints(self._code, trial)) if self._code else trial
 
     def _with_modes(self, trial: TrialDesign) -> TrialDesign:
-        criteria, limits, quiet = self._assessor.criteria, self._assessor.criteria.limits, Monitor()
+        criteria = self._assessor.criteria
+        limits = self._assessor.criteria.limits
+        quiet = Monitor()
         if not (limits.buckling or limits.frequency):
             return trial
-        divided, checks = self._divided.with_members(trial.structure.members), list[LimitCheck]()
+        divided = self._divided.with_members(trial.structure.members)
+        checks = list[LimitCheck]()
         if limits.buckling:
             loads = [load for load in self._buckling_loads if load in criteria.strength_loads]
             checks += [
@@ -235,7 +247,9 @@ class SizingProblem:
 
     def _admitted(self, offers: list[CandidateSections]) -> tuple[list[CandidateSections], Resistances]:
         """Without the candidates that can never pass, and the resistances (rank, members) of the rest."""
-        table, tables, faults = self._assessor.table, [], []
+        table = self._assessor.table
+        tables = []
+        faults = []
         for rank in range(max(len(each.candidates) for each in offers)):
             design = self._design([each.candidates[min(rank, len(each.candidates) - 1)] for each in offers])
             members = table.properties(design)
@@ -249,7 +263,8 @@ class SizingProblem:
                 tables[-1].get("class", 0) / table.needed_class,
             ]
             faults.append(np.where(too_thick, np.inf, np.fmax(np.fmax(*ratios), 1 + 1e-9)))
-        ranks, admitted = np.zeros((len(tables), len(self._inside[0])), int), []
+        ranks = np.zeros((len(tables), len(self._inside[0])), int)
+        admitted = []
         for each, inside in zip(offers, self._inside, strict=True):
             fault = np.array(faults)[: len(each.candidates), inside].max(axis=1)
             kept = np.flatnonzero(fault == fault.min())

@@ -40,7 +40,9 @@ class Reanalysis:
 
     def __init__(self, effects: LoadEffects) -> None:
         self.effects = effects
-        self.structure, self.state, self.loading = effects.structure, effects.state, effects.loading
+        self.structure = effects.structure
+        self.state = effects.state
+        self.loading = effects.loading
         self._last_shift: tuple[Change, Shift] | None = None
 
     @cached_property
@@ -54,7 +56,8 @@ class Reanalysis:
 
     def force_shifts(self, change: Change, piece: Indices, at: Array) -> Array:
         """What each way adds to N, V, M, ... at places along pieces: (places, forces, ways)."""
-        structure, element = self.structure, self.structure.pieces.element[piece]
+        structure = self.structure
+        element = self.structure.pieces.element[piece]
         along = forces_at(structure.mesh.length[element], self._position(piece, at), structure.dimension)
         of_weight = evaluate(self.weight.span[piece], at) * ~self.state.slack[element, None]
         heavier = change.growth["A"].T[element, None]
@@ -62,12 +65,11 @@ class Reanalysis:
 
     def displacement_shifts(self, change: Change, piece: Indices, at: Array) -> Array:
         """What each way adds to the displacement at places along pieces: (places, dimension, ways)."""
-        structure, shift = self.structure, self.shift(change)
-        dimension, element, x = (
-            structure.dimension,
-            structure.pieces.element[piece],
-            self._position(piece, at),
-        )
+        structure = self.structure
+        shift = self.shift(change)
+        dimension = structure.dimension
+        element = structure.pieces.element[piece]
+        x = self._position(piece, at)
         start, end = shift.displacements[structure.mesh.ends[element].T, :dimension]
         on_chord = start + (end - start) * x[:, None, None]
 
@@ -88,7 +90,8 @@ class Reanalysis:
     @cached_property
     def _bows(self) -> list[Array]:
         """The deflection (pieces, axes, terms) off each chord by all bending moments, and by the weight's."""
-        pieces, bows = self.structure.pieces, []
+        pieces = self.structure.pieces
+        bows = []
         for forces in (self.effects.sample.force_polynomials, self.weight.span):
             curvature = (forces * self.structure.compliances[pieces.element, :, None])[:, 2::2]
             curve = pieces.integral(pieces.integral(curvature))
@@ -105,7 +108,8 @@ class Reanalysis:
 
         For a finite change, conjugate gradients on the old factorisation carry that first answer further.
         """
-        structure, weight = self.structure, self.weight
+        structure = self.structure
+        weight = self.weight
         count, size = self.state.basic_forces.shape
         taut = ~self.state.slack
         stiffness = structure.basic.stiffness * taut[:, None, None]
@@ -117,18 +121,24 @@ class Reanalysis:
         held = stiffer * (stiffness @ self._elastic_deformations[..., None]).reshape(-1, 1)
         held += (held_weight[..., None] * heavier[:, None]).reshape(held.shape)
         on_ends = structure.to_global(weight.span_end_forces)[..., None] * heavier[:, None]
-        deform, resist = structure.compatibility_matrix, structure.compatibility_matrix.T
+        deform = structure.compatibility_matrix
+        resist = structure.compatibility_matrix.T
         residual = -(resist @ held) - structure.to_ends.T @ on_ends.reshape(2 * count * size, -1)
 
-        to_forces, scale = block_diagonal(stiffness) @ deform, 1 + stiffer * change.finite
-        unknowns, direction, previous = np.zeros_like(residual), np.zeros_like(residual), np.ones(len(change))
+        to_forces = block_diagonal(stiffness) @ deform
+        scale = 1 + stiffer * change.finite
+        unknowns = np.zeros_like(residual)
+        direction = np.zeros_like(residual)
+        previous = np.ones(len(change))
         for _ in range(_REANALYSIS_STEPS if change.finite else 1):
             step = self._solve(residual)
             energy = (step * residual).sum(axis=0)
-            direction, previous = step + _ratio(energy, previous) * direction, energy
+            direction = step + _ratio(energy, previous) * direction
+            previous = energy
             pushed = resist @ (scale * (to_forces @ direction)) + self._springs[:, None] * direction
             length = _ratio(energy, (direction * pushed).sum(axis=0)) if change.finite else 1.0
-            unknowns, residual = unknowns + length * direction, residual - length * pushed
+            unknowns = unknowns + length * direction
+            residual = residual - length * pushed
         forces = held + scale * (to_forces @ unknowns)
         displacements = (structure.freedoms.to_nodal @ unknowns).reshape(*structure.nodal_shape, -1)
         return Shift(displacements, forces.reshape(count, size, -1))
@@ -136,7 +146,8 @@ class Reanalysis:
     @cached_property
     def _elastic_deformations(self) -> Array:
         """(elements, basic): those that the elements' own forces cause, which a stiffer section lessens."""
-        structure, loading = self.structure, self.loading
+        structure = self.structure
+        loading = self.loading
         of_span = loading.free_deformations.copy()
         of_span[:, 0] = 0
         of_span[:, 1:3] -= (loading.free_curvature * structure.mesh.length / 2)[:, None]
@@ -151,7 +162,8 @@ class Reanalysis:
 
     @cached_property
     def _factor(self) -> Factor:
-        structure, slack = self.structure, self.state.slack
+        structure = self.structure
+        slack = self.state.slack
         if self.effects.statics.factor and not slack.any() and not np.any(self.state.lifted):
             return self.effects.statics.factor
         stiffness = structure.basic.stiffness * np.where(slack, _SLACK_SHARE, 1.0)[:, None, None]

@@ -16,7 +16,8 @@ from strutwork.sizing.constraints import Constraints, static_sensitivities
 from strutwork.sizing.reanalysis import Reanalysis
 
 _ROWS_OF_A_CONCERN = 3
-_NEARLY_BINDING, _MAX_NEARLY_BINDING = 0.7, 400
+_NEARLY_BINDING = 0.7
+_MAX_NEARLY_BINDING = 400
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,9 @@ class TrialDesign(Assessment):
         # A class jumps, so the search watches the compression at which it would.
         checks = [each.compression if isinstance(each, ClassCheck) else each for each in assessment.checks]
         reanalyses = {each.load: Reanalysis(each) for each in assessment.effects}
-        design, structure, resistances = assessment.design, assessment.structure, assessment.resistances
+        design = assessment.design
+        structure = assessment.structure
+        resistances = assessment.resistances
         return cls(design, structure, resistances, assessment.effects, checks, group, reanalyses)
 
     @cached_property

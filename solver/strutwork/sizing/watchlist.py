@@ -13,7 +13,8 @@ from strutwork.monitor import Monitor
 from strutwork.structure import Structure
 
 # With no more than these, all are watched.
-_FEW_LOADS, _FEW_MEMBER_CHECKS = 6, 60
+_FEW_LOADS = 6
+_FEW_MEMBER_CHECKS = 60
 # A check is watched where it comes within this share of the worst in its group.
 _NEAR = 0.7
 
@@ -61,7 +62,8 @@ class Watchlist:
 
     def _learn_members(self, check: CodeCheck, groups: Sequence[int]) -> None:
         """In each group, for each of the code's checks, the worst member under its worst forces."""
-        utilisations, sways = check.members.utilisations, check.frame.sways
+        utilisations = check.members.utilisations
+        sways = check.frame.sways
         if utilisations[..., 0].size <= _FEW_MEMBER_CHECKS:
             for piece in np.flatnonzero(utilisations.any(axis=(1, 2))).tolist():
                 self.members[piece].update(sways)

@@ -37,9 +37,11 @@ def likeliest_cure(structure: Structure, motion: Array) -> str:
 
 def _crossing(structure: Structure, moved: Array) -> str:
     """Two elements that touch and move apart there. Bars that cross need no joint."""
-    mesh, bar = structure.mesh, structure.properties.bar
+    mesh = structure.mesh
+    bar = structure.properties.bar
     start, end = in_space(mesh.points[mesh.ends]).swapaxes(0, 1)
-    span, amount = end - start, np.linalg.norm(moved, axis=2).max(axis=1)
+    span = end - start
+    amount = np.linalg.norm(moved, axis=2).max(axis=1)
     for one in np.argsort(-amount, kind="stable")[:_MAX_MOVING]:
         on_one, on_others = _nearest_places(start[one], span[one], start, span)
         apart = start[one] + on_one * span[one] - start - on_others * span
@@ -65,8 +67,11 @@ def _crossing(structure: Structure, moved: Array) -> str:
 
 def _nearest_places(start: Array, span: Array, starts: Array, spans: Array) -> tuple[Array, Array]:
     """Where (n, 1), from 0 to 1, one segment and each of n others come nearest, on the one and on them."""
-    offset, squares, product = start - starts, (spans**2).sum(axis=1), spans @ span
-    onto_others, skew = (offset * spans).sum(axis=1), span @ span * squares - product**2
+    offset = start - starts
+    squares = (spans**2).sum(axis=1)
+    product = spans @ span
+    onto_others = (offset * spans).sum(axis=1)
+    skew = span @ span * squares - product**2
     on_one = (product * onto_others - offset @ span * squares) / np.maximum(
         skew, 1e-12 * squares * (span @ span)
     )
@@ -111,7 +116,9 @@ def _release(structure: Structure, motion: Array, turn: float) -> str:
 
 def _largest_slip(structure: Structure, motion: Array) -> tuple[float, int, int]:
     """Its size as an angle, its element and its local freedom. A hinge at an idle node holds nothing."""
-    basic, mesh, (_, count) = structure.basic, structure.mesh, structure.nodal_shape
+    basic = structure.basic
+    mesh = structure.mesh
+    (_, count) = structure.nodal_shape
     if not len(basic.released):
         return 0.0, 0, 0
     slips = np.abs(basic.slips(structure.deformations(motion), np.zeros((len(mesh.ends), 2 * count))))

@@ -55,9 +55,11 @@ def _outside_records(model: Model) -> Iterator[Doubt]:
 
 
 def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
-    nodes, members = np.array(list(model.nodes), object), np.array(list(model.members), object)
+    nodes = np.array(list(model.nodes), object)
+    members = np.array(list(model.members), object)
     if feet := footings.hanging_feet():
-        columns, names = members[footings.columns_at(feet)].tolist(), nodes[feet].tolist()
+        columns = members[footings.columns_at(feet)].tolist()
+        names = nodes[feet].tolist()
         text = message(
             "A column hangs in the air: there is no support under {members}, at {nodes}.",
             members=listing("member", columns),
@@ -81,8 +83,11 @@ def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
 
 
 def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
-    ends, length = mesh.points[mesh.ends], mesh.member_length
-    tree, middles, reach = KDTree(mesh.points), ends.mean(axis=1), length * (0.5 - _TOUCHING)
+    ends = mesh.points[mesh.ends]
+    length = mesh.member_length
+    tree = KDTree(mesh.points)
+    middles = ends.mean(axis=1)
+    reach = length * (0.5 - _TOUCHING)
     (suspects,) = (tree.query(middles, distance_upper_bound=reach.max())[0] <= reach).nonzero()
     near = tree.query_ball_point(middles[suspects], reach[suspects], return_sorted=False)
     member = np.repeat(suspects, np.array([len(nodes) for nodes in near], int))
@@ -113,7 +118,8 @@ def _stubby(model: Model, mesh: Mesh) -> Iterator[Doubt]:
     if mesh.member_length.min() >= max(depths.values(), default=0.0):
         return
     depth = np.array([depths.get(member.section, 0.0) for member in model.members.values()])
-    names, pieces = list(model.members), physical_members(model)
+    names = list(model.members)
+    pieces = physical_members(model)
     short = [
         names[each] for piece in pieces if piece.length < depth[piece.members[0]] for each in piece.members
     ]

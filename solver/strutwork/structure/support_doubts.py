@@ -15,8 +15,10 @@ _RISING = 0.05
 
 class Footings:
     def __init__(self, frame: Connectivity) -> None:
-        self._frame, model = frame, frame.model
-        self._heights, self._plan = frame.points[:, frame.up], frame.points[:, : frame.up]
+        self._frame = frame
+        model = frame.model
+        self._heights = frame.points[:, frame.up]
+        self._plan = frame.points[:, : frame.up]
         self._near = _NEAR * float(np.ptp(frame.points, axis=0).max())
         self._is_column = (frame.rise >= UPRIGHT) & ~frame.bar & ~frame.link
         vertical = f"u{'xyz'[frame.up]}"
@@ -46,7 +48,8 @@ class Footings:
 
     def supports_aloft(self) -> list[int]:
         """Supports that carry weight on top of a column that stands, or in the roof between the columns."""
-        frame, plan = self._frame, self._plan[self._standing_feet]
+        frame = self._frame
+        plan = self._plan[self._standing_feet]
         of_spans = set(frame.mesh.ends[frame.rise < UPRIGHT].ravel().tolist())
         suspects = [node for node in self._bearings if node in of_spans]
         if len(plan) < 2 or not suspects:
@@ -65,7 +68,8 @@ class Footings:
 
     def supports_left_behind(self) -> list[int]:
         """Supports that hold only braces, beside a column's foot. A guy's anchor is beside none."""
-        frame, found = self._frame, []
+        frame = self._frame
+        found = []
         for node in self._bearings if self._feet and frame.bar.any() else ():
             braces = frame.meeting[node]
             if braces and frame.bar[braces].all() and (frame.rise[braces] < UPRIGHT).all():
@@ -95,7 +99,8 @@ class Footings:
     @cached_property
     def _heads(self) -> set[int]:
         """Every node up the columns that stand."""
-        frame, waiting = self._frame, list(self._standing_feet)
+        frame = self._frame
+        waiting = list(self._standing_feet)
         heads: set[int] = set()
         while waiting:
             node = waiting.pop()

@@ -64,7 +64,8 @@ def _can_be_live() -> str | None:
 
 
 def _toggle_live() -> None:
-    structure, analysis = needs.needed_structure(), needs.active_analysis()
+    structure = needs.needed_structure()
+    analysis = needs.active_analysis()
     if analysis is None and Task.current:
         Task.current.give_way()
     with undo_step(tr("Live")):

@@ -98,7 +98,8 @@ def _material(structure: StructureObject) -> MaterialObject:
 
 def _load(kind: str, structure: StructureObject) -> LoadObject:
     """In the selected case, else in that of the newest load, else in the newest case."""
-    cases, loads = tree.children(structure, "LoadCase"), tree.children(structure, "Load")
+    cases = tree.children(structure, "LoadCase")
+    loads = tree.children(structure, "Load")
     selected = [tree.case_of(obj) for obj in FreeCADGui.Selection.getSelection() if tree.role_of(obj)]
     newest = [tree.case_of(obj) for obj in sorted([*cases, *loads], key=lambda obj: -obj.ID)]
     case = next((each for each in [*selected, *newest] if each and each in cases), structure)

@@ -10,7 +10,8 @@ from strutwork_panels.qt import tr
 
 
 def _toggle_results() -> None:
-    structure, analysis = needs.needed_structure(), needs.active_analysis()
+    structure = needs.needed_structure()
+    analysis = needs.active_analysis()
     if isinstance(Task.current, ResultsTask):
         Task.current.give_way()
         redraw.hide_results(structure)

@@ -11,7 +11,9 @@ from freecad.strutwork.document.stubs import DocumentObject
 from strutwork.errors import InputError, nearest
 from strutwork.units import ANGLE, LENGTH, ROTATION, Dimension, Units
 
-_READ_ONLY, _HIDDEN, _OUTPUT = 1, 4, 8
+_READ_ONLY = 1
+_HIDDEN = 4
+_OUTPUT = 8
 
 
 @dataclass(frozen=True)

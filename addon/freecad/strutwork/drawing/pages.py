@@ -137,7 +137,8 @@ def _set_template(page: ForeignObject, paper: str) -> None:
     template = page.Template or page.Document.addObject("TechDraw::DrawSVGTemplate", "Template")
     _link(template, paper)
     template.EditableTexts = dict.fromkeys(template.EditableTexts, "")
-    page.Template, page.Paper = template, paper
+    page.Template = template
+    page.Paper = paper
 
 
 def _link(template: ForeignObject, paper: str) -> None:
@@ -163,20 +164,24 @@ def _new_view(page: ForeignObject) -> ForeignObject:
     for name, each in _VIEW.items():
         each.install(view, name, "Strutwork")
     page.addView(view)
-    view.ScaleType, view.Scale = "Custom", 1.0
+    view.ScaleType = "Custom"
+    view.Scale = 1.0
     return view
 
 
 def _show(view: ForeignObject, block: Block | None) -> None:
     """A view that goes on showing the same thing stays as far from its home as the user has dragged it."""
     if block is None:
-        view.Symbol, view.Block, view.Label = _NOTHING, "", tr("Not used")
+        view.Symbol = _NOTHING
+        view.Block = ""
+        view.Label = tr("Not used")
     else:
         right, up = _dragged(view) if view.Block == block.name else (0.0, 0.0)
         x, y = block.bounds().mean(axis=0).tolist()
         if view.Block != block.name:
             view.Block = view.Label = block.name
-        view.Symbol, view.Home = block_svg(block), FreeCAD.Vector(x, y, 0)
+        view.Symbol = block_svg(block)
+        view.Home = FreeCAD.Vector(x, y, 0)
         view.X, view.Y = x + right, y + up
     view.recompute()
     view.purgeTouched()

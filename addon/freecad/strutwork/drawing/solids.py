@@ -64,7 +64,8 @@ def _emptied_container(structure: StructureObject) -> ForeignObject:
             return container
     container = document.addObject("App::Part", "Solids")
     _SOURCE.install(container, "SolidsOf", "Strutwork")
-    container.SolidsOf, container.Label = structure.Identity, tr("Solids")
+    container.SolidsOf = structure.Identity
+    container.Label = tr("Solids")
     return container
 
 

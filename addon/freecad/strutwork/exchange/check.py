@@ -28,7 +28,8 @@ def check(structure: StructureObject, analysis: AnalysisObject | None = None) ->
         model = model_of(structure, analysis, whole=False)
     except NotReady as error:
         return [*error.findings, *found]
-    told, member_of = {node for finding in found for node in finding.nodes}, export(structure).members
+    told = {node for finding in found for node in finding.nodes}
+    member_of = export(structure).members
     for doubt in model_doubts(model):
         if not (doubt.nodes and told.issuperset(doubt.nodes)):
             members = tuple(dict.fromkeys(member_of[part] for part in doubt.members))

@@ -51,7 +51,8 @@ def links_of(geometry: Geometry) -> set[str]:
 
 def add_elements(structure: StructureObject, geometry: Geometry, entries: Entries) -> list[Finding]:
     """Roll each axis as its solid is, beside any roll of its options, and make the links rigid."""
-    wireframe, axes = geometry.history.wireframe, sources.axes_in(structure)
+    wireframe = geometry.history.wireframe
+    axes = sources.axes_in(structure)
     for name in links_of(geometry):
         entries[name] = {"nodes": entries[name]["nodes"], "type": "rigid"}
     for name, member in wireframe.members.items():
@@ -64,7 +65,8 @@ def add_elements(structure: StructureObject, geometry: Geometry, entries: Entrie
 
 def _roll(axis: Axis, start: Array, end: Array, frame: Frame) -> float:
     passed = int(np.linalg.norm(axis.points[1:] - (start + end) / 2, axis=1).argmin()) + 2
-    along, depth = frame.axes @ (end - start), frame.axes @ depth_after(axis.points[:passed], axis.depth)
+    along = frame.axes @ (end - start)
+    depth = frame.axes @ depth_after(axis.points[:passed], axis.depth)
     unrolled = (
         axes_towards(along, np.array([-along[1], along[0], 0.0])) if frame.plane else rolled_axes(along, 0.0)
     )
@@ -103,10 +105,8 @@ def _axis_findings(structure: StructureObject) -> Iterator[Finding]:
         text = tr(
             "{names} are analysed on their lines, which are up to {gap:.0f} mm from their solids' centres."
         )
-        names, gap = (
-            listed(dict.fromkeys(axis.obj.Label for axis in beside)),
-            max(axis.eccentricity for axis in beside),
-        )
+        names = listed(dict.fromkeys(axis.obj.Label for axis in beside))
+        gap = max(axis.eccentricity for axis in beside)
         yield Finding(
             text.format(names=names, gap=gap), False, tuple(axis.points.mean(axis=0) for axis in beside)
         )
@@ -116,7 +116,8 @@ def _axis_findings(structure: StructureObject) -> Iterator[Finding]:
             text = tr("{one} is joined to {other} by a rigid offset of {gap:.0f} mm.")
             gap = float(np.linalg.norm(join.points[1] - join.points[0]))
         else:
-            text, gap = tr("{one} is joined to {other}, though their axes end {gap:.0f} mm apart."), join.miss
+            text = tr("{one} is joined to {other}, though their axes end {gap:.0f} mm apart.")
+            gap = join.miss
         yield Finding(text.format(one=one, other=other, gap=gap), False, (join.points[0],))
 
 

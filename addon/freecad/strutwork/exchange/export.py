@@ -159,7 +159,8 @@ def _is_on_nothing(obj: StrutworkObject) -> bool:
 
 
 def _add_members(exported: Export, structure: StructureObject) -> None:
-    history, named = exported.geometry.history, {}
+    history = exported.geometry.history
+    named = {}
     options = owners(tree.children(structure, "MemberOptions"), history, exported.findings)
     rigid = links_of(exported.geometry) | {name for name, obj in options.items() if obj.Type == "rigid"}
     flexible = [name for name in history.wireframe.members if name not in rigid]

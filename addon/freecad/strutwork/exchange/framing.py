@@ -103,7 +103,10 @@ def _bare_model(exported: Export) -> strutwork.Model:
 
 
 def _pieces(exported: Export, model: strutwork.Model) -> list[Piece]:
-    parts, nodes, member_of, pieces = list(model.members), list(model.nodes), exported.members, []
+    parts = list(model.members)
+    nodes = list(model.nodes)
+    member_of = exported.members
+    pieces = []
     for piece in physical_members(model):
         forwards = {
             member_of[parts[part]]: model.members[parts[part]].nodes[0] == nodes[node]

@@ -40,7 +40,8 @@ class Stretch:
 
 class Geometry:
     def __init__(self, history: NameHistory, scale: float) -> None:
-        self.history, self._scale = history, scale
+        self.history = history
+        self._scale = scale
         wireframe = history.wireframe
         self.nodes = dict(zip(wireframe.nodes, self._in_model(list(wireframe.nodes.values())), strict=True))
         self.ends: dict[str, list[str]] = {}
@@ -58,12 +59,14 @@ class Geometry:
 
     def stretches(self, name: str) -> list[Stretch]:
         """All that is left of the member of that name, from its start to its end."""
-        stretches, offset = [], 0.0
+        stretches = []
+        offset = 0.0
         for span in self.history.trace(name):
             lengths = {piece: self.length(piece) for piece in self.parts.get(span.member, ())}
             total = sum(lengths.values())
             low, high = sorted((span.start * total, span.stop * total))
-            parts, before = [], 0.0
+            parts = []
+            before = 0.0
             for piece, length in lengths.items():
                 first, last = max(low - before, 0.0), min(high - before, length)
                 if last - first > 1e-9 * total:

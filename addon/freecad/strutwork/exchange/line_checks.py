@@ -78,7 +78,8 @@ def _parts(wireframe: Wireframe) -> list[tuple[list[str], set[str]]]:
 
 def _near_misses(wireframe: Wireframe, reach: float) -> Iterator[Finding]:
     """Nodes close to a member that neither they nor a neighbour close by are joined to."""
-    nodes, members = list(wireframe.nodes), list(wireframe.members.items())
+    nodes = list(wireframe.nodes)
+    members = list(wireframe.members.items())
     close = {name: {name} for name in nodes}
     for _, member in members:
         if member.length <= reach:

@@ -31,9 +31,11 @@ def add_restraints(
     findings: list[Finding] = []
     stating: dict[str, RestraintObject] = {}
     for obj in objects:
-        data, height = restraint_data(obj), load_height_of(obj)
+        data = restraint_data(obj)
+        height = load_height_of(obj)
         for name in filter(geometry.history.is_whole, obj.Members):
-            stretches, members = geometry.stretches(name), tuple(geometry.history.members_now([name]))
+            stretches = geometry.stretches(name)
+            members = tuple(geometry.history.members_now([name]))
             try:
                 placed = list(_placed(obj.Kind, data, stretches, name))
             except Misplaced as error:
@@ -66,7 +68,8 @@ def facing(side: Any, is_upside_down: bool) -> Any:
 
 def upper_sides_of(members: Iterable[Mapping[str, Any]], nodes: Mapping[str, Any]) -> Indices:
     """Of members as a model file gives them: see `upper_sides`."""
-    spans, rolls = [], []
+    spans = []
+    rolls = []
     for member in members:
         spans.append(np.subtract(*(nodes[node] for node in reversed(member["nodes"]))))
         rolls.append(member.get("roll", 0.0))
@@ -93,7 +96,8 @@ def _placed(
             raise Misplaced(tr("is now on only a part of a member"), name)
         yield from ((each, dict(data)) for each in stretches)
     elif kind != "none":
-        distances, first = _distances(data, stretches[-1].offset + stretches[-1].length, name), stretches[0]
+        distances = _distances(data, stretches[-1].offset + stretches[-1].length, name)
+        first = stretches[0]
         if data["from"] == "start" and (first.start, first.stop, len(stretches)) == (
             0,
             first.member_length,
@@ -110,7 +114,8 @@ def _placed(
 
 def _distances(data: Mapping[str, Any], length: float, name: str) -> list[float]:
     """From the start of what the restraint is on."""
-    every, at = data.get("every", 0.0), data.get("at", [])
+    every = data.get("every", 0.0)
+    at = data.get("at", [])
     if not at and every * limits.DIVISIONS < length:
         raise Misplaced(tr("needs a spacing, or at least one distance"), name)
     if not all(0 <= each <= length * (1 + OVERSHOOT) for each in at):

@@ -19,7 +19,8 @@ def is_out_of_date(obj: ResultObject) -> bool:
 
 def why_out_of_date(obj: ResultObject) -> str:
     """A sentence for the user; empty while the result holds."""
-    origin, analysis = origin_of(obj), analysis_of(obj)
+    origin = origin_of(obj)
+    analysis = analysis_of(obj)
     if origin and analysis and structure_of(analysis):
         if origin.format == 1 and analysis.Type in DESIGNING:
             return tr("Out of date: the release that ran this could miss a failure. Run it again.")

@@ -35,7 +35,8 @@ class Proxy(Generic[OwnObject]):
         obj = cast(OwnObject, document.addObject(cls.feature, cls.__name__))
         obj.Proxy = cls()
         obj.Proxy.install(obj)
-        obj.Identity, obj.Role = uuid.uuid4().hex, cls.__name__
+        obj.Identity = uuid.uuid4().hex
+        obj.Role = cls.__name__
         if name:
             tree.rename(obj, name)
         if parent is not document:
@@ -67,7 +68,8 @@ class Proxy(Generic[OwnObject]):
         with untouched(obj):
             self.install(obj)
             if self._recovered_ledger and is_a(obj, StructureObject):
-                obj.Ledger, self._recovered_ledger = self._recovered_ledger, ""
+                obj.Ledger = self._recovered_ledger
+                self._recovered_ledger = ""
             if obj.Document.Importing:
                 tree.rename_copy(obj)
         events.object_ready.emit(obj)
@@ -80,4 +82,5 @@ class Proxy(Generic[OwnObject]):
         if isinstance(state, str) and "Ledger" in self.properties:
             self._recovered_ledger = state
 
-    __getstate__, __setstate__ = dumps, loads
+    __getstate__ = dumps
+    __setstate__ = loads

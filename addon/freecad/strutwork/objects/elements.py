@@ -58,7 +58,8 @@ def follow_elements(structure: StructureObject) -> bool:
     if not (axes or structure.Elements):
         return False
     following.follow(structure)
-    before, units = json.loads(structure.Elements or "{}"), tree.units_of(structure)
+    before = json.loads(structure.Elements or "{}")
+    units = tree.units_of(structure)
     members = members_by_axis(structure)
     now = {key: _state(axis, units) for key, axis in axes.items()}
     now = json.loads(json.dumps(now))
@@ -95,10 +96,12 @@ def unlike_their_solids(
     structure: StructureObject,
 ) -> Iterator[tuple[Axis, list[SectionObject], list[str]]]:
     """Each axis whose members do not all have its solid's section, with their sections and their names."""
-    axes, units = sources.axes_in(structure), tree.units_of(structure)
+    axes = sources.axes_in(structure)
+    units = tree.units_of(structure)
     sections = tree.children(structure, "Section") if axes else []
     section_of = {member: each for each in sections for member in places.members_of(each)}
-    entries, members = {each: section_data(each) for each in sections}, members_by_axis(structure)
+    entries = {each: section_data(each) for each in sections}
+    members = members_by_axis(structure)
     for key, axis in axes.items():
         own = list(dict.fromkeys(section_of[name] for name in members[key] if name in section_of))
         if not all(_is_alike(entries[each], _in_units(axis.section, units)) for each in own):
@@ -107,7 +110,8 @@ def unlike_their_solids(
 
 def write_profiles(structure: StructureObject) -> None:
     """Give each BIM object the profile of its members, if they and those of its copies all have one."""
-    units, unlike = tree.units_of(structure), defaultdict(list)
+    units = tree.units_of(structure)
+    unlike = defaultdict(list)
     for axis, sections, _ in unlike_their_solids(structure):
         unlike[elements.owner_of(axis.obj)].append((axis, sections))
     owners = [elements.owner_of(axis.obj) for axis in sources.axes_in(structure).values()]

@@ -26,7 +26,8 @@ def put_away(obj: StrutworkObject, parent: GroupObject) -> None:
 def _make_folder(structure: GroupObject, title: str, contents: list[ForeignObject]) -> ForeignObject:
     folder = structure.Document.addObject("App::DocumentObjectGroup", "Folder")
     _HOLDS.install(folder, "Holds", "Folder")
-    folder.Label, folder.Holds = title, contents[0].Role
+    folder.Label = title
+    folder.Holds = contents[0].Role
     structure.addObject(folder)
     for each in contents:
         structure.removeObject(each)

@@ -66,7 +66,8 @@ class MemberOptions(Proxy[MemberOptionsObject]):
 
 def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
     """The keys that a model file adds to each of these members."""
-    table, units = MemberOptions.properties, units_of(obj)
+    table = MemberOptions.properties
+    units = units_of(obj)
     entry = {
         key: value for key, value in read_entry(obj, table, units).items() if value not in ("beam", "both")
     }
@@ -81,7 +82,8 @@ def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
 
 
 def set_member_options(obj: MemberOptionsObject, entry: Mapping[str, Any]) -> None:
-    table, units = MemberOptions.properties, units_of(obj)
+    table = MemberOptions.properties
+    units = units_of(obj)
     values = dict(entry)
     releases = {
         end: given if isinstance(given, Mapping) else dict.fromkeys(given, 0.0)

@@ -59,7 +59,8 @@ def nodes_of(obj: StrutworkObject) -> list[str]:
 
 def lost_places(obj: StrutworkObject) -> list[str]:
     """The names that `obj` was put on whose member or node is gone, wholly or in part."""
-    structure, kind = structure_of(obj), place_property(obj)
+    structure = structure_of(obj)
+    kind = place_property(obj)
     if structure is None or kind is None:
         return []
     history = following.history_of(structure)

@@ -111,7 +111,9 @@ def _write(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> Non
     path.write_bytes(result.to_bytes())
     with untouched(obj):
         obj.Data = str(path)
-        obj.Status, obj.Verdict, obj.Run = result.status, result.verdict, json.dumps(run)
+        obj.Status = result.status
+        obj.Verdict = result.verdict
+        obj.Run = json.dumps(run)
     _held[obj] = _Held(obj.Run, origin, result)
 
 

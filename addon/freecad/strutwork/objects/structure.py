@@ -81,7 +81,8 @@ class Structure(Proxy[StructureObject]):
             repr(matrix.A).encode() + b"".join(each.tobytes() for each in points)
         ).hexdigest()
         if digest != obj.ShapeDigest:
-            obj.Shape, obj.ShapeDigest = _shape(wireframe, matrix), digest
+            obj.Shape = _shape(wireframe, matrix)
+            obj.ShapeDigest = digest
 
     def onChanged(self, obj: StructureObject, name: str) -> None:
         by_the_user = not (obj.Document.Restoring or obj.Document.Transacting or "Restore" in obj.State)

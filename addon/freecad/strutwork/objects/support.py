@@ -50,7 +50,8 @@ class Support(Proxy[SupportObject]):
 
 def support_data(obj: SupportObject) -> dict[str, Any]:
     """The support as a model file gives it, in the long form."""
-    table, units = Support.properties, units_of(obj)
+    table = Support.properties
+    units = units_of(obj)
     held = {direction: getattr(obj, direction.title()) for direction in _directions(obj)}
     entry: dict[str, Any] = {"fix": [direction for direction in held if held[direction] == "fixed"]}
     for direction in held:
@@ -61,12 +62,14 @@ def support_data(obj: SupportObject) -> dict[str, Any]:
 
 
 def set_support(obj: SupportObject, entry: str | Mapping[str, Any]) -> None:
-    table, units = Support.properties, units_of(obj)
+    table = Support.properties
+    units = units_of(obj)
     if isinstance(entry, str):
         refuse_unknown({entry: None}, _NAMED)
         entry = {"fix": _NAMED[entry]}
     refuse_unknown(entry, ("fix", "springs", "angle", "only"))
-    fixed, springs = entry.get("fix", ()), entry.get("springs", {})
+    fixed = entry.get("fix", ())
+    springs = entry.get("springs", {})
     refuse_unknown(dict.fromkeys([*fixed, *springs]), _DIRECTIONS)
     for direction in _DIRECTIONS:
         name = direction.title()

@@ -32,7 +32,9 @@ class Mouse(QtCore.QObject):
         self, document: Document, hovered: Callable[[Aim | None], object], chosen: Callable[[Aim], object]
     ) -> None:
         super().__init__()
-        self._view, self._hovered, self._chosen = view_of(document), hovered, chosen
+        self._view = view_of(document)
+        self._hovered = hovered
+        self._chosen = chosen
         self._pressed: Aim | None = None
         window = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).currentSubWindow()
         self._viewer = window.findChild(QtWidgets.QGraphicsView) if window and self._view else None
@@ -55,7 +57,8 @@ class Mouse(QtCore.QObject):
         elif kind == QtCore.QEvent.MouseMove:
             self._show(self._dragged(event) if event.buttons() != Qt.NoButton else self._aim(event))
         elif kind == QtCore.QEvent.MouseButtonRelease:
-            aim, self._pressed = self._dragged(event), None
+            aim = self._dragged(event)
+            self._pressed = None
             self._show(None)
             if aim:
                 self._chosen(aim)
@@ -73,7 +76,8 @@ class Mouse(QtCore.QObject):
         return Aim(projection, np.array(self._view.getViewDirection()), pixel)
 
     def _dragged(self, event: Any) -> Aim | None:
-        pressed, now = self._pressed, self._aim(event)
+        pressed = self._pressed
+        now = self._aim(event)
         if pressed is None or not np.allclose(pressed.projection.matrix, now.projection.matrix, 1e-4, 1e-10):
             return None
         is_box = np.abs(now.pixel - pressed.pixel).max() >= _LEAST_DRAG

@@ -20,7 +20,8 @@ from strutwork_panels.qt import QtCore
 _NAVIGATION_CUBE = 150
 _MAX_LABELS = 48
 # Among more labels than this, a text is not written again within so many pixels.
-_CROWD, _REPEAT_DISTANCE = 20, 220
+_CROWD = 20
+_REPEAT_DISTANCE = 220
 _WATCH_MILLISECONDS = 120
 
 
@@ -115,7 +116,8 @@ class Overlay:
             self._layer.addChild(nodes.group(move, sprites.label(label, style)))
         for card, level, side in ((upper, 1, coin.SoImage.TOP), (lower, -1, coin.SoImage.BOTTOM)):
             if card:
-                card.node.horAlignment, card.node.vertAlignment = coin.SoImage.LEFT, side
+                card.node.horAlignment = coin.SoImage.LEFT
+                card.node.vertAlignment = side
                 self._layer.addChild(_at_left_edge(card.node, level))
 
     def _cards(self, room: int, style: sprites.Style) -> tuple[sprites.Sprite | None, sprites.Sprite | None]:
@@ -153,5 +155,7 @@ def _without_repeats(placed: list[PlacedLabel], projection: viewport.Projection)
 def _at_left_edge(image: Any, level: float) -> Any:
     """Under a camera of its own, which sees from -1 to 1 both ways whatever the shape of the view."""
     camera = nodes.node(coin.SoOrthographicCamera, viewportMapping=coin.SoCamera.LEAVE_ALONE)
-    camera.position, camera.nearDistance, camera.farDistance = (0, 0, 1), 0.5, 1.5
+    camera.position = (0, 0, 1)
+    camera.nearDistance = 0.5
+    camera.farDistance = 1.5
     return nodes.group(camera, nodes.node(coin.SoTranslation, translation=(-1, level, 0)), image)

@@ -34,7 +34,8 @@ def member_at(canvas: Canvas, figure: Figure, projection: Projection, pixel: Arr
     for lines in figure.lines:
         if lines.members is None or not len(lines.points):
             continue
-        pixels, starts = projection.pixels(canvas.to_document(lines.points)), lines.segment_starts()
+        pixels = projection.pixels(canvas.to_document(lines.points))
+        starts = lines.segment_starts()
         _, gaps = project_on_segments(pixel, pixels[starts], pixels[starts + 1] - pixels[starts])
         found.append((gaps.min(), int(np.repeat(lines.members, lines.counts - 1)[gaps.argmin()])))
     return min(found)[1] if found and min(found)[0] <= _REACH else None

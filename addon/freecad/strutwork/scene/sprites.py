@@ -18,9 +18,12 @@ from strutwork.figures.figure import Colour, Legend, MarkerShape
 from strutwork.figures.labels import PlacedLabel
 from strutwork_panels.qt import Qt, QtCore, QtGui
 
-MARGIN, _PADDING = 10, 10
-_BAR_WIDTH, _BAR_HEIGHT = 14, 170
-_WARNING, _ON_WARNING = (1.0, 0.76, 0.2), (0.15, 0.1, 0.0)
+MARGIN = 10
+_PADDING = 10
+_BAR_WIDTH = 14
+_BAR_HEIGHT = 170
+_WARNING = (1.0, 0.76, 0.2)
+_ON_WARNING = (0.15, 0.1, 0.0)
 _MAX_IN_KEY = 14
 
 
@@ -76,7 +79,8 @@ class Sprite:
 def marker(shape: MarkerShape, size: float, colour: Colour) -> Any:
     """A solid marker has a white rim and a hollow one a white core, which part it from the line beneath."""
     sprite = Sprite(size + 4, size + 4)
-    box, white = QtCore.QRectF(2, 2, size, size), _colour((1, 1, 1))
+    box = QtCore.QRectF(2, 2, size, size)
+    white = _colour((1, 1, 1))
     hollow = shape in ("ring", "hollow-square")
     with sprite.painter() as painter:
         painter.setPen(QtGui.QPen(_colour(colour), 2.2) if hollow else QtGui.QPen(white, 1.4))
@@ -115,9 +119,11 @@ def caption(lines: tuple[str, ...], warning: str, room: int, style: Style) -> Sp
     with _card(width, sum(heights) + 8 * bool(warning), style) as (sprite, painter):
         top = 0
         for index, ((text, font), height) in enumerate(zip(rows, heights, strict=True)):
-            box, ink = QtCore.QRectF(0, top, width, height), style.ink
+            box = QtCore.QRectF(0, top, width, height)
+            ink = style.ink
             if index == len(lines):
-                box, ink = box.translated(0, 6), _colour(_ON_WARNING)
+                box = box.translated(0, 6)
+                ink = _colour(_ON_WARNING)
                 _plate(painter, box.adjusted(-4, -3, 4, 2), _colour(_WARNING), radius=4)
             _write(painter, box, text, font, ink, _WRAP)
             top += height
@@ -132,7 +138,9 @@ def legend(shown: Legend, style: Style) -> Sprite:
 def _legend(
     title: str, colours: Sequence[Colour], ticks: Sequence[tuple[float, str]], style: Style
 ) -> Sprite:
-    font, bold, line = style.font(), style.font(bold=True), style.text_height + 4
+    font = style.font()
+    bold = style.font(bold=True)
+    line = style.text_height + 4
     beside = _BAR_WIDTH + 9
     width = max([_width(title, bold), *(beside + _width(text, font) for _, text in ticks)])
     bar = QtCore.QRectF(0, 1.7 * line, _BAR_WIDTH, _BAR_HEIGHT)
@@ -152,7 +160,9 @@ def _legend(
 @lru_cache(maxsize=4)
 def key(entries: tuple[tuple[str, Colour], ...], style: Style) -> Sprite:
     """A card that says what each colour stands for."""
-    font, line, beside = style.font(), style.text_height + 7, 28
+    font = style.font()
+    line = style.text_height + 7
+    beside = 28
     elide = QtGui.QFontMetrics(font).elidedText
     texts = [elide(text, Qt.ElideMiddle, 240) for text, _ in entries[:_MAX_IN_KEY]]
     texts += ["…"] if len(entries) > _MAX_IN_KEY else []

@@ -10,7 +10,8 @@ from strutwork.arrays import Array, Mask
 from strutwork.segments import project_on_segments
 
 # In pixels.
-_REACH_OF_A_LINE, _REACH_OF_A_POINT = 7.0, 10.0
+_REACH_OF_A_LINE = 7.0
+_REACH_OF_A_POINT = 10.0
 
 # Gives some members, and those that go with them.
 Widen = Callable[[list[str]], list[str]]
@@ -21,7 +22,8 @@ def members(wireframe: Wireframe, aim: Aim, widen: Widen) -> list[str]:
     if aim.corner is None:
         hit = member_under(wireframe, aim)
         return widen([hit[0]]) if hit else []
-    names, segments = np.array(list(wireframe.members)), wireframe.segments
+    names = np.array(list(wireframe.members))
+    segments = wireframe.segments
     starts, ends = map(aim.projection.pixels, (segments.start, segments.start + segments.span))
     if aim.pixel[0] < aim.corner[0]:
         return widen(names[np.unique(segments.owner[_touching(aim, starts, ends)])].tolist())

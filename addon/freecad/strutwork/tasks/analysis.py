@@ -11,7 +11,8 @@ from strutwork_panels.qt import Qt, mark
 
 
 class AnalysisTask(ObjectTask[AnalysisObject]):
-    title, icon = mark("Analysis"), "analysis"
+    title = mark("Analysis")
+    icon = "analysis"
 
     def build(self) -> AnalysisPanel:
         panel = AnalysisPanel(

@@ -15,7 +15,8 @@ def structure_met_by(selected: list[ForeignObject]) -> StructureObject | None:
     """The structure on which one of these lines ends, and which has none of them yet; or None."""
     for structure in tree.structures(selected[0].Document):
         if set(selected).isdisjoint(structure.OutListRecursive):
-            reach, leaves = structure.Tolerance.Value, sources.leaves(selected, scale=structure.Scale)
+            reach = structure.Tolerance.Value
+            leaves = sources.leaves(selected, scale=structure.Scale)
             ends = np.reshape([line.points[[0, -1]] for line in sources.lines(leaves, reach)], (-1, 3))
             if wireframe_of(structure).segments.near(ends, reach):
                 return structure

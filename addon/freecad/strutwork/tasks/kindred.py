@@ -25,7 +25,8 @@ Sets = dict[str, list[str]]
 
 
 def members(structure: StructureObject, chosen: Sequence[str]) -> Kindred:
-    wireframe, pieces = wireframe_of(structure), pieces_of(structure)
+    wireframe = wireframe_of(structure)
+    pieces = pieces_of(structure)
     sections = {name: places.members_of(obj) for obj, name in tree.model_names(structure, "Section").items()}
     role_of = _roles(wireframe, pieces)
     roles = _grouped(role_of.items())

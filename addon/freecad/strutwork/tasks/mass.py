@@ -8,7 +8,8 @@ from strutwork_panels.qt import mark
 
 
 class MassTask(PropertyTask[MassObject]):
-    title, icon = mark("Mass"), "mass"
+    title = mark("Mass")
+    icon = "mass"
 
     def sheet(self) -> Sheet:
         return mass_sheet(self.outline)

@@ -13,12 +13,14 @@ from freecad.strutwork.views.structure_scene import StructureScene
 from strutwork.figures.member_mode import MemberModeFigures
 from strutwork_panels.qt import QtCore
 
-_MILLISECONDS_A_FRAME, _FRAMES_A_SWING = 60, 70
+_MILLISECONDS_A_FRAME = 60
+_FRAMES_A_SWING = 70
 
 
 class ModePlayer:
     def __init__(self, scene: StructureScene, result_object: ResultObject) -> None:
-        self._scene, self._result_object = scene, result_object
+        self._scene = scene
+        self._result_object = result_object
         self._view = viewport.view_of(result_object.Document)
         self._camera = ""
         self._frame = 0
@@ -31,7 +33,8 @@ class ModePlayer:
             return
         FreeCADGui.Selection.clearSelection()
         self._camera = self._camera or self._view.getCamera()
-        self._scene.mode, self._frame = (mode, 1.0), 0
+        self._scene.mode = (mode, 1.0)
+        self._frame = 0
         self._draw()
         points = to_document(self._result_object, mode.focus)
         room = 0.08 * np.linalg.norm(np.ptp(points, axis=0))

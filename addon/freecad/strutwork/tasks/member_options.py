@@ -10,7 +10,8 @@ from strutwork_panels.qt import mark
 
 
 class MemberOptionsTask(PropertyTask[MemberOptionsObject]):
-    title, icon = mark("Member options"), "member-options"
+    title = mark("Member options")
+    icon = "member-options"
 
     def sheet(self) -> Sheet:
         return member_sheet(self.outline)

@@ -22,7 +22,8 @@ _SI = Units("m", "N")
 
 
 def outline_of(structure: StructureObject) -> Outline:
-    wireframe, names = wireframe_of(structure), tree.model_names(structure, *tree.LOADINGS)
+    wireframe = wireframe_of(structure)
+    names = tree.model_names(structure, *tree.LOADINGS)
     return Outline(
         plane=structure.Dimension == "plane",
         nodes=list(wireframe.nodes),

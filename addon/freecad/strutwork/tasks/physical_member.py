@@ -17,7 +17,8 @@ _LISTED = 6
 
 
 class PhysicalMemberTask(PropertyTask[PhysicalMemberObject]):
-    title, icon = mark("Physical member"), "physical-member"
+    title = mark("Physical member")
+    icon = "physical-member"
 
     def sheet(self) -> Sheet:
         return physical_sheet(self.outline, self._outcome)
@@ -27,7 +28,8 @@ class PhysicalMemberTask(PropertyTask[PhysicalMemberObject]):
         self.form.set_values({})
 
     def _outcome(self) -> str:
-        own, metres = set(members_of(self.obj)), self.outline.units.si(LENGTH)
+        own = set(members_of(self.obj))
+        metres = self.outline.units.si(LENGTH)
         pieces = Counter(
             (tr(ROLE_NAMES[piece.role]), self.host.notation.write(piece.length * metres, measures.LENGTH, 4))
             for piece in pieces_of(self.structure)

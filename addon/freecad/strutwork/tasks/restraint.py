@@ -12,7 +12,8 @@ from strutwork_panels.qt import mark
 
 
 class RestraintTask(PropertyTask[RestraintObject]):
-    title, icon = mark("Restraint"), "restraint"
+    title = mark("Restraint")
+    icon = "restraint"
 
     def sheet(self) -> Sheet:
         return restraint_sheet(self.outline, self._misfit)

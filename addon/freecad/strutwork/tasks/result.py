@@ -118,7 +118,8 @@ class ResultsTask(Task):
             redraw.redraw_soon(self.document)
 
     def _selected(self) -> list[str]:
-        structure, known = self.scene.structure, self._result.model.members
+        structure = self.scene.structure
+        known = self._result.model.members
         parts = export(structure).geometry.parts
         members = whole_pieces(structure, self.scene.selection().members)
         return [part for member in members for part in parts[member] if part in known]
@@ -165,10 +166,8 @@ class ResultsTask(Task):
     def _pressed(self, event: dict[str, Any]) -> None:
         if (event["Button"], event["State"]) != ("BUTTON1", "DOWN"):
             return
-        projection, pixel = (
-            viewport.Projection.of(self._view),
-            np.array(event["Position"]) / viewport.pixel_ratio(),
-        )
+        projection = viewport.Projection.of(self._view)
+        pixel = np.array(event["Position"]) / viewport.pixel_ratio()
         if (hinge := picking.hinge_at(self.scene.result, projection, pixel)) is not None:
             self.panel.show_hinge(hinge)
             return
@@ -194,5 +193,6 @@ class ResultsTask(Task):
         providers.keep_view(
             self.result_object, replace(self.panel.view, members=(), member=None, hinge=None, phase=1.0)
         )
-        self.scene.studied, self.scene.studied_load = None, ""
+        self.scene.studied = None
+        self.scene.studied_load = ""
         redraw.redraw_soon(self.document)

@@ -38,7 +38,8 @@ class Selected:
 def selection(document: Document) -> list[Selected]:
     found = []
     for each in FreeCADGui.Selection.getSelectionEx(document.Name, _UNRESOLVED):
-        subnames, points = each.SubElementNames or [""], [tuple(point) for point in each.PickedPoints]
+        subnames = each.SubElementNames or [""]
+        points = [tuple(point) for point in each.PickedPoints]
         # A box, or a click in the tree, gives no point, or the origin in its place.
         clicked = len(subnames) == len(points)
         for index, subname in enumerate(subnames):
@@ -61,7 +62,8 @@ def nodes_in(structure: StructureObject, selected: Iterable[Selected]) -> list[s
 
     An edge or a whole object that FreeCAD's own box has caught does not say which of its ends was meant.
     """
-    wireframe, names = wireframe_of(structure), []
+    wireframe = wireframe_of(structure)
+    names = []
     for each in selected:
         if each.point and (members := members_in(structure, [each])):
             member = wireframe.members[members[0]]
@@ -105,7 +107,9 @@ class Picker:
         take_aimed: Callable[[Aim], bool],
         hover: Callable[[Aim | None], None],
     ) -> None:
-        self._document, self._take, self._take_aimed = document, take, take_aimed
+        self._document = document
+        self._take = take
+        self._take_aimed = take_aimed
         self._aim: Aim | None = None
         self._mouse = Mouse(document, hover, self._aimed)
         self._timer = QtCore.QTimer(singleShot=True)
@@ -128,7 +132,8 @@ class Picker:
         self._timer.start(0)
 
     def _flush(self) -> None:
-        aim, self._aim = self._aim, None
+        aim = self._aim
+        self._aim = None
         if selected := selection(self._document):
             FreeCADGui.Selection.clearSelection()
         if not (aim and self._take_aimed(aim)) and selected:

@@ -16,7 +16,8 @@ from strutwork_panels.qt import mark
 
 
 class StructureTask(PropertyTask[StructureObject]):
-    title, icon = mark("Structure"), "structure"
+    title = mark("Structure")
+    icon = "structure"
 
     def sheet(self) -> Sheet:
         sources = {obj.Name: obj.Label for obj in self.document.Objects if selection.can_be_source(obj)}
@@ -26,7 +27,8 @@ class StructureTask(PropertyTask[StructureObject]):
         self.host.on_pick("crossings", self._change_crossings)
 
     def extra_values(self) -> dict[str, Any]:
-        wireframe, write = wireframe_of(self.obj), self.host.notation.write
+        wireframe = wireframe_of(self.obj)
+        write = self.host.notation.write
         points = _by_point(wireframe.crossings)
         places = [wireframe.to_model(each[0].point)[: 2 if wireframe.frame.plane else 3] for each in points]
         return {

@@ -10,7 +10,8 @@ from strutwork_panels.qt import mark
 
 
 class SupportTask(PropertyTask[SupportObject]):
-    title, icon = mark("Support"), "support"
+    title = mark("Support")
+    icon = "support"
 
     def sheet(self) -> Sheet:
         return support_sheet(self.outline)

@@ -26,8 +26,10 @@ class Highlight:
         return np.vstack([*self._paths(wireframe).values(), self._spots(wireframe)])
 
     def figure(self, wireframe: Wireframe, colour: Colour, width: float) -> Figure:
-        paths, spots = self._paths(wireframe).values(), self._spots(wireframe)
-        path, counts = np.vstack([_NOWHERE, *paths]), np.array([len(each) for each in paths], dtype=int)
+        paths = self._paths(wireframe).values()
+        spots = self._spots(wireframe)
+        path = np.vstack([_NOWHERE, *paths])
+        counts = np.array([len(each) for each in paths], dtype=int)
         return Figure(
             lines=(Lines(path, counts, np.tile(colour, (len(path), 1)), width),),
             markers=(Markers(spots, np.full(len(spots), 2.8 * width), "ring", colour),),

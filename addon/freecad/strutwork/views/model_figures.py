@@ -83,17 +83,20 @@ class ModelFigures:
         figure = Figure()
         sections = np.array([each.get("section", "") for each in self.geometry.members.values()])
         for name, entry in self._data.get("sections", {}).items():
-            chosen, profile = sections == name, _profile(entry, self._export.scale / 1000)
+            chosen = sections == name
+            profile = _profile(entry, self._export.scale / 1000)
             if profile and chosen.any():
                 source = self._export.sources["sections", name]
                 colour = self.section_colours.get(source, _STEEL) if by_section else _STEEL
-                ends, axes = self.geometry.ends[chosen], self.geometry.section_axes[chosen]
+                ends = self.geometry.ends[chosen]
+                axes = self.geometry.section_axes[chosen]
                 figure += profiles.extruded(profile, ends, axes, self._export.scale / 1000, colour)
         return figure
 
     def supports(self, members: Collection[str] = ()) -> Figure:
         """With `members`, only those under them."""
-        held, nodes = self._data.get("supports", {}), self._nodes_of(members)
+        held = self._data.get("supports", {})
+        nodes = self._nodes_of(members)
         shown = {
             node: entry for node, entry in held.items() if node in nodes and self._is_shown("supports", node)
         }
@@ -111,7 +114,8 @@ class ModelFigures:
 
     def all_restraints(self) -> Figure:
         """Stated or found, with the buckling lengths."""
-        figure, found = self.stated_restraints(hidden_too=True), restraints_of(self.structure)
+        figure = self.stated_restraints(hidden_too=True)
+        found = restraints_of(self.structure)
         if found is None:
             return replace(figure, caption=(tr("Buckling lengths need a finished, stable structure"),))
         figure += restraints.found(found, self.geometry.size, self.colours)
@@ -122,13 +126,15 @@ class ModelFigures:
 
     def surfaces(self, studied: Any = None) -> Figure:
         """Those that are not hidden. With one that is `studied`, its span and each member's share of it."""
-        figure, colour = Figure(), self.colours.support
+        figure = Figure()
+        colour = self.colours.support
         for surface in tree.children(self.structure, "Surface"):
             if (surface.Visibility or surface is studied) and (polygon := polygon_of(surface)):
                 figure += surfaces.sheet(polygon, colour, 0.25 if surface is studied else 0.05)
         with suppress(Unfit):
             if studied:
-                tributary, one_way = tributary_of(studied), span_of(studied) is not None
+                tributary = tributary_of(studied)
+                one_way = span_of(studied) is not None
                 figure += surfaces.shares(self.geometry, tributary, self._units, self.colours.curve)
                 name = tree.model_name(studied)
                 figure += surfaces.span_mark(
@@ -156,13 +162,16 @@ class ModelFigures:
         """On a result: all those of these cases; with `members`, on these."""
         shown = [load for case, loads in self._data["load_cases"].items() if case in cases for load in loads]
         if members:
-            nodes, members = self._nodes_of(members), set(members)
+            nodes = self._nodes_of(members)
+            members = set(members)
             shown = [load for load in shown if load.get("member") in members or load.get("node") in nodes]
         is_crowded = len(shown) > _MAX_LOADS_ON_A_RESULT or any("surface" in load for load in shown)
         return Figure() if is_crowded and not self.geometry.plane else self._drawn(shown)
 
     def _drawn(self, loads: list[dict[str, Any]]) -> Figure:
-        layout, colour, stated = self.geometry, self.colours.load, self._data.get("surfaces", {})
+        layout = self.geometry
+        colour = self.colours.load
+        stated = self._data.get("surfaces", {})
         on_frame = [load for load in loads if "surface" not in load]
         on_surfaces = [SurfaceLoad(**load) for load in loads if load.get("surface") in stated]
         polygons = {name: Surface(**entry).polygon(self._data["nodes"]) for name, entry in stated.items()}
@@ -194,10 +203,8 @@ class ModelFigures:
         )
         for joined, shape, text in kinds:
             if crossings := [each.point for each in self.wireframe.crossings if each.joined == joined]:
-                points, colour = (
-                    self._to_model(crossings),
-                    self.colours.support if joined else self.colours.moving,
-                )
+                points = self._to_model(crossings)
+                colour = self.colours.support if joined else self.colours.moving
                 figure += Figure(
                     markers=(Markers(points, np.full(len(points), 9.0), shape, colour),),
                     labels=(Labels(points[:1], [text], np.zeros(1), np.eye(3)[:1], colour),),
@@ -205,7 +212,8 @@ class ModelFigures:
         return figure
 
     def names(self) -> Figure:
-        members, nodes = self.wireframe.members, self.wireframe.nodes
+        members = self.wireframe.members
+        nodes = self.wireframe.nodes
         middles = self._to_model([member.point_at(0.5) for member in members.values()])
         beside = -self.geometry.axes[self._middle_parts, 1]
         outward = -self.geometry.inward[self.geometry.node_indices(nodes)]

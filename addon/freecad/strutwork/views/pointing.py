@@ -80,7 +80,8 @@ def look_at(structure: StructureObject, screen: Array | None = None) -> None:
 
     `screen` (3, 3) gives another way to look: the directions in the document of right, up and outward.
     """
-    view, frame = viewport.view_of(structure.Document), wireframe_of(structure).frame
+    view = viewport.view_of(structure.Document)
+    frame = wireframe_of(structure).frame
     if view is None:
         return
     if screen is None:

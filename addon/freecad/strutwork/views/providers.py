@@ -91,7 +91,8 @@ class Provider:
     def loads(self, state: object) -> None:
         return None
 
-    __getstate__, __setstate__ = dumps, loads
+    __getstate__ = dumps
+    __setstate__ = loads
 
 
 class StructureProvider(Provider):
@@ -108,7 +109,8 @@ class StructureProvider(Provider):
     @classmethod
     def create(cls, shown: Any) -> None:
         super().create(shown)
-        shown.LineWidth, shown.PointSize = 3, 5
+        shown.LineWidth = 3
+        shown.PointSize = 5
         shown.OnTopWhenSelected = "Element"
 
     def prepare(self, shown: Any) -> None:

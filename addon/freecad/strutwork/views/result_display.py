@@ -24,7 +24,8 @@ class ResultDisplay:
         """`load` chooses among the results of several loads."""
         result = result_of(result_object)
         assert result
-        self._result, self._units = result.others.get(load, result), display_units()
+        self._result = result.others.get(load, result)
+        self._units = display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
         self._result_figures: ResultFigures = (
             earlier._result_figures if earlier and same else ResultFigures(self._result, self._units)
@@ -48,7 +49,8 @@ class ResultDisplay:
 
     def cases_to_show(self, view: View) -> frozenset[str]:
         """The load cases that act in a deformed shape. Arrows would only hide a diagram."""
-        view, steps = self._result_figures.settled(view), self._result.steps
+        view = self._result_figures.settled(view)
+        steps = self._result.steps
         if (
             view.subject not in _SHAPES
             or steps.case_factors is None

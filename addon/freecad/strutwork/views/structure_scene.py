@@ -103,7 +103,8 @@ class StructureScene:
 
     def draw_marks(self) -> None:
         if self._figures:
-            wireframe, colours = self._figures.wireframe, self._figures.colours
+            wireframe = self._figures.wireframe
+            colours = self._figures.colours
             shown = self.structure.ViewObject
             by_section = shown.ColourBySection and not (
                 self._display or shown.ShowProfiles or shown.ShowRestraints
@@ -134,7 +135,8 @@ class StructureScene:
         selected = FreeCADGui.Selection.getSelection(self.structure.Document.Name)
         own = tree.children(self.structure)
         subject = next((each for each in (self.focus, *selected) if each in own), None)
-        before, case = (self._subject, self._case), tree.case_of(subject)
+        before = (self._subject, self._case)
+        case = tree.case_of(subject)
         self._subject = None if tree.role_of(subject) in ("Analysis", "Result") else subject
         self._surface = subject if tree.role_of(subject) == "Surface" else None
         self._case = tree.model_name(case) if case else self._case
@@ -180,7 +182,8 @@ class StructureScene:
 
     def _draw_symbols(self, figures: ModelFigures) -> None:
         shown = self.structure.ViewObject
-        figure, alone = figures.supports(self._part()), self._display is None
+        figure = figures.supports(self._part())
+        alone = self._display is None
         key = figures.section_key() if shown.ColourBySection and alone else ()
         if shown.ShowRestraints and alone:
             figure += figures.all_restraints()
@@ -212,7 +215,8 @@ class StructureScene:
 
     def selection(self) -> Highlight:
         """Where the objects lie that are selected in the tree; and selected edges, while they are veiled."""
-        members, nodes = [], []
+        members = []
+        nodes = []
         for each in FreeCADGui.Selection.getSelectionEx(self.structure.Document.Name):
             obj = each.Object
             if tree.role_of(obj) and tree.structure_of(obj) is self.structure:

@@ -41,7 +41,8 @@ def crossed_braces(
     pairs = np.array([pair for pair in crossing if may_brace(*pair) and may_brace(*pair[::-1])], dtype=int)
     if not len(pairs):
         return set()
-    one, other = ends[pairs[:, 0]], ends[pairs[:, 1]]
+    one = ends[pairs[:, 0]]
+    other = ends[pairs[:, 1]]
     corners = np.stack([one[:, 0], other[:, 0], one[:, 1], other[:, 1]], axis=1)
     drawn = _sides_drawn(corners, segments, 2 * tolerance)
     return set(pairs[(drawn[:, :2] & drawn[:, 2:]).any(axis=1)].ravel().tolist())

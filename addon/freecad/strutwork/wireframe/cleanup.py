@@ -74,7 +74,8 @@ def _land_ends(
 ) -> Array:
     """Put each end that lies on another line on to it, so that the line stays straight."""
     in_use = {node for on_line in stations for node in on_line}
-    points, moved = points.copy(), set()
+    points = points.copy()
+    moved = set()
     for node, line, position, gap in segments.near(points, tolerance):
         if node in in_use and node not in stations[line] and 0 < position < 1:
             stations[line][node] = position
@@ -111,7 +112,8 @@ def _cross(
         pair = frozenset((lines[one].key, lines[other].key))
         crossings[group, pair] = Crossing(places[group], rules.joins(pair, braces), pair)
         if crossings[group, pair].joined:
-            stations[one][len(points) + group], stations[other][len(points) + group] = first, second
+            stations[one][len(points) + group] = first
+            stations[other][len(points) + group] = second
     return np.vstack([points, places]), tuple(crossings.values()), braces
 
 
@@ -119,7 +121,8 @@ def _members(
     lines: list[Line], points: Array, stations: Stations, rules: Rules
 ) -> tuple[list[Member], tuple[Array, ...]]:
     """The pieces between nodes, and the middle of each that was dropped for lying on an earlier one."""
-    members, doubled = [], []
+    members = []
+    doubled = []
     between: dict[frozenset[int], list[Member]] = {}
     for line, on_line in zip(lines, stations, strict=True):
         for start, end in pairwise(sorted(on_line, key=on_line.__getitem__)):

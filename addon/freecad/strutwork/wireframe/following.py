@@ -57,7 +57,8 @@ def follow(structure: StructureObject, undoing: bool = False) -> Wireframe:
             max(stored.issued[1], memory.history.issued[1]),
         )
         memory.stored = memory.history = replace(stored, issued=issued)
-        memory.text, memory.digest = text, b""
+        memory.text = text
+        memory.digest = b""
     lines, frame, rules = _read(structure)
     digest = _digest(lines, frame, (rules, structure.CrossingExceptions))
     if digest == memory.digest:
@@ -70,7 +71,8 @@ def follow(structure: StructureObject, undoing: bool = False) -> Wireframe:
         if not memory.recent and (known := under_old_keys(history.local_ends, lines, rules.tolerance)):
             history = _advanced(structure, history, known, frame, rules)
         history = _advanced(structure, history, lines, frame, rules)
-    memory.history, memory.digest = history, digest
+    memory.history = history
+    memory.digest = digest
     memory.recent = dict([*memory.recent.items(), (digest, history)][-_REMEMBERED:])
     return history.wireframe
 
@@ -80,7 +82,8 @@ def store(structure: StructureObject) -> None:
     history = history_of(structure)
     memory = _memories[structure]
     if memory.stored is not history:
-        memory.stored, memory.text = history, history.to_text()
+        memory.stored = history
+        memory.text = history.to_text()
         structure.Ledger = memory.text
 
 

@@ -22,10 +22,12 @@ def plane_frame(leaves: list[Leaf], points: Array, tolerance: float) -> Frame:
     """
     sketch = next((leaf for leaf in leaves if leaf.is_sketch), None)
     if sketch:
-        origin, page_up = sketch.matrix[:3, 3], sketch.matrix[:3, 1]
+        origin = sketch.matrix[:3, 3]
+        page_up = sketch.matrix[:3, 1]
         normal = _unit(np.cross(sketch.matrix[:3, 0], page_up))
     else:
-        normal, page_up = _normal(points, tolerance), _Y
+        normal = _normal(points, tolerance)
+        page_up = _Y
         origin = normal * (points[0] @ normal) if len(points) else np.zeros(3)
     up = _unit(_Z - normal * normal[2] if np.hypot(*normal[:2]) > _LEVEL else page_up)
     return Frame(origin, np.array([np.cross(up, normal), up, normal]))

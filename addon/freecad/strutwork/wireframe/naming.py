@@ -92,9 +92,11 @@ def _carried(trace: tuple[Span, ...], matches: Mapping[str, list[Match]]) -> lis
 
 def _inherited(span: Span, matches: list[Match]) -> list[Span]:
     low, high = sorted(span[1:])
-    parts, reached = [], low
+    parts = []
+    reached = low
     for start, stop, (member, first, last) in matches:
-        begin, end = max(low, start), min(high, stop)
+        begin = max(low, start)
+        end = min(high, stop)
         if end - begin > (TINY if low <= start and stop <= high else _CLOSE):
             if begin - reached > _CLOSE:
                 parts.append(GAP)

@@ -14,7 +14,8 @@ from freecad.strutwork.wireframe.following import wireframe_of
 
 def members_picked(structure: StructureObject, obj: ForeignObject, subname: str = "") -> list[str]:
     """The members that lie along the edges of `subname`, or of all of `obj`."""
-    wireframe, tolerance = wireframe_of(structure), structure.Tolerance.Value
+    wireframe = wireframe_of(structure)
+    tolerance = structure.Tolerance.Value
     edges = [edge for edge in _shape(obj, subname).Edges if not edge.Degenerated]
     if not edges or not wireframe.members:
         return []
@@ -56,7 +57,8 @@ def _nodes_at(structure: StructureObject, vertices: list[Part.Vertex]) -> list[s
     nodes = wireframe_of(structure).nodes
     if not nodes:
         return []
-    names, points = list(nodes), np.array(list(nodes.values()))
+    names = list(nodes)
+    points = np.array(list(nodes.values()))
     found = []
     for vertex in vertices:
         gaps = np.linalg.norm(points - tuple(vertex.Point), axis=1)

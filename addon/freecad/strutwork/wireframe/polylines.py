@@ -34,7 +34,9 @@ def at(points: Array, positions: Array) -> Array:
 def nearest(points: Array, targets: Array) -> tuple[Array, Array]:
     """For each of the targets (n, 3), the nearest position and its distance."""
     share, gap = project_on_segments(targets[:, None], points[:-1], np.diff(points, axis=0))
-    best, rows, known = gap.argmin(axis=1), np.arange(len(targets)), fractions(points)
+    best = gap.argmin(axis=1)
+    rows = np.arange(len(targets))
+    known = fractions(points)
     return known[best] + share[rows, best] * np.diff(known)[best], gap[rows, best]
 
 
@@ -98,7 +100,8 @@ class Segments:
             (self.length[one] == self.length[other]) & (one < other)
         )
         keep = longer & (self.owner[one] != self.owner[other])
-        one, other = one[keep], other[keep]
+        one = one[keep]
+        other = other[keep]
         normal = np.cross(self.span[one], self.span[other])
         area = np.maximum(np.linalg.norm(normal, axis=1), 1e-100)
         sine = area / np.maximum(self.length[one] * self.length[other], 1e-50)

@@ -34,9 +34,12 @@ def tension_check(steel: Steel, forces: Forces, code: Code) -> RuleCheck:
 
 
 def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
-    peaks, phi, span = member.peaks, given("φ", code.phi), unbraced(steel, member)
+    peaks = member.peaks
+    phi = given("φ", code.phi)
+    span = unbraced(steel, member)
     length = given("L", member.member_length, LENGTH)
-    tie, strut = tension_check(steel, peaks, code), compression(steel, member)
+    tie = tension_check(steel, peaks, code)
+    strut = compression(steel, member)
     P_c = named("P_c", phi * strut.P_n, "E1")
     critical = strut.critical
     column = ratio_check(
@@ -87,7 +90,9 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
 
 def _flexure_ratio(steel: Steel, member: BeamColumn, M_cx: Term, M_cy: Term, code: Code) -> Term:
     """A second-order analysis gives the moments at the joints, and B_1 those between them."""
-    M_x, M_y, P_r = member.peaks.M_y, member.peaks.M_z, member.peaks.compression
+    M_x = member.peaks.M_y
+    M_y = member.peaks.M_z
+    P_r = member.peaks.compression
     if code.order == 2:
         M_x = amplified(steel, M_x, P_r, member.major, member.L_cr, "x")
         M_y = amplified(steel, M_y, P_r, member.minor, member.L_cr_minor, "y")

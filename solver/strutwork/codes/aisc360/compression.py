@@ -17,7 +17,8 @@ class CompressiveStrength:
 
 
 def compression(steel: Steel, member: BeamColumn) -> CompressiveStrength:
-    critical, F_y = critical_forces(steel, member), steel.f_y
+    critical = critical_forces(steel, member)
+    F_y = steel.f_y
     N_cr = (
         _of_an_angle(steel, member, critical)
         if steel.shape == "angle"

@@ -49,7 +49,8 @@ def elements(steel: Steel) -> tuple[Element, ...]:
         case "angle":
             return element("f", size["b"], size["t"], 1), element("w", size["h"], size["t"], 1)
         case "box":
-            flange, web = named("b_w", steel.flat("b"), "B4.1b"), named("h_w", steel.flat("h"), "B4.1b")
+            flange = named("b_w", steel.flat("b"), "B4.1b")
+            web = named("h_w", steel.flat("h"), "B4.1b")
             return element("f", flange, size["t"], 2), element("w", web, size["t"], 2)
     return ()
 

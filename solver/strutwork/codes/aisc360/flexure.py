@@ -52,14 +52,19 @@ def minor_flexure(steel: Steel) -> tuple[str, Term]:
 def _round(steel: Steel, axis: str) -> Term:
     if steel.shape == "circle":
         return plastic_moment(steel, axis, "(F11-2)", 1.6)
-    M_p, ratio, S = plastic_moment(steel, axis, "(F8-1)"), diameter_ratio(steel), steel.W_el_y
+    M_p = plastic_moment(steel, axis, "(F8-1)")
+    ratio = diameter_ratio(steel)
+    S = steel.W_el_y
     noncompact = least((0.021 * steel.E / ratio + steel.f_y) * S, M_p)
     local = where(ratio <= 0.31 * steel.E / steel.f_y, noncompact, 0.33 * steel.E / ratio * S)
     return named(f"M_local_{axis}", where(ratio <= 0.07 * steel.E / steel.f_y, M_p, local), "(F8-2), (F8-3)")
 
 
 def _bar(steel: Steel, span: Unbraced) -> Flexure:
-    M_p, F_y, E, S = plastic_moment(steel, "x", "(F11-1)", 1.5), steel.f_y, steel.E, steel.W_el_y
+    M_p = plastic_moment(steel, "x", "(F11-1)", 1.5)
+    F_y = steel.f_y
+    E = steel.E
+    S = steel.W_el_y
     ratio = named("λ_b", span.L_b * steel.size["h"] / steel.size["b"] ** 2, "F11.2")
     inelastic = span.C_b * (1.52 - 0.274 * ratio * F_y / E) * F_y * S
     buckling = where(ratio <= 1.9 * E / F_y, inelastic, 1.9 * E * span.C_b / ratio * S)
@@ -69,9 +74,11 @@ def _bar(steel: Steel, span: Unbraced) -> Flexure:
 
 
 def _box(steel: Steel, span: Unbraced) -> Flexure:
-    M_p, M_r = plastic_moment(steel, "x", "(F7-1)"), 0.7 * steel.f_y * steel.W_el_y
+    M_p = plastic_moment(steel, "x", "(F7-1)")
+    M_r = 0.7 * steel.f_y * steel.W_el_y
     rigidity = steel.E * steel.i_z * sqrt(steel.I_t * steel.A)
-    L_p, L_r = named("L_p", 0.13 * rigidity / M_p, "(F7-10)"), named("L_r", 2 * rigidity / M_r, "(F7-11)")
+    L_p = named("L_p", 0.13 * rigidity / M_p, "(F7-10)")
+    L_r = named("L_r", 2 * rigidity / M_r, "(F7-11)")
     inelastic = span.C_b * between(M_p, M_r, span.L_b, L_p, L_r)
     buckling = where(span.L_b <= L_r, inelastic, 2 * span.C_b * rigidity / span.L_b)
     lateral = named("M_LTB", where(span.L_b <= L_p, M_p, buckling), "(F7-8), (F7-9)")
@@ -82,7 +89,10 @@ def _box(steel: Steel, span: Unbraced) -> Flexure:
 def _box_section(steel: Steel, flange: Element, web: Element, axis: str) -> Term:
     """A slender flange's loss is taken from both flanges, which keeps the neutral axis and is safe."""
     I, S, depth = (steel.I_y, steel.W_el_y, "h") if axis == "x" else (steel.I_z, steel.W_el_z, "b")
-    M_p, M_y, k, t = plastic_moment(steel, axis, "(F7-1)"), steel.f_y * S, root(steel), flange.t
+    M_p = plastic_moment(steel, axis, "(F7-1)")
+    M_y = steel.f_y * S
+    k = root(steel)
+    t = flange.t
     slender, factor = (1.49, 0.34) if steel.is_welded else (1.40, 0.38)
     b_e = least(1.92 * t * k * (1 - factor * k / flange.slenderness), flange.width)
     lost = (flange.width - named(f"b_e_{axis}", b_e, "(F7-4), (F7-5)")) * t
@@ -96,9 +106,15 @@ def _box_section(steel: Steel, flange: Element, web: Element, axis: str) -> Term
 
 def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
     """Where the moment hogs anywhere, the stem counts as compressed all along."""
-    E, F_y, S, d, k, L_b = steel.E, steel.f_y, steel.W_el_y, steel.size["h"], root(steel), span.L_b
+    E = steel.E
+    F_y = steel.f_y
+    S = steel.W_el_y
+    d = steel.size["h"]
+    k = root(steel)
+    L_b = span.L_b
     flange, stem = elements(steel)
-    M_p, M_y = plastic_moment(steel, "x", "(F9-2)", 1.6), named("M_y", F_y * S, "(F9-3)")
+    M_p = plastic_moment(steel, "x", "(F9-2)", 1.6)
+    M_y = named("M_y", F_y * S, "(F9-3)")
     to_top = steel.offsets.top + steel.offsets.y0
     S_xc = given("S_xc", steel.I_y.value / to_top, SECTION_MODULUS)
     noncompact = between(M_p, 0.7 * F_y * S_xc, flange.slenderness, 0.38 * k, k)
@@ -125,7 +141,8 @@ def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
 
 def _angle(steel: Steel, span: Unbraced) -> Flexure:
     """About the major principal axis. The eigenproblem's M_cr stands for (F10-4)."""
-    M_y, M_cr = named("M_y", steel.f_y * steel.W_el_y), span.M_cr
+    M_y = named("M_y", steel.f_y * steel.W_el_y)
+    M_cr = span.M_cr
     buckling = where(
         M_y / M_cr <= 1, (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y, (0.92 - 0.17 * M_cr / M_y) * M_cr
     )
@@ -134,6 +151,8 @@ def _angle(steel: Steel, span: Unbraced) -> Flexure:
 
 def _leg(steel: Steel, S: Term, axis: str) -> Term:
     """With the toe of the longer leg compressed, and the least modulus."""
-    ratio, k, M_y = elements(steel)[1].slenderness, root(steel), steel.f_y * S
+    ratio = elements(steel)[1].slenderness
+    k = root(steel)
+    M_y = steel.f_y * S
     local = where(ratio <= 0.91 * k, M_y * least(2.43 - 1.72 * ratio / k, 1.5), 0.71 * steel.E / ratio**2 * S)
     return named(f"M_local_{axis}", where(ratio <= 0.54 * k, 1.5 * M_y, local), "(F10-1), (F10-6), (F10-7)")

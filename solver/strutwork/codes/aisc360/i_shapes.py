@@ -27,7 +27,9 @@ def plastic_moment(steel: Steel, axis: str, clause: str, shape_limit: float | No
 
 
 def i_shape(steel: Steel, span: Unbraced) -> Flexure:
-    web, k, size = elements(steel)[1].slenderness, root(steel), steel.size
+    web = elements(steel)[1].slenderness
+    k = root(steel)
+    size = steel.size
     h_o = named("h_o", size["h"] - size["tf"])
     if not web <= 3.76 * k:
         return _thin_web(steel, span, h_o)
@@ -43,7 +45,10 @@ def i_shape(steel: Steel, span: Unbraced) -> Flexure:
 
 
 def _lateral(steel: Steel, span: Unbraced, M_p: Term, L_p: Term, r: Term, j: Term, clause: str) -> Term:
-    E, S, F_L, (L_b, C_b, _) = steel.E, steel.W_el_y, 0.7 * steel.f_y, span
+    E = steel.E
+    S = steel.W_el_y
+    F_L = 0.7 * steel.f_y
+    (L_b, C_b, _) = span
     L_r = named("L_r", 1.95 * r * E / F_L * sqrt(j + sqrt(j**2 + 6.76 * (F_L / E) ** 2)), clause)
     F_cr = named("F_cr", C_b * PI**2 * E / (L_b / r) ** 2 * sqrt(1 + 0.078 * j * (L_b / r) ** 2), clause)
     buckling = where(L_b <= L_r, C_b * between(M_p, F_L * S, L_b, L_p, L_r), F_cr * S)
@@ -51,7 +56,10 @@ def _lateral(steel: Steel, span: Unbraced, M_p: Term, L_p: Term, r: Term, j: Ter
 
 
 def _flange(steel: Steel, M_p: Term, clause: str) -> Term:
-    flange, k, k_c, S = elements(steel)[0].slenderness, root(steel), flange_fixity(steel), steel.W_el_y
+    flange = elements(steel)[0].slenderness
+    k = root(steel)
+    k_c = flange_fixity(steel)
+    S = steel.W_el_y
     slender = 0.95 * sqrt(k_c * steel.E / (0.7 * steel.f_y)) if steel.is_welded else k  # table B4.1b
     noncompact = between(M_p, 0.7 * steel.f_y * S, flange, 0.38 * k, slender)
     local = where(flange <= slender, noncompact, 0.9 * steel.E * k_c * S / flange**2)
@@ -60,10 +68,15 @@ def _flange(steel: Steel, M_p: Term, clause: str) -> Term:
 
 def _thin_web(steel: Steel, span: Unbraced, h_o: Term) -> Flexure:
     """A doubly symmetric girder whose web is noncompact or slender."""
-    web, k, size, S, F_y = elements(steel)[1], root(steel), steel.size, steel.W_el_y, steel.f_y
+    web = elements(steel)[1]
+    k = root(steel)
+    size = steel.size
+    S = steel.W_el_y
+    F_y = steel.f_y
     a_w = named("a_w", web.width * web.t / (size["b"] * size["tf"]), "(F4-12)")
     r_t = named("r_t", size["b"] / sqrt(12 * (1 + a_w / 6)), "(F4-11)")
-    L_p, M_y = named("L_p", 1.1 * r_t * k, "(F4-7)"), named("M_y", F_y * S)
+    L_p = named("L_p", 1.1 * r_t * k, "(F4-7)")
+    M_y = named("M_y", F_y * S)
     if web.slenderness <= 5.70 * k:
         M_p = plastic_moment(steel, "x", "F4.2", 1.6)
         M_c = named("M_web", between(M_p, M_y, web.slenderness, 3.76 * k, 5.70 * k), "(F4-9b)")
@@ -72,7 +85,8 @@ def _thin_web(steel: Steel, span: Unbraced, h_o: Term) -> Flexure:
     R_pg = named(
         "R_pg", 1 - least(a_w, 10) / (1200 + 300 * least(a_w, 10)) * (web.slenderness - 5.7 * k), "(F5-6)"
     )
-    L_r, (L_b, C_b, _) = named("L_r", PI * r_t * sqrt(steel.E / (0.7 * F_y)), "(F5-5)"), span
+    L_r = named("L_r", PI * r_t * sqrt(steel.E / (0.7 * F_y)), "(F5-5)")
+    (L_b, C_b, _) = span
     buckling = where(L_b <= L_r, between(F_y, 0.7 * F_y, L_b, L_p, L_r), PI**2 * steel.E / (L_b / r_t) ** 2)
     F_cr = named("F_cr", where(L_b <= L_p, F_y, C_b * buckling), "(F5-3), (F5-4)")
     return Flexure("F5", R_pg * _flange(steel, M_y, "F5.3"), named("M_LTB", R_pg * F_cr * S, "(F5-2)"))

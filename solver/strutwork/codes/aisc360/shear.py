@@ -50,7 +50,8 @@ def _walls(steel: Steel, wall: Element, k_v: float, clause: str) -> Shear:
 
 
 def _tube_stress(steel: Steel, length: Term, short: float, long: float, clause: str) -> Term:
-    ratio, E = diameter_ratio(steel), steel.E
+    ratio = diameter_ratio(steel)
+    E = steel.E
     buckling = greatest(short * E / (sqrt(length / steel.size["d"]) * ratio**1.25), long * E / ratio**1.5)
     return named(f"F_cr_{clause[1]}", least(buckling, 0.6 * steel.f_y), clause)
 
@@ -63,7 +64,8 @@ def torsion(steel: Steel, length: Term) -> Term:
         return named("T_n", _tube_stress(steel, length, 1.23, 0.60, "(H3-2)") * C, "(H3-1)")
     if steel.shape != "box":
         return named("T_n", 0.6 * steel.f_y * torsional_modulus(steel), "(H3-8)")
-    ratio, k = greatest(*(wall.slenderness for wall in elements(steel))), root(steel)
+    ratio = greatest(*(wall.slenderness for wall in elements(steel)))
+    k = root(steel)
     inelastic = 0.6 * steel.f_y * least(2.45 * k / ratio, 1)
     F_cr = named(
         "F_cr_H", where(ratio <= 3.07 * k, inelastic, 0.458 * PI**2 * steel.E / ratio**2), "(H3-3) to (H3-5)"

@@ -30,7 +30,8 @@ class Unbraced(NamedTuple):
 
 
 def unbraced(steel: Steel, member: BeamColumn) -> Unbraced:
-    bay, M_cr = member.bay, critical_moment(member)
+    bay = member.bay
+    M_cr = critical_moment(member)
     equivalent = length_between_forks(steel, bay.M_cr / bay.C_1, member.peaks.hogging)
     as_braced = bay.plain & (equivalent < (1 + _SAME_LENGTH) * bay.length)
     L_b = where(

@@ -67,9 +67,11 @@ def flexural_buckling(section: Classified, slenderness: Term, curve: str, axis: 
 
 def compression(section: Classified, member: BeamColumn) -> Compression:
     """Torsional modes take the curve of the minor axis: 6.3.1.4(3)."""
-    steel, critical = section.steel, critical_forces(section.steel, member)
+    steel = section.steel
+    critical = critical_forces(section.steel, member)
     N_Rk = section.A * steel.f_y
-    major, minor = sqrt(N_Rk / critical.major), sqrt(N_Rk / critical.minor)
+    major = sqrt(N_Rk / critical.major)
+    minor = sqrt(N_Rk / critical.minor)
     if steel.shape == "angle":
         major, minor = (
             where(member.in_web, *pair)
@@ -85,7 +87,8 @@ def compression(section: Classified, member: BeamColumn) -> Compression:
 
 def _joined_by_a_leg(section: Classified, critical: CriticalForces) -> tuple[Term, Term]:
     """The effective slendernesses that stand for an angle's eccentricity and for the fixity of its ends."""
-    steel, N_Rk = section.steel, section.A * section.steel.f_y
+    steel = section.steel
+    N_Rk = section.A * section.steel.f_y
     N_leg = named("N_cr_leg", PI**2 * steel.E * steel.I_leg / critical.L_cr_minor**2)
     about_leg = named("λ_eff_leg", 0.5 + 0.7 * sqrt(N_Rk / N_leg), "(BB.1)")
     weakest = named("λ_eff_v", 0.35 + 0.7 * sqrt(N_Rk / critical.minor), "(BB.1)")

@@ -24,9 +24,11 @@ def tension_check(steel: Steel, forces: Forces, code: Code) -> RuleCheck:
 
 
 def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
-    peaks, f_y = member.peaks, steel.f_y
+    peaks = member.peaks
+    f_y = steel.f_y
     section = Classified.of(steel, peaks, code)
-    strut, beam = compression(section, member), lateral_torsional(section, member, code.lateral_torsional)
+    strut = compression(section, member)
+    beam = lateral_torsional(section, member, code.lateral_torsional)
     shear = shear_resistance(section, peaks.T)
     N_b_Rd = named("N_b_Rd", least(strut.major.N_b_Rd, strut.minor.N_b_Rd), "6.3.1.1")
     N_cr = named("N_cr", least(strut.critical.major, strut.critical.minor))

@@ -19,7 +19,8 @@ _STRESS_RATIO = message("ratio of the stresses at the web's edges in bending alo
 
 def classify(steel: Steel, forces: Forces) -> Term:
     """1 to 4. The worst part decides."""
-    size, e = steel.size, epsilon(steel)
+    size = steel.size
+    e = epsilon(steel)
     match steel.shape:
         case "tube":
             worst = _class(size["d"] / size["t"], 50 * e**2, 70 * e**2, 90 * e**2)
@@ -105,14 +106,20 @@ def _internal(steel: Steel, plate: Plate, forces: Forces) -> Term:
 
     The moment that compresses a wall of a box or a channel all across counts as more axial force.
     """
-    e, f_y, N, walls = epsilon(steel), steel.f_y, forces.compression, len(plate.places)
-    own, other = (forces.M_y, steel.W_el_y), (forces.M_z, steel.W_el_z)
+    e = epsilon(steel)
+    f_y = steel.f_y
+    N = forces.compression
+    walls = len(plate.places)
+    own = (forces.M_y, steel.W_el_y)
+    other = (forces.M_z, steel.W_el_z)
     (M_own, W_own), (M_other, W_other) = (own, other) if plate.name == "w" else (other, own)
-    force, stress = N, N / steel.A
+    force = N
+    stress = N / steel.A
     uniform: Mask = M_own.value / W_own.value < _UNBENT * stress.value
     if steel.shape != "i":
         lever = steel.size["b" if plate.name == "w" else "h"]
-        force, stress = N + 2 * M_other / lever, stress + M_other / W_other
+        force = N + 2 * M_other / lever
+        stress = stress + M_other / W_other
         uniform = uniform | np.greater(M_other.value / W_other.value, M_own.value / W_own.value)
     alpha = named(f"α_{plate.name}", least(0.5 + force / (2 * walls * plate.c * plate.t * f_y), 1), _TABLE)
     psi = named(f"ψ_{plate.name}", least(2 * stress / f_y - 1, 1), _TABLE)

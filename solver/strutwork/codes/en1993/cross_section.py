@@ -36,24 +36,29 @@ def _beside_shear(section: Classified, forces: Forces) -> _Resistances:
 
     Where those are not the webs of an I, a channel or a box, it is lowered in the whole section.
     """
-    steel, shear = section.steel, shear_resistance(section, forces.T)
-    rho_z, rho_y = _rho("ρ_z", forces.V_z, shear.V_z_Rd), _rho("ρ_y", forces.V_y, shear.V_y_Rd)
+    steel = section.steel
+    shear = shear_resistance(section, forces.T)
+    rho_z = _rho("ρ_z", forces.V_z, shear.V_z_Rd)
+    rho_y = _rho("ρ_y", forces.V_y, shear.V_y_Rd)
     f_d = _times(steel.f_y / section.gamma_M0, rho_y, 1 - rho_y)
     if not steel.is_open:
         # A torque shears every wall, whose yield stress then follows von Mises: (6.1).
         f_d = _times(f_d, forces.T, sqrt(greatest(1 - (forces.T / shear.T_Rd) ** 2, REMNANT)))
     f_d = named("f_d", f_d, "6.2.10")
     A = where(forces.compression.value > 0, section.A, steel.A)
-    W_y, W_z = section.W_y, section.W_z
+    W_y = section.W_y
+    W_z = section.W_z
     if steel.shape != "i":
         W_z = _times(W_z, rho_z, 1 - rho_z)
     if walls := webs(steel):
         depth, t, count = walls
-        sheared, A_w = rho_z.value > 0, named("A_w", count * depth * t)
+        sheared = rho_z.value > 0
+        A_w = named("A_w", count * depth * t)
         A = where(sheared, greatest(A - rho_z * A_w, (1 - rho_z) * A), A)
         W_y = where(sheared, greatest(W_y - rho_z * A_w * depth / 4, (1 - rho_z) * W_y), W_y)  # (6.30)
     else:
-        A, W_y = _times(A, rho_z, 1 - rho_z), _times(W_y, rho_z, 1 - rho_z)
+        A = _times(A, rho_z, 1 - rho_z)
+        W_y = _times(W_y, rho_z, 1 - rho_z)
     return _Resistances(
         named("N_Rd", A * f_d, "6.2.10"),
         named("M_y_Rd", W_y * f_d, "6.2.8"),
@@ -73,7 +78,9 @@ def _times(term: Term, cause: Term, factor: Term) -> Term:
 
 
 def _plastic(section: Classified, forces: Forces, resistance: _Resistances, n: Term) -> Term:
-    steel, size, (_, M_y, M_z) = section.steel, section.steel.size, resistance
+    steel = section.steel
+    size = section.steel.size
+    (_, M_y, M_z) = resistance
 
     def web_share(symbol: str, width: Term, t: Term) -> Term:
         return named(symbol, least((steel.A - 2 * width * t) / steel.A, 0.5), "6.2.9.1(5)")
@@ -86,7 +93,8 @@ def _plastic(section: Classified, forces: Forces, resistance: _Resistances, n: T
             M_N_z = named("M_N_z_Rd", where(n <= a, M_z, M_z * (1 - ((n - a) / (1 - a)) ** 2)), "(6.38)")
             exponents = 2, greatest(5 * n, 1)
         case "box":
-            a_w, a_f = web_share("a_w", size["b"], size["t"]), web_share("a_f", size["h"], size["t"])
+            a_w = web_share("a_w", size["b"], size["t"])
+            a_f = web_share("a_f", size["h"], size["t"])
             M_N_y = named("M_N_y_Rd", M_y * least((1 - n) / (1 - 0.5 * a_w), 1), "(6.39)")
             M_N_z = named("M_N_z_Rd", M_z * least((1 - n) / (1 - 0.5 * a_f), 1), "(6.40)")
             exponent = where(n <= 0.8, 1.66 / (1 - 1.13 * n**2), 6)
@@ -98,8 +106,10 @@ def _plastic(section: Classified, forces: Forces, resistance: _Resistances, n: T
             M_N_y = named("M_N_y_Rd", M_y * (1 - n**power), clause)
             M_N_z = named("M_N_z_Rd", M_z * (1 - n**power), clause)
             exponents = exponent_of_both, exponent_of_both
-    alpha, beta = named("α", exponents[0], "6.2.9.1(6)"), named("β", exponents[1], "6.2.9.1(6)")
-    m_y, m_z = forces.M_y / M_N_y, forces.M_z / M_N_z
+    alpha = named("α", exponents[0], "6.2.9.1(6)")
+    beta = named("β", exponents[1], "6.2.9.1(6)")
+    m_y = forces.M_y / M_N_y
+    m_z = forces.M_z / M_N_z
     biaxial = greatest(n, m_y, m_z, named("u_biaxial", m_y**alpha + m_z**beta, "(6.41)"))
     uniaxial = where(forces.M_z.value > 0, greatest(n, m_z), greatest(n, m_y))
     return named("u_plastic", where(np.minimum(m_y.value, m_z.value) > 0, biaxial, uniaxial), "(6.31)")

@@ -48,7 +48,8 @@ class _Strip(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def effective_section(steel: Steel) -> EffectiveSection:
-    area, lost = steel.A, []
+    area = steel.A
+    lost = []
     for plate in plates(steel):
         rho = _reduction(steel, plate, 0.43 if plate.outstand else 4.0, 1.0)
         area = area - len(plate.places) * (1 - rho) * plate.c * plate.t

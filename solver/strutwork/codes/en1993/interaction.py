@@ -21,7 +21,8 @@ _POINTED = 0.55
 
 def equivalent_moment_factor(diagram: MomentDiagram, axis: str) -> Term:
     """C_m of table B.3. Its row for a straight diagram is the one for 0 ≤ α_s, at mid-length."""
-    moments, M_h = diagram.moments, diagram.larger_end
+    moments = diagram.moments
+    M_h = diagram.larger_end
     inner = moments[..., 1:-1]
     summits = np.where((inner - moments[..., :-2]) * (inner - moments[..., 2:]) >= 0, inner, 0)
     summit = np.take_along_axis(summits, abs(summits).argmax(axis=-1)[..., None], -1)[..., 0]
@@ -49,14 +50,18 @@ def equivalent_moment_factor(diagram: MomentDiagram, axis: str) -> Term:
 def beam_column(
     section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional
 ) -> RuleCheck:
-    steel, N_Ed = section.steel, member.peaks.compression
+    steel = section.steel
+    N_Ed = member.peaks.compression
     M_y, M_z = _moments(section, member)
-    n_y, n_z = named("n_y", N_Ed / strut.major.N_b_Rd), named("n_z", N_Ed / strut.minor.N_b_Rd)
-    M_y_Rd, W_z = beam.M_b_Rd, section.W_z
+    n_y = named("n_y", N_Ed / strut.major.N_b_Rd)
+    n_z = named("n_z", N_Ed / strut.minor.N_b_Rd)
+    M_y_Rd = beam.M_b_Rd
+    W_z = section.W_z
     if not steel.is_doubly_symmetric:
         M_y_Rd = least(M_y_Rd, steel.W_el_y * steel.f_y / section.gamma_M1)
         W_z = least(W_z, steel.W_el_z)
-    m_y, m_z = named("m_y", M_y / M_y_Rd), named("m_z", M_z / (W_z * steel.f_y / section.gamma_M1))
+    m_y = named("m_y", M_y / M_y_Rd)
+    m_z = named("m_z", M_z / (W_z * steel.f_y / section.gamma_M1))
     k_yy, k_yz, k_zy, k_zz = _factors(section, member, strut, beam, n_y, n_z)
 
     def total(n: Term, k_y: Term, k_z: Term) -> Term:
@@ -76,7 +81,8 @@ def beam_column(
 
 
 def _moments(section: Classified, member: BeamColumn) -> tuple[Term, Term]:
-    M_y, M_z = member.peaks.M_y, member.peaks.M_z
+    M_y = member.peaks.M_y
+    M_z = member.peaks.M_z
     shifted = section.with_shift(M_y, M_z, member.peaks.compression)
     if section.steel.shape != "angle":
         return shifted
@@ -89,8 +95,10 @@ def _factors(
     """k_yy, k_yz, k_zy and k_zz, of tables B.1 and B.2."""
     steel = section.steel
     plastic = section.section_class <= 2 if steel.is_doubly_symmetric else False
-    lambda_y, lambda_z = least(strut.major.slenderness, 1), least(strut.minor.slenderness, 1)
-    C_my, C_mz = equivalent_moment_factor(member.major, "y"), equivalent_moment_factor(member.minor, "z")
+    lambda_y = least(strut.major.slenderness, 1)
+    lambda_z = least(strut.minor.slenderness, 1)
+    C_my = equivalent_moment_factor(member.major, "y")
+    C_mz = equivalent_moment_factor(member.minor, "z")
     C_mLT = equivalent_moment_factor(member.lateral, "LT")
     # Past its buckling load a member has failed, and the factors must not then shrink or turn negative.
     n_y, n_z = (where(n.value <= 1, n, 1) for n in (n_y, n_z))

@@ -25,13 +25,16 @@ class LateralTorsional:
 
 def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> LateralTorsional:
     """`method` is "rolled" or "general". The first holds for I sections alone."""
-    steel, M_cr = section.steel, critical_moment(member)
+    steel = section.steel
+    M_cr = critical_moment(member)
     slenderness = named("λ_LT", sqrt(section.W_y * steel.f_y / M_cr), "6.3.2.2(1)")
     if method == "rolled" and steel.shape == "i":
-        reduced, clause = _rolled(steel, slenderness, member), "(6.58)"
+        reduced = _rolled(steel, slenderness, member)
+        clause = "(6.58)"
     else:
         alpha = imperfection("α_LT", _curve(steel, "a", "b"), "table 6.4")
-        reduced, clause = reduction(slenderness, alpha, "LT", "(6.56)"), "(6.56)"
+        reduced = reduction(slenderness, alpha, "LT", "(6.56)")
+        clause = "(6.56)"
     chi = named("χ_LT", where(slenderness <= PLATEAU, 1, reduced), clause)
     return LateralTorsional(
         M_cr, chi, named("M_b_Rd", chi * section.W_y * steel.f_y / section.gamma_M1, "(6.55)")

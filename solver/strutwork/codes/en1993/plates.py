@@ -29,8 +29,10 @@ def epsilon(steel: Steel) -> Term:
 def plates(steel: Steel) -> tuple[Plate, ...]:
     """The flanges, then the webs. An angle's are its whole legs, and tubes and solids have none."""
     assert steel.profile
-    size, corners = steel.size, outline(steel.profile)[0]
-    (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
+    size = steel.size
+    corners = outline(steel.profile)[0]
+    (left, bottom) = corners.min(axis=0)
+    (right, top) = corners.max(axis=0)
 
     def plate(name: str, width: Term, t: Term, towards: complex, *tips: complex) -> Plate:
         """Outstands, which point `towards` their `tips`, or else away from the middle."""
@@ -71,6 +73,7 @@ def plates(steel: Steel) -> tuple[Plate, ...]:
         )
     if steel.shape == "box":
         t = size["t"]
-        flange, web = 1j * (top - t.value / 2), right - t.value / 2
+        flange = 1j * (top - t.value / 2)
+        web = right - t.value / 2
         return wall("f", steel.flat("b"), t, 1, flange, -flange), wall("w", steel.flat("h"), t, 1j, web, -web)
     return ()

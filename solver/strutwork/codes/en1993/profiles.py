@@ -25,7 +25,8 @@ def section_class(profile: Profile, fy: float, compression: float = 0.0, minor: 
     A `compression` of 1 is a strut. With `minor`, the section may bend about its minor axis instead.
     """
     steel = steel_profile(profile, fy)
-    N, M = min(max(compression, 0.0), 1.0) * steel.A.value * fy, steel.W_el_y.value * fy
+    N = min(max(compression, 0.0), 1.0) * steel.A.value * fy
+    M = steel.W_el_y.value * fy
 
     def under(M_y: float, M_z: float) -> int:
         return int(classify(steel, Forces.of(np.array([0, N, 0, 0, M_y, M_z, 0]), np.array(True))).value)

@@ -27,7 +27,9 @@ class Classified:
     @classmethod
     def of(cls, steel: Steel, forces: Forces, code: Code) -> Self:
         number = classify(steel, forces)
-        A, W_y, W_z = steel.A, steel.W_el_y, steel.W_el_z
+        A = steel.A
+        W_y = steel.W_el_y
+        W_z = steel.W_el_z
         if (number.value == 4).any():
             effective = effective_section(steel)
             A = effective.A
@@ -47,7 +49,8 @@ class Classified:
         """The moments, with those of a force that misses the centroid of a class 4 section: 6.2.2.5(4)."""
         if self.steel.is_doubly_symmetric or not (self.section_class.value == 4).any():
             return M_y, M_z
-        effective, whole = effective_section(self.steel), self.section_class.value < 4
+        effective = effective_section(self.steel)
+        whole = self.section_class.value < 4
         return (
             where(whole, M_y, M_y + effective.e_y * compression),
             where(whole, M_z, M_z + effective.e_z * compression),

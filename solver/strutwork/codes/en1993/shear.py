@@ -25,7 +25,8 @@ class ShearResistance:
 @lru_cache(maxsize=4096)
 def shear_area(steel: Steel) -> tuple[Term, Term]:
     """Along the depth and along the width. The clause gives none for angles and solids."""
-    size, A = steel.size, steel.A
+    size = steel.size
+    A = steel.A
     match steel.shape:
         case "tube":
             areas = 2 * A / PI, 2 * A / PI
@@ -69,9 +70,11 @@ def shear_resistance(section: Classified, torque: Term) -> ShearResistance:
     steel = section.steel
     T_Rd = named("T_Rd", torsional_modulus(steel) * steel.f_y / (sqrt(3) * section.gamma_M0), "6.2.7")
     if steel.is_i or steel.shape == "channel":
-        left, clause = sqrt(greatest(1 - torque / (1.25 * T_Rd), REMNANT)), "(6.26)"
+        left = sqrt(greatest(1 - torque / (1.25 * T_Rd), REMNANT))
+        clause = "(6.26)"
     else:
-        left, clause = greatest(1 - torque / T_Rd, REMNANT), "(6.28)"
+        left = greatest(1 - torque / T_Rd, REMNANT)
+        clause = "(6.28)"
 
     def resistance(axis: str, side: str, area: Term) -> Term:
         V: Term = named(f"V_pl_{axis}_Rd", area * steel.f_y / (sqrt(3) * section.gamma_M0), "(6.18)")
