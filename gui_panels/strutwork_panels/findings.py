@@ -45,7 +45,7 @@ class FindingsPanel(QtWidgets.QWidget):
         self.list.doubleClicked.connect(lambda index: self.opened.emit(index.row()))
 
     def show_findings(self, findings: Sequence[tuple[str, bool]]) -> None:
-        """Each finding is its text, and whether it keeps the analysis from running."""
+        """List the findings. Each is its text, and whether it keeps the analysis from running."""
         self.list.clear()
         icons = {True: QtWidgets.QStyle.SP_MessageBoxCritical, False: QtWidgets.QStyle.SP_MessageBoxWarning}
         for text, blocks in findings:

@@ -31,7 +31,7 @@ class Editor(QtWidgets.QWidget):
         raise NotImplementedError
 
     def validate(self) -> bool:
-        """For an editor that holds forms of its own: whether they are right."""
+        """Whether the forms inside this editor, if it has any, are filled in correctly."""
         return True
 
     def follow(self, values: Values) -> None:
@@ -136,7 +136,7 @@ class Form(QtWidgets.QWidget):
         self._follow()
 
     def enter(self, key: str, value: Any) -> None:
-        """As if the user had entered it."""
+        """Set a value as if the user had entered it."""
         self.set_values({key: value})
         self.edited.emit(key)
 

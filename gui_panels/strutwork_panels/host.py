@@ -6,7 +6,7 @@ from typing import Protocol
 from strutwork_panels.measures import Measure, Notation
 
 # Under each title either some names, or several sets of them with a title each.
-Kindred = Mapping[str, Sequence[str] | Mapping[str, Sequence[str]]]
+SimilarSets = Mapping[str, Sequence[str] | Mapping[str, Sequence[str]]]
 
 
 class Host(Protocol):
@@ -28,7 +28,7 @@ class Host(Protocol):
     def on_pick(self, kind: str, call: Callable[[Sequence[str]], None]) -> None:
         """Names who is told, from now on, of the "members", "nodes" or "sources" picked in the view."""
 
-    def kindred(self, kind: str, chosen: Sequence[str]) -> Kindred:
+    def similar_sets(self, kind: str, chosen: Sequence[str]) -> SimilarSets:
         """The "members" or "nodes" that have something in common, with each other or with the `chosen`."""
 
     def point_out(self, kind: str, names: Sequence[str]) -> None:

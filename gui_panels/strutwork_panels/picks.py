@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from strutwork_panels.form import Editor, Field
-from strutwork_panels.host import Host, Kindred
+from strutwork_panels.host import Host, SimilarSets
 from strutwork_panels.qt import QtWidgets, tr
 from strutwork_panels.widgets import button, plain_label, row
 
@@ -90,15 +90,15 @@ class PicksEditor(Editor):
             self._add(names)
 
     def _fill_menu(self) -> None:
-        kindred = self._host.kindred(self._field.kind, self._names)
+        similar = self._host.similar_sets(self._field.kind, self._names)
         self.menu.clear()
         for stale in self.menu.findChildren(QtWidgets.QMenu):
             stale.deleteLater()
-        _offer(self.menu, {tr("All"): list(self._field.known), **kindred}, self._add)
+        _offer(self.menu, {tr("All"): list(self._field.known), **similar}, self._add)
         self.menu.addSeparator()
         narrowing = _submenu(self.menu, tr("Keep only"))
         narrowing.setEnabled(bool(self._names))
-        _offer(narrowing, kindred, self._keep_only)
+        _offer(narrowing, similar, self._keep_only)
 
     def _add(self, names: Sequence[str]) -> None:
         self._change([*self._names, *names])
@@ -116,8 +116,8 @@ class PicksEditor(Editor):
         self.notify()
 
 
-def _offer(menu: Any, kindred: Kindred, take: Callable[[Sequence[str]], None]) -> None:
-    for title, found in kindred.items():
+def _offer(menu: Any, similar: SimilarSets, take: Callable[[Sequence[str]], None]) -> None:
+    for title, found in similar.items():
         if isinstance(found, Mapping):
             sets = {each: names for each, names in found.items() if names}
             submenu = _submenu(menu, title)

@@ -12,7 +12,7 @@ class SamplesPanel(QtWidgets.QWidget):
     chosen = Signal(int)
 
     def __init__(self, samples: Sequence[tuple[str, str]]) -> None:
-        """Each sample is its title, and what it shows."""
+        """List the samples. Each is its title, and what it shows."""
         super().__init__()
         self.list = QtWidgets.QListWidget()
         self.list.setWordWrap(True)

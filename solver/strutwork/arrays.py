@@ -11,6 +11,6 @@ Mask = NDArray[np.bool_]
 
 
 def spread(counts: Indices) -> tuple[Indices, Indices]:
-    """For `counts[i]` items of each owner i: the owner of every item, and its rank among that owner's."""
+    """The owner of every item, and its rank among that owner's, where owner i has `counts[i]` items."""
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]

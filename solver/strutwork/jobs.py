@@ -18,7 +18,10 @@ def outcomes_of(
     monitor: Monitor,
     executor: Executor | None,
 ) -> dict[str, Outcome | StrutworkError]:
-    """By name, `job(*arguments, monitor)` or why it failed. Cancelling leaves out those not done."""
+    """The outcome of `job(*arguments, monitor)` for each name, or its error.
+
+    Cancelling leaves out those not done.
+    """
     done: dict[str, Outcome | StrutworkError] = {}
     if executor is None:
         for name, each in arguments.items():

@@ -39,7 +39,10 @@ class Message(str):
         return Message, (self.template, self.values)
 
     def translated(self, translate: Callable[[str], str | None]) -> str:
-        """With each template put through `translate`. Other values, such as users' names, stay."""
+        """The message with each template put through `translate`.
+
+        Other values, such as users' names, stay.
+        """
         values = {
             gap: value.translated(translate) if isinstance(value, Message) else value
             for gap, value in self.values.items()
@@ -58,7 +61,7 @@ def message(template: str, /, **values: object) -> str:
 
 
 def joined(separator: str, parts: Iterable[str]) -> str:
-    """As `separator.join`, but the parts can still be translated. Empty ones are left out."""
+    """The parts joined by `separator`, so that they can still be translated. Empty ones are left out."""
     values = {f"part{index}": part for index, part in enumerate(parts) if part}
     return Message(separator.join(f"{{{gap}}}" for gap in values), values)
 
@@ -68,7 +71,7 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def quantity(value: float, dimension: Dimension, units: Units) -> str:
-    """With its unit. A length under one metre or foot is in millimetres or inches."""
+    """A value with its unit. A length under one metre or foot is in millimetres or inches."""
     if dimension == LENGTH and units.length in _SMALLER and 0 < abs(value) < 1:
         symbol, count = _SMALLER[units.length]
         return f"{number(value * count)} {symbol}"

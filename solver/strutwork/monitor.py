@@ -43,7 +43,7 @@ class Monitor:
 
 
 class Quiet(Monitor):
-    """For an analysis inside another: cancelled with the outer one, and silent."""
+    """A monitor for an analysis inside another: cancelled with the outer one, and silent."""
 
     def __init__(self, outer: Monitor) -> None:
         super().__init__()

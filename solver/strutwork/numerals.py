@@ -39,7 +39,7 @@ def read_number(word: str, decimal_comma: bool = False) -> float:
 
 
 def write_number(value: float, digits: int = 4, *, zeros: bool = False, largest: float = 1e9) -> str:
-    """To so many significant `digits`, with trailing `zeros` or without.
+    """A number written to so many significant `digits`, with trailing `zeros` or without.
 
     There is no exponent from 0.0001 up to `largest`, and no digit before the point is rounded away.
 

@@ -133,13 +133,13 @@ class Units:
 
 
 def _plain(text: str) -> str:
-    """Without superscripts, typographic minus signs and odd spaces."""
+    """The text without superscripts, typographic minus signs and odd spaces."""
     powers_marked = re.sub("(?<=[0-9])(?=[⁰¹²³⁴⁵⁶⁷⁸⁹⁻])", "^", text.replace("º", "°"))
     return re.sub("[−–]", "-", unicodedata.normalize("NFKC", powers_marked)).strip()
 
 
 def _readings(unit: str) -> list[tuple[tuple[int, ...], float]]:
-    """Each thing that a compound unit may mean, as powers and size in SI: a pound is a mass or a force."""
+    """The meanings that a compound unit may have, as powers and size in SI: a pound is a mass or a force."""
     factors: list[list[tuple[Dimension, float, int]]] = []
     for position, side in enumerate(unit.split("/")):
         for word in re.split(r"[\s*·⋅.()]+|-(?=[^0-9])", side.replace("**", "^")):

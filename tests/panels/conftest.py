@@ -31,7 +31,7 @@ class PlainHost:
     def on_pick(self, kind, call):
         self.pickers[kind] = call
 
-    def kindred(self, kind, chosen):
+    def similar_sets(self, kind, chosen):
         return {}
 
     def point_out(self, kind, names):

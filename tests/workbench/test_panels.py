@@ -182,14 +182,16 @@ def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
     assert Image.open(tmp_path / "film.gif").n_frames >= 3
 
 
-def test_the_doubts_of_the_model_check_lead_a_result(document, frame):
+def test_the_warnings_of_the_model_check_lead_a_result(document, frame):
     sketch, structure = frame
     api.make_support(structure, "N2", "pinned")
     sketch.addGeometry(Part.LineSegment(V(0, 1000), V(2990, 1000)))
     headline = press("Run").panel.headline
-    gui.screenshot("doubts", wait=0.05)
-    assert "by 10 mm" in headline.doubts.text() and "A support is up" in headline.doubts.text()
-    assert headline.doubts.y() < headline.verdict.y()
+    gui.screenshot("model-warnings", wait=0.05)
+    assert (
+        "by 10 mm" in headline.model_warnings.text() and "A support is up" in headline.model_warnings.text()
+    )
+    assert headline.model_warnings.y() < headline.verdict.y()
     headline.where.click()
     gui.settle()
     assert "N2" in redraw.scene_of(structure).faults.nodes

@@ -84,7 +84,7 @@ def test_the_menu_selects_by_what_members_have_in_common(document, structure):
     mouse.select("Role", "Rafters")
     assert metres(structure, api.members_of(task.obj)) == pytest.approx(12 * np.hypot(10, 1))
 
-    sets = task.host.kindred("members", api.members_of(task.obj)[:1])
+    sets = task.host.similar_sets("members", api.members_of(task.obj)[:1])
     assert set(sets["Like those chosen"]) == set(api.members_of(task.obj))
     assert set(sets["Direction"]["Sloping along x"]) == set(api.members_of(task.obj))
     assert len(sets["Role"]["Braces"]) == 24

@@ -184,7 +184,7 @@ def test_a_roof_follows_a_wider_span_and_a_further_bay(document, shed):
     assert reactions(shed)[2] == pytest.approx(4.5 * 15)
 
 
-def test_beams_that_stick_out_of_a_surface_are_a_doubt(document, shed):
+def test_beams_that_stick_out_of_a_surface_get_a_warning(document, shed):
     left_roof(shed)
     overhang = Part.makeLine(in_mm((2, 10, 4.5)), in_mm((2, 11, 4.5)))
     document.Lines.Shape = Part.makeCompound([*shed_lines().Edges, overhang])

@@ -340,7 +340,10 @@ def make_code_combinations(structure: StructureObject, code: str = "EN 1990") ->
 def make_analysis(
     structure: StructureObject, type: str = "linear", name: str | None = None, **options: Any
 ) -> AnalysisObject:
-    """With the model file's options. A load case, combination or section may be given as its object."""
+    """An analysis with the model file's options.
+
+    A load case, combination or section may be given as its object.
+    """
     with _making(Analysis, structure, name or type.capitalize()) as obj:
         _choose(obj, "Type", type)
         set_options(obj, options)

@@ -1,4 +1,4 @@
-"""From analysis to design: the limits, groups of members, and the sections that sizing has found."""
+"""Design in a document: the limits, groups of members, and the sections that sizing has found."""
 
 from contextlib import suppress
 from typing import Any

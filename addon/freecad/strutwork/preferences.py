@@ -37,7 +37,7 @@ def imperial() -> bool:
 
 
 def tolerance() -> float:
-    """In metres: how near two ends of a new structure must be to be joined."""
+    """The distance, in metres, within which two ends of a new structure are joined."""
     return read("Tolerance")
 
 

@@ -13,7 +13,7 @@ import strutwork
 from freecad.strutwork.document import events, tree
 from freecad.strutwork.document.stubs import AnalysisObject, DocumentObject, ResultObject, StructureObject
 from freecad.strutwork.document.transactions import transaction, untouched
-from freecad.strutwork.exchange.check import doubts_for, model_of, not_ready
+from freecad.strutwork.exchange.check import model_of, not_ready, warnings_for
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.fingerprint import fingerprint
@@ -33,16 +33,16 @@ _SECONDS_FOR_LIVE = 0.05
 
 @dataclass(frozen=True)
 class _Work:
-    """All that a run needs. The worker thread only calls `solve`, which uses nothing that can change."""
+    """The input of one run. The worker thread only calls `solve`, which uses nothing that can change."""
 
     model: strutwork.Model
     name: str
     origin: result.Origin
     exported: Export
-    doubts: list[str]
+    model_warnings: list[str]
 
     def solve(self, monitor: strutwork.Monitor | None = None) -> strutwork.Result:
-        return strutwork.run(self.model, self.name, monitor).doubted(self.doubts)
+        return strutwork.run(self.model, self.name, monitor).with_model_warnings(self.model_warnings)
 
 
 class Job(QtCore.QObject):
@@ -222,7 +222,7 @@ def _prepare(analysis: AnalysisObject, is_current: bool = False) -> _Work:
     model = model_of(structure, analysis)
     exported = export(structure)
     origin = result.Origin(fingerprint(analysis), exported.frame, exported.scale)
-    return _Work(model, tree.model_name(analysis), origin, exported, doubts_for(analysis))
+    return _Work(model, tree.model_name(analysis), origin, exported, warnings_for(analysis))
 
 
 def _result_object(analysis: AnalysisObject) -> ResultObject:

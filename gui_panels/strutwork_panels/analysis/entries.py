@@ -15,7 +15,7 @@ Entry = Mapping[str, Any]
 
 
 class Entries(Editor):
-    """Its value is a list of entries as a model file gives them. `fresh` is what Add starts from."""
+    """An editor of a list of entries as a model file gives them. `fresh` is what Add starts from."""
 
     def __init__(
         self, host: Host, units: Units, sheet: Sheet, fresh: Entry, tie: Callable[[Form], None] | None = None

@@ -16,7 +16,7 @@ _AS_GIVEN = "as given"
 
 
 class GroupFamilies(Editor):
-    """Its value is the `sections` of a sizing, as a model file gives them."""
+    """An editor of the `sections` of a sizing, as a model file gives them."""
 
     def __init__(self, host: Host, outline: Outline) -> None:
         fields = [Custom(name, name, lambda host: FamilyChoice()) for name in outline.sections]

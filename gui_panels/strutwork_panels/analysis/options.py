@@ -1,4 +1,4 @@
-"""Between the options of a model file and the values of a form.
+"""The conversion of a model file's options to the values of a form, and back.
 
 A field's key is the path to its option, such as "stop.value". Fields that take turns at one option
 differ after a "#". An option is left out while its field is hidden or empty.

@@ -16,7 +16,7 @@ def advanced(*fields: Field) -> Group:
 
 
 def load(outline: Outline, label: str) -> Field:
-    """With combinations there is no default, since any one of them may not be the one that governs."""
+    """The choice of a load. With combinations it has no default, since any one may not govern."""
     every = {} if outline.combinations else {None: tr("All cases at once")}
     return Choice("load", label, lambda values: {**every, **outline.loadings})
 

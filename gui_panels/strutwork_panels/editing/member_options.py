@@ -28,7 +28,7 @@ _PINNED_AT = {"rigid": (), "pinned": ("Start", "End"), "start": ("Start",), "end
 
 
 def hinge_states(ends: str, outline: Outline) -> dict[str, str]:
-    """Each end moment of a member that is pinned at neither end, at one or at both."""
+    """The state of each end moment of a member that is pinned at neither end, at one or at both."""
     return {
         end + moment: "free" if end in _PINNED_AT[ends] else "rigid"
         for end in ("Start", "End")

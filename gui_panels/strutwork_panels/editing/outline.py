@@ -58,7 +58,10 @@ def on_nodes(outline: Outline) -> Field:
 
 
 def on_members(outline: Outline, toggles: bool = True, whole: bool = True) -> Field:
-    """Without `toggles` a click marks a point, which is on one member and not on a whole piece."""
+    """The field that picks members.
+
+    Without `toggles` a click marks a point, which is on one member and not on a whole piece.
+    """
     known = {name: name for name in outline.members}
     return Picks("Members", "", "members", known, toggles, whole if toggles else None)
 

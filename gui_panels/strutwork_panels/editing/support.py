@@ -23,7 +23,7 @@ _SUPPORTS = {
 
 
 def support_states(preset: str, outline: Outline) -> dict[str, str]:
-    """Each direction of a fixed support, a pin or a roller."""
+    """The state of each direction of a fixed support, a pin or a roller."""
     moves = [f"U{axis}" for axis in outline.axes]
     turns = [f"R{axis}" for axis in outline.turning_axes]
     fixed = {"fixed": moves + turns, "pinned": moves, "roller": moves[-1:]}[preset]

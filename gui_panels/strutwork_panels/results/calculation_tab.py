@@ -18,10 +18,13 @@ from strutwork_panels.widgets import plain_label, row
 
 
 class CalculationTab(QtWidgets.QWidget):
-    """It opens on the governing check under its governing load. Nothing is worked out while it is hidden."""
+    """The tab of a member's calculation, which opens on the governing check and load.
+
+    Nothing is worked out while it is hidden.
+    """
 
     mode_chosen = Signal(object)
-    """With the `MemberModeFigures` to show in place of the result, or None."""
+    """Emitted with the `MemberModeFigures` to show in place of the result, or None."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -134,7 +137,7 @@ class CalculationTab(QtWidgets.QWidget):
         self.mode_chosen.emit(figures if self.mode.isChecked() else None)
 
     def _mode_figures(self) -> MemberModeFigures | None:
-        """That of the chosen check; for one that has none, that of the more used check that has."""
+        """The buckling mode of the chosen check, or else of the most utilised check that has one."""
         result = self._figures.result
         checks = member_checks(self._figures.result)
         titles = {

@@ -13,10 +13,10 @@ _NOTCHES_PER_DOUBLING = 4
 
 
 class ViewControls(QtWidgets.QWidget):
-    """Only the controls that bear on the subject are in sight."""
+    """The controls of the view. Only those that bear on the subject are in sight."""
 
     edited = Signal(object)
-    """With a dict of the fields of the view that the user changed."""
+    """Emitted with a dict of the fields of the view that the user changed."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from PIL import Image
 
 from strutwork.errors import StrutworkError
-from strutwork.figures.animation import Animation, film_of
+from strutwork.figures.animation import Animation, animation_of
 from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.sheet import Sheet
 from strutwork.files.atomic import replacing
@@ -32,7 +32,9 @@ _WIDEST_FRAME = 1280
 
 
 class Exports:
-    """Each method asks for a file unless it is given one, and tells in the panel how it went.
+    """The panel's exports.
+
+    Each asks for a file unless it is given one, and tells in the panel how it went.
 
     `snapshot` gives the host's view as a QImage. Without it, and for SVG and PDF, the figure is drawn afresh.
     """
@@ -103,7 +105,7 @@ class Exports:
         return self._panel.result_figures.units.shown
 
     def _playable(self) -> Animation | None:
-        return film_of(self._panel.result_figures, self._panel.view)
+        return animation_of(self._panel.result_figures, self._panel.view)
 
     def _export(self, path: Path | None, formats: Formats, write: Callable[[Path], None]) -> None:
         self._panel.stop()

@@ -23,7 +23,7 @@ from strutwork_panels.widgets import plain_label
 
 class DiagramCanvas(Canvas):
     read = Signal(str)
-    """With the values at the place that the mouse is on."""
+    """Emitted with the values at the place that the mouse is on."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -66,7 +66,7 @@ class DiagramCanvas(Canvas):
 
 class MemberTab(QtWidgets.QWidget):
     picked = Signal(object)
-    """With the member's name, or None."""
+    """Emitted with the member's name, or None."""
 
     def __init__(self) -> None:
         super().__init__()

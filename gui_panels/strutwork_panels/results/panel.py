@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from strutwork.figures.animation import Animation, film_of
+from strutwork.figures.animation import Animation, animation_of
 from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
@@ -30,15 +30,15 @@ _LEAST_TABS_HEIGHT = 330
 
 class ResultsPanel(QtWidgets.QWidget):
     view_changed = Signal(object)
-    """With the new `View`, which `result_figures.figure` turns into what the host should draw."""
+    """Emitted with the new `View`, which `result_figures.figure` turns into what the host draws."""
     apply_asked = Signal()
     """The user wants the sections that a sizing has found."""
     go_on_asked = Signal()
     """The user wants the collapse of the main frame, past a local mechanism."""
     load_chosen = Signal(str)
-    """With the load whose result is now shown, of several that were run; empty for the worst."""
+    """Emitted with the load whose result is now shown, of several that were run; empty for the worst."""
     exported = Signal(str)
-    """With the path of a file that was written."""
+    """Emitted with the path of a file that was written."""
 
     def __init__(
         self,
@@ -134,7 +134,7 @@ class ResultsPanel(QtWidgets.QWidget):
             self._start_animation()
 
     def set_stale(self, cause: str) -> None:
-        """With why the result is out of date, or with nothing."""
+        """Show why the result is out of date. An empty `cause` means that it is not."""
         self.headline.set_stale(cause)
         self.apply.setEnabled(not cause)
 
@@ -208,7 +208,7 @@ class ResultsPanel(QtWidgets.QWidget):
         count = len(self.result_figures.result.steps) if subject.has_steps else 0
         self.controls.follow(view)
         self.part.follow(view.members)
-        playable = self.playback.playing or film_of(self.result_figures, view) is not None
+        playable = self.playback.playing or animation_of(self.result_figures, view) is not None
         self.playback.show_step(step if count else 0, count, playable)
         self.playback.setVisible(playable or count > 1)
         with silenced(self.step):
@@ -254,7 +254,7 @@ class ResultsPanel(QtWidgets.QWidget):
             self.tabs.setCurrentWidget(page)
 
     def _start_animation(self) -> None:
-        self._animation = animation = film_of(self.result_figures, self.view)
+        self._animation = animation = animation_of(self.result_figures, self.view)
         if animation is None:
             self.stop()
             return

@@ -16,7 +16,7 @@ class PartChoice(QtWidgets.QWidget):
     """`selected` gives the names of the members that the user has selected in the host."""
 
     chosen = Signal(object)
-    """With the names of the members to show; none for all."""
+    """Emitted with the names of the members to show; none for all."""
     refused = Signal(str)
     square_on_asked = Signal()
 

@@ -20,7 +20,7 @@ _SNAP = 7.0
 
 class PlotCanvas(Canvas):
     picked = Signal(object)
-    """With the `Link` of the point or the mark that was clicked."""
+    """Emitted with the `Link` of the point or the mark that was clicked."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -45,7 +45,7 @@ class _SheetModel(QtCore.QAbstractTableModel):
 
 class SheetTable(QtWidgets.QTableView):
     picked = Signal(object)
-    """With the `Link` of the row that the user moved to."""
+    """Emitted with the `Link` of the row that the user moved to."""
 
     def __init__(self) -> None:
         super().__init__()

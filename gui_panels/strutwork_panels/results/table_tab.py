@@ -52,7 +52,7 @@ class TableTab(QtWidgets.QWidget):
             self._refresh()
 
     def turn_to(self, subject: str) -> None:
-        """To the table that has the numbers of this picture, where there is one."""
+        """Show the table that has the numbers of this picture, where there is one."""
         key = _TABLES.get(subject, "envelope" if subject.startswith("envelope-") else "")
         if (index := self.choice.findData(key)) >= 0:
             self.choice.setCurrentIndex(index)

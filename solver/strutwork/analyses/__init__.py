@@ -13,7 +13,7 @@ from strutwork.model.options.base import Analysis
 from strutwork.monitor import Monitor
 from strutwork.results import Motion, Result, Steps
 from strutwork.structure import Structure
-from strutwork.structure.doubts import model_doubts
+from strutwork.structure.model_warnings import model_warnings
 from strutwork.structure.stability import Mechanism
 
 
@@ -35,7 +35,7 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
             )
         )
     result = perform(model, model.analyses[name], monitor or Monitor())
-    return replace(result, name=name).doubted([doubt.text for doubt in model_doubts(model)])
+    return replace(result, name=name).with_model_warnings([warning.text for warning in model_warnings(model)])
 
 
 def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:

@@ -9,7 +9,7 @@ from strutwork.analyses.plastic_checks import NOT_MODELLED
 from strutwork.arrays import Array, Indices
 from strutwork.dynamics.periods import ResponsePeriods, response_periods
 from strutwork.dynamics.run import TimeHistory, nonlinear_structure_for
-from strutwork.dynamics.start import initial_velocity, plucked, standing
+from strutwork.dynamics.start import displaced_state, initial_velocity, state_at_rest
 from strutwork.dynamics.system import System
 from strutwork.messages import message
 from strutwork.model import Model
@@ -102,8 +102,8 @@ def _start(structure: Structure, options: Dynamic, monitor: Monitor) -> _Start:
 
     deformable = nonlinear_structure_for(structure, patterns, options, options.plastic)
     system, horizon = System(deformable, inertia, factors), options.duration
-    at_rest, mechanism = standing(system, _CONSTANT if options.constant_load else None, horizon, monitor)
-    state = plucked(system, at_rest, options.initial.displacements, horizon)
+    at_rest, mechanism = state_at_rest(system, _CONSTANT if options.constant_load else None, horizon, monitor)
+    state = displaced_state(system, at_rest, options.initial.displacements, horizon)
     velocity = initial_velocity(structure, options.initial.velocities)
     rates = np.diag([0.0, *(each.factor for each in varying)])[1:]
     loads = [deformable.load_rate(at_rest, rate) for rate in rates]

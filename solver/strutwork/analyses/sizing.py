@@ -18,7 +18,7 @@ from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Column, Result, Table
-from strutwork.sizing.advice import cure, restraint_savings
+from strutwork.sizing.advice import remedy, restraint_savings
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.discrete import DiscreteSearch
 from strutwork.sizing.holding import least_second_moments
@@ -123,7 +123,7 @@ def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, canc
             "{opening}. The nearest misses the limit on {shortfall}. {cure}",
             opening=opening,
             shortfall=report.shortfall(),
-            cure=cure(problem, report.cause(), report.failing_groups()),
+            cure=remedy(problem, report.cause(), report.failing_groups()),
         )
     opening = (
         message("Cancelled. The lightest design so far")

@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def check(arguments: argparse.Namespace) -> None:
-    """Before the analyses, so that none is run in vain."""
+    """Refuse wrong output paths before the analyses, so that none is run in vain."""
     for name, suffixes in _SUFFIXES.items():
         if (path := getattr(arguments, name)) is None:
             continue

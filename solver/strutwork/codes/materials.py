@@ -1,4 +1,4 @@
-"""Which materials the rules for steel apply to."""
+"""The materials that the rules for steel apply to."""
 
 from typing import Literal
 

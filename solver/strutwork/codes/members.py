@@ -44,7 +44,10 @@ class Forces:
 
     @classmethod
     def of(cls, sizes: Array, hogging: Mask, suffix: str = "") -> Self:
-        """From `sizes` (7, ...) in the order of the fields. The `suffix` is for their symbols."""
+        """The forces with these `sizes` (7, ...), in the order of the fields.
+
+        Their symbols take the `suffix`.
+        """
         tension, compression, V_z, V_y, M_y, M_z, T = (
             given(symbol + suffix, size, dimension, meaning)
             for (symbol, dimension, meaning), size in zip(_FORCES, sizes, strict=True)
@@ -56,7 +59,7 @@ class MomentDiagram(NamedTuple):
     """The moments at nine even places between two holds."""
 
     moments: Array
-    """(cases, 9)"""
+    """The moment at each place: (cases, 9)."""
     length: Array
     sways: Mask
     """Whether the length buckles with one end moving across it."""
@@ -80,17 +83,17 @@ class BayStability:
 
     length: Array
     held: Mask
-    """All along, by both flanges."""
+    """Whether both flanges are restrained all along."""
     plain: Mask
     """Uniform, with a fork at each end and no hold between them."""
     torsional_length: Array
     N_cr: Array
-    """From its eigenproblem, or NaN where the buckling lengths give it."""
+    """The critical force from its eigenproblem, or NaN where the buckling lengths give it."""
     M_cr: Array
     C_1: Array
     """What the diagram's shape alone adds to the M_cr of a uniform moment."""
     quarter_moments: Array
-    """(cases, 4): the sizes of its greatest moment, and of those at its three quarter points."""
+    """The sizes of its greatest moment, and of the moments at its quarter points: (cases, 4)."""
     least_tension: Array
 
 
@@ -121,7 +124,7 @@ class RuleCheck:
     applies: Mask
     demand: Term | None = None
     resistance: Term | None = None
-    """None for a sum of ratios, which is held to 1."""
+    """The design resistance; None for a sum of ratios, which is held to 1."""
     buckles: Mask | bool = False
     """Whether buckling of the member, and not its cross-section, sets the resistance."""
     also: tuple[Term, ...] = ()
@@ -145,7 +148,7 @@ def ratio_check(
 
 
 def moment_gradient_factor(M_max: Moment, M_A: Moment, M_B: Moment, M_C: Moment) -> Moment:
-    """From the greatest moment and those at the quarter points: AISC 360, (F1-1)."""
+    """C_b, from the greatest moment and the moments at the quarter points: AISC 360, (F1-1)."""
     return 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)
 
 

@@ -23,7 +23,10 @@ _SIZE_SYMBOLS = {"tw": "t_w", "tf": "t_f", "b_bottom": "b_2", "tf_bottom": "t_f2
 
 @dataclass(frozen=True, eq=False)
 class Steel:
-    """In SI units; NaN where a constant is unknown. An angle's axes are its principal ones."""
+    """A section and its steel, in SI units; NaN where a constant is unknown.
+
+    An angle's axes are its principal ones.
+    """
 
     profile: Profile | None
     E: Term

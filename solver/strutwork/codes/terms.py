@@ -70,7 +70,7 @@ class Term:
         return Term(self.value <= limit + _ROUNDING * abs(limit), "≤", self, other)
 
     def __bool__(self) -> bool:
-        """Of a comparison that depends on the section alone."""
+        """The truth of a comparison that depends on the section alone."""
         return bool(self.value)
 
 

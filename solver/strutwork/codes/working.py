@@ -17,7 +17,7 @@ from strutwork.numerals import write_number
 from strutwork.units import FORCE_UNITS, LENGTH_UNITS, Dimension, Units
 
 Powers = tuple[float, float]
-"""Of length and of force."""
+"""The powers of length and of force in a unit."""
 
 _INCH = LENGTH_UNITS["in"]
 _FOOT = LENGTH_UNITS["ft"]
@@ -52,7 +52,10 @@ _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(5)
 
 @dataclass(frozen=True)
 class WorkingLine:
-    """All is plain text. What is given has no `formula`; `condition` says why this formula applies."""
+    """One line of a calculation, in plain text.
+
+    What is given has no `formula`; `condition` says why this formula applies.
+    """
 
     symbol: str
     formula: str
@@ -67,7 +70,7 @@ class WorkingLine:
 
 
 class Working:
-    """All that leads to `results` in one `case`, an index of their arrays. `symbols` renames any."""
+    """The steps that lead to `results` in one `case`, an index of their arrays. `symbols` renames any."""
 
     def __init__(
         self, results: Iterable[Term], case: tuple[int, ...] = (), symbols: Mapping[str, str] | None = None
@@ -76,10 +79,10 @@ class Working:
         self._symbols = symbols or {}
         self._steps: dict[str, Named] = {}
         for result in results:
-            self._gather(result)
+            self._collect_steps(result)
 
     def values(self, units: Units) -> dict[str, float | None]:
-        """By symbol, spelled in ASCII, without the section's own constants. None stands for infinity."""
+        """The values by their symbols in ASCII, without the section's constants. None stands for infinity."""
         return {
             self._symbol(step).translate(_SPELLED): self.in_units(step, units)
             for step in self._steps.values()
@@ -106,14 +109,14 @@ class Working:
     def _symbol(self, step: Named) -> str:
         return self._symbols.get(step.symbol, step.symbol)
 
-    def _gather(self, term: Any) -> None:
+    def _collect_steps(self, term: Any) -> None:
         if not isinstance(term, Term) or (isinstance(term, Named) and term.symbol in self._steps):
             return
         operands = term.operands
         if term.operator == "where":
             operands = (operands[0], operands[1 if self._at(operands[0]) else 2])
         for operand in operands:
-            self._gather(operand)
+            self._collect_steps(operand)
         if isinstance(term, Named) and term.symbol:
             self._steps[term.symbol] = term
 

@@ -47,7 +47,10 @@ def lay_out(
     paper: str | None = None,
     convention: Convention | None = None,
 ) -> Drawing:
-    """With no `paper`, the smallest is taken on which every member has room for its label."""
+    """The sheets of a model.
+
+    With no `paper`, the smallest is taken on which every member has room for its label.
+    """
     if paper is not None and paper not in PAPERS:
         raise InputError(f"there is no paper size '{paper}'.{nearest(paper, PAPERS)}")
     schedule = checked_schedule(model, checks, convention)
@@ -86,7 +89,7 @@ def lay_out(
 def _fitted(
     model: Model, schedule: Schedule, view: DrawingView, space: Area, scale: float
 ) -> tuple[Draughtsman, Block]:
-    """At this scale, or at the next if labels and captions take more than their usual margins."""
+    """The view at this scale, or at the next if labels and captions take more than their margins."""
     for attempt in scale, schedule.convention.scale_for(1.01 * scale):
         draughtsman = Draughtsman(model, schedule, attempt)
         block = draughtsman.draw(view)
@@ -101,7 +104,7 @@ def _further_sheet(paper: str) -> Area:
 
 
 def _spaces_for_views(paper: str, notes_height: float) -> list[Area]:
-    """Beside the title block, and across the top."""
+    """The areas that the elevation may take: beside the title block, and across the top."""
     left, bottom, right, top = inside(paper)
     column = title_column(paper)
     beside = Area(left + GAP / 2, bottom + GAP / 2, column.left - GAP, top - GAP / 2)
@@ -117,7 +120,7 @@ def _first_sheet(
     schedule: Schedule,
     forces: list[Block],
 ) -> tuple[list[Block], list[Block]]:
-    """Its blocks, and the tables and the sections that it has no room for."""
+    """The blocks of the first sheet, and the tables and sections that it has no room for."""
     column = title_column(paper)
     beside = _spaces_for_views(paper, 0.0)[0]
     under_views = space.top - elevation.size()[1] - GAP
@@ -144,7 +147,7 @@ def _first_sheet(
 
 
 def _flow(blocks: Sequence[Block], area: Area, force: bool = False) -> tuple[list[Block], list[Block]]:
-    """Those that fit, in rows from the top left, and the rest. With `force`, the first always fits."""
+    """The blocks that fit, in rows from the top left, and the rest. With `force`, the first always fits."""
     placed: list[Block] = []
     x = area.left
     top = area.top

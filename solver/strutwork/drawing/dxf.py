@@ -67,7 +67,7 @@ def _text(text: Caption) -> list[Pair]:
 
 
 def _escaped(words: str) -> str:
-    """In Windows-1252, with nothing left that DXF would take for a code of its own."""
+    """The text in Windows-1252, with nothing left that DXF would take for a code of its own."""
     plain = re.sub("%(?=%)|(?<=%)%", "%%%", words).replace("^", "^ ")
     return re.sub(
         r"[^ -~\xa0-\xff–—…‘’“”€]|\\(?=[UM]\+)", lambda match: f"\\U+{min(ord(match[0]), 0xFFFD):04X}", plain

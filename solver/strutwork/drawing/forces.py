@@ -30,7 +30,7 @@ _ENDS_ALONE = (
 def force_tables(
     model: Model, schedule: Schedule, checks: Checks | None, grid: Grid | None = None
 ) -> Iterator[TextTable]:
-    """With a `grid`, each support is given its reference on it."""
+    """The tables of loads, reactions and connection forces. A `grid` gives each support its reference."""
     units = _units(model, schedule.convention)
     cases = {name: loads for name, loads in model.load_cases.items() if loads}
     if cases:
@@ -74,7 +74,7 @@ def _units(model: Model, convention: Convention) -> Converter:
 
 
 def _on_surfaces(loads: Sequence[SurfaceLoad], units: Converter) -> Iterator[str]:
-    """In kN/m² or psf, with the surfaces that have each value."""
+    """The pressures in kN/m² or psf, each with the surfaces that it is on."""
     surfaces = defaultdict(list)
     for load in loads:
         if size := math.hypot(load.qx, load.qy, load.qz):

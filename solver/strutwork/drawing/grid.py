@@ -62,7 +62,7 @@ class Grid:
                         last = place
 
     def draw_levels(self, block: Block, heights: Iterable[float], right: float, to_paper: float) -> None:
-        """To the right of an elevation, as many as there is room for."""
+        """Draw level marks to the right of an elevation, as many as there is room for."""
         last = -np.inf
         for height in distinct(np.fromiter(heights, float)):
             if (y := height * to_paper) >= last + 4.5:

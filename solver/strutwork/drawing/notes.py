@@ -32,7 +32,7 @@ class Checks:
     """What each load was checked for."""
     reactions: Mapping[str, Ranges] = field(default_factory=dict)
     end_forces: Mapping[str, Ranges] = field(default_factory=dict)
-    """By each member of a physical member."""
+    """The ranges of a physical member's end forces, by the name of each of its members."""
     force_ranges: Mapping[str, Ranges] = field(default_factory=dict)
     """Likewise, anywhere along it. Empty if a result was stored without them."""
     assumptions: Sequence[str] = ()

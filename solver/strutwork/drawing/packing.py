@@ -33,7 +33,7 @@ class Area(NamedTuple):
         )
 
     def around(self, taken: "Area") -> Iterator["Area"]:
-        """Its largest parts, which overlap, that are clear of `taken`."""
+        """The largest parts of this area that are clear of `taken`. They overlap."""
         if (
             taken.left >= self.right
             or taken.right <= self.left
@@ -52,7 +52,7 @@ class Area(NamedTuple):
 
 
 def title_column(paper: str) -> Area:
-    """Above the title block."""
+    """The area above the title block."""
     _, bottom, right, top = inside(paper)
     return Area(
         right - TITLE_BLOCK[0] + GAP / 2, bottom + TITLE_BLOCK[1] + GAP / 2, right - GAP / 2, top - GAP / 2
@@ -69,7 +69,7 @@ class Packer:
         self._take(Area(right - TITLE_BLOCK[0], bottom, right, bottom + TITLE_BLOCK[1] - GAP / 2))
 
     def place(self, block: Block, size: Array, beyond: float = 0.0) -> bool:
-        """To the right of `beyond`. False if there is no room for its `size`."""
+        """Place a block to the right of `beyond`, and say whether there was room for its `size`."""
         areas = (each._replace(left=max(each.left, beyond)) for each in self.free)
         fitting = [each for each in areas if (each.size >= size - 1e-6).all()]
         if fitting:

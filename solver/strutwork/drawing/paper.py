@@ -24,7 +24,7 @@ _WIDTH_OF = {character: width for characters, width in _WIDTHS.items() for chara
 
 
 class Pen(Enum):
-    """Its width, and the DXF layer that it draws on."""
+    """A pen's width, and the DXF layer that it draws on."""
 
     BORDER = 0.7, "BORDER"
     BEAM = 0.7, "MEMBERS"
@@ -87,7 +87,7 @@ class Block:
         self.texts += [replace(text, text=one_line(text.text)) for text in texts if text.text.strip()]
 
     def bounds(self) -> Array:
-        """(2, 2): the lower left corner and the upper right."""
+        """The lower left corner and the upper right: (2, 2)."""
         points = np.vstack(
             [stroke.points for stroke in self.strokes] + [text.corners() for text in self.texts]
         )
@@ -112,7 +112,7 @@ class Block:
 
 
 def one_line(text: str) -> str:
-    """Without the line ends and control characters that neither XML nor DXF can hold."""
+    """The text without the line ends and control characters that neither XML nor DXF can hold."""
     return re.sub("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]", " ", text)
 
 

@@ -25,7 +25,7 @@ class Piece:
     points: Array
     nodes: Array
     axes: Array
-    """(3, 3): local x, y and z of the first member, as rows."""
+    """The local x, y and z of the first member, as rows: (3, 3)."""
     pinned: tuple[bool, bool]
     """Whether a beam's moment is released at each end."""
     restraints: tuple[PlacedHold, ...]

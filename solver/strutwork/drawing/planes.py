@@ -34,7 +34,10 @@ class _Slice:
 
 
 class Slicer:
-    """Its views come in the order in which they are to label: a floor its beams, a frame what is left."""
+    """The cutting of a space frame into plans and elevations.
+
+    Its views come in the order in which they are to label: a floor its beams, a frame what is left.
+    """
 
     def __init__(self, draughtsman: Draughtsman) -> None:
         self._draughtsman = draughtsman
@@ -193,7 +196,7 @@ class Slicer:
             )
 
     def _looks(self, one: _Slice) -> dict[Hashable, Piece]:
-        """Each piece by all that the view shows of it."""
+        """The pieces of a slice, keyed by everything that the view shows of each."""
         looks: dict[Hashable, Piece] = {}
         for piece in (*one.pieces, *one.columns):
             ends = map(tuple, self._seen(one, piece.points).tolist())
@@ -218,7 +221,10 @@ class Slicer:
         return looks
 
     def _seen(self, one: _Slice, points: Array) -> Array:
-        """In the view, to a centimetre. A frame that is not square to the grid starts from its left."""
+        """The points as the view shows them, to a centimetre.
+
+        A frame that is not square to the grid starts from its left.
+        """
         flat = points @ one.axes[:2].T
         if one.kind.endswith("through"):
             flat[:, 0] -= min((each.points @ one.axes[0]).min() for each in one.pieces)

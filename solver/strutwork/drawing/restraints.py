@@ -87,7 +87,7 @@ def _stated_lengths(model: Model, schedule: Schedule) -> Iterator[str]:
 
 
 def _stated_heights(model: Model, schedule: Schedule) -> Iterator[str]:
-    """All but the upper flange, which is the usual place."""
+    """The notes on load heights other than the upper flange, which is the usual place."""
     upper = Connectivity(model).upper_sides
     for item in schedule.items:
         phrases = set()

@@ -118,7 +118,7 @@ class SpaceSheets:
 
 
 def _place(block: Block, size: Array, sheets: list[Packer], paper: str) -> None:
-    """On the first sheet that has room, or on a new one."""
+    """Place a block on the first sheet that has room, or on a new one."""
     if not any(sheet.place(block, size) for sheet in sheets):
         sheets.append(fresh := Packer(paper))
         if not fresh.place(block, size):

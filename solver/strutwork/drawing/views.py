@@ -45,13 +45,13 @@ class DrawingView:
     axes: Array
     pieces: Sequence[Piece]
     columns: Sequence[Piece] = ()
-    """Those that a plan shows in section."""
+    """The columns that a plan shows in section."""
     twins: Mapping[Piece, Sequence[Piece]] = field(default_factory=dict)
     """The pieces that each stands for, in the other floors or frames that look the same."""
 
     @cached_property
     def bounds(self) -> Array:
-        """(2, 2), in metres."""
+        """The lower left and upper right corners of the view, in metres: (2, 2)."""
         points = np.vstack([piece.points for piece in self.pieces]) @ self.axes[:2].T
         return np.array([points.min(axis=0), points.max(axis=0)])
 
@@ -205,7 +205,7 @@ class Draughtsman:
         return reach
 
     def _stations(self, view: DrawingView) -> list[list[list[float]]]:
-        """For each axis of the paper, the sets of places that could be dimensioned, the finest first."""
+        """The sets of places that could be dimensioned along each axis of the paper, the finest first."""
         stations = []
         ends = np.array([piece.points[[0, -1]] for piece in view.pieces]) @ view.axes[:2].T
         nodes = np.vstack([piece.nodes for piece in view.pieces])
@@ -230,7 +230,7 @@ class Draughtsman:
                 dimension(block, bays, reach - 5 - row * _CHAIN_PITCH, reach, upright=bool(axis))
 
     def caption(self, block: Block, title: str, axes: Array, bounds: Array) -> None:
-        """Under a view with these `axes`, whose members have these `bounds` (2, 2) on paper."""
+        """Write the title under a view with these `axes`, whose members have `bounds` (2, 2) on paper."""
         baseline = block.bounds()[0, 1] - 6.5
         middle = bounds[:, 0].mean()
         lines = wrapped(title, max(float(np.ptp(bounds[:, 0])), 70.0), LARGE)
@@ -244,7 +244,7 @@ class Draughtsman:
 
 
 def _in_front(view: DrawingView, lines: dict[Piece, Array]) -> dict[Piece, Array]:
-    """Without the pieces that a nearer one covers, whose labels would be taken for that one's."""
+    """The lines without those that a nearer piece covers, whose labels would be taken for that one's."""
     nearest_first = sorted(
         (piece for piece in view.pieces if piece in lines),
         key=lambda piece: -round(float(piece.points.mean(axis=0) @ view.axes[2]), 6),

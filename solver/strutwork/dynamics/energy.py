@@ -46,7 +46,7 @@ class EnergyBalance:
         return float(gain[np.abs(gain).argmax()] / size) if size else 0.0
 
     def _work(self, before: DynamicState, now: DynamicState) -> float:
-        """By the trapezoidal rule: of loads, of free deformations such as temperature, and of settlements."""
+        """The work of loads, temperature and settlements over a step, by the trapezoidal rule."""
         deformable = self._system.deformable
         start = before.state
         end = now.state

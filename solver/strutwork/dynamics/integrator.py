@@ -38,9 +38,9 @@ class DynamicState:
     inertia: Array
     damping: Array
     viscous: Array | float
-    """(nodes, freedoms): the elements' part of the damping."""
+    """The elements' part of the damping forces: (nodes, freedoms)."""
     residual: Array
-    """Of the equations of the step that led here."""
+    """The residual of the equations of the step that led here."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class _Step:
     """`velocity` and `acceleration` are their values for no displacement, and their rates with it."""
     inertia_weight: float = 1.0
     carried_over: Array | None = None
-    """These two are of the schemes that weigh in the last instant."""
+    """The forces carried over from the last instant, in the schemes that weigh it in."""
 
     def trial(self, moved: Array) -> DynamicState:
         state = self.system.deformable.advanced(self.start, moved, self.factors)
@@ -68,7 +68,7 @@ class _Step:
         velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
         damping, viscous = self.system.damping(state, self.viscosity, velocity, self.rates)
         inertia = self.system.times_mass(acceleration)
-        resisting = self._resisting(damping, inertia)
+        resisting = self._resisting_forces(damping, inertia)
         if state.constraints:
             state = self.system.deformable.balanced(state, state.residual - resisting)
         residual = state.residual - resisting
@@ -82,9 +82,9 @@ class _Step:
         start = self.start
         damping, _ = system.damping(start, self.viscosity, self.velocity[0], self.rates)
         loaded = start.residual + system.deformable.load_rate(start, self.factors - start.factors)
-        return loaded - self._resisting(damping, system.times_mass(self.acceleration[0]))
+        return loaded - self._resisting_forces(damping, system.times_mass(self.acceleration[0]))
 
-    def _resisting(self, damping: Array, inertia: Array) -> Array:
+    def _resisting_forces(self, damping: Array, inertia: Array) -> Array:
         if self.carried_over is None:
             return damping + inertia
         return damping + self.inertia_weight * inertia - self.carried_over
@@ -120,7 +120,7 @@ class Integrator:
         self.greatest_turn = greatest_turn
         self._tangent: Factor | None = None
         self._recent: list[tuple[Array, Array]] = []
-        """Of the last two steps: how far each moved, and its `push`, which is empty where tangents jump."""
+        """The movement of each of the last two steps, and its `push`, which is empty where tangents jump."""
         self._length = 0.0
         self._wasted = 0
         self._usual_iterations = 1 if system.deformable.smooth else 2
@@ -264,7 +264,10 @@ class Integrator:
         )
 
     def _along_constraints(self, instant: DynamicState) -> DynamicState:
-        """With the velocities that the rigid members allow. Others would swing wider at each step."""
+        """The state with the velocities that the rigid members allow.
+
+        Others would swing wider at each step.
+        """
         velocity, acceleration = self.system.allowed_rates(
             instant.state, instant.velocity, instant.acceleration
         )

@@ -32,10 +32,15 @@ class ResponsePeriods:
 def response_periods(
     system: System, state: DeformedState, pushes: list[Array], horizon: float
 ) -> ResponsePeriods:
-    """To forces `pushes` (size,). A mechanism is taken to have the period `horizon`."""
+    """The periods of the response to forces `pushes` (size,).
+
+    A mechanism is taken to have the period `horizon`.
+    """
     slowest = 2 * np.pi / horizon
     tangent = system.factorise(state, slowest**2)
-    answers = [periods for push in pushes if (periods := _answer(system, tangent, push, slowest))]
+    answers = [
+        periods for push in pushes if (periods := _periods_of_response(system, tangent, push, slowest))
+    ]
     if not answers:
         return ResponsePeriods(slowest, slowest, np.zeros(system.deformable.freedoms.size))
     first = min(answers, key=lambda periods: periods.leading)
@@ -44,7 +49,9 @@ def response_periods(
     )
 
 
-def _answer(system: System, tangent: Factor, push: Array, slowest: float) -> ResponsePeriods | None:
+def _periods_of_response(
+    system: System, tangent: Factor, push: Array, slowest: float
+) -> ResponsePeriods | None:
     """Lanczos's method. Each shape is kept with the force that causes it, so K is never multiplied."""
     shapes = np.zeros((0, len(push)))
     forces = np.zeros((0, len(push)))

@@ -121,7 +121,7 @@ class TimeHistory:
             self.failure = error
 
     def result(self, cancelled: bool) -> Result:
-        """It has a verdict only if the motion was cut short."""
+        """The result so far. It has a verdict only if the motion was cut short."""
         log = self.log
         verdict = ""
         log.close()

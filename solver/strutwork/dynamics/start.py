@@ -49,10 +49,13 @@ class _Held:
         return self.system.deformable.advanced(trial, step, trial.factors)
 
 
-def standing(
+def state_at_rest(
     system: System, constant: int | None, horizon: float, monitor: Monitor
 ) -> tuple[DeformedState, Mechanism | None]:
-    """At rest under the pattern `constant`. A mechanism can swing or hang if displacements may be large."""
+    """The state at rest under the pattern `constant`.
+
+    A mechanism can swing or hang if displacements may be large.
+    """
     deformable = system.deformable
     mechanism = None
     for pattern in deformable.patterns:
@@ -78,10 +81,10 @@ def standing(
         raise mechanism from None
 
 
-def plucked(
+def displaced_state(
     system: System, state: DeformedState, displacements: Mapping[NodeFreedom, float], horizon: float
 ) -> DeformedState:
-    """With these freedoms moved on by their amounts, and all others in equilibrium."""
+    """The state with these freedoms moved on by their amounts, and all others in equilibrium."""
     if not displacements:
         return state
     deformable = system.deformable
@@ -99,7 +102,7 @@ def plucked(
 
 
 def initial_velocity(structure: Structure, velocities: Mapping[NodeFreedom, float]) -> Array:
-    """(size,). It runs straight along each member, between its nodes."""
+    """The velocity of each unknown, which runs straight along each member between its nodes: (size,)."""
     mesh = structure.mesh
     nodal = _at_nodes(structure, velocities)
     start, end = nodal[mesh.ends[mesh.first[:-1], 0]], nodal[mesh.ends[mesh.first[1:] - 1, 1]]

@@ -108,7 +108,7 @@ class System:
     def factorise(
         self, state: DeformedState, of_mass: float, of_damping: float = 0.0, viscosity: Array | None = None
     ) -> Factor:
-        """Of K + `of_mass` M + `of_damping` C."""
+        """The factorisation of K + `of_mass` M + `of_damping` C."""
         of_mass += of_damping * self.mass_damping
         matrices = of_mass * self.inertia.matrices if self.consistent else None
         diagonal = of_mass * self.inertia.diagonal

@@ -118,7 +118,7 @@ def _members(layout: ModelGeometry, given: Iterable[Entry]) -> Indices:
 
 
 def _axes(layout: ModelGeometry, given: Sequence[Entry]) -> Array:
-    """For each load on a member, the axes (3, 3) that its components are given in."""
+    """The axes (3, 3) that the components of each load on a member are given in."""
     local = np.array([load.get("axes") == "local" for load in given], dtype=bool)
     return np.where(local[:, None, None], layout.axes[_members(layout, given)], np.eye(3))
 

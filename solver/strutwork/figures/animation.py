@@ -22,8 +22,8 @@ class Animation:
     """Whether one shape moves to and fro; otherwise the steps go by."""
 
 
-def film_of(result_figures: ResultFigures, view: View, most_frames: int = 150) -> Animation | None:
-    """None where nothing would move."""
+def animation_of(result_figures: ResultFigures, view: View, most_frames: int = 150) -> Animation | None:
+    """The animation of a view; None where nothing would move."""
     view = result_figures.settled(view)
     result = result_figures.result
     subject = result_figures.subjects[view.subject]

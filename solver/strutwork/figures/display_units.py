@@ -40,7 +40,7 @@ class DisplayUnits:
     translate: Callable[[str], str] = str
 
     def unit(self, dimension: Dimension) -> tuple[str, float]:
-        """Its symbol, and its size in SI."""
+        """The symbol of the unit for a dimension, and its size in SI."""
         named = {FREQUENCY: ("Hz", 1.0), **(_IMPERIAL if self.force in ("lbf", "kip") else _METRIC)}
         system = Units(self.displacement if dimension in _SMALL_SIZES else self.length, self.force)
         return named.get(dimension) or (system.symbol(dimension), system.si(dimension))

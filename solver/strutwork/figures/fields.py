@@ -25,7 +25,10 @@ class Field:
     peaks: Callable[[Indices, float], Array] | None = None
 
     def times(self, senses: Array, owner: Indices) -> "Field":
-        """With each member's values times its sense: 1, −1, or 0 to leave it out. `owner` is by station."""
+        """The field with each member's values times its sense: 1, −1, or 0 to leave it out.
+
+        `owner` gives the member of each station.
+        """
         values = np.where(senses[owner] == 0, 0.0, self.values) * senses[owner]
         own = self.peaks
         if own is None:
@@ -42,12 +45,12 @@ class Field:
 
 
 def dimension_of(component: str) -> Dimension:
-    """Of a displacement, a reaction or a member force, such as "uy", "mz" or "V_minor"."""
+    """The dimension of a displacement, a reaction or a member force, such as "uy", "mz" or "V_minor"."""
     return {"u": DISPLACEMENT, "r": ROTATION, "m": MOMENT, "M": MOMENT, "T": MOMENT}.get(component[0], FORCE)
 
 
 def without_noise(values: Array, sample: StepResult, dimension: Dimension) -> Array:
-    """With zero for what is mere rounding, which a diagram would otherwise blow up to its full height."""
+    """The values with zero for mere rounding, which a diagram would blow up to its full height."""
     structure = sample.structure
     extent = structure.mesh.extent
     of = structure.properties
@@ -116,7 +119,10 @@ def capacity_used(sample: StepResult, capacities: Capacities) -> Field:
 
 
 def _peaks(sample: StepResult, branches: Callable[[Indices], Array]) -> Callable[[Indices, float], Array]:
-    """For a quantity that is the greatest of the polynomials `branches(pieces)` (pieces, branches, terms)."""
+    """A finder of each member's peak of a quantity.
+
+    The quantity is the greatest of the polynomials `branches(pieces)`: (pieces, branches, terms).
+    """
 
     def peaks(members: Indices, sign: float) -> Array:
         structure = sample.structure

@@ -70,7 +70,7 @@ class HingeMarks:
         return self._figure(marks, shape, view, formed if view.all_hinges or not len(turning) else turning)
 
     def in_mechanism(self, shape: Shape, view: View) -> Figure:
-        """In space, each hinge has a pin along the axis that it turns about."""
+        """The hinges of the mechanism. In space, each has a pin along the axis that it turns about."""
         hinges = self.of_mechanism
         if not hinges or not len(hinges.member):
             return self.at_step(shape, len(self._result.steps) - 1, view) if len(self._members) else Figure()
@@ -149,7 +149,7 @@ class HingeMarks:
 
 
 def _shares(flow: Array, axial: Mask) -> Array:
-    """(hinges, ...): of the greatest turn, or of the greatest stretch."""
+    """The flow of each hinge as a share of the greatest turn, or of the greatest stretch: (hinges, ...)."""
     shares = np.zeros(flow.shape)
     for kind in (axial, ~axial):
         shares[kind] = flow[kind] / (flow[kind].max(initial=0) or 1)

@@ -36,7 +36,7 @@ class LoadEnvelopes:
 
     @cached_property
     def farthest(self) -> StepResult:
-        """Under the load that gives the headline displacement."""
+        """The state under the load that gives the headline displacement."""
         return max(self.service_samples, key=lambda each: each.largest_displacement[0])
 
     def movement(self) -> Field:

@@ -20,7 +20,7 @@ def under_load(title: str, result: Result) -> str:
 
 
 def step_label(result: Result, step: int, tr: Callable[[str], str]) -> str:
-    """In the user's language, but for their own name of the load."""
+    """The label of a step in the user's language. Their own name for the load stays as it is."""
     label = result.steps.labels[step]
     parts = load_of(result), label if result.steps.kind == "load" else tr(label)
     return " · ".join(dict.fromkeys(filter(None, parts)))

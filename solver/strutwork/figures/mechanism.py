@@ -30,7 +30,7 @@ class MechanismHinges:
     member: Indices
     at: Array
     rotation: Array
-    """(hinges, 3), in global axes."""
+    """The rotation of each hinge, in global axes: (hinges, 3)."""
     stretch: Array
     number: Indices
     """The place of each in the result's list, or −1 if it had not formed by the last step."""
@@ -41,7 +41,7 @@ class MechanismHinges:
         structure = result.mechanism.shape.structure
         member, at, turn, stretch = _plastic_places(result.mechanism)
         if structure.dimension == 3 and result.steps.are_states and len(result.steps):
-            turn = turn * _working(result.sample(), member, at)
+            turn = turn * _hinge_work_weights(result.sample(), member, at)
         # M turns about the local z, and M_minor about y.
         axes = structure.mesh.axes[structure.mesh.first[member]]
         rotation = turn[:, :1] * axes[:, 2] - turn[:, 1:].sum(axis=1, keepdims=True) * axes[:, 1]
@@ -51,8 +51,11 @@ class MechanismHinges:
         return cls(member[once], at[once], rotation[once], stretch[once], number[once])
 
 
-def _working(sample: StepResult, member: Indices, at: Array) -> Array:
-    """(hinges, 2): weights for the turns about both axes. One that no moment drives is idle play."""
+def _hinge_work_weights(sample: StepResult, member: Indices, at: Array) -> Array:
+    """The weights of each hinge's turns about both axes: (hinges, 2).
+
+    A turn that no moment drives is idle play.
+    """
     stations = sample.stations
     of = sample.structure.members.take(member)
     lengths = sample.structure.mesh.member_length
@@ -135,7 +138,7 @@ def buckled_by(result: Result, load_factor: float) -> Mask:
 
 
 def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0) -> Shape:
-    """With a half wave in these members, which first-order theory leaves straight."""
+    """The shape with a half wave in these members, which first-order theory leaves straight."""
     if not members.any():
         return shape
     mesh = structure.mesh

@@ -75,7 +75,7 @@ def _buckled(painter: MemberPainter) -> Mask:
 
 
 def _buckling_label(result: Result, shape: Shape, view: View, units: Converter) -> Figure:
-    """On the member that buckles before the mechanism can form."""
+    """The label on the member that buckles before the mechanism can form."""
     for failure in (each for each in result.details.get("failures", ()) if each["kind"] in BUCKLING):
         member = np.array([result.model.member_index[failure["member"]]])
         if shape.present[member].all():

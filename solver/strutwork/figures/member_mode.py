@@ -41,7 +41,7 @@ class MemberModeFigures:
         start, end = geometry.ends[mode.member].transpose(1, 0, 2)
         self.points = start + mode.fraction[:, None] * (end - start)
         self._axes = geometry.section_axes[mode.member]
-        self._seen = _worth_seeing(mode, self.points, own)
+        self._seen = _stations_to_show(mode, self.points, own)
         self.focus = self.points[self._seen]
         movement = np.linalg.norm(mode.displacements, axis=1).max() / _distances(self.focus)[-1]
         self._factor = 1 / (max(np.abs(mode.twist).max() / _TWIST, movement / _MOVEMENT) or 1.0)
@@ -111,7 +111,7 @@ class MemberModeFigures:
         )
 
     def _rings(self, member: int, stations: Indices, rim: Array, phase: float) -> Array:
-        """(stations, corners, 3): the corners (z, y) of `rim`, moved and twisted."""
+        """The corners (z, y) of `rim` at each station, moved and twisted: (stations, corners, 3)."""
         factor = phase * self._factor
         along, depth, width = self._geometry.section_axes[member]
         twist = factor * (self._mode.twist[stations] * np.sign(self._axes[stations, 0] @ along))[:, None]
@@ -123,8 +123,11 @@ class MemberModeFigures:
         return centres[:, None] + rim[:, 1:] * depth[:, None] + rim[:, :1] * width[:, None]
 
 
-def _worth_seeing(mode: BucklingMode, points: Array, own: Sequence[int]) -> slice:
-    """All the stations, or in a long bay the greatest buckle in the `own` members and half of each next."""
+def _stations_to_show(mode: BucklingMode, points: Array, own: Sequence[int]) -> slice:
+    """The stations to show of a mode.
+
+    A long segment is cut down to the greatest buckle in the `own` members, and half of each next.
+    """
     along = _distances(points)
     moved = np.linalg.norm(mode.displacements, axis=1)
     size = moved if moved.max() > 1e-4 * along[-1] else np.abs(mode.twist)

@@ -41,12 +41,12 @@ class ModelGeometry:
 
     @cached_property
     def axes(self) -> Array:
-        """(members, 3, 3), with the local x, y and z that loads and forces refer to as rows."""
+        """The local x, y and z that loads and forces refer to, as rows: (members, 3, 3)."""
         return self._mesh.axes
 
     @cached_property
     def section_axes(self) -> Array:
-        """As `axes`, but in a plane model too the roll turns them, as it turns the section."""
+        """The axes of the sections: as `axes`, but the roll turns them in a plane model too."""
         if not self.plane:
             return self.axes
         x, y, z = self.axes.transpose(1, 0, 2)
@@ -55,7 +55,7 @@ class ModelGeometry:
 
     @cached_property
     def inward(self) -> Array:
-        """(nodes, 3): the sum of the directions in which members leave each node."""
+        """The sum of the directions in which members leave each node: (nodes, 3)."""
         total = np.zeros_like(self.points)
         np.add.at(total, self.joints, np.stack([self.along, -self.along], axis=1))
         return total

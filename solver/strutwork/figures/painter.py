@@ -66,14 +66,17 @@ class MemberPainter:
         return view.size * visible / size if size else 0.0
 
     def members(self, pose: Pose, view: View, colours: Array | Colour, width: float) -> Figure:
-        """In one colour, or in one for each station. A profile with no colours to show is grey."""
+        """The members in one colour, or in one for each station.
+
+        A profile with no colours to show is grey.
+        """
         shape = pose.shape
         width = width * self._weight
         if not view.profiles:
             return Figure(lines=(shape.lines(colours, width),))
         shades = np.array(np.broadcast_to(colours if np.ndim(colours) == 2 else _STEEL, shape.points.shape))
         if self.hinges:
-            shades[self._yielded(pose)] = palette(view.dark).hinge
+            shades[self._yielded_stations(pose)] = palette(view.dark).hinge
         return swept_profiles(pose.sample, shape, pose.factor, shades, width)
 
     def twist_marks(self, pose: Pose, swing: float, view: View) -> Figure:
@@ -101,8 +104,8 @@ class MemberPainter:
         ends = in_space(self.mesh.points)[member_ends(self.mesh)[members]]
         return replace(Lines.from_segments(ends, palette(view.dark).faint), members=members)
 
-    def _yielded(self, pose: Pose) -> Mask:
-        """(stations,): where the stress has reached fy. In a mechanism, as at the last step."""
+    def _yielded_stations(self, pose: Pose) -> Mask:
+        """Whether the stress has reached fy, as at the last step in a mechanism: (stations,)."""
         steps = self.result.steps
         stations = pose.shape.stations
         if steps.are_states:

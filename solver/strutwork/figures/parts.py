@@ -27,7 +27,10 @@ class Part:
 
 
 def parts_of(result: Result, units: Converter) -> dict[str, Part]:
-    """By key: "failing", then in space the frames and levels, such as "y=6" and "z=3.6" in model units."""
+    """The parts of a structure that can be shown alone, by key.
+
+    The keys are "failing", then in space the frames and levels, such as "y=6" and "z=3.6" in model units.
+    """
     model = result.model
     tr = units.tr
     parts = {}
@@ -45,7 +48,7 @@ def parts_of(result: Result, units: Converter) -> dict[str, Part]:
 
 
 def failing_members(result: Result) -> Mask:
-    """Those that fall or yield in the mechanism, fail before it, or are used beyond their capacity."""
+    """The members that fall or yield in the mechanism, fail before it, or are used beyond capacity."""
     model = result.model
     failing = np.zeros(len(model.members), bool)
     if result.mechanism:

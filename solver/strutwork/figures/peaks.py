@@ -60,8 +60,8 @@ def peaks_of(field: Field, stations: Stations, most: int, with_ends: bool) -> Pe
     return Peaks(station[order], value[order])
 
 
-def most_telling(peaks: Peaks, most: int) -> Peaks:
-    """For a crowded picture: the large values, the extreme of each sign, and no value twice."""
+def peaks_to_label(peaks: Peaks, most: int) -> Peaks:
+    """The peaks to label in a crowded picture: the large ones, each sign's extreme, and no value twice."""
     shares = peaks.values / abs(peaks.values).max(initial=1e-300)
     distinct = np.sort(np.unique(np.round(shares / _ALIKE), return_index=True)[1])
     large = distinct[abs(shares[distinct]) >= _LARGE][:most]
@@ -70,7 +70,7 @@ def most_telling(peaks: Peaks, most: int) -> Peaks:
 
 
 def without_passing(peaks: Peaks, field: Field, shape: Shape, mesh: Mesh) -> Peaks:
-    """Without the values at nodes that a straight run of members and its diagram merely pass through."""
+    """The peaks without those at nodes that a straight run and its diagram merely pass through."""
     first = shape.stations.first
     members = np.flatnonzero(shape.present)
     nodes = member_ends(mesh)[members]
@@ -86,7 +86,7 @@ def without_passing(peaks: Peaks, field: Field, shape: Shape, mesh: Mesh) -> Pea
 
 
 def _where_greatest(values: Array, greatest: Array, stations: Stations) -> Indices:
-    """For each member, the station with its greatest value; the middle one of a level stretch."""
+    """The station of each member's greatest value; the middle one of a level stretch."""
     level = values >= (greatest - 1e-9 * abs(greatest))[stations.member]
     index = np.arange(len(values))
     first = np.minimum.reduceat(np.where(level, index, len(values)), stations.first[:-1])

@@ -66,7 +66,7 @@ def is_sequence(result: Result) -> bool:
 def subjects_of(
     result: Result, loads: LoadEnvelopes | None, tr: Callable[[str], str]
 ) -> dict[str, ShownQuantity]:
-    """By key, the one that tells most first."""
+    """The quantities that a result can show, by key, the most useful first."""
     found = list(_maps(result, tr))
     if len(result.steps) and result.steps.are_states:
         found += [*_displacements(result, tr), *_forces(result, tr), *_strength(result, tr)]

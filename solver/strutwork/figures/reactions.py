@@ -15,7 +15,7 @@ from strutwork.units import FORCE, MOMENT
 def reaction_arrows(
     sample: StepResult, members: Mask, factor: float, units: Converter, colour: Colour
 ) -> Figure:
-    """At the supports of these `members`, whose displacements are drawn `factor` times."""
+    """The reactions at the supports of these `members`, whose displacements are drawn `factor` times."""
     model = sample.structure.model
     mesh = sample.structure.mesh
     dimension = sample.structure.dimension

@@ -114,7 +114,10 @@ def _only_pulls(restraints: Restraints, members: Iterable[int]) -> bool:
 
 
 def _place(restraints: Restraints, line: Line, hold: Hold, size: float) -> tuple[Array, Array]:
-    """Its point and axes. At the end of a line it is moved inwards, clear of the others that end there."""
+    """The point and axes of a restraint's symbol.
+
+    At the end of a line it is moved inwards, clear of the others that end there.
+    """
     inset = min(0.6 * size, line.distances[-1] / 4)
     distance = np.clip(hold.start, inset, line.distances[-1] - inset)
     member = np.searchsorted(line.distances, distance) - 1

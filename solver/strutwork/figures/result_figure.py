@@ -1,4 +1,4 @@
-"""From a result and a view of it to a figure."""
+"""The figure of a result in a chosen view."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ from strutwork.figures.load_names import governing_load, step_label, under_load,
 from strutwork.figures.mechanism import bowed, buckled_by
 from strutwork.figures.mechanism_figure import mechanism_figure
 from strutwork.figures.painter import MEDIUM, THICK, MemberPainter, Pose
-from strutwork.figures.peaks import Peaks, most_telling, peaks_of, without_passing
+from strutwork.figures.peaks import Peaks, peaks_of, peaks_to_label, without_passing
 from strutwork.figures.quantities import ShownQuantity, is_sequence, subjects_of
 from strutwork.figures.reaction_envelope import reaction_envelope
 from strutwork.figures.reactions import reaction_arrows
@@ -52,7 +52,7 @@ class ResultFigures:
         self._senses = cache(self._senses_of)
 
     def settled(self, view: View) -> View:
-        """With the subject, the step and the shape for diagrams chosen, where `view` leaves them open."""
+        """The view with its subject, step and shape for diagrams chosen, where it leaves them open."""
         last = max(len(self.result.steps) - 1, 0)
         return replace(
             view,
@@ -83,7 +83,7 @@ class ResultFigures:
         return figure if view.show_labels else replace(figure, labels=())
 
     def label(self, step: int) -> str:
-        """In the user's language, unless it is their own name for a load."""
+        """The label of a step in the user's language, unless it is their own name for a load."""
         steps = self.result.steps
         return steps.labels[step] if steps.kind == "load" else self.units.tr(steps.labels[step])
 
@@ -151,7 +151,7 @@ class ResultFigures:
         return replace(figure, caption=(subject.title, " · ".join(remarks)) if remarks else (subject.title,))
 
     def _missing_labels(self, subject: ShownQuantity, shape: Shape, view: View) -> Labels | None:
-        """On some of the members for which a map has words in the place of a number."""
+        """The labels on some of the members for which a map has words in the place of a number."""
         shown = self.result.maps.get(subject.key)
         if not shown or not shown.missing:
             return None
@@ -167,7 +167,7 @@ class ResultFigures:
         )
 
     def _governing_load(self, subject: ShownQuantity, view: View) -> str:
-        """Of a picture that shows the worst of several loads; otherwise empty."""
+        """The load that governs a picture of the worst of several loads; otherwise empty."""
         if subject.style == "envelope":
             return governing_load(self.result, subject.symbol, view.members)
         if self._loads and subject.key == "envelope-displacements":
@@ -209,14 +209,14 @@ class ResultFigures:
         if diagrams.any():
             figure += self._painter.members(pose.only(diagrams), view, colours.ink, MEDIUM)
         if not diagrams.all():
-            shades = scale.colours(_larger(found), colours.faint)
+            shades = scale.colours(_larger_in_size(found), colours.faint)
             figure += self._painter.members(pose.only(~diagrams), view, shades, THICK)
         return figure
 
     def _read(
         self, subject: ShownQuantity, sample: StepResult, stations: Stations, view: View
     ) -> list[Field]:
-        """With the signs that are shown, and zero in the members that are not."""
+        """The fields of a subject, with the signs that are shown, and zero in hidden members."""
         assert subject.read
         senses = self._senses(subject) * self._painter.chosen(view)
         return [
@@ -234,7 +234,7 @@ class ResultFigures:
     def _peaks(self, field: Field, shape: Shape, subject: ShownQuantity) -> Peaks:
         most = 1 if subject.style == "shape" else _MAX_BESIDE_HINGES if self._hinges else _MAX_LABELLED
         if shape.present.sum() > _MAX_LABELLED and most > 1:
-            return most_telling(peaks_of(field, shape.stations, _MAX_CANDIDATES, False), _MAX_BESIDE_HINGES)
+            return peaks_to_label(peaks_of(field, shape.stations, _MAX_CANDIDATES, False), _MAX_BESIDE_HINGES)
         peaks = peaks_of(field, shape.stations, most, with_ends=subject.style in ("diagram", "envelope"))
         return without_passing(peaks, field, shape, self._mesh) if subject.dimension == MOMENT else peaks
 
@@ -271,7 +271,7 @@ class ResultFigures:
         key = subject.key, *view.members
         if key not in self._ranges:
             extremes: list[Array] = [np.zeros(1)]
-            for sample in map(self.result.sample, self._telling_steps):
+            for sample in map(self.result.sample, self._steps_for_scale):
                 found = self._read(subject, sample, sample.stations, view)
                 extremes += [peaks_of(field, sample.stations, 1, False).values for field in found]
             self._ranges[key] = np.concatenate(extremes).min(), np.concatenate(extremes).max()
@@ -290,7 +290,7 @@ class ResultFigures:
         return max(len(steps) - 1, 0) if is_sequence(self.result) else 0
 
     @cached_property
-    def _telling_steps(self) -> list[int]:
+    def _steps_for_scale(self) -> list[int]:
         steps = self.result.steps
         moved = steps.displacements[..., : self._mesh.dimension]
         forces = steps.basic_forces[..., :3]
@@ -308,7 +308,7 @@ class ResultFigures:
         return self.result.mechanism.shape.sample(0)
 
 
-def _larger(found: Sequence[Field]) -> Array:
-    """Of one field or an envelope's two, the value that is larger in size."""
+def _larger_in_size(found: Sequence[Field]) -> Array:
+    """The value that is larger in size, of one field or of an envelope's two."""
     first, last = found[0].values, found[-1].values
     return np.where(abs(first) >= abs(last), first, last)

@@ -44,7 +44,7 @@ class Listing:
 
 
 def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
-    """By key, the one that tells most first."""
+    """The tables of a result, by key, the most useful first."""
     tr = units.tr
     listings = {}
 
@@ -115,7 +115,7 @@ def sheet_of(title: str, columns: Sequence[Column], links: Sequence[Link] = (), 
 
 
 def filled(columns: Sequence[Column]) -> list[Column]:
-    """Without the columns that hold nothing."""
+    """The columns that hold any value."""
     return [column for column in columns if any(cell is not None for cell in column[2])]
 
 
@@ -174,7 +174,7 @@ def _given(table: Table, tr: Tr) -> Content:
 
 
 def _whole_tables(result: Result, tr: Tr) -> Iterator[tuple[str, str, Callable[[], Content]]]:
-    """Those that the analysis gave, and the envelopes of one that gave none, such as a check."""
+    """The tables that the analysis gave, and the envelopes of one that gave none, such as a check."""
     for key, table in result.tables.items():
         yield key, table.title, partial(_given, table, tr)
     if has_several_loads(result) and "reaction-envelope" not in result.tables:

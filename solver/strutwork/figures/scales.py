@@ -21,7 +21,10 @@ _PASSING = 0.75
 
 @dataclass(frozen=True, eq=False)
 class ColourScale:
-    """For values from `low` to `high`, with zero between. A diverging ramp has its middle at zero."""
+    """The colours of values from `low` to `high`, with zero between.
+
+    A diverging ramp has its middle at zero.
+    """
 
     ramp: Array
     low: float
@@ -64,7 +67,7 @@ class ColourScale:
 
 
 def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """The value rounded down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(value))
     return power * next((digit for digit in (5, 2) if digit * power <= value), 1)
 

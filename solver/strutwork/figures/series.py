@@ -220,7 +220,7 @@ def title_of(name: str, units: Converter) -> str:
 
 
 def member_caption(result_figures: ResultFigures, view: View) -> str:
-    """Which load the diagrams of the view's member are of."""
+    """The caption that names the load of the diagrams of the view's member."""
     result = result_figures.result
     tr = result_figures.units.tr
     view = result_figures.settled(view)

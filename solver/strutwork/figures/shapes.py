@@ -77,7 +77,7 @@ class Shape:
         return Figure(faces=(faces,), lines=outlines)
 
     def _outline(self, tips: Array, drawn: Mask, colour: Colour) -> Lines:
-        """From each member's start, along its `tips`, and back to its end."""
+        """The outline of a diagram: from each member's start, along its `tips`, and back to its end."""
         first = self.stations.first
         owner = self.stations.member
         counts = np.diff(first) + 2
@@ -96,12 +96,12 @@ class Shape:
 
 
 def member_ends(mesh: Mesh) -> Indices:
-    """(members, 2): their nodes."""
+    """The nodes at the ends of each member: (members, 2)."""
     return np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
 
 
 def twists(sample: StepResult) -> Array:
-    """(elements, 2): how far the ends of each beam element turn about its own axis."""
+    """The angle by which each end of a beam element turns about its axis: (elements, 2)."""
     structure = sample.structure
     if structure.dimension == 2:
         return np.zeros(structure.mesh.ends.shape)

@@ -11,7 +11,7 @@ _CLEARLY = 0.3
 
 
 def moment_senses(mesh: Mesh, axis: int) -> Array:
-    """(members,) of ±1, by which a moment is positive with tension below a beam, or inside a column.
+    """The sign that makes a moment positive with tension below a beam, or inside a column: (members,).
 
     `axis` is the local one across which it bends: 1 for M, and 2 for M_minor. A column's inside is where
     its beams are or, with beams on both sides or none, towards the middle of the structure.

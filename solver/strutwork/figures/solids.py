@@ -14,7 +14,10 @@ _FINEST = 1 / 600
 
 
 def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Array, width: float) -> Figure:
-    """In `colours` (stations, 3), with twists drawn `factor` times. A member of no known shape is a line."""
+    """The members as solids in `colours` (stations, 3), with twists drawn `factor` times.
+
+    A member of no known shape is a line.
+    """
     model = sample.structure.model
     owner = shape.stations.member
     profiles = [model.section_of(member).profile for member in model.members.values()]

@@ -35,7 +35,7 @@ def span_mark(polygon: Polygon, one_way: bool, name: str, size: float, colour: C
 
 
 def shares(layout: ModelGeometry, tributary: Tributary, units: Converter, colour: Colour) -> Figure:
-    """On each beam a diagram as high as the width that it carries, and on each piece of steel its area."""
+    """A diagram on each beam as high as the width that it carries, and the area of each piece of steel."""
     strips, normal = tributary.strips, tributary.polygon.normal
     members = layout.member_indices(each.member for each in strips)
     reach = np.array([(each.start, each.stop) for each in strips]).reshape(-1, 2, 1)
@@ -88,7 +88,7 @@ def loads(
 
 
 def area_text(area: float, units: Converter) -> str:
-    """In the square of the unit of spans, not in that of sections."""
+    """An area in the square of the unit of spans, not in that of sections."""
     return f"{units.number(area * units.factor(LENGTH) ** 2)} {units.symbol(LENGTH)}²"
 
 

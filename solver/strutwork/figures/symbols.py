@@ -73,7 +73,7 @@ def moments(points: Array, vectors: Array, size: float, colour: Colour, texts: S
 def line_loads(
     ends: Array, intensities: Array, size: float, colour: Colour, texts: Sequence[str] = ()
 ) -> Figure:
-    """Rows of arrows between `ends` (n, 2, 3), from the `intensities` (n, 2, 3) at those ends."""
+    """The rows of arrows between `ends` (n, 2, 3), from the `intensities` (n, 2, 3) at those ends."""
     strengths = np.linalg.norm(intensities, axis=2).max(axis=1, initial=0.0)
     shares = strengths / (strengths.max(initial=0.0) or 1.0)
     heights = size * (0.8 + 0.8 * shares) / np.where(strengths > 0, strengths, 1.0)

@@ -14,13 +14,13 @@ class View:
 
     subject: str = ""
     step: int | None = None
-    """None is the step that tells most: the last of a path, or the first mode."""
+    """The step to show. None stands for the last of a path, or the first mode."""
     phase: float = 1.0
     """How far the shape has swung, from -1 to 1."""
     magnification: float | None = None
     """Drawn displacement over true displacement. None chooses one that suits every step."""
     size: float = 1.0
-    """Of diagrams, modes and mechanisms, over the usual."""
+    """The size of diagrams, modes and mechanisms, over the usual."""
     on_deformed: bool | None = None
     """Whether diagrams stand on the deformed shape or the undeformed. None is deformed along a path."""
     show_labels: bool = True

@@ -43,7 +43,7 @@ class LinearConstraints:
         inverse: list[_Triplets] = [(np.zeros(0), untouched[:0], untouched[:0])]
         width = len(untouched)
         for rows, columns, blocks in _clusters(scaled):
-            pseudoinverse, cluster, motions = _solved(blocks)
+            pseudoinverse, cluster, motions = _pseudoinverses(blocks)
             numbers = width + np.arange(len(cluster))
             basis.append(_triplets(motions / scales[columns[cluster]], columns[cluster], numbers[:, None]))
             inverse.append(
@@ -55,7 +55,10 @@ class LinearConstraints:
         self._inverse = _matrix(inverse, (size, count))
 
     def plus(self, extra: csr_matrix) -> Self:
-        """With `extra` added to the matrix. It must vanish on the `particular` answers to its own columns."""
+        """The constraints with `extra` added to their matrix.
+
+        It must vanish on the `particular` answers to its own columns.
+        """
         changed = copy(self)
         correction = self._inverse @ extra
         changed.basis = csc_matrix(self.basis - correction @ self.basis)
@@ -71,7 +74,10 @@ class LinearConstraints:
         return np.asarray(self._inverse.T @ forces)
 
     def factorise(self, matrix: csc_matrix) -> Factor | None:
-        """Of Tᵀ K T, or None if that is singular. It takes and gives vectors of the full size."""
+        """The factorisation of Tᵀ K T, or None if that is singular.
+
+        It takes and gives vectors of the full size.
+        """
         basis = self.basis
         transposed = self.basis.T
         factor = sparse_factor(transposed @ matrix @ basis)
@@ -81,7 +87,10 @@ class LinearConstraints:
 
 
 def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
-    """For all n clusters of one shape at a time: rows (n, r), columns (n, c) and blocks (n, r, c)."""
+    """The independent clusters of a matrix, all n of one shape at a time.
+
+    They come as rows (n, r), columns (n, c) and blocks (n, r, c).
+    """
     count, cluster = connected_components(bmat([[None, matrix], [matrix.T, None]]), directed=False)
     of_row, of_column = np.split(cluster, [matrix.shape[0]])
     heights = np.bincount(of_row, minlength=count)
@@ -99,7 +108,7 @@ def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
         yield rows.reshape(-1, height), columns.reshape(-1, width), blocks.reshape(-1, height, width)
 
 
-def _solved(blocks: Array) -> tuple[Array, Indices, Array]:
+def _pseudoinverses(blocks: Array) -> tuple[Array, Indices, Array]:
     """The pseudoinverses (n, c, r); and the vectors (k, c) of the null spaces, after the block of each."""
     left, values, right = np.linalg.svd(blocks)
     shorter = values.shape[1]

@@ -19,7 +19,7 @@ _EVENNESS = 1.5
 
 
 def dissect(links: Indices, weights: Indices) -> Indices:
-    """For each node, the number of its group. Groups are numbered in the order of their elimination.
+    """The group of each node by nested dissection. Groups are numbered in the order of their elimination.
 
     `links` (links, 2) join the nodes, and `weights` count the unknowns of each.
     """
@@ -56,7 +56,7 @@ def _levels(graph: csr_matrix, nodes: Indices, which: Indices) -> Array:
 
 
 def _cuts(graph: csr_matrix, near: Indices, piece: Indices, large: Mask) -> Mask:
-    """In each large piece, the level that parts the most pairs of nodes for its own size.
+    """The separator of each large piece: the level that parts the most pairs of nodes for its size.
 
     `near` is the row of each of the graph's entries.
     """

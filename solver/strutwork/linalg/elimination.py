@@ -27,7 +27,7 @@ class EliminationTree:
         self.order = np.lexsort((node, group[node], front[group[node]]))
         self.renumbered = np.append(np.argsort(self.order), size)
         self.front_of = np.append(front[group[node[self.order]]], len(borders))
-        """(size + 1,), in the new order."""
+        """The front of each unknown, in the new order: (size + 1,)."""
         self.starts = np.searchsorted(self.front_of, np.arange(len(borders) + 1))
         self.own = np.diff(self.starts)
 
@@ -44,12 +44,12 @@ class EliminationTree:
 
     @property
     def work(self) -> float:
-        """In floating-point operations."""
+        """The cost of the factorisation, in floating-point operations."""
         return sum(map(_work, self.own.tolist(), self.border.tolist()))
 
     @property
     def parents(self) -> Indices:
-        """(fronts,): the one that takes each remainder; −1 where there is no border."""
+        """The front that takes each front's remainder, or −1 where there is no border: (fronts,)."""
         first = np.cumsum(self.border) - self.border
         return np.where(self.border, self.front_of[np.append(self.bordering[1], 0)[first]], -1)
 
@@ -72,7 +72,7 @@ def _nodes(numbers: Indices, size: int) -> tuple[Indices, Indices, Indices]:
 
 
 def first_unknowns(numbers: Indices) -> Indices:
-    """(elements, 2): the least of the `numbers` at each end, by which its node is known."""
+    """The least of the `numbers` at each end, by which its node is known: (elements, 2)."""
     return np.ascontiguousarray(numbers.reshape(len(numbers), 2, -1).T).min(axis=0).T
 
 
@@ -116,5 +116,5 @@ def _by_group(items: Indices, group: Indices, count: int) -> list[list[int]]:
 
 
 def _work(own: float, border: float) -> float:
-    """Of one front, in floating-point operations."""
+    """The cost of one front, in floating-point operations."""
     return own**3 / 3 + own**2 * border + (own + _MOVE) * border**2

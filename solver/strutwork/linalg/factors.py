@@ -30,7 +30,10 @@ class Factor:
 
 
 def sparse_factor(matrix: spmatrix) -> Factor | None:
-    """Of any symmetric matrix, with its count of negative eigenvalues. None if it is singular."""
+    """The factorisation of any symmetric matrix, with its count of negative eigenvalues.
+
+    None if it is singular.
+    """
     if not matrix.shape[0]:
         return Factor(np.copy)
     try:
@@ -47,7 +50,7 @@ def sparse_factor(matrix: spmatrix) -> Factor | None:
 
 
 def block_diagonal(blocks: Array) -> csr_matrix:
-    """Of blocks (n, rows, columns)."""
+    """The block-diagonal matrix of blocks (n, rows, columns)."""
     count, rows, columns = blocks.shape
     shape = (count * rows, count * columns)
     matrix = bsr_matrix((blocks, np.arange(count), np.arange(count + 1)), shape, copy=True).tocsr()
@@ -111,7 +114,7 @@ class Pattern:
 
     @cached_property
     def _fronts(self) -> Fronts | None:
-        """None where the band is quicker."""
+        """The multifrontal plan of the pattern; None where the band is quicker."""
         band_work = self.size * self.width**2
         if self._narrow and (band_work < _QUICK_BAND or self.size > _SLENDER_BAND * self.width):
             return None
@@ -120,7 +123,7 @@ class Pattern:
 
     @cached_property
     def _band_places(self) -> tuple[Indices, Indices]:
-        """Which entries of the flattened element matrices go into the band, and where."""
+        """The entries of the flattened element matrices that go into the band, and their places there."""
         count = self.numbers.shape[1]
         one, other = np.tril_indices(count)
         first = self.numbers[:, one]

@@ -33,7 +33,7 @@ class _Front:
     onto_border: list[_Run]
 
     def columns(self, store: Array) -> tuple[Array, Array]:
-        """Those of its own unknowns, at the start of `store`: the square block, and the one below it."""
+        """The columns of its own unknowns, at the start of `store`: the square block, and the one below."""
         count = self.own.stop - self.own.start
         below = store[count**2 : count * (count + len(self.border))]
         return store[: count**2].reshape(count, -1).T, below.reshape(count, -1).T
@@ -72,7 +72,7 @@ class Fronts:
         self.tree = tree = EliminationTree(numbers, size)
         self._numbers = numbers
         self._first_entry = np.cumsum(np.append(0, tree.own * (tree.own + tree.border)), dtype=np.int64)
-        """Of each front's columns in the store, and then the place for entries that are not wanted."""
+        """The start of each front's columns in the store, and then the place for unwanted entries."""
 
     def factorise(self, matrices: Array, diagonal: Array) -> Callable[[Array], Array] | None:
         """What solves for a vector, or for several as columns. None unless the matrix is definite."""
@@ -110,10 +110,12 @@ class Fronts:
         def solve(right: Array) -> Array:
             values = right[order]
             for own, border, pivots, below in panels:
-                values[own] = _substituted(pivots, values[own], backwards=False)
+                values[own] = _triangular_solve(pivots, values[own], backwards=False)
                 values[border] -= below @ values[own]
             for own, border, pivots, below in reversed(panels):
-                values[own] = _substituted(pivots, values[own] - below.T @ values[border], backwards=True)
+                values[own] = _triangular_solve(
+                    pivots, values[own] - below.T @ values[border], backwards=True
+                )
             solution = np.empty_like(values)
             solution[order] = values
             return solution
@@ -178,8 +180,11 @@ class Fronts:
         return np.minimum(targets, unwanted, out=targets).ravel()
 
 
-def _substituted(pivots: Array, values: Array, backwards: bool) -> Array:
-    """For one vector, the routine for several would spend most of its time on copying the triangle."""
+def _triangular_solve(pivots: Array, values: Array, backwards: bool) -> Array:
+    """The solution of a triangular system.
+
+    For one vector, the routine for several would spend most of its time on copying the triangle.
+    """
     if values.ndim == 1:
         return np.asarray(dtrsv(pivots, values, lower=1, trans=backwards))
     return np.asarray(dtrsm(1.0, pivots, values, lower=1, trans_a=backwards))

@@ -23,29 +23,29 @@ def calculations(result: Result, units: Converter) -> Iterator[str]:
     checks = member_checks(result)
     if checks is None:
         return
-    yield f"<h3>{_said(_TITLE, units)}</h3>"
+    yield f"<h3>{_translated(_TITLE, units)}</h3>"
     unchecked = result.details.get("unchecked_members", {})
     for section, member in _most_used(checks, unchecked).items():
         profile = checks.model.sections[section].profile
         title = message("Section '{section}', in member '{member}'", section=section, member=member)
-        yield f"<h4>{_said(title, units)} <small>{escape(profile.name if profile else '')}</small></h4>"
+        yield f"<h4>{_translated(title, units)} <small>{escape(profile.name if profile else '')}</small></h4>"
         found = checks.calculation(member)
         if member in unchecked:
             said = message("Not checked: {phrases}.", phrases=unchecked[member])
-            yield f'<p class="warning">{_said(said, units)}</p>'
+            yield f'<p class="warning">{_translated(said, units)}</p>'
             found = [each for each in found if each.utilisation > 1]
         governing = max(found, key=lambda each: each.utilisation, default=None)
         for each in found:
             yield f"<details{' open' if each is governing else ''}>"
-            yield f"<summary>{_said(_summary(each, checks), units)}</summary>"
-            headings = "".join(f"<th>{_said(text, units)}</th>" for text in _HEADINGS)
+            yield f"<summary>{_translated(_summary(each, checks), units)}</summary>"
+            headings = "".join(f"<th>{_translated(text, units)}</th>" for text in _HEADINGS)
             yield f"<table>\n<thead><tr>{headings}</tr></thead>"
             yield from (_row(line, units) for line in each.lines)
             yield "</table></details>"
 
 
 def _most_used(checks: MemberChecks, unchecked: Container[str]) -> dict[str, str]:
-    """For each section that carries anything, a member of the physical member that uses it most.
+    """A member of the most utilised physical member of each section that carries anything.
 
     One that is not checked comes before all that pass.
     """
@@ -79,14 +79,14 @@ def _summary(calculation: Calculation, checks: MemberChecks) -> str:
 def _row(line: WorkingLine, units: Converter) -> str:
     steps = [_symbols(text) for text in (line.symbol, line.formula, line.numbers) if text]
     working = " = ".join([*steps, f"<b>{escape(line.result)}</b>"])
-    remark = "; ".join(filter(None, (_said(line.meaning, units), _symbols(line.condition))))
+    remark = "; ".join(filter(None, (_translated(line.meaning, units), _symbols(line.condition))))
     return f"<tr><td>{escape(line.clause)}</td><td>{working}</td><td>{remark}</td></tr>"
 
 
-def _said(text: str, units: Converter) -> str:
+def _translated(text: str, units: Converter) -> str:
     return escape(text.translated(units.tr) if isinstance(text, Message) else text)
 
 
 def _symbols(text: str) -> str:
-    """With subscripts: N_b_Rd is N with b,Rd below the line."""
+    """The text as HTML with subscripts: N_b_Rd is N with b,Rd below the line."""
     return _SUBSCRIPT.sub(lambda found: f"<sub>{found[1].replace('_', ',')}</sub>", escape(text))

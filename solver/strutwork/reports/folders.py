@@ -10,7 +10,7 @@ import numpy as np
 from matplotlib.figure import Figure as Page
 
 from strutwork.errors import InputError, nearest
-from strutwork.figures.animation import film_of
+from strutwork.figures.animation import animation_of
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.parts import facing, parts_of
 from strutwork.figures.quantities import is_sequence
@@ -79,7 +79,7 @@ class Exporter:
                 usual = list(dict.fromkeys([*usual, next(iter(result_figures.subjects))]))
             subjects = self._chosen(result_figures) if self._subjects else usual
             for view in self._views(pages, subjects):
-                film = film_of(result_figures, view, _MAX_FRAMES)
+                film = animation_of(result_figures, view, _MAX_FRAMES)
                 if film and (film.swings or view.step in (None, 0, self._view.step)):
                     words = _words(result_figures, view) if film.swings else (result.name, view.subject)
                     path = self._path(folder, words, animation_format)
@@ -144,7 +144,7 @@ class Exporter:
                     )
 
     def _views(self, pages: ResultPages, subjects: Sequence[str]) -> Iterator[View]:
-        """None of a result that has nothing of what the views are cut down to."""
+        """The views to write of a result; none if it has nothing of what they are cut down to."""
         result = pages.result_figures.result
         members = []
         parts = parts_of(result, self._units) if self._only else {}

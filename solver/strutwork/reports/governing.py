@@ -50,7 +50,7 @@ def governing_views(figures: ResultFigures) -> list[View]:
 
 
 def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, int]]:
-    """Each with the number of rows that the whole table has."""
+    """The tables of a result cut to their governing rows, each with its whole number of rows."""
     samples = LoadEnvelopes(result).samples if has_several_loads(result) else []
     last = len(result.steps) - 1
     sheets = {
@@ -73,7 +73,7 @@ def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, 
 
 
 def governing_rows(sheet: Sheet, first: int) -> Sheet:
-    """Its `first` rows, and each other that holds the least or the greatest number of a column."""
+    """The sheet's `first` rows, and each other that holds the least or greatest number of a column."""
     kept = set(range(min(first, len(sheet))))
     for column in sheet.columns:
         numbers = np.array([cell if isinstance(cell, int | float) else np.nan for cell in column], float)

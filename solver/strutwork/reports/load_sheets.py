@@ -14,7 +14,7 @@ from strutwork.units import FORCE, LENGTH
 
 
 def load_sheets(model: Model, units: Converter) -> Iterator[Sheet]:
-    """Those that have any row."""
+    """The tables of surfaces, loads and combinations that have any row."""
     tables = {
         units.tr("Surfaces"): _surfaces(model, units),
         units.tr("Loads on surfaces"): _surface_loads(model, units),

@@ -37,7 +37,7 @@ class ModelPages:
         self._layout = ModelGeometry(self._data)
 
     def structure(self) -> Page:
-        """With the names of its nodes and members, where there are few enough to read."""
+        """The page of the structure, with the names of nodes and members if they are few enough to read."""
         layout = self._layout
         figure = self._frame
         if len(layout.members) <= _MAX_NAMED:
@@ -72,7 +72,7 @@ class ModelPages:
         return OBLIQUE if axes is None else axes
 
     def supports(self, members: Sequence[str] = ()) -> Figure:
-        """Those of these members, or all."""
+        """The symbols of the supports of these members, or of all."""
         nodes = {node for name in members for node in self._model.members[name].nodes} or self._model.nodes
         given = {node: each for node, each in self._data.get("supports", {}).items() if node in nodes}
         if not given:
@@ -118,7 +118,7 @@ class ResultPages:
         return self._of_model.page(self._figure(view), self._axes(view))
 
     def frames(self, film: Animation) -> Iterator[Image.Image]:
-        """All seen through one camera, so that what stands still stays still."""
+        """The frames of a film, all seen through one camera, so that what stands still stays still."""
         corners = []
         with_legend = False
         axes = self._axes(film.views[0])

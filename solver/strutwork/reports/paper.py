@@ -22,7 +22,7 @@ from strutwork.text.fonts import fonts_for
 DPI = 100
 POINTS_PER_PIXEL = 72 / DPI
 PLAIN: dict[str, Any] = {"parse_math": False, "usetex": False}
-"""For every text that may hold a user's words, in which dollar signs are not mathematics."""
+"""The style of every text that may hold a user's words, in which dollar signs are not mathematics."""
 
 
 def new_page(width: float, height: float, background: Any = "white") -> Page:
@@ -33,7 +33,7 @@ def new_page(width: float, height: float, background: Any = "white") -> Page:
 
 
 def printable(text: str, longest: int = 200) -> str:
-    """On one line, cut to length, and without the characters that XML cannot hold."""
+    """The text on one line, cut to length, and without the characters that XML cannot hold."""
     line = re.sub("[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", text)
     return line if len(line) <= longest else f"{line[: longest - 1]}…"
 

@@ -70,7 +70,7 @@ def draw_figure(figure: Figure, camera: Camera, with_triad: bool) -> Page:
     axes = page.add_axes((0, 0, 1, 1), xlim=(0, _WIDTH), ylim=(0, height + _HEADER))
     axes.set_axis_off()
     if figure.solids:
-        axes.add_artist(_Shading(_lit(figure.solids, camera), camera))
+        axes.add_artist(_Shading(_shaded_faces(figure.solids, camera), camera))
     for faces in figure.faces:
         axes.add_artist(_Shading(faces, camera))
     for lines in figure.lines:
@@ -97,8 +97,8 @@ def draw_figure(figure: Figure, camera: Camera, with_triad: bool) -> Page:
     return page
 
 
-def _lit(solids: Sequence[Faces], camera: Camera) -> Faces:
-    """All as one, so that they hide each other, with each triangle darkened as it turns from the light."""
+def _shaded_faces(solids: Sequence[Faces], camera: Camera) -> Faces:
+    """The solids as one, so that they hide each other, each triangle darkened as it turns from the light."""
     corners = np.concatenate([each.points[each.triangles] for each in solids])
     colours = np.concatenate([each.colours[each.triangles] for each in solids])
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) @ camera.axes.T

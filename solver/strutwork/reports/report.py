@@ -74,8 +74,8 @@ def _summary(results: Sequence[Result], units: Converter) -> Iterator[str]:
 
 def _outcome(result: Result, units: Converter, style: str) -> Iterator[str]:
     fails = result.status != "completed" or result.details.get("passed") is False
-    yield _tag("div", _said(result.verdict, units), "failure" if fails else style)
-    yield from (_tag("p", _said(warning, units), "warning") for warning in result.warnings)
+    yield _tag("div", _translated(result.verdict, units), "failure" if fails else style)
+    yield from (_tag("p", _translated(warning, units), "warning") for warning in result.warnings)
 
 
 def _model(model: Model, units: Converter) -> Iterator[str]:
@@ -85,7 +85,7 @@ def _model(model: Model, units: Converter) -> Iterator[str]:
     yield from (_table(sheet, units) for sheet in model_sheets(model, units) if _describes(sheet, units))
     yield _tag("h2", units.tr("Loads"))
     yield from (_table(sheet, units) for sheet in load_sheets(model, units))
-    yield from (_tag("p", _said(note, units), "note") for note in surface_notes(model))
+    yield from (_tag("p", _translated(note, units), "note") for note in surface_notes(model))
     pictures = "".join(
         _image(pages.load_case(name), name) for name in islice(model.load_cases, _MAX_LOAD_CASES)
     )
@@ -119,7 +119,7 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
     yield from _outcome(result, units, "verdict")
     if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):
         yield _tag("h3", units.tr("Assumptions"))
-        yield f"<ul>{''.join(_tag('li', _said(note, units)) for note in notes)}</ul>"
+        yield f"<ul>{''.join(_tag('li', _translated(note, units)) for note in notes)}</ul>"
 
     pairs = histories.usual_pairs()
     for plot in (histories.plot(*pair) for pair in pairs[:_MAX_PLOTS]):
@@ -131,7 +131,7 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
     yield from calculations(result, units)
 
 
-def _said(text: str, units: Converter) -> str:
+def _translated(text: str, units: Converter) -> str:
     return text.translated(units.tr) if isinstance(text, Message) else text
 
 
@@ -145,7 +145,7 @@ def _tag(name: str, text: str, style: str = "") -> str:
 
 
 def _image(page: Page, description: str) -> str:
-    """In a palette of few colours, which takes a quarter of the bytes."""
+    """The page as an embedded PNG, in a palette of few colours, which takes a quarter of the bytes."""
     content = io.BytesIO()
     as_image(page).convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE).save(content, "png")
     encoded = base64.b64encode(content.getvalue()).decode()

@@ -65,7 +65,7 @@ def by_name(rows: Sequence[str] | Mapping[str, Any], columns: Sequence[str], val
 
 
 def plain(value: Any) -> Any:
-    """As JSON can hold it: without numpy's types, negative zeros, NaN or infinity."""
+    """The value as JSON can hold it: without numpy's types, negative zeros, NaN or infinity."""
     if isinstance(value, np.ndarray) and value.dtype.kind == "f" and np.isfinite(value).all():
         return (value + 0.0).tolist()
     if isinstance(value, np.ndarray | np.generic):

@@ -75,7 +75,7 @@ def governing_forces(samples: Sequence[StepResult]) -> GoverningValues:
 
 
 def service_loads(model: Model, loads: Sequence[str]) -> list[str]:
-    """Those of `loads` that a check of the model names for service.
+    """The names among `loads` that serve for the limits of service.
 
     Failing any, those that are unfactored, and that neither their name nor a check marks as for strength.
     """

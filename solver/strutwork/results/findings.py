@@ -28,7 +28,7 @@ class Hinge:
     rotations: Array
     open: Mask
     places: Array
-    """Its distance along the member, which follows the peak moment."""
+    """The hinge's distance along the member at each step, which follows the peak moment."""
 
 
 @dataclass(frozen=True, kw_only=True)

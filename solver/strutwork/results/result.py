@@ -44,7 +44,7 @@ class Result:
     history: Mapping[str, Array] = field(default_factory=dict)
     """A row a step, or finer: see `Steps.rows`."""
     history_dimensions: Mapping[str, Dimension] = field(default_factory=dict)
-    """Of the histories other than load factor, time and displacements."""
+    """The dimensions of the histories other than load factor, time and displacements."""
     hinges: tuple[Hinge, ...] | None = None
     critical_points: tuple[CriticalPoint, ...] | None = None
     mechanism: Motion | None = None
@@ -58,23 +58,23 @@ class Result:
 
     @property
     def model(self) -> Model:
-        """After sizing, with the new sections."""
+        """The model that was analysed; after a sizing, with the new sections."""
         return self.steps.structure.model
 
     @property
-    def doubts(self) -> tuple[str, ...]:
+    def model_warnings(self) -> tuple[str, ...]:
         """The first of the warnings: those about the model itself, whatever the analysis."""
         return self.warnings[: self.details.get("doubts", 0)]
 
-    def doubted(self, doubts: Sequence[str]) -> Result:
-        """With further doubts before its warnings, under each of its loads."""
-        if not doubts:
+    def with_model_warnings(self, added: Sequence[str]) -> Result:
+        """The result with further model warnings before its own, under each of its loads."""
+        if not added:
             return self
         return replace(
             self,
-            warnings=(*doubts, *self.warnings),
-            details={**self.details, "doubts": len(doubts) + len(self.doubts)},
-            others={load: each.doubted(doubts) for load, each in self.others.items()},
+            warnings=(*added, *self.warnings),
+            details={**self.details, "doubts": len(added) + len(self.model_warnings)},
+            others={load: each.with_model_warnings(added) for load, each in self.others.items()},
         )
 
     def sample(self, step: int = -1) -> StepResult:

@@ -17,21 +17,21 @@ _SEGMENTS_IN_ALL = 4000
 
 @dataclass(frozen=True)
 class Stations:
-    """In order along each member, and twice where a diagram may jump."""
+    """The places at which results are sampled: in order along each member, and twice at a jump."""
 
     piece: Indices
     place: Array
-    """From 0 to 1 along the piece."""
+    """The position along the piece, from 0 to 1."""
     element: Indices
     position: Array
-    """From 0 to 1 along the element."""
+    """The position along the element, from 0 to 1."""
     member: Indices
     at: Array
     """The distance along the member."""
     first: Indices
-    """(members + 1,): the first station of each member, then the number of stations."""
+    """The first station of each member, then the number of stations: (members + 1,)."""
     points: Array
-    """(stations, dimension), undeformed."""
+    """The undeformed point of each station: (stations, dimension)."""
 
     @classmethod
     def along(cls, structure: Structure, bars_may_bow: bool = False) -> Self:
@@ -63,7 +63,7 @@ class Stations:
         )
 
     def with_places(self, structure: Structure, element: Indices, position: Array) -> Self:
-        """With a further station at each `position` along its `element`."""
+        """The stations with a further one at each `position` along its `element`."""
         piece, place = structure.pieces.locate(element, position)
         piece = np.append(self.piece, piece)
         place = np.append(self.place, place)
@@ -71,5 +71,5 @@ class Stations:
         return self.at_places(structure, piece[order], place[order])
 
     def values(self, polynomial: Array) -> Array:
-        """(stations, ...), of polynomials (pieces, ..., terms)."""
+        """The values of polynomials (pieces, ..., terms) at the stations: (stations, ...)."""
         return evaluate(polynomial[self.piece], self.place)

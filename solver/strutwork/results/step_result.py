@@ -36,7 +36,7 @@ class Extremes:
 
 
 class StepResult:
-    """Each part is worked out when first asked for."""
+    """The displacements and forces of one step. Each part is worked out when first asked for."""
 
     def __init__(self, steps: Steps, step: int) -> None:
         self.steps = steps
@@ -53,7 +53,7 @@ class StepResult:
 
     @cached_property
     def displacements(self) -> Array:
-        """(stations, dimension), in global axes."""
+        """The displacement of each station, in global axes: (stations, dimension)."""
         smooth = self.stations.values(self.displacement_polynomials)
         return smooth if self.steps.kinks is None else smooth + self._kink_displacements()
 
@@ -74,7 +74,7 @@ class StepResult:
 
     @cached_property
     def element_axes(self) -> Array:
-        """(elements, 3, 3), with local x, y and z as rows; turned, if displacements are large."""
+        """The local axes of each element as rows, turned if displacements are large: (elements, 3, 3)."""
         mesh = self.structure.mesh
         if not self.steps.large:
             return mesh.axes
@@ -85,7 +85,10 @@ class StepResult:
 
     @cached_property
     def node_displacements(self) -> Array:
-        """(model's nodes, freedoms). A node of hinged beams alone turns with the one that turns most."""
+        """The displacements of the model's nodes: (nodes, freedoms).
+
+        A node of hinged beams alone turns with the one that turns most.
+        """
         structure = self.structure
         nodal = self._nodal.copy()
         if self._slips is not None:
@@ -101,13 +104,13 @@ class StepResult:
 
     @cached_property
     def end_displacements(self) -> Array:
-        """(elements, local freedoms), in local axes: of the elements' own ends, past any release."""
+        """The local displacements of the elements' own ends, past any release: (elements, local freedoms)."""
         ends = self.structure.to_local(self.structure.at_ends(self._nodal))
         return ends if self._slips is None else ends - self._slips
 
     @cached_property
     def reactions(self) -> Array:
-        """(model's nodes, freedoms), in global axes; zero where there is no support."""
+        """The reactions in global axes, zero where there is no support: (model's nodes, freedoms)."""
         structure = self.structure
         model = self.structure.model
         if self.steps.reactions is None:
@@ -135,7 +138,7 @@ class StepResult:
 
     @cached_property
     def largest_displacement(self) -> tuple[float, str]:
-        """Its size, and its place in words."""
+        """The size of the largest displacement, and its place in words."""
         model = self.structure.model
         mesh = self.structure.mesh
         of_nodes = np.linalg.norm(self._nodal[: len(model.nodes), : mesh.dimension], axis=1)
@@ -163,7 +166,7 @@ class StepResult:
 
     @cached_property
     def force_polynomials(self) -> Array:
-        """(pieces, forces, terms)"""
+        """The member forces along each piece, as polynomials: (pieces, forces, terms)."""
         forces = self._first_order_forces
         if not self.steps.large:
             return forces
@@ -176,7 +179,7 @@ class StepResult:
 
     @cached_property
     def displacement_polynomials(self) -> Array:
-        """(pieces, dimension, terms), in global axes, without kinks."""
+        """The global displacements along each piece, without kinks: (pieces, dimension, terms)."""
         structure = self.structure
         dimension = self.structure.dimension
         ends = self._nodal[structure.mesh.ends]
@@ -187,7 +190,7 @@ class StepResult:
         return added(chords, axes.swapaxes(1, 2) @ self._offsets)
 
     def extremes(self, polynomials: Array) -> Extremes:
-        """Along each member, of polynomials (pieces, quantities, terms) such as `force_polynomials`."""
+        """The extremes along each member of polynomials (pieces, quantities, terms)."""
         mesh = self.structure.mesh
         pieces = self.structure.pieces
         first = pieces.first[mesh.first]
@@ -209,7 +212,7 @@ class StepResult:
 
     @cached_property
     def idle_elements(self) -> Mask:
-        """Those that are slack or taken out."""
+        """The elements that are slack or taken out."""
         slack = (self.structure.properties.only != 0) & (self._basic_forces[:, 0] == 0)
         return slack if self.steps.absent is None else slack | self.steps.absent[self.structure.mesh.member]
 
@@ -221,7 +224,7 @@ class StepResult:
 
     @cached_property
     def _offsets(self) -> Array:
-        """(pieces, dimension, terms): the elastic line about each element's chord, in local axes."""
+        """The elastic line about each element's chord, in local axes: (pieces, dimension, terms)."""
         structure = self.structure
         pieces = self.structure.pieces
         strains = self._first_order_forces * structure.compliances[pieces.element, :, None]
@@ -234,7 +237,7 @@ class StepResult:
 
     @cached_property
     def _slips(self) -> Array | None:
-        """(elements, local freedoms): how far the nodes move past released ends; None unless elastic."""
+        """The movement of the nodes past released ends: (elements, local freedoms). None unless elastic."""
         structure = self.structure
         basic = self.structure.basic
         if (

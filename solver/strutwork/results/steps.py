@@ -18,13 +18,13 @@ class Kinks:
     """Plastic rotations inside elements, which bend the drawn shape there."""
 
     member: Indices
-    """(kinks,)"""
+    """The member that each kink is in: (kinks,)."""
     at: Array
-    """(steps, kinks): the distance along the member."""
+    """The distance of each kink along its member: (steps, kinks)."""
     rotations: Array
-    """(steps, kinks, dimension − 1), with the signs of M and M_minor."""
+    """The angle of each kink, with the signs of M and M_minor: (steps, kinks, dimension − 1)."""
     extensions: Array | None = None
-    """(steps, kinks): the plastic change of length at each, where a mechanism tells it."""
+    """The plastic change of length at each kink, where a mechanism tells it: (steps, kinks)."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,27 +40,33 @@ class Steps:
     kind: str
     labels: tuple[str, ...]
     displacements: Array
-    """(steps, nodes, freedoms), in global axes. Large rotations in space are rotation vectors."""
+    """The nodal displacements in global axes: (steps, nodes, freedoms).
+
+    Large rotations in space are rotation vectors.
+    """
     basic_forces: Array
-    """(steps, elements, basic)"""
+    """The basic forces of each element: (steps, elements, basic)."""
     case_factors: Array | None = None
-    """(steps, load cases): see `Structure.case_factors`. None for no load."""
+    """The factor on each load case, as `Structure.case_factors`: (steps, load cases). None for no load."""
     reactions: Array | None = None
-    """(steps, supports, freedoms), in the order of the model's supports. None leaves them to statics."""
+    """The reactions, in the order of the model's supports: (steps, supports, freedoms).
+
+    None leaves them to statics.
+    """
     values: Array | None = None
-    """(steps,): the load factor, time or frequency of each."""
+    """The load factor, time or frequency of each step: (steps,)."""
     rows: Indices | None = None
-    """(steps,): the row of the history that each is, where not every row is kept as a step."""
+    """The row of the history that each step is, where not every row is kept as a step: (steps,)."""
     stable: Mask | None = None
     large: bool = False
     """Whether equilibrium holds on the deformed shape."""
     axes: Array | None = None
-    """(steps, elements, 3, 3): the turned local axes, for large displacements in space."""
+    """The turned local axes, for large displacements in space: (steps, elements, 3, 3)."""
     kinks: Kinks | None = None
     absent: Mask | None = None
-    """(members,): those that are taken out."""
+    """The members that are taken out: (members,)."""
     picked: Mask | None = None
-    """(steps, members): those that a step is about, such as the member whose own mode it is."""
+    """The members that a step is about, such as the member whose own mode it is: (steps, members)."""
 
     def __post_init__(self) -> None:
         for field in fields(self):
@@ -103,7 +109,7 @@ class Steps:
 
     @cached_property
     def stations(self) -> Stations:
-        """The same for every step. A sample has a further one at each kink."""
+        """The stations that all steps share. A sample has a further one at each kink."""
         return Stations.along(self.structure, bars_may_bow=self.kind in ("event", "path", "mechanism"))
 
     def sample(self, step: int = -1) -> StepResult:

@@ -61,7 +61,10 @@ def pack(result: Result) -> bytes:
 
 
 def unpack(content: bytes, is_trusted: bool = False) -> Result:
-    """It reads no file, and unless `is_trusted` takes memory only in proportion to its own size."""
+    """The result stored in `content`.
+
+    It reads no file, and unless `is_trusted` takes memory only in proportion to its own size.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as zipped:
             archive = _Archive(zipped, math.inf if is_trusted else _allowance(content, zipped))
@@ -86,7 +89,10 @@ def unpack(content: bytes, is_trusted: bool = False) -> Result:
 
 
 def _allowance(content: bytes, zipped: zipfile.ZipFile) -> int:
-    """In bytes. The content is compressed once more, as it is in a document, where padding costs nothing."""
+    """The bytes that a result may unpack to.
+
+    The content is compressed once more, as it is in a document, where padding costs nothing.
+    """
     if 2 * sum(entry.file_size for entry in zipped.infolist()) < limits.RESULT_BYTES:
         return limits.RESULT_BYTES
     return limits.RESULT_BYTES + limits.RESULT_EXPANSION * len(zlib.compress(content, 1))

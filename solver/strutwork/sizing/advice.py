@@ -21,7 +21,7 @@ _STEADIER = message("Offer a wider family, such as HEB or a hollow section, or a
 _STIFFER = message("Offer a deeper family, or add a support.")
 _BRACED = message("Brace the frame, fix its feet, or offer a deeper family.")
 _STOCKIER = message("Offer a family with thicker walls, or a grade with a lower yield stress.")
-_CURES = {
+_REMEDIES = {
     **dict.fromkeys(("stress", "combined_forces", "shear", "collapse", "tension", "section"), _STRONGER),
     **dict.fromkeys(("member_buckling", "compression", "bending", "interaction"), _STEADIER),
     **dict.fromkeys(("displacement", "deflection", "frequency"), _STIFFER),
@@ -31,7 +31,7 @@ _CURES = {
     "section_class": _STOCKIER,
     "depth": message("Allow a greater depth, or offer a family of smaller sections."),
 }
-"""By the limit, or the check of a code, that is missed."""
+"""The remedy for each limit, or check of a code, that may be missed."""
 _NOT_FOR_WANT_OF_DEPTH = ("bending_minor", "torsion", "section_class", "depth", "tension")
 _AT_A_GIVEN_DEPTH = {
     _STRONGER: message("offer a heavier family, such as HEB or HEM, or a stronger grade"),
@@ -43,10 +43,10 @@ _AT_A_GIVEN_DEPTH = {
 _HELD: dict[Flange, str] = {"top": message("its top flange"), "both": message("both flanges")}
 _HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
 _FLANGED = ("i", "unequal_i", "channel", "tee")
-_WORTH_TELLING = 0.02
+_LEAST_SAVING = 0.02
 
 
-def cure(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
+def remedy(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
     """What would help. `cause` is the limit or the check that is missed most.
 
     `failing` are the groups that miss a limit, the worst first; there are none if only the whole frame does.
@@ -59,7 +59,7 @@ def cure(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
     )
     if unsized and failing[0] in fixed:
         return unsized
-    advice = _CURES[cause]
+    advice = _REMEDIES[cause]
     shallow = [name for name in sized or problem.names if _is_kept_shallow(problem, name, bool(sized))]
     if shallow and cause not in _NOT_FOR_WANT_OF_DEPTH:
         advice = message(
@@ -85,7 +85,7 @@ def _is_kept_shallow(problem: SizingProblem, name: str, fails: bool) -> bool:
 
 
 def restraint_savings(problem: SizingProblem) -> Iterator[str]:
-    """For each group of a design that passes a code, the lighter section that it could have if held."""
+    """Notes on the lighter section that each group of a passing design could have if restrained."""
     best = problem.best
     told = set()
     rows = (
@@ -118,7 +118,7 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         restraints = Restraints(Structure(replace(model, members={**model.members, **members})))
         checks = MemberChecks(restraints, rows.code, rows.forces)
         for name in waiting:
-            if lighter := _lightest(problem, rows, checks, name):
+            if lighter := _lightest_if_restrained(problem, rows, checks, name):
                 rate = problem.mass_per_area[problem.names.index(name)] * model.units.si(MASS)
                 saved = rate * ((best.design[name].section.A or 0) - (lighter.section.A or 0))
                 told.add(name)
@@ -132,14 +132,14 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
                 )
 
 
-def _lightest(
+def _lightest_if_restrained(
     problem: SizingProblem, rows: CodeConstraints, checks: MemberChecks, name: str
 ) -> DesignSection | None:
-    """Among the group's lighter candidates that pass only with `checks`, and keep the other limits."""
+    """The group's lightest candidate that passes only with `checks`, and keeps the other limits."""
     assert problem.best
     design = problem.best.design
     candidates = problem.offers[problem.names.index(name)].candidates
-    area = (1 - _WORTH_TELLING) * (design[name].section.A or 0)
+    area = (1 - _LEAST_SAVING) * (design[name].section.A or 0)
     tries = 0
     for each in (each for each in candidates if area / 4 < (each.section.A or 0) < area):
         changed = {**design, name: each}

@@ -63,7 +63,7 @@ class CandidateSections:
         return [each.section.A or 0.0 for each in self.candidates]
 
     def as_stiff_as(self, second_moment: float) -> "CandidateSections":
-        """Those with at least this I, if there are any."""
+        """The candidates with at least this I; all of them if none has it."""
         stiff = tuple(each for each in self.candidates if (each.section.I or 0.0) >= second_moment)
         return replace(self, candidates=stiff or self.candidates)
 
@@ -105,7 +105,7 @@ def _law(model: Model, name: str, group: Group) -> SectionLaw:
     section = model.sections[name]
     along = next(iter(group.families), section.profile.family if section.profile else "")
     if along:
-        return SectionLaw(_ever_stronger(_family(along, model.units)), model.units)
+        return SectionLaw(_efficient_profiles(_family(along, model.units)), model.units)
     if section.A is None and any(getattr(section, constant) for constant in _CONSTANTS):
         raise InputError(
             Problem(("sections", name, "A"), message("is missing, and the other constants are to follow it"))
@@ -118,8 +118,8 @@ def _family(name: str, units: Units) -> tuple[DesignSection, ...]:
     return tuple(DesignSection.of(Section.of(profile, units), units) for profile in family(name))
 
 
-def _ever_stronger(candidates: Sequence[DesignSection]) -> list[DesignSection]:
-    """Without the profiles that a lighter one outdoes, which would put steps in a law."""
+def _efficient_profiles(candidates: Sequence[DesignSection]) -> list[DesignSection]:
+    """The candidates without the profiles that a lighter one outdoes, which would put steps in a law."""
     kept = [candidates[0]]
     for candidate in candidates:
         gains = [

@@ -18,7 +18,7 @@ class Change:
     growth: Resistances
     finite: bool
     steps: Sequence[tuple[str, DesignSection]] = ()
-    """For each way of a finite change, the group that changes and what it becomes."""
+    """The group that changes and the section that it becomes, for each way of a finite change."""
 
     def __len__(self) -> int:
         return len(self.growth["A"])
@@ -28,5 +28,8 @@ class Change:
         return (gain - value * divisor_growth) / (1 + divisor_growth * self.finite)
 
     def shortfall(self, value: Array, gain: Array, divisor_growth: Array) -> Array:
-        """The same, but for a finite step a form that is 1 where the quotient is, and adds up over groups."""
+        """The change of a utilisation that is a quotient.
+
+        For a finite step it takes a form that is 1 where the quotient is, and adds up over groups.
+        """
         return gain - divisor_growth * (1.0 if self.finite else value)

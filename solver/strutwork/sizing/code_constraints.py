@@ -45,7 +45,7 @@ class CodeWatch:
             self.of_group[framing.model.members[framing.member_names[member]].section].append(row)
         self.first = design_of(framing.model)
         self.tried: dict[DesignSection, dict[str, Array]] = defaultdict(dict)
-        """By section and group, its utilisations over what loaded those rows then."""
+        """The utilisations of each section tried in each group, over what loaded those rows then."""
 
 
 class CodeConstraints(Constraints):
@@ -66,11 +66,11 @@ class CodeConstraints(Constraints):
         super().__init__("code", "", utilisation, watch.member)
 
     def of_group(self, group: str, design: Design, checks: MemberChecks | None = None) -> float:
-        """Its greatest utilisation with these sections, for the forces as they are."""
+        """The group's greatest utilisation with these sections, for the forces as they are."""
         return float(self._parts_of(group, design, checks).sum(axis=1).max())
 
     def _parts_of(self, group: str, design: Design, checks: MemberChecks | None = None) -> Array:
-        """(rows, 2): the utilisation by the axial force alone, and the rest."""
+        """The utilisation by the axial force alone, and the rest: (rows, 2)."""
         watch = self._watch
         sections = {name: each.section for name, each in design.items()}
         rows = [
@@ -96,11 +96,11 @@ class CodeConstraints(Constraints):
         for way, (group, section) in enumerate(change.steps):
             own = watch.of_group.get(group)
             if own and section is not design[group] and np.isin(own, rows).any():
-                stepped[way, own] = self._stepped(group, section)
+                stepped[way, own] = self._parts_with_section(group, section)
         growth = np.stack([self._growth(change, row) for row in rows], axis=1)
         return (stepped[:, rows] * (1 + growth) - self._parts[rows]).sum(axis=2)
 
-    def _stepped(self, group: str, section: DesignSection) -> Array:
+    def _parts_with_section(self, group: str, section: DesignSection) -> Array:
         """The parts of a group's rows with another section."""
         design = self._trial.design
         tried = self._watch.tried[section]
@@ -112,19 +112,19 @@ class CodeConstraints(Constraints):
             return now * max(ratios)
         if _worst(now) * min(ratios) > _CLEARLY_FAILS:
             return np.minimum(now * min(ratios), _HOPELESS)
-        load = self._loading(group)
+        load = self._force_measure(group)
         if group not in tried or _CLEARLY_PASSES < _worst(tried[group] * load) < _CLEARLY_FAILS:
             tried[group] = self._parts_of(group, {**design, group: section}) / load
         return tried[group] * load
 
-    def _loading(self, group: str) -> Array:
+    def _force_measure(self, group: str) -> Array:
         """A measure of the forces in a group's rows: their parts with the search's first sections."""
         if group not in self._loadings:
             self._loadings[group] = self._parts_of(group, self._watch.first) + 0.01
         return self._loadings[group]
 
     def _growth(self, change: Change, row: int) -> Array:
-        """(ways, 2): of |N|, and of |M|/W + |M_minor|/W_minor, where each is greatest in the member."""
+        """The growth of |N|, and of |M|/W + |M_minor|/W_minor, at their peaks in the member: (ways, 2)."""
         index, sway = self._watch.rows[row]
         reanalysis = self._trial.reanalyses[sway.load]
         structure = reanalysis.structure

@@ -14,7 +14,10 @@ from strutwork.structure.pieces import evaluate
 
 
 class Constraints(LimitCheck):
-    """Rows that the search makes for itself. Their number and order do not depend on the sections."""
+    """The rows of constraints that the search makes for one limit.
+
+    Their number and order do not depend on the sections.
+    """
 
     @abstractmethod
     def sensitivities(self, change: Change, rows: Indices) -> Array:
@@ -22,7 +25,7 @@ class Constraints(LimitCheck):
 
 
 def static_sensitivities(check: LimitCheck, reanalysis: Reanalysis, change: Change, rows: Indices) -> Array:
-    """As `Constraints.sensitivities`, for a check of the load that `reanalysis` is of."""
+    """The `Constraints.sensitivities` of a check under the load of `reanalysis`."""
     match check:
         case SectionCheck():
             return _of_forces(check, reanalysis, change, rows)

@@ -33,7 +33,7 @@ class ContinuousSearch:
         self._bounds = np.log([[each[0], each[-1]] for each in areas])
 
     def run(self) -> None:
-        """From several starts, since a redundant structure has several local optima."""
+        """Search from several starts, since a redundant structure has several local optima."""
         low, high = self._bounds.T
         starts = [np.clip(np.log(self._problem.first_areas), low, high), high]
         if len(low) <= _FEW_GROUPS:
@@ -46,7 +46,10 @@ class ContinuousSearch:
         self._descend(np.log([self._fixed[group].section.A or 1.0 for group in self._laws]))
 
     def _descend(self, logs: Array) -> None:
-        """Each round adds the rows and the mechanisms that the last one's optimum brought to light."""
+        """Descend to a local optimum.
+
+        Each round adds the rows and the mechanisms that the last one's optimum brought to light.
+        """
         problem = self._problem
         reached = problem.try_out(self._candidates(logs))
         yielding = False
@@ -82,15 +85,19 @@ class ContinuousSearch:
         def reserve(x: Array) -> Array:
             # Utilisations are near to powers of the areas, so their logarithms are near to linear.
             return (
-                slack @ x[count:] - np.log(_softened(assessed(tuple(x[:count])).utilisation[rows])) - _MARGIN
+                slack @ x[count:]
+                - np.log(_offset_utilisation(assessed(tuple(x[:count])).utilisation[rows]))
+                - _MARGIN
             )
 
         def reserve_rates(x: Array) -> Array:
             trial = assessed(tuple(x[:count]))
             rates = trial.sensitivities(problem.rates(trial, list(self._laws)), rows)
-            return np.hstack([-(rates / 2 / _softened(trial.utilisation[rows])).T, slack])
+            return np.hstack([-(rates / 2 / _offset_utilisation(trial.utilisation[rows])).T, slack])
 
-        violation = (slack * np.log(_softened(first.utilisation[rows]))[:, None]).max(axis=0, initial=0)
+        violation = (slack * np.log(_offset_utilisation(first.utilisation[rows]))[:, None]).max(
+            axis=0, initial=0
+        )
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", message("Values in x were outside bounds"))
             solution = minimize(
@@ -112,6 +119,6 @@ class ContinuousSearch:
         return candidates
 
 
-def _softened(utilisation: Array) -> Array:
+def _offset_utilisation(utilisation: Array) -> Array:
     """One where the utilisation is, and never near zero, so that it has a tame logarithm."""
     return (1 + utilisation) / 2

@@ -19,7 +19,7 @@ Score = tuple[float, float]
 _REACHES = (3.0, 2.0, 2.0, 1.6, 1.6, 1.4, 1.4, 1.2, 1.2, 1.1, 1.1, 1.1, 1.1, 1.1)
 _EXCHANGE_REACH = 1.4
 # An exchange is tried even though the approximation has it break the limits by this much.
-_DOUBT = 0.05
+_APPROXIMATION_MARGIN = 0.05
 _EXCHANGES_TRIED = 12
 _PATIENCE = 4
 # Under a code, a large structure is exchanged no further after this many designs: little is left to gain.
@@ -77,7 +77,10 @@ class _Approximation:
 
 
 class DiscreteSearch:
-    """Each design that it assesses is offered to the problem, which keeps the best."""
+    """The search among listed sections.
+
+    Each design that it assesses is offered to the problem, which keeps the best.
+    """
 
     def __init__(self, problem: SizingProblem) -> None:
         self._problem = problem
@@ -132,7 +135,9 @@ class DiscreteSearch:
             tried = []
             most_mass = np.inf if to_beat[0] else to_beat[1] / self._score(here)[1] - 1 - 1e-9
             for choice in near.ranked(
-                np.vstack([near.best_picks(), near.exchanges()]), most_mass, _DOUBT + to_beat[0]
+                np.vstack([near.best_picks(), near.exchanges()]),
+                most_mass,
+                _APPROXIMATION_MARGIN + to_beat[0],
             ):
                 if choice not in self._scores:
                     tried.append(choice)

@@ -22,14 +22,17 @@ _WIDTH = 300
 
 @dataclass(frozen=True)
 class Options:
-    """Of one group: the mass (options,) that each adds, and its effect (options, rows)."""
+    """The options of one group: the mass (options,) that each adds, and its effect (options, rows)."""
 
     mass: Array
     effect: Array
 
 
 def best_picks(groups: Sequence[Options], reserve: Array) -> Indices:
-    """(picks, groups): good choices of options. They are the best of all where the beam can hold all."""
+    """Good choices of one option in each group: (picks, groups).
+
+    They are the best of all where the beam can hold all.
+    """
     relaxed, prices = _relaxation(groups, reserve)
     # Measured from the relaxed optimum, the groups that are still open add nothing.
     moves = [

@@ -33,13 +33,13 @@ class Mechanisms:
         self._group = group
         self.load = np.empty(0, object)
         self.flow = np.empty((0, len(_CAPACITIES), len(group)))
-        """(mechanisms, 3, members): the dissipation per unit of each capacity."""
+        """The dissipation per unit of each capacity: (mechanisms, 3, members)."""
         self.sinking = np.empty((0, len(group)))
-        """(mechanisms, members): the work of the self-weight per unit of each area."""
+        """The work of the self-weight per unit of each area: (mechanisms, members)."""
         self.other_work = np.empty(0)
 
     def work_equations(self, resistances: Resistances) -> tuple[Array, Array]:
-        """Each mechanism's dissipation, and the work of its load."""
+        """The dissipation of each mechanism, and the work of its load."""
         dissipation = np.einsum("kcm,cm->k", self.flow, capacities(resistances))
         return dissipation, self.other_work + self.sinking @ resistances["A"]
 
@@ -86,7 +86,10 @@ class Mechanisms:
 
 
 class CollapseConstraints(Constraints):
-    """These rows grow in number as mechanisms are found, so they stand last in an assessment."""
+    """The constraints on the collapse factor, a row for each mechanism.
+
+    They grow in number as mechanisms are found, so they stand last in an assessment.
+    """
 
     def __init__(self, mechanisms: Mechanisms, resistances: Resistances, least: Mapping[str, float]) -> None:
         self._flow = mechanisms.flow
@@ -108,5 +111,5 @@ class CollapseConstraints(Constraints):
 
 
 def capacities(resistances: Resistances) -> Array:
-    """(3, members), with zero for those that do not count."""
+    """The plastic capacities, with zero for those that do not count: (3, members)."""
     return np.nan_to_num([resistances[name] for name in _CAPACITIES], posinf=0.0)

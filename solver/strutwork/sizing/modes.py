@@ -56,7 +56,7 @@ class _ModeConstraints(Constraints):
 
     @abstractmethod
     def _more_drive(self, change: Change) -> Array:
-        """(ways, modes): what is added to the kinetic energy, or to the work of the forces."""
+        """The addition to the kinetic energy, or to the work of the forces: (ways, modes)."""
 
     @cached_property
     def _shapes(self) -> list[Array]:
@@ -86,7 +86,7 @@ class _ModeConstraints(Constraints):
 
     @cached_property
     def _with_half_the_area(self) -> Structure:
-        """Beside the structure itself, this tells the part of a matrix that goes with the polar moment."""
+        """The structure with half its areas, which shows the part of a matrix due to the polar moment."""
         members = self._structure.members
         return self._structure.with_members(replace(members, A=members.A / 2))
 

@@ -89,7 +89,7 @@ class SizingProblem:
         nearest = [each.nearest(area) for each, area in zip(offered, self.first_areas, strict=True)]
         self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
         self.restraints = self._assessor.restraints
-        self.offers, self._listed = self._admitted(offered)
+        self.offers, self._listed = self._admissible_offers(offered)
         if criteria.limits.buckling and not self.watchlist.buckling_loads:
             self.watchlist.learn_buckling(self._assessor.structure, criteria.strength_loads, Quiet(monitor))
         if watchlist is None:
@@ -146,12 +146,12 @@ class SizingProblem:
         return trial
 
     def keeps_other_limits(self, design: Design) -> bool:
-        """Those that statics decides, but for the design code."""
+        """Whether a design meets the limits that statics decides, apart from the design code."""
         return self._assessor.assess(design, self._loads).meets_the_limits
 
     @cached_property
     def governing_limits(self) -> dict[str, str]:
-        """For each group, the limit that its next lighter section would break; no name if there is none."""
+        """The limit that each group's next lighter section would break; no name if there is none."""
         assert self.best
         limits = {}
         chosen = [self.best.design[name] for name in self.names]
@@ -245,8 +245,10 @@ class SizingProblem:
     def _is_best(self, trial: TrialDesign) -> bool:
         return self.best is None or trial.score < self.best.score
 
-    def _admitted(self, offers: list[CandidateSections]) -> tuple[list[CandidateSections], Resistances]:
-        """Without the candidates that can never pass, and the resistances (rank, members) of the rest."""
+    def _admissible_offers(
+        self, offers: list[CandidateSections]
+    ) -> tuple[list[CandidateSections], Resistances]:
+        """The offers without hopeless candidates, and the resistances (rank, members) of the rest."""
         table = self._assessor.table
         tables = []
         faults = []
@@ -276,7 +278,7 @@ class SizingProblem:
         }
 
     def _require(self, design: Design, members: Properties) -> None:
-        """As `Assessor.require`, but a fault of a choice is placed at that choice."""
+        """Refuse missing data as `Assessor.require` does, but place a choice's fault at that choice."""
         structure = self._assessor.structure.with_members(members)
         try:
             self._assessor.require(structure)

@@ -30,13 +30,13 @@ class Shift:
     """What each way of a Change adds to a response. The ways stand last."""
 
     displacements: Array
-    """(nodes, freedoms, ways)"""
+    """The change of the displacements: (nodes, freedoms, ways)."""
     basic_forces: Array
-    """(elements, basic, ways)"""
+    """The change of the basic forces: (elements, basic, ways)."""
 
 
 class Reanalysis:
-    """Of the `effects` of one load, by their own factorisation."""
+    """The reanalysis of the `effects` of one load, by their own factorisation."""
 
     def __init__(self, effects: LoadEffects) -> None:
         self.effects = effects
@@ -145,7 +145,7 @@ class Reanalysis:
 
     @cached_property
     def _elastic_deformations(self) -> Array:
-        """(elements, basic): those that the elements' own forces cause, which a stiffer section lessens."""
+        """The deformations by the elements' forces, which a stiffer section lessens: (elements, basic)."""
         structure = self.structure
         loading = self.loading
         of_span = loading.free_deformations.copy()
@@ -210,7 +210,7 @@ def own_deformations(structure: Structure, basic_forces: Array) -> Array:
 
 
 def stiffness_growth(change: Change, size: int) -> Array:
-    """(members, basic, ways)"""
+    """The relative growth of the stiffness behind each basic force: (members, basic, ways)."""
     return np.stack([change.growth[name].T for name in _STIFFENED_BY[:size]], axis=1)
 
 

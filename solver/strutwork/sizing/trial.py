@@ -39,7 +39,7 @@ class TrialDesign(Assessment):
 
     @cached_property
     def concern(self) -> Indices:
-        """The same number for the rows of one limit on one group, under every load."""
+        """A number for each row, shared by the rows of one limit on one group under every load."""
         limits = sorted({check.limit for check in self.checks})
         group = np.append(self.group, -1) + 1
         numbers = (limits.index(check.limit) + len(limits) * group[check.member] for check in self.checks)
@@ -47,7 +47,7 @@ class TrialDesign(Assessment):
 
     @cached_property
     def excess(self) -> float:
-        """Zero for a design that passes."""
+        """The amount by which the design exceeds its limits; zero if it passes."""
         return self.excess_of(np.flatnonzero(self.utilisation > 1 + TOLERANCE))
 
     @property
@@ -56,13 +56,13 @@ class TrialDesign(Assessment):
         return float(np.ceil(self.excess * 1e4) / 1e4), self.mass
 
     def excess_of(self, rows: Indices) -> float:
-        """By how much each concern passes its limit in these rows, summed."""
+        """The sum of the amounts by which each concern exceeds its limit in these rows."""
         worst = np.zeros(self.concern.max(initial=0) + 1)
         np.maximum.at(worst, self.concern[rows], self.utilisation[rows] - 1)
         return float(worst.sum())
 
     def leading_rows(self) -> Indices:
-        """Those that may come to bind: the worst few of each concern, and all that nearly do."""
+        """The rows that may come to bind: the worst few of each concern, and all that nearly bind."""
         order = np.lexsort((-self.utilisation, self.concern))
         concerns = self.concern[order]
         rank = np.arange(len(order)) - np.searchsorted(concerns, concerns)

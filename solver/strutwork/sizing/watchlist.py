@@ -20,14 +20,14 @@ _NEAR = 0.7
 
 
 class Watchlist:
-    """It only grows."""
+    """The loads and members that the search checks at each trial. It only grows."""
 
     def __init__(self) -> None:
         self.loads: set[str] = set()
         self.buckling_loads: set[str] = set()
-        """Those of `loads` whose buckling factor is watched."""
+        """The names among `loads` whose buckling factor is watched."""
         self.least_second_moments: dict[str, float] = {}
-        """Of the groups that hold others."""
+        """The least second moment of each group that restrains others."""
         self.is_partial = False
         """Whether the structure has too many members and loads for a code to check them all each time."""
         self.members: dict[int, set[Sway]] = defaultdict(set)
@@ -61,7 +61,7 @@ class Watchlist:
         self.loads.update(loads)
 
     def _learn_members(self, check: CodeCheck, groups: Sequence[int]) -> None:
-        """In each group, for each of the code's checks, the worst member under its worst forces."""
+        """Watch the worst member of each group under its worst forces, for each of the code's checks."""
         utilisations = check.members.utilisations
         sways = check.frame.sways
         if utilisations[..., 0].size <= _FEW_MEMBER_CHECKS:

@@ -8,8 +8,8 @@ from strutwork.errors import AnalysisError
 from strutwork.linalg.factors import Factor
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, NodeFreedom
-from strutwork.structure.cures import likeliest_cure
 from strutwork.structure.loading import Loading
+from strutwork.structure.mechanism_hints import mechanism_hint
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.rigid import uniform_compliances
 from strutwork.structure.structure import Structure
@@ -35,7 +35,7 @@ class Mechanism(AnalysisError):
                 supported=supported,
                 when=when,
                 moving=_moving(structure, self.motion),
-                cure=likeliest_cure(structure, self.motion),
+                cure=mechanism_hint(structure, self.motion),
             )
         )
 

@@ -21,4 +21,4 @@ def test_the_lines_of_a_building_join_as_its_model_does(document, name):
     lines = [[points[node] for node in member["nodes"]] for member in content["members"].values()]
     wireframe = api.wireframe_of(api.make_structure(drawn(document, "Lines", lines), crossings="braces pass"))
     assert (len(wireframe.nodes), len(wireframe.members)) == (len(points), len(lines))
-    assert not list(line_checks.doubts(wireframe, 1.0, wireframe.nodes))
+    assert not list(line_checks.warnings_of(wireframe, 1.0, wireframe.nodes))

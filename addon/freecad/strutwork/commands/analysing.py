@@ -29,7 +29,10 @@ def _new_analysis() -> None:
 
 
 def _run() -> None:
-    """With no analysis yet, the first is a collapse analysis, or a linear one where that cannot be had."""
+    """Run the active analysis.
+
+    If there is none, make a collapse analysis, or a linear one where members cannot yield.
+    """
     structure = needs.needed_structure()
     if analysis := needs.active_analysis():
         run(analysis)

@@ -11,7 +11,7 @@ import FreeCADGui
 from freecad.strutwork import resources
 from freecad.strutwork.document.stubs import StructureObject
 from freecad.strutwork.tasks.base import Task
-from freecad.strutwork.tasks.telling import telling
+from freecad.strutwork.tasks.error_box import showing_errors
 from strutwork_panels.qt import tr
 from strutwork_panels.widgets import ask_where_to_save
 
@@ -76,7 +76,7 @@ class Command:
         return missing is None
 
     def Activated(self, *_: Any) -> None:
-        with telling(self.text):
+        with showing_errors(self.text):
             self.run()
 
 

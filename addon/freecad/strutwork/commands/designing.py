@@ -12,9 +12,9 @@ from freecad.strutwork.objects.drawing import drawings_of
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.drawing import show_drawing
+from freecad.strutwork.tasks.error_box import show_error
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.running import run
-from freecad.strutwork.tasks.telling import tell
 from freecad.strutwork.views import redraw
 from strutwork.drawing.export import DRAWING_FORMATS
 from strutwork.reports.formats import TABLES
@@ -67,7 +67,7 @@ def _export(structure: StructureObject) -> None:
         with waiting(), font_warnings() as warnings:
             api.export_drawing(drawings_of(structure)[0], path, notation().decimal_point)
         if warnings:
-            tell(tr("Export the drawing"), said(warnings[0]))
+            show_error(tr("Export the drawing"), said(warnings[0]))
 
 
 def _solids(structure: StructureObject) -> None:

@@ -97,7 +97,7 @@ def _material(structure: StructureObject) -> MaterialObject:
 
 
 def _load(kind: str, structure: StructureObject) -> LoadObject:
-    """In the selected case, else in that of the newest load, else in the newest case."""
+    """A new load in the selected case, else in that of the newest load, else in the newest case."""
     cases = tree.children(structure, "LoadCase")
     loads = tree.children(structure, "Load")
     selected = [tree.case_of(obj) for obj in FreeCADGui.Selection.getSelection() if tree.role_of(obj)]

@@ -1,4 +1,4 @@
-"""Which structure and analysis a command is meant for, and what it says while there is none."""
+"""The structure and the analysis that a command is meant for, and what it says while there is none."""
 
 from typing import Any
 

@@ -46,6 +46,6 @@ drawing_due = Event[DrawingObject]()
 structure_changed = Event[StructureObject]()
 """The structure's wireframe, or an object in it, has changed."""
 structure_settled = Event[StructureObject]()
-"""All that follows from a change of the structure has been told."""
+"""Every consequence of a change of the structure has been announced."""
 result_changed = Event[ResultObject]()
 """The object holds a new result, or has gone out of date, or is up to date again."""

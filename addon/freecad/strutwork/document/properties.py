@@ -141,7 +141,7 @@ def freecad_unit(dimension: Dimension) -> Any:
 
 
 def trimmed(value: float) -> float:
-    """Without the noise that changes of unit leave in the last digits."""
+    """The value without the noise that changes of unit leave in the last digits."""
     return float(f"{value:.12g}") + 0.0
 
 

@@ -10,7 +10,7 @@ from freecad.strutwork.document.stubs import Document, DocumentObject
 
 @contextmanager
 def untouched(obj: DocumentObject) -> Iterator[None]:
-    """For bookkeeping that must not ask for a recompute."""
+    """A context for bookkeeping on `obj` that must not ask for a recompute."""
     was_touched = "Touched" in obj.State
     yield
     if not was_touched:

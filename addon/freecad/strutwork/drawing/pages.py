@@ -81,7 +81,7 @@ def mark_out_of_date(drawing: DrawingObject) -> None:
 
 
 def as_arranged(drawing: DrawingObject, laid_out: Drawing) -> Drawing:
-    """With each block where the user has dragged its view."""
+    """The drawing with each block where the user has dragged its view."""
     sheets = [
         [block.moved(_dragged(view)) for view, block in zip(_own_views(page), blocks, strict=False)]
         for page, blocks in zip(pages_of(drawing), laid_out.sheets, strict=False)

@@ -70,7 +70,7 @@ def _emptied_container(structure: StructureObject) -> ForeignObject:
 
 
 def _swept(profile: Profile, piece: Piece, points: Array, to_document: Array) -> Part.Shape:
-    """Through `points`, with a section square to the line at each."""
+    """The solid of a profile swept through `points`, square to the line at each."""
     faces = []
     for point, axes in zip(points, _turning_axes(points, piece.axes @ to_document), strict=True):
         placing = np.eye(4)
@@ -99,7 +99,7 @@ def _turning_axes(points: Array, first: Array) -> Iterator[Array]:
 
 @cache
 def _face(profile: Profile) -> Part.Shape:
-    """In the plane of local y and z."""
+    """The face of a profile, in the plane of local y and z."""
     wires = []
     for loop in edges(profile):
         curves = []

@@ -17,7 +17,7 @@ def spreadsheet_of(drawing: DrawingObject) -> ForeignObject | None:
 
 
 def fill_spreadsheet(drawing: DrawingObject, schedule: Sheet) -> None:
-    """Only the schedule's own cells are written, so the user may work in the columns beside it."""
+    """Write the schedule into its own cells alone, so that the user may work in the columns beside it."""
     spreadsheet = spreadsheet_of(drawing) or _new_spreadsheet(drawing)
     rows = [schedule.headings, *schedule.rows()]
     columns = ascii_uppercase[: len(schedule.headings)]

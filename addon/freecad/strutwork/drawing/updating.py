@@ -21,7 +21,7 @@ from strutwork_panels.qt import tr
 
 @dataclass(frozen=True)
 class _Subject:
-    """All that the sheets depend on."""
+    """Everything that the sheets depend on."""
 
     model: Model
     checks: Checks | None
@@ -55,7 +55,7 @@ def redraw(drawing: DrawingObject) -> Drawing:
 
 
 def current_checks(structure: StructureObject) -> Checks | None:
-    """From the checks that have been run on the structure as it stands."""
+    """The findings of the checks that have been run on the structure as it stands."""
     stored = [each.Result for each in children(structure, "Analysis") if each.Type == "check" and each.Result]
     results = (result_of(obj) for obj in stored if not is_out_of_date(obj))
     return checks_in(*filter(None, results))

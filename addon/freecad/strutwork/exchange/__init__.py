@@ -1,1 +1,1 @@
-"""Between a structure in a document and a model of the solver, both ways."""
+"""The conversion of a structure in a document to a model of the solver, and back."""

@@ -14,47 +14,50 @@ from freecad.strutwork.objects.code_combinations import code_of, lacking
 from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
-from strutwork.structure.doubts import model_doubts
+from strutwork.structure.model_warnings import model_warnings
 from strutwork_panels.qt import tr
 from strutwork_panels.sentences import said
 
 
 def check(structure: StructureObject, analysis: AnalysisObject | None = None) -> list[Finding]:
-    """All findings, those that block a run first. Without an analysis, none of them is looked at."""
+    """Every finding about the structure, the blocking ones first.
+
+    The options of an analysis are checked only if it is given.
+    """
     follow_sources(structure)
     follow(structure)
-    found = doubts(structure)
+    found = drawing_warnings(structure)
     try:
         model = model_of(structure, analysis, whole=False)
     except NotReady as error:
         return [*error.findings, *found]
     told = {node for finding in found for node in finding.nodes}
     member_of = export(structure).members
-    for doubt in model_doubts(model):
-        if not (doubt.nodes and told.issuperset(doubt.nodes)):
-            members = tuple(dict.fromkeys(member_of[part] for part in doubt.members))
-            found.append(Finding(said(doubt.text), False, members=members, nodes=tuple(doubt.nodes)))
+    for warning in model_warnings(model):
+        if not (warning.nodes and told.issuperset(warning.nodes)):
+            members = tuple(dict.fromkeys(member_of[part] for part in warning.members))
+            found.append(Finding(said(warning.text), False, members=members, nodes=tuple(warning.nodes)))
     return found
 
 
-def doubts(structure: StructureObject) -> list[Finding]:
+def drawing_warnings(structure: StructureObject) -> list[Finding]:
     """What may be a slip, but does not keep an analysis from running."""
     exported = export(structure)
     return [
-        *line_checks.doubts(
+        *line_checks.warnings_of(
             exported.geometry.history.wireframe, structure.Tolerance.Value, exported.data["supports"]
         ),
         *(finding for finding in exported.findings if not finding.blocks),
-        *_load_doubts(structure, exported),
+        *_load_warnings(structure, exported),
         *_unfactored_resistances(structure),
     ]
 
 
-def doubts_for(analysis: AnalysisObject) -> list[str]:
-    """Those that lead its result. The solver adds its own."""
+def warnings_for(analysis: AnalysisObject) -> list[str]:
+    """The model warnings that lead the result of an analysis. The solver adds its own."""
     return [
         each.text
-        for each in doubts(tree.owning_structure(analysis))
+        for each in drawing_warnings(tree.owning_structure(analysis))
         if not each.is_remark
         and all(obj is analysis or tree.role_of(obj) != "Analysis" for obj in each.objects)
     ]
@@ -85,11 +88,11 @@ def model_of(
 
 def not_ready(error: InputError, exported: Export) -> NotReady:
     """The solver's problems, each traced back to the object and the members that it is about."""
-    findings = (_finding(problem, exported) for problem in error.problems)
+    findings = (_finding_of(problem, exported) for problem in error.problems)
     return NotReady({finding.text: finding for finding in findings}.values())
 
 
-def _finding(problem: Problem, exported: Export) -> Finding:
+def _finding_of(problem: Problem, exported: Export) -> Finding:
     place = problem.place
     depth = next((depth for depth in (4, 3, 2) if place[:depth] in exported.sources), 0)
     obj = exported.sources.get(place[:depth])
@@ -114,7 +117,7 @@ def _broken_sources(structure: StructureObject) -> Iterator[Finding]:
             yield Finding(text.format(name=source.Label), objects=(source,))
 
 
-def _load_doubts(structure: StructureObject, exported: Export) -> Iterator[Finding]:
+def _load_warnings(structure: StructureObject, exported: Export) -> Iterator[Finding]:
     cases = exported.data["load_cases"]
     weighed = [name for name, loads in cases.items() for load in loads if "gravity" in load]
     for name, factors in exported.data["combinations"].items():

@@ -88,7 +88,7 @@ def _source_findings(structure: StructureObject) -> Iterator[Finding]:
     if solids := _labels(leaf for leaf in found if leaf.is_left_out and leaf.in_container):
         text = tr("Solids with no axis are left out, with their weight and stiffness ({count}): {names}.")
         yield Finding(text.format(count=len(solids), names=listed(solids)), blocks=False)
-    if sources.has_doubtful_size(structure.Sources, size := wireframe_of(structure).size):
+    if sources.has_implausible_size(structure.Sources, size := wireframe_of(structure).size):
         text = tr(
             "The structure measures {size:.4g} mm across. If its lines are in another unit, set its Scale."
         )

@@ -64,14 +64,14 @@ class Export:
 
     @property
     def members(self) -> dict[str, str]:
-        """For each member of the model, the wireframe's member that it is, or is a part of."""
+        """The wireframe's member that each member of the model is, or is a part of."""
         return {part: member for member, parts in self.geometry.parts.items() for part in parts}
 
     def to_document(self, points: Array) -> Array:
         return self.frame.to_document(np.asarray(points) * self.scale)
 
     def data_for(self, analysis: AnalysisObject | None) -> dict[str, Any]:
-        """With that analysis alone, if any, and only the sections, materials and loads that it needs."""
+        """The model's data with that analysis alone, and only the sections, materials and loads it needs."""
         name = tree.model_name(analysis) if analysis else None
         analyses = {key: entry for key, entry in self.data["analyses"].items() if key == name}
         loads, sections = named_in(analyses.get(name, {}))

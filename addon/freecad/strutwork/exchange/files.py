@@ -11,7 +11,7 @@ from strutwork.files.neutral.to_model import Imported
 from strutwork.messages import message
 from strutwork.model import Model, from_dict
 from strutwork.model.options.dynamic import Dynamic
-from strutwork.structure.doubts import model_doubts
+from strutwork.structure.model_warnings import model_warnings
 
 
 def structure_from(imported: Imported, document: Document) -> StructureObject:
@@ -27,7 +27,7 @@ def record_warnings(model: Model) -> list[str]:
     """Of records from outside the model's folder, with their own folders, which a document does not keep."""
     if not any(isinstance(each, Dynamic) for each in model.analyses.values()):
         return []
-    return [each.text for each in model_doubts(model) if not (each.members or each.nodes)]
+    return [each.text for each in model_warnings(model) if not (each.members or each.nodes)]
 
 
 def without_twins(imported: Imported) -> Imported:

@@ -15,7 +15,7 @@ _known: WeakKeyDictionary[Export, dict[tuple[StrutworkObject, int], str]] = Weak
 
 
 def fingerprint(analysis: AnalysisObject, run_format: int = RUN_FORMAT) -> str:
-    """As a run of that format would have stored it."""
+    """The hash of the model that an analysis is given, as a run of that format would have stored it."""
     exported = export(owning_structure(analysis))
     known = _known.setdefault(exported, {})
     if (analysis, run_format) not in known:
@@ -31,7 +31,10 @@ def fingerprint(analysis: AnalysisObject, run_format: int = RUN_FORMAT) -> str:
 
 
 def _members_of_format_1(exported: Export) -> dict[str, Any]:
-    """They had no physical member. In its place, the chords of a curve had its length to buckle over."""
+    """The members as format 1 exported them.
+
+    They had no physical member: the chords of a curve had its length to buckle over.
+    """
     members = {name: without(entry, "physical") for name, entry in exported.data["members"].items()}
     for parts in exported.geometry.parts.values():
         for part in parts if len(parts) > 1 else ():
@@ -40,7 +43,7 @@ def _members_of_format_1(exported: Export) -> dict[str, Any]:
 
 
 def _rounded(value: Any) -> Any:
-    """To fewer digits than FreeCAD keeps when it saves."""
+    """The value with its floats rounded to fewer digits than FreeCAD keeps when it saves."""
     if isinstance(value, dict):
         return {key: _rounded(each) for key, each in value.items()}
     if isinstance(value, list):

@@ -37,7 +37,7 @@ _restraints: WeakKeyDictionary[Export, Restraints | None] = WeakKeyDictionary()
 
 
 def pieces_of(structure: StructureObject) -> list[Piece]:
-    """Empty while the lines make no model."""
+    """The structure's physical members; none while its lines make no model."""
     exported = export(structure)
     if exported not in _known:
         try:
@@ -48,7 +48,7 @@ def pieces_of(structure: StructureObject) -> list[Piece]:
 
 
 def restraints_of(structure: StructureObject) -> Restraints | None:
-    """All that holds its members. None while it is unfinished, or a mechanism."""
+    """The restraints of the structure's members. None while it is unfinished, or a mechanism."""
     exported = export(structure)
     if exported not in _restraints:
         try:
@@ -60,7 +60,7 @@ def restraints_of(structure: StructureObject) -> Restraints | None:
 
 
 def whole_pieces(structure: StructureObject, members: Iterable[str]) -> list[str]:
-    """These members, and the others of their pieces."""
+    """The given members, with the other members of their physical members."""
     piece_of = {member: piece.members for piece in pieces_of(structure) for member in piece.members}
     return list(dict.fromkeys(each for member in members for each in piece_of.get(member, [member])))
 
@@ -86,7 +86,7 @@ def name_runs(obj: StrutworkObject, structure: StructureObject, names: list[str]
 
 
 def _bare_model(exported: Export) -> strutwork.Model:
-    """With stand-ins for the sections and materials, of which only the names tell."""
+    """The model with stand-ins for the sections and materials, of which only the names matter."""
     data = exported.data
     members = {name: without(entry, "restraints") for name, entry in data["members"].items()}
     for entry in (each for each in members.values() if each.get("type") != "rigid"):

@@ -33,7 +33,7 @@ class Stretch:
         return self.stop < self.start
 
     def distance(self, along: float) -> float:
-        """On the model's member, for a distance along what was named."""
+        """The distance on the model's member, for a distance along the member that was named."""
         distance = self.start + math.copysign(along - self.offset, self.stop - self.start)
         return trimmed(min(max(distance, 0.0), self.member_length)) if distance > 1e-9 * self.length else 0.0
 
@@ -58,7 +58,7 @@ class Geometry:
         return math.dist(*(self.nodes[node] for node in self.ends[piece]))
 
     def stretches(self, name: str) -> list[Stretch]:
-        """All that is left of the member of that name, from its start to its end."""
+        """The stretches that are left of the member of that name, from its start to its end."""
         stretches = []
         offset = 0.0
         for span in self.history.trace(name):

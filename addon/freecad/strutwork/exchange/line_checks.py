@@ -38,7 +38,7 @@ def faults(
             yield Finding(text.format(members=listed(members)), members=(*members,))
 
 
-def doubts(wireframe: Wireframe, tolerance: float, supported: Collection[str]) -> Iterator[Finding]:
+def warnings_of(wireframe: Wireframe, tolerance: float, supported: Collection[str]) -> Iterator[Finding]:
     if wireframe.members:
         slight = _SLIGHT * float(np.median(wireframe.segments.totals))
         yield from _near_misses(wireframe, max(slight, 2 * tolerance))

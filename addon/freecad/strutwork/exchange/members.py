@@ -15,7 +15,7 @@ Placed = TypeVar("Placed", bound=OnMembers)
 
 
 def owners(objects: Sequence[Placed], history: NameHistory, findings: list[Finding]) -> dict[str, Placed]:
-    """Which of these rival objects each member has."""
+    """The one of these rival objects that each member has, by the member's name."""
     shares: dict[str, dict[Placed, float]] = {}
     for obj in objects:
         for span in {span for name in obj.Members for span in history.trace(name)}:

@@ -42,7 +42,7 @@ def name_pieces(
 def _as_drawn(
     structure: StructureObject, geometry: Geometry, entries: Entries
 ) -> Iterator[tuple[str, Hashable]]:
-    """Each member with its piece: the part of its line between two hinges. A curve is always its line."""
+    """Pairs of a member and its piece: the part of its line between two hinges. A curve is one piece."""
     members = geometry.history.wireframe.members
     hinges = {
         (members[name].line, entries[part]["nodes"][side])

@@ -37,7 +37,7 @@ def add_restraints(
             stretches = geometry.stretches(name)
             members = tuple(geometry.history.members_now([name]))
             try:
-                placed = list(_placed(obj.Kind, data, stretches, name))
+                placed = list(_placed_entries(obj.Kind, data, stretches, name))
             except Misplaced as error:
                 findings.append(Finding(f"{obj.Label} {error}.", members=members, objects=(obj,)))
                 continue
@@ -67,7 +67,7 @@ def facing(side: Any, is_upside_down: bool) -> Any:
 
 
 def upper_sides_of(members: Iterable[Mapping[str, Any]], nodes: Mapping[str, Any]) -> Indices:
-    """Of members as a model file gives them: see `upper_sides`."""
+    """The `upper_sides` of members as a model file gives them."""
     spans = []
     rolls = []
     for member in members:
@@ -88,7 +88,7 @@ def _upside_down(stretches: list[Stretch], geometry: Geometry, entries: Entries)
     return dict(zip(stretches, (sides < 0).tolist(), strict=True))
 
 
-def _placed(
+def _placed_entries(
     kind: str, data: Mapping[str, Any], stretches: list[Stretch], name: str
 ) -> Iterator[tuple[Stretch, dict[str, Any]]]:
     if kind == "deck":
@@ -113,7 +113,7 @@ def _placed(
 
 
 def _distances(data: Mapping[str, Any], length: float, name: str) -> list[float]:
-    """From the start of what the restraint is on."""
+    """The distances of a restraint's points from the start of the member that it is on."""
     every = data.get("every", 0.0)
     at = data.get("at", [])
     if not at and every * limits.DIVISIONS < length:

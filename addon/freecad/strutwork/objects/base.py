@@ -54,7 +54,7 @@ class Proxy(Generic[OwnObject]):
         self.show_relevant(obj)
 
     def relevant(self, obj: OwnObject) -> dict[str, bool]:
-        """For the properties that matter only at times, whether they do now."""
+        """Whether each property that matters only at times matters now."""
         return {}
 
     def show_relevant(self, obj: OwnObject) -> None:

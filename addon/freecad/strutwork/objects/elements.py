@@ -95,7 +95,7 @@ def members_by_axis(structure: StructureObject) -> dict[str, list[str]]:
 def unlike_their_solids(
     structure: StructureObject,
 ) -> Iterator[tuple[Axis, list[SectionObject], list[str]]]:
-    """Each axis whose members do not all have its solid's section, with their sections and their names."""
+    """The BIM axes whose members lack the solid's section, each with those members' sections and names."""
     axes = sources.axes_in(structure)
     units = tree.units_of(structure)
     sections = tree.children(structure, "Section") if axes else []
@@ -126,7 +126,10 @@ def write_profiles(structure: StructureObject) -> None:
 
 
 def _state(axis: Axis, units: Units) -> tuple[Named, Named | None, list[float]]:
-    """With the direction of the depth, so that a turn of the solid is a change of the structure."""
+    """The section, material and direction of depth of a BIM axis.
+
+    Turning the solid thus counts as a change of the structure.
+    """
     profile = _profile(axis.section, UNITS)
     section = profile.name if profile else tr("Outline of {name}").format(name=axis.obj.Label)
     material = elements.material_of(axis.obj)

@@ -19,7 +19,7 @@ MEASURED = ("Load", "MemberOptions", "Restraint")
 
 
 def place_property(obj: StrutworkObject) -> str | None:
-    """Which of "Members" and "Nodes" says where `obj` is; None for what has no place."""
+    """The property, "Members" or "Nodes", that says where `obj` is; None if it has no place."""
     if is_a(obj, LoadObject):
         places = {"node": "Nodes", "settlement": "Nodes", "gravity": None, "surface": None}
         return places.get(obj.Kind, "Members")

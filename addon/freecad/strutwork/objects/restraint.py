@@ -57,7 +57,10 @@ def load_height_of(obj: RestraintObject) -> str | float | None:
 
 
 def set_restraint(obj: RestraintObject, entry: Mapping[str, Any]) -> None:
-    """From a model file's restraint, with `from` and `load_height`. Without a `flange` it holds nothing."""
+    """Set a restraint from a model file's entry, with `from` and `load_height`.
+
+    Without a `flange` it holds nothing.
+    """
     given = {key: value for key, value in entry.items() if value is not None}
     if "every" in given and "at" in given:
         raise InputError(tr("Give a spacing or distances, not both."))

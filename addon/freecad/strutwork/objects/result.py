@@ -43,7 +43,7 @@ class Origin:
 
 
 @dataclass(frozen=True)
-class _Held:
+class _CachedResult:
     """What is in memory while the object's Run is `run`. A live result is not yet in the document."""
 
     run: str
@@ -52,34 +52,34 @@ class _Held:
     is_live: bool = False
 
 
-_held: dict[DocumentObject, _Held] = {}
+_cache: dict[DocumentObject, _CachedResult] = {}
 
 
 def result_of(obj: ResultObject) -> "strutwork.Result | None":
-    """None before the first run, and if the stored data cannot be read."""
-    held = _holding(obj)
+    """The result that the object holds; None before the first run, or if it cannot be read."""
+    held = _cached_result(obj)
     if held and held.result is None:
         try:
-            held = _held[obj] = replace(held, result=strutwork.Result.from_bytes(_stored(obj)))
+            held = _cache[obj] = replace(held, result=strutwork.Result.from_bytes(_stored(obj)))
         except (OSError, strutwork.StrutworkError):
             return None
     return held.result if held else None
 
 
 def origin_of(obj: ResultObject) -> Origin | None:
-    held = _holding(obj)
+    held = _cached_result(obj)
     return held.origin if held else None
 
 
 def scale_of(obj: ResultObject) -> float:
     """The result's unit of length, in millimetres."""
-    held = _holding(obj)
+    held = _cached_result(obj)
     return held.origin.scale if held else 1e3 * units_of(obj).si(LENGTH)
 
 
 def hold(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None:
     """Show a live result. The document and its undo stack stay as they are, until it is saved."""
-    _held[obj] = _Held(obj.Run, origin, result, is_live=True)
+    _cache[obj] = _CachedResult(obj.Run, origin, result, is_live=True)
     events.result_changed.emit(obj)
 
 
@@ -89,13 +89,13 @@ def store(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None
 
 
 def store_live(obj: ResultObject) -> None:
-    held = _holding(obj)
+    held = _cached_result(obj)
     if held and held.is_live and held.result is not None:
         _write(obj, held.result, held.origin)
 
 
 def forget(obj: DocumentObject) -> None:
-    _held.pop(obj, None)
+    _cache.pop(obj, None)
 
 
 def _write(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> None:
@@ -114,7 +114,7 @@ def _write(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> Non
         obj.Status = result.status
         obj.Verdict = result.verdict
         obj.Run = json.dumps(run)
-    _held[obj] = _Held(obj.Run, origin, result)
+    _cache[obj] = _CachedResult(obj.Run, origin, result)
 
 
 def _stored(obj: ResultObject) -> bytes:
@@ -125,13 +125,15 @@ def _stored(obj: ResultObject) -> bytes:
     return path.read_bytes()
 
 
-def _holding(obj: ResultObject) -> _Held | None:
-    if obj not in _held or _held[obj].run != obj.Run:
+def _cached_result(obj: ResultObject) -> _CachedResult | None:
+    if obj not in _cache or _cache[obj].run != obj.Run:
         forget(obj)
         # A Run that is empty or damaged stands for no result.
         with suppress(ValueError, LookupError, TypeError):
             run = json.loads(obj.Run)
             origin, axes, plane = run["frame"]
             frame = Frame(np.array(origin), np.array(axes), plane)
-            _held[obj] = _Held(obj.Run, Origin(run["fingerprint"], frame, run["scale"], run.get("format", 1)))
-    return _held.get(obj)
+            _cache[obj] = _CachedResult(
+                obj.Run, Origin(run["fingerprint"], frame, run["scale"], run.get("format", 1))
+            )
+    return _cache.get(obj)

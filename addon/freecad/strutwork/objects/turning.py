@@ -20,22 +20,22 @@ def keep_directions(structure: StructureObject, before: Frame, after: Frame) -> 
     if before.plane == after.plane and np.allclose(turn, np.eye(3)):
         return
     # In space the depth of an upright member lies along x, whatever plane it was drawn in.
-    doubtful: list[StrutworkObject] = []
-    doubtful += [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
-    doubtful += [each for each in children(structure, "Restraint") if each.Flange != "both"]
-    doubtful += children(structure, "Surface")
+    to_review: list[StrutworkObject] = []
+    to_review += [] if np.isclose(abs(turn[0, 0]), 1) else children(structure, "Section")
+    to_review += [each for each in children(structure, "Restraint") if each.Flange != "both"]
+    to_review += children(structure, "Surface")
     exchanges: dict[str, Array] = {}
     for support in children(structure, "Support"):
         axes = turn @ _about_z(support.Angle.Value)
         angle, exchange = _nearest_support_axes(axes)
         if support.Only != "both" or not np.allclose(_about_z(angle) @ exchange, axes):
-            doubtful.append(support)
+            to_review.append(support)
         _turn_support(support, angle, exchange, before.plane)
         exchanges |= dict.fromkeys(nodes_of(support), exchange)
     for load in children(structure, "Load"):
         is_local = load.Axes == "local" and load.Kind in ("point", "line")
         if is_local or (load.Kind == "pressure" and load.Acts == "normal") or load.Gradient.Value:
-            doubtful.append(load)
+            to_review.append(load)
         elif load.Kind == "settlement":
             _turn_vectors(load, ("U{}", "R{}"), exchanges.get(next(iter(nodes_of(load)), ""), turn))
         else:
@@ -44,9 +44,9 @@ def keep_directions(structure: StructureObject, before: Frame, after: Frame) -> 
     for analysis in children(structure, "Analysis"):
         options = with_freedoms(options_of(analysis), lambda node, old: f"{node}.{old[0]}{new_axis[old[1]]}")
         set_options(analysis, options)
-    if doubtful:
+    if to_review:
         text = tr("The axes of the model have changed. Check the directions of: {names}.")
-        FreeCAD.Console.PrintWarning(text.format(names=", ".join(each.Label for each in doubtful)) + "\n")
+        FreeCAD.Console.PrintWarning(text.format(names=", ".join(each.Label for each in to_review)) + "\n")
 
 
 def _about_z(degrees: float) -> Array:

@@ -26,7 +26,10 @@ class Aim:
 
 
 class Mouse(QtCore.QObject):
-    """It only watches, so every style of navigation still works: a drag that moves the camera is no box."""
+    """A watcher of clicks, boxes and hovering in the 3D view.
+
+    It takes no events, so every style of navigation still works: a drag that moves the camera is no box.
+    """
 
     def __init__(
         self, document: Document, hovered: Callable[[Aim | None], object], chosen: Callable[[Aim], object]

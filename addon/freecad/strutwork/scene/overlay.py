@@ -153,7 +153,10 @@ def _without_repeats(placed: list[PlacedLabel], projection: viewport.Projection)
 
 
 def _at_left_edge(image: Any, level: float) -> Any:
-    """Under a camera of its own, which sees from -1 to 1 both ways whatever the shape of the view."""
+    """The image at the left edge of the view.
+
+    Its own camera sees from -1 to 1 both ways, whatever the shape of the view.
+    """
     camera = nodes.node(coin.SoOrthographicCamera, viewportMapping=coin.SoCamera.LEAVE_ALONE)
     camera.position = (0, 0, 1)
     camera.nearDistance = 0.5

@@ -9,7 +9,7 @@ from freecad.strutwork.document.stubs import DocumentObject
 
 
 class Veil:
-    """Their lines would flicker through whatever is drawn in the same place."""
+    """A way to hide objects whose lines would flicker through whatever is drawn in the same place."""
 
     def __init__(self) -> None:
         self._style = coin.SoDrawStyle()
@@ -21,7 +21,7 @@ class Veil:
         return obj.ViewObject.RootNode.findChild(self._style) >= 0
 
     def cover(self, objects: Iterable[Any]) -> None:
-        """These, in place of those that were covered before."""
+        """Hide these objects, and show again those that were hidden before."""
         for root in self._roots:
             if root.findChild(self._style) >= 0:
                 root.removeChild(self._style)

@@ -46,7 +46,7 @@ def fit_active_window() -> None:
 
 @dataclass(frozen=True)
 class Projection:
-    """From the document to a view of this `size`, in Qt's pixels from its lower left corner."""
+    """The mapping from the document to a view of this `size`, in Qt's pixels from its lower left."""
 
     matrix: tuple[tuple[float, ...], ...]
     size: tuple[float, float]

@@ -17,7 +17,7 @@ _FAILURES = (FreeCAD.Base.FreeCADError, ValueError, TypeError, AttributeError, A
 
 
 def calculate(scope: Any, expression: str, measure: Measure, notation: Notation) -> float:
-    """In SI units. A result with no unit is in the unit that the field shows."""
+    """The value of an expression, in SI units. A result with no unit is in the unit that the field shows."""
     for text in (expression, expression.removesuffix(notation.symbol(measure))):
         if (result := _evaluate(scope, text)) is not None:
             break
@@ -52,18 +52,20 @@ def set_formula(
     if result is None or result.Unit != freecad_unit(measure.dimension):
         raise ValueError(tr("A formula must have a unit: multiply it by one, as in =Sheet.load * 1 kN."))
     try:
-        obj.setExpression(name, _spelled(expression))
+        obj.setExpression(name, _in_freecad_syntax(expression))
     except _FAILURES:
         raise ValueError(tr("This formula depends on its own result.")) from None
 
 
-def _spelled(expression: str) -> str:
+def _in_freecad_syntax(expression: str) -> str:
     return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", expression.translate(_SPELLINGS))
 
 
 def _evaluate(scope: Any, expression: str) -> Any:
     try:
-        result = scope.evalExpression(_spelled(expression)) if scope else _spelled(expression)
+        result = (
+            scope.evalExpression(_in_freecad_syntax(expression)) if scope else _in_freecad_syntax(expression)
+        )
         return None if scope and isinstance(result, str) else FreeCAD.Units.Quantity(result)
     except _FAILURES:
         return None

@@ -8,11 +8,11 @@ from freecad.strutwork.document.tree import structure_of
 from freecad.strutwork.exchange.framing import whole_pieces
 from freecad.strutwork.notation import notation
 from freecad.strutwork.scene.mouse import Aim
-from freecad.strutwork.tasks import aiming, formulas, kindred, selection
+from freecad.strutwork.tasks import formulas, hover, selection, similar_members
 from freecad.strutwork.views import pointing
 from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.picking import subname_of
-from strutwork_panels.host import Kindred
+from strutwork_panels.host import SimilarSets
 from strutwork_panels.measures import Measure
 from strutwork_panels.qt import tr
 
@@ -76,8 +76,12 @@ class FreeCADHost:
             return selection.nodes_in(self._structure, selected)
         return self._widened(selection.members_in(self._structure, selected)) if kind == "members" else []
 
-    def kindred(self, kind: str, chosen: Sequence[str]) -> Kindred:
-        return kindred.nodes(self._structure) if kind == "nodes" else kindred.members(self._structure, chosen)
+    def similar_sets(self, kind: str, chosen: Sequence[str]) -> SimilarSets:
+        return (
+            similar_members.nodes(self._structure)
+            if kind == "nodes"
+            else similar_members.members(self._structure, chosen)
+        )
 
     def point_out(self, kind: str, names: Sequence[str]) -> None:
         members, nodes = (names if kind == each else () for each in ("members", "nodes"))
@@ -93,15 +97,15 @@ class FreeCADHost:
         """What it would take, of each kind that the panel wants."""
         wireframe = wireframe_of(self._structure)
         finders: dict[str, Callable[[], list[Any]]] = {
-            "members": lambda: aiming.members(wireframe, aim, self._widened),
-            "nodes": lambda: aiming.nodes(wireframe, aim),
-            "crossings": lambda: aiming.crossings(wireframe, aim),
+            "members": lambda: hover.members(wireframe, aim, self._widened),
+            "nodes": lambda: hover.nodes(wireframe, aim),
+            "crossings": lambda: hover.crossings(wireframe, aim),
         }
         return {kind: find() for kind, find in finders.items() if kind in self._listeners}
 
     def _take_aimed(self, aim: Aim) -> bool:
         found = self._aimed_at(aim)
-        if aim.corner is None and (hit := aiming.member_under(wireframe_of(self._structure), aim)):
+        if aim.corner is None and (hit := hover.member_under(wireframe_of(self._structure), aim)):
             edge = subname_of(self._structure, hit[0])
             self.last_selected = [
                 selection.Selected(cast(ForeignObject, self._structure), edge, tuple(hit[1]))

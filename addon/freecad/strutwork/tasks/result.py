@@ -22,9 +22,9 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import picking, viewport
 from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.error_box import showing_errors
 from freecad.strutwork.tasks.member_mode import ModePlayer
 from freecad.strutwork.tasks.model_check import ModelCheckTask
-from freecad.strutwork.tasks.telling import telling
 from freecad.strutwork.views import pointing, providers, redraw
 from strutwork.figures.parts import square_on
 from strutwork.figures.view import View
@@ -145,7 +145,7 @@ class ResultsTask(Task):
         events.run_asked.emit(analysis)
 
     def _apply(self) -> None:
-        with telling(tr("Apply")), waiting():
+        with showing_errors(tr("Apply")), waiting():
             self.close()
             with undo_step(tr("Apply sections")):
                 design.apply_sizing(self.result_object)

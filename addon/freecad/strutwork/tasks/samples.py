@@ -24,7 +24,7 @@ def sample_files() -> list[Path]:
 
 
 def open_sample(path: Path) -> None:
-    """As a document with no file, so that Save cannot write over the sample."""
+    """Open a sample as a document with no file, so that Save cannot write over it."""
     document = FreeCAD.openDocument(str(path))
     document.FileName = ""
     for structure in tree.structures(document):

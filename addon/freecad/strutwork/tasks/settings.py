@@ -23,7 +23,7 @@ class SettingsPage:
         self.form.set_values(self._loaded)
 
     def saveSettings(self) -> None:
-        """Only what was changed is stored, so that a default goes on following the units."""
+        """Store only what was changed, so that a default goes on following the units."""
         for key in preferences.DEFAULTS:
             # A field that was refused leaves its setting as it was.
             with suppress(ValueError):

@@ -21,7 +21,7 @@ _UNITS = {
 
 def ask_for_scale(selected: list[ForeignObject]) -> float | None:
     """The factor on the lines, which is 1 unless their size is doubtful. None if the user cancels."""
-    if not sources.has_doubtful_size(selected, size := _size(selected)):
+    if not sources.has_implausible_size(selected, size := _size(selected)):
         return 1.0
     scales = {_UNITS[unit]: 1e3 * LENGTH_UNITS[unit] for unit in _UNITS}
     if size > _USUAL_SIZE_MM:

@@ -40,7 +40,7 @@ _POUND = 0.45359237
 
 
 class ModelFigures:
-    """Of a structure that has at least one member. It is made anew at each change."""
+    """The figures of a structure that has at least one member. It is made anew at each change."""
 
     def __init__(self, structure: StructureObject, dark: bool) -> None:
         self.structure = structure
@@ -63,7 +63,7 @@ class ModelFigures:
         return {each: tuple(CATEGORIES[index % len(CATEGORIES)].tolist()) for index, each in enumerate(used)}
 
     def coloured_members(self) -> Figure:
-        """By section, and over the sketch, which lies in the same place. One with no section is faint."""
+        """The members coloured by section, over the sketch. A member with no section is faint."""
         figure = Highlight(list(self.wireframe.members)).figure(self.wireframe, self.colours.faint, 4.0)
         for section, colour in self.section_colours.items():
             figure += Highlight(places.members_of(section)).figure(self.wireframe, colour, 4.0)
@@ -94,7 +94,7 @@ class ModelFigures:
         return figure
 
     def supports(self, members: Collection[str] = ()) -> Figure:
-        """With `members`, only those under them."""
+        """The symbols of the supports; with `members`, only of the supports under them."""
         held = self._data.get("supports", {})
         nodes = self._nodes_of(members)
         shown = {
@@ -125,7 +125,7 @@ class ModelFigures:
         return restraints.key(self._units, self.colours)
 
     def surfaces(self, studied: Any = None) -> Figure:
-        """Those that are not hidden. With one that is `studied`, its span and each member's share of it."""
+        """The surfaces that are not hidden. The `studied` one shows its span and each member's share."""
         figure = Figure()
         colour = self.colours.support
         for surface in tree.children(self.structure, "Surface"):
@@ -159,7 +159,7 @@ class ModelFigures:
         return figure
 
     def loads(self, cases: Collection[str], members: Collection[str] = ()) -> Figure:
-        """On a result: all those of these cases; with `members`, on these."""
+        """The loads of these cases, to draw on a result; with `members`, only the loads on them."""
         shown = [load for case, loads in self._data["load_cases"].items() if case in cases for load in loads]
         if members:
             nodes = self._nodes_of(members)
@@ -230,12 +230,12 @@ class ModelFigures:
 
     @cached_property
     def _middle_parts(self) -> Indices:
-        """For each member of the wireframe, the middle one of the model's members that it is made of."""
+        """The index of the model's member at the middle of each member of the wireframe."""
         parts = (self._export.geometry.parts[name] for name in self.wireframe.members)
         return self.geometry.member_indices(each[len(each) // 2] for each in parts)
 
     def _nodes_of(self, members: Collection[str]) -> set[str]:
-        """Of the model's members with these names, or with none, of all."""
+        """The nodes of the model's members with these names; with no names, of all members."""
         known = self.geometry.members
         return {node for name in members or known if name in known for node in known[name]["nodes"]}
 

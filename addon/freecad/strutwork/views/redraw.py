@@ -101,8 +101,8 @@ class _Watcher:
 class _ViewWatcher:
     def slotChangedObject(self, shown: Any, name: str) -> None:
         # FreeCAD 0.20 also tells of view providers that have no object yet, and crashes if asked for it.
-        is_telling = name == "Visibility" or name in StructureProvider.properties
-        if is_telling and isinstance(getattr(shown, "Proxy", None), Provider):
+        changes_the_view = name == "Visibility" or name in StructureProvider.properties
+        if changes_the_view and isinstance(getattr(shown, "Proxy", None), Provider):
             obj = shown.Object
             redraw_soon(obj.Document)
             if tree.role_of(obj) == "Result" and shown.Visibility and not obj.Document.Restoring:

@@ -18,7 +18,7 @@ _SHAPES = ("deformed", "mechanism")
 
 
 class ResultDisplay:
-    """All that can be is worked out here, once, so that a frame of playback is only drawing."""
+    """A result prepared for the 3D view once, so that a frame of playback is only drawing."""
 
     def __init__(self, result_object: ResultObject, earlier: "ResultDisplay | None", load: str = "") -> None:
         """`load` chooses among the results of several loads."""
@@ -40,7 +40,7 @@ class ResultDisplay:
         return not self._warning
 
     def draw(self, canvas: Canvas, view: View | None) -> None:
-        """With no `view`, the one that the document keeps."""
+        """Draw `view`, or else the view that the document keeps."""
         figure = self._result_figures.figure(replace(view or self._kept, dark=self._dark))
         canvas.show(figure, self._matrix, warning=self._warning)
 

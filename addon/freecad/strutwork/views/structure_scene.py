@@ -1,4 +1,4 @@
-"""All that the 3D view shows of one structure: its members, the symbols on it, a result, and highlights."""
+"""The 3D scene of one structure: its members, the symbols on it, a result, and highlights."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -208,7 +208,10 @@ class StructureScene:
         self.symbols.show(figure, figures.matrix, solids=solids, key=key)
 
     def _is_left_clear(self, figures: ModelFigures) -> bool:
-        """In space, symbols would bury a result, so they wait until something of the model is selected."""
+        """Whether symbols are left out.
+
+        In space they would bury a result, so they wait until something of the model is selected.
+        """
         return bool(
             self._display and self._display.is_current and not (figures.geometry.plane or self._subject)
         )

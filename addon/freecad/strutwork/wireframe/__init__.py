@@ -1,1 +1,1 @@
-"""From what the designer drew to members and nodes, whose names outlive edits to the drawing."""
+"""The members and nodes of what the designer drew, whose names outlive edits to the drawing."""

@@ -49,7 +49,7 @@ def crossed_braces(
 
 
 def _sides_drawn(corners: Array, segments: polylines.Segments, reach: float) -> Mask:
-    """(panels, 4): whether lines run along each side, or one line, such as an arch, joins its ends."""
+    """Whether lines run along each side, or one line such as an arch joins its ends: (panels, 4)."""
     probes = corners[:, :, None] + _PROBES * (np.roll(corners, 1, axis=1) - corners)[:, :, None]
     covered = np.zeros(probes.shape[:-1], bool)
     covered.flat[[probe for probe, *_ in segments.near(probes.reshape(-1, 3), reach)]] = True

@@ -1,4 +1,4 @@
-"""From lines as they were drawn to members that meet only at nodes."""
+"""The cleaning of lines as they were drawn into members that meet only at nodes."""
 
 from dataclasses import dataclass
 from itertools import pairwise

@@ -69,8 +69,8 @@ def follow(structure: StructureObject, undoing: bool = False) -> Wireframe:
     else:
         history = memory.history
         if not memory.recent and (known := under_old_keys(history.local_ends, lines, rules.tolerance)):
-            history = _advanced(structure, history, known, frame, rules)
-        history = _advanced(structure, history, lines, frame, rules)
+            history = _next_history(structure, history, known, frame, rules)
+        history = _next_history(structure, history, lines, frame, rules)
     memory.history = history
     memory.digest = digest
     memory.recent = dict([*memory.recent.items(), (digest, history)][-_REMEMBERED:])
@@ -130,7 +130,7 @@ def toggle_crossing(structure: StructureObject, crossing: Crossing) -> None:
     follow(structure)
 
 
-def _advanced(
+def _next_history(
     structure: StructureObject, old: NameHistory, lines: list[Line], frame: Frame, rules: Rules
 ) -> NameHistory:
     in_use = _names_in_use(structure)
@@ -161,7 +161,7 @@ def _digest(lines: list[Line], frame: Frame, settings: object) -> bytes:
 
 
 def _exceptions(structure: StructureObject, history: NameHistory) -> dict[str, set[frozenset[str]]]:
-    """For each pair of members that the user has set apart from the rule, the pairs of their lines."""
+    """The pairs of lines that belong to each pair of members whose crossing the user has toggled."""
 
     def lines_of(name: str) -> set[str]:
         return {history.wireframe.members[each].line for each in history.members_now([name])}

@@ -1,4 +1,4 @@
-"""Which way is up: the axes that a model takes in the document."""
+"""The axes that a model takes in the document, which say which way is up."""
 
 import numpy as np
 
@@ -16,7 +16,7 @@ def space_frame(up: str) -> Frame:
 
 
 def plane_frame(leaves: list[Leaf], points: Array, tolerance: float) -> Frame:
-    """In the first sketch's plane, or else in the plane of the points.
+    """The axes of a plane model: in the first sketch's plane, or else in the plane of the points.
 
     Up is the document's z as far as the plane allows. In a level plane it is up the page: the sketch's y.
     """

@@ -1,4 +1,4 @@
-"""After an edit: which node each old node has become, and which stretches each old member.
+"""The matching of old nodes to new nodes, and of old members to new stretches, after an edit.
 
 Whatever is on a line follows that line. What has lost its line stays where it was, if a line that nothing
 else has a claim to is there. The rest is lost: nothing is ever given to the nearest or the likeliest.
@@ -40,7 +40,10 @@ def match_nodes(
         return bool(np.linalg.norm(new.nodes[node] - anchor.point) <= tolerance)
 
     def followed(anchor: Anchor) -> str | None:
-        """None if no mark is left; "" if the marks have parted and none has stayed."""
+        """The node that an anchor's marks lead to.
+
+        None if no mark is left; "" if the marks have parted and none has stayed.
+        """
         for known in (anchor.marks, old.marks.get(anchor.node, ())):
             if candidates := [holders[mark] for mark in known if mark in holders]:
                 if len(agreed := set.intersection(*candidates)) == 1:
@@ -83,7 +86,7 @@ def match_nodes(
 def match_members(
     old: NameHistory, new: Wireframe, anchors: Mapping[str, Anchor], stale: set[str], tolerance: float
 ) -> Matches:
-    """For each old member or ghost that lives on, its matches from its start to its end."""
+    """The matches of each old member or ghost that lives on, from its start to its end."""
     matches: Matches = {}
 
     def unclaimed() -> dict[str, Member]:
@@ -135,7 +138,7 @@ def _along_lines(
             before, after = _pins(members.values(), pieces.values(), anchors)
             for name, member in members.items():
                 start, stop = np.interp(member.along, before, after).tolist() if before[2:] else member.along
-                matches[name] = _between(start, stop, pieces)
+                matches[name] = _pieces_between(start, stop, pieces)
     return matches
 
 
@@ -160,7 +163,7 @@ def _pins(
     return tuple(zip((0.0, 0.0), *pins, (1.0, 1.0), strict=True))
 
 
-def _between(start: float, stop: float, pieces: Mapping[str, Member]) -> list[Match]:
+def _pieces_between(start: float, stop: float, pieces: Mapping[str, Member]) -> list[Match]:
     """The pieces of a line between two positions on it."""
     matches = []
     for name, piece in pieces.items():

@@ -29,7 +29,7 @@ def advance(
     anchors = match_nodes(old, new, marks, stale, rules.tolerance)
     matches = match_members(old, new, anchors, stale, rules.tolerance)
     carried = {
-        name: _carried(old.trace(name), matches)
+        name: _trace_after_edit(old.trace(name), matches)
         for name in dict.fromkeys([*old.traces, *old.ghosts, *old.wireframe.members])
     }
     node_names, issued_nodes = _node_names(old, new, anchors)
@@ -41,7 +41,7 @@ def advance(
         )
         members[spans[number].member] = placed if spans[number].start == 0 else placed.reversed()
     traces = {name: tuple(_renamed(span, spans) for span in trace) for name, trace in carried.items()}
-    traces = _pruned({name: trace for name, trace in traces.items() if name not in members}, in_use)
+    traces = _traces_to_keep({name: trace for name, trace in traces.items() if name not in members}, in_use)
     return NameHistory(
         replace(new, nodes={node_names[node]: point for node, point in new.nodes.items()}, members=members),
         traces,
@@ -72,16 +72,16 @@ def _reordered(old: Mapping[str, Array], new: Mapping[str, Array], tolerance: fl
 
 
 # A stretch of a new member, which is known by its number, or of an old one that has no matches.
-_Carried = tuple[bool, Span]
+_TraceSpan = tuple[bool, Span]
 
 
-def _carried(trace: tuple[Span, ...], matches: Mapping[str, list[Match]]) -> list[_Carried]:
-    carried: list[_Carried] = []
+def _trace_after_edit(trace: tuple[Span, ...], matches: Mapping[str, list[Match]]) -> list[_TraceSpan]:
+    carried: list[_TraceSpan] = []
     for span in trace:
         if span.member not in matches:
             carried.append((False, span))
             continue
-        for part in _inherited(span, matches[span.member]):
+        for part in _matched_spans(span, matches[span.member]):
             is_new, last = carried[-1] if carried else (False, GAP)
             if is_new and last.member == part.member and abs(last.stop - part.start) < _CLOSE:
                 carried[-1] = True, last._replace(stop=part.stop)
@@ -90,7 +90,7 @@ def _carried(trace: tuple[Span, ...], matches: Mapping[str, list[Match]]) -> lis
     return carried
 
 
-def _inherited(span: Span, matches: list[Match]) -> list[Span]:
+def _matched_spans(span: Span, matches: list[Match]) -> list[Span]:
     low, high = sorted(span[1:])
     parts = []
     reached = low
@@ -133,9 +133,9 @@ def _node_names(
 
 
 def _member_names(
-    old: NameHistory, new: Wireframe, traces: Mapping[str, list[_Carried]]
+    old: NameHistory, new: Wireframe, traces: Mapping[str, list[_TraceSpan]]
 ) -> tuple[dict[str, Span], int]:
-    """For each new member its name, as a span that runs backwards if the member must be turned round."""
+    """The name of each new member, as a span that runs backwards if the member must be turned round."""
     spans: dict[str, Span] = {}
     forwards: dict[str, bool] = {}
     for name in (*old.wireframe.members, *traces):
@@ -155,12 +155,15 @@ def _member_names(
 
 
 def _runs_forwards(member: Member, frame: Frame) -> bool:
-    """From left to right, or else upwards, however it was drawn: sagging is positive, and tees stand up."""
+    """Whether a member runs from left to right, or else upwards.
+
+    Members are turned that way however they were drawn, so that sagging is positive and tees stand up.
+    """
     chord = frame.axes @ (member.points[-1] - member.points[0])
     return bool(next((each for each in chord if abs(each) > 1e-3 * np.abs(chord).max()), 1.0) > 0)
 
 
-def _renamed(carried: _Carried, spans: Mapping[str, Span]) -> Span:
+def _renamed(carried: _TraceSpan, spans: Mapping[str, Span]) -> Span:
     is_new, span = carried
     if not is_new:
         return span
@@ -168,7 +171,9 @@ def _renamed(carried: _Carried, spans: Mapping[str, Span]) -> Span:
     return Span(name, *(span[1:] if start == 0 else (1 - span.start, 1 - span.stop)))
 
 
-def _pruned(traces: dict[str, tuple[Span, ...]], in_use: Collection[str]) -> dict[str, tuple[Span, ...]]:
+def _traces_to_keep(
+    traces: dict[str, tuple[Span, ...]], in_use: Collection[str]
+) -> dict[str, tuple[Span, ...]]:
     forgotten = set([name for name in traces if name not in in_use][:-_SPARE_NAMES])
     return {name: trace for name, trace in traces.items() if name not in forgotten}
 

@@ -1,4 +1,4 @@
-"""From what was clicked, on the structure or on one of its sources, to members and nodes."""
+"""The members and nodes that a click stands for, on the structure or on one of its sources."""
 
 from collections import Counter
 from typing import Any
@@ -82,7 +82,7 @@ def subname_of(structure: StructureObject, member: str | None = None, node: str 
 
 
 def _shape(obj: ForeignObject, subname: str) -> Part.Shape:
-    """In the document's coordinates; empty if there is no such element."""
+    """The shape of an element, in the document's coordinates; empty if there is no such element."""
     try:
         return Part.getShape(obj, subname, sources.container_matrix(obj), needSubElement=True)
     except (Part.OCCError, FreeCAD.Base.FreeCADError, IndexError, ValueError):

@@ -32,7 +32,7 @@ def at(points: Array, positions: Array) -> Array:
 
 
 def nearest(points: Array, targets: Array) -> tuple[Array, Array]:
-    """For each of the targets (n, 3), the nearest position and its distance."""
+    """The position on a polyline that is nearest to each of the targets (n, 3), and its distance."""
     share, gap = project_on_segments(targets[:, None], points[:-1], np.diff(points, axis=0))
     best = gap.argmin(axis=1)
     rows = np.arange(len(targets))
@@ -70,7 +70,7 @@ class Segments:
         self._before = np.where(np.diff(self.owner, prepend=-1) > 0, 0.0, before)
 
     def near(self, points: Array, reach: float) -> list[tuple[int, int, float, float]]:
-        """Each point and polyline within `reach` of each other, with the nearest position and distance."""
+        """The pairs of a point and a polyline within `reach`, with the nearest position and distance."""
         if not len(points) or not len(self.owner):
             return []
         segment, point = _pairs(cKDTree(points).query_ball_point(self.middle, self.length / 2 + reach))

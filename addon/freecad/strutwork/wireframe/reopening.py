@@ -28,7 +28,7 @@ def under_old_keys(known: Mapping[str, Array], lines: list[Line], tolerance: flo
 
 
 def is_reordered(before: Array, after: Array, tolerance: float) -> bool:
-    """Of lines (n, 2, 3) in order: whether one now lies where another did, or has been turned round."""
+    """Whether one of the ordered lines (n, 2, 3) now lies where another did, or has been turned round."""
     moved = _moved(before, after, tolerance)
     return any(
         not _moved(ends, after[moved], tolerance).all()

@@ -65,7 +65,7 @@ def leaves(sources: list[ForeignObject], by_edges: bool = False, scale: float = 
     scaling = np.diag([scale, scale, scale, 1.0])
     return [
         replace(leaf, matrix=scaling @ leaf.matrix, by_edges=by_edges, in_container=root not in sources)
-        for root in (dict.fromkeys(sources) if by_edges else _unpacked(sources))
+        for root in (dict.fromkeys(sources) if by_edges else _without_containers(sources))
         for leaf in _leaves(root, "", root.Name, container_matrix(root))
     ]
 
@@ -111,7 +111,7 @@ def is_link(key: str) -> bool:
     return _LINK in key
 
 
-def has_doubtful_size(sources: list[ForeignObject], size: float) -> bool:
+def has_implausible_size(sources: list[ForeignObject], size: float) -> bool:
     """A drawing that was imported into layers or groups often states the wrong unit."""
     is_drawing = any(elements.is_container(each) and not elements.is_storey(each) for each in sources)
     return is_drawing and size > 0 and not _PLAUSIBLE[0] <= size <= _PLAUSIBLE[1]
@@ -120,7 +120,7 @@ def has_doubtful_size(sources: list[ForeignObject], size: float) -> bool:
 def containers(structure: StructureObject) -> list[ForeignObject]:
     """What the structure must depend on to follow its sources, as they do not."""
     own = _containers(structure)
-    inner = [] if structure.Solids == "edges" else _unpacked(structure.Sources)
+    inner = [] if structure.Solids == "edges" else _without_containers(structure.Sources)
     around = (each for source in (*structure.Sources, *inner) for each in _containers(source))
     return [each for each in dict.fromkeys([*around, *inner]) if each not in (*own, *structure.Sources)]
 
@@ -144,8 +144,11 @@ def _axes(found: list[Leaf]) -> dict[str, Axis]:
     return {f"{leaf.path}#axis{index}": axis for leaf in found for index, axis in enumerate(leaf.axes)}
 
 
-def _unpacked(sources: list[ForeignObject]) -> list[ForeignObject]:
-    """With its contents in place of each layer, group or level, but for what only helps to build a solid."""
+def _without_containers(sources: list[ForeignObject]) -> list[ForeignObject]:
+    """The sources with each layer, group or level replaced by its contents.
+
+    Objects that only help to build a solid are left out.
+    """
     inner = [each for source in sources if elements.is_container(source) for each in _contents(source, False)]
     solids = [each for each in inner if elements.is_element(each) or hasattr(each, "IfcType")]
     helpers = {helper for each in solids for helper in elements.scaffolding(each)}
@@ -210,7 +213,7 @@ def _array_size(array: ForeignObject, count: int) -> str:
 
 
 def _sketch_edges(sketch: ForeignObject, tolerance: float) -> Iterator[tuple[str, Array]]:
-    """From the geometry, not the shape, which lags while the sketch is being edited."""
+    """The edges of a sketch, from its geometry: its shape lags while it is being edited."""
     drawn = [
         geometry
         for index, geometry in enumerate(sketch.Geometry)
@@ -226,7 +229,7 @@ def _sketch_edges(sketch: ForeignObject, tolerance: float) -> Iterator[tuple[str
                 points = np.array([tuple(geometry.StartPoint), tuple(geometry.EndPoint)])
             else:
                 points = edge_points(geometry.toShape(), tolerance)
-            yield from _opened(f"{tag}/{len(twins)}:{number}" if twins[1:] else tag, points, tolerance)
+            yield from _open_curves(f"{tag}/{len(twins)}:{number}" if twins[1:] else tag, points, tolerance)
 
 
 def _shape_edges(obj: ForeignObject, tolerance: float) -> Iterator[tuple[str, Array]]:
@@ -240,10 +243,10 @@ def _shape_edges(obj: ForeignObject, tolerance: float) -> Iterator[tuple[str, Ar
     connection = zlib.crc32(repr(ends).encode())
     for index, edge in enumerate(edges):
         points = edge_points(edge, tolerance) @ inverse[:3, :3].T + inverse[:3, 3]
-        yield from _opened(f"{connection:x}:{index}", points, tolerance)
+        yield from _open_curves(f"{connection:x}:{index}", points, tolerance)
 
 
-def _opened(key: str, points: Array, tolerance: float) -> Iterator[tuple[str, Array]]:
+def _open_curves(key: str, points: Array, tolerance: float) -> Iterator[tuple[str, Array]]:
     """A closed curve as two halves, since a member needs two nodes."""
     if len(points) < 5 or np.linalg.norm(points[0] - points[-1]) > tolerance:
         yield key, points

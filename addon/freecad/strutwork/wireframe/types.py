@@ -37,7 +37,10 @@ def is_numbered(key: str) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Member:
-    """From node to node: two points if straight, more if curved. It is the part `along` of its `line`."""
+    """A member from node to node: two points if straight, more if curved.
+
+    It is the part `along` of its `line`.
+    """
 
     start: str
     end: str

@@ -140,7 +140,7 @@ def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
 
 
 def _angle(steel: Steel, span: Unbraced) -> Flexure:
-    """About the major principal axis. The eigenproblem's M_cr stands for (F10-4)."""
+    """An angle's flexure about its major principal axis. The eigenproblem's M_cr stands for (F10-4)."""
     M_y = named("M_y", steel.f_y * steel.W_el_y)
     M_cr = span.M_cr
     buckling = where(
@@ -150,7 +150,7 @@ def _angle(steel: Steel, span: Unbraced) -> Flexure:
 
 
 def _leg(steel: Steel, S: Term, axis: str) -> Term:
-    """With the toe of the longer leg compressed, and the least modulus."""
+    """The moment at which a leg buckles locally: the longer leg's toe compressed, with the least modulus."""
     ratio = elements(steel)[1].slenderness
     k = root(steel)
     M_y = steel.f_y * S

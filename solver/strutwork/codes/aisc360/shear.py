@@ -17,7 +17,10 @@ class Shear(NamedTuple):
 
 
 def shear(steel: Steel, length: Term) -> tuple[Shear, Shear]:
-    """Along the depth and along the width. The member's `length` stands for L_v, which is safe."""
+    """The shear strengths along the depth and the width.
+
+    The member's `length` stands for L_v, which is safe.
+    """
     if steel.shape == "tube":
         tube = Shear(
             "G5", named("V_n", _tube_stress(steel, length, 1.60, 0.78, "(G5-2)") * steel.A / 2, "(G5-1)")

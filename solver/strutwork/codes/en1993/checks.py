@@ -60,5 +60,8 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
 
 
 def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[RuleCheck]:
-    """Under `forces` that act together. The class is that of the length, under its `peaks`."""
+    """The checks of a cross-section under `forces` that act together.
+
+    The class is that of the length, under its `peaks`.
+    """
     return [combined_forces(Classified.of(steel, peaks, code), forces)]

@@ -31,7 +31,7 @@ class EffectiveSection:
     W_y_sagging: Term
     W_y: Term
     W_z: Term
-    """For the worse sign of the moment."""
+    """The effective modulus about the minor axis, for the worse sign of the moment."""
 
 
 class _Strip(NamedTuple):
@@ -119,7 +119,10 @@ def _centroid(steel: Steel, lost: Iterable[_Strip], towards: complex) -> float:
 
 
 def _modulus(steel: Steel, inertia: Term, gross: Term, towards: complex) -> float:
-    """With the side `towards` in compression. The flange is reduced first, and then the webs: 4.4(3)."""
+    """The effective modulus with the side `towards` in compression.
+
+    The flange is reduced first, and then the webs: 4.4(3).
+    """
     assert steel.profile
     places = [(plate, place) for plate in plates(steel) for place in plate.places]
     lost: list[_Strip] = []

@@ -35,7 +35,7 @@ def section_class(profile: Profile, fy: float, compression: float = 0.0, minor: 
 
 
 def buckling_curves(profile: Profile, fy: float) -> tuple[str, str]:
-    """For flexural buckling about the major and the minor axis."""
+    """The curves for flexural buckling about the major and the minor axis."""
     return curves(steel_profile(profile, fy))
 
 
@@ -45,7 +45,7 @@ def imperfection_factors(profile: Profile, fy: float) -> tuple[float, float]:
 
 
 def shear_areas(profile: Profile) -> tuple[float, float]:
-    """Along the depth and along the width."""
+    """The shear areas along the depth and along the width."""
     depthwise, sideways = shear_area(steel_profile(profile))
     return float(depthwise.value), float(sideways.value)
 

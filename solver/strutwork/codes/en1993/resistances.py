@@ -20,7 +20,7 @@ class Classified:
     gamma_M1: Term
     section_class: Term
     A: Term
-    """In compression."""
+    """The area that counts in compression."""
     W_y: Term
     W_z: Term
 

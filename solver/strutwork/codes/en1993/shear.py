@@ -15,7 +15,7 @@ REMNANT = 0.01
 
 @dataclass(frozen=True)
 class ShearResistance:
-    """Along the depth and along the width, with what the torque leaves of them."""
+    """The shear resistances along the depth and the width, as the torque reduces them, and in torsion."""
 
     V_z_Rd: Term
     V_y_Rd: Term
@@ -24,7 +24,7 @@ class ShearResistance:
 
 @lru_cache(maxsize=4096)
 def shear_area(steel: Steel) -> tuple[Term, Term]:
-    """Along the depth and along the width. The clause gives none for angles and solids."""
+    """The shear areas along the depth and along the width. The clause gives none for angles and solids."""
     size = steel.size
     A = steel.A
     match steel.shape:
@@ -87,7 +87,10 @@ def shear_resistance(section: Classified, torque: Term) -> ShearResistance:
 
 
 def _with_buckling(section: Classified, V_pl: Term, axis: str, depth: Term, t: Term, count: int) -> Term:
-    """Of a web that is stiffened at its supports alone, with no help from the flanges."""
+    """The shear resistance of a web that may buckle.
+
+    It is stiffened at its supports alone, and has no help from the flanges.
+    """
     steel = section.steel
     stocky = depth / t <= 72 * epsilon(steel)  # (6.22)
     if stocky:

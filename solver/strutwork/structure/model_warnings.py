@@ -10,10 +10,10 @@ from strutwork.messages import listing, message
 from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic
 from strutwork.model.options.functions import Tabulated
+from strutwork.structure.footings import Footings
 from strutwork.structure.framing import physical_members
 from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.structure.mesh import Mesh
-from strutwork.structure.support_doubts import Footings
 from strutwork.units import LENGTH
 
 # A node lies on a member if it is nearer than this share of the member's length.
@@ -21,7 +21,7 @@ _TOUCHING = 1e-4
 
 
 @dataclass(frozen=True)
-class Doubt:
+class ModelWarning:
     """A warning, and the names of what it is about."""
 
     text: str
@@ -29,18 +29,18 @@ class Doubt:
     nodes: Sequence[str] = ()
 
 
-def model_doubts(model: Model) -> list[Doubt]:
+def model_warnings(model: Model) -> list[ModelWarning]:
     """Warnings that hold whatever the analysis."""
     frame = Connectivity(model)
     return [
         *_outside_records(model),
         *_misplaced_supports(model, Footings(frame)),
-        *_unjoined(model, frame.mesh),
-        *_stubby(model, frame.mesh),
+        *_unjoined_nodes(model, frame.mesh),
+        *_stubby_members(model, frame.mesh),
     ]
 
 
-def _outside_records(model: Model) -> Iterator[Doubt]:
+def _outside_records(model: Model) -> Iterator[ModelWarning]:
     dynamic = [each for each in model.analyses.values() if isinstance(each, Dynamic)]
     functions = [each.function for options in dynamic for each in options.loads]
     functions += [each.function for options in dynamic for each in options.grounds]
@@ -51,10 +51,10 @@ def _outside_records(model: Model) -> Iterator[Doubt]:
                 "the model and of its results.",
                 file=file,
             )
-            yield Doubt(text, ())
+            yield ModelWarning(text, ())
 
 
-def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
+def _misplaced_supports(model: Model, footings: Footings) -> Iterator[ModelWarning]:
     nodes = np.array(list(model.nodes), object)
     members = np.array(list(model.members), object)
     if feet := footings.hanging_feet():
@@ -65,24 +65,24 @@ def _misplaced_supports(model: Model, footings: Footings) -> Iterator[Doubt]:
             members=listing("member", columns),
             nodes=listing("node", names),
         )
-        yield Doubt(text, columns, names)
+        yield ModelWarning(text, columns, names)
     if names := nodes[footings.supports_aloft()].tolist():
         text = message(
             "A support is up in the structure, at {nodes}. It takes load off the columns: remove it, unless "
             "a wall or the ground is there.",
             nodes=listing("node", names),
         )
-        yield Doubt(text, (), names)
+        yield ModelWarning(text, (), names)
     if names := nodes[footings.supports_left_behind()].tolist():
         text = message(
             "A support holds only the end of a brace, at {nodes}, beside the foot of a column. If the column "
             "has moved, move the brace's end to it.",
             nodes=listing("node", names),
         )
-        yield Doubt(text, (), names)
+        yield ModelWarning(text, (), names)
 
 
-def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
+def _unjoined_nodes(model: Model, mesh: Mesh) -> Iterator[ModelWarning]:
     ends = mesh.points[mesh.ends]
     length = mesh.member_length
     tree = KDTree(mesh.points)
@@ -107,10 +107,10 @@ def _unjoined(model: Model, mesh: Mesh) -> Iterator[Doubt]:
             nodes=listing("node", nodes),
             members=listing("member", members),
         )
-        yield Doubt(text, members, nodes)
+        yield ModelWarning(text, members, nodes)
 
 
-def _stubby(model: Model, mesh: Mesh) -> Iterator[Doubt]:
+def _stubby_members(model: Model, mesh: Mesh) -> Iterator[ModelWarning]:
     metre = model.units.si(LENGTH)
     depths = {
         name: each.profile.constants.depth / metre for name, each in model.sections.items() if each.profile
@@ -130,4 +130,4 @@ def _stubby(model: Model, mesh: Mesh) -> Iterator[Doubt]:
             members=listing("member", short),
             unit=model.units.length,
         )
-        yield Doubt(text, short)
+        yield ModelWarning(text, short)

@@ -16,7 +16,7 @@ _TOUCHING = 1e-4
 _MAX_MOVING = 100
 
 
-def likeliest_cure(structure: Structure, motion: Array) -> str:
+def mechanism_hint(structure: Structure, motion: Array) -> str:
     """A sentence. `motion` is (nodes, freedoms)."""
     if not structure.supports.holding.any():
         return message("Add supports.")
@@ -27,15 +27,15 @@ def likeliest_cure(structure: Structure, motion: Array) -> str:
         chords.max(), np.abs(motion[:, mesh.dimension :]).max(), 1e-6 * np.abs(moved).max() / mesh.extent
     )
     return (
-        _crossing(structure, in_space(moved))
-        or _support_twist(structure, motion, turn)
-        or _release(structure, motion, turn)
-        or _cable(structure, chords > _SIGNIFICANT * turn)
+        _crossing_hint(structure, in_space(moved))
+        or _support_twist_hint(structure, motion, turn)
+        or _release_hint(structure, motion, turn)
+        or _cable_hint(structure, chords > _SIGNIFICANT * turn)
         or message("Add a support or a brace, or take out a release.")
     )
 
 
-def _crossing(structure: Structure, moved: Array) -> str:
+def _crossing_hint(structure: Structure, moved: Array) -> str:
     """Two elements that touch and move apart there. Bars that cross need no joint."""
     mesh = structure.mesh
     bar = structure.properties.bar
@@ -80,7 +80,7 @@ def _nearest_places(start: Array, span: Array, starts: Array, spans: Array) -> t
     return on_one[:, None], on_others[:, None]
 
 
-def _support_twist(structure: Structure, motion: Array, turn: float) -> str:
+def _support_twist_hint(structure: Structure, motion: Array, turn: float) -> str:
     """A beam that turns about its own axis on a support."""
     mesh = structure.mesh
     if mesh.dimension == 2:
@@ -99,7 +99,7 @@ def _support_twist(structure: Structure, motion: Array, turn: float) -> str:
     )
 
 
-def _release(structure: Structure, motion: Array, turn: float) -> str:
+def _release_hint(structure: Structure, motion: Array, turn: float) -> str:
     size, element, freedom = _largest_slip(structure, motion)
     if size < _SIGNIFICANT * turn:
         return ""
@@ -115,7 +115,10 @@ def _release(structure: Structure, motion: Array, turn: float) -> str:
 
 
 def _largest_slip(structure: Structure, motion: Array) -> tuple[float, int, int]:
-    """Its size as an angle, its element and its local freedom. A hinge at an idle node holds nothing."""
+    """The largest slip at a release, as an angle, with its element and its local freedom.
+
+    A hinge at an idle node holds nothing.
+    """
     basic = structure.basic
     mesh = structure.mesh
     (_, count) = structure.nodal_shape
@@ -130,7 +133,7 @@ def _largest_slip(structure: Structure, motion: Array) -> tuple[float, int, int]
     return float(slips.max()), int(basic.released[row]), int(freedom)
 
 
-def _cable(structure: Structure, turning: np.ndarray) -> str:
+def _cable_hint(structure: Structure, turning: np.ndarray) -> str:
     if not turning.any() or (structure.properties.only[turning] != 1).any():
         return ""
     return message(

@@ -16,7 +16,7 @@ from strutwork.arrays import Array
 from strutwork.model.members import Role
 from strutwork_panels import measures
 from strutwork_panels.editing.physical_member import ROLE_NAMES
-from strutwork_panels.host import Kindred
+from strutwork_panels.host import SimilarSets
 from strutwork_panels.qt import tr
 
 _ALIGNED = math.cos(math.radians(2))
@@ -24,7 +24,7 @@ _ALIGNED = math.cos(math.radians(2))
 Sets = dict[str, list[str]]
 
 
-def members(structure: StructureObject, chosen: Sequence[str]) -> Kindred:
+def members(structure: StructureObject, chosen: Sequence[str]) -> SimilarSets:
     wireframe = wireframe_of(structure)
     pieces = pieces_of(structure)
     sections = {name: places.members_of(obj) for obj, name in tree.model_names(structure, "Section").items()}
@@ -42,7 +42,7 @@ def members(structure: StructureObject, chosen: Sequence[str]) -> Kindred:
     }
 
 
-def nodes(structure: StructureObject) -> Kindred:
+def nodes(structure: StructureObject) -> SimilarSets:
     wireframe = wireframe_of(structure)
     return {
         tr("Level"): _levels(wireframe, dict(wireframe.nodes)),

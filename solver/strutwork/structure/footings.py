@@ -41,7 +41,7 @@ class Footings:
                 or (
                     self._heights[foot] < self._middle_height
                     and self._is_bare(foot)
-                    and foot not in self._laden
+                    and foot not in self._loaded_nodes
                 )
             )
         ]
@@ -55,11 +55,11 @@ class Footings:
         if len(plan) < 2 or not suspects:
             return []
         low, high = plan.min(axis=0) - self._near, plan.max(axis=0) + self._near
-        eaves = self._heights[list(self._heads)].max()
+        eaves = self._heights[list(self._column_nodes)].max()
         return [
             node
             for node in suspects
-            if node in self._heads
+            if node in self._column_nodes
             or (
                 self._heights[node] >= eaves - self._near
                 and ((low <= self._plan[node]) & (self._plan[node] <= high)).all()
@@ -97,7 +97,7 @@ class Footings:
         return sorted(set(self._feet).intersection(self._bearings))
 
     @cached_property
-    def _heads(self) -> set[int]:
+    def _column_nodes(self) -> set[int]:
         """Every node up the columns that stand."""
         frame = self._frame
         waiting = list(self._standing_feet)
@@ -111,7 +111,7 @@ class Footings:
         return heads
 
     @cached_property
-    def _laden(self) -> set[int]:
+    def _loaded_nodes(self) -> set[int]:
         model = self._frame.model
         loads = (load for case in model.load_cases.values() for load in case if isinstance(load, NodeLoad))
         return {model.node_index[name] for name in (*model.masses, *(load.node for load in loads))}
@@ -119,7 +119,10 @@ class Footings:
     @cached_property
     def _middle_height(self) -> float:
         """Halfway up the lowest storey: what ends above it is a hanger, and no column."""
-        return float(self._heights[self._standing_feet].min() + self._heights[list(self._heads)].min()) / 2
+        return (
+            float(self._heights[self._standing_feet].min() + self._heights[list(self._column_nodes)].min())
+            / 2
+        )
 
     def _is_bare(self, node: int) -> bool:
         return len(self._frame.meeting[node]) == 1

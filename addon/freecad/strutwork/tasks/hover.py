@@ -44,14 +44,14 @@ def nodes(wireframe: Wireframe, aim: Aim) -> list[str]:
 
 
 def crossings(wireframe: Wireframe, aim: Aim) -> list[int]:
-    """Their places in the wireframe's list. Where three lines cross, one point has three."""
+    """The indices of the crossings under the pointer. Where three lines cross, one point has three."""
     places = np.reshape([each.point for each in wireframe.crossings], (-1, 3))
     found = {places[each].tobytes() for each in points(places, aim)}
     return [index for index, place in enumerate(places) if place.tobytes() in found]
 
 
 def points(places: Array, aim: Aim) -> list[int]:
-    """Which of the `places` (n, 3) are in the box, or the one under the pointer."""
+    """The indices of the `places` (n, 3) that are in the box, or of the one under the pointer."""
     pixels = aim.projection.pixels(places)
     if aim.corner is not None:
         return np.flatnonzero(_inside(aim, pixels)).tolist()
@@ -71,7 +71,7 @@ def member_under(wireframe: Wireframe, aim: Aim) -> tuple[str, Array] | None:
 
 
 def _nearest(gaps: Array, depths: Array, reach: float) -> int | None:
-    """Of those that hide each other, the one in front."""
+    """The index of the least gap within `reach`. Of things that hide each other, the front one wins."""
     if not len(gaps) or gaps.min() > reach:
         return None
     return int(np.where(gaps <= gaps.min() + 0.5, depths, np.inf).argmin())

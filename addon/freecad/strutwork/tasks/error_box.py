@@ -10,15 +10,15 @@ from strutwork_panels.qt import Qt, QtWidgets
 
 
 @contextmanager
-def telling(title: str) -> Iterator[None]:
+def showing_errors(title: str) -> Iterator[None]:
     """Shows a fault that the user can mend as a plain message."""
     try:
         yield
     except (StrutworkError, OSError) as error:
-        tell(title, str(error))
+        show_error(title, str(error))
 
 
-def tell(title: str, message: str) -> None:
+def show_error(title: str, message: str) -> None:
     box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
     box.setIcon(QtWidgets.QMessageBox.Warning)
     box.setWindowTitle(title.rstrip("…"))
