@@ -7,7 +7,8 @@ from strutwork.analyses import run
 from strutwork.analyses.batch import run_all
 from strutwork.errors import AnalysisError, InputError, Problem, StrutworkError
 from strutwork.files.formats import ExchangeWarning, export_file, import_file, load, save
-from strutwork.model import Model, from_dict
+from strutwork.loads import from_dict
+from strutwork.model import Model
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Result
 

@@ -20,10 +20,12 @@ def model_of(name):
 
 
 def value_at(results, address):
-    """Each part of an address is a key, a position, min or max, or key=value to keep some of a list."""
+    """Each part of an address is a key, its start and *, a position, min, max, or key=value to filter by."""
     head, _, rest = address.partition("/")
     key, selects, wanted = head.partition("=")
     match results:
+        case dict() if head.endswith("*"):
+            found = [each for name, each in results.items() if name.startswith(head[:-1])]
         case dict():
             found = results[head]
         case _ if selects:

@@ -1,4 +1,4 @@
-"""What every result assumes of a model's surfaces."""
+"""What every result assumes of a model's site and surfaces."""
 
 from collections.abc import Iterator
 
@@ -10,6 +10,7 @@ _NOTICEABLE = 0.005
 
 
 def surface_notes(model: Model) -> Iterator[str]:
+    yield from (*model.derived.basis, *model.derived.notes)
     if rigid := [name for name, each in model.surfaces.items() if each.rigid]:
         yield message(
             "Forces in the plane of rigid {surfaces} pass through no member. The beams there show no axial "

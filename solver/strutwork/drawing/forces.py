@@ -1,7 +1,7 @@
 """The tables of what a frame was checked for, and of what its foundations and connections must carry."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
@@ -22,6 +22,7 @@ _ENDS_AND_ALONG = (
     "Ends: at the two ends of a piece. Along: anywhere in it, for splices and inner joints. All: both. "
     "What a joint passes to another member is in that member's row. A row's values need not act together."
 )
+_BY_RULE = "Each case of a kind is taken in turn. A load in brackets is also left out where it would relieve."
 _ENDS_ALONE = (
     "At the two ends of each piece only. Splices and inner joints may carry more: check again for those."
 )
@@ -32,26 +33,57 @@ def force_tables(
 ) -> Iterator[TextTable]:
     """The tables of loads, reactions and connection forces. A `grid` gives each support its reference."""
     units = _units(model, schedule.convention)
-    cases = {name: loads for name, loads in model.load_cases.items() if loads}
-    if cases:
-        unchecked = checks.unchecked_cases if checks else ()
-        said = {
-            name: ("NOT CHECKED. " if name in unchecked else "") + _described(cases[name], units)
-            for name in cases
-        }
-        rows = [
-            ["" if row else name, line]
-            for name in cases
-            for row, line in enumerate(wrapped(said[name], _LOADS_WIDTH) or [""])
-        ]
+    if rows := list(_load_rows(model, checks.unchecked_cases if checks else (), units)):
         yield TextTable("Loads", [["Load case", "Greatest loads"], *rows], (1, 4), 2)
     if checks and checks.loads:
-        rows = [[name, _formula(model.case_factors(name)), purpose] for name, purpose in checks.loads.items()]
-        yield TextTable("Combinations", [["Name", "Factors", "Checked for"], *rows], (3, 4, 1.5), 3)
+        rows = list(_combination_rows(model, checks.loads))
+        remark = _BY_RULE if model.derived.combinations else ""
+        yield TextTable(
+            "Combinations",
+            [["Name", "Factors", "Checked for"], *rows],
+            (3, 4, 1.5) if not remark else (1.5, 6, 1.5),
+            3,
+            remark=remark,
+        )
     if checks and checks.reactions:
         yield _reactions(model, checks, units, grid)
     if checks and checks.end_forces:
         yield _connection_forces(model, schedule, checks, units)
+
+
+def _load_rows(model: Model, unchecked: Sequence[str], units: Converter) -> Iterator[list[str]]:
+    """The rows of each stated load case, and those of each action of the site, whatever its cases."""
+    derived = model.derived
+    stated = {
+        name: loads for name, loads in model.load_cases.items() if loads and name not in derived.load_cases
+    }
+    said = {
+        name: ("NOT CHECKED. " if name in unchecked else "") + _described(stated[name], units)
+        for name in stated
+    }
+    for (action, count), basis in zip(_families(derived.load_cases).items(), derived.basis, strict=False):
+        said[f"{action} *"] = f"{basis} {count} case{'s' if count > 1 else ''}."
+    for name, words in said.items():
+        yield from (
+            ["" if row else name, line] for row, line in enumerate(wrapped(words, _LOADS_WIDTH) or [""])
+        )
+
+
+def _combination_rows(model: Model, purposes: Mapping[str, str]) -> Iterator[list[str]]:
+    """A family of the rule that was checked whole has its formulas. Any other combination has a row."""
+    listed = dict(purposes)
+    for family, formulas in model.derived.rules.items():
+        names = [name for name in model.derived.combinations if name.partition(" ")[0] == family]
+        if len(names) > 1 and len(used := {purposes.get(name) for name in names}) == 1 and None not in used:
+            yield [f"{family} ({len(names)})", formulas[0], purposes[names[0]]]
+            yield from (["", each, ""] for each in formulas[1:])
+            listed = {name: purpose for name, purpose in listed.items() if name not in names}
+    yield from ([name, _formula(model.case_factors(name)), purpose] for name, purpose in listed.items())
+
+
+def _families(names: Sequence[str]) -> Counter[str]:
+    """How many of the names begin with each word."""
+    return Counter(name.partition(" ")[0] for name in names)
 
 
 def reaction_lines(model: Model, checks: Checks, convention: Convention) -> dict[str, list[str]]:

@@ -123,6 +123,8 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
 
     yield from restraint_notes(model, schedule)
     yield from _surfaces(model)
+    if model.derived.notes:
+        yield " ".join(["SITE.", *model.derived.notes])
     units = "feet and inches" if schedule.convention.imperial else "millimetres"
     yield (
         f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "

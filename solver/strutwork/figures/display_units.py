@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+from strutwork.messages import Message
 from strutwork.numerals import write_number
 from strutwork.units import (
     AREA,
@@ -83,7 +84,16 @@ class Converter:
         """Such as "12.5 kN"."""
         return f"{self.number(value, dimension)} {self.symbol(dimension)}".rstrip()
 
+    def pressure_unit(self) -> tuple[str, float]:
+        """The symbol of a load per area, which is too small for the unit of stresses, and its size in Pa."""
+        symbol, size = self._unit(STRESS)
+        return ("psf", size / 144_000) if symbol == "ksi" else ("kN/m²", 1000.0)
+
     def pressure(self, value: float) -> str:
-        """A load per area, which is too small for the unit of stresses."""
-        symbol, per_stress = ("psf", 144_000) if self.symbol(STRESS) == "ksi" else ("kN/m²", 1000)
-        return f"{self.number(value * per_stress, STRESS)} {symbol}"
+        """Such as "0.72 kN/m²"."""
+        symbol, size = self.pressure_unit()
+        return f"{self.number(value * self._units.si(STRESS) / size)} {symbol}"
+
+    def translated(self, text: str) -> str:
+        """A message of the solver, in the user's language."""
+        return text.translated(self.tr) if isinstance(text, Message) else text

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 
 import numpy as np
 
@@ -21,7 +20,7 @@ _ARROWS = 16
 
 
 def sheet(polygon: Polygon, colour: Colour, opacity: float) -> Figure:
-    return Figure(faces=(_quadrilaterals(polygon.in_space(_slices(polygon)), colour, opacity),))
+    return Figure(faces=(_quadrilaterals(polygon.in_space(polygon.trapezoids()), colour, opacity),))
 
 
 def span_mark(polygon: Polygon, one_way: bool, name: str, size: float, colour: Colour) -> Figure:
@@ -92,19 +91,6 @@ def area_text(area: float, units: Converter) -> str:
     return f"{units.number(area * units.factor(LENGTH) ** 2)} {units.symbol(LENGTH)}²"
 
 
-def _slices(polygon: Polygon) -> Array:
-    """Trapezoids (n, 4, 2) that fill it, between lines through its corners."""
-    (start, end), found = polygon.edges.transpose(1, 0, 2), []
-    for left, right in pairwise(np.unique(polygon.corners[:, 0])):
-        if right - left > 1e-9 * polygon.size:
-            cut = (start[:, 0] < (left + right) / 2) != (end[:, 0] < (left + right) / 2)
-            along = (np.array([left, right]) - start[cut, :1]) / (end - start)[cut, :1]
-            sides = start[cut, None] + along[..., None] * (end - start)[cut, None]
-            sides = sides[sides[..., 1].sum(axis=1).argsort()]
-            found.append(np.concatenate([sides[::2], sides[1::2, ::-1]], axis=1))
-    return np.concatenate(found)
-
-
 def _quadrilaterals(corners: Array, colour: Colour, opacity: float) -> Faces:
     triangles = 4 * np.arange(len(corners))[:, None, None] + np.array([[0, 1, 2], [0, 2, 3]])
     return Faces(
@@ -114,7 +100,7 @@ def _quadrilaterals(corners: Array, colour: Colour, opacity: float) -> Faces:
 
 def _middle(polygon: Polygon) -> Array:
     """A point in it, near its centroid."""
-    places = np.vstack([polygon.centroid, _slices(polygon).mean(axis=1)])
+    places = np.vstack([polygon.centroid, polygon.trapezoids().mean(axis=1)])
     places = places[polygon.covers(places)]
     return polygon.in_space(places[np.linalg.norm(places - polygon.centroid, axis=1).argmin()])
 

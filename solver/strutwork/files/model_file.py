@@ -11,7 +11,8 @@ from typing import Any
 from strutwork import limits
 from strutwork.errors import InputError, Place, Problem
 from strutwork.files.atomic import write_file
-from strutwork.model import Model, from_dict
+from strutwork.loads import from_dict
+from strutwork.model import Model
 from strutwork.text.decoding import FilePath, read_text
 
 _LINE_WIDTH = 110

@@ -14,7 +14,6 @@ from strutwork.model.loads import (
 )
 from strutwork.model.members import Member, Support
 from strutwork.model.model import Model
-from strutwork.model.reader import from_dict
 from strutwork.model.sections import Material, Section
 from strutwork.model.surfaces.surface import Surface
 
@@ -38,5 +37,4 @@ __all__ = [
     "Surface",
     "SurfaceLoad",
     "Temperature",
-    "from_dict",
 ]

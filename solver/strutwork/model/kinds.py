@@ -131,12 +131,14 @@ class Name(Kind):
     """The name of an entry in one of `tables`, which stand earlier in the model."""
 
     def __init__(self, noun: str, *tables: str) -> None:
-        self.noun, self.tables = noun, tables
+        self.noun = noun
+        self.tables = tables
 
     def read(self, value: Any, location: Location) -> str:
         name = as_name(value, location)
         tables = [location.reading.tables.get(table, {}) for table in self.tables]
-        if not any(name in table for table in tables):
+        may_be_derived = "combinations" in self.tables and location.reading.lacks_derived_loads
+        if not any(name in table for table in tables) and not may_be_derived:
             # Suggestions cost time, and a file that is wrong throughout needs only a few.
             known = (each for table in tables for each in table if len(location.reading.problems) < 20)
             raise location.wrong(f"there is no {self.noun} '{name}'.{nearest(name, known)}")
@@ -182,6 +184,46 @@ class ListOf(Kind):
         if self.most:
             return f"a list of {self.least}" + (f" to {self.most}" if self.most > self.least else "")
         return f"a list of at least {self.least}" if self.least else "a list"
+
+
+class _LoadNames(tuple[str, ...]):
+    """The names of some loads, with the list that was `stated` for them."""
+
+    stated: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class LoadList(Kind):
+    """A list of loads. A name that ends in *, and is no load's own, stands for all that begin so."""
+
+    least: int = 0
+
+    def read(self, value: Any, location: Location) -> tuple[str, ...]:
+        found = ListOf(_LoadPattern(), self.least).read(value, location)
+        names = _LoadNames(name for each in found for name in each)
+        names.stated = tuple(as_name(each, location) for each in value)
+        return names
+
+    def write(self, value: Any, units: Units) -> list[str]:
+        return list(getattr(value, "stated", value))
+
+    def schema(self) -> Schema:
+        return ListOf(LOAD, self.least).schema()
+
+
+class _LoadPattern(Kind):
+    def read(self, value: Any, location: Location) -> list[str]:
+        name = as_name(value, location)
+        tables = [location.reading.tables.get(table, {}) for table in LOAD.tables]
+        if not name.endswith("*") or any(name in table for table in tables):
+            return [LOAD.read(name, location)]
+        matching = [each for table in tables for each in table if each.startswith(name[:-1])]
+        if not matching and not location.reading.lacks_derived_loads:
+            raise location.wrong(f"no load case or combination begins with '{name[:-1]}'")
+        return matching or [name]
+
+    def schema(self) -> Schema:
+        return LOAD.schema()
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,17 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
+import numpy as np
+
+from strutwork import limits
+from strutwork.messages import message
 from strutwork.model.directions import FREEDOMS, NODE_FORCES
 from strutwork.model.kinds import MEMBER, NODE, Choice, Either, ListOf, Name, Quantity
 from strutwork.model.location import Location
 from strutwork.model.members import OVERSHOOT
 from strutwork.model.records import OneOf, Record, entries, entry
+from strutwork.model.surfaces.polygon import Polygon
+from strutwork.model.surfaces.region import Region
 from strutwork.units import (
     ACCELERATION,
     FORCE,
@@ -107,7 +113,10 @@ class LineLoad(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class SurfaceLoad(Record):
-    """A load per area. `pressure` pushes on the face from which the surface's nodes run anticlockwise."""
+    """A load per area. `pressure` pushes on the face from which the surface's nodes run anticlockwise.
+
+    With a `region` it acts only within those corners, and `factors` multiply it at each of them.
+    """
 
     surface: str = entry(Name("surface", "surfaces"))
     qx: float = entry(Quantity(STRESS), 0.0)
@@ -115,6 +124,27 @@ class SurfaceLoad(Record):
     qz: float = entry(Quantity(STRESS), 0.0)
     pressure: float = entry(Quantity(STRESS), 0.0)
     axes: str = entry(Choice(("global", "projected")), "global")
+    region: tuple[tuple[float, ...], ...] = entry(
+        ListOf(ListOf(Quantity(LENGTH), 3, 3), 3, limits.DIVISIONS), ()
+    )
+    factors: tuple[float, ...] = entry(ListOf(Quantity()), ())
+
+    def region_on(self, polygon: Polygon) -> Region:
+        """Its region on the polygon of its surface. Raises ValueError if that is none."""
+        region = Region.on(polygon, np.array(self.region), np.array(self.factors) if self.factors else None)
+        if len(region.outline) < 3:
+            raise ValueError(message("it lies beside the surface, so it loads nothing"))
+        return region
+
+    def check(self, location: Location) -> None:
+        if self.factors and len(self.factors) != len(self.region):
+            raise (location / "factors").wrong("needs one factor for each corner of 'region'")
+        surface = location.find("surfaces", self.surface)
+        if self.region and surface and all(location.find("nodes", node) for node in surface.nodes):
+            try:
+                self.region_on(surface.polygon(location.reading.tables["nodes"]))
+            except ValueError as error:
+                (location / "region").wrong(error.args[0])
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -24,6 +24,8 @@ class Reading:
     folder: Path = field(default_factory=Path)
     tables: dict[str, dict[str, Any]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    lacks_derived_loads: bool = False
+    """Whether a problem kept the site's loads from being made, so that their names cannot be checked."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,6 +17,7 @@ from strutwork.model.options import ANY_ANALYSIS
 from strutwork.model.options.base import Analysis
 from strutwork.model.records import Fields, Record, entry
 from strutwork.model.sections import Material, Section
+from strutwork.model.site import CASE_KIND, COMBINATION_RULE, CombinationRule, Derived, Site
 from strutwork.model.surfaces.flanges import restrained_members, without_surface_restraints
 from strutwork.model.surfaces.handing_down import handed_down
 from strutwork.model.surfaces.shares import Uncarried
@@ -52,6 +53,7 @@ class Model(Record):
 
     Get one from `strutwork.load` or `strutwork.from_dict`. The fields stand in the order of reading:
     each may name entries of those above it. The `restraints` of `members` include those that surfaces give.
+    The load cases and combinations include those that are `derived` from the site and the combination rule.
     """
 
     format: int = entry(Count(FORMAT), FORMAT)
@@ -67,6 +69,10 @@ class Model(Record):
     masses: Mapping[str, float] = entry(TableOf(Quantity(MASS, least=0), NODE), _EMPTY)
     surfaces: Mapping[str, Surface] = entry(TableOf(Fields(Surface)), _EMPTY)
     load_cases: Mapping[str, tuple[Load, ...]] = entry(TableOf(ListOf(ANY_LOAD)), _EMPTY)
+    case_kinds: Mapping[str, str] = entry(TableOf(CASE_KIND, Name("load case", "load_cases")), _EMPTY)
+    site: Site | None = entry(Fields(Site), None)
+    combination_rule: CombinationRule | None = entry(COMBINATION_RULE, None)
+    derived: Derived = entry(Fields(Derived), Derived())
     combinations: Mapping[str, Mapping[str, float]] = entry(
         TableOf(TableOf(Quantity(), Name("load case", "load_cases", "combinations"))), _EMPTY
     )
@@ -84,12 +90,11 @@ class Model(Record):
         loads = (load for case in self.load_cases.values() for load in case)
         loaded = {load.surface for load in loads if isinstance(load, SurfaceLoad)}
         shared = {name: each for name, each in self.surfaces.items() if each.restrains or name in loaded}
-        if not shared:
-            return _EMPTY
-        carriers, found, problems = Carriers(self.nodes, self.members), {}, []
+        found = {}
+        problems = []
         for name, surface in shared.items():
             try:
-                found[name] = carriers.tributary(surface.polygon(self.nodes), one_way=bool(surface.span))
+                found[name] = self._carriers.tributary(surface.polygon(self.nodes), bool(surface.span))
             except Uncarried as fault:
                 problems.append(Problem(("surfaces", name, fault.key), fault.cause))
         if problems:
@@ -114,11 +119,11 @@ class Model(Record):
         return Columns.of(self.nodes, self.node_index, self.members)
 
     def section_of(self, member: Member) -> Section:
-        """A rigid member's has no constants."""
+        """The section of a member. That of a rigid one has no constants."""
         return Section() if member.is_rigid else self.sections[member.section]
 
     def material_of(self, member: Member) -> Material:
-        """A rigid member's has no constants."""
+        """The material of a member. That of a rigid one has no constants."""
         return Material() if member.is_rigid else self.materials[member.material]
 
     def case_factors(self, load: str) -> dict[str, float]:
@@ -135,9 +140,7 @@ class Model(Record):
         """Some of the model's loads, with those on surfaces handed to members and nodes."""
         passed: list[Load] = []
         for load in loads:
-            passed += (
-                handed_down(load, self.tributaries[load.surface]) if isinstance(load, SurfaceLoad) else [load]
-            )
+            passed += self._handed_down(load) if isinstance(load, SurfaceLoad) else [load]
         return passed
 
     def with_frame_loads(self) -> "Model":
@@ -146,7 +149,16 @@ class Model(Record):
         return replace(self, load_cases=MappingProxyType(cases)) if self.surfaces else self
 
     def to_dict(self) -> dict[str, Any]:
-        """The content of a model file, which `from_dict` reads back."""
+        """The content of a model file, which `from_dict` reads back. It leaves derived loads to the rules."""
+        data = self.written_out()
+        derived = data.pop("derived", {})
+        for table in ("load_cases", "combinations"):
+            for name in derived.get(table, ()):
+                data.get(table, {}).pop(name, None)
+        return data
+
+    def written_out(self) -> dict[str, Any]:
+        """The content of a model file that holds the derived loads too, and so needs no rules to be read."""
         data = {"format": FORMAT, **Fields(Model).write(self, self.units)}
         for name, member in self.members.items():
             if (stated := without_surface_restraints(member)) is not member:
@@ -154,13 +166,44 @@ class Model(Record):
         return data
 
     def __reduce__(self) -> tuple[Callable[..., "Model"], tuple[Any, ...]]:
-        from strutwork.model.reader import from_dict  # which imports this module
+        from strutwork.model.reader import read_model  # which imports this module
 
-        return from_dict, (self.to_dict(),)
+        return read_model, (self.written_out(),)
+
+    def _handed_down(self, load: SurfaceLoad) -> list[Load]:
+        if load not in self._frame_loads:
+            self._frame_loads[load] = list(handed_down(load, self._tributary_of(load)))
+        return self._frame_loads[load]
+
+    def _tributary_of(self, load: SurfaceLoad) -> Tributary:
+        whole = self.tributaries[load.surface]
+        if not load.region:
+            return whole
+        key = load.surface, load.region, load.factors
+        if key not in self._region_tributaries:
+            one_way = bool(self.surfaces[load.surface].span)
+            try:
+                found = self._carriers.tributary_of_region(load.region_on(whole.polygon), one_way)
+            except Uncarried as fault:
+                raise InputError(Problem(("surfaces", load.surface, fault.key), fault.cause)) from None
+            self._region_tributaries[key] = found
+        return self._region_tributaries[key]
+
+    @cached_property
+    def _carriers(self) -> Carriers:
+        return Carriers(self.nodes, self.members)
+
+    @cached_property
+    def _region_tributaries(self) -> dict[tuple[Any, ...], Tributary]:
+        return {}
+
+    @cached_property
+    def _frame_loads(self) -> dict[SurfaceLoad, list[Load]]:
+        return {}
 
     @cached_property
     def _expanded_combinations(self) -> dict[str, dict[str, float]]:
-        """In load cases alone. A combination may hold those that stand before it."""
+        """The factors of each load on load cases alone. A combination may hold those before it."""
         expanded = {case: {case: 1.0} for case in self.load_cases}
         for name, parts in self.combinations.items():
             total: dict[str, float] = {}
@@ -172,7 +215,7 @@ class Model(Record):
 
 
 def with_sections(model: Model, sections: Mapping[str, Section]) -> Model:
-    """Unlike `replace`, it keeps all that the model has cached, so none of that may depend on a section."""
+    """The model with other sections. It keeps all that is cached, so none of that may depend on one."""
     changed = object.__new__(Model)
     vars(changed).update(vars(model), sections={**model.sections, **sections})
     return changed

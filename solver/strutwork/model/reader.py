@@ -1,26 +1,39 @@
 """From the content of a model file to a Model, with every problem in it listed in one go."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from types import MappingProxyType
-from typing import Any
+from typing import Any, NamedTuple
 
 from strutwork.errors import InputError
 from strutwork.model.kinds import Kind, TableOf
+from strutwork.model.loads import Load
 from strutwork.model.location import Location, Reading, Wrong, as_name
 from strutwork.model.model import FORMAT, Model
 from strutwork.model.options.functions import NO_FOLDER
 from strutwork.model.records import check_keys, entries
+from strutwork.model.site import Derived
 from strutwork.text.decoding import FilePath
 
 
-def from_dict(data: Mapping[str, Any], folder: FilePath | None = ".") -> Model:
-    """The Model that `data`, shaped like a model file, describes. Raises InputError if it is wrong.
+class DerivedLoads(NamedTuple):
+    """The loads that rules add to a model, with the record of them."""
 
-    Any record file that it names is looked for in `folder`. With None, no file is read.
+    load_cases: Mapping[str, tuple[Load, ...]]
+    combinations: Mapping[str, Mapping[str, float]]
+    record: Derived
+
+
+Rules = Callable[[Model], DerivedLoads]
+
+
+def read_model(data: Mapping[str, Any], folder: FilePath | None = ".", rules: Rules | None = None) -> Model:
+    """The Model that `data` describes, with the loads that `rules` derive unless it holds those already.
+
+    The rules get the model as far as its site and its combination rule, and may raise InputError.
     """
     if not isinstance(data, Mapping):
         raise InputError("a model must be a table of keys such as 'nodes' and 'members'")
@@ -28,15 +41,35 @@ def from_dict(data: Mapping[str, Any], folder: FilePath | None = ".") -> Model:
         raise InputError(f"this model has format {version}, which needs a newer Strutwork")
     location = Location(Reading(folder=NO_FOLDER if folder is None else Path(folder)))
     check_keys({key: value for key, value in data.items() if key != "$schema"}, entries(Model), location)
-    values = {}
+    values: dict[str, Any] = {}
+    asks_for_rules = data.get("site") is not None or data.get("combination_rule") is not None
     for key, known in entries(Model).items():
-        location.reading.tables[key] = {}
+        location.reading.tables.setdefault(key, {})
         if data.get(key) is not None:
             with suppress(Wrong):
                 values[key] = _read_part(key, known.kind, data[key], location / key)
+        elif key == "derived" and rules and asks_for_rules:
+            values |= _with_derived_loads(values, rules, location.reading)
     if location.reading.problems:
         raise InputError(*location.reading.problems)
     return Model(**values)
+
+
+def _with_derived_loads(values: Mapping[str, Any], rules: Rules, reading: Reading) -> dict[str, Any]:
+    """The parts of the model that the rules change. Their names become known to what is read next."""
+    reading.lacks_derived_loads = True
+    if reading.problems:
+        return {}
+    try:
+        derived = rules(Model(**values))
+    except InputError as error:
+        reading.problems += error.problems
+        return {}
+    reading.lacks_derived_loads = False
+    reading.tables["load_cases"] |= derived.load_cases
+    reading.tables["combinations"] = dict(derived.combinations)
+    tables = {key: MappingProxyType(reading.tables[key]) for key in ("load_cases", "combinations")}
+    return tables | {"derived": derived.record}
 
 
 def _read_part(key: str, kind: Kind, given: Any, location: Location) -> Any:
@@ -45,14 +78,25 @@ def _read_part(key: str, kind: Kind, given: Any, location: Location) -> Any:
         if key == "units":
             location.reading.units = value
         return value
-    if key == "combinations" and isinstance(given, Mapping):
-        location.reading.tables[key] = dict.fromkeys(as_name(name, location) for name in given)
+    if key == "combinations":
+        return MappingProxyType(_read_combinations(kind, given, location))
     table = location.reading.tables[key] = kind.read_each(given, location)
     if key == "nodes":
         _settle_dimension(table, location)
-    if key == "combinations":
-        table = _parts_first(table, location)
     return MappingProxyType(table)
+
+
+def _read_combinations(kind: TableOf, given: Any, location: Location) -> dict[str, Any]:
+    """The derived combinations and the stated ones, which may hold each other in any order."""
+    tables = location.reading.tables
+    derived = tables["combinations"]
+    if isinstance(given, Mapping):
+        tables["combinations"] = derived | dict.fromkeys(as_name(name, location) for name in given)
+    stated = kind.read_each(given, location)
+    for name in stated.keys() & derived.keys():
+        (location / name).wrong("is the name of a combination that the rule writes; give it another")
+    tables["combinations"] = derived | stated
+    return _parts_first(tables["combinations"], location)
 
 
 def _settle_dimension(nodes: dict[str, Any], location: Location) -> None:
@@ -69,11 +113,14 @@ def _settle_dimension(nodes: dict[str, Any], location: Location) -> None:
 
 
 def _parts_first(combinations: dict[str, Any], location: Location) -> dict[str, Any]:
-    """In an order where each combination follows those that it holds."""
+    """The combinations, in an order where each follows those that it holds."""
     cases = location.reading.tables["load_cases"]
     for name in combinations.keys() & cases.keys():
         (location / name).wrong("is the name of a load case too")
-    held = {name: [part for part in parts or () if part not in cases] for name, parts in combinations.items()}
+    held = {
+        name: [part for part in parts or () if part in combinations and part not in cases]
+        for name, parts in combinations.items()
+    }
     try:
         return {name: combinations[name] for name in TopologicalSorter(held).static_order()}
     except CycleError as error:

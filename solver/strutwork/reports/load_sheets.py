@@ -6,7 +6,7 @@ import numpy as np
 
 from strutwork.errors import InputError
 from strutwork.figures.display_units import Converter
-from strutwork.figures.result_tables import Column, sheet_of
+from strutwork.figures.result_tables import Column, filled, sheet_of
 from strutwork.figures.sheet import Sheet
 from strutwork.model import Model, SurfaceLoad
 from strutwork.structure import Structure
@@ -51,7 +51,7 @@ def _surface_loads(model: Model, units: Converter) -> list[Column]:
         (case, load)
         for case, loads in model.load_cases.items()
         for load in loads
-        if isinstance(load, SurfaceLoad)
+        if isinstance(load, SurfaceLoad) and case not in model.derived.load_cases
     ]
     values = {
         key: [factor * getattr(load, key) for _, load in found] for key in ("qx", "qy", "qz", "pressure")
@@ -60,6 +60,7 @@ def _surface_loads(model: Model, units: Converter) -> list[Column]:
         (tr("Load case"), None, [case for case, _ in found]),
         (tr("Surface"), None, [load.surface for _, load in found]),
         *((f"{key} ({symbol})", None, each) for key, each in values.items() if any(each)),
+        *filled([(tr("On a part"), None, [tr("yes") if load.region else None for _, load in found])]),
         (tr("Projected"), None, [tr("yes") if load.axes == "projected" else tr("no") for _, load in found]),
     ]
 

@@ -32,7 +32,7 @@ class ModelPages:
     def __init__(self, model: Model, units: Converter) -> None:
         self.plane = model.dimension == 2
         self._model = model
-        self._data = model.with_frame_loads().to_dict()
+        self._data = model.with_frame_loads().written_out()
         self._units = units
         self._layout = ModelGeometry(self._data)
 
@@ -58,6 +58,9 @@ class ModelPages:
         figure = self._frame + actions.loads(self._layout, loads, units, LIGHT.load)
         figure += fittings.pretensions(self._layout, loads, units, LIGHT.load)
         return self.page(replace(figure, caption=(units.tr("Load case {name}").format(name=name), weight)))
+
+    def over_the_frame(self, figure: Figure) -> Page:
+        return self.page(self._frame + figure)
 
     def page(self, figure: Figure, axes: Array | None = None) -> Page:
         """`axes` are the screen's right, up and outward directions."""

@@ -5,25 +5,29 @@ import io
 from collections.abc import Iterator, Sequence
 from html import escape
 from importlib.resources import files
-from itertools import islice
+from string import digits
 
 from matplotlib.figure import Figure as Page
 from PIL import Image
 
 from strutwork.analyses.surface_notes import surface_notes
+from strutwork.figures.colours import LIGHT
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.model_tables import model_sheets
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.series import Histories
 from strutwork.figures.sheet import Cell, Sheet
+from strutwork.figures.zones import case_figure
 from strutwork.files.atomic import write_file
-from strutwork.messages import Message
+from strutwork.loads import site_actions
 from strutwork.model import Model
 from strutwork.reports.calculations import calculations
 from strutwork.reports.governing import governing_sheets, governing_views
 from strutwork.reports.load_sheets import load_sheets
 from strutwork.reports.pages import ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import as_image
+from strutwork.reports.pictures import OBLIQUE
+from strutwork.reports.site_sheets import site_sheets
 from strutwork.results import Result
 from strutwork.text.decoding import FilePath
 
@@ -74,8 +78,8 @@ def _summary(results: Sequence[Result], units: Converter) -> Iterator[str]:
 
 def _outcome(result: Result, units: Converter, style: str) -> Iterator[str]:
     fails = result.status != "completed" or result.details.get("passed") is False
-    yield _tag("div", _translated(result.verdict, units), "failure" if fails else style)
-    yield from (_tag("p", _translated(warning, units), "warning") for warning in result.warnings)
+    yield _tag("div", units.translated(result.verdict), "failure" if fails else style)
+    yield from (_tag("p", units.translated(warning), "warning") for warning in result.warnings)
 
 
 def _model(model: Model, units: Converter) -> Iterator[str]:
@@ -85,12 +89,31 @@ def _model(model: Model, units: Converter) -> Iterator[str]:
     yield from (_table(sheet, units) for sheet in model_sheets(model, units) if _describes(sheet, units))
     yield _tag("h2", units.tr("Loads"))
     yield from (_table(sheet, units) for sheet in load_sheets(model, units))
-    yield from (_tag("p", _translated(note, units), "note") for note in surface_notes(model))
-    pictures = "".join(
-        _image(pages.load_case(name), name) for name in islice(model.load_cases, _MAX_LOAD_CASES)
-    )
+    yield from (_tag("p", units.translated(note), "note") for note in surface_notes(model))
+    stated = [name for name in model.load_cases if name not in model.derived.load_cases]
+    pictures = "".join(_image(pages.load_case(name), name) for name in stated[:_MAX_LOAD_CASES])
     yield f'<div class="pair">{pictures}</div>'
-    yield _omitted(len(model.load_cases) - _MAX_LOAD_CASES, units)
+    yield _omitted(len(stated) - _MAX_LOAD_CASES, units)
+    yield from _site(model, pages, units)
+
+
+def _site(model: Model, pages: ModelPages, units: Converter) -> Iterator[str]:
+    """The working of each action, with a picture of the first case from each side."""
+    for action in site_actions(model):
+        yield _tag("h2", units.translated(action.title))
+        yield _tag("p", units.translated(action.basis))
+        yield from (_table(sheet, units) for sheet in site_sheets(action, units))
+        shown = {case.name.rstrip(digits): case for case in reversed(action.cases)}
+        pictures = (
+            _image(
+                pages.over_the_frame(case_figure(action, case, model.units, units, LIGHT.ink, OBLIQUE[2])),
+                case.name,
+            )
+            if case.zones
+            else _image(pages.load_case(case.name), case.name)
+            for case in reversed(shown.values())
+        )
+        yield f'<div class="pair">{"".join(pictures)}</div>'
 
 
 def _input(model: Model, units: Converter) -> Iterator[str]:
@@ -119,7 +142,7 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
     yield from _outcome(result, units, "verdict")
     if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):
         yield _tag("h3", units.tr("Assumptions"))
-        yield f"<ul>{''.join(_tag('li', _translated(note, units)) for note in notes)}</ul>"
+        yield f"<ul>{''.join(_tag('li', units.translated(note)) for note in notes)}</ul>"
 
     pairs = histories.usual_pairs()
     for plot in (histories.plot(*pair) for pair in pairs[:_MAX_PLOTS]):
@@ -129,10 +152,6 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
         yield _image(pages.picture(view), figures.subjects[view.subject].title)
     yield from (_table(sheet, units, count) for sheet, count in governing_sheets(result, units))
     yield from calculations(result, units)
-
-
-def _translated(text: str, units: Converter) -> str:
-    return text.translated(units.tr) if isinstance(text, Message) else text
 
 
 def _omitted(count: int, units: Converter) -> str:

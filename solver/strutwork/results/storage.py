@@ -19,7 +19,8 @@ import numpy as np
 from strutwork import limits, units
 from strutwork.errors import InputError
 from strutwork.messages import Message
-from strutwork.model import Model, from_dict
+from strutwork.model import Model
+from strutwork.model.reader import read_model
 from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
 from strutwork.results.result import Motion, Result
 from strutwork.results.steps import Kinks, Steps
@@ -53,7 +54,7 @@ def pack(result: Result) -> bytes:
     with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         description = {
             "format": FORMAT,
-            "model": result.model.to_dict(),
+            "model": result.model.written_out(),
             "result": _described(result, archive),
         }
         archive.writestr(_DESCRIPTION, json.dumps(description))
@@ -71,7 +72,7 @@ def unpack(content: bytes, is_trusted: bool = False) -> Result:
             description = json.loads(archive.read(_DESCRIPTION))
             if description["format"] > FORMAT:
                 raise InputError("this result was stored by a newer Strutwork")
-            model = from_dict(description["model"], folder=None)
+            model = read_model(description["model"], folder=None)
             result: Result = _restored(description["result"], archive, model)
     except (
         zipfile.BadZipFile,

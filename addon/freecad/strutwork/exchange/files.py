@@ -8,8 +8,9 @@ from freecad.strutwork.document.stubs import Document, StructureObject
 from freecad.strutwork.exchange.importing import import_structure
 from strutwork.files.neutral.notes import Notes
 from strutwork.files.neutral.to_model import Imported
+from strutwork.loads import from_dict
 from strutwork.messages import message
-from strutwork.model import Model, from_dict
+from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic
 from strutwork.structure.model_warnings import model_warnings
 

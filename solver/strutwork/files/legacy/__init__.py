@@ -5,7 +5,8 @@ import re
 from strutwork.errors import InputError
 from strutwork.files.legacy.frame import frame_data
 from strutwork.files.legacy.truss import truss_data
-from strutwork.model import Model, from_dict
+from strutwork.loads import from_dict
+from strutwork.model import Model
 from strutwork.text.decoding import FilePath, read_text
 from strutwork.units import Units
 

@@ -185,6 +185,11 @@ class _Translation:
                 yield Heating(load.member, load.temperature, facing * load.gradient / self.length)
             case stated.Pretension():
                 yield from self._cooling(load)
+            case SurfaceLoad() if load.region:
+                self.frame.notes.changed(
+                    message("loads on parts of surfaces are on their beams"), load.surface
+                )
+                yield from (each for part in self.model.on_frame([load]) for each in self._loads(part))
             case SurfaceLoad():
                 area = area_vector(self.frame.points(self.frame.panels[load.surface].nodes))
                 normal = area / np.linalg.norm(area)

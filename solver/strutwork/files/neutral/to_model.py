@@ -35,8 +35,9 @@ from strutwork.files.neutral.joining import BarPart, join
 from strutwork.files.neutral.notes import Note
 from strutwork.files.neutral.panels import Carrying, weigh_slabs
 from strutwork.files.neutral.supports import about_z, support_entry, supports_by_node
+from strutwork.loads import from_dict
 from strutwork.messages import message
-from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES, Member, Model, from_dict
+from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES, Member, Model
 from strutwork.model.axes import cross, roll_between, rolled_axes
 from strutwork.model.surfaces.surface import Surface, outline_fault
 from strutwork.model.surfaces.tributary import Carriers, Uncarried

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from strutwork.model.kinds import LOAD, Choice, Count, Either, Flag, ListOf
+from strutwork.model.kinds import LOAD, Choice, Count, Either, Flag, LoadList
 from strutwork.model.options.base import INTERACTION, Analysis
 from strutwork.model.options.sizing import DESIGN_CODES, EUROCODE
 from strutwork.model.records import entry
@@ -16,7 +16,7 @@ class Plastic(Analysis):
     are kept elastic, so that the main frame's collapse is found. Members buckle at the resistances of `code`.
     """
 
-    load: str | tuple[str, ...] = entry(Either(LOAD, ListOf(LOAD, 1)))
+    load: str | tuple[str, ...] = entry(Either(LOAD, LoadList(1)))
     constant_load: str | None = entry(LOAD, None)
     interaction: str = entry(INTERACTION, "aisc")
     code: str = entry(Choice(DESIGN_CODES), EUROCODE)

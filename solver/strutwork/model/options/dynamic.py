@@ -1,7 +1,7 @@
 """The options of the analyses in time."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from strutwork import limits
@@ -22,6 +22,7 @@ from strutwork.model.location import Location
 from strutwork.model.options.base import INTERACTION, MASS_MATRIX, ElementOptions
 from strutwork.model.options.functions import GROUND_FUNCTION, LOAD_FUNCTION, Function, Step
 from strutwork.model.records import Fields, Record, entry
+from strutwork.model.site import ACCIDENTAL
 from strutwork.units import ACCELERATION, FREQUENCY, LENGTH, TIME, VELOCITY
 
 
@@ -128,12 +129,12 @@ class Dynamic(InTime):
 class MemberLoss(InTime):
     """`members` are lost together; with `scan`, each alone, and all of the model's if none is named.
 
-    A structure that moves by more than `limit` has collapsed.
+    A structure that moves by more than `limit` has collapsed. The `load` defaults to the accidental one.
     """
 
     tag = "member-loss"
 
-    load: str = entry(LOAD)
+    load: str = entry(LOAD, "")
     members: tuple[str, ...] = entry(ListOf(MEMBER), ())
     scan: bool = entry(Flag(), False)
     limit: float | None = entry(positive(LENGTH), None)
@@ -145,3 +146,10 @@ class MemberLoss(InTime):
         super().check(location)
         if not self.members and not self.scan:
             (location / "members").wrong("name the members that are lost, or set 'scan' to try each in turn")
+        if not (
+            self.load or location.find("combinations", ACCIDENTAL) or location.reading.lacks_derived_loads
+        ):
+            (location / "load").wrong("is missing")
+
+    def completed(self, location: Location) -> "MemberLoss":
+        return replace(self, load=self.load or ACCIDENTAL)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from strutwork import limits
 from strutwork.model.directions import NODE_FREEDOM, NodeFreedom
-from strutwork.model.kinds import LOAD, Count, Either, ListOf
+from strutwork.model.kinds import LOAD, Count, Either, LoadList
 from strutwork.model.options.base import MASS_MATRIX, THEORY, Analysis
 from strutwork.model.records import entry
 
@@ -15,7 +15,7 @@ class Linear(Analysis):
 
     tag = "linear"
 
-    load: str | tuple[str, ...] = entry(Either(LOAD, ListOf(LOAD, 1)))
+    load: str | tuple[str, ...] = entry(Either(LOAD, LoadList(1)))
     theory: str = entry(THEORY, "euler-bernoulli")
     virtual_work: NodeFreedom | None = entry(NODE_FREEDOM, None)
 

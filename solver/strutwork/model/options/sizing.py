@@ -14,6 +14,7 @@ from strutwork.model.kinds import (
     Either,
     Flag,
     ListOf,
+    LoadList,
     Quantity,
     Shorthand,
     TableOf,
@@ -135,8 +136,8 @@ class Check(Analysis):
 
     tag = "check"
 
-    loads: tuple[str, ...] = entry(ListOf(LOAD), ())
-    service_loads: tuple[str, ...] = entry(ListOf(LOAD), ())
+    loads: tuple[str, ...] = entry(LoadList(), ())
+    service_loads: tuple[str, ...] = entry(LoadList(), ())
     limits: Limits = entry(Fields(Limits), Limits())
     sections: Mapping[str, Group] = entry(TableOf(Fields(Group), SECTION), MappingProxyType({}))
     interaction: str = entry(INTERACTION, "aisc")

@@ -10,7 +10,7 @@ from strutwork.model.surfaces.tributary import Tributary
 
 
 def force_per_area(load: SurfaceLoad, normal: Array) -> Array:
-    """(3,): in global axes, per area of a surface with this unit normal."""
+    """The force in global axes, per area of a surface with this unit normal: (3,)."""
     given = np.array([load.qx, load.qy, load.qz])
     return np.asarray(given * (np.abs(normal) if load.axes == "projected" else 1) - load.pressure * normal)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -29,34 +30,54 @@ def area_vector(points: Array) -> Array:
 def crossings(segments: Array, others: Array) -> tuple[Array, Array]:
     """Where the lines of segments (n, 2, 2) meet those of others (m, 2, 2); NaN where they are parallel.
 
-    Both arrays are (n, m): the position from 0 to 1 along the first, and that along the second.
+    They give the position from 0 to 1 along the first, and that along the second: (n, m) each.
     """
-    own, their = segments[:, None, 1] - segments[:, None, 0], others[:, 1] - others[:, 0]
-    offset, turn = others[:, 0] - segments[:, None, 0], cross(own, their)
+    own = segments[:, None, 1] - segments[:, None, 0]
+    their = others[:, 1] - others[:, 0]
+    offset = others[:, 0] - segments[:, None, 0]
+    turn = cross(own, their)
     parallel = np.abs(turn) <= 1e-9 * np.linalg.norm(own, axis=-1) * np.linalg.norm(their, axis=-1)
     turn = np.where(parallel, np.nan, turn)
     return cross(offset, their) / turn, cross(offset, own) / turn
 
 
 def distances(points: Array, segments: Array) -> Array:
-    """(points, segments): from each point to the nearest point of each segment (m, 2, dimension)."""
+    """The distance from each point to each segment (m, 2, dimension): (points, segments)."""
     return project_on_segments(points[:, None], segments[:, 0], segments[:, 1] - segments[:, 0])[1]
+
+
+def clipped(corners: Array, values: Array) -> Array:
+    """The corners of the part of a polygon where a linear function, with these `values` at them, is positive.
+
+    The method is Sutherland and Hodgman's (1974).
+    """
+    noise = 1e-9 * np.abs(values).max(initial=0)
+    signs = np.where(np.abs(values) > noise, np.sign(values), 0).tolist()
+    kept = []
+    for index, corner in enumerate(corners):
+        if signs[index - 1] * signs[index] < 0:
+            share = values[index] / (values[index] - values[index - 1])
+            kept.append(corner + share * (corners[index - 1] - corner))
+        if signs[index] >= 0:
+            kept.append(corner)
+    return np.array(kept).reshape(-1, corners.shape[1])
 
 
 @dataclass(frozen=True, eq=False)
 class Polygon:
-    """Its own coordinates are along the first two `axes`, from `origin`. Its corners run anticlockwise."""
+    """A flat polygon, with coordinates along its first two `axes`. Its corners run anticlockwise."""
 
     origin: Array
     axes: Array
-    """(3, 3): two unit vectors in its plane and its normal, as rows."""
+    """Two unit vectors in its plane and its normal, as rows: (3, 3)."""
     corners: Array
-    """(n, 2)"""
+    """Its corners in its own coordinates: (n, 2)."""
 
     @classmethod
     def through(cls, points: Array, first_axis: Array | None = None) -> Self:
-        """Of points (n, 3) that enclose an area. `first_axis` is projected onto its plane."""
-        origin, normal = points.mean(axis=0), area_vector(points)
+        """The polygon with these corners (n, 3). `first_axis` is projected onto its plane."""
+        origin = points.mean(axis=0)
+        normal = area_vector(points)
         normal = normal / np.linalg.norm(normal)
         second = np.cross(normal, np.eye(3)[np.abs(normal).argmin()] if first_axis is None else first_axis)
         second /= np.linalg.norm(second)
@@ -69,7 +90,7 @@ class Polygon:
 
     @cached_property
     def edges(self) -> Array:
-        """(n, 2, 2): the start and the end of each."""
+        """The start and the end of each edge: (n, 2, 2)."""
         return np.stack([self.corners, np.roll(self.corners, -1, axis=0)], axis=1)
 
     @cached_property
@@ -90,6 +111,19 @@ class Polygon:
         return np.asarray(
             cross(self.edges[:, 0], self.edges[:, 1]) @ self.edges.sum(axis=1) / (6 * self.area)
         )
+
+    def trapezoids(self) -> Array:
+        """Trapezoids that fill it, between lines through its corners across its first axis: (n, 4, 2)."""
+        start, end = self.edges.transpose(1, 0, 2)
+        found = []
+        for left, right in pairwise(np.unique(self.corners[:, 0])):
+            if right - left > 1e-9 * self.size:
+                cut = (start[:, 0] < (left + right) / 2) != (end[:, 0] < (left + right) / 2)
+                along = (np.array([left, right]) - start[cut, :1]) / (end - start)[cut, :1]
+                sides = start[cut, None] + along[..., None] * (end - start)[cut, None]
+                sides = sides[sides[..., 1].sum(axis=1).argsort()]
+                found.append(np.concatenate([sides[::2], sides[1::2, ::-1]], axis=1))
+        return np.concatenate(found)
 
     def flattened(self, points: Array) -> Array:
         """Points (..., 3) in its own coordinates."""

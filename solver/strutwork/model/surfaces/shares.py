@@ -1,5 +1,6 @@
 """The parts of a surface that its beams carry, in the surface's own plane."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,7 +8,8 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 
 # A ramp shorter than this share of its segment is rounding, and so is a kink of this share of a width.
-_NEGLIGIBLE_LENGTH, _NEGLIGIBLE_KINK = 1e-5, 1e-9
+_NEGLIGIBLE_LENGTH = 1e-5
+_NEGLIGIBLE_KINK = 1e-9
 
 
 class Uncarried(Exception):
@@ -15,7 +17,8 @@ class Uncarried(Exception):
 
     def __init__(self, cause: str, key: str = "nodes") -> None:
         super().__init__(cause)
-        self.cause, self.key = cause, key
+        self.cause = cause
+        self.key = key
 
 
 @dataclass(frozen=True)
@@ -24,16 +27,23 @@ class Ramps:
 
     segment: Indices
     bounds: Array
-    """(n, 2): where each begins and ends along its segment, from 0 to 1."""
+    """Where each begins and ends along its segment, from 0 to 1: (n, 2)."""
     widths: Array
-    """(n, 2): the area per length of segment there."""
+    """The area per length of segment at those bounds: (n, 2)."""
+
+    @classmethod
+    def joined(cls, parts: Sequence[tuple[Indices, Array, Array]]) -> "Ramps":
+        """All the ramps of some parts, each of which is a `segment`, `bounds` and `widths`."""
+        nothing = np.empty(0, int), np.empty((0, 2)), np.empty((0, 2))
+        return cls(*map(np.concatenate, zip(nothing, *parts, strict=True)))
 
     def areas(self, segments: Array) -> Array:
         return np.asarray(self._lengths(segments) * self.widths.mean(axis=1))
 
     def first_moment(self, segments: Array) -> Array:
-        """(2,): of all their area, as it lies on the segments (m, 2, 2)."""
-        start, end = segments[self.segment, None, 0], segments[self.segment, None, 1]
+        """The first moment of all their area, as it lies on the segments (m, 2, 2): (2,)."""
+        start = segments[self.segment, None, 0]
+        end = segments[self.segment, None, 1]
         at_ends = self._lengths(segments)[:, None] * (self.widths + self.widths.sum(axis=1)[:, None]) / 6
         return np.asarray(np.einsum("ne,ned->d", at_ends, start + self.bounds[..., None] * (end - start)))
 
@@ -60,7 +70,8 @@ def _summed(bounds: Array, widths: Array) -> list[list[float]]:
     cuts = np.unique(bounds)
     cuts = cuts[np.diff(cuts, prepend=-1) > _NEGLIGIBLE_LENGTH]
     long = np.diff(bounds)[:, 0] > 0
-    (start, stop), (first, last) = bounds[long].T, widths[long].T
+    start, stop = bounds[long].T
+    first, last = widths[long].T
     middles = (cuts[:-1, None] + cuts[1:, None]) / 2
     acting = (middles > start) & (middles < stop)
     at_start, at_stop = (

@@ -8,10 +8,11 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.messages import message, number
-from strutwork.model.kinds import NODE, Flag, ListOf, Quantity
+from strutwork.model.kinds import NODE, Choice, Flag, ListOf, Quantity
 from strutwork.model.location import Location
 from strutwork.model.records import Record, entry
 from strutwork.model.surfaces.polygon import FLATNESS, Polygon, area_vector, crossings, distances
+from strutwork.model.uses import USES
 
 # A span is projected onto its surface, unless it is within 5° of the normal.
 _SQUARE_ON = np.cos(np.radians(5))
@@ -25,9 +26,10 @@ class Surface(Record):
     span: tuple[float, ...] | None = entry(ListOf(Quantity(), 3, 3), None)
     rigid: bool = entry(Flag(), False)
     restrains: bool = entry(Flag(), False)
+    use: str | None = entry(Choice((*USES, "none")), None)
 
     def polygon(self, nodes: Mapping[str, Sequence[float]]) -> Polygon:
-        """Among these `nodes` of a model. Its first axis is the span."""
+        """Its polygon among these `nodes` of a model, with the span as the first axis."""
         span = np.array(self.span) / np.abs(self.span).max() if self.span else None
         return Polygon.through(np.array([nodes[node] for node in self.nodes], float), span)
 

@@ -12,6 +12,9 @@ from strutwork.arrays import Array, Indices
 from strutwork.model.surfaces.polygon import Polygon, cross, distances
 from strutwork.model.surfaces.shares import Ramps
 
+Fan = tuple[int, int, float]
+"""The area that is nearest to the very end of a beam: the beam, 0 or 1 for its end, and the area."""
+
 _SAMPLES = 128
 # A curved outline gets one kink for so many samples.
 _SAMPLES_PER_KINK = 8
@@ -20,19 +23,18 @@ _INSET = 1e-6
 
 
 def two_way_widths(polygon: Polygon, segments: Array) -> Ramps:
-    """Of beams (n, 2, 2) that lie in the polygon, without the fans at their ends."""
+    """The widths carried by beams (n, 2, 2) that lie in the polygon, without the fans at their ends."""
     parts = [part for index in range(len(segments)) for part in _beside(polygon, segments, index)]
-    return Ramps(*map(np.concatenate, zip(*parts, strict=True)))
+    return Ramps.joined(parts)
 
 
-def fans(polygon: Polygon, segments: Array) -> list[tuple[int, int, float]]:
-    """The areas that are nearest to the very end of a beam: its number, 0 or 1 for the end, and the area.
-
-    There is one wherever the beams that meet leave more than half a turn open.
-    """
-    ends, same = segments.reshape(-1, 2), 1e-9 * polygon.size
+def fans(polygon: Polygon, segments: Array) -> list[Fan]:
+    """The fans of a slab. There is one wherever the beams that meet leave more than half a turn open."""
+    ends = segments.reshape(-1, 2)
+    same = 1e-9 * polygon.size
     away = (segments[:, ::-1] - segments).reshape(-1, 2)
-    bearings, found = np.arctan2(away[:, 1], away[:, 0]), []
+    bearings = np.arctan2(away[:, 1], away[:, 0])
+    found = []
     for index, point in enumerate(ends):
         meeting = np.flatnonzero(np.abs(ends - point).max(axis=1) <= same)
         angles = np.sort(bearings[meeting])
@@ -40,7 +42,8 @@ def fans(polygon: Polygon, segments: Array) -> list[tuple[int, int, float]]:
         if meeting[0] != index or (opening := gaps.max() - np.pi) < 1e-6:
             continue
         turns = angles[gaps.argmax()] + np.pi / 2 + opening * (np.arange(4 * _SAMPLES) + 0.5) / (4 * _SAMPLES)
-        rays, points = np.column_stack([np.cos(turns), np.sin(turns)]), np.tile(point, (len(turns), 1))
+        rays = np.column_stack([np.cos(turns), np.sin(turns)])
+        points = np.tile(point, (len(turns), 1))
         reach = _reach(points, rays, np.delete(segments, meeting // 2, axis=0))
         area = opening * _inside(polygon, points, rays, reach, power=2).mean() / 2
         if area > 1e-9 * polygon.area:
@@ -76,7 +79,7 @@ def _neighbours(segments: Array, index: int, normal: Array) -> Array:
 
 
 def _reach(points: Array, rays: Array, segments: Array) -> Array:
-    """(n,): how far one can go from each point along its unit ray, before one of `segments` is nearer."""
+    """How far one can go from each point along its unit ray, before one of `segments` is nearer: (n,)."""
     offsets = segments.reshape(-1, 2) - points[:, None]
     ahead, squares = np.einsum("nmd,nd->nm", offsets, rays), (offsets**2).sum(axis=-1)
     to_ends = np.divide(
@@ -94,7 +97,7 @@ def _reach(points: Array, rays: Array, segments: Array) -> Array:
 
 
 def _inside(polygon: Polygon, points: Array, rays: Array, reach: Array, power: int) -> Array:
-    """(n,): the sum of the differences of r ** `power` over the parts of each ray that are in the polygon."""
+    """The sum of the differences of r ** `power` over each ray's parts in the polygon: (n,)."""
     offsets = polygon.corners - points[:, None]
     aside, ahead = cross(rays[:, None], offsets), np.einsum("nmd,nd->nm", offsets, rays)
     next_aside, next_ahead = np.roll(aside, -1, axis=1), np.roll(ahead, -1, axis=1)

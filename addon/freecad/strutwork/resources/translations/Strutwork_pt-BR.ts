@@ -48,6 +48,10 @@
       <translation>'{name}' descreve uma edificação, mas não contém modelo de análise estrutural. Exporte-o de novo com a vista de análise estrutural, ou abra-o na bancada BIM do FreeCAD e crie uma estrutura com seus pilares e vigas.</translation>
     </message>
     <message>
+      <source>'{surface}' is no outer wall</source>
+      <translation>'{surface}' não é uma parede externa</translation>
+    </message>
+    <message>
       <source>, where the first weighed {old_mass}</source>
       <translation>, contra {old_mass} do inicial</translation>
     </message>
@@ -58,6 +62,18 @@
     <message>
       <source>1, or as your National Annex</source>
       <translation>1, ou conforme seu Anexo Nacional</translation>
+    </message>
+    <message>
+      <source>56 %, with as much from the {side}, and torsion {way}</source>
+      <translation>56 %, com outro tanto vindo de: {side}, e torção {way}</translation>
+    </message>
+    <message>
+      <source>75 %, with as much from the {side}</source>
+      <translation>75 %, com outro tanto vindo de: {side}</translation>
+    </message>
+    <message>
+      <source>75 %, with torsion {way}</source>
+      <translation>75 %, com torção {way}</translation>
     </message>
     <message>
       <source>: it cannot carry the load</source>
@@ -96,6 +112,10 @@
       <translation>Foi acrescentado um modo de flambagem com inclinação de 1/{lean}.</translation>
     </message>
     <message>
+      <source>A canopy that slopes by {pitch}° is beyond the tables.</source>
+      <translation>Uma cobertura isolada com inclinação de {pitch}° está fora das tabelas.</translation>
+    </message>
+    <message>
       <source>A code combines dead, live, snow and wind cases only.</source>
       <translation>A norma só combina casos permanentes, de sobrecarga, de neve e de vento.</translation>
     </message>
@@ -106,6 +126,14 @@
     <message>
       <source>A deck, all along</source>
       <translation>Laje ou deck, em todo o comprimento</translation>
+    </message>
+    <message>
+      <source>A door needs a building with walls all round</source>
+      <translation>Uma porta exige um edifício com paredes em toda a volta</translation>
+    </message>
+    <message>
+      <source>A drift adds</source>
+      <translation>Um acúmulo acrescenta</translation>
     </message>
     <message>
       <source>A formula must have a unit: multiply it by one, as in =Sheet.load * 1 kN.</source>
@@ -296,8 +324,16 @@
       <translation>Todos os casos juntos</translation>
     </message>
     <message>
+      <source>All floors take a pattern of imposed load together. Spans run between columns.</source>
+      <translation>Todos os pisos recebem juntos cada arranjo de sobrecarga. Os vãos vão de pilar a pilar.</translation>
+    </message>
+    <message>
       <source>All models</source>
       <translation>Todos os modelos</translation>
+    </message>
+    <message>
+      <source>All over</source>
+      <translation>Em toda a área</translation>
     </message>
     <message>
       <source>Allow a greater depth, or offer a family of smaller sections.</source>
@@ -480,6 +516,10 @@
       <translation>Barras de treliça, e vigas que flambam lateralmente, são limitadas às resistências da {code}. Pilares e banzos não são: a verificação pela norma pode admitir muito menos.</translation>
     </message>
     <message>
+      <source>Basic wind speed</source>
+      <translation>Velocidade básica do vento</translation>
+    </message>
+    <message>
       <source>Beam or column</source>
       <translation>Viga ou pilar</translation>
     </message>
@@ -510,6 +550,22 @@
     <message>
       <source>Bifurcation</source>
       <translation>Bifurcação</translation>
+    </message>
+    <message>
+      <source>Blown to the front</source>
+      <translation>Soprada para a frente</translation>
+    </message>
+    <message>
+      <source>Blown to the left</source>
+      <translation>Soprada para a esquerda</translation>
+    </message>
+    <message>
+      <source>Blown to the rear</source>
+      <translation>Soprada para os fundos</translation>
+    </message>
+    <message>
+      <source>Blown to the right</source>
+      <translation>Soprada para a direita</translation>
     </message>
     <message>
       <source>Both</source>
@@ -820,6 +876,14 @@
       <translation>Combinações de norma</translation>
     </message>
     <message>
+      <source>Coefficient inside</source>
+      <translation>Coeficiente interno</translation>
+    </message>
+    <message>
+      <source>Coefficient outside</source>
+      <translation>Coeficiente externo</translation>
+    </message>
+    <message>
       <source>Cold-formed</source>
       <translation>Formado a frio</translation>
     </message>
@@ -1028,6 +1092,10 @@
       <translation>Direção</translation>
     </message>
     <message>
+      <source>Directionality factor</source>
+      <translation>Fator de direcionalidade</translation>
+    </message>
+    <message>
       <source>Directions</source>
       <translation>Direções</translation>
     </message>
@@ -1124,6 +1192,10 @@
       <translation>Desl. lateral, altura /</translation>
     </message>
     <message>
+      <source>Drifted in valleys and against walls</source>
+      <translation>Acumulada em vales e contra paredes</translation>
+    </message>
+    <message>
       <source>Duration</source>
       <translation>Duração</translation>
     </message>
@@ -1148,8 +1220,24 @@
       <translation>Cada ponta</translation>
     </message>
     <message>
+      <source>Each roof level takes the wind as if it stood alone, at the height of the highest.</source>
+      <translation>Cada nível de cobertura recebe o vento como se estivesse isolado, na altura do mais alto.</translation>
+    </message>
+    <message>
+      <source>Each slope of {roof} takes the wind of a duopitch roof of its pitch.</source>
+      <translation>Cada água de {roof} recebe o vento de um telhado de duas águas com a sua inclinação.</translation>
+    </message>
+    <message>
+      <source>Each span of {roof} takes the wind of a duopitch roof, unreduced.</source>
+      <translation>Cada vão de {roof} recebe o vento de um telhado de duas águas, sem redução.</translation>
+    </message>
+    <message>
       <source>Each strength combination</source>
       <translation>Cada combinação última</translation>
+    </message>
+    <message>
+      <source>Each wall stands free, with a net coefficient of 1.8 acting at its middle.</source>
+      <translation>Cada parede é isolada, com coeficiente líquido de 1,8 aplicado no seu centro.</translation>
     </message>
     <message>
       <source>Edit drawing</source>
@@ -1178,6 +1266,10 @@
     <message>
       <source>Elements</source>
       <translation>Elementos</translation>
+    </message>
+    <message>
+      <source>Elevation factor</source>
+      <translation>Fator de altitude</translation>
     </message>
     <message>
       <source>End hinges</source>
@@ -1278,6 +1370,14 @@
     <message>
       <source>Export the model</source>
       <translation>Exportar o modelo</translation>
+    </message>
+    <message>
+      <source>Exposure coefficient</source>
+      <translation>Coeficiente de exposição</translation>
+    </message>
+    <message>
+      <source>Exposure factor</source>
+      <translation>Fator de exposição</translation>
     </message>
     <message>
       <source>Extension</source>
@@ -1444,6 +1544,10 @@
       <translation>Desde o início</translation>
     </message>
     <message>
+      <source>From the {side}</source>
+      <translation>Vindo de: {side}</translation>
+    </message>
+    <message>
       <source>Front roof</source>
       <translation>Cobertura da frente</translation>
     </message>
@@ -1486,6 +1590,10 @@
     <message>
       <source>Give at least one factor.</source>
       <translation>Informe ao menos um fator.</translation>
+    </message>
+    <message>
+      <source>Give coefficients of your own</source>
+      <translation>Informe os seus próprios coeficientes</translation>
     </message>
     <message>
       <source>Give the shear modulus or Poisson's ratio, not both.</source>
@@ -1536,6 +1644,10 @@
       <translation>Gradiente</translation>
     </message>
     <message>
+      <source>Greatest load</source>
+      <translation>Maior carga</translation>
+    </message>
+    <message>
       <source>Ground motion</source>
       <translation>Movimento do solo</translation>
     </message>
@@ -1550,6 +1662,10 @@
     <message>
       <source>Growing load</source>
       <translation>Carga crescente</translation>
+    </message>
+    <message>
+      <source>Gust factor</source>
+      <translation>Fator de rajada</translation>
     </message>
     <message>
       <source>Harm of loss</source>
@@ -1652,6 +1768,22 @@
       <translation>Importar um modelo</translation>
     </message>
     <message>
+      <source>Importance factor</source>
+      <translation>Fator de importância</translation>
+    </message>
+    <message>
+      <source>Imposed loads</source>
+      <translation>Sobrecargas</translation>
+    </message>
+    <message>
+      <source>Imposed loads are not reduced for area or storeys, and their point loads are left out.</source>
+      <translation>As sobrecargas não são reduzidas por área nem por andares, e as suas cargas concentradas são omitidas.</translation>
+    </message>
+    <message>
+      <source>Imposed loads by {code}: {loads}.</source>
+      <translation>Sobrecargas pela {code}: {loads}.</translation>
+    </message>
+    <message>
       <source>In a plane frame, a section turns by 90° or not at all.</source>
       <translation>No pórtico plano, a seção gira 90° ou não gira.</translation>
     </message>
@@ -1696,6 +1828,10 @@
       <translation>Dados</translation>
     </message>
     <message>
+      <source>Is</source>
+      <translation>É</translation>
+    </message>
+    <message>
       <source>Is rigid in its plane</source>
       <translation>É rígida no seu plano</translation>
     </message>
@@ -1710,6 +1846,10 @@
     <message>
       <source>It is</source>
       <translation>Ela é</translation>
+    </message>
+    <message>
+      <source>It reaches</source>
+      <translation>Ele alcança</translation>
     </message>
     <message>
       <source>Its corners, or a face</source>
@@ -2104,6 +2244,14 @@
       <translation>Pode levantar</translation>
     </message>
     <message>
+      <source>Mean roof height</source>
+      <translation>Altura média da cobertura</translation>
+    </message>
+    <message>
+      <source>Mean speed</source>
+      <translation>Velocidade média</translation>
+    </message>
+    <message>
       <source>Mechanism</source>
       <translation>Mecanismo</translation>
     </message>
@@ -2348,6 +2496,10 @@
       <translation>Necessário para cargas térmicas</translation>
     </message>
     <message>
+      <source>Net coefficient</source>
+      <translation>Coeficiente líquido</translation>
+    </message>
+    <message>
       <source>Never yields</source>
       <translation>Nunca escoa</translation>
     </message>
@@ -2406,6 +2558,10 @@
     <message>
       <source>No section has been chosen for {members}.</source>
       <translation>Nenhuma seção foi escolhida para {members}.</translation>
+    </message>
+    <message>
+      <source>No snow drifts or slides from a building that is not in the model.</source>
+      <translation>Nenhuma neve se acumula ou desliza de um edifício que não está no modelo.</translation>
     </message>
     <message>
       <source>No sway was added: ask for 'sway', or give notional loads.</source>
@@ -2556,8 +2712,16 @@
       <translation>Sobre</translation>
     </message>
     <message>
+      <source>On a part</source>
+      <translation>Em uma parte</translation>
+    </message>
+    <message>
       <source>On a spring</source>
       <translation>Sobre mola</translation>
+    </message>
+    <message>
+      <source>On spans {spans} along {axis}</source>
+      <translation>Nos vãos {spans} ao longo de {axis}</translation>
     </message>
     <message>
       <source>On the bottom flange</source>
@@ -2636,6 +2800,10 @@
       <translation>Opções da norma</translation>
     </message>
     <message>
+      <source>Orography factor</source>
+      <translation>Fator de orografia</translation>
+    </message>
+    <message>
       <source>Orthogonal residual</source>
       <translation>Resíduo ortogonal</translation>
     </message>
@@ -2702,6 +2870,10 @@
     <message>
       <source>Peak movement</source>
       <translation>Maior deslocamento</translation>
+    </message>
+    <message>
+      <source>Peak pressure</source>
+      <translation>Pressão de pico</translation>
     </message>
     <message>
       <source>Period</source>
@@ -2868,6 +3040,10 @@
       <translation>Põe a estrutura, suas seções e a lista de material em uma folha.</translation>
     </message>
     <message>
+      <source>Quantity</source>
+      <translation>Grandeza</translation>
+    </message>
+    <message>
       <source>Radius r</source>
       <translation>Raio r</translation>
     </message>
@@ -2930,6 +3106,10 @@
     <message>
       <source>Rectangle</source>
       <translation>Retângulo</translation>
+    </message>
+    <message>
+      <source>Reference height</source>
+      <translation>Altura de referência</translation>
     </message>
     <message>
       <source>Released</source>
@@ -3032,6 +3212,10 @@
       <translation>Rotação desmedida</translation>
     </message>
     <message>
+      <source>Roughness length</source>
+      <translation>Comprimento de rugosidade</translation>
+    </message>
+    <message>
       <source>Round bar</source>
       <translation>Barra redonda</translation>
     </message>
@@ -3042,6 +3226,10 @@
     <message>
       <source>Round-off would spoil the answer: the elements of {members} are too stiff or too short beside what holds them. Make such members rigid, give them fewer divisions, or stiffen their supports.</source>
       <translation>O arredondamento estragaria a resposta: os elementos de {members} são rígidos ou curtos demais em relação ao que os sustenta. Torne essas barras rígidas, dê-lhes menos divisões, ou enrijeça seus apoios.</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regra</translation>
     </message>
     <message>
       <source>Run</source>
@@ -3260,6 +3448,10 @@
       <translation>Tamanho dos símbolos</translation>
     </message>
     <message>
+      <source>Size of the zones, from the {side}</source>
+      <translation>Tamanho das zonas, vindo de: {side}</translation>
+    </message>
+    <message>
       <source>Sizing</source>
       <translation>Dimensionamento</translation>
     </message>
@@ -3286,6 +3478,22 @@
     <message>
       <source>Snow</source>
       <translation>Neve</translation>
+    </message>
+    <message>
+      <source>Snow by {code}: {load} on the ground, Ce = {exposure}, Ct = {thermal}.</source>
+      <translation>Neve pela {code}: {load} no solo, Ce = {exposure}, Ct = {thermal}.</translation>
+    </message>
+    <message>
+      <source>Snow drifts on {roof} as on a duopitch roof, along each axis in turn.</source>
+      <translation>A neve se acumula em {roof} como em um telhado de duas águas, ao longo de cada eixo.</translation>
+    </message>
+    <message>
+      <source>Snow on a flat roof</source>
+      <translation>Neve em cobertura plana</translation>
+    </message>
+    <message>
+      <source>Snow on the ground</source>
+      <translation>Neve no solo</translation>
     </message>
     <message>
       <source>Solids</source>
@@ -3440,6 +3648,10 @@
       <translation>Análise estrutural</translation>
     </message>
     <message>
+      <source>Structural factor</source>
+      <translation>Fator estrutural</translation>
+    </message>
+    <message>
       <source>Structure</source>
       <translation>Estrutura</translation>
     </message>
@@ -3532,6 +3744,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A aceleração em que a função vale 1, como 1 g</translation>
     </message>
     <message>
+      <source>The air under eaves and open lean-tos has the pressure of the wall behind it.</source>
+      <translation>O ar sob beirais e anexos abertos tem a pressão da parede atrás dele.</translation>
+    </message>
+    <message>
       <source>The analysis can run, but look at these first.</source>
       <translation>A análise pode ser executada, mas veja antes estes pontos.</translation>
     </message>
@@ -3550,6 +3766,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The axes of the model have changed. Check the directions of: {names}.</source>
       <translation>Os eixos do modelo mudaram. Confira as direções de: {names}.</translation>
+    </message>
+    <message>
+      <source>The building has no dominant opening, such as a large door.</source>
+      <translation>O edifício não tem abertura dominante, como um portão.</translation>
+    </message>
+    <message>
+      <source>The canopy of {roof} takes the worse of a monopitch and a duopitch one.</source>
+      <translation>A cobertura isolada de {roof} recebe o pior entre uma e duas águas.</translation>
     </message>
     <message>
       <source>The compression passes the Euler load of {members}, whose buckling this model cannot show.</source>
@@ -3586,6 +3810,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The displacements reach {size} of the structure's size, which is too much for a linear analysis. Check the units and the supports, or run a nonlinear analysis.</source>
       <translation>Os deslocamentos chegam a {size} do tamanho da estrutura, o que é demais para uma análise linear. Confira as unidades e os apoios, ou execute uma análise não linear.</translation>
+    </message>
+    <message>
+      <source>The door in '{wall}' is kept shut in storms.</source>
+      <translation>A porta em '{wall}' fica fechada em tempestades.</translation>
+    </message>
+    <message>
+      <source>The door in '{wall}' may stand open in a storm.</source>
+      <translation>A porta em '{wall}' pode ficar aberta em uma tempestade.</translation>
     </message>
     <message>
       <source>The elastic limits hold under {scale} times '{load}', 0.9 of the first design's first hinge.</source>
@@ -3636,12 +3868,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A estrutura tem desaprumo de 1/{ratio} na direção {direction}, a pior (EN 1993-1-1, 5.3.2).</translation>
     </message>
     <message>
+      <source>The free roof of {roof} is neither monoslope nor pitched.</source>
+      <translation>A cobertura isolada de {roof} não é de uma nem de duas águas.</translation>
+    </message>
+    <message>
       <source>The greatest movement of a buckling mode that is built into the structure</source>
       <translation>O maior deslocamento de um modo de flambagem incorporado à estrutura</translation>
     </message>
     <message>
       <source>The greatest that fits</source>
       <translation>A maior que cabe</translation>
+    </message>
+    <message>
+      <source>The ground is flat: a hill or a cliff would raise the wind.</source>
+      <translation>O terreno é plano: um morro ou uma escarpa aumentaria o vento.</translation>
     </message>
     <message>
       <source>The hinge in '{name}' turns beyond reason</source>
@@ -3788,6 +4028,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O módulo plástico não pode ser menor que o elástico.</translation>
     </message>
     <message>
+      <source>The rules for wind end 200 m above the ground</source>
+      <translation>As regras para o vento terminam a 200 m acima do solo</translation>
+    </message>
+    <message>
       <source>The search for the modes did not converge. Ask for fewer of them.</source>
       <translation>A busca dos modos não convergiu. Peça menos modos.</translation>
     </message>
@@ -3810,6 +4054,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The sizing may not change {groups}. Offer a family there too, or choose another section yourself.</source>
       <translation>O dimensionamento não pode alterar {groups}. Ofereça uma família também aí, ou escolha você mesmo outra seção.</translation>
+    </message>
+    <message>
+      <source>The slopes of {roof} lie askew of the building, as in a dome, and no rule covers that.</source>
+      <translation>As águas de {roof} são oblíquas ao edifício, como em uma cúpula, e nenhuma regra cobre isso.</translation>
     </message>
     <message>
       <source>The start</source>
@@ -3884,6 +4132,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A estrutura só tem {count} modos com massa.</translation>
     </message>
     <message>
+      <source>The structure is over 15 m high, and is taken not to resonate in the wind.</source>
+      <translation>A estrutura tem mais de 15 m de altura, e supõe-se que não ressoa com o vento.</translation>
+    </message>
+    <message>
       <source>The structure is stable up to {end}, where it has moved by {size} {place}.</source>
       <translation>A estrutura é estável até {end}, quando se deslocou {size} {place}.</translation>
     </message>
@@ -3928,8 +4180,44 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A unidade não serve. Use {unit} ou semelhante.</translation>
     </message>
     <message>
+      <source>The walls are far from square in plan, and no rule covers that.</source>
+      <translation>As paredes estão longe do esquadro em planta, e nenhuma regra cobre isso.</translation>
+    </message>
+    <message>
+      <source>The walls do not close: the building is open to the {sides}. Add the missing wall, with a door if it has one, or say that the building is open</source>
+      <translation>As paredes não fecham: o edifício está aberto em: {sides}. Acrescente a parede que falta, com a porta se houver, ou diga que o edifício é aberto</translation>
+    </message>
+    <message>
       <source>The whole structure</source>
       <translation>Toda a estrutura</translation>
+    </message>
+    <message>
+      <source>The wind also acts on {count} bare members. None shields another.</source>
+      <translation>O vento também age em {count} barras expostas. Nenhuma protege outra.</translation>
+    </message>
+    <message>
+      <source>The wind is that for the frame. Sheeting and its fixings take higher local pressures.</source>
+      <translation>O vento é o da estrutura principal. As telhas e as suas fixações recebem pressões locais maiores.</translation>
+    </message>
+    <message>
+      <source>The wind on bare members is left out.</source>
+      <translation>O vento nas barras expostas é omitido.</translation>
+    </message>
+    <message>
+      <source>The wind on the surfaces is by your own net coefficients.</source>
+      <translation>O vento nas superfícies segue os seus próprios coeficientes líquidos.</translation>
+    </message>
+    <message>
+      <source>The wind on the vault is an envelope of the two codes' charts for arched roofs.</source>
+      <translation>O vento na abóbada é uma envoltória dos gráficos das duas normas para coberturas em arco.</translation>
+    </message>
+    <message>
+      <source>The wind on {members} is left out, since no profile or shape gives its width.</source>
+      <translation>O vento em {members} é omitido, pois nenhum perfil ou forma dá a sua largura.</translation>
+    </message>
+    <message>
+      <source>The wind takes {walls} as square to the nearest axis of the building.</source>
+      <translation>O vento toma {walls} como perpendicular ao eixo mais próximo do edifício.</translation>
     </message>
     <message>
       <source>The yield stress follows each section's thickness.</source>
@@ -3968,12 +4256,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Não há ligação entre {nodes} e {members}, embora se toquem. Para ligá-los, divida a barra no nó.</translation>
     </message>
     <message>
+      <source>There is no roof for the snow to lie on</source>
+      <translation>Não há cobertura onde a neve possa ficar</translation>
+    </message>
+    <message>
+      <source>There is no surface, and no member with a profile, for the wind to load</source>
+      <translation>Não há superfície, nem barra com perfil, para o vento carregar</translation>
+    </message>
+    <message>
       <source>There was no bifurcation to leave at, so this is the primary path.</source>
       <translation>Não houve bifurcação onde mudar de ramo; esta é a trajetória primária.</translation>
     </message>
     <message>
       <source>Thermal expansion</source>
       <translation>Dilatação térmica</translation>
+    </message>
+    <message>
+      <source>Thermal factor</source>
+      <translation>Fator térmico</translation>
     </message>
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
@@ -4108,6 +4408,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Superior</translation>
     </message>
     <message>
+      <source>Topographic factor</source>
+      <translation>Fator topográfico</translation>
+    </message>
+    <message>
       <source>Torque T</source>
       <translation>Momento torsor T</translation>
     </message>
@@ -4146,6 +4450,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Truss bars</source>
       <translation>Barras de treliça</translation>
+    </message>
+    <message>
+      <source>Turbulence</source>
+      <translation>Turbulência</translation>
     </message>
     <message>
       <source>Turn the section, or offer a wider family.</source>
@@ -4208,6 +4516,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Sob {loads} há tantas barras frouxas que a estrutura pode oscilar até que uma se estique. Os esforços valem, mas os deslocamentos podem diferir por essa folga.</translation>
     </message>
     <message>
+      <source>Undrifted</source>
+      <translation>Sem acúmulo</translation>
+    </message>
+    <message>
       <source>Units</source>
       <translation>Unidades</translation>
     </message>
@@ -4258,6 +4570,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Velocity</source>
       <translation>Velocidade</translation>
+    </message>
+    <message>
+      <source>Velocity pressure</source>
+      <translation>Pressão dinâmica</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -4360,8 +4676,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Vento</translation>
     </message>
     <message>
+      <source>Wind by {code}: {speed} m/s, terrain {terrain}.</source>
+      <translation>Vento pela {code}: {speed} m/s, terreno {terrain}.</translation>
+    </message>
+    <message>
+      <source>Wind by {code}: {speed} mph, exposure {exposure}.</source>
+      <translation>Vento pela {code}: {speed} mph, exposição {exposure}.</translation>
+    </message>
+    <message>
       <source>With no preload, every one-way member counts as taut and every support as bearing. Give the permanent load as the preload to let rods go slack.</source>
       <translation>Sem pré-carga, toda barra unidirecional conta como esticada e todo apoio como em contato. Informe a carga permanente como pré-carga para que os tirantes possam afrouxar.</translation>
+    </message>
+    <message>
+      <source>With no walls round it, a roof is a canopy. The space under it is {share} % blocked.</source>
+      <translation>Sem paredes em volta, um telhado é uma cobertura isolada. O espaço sob ela está {share} % obstruído.</translation>
     </message>
     <message>
       <source>With none chosen, every member is tried</source>
@@ -4452,6 +4780,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Z, eixo fraco</translation>
     </message>
     <message>
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
       <source>a bifurcation whose secondary path turns back</source>
       <translation>uma bifurcação cuja trajetória secundária retorna</translation>
     </message>
@@ -4496,6 +4828,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>uma superfície requer uma estrutura espacial</translation>
     </message>
     <message>
+      <source>a wall carries no imposed load</source>
+      <translation>uma parede não recebe sobrecarga</translation>
+    </message>
+    <message>
       <source>accidental, seismic and other combinations by a standard</source>
       <translation>combinações excepcionais, sísmicas e outras definidas por norma</translation>
     </message>
@@ -4510,6 +4846,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>and at mode</source>
       <translation>e no modo</translation>
+    </message>
+    <message>
+      <source>anticlockwise</source>
+      <translation>anti-horária</translation>
     </message>
     <message>
       <source>any</source>
@@ -4676,6 +5016,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>balanço</translation>
     </message>
     <message>
+      <source>case {letter}</source>
+      <translation>caso {letter}</translation>
+    </message>
+    <message>
       <source>choose the load case or combination to apply</source>
       <translation>escolha o caso de carga ou a combinação a aplicar</translation>
     </message>
@@ -4686,6 +5030,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>class of the cross-section</source>
       <translation>classe da seção transversal</translation>
+    </message>
+    <message>
+      <source>clockwise</source>
+      <translation>horária</translation>
     </message>
     <message>
       <source>collapse</source>
@@ -4764,6 +5112,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>deslocamentos × {factor}</translation>
     </message>
     <message>
+      <source>down</source>
+      <translation>para baixo</translation>
+    </message>
+    <message>
+      <source>drag</source>
+      <translation>arrasto</translation>
+    </message>
+    <message>
+      <source>drift</source>
+      <translation>acúmulo</translation>
+    </message>
+    <message>
       <source>elastic buckling</source>
       <translation>flambagem elástica</translation>
     </message>
@@ -4786,6 +5146,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>envelopes of more than a thousand combinations</source>
       <translation>envoltórias de mais de mil combinações</translation>
+    </message>
+    <message>
+      <source>even</source>
+      <translation>uniforme</translation>
     </message>
     <message>
       <source>factor on the load</source>
@@ -4816,6 +5180,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>cargas livres, que não indicam nenhuma barra</translation>
     </message>
     <message>
+      <source>friction</source>
+      <translation>atrito</translation>
+    </message>
+    <message>
       <source>from the centroid to the shear centre</source>
       <translation>do centro geométrico ao centro de cisalhamento</translation>
     </message>
@@ -4830,6 +5198,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>from {start} to {stop}</source>
       <translation>de {start} a {stop}</translation>
+    </message>
+    <message>
+      <source>front</source>
+      <translation>frente</translation>
     </message>
     <message>
       <source>further analysis models are taken together with the first</source>
@@ -4854,6 +5226,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>gives way at {factor}</source>
       <translation>cede com {factor}</translation>
+    </message>
+    <message>
+      <source>greatest</source>
+      <translation>maior</translation>
     </message>
     <message>
       <source>grey: {meaning}</source>
@@ -4948,6 +5324,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>ela não é plana: o nó '{node}' está a {distance} do plano que melhor a ajusta</translation>
     </message>
     <message>
+      <source>it lies beside the surface, so it loads nothing</source>
+      <translation>fica ao lado da superfície, e por isso não carrega nada</translation>
+    </message>
+    <message>
       <source>it needs three corners</source>
       <translation>ela precisa de três vértices</translation>
     </message>
@@ -4974,6 +5354,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>its corners lie in one line, so it has no area</source>
       <translation>seus vértices estão em uma só linha, e por isso ela não tem área</translation>
+    </message>
+    <message>
+      <source>its corners must run in turn round a convex area; split one that is not</source>
+      <translation>os seus cantos devem contornar em ordem uma área convexa; divida a que não for</translation>
+    </message>
+    <message>
+      <source>its factors must vary linearly over it</source>
+      <translation>os seus fatores devem variar linearmente sobre ela</translation>
     </message>
     <message>
       <source>its span {fault}</source>
@@ -5008,12 +5396,40 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flambagem lateral com torção de {member}</translation>
     </message>
     <message>
+      <source>least</source>
+      <translation>menor</translation>
+    </message>
+    <message>
+      <source>least load</source>
+      <translation>carga mínima</translation>
+    </message>
+    <message>
       <source>least tension between the braces</source>
       <translation>menor tração entre os travamentos</translation>
     </message>
     <message>
       <source>least under {low} · greatest under {high}</source>
       <translation>mínimo sob {low} · máximo sob {high}</translation>
+    </message>
+    <message>
+      <source>leeward half</source>
+      <translation>metade de sotavento</translation>
+    </message>
+    <message>
+      <source>leeward roof</source>
+      <translation>cobertura de sotavento</translation>
+    </message>
+    <message>
+      <source>leeward slope</source>
+      <translation>água de sotavento</translation>
+    </message>
+    <message>
+      <source>leeward wall</source>
+      <translation>parede de sotavento</translation>
+    </message>
+    <message>
+      <source>left</source>
+      <translation>esquerda</translation>
     </message>
     <message>
       <source>left out</source>
@@ -5078,6 +5494,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>loads on nodes that are on no member</source>
       <translation>cargas em nós que não estão em nenhuma barra</translation>
+    </message>
+    <message>
+      <source>loads on parts of surfaces are on their beams</source>
+      <translation>as cargas em partes de superfícies ficam nas suas vigas</translation>
     </message>
     <message>
       <source>loads on ribs and on the edges of slabs</source>
@@ -5220,6 +5640,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>deve ser uma direção no plano da superfície</translation>
     </message>
     <message>
+      <source>must lie between 500 m under the sea and 6000 m above it</source>
+      <translation>deve ficar entre 500 m abaixo e 6000 m acima do mar</translation>
+    </message>
+    <message>
       <source>needs a spacing, or at least one distance</source>
       <translation>precisa de um espaçamento, ou de ao menos uma distância</translation>
     </message>
@@ -5352,6 +5776,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>outros programas verão as barras rígidas como barras de rigidez muito alta</translation>
     </message>
     <message>
+      <source>parapet</source>
+      <translation>platibanda</translation>
+    </message>
+    <message>
+      <source>parapet {zone}</source>
+      <translation>platibanda {zone}</translation>
+    </message>
+    <message>
       <source>passes</source>
       <translation>passa</translation>
     </message>
@@ -5400,6 +5832,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>atinge uma carga limite</translation>
     </message>
     <message>
+      <source>rear</source>
+      <translation>fundos</translation>
+    </message>
+    <message>
       <source>releases between the ends of a member</source>
       <translation>liberações entre as pontas de uma barra</translation>
     </message>
@@ -5414,6 +5850,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>ribs of slabs</source>
       <translation>nervuras de lajes</translation>
+    </message>
+    <message>
+      <source>right</source>
+      <translation>direita</translation>
     </message>
     <message>
       <source>rigid</source>
@@ -5498,6 +5938,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>shift of the centroid in the effective section</source>
       <translation>deslocamento do centro geométrico na seção efetiva</translation>
+    </message>
+    <message>
+      <source>side wall</source>
+      <translation>parede lateral</translation>
     </message>
     <message>
       <source>sideways</source>
@@ -5690,6 +6134,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the hinges of rigid links are in the links' own axes</source>
       <translation>as rótulas de ligações rígidas ficam nos eixos das próprias ligações</translation>
+    </message>
+    <message>
+      <source>the least load of 16 psf</source>
+      <translation>a carga mínima de 16 psf</translation>
     </message>
     <message>
       <source>the limit on combined forces</source>
@@ -5916,12 +6364,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>instável</translation>
     </message>
     <message>
+      <source>up</source>
+      <translation>para cima</translation>
+    </message>
+    <message>
       <source>usual</source>
       <translation>usual</translation>
     </message>
     <message>
+      <source>valley</source>
+      <translation>vale</translation>
+    </message>
+    <message>
       <source>vertical motion, most in {member}</source>
       <translation>movimento vertical, maior em {member}</translation>
+    </message>
+    <message>
+      <source>wall</source>
+      <translation>parede</translation>
     </message>
     <message>
       <source>web</source>
@@ -5952,12 +6412,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>o que a forma do diagrama de momentos acrescenta a M_cr</translation>
     </message>
     <message>
+      <source>windward half</source>
+      <translation>metade de barlavento</translation>
+    </message>
+    <message>
+      <source>windward roof</source>
+      <translation>cobertura de barlavento</translation>
+    </message>
+    <message>
+      <source>windward slope</source>
+      <translation>água de barlavento</translation>
+    </message>
+    <message>
+      <source>windward wall</source>
+      <translation>parede de barlavento</translation>
+    </message>
+    <message>
       <source>with T free at both ends the member is a mechanism under the torque on it</source>
       <translation>com T livre nas duas pontas, a barra é um mecanismo sob o torque aplicado</translation>
     </message>
     <message>
       <source>with self-weight</source>
       <translation>com peso próprio</translation>
+    </message>
+    <message>
+      <source>with the door open</source>
+      <translation>com a porta aberta</translation>
     </message>
     <message>
       <source>with {shear} free and no {moment} at either end, the member is a mechanism</source>
@@ -5982,6 +6462,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>z is up: downwards is negative.</source>
       <translation>z é para cima: para baixo é negativo.</translation>
+    </message>
+    <message>
+      <source>{action}: cases</source>
+      <translation>{action}: casos</translation>
+    </message>
+    <message>
+      <source>{action}: working</source>
+      <translation>{action}: cálculo</translation>
+    </message>
+    <message>
+      <source>{action}: zones</source>
+      <translation>{action}: zonas</translation>
     </message>
     <message>
       <source>{activity}: load factor {load_factor}</source>
@@ -6014,6 +6506,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{code} also asks for {names}. Press Code combinations to write them all again.</source>
       <translation>A {code} também pede {names}. Pressione Combinações de norma para recriar todas.</translation>
+    </message>
+    <message>
+      <source>{coefficient} inside</source>
+      <translation>{coefficient} no interior</translation>
     </message>
     <message>
       <source>{count} elements</source>
@@ -6082,6 +6578,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{load} (the worst)</source>
       <translation>{load} (a pior)</translation>
+    </message>
+    <message>
+      <source>{load} kN/m² is more than any snow map gives. Write it with its unit, such as 0.9 kPa or 30 psf</source>
+      <translation>{load} kN/m² é mais do que qualquer mapa de neve dá. Escreva com a unidade, como 0.9 kPa ou 30 psf</translation>
     </message>
     <message>
       <source>{load} · elastic critical factor {factor}</source>
@@ -6216,6 +6716,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{one} está ligado a {other}, embora seus eixos terminem a {gap:.0f} mm um do outro.</translation>
     </message>
     <message>
+      <source>{one} pressure on the roof</source>
+      <translation>{one} pressão na cobertura</translation>
+    </message>
+    <message>
+      <source>{one} pressure on the windward roof, {other} on the leeward</source>
+      <translation>{one} pressão na cobertura de barlavento, {other} na de sotavento</translation>
+    </message>
+    <message>
       <source>{opening} The nearest limit is {limit}, at {utilisation} %: {sentence}.</source>
       <translation>{opening} O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
     </message>
@@ -6248,6 +6756,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{size} {place}, após {time} s</translation>
     </message>
     <message>
+      <source>{speed} m/s is outside the maps of {code}, which run from {least} to {most} m/s. Write it with its unit, such as {examples}</source>
+      <translation>{speed} m/s está fora dos mapas da {code}, que vão de {least} a {most} m/s. Escreva com a unidade, como {examples}</translation>
+    </message>
+    <message>
       <source>{strategy} cannot pass this point</source>
       <translation>{strategy} não pode passar deste ponto</translation>
     </message>
@@ -6278,6 +6790,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{way} (elastically)</source>
       <translation>{way} (elasticamente)</translation>
+    </message>
+    <message>
+      <source>{way}, on the {slope} alone</source>
+      <translation>{way}, só na {slope}</translation>
     </message>
     <message>
       <source>{what} at load factor {factor}.</source>
