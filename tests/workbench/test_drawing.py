@@ -1,4 +1,5 @@
 import csv
+import re
 from xml.etree import ElementTree
 
 import FreeCAD
@@ -165,7 +166,7 @@ def test_a_dragged_view_stays_where_it_was_put_and_is_exported_there(structure, 
 
 
 def test_pages_come_and_go_with_the_length_of_the_schedule(document):
-    structure = api.import_model(truss(20), document)
+    structure = api.import_model(truss(40), document)
     drawing = make_drawing(structure, "A3")
     pages.share_title_block(drawing, {"Revision": "C"})
     assert [fields(drawing, 1)[name] for name in ("Sheet", "Revision")] == ["2 / 2", "C"]
@@ -175,3 +176,39 @@ def test_pages_come_and_go_with_the_length_of_the_schedule(document):
     assert len(document.findObjects("TechDraw::DrawSVGTemplate")) == 1
     document.undo()
     assert len(pages.pages_of(drawing)) == 2
+
+
+def test_wider_schedules_move_the_users_own_columns_aside(structure):
+    drawing = make_drawing(structure)
+    spreadsheet = spreadsheet_of(drawing)
+    spreadsheet.removeColumns("H", 2)
+    spreadsheet.removeProperty("ScheduleColumns")  # as a schedule of seven columns was saved
+    spreadsheet.set("H2", "=F2 * 3")
+    for _ in range(2):
+        make_drawing(structure)
+        assert row(drawing, 1, "HI") == ["Paint (m²)", "Remarks"]
+        assert spreadsheet.get("J2") == pytest.approx(3 * 4 * 22.4, abs=0.6)
+
+
+def test_one_report_holds_every_current_result_under_the_drawings_title_block(structure, tmp_path):
+    api.make_load(structure, member_at(structure, 1500, 2000), qy=-5)
+    api.run(api.make_analysis(structure, "modal", "Earlier", modes=1))
+    resize_beam(structure, "IPE 270")
+    api.run(api.make_analysis(structure, "linear", "Statics"))
+    drawing = make_drawing(structure)
+    pages.share_title_block(drawing, {"Title": "Yard canopy", "Drawn by": "Site office"})
+    drawing.PricePerTonne = 2000
+    structure.Document.recompute()
+    assert "2000 a tonne" in on_pages(drawing)
+
+    report = api.export_report(structure, tmp_path / "report.html").read_text(encoding="utf-8")
+    assert re.findall(r'<h2 id="[^"]*">(\w+)', report) == ["Statics", "Check"]
+    expected = (
+        "<h1>Yard canopy</h1>",
+        "Site office",
+        "S-001",
+        "as it stands: Earlier.",
+        "(B1)",
+        "2000 a tonne",
+    )
+    assert [words for words in expected if words not in report] == []

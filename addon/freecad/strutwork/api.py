@@ -40,6 +40,7 @@ from freecad.strutwork.document.stubs import (
 )
 from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.drawing.making import export_drawing, make_drawing
+from freecad.strutwork.drawing.report import export_report
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange import tributaries
 from freecad.strutwork.exchange.check import check, model_of
@@ -85,6 +86,7 @@ __all__ = [
     "check_of",
     "export_drawing",
     "export_model",
+    "export_report",
     "group_members",
     "import_model",
     "is_out_of_date",

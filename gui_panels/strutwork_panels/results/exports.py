@@ -52,7 +52,7 @@ class Exports:
             tr("Plot…"): (self.plot, lambda: self._panel.plots.canvas.plot),
             tr("Numbers of the plot…"): (self.plot_numbers, lambda: self._panel.plots.canvas.plot),
             tr("Table…"): (self.table, self._panel.tables.choice.count),
-            tr("Report…"): (self.report, lambda: True),
+            tr("Report of this result…"): (self.report, lambda: True),
         }
         for text, (export, possible) in offers.items():
             action = menu.addAction(text)

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Mapping
 from pathlib import Path
 
+from strutwork.cli import design
 from strutwork.errors import InputError
 from strutwork.figures.display_units import IMPERIAL, METRIC
 from strutwork.figures.view import View
@@ -94,7 +95,9 @@ def write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Res
     if not (arguments.report or arguments.figures or arguments.animations or arguments.tables):
         return
     # These bring matplotlib, which takes longer to load than most analyses take to run.
+    from strutwork.drawing.notes import checked_schedule, checks_in
     from strutwork.reports.folders import Exporter
+    from strutwork.reports.project import Project
     from strutwork.reports.report import write_report
 
     units = {"metric": METRIC, "imperial": IMPERIAL}.get(arguments.display_units)
@@ -124,7 +127,10 @@ def write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Res
         written = exporter.write_animations(arguments.animations, arguments.animation_format)
         _tell(written, "animation", arguments.animations)
     if arguments.report:
-        write_report(arguments.report, model, list(results.values()), units)
+        drawn = design.design_among(results)
+        schedule = checked_schedule(drawn.model, checks_in(drawn))
+        project = Project(design.title_block(arguments, model.title), schedule, design.rates_of(arguments))
+        write_report(arguments.report, model, list(results.values()), units, project)
         print(f"Wrote the report to {arguments.report}", file=sys.stderr)
     exporter.refuse_unmet()
 

@@ -1,7 +1,7 @@
 """Choosing the paper and the scale, and placing every block on a sheet.
 
 For a plane frame, the first sheet has the schedule and the notes above the title block, and the elevation
-beside them or, for a long frame, across the top. Sections, loads and forces fill the room that is left. The
+beside them or, for a long frame, across the top. Tables and sections fill the room that is left. The
 rest goes on further sheets. Those of a space frame are in `space_sheets`.
 """
 
@@ -16,11 +16,12 @@ from strutwork.drawing.details import section_details
 from strutwork.drawing.forces import force_tables
 from strutwork.drawing.labels import is_legible
 from strutwork.drawing.notes import Checks, checked_schedule, notes
-from strutwork.drawing.packing import COLUMN, GAP, Area, title_column
+from strutwork.drawing.packing import COLUMN, GAP, Area, Packer, place_on_sheets, title_column
 from strutwork.drawing.paper import Block
+from strutwork.drawing.rates import NO_RATES, Rates
 from strutwork.drawing.schedule import Schedule
 from strutwork.drawing.space_sheets import SpaceSheets
-from strutwork.drawing.tables import notes_block, schedule_blocks, table_blocks
+from strutwork.drawing.tables import notes_block, schedule_blocks, table_blocks, totals_table
 from strutwork.drawing.views import Draughtsman, DrawingView
 from strutwork.errors import InputError, nearest
 from strutwork.model import Model
@@ -28,7 +29,6 @@ from strutwork.model import Model
 # The paper that a view takes beyond its members: for labels, supports, dimensions and the caption.
 _MARGINS = np.array([34.0, 45.0])
 _LEAST_SCHEDULE = 45.0
-_ROW_OF_SECTIONS = 70.0
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ class Drawing:
     scale: float
     sheets: Sequence[Sequence[Block]]
     schedule: Schedule
+    rates: Rates
 
 
 def lay_out(
@@ -46,6 +47,7 @@ def lay_out(
     checks: Checks | None = None,
     paper: str | None = None,
     convention: Convention | None = None,
+    rates: Rates = NO_RATES,
 ) -> Drawing:
     """The sheets of a model.
 
@@ -56,7 +58,7 @@ def lay_out(
     schedule = checked_schedule(model, checks, convention)
     papers = [paper] if paper else schedule.convention.papers
     if model.dimension == 3:
-        return Drawing(*SpaceSheets(model, schedule, checks).best(papers), schedule)
+        return Drawing(*SpaceSheets(model, schedule, checks, rates).best(papers), schedule, rates)
     view = DrawingView("Elevation", np.eye(3), [piece for item in schedule.items for piece in item.pieces])
     # The notes have the most to say when members go unnamed.
     notes_height = notes_block(list(notes(model, schedule, checks, 1)), COLUMN).size()[1]
@@ -70,20 +72,20 @@ def lay_out(
         space = spaces[scales.index(min(scales))]
         if size == papers[-1] or is_legible(schedule, scale):
             draughtsman, elevation = _fitted(model, schedule, view, space, scale)
-            if len(draughtsman.named) == len(draughtsman.items):
+            if not draughtsman.unnamed:
                 break
 
-    unnamed = len(draughtsman.items.keys() - draughtsman.named)
-    words = notes_block(list(notes(model, schedule, checks, unnamed)), COLUMN)
-    height = _further_sheet(size).size[1]
-    tables = force_tables(model, schedule, checks)
-    forces = [block for table in tables for block in table_blocks(table, COLUMN, height, height)]
-    first, waiting = _first_sheet(size, space, elevation, words, schedule, forces)
-    sheets = [first]
-    while waiting:
-        placed, waiting = _flow(waiting, _further_sheet(size), force=True)
-        sheets.append(placed)
-    return Drawing(size, draughtsman.scale, sheets, schedule)
+    words = notes_block(list(notes(model, schedule, checks, draughtsman.unnamed)), COLUMN)
+    height = title_column(size).size[1] - GAP
+    first, tables = _first_sheet(size, space, elevation, words, schedule)
+    for table in (totals_table(schedule, rates), *force_tables(model, schedule, checks)):
+        tables += table_blocks(table, COLUMN, height, height)
+    packed = [first]
+    for block in (*tables, *section_details(schedule)):
+        if not first.place(block, title_column(size).left):
+            place_on_sheets(block, packed, size)
+    sheets = [_with_elevation_centred(first.blocks, space), *(sheet.blocks for sheet in packed[1:])]
+    return Drawing(size, draughtsman.scale, sheets, schedule, rates)
 
 
 def _fitted(
@@ -98,11 +100,6 @@ def _fitted(
     return draughtsman, block
 
 
-def _further_sheet(paper: str) -> Area:
-    left, *_, top = inside(paper)
-    return title_column(paper)._replace(left=left + GAP, top=top - GAP)
-
-
 def _spaces_for_views(paper: str, notes_height: float) -> list[Area]:
     """The areas that the elevation may take: beside the title block, and across the top."""
     left, bottom, right, top = inside(paper)
@@ -113,58 +110,24 @@ def _spaces_for_views(paper: str, notes_height: float) -> list[Area]:
 
 
 def _first_sheet(
-    paper: str,
-    space: Area,
-    elevation: Block,
-    words: Block,
-    schedule: Schedule,
-    forces: list[Block],
-) -> tuple[list[Block], list[Block]]:
-    """The blocks of the first sheet, and the tables and sections that it has no room for."""
+    paper: str, space: Area, elevation: Block, words: Block, schedule: Schedule
+) -> tuple[Packer, list[Block]]:
+    """The sheet with the elevation, the schedule and the notes; and the rest of the schedule."""
     column = title_column(paper)
-    beside = _spaces_for_views(paper, 0.0)[0]
-    under_views = space.top - elevation.size()[1] - GAP
-    words = words.at(column.left, column.bottom + words.size()[1])
-    free = column._replace(bottom=words.bounds()[1, 1] + GAP)
-    if space.right > column.left:
-        whole_table = schedule_blocks(schedule, COLUMN, 1e9, 1e9)[0].size()[1]
-        under_views = min(under_views, free.bottom + whole_table + _ROW_OF_SECTIONS)
-        free = free._replace(top=under_views)
-        space = space._replace(bottom=under_views)
-    table, *tables = schedule_blocks(schedule, COLUMN, free.size[1], _further_sheet(paper).size[1])
-    table = table.at(free.left, free.top)
-
-    details = [*section_details(schedule), *forces]
-    placed, left_over = _flow(details, free._replace(top=table.bounds()[0, 1] - GAP))
-    under, left_over = _flow(left_over, beside._replace(left=beside.left + GAP, top=under_views))
-    if under:
-        space = space._replace(bottom=under_views)
-    spare = (space.size - elevation.size()) / 2
-    return [elevation.at(space.left + spare[0], space.top - spare[1]), table, words, *placed, *under], [
-        *tables,
-        *left_over,
-    ]
+    sheet = Packer(paper)
+    sheet.put(elevation, space.left + (space.size[0] - elevation.size()[0]) / 2, space.top)
+    top = space.top - elevation.size()[1] - GAP if space.right > column.left else column.top
+    notes_top = column.bottom + words.size()[1]
+    table, *rest = schedule_blocks(schedule, COLUMN, top - notes_top - GAP, column.size[1] - GAP)
+    sheet.put(table, column.left, top)
+    sheet.put(words, column.left, notes_top)
+    return sheet, rest
 
 
-def _flow(blocks: Sequence[Block], area: Area, force: bool = False) -> tuple[list[Block], list[Block]]:
-    """The blocks that fit, in rows from the top left, and the rest. With `force`, the first always fits."""
-    placed: list[Block] = []
-    x = area.left
-    top = area.top
-    bottom = area.top
-    for block in blocks:
-        width, height = block.size()
-        if placed and x + width > area.right + 1e-6:
-            x = area.left
-            top = bottom - GAP
-        if placed and top - height < area.bottom - 1e-6:
-            # The last block may be shorter than its row, and leave room under itself.
-            x, top = placed[-1].bounds()[0] - [0, GAP]
-        if (top - height < area.bottom - 1e-6 and (placed or not force)) or (
-            placed and x + width > area.right + 1e-6
-        ):
-            break
-        placed.append(block.at(x, top))
-        x = x + width + 2 * GAP
-        bottom = min(bottom, top - height)
-    return placed, list(blocks[len(placed) :])
+def _with_elevation_centred(blocks: Sequence[Block], space: Area) -> list[Block]:
+    """The blocks, with the first moved down to the middle of the room that the others leave under it."""
+    elevation, *others = blocks
+    (left, bottom), (right, _) = elevation.bounds()
+    boxes = [Area(*block.bounds().ravel().tolist()) for block in others]
+    floor = max([space.bottom, *(box.top + GAP for box in boxes if box.left < right and box.right > left)])
+    return [elevation.moved((0.0, -max(bottom - floor, 0.0) / 2)), *others]

@@ -17,6 +17,7 @@ PAPERS = {
     "ANSI E": (1117.6, 863.6),
 }
 _INCH = LENGTH_UNITS["in"]
+_FOOT = LENGTH_UNITS["ft"]
 _POUND = 0.45359237
 # Architects' scales from 3" = 1' to 1/16" = 1', then engineers'.
 _IMPERIAL_SCALES = (1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480, 600, 1200)
@@ -41,6 +42,16 @@ class Convention:
         return "lb" if self.imperial else "kg"
 
     @property
+    def run_unit(self) -> str:
+        """The unit of a total length of steel."""
+        return "ft" if self.imperial else "m"
+
+    @property
+    def usual_scale(self) -> float:
+        """The n of the scale 1:n that a building's plans and elevations have, if they fit."""
+        return 96 if self.imperial else 100
+
+    @property
     def precision(self) -> float:
         """What lengths are rounded to."""
         return _INCH / 16 if self.imperial else 0.001
@@ -49,8 +60,20 @@ class Convention:
         """A rounded length, in `length_unit`."""
         return round(metres / self.precision) / (16 if self.imperial else 1)
 
-    def mass(self, kilograms: float) -> float:
-        return kilograms / (_POUND if self.imperial else 1)
+    def run(self, metres: float) -> float:
+        """A rounded total length, in `run_unit`."""
+        return round(metres / (_FOOT if self.imperial else 1), 1 if metres >= 1 else 3)
+
+    def rounded_mass(self, kilograms: float | None) -> float | None:
+        if kilograms is None:
+            return None
+        return round(kilograms / (_POUND if self.imperial else 1), 1 if kilograms >= 1 else 3)
+
+    def rounded_area(self, square_metres: float | None) -> float | None:
+        """An area to paint, in the square of `run_unit`."""
+        if square_metres is None:
+            return None
+        return round(square_metres / (_FOOT**2 if self.imperial else 1), 1 if square_metres >= 0.1 else 3)
 
     def distance(self, metres: float) -> str:
         """Such as 3810, or 12'-6 1/2"."""

@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.drawing.depths import Band
 from strutwork.drawing.paper import CAP_HEIGHT, SMALL, Block, Caption, Pen, circle, text_width
 from strutwork.drawing.schedule import Schedule
 
 _CELL = 0.4  # mm
-_CLEAR = 1.6  # between a member's centre line and the baseline of its label
+_CLEAR = 1.6  # between a member's face and the baseline of its label
+_LINE = 1.15 * SMALL
 _PLACES = (0.5, 0.38, 0.62, 0.27, 0.73, 0.18, 0.82)
 _ROOM = 12.0  # that labels may take around the members
 
@@ -37,21 +39,29 @@ class Lettering:
         for text in block.texts:
             self._ink(_covered(text))
 
-    def along(self, line: Array, mark: str, profile: str = "") -> bool:
-        """Writes beside the polyline, on one line or else on two. False if there is no room."""
-        return any(self._write(option) for option in _options(line, mark, profile))
+    def along(self, band: Band, mark: str, profile: str = "") -> bool:
+        """Write beside a member, on one line or else on two, and say whether there was room."""
+        return any(self._write(option) for option in _options(band, mark, profile))
 
-    def pointing(self, line: Array, mark: str) -> bool:
-        """Writes a little way off, with a leader, for a member too short or too crowded to write along."""
-        for reach in 4.0, 7.0:
-            for place in _PLACES[:3]:
-                point, along = _station(line, place)
+    def pointing(self, band: Band, mark: str) -> bool:
+        """Write a little way off, with a leader, for a member too short or too crowded to write along."""
+        clear = max(band.left, -band.right) + 1.5
+        for reach, may_cross in (
+            (clear + 2.5, False),
+            (clear + 5.5, False),
+            (clear + 5.5, True),
+            (clear + 9, True),
+        ):
+            for place in _PLACES[:5]:
+                point, along = _station(band.line, place)
                 for side in np.array([[-1, 1], [1, -1]]) * along[::-1]:
                     end = point + reach * side
                     align = 0.5 - 0.5 * round(side[0])
                     x, y = end + 0.8 * side + [0, (round(side[1]) - 1) * CAP_HEIGHT * SMALL / 2]
-                    leader = _along(np.array([point + 1.5 * side, end - 0.5 * side]))
-                    if self._is_free(leader) and self._write([Caption(mark, x, y, SMALL, align)]):
+                    leader = _along(np.array([point + clear * side, end - 0.5 * side]))
+                    if (may_cross or self._is_free(leader)) and self._write(
+                        [Caption(mark, x, y, SMALL, align)]
+                    ):
                         self._block.line([point, end], Pen.DIMENSION)
                         self._block.line(circle(point, 0.5), Pen.DIMENSION, "#000000")
                         self._ink(leader)
@@ -80,14 +90,17 @@ class Lettering:
         return inside and not self._inked[cells].any()
 
 
-def _options(line: Array, mark: str, profile: str) -> Iterator[list[Caption]]:
+def _options(band: Band, mark: str, profile: str) -> Iterator[list[Caption]]:
+    line = band.line
+    half_depth = max(band.left, -band.right)
     length = np.linalg.norm(np.diff(line, axis=0), axis=1).sum()
-    above = _CLEAR
-    below = -_CLEAR - 0.6 * SMALL
+    above = half_depth + _CLEAR
+    below = -half_depth - _CLEAR - 0.6 * SMALL
     whole = f"{mark} {profile}".strip()
     layouts = [[(whole, above)], [(whole, below)]]
     if profile:
         layouts += [[(mark, above), (profile, below)], [(profile, above), (mark, below)]]
+        layouts += [[(mark, above + _LINE), (profile, above)], [(mark, below), (profile, below - _LINE)]]
     for place in _PLACES:
         point, along = _station(line, place)
         # Text reads from the bottom or the right of the sheet.

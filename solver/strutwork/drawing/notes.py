@@ -128,15 +128,15 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
     units = "feet and inches" if schedule.convention.imperial else "millimetres"
     yield (
         f"Dimensions are in {units}, to centre lines. Lengths are true, from node to node, with nothing "
-        "taken off or added for connections. A mass is that of all the pieces with the mark."
+        "taken off or added for connections. A mass or an area to paint is that of all the pieces with "
+        "the mark. Outlines show depths, and not the connections."
     )
     if model.dimension == 2:
         yield "A section has its depth in the plane of the frame, unless a roll is given."
     else:
         yield (
             "A section has its depth upright, or along x in a column, unless a roll is given. "
-            "x, y, z and levels are measured from the least corner of the frame. "
-            "A member has its label and its restraints in one view only."
+            "x, y, z and levels are measured from the least corner of the frame."
         )
     yield _joints(model, schedule)
     if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
@@ -189,7 +189,8 @@ def _joints(model: Model, schedule: Schedule) -> str:
     if not all(member.is_bar for member in members):
         has_pins = any(any(piece.pinned) for item in schedule.items for piece in item.pieces)
         sentences.append(
-            f"Heavy lines are rigidly joined{', but pinned at a small circle' if has_pins else ''}."
+            "Outlines and heavy lines are rigidly joined"
+            + (", but pinned at a small circle." if has_pins else ".")
         )
     if any(member.is_bar for member in members):
         sentences.append("Light lines are bars, pinned at both ends.")

@@ -68,8 +68,9 @@ class Packer:
         self.free = [Area(left + GAP, bottom + GAP / 2, right - GAP / 2, top - GAP / 2)]
         self._take(Area(right - TITLE_BLOCK[0], bottom, right, bottom + TITLE_BLOCK[1] - GAP / 2))
 
-    def place(self, block: Block, size: Array, beyond: float = 0.0) -> bool:
-        """Place a block to the right of `beyond`, and say whether there was room for its `size`."""
+    def place(self, block: Block, beyond: float = 0.0) -> bool:
+        """Place a block to the right of `beyond`, and say whether there was room."""
+        size = block.size()
         areas = (each._replace(left=max(each.left, beyond)) for each in self.free)
         fitting = [each for each in areas if (each.size >= size - 1e-6).all()]
         if fitting:
@@ -85,3 +86,11 @@ class Packer:
         taken = Area(area.left - GAP, area.bottom - GAP, area.right + GAP, area.top + GAP)
         parts = list(dict.fromkeys(part for each in self.free for part in each.around(taken)))
         self.free = [one for one in parts if not any(other != one and other.holds(one) for other in parts)]
+
+
+def place_on_sheets(block: Block, sheets: list[Packer], paper: str) -> None:
+    """Place a block on the first sheet that has room, or on a new one."""
+    if not any(sheet.place(block) for sheet in sheets):
+        sheets.append(fresh := Packer(paper))
+        if not fresh.place(block):
+            fresh.put(block, fresh.free[0].left, fresh.free[0].top)

@@ -29,6 +29,8 @@ class Pen(Enum):
     BORDER = 0.7, "BORDER"
     BEAM = 0.7, "MEMBERS"
     BAR = 0.35, "BARS"
+    FACE = 0.35, "FACES"
+    CENTRE_LINE = 0.1, "CENTRES"
     SUPPORT = 0.25, "SUPPORTS"
     OUTLINE = 0.25, "SECTIONS"
     DIMENSION = 0.13, "DIMENSIONS"

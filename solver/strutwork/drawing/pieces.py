@@ -24,8 +24,8 @@ class Piece:
     role: Role
     points: Array
     nodes: Array
-    axes: Array
-    """The local x, y and z of the first member, as rows: (3, 3)."""
+    section_axes: Array
+    """The local x, y and z of the first member's section, as rows: (3, 3). The roll turns them."""
     pinned: tuple[bool, bool]
     """Whether a beam's moment is released at each end."""
     restraints: tuple[PlacedHold, ...]
@@ -61,7 +61,7 @@ def pieces_of(model: Model) -> list[Piece]:
             connectivity.points[list(piece.nodes) if piece.curved else [piece.nodes[0], piece.nodes[-1]]]
             * metre,
             connectivity.points[list(piece.nodes)] * metre,
-            connectivity.mesh.axes[piece.members[0]],
+            connectivity.section_axes[piece.members[0]],
             (_is_pinned(framing, piece, 0), _is_pinned(framing, piece, -1)),
             tuple(restraints[index]),
         )

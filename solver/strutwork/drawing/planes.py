@@ -34,10 +34,7 @@ class _Slice:
 
 
 class Slicer:
-    """The cutting of a space frame into plans and elevations.
-
-    Its views come in the order in which they are to label: a floor its beams, a frame what is left.
-    """
+    """The cutting of a space frame into plans and elevations."""
 
     def __init__(self, draughtsman: Draughtsman) -> None:
         self._draughtsman = draughtsman
@@ -58,10 +55,7 @@ class Slicer:
         shown = framed | floored | {piece for each in roofs for piece in each.pieces}
         if (not frames and np.ptp(self._points[:, 2]) > SAME) or len(shown) < len(self._pieces):
             frames.append(_Slice("Elevation", "", FROM_FRONT, self._pieces))
-        elevations = sorted(
-            self._typical(frames), key=lambda view: (-max(map(len, view.twins.values())), len(view.pieces))
-        )
-        return [*self._typical(floors), *elevations, *self._typical(roofs)]
+        return [*self._typical(floors), *self._typical(frames), *self._typical(roofs)]
 
     def _frames(self) -> list[_Slice]:
         """Planes with two columns and a beam, or with steep pieces that no fuller plane holds."""
@@ -70,17 +64,26 @@ class Slicer:
         chosen = []
         for normal, pieces in sorted(found, key=lambda each: -len(each[1])):
             upright = [each for each in pieces if self._rise(each) > _UPRIGHT]
-            has_beam = any(not self._is_bar(each) for each in pieces if each not in upright)
+            has_beam = any(
+                not self._is_bar(each) and each.role != "purlin" for each in pieces if each not in upright
+            )
             new = [each for each in pieces if each not in shown]
-            telling = any(self._rise(each) > _STEEP or each.role == "web" for each in new)
+            is_needed = any(self._rise(each) > _STEEP or each.role == "web" for each in new)
+            is_frame = len(upright) > 1 and has_beam and bool(new)
             square = np.abs(normal).max() > 1 - 1e-6
-            if len(pieces) >= (2 if square else 3) and (telling or (len(upright) > 1 and has_beam and new)):
+            if len(pieces) >= (2 if square else 3) and (is_needed or is_frame):
                 shown.update(pieces)
                 chosen.append(self._frame(normal, pieces))
         on_grid = [each for each in chosen if each.kind == _ON_GRID]
         kept = chosen if len(chosen) - len(on_grid) <= _MAX_OFF_GRID else on_grid
         # In the order of the grid, so that a title lists its frames so.
-        return sorted(kept, key=lambda each: tuple(each.pieces[0].points[0, :2] * np.abs(each.axes[2, :2])))
+        return sorted(
+            kept,
+            key=lambda each: (
+                each.axes is not FROM_FRONT,
+                *each.pieces[0].points[0, :2] * np.abs(each.axes[2, :2]),
+            ),
+        )
 
     def _upright_planes(self) -> Iterator[tuple[Array, float]]:
         """The normal and the offset of each that two pieces span where they meet."""

@@ -20,11 +20,14 @@ _FLANGES: dict[Fibre, str] = {"top": "top flange", "bottom": "bottom flange", "c
 _HEIGHTS = {0: "at the shear centre", -1: "on the bottom flange"}
 
 
-def draw_restraints(block: Block, piece: Piece, projection: Array) -> None:
+def draw_restraints(block: Block, piece: Piece, projection: Array, half_depth: float) -> None:
     """A cross where both flanges are held, a triangle on one that is held alone, and dashes all along.
 
-    `projection` (3, 2) takes metres to the paper.
+    `projection` (3, 2) takes metres to the paper, on which the flanges are `half_depth` from the centre.
     """
+    # The depth turns with a curve, so it stays on the side of the line on which it starts.
+    first_chord = (piece.points[1] - piece.points[0]) @ projection
+    depth_is_right = [-first_chord[1], first_chord[0]] @ (piece.section_axes[1] @ projection) < -1e-6
     for restraint in piece.restraints:
         count = max(int((restraint.stop - restraint.start) * np.linalg.norm(projection, 2) / 3), 1)
         for start, stop in _dashes(restraint.start, restraint.stop, count):
@@ -32,16 +35,16 @@ def draw_restraints(block: Block, piece: Piece, projection: Array) -> None:
             before, *ends, after = piece.at(np.array([start - nudge, start, stop, stop + nudge])) @ projection
             along = (after - before) / (np.linalg.norm(after - before) or 1.0)
             across = np.array([-along[1], along[0]])
-            across *= -1 if (across @ (piece.axes[1] @ projection) < -1e-6) != (restraint.side < 0) else 1
+            across *= -1 if depth_is_right != (restraint.side < 0) else 1
             if stop > start:
                 for side in (1, -1) if restraint.flange == "centre" else (1,):
-                    block.line(np.array(ends) + side * _OFFSET * across, Pen.DIMENSION)
+                    block.line(np.array(ends) + side * (half_depth + _OFFSET) * across, Pen.DIMENSION)
             elif restraint.flange == "centre":
                 for arm in (along + across, along - across):
                     block.line([ends[0] - _ARM * arm, ends[0] + _ARM * arm], Pen.SUPPORT)
             else:
                 corners = [0 * along, 1.6 * across + 0.8 * along, 1.6 * across - 0.8 * along, 0 * along]
-                block.line(ends[0] + np.array(corners), Pen.DIMENSION, "#000000")
+                block.line(ends[0] + half_depth * across + np.array(corners), Pen.DIMENSION, "#000000")
 
 
 def _dashes(start: float, stop: float, count: int) -> list[tuple[float, float]]:

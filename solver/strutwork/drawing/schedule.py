@@ -2,12 +2,16 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from strutwork.catalogue import outline
 from strutwork.catalogue.shapes import shape_name
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.drawing.conventions import Convention
+from strutwork.drawing.curves import curve_of
 from strutwork.drawing.pieces import Piece, pieces_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.model import Model
@@ -46,6 +50,27 @@ class Item:
     def length(self) -> float:
         return self.pieces[0].length
 
+    @property
+    def paint_area(self) -> float | None:
+        """The outer surface of all its pieces, without their ends. None if the section has no shape."""
+        if self.section.profile is None:
+            return None
+        outside = outline(self.section.profile, segments=24)[0]
+        girth = np.linalg.norm(outside - np.roll(outside, 1, axis=0), axis=1).sum()
+        return float(girth) * sum(piece.length for piece in self.pieces)
+
+    def remarks(self, convention: Convention) -> list[str]:
+        """What the profile and the length leave unsaid: the roll, and the radius or the crank."""
+        remarks = [f"roll {self.roll:g}°"] if self.roll else []
+        points = self.pieces[0].points
+        if curve := curve_of(points):
+            remarks.append(
+                f"{'radius' if curve.is_circular else 'least radius'} {convention.distance(curve.radius)}"
+            )
+        elif len(points) > 2:
+            remarks.append("cranked")
+        return remarks
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -54,17 +79,15 @@ class Schedule:
 
     @property
     def mass(self) -> float | None:
-        masses = [item.mass for item in self.items if item.mass is not None]
-        return sum(masses) if len(masses) == len(self.items) else None
+        return total(item.mass for item in self.items)
+
+    def marks(self) -> dict[str, str]:
+        """The mark of each member of the model, but for rigid links."""
+        return {member: item.mark for item in self.items for piece in item.pieces for member in piece.members}
 
     def sheet(self) -> Sheet:
         """A row an item, then the total."""
         convention = self.convention
-
-        def mass(kilograms: float | None) -> Cell:
-            return (
-                None if kilograms is None else round(convention.mass(kilograms), 1 if kilograms >= 1 else 3)
-            )
 
         rows: list[tuple[Cell, ...]] = [
             (
@@ -73,19 +96,31 @@ class Schedule:
                 item.grade,
                 convention.length(item.length),
                 len(item.pieces),
-                mass(item.mass),
+                convention.rounded_mass(item.mass),
                 _outcome(item.utilisation, item.unchecked),
+                convention.rounded_area(item.paint_area),
+                ", ".join(item.remarks(convention)) or None,
             )
             for item in self.items
         ]
         count = sum(len(item.pieces) for item in self.items)
         worst = max((item.utilisation for item in self.items if item.utilisation is not None), default=None)
         outcome = _outcome(worst, any(item.unchecked for item in self.items))
-        rows.append(("Total", None, None, None, count, mass(self.mass), outcome))
+        paint = convention.rounded_area(total(item.paint_area for item in self.items))
+        rows.append(
+            ("Total", None, None, None, count, convention.rounded_mass(self.mass), outcome, paint, None)
+        )
         length = f"Length ({convention.length_unit})"
         weight = f"Mass ({convention.mass_unit})"
-        headings = ("Mark", "Profile", "Grade", length, "Count", weight, "Utilisation")
+        area = f"Paint ({convention.run_unit}²)"
+        headings = ("Mark", "Profile", "Grade", length, "Count", weight, "Utilisation", area, "Remarks")
         return Sheet("Schedule", headings, list(zip(*rows, strict=True)))
+
+
+def total(amounts: Iterable[float | None]) -> float | None:
+    """The sum, or None if any amount is unknown."""
+    listed = list(amounts)
+    return None if None in listed else sum(filter(None, listed))
 
 
 def schedule_of(
@@ -115,7 +150,7 @@ def schedule_of(
             _grade_name(member.material, material, model.units),
         )
         chord = convention.length(math.dist(piece.points[0], piece.points[-1]))
-        sizes = convention.length(piece.length), chord, round(member.roll % 360, 1)
+        sizes = convention.length(piece.length), chord, round(member.roll, 1) % 360
         alike[piece.role, section, material, names, sizes].append(piece)
 
     items = []

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.drawing.paper import NORMAL, SMALL, Block, Caption, Pen, shortened, text_width, wrapped
+from strutwork.drawing.quantities import basis_of_totals, totals_by_profile
+from strutwork.drawing.rates import Rates
 from strutwork.drawing.schedule import NOT_CHECKED, Schedule
 from strutwork.figures.sheet import Cell
 
@@ -13,7 +15,7 @@ _ROW = 5.0
 _HEAD = 2 * _ROW + 2  # the title and the headings
 _PADDING = 1.5
 _LINE = 3.4  # of small text
-_SCHEDULE_SHARES = (13, 46, 30, 25, 15, 25, 26)
+_SCHEDULE_SHARES = (12, 35, 20, 32, 23, 13, 20, 20, 22)
 
 
 @dataclass(frozen=True)
@@ -32,14 +34,25 @@ class TextTable:
 
 def schedule_blocks(schedule: Schedule, width: float, first_height: float, height: float) -> list[Block]:
     sheet = schedule.sheet()
-    headings = list(sheet.headings)
-    rows = [_written(row) for row in sheet.rows()]
-    if schedule.convention.imperial:
-        headings[3] = "Length"
-    for row, item in zip(rows, schedule.items, strict=False):
-        row[3] = schedule.convention.distance(item.length)
-    table = TextTable("Schedule", [headings, *rows], _SCHEDULE_SHARES, 3, has_total=True)
+    mark, profile, grade, length, count, mass, utilisation, paint, remarks = sheet.headings
+    length = "Length" if schedule.convention.imperial else length
+    lengths = [*(schedule.convention.distance(item.length) for item in schedule.items), ""]
+    rows = [[mark, profile, grade, remarks, length, count, mass, paint, utilisation]]
+    rows += map(_schedule_row, sheet.rows(), lengths)
+    shares = list(_SCHEDULE_SHARES)
+    has_remarks = any(row[3] for row in rows[1:])
+    if not has_remarks:
+        del shares[3]
+        rows = [row[:3] + row[4:] for row in rows]
+    table = TextTable("Schedule", rows, shares, 4 if has_remarks else 3, has_total=True)
     return table_blocks(table, width, first_height, height)
+
+
+def totals_table(schedule: Schedule, rates: Rates) -> TextTable:
+    sheet = totals_by_profile(schedule, rates)
+    rows = [[*(str(name or "") for name in row[:2]), *map(_amount, row[2:])] for row in sheet.rows()]
+    shares = (42, 24, 15, *[24] * (len(sheet.headings) - 3))
+    return TextTable(sheet.title, [sheet.headings, *rows], shares, 2, True, basis_of_totals(rates))
 
 
 def table_blocks(table: TextTable, width: float, first_height: float, height: float) -> list[Block]:
@@ -59,17 +72,20 @@ def table_blocks(table: TextTable, width: float, first_height: float, height: fl
     return blocks
 
 
-def _written(row: Sequence[Cell]) -> list[str]:
-    *names, _, count, mass, utilisation = row
+def _schedule_row(row: Sequence[Cell], length: str) -> list[str]:
+    *names, _, count, mass, utilisation, paint, remarks = row
     share = f"{utilisation:.2f}" if isinstance(utilisation, float) else utilisation or "–"
     fails = utilisation == "∞" or (isinstance(utilisation, float) and utilisation > 1)
     return [
-        *(str(name or "") for name in names),
-        "",
-        str(count),
-        "–" if mass is None else str(mass),
+        *(str(name or "") for name in (*names, remarks)),
+        length,
+        *map(_amount, (count, mass, paint)),
         f"FAILS {share}" if fails else str(share),
     ]
+
+
+def _amount(cell: Cell) -> str:
+    return "–" if cell is None else str(cell)
 
 
 def _table(table: TextTable, width: float) -> Block:

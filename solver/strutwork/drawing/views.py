@@ -1,4 +1,4 @@
-"""The frame seen from one side: centre lines, supports, dimensions and labels."""
+"""The frame seen from one side: members, supports, dimensions and labels."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -10,6 +10,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
+from strutwork.drawing.depths import Band, band_of, outlines
 from strutwork.drawing.dimensions import chains, dimension
 from strutwork.drawing.grid import SAME, Grid
 from strutwork.drawing.labels import Lettering
@@ -61,7 +62,7 @@ class DrawingView:
 
 
 class Draughtsman:
-    """Draws the views of one frame at one scale, and labels each piece in the first that has room."""
+    """Draws the views of one frame at one scale, and labels each piece in every view that shows it."""
 
     def __init__(self, model: Model, schedule: Schedule, scale: float) -> None:
         self.model = model
@@ -69,7 +70,15 @@ class Draughtsman:
         self.scale = scale
         self.items: dict[Piece, Item] = {piece: item for item in schedule.items for piece in item.pieces}
         self.named: set[Piece] = set()
+        """The pieces that some view has labelled."""
+        self.missed = 0
+        """The number of labels that found no room."""
         self.to_paper = 1000 / scale
+
+    @property
+    def unnamed(self) -> int:
+        """The number of pieces that no view has labelled."""
+        return len(self.items.keys() - self.named)
 
     @cached_property
     def grid(self) -> Grid:
@@ -92,15 +101,17 @@ class Draughtsman:
             if view.axes is not FROM_ABOVE:
                 self._draw_supports(block, view)
             columns = self.draw_columns(block, view.columns)
-            self._draw_members(block, {piece: _stopped_short(line, columns) for piece, line in shown.items()})
-            unnamed = {
-                piece: line
-                for piece, line in shown.items()
-                if not self.named.issuperset([piece, *view.twins.get(piece, ())])
-            }
-            for piece in unnamed:
-                draw_restraints(block, piece, view.axes[:2].T * self.to_paper)
-            for piece in self._label(Lettering(block, bounds), unnamed):
+            bands = {piece: self._band(piece, view) for piece in shown}
+            if columns:
+                bands = {piece: Band(_stopped_short(line, columns)) for piece, line in shown.items()}
+            self._draw_members(block, bands)
+            for piece, band in bands.items():
+                # A plan cannot show which flange is held, so it leaves that to an elevation if there is one.
+                if view.axes is not FROM_ABOVE or piece not in self.named:
+                    draw_restraints(block, piece, view.axes[:2].T * self.to_paper, band.depth / 2)
+            labelled = self._label(Lettering(block, bounds), bands)
+            self.missed += len(bands) - len(labelled)
+            for piece in labelled:
                 self.named.update([piece, *view.twins.get(piece, ())])
             self.dimension(block, self._stations(view))
         self.caption(block, view.title, view.axes, bounds)
@@ -120,33 +131,51 @@ class Draughtsman:
     def _projected(self, points: Array, view: DrawingView) -> Array:
         return points @ view.axes[:2].T * self.to_paper
 
-    def _draw_members(self, block: Block, lines: dict[Piece, Array]) -> None:
-        for piece, line in lines.items():
-            block.line(line, Pen.BAR if self.model.members[piece.members[0]].is_bar else Pen.BEAM)
-        for piece, line in lines.items():
+    def _band(self, piece: Piece, view: DrawingView) -> Band:
+        """The piece on paper. Only the beams and columns of an elevation have a depth."""
+        has_depth = view.axes is not FROM_ABOVE and not self._is_bar(piece)
+        profile = self.items[piece].section.profile if has_depth else None
+        return band_of(piece, profile, view.axes, self.to_paper)
+
+    def _is_bar(self, piece: Piece) -> bool:
+        return self.model.members[piece.members[0]].is_bar
+
+    def _draw_members(self, block: Block, bands: dict[Piece, Band]) -> None:
+        for piece, band in bands.items():
+            pen = Pen.CENTRE_LINE if band.depth else Pen.BAR if self._is_bar(piece) else Pen.BEAM
+            block.line(band.line, pen)
+        faces = outlines(bands)
+        for loop in faces.values():
+            block.line(loop, Pen.FACE)
+        for piece, band in bands.items():
+            line = band.line
+            if piece in faces:
+                line = (faces[piece][: len(line)] + faces[piece][-2 : len(line) - 1 : -1]) / 2
             for pinned, (end, inner) in zip(piece.pinned, (line[[0, 1]], line[[-1, -2]]), strict=True):
                 if pinned:
                     block.line(circle(_towards(end, inner, 1.8), 0.8), Pen.SUPPORT, "#ffffff")
 
-    def _label(self, lettering: Lettering, lines: dict[Piece, Array]) -> list[Piece]:
-        """Returns those that had room. The short ones go first, and the mark alone is the last resort."""
-        labelled = []
+    def _label(self, lettering: Lettering, bands: dict[Piece, Band]) -> list[Piece]:
+        """Label the pieces, the short ones first, and return those that had room.
+
+        A crowded label loses its profile, which the mark stands for, but never its roll or its radius.
+        """
         crowded = []
-        for piece in sorted(lines, key=lambda piece: float(np.ptp(lines[piece], axis=0).sum().round(3))):
+        for piece in sorted(bands, key=lambda each: float(np.ptp(bands[each].line, axis=0).sum().round(3))):
             item = self.items[piece]
-            name = shortened(item.profile, _LONGEST_NAME, SMALL) + (
-                f" roll {item.roll:g}°" if item.roll else ""
-            )
-            if lettering.along(lines[piece], item.mark, name):
-                labelled.append(piece)
-            else:
+            words = " ".join([shortened(item.profile, _LONGEST_NAME, SMALL), *item.remarks(self.convention)])
+            if not lettering.along(bands[piece], item.mark, words):
                 crowded.append(piece)
+        missed = set()
         for piece in crowded:
-            line = lines[piece]
+            band = bands[piece]
             mark = self.items[piece].mark
-            if lettering.along(line, mark) or lettering.pointing(line, mark):
-                labelled.append(piece)
-        return labelled
+            remarks = " ".join(self.items[piece].remarks(self.convention))
+            if not (
+                lettering.along(band, mark, remarks) or lettering.pointing(band, f"{mark} {remarks}".strip())
+            ):
+                missed.add(piece)
+        return [piece for piece in bands if piece not in missed]
 
     @cached_property
     def support_points(self) -> Array:
@@ -200,7 +229,9 @@ class Draughtsman:
             enlargement = max(self.to_paper, _COLUMN_SIZE / size)
             for loop, fill in zip(outline(profile, segments=3), ("#000000", "#ffffff"), strict=False):
                 closed = np.vstack([loop, loop[:1]])
-                block.line(centre + closed @ piece.axes[[2, 1], :2] * enlargement, Pen.DIMENSION, fill)
+                block.line(
+                    centre + closed @ piece.section_axes[[2, 1], :2] * enlargement, Pen.DIMENSION, fill
+                )
             reach[place] = size * enlargement / 2 + 1
         return reach
 

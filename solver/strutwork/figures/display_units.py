@@ -9,6 +9,7 @@ from strutwork.messages import Message
 from strutwork.numerals import write_number
 from strutwork.units import (
     AREA,
+    DENSITY,
     DISPLACEMENT,
     FREQUENCY,
     MASS,
@@ -21,8 +22,12 @@ from strutwork.units import (
 )
 
 _SMALL_SIZES = (DISPLACEMENT, AREA, SECTION_MODULUS, SECOND_MOMENT)
-_METRIC = {STRESS: ("MPa", 1e6), MASS: ("kg", 1.0)}
-_IMPERIAL = {STRESS: ("ksi", Units("in", "kip").si(STRESS)), MASS: ("lb", Units("m", "N").read("1 lb", MASS))}
+_METRIC = {STRESS: ("MPa", 1e6), MASS: ("kg", 1.0), DENSITY: ("kg/m³", 1.0)}
+_IMPERIAL = {
+    STRESS: ("ksi", Units("in", "kip").si(STRESS)),
+    MASS: ("lb", Units("m", "N").read("1 lb", MASS)),
+    DENSITY: ("lb/ft³", Units("m", "N").read("1 lb/ft3", DENSITY)),
+}
 
 
 def mark(text: str) -> str:
@@ -59,7 +64,7 @@ IMPERIAL = DisplayUnits("ft", "kip", "in")
 
 
 class Converter:
-    """Turns a model's numbers into the user's units. By default only stresses and masses change."""
+    """Turns a model's numbers into the user's units. By default, lengths and forces keep theirs."""
 
     def __init__(self, units: Units, shown: DisplayUnits | None = None) -> None:
         self._units = units

@@ -1,10 +1,9 @@
 """A model's own tables, for a report."""
 
-import json
-from collections.abc import Mapping
-from typing import Any
+from collections import defaultdict
 
 from strutwork.figures.display_units import Converter, mark
+from strutwork.figures.model_words import entry_in_words, support_in_words
 from strutwork.figures.result_tables import Column, filled, sheet_of
 from strutwork.figures.sheet import Sheet
 from strutwork.model import Model
@@ -35,7 +34,7 @@ _HEADINGS = {
 
 
 def model_sheets(model: Model, units: Converter) -> list[Sheet]:
-    """What is given as text is written as in the model file, in the model's own units."""
+    """The tables of a model. Entries that are listed as they were given keep the model's own units."""
     tr = units.tr
     data = model.to_dict()
     members = model.members.values()
@@ -59,7 +58,7 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
             (
                 as_given,
                 None,
-                [_words(each, "nodes", "section", "material") for each in data["members"].values()],
+                [entry_in_words(each, "nodes", "section", "material") for each in data["members"].values()],
             ),
         ],
         tr("Sections"): [
@@ -80,32 +79,27 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
         ],
         tr("Loads"): [
             (tr("Load case"), None, [case for case, _ in loads]),
-            (as_given, None, [_words(load) for _, load in loads]),
+            (as_given, None, [entry_in_words(load) for _, load in loads]),
         ],
     }
+    alike = defaultdict(list)
+    for node, support in model.supports.items():
+        alike[support_in_words(support, model.dimension, units)].append(node)
+    tables[tr("Supports")] = [
+        (tr("Support"), None, list(alike)),
+        (tr("Nodes"), None, [", ".join(nodes) for nodes in alike.values()]),
+    ]
     for title, key in (
-        (tr("Supports"), "supports"),
         (tr("Combinations"), "combinations"),
         (tr("Analyses"), "analyses"),
     ):
         given = data.get(key, {})
         tables[title] = [
             (tr("Name"), None, list(given)),
-            (as_given, None, [_words(each) for each in given.values()]),
+            (as_given, None, [entry_in_words(each) for each in given.values()]),
         ]
     return [
         sheet_of(title, filled(columns), units=units)
         for title, columns in tables.items()
         if len(columns[0][2])
     ]
-
-
-def _words(given: Any, *without: str) -> str | None:
-    if not isinstance(given, Mapping):
-        return str(given)
-    parts = (
-        f"{key} = {json.dumps(value, ensure_ascii=False)}"
-        for key, value in given.items()
-        if key not in without
-    )
-    return ", ".join(parts) or None

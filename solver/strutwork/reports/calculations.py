@@ -1,7 +1,7 @@
 """The report's calculations: for each section, every check of its most used member, line by line."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from html import escape
 
 import numpy as np
@@ -18,8 +18,8 @@ _TITLE = message("Calculations")
 _HEADINGS = message("Clause"), message("Working"), message("Remark")
 
 
-def calculations(result: Result, units: Converter) -> Iterator[str]:
-    """HTML; nothing for a result that was not checked to a code."""
+def calculations(result: Result, units: Converter, marks: Mapping[str, str]) -> Iterator[str]:
+    """The calculations as HTML; nothing for a result that was not checked to a code."""
     checks = member_checks(result)
     if checks is None:
         return
@@ -28,7 +28,8 @@ def calculations(result: Result, units: Converter) -> Iterator[str]:
     for section, member in _most_used(checks, unchecked).items():
         profile = checks.model.sections[section].profile
         title = message("Section '{section}', in member '{member}'", section=section, member=member)
-        yield f"<h4>{_translated(title, units)} <small>{escape(profile.name if profile else '')}</small></h4>"
+        aside = " ".join([marks.get(member, ""), profile.name if profile else ""]).strip()
+        yield f"<h4>{_translated(title, units)} <small>{escape(aside)}</small></h4>"
         found = checks.calculation(member)
         if member in unchecked:
             said = message("Not checked: {phrases}.", phrases=unchecked[member])

@@ -25,7 +25,7 @@ from strutwork.reports.graphs import draw_plot
 from strutwork.reports.paper import as_image, new_page
 from strutwork.reports.pictures import OBLIQUE, Camera, draw_figure
 
-_MAX_NAMED = 60
+MAX_NAMED = 60
 
 
 class ModelPages:
@@ -40,7 +40,7 @@ class ModelPages:
         """The page of the structure, with the names of nodes and members if they are few enough to read."""
         layout = self._layout
         figure = self._frame
-        if len(layout.members) <= _MAX_NAMED:
+        if len(layout.members) <= MAX_NAMED:
             names = list(self._data["nodes"])
             ranks = np.ones(len(layout.points))
             nodes = Labels(layout.points, names, ranks, -layout.inward, LIGHT.curve)

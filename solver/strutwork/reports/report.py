@@ -2,7 +2,7 @@
 
 import base64
 import io
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from html import escape
 from importlib.resources import files
 from string import digits
@@ -11,6 +11,10 @@ from matplotlib.figure import Figure as Page
 from PIL import Image
 
 from strutwork.analyses.surface_notes import surface_notes
+from strutwork.drawing.notes import checked_schedule, checks_in
+from strutwork.drawing.quantities import basis_of_totals, totals_by_profile
+from strutwork.drawing.rates import Rates
+from strutwork.drawing.schedule import Schedule
 from strutwork.figures.colours import LIGHT
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.model_tables import model_sheets
@@ -24,9 +28,10 @@ from strutwork.model import Model
 from strutwork.reports.calculations import calculations
 from strutwork.reports.governing import governing_sheets, governing_views
 from strutwork.reports.load_sheets import load_sheets
-from strutwork.reports.pages import ModelPages, ResultPages, plot_page
+from strutwork.reports.pages import MAX_NAMED, ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import as_image
 from strutwork.reports.pictures import OBLIQUE
+from strutwork.reports.project import Project, key_figure, marks_of, members_by_mark, particulars, with_marks
 from strutwork.reports.site_sheets import site_sheets
 from strutwork.results import Result
 from strutwork.text.decoding import FilePath
@@ -43,11 +48,19 @@ _FIRST = ("linear", "check", "sizing")
 
 
 def write_report(
-    path: FilePath, model: Model, results: Sequence[Result], units: DisplayUnits | None = None
+    path: FilePath,
+    model: Model,
+    results: Sequence[Result],
+    units: DisplayUnits | None = None,
+    project: Project | None = None,
 ) -> None:
-    """`model` is what the analyses began with; a sizing's result holds another."""
+    """Write the report. `model` is what the analyses began with; a sizing's result holds another."""
+    project = project or Project()
+    checks = checks_in(*(each for each in results if each.type == "check"))
+    schedule = project.schedule or checked_schedule(model, checks)
+    marks = marks_of(schedule, model)
     converter = Converter(model.units, units)
-    title = model.title or converter.tr("Structural analysis")
+    title = project.title_block.get("Title") or model.title or converter.tr("Structural analysis")
     results = sorted(
         results, key=lambda each: _FIRST.index(each.type) if each.type in _FIRST else len(_FIRST)
     )
@@ -57,35 +70,72 @@ def write_report(
         _tag("title", title),
         f"<style>\n{files(__package__).joinpath('report.css').read_text('utf-8')}</style>\n</head>\n<body>",
         _tag("h1", title),
-        *_summary(results, converter),
+        *_particulars(project, model, converter),
+        *_summary(results, project.left_out, converter),
+        *_steelwork(model, schedule, project.rates, converter),
         *_model(model, converter),
-        *(part for number, result in enumerate(results) for part in _result(result, number, units)),
-        *_input(model, converter),
+        *(part for number, result in enumerate(results) for part in _result(result, number, units, marks)),
+        *_input(model, schedule, converter),
         "</body>\n</html>\n",
     ]
     write_file(path, "\n".join(parts).encode(errors="replace"))
 
 
-def _summary(results: Sequence[Result], units: Converter) -> Iterator[str]:
-    said = units.tr("Computed by Strutwork. This report shows what governs; export the tables for every row.")
-    yield _tag("p", said, "note")
-    yield "<table>"
-    for number, result in enumerate(results):
-        link = f'<a href="#analysis-{number}">{escape(result.name)}</a>'
-        yield f"<tr><th>{link}</th><td>{''.join(_outcome(result, units, ''))}</td></tr>"
+def _particulars(project: Project, model: Model, units: Converter) -> Iterator[str]:
+    yield '<table class="particulars">'
+    for heading, words in particulars(project, model, units).items():
+        yield f"<tr>{_tag('th', heading)}{_tag('td', words)}</tr>"
     yield "</table>"
 
 
-def _outcome(result: Result, units: Converter, style: str) -> Iterator[str]:
+def _steelwork(model: Model, schedule: Schedule, rates: Rates, units: Converter) -> Iterator[str]:
+    """The key picture, and the schedule whose marks it shows."""
+    pages = ModelPages(model, units)
+    yield _tag("h2", units.tr("Steelwork"))
+    is_sized = any(
+        item.section != model.section_of(model.members[item.pieces[0].members[0]]) for item in schedule.items
+    )
+    key = pages.supports() + key_figure(schedule, model, units, pages.axes_for(()))
+    yield _image(pages.page(key), units.tr("Key to the marks"))
+    if is_sized:
+        said = units.tr(
+            "These are the sections that the sizing found. The other analyses have those of the model."
+        )
+        yield _tag("p", said, "warning")
+    yield _table(schedule.sheet(), units)
+    yield _table(totals_by_profile(schedule, rates), units)
+    yield _tag("p", basis_of_totals(rates), "note")
+
+
+def _summary(results: Sequence[Result], left_out: Sequence[str], units: Converter) -> Iterator[str]:
+    said = units.tr("Computed by Strutwork. This report shows what governs; export the tables for every row.")
+    yield _tag("p", said, "note")
+    shared = dict.fromkeys(warning for result in results for warning in result.model_warnings)
+    yield from (_tag("p", units.translated(warning), "warning") for warning in shared)
+    yield "<table>"
+    for number, result in enumerate(results):
+        link = f'<a href="#analysis-{number}">{escape(result.name)}</a>'
+        yield f"<tr><th>{link}</th><td>{''.join(_outcome(result, units, '', shared))}</td></tr>"
+    yield "</table>"
+    if left_out:
+        said = units.tr("Left out, since they have not been run on the model as it stands: {names}.")
+        yield _tag("p", said.format(names=", ".join(left_out)), "warning")
+
+
+def _outcome(result: Result, units: Converter, style: str, told: Container[str] = ()) -> Iterator[str]:
+    """The verdict, and the warnings that have not been `told` already."""
     fails = result.status != "completed" or result.details.get("passed") is False
     yield _tag("div", units.translated(result.verdict), "failure" if fails else style)
-    yield from (_tag("p", units.translated(warning), "warning") for warning in result.warnings)
+    yield from (
+        _tag("p", units.translated(warning), "warning") for warning in result.warnings if warning not in told
+    )
 
 
 def _model(model: Model, units: Converter) -> Iterator[str]:
     pages = ModelPages(model.with_frame_loads(), units)
     yield _tag("h2", units.tr("Model"))
-    yield _image(pages.structure(), units.tr("Structure"))
+    if len(model.members) <= MAX_NAMED:
+        yield _image(pages.structure(), units.tr("Structure"))
     yield from (_table(sheet, units) for sheet in model_sheets(model, units) if _describes(sheet, units))
     yield _tag("h2", units.tr("Loads"))
     yield from (_table(sheet, units) for sheet in load_sheets(model, units))
@@ -116,8 +166,9 @@ def _site(model: Model, pages: ModelPages, units: Converter) -> Iterator[str]:
         yield f'<div class="pair">{"".join(pictures)}</div>'
 
 
-def _input(model: Model, units: Converter) -> Iterator[str]:
+def _input(model: Model, schedule: Schedule, units: Converter) -> Iterator[str]:
     yield _tag("h2", units.tr("Input"))
+    yield _table(members_by_mark(schedule, units), units)
     for sheet in model_sheets(model, units):
         if _describes(sheet, units) or sheet.title == units.tr("Combinations"):
             continue
@@ -133,7 +184,9 @@ def _describes(sheet: Sheet, units: Converter) -> bool:
     return sheet.title in (units.tr("Sections"), units.tr("Materials"), units.tr("Supports"))
 
 
-def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
+def _result(
+    result: Result, number: int, shown: DisplayUnits | None, marks: Mapping[str, str]
+) -> Iterator[str]:
     figures = ResultFigures(result, shown)
     pages = ResultPages(figures)
     units = figures.units
@@ -150,8 +203,11 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
     yield _omitted(len(pairs) - _MAX_PLOTS, units)
     for view in governing_views(figures):
         yield _image(pages.picture(view), figures.subjects[view.subject].title)
-    yield from (_table(sheet, units, count) for sheet, count in governing_sheets(result, units))
-    yield from calculations(result, units)
+    yield from (
+        _table(with_marks(sheet, marks, units), units, count)
+        for sheet, count in governing_sheets(result, units)
+    )
+    yield from calculations(result, units, marks)
 
 
 def _omitted(count: int, units: Converter) -> str:

@@ -7,6 +7,9 @@ import math
 import re
 from collections.abc import Sequence
 
+from strutwork.drawing.quantities import totals_by_profile
+from strutwork.drawing.rates import Rates
+from strutwork.drawing.schedule import Schedule
 from strutwork.errors import InputError
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.files.atomic import replacing, write_file
@@ -29,6 +32,14 @@ def write_table(path: FilePath, sheet: Sheet, decimal_point: str = ".") -> None:
         write_workbook(path, [sheet])
     else:
         write_file(path, as_csv(sheet, decimal_point) if table_format == "csv" else as_dat(sheet))
+
+
+def write_schedule(path: FilePath, schedule: Schedule, rates: Rates, decimal_point: str = ".") -> None:
+    """Write a schedule as a table. A workbook has the totals by profile too, on a second worksheet."""
+    if TABLES.of(path) == "xlsx":
+        write_workbook(path, [schedule.sheet(), totals_by_profile(schedule, rates)])
+    else:
+        write_table(path, schedule.sheet(), decimal_point)
 
 
 def as_csv(sheet: Sheet, decimal_point: str = ".") -> str:

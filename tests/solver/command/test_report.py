@@ -1,15 +1,21 @@
+import datetime
 import re
 
 import pytest
 
 import strutwork
+from strutwork.drawing.rates import Rates
 from strutwork.figures.display_units import Converter
+from strutwork.figures.model_words import support_in_words
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.result_tables import listings_of, sheets_of
 from strutwork.figures.sheet import Sheet
 from strutwork.figures.view import View
+from strutwork.model.members import Support, SupportSprings
 from strutwork.reports.governing import governing_rows, governing_sheets
+from strutwork.reports.project import Project
 from strutwork.reports.report import write_report
+from strutwork.units import Units
 from support.buildings import building
 from support.floored_office import floored_office
 from support.models import beam, run
@@ -34,9 +40,46 @@ def test_the_report_of_the_office_is_small_and_in_a_checkers_order(office, tmp_p
     write_report(tmp_path / "report.html", office.model, [office])
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert len(report) < 1_500_000
-    assert re.findall(r"<h2[^>]*>(\w+)", report) == ["Model", "Loads", "linear", "Input"]
+    assert re.findall(r"<h2[^>]*>(\w+)", report) == ["Steelwork", "Model", "Loads", "linear", "Input"]
     assert all(words in report for words in ("Loads on surfaces", "Envelope of reactions", "diaphragm"))
     assert "Shear factor, minor" in report and "shear_factor" not in report
+
+
+def test_the_report_has_the_projects_particulars_and_the_marks_of_its_drawing(tmp_path):
+    checked = run(
+        beam("fixed", None, [{"node": "B", "fy": -1}]), "check", loads=["main"], limits={"stress": True}
+    )
+    block = {"Title": "Canopy <east>", "Drawn by": "Site office"}
+    project = Project(block, rates=Rates(price=2000), left_out=["Collapse"])
+    write_report(tmp_path / "report.html", checked.model, [checked], project=project)
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    expected = [
+        "<h1>Canopy &lt;east&gt;</h1>",
+        "Site office",
+        datetime.date.today().isoformat(),
+        "forces in kN",
+    ]
+    expected += ["Key to the marks", "AB (B1)", "2000 a tonne", "as it stands: Collapse.", ">Fixed<"]
+    assert [words for words in expected if words not in report] == []
+    assert " = [" not in report
+
+
+@pytest.mark.parametrize(
+    ("dimension", "support", "words"),
+    [
+        (2, Support(fix=("uy", "ux")), "Pinned"),
+        (2, Support(fix=("uy",), angle=30), "Held along y; its axes are turned by 30° about z"),
+        (3, Support(fix=("ux", "uy", "uz", "rz")), "Held along x, y, z; kept from turning about z"),
+        (3, Support(fix=("uz",), only="compression"), "Held along z; free to lift"),
+        (
+            2,
+            Support(fix=("ux", "uy"), springs=SupportSprings(rz=5000)),
+            "Pinned; a spring of 5000 kN·m/rad about z",
+        ),
+    ],
+)
+def test_supports_are_put_in_words(dimension, support, words):
+    assert support_in_words(support, dimension, Converter(Units("m", "kN"))) == words
 
 
 def test_a_long_table_keeps_the_rows_that_govern():

@@ -1,4 +1,5 @@
 import itertools
+import re
 from collections import Counter
 
 import numpy as np
@@ -10,6 +11,7 @@ from strutwork.drawing.border import TITLE_BLOCK, inside
 from strutwork.drawing.composition import lay_out
 from strutwork.drawing.notes import Checks, checks_in
 from strutwork.drawing.paper import Pen
+from strutwork.drawing.rates import Rates
 from support.buildings import building
 from support.drawn_frames import frame, portal, storeys, truss
 from support.floored_office import floored_office
@@ -65,7 +67,9 @@ def test_no_text_touches_another_or_a_member(drawing):
         if block.name.startswith("Schedule"):
             continue
         boxes = [Path(text.corners()[[0, 1, 2, 3, 0]]) for text in block.texts]
-        members = [Path(stroke.points) for stroke in block.strokes if stroke.pen in (Pen.BEAM, Pen.BAR)]
+        members = [
+            Path(stroke.points) for stroke in block.strokes if stroke.pen in (Pen.BEAM, Pen.BAR, Pen.FACE)
+        ]
         for index, box in enumerate(boxes):
             assert not any(box.intersects_path(other) for other in boxes[:index]), block.texts[index]
             assert not any(box.intersects_path(line, filled=False) for line in members), block.texts[index]
@@ -74,7 +78,7 @@ def test_no_text_touches_another_or_a_member(drawing):
 def test_the_portal_is_true_to_a_standard_scale_and_dimensioned():
     drawing = drawn(portal())
     view = drawing.sheets[0][0]
-    members = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.BEAM])
+    members = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.CENTRE_LINE])
     assert (drawing.paper, drawing.scale) == ("A3", 20)
     assert np.ptp(members, axis=0) == pytest.approx([3000 / 20, 2000 / 20])
     assert Counter(words(view)) == Counter(
@@ -88,12 +92,14 @@ def test_the_portal_is_true_to_a_standard_scale_and_dimensioned():
 def test_each_label_lies_along_a_member_of_its_own_profile():
     drawing = drawn(storeys(6))
     view = drawing.sheets[0][0]
-    corner = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.BEAM]).min(axis=0)
+    corner = np.vstack([stroke.points for stroke in view.strokes if stroke.pen is Pen.CENTRE_LINE]).min(
+        axis=0
+    )
     for item in drawing.schedule.items:
         labels = np.array([(text.x, text.y) for text in view.texts if text.text.endswith(item.profile)])
         for piece in item.pieces:
             middle_part = corner + 10 * piece.at(np.linspace(0.15, 0.85, 99) * piece.length)[:, :2]
-            assert np.linalg.norm(labels[:, None] - middle_part, axis=2).min() < 4
+            assert np.linalg.norm(labels[:, None] - middle_part, axis=2).min() < 6.5
 
 
 def views_of(drawing):
@@ -108,20 +114,25 @@ def test_a_frame_that_differs_gets_an_elevation_of_its_own():
     views = views_of(drawn(data))
     assert {f"Elevation on grid {each}" for each in ("A, C", "B", "1, 3", "2")} < views.keys()
     showing = [name for name, block in views.items() if any("HEM 300" in each for each in words(block))]
-    assert showing in (["Elevation on grid B"], ["Elevation on grid 2"])
+    assert sorted(showing) == ["Base plan", "Elevation on grid 2", "Elevation on grid B"]
 
 
-def test_the_office_has_one_typical_floor_and_each_member_labelled_once():
+def test_the_office_has_one_typical_floor_and_each_member_labelled_in_each_view():
     drawing = drawn(floored_office())
     views = views_of(drawing)
     frames = {f"Elevation on grid {each}" for each in ("A, D", "B, C", "1, 3", "2")}
     assert views.keys() == {"Base plan", "Plan at +3600, +7200, +10800, +14400", *frames}
     assert {"A", "D", "+0", "+14400"} <= set(words(views["Elevation on grid 2"]))
-    labelled = Counter()
-    for name, block in views.items():
-        marks = [text.split()[0] for text in words(block)]
-        labelled.update(marks * len(name.split(", ")))
-    assert all(labelled[item.mark] == len(item.pieces) for item in drawing.schedule.items)
+    columns = {
+        name: sum(bool(re.match(r"C\d", text)) for text in words(block)) for name, block in views.items()
+    }
+    assert [columns[name] for name in ("Base plan", "Elevation on grid 2", "Elevation on grid A, D")] == [
+        12,
+        4,
+        3,
+    ]
+    # Three bays of four floors, though the plan has labelled them already.
+    assert sum(bool(re.match(r"B\d", text)) for text in words(views["Elevation on grid 2"])) == 12
     assert "rigid diaphragm" in notes(drawing)
 
 
@@ -129,8 +140,50 @@ def test_the_office_has_one_typical_floor_and_each_member_labelled_once():
 def test_a_building_fits_one_sheet_with_every_member_labelled(name):
     drawing = drawn(building(name))
     assert len(drawing.sheets) == 1
-    assert drawing.paper != "A0"
+    assert drawing.paper != "A0" and drawing.scale <= 100
     assert "no room" not in notes(drawing)
+
+
+def faces(block):
+    """The box round each outline, from the least corner of the centre lines, in millimetres on paper."""
+    corner = np.vstack([each.points for each in block.strokes if each.pen is Pen.CENTRE_LINE]).min(axis=0)
+    loops = [each.points - corner for each in block.strokes if each.pen is Pen.FACE]
+    return np.array(sorted([*loop.min(axis=0), *loop.max(axis=0)] for loop in loops))
+
+
+@pytest.mark.parametrize(("roll", "seen"), [(0, 160), (90, 74)])
+def test_a_beam_has_its_depth_and_stops_at_the_faces_of_the_columns(roll, seen):
+    """IPN 160, which is 74 wide, under IPN 200, on centre lines of 3000 by 2000 at 1:20."""
+    data = portal()
+    for column in "a-b", "d-e":
+        data["members"][column]["roll"] = roll
+    half = seen / 2
+    expected = [[-half, 0, half, 2100], [half, 1900, 3000 - half, 2100], [3000 - half, 0, 3000 + half, 2100]]
+    assert 20 * faces(drawn(data).sheets[0][0]) == pytest.approx(np.array(expected), abs=0.1)
+
+
+def test_rafters_are_mitred_at_the_apex():
+    nodes = {"a": [0, 0], "b": [4, 3], "c": [8, 0]}
+    drawing = drawn(frame(nodes, [("a", "b", "IPE 400"), ("c", "b", "IPE 400")], {"a": "pinned"}))
+    left, right = drawing.scale * faces(drawing.sheets[0][0])
+    assert (left[2], right[0], left[3]) == pytest.approx((4000, 4000, 3000 + 200 / 0.8))
+
+
+def test_a_crowded_label_loses_its_profile_but_never_its_roll():
+    nodes = {"a": [0, 0], "b": [30, 0], "c": [30, 0.6]}
+    data = frame(nodes, [("a", "b", "IPE 400"), ("b", "c", "UPN 260")], {"a": "fixed"})
+    data["members"]["b-c"]["roll"] = 90
+    drawing = drawn(data, paper="A3")
+    said = " ".join(words(drawing.sheets[0][0]))
+    assert "roll 90°" in said and "UPN" not in said
+    assert "roll 90°" in words(*(block for block in drawing.sheets[0] if block.name == "Schedule"))
+
+
+def test_the_rates_are_totalled_on_the_drawing():
+    """The portal weighs 150.3 kg."""
+    blocks = itertools.chain(*drawn(portal(), rates=Rates(2000, 1500)).sheets)
+    (totals,) = (words(block) for block in blocks if block.name == "Totals by profile")
+    assert {"Price", "301", "CO2e (kg)", "225"} <= set(totals)
 
 
 def test_the_base_plan_has_the_reactions_of_each_support():
@@ -146,7 +199,7 @@ def test_a_long_schedule_goes_on_further_sheets_and_loses_no_row():
     drawing = drawn(truss(60), paper="A3")
     tables = [block for sheet in drawing.sheets for block in sheet if block.name.startswith("Schedule")]
     cells = Counter(words(*tables))
-    assert len(drawing.sheets) > 2
+    assert len(drawing.sheets) > 1 and len(tables) > 2
     assert all(cells[item.mark] == 1 for item in drawing.schedule.items)
     assert (cells["Total"], cells["Profile"]) == (1, len(tables))
     assert "no room for a label" in notes(drawing)

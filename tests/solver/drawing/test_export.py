@@ -34,11 +34,11 @@ def test_profiles_and_awkward_names_are_read_back_as_text(path):
     text = "\n".join(texts_in(path))
     for phrase in "C1 IPN 160", "B1 IPN 200", "1:20 on A3", "Aço ^2":
         assert phrase in text
-    assert all(text.count(name) == 2 for name in AWKWARD[:4])
+    assert all(text.count(name) == 3 for name in AWKWARD[:4])  # the title, the schedule, the totals
 
 
 def test_every_sheet_is_written(path):
-    files = written(truss(20), path, paper="A3")
+    files = written(truss(40), path, paper="A3")
     text = "\n".join(line for file in files for line in texts_in(file))
     assert [file.stem for file in files] == (["frame"] if path.suffix == ".pdf" else ["frame", "frame-2"])
     assert "1 / 2" in text and "2 / 2" in text and "Total" in text

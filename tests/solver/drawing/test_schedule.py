@@ -1,16 +1,21 @@
 import math
+from itertools import pairwise
 
+import numpy as np
 import pytest
 
 import strutwork
 from strutwork.drawing.conventions import Convention
+from strutwork.drawing.quantities import totals_by_profile
+from strutwork.drawing.rates import Rates
 from strutwork.drawing.schedule import schedule_of
 from support.buildings import building
 from support.drawn_frames import frame, portal, storeys
 
 
 def rows(data, **options):
-    return list(schedule_of(strutwork.from_dict(data), **options).sheet().rows())
+    """The first seven columns, which other programs may read by their places."""
+    return [row[:7] for row in schedule_of(strutwork.from_dict(data), **options).sheet().rows()]
 
 
 def test_the_portal_has_two_columns_and_one_beam():
@@ -89,3 +94,46 @@ def test_a_yield_stress_that_overrides_the_grade_is_stated():
         rows(portal() | {"materials": {"steel": {"grade": "S235", "fy": "300 MPa"}}})[0][2]
         == "S235, fy 300 MPa"
     )
+
+
+def remarks(points):
+    nodes = {str(index): list(point) for index, point in enumerate(points)}
+    data = frame(nodes, [(*pair, "IPE 100") for pair in pairwise(nodes)], {"0": "fixed"})
+    for member in data["members"].values():
+        member["physical"] = "one"
+    return schedule_of(strutwork.from_dict(data)).sheet().columns[-1][0]
+
+
+def test_a_curved_piece_has_its_radius():
+    arc = [(7 * math.sin(turn), 7 * math.cos(turn)) for turn in (0, 0.1, 0.25, 0.3, 0.45, 0.6)]
+    assert remarks(arc) == "radius 7000"
+    assert remarks([arc[0], np.mean(arc[:2], axis=0).tolist(), *arc[1:]]) == "radius 7000"
+    # The parabola y = x²/2R has its least radius, R, at the crown.
+    assert remarks([(x / 20, -((x / 20) ** 2) / 10) for x in range(-40, 41)]) == "least radius 5000"
+    assert remarks([(0, 0), (3, 1), (6, 0)]) == "cranked"
+    assert remarks([(0, 0), (3, 1), (6, 2)]) is None
+
+
+@pytest.mark.parametrize(
+    ("profile", "girth"), [("IPE 300", 1.160), ("HEB 200", 1.151), ("CHS 508x20", 1.596)]
+)
+def test_the_area_to_paint_is_that_of_the_tables(profile, girth):
+    data = frame({"a": [0, 0], "b": [10, 0]}, [("a", "b", profile)], {"a": "fixed"})
+    assert schedule_of(strutwork.from_dict(data)).items[0].paint_area == pytest.approx(10 * girth, rel=1e-3)
+
+
+def test_totals_gather_the_marks_of_one_profile():
+    """IPE 300 weighs 42.2 kg/m, and IPE 100 8.1."""
+    nodes = {"a": [0, 0], "b": [0, 4], "c": [6, 4], "d": [6, 0]}
+    members = [("a", "b", "IPE 300"), ("b", "c", "IPE 300"), ("d", "c", "IPE 100")]
+    schedule = schedule_of(strutwork.from_dict(frame(nodes, members, {"a": "fixed"})))
+    heavy, light, total = totals_by_profile(schedule, Rates(price=2000)).rows()
+    assert (heavy[0], light[0]) == ("IPE 300", "IPE 100")
+    assert heavy[2:] == pytest.approx((2, 10, 422, 11.6, 844), rel=2e-3)
+    assert total[2:] == pytest.approx((3, 14, 454.4, 13.2, 908.8), rel=2e-3)
+
+
+@pytest.mark.parametrize("rate", [-1, math.nan, math.inf])
+def test_a_rate_that_is_no_amount_is_refused(rate):
+    with pytest.raises(strutwork.InputError, match="embodied carbon per tonne"):
+        Rates(carbon=rate)

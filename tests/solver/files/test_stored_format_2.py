@@ -72,4 +72,4 @@ def test_every_table_plot_and_calculation_is_there(stored):
     if len(result.steps) and result.steps.are_states:
         assert member_diagrams(figures, figures.settled(View(member=next(iter(result.model.members)))))
     has_a_code = "design code" in result.verdict
-    assert any(calculations(result, figures.units)) or not has_a_code
+    assert any(calculations(result, figures.units, {})) or not has_a_code

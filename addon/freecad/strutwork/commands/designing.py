@@ -17,7 +17,7 @@ from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.running import run
 from freecad.strutwork.views import redraw
 from strutwork.drawing.export import DRAWING_FORMATS
-from strutwork.reports.formats import TABLES
+from strutwork.reports.formats import REPORTS, TABLES
 from strutwork.text.fonts import font_warnings
 from strutwork_panels.qt import tr
 from strutwork_panels.results.widgets import waiting
@@ -70,6 +70,14 @@ def _export(structure: StructureObject) -> None:
             show_error(tr("Export the drawing"), said(warnings[0]))
 
 
+def _report(structure: StructureObject) -> None:
+    if path := ask_for_file(structure, tr("Report"), REPORTS.suffixes):
+        with waiting(), font_warnings() as warnings:
+            api.export_report(structure, path)
+        if warnings:
+            show_error(tr("Report"), said(warnings[0]))
+
+
 def _solids(structure: StructureObject) -> None:
     with waiting(), undo_step(tr("Solids")):
         api.make_solids(structure)
@@ -120,6 +128,14 @@ COMMANDS = [
         tr("Writes the sheets as PDF, SVG or DXF, or the schedule as a table."),
         _if_ready(_export),
         (*needs.TO_EDIT, _a_drawing),
+    ),
+    Command(
+        "Report",
+        "export-report",
+        tr("Report…"),
+        tr("Writes one report of the model and all its results, which a browser shows and prints."),
+        _if_ready(_report),
+        (*needs.TO_EDIT, needs.a_result),
     ),
     Command(
         "Solids",

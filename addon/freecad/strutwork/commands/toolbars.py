@@ -14,7 +14,7 @@ _STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restrai
 _LOADS = "NodeLoad PointLoad LineLoad AreaLoad SurfaceLoad"
 _RARER_LOADS = "Temperature Pretension Settlement Acceleration"
 _ANALYSIS = "ModelCheck Analysis Run Live Results"
-_DESIGN = "AutoGroup Check Size Drawing ExportDrawing"
+_DESIGN = "AutoGroup Check Size Drawing ExportDrawing Report"
 _VIEW = "ShowProfiles ColourBySection ShowRestraints ShowNames ShowAxes"
 
 TOOLBAR = f"Samples | {_STRUCTURE} | {_LOADS} LoadCase CodeCombinations | {_ANALYSIS} | {_DESIGN} | {_VIEW}"

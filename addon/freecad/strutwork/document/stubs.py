@@ -238,4 +238,6 @@ class DrawingObject(StrutworkObject, GroupObject):
     Structure: StructureObject | None
     Paper: str
     KeepUpdated: bool
+    PricePerTonne: float
+    CarbonPerTonne: float
     Digest: str

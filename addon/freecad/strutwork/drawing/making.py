@@ -20,7 +20,7 @@ from freecad.strutwork.running import run
 from strutwork.drawing.export import DRAWING_FORMATS, title_blocks, write_drawing
 from strutwork.errors import InputError
 from strutwork.reports.formats import TABLES
-from strutwork.reports.tables import write_table
+from strutwork.reports.tables import write_schedule
 from strutwork.text.decoding import FilePath
 from strutwork_panels.qt import tr
 
@@ -59,7 +59,7 @@ def export_drawing(drawing: DrawingObject, path: FilePath, decimal_point: str = 
             text = tr("These views are left out; export the page with TechDraw to have them: {names}.")
             FreeCAD.Console.PrintWarning(text.format(names=added) + "\n")
         return write_drawing(path, laid_out, title_blocks(laid_out, pages.title_block(drawing)))
-    write_table(path, laid_out.schedule.sheet(), decimal_point)
+    write_schedule(path, laid_out.schedule, laid_out.rates, decimal_point)
     return [Path(path)]
 
 

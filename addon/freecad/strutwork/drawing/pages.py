@@ -14,7 +14,7 @@ from pathlib import Path
 import FreeCAD
 
 from freecad.strutwork.document.properties import hidden
-from freecad.strutwork.document.stubs import Document, DrawingObject, ForeignObject
+from freecad.strutwork.document.stubs import Document, DrawingObject, ForeignObject, StrutworkObject
 from freecad.strutwork.document.tree import model_name
 from strutwork.drawing.composition import Drawing
 from strutwork.drawing.export import title_blocks
@@ -57,16 +57,17 @@ def title_block(drawing: DrawingObject) -> dict[str, str]:
             name: text for name, text in pages[0].Template.EditableTexts.items() if name not in _OWN_FIELDS
         }
     document = drawing.Document
-    title = model_name(drawing.Structure or drawing)
+    count = len([obj for obj in document.findObjects(drawing.TypeId) if hasattr(obj, "Digest")])
+    return usual_title_block(drawing.Structure or drawing) | {"Drawing number": f"S-{count:03}"}
+
+
+def usual_title_block(subject: StrutworkObject) -> dict[str, str]:
+    """The title, company and author that the document gives to a new drawing or a report."""
+    document = subject.Document
+    title = model_name(subject)
     if title.rstrip("0123456789") in ("Structure", tr("Structure")):
         title = document.Label
-    number = f"S-{len([obj for obj in document.findObjects(drawing.TypeId) if hasattr(obj, 'Digest')]):03}"
-    return {
-        "Title": title,
-        "Company": document.Company,
-        "Drawn by": _author(document),
-        "Drawing number": number,
-    }
+    return {"Title": title, "Company": document.Company, "Drawn by": _author(document)}
 
 
 def share_title_block(drawing: DrawingObject, changes: Mapping[str, str] | None = None) -> None:

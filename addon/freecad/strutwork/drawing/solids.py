@@ -72,7 +72,7 @@ def _emptied_container(structure: StructureObject) -> ForeignObject:
 def _swept(profile: Profile, piece: Piece, points: Array, to_document: Array) -> Part.Shape:
     """The solid of a profile swept through `points`, square to the line at each."""
     faces = []
-    for point, axes in zip(points, _turning_axes(points, piece.axes @ to_document), strict=True):
+    for point, axes in zip(points, _turning_axes(points, piece.section_axes @ to_document), strict=True):
         placing = np.eye(4)
         placing[:3] = np.column_stack([*axes, point])
         faces.append(_face(profile).transformed(FreeCAD.Matrix(*placing.ravel())))

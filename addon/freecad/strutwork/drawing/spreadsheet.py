@@ -10,6 +10,8 @@ from strutwork.figures.sheet import Sheet
 from strutwork_panels.qt import tr
 
 _ROWS = hidden("Integer", "How many rows the schedule takes")
+# A schedule that was saved without this property has seven.
+_COLUMNS = hidden("Integer", "How many columns the schedule takes", 7)
 
 
 def spreadsheet_of(drawing: DrawingObject) -> ForeignObject | None:
@@ -21,7 +23,10 @@ def fill_spreadsheet(drawing: DrawingObject, schedule: Sheet) -> None:
     spreadsheet = spreadsheet_of(drawing) or _new_spreadsheet(drawing)
     rows = [schedule.headings, *schedule.rows()]
     columns = ascii_uppercase[: len(schedule.headings)]
+    _COLUMNS.install(spreadsheet, "ScheduleColumns", "Strutwork")
     if spreadsheet.ScheduleRows:
+        if (added := len(columns) - spreadsheet.ScheduleColumns) > 0:
+            spreadsheet.insertColumns(columns[-added], added)
         spreadsheet.clear(f"A1:{columns[-1]}{spreadsheet.ScheduleRows}")
     for number, row in enumerate(rows, start=1):
         for column, cell in zip(columns, row, strict=True):
@@ -30,6 +35,7 @@ def fill_spreadsheet(drawing: DrawingObject, schedule: Sheet) -> None:
     for number in 1, len(rows):
         spreadsheet.setStyle(f"A{number}:{columns[-1]}{number}", "bold")
     spreadsheet.ScheduleRows = len(rows)
+    spreadsheet.ScheduleColumns = len(columns)
     spreadsheet.recompute()
     spreadsheet.purgeTouched()
 

@@ -10,10 +10,11 @@ from freecad.strutwork.drawing.spreadsheet import fill_spreadsheet
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.findings import NotReady
 from freecad.strutwork.exchange.result import is_out_of_date
-from freecad.strutwork.objects.drawing import AUTOMATIC, drawings_of
+from freecad.strutwork.objects.drawing import AUTOMATIC, drawings_of, rates_of
 from freecad.strutwork.objects.result import result_of
 from strutwork.drawing.composition import Drawing, lay_out
 from strutwork.drawing.notes import Checks, checks_in
+from strutwork.drawing.rates import NO_RATES, Rates
 from strutwork.errors import InputError
 from strutwork.model import Model
 from strutwork_panels.qt import tr
@@ -26,12 +27,15 @@ class _Subject:
     model: Model
     checks: Checks | None
     paper: str | None
+    rates: Rates
 
     def digest(self) -> str:
         data = self.model.to_dict()
         drawn = [data.get(key) for key in ("nodes", "materials", "sections", "members", "supports")]
         if self.model.surfaces:
             drawn.append(data["surfaces"])
+        if self.rates != NO_RATES:
+            drawn.append(self.rates)
         return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
 
 
@@ -66,11 +70,11 @@ def _subject(drawing: DrawingObject) -> _Subject:
     if structure is None:
         raise InputError(tr("The structure of this drawing has been deleted."))
     paper = None if drawing.Paper == AUTOMATIC else drawing.Paper
-    return _Subject(model_of(structure, whole=False), current_checks(structure), paper)
+    return _Subject(model_of(structure, whole=False), current_checks(structure), paper, rates_of(drawing))
 
 
 def _draw(drawing: DrawingObject, subject: _Subject) -> Drawing:
-    laid_out = lay_out(subject.model, subject.checks, subject.paper)
+    laid_out = lay_out(subject.model, subject.checks, subject.paper, rates=subject.rates)
     pages.fill_pages(drawing, laid_out)
     fill_spreadsheet(drawing, laid_out.schedule.sheet())
     drawing.Digest = subject.digest()

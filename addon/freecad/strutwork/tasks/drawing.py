@@ -1,4 +1,4 @@
-"""Showing a drawing, and the panel for its title block and paper."""
+"""Showing a drawing, and the panel for its title block, paper and rates."""
 
 from freecad.strutwork.document.stubs import DocumentObject, DrawingObject
 from freecad.strutwork.drawing import pages
@@ -7,9 +7,11 @@ from freecad.strutwork.scene.viewport import fit_active_window
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
 from strutwork.drawing.conventions import PAPERS
-from strutwork_panels.fields import Choice, Text
+from strutwork_panels.fields import Choice, Quantity, Text
 from strutwork_panels.form import Form
 from strutwork_panels.qt import QtCore, tr
+
+_PROPERTIES = ("Paper", "PricePerTonne", "CarbonPerTonne")
 
 
 def show_drawing(drawing: DrawingObject) -> None:
@@ -38,15 +40,27 @@ class DrawingTask(Task):
             "Date": tr("Date"),
         }
         papers = {AUTOMATIC: tr("Smallest that fits"), **{name: name for name in PAPERS}}
-        fields = [*map(Text, self._labels, self._labels.values()), Choice("Paper", tr("Paper"), papers)]
-        values = dict.fromkeys(self._labels, "") | pages.title_block(drawing) | {"Paper": drawing.Paper}
+        fields = [
+            *map(Text, self._labels, self._labels.values()),
+            Choice("Paper", tr("Paper"), papers),
+            Quantity("PricePerTonne", tr("Price of a tonne"), least=0, empty=tr("none")),
+            Quantity("CarbonPerTonne", tr("kg CO₂e in a tonne"), least=0, empty=tr("none")),
+        ]
+        values = (
+            dict.fromkeys(self._labels, "")
+            | pages.title_block(drawing)
+            | {key: getattr(drawing, key) for key in _PROPERTIES}
+        )
         self._form = Form(FreeCADHost(), fields, values)
         self.show(self._form, tr("Drawing"), "drawing")
 
     def commit(self) -> bool:
+        if not self._form.validate():
+            return False
         values = self._form.values
         pages.share_title_block(self._drawing, {name: values[name] for name in self._labels})
-        self._drawing.Paper = values["Paper"]
+        for key in _PROPERTIES:
+            setattr(self._drawing, key, values[key])
         self.document.recompute()
         pages.remove_spares(self._drawing)
         return True

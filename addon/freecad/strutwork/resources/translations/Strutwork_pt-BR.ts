@@ -496,6 +496,10 @@
       <translation>Com que múltiplo da carga ela flamba?</translation>
     </message>
     <message>
+      <source>Author</source>
+      <translation>Autor</translation>
+    </message>
+    <message>
       <source>Axes</source>
       <translation>Eixos</translation>
     </message>
@@ -1912,6 +1916,10 @@
       <translation>Impede o escoamento de terças e vigas secundárias que colapsariam sozinhas</translation>
     </message>
     <message>
+      <source>Key to the marks</source>
+      <translation>Chave das marcas</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Tipo</translation>
     </message>
@@ -1944,6 +1952,10 @@
       <translation>Flambagem lateral com torção de {member}</translation>
     </message>
     <message>
+      <source>Left out, since they have not been run on the model as it stands: {names}.</source>
+      <translation>Omitidas, pois não foram executadas no modelo atual: {names}.</translation>
+    </message>
+    <message>
       <source>Left out: {what} ({count}: {names}).</source>
       <translation>Omitido: {what} ({count}: {names}).</translation>
     </message>
@@ -1958,6 +1970,10 @@
     <message>
       <source>Length</source>
       <translation>Comprimento</translation>
+    </message>
+    <message>
+      <source>Lengths are in {length}, displacements in {displacement}, forces in {force}, moments in {moment}, stresses in {stress} and masses in {mass}, unless a heading says otherwise.</source>
+      <translation>Comprimentos em {length}, deslocamentos em {displacement}, forças em {force}, momentos em {moment}, tensões em {stress} e massas em {mass}, salvo indicação no cabeçalho.</translation>
     </message>
     <message>
       <source>Let go from</source>
@@ -2204,6 +2220,10 @@
       <translation>Cria barras de treliça, tirantes, ligações rígidas e rótulas nas pontas, e gira seções.</translation>
     </message>
     <message>
+      <source>Mark</source>
+      <translation>Marca</translation>
+    </message>
+    <message>
       <source>Mark the plastic hinges and yielded bars</source>
       <translation>Marcar as rótulas plásticas e as barras escoadas</translation>
     </message>
@@ -2326,6 +2346,10 @@
     <message>
       <source>Members by the harm of their loss</source>
       <translation>Barras pelo dano de sua perda</translation>
+    </message>
+    <message>
+      <source>Members of each mark</source>
+      <translation>Barras de cada marca</translation>
     </message>
     <message>
       <source>Members {names} lie on others, and as lines they would be counted once.</source>
@@ -2988,6 +3012,10 @@
       <translation>Passo anterior</translation>
     </message>
     <message>
+      <source>Price of a tonne</source>
+      <translation>Preço por tonelada</translation>
+    </message>
+    <message>
       <source>Profile</source>
       <translation>Perfil</translation>
     </message>
@@ -3126,6 +3154,14 @@
     <message>
       <source>Replace some constants with my own</source>
       <translation>Substituir algumas constantes</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <source>Report of this result…</source>
+      <translation>Relatório deste resultado…</translation>
     </message>
     <message>
       <source>Report…</source>
@@ -3582,6 +3618,10 @@
     <message>
       <source>Steel</source>
       <translation>Aço</translation>
+    </message>
+    <message>
+      <source>Steelwork</source>
+      <translation>Estrutura de aço</translation>
     </message>
     <message>
       <source>Steer</source>
@@ -4276,6 +4316,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Fator térmico</translation>
     </message>
     <message>
+      <source>These are the sections that the sizing found. The other analyses have those of the model.</source>
+      <translation>Estas são as seções encontradas pelo dimensionamento. As outras análises usam as do modelo.</translation>
+    </message>
+    <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
       <translation>Estes fatores valem para uma estrutura perfeita e elástica. A real falha antes.</translation>
     </message>
@@ -4752,6 +4796,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Escrever os valores extremos na estrutura</translation>
     </message>
     <message>
+      <source>Writes one report of the model and all its results, which a browser shows and prints.</source>
+      <translation>Grava um relatório do modelo e de todos os seus resultados, que um navegador exibe e imprime.</translation>
+    </message>
+    <message>
       <source>Writes the sheets as PDF, SVG or DXF, or the schedule as a table.</source>
       <translation>Grava as folhas em PDF, SVG ou DXF, ou a lista de material como tabela.</translation>
     </message>
@@ -4822,6 +4870,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>a section without a profile or a shape is checked in tension alone</source>
       <translation>uma seção sem perfil nem forma só é verificada à tração</translation>
+    </message>
+    <message>
+      <source>a spring of {stiffness} about {axis}</source>
+      <translation>mola de {stiffness} em torno de {axis}</translation>
+    </message>
+    <message>
+      <source>a spring of {stiffness} along {axis}</source>
+      <translation>mola de {stiffness} na direção {axis}</translation>
     </message>
     <message>
       <source>a surface needs a structure in space</source>
@@ -5164,6 +5220,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>primeira rótula {when} em '{member}'</translation>
     </message>
     <message>
+      <source>fixed</source>
+      <translation>engastado</translation>
+    </message>
+    <message>
       <source>flexural buckling (EN 1993-1-1, 6.3.1)</source>
       <translation>flambagem por flexão (EN 1993-1-1, 6.3.1)</translation>
     </message>
@@ -5176,8 +5236,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flambagem por flexo-torção de {member}</translation>
     </message>
     <message>
+      <source>free</source>
+      <translation>livre</translation>
+    </message>
+    <message>
       <source>free loads, which name no member</source>
       <translation>cargas livres, que não indicam nenhuma barra</translation>
+    </message>
+    <message>
+      <source>free to lift</source>
+      <translation>livre para levantar</translation>
     </message>
     <message>
       <source>friction</source>
@@ -5256,6 +5324,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>travada</translation>
     </message>
     <message>
+      <source>held along {axes}</source>
+      <translation>impedido nas direções {axes}</translation>
+    </message>
+    <message>
       <source>hinge</source>
       <translation>rótula</translation>
     </message>
@@ -5332,6 +5404,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>ela precisa de três vértices</translation>
     </message>
     <message>
+      <source>it only holds down</source>
+      <translation>resiste apenas ao arrancamento</translation>
+    </message>
+    <message>
       <source>it passes twice through one place, at '{one}' and '{other}'; name each corner once</source>
       <translation>ela passa duas vezes pelo mesmo lugar, em '{one}' e '{other}'; indique cada vértice uma só vez</translation>
     </message>
@@ -5346,6 +5422,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>it uses node {name}, which is gone</source>
       <translation>usa o nó {name}, que não existe mais</translation>
+    </message>
+    <message>
+      <source>its axes are turned by {angle}° about z</source>
+      <translation>eixos girados {angle}° em torno de z</translation>
     </message>
     <message>
       <source>its beams lie in one line, about which it would tip</source>
@@ -5378,6 +5458,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>joined</source>
       <translation>ligadas</translation>
+    </message>
+    <message>
+      <source>kept from turning about {axes}</source>
+      <translation>rotação impedida em torno de {axes}</translation>
+    </message>
+    <message>
+      <source>kg CO₂e in a tonne</source>
+      <translation>kg CO₂e por tonelada</translation>
     </message>
     <message>
       <source>larger end moment over the span moment</source>
@@ -5790,6 +5878,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>physical members are divided at their nodes</source>
       <translation>as barras físicas são divididas em seus nós</translation>
+    </message>
+    <message>
+      <source>pinned</source>
+      <translation>rotulado</translation>
     </message>
     <message>
       <source>plastic moduli of sections that have no elastic one</source>
@@ -6490,6 +6582,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{axis} at the end</source>
       <translation>{axis} no fim</translation>
+    </message>
+    <message>
+      <source>{axis} is up.</source>
+      <translation>{axis} aponta para cima.</translation>
     </message>
     <message>
       <source>{case} holds the self-weight already. Together, they would count it twice.</source>
