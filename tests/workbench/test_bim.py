@@ -8,7 +8,6 @@ import Draft
 import FreeCAD
 import FreeCADGui
 import numpy as np
-import Part
 import pytest
 from FreeCAD import Vector
 
@@ -24,6 +23,7 @@ from strutwork.files.neutral.to_model import Imported
 from strutwork_panels.qt import QtWidgets
 from support import gui
 from support.driving import press, press_and_answer
+from support.ifc_buildings import Building
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
@@ -220,38 +220,6 @@ def test_plain_beams_and_swept_ones_take_a_new_profile_in_place(document):
     np.testing.assert_allclose([*api.wireframe_of(structure).nodes.values()], points, atol=1e-6)
 
 
-def test_an_object_with_the_properties_of_a_frameforge_profile(document):
-    line = Draft.make_line(Vector(0, 0, 0), Vector(2000, 0, 0))
-    obj = document.addObject("Part::Feature", "Profile")
-    values = {
-        "Family": "Rectangular Hollow",
-        "SizeName": "100x50x4.0",
-        "ProfileHeight": 100.0,
-        "ProfileWidth": 50.0,
-    }
-    values |= {
-        "Thickness": 4.0,
-        "ThicknessFlange": 0.0,
-        "OffsetA": 30.0,
-        "OffsetB": 0.0,
-        "ProfileLength": 2030.0,
-    }
-    for name, value in (values | {"RadiusLarge": 0.0, "RadiusSmall": 0.0, "MakeFillet": False}).items():
-        obj.addProperty(f"App::Property{ {str: 'String', float: 'Float', bool: 'Bool'}[type(value)] }", name)
-        setattr(obj, name, value)
-    obj.addProperty("App::PropertyLinkSub", "Target").Target = (line, ["Edge1"])
-    obj.Shape = Part.makeBox(50, 100, 2030).cut(Part.makeBox(42, 92, 2030, Vector(4, 4, 0)))
-    obj.Placement = FreeCAD.Placement(Vector(2030, 0, 0), FreeCAD.Rotation(-Y, Z, -X, "ZYX"))
-    structure = api.make_structure(obj)
-    (entry,) = entries(structure)
-    assert (entry["section"], entry.get("roll")) == ({"profile": "RHS 100x50x4"}, None)
-    assert api.wireframe_of(structure).size == pytest.approx(2000)
-    assert any("56 mm from their solids' centres" in text for text in texts(structure))
-    api.make_section(structure, "SHS 80x80x5", on=obj)
-    write_profiles(structure)
-    assert (obj.Family, obj.SizeName, obj.ProfileWidth, obj.Thickness) == ("Square Hollow", "80x80x5", 80, 5)
-
-
 def press_and_choose(name, path):
     """Leaves open any message that follows the dialog."""
 
@@ -314,10 +282,11 @@ def test_export_and_import_by_their_buttons(document, tmp_path, suffix, package)
     assert moments(imported) == pytest.approx(moments(structure))
 
 
-def test_an_architectural_file_leaves_the_document_as_it_was(document, tmp_path):
-    (tmp_path / "house.ifc").write_text("ISO-10303-21;\nDATA;\n#1=IFCWALL($);\nENDSEC;\nEND-ISO-10303-21;")
+def test_a_file_without_beams_leaves_the_document_as_it_was(document, tmp_path):
+    (tmp_path / "house.ifc").write_text(Building().text())
     press_and_choose("ImportModel", tmp_path / "house.ifc")
-    assert "holds no structural analysis model" in message_shown()
+    cause = "no beam or column" if importlib.util.find_spec("ifcopenshell") else "pip install"
+    assert cause in message_shown()
     assert not document.Objects
 
 

@@ -45,10 +45,9 @@ from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange import tributaries
 from freecad.strutwork.exchange.check import check, model_of
 from freecad.strutwork.exchange.elements import stands_square, takes_edges
-from freecad.strutwork.exchange.files import kinds_of
+from freecad.strutwork.exchange.files import kinds_of, read_for_lines, structure_from
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.framing import pieces_of
-from freecad.strutwork.exchange.importing import import_structure
 from freecad.strutwork.exchange.placing import is_face, one_by_one, put
 from freecad.strutwork.exchange.result import is_out_of_date
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
@@ -74,6 +73,8 @@ from freecad.strutwork.wireframe import frames
 from freecad.strutwork.wireframe import sources as drawn
 from freecad.strutwork.wireframe.following import toggle_crossing, wireframe_of
 from strutwork.errors import InputError
+from strutwork.files.formats import warn_of
+from strutwork.files.neutral.to_model import Imported
 from strutwork.model.members import Flange, Role
 from strutwork_panels.editing.surface import surface_name
 from strutwork_panels.qt import tr
@@ -133,10 +134,12 @@ def make_structure(
     self_weight: bool = True,
     scale: float = 1.0,
     crossings: str = "join",
+    sections_by: str = "usual",
 ) -> StructureObject:
     """A structure of the edges or BIM axes of some objects, with a first load case for dead loads.
 
-    Lines that cross "join" or "pass"; with "braces pass", all but crossed braces join.
+    Lines that cross "join" or "pass"; with "braces pass", all but crossed braces join. Where a solid
+    is not the profile that it is named for, `sections_by` says which counts: "name", "solid", or the "usual".
     """
     sources = list(sources) if isinstance(sources, list | tuple) else [sources]
     if not sources:
@@ -155,6 +158,7 @@ def make_structure(
         structure.Tolerance = tolerance
         structure.Pieces = "lines"
         _choose(structure, "Crossings", crossings)
+        _choose(structure, "SectionsBy", sections_by)
         is_plane = frames.suits_a_plane(leaves, points, tolerance)
         is_plane = is_plane and stands_square(leaves, frames.plane_frame(leaves, points, tolerance))
         structure.Dimension = "plane" if is_plane else "space"
@@ -356,9 +360,11 @@ def import_model(
     model: str | PathLike[str] | Entry | strutwork.Model, document: Document | None = None
 ) -> StructureObject:
     """A model file, or its content, as a structure that can be edited. A plane one gets a sketch."""
-    if not isinstance(model, strutwork.Model):
-        model = strutwork.from_dict(model) if isinstance(model, Mapping) else strutwork.load(model)
-    return import_structure(model, document or FreeCAD.ActiveDocument or FreeCAD.newDocument())
+    if isinstance(model, Mapping):
+        model = strutwork.from_dict(model)
+    imported = Imported(model) if isinstance(model, strutwork.Model) else read_for_lines(model)
+    warn_of(imported.notes)
+    return structure_from(imported, document or FreeCAD.ActiveDocument or FreeCAD.newDocument())
 
 
 def export_model(structure: StructureObject, path: str | PathLike[str] | None = None) -> strutwork.Model:

@@ -8,6 +8,7 @@ from strutwork.errors import InputError
 from strutwork.files.formats import SUFFIXES, export_file, import_file
 from strutwork.files.legacy import read_legacy
 from strutwork.files.model_file import as_json
+from strutwork.files.neutral.to_model import Imported
 from strutwork.model import Model
 from strutwork.units import FORCE_UNITS, LENGTH_UNITS, STRESS, Units
 
@@ -32,9 +33,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def execute(arguments: argparse.Namespace) -> int:
     if arguments.output and arguments.output.resolve() == arguments.file.resolve():
         raise InputError(f"the model would be written over '{arguments.file}': give another --output")
-    model, remarks = _read(arguments)
+    imported, remarks = _read(arguments)
+    model = imported.model
     if arguments.output:
-        remarks += map(str, export_file(model, arguments.output))
+        remarks += map(str, export_file(model, arguments.output, imported.kinds))
     else:
         # JSON is UTF-8, whatever the terminal's encoding.
         sys.stdout.buffer.write(f"{as_json(model.to_dict())}\n".encode())
@@ -42,12 +44,12 @@ def execute(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _read(arguments: argparse.Namespace) -> tuple[Model, list[str]]:
+def _read(arguments: argparse.Namespace) -> tuple[Imported, list[str]]:
     """The model, and what there is to say of it."""
     if arguments.file.suffix.lower() not in SUFFIXES:
         units = Units(arguments.length or "m", arguments.force or "kN")
         model = read_legacy(arguments.file, units, _yield_stress(arguments.fy, units))
-        return model, [_what_was_assumed(model)]
+        return Imported(model), [_what_was_assumed(model)]
     if arguments.length or arguments.force or arguments.fy:
         raise InputError("--length, --force and --fy are for older input files; this one states its own")
     imported = import_file(arguments.file)
@@ -60,7 +62,7 @@ def _read(arguments: argparse.Namespace) -> tuple[Model, list[str]]:
         "combinations": model.combinations,
     }
     read = ", ".join(f"{name} {len(table)}" for name, table in counts.items())
-    return model, [f"Read: {read}.", *map(str, imported.notes)]
+    return imported, [f"Read: {read}.", *map(str, imported.notes)]
 
 
 def _yield_stress(text: str | None, units: Units) -> float | None:
@@ -75,7 +77,8 @@ def _yield_stress(text: str | None, units: Units) -> float | None:
 
 def _what_was_assumed(model: Model) -> str:
     """The first material in familiar units, where a wrong choice of units shows at a glance."""
-    units, material = model.units, next(iter(model.materials.values()))
+    units = model.units
+    material = next(iter(model.materials.values()))
     stresses = {"E": material.E, "fy": material.fy}
     stated = [
         f"{name} = {value * units.si(STRESS) / 1e6:.6g} MPa" for name, value in stresses.items() if value

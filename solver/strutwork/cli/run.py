@@ -13,7 +13,7 @@ from strutwork.cli.summary import summary
 from strutwork.cli.terminal import watching
 from strutwork.errors import InputError, Problem
 from strutwork.files.atomic import write_file
-from strutwork.files.model_file import load
+from strutwork.files.formats import import_file
 from strutwork.model import Model
 from strutwork.results import Result
 
@@ -21,7 +21,9 @@ RESULT_FORMAT = 1
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("model", metavar="MODEL", type=Path, help="a model file, in JSON or TOML")
+    parser.add_argument(
+        "model", metavar="MODEL", type=Path, help="a model file in JSON or TOML, or a SAF or IFC file"
+    )
     parser.add_argument("--analysis", metavar="NAME", action="append", help="only this one; may be repeated")
     parser.add_argument("--json", metavar="FILE", help="write the results as JSON; - for standard output")
     for options in (outputs, design, workers):
@@ -29,7 +31,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    model = load(arguments.model)
+    imported = import_file(arguments.model)
+    sys.stderr.writelines(f"{note}\n" for note in imported.notes)
+    model = imported.model
     if not model.analyses:
         example = '{"static": {"type": "linear", "load": "..."}}'
         raise InputError(Problem(("analyses",), f"there is none to run; add one such as {example}"))

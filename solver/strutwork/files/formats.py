@@ -2,8 +2,10 @@
 
 import warnings
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
+from strutwork.codes.combinations import KINDS
 from strutwork.files import model_file
 from strutwork.files.ifc.reading import read_ifc
 from strutwork.files.ifc.writing import write_ifc
@@ -27,7 +29,13 @@ class ExchangeWarning(UserWarning):
 def import_file(path: FilePath) -> Imported:
     """A model file, a SAF workbook (.xlsx) or an IFC file (.ifc), with notes of what could not be taken."""
     reader = _READERS.get(Path(path).suffix.lower())
-    return to_model(reader(path)) if reader else Imported(model_file.load(path))
+    if reader:
+        return to_model(reader(path))
+    model = model_file.load(path)
+    return Imported(
+        model,
+        kinds={name: kind for name, kind in model.case_kinds.items() if kind in KINDS} | dict(model.purposes),
+    )
 
 
 def export_file(model: Model, path: FilePath, kinds: Mapping[str, str] | None = None) -> tuple[Note, ...]:
@@ -37,7 +45,8 @@ def export_file(model: Model, path: FilePath, kinds: Mapping[str, str] | None = 
     """
     writer = _WRITERS.get(Path(path).suffix.lower())
     if writer is None:
-        model_file.save(model, path)
+        purposes = {name: kind for name, kind in (kinds or {}).items() if name in model.combinations}
+        model_file.save(replace(model, purposes={**model.purposes, **purposes}) if purposes else model, path)
         return ()
     outgoing = from_model(model, kinds)
     writer(outgoing, path)
@@ -47,15 +56,15 @@ def export_file(model: Model, path: FilePath, kinds: Mapping[str, str] | None = 
 def load(path: FilePath) -> Model:
     """Read a model. Raises InputError, which lists all that is wrong in it. Notes become warnings."""
     imported = import_file(path)
-    _warn(imported.notes)
+    warn_of(imported.notes)
     return imported.model
 
 
 def save(model: Model, path: FilePath, kinds: Mapping[str, str] | None = None) -> None:
     """Write TOML, SAF (.xlsx) or IFC if the suffix says so, and else JSON. Notes become warnings."""
-    _warn(export_file(model, path, kinds))
+    warn_of(export_file(model, path, kinds))
 
 
-def _warn(notes: tuple[Note, ...]) -> None:
+def warn_of(notes: tuple[Note, ...]) -> None:
     if notes:
         warnings.warn("\n".join(map(str, notes)), ExchangeWarning, stacklevel=3)

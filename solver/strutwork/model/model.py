@@ -76,6 +76,9 @@ class Model(Record):
     combinations: Mapping[str, Mapping[str, float]] = entry(
         TableOf(TableOf(Quantity(), Name("load case", "load_cases", "combinations"))), _EMPTY
     )
+    purposes: Mapping[str, str] = entry(
+        TableOf(Choice(("strength", "service")), Name("combination", "combinations")), _EMPTY
+    )
     analyses: Mapping[str, Analysis] = entry(TableOf(ANY_ANALYSIS), _EMPTY)
 
     def __post_init__(self) -> None:

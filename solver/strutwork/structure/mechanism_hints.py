@@ -1,10 +1,12 @@
 """What would most likely stop a mechanism: a joint at a crossing, a support's twist, or one release less."""
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
 from strutwork.arrays import Array
 from strutwork.elements.basic import FREEDOM_OF_FORCE
-from strutwork.messages import message
+from strutwork.messages import listing, message
 from strutwork.model import FREEDOMS, MEMBER_FORCES
 from strutwork.structure.mesh import in_space
 from strutwork.structure.structure import Structure
@@ -28,11 +30,24 @@ def mechanism_hint(structure: Structure, motion: Array) -> str:
     )
     return (
         _crossing_hint(structure, in_space(moved))
+        or _loose_hint(structure)
         or _support_twist_hint(structure, motion, turn)
         or _release_hint(structure, motion, turn)
         or _cable_hint(structure, chords > _SIGNIFICANT * turn)
         or message("Add a support or a brace, or take out a release.")
     )
+
+
+def _loose_hint(structure: Structure) -> str:
+    """The members from which no chain of others leads to a support."""
+    mesh = structure.mesh
+    links = coo_matrix((np.ones(len(mesh.ends)), mesh.ends.T), shape=(len(mesh.points),) * 2)
+    _, part = connected_components(links, directed=False)
+    is_loose = ~np.isin(part[mesh.ends[:, 0]], part[structure.supports.holding.any(axis=1)])
+    if not is_loose.any():
+        return ""
+    members = listing("member", structure.member_names(np.flatnonzero(is_loose)))
+    return message("Nothing joins {members} to a supported part.", members=members)
 
 
 def _crossing_hint(structure: Structure, moved: Array) -> str:

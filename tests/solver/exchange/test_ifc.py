@@ -138,7 +138,7 @@ def test_a_broken_file_is_refused_with_the_cause(read, text, cause):
 
 def test_a_missing_package_is_named(read, monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
-    with pytest.raises(strutwork.InputError, match="pip install ifcopenshell"):
+    with pytest.raises(strutwork.InputError, match=r"pip install ifcopenshell==0\.8"):
         read()
 
 

@@ -8,9 +8,10 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.bim.axis import MILLIMETRE, Axis, as_array, axis_of, depth_after, kind_of
+from freecad.strutwork.bim.axis import MILLIMETRE, Axis, as_array, axis_of, kind_of
 from freecad.strutwork.document.stubs import Document, ForeignObject
 from strutwork.catalogue import Profile
+from strutwork.files.neutral.geometry import depth_after
 from strutwork.files.neutral.sections import Described
 from strutwork.model.axes import axes_towards, cross
 
@@ -32,7 +33,7 @@ _CLASSES = {
 
 
 def axes(obj: ForeignObject) -> list[Axis]:
-    """In the object's own coordinates. A slab has none, nor has a solid that is no extrusion."""
+    """The axes in the object's own coordinates. A slab has none, nor has a solid that is no extrusion."""
     original = original_of(obj)
     if obj.IfcType not in (*_LINEAR, *_UNTYPED) or getattr(obj, "Axis", None) or obj.Shape.isNull():
         return []
@@ -65,7 +66,8 @@ def _extruded(obj: ForeignObject) -> Iterator[Axis]:
 
 def _swept(obj: ForeignObject, face: Any, path: Any) -> Iterator[Axis]:
     """An axis for each edge of the path. The section is carried round its corners without twisting."""
-    reached, axis = as_array(path.OrderedVertexes[0].Point), None
+    reached = as_array(path.OrderedVertexes[0].Point)
+    axis = None
     for edge in path.OrderedEdges:
         is_line = isinstance(edge.Curve, Part.Line)
         points = np.array([tuple(each) for each in edge.discretize(2 if is_line else 65)])
@@ -82,7 +84,7 @@ def _swept(obj: ForeignObject, face: Any, path: Any) -> Iterator[Axis]:
 
 
 def _by_its_nodes(axis: Axis, obj: ForeignObject) -> Axis:
-    """Nodes that were moved by hand are the axis. Those far from the solid's ends were left behind by it."""
+    """The axis through nodes that were moved by hand. Nodes far from the solid's ends are stale."""
     nodes = np.array([tuple(each) for each in obj.Nodes]).reshape(-1, 3)
     if nodes.shape != (2, 3) or len(axis.points) != 2 or getattr(obj.Proxy, "nodes", None) == obj.Nodes:
         return axis
@@ -93,7 +95,7 @@ def _by_its_nodes(axis: Axis, obj: ForeignObject) -> Axis:
 
 
 def _described(obj: ForeignObject, face: Any) -> Described:
-    """The base's present dimensions count, since they may have been edited away from its name."""
+    """The section by the base's present dimensions, which may have been edited away from its name."""
     base = obj.Base
     listed = getattr(base.Proxy, "Profile", None) if kind_of(base) == "Profile" else None
     shape, names = _CLASSES.get(
@@ -117,15 +119,19 @@ def _described(obj: ForeignObject, face: Any) -> Described:
 
 
 def set_profile(obj: ForeignObject, profile: Profile) -> None:
-    """Give the object a new base, with the same axis and the same way up."""
-    (before, *_), old = _extruded(obj), obj.Base
+    """Give the object a new base, with the same axis and the same way up, if BIM has that shape."""
+    if profile.shape not in ("circle", *(shape for shape, _ in _CLASSES.values())):
+        return
+    before, *_ = _extruded(obj)
+    old = obj.Base
     obj.Base = base = _new_base(obj.Document, profile)
-    up, centre = (0 if profile.shape == "channel" else 1), base.Shape.Faces[0].CenterOfMass
+    centre = base.Shape.Faces[0].CenterOfMass
     along, depth, across = axes_towards(before.points[1] - before.points[0], before.depth)
-    x, y = (cross(depth, along), depth) if up else (depth, across)
+    x, y = (depth, across) if profile.shape == "channel" else (cross(depth, along), depth)
     turn = FreeCAD.Rotation(FreeCAD.Vector(*x), FreeCAD.Vector(*y), FreeCAD.Vector(*along), "ZXY")
     base.Placement = FreeCAD.Placement(FreeCAD.Vector(*before.points[0]) - turn.multVec(centre), turn)
-    obj.Profile, obj.Normal = profile.name.replace(" ", ""), FreeCAD.Vector(*along)
+    obj.Profile = profile.name.replace(" ", "")
+    obj.Normal = FreeCAD.Vector(*along)
     if getattr(obj, "Tool", None) and obj.BasePerpendicularToTool and profile.shape not in ("tube", "circle"):
         # Such an object places its base itself.
         (after, *_) = _extruded(obj)

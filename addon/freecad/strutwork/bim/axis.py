@@ -1,16 +1,19 @@
 """The axis of a column or a beam, with the section that it carries."""
 
+import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from freecad.strutwork.document.stubs import ForeignObject
 from strutwork.arrays import Array
+from strutwork.catalogue import SHAPES, find_profile
+from strutwork.errors import InputError
 from strutwork.files.neutral.frame import Entry
 from strutwork.files.neutral.notes import Notes
-from strutwork.files.neutral.sections import Described, moments, outline_of, section_entry, wound
+from strutwork.files.neutral.outlines import moments, wound
+from strutwork.files.neutral.sections import Described, outline_of, section_entry
 from strutwork.model.axes import axes_towards, rolled_axes
 
 MILLIMETRE = 1e-3
@@ -18,9 +21,28 @@ MILLIMETRE = 1e-3
 FORMER_SIZE = "StrutworkJoinSize"
 
 
+class Mismatch(NamedTuple):
+    """An object's name, the section that it stands for, and the different one that its solid has."""
+
+    name: str
+    named: Entry
+    solid: Entry
+
+
+class Element(NamedTuple):
+    """One of the many elements in an object, such as a beam in a storey of an IFC project.
+
+    `material` is its material's name and entry, if it is known how stiff that is.
+    """
+
+    key: str
+    label: str
+    material: tuple[str, Entry] | None
+
+
 @dataclass(frozen=True, eq=False)
 class Axis:
-    """`points` are in millimetres, and `depth` is the direction up the section at the first of them.
+    """The line of a solid. `points` are in millimetres, and `depth` points up the section at the first.
 
     `section` is a model file's entry, in metres. `size` is the section's greater extent, and `eccentricity`
     the distance from this axis to the solid's centroid. It `is_symmetric` if half a turn leaves it the same.
@@ -33,6 +55,18 @@ class Axis:
     size: float
     eccentricity: float
     is_symmetric: bool
+    mismatch: Mismatch | None = None
+    element: Element | None = None
+
+    @property
+    def label(self) -> str:
+        return self.element.label if self.element else self.obj.Label
+
+    def chosen(self, sections_by: str) -> "Axis":
+        """The axis with the section of its "name" or of its "solid", where the two differ."""
+        if self.mismatch is None or sections_by == "usual":
+            return self
+        return replace(self, section=self.mismatch.named if sections_by == "name" else self.mismatch.solid)
 
     def placed(self, matrix: Array) -> "Axis":
         turn = matrix[:3, :3]
@@ -51,7 +85,7 @@ def as_array(vector: Any) -> Array:
 
 
 def axis_of(obj: ForeignObject, points: Array, wires: list[Any], described: Described) -> Axis:
-    """`wires` bound the solid's cross-section. Only they can be trusted to tell which way up it is."""
+    """The axis of a solid whose cross-section `wires` bound. Only they can tell which way up it is."""
     along = points[1] - points[0]
     wires = sorted(wires, key=lambda wire: -wire.BoundBox.DiagonalLength)
     loops = [np.array([tuple(each) for each in wire.discretize(QuasiDeflection=0.05)]) for wire in wires]
@@ -73,9 +107,32 @@ def axis_of(obj: ForeignObject, points: Array, wires: list[Any], described: Desc
     else:
         axes = min(ways, key=lambda each: round(_misfit(flat(each), described, entry), 3))
     size = max(float(np.ptp(flat(axes)[0], axis=0).max()) / MILLIMETRE, getattr(obj, FORMER_SIZE, 0.0))
-    centre, outer = moments(flat(axes))[1], flat(axes)[0]
+    centre = moments(flat(axes))[1]
+    outer = flat(axes)[0]
     is_symmetric = bool(np.allclose(outer.min(axis=0) + outer.max(axis=0), 2 * centre, atol=1e-4))
-    return Axis(obj, points, axes[1], entry, size, float(np.linalg.norm(centre)) / MILLIMETRE, is_symmetric)
+    eccentricity = float(np.linalg.norm(centre)) / MILLIMETRE
+    return Axis(
+        obj, points, axes[1], entry, size, eccentricity, is_symmetric, mismatch_of(described.profile, entry)
+    )
+
+
+def mismatch_of(name: str, solid: Entry) -> Mismatch | None:
+    """The mismatch of a solid with the section that it is named for. A tube may be its cold-formed twin."""
+    profile = find_profile(solid["profile"]) if "profile" in solid else None
+    sizes = profile.dimensions if profile else solid
+    is_cold = profile.is_cold_formed if profile else "r" in solid and "forming" not in solid
+    try:
+        named = section_entry(name, Described(name, forming="cold-formed" if is_cold else None), Notes())
+    except InputError:
+        return None
+    is_same_tube = named.get("shape") and all(
+        math.isclose(sizes.get(key, 0), named[key], rel_tol=1e-3) for key in SHAPES[named["shape"]]
+    )
+    return (
+        Mismatch(named.get("profile", name), named, solid)
+        if named and named != solid and not is_same_tube
+        else None
+    )
 
 
 def _is_polygon(wire: Any) -> bool:
@@ -92,7 +149,7 @@ def _corners(wire: Any) -> Array:
 
 
 def _is_rectangle(loop: Array) -> bool:
-    """Its diagonals are equal, and halve each other."""
+    """Whether its diagonals are equal, and halve each other."""
     if len(loop) != 4:
         return False
     diagonals = np.linalg.norm(loop[:2] - loop[2:], axis=1)
@@ -102,7 +159,7 @@ def _is_rectangle(loop: Array) -> bool:
 
 
 def _depths(wire: Any, along: Array) -> list[Array]:
-    """Along and across the longest side, both ways, beginning with the least roll."""
+    """The directions along and across the longest side, both ways, beginning with the least roll."""
     unrolled = rolled_axes(along, 0.0)
     sides = [edge for edge in wire.Edges if _is_straight(edge)]
     if not sides:
@@ -118,20 +175,13 @@ def _outlined(loops: list[Array]) -> Entry:
 
 
 def _misfit(loops: list[Array], described: Described, entry: Entry) -> float:
-    """How far, in metres, the faces and the radius of gyration are from those of the section upright."""
+    """The distance, in metres, of the faces and the radii of gyration from those of the section upright."""
     upright = outline_of(described, entry)
     measures = []
     for each in (loops, upright):
         area, centre, inertia = moments(each)
         up = each[0][:, 1] - centre[1]
-        measures.append(np.array([up.max(), up.min(), np.ptp(each[0][:, 0]), *np.sqrt(inertia / area)]))
+        measures.append(
+            np.array([up.max(), up.min(), np.ptp(each[0][:, 0]), *np.sqrt(inertia.diagonal() / area)])
+        )
     return float(np.abs(measures[0] - measures[1]).sum())
-
-
-def depth_after(points: Array, depth: Array) -> Array:
-    """The direction of a section's depth at the end of a polyline, carried from its start without twist."""
-    tangents = np.diff(points, axis=0)
-    tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
-    for before, after in pairwise(tangents):
-        depth = depth - (before + after) * (depth @ after) / max(1 + before @ after, 1e-9)
-    return depth

@@ -10,7 +10,7 @@ from freecad.strutwork import api
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command, ask_for_file, no_open_panel
 from freecad.strutwork.document.transactions import undo_step
-from freecad.strutwork.exchange.files import kinds_of, record_warnings, structure_from, without_twins
+from freecad.strutwork.exchange.files import kinds_of, read_for_lines, record_warnings, structure_from
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.exchange_notes import ExchangeNotesTask
 from freecad.strutwork.tasks.model_check import ModelCheckTask
@@ -41,9 +41,7 @@ def _import() -> None:
     )
     if not path:
         return
-    imported = strutwork.import_file(path)
-    if Path(path).suffix.lower() in (".xlsx", ".ifc"):
-        imported = without_twins(imported)
+    imported = read_for_lines(path)
     if Task.current:
         Task.current.give_way()
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument(Path(path).stem)

@@ -31,6 +31,7 @@ from freecad.strutwork.tasks.load_case import LoadCaseTask
 from freecad.strutwork.tasks.mass import MassTask
 from freecad.strutwork.tasks.material import MaterialTask
 from freecad.strutwork.tasks.member_options import MemberOptionsTask
+from freecad.strutwork.tasks.mismatch_question import ask_what_counts
 from freecad.strutwork.tasks.object_task import ObjectTask
 from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
 from freecad.strutwork.tasks.restraint import RestraintTask
@@ -67,10 +68,13 @@ def _make_structure() -> None:
         return
     if (scale := ask_for_scale(sources)) is None:
         return
+    if (sections_by := ask_what_counts(sources)) is None:
+        return
     if Task.current:
         Task.current.give_way()
     with undo_step(tr("Structure")):
-        structure = needs.work_on(api.make_structure(sources, scale=scale, crossings="braces pass"))
+        structure = api.make_structure(sources, scale=scale, crossings="braces pass", sections_by=sections_by)
+        needs.work_on(structure)
         if not api.wireframe_of(structure).members:
             raise InputError(tr("There are no lines in the selection to make members of."))
     FreeCADGui.Selection.clearSelection()

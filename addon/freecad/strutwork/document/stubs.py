@@ -135,6 +135,7 @@ class StructureObject(StrutworkObject, GroupObject):
     Tolerance: QuantityProperty
     CurveAngle: QuantityProperty
     Solids: str
+    SectionsBy: str
     JoinEnds: bool
     Crossings: str
     CrossingExceptions: list[str]

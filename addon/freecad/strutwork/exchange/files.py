@@ -1,11 +1,13 @@
 """Structures from and to files, with the kinds of their loads, which a model alone does not know."""
 
 import math
+from pathlib import Path
 from typing import Any
 
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import Document, StructureObject
 from freecad.strutwork.exchange.importing import import_structure
+from strutwork.files.formats import import_file
 from strutwork.files.neutral.notes import Notes
 from strutwork.files.neutral.to_model import Imported
 from strutwork.loads import from_dict
@@ -13,6 +15,13 @@ from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.dynamic import Dynamic
 from strutwork.structure.model_warnings import model_warnings
+from strutwork.text.decoding import FilePath
+
+
+def read_for_lines(path: FilePath) -> Imported:
+    """The model of a file of any format, in a form that can be drawn as lines."""
+    imported = import_file(path)
+    return without_twins(imported) if Path(path).suffix.lower() in (".xlsx", ".ifc") else imported
 
 
 def structure_from(imported: Imported, document: Document) -> StructureObject:
@@ -25,15 +34,16 @@ def structure_from(imported: Imported, document: Document) -> StructureObject:
 
 
 def record_warnings(model: Model) -> list[str]:
-    """Of records from outside the model's folder, with their own folders, which a document does not keep."""
+    """The warnings of records from outside the model's folder, whose folders a document does not keep."""
     if not any(isinstance(each, Dynamic) for each in model.analyses.values()):
         return []
     return [each.text for each in model_warnings(model) if not (each.members or each.nodes)]
 
 
 def without_twins(imported: Imported) -> Imported:
-    """Lines cannot lie on each other. Of two members on one line, the first takes the loads of both."""
-    model, notes = imported.model, Notes()
+    """The model with one member on each line, which takes the loads of any others there."""
+    model = imported.model
+    notes = Notes()
     data = model.to_dict()
     loads = [load for case in data.get("load_cases", {}).values() for load in case if "member" in load]
     first: dict[frozenset[str], str] = {}
@@ -58,7 +68,7 @@ def _can_move(load: dict[str, Any], is_reversed: bool) -> bool:
 
 
 def kinds_of(structure: StructureObject) -> dict[str, str]:
-    """As `strutwork.export_file` takes them."""
+    """The kinds of the load cases and combinations, as `strutwork.export_file` takes them."""
     return {
         name: obj.Kind
         for obj, name in tree.model_names(structure, *tree.LOADINGS).items()

@@ -80,7 +80,7 @@ def import_structure(model: Model, document: Document) -> StructureObject:
 
 
 def _tolerance(points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> tuple[float, bool]:
-    """One that merges no nodes, and whether a node lies on a member that it is not joined to."""
+    """A tolerance that merges no nodes, and whether a node lies on a member that it is not joined to."""
     names, places = list(points), np.array(list(points.values()))
     gaps, neighbours = cKDTree(places).query(places, k=2)
     tolerance = min(1.0, 10.0 ** math.floor(math.log10(max(gaps[:, 1].min(), 1e-9) / 20)))
@@ -216,7 +216,9 @@ def _add_pieces(structure: StructureObject, members: Mapping[str, Any]) -> None:
     ]
     for places, role in _grouped((name, each["role"]) for name, each in members.items() if "role" in each):
         obj = PhysicalMember.create(structure, tr(ROLE_NAMES[role]))
-        obj.Members, obj.Kind, obj.MemberRole = places, "keep", role
+        obj.Members = places
+        obj.Kind = "keep"
+        obj.MemberRole = role
 
 
 def _add_restraints(structure: StructureObject, members: Mapping[str, Any], nodes: Mapping[str, Any]) -> None:
@@ -286,4 +288,6 @@ def _add_loads(
                 setattr(load, "Nodes" if kind in ("node", "settlement") else "Members", places)
     for name in model.combinations:
         factors = {cases[case]: factor for case, factor in model.case_factors(name).items()}
-        set_factors(Combination.create(structure, name), factors)
+        combination = Combination.create(structure, name)
+        combination.Kind = model.purposes.get(name, "any")
+        set_factors(combination, factors)

@@ -130,9 +130,8 @@ def _state(axis: Axis, units: Units) -> tuple[Named, Named | None, list[float]]:
 
     Turning the solid thus counts as a change of the structure.
     """
-    profile = _profile(axis.section, UNITS)
-    section = profile.name if profile else tr("Outline of {name}").format(name=axis.obj.Label)
-    material = elements.material_of(axis.obj)
+    section = section_name(axis.section, axis)
+    material = elements.material_of(axis)
     return (
         (section, _in_units(axis.section, units)),
         material and (material[0], _in_units(material[1], units)),
@@ -140,12 +139,19 @@ def _state(axis: Axis, units: Units) -> tuple[Named, Named | None, list[float]]:
     )
 
 
+def section_name(entry: Entry, axis: Axis) -> str:
+    profile = _profile(entry, UNITS)
+    return profile.name if profile else tr("Outline of {name}").format(name=axis.label)
+
+
 def _profile(entry: Entry, units: Units) -> Profile | None:
     if entry.keys() & SECTION_CONSTANTS.keys():
         return None
     if "shape" in entry:
-        sizes = {key: value * units.si(LENGTH) for key, value in entry.items() if key != "shape"}
-        return shape_profile(entry["shape"], sizes)
+        sizes = {
+            key: value * units.si(LENGTH) for key, value in entry.items() if key not in ("shape", "forming")
+        }
+        return shape_profile(entry["shape"], sizes, entry.get("forming"))
     return find_profile(entry["profile"]) if "profile" in entry else None
 
 

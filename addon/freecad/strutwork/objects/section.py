@@ -16,7 +16,7 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
 from strutwork.catalogue import HOLLOW_FORMINGS, RADII, SHAPES
-from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS
+from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS, WARPING_CONSTANT
 
 _PROFILE = {"Profile": Property("String", "Its name in the catalogue, such as IPE 300", key="profile")}
 _DIMENSIONS = {
@@ -46,6 +46,7 @@ _CONSTANTS = {
     "ElasticModulusMinor": quantity(SECTION_MODULUS, "The elastic modulus, about the minor axis", "W_minor"),
     "PlasticModulusMinor": quantity(SECTION_MODULUS, "The plastic modulus, about the minor axis", "Z_minor"),
     "TorsionConstant": quantity(SECOND_MOMENT, "The Saint-Venant torsion constant", "J"),
+    "WarpingConstant": quantity(WARPING_CONSTANT, "The warping constant", "Iw"),
     "ShearFactor": Property("Float", "Shear area over area, along the depth", key="shear_factor"),
     "ShearFactorMinor": Property("Float", "Shear area over area, along the width", key="shear_factor_minor"),
 }

@@ -34,6 +34,11 @@ class Structure(Proxy[StructureObject]):
     properties: ClassVar[Table] = {
         "Sources": Property("LinkListGlobal", "The sketches, lines and shapes whose edges are the members"),
         "Solids": choice(("edges", "axes"), "Whether a solid gives its edges, or a BIM object its axis"),
+        "SectionsBy": choice(
+            ("usual", "name", "solid"),
+            "Which counts where a solid is not the profile that it is named for. Usually the solid does, "
+            "unless FrameForge has drawn it wrongly",
+        ),
         "Scale": Property("Float", "The factor on the sources, for a drawing in another unit", 1.0),
         "Elements": hidden("String", "The section, material and turn that each BIM object last had"),
         "Dimension": choice(("plane", "space"), "A plane frame is taken as held against leaving its plane"),

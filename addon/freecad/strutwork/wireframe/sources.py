@@ -10,20 +10,20 @@ import FreeCAD
 import numpy as np
 import Part
 
-from freecad.strutwork.bim import elements
+from freecad.strutwork.bim import elements, frameforge
 from freecad.strutwork.bim.axis import Axis, kind_of
-from freecad.strutwork.bim.joins import Join, join
 from freecad.strutwork.document.stubs import DocumentObject, ForeignObject, StructureObject
 from freecad.strutwork.document.tree import role_of
 from freecad.strutwork.wireframe import polylines
 from freecad.strutwork.wireframe.types import Line
 from strutwork.arrays import Array
+from strutwork.files.neutral.near_misses import Join, join
 
 _FINE_ANGLE = 0.01
 _NO_LINES = ("Profile", "Axis", "AxisSystem", "Shape2DView", "Hatch", "ShapeString")
 _LINK = "#link "
 # The least and the greatest size, in millimetres, at which an imported drawing is taken on trust.
-_PLAUSIBLE = (2e3, 1e6)
+PLAUSIBLE_SIZES = (2e3, 1e6)
 _ARRAY_COUNTS = ("NumberX", "NumberY", "NumberZ", "NumberPolar", "NumberCircles")
 
 
@@ -63,11 +63,14 @@ class Leaf:
 
 def leaves(sources: list[ForeignObject], by_edges: bool = False, scale: float = 1.0) -> list[Leaf]:
     scaling = np.diag([scale, scale, scale, 1.0])
-    return [
-        replace(leaf, matrix=scaling @ leaf.matrix, by_edges=by_edges, in_container=root not in sources)
-        for root in (dict.fromkeys(sources) if by_edges else _without_containers(sources))
-        for leaf in _leaves(root, "", root.Name, container_matrix(root))
-    ]
+    found = []
+    for root in dict.fromkeys(sources) if by_edges else _without_containers(sources):
+        inside = list(_leaves(root, "", root.Name, container_matrix(root)))
+        found += [
+            replace(leaf, matrix=scaling @ leaf.matrix, by_edges=by_edges, in_container=root not in sources)
+            for leaf in (inside if by_edges else _without_scaffolding(inside))
+        ]
+    return found if by_edges else _without_later_stages(found)
 
 
 def leaves_of(structure: StructureObject) -> list[Leaf]:
@@ -99,7 +102,7 @@ def lines(found: list[Leaf], tolerance: float) -> list[Line]:
 
 def axes_in(structure: StructureObject) -> dict[str, Axis]:
     """The axes of its BIM objects, by the keys of their lines."""
-    return _axes(leaves_of(structure))
+    return {key: axis.chosen(structure.SectionsBy) for key, axis in _axes(leaves_of(structure)).items()}
 
 
 def joins_in(structure: StructureObject) -> list[Join]:
@@ -114,7 +117,7 @@ def is_link(key: str) -> bool:
 def has_implausible_size(sources: list[ForeignObject], size: float) -> bool:
     """A drawing that was imported into layers or groups often states the wrong unit."""
     is_drawing = any(elements.is_container(each) and not elements.is_storey(each) for each in sources)
-    return is_drawing and size > 0 and not _PLAUSIBLE[0] <= size <= _PLAUSIBLE[1]
+    return is_drawing and size > 0 and not PLAUSIBLE_SIZES[0] <= size <= PLAUSIBLE_SIZES[1]
 
 
 def containers(structure: StructureObject) -> list[ForeignObject]:
@@ -141,7 +144,32 @@ def edge_points(edge: Any, tolerance: float) -> Array:
 
 
 def _axes(found: list[Leaf]) -> dict[str, Axis]:
-    return {f"{leaf.path}#axis{index}": axis for leaf in found for index, axis in enumerate(leaf.axes)}
+    return {
+        f"{leaf.path}#axis{axis.element.key if axis.element else index}": axis
+        for leaf in found
+        for index, axis in enumerate(leaf.axes)
+    }
+
+
+def _without_scaffolding(found: list[Leaf]) -> list[Leaf]:
+    """The contents of a Part without the skeleton and the sketches that its profiles are built on."""
+    helpers = {
+        each for leaf in found if elements.is_element(leaf.obj) for each in elements.scaffolding(leaf.obj)
+    }
+    return [leaf for leaf in found if leaf.obj not in helpers]
+
+
+def _without_later_stages(found: list[Leaf]) -> list[Leaf]:
+    """The leaves with each FrameForge profile once, though its mitred and cut stages lie beside it."""
+
+    def piece(leaf: Leaf) -> tuple[ForeignObject, str]:
+        container, _, name = leaf.path.removesuffix(".").rpartition("/")
+        return frameforge.uncut(leaf.obj), container if name == leaf.obj.Name else leaf.path
+
+    earliest: dict[tuple[ForeignObject, str], Leaf] = {}
+    for leaf in sorted(found, key=lambda leaf: len(frameforge.stages(leaf.obj))):
+        earliest.setdefault(piece(leaf), leaf)
+    return [leaf for leaf in found if earliest[piece(leaf)] is leaf or len(frameforge.stages(leaf.obj)) == 1]
 
 
 def _without_containers(sources: list[ForeignObject]) -> list[ForeignObject]:
@@ -185,7 +213,7 @@ def _leaves(
         return
     matrix = root.getSubObject(subname, 4, FreeCAD.Matrix(outer), with_placement).multiply(linking)
     is_whole = target.isDerivedFrom("PartDesign::Body") or elements.is_element(target)
-    parts = () if is_whole else target.getSubObjects()
+    parts = () if is_whole else tuple(dict.fromkeys(target.getSubObjects()))
     if parts:
         for part in parts:
             step = part + _array_size(target, len(parts)) if part[0].isdigit() else part

@@ -1,1 +1,1 @@
-"""The structural analysis view of IFC: versions 4 and 2x3 are read, and version 4 is written."""
+"""IFC: analysis models and buildings of versions 4 and 2x3 are read, and analysis models of 4 written."""

@@ -22,6 +22,7 @@ _BASE_UNITS = {
 _DERIVED_UNITS = {
     "SECTIONMODULUSUNIT": {"METRE": 3},
     "MOMENTOFINERTIAUNIT": {"METRE": 4},
+    "WARPINGCONSTANTUNIT": {"METRE": 6},
     "TORQUEUNIT": {"NEWTON": 1, "METRE": 1},
     "LINEARFORCEUNIT": {"NEWTON": 1, "METRE": -1},
     "PLANARFORCEUNIT": {"NEWTON": 1, "METRE": -2},
@@ -51,12 +52,13 @@ class Entities:
         return self.new(kind, GlobalId=self._new_id(), Name=name, **attributes)
 
     def product(self, kind: str, name: str | None, item: Entity = None, **attributes: Any) -> Entity:
-        """`item` is its vertex, edge or face."""
+        """A product with `item` as its vertex, edge or face. With none, IFC allows it no placement either."""
         if item:
             shape = {"IfcVertexPoint": "Vertex", "IfcEdge": "Edge", "IfcFaceSurface": "Face"}[item.is_a()]
             topology = self.new("IfcTopologyRepresentation", self._context, "Reference", shape, [item])
             attributes["Representation"] = self.new("IfcProductDefinitionShape", None, None, [topology])
-        return self.rooted(kind, name, ObjectPlacement=self.placement, **attributes)
+            attributes["ObjectPlacement"] = self.placement
+        return self.rooted(kind, name, **attributes)
 
     def group(self, group: Entity, parts: list[Entity]) -> None:
         if parts:

@@ -15,6 +15,7 @@ _MADE_OF = {
     "AREAUNIT": (2, 0, 0),
     "SECTIONMODULUSUNIT": (3, 0, 0),
     "MOMENTOFINERTIAUNIT": (4, 0, 0),
+    "WARPINGCONSTANTUNIT": (6, 0, 0),
     "FORCEUNIT": (0, 1, 0),
     "TORQUEUNIT": (1, 1, 0),
     "LINEARFORCEUNIT": (-1, 1, 0),
@@ -34,7 +35,7 @@ _STANDS_IN = {"MODULUSOFELASTICITYUNIT": "PRESSUREUNIT", "SHEARMODULUSUNIT": "MO
 
 
 class Measures:
-    """Takes the file's numbers to the frame's metres, kilonewtons and tonnes."""
+    """The factors that take the file's numbers to the frame's metres, kilonewtons and tonnes."""
 
     def __init__(self, file: Any) -> None:
         self._in_si: dict[str, float] = {}
@@ -47,12 +48,12 @@ class Measures:
             raise InputError("the file does not state its unit of length")
 
     def scale(self, kind: str, own: Entity = None) -> float:
-        """`own` is a unit that the value brings with it."""
+        """The factor on a kind of value. `own` is a unit that the value brings with it."""
         _, force, mass = _MADE_OF[kind]
         return (_in_si(own) if own else self._size(kind)) / 1000 ** (force + mass)
 
     def value(self, number: Any, kind: str, own: Entity = None) -> float:
-        """Zero for one that is left out."""
+        """A number in the frame's units; zero for one that is left out."""
         number = getattr(number, "wrappedValue", number)
         if isinstance(number, bool | str) or not abs(number or 0.0) < limits.LARGEST_NUMBER:
             raise InputError(f"expected a number of a usual size, not {number!r:.40}")

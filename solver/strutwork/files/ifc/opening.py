@@ -1,17 +1,14 @@
-"""An IFC file, opened only if it is whole and holds an analysis model."""
+"""An IFC file, opened only if it is whole."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any
 
 from strutwork.errors import InputError
 from strutwork.files.extras import extra
 from strutwork.files.ifc.syntax import checked
 from strutwork.files.neutral.frame import as_name
-from strutwork.messages import message
 from strutwork.text.decoding import FilePath, read_text
 
 Entity = Any
@@ -23,15 +20,6 @@ def open_ifc(path: FilePath) -> Any:
         raise InputError(f"'{path}' is not an IFC file: it does not begin with ISO-10303-21")
     if "END-ISO-10303-21" not in text[-1000:]:
         raise InputError(f"'{path}' is cut short: it does not end with END-ISO-10303-21")
-    if not re.search("IFCSTRUCTURALCURVEMEMBER", text, re.IGNORECASE):
-        raise InputError(
-            message(
-                "'{name}' describes a building, but holds no structural analysis model. Export it again "
-                "with the structural analysis view, or open it with FreeCAD's BIM workbench and make a "
-                "structure of its columns and beams.",
-                name=Path(path).name,
-            )
-        )
     ifcopenshell = extra("ifcopenshell", "IFC")
     text = checked(text, ifcopenshell.ifcopenshell_wrapper.schema_by_name)
     try:
@@ -42,7 +30,7 @@ def open_ifc(path: FilePath) -> Any:
 
 @contextmanager
 def reading(entity: Entity) -> Iterator[None]:
-    """Names the entity in an error. Any attribute of it may be missing, or of a type that IFC forbids."""
+    """A context that names the entity in any error. Any attribute may be missing, or of a wrong type."""
     place = f"#{entity.id()} {entity.is_a()}"
     try:
         yield
@@ -53,7 +41,7 @@ def reading(entity: Entity) -> Iterator[None]:
 
 
 def instances(file: Any, kind: str) -> list[Entity]:
-    """In the order of the file. There are none of a kind that the file's version lacks."""
+    """The entities of a kind, in the file's order; none if the file's version lacks that kind."""
     try:
         return sorted(file.by_type(kind), key=lambda entity: entity.id())
     except RuntimeError:

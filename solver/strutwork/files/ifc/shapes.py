@@ -1,4 +1,7 @@
-"""Where things are in an IFC file: placements, and the vertices, edges and faces of its topology."""
+"""Where things are in an IFC file: placements, mapped items, and its vertices, edges and faces."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,6 +14,7 @@ from strutwork.files.neutral.geometry import arc
 from strutwork.model.axes import axes_towards, cross
 
 _X, _Y, _Z = np.eye(3)
+_MAX_ITEMS = 10_000
 
 
 def direction(entity: Entity, default: Array | None = None) -> Array:
@@ -29,38 +33,61 @@ def axes_of(placement: Entity) -> Array:
     return axes_towards(z, x)[[1, 2, 0]]
 
 
-def placements(local: Entity) -> list[Entity]:
-    """The axes of a local placement and of those that it is relative to, the innermost first."""
-    found: list[Entity] = []
-    while local:
-        if len(found) > limits.NESTING:
-            raise InputError("its placement is relative to itself")
-        found.append(local.RelativePlacement)
-        local = local.PlacementRelTo
-    return found
+@dataclass(frozen=True)
+class Space:
+    """A system of coordinates in the frame's. The rows of `axes` may be mirrored or scaled."""
 
+    measures: Measures
+    origin: Array = field(default_factory=lambda: np.zeros(3))
+    axes: Array = field(default_factory=lambda: np.eye(3))
 
-class Topology:
-    """The topology of one product, in the frame's coordinates. `axes` are the rows of its placement."""
+    def at(self, placement: Entity) -> "Space":
+        """The space of an IfcAxis2Placement in this one; this one itself if there is none."""
+        if placement is None:
+            return self
+        return Space(self.measures, self.point(placement.Location), axes_of(placement) @ self.axes)
 
-    def __init__(self, product: Entity, measures: Measures) -> None:
-        self._measures = measures
-        self.origin, self.axes = np.zeros(3), np.eye(3)
-        for placement in placements(product.ObjectPlacement):
-            axes = axes_of(placement)
-            self.origin, self.axes = (
-                self._coordinates(placement.Location) + self.origin @ axes,
-                self.axes @ axes,
-            )
-        shapes = product.Representation.Representations if product.Representation else ()
-        self._items = [item for shape in shapes for item in shape.Items]
+    def at_object(self, placement: Entity) -> "Space":
+        """The space of an IfcLocalPlacement, through all that it is relative to."""
+        chain: list[Entity] = []
+        while placement:
+            if len(chain) > limits.NESTING:
+                raise InputError("its placement is relative to itself")
+            if not placement.is_a("IfcLocalPlacement"):
+                raise InputError("it is placed on a grid or along an alignment, which is not read")
+            chain.append(placement.RelativePlacement)
+            placement = placement.PlacementRelTo
+        space = self
+        for each in reversed(chain):
+            space = space.at(each)
+        return space
 
-    def item(self, kind: str) -> Entity:
-        return next((item for item in self._items if item.is_a(kind)), None)
+    def transformed(self, operator: Entity) -> "Space":
+        """The space that an IfcCartesianTransformationOperator makes of this one."""
+        z = direction(getattr(operator, "Axis3", None), _Z)
+        second = direction(operator.Axis2, _Y)
+        is_plane = not hasattr(operator, "Axis3")
+        usual_x = cross(second, z) if is_plane else _X if abs(z[0]) < 1 - 1e-9 else _Y
+        _, x, y = axes_towards(z, direction(operator.Axis1, usual_x))
+        y = -y if operator.Axis2 and y @ second < 0 else y
+        scale = self.measures.value(operator.Scale, "RATIO") or 1.0
+        others = (
+            self.measures.value(getattr(operator, name, None), "RATIO") for name in ("Scale2", "Scale3")
+        )
+        scales = np.array([scale, *(each or scale for each in others)])
+        axes = scales[:, None] * np.array([x, y, z]) @ self.axes
+        return Space(self.measures, self.point(operator.LocalOrigin), axes)
 
     def point(self, point: Entity) -> Array:
-        """Of a vertex, or of a Cartesian point."""
-        return self.origin + self._coordinates(getattr(point, "VertexGeometry", point)) @ self.axes
+        """The place of a vertex, or of a Cartesian point."""
+        return self.points([(point.VertexGeometry if point.is_a("IfcVertexPoint") else point).Coordinates])[0]
+
+    def points(self, coordinates: list[tuple[float, ...]]) -> Array:
+        """The places of rows of two or three coordinates in the file's unit: (n, 3)."""
+        given = np.array([[*each, 0.0][:3] for each in coordinates], float).reshape(-1, 3)
+        if not np.abs(given).max(initial=0.0) < limits.LARGEST_NUMBER:
+            raise InputError("a coordinate is too large")
+        return self.origin + given * self.measures.scale("LENGTHUNIT") @ self.axes
 
     def path(self, edge: Entity) -> tuple[Array, bool]:
         """The corners of an edge, and whether they follow it: of a spline only the ends are read."""
@@ -74,30 +101,63 @@ class Topology:
             inner = [self.point(each) for each in curve.Points[1:-1]]
             return np.array([start, *(inner if is_forwards else inner[::-1]), end]), True
         if curve and curve.is_a("IfcTrimmedCurve"):
-            is_forwards, curve = is_forwards == curve.SenseAgreement, curve.BasisCurve
+            is_forwards = is_forwards == curve.SenseAgreement
+            curve = curve.BasisCurve
         if curve and curve.is_a("IfcCircle"):
-            centre, normal = self.point(curve.Position.Location), axes_of(curve.Position)[2] @ self.axes
-            outwards = cross(end - start, normal if is_forwards else -normal)
-            return arc(
-                start, centre + outwards * np.linalg.norm(start - centre) / np.linalg.norm(outwards), end
-            ), True
+            circle = self.at(curve.Position)
+            outwards = cross(end - start, cross(*circle.axes[:2]) * (1 if is_forwards else -1))
+            radius = np.linalg.norm(start - circle.origin)
+            return arc(start, circle.origin + outwards * radius / np.linalg.norm(outwards), end), True
         return np.array([start, end]), curve is None or curve.is_a("IfcLine")
 
     def outline(self, face: Entity) -> Array:
         """The corners of a face's outer bound."""
-        bound = next((each for each in face.Bounds if each.is_a("IfcFaceOuterBound")), face.Bounds[0]).Bound
-        if bound.is_a("IfcPolyLoop"):
-            return np.array([self.point(each) for each in bound.Polygon])
-        paths = [self.path(edge)[0] for edge in bound.EdgeList]
+        outer = next((each for each in face.Bounds if each.is_a("IfcFaceOuterBound")), face.Bounds[0])
+        return self.corners(outer.Bound)
+
+    def corners(self, loop: Entity) -> Array:
+        if loop.is_a("IfcPolyLoop"):
+            return self.points([each.Coordinates for each in loop.Polygon])
+        paths = [self.path(edge)[0] for edge in loop.EdgeList]
         # Some programs do not orient the edges of a loop.
         for index, path in enumerate(paths):
             following = paths[(index + 1) % len(paths)][[0, -1]]
-            if (
-                np.linalg.norm(following - path[0], axis=1).min()
-                < np.linalg.norm(following - path[-1], axis=1).min()
-            ):
+            to_start, to_end = (np.linalg.norm(following - end, axis=1).min() for end in path[[0, -1]])
+            if to_start < to_end:
                 paths[index] = path[::-1]
         return np.vstack([path[:-1] for path in paths])
 
-    def _coordinates(self, point: Entity) -> Array:
-        return np.array([self._measures.value(each, "LENGTHUNIT") for each in [*point.Coordinates, 0.0][:3]])
+
+class PlacedProduct:
+    """A product's own `space`, and the items of its representations, each with the space that it is in."""
+
+    def __init__(self, product: Entity, measures: Measures) -> None:
+        self.space = Space(measures).at_object(product.ObjectPlacement)
+        self._shapes = product.Representation.Representations if product.Representation else ()
+
+    def items(self, *identifiers: str | None) -> list[tuple[Entity, Space]]:
+        """The items of the representations that are called so, such as "Body"; or else of all."""
+        found = []
+        for shape in self._shapes:
+            if not identifiers or shape.RepresentationIdentifier in identifiers:
+                for each in _unmapped(shape, self.space, 0):
+                    found.append(each)
+                    if len(found) > _MAX_ITEMS:
+                        raise InputError(f"its shape has more than {_MAX_ITEMS} parts")
+        return found
+
+    def find(self, *kinds: str) -> tuple[Entity, Space]:
+        """The first item of the first of these kinds that it has, or None; and the item's space."""
+        items = self.items()
+        return next((each for kind in kinds for each in items if each[0].is_a(kind)), (None, self.space))
+
+
+def _unmapped(shape: Entity, space: Space, depth: int) -> Iterator[tuple[Entity, Space]]:
+    for item in shape.Items:
+        if not item.is_a("IfcMappedItem"):
+            yield item, space
+        elif depth > 8:
+            raise InputError("its shape is mapped from itself")
+        else:
+            inner = space.transformed(item.MappingTarget).at(item.MappingSource.MappingOrigin)
+            yield from _unmapped(item.MappingSource.MappedRepresentation, inner, depth + 1)

@@ -1,6 +1,5 @@
 """The nodes, supports, members and surfaces of an IFC file."""
 
-import math
 from itertools import pairwise
 from typing import Any
 
@@ -10,8 +9,8 @@ from strutwork.arrays import Array
 from strutwork.errors import InputError
 from strutwork.files.ifc.measures import Measures
 from strutwork.files.ifc.opening import Entity, instances, label, reading, relations
-from strutwork.files.ifc.sections import Library
-from strutwork.files.ifc.shapes import Topology, axes_of, direction, placements
+from strutwork.files.ifc.sections import CENTRED, Library, MadeOf
+from strutwork.files.ifc.shapes import PlacedProduct, Space, axes_of, direction
 from strutwork.files.neutral.frame import (
     FROM_Z_UP,
     GRAVITY,
@@ -25,9 +24,10 @@ from strutwork.files.neutral.frame import (
     unused,
 )
 from strutwork.files.neutral.geometry import area_vector, nearest_on
+from strutwork.files.neutral.sections import TakenSection
 from strutwork.files.neutral.supports import is_square
 from strutwork.messages import message
-from strutwork.model.axes import axes_towards, rolled_axes, turned
+from strutwork.model.axes import axes_towards, rolled_axes
 
 MEMBER_TYPES = {
     "RIGID_JOINED_MEMBER": "beam",
@@ -37,29 +37,31 @@ MEMBER_TYPES = {
     "COMPRESSION_MEMBER": "compression",
 }
 # Words in a type or a condition's name, for what IFC has no attribute for.
-RIGID_LINK, ONE_WAY, RIGID_FLOOR, RESTRAINING = "rigid link", "one way", "rigid floor", "holds flanges"
+RIGID_LINK = "rigid link"
+ONE_WAY = "one way"
+RIGID_FLOOR = "rigid floor"
+RESTRAINING = "holds flanges"
 ONLY = {"compression": "compression only", "tension": "tension only"}
 
-_CENTRED = (None, 0, 5, 10, 15)
+_CENTROID = 10
 
 
 class StructureReader:
-    """Fills the frame as it is made. `names` has the frame's name for each entity's number."""
+    """A reader that fills the frame as it is made. `names` has the frame's name for each entity's number."""
 
     def __init__(self, file: Any, measures: Measures, frame: NeutralFrame) -> None:
-        self.frame, self.measures = frame, measures
+        self.frame = frame
+        self.measures = measures
         self.names: dict[int, str] = {}
-        self.axes = _shared_axes(file)
+        self.axes = _shared_axes(file, measures)
         # For each bar, the distance from its first node to where its edge starts, and the edge's length.
         self.edges: dict[str, tuple[float, float]] = {}
-        # For each bar, what takes components in its local axes to the frame's.
-        self.to_local: dict[str, Array] = {}
+        self.sections: dict[str, TakenSection] = {}
         self.node_axes: dict[str, Array] = {}
         self.panel_axes: dict[str, Array] = {}
         self._library = Library(file, measures, frame)
         self._joints = relations(file, "IfcRelConnectsStructuralMember", "RelatingStructuralMember")
-        self._associations = relations(file, "IfcRelAssociates", "RelatedObjects")
-        self._types = relations(file, "IfcRelDefinesByType", "RelatedObjects")
+        self._parts = relations(file, "IfcRelAggregates", "RelatingObject")
         for kind, add in (
             ("IfcStructuralConnection", self._add_connection),
             ("IfcStructuralCurveMember", self._add_member),
@@ -70,26 +72,27 @@ class StructureReader:
                     add(entity)
 
     def _add_connection(self, connection: Entity) -> None:
-        frame, condition = self.frame, connection.AppliedCondition
+        frame = self.frame
+        condition = connection.AppliedCondition
         if not connection.is_a("IfcStructuralPointConnection"):
             if condition:
                 frame.notes.left_out(message("supports along lines and under surfaces"), label(connection))
             return
-        placed = Topology(connection, self.measures)
-        vertex = placed.item("IfcVertexPoint") or placed.item("IfcCartesianPoint")
+        placed = PlacedProduct(connection, self.measures)
+        vertex, space = placed.find("IfcVertexPoint", "IfcCartesianPoint")
         if not (vertex or connection.ObjectPlacement):
             raise InputError("it has no place")
-        node = frame.add_node(label(connection), placed.point(vertex) if vertex else placed.origin)
+        node = frame.add_node(label(connection), space.point(vertex) if vertex else space.origin)
         self.names[connection.id()] = node
         axes = self.node_axes[node] = (
-            axes_of(getattr(connection, "ConditionCoordinateSystem", None)) @ placed.axes
+            axes_of(getattr(connection, "ConditionCoordinateSystem", None)) @ placed.space.axes
         )
         if condition:
             only = next((sense for sense, word in ONLY.items() if condition.Name == word), None)
             frame.supports.append(BoundaryCondition(node, self._stiffness(condition, 0.0), axes, only))
 
     def _stiffness(self, condition: Entity, unstated: float) -> Array:
-        """IFC4 has true, false or a number for each. IFC2X3 has a number, which is −1 for rigid."""
+        """Six stiffnesses. IFC4 has true, false or a number for each, and IFC2X3 a number, −1 for rigid."""
         if not condition.is_a("IfcBoundaryNodeCondition"):
             raise InputError("the condition at a point must be an IfcBoundaryNodeCondition")
         found = []
@@ -105,93 +108,73 @@ class StructureReader:
         return np.array(found)
 
     def _add_member(self, member: Entity) -> None:
-        frame, placed = self.frame, Topology(member, self.measures)
+        frame = self.frame
+        placed = PlacedProduct(member, self.measures)
         name = unused(label(member), frame.bars)
-        if (edge := placed.item("IfcEdge")) is None:
+        if self._parts[member.id()]:
+            frame.notes.changed(message("members that are made of others are taken as those"), name)
+            return
+        edge, space = placed.find("IfcEdge")
+        if edge is None:
             frame.notes.left_out(message("members that have no edge"), name)
             return
-        path, is_true = placed.path(edge)
+        path, is_true = space.path(edge)
         if not np.linalg.norm(np.diff(path, axis=0), axis=1).all():
             raise InputError("it has no length")
         if len(path) > 2:
             frame.notes.changed(message("curves are runs of straight members"), name)
         elif not is_true:
             frame.notes.changed(message("splines and circles run straight from node to node"), name)
-        profile, material, section, up = self._made_of(member, name)
-        # A profile's own position may turn it about the member.
-        turn = axes_of(getattr(profile, "Position", None))[0]
-        towards = [
-            up @ placed.axes if up is not None else rolled_axes(b - a, 0.0)[1] for a, b in pairwise(path)
+        made_of = self._library.made_of(member)
+        up = self._local_z(member, made_of, name)
+        depths = [
+            rolled_axes(end - start, 0.0)[1]
+            if up is None
+            else axes_towards(end - start, up @ placed.space.axes)[1]
+            for start, end in pairwise(path)
         ]
-        unturned = [axes_towards(b - a, each) for (a, b), each in zip(pairwise(path), towards, strict=True)]
-        angle = math.degrees(math.atan2(turn[1], turn[0]))
-        bar = Bar([], [turned(axes, angle)[1] for axes in unturned], kind="rigid")
-        if as_name(member.ObjectType).lower() != RIGID_LINK:
-            bar.kind = MEMBER_TYPES.get(member.PredefinedType, "beam")
-            bar.section, bar.material = (
-                self._library.section(profile, section),
-                self._library.material(material),
-            )
-        frame.bars[name], self.names[member.id()] = bar, name
-        self.to_local[name] = turned(np.eye(3), angle) @ FROM_Z_UP
+        frame.bars[name] = Bar([], depths, kind="rigid")
+        self.names[member.id()] = name
+        joints = self._joints[member.id()]
         self._connect(
-            name,
-            path,
-            [
-                each
-                for each in self._joints[member.id()]
-                if each.RelatedStructuralConnection.id() in self.names
-            ],
+            name, path, [each for each in joints if each.RelatedStructuralConnection.id() in self.names]
         )
+        if as_name(member.ObjectType).lower() != RIGID_LINK:
+            frame.bars[name].kind = MEMBER_TYPES.get(member.PredefinedType, "beam")
+            self._add_section(name, made_of)
 
-    def _made_of(self, member: Entity, name: str) -> tuple[Entity, Entity, str, Array | None]:
-        """The profile, the material, a name for the section, and the direction of local z."""
-        profile, material, section, axis = None, None, "", getattr(member, "Axis", None)
-        for relation in self._associated(member):
-            if relation.is_a("IfcRelAssociatesProfileProperties"):
-                profile = relation.RelatingProfileProperties.ProfileDefinition
-                axis = (
-                    relation.ProfileOrientation
-                    if hasattr(relation.ProfileOrientation, "DirectionRatios")
-                    else None
-                )
-                if relation.ProfileOrientation and not axis:
-                    self.frame.notes.left_out(message("rolls that are given as an angle from no axis"), name)
-            elif relation.is_a("IfcRelAssociatesMaterial"):
-                material = relation.RelatingMaterial
-        if material and material.is_a("IfcMaterialProfileSetUsage"):
-            if material.CardinalPoint not in _CENTRED:
-                self.frame.notes.left_out(
-                    message("insertion points: each centroid lies on its member's line"), name
-                )
-            if material.is_a("IfcMaterialProfileSetUsageTapering"):
-                self.frame.notes.left_out(
-                    message("haunches and tapers: such a member has its one named section"), name
-                )
-            material = material.ForProfileSet
-        if material and material.is_a("IfcMaterialProfileSet"):
-            material, *others = material.MaterialProfiles
-            if others:
-                self.frame.notes.left_out(message("all but the first profile of composite members"), name)
-        if material and material.is_a("IfcMaterialProfile"):
-            section = as_name(material.Name) if self.frame.exact else ""
-            profile, material = material.Profile, material.Material
-        if material and material.is_a("IfcMaterialList"):
-            material = material.Materials[0]
-        return profile, material, section, direction(axis) if axis else None
+    def _local_z(self, member: Entity, made_of: MadeOf, name: str) -> Array | None:
+        """The direction that the member's local z lies towards, if the file gives one."""
+        if hasattr(made_of.orientation, "DirectionRatios"):
+            return direction(made_of.orientation)
+        if getattr(made_of.orientation, "wrappedValue", None):
+            self.frame.notes.left_out(message("rolls that are given as an angle from no axis"), name)
+        return direction(member.Axis) if getattr(member, "Axis", None) else None
 
-    def _associated(self, member: Entity) -> list[Entity]:
-        """Its type's associations, and then its own, which count for more."""
-        owners = [*(relation.RelatingType for relation in self._types[member.id()]), member]
-        return [relation for owner in owners for relation in self._associations[owner.id()]]
+    def _add_section(self, name: str, made_of: MadeOf) -> None:
+        bar = self.frame.bars[name]
+        section = self._library.section(made_of.profile, made_of.name if self.frame.exact else "")
+        bar.section = section.name
+        bar.material = self._library.material(made_of.material)
+        bar.turn = section.taken.turn
+        self.sections[name] = section.taken
+        # Point 10 says that the centroid lies on the line, wherever an outline was drawn.
+        if made_of.cardinal_point != _CENTROID or hasattr(made_of.profile, "Position"):
+            bar.offsets[:, [2, 1]] += section.offset
+        if made_of.cardinal_point not in CENTRED and not section.offset.any():
+            self.frame.notes.left_out(
+                message("insertion points: each centroid lies on its member's line"), name
+            )
 
     def _connect(self, name: str, path: Array, joints: list[Entity]) -> None:
-        """A bar runs between its nodes, though its edge may stop short of them or lie beside them."""
-        frame, bar = self.frame, self.frame.bars[name]
+        """Make a bar run between its nodes, though its edge may stop short of them or lie beside them."""
+        frame = self.frame
+        bar = frame.bars[name]
         length = float(np.linalg.norm(np.diff(path, axis=0), axis=1).sum())
         nodes = [self.names[joint.RelatedStructuralConnection.id()] for joint in joints]
         alongs, gaps = nearest_on(path, frame.points(nodes).reshape(-1, 3))
-        ends, others = [], list(range(len(joints)))
+        ends = []
+        others = list(range(len(joints)))
         for side, (corner, at) in enumerate(((path[0], 0.0), (path[-1], length))):
             # A node that lies on the edge, away from its end, is an inner one.
             near = [
@@ -223,13 +206,22 @@ class StructureReader:
         self.edges[name] = float(bar.offsets[0, 0]), length
         if np.abs(bar.offsets[:, 0]).max() > 1e-3:
             frame.notes.changed(message("members that stop short of their nodes reach them"), name)
+        if not np.abs(bar.offsets).max() > 1e-3 and any(map(self._states_eccentricity, joints)):
+            frame.notes.left_out(
+                message("eccentricities of joints that their members' edges do not show"), name
+            )
         bar.offsets[:, 0] = 0.0
+
+    def _states_eccentricity(self, joint: Entity) -> bool:
+        constraint = getattr(joint, "ConnectionConstraint", None)
+        stated = (getattr(constraint, f"EccentricityIn{axis}", None) for axis in "XYZ")
+        return any(abs(self.measures.value(each, "LENGTHUNIT")) > 1e-3 for each in stated)
 
     def _releases(self, name: str, joint: Entity) -> Array:
         if not joint.AppliedCondition:
             return np.full(6, RIGID)
         stiffness = self._stiffness(joint.AppliedCondition, RIGID)
-        own = axes_of(joint.ConditionCoordinateSystem) @ self.to_local[name].T
+        own = axes_of(joint.ConditionCoordinateSystem) @ FROM_Z_UP.T
         if not is_square(own, stiffness):
             self.frame.notes.changed(
                 message("releases in skew axes act about the section's nearest ones"), name
@@ -237,11 +229,13 @@ class StructureReader:
         return reordered(own.T, stiffness)
 
     def _add_surface(self, surface: Entity) -> None:
-        frame, placed = self.frame, Topology(surface, self.measures)
-        name, kind = unused(label(surface), frame.panels), as_name(surface.ObjectType).lower()
+        frame = self.frame
+        name = unused(label(surface), frame.panels)
+        kind = as_name(surface.ObjectType).lower()
+        face, space = PlacedProduct(surface, self.measures).find("IfcFace")
         if surface.Thickness or not frame.exact:
             frame.notes.left_out(message("the stiffness of slabs and walls"), name)
-        if (face := placed.item("IfcFace")) is None:
+        if face is None:
             return
         if len(face.Bounds) > 1:
             frame.notes.left_out(message("openings, over which their surfaces are loaded too"), name)
@@ -250,14 +244,14 @@ class StructureReader:
         known = {
             frame.nodes[self.names[each]].tobytes(): self.names[each] for each in joined if each in self.names
         }
-        corners = placed.outline(face)
+        corners = space.outline(face)
         panel.nodes = [
             known.get(each.tobytes()) or frame.add_node(f"{name}/{k}", each)
             for k, each in enumerate(corners, 1)
         ]
         plane = getattr(getattr(face, "FaceSurface", None), "Position", None)
         axes = (
-            axes_of(plane) @ placed.axes
+            space.at(plane).axes
             if plane
             else axes_towards(area_vector(corners), corners[1] - corners[0])[[1, 2, 0]]
         )
@@ -269,9 +263,11 @@ class StructureReader:
         self.names[surface.id()] = name
 
     def _density(self, surface: Entity, name: str) -> float:
-        for relation in self._associated(surface)[::-1]:
+        for relation in self._library.associated(surface)[::-1]:
             material = getattr(relation, "RelatingMaterial", None)
             layers = getattr(getattr(material, "ForLayerSet", material), "MaterialLayers", None)
+            if layers and len(layers) > 1:
+                self.frame.notes.changed(message("slabs of several layers weigh as their first"), name)
             material = layers[0].Material if layers else material
             if material and (density := self._library.constant(material, "density")):
                 return density
@@ -282,11 +278,9 @@ class StructureReader:
         return 0.0
 
 
-def _shared_axes(file: Any) -> Array:
+def _shared_axes(file: Any, measures: Measures) -> Array:
     """The global axes of the analysis model, as rows in the world's."""
-    axes = np.eye(3)
     for model in instances(file, "IfcStructuralAnalysisModel")[:1]:
         with reading(model):
-            for placement in placements(getattr(model, "SharedPlacement", None)):
-                axes = axes @ axes_of(placement)
-    return axes
+            return Space(measures).at_object(getattr(model, "SharedPlacement", None)).axes
+    return np.eye(3)

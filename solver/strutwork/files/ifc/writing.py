@@ -6,15 +6,18 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.catalogue import Profile, outline
 from strutwork.files.atomic import write_file
 from strutwork.files.ifc import structure as words
 from strutwork.files.ifc.entities import KILO, Entities
 from strutwork.files.ifc.loads import PURPOSES, SOURCES
 from strutwork.files.ifc.opening import Entity
-from strutwork.files.ifc.sections import MATERIAL_PROPERTIES, PROFILE_PROPERTIES, PROFILES, SHAPE_FACTORS
+from strutwork.files.ifc.profiles import PROFILES
+from strutwork.files.ifc.sections import MATERIAL_PROPERTIES, PROFILE_PROPERTIES, SHAPE_FACTORS
 from strutwork.files.neutral.frame import (
     FROM_Z_UP,
     RIGID,
+    UPRIGHT,
     WRITER,
     Action,
     AreaAction,
@@ -39,7 +42,6 @@ from strutwork.text.decoding import FilePath
 # Other programs get a rigid link as a weightless member, far stiffer than any steel one.
 _LINK_SECTION = Section(A=1.0, I=1.0, I_minor=1.0, J=1.0)
 _LINK_MATERIAL = Material(E=2.1e9, nu=0.3, density=0.0)
-_RADII = {"i": "FilletRadius", "channel": "FilletRadius", "angle": "FilletRadius", "box": "OuterFilletRadius"}
 _PROPERTY_SETS = {"density": "Pset_MaterialCommon", "fy": "Pset_MaterialSteel"}
 _ORIGIN = (0.0, 0.0, 0.0)
 
@@ -50,9 +52,9 @@ def write_ifc(outgoing: Outgoing, path: FilePath) -> None:
 
 class _Writer:
     def __init__(self, outgoing: Outgoing) -> None:
-        self.outgoing, self.frame = outgoing, outgoing.frame
-        frame, make = self.frame, Entities(outgoing.frame.title or "Structure")
-        self.make = make
+        self.outgoing = outgoing
+        self.frame = frame = outgoing.frame
+        self.make = make = Entities(frame.title or "Structure")
         self.vertices = {name: make.vertex(point) for name, point in frame.nodes.items()}
         self.nodes = {
             name: make.product("IfcStructuralPointConnection", name, each)
@@ -67,7 +69,7 @@ class _Writer:
             frame.title or None,
             Description=f"Written by {WRITER}",
             PredefinedType="IN_PLANE_LOADING_2D" if frame.plane else "LOADING_3D",
-            OrientationOf2DPlane=make.axes(_ORIGIN, np.eye(3)) if frame.plane else None,
+            OrientationOf2DPlane=make.axes(_ORIGIN, UPRIGHT) if frame.plane else None,
             LoadedBy=self._load_groups() or None,
             SharedPlacement=make.placement,
         )
@@ -115,7 +117,8 @@ class _Writer:
         )
 
     def _add_sections(self) -> None:
-        make, users = self.make, defaultdict(list)
+        make = self.make
+        users = defaultdict(list)
         for name, bar in self.frame.bars.items():
             users[bar.section, bar.material].append(self.bars[name])
         sections = self.outgoing.sections | {"": _LINK_SECTION}
@@ -137,15 +140,8 @@ class _Writer:
 
     def _profile(self, name: str, section: Section) -> Entity:
         make = self.make
-        if own := section.profile:
-            kind, attributes = PROFILES[own.shape]
-            sizes = {
-                attribute: own.dimensions[key] / (2 if key == "d" else 1)
-                for key, attribute in attributes.items()
-            }
-            if own.dimensions.get("r"):
-                sizes[_RADII[own.shape]] = own.dimensions["r"]
-            profile = make.new(kind, ProfileType="AREA", ProfileName=own.name, **sizes)
+        if section.profile:
+            profile = self._shape(section.profile)
         else:
             profile = make.new("IfcProfileDef", "AREA", name or words.RIGID_LINK)
         known = ((*PROFILE_PROPERTIES[key][:2], getattr(section, key)) for key in PROFILE_PROPERTIES)
@@ -165,8 +161,23 @@ class _Writer:
             make.new("IfcProfileProperties", "Pset_ProfileMechanical", None, values, profile)
         return profile
 
+    def _shape(self, profile: Profile) -> Entity:
+        """The profile, with its centroid on the member's line. A radius of zero says that it is welded."""
+        kind, attributes = PROFILES[profile.shape]
+        sizes = {
+            name: profile.dimensions.get(key, 0.0) / (2 if key == "d" else 1)
+            for key, name in attributes.items()
+        }
+        outer = outline(profile)[0]
+        middle = (outer.min(axis=0) + outer.max(axis=0)) / 2
+        is_centred = np.abs(middle).max() < 1e-9
+        position = None if is_centred else self.make.new("IfcAxis2Placement2D", self.make.point(middle))
+        return self.make.new(kind, ProfileType="AREA", ProfileName=profile.name, Position=position, **sizes)
+
     def _material(self, name: str, material: Material) -> Entity:
-        make, grade, sets = self.make, material.grade, defaultdict(list)
+        make = self.make
+        grade = material.grade
+        sets = defaultdict(list)
         made = make.new("IfcMaterial", name or words.RIGID_LINK, grade and grade.name, grade and grade.kind)
         for key, value in material_constants(material).items():
             if value is not None and (value > 0 or key != "nu"):
@@ -179,7 +190,8 @@ class _Writer:
         return made
 
     def _surface(self, name: str, panel: Panel) -> Entity:
-        make, corners = self.make, self.frame.points(panel.nodes)
+        make = self.make
+        corners = self.frame.points(panel.nodes)
         vertices = [self.vertices[node] for node in (*panel.nodes, panel.nodes[0])]
         edges = [
             make.new("IfcOrientedEdge", EdgeElement=make.new("IfcEdge", *pair), Orientation=True)
@@ -212,7 +224,9 @@ class _Writer:
         return surface
 
     def _load_groups(self) -> list[Entity]:
-        make, cases, groups = self.make, {}, []
+        make = self.make
+        cases = {}
+        groups = []
         for name, case in self.frame.cases.items():
             cases[name] = make.rooted(
                 "IfcStructuralLoadCase",
@@ -245,7 +259,8 @@ class _Writer:
         return [*cases.values(), *groups]
 
     def _action(self, load: Action) -> Entity:
-        make, item = self.make, None
+        make = self.make
+        item = None
         is_local = getattr(load, "axes", "") == "local"
         turn = KILO * (FROM_Z_UP.T if is_local else np.eye(3))
         kind, more = "IfcStructuralPointAction", {}
@@ -265,10 +280,8 @@ class _Writer:
                 length = "PROJECTED_LENGTH" if load.axes == "projected" else "TRUE_LENGTH"
                 kind, more = "IfcStructuralCurveAction", {"PredefinedType": shape, "ProjectedOrTrue": length}
             case Heating():
-                target, applied = self.bars[load.bar], self._applied("Temperature", [load.temperature])
+                target, applied = self.bars[load.bar], self._temperature(load)
                 kind, more = "IfcStructuralCurveAction", {"PredefinedType": "CONST"}
-                if load.gradient:
-                    self.frame.notes.left_out(message("temperature gradients"), load.bar)
             case AreaAction():
                 target, applied = self.panels[load.panel], self._applied("PlanarForce", KILO * load.intensity)
                 kind, more = (
@@ -281,6 +294,14 @@ class _Writer:
             "IfcRelConnectsStructuralActivity", RelatingElement=target, RelatedStructuralActivity=action
         )
         return action
+
+    def _temperature(self, load: Heating) -> Entity:
+        """A temperature, with its gradient as the difference between the top and the bottom."""
+        profile = self.outgoing.sections[self.frame.bars[load.bar].section].profile
+        if load.gradient and not profile:
+            self.frame.notes.left_out(message("temperature gradients"), load.bar)
+        difference = load.gradient * profile.constants.depth if profile else 0.0
+        return self._applied("Temperature", [load.temperature, 0.0, difference])
 
     def _line_load(self, load: LineAction, turn: Array) -> tuple[Entity, str]:
         is_whole = load.start == 0 and load.stop == self.frame.length(load.bar)

@@ -38,10 +38,11 @@ def unreleased() -> Array:
 
 @dataclass(eq=False)
 class Bar:
-    """`depths` has the direction of local y for each stretch between two `nodes`.
+    """A member of the file. `depths` has the direction of local y for each stretch between two `nodes`.
 
     `kind` is "beam", "truss", "tension", "compression" or "rigid". `releases` (2, 6) are stiffnesses at the
-    start and the end, and `offsets` (2, 3) lead from there to the centroid, in local axes.
+    start and the end, and `offsets` (2, 3) lead from there to the centroid, in local axes. `turn` is the
+    roll, in degrees, from those axes to its section's.
     """
 
     nodes: list[str]
@@ -52,11 +53,12 @@ class Bar:
     inner_nodes: list[str] = field(default_factory=list)
     releases: Array = field(default_factory=unreleased)
     offsets: Array = field(default_factory=lambda: np.zeros((2, 3)))
+    turn: float = 0.0
 
 
 @dataclass(eq=False)
 class BoundaryCondition:
-    """Stiffnesses (6,) in the rows of `axes`. `only` acts on the vertical."""
+    """A support, with six stiffnesses along and about the rows of `axes`. `only` acts on the vertical."""
 
     node: str
     stiffness: Array
@@ -89,7 +91,7 @@ class NodeAction:
 
 @dataclass(eq=False)
 class SupportMovement:
-    """Movements (6,) in global axes."""
+    """A settlement, with six movements in global axes."""
 
     node: str
     movements: Array
@@ -105,7 +107,7 @@ class PointAction:
 
 @dataclass(eq=False)
 class LineAction:
-    """`intensities` (2, 3) are those at `start` and at `stop`."""
+    """A line load, with its `intensities` at `start` and at `stop`: (2, 3)."""
 
     bar: str
     start: float
@@ -116,14 +118,17 @@ class LineAction:
 
 @dataclass(eq=False)
 class Heating:
+    """A change of temperature, with its rise per metre along local y, and across along local z."""
+
     bar: str
     temperature: float
     gradient: float = 0.0
+    gradient_across: float = 0.0
 
 
 @dataclass(eq=False)
 class AreaAction:
-    """`intensity` (3,) is in global axes, per true area."""
+    """A load on a panel. Its `intensity` is in global axes, per true area: (3,)."""
 
     panel: str
     intensity: Array
@@ -134,7 +139,10 @@ Action = NodeAction | SupportMovement | PointAction | LineAction | Heating | Are
 
 @dataclass(eq=False)
 class Case:
-    """`kind` is "dead", "live", "snow", "wind" or "other". `weight` (3,) are the factors on self-weight."""
+    """A load case, whose `kind` is "dead", "live", "snow", "wind" or "other".
+
+    `weight` has the factors on self-weight along each axis: (3,).
+    """
 
     kind: str = "other"
     weight: Array = field(default_factory=lambda: np.zeros(3))
@@ -143,7 +151,7 @@ class Case:
 
 @dataclass(eq=False)
 class Combination:
-    """`purpose` is "strength" or "service", if known."""
+    """A combination of load cases. Its `purpose` is "strength" or "service", if known."""
 
     factors: dict[str, float]
     purpose: str | None = None
@@ -151,9 +159,10 @@ class Combination:
 
 @dataclass(eq=False)
 class NeutralFrame:
-    """`materials` and `sections` are entries of a model file.
+    """A frame with its loads. Its `materials` and `sections` are entries of a model file.
 
     `exact` says that the file joins all that is meant to be joined; `plane`, that it calls itself plane.
+    A frame that `is_of_solids` has no nodes of the file's, so that joining those is worth no note.
     """
 
     title: str = ""
@@ -168,12 +177,13 @@ class NeutralFrame:
     notes: Notes = field(default_factory=Notes)
     exact: bool = False
     plane: bool = False
+    is_of_solids: bool = False
 
     def points(self, nodes: list[str]) -> Array:
         return np.array([self.nodes[node] for node in nodes])
 
     def distances(self, bar: str) -> Array:
-        """Along the bar, to each of its `nodes`."""
+        """The distance along the bar to each of its `nodes`."""
         steps = np.linalg.norm(np.diff(self.points(self.bars[bar].nodes), axis=0), axis=1)
         return np.concatenate([[0.0], np.cumsum(steps)])
 
@@ -181,7 +191,8 @@ class NeutralFrame:
         return float(self.distances(bar)[-1])
 
     def point_on(self, bar: str, distance: float) -> Array:
-        points, distances = self.points(self.bars[bar].nodes), self.distances(bar)
+        points = self.points(self.bars[bar].nodes)
+        distances = self.distances(bar)
         return np.array([np.interp(distance, distances, coordinates) for coordinates in points.T])
 
     def add_node(self, name: str, point: Array) -> str:
@@ -217,5 +228,5 @@ def reordered(axes: Array, six: Array) -> Array:
 
 
 def tidy(value: float) -> float:
-    """Without the noise of a change of units or of axes."""
+    """The value without the noise of a change of units or of axes."""
     return float(f"{value:.14g}") + 0.0 if not abs(value) < 1e-14 else 0.0

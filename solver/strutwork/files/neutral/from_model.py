@@ -41,6 +41,7 @@ from strutwork.model import FREEDOMS, Material, Member, Model, Section
 from strutwork.model.axes import cross, rolled_axes, turned
 from strutwork.model.loads import SurfaceLoad
 from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.model.uses import USES
 from strutwork.units import FORCE, LENGTH, WARPING_CONSTANT, Dimension
 
 
@@ -57,16 +58,21 @@ class Outgoing:
 
 
 def from_model(model: Model, kinds: Mapping[str, str] | None = None) -> Outgoing:
-    """`kinds` are as `Imported` has them. A load case without one is known by its name."""
-    return _Translation(model, kinds or {}).outgoing()
+    """The model as a frame. `kinds` are as `Imported` has them; a load without one is known by its name."""
+    known = {**model.case_kinds, **model.purposes, **(kinds or {})}
+    return _Translation(
+        model, {name: "live" if kind in USES else kind for name, kind in known.items()}
+    ).outgoing()
 
 
 class _Translation:
     def __init__(self, model: Model, kinds: Mapping[str, str]) -> None:
-        self.model, self.kinds = model, kinds
+        self.model = model
+        self.kinds = kinds
         self.frame = NeutralFrame(model.title, plane=model.dimension == 2)
         self.to_space = UPRIGHT.T if self.frame.plane else np.eye(3)
-        self.length, self.force = self._scale(LENGTH), self._scale(FORCE)
+        self.length = self._scale(LENGTH)
+        self.force = self._scale(FORCE)
         self._local: dict[str, Array] = {}
 
     def outgoing(self) -> Outgoing:
@@ -112,6 +118,8 @@ class _Translation:
 
     def _material(self, name: str) -> Material:
         material = self.model.materials[name]
+        if material.thickness_steps == "product":
+            self.frame.notes.left_out(message("the product standard's steps of the yield stress"), name)
         values = {key: getattr(material, key) for key in DIMENSIONS}
         return replace(
             material, **{key: value and value * self._scale(DIMENSIONS[key]) for key, value in values.items()}
@@ -130,11 +138,12 @@ class _Translation:
         releases = np.array(
             [self._stiffness([end.get(force, RIGID) for force in END_FORCES]) for end in ends]
         )
-        kind, releases = member.only or member.type, reordered(self._local[name], releases)
+        kind = member.only or member.type
+        releases = reordered(self._local[name], releases)
         return Bar(list(member.nodes), [axes[1]], member.section, member.material, kind, releases=releases)
 
     def _supports(self) -> Iterator[BoundaryCondition]:
-        """A plane model is held out of its plane at every node."""
+        """The supports. A plane model is held out of its plane at every node."""
         for node in self.model.nodes if self.frame.plane else self.model.supports:
             given = self.model.supports.get(node, stated.Support())
             springs = dict(given.springs.by_name()) | dict.fromkeys(given.fix, RIGID)

@@ -1,6 +1,7 @@
 """Points on polylines, curves as chords, and flat polygons."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 
@@ -8,12 +9,12 @@ from strutwork.arrays import Array, Mask
 from strutwork.model.axes import cross
 from strutwork.segments import project_on_segments
 
-_CHORD_ANGLE = math.radians(5)
+CHORD_ANGLE = math.radians(5)
 _BEZIER_CHORDS = 16
 
 
 def nearest_on(polyline: Array, points: Array) -> tuple[Array, Array]:
-    """For each of the points (n, 3): how far along the polyline its nearest place is, and the gap to it."""
+    """The distance along the polyline to its nearest place to each point, and the gap between the two."""
     steps = np.diff(polyline, axis=0)
     lengths = np.linalg.norm(steps, axis=1)
     shares, gaps = project_on_segments(points[:, None], polyline[:-1], steps)
@@ -31,7 +32,7 @@ def arc(start: Array, middle: Array, end: Array) -> Array:
     first = start - centre
     second = cross(normal / np.linalg.norm(normal), first)
     sweep = math.atan2((end - centre) @ second, (end - centre) @ first) % math.tau
-    angles = np.linspace(0, sweep, 2 * math.ceil(sweep / _CHORD_ANGLE / 2 - 1e-9) + 1)[:, None]
+    angles = np.linspace(0, sweep, 2 * math.ceil(sweep / CHORD_ANGLE / 2 - 1e-9) + 1)[:, None]
     return centre + np.cos(angles) * first + np.sin(angles) * second
 
 
@@ -54,10 +55,19 @@ def area_vector(corners: Array) -> Array:
 
 
 def inside(polygon: Array, points: Array) -> Mask:
-    """Which points (n, 2) lie in the polygon (m, 2), by counting the edges that a ray crosses."""
+    """Whether each point lies in a plane polygon, by counting the edges that a ray crosses."""
     start, end = polygon, np.roll(polygon, -1, axis=0)
     x, y = points[:, :1], points[:, 1:]
     straddles = (start[:, 1] > y) != (end[:, 1] > y)
     rise = np.where(start[:, 1] == end[:, 1], 1.0, end[:, 1] - start[:, 1])
     crossing = start[:, 0] + (y - start[:, 1]) * (end[:, 0] - start[:, 0]) / rise
     return (straddles & (crossing > x)).sum(axis=1) % 2 == 1
+
+
+def depth_after(points: Array, depth: Array) -> Array:
+    """The direction of a section's depth at the end of a polyline, carried from its start without twist."""
+    tangents = np.diff(points, axis=0)
+    tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
+    for before, after in pairwise(tangents):
+        depth = depth - (before + after) * (depth @ after) / max(1 + before @ after, 1e-9)
+    return depth

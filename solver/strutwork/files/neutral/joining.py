@@ -1,6 +1,7 @@
 """From bars to straight members that meet only at nodes, with a rigid link for each offset."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -14,7 +15,8 @@ from strutwork.files.neutral.geometry import nearest_on
 from strutwork.messages import message
 from strutwork.model.axes import axes_towards
 
-_TOLERANCE, _EXACT = 1e-3, 1e-9
+_TOLERANCE = 1e-3
+_EXACT = 1e-9
 # A node that a file puts on a bar may be this share of its length away, as from the chords of a curve.
 _ASTRAY = 0.01
 
@@ -33,7 +35,10 @@ class BarPart:
 
 @dataclass(eq=False)
 class Joined:
-    """`same` has the node that stands for each of the frame's; `links` the ends of each rigid offset."""
+    """The members that the bars of a frame come to.
+
+    `same` has the node that stands for each of the frame's, and `links` the ends of each rigid offset.
+    """
 
     tolerance: float
     same: dict[str, str]
@@ -44,13 +49,27 @@ class Joined:
         ends = (piece.nodes for pieces in self.pieces.values() for piece in pieces)
         return {node for pair in (*ends, *self.links.values()) for node in pair}
 
+    def loose_bars(self, supported: Iterable[str]) -> list[str]:
+        """The bars from which no chain of members leads to any of the `supported` nodes."""
+        neighbours = defaultdict(list)
+        ends = (piece.nodes for pieces in self.pieces.values() for piece in pieces)
+        for start, end in (*ends, *self.links.values()):
+            neighbours[start].append(end)
+            neighbours[end].append(start)
+        held = set()
+        reached = list(supported)
+        while reached:
+            held.add(node := reached.pop())
+            reached += neighbours.pop(node, [])
+        return [name for name, pieces in self.pieces.items() if pieces[0].nodes[0] not in held]
+
 
 # For each bar, the distance along it of each node on it, in order.
 Stations = dict[str, list[tuple[float, str]]]
 
 
 def join(frame: NeutralFrame) -> Joined:
-    """Adds the nodes at the ends of offsets to the frame."""
+    """The frame's bars as members. The nodes at the ends of offsets are added to the frame."""
     for name in [name for name in frame.bars if frame.length(name) < 1e-6]:
         if frame.bars.pop(name).kind != "rigid":
             raise InputError(f"member '{name}' has no length")
@@ -78,7 +97,7 @@ def _merged(frame: NeutralFrame, tolerance: float) -> dict[str, str]:
     for name in names:
         if name not in same:
             for twin in (names[index] for index in tree.query_ball_point(frame.nodes[name], tolerance)):
-                if same.setdefault(twin, name) != twin and twin in on_bars:
+                if same.setdefault(twin, name) != twin and twin in on_bars and not frame.is_of_solids:
                     frame.notes.changed(message("nodes at one place are joined"), twin)
     return same
 
@@ -86,9 +105,11 @@ def _merged(frame: NeutralFrame, tolerance: float) -> dict[str, str]:
 def _stations(frame: NeutralFrame, joined: Joined) -> Stations:
     candidates = list(dict.fromkeys(joined.same[node] for node in _nodes_that_matter(frame)))
     points = frame.points(candidates)
-    tree, stations = cKDTree(points), {}
+    tree = cKDTree(points)
+    stations = {}
     for name, bar in frame.bars.items():
-        path, distances = frame.points(bar.nodes), frame.distances(name)
+        path = frame.points(bar.nodes)
+        distances = frame.distances(name)
         on_bar = dict(zip(distances.tolist(), (joined.same[node] for node in bar.nodes), strict=True))
         for node in dict.fromkeys(joined.same[node] for node in bar.inner_nodes):
             (along,), (gap,) = nearest_on(path, frame.nodes[node][None])
@@ -100,7 +121,8 @@ def _stations(frame: NeutralFrame, joined: Joined) -> Stations:
             near = np.array(tree.query_ball_point((path.min(axis=0) + path.max(axis=0)) / 2, reach), int)
             alongs, gaps = nearest_on(path, points[near])
             for index in np.flatnonzero(gaps <= joined.tolerance):
-                if _insert(on_bar, float(alongs[index]), candidates[near[index]], joined.tolerance):
+                is_new = _insert(on_bar, float(alongs[index]), candidates[near[index]], joined.tolerance)
+                if is_new and not frame.is_of_solids:
                     text = message("nodes that lie on a member are joined to it")
                     frame.notes.changed(text, candidates[near[index]])
         stations[name] = sorted(on_bar.items())
@@ -133,7 +155,8 @@ def _set_off(frame: NeutralFrame, joined: Joined, stations: Stations) -> None:
     moved: dict[str, list[str]] = defaultdict(list)
     staying: dict[str, list[str]] = defaultdict(list)
     for name, on_bar in stations.items():
-        bar, distances = frame.bars[name], frame.distances(name)
+        bar = frame.bars[name]
+        distances = frame.distances(name)
         if np.abs(bar.offsets).max() <= joined.tolerance:
             for _, node in on_bar:
                 staying[node].append(name)

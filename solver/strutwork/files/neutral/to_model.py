@@ -35,6 +35,7 @@ from strutwork.files.neutral.joining import BarPart, join
 from strutwork.files.neutral.notes import Note
 from strutwork.files.neutral.panels import Carrying, weigh_slabs
 from strutwork.files.neutral.supports import about_z, support_entry, supports_by_node
+from strutwork.files.neutral.turning import roll_with_sections
 from strutwork.loads import from_dict
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES, Member, Model
@@ -57,7 +58,8 @@ class Imported:
 
 
 def to_model(frame: NeutralFrame) -> Imported:
-    """The model has one linear analysis: of the combinations, or else of the load cases."""
+    """The frame as a model with one linear analysis: of the combinations, or else of the load cases."""
+    roll_with_sections(frame)
     weigh_slabs(frame)
     data = _Translation(frame).data()
     kinds = {name: case.kind for name, case in frame.cases.items()}
@@ -67,10 +69,15 @@ def to_model(frame: NeutralFrame) -> Imported:
 
 class _Translation:
     def __init__(self, frame: NeutralFrame) -> None:
-        self.frame, self.joined = frame, join(frame)
+        self.frame = frame
+        self.joined = join(frame)
         self.nodes = self.joined.nodes()
         self.held = supports_by_node(frame, self.joined.same, self.nodes)
         self.dimension = 2 if self._is_plane() else 3
+        if frame.plane and self.dimension == 3:
+            frame.notes.doubt(
+                message("a frame that the file calls plane is taken in space"), frame.title or "structure"
+            )
         self.view = UPRIGHT if self.dimension == 2 else np.eye(3)
         self.members = dict(self._members())
         self.supports: dict[str, Entry] = {}
@@ -80,6 +87,7 @@ class _Translation:
 
     def data(self) -> dict[str, Any]:
         frame, members = self.frame, self.members
+        self._note_loose_members()
         for node, support in self.held.items():
             if entry := support_entry(support, self.view, self.dimension):
                 self.supports[node] = entry
@@ -102,13 +110,26 @@ class _Translation:
             "supports": self.supports,
             **({"surfaces": self.surfaces} if self.surfaces else {}),
             "load_cases": cases,
+            "case_kinds": {name: case.kind for name, case in frame.cases.items()},
             "combinations": combinations,
+            "purposes": {
+                name: purpose for name in combinations if (purpose := frame.combinations[name].purpose)
+            },
             "analyses": {"static": {"type": "linear", "load": loaded}} if loaded else {},
         }
 
+    def _note_loose_members(self) -> None:
+        frame = self.frame
+        if not self.held:
+            frame.notes.doubt(message("the structure has no supports"), frame.title or "structure")
+            return
+        for name in self.joined.loose_bars(self.held):
+            frame.notes.doubt(message("loose members, which are joined to nothing that is supported"), name)
+
     def _is_plane(self) -> bool:
-        """It is said to be, and does lie and is loaded in an upright plane along x."""
-        frame, pieces = self.frame, (piece for each in self.joined.pieces.values() for piece in each)
+        """Whether the frame is said to be plane, and does lie and is loaded in an upright plane along x."""
+        frame = self.frame
+        pieces = (piece for each in self.joined.pieces.values() for piece in each)
         return bool(
             frame.plane
             and np.ptp(frame.points(list(self.nodes))[:, 1]) < 1e-9
@@ -143,7 +164,7 @@ class _Translation:
         return {name: values[name] for name in names[self.dimension] if values[name]}
 
     def _local(self, piece: BarPart) -> Array:
-        """Takes components in the bar's local axes to the model's, which in a plane do not roll."""
+        """The matrix from the bar's local axes to the model's, which in a plane do not roll."""
         if self.dimension == 3:
             return np.eye(3)
         along, normal = piece.axes[0], UPRIGHT[2]
@@ -207,6 +228,10 @@ class _Translation:
             case Heating() if self.frame.bars[load.bar].kind == "rigid":
                 self.frame.notes.left_out(message("loads on rigid links"), case)
             case Heating():
+                if abs(load.gradient_across) > 1e-9:
+                    self.frame.notes.left_out(
+                        message("temperature gradients across a section's width"), load.bar
+                    )
                 for piece in self.joined.pieces[load.bar]:
                     gradient = tidy(load.gradient * self._local(piece)[1, 1])
                     yield {"member": piece.name, "temperature": tidy(load.temperature), "gradient": gradient}
@@ -303,7 +328,7 @@ class _Translation:
 
 
 def _on(piece: BarPart, distance: float) -> float:
-    """Along the piece, for a distance along its bar."""
+    """The distance along the piece that a distance along its bar comes to."""
     return tidy(piece.length * min(max((distance - piece.start) / (piece.stop - piece.start), 0.0), 1.0))
 
 

@@ -5,7 +5,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.files.neutral.frame import RIGID, BoundaryCondition, reordered
 from strutwork.files.saf.source import Source
-from strutwork.files.saf.workbook import SLIDING, TURNING, SheetRow, key
+from strutwork.files.saf.workbook import SLIDING, TURNING, SheetRow
 from strutwork.messages import message
 
 FREEDOMS = ("ux", "uy", "uz", "fix", "fiy", "fiz")
@@ -32,12 +32,12 @@ def add_supports(source: Source) -> None:
     for row in source.book.rows("StructuralPointSupport"):
         stiffness, senses = _conditions(row)
         axes = source.to_global.T
-        if key(row.text("Boundary condition", "In node")) == "onbeam":
+        if row.choice("Boundary condition", {"In node": False, "On beam": True}, "In node"):
             bar = row.reference("Member", frame.bars)
             distance = source.along(row, bar, "Position x")
             node = frame.add_node(row.name, frame.point_on(bar, distance))
             frame.bars[bar].inner_nodes.append(node)
-            if key(row.text("Coordinate system", "Global")) == "local":
+            if row.choice("Coordinate system", {"Global": False, "Local": True}, "Global"):
                 axes = source.bar_axes(bar, distance)
         else:
             node = row.reference("Node", frame.nodes)
@@ -51,7 +51,7 @@ def add_supports(source: Source) -> None:
                 message("supports that are nonlinear, or act one way sideways, are linear"), row.name
             )
         frame.supports.append(BoundaryCondition(node, stiffness, axes, only))
-        source.support_nodes[row.name] = node
+        source.support_nodes.setdefault(row.name, set()).add(node)
 
 
 def add_hinges(source: Source) -> None:
@@ -69,7 +69,8 @@ def releases(source: Source, row: SheetRow) -> Array:
 
 
 def _conditions(row: SheetRow) -> tuple[Array, list[str | None]]:
-    stiffnesses, senses = [], []
+    stiffnesses = []
+    senses = []
     for freedom, (column, measure) in zip(FREEDOMS, STIFFNESSES.items(), strict=True):
         stiffness, sense = row.choice(freedom, _CONDITIONS)
         if stiffness is None:

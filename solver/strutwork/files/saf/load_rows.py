@@ -21,7 +21,8 @@ from strutwork.files.neutral.frame import (
 )
 from strutwork.files.neutral.from_model import Outgoing, is_usual_weight, weight_as_loads
 from strutwork.files.neutral.supports import is_square
-from strutwork.files.saf.cases import CATEGORIES, WEIGHT_OF
+from strutwork.files.saf.cases import WEIGHT_OF
+from strutwork.files.saf.combinations import CATEGORIES
 from strutwork.messages import message
 
 # Each row, after the name of its sheet.
@@ -39,7 +40,8 @@ _FROM_START = {"Coordinate definition": "Relative", "Origin": "From start"}
 
 
 def load_rows(outgoing: Outgoing) -> Rows:
-    frame, numbers = outgoing.frame, count(1)
+    frame = outgoing.frame
+    numbers = count(1)
     weighed = {name for name, case in frame.cases.items() if is_usual_weight(case.weight)}
     split_off = {
         name: unused(f"{name}, self weight", frame.cases, frame.combinations)

@@ -1,5 +1,6 @@
 """The sheets of loads."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -42,6 +43,9 @@ def add_loads(source: Source) -> None:
         "StructuralPointSupportDeformation": _settlements,
     }
     for sheet, read in readers.items():
+        names = Counter(row.name for row in source.book.rows(sheet))
+        for name in (name for name, count in names.items() if count > 1):
+            source.frame.notes.doubt(message("loads that share a name all act"), name)
         for row in source.book.rows(sheet):
             source.frame.cases[row.reference("Load case", source.frame.cases)].loads += read(source, row)
 
@@ -71,7 +75,8 @@ def _concentrated(source: Source, row: SheetRow, forces: Array) -> Iterator[Acti
         # A node has no axes of its own.
         yield NodeAction(row.reference("Reference node", frame.nodes), in_axes(source.to_global, forces))
         return
-    bar, axes = row.reference("Reference member", frame.bars), row.choice("Coordinate system", _SYSTEMS)
+    bar = row.reference("Reference member", frame.bars)
+    axes = row.choice("Coordinate system", _SYSTEMS)
     count = row.number("Repeat (n)", default=1.0) or 1.0
     if not (count.is_integer() and 1 <= count <= _MAX_REPEATS):
         raise row.wrong("Repeat (n)", f"expected a whole number from 1 to {_MAX_REPEATS}")
@@ -101,8 +106,6 @@ def _line_loads(source: Source, row: SheetRow) -> Iterator[Action]:
     start, stop = (source.along(row, bar, column) for column in ("Start point", "End point"))
     if start == stop:
         raise row.wrong("End point", "the load ends where it starts")
-    if any(row.number(f"Eccentricity e{axis}", units.SIZE, 0.0) for axis in "yz"):
-        source.frame.notes.left_out(message("the eccentricity of line loads"), row.name)
     yield (
         LineAction(bar, start, stop, ends, axes)
         if start < stop
@@ -122,19 +125,24 @@ def _heating(source: Source, row: SheetRow) -> Iterator[Action]:
         yield Heating(bar, share * row.number("deltaT", units.WARMING))
         return
     left, right, top, bottom = (row.number(f"Temp{side}", units.WARMING) for side in "LRTB")
-    depth = source.depths.get(source.frame.bars[bar].section)
-    if left != right or (top != bottom and not depth):
+    section = source.sections[source.frame.bars[bar].section]
+    mean = share * (left + right + top + bottom) / 4
+    if section.depth:
+        yield Heating(
+            bar, mean, share * (top - bottom) / section.depth, share * (right - left) / section.width
+        )
+        return
+    if left != right or top != bottom:
         notes.left_out(message("temperature gradients"), row.name)
-    yield Heating(
-        bar, share * (left + right + top + bottom) / 4, share * (top - bottom) / depth if depth else 0.0
-    )
+    yield Heating(bar, mean)
 
 
 def _area_loads(source: Source, row: SheetRow) -> Iterator[Action]:
     kind, column = row.choice("Force action", _PLACES)
     if (panel := source.panel_names.get((kind, row.text(column)))) is None:
         raise row.wrong(column, f"the workbook defines no '{row.text(column)[:40]}'")
-    intensity, axes = _vector(row, units.PER_AREA), source.panel_axes[panel]
+    intensity = _vector(row, units.PER_AREA)
+    axes = source.panel_axes[panel]
     if row.choice("Coordinate system", _SYSTEMS) == "local":
         text = message("loads in a surface's axes take z upwards, or on a wall towards +X or +Y")
         source.frame.notes.changed(text, row.name)
@@ -153,5 +161,7 @@ def _settlements(source: Source, row: SheetRow) -> Iterator[Action]:
     size = (
         row.number("Translation value", units.SIZE) if index < 3 else row.number("Rotation value", units.TURN)
     )
-    node = source.support_nodes[row.reference("Point support", source.support_nodes)]
+    node, *others = source.support_nodes[row.reference("Point support", source.support_nodes)]
+    if others:
+        raise row.wrong("Point support", "supports of several nodes have this name")
     yield SupportMovement(node, in_axes(source.to_global, size * np.eye(6)[index]))

@@ -7,7 +7,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.files.neutral import geometry
 from strutwork.files.neutral.frame import GRAVITY, RIGID, Bar, Panel, unused
-from strutwork.files.neutral.sections import faces, section_entry
+from strutwork.files.neutral.sections import take_section
 from strutwork.files.saf import sections
 from strutwork.files.saf.connections import releases
 from strutwork.files.saf.source import Source
@@ -37,6 +37,14 @@ _ORIENTATIONS = {
     "z by vector": (2, False),
     "y by point": (1, True),
     "z by point": (2, True),
+    "Standard": (2, False),
+}
+# The turn from the given direction to a surface's x, and whether that direction is towards a point.
+_PANEL_ORIENTATIONS = {
+    "x by vector": (0.0, False),
+    "y by vector": (-90.0, False),
+    "Tilt of vector defined by point": (0.0, True),
+    "Standard": (0.0, False),
 }
 # Which face lies on the line of the nodes: up the section, and across it.
 _SYSTEM_LINES = {
@@ -48,37 +56,37 @@ _SYSTEM_LINES = {
 
 def add_members(source: Source) -> None:
     book, frame = source.book, source.frame
-    materials = {row.name: row for row in book.rows("StructuralMaterial")}
-    section_rows = {row.name: row for row in book.rows("StructuralCrossSection")}
-    polygons = sections.outlines(book)
-    known: dict[str, tuple[str, tuple[float, float, float] | None]] = {}
-    for row in book.rows("StructuralCurveMember"):
+    materials = book.named("StructuralMaterial")
+    section_rows = book.named("StructuralCrossSection")
+    material_of: dict[str, str] = {}
+    for name, row in book.named("StructuralCurveMember").items():
         section = row.reference("Cross section", section_rows)
-        if section not in known:
-            given = section_rows[section]
-            described = sections.described(
-                given, {} if frame.exact else polygons, bool(source.to_local[1, 2])
-            )
-            frame.sections[section] = section_entry(section, described, frame.notes)
-            material, *others = given.references("Material", materials) or [
-                given.reference("Material", materials)
-            ]
-            if set(others) - {material}:
-                frame.notes.changed(message("sections of several materials are all of the first"), section)
-            if material not in frame.materials:
-                sections.add_material(frame, materials[material])
-            if outer := faces(described, frame.sections[section]):
-                source.depths[section] = outer[0] - outer[1]
-            known[section] = material, outer
-        frame.bars[row.name] = _bar(source, row, section, *known[section])
+        if section not in material_of:
+            material_of[section] = _add_section(source, section_rows[section], materials)
+        frame.bars[name] = _bar(source, row, section, material_of[section])
     for row in book.rows("RelConnectsRigidLink"):
         _add_link(source, row)
     _add_panels(source, materials)
 
 
-def _bar(
-    source: Source, row: SheetRow, section: str, material: str, outer: tuple[float, float, float] | None
-) -> Bar:
+def _add_section(source: Source, row: SheetRow, materials: dict[str, SheetRow]) -> str:
+    """Add a section and its material to the frame, and return the material's name."""
+    frame = source.frame
+    material, *others = row.references("Material", materials) or [row.reference("Material", materials)]
+    if set(others) - {material}:
+        frame.notes.changed(message("sections of several materials are all of the first"), row.name)
+    if material not in frame.materials:
+        sections.add_material(frame, materials[material])
+    polygons = source.book.named("CompositeShapeDef")
+    depth_is_z = bool(source.to_local[1, 2])
+    # Strutwork draws a rectangle for a section that has only constants.
+    described = sections.described(row, materials[material], {} if frame.exact else polygons, depth_is_z)
+    source.sections[row.name] = take_section(row.name, described, frame.notes)
+    frame.sections[row.name] = source.sections[row.name].entry
+    return material
+
+
+def _bar(source: Source, row: SheetRow, section: str, material: str) -> Bar:
     frame = source.frame
     nodes = _path(source, row, "Segments")
     depths = [_depth(source, row, *frame.points(list(pair))) for pair in pairwise(nodes)]
@@ -95,13 +103,12 @@ def _bar(
         ]
         offset += source.to_local @ [0.0, *across]
     up, side = row.choice("System line", _SYSTEM_LINES, "Centre")
-    if outer:
-        top, bottom, half_width = outer
-        bar.offsets -= [
-            0.0,
-            {"Top": top, "Bottom": bottom}.get(up, 0.0),
-            {"left": -1, "right": 1}.get(side, 0) * half_width,
-        ]
+    taken = source.sections[section]
+    bar.turn = taken.turn
+    if len(taken.points):
+        (left, bottom), (right, top) = taken.points.min(axis=0), taken.points.max(axis=0)
+        faces = {"Top": top, "Bottom": bottom, "left": left, "right": right, "": 0.0}
+        bar.offsets -= [0.0, faces[up], faces[side]]
     elif up or side:
         frame.notes.left_out(message("offsets to the faces of sections of unknown size"), row.name)
     if row.has("Arbitrary definition"):
@@ -147,7 +154,10 @@ def _depth(source: Source, row: SheetRow, start: Array, end: Array) -> Array:
     if not along.any():
         raise row.wrong("Nodes", "two nodes in a row are at one place")
     axis, is_point = row.choice("LCS", _ORIENTATIONS)
-    towards = source.point(row) - (start if is_point else 0.0)
+    if key(row.text("LCS")) == "standard":
+        towards = _standard_z(source, row, along)
+    else:
+        towards = source.point(row) - (start if is_point else 0.0)
     if np.linalg.norm(cross(along, towards)) <= 1e-6 * np.linalg.norm(along) * np.linalg.norm(towards):
         source.frame.notes.changed(
             message("members whose orientation points along them stand upright"), row.name
@@ -155,6 +165,14 @@ def _depth(source: Source, row: SheetRow, start: Array, end: Array) -> Array:
         return rolled_axes(along, row.number("LCS Rotation", DEGREES, 0.0))[1]
     axes = turned(axes_towards(along, towards), row.number("LCS Rotation", DEGREES, 0.0) - 90 * (axis - 1))
     return source.to_local[1] @ axes
+
+
+def _standard_z(source: Source, row: SheetRow, along: Array) -> Array:
+    """The local z of SAF 1's standard axes: upwards, or on a column such that y lies along the file's Y."""
+    if np.hypot(along[0], along[1]) > 1e-6 * np.linalg.norm(along):
+        return np.array([0.0, 0.0, 1.0])
+    source.frame.notes.doubt(message("columns with standard axes have their webs along X"), row.name)
+    return cross(along, np.array([0.0, 1.0, 0.0]))
 
 
 def _add_link(source: Source, row: SheetRow) -> None:
@@ -174,7 +192,7 @@ def _add_link(source: Source, row: SheetRow) -> None:
 
 def _add_panels(source: Source, materials: dict[str, SheetRow]) -> None:
     book, frame = source.book, source.frame
-    for row in book.rows("StructuralSurfaceMember"):
+    for row in book.named("StructuralSurfaceMember").values():
         frame.notes.left_out(message("the stiffness of slabs and walls"), row.name)
         panel = _add_panel(source, row, "member")
         material = materials.get(row.text("Material", ""))
@@ -188,10 +206,12 @@ def _add_panels(source: Source, materials: dict[str, SheetRow]) -> None:
             frame.notes.left_out(
                 message("the weight of slabs of unknown density or varying thickness"), row.name
             )
-    for row in book.rows("StructuralSurfaceMemberRegion"):
+    for row in book.named("StructuralSurfaceMemberRegion").values():
         frame.notes.left_out(message("the thickness of regions of slabs"), row.name)
         _add_panel(source, row, "region")
-    for row in book.rows("StructuralSurfaceActionDistribution"):
+        if slab := source.panel_names.get(("member", row.text("2D Member", ""))):
+            source.panel_axes[source.panel_names["region", row.name]] = source.panel_axes[slab]
+    for row in book.named("StructuralSurfaceActionDistribution").values():
         panel = _add_panel(source, row, "distribution")
         panel.to = row.choice("Type", {"Beams and edges": "beams", "Edges": "edges", "Nodes": "nodes"})
         panel.carriers = row.references("Load applied to", frame.bars) if panel.to == "beams" else []
@@ -204,16 +224,23 @@ def _add_panel(source: Source, row: SheetRow, kind: str) -> Panel:
     frame = source.frame
     name = source.panel_names[kind, row.name] = unused(row.name, frame.panels)
     frame.panels[name] = Panel(_path(source, row, "Edges", is_closed=True)[:-1])
-    normal = geometry.area_vector(frame.points(frame.panels[name].nodes))
-    if normal.any():
-        # Local z is upwards; on a wall, towards the file's +X, or else its +Y.
-        senses = (normal[2], *(source.to_global.T @ normal))
-        normal = normal * np.sign(next(each for each in senses if abs(each) > 1e-6 * np.linalg.norm(normal)))
-        towards = source.point(row) if row.has("Coordinate X") else source.to_global[:, 0]
-        rotation = row.number("LCS Rotation", DEGREES, 0.0) - (
-            90 if key(row.text("LCS Type", "")) == "ybyvector" else 0
-        )
-        source.panel_axes[name] = turned(axes_towards(normal, towards), rotation)[[1, 2, 0]]
-    else:
-        source.panel_axes[name] = np.eye(3)
+    source.panel_axes[name] = _panel_axes(source, row, frame.points(frame.panels[name].nodes))
     return frame.panels[name]
+
+
+def _panel_axes(source: Source, row: SheetRow, corners: Array) -> Array:
+    """The local axes of a surface. Its z is upwards; on a wall, towards the file's +X, or else its +Y."""
+    normal = geometry.area_vector(corners)
+    if not normal.any():
+        return np.eye(3)
+    senses = (normal[2], *(source.to_global.T @ normal))
+    normal = normal * np.sign(next(each for each in senses if abs(each) > 1e-6 * np.linalg.norm(normal)))
+    turn, is_point = row.choice("LCS Type", _PANEL_ORIENTATIONS, "x by vector")
+    has_direction = row.has("Coordinate X") and key(row.text("LCS Type", "")) != "standard"
+    towards = source.point(row) if has_direction else source.to_global[:, 0]
+    if is_point:
+        towards = towards - corners.mean(axis=0)
+        text = message("surfaces whose axes turn towards a point have those of their centre")
+        source.frame.notes.changed(text, row.name)
+    rotation = row.number("LCS Rotation", DEGREES, 0.0) + turn
+    return turned(axes_towards(normal, towards), rotation)[[1, 2, 0]]

@@ -1,31 +1,50 @@
 """The sheets of materials and cross-sections."""
 
 import re
+from typing import NamedTuple
 
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.catalogue import Forming
 from strutwork.files.neutral.frame import NeutralFrame
 from strutwork.files.neutral.geometry import inside
 from strutwork.files.neutral.materials import material_entry
-from strutwork.files.neutral.sections import Described, wound
+from strutwork.files.neutral.outlines import mirrored, wound
+from strutwork.files.neutral.sections import Described, named_profile
 from strutwork.files.saf import workbook as units
-from strutwork.files.saf.workbook import SheetRow, Workbook, key
+from strutwork.files.saf.workbook import SheetRow, key
+from strutwork.messages import message
 
-# Each shape's parameters, in SAF's order. The first of two with one key counts, if they agree.
+
+class Parametric(NamedTuple):
+    """One of SAF's shapes, with the dimension that each of its parameters is.
+
+    A dimension that stands twice must have one value. `turn` is that of a shape that SAF draws upside down.
+    """
+
+    shape: str
+    parameters: tuple[str, ...]
+    turn: float = 0.0
+
+
 PARAMETRIC = {
-    "Rectangle": ("rectangle", ("h", "b")),
-    "Circle": ("circle", ("d",)),
-    "Pipe": ("tube", ("d", "t")),
-    "Tube": ("box", ("h", "b", "t", "r", "r_inner")),
-    "I rolled": ("i", ("h", "b", "tf", "tw", "r")),
-    "T section": ("tee", ("h", "b", "tf", "tw")),
-    "I section": ("i", ("h", "b", "b", "tf", "tf", "tw")),
-    "T tee": ("tee", ("h", "b", "tf", "tw", "r")),
-    "Angle": ("angle", ("h", "b", "t", "r", "r_toe")),
-    "L section": ("angle", ("h", "b", "t", "t")),
-    "Channel": ("channel", ("h", "b", "tf", "tw", "r")),
-    "Cold formed channel": ("channel", ("h", "b", "tw", "r")),
+    "Rectangle": Parametric("rectangle", ("h", "b")),
+    "Circle": Parametric("circle", ("d",)),
+    "Pipe": Parametric("tube", ("d", "t")),
+    "Tube": Parametric("box", ("h", "b", "t", "r", "r_inner")),
+    "Box": Parametric("box", ("b", "t", "h", "t", "t")),
+    "I rolled": Parametric("i", ("h", "b", "tf", "tw", "r")),
+    "I section": Parametric("unequal_i", ("h", "b", "b_bottom", "tf_bottom", "tf", "tw")),
+    "I rolled asymmetric": Parametric("unequal_i", ("h", "tw", "b", "b_bottom", "tf", "tf_bottom", "r")),
+    "T section": Parametric("tee", ("h", "b", "tf", "tw")),
+    "T tee": Parametric("tee", ("h", "b", "tf", "tw", "r"), 180.0),
+    "Angle": Parametric("angle", ("h", "b", "t", "r", "r_toe")),
+    "L section": Parametric("angle", ("h", "b", "t", "t")),
+    "L section opposite": Parametric("angle", ("h", "b", "t", "t"), 180.0),
+    "Channel": Parametric("channel", ("h", "b", "tf", "tw", "r")),
+    "U section": Parametric("channel", ("h", "b", "tf", "tw")),
+    "Cold formed channel": Parametric("channel", ("h", "b", "tw", "r")),
 }
 MATERIAL_COLUMNS = {
     "density": ("Unit mass", units.UNIT_MASS),
@@ -40,11 +59,22 @@ CONSTANT_COLUMNS = {
     "I": ("Iy", units.LENGTH_4),
     "I_minor": ("Iz", units.LENGTH_4),
     "J": ("It", units.LENGTH_4),
+    "Iw": ("Iw", units.LENGTH_6),
     "Z": ("Wply", units.LENGTH_3),
     "Z_minor": ("Wplz", units.LENGTH_3),
 }
 _OTHER_AXIS = {"I": "I_minor", "I_minor": "I", "Z": "Z_minor", "Z_minor": "Z"}
-_MEGAPASCAL, _MILLIMETRE, _INCH = 1e3, 1e-3, 0.0254
+# The description IDs that say how a section is made.
+DESCRIPTIONS: dict[Forming, tuple[int, ...]] = {
+    "cold-formed": (21, 27, 74, 84, 87, 90, 93, 94, 95, 15, 16, 18, 101, 107, 108, 114, 115),
+    "hot-finished": (20, 25, 75, 82, 83, 85, 86, 88, 89, 103),
+}
+# The form codes of sections that stand upside down to Strutwork's, and of those whose toes point to −y.
+_UPSIDE_DOWN = (6, 11, 12)
+_TOES_TO_MINUS_Y = (10, 12, 13)
+_MEGAPASCAL = 1e3
+_MILLIMETRE = 1e-3
+_INCH = 0.0254
 
 
 def add_material(frame: NeutralFrame, row: SheetRow) -> None:
@@ -56,60 +86,93 @@ def add_material(frame: NeutralFrame, row: SheetRow) -> None:
     if strength := re.search(r"(?:^|;)\s*1\s*\|([^;]+)", row.text("Design properties", "")):
         given["fy"] = row.parsed("Design properties", strength[1]) * _MEGAPASCAL
     is_metal = key(row.text("Type", "Steel")) not in ("concrete", "timber", "masonry")
+    if "stainless" in key(row.text("Subtype", "")):
+        frame.notes.doubt(message("stainless steels are taken as carbon steels"), row.name)
     quality = row.text("Quality", row.name) if is_metal else ""
     frame.materials[row.name] = material_entry(row.name, quality, given, frame)
 
 
-def outlines(book: Workbook) -> dict[str, SheetRow]:
-    return {row.name: row for row in book.rows("CompositeShapeDef")}
-
-
-def described(row: SheetRow, polygons: dict[str, SheetRow], depth_is_z: bool) -> Described:
+def described(
+    row: SheetRow, material: SheetRow, polygons: dict[str, SheetRow], depth_is_z: bool
+) -> Described:
     constants = {
         name if depth_is_z else _OTHER_AXIS.get(name, name): row.number(column, measure, 0.0)
         for name, (column, measure) in CONSTANT_COLUMNS.items()
     }
     found = Described(constants=constants)
-    kind, profile = key(row.text("Cross-section type")), row.text("Profile", "")
+    kind = key(row.text("Cross-section type"))
     if kind == "manufactured":
-        found.profile = row.text("Profile")
+        _add_profile(found, row)
     elif kind == "parametric":
         _add_shape(found, row)
-    elif kind == "general" and profile in polygons:
-        found.loops = _loops(polygons[profile])
+    is_drawn = kind == "general" or (kind == "manufactured" and not named_profile(found.profile))
+    if is_drawn and (polygon := polygons.get(row.text("Profile", ""))):
+        # SAF draws a section with its y to the right, which is Strutwork's −z.
+        found.loops, found.turn, found.is_mirrored = mirrored(_loops(polygon)), 0.0, False
+    found.forming = found.forming or _forming(row, material, found)
     return found
 
 
+def _forming(row: SheetRow, material: SheetRow, section: Described) -> Forming | None:
+    """How the description, or the material's subtype, says that it is made. Cold-formed outweighs hot."""
+    description = row.text("Description ID of the profile", "")
+    said = [forming for forming, numbers in DESCRIPTIONS.items() if description in map(str, numbers)]
+    words = key(description + material.text("Subtype", ""))
+    named = named_profile(section.profile)
+    # A cold-formed material is given to rolled sections by mistake, but no tube is both.
+    if "cold" in words and not (named and named.forming == "rolled"):
+        return "cold-formed"
+    return said[0] if said else "hot-finished" if "hot" in words else None
+
+
+def _add_profile(found: Described, row: SheetRow) -> None:
+    found.profile = row.text("Profile")
+    form = next((code for code in range(24) if row.text("Form code", "") == str(code)), 0)
+    found.turn = 180.0 if form in _UPSIDE_DOWN else 0.0
+    found.is_mirrored = (form in _TOES_TO_MINUS_Y) == (form in _UPSIDE_DOWN)
+
+
 def _add_shape(found: Described, row: SheetRow) -> None:
-    shapes = {key(name): each for name, each in PARAMETRIC.items()}
-    shape, names = shapes.get(key(row.text("Shape")), ("", ()))
+    title = key(row.text("Shape"))
     values = row.numbers("Parameters", units.SIZE)
-    needed = [name for name in names if not name.startswith("r")]
-    if len(values) < len(needed) or (names and len(values) > len(names)):
+    shapes = {key(name): each for name, each in PARAMETRIC.items()}
+    if title not in shapes:
+        return
+    shape, names, turn = shapes[title]
+    if not sum(not name.startswith("r") for name in names) <= len(values) <= len(names):
         raise row.wrong("Parameters", f"{row.text('Shape')} takes {len(names)} numbers, apart by semicolons")
-    pairs = list(zip(needed, values, strict=False))
-    if len(set(pairs)) == len(dict(pairs)):
-        found.shape, found.dimensions = shape, dict(pairs)
-        if shape == "channel":
-            found.dimensions.setdefault("tf", found.dimensions["tw"])
-    elif shape == "i":
-        depth, top, bottom, below, above, web = values
-        right = [
-            (bottom, 0),
-            (bottom, below),
-            (web, below),
-            (web, depth - above),
-            (top, depth - above),
-            (top, depth),
-        ]
-        half = np.array(right) * [0.5, 1]
-        found.loops = [np.vstack([half, half[::-1] * [-1, 1]])]
+    pairs = list(zip(names, values, strict=False))
+    sizes = dict(pairs)
+    if len(set(pairs)) > len(sizes):
+        found.loops = mirrored(_plates(shape, values, is_upside_down=bool(turn)))
+        return
+    if shape == "unequal_i" and (sizes["b"], sizes["tf"]) == (sizes["b_bottom"], sizes["tf_bottom"]):
+        shape = "i"
+        del sizes["b_bottom"], sizes["tf_bottom"]
+    if title == "coldformedchannel":
+        sizes["tf"], found.forming = sizes["tw"], "cold-formed"
+    found.shape, found.dimensions = shape, sizes
+    found.turn, found.is_mirrored = turn, not turn
+
+
+def _plates(shape: str, values: list[float], is_upside_down: bool) -> list[Array]:
+    """The outline of a box or an angle whose walls differ."""
+    if shape == "box":
+        b, web, h, bottom, top = values
+        corners = (
+            [(0, 0), (b, 0), (b, h), (0, h)],
+            [(web, bottom), (web, h - top), (b - web, h - top), (b - web, bottom)],
+        )
+        return [np.array(each, float) for each in corners]
+    h, b, flange, web = values
+    loop = np.array([(0, 0), (b, 0), (b, flange), (web, flange), (web, h), (0, h)], float)
+    return [wound(loop * [1, -1 if is_upside_down else 1], False)]
 
 
 def _loops(row: SheetRow) -> list[Array]:
-    """Contours such as "0;0|100;0|100;50". One that lies within an earlier one is a hole."""
+    """The loops of contours such as "0;0|100;0|100;50". One within an earlier one is a hole."""
     loops: list[Array] = []
-    for column in (f"Polygon contour {number}" for number in range(1, len(row.columns))):
+    for column in (f"Polygon contour {number}" for number in row.numbers_of("Polygon contour")):
         if row.has(column):
             corners = [each.split(";") for each in row.text(column).split("|") if each.strip()]
             if len(corners) < 3 or any(len(corner) != 2 for corner in corners):

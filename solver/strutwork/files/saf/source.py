@@ -7,7 +7,8 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.files.neutral.frame import NeutralFrame
 from strutwork.files.neutral.geometry import nearest_on
-from strutwork.files.saf.workbook import DISTANCE, PLAIN, SheetRow, Workbook, key
+from strutwork.files.neutral.sections import TakenSection
+from strutwork.files.saf.workbook import DISTANCE, PLAIN, SheetRow, Workbook
 from strutwork.messages import message
 from strutwork.model.axes import axes_towards, cross
 from strutwork.model.members import OVERSHOOT
@@ -25,6 +26,7 @@ _VERTICALS = {
 # The first letter is the local axis that runs up a section.
 _DEPTHS = {
     "ZYX": _Z,
+    "Standard": _Z,
     "ZMinusYMinusX": _Z,
     "MinusZMinusYX": -_Z,
     "MinusZYMinusX": -_Z,
@@ -37,14 +39,14 @@ _DEPTHS = {
 
 @dataclass
 class Source:
-    """`to_global` and `to_local` take the file's components, global and local, to the frame's."""
+    """A workbook and its frame. `to_global` and `to_local` take the file's components to the frame's."""
 
     book: Workbook
     frame: NeutralFrame
     to_global: Array
     to_local: Array
-    depths: dict[str, float] = field(default_factory=dict)
-    support_nodes: dict[str, str] = field(default_factory=dict)
+    sections: dict[str, TakenSection] = field(default_factory=dict)
+    support_nodes: dict[str, set[str]] = field(default_factory=dict)
     panel_names: dict[tuple[str, str], str] = field(default_factory=dict)
     panel_axes: dict[str, Array] = field(default_factory=dict)
 
@@ -69,9 +71,10 @@ class Source:
     def along(self, row: SheetRow, bar: str, column: str, further: float = 0.0) -> float:
         """The distance from the bar's start to a position in this row, or to one `further` on."""
         is_relative = row.choice("Coordinate definition", {"Relative": True, "Absolute": False})
+        is_on_a_span = row.choice("Extent", {"Full": False, "Span": True}, "Full")
         is_from_end = row.choice("Origin", {"From start": False, "From end": True})
         whole = self.frame.length(bar)
-        extent = self._outer_span(row, bar, is_from_end) if key(row.text("Extent", "")) == "span" else whole
+        extent = self._outer_span(row, bar, is_from_end) if is_on_a_span else whole
         distance = (row.number(column, PLAIN if is_relative else DISTANCE) + further) * (
             extent if is_relative else 1
         )

@@ -1,6 +1,5 @@
 """The sheets of a SAF workbook as rows, whose cells are found by their headings and read with their units."""
 
-import math
 import re
 import warnings
 import zipfile
@@ -31,6 +30,7 @@ from strutwork.units import (
     SECTION_MODULUS,
     STRESS,
     TEMPERATURE,
+    WARPING_CONSTANT,
     Dimension,
 )
 
@@ -39,6 +39,11 @@ Cells = tuple[Any, ...]
 
 _SHORTEST_CUT = 25
 _UNCALCULATED = object()
+# Other spellings that programs write, and the documented ones.
+_SPELLINGS = {"behavior": "behaviour", "center": "centre", "loadmultiplier": "multiplier"}
+_SYSTEMS = {
+    f"{name}{suffix}": name == "Imperial" for suffix in ("", " units") for name in ("Metric", "Imperial")
+}
 
 
 class Measure(NamedTuple):
@@ -61,6 +66,7 @@ WARMING = Measure(TEMPERATURE, "°C", "°F")
 LENGTH_2 = Measure(AREA, "m2", "ft2")
 LENGTH_3 = Measure(SECTION_MODULUS, "m3", "ft3")
 LENGTH_4 = Measure(SECOND_MOMENT, "m4", "ft4")
+LENGTH_6 = Measure(WARPING_CONSTANT, "m6", "ft6")
 POINT_FORCE = Measure(FORCE, "kN", "kip")
 POINT_MOMENT = Measure(MOMENT, "kNm", "kip ft")
 PER_LENGTH = Measure(LINE_LOAD, "kN/m", "kip/ft")
@@ -72,17 +78,34 @@ TURNING = Measure(MOMENT, "MNm/rad", "kip ft/deg")
 @lru_cache(maxsize=4096, typed=True)
 def key(text: object) -> str:
     """A heading or a choice without its unit, case, spaces and marks."""
-    plain = re.sub(r"\[.*", "", as_name(text)).casefold()
-    return re.sub(r"[\W_]", "", plain).replace("behavior", "behaviour").replace("center", "centre")
+    plain = re.sub(r"\[.*|[\W_]", "", as_name(text).casefold())
+    for other, documented in _SPELLINGS.items():
+        plain = plain.replace(other, documented)
+    return plain
+
+
+class SheetColumn(NamedTuple):
+    """A column's place among the cells of a row, and its heading."""
+
+    place: int
+    heading: str
+
+    @property
+    def title(self) -> str:
+        return self.heading.partition("[")[0].strip()[:60]
+
+    @property
+    def unit(self) -> str:
+        return self.heading.partition("[")[2].rpartition("]")[0]
 
 
 @dataclass(frozen=True)
 class SheetRow:
-    """`columns` has, for the key of each heading, its place among the `cells` and the unit that it states."""
+    """A row of a sheet. Its `columns` stand under the keys of their headings."""
 
     sheet: str
     line: int
-    columns: Mapping[str, tuple[int, str]]
+    columns: Mapping[str, SheetColumn]
     cells: Cells
     is_imperial: bool = False
 
@@ -96,13 +119,23 @@ class SheetRow:
     def has(self, column: str) -> bool:
         return as_name(self._cell(column)) != ""
 
+    def raw(self, column: str) -> str:
+        """The cell as text, whatever it holds."""
+        place = self.columns[key(column)].place
+        return as_name(self.cells[place]) if place < len(self.cells) else ""
+
+    def numbers_of(self, *columns: str) -> list[int]:
+        """The numbers that follow these headings, as in "Load factor 1" and "Load factor 2"."""
+        pattern = re.compile(rf"(?:{'|'.join(map(key, columns))})([0-9]{{1,6}})")
+        return sorted({int(found[1]) for each in self.columns if (found := pattern.fullmatch(each))})
+
     def text(self, column: str, default: str | None = None) -> str:
         if self.has(column) or default is None:
             return as_name(self._needed(column))
         return default
 
     def texts(self, column: str) -> list[str]:
-        """A list, which may be empty."""
+        """The items of a list, which may be empty."""
         return list(filter(None, (each.strip() for each in self.text(column, "").split(";"))))
 
     def choice(self, column: str, choices: Mapping[str, T], default: str | None = None) -> T:
@@ -119,13 +152,13 @@ class SheetRow:
         return [self._known(column, name, known) for name in self.texts(column)]
 
     def number(self, column: str, measure: Measure = PLAIN, default: float | None = None) -> float:
-        """In the frame's units."""
+        """The cell's number in the frame's units."""
         if self.has(column) or default is None:
             return self.parsed(column, self._needed(column)) * self._scale(column, measure)
         return default
 
     def numbers(self, column: str, measure: Measure) -> list[float]:
-        """A list such as "(1; 0; 2)"."""
+        """The numbers of a list such as "(1; 0; 2)"."""
         scale = self._scale(column, measure)
         return [
             self.parsed(column, each) * scale
@@ -151,8 +184,8 @@ class SheetRow:
         return name
 
     def _cell(self, column: str) -> object:
-        place = self.columns.get(key(column), (math.inf, ""))[0]
-        value = self.cells[int(place)] if place < len(self.cells) else None
+        found = self.columns.get(key(column))
+        value = self.cells[found.place] if found and found.place < len(self.cells) else None
         if value is _UNCALCULATED:
             raise self.wrong(column, "the formula has no value. Open the workbook and save it again")
         return value
@@ -164,7 +197,7 @@ class SheetRow:
 
     def _scale(self, column: str, measure: Measure) -> float:
         usual = measure.imperial if self.is_imperial else measure.metric
-        stated = self.columns.get(key(column), (0, ""))[1].replace("kipft", "kip ft")
+        stated = self.columns.get(key(column), SheetColumn(0, "")).unit.replace("kipft", "kip ft")
         if not usual or stated in ("", "-", usual):
             return _size(usual, measure.dimension)
         if stated in (measure.metric, measure.imperial):
@@ -182,7 +215,7 @@ def _size(unit: str, dimension: Dimension) -> float:
 
 
 class Workbook:
-    """Remembers which sheets have been asked for."""
+    """The sheets of a workbook. `read` has the rows of those that have been asked for."""
 
     def __init__(self, path: FilePath) -> None:
         self._sheets = _sheets(Path(path))
@@ -190,20 +223,23 @@ class Workbook:
         if self._title("StructuralCurveMember") is None:
             raise InputError("this workbook holds no frame in SAF: it has no sheet StructuralCurveMember")
         self.model = self._model()
-        self._is_imperial = self.model.choice("System of units", {"Metric": False, "Imperial": True})
+        self.read = {"Model": [self.model]}
+        self._is_imperial = self.model.choice("System of units", _SYSTEMS)
 
     def rows(self, sheet: str) -> list[SheetRow]:
-        """No two of them have one name."""
-        title = self._title(sheet)
-        if title is None:
-            return []
-        self._unread.pop(title, None)
-        rows = self._under_headings(title)
-        seen: dict[str, int] = {}
-        for row in rows:
-            if seen.setdefault(row.name, row.line) != row.line:
-                raise row.wrong("Name", f"'{row.name[:40]}' is the name of row {seen[row.name]} too")
-        return rows
+        if sheet not in self.read:
+            title = self._title(sheet)
+            self._unread.pop(title or "", None)
+            self.read[sheet] = self._under_headings(title) if title else []
+        return self.read[sheet]
+
+    def named(self, sheet: str) -> dict[str, SheetRow]:
+        """The rows of a sheet that others refer to, so that no two may have one name."""
+        found: dict[str, SheetRow] = {}
+        for row in self.rows(sheet):
+            if found.setdefault(row.name, row) is not row:
+                raise row.wrong("Name", f"'{row.name[:40]}' is the name of row {found[row.name].line} too")
+        return found
 
     def unread(self) -> Iterator[tuple[str, str]]:
         """The sheet and the name of every row that nobody has asked for."""
@@ -212,7 +248,7 @@ class Workbook:
                 yield title, as_name(cells[0] if isinstance(cells[0], str) else line)
 
     def _title(self, sheet: str) -> str | None:
-        """Excel limits the length of a title, so programs cut the longest ones short."""
+        """The sheet's title in this workbook. Excel limits its length, so programs cut long ones short."""
         wanted = key(sheet)
         return next(
             (each for each in self._sheets if key(each) == wanted[: max(len(key(each)), _SHORTEST_CUT)]), None
@@ -227,7 +263,10 @@ class Workbook:
         pairs = [
             [each for each in cells if each is not None] + [None] for cells in self._sheets[title].values()
         ]
-        columns = {key(pair[0]): (place, "") for place, pair in enumerate(pairs)}
+        columns = {
+            key(pair[0]): SheetColumn(place, as_name(pair[0]).partition("[")[0])
+            for place, pair in enumerate(pairs)
+        }
         return SheetRow(title, 1, columns, tuple(pair[1] for pair in pairs))
 
     def _under_headings(self, title: str) -> list[SheetRow]:
@@ -237,12 +276,11 @@ class Workbook:
             if len(lines) > 1:
                 raise InputError(f"sheet {title} has no row of headings, with 'Name' among them")
             return []
-        columns: dict[str, tuple[int, str]] = {}
+        columns: dict[str, SheetColumn] = {}
         for place, heading in enumerate(lines[first]):
-            unit = re.search(r"\[(.*)\]", as_name(heading))
             if (
                 key(heading)
-                and columns.setdefault(key(heading), (place, unit[1] if unit else ""))[0] != place
+                and columns.setdefault(key(heading), SheetColumn(place, as_name(heading))).place != place
             ):
                 raise InputError(f"sheet {title} has two columns '{heading}'")
         return [

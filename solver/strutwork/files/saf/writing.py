@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.catalogue import Profile
 from strutwork.errors import InputError
 from strutwork.files.atomic import replacing
 from strutwork.files.extras import extra
@@ -38,7 +39,13 @@ from strutwork.model import Section
 from strutwork.model.axes import axes_towards, rolled_axes
 from strutwork.text.decoding import FilePath
 
-_FORM_CODES = {"i": 1, "box": 2, "tube": 3, "angle": 4, "channel": 5}
+_FORM_CODES = {"i": 1, "box": 2, "tube": 3, "angle": 4, "channel": 5, "tee": 9}
+_DESCRIPTIONS = {
+    ("tube", "hot-finished"): 20,
+    ("tube", "cold-formed"): 21,
+    ("box", "hot-finished"): 25,
+    ("box", "cold-formed"): 27,
+}
 
 
 def write_saf(outgoing: Outgoing, path: FilePath) -> None:
@@ -99,7 +106,7 @@ def _model(frame: NeutralFrame) -> dict[str, str]:
 
 
 def _section_names(outgoing: Outgoing) -> dict[tuple[str, str], str]:
-    """A cross-section in SAF has one material."""
+    """A name for each pair of section and material, since a cross-section in SAF has one material."""
     pairs = dict.fromkeys((bar.section, bar.material) for bar in outgoing.frame.bars.values() if bar.section)
     uses = Counter(section for section, _ in pairs)
     names: dict[tuple[str, str], str] = {}
@@ -127,15 +134,15 @@ def _sections(outgoing: Outgoing, names: dict[tuple[str, str], str]) -> Rows:
         section = outgoing.sections[own]
         row: dict[str, Any] = {"Name": name, "Material": material, "Cross-section type": "General"}
         row |= {"Shape": None, "Parameters [mm]": None, "Profile": None, "Form code": None}
-        if (profile := section.profile) and profile.family:
+        profile = section.profile
+        if profile and profile.family:
             row |= {"Cross-section type": "Manufactured", "Profile": profile.name.replace(" ", "")}
             row["Form code"] = _FORM_CODES[profile.shape]
+            row["Description ID of the profile"] = _DESCRIPTIONS.get((profile.shape, profile.forming))
         elif profile:
-            shape, sizes = next(
-                (key, sizes) for key, (shape, sizes) in PARAMETRIC.items() if shape == profile.shape
-            )
-            parameters = "; ".join(f"{1000 * profile.dimensions.get(size, 0.0):.12g}" for size in sizes)
-            row |= {"Cross-section type": "Parametric", "Shape": shape, "Parameters [mm]": parameters}
+            row |= _parametric(profile)
+            if profile.forming == "hot-finished":
+                row["Description ID of the profile"] = _DESCRIPTIONS[profile.shape, profile.forming]
         else:
             text = message("sections by constants are drawn as rectangles of the same A and I, and lose W")
             outgoing.frame.notes.changed(text, own)
@@ -146,7 +153,20 @@ def _sections(outgoing: Outgoing, names: dict[tuple[str, str], str]) -> Rows:
             )
         for constant, (column, measure) in CONSTANT_COLUMNS.items():
             row[f"{column} [{measure.metric}]"] = getattr(section, constant)
-        yield "StructuralCrossSection", row | {"Iw [m6]": section.Iw}
+        yield "StructuralCrossSection", row
+
+
+def _parametric(profile: Profile) -> dict[str, Any]:
+    """The columns of a shape by its dimensions. An I of plates is SAF's "I section", not its "I rolled"."""
+    sizes = dict(profile.dimensions)
+    shape = profile.shape
+    if shape == "i" and profile.forming == "welded":
+        shape = "unequal_i"
+        sizes |= {"b_bottom": sizes["b"], "tf_bottom": sizes["tf"]}
+    title = "Box" if shape == "box" and profile.forming == "welded" else None
+    title = title or next(name for name, each in PARAMETRIC.items() if each.shape == shape)
+    parameters = "; ".join(f"{1000 * sizes.get(size, 0.0):.12g}" for size in PARAMETRIC[title].parameters)
+    return {"Cross-section type": "Parametric", "Shape": title, "Parameters [mm]": parameters}
 
 
 def _rectangle(section: Section) -> str:

@@ -44,8 +44,8 @@
       <translation>'{member}' escoa primeiro, {when}</translation>
     </message>
     <message>
-      <source>'{name}' describes a building, but holds no structural analysis model. Export it again with the structural analysis view, or open it with FreeCAD's BIM workbench and make a structure of its columns and beams.</source>
-      <translation>'{name}' descreve uma edificação, mas não contém modelo de análise estrutural. Exporte-o de novo com a vista de análise estrutural, ou abra-o na bancada BIM do FreeCAD e crie uma estrutura com seus pilares e vigas.</translation>
+      <source>'{name}' holds no structural analysis model, and no beam or column whose axis can be found.</source>
+      <translation>'{name}' não contém modelo de análise estrutural, nem viga ou pilar cujo eixo possa ser encontrado.</translation>
     </message>
     <message>
       <source>'{surface}' is no outer wall</source>
@@ -504,6 +504,14 @@
       <translation>Eixos</translation>
     </message>
     <message>
+      <source>Axes that end up to {gap:.0f} mm apart are made to meet: {count}.</source>
+      <translation>Eixos que terminam a até {gap:.0f} mm um do outro são levados a se encontrar: {count}.</translation>
+    </message>
+    <message>
+      <source>Axes that pass each other are joined by rigid offsets of up to {gap:.0f} mm: {count}.</source>
+      <translation>Eixos que passam um pelo outro são ligados por trechos rígidos de até {gap:.0f} mm: {count}.</translation>
+    </message>
+    <message>
       <source>Axial force N</source>
       <translation>Força normal N</translation>
     </message>
@@ -732,16 +740,16 @@
       <translation>Perfil de catálogo</translation>
     </message>
     <message>
-      <source>Centimetres: it is {size} m across</source>
-      <translation>Centímetros: mede {size} m</translation>
-    </message>
-    <message>
       <source>Changed: {what} ({count}: {names}).</source>
       <translation>Alterado: {what} ({count}: {names}).</translation>
     </message>
     <message>
       <source>Check</source>
       <translation>Verificação</translation>
+    </message>
+    <message>
+      <source>Check: {what} ({count}: {names}).</source>
+      <translation>Verifique: {what} ({count}: {names}).</translation>
     </message>
     <message>
       <source>Checked by</source>
@@ -1412,10 +1420,6 @@
       <translation>Família</translation>
     </message>
     <message>
-      <source>Feet: it is {size} m across</source>
-      <translation>Pés: mede {size} m</translation>
-    </message>
-    <message>
       <source>Figures left out: {count}.</source>
       <translation>Figuras omitidas: {count}.</translation>
     </message>
@@ -1806,10 +1810,6 @@
     <message>
       <source>In time</source>
       <translation>No tempo</translation>
-    </message>
-    <message>
-      <source>Inches: it is {size} m across</source>
-      <translation>Polegadas: mede {size} m</translation>
     </message>
     <message>
       <source>Includes the members' own weight</source>
@@ -2356,28 +2356,12 @@
       <translation>As barras {names} se sobrepõem a outras e, como linhas, seriam contadas uma só vez.</translation>
     </message>
     <message>
-      <source>Metres: it is {size} m across</source>
-      <translation>Metros: mede {size} m</translation>
-    </message>
-    <message>
       <source>Metric or US customary, as FreeCAD's own</source>
       <translation>Métrico ou americano, como no FreeCAD</translation>
     </message>
     <message>
       <source>Metric: kN, m</source>
       <translation>Métrico: kN, m</translation>
-    </message>
-    <message>
-      <source>Millimetres read as inches: it is {size} m across</source>
-      <translation>Milímetros lidos como polegadas: mede {size} m</translation>
-    </message>
-    <message>
-      <source>Millimetres read as metres: it is {size} m across</source>
-      <translation>Milímetros lidos como metros: mede {size} m</translation>
-    </message>
-    <message>
-      <source>Millimetres, as it is: {size} m across</source>
-      <translation>Milímetros, como está: mede {size} m</translation>
     </message>
     <message>
       <source>Minimum norm</source>
@@ -2666,6 +2650,10 @@
     <message>
       <source>Nothing is missing, and no lines nearly meet.</source>
       <translation>Nada falta, e não há linhas que quase se encontram.</translation>
+    </message>
+    <message>
+      <source>Nothing joins {members} to a supported part.</source>
+      <translation>Nada liga {members} a uma parte apoiada.</translation>
     </message>
     <message>
       <source>Nothing moves in this view. Choose the deformed shape to animate.</source>
@@ -3544,6 +3532,10 @@
       <translation>Alguns locais não estão mais no esboço. Remova os marcados como perdidos.</translation>
     </message>
     <message>
+      <source>Some solids are not the profiles that they are named for. Which should be analysed?</source>
+      <translation>Alguns sólidos não são os perfis indicados em seus nomes. O que deve ser analisado?</translation>
+    </message>
+    <message>
       <source>Source</source>
       <translation>Origem</translation>
     </message>
@@ -3800,6 +3792,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A análise falhou por um defeito do Strutwork: {error!r}</translation>
     </message>
     <message>
+      <source>The analysis model of '{name}' has only slabs and walls ({count}). Strutwork analyses beams, columns and bars.</source>
+      <translation>O modelo de análise de '{name}' tem apenas lajes e paredes ({count}). O Strutwork analisa vigas, pilares e barras.</translation>
+    </message>
+    <message>
       <source>The answer has not been shown to converge as the members are divided further{estimate}.</source>
       <translation>Não se mostrou que a resposta converge com mais divisões das barras{estimate}.</translation>
     </message>
@@ -3822,6 +3818,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The constant load alone makes the structure unstable: it would buckle before the path starts.</source>
       <translation>A carga constante sozinha torna a estrutura instável: ela flambaria antes do início da trajetória.</translation>
+    </message>
+    <message>
+      <source>The cutouts in {names} are left out: each is analysed and checked with its whole section.</source>
+      <translation>Os recortes em {names} são omitidos: cada peça é analisada e verificada com a seção inteira.</translation>
     </message>
     <message>
       <source>The design code cannot be applied to {members}.</source>
@@ -4036,6 +4036,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O n de altura do andar/n</translation>
     </message>
     <message>
+      <source>The named profiles</source>
+      <translation>Os perfis nomeados</translation>
+    </message>
+    <message>
       <source>The outcome is undecided for {members}.</source>
       <translation>O desfecho é indefinido para {members}.</translation>
     </message>
@@ -4098,6 +4102,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The slopes of {roof} lie askew of the building, as in a dome, and no rule covers that.</source>
       <translation>As águas de {roof} são oblíquas ao edifício, como em uma cúpula, e nenhuma regra cobre isso.</translation>
+    </message>
+    <message>
+      <source>The solids as drawn</source>
+      <translation>Os sólidos como desenhados</translation>
     </message>
     <message>
       <source>The start</source>
@@ -4430,6 +4438,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>To</source>
       <translation>Até</translation>
+    </message>
+    <message>
+      <source>To choose, set the structure's Sections By, or assign a section.</source>
+      <translation>Para escolher, ajuste a propriedade Sections By da estrutura, ou atribua uma seção.</translation>
     </message>
     <message>
       <source>To cut a line at one node, join the members on one side of it.</source>
@@ -4844,6 +4856,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>um fator de {_least}</translation>
     </message>
     <message>
+      <source>a frame that the file calls plane is taken in space</source>
+      <translation>um pórtico que o arquivo chama de plano é tomado no espaço</translation>
+    </message>
+    <message>
       <source>a limit point, where the structure can take no more load</source>
       <translation>um ponto limite, onde a estrutura não aceita mais carga</translation>
     </message>
@@ -4888,6 +4904,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>uma parede não recebe sobrecarga</translation>
     </message>
     <message>
+      <source>accidental and seismic cases in ordinary combinations</source>
+      <translation>casos excepcionais e sísmicos em combinações normais</translation>
+    </message>
+    <message>
       <source>accidental, seismic and other combinations by a standard</source>
       <translation>combinações excepcionais, sísmicas e outras definidas por norma</translation>
     </message>
@@ -4902,6 +4922,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>and at mode</source>
       <translation>e no modo</translation>
+    </message>
+    <message>
+      <source>another shape</source>
+      <translation>outra forma</translation>
     </message>
     <message>
       <source>anticlockwise</source>
@@ -4952,6 +4976,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>automático</translation>
     </message>
     <message>
+      <source>axes that pass each other are joined by rigid offsets</source>
+      <translation>eixos que passam um pelo outro são ligados por trechos rígidos</translation>
+    </message>
+    <message>
+      <source>axes that stop short of each other, or overshoot, are made to meet</source>
+      <translation>eixos que não se alcançam, ou se ultrapassam, são levados a se encontrar</translation>
+    </message>
+    <message>
       <source>axial force with bending</source>
       <translation>força normal com flexão</translation>
     </message>
@@ -4970,6 +5002,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>beam</source>
       <translation>viga</translation>
+    </message>
+    <message>
+      <source>beams, columns and members whose axis or section is unknown</source>
+      <translation>vigas, pilares e barras de eixo ou seção desconhecidos</translation>
     </message>
     <message>
       <source>bending</source>
@@ -5076,6 +5112,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>caso {letter}</translation>
     </message>
     <message>
+      <source>centimetres</source>
+      <translation>centímetros</translation>
+    </message>
+    <message>
       <source>choose the load case or combination to apply</source>
       <translation>escolha o caso de carga ou a combinação a aplicar</translation>
     </message>
@@ -5112,16 +5152,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>pilar {name}</translation>
     </message>
     <message>
+      <source>columns with standard axes have their webs along X</source>
+      <translation>pilares com eixos padrão têm a alma ao longo de X</translation>
+    </message>
+    <message>
       <source>columns {names}</source>
       <translation>pilares {names}</translation>
     </message>
     <message>
-      <source>combinations by a standard are Strutwork's own of {code}, for dwellings and offices</source>
-      <translation>as combinações por norma são as do próprio Strutwork para a {code}, de residências e escritórios</translation>
+      <source>combinations by a standard are written out by {code}</source>
+      <translation>combinações por norma são geradas segundo {code}</translation>
     </message>
     <message>
       <source>combinations that hold no load case</source>
       <translation>combinações sem nenhum caso de carga</translation>
+    </message>
+    <message>
+      <source>combinations that stand for more than 5000 others</source>
+      <translation>combinações que representam mais de 5000 outras</translation>
     </message>
     <message>
       <source>combined forces</source>
@@ -5134,6 +5182,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>connections</source>
       <translation>ligações</translation>
+    </message>
+    <message>
+      <source>constants are the shape's, and greater than the file's</source>
+      <translation>as propriedades são as da forma, e maiores que as do arquivo</translation>
     </message>
     <message>
       <source>constants of materials that cannot be right</source>
@@ -5180,12 +5232,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>acúmulo</translation>
     </message>
     <message>
+      <source>eccentricities of joints that their members' edges do not show</source>
+      <translation>excentricidades de ligações que as arestas das barras não mostram</translation>
+    </message>
+    <message>
       <source>elastic buckling</source>
       <translation>flambagem elástica</translation>
     </message>
     <message>
       <source>elastic modulus of the effective section in bending alone</source>
       <translation>módulo de resistência elástico da seção efetiva em flexão pura</translation>
+    </message>
+    <message>
+      <source>elements that are no beam, column or member, with their weight and stiffness</source>
+      <translation>elementos que não são viga, pilar ou barra, com seu peso e rigidez</translation>
     </message>
     <message>
       <source>end</source>
@@ -5200,10 +5260,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as envoltórias são desdobradas em combinações</translation>
     </message>
     <message>
-      <source>envelopes of more than a thousand combinations</source>
-      <translation>envoltórias de mais de mil combinações</translation>
-    </message>
-    <message>
       <source>even</source>
       <translation>uniforme</translation>
     </message>
@@ -5214,6 +5270,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>factor {factor}</source>
       <translation>fator {factor}</translation>
+    </message>
+    <message>
+      <source>feet</source>
+      <translation>pés</translation>
     </message>
     <message>
       <source>first hinge {when} in '{member}'</source>
@@ -5320,6 +5380,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>mísulas e seções variáveis: tal barra fica com a única seção indicada</translation>
     </message>
     <message>
+      <source>haunches and tapers: such a member has its smaller section</source>
+      <translation>mísulas e seções variáveis: a barra fica com a sua menor seção</translation>
+    </message>
+    <message>
       <source>held</source>
       <translation>travada</translation>
     </message>
@@ -5340,6 +5404,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as rótulas vazadas se fecharam</translation>
     </message>
     <message>
+      <source>imposed loads of no stated use are combined as those of offices</source>
+      <translation>sobrecargas sem uso indicado são combinadas como as de escritórios</translation>
+    </message>
+    <message>
       <source>in its depth</source>
       <translation>na direção da altura</translation>
     </message>
@@ -5354,6 +5422,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>in twist</source>
       <translation>à torção</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>polegadas</translation>
     </message>
     <message>
       <source>insertion points: each centroid lies on its member's line</source>
@@ -5540,6 +5612,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fator de carga limite {factor}</translation>
     </message>
     <message>
+      <source>linear combinations add up cases that exclude each other</source>
+      <translation>combinações lineares somam casos que se excluem</translation>
+    </message>
+    <message>
       <source>links between members that cross</source>
       <translation>ligações entre barras que se cruzam</translation>
     </message>
@@ -5550,6 +5626,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>load case {name}</source>
       <translation>caso de carga {name}</translation>
+    </message>
+    <message>
+      <source>load cases with a coefficient of zero act in full</source>
+      <translation>casos de carga com coeficiente zero atuam por inteiro</translation>
     </message>
     <message>
       <source>load cases {names}</source>
@@ -5604,12 +5684,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>cargas que têm nome, mas não valor</translation>
     </message>
     <message>
+      <source>loads that share a name all act</source>
+      <translation>cargas de mesmo nome atuam todas</translation>
+    </message>
+    <message>
       <source>loads {names}</source>
       <translation>cargas {names}</translation>
     </message>
     <message>
       <source>local</source>
       <translation>locais</translation>
+    </message>
+    <message>
+      <source>loose members, which are joined to nothing that is supported</source>
+      <translation>barras soltas, não ligadas a nada que esteja apoiado</translation>
     </message>
     <message>
       <source>lowest frequency</source>
@@ -5668,8 +5756,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>barra {name}</translation>
     </message>
     <message>
+      <source>members are made of solids, and all their joints are rigid</source>
+      <translation>as barras vêm de sólidos, e todas as suas ligações são rígidas</translation>
+    </message>
+    <message>
       <source>members go slack, and nothing yields</source>
       <translation>barras afrouxam, e nada escoa</translation>
+    </message>
+    <message>
+      <source>members that are made of others are taken as those</source>
+      <translation>barras compostas de outras são tomadas como essas</translation>
     </message>
     <message>
       <source>members that have no edge</source>
@@ -5688,8 +5784,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>barras {names}</translation>
     </message>
     <message>
+      <source>metres</source>
+      <translation>metros</translation>
+    </message>
+    <message>
       <source>mid</source>
       <translation>meio</translation>
+    </message>
+    <message>
+      <source>millimetres</source>
+      <translation>milímetros</translation>
     </message>
     <message>
       <source>min</source>
@@ -5796,6 +5900,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nenhum, ou como 1/200</translation>
     </message>
     <message>
+      <source>nonlinear combinations are analysed as linear ones</source>
+      <translation>combinações não lineares são analisadas como lineares</translation>
+    </message>
+    <message>
       <source>not checked</source>
       <translation>não verificado</translation>
     </message>
@@ -5848,6 +5956,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>só o Strutwork saberá que as superfícies são rígidas ou travam mesas</translation>
     </message>
     <message>
+      <source>openings and notches in members</source>
+      <translation>aberturas e entalhes em barras</translation>
+    </message>
+    <message>
       <source>openings, over which their surfaces are loaded too</source>
       <translation>aberturas, sobre as quais suas superfícies também são carregadas</translation>
     </message>
@@ -5872,6 +5984,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>platibanda {zone}</translation>
     </message>
     <message>
+      <source>parts of members that have no axis</source>
+      <translation>partes de barras que não têm eixo</translation>
+    </message>
+    <message>
       <source>passes</source>
       <translation>passa</translation>
     </message>
@@ -5888,6 +6004,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>módulos plásticos de seções que não têm o elástico</translation>
     </message>
     <message>
+      <source>plates and cleats on members</source>
+      <translation>chapas e cantoneiras de ligação em barras</translation>
+    </message>
+    <message>
       <source>positive with tension below or inside</source>
       <translation>positivo com tração embaixo ou por dentro</translation>
     </message>
@@ -5898,6 +6018,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>pretension is a fall in temperature</source>
       <translation>a protensão é uma queda de temperatura</translation>
+    </message>
+    <message>
+      <source>profiles that are given as lines are taken as areas</source>
+      <translation>perfis dados como linhas são tomados como áreas</translation>
     </message>
     <message>
       <source>profiles with constants of their own go as constants</source>
@@ -5992,6 +6116,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>seções que não estão no catálogo e não têm dimensões</translation>
     </message>
     <message>
+      <source>sections that are not the profiles they are named for go by their sizes</source>
+      <translation>seções que não são os perfis de seus nomes valem pelas dimensões</translation>
+    </message>
+    <message>
+      <source>sections with skew axes bend sideways as about their weakest axis</source>
+      <translation>seções de eixos oblíquos fletem lateralmente como em torno do eixo mais fraco</translation>
+    </message>
+    <message>
       <source>sections {names}</source>
       <translation>seções {names}</translation>
     </message>
@@ -6044,6 +6176,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flexão lateral e torção de {member}</translation>
     </message>
     <message>
+      <source>slabs of several layers weigh as their first</source>
+      <translation>lajes de várias camadas pesam como a primeira</translation>
+    </message>
+    <message>
       <source>smaller end moment over the larger</source>
       <translation>menor momento de extremidade sobre o maior</translation>
     </message>
@@ -6062,6 +6198,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>stable</source>
       <translation>estável</translation>
+    </message>
+    <message>
+      <source>stainless steels are taken as carbon steels</source>
+      <translation>aços inoxidáveis são tomados como aços-carbono</translation>
     </message>
     <message>
       <source>start</source>
@@ -6156,6 +6296,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as superfícies são lajes sem espessura, a converter em painéis de carga</translation>
     </message>
     <message>
+      <source>surfaces whose axes turn towards a point have those of their centre</source>
+      <translation>superfícies cujos eixos apontam para um ponto ficam com os do seu centro</translation>
+    </message>
+    <message>
       <source>surfaces {names}</source>
       <translation>superfícies {names}</translation>
     </message>
@@ -6176,6 +6320,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>gradientes de temperatura</translation>
     </message>
     <message>
+      <source>temperature gradients across a section's width</source>
+      <translation>gradientes de temperatura na largura da seção</translation>
+    </message>
+    <message>
       <source>temperatures of slabs and walls</source>
       <translation>temperaturas de lajes e paredes</translation>
     </message>
@@ -6188,8 +6336,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>tração</translation>
     </message>
     <message>
+      <source>the attribute {attribute} of {entity}</source>
+      <translation>o atributo {attribute} de {entity}</translation>
+    </message>
+    <message>
       <source>the code covers steel alone</source>
       <translation>a norma abrange só o aço</translation>
+    </message>
+    <message>
+      <source>the column {column} of the sheet {sheet}</source>
+      <translation>a coluna {column} da planilha {sheet}</translation>
     </message>
     <message>
       <source>the combinations of ASCE 7 need the resistance factors of AISC 360; choose that code</source>
@@ -6208,16 +6364,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a norma</translation>
     </message>
     <message>
-      <source>the eccentricity of line loads</source>
-      <translation>a excentricidade de cargas lineares</translation>
-    </message>
-    <message>
       <source>the end</source>
       <translation>o fim</translation>
     </message>
     <message>
       <source>the face must have straight edges, no hole, and a node at each corner</source>
       <translation>a face deve ter arestas retas, nenhum furo e um nó em cada canto</translation>
+    </message>
+    <message>
+      <source>the factors of the national annex</source>
+      <translation>os coeficientes do anexo nacional</translation>
     </message>
     <message>
       <source>the frame finds no equilibrium once it has deflected</source>
@@ -6280,8 +6436,8 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as barras que trava</translation>
     </message>
     <message>
-      <source>the mirroring and scaling of derived profiles</source>
-      <translation>o espelhamento e a escala de perfis derivados</translation>
+      <source>the nodes of a plane model are held as its kind implies</source>
+      <translation>os nós de um modelo plano são restringidos conforme o seu tipo</translation>
     </message>
     <message>
       <source>the nodes of a plane model are held out of its plane</source>
@@ -6296,6 +6452,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a trajetória não chegou à parada em {max_steps} passos</translation>
     </message>
     <message>
+      <source>the product standard's steps of the yield stress</source>
+      <translation>os degraus da tensão de escoamento da norma do produto</translation>
+    </message>
+    <message>
       <source>the rows of the sheet {sheet}</source>
       <translation>as linhas da aba {sheet}</translation>
     </message>
@@ -6304,8 +6464,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a mesma</translation>
     </message>
     <message>
+      <source>the slabs and walls of an analysis model with no beams</source>
+      <translation>as lajes e paredes de um modelo de análise sem vigas</translation>
+    </message>
+    <message>
       <source>the slender web of a box or a channel is not covered in bending</source>
       <translation>a alma esbelta de seção caixão ou perfil U não é abrangida na flexão</translation>
+    </message>
+    <message>
+      <source>the slope of flanges</source>
+      <translation>a inclinação das mesas</translation>
     </message>
     <message>
       <source>the solids of building elements</source>
@@ -6346,6 +6514,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the structure has no stiffness to start from</source>
       <translation>a estrutura não tem rigidez inicial</translation>
+    </message>
+    <message>
+      <source>the structure has no supports</source>
+      <translation>a estrutura não tem apoios</translation>
     </message>
     <message>
       <source>the thickness of regions of slabs</source>
@@ -6418,6 +6590,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>torsional buckling of {member}</source>
       <translation>flambagem por torção de {member}</translation>
+    </message>
+    <message>
+      <source>tubes are cold-formed, as the file shows, though not named so</source>
+      <translation>os tubos são formados a frio, como o arquivo mostra, embora o nome não o diga</translation>
+    </message>
+    <message>
+      <source>tubes are taken as hot-finished by their names alone</source>
+      <translation>os tubos são tomados como acabados a quente apenas pelo nome</translation>
     </message>
     <message>
       <source>turned supports, which SAF cannot hold</source>
@@ -6616,6 +6796,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>mais {count}</translation>
     </message>
     <message>
+      <source>{count} × named {named}, but drawn as {solid}</source>
+      <translation>{count} × com o nome {named}, mas desenhado como {solid}</translation>
+    </message>
+    <message>
       <source>{direction} of {where}: {share}</source>
       <translation>{direction} de {where}: {share}</translation>
     </message>
@@ -6652,8 +6836,8 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{frequency} Hz</translation>
     </message>
     <message>
-      <source>{kind} files need the Python package {package}. Install it into the Python that runs Strutwork, which in FreeCAD is FreeCAD's own: python -m pip install {package}</source>
-      <translation>Arquivos {kind} precisam do pacote Python {package}. Instale-o no Python que executa o Strutwork, que no FreeCAD é o do próprio FreeCAD: python -m pip install {package}</translation>
+      <source>{kind} files need the Python package {package}. Install it into the Python that runs Strutwork, which in FreeCAD is FreeCAD's own: python -m pip install {requirement}</source>
+      <translation>Arquivos {kind} precisam do pacote Python {package}. Instale-o no Python que executa o Strutwork, que no FreeCAD é o do próprio FreeCAD: python -m pip install {requirement}</translation>
     </message>
     <message>
       <source>{limit} ({where})</source>
@@ -6732,8 +6916,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{names} põem a carga de uma mesma barra em alturas diferentes. Escolha uma para ela.</translation>
     </message>
     <message>
-      <source>{names}: a solid is no member, unless it is a BIM column or beam or a FrameForge profile. Select those, or their level, or a sketch or Draft lines along the members' axes.</source>
-      <translation>{names}: um sólido só é barra se for um pilar ou viga BIM ou um perfil do FrameForge. Selecione esses objetos, ou seu nível, ou um esboço ou linhas do Draft ao longo dos eixos das barras.</translation>
+      <source>{names}: a solid is no member, unless it is a BIM or IFC column or beam, or a FrameForge profile. Select those, or their level, or a sketch or Draft lines along the members' axes.</source>
+      <translation>{names}: um sólido não é uma barra, a menos que seja um pilar ou viga BIM ou IFC, ou um perfil do FrameForge. Selecione esses, ou o seu pavimento, ou um esboço ou linhas Draft ao longo dos eixos das barras.</translation>
+    </message>
+    <message>
+      <source>{names}: named {named}, but drawn as {solid}. The name counts.</source>
+      <translation>{names}: com o nome {named}, mas desenhado como {solid}. Vale o nome.</translation>
+    </message>
+    <message>
+      <source>{names}: named {named}, but drawn as {solid}. The solid counts.</source>
+      <translation>{names}: com o nome {named}, mas desenhado como {solid}. Vale o sólido.</translation>
     </message>
     <message>
       <source>{name} (lost)</source>
@@ -6846,6 +7038,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{shown} of {count} rows, with the least and the greatest value of each column.</source>
       <translation>{shown} de {count} linhas, com o menor e o maior valor de cada coluna.</translation>
+    </message>
+    <message>
+      <source>{size} m across: as it is</source>
+      <translation>{size} m de extensão: como está</translation>
+    </message>
+    <message>
+      <source>{size} m across: drawn in {drawn}, read as {headed}</source>
+      <translation>{size} m de extensão: desenhado em {drawn}, lido como {headed}</translation>
     </message>
     <message>
       <source>{size} {place}, after {time} s</source>

@@ -6,19 +6,30 @@ beam is cut back. Where the axes are skew, as a purlin's and its rafter's, a rig
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
-from freecad.strutwork.bim.axis import Axis
 from strutwork.arrays import Array
 from strutwork.model.axes import PLUMB
 from strutwork.segments import project_on_segments
 
 # A gap below this share of the smaller section bends nothing that matters, and is closed.
 _SLIGHT = 0.05
-_PARALLEL, _SQUARE = 0.1, 0.9
+_PARALLEL = 0.1
+_SQUARE = 0.9
 # How many times its reach an axis may be lengthened, to meet another at a shallow angle.
 _STRETCH = 3
+
+
+class Axis(Protocol):
+    """The line of a solid, with its section's greater extent, in any one unit of length."""
+
+    @property
+    def points(self) -> Array: ...
+
+    @property
+    def size(self) -> float: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +41,18 @@ class Join:
     miss: float
     is_link: bool
 
+    @property
+    def gap(self) -> float:
+        """The length of the rigid link, or else the distance by which the axes missed."""
+        return float(np.linalg.norm(self.points[1] - self.points[0])) if self.is_link else self.miss
+
 
 @dataclass(frozen=True)
 class _Contact:
-    """At a distance from the start of each of two axes. `side` is the end of `one` that it is for, if any."""
+    """Where two axes are joined, as a distance from the start of each.
+
+    `side` is the end of `one` that it is for, if any.
+    """
 
     one: int
     at: float
@@ -72,9 +91,21 @@ def join(axes: Mapping[str, Axis], tolerance: float) -> tuple[dict[str, Array], 
     return points | dict(zip(keys, lines.fitted(contacts), strict=True)), list(joins.values())
 
 
+def crossings(points: Mapping[str, Array], tolerance: float) -> Iterator[tuple[str, str, Array]]:
+    """Each two straight axes that pass through each other, and the point. Two braces are not joined so."""
+    keys = [key for key in points if len(points[key]) == 2]
+    lines = _Lines(np.array([points[key] for key in keys]).reshape(-1, 2, 3), np.zeros(len(keys)), tolerance)
+    for line, key in enumerate(keys):
+        for each in lines.passing(line, _PARALLEL):
+            if each.miss <= tolerance:
+                yield key, keys[each.other], lines.point(line, each.at)
+
+
 class _Lines:
     def __init__(self, ends: Array, sizes: Array, tolerance: float) -> None:
-        self.ends, self.sizes, self.tolerance = ends, sizes, tolerance
+        self.ends = ends
+        self.sizes = sizes
+        self.tolerance = tolerance
         self.lengths = np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
         self.directions = (ends[:, 1] - ends[:, 0]) / self.lengths[:, None]
         self.is_vertical = np.hypot(*self.directions[:, :2].T) < PLUMB
@@ -92,7 +123,8 @@ class _Lines:
 
     def with_slight_gaps_closed(self, contacts: list[_Contact]) -> Array | None:
         """The ends, with those moved sideways that nearly meet another axis; None if there is no such."""
-        ends, moved = self.ends.copy(), set()
+        ends = self.ends.copy()
+        moved = set()
         # Beams give way before columns do.
         for each in sorted(contacts, key=lambda each: self.is_vertical[each.one]):
             gap = self.point(each.other, each.other_at) - self.point(each.one, each.at)
@@ -119,7 +151,7 @@ class _Lines:
         return np.maximum(self.sizes, self.sizes[line]) + self.tolerance
 
     def _distances(self, point: Array) -> tuple[Array, Array]:
-        """For every line, how far along it the point is, and how far from it."""
+        """The distance of the point along each line, and its distance from each."""
         alongs = np.einsum("lk,lk->l", point - self.ends[:, 0], self.directions)
         _, gaps = project_on_segments(point, self.ends[:, 0], self.ends[:, 1] - self.ends[:, 0])
         return alongs, gaps
@@ -133,12 +165,15 @@ class _Lines:
         return (own - cosines * others) / squares, (cosines * own - others) / squares, np.sqrt(squares)
 
     def _at_end(self, line: int, side: int) -> _Contact | None:
-        """An end is joined to one other axis: a column, else one that runs past it, else the nearest."""
-        at, point, reach = side * self.lengths[line], self.ends[line, side], self._reach(line)
+        """The contact of an end with one other axis: a column, else one that passes, else the nearest."""
+        at = side * self.lengths[line]
+        point = self.ends[line, side]
+        reach = self._reach(line)
         alongs, distances = self._distances(point)
         distances[line] = np.inf
         own, others, sines = self._closest(line)
-        is_parallel, touches = sines < _PARALLEL, distances <= self.tolerance
+        is_parallel = sines < _PARALLEL
+        touches = distances <= self.tolerance
         passes = (alongs > self.tolerance) & (alongs < self.lengths - self.tolerance)
         # It is near this end rather than the other, and does not run beside it.
         is_near = (distances <= np.minimum(reach, self._distances(self.ends[line, 1 - side])[1])) & ~(
@@ -157,7 +192,8 @@ class _Lines:
         other = int(
             min(np.flatnonzero(is_near), key=lambda each: (kinds[each], round(float(distances[each]), 6)))
         )
-        miss, other_at = float(distances[other]), float(others[other])
+        miss = float(distances[other])
+        other_at = float(others[other])
         if is_parallel[other]:
             # They meet at the end of the first of them.
             other_at = float(
@@ -181,11 +217,24 @@ class _Lines:
         return _Contact(line, float(own[other]), other, other_at, max(miss, abs(own[other] - at)), side)
 
     def _crossings(self, line: int) -> Iterator[_Contact]:
-        """With later lines that rest on this one or run by it, square to it. Two braces pass each other."""
+        """The contacts with later lines that rest on this one or run by it, square to it."""
+        for each in self.passing(line, _SQUARE):
+            if self.tolerance < each.miss <= max(self.sizes[[line, each.other]]) + self.tolerance:
+                yield each
+
+    def passing(self, line: int, least_sine: float) -> Iterator[_Contact]:
+        """Where later lines come closest to this one, between the ends of both. Two braces never do."""
         own, others, sines = self._closest(line)
+        gaps = np.linalg.norm(
+            self.ends[line, 0]
+            + own[:, None] * self.directions[line]
+            - self.ends[:, 0]
+            - others[:, None] * self.directions,
+            axis=1,
+        )
         inside = (own > 0) & (own < self.lengths[line]) & (others > 0) & (others < self.lengths)
-        inside &= (sines > _SQUARE) & ~(self.is_inclined & self.is_inclined[line])
+        inside &= (
+            (sines > least_sine) & ~(self.is_inclined & self.is_inclined[line]) & (gaps <= self._reach(line))
+        )
         for other in (np.flatnonzero(inside[line + 1 :]) + line + 1).tolist():
-            gap = float(np.linalg.norm(self.point(line, own[other]) - self.point(other, others[other])))
-            if self.tolerance < gap <= max(self.sizes[[line, other]]) + self.tolerance:
-                yield _Contact(line, float(own[other]), other, float(others[other]), gap)
+            yield _Contact(line, float(own[other]), other, float(others[other]), float(gaps[other]))
