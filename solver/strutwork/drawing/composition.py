@@ -84,7 +84,10 @@ def lay_out(
     for block in (*tables, *section_details(schedule)):
         if not first.place(block, title_column(size).left):
             place_on_sheets(block, packed, size)
-    sheets = [_with_elevation_centred(first.blocks, space), *(sheet.blocks for sheet in packed[1:])]
+    sheets = [
+        _centred(first.blocks, title_column(size), space.bottom),
+        *(sheet.blocks for sheet in packed[1:]),
+    ]
     return Drawing(size, draughtsman.scale, sheets, schedule, rates)
 
 
@@ -124,10 +127,11 @@ def _first_sheet(
     return sheet, rest
 
 
-def _with_elevation_centred(blocks: Sequence[Block], space: Area) -> list[Block]:
-    """The blocks, with the first moved down to the middle of the room that the others leave under it."""
-    elevation, *others = blocks
-    (left, bottom), (right, _) = elevation.bounds()
-    boxes = [Area(*block.bounds().ravel().tolist()) for block in others]
-    floor = max([space.bottom, *(box.top + GAP for box in boxes if box.left < right and box.right > left)])
-    return [elevation.moved((0.0, -max(bottom - floor, 0.0) / 2)), *others]
+def _centred(blocks: Sequence[Block], column: Area, floor: float) -> list[Block]:
+    """The blocks, with those left of the title column moved down to the middle of their room."""
+    boxes = [Area(*block.bounds().ravel().tolist()) for block in blocks]
+    beside = [box for box in boxes if box.left < column.left - GAP / 2]
+    if not beside or any(box.right > column.left - GAP / 2 for box in beside):
+        return list(blocks)
+    drop = max(min(box.bottom for box in beside) - floor, 0.0) / 2
+    return [block.moved((0.0, -drop * (box in beside))) for block, box in zip(blocks, boxes, strict=True)]

@@ -30,7 +30,7 @@ class Columns:
     divisions: Indices
     """Zero where none are stated."""
     released: Mask
-    """Those that state any releases."""
+    """The members that state any releases."""
     kind: Indices
     """Members of one section and material have one number, which is that of `examples`."""
     examples: tuple[Member, ...]
