@@ -6,7 +6,7 @@ import numpy as np
 
 import strutwork
 from strutwork.catalogue import find_profile, shape_profile
-from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram
+from strutwork.codes.members import SegmentStability, BeamColumn, Forces, MomentDiagram
 from strutwork.codes.registry import design_code
 from strutwork.codes.sections import steel_of
 from strutwork.codes.working import Working
@@ -48,7 +48,7 @@ def member_checks_of(data, code=EN):
 class Checked:
     """`checked["bending"]` has the values of the worst check of that name. Diagrams are uniform."""
 
-    def __init__(self, section, code, L=1e-3, hogging=False, in_web=False, bay=(), **given):
+    def __init__(self, section, code, L=1e-3, hogging=False, in_web=False, segment=(), **given):
         forces = Forces.of(np.array([[float(given.pop(name, 0))] for name in _FORCES]), np.array([hogging]))
         between_forks = {
             "length": L,
@@ -62,9 +62,9 @@ class Checked:
             "least_tension": 0.0,
         }
         uniform, length = diagram((1, 1), L), np.array([L])
-        bay = BayStability(**{name: np.array([value]) for name, value in (between_forks | dict(bay)).items()})
+        segment = SegmentStability(**{name: np.array([value]) for name, value in (between_forks | dict(segment)).items()})
         member = BeamColumn(
-            forces, length, length, length, bay, uniform, uniform, uniform, np.array([in_web])
+            forces, length, length, length, segment, uniform, uniform, uniform, np.array([in_web])
         )
         given = {name: each if isinstance(each, tuple) else np.array([each]) for name, each in given.items()}
         self.rules = design_code(code)

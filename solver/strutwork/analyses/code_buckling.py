@@ -7,6 +7,7 @@ from strutwork.analyses.member_buckling import first_reached
 from strutwork.analyses.plastic_checks import Doubts
 from strutwork.arrays import Array
 from strutwork.design.member_checks import CHECKS, MemberChecks
+from strutwork.design.stability import WholeStability
 from strutwork.messages import joined, listing, message, number
 from strutwork.model.options.sizing import Code
 from strutwork.plastic.problem import PlasticProblem
@@ -26,9 +27,10 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
     model = steps.structure.model
     if len(steps) < 2 or not any(model.section_of(member).profile for member in model.columns.examples):
         return Doubts()
-    chosen, load_factors = _telling(steps, has_start=bool(problem.constant))
+    chosen, load_factors = steps_to_check(steps, has_start=bool(problem.constant))
     samples = {str(step): steps.sample(step) for step in chosen}
-    checks = MemberChecks(problem.frame.restraints, Code(name=problem.code), samples)
+    stability = WholeStability(problem.frame.restraints, {problem.growing: steps.sample(chosen[-1])})
+    checks = MemberChecks(stability, Code(name=problem.code), samples)
     used = checks.buckling_utilisations
     compression, bending = (
         checks.utilisations[..., CHECKS.index(name)] for name in ("compression", "bending")
@@ -53,7 +55,7 @@ def code_buckling(steps: Steps, problem: PlasticProblem, hidden_only: bool = Fal
     return Doubts(tuple(failures), _warning(failures, problem.code), (joined(" ", notes),))
 
 
-def _telling(steps: Steps, has_start: bool) -> tuple[list[int], Array]:
+def steps_to_check(steps: Steps, has_start: bool) -> tuple[list[int], Array]:
     """Some steps, led by the start if it is loaded; and the load factors of the start and the rest."""
     assert steps.values is not None
     values = np.maximum.accumulate(steps.values)

@@ -16,8 +16,8 @@ from strutwork.design.strength import CeilingCheck, SectionCheck
 from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
 from strutwork.results.findings import Cell
-from strutwork.structure.framing.holds import PlacedHold, placed_holds
-from strutwork.structure.framing.restraints import HELD_ALL_ALONG
+from strutwork.structure.restraints.measured import HELD_ALL_ALONG
+from strutwork.structure.restraints.records import PlacedRestraint, placed_restraints
 from strutwork.units import LENGTH, MASS, RATIO
 
 NOT_CHECKED = message("not checked")
@@ -66,6 +66,7 @@ class DesignReport:
     def __init__(self, verification: Verification) -> None:
         self.criteria, self.assessment = verification.criteria, verification.assessment
         self.restraints, self.scope = verification.restraints, Scope(verification)
+        self.stability = verification.stability
         self._forces = verification.forces
         self.model = self.assessment.structure.model
         self.passed = self.assessment.meets_the_limits
@@ -159,6 +160,7 @@ class DesignReport:
                 "NOT CHECKED under {cases}. Without that: {verdict}", cases=cases, verdict=verdict
             )
         not_checked = scope.not_checked()
+        lowest = self.stability.lowest if assessment.code else None
         tables = {"limits": self._limit_table(), "members": self._member_table()}
         utilisation = np.where(self._undecided, np.nan, self.members[0])
         return Result(
@@ -183,6 +185,7 @@ class DesignReport:
                 "service_loads": list(self.criteria.service_loads),
                 "assumptions": scope.assumptions(),
                 **(assessment.code.details() if assessment.code else {}),
+                **({"buckling": {"load": lowest.load, "load_factor": lowest.factor}} if lowest else {}),
             },
         )
 
@@ -197,14 +200,14 @@ class DesignReport:
         )
 
     @cached_property
-    def _listed_restraints(self) -> list[PlacedHold]:
+    def _listed_restraints(self) -> list[PlacedRestraint]:
         framing = self.restraints.framing
         lines = zip(framing.lines, self.restraints.holds, strict=True)
         placed = (
             each
             for line, holds in lines
             if not framing.connectivity.link[line.members[0]]
-            for each in placed_holds(framing, line, holds)
+            for each in placed_restraints(framing, line, holds)
             if _held(each)
         )
         return sorted(placed, key=lambda each: (each.piece, each.start))
@@ -223,7 +226,7 @@ class DesignReport:
             if framing.connectivity.link[members[0]]:
                 continue
             utilisation, limit, load = self.worst_of(members)
-            lengths = self.restraints.buckling_lengths[members].max(axis=0)
+            lengths = self.stability.buckling_lengths[members].max(axis=0)
             major, minor = np.where(lengths > 1e3 * HELD_ALL_ALONG * piece.length, lengths, 0.0).tolist()
             entries.append(
                 {
@@ -316,12 +319,12 @@ class DesignReport:
         return Table("Restraints", columns, rows, members=members)
 
 
-def _held(placed: PlacedHold) -> str:
+def _held(placed: PlacedRestraint) -> str:
     """Such as "in its depth, sideways (elastically)"."""
     hold = placed.hold
-    ways = {message("in its depth"): hold.depthwise, _SIDEWAYS[placed.flange]: hold.sideways}
+    ways = {message("in its depth"): hold.k_major, _SIDEWAYS[placed.flange]: hold.k_lateral}
     held = [way if np.isinf(k) else message("{way} (elastically)", way=way) for way, k in ways.items() if k]
-    return joined(", ", [*held, message("in twist") if hold.twist else ""])
+    return joined(", ", [*held, message("in twist") if hold.k_twist else ""])
 
 
 def _miss(limit: str, finding: Finding) -> str:

@@ -8,7 +8,7 @@ from strutwork.analyses import in_time
 from strutwork.analyses.plastic_checks import NOT_MODELLED
 from strutwork.arrays import Array, Indices
 from strutwork.dynamics.periods import ResponsePeriods, response_periods
-from strutwork.dynamics.run import TimeHistory, nonlinear_structure_for
+from strutwork.dynamics.run import TimeHistory, as_it_moves, nonlinear_structure_for
 from strutwork.dynamics.start import displaced_state, initial_velocity, state_at_rest
 from strutwork.dynamics.system import System
 from strutwork.messages import message
@@ -38,19 +38,20 @@ class _Start:
 
 def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
     whole = Structure(model, theory=options.theory)
+    loads = [options.constant_load, *(each.load for each in options.loads), *[None] * len(options.grounds)]
+    cases = np.array([whole.case_factors(load) for load in loads])
 
     def start_on(divisions: Indices | int) -> _Start:
         divided = with_nodes_for_hinges(whole, divisions) if options.plastic else whole.divided(divisions)
         monitor.announce(message("{count} elements", count=len(divided.mesh.ends)))
-        return _start(conditioned_unless_loose(divided), options, monitor)
+        return _start(as_it_moves(conditioned_unless_loose(divided), options), cases, options, monitor)
 
     start = start_on(in_time.PLASTIC_DIVISIONS if options.plastic else in_time.ELASTIC_DIVISIONS)
     if not whole.stated_divisions.all():
         start = start_on(in_time.divisions_for(start.system.inertia, start.periods, options, options.plastic))
-    loads = [options.constant_load, *(each.load for each in options.loads), *[None] * len(options.grounds)]
     run = TimeHistory(
         in_time.damped(start.system, options, options.mass_from, start.periods, monitor),
-        np.array([whole.case_factors(load) for load in loads]),
+        cases,
         options,
         start.periods,
         options.duration,
@@ -85,7 +86,7 @@ def _varying(options: Dynamic) -> list[TimedLoad | Ground]:
     return [*options.loads, *options.grounds]
 
 
-def _start(structure: Structure, options: Dynamic, monitor: Monitor) -> _Start:
+def _start(structure: Structure, cases: Array, options: Dynamic, monitor: Monitor) -> _Start:
     inertia, varying = Inertia.of(structure, options.mass, options.mass_from), _varying(options)
     patterns = [
         structure.loading(options.constant_load),
@@ -100,7 +101,7 @@ def _start(structure: Structure, options: Dynamic, monitor: Monitor) -> _Start:
         now = np.array([time])
         return np.array([1.0, *(each.factor * each.function(now)[0] for each in varying)])
 
-    deformable = nonlinear_structure_for(structure, patterns, options, options.plastic)
+    deformable = nonlinear_structure_for(structure, patterns, cases, options, options.plastic)
     system, horizon = System(deformable, inertia, factors), options.duration
     at_rest, mechanism = state_at_rest(system, _CONSTANT if options.constant_load else None, horizon, monitor)
     state = displaced_state(system, at_rest, options.initial.displacements, horizon)

@@ -11,7 +11,7 @@ from strutwork.messages import listing, message, number
 from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
-from strutwork.structure.framing.restraints import OutOfPlaneRestraints, Restraints
+from strutwork.structure.restraints.measured import ListedRestraints, Restraints
 
 _AXES = (message("major"), message("minor"))
 
@@ -52,7 +52,7 @@ def _hidden_euler_loads(structure: Structure) -> Array:
     modelled = np.ones(lengths.shape, bool)
     if model.dimension == 2:
         modelled = np.column_stack([~(turned := on_their_sides(model)), turned])
-        lengths = np.where(modelled, lengths, OutOfPlaneRestraints(structure).buckling_lengths)
+        lengths = np.where(modelled, lengths, ListedRestraints(structure).buckling_lengths)
     return np.where(modelled & ~structure.members.bar[:, None], np.inf, euler_loads(structure, lengths))
 
 

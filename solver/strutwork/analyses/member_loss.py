@@ -11,7 +11,7 @@ from strutwork.analyses import in_time, perform
 from strutwork.analyses.plastic_checks import NOT_MODELLED
 from strutwork.arrays import Array, Mask
 from strutwork.dynamics.periods import response_periods
-from strutwork.dynamics.run import TimeHistory, nonlinear_structure_for
+from strutwork.dynamics.run import TimeHistory, as_it_moves, nonlinear_structure_for
 from strutwork.dynamics.system import System
 from strutwork.elements.response import SLACK_SHARE, BasicResponse, Resistance
 from strutwork.errors import AnalysisError, InputError
@@ -62,13 +62,16 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     whole = Structure(model, theory=options.theory)
     lost = np.isin(list(model.members), options.members)
     limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())
-    structure = _divided(whole, lost, options.plastic)
-    intact = nonlinear_structure_for(structure, [structure.loading(options.load)], options, options.plastic)
+    structure = as_it_moves(_divided(whole, lost, options.plastic), options)
+    cases = whole.case_factors(options.load)[None]
+    intact = nonlinear_structure_for(
+        structure, [structure.loading(options.load)], cases, options, options.plastic
+    )
     check_standing(intact)
     before = preloaded(intact, intact.at_rest(), 0, monitor)
 
     damaged = _damaged(intact, lost[structure.mesh.member])
-    state = damaged.at(before.displacements, before.factors, before.history)
+    state = damaged.same_shape(before, before.factors)
     mass_from = options.load if options.load_is_mass else None
     system = System(damaged, Inertia.of(structure, options.mass, mass_from), lambda _: np.ones(1))
     free_fall = np.sqrt(2 * limit * model.units.si(ACCELERATION) / STANDARD_GRAVITY)
@@ -76,7 +79,7 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     duration = options.duration or _MAX_PERIODS * periods.period
     run = TimeHistory(
         in_time.damped(system, options, mass_from, periods, monitor),
-        whole.case_factors(options.load)[None],
+        cases,
         options,
         periods,
         duration,
@@ -186,7 +189,9 @@ def _damaged(intact: NonlinearStructure, lost: Mask) -> NonlinearStructure:
     structure, (loading,) = intact.structure, intact.patterns
     attached = np.bincount(structure.mesh.ends[~lost].ravel(), minlength=len(structure.mesh.points)) > 0
     left = replace(loading, nodal=loading.nodal * attached[:, None])
-    return NonlinearStructure(structure, [left], intact.formulation, _Without(intact.response, lost))
+    return NonlinearStructure(
+        structure, [left], intact.formulation, _Without(intact.response, lost), intact.cases
+    )
 
 
 def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: float, early: bool) -> str:

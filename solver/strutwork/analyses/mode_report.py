@@ -106,12 +106,12 @@ class NamedModes:
                 "This load leaves {members} slack with no opposite one to take up. They give no stiffness.",
                 members=listing("member", left_out),
             )
-        if field.runs:
+        if field.walls and any(member.restraints for member in structure.model.members.values()):
             yield message(
                 "Restraints hold each flange in line with its member's joints. They do not brace the frame."
             )
         bare = np.isnan(structure.properties.Iw) & ~structure.properties.bar & ~structure.properties.rigid
-        if field.space and bare.any():
+        if field.walls and bare.any():
             yield message(
                 "No warping constant Iw is known for {members}, so an I-shape there would twist too easily.",
                 members=listing("member", structure.member_names(bare)),

@@ -14,9 +14,9 @@ from strutwork.model.options.nonlinear import Nonlinear
 from strutwork.monitor import Monitor, Quiet
 from strutwork.nonlinear.imperfection import with_mode, with_sway
 from strutwork.nonlinear.path import Path, TooCoarse
-from strutwork.nonlinear.restraints import with_nodes_at_restraints
 from strutwork.results import Result, StepResult
 from strutwork.structure import Structure
+from strutwork.structure.restraints.rows import with_nodes_at_restraints
 from strutwork.structure.rounding import conditioned_unless_loose
 from strutwork.structure.stability import freedom_scales
 
@@ -41,7 +41,7 @@ def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
             else message("Following the path")
         )
         monitor.announce(activity)
-        structure = conditioned_unless_loose(imperfect(with_nodes_at_restraints(whole, divisions)))
+        structure = conditioned_unless_loose(imperfect(with_nodes_at_restraints(whole, divisions, divisions)))
         path = Path(structure, options, monitor)
         with suppress(TooCoarse):
             path.follow(activity, np.inf if divisions == meshes[-1] else HOPELESS_BEND)

@@ -194,14 +194,9 @@ def _notes(path: Path) -> Iterator[str]:
         yield message(
             "A slack member carries nothing. A frame that can only lean until one takes up counts as stable."
         )
-    if path.deformable.restraints:
+    if path.deformable.twisting and any(member.restraints for member in structure.model.members.values()):
         yield message(
             "Restraints hold each flange in line with its member's joints. They do not brace the frame."
-        )
-    if structure.dimension == 3 and (structure.members.Iw > 0).any():
-        yield message(
-            "Warping and the height of loads are left out here. A buckling analysis has both, and is the "
-            "one to trust for lateral-torsional buckling."
         )
     if structure.members.bar.any():
         yield message("A bar stays straight here. To see one buckle, make it a beam with released ends.")

@@ -23,7 +23,7 @@ from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.imperfection import with_sway
 from strutwork.plastic.limit import LimitState
 from strutwork.plastic.problem import PlasticProblem
-from strutwork.plastic.refinement import at_risk, crookedness, refined, with_warping
+from strutwork.plastic.refinement import at_risk, crookedness, refined
 from strutwork.plastic.second_order_path import SecondOrderPath
 from strutwork.results import StepResult, Steps
 from strutwork.structure import Structure
@@ -37,9 +37,6 @@ _SECOND_THOUGHTS = 0.75
 def analyse(problem: PlasticProblem, limit: LimitState, sway: bool, monitor: Monitor) -> PlasticRun:
     """`limit` is the first-order one."""
     whole, capacities = problem.structure, problem.frame.capacities
-    if whole.dimension == 3:
-        free = problem.frame.restraints.buckling_lengths[:, 1]
-        whole = with_warping(whole, np.maximum(free, whole.mesh.member_length))
     elastic, hinges = _elastic(problem.statics, problem, limit), hinges_of(limit)
     divided = at_risk(elastic, capacities) | np.isin(
         list(whole.model.members), [each.member for each in hinges]

@@ -44,14 +44,14 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         report = DesignReport(verify(with_design(model, start), criteria, Monitor(), start))
         outcomes.append((problem, report))
         # What holds a member depends on the sections, and the search knew only those that it started from.
-        change = report.restraints.buckling_lengths / problem.restraints.buckling_lengths - 1
+        change = report.stability.slenderness / problem.stability.slenderness - 1
         settled = change.min() > -_SETTLED if report.passed else np.abs(change).max() < 1e-3
         surprised = not report.passed and watchlist.learn(report.assessment)
         if monitor.cancelled or (settled and not surprised and (report.passed or problem.best.excess)):
             break
         failing = report.members[0] > 1 + TOLERANCE
         watchlist.least_second_moments.update(
-            least_second_moments(problem.restraints, report.restraints, failing)
+            least_second_moments(problem.stability, report.stability, criteria, failing)
         )
         aimed_at = aimed_at.tightened(_misses(report))
     if not outcomes:

@@ -13,6 +13,7 @@ from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE, LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sections import Design, design_of
+from strutwork.design.stability import WholeStability
 from strutwork.design.sway import FrameBuckling
 from strutwork.eigen.buckling import buckling_modes, lowest_factor
 from strutwork.errors import AnalysisError
@@ -23,7 +24,7 @@ from strutwork.model.options.collapse import Collapse
 from strutwork.model.options.elastic import Buckling, Modal
 from strutwork.monitor import Monitor, Quiet
 from strutwork.results import Result, StepResult, Steps
-from strutwork.structure.framing import Restraints
+from strutwork.structure.restraints.measured import Restraints
 
 FIRST_ORDER_HOLDS = 10
 """EN 1993-1-1, 5.2.1(3): from this factor against sway buckling up, first-order forces will do."""
@@ -61,17 +62,21 @@ class FactorCheck(LimitCheck):
 class Verification:
     criteria: Criteria
     assessment: Assessment
-    restraints: Restraints
+    stability: WholeStability
     forces: list[StepResult]
     """Those that the strength is checked for."""
     warnings: tuple[str, ...]
     sway_factor: float
     """The least under the loads of strength."""
 
+    @property
+    def restraints(self) -> Restraints:
+        return self.stability.restraints
+
 
 def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | None = None) -> Verification:
     """`design` tells what the model's sections do not: their names, and the depths that a law gave them."""
-    assessor = Assessor(model, criteria)
+    assessor = Assessor(model, criteria, monitor=monitor)
     assessor.require(assessor.structure)
     assessment = assessor.assess_wholly(design or design_of(model))
     strength = [each for each in assessment.effects if each.load in criteria.strength_loads]
@@ -79,7 +84,7 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     checks = [
         *assessment.checks,
         *_collapse(model, criteria, monitor, warnings),
-        *_frame_stability(assessment.code),
+        *_whole_stability(assessment.code),
         *_modes(model, criteria, monitor),
         *(_stability(strength, monitor, warnings) if criteria.applies("stability") else ()),
     ]
@@ -93,7 +98,7 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     return Verification(
         criteria,
         replace(assessment, checks=checks),
-        assessor.restraints,
+        assessor.stability,
         list(assessment.code.forces.values()) if assessment.code else [each.sample for each in strength],
         tuple(warnings),
         least,
@@ -132,7 +137,11 @@ def _modes(model: Model, criteria: Criteria, monitor: Monitor) -> Iterator[Facto
         )
 
 
-def _frame_stability(check: CodeCheck | None) -> Iterator[FactorCheck]:
+def _whole_stability(check: CodeCheck | None) -> Iterator[FactorCheck]:
+    """No mode may come below the load. Those that the frame analysis amplifies need more than that."""
+    if check and (lowest := check.members.stability.lowest):
+        shape = lowest.modes.steps("buckling", ("",), lowest.modes.values)
+        yield FactorCheck("stability", lowest.load, lowest.factor, 1.0, _moving(shape))
     for load in dict.fromkeys(sway.load for sway in check.sways.values()) if check else ():
         assert check
         yield FactorCheck(

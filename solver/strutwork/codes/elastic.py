@@ -11,14 +11,15 @@ from strutwork.codes.members import BeamColumn
 from strutwork.codes.sections import Steel, steel_profile
 from strutwork.codes.terms import PI, Term, given, greatest, least, named, sqrt, where
 from strutwork.messages import message
-from strutwork.units import FORCE, LENGTH, MOMENT
+from strutwork.units import FORCE, LENGTH, MOMENT, Dimension
 
 Number = TypeVar("Number", float, Array)
 
 _BUCKLING_LENGTH = message("buckling length about the major axis")
 _BUCKLING_LENGTH_MINOR = message("buckling length about the minor axis")
 _TORSIONAL_LENGTH = message("buckling length in twist")
-_FROM_EIGENPROBLEM = message("from the eigenproblem of the member, with its forces and restraints")
+_OF_SEGMENT = message("of the segment on its own, between forks, with its forces and restraints")
+_OF_WHOLE = message("from the buckling of the whole structure, with its joints as stiff as they are")
 _SHEAR_CENTRE = message("from the centroid to the shear centre")
 _COUPLED = message("the lowest load at which bending about both axes and twist buckle together")
 
@@ -38,19 +39,21 @@ class CriticalForces(NamedTuple):
 
 
 def critical_forces(steel: Steel, member: BeamColumn) -> CriticalForces:
-    L_cr = given("L_cr", member.L_cr, LENGTH, _BUCKLING_LENGTH)
-    L_cr_minor = given("L_cr_minor", member.L_cr_minor, LENGTH, _BUCKLING_LENGTH_MINOR)
+    L_cr = _by_source("L_cr", member.L_cr, LENGTH, member.L_cr_of_whole, _BUCKLING_LENGTH)
+    L_cr_minor = _by_source(
+        "L_cr_minor", member.L_cr_minor, LENGTH, member.segment.N_cr_of_whole, _BUCKLING_LENGTH_MINOR
+    )
     N_y = named("N_cr_y", PI**2 * steel.E * steel.I_y / L_cr**2)
     N_z = named("N_cr_z", PI**2 * steel.E * steel.I_z / L_cr_minor**2)
-    by_lengths = np.isnan(member.bay.N_cr)
-    solved = given("N_cr_op", member.bay.N_cr, FORCE, _FROM_EIGENPROBLEM)
+    by_lengths = np.isnan(member.segment.N_cr)
+    solved = _by_source("N_cr_op", member.segment.N_cr, FORCE, member.segment.N_cr_of_whole, _OF_SEGMENT)
     minor = where(by_lengths, N_z, solved)
     if steel.is_open:
         y_0 = given("z_0", abs(steel.offsets.y0), LENGTH, _SHEAR_CENTRE)  # EN 1993's z is the model's y
         z_0 = given("y_0", abs(steel.offsets.z0), LENGTH, _SHEAR_CENTRE)
         polar = sum((each**2 for each in (y_0, z_0) if each.value), (steel.I_y + steel.I_z) / steel.A)
         i_0 = named("i_0", sqrt(polar))
-        L_T = given("L_T", member.bay.torsional_length, LENGTH, _TORSIONAL_LENGTH)
+        L_T = given("L_T", member.segment.torsional_length, LENGTH, _TORSIONAL_LENGTH)
         N_T = named("N_cr_T", (steel.G * steel.I_t + PI**2 * steel.E * steel.I_w / L_T**2) / i_0**2)
         if y_0.value and z_0.value:
             minor = _unsymmetric(N_y, N_z, N_T, y_0 / i_0, z_0 / i_0)
@@ -81,7 +84,17 @@ def _unsymmetric(N_y: Term, N_z: Term, N_T: Term, y_0: Term, z_0: Term) -> Term:
 
 
 def critical_moment(member: BeamColumn) -> Term:
-    return given("M_cr", member.bay.M_cr, MOMENT, _FROM_EIGENPROBLEM)
+    return _by_source("M_cr", member.segment.M_cr, MOMENT, member.segment.M_cr_of_whole, _OF_SEGMENT)
+
+
+def _by_source(symbol: str, values: Array, dimension: Dimension, of_whole: Mask | bool, meaning: str) -> Term:
+    """A critical value, with this `meaning` unless it comes from the whole structure."""
+    of_segment = given(symbol, values, dimension, meaning)
+    return (
+        where(of_whole, given(symbol, values, dimension, _OF_WHOLE), of_segment)
+        if np.any(of_whole)
+        else of_segment
+    )
 
 
 def length_between_forks(steel: Steel, M_cr: Array, hogging: Mask) -> Array:

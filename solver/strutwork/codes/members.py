@@ -9,7 +9,7 @@ from typing import NamedTuple, Self, TypeVar
 import numpy as np
 
 from strutwork.arrays import Array, Mask
-from strutwork.codes.terms import Term, given, named
+from strutwork.codes.terms import Term, given, named, where
 from strutwork.messages import message
 from strutwork.units import FORCE, MOMENT
 
@@ -17,6 +17,10 @@ CHECKS = ("tension", "compression", "bending", "bending_minor", "shear", "torsio
 
 Moment = TypeVar("Moment", Term, Array)
 
+_IN_OTHER_WAVES = message("the factor in such a mode: 1, less what second-order forces hold of its growth")
+# With this equivalent moment factor, the interaction factor of a slender strut is still about 1.
+_LEAST_IN_OTHER_WAVES = 0.6
+_IRREGULAR = message("how far the mode is from one between these holds")
 _FORCES = (
     ("N_t_Ed", FORCE, message("tension")),
     ("N_Ed", FORCE, message("compression")),
@@ -63,8 +67,28 @@ class MomentDiagram(NamedTuple):
     length: Array
     sways: Mask
     """Whether the length buckles with one end moving across it."""
-    irregular: Mask
-    """Whether it buckles in waves shorter than itself, so that the diagram's shape tells nothing."""
+    irregular: Array
+    """From 0 to 1: how far it buckles in waves that are not its own, so that the diagram's shape tells nothing."""
+    reserves: tuple[Array | float, Array | float] = (1.0, 1.0)
+    """Where second-order forces hold the growth in those waves: 1 − N/N_cr, and the same between two joints."""
+
+    def less_telling(
+        self, irregular: Array, reserves: tuple[Array | float, Array | float] = (1.0, 1.0)
+    ) -> "MomentDiagram":
+        return self._replace(irregular=np.maximum(self.irregular, irregular), reserves=reserves)
+
+    def towards_uniform(self, factor: Term, axis: str) -> Term:
+        """An equivalent moment `factor`, taken as far towards that of other waves as the diagram is irregular.
+
+        That is 1, less the growth which second-order forces hold already. What is left is the bowing between joints.
+        """
+        whole, own = self.reserves
+        left = np.clip(whole * np.maximum(1, factor.value / np.maximum(own, 1e-9)), _LEAST_IN_OTHER_WAVES, 1)
+        other = given(f"C_ω{axis}", np.where(np.less(own, 0), 1.0, left), meaning=_IN_OTHER_WAVES)
+        share = given(f"ω_{axis}", self.irregular * 1.0, meaning=_IRREGULAR)
+        return where(
+            share.value >= 1, other, where(share.value > 0, factor + share * (other - factor), factor)
+        )
 
     @property
     def larger_end(self) -> Array:
@@ -78,7 +102,7 @@ class MomentDiagram(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BayStability:
+class SegmentStability:
     """What the stretch between two forks, in which a length lies, offers against buckling sideways."""
 
     length: Array
@@ -95,6 +119,9 @@ class BayStability:
     quarter_moments: Array
     """The sizes of its greatest moment, and of the moments at its quarter points: (cases, 4)."""
     least_tension: Array
+    N_cr_of_whole: Mask | bool = False
+    M_cr_of_whole: Mask | bool = False
+    """Whether each comes from the buckling of the whole structure, and not of the segment between forks."""
 
 
 @dataclass(frozen=True)
@@ -105,13 +132,14 @@ class BeamColumn:
     member_length: Array
     L_cr: Array
     L_cr_minor: Array
-    bay: BayStability
+    segment: SegmentStability
     major: MomentDiagram
     minor: MomentDiagram
     lateral: MomentDiagram
     """M_y between the holds in its own plane; M_z, and M_y again, between the holds sideways."""
     in_web: Mask
     """Whether it is a diagonal, a post or a brace, which is joined by one leg if it is an angle."""
+    L_cr_of_whole: Mask | bool = False
 
 
 @dataclass(frozen=True)

@@ -16,12 +16,15 @@ from strutwork.design.load_effects import LoadEffects
 from strutwork.design.resistances import Resistances, ResistanceTable
 from strutwork.design.sections import Design
 from strutwork.design.service import DeflectionCheck, DeflectionLimits, DisplacementCheck, DisplacementLimits
+from strutwork.design.stability import WholeStability
 from strutwork.design.strength import FORMULAS, ClassCheck, DepthCheck, SectionCheck
 from strutwork.design.sway import PDelta
 from strutwork.messages import message
 from strutwork.model import Model
+from strutwork.monitor import Monitor
 from strutwork.structure import Structure
-from strutwork.structure.framing import Framing, Restraints
+from strutwork.structure.framing import Framing
+from strutwork.structure.restraints.measured import Restraints
 from strutwork.structure.statics import Statics
 
 
@@ -73,10 +76,25 @@ class Assessment:
 class Assessor:
     """Holds designs of a model to criteria. Spans and buckling lengths are those of its own sections."""
 
-    def __init__(self, model: Model, criteria: Criteria, framing: Framing | None = None) -> None:
+    def __init__(
+        self, model: Model, criteria: Criteria, framing: Framing | None = None, monitor: Monitor | None = None
+    ) -> None:
         self.criteria, self.structure = criteria, Structure(model)
         self.restraints = Restraints(self.structure, framing)
-        self.table = ResistanceTable(model, criteria.options, self.restraints)
+        self.table = ResistanceTable(model, criteria.options, lambda: self.stability.buckling_lengths)
+        self._monitor = monitor
+
+    @cached_property
+    def stability(self) -> WholeStability:
+        """The buckling of the model's own design, under its first-order forces. Moments count under a code."""
+        criteria, statics = self.criteria, Statics(self.structure)
+        forces = {
+            load: LoadEffects(statics, load, criteria.scale.get(load, 1.0)).sample
+            for load in criteria.strength_loads
+        }
+        return WholeStability(
+            self.restraints, forces, bool(criteria.limits.code), criteria.is_second_order, self._monitor
+        )
 
     def require(self, structure: Structure) -> None:
         """Refuse sections that lack a constant of the stiffness, or of a limit on stress or on moments."""
@@ -100,9 +118,7 @@ class Assessor:
         if not code:
             return assessment
         strength = [each for each in assessment.effects if each.load in self.criteria.strength_loads]
-        return assessment.adding(
-            CodeCheck(code, self.restraints, FrameAnalysis(code, self.p_delta, strength))
-        )
+        return assessment.adding(CodeCheck(code, self.stability, FrameAnalysis(code, self.p_delta, strength)))
 
     def assess(self, design: Design, only: Collection[str] | None = None) -> Assessment:
         """Under all the loads, or `only` some."""

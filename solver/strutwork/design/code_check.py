@@ -8,24 +8,27 @@ import numpy as np
 from strutwork.arrays import Indices
 from strutwork.design.frame_analysis import FrameAnalysis, Sway
 from strutwork.design.limit_check import LimitCheck
+from strutwork.design.load_effects import LoadEffects
 from strutwork.design.member_checks import CHECKS, TITLES, MemberChecks
+from strutwork.design.stability import WholeStability
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 from strutwork.results import Result, StepResult
-from strutwork.structure.framing import Restraints
+from strutwork.structure.restraints.measured import Restraints
+from strutwork.structure.statics import Statics
 
 
 class CodeCheck(LimitCheck):
-    """A row a physical member. `restraints` are those of the design that `frame` is of."""
+    """A row a physical member. `stability` is that of the design that `frame` is of."""
 
-    def __init__(self, code: Code, restraints: Restraints, frame: FrameAnalysis) -> None:
-        self.code, self.frame, self._framing = code, frame, restraints.framing
+    def __init__(self, code: Code, stability: WholeStability, frame: FrameAnalysis) -> None:
+        self.code, self.frame, self._framing = code, frame, stability.restraints.framing
         self.sways = dict(zip(_labels(frame.sways), frame.sways, strict=True))
         """By the label of their forces."""
         self.forces: Mapping[str, StepResult] = {
             label: frame.forces(sway) for label, sway in self.sways.items()
         }
-        self.members = MemberChecks(restraints, code, self.forces)
+        self.members = MemberChecks(stability, code, self.forces)
         first = np.array([piece.members[0] for piece in self._framing.pieces])
         super().__init__("code", "", self.members.utilisations.max(axis=(1, 2)), first)
         uncovered = {name for names in self.members.not_checked.values() for name in names}
@@ -75,7 +78,11 @@ def member_checks(result: Result) -> MemberChecks | None:
         forces = {
             label: steps.sample(steps.labels.index(label)) for label in result.details["checked_forces"]
         }
-        _latest[:] = [
-            (result, MemberChecks(Restraints(steps.structure), Code(**result.details["code"]), forces))
-        ]
+        statics = Statics(steps.structure)
+        first_order = {
+            label: LoadEffects(statics, label).sample for label in result.details["strength_loads"]
+        }
+        code = Code(**result.details["code"])
+        stability = WholeStability(Restraints(steps.structure), first_order, is_amplified=code.order == 2)
+        _latest[:] = [(result, MemberChecks(stability, code, forces))]
     return _latest[0][1]

@@ -10,16 +10,15 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.codes.materials import material_kind
 from strutwork.codes.members import CHECKS
-from strutwork.codes.sections import Steel, steel_of
 from strutwork.codes.working import WorkingLine
-from strutwork.design.members.cases import Actions, Cases
-from strutwork.design.members.modes import BucklingMode, buckling_mode
+from strutwork.design.members.cases import Actions, Cases, cases_in_batches
+from strutwork.design.members.modes import BucklingMode, buckling_mode, mode_along
 from strutwork.design.members.verdicts import Governing, Verdicts
+from strutwork.design.stability import WholeStability
 from strutwork.messages import message
 from strutwork.model import Section
 from strutwork.model.options.sizing import Code
 from strutwork.results import StepResult
-from strutwork.structure.framing import Restraints
 
 __all__ = ["CHECKS", "TITLES", "BucklingMode", "Calculation", "MemberChecks", "WorkingLine"]
 
@@ -33,8 +32,6 @@ TITLES = {
     "section": message("the cross-section under combined forces"),
     "interaction": message("bending with axial force"),
 }
-# The rules keep every intermediate array of a batch, so this bounds the memory that they take.
-_BATCH = 3000
 _MAX_FACTOR, _BISECTIONS = 1e6, 20
 
 
@@ -55,10 +52,14 @@ class Calculation:
 class MemberChecks:
     """Each part is worked out when first asked for. `forces` are by their loads' labels, on any mesh."""
 
-    def __init__(self, restraints: Restraints, code: Code, forces: Mapping[str, StepResult]) -> None:
-        self.code, self.framing, self.model = code, restraints.framing, restraints.structure.model
-        self.pieces, self.loads = self.framing.pieces, list(forces)
-        self._restraints, self._samples = restraints, list(forces.values())
+    def __init__(self, stability: WholeStability, code: Code, forces: Mapping[str, StepResult]) -> None:
+        self.stability = stability
+        self.code = code
+        self.framing = stability.restraints.framing
+        self.model = stability.restraints.structure.model
+        self.pieces = self.framing.pieces
+        self.loads = list(forces)
+        self._samples = list(forces.values())
         self._members = list(self.model.members.values())
 
     @cached_property
@@ -83,7 +84,7 @@ class MemberChecks:
     def notes(self) -> list[str]:
         """What the rules assumed or left out."""
         used = dict(zip(CHECKS, self.utilisations.max(axis=1).T, strict=True))
-        sections = [self._steel(piece.members[0], {}) for piece in self.pieces]
+        sections = [self._actions.steel(piece.members[0], {}) for piece in self.pieces]
         shapes, is_open = (
             np.array([each.shape for each in sections]),
             np.array([each.is_open for each in sections]),
@@ -185,28 +186,24 @@ class MemberChecks:
         """Out of its plane, for "bending" or "compression": under `load`, or under the worst."""
         for _, name, index, verdicts, case in self._governing([self._piece_named(member)], load):
             if name == check and name in ("bending", "compression"):
-                cases = verdicts.cases
-                one = Cases(
-                    cases.actions, cases.steel, cases.steel_of, np.array([index]), cases.lengths[[case]]
-                )
+                cases, length = verdicts.cases, int(verdicts.cases.lengths[case])
+                if whole := self.stability.mode_of(length) or (
+                    name == "compression" and self.stability.mode_of(length, in_plane=True)
+                ):
+                    line = self.framing.lines[self.framing.line_of[self.model.member_index[member]]]
+                    return mode_along(line, whole.modes, self.stability.is_lifted)
+                one = Cases(cases.actions, cases.steel, cases.steel_of, np.array([index]), np.array([length]))
                 return buckling_mode(one, axial=name == "compression")
         return None
 
     @cached_property
     def _actions(self) -> Actions:
-        return Actions(self._restraints, self._samples)
+        return Actions(self.stability.restraints, self._samples)
 
     @cached_property
     def _piece(self) -> Indices:
         """Of each length."""
         return self._actions.lengths.column("piece").astype(int)
-
-    @cached_property
-    def _kind(self) -> Indices:
-        """For each length, one member that stands for all of its section and material."""
-        kind = self.model.columns.kind
-        first = np.unique(kind, return_index=True)[1]
-        return first[kind[[piece.members[0] for piece in self.pieces]]][self._piece]
 
     @cached_property
     def _everything(self) -> tuple[Array, Array, dict[str, set[int]]]:
@@ -226,28 +223,16 @@ class MemberChecks:
     def _piece_named(self, member: str) -> int:
         return int(self.framing.piece_of[self.model.member_index[member]])
 
-    def _steel(self, member: int, sections: Mapping[str, Section]) -> Steel:
-        record = self._members[member]
-        section = sections.get(record.section) or self.model.section_of(record)
-        return steel_of(section, self.model.material_of(record), self.model.units)
-
     def _verdicts(
         self, lengths: Indices, loads: Indices, sections: Mapping[str, Section] | None = None
     ) -> Iterator[tuple[Indices, Verdicts]]:
         """Batches of the cases, each of one section and material."""
-        kinds = self._kind[lengths]
-        for kind in np.unique(kinds).tolist():
-            steel, own = self._steel(kind, sections or {}), np.flatnonzero(kinds == kind)
-
-            def neighbour(member: int, steel: Steel = steel) -> Steel:
-                """One whose shape is unknown, which is itself not checked, is taken as this section."""
-                other = self._steel(member, sections or {})
-                return other if other.shape else steel
-
-            material = material_kind(self.model.material_of(self._members[kind]), self.model.units)
-            for batch in np.split(own, range(_BATCH, len(own), _BATCH)):
-                cases = Cases(self._actions, steel, neighbour, loads[batch], lengths[batch])
-                yield batch, Verdicts(cases, material, self.code)
+        for batch, cases in cases_in_batches(self._actions, lengths, loads, self.stability.ratios, sections):
+            member = self._members[self._actions.examples[cases.lengths[0]]]
+            yield (
+                batch,
+                Verdicts(cases, material_kind(self.model.material_of(member), self.model.units), self.code),
+            )
 
     def _by_piece(self, values: Array, lengths: Indices | slice = slice(None)) -> Array:
         """The greatest of each physical member's lengths."""

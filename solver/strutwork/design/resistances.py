@@ -1,7 +1,7 @@
 """What the limits need to know of each member's section: its constants and its resistances."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 
 import numpy as np
@@ -23,7 +23,6 @@ from strutwork.elements.properties import Properties
 from strutwork.model import Material, Model, Section
 from strutwork.model.options.sizing import Check, Group
 from strutwork.structure.constants import member_properties, on_their_sides
-from strutwork.structure.framing import Restraints
 from strutwork.units import STRESS, Units
 
 Resistances = dict[str, Array]
@@ -46,8 +45,8 @@ _PRODUCTS = {
 class ResistanceTable:
     """The resistances of any design of one model, under the limits of `options`."""
 
-    def __init__(self, model: Model, options: Check, restraints: Restraints) -> None:
-        self._model, self._limits, self._restraints = model, options.limits, restraints
+    def __init__(self, model: Model, options: Check, buckling_lengths: Callable[[], Array]) -> None:
+        self._model, self._limits, self._buckling_lengths = model, options.limits, buckling_lengths
         self._sections = [member.section for member in model.members.values()]
         self._groups = [options.sections.get(section, Group()) for section in self._sections]
         self._turned = on_their_sides(model)
@@ -109,7 +108,7 @@ class ResistanceTable:
         second_moments = np.array([members.I, members.I_minor])
         if np.isnan(second_moments).all():
             return second_moments
-        lengths = self._restraints.buckling_lengths.T
+        lengths = self._buckling_lengths().T
         return euler_load(members.E * second_moments, np.where(self._turned, lengths[::-1], lengths))
 
     def _by_shape(self, candidates: list[DesignSection], members: Properties) -> Resistances:

@@ -12,9 +12,11 @@ from strutwork.messages import listing, message, share_of
 from strutwork.model import FREEDOMS
 from strutwork.model.options.sizing import DisplacementLimit
 from strutwork.structure import Structure
-from strutwork.structure.framing import Framing, Restraints, Span, spans, storeys
+from strutwork.structure.framing import Framing
 from strutwork.structure.mesh import chord
 from strutwork.structure.pieces import added, highest
+from strutwork.structure.restraints.measured import Restraints
+from strutwork.structure.restraints.spans import Span, spans, storeys
 from strutwork.units import LENGTH
 
 

@@ -11,9 +11,10 @@ from strutwork.linalg.factors import Factor, sparse_rows
 from strutwork.model import FREEDOMS
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
-from strutwork.structure.framing.connectivity import UPRIGHT, Run
-from strutwork.structure.framing.probing import braced_factor
-from strutwork.structure.restrained import straightening
+from strutwork.structure.framing.angles import UPRIGHT
+from strutwork.structure.framing.connectivity import Run
+from strutwork.structure.restraints.probing import braced_factor
+from strutwork.structure.restraints.straightening import straightening
 
 _LANCZOS_STEPS = 12
 # The sine of the slope from which a member's compression makes a frame sway.
@@ -33,33 +34,33 @@ class PDelta:
     """
 
     def __init__(self, framing: Framing) -> None:
-        connectivity, bays = framing.connectivity, list(_bays(framing))
+        connectivity, runs = framing.connectivity, list(straight_runs(framing))
         mesh, dimension = connectivity.mesh, framing.model.dimension
-        self._mesh, self._bay = mesh, connectivity.owners(bays)
-        self._ends = np.array([(bay.nodes[0], bay.nodes[-1]) for bay in bays])
+        self._mesh, self._run = mesh, connectivity.owners(runs)
+        self._ends = np.array([(run.nodes[0], run.nodes[-1]) for run in runs])
         chords = np.diff(connectivity.points[self._ends], axis=1)[:, 0]
         self._length = np.linalg.norm(chords, axis=1)
         along = chords / self._length[:, None]
-        across = mesh.axes[[bay.members[0] for bay in bays], 1:dimension]
+        across = mesh.axes[[run.members[0] for run in runs], 1:dimension]
         self._about = np.cross(along[:, None], across)
-        self._sense = np.sign((connectivity.along * along[self._bay]).sum(axis=1))
-        offsets = connectivity.points[mesh.ends] - connectivity.points[self._ends[self._bay, :1]]
-        self._shares = (offsets * along[self._bay, None]).sum(axis=2) / self._length[self._bay, None]
+        self._sense = np.sign((connectivity.along * along[self._run]).sum(axis=1))
+        offsets = connectivity.points[mesh.ends] - connectivity.points[self._ends[self._run, :1]]
+        self._shares = (offsets * along[self._run, None]).sum(axis=2) / self._length[self._run, None]
 
         # For each plane of bending: the chord's turn, and each end's turn from it, by the ends' freedoms.
-        turns = np.zeros((len(bays), dimension - 1, 3, 2, 6))
+        turns = np.zeros((len(runs), dimension - 1, 3, 2, 6))
         turns[:, :, 0, :, :3] = across[:, :, None] * np.array([[-1], [1]]) / self._length[:, None, None, None]
         turns[:, :, 1:] = -turns[:, :, :1]
         turns[:, :, 1, 0, 3:] = turns[:, :, 2, 1, 3:] = self._about
         own = [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]
-        columns = (self._ends[..., None] * len(own) + np.arange(len(own))).reshape(len(bays), -1)
-        blocks = turns[..., own].reshape(len(bays), -1, columns.shape[1])
+        columns = (self._ends[..., None] * len(own) + np.arange(len(own))).reshape(len(runs), -1)
+        blocks = turns[..., own].reshape(len(runs), -1, columns.shape[1])
         self._turns = sparse_rows(blocks, columns, len(mesh.points) * len(own))
         self._straightening = straightening(framing)
         if self._straightening is not None:
             self._turns = self._turns @ self._straightening
         self._pushes = (-self._turns.T).tocsr()
-        self._weights = _weights(framing, bays)[:, : dimension - 1]
+        self._weights = _weights(framing, runs)[:, : dimension - 1]
         self._tips = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
 
     def loads(self, axial: Array, displacements: Array) -> Array:
@@ -73,7 +74,7 @@ class PDelta:
     def basic_forces(self, axial: Array, displacements: Array) -> Array:
         """(members, basic): what the same adds to the moments in the members."""
         ends = np.einsum("bpe,bpd->bed", self._moments(axial, displacements)[..., 1:] * [-1, 1], self._about)
-        start, end = ends[self._bay, :1], ends[self._bay, 1:]
+        start, end = ends[self._run, :1], ends[self._run, 1:]
         vectors = (start + self._shares[..., None] * (end - start)) * self._sense[:, None, None]
         about_y, about_z = np.einsum("med,mad->ame", vectors, self._mesh.axes[:, 1:])
         nothing = np.zeros((len(vectors), 1))
@@ -92,8 +93,8 @@ class PDelta:
         return np.reshape(self._pushes @ moments.ravel(), displacements.shape)
 
     def _moments(self, axial: Array, displacements: Array) -> Array:
-        """(bays, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
-        force = np.bincount(self._bay, axial * self._mesh.member_length)[:, None, None]
+        """(runs, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
+        force = np.bincount(self._run, axial * self._mesh.member_length)[:, None, None]
         turns = (self._turns @ displacements.ravel()).reshape(self._weights.shape[:3])
         scale = np.where(np.arange(3) == 0, force, np.minimum(force, 0))
         return scale * np.einsum("bpkl,bpl->bpk", self._weights, turns)
@@ -152,7 +153,7 @@ class FrameBuckling:
         return braced_factor(self._structure, self._springs)
 
 
-def _bays(framing: Framing) -> Iterator[Run]:
+def straight_runs(framing: Framing) -> Iterator[Run]:
     """The straight lengths of each physical member between joints and hinges."""
     connectivity = framing.connectivity
     for piece in framing.pieces:
@@ -170,16 +171,16 @@ def _bays(framing: Framing) -> Iterator[Run]:
             yield Run(piece.members[first:last], piece.nodes[first : last + 1])
 
 
-def _weights(framing: Framing, bays: list[Run]) -> Array:
-    """(bays, 2, 3, 3): ∫w'² over L in each plane, by the three turns."""
-    connectivity, weights = framing.connectivity, np.zeros((len(bays), 2, 3, 3))
-    members = np.array([(bay.members[0], bay.members[-1]) for bay in bays])
-    at_end = connectivity.mesh.ends[members, 0] != [(bay.nodes[0], bay.nodes[-1]) for bay in bays]
+def _weights(framing: Framing, runs: list[Run]) -> Array:
+    """(runs, 2, 3, 3): ∫w'² over L in each plane, by the three turns."""
+    connectivity, weights = framing.connectivity, np.zeros((len(runs), 2, 3, 3))
+    members = np.array([(run.members[0], run.members[-1]) for run in runs])
+    at_end = connectivity.mesh.ends[members, 0] != [(run.nodes[0], run.nodes[-1]) for run in runs]
     pinned = connectivity.moment_joints[members, at_end.astype(int), :0:-1] == 0
     weights[..., 0, 0], weights[..., 1:, 1:] = 1, _BOWING[pinned[:, 0] + 2 * pinned[:, 1]]
     # Restraints keep it straight sideways, but do not keep a column from leaning.
     restrained = np.array([bool(member.restraints) for member in framing.model.members.values()])
-    straight = connectivity.owners(bays)[restrained]
+    straight = connectivity.owners(runs)[restrained]
     weights[straight, 1] = 0
     weights[straight, 1, 0, 0] = connectivity.rise[members[straight, 0]] >= UPRIGHT
     return weights

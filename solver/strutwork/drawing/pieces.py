@@ -6,13 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.model import Model
 from strutwork.model.members import Role
-from strutwork.structure.framing import Framing, Hold, Line, PhysicalMember
-from strutwork.structure.framing.forks import Forks
-from strutwork.structure.framing.holds import PlacedHold, placed_holds, stated_holds
-from strutwork.structure.framing.junctions import Junctions
+from strutwork.structure.framing import Framing, Line, PhysicalMember
+from strutwork.structure.restraints.plane import held_joints
+from strutwork.structure.restraints.records import (
+    LineRestraint,
+    PlacedRestraint,
+    placed_restraints,
+    stated_restraints,
+)
 from strutwork.units import LENGTH
 
 
@@ -28,7 +32,7 @@ class Piece:
     """The local x, y and z of the first member's section, as rows: (3, 3). The roll turns them."""
     pinned: tuple[bool, bool]
     """Whether a beam's moment is released at each end."""
-    restraints: tuple[PlacedHold, ...]
+    restraints: tuple[PlacedRestraint, ...]
 
     @cached_property
     def length(self) -> float:
@@ -48,10 +52,10 @@ def pieces_of(model: Model) -> list[Piece]:
     metre = model.units.si(LENGTH)
     connectivity = framing.connectivity
     restraints = defaultdict(list)
-    forks = Forks(Junctions(framing)) if model.dimension == 2 else None
+    forks = held_joints(framing) if model.dimension == 2 else np.zeros(len(model.nodes), bool)
     for line in framing.lines:
-        for each in placed_holds(
-            framing, line, [*stated_holds(framing, line), *_assumed(framing, forks, line)]
+        for each in placed_restraints(
+            framing, line, [*stated_restraints(framing, line), *_assumed(framing, forks, line)]
         ):
             restraints[each.piece].append(each.scaled(metre))
     return [
@@ -70,12 +74,18 @@ def pieces_of(model: Model) -> list[Piece]:
     ]
 
 
-def _assumed(framing: Framing, forks: Forks | None, line: Line) -> list[Hold]:
+def _assumed(framing: Framing, forks: Mask, line: Line) -> list[LineRestraint]:
     """Where a plane frame is taken to be held out of its plane, by something that is not drawn."""
     return [
-        Hold(start=line.distances[at], stop=line.distances[at], source="joint", sideways=np.inf, twist=np.inf)
+        LineRestraint(
+            start=line.distances[at],
+            stop=line.distances[at],
+            source="joint",
+            k_lateral=np.inf,
+            k_twist=np.inf,
+        )
         for at in line.joints
-        if forks and forks.on_columns[line.nodes[at]] and not framing.connectivity.supported[line.nodes[at]]
+        if forks[line.nodes[at]] and not framing.connectivity.supported[line.nodes[at]]
     ]
 
 

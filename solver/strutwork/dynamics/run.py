@@ -21,6 +21,7 @@ from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
 from strutwork.nonlinear.tolerance import Tolerance
+from strutwork.nonlinear.twisting import as_it_twists
 from strutwork.plastic.response import HingeWatch, Yielding
 from strutwork.results import Result
 from strutwork.structure import Loading, Structure
@@ -36,9 +37,15 @@ _GREATEST_TURN = 0.04
 _GREATEST_DRIFT = 0.02
 
 
+def as_it_moves(structure: Structure, options: InTime) -> Structure:
+    """With warping, seats and restraints, unless displacements are taken as small."""
+    return structure if options.geometry == "linear" else as_it_twists(structure)
+
+
 def nonlinear_structure_for(
-    structure: Structure, patterns: Sequence[Loading], options: InTime, plastic: bool
+    structure: Structure, patterns: Sequence[Loading], cases: Array, options: InTime, plastic: bool
 ) -> NonlinearStructure:
+    """`structure` must be the one that `as_it_moves` gives. `cases` is that of `Recording`."""
     # Bowing is an elastic shape, which a hinge does not keep.
     name = (
         "linear"
@@ -47,9 +54,11 @@ def nonlinear_structure_for(
     )
     formulation = Formulation.of(structure, name, options.strain)
     response = (
-        Yielding(structure, formulation.basic.stiffness, options.interaction, patterns) if plastic else None
+        formulation.around(Yielding(structure, formulation.basic.stiffness, options.interaction, patterns))
+        if plastic
+        else None
     )
-    return NonlinearStructure(structure, patterns, formulation, response)
+    return NonlinearStructure(structure, patterns, formulation, response, cases)
 
 
 class TimeHistory:

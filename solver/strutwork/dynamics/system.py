@@ -83,7 +83,9 @@ class System:
 
     def viscosity(self, state: DeformedState) -> Array | None:
         """Basic forces per rate of deformation (elements, basic, basic), to hold for a step from `state`."""
-        return self.stiffness_damping * state.resistance.tangent() if self.stiffness_damping else None
+        return (
+            self.stiffness_damping * self.deformable.basic_tangent(state) if self.stiffness_damping else None
+        )
 
     def damping(
         self, state: DeformedState, viscosity: Array | None, velocity: Array, rates: Array

@@ -6,13 +6,15 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.eigen.field import ModeField
-from strutwork.eigen.modes import Eigenproblem, Modes, Refinement, stop_if_cancelled
+from strutwork.eigen.modes import FEWEST_DIVISIONS, Eigenproblem, Modes, Refinement, stop_if_cancelled
 from strutwork.eigen.prestress import Prestress
-from strutwork.eigen.waves import buckling_density, fewest_divisions
+from strutwork.eigen.waves import buckling_density
 from strutwork.linalg.pencil import Pencil
 from strutwork.monitor import Monitor
 from strutwork.structure import Mesh, Structure
 from strutwork.structure.framing import Framing
+from strutwork.structure.restraints.lifting import LiftedModel
+from strutwork.structure.restraints.rows import with_nodes_at_restraints
 from strutwork.structure.rounding import conditioned
 
 # Buckling is not sought beyond the load that would strain a member by this much.
@@ -43,8 +45,10 @@ def lowest_factor(whole: Structure, load: str | Array, monitor: Monitor, below: 
         needed = (
             buckling_density(ModeField(whole, framing), prestress.state, loading, below) * whole.mesh.length
         )
-        divisions = np.clip(np.ceil(needed / 2), fewest_divisions(whole), 64).astype(int)
-        if not _posed(prestress, framing, monitor, whole.divided(divisions)).count_below(1.02 * below):
+        divisions = np.clip(np.ceil(needed / 2), FEWEST_DIVISIONS, 64).astype(int)
+        if not _posed(prestress, framing, monitor, with_nodes_at_restraints(whole, divisions, 2)).count_below(
+            1.02 * below
+        ):
             return np.inf
     refinement = Refinement(whole, partial(_searchable, prestress, framing, monitor), monitor)
     factor = float(refinement.lowest(1).values.min(initial=np.inf))
@@ -67,7 +71,10 @@ def beyond_all_buckling(prestress: Prestress) -> float:
 
 
 def _posed(prestress: Prestress, framing: Framing, monitor: Monitor, structure: Structure) -> Eigenproblem:
-    field = ModeField(conditioned(structure), framing)
+    # What nothing holds out of a plane is no mechanism to refuse: it buckles at once, or tension steadies it.
+    field = ModeField(
+        structure if isinstance(structure.model, LiftedModel) else conditioned(structure), framing
+    )
     stop_if_cancelled(monitor)
     matrices = prestress.elastic_stiffness(field), -prestress.geometric_stiffness(field)
     density = partial(buckling_density, field, prestress.on(structure), structure.loading(prestress.factors))

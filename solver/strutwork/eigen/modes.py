@@ -9,17 +9,17 @@ from scipy.sparse import csr_matrix
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.eigen.field import ModeField
-from strutwork.eigen.waves import fewest_divisions
 from strutwork.errors import AnalysisError
 from strutwork.linalg.pencil import Pencil
 from strutwork.messages import message
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Steps
 from strutwork.structure import Structure
+from strutwork.structure.restraints.rows import with_nodes_at_restraints
 from strutwork.structure.rounding import check_unspoilt
 from strutwork.structure.stability import freedom_scales
 
-_MAX_DIVISIONS = 600
+FEWEST_DIVISIONS, _MAX_DIVISIONS = 2, 600
 # A member with less than this share of every mode's energy needs just a mesh that would show its own.
 _TAKING_PART, _COARSER = 1e-3, 2.5
 
@@ -47,16 +47,11 @@ class Modes:
     def slack(self) -> Mask:
         return self.shares < 1
 
-    @property
-    def vectors(self) -> Array:
-        """(modes, size): the structure's own unknowns, without warping."""
-        return self.unknowns[:, : self.structure.freedoms.size]
-
     @cached_property
     def displacements(self) -> Array:
         """(modes, nodes, freedoms)"""
         structure = self.structure
-        return np.reshape((structure.freedoms.to_nodal @ self.vectors.T).T, (-1, *structure.nodal_shape))
+        return np.reshape((structure.freedoms.to_nodal @ self.unknowns.T).T, (-1, *structure.nodal_shape))
 
     @cached_property
     def basic_forces(self) -> Array:
@@ -75,8 +70,8 @@ class Modes:
     @cached_property
     def warping_energies(self) -> Array:
         """(modes, elements): twice what the twist has beyond that of uniform twist."""
-        own = (self.field.own @ self.unknowns.T).reshape(len(self.shares), self.field.width, -1)
-        return np.asarray((own * (self.field.warping_matrices @ own)).sum(axis=1).T)
+        ends = self.field.of_elements(self.unknowns)
+        return np.asarray((ends * (self.field.warping_matrices @ ends)).sum(axis=1).T)
 
     def take(self, which: Indices | Mask | slice) -> "Modes":
         return replace(self, values=self.values[which], unknowns=self.unknowns[which])
@@ -99,10 +94,7 @@ class Modes:
 
     @cached_property
     def _deformations(self) -> Array:
-        structure = self.structure
-        return np.reshape(
-            (structure.compatibility_matrix @ self.vectors.T).T, (-1, *structure.compliances.shape)
-        )
+        return np.moveaxis(self.field.compatibility @ self.field.of_elements(self.unknowns), 2, 0)
 
 
 class Eigenproblem:
@@ -153,7 +145,7 @@ class Refinement:
         self, whole: Structure, pose: Callable[[Structure, float | None], Eigenproblem], monitor: Monitor
     ) -> None:
         self._whole, self._pose, self._monitor = whole, pose, monitor
-        self._divisions = fewest_divisions(whole)
+        self._divisions = np.full(len(whole.model.members), FEWEST_DIVISIONS)
         self.problem = self._posed(None)
 
     def lowest(self, count: int) -> Modes:
@@ -182,8 +174,7 @@ class Refinement:
         return True
 
     def _posed(self, lowest: float | None) -> Eigenproblem:
-        whole, stated = self._whole, self._whole.stated_divisions
-        structure = whole.on(whole.mesh.divided(np.where(stated > 0, stated, self._divisions)))
+        structure = with_nodes_at_restraints(self._whole, self._divisions, in_each_gap=2)
         self._monitor.report(Progress(None, message("{count} elements", count=len(structure.mesh.ends))))
         stop_if_cancelled(self._monitor)
         return self._pose(structure, lowest)

@@ -19,7 +19,6 @@ from strutwork.nonlinear.cables import hanging
 from strutwork.structure import Mesh, Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.inertia import Inertia, rotary_inertia
-from strutwork.structure.load_heights import LoadHeights
 from strutwork.structure.loading import as_point_forces, forces_of
 from strutwork.structure.rounding import conditioned
 from strutwork.structure.stability import Mechanism
@@ -60,7 +59,7 @@ class Vibration:
         )
         inertia = Inertia.of(structure, "lumped", options.mass_from)
         stiffness, (matrices, at_nodes) = prestress.elastic_stiffness(field), _masses(field, options)
-        mass = field.summed(matrices, field.loaded)
+        mass = field.assembled(field.in_global(matrices))
         mass += field.translations.T @ diags(at_nodes.repeat(structure.dimension)) @ field.translations
         if options.preload:
             stiffness += prestress.geometric_stiffness(field)
@@ -84,7 +83,7 @@ class Vibration:
         """(modes, axes): (φᵀMr)² / φᵀMφ, where r moves every part by one along a global axis."""
         field, structure = modes.field, modes.structure
         matrices, at_nodes = _masses(field, self._options)
-        own = (field.loaded @ modes.unknowns.T).reshape(len(matrices), field.width, -1)
+        own = (field.own @ modes.unknowns.T).reshape(len(matrices), field.width, -1)
         moved = (field.translations @ modes.unknowns.T).reshape(len(at_nodes), structure.dimension, -1)
         pushed, count = matrices @ own, structure.nodal_shape[1]
         on_ends = pushed[:, :3] + pushed[:, count : count + 3]
@@ -137,9 +136,7 @@ def _masses(field: ModeField, options: Modal) -> tuple[Array, Array]:
         weights[sprung] = 0
         carrying = field.shape(position, pieces.element)
         members, of = mesh.member[pieces.element, None, None], structure.members
-        heights = LoadHeights.of(field.framing.connectivity).heights(
-            members, of.top[members], of.bottom[members]
-        )
+        heights = field.load_heights.heights(members, of.top[members], of.bottom[members])
         moved = carrying.displacement
         moved[:, :, 2] += heights * carrying.rotation[:, :, 0]
         matrices += np.add.reduceat(products(moved, moved, weights / gravity), pieces.first[:-1])

@@ -4,10 +4,8 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.eigen.field import ModeField
-from strutwork.model.members import Flange
 from strutwork.structure import Loading, Structure
 from strutwork.structure.inertia import Inertia, rotary_inertia
-from strutwork.structure.restrained import restraint_places
 from strutwork.structure.statics import State
 
 # The phase, in radians of a mode's wave, that one element may span for an error below 0.1 %. Cubic shapes
@@ -27,8 +25,7 @@ def buckling_density(field: ModeField, state: State, loading: Loading, factor: f
     first = structure.pieces.first[:-1]
     sizes = np.maximum.reduceat(np.abs(values).max(axis=2), first)
     axial, shear = sizes[:, 0], compliance[:, 1:4:2].max(axis=1)
-    braced = _held_all_along(structure, "both")
-    bending = np.where(braced, compliance[:, 2], compliance[:, 2::2].max(axis=1))
+    bending = compliance[:, 2::2].max(axis=1)
     density = np.sqrt(axial * bending) * np.maximum(
         1 / CUBIC_PHASE, np.sqrt(2 * axial * shear) / LINEAR_PHASE
     )
@@ -41,7 +38,7 @@ def buckling_density(field: ModeField, state: State, loading: Loading, factor: f
     # The wave number k of lateral-torsional buckling: M² = EI_minor·k²·(GJ + EIw·k²).
     uniform = (M**2 * compliance[:, 4] + M_minor**2 * compliance[:, 2]) * compliance[:, 5]
     reach = field.warping_rigidity * compliance[:, 5]
-    lateral = np.sqrt(2 * uniform / (1 + np.sqrt(1 + 4 * uniform * reach))) * ~braced
+    lateral = np.sqrt(2 * uniform / (1 + np.sqrt(1 + 4 * uniform * reach)))
     return np.maximum(
         density + T * bending / CUBIC_PHASE, lateral / np.where(field.warps, CUBIC_PHASE, LINEAR_PHASE)
     )
@@ -56,8 +53,7 @@ def vibration_density(
 ) -> Array:
     """`mass` is per length. It is `lumped` where the nodes carry it."""
     compliance = structure.compliances
-    held = _held_all_along(structure, "top", "bottom", "both") & warps
-    flexibility = np.where(held, compliance[:, 2], compliance[:, 2::2].max(axis=1))
+    flexibility = compliance[:, 2::2].max(axis=1)
     bending = (circular_frequency**2 * mass * flexibility) ** 0.25
     slowness = (
         np.sqrt(mass * compliance[:, [0, *range(1, compliance.shape[1] - 1, 2)]].max(axis=1)) / LINEAR_PHASE
@@ -79,20 +75,3 @@ def motion_density(inertia: Inertia, circular_frequency: float, lumped: bool) ->
     return np.maximum(
         density, _MIN_UNDER_LOADS * carrying / structure.mesh.member_length[structure.mesh.member]
     )
-
-
-def fewest_divisions(whole: Structure) -> np.ndarray:
-    """(members,): two for each member, and for each length between its restraints."""
-    fewest = np.full(len(whole.model.members), 2)
-    for index, member in enumerate(whole.model.members.values() if whole.dimension == 3 else ()):
-        length = whole.mesh.member_length[index]
-        fewest[index] += 2 * sum(0 < at < length for at in restraint_places(member, length) or ())
-    return fewest
-
-
-def _held_all_along(structure: Structure, *flanges: Flange) -> Mask:
-    held = [
-        any(each.flange in flanges and not (each.at or each.every) for each in member.restraints)
-        for member in structure.model.members.values()
-    ]
-    return np.array(held)[structure.mesh.member] & (structure.dimension == 3)

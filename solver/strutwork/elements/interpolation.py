@@ -7,16 +7,28 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from strutwork.arrays import Array
-from strutwork.elements.basic import FREEDOM_OF_FORCE, SIGN_OF_FORCE, local_compatibility
-from strutwork.elements.thin_walled import shape_functions
-
-TWIST_FREEDOMS = np.array([3, 12, 9, 13])
-"""Of an element that warps: its twist and rate of twist at the start, then at the end."""
+from strutwork.elements.basic import local_compatibility
+from strutwork.elements.freedoms import CUBIC_TWIST, TWIST
 
 _ABSCISSAE, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 GAUSS_POINTS, GAUSS_WEIGHTS = (_ABSCISSAE + 1) / 2, _WEIGHTS / 2
+ENDS = np.array([0.0, 1.0])
+# Hermite's cubics, a row each, the constant first.
+_CUBICS = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1], [0, 0, 3, -2], [0, 0, -1, 1]])
+
+
+def shape_functions(length: Array, position: ArrayLike, derivative: int = 0) -> Array:
+    """A cubic field, or its derivative, per unit of its value and slope at each end: (elements, places, 4).
+
+    `position` runs from 0 to 1, and is (places,) or (elements, places).
+    """
+    coefficients = np.polynomial.polynomial.polyder(_CUBICS, derivative, axis=1)
+    powers = np.asarray(position)[..., None] ** np.arange(4 - derivative)
+    scales = length[:, None, None] ** (np.array([0, 1, 0, 1]) - derivative)
+    return powers @ coefficients.T * scales
 
 
 @dataclass(frozen=True)
@@ -63,9 +75,9 @@ class Interpolation:
             np.concatenate([each, np.zeros((*each.shape[:-1], 2))], axis=-1)
             for each in (self.displacement, self.slope, self.rotation, self.curvature)
         )
-        beam = self.curvature[:, :1, 0, 9:10] != 0
-        rotation[:, :, 0, TWIST_FREEDOMS] = beam * shape_functions(length, position)
-        curvature[:, :, 0, TWIST_FREEDOMS] = beam * shape_functions(length, position, 1)
+        beam = self.curvature[:, :1, 0, TWIST[1:]] != 0
+        rotation[:, :, 0, CUBIC_TWIST] = beam * shape_functions(length, position)
+        curvature[:, :, 0, CUBIC_TWIST] = beam * shape_functions(length, position, 1)
         return type(self)(displacement, slope, rotation, curvature)
 
 
@@ -73,25 +85,6 @@ def mass_matrices(shape: Interpolation, weights: Array, mass: Array, rotary: Arr
     """(n, local, local), from `weights` (n, points), and `mass` (n,) and `rotary` (n, 3) per length."""
     moving = products(shape.displacement, shape.displacement, (weights * mass[:, None])[..., None])
     return moving + products(shape.rotation, shape.rotation, weights[..., None] * rotary[:, None])
-
-
-def geometric_matrices(shape: Interpolation, weights: Array, forces: Array, gyration: Array) -> Array:
-    """(n, local, local), from N, V, M, ... (n, points, forces) and the squared polar radius of gyration (n,).
-
-    They are the second-order terms of a rod's strain energy, with a rotation vector θ at each section:
-    ½ N (v′² + w′² + r² θx′²) − ½ θx (fy θy + fz θz) − ½ m · (θ × θ′), where f and m act on the section.
-    """
-    axial = (weights * forces[..., 0])[..., None]
-    matrices = products(shape.slope[:, :, 1:], shape.slope[:, :, 1:], axial)
-    if forces.shape[2] == 3:
-        return matrices
-    twist, twisting = shape.rotation[:, :, :1], shape.curvature[:, :, :1]
-    matrices += products(twisting, twisting, axial * gyration[:, None, None])
-    on_section = (weights[..., None] * forces * SIGN_OF_FORCE[3])[..., np.argsort(FREEDOM_OF_FORCE[3])]
-    across = np.einsum("npa,npal->npl", on_section[..., 1:3], shape.rotation[:, :, 1:])[:, :, None]
-    turned = np.cross(on_section[..., 3:, None], shape.rotation, axis=2)
-    coupling = products(twist, across, 1.0) + products(turned, shape.curvature, 1.0)
-    return matrices - (coupling + coupling.swapaxes(1, 2)) / 2
 
 
 def products(left: Array, right: Array, weights: Array | float) -> Array:

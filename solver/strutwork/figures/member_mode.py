@@ -19,14 +19,14 @@ from strutwork.units import LENGTH
 _TWIST = 0.7
 _MOVEMENT = 0.07
 _OUTLINES = 6
-# A bay that is longer than so many of its buckles is seen only in part.
+# A segment that is longer than so many of its buckles is seen only in part.
 _MAX_BUCKLES = 3
 
 
 class MemberModeFigures:
     """Keep one for a mode, and ask it for each phase of the swing.
 
-    The bay may run on beyond the `own` members of the piece. `focus` (n, 3) is the part of it to look at.
+    The segment may run on beyond the `own` members of the piece. `focus` (n, 3) is the part of it to look at.
     """
 
     def __init__(

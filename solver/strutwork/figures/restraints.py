@@ -14,8 +14,9 @@ from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Colour, Figure, Labels, Lines
 from strutwork.figures.model_geometry import ModelGeometry
 from strutwork.model.members import Fibre, Flange, Restraint
-from strutwork.structure.framing import Hold, Line, Restraints
-from strutwork.structure.framing.restraints import HELD_ALL_ALONG
+from strutwork.structure.framing import Line
+from strutwork.structure.restraints.measured import HELD_ALL_ALONG, Restraints
+from strutwork.structure.restraints.records import LineRestraint
 from strutwork.units import LENGTH
 
 _SIDES: dict[Flange | Fibre, tuple[int, ...]] = {
@@ -53,8 +54,8 @@ def found(restraints: Restraints, size: float, colours: Palette) -> Figure:
             continue
         for hold in (each for each in holds if each.source != "stated"):
             point, axes = _place(restraints, line, hold, size)
-            sideways = _crosses("both" if hold.twist else hold.flange)
-            for shape, stiffness in ((_WEDGE, hold.depthwise), (sideways, hold.sideways)):
+            sideways = _crosses("both" if hold.k_twist else hold.flange)
+            for shape, stiffness in ((_WEDGE, hold.k_major), (sideways, hold.k_lateral)):
                 if stiffness:
                     (firm if np.isinf(stiffness) else springs).append(point + 0.7 * size * shape @ axes[:2])
     return _drawn(firm, colours.reaction) + _drawn(springs, colours.moving)
@@ -113,7 +114,7 @@ def _only_pulls(restraints: Restraints, members: Iterable[int]) -> bool:
     return all(framing.model.members[framing.member_names[each]].only == "tension" for each in members)
 
 
-def _place(restraints: Restraints, line: Line, hold: Hold, size: float) -> tuple[Array, Array]:
+def _place(restraints: Restraints, line: Line, hold: LineRestraint, size: float) -> tuple[Array, Array]:
     """The point and axes of a restraint's symbol.
 
     At the end of a line it is moved inwards, clear of the others that end there.

@@ -26,6 +26,8 @@ _MAX_BLOCKS = 150
 # A residual, beside its eigenvalue, bounds that value's error. Values that all but coincide are slow to tell
 # apart and need not be, so the tolerance is eased as the blocks go by.
 _TOLERANCES = ((10, 1e-7), (20, 1e-4), (_MAX_BLOCKS, 1e-3))
+# A value errs by about the square of its residual.
+_ROUGHLY = 0.02
 # How far below the last value the Sturm count is taken.
 _MARGIN = 3e-3
 
@@ -66,6 +68,13 @@ class Pencil:
             width *= 3
         raise AnalysisError(message("The search for the modes did not converge. Ask for fewer of them."))
 
+    def roughly_above(self, shift: float, count: int) -> tuple[Array, Array]:
+        """As `above`, to three digits or so, and with no proof that none is missed."""
+        if not (factor := self._factor(shift)):
+            return np.zeros(0), np.zeros((0, self.stiffness.shape[0]))
+        inverses, vectors = self._largest(factor, count, count + 1, _ROUGHLY)
+        return shift + 1 / inverses[inverses > 0], vectors[inverses > 0]
+
     def _factor(self, shift: float) -> Factor | None:
         if self._last[0] != shift:
             self._poll()
@@ -74,7 +83,7 @@ class Pencil:
             self._counts[shift] = factor.negative if factor else 1
         return self._last[1]
 
-    def _largest(self, factor: Factor, count: int, width: int) -> tuple[Array, Array]:
+    def _largest(self, factor: Factor, count: int, width: int, enough: float = 0.0) -> tuple[Array, Array]:
         """Ritz pairs of (K − σB)⁻¹B, descending, from a Krylov basis that is orthonormal in K."""
         size = self.stiffness.shape[0]
         if not size or not self.other.nnz:
@@ -104,7 +113,9 @@ class Pencil:
             values, mixtures = eigh(projected, lower=False, subset_by_index=(max(new - count, 0), new - 1))
             residuals = np.linalg.norm(block.T @ pushed @ mixtures[old:], axis=0)
             tolerance = next((each for until, each in _TOLERANCES if blocks < until + count // 2), 1e-3)
-            if (residuals <= tolerance * np.maximum(values, 1e-7 * np.abs(projected).max())).all():
+            if (
+                residuals <= max(tolerance, enough) * np.maximum(values, 1e-7 * np.abs(projected).max())
+            ).all():
                 break
         return values[::-1], mixtures[:, ::-1].T @ basis[: len(mixtures)]
 

@@ -6,7 +6,9 @@ from strutwork.model.kinds import NODE, Choice, Kind, Schema
 from strutwork.model.location import Location
 from strutwork.units import Units
 
-FREEDOMS = {2: ("ux", "uy", "rz"), 3: ("ux", "uy", "uz", "rx", "ry", "rz")}
+TRANSLATIONS = ("ux", "uy", "uz")
+ROTATIONS = ("rx", "ry", "rz")
+FREEDOMS = {2: ("ux", "uy", "rz"), 3: (*TRANSLATIONS, *ROTATIONS)}
 NODE_FORCES = {2: ("fx", "fy", "mz"), 3: ("fx", "fy", "fz", "mx", "my", "mz")}
 MEMBER_FORCES = {2: ("N", "V", "M"), 3: ("N", "V", "M", "V_minor", "M_minor", "T")}
 

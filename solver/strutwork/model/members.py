@@ -7,8 +7,11 @@ from functools import partial
 from types import MappingProxyType
 from typing import Any, Literal, get_args
 
+import numpy as np
+
 from strutwork import limits
-from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES
+from strutwork.arrays import Array
+from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES, ROTATIONS
 from strutwork.model.kinds import (
     NODE,
     SECTION,
@@ -35,6 +38,8 @@ Flange = Literal["top", "bottom", "both"]
 Fibre = Literal["top", "centre", "bottom"]
 """A level in a section's depth: a flange, or the shear centre."""
 
+Warping = Literal["free", "held"]
+
 ROLES: tuple[Role, ...] = get_args(Role)
 FLANGES: tuple[Flange, ...] = get_args(Flange)
 FIBRES: tuple[Fibre, ...] = get_args(Fibre)
@@ -42,9 +47,13 @@ SENSES = {None: 0, "tension": 1, "compression": -1}
 """The sign of the force that `only` allows; 0 for either."""
 SIDES: Mapping[Fibre, int] = {"top": 1, "centre": 0, "bottom": -1}
 """The sign of local y at each fibre."""
+FIBRE_AT = {side: fibre for fibre, side in SIDES.items()}
+MAX_SEPARATE = 40
+"""More restraints than this on one member are as good as one all along."""
 OVERSHOOT = 1e-3
 """A distance typed to four or five digits may pass the member's end by this share of its length."""
 
+_WARPING = Choice(get_args(Warping))
 _SLIDING, _TURNING = Quantity(LINE_LOAD, least=0), Quantity(MOMENT, least=0)
 
 
@@ -82,6 +91,14 @@ class Releases(Record):
 
 
 RIGID = Releases()
+
+
+@dataclass(frozen=True, kw_only=True)
+class EndWarping(Record):
+    """Whether each end of a member is "free" to warp or "held"; None leaves it to the joint."""
+
+    start: Warping | None = entry(_WARPING, None)
+    end: Warping | None = entry(_WARPING, None)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,6 +156,7 @@ class Member(Record):
     buckling_length_minor: float | None = entry(positive(LENGTH), None)
     restraints: tuple[Restraint, ...] = entry(ListOf(Fields(Restraint)), ())
     load_height: Fibre | float | None = entry(_LoadHeight(), None)
+    warping: EndWarping = entry(Fields(EndWarping), EndWarping())
     physical: str | None = entry(Text(), None)
     role: Role | None = entry(Choice(ROLES), None)
 
@@ -151,6 +169,11 @@ class Member(Record):
     def is_rigid(self) -> bool:
         """A link or an offset. Its `section` and `material` are empty."""
         return self.type == "rigid"
+
+    def restraint_places(self, length: float) -> list[float]:
+        """The distances of its separate restraints, in order, but for those too many to tell apart."""
+        places = (restraint.places(length) for restraint in self.restraints)
+        return sorted({place for each in places if len(each) <= MAX_SEPARATE for place in each})
 
     def length(self, location: Location) -> float | None:
         start, end = (location.find("nodes", node) for node in self.nodes)
@@ -205,6 +228,27 @@ class Support(Record):
     springs: SupportSprings = entry(Fields(SupportSprings), SupportSprings())
     angle: float = entry(Quantity(ANGLE), 0.0)
     only: str | None = entry(Choice(("tension", "compression")), None)
+    warping: Warping | None = entry(_WARPING, None)
+
+    @property
+    def sliding_axes(self) -> Array:
+        """The directions of its ux, uy and uz, as rows."""
+        cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        return np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+
+    @property
+    def turning_axes(self) -> Array:
+        """The axes of its rx, ry and rz, as rows."""
+        return self.sliding_axes
+
+    @property
+    def is_turned(self) -> bool:
+        return bool(self.angle)
+
+    def held_axes(self, freedoms: tuple[str, ...]) -> Array:
+        """The axes, as rows, of those of its three translations or rotations that it fixes or springs."""
+        held = [name in self.fix or bool(getattr(self.springs, name)) for name in freedoms]
+        return (self.turning_axes if freedoms == ROTATIONS else self.sliding_axes)[held]
 
     def check(self, location: Location) -> None:
         dimension = location.reading.dimension

@@ -1,6 +1,6 @@
 """From the element options to a Structure's kinematics and elastic response."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
@@ -9,10 +9,23 @@ from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements import total_lagrangian
 from strutwork.elements.basic import BasicSystem
 from strutwork.elements.corotational import Bars, PlaneBeams, SpaceBeams
+from strutwork.elements.freedoms import TWIST_RATE
 from strutwork.elements.kinematics import Kinematics, Mixed, SmallDisplacements
-from strutwork.elements.response import Elastic
+from strutwork.elements.response import BasicResponse, Elastic
+from strutwork.elements.thin_walled import TwistConstants
+from strutwork.elements.warping_beam import (
+    BASIC,
+    CHORD_SLOPES,
+    TORQUE,
+    WARPING,
+    ElasticWarping,
+    Seated,
+    SecondOrderStrains,
+    quadratic_forms,
+)
 from strutwork.errors import InputError
 from strutwork.structure import Structure
+from strutwork.structure.thin_walled import ThinWalledStructure
 
 # Half its quadratic form in the end rotations is how much longer a cubic is than its chord, per length.
 _CUBIC_BOWING = np.array([[4.0, 1.0], [1.0, 4.0]]) / 30
@@ -25,7 +38,10 @@ class Formulation:
     name: str | None
     kinematics: Kinematics
     basic: BasicSystem
-    elastic: Elastic
+    elastic: BasicResponse
+    forms: Array | None = None
+    """The quadratic forms that the first strains gain. See `elements.warping_beam`."""
+    structure: ThinWalledStructure | None = None
 
     @classmethod
     def of(cls, structure: Structure, name: str | None = None, strain: str = "engineering") -> Self:
@@ -35,8 +51,67 @@ class Formulation:
         if strain == "green" and name != "linear":
             bowing[:, 0, 0] = structure.properties.bar / structure.mesh.length
         only = structure.properties.only
+        if isinstance(structure, ThinWalledStructure):
+            straight = Elastic(basic.stiffness, None, only if only.any() else None)
+            forms = _thin_walled_forms(structure, basic, bowing)
+            formulation = cls(
+                name, _seated(structure, _kinematics(structure, name)), basic, straight, forms, structure
+            )
+            return replace(formulation, elastic=formulation.around(straight))
         elastic = Elastic(basic.stiffness, bowing if bowing.any() else None, only if only.any() else None)
-        return cls(name, _kinematics(structure, name), basic, elastic)
+        return cls(
+            name, _kinematics(structure, name), basic, elastic, bowing[:, None] if bowing.any() else None
+        )
+
+    def around(self, response: BasicResponse, warps: bool = False) -> BasicResponse:
+        """The response to the elements' deformations, from one to their strains that `warps` or is basic."""
+        if self.forms is None:
+            return response
+        if self.structure is None:
+            count, _, size, _ = self.forms.shape
+            return SecondOrderStrains(response, np.tile(np.eye(size), (count, 1, 1)), self.forms)
+        strained = response if warps else ElasticWarping(response, warping_stiffness(self.structure))
+        return SecondOrderStrains(strained, _linear_strains(self.structure, self.forms.shape[-1]), self.forms)
+
+
+def warping_stiffness(structure: ThinWalledStructure) -> Array:
+    """The stiffness of the two strains of warping: (elements, 2, 2)."""
+    return (
+        structure.warping_stiffness[:, TWIST_RATE[:, None], TWIST_RATE]
+        / structure.mesh.length[:, None, None] ** 2
+    )
+
+
+def _linear_strains(structure: ThinWalledStructure, size: int) -> Array:
+    """From the deformations to the strains, and to the chord's slopes: (elements, size, size)."""
+    warps, length = structure.warping.elements, structure.mesh.length
+    linear = np.tile(np.eye(size), (len(length), 1, 1))
+    linear[:, WARPING, WARPING] *= (warps * length / structure.warping.unit)[:, None, None]
+    linear[warps, WARPING, TORQUE] = -1
+    return linear[:, : WARPING.stop]
+
+
+def _thin_walled_forms(structure: ThinWalledStructure, basic: BasicSystem, bowing: Array) -> Array:
+    """The forms over the deformations. What a release or a rigid element does bends no steel."""
+    sections, mesh = structure.properties, structure.mesh
+    off_centre = np.hypot(sections.y0, sections.z0)[~sections.bar].any()
+    size = CHORD_SLOPES.stop if off_centre else WARPING.stop
+    forms = quadratic_forms(mesh.length, structure.compliances, TwistConstants.of(sections), size)
+    strains = np.tile(np.eye(size), (len(mesh.ends), 1, 1))
+    strains[:, : WARPING.stop] = _linear_strains(structure, size)
+    released = basic.released[~sections.bar[basic.released]]
+    strains[released, BASIC, BASIC] = np.linalg.solve(basic.unreleased[released], basic.stiffness[released])
+    forms = strains.swapaxes(1, 2)[:, None] @ forms @ strains[:, None]
+    forms[:, 0, :TORQUE, :TORQUE] = bowing[:, :TORQUE, :TORQUE]
+    return forms * ~sections.rigid[:, None, None, None]
+
+
+def _seated(structure: ThinWalledStructure, beams: Kinematics) -> Kinematics:
+    if not len(seats := structure.seats):
+        return beams
+    seated = np.zeros(structure.mesh.ends.shape, bool)
+    seated[seats.element, seats.side] = True
+    return Seated(beams, seated, seats.swing[np.lexsort((seats.side, seats.element))])
 
 
 def bending_rotations(structure: Structure, moments: Array) -> Array:

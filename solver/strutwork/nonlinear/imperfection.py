@@ -7,8 +7,8 @@ import numpy as np
 from strutwork.arrays import Array, spread
 from strutwork.results import StepResult
 from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints, Segment
 from strutwork.structure.pieces import evaluate
+from strutwork.structure.restraints.measured import BracedLength, Restraints
 
 
 def with_sway(structure: Structure, angle: float, axis: int) -> Structure:
@@ -52,7 +52,7 @@ def bows(structure: Structure, share: float, displacements: Array, axial: Array)
         at = at_ends.ravel()[first]
         for axis in restraints.probes[index]:
             across = line.axes[place[first // 2], axis, : mesh.dimension]
-            for segment in restraints.segments(index, axis):
+            for segment in restraints.braced_lengths(index, axis):
                 inside = (at_ends.mean(axis=1) > segment.start) & (at_ends.mean(axis=1) < segment.stop)
                 if compressed[elements[inside]].any():
                     bow = _bow(segment, at, (moved[nodes] * across).sum(axis=1))
@@ -60,7 +60,7 @@ def bows(structure: Structure, share: float, displacements: Array, axial: Array)
     return offsets
 
 
-def _bow(segment: Segment, at: Array, deflection: Array) -> Array:
+def _bow(segment: BracedLength, at: Array, deflection: Array) -> Array:
     """As high as the segment is long, or twice that at a cantilever's tip, to the side of `deflection`."""
     length = segment.stop - segment.start
     along = np.clip((at - segment.start) / length, 0, 1)

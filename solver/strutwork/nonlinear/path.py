@@ -21,6 +21,7 @@ from strutwork.nonlinear.preload import check_standing, preloaded
 from strutwork.nonlinear.recording import Recording
 from strutwork.nonlinear.stepper import Method
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
+from strutwork.nonlinear.twisting import as_it_twists
 from strutwork.structure import Structure
 from strutwork.structure.rounding import check_unspoilt
 from strutwork.structure.stability import Mechanism, check_carried, largest_freedom
@@ -53,15 +54,14 @@ class Path:
     """`follow` fills it in. `failure` is why it ended short of its stop, if it did."""
 
     def __init__(self, structure: Structure, options: Nonlinear, monitor: Monitor) -> None:
+        structure = structure if options.formulation == "linear" else as_it_twists(structure)
         self.structure, self.options, self.monitor = structure, options, monitor
         loads = options.constant_load, options.load
         formulation = Formulation.of(structure, options.formulation, options.strain)
-        self.deformable = NonlinearStructure(
-            structure, [structure.loading(load) for load in loads], formulation
-        )
-        self.recording = Recording(
-            self.deformable, np.array([structure.case_factors(load) for load in loads])
-        )
+        cases = np.array([structure.case_factors(load) for load in loads])
+        patterns = [structure.loading(load) for load in loads]
+        self.deformable = NonlinearStructure(structure, patterns, formulation, cases=cases)
+        self.recording = Recording(self.deformable, cases)
         self.history: dict[str, list[float]] = {}
         self.stable: list[bool] = []
         self.findings: list[PathEvent] = []

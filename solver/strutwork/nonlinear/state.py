@@ -7,6 +7,7 @@ from strutwork.arrays import Array
 from strutwork.elements.kinematics import Deformation
 from strutwork.elements.response import Resistance
 from strutwork.linalg.constraints import LinearConstraints
+from strutwork.nonlinear.twisting import Twisted
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class DeformedState:
     """Of the rigid members, as they lie now."""
     in_ties: Array | float = 0.0
     """The forces in the ties of the rigid floors."""
+
+    twisted: Twisted | None = None
 
     def committed(self) -> "DeformedState":
         history = self.resistance.history

@@ -8,17 +8,20 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.elements import rotations
+from strutwork.elements.freedoms import NODE_ROTATION
 from strutwork.elements.kinematics import Deformation
 from strutwork.elements.response import BasicResponse
 from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import Factor
 from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.newton import Diverged
-from strutwork.nonlinear.restraints import RestraintSprings
 from strutwork.nonlinear.state import DeformedState
 from strutwork.nonlinear.tangents import Tangents, slack_elements
+from strutwork.nonlinear.twisting import Twisting
 from strutwork.structure import Loading, Structure
+from strutwork.structure.assembly import widened
 from strutwork.structure.rigid import RigidParts
+from strutwork.structure.thin_walled import ThinWalledStructure
 
 __all__ = ["DeformedState", "NonlinearStructure"]
 
@@ -50,6 +53,7 @@ class NonlinearStructure:
         patterns: Sequence[Loading],
         formulation: Formulation | None = None,
         response: BasicResponse | None = None,
+        cases: Array | None = None,
     ) -> None:
         self.structure, self.patterns = structure, patterns
         self.freedoms = structure.freedoms
@@ -65,13 +69,16 @@ class NonlinearStructure:
         self._carried = _Patterns(
             [basic.held_forces(unstrained, each.span_end_forces) for each in patterns], elemental
         )
+        self._basic = slice(elemental[1])
         self._ends = np.ascontiguousarray(structure.mesh.ends.T)
         self._sprung = bool(self.freedoms.springs.any())
         self._turning = structure.dimension == 3 and self.formulation.name != "linear"
-        self.restraints = (
-            None if self.formulation.name == "linear" else RestraintSprings.of(structure, patterns)
+        self.cases = cases
+        """The factors on the model's load cases in each pattern, which tell the heights of its loads."""
+        self.twisting = (
+            Twisting(structure, patterns, cases) if isinstance(structure, ThinWalledStructure) else None
         )
-        self._tangents = Tangents(structure, self.restraints, self._turning)
+        self._tangents = Tangents(structure, self.twisting, self._turning)
         self.one_way = bool(structure.properties.only.any() or self.freedoms.one_way.any())
         """Whether a member may go slack, or a support let go."""
 
@@ -83,7 +90,9 @@ class NonlinearStructure:
     def at_rest(self) -> DeformedState:
         return self.at(np.zeros(self.structure.nodal_shape), np.zeros(len(self.patterns)))
 
-    def at(self, displacements: Array, factors: Array, history: Any = None) -> DeformedState:
+    def at(
+        self, displacements: Array, factors: Array, history: Any = None, twist_rates: Array | None = None
+    ) -> DeformedState:
         """Where there are rigid members, at the nearest displacements that leave them undeformed."""
         deformation, constraints = self._deformation(displacements), None
         if self.structure.rigid:
@@ -95,12 +104,24 @@ class NonlinearStructure:
             if self.free_deformations.any
             else deformation.values
         )
+        twisting, twisted = self.twisting, None
+        if twisting and self.formulation.forms is not None:
+            twist_rates = np.zeros(twisting.structure.warping.count) if twist_rates is None else twist_rates
+            strained = twisting.deformations(
+                strained, displacements, twist_rates, self.formulation.forms.shape[-1]
+            )
         resistance = self.response.resist(strained, history, factors)
-        forces = resistance.forces + self._carried(factors) if self._carried.any else resistance.forces
+        forces = resistance.forces[:, self._basic]
+        if self._carried.any:
+            forces = forces + self._carried(factors)
         resisted, applied = self.structure.to_nodes(deformation.end_forces(forces)), self._nodal(factors)
-        if self.restraints:
-            resisted += self.restraints.resistance(displacements, factors)
+        if twisting and twist_rates is not None:
+            twisted, held, held_on_rates = twisting.twisted(displacements, twist_rates, factors)
+            further, on_rates = twisting.further_forces(resistance.forces)
+            resisted += held + further
         residual, springs = self.freedoms.gather(applied - resisted), self.freedoms.springs
+        if twisting:
+            residual -= twisting.on_unknowns(held_on_rates + on_rates)
         if self._sprung:
             stretch = self._spring_stretch(displacements, factors)
             springs = np.where(self.freedoms.one_way * stretch < 0, 0.0, springs)
@@ -117,6 +138,7 @@ class NonlinearStructure:
             residual,
             springs,
             constraints,
+            twisted=twisted,
         )
         return self.balanced(state, residual)
 
@@ -142,7 +164,16 @@ class NonlinearStructure:
         moved = self.freedoms.scatter(step)
         if self._settlement.any:
             moved += self._settlement(factors - state.factors)
-        return self.at(self._moved(state.displacements, moved), factors, state.history)
+        twist_rates = None
+        if state.twisted:
+            twist_rates = state.twisted.twist_rates + step[len(step) - len(state.twisted.twist_rates) :]
+        return self.at(self._moved(state.displacements, moved), factors, state.history, twist_rates)
+
+    def same_shape(self, state: DeformedState, factors: Array) -> DeformedState:
+        """Where another state of the same structure lies, with its history, under these `factors`."""
+        return self.at(
+            state.displacements, factors, state.history, state.twisted and state.twisted.twist_rates
+        )
 
     def idle_parts(self, state: DeformedState) -> Mask:
         """Which elements are slack, then which springs have let go."""
@@ -153,12 +184,23 @@ class NonlinearStructure:
         if self._settlement.any and self.one_way:
             moved -= self._settlement(end.factors - start.factors)
         if self._turning:
-            moved[:, 3:] = rotations.between(start.displacements[:, 3:].T, end.displacements[:, 3:].T).T
-        return self.freedoms.gather(moved)
+            before, after = (each.displacements[:, NODE_ROTATION].T for each in (start, end))
+            moved[:, NODE_ROTATION] = rotations.between(before, after).T
+        step = self.freedoms.gather(moved)
+        if self.twisting and start.twisted and end.twisted:
+            step += self.twisting.on_unknowns(end.twisted.twist_rates - start.twisted.twist_rates)
+        return step
+
+    def basic_tangent(self, state: DeformedState) -> Array:
+        """The basic forces per basic deformation: (elements, basic, basic)."""
+        return state.resistance.tangent()[:, self._basic, self._basic]
 
     def stiffness(self, state: DeformedState) -> Array:
         """The elements' symmetric tangents (elements, 2f, 2f), in global axes."""
-        return state.deformation.stiffness(state.basic_forces, state.resistance.tangent())
+        tangent = state.resistance.tangent()
+        if self.twisting and state.twisted:
+            return self.twisting.stiffness(state.deformation, state.basic_forces, tangent, state.twisted)
+        return state.deformation.stiffness(state.basic_forces, tangent)
 
     def factorise(
         self,
@@ -174,7 +216,7 @@ class NonlinearStructure:
         """
         stiffness = self.stiffness(state)
         if matrices is not None:
-            stiffness += matrices
+            stiffness += widened(matrices) if self.twisting else matrices
         return self._tangents.factorise(state, stiffness, state.springs + diagonal, judging)
 
     def heading(self, state: DeformedState, tangent: Factor, rates: Array) -> Array:
@@ -204,8 +246,8 @@ class NonlinearStructure:
                     "nij,nj->ni", state.deformation.geometric_stiffness(state.basic_forces), moved
                 )
             growth = growth - self.structure.to_nodes(end_force)
-        if self.restraints:
-            growth = growth - self.restraints.resistance(self._settlement(rates), rates)
+        if self.twisting and state.twisted:
+            return self.freedoms.gather(growth) - self.twisting.load_rate(state.twisted, rates)
         return self.freedoms.gather(growth)
 
     def displacement_rates(self, step: Array, rates: Array) -> Array:
@@ -216,7 +258,7 @@ class NonlinearStructure:
         """Likewise of the basic forces (elements, basic)."""
         moved = self.structure.at_ends(self.displacement_rates(step, rates))
         straining = np.einsum("nbl,nl->nb", state.deformation.rates(), moved) - self.free_deformations(rates)
-        return np.einsum("nab,nb->na", state.resistance.tangent(), straining) + self._carried(rates)
+        return np.einsum("nab,nb->na", self.basic_tangent(state), straining) + self._carried(rates)
 
     def straining_acceleration(self, state: DeformedState, velocity: Array) -> Array:
         """(elements, basic): the second rate of the basic deformations, at a steady `velocity` (size,)."""
@@ -236,8 +278,8 @@ class NonlinearStructure:
         energy = state.resistance.energy().sum()
         if self._sprung:
             energy += state.springs @ self._spring_stretch(state.displacements, state.factors) ** 2 / 2
-        if self.restraints:
-            energy += (self.restraints.stretches(state.displacements, state.factors) ** 2).sum() / 2
+        if self.twisting and state.twisted:
+            energy += self.twisting.energy(state.twisted, state.factors)
         return float(energy)
 
     def _deformation(self, displacements: Array) -> Deformation:
@@ -247,8 +289,8 @@ class NonlinearStructure:
     def _moved(self, displacements: Array, moved: Array) -> Array:
         total = displacements + moved
         if self._turning:
-            turn, turned = (np.ascontiguousarray(each[:, 3:].T) for each in (moved, displacements))
-            total[:, 3:] = rotations.compose(turn, turned).T
+            turn, turned = (np.ascontiguousarray(each[:, NODE_ROTATION].T) for each in (moved, displacements))
+            total[:, NODE_ROTATION] = rotations.compose(turn, turned).T
         return total
 
     def _spring_stretch(self, displacements: Array, factors: Array) -> Array:

@@ -9,11 +9,13 @@ from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Mask
+from strutwork.elements.freedoms import NODE_ROTATION, ROTATION
 from strutwork.linalg.factors import Factor, sparse_factor
 from strutwork.nonlinear.newton import Diverged
-from strutwork.nonlinear.restraints import RestraintSprings
 from strutwork.nonlinear.state import DeformedState
+from strutwork.nonlinear.twisting import Twisting
 from strutwork.structure import Mesh, Structure
+from strutwork.structure.assembly import widened
 from strutwork.structure.slack import stiffness_shares
 
 # What is left in the tangent of a support that has let go, lest a node that it alone holds be lost.
@@ -29,8 +31,10 @@ class TakenUp(Factor):
 class Tangents:
     """Methods take the elements' `stiffness` (elements, 2f, 2f) in global axes, and a `diagonal` (size,)."""
 
-    def __init__(self, structure: Structure, restraints: RestraintSprings | None, turning: bool) -> None:
-        self._structure, self._restraints, self._turning = structure, restraints, turning
+    def __init__(self, structure: Structure, twisting: Twisting | None, turning: bool) -> None:
+        self._structure = structure
+        self._twisting = twisting
+        self._turning = turning
         self._shares: dict[bytes, Array] = {}
 
     def factorise(self, state: DeformedState, stiffness: Array, diagonal: Array, judging: bool) -> Factor:
@@ -40,16 +44,17 @@ class Tangents:
             diagonal = diagonal + _LIFTED_SHARE * (freedoms.springs - state.springs)
         factor = self._factor(state, stiffness, diagonal)
         if (factor is None or factor.negative) and (slack := slack_elements(self._structure, state)).any():
-            lent = self._lent(state, slack, judging)
+            lent = self._as_wide(self._lent(state, slack, judging))
             factor = self._taken_up(
                 factor, lambda part: self._factor(state, stiffness + part * lent, diagonal), judging
             )
         if factor is None:
             raise Diverged
-        if self._turning and state.applied[:, 3:].any() and not isinstance(factor, TakenUp):
+        if self._turning and state.applied[:, NODE_ROTATION].any() and not isinstance(factor, TakenUp):
             # A moment about a fixed axis has no potential: the skew parts no longer cancel at its node.
             return replace(
-                factor, solve=self._unsymmetric(state, stiffness + skew_stiffness(state), diagonal)
+                factor,
+                solve=self._unsymmetric(state, stiffness + self._as_wide(skew_stiffness(state)), diagonal),
             )
         return factor
 
@@ -58,12 +63,17 @@ class Tangents:
         if rigid and rigid.floors and self._turning:
             of_ties = rigid.floors.geometric_stiffness(state.displacements, np.asarray(state.in_ties))
             matrix = matrix + rigid.to_nodal.T @ of_ties @ rigid.to_nodal
-        return matrix + self._restraints.stiffness if self._restraints else matrix
+        if self._twisting and state.twisted and len(state.twisted.stretches):
+            matrix = matrix + self._twisting.restraint_stiffness(state.twisted)
+        return matrix
+
+    def _as_wide(self, matrices: Array) -> Array:
+        return widened(matrices) if self._twisting else matrices
 
     def _factor(self, state: DeformedState, stiffness: Array, diagonal: Array) -> Factor | None:
         if state.constraints:
             return state.constraints.factorise(self.sparse(state, stiffness, diagonal))
-        if self._restraints:
+        if self._twisting:
             return sparse_factor(self.sparse(state, stiffness, diagonal))
         return self._structure.assembly.indefinite(stiffness, diagonal)
 
@@ -120,6 +130,6 @@ def skew_stiffness(state: DeformedState) -> Array:
     """
     forces = state.deformation.end_forces(state.basic_forces)
     skew = np.zeros((len(forces), 12, 12))
-    for end in (slice(3, 6), slice(9, 12)):
+    for end in ROTATION:
         skew[:, end, end] = np.cross(forces[:, None, end], np.eye(3)).swapaxes(1, 2) / -2
     return skew

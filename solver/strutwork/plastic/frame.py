@@ -10,7 +10,8 @@ from strutwork.linalg.factors import block_diagonal, sparse_rows
 from strutwork.plastic.capacities import Capacities, yielding_forces
 from strutwork.plastic.conditions import YieldConditions
 from strutwork.structure import Loading, Structure
-from strutwork.structure.framing import Framing, Restraints
+from strutwork.structure.framing import Framing
+from strutwork.structure.restraints.measured import Restraints
 
 # The slack side of a member has no capacity to measure its force by, so the force at this strain serves.
 _TYPICAL_STRAIN = 1e-3

@@ -1,7 +1,6 @@
 """The frame as second-order collapse models it: which members are divided, and how crooked they are."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -13,7 +12,6 @@ from strutwork.plastic.response import with_nodes_for_hinges
 from strutwork.results import Hinge, StepResult
 from strutwork.structure import Structure
 from strutwork.structure.pieces import highest
-from strutwork.structure.restrained import restraint_places
 
 BOW = 1 / 1000
 # A beam is divided once it uses this share of its plastic capacity, or of its own elastic buckling load.
@@ -48,18 +46,10 @@ def refined(whole: Structure, members: Mask, hinges: Sequence[Hinge]) -> Structu
     likely = [(index[each.member], each.at / length[index[each.member]]) for each in hinges]
     for member, each in enumerate(whole.model.members.values()):
         # A restraint needs a node to act on.
-        stays = restraint_places(each, length[member]) if each.restraints and whole.dimension == 3 else ()
+        stays = each.restraint_places(length[member]) if each.restraints and whole.dimension == 3 else ()
         likely[:0] = [(member, at / length[member]) for at in stays or ()]
     likely = [(member, place) for member, place in likely if members[member]]
     return with_nodes_for_hinges(whole, np.where(members, divisions, 1), likely)
-
-
-def with_warping(whole: Structure, lengths: Array) -> Structure:
-    """With J raised by π²EIw/(GL²), which gives a beam its true M_cr over these `lengths` (members,)."""
-    model, of = whole.model, whole.members
-    warping = np.array([model.section_of(member).Iw or 0.0 for member in model.members.values()])
-    gain = np.nan_to_num(np.pi**2 * of.E * warping / (of.G * lengths**2))
-    return whole.with_members(replace(of, J=of.J + gain))
 
 
 def crookedness(straight: Structure, displacements: Array, axial: Array) -> Array:

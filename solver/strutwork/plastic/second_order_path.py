@@ -1,14 +1,12 @@
 """The path of a yielding frame with large displacements, over its peak and down the other side."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.elements.response import BasicResponse, Resistance
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, PathCancelled, Point
 from strutwork.nonlinear.formulation import Formulation
@@ -17,6 +15,7 @@ from strutwork.nonlinear.preload import preloaded
 from strutwork.nonlinear.recording import Recording
 from strutwork.nonlinear.strategies import on_plane
 from strutwork.nonlinear.structure import NonlinearStructure
+from strutwork.nonlinear.twisting import as_it_twists
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.plastic.response import HingeWatch
 from strutwork.plastic.spread import SpreadPlasticity
@@ -39,41 +38,19 @@ _JOINT_ALONE = 0.02
 _TOLERANCE = 1e-4
 
 
-@dataclass(frozen=True)
-class _Bowed:
-    """A `BasicResponse` whose elements' chords shorten as they bend, by the quadratic form `bowing`."""
-
-    straight: BasicResponse
-    bowing: Array
-
-    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
-        slopes, strains = np.einsum("nab,nb->na", self.bowing, deformations), deformations.copy()
-        strains[:, 0] += np.einsum("nb,nb->n", slopes, deformations) / 2
-        inner = self.straight.resist(strains, history, factors)
-        axial = inner.forces[:, :1]
-
-        def tangent() -> Array:
-            matrices = inner.tangent()
-            matrices = matrices + slopes[:, :, None] * matrices[:, :1]
-            return matrices + matrices[:, :, :1] * slopes[:, None] + axial[:, None] * self.bowing
-
-        return Resistance(inner.forces + axial * slopes, tangent, inner.energy, inner.history)
-
-
 class SecondOrderPath:
     """`follow` fills it in. `peak` is the row of the highest load before the first fall."""
 
     def __init__(self, structure: Structure, problem: PlasticProblem, monitor: Monitor) -> None:
+        structure = as_it_twists(structure, problem.frame.framing)
         self.structure, self._preloaded, self._monitor = structure, bool(problem.constant), monitor
         loads, interaction = (problem.constant, problem.growing), problem.frame.capacities.interaction
         patterns, formulation = [structure.loading(load) for load in loads], Formulation.of(structure)
         self.yielding = SpreadPlasticity(structure, formulation.basic.stiffness, interaction, patterns)
-        bowing = formulation.elastic.bowing
-        response = self.yielding if bowing is None else _Bowed(self.yielding, bowing)
-        self.deformable = NonlinearStructure(structure, patterns, formulation, response)
-        self.recording = Recording(
-            self.deformable, np.array([structure.case_factors(load) for load in loads])
-        )
+        cases = np.array([structure.case_factors(load) for load in loads])
+        response = formulation.around(self.yielding)
+        self.deformable = NonlinearStructure(structure, patterns, formulation, response, cases=cases)
+        self.recording = Recording(self.deformable, cases)
         self.watch = HingeWatch(structure)
         self.load_factors: list[float] = []
         self.stable: list[bool] = []

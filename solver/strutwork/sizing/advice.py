@@ -7,13 +7,14 @@ from dataclasses import replace
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.member_checks import MemberChecks
 from strutwork.design.sections import DesignSection, with_design
+from strutwork.design.stability import WholeStability
 from strutwork.messages import joined, listing, message, weight
 from strutwork.model.members import Flange, Restraint
 from strutwork.sizing.candidates import candidates_for
 from strutwork.sizing.code_constraints import CodeConstraints
 from strutwork.sizing.problem import SizingProblem
 from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints
+from strutwork.structure.restraints.measured import Restraints
 from strutwork.units import MASS
 
 _STRONGER = message("Offer a heavier family or a stronger grade, or shorten the span.")
@@ -116,7 +117,8 @@ def restraint_savings(problem: SizingProblem) -> Iterator[str]:
         if not members:
             return
         restraints = Restraints(Structure(replace(model, members={**model.members, **members})))
-        checks = MemberChecks(restraints, rows.code, rows.forces)
+        stability = WholeStability(restraints, rows.forces, is_amplified=rows.code.order == 2)
+        checks = MemberChecks(stability, rows.code, rows.forces)
         for name in waiting:
             if lighter := _lightest_if_restrained(problem, rows, checks, name):
                 rate = problem.mass_per_area[problem.names.index(name)] * model.units.si(MASS)

@@ -56,7 +56,7 @@ class CodeConstraints(Constraints):
         self._loadings: dict[str, Array] = {}
         frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects)
         self.forces = {str(index): frame.forces(sway) for index, sway in enumerate(watch.sways)}
-        self._checks = MemberChecks(watch.assessor.restraints, watch.code, self.forces)
+        self._checks = MemberChecks(watch.assessor.stability, watch.code, self.forces)
         self._parts = np.zeros((len(watch.rows), 2))
         for group, rows in watch.of_group.items():
             self._parts[rows] = self._parts_of(group, trial.design)

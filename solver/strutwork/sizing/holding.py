@@ -9,30 +9,35 @@ from collections.abc import Iterator
 import numpy as np
 
 from strutwork.arrays import Mask
+from strutwork.design.assessment import Assessor
+from strutwork.design.criteria import Criteria
 from strutwork.design.sections import design_of, with_design
-from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints
+from strutwork.design.stability import WholeStability
 
 # A buckling length goes with the fourth root of the springs, so half their stiffness adds a fifth to it.
 _KEPT = 0.5
 _LONGER = 1.2
 
 
-def least_second_moments(before: Restraints, after: Restraints, failing: Mask) -> Iterator[tuple[str, float]]:
+def least_second_moments(
+    before: WholeStability, after: WholeStability, criteria: Criteria, failing: Mask
+) -> Iterator[tuple[str, float]]:
     """The groups whose change has lengthened the `failing` members, each with the I that it should keep."""
 
-    def growth(restraints: Restraints) -> float:
-        return float((restraints.buckling_lengths / before.buckling_lengths)[failing].max(initial=1.0))
+    def growth(stability: WholeStability) -> float:
+        return float((stability.slenderness / before.slenderness)[failing].max(initial=1.0))
 
     if growth(after) < _LONGER:
         return
-    model = after.structure.model
-    earlier = design_of(before.structure.model)
+    model = after.restraints.structure.model
+    earlier = design_of(before.restraints.structure.model)
     held = set(np.array([member.section for member in model.members.values()])[failing])
     for name, section in earlier.items():
         was = section.section.I or 0.0
         now = model.sections[name].I or 0.0
         if now < _KEPT * was and name not in held:
-            restored = Restraints(Structure(with_design(model, {name: section})), after.framing)
+            restored = Assessor(
+                with_design(model, {name: section}), criteria, after.restraints.framing
+            ).stability
             if growth(restored) < 0.95 * growth(after):
                 yield name, _KEPT * was

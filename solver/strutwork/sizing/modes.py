@@ -60,7 +60,7 @@ class _ModeConstraints(Constraints):
 
     @cached_property
     def _shapes(self) -> list[Array]:
-        return [self._structure.freedoms.scatter(vector) for vector in self._modes.vectors]
+        return [self._structure.freedoms.scatter(vector) for vector in self._modes.unknowns]
 
     @cached_property
     def _strain_energies(self) -> tuple[Array, Array]:
@@ -69,7 +69,7 @@ class _ModeConstraints(Constraints):
         own = []
         whole = []
         stiffness = structure.basic.stiffness * self._modes.shares[:, None, None]
-        for shape, vector in zip(self._shapes, self._modes.vectors, strict=True):
+        for shape, vector in zip(self._shapes, self._modes.unknowns, strict=True):
             deformations = structure.deformations(shape)
             forces = np.einsum("nij,nj->ni", stiffness, deformations)
             own.append(

@@ -12,6 +12,7 @@ from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import LimitCheck
 from strutwork.design.resistances import Resistances
 from strutwork.design.sections import Design, DesignSection, design_of, with_design
+from strutwork.design.stability import WholeStability
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import listing, message, weight
@@ -107,6 +108,11 @@ class SizingProblem:
         self.history: list[dict[str, float]] = []
         self._trials = 0
         self._fraction = 0.0
+
+    @property
+    def stability(self) -> WholeStability:
+        """That of the design which the search starts from. It takes every trial to be held as that one is."""
+        return self._assessor.stability
 
     @property
     def first_areas(self) -> list[float]:

@@ -6,8 +6,9 @@ import numpy as np
 from scipy.sparse import csc_matrix
 
 from strutwork.arrays import Array, Indices
+from strutwork.elements.freedoms import NODAL, TWIST_RATE, WITH_WARPING
 from strutwork.linalg.constraints import LinearConstraints
-from strutwork.linalg.factors import Factor, Pattern
+from strutwork.linalg.factors import Factor, Pattern, sparse_factor
 from strutwork.structure.condensation import Chains
 from strutwork.structure.freedoms import Freedoms
 
@@ -58,6 +59,43 @@ class Assembly:
             matrices = matrices.copy()
             matrices[self._turned] = self._turns @ matrices[self._turned] @ self._turns.swapaxes(1, 2)
         return matrices, np.zeros(self.size) + diagonal
+
+
+class WarpingAssembly(Assembly):
+    """Its element matrices may also be (elements, 14, 14), with the unknown `rates` (elements, 2) last.
+
+    Narrower ones know nothing of the rates, so a factorisation of those holds each on a spring of its own.
+    """
+
+    def __init__(
+        self, freedoms: Freedoms, ends: Indices, rates: Indices, constraints: LinearConstraints | None
+    ) -> None:
+        self.size, self._constraints = freedoms.size, constraints
+        self._numbers = np.hstack([freedoms.number[ends].reshape(len(ends), -1), rates])
+        self._turned, turns = _element_turns(freedoms, ends)
+        self._turns = widened(turns)
+        self._turns[:, TWIST_RATE, TWIST_RATE] = 1
+        self._is_rate = np.isin(np.arange(self.size), rates)
+
+    def definite(self, matrices: Array, diagonal: Array | float = 0.0) -> Factor | None:
+        factor = self.indefinite(matrices, diagonal)
+        return factor if factor and not factor.negative else None
+
+    def indefinite(self, matrices: Array, diagonal: Array | float = 0.0) -> Factor | None:
+        matrix = self.sparse(matrices, diagonal + self._is_rate * (matrices.shape[1] < WITH_WARPING))
+        return self._constraints.factorise(matrix) if self._constraints else sparse_factor(matrix)
+
+    def _in_node_axes(self, matrices: Array, diagonal: Array | float) -> tuple[Array, Array]:
+        return super()._in_node_axes(widened(matrices), diagonal)
+
+
+def widened(matrices: Array) -> Array:
+    """Element matrices in space, with rows and columns of zeros for the rates of twist if they have none."""
+    if matrices.shape[1] == WITH_WARPING:
+        return matrices
+    wide = np.zeros((len(matrices), WITH_WARPING, WITH_WARPING))
+    wide[:, NODAL, NODAL] = matrices
+    return wide
 
 
 def _element_turns(freedoms: Freedoms, ends: Indices) -> tuple[Indices, Array]:

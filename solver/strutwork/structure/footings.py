@@ -6,7 +6,8 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.model.loads import NodeLoad
-from strutwork.structure.framing.connectivity import UPRIGHT, Connectivity
+from strutwork.structure.framing.angles import UPRIGHT
+from strutwork.structure.framing.connectivity import Connectivity
 
 # Nodes are level, or in line, to within this share of the structure's size.
 _NEAR = 2e-3

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
+from scipy.linalg import block_diag
 from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
@@ -70,9 +71,10 @@ class Supports(NodeAxes):
             fixed[node] = [direction in support.fix for direction in names]
             springs[node] = [getattr(support.springs, direction) or 0 for direction in names]
             one_way[node, model.dimension - 1] = SENSES[support.only]
-            if support.angle:
-                cos, sin = np.cos(np.radians(support.angle)), np.sin(np.radians(support.angle))
-                turns[node] = np.kron(np.eye(len(names) // 3), [[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+            if support.is_turned:
+                turns[node] = block_diag(support.sliding_axes, support.turning_axes)[
+                    : len(names), : len(names)
+                ]
         springs[fixed & (one_way != 0)] = bearing
         return cls(*_as_arrays(turns, len(names)), fixed & (one_way == 0), springs, one_way)
 

@@ -3,7 +3,9 @@
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, Interpolation, geometric_matrices
+from strutwork.elements.freedoms import ROTATION
+from strutwork.elements.interpolation import ENDS, GAUSS_POINTS, GAUSS_WEIGHTS, Interpolation
+from strutwork.elements.thin_walled import BeamShapes, GeometricParts, TwistConstants, geometric_parts
 from strutwork.structure.loading import Loading
 from strutwork.structure.statics import State
 from strutwork.structure.structure import Structure
@@ -14,14 +16,13 @@ def geometric_stiffness(structure: Structure, state: State, loading: Loading) ->
 
     Sections twist uniformly here, and nothing restrains them: `eigen.field` has the whole theory.
     """
-    pieces, of, basic = structure.pieces, structure.properties, structure.basic
-    position = pieces.positions(GAUSS_POINTS)
-    shape = Interpolation.at(
-        position, structure.mesh.length[pieces.element], structure.compliances[pieces.element]
+    pieces, basic = structure.pieces, structure.basic
+    length, compliances = structure.mesh.length[pieces.element], structure.compliances[pieces.element]
+    inside, at_ends = (
+        BeamShapes.of(Interpolation.at(pieces.positions(places), length, compliances))
+        for places in (GAUSS_POINTS, ENDS)
     )
-    gyration = np.nan_to_num((of.I + of.I_minor) / of.A)[pieces.element]
-    forces = gauss_forces(structure, state, loading)
-    of_pieces = geometric_matrices(shape, pieces.length[:, None] * GAUSS_WEIGHTS, forces, gyration)
+    of_pieces = piece_matrices(structure, state, loading, inside, at_ends).total
     local = basic.at_nodes(np.add.reduceat(of_pieces, pieces.first[:-1]), structure.local_compatibility)
     if structure.dimension == 3:
         slips = basic.slip_per_displacement(structure.local_compatibility)
@@ -30,11 +31,20 @@ def geometric_stiffness(structure: Structure, state: State, loading: Loading) ->
     return structure.matrices_to_global(local)
 
 
-def gauss_forces(structure: Structure, state: State, loading: Loading) -> Array:
-    """(pieces, Gauss points, forces): N, V, M, ... A slack element has none."""
+def piece_matrices(
+    structure: Structure, state: State, loading: Loading, inside: BeamShapes, at_ends: BeamShapes
+) -> GeometricParts:
+    """The geometric stiffness of each piece, from its shapes at Gauss's points and at its ends."""
+    pieces = structure.pieces
     polynomials = structure.forces_along(state.basic_forces, loading)
-    polynomials[state.slack[structure.pieces.element]] = 0
-    return (polynomials @ np.vander(GAUSS_POINTS, 4, increasing=True).T).swapaxes(1, 2)
+    polynomials[state.slack[pieces.element]] = 0
+    forces, end_forces = (
+        (polynomials @ np.vander(places, 4, increasing=True).T).swapaxes(1, 2)
+        for places in (GAUSS_POINTS, ENDS)
+    )
+    weights = pieces.length[:, None, None] * GAUSS_WEIGHTS[:, None]
+    section = TwistConstants.of(structure.properties.take(pieces.element))
+    return geometric_parts(inside, at_ends, weights * forces, end_forces, section)
 
 
 def hinge_coupling(structure: Structure, state: State, loading: Loading) -> Array:
@@ -46,7 +56,7 @@ def hinge_coupling(structure: Structure, state: State, loading: Loading) -> Arra
         np.einsum("nbl,nb->nl", structure.local_compatibility, state.basic_forces) + loading.span_end_forces
     )
     coupling = np.zeros((len(on_ends), 12, 12))
-    for rotations in (slice(3, 6), slice(9, 12)):
+    for rotations in ROTATION:
         coupling[:, rotations, rotations] = (
             np.cross(on_ends[:, rotations, None], np.eye(3), axis=1, axisb=0) / 2
         )

@@ -32,6 +32,9 @@ if TYPE_CHECKING:
 
 Kind = TypeVar("Kind")
 
+POINT_PLACES = np.concatenate([[0], GAUSS_POINTS, [1]])
+"""Where along each piece its loads act, once they are taken `as_point_forces`."""
+
 
 @dataclass(frozen=True)
 class Loading:
@@ -95,13 +98,14 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
 
 def forces_of(structure: Structure, factors: Array) -> Loading:
     """Of the case `factors`, just the loads on nodes and along members: no self-weight, and no strain."""
-    total = structure.loading(None)
-    for case, factor in zip(structure.model.load_cases, factors, strict=True):
-        if factor:
-            loads = structure.model.frame_loads(case)
-            forces = [load for load in loads if isinstance(load, NodeLoad | LineLoad | PointLoad)]
-            total += factor * case_loading(structure, forces)
-    return total
+    cases = zip(structure.model.load_cases, factors, strict=True)
+    return sum(
+        (factor * structure.forces_in(case) for case, factor in cases if factor), structure.loading(None)
+    )
+
+
+def applied_forces(model: Model, case: str) -> list[Load]:
+    return [load for load in model.frame_loads(case) if isinstance(load, NodeLoad | LineLoad | PointLoad)]
 
 
 def as_point_forces(structure: Structure, loading: Loading) -> tuple[Array, Array]:
@@ -118,7 +122,7 @@ def as_point_forces(structure: Structure, loading: Loading) -> tuple[Array, Arra
     ahead[last] = -loading.span_end_forces[:, count : count + dimension]
     spread_out = derivative(summed) @ np.vander(GAUSS_POINTS, 3, increasing=True).T * GAUSS_WEIGHTS
     forces = np.dstack([before - behind, spread_out, ahead - after])
-    return pieces.positions(np.concatenate([[0], GAUSS_POINTS, [1]])), forces.swapaxes(1, 2)
+    return pieces.positions(POINT_PLACES), forces.swapaxes(1, 2)
 
 
 def _only(kind: type[Kind], loads: Iterable[Load]) -> list[Kind]:

@@ -1,7 +1,7 @@
 """The Structure: a Model as arrays."""
 
 from functools import cached_property
-from typing import Literal, Self
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,7 +19,7 @@ from strutwork.structure.constants import member_properties, require, within_sti
 from strutwork.structure.floors import Floors
 from strutwork.structure.freedoms import Freedoms, Supports
 from strutwork.structure.joints import joint_stiffnesses
-from strutwork.structure.loading import Loading, case_loading, load_pieces
+from strutwork.structure.loading import Loading, applied_forces, case_loading, load_pieces
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.pieces import Pieces, added
 from strutwork.structure.rigid import RigidParts, stand_in_compliances
@@ -50,26 +50,27 @@ class Structure:
         self.proved_firm = False
         """Whether a factorisation has already shown that it is no mechanism."""
         self._cases: dict[str, Loading] = {}
+        self._forces: dict[str, Loading] = {}
 
-    def divided(self, chosen: Indices | int) -> Self:
+    def divided(self, chosen: Indices | int) -> "Structure":
         """With each beam in the elements that the model asks for, or else in the `chosen` number."""
         stated = self.stated_divisions
         return self.on(Mesh.of(self.model).divided(np.where(stated > 0, stated, chosen)))
 
-    def on(self, mesh: Mesh) -> Self:
+    def on(self, mesh: Mesh) -> "Structure":
         """The same members on another mesh."""
-        structure = type(self)(self.model, mesh, self.theory)
+        structure = Structure(self.model, mesh, self.theory)
         structure.members = self.members
         return structure
 
-    def capped(self, stiffest: float) -> Self:
+    def capped(self, stiffest: float) -> "Structure":
         structure = self.with_members(self.members)
         structure.stiffest = stiffest
         return structure
 
-    def with_members(self, members: Properties) -> Self:
+    def with_members(self, members: Properties) -> "Structure":
         """The same mesh and freedoms with other constants, as sizing tries them."""
-        structure = type(self)(self.model, self.mesh, self.theory)
+        structure = Structure(self.model, self.mesh, self.theory)
         structure.members, structure.stiffest = members, self.stiffest
         for part in (
             "joints",
@@ -230,6 +231,12 @@ class Structure:
             if factor
         ]
         return sum(parts[1:], parts[0]) if parts else self._case("")
+
+    def forces_in(self, case: str) -> Loading:
+        """The loading of one case's forces alone. See `loading.forces_of`."""
+        if case not in self._forces:
+            self._forces[case] = case_loading(self, applied_forces(self.model, case))
+        return self._forces[case]
 
     def to_global(self, local: Array) -> Array:
         """Values (elements, ..., local freedoms) from each element's axes to the global ones."""

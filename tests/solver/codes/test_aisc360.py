@@ -115,7 +115,7 @@ def test_a_channel_buckles_laterally_by_f2(length):
     j = J * 0.142 * sqrt(I / Cw) / (S * 0.284)
     C_b = 12.5 / (2.5 + 3 * 0.9 + 4 * 0.8 + 3 * 0.7)
     expected = lateral(length, Z * FY, S, 1.76 * sqrt(I / A) * K, sqrt(sqrt(I * Cw) / S), j, C_b)
-    assert nominal(channel, "bending", L=length, bay={"quarter_moments": [1, 0.9, 0.8, 0.7]}) == near(
+    assert nominal(channel, "bending", L=length, segment={"quarter_moments": [1, 0.9, 0.8, 0.7]}) == near(
         expected
     )
 
@@ -142,7 +142,7 @@ def test_a_welded_girder(web, flange):
             inelastic = line(FY, 0.7 * FY, length / r_t / K, 1.1, pi / sqrt(0.7))
             expected = R_pg * S * (inelastic if length < 3 * r_t * K else pi**2 * E * (r_t / length) ** 2)
         C_b = 12.5 / (2.5 + 9.7)
-        assert nominal(girder, "bending", L=length, bay={"quarter_moments": [1, 1, 1, 0.9]}) == near(
+        assert nominal(girder, "bending", L=length, segment={"quarter_moments": [1, 1, 1, 0.9]}) == near(
             C_b * expected
         )
 
@@ -195,7 +195,7 @@ def test_a_deep_hollow_section_buckles_laterally(length):
     rigidity, C_b = E * sqrt(I * J), 12.5 / 12.2
     L_p, L_r = 0.13 * rigidity / (Z * FY), 2 * rigidity / (0.7 * S * FY)
     expected = line(Z * FY, 0.7 * S * FY, length, L_p, L_r) if length < L_r else 2 * rigidity / length
-    assert nominal(box, "bending", L=length, bay={"quarter_moments": [1, 1, 1, 0.9]}) == near(C_b * expected)
+    assert nominal(box, "bending", L=length, segment={"quarter_moments": [1, 1, 1, 0.9]}) == near(C_b * expected)
 
 
 @pytest.mark.parametrize(("flange", "stem"), [(0.37, 0.82), (0.4, 0.87), (0.9, 1.5), (2.5, 1.55)])
@@ -210,7 +210,7 @@ def test_a_tee(flange, stem):
     )
     of_stem = FY * S * (1 if stem < 0.84 else 1.43 - 0.515 * stem if stem < 1.52 else 1.52 / stem**2)
     assert Checked(tee, NOMINAL, M_y=9)["bending"]["M_FLB"] == near(local)
-    assert nominal(tee, "bending", hogging=True, bay={"plain": False}) == near(min(of_stem, local))
+    assert nominal(tee, "bending", hogging=True, segment={"plain": False}) == near(min(of_stem, local))
     assert nominal(tee, "shear") == near(0.6 * FY * d * 0.01 * C_v2(stem / sqrt(1.2)))
     assert nominal(tee, "shear", V_y=9) == near(0.6 * FY * b * 0.01 * C_v2(flange / sqrt(1.2)))
     L_r = 1.95 * K**2 * sqrt(I * J) / S * sqrt(2.36 * d * S / J / K**2 + 1)
@@ -230,8 +230,8 @@ def test_an_angle_in_bending(leg):
     M_y = fy * angle.W_el_y.value
     assert nominal(angle, "bending") == near(share * M_y)
     assert nominal(angle, "bending_minor") == near(share * fy * angle.W_el_z.value)
-    assert nominal(angle, "bending", bay={"M_cr": 1.05 * M_y}) == near((1.92 - 1.17 / sqrt(1.05)) * M_y)
-    assert nominal(angle, "bending", bay={"M_cr": 0.95 * M_y}) == near((0.92 - 0.17 * 0.95) * 0.95 * M_y)
+    assert nominal(angle, "bending", segment={"M_cr": 1.05 * M_y}) == near((1.92 - 1.17 / sqrt(1.05)) * M_y)
+    assert nominal(angle, "bending", segment={"M_cr": 0.95 * M_y}) == near((0.92 - 0.17 * 0.95) * 0.95 * M_y)
     assert nominal(angle, "shear") == near(0.6 * fy * 0.002)
     checked = Checked(angle, AISC, N=1e4, M_y=1e3)
     assert checked["interaction"]["u"] == near(checked["compression"]["u"] + checked["bending"]["u"])
@@ -241,8 +241,8 @@ def test_an_angle_in_bending(leg):
 def test_solid_bars(ratio):
     bar, rod, S = steel(shape("rectangle", b=10, h=100)), steel(shape("circle", d=20)), 1e-4 / 6
     share = 12.5 / 12.2 * (1.52 - 0.274 * ratio if ratio < 1.9 else 1.9 / ratio)
-    bay = {"quarter_moments": [1, 1, 1, 0.9]}
-    assert nominal(bar, "bending", L=ratio * K**2 * 1e-3, bay=bay) == near(min(share, 1.5) * FY * S)
+    segment = {"quarter_moments": [1, 1, 1, 0.9]}
+    assert nominal(bar, "bending", L=ratio * K**2 * 1e-3, segment=segment) == near(min(share, 1.5) * FY * S)
     assert nominal(bar, "bending_minor") == near(1.5 * FY * S / 10)
     assert nominal(rod, "bending") == near(1.6 * FY * pi * 0.02**3 / 32)
     assert nominal(bar, "shear") == near(0.6 * FY * 1e-3)
@@ -285,11 +285,11 @@ def test_a_bay_that_is_not_plain_takes_the_length_that_has_its_critical_moment(p
     uniform = euler * (
         sqrt(section.I_w.value / section.I_z.value + G * section.I_t.value / euler + half**2) - half
     )
-    bay = {"plain": False, "M_cr": 1.3 * uniform, "C_1": 1.3}
-    values = Checked(section, AISC, L=9, M_y=9, hogging=hogging, bay=bay)["bending"]
+    segment = {"plain": False, "M_cr": 1.3 * uniform, "C_1": 1.3}
+    values = Checked(section, AISC, L=9, M_y=9, hogging=hogging, segment=segment)["bending"]
     assert (values["L_b"], values["C_b"]) == near((5, 1.3))
     for length, expected in ((4.9, 5), (4.99, 4.99)):
-        assert Checked(section, AISC, L=length, M_y=9, hogging=hogging, bay=bay | {"plain": True})["bending"][
+        assert Checked(section, AISC, L=length, M_y=9, hogging=hogging, segment=segment | {"plain": True})["bending"][
             "L_b"
         ] == near(expected)
 

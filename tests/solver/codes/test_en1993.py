@@ -194,7 +194,7 @@ def test_shear_areas_and_torsional_moduli(profile, areas, modulus):
 
 def test_partial_factors_divide_their_own_resistances():
     beam = steel("IPE 300")
-    forces = {"L": 3, "N": 1e3, "tension": 1e3, "M_y": 1e4, "M_z": 1e3, "V_z": 1e3, "bay": {"M_cr": 2e5}}
+    forces = {"L": 3, "N": 1e3, "tension": 1e3, "M_y": 1e4, "M_z": 1e3, "V_z": 1e3, "segment": {"M_cr": 2e5}}
     plain, factored = (Checked(beam, code, **forces) for code in (EN, FACTORED))
     for name, factor in {
         "tension": 1.05,
@@ -343,7 +343,7 @@ def test_the_general_method_takes_the_curves_of_table_6_4(profile, method, alpha
     section, code = steel(profile), replace(EN, lateral_torsional=method)
     plastic = section.W_pl_y.value * FY
     for slenderness, expected in ((0.4, 1), (0.41, chi(0.41, alpha)), (1.3, chi(1.3, alpha))):
-        checked = Checked(section, code, M_y=99, bay={"M_cr": plastic / slenderness**2})
+        checked = Checked(section, code, M_y=99, segment={"M_cr": plastic / slenderness**2})
         assert checked["bending"]["R"] == near(expected * plastic)
         assert np.any(checked.worst("bending").buckles) == (expected < 1)
 
@@ -356,8 +356,8 @@ def test_the_method_for_rolled_sections(slenderness, C_1):
     phi = (1 + 0.34 * (slenderness - 0.4) + 0.75 * slenderness**2) / 2
     plain = min(1 / (phi + sqrt(phi**2 - 0.75 * slenderness**2)), slenderness**-2)
     f = min(1 - (1 - max(C_1**-0.5, 0.6)) * (1 - 2 * (slenderness - 0.8) ** 2) / 2, 1)
-    bay = {"M_cr": section.W_pl_y.value * FY / slenderness**2, "C_1": C_1}
-    values = Checked(section, EN, M_y=99, bay=bay)["bending"]
+    segment = {"M_cr": section.W_pl_y.value * FY / slenderness**2, "C_1": C_1}
+    values = Checked(section, EN, M_y=99, segment=segment)["bending"]
     assert (values["chi_LT_0"], values["chi_LT"]) == near((plain, min(plain / f, 1, slenderness**-2)))
 
 
@@ -405,7 +405,7 @@ def test_interaction_factors_are_those_of_tables_b_1_and_b_2(kind, length):
     )
     diagrams = {"major": diagram((1, 0.5)), "minor": diagram((1, 0.25)), "lateral": diagram((1, 0))}
     checked = Checked(
-        section, EN, L=length, N=8e4, M_y=2e4, M_z=3e3, bay={"held": "held" in kind}, **diagrams
+        section, EN, L=length, N=8e4, M_y=2e4, M_z=3e3, segment={"held": "held" in kind}, **diagrams
     )
     values, fy = checked["interaction"], section.f_y.value
     n_y, n_z = 8e4 / values["N_b_y_Rd"], 8e4 / values["N_b_z_Rd"]

@@ -25,7 +25,7 @@ EXPLAINED = {
 
 
 class Example:
-    """With its forces in SI units, on the bay whose moment is greatest."""
+    """With its forces in SI units, on the segment whose moment is greatest."""
 
     def __init__(self, data):
         self.data, self.options, self.european = data, data.get("options", {}), data["id"].startswith("EN")
@@ -35,7 +35,7 @@ class Example:
         self.held = data["lateral_restraints"] == "continuous"
         forks = [0, self.span] if self.held else data["lateral_restraints"]
         bays = pairwise(forks)
-        self.bay = max(bays, key=lambda bay: abs(self.moments("major", *bay)).max().round())
+        self.segment = max(bays, key=lambda segment: abs(self.moments("major", *segment)).max().round())
 
     def moments(self, axis, start, stop, count=9):
         return self.moments_at(axis, np.linspace(start, stop, count))
@@ -49,7 +49,7 @@ class Example:
         return moments * self.force * self.metre
 
     def uniform_critical_moment(self, lever=0.0):
-        of, length = self.steel, np.ptp(self.bay) * self.metre
+        of, length = self.steel, np.ptp(self.segment) * self.metre
         euler = np.pi**2 * of.E.value * of.I_z.value / length**2
         twisting = of.I_w.value / of.I_z.value + of.G.value * of.I_t.value / euler
         return euler * (np.sqrt(twisting + lever**2) - lever)
@@ -63,12 +63,12 @@ class Example:
         if "C1" in self.options or not self.european or "major" not in self.loads:
             lever = self.options.get("C2", 0) * self.data["load_height"]
             return self.options.get("C1", 1) * self.uniform_critical_moment(lever)
-        length = np.ptp(self.bay)
+        length = np.ptp(self.segment)
         forks = tuple(Spring(at, at, np.inf, 0, np.inf) for at in (0, length))
         mesh = BayMesh(tuple(np.linspace(0, length, 9)), (0,) * 8, (), forks, ())
-        moments = np.append(self.moments_at("major", self.bay[0] + mesh.points), 0 * mesh.points)
+        moments = np.append(self.moments_at("major", self.segment[0] + mesh.points), 0 * mesh.points)
         factor = BayProblem(mesh, (Placed(self.steel, 1),)).factors(moments[None], axial=False)[0]
-        return factor * abs(self.moments("major", *self.bay, 49)).max()
+        return factor * abs(self.moments("major", *self.segment, 49)).max()
 
     def checked(self, **probes):
         """`probes` are small forces, which bring out resistances that the example's loads do not call on."""
@@ -83,10 +83,10 @@ class Example:
             "M_z": abs(self.moments("minor", 0, self.span, 49)).max(),
             "V_z": major.get("peak_shear", major.get("point_loads", [[0, 0]])[0][1]) * self.force,
         }
-        quarters = abs(self.moments("major", *self.bay, 5))
+        quarters = abs(self.moments("major", *self.segment, 5))
         kc = self.options.get("kc")
-        bay = {
-            "length": 1e-3 if self.held else np.ptp(self.bay) * self.metre,
+        segment = {
+            "length": 1e-3 if self.held else np.ptp(self.segment) * self.metre,
             "held": self.held,
             "torsional_length": L_T,
             "M_cr": self.critical_moment(),
@@ -98,12 +98,12 @@ class Example:
             self.steel,
             self.code,
             L=self.span * self.metre,
-            bay=bay,
+            segment=segment,
             L_cr=L_cr,
             L_cr_minor=L_cr_minor,
             major=diagram(self.moments("major", 0, self.span), L_cr),
-            minor=diagram(self.moments("minor", *self.bay), L_cr_minor),
-            lateral=diagram(self.moments("major", *self.bay)),
+            minor=diagram(self.moments("minor", *self.segment), L_cr_minor),
+            lateral=diagram(self.moments("major", *self.segment)),
             **forces | {name: forces.get(name) or probe for name, probe in probes.items()},
         )
 

@@ -32,7 +32,7 @@ def calculated(text):
 @pytest.mark.parametrize("profile", PROFILES)
 def test_the_numbers_put_in_give_the_result(profile, code, units):
     forces = {"N": 5e4, "tension": 1e3, "V_z": 2e5, "V_y": 1e3, "M_y": 1e4, "M_z": 1e3, "T": 50}
-    checked, count = Checked(steel(profile), code, L=3, bay={"M_cr": 9e4, "C_1": 1.3}, **forces), 0
+    checked, count = Checked(steel(profile), code, L=3, segment={"M_cr": 9e4, "C_1": 1.3}, **forces), 0
     for check in filter(lambda check: check.applies[0], checked.checks):
         lines = checked.working(check).lines(units)
         known = set()

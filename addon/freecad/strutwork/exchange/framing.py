@@ -15,7 +15,8 @@ from freecad.strutwork.wireframe import following
 from freecad.strutwork.wireframe.name_history import Span
 from strutwork.model.members import Role
 from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints, physical_members
+from strutwork.structure.framing import physical_members
+from strutwork.structure.restraints.measured import Restraints
 
 
 @dataclass(frozen=True)

@@ -20,9 +20,9 @@ _LEAST_RESERVE = 0.01
 def amplified(steel: Steel, M: Term, P_r: Term, diagram: MomentDiagram, L_cr: Array, axis: str) -> Term:
     moments = diagram.moments
     free = moments - np.linspace(moments[..., 0], moments[..., -1], 9, axis=-1)
-    straight = ~diagram.irregular & (abs(free).max(axis=-1) <= _STRAIGHT * abs(moments).max(axis=-1))
+    straight = abs(free).max(axis=-1) <= _STRAIGHT * abs(moments).max(axis=-1)
     psi = given(f"ψ_{axis}", diagram.end_ratio, meaning=_END_RATIO)
-    C_m = named(f"C_m{axis}", where(straight, 0.6 + 0.4 * psi, 1), "(A-8-4)")
+    C_m = named(f"C_m{axis}", where(straight, diagram.towards_uniform(0.6 + 0.4 * psi, axis), 1), "(A-8-4)")
     length = given(f"L_1{axis}", np.minimum(L_cr, diagram.length), LENGTH)
     inertia = steel.I_y if axis == "x" else steel.I_z
     P_e1 = named(f"P_e1{axis}", PI**2 * REDUCED_STIFFNESS * steel.E * inertia / length**2, "(A-8-5)")

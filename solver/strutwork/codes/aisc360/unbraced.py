@@ -1,6 +1,6 @@
 """The unbraced length and C_b: AISC 360-22, F1 and H1.2.
 
-The specification knows lengths between braces, loaded at their shear centre. Any other bay takes the length
+The specification knows lengths between braces, loaded at their shear centre. Any other segment takes the length
 between forks that has the same elastic critical moment, as the commentary on F1 allows.
 """
 
@@ -30,23 +30,25 @@ class Unbraced(NamedTuple):
 
 
 def unbraced(steel: Steel, member: BeamColumn) -> Unbraced:
-    bay = member.bay
+    segment = member.segment
     M_cr = critical_moment(member)
-    equivalent = length_between_forks(steel, bay.M_cr / bay.C_1, member.peaks.hogging)
-    as_braced = bay.plain & (equivalent < (1 + _SAME_LENGTH) * bay.length)
+    equivalent = length_between_forks(steel, segment.M_cr / segment.C_1, member.peaks.hogging)
+    as_braced = segment.plain & (equivalent < (1 + _SAME_LENGTH) * segment.length)
     L_b = where(
         as_braced,
-        given("L_b", bay.length, LENGTH, _BETWEEN_BRACES),
+        given("L_b", segment.length, LENGTH, _BETWEEN_BRACES),
         given("L_b", equivalent, LENGTH, _EQUIVALENT),
     )
     M_max, M_A, M_B, M_C = (
-        given(symbol, bay.quarter_moments[..., index], MOMENT)
+        given(symbol, segment.quarter_moments[..., index], MOMENT)
         for index, symbol in enumerate(("M_max", "M_A", "M_B", "M_C"))
     )
     by_quarters = moment_gradient_factor(M_max, M_A, M_B, M_C)
-    C_b = where(bay.plain & (M_max.value > 0), by_quarters, given("C_1", bay.C_1, meaning=_FROM_EIGENPROBLEM))
+    C_b = where(
+        segment.plain & (M_max.value > 0), by_quarters, given("C_1", segment.C_1, meaning=_FROM_EIGENPROBLEM)
+    )
     if steel.is_doubly_symmetric:
         P_ey = named("P_eL", PI**2 * steel.E * steel.I_z / L_b**2, "H1.2")
-        raised = C_b * sqrt(1 + given("P_min", bay.least_tension, FORCE, _TENSION) / P_ey)
-        C_b = where(np.greater(bay.least_tension, 0), raised, C_b)
+        raised = C_b * sqrt(1 + given("P_min", segment.least_tension, FORCE, _TENSION) / P_ey)
+        C_b = where(np.greater(segment.least_tension, 0), raised, C_b)
     return Unbraced(L_b, named("C_b", C_b, "(F1-1)"), M_cr)

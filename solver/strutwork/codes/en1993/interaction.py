@@ -43,7 +43,7 @@ def equivalent_moment_factor(diagram: MomentDiagram, axis: str) -> Term:
     share = where(reversed_ends & (alpha_h.value < 0), alpha_h * (1 + 2 * psi), alpha_h)
     by_span = where(pointed, 0.9 + 0.1 * share, 0.95 + 0.05 * share)
     factor = where(abs(M_s) > abs(M_h), by_span, by_ends)
-    factor = where(diagram.irregular, 1, where(diagram.sways, greatest(factor, 0.9), factor))
+    factor = diagram.towards_uniform(where(diagram.sways, greatest(factor, 0.9), factor), axis)
     return named(f"C_m{axis}", factor, "table B.3")
 
 
@@ -112,5 +112,5 @@ def _factors(
     twisting = 1 - where(plastic, 0.1, 0.05) * lambda_z * n_z / (C_mLT - 0.25)
     stocky = where(strut.minor.slenderness.value < 0.4, least(0.6 + lambda_z, twisting), twisting)
     flexible = named("k_zy", where(plastic, stocky, twisting), "table B.2")
-    twists = ~member.bay.held if steel.is_open else beam.chi.value < 1
+    twists = ~member.segment.held if steel.is_open else beam.chi.value < 1
     return k_yy, k_yz, where(twists, flexible, rigid), k_zz

@@ -54,6 +54,8 @@ def _rolled(steel: Steel, slenderness: Term, member: BeamColumn) -> Term:
     phi = named("Φ_LT", 0.5 * (1 + alpha * (slenderness - PLATEAU) + _BETA * slenderness**2), "(6.57)")
     chi = least(1 / (phi + sqrt(phi**2 - _BETA * slenderness**2)), 1, 1 / slenderness**2)
     # The United Kingdom's annex gives k_c for any diagram. Table 6.6 has none below 0.6.
-    k_c = named("k_c", greatest(1 / sqrt(given("C_1", member.bay.C_1, meaning=_GRADIENT)), 0.6), "6.3.2.3(2)")
+    k_c = named(
+        "k_c", greatest(1 / sqrt(given("C_1", member.segment.C_1, meaning=_GRADIENT)), 0.6), "6.3.2.3(2)"
+    )
     f = named("f", least(1 - 0.5 * (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2), 1), "6.3.2.3(2)")
     return least(named("χ_LT_0", chi, "(6.57)") / f, 1, 1 / slenderness**2)

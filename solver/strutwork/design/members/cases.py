@@ -1,33 +1,42 @@
 """Cases, each a length of one section under one load, put as the rules of a code want them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask, spread
-from strutwork.codes.elastic import euler_load
-from strutwork.codes.members import BayStability, BeamColumn, Forces, MomentDiagram, moment_gradient_factor
-from strutwork.codes.sections import Steel
-from strutwork.design.members.attachments import Attachments
-from strutwork.design.members.critical import BayLoads, moment_gradient
+from strutwork.codes.elastic import critical_forces, euler_load
+from strutwork.codes.members import (
+    BeamColumn,
+    Forces,
+    MomentDiagram,
+    SegmentStability,
+    moment_gradient_factor,
+)
+from strutwork.codes.sections import Steel, steel_of
+from strutwork.design.members.critical import SegmentLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
-from strutwork.design.members.stepped import stepped_factors
+from strutwork.design.members.ratios import HOGGING, MAJOR, MINOR, SAGGING, CriticalRatios, other_wave
+from strutwork.model import Section
 from strutwork.model.members import SENSES
 from strutwork.results import StepResult
-from strutwork.structure.framing import Restraints
 from strutwork.structure.load_heights import LoadHeights
+from strutwork.structure.restraints.measured import Restraints
+from strutwork.structure.seats import seat_side
 
 # Forces of less than this share of what yields the section are rounding errors.
 _NOISE = 1e-6
-# A compression that falls by less than this share along a plain bay counts as uniform.
+# A compression that falls by less than this share along a plain segment counts as uniform.
 _UNIFORM = 0.05
 # An M_cr of so many times the yield moment is the stiffness of a firm hold, and no buckling.
 _NEVER = 400.0
 # Buckling may be ignored below this share of the critical force: EN 1993-1-1, 6.3.1.2(4).
 _STOCKY = 0.04
+# The rules keep every intermediate array of a batch, so this bounds the memory that they take.
+_BATCH = 3000
 
 
 class Actions:
@@ -36,36 +45,80 @@ class Actions:
     def __init__(self, restraints: Restraints, samples: list[StepResult]) -> None:
         self.framing, self.lengths = restraints.framing, lengths_of(restraints)
         self.diagrams = Diagrams(self.lengths, samples)
-        heights = LoadHeights.of(self.framing.connectivity)
+        heights = LoadHeights.of(self.framing)
         self._heights = replace(heights, above=heights.above * self.lengths.axis.metre)
-        self._attachments = Attachments(self.framing, self.lengths.axis, self.diagrams, len(samples))
+        self.model = restraints.structure.model
+        self._members = list(self.model.members.values())
         self._samples = samples
-        self._bay_loads: dict[int, BayLoads] = {}
+        self._segment_loads: dict[int, SegmentLoads] = {}
 
-    def on_bay(self, index: int) -> BayLoads:
-        if index not in self._bay_loads:
-            self._bay_loads[index] = BayLoads(
-                self._heights, self.lengths, self.diagrams, self._attachments, index
+    def on_segment(self, index: int) -> SegmentLoads:
+        if index not in self._segment_loads:
+            self._segment_loads[index] = SegmentLoads(
+                self._heights, self.lengths, self.diagrams, self._centred, index
             )
-        return self._bay_loads[index]
+        return self._segment_loads[index]
+
+    def steel(self, member: int, sections: Mapping[str, Section]) -> Steel:
+        """A member's section as the rules see it, where `sections` replace some of the model's."""
+        record = self._members[member]
+        section = sections.get(record.section) or self.model.section_of(record)
+        return steel_of(section, self.model.material_of(record), self.model.units)
 
     @cached_property
-    def of_bays(self) -> dict[str, np.ndarray]:
-        bays = self.lengths.bays
+    def examples(self) -> Indices:
+        """For each length, one member that stands for all of its section and material."""
+        kind = self.model.columns.kind
+        first = np.unique(kind, return_index=True)[1]
+        of_pieces = first[kind[[piece.members[0] for piece in self.framing.pieces]]]
+        return of_pieces[self.lengths.column("piece").astype(int)]
+
+    def usage(self) -> Array:
+        """The compression of each length twice, and its moment of each sign, over what yields it: (loads, lengths, 4).
+
+        Where a section or its yield stress is not known, a strain of a thousandth stands for yield.
+        """
+        first, _, (N, _, M, *_) = self.diagrams.stations
+        peaks = np.maximum.reduceat(
+            np.array([-N * np.repeat(self.lengths.column("takes_compression"), np.diff(first)), M, -M]),
+            first[:-1],
+            axis=2,
+        )
+        members, which = np.unique(self.examples, return_inverse=True)
+        sections = [self.steel(member, {}) for member in members.tolist()]
+        E, f_y, A, W, I = (
+            np.array([getattr(each, name).value for each in sections])[which]
+            for name in ("E", "f_y", "A", "W_el_y", "I_y")
+        )
+        stress, modulus = np.where(np.isnan(f_y), 1e-3 * E, f_y), np.where(np.isnan(W), np.sqrt(I * A), W)
+        usage = np.nan_to_num(peaks / (stress * [A, modulus, modulus])[:, None]).transpose(1, 2, 0)
+        return np.where(usage > _NOISE, usage, 0.0)[..., [0, 0, 1, 2]]
+
+    @cached_property
+    def _centred(self) -> Array:
+        """The places on the axis, in order, at which other members meet a line without sitting on it."""
+        framing, axis = self.framing, self.lengths.axis
+        return np.array(
+            [
+                offset + line.distances[station] * axis.metre
+                for line, offset in zip(framing.lines, axis.line_starts, strict=True)
+                for station, node in enumerate(line.nodes)
+                if len(framing.connectivity.meeting[node]) > len(line.beside(station))
+                and not seat_side(framing, line, station)
+            ]
+        )
+
+    @cached_property
+    def of_segments(self) -> dict[str, np.ndarray]:
         names = ("held", "plain", "cantilever", "torsional_length", "start", "stop", "line")
-        return {name: np.array([getattr(bay, name) for bay in bays]) for name in names}
-
-    @cached_property
-    def braced(self) -> Mask:
-        """The bays on which braces may push sideways."""
-        return np.array([self._attachments.meets_braces(bay) for bay in self.lengths.bays])
+        return {name: self.lengths.of_segments(name) for name in names}
 
     @cached_property
     def unseated(self) -> Mask:
         """(loads, lines): those that have left a one-way support, where nothing else meets them."""
         framing, up = self.framing, self.framing.connectivity.up
         found = np.zeros((len(self._samples), len(framing.lines)), bool)
-        for node, (support, _) in framing.connectivity.supports.items():
+        for node, support in framing.connectivity.supports.items():
             lines = set(framing.line_of[framing.connectivity.meeting[node]].tolist())
             if support.only and len(lines) == 1:
                 rises = np.array([each.node_displacements[node, up] for each in self._samples])
@@ -82,13 +135,15 @@ class Actions:
 
 @dataclass(frozen=True, eq=False)
 class Cases:
-    """`steel_of` gives any member's section, since a bay may hold several."""
+    """`steel_of` gives any member's section, since a segment may hold several."""
 
     actions: Actions
     steel: Steel
     steel_of: Callable[[int], Steel]
     loads: Indices
     lengths: Indices
+    ratios: CriticalRatios | None = None
+    """What the whole structure makes of the critical loads; None leaves them as they are between rigid holds."""
 
     @cached_property
     def stations(self) -> tuple[Indices, Indices, Indices]:
@@ -109,18 +164,79 @@ class Cases:
 
     def is_unseated_strut(self) -> Mask:
         """Whether a support that its buckling length counts on has let go, under a force that matters."""
-        lines = self.actions.of_bays["line"][self._column("bay")]
+        lines = self.actions.of_segments["line"][self._column("segment")]
         EI, longest = (self.steel.E * self.steel.I_y).value, 2 * self.actions.lengths.axis.line_lengths[lines]
         matters = self.peaks().compression.value > _STOCKY * euler_load(EI, longest)
         return self.actions.unseated[self.loads, lines] & matters
 
     def scaled(self, factors: Array) -> BeamColumn:
         """The same members under forces that are so many times greater."""
-        bay = replace(self.member.bay, least_tension=self.member.bay.least_tension * factors)
-        return replace(self.member, peaks=self.peaks(factors), bay=bay)
+        segment = replace(self.member.segment, least_tension=self.member.segment.least_tension * factors)
+        return replace(self.member, peaks=self.peaks(factors), segment=segment)
 
     @cached_property
     def member(self) -> BeamColumn:
+        """Each length with the critical loads that it has in the whole structure."""
+        own = self._between_rigid_holds
+        if self.ratios is None or (self.ratios.values[self.lengths] == 1).all():
+            return own
+        ratios = self.ratios.values[self.lengths]
+        major, minor = ratios[:, MAJOR], ratios[:, MINOR]
+        bending = np.where(self._hogs_most, ratios[:, HOGGING], ratios[:, SAGGING])
+        N_cr = minor * critical_forces(self.steel, own).minor.value
+        of_N_cr = np.pi * np.sqrt((self.steel.E * self.steel.I_z).value / N_cr)
+        segment = replace(
+            own.segment,
+            plain=own.segment.plain & (bending == 1),
+            N_cr=np.where(minor == 1, own.segment.N_cr, N_cr),
+            M_cr=bending * own.segment.M_cr,
+            C_1=own.segment.C_1 + (1 - own.segment.C_1) * other_wave(np.minimum(bending, 1)),
+            N_cr_of_whole=minor != 1,
+            M_cr_of_whole=bending != 1,
+        )
+        L_cr, I_y, I_z = own.L_cr / np.sqrt(major), self.steel.I_y.value, self.steel.I_z.value
+        return replace(
+            own,
+            L_cr=L_cr,
+            L_cr_minor=np.where(
+                minor == 1, own.L_cr_minor, np.fmin(own.L_cr_minor / np.sqrt(minor), of_N_cr)
+            ),
+            L_cr_of_whole=major != 1,
+            segment=segment,
+            major=own.major.less_telling(other_wave(major), self._reserves(I_y, L_cr)),
+            minor=own.minor.less_telling(
+                other_wave(minor),
+                # The frame's analysis knows nothing of twist, which an open section's mode may have.
+                (1.0, 1.0) if self.steel.buckles_laterally else self._reserves(I_z, of_N_cr),
+            ),
+            lateral=own.lateral.less_telling(other_wave(bending)),
+        )
+
+    def _reserves(self, I: Array, L_cr: Array) -> tuple[Array | float, Array | float]:
+        """See `MomentDiagram`."""
+        if not (self.ratios and self.ratios.is_amplified):
+            return 1.0, 1.0
+        N, EI = self.peaks().compression.value, self.steel.E.value * I
+        return 1 - N / euler_load(EI, L_cr), 1 - N / euler_load(EI, self._column("between_joints"))
+
+    def own_inverses(self, bending: bool) -> Array:
+        """One over the factors at which N buckles each length about each axis, and at which M does: (cases, 3)."""
+        peaks, steel = self.peaks(), self.steel
+        with np.errstate(all="ignore"):
+            if bending and steel.shape:
+                critical, M_cr = (
+                    critical_forces(steel, self._between_rigid_holds),
+                    self._between_rigid_holds.segment.M_cr,
+                )
+                loads = [critical.major.value, critical.minor.value, M_cr]
+            else:
+                rigidities = (steel.E * steel.I_y).value, (steel.E * steel.I_z).value
+                loads = [*map(euler_load, rigidities, map(self._column, ("L_cr", "L_cr_minor"))), np.inf]
+            forces = peaks.compression.value, peaks.compression.value, peaks.M_y.value
+            return np.nan_to_num(np.column_stack(list(map(np.divide, forces, loads))))
+
+    @cached_property
+    def _between_rigid_holds(self) -> BeamColumn:
         member_length, in_web = (each[self._column("piece")] for each in self.actions.of_pieces)
         in_plane, sideways = (
             self._principal(*self.actions.diagrams.between_holds[name][:, self.loads, self.lengths])
@@ -129,9 +245,9 @@ class Cases:
         return BeamColumn(
             peaks=self.peaks(),
             member_length=member_length,
-            L_cr=self._in_plane_lengths(),
+            L_cr=self._column("L_cr"),
             L_cr_minor=self._column("L_cr_minor"),
-            bay=self._bay(),
+            segment=self._segment(),
             major=self._diagram("major", in_plane[0]),
             minor=self._diagram("minor", sideways[1]),
             lateral=self._diagram("lateral", sideways[0]),
@@ -140,20 +256,6 @@ class Cases:
 
     def _column(self, name: str) -> np.ndarray:
         return self.actions.lengths.column(name)[self.lengths]
-
-    def _in_plane_lengths(self) -> Array:
-        """Where the section changes, the length at which this one would buckle under the same force."""
-        lengths, compression = self.actions.lengths, self.peaks().compression.value
-        L_cr, stepped = self._column("L_cr"), self._column("stepped") & (compression > 0)
-        for index in np.unique(self.lengths[stepped]).tolist():
-            rows = np.flatnonzero(stepped & (self.lengths == index))
-            factors = stepped_factors(
-                lengths.all[index], lengths.axis, self.actions.diagrams, self.loads[rows], self.steel_of
-            )
-            L_cr[rows] = np.pi * np.sqrt(
-                (self.steel.E * self.steel.I_y).value / (factors * compression[rows])
-            )
-        return L_cr
 
     def _principal(self, M: Array, M_minor: Array) -> tuple[Array, Array]:
         cosine, sine = np.cos(self.steel.skew), np.sin(self.steel.skew)
@@ -182,24 +284,33 @@ class Cases:
         *_, M_y, _, _ = self._forces
         return np.minimum.reduceat(M_y, self.stations[1]) < 0
 
-    def _diagram(self, name: str, moments: Array) -> MomentDiagram:
-        start, stop, sways, irregular, _ = self._column(name).T
-        return MomentDiagram(moments, stop - start, sways > 0, irregular > 0)
+    @property
+    def _hogs_most(self) -> Mask:
+        *_, M_y, _, _ = self._forces
+        return -np.minimum.reduceat(M_y, self.stations[1]) > np.maximum.reduceat(M_y, self.stations[1])
 
-    def _bay(self) -> BayStability:
-        bays, peaks = self._column("bay"), self.peaks()
-        of = {name: values[bays] for name, values in self.actions.of_bays.items()}
-        N, *moments = self.actions.diagrams.quarter_points[:, self.loads, bays]
+    def _diagram(self, name: str, moments: Array) -> MomentDiagram:
+        start, stop, sways, irregular = self._column(name).T
+        return MomentDiagram(moments, stop - start, sways > 0, irregular)
+
+    def _segment(self) -> SegmentStability:
+        segments, peaks = self._column("segment"), self.peaks()
+        of = {name: values[segments] for name, values in self.actions.of_segments.items()}
+        N, *moments = self.actions.diagrams.quarter_points[:, self.loads, segments]
         quarters = abs(self._principal(*moments)[0])
         greatest = np.maximum(quarters.max(axis=1), peaks.M_y.value)
         quarter_moments = np.column_stack([greatest, quarters[:, 1:4]])
         compression, moment = peaks.compression.value, peaks.M_y.value
         uniform = of["plain"] & (N.max(axis=1) <= -(1 - _UNIFORM) * compression)
         struts = (compression > 0) & ~(of["held"] | uniform | self._column("by_lengths"))
-        beams = (moment > 0) & ~of["held"] & (self.steel.buckles_laterally | self.actions.braced[bays])
-        N_cr, M_cr, C_1 = np.full(len(bays), np.nan), np.full(len(bays), np.inf), np.ones(len(bays))
-        for index in np.unique(bays[struts | beams]).tolist():
-            acting, own = self.actions.on_bay(index), bays == index
+        beams = (moment > 0) & ~of["held"] & self.steel.buckles_laterally
+        N_cr, M_cr, C_1 = (
+            np.full(len(segments), np.nan),
+            np.full(len(segments), np.inf),
+            np.ones(len(segments)),
+        )
+        for index in np.unique(segments[struts | beams]).tolist():
+            acting, own = self.actions.on_segment(index), segments == index
             problem = acting.problem(self.steel_of)
             if len(rows := np.flatnonzero(own & struts)):
                 N_cr[rows] = compression[rows] * problem.factors(acting.axial(self.loads[rows]), axial=True)
@@ -208,11 +319,11 @@ class Cases:
                 M_cr[rows] = moment[rows] * problem.factors(diagrams, axial=False)
                 buckles = M_cr[rows] < _NEVER * self.steel.W_el_y.value * self.steel.f_y.value
                 M_cr[rows[~buckles]] = np.inf
-                if buckles.any() and not acting.bay.cantilever:
+                if buckles.any() and not acting.segment.cantilever:
                     C_1[rows[buckles]] = moment_gradient(problem, diagrams[buckles], greatest[rows[buckles]])
         # Holds of one flange make a uniform moment a poor measure, so the diagram's shape sets a limit.
         C_1 = np.where(of["plain"], C_1, np.fmin(C_1, moment_gradient_factor(*quarter_moments.T)))
-        return BayStability(
+        return SegmentStability(
             length=of["stop"] - of["start"],
             held=of["held"],
             plain=of["plain"],
@@ -223,3 +334,24 @@ class Cases:
             quarter_moments=quarter_moments,
             least_tension=np.maximum(N.min(axis=1), 0) * (peaks.tension.value > 0),
         )
+
+
+def cases_in_batches(
+    actions: Actions,
+    lengths: Indices,
+    loads: Indices,
+    ratios: CriticalRatios | None = None,
+    sections: Mapping[str, Section] | None = None,
+) -> Iterator[tuple[Indices, Cases]]:
+    """The cases of these lengths and loads, in batches of one section and material, each with its rows."""
+    examples = actions.examples[lengths]
+    for example in np.unique(examples).tolist():
+        steel, own = actions.steel(example, sections or {}), np.flatnonzero(examples == example)
+
+        def neighbour(member: int, steel: Steel = steel) -> Steel:
+            """One whose shape is unknown, which is itself not checked, is taken as this section."""
+            other = actions.steel(member, sections or {})
+            return other if other.shape else steel
+
+        for batch in np.split(own, range(_BATCH, len(own), _BATCH)):
+            yield batch, Cases(actions, steel, neighbour, loads[batch], lengths[batch], ratios)

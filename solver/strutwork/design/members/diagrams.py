@@ -1,4 +1,4 @@
-"""The forces along every length and bay, under every load, in SI units and in each section's own axes."""
+"""The forces along every length and segment, under every load, in SI units and in each section's own axes."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -101,35 +101,41 @@ class Diagrams:
 
     @cached_property
     def quarter_points(self) -> Array:
-        """(3, loads, bays, 5): N, M and M_minor at the ends and the quarter points of each bay."""
-        axis, bays = self._lengths.axis, self._lengths.bays
-        lines, (start, stop) = [bay.line for bay in bays], np.array([(bay.start, bay.stop) for bay in bays]).T
+        """(3, loads, segments, 5): N, M and M_minor at the ends and the quarter points of each segment."""
+        axis, segments = self._lengths.axis, self._lengths.segments
+        lines, (start, stop) = (
+            [segment.line for segment in segments],
+            np.array([(segment.start, segment.stop) for segment in segments]).T,
+        )
         offset, nudge = axis.line_starts[lines], NUDGE * axis.line_lengths[lines]
         return self.at(np.linspace(offset + start + nudge, offset + stop - nudge, 5, axis=1), [N, M, M_MINOR])
 
-    def along_bay(self, index: int) -> Array:
+    def along_segment(self, index: int) -> Array:
         """(4, loads, points): N, M, M_minor and the load along y, at the points of its mesh."""
         first, values = self._at_points
         return values[..., first[index] : first[index + 1]]
 
     def point_forces(self, index: int) -> Array:
-        """(loads, load places): the forces along y that act on a bay at points."""
+        """(loads, load places): the forces along y that act on a segment at points."""
         first, values = self._jumps
         return values[:, first[index] : first[index + 1]]
 
     @cached_property
     def _at_points(self) -> tuple[Indices, Array]:
         axis = self._lengths.axis
-        places = [axis.line_starts[bay.line] + bay.start + bay.mesh.points for bay in self._lengths.bays]
+        places = [
+            axis.line_starts[segment.line] + segment.start + segment.mesh.points
+            for segment in self._lengths.segments
+        ]
         return np.cumsum([0, *map(len, places)]), self.at(np.concatenate(places), [N, M, M_MINOR, Q])
 
     @cached_property
     def _jumps(self) -> tuple[Indices, Array]:
-        axis, bays = self._lengths.axis, self._lengths.bays
-        counts = [len(bay.mesh.load_places) for bay in bays]
-        line = np.repeat([bay.line for bay in bays], counts)
-        along = np.concatenate([bay.start + np.array(bay.mesh.load_places) for bay in bays])
-        # The places of a bay's mesh are rounded, so they take a wider step to clear.
+        axis, segments = self._lengths.axis, self._lengths.segments
+        counts = [len(segment.mesh.load_places) for segment in segments]
+        line = np.repeat([segment.line for segment in segments], counts)
+        along = np.concatenate([segment.start + np.array(segment.mesh.load_places) for segment in segments])
+        # The places of a segment's mesh are rounded, so they take a wider step to clear.
         step, total = 10 * NUDGE * np.maximum(axis.line_lengths[line], 1), axis.line_lengths[line]
         depth = axis.section_axes[
             axis.member_at(axis.line_starts[line] + np.minimum(along + step, total - step)), 1

@@ -13,14 +13,18 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from strutwork.arrays import Array, Indices
-from strutwork.design.members.bay_mesh import distinct
-from strutwork.design.members.bays import SAME_PLACE, Bay, bays_of, is_angle
-from strutwork.model import Member
+from strutwork.design.members.segments import SAME_PLACE, UnbracedSegment, is_angle, segments_of
+from strutwork.design.sway import straight_runs
+from strutwork.eigen.segment_mesh import distinct
 from strutwork.structure import Structure
-from strutwork.structure.framing import Restraints, Segment
+from strutwork.structure.framing import Line
+from strutwork.structure.restraints.measured import BracedLength, Restraints
 from strutwork.units import LENGTH
 
 _INTERVALS = 8
+# The rise, over the length, at which a curve may have twice the critical force of a straight strut; and the most.
+_DOUBLING_RISE = 0.05
+_SECOND_MODE = 4.0
 NUDGE = 1e-7
 """A place this share of its line away from a point load is just beside it."""
 
@@ -32,25 +36,23 @@ class Stretch(NamedTuple):
     stop: float
     sways: bool
     irregular: bool
-    tip: int = 0
-    """1 where its stop is free, and −1 where its start is."""
 
 
 @dataclass(frozen=True)
 class Length:
-    """The part of physical member `piece` that lies in one bay, and between two holds in each direction."""
+    """The part of physical member `piece` that lies in one segment, and between two holds in each direction."""
 
     piece: int
-    bay: int
+    segment: int
     start: float
     stop: float
     L_cr: float
     L_cr_minor: float
+    between_joints: float
+    """The longest straight run that it lies in. The frame's analysis does not see such a run bow."""
     by_lengths: bool
-    """Whether those lengths stand in place of the bay's eigenproblem: they are stated, or it is a bar."""
+    """Whether those lengths stand in place of the segment's eigenproblem: they are stated, or it is a bar."""
     takes_compression: bool
-    stepped: bool
-    """Whether it buckles in its plane together with another section, in one wave."""
     major: Stretch
     minor: Stretch
     lateral: Stretch
@@ -86,7 +88,7 @@ class Unrolled:
         return self.starts[member] + np.array([first, first + rise]) * (self.stops - self.starts)[member]
 
     def way_up(self, members: Indices, axis: int) -> Indices:
-        """See `Placed`. `axis` is the line's axis along which the bay moves sideways."""
+        """See `Placed`. `axis` is the line's axis along which the segment moves sideways."""
         cosines = (self.section_axes[members, 1] * self.line_axes[members, 3 - axis]).sum(axis=-1)
         return np.where(abs(cosines) > 0.7, np.sign(cosines), 0).astype(int)
 
@@ -96,8 +98,12 @@ class Lengths:
 
     def __init__(self, restraints: Restraints) -> None:
         self.axis = Unrolled(restraints)
-        self.bays: list[Bay] = []
+        self._framing = restraints.framing
+        self.segments: list[UnbracedSegment] = []
         self._breaks = np.unique(self.axis.piece_ends(restraints.structure))
+        runs = list(straight_runs(self._framing))
+        run = self._framing.connectivity.owners(runs)
+        self._run_lengths = np.bincount(run, abs(self.axis.stops - self.axis.starts))[run]
         found = [
             each
             for index in range(len(restraints.framing.lines))
@@ -109,6 +115,63 @@ class Lengths:
         """One field of every length."""
         return self._columns[name]
 
+    def of_segments(self, name: str) -> np.ndarray:
+        """One field of every segment."""
+        return np.array([getattr(each, name) for each in self.segments])
+
+    def at(self, members: Indices, fractions: Array) -> Indices:
+        """The length at a fraction of each of some members; for a rigid link, the number of lengths."""
+        places = self.axis.starts[members] + fractions * (self.axis.stops - self.axis.starts)[members]
+        order = np.argsort(self.column("start"))
+        found = order[np.maximum(np.searchsorted(self.column("start")[order], places, "right") - 1, 0)]
+        return np.where(self._framing.connectivity.link[members], len(self.all), found)
+
+    @cached_property
+    def allowances(self) -> Array:
+        """By how much each length's critical loads may pass those of a straight, uniform one: (lengths, 3).
+
+        No segment between forks describes an arch, a mansard or a stepped column, so the whole structure does.
+        The allowance grows smoothly with the rise, and no angle sets it off.
+        """
+        axis, found = self.axis, np.ones((len(self.all), 3))
+        for row, length in zip(found, self.all, strict=True):
+            segment = self.segments[length.segment]
+            line, offset = self._framing.lines[segment.line], axis.line_starts[segment.line]
+            if len(line.members) > 1:
+                in_plane = length.major.start - offset, length.major.stop - offset
+                out_of_plane = self._for_rise(line, segment.start, segment.stop)
+                row[:] = (
+                    self._for_rise(line, *in_plane) * self._for_steps(line, length, *in_plane),
+                    out_of_plane,
+                    np.sqrt(out_of_plane),
+                )
+        return found
+
+    def _for_rise(self, line: Line, start: float, stop: float) -> float:
+        if (line.kinks > 1 - 1e-12).all():
+            return 1.0
+        distances, points = (
+            line.distances * self.axis.metre,
+            self._framing.connectivity.points[list(line.nodes)],
+        )
+        places = [start, *distances[(distances > start) & (distances < stop)], stop]
+        offsets = np.column_stack([np.interp(places, distances, each) for each in points.T * self.axis.metre])
+        offsets -= offsets[0]
+        rise = np.linalg.norm(np.cross(offsets, offsets[-1]), axis=1).max() / max(
+            np.linalg.norm(offsets[-1]), 1e-300
+        )
+        return float(min(1 + (rise / (stop - start) / _DOUBLING_RISE) ** 2, _SECOND_MODE))
+
+    def _for_steps(self, line: Line, length: Length, start: float, stop: float) -> float:
+        first, last = np.searchsorted(line.distances[1:-1] * self.axis.metre, [start, stop])
+        own = int(self.axis.member_at(np.array((length.start + length.stop) / 2)))
+        sections = self._framing.sections
+        return (
+            max(sections[each].I or 0.0 for each in line.members[first : last + 1])
+            / (sections[own].I or np.inf)
+            or 1.0
+        )
+
     @cached_property
     def _columns(self) -> dict[str, np.ndarray]:
         return {name: np.array([getattr(each, name) for each in self.all]) for name in Length.__annotations__}
@@ -118,7 +181,7 @@ class Lengths:
         """Each length's first station, then their number; their places; and the breaks around each."""
         rows, first = [], [0]
         for length in self.all:
-            line, span = self.bays[length.bay].line, length.stop - length.start
+            line, span = self.segments[length.segment].line, length.stop - length.start
             nudge = NUDGE * self.axis.line_lengths[line]
             breaks = self._breaks_between(length.start + 10 * nudge, length.stop - 10 * nudge).tolist()
             for low, high in pairwise(distinct([length.start, *breaks, length.stop], 5 * nudge)):
@@ -142,19 +205,16 @@ class Lengths:
                 (self._breaks_between(offset - margin, offset + total + margin) - offset).tolist(), margin
             )
         )
-        segments = {across: restraints.segments(index, across) for across in (1, 2)}
+        braced = {across: restraints.braced_lengths(index, across) for across in (1, 2)}
         cuts = [
-            at * axis.metre
-            for across in (1, 2)
-            for each in segments[across]
-            for at in (each.start, each.stop)
+            at * axis.metre for across in (1, 2) for each in braced[across] for at in (each.start, each.stop)
         ]
         cuts += distances[1:-1][np.diff(framing.piece_of[own]) != 0].tolist()
         for sideways in np.unique(np.where(line.crosswise, 1, 2)).tolist():
-            for bay in bays_of(restraints, index, sideways, breaks):
-                self.bays.append(bay)
-                inner = [at for at in cuts if bay.start < at < bay.stop]
-                for start, stop in pairwise(distinct([bay.start, *inner, bay.stop], margin)):
+            for segment in segments_of(restraints, index, sideways, breaks):
+                self.segments.append(segment)
+                inner = [at for at in cuts if segment.start < at < segment.stop]
+                for start, stop in pairwise(distinct([segment.start, *inner, segment.stop], margin)):
                     first, last = np.searchsorted(distances[1:-1], [start + margin / 2, stop - margin / 2])
                     if members[first].is_rigid or line.crosswise[first] != (sideways == 1):
                         continue
@@ -163,43 +223,34 @@ class Lengths:
                     )
                     stated = any(each.buckling_length_minor for each in members[first : last + 1])
                     angle = is_angle(restraints, own[first])
-                    if not stated and not angle and (bay.plain or bay.held):
-                        L_cr_minor = min(L_cr_minor, bay.torsional_length)
+                    if not stated and not angle and (segment.plain or segment.held):
+                        L_cr_minor = min(L_cr_minor, segment.torsional_length)
                     major, minor = (
-                        self._stretch(segments[across], index, start, stop, length)
+                        self._stretch(braced[across], index, start, stop, length)
                         for across, length in ((3 - sideways, L_cr), (sideways, L_cr_minor))
                     )
-                    one_flange = any(each.side for each in bay.mesh.springs)
+                    one_flange = any(each.flange != "centre" for each in segment.mesh.holds)
                     yield Length(
                         piece=int(framing.piece_of[own[first]]),
-                        bay=len(self.bays) - 1,
+                        segment=len(self.segments) - 1,
                         start=offset + start,
                         stop=offset + stop,
                         L_cr=L_cr,
                         L_cr_minor=L_cr_minor,
+                        between_joints=self._run_lengths[own[first : last + 1]].max(),
                         by_lengths=stated or angle or members[first].is_bar,
                         takes_compression=members[first].only != "tension",
-                        stepped=not (angle or major.irregular or members[first].is_bar)
-                        and not any(each.buckling_length for each in members[first : last + 1])
-                        and self._changes_section(members, offset + distances, major),
                         major=major,
                         minor=minor,
-                        lateral=minor._replace(irregular=minor.irregular or one_flange or bay.cantilever),
+                        lateral=minor._replace(irregular=minor.irregular or one_flange or segment.cantilever),
                     )
 
-    @staticmethod
-    def _changes_section(members: list[Member], stations: Array, stretch: Stretch) -> bool:
-        first, last = np.searchsorted(stations[1:-1], [stretch.start, stretch.stop])
-        within = members[first : last + 1]
-        bending = not any(each.is_bar or each.is_rigid for each in within)
-        return bending and len({(each.section, each.material) for each in within}) > 1
-
     def _stretch(
-        self, segments: list[Segment], line: int, start: float, stop: float, buckling_length: float
+        self, braced: list[BracedLength], line: int, start: float, stop: float, buckling_length: float
     ) -> Stretch:
         """The segment around a length; or the length itself, where it is held all along."""
         metre, offset, middle = self.axis.metre, self.axis.line_starts[line], (start + stop) / 2
-        around = next((each for each in segments if each.start < middle / metre < each.stop), None)
+        around = next((each for each in braced if each.start < middle / metre < each.stop), None)
         if around is None:
             return Stretch(offset + start, offset + stop, sways=False, irregular=True)
         span, nudge = (around.stop - around.start) * metre, NUDGE * self.axis.line_lengths[line]
@@ -207,9 +258,8 @@ class Lengths:
             offset + around.start * metre + nudge,
             offset + around.stop * metre - nudge,
             sways=bool(around.free)
-            or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in segments)),
-            irregular=around.buckling_length * metre < 0.9 * span or buckling_length < 0.5 * span,
-            tip={"start": -1, "stop": 1}.get(around.free, 0),
+            or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in braced)),
+            irregular=buckling_length < 0.5 * span,
         )
 
 

@@ -1,4 +1,4 @@
-"""The shape in which a bay buckles, to be drawn."""
+"""The shape in which a segment buckles, to be drawn."""
 
 from dataclasses import dataclass
 
@@ -6,15 +6,18 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices
 from strutwork.design.members.cases import Cases
+from strutwork.eigen.modes import Modes
+from strutwork.structure.framing import Line
+from strutwork.structure.restraints.lifting import LIFT
 
 _STEPS_IN_AN_ELEMENT = 3
 
 
 @dataclass(frozen=True)
 class BucklingMode:
-    """At `fraction`s (n,) of the lengths of `member`s, in order along the bay. Its size means nothing.
+    """At `fraction`s (n,) of the lengths of `member`s, in order along the segment. Its size means nothing.
 
-    The point that moves most does so by a twentieth of the bay's length, or else it twists by half a radian.
+    The point that moves most does so by a twentieth of the segment's length, or else it twists by half a radian.
     """
 
     factor: float
@@ -28,20 +31,20 @@ class BucklingMode:
 
 
 def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
-    """Of one case. None where its bay does not buckle out of its plane."""
+    """Of one case. None where its segment does not buckle out of its plane."""
     axis, acting = (
         case.actions.lengths.axis,
-        case.actions.on_bay(case.actions.lengths.all[case.lengths[0]].bay),
+        case.actions.on_segment(case.actions.lengths.all[case.lengths[0]].segment),
     )
     with np.errstate(all="ignore"):
-        if acting.bay.held or not (axial or np.isfinite(case.member.bay.M_cr[0])):
+        if acting.segment.held or not (axial or np.isfinite(case.member.segment.M_cr[0])):
             return None
-    bay, problem = acting.bay, acting.problem(case.steel_of)
+    segment, problem = acting.segment, acting.problem(case.steel_of)
     diagram = acting.axial(case.loads) if axial else acting.bending(case.loads, case.steel_of)
     factor = float(problem.factors(diagram, axial)[0])
     if np.isinf(factor):
         return None
-    nodes, length = bay.mesh.nodes, bay.mesh.nodes[-1]
+    nodes, length = segment.mesh.nodes, segment.mesh.nodes[-1]
     along = np.interp(
         np.arange(_STEPS_IN_AN_ELEMENT * (len(nodes) - 1) + 1) / _STEPS_IN_AN_ELEMENT,
         range(len(nodes)),
@@ -49,14 +52,40 @@ def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
     )
     sideways, twist = problem.mode(diagram[0], axial, along)
     size = max(20 * abs(sideways).max() / length, 2 * abs(twist).max())
-    places = axis.line_starts[bay.line] + bay.start + np.clip(along, 1e-5 * length, (1 - 1e-5) * length)
+    places = (
+        axis.line_starts[segment.line] + segment.start + np.clip(along, 1e-5 * length, (1 - 1e-5) * length)
+    )
     member = axis.member_at(places)
     run = (axis.stops - axis.starts)[member]
-    direction = np.cross(axis.line_axes[member, 0], axis.line_axes[member, 3 - bay.axis])
+    direction = np.cross(axis.line_axes[member, 0], axis.line_axes[member, 3 - segment.axis])
     return BucklingMode(
         factor,
         member,
         np.clip((places - axis.starts[member]) / run, 0, 1),
         direction * (sideways / size / axis.metre)[:, None],
         np.sign(run) * twist / size,
+    )
+
+
+def mode_along(line: Line, modes: Modes, is_lifted: bool) -> BucklingMode:
+    """The first of some `modes` of the whole structure, along one of its lines."""
+    field, mesh = modes.field, modes.structure.mesh
+    steps = np.linspace(0, 1, _STEPS_IN_AN_ELEMENT + 1)
+    runs = [np.arange(*mesh.first[member : member + 2]) for member in line.members]
+    elements = np.concatenate(
+        [run[::-1] if back else run for run, back in zip(runs, line.backwards, strict=True)]
+    )
+    position = np.where(np.repeat(line.backwards, list(map(len, runs)))[:, None], steps[::-1], steps)
+    shape, own = field.shape(position, elements), np.reshape(field.own @ modes.unknowns[0], (-1, field.width))
+    moved = np.einsum("npal,nl,nad->npd", shape.displacement, own[elements], mesh.axes[elements]).reshape(
+        -1, 3
+    )
+    twist = np.einsum("npl,nl->np", shape.rotation[:, :, 0], own[elements]).ravel()
+    size = max(20 * np.linalg.norm(moved, axis=1).max() / line.distances[-1], 2 * abs(twist).max()) or 1.0
+    return BucklingMode(
+        float(modes.values[0]),
+        np.repeat(mesh.member[elements], len(steps)),
+        (mesh.fractions[elements, :1] + position * np.diff(mesh.fractions[elements])).ravel(),
+        (moved @ LIFT if is_lifted else moved) / size,
+        twist / size,
     )

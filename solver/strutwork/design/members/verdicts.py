@@ -22,7 +22,6 @@ _NOT_STEEL = message("the code covers steel alone")
 _NO_YIELD_STRESS = message("the material has no yield stress")
 _NO_SHAPE = message("a section without a profile or a shape is checked in tension alone")
 _LIES_FLAT = message("a section that is wider than deep can buckle laterally under M_minor: roll it instead")
-_PUSHED = message("braces push it over sideways: restrain it where they meet it")
 _UNSEATED = message("it is compressed, and lifts off a support that would hold it against buckling")
 
 
@@ -99,7 +98,6 @@ class Verdicts:
             checks, omissions = self._checked(cases.member)
             uncovered = {
                 _LIES_FLAT: self._tips_over(),
-                _PUSHED: self._is_pushed_over(),
                 _UNSEATED: cases.is_unseated_strut(),
             }
             return Findings(checks, [*omissions, *map(Omission._make, uncovered.items())])
@@ -117,11 +115,6 @@ class Verdicts:
         EI, GJ = (steel.E * steel.I_y).value, (steel.G * steel.I_t).value
         M_cr = np.sqrt(euler_load(EI, member.L_cr) * GJ)
         return member.peaks.M_z.value > PLATEAU**2 * M_cr
-
-    def _is_pushed_over(self) -> Mask:
-        """A round or a square, which the rules take never to buckle sideways in bending."""
-        member = self.cases.member
-        return (member.bay.M_cr < member.peaks.M_y.value) & (not self.cases.steel.buckles_laterally)
 
     @cached_property
     def _section_checks(self) -> list[RuleCheck]:

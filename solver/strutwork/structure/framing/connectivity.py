@@ -10,11 +10,11 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.model import Model, Support
+from strutwork.model.directions import TRANSLATIONS
+from strutwork.structure.framing.angles import POINTING, SLIGHT_KINK
 from strutwork.structure.mesh import Mesh, in_space, upper_sides
 from strutwork.units import LENGTH
 
-STRAIGHT = math.cos(math.radians(2))
-SLIGHT_KINK = UPRIGHT = math.cos(math.radians(20))
 # In depths of the deepest section that it meets: the length up to which a member is a mere offset.
 _STUB = 1.5
 _MOMENTS = ("T", "M_minor", "M")
@@ -97,13 +97,20 @@ class Connectivity:
         return joints
 
     @cached_property
-    def supports(self) -> dict[int, tuple[Support, Array]]:
-        """By node: each support, with its own axes as rows."""
-        found = {}
-        for name, support in self.model.supports.items():
-            cos, sin = math.cos(math.radians(support.angle)), math.sin(math.radians(support.angle))
-            found[self.model.node_index[name]] = support, np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
-        return found
+    def supports(self) -> dict[int, Support]:
+        """The support at each node that has one."""
+        return {self.model.node_index[name]: support for name, support in self.model.supports.items()}
+
+    def points_along(self, members: list[int], direction: Array) -> bool:
+        """Whether one of the `members` leads away so nearly in a direction that it could hold a joint so."""
+        return bool((np.abs(self.along[members] @ direction) > POINTING).any())
+
+    def is_supported_along(
+        self, node: int, direction: Array, freedoms: tuple[str, ...] = TRANSLATIONS
+    ) -> bool:
+        """Whether a support resists a node's translation along a direction, or else its rotation about it."""
+        support = self.supports.get(node)
+        return bool(support and np.linalg.norm(support.held_axes(freedoms) @ direction) > POINTING)
 
     @cached_property
     def section_axes(self) -> Array:

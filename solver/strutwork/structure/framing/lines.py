@@ -1,6 +1,5 @@
 """Lines: runs of physical members that bend and buckle as one, however they are spliced or pinned."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,10 +7,10 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.model import Model, Section
-from strutwork.structure.framing.connectivity import SLIGHT_KINK, STRAIGHT, Connectivity, Run
+from strutwork.structure.framing.angles import SHARP_CORNER, SLIGHT_KINK, STRAIGHT
+from strutwork.structure.framing.connectivity import Connectivity, Run
 from strutwork.structure.framing.physical import PhysicalMember, pieces_in
 
-SHARP_CORNER = math.cos(math.radians(100))
 SPANNING = ("beam", "rafter", "chord", "purlin")
 
 
@@ -114,8 +113,10 @@ class Framing:
         connectivity, pairs = self.connectivity, self.connectivity.pairs
         held: Mask = connectivity.supported[pairs.node]
         for pair in np.flatnonzero(held) if self.model.dimension == 3 else ():
-            support, axes = connectivity.supports[pairs.node[pair]]
-            normal = axes @ np.cross(*connectivity.along[[pairs.one[pair], pairs.other[pair]]])
+            support = connectivity.supports[pairs.node[pair]]
+            normal = support.sliding_axes @ np.cross(
+                *connectivity.along[[pairs.one[pair], pairs.other[pair]]]
+            )
             fixed = normal[[each in support.fix for each in ("ux", "uy", "uz")]]
             held[pair] = np.linalg.norm(fixed) >= SLIGHT_KINK * np.linalg.norm(normal)
         return held

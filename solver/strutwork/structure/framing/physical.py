@@ -1,6 +1,5 @@
 """Physical members: the pieces of steel that are made and erected."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,11 +7,9 @@ import numpy as np
 from strutwork.arrays import Mask
 from strutwork.model import Model
 from strutwork.model.members import RIGID, Role
+from strutwork.structure.framing.angles import TRUE
 from strutwork.structure.framing.connectivity import Connectivity, Run
 from strutwork.structure.framing.roles import roles_of
-
-# Coordinates that are rounded to a millimetre kink a piece by less than this.
-_TRUE = math.cos(math.radians(0.2))
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +36,7 @@ def pieces_in(connectivity: Connectivity) -> list[PhysicalMember]:
     for run in connectivity.runs(_one_piece(connectivity)):
         own, first = list(run.members), min(run.members)
         stated = next(filter(None, (members[each].role for each in own)), None)
-        curved = len(own) > 1 and np.abs(connectivity.along[own] @ connectivity.along[first]).min() < _TRUE
+        curved = len(own) > 1 and np.abs(connectivity.along[own] @ connectivity.along[first]).min() < TRUE
         pieces.append(
             PhysicalMember(
                 run.members,
@@ -75,6 +72,6 @@ def _one_piece(connectivity: Connectivity) -> Mask:
     for member in (pairs.one, pairs.other):
         hinged |= released[member, (connectivity.mesh.ends[member, 1] == pairs.node).astype(int)]
     depth = connectivity.section_axes[:, 1]
-    untwisted = np.abs((depth[pairs.one] * depth[pairs.other]).sum(axis=1)) > _TRUE
-    continuous = (pairs.alignment > _TRUE) & untwisted & ~hinged
+    untwisted = np.abs((depth[pairs.one] * depth[pairs.other]).sum(axis=1)) > TRUE
+    continuous = (pairs.alignment > TRUE) & untwisted & ~hinged
     return pairs.alike(np.array(kind)) & (continuous | named[pairs.one])

@@ -1,14 +1,11 @@
 """What each member is for: a column, beam, rafter, chord, web, brace or purlin."""
 
-import math
-
 import numpy as np
 
 from strutwork.arrays import Mask
-from strutwork.structure.framing.connectivity import SLIGHT_KINK, STRAIGHT, UPRIGHT, Connectivity, Run
-from strutwork.structure.framing.trusses import LEVEL, chords_and_webs
-
-_GENTLE = math.sin(math.radians(5))
+from strutwork.structure.framing.angles import GENTLE, LEVEL, SLIGHT_KINK, STRAIGHT, UPRIGHT
+from strutwork.structure.framing.connectivity import Connectivity, Run
+from strutwork.structure.framing.trusses import chords_and_webs
 
 
 def roles_of(connectivity: Connectivity) -> np.ndarray:
@@ -17,7 +14,7 @@ def roles_of(connectivity: Connectivity) -> np.ndarray:
     chords, webs = chords_and_webs(connectivity, runs, grounded(connectivity))
     bracing = connectivity.bar.copy()
     for run in runs:
-        if _GENTLE < rise[run.members[0]] < UPRIGHT and _closes_a_bay(connectivity, run):
+        if GENTLE < rise[run.members[0]] < UPRIGHT and _closes_a_bay(connectivity, run):
             bracing[list(run.members)] = True
     roles = np.select(
         [chords, webs, rise >= UPRIGHT, bracing, rise > LEVEL],
@@ -56,7 +53,7 @@ def _arches(connectivity: Connectivity) -> Mask:
     low, high = np.ones(len(rise)), np.zeros(len(rise))
     np.minimum.at(low, owner, rise)
     np.maximum.at(high, owner, rise)
-    return ((high - low > _GENTLE) & (low < UPRIGHT))[owner]
+    return ((high - low > GENTLE) & (low < UPRIGHT))[owner]
 
 
 def _closes_a_bay(connectivity: Connectivity, run: Run) -> bool:
@@ -66,7 +63,7 @@ def _closes_a_bay(connectivity: Connectivity, run: Run) -> bool:
     low, high = sorted((run.nodes[0], run.nodes[-1]), key=lambda n: connectivity.points[n, connectivity.up])
     rising = [each for each in connectivity.bearing[low] if not connectivity.offsets[each]]
     climbs = [connectivity.away(each, low)[connectivity.up] for each in rising]
-    level = [each for each in connectivity.bearing[high] if connectivity.rise[each] <= _GENTLE]
+    level = [each for each in connectivity.bearing[high] if connectivity.rise[each] <= GENTLE]
     propped = any(abs(connectivity.along[each] @ connectivity.along[run.members[0]]) > 0.1 for each in level)
     return max(climbs, default=0) >= UPRIGHT or (min(climbs, default=0) > -UPRIGHT and propped)
 

@@ -14,12 +14,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
 from strutwork.arrays import Array, Mask
-from strutwork.structure.framing.connectivity import UPRIGHT, Connectivity, Run
-
-LEVEL = math.sin(math.radians(1.5))
-_TAPERED = math.cos(math.radians(1))
-# Triangles in a flatter plane than this are the wind bracing of a floor or a roof.
-_STEEP = math.cos(math.radians(30))
+from strutwork.structure.framing.angles import LEVEL, STEEP_PLANE, TAPERED, UPRIGHT
+from strutwork.structure.framing.connectivity import Connectivity, Run
 
 
 @dataclass(frozen=True)
@@ -88,13 +84,13 @@ def _is_steep(connectivity: Connectivity, *corners: int) -> bool:
     a, b, c = connectivity.points[list(corners)].tolist()
     u, v = ([end - start for start, end in zip(a, point, strict=True)] for point in (b, c))
     normal = [u[i - 2] * v[i - 1] - u[i - 1] * v[i - 2] for i in range(3)]
-    return abs(normal[connectivity.up]) < _STEEP * math.hypot(*normal)
+    return abs(normal[connectivity.up]) < STEEP_PLANE * math.hypot(*normal)
 
 
 def _is_a_leg(connectivity: Connectivity, run: Run) -> bool:
     """Whether a column that is braced all the way up is the leg of a tower: it tapers, or bears no beam."""
     others = [each for node in run.nodes for each in connectivity.bearing[node] if each not in run.members]
-    return bool(connectivity.bar[others].all() or connectivity.rise[run.members[0]] < _TAPERED)
+    return bool(connectivity.bar[others].all() or connectivity.rise[run.members[0]] < TAPERED)
 
 
 def _trusses(triangles: list[_Triangle], bays: Mask) -> Mask:

@@ -2,40 +2,46 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 
-from strutwork.model.members import SIDES, Fibre
+from strutwork.model.members import FIBRE_AT, SIDES, Fibre
 from strutwork.structure.framing.lines import Framing, Line
 
-_FLANGES = {side: flange for flange, side in SIDES.items()}
+Source = Literal["stated", "support", "joint", "frame"]
+"""What a restraint comes from. "frame" is a joint that holds only as far as the frame does not sway."""
 
 
 @dataclass(frozen=True, kw_only=True)
-class Hold:
-    """Stiffnesses in the line's axes, infinite where it is held firmly, from `start` to `stop` along it.
-
-    `source` is "stated", "support", "joint", or "frame" for the joint of a frame that sways.
-    """
+class LineRestraint:
+    """What holds a line from `start` to `stop` along it, as stiffnesses in its axes: infinite where rigid."""
 
     start: float
     stop: float
-    source: str
-    depthwise: float = 0.0
-    sideways: float = 0.0
+    source: Source
+    k_major: float = 0.0
+    """Along the line's depth."""
+    k_lateral: float = 0.0
     flange: Fibre = "centre"
     """The fibre that is held sideways: "top", on the +y side of the line, "bottom" or "centre"."""
-    twist: float = 0.0
-    clamped: bool = False
-    """Whether it is the root of a sideways cantilever, and so keeps the line from turning too."""
+    k_twist: float = 0.0
+
+    @property
+    def holds_the_axis(self) -> bool:
+        """Whether the shear centre is held sideways."""
+        return bool(self.k_lateral and (self.flange == "centre" or self.k_twist))
+
+    @property
+    def is_fork(self) -> bool:
+        return bool(self.k_lateral and self.k_twist)
 
     def across(self, axis: int) -> float:
-        return self.depthwise if axis == 1 else self.sideways
+        return self.k_major if axis == 1 else self.k_lateral
 
 
 @dataclass(frozen=True)
-class PlacedHold:
+class PlacedRestraint:
     """A `hold` on physical member `piece`, from `start` to `stop` along it.
 
     Its `flange` is named as a builder would, so "top" is the upper one. `side` is the sign of local y there.
@@ -46,13 +52,15 @@ class PlacedHold:
     stop: float
     flange: Fibre
     side: int
-    hold: Hold
+    hold: LineRestraint
 
     def scaled(self, factor: float) -> Self:
         return replace(self, start=factor * self.start, stop=factor * self.stop)
 
 
-def placed_holds(framing: Framing, line: Line, holds: Iterable[Hold]) -> Iterator[PlacedHold]:
+def placed_restraints(
+    framing: Framing, line: Line, holds: Iterable[LineRestraint]
+) -> Iterator[PlacedRestraint]:
     """A line's holds, on each of its physical members."""
     pieces, margin, holds = framing.piece_of[list(line.members)], 1e-6 * line.distances[-1], _merged(holds)
     for index in dict.fromkeys(pieces.tolist()):
@@ -66,13 +74,13 @@ def placed_holds(framing: Framing, line: Line, holds: Iterable[Hold]) -> Iterato
                 forwards = piece.nodes[0] == line.nodes[within[0]]
                 ends = np.maximum((start - low, stop - low) if forwards else (high - stop, high - start), 0.0)
                 side = SIDES[hold.flange] * (-1 if upside_down else 1)
-                flange = _FLANGES[side * (framing.connectivity.upper_sides[piece.members[0]] or 1)]
-                yield PlacedHold(index, float(ends.min()), float(ends.max()), flange, side, hold)
+                flange = FIBRE_AT[side * (framing.connectivity.upper_sides[piece.members[0]] or 1)]
+                yield PlacedRestraint(index, float(ends.min()), float(ends.max()), flange, side, hold)
 
 
-def _merged(holds: Iterable[Hold]) -> list[Hold]:
+def _merged(holds: Iterable[LineRestraint]) -> list[LineRestraint]:
     """With like stretches that adjoin as one, and no place twice."""
-    merged: dict[Hold, list[Hold]] = {}
+    merged: dict[LineRestraint, list[LineRestraint]] = {}
     for hold in sorted(holds, key=lambda each: each.start):
         alike = merged.setdefault(replace(hold, start=0.0, stop=0.0), [])
         if alike and hold.start <= alike[-1].stop * (1 + 1e-9):
@@ -82,7 +90,8 @@ def _merged(holds: Iterable[Hold]) -> list[Hold]:
     return sorted((hold for alike in merged.values() for hold in alike), key=lambda each: each.start)
 
 
-def stated_holds(framing: Framing, line: Line) -> Iterator[Hold]:
+def stated_restraints(framing: Framing, line: Line, most: float = np.inf) -> Iterator[LineRestraint]:
+    """The user's restraints on a line. One with more than `most` places on a member holds it all along."""
     names = framing.member_names
     for index, member in enumerate(line.members):
         start, stop = line.distances[index : index + 2].tolist()
@@ -98,13 +107,13 @@ def stated_holds(framing: Framing, line: Line) -> Iterator[Hold]:
             flange: Fibre = (
                 "centre" if both else "top" if (restraint.flange == "top") != upside_down else "bottom"
             )
-            for low, high in [(at, at) for at in places] or [(start, stop)]:
-                yield Hold(
+            for low, high in [(at, at) for at in places] if 0 < len(places) <= most else [(start, stop)]:
+                yield LineRestraint(
                     start=low,
                     stop=high,
                     source="stated",
-                    depthwise=np.inf if crosswise else 0.0,
-                    sideways=0.0 if crosswise else np.inf,
+                    k_major=np.inf if crosswise else 0.0,
+                    k_lateral=0.0 if crosswise else np.inf,
                     flange=flange,
-                    twist=np.inf if both else 0.0,
+                    k_twist=np.inf if both else 0.0,
                 )

@@ -8,9 +8,9 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.linalg.factors import Factor
-from strutwork.structure.framing.junctions import Junctions
 from strutwork.structure.framing.lines import Line
-from strutwork.structure.framing.pushes import Plan, Planner, Push
+from strutwork.structure.restraints.junctions import Junctions
+from strutwork.structure.restraints.pushes import Plan, Planner, Push
 from strutwork.structure.structure import Structure
 
 # Keeps a mechanism solvable, as a share of the stiffness at each unknown.
@@ -22,28 +22,24 @@ _PUSHES_AT_ONCE, _CACHED_NUMBERS = 96, 20_000_000
 class Probes:
     """The response of a line to a unit push across it at each joint in turn: arrays (pushes, joints).
 
-    A joint that is `rigid` is not pushed.
+    A joint that is `propped` stands on a support, or on a straight line to one, and is not pushed.
     """
 
-    rigid: Mask
     propped: Mask
-    """(joints,): those of them that stand on a support, or on a straight line to one."""
     movement: Array
     resistance: Array
     """The force that is not taken by the line's own bending."""
-    moment: Array
-    """The size of the bending moment in the line: (pushes, joints, 2), before the joint and after it."""
 
     @cached_property
     def share(self) -> Array:
         """(joints,): the part of its own push that the rest takes."""
-        return np.where(self.rigid, 1.0, np.diag(self.resistance))
+        return np.where(self.propped, 1.0, np.diag(self.resistance))
 
     @cached_property
     def stiffness(self) -> Array:
         """(joints,): that of the rest."""
         movement = np.maximum(np.diag(self.movement), 1e-100)
-        return np.where(self.rigid, np.inf, np.maximum(self.share, 0) / movement)
+        return np.where(self.propped, np.inf, np.maximum(self.share, 0) / movement)
 
 
 _Shape = tuple[Array, bool]
@@ -103,17 +99,16 @@ class Prober:
     def _responses(self, plan: Plan) -> Probes:
         line, joints, pushed = plan.line, list(plan.line.joints), list(plan.pushes)
         count, dimension, directions = len(joints), self._structure.dimension, line.station_axes[:, plan.axis]
-        movement, resistance, moment = *np.zeros((2, count, count)), np.zeros((count, count, 2))
+        movement, resistance = np.zeros((2, count, count))
         if pushed:
             shapes = [self._shapes[push] for push in plan.pushes.values()]
             senses = np.sign((directions[joints][pushed] * [each[1] for each in plan.pushes.values()]).sum(1))
             nodes = np.array(line.nodes)
             moved = np.array([shape.take(nodes, axis=0) for shape, _ in shapes]) * senses[:, None, None]
             movement[pushed] = (moved[..., :dimension] * directions[:, :dimension]).sum(axis=2)[:, joints]
-            shear, moments = self._own_bending(line, moved, plan.axis)
-            resistance[pushed], moment[pushed] = np.eye(count)[pushed] - shear[:, joints], moments[:, joints]
+            resistance[pushed] = np.eye(count)[pushed] - self._own_bending(line, moved, plan.axis)[:, joints]
             resistance[[joint for joint, (_, slack) in zip(pushed, shapes, strict=True) if slack]] = 0
-        return Probes(plan.rigid, plan.propped, movement, resistance, moment)
+        return Probes(plan.propped, movement, resistance)
 
     def _solve(self, pushes: list[Push]) -> Iterator[_Shape]:
         if not pushes:
@@ -141,9 +136,8 @@ class Prober:
     def _factor(self) -> Factor:
         return braced_factor(self._structure)
 
-    def _own_bending(self, line: Line, moved: Array, axis: int) -> tuple[Array, Array]:
-        """From displacements (pushes, stations, freedoms): the force that the line's bending takes at each
-        station, and the moment on both sides of it."""
+    def _own_bending(self, line: Line, moved: Array, axis: int) -> Array:
+        """The force that the line's bending takes at each station, from displacements (pushes, stations, ...)."""
         structure, members, dimension = self._structure, list(line.members), self._structure.dimension
         ends = np.stack([moved[:, :-1], moved[:, 1:]], axis=2)
         ends[:, line.backwards] = ends[:, line.backwards, ::-1]
@@ -153,9 +147,7 @@ class Prober:
         basic[..., 0] = 0
         forces = np.einsum("mbl,pmb->pml", compatibility, basic).reshape(ends.shape)
         forces[:, line.backwards] = forces[:, line.backwards, ::-1]
-        at_stations = np.zeros((len(moved), len(line.nodes), 2, moved.shape[2]))
-        at_stations[:, :-1, 1], at_stations[:, 1:, 0] = forces[:, :, 0], forces[:, :, 1]
-        across, about = line.station_axes[:, axis, :dimension], line.station_axes[:, 3 - axis]
-        shear = np.einsum("psed,sd->ps", at_stations[..., :dimension], across)
-        moments = np.einsum("psed,sd->pse", at_stations[..., dimension:], about[:, 3 - 2 * dimension :])
-        return shear, np.abs(moments)
+        at_stations = np.zeros((len(moved), len(line.nodes), dimension))
+        at_stations[:, :-1] += forces[:, :, 0, :dimension]
+        at_stations[:, 1:] += forces[:, :, 1, :dimension]
+        return np.einsum("psd,sd->ps", at_stations, line.station_axes[:, axis, :dimension])

@@ -7,10 +7,13 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.structure.framing.bracing import CARRIED
-from strutwork.structure.framing.connectivity import SLIGHT_KINK, STRAIGHT, UPRIGHT, Run
-from strutwork.structure.framing.lines import SHARP_CORNER, SPANNING, Framing, Line
-from strutwork.structure.framing.restraints import Restraints
+from strutwork.structure.framing.angles import SHARP_CORNER, SLIGHT_KINK, STRAIGHT, UPRIGHT
+from strutwork.structure.framing.connectivity import Run
+from strutwork.structure.framing.lines import SPANNING, Framing, Line
+from strutwork.structure.restraints.measured import Restraints
+
+# A joint carries a line where the rest of the structure takes this share of a push on it.
+CARRIED = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,9 +33,9 @@ def spans(restraints: Restraints) -> list[Span]:
         own = list(line.members)
         bends = not (framing.connectivity.bar | framing.connectivity.link)[own].all()
         for axis in restraints.probes[index]:
-            divisions = [_carried(restraints, index, axis)] if bends else []
+            divisions = [span_supports(restraints, index, axis)] if bends else []
             if np.isin(framing.roles[own], SPANNING).any():
-                divisions.append(_borne(restraints, index, axis))
+                divisions.append(external_supports(restraints, index, axis))
             for span in (each for stations in divisions for each in _between(framing, line, stations, axis)):
                 if not _is_an_idle_stub(framing, span, loaded):
                     found[frozenset(span.members), axis, span.cantilever] = span
@@ -76,19 +79,20 @@ def _floors(framing: Framing, line: Line, across: Array) -> list[int]:
     ]
 
 
-def _carried(restraints: Restraints, index: int, axis: int) -> set[int]:
+def span_supports(restraints: Restraints, index: int, axis: int) -> set[int]:
     """The stations at which something else takes most of a load on the line."""
     framing, line = restraints.framing, restraints.framing.lines[index]
     stations = {line.joints[each] for each in np.flatnonzero(restraints.probes[index][axis].share > CARRIED)}
     if framing.roles[line.members[0]] == "column":
         stations.update(_floors(framing, line, line.axes[0, axis]))
+    if framing.roles[line.members[0]] in ("column", "web", "brace"):
         stations.update(end for end in (0, len(line.members)) if framing.others(line, end))
     if abs(line.axes[0, axis, framing.connectivity.up]) > 0.1:
         stations.update(np.flatnonzero(line.kinks < SLIGHT_KINK).tolist())
     return stations
 
 
-def _borne(restraints: Restraints, index: int, axis: int) -> set[int]:
+def external_supports(restraints: Restraints, index: int, axis: int) -> set[int]:
     """Those at which the line is borne from outside, and not by its own webs, struts or ridge."""
     framing, line, probes = (
         restraints.framing,

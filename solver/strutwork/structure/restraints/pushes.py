@@ -11,9 +11,10 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.structure.framing.connectivity import UPRIGHT
-from strutwork.structure.framing.junctions import Junctions, items_of
+from strutwork.model.directions import TRANSLATIONS
+from strutwork.structure.framing.angles import UPRIGHT
 from strutwork.structure.framing.lines import Line
+from strutwork.structure.restraints.junctions import Junctions, items_of
 
 Push = tuple[frozenset[int], tuple[float, ...]]
 """The nodes that are pushed, and the direction."""
@@ -25,7 +26,6 @@ class Plan:
 
     line: Line
     axis: int
-    rigid: Mask
     propped: Mask
     pushes: dict[int, Push]
     """By joint."""
@@ -39,15 +39,14 @@ class Planner:
         self._framing, self._connectivity = junctions.framing, junctions.framing.connectivity
         self._role = np.unique(self._framing.roles, return_inverse=True)[1]
         self._propped = np.column_stack([self._are_propped(junctions.axes[:, axis]) for axis in (1, 2)])
-        self._rigid = self._propped | self._triangulated()
         self._may_hold = (junctions.crossings_at.counts > 0) | self._connectivity.supported[junctions.node]
 
     def plan(self, line: Line, axis: int) -> Plan:
         own, pushes = self._junctions.on(line), {}
-        rigid = self._rigid[own, axis - 1]
-        if len(joints := np.flatnonzero(self._may_hold[own] & ~rigid)):
+        propped = self._propped[own, axis - 1]
+        if len(joints := np.flatnonzero(self._may_hold[own] & ~propped)):
             pushes = dict(zip(joints.tolist(), self._pushes(own.start + joints, axis), strict=True))
-        return Plan(line, axis, rigid, self._propped[own, axis - 1], pushes)
+        return Plan(line, axis, propped, pushes)
 
     def push_at(self, line: Line, station: int, axis: int) -> Push:
         if station in line.joints:
@@ -73,8 +72,8 @@ class Planner:
     def _fixed(self) -> Array:
         """(nodes, 3, 3): as rows, the directions in which each is fixed."""
         fixed = np.zeros((len(self._connectivity.points), 3, 3))
-        for node, (support, axes) in self._connectivity.supports.items():
-            fixed[node] = axes * [[each in support.fix] for each in ("ux", "uy", "uz")]
+        for node, support in self._connectivity.supports.items():
+            fixed[node] = support.sliding_axes * [[each in support.fix] for each in TRANSLATIONS]
         return fixed
 
     @cached_property
@@ -88,24 +87,6 @@ class Planner:
             else []
             for line in self._framing.lines
         ]
-
-    def _triangulated(self) -> Mask:
-        """A web is held at its ends, and a chord in the planes of its webs. Bars need held nodes to stand."""
-        junctions, roles, along = self._junctions, self._framing.roles, self._connectivity.along
-        (before, after), (junction, other) = junctions.beside.T, junctions.crossings
-        held = (
-            (before == after) & np.isin(roles, ("web", "brace"))[before] & (junctions.crossings_at.counts > 0)
-        )
-        held |= self._connectivity.bar[junctions.beside].all(axis=1)
-        # The sum of each direction's outer product, whose eigenvectors span the chord and its webs.
-        chords, webs = ~held & (roles == "chord")[before], ((roles == "web") & ~self._one_way)[other]
-        spans = along[before, :, None] * along[before, None]
-        np.add.at(spans, junction[webs], along[other[webs], :, None] * along[other[webs], None])
-        sizes, spanned = np.linalg.eigh(spans[chords])
-        within = junctions.axes[chords, 1:] @ (spanned * (sizes > 0.01)[:, None])
-        both = np.column_stack([held, held])
-        both[chords] = np.linalg.norm(within, axis=2) > 0.99
-        return both
 
     def _pushes(self, pushed: Indices, axis: int) -> list[Push]:
         """On each junction, and where its ties meet other lines that are parallel and of its role."""

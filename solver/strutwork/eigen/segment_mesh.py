@@ -1,0 +1,115 @@
+"""The elements of an unbraced segment's eigenproblem, with its holds and its hinges. It is taken as straight."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from strutwork.arrays import Array, Indices
+from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, shape_functions
+from strutwork.model.members import MAX_SEPARATE
+from strutwork.structure.restraints.records import LineRestraint
+
+_ELEMENTS = 8
+_ELEMENTS_UNDER_A_DECK = 12
+_ELEMENTS_IN_A_GAP = 3
+
+
+@dataclass(frozen=True)
+class SegmentMesh:
+    nodes: tuple[float, ...]
+    owners: tuple[int, ...]
+    """Which of the segment's sections each element has."""
+    hinges: tuple[int, ...]
+    """The nodes that pass no sideways moment and no bimoment."""
+    holds: tuple[LineRestraint, ...]
+    """Each is rigid in what it holds."""
+    load_places: tuple[float, ...]
+    """Where a force may act at a point."""
+
+    @cached_property
+    def points(self) -> Array:
+        """Gauss's points, at which a diagram is given."""
+        return (np.array(self.nodes)[:-1, None] + np.outer(np.diff(self.nodes), GAUSS_POINTS)).ravel()
+
+    @cached_property
+    def weights(self) -> Array:
+        return np.outer(np.diff(self.nodes), GAUSS_WEIGHTS).ravel()
+
+    @cached_property
+    def fields(self) -> list[Array]:
+        """`field` and its first two derivatives at the `points`."""
+        return [self.field(self.points, derivative) for derivative in range(3)]
+
+    @cached_property
+    def at_loads(self) -> Array:
+        """`field` at the `points`, and then at the `load_places`."""
+        return np.vstack([self.fields[0], self.field(np.array(self.load_places))])
+
+    @cached_property
+    def held_places(self) -> tuple[Array, list[LineRestraint]]:
+        """Each place that is held, and its hold."""
+        spread = [
+            (at, hold)
+            for hold in self.holds
+            for at in (self.points if hold.stop > hold.start else [hold.start])
+            if hold.start <= at <= hold.stop
+        ]
+        return np.array([at for at, _ in spread]), [hold for _, hold in spread]
+
+    @cached_property
+    def root(self) -> Array:
+        """Where a cantilever is built in: the one place at which its axis is held, if there is but one."""
+        places = {at for each in self.holds if each.holds_the_axis for at in (each.start, each.stop)}
+        return np.array(list(places) if len(places) == 1 else [])
+
+    def element_at(self, places: Array) -> Indices:
+        return np.searchsorted(self.nodes[1:-1], places, "right")
+
+    def field(self, places: Array, derivative: int = 0) -> Array:
+        """The sideways displacement, or the twist, per unit of each of its freedoms: (places, freedoms)."""
+        nodes, element = np.array(self.nodes), self.element_at(places)
+        length = np.diff(nodes)[element]
+        values = shape_functions(length, ((places - nodes[element]) / length)[:, None], derivative)[:, 0]
+        freedoms = 2 * element[:, None] + np.arange(4)
+        for extra, hinge in enumerate(self.hinges):
+            freedoms[element == hinge, 1] = 2 * len(nodes) + extra
+        matrix = np.zeros((len(places), 2 * len(nodes) + len(self.hinges)))
+        np.put_along_axis(matrix, freedoms, values, axis=1)
+        return matrix
+
+
+@lru_cache(maxsize=1024)
+def segment_mesh(
+    length: float,
+    holds: tuple[LineRestraint, ...],
+    changes: tuple[float, ...],
+    hinges: tuple[float, ...],
+    load_places: tuple[float, ...],
+) -> SegmentMesh:
+    """`changes` are the places at which the section changes. Of very many holds, some are safely left out."""
+    of_flanges = [each for each in holds if each.flange != "centre" and each.start == each.stop]
+    kept = set(of_flanges[:: math.ceil(len(of_flanges) / MAX_SEPARATE) or 1])
+    holds = tuple(each for each in holds if each in kept or each not in of_flanges)
+    marks = [at for each in holds for at in (each.start, each.stop)] + [*changes, *hinges]
+    corners = [0.0, *distinct([at for at in marks if 0.002 < at / length < 0.998], 0.002 * length), length]
+    count = _ELEMENTS_UNDER_A_DECK if any(each.stop > each.start for each in holds) else _ELEMENTS
+    nodes = [0.0]
+    for low, high in pairwise(corners):
+        divisions = max(math.ceil(count * (high - low) / length - 1e-6), _ELEMENTS_IN_A_GAP)
+        nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
+    owners = np.searchsorted(changes, np.convolve(nodes, [0.5, 0.5], "valid"))
+    hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
+    return SegmentMesh(tuple(nodes), tuple(owners.tolist()), tuple(sorted(hinged)), holds, load_places)
+
+
+def distinct(places: Sequence[float], margin: float) -> list[float]:
+    """The places in order, without those that follow another within the `margin`."""
+    kept: list[float] = []
+    for place in sorted(places):
+        if not kept or place > kept[-1] + margin:
+            kept.append(place)
+    return kept
