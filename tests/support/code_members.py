@@ -6,14 +6,15 @@ import numpy as np
 
 import strutwork
 from strutwork.catalogue import find_profile, shape_profile
-from strutwork.codes.members import SegmentStability, BeamColumn, Forces, MomentDiagram
+from strutwork.codes.members import BeamColumn, Forces, MomentDiagram, SegmentStability
 from strutwork.codes.registry import design_code
 from strutwork.codes.sections import steel_of
 from strutwork.codes.working import Working
 from strutwork.design.member_checks import MemberChecks
+from strutwork.design.stability import WholeStability
 from strutwork.model import Material, Section
 from strutwork.model.options.sizing import Code
-from strutwork.structure.framing import Restraints
+from strutwork.structure.restraints.measured import Restraints
 from strutwork.units import Units
 
 SI = Units("m", "N")
@@ -30,19 +31,18 @@ def steel(profile, fy=355e6, E=210e9, G=81e9):
     return steel_of(Section.of(profile, SI), Material(E=E, G=G, fy=fy), SI)
 
 
-def diagram(moments, length=1.0, sways=False, irregular=False):
+def diagram(moments, length=1.0, sways=False, irregular=0.0):
     """From nine moments, or from the two at the ends of a straight diagram."""
     nine = np.linspace(*moments, 9) if len(moments) == 2 else np.array(moments, float)
-    return MomentDiagram(nine[None], np.array([length]), np.array([sways]), np.array([irregular]))
+    return MomentDiagram(nine[None], np.array([length]), np.array([sways]), np.array([irregular], float))
 
 
 def member_checks_of(data, code=EN):
     loads = list(data["load_cases"])
     model = strutwork.from_dict(data | {"analyses": {"linear": {"type": "linear", "load": loads}}})
     steps = strutwork.run(model, "linear").steps
-    return MemberChecks(
-        Restraints(steps.structure), code, {load: steps.sample(at) for at, load in enumerate(loads)}
-    )
+    forces = {load: steps.sample(at) for at, load in enumerate(loads)}
+    return MemberChecks(WholeStability(Restraints(steps.structure), forces), code, forces)
 
 
 class Checked:
@@ -62,7 +62,9 @@ class Checked:
             "least_tension": 0.0,
         }
         uniform, length = diagram((1, 1), L), np.array([L])
-        segment = SegmentStability(**{name: np.array([value]) for name, value in (between_forks | dict(segment)).items()})
+        segment = SegmentStability(
+            **{name: np.array([value]) for name, value in (between_forks | dict(segment)).items()}
+        )
         member = BeamColumn(
             forces, length, length, length, segment, uniform, uniform, uniform, np.array([in_web])
         )

@@ -68,9 +68,9 @@ class MomentDiagram(NamedTuple):
     sways: Mask
     """Whether the length buckles with one end moving across it."""
     irregular: Array
-    """From 0 to 1: how far it buckles in waves that are not its own, so that the diagram's shape tells nothing."""
+    """From 0 to 1: how far it buckles in waves that are not its own, of which the diagram tells nothing."""
     reserves: tuple[Array | float, Array | float] = (1.0, 1.0)
-    """Where second-order forces hold the growth in those waves: 1 − N/N_cr, and the same between two joints."""
+    """Where second-order forces hold the growth in those waves: 1 − N/N_cr, and the same between joints."""
 
     def less_telling(
         self, irregular: Array, reserves: tuple[Array | float, Array | float] = (1.0, 1.0)
@@ -78,9 +78,10 @@ class MomentDiagram(NamedTuple):
         return self._replace(irregular=np.maximum(self.irregular, irregular), reserves=reserves)
 
     def towards_uniform(self, factor: Term, axis: str) -> Term:
-        """An equivalent moment `factor`, taken as far towards that of other waves as the diagram is irregular.
+        """An equivalent moment `factor`, moved towards that of other waves as the diagram is irregular.
 
-        That is 1, less the growth which second-order forces hold already. What is left is the bowing between joints.
+        That is 1, less the growth which second-order forces hold already. What is left is the bowing between
+        joints.
         """
         whole, own = self.reserves
         left = np.clip(whole * np.maximum(1, factor.value / np.maximum(own, 1e-9)), _LEAST_IN_OTHER_WAVES, 1)

@@ -86,7 +86,7 @@ class Assessor:
 
     @cached_property
     def stability(self) -> WholeStability:
-        """The buckling of the model's own design, under its first-order forces. Moments count under a code."""
+        """The buckling of the model's own design, under first-order forces. Moments count under a code."""
         criteria, statics = self.criteria, Statics(self.structure)
         forces = {
             load: LoadEffects(statics, load, criteria.scale.get(load, 1.0)).sample

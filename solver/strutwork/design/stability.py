@@ -74,19 +74,21 @@ class WholeStability:
     @cached_property
     def ratios(self) -> CriticalRatios:
         """Where the loads differ in them, each ratio is that of the loads that come nearest to buckling."""
-        allowed = self._lengths.allowances
+        if not self._governing:
+            return CriticalRatios(np.ones((len(self._lengths.all), 4)), self._is_amplified)
+        allowed = np.where(self._parts.exempt, 1.0, np.vstack([self._lengths.allowances, np.ones(3)]))
         weighted, weights = np.zeros((2, len(allowed), 4))
         drives = []
         for index in self._governing:
             own = self._own_inverses(index)
             problem = self._problem(index)
-            found = problem.inverses(own / allowed, _CEILING / self._usage.max(), self._relief(index))[:-1]
+            found = problem.inverses(own, allowed, _CEILING / self._usage.max(), self._relief(index))
             ratios = np.divide(found, own, out=1 / allowed, where=own > 0)
-            is_hogging = self._usage[index, :, HOGGING] > self._usage[index, :, SAGGING]
+            is_hogging = np.append(self._usage[index, :, HOGGING] > self._usage[index, :, SAGGING], False)
             applies = np.column_stack([own[:, :BENDING] > 0, ~is_hogging, is_hogging])
             drives.append((applies * (found * (own > 0))[:, [0, 1, 2, 2]], ratios[:, [0, 1, 2, 2]]))
             self._keep_modes(index, problem)
-        greatest = np.max([drive for drive, _ in drives], axis=0, initial=1e-300) if drives else 1.0
+        greatest = np.max([drive for drive, _ in drives], axis=0, initial=1e-300)
         for drive, ratios in drives:
             weights += (drive / greatest) ** 4
             weighted += (drive / greatest) ** 4 * ratios
@@ -95,7 +97,7 @@ class WholeStability:
         found[:, 1:] = np.where(
             np.isinf(found[:, 1:]), found[:, 1:].min(axis=1, keepdims=True).clip(max=1), found[:, 1:]
         )
-        return CriticalRatios(np.where(np.isinf(found), 1.0, found), self._is_amplified)
+        return CriticalRatios(np.where(np.isinf(found), 1.0, found)[:-1], self._is_amplified)
 
     @cached_property
     def lowest(self) -> LowestMode | None:
@@ -163,9 +165,9 @@ class WholeStability:
         return chosen
 
     def _own_inverses(self, load: int) -> Array:
-        """One over the factors at which each length buckles between rigid holds: (lengths, 3)."""
+        """One over the factors at which each part buckles between rigid holds: (parts, 3)."""
         everyone = np.arange(len(self._lengths.all))
-        inverses = np.zeros((len(everyone), 3))
+        inverses = np.zeros((len(everyone) + 1, 3))
         for batch, cases in cases_in_batches(self._actions, everyone, np.full(len(everyone), load)):
             inverses[batch] = cases.own_inverses(self._bending)
         return inverses
@@ -229,7 +231,7 @@ class WholeStability:
 
     @cached_property
     def _storey_joints(self) -> tuple[csr_matrix, Indices, Indices, Indices, Indices, Array]:
-        """For each joint of a column in a frame: its drift from the foot, its part and plane, and its height."""
+        """The joints of the frames' columns: their drifts, parts, planes, members, and heights."""
         framing, field = self.restraints.framing, self._field
         connectivity, dimension = framing.connectivity, field.structure.dimension
         found, directions = [], []
@@ -257,7 +259,7 @@ class WholeStability:
 
 
 def _sways_as_a_frame(framing: Framing, line: Line, station: int, direction: Array) -> bool:
-    """Whether a beam is rigidly joined to a column from a direction, or the column is a bar that others hold."""
+    """Whether a beam is rigidly joined to a column from a direction, or others hold a column of bars."""
     connectivity, node = framing.connectivity, line.nodes[station]
     others = framing.others(line, station)
     if not connectivity.bar[list(line.members)].all():

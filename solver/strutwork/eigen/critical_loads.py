@@ -1,8 +1,9 @@
 """The critical load of every part of a structure, with its joints as stiff as they really are under load.
 
-The loads grow together. Each part stops just short of the critical load that it has on its own, between rigid
-holds. If the structure buckles sooner, the parts that drive that mode take its factor, and stop. The others go
-on, so a lightly loaded member is not punished for its neighbour.
+The loads grow together. Each part stops just short of the critical load that it has on its own, between
+rigid holds. If the structure buckles sooner, the parts that drive that mode take its factor, and stop. The
+others go on, so a lightly loaded member is not punished for its neighbour. A beam that lends the mode its
+stiffness sideways and in twist, as one does under a loaded post, takes the factor for its moments too.
 
 A *part* is a set of elements. Its loads are scaled apart for buckling in the plane of its web and out of it.
 """
@@ -52,7 +53,7 @@ class SwayRelief(NamedTuple):
 
 @dataclass(frozen=True)
 class Parts:
-    """The `owner` of each element, and the `line` of each part. A part may be `exempt` from a critical load."""
+    """The `owner` of each element, and the `line` of each part. A part may be `exempt` from buckling."""
 
     owner: Indices
     line: Indices
@@ -60,6 +61,18 @@ class Parts:
     """Which of the three each part is exempt from: (parts, 3)."""
     turned: Mask
     """The elements of a plane model that lie on their sides, so that its plane is not that of their webs."""
+
+
+class _Factors(NamedTuple):
+    """Each part's factors, as the search lowers them."""
+
+    by_plane: Array
+    """The factors in the plane of the web and out of it: (parts, 2)."""
+    growing: Mask
+    bending: Array
+    """The share of bending in the work that a part does on its mode out of plane."""
+    of_lenders: Array
+    """The factor on the moments of a part that lends a mode its stiffness."""
 
 
 class CriticalLoads:
@@ -78,7 +91,10 @@ class CriticalLoads:
         self.axial_forces = prestress.state.basic_forces[:, 0]
         kept = ~parts.exempt[parts.owner].T[..., None, None]
         self._geometric = GeometricParts(
-            *(kept * geometric[:3]), kept[IN_PLANE] * kept[OUT_OF_PLANE] * geometric.coupling
+            kept[IN_PLANE] * geometric.in_plane,
+            kept[OUT_OF_PLANE] * geometric.out_of_plane,
+            kept[BENDING] * geometric.bending,
+            kept[IN_PLANE] * kept[OUT_OF_PLANE] * geometric.coupling,
         )
         self.modes: dict[tuple[int, int], Modes] = {}
         """By part and plane, the mode that has lowered its critical load."""
@@ -91,19 +107,19 @@ class CriticalLoads:
         values, vectors = pencil.above(_stable_shift(pencil, 0.5), 1)
         return self._modes(below * values, vectors) if len(values) else None
 
-    def inverses(self, own: Array, ceiling: float, relief: SwayRelief) -> Array:
-        """One over each part's critical factors (parts, 3), from the same of the first parts on their `own`.
+    def inverses(self, own: Array, allowed: Array, ceiling: float, relief: SwayRelief) -> Array:
+        """One over each part's critical factors (parts, 3), from the same of each part on its `own`.
 
-        No mode is sought beyond the `ceiling`, and none that the `relief` takes away.
+        A factor may pass its own by the ratio that is `allowed`. No mode is sought beyond the `ceiling`, and
+        none that the `relief` takes away.
         """
-        own = np.vstack([own, np.zeros((len(self._parts.line) - len(own), 3))])
-        by_plane = np.column_stack([own[:, IN_PLANE], own[:, OUT_OF_PLANE] + own[:, BENDING]])
+        raised = own / allowed
+        by_plane = np.column_stack([raised[:, IN_PLANE], raised[:, OUT_OF_PLANE] + raised[:, BENDING]])
         stops = np.minimum(ceiling, _SHORT_OF / np.maximum(by_plane, 1e-300))
-        factors, bending = stops.copy(), np.zeros(len(own))
-        growing = np.ones(stops.shape, bool)
-        steps = min(int(np.log(ceiling / stops.min()) / np.log(_STEP)) + 1, _MAX_STEPS)
+        found = _Factors(stops.copy(), np.ones(stops.shape, bool), np.zeros(len(own)), stops[:, 1].copy())
+        factors, growing = found.by_plane, found.growing
         bottom = 0.0
-        for top in ceiling / _STEP ** np.arange(steps)[::-1]:
+        for top in _steps(stops.min(), ceiling):
             for _ in range(_MAX_ROUNDS):
                 growing &= factors > bottom
                 low = np.where(growing, bottom, np.minimum(_EASED * factors, bottom))
@@ -115,21 +131,20 @@ class CriticalLoads:
                 shift = 0.0 if bottom else _stable_shift(pencil, 1 / _STEP**2)
                 values, vectors = pencil.roughly_above(shift, min(unstable, _MODES_AT_ONCE))
                 modes = self._modes(bottom + values[values < 1] * (top - bottom), vectors[values < 1])
-                self._share_out(modes, relief, high * ~growing, growing, factors, bending)
+                self._share_out(modes, relief, high * ~growing, found)
             bottom = top
-        return _lowered(own, stops, factors, bending)
+        return _lowered(np.minimum(own, raised / _SHORT_OF), stops, found)
 
-    def _share_out(
-        self, modes: Modes, relief: SwayRelief, stopped: Array, growing: Mask, factors: Array, bending: Array
-    ) -> None:
-        """Lower the `factors` of the parts that drive these modes, and note their `bending`'s share in that."""
+    def _share_out(self, modes: Modes, relief: SwayRelief, stopped: Array, found: _Factors) -> None:
+        """Lower the factors of the parts that drive these modes, or that lend them their stiffness."""
         parts = self._parts
+        factors, growing, bending, of_lenders = found
         ends = self._field.of_elements(modes.unknowns)
         works = np.stack(
             [self._by_part(-(ends * (each @ ends)).sum(axis=1)) for each in self._geometric[:3]], axis=-1
         )
         relieved = relief.weights[:, None] * (relief.rows @ modes.unknowns.T) ** 2
-        np.subtract.at(works, (relief.part, slice(None), relief.plane), relieved)
+        np.subtract.at(works.swapaxes(1, 2), (relief.part, relief.plane), relieved)
         in_web_plane = np.arange(modes.energies.shape[2]) < 3
         strains = np.stack(
             [
@@ -147,9 +162,9 @@ class CriticalLoads:
             # Rayleigh's quotient, as if all that still grow had grown alike.
             drive, reserve = (work * was_growing).sum(), elastic[mode] - (work * stopped).sum()
             factor = min(reserve / drive, linear) if min(drive, reserve) > 0 else linear
-            relevance = _relevance(
-                parts.line, work * was_growing, (strains[:, mode] + abs(work)) * was_growing / lengths
-            )
+            density = (strains[:, mode] + abs(work)) * was_growing / lengths
+            driving = _by_line(parts.line, work * was_growing).clip(min=0)
+            relevance = _relevance(parts.line, driving / max(driving.max(), 1e-300), density)
             lowered = factor < factors * relevance
             factors[lowered] = factor / relevance[lowered]
             growing &= relevance < 1
@@ -158,8 +173,18 @@ class CriticalLoads:
                 np.bincount(parts.line, works[:, mode, each]).clip(min=0) for each in (OUT_OF_PLANE, BENDING)
             ]
             bending[lowered[:, 1]] = (of_lines[1] / (sum(of_lines) + 1e-300))[parts.line[lowered[:, 1]]]
+
+            strain = _by_line(parts.line, strains[:, mode])
+            of_moments = 1 - np.minimum(factor * of_lines[0] / (strain[:, OUT_OF_PLANE] + 1e-300), 1)
+            lending = _relevance(parts.line, strain / elastic[mode], density)[:, OUT_OF_PLANE]
+            lending *= _moment_share(of_moments)[parts.line] * ~parts.exempt[:, BENDING]
+            lends = factor < of_lenders * lending
+            of_lenders[lends] = factor / lending[lends]
+            lowered[:, OUT_OF_PLANE] |= lends & (of_lenders < factors[:, OUT_OF_PLANE])
+
             own = Modes(modes.field, np.array([factor]), modes.unknowns[[mode]], modes.shares)
-            self.modes |= dict.fromkeys(map(tuple, np.argwhere(lowered).tolist()), own)
+            for part, plane in np.argwhere(lowered).tolist():
+                self.modes[part, plane] = own
 
     def _by_part(self, of_elements: Array) -> Array:
         sums = np.zeros((len(self._parts.line), of_elements.shape[1]))
@@ -185,35 +210,58 @@ class CriticalLoads:
         return Modes(self._field, values, vectors if basis is None else (basis @ vectors.T).T, self._shares)
 
 
+def _steps(first_stop: float, ceiling: float) -> Array:
+    """The factors by which the loads grow.
+
+    The first step ends where the first part stops, so up to there all forces keep their true proportions.
+    Otherwise a tie that grew on would steady the struts beside it by more than it can.
+    """
+    ratio = max(_STEP, (ceiling / first_stop) ** (1 / (_MAX_STEPS - 1)) * (1 + 1e-9))
+    return np.unique(np.minimum(first_stop * ratio ** np.arange(_MAX_STEPS), ceiling))
+
+
 def _stable_shift(pencil: Pencil, first: float) -> float:
     """A factor under the lowest, from which tension that steadies a mechanism cannot swamp the search."""
     shifts = first / 4.0 ** (2 ** np.arange(6) - 1)
     return next((float(shift) for shift in shifts if not pencil.count_below(shift)), 0.0)
 
 
-def _relevance(line: Indices, work: Array, density: Array) -> Array:
+def _by_line(line: Indices, of_parts: Array) -> Array:
+    sums = np.zeros((line.max() + 1, 2))
+    np.add.at(sums, line, of_parts)
+    return sums
+
+
+def _relevance(line: Indices, shares: Array, density: Array) -> Array:
     """From 0 to 1: how much each part has to do with a mode, in each plane.
 
-    That is its line's share of the `work` that drives it, and the `density` of energy in the part beside the
-    greatest along that line.
+    That is its line's share in the mode, and the `density` of energy in the part beside the greatest along
+    that line.
     """
-    of_lines, densest = np.zeros((2, line.max() + 1, 2))
-    np.add.at(of_lines, line, work)
+    densest = np.zeros(shares.shape)
     np.maximum.at(densest, line, density)
-    shares = of_lines.clip(min=0) / max(of_lines.max(), 1e-300)
-    return np.minimum(shares[line] / _DRIVING, 1) * np.minimum(
-        density / (_DRIVING * densest[line] + 1e-300), 1
-    )
+    along_the_line = np.minimum(density / (_DRIVING * densest[line] + 1e-300), 1)
+    return np.asarray(np.minimum(shares[line] / _DRIVING, 1) * along_the_line)
 
 
-def _lowered(own: Array, stops: Array, factors: Array, bending: Array) -> Array:
-    """The inverse factors, where those of the two planes are `factors`.
+def _moment_share(bending: Array) -> Array:
+    """λ/λ_M, where the moments do this share of the work on a mode out of plane.
 
-    Out of plane, λ/λ_N + (λ/λ_M)² = 1 (Trahair 1993, 11.2), and the two terms do work in the ratio 1 : 2.
+    λ/λ_N + (λ/λ_M)² = 1 (Trahair 1993, 11.2), and the two terms do work in the ratio 1 : 2.
     """
-    shares = np.column_stack(
-        [np.ones(len(own)), 2 * (1 - bending) / (2 - bending), np.sqrt(bending / (2 - bending))]
-    )
-    plane = [0, 1, 1]
-    weights = np.clip((1 - factors / stops) / (1 - _IN_FULL), 0, 1)[:, plane]
-    return np.asarray(own + weights * np.maximum(shares / factors[:, plane] - own, 0))
+    return np.sqrt(bending / (2 - bending))
+
+
+def _lowered(own: Array, stops: Array, found: _Factors) -> Array:
+    """The inverse factors (parts, 3). A part that has reached its stop keeps its `own`, with no jump."""
+
+    def towards(own: Array, factors: Array, stops: Array, shares: Array | float = 1.0) -> Array:
+        nearness = np.clip((factors / stops - _IN_FULL) / (1 - _IN_FULL), 0, 1)
+        lowered = shares / factors - nearness * np.maximum(shares / stops - own, 0)
+        return np.where(factors < stops, np.maximum(lowered, own), own)
+
+    of_moments, plane = _moment_share(found.bending), [IN_PLANE, OUT_OF_PLANE, OUT_OF_PLANE]
+    shares = np.column_stack([np.ones(len(own)), 1 - of_moments**2, of_moments])
+    inverses = towards(own, found.by_plane[:, plane], stops[:, plane], shares)
+    inverses[:, BENDING] = towards(inverses[:, BENDING], found.of_lenders, stops[:, OUT_OF_PLANE])
+    return inverses

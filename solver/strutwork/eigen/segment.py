@@ -1,6 +1,6 @@
 """The buckling of one unbraced segment out of its plane, as a thin-walled beam: see `elements.thin_walled`.
 
-A check asks this of hundreds of segments under dozens of loads. So the energy is summed over Gauss's points in
+A check asks this of hundreds of segments under dozens of loads. So the energy is summed over Gauss points in
 coordinates that make the elastic stiffness the identity, where each further diagram costs one small symmetric
 eigenproblem; and equal segments share their answers to diagrams that are in proportion. All is in SI units.
 """

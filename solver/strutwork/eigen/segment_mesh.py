@@ -1,4 +1,4 @@
-"""The elements of an unbraced segment's eigenproblem, with its holds and its hinges. It is taken as straight."""
+"""The elements of an unbraced segment's eigenproblem, with its holds and hinges, taken as straight."""
 
 import math
 from collections.abc import Sequence

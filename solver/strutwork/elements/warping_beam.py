@@ -1,8 +1,8 @@
 """The corotational beam with warping: what `thin_walled` adds to the plain one, inside its own frame.
 
 Its deformations are the six basic ones, then the rate of twist at each end times a length, and for a section
-whose shear centre is off its centroid the two slopes of its chord. Its *strains* are eight: the basic ones, and
-at each end the twist that the rate there gives over the whole length beyond the uniform twist.
+whose shear centre is off its centroid the two slopes of its chord. Its *strains* are eight: the basic ones,
+and at each end the twist that the rate there gives over the whole length beyond the uniform twist.
 
 Each strain gains a quadratic form of the deformations. It is the geometric stiffness that Vlasov's beam has
 per unit of that strain's force, less what the corotational frame gives already. So the two have one tangent
@@ -151,7 +151,8 @@ class _Hanging(Deformation):
         self._where, self._swing = np.nonzero(seated.seated), seated.swing
         self._turned = rotations.matrices(ends[self._where][:, NODE_ROTATION])
         moved = ends.copy(order="K")
-        moved[(*self._where, NODE_TRANSLATION)] += np.einsum(
+        elements, sides = self._where
+        moved[elements, sides, NODE_TRANSLATION] += np.einsum(
             "nijk,njk->ni", self._swing, self._turned - np.eye(3)
         )
         self._beams = seated.beams.deform(moved)

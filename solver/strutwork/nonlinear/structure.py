@@ -171,9 +171,8 @@ class NonlinearStructure:
 
     def same_shape(self, state: DeformedState, factors: Array) -> DeformedState:
         """Where another state of the same structure lies, with its history, under these `factors`."""
-        return self.at(
-            state.displacements, factors, state.history, state.twisted and state.twisted.twist_rates
-        )
+        twist_rates = state.twisted.twist_rates if state.twisted else None
+        return self.at(state.displacements, factors, state.history, twist_rates)
 
     def idle_parts(self, state: DeformedState) -> Mask:
         """Which elements are slack, then which springs have let go."""

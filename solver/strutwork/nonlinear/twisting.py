@@ -1,7 +1,7 @@
-"""What a thin-walled structure adds on a path or in a motion: warping, loads at their heights, and restraints.
+"""What a thin-walled structure adds on a path or in a motion: warping, load heights and restraints.
 
-Restraints take no load from the frame. So each is at rest where linear statics would put the member's axis, and
-resists only twist, and what second-order effects, yielding or inertia add.
+Restraints take no load from the frame. So each is at rest where linear statics would put the member's axis,
+and resists only twist, and what second-order effects, yielding or inertia add.
 """
 
 from collections.abc import Sequence
@@ -77,7 +77,7 @@ class Twisting:
     def twisted(
         self, displacements: Array, twist_rates: Array, factors: Array
     ) -> tuple[Twisted, Array, Array]:
-        """The state, with the loads that its restraints and raised loads hold: at the nodes, and on the rates."""
+        """The state, with what its restraints and raised loads hold at the nodes and on the rates."""
         turned = rotations.matrices(displacements[:, NODE_ROTATION])
         stretches = self._rows @ readings(displacements[:, NODE_TRANSLATION], turned, twist_rates)
         stretches -= factors @ self._at_rest
@@ -103,7 +103,9 @@ class Twisting:
     def further_forces(self, forces: Array) -> tuple[Array | float, Array]:
         """The loads that the forces beyond the basic ones hold: at the nodes, and on the rates of twist."""
         count = self.structure.warping.count
-        on_rates = np.bincount(self._rates.ravel(), forces[:, WARPING].ravel(), count + 1)[:count]
+        on_rates = np.bincount(self._rates.ravel(), forces[:, WARPING].ravel(), count + 1)[:count].astype(
+            float
+        )
         if forces.shape[1] == WARPING.stop:
             return 0.0, on_rates
         on_ends = np.einsum("nal,na->nl", self._further_rates[:, 2:, NODAL], forces[:, CHORD_SLOPES])
@@ -155,7 +157,7 @@ class Twisting:
         return rates
 
     def _raised_loads(self, heights: LoadHeights, factors: Array) -> Array:
-        """A force F along y at a height a has the energy −F·a·(cos φ − 1), shared between the element's nodes."""
+        """A force F along y at a height a has the energy −F·a·(cos φ − 1), which two nodes share."""
         structure, pieces = self.structure, self.structure.pieces
         raised, position = heights.on_pieces(structure, factors), pieces.positions(POINT_PLACES)
         shares = np.column_stack([(raised * (1 - position)).sum(axis=1), (raised * position).sum(axis=1)])

@@ -28,7 +28,7 @@ class LoadHeights:
     either: Mask
 
     nodes: Indices
-    """The nodes that lie on one line alone. A load on one acts on that line's section, as one beside it does."""
+    """The nodes that lie on one line alone. A load on one acts on that line's section."""
     of_nodes: Indices
     """A member that meets each of those."""
 
@@ -46,7 +46,6 @@ class LoadHeights:
             (node, bearing[0])
             for node, bearing in enumerate(connectivity.bearing)
             if len(set(framing.line_of[bearing].tolist())) == 1
-            and not connectivity.is_supported_along(node, connectivity.section_axes[bearing[0], 1])
         ]
         return cls(side, np.array(above), side == usual, either, *np.array(on_one_line, int).reshape(-1, 2).T)
 

@@ -120,7 +120,7 @@ class ThinWalledStructure(Structure):
 
     @cached_property
     def hanging(self) -> Array:
-        """From the small displacements of the nodes to those of the ends on their seats: (elements, 12, 12)."""
+        """From the nodes' small displacements to those of the ends on their seats: (elements, 12, 12)."""
         seats = self.seats
         matrices = np.tile(np.eye(NODAL.stop), (len(self.mesh.ends), 1, 1))
         swing = np.einsum("nijk,jkm->nim", seats.swing, matrix_rates(np.eye(3)[None])[0])

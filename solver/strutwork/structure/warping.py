@@ -28,11 +28,11 @@ _NO_KINK = 1e-3
 
 @dataclass(frozen=True)
 class Warping:
-    """The elements whose twist is a cubic, and the rates of twist at their ends. The others twist uniformly."""
+    """The elements whose twist is a cubic, and the rates of twist at their ends. Others twist uniformly."""
 
     elements: Mask
     rates: Indices
-    """The number of the rate at each end of each element, or −1 where it is held or has none: (elements, 2)."""
+    """The number of the rate at each end of each element, or −1 if it is held or has none: (elements, 2)."""
     rigidity: Array
     """E·Iw of each element."""
     unit: float

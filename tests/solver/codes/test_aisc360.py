@@ -195,7 +195,9 @@ def test_a_deep_hollow_section_buckles_laterally(length):
     rigidity, C_b = E * sqrt(I * J), 12.5 / 12.2
     L_p, L_r = 0.13 * rigidity / (Z * FY), 2 * rigidity / (0.7 * S * FY)
     expected = line(Z * FY, 0.7 * S * FY, length, L_p, L_r) if length < L_r else 2 * rigidity / length
-    assert nominal(box, "bending", L=length, segment={"quarter_moments": [1, 1, 1, 0.9]}) == near(C_b * expected)
+    assert nominal(box, "bending", L=length, segment={"quarter_moments": [1, 1, 1, 0.9]}) == near(
+        C_b * expected
+    )
 
 
 @pytest.mark.parametrize(("flange", "stem"), [(0.37, 0.82), (0.4, 0.87), (0.9, 1.5), (2.5, 1.55)])
@@ -289,9 +291,9 @@ def test_a_bay_that_is_not_plain_takes_the_length_that_has_its_critical_moment(p
     values = Checked(section, AISC, L=9, M_y=9, hogging=hogging, segment=segment)["bending"]
     assert (values["L_b"], values["C_b"]) == near((5, 1.3))
     for length, expected in ((4.9, 5), (4.99, 4.99)):
-        assert Checked(section, AISC, L=length, M_y=9, hogging=hogging, segment=segment | {"plain": True})["bending"][
-            "L_b"
-        ] == near(expected)
+        assert Checked(section, AISC, L=length, M_y=9, hogging=hogging, segment=segment | {"plain": True})[
+            "bending"
+        ]["L_b"] == near(expected)
 
 
 @pytest.mark.parametrize(

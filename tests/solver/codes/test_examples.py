@@ -12,8 +12,9 @@ from strutwork.codes.en1993.buckling import curves, flexural_buckling
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.members import Forces
 from strutwork.codes.terms import given
-from strutwork.design.members.bay_mesh import BayMesh, Spring
-from strutwork.design.members.eigenproblem import BayProblem, Placed
+from strutwork.eigen.segment import Placed, SegmentProblem
+from strutwork.eigen.segment_mesh import segment_mesh
+from strutwork.structure.restraints.records import LineRestraint
 from support.code_members import AISC, EN, Checked, diagram, steel
 
 EXAMPLES = json.loads(Path(__file__).with_name("examples.json").read_text(encoding="utf-8"))["examples"]
@@ -64,10 +65,13 @@ class Example:
             lever = self.options.get("C2", 0) * self.data["load_height"]
             return self.options.get("C1", 1) * self.uniform_critical_moment(lever)
         length = np.ptp(self.segment)
-        forks = tuple(Spring(at, at, np.inf, 0, np.inf) for at in (0, length))
-        mesh = BayMesh(tuple(np.linspace(0, length, 9)), (0,) * 8, (), forks, ())
+        forks = tuple(
+            LineRestraint(start=at, stop=at, source="stated", k_lateral=np.inf, k_twist=np.inf)
+            for at in (0, length)
+        )
+        mesh = segment_mesh(length, forks, (), (), ())
         moments = np.append(self.moments_at("major", self.segment[0] + mesh.points), 0 * mesh.points)
-        factor = BayProblem(mesh, (Placed(self.steel, 1),)).factors(moments[None], axial=False)[0]
+        factor = SegmentProblem(mesh, (Placed(self.steel, 1),)).factors(moments[None], axial=False)[0]
         return factor * abs(self.moments("major", *self.segment, 49)).max()
 
     def checked(self, **probes):

@@ -32,6 +32,10 @@ def with_members(data, nodes, members, **options):
 )
 def test_a_load_on_a_post_acts_at_its_top(nodes, members):
     data = with_members(split(beam({"node": "P", "fz": -10}), 3), nodes, members)
+    # The post is so stiff that it turns with the beam as one body.
+    data["materials"]["stiff"] = data["materials"]["m"] | {"E": 1e3 * E, "G": 1e3 * E}
+    for name in members:
+        data["members"][name] |= {"material": "stiff", "load_height": "centre"}
     assert values(data, "bending")["M_cr"] == near(15 * by_series(central, point=(3, -8)))
 
 
@@ -51,7 +55,10 @@ def chevron(force, dimension=2, section=None, **options):
     up, turn = ("fy", {"mz": -10}) if dimension == 2 else ("fz", {"my": 10})
     moments = {"node": "A", **turn}, {"node": "B", **{key: -each for key, each in turn.items()}}
     data = beam({"node": "C", up: -force}, *moments, section=section, load_height="centre", **options)
-    data = with_members(split(data, 3), {"D": [0, 0, -4], "E": [6, 0, -4]}, ["DC", "CE"], type="truss")
+    data = with_members(
+        split(data, 3), {"D": [0, 0, -4], "E": [6, 0, -4]}, ["DC", "CE"], type="truss", section="strut"
+    )
+    data["sections"]["strut"] = {"profile": "SHS 200x200x8"}
     data = with_members(data, {}, ["DA", "EB"], type="truss")
     data["supports"] = data["supports"] | {"D": "pinned", "E": "pinned"}
     if dimension == 2:
@@ -70,16 +77,17 @@ def test_struts_push_the_apex_of_a_chevron_sideways_and_ties_do_not_hold_it(forc
     def bending(x):
         return 10 + (moment - 10) * central(x) / 15
 
-    factor = by_series(bending, push=(3, min(2 * 2 * strut / 5, 0)))
+    factor = by_series(bending, push=(3, min(2 * strut / 5, 0)))
     assert values(data, "bending")["M_cr"] == near(factor * max(abs(moment), 10), 0.01)
 
 
-def test_a_square_tube_that_a_chevron_pushes_over_does_not_pass():
-    """Its stiffness sideways, 48EI/L³, is 130 kN/m, and the struts take P/4 for each metre, twice over."""
-    section = {"profile": "SHS 100x100x5"}
-    assert not member_checks_of(chevron(200, section=section)).not_checked
-    (reason,) = member_checks_of(chevron(320, section=section)).not_checked
-    assert reason.startswith("braces push it over")
+@pytest.mark.parametrize("force", [400, 600])
+def test_a_square_tube_that_a_chevron_pushes_over_does_not_pass(force):
+    """Its stiffness sideways, 48EI/L³, is 130 kN/m, and the struts take P/4 for each metre."""
+    data = chevron(force, section={"profile": "SHS 100x100x5"})
+    found = answer(data, "check", loads=["main"], limits={"code": "EN 1993-1-1"})
+    assert found["buckling"]["load_factor"] == near(4 * 130 / force, 0.04)
+    assert (found["limits"]["code"]["utilisation"] > 1) == (force > 4 * 130)
 
 
 @pytest.mark.parametrize("held", [None, {"flange": "top"}, {"flange": "both", "at": [3]}])
@@ -103,6 +111,7 @@ def test_a_bar_in_line_with_a_beam_is_no_overhang():
 
 
 def test_the_post_of_an_underslung_beam_pushes_it_sideways():
+    """The series holds the post's foot, which the ties cannot do, so it is an upper bound."""
     data = split(beam({"node": "C", "fy": -20}, load_height="centre"), 3)
     data = with_members(data, {}, ["CK", "AK", "KB"], type="truss")
     data["nodes"] = {"A": [0, 0], "B": [SPAN, 0], "C": [3, 0], "K": [3, -1]}
@@ -110,7 +119,7 @@ def test_the_post_of_an_underslung_beam_pushes_it_sideways():
     forces = answer(data)["members"]
     moment, post = forces["AB"]["M"]["end"], forces["CK"]["N"]["mid"]
     factor = by_series(lambda x: moment * central(x) / 15, push=(3, post / 1))
-    assert values(data, "bending")["M_cr"] == near(factor * moment, 0.01)
+    assert 0 < values(data, "bending")["M_cr"] < factor * moment
 
 
 def test_a_stated_length_says_that_something_holds_the_apex():
@@ -120,20 +129,16 @@ def test_a_stated_length_says_that_something_holds_the_apex():
     assert values(stated, "bending")["M_cr"] == near(factor * 10, 0.01)
 
 
-@pytest.mark.parametrize("held", [True, False])
-def test_the_welded_post_of_a_truss_that_is_held_keeps_its_chord_from_twisting(held):
-    """The post, of 1 m, is a spring of 3EI/l. A hold at the support says that the truss is held."""
+def test_the_ties_of_an_underslung_beam_tip_its_post_over_under_uplift():
+    """The post, in tension, must not be counted as steadying them by more than its share of the load."""
     data = split(beam({"node": "C", "fy": 20}, load_height="centre"), 3)
-    if held:
-        data["members"]["AB"]["restraints"] = [{"flange": "top", "at": [0]}]
     data = with_members(with_members(data, {}, ["CK"], section="post"), {}, ["AK", "KB"], type="truss")
     data["sections"]["post"] = {"shape": "circle", "d": 0.025}
     data["nodes"] = {"A": [0, 0], "B": [SPAN, 0], "C": [3, 0], "K": [3, -1]}
     data["supports"] = {"A": "pinned", "B": {"fix": ["uy"]}}
-    spring = held * 3 * E * np.pi * 0.025**4 / 64
-    factor = by_series(lambda x: central(x) / 15, spring=(3, spring))
-    # Springs are rounded down by up to a tenth.
-    assert 0.97 * factor < values(data, "bending")["M_cr"] < 1.003 * factor
+    checks = member_checks_of(data)
+    found = checks.details()["AK"]["compression"]
+    assert found["values"]["N_cr"] / found["demand"] == near(checks.stability.lowest.factor, 0.01)
 
 
 def test_a_chevron_is_the_same_in_millimetres():
@@ -141,20 +146,11 @@ def test_a_chevron_is_the_same_in_millimetres():
     assert small == near(1000 * plain)
 
 
-def test_a_brace_pushes_by_the_part_of_it_that_is_square_to_the_motion():
-    """A strut of 5 m leans 3 m sideways: twice N/L, times 0.8², in N/m."""
-    data = with_members(split(beam({"node": "C", "fz": -100}), 3), {"D": [3, 3, -4]}, ["DC"], type="truss")
-    data["supports"] = data["supports"] | {"D": "pinned"}
-    data["sections"]["thin"], data["members"]["DC"]["section"] = {"shape": "circle", "d": 0.001}, "thin"
-    strut = answer(data)["members"]["DC"]["N"]["mid"]
-    assert member_checks_of(data)._actions.on_bay(0).tipping.sideways.min() == near(2e3 * strut / 5 * 0.64)
-
-
 @pytest.mark.parametrize("at", [2.999999, 3])
 def test_a_stay_at_the_apex_takes_the_push_of_the_struts(at):
     data = chevron(300, section={"profile": "SHS 100x100x5"})
     data["members"]["AB"]["restraints"] = [{"flange": "both", "at": [at]}]
-    assert not any(member_checks_of(data)._actions.braced)
+    assert member_checks_of(data).stability.ratios.values[0] == near(1)
 
 
 def test_a_load_along_a_post_acts_at_its_middle():

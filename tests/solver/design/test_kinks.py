@@ -28,6 +28,17 @@ def factor(data, check="bending", member="0"):
     return entry["values"]["M_cr" if check == "bending" else "N_cr"] / entry["demand"]
 
 
+def in_the_plane(data):
+    """Its forks are then square to the members at its ends."""
+    nodes = {name: [x, z] for name, (x, _, z) in data["nodes"].items()}
+    return data | {"nodes": nodes, "supports": {"A": "pinned", "B": {"fix": ["uy"]}}}
+
+
+def together(data, member):
+    """The factor at which λ/λ_N + (λ/λ_M)² = 1, from the critical loads in a member's check."""
+    return np.roots([factor(data, member=member) ** -2, 1 / factor(data, "compression", member), -1]).max()
+
+
 def arc(angle, chords=96):
     """A length of 6 m, which subtends the angle."""
     turns = np.linspace(-angle / 2, angle / 2, chords + 1)
@@ -38,8 +49,8 @@ def arc(angle, chords=96):
 @pytest.mark.parametrize("angle", [0.3, 1.0])
 def test_an_arch_in_pure_bending_has_timoshenkos_critical_moments(angle, sense):
     """Theory of Elastic Stability, 7.13. A sagging moment opens the arch, and is the lower of the two."""
-    moments = {"node": "A", "my": sense * 10}, {"node": "B", "my": -sense * 10}
-    data = chain(arc(angle), *moments, section=NARROW)
+    moments = {"node": "A", "mz": -sense * 10}, {"node": "B", "mz": sense * 10}
+    data = in_the_plane(chain(arc(angle), *moments, section=NARROW))
     EI, GJ = E * 0.3 * 0.02**3 / 12, G * 0.3 * 0.02**3 / 3 * (1 - 0.63 * 0.02 / 0.3)
     radius = SPAN / angle
     root = np.hypot((EI - GJ) / (2 * radius), np.sqrt(EI * GJ) * np.pi / SPAN)
@@ -54,13 +65,20 @@ def test_a_ridge_that_nothing_holds_weakens_a_beam_as_in_opensees(pitch, expecte
     flat, pitched = (
         chain([(0, 0), (5, rise), (10, 0)], *loads, backwards=backwards) for rise in (0, 5 * pitch)
     )
-    assert factor(pitched) / factor(flat) == near(expected / 1.04, 0.06)
+    assert factor(pitched) == near(answer(pitched, "buckling")["load_factors"][0], 0.02)
+    raised = {"A": IPE.A, "I": IPE.I, "I_minor": IPE.I_minor, "J": IPE.J + np.pi**2 * E * IPE.Iw / (100 * G)}
+    flat, pitched = (answer(each | {"sections": {"s": raised}}, "buckling") for each in (flat, pitched))
+    assert pitched["load_factors"][0] / flat["load_factors"][0] == near(expected / 1.04, 0.06)
 
 
 def test_a_cranked_stringer_is_no_stronger_than_its_buckling_analysis_finds():
     points = [(0, 0), (1.2, 0), (4.2, 2), (5.4, 2)]
     data = chain(points, *({"member": name, "qz": -5} for name in "012"))
-    assert 0.9 < factor(data, member="1") / answer(data, "buckling")["load_factors"][0] < 1.03
+    assert (
+        0.9
+        < min(factor(data, member=name) for name in "012") / answer(data, "buckling")["load_factors"][0]
+        < 1.03
+    )
 
 
 def test_a_deck_is_not_counted_on_to_stop_a_ridge_twisting():
@@ -83,11 +101,11 @@ GABLE = [(0, 0), (2.5, 0.5), (SPAN, 0)]
 
 @pytest.mark.parametrize("units", [lambda data: data, in_millimetres], ids=["m", "mm"])
 def test_a_gable_beyond_a_hinge_and_a_fork_buckles_as_it_would_alone(units):
-    alone = chain(GABLE, {"node": "1", "fz": -10})
-    data = chain([(-2, 0.3), *GABLE], {"node": "2", "fz": -10})
+    alone = in_the_plane(chain(GABLE, {"node": "1", "fy": -10}))
+    data = chain([(-2, -0.4), *GABLE], {"node": "2", "fy": -10})
     data["members"]["0"]["releases"] = {"end": ["M"]}
-    data["members"]["1"]["restraints"] = [{"flange": "both", "at": [0]}]
-    data["supports"] = FORKS | {"1": {"fix": ["uy", "uz"]}}
+    data = in_the_plane(data)
+    data["supports"] |= {"1": {"fix": ["uy"]}}
     found = values(units(data), "bending", "1")
     assert found["M_cr"] / found["M_y_Ed"] == near(factor(alone))
 
@@ -102,8 +120,7 @@ def test_a_sharp_gable_is_as_weak_as_its_buckling_analysis_finds():
     """Both take no bimoment round the corner."""
     points = [(0, 0), (0.5, 0), (2.5, 1), (5.5, 0), (SPAN, 0)]
     data = chain(points, {"member": "1", "at": np.hypot(2, 1), "fz": -10})
-    together = 1 / (1 / factor(data, member="1") + 1 / factor(data, "compression", "1"))
-    assert answer(data, "buckling")["load_factors"][0] == near(together, 0.06)
+    assert answer(data, "buckling")["load_factors"][0] == near(together(data, "1"), 0.01)
 
 
 @pytest.mark.parametrize(

@@ -120,7 +120,7 @@ def test_a_narrow_cantilever_has_prandtls_critical_moment(load, factor):
     assert values(data, "interaction")["C_my"] == 0.9
 
 
-def test_each_bay_between_stays_is_checked_on_its_own():
+def test_each_segment_between_stays_is_checked_on_its_own():
     data = beam(THRUST, *end_moments(20, 20), restraints=[{"flange": "both", "at": [2]}])
     euler = EULER * (SPAN / 4) ** 2
     assert values(data, "bending")["M_cr"] == near(euler * np.sqrt(IPE.Iw / IPE.I_minor + G * IPE.J / euler))
@@ -250,7 +250,7 @@ def test_the_notes_say_what_was_assumed():
     assert "warping" in notes[2] and "shear centres" in notes[3]
 
 
-def test_a_pin_inside_a_bay_passes_no_sideways_moment():
+def test_a_pin_inside_a_segment_passes_no_sideways_moment():
     data = split(beam(THRUST), 4, releases={"start": ["M_minor"]})
     data["supports"] = FORKS | {"C": {"fix": ["uy"]}}
     assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
@@ -263,7 +263,7 @@ def test_a_tee_on_rails_twists_about_its_flange():
     assert values(data, "compression")["N_cr_minor"] == near(expected, 0.01)
 
 
-def test_aisc_is_told_the_lengths_and_the_quarter_points_of_the_governing_bay():
+def test_aisc_is_told_the_lengths_and_the_quarter_points_of_the_governing_segment():
     data = beam(UDL, THRUST, restraints=[{"flange": "both", "at": [1]}], load_height="centre")
     found = checks(data, replace(AISC, order=2)).details()["AB"]["interaction"]["values"]
     quarters = parabola(np.array([2.25, 3.5, 4.75]))
@@ -295,7 +295,7 @@ def test_a_flat_section_is_covered_while_its_moment_is_under_a_sixth_of_the_crit
 
 
 @pytest.mark.parametrize("share", [0.2, 0.6])
-def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
+def test_a_strut_on_a_soft_spring_has_timoshenkos_critical_force(share):
     spring = share * 16 * EULER / SPAN
     data = split(beam(THRUST), 3)
     data["supports"] = FORKS | {"C": {"springs": {"uy": spring}}}
@@ -306,17 +306,15 @@ def test_a_strut_on_a_soft_spring_is_a_little_safer_than_timoshenkos(share):
         )
         return EULER * (2 * u / np.pi) ** 2
 
-    assert critical(spring / 1.1) <= values(data, "compression")["N_cr"] <= critical(spring)
+    assert values(data, "compression")["N_cr"] == near(critical(spring), 1e-3)
 
 
 @pytest.mark.parametrize("stiffness", [2.0, 15.0])
 def test_a_joint_that_is_soft_in_twist_is_no_fork(stiffness):
     data = split(beam(*end_moments(20, 20)), 2)
-    data["supports"] = FORKS | {"C": {"fix": ["uy"], "springs": {"rx": stiffness}}}
-    softer, stated = (
-        by_series(lambda x: 0 * x + 1, held=[2], height=0, spring=(2, stiffness / step)) for step in (1.1, 1)
-    )
-    assert 0.999 * softer <= values(data, "bending")["M_cr"] <= 1.001 * stated
+    data["supports"] = FORKS | {"C": {"springs": {"uy": 1e-3, "rx": stiffness}}}
+    expected = by_series(lambda x: 0 * x + 1, spring=(2, stiffness))
+    assert values(data, "bending")["M_cr"] == near(expected)
 
 
 def test_an_angle_buckles_under_its_moment_about_the_major_principal_axis():

@@ -68,15 +68,15 @@ def with_a_split(data, random):
 @pytest.mark.parametrize("change", [with_a_stub, with_a_split])
 @pytest.mark.parametrize("name", ["mezzanine", "truss", "bridge"])
 def test_an_unloaded_stub_or_a_split_changes_no_utilisation(name, change, limits):
+    """A new node changes the mesh of the whole structure's buckling, which is good to three digits."""
     data, random = building(name), np.random.default_rng(7)
     before = utilisations(data, limits)
     for _ in range(1 if "code" in limits else 2):
         after = utilisations(change(data, random), limits)
         pieces = {piece["name"]: piece["utilisation"] for piece in after["physical_members"]}
         for piece in before["physical_members"]:
-            assert pieces[piece["name"]] == pytest.approx(piece["utilisation"], rel=1e-4, abs=1e-5), piece[
-                "name"
-            ]
+            name = piece["name"]
+            assert pieces[name] == pytest.approx(piece["utilisation"], rel=1e-3, abs=1e-5), name
 
 
 def column(force, **options):

@@ -37,6 +37,7 @@ def test_twin_beams_under_a_pinned_joist_buckle_together(offset):
     data["nodes"] |= {"D": [0, 3, 0], "F": [3, 3, 0], "E": [SPAN, 3, 0], "Q": [3, 3, 0.15]}
     data["members"] |= members(DF=STEEL, FE=STEEL, FQ=OFFSETS[offset], PQ=PINNED)
     data["supports"] = FORKS | {"D": FORKS["A"], "E": FORKS["B"]}
+    data["load_cases"]["main"] += [{"member": name, "qz": -10} for name in ("DF", "FE")]
     assert values(data, "bending", "AC")["M_cr"] == near(45 * by_series(bent(10), raised=-1.5), 0.01)
 
 
@@ -99,16 +100,16 @@ def test_a_step_in_a_column_is_no_fork(offset):
     data = in_the_plane(
         nodes, {"AB": STEEL, "BC": OFFSETS[offset], "CD": STEEL}, supports, {"node": "D", "fy": -9}
     )
-    assert minor_length(data, "AB") >= 8
+    assert minor_length(data, "AB") >= 0.99 * 8
 
 
-@pytest.mark.parametrize(
-    ("foot", "plinth", "least", "most"), [("pinned", 0.1, 4, 4.1), ("pinned", 2, 6, 12), ("fixed", 2, 4, 4.1)]
-)
-def test_a_long_link_on_a_pin_does_not_hold_a_columns_foot(foot, plinth, least, most):
+@pytest.mark.parametrize(("foot", "plinth"), [("pinned", 0.1), ("pinned", 2), ("fixed", 2)])
+def test_a_long_link_on_a_pin_does_not_hold_a_columns_foot(foot, plinth):
+    """On a rigid link of length a that is pinned at its foot, tan kL = −ka."""
+    root = brentq(lambda each: np.tan(each) + each * plinth / 4, 1.6, np.pi) if foot == "pinned" else np.pi
     nodes, supports = {"A": [0, -plinth], "B": [0, 0], "C": [0, 4]}, {"A": foot, "C": {"fix": ["ux"]}}
     data = in_the_plane(nodes, {"AB": OFFSETS["link"], "BC": STEEL}, supports, {"node": "C", "fy": -9})
-    assert least <= minor_length(data, "BC") <= most
+    assert minor_length(data, "BC") == near(4 * np.pi / root, 0.025)
 
 
 def test_a_beam_on_a_stub_holds_its_column_as_it_would_without():

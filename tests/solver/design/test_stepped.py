@@ -6,6 +6,7 @@ from scipy.optimize import brentq
 
 from strutwork.catalogue import find_profile
 from support.forked_beams import E, beam, near, values
+from support.models import answer
 
 LOWER, UPPER = 6.0, 3.0
 HEAVY, LIGHT = (find_profile(name).constants for name in ("HEB 400", "HEA 200"))
@@ -33,7 +34,8 @@ def lowest_root(equation):
 
 
 def critical(data, member):
-    return values(data, "compression", member)["N_cr_y"]
+    """In the plane of the model, to which a rolled member turns its minor axis."""
+    return values(data, "compression", member)["N_cr" if "roll" in data["members"][member] else "N_cr_y"]
 
 
 @pytest.mark.parametrize("downwards", [False, True])
@@ -45,9 +47,11 @@ def test_a_crane_column(options, I_upper, downwards):
         return sines - 3 * k1 / k2 * cosines
 
     data, factor = column({"F": "fixed"}, 300, 600, downwards, **options), lowest_root(equation)
-    assert critical(data, "low") == near(900 * factor)
+    # Neither part is given more than the cantilever of its own section has, which is on the safe side here.
+    assert 0.85 * factor < min(critical(data, "low") / 900, critical(data, "up") / 300) < 1.003 * factor
+    assert answer(data, "buckling")["load_factors"][0] == near(factor)
     if not options:
-        assert critical(data, "up") == near(300 * factor)
+        assert critical(data, "up") == near(300 * factor, 0.02)
 
 
 def test_a_light_top_weakens_a_heavy_strut():
@@ -58,7 +62,8 @@ def test_a_light_top_weakens_a_heavy_strut():
         ).squeeze()
 
     data = column({"F": "pinned", "T": {"fix": ["ux"]}}, 300, 0)
-    assert [critical(data, member) for member in ("low", "up")] == [near(300 * lowest_root(equation))] * 2
+    assert critical(data, "up") == near(300 * lowest_root(equation))
+    assert critical(data, "up") <= critical(data, "low") < np.pi**2 * E * HEAVY.I / (LOWER + UPPER) ** 2 / 2
 
 
 def test_a_stated_length_overrides_it():

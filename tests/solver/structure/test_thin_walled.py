@@ -5,11 +5,20 @@ import pytest
 from scipy.linalg import eigh
 
 from strutwork.elements import thin_walled
+from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS, shape_functions
+from strutwork.elements.thin_walled import BeamShapes, TwistConstants, integral
 
 COUNT, SPAN, EI, EI_MINOR, GJ, EIW = 8, 6.0, 17500.0, 1270.0, 16.3, 26.4
 LENGTH = np.full(COUNT, SPAN / COUNT)
 EULER, EULER_MINOR = (np.pi**2 * rigidity / SPAN**2 for rigidity in (EI, EI_MINOR))
 TORSION = GJ + np.pi**2 * EIW / SPAN**2
+WEIGHTS = LENGTH[:, None] * GAUSS_WEIGHTS
+# Each of v, w and φ is a cubic with four freedoms of its own. An index counts its derivatives.
+V, W, PHI = (
+    [np.kron(field, shape_functions(LENGTH, GAUSS_POINTS, order)) for order in range(3)]
+    for field in np.eye(3)
+)
+SHAPES = BeamShapes(V[1], W[1], PHI[0], PHI[1], -W[1], V[1], -W[2], V[2])
 
 
 def assembled(matrices):
@@ -21,9 +30,19 @@ def assembled(matrices):
     return total[:, free][..., free].reshape(3 * len(free), -1)
 
 
-def critical(springs=0, EI=EI, **forces):
-    elastic = thin_walled.elastic_stiffness(LENGTH, EI, EI_MINOR, GJ, EIW) + springs
-    return 1 / eigh(-assembled(thin_walled.geometric_stiffness(LENGTH, **forces)), assembled(elastic))[0][-1]
+def critical(springs=0, EI=EI, N=0, M=0, M_minor=0, load_times_height=0, **constants):
+    section = TwistConstants(*(np.array(constants.get(name, 0.0)) for name in TwistConstants._fields))
+    elastic = integral(V[2], EI * WEIGHTS, V[2]) + integral(W[2], EI_MINOR * WEIGHTS, W[2]) + springs
+    elastic += thin_walled.twisting_stiffness(PHI[1], PHI[2], GJ * WEIGHTS, EIW * WEIGHTS)
+    geometric = (
+        thin_walled.axial_in_plane(SHAPES, N * WEIGHTS)
+        + thin_walled.axial_out_of_plane(SHAPES, N * WEIGHTS, section)
+        + thin_walled.axial_coupling(SHAPES, N * WEIGHTS, section)
+        + thin_walled.major_bending(SHAPES, M * WEIGHTS, section)
+        + thin_walled.minor_bending_and_torque(SHAPES, M_minor * WEIGHTS, 0 * WEIGHTS, section)
+        + thin_walled.raised_loads(PHI[0], load_times_height * WEIGHTS)
+    )
+    return 1 / eigh(-assembled(geometric), assembled(elastic))[0][-1]
 
 
 @pytest.mark.parametrize(("sign", "beta"), [(1, 0), (1, -0.2), (-1, -0.2)])
@@ -41,18 +60,18 @@ def test_a_minor_moment_does_the_same_about_the_other_axis():
 def test_flexural_torsional_buckling(offset, euler):
     polar = 0.05 + 0.1**2
     expected = np.roots([polar - 0.1**2, -(euler * polar + TORSION), euler * TORSION]).min()
-    assert critical(N=-1, polar=0.05, **{offset: 0.1}) == pytest.approx(min(expected, EULER_MINOR), rel=1e-4)
+    assert critical(N=-1, polar=polar, **{offset: 0.1}) == pytest.approx(min(expected, EULER_MINOR), rel=1e-4)
 
 
 @pytest.mark.parametrize(("offset", "moment"), [("y0", "M"), ("z0", "M_minor")])
 def test_a_thrust_through_the_shear_centre_bends_without_twisting(offset, moment):
-    forces = {"N": -1, "polar": 1e-3, offset: 0.05, moment: 0.05}
+    forces = {"N": -1, "polar": 1e-3 + 0.05**2, offset: 0.05, moment: 0.05}
     assert critical(EI=EI_MINOR, **forces) == pytest.approx(EULER_MINOR, rel=1e-4)
 
 
 @pytest.mark.parametrize("height", [0.15, 0, -0.15])
 def test_load_height_agrees_with_the_three_factor_formula(height):
-    x = (np.arange(COUNT)[:, None] + thin_walled.POINTS) * SPAN / COUNT
+    x = (np.arange(COUNT)[:, None] + GAUSS_POINTS) * SPAN / COUNT
     peak = critical(M=x * (SPAN - x) / 2, load_times_height=-height) * SPAN**2 / 8
     lever = 0.454 * height
     expected = 1.127 * EULER_MINOR * (np.sqrt(TORSION / EULER_MINOR + lever**2) - lever)
@@ -60,6 +79,7 @@ def test_load_height_agrees_with_the_three_factor_formula(height):
 
 
 def test_a_held_tension_flange_enforces_the_axis_of_twist():
-    springs = thin_walled.foundation_stiffness(LENGTH, 1e8, 0.15, 2.0)
+    flange = W[0] + 0.15 * PHI[0]
+    springs = integral(flange, 1e8 * WEIGHTS, flange) + integral(PHI[0], 2.0 * WEIGHTS, PHI[0])
     expected = (TORSION + EULER_MINOR * 0.15**2 + 2.0 * SPAN**2 / np.pi**2) / (2 * 0.15)
     assert critical(springs, M=-1) == pytest.approx(expected, rel=1e-3)

@@ -8,7 +8,8 @@ from scipy.optimize import brentq
 
 import strutwork
 from strutwork.structure import Structure
-from strutwork.structure.framing import Framing, Restraints
+from strutwork.structure.framing import Framing
+from strutwork.structure.restraints.measured import Restraints
 from support import cases
 from support.buildings import building
 from support.floored_office import floored_office

@@ -1,7 +1,7 @@
 """The unbraced length and C_b: AISC 360-22, F1 and H1.2.
 
-The specification knows lengths between braces, loaded at their shear centre. Any other segment takes the length
-between forks that has the same elastic critical moment, as the commentary on F1 allows.
+The specification knows lengths between braces, loaded at their shear centre. Any other segment takes the
+length between forks that has the same elastic critical moment, as the commentary on F1 allows.
 """
 
 from typing import NamedTuple

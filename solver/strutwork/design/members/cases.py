@@ -74,9 +74,10 @@ class Actions:
         return of_pieces[self.lengths.column("piece").astype(int)]
 
     def usage(self) -> Array:
-        """The compression of each length twice, and its moment of each sign, over what yields it: (loads, lengths, 4).
+        """The forces of each length, over those that yield it: (loads, lengths, 4).
 
-        Where a section or its yield stress is not known, a strain of a thousandth stands for yield.
+        They are the compression twice, and the moment of each sign. Where a section or its yield stress is
+        not known, a strain of a thousandth stands for yield.
         """
         first, _, (N, _, M, *_) = self.diagrams.stations
         peaks = np.maximum.reduceat(
@@ -143,7 +144,7 @@ class Cases:
     loads: Indices
     lengths: Indices
     ratios: CriticalRatios | None = None
-    """What the whole structure makes of the critical loads; None leaves them as they are between rigid holds."""
+    """What the whole structure makes of the critical loads; None leaves them as between rigid holds."""
 
     @cached_property
     def stations(self) -> tuple[Indices, Indices, Indices]:
@@ -220,7 +221,7 @@ class Cases:
         return 1 - N / euler_load(EI, L_cr), 1 - N / euler_load(EI, self._column("between_joints"))
 
     def own_inverses(self, bending: bool) -> Array:
-        """One over the factors at which N buckles each length about each axis, and at which M does: (cases, 3)."""
+        """One over each length's critical factors: of N about each axis, and of M: (cases, 3)."""
         peaks, steel = self.peaks(), self.steel
         with np.errstate(all="ignore"):
             if bending and steel.shape:

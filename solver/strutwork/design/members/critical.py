@@ -23,7 +23,7 @@ class SegmentLoads:
     def __init__(
         self, heights: LoadHeights, lengths: Lengths, diagrams: Diagrams, centred: Array, index: int
     ) -> None:
-        """`centred` are the places on the axis at which other members bring their forces to the shear centre."""
+        """`centred` are the places on the axis where other members bring forces to the shear centre."""
         self._heights = heights
         self._axis = lengths.axis
         self._diagrams = diagrams
@@ -69,7 +69,7 @@ class SegmentLoads:
 
     @cached_property
     def _places(self) -> tuple[np.ndarray, ...]:
-        """At each point and load place: the section, the member, its orientation, and whether the force may be a reaction.
+        """The section, the member, its orientation, and whether the force may be a reaction, at each place.
 
         A force at a node may be a reaction or a brace's, so the usual height is not counted in its favour.
         """

@@ -22,8 +22,9 @@ from strutwork.structure.restraints.measured import BracedLength, Restraints
 from strutwork.units import LENGTH
 
 _INTERVALS = 8
-# The rise, over the length, at which a curve may have twice the critical force of a straight strut; and the most.
+# The rise, over the length, at which a curve may have twice the critical force of a straight strut.
 _DOUBLING_RISE = 0.05
+# No curve has more than the second mode of that strut.
 _SECOND_MODE = 4.0
 NUDGE = 1e-7
 """A place this share of its line away from a point load is just beside it."""
@@ -40,7 +41,7 @@ class Stretch(NamedTuple):
 
 @dataclass(frozen=True)
 class Length:
-    """The part of physical member `piece` that lies in one segment, and between two holds in each direction."""
+    """The part of physical member `piece` that lies in one segment, and between two holds each way."""
 
     piece: int
     segment: int
@@ -130,8 +131,8 @@ class Lengths:
     def allowances(self) -> Array:
         """By how much each length's critical loads may pass those of a straight, uniform one: (lengths, 3).
 
-        No segment between forks describes an arch, a mansard or a stepped column, so the whole structure does.
-        The allowance grows smoothly with the rise, and no angle sets it off.
+        No segment between forks describes an arch, a mansard or a stepped column, so the whole structure
+        does. The allowance grows smoothly with the rise, and no angle sets it off.
         """
         axis, found = self.axis, np.ones((len(self.all), 3))
         for row, length in zip(found, self.all, strict=True):

@@ -17,7 +17,7 @@ _STEPS_IN_AN_ELEMENT = 3
 class BucklingMode:
     """At `fraction`s (n,) of the lengths of `member`s, in order along the segment. Its size means nothing.
 
-    The point that moves most does so by a twentieth of the segment's length, or else it twists by half a radian.
+    It moves by at most a twentieth of the segment's length, and twists by at most half a radian.
     """
 
     factor: float

@@ -1,4 +1,4 @@
-"""How each length's critical loads in the whole structure compare with those that it has between rigid holds."""
+"""How each length's critical loads in the whole structure compare with those between rigid holds."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,7 @@ class CriticalRatios:
     values: Array
     """The ratios of each length: (lengths, 4)."""
     is_amplified: bool
-    """Whether the forces to be checked are of second order, and so have grown by the modes that move joints."""
+    """Whether the checked forces are of second order, and so have grown by the modes that move joints."""
 
 
 def other_wave(ratios: Array) -> Array:

@@ -118,7 +118,7 @@ def _within(
     holds: list[LineRestraint], start: float, stop: float, margin: float
 ) -> tuple[LineRestraint, ...]:
     """The holds of a segment, measured from its start."""
-    found = {}
+    found: dict[LineRestraint, None] = {}
     for each in holds:
         if each.stop > start - margin and each.start < stop + margin:
             low, high = (_rounded(min(max(at, start), stop) - start) for at in (each.start, each.stop))

@@ -1,1 +1,1 @@
-"""What holds each line of a structure: stated restraints, measured joints, and a plane model's listed holds."""
+"""What holds each line: stated restraints, measured joints, and a plane model's listed holds."""

@@ -26,7 +26,7 @@ _OUT_OF_PLANE = np.array([0.0, 1.0, 0.0])
 
 
 class LiftedModel(Model):
-    """A model in space that stands for a plane one. Its restraints are fixed to what lies beside its plane."""
+    """A model in space that stands for a plane one. Its restraints are fixed to what lies beside it."""
 
 
 @dataclass(frozen=True, kw_only=True)

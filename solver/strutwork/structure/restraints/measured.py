@@ -52,7 +52,7 @@ class BracedLength:
 
 
 class Restraints:
-    """The holds of a structure with its present sections. An `axis` is 1 for a line's depth, 2 for its width."""
+    """The holds of a structure with its sections. An `axis` is 1 for a line's depth, 2 for its width."""
 
     def __init__(self, structure: Structure, framing: Framing | None = None) -> None:
         self.framing = framing or Framing(structure.model)
@@ -86,7 +86,7 @@ class Restraints:
 
     @cached_property
     def unbraced_lengths(self) -> Array:
-        """The lengths about the major and the minor axis of each section, whatever is stated: (members, 2)."""
+        """The lengths about each section's major and minor axis, whatever is stated: (members, 2)."""
         lengths = np.zeros((len(self.framing.line_of), 2))
         for index, line in enumerate(self.framing.lines):
             depthwise = _by_member(line, self.braced_lengths(index, 1))
@@ -113,7 +113,7 @@ class Restraints:
         return np.where(np.isnan(self.stated_lengths), self.unbraced_lengths, self.stated_lengths)
 
     def braced_lengths(self, index: int, axis: int, flanges: bool = False) -> list[BracedLength]:
-        """The lengths of a line between its holds along an axis. Holds of one flange count only with `flanges`."""
+        """A line's lengths between its holds along an axis. Holds of one flange count with `flanges`."""
         held = sorted(
             (hold.start, hold.stop)
             for hold in self.holds[index]
@@ -210,7 +210,7 @@ class Restraints:
 
     @cached_property
     def _is_lifted(self) -> bool:
-        """Whether a plane model's joints will be measured out of its plane. If not, just the listed ones hold."""
+        """Whether a plane model's joints are measured out of its plane. If not, the listed ones hold."""
         return can_be_lifted(self.structure.model)
 
     def _about_a_flange(self, line: Line, between_forks: Array) -> Array:

@@ -1,7 +1,7 @@
 """What holds a plane frame out of its plane, where the model has nothing to say.
 
-It has only the holds that its result and its drawing list: its supports, its stated restraints, and the joints
-of a column with a beam, a rafter or a chord. The end of a bar is never one.
+It has only the holds that its result and its drawing list: its supports, its stated restraints, and the
+joints of a column with a beam, a rafter or a chord. The end of a bar is never one.
 """
 
 import numpy as np

@@ -137,7 +137,7 @@ class Prober:
         return braced_factor(self._structure)
 
     def _own_bending(self, line: Line, moved: Array, axis: int) -> Array:
-        """The force that the line's bending takes at each station, from displacements (pushes, stations, ...)."""
+        """The force that the line's bending takes at each station, from its (pushes, stations, ...)."""
         structure, members, dimension = self._structure, list(line.members), self._structure.dimension
         ends = np.stack([moved[:, :-1], moved[:, 1:]], axis=2)
         ends[:, line.backwards] = ends[:, line.backwards, ::-1]

@@ -130,7 +130,7 @@ def anchors(framing: Framing, line: Line, axis: int = 2) -> list[int]:
 
 
 class _Rows(NamedTuple):
-    """Some rows of one line: (rows, stations, readings) for each part, and (rows, ends) on the rates of twist."""
+    """Some rows of one line: (rows, stations, readings) for each part, and (rows, ends) on the rates."""
 
     sideways: Array
     twisting: Array
@@ -202,7 +202,7 @@ class _RestrainedLine:
         return self._joints[stations], self._line.station_axes[stations, self._axis]
 
     def follow(self, shapes: Array) -> None:
-        """Let the rows read nothing in the `shapes` (pushes, stations, 6) that pushes on its anchors cause."""
+        """Let the rows read nothing in the `shapes` (pushes, stations, 6) that pushing its anchors gives."""
         stations, directions = self.anchor_pushes
         moved = np.einsum("pad,ad->ap", shapes[:, stations, :3], directions)
         read = shapes @ node_reading_rates(np.eye(3)[None])[0].T
@@ -264,10 +264,9 @@ class _RestrainedLine:
         sections = self._structure.properties
         radius = np.sqrt(sections.I[self._elements] / sections.A[self._elements])
         _, depth, width = self._line.axes[self._place[beside]].swapaxes(0, 1)
-        rows = _Rows(
-            *np.zeros((2, len(beside) + len(ends), len(self.nodes), _READINGS)),
-            np.zeros((len(beside) + len(ends), len(self.rates))),
-        )
+        count = len(beside) + len(ends)
+        sideways, twisting = np.zeros((2, count, len(self.nodes), _READINGS))
+        rows = _Rows(sideways, twisting, np.zeros((count, len(self.rates))))
         arms = weights * radius[beside, None]
         rows.twisting[: len(beside), :, 3:] = np.einsum("rs,rj,rk->rsjk", arms, width, depth).reshape(
             *arms.shape, 9
@@ -287,7 +286,7 @@ class _RestrainedLine:
 
     @property
     def _is_free_to_twist(self) -> Array:
-        """1 at each station, but 0 where the twist is another beam's bending in its depth: no stay locks that."""
+        """1 at each station, but 0 where the twist is another beam's major bending, which no stay locks."""
         line, connectivity = self._line, self._framing.connectivity
         free = np.ones(len(self.nodes))
         for station in line.joints:
@@ -326,7 +325,7 @@ def _follow_the_frame(structure: Structure, lines: list[_RestrainedLine]) -> Non
 
 
 def _stacked(lines: list[_RestrainedLine], part: int, width: int) -> coo_matrix:
-    """The sideways (0) or the twisting (1) part of all lines' rows. The rates of twist are the last columns."""
+    """The sideways (0) or the twisting (1) part of all lines' rows. The last columns are the rates."""
     values, rows, columns, count = [np.zeros(0)], [np.zeros(0, int)], [np.zeros(0, int)], 0
     for line in lines:
         dense = (line.sideways, line.twisting)[part]

@@ -4672,10 +4672,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Aquece ou resfria barras.</translation>
     </message>
     <message>
-      <source>Warping and the height of loads are left out here. A buckling analysis has both, and is the one to trust for lateral-torsional buckling.</source>
-      <translation>O empenamento e a altura das cargas são omitidos aqui. A análise de flambagem considera ambos, e é nela que se deve confiar para a flambagem lateral com torção.</translation>
-    </message>
-    <message>
       <source>Web members</source>
       <translation>Diagonais e montantes</translation>
     </message>
@@ -5044,10 +5040,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>contravento</translation>
     </message>
     <message>
-      <source>braces push it over sideways: restrain it where they meet it</source>
-      <translation>os contraventos a empurram para o lado: trave-a onde eles a encontram</translation>
-    </message>
-    <message>
       <source>buckles (a bifurcation)</source>
       <translation>flamba (uma bifurcação)</translation>
     </message>
@@ -5312,12 +5304,12 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>atrito</translation>
     </message>
     <message>
-      <source>from the centroid to the shear centre</source>
-      <translation>do centro geométrico ao centro de cisalhamento</translation>
+      <source>from the buckling of the whole structure, with its joints as stiff as they are</source>
+      <translation>da flambagem da estrutura inteira, com a rigidez real das ligações</translation>
     </message>
     <message>
-      <source>from the eigenproblem of the member, with its forces and restraints</source>
-      <translation>do problema de autovalores da barra, com seus esforços e travamentos</translation>
+      <source>from the centroid to the shear centre</source>
+      <translation>do centro geométrico ao centro de cisalhamento</translation>
     </message>
     <message>
       <source>from the file</source>
@@ -5402,6 +5394,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>hollow hinges have closed</source>
       <translation>as rótulas vazadas se fecharam</translation>
+    </message>
+    <message>
+      <source>how far the mode is from one between these holds</source>
+      <translation>quanto o modo difere de um modo entre estas contenções</translation>
     </message>
     <message>
       <source>imposed loads of no stated use are combined as those of offices</source>
@@ -5920,6 +5916,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nada mais leve disponível</translation>
     </message>
     <message>
+      <source>of the segment on its own, between forks, with its forces and restraints</source>
+      <translation>do trecho isolado, entre vínculos de garfo, com suas forças e contenções</translation>
+    </message>
+    <message>
       <source>offer a heavier family, such as HEB or HEM, or a stronger grade</source>
       <translation>ofereça uma família mais pesada, como HEB ou HEM, ou um aço mais resistente</translation>
     </message>
@@ -6370,6 +6370,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the face must have straight edges, no hole, and a node at each corner</source>
       <translation>a face deve ter arestas retas, nenhum furo e um nó em cada canto</translation>
+    </message>
+    <message>
+      <source>the factor in such a mode: 1, less what second-order forces hold of its growth</source>
+      <translation>o fator em tal modo: 1, menos a parte da amplificação já contida nos esforços de segunda ordem</translation>
     </message>
     <message>
       <source>the factors of the national annex</source>

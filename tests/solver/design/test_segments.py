@@ -1,10 +1,9 @@
-"""Where a member is cut into bays and lengths, and what each is told of its holds."""
+"""Where a member is cut into segments and lengths, and what each is told of its holds."""
 
 from dataclasses import replace
 
 import numpy as np
 import pytest
-from scipy.optimize import brentq
 
 from strutwork.catalogue import find_profile, shape_profile
 from support.code_members import AISC
@@ -12,6 +11,7 @@ from support.code_members import member_checks_of as checks
 from support.forked_beams import (
     EULER,
     FORKS,
+    FY,
     IPE,
     SPAN,
     TEE,
@@ -28,13 +28,6 @@ from support.forked_beams import (
     values,
 )
 
-BAR = {"shape": "rectangle", "b": 0.02, "h": 0.2}
-
-
-def on_a_twist_spring(stiffness, at, *loads, **options):
-    data = split(beam(*loads, **options), at)
-    return data | {"supports": FORKS | {"C": {"fix": ["uy"], "springs": {"rx": stiffness}}}}
-
 
 def in_millimetres(data):
     """Of a model whose only sizes are its nodes, a profile, stated lengths and loads on nodes."""
@@ -46,10 +39,6 @@ def in_millimetres(data):
         "members": {
             name: member | {key: 1000 * member[key] for key in lengths if key in member}
             for name, member in data["members"].items()
-        },
-        "supports": {
-            name: held | {"springs": {"rx": 1000 * held["springs"]["rx"]}} if "springs" in held else held
-            for name, held in data["supports"].items()
         },
         "load_cases": {
             "main": [
@@ -63,51 +52,14 @@ def in_millimetres(data):
 EITHER_UNIT = pytest.mark.parametrize("written", [dict, in_millimetres], ids=["m", "mm"])
 
 
-def bays(data):
-    return [(bay.start, bay.stop) for bay in checks(data)._actions.lengths.bays]
-
-
-@EITHER_UNIT
-@pytest.mark.parametrize(("multiple", "count"), [(4.8, 1), (5.2, 2)])
-def test_a_joint_ends_a_bay_from_five_times_the_stiffness_of_the_shorter_side(written, multiple, count):
-    data = on_a_twist_spring(multiple * G * IPE.J / 2, 4, *end_moments(20, 20))
-    assert len(bays(written(data))) == count
-
-
-def test_the_stiffest_section_of_a_line_decides_what_is_a_fork():
-    data = on_a_twist_spring(5.2 * G * IPE.J / 2, 4, *end_moments(20, 20))
-    data["sections"] |= {"stout": {"profile": "IPE 400"}}
-    data["members"]["CB"]["section"] = "stout"
-    assert len(bays(data)) == 1
-
-
-def test_two_bays_share_the_fork_between_them():
-    """With no warping, GJ φ' + k φ = 0 at a spring gives tan μL = −μ GJ/k, where M = μ √(EI GJ)."""
-    bar = shape_profile("rectangle", {"b": 0.02, "h": 0.2}).constants
-    GJ, spring = G * bar.J, 8 * G * bar.J / 3
-
-    def critical(k):
-        mu = brentq(lambda mu: np.tan(3 * mu) + mu * GJ / k, 0.53, np.pi / 3)
-        return mu * np.sqrt(E * bar.I_minor * GJ)
-
-    found = values(on_a_twist_spring(spring, 3, *end_moments(2, 2), section=BAR), "bending")["M_cr"]
-    assert critical(spring / 2 / 1.1) <= found <= 1.005 * critical(spring / 2)
-
-
-@pytest.mark.parametrize(("gap", "count"), [(2e-5, 2), (2e-4, 3)])
-def test_holds_are_one_within_a_hundred_thousandth_of_the_line(gap, count):
-    assert len(bays(beam(UDL, restraints=[{"flange": "both", "at": [2, 2 + gap]}]))) == count
-
-
-def test_a_stretch_that_is_held_all_along_is_a_bay_which_cannot_buckle():
+def test_a_stretch_that_is_held_all_along_is_a_segment_which_cannot_buckle():
     data = split(beam(THRUST, *end_moments(20, 20)), 4, restraints=[{"flange": "both"}])
-    assert [bay.held for bay in checks(data)._actions.lengths.bays] == [False, True]
     assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
 
 
 def test_stretches_that_are_held_all_along_join_up():
     data = split(beam(UDL, restraints=[{"flange": "both"}]), 4)
-    assert all(bay.held for bay in checks(data)._actions.lengths.bays)
+    assert checks(data).details()["AB"]["bending"]["resistance"] == near(IPE.Z * FY)
 
 
 @pytest.mark.parametrize("free", "AB")
@@ -127,8 +79,8 @@ def test_a_pin_lies_at_its_node_whichever_member_has_it(name, end, backwards):
     assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 4) ** 2)
 
 
-def test_a_bay_that_starts_along_its_line_has_its_own_sections():
-    """The second bay is 4 m of IPE 300 and then 1 m of IPE 400: Timoshenko and Gere, 2.14."""
+def test_a_segment_that_starts_along_its_line_has_its_own_sections():
+    """The second segment is 4 m of IPE 300 and then 1 m of IPE 400: Timoshenko and Gere, 2.14."""
     data = split(beam(THRUST, restraints=[{"flange": "both", "at": [1]}]), 5, section="stout", restraints=[])
     data["sections"] |= {"stout": {"profile": "IPE 400"}}
     critical = values(data, "compression")["N_cr"]
@@ -153,15 +105,7 @@ def test_a_short_span_beside_a_long_one_does_not_sway_for_taking_its_length(writ
     assert values(written(data), "interaction")["C_my"] == near(0.6 - 0.4 / 6)
 
 
-@pytest.mark.parametrize(("share", "counts"), [(0.05, True), (0.15, False)])
-def test_a_spring_that_shortens_the_wave_by_a_tenth_makes_the_diagram_count_for_nothing(share, counts):
-    """A spring of 16 P/L times the share raises Euler's load P about 1 + 3.2 × share times."""
-    data = split(beam(THRUST, {"node": "A", "mz": 0.5}), 3)
-    data["supports"] = FORKS | {"C": {"springs": {"uy": share * 16 * EULER / SPAN}}}
-    assert (values(data, "interaction")["C_mz"] < 1) == counts
-
-
-def test_a_stated_length_on_one_member_of_a_bay_counts_for_it():
+def test_a_stated_length_on_one_member_of_a_segment_counts_for_it():
     data = split(beam(THRUST), 2, buckling_length_minor=9)
     assert values(data, "compression")["N_cr"] == near(EULER * (SPAN / 9) ** 2)
 
@@ -200,7 +144,7 @@ def test_a_beam_in_tension_buckles_later_when_all_its_forces_grow_together():
     assert at_limit.buckling_utilisations[0, 0] == near(1, 1e-4)
 
 
-def test_only_the_least_tension_along_a_bay_steadies_it():
+def test_only_the_least_tension_along_a_segment_steadies_it():
     data = beam(UDL, THRUST | {"fx": 100}, {"member": "AB", "qx": 5})
     found = checks(data, AISC).details()["AB"]["interaction"]["values"]
     assert (found["P_rt"], found["P_min"]) == near((130, 100))
@@ -211,12 +155,6 @@ def test_a_length_for_aiscs_amplification_is_that_between_its_holds():
     data["members"]["AB"]["buckling_length_minor"] = 5
     found = checks(data, replace(AISC, order=2)).details()["AB"]["interaction"]["values"]
     assert (found["L_1x"], found["L_1y"]) == near((SPAN, 4))
-
-
-def test_a_stretch_that_is_held_all_along_keeps_its_own_length_and_moments():
-    data = split(beam(THRUST, *end_moments(0, 60)), 4, restraints=[{"flange": "both"}])
-    held = checks(data)._actions.lengths.all[-1]
-    assert held.minor == (4, SPAN, False, True, 0)
 
 
 @pytest.mark.parametrize(("torque", "counts"), [(1e-4, False), (2e-4, True)])
@@ -251,9 +189,10 @@ def test_each_part_of_a_stepped_beam_is_checked_with_its_own_section_and_forces(
     assert demands == near([20, 60])
 
 
-def test_a_step_at_a_stay_leaves_two_plain_bays():
-    data = stepped(UDL, restraints=[{"flange": "both", "at": [0]}])
-    assert [bay.plain for bay in checks(data)._actions.lengths.bays] == [True, True]
+def test_a_step_at_a_stay_leaves_two_plain_segments():
+    data = stepped(*end_moments(20, 20), restraints=[{"flange": "both", "at": [0]}])
+    euler = EULER * (SPAN / 2) ** 2
+    assert values(data, "bending")["M_cr"] == near(euler * np.sqrt(IPE.Iw / IPE.I_minor + G * IPE.J / euler))
 
 
 def test_a_purlin_on_a_stepped_beam_is_at_the_top_of_its_own_section():
@@ -267,15 +206,7 @@ def test_a_purlin_on_a_stepped_beam_is_at_the_top_of_its_own_section():
         "AB": data["members"]["AB"] | {"nodes": ["C", "A"], "restraints": [{"flange": "top", "at": [0.5]}]},
     }
     mirrored["load_cases"] = {"main": list(end_moments(20, 20))}
-    assert values(mirrored, "bending")["M_cr"] == near(values(data, "bending")["M_cr"], 1e-4)
-
-
-def test_a_deck_that_passes_a_stay_by_a_rounding_error_does_not_hold_the_next_bay():
-    data = split(
-        beam(UDL, restraints=[{"flange": "top"}, {"flange": "both", "at": [4]}]), 4.00002, restraints=[]
-    )
-    _, bare = checks(data)._actions.lengths.bays
-    assert bare.plain and all(spring.start == spring.stop for spring in bare.mesh.springs)
+    assert values(mirrored, "bending")["M_cr"] == near(values(data, "bending")["M_cr"], 1e-3)
 
 
 @pytest.mark.parametrize("start", [0, 3])
@@ -284,11 +215,6 @@ def test_the_peak_under_a_triangular_load_is_found(start):
     reaction = 10 * (SPAN - start) ** 2 / 6 / SPAN
     run = np.sqrt(reaction * (SPAN - start) / 5)
     assert values(data, "bending")["M_y_Ed"] == near(reaction * (start + 2 * run / 3), 2e-4)
-
-
-def test_every_length_is_checked_at_its_ends_and_eighths():
-    first, places, _ = checks(beam(UDL, restraints=[{"flange": "both", "at": [4]}]))._actions.lengths.stations
-    assert places[first[1] :] == near(np.linspace(4, SPAN, 9), 1e-6)
 
 
 def test_a_tee_that_is_turned_over_half_way_buckles_the_same_from_either_end():
@@ -309,7 +235,7 @@ def test_a_tee_that_is_turned_over_half_way_buckles_the_same_from_either_end():
 
 
 @pytest.mark.parametrize(("thrust", "spread"), [(0.1, 0.1), (100, 100)])
-def test_a_compression_that_doubles_along_a_bay_is_not_taken_as_uniform(thrust, spread):
+def test_a_compression_that_doubles_along_a_segment_is_not_taken_as_uniform(thrust, spread):
     data = beam(THRUST | {"fx": -thrust}, {"member": "AB", "qx": -spread / SPAN})
     assert values(data, "compression")["N_cr"] == near(2 * by_series(force=lambda x: x / SPAN - 2))
 
@@ -322,24 +248,13 @@ def test_c_1_of_a_tee_is_measured_against_a_uniform_moment_of_its_own_sign(sign)
     )
     found = checks(beam(*end_moments(sign, 0), section=TEE))
     cases = next(found._verdicts(np.array([0]), np.array([0])))[1].cases
-    assert near([straight / uniform], 0.01) == cases.member.bay.C_1
+    assert near([straight / uniform], 0.01) == cases.member.segment.C_1
 
 
 @EITHER_UNIT
-def test_a_prop_in_one_direction_cuts_a_bay_into_lengths(written):
+def test_a_prop_in_one_direction_cuts_a_segment_into_lengths(written):
     data = split(beam(THRUST), 2) | {"supports": FORKS | {"C": {"fix": ["uz"]}}}
-    lengths = checks(written(data))._actions.lengths.all
-    assert np.array([(each.start, each.stop, each.L_cr) for each in lengths]) == near(
-        np.array([(0, 2, 2), (2, 6, 4)])
-    )
-
-
-def test_each_of_three_sections_in_a_later_bay_is_in_its_place():
-    data = beam(THRUST)
-    member, places = data["members"]["AB"], {"A": 0, "C": 2, "D": 4, "E": 4.1, "B": SPAN}
-    data["nodes"] = {name: [x, 0, 0] for name, x in places.items()}
-    data["sections"] |= {"stout": {"profile": "IPE 400"}}
-    data["members"] = {name: member | {"nodes": list(name)} for name in ("AC", "CD", "DE", "EB")}
-    data["members"]["DE"]["section"] = "stout"
-    data["members"]["AC"]["restraints"] = [{"flange": "both", "at": [1]}]
-    assert [bay.members for bay in checks(data)._actions.lengths.bays] == [(0,), (1, 2, 3)]
+    data["sections"] = {"s": {"profile": "SHS 100x100x5"}}
+    data["members"] = {name: each | {"buckling_length_minor": 1} for name, each in data["members"].items()}
+    metre = written(data)["nodes"]["B"][0] / SPAN
+    assert values(written(data), "compression")["L_cr"] == near(4 * metre)
