@@ -152,7 +152,9 @@ class WholeStability:
         if not (self._forces and self._lengths.all and self._usage.any()):
             return []
         greatest = self._usage.max(axis=0)
-        covers, uncovered, chosen = self._usage >= _NEARLY * greatest, greatest**2, []
+        covers = self._usage >= _NEARLY * greatest
+        uncovered = greatest**2
+        chosen: list[int] = []
         slight = (greatest.max() / _CEILING) ** 2
         while len(chosen) < _MAX_LOADS and uncovered.max() > slight:
             # Among loads that cover alike, the heavier.

@@ -31,7 +31,7 @@ from strutwork.structure.mesh import Mesh
 from strutwork.structure.restraints.rows import RestraintRows, node_reading_rates
 from strutwork.structure.seats import Seats
 from strutwork.structure.structure import Structure
-from strutwork.structure.warping import Warping, WarpingFreedoms
+from strutwork.structure.warping import MeshWarping, WarpingFreedoms
 
 
 class ThinWalledStructure(Structure):
@@ -61,8 +61,8 @@ class ThinWalledStructure(Structure):
         return self.plain.with_members(members)
 
     @cached_property
-    def warping(self) -> Warping:
-        return Warping.of(self.plain, self.framing)
+    def warping(self) -> MeshWarping:
+        return MeshWarping.of(self.plain, self.framing)
 
     @cached_property
     def seats(self) -> Seats:

@@ -27,7 +27,7 @@ _NO_KINK = 1e-3
 
 
 @dataclass(frozen=True)
-class Warping:
+class MeshWarping:
     """The elements whose twist is a cubic, and the rates of twist at their ends. Others twist uniformly."""
 
     elements: Mask
@@ -127,7 +127,7 @@ class WarpingFreedoms(Freedoms):
     rate_nodes: Indices
 
     @classmethod
-    def beside(cls, nodal: Freedoms, warping: Warping, ends: Indices) -> Self:
+    def beside(cls, nodal: Freedoms, warping: MeshWarping, ends: Indices) -> Self:
         size = nodal.size + warping.count
         rate_nodes = np.zeros(warping.count, int)
         rate_nodes[warping.rates[warping.rates >= 0]] = ends[warping.rates >= 0]

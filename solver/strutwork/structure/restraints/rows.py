@@ -27,7 +27,7 @@ from strutwork.structure.restraints.probing import braced_factor
 from strutwork.structure.restraints.records import LineRestraint, stated_restraints
 from strutwork.structure.seats import Seats
 from strutwork.structure.structure import Structure
-from strutwork.structure.warping import Warping
+from strutwork.structure.warping import MeshWarping
 
 # In EI_minor/l³, for elements of length l. Winter's full bracing of a strut takes 4π² of them.
 _STIFFNESS = 2000
@@ -47,7 +47,7 @@ class RestraintRows:
     twisting: csr_matrix
 
     @classmethod
-    def of(cls, structure: Structure, framing: Framing, warping: Warping, seats: Seats) -> Self:
+    def of(cls, structure: Structure, framing: Framing, warping: MeshWarping, seats: Seats) -> Self:
         width = _READINGS * len(structure.mesh.points) + warping.count
         restrained = [
             _RestrainedLine(structure, framing, line, warping, seats, restraints)
@@ -145,7 +145,7 @@ class _RestrainedLine:
         structure: Structure,
         framing: Framing,
         line: Line,
-        warping: Warping,
+        warping: MeshWarping,
         seats: Seats,
         restraints: list[LineRestraint],
     ) -> None:
