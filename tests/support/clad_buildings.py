@@ -1,7 +1,7 @@
 """Model files of buildings with their surfaces, for the rules of a site. Units are m and kN."""
 
 import math
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -125,3 +125,19 @@ def _point_forces(model, case):
             reach = (load.stop or length) - load.start
             for intensity, share in zip(np.transpose(load.intensities()), (1 / 3, 2 / 3), strict=True):
                 yield start + (end - start) * (load.start + share * reach) / length, intensity * reach / 2
+
+
+def framed(line, bays, purlins=1, posts=(), bay=5.0):
+    """Frames under a roof line (x, z), with a purlin at every so many points, and gable posts at some."""
+    shell = Shell()
+    places = [bay * index for index in range(bays + 1)]
+    for y in places:
+        for start, end in pairwise([(line[0][0], 0), *line, (line[-1][0], 0)]):
+            if math.dist(start, end) > 1e-6:
+                shell.beam((start[0], y, start[1]), (end[0], y, end[1]))
+    for (y, far), (x, z) in product(pairwise(places), line[::purlins]):
+        if z > 1e-6:
+            shell.beam((x, y, z), (x, far, z))
+    for y, (x, z) in product((0, places[-1]), (line[index] for index in posts)):
+        shell.beam((x, y, 0), (x, y, z))
+    return shell

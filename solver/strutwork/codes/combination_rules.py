@@ -103,6 +103,7 @@ def _eurocode_equations(rule: CombinationRule) -> list[Equation]:
         *heavy,
         *_each_leading("ULS min", "strength", 1.0, rule.gamma_Q, "relieves"),
         Equation("ULS accidental", "strength", 1.0, {"accident": LoadFactor(1.0)}, likely, "either"),
+        Equation("EQU", "equilibrium", 0.9),
         *_each_leading("EQU", "equilibrium", 0.9, rule.gamma_Q, "relieves"),
         Equation("SLS", "service", 1.0),
         *_each_leading("SLS", "service", 1.0, 1.0, "either"),

@@ -69,7 +69,7 @@ def combinations_by_rule(
 
     >>> roles = {"G": CaseRole("dead"), "gale": CaseRole("wind")}
     >>> [each.name for each in combinations_by_rule(CombinationRule(code="EN 1990"), roles)]
-    ['ULS dead', 'ULS gale', 'ULS min gale', 'EQU gale', 'SLS dead', 'SLS gale', 'ACC', 'QP']
+    ['ULS dead', 'ULS gale', 'ULS min gale', 'EQU dead', 'EQU gale', 'SLS dead', 'SLS gale', 'ACC', 'QP']
     """
     actions = _Actions(rules_of(rule, altitude), roles)
     found: dict[tuple[Purpose, frozenset[tuple[str, float]]], CodeCombination] = {}
@@ -95,7 +95,7 @@ def rule_in_words(
 
     >>> roles = {"G": CaseRole("dead"), "S": CaseRole("snow"), "W": CaseRole("wind")}
     >>> rule_in_words(CombinationRule(code="EN 1990"), roles)["EQU"]
-    ('0.9 dead + 1.5 snow [+ 0.9 wind]', '0.9 dead + 1.5 wind [+ 0.75 snow]')
+    ('0.9 dead', '0.9 dead + 1.5 snow [+ 0.9 wind]', '0.9 dead + 1.5 wind [+ 0.75 snow]')
     """
     actions = _Actions(rules_of(rule, altitude), roles)
     formulas: dict[str, dict[str, None]] = {}

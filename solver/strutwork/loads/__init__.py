@@ -1,6 +1,6 @@
 """The rules of a model's site. They write ordinary loads, so no analysis knows of them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from strutwork.codes.combinations import CaseRole, combinations_by_rule, rule_in_words
@@ -12,6 +12,7 @@ from strutwork.loads.roofs import Roofs
 from strutwork.loads.snow import snow_action
 from strutwork.loads.wind import wind_action
 from strutwork.loads.writing import LoadWriter
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.reader import DerivedLoads, read_model
 from strutwork.model.site import Derived
@@ -59,13 +60,20 @@ def derived_loads(model: Model, actions: Sequence[SiteAction] | None = None) -> 
         load_cases=tuple(cases),
         combinations=tuple(combinations),
         basis=tuple(each.basis for each in actions),
-        notes=tuple(note for each in actions for note in each.notes),
+        notes=(*_omissions(model), *(note for each in actions for note in each.notes)),
         rules=formulas,
     )
     writer = LoadWriter(model)
     return DerivedLoads(
         {name: tuple(writer.loads(case)) for name, case in cases.items()}, combinations, record
     )
+
+
+def _omissions(model: Model) -> Iterator[str]:
+    if model.site and not model.site.wind:
+        yield message("The site gives no wind.")
+    if model.site and not model.site.snow:
+        yield message("The site gives no snow.")
 
 
 def _roles(model: Model, derived: Mapping[str, SiteCase]) -> dict[str, CaseRole]:

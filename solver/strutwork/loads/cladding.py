@@ -11,9 +11,9 @@ import numpy as np
 from scipy.spatial import ConvexHull
 
 from strutwork.arrays import Array
-from strutwork.loads.facets import UP, Facet, Obstacles, Plane, Zoning, in_plan, plane
+from strutwork.loads.facets import UP, Facet, Obstacles, Plane, Zoning, convex_facets, in_plan, plane
 from strutwork.model import Model
-from strutwork.model.surfaces.polygon import FLATNESS, Polygon, cross
+from strutwork.model.surfaces.polygon import FLATNESS
 from strutwork.units import LENGTH
 
 # Degrees. What leans more is a steep roof, such as the foot of a vault.
@@ -76,7 +76,9 @@ class Cladding:
         """The horizontal axes of the building, nearest to x and to y: (2, 3)."""
         self.sides = np.array([-self.axes[0], self.axes[0], -self.axes[1], self.axes[1]])
         """The outward directions of its left, right, front and rear: (4, 3)."""
-        self._facets = [facet for name, corners in outlines.items() for facet in self._convex(name, corners)]
+        self._facets = [
+            facet for name, corners in outlines.items() for facet in convex_facets(name, corners, self.axes)
+        ]
         self._obstacles = Obstacles(self._facets, self.tolerance)
         self._middle = points.mean(axis=0)
         in_axes = [each.corners @ self.axes.T for each in self._facets]
@@ -86,18 +88,6 @@ class Cladding:
     def shelters(self, point: Array) -> bool:
         """Whether a point lies in a surface, or inside the building."""
         return self._obstacles.touch(point) or self._air_at(point) == INSIDE
-
-    def _convex(self, name: str, corners: Array) -> list[Facet]:
-        normal = Polygon.through(corners).normal
-        polygon = Polygon.through(corners, self.axes[np.abs(self.axes @ normal).argmin()])
-        sides = np.diff(polygon.edges, axis=1)[:, 0]
-        is_convex = cross(sides, np.roll(sides, -1, axis=0)).min() >= -1e-9 * polygon.area
-        facets = []
-        for flat in [polygon.corners] if is_convex else polygon.trapezoids():
-            distinct = flat[np.abs(flat - np.roll(flat, 1, axis=0)).max(axis=1) > 1e-9 * polygon.size]
-            facet = Facet(name, polygon.in_space(distinct), normal)
-            facets.append(facet.reversed() if normal[2] < 0 else facet)
-        return facets
 
     def _skins(self, index: int) -> list[Skin]:
         facet = self._facets[index]

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from strutwork.arrays import Array, Mask
-from strutwork.model.surfaces.polygon import area_vector, clipped
+from strutwork.model.surfaces.polygon import Polygon, area_vector, clipped, cross
 
 UP = np.array([0.0, 0.0, 1.0])
 Label = TypeVar("Label")
@@ -78,6 +78,20 @@ class Facet:
     def height_at(self, point: Array) -> float:
         """The height of its plane above or below a point."""
         return float(point[2] - value_at(self.plane, point) / self.normal[2])
+
+
+def convex_facets(surface: str, corners: Array, axes: Array) -> list[Facet]:
+    """A flat polygon (n, 3) as facets that face up, cut across one of two level `axes` unless it is convex."""
+    normal = Polygon.through(corners).normal
+    polygon = Polygon.through(corners, axes[np.abs(axes @ normal).argmin()])
+    sides = np.diff(polygon.edges, axis=1)[:, 0]
+    is_convex = cross(sides, np.roll(sides, -1, axis=0)).min() >= -1e-9 * polygon.area
+    facets = []
+    for flat in [polygon.corners] if is_convex else polygon.trapezoids():
+        distinct = flat[np.abs(flat - np.roll(flat, 1, axis=0)).max(axis=1) > 1e-9 * polygon.size]
+        facet = Facet(surface, polygon.in_space(distinct), normal)
+        facets.append(facet.reversed() if normal[2] < 0 else facet)
+    return facets
 
 
 def extent(facets: Iterable[Facet], direction: Array) -> tuple[float, float]:

@@ -183,7 +183,7 @@ class EurocodeWind(WindRules):
             return vault_zoning(flow, roof, self.q)
         scale = self._scale(flow)
         places = roof_places(flow, roof, (scale / 10, scale / 2), scale / 4)
-        if round(facet.pitch, 3) < _FLAT:
+        if round(facet.pitch, 3) < _FLAT and roof.form != "curved":
             by_zone = self._flat(roof)
         elif slope_along(facet, flow.along):
             return self._across_a_slope(flow, roof, facet)

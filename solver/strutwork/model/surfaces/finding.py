@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import ConvexHull
@@ -18,8 +19,16 @@ Outline = tuple[str, ...]
 Ends = Sequence[str]
 
 
+class PlaneOutlines(NamedTuple):
+    """The beams in a plane, the outer loops that they close, and the convex outline round them."""
+
+    beams: Sequence[Ends]
+    loops: list[Outline]
+    hull: Outline
+
+
 class SurfaceFinder:
-    """It needs geometry alone, so that it serves a model which is not yet complete.
+    """A finder of outlines. It needs geometry alone, so that it serves a model which is not yet complete.
 
     `beams` are the two nodes of each member that is no bar, and `feet` the nodes that are supported.
     Every outline holds just its corners, anticlockwise as seen from above or, for a wall, from outside.
@@ -32,10 +41,10 @@ class SurfaceFinder:
         self._nodes, self._beams, self._feet = nodes, [tuple(each) for each in beams], feet
         self._points = self._at(nodes)
         self._ends = self._at(node for ends in self._beams for node in ends).reshape(-1, 2, 3)
-        self._tolerance = FLATNESS / 4 * float(np.linalg.norm(np.ptp(self._points, axis=0)))
+        self.tolerance = FLATNESS / 4 * float(np.linalg.norm(np.ptp(self._points, axis=0)))
 
     def of_corners(self, nodes: Sequence[str]) -> Outline:
-        """Of nodes in order, such as those of a face."""
+        """The outline through nodes in order, such as those of a face."""
         kept = list(self.facing_out(nodes))
         margin = 0.1 * Polygon.through(self._at(nodes)).tolerance
         for node in nodes:
@@ -53,7 +62,7 @@ class SurfaceFinder:
         return tuple(nodes if self._faces_out(Polygon.through(points)) else nodes[::-1])
 
     def of_loop(self, members: Iterable[Ends]) -> Outline:
-        """Of members, given by their nodes in any order, that close one loop and may run on past it."""
+        """The outline that members close. They are given by their nodes, and may run on past the corners."""
         members = list(members)
         neighbours = _neighbours(_without_tails(members) or members)
         if odd := [node for node, others in neighbours.items() if len(others) != 2]:
@@ -70,25 +79,25 @@ class SurfaceFinder:
     def levels(self) -> list[float]:
         """The heights at which there are level beams, from the lowest."""
         heights = self._ends[..., 2]
-        level = np.sort(heights[np.ptp(heights, axis=1) <= self._tolerance, 0])
-        return [float(each) for each in level[np.diff(level, prepend=-np.inf) > self._tolerance]]
+        level = np.sort(heights[np.ptp(heights, axis=1) <= self.tolerance, 0])
+        return [float(each) for each in level[np.diff(level, prepend=-np.inf) > self.tolerance]]
 
     def at_level(self, height: float) -> list[Outline]:
-        """Of each separate floor at this height."""
+        """The outline of each separate floor at this height."""
         return self.in_plane((0.0, 0.0, height), (0.0, 0.0, 1.0))
 
     def through(self, nodes: Collection[str]) -> list[Outline]:
-        """Of the whole slope, wall or floor in which these nodes lie, such as a rafter's and a purlin's."""
+        """The outlines in the plane of these nodes, such as a rafter's and a purlin's."""
         points = self._at(nodes)
         axes, (_, across, off) = _spread(points)
-        if across <= self._tolerance:
+        if across <= self.tolerance:
             raise InputError(message("what is picked lies in one line; pick something across it too"))
-        if off > self._tolerance:
+        if off > self.tolerance:
             raise InputError(message("what is picked does not lie in one plane"))
         return self.in_plane(points.mean(axis=0).tolist(), axes[2].tolist())
 
     def around(self, members: Sequence[Ends]) -> Outline:
-        """Of the one slope, wall or floor that holds these members, and the likeliest if several do."""
+        """The outline of the slope, wall or floor that holds these members; the likeliest, if several do."""
         nodes = [node for ends in (*members, self.across(members) or ()) for node in ends]
         holding = [
             each for each in self.through(nodes) if len(self._polygon(each).points_in(self._at(nodes)))
@@ -105,46 +114,51 @@ class SurfaceFinder:
         nodes = {node for ends in members for node in ends}
         points = self._at(sorted(nodes))
         axes, (_, width, _) = _spread(points)
-        if width > self._tolerance:
+        if width > self.tolerance:
             return None
 
         def likelihood(beam: int) -> tuple[bool, bool, float, int]:
             normal = normals[beam] / np.linalg.norm(normals[beam])
             heights, rise = (self._points - points[0]) @ normal, round(abs(float(normal[2])), 4)
-            is_outer = min(heights.max(), -heights.min()) <= self._tolerance
-            return rise == 1, bool(is_outer), rise, int((np.abs(heights) <= self._tolerance).sum())
+            is_outer = min(heights.max(), -heights.min()) <= self.tolerance
+            return rise == 1, bool(is_outer), rise, int((np.abs(heights) <= self.tolerance).sum())
 
         normals = np.cross(axes[0], self._ends[:, 1] - self._ends[:, 0])
-        askew = np.flatnonzero(np.linalg.norm(normals, axis=1) > 4 * self._tolerance).tolist()
+        askew = np.flatnonzero(np.linalg.norm(normals, axis=1) > 4 * self.tolerance).tolist()
         meeting = [beam for beam in askew if nodes.intersection(self._beams[beam])]
         return self._beams[max(meeting, key=likelihood)] if meeting else None
 
     def in_plane(self, point: Sequence[float], normal: Sequence[float]) -> list[Outline]:
-        """Round each connected set of the beams in a plane. The ground closes a wall, from foot to foot.
+        """The outline of each connected set of the beams in a plane, or else the convex one round them all."""
+        found = self.in_detail(point, normal)
+        if found is None:
+            raise InputError(message("too few beams lie in that plane to bound a surface"))
+        return found.loops or [found.hull]
 
-        Beams that close no loop at all get the convex outline round them.
-        """
+    def in_detail(self, point: Sequence[float], normal: Sequence[float]) -> PlaneOutlines | None:
+        """What the beams in a plane bound; None if they are too few. The ground closes a wall between feet."""
         unit = np.array(normal) / math.hypot(*normal)
         plane = np.linalg.svd(unit[None])[2][1:]
         offsets = self._points - point
-        near = np.abs(offsets @ unit) <= self._tolerance
+        near = np.abs(offsets @ unit) <= self.tolerance
         flat = {
             name: place for name, place, on in zip(self._nodes, offsets @ plane.T, near, strict=True) if on
         }
-        edges = [ends for ends in self._beams if ends[0] in flat and ends[1] in flat]
-        joined = list(_neighbours(edges))
+        beams = [ends for ends in self._beams if ends[0] in flat and ends[1] in flat]
+        joined = list(_neighbours(beams))
         if (
             len(joined) < 3
-            or np.linalg.matrix_rank([flat[each] - flat[joined[0]] for each in joined], self._tolerance) < 2
+            or np.linalg.matrix_rank([flat[each] - flat[joined[0]] for each in joined], self.tolerance) < 2
         ):
-            raise InputError(message("too few beams lie in that plane to bound a surface"))
+            return None
+        edges = list(beams)
         if abs(unit[2]) < WALL:
             level = np.cross(unit, [0.0, 0.0, 1.0])
             feet = [each for each in joined if each in self._feet]
             edges += pairwise(sorted(feet, key=lambda foot: float(level @ self._nodes[foot])))
-        loops = list(_outer_loops(_neighbours(edges), flat))
-        hull = ConvexHull([flat[each] for each in joined]).vertices
-        return [self.of_corners(loop) for loop in loops or [[joined[index] for index in hull]]]
+        loops = [self.of_corners(loop) for loop in _outer_loops(_neighbours(edges), flat)]
+        hull = [joined[index] for index in ConvexHull([flat[each] for each in joined]).vertices]
+        return PlaneOutlines(beams, loops, self.of_corners(hull))
 
     def span_of(self, outline: Sequence[str]) -> tuple[float, ...] | None:
         """The likeliest span of a deck: across the direction in which the greatest length of beams lies."""
@@ -166,7 +180,7 @@ class SurfaceFinder:
         return Polygon.through(self._at(outline))
 
     def _faces_out(self, polygon: Polygon) -> bool:
-        """The inside of a wall is where its beams lead to, or else where most of the structure is."""
+        """Whether its normal points out. A wall's inside is where its beams lead, or else most nodes are."""
         normal = polygon.normal
         if abs(normal[2]) >= WALL:
             return bool(normal[2] > 0)
@@ -224,7 +238,7 @@ def _outer_loops(neighbours: dict[str, list[str]], flat: Mapping[str, Array]) ->
 
 
 def _walk_round(start: str, neighbours: dict[str, list[str]], flat: Mapping[str, Array]) -> Iterator[str]:
-    """Anticlockwise round the outside, from the leftmost node back to it, always turning hardest right."""
+    """The nodes round the outside, anticlockwise from the leftmost, by always turning hardest right."""
     node, back, walked = start, np.array([-1.0, 0.0]), set()
     while True:
         yield node
