@@ -10,3 +10,8 @@ from strutwork_panels.qt import tr
 def said(text: str) -> str:
     """`text` as it is where there is no translation."""
     return text.translated(tr) if isinstance(text, Message) else tr(text)
+
+
+def as_sentence(cause: str) -> str:
+    """A cause such as "it is not flat", with a capital and a full stop."""
+    return f"{cause[:1].upper()}{cause[1:].removesuffix('.')}."

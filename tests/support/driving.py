@@ -38,9 +38,9 @@ def press_and_choose(name, path):
     return press_and_answer(name, type_the_path)
 
 
-def finished():
+def finished(timeout=60):
     gui.settle()
-    gui.wait_until(lambda: not isinstance(Task.current, RunTask))
+    gui.wait_until(lambda: not isinstance(Task.current, RunTask), timeout)
     gui.settle(0.06)
     return Task.current
 

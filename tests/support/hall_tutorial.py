@@ -10,19 +10,17 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
-from strutwork_panels.qt import QtWidgets
+from freecad.strutwork.tasks.base import Task
+from strutwork_panels.qt import QtCore, QtWidgets
 from support import gui, mouse
 from support.driving import finished
 from support.manual import ROOT
 from support.mouse import choose, choose_in, click, click_in_tree, ok, select, tick, type_in, xdotool
+from support.typing_in import editor
 
 
 def press(name):
     return mouse.press(f"Strutwork_{name}")
-
-
-def click_in_view(*point):
-    mouse.click_at(mouse.on_screen([1000 * each for each in point]))
 
 
 def draw_the_lines():
@@ -68,38 +66,28 @@ def make_the_structure():
 
 
 def clad_it(picture):
-    for purlin in ((2.5, 9, 6.25), (17.5, 9, 6.25)):
-        press("Surface")
-        click_in_view(*purlin)
-        tick("Restrains")
-        picture("roof")
-        ok()
-    for column in ((0, 12, 1), (20, 12, 2), (10, 0, 2), (15, 30, 2)):
-        press("Surface")
-        click_in_view(*column)
-        ok()
+    press("Cladding")
+    type_in("RoofWeight", "0.25")
+    tick("Restrains")
+    picture("roof")
+    ok()
 
 
 def load_it(picture):
-    press("SurfaceLoad")
-    type_in("Pressure", "0.25")
+    press("Site")
+    type_in("WindSpeed", "25")
+    click(editor(Task.current.form, "Terrain").buttons["III"])
+    type_in("GroundSnow", "0.75")
+    show_case("wind front 1")
+    picture("wind")
     ok()
-    press("SurfaceLoad")
-    choose_in("Case", "New case: Snow")
-    type_in("Pressure", "0.6")
-    ok()
-    for wall in ("Left wall", "Front wall"):
-        press("SurfaceLoad")
-        choose_in("Case", "New case: Wind")
-        tick("Surfaces", wall)
-        type_in("Pressure", "0.45")
-        ok()
-        press("SurfaceLoad")
-        type_in("Pressure", "-0.3")
-        picture("wind")
-        ok()
-    press("CodeCombinations")
-    ok()
+
+
+def show_case(name):
+    cases = editor(Task.current.form, "case").list
+    mouse.scroll_to(cases)
+    (item,) = cases.findItems(name, QtCore.Qt.MatchExactly)
+    mouse.click_row(cases, cases.indexFromItem(item))
 
 
 def design_it(picture):
@@ -107,14 +95,15 @@ def design_it(picture):
     choose(finished().panel.tables.choice, "Total loads and reactions")
     press("AutoGroup")
     click(press("Size").form.run)
-    click(finished().panel.apply)
-    finished()
+    click(finished(600).panel.apply)
+    finished(600)
     picture("check")
 
 
 def collapse_it(picture):
     task = press("Analysis")
     choose(task.form.head.findChild(QtWidgets.QComboBox), "Plastic collapse")
+    choose(editor(task.form.page, "load").findChild(QtWidgets.QComboBox), "ULS snow even")
     click(task.form.run)
     click(finished().panel.go_on)
     finished()

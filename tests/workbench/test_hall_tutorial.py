@@ -21,14 +21,14 @@ def schedule(document):
 
 def snow(structure):
     (linear,) = (each for each in tree.children(structure, "Analysis") if each.Type == "linear")
-    return api.result_of(api.run(linear)).details["totals"]["Snow"]
+    return api.result_of(api.run(linear)).details["totals"]["snow even"]
 
 
-def test_the_hall_is_drawn_in_120_clicks_and_follows_its_span(monkeypatch):
+def test_the_hall_is_drawn_in_80_clicks_and_follows_its_span(monkeypatch):
     actions, act = [], mouse.xdotool
     monkeypatch.setattr(mouse, "xdotool", lambda *words: (actions.append(words[0]), act(*words)))
     document = hall_tutorial.follow(lambda name: None)
-    assert actions.count("click") == 107 <= 120
+    assert actions.count("click") == 71 <= 80
     structure = document.Structure
     checked = api.check_of(structure).Result
     assert api.result_of(checked).details["passed"] and not api.is_out_of_date(checked)

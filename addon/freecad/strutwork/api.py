@@ -21,6 +21,7 @@ from freecad.strutwork.document.properties import refuse_unknown
 from freecad.strutwork.document.stubs import (
     AnalysisObject,
     Assignment,
+    CladdingObject,
     CombinationObject,
     Document,
     GroupObject,
@@ -33,6 +34,7 @@ from freecad.strutwork.document.stubs import (
     PhysicalMemberObject,
     RestraintObject,
     SectionObject,
+    SiteObject,
     StructureObject,
     StrutworkObject,
     SupportObject,
@@ -44,19 +46,23 @@ from freecad.strutwork.drawing.report import export_report
 from freecad.strutwork.drawing.solids import make_solids
 from freecad.strutwork.exchange import tributaries
 from freecad.strutwork.exchange.check import check, model_of
+from freecad.strutwork.exchange.cladding import found_in
 from freecad.strutwork.exchange.elements import stands_square, takes_edges
+from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.files import kinds_of, read_for_lines, structure_from
 from freecad.strutwork.exchange.findings import Finding, NotReady
 from freecad.strutwork.exchange.framing import pieces_of
 from freecad.strutwork.exchange.placing import is_face, one_by_one, put
 from freecad.strutwork.exchange.result import is_out_of_date
+from freecad.strutwork.exchange.site import site_loads_of
 from freecad.strutwork.objects.analysis import Analysis, options_of, set_options
 from freecad.strutwork.objects.base import Proxy
-from freecad.strutwork.objects.code_combinations import write_combinations
+from freecad.strutwork.objects.cladding import Cladding
+from freecad.strutwork.objects.code_combinations import code_of, write_combinations
 from freecad.strutwork.objects.combination import Combination, set_factors
 from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.objects.load import Load, kind_of, set_load
-from freecad.strutwork.objects.load_case import LoadCase
+from freecad.strutwork.objects.load_case import LoadCase, set_case_kind
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
@@ -65,9 +71,10 @@ from freecad.strutwork.objects.places import lost_places, members_of, nodes_of
 from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, set_section
+from freecad.strutwork.objects.site import Site, set_site
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
-from freecad.strutwork.objects.surface import Surface, set_span
+from freecad.strutwork.objects.surface import BY_THE_SITE, Surface, set_span
 from freecad.strutwork.running import run, set_live
 from freecad.strutwork.wireframe import frames
 from freecad.strutwork.wireframe import sources as drawn
@@ -76,6 +83,8 @@ from strutwork.errors import InputError
 from strutwork.files.formats import warn_of
 from strutwork.files.neutral.to_model import Imported
 from strutwork.model.members import Flange, Role
+from strutwork.model.site import COMBINATION_CODES
+from strutwork.model.uses import USES
 from strutwork_panels.editing.surface import surface_name
 from strutwork_panels.qt import tr
 
@@ -93,6 +102,7 @@ __all__ = [
     "is_out_of_date",
     "lost_places",
     "make_analysis",
+    "make_cladding",
     "make_code_combinations",
     "make_combination",
     "make_drawing",
@@ -104,6 +114,7 @@ __all__ = [
     "make_physical_member",
     "make_restraint",
     "make_section",
+    "make_site",
     "make_solids",
     "make_structure",
     "make_support",
@@ -118,6 +129,7 @@ __all__ = [
     "set_live",
     "set_options",
     "shares_of",
+    "site_cases_of",
     "sizing_of",
     "toggle_crossing",
     "wireframe_of",
@@ -264,6 +276,7 @@ def make_surface(
     span: Sequence[float] | str | None = "likeliest",
     rigid: bool = False,
     restrains: bool = False,
+    use: str | None = None,
 ) -> SurfaceObject:
     """The "plane" that some members lie in, the "loop" that they close, its "corners" in order, or a face.
 
@@ -273,6 +286,8 @@ def make_surface(
         _choose(obj, "Extent", "corners" if any(map(is_face, one_by_one(on))) else extent)
         obj.Rigid = bool(rigid)
         obj.Restrains = bool(restrains)
+        obj.SparesBraces = True
+        _choose(obj, "Use", use or BY_THE_SITE)
         put(obj, on)
         set_span(obj, tributaries.likeliest_span(obj) if span == "likeliest" else span)
         if one_by_one(on):
@@ -287,12 +302,69 @@ def shares_of(surface: SurfaceObject) -> dict[str, float]:
     return dict(tributaries.tributary_of(surface).areas)
 
 
+def make_cladding(
+    structure: StructureObject,
+    *,
+    walls: bool | None = None,
+    left_open: Sequence[str] = (),
+    restrains: bool = False,
+    roof_weight: Any = 0.0,
+    wall_weight: Any = 0.0,
+) -> CladdingObject:
+    """All the roofs and walls that the lines bound, but for those `left_open`, such as "Right wall".
+
+    Unless `walls` says otherwise, it has walls if more than one is found.
+    """
+    structure.Document.recompute()
+    if structure.Dimension == "plane":
+        raise InputError(tr("A plane frame has no surfaces. Give it a floor or roof load instead."))
+    found = found_in(export(structure).data)
+    refuse_unknown(dict.fromkeys(left_open), found)
+    with _making(Cladding, structure, tr("Cladding")) as obj:
+        obj.Walls = sum(each.is_wall for each in found.values()) > 1 if walls is None else bool(walls)
+        obj.LeftOpen = list(left_open)
+        obj.Restrains = bool(restrains)
+        for name, weight in (("RoofWeight", roof_weight), ("WallWeight", wall_weight)):
+            Cladding.properties[name].write(obj, name, weight, tree.units_of(obj))
+    return obj
+
+
+def make_site(
+    structure: StructureObject, code: str | None = None, *, combinations: Entry | bool = True, **site: Any
+) -> SiteObject:
+    """The site by "EN 1991" or "ASCE 7", with a model file's `wind`, `snow`, `imposed` and `altitude`.
+
+    It replaces any other. It combines all the load cases, with the options in `combinations` or not at all.
+    """
+    before = tree.children(structure, "Site")
+    usual = next(each for each, own in COMBINATION_CODES.items() if own == code_of(structure))
+    with _making(Site, structure, tr("Site")) as obj:
+        _choose(obj, "Code", code or usual)
+        set_site(
+            obj, site, combinations if isinstance(combinations, Mapping) else {} if combinations else None
+        )
+    for each in before:
+        structure.Document.removeObject(each.Name)
+    tree.rename(obj, tr("Site"))
+    return obj
+
+
+def site_cases_of(structure: StructureObject) -> dict[str, str]:
+    """The name of each load case that the site gives, with words for it. Raises InputError if unfit."""
+    structure.Document.recompute()
+    loads = site_loads_of(structure)
+    if loads.problems:
+        raise InputError(*loads.problems)
+    return {name: case.description for name, (_, case) in loads.cases.items()}
+
+
 def make_load_case(
     structure: StructureObject, name: str | None = None, kind: str = "live", *, self_weight: bool = False
 ) -> LoadCaseObject:
-    """`kind` is "dead", "live", "snow", "wind" or "other"."""
+    """A load case whose `kind` is "dead", "live", "snow", "wind", "other", or a use such as "storage"."""
     with _making(LoadCase, structure, name or tr("Load case")) as obj:
-        _choose(obj, "Kind", kind)
+        _choose(obj, "Kind", "live" if kind in USES else kind)
+        set_case_kind(obj, kind)
         obj.SelfWeight = self_weight
     follow_sources(structure)
     return obj
@@ -309,13 +381,13 @@ def make_load(
 
     Beyond the model file's keys: `relative=True` makes `at`, `from_` and `to` fractions of the length, and
     `pressure`, `width` and `acts` give a load on an area. `on` may also be surfaces, on which a `pressure`
-    acts inwards.
+    acts inwards, and `within={"x": (2, 5)}` limits the load to a part. On a cladding, it is on the roofs.
     """
     if is_a(parent, StructureObject):
         parent = next(iter(tree.children(parent, "LoadCase")), None) or make_load_case(parent)
     entry = {key.rstrip("_"): value for key, value in values.items()}
     on_nodes = "at" not in entry and not any(key.startswith("q") for key in entry)
-    if any(tree.role_of(each) == "Surface" for each in one_by_one(on)):
+    if any(tree.role_of(each) in ("Surface", "Cladding") for each in one_by_one(on)):
         kind = "surface"
     with _making(Load, parent, name or tr("Load")) as obj:
         set_load(obj, kind or kind_of(entry, on_nodes), entry)
@@ -331,7 +403,10 @@ def make_combination(
 ) -> CombinationObject:
     """`factors` by load case or its name; `kind` is "strength", "service" or "any"."""
     cases = {name: case for case, name in tree.model_names(structure, "LoadCase").items()}
-    refuse_unknown({case: None for case in factors or {} if isinstance(case, str)}, cases)
+    refuse_unknown(
+        {case: None for case in factors or {} if isinstance(case, str)},
+        [*cases, *site_loads_of(structure).cases],
+    )
     with _making(Combination, structure, name or tr("Combination")) as obj:
         _choose(obj, "Kind", kind)
         set_factors(obj, {cases.get(case, case): factor for case, factor in (factors or {}).items()})

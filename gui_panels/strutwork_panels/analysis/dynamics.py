@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from strutwork import limits
+from strutwork.model.site import ACCIDENTAL
 from strutwork_panels import measures
 from strutwork_panels.analysis import shared
 from strutwork_panels.analysis.entries import Entries
@@ -49,7 +50,9 @@ def member_loss(outline: Outline) -> Sheet:
 
     limit_tip = tr("A structure that moves further than this has collapsed")
     items: list[Field | Group] = [
-        shared.load(outline, tr("Load")),
+        shared.load(
+            outline, tr("Load"), tr("The accidental one") if ACCIDENTAL in outline.combinations else ""
+        ),
         Picks("members", "", "members", {name: name for name in outline.members}),
         Flag(
             "scan", tr("Lose each in turn, and rank them"), tip=tr("With none chosen, every member is tried")

@@ -15,9 +15,9 @@ def advanced(*fields: Field) -> Group:
     return Group(tr("Advanced"), fields, folded=True)
 
 
-def load(outline: Outline, label: str) -> Field:
-    """The choice of a load. With combinations it has no default, since any one may not govern."""
-    every = {} if outline.combinations else {None: tr("All cases at once")}
+def load(outline: Outline, label: str, default: str = "") -> Field:
+    """The choice of a load. Any one combination may not govern, so only words for a `default` give one."""
+    every = {None: default or tr("All cases at once")} if default or not outline.combinations else {}
     return Choice("load", label, lambda values: {**every, **outline.loadings})
 
 

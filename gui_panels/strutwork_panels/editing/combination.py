@@ -16,7 +16,11 @@ def factor_key(case: str) -> str:
 
 def combination_sheet(outline: Outline, others: Sequence[str]) -> Sheet:
     def factors(values: Values) -> dict[str, float]:
-        return {case: factor for case in outline.cases if (factor := values[factor_key(case)])}
+        return {
+            case: factor
+            for case in (*outline.cases, *outline.site_cases)
+            if (factor := values[factor_key(case)])
+        }
 
     def check(values: Values) -> Problems:
         return name_taken(others)(values) if factors(values) else {"note": tr("Give at least one factor.")}
@@ -30,7 +34,10 @@ def combination_sheet(outline: Outline, others: Sequence[str]) -> Sheet:
         name_field(),
         Choice("Kind", tr("Used for"), purposes, tip=tr("The limits that Check and Size apply to it")),
         Note("note", "", tr("The factor on each load case:")),
-        *(Quantity(factor_key(case), case, empty=tr("left out")) for case in outline.cases),
+        *(
+            Quantity(factor_key(case), case, empty=tr("left out"))
+            for case in (*outline.cases, *outline.site_cases)
+        ),
     ]
     return Sheet(items, check, name)
 

@@ -23,6 +23,8 @@ class Outline:
     members: dict[str, float] = field(default_factory=dict)
     cases: Sequence[str] = ()
     combinations: Sequence[str] = ()
+    has_site: bool = False
+    site_cases: Sequence[str] = ()
     sections: Sequence[str] = ()
     steel_code: str = EUROCODE
     units: Units = field(default_factory=lambda: Units("m", "kN"))
@@ -37,7 +39,7 @@ class Outline:
 
     @property
     def loadings(self) -> dict[str, str]:
-        return {name: name for name in (*self.cases, *self.combinations)}
+        return {name: name for name in (*self.cases, *self.site_cases, *self.combinations)}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from strutwork_panels.editing.load_case import uses
 from strutwork_panels.editing.outline import (
     Outline,
     Problems,
@@ -42,8 +43,12 @@ class Found:
     field: str = ""
 
 
+def english_name(kind: str, side: str) -> str:
+    return _NAMES.get((kind, side), mark("Surface"))
+
+
 def surface_name(kind: str, side: str) -> str:
-    return tr(_NAMES.get((kind, side), mark("Surface")))
+    return tr(english_name(kind, side))
 
 
 def surface_sheet(outline: Outline, found: Callable[[], Found]) -> Sheet:
@@ -80,6 +85,18 @@ def surface_sheet(outline: Outline, found: Callable[[], Found]) -> Sheet:
             )
             for axis in "xyz"
         ),
+        Choice(
+            "Use",
+            tr("It is for"),
+            {
+                "as the site says": tr("What the site says"),
+                "none": tr("Nothing"),
+                "roof": tr("Upkeep only"),
+                **uses(),
+            },
+            tip=tr("The site gives the imposed load of this use"),
+            when=lambda _: outline.has_site and found().kind != "wall",
+        ),
         Note("carried", "", lambda _: found().carried, when=lambda _: bool(found().carried)),
         Flag(
             "Restrains",
@@ -90,7 +107,13 @@ def surface_sheet(outline: Outline, found: Callable[[], Found]) -> Sheet:
             "Rigid", tr("Is rigid in its plane"), tip=tr("As a concrete slab is. It needs no bracing in plan")
         ),
         Group(
-            tr("Advanced"), [name_field(), Flag("Flipped", tr("Its outside is the other face"))], folded=True
+            tr("Advanced"),
+            [
+                name_field(),
+                Flag("Flipped", tr("Its outside is the other face")),
+                Flag("SparesBraces", tr("Diagonals in it are braces, and carry none of it")),
+            ],
+            folded=True,
         ),
     ]
     return Sheet(items, check, lambda _: surface_name(found().kind, found().side))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from strutwork_panels import measures
 from strutwork_panels.editing.load import TITLES
 from strutwork_panels.editing.outline import Problems, Sheet, name_field, when
-from strutwork_panels.fields import Choice, Note, Quantity, Ticks
+from strutwork_panels.fields import Choice, Flag, Note, Quantity, Ticks
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
@@ -20,6 +20,8 @@ def surface_load_sheet(
         problems = {} if values["Surfaces"] else {"Surfaces": tr("Tick at least one surface.")}
         if not any(values[key] for key in sizes):
             problems[sizes[0]] = tr("The load is zero. Enter at least one value.")
+        if values["Part"] and not problems and not total():
+            problems["Part"] = tr("No part of the surfaces lies between these limits.")
         return problems
 
     def signs(values: Values) -> str:
@@ -47,6 +49,20 @@ def surface_load_sheet(
             for axis in "xyz"
         ),
         Choice("Axes", tr("Axes"), axes, when=by_axis),
+        Flag(
+            "Part", tr("Only on a part"), tip=tr("Between the limits below. An axis with none is not limited")
+        ),
+        *(
+            Quantity(
+                f"{key}{axis.upper()}",
+                words.format(axis=axis),
+                measures.LENGTH,
+                empty="0",
+                when=when("Part", True),
+            )
+            for axis in "xyz"
+            for key, words in (("From", tr("From {axis} =")), ("To", tr("To {axis} =")))
+        ),
         Note("signs", "", signs),
         Note("total", "", lambda _: total()),
         Group(tr("Advanced"), [name_field()], folded=True),

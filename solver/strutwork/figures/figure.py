@@ -49,6 +49,8 @@ class Faces:
     triangles: Indices
     colours: Array
     opacity: float = 1.0
+    one_sided: bool = False
+    """Whether a view that can be turned shows them only from the side on which they run anticlockwise."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -25,8 +26,11 @@ def sheet(polygon: Polygon, colour: Colour, opacity: float) -> Figure:
 
 def span_mark(polygon: Polygon, one_way: bool, name: str, size: float, colour: Colour) -> Figure:
     """A double arrow along its first axis, or along both, with its name."""
-    middle, ways = _middle(polygon), polygon.axes[: 1 if one_way else 2]
-    reach = min(2 * size, 0.2 * polygon.size) * np.vstack([ways, -ways])
+    middle = _middle(polygon)
+    ways = polygon.axes[: 1 if one_way else 2]
+    reach = min(2 * size, 0.2 * polygon.size, 0.4 * float(np.ptp(polygon.corners[:, 0]))) * np.vstack(
+        [ways, -ways]
+    )
     return Figure(
         lines=(Lines.from_segments(symbols.arrows(middle + reach, reach, 0.5 * size), colour, 2.0),),
         labels=(Labels(middle[None], [name], np.full(1, 12.0), polygon.axes[2:], colour),),
@@ -64,21 +68,30 @@ def loads(
     colour: Colour,
 ) -> Figure:
     """Arrows all over each surface, always on its outside: those that push end on it, the others begin."""
-    forces: dict[str, Array] = defaultdict(lambda: np.zeros(3))
-    texts: dict[str, list[str]] = defaultdict(list)
+    forces: dict[tuple[str, str], Array] = defaultdict(lambda: np.zeros(3))
+    texts: dict[tuple[str, str], list[str]] = defaultdict(list)
+    loaded = {}
     for load in given:
-        forces[load.surface] += force_per_area(load, polygons[load.surface].normal)
-        stated = (float(np.linalg.norm([load.qx, load.qy, load.qz])), load.pressure)
-        texts[load.surface] += [units.pressure(each) for each in stated if each]
-    strengths = {name: float(np.linalg.norm(force)) for name, force in forces.items() if force.any()}
+        whole = polygons[load.surface]
+        key = load.surface, str(load.region)
+        with suppress(ValueError):
+            loaded[key] = (
+                Polygon.through(whole.in_space(load.region_on(whole).outline)) if load.region else whole
+            )
+            forces[key] += force_per_area(load, whole.normal)
+            stated = (float(np.linalg.norm([load.qx, load.qy, load.qz])), load.pressure)
+            texts[key] += [units.pressure(each) for each in stated if each]
+    strengths = {key: float(np.linalg.norm(force)) for key, force in forces.items() if force.any()}
     figure = Figure()
-    for name, strength in strengths.items():
-        polygon, share = polygons[name], strength / max(strengths.values())
-        reach = size * (1 + share) * forces[name] / strength
+    for key, strength in strengths.items():
+        polygon = loaded[key]
+        share = strength / max(strengths.values())
+        reach = size * (1 + share) * forces[key] / strength
         outward = reach if reach @ polygon.normal > 0 else -reach
         tips = _grid(polygon) + (reach + outward) / 2
         shafts = symbols.arrows(tips, np.tile(reach, (len(tips), 1)), 0.45 * size)
-        point, text = _middle(polygon) + outward, " + ".join(texts[name])
+        point = _middle(polygon) + outward
+        text = " + ".join(texts[key])
         figure += sheet(polygon, colour, 0.1) + Figure(
             lines=(Lines.from_segments(shafts, colour, 1.6),),
             labels=(Labels(point[None], [text], np.full(1, 1 + share), outward[None] / size, colour),),

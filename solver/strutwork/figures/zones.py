@@ -13,7 +13,10 @@ from strutwork.figures.scales import ColourScale
 from strutwork.loads.cases import SiteAction, SiteCase, Zone
 from strutwork.units import LENGTH, RATIO, Units
 
-_OPACITY = 0.62
+_OPACITY = 0.7
+_FAINT = 0.22
+# Of equal zones, the one that is nearest in the usual view has the label.
+_USUAL_EYE = np.array([1.0, -1.0, 1.0])
 
 
 def case_figure(
@@ -30,22 +33,35 @@ def case_figure(
     """
     metres = model_units.si(LENGTH)
     symbol, size = units.pressure_unit()
-    figure = Figure(caption=(case.name, case.description))
+    figure = Figure(caption=(case.name, units.translated(case.description)))
     zones = [each for each in case.zones if not each.is_drag and not _is_hidden(each, eye)]
     if not zones:
         return figure
     every = np.concatenate([zone.intensities for each in action.cases for zone in each.zones]) / size
-    scale = ColourScale(DIVERGING, min(every.min(), 0.0), max(every.max(), 0.0))
-    corners = np.vstack([each.facet.corners for each in zones]) / metres
-    colours = scale.colours(np.concatenate([each.intensities for each in zones]) / size)
+    scale = ColourScale(DIVERGING, min(round(every.min(), 2), 0.0), max(round(every.max(), 2), 0.0))
     edges = np.vstack([each.facet.edges for each in zones]) / metres
+
+    def faces(shown: Sequence[Zone], opacity: float, one_sided: bool = False) -> tuple[Faces, ...]:
+        if not shown:
+            return ()
+        corners = np.vstack([each.facet.corners for each in shown]) / metres
+        colours = scale.colours(np.concatenate([each.intensities for each in shown]) / size)
+        return (
+            Faces(corners, _fans([len(each.facet.corners) for each in shown]), colours, opacity, one_sided),
+        )
+
+    # The far side of a closed building is faint, or its colours would mix with those of the near side.
+    shell = sorted((each for each in zones if "outside" in each.terms), key=lambda each: -each.facet.pitch)
+    others = [each for each in zones if each not in shell]
     figure += Figure(
-        faces=(Faces(corners, _fans([len(each.facet.corners) for each in zones]), colours, _OPACITY),),
+        faces=faces(shell if eye is None else (), _FAINT)
+        + faces(shell, _OPACITY, True)
+        + faces(others, _OPACITY),
         lines=(Lines.from_segments(edges, (0.5, 0.53, 0.58)),),
         labels=(_labels(zones, metres, units, ink),),
         legend=scale.legend(f"{units.tr('Pressure')} ({symbol})", RATIO, units),
     )
-    return figure if case.wind is None else figure + _wind_arrows(corners, case.wind, ink)
+    return figure if case.wind is None else figure + _wind_arrows(edges[:, 0], case.wind, ink)
 
 
 def _is_hidden(zone: Zone, eye: Array | None) -> bool:
@@ -72,7 +88,9 @@ def _labels(zones: Sequence[Zone], metres: float, units: Converter, ink: Colour)
     highest = {zone.name: peaks[zone] for zone in sorted(zones, key=lambda each: abs(peaks[each]))}
     largest = {
         f"{units.translated(zone.name)}  {units.number(peaks[zone], digits=3)}": zone
-        for zone in sorted(zones, key=lambda each: each.facet.area)
+        for zone in sorted(
+            zones, key=lambda each: (round(each.facet.area, 3), each.facet.middle @ _USUAL_EYE)
+        )
         if np.ptp(zone.intensities) < 1e-6 or peaks[zone] == highest[zone.name]
     }
     facets = [each.facet for each in largest.values()]

@@ -15,7 +15,7 @@ from strutwork.loads.writing import LoadWriter
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.reader import DerivedLoads, read_model
-from strutwork.model.site import Derived
+from strutwork.model.site import COMBINATION_CODES, Derived
 from strutwork.text.decoding import FilePath
 from strutwork.units import LENGTH
 
@@ -52,6 +52,9 @@ def derived_loads(model: Model, actions: Sequence[SiteAction] | None = None) -> 
     combinations: dict[str, Mapping[str, float]] = {}
     formulas = {}
     if rule := model.combination_rule:
+        if model.site and COMBINATION_CODES[model.site.code] != rule.code:
+            cause = f"the loads of {model.site.code} need the factors of {COMBINATION_CODES[model.site.code]}"
+            raise InputError(Problem(("combination_rule", "code"), cause))
         roles = _roles(model, cases)
         altitude = model.site.altitude * model.units.si(LENGTH) if model.site else 0.0
         combinations = {each.name: each.factors for each in combinations_by_rule(rule, roles, altitude)}
@@ -59,7 +62,7 @@ def derived_loads(model: Model, actions: Sequence[SiteAction] | None = None) -> 
     record = Derived(
         load_cases=tuple(cases),
         combinations=tuple(combinations),
-        basis=tuple(each.basis for each in actions),
+        basis=tuple(each.basis for each in actions if each.cases),
         notes=(*_omissions(model), *(note for each in actions for note in each.notes)),
         rules=formulas,
     )

@@ -202,7 +202,7 @@ class _Frame:
     def _in_sight(
         self, outlines: Sequence[Outline], screens: Sequence[Outline], skywards: bool
     ) -> list[Outline]:
-        """The outlines of which some part sees the sky past all `screens`. A wall may see square out instead."""
+        """The outlines of which some part sees the sky past all `screens`, or for a wall sees square out."""
         facets = [facet for each in screens for facet in convex_facets("", self._at(each), np.eye(3)[:2])]
         obstacles = Obstacles(facets, self._tolerance)
         seen = []
@@ -226,7 +226,7 @@ class _Frame:
         return seen
 
     def _span(self, outline: Outline) -> tuple[float, ...] | None:
-        """Level or down its slope, across most of its beams; or two ways. Raises Uncarried if nothing will do."""
+        """The way across most of its beams, or None for two ways. Raises Uncarried if nothing will do."""
         points = self._at(outline)
         polygon = self._polygon(outline)
         if likeliest := self._finder.span_of(outline):

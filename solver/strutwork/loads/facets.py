@@ -81,7 +81,7 @@ class Facet:
 
 
 def convex_facets(surface: str, corners: Array, axes: Array) -> list[Facet]:
-    """A flat polygon (n, 3) as facets that face up, cut across one of two level `axes` unless it is convex."""
+    """A flat polygon (n, 3) as facets that face up, cut across one of two level `axes` unless convex."""
     normal = Polygon.through(corners).normal
     polygon = Polygon.through(corners, axes[np.abs(axes @ normal).argmin()])
     sides = np.diff(polygon.edges, axis=1)[:, 0]

@@ -10,7 +10,7 @@ from strutwork.errors import InputError, Problem
 from strutwork.loads.cases import SiteAction, SiteCase, WorkedValue, in_plan_on
 from strutwork.loads.cladding import Cladding
 from strutwork.loads.facets import Facet, Zoning, bands, extent, plane
-from strutwork.messages import joined, message, number
+from strutwork.messages import joined, listing, message, number
 from strutwork.model import Model
 from strutwork.model.site import ASCE_7, EN_1991, Site
 from strutwork.units import STRESS, Units
@@ -46,10 +46,13 @@ _STEEPEST = 60.0  # degrees
 
 
 def imposed_action(model: Model, site: Site, cladding: Cladding) -> SiteAction | None:
-    """None if no surface has a use."""
+    """The imposed loads; None if no surface has a use, and no floor lacks one."""
     loaded = _facets_by_use(model, site, cladding)
+    notes = []
+    if bare := _floors_without_a_use(model, site, cladding):
+        notes.append(message("The site puts no imposed load on {floors}.", floors=listing("surface", bare)))
     if not loaded:
-        return None
+        return SiteAction(message("Imposed loads"), "", (), (), notes) if notes else None
     stated = {use: load * model.units.si(STRESS) for use, load in site.imposed.loads.items()}
     loads = {use: stated.get(use, LOADS_BY_USE[site.code][use]) for use in loaded}
     floors = [facet for use, facets in loaded.items() if use != "roof" for facet in facets]
@@ -65,14 +68,20 @@ def imposed_action(model: Model, site: Site, cladding: Cladding) -> SiteAction |
     working = [
         WorkedValue(use, "qk" if site.code == EN_1991 else "Lo", load, STRESS) for use, load in loads.items()
     ]
-    notes = [
+    notes.append(
         message("Imposed loads are not reduced for area or storeys, and their point loads are left out.")
-    ]
+    )
     if patterns:
         notes.append(
             message("All floors take a pattern of imposed load together. Spans run between columns.")
         )
     return SiteAction(message("Imposed loads"), _basis(site.code, loads), working, cases, notes)
+
+
+def _floors_without_a_use(model: Model, site: Site, cladding: Cladding) -> list[str]:
+    roofs = {each.facet.surface for each in cladding.skins if each.is_roof or each.facet.pitch >= _STEEPEST}
+    floors = (name for name, surface in model.surfaces.items() if name not in roofs and surface.use is None)
+    return list(floors) if site.imposed.floors == "none" else []
 
 
 def _facets_by_use(model: Model, site: Site, cladding: Cladding) -> dict[str, list[Facet]]:

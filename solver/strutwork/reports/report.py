@@ -149,7 +149,7 @@ def _model(model: Model, units: Converter) -> Iterator[str]:
 
 def _site(model: Model, pages: ModelPages, units: Converter) -> Iterator[str]:
     """The working of each action, with a picture of the first case from each side."""
-    for action in site_actions(model):
+    for action in (each for each in site_actions(model) if each.cases):
         yield _tag("h2", units.translated(action.title))
         yield _tag("p", units.translated(action.basis))
         yield from (_table(sheet, units) for sheet in site_sheets(action, units))

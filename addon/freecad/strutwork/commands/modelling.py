@@ -17,12 +17,15 @@ from freecad.strutwork.document.stubs import (
     MaterialObject,
     OwnObject,
     SectionObject,
+    SiteObject,
     StructureObject,
 )
 from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.elements import refuse_solids
+from freecad.strutwork.objects.site import combining_code
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.cladding import CladdingTask
 from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
 from freecad.strutwork.tasks.editing import load_task
 from freecad.strutwork.tasks.further_lines import structure_met_by, wants_a_new_structure
@@ -36,6 +39,7 @@ from freecad.strutwork.tasks.object_task import ObjectTask
 from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
 from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.section import SectionTask
+from freecad.strutwork.tasks.site import SiteTask
 from freecad.strutwork.tasks.support import SupportTask
 from freecad.strutwork.tasks.surface import SurfaceTask
 from freecad.strutwork.tasks.unit_question import ask_for_scale
@@ -112,6 +116,30 @@ def _load(kind: str, structure: StructureObject) -> LoadObject:
     )
 
 
+def _open_the_only(role: str, task: type[ObjectTask], make: Callable[[StructureObject], Any]) -> None:
+    """Edits the structure's one object of a role, which is made if there is none."""
+    structure = needs.needed_structure()
+    present = tree.children(structure, role)
+    task(structure.Document, lambda: present[0] if present else make(structure), new=not present)
+
+
+def _open_the_combinations() -> None:
+    """A site that combines the loads has the options for that."""
+    structure = needs.needed_structure()
+    if combining_code(structure):
+        _open_the_only("Site", SiteTask, api.make_site)
+    else:
+        CodeCombinationsTask(structure.Document, lambda: structure, new=True)
+
+
+def _site(structure: StructureObject) -> SiteObject:
+    """Steel sheeting is ribbed, and somebody goes on every roof."""
+    site = api.make_site(structure)
+    site.Friction = 0.04
+    site.Roofs = "roof"
+    return site
+
+
 def _editing(name: str, task: type[ObjectTask], make: Callable[..., Any], tip: str, *more: Any) -> Command:
     return Command(name, task.icon, tr(task.title), tip, _new(task, make), (*needs.TO_EDIT, *more))
 
@@ -163,6 +191,22 @@ COMMANDS = [
         tr("Makes a floor, a roof or a wall, which hands its loads to the beams under it."),
         needs.a_structure_in_space,
     ),
+    Command(
+        "Cladding",
+        CladdingTask.icon,
+        tr(CladdingTask.title),
+        tr("Finds all the roofs and walls of the building, flat or curved."),
+        partial(_open_the_only, "Cladding", CladdingTask, api.make_cladding),
+        (*needs.TO_EDIT, needs.a_structure_in_space),
+    ),
+    Command(
+        "Site",
+        SiteTask.icon,
+        tr(SiteTask.title),
+        tr("Makes every wind, snow and imposed load, and their combinations, from a few facts of the site."),
+        partial(_open_the_only, "Site", SiteTask, _site),
+        needs.TO_EDIT,
+    ),
     _editing("Mass", MassTask, api.make_mass, tr("Puts a mass on nodes, for vibration and dynamics.")),
     _loading("NodeLoad", "node", tr("Puts a force or a moment on nodes.")),
     _loading("PointLoad", "point", tr("Puts a force or a moment at any point of members.")),
@@ -181,11 +225,12 @@ COMMANDS = [
         tr("Adds load cases together, each with a factor."),
         needs.a_load_case,
     ),
-    _editing(
+    Command(
         "CodeCombinations",
-        CodeCombinationsTask,
-        lambda structure: structure,
+        CodeCombinationsTask.icon,
+        tr(CodeCombinationsTask.title),
         tr("Writes the strength and service combinations of EN 1990 or ASCE 7."),
-        needs.a_load_case,
+        _open_the_combinations,
+        (*needs.TO_EDIT, needs.a_load_case),
     ),
 ]

@@ -14,6 +14,7 @@ from freecad.strutwork.document.stubs import (
     StructureObject,
 )
 from freecad.strutwork.document.tree import is_a
+from freecad.strutwork.objects.load import loadable_surfaces
 from freecad.strutwork.tasks.base import Task
 from strutwork.errors import InputError
 from strutwork_panels.qt import tr
@@ -73,7 +74,7 @@ def a_structure_in_space() -> str | None:
 
 
 def a_surface() -> str | None:
-    return None if tree.children(needed_structure(), "Surface") else tr("Make a surface first.")
+    return None if loadable_surfaces(needed_structure()) else tr("Make a surface first.")
 
 
 def a_load_case() -> str | None:

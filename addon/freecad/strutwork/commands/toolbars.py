@@ -10,8 +10,8 @@ from freecad.strutwork import commands
 from freecad.strutwork.tasks.settings import SettingsPage
 from strutwork_panels.qt import tr
 
-_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restraint Surface"
-_LOADS = "NodeLoad PointLoad LineLoad AreaLoad SurfaceLoad"
+_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restraint Surface Cladding"
+_LOADS = "Site NodeLoad PointLoad LineLoad AreaLoad SurfaceLoad"
 _RARER_LOADS = "Temperature Pretension Settlement Acceleration"
 _ANALYSIS = "ModelCheck Analysis Run Live Results"
 _DESIGN = "AutoGroup Check Size Drawing ExportDrawing Report"

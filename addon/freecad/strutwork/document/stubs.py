@@ -184,6 +184,24 @@ class SurfaceObject(OnMembers, OnNodes):
     Flipped: bool
     Rigid: bool
     Restrains: bool
+    SparesBraces: bool
+    Use: str
+
+
+class CladdingObject(StrutworkObject):
+    Walls: bool
+    LeftOpen: list[str]
+    Restrains: bool
+
+
+class SiteObject(StrutworkObject):
+    Code: str
+    WindSpeed: QuantityProperty
+    GroundSnow: QuantityProperty
+    Door: str
+    Friction: float
+    Roofs: str
+    Combines: bool
 
 
 class SupportObject(OnNodes):
@@ -207,11 +225,14 @@ class LoadObject(OnMembers, OnNodes):
     Axes: str
     Acts: str
     Direction: str
+    Part: bool
+    Region: str
     Gradient: QuantityProperty
 
 
 class LoadCaseObject(StrutworkObject, GroupObject):
     Kind: str
+    Use: str
     SelfWeight: bool
 
 

@@ -7,6 +7,7 @@ from typing import Any, Final, Literal, TypeGuard, cast, overload
 
 from freecad.strutwork.document.stubs import (
     AnalysisObject,
+    CladdingObject,
     CombinationObject,
     Document,
     DocumentObject,
@@ -21,6 +22,7 @@ from freecad.strutwork.document.stubs import (
     RestraintObject,
     ResultObject,
     SectionObject,
+    SiteObject,
     StructureObject,
     StrutworkObject,
     SupportObject,
@@ -82,6 +84,10 @@ def children(group: GroupObject, role: Literal["PhysicalMember"]) -> list[Physic
 def children(group: GroupObject, role: Literal["Restraint"]) -> list[RestraintObject]: ...
 @overload
 def children(group: GroupObject, role: Literal["Surface"]) -> list[SurfaceObject]: ...
+@overload
+def children(group: GroupObject, role: Literal["Cladding"]) -> list[CladdingObject]: ...
+@overload
+def children(group: GroupObject, role: Literal["Site"]) -> list[SiteObject]: ...
 @overload
 def children(group: GroupObject, role: Literal["Support"]) -> list[SupportObject]: ...
 @overload

@@ -7,6 +7,7 @@ from freecad.strutwork.document.stubs import AnalysisObject
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.analysis import DELETED, DESIGNING, named_in, options_of, with_freedoms
 from strutwork.errors import InputError
+from strutwork.model.site import ACCIDENTAL
 from strutwork_panels.qt import tr
 
 ALL_LOADS = "All loads"
@@ -55,14 +56,17 @@ def default_loads(
     key = "loads" if kind in DESIGNING else "load"
     if key in options or kind in ("modal", "dynamic"):
         return {}
-    if not cases:
+    by_rule = any(name.endswith(" *") for name in purposes)
+    if by_rule and kind == "member-loss":
+        return {"load": ACCIDENTAL}
+    if not cases and not by_rule:
         raise InputError(tr("there is no load"))
     loads = list(purposes) or (cases if len(cases) == 1 else [ALL_LOADS])
     strength = [name for name in loads if purposes.get(name) != "service"]
-    if kind in _PLASTIC and len(strength) > 1:
+    if kind in _PLASTIC and (len(strength) > 1 or by_rule):
         return {"load": strength}
     if kind in _NEEDING_ONE_LOAD + _PLASTIC:
-        if len(strength) != 1:
+        if len(strength) != 1 or by_rule:
             raise InputError(tr("choose the load case or combination to apply"))
         return {"load": strength[0]}
     if kind == "linear":

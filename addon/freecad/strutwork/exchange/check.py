@@ -12,6 +12,7 @@ from freecad.strutwork.exchange.findings import Finding, NotReady, listed
 from freecad.strutwork.objects.analysis import DESIGNING, options_of, steel_code_in
 from freecad.strutwork.objects.code_combinations import code_of, lacking
 from freecad.strutwork.objects.elements import follow_sources
+from freecad.strutwork.objects.site import combining_code
 from freecad.strutwork.wireframe.following import follow
 from strutwork.errors import InputError, Problem
 from strutwork.structure.model_warnings import model_warnings
@@ -94,7 +95,7 @@ def not_ready(error: InputError, exported: Export) -> NotReady:
 
 def _finding_of(problem: Problem, exported: Export) -> Finding:
     place = problem.place
-    depth = next((depth for depth in (4, 3, 2) if place[:depth] in exported.sources), 0)
+    depth = next((depth for depth in (4, 3, 2, 1) if place[:depth] in exported.sources), 0)
     obj = exported.sources.get(place[:depth])
     table, name = (*place, None, None)[:2]
     entries: dict[str, Any] = exported.data["members"]
@@ -124,7 +125,18 @@ def _load_warnings(structure: StructureObject, exported: Export) -> Iterator[Fin
         if len(twice := [case for case in weighed if factors.get(case)]) > 1:
             text = tr("{name} counts the self-weight more than once: in {cases}.")
             yield Finding(text.format(name=name, cases=listed(twice)), blocks=False)
-    if combined := {case for factors in exported.data["combinations"].values() for case in factors}:
+    combined = {case for factors in exported.data["combinations"].values() for case in factors}
+    by_rule = [name for name, kind in exported.data.get("case_kinds", {}).items() if kind != "other"]
+    if len(twice := [case for case in weighed if case in by_rule]) > 1:
+        text = tr("{name} counts the self-weight more than once: in {cases}.")
+        yield Finding(
+            text.format(name=exported.sources["combination_rule",].Label, cases=listed(twice)), False
+        )
+    if "site" in exported.data and "combination_rule" not in exported.data and not combined:
+        yield Finding(
+            tr("The site's load cases are in no combination."), False, objects=(exported.sources["site",],)
+        )
+    if combined := combined.union(by_rule):
         for name in (name for name, loads in cases.items() if loads and name not in combined):
             text = tr("Load case {name} is in no combination.").format(name=name)
             yield Finding(text, blocks=False, objects=(exported.sources["load_cases", name],))
@@ -140,7 +152,10 @@ def _load_warnings(structure: StructureObject, exported: Export) -> Iterator[Fin
 
 
 def _unfactored_resistances(structure: StructureObject) -> Iterator[Finding]:
-    if any(each.Code == "ASCE 7" for each in tree.children(structure, "Combination")):
+    if "ASCE 7" in (
+        combining_code(structure),
+        *(each.Code for each in tree.children(structure, "Combination")),
+    ):
         for analysis in tree.children(structure, "Analysis"):
             if analysis.Type in DESIGNING and not steel_code_in(options_of(analysis)):
                 text = tr(

@@ -11,6 +11,7 @@ from freecad.strutwork.document.properties import trimmed
 from freecad.strutwork.document.stubs import (
     AnalysisObject,
     Assignment,
+    CladdingObject,
     CombinationObject,
     LoadObject,
     MemberOptionsObject,
@@ -19,22 +20,25 @@ from freecad.strutwork.document.stubs import (
 )
 from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.analysis import ALL_LOADS, analysis_entry
+from freecad.strutwork.exchange.cladding import CladSurface, clad_entry, clad_surfaces, weight_entries
 from freecad.strutwork.exchange.elements import add_elements, links_of
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
-from freecad.strutwork.exchange.load import Misplaced, load_entries
+from freecad.strutwork.exchange.load import Misplaced, load_entries, surface_load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
 from freecad.strutwork.exchange.physical_member import name_pieces
 from freecad.strutwork.exchange.restraint import add_restraints
-from freecad.strutwork.exchange.surface import surface_entries
+from freecad.strutwork.exchange.surface import name_the_braces, surface_entries
 from freecad.strutwork.objects.analysis import DESIGNING, named_in, options_of, steel_code_in
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, asked_for
-from freecad.strutwork.objects.combination import factors_of, has_lost_a_case
-from freecad.strutwork.objects.load import has_lost_a_surface
+from freecad.strutwork.objects.combination import factors_of, has_lost_a_case, site_factors_of
+from freecad.strutwork.objects.load import Loadable, has_lost_a_surface, surfaces_of
+from freecad.strutwork.objects.load_case import case_kind
 from freecad.strutwork.objects.mass import mass_data
 from freecad.strutwork.objects.material import material_data
 from freecad.strutwork.objects.places import lost_places, members_of, place_property
 from freecad.strutwork.objects.section import section_data
+from freecad.strutwork.objects.site import rule_data, site_data, site_of
 from freecad.strutwork.objects.support import support_data
 from freecad.strutwork.wireframe.following import history_of
 from freecad.strutwork.wireframe.types import Frame
@@ -45,6 +49,11 @@ from strutwork.units import ACCELERATION, LENGTH
 from strutwork_panels.qt import tr
 
 GRAVITY = 9.81
+# What analyses take of a combination rule. Anchors and braces must also hold in the equilibrium ones.
+_FAMILIES = {
+    "EN 1990": {"ULS *": "strength", "EQU *": "strength", "SLS *": "service"},
+    "ASCE 7": {"LRFD *": "strength", "ASD *": "service"},
+}
 
 
 @dataclass(eq=False)
@@ -57,6 +66,18 @@ class Export:
     findings: list[Finding] = field(default_factory=list)
     sources: dict[Place, StrutworkObject] = field(default_factory=dict)
     analysis_findings: dict[StrutworkObject, Finding] = field(default_factory=dict)
+    clad: dict[CladdingObject, list[CladSurface]] = field(default_factory=dict)
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether the solver derives load cases or combinations that are no objects."""
+        return "site" in self.data or "combination_rule" in self.data
+
+    def surface_names(self, obj: Loadable) -> list[str]:
+        """The surfaces of the model that a load on a surface or on a cladding acts on."""
+        if is_a(obj, CladdingObject):
+            return [each.name for each in self.clad.get(obj, ()) if not each.covering.is_wall]
+        return [tree.model_name(obj)]
 
     @property
     def frame(self) -> Frame:
@@ -80,7 +101,7 @@ class Export:
             "sections": {*sections, *(member.get("section") for member in members)},
             "materials": {member.get("material") for member in members},
         }
-        if analysis:
+        if analysis and not self.has_rules and not any(str(load).endswith("*") for load in loads):
             cases = (case for load in loads for case in self.data["combinations"].get(load, ()))
             wanted["combinations"] = {*loads}
             # A check must know of every load case, to tell of one that it leaves out.
@@ -113,7 +134,9 @@ def export(structure: StructureObject) -> Export:
         _add_supports,
         _add_masses,
         _add_surfaces,
+        _add_cladding,
         _add_loads,
+        _add_site,
         _add_analyses,
     ):
         add(exported, structure)
@@ -215,6 +238,55 @@ def _add_surfaces(exported: Export, structure: StructureObject) -> None:
             names, exported.geometry, exported.data, exported.findings
         )
         exported.sources |= {("surfaces", name): obj for obj, name in names.items()}
+        sparing = [
+            name for obj, name in names.items() if obj.SparesBraces and name in exported.data["surfaces"]
+        ]
+        name_the_braces((exported.data["surfaces"][name]["nodes"] for name in sparing), exported.data)
+
+
+def _add_cladding(exported: Export, structure: StructureObject) -> None:
+    for obj in tree.children(structure, "Cladding"):
+        exported.clad[obj] = [] if exported.frame.plane else list(clad_surfaces(obj, exported.data))
+        own = [each for each in exported.clad[obj] if each.is_own]
+        exported.data.setdefault("surfaces", {}).update(
+            {each.name: clad_entry(obj, each.covering) for each in own}
+        )
+        exported.sources |= {("surfaces", each.name): obj for each in own}
+        name_the_braces((each.covering.outline for each in own), exported.data)
+        if not exported.clad[obj]:
+            text = tr("{name} finds no roof and no wall. Edit it, or delete it.")
+            exported.findings.append(Finding(text.format(name=obj.Label), objects=(obj,)))
+
+
+def _add_site(exported: Export, structure: StructureObject) -> None:
+    if (site := site_of(structure)) is None:
+        return
+    for other in tree.children(structure, "Site")[1:]:
+        text = tr("{name} is a second site. Delete one of the two.")
+        exported.findings.append(Finding(text.format(name=other.Label), objects=(other,)))
+    stated = site_data(site)
+    if not exported.frame.plane or stated.keys() & {"wind", "snow"}:
+        exported.data["site"] = stated
+        exported.sources["site",] = site
+    if site.Combines:
+        names = tree.model_names(structure, *tree.LOADINGS)
+        exported.data["case_kinds"] = {
+            names[case]: case_kind(case) for case in tree.children(structure, "LoadCase")
+        }
+        exported.data["combination_rule"] = rule_data(site)
+        exported.sources["combination_rule",] = site
+
+
+def _entries_of(load: LoadObject, exported: Export) -> list[dict[str, Any]]:
+    """Raises Misplaced."""
+    if load.Kind != "surface":
+        return list(load_entries(load, exported.geometry))
+    names = dict.fromkeys(name for each in surfaces_of(load) for name in exported.surface_names(each))
+    entries = list(surface_load_entries(load, names, exported.data))
+    if names and not entries:
+        text = tr("{name} loads nothing: no part of its surfaces lies between its limits.")
+        exported.findings.append(Finding(text.format(name=load.Label), objects=(load,)))
+    return entries
 
 
 def _add_loads(exported: Export, structure: StructureObject) -> None:
@@ -223,12 +295,20 @@ def _add_loads(exported: Export, structure: StructureObject) -> None:
     down = [0.0] * (1 if exported.frame.plane else 2) + [
         trimmed(-GRAVITY / tree.units_of(structure).si(ACCELERATION))
     ]
+    weights = [
+        (obj, entry) for obj, surfaces in exported.clad.items() for entry in weight_entries(obj, surfaces)
+    ]
+    dead = next((case for case in tree.children(structure, "LoadCase") if case.Kind == "dead"), None)
+    if weights and dead is None:
+        text = tr("{name} has a weight, but there is no dead load case to hold it.")
+        exported.findings.append(Finding(text.format(name=weights[0][0].Label), objects=(weights[0][0],)))
     for case in tree.children(structure, "LoadCase"):
         entries: list[tuple[StrutworkObject, dict[str, Any]]] = []
         entries += [(case, {"gravity": down})] if case.SelfWeight else []
+        entries += weights if case is dead else []
         for load in tree.children(case, "Load"):
             try:
-                entries += [(load, entry) for entry in load_entries(load, exported.geometry)]
+                entries += [(load, entry) for entry in _entries_of(load, exported)]
             except Misplaced as error:
                 members = tuple(exported.geometry.history.members_now([error.member]))
                 exported.findings.append(Finding(f"{load.Label} {error}.", members=members, objects=(load,)))
@@ -242,6 +322,7 @@ def _add_loads(exported: Export, structure: StructureObject) -> None:
     combinations = exported.data["combinations"] = {}
     for obj in tree.children(structure, "Combination"):
         combinations[names[obj]] = {names[case]: factor for case, factor in factors_of(obj)}
+        combinations[names[obj]] |= site_factors_of(obj)
         exported.sources["combinations", names[obj]] = obj
         if has_lost_a_case(obj):
             text = tr("{name} holds a load case that has been deleted. Edit it, or delete it.")
@@ -249,13 +330,16 @@ def _add_loads(exported: Export, structure: StructureObject) -> None:
 
 
 def _loadings(exported: Export) -> tuple[list[str], dict[str, str]]:
-    """The load cases that hold a load, and the Kind of each of the user's combinations."""
+    """The load cases that hold a load, and the Kind of each combination or family of them."""
     purposes = {
         str(place[1]): obj.Kind
         for place, obj in exported.sources.items()
         if place[0] == "combinations" and is_a(obj, CombinationObject)
     }
-    return [name for name, loads in exported.data["load_cases"].items() if loads], purposes
+    cases = [name for name, loads in exported.data["load_cases"].items() if loads]
+    if rule := exported.data.get("combination_rule"):
+        purposes = _FAMILIES[rule["code"]] | purposes
+    return cases, purposes
 
 
 def _add_analyses(exported: Export, structure: StructureObject) -> None:
@@ -288,9 +372,9 @@ def _imply_combinations(
 
 def _refuse_mixed_codes(exported: Export, entry: dict[str, Any]) -> None:
     combinations = (exported.sources.get(("combinations", name)) for name in named_in(entry)[0])
-    if steel_code_in(entry) == EUROCODE and any(
-        is_a(each, CombinationObject) and each.Code == "ASCE 7" for each in combinations
-    ):
+    codes = {each.Code for each in combinations if is_a(each, CombinationObject)}
+    codes.add(exported.data.get("combination_rule", {}).get("code", ""))
+    if steel_code_in(entry) == EUROCODE and "ASCE 7" in codes:
         raise InputError(
             tr("the combinations of ASCE 7 need the resistance factors of AISC 360; choose that code")
         )

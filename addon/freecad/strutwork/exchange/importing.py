@@ -26,13 +26,14 @@ from freecad.strutwork.exchange.surface import finder_of
 from freecad.strutwork.objects.analysis import Analysis, set_options
 from freecad.strutwork.objects.combination import Combination, set_factors
 from freecad.strutwork.objects.load import Load, kind_of, set_load, set_surfaces
-from freecad.strutwork.objects.load_case import LoadCase
+from freecad.strutwork.objects.load_case import LoadCase, set_case_kind
 from freecad.strutwork.objects.mass import Mass, set_mass
 from freecad.strutwork.objects.material import Material, set_material
 from freecad.strutwork.objects.member_options import MemberOptions, set_member_options
 from freecad.strutwork.objects.physical_member import PhysicalMember
 from freecad.strutwork.objects.restraint import Restraint, set_restraint
 from freecad.strutwork.objects.section import Section, set_section
+from freecad.strutwork.objects.site import Site, set_site
 from freecad.strutwork.objects.structure import Structure
 from freecad.strutwork.objects.support import Support, set_support
 from freecad.strutwork.objects.surface import Surface, set_span
@@ -43,6 +44,7 @@ from freecad.strutwork.wireframe.types import Member, Wireframe
 from strutwork import InputError, Model
 from strutwork.arrays import Array
 from strutwork.codes.combinations import KINDS
+from strutwork.model.site import COMBINATION_CODES
 from strutwork.units import ACCELERATION, LENGTH
 from strutwork_panels.editing.physical_member import ROLE_NAMES
 from strutwork_panels.editing.restraint import RESTRAINT_NAMES
@@ -71,6 +73,7 @@ def import_structure(model: Model, document: Document) -> StructureObject:
     data = model.to_dict()
     _add_assignments(structure, data)
     _add_loads(structure, model, data, _add_surfaces(structure, model, data))
+    _add_site(structure, data)
     for name, entry in data.get("analyses", {}).items():
         analysis = Analysis.create(structure, name)
         analysis.Type = entry["type"]
@@ -249,8 +252,20 @@ def _add_surfaces(
         obj.Extent, obj.Nodes = "corners", list(surface.nodes)
         obj.Rigid, obj.Restrains = surface.rigid, surface.restrains
         obj.Flipped = finder_of(data).facing_out(surface.nodes) != surface.nodes
+        obj.Use = surface.use or obj.Use
         set_span(obj, surface.span)
     return surfaces
+
+
+def _add_site(structure: StructureObject, data: Mapping[str, Any]) -> None:
+    site = data.get("site", {})
+    rule = data.get("combination_rule")
+    if site or rule:
+        obj = Site.create(structure, tr("Site"))
+        obj.Code = site.get("code") or next(
+            code for code, own in COMBINATION_CODES.items() if rule and own == rule["code"]
+        )
+        set_site(obj, without(site, "code"), rule and without(rule, "code"))
 
 
 def _placed(entry: Mapping[str, Any]) -> Iterator[tuple[str, tuple[str, dict[str, Any]]]]:
@@ -260,8 +275,9 @@ def _placed(entry: Mapping[str, Any]) -> Iterator[tuple[str, tuple[str, dict[str
         yield entry.get("node", entry.get("member", "")), (kind_of(entry, "node" in entry), values)
         return
     if "pressure" in values:
-        yield entry["surface"], ("surface", {"pressure": values.pop("pressure")})
-    if without(values, "axes"):
+        part = without(values, "pressure", "qx", "qy", "qz", "axes")
+        yield entry["surface"], ("surface", {"pressure": values.pop("pressure"), **part})
+    if without(values, "axes", "region", "factors"):
         yield entry["surface"], ("surface", values)
 
 
@@ -272,7 +288,8 @@ def _add_loads(
     cases = {}
     for name, entries in data.get("load_cases", {}).items():
         case = cases[name] = LoadCase.create(structure, name)
-        case.Kind = next((kind for kind in KINDS if kind in name.lower()), "other")
+        by_its_name = next((kind for kind in KINDS if kind in name.lower()), "other")
+        set_case_kind(case, model.case_kinds.get(name, by_its_name))
         loads: list[tuple[str, Any]] = []
         for entry in entries:
             if not case.SelfWeight and np.allclose(entry.get("gravity", 0.0), down, rtol=1e-9, atol=0):
@@ -286,8 +303,8 @@ def _add_loads(
                 set_surfaces(load, [surfaces[name] for name in places])
             elif kind != "gravity":
                 setattr(load, "Nodes" if kind in ("node", "settlement") else "Members", places)
-    for name in model.combinations:
-        factors = {cases[case]: factor for case, factor in model.case_factors(name).items()}
+    for name in data.get("combinations", ()):
+        factors = {cases.get(case, case): factor for case, factor in model.case_factors(name).items()}
         combination = Combination.create(structure, name)
         combination.Kind = model.purposes.get(name, "any")
         set_factors(combination, factors)

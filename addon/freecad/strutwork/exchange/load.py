@@ -1,15 +1,19 @@
 """A load object as the entries of a model file, on whatever its members have been divided into."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from freecad.strutwork.document.properties import trimmed
+from scipy.spatial import ConvexHull
+
+from freecad.strutwork.document.properties import trimmed, without
 from freecad.strutwork.document.stubs import LoadObject
-from freecad.strutwork.document.tree import model_name
 from freecad.strutwork.exchange.geometry import Geometry, Stretch
-from freecad.strutwork.objects.load import load_data, surfaces_of
+from freecad.strutwork.objects.load import limits_of, load_data
 from freecad.strutwork.objects.places import place_property
 from strutwork.model.members import OVERSHOOT
+from strutwork.model.surfaces.polygon import clipped
+from strutwork.model.surfaces.region import Region
+from strutwork.model.surfaces.surface import Surface
 from strutwork_panels.qt import tr
 
 Entry = dict[str, Any]
@@ -23,12 +27,31 @@ class Misplaced(Exception):
         self.member = member
 
 
+def surface_load_entries(load: LoadObject, names: Iterable[str], model: Mapping[str, Any]) -> Iterator[Entry]:
+    """The entries of a load on those surfaces of the `model`'s data, cut down to its limits."""
+    limits = limits_of(load)
+    for name in names:
+        entry = {"surface": name, **load_data(load)}
+        if not limits:
+            yield entry
+        elif name in model["surfaces"]:
+            polygon = Surface(**model["surfaces"][name]).polygon(model["nodes"])
+            corners = polygon.in_space(polygon.corners[ConvexHull(polygon.corners).vertices])
+            for axis, (low, high) in limits.items():
+                corners = clipped(corners, corners[:, axis] - low)
+                corners = clipped(corners, high - corners[:, axis])
+            if len(corners) > 2 and Region.on(polygon, corners).moments[2] > 1e-6 * polygon.area:
+                yield without(entry, "factors") | {
+                    "region": [list(map(trimmed, each)) for each in corners.round(9)]
+                }
+
+
 def load_entries(load: LoadObject, geometry: Geometry) -> Iterator[Entry]:
-    data, history = load_data(load), geometry.history
+    """The entries of a load that is not on surfaces."""
+    data = load_data(load)
+    history = geometry.history
     if load.Kind == "gravity":
         yield data
-    elif load.Kind == "surface":
-        yield from ({"surface": model_name(each), **data} for each in surfaces_of(load))
     elif place_property(load) == "Nodes":
         yield from ({"node": node, **data} for name in load.Nodes for node in history.nodes_now([name]))
     else:

@@ -8,11 +8,10 @@ from freecad.strutwork.document.stubs import (
     LoadObject,
     StructureObject,
     StrutworkObject,
-    SurfaceObject,
 )
 from freecad.strutwork.document.tree import is_a
 from freecad.strutwork.exchange.framing import name_runs
-from freecad.strutwork.objects.load import set_surfaces
+from freecad.strutwork.objects.load import Loadable, loadable_surfaces, set_surfaces
 from freecad.strutwork.objects.places import assign, place_property
 from freecad.strutwork.wireframe import following, picking
 from strutwork.errors import InputError, nearest
@@ -46,8 +45,8 @@ def corners_of(structure: StructureObject, source: ForeignObject, face: str) -> 
     return corners
 
 
-def _surface(structure: StructureObject, place: Any) -> SurfaceObject:
-    known = {name: obj for obj, name in tree.model_names(structure, "Surface").items()}
+def _surface(structure: StructureObject, place: Any) -> Loadable:
+    known = {tree.model_name(obj): obj for obj in loadable_surfaces(structure)}
     surface = known.get(place) if isinstance(place, str) else place
     if surface is None or surface not in known.values():
         name = str(getattr(place, "Label", place))

@@ -1,6 +1,6 @@
 """Surface objects as the `surfaces` of a model file."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,8 @@ from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.places import lost_places, members_of, nodes_of
-from freecad.strutwork.objects.surface import span_of
+from freecad.strutwork.objects.surface import BY_THE_SITE, span_of
+from strutwork.arrays import Array
 from strutwork.errors import InputError
 from strutwork.model.surfaces.finding import Outline, SurfaceFinder
 from strutwork.model.surfaces.polygon import Polygon, area_vector
@@ -18,6 +19,8 @@ from strutwork_panels.qt import tr
 from strutwork_panels.sentences import said
 
 Data = Mapping[str, Any]
+LEVEL = np.cos(np.radians(0.5))
+"""The least upward part of a level surface's unit normal."""
 
 
 class Unfit(InputError):
@@ -29,11 +32,28 @@ class Unfit(InputError):
 
 
 def beams_of(data: Data) -> dict[str, list[str]]:
-    """The nodes of each member that is no bar."""
-    members = data["members"].items()
+    """The nodes of each member that may carry a surface: one that is no bar and no brace."""
     return {
-        name: each["nodes"] for name, each in members if each.get("type") != "truss" and "only" not in each
+        name: each["nodes"]
+        for name, each in data["members"].items()
+        if each.get("type") != "truss" and "only" not in each and each.get("role") != "brace"
     }
+
+
+def side_facing(normal: Array) -> str:
+    """Where a unit normal points in plan, as FreeCAD's views are named. Empty if it is upright."""
+    x, y, z = normal
+    if abs(z) >= LEVEL:
+        return ""
+    return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("rear" if y > 0 else "front")
+
+
+def name_the_braces(outlines: Iterable[Outline], data: Data) -> None:
+    """Give the role of a brace to each diagonal in these outlines that states no role."""
+    diagonals = {ends for outline in outlines for ends in finder_of(data).diagonals_in(outline)}
+    for entry in data["members"].values():
+        if tuple(entry["nodes"]) in diagonals:
+            entry.setdefault("role", "brace")
 
 
 def finder_of(data: Data) -> SurfaceFinder:
@@ -45,7 +65,7 @@ def picked_ends(obj: SurfaceObject, geometry: Geometry) -> list[list[str]]:
 
 
 def outline_of(obj: SurfaceObject, geometry: Geometry, data: Data) -> Outline:
-    """Anticlockwise as seen from its outside. Raises Unfit."""
+    """Its corners, anticlockwise as seen from its outside. Raises Unfit."""
     if geometry.history.wireframe.frame.plane:
         raise Unfit(tr("a surface needs a structure in space"))
     finder = finder_of(data)
@@ -60,22 +80,25 @@ def outline_of(obj: SurfaceObject, geometry: Geometry, data: Data) -> Outline:
 
 
 def surface_entry(obj: SurfaceObject, geometry: Geometry, data: Data) -> dict[str, Any]:
-    """Raises Unfit."""
-    outline, span = outline_of(obj, geometry, data), span_of(obj)
+    """Its entry in a model file. Raises Unfit."""
+    outline = outline_of(obj, geometry, data)
+    span = span_of(obj)
     normal = area_vector(np.array([data["nodes"][node] for node in outline]))
     if span and (fault := span_fault(span, normal)):
         raise Unfit(tr("its span {fault}").format(fault=said(fault)), "Span")
-    entry = {"nodes": list(outline), "span": span, "rigid": obj.Rigid, "restrains": obj.Restrains}
+    use = None if obj.Use == BY_THE_SITE else obj.Use
+    entry = {"nodes": list(outline), "span": span, "rigid": obj.Rigid, "restrains": obj.Restrains, "use": use}
     return {key: value for key, value in entry.items() if value}
 
 
 def surface_entries(
     names: Mapping[SurfaceObject, str], geometry: Geometry, data: Data, findings: list[Finding]
 ) -> dict[str, dict[str, Any]]:
-    """Those that are on nothing, or have lost a place, have been told of already."""
+    """The entries of the sound surfaces. One that is on nothing, or has lost a place, was told of already."""
     entries = {}
     for obj, name in names.items():
-        members, nodes = tuple(members_of(obj)), tuple(nodes_of(obj))
+        members = tuple(members_of(obj))
+        nodes = tuple(nodes_of(obj))
         try:
             if (members or nodes) and not lost_places(obj):
                 entries[name] = surface_entry(obj, geometry, data)

@@ -9,11 +9,13 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import SurfaceObject
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.exchange.surface import (
+    LEVEL,
     Unfit,
     beams_of,
     finder_of,
     outline_of,
     picked_ends,
+    side_facing,
     surface_entry,
 )
 from freecad.strutwork.objects.places import assign
@@ -25,12 +27,11 @@ from strutwork.model.surfaces.surface import Surface, span_fault
 from strutwork.model.surfaces.tributary import Carriers, Tributary
 from strutwork_panels.sentences import said
 
-_LEVEL = np.cos(np.radians(0.5))
 _known: WeakKeyDictionary[Export, dict[SurfaceObject, Tributary]] = WeakKeyDictionary()
 
 
 def polygon_of(surface: SurfaceObject) -> Polygon | None:
-    """In the model's coordinates. None while it has no outline."""
+    """Its polygon in the model's coordinates. None while it has no outline."""
     exported = export(tree.owning_structure(surface))
     try:
         outline = outline_of(surface, exported.geometry, exported.data)
@@ -40,9 +41,10 @@ def polygon_of(surface: SurfaceObject) -> Polygon | None:
 
 
 def tributary_of(surface: SurfaceObject) -> Tributary:
-    """Raises Unfit."""
+    """How it is carried. Raises Unfit."""
     exported = export(tree.owning_structure(surface))
-    known, data = _known.setdefault(exported, {}), exported.data
+    known = _known.setdefault(exported, {})
+    data = exported.data
     if surface not in known:
         stated = Surface(**surface_entry(surface, exported.geometry, data))
         beams = {name: Member(nodes=(start, end)) for name, (start, end) in beams_of(data).items()}
@@ -55,35 +57,34 @@ def tributary_of(surface: SurfaceObject) -> Tributary:
 
 
 def kind_of(surface: SurfaceObject) -> str:
-    """One of "wall", "roof" and "floor". A roof slopes, or has nothing above it."""
+    """Its kind: "wall", "roof" or "floor". A roof slopes, or has nothing above it."""
     if (polygon := polygon_of(surface)) is None:
         return ""
     if abs(polygon.normal[2]) < WALL:
         return "wall"
     top = max(point[2] for point in export(tree.owning_structure(surface)).data["nodes"].values())
     return (
-        "roof" if abs(polygon.normal[2]) < _LEVEL or polygon.origin[2] > top - polygon.tolerance else "floor"
+        "roof" if abs(polygon.normal[2]) < LEVEL or polygon.origin[2] > top - polygon.tolerance else "floor"
     )
 
 
 def side_of(surface: SurfaceObject) -> str:
     """Where its outside looks, as FreeCAD's views are named. Empty if it is level."""
     polygon = polygon_of(surface)
-    if polygon is None or abs(polygon.normal[2]) >= _LEVEL:
-        return ""
-    x, y, _ = polygon.normal
-    return ("right" if x > 0 else "left") if abs(x) > abs(y) else ("rear" if y > 0 else "front")
+    return side_facing(polygon.normal) if polygon else ""
 
 
 def likeliest_span(surface: SurfaceObject) -> Sequence[float] | None:
-    """Across most of its beams; an axis, if one lies over that direction."""
-    exported, polygon = export(tree.owning_structure(surface)), polygon_of(surface)
+    """The direction across most of its beams, or an axis if one lies over that."""
+    exported = export(tree.owning_structure(surface))
+    polygon = polygon_of(surface)
     if polygon is None:
         return None
     span = finder_of(exported.data).span_of(outline_of(surface, exported.geometry, exported.data))
     if span is None:
         return None
-    axis, across = list(AXES.values())[np.abs(span).argmax()], np.cross(polygon.normal, span)
+    axis = list(AXES.values())[np.abs(span).argmax()]
+    across = np.cross(polygon.normal, span)
     return axis if abs(across @ axis) < 1e-6 and not span_fault(axis, polygon.normal) else span
 
 

@@ -2,12 +2,14 @@
 
 import json
 from collections.abc import Mapping
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from freecad.strutwork.document.properties import Table, choice, hidden, read_only
 from freecad.strutwork.document.stubs import CombinationObject, LoadCaseObject
 from freecad.strutwork.document.tree import children, owning_structure, structure_of, tell_apart
 from freecad.strutwork.objects.base import Proxy
+
+_OF_THE_SITE = "site:"
 
 
 class Combination(Proxy[CombinationObject]):
@@ -27,10 +29,22 @@ def factors_of(obj: CombinationObject) -> list[tuple[LoadCaseObject, float]]:
     ]
 
 
-def set_factors(obj: CombinationObject, factors: Mapping[LoadCaseObject, float]) -> None:
+def site_factors_of(obj: CombinationObject) -> dict[str, float]:
+    """The factors on load cases of the site, which are no objects, by their names."""
+    factors = json.loads(obj.Factors)
+    return {key.removeprefix(_OF_THE_SITE): factors[key] for key in factors if key.startswith(_OF_THE_SITE)}
+
+
+def set_factors(obj: CombinationObject, factors: Mapping[Any, float]) -> None:
+    """The keys are load cases, or the names of the site's."""
     tell_apart(owning_structure(obj))
-    obj.Factors = json.dumps({case.Identity: float(factor) for case, factor in factors.items()})
+    obj.Factors = json.dumps(
+        {
+            _OF_THE_SITE + case if isinstance(case, str) else case.Identity: float(factor)
+            for case, factor in factors.items()
+        }
+    )
 
 
 def has_lost_a_case(obj: CombinationObject) -> bool:
-    return len(factors_of(obj)) < len(json.loads(obj.Factors))
+    return len(factors_of(obj)) + len(site_factors_of(obj)) < len(json.loads(obj.Factors))

@@ -1,5 +1,6 @@
 """A load, of any kind, on nodes, members or surfaces. Its components are in the axes of the model."""
 
+import json
 from collections.abc import Iterable, Mapping
 from typing import Any, ClassVar
 
@@ -15,7 +16,7 @@ from freecad.strutwork.document.properties import (
     without,
     write_entry,
 )
-from freecad.strutwork.document.stubs import LoadObject, SurfaceObject
+from freecad.strutwork.document.stubs import CladdingObject, LoadObject, StructureObject, SurfaceObject
 from freecad.strutwork.document.tree import children, owning_structure, structure_of, tell_apart, units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
@@ -97,9 +98,16 @@ _BY_KIND: dict[str, dict[str, Property]] = {
 }
 _VALUES = {name: each for table in _BY_KIND.values() for name, each in table.items()}
 _VALUES |= _END_INTENSITIES | _AT | _AT_FRACTION | _RANGE | _RANGE_FRACTIONS | _PER_AREA
+_LIMITS = {
+    f"{end}{axis}": quantity(LENGTH, f"A limit in {axis.lower()}, unless it is the same as the other")
+    for axis in "XYZ"
+    for end in ("From", "To")
+}
 _OUT_OF_PLANE = ("Fz", "Mx", "My", "Qz", "QzEnd", "Uz", "Rx", "Ry", "Gz")
 
 KINDS = tuple(_BY_KIND)
+Loadable = SurfaceObject | CladdingObject
+"""What a load on surfaces may be on. On a cladding, it is on the roofs."""
 
 
 class Load(Proxy[LoadObject]):
@@ -110,11 +118,16 @@ class Load(Proxy[LoadObject]):
         # A list of links would silently lose a surface that is deleted.
         "Surfaces": hidden("StringList", "The identities of the surfaces that it is on"),
         **_VALUES,
+        "Part": Property("Bool", "Whether it acts only on the part of its surfaces between the limits"),
+        **_LIMITS,
+        "Region": hidden("String", "A model file's `region` and `factors`, in JSON"),
     }
 
     def relevant(self, obj: LoadObject) -> dict[str, bool]:
         used = {*_table(obj), place_property(obj)}
-        return {name: name in used for name in ("Nodes", "Members", *_VALUES)}
+        if obj.Kind == "surface":
+            used |= {"Part", *(_LIMITS if obj.Part else ())}
+        return {name: name in used for name in ("Nodes", "Members", *_VALUES, "Part", *_LIMITS)}
 
 
 def load_data(obj: LoadObject) -> dict[str, Any]:
@@ -133,7 +146,28 @@ def load_data(obj: LoadObject) -> dict[str, Any]:
         entry.setdefault("to", 0.0)
     if entry.get("axes") == "global":
         del entry["axes"]
-    return entry
+    return entry | (json.loads(obj.Region) if obj.Kind == "surface" and obj.Region else {})
+
+
+def limits_of(obj: LoadObject) -> dict[int, list[float]]:
+    """The least and the greatest coordinate of a load on part of its surfaces, by the number of the axis."""
+    values = [each.read(obj, name, units_of(obj)) for name, each in _LIMITS.items()]
+    pairs = {axis: sorted(values[2 * axis : 2 * axis + 2]) for axis in range(3)}
+    return {axis: pair for axis, pair in pairs.items() if obj.Part and pair[0] < pair[1]}
+
+
+def _set_part(obj: LoadObject, values: dict[str, Any]) -> None:
+    """Take the keys that limit a load to a part of its surfaces out of the `values`."""
+    region = {key: values.pop(key) for key in ("region", "factors") if key in values}
+    obj.Region = json.dumps(region) if region else ""
+    within = values.pop("within", {})
+    refuse_unknown(within, ("x", "y", "z"))
+    obj.Part = bool(within)
+    for axis, pair in within.items():
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise InputError(f"expected two limits of {axis}, but got {pair!r}")
+        for end, limit in zip(("From", "To"), pair, strict=True):
+            _LIMITS[end + axis.upper()].write(obj, end + axis.upper(), limit, units_of(obj))
 
 
 def set_load(obj: LoadObject, kind: str, entry: Mapping[str, Any]) -> None:
@@ -148,21 +182,27 @@ def set_load(obj: LoadObject, kind: str, entry: Mapping[str, Any]) -> None:
             values[key], values[f"{key}_end"] = each if isinstance(each, list | tuple) else (each, each)
     obj.Kind = kind
     if kind == "surface":
+        _set_part(obj, values)
         values = _with_direction(values, units_of(obj))
         _VALUES["Direction"].write(obj, "Direction", values["acts"], units_of(obj))
-    obj.Varying, obj.Relative = bool(values.get("varying")), bool(values.get("relative"))
+    obj.Varying = bool(values.get("varying"))
+    obj.Relative = bool(values.get("relative"))
     write_entry(obj, _table(obj), values, units_of(obj))
 
 
-def surfaces_of(load: LoadObject) -> list[SurfaceObject]:
+def loadable_surfaces(structure: StructureObject) -> list[Loadable]:
+    return [*children(structure, "Surface"), *children(structure, "Cladding")]
+
+
+def surfaces_of(load: LoadObject) -> list[Loadable]:
     structure = structure_of(load)
     if structure is None or load.Kind != "surface":
         return []
-    known = {each.Identity: each for each in reversed(children(structure, "Surface"))}
+    known = {each.Identity: each for each in reversed(loadable_surfaces(structure))}
     return [known[identity] for identity in load.Surfaces if identity in known]
 
 
-def set_surfaces(load: LoadObject, surfaces: Iterable[SurfaceObject]) -> None:
+def set_surfaces(load: LoadObject, surfaces: Iterable[Loadable]) -> None:
     tell_apart(owning_structure(load))
     load.Surfaces = list(dict.fromkeys(each.Identity for each in surfaces))
 

@@ -11,8 +11,10 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
 from strutwork.errors import InputError
+from strutwork.model.uses import USES
 from strutwork.units import RATIO
 
+BY_THE_SITE = "as the site says"
 AXES = {"x": (1.0, 0.0, 0.0), "y": (0.0, 1.0, 0.0), "z": (0.0, 0.0, 1.0)}
 _DIRECTION = {f"Span{axis.upper()}": Property("Float", f"The part of its span along {axis}") for axis in AXES}
 
@@ -30,6 +32,10 @@ class Surface(Proxy[SurfaceObject]):
         "Restrains": Property("Bool", "Whether it holds the flange of each beam that carries it"),
         "Rigid": Property("Bool", "Whether its nodes move as one body in its plane"),
         "Flipped": Property("Bool", "Whether its outside is the other face"),
+        "SparesBraces": Property(
+            "Bool", "Whether the diagonals of its bays are braces, which carry none of it"
+        ),
+        "Use": choice((BY_THE_SITE, "none", *USES), "What the site takes its imposed load from"),
     }
 
     def relevant(self, obj: SurfaceObject) -> dict[str, bool]:

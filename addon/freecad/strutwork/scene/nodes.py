@@ -89,7 +89,10 @@ def _faces(faces: Faces) -> Any:
     shape = node(coin.SoIndexedFaceSet, vertexProperty=_vertices(faces.points, faces.colours, faces.opacity))
     corners = np.column_stack([faces.triangles, np.full(len(faces.triangles), -1)]).ravel()
     shape.coordIndex.setValues(0, len(corners), corners.tolist())
-    return shape
+    if not faces.one_sided:
+        return shape
+    hints = coin.SoShapeHints
+    return group(node(hints, vertexOrdering=hints.COUNTERCLOCKWISE, shapeType=hints.SOLID), shape)
 
 
 def _markers(markers: Markers) -> Any:

@@ -4,7 +4,7 @@ from freecad.strutwork import design, running
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import AnalysisObject
 from freecad.strutwork.objects.analysis import options_of, set_options
-from freecad.strutwork.tasks.object_task import ObjectTask
+from freecad.strutwork.tasks.object_task import ObjectTask, with_site_loads
 from freecad.strutwork.tasks.running import run
 from strutwork_panels.analysis.panel import AnalysisPanel
 from strutwork_panels.qt import Qt, mark
@@ -15,6 +15,7 @@ class AnalysisTask(ObjectTask[AnalysisObject]):
     icon = "analysis"
 
     def build(self) -> AnalysisPanel:
+        self.outline = with_site_loads(self.outline, self.structure)
         panel = AnalysisPanel(
             self.host, self.outline, tree.model_name(self.obj), self.obj.Type, options_of(self.obj)
         )

@@ -6,6 +6,7 @@ from freecad.strutwork.document.stubs import DrawingObject, LoadObject, ResultOb
 from freecad.strutwork.document.tree import is_a, structure_of
 from freecad.strutwork.tasks.analysis import AnalysisTask
 from freecad.strutwork.tasks.base import Task
+from freecad.strutwork.tasks.cladding import CladdingTask
 from freecad.strutwork.tasks.combination import CombinationTask
 from freecad.strutwork.tasks.drawing import edit_drawing
 from freecad.strutwork.tasks.load import LoadTask
@@ -18,6 +19,7 @@ from freecad.strutwork.tasks.physical_member import PhysicalMemberTask
 from freecad.strutwork.tasks.restraint import RestraintTask
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.tasks.section import SectionTask
+from freecad.strutwork.tasks.site import SiteTask
 from freecad.strutwork.tasks.structure import StructureTask
 from freecad.strutwork.tasks.support import SupportTask
 from freecad.strutwork.tasks.surface import SurfaceTask
@@ -31,6 +33,8 @@ _TASKS: dict[str, type[ObjectTask]] = {
     "PhysicalMember": PhysicalMemberTask,
     "Restraint": RestraintTask,
     "Surface": SurfaceTask,
+    "Cladding": CladdingTask,
+    "Site": SiteTask,
     "Support": SupportTask,
     "Mass": MassTask,
     "LoadCase": LoadCaseTask,

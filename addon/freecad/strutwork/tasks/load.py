@@ -32,7 +32,8 @@ _NEW = "new "
 
 
 class LoadTask(PropertyTask[LoadObject]):
-    title, icon = mark("Load"), "node-load"
+    title = mark("Load")
+    icon = "node-load"
     _made_case: LoadCaseObject | None = None
 
     def heading(self) -> tuple[str, str]:

@@ -23,7 +23,8 @@ def other_names(obj: StrutworkObject) -> list[str]:
 
 
 class LoadCaseTask(PropertyTask[LoadCaseObject]):
-    title, icon = mark("Load case"), "load-case"
+    title = mark("Load case")
+    icon = "load-case"
 
     def sheet(self) -> Sheet:
         weighed = [

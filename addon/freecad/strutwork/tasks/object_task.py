@@ -1,14 +1,17 @@
 """A panel that edits one object. Each field writes the property of its key at once; Cancel undoes all."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Any, ClassVar, Generic, cast
 
 from freecad.strutwork.design import families_of
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import Assignment, Document, DocumentObject, OwnObject, StructureObject
 from freecad.strutwork.exchange.framing import name_runs
+from freecad.strutwork.exchange.site import site_loads_of
 from freecad.strutwork.objects import places
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
+from freecad.strutwork.objects.site import site_of
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.host import FreeCADHost
@@ -30,9 +33,18 @@ def outline_of(structure: StructureObject) -> Outline:
         members={name: member.length / 1000 for name, member in wireframe.members.items()},
         cases=[name for obj, name in names.items() if obj.Role == "LoadCase"],
         combinations=[name for obj, name in names.items() if obj.Role == "Combination"],
+        has_site=site_of(structure) is not None,
         sections=list(families_of(structure)),
         steel_code=STEEL_CODES[code_of(structure)],
         units=tree.units_of(structure),
+    )
+
+
+def with_site_loads(outline: Outline, structure: StructureObject) -> Outline:
+    """The outline with the names of the loads that the site derives, which take a moment to find."""
+    derived = site_loads_of(structure).derived
+    return replace(
+        outline, site_cases=derived.load_cases, combinations=[*outline.combinations, *derived.combinations]
     )
 
 

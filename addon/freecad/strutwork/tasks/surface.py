@@ -18,12 +18,14 @@ from strutwork.figures.surfaces import area_text
 from strutwork_panels.editing.outline import Sheet
 from strutwork_panels.editing.surface import Found, surface_sheet
 from strutwork_panels.qt import mark, tr
+from strutwork_panels.sentences import as_sentence
 
 
 class SurfaceTask(PropertyTask[SurfaceObject]):
     """A new surface spans the likeliest way, until the user chooses one."""
 
-    title, icon = mark("Surface"), "surface"
+    title = mark("Surface")
+    icon = "surface"
     _is_span_chosen = False
 
     def sheet(self) -> Sheet:
@@ -66,20 +68,17 @@ class SurfaceTask(PropertyTask[SurfaceObject]):
             try:
                 self.change(Extent="corners", Nodes=corners_of(self.structure, face.obj, face.subname))
             except InputError as error:
-                self.form.refuse(str(self._place), _sentence(str(error)))
+                self.form.refuse(str(self._place), as_sentence(str(error)))
 
     def _find(self) -> Found:
-        kind, side = tributaries.kind_of(self.obj), tributaries.side_of(self.obj)
+        kind = tributaries.kind_of(self.obj)
+        side = tributaries.side_of(self.obj)
         try:
             tributary = tributaries.tributary_of(self.obj)
         except Unfit as error:
-            return Found(kind, side, fault=_sentence(str(error)), field=error.field)
+            return Found(kind, side, fault=as_sentence(str(error)), field=error.field)
         members = export(self.structure).data["members"]
         count = len({members[name].get("physical", name) for name in tributary.areas})
         area = area_text(tributary.polygon.area, converter_for(self.outline.units))
         text = tr("{area}, on {count} beams. The view shows the share of each.")
         return Found(kind, side, text.format(area=area, count=count))
-
-
-def _sentence(cause: str) -> str:
-    return f"{cause[:1].upper()}{cause[1:]}."

@@ -1,18 +1,22 @@
 """The panel of a load on surfaces."""
 
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.stubs import DocumentObject, LoadCaseObject, SurfaceObject
-from freecad.strutwork.exchange.tributaries import kind_of, polygon_of
+from freecad.strutwork.document.stubs import CladdingObject, DocumentObject, LoadCaseObject, SurfaceObject
+from freecad.strutwork.exchange.export import export
+from freecad.strutwork.exchange.load import surface_load_entries
+from freecad.strutwork.exchange.tributaries import kind_of
 from freecad.strutwork.notation import converter_for
-from freecad.strutwork.objects.load import load_data, set_surfaces, surfaces_of
+from freecad.strutwork.objects.load import Loadable, loadable_surfaces, set_surfaces, surfaces_of
 from freecad.strutwork.tasks import selection
 from freecad.strutwork.tasks.load import LoadTask
 from strutwork.model.loads import SurfaceLoad
 from strutwork.model.surfaces.handing_down import force_per_area
+from strutwork.model.surfaces.surface import Surface
 from strutwork.units import FORCE
 from strutwork_panels.editing.outline import Sheet
 from strutwork_panels.editing.surface_load import surface_load_sheet
@@ -26,8 +30,12 @@ class SurfaceLoadTask(LoadTask):
     """The surfaces and the direction of a new load go with its case, until the user chooses them."""
 
     def sheet(self) -> Sheet:
-        self._surfaces = tree.model_names(self.structure, "Surface")
-        self._polygons = {each: polygon_of(each) for each in self._surfaces}
+        self._surfaces = {
+            each: tr("Roofs of {name}").format(name=each.Label)
+            if tree.is_a(each, CladdingObject)
+            else tree.model_name(each)
+            for each in loadable_surfaces(self.structure)
+        }
         self._chosen: set[str] = set()
         words = {each.Name: name for each, name in self._surfaces.items()}
         return surface_load_sheet(words, self.cases(), self._total)
@@ -75,19 +83,31 @@ class SurfaceLoadTask(LoadTask):
                 self._write(key, likeliest[key])
                 self.form.set_values({key: likeliest[key]})
 
-    def _likeliest_surfaces(self, case: LoadCaseObject) -> list[SurfaceObject]:
-        """Of those that the case leaves bare. Only the user knows where a wind first strikes."""
+    def _likeliest_surfaces(self, case: LoadCaseObject) -> list[Loadable]:
+        """The likely ones among those left bare. Only the user knows where a wind first strikes."""
         others = (load for load in tree.children(case, "Load") if load is not self.obj)
         loaded = {surface for load in others for surface in surfaces_of(load)}
         bare = [each for each in self._surfaces if each not in loaded]
         if len(self._surfaces) == 1 or (case.Kind == "wind" and loaded):
             return bare
-        return [each for each in bare if kind_of(each) in _LOADED.get(case.Kind, ())]
+        return [
+            each
+            for each in bare
+            if (kind_of(each) if tree.is_a(each, SurfaceObject) else "roof") in _LOADED.get(case.Kind, ())
+        ]
 
     def _total(self) -> str:
-        load, units = SurfaceLoad(surface="", **load_data(self.obj)), converter_for(self.outline.units)
-        polygons = filter(None, map(self._polygons.get, surfaces_of(self.obj)))
-        force = sum((each.area * force_per_area(load, each.normal) for each in polygons), np.zeros(3))
+        exported = export(self.structure)
+        data = exported.data
+        names = {name for each in surfaces_of(self.obj) for name in exported.surface_names(each)}
+        force = np.zeros(3)
+        for entry in surface_load_entries(self.obj, names & data.get("surfaces", {}).keys(), data):
+            load = SurfaceLoad(**entry)
+            polygon = Surface(**data["surfaces"][load.surface]).polygon(data["nodes"])
+            with suppress(ValueError):
+                area = load.region_on(polygon).moments[2] if load.region else polygon.area
+                force += area * force_per_area(load, polygon.normal)
+        units = converter_for(self.outline.units)
         parts = [
             tr("{force} along {axis}").format(force=units.text(part, FORCE), axis=axis)
             for axis, part in zip("xyz", force.tolist(), strict=True)

@@ -10,9 +10,10 @@ import numpy as np
 
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.stubs import StructureObject
+from freecad.strutwork.document.stubs import CladdingObject, StructureObject
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import restraints_of
+from freecad.strutwork.exchange.site import site_loads_of
 from freecad.strutwork.exchange.surface import Unfit
 from freecad.strutwork.exchange.tributaries import polygon_of, tributary_of
 from freecad.strutwork.notation import converter_for, display_units
@@ -29,8 +30,11 @@ from strutwork.figures import actions, fittings, restraints, surfaces
 from strutwork.figures.colours import CATEGORIES, palette
 from strutwork.figures.figure import Colour, Figure, Labels, Markers, MarkerShape
 from strutwork.figures.model_geometry import ModelGeometry
+from strutwork.figures.zones import case_figure
 from strutwork.model.loads import SurfaceLoad
+from strutwork.model.surfaces.polygon import Polygon
 from strutwork.model.surfaces.surface import Surface
+from strutwork.units import LINE_LOAD
 from strutwork_panels.qt import tr
 
 _STEEL = (0.72, 0.77, 0.83)
@@ -131,6 +135,10 @@ class ModelFigures:
         for surface in tree.children(self.structure, "Surface"):
             if (surface.Visibility or surface is studied) and (polygon := polygon_of(surface)):
                 figure += surfaces.sheet(polygon, colour, 0.25 if surface is studied else 0.05)
+        for name, polygon in self._polygons.items():
+            source = self._export.sources["surfaces", name]
+            if source.Role == "Cladding" and source.Visibility:
+                figure += surfaces.sheet(polygon, colour, 0.05)
         with suppress(Unfit):
             if studied:
                 tributary = tributary_of(studied)
@@ -141,6 +149,42 @@ class ModelFigures:
                     tributary.polygon, one_way, name, self.geometry.size, self.colours.ink
                 )
         return figure
+
+    def cladding(self, obj: CladdingObject) -> Figure:
+        """Its roofs and walls, each with its name and the way that it spans."""
+        figure = Figure()
+        for each in self._export.clad.get(obj, ()):
+            polygon = self._polygons[each.name]
+            one_way = "span" in self._data["surfaces"][each.name]
+            figure += surfaces.sheet(
+                polygon, self.colours.curve if each.covering.is_wall else self.colours.support, 0.2
+            )
+            figure += surfaces.span_mark(polygon, one_way, each.name, self.geometry.size, self.colours.ink)
+        return figure
+
+    def site_case(self, wanted: str) -> Figure:
+        """The zones of a load case of the site, and its wind on bare members."""
+        loads = site_loads_of(self.structure)
+        if not (name := loads.case_to_show(wanted)):
+            return self.surfaces()
+        action, case = loads.cases[name]
+        units = tree.units_of(self.structure)
+        on_members = [
+            {
+                "member": member,
+                **dict(zip(("qx", "qy", "qz"), (force / units.si(LINE_LOAD)).tolist(), strict=True)),
+            }
+            for member, force in case.on_members.items()
+        ]
+        figure = self._drawn(on_members)
+        return replace(figure, labels=() if case.zones else figure.labels) + case_figure(
+            action, case, units, self._units, self.colours.ink
+        )
+
+    @cached_property
+    def _polygons(self) -> dict[str, Polygon]:
+        stated = self._data.get("surfaces", {})
+        return {name: Surface(**entry).polygon(self._data["nodes"]) for name, entry in stated.items()}
 
     def one_case(self, wanted: str, captioned: bool) -> Figure:
         """The loads that are not hidden of that case or, if there is no such case, of the first with any."""
@@ -171,13 +215,11 @@ class ModelFigures:
     def _drawn(self, loads: list[dict[str, Any]]) -> Figure:
         layout = self.geometry
         colour = self.colours.load
-        stated = self._data.get("surfaces", {})
         on_frame = [load for load in loads if "surface" not in load]
-        on_surfaces = [SurfaceLoad(**load) for load in loads if load.get("surface") in stated]
-        polygons = {name: Surface(**entry).polygon(self._data["nodes"]) for name, entry in stated.items()}
+        on_surfaces = [SurfaceLoad(**load) for load in loads if load.get("surface") in self._polygons]
         figure = actions.loads(layout, on_frame, self._units, colour)
         figure += fittings.pretensions(layout, on_frame, self._units, colour)
-        figure += surfaces.loads(on_surfaces, polygons, layout.size, self._units, colour)
+        figure += surfaces.loads(on_surfaces, self._polygons, layout.size, self._units, colour)
         # The values of a result matter more than those of the loads that caused it.
         return replace(
             figure, labels=tuple(replace(each, priorities=each.priorities - 2) for each in figure.labels)

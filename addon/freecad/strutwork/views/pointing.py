@@ -9,6 +9,7 @@ from scipy.spatial.transform import Rotation
 
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import DocumentObject, StructureObject
+from freecad.strutwork.exchange.site import site_loads_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
@@ -60,6 +61,16 @@ def focus_on(obj: DocumentObject) -> Iterator[None]:
     scene.focus = None
     if redraw.has_scene(structure):
         redraw.redraw_soon(structure.Document)
+
+
+def show_site_case(structure: StructureObject, name: str) -> None:
+    """Draws this load case of the site, whenever the site is looked at."""
+    redraw.scene_of(structure).site_case = name
+    redraw.redraw_soon(structure.Document)
+
+
+def site_case_shown(structure: StructureObject) -> str:
+    return site_loads_of(structure).case_to_show(redraw.scene_of(structure).site_case)
 
 
 def zoom_to(

@@ -41,6 +41,8 @@ class StructureScene:
         self._display: ResultDisplay | None = None
         self.focus: Any = None
         """The load or the surface whose panel is open."""
+        self.site_case = ""
+        """The load case of the site that was last asked for."""
         self._subject: Any = None
         self._surface: Any = None
         self._case = ""
@@ -190,6 +192,10 @@ class StructureScene:
             key = figures.restraint_key()
         elif self._surface and alone:
             figure += figures.surfaces(self._surface)
+        elif tree.role_of(self._subject) == "Cladding" and alone:
+            figure += figures.cladding(self._subject)
+        elif tree.role_of(self._subject) == "Site" and alone:
+            figure += figures.site_case(self.site_case)
         elif self._cases is not None:
             figure += replace(figures.loads(self._cases, self._part()), labels=())
         elif not self._is_left_clear(figures):

@@ -82,7 +82,7 @@ def upstands(cladding: Cladding, roofs: Roofs) -> Iterator[Upstand]:
     for wall in (each.facet for each in cladding.skins if each.stands_free):
         for outward in (in_plan(wall.normal), -in_plan(wall.normal)):
             beside = roofs.at(wall.middle + 2 * cladding.tolerance * outward)
-            if beside and (height := extent([wall], UP)[1] - beside.height_at(wall.middle)) > _LOWEST:
+            if beside and (height := max(each[2] - beside.height_at(each) for each in wall.corners)) > _LOWEST:
                 along = wall.corners @ np.cross(UP, outward)
                 yield Upstand(
                     wall.corners[[along.argmin(), along.argmax()]], outward, height, roofs.of[beside]

@@ -15,6 +15,9 @@ from strutwork.messages import listing, message
 from strutwork.model.surfaces.polygon import FLATNESS, WALL, Polygon, cross, distances
 from strutwork.model.surfaces.surface import outline_fault
 
+_PARALLEL = 0.999
+_SKEW = math.cos(math.radians(10))
+
 Outline = tuple[str, ...]
 Ends = Sequence[str]
 
@@ -129,14 +132,14 @@ class SurfaceFinder:
         return self._beams[max(meeting, key=likelihood)] if meeting else None
 
     def in_plane(self, point: Sequence[float], normal: Sequence[float]) -> list[Outline]:
-        """The outline of each connected set of the beams in a plane, or else the convex one round them all."""
+        """The outline of each connected set of the beams in a plane, or else the convex one round all."""
         found = self.in_detail(point, normal)
         if found is None:
             raise InputError(message("too few beams lie in that plane to bound a surface"))
         return found.loops or [found.hull]
 
     def in_detail(self, point: Sequence[float], normal: Sequence[float]) -> PlaneOutlines | None:
-        """What the beams in a plane bound; None if they are too few. The ground closes a wall between feet."""
+        """What the beams in a plane bound; None if they are too few. The ground closes a wall."""
         unit = np.array(normal) / math.hypot(*normal)
         plane = np.linalg.svd(unit[None])[2][1:]
         offsets = self._points - point
@@ -169,9 +172,39 @@ class SurfaceFinder:
         along = np.diff(stretches) * (ends[beams, 1] - ends[beams, 0])
         length = np.linalg.norm(along, axis=1)
         along /= length[:, None]
-        commonest = along[((np.abs(along @ along.T) > 0.999) @ length).argmax()]
+        commonest = along[((np.abs(along @ along.T) > _PARALLEL) @ length).argmax()]
         span = np.cross(polygon.normal, commonest)
         return tuple(((span * np.sign(span[np.abs(span).argmax()])).round(12) + 0.0).tolist())
+
+    def diagonals_in(self, outline: Sequence[str]) -> set[tuple[str, ...]]:
+        """The beams that cross a rectangular bay of a surface from corner to corner, as a plan brace does."""
+        polygon = self._polygon(outline)
+        beams = [self._beams[index] for index in polygon.stretches_in(self._ends)[0]]
+        across = self.span_of(outline)
+        if across is None:
+            return set()
+        grid = np.array([across, np.cross(polygon.normal, across)])
+        ways: dict[str, dict[str, Array]] = defaultdict(dict)
+        for one, other in beams:
+            along = np.subtract(self._nodes[other], self._nodes[one])
+            ways[one][other] = along / np.linalg.norm(along)
+            ways[other][one] = -ways[one][other]
+
+        def ends_at_a_corner(behind: str, node: str) -> bool:
+            squareness = np.abs(np.array(list(ways[node].values())) @ grid.T).max(axis=0)
+            onward = (each for each, way in ways[node].items() if way @ ways[behind][node] > _PARALLEL)
+            return bool(squareness.min() > _PARALLEL) or any(ends_at_a_corner(node, each) for each in onward)
+
+        middles = polygon.flattened(
+            self._at(node for ends in beams for node in ends).reshape(-1, 2, 3).mean(axis=1)
+        )
+        is_inner = distances(middles, polygon.edges).min(axis=1) > polygon.tolerance
+        return {
+            (one, other)
+            for (one, other), inner in zip(beams, is_inner, strict=True)
+            if inner and np.abs(grid @ ways[one][other]).max() < _SKEW
+            if ends_at_a_corner(one, other) and ends_at_a_corner(other, one)
+        }
 
     def _at(self, nodes: Iterable[str]) -> Array:
         return np.array([self._nodes[node] for node in nodes], float).reshape(-1, 3)

@@ -60,12 +60,24 @@
       <translation>. Informe-o, ou marque a barra como 'elastic' para que não escoe</translation>
     </message>
     <message>
+      <source>0.01 smooth, 0.02 rough, 0.04 ribbed</source>
+      <translation>0,01 liso, 0,02 rugoso, 0,04 nervurado</translation>
+    </message>
+    <message>
+      <source>0.8 windswept, 1.2 sheltered</source>
+      <translation>0,8 varrido pelo vento, 1,2 abrigado</translation>
+    </message>
+    <message>
       <source>1, or as your National Annex</source>
       <translation>1, ou conforme seu Anexo Nacional</translation>
     </message>
     <message>
       <source>56 %, with as much from the {side}, and torsion {way}</source>
       <translation>56 %, com outro tanto vindo de: {side}, e torção {way}</translation>
+    </message>
+    <message>
+      <source>6.10a and 6.10b</source>
+      <translation>6.10a e 6.10b</translation>
     </message>
     <message>
       <source>75 %, with as much from the {side}</source>
@@ -114,6 +126,10 @@
     <message>
       <source>A canopy that slopes by {pitch}° is beyond the tables.</source>
       <translation>Uma cobertura isolada com inclinação de {pitch}° está fora das tabelas.</translation>
+    </message>
+    <message>
+      <source>A city of buildings over 15 m high</source>
+      <translation>Uma cidade de edifícios com mais de 15 m</translation>
     </message>
     <message>
       <source>A code combines dead, live, snow and wind cases only.</source>
@@ -268,6 +284,10 @@
       <translation>Atua</translation>
     </message>
     <message>
+      <source>Acts on bare members</source>
+      <translation>Age nas barras expostas</translation>
+    </message>
+    <message>
       <source>Acts on the mass of every member, besides the case's own self-weight.</source>
       <translation>Atua sobre a massa de todas as barras, além do peso próprio do caso.</translation>
     </message>
@@ -350,6 +370,10 @@
     <message>
       <source>Also number the hinges that are no part of the mechanism</source>
       <translation>Numerar também as rótulas que não fazem parte do mecanismo</translation>
+    </message>
+    <message>
+      <source>Altitude</source>
+      <translation>Altitude</translation>
     </message>
     <message>
       <source>Aluminium</source>
@@ -528,6 +552,10 @@
       <translation>Barras de treliça, e vigas que flambam lateralmente, são limitadas às resistências da {code}. Pilares e banzos não são: a verificação pela norma pode admitir muito menos.</translation>
     </message>
     <message>
+      <source>Base above ground</source>
+      <translation>Base acima do solo</translation>
+    </message>
+    <message>
       <source>Basic wind speed</source>
       <translation>Velocidade básica do vento</translation>
     </message>
@@ -556,12 +584,20 @@
       <translation>O melhor</translation>
     </message>
     <message>
+      <source>Between the limits below. An axis with none is not limited</source>
+      <translation>Entre os limites abaixo. Um eixo sem limites não é limitado</translation>
+    </message>
+    <message>
       <source>Beyond load factor {reached} the hinges could not be told apart. The collapse load and the mechanism are those of limit analysis.</source>
       <translation>Além do fator de carga {reached} não foi possível distinguir as rótulas. A carga de colapso e o mecanismo são os da análise limite.</translation>
     </message>
     <message>
       <source>Bifurcation</source>
       <translation>Bifurcação</translation>
+    </message>
+    <message>
+      <source>Blocked underneath</source>
+      <translation>Obstrução embaixo</translation>
     </message>
     <message>
       <source>Blown to the front</source>
@@ -736,6 +772,10 @@
       <translation>Suporta</translation>
     </message>
     <message>
+      <source>Cars</source>
+      <translation>Carros</translation>
+    </message>
+    <message>
       <source>Catalogue profile</source>
       <translation>Perfil de catálogo</translation>
     </message>
@@ -798,6 +838,10 @@
     <message>
       <source>Chords</source>
       <translation>Banzos</translation>
+    </message>
+    <message>
+      <source>Cladding</source>
+      <translation>Fechamento</translation>
     </message>
     <message>
       <source>Class 1 where hinges form</source>
@@ -948,6 +992,10 @@
       <translation>Combinações</translation>
     </message>
     <message>
+      <source>Combine all load cases by the code</source>
+      <translation>Combinar todos os casos de carga pela norma</translation>
+    </message>
+    <message>
       <source>Company</source>
       <translation>Empresa</translation>
     </message>
@@ -1018,6 +1066,10 @@
     <message>
       <source>Crossings: {joined} joined, {passing} not. Click one to change it.</source>
       <translation>Cruzamentos: {joined} ligados, {passing} não. Clique em um para mudá-lo.</translation>
+    </message>
+    <message>
+      <source>Crowds</source>
+      <translation>Multidões</translation>
     </message>
     <message>
       <source>Curve steps</source>
@@ -1094,6 +1146,10 @@
     <message>
       <source>Diagonal in plan</source>
       <translation>Diagonal em planta</translation>
+    </message>
+    <message>
+      <source>Diagonals in it are braces, and carry none of it</source>
+      <translation>As diagonais nela são contraventamentos, e não a suportam</translation>
     </message>
     <message>
       <source>Diameter d</source>
@@ -1360,8 +1416,16 @@
       <translation>Passos iguais exigem parada no deslocamento controlado.</translation>
     </message>
     <message>
+      <source>Equation</source>
+      <translation>Equação</translation>
+    </message>
+    <message>
       <source>Equilibrium</source>
       <translation>Equilíbrio</translation>
+    </message>
+    <message>
+      <source>Eurocode (EN 1991)</source>
+      <translation>Eurocódigo (EN 1991)</translation>
     </message>
     <message>
       <source>Every edge of the solids {names} is a member. To analyse columns and beams by their axes, make a new structure of them.</source>
@@ -1422,6 +1486,10 @@
     <message>
       <source>Figures left out: {count}.</source>
       <translation>Figuras omitidas: {count}.</translation>
+    </message>
+    <message>
+      <source>Finds all the roofs and walls of the building, flat or curved.</source>
+      <translation>Encontra todas as coberturas e paredes do edifício, planas ou curvas.</translation>
     </message>
     <message>
       <source>Finds the lightest sections that meet the limits.</source>
@@ -1488,6 +1556,10 @@
       <translation>Carga de piso ou cobertura</translation>
     </message>
     <message>
+      <source>Floors are for</source>
+      <translation>Uso dos pisos</translation>
+    </message>
+    <message>
       <source>Following the path</source>
       <translation>Seguindo a trajetória</translation>
     </message>
@@ -1536,6 +1608,10 @@
       <translation>Frequência</translation>
     </message>
     <message>
+      <source>Friction</source>
+      <translation>Atrito</translation>
+    </message>
+    <message>
       <source>From</source>
       <translation>De</translation>
     </message>
@@ -1548,12 +1624,24 @@
       <translation>Da temperatura</translation>
     </message>
     <message>
+      <source>From the code's map: the ten-minute mean for EN 1991, the gust for ASCE 7</source>
+      <translation>Do mapa da norma: a média de dez minutos na EN 1991, a rajada na ASCE 7</translation>
+    </message>
+    <message>
       <source>From the start</source>
       <translation>Desde o início</translation>
     </message>
     <message>
       <source>From the {side}</source>
       <translation>Vindo de: {side}</translation>
+    </message>
+    <message>
+      <source>From {axis} =</source>
+      <translation>De {axis} =</translation>
+    </message>
+    <message>
+      <source>Front</source>
+      <translation>Frente</translation>
     </message>
     <message>
       <source>Front roof</source>
@@ -1672,12 +1760,20 @@
       <translation>Carga crescente</translation>
     </message>
     <message>
+      <source>Guards keep it from sliding off</source>
+      <translation>Retentores a impedem de deslizar</translation>
+    </message>
+    <message>
       <source>Gust factor</source>
       <translation>Fator de rajada</translation>
     </message>
     <message>
       <source>Harm of loss</source>
       <translation>Dano da perda</translation>
+    </message>
+    <message>
+      <source>Has walls</source>
+      <translation>Tem paredes</translation>
     </message>
     <message>
       <source>Held</source>
@@ -1694,6 +1790,10 @@
     <message>
       <source>Held by the structure</source>
       <translation>Travada pela estrutura</translation>
+    </message>
+    <message>
+      <source>Hill factor</source>
+      <translation>Fator de morro</translation>
     </message>
     <message>
       <source>Hinge forms</source>
@@ -1734,6 +1834,10 @@
     <message>
       <source>Holds up and down</source>
       <translation>Prende para cima e para baixo</translation>
+    </message>
+    <message>
+      <source>Homes</source>
+      <translation>Residências</translation>
     </message>
     <message>
       <source>Hot-finished</source>
@@ -1792,12 +1896,20 @@
       <translation>Sobrecargas pela {code}: {loads}.</translation>
     </message>
     <message>
+      <source>In ASCE 7, 1.2 if unheated</source>
+      <translation>Na ASCE 7, 1,2 se não for aquecido</translation>
+    </message>
+    <message>
       <source>In a plane frame, a section turns by 90° or not at all.</source>
       <translation>No pórtico plano, a seção gira 90° ou não gira.</translation>
     </message>
     <message>
       <source>In all: {forces}.</source>
       <translation>No total: {forces}.</translation>
+    </message>
+    <message>
+      <source>In an accident</source>
+      <translation>Em um acidente</translation>
     </message>
     <message>
       <source>In mode</source>
@@ -1852,6 +1964,14 @@
       <translation>Ela é</translation>
     </message>
     <message>
+      <source>It is for</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <source>It is kept shut in storms</source>
+      <translation>Fica fechada em tempestades</translation>
+    </message>
+    <message>
       <source>It reaches</source>
       <translation>Ele alcança</translation>
     </message>
@@ -1866,6 +1986,10 @@
     <message>
       <source>Its outside is the other face</source>
       <translation>O lado de fora é a outra face</translation>
+    </message>
+    <message>
+      <source>Its roofs are then canopies, and its walls stand free</source>
+      <translation>As suas coberturas são então isoladas, e as suas paredes também</translation>
     </message>
     <message>
       <source>Its rules do not cover {members}.</source>
@@ -1912,6 +2036,10 @@
       <translation>Manter estas opções e executar a análise</translation>
     </message>
     <message>
+      <source>Keep those that cannot govern</source>
+      <translation>Manter as que não podem governar</translation>
+    </message>
+    <message>
       <source>Keeps purlins and joists that would collapse on their own from yielding</source>
       <translation>Impede o escoamento de terças e vigas secundárias que colapsariam sozinhas</translation>
     </message>
@@ -1932,12 +2060,20 @@
       <translation>Identifica barras e nós com seus nomes.</translation>
     </message>
     <message>
+      <source>Lakes, or flat land with nothing on it</source>
+      <translation>Lagos, ou terreno plano sem obstáculos</translation>
+    </message>
+    <message>
       <source>Large</source>
       <translation>Grandes</translation>
     </message>
     <message>
       <source>Large displacements</source>
       <translation>Grandes deslocamentos</translation>
+    </message>
+    <message>
+      <source>Large door in</source>
+      <translation>Portão em</translation>
     </message>
     <message>
       <source>Lateral buckling</source>
@@ -1950,6 +2086,10 @@
     <message>
       <source>Lateral-torsional buckling of {member}</source>
       <translation>Flambagem lateral com torção de {member}</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Esquerda</translation>
     </message>
     <message>
       <source>Left out, since they have not been run on the model as it stands: {names}.</source>
@@ -2216,6 +2356,10 @@
       <translation>Faz de cada barra um sólido com seu perfil real, para exportar em STEP.</translation>
     </message>
     <message>
+      <source>Makes every wind, snow and imposed load, and their combinations, from a few facts of the site.</source>
+      <translation>Cria todas as cargas de vento, neve e uso, e as suas combinações, a partir de poucos dados do local.</translation>
+    </message>
+    <message>
       <source>Makes truss bars, ties, rigid links and end hinges, and turns sections.</source>
       <translation>Cria barras de treliça, tirantes, ligações rígidas e rótulas nas pontas, e gira seções.</translation>
     </message>
@@ -2444,6 +2588,14 @@
       <translation>Mais limites</translation>
     </message>
     <message>
+      <source>More on snow</source>
+      <translation>Mais sobre a neve</translation>
+    </message>
+    <message>
+      <source>More on wind</source>
+      <translation>Mais sobre o vento</translation>
+    </message>
+    <message>
       <source>More warnings under Notes: {count}.</source>
       <translation>Mais avisos em Notas: {count}.</translation>
     </message>
@@ -2508,6 +2660,10 @@
       <translation>Coeficiente líquido</translation>
     </message>
     <message>
+      <source>Net coefficients of your own, for the wind from each side, replace the code's. Inwards is positive.</source>
+      <translation>Os seus próprios coeficientes líquidos, para o vento de cada lado, substituem os da norma. Para dentro é positivo.</translation>
+    </message>
+    <message>
       <source>Never yields</source>
       <translation>Nunca escoa</translation>
     </message>
@@ -2526,6 +2682,10 @@
     <message>
       <source>Next step</source>
       <translation>Próximo passo</translation>
+    </message>
+    <message>
+      <source>No beams bound a roof or a wall. Bars carry no cladding.</source>
+      <translation>Nenhuma viga delimita uma cobertura ou parede. Barras de treliça não suportam fechamento.</translation>
     </message>
     <message>
       <source>No checked combination holds {cases}. Add one that does, or the check says nothing of it.</source>
@@ -2558,6 +2718,10 @@
     <message>
       <source>No material has been chosen for {members}.</source>
       <translation>Nenhum material foi escolhido para {members}.</translation>
+    </message>
+    <message>
+      <source>No part of the surfaces lies between these limits.</source>
+      <translation>Nenhuma parte das superfícies fica entre esses limites.</translation>
     </message>
     <message>
       <source>No section</source>
@@ -2720,6 +2884,10 @@
       <translation>Ofereça uma família mais larga, como HEB ou um perfil tubular, ou adicione travamentos.</translation>
     </message>
     <message>
+      <source>Offices</source>
+      <translation>Escritórios</translation>
+    </message>
+    <message>
       <source>On</source>
       <translation>Sobre</translation>
     </message>
@@ -2784,12 +2952,20 @@
       <translation>Só se estiver fixada a elas e for contida no seu próprio plano</translation>
     </message>
     <message>
+      <source>Only on a part</source>
+      <translation>Só em uma parte</translation>
+    </message>
+    <message>
       <source>Only tension makes this structure stiff, so the path starts where it has been drawn taut, at load factor {factor}.</source>
       <translation>Só a tração dá rigidez a esta estrutura, por isso a trajetória começa onde ela já está esticada, com fator de carga {factor}.</translation>
     </message>
     <message>
       <source>Only tension makes this structure stiff. It vibrates about the shape that its preload gives it.</source>
       <translation>Só a tração dá rigidez a esta estrutura. Ela vibra em torno da forma que a pré-carga lhe dá.</translation>
+    </message>
+    <message>
+      <source>Open country, with a few trees and buildings</source>
+      <translation>Campo aberto, com poucas árvores e edifícios</translation>
     </message>
     <message>
       <source>Open or create a document first.</source>
@@ -3108,6 +3284,10 @@
       <translation>Perfis reais</translation>
     </message>
     <message>
+      <source>Rear</source>
+      <translation>Fundos</translation>
+    </message>
+    <message>
       <source>Rear roof</source>
       <translation>Cobertura dos fundos</translation>
     </message>
@@ -3122,6 +3302,10 @@
     <message>
       <source>Rectangle</source>
       <translation>Retângulo</translation>
+    </message>
+    <message>
+      <source>Reduce for gusts that miss each other</source>
+      <translation>Reduzir por rajadas não simultâneas</translation>
     </message>
     <message>
       <source>Reference height</source>
@@ -3180,6 +3364,10 @@
       <translation>Revisão</translation>
     </message>
     <message>
+      <source>Right</source>
+      <translation>Direita</translation>
+    </message>
+    <message>
       <source>Right roof</source>
       <translation>Cobertura da direita</translation>
     </message>
@@ -3226,6 +3414,14 @@
     <message>
       <source>Roof</source>
       <translation>Cobertura</translation>
+    </message>
+    <message>
+      <source>Roofs are for</source>
+      <translation>Uso das coberturas</translation>
+    </message>
+    <message>
+      <source>Roofs of {name}</source>
+      <translation>Coberturas de {name}</translation>
     </message>
     <message>
       <source>Rotation</source>
@@ -3310,6 +3506,10 @@
     <message>
       <source>Scheme</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Sea or open coast</source>
+      <translation>Mar ou costa aberta</translation>
     </message>
     <message>
       <source>Search: ipe 300, w12, chs</source>
@@ -3440,6 +3640,14 @@
       <translation>Telhas e lajes mistas vencem o vão em uma direção, de viga a viga</translation>
     </message>
     <message>
+      <source>Sheeting, insulation and services. It goes to the first dead load case</source>
+      <translation>Telhas, isolamento e instalações. Vai para o primeiro caso de carga permanente</translation>
+    </message>
+    <message>
+      <source>Shops</source>
+      <translation>Lojas</translation>
+    </message>
+    <message>
       <source>Show how this member buckles, with its profile twisting</source>
       <translation>Mostrar como esta barra flamba, com a torção de seu perfil</translation>
     </message>
@@ -3458,6 +3666,10 @@
     <message>
       <source>Sine</source>
       <translation>Seno</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Local</translation>
     </message>
     <message>
       <source>Size</source>
@@ -3518,6 +3730,10 @@
     <message>
       <source>Snow on the ground</source>
       <translation>Neve no solo</translation>
+    </message>
+    <message>
+      <source>Snow stays longer above 1000 m</source>
+      <translation>A neve dura mais acima de 1000 m</translation>
     </message>
     <message>
       <source>Solids</source>
@@ -3656,6 +3872,10 @@
       <translation>Parando…</translation>
     </message>
     <message>
+      <source>Storage</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
       <source>Strain in bars</source>
       <translation>Deformação nas barras</translation>
     </message>
@@ -3752,6 +3972,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Tirar da lista os itens marcados</translation>
     </message>
     <message>
+      <source>Take the wind speed and the snow from the maps of your country.</source>
+      <translation>Tire a velocidade do vento e a neve dos mapas do seu país.</translation>
+    </message>
+    <message>
       <source>Take whole physical members</source>
       <translation>Tomar peças inteiras</translation>
     </message>
@@ -3774,6 +3998,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The acceleration at which the function is 1, such as 1 g</source>
       <translation>A aceleração em que a função vale 1, como 1 g</translation>
+    </message>
+    <message>
+      <source>The accidental one</source>
+      <translation>A acidental</translation>
     </message>
     <message>
       <source>The air under eaves and open lean-tos has the pressure of the wall behind it.</source>
@@ -3806,6 +4034,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The building has no dominant opening, such as a large door.</source>
       <translation>O edifício não tem abertura dominante, como um portão.</translation>
+    </message>
+    <message>
+      <source>The building is open</source>
+      <translation>O edifício é aberto</translation>
     </message>
     <message>
       <source>The canopy of {roof} takes the worse of a monopitch and a duopitch one.</source>
@@ -4072,6 +4304,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O módulo plástico não pode ser menor que o elástico.</translation>
     </message>
     <message>
+      <source>The roof holds the flanges of its beams</source>
+      <translation>A cobertura trava as mesas das suas vigas</translation>
+    </message>
+    <message>
       <source>The rules for wind end 200 m above the ground</source>
       <translation>As regras para o vento terminam a 200 m acima do solo</translation>
     </message>
@@ -4090,6 +4326,30 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The settlement would have to deform rigid {members}.</source>
       <translation>O recalque teria de deformar o que é rígido: {members}.</translation>
+    </message>
+    <message>
+      <source>The share of the space under a canopy that cars or goods may fill</source>
+      <translation>A parte do espaço sob uma cobertura isolada que carros ou mercadorias podem ocupar</translation>
+    </message>
+    <message>
+      <source>The site gives no snow.</source>
+      <translation>O local não dá neve.</translation>
+    </message>
+    <message>
+      <source>The site gives no wind.</source>
+      <translation>O local não dá vento.</translation>
+    </message>
+    <message>
+      <source>The site gives the imposed load of this use</source>
+      <translation>O local dá a sobrecarga deste uso</translation>
+    </message>
+    <message>
+      <source>The site puts no imposed load on {floors}.</source>
+      <translation>O local não põe sobrecarga em {floors}.</translation>
+    </message>
+    <message>
+      <source>The site's load cases are in no combination.</source>
+      <translation>Os casos de carga do local não estão em nenhuma combinação.</translation>
     </message>
     <message>
       <source>The size of diagrams, modes and mechanisms</source>
@@ -4344,6 +4604,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Estas vistas ficam de fora; exporte a página pelo TechDraw para incluí-las: {names}.</translation>
     </message>
     <message>
+      <source>These were found from the lines, and follow them. Untick what is to stay open.</source>
+      <translation>Estas foram encontradas a partir das linhas, e as acompanham. Desmarque o que deve ficar aberto.</translation>
+    </message>
+    <message>
       <source>This comma could mark thousands or decimals. Leave it out, or use a point.</source>
       <translation>Esta vírgula pode indicar milhares ou decimais. Omita-a, ou use ponto.</translation>
     </message>
@@ -4454,6 +4718,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>To second order: load factor {load_factor}</source>
       <translation>Em segunda ordem: fator de carga {load_factor}</translation>
+    </message>
+    <message>
+      <source>To {axis} =</source>
+      <translation>Até {axis} =</translation>
     </message>
     <message>
       <source>Tolerance</source>
@@ -4588,6 +4856,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Eixo vertical</translation>
     </message>
     <message>
+      <source>Upkeep only</source>
+      <translation>Só manutenção</translation>
+    </message>
+    <message>
       <source>Upright</source>
       <translation>Verticais</translation>
     </message>
@@ -4656,6 +4928,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Vista</translation>
     </message>
     <message>
+      <source>Villages, suburbs or woods</source>
+      <translation>Vilas, subúrbios ou bosques</translation>
+    </message>
+    <message>
       <source>W elastic</source>
       <translation>W elástico</translation>
     </message>
@@ -4680,6 +4956,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Alma tw</translation>
     </message>
     <message>
+      <source>Weight of the roof</source>
+      <translation>Peso da cobertura</translation>
+    </message>
+    <message>
+      <source>Weight of the walls</source>
+      <translation>Peso das paredes</translation>
+    </message>
+    <message>
       <source>What are the collapse load and the mechanism, found directly?</source>
       <translation>Quais são a carga de colapso e o mecanismo, obtidos diretamente?</translation>
     </message>
@@ -4696,12 +4980,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O que falha, em ordem</translation>
     </message>
     <message>
+      <source>What is assumed</source>
+      <translation>O que é suposto</translation>
+    </message>
+    <message>
       <source>What is selected</source>
       <translation>O que está selecionado</translation>
     </message>
     <message>
       <source>What path does it take, through snapping and buckling?</source>
       <translation>Que trajetória ela segue, com saltos e flambagem?</translation>
+    </message>
+    <message>
+      <source>What the site says</source>
+      <translation>O que o local diz</translation>
     </message>
     <message>
       <source>Where</source>
@@ -4734,6 +5026,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Wind by {code}: {speed} mph, exposure {exposure}.</source>
       <translation>Vento pela {code}: {speed} mph, exposição {exposure}.</translation>
+    </message>
+    <message>
+      <source>Wind speed</source>
+      <translation>Velocidade do vento</translation>
     </message>
     <message>
       <source>With no preload, every one-way member counts as taut and every support as bearing. Give the permanent load as the preload to let rods go slack.</source>
@@ -4778,6 +5074,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Without a code, keep it above 10, or sway adds forces that are left out</source>
       <translation>Sem norma, mantenha-o acima de 10, ou a deslocabilidade gera esforços que são omitidos</translation>
+    </message>
+    <message>
+      <source>Without them, the roof is a canopy</source>
+      <translation>Sem elas, a cobertura é isolada</translation>
     </message>
     <message>
       <source>Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.</source>
@@ -5860,6 +6160,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>sem limite</translation>
     </message>
     <message>
+      <source>no snow</source>
+      <translation>sem neve</translation>
+    </message>
+    <message>
+      <source>no wind</source>
+      <translation>sem vento</translation>
+    </message>
+    <message>
       <source>node '{node}'</source>
       <translation>nó '{node}'</translation>
     </message>
@@ -6772,6 +7080,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{axis} aponta para cima.</translation>
     </message>
     <message>
+      <source>{cases} load cases, and {combinations} combinations.</source>
+      <translation>{cases} casos de carga e {combinations} combinações.</translation>
+    </message>
+    <message>
       <source>{case} holds the self-weight already. Together, they would count it twice.</source>
       <translation>{case} já contém o peso próprio. Juntos, contariam duas vezes.</translation>
     </message>
@@ -6940,8 +7252,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} conta o peso próprio mais de uma vez: em {cases}.</translation>
     </message>
     <message>
+      <source>{name} finds no roof and no wall. Edit it, or delete it.</source>
+      <translation>{name} não encontra cobertura nem parede. Edite ou exclua.</translation>
+    </message>
+    <message>
       <source>{name} has a part out of the plane, which a plane model leaves out.</source>
       <translation>{name} tem uma parte fora do plano, que o modelo plano ignora.</translation>
+    </message>
+    <message>
+      <source>{name} has a weight, but there is no dead load case to hold it.</source>
+      <translation>{name} tem peso, mas não há caso de carga permanente para recebê-lo.</translation>
     </message>
     <message>
       <source>{name} has an error, so its lines may not be as you mean them.</source>
@@ -6958,6 +7278,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{name} holds the loads of ASCE 7 to strengths without φ. Give it the code AISC 360.</source>
       <translation>{name} compara as cargas da ASCE 7 com resistências sem φ. Dê-lhe a norma AISC 360.</translation>
+    </message>
+    <message>
+      <source>{name} is a second site. Delete one of the two.</source>
+      <translation>{name} é um segundo local. Exclua um dos dois.</translation>
     </message>
     <message>
       <source>{name} is analysed as {sections}, which is not the profile of its solid.</source>
@@ -6978,6 +7302,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{name} is read as concrete. It is not the timber grade of that name: for timber, give E and the density yourself.</source>
       <translation>{name} é lido como concreto. Não é a classe de madeira de mesmo nome: para madeira, informe você mesmo E e a massa específica.</translation>
+    </message>
+    <message>
+      <source>{name} loads nothing: no part of its surfaces lies between its limits.</source>
+      <translation>{name} não carrega nada: nenhuma parte das suas superfícies fica entre os seus limites.</translation>
     </message>
     <message>
       <source>{name} releases an end whose node is gone.</source>
