@@ -28,7 +28,11 @@ class SiteFindings:
 
 
 def site_sheet(
-    outline: Outline, surfaces: Sequence[str], walls: Sequence[str], has_floors: bool, findings: Callable[[], SiteFindings]
+    outline: Outline,
+    surfaces: Sequence[str],
+    walls: Sequence[str],
+    has_floors: bool,
+    findings: Callable[[], SiteFindings],
 ) -> Sheet:
     """A plane frame has no surfaces to load, so its site has just the rule for combinations."""
 
@@ -105,7 +109,12 @@ def _building(surfaces: Sequence[str], walls: Sequence[str], has_floors: bool) -
             tip=tr("The share of the space under a canopy that cars or goods may fill"),
             when=lambda values: _is_windy(values) and bool(surfaces) and not is_closed(values),
         ),
-        Choice("Floors", tr("Floors are for"), {"none": tr("Nothing"), **uses()}, when=lambda values: has_floors or values["Floors"] != "none"),
+        Choice(
+            "Floors",
+            tr("Floors are for"),
+            {"none": tr("Nothing"), **uses()},
+            when=lambda values: has_floors or values["Floors"] != "none",
+        ),
         Choice("Roofs", tr("Roofs are for"), roofs),
     ]
 

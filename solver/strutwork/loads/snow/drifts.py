@@ -9,7 +9,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.loads.cases import Zone, in_plan_on
 from strutwork.loads.cladding import Cladding
-from strutwork.loads.facets import UP, Facet, Plane, Zoning, extent, in_plan, plane, shifted, value_at
+from strutwork.loads.facets import UP, Facet, Plane, Zoning, in_plan, plane, shifted, value_at
 from strutwork.loads.roofs import Roof, Roofs
 
 # A step or an upstand lower than this, in metres, holds no drift.
@@ -82,7 +82,10 @@ def upstands(cladding: Cladding, roofs: Roofs) -> Iterator[Upstand]:
     for wall in (each.facet for each in cladding.skins if each.stands_free):
         for outward in (in_plan(wall.normal), -in_plan(wall.normal)):
             beside = roofs.at(wall.middle + 2 * cladding.tolerance * outward)
-            if beside and (height := max(each[2] - beside.height_at(each) for each in wall.corners)) > _LOWEST:
+            if (
+                beside
+                and (height := max(each[2] - beside.height_at(each) for each in wall.corners)) > _LOWEST
+            ):
                 along = wall.corners @ np.cross(UP, outward)
                 yield Upstand(
                     wall.corners[[along.argmin(), along.argmax()]], outward, height, roofs.of[beside]
