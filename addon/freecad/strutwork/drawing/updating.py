@@ -34,6 +34,8 @@ class _Subject:
         drawn = [data.get(key) for key in ("nodes", "materials", "sections", "members", "supports")]
         if self.model.surfaces:
             drawn.append(data["surfaces"])
+        if self.model.site:
+            drawn.append(data["site"])
         if self.rates != NO_RATES:
             drawn.append(self.rates)
         return hashlib.sha256(repr((drawn, self.checks, self.paper)).encode()).hexdigest()
