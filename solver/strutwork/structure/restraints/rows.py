@@ -15,7 +15,7 @@ from typing import NamedTuple, Self
 import numpy as np
 from scipy.sparse import coo_matrix, csr_matrix, vstack
 
-from strutwork.arrays import Array, Indices, spread
+from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.elements.freedoms import TURN_Y
 from strutwork.elements.rotations import matrix_rates
 from strutwork.model.members import MAX_SEPARATE, SIDES
@@ -228,12 +228,12 @@ class _RestrainedLine:
         weights = interpolation(places, distances)
         axis = 2 if restraint.k_lateral else 1
         held = self._joints[self._anchors.get(axis, [])]
-        chords = np.zeros((len(distances),) * 2)
-        chords[:, held] = interpolation(distances, distances[held]) if len(held) else 0
+        runs_on = np.pad(self._is_rigid[1:-1].reshape(-1, 2).all(axis=1), 1)
+        offsets, slopes = batten(distances, held, runs_on[held])
 
-        yield self._of_fibre(restraint, axis, beside, weights - weights @ chords)
+        yield self._of_fibre(restraint, axis, beside, weights - weights @ offsets)
         if len(ends):
-            yield self._of_slope(restraint, axis, ends[self._is_rigid[ends]], np.diff(chords, axis=0))
+            yield self._of_slope(restraint, axis, ends[self._is_rigid[ends]], slopes)
         if restraint.k_twist:
             yield self._of_twist(beside, weights * self._is_free_to_twist, ends)
 
@@ -249,12 +249,12 @@ class _RestrainedLine:
         twisting[..., 3:] = np.einsum("rs,rj,sk->rsjk", arms, across, depths).reshape(*weights.shape, 9)
         return _Rows(sideways, twisting, np.zeros((len(weights), len(self.rates))))
 
-    def _of_slope(self, restraint: LineRestraint, axis: int, ends: Indices, chord_rises: Array) -> _Rows:
-        """The fibre's slope at some `ends` from the chord between its anchors, over an element's length."""
+    def _of_slope(self, restraint: LineRestraint, axis: int, ends: Indices, slopes: Array) -> _Rows:
+        """The fibre's slope at some `ends` from the `slopes` of its batten, over an element's length."""
         elements, stations = ends // 2, (ends + 1) // 2
-        rows = self._of_fibre(restraint, axis, elements, -chord_rises[elements])
-        along, across = (self._line.axes[self._place[elements], each] for each in (0, axis))
         own, length = np.arange(len(ends)), self._lengths[elements]
+        rows = self._of_fibre(restraint, axis, elements, -length[:, None] * slopes[ends])
+        along, across = (self._line.axes[self._place[elements], each] for each in (0, axis))
         rows.sideways[own, stations, 3:] += np.einsum("r,rj,rk->rjk", length, across, along).reshape(-1, 9)
         rows.on_rates[own, ends] = length * self._heights(restraint, elements) / self._warping.unit
         return rows
@@ -303,6 +303,44 @@ def interpolation(places: Array, between: Array) -> Array:
     """The weights (places, between) of straight lines between some distances, level beyond the outermost."""
     weights = np.column_stack([np.interp(places, between, unit) for unit in np.eye(len(between))])
     return np.where(np.abs(weights) > 1e-9, weights, 0.0)
+
+
+def batten(distances: Array, anchors: Indices, runs_on: Mask) -> tuple[Array, Array]:
+    """The line that a thin batten takes through some stations, per offset of each station.
+
+    It is a natural spline, with a hinge at each anchor where the beam does not run on. Straight chords would
+    meet in kinks, which a beam can only avoid by keeping its anchors in line. Returns the offsets at the
+    stations, and the slopes at both ends of each element: (stations, stations) and (ends, stations).
+    """
+    count = len(distances)
+    offsets, slopes = np.zeros((count, count)), np.zeros((2 * count - 2, count))
+    if len(anchors) < 2:
+        offsets[:, anchors] = 1
+        return offsets, slopes
+    spans = np.diff(distances[anchors])
+    chords = np.diff(np.eye(len(anchors)), axis=0) / spans[:, None]
+    # Clapeyron's equation of three moments gives the curvatures at the anchors.
+    inner = np.flatnonzero(runs_on[1:-1])
+    flexibility = np.diag(2 * (spans[:-1] + spans[1:]))
+    flexibility[:-1, 1:] += np.diag(spans[1:-1])
+    flexibility[1:, :-1] += np.diag(spans[1:-1])
+    curvatures = np.zeros((len(anchors),) * 2)
+    curvatures[inner + 1] = np.linalg.solve(
+        flexibility[np.ix_(inner, inner)], 6 * np.diff(chords, axis=0)[inner]
+    )
+
+    ends = np.arange(2 * count - 2)
+    span = np.searchsorted(anchors[1:-1], ends // 2, "right")
+    length = spans[span, None]
+    along = (distances[(ends + 1) // 2] - distances[anchors[span]])[:, None] / length
+    within = along.clip(0, 1)
+    first, last = curvatures[span], curvatures[span + 1]
+    slope = chords[span] + length / 6 * ((1 - 3 * (1 - within) ** 2) * first + (3 * within**2 - 1) * last)
+    bow = length**2 / 6 * within * (1 - within) * ((2 - within) * first + (1 + within) * last)
+    offset = np.eye(len(anchors))[span] + length * (within * chords[span] + (along - within) * slope) - bow
+    offsets[:, anchors] = offset[[0, *ends[1::2]]]
+    slopes[:, anchors] = slope
+    return offsets, slopes
 
 
 def _follow_the_frame(structure: Structure, lines: list[_RestrainedLine]) -> None:
