@@ -211,7 +211,10 @@ class ProfileSearch(Editor):
         self._name = value
         self.blockSignals(True)
         found = search(value) if value else []
-        self._fill(search(found[0].family) if found else [], found[0].name if found else "")
+        listed = search(found[0].family) if found else []
+        if found and found[0] not in listed:  # a double angle with a gap
+            listed.insert(0, found[0])
+        self._fill(listed, found[0].name if found else "")
         self.blockSignals(False)
 
     def eventFilter(self, watched: object, event: QtCore.QEvent) -> bool:

@@ -84,13 +84,19 @@ def section_constants(
         shear_factor=shear,
         shear_factor_minor=shear_minor,
         depth=dimensions.get("h") or dimensions["d"],
-        width=max(dimensions.get(key, 0.0) for key in ("b", "b_bottom", "d")),
+        width=_width(shape, dimensions),
         offsets=_offsets(fine - centre, shear_centre - complex(*centre), skew),
         skew=skew,
         I_principal=I_principal,
         W_principal=W_principal,
         Z_principal=Z_principal,
     )
+
+
+def _width(shape: str, size: Mapping[str, float]) -> float:
+    if shape == "double_angle":
+        return 2 * size["b"] + size["gap"]
+    return max(size.get(key, 0.0) for key in ("b", "b_bottom", "d"))
 
 
 def centroid(loops: list[list[Bend]]) -> complex:
@@ -195,6 +201,8 @@ def _shear_factors(shape: str, size: Mapping[str, float], area: float) -> tuple[
             webs = [2 * size["t"] * (size[side] - size["t"]) for side in "hb"]
         case "angle":
             webs = [5 / 6 * size["t"] * size[side] for side in "hb"]
+        case "double_angle":
+            webs = [5 / 3 * size["t"] * size[side] for side in "hb"]
         case "tee":
             webs = [5 / 6 * size["tw"] * size["h"], 5 / 6 * size["tf"] * size["b"]]
         case "unequal_i":

@@ -3,11 +3,13 @@
 import csv
 import difflib
 import math
+from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
 from strutwork.catalogue.constants import LENGTH_POWERS
+from strutwork.catalogue.double_angles import pairs_of, with_gap
 from strutwork.catalogue.names import Designation, could_become, designation, spellings
 from strutwork.catalogue.profile import Forming, Profile
 from strutwork.errors import InputError
@@ -49,12 +51,14 @@ _TABLES = {
     ),
     "CFRHS": _Table("box", "Rectangular hollow sections, cold-formed", forming="cold-formed"),
     "L": _Table("angle", "European angles, equal and unequal"),
+    "2L": _Table("double_angle", "European angles, back to back"),
     "W": _Table("i", "AISC wide flanges", INCH),
     "HP": _Table("i", "AISC bearing piles", INCH),
     "WT": _Table("tee", "AISC tees, cut from wide flanges", INCH),
     "C": _Table("channel", "AISC standard channels", INCH),
     "MC": _Table("channel", "AISC miscellaneous channels", INCH),
     "L inch": _Table("angle", "AISC angles, equal and unequal", INCH, letters=("L",)),
+    "2L inch": _Table("double_angle", "AISC angles, back to back", INCH, letters=("LL",)),
     "HSS": _Table("box", "AISC square and rectangular hollow sections", INCH, "cold-formed"),
     "HSS round": _Table("tube", "AISC round hollow sections", INCH, "cold-formed", ("HSS",)),
     "Pipe": _Table("tube", "AISC pipes: standard, extra and double extra strong", INCH, "cold-formed"),
@@ -74,9 +78,8 @@ def family(name: str) -> tuple[Profile, ...]:
 def find_profile(name: str) -> Profile:
     """The profile of this name, however it is typed: `ipe300`, `HE 200 B`, `W12X26`, `W310x38.7`."""
     wanted = designation(name)
-    for known in _families_lettered(wanted.letters):
-        if profile := _index(known).get(wanted):
-            return profile
+    for profile in _designated(wanted):
+        return profile
     raise InputError(f"There is no profile '{name}' in the catalogue.{_hint(wanted)}")
 
 
@@ -84,7 +87,7 @@ def search(text: str) -> list[Profile]:
     """The profiles that a name typed this far could become; a whole name's own profile comes first."""
     typed = designation(text)
     lettered = _families_lettered(typed.letters)
-    whole = [_index(name)[typed] for name in lettered if typed in _index(name)]
+    whole = list(_designated(typed))
     # Until a space or a number follows, C may yet become CHS.
     is_settled = lettered and not text.isalpha()
     begun = [
@@ -94,6 +97,19 @@ def search(text: str) -> list[Profile]:
         if could_become(text, profile.name) or _begins_with(spelling.numbers, typed.numbers)
     ]
     return list({profile.name: profile for profile in whole + begun}.values())
+
+
+def _designated(wanted: Designation) -> Iterator[Profile]:
+    """The profiles of just this name. A double angle's may have a fourth number, which is its gap."""
+    for name in _families_lettered(wanted.letters):
+        table = _TABLES[name]
+        if table.shape == "double_angle" and len(wanted.numbers) == 4:
+            *sizes, gap = wanted.numbers
+            pair = _index(name).get(Designation(wanted.letters, tuple(sizes)))
+            if pair and gap <= min(sizes[:2]):
+                yield with_gap(pair, gap, table.unit)
+        elif profile := _index(name).get(wanted):
+            yield profile
 
 
 def _begins_with(numbers: tuple[float, ...], typed: tuple[float, ...]) -> bool:
@@ -152,6 +168,8 @@ def _both_names(profile: Profile) -> str:
 @cache
 def _profiles(name: str) -> tuple[Profile, ...]:
     table = _TABLES[name]
+    if table.shape == "double_angle":
+        return tuple(pair for angle in _profiles(name.removeprefix("2")) for pair in pairs_of(angle))
     path = files("strutwork.catalogue") / "tables" / f"{name.lower().replace(' ', '-')}.csv"
     lines = [line for line in path.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]
     return tuple(_profile(name, table, row) for row in csv.DictReader(lines))

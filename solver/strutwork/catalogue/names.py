@@ -32,6 +32,9 @@ _STROKE = re.compile(r"([\d.]+)/([\d.]+)", re.ASCII)
 # A fraction, with or without a whole part ("3-1/2", "3 1/2", "1/4"), or a decimal.
 _NUMBER = re.compile(r"(?:(\d+)[- ]+)?(\d+)/([1-9]\d*)|\d+(?:\.\d*)?|\.\d+", re.ASCII)
 _LONGEST = 80
+# A double angle goes by the letters LL. Its first number is the leg that lies back to back.
+_TWO_ANGLES = re.compile(r"^\s*2\s*X?\s*L")
+_LEGS_TOGETHER = re.compile("([LS])LBB")
 
 
 class Designation(NamedTuple):
@@ -48,8 +51,13 @@ def designation(name: str) -> Designation:
         text = re.sub("STD|XXS|XS", lambda weight: f"X{_PIPE_WEIGHTS[weight[0]]}", text).replace("SCH", "X")
     if "HSS" not in text and not all(map(_is_inch_fraction, _STROKE.finditer(text))):
         text = text.replace("/", "X")
+    together = _LEGS_TOGETHER.search(text)
+    text = _TWO_ANGLES.sub("LL", _LEGS_TOGETHER.sub("", text))
     letters = re.sub("[^A-WYZ]", "", re.sub(r"MM\b|KG([/X]M)?\b", "", text))
     numbers = tuple(round(_value(match), 4) for match in _NUMBER.finditer(text))
+    if together:
+        letters = "LL" if letters == "L" else letters
+        numbers = (*sorted(numbers[:2], reverse=together[1] == "L"), *numbers[2:])
     return Designation(_ALIASES.get(letters, letters), numbers)
 
 
@@ -57,7 +65,7 @@ def spellings(name: str) -> list[Designation]:
     """A catalogue name's own designation, then the others that the trade uses for it."""
     letters, numbers = own = designation(name)
     found = [own]
-    if len(numbers) == 3 and numbers[0] == numbers[1] and letters in (*_SQUARE_AS_RECTANGULAR, "L"):
+    if len(numbers) == 3 and numbers[0] == numbers[1] and letters in (*_SQUARE_AS_RECTANGULAR, "L", "LL"):
         found.append(Designation(letters, numbers[1:]))
     if letters in _SQUARE_AS_RECTANGULAR:
         found.append(Designation(_SQUARE_AS_RECTANGULAR[letters], numbers))

@@ -15,6 +15,7 @@ from strutwork.arrays import Array
 
 Corner = tuple[complex, float]  # where two edges would meet, as z + iy, and the radius that rounds it
 Point = tuple[float, float]
+_FILM = 0.001  # as a share of the wall
 
 
 class Edge(NamedTuple):
@@ -156,6 +157,15 @@ def _angle(b: float, h: float, t: float, r: float = 0.0, r_toe: float = 0.0) -> 
     return [list(zip(points, [0.0, 0.0, toe, r, toe, 0.0], strict=True))]
 
 
+def _double_angle(b: float, h: float, t: float, r: float, r_toe: float, gap: float) -> list[list[Corner]]:
+    """A film across the top of the gap, which stands for the packs, keeps the outline in one piece."""
+    (upright,) = _angle(b, h, t, r, r_toe)
+    _, *right = ((point.conjugate() + complex(gap / 2, h), radius) for point, radius in upright)
+    right.reverse()
+    slot = [(complex(gap / 2, h - _FILM * t), 0.0)]
+    return [_with_left_half(slot + right if gap else right[1:])]
+
+
 _CORNERS: dict[str, Callable[..., list[list[Corner]]]] = {
     "rectangle": _rectangle,
     "circle": lambda d: _rectangle(d, d, d / 2),
@@ -166,4 +176,5 @@ _CORNERS: dict[str, Callable[..., list[list[Corner]]]] = {
     "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,
+    "double_angle": _double_angle,
 }

@@ -19,8 +19,9 @@ Forming = Literal["rolled", "welded", "hot-finished", "cold-formed"]
 class Profile:
     """A catalogue profile, or a shape by its dimensions, whose `family` is empty.
 
-    `shape` is a key of `SHAPES`, "channel" or "angle". Rolled profiles add radii to their `dimensions`:
-    `r` at the root or the outer corner, `r_toe` and `r_inner`. `taper` is the slope of the flanges.
+    `shape` is a key of `SHAPES`, "channel", "angle" or "double_angle". Rolled profiles add radii to their
+    `dimensions`: `r` at the root or the outer corner, `r_toe` and `r_inner`. A double angle has those of
+    one angle, and its `gap`. `taper` is the slope of the flanges.
     Constants are integrated over the outline, except those that are `tabulated`.
     An American shape has a `metric_name` too, such as W310x38.7 for W12x26.
     """
@@ -61,6 +62,11 @@ class Profile:
             return (
                 "An angle stands on its shorter leg. I, W and Z hold where it cannot move sideways; "
                 "the minor constants are those of its weakest, skew axis."
+            )
+        if self.shape == "double_angle":
+            return (
+                "The two angles act as one, so they need packs between them. "
+                "A fourth number in the name is the gap between their backs."
             )
         if self.shape == "channel":
             return "Loads are taken to pass through a channel's shear centre, so they do not twist it."

@@ -82,4 +82,5 @@ _FORMULAS: dict[str, Callable[..., float]] = {
     "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,
+    "double_angle": lambda gap, **size: 2 * _angle(**size),
 }

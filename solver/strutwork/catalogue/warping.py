@@ -32,6 +32,9 @@ def warping(shape: str, size: Mapping[str, float], taper: float, I_minor: float)
         case "angle":
             legs = ((size[side] - size["t"] / 2) * size["t"] for side in "bh")
             return Warping((1 + 1j) * size["t"] / 2, sum(leg**3 for leg in legs) / 36)  # Bleich 1952
+        case "double_angle":
+            single = warping("angle", size, taper, I_minor)
+            return Warping(1j * (size["h"] - size["t"] / 2), 2 * single.Iw)
     return Warping(0j, 0.0)
 
 

@@ -120,7 +120,7 @@ def torsional_modulus(steel: Steel) -> Term:
         case "rectangle":
             thin, wide = sorted((size["b"], size["h"]), key=lambda side: side.value)
             modulus = wide * thin**2 / (3 + 1.8 * thin / wide)  # Timoshenko and Goodier
-        case "angle":
+        case "angle" | "double_angle":
             modulus = steel.I_t / size["t"]
         case _:
             modulus = steel.I_t / greatest(*(size[key] for key in ("tf", "tf_bottom", "tw") if key in size))

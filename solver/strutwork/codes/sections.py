@@ -80,11 +80,11 @@ class Steel:
 
     @property
     def is_open(self) -> bool:
-        return self.shape in ("i", "unequal_i", "channel", "tee", "angle")
+        return self.shape in ("i", "unequal_i", "channel", "tee", "angle", "double_angle")
 
     @property
     def is_doubly_symmetric(self) -> bool:
-        return self.shape not in ("unequal_i", "channel", "tee", "angle")
+        return self.shape not in ("unequal_i", "channel", "tee", "angle", "double_angle")
 
     @property
     def buckles_laterally(self) -> bool:

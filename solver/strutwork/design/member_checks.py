@@ -97,6 +97,14 @@ class MemberChecks:
                     "at least two bolts at each end."
                 )
             )
+        if (shapes == "double_angle").any():
+            notes.append(
+                message(
+                    "Double angles are taken to act as one. EN 1993-1-1 asks for packs at most 15 times an "
+                    "angle's least radius of gyration apart. AISC 360 allows 40 times, if they are welded or "
+                    "pretensioned and an angle between them has at most 3/4 of the member's slenderness."
+                )
+            )
         if (is_open & (used["bending"] > 0)).any():
             notes.append(
                 message(

@@ -69,6 +69,8 @@ def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple
             return {"t": (right, middle)}
         case "angle":
             return {"t": (left + size["t"], middle)}
+        case "double_angle":
+            return {"t": (size["gap"] / 2 + size["t"], middle)}
         case "i" | "unequal_i" | "tee" | "channel":
             web = left + size["tw"] if profile.shape == "channel" else size["tw"] / 2
             flange = top - size["tf"] / 2

@@ -44,7 +44,7 @@ def test_names_match_however_they_are_typed(name, spellings):
         ("IEP 300", "IPE 300"),
         ("IPE A 300", "IPE 300"),
         ("HE 200 AA", "HEA 200"),
-        ("2L 100x10", "L "),
+        ("3L 100x10", "L "),
         ("W12x27", "W12x26"),
         ("RHS 100x200x8", "RHS 200x100x8"),
         ("W310x39", r"nearest are W12x26 \(W310x38.7\)"),

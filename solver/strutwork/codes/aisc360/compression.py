@@ -71,7 +71,7 @@ def _slender_beyond(steel: Steel, element: Element) -> tuple[Term | float, float
             return 1.40, 0.20, 1.38
         case ("box", _) | ("i" | "unequal_i" | "channel", "w"):
             return 1.49, 0.18, 1.31
-        case "angle", _:
+        case "angle" | "double_angle", _:
             return 0.45, 0.22, 1.49
         case "tee", "w":
             return 0.75, 0.22, 1.49

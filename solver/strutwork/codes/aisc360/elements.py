@@ -46,8 +46,9 @@ def elements(steel: Steel) -> tuple[Element, ...]:
             )
         case "tee":
             return element("f", size["b"] / 2, size["tf"], 2), element("w", size["h"], size["tw"], 1)
-        case "angle":
-            return element("f", size["b"], size["t"], 1), element("w", size["h"], size["t"], 1)
+        case "angle" | "double_angle":
+            count = 1 if steel.shape == "angle" else 2
+            return element("f", size["b"], size["t"], count), element("w", size["h"], size["t"], count)
         case "box":
             flange = named("b_w", steel.flat("b"), "B4.1b")
             web = named("h_w", steel.flat("h"), "B4.1b")

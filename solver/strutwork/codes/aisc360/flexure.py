@@ -28,6 +28,8 @@ def major_flexure(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
             return _tee(steel, span, hogging)
         case "angle":
             return _angle(steel, span)
+        case "double_angle":
+            return _double_angle(steel, span, hogging)
         case "rectangle":
             return _bar(steel, span)
     section = _round(steel, "x")
@@ -43,7 +45,10 @@ def minor_flexure(steel: Steel) -> tuple[str, Term]:
             flange, web = elements(steel)
             return "F7", _box_section(steel, web, flange, "y")
         case "angle":
-            return "F10", _leg(steel, steel.W_el_z, "y")
+            return "F10", _leg(steel, elements(steel)[1], steel.W_el_z, "y")
+        case "double_angle":
+            local = _leg(steel, elements(steel)[0], steel.W_el_z, "y")
+            return "F10", least(local, plastic_moment(steel, "y", "(F6-1)"))
         case "rectangle":
             return "F11", plastic_moment(steel, "y", "(F11-1)", 1.5)
     return "F8" if steel.shape == "tube" else "F11", _round(steel, "y")
@@ -109,14 +114,11 @@ def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
     E = steel.E
     F_y = steel.f_y
     S = steel.W_el_y
-    d = steel.size["h"]
     k = root(steel)
-    L_b = span.L_b
     flange, stem = elements(steel)
     M_p = plastic_moment(steel, "x", "(F9-2)", 1.6)
     M_y = named("M_y", F_y * S, "(F9-3)")
-    to_top = steel.offsets.top + steel.offsets.y0
-    S_xc = given("S_xc", steel.I_y.value / to_top, SECTION_MODULUS)
+    S_xc = _modulus_to_the_flange(steel)
     noncompact = between(M_p, 0.7 * F_y * S_xc, flange.slenderness, 0.38 * k, k)
     local = where(flange.slenderness <= k, noncompact, 0.7 * E * S_xc / flange.slenderness**2)
     of_flange = named(
@@ -128,30 +130,62 @@ def _tee(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
         1.52 * E / stem.slenderness**2,
     )
     F_cr = named("F_cr", where(stem.slenderness <= 0.84 * k, F_y, buckled), "(F9-17) to (F9-19)")
+    M_cr = _critical_moment_of_a_tee(steel, span, hogging)
+    sagging = _lateral_with_stem_in_tension(steel, span, M_p, M_y, M_cr)
+    lateral = named("M_LTB", where(hogging, where(span.L_b.value > 0, M_cr, M_y), sagging), "F9.2")
+    return Flexure("F9", where(hogging, least(F_cr * S, of_flange), of_flange), lateral)
 
-    B = named("B", where(hogging, -2.3, 2.3) * d / L_b * sqrt(steel.I_z / steel.I_t), "(F9-11), (F9-12)")
-    M_cr = named("M_cr_T", 1.95 * E / L_b * sqrt(steel.I_z * steel.I_t) * (B + sqrt(1 + B**2)), "(F9-10)")
-    L_p = named("L_p", 1.76 * steel.i_z * k, "(F9-8)")
+
+def _double_angle(steel: Steel, span: Unbraced, hogging: Mask) -> Flexure:
+    """Where the moment hogs anywhere, the web legs count as compressed all along."""
+    flange, web = elements(steel)
+    M_p = plastic_moment(steel, "x", "(F9-2)", 1.6)
+    M_y = named("M_y", steel.f_y * steel.W_el_y, "(F9-3)")
+    of_flanges = least(_leg(steel, flange, _modulus_to_the_flange(steel), "f"), M_p)
+    section = where(hogging, least(_leg(steel, web, steel.W_el_y, "w"), of_flanges), of_flanges)
+    M_cr = _critical_moment_of_a_tee(steel, span, hogging)
+    with_legs_compressed = where(span.L_b.value > 0, _lateral_of_an_angle(M_y, M_cr), M_p)
+    sagging = _lateral_with_stem_in_tension(steel, span, M_p, M_y, M_cr)
+    return Flexure("F9", section, named("M_LTB", where(hogging, with_legs_compressed, sagging), "F9.2"))
+
+
+def _modulus_to_the_flange(steel: Steel) -> Term:
+    return given("S_xc", steel.I_y.value / (steel.offsets.top + steel.offsets.y0), SECTION_MODULUS)
+
+
+def _critical_moment_of_a_tee(steel: Steel, span: Unbraced, hogging: Mask) -> Term:
+    depth = where(hogging, -2.3, 2.3) * steel.size["h"]
+    B = named("B", depth / span.L_b * sqrt(steel.I_z / steel.I_t), "(F9-11), (F9-12)")
+    M_cr = 1.95 * steel.E / span.L_b * sqrt(steel.I_z * steel.I_t) * (B + sqrt(1 + B**2))
+    return named("M_cr_T", M_cr, "(F9-10)")
+
+
+def _lateral_with_stem_in_tension(steel: Steel, span: Unbraced, M_p: Term, M_y: Term, M_cr: Term) -> Term:
+    E = steel.E
+    F_y = steel.f_y
+    S = steel.W_el_y
+    d = steel.size["h"]
+    L_b = span.L_b
+    L_p = named("L_p", 1.76 * steel.i_z * root(steel), "(F9-8)")
     L_r = 1.95 * E / F_y * sqrt(steel.I_z * steel.I_t) / S * sqrt(2.36 * F_y / E * d * S / steel.I_t + 1)
     L_r = named("L_r", L_r, "(F9-9)")
-    sagging = where(L_b <= L_p, M_p, where(L_b <= L_r, between(M_p, M_y, L_b, L_p, L_r), M_cr))
-    lateral = named("M_LTB", where(hogging, where(L_b.value > 0, M_cr, M_y), sagging), "F9.2")
-    return Flexure("F9", where(hogging, least(F_cr * S, of_flange), of_flange), lateral)
+    return where(L_b <= L_p, M_p, where(L_b <= L_r, between(M_p, M_y, L_b, L_p, L_r), M_cr))
 
 
 def _angle(steel: Steel, span: Unbraced) -> Flexure:
     """An angle's flexure about its major principal axis. The eigenproblem's M_cr stands for (F10-4)."""
     M_y = named("M_y", steel.f_y * steel.W_el_y)
-    M_cr = span.M_cr
-    buckling = where(
-        M_y / M_cr <= 1, (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y, (0.92 - 0.17 * M_cr / M_y) * M_cr
-    )
-    return Flexure("F10", _leg(steel, steel.W_el_y, "x"), named("M_LTB", buckling, "(F10-2), (F10-3)"))
+    lateral = named("M_LTB", _lateral_of_an_angle(M_y, span.M_cr), "(F10-2), (F10-3)")
+    return Flexure("F10", _leg(steel, elements(steel)[1], steel.W_el_y, "x"), lateral)
 
 
-def _leg(steel: Steel, S: Term, axis: str) -> Term:
-    """The moment at which a leg buckles locally: the longer leg's toe compressed, with the least modulus."""
-    ratio = elements(steel)[1].slenderness
+def _lateral_of_an_angle(M_y: Term, M_cr: Term) -> Term:
+    return where(M_y / M_cr <= 1, (1.92 - 1.17 * sqrt(M_y / M_cr)) * M_y, (0.92 - 0.17 * M_cr / M_y) * M_cr)
+
+
+def _leg(steel: Steel, leg: Element, S: Term, axis: str) -> Term:
+    """The moment at which a leg buckles locally. A single angle's is its longer, with the least modulus."""
+    ratio = leg.slenderness
     k = root(steel)
     M_y = steel.f_y * S
     local = where(ratio <= 0.91 * k, M_y * least(2.43 - 1.72 * ratio / k, 1.5), 0.71 * steel.E / ratio**2 * S)

@@ -33,7 +33,7 @@ def shear(steel: Steel, length: Term) -> tuple[Shear, Shear]:
     match steel.shape:
         case "box":
             return _walls(steel, web, 5, "G4"), _walls(steel, flange, 5, "G4")
-        case "angle":
+        case "angle" | "double_angle":
             return _walls(steel, web, 1.2, "G3"), _walls(steel, flange, 1.2, "G3")
         case "tee":
             return _walls(steel, web, 1.2, "G3"), _walls(steel, flange, 1.2, "G6")

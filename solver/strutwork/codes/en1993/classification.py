@@ -24,7 +24,7 @@ def classify(steel: Steel, forces: Forces) -> Term:
     match steel.shape:
         case "tube":
             worst = _class(size["d"] / size["t"], 50 * e**2, 70 * e**2, 90 * e**2)
-        case "angle":
+        case "angle" | "double_angle":
             worst = _angle(steel, forces)
         case "tee":
             flange, stem = plates(steel)
@@ -56,7 +56,8 @@ def _outstand(steel: Steel, plate: Plate) -> Term:
 
 
 def _angle(steel: Steel, forces: Forces) -> Term:
-    b, h, t, r = (steel.size[key] for key in "bhtr")
+    b, h = sorted((steel.size[key] for key in "bh"), key=lambda leg: leg.value)
+    t, r = (steel.size[key] for key in "tr")
     e = epsilon(steel)
     bent = _class((h - t - r) / t, 9 * e, 10 * e, 14 * e)
     strut = where(h / t <= 15 * e, where((b + h) / (2 * t) <= 11.5 * e, bent, 4), 4)

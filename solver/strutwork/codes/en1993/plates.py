@@ -71,6 +71,11 @@ def plates(steel: Steel) -> tuple[Plate, ...]:
             plate("f", size["b"], t, 1, complex(right, bottom + t.value / 2)),
             plate("w", size["h"], t, 1j, complex(left + t.value / 2, top)),
         )
+    if steel.shape == "double_angle":
+        t = size["t"]
+        tips = [complex(side, top - t.value / 2) for side in (left, right)]
+        toes = [complex(side * (size["gap"].value + t.value) / 2, bottom) for side in (-1, 1)]
+        return plate("f", size["b"], t, 0, *tips), plate("w", size["h"], t, -1j, *toes)
     if steel.shape == "box":
         t = size["t"]
         flange = 1j * (top - t.value / 2)

@@ -49,6 +49,8 @@ def shear_area(steel: Steel) -> tuple[Term, Term]:
             areas = size["tw"] * (size["h"] - size["tf"] / 2), size["b"] * size["tf"]
         case "angle":
             areas = 0.9 * size["h"] * size["t"], 0.9 * size["b"] * size["t"]
+        case "double_angle":
+            areas = 1.8 * size["h"] * size["t"], 1.8 * size["b"] * size["t"]
         case _:
             areas = A, A
     return named("A_v_z", areas[0], "6.2.6(3)"), named("A_v_y", areas[1], "6.2.6(3)")

@@ -201,7 +201,7 @@ class Library:
             for key, (name, elastic) in SHAPE_FACTORS.items():
                 factor = self._property(profile, name, "RATIO") or 0.0
                 section.constants[key] = factor * section.constants[elastic]
-            if self._frame.exact and not section.shape:
+            if self._frame.exact and not (section.shape or section.loops):
                 section.profile = ""
             if section.profile.endswith("hot-finished"):
                 section.forming = "hot-finished"

@@ -163,6 +163,10 @@ class _Writer:
 
     def _shape(self, profile: Profile) -> Entity:
         """The profile, with its centroid on the member's line. A radius of zero says that it is welded."""
+        if profile.shape not in PROFILES:
+            points = [self.make.point(each) for each in outline(profile)[0]]
+            rim = self.make.new("IfcPolyline", [*points, points[0]])
+            return self.make.new("IfcArbitraryClosedProfileDef", "AREA", profile.name, rim)
         kind, attributes = PROFILES[profile.shape]
         sizes = {
             name: profile.dimensions.get(key, 0.0) / (2 if key == "d" else 1)

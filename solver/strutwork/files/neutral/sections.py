@@ -105,6 +105,8 @@ def recognised(described: Described) -> Described:
     if not area:
         return described
     turns = [0.0] if outlines.is_round(described.loops[0]) else outlines.square_turns(described.loops)
+    if (named := named_profile(described.profile)) and named.shape == "double_angle":
+        return _as_a_pair(described, named, turns)
     for is_mirrored, turn in ((each, turn) for each in (False, True) for turn in turns):
         upright = outlines.turned_by(described.loops, -turn)
         upright = outlines.mirrored(upright) if is_mirrored else upright
@@ -116,6 +118,23 @@ def recognised(described: Described) -> Described:
                 is_alike = np.allclose(np.linalg.eigvalsh(own_inertia), np.linalg.eigvalsh(inertia), 0.2, 0)
                 if is_alike and math.isclose(own_area, area, rel_tol=_SAME_CONSTANT):
                     return found
+    return described
+
+
+def _as_a_pair(described: Described, pair: Profile, turns: list[float]) -> Described:
+    """The section as the double angle that it is named for, at the turn where it reaches as far each way."""
+
+    def reach(loops: list[Array]) -> Array:
+        points = np.vstack(loops) - outlines.moments(loops)[1]
+        return np.array([points.min(axis=0), points.max(axis=0)])
+
+    for turn in turns:
+        upright = outlines.turned_by(described.loops, -turn)
+        if np.allclose(reach(upright), reach(outline(pair)), rtol=_SAME_CONSTANT, atol=0):
+            constants = {"A": outlines.moments(upright)[0]}
+            if _has_constants(pair, constants):
+                sizes = dict(pair.dimensions)
+                return replace(described, shape=pair.shape, dimensions=sizes, turn=turn)
     return described
 
 
@@ -231,7 +250,9 @@ def _lies_flat(described: Described) -> bool:
 
 def _has_sizes(profile: Profile, described: Described) -> bool:
     if described.loops and not described.shape and not described.dimensions:
-        return _has_constants(profile, outlines.integrated(described.loops))
+        return profile.shape != "double_angle" and _has_constants(
+            profile, outlines.integrated(described.loops)
+        )
     sizes = {key: value for key, value in described.dimensions.items() if not key.startswith("r")}
     if _lies_flat(described):
         sizes["b"], sizes["h"] = sizes["h"], sizes["b"]
@@ -294,8 +315,10 @@ def shaped(described: Described) -> Profile:
         with suppress(InputError):  # radii that cannot be are as good as none
             return shape_profile(shape, sizes | radii, forming)
         return shape_profile(shape, sizes, forming if shape == "tube" else None)
-    # An angle has the limits of a tee, and a channel those of an I.
-    if shape == "angle":
+    # An angle has the limits of a tee, and a channel those of an I. A double angle is the catalogue's.
+    if shape == "double_angle":
+        sizes = dict(given)
+    elif shape == "angle":
         sizes = {key: given[key] for key in ("b", "h", "t")}
         shape_profile("tee", {"b": sizes["b"], "h": sizes["h"], "tw": sizes["t"], "tf": sizes["t"]})
     else:

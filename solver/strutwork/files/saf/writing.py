@@ -40,6 +40,7 @@ from strutwork.model.axes import axes_towards, rolled_axes
 from strutwork.text.decoding import FilePath
 
 _FORM_CODES = {"i": 1, "box": 2, "tube": 3, "angle": 4, "channel": 5, "tee": 9}
+_OTHER_FORM = 0
 _DESCRIPTIONS = {
     ("tube", "hot-finished"): 20,
     ("tube", "cold-formed"): 21,
@@ -137,7 +138,7 @@ def _sections(outgoing: Outgoing, names: dict[tuple[str, str], str]) -> Rows:
         profile = section.profile
         if profile and profile.family:
             row |= {"Cross-section type": "Manufactured", "Profile": profile.name.replace(" ", "")}
-            row["Form code"] = _FORM_CODES[profile.shape]
+            row["Form code"] = _FORM_CODES.get(profile.shape, _OTHER_FORM)
             row["Description ID of the profile"] = _DESCRIPTIONS.get((profile.shape, profile.forming))
         elif profile:
             row |= _parametric(profile)

@@ -50,7 +50,7 @@ def _drag_width(profile: Profile, wind: Array) -> float:
     sizes = profile.dimensions
     if "d" in sizes:
         return float(_ROUND_SECTION * sizes["d"] * np.hypot(on_flange, on_web))
-    breadth = sizes["b"] * on_flange + sizes["h"] * on_web
+    breadth = profile.constants.width * on_flange + sizes["h"] * on_web
     if profile.shape not in ("box", "rectangle") or breadth < 1e-9:
         return float(_OPEN_SECTION * breadth)
     depth = sizes["h"] * on_flange + sizes["b"] * on_web

@@ -1212,6 +1212,10 @@
       <translation>Ela fica de pé se uma barra for perdida de repente?</translation>
     </message>
     <message>
+      <source>Double angles are taken to act as one. EN 1993-1-1 asks for packs at most 15 times an angle's least radius of gyration apart. AISC 360 allows 40 times, if they are welded or pretensioned and an angle between them has at most 3/4 of the member's slenderness.</source>
+      <translation>Admite-se que as cantoneiras duplas trabalham em conjunto. A EN 1993-1-1 pede chapas espaçadoras a no máximo 15 vezes o menor raio de giração de uma cantoneira. A AISC 360 permite 40 vezes, se forem soldadas ou protendidas e uma cantoneira entre elas tiver no máximo 3/4 da esbeltez da barra.</translation>
+    </message>
+    <message>
       <source>Down in plan, as snow</source>
       <translation>Em projeção, como neve</translation>
     </message>
