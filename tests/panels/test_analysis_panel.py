@@ -78,8 +78,15 @@ def test_a_code_and_its_options_pass_through_the_panel(host, outline, code):
 def test_a_collapse_that_is_made_second_order_is_out_of_plumb(host, outline):
     panel = AnalysisPanel(host, outline, "It", "collapse", {})
     assert "sway" not in panel.options()
-    fill(panel, {"order": "Second order"})
+    fill(panel, {"order": "Second order: the true collapse"})
     assert panel.options()["sway"] is True
+
+
+def test_a_new_collapse_is_the_true_one_and_a_stored_one_keeps_its_options(host, outline):
+    new = AnalysisPanel(host, outline, "It", "linear", {})
+    fill(new, {"Type": "Plastic collapse"})
+    assert (new.options()["order"], new.options()["sway"]) == (2, True)
+    assert not AnalysisPanel(host, outline, "It", "collapse", {"order": 2}).options().get("sway")
 
 
 def test_a_group_ranges_over_several_families(host, outline):

@@ -104,6 +104,7 @@ def collapse_it(picture):
     task = press("Analysis")
     choose(task.form.head.findChild(QtWidgets.QComboBox), "Plastic collapse")
     choose(editor(task.form.page, "load").findChild(QtWidgets.QComboBox), "ULS snow even")
+    choose_in("order", "First order: an upper estimate")
     click(task.form.run)
     click(finished().panel.go_on)
     finished()

@@ -56,7 +56,7 @@ def papers_portal(document, rotation=XZ):
     fill(SelfWeight=False)
     ok()
     task = press("Analysis")
-    fill(Type="Plastic collapse", interaction="None: moments alone")
+    fill(Type="Plastic collapse", interaction="None: moments alone", order="First order: an upper estimate")
     if shots:
         look("analysis")
     task.form.run.click()
@@ -74,6 +74,7 @@ def test_the_papers_portal_collapses_at_43(document, rotation):
 def test_the_slider_steps_from_hinge_to_hinge_and_all_of_it_is_saved(document, tmp_path):
     panel = papers_portal(document).panel
     look("collapse")
+    panel.controls.subject.setCurrentText("Bending moment M")
     for step, hinges in enumerate([set(), {"1"}, {"1", "2"}, {"1", "2", "3"}]):
         panel.playback.slider.setValue(step)
         assert set(labels(document)) & {"1", "2", "3"} == hinges

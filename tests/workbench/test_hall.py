@@ -13,6 +13,7 @@ from freecad.strutwork.scene.overlay import Overlay
 from freecad.strutwork.scene.viewport import Projection, view_of
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.views import pointing
+from strutwork_panels.qt import Qt
 from support import gui, mouse
 from support.driving import click, complaints, finished, labels, overflow, press
 from support.hall import hall
@@ -55,8 +56,10 @@ def test_the_view_of_restraints_gives_a_column_its_length_between_stays(document
 def test_a_collapse_goes_on_past_the_purlins_and_is_cut_down_to_a_frame(document, structure):
     for name, profile in {"Columns": "IPE 450", "Rafters": "IPE 450", "Purlins": "IPE 100"}.items():
         groups(structure)[name].Profile = profile
+    api.make_analysis(structure, "collapse")
     panel = press("Run").panel
-    assert panel.load.currentText() == "ULS 1.35 Dead + 1.5 Snow (the worst)"
+    assert panel.load.currentText().endswith("(fails first)")
+    panel.load.setCurrentIndex(panel.load.findText("ULS 1.35 Dead + 1.5 Snow", Qt.MatchStartsWith))
     local = panel.result.details["load_factor"]
     look("local-collapse")
     panel.go_on.click()
@@ -80,7 +83,7 @@ def test_a_collapse_goes_on_past_the_purlins_and_is_cut_down_to_a_frame(document
 
     panel.load.setCurrentText("ULS 1.35 Dead")
     gui.settle(0.05)
-    assert "Snow" not in " ".join(task.scene.result.figure.caption)
+    assert "snow" not in " ".join(task.scene.result.figure.caption).lower()
 
 
 def test_from_a_failing_check_through_sizing_to_a_drawing_that_passes_the_code(document, structure, tmp_path):

@@ -28,7 +28,7 @@ def test_the_hall_is_drawn_in_80_clicks_and_follows_its_span(monkeypatch):
     actions, act = [], mouse.xdotool
     monkeypatch.setattr(mouse, "xdotool", lambda *words: (actions.append(words[0]), act(*words)))
     document = hall_tutorial.follow(lambda name: None)
-    assert actions.count("click") == 71 <= 80
+    assert actions.count("click") == 73 <= 80
     structure = document.Structure
     checked = api.check_of(structure).Result
     assert api.result_of(checked).details["passed"] and not api.is_out_of_date(checked)

@@ -1,9 +1,10 @@
 """Each sample opens solved, and every view of every result can be drawn."""
 
 import FreeCAD
+import FreeCADGui
 import pytest
 
-from freecad.strutwork import api
+from freecad.strutwork import api, resources
 from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.result import show_results
@@ -16,7 +17,11 @@ def test_the_samples_command_opens_a_copy():
     listing = press("Samples").form.list
     gui.screenshot("samples")
     assert listing.count() == len(sample_files()) >= 12
-    listing.clicked.emit(listing.model().index(0, 0))
+    assert {path.stem for path in sample_files()} == {path.stem for path in resources.SAMPLES.glob("*.FCStd")}
+    assert not any(listing.item(row).icon().pixmap(64).isNull() for row in range(listing.count()))
+    report = FreeCADGui.getMainWindow().findChild(gui.QtWidgets.QTextEdit, "Report view")
+    assert "resizeDocks" not in report.toPlainText()
+    listing.clicked.emit(listing.model().index([path.stem for path in sample_files()].index("portal"), 0))
     assert "43.00" in finished().panel.headline.verdict.text()
     assert FreeCAD.ActiveDocument.FileName == ""
 

@@ -22,6 +22,7 @@ from freecad.strutwork.objects import result
 from freecad.strutwork.objects.analysis import options_of
 from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.wireframe.following import follow
+from strutwork.analyses.estimate import upper_estimate
 from strutwork_panels.qt import Qt, QtCore, Signal, tr
 
 __all__ = ["Job", "NotReady", "can_be_live", "job_of", "run", "set_live", "start"]
@@ -59,6 +60,7 @@ class Job(QtCore.QObject):
         on_progress: Callable[[strutwork.Progress], object] | None = None,
         on_done: Callable[["Job"], object] | None = None,
         is_live: bool = False,
+        on_estimate: Callable[[strutwork.Result], object] | None = None,
     ) -> None:
         super().__init__()
         self.analysis = analysis
@@ -69,12 +71,18 @@ class Job(QtCore.QObject):
         self._work = _prepare(analysis, is_current=is_live)
         self._on_progress = on_progress
         self._on_done = on_done
+        self._on_estimate = on_estimate
+        self._estimate: strutwork.Result | None = None
         self._progress: deque[strutwork.Progress] = deque()
         self._outcome: strutwork.Result | Exception | None = None
         self._is_announced = False
         self._monitor = strutwork.Monitor(self._report if on_progress else None, stages=True)
         self._news.connect(self._deliver, Qt.QueuedConnection)
         self._thread = threading.Thread(target=self._solve, name="Strutwork", daemon=True)
+
+    @property
+    def model(self) -> strutwork.Model:
+        return self._work.model
 
     def cancel(self) -> None:
         """Stop at the next step, and keep what has been reached."""
@@ -96,6 +104,9 @@ class Job(QtCore.QObject):
 
     def _solve(self) -> None:
         try:
+            if self._on_estimate:
+                self._estimate = upper_estimate(self._work.model, self._work.name, self._monitor)
+                self._news.emit()
             self._outcome = self._work.solve(self._monitor)
         except Exception as error:
             self._outcome = error
@@ -110,6 +121,10 @@ class Job(QtCore.QObject):
     def _deliver(self) -> None:
         self._is_announced = False
         outcome = self._outcome
+        if self._estimate and self._on_estimate:
+            estimate = self._estimate
+            self._estimate = None
+            self._on_estimate(estimate)
         for _ in range(len(self._progress)):
             if self._progress and (progress := self._progress.popleft()) and self._on_progress:
                 self._on_progress(progress)
@@ -161,9 +176,13 @@ def start(
     analysis: AnalysisObject,
     on_progress: Callable[[strutwork.Progress], object] | None = None,
     on_done: Callable[[Job], object] | None = None,
+    on_estimate: Callable[[strutwork.Result], object] | None = None,
 ) -> Job:
-    """Run in a worker thread. Both callbacks come in the main thread, from Qt's event loop."""
-    return Job(analysis, on_progress, on_done)._begin()
+    """Run in a worker thread. The callbacks come in the main thread, from Qt's event loop.
+
+    A true collapse first gives `on_estimate` a first-order result, which the document never holds.
+    """
+    return Job(analysis, on_progress, on_done, on_estimate=on_estimate)._begin()
 
 
 def job_of(analysis: AnalysisObject) -> Job | None:

@@ -124,6 +124,8 @@ class AnalysisPanel(QtWidgets.QWidget):
         given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
         if self.kind in ("check", "sizing") and self.kind not in self._given:
             given["limits"] = design.usual_limits(self._outline.steel_code)
-        if self.kind == "collapse" and given.get("order", 1) == 1:
+        if self.kind == "collapse" and self.kind not in self._given:
+            given["order"] = 2
+        if self.kind == "collapse" and self._given.get(self.kind, {}).get("order", 1) == 1:
             given["sway"] = True
         return given

@@ -1,8 +1,13 @@
 """What shows while an analysis runs."""
 
+from strutwork.analyses.answer import answer_of
 from strutwork.figures.display_units import Converter
+from strutwork.model import Model
 from strutwork.monitor import Progress
+from strutwork.naming import Names
+from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal, tr
+from strutwork_panels.results.linked_text import LinkedText
 from strutwork_panels.results.live_plot import LivePlot
 from strutwork_panels.sentences import said
 from strutwork_panels.widgets import button, plain_label, row
@@ -11,9 +16,11 @@ from strutwork_panels.widgets import button, plain_label, row
 class RunPanel(QtWidgets.QWidget):
     cancelled = Signal()
 
-    def __init__(self, units: Converter) -> None:
+    def __init__(self, units: Converter, model: Model) -> None:
         super().__init__()
         self._units = units
+        self._model = model
+        self.estimate = LinkedText("font-weight: bold")
         self.text = plain_label(tr("Starting…"), wrap=True)
         self.bar = QtWidgets.QProgressBar()
         self.bar.setRange(0, 0)
@@ -21,8 +28,14 @@ class RunPanel(QtWidgets.QWidget):
         self.plot: LivePlot | None = None
         box = QtWidgets.QVBoxLayout(self)
         box.setContentsMargins(0, 0, 0, 0)
+        box.addWidget(self.estimate)
         box.addWidget(self.text)
         box.addWidget(row(self.bar, self.cancel))
+
+    def show_estimate(self, result: Result) -> None:
+        """Shows the answer to first order, until the true one comes."""
+        outcome = said(answer_of(result, Names(result.model)).outcome)
+        self.estimate.say(f"{outcome} {tr('The true collapse is being found.')}", {})
 
     def report(self, progress: Progress) -> None:
         self.bar.setMaximum(0 if progress.fraction is None else 100)
@@ -31,7 +44,7 @@ class RunPanel(QtWidgets.QWidget):
             self.text.setText(said(progress.text))
         if progress.point:
             if self.plot is None:
-                self.plot = LivePlot(self._units)
+                self.plot = LivePlot(self._units, self._model)
                 self.layout().addWidget(self.plot)
             self.plot.add(progress.point)
 

@@ -59,7 +59,7 @@ def _plastic(outline: Outline) -> list[Field]:
 
 
 def collapse(outline: Outline) -> Sheet:
-    orders = {1: tr("First order"), 2: tr("Second order")}
+    orders = {1: tr("First order: an upper estimate"), 2: tr("Second order: the true collapse")}
     tip = tr("Second order follows the deformed shape, so sway and buckling lower the collapse load")
     sway = Flag(
         "sway", tr("Out of plumb, as the code asks"), tip=tr("In the worst direction"), when=when("order", 2)

@@ -80,7 +80,8 @@ class CalculationTab(QtWidgets.QWidget):
             with waiting():
                 found = checks.calculation(self._member, self.load.currentData())
             section = result.model.section_of(result.model.members[self._member])
-            heading = f"{self._member}: {section.profile.name}" if section.profile else self._member
+            name = said(self._figures.names.of(self._member))
+            heading = f"{name}: {section.profile.name}" if section.profile else name
             if reason := self._why_unchecked():
                 # The rules do not hold for it, so a number under 1 would promise too much.
                 found = [each for each in found if each.utilisation > 1]
@@ -150,7 +151,7 @@ class CalculationTab(QtWidgets.QWidget):
             if checks and self._member and (mode := checks.mode(self._member, key, load)):
                 remark = tr("{load} · elastic critical factor {factor}")
                 caption = (
-                    titles[key].format(member=self._member),
+                    titles[key].format(member=said(self._figures.names.of(self._member))),
                     remark.format(load=load, factor=self._figures.units.number(mode.factor, digits=3)),
                 )
                 piece = checks.pieces[checks.framing.piece_of[result.model.member_index[self._member]]]

@@ -74,8 +74,9 @@ class ViewControls(QtWidgets.QWidget):
         result = self._result_figures.result
         subject = self._result_figures.subjects[view.subject]
         swings = view.subject in ("mode", "mechanism")
-        either_shape = subject.has_steps and subject.style != "shape"
-        magnified = subject.has_steps and not swings and bool(view.on_deformed or subject.style == "shape")
+        is_film = subject.style == "film"
+        either_shape = subject.has_steps and subject.style != "shape" and not is_film
+        magnified = subject.has_steps and not swings and bool(view.on_deformed or not either_shape)
         with silenced(self.subject, self.magnification, self.size_slider, *self._ticks.values()):
             self.subject.setCurrentIndex(self.subject.findData(view.subject))
             for field, tick in self._ticks.items():
@@ -95,7 +96,7 @@ class ViewControls(QtWidgets.QWidget):
         self.profiles.setVisible(has_profiles and subject.style != "structure")
         self.fit.setEnabled(view.magnification is not None)
         self._scale_row.setVisible(magnified)
-        self._size_row.setVisible(swings or subject.style in ("diagram", "envelope"))
+        self._size_row.setVisible(swings or is_film or subject.style in ("diagram", "envelope"))
 
     def _edit(self, **changes: object) -> None:
         self.edited.emit(changes)

@@ -93,7 +93,7 @@ class Exports:
         self._export(
             path,
             TABLES,
-            lambda path: write_table(path, self._panel.tables.sheet(), self._units.decimal_point),
+            lambda path: write_table(path, self._panel.tables.exported_sheet(), self._units.decimal_point),
         )
 
     def report(self, path: Path | None = None) -> None:
@@ -144,7 +144,7 @@ class Exports:
                 yield frame
 
         try:
-            write_animation(path, frames(), animation.frames_per_second)
+            write_animation(path, frames(), animation.frames_per_second, animation.rest)
         finally:
             progress.reset()
             progress.deleteLater()

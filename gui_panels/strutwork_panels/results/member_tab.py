@@ -18,6 +18,7 @@ from strutwork.units import LENGTH
 from strutwork_panels.qt import QtCore, QtWidgets, Signal, tr
 from strutwork_panels.results.canvas import Canvas
 from strutwork_panels.results.widgets import choice, column, refill, silenced
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import plain_label
 
 
@@ -104,7 +105,7 @@ class MemberTab(QtWidgets.QWidget):
         model = self._result_figures.result.model
         units = self._result_figures.units
         if not self._listed:
-            names = {name: f"{name} ({member.section})" for name, member in model.members.items()}
+            names = {name: said(self._result_figures.names.part_of(name)) for name in model.members}
             refill(self.choice, {None: tr("Click a member in the view, or choose one"), **names}, None)
             self._listed = True
         with silenced(self.choice):

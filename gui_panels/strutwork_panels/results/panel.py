@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from strutwork.analyses.answer import Event, first_to_fail, under
 from strutwork.figures.animation import Animation, animation_of
 from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.quantities import is_sequence
@@ -11,18 +12,19 @@ from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.sheet import Link
 from strutwork.figures.view import View
 from strutwork.results import Result
-from strutwork_panels.qt import QtWidgets, Signal, tr
+from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
 from strutwork_panels.results.calculation_tab import CalculationTab
 from strutwork_panels.results.controls import ViewControls
+from strutwork_panels.results.event_list import EventList
 from strutwork_panels.results.exports import Exports
 from strutwork_panels.results.headline import Headline
+from strutwork_panels.results.linked_text import LinkedText, members_by_name
 from strutwork_panels.results.member_tab import MemberTab
 from strutwork_panels.results.part_choice import PartChoice
 from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
 from strutwork_panels.results.widgets import choice, column, refill, scroll_to, silenced
-from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
 _LEAST_TABS_HEIGHT = 330
@@ -36,7 +38,9 @@ class ResultsPanel(QtWidgets.QWidget):
     go_on_asked = Signal()
     """The user wants the collapse of the main frame, past a local mechanism."""
     load_chosen = Signal(str)
-    """Emitted with the load whose result is now shown, of several that were run; empty for the worst."""
+    """Emitted with the load whose result is now shown, of several; empty for the first to fail."""
+    pointed_out = Signal(str)
+    """Emitted with a member whose name was clicked, for the host to bring into sight."""
     exported = Signal(str)
     """Emitted with the path of a file that was written."""
 
@@ -55,6 +59,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self._frame = 0
 
         self.headline = Headline()
+        self.events = EventList()
         self.problem = Notice()
         self.controls = ViewControls()
         self.playback = Playback()
@@ -63,7 +68,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.tables = TableTab()
         self.members = MemberTab()
         self.calculation = CalculationTab()
-        self.notes = QtWidgets.QPlainTextEdit(readOnly=True)
+        self.notes = LinkedText()
         self.exports = Exports(self, snapshot)
         self.apply = button(tr("Apply these sections"), self.apply_asked.emit)
         self.go_on = button(tr("Go on to the main frame"), self.go_on_asked.emit)
@@ -73,8 +78,11 @@ class ResultsPanel(QtWidgets.QWidget):
         self.part.chosen.connect(self._cut_down)
         self.part.refused.connect(self.problem.refuse)
 
+        self.headline.member_clicked.connect(self._point_out)
+        self.notes.member_clicked.connect(self._point_out)
+        self.events.picked.connect(self._show_event)
         self.controls.edited.connect(self._edit)
-        self.playback.moved.connect(self._go_to)
+        self.playback.moved.connect(self._scrub)
         self.playback.started.connect(self._start_animation)
         self.playback.ticked.connect(self._next_frame)
         self.playback.stopped.connect(lambda: self.show_view(replace(self.view, phase=1.0)))
@@ -93,18 +101,21 @@ class ResultsPanel(QtWidgets.QWidget):
     def set_result(self, result: Result) -> None:
         """Shows another result in the same way, as far as it can be."""
         self.result = result
-        worst = tr("{load} (the worst)").format(load=result.details.get("load"))
-        refill(self.load, {"": worst} | {name: name for name in result.others}, self.load.currentData())
+        loads = {result.details.get("load", ""): result, **result.others}
+        titles = {"" if each is first_to_fail(result) else load: load for load, each in loads.items()}
+        titles = {"": tr("{load} (fails first)").format(load=titles.pop("")), **titles}
+        refill(self.load, titles, self.load.currentData())
         self.load.setVisible(bool(result.others))
         self._choose_load()
 
     def _choose_load(self) -> None:
         self.load_chosen.emit(self.load.currentData())
-        self._show_result(self.result.others.get(self.load.currentData(), self.result))
+        self._show_result(under(self.result, self.load.currentData()))
 
     def _show_result(self, result: Result) -> None:
         self.result_figures = ResultFigures(result, self._units)
-        self.headline.show_result(result)
+        self.headline.show_result(self.result_figures)
+        self.events.show_result(self.result_figures)
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
         self.go_on.setVisible(bool(result.details.get("local")) and not _goes_past_local(self.result))
         self.controls.show_result(self.result_figures)
@@ -116,15 +127,16 @@ class ResultsPanel(QtWidgets.QWidget):
             else dict(enumerate(map(self.result_figures.label, range(len(result.steps))))),
             None,
         )
-        self.notes.setPlainText("\n\n".join(map(said, (*result.warnings, *result.notes))))
+        notes = map(self.result_figures.in_words, (*result.warnings, *result.notes))
+        self.notes.say("\n\n".join(notes), members_by_name(self.result_figures))
         wanted = (
             self.plots.show_result(result, self.result_figures.units),
-            self.tables.show_result(result, self.result_figures.units),
+            self.tables.show_result(self.result_figures),
             self.calculation.show_result(self.result_figures),
             self.members.show_result(self.result_figures),
             bool(result.notes) or len(result.warnings) > 1,
         )
-        self._show_view(replace(self.view, hinge=None))
+        self._show_view(replace(self.view, hinge=None, frame=None))
         for index, shown in enumerate(wanted):
             self.tabs.setTabVisible(index, shown)
         if not wanted[self.tabs.currentIndex()] and any(wanted):
@@ -164,12 +176,15 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def _lay_out(self) -> None:
         self.tabs = QtWidgets.QTabWidget()
+        notes = QtWidgets.QScrollArea(widgetResizable=True)
+        notes.setWidget(self.notes)
+        self.notes.setAlignment(Qt.AlignTop)
         for page, title in (
             (self.plots, tr("Plot")),
             (self.tables, tr("Table")),
             (self.calculation, tr("Calculation")),
             (self.members, tr("Member")),
-            (self.notes, tr("Notes")),
+            (notes, tr("Notes")),
         ):
             self.tabs.addTab(page, title)
         self.tabs.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
@@ -182,13 +197,15 @@ class ResultsPanel(QtWidgets.QWidget):
             self,
             self.load,
             self.headline,
+            self.playback,
+            self.events,
+            self.headline.warning,
             self.apply,
             self.go_on,
             top,
             self.part,
             self.problem,
             self.step,
-            self.playback,
             self.controls,
             margin=0,
         )
@@ -208,8 +225,14 @@ class ResultsPanel(QtWidgets.QWidget):
         count = len(self.result_figures.result.steps) if subject.has_steps else 0
         self.controls.follow(view)
         self.part.follow(view.members)
-        playable = self.playback.playing or animation_of(self.result_figures, view) is not None
-        self.playback.show_step(step if count else 0, count, playable)
+        playable = self.playback.playing or self._is_film or bool(animation_of(self.result_figures, view))
+        if subject.style == "film":
+            frames = self.result_figures.film.frames
+            self.playback.show_step(view.frame or 0, len(frames), playable)
+            self.events.follow(frames[view.frame or 0].told)
+        else:
+            self.playback.show_step(step if count else 0, count, playable)
+            self.events.follow(self.events.events)
         self.playback.setVisible(playable or count > 1)
         with silenced(self.step):
             self.step.setCurrentIndex(step)
@@ -220,6 +243,8 @@ class ResultsPanel(QtWidgets.QWidget):
         self.calculation.follow(view.member)
 
     def _edit(self, changes: dict[str, Any]) -> None:
+        if "subject" in changes and self.view.frame is not None:
+            changes = {**changes, "step": self.result_figures.settled(self.view).step, "frame": None}
         self.show_view(replace(self.view, **changes))
         if "subject" in changes:
             self.tables.turn_to(changes["subject"])
@@ -232,10 +257,34 @@ class ResultsPanel(QtWidgets.QWidget):
         self._edit({"members": members})
         self.part.square_on_asked.emit()
 
+    @property
+    def _is_film(self) -> bool:
+        return self.result_figures.settled(self.view).subject == "film"
+
+    def _scrub(self, place: int) -> None:
+        """The slider counts the frames of a film, and the steps of anything else."""
+        if self._is_film:
+            self.stop()
+            self.show_view(replace(self.view, frame=place, hinge=None))
+        else:
+            self._go_to(place)
+
     def _go_to(self, step: int) -> None:
         if self._animation and not self._animation.swings:
             self.stop()
-        self.show_view(replace(self.view, step=step, hinge=None))
+        self.show_view(replace(self.view, step=step, frame=None, hinge=None))
+
+    def _point_out(self, member: str) -> None:
+        self.show_view(replace(self.view, member=member, hinge=None))
+        self.pointed_out.emit(member)
+
+    def _show_event(self, event: Event) -> None:
+        """Goes to the moment of an event, and picks out its piece of steel."""
+        self.stop()
+        view = replace(self.view, member=event.member, hinge=None)
+        if "film" in self.result_figures.subjects:
+            view = replace(view, subject="film", frame=self.result_figures.film.frame_of(event))
+        self.show_view(view)
 
     def _follow(self, link: Link) -> None:
         """Shows what a row or a point stands for. The mechanism has no steps, so a step leaves it."""
@@ -246,7 +295,7 @@ class ResultsPanel(QtWidgets.QWidget):
                 view = replace(view, subject=next((key for key in subjects if subjects[key].has_steps), ""))
             if self._animation and (not self._animation.swings or view.subject != self.view.subject):
                 self.stop()
-            view = replace(view, step=link.step, phase=self.view.phase)
+            view = replace(view, step=link.step, frame=None, phase=self.view.phase)
         self.show_view(view)
 
     def _turn_to(self, page: Any) -> None:
@@ -258,18 +307,27 @@ class ResultsPanel(QtWidgets.QWidget):
         if animation is None:
             self.stop()
             return
-        step = self.result_figures.settled(self.view).step or 0
-        self._frame = (
-            -1 if animation.swings else sum((view.step or 0) <= step for view in animation.views) - 1
-        )
+        now = self.result_figures.settled(self.view)
+        if animation.swings:
+            self._frame = -1
+        elif self._is_film:
+            self._frame = -1 if self.view.frame is None else self.view.frame
+        else:
+            self._frame = sum((view.step or 0) <= (now.step or 0) for view in animation.views) - 1
         self.playback.timer.setInterval(round(1000 / animation.frames_per_second))
 
     def _next_frame(self) -> None:
         assert self._animation
         self._frame = (self._frame + 1) % len(self._animation.views)
         frame = self._animation.views[self._frame]
-        change = {"phase": frame.phase} if self._animation.swings else {"step": frame.step, "hinge": None}
-        self.show_view(replace(self.view, **change))
+        if self._animation.swings:
+            self.show_view(replace(self.view, phase=frame.phase))
+        elif self._is_film:
+            self.show_view(replace(self.view, frame=frame.frame, hinge=None))
+        else:
+            self.show_view(replace(self.view, step=frame.step, frame=None, hinge=None))
+        if self._animation.once and frame is self._animation.views[-1]:
+            self.stop()
 
 
 def _goes_past_local(result: Result) -> bool:

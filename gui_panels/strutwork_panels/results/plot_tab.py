@@ -3,7 +3,7 @@
 from typing import Any
 
 from strutwork.figures.display_units import Converter
-from strutwork.figures.series import Family, Histories, title_of
+from strutwork.figures.series import Family, Histories
 from strutwork.results import Result
 from strutwork_panels.qt import QtWidgets, Signal
 from strutwork_panels.results.plot_canvas import PlotCanvas
@@ -34,9 +34,9 @@ class QuantityChooser(QtWidgets.QWidget):
         kind = self.kind.currentData()
         return kind if isinstance(kind, str) else f"{self.owner.currentData()}.{self.component.currentData()}"
 
-    def offer(self, histories: Histories, units: Converter, name: str) -> None:
+    def offer(self, histories: Histories, name: str) -> None:
         self._families = histories.families
-        kinds: dict[Any, str] = {each: title_of(each, units) for each in histories.recorded}
+        kinds: dict[Any, str] = {each: histories.title(each) for each in histories.recorded}
         kinds |= {number: f"{family.title}…" for number, family in enumerate(self._families)}
         parts = None if name in histories.recorded else histories.split(name)
         refill(self.kind, kinds, self._families.index(parts[0]) if parts else name)
@@ -66,7 +66,7 @@ class PlotTab(QtWidgets.QWidget):
         self._step = 0
         self.across.chosen.connect(self._plot)
         self.up.chosen.connect(self._plot)
-        column(self, self.canvas, self.up, self.across)
+        column(self, self.canvas, self.up, self.across).setStretch(0, 1)
 
     def show_result(self, result: Result, units: Converter) -> bool:
         """Keeps the quantities that were chosen, if it can. False if there is nothing to plot."""
@@ -80,7 +80,7 @@ class PlotTab(QtWidgets.QWidget):
         for chooser, name in zip(
             (self.across, self.up), before if all(map(self._histories.has, before)) else usual[0], strict=True
         ):
-            chooser.offer(self._histories, units, name)
+            chooser.offer(self._histories, name)
         self._plot()
         return True
 

@@ -2,14 +2,13 @@
 
 from typing import Any
 
-from strutwork.figures.display_units import Converter
+from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.result_tables import Listing, listings_of
 from strutwork.figures.sheet import Link, Sheet
-from strutwork.results import Result
-from strutwork_panels.qt import QtCore, QtWidgets
+from strutwork_panels.qt import QtCore, QtWidgets, tr
 from strutwork_panels.results.table import SheetTable
 from strutwork_panels.results.widgets import choice, column, refill
-from strutwork_panels.widgets import plain_label
+from strutwork_panels.widgets import plain_label, row
 
 # The table of a new result waits until the view has been drawn, as results come fast when they are live.
 _WAIT_MILLISECONDS = 120
@@ -32,12 +31,17 @@ class TableTab(QtWidgets.QWidget):
         self._soon = QtCore.QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._refresh)
         self.title = plain_label(wrap=True)
-        column(self, self.choice, self.title, self.table)
+        self.more = QtWidgets.QToolButton(clicked=self.table.turn_page)
+        self.table.paged.connect(self._offer_pages)
+        top = row(self.choice, self.more)
+        top.layout().setStretch(0, 1)
+        column(self, top, self.title, self.table)
 
-    def show_result(self, result: Result, units: Converter) -> bool:
+    def show_result(self, figures: ResultFigures) -> bool:
         """False if it has no tables."""
-        self._listings = listings_of(result, units)
-        self._units = units
+        self._listings = listings_of(figures.result, figures.units, figures.names)
+        self._result = figures.result
+        self._units = figures.units
         self._made = None
         refill(
             self.choice, {key: each.title for key, each in self._listings.items()}, self.choice.currentData()
@@ -71,8 +75,17 @@ class TableTab(QtWidgets.QWidget):
             self.title.setVisible(self.table.sheet.title != self.choice.currentText())
         return self.table.sheet
 
+    def exported_sheet(self) -> Sheet:
+        """The chosen table with the model's own names and every digit."""
+        listing = listings_of(self._result, self._units)[self.choice.currentData()]
+        return listing.make(self._current.step or 0)
+
     def showEvent(self, event: Any) -> None:
         self._refresh()
+
+    def _offer_pages(self, page: int, count: int) -> None:
+        self.more.setText(tr("Columns {page}/{count} ▸").format(page=page + 1, count=count))
+        self.more.setVisible(count > 1)
 
     def _refresh(self) -> None:
         if self._listings and self.isVisible():

@@ -5,8 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from strutwork.analyses.answer import answer_of, first_to_fail
+from strutwork.figures.display_units import Converter
+from strutwork.figures.movement_words import load_in_its_units
 from strutwork.messages import number
 from strutwork.model import MEMBER_FORCES, NODE_FORCES
+from strutwork.naming import Names
 from strutwork.results import Column, Hinge, Result, StepResult, Table
 from strutwork.results.findings import Cell
 from strutwork.units import FORCE, LENGTH, MOMENT, TIME, Units
@@ -17,12 +21,24 @@ _MAX_COLUMNS = 9
 
 
 def summary(result: Result) -> str:
-    lines = [f"{result.name} ({result.type}): {result.status}", _paragraph(result.verdict)]
+    lines = [f"{result.name} ({result.type}): {result.status}", *_answer(result)]
     lines += [_paragraph(f"Warning: {warning}") for warning in result.warnings]
     for table in _tables(result):
         lines += ["", *(f"  {line}".rstrip() for line in _table_lines(table, result.model.units))]
     lines += ["", *(_paragraph(f"Note: {note}") for note in result.notes)]
     return "\n".join(lines).rstrip()
+
+
+def _answer(result: Result) -> list[str]:
+    """The one answer and its events. Other verdicts keep the model's own names, as the tables do."""
+    answer = answer_of(first_to_fail(result), Names(result.model))
+    if not answer.governing:
+        return [_paragraph(result.verdict)]
+    sentences = filter(None, (answer.text, load_in_its_units(answer, Converter(result.model.units))))
+    return [
+        *map(_paragraph, sentences),
+        *(f"  {each.value_in_words:>6}  {each.text}" for each in answer.events),
+    ]
 
 
 def _paragraph(text: str) -> str:

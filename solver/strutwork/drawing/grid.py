@@ -10,38 +10,33 @@ from strutwork.arrays import Array
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.paper import CAP_HEIGHT, NORMAL, SMALL, Block, Caption, Pen, circle
 from strutwork.drawing.pieces import Piece
+from strutwork.model import Model
+from strutwork.naming.grid import GridLines, distinct, grid_lines, line_at
+from strutwork.structure.framing import Framing
 
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would be read as figures
 _BUBBLE = 3.2
 _REACH = 9.0
 _DASH = 9.0
-SAME = 0.002
-"""Coordinates that are nearer than this many metres are one."""
 
 
 @dataclass(frozen=True)
 class Grid:
     """Lines through the columns and supports, in metres: lettered along x, and in space numbered along y."""
 
-    lines: Sequence[dict[float, str]]
+    lines: Sequence[GridLines]
     corner: Array
     """The least corner of the frame, from which levels are measured."""
     convention: Convention
 
     @classmethod
-    def of(cls, pieces: Sequence[Piece], supports: Array, dimension: int, convention: Convention) -> Self:
-        across = dimension - 1
-        plumb = [each for each in pieces if np.ptp(each.points[:, :across], axis=0).max() < SAME]
-        feet = np.vstack([supports, *(each.points[:1] for each in plumb if each.role == "column")])
-        lines = [
-            {place: name(index) for index, place in enumerate(distinct(feet[:, axis]))}
-            for axis, name in enumerate((_lettered, lambda index: str(index + 1))[:across])
-        ]
-        return cls(lines, np.vstack([each.points for each in pieces]).min(axis=0), convention)
+    def of(cls, model: Model, pieces: Sequence[Piece], convention: Convention) -> Self:
+        return cls(
+            grid_lines(Framing(model)), np.vstack([each.points for each in pieces]).min(axis=0), convention
+        )
 
     def line_at(self, axis: int, place: float) -> str:
         """The name of the line there; empty if there is none."""
-        return next((name for at, name in self.lines[axis].items() if abs(at - place) <= SAME), "")
+        return line_at(self.lines[axis], place)
 
     def reference(self, point: Array) -> str:
         """Such as "B/3", for a support."""
@@ -72,16 +67,6 @@ class Grid:
                 )
                 block.write([Caption(self.level(height), right + 11, y + 0.9, SMALL)])
                 last = y
-
-
-def distinct(values: Array) -> list[float]:
-    ordered = np.sort(values)
-    return [float(each) for each in ordered[np.diff(ordered, prepend=-np.inf) > SAME]]
-
-
-def _lettered(index: int) -> str:
-    more, last = divmod(index, len(_LETTERS))
-    return (_lettered(more - 1) if more else "") + _LETTERS[last]
 
 
 def _grid_line(block: Block, side: int, place: float, reach: Array, name: str) -> None:

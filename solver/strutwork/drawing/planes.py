@@ -8,9 +8,9 @@ from itertools import combinations
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.drawing.grid import SAME, distinct
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.views import FROM_ABOVE, FROM_FRONT, FROM_RIGHT, Draughtsman, DrawingView
+from strutwork.naming.grid import SAME, distinct
 
 # Sines of slopes: from which a piece stands like a column, and from which a plan shows it too short.
 _UPRIGHT = 0.9

@@ -1,7 +1,6 @@
 """The schedule: pieces that are alike share a mark."""
 
 import math
-from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,20 +14,12 @@ from strutwork.drawing.curves import curve_of
 from strutwork.drawing.pieces import Piece, pieces_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.model import Model
-from strutwork.model.members import Role
 from strutwork.model.sections import Material, Section
+from strutwork.naming.marks import marked_pieces
+from strutwork.structure.framing import Framing
 from strutwork.units import LENGTH, MASS, STRESS, Units
 
 NOT_CHECKED = "not checked"
-_LETTERS: dict[Role, str] = {
-    "column": "C",
-    "beam": "B",
-    "rafter": "R",
-    "purlin": "P",
-    "chord": "T",
-    "web": "W",
-    "brace": "D",
-}
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,29 +125,17 @@ def schedule_of(
     With no `convention`, a model in feet or inches gets the imperial one.
     """
     convention = convention or Convention(imperial=model.units.length in ("in", "ft"))
-    up = model.dimension - 1
-
-    def reading_order(piece: Piece) -> tuple[float, ...]:
-        middle = piece.points.mean(axis=0).round(6)
-        return list(_LETTERS).index(piece.role), middle[up], *middle
-
-    alike = defaultdict(list)
-    for piece in sorted(pieces_of(model), key=reading_order):
-        member = model.members[piece.members[0]]
+    framing = Framing(model)
+    drawn = {piece.members[0]: piece for piece in pieces_of(model)}
+    items = []
+    for mark, alike in marked_pieces(framing).items():
+        pieces = [drawn[framing.member_names[each.members[0]]] for each in alike]
+        member = model.members[pieces[0].members[0]]
         section = model.sections[member.section]
         material = model.materials[member.material]
-        names = (
-            _profile_name(member.section, section, convention),
-            _grade_name(member.material, material, model.units),
-        )
-        chord = convention.length(math.dist(piece.points[0], piece.points[-1]))
-        sizes = convention.length(piece.length), chord, round(member.roll, 1) % 360
-        alike[piece.role, section, material, names, sizes].append(piece)
-
-    items = []
-    numbers = Counter[str]()
-    for (role, section, material, (profile, grade), (*_, roll)), pieces in alike.items():
-        numbers[role] += 1
+        profile = _profile_name(member.section, section, convention)
+        grade = _grade_name(member.material, material, model.units)
+        roll = round(member.roll, 1) % 360
         length = sum(piece.length for piece in pieces) / model.units.si(LENGTH)
         mass = (
             section.A * material.density * length * model.units.si(MASS)
@@ -166,7 +145,6 @@ def schedule_of(
         members = [member for piece in pieces for member in piece.members]
         shares = [(utilisation or {}).get(member, math.nan) for member in members]
         worst = max((share for share in shares if not math.isnan(share)), default=None)
-        mark = f"{_LETTERS[role]}{numbers[role]}"
         is_unchecked = any(each in unchecked for each in members)
         items.append(Item(mark, profile, section, grade, roll, pieces, mass, worst, is_unchecked))
     return Schedule(items, convention)

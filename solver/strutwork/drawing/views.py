@@ -12,7 +12,7 @@ from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
 from strutwork.drawing.depths import Band, band_of, outlines
 from strutwork.drawing.dimensions import chains, dimension
-from strutwork.drawing.grid import SAME, Grid
+from strutwork.drawing.grid import Grid
 from strutwork.drawing.labels import Lettering
 from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, shortened, wrapped
 from strutwork.drawing.pieces import Piece
@@ -21,6 +21,7 @@ from strutwork.drawing.schedule import Item, Schedule
 from strutwork.figures import symbols
 from strutwork.model import Model
 from strutwork.model.directions import FREEDOMS
+from strutwork.naming.grid import SAME
 from strutwork.structure.mesh import in_space
 from strutwork.units import LENGTH
 
@@ -82,7 +83,7 @@ class Draughtsman:
 
     @cached_property
     def grid(self) -> Grid:
-        return Grid.of(list(self.items), self.support_points, self.model.dimension, self.convention)
+        return Grid.of(self.model, list(self.items), self.convention)
 
     def draw(self, view: DrawingView) -> Block:
         """The view, with the lower left corner of its members at the origin."""

@@ -25,8 +25,8 @@ SEQUENTIAL = _ramp("46327e 365c8d 277f8e 1fa187 4ac16d a0da39 ecd51b")
 WARNING = _ramp("9db8d2 a9c9bd d3d08f f2c14e f0a030")
 (OVERLOADED,) = _colours("c4001d")
 # For how far a part of a mechanism moves: from the grey of what stays, in hues that no load or hinge has.
-FALLING = _ramp("9aa3ad 6fb1e8 2f7fdc 2447b8 35208c")
-_FALLING_ON_DARK = _ramp("8791a0 5f8fe0 58b2f5 7fdcff d4f6ff")
+FALLING = _ramp("9aa3ad 5fa3e6 1f74e8 0b45d9 1a12b8")
+_FALLING_ON_DARK = _ramp("8791a0 5f95d8 2fb4ff 10e0ff 40ffff")
 # Okabe and Ito's palette, for things that differ in kind.
 CATEGORIES = _ramp("0072b2 e69f00 009e73 cc79a7 56b4e9 d55e00 f0e442 999999")
 
@@ -48,10 +48,11 @@ class Palette:
     moving: Colour
     picked: Colour
     curve: Colour
+    lost: Colour
 
 
-LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5"))
-DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff8fb4 ffb52e 4fdcff 7db4f5"))
+LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5 e00000"))
+DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff8fb4 ffb52e 4fdcff 7db4f5 ff5a4d"))
 
 
 def palette(dark: bool) -> Palette:

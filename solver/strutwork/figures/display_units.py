@@ -85,6 +85,10 @@ class Converter:
     def number(self, value: float, dimension: Dimension = RATIO, digits: int = 4) -> str:
         return self.shown.number(value * self.factor(dimension), digits)
 
+    def local(self, numeral: str) -> str:
+        """A written number with the user's decimal point."""
+        return numeral.replace(".", self.shown.decimal_point)
+
     def text(self, value: float, dimension: Dimension) -> str:
         """Such as "12.5 kN"."""
         return f"{self.number(value, dimension)} {self.symbol(dimension)}".rstrip()

@@ -13,7 +13,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.structure.mesh import in_space  # noqa: F401
 
 Colour = tuple[float, float, float]
-MarkerShape = Literal["disc", "ring", "square", "hollow-square"]
+MarkerShape = Literal["disc", "ring", "square", "hollow-square", "cross"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +91,31 @@ class Legend:
     ticks: Sequence[tuple[float, str]]
 
 
+@dataclass(frozen=True)
+class Inset:
+    """A small plot in a corner of the picture: the load factor `y`, from 0 to `top`, against `x`.
+
+    The curve has `reached` a place that counts its points, where x has this `reading`. Each of the `levels`
+    is a load factor with its words and its colour. The `key` says what the picture's colours stand for.
+    """
+
+    title: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    top: float
+    reached: float
+    reading: str
+    levels: tuple[tuple[float, str, Colour], ...]
+    key: tuple[tuple[str, Colour], ...]
+
+    def shares(self) -> tuple[Array, Array]:
+        """The whole curve, and that up to where it has reached, in shares of the plot's sides: (n, 2)."""
+        x = np.array(self.x) - min(*self.x, 0.0)
+        whole = np.column_stack([x / (x.max() or 1.0), np.maximum(self.y, 0.0) / (self.top or 1.0)])
+        now = [np.interp(self.reached, np.arange(len(x)), axis) for axis in whole.T]
+        return whole, np.vstack([whole[: int(self.reached) + 1], now])
+
+
 @dataclass(frozen=True, eq=False)
 class Figure:
     """Faces are drawn first, then lines in their order, markers and labels. `a + b` lays b over a."""
@@ -103,6 +128,7 @@ class Figure:
     caption: tuple[str, ...] = ()
     solids: tuple[Faces, ...] = ()
     """Faces that are lit, and hide what is behind them. They lie under all else."""
+    inset: Inset | None = None
 
     def __add__(self, other: "Figure") -> "Figure":
         return Figure(
@@ -113,6 +139,7 @@ class Figure:
             other.legend or self.legend,
             self.caption + other.caption,
             self.solids + other.solids,
+            other.inset or self.inset,
         )
 
     def points(self) -> Array:

@@ -4,17 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from strutwork.analyses.answer import Answer
 from strutwork.arrays import Mask
 from strutwork.figures import fields
 from strutwork.figures.colours import FALLING, against, palette, shade
 from strutwork.figures.display_units import Converter
-from strutwork.figures.figure import Figure, Labels, Legend
+from strutwork.figures.figure import Figure, Legend
 from strutwork.figures.mechanism import BUCKLING, bowed, buckled_by
 from strutwork.figures.painter import THICK, THIN, MemberPainter
 from strutwork.figures.scales import visible_movement
-from strutwork.figures.shapes import Shape
 from strutwork.figures.view import View
-from strutwork.results import Result, StepResult
+from strutwork.results import StepResult
 
 # A mechanism is drawn this many times as large as a mode, unless a member would then turn by more.
 _BOLDER = 2.4
@@ -24,7 +24,9 @@ _STILL = 0.03
 _MAX_THICK = 80
 
 
-def mechanism_figure(painter: MemberPainter, sample: StepResult, view: View, units: Converter) -> Figure:
+def mechanism_figure(
+    painter: MemberPainter, sample: StepResult, view: View, units: Converter, answer: Answer
+) -> Figure:
     result = painter.result
     hinges = painter.hinges
     factor = painter.swing(sample, view) if result.status == "mechanism" else view.size * _bold(sample)
@@ -46,10 +48,12 @@ def mechanism_figure(painter: MemberPainter, sample: StepResult, view: View, uni
         figure += painter.twist_marks(pose, factor, view)
     if hinges and view.show_hinges:
         figure += hinges.in_mechanism(pose.shape, view)
-    figure += _buckling_label(result, pose.shape, view, units)
+    if answer.governing and answer.governing.member:
+        figure += painter.named(answer.governing.member, pose.shape, view)
+    remark = units.translated(answer.text) if answer.governing else units.tr("what stays is grey")
     ticks = [(0.0, units.tr("stays")), (1.0, units.tr("moves most"))]
     legend = Legend(units.tr("Movement"), shade(ramp, np.sqrt(np.linspace(0, 1, 33))), ticks)
-    return replace(figure, legend=legend, caption=(units.tr("Mechanism"), _remarks(result, units)))
+    return replace(figure, legend=legend, caption=(units.tr("Mechanism"), remark))
 
 
 def _bold(sample: StepResult) -> float:
@@ -72,33 +76,3 @@ def _buckled(painter: MemberPainter) -> Mask:
     if hinges := painter.hinges and painter.hinges.of_mechanism:
         buckled[hinges.member[hinges.stretch < 0]] = True
     return buckled
-
-
-def _buckling_label(result: Result, shape: Shape, view: View, units: Converter) -> Figure:
-    """The label on the member that buckles before the mechanism can form."""
-    for failure in (each for each in result.details.get("failures", ()) if each["kind"] in BUCKLING):
-        member = np.array([result.model.member_index[failure["member"]]])
-        if shape.present[member].all():
-            middle = shape.at(member, result.steps.structure.mesh.member_length[member] / 2)
-            text = units.tr("buckles at {factor}").format(
-                factor=units.number(failure["load_factor"], digits=3)
-            )
-            return Figure(
-                labels=(Labels(middle, [text], np.array([30.0]), 0 * middle, palette(view.dark).hinge),)
-            )
-    return Figure()
-
-
-def _remarks(result: Result, units: Converter) -> str:
-    details = result.details
-    remarks = []
-    if load_factor := details.get("load_factor"):
-        remarks.append(units.tr("limit load factor {factor}").format(factor=units.number(load_factor)))
-    for failure in details.get("failures", ()):
-        if failure["kind"] == "deflection":
-            remarks.append(
-                units.tr("gives way at {factor}").format(factor=units.number(failure["load_factor"]))
-            )
-    if details.get("local"):
-        remarks.append(units.tr("local"))
-    return " · ".join([*remarks, units.tr("what stays is grey")])

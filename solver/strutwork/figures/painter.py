@@ -1,29 +1,36 @@
 """The members of a result as they are drawn: displaced, cut down to a part, as lines or as profiles."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices, Mask
+from strutwork.arrays import Array, Mask
 from strutwork.figures import fields
 from strutwork.figures.colours import palette
-from strutwork.figures.figure import Colour, Figure, Lines
+from strutwork.figures.figure import Colour, Figure, Labels, Lines, Markers
+from strutwork.figures.grid_marks import grid_marks
 from strutwork.figures.hinges import HingeMarks
 from strutwork.figures.scales import diagram_height, visible_movement
-from strutwork.figures.shapes import Shape, member_ends, twist_marks, twists
+from strutwork.figures.shapes import Shape, member_ends, station_twists, twist_marks, twists
 from strutwork.figures.solids import swept_profiles
 from strutwork.figures.view import View
+from strutwork.messages import message
+from strutwork.naming import Names
 from strutwork.results import Result, Stations, StepResult
-from strutwork.structure.framing import Framing
 from strutwork.structure.mesh import in_space
 
 THICK = 4.0
 MEDIUM = 2.0
 THIN = 1.5
+_HALO = 9.0
+# The height of a signpost, as a share of the structure's size.
+_SIGNPOST = 0.14
 _STEEL = 0.66, 0.69, 0.73
 # Where forces are not known, a hinge is taken to yield this share of its member to each side.
 _HINGE_REACH = 0.06
+# A section counts as yielded once this share of it has.
+_SOME = 0.1
 
 
 @dataclass(frozen=True)
@@ -39,8 +46,11 @@ class Pose:
 
 
 class MemberPainter:
-    def __init__(self, result: Result) -> None:
+    def __init__(self, result: Result, names: Names, say: Callable[[str], str]) -> None:
+        """`say` puts a message into the user's language."""
         self.result = result
+        self.names = names
+        self._say = say
         self.mesh = result.steps.structure.mesh
         self.hinges = HingeMarks(result) if result.hinges and len(result.steps) else None
         self._weight = 1.0 if len(result.model.members) <= 300 else 0.6
@@ -77,7 +87,8 @@ class MemberPainter:
         shades = np.array(np.broadcast_to(colours if np.ndim(colours) == 2 else _STEEL, shape.points.shape))
         if self.hinges:
             shades[self._yielded_stations(pose)] = palette(view.dark).hinge
-        return swept_profiles(pose.sample, shape, pose.factor, shades, width)
+        twist = pose.factor * station_twists(pose.sample, shape.stations)
+        return swept_profiles(pose.sample.structure, shape, twist, shades, width)
 
     def twist_marks(self, pose: Pose, swing: float, view: View) -> Figure:
         if view.profiles or swing * abs(twists(pose.sample)).max() < 0.25 * view.size:
@@ -87,17 +98,90 @@ class MemberPainter:
         return Figure(lines=(twist_marks(pose.sample, pose.shape.present, pose.factor, size, colour),))
 
     def backdrop(self, pose: Pose, view: View, displaced: bool) -> Figure:
-        """What lies under the members: where they stood, and a halo on those that are picked."""
-        lines = []
+        """What lies under the members: where they stood, what is lost, and a halo on what is picked."""
         steps = pose.sample.steps
-        if displaced or steps.absent is not None:
-            lines.append(replace(self.straight(view), dashed=True, members=None))
-        picked = None if steps.picked is None else steps.picked[pose.sample.step]
+        figure = self.under(pose.shape, view, displaced or steps.absent is not None)
+        if steps.picked is not None and view.member is None and steps.picked[pose.sample.step].any():
+            halo = pose.shape.lines(palette(view.dark).picked, _HALO, steps.picked[pose.sample.step])
+            figure += Figure(lines=(halo,))
+        return figure if steps.absent is None else figure + self._lost(steps.absent, view)
+
+    def under(self, shape: Shape, view: View, displaced: bool) -> Figure:
+        """Where the members stood, if they are `displaced`, and a halo on the piece that the view picks."""
+        lines = [replace(self.straight(view), dashed=True, members=None)] if displaced else []
         if view.member is not None:
-            picked = self._piece_of == self._piece_of[self.result.model.member_index[view.member]]
-        if picked is not None and picked.any():
-            lines.append(pose.shape.lines(palette(view.dark).picked, 9.0, picked))
+            piece_of = self.names.framing.piece_of
+            picked = piece_of == piece_of[self.result.model.member_index[view.member]]
+            lines.append(shape.lines(palette(view.dark).picked, _HALO, picked))
         return Figure(lines=tuple(lines))
+
+    def named(self, member: str, shape: Shape, view: View) -> Figure:
+        """The name of a member's piece, clear above its middle, with a line down to it."""
+        index = np.array([self.result.model.member_index[member]])
+        if not (view.show_labels and shape.present[index].all()):
+            return Figure()
+        point = shape.at(index, self.mesh.member_length[index] / 2)
+        text = self._say(self.names.of(member))
+        colour = palette(view.dark).ink
+        up = np.eye(3)[[self.mesh.dimension - 1]]
+        top = (shape.points[shape.present[shape.stations.member]] @ up.T).max()
+        rise = min(top - (point @ up.T).item(), _SIGNPOST * self.mesh.extent) + _SIGNPOST * self.mesh.extent
+        head = point + rise * (up + np.array([0.3, 0, 0]))
+        return Figure(
+            lines=(Lines.from_segments(np.vstack([point, head]), colour, THIN),),
+            markers=(Markers(point, np.array([7.0]), "disc", colour),),
+            labels=(Labels(head, [text], np.array([50.0]), up, colour),),
+        )
+
+    def grid(self, view: View) -> Figure:
+        """The names of the grid lines, unless the view is bare or cut down to a part."""
+        colours = palette(view.dark)
+        return (
+            grid_marks(self.names, colours.faint, colours.ink)
+            if view.show_labels and not view.members
+            else Figure()
+        )
+
+    def _lost(self, absent: Mask, view: View) -> Figure:
+        """Members that were taken out: bold, broken and struck through, with their names."""
+        members = np.flatnonzero(absent & self.chosen(view))
+        if not len(members):
+            return Figure()
+        colour = palette(view.dark).lost
+        ends = in_space(self.mesh.points)[member_ends(self.mesh)[members]]
+        middles = ends.mean(axis=1)
+        names = list(self.result.model.members)
+        texts = [self._say(message("{name} is lost", name=self.names.of(names[each]))) for each in members]
+        return Figure(
+            lines=(Lines.from_segments(ends, colour, 5.0, dashed=True),),
+            markers=(Markers(middles, np.full(len(members), 22.0), "cross", colour),),
+            labels=(
+                Labels(
+                    middles[:1],
+                    texts[:1],
+                    np.array([60.0]),
+                    0 * middles[:1],
+                    palette(view.dark).ink,
+                    clearance=13,
+                ),
+            ),
+        )
+
+    def yielded(self, sample: StepResult, stations: Stations) -> Array:
+        """The share of the section that has yielded at each station.
+
+        Where the analysis does not tell, it is all of a section whose outer fibre has reached fy.
+        """
+        if (shares := getattr(sample.steps, "yielded", None)) is not None:
+            start, end = shares[sample.step, stations.element].T
+            return start + stations.position * (end - start)
+        used = np.nan_to_num(sample.stress / sample.structure.members.fy[sample.stations.member])
+        return 1.0 * (self.resampled(used, sample.stations, stations) >= 0.999)
+
+    def resampled(self, values: Array, given_at: Stations, wanted_at: Stations) -> Array:
+        if given_at is wanted_at:
+            return values
+        return np.interp(self._in_a_row(wanted_at), self._in_a_row(given_at), values)
 
     def straight(self, view: View) -> Lines:
         members = np.flatnonzero(self.chosen(view))
@@ -110,8 +194,7 @@ class MemberPainter:
         stations = pose.shape.stations
         if steps.are_states:
             sample = pose.sample if pose.sample.steps.are_states else self.result.sample()
-            used = np.nan_to_num(sample.stress / steps.structure.members.fy[sample.stations.member])
-            return np.interp(self._in_a_row(stations), self._in_a_row(sample.stations), used) >= 0.999
+            return self.yielded(sample, stations) > _SOME
         yielded = np.zeros(len(stations.at), bool)
         if hinges := self.hinges and self.hinges.of_mechanism:
             reach = self.mesh.member_length[hinges.member] * np.where(hinges.stretch, 1.0, _HINGE_REACH)
@@ -121,7 +204,3 @@ class MemberPainter:
 
     def _in_a_row(self, stations: Stations) -> Array:
         return 2 * stations.member + stations.at / self.mesh.member_length[stations.member]
-
-    @cached_property
-    def _piece_of(self) -> Indices:
-        return Framing(self.result.model).piece_of

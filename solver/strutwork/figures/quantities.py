@@ -12,7 +12,7 @@ from strutwork.analyses.load_tables import displacement_envelope_title
 from strutwork.arrays import Array, Indices
 from strutwork.errors import InputError
 from strutwork.figures import fields
-from strutwork.figures.colours import DIVERGING, SEQUENTIAL, WARNING
+from strutwork.figures.colours import DIVERGING, FALLING, SEQUENTIAL, WARNING
 from strutwork.figures.display_units import mark
 from strutwork.figures.fields import Field
 from strutwork.figures.load_envelopes import LoadEnvelopes
@@ -21,7 +21,7 @@ from strutwork.plastic.capacities import Capacities
 from strutwork.results import MemberMap, Result, StepResult
 from strutwork.units import DISPLACEMENT, RATIO, STRESS, Dimension
 
-Style = Literal["shape", "colour", "diagram", "envelope", "reactions", "mechanism", "structure"]
+Style = Literal["shape", "colour", "diagram", "envelope", "reactions", "mechanism", "film", "structure"]
 
 _FORCE_TITLES = {
     "N": mark("Axial force N"),
@@ -75,6 +75,8 @@ def subjects_of(
         found.append(ShownQuantity("mode", tr("Mode shape"), "shape", _one(fields.movement)))
     if result.mechanism:
         found.append(ShownQuantity("mechanism", tr("Mechanism"), "mechanism", has_steps=False))
+    if _has_a_film(result):
+        found.append(ShownQuantity("film", tr("Collapse, as a film"), "film"))
     found = found or [ShownQuantity("structure", tr("Structure"), "structure", has_steps=False)]
     subjects = {subject.key: subject for subject in found}
 
@@ -82,10 +84,15 @@ def subjects_of(
     if result.status == "mechanism" or result.type == "limit":
         leading = ("mechanism",)
     elif result.type == "collapse":
-        # A space frame's moment diagrams hide each other.
-        leading = ("M", "N") if result.model.dimension == 2 else ("mechanism", "deformed")
+        leading = ("film", "mechanism", "deformed")
     first = next(key for key in (*leading, *subjects) if key in subjects)
     return {first: subjects[first], **subjects}
+
+
+def _has_a_film(result: Result) -> bool:
+    steps = result.steps
+    is_loaded = steps.values is not None and steps.case_factors is not None
+    return result.type == "collapse" and len(steps) > 1 and is_loaded and "failures" in result.details
 
 
 def forces_in(result: Result) -> tuple[str, ...]:
@@ -99,7 +106,9 @@ def _one(read: Callable[..., Field], **settings: object) -> Callable[[StepResult
 
 
 def _displacements(result: Result, tr: Callable[[str], str]) -> Iterator[ShownQuantity]:
-    yield ShownQuantity("deformed", tr("Deformed shape"), "shape", _one(fields.movement), "|u|", DISPLACEMENT)
+    ramp = FALLING if result.type == "member-loss" else SEQUENTIAL
+    title = tr("Deformed shape")
+    yield ShownQuantity("deformed", title, "shape", _one(fields.movement), "|u|", DISPLACEMENT, ramp)
     for axis, name in enumerate(("ux", "uy", "uz")[: result.model.dimension]):
         title = tr("Displacement {component}").format(component=name)
         yield ShownQuantity(

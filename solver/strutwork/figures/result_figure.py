@@ -7,12 +7,14 @@ from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
+from strutwork.analyses.answer import Answer, answer_of, utilisation_in_words
 from strutwork.arrays import Array
 from strutwork.figures import fields
 from strutwork.figures.colours import against, palette
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.fields import Field
 from strutwork.figures.figure import Figure, Labels
+from strutwork.figures.film import Film
 from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
 from strutwork.figures.load_names import governing_load, step_label, under_load, utilising_load
 from strutwork.figures.mechanism import bowed, buckled_by
@@ -26,6 +28,7 @@ from strutwork.figures.scales import ColourScale, diagram_height, round_down, vi
 from strutwork.figures.shapes import Shape
 from strutwork.figures.signs import moment_senses
 from strutwork.figures.view import View
+from strutwork.naming import Names
 from strutwork.results import Result, Stations, StepResult
 from strutwork.units import DISPLACEMENT, MOMENT
 
@@ -46,17 +49,36 @@ class ResultFigures:
         self.sample = lru_cache(maxsize=2)(result.sample)
         self._mesh = result.steps.structure.mesh
         self._height = diagram_height(self._mesh)
-        self._painter = MemberPainter(result)
+        self.names = Names(result.model)
+        self._painter = MemberPainter(result, self.names, self.units.translated)
         self._hinges = self._painter.hinges
         self._ranges: dict[tuple[str, ...], tuple[float, float]] = {}
         self._senses = cache(self._senses_of)
 
+    @cached_property
+    def answer(self) -> Answer:
+        return answer_of(self.result, self.names)
+
+    @cached_property
+    def film(self) -> Film:
+        """The film of a result that has that subject."""
+        return Film(self._painter, self.answer, self.names, self.units)
+
+    def in_words(self, text: str) -> str:
+        """A message of the solver in the user's language, with the names of the pieces of steel."""
+        return self.units.translated(self.answer.agreeing(self.names.in_text(text)))
+
     def settled(self, view: View) -> View:
         """The view with its subject, step and shape for diagrams chosen, where it leaves them open."""
         last = max(len(self.result.steps) - 1, 0)
+        subject = view.subject if view.subject in self.subjects else next(iter(self.subjects))
+        if subject == "film":
+            frame = self.film.frame_at(view.step) if view.frame is None else view.frame
+            frame = min(max(frame, 0), len(self.film.frames) - 1)
+            view = replace(view, frame=frame, step=self.film.frames[frame].step)
         return replace(
             view,
-            subject=view.subject if view.subject in self.subjects else next(iter(self.subjects)),
+            subject=subject,
             step=self._usual_step if view.step is None else min(max(view.step, 0), last),
             on_deformed=is_sequence(self.result) if view.on_deformed is None else view.on_deformed,
             member=view.member if view.member in self.result.model.members else None,
@@ -68,8 +90,10 @@ class ResultFigures:
         subject = self.subjects[view.subject]
         if subject.style == "structure":
             return Figure(lines=(self._painter.straight(view),), caption=(subject.title,))
-        if subject.style == "mechanism":
-            figure = mechanism_figure(self._painter, self._mechanism_sample, view, self.units)
+        if subject.style == "film":
+            figure = self.film.figure(view)
+        elif subject.style == "mechanism":
+            figure = mechanism_figure(self._painter, self._mechanism_sample, view, self.units, self.answer)
             figure = replace(
                 figure, caption=(under_load(figure.caption[0], self.result), *figure.caption[1:])
             )
@@ -80,6 +104,8 @@ class ResultFigures:
             figure = replace(figure, lines=(self._painter.straight(view),))
         else:
             figure = self._step(view, subject)
+        if subject.style == "film" or subject.key == "utilisation" or self.result.type == "member-loss":
+            figure = self._painter.grid(view) + figure
         return figure if view.show_labels else replace(figure, labels=())
 
     def label(self, step: int) -> str:
@@ -91,6 +117,8 @@ class ResultFigures:
         """Drawn displacement over true displacement."""
         if view.magnification is not None:
             return view.magnification
+        if self.settled(view).subject == "film":
+            return self.film.magnification
         steps = self.result.steps
         step = self.settled(view).step or 0
         if not len(steps) or not steps.are_states:
@@ -252,6 +280,8 @@ class ResultFigures:
         stations = peaks.stations[kept]
         values = peaks.values[kept]
         texts = [self.units.number(value, subject.dimension) for value in values.tolist()]
+        if subject.key == "utilisation":
+            texts = [self.units.local(utilisation_in_words(value)) for value in values.tolist()]
         if subject.symbol == "|u|" or subject.style == "shape":
             texts = [f"{text} {self.units.symbol(DISPLACEMENT)}" for text in texts]
         extreme = np.isin(np.arange(len(values)), [values.argmin(), values.argmax()])

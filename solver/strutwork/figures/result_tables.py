@@ -1,7 +1,7 @@
 """The tables of a result and of a model, in the user's units."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 from typing import Any
@@ -18,11 +18,13 @@ from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
 from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
 from strutwork.figures.load_names import step_label, under_load
+from strutwork.figures.named_sheets import for_reading
 from strutwork.figures.quantities import forces_in
 from strutwork.figures.series import CRITICAL_KINDS, Histories
 from strutwork.figures.sheet import Cell, Link, Sheet
 from strutwork.messages import Message
 from strutwork.model import FREEDOMS, NODE_FORCES
+from strutwork.naming import Names
 from strutwork.results import Result, StepResult, Table
 from strutwork.results.envelopes import governing_displacements, governing_reactions
 from strutwork.units import DISPLACEMENT, LENGTH, RATIO, ROTATION, TIME, Dimension
@@ -43,8 +45,13 @@ class Listing:
     of_step: bool = False
 
 
-def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
-    """The tables of a result, by key, the most useful first."""
+def listings_of(result: Result, units: Converter, names: Names | None = None) -> dict[str, Listing]:
+    """The tables of a result, by key, the most useful first. With `names`, they are for reading."""
+    listings = sorted(_listings(result, units, names).items(), key=lambda each: each[0] == "totals")
+    return {key: _readable(listing, names, units) if names else listing for key, listing in listings}
+
+
+def _listings(result: Result, units: Converter, names: Names | None) -> dict[str, Listing]:
     tr = units.tr
     listings = {}
 
@@ -62,7 +69,7 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
         add("hinges", tr("Hinges"), partial(_hinges, result, tr))
     if result.critical_points:
         add("critical-points", tr("Critical points"), partial(_critical_points, result, tr))
-    for key, title, content in _whole_tables(result, tr):
+    for key, title, content in _whole_tables(result, tr, names):
         add(key, tr(title), content)
     if len(result.steps) and result.steps.are_states:
         if any(each.values.ndim == 2 for each in result.maps.values()):
@@ -76,7 +83,11 @@ def listings_of(result: Result, units: Converter) -> dict[str, Listing]:
         add("envelope", tr("Envelope of member forces"), partial(_envelope, result, tr))
     if result.history:
         listings["history"] = Listing(tr("History"), lambda _: _history(result, units))
-    return dict(sorted(listings.items(), key=lambda each: each[0] == "totals"))
+    return listings
+
+
+def _readable(listing: Listing, names: Names, units: Converter) -> Listing:
+    return replace(listing, make=lambda step: for_reading(listing.make(step), names, units))
 
 
 def sheets_of(result: Result, units: Converter, step: int | None = None) -> dict[str, Sheet]:
@@ -161,22 +172,28 @@ def _critical_points(result: Result, tr: Tr) -> Content:
     return filled(columns), [Link(point.step) for point in points]
 
 
-def _given(table: Table, tr: Tr) -> Content:
+def _given(table: Table, tr: Tr, names: Names | None = None) -> Content:
+    def said(text: Message) -> str:
+        worded = names.in_text(text) if names else text
+        return worded.translated(tr) if isinstance(worded, Message) else worded
+
     columns: list[Column] = [
         (
             tr(column.title),
             column.dimension,
-            [tr(cell) if isinstance(cell := row[index], Message) else cell for row in table.rows],
+            [said(cell) if isinstance(cell := row[index], Message) else cell for row in table.rows],
         )
         for index, column in enumerate(table.columns)
     ]
     return columns, [Link(step, member) for step, member in zip_longest(table.steps, table.members)]
 
 
-def _whole_tables(result: Result, tr: Tr) -> Iterator[tuple[str, str, Callable[[], Content]]]:
+def _whole_tables(
+    result: Result, tr: Tr, names: Names | None
+) -> Iterator[tuple[str, str, Callable[[], Content]]]:
     """The tables that the analysis gave, and the envelopes of one that gave none, such as a check."""
     for key, table in result.tables.items():
-        yield key, table.title, partial(_given, table, tr)
+        yield key, table.title, partial(_given, table, tr, names)
     if has_several_loads(result) and "reaction-envelope" not in result.tables:
         loads = LoadEnvelopes(result)
         yield "reaction-envelope", mark("Envelope of reactions"), partial(_reaction_envelope, loads, tr)
@@ -261,7 +278,7 @@ def _envelope(result: Result, tr: Tr) -> Content:
 
 
 def _history(result: Result, units: Converter) -> Sheet:
-    histories = Histories(result, units)
+    histories = Histories(result, units, in_words=False)
     plots = [histories.plot("step", name) for name in histories.recorded]
     headings = [plot.y_title for plot in plots]
     columns = [plot.y.tolist() for plot in plots]

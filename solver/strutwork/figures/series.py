@@ -5,16 +5,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from strutwork.analyses.answer import factor_in_words
 from strutwork.arrays import Array, Indices
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter, mark
 from strutwork.figures.load_names import governing_load, step_label, under_load
+from strutwork.figures.movement_words import movement_title, node_in_words, sense_of
 from strutwork.figures.plot import Diagram, Mark, Plot
 from strutwork.figures.quantities import forces_in, is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.sheet import Link
 from strutwork.figures.view import View
+from strutwork.messages import joined, message
 from strutwork.model import FREEDOMS, MEMBER_FORCES, NODE_FORCES
+from strutwork.naming import Names
 from strutwork.results import Result, StepResult
 from strutwork.structure.pieces import evaluate
 from strutwork.units import DISPLACEMENT, LENGTH, MASS, RATIO, Dimension
@@ -25,6 +29,7 @@ CRITICAL_KINDS = {
     "displacement-limit": mark("Displacement limit"),
 }
 _PLACES = {"start": 0.0, "mid": 0.5, "end": 1.0}
+_PLACE_WORDS = {"start": message("start"), "mid": message("mid"), "end": message("end")}
 _TITLES = {
     "step": mark("Step"),
     "load_factor": mark("Load factor"),
@@ -47,8 +52,11 @@ class Family:
 class Histories:
     """A quantity is "step", a recorded one such as "load_factor", or like "B.uy", "A.fx" or "beam.M.mid"."""
 
-    def __init__(self, result: Result, units: Converter) -> None:
+    def __init__(self, result: Result, units: Converter, in_words: bool = True) -> None:
+        """`in_words`, a displacement is called by its place, and is positive the way it goes furthest."""
         self._result = result
+        self._in_words = in_words
+        self._names = Names(result.model)
         self._units = units
         model = result.model
         self._linked = is_sequence(result) and len(result.steps) > 0
@@ -90,21 +98,44 @@ class Histories:
             self.heading(x), self.heading(y), xs, ys, nearest_steps, points, stable, marks, x in COUNTS
         )
 
+    def title(self, name: str) -> str:
+        """A quantity's name in words, without its unit."""
+        if not (found := self._in_words and self.split(name)):
+            return title_of(name, self._units)
+        family, owner, component = found
+        model = self._result.model
+        if component in FREEDOMS[3]:
+            where = node_in_words(model, self._names, owner)
+            title = movement_title(model, component, sense_of(self._values(name)), where)
+        elif "." in component:
+            force, place = component.split(".")
+            title = joined(", ", [force, self._names.part_of(owner), _PLACE_WORDS[place]])
+        else:
+            title = joined(" ", [family.title, component, node_in_words(model, self._names, owner)])
+        return self._units.translated(title)
+
     def heading(self, name: str) -> str:
+        if self.split(name):
+            return self._units.heading(self.title(name), self._dimension(name))
         heading = axis_of(name, self._dimension(name), self._units)[0]
         return under_load(heading, self._result) if name == "load_factor" else heading
 
     def _series(self, name: str, rows: Indices | slice) -> Array:
+        values = self._values(name)
+        is_turned = self._in_words and (found := self.split(name)) and found[2] in FREEDOMS[3]
+        factor = axis_of(name, self._dimension(name), self._units)[1] * (sense_of(values) if is_turned else 1)
+        return factor * (values[rows] if name in self.recorded else values)
+
+    def _values(self, name: str) -> Array:
+        """A recorded quantity at every row of the history, or any other at every step."""
         history = self._result.history
         if name in history:
-            values = history[name][rows]
-        elif name == "step":
-            values = np.arange(len(next(iter(history.values()))), dtype=float)[rows]
-        else:
-            if name not in self._at_steps:
-                self._at_steps[name] = self._worked_out(name)
-            values = self._at_steps[name]
-        return values * axis_of(name, self._dimension(name), self._units)[1]
+            return history[name]
+        if name == "step":
+            return np.arange(len(next(iter(history.values()))), dtype=float)
+        if name not in self._at_steps:
+            self._at_steps[name] = self._worked_out(name)
+        return self._at_steps[name]
 
     def _dimension(self, name: str) -> Dimension:
         if name in self.recorded:
@@ -177,16 +208,28 @@ class Histories:
                 x[each.step],
                 y[each.step],
                 units.tr(CRITICAL_KINDS[each.kind]),
-                units.number(y[each.step]),
+                self._value_at_peak(y[each.step]),
                 Link(each.step),
             )
             for each in self._result.critical_points or ()
         ]
 
+    def _value_at_peak(self, value: float) -> str:
+        """The peak of a collapse is written as its answer writes it."""
+        is_the_answer = self._result.type == "collapse" and value == self._result.details.get("load_factor")
+        return self._units.local(factor_in_words(value)) if is_the_answer else self._units.number(value)
+
     def _hinge_marks(self, x: Array, y: Array) -> list[Mark]:
         kind = self._units.tr("Hinge forms")
+        is_true = self._result.type == "collapse" and self._result.steps.large
         return [
-            Mark(x[hinge.step], y[hinge.step], kind, str(index + 1), Link(hinge.step, hinge=index))
+            Mark(
+                x[hinge.step],
+                y[hinge.step],
+                kind,
+                "" if is_true else str(index + 1),
+                Link(hinge.step, hinge=index),
+            )
             for index, hinge in enumerate(self._result.hinges or ())
         ]
 

@@ -8,7 +8,8 @@ import numpy as np
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.figures.figure import Colour, Faces, Figure, Lines
 from strutwork.figures.scales import ColourScale
-from strutwork.results import Stations, StepResult
+from strutwork.results import Stations, StepResult, Steps
+from strutwork.structure.framing import Framing
 from strutwork.structure.mesh import Mesh, in_space
 
 _TWIST_MARKS = 8
@@ -109,6 +110,12 @@ def twists(sample: StepResult) -> Array:
     return np.einsum("ned,nd->ne", rotations, structure.mesh.axes[:, 0]) * ~structure.properties.bar[:, None]
 
 
+def station_twists(sample: StepResult, stations: Stations) -> Array:
+    """The angle by which the section at each station turns about its member's axis: (stations,)."""
+    start, end = twists(sample)[stations.element].T
+    return start + stations.position * (end - start)
+
+
 def twist_marks(
     sample: StepResult, members: Mask, magnification: float, size: float, colour: Colour
 ) -> Lines:
@@ -123,3 +130,23 @@ def twist_marks(
     counts = np.diff(mesh.first)[mesh.member]
     shown = (rank % -(-counts // _TWIST_MARKS) == 0) & ~sample.structure.properties.bar & members[mesh.member]
     return Lines.from_segments(strokes[shown, 0], colour)
+
+
+def twist_of_pieces(steps: Steps, framing: Framing) -> Array:
+    """How much the twist varies along each piece at the last step, in radians: (pieces,).
+
+    Only nodes inside members count, since a joint may turn past the pinned end of a member.
+    """
+    mesh = steps.structure.mesh
+    ranges = np.zeros((2, len(framing.pieces)))
+    inner = np.flatnonzero(mesh.fractions[:, 0] > 0)
+    if mesh.dimension == 3 and len(inner):
+        piece = framing.piece_of[mesh.member[inner]]
+        rotations = steps.displacements[-1, mesh.ends[inner, 0], 3:6]
+        axes = mesh.axes[mesh.first[[each.members[0] for each in framing.pieces]], 0][piece]
+        along = mesh.axes[inner, 0] * np.sign(np.einsum("nd,nd->n", mesh.axes[inner, 0], axes))[:, None]
+        twist = np.einsum("nd,nd->n", rotations, along)
+        ranges[:, piece] = twist
+        np.minimum.at(ranges[0], piece, twist)
+        np.maximum.at(ranges[1], piece, twist)
+    return ranges[1] - ranges[0]

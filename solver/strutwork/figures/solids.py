@@ -5,23 +5,24 @@ import numpy as np
 from strutwork.arrays import Array, Indices
 from strutwork.catalogue import Profile, outline
 from strutwork.figures.figure import Faces, Figure
-from strutwork.figures.shapes import Shape, twists
-from strutwork.results import StepResult
+from strutwork.figures.shapes import Shape
+from strutwork.structure import Structure
 from strutwork.units import LENGTH
 
 # A profile under this share of the structure's size is less than a pixel wide, and so is also given a line.
 _FINEST = 1 / 600
+_SHADE = 0.3
 
 
-def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Array, width: float) -> Figure:
-    """The members as solids in `colours` (stations, 3), with twists drawn `factor` times.
+def swept_profiles(structure: Structure, shape: Shape, twist: Array, colours: Array, width: float) -> Figure:
+    """The members as solids in `colours` (stations, 3), each section turned by its `twist` (stations,).
 
     A member of no known shape is a line.
     """
-    model = sample.structure.model
+    model = structure.model
     owner = shape.stations.member
     profiles = [model.section_of(member).profile for member in model.members.values()]
-    depthwise, sideways = _section_axes(sample, shape, factor)
+    depthwise, sideways = _section_axes(structure, shape, twist)
     solids = []
     for profile in dict.fromkeys(filter(None, profiles)):
         members = np.array([each == profile for each in profiles]) & shape.present
@@ -35,9 +36,13 @@ def swept_profiles(sample: StepResult, shape: Shape, factor: float, colours: Arr
             a = here + np.arange(len(rim))
             b = here + onward
             walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
-            solids.append(Faces(points.reshape(-1, 3), walls, np.repeat(colours[stations], len(rim), axis=0)))
+            # The web lies in the shade of its flanges, which tells them apart in any light.
+            light = 1 - _SHADE * (1 - np.abs(z) / np.abs(z).max())
+            solids.append(
+                Faces(points.reshape(-1, 3), walls, (colours[stations, None] * light).reshape(-1, 3))
+            )
     shapeless = np.array([each is None for each in profiles])
-    finest = _FINEST * sample.structure.mesh.extent * model.units.si(LENGTH)
+    finest = _FINEST * structure.mesh.extent * model.units.si(LENGTH)
     fine = np.array([each is not None and each.constants.depth < finest for each in profiles])
     lines = shape.lines(colours, width, shapeless), shape.lines(colours, 1.0, fine)
     return Figure(solids=tuple(solids), lines=lines)
@@ -50,9 +55,8 @@ def _rim(profile: Profile) -> tuple[Array, Indices]:
     return np.vstack(loops), np.concatenate([np.roll(each, -1) for each in places])
 
 
-def _section_axes(sample: StepResult, shape: Shape, factor: float) -> tuple[Array, Array]:
+def _section_axes(structure: Structure, shape: Shape, twist: Array) -> tuple[Array, Array]:
     """The directions (stations, 3) of the sections' depth and width, square to the drawn shape."""
-    structure = sample.structure
     stations = shape.stations
     axes = structure.mesh.axes[stations.element]
     chords = np.diff(shape.points, axis=0) * (np.diff(stations.member) == 0)[:, None]
@@ -60,10 +64,9 @@ def _section_axes(sample: StepResult, shape: Shape, factor: float) -> tuple[Arra
     along = _unit(along + 1e-9 * structure.mesh.extent * axes[:, 0])
     sideways = _unit(np.cross(along, axes[:, 1]))
     depthwise = np.cross(sideways, along)
-    start, end = twists(sample)[stations.element].T
-    angle = factor * (start + stations.position * (end - start))
+    angle = twist
     if structure.dimension == 2:
-        angle = np.radians(structure.model.columns.roll)[stations.member]
+        angle = twist + np.radians(structure.model.columns.roll)[stations.member]
     cosine, sine = np.cos(angle)[:, None], np.sin(angle)[:, None]
     return cosine * depthwise + sine * sideways, cosine * sideways - sine * depthwise
 

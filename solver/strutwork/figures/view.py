@@ -15,6 +15,8 @@ class View:
     subject: str = ""
     step: int | None = None
     """The step to show. None stands for the last of a path, or the first mode."""
+    frame: int | None = None
+    """The frame of a collapse's film. None stands for the first that shows the `step`, or else the answer."""
     phase: float = 1.0
     """How far the shape has swung, from -1 to 1."""
     magnification: float | None = None

@@ -18,14 +18,27 @@ from strutwork.text.decoding import FilePath
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
-def write_animation(path: FilePath, frames: Iterable[Image.Image], frames_per_second: float) -> None:
-    """Writes the format that the suffix names. Every frame takes the size of the first."""
+def write_animation(
+    path: FilePath, frames: Iterable[Image.Image], frames_per_second: float, rest: float = 0.0
+) -> None:
+    """Writes the format that the suffix names. Every frame takes the size of the first.
+
+    The last frame stays for `rest` seconds more.
+    """
     animation_format = ANIMATIONS.of(path)
-    pictures = (frame.convert("RGB") for frame in frames)
+    pictures = (frame.convert("RGB") for frame in _resting(frames, round(rest * frames_per_second)))
     first = next(pictures)
-    rest = (picture.resize(first.size) for picture in pictures)
+    others = (picture.resize(first.size) for picture in pictures)
     with replacing(path) as draft:
-        (_write_gif if animation_format == "gif" else _write_video)(draft, first, rest, frames_per_second)
+        (_write_gif if animation_format == "gif" else _write_video)(draft, first, others, frames_per_second)
+
+
+def _resting(frames: Iterable[Image.Image], repeats: int) -> Iterator[Image.Image]:
+    last: list[Image.Image] = []
+    for frame in frames:
+        last = [frame]
+        yield frame
+    yield from last * repeats
 
 
 def _write_gif(path: Path, first: Image.Image, rest: Iterator[Image.Image], rate: float) -> None:

@@ -1,7 +1,7 @@
 """The report's calculations: for each section, every check of its most used member, line by line."""
 
 import re
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterator
 from html import escape
 
 import numpy as np
@@ -10,6 +10,7 @@ from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation, MemberChecks, WorkingLine
 from strutwork.figures.display_units import Converter
 from strutwork.messages import Message, message, number, quantity
+from strutwork.naming import Names
 from strutwork.results import Result
 from strutwork.units import LENGTH
 
@@ -18,7 +19,7 @@ _TITLE = message("Calculations")
 _HEADINGS = message("Clause"), message("Working"), message("Remark")
 
 
-def calculations(result: Result, units: Converter, marks: Mapping[str, str]) -> Iterator[str]:
+def calculations(result: Result, units: Converter, names: Names) -> Iterator[str]:
     """The calculations as HTML; nothing for a result that was not checked to a code."""
     checks = member_checks(result)
     if checks is None:
@@ -27,8 +28,8 @@ def calculations(result: Result, units: Converter, marks: Mapping[str, str]) -> 
     unchecked = result.details.get("unchecked_members", {})
     for section, member in _most_used(checks, unchecked).items():
         profile = checks.model.sections[section].profile
-        title = message("Section '{section}', in member '{member}'", section=section, member=member)
-        aside = " ".join([marks.get(member, ""), profile.name if profile else ""]).strip()
+        title = message("Section '{section}', in {piece}", section=section, piece=names.of(member))
+        aside = profile.name if profile else ""
         yield f"<h4>{_translated(title, units)} <small>{escape(aside)}</small></h4>"
         found = checks.calculation(member)
         if member in unchecked:

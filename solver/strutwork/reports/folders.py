@@ -83,7 +83,7 @@ class Exporter:
                 if film and (film.swings or view.step in (None, 0, self._view.step)):
                     words = _words(result_figures, view) if film.swings else (result.name, view.subject)
                     path = self._path(folder, words, animation_format)
-                    write_animation(path, pages.frames(film), film.frames_per_second)
+                    write_animation(path, pages.frames(film), film.frames_per_second, film.rest)
                     count += 1
         return count
 

@@ -9,11 +9,13 @@ import numpy as np
 from strutwork.figures import fields
 from strutwork.figures.display_units import Converter
 from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
+from strutwork.figures.named_sheets import for_reading
 from strutwork.figures.quantities import forces_in, is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.result_tables import Column, listings_of, sheet_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.figures.view import View
+from strutwork.naming import Names
 from strutwork.results import Result, StepResult
 from strutwork.results.envelopes import (
     governing_forces,
@@ -37,6 +39,8 @@ def governing_views(figures: ResultFigures) -> list[View]:
     forces = [name for name in forces_in(result) if is_small or name in ("N", "M")]
     overall = [key for key, each in subjects.items() if not each.has_steps and each.style != "envelope"]
     views = [View(key) for key in (*(f"envelope-{name}" for name in forces), *overall) if key in subjects]
+    if "film" in subjects:
+        views.insert(0, View("film"))
     if "mode" in subjects:
         return views + [
             View("mode", step) for step in range(len(result.steps))[: _MAX_MODES * (1 + is_small)]
@@ -51,20 +55,22 @@ def governing_views(figures: ResultFigures) -> list[View]:
 
 def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, int]]:
     """The tables of a result cut to their governing rows, each with its whole number of rows."""
+    names = Names(result.model)
     samples = LoadEnvelopes(result).samples if has_several_loads(result) else []
     last = len(result.steps) - 1
     sheets = {
         key: listing.make(last)
-        for key, listing in listings_of(result, units).items()
+        for key, listing in listings_of(result, units, names).items()
         if not (samples and (listing.of_step or key == "envelope"))
         and not (key == "member-values" and "members" in result.tables)
         and not (is_sequence(result) and key == "displacements" and len(result.model.nodes) > _MAX_ROWS)
     }
     if samples:
-        sheets["forces"] = _governing_forces(result, samples, units)
+        sheets["forces"] = for_reading(_governing_forces(result, samples, units), names, units)
     elif "member-forces" in sheets and len(result.model.members) > _FEW_MEMBERS:
         title = sheets.pop("member-forces").title
-        sheets["forces"] = replace(_governing_forces(result, [result.sample()], units), title=title)
+        forces = _governing_forces(result, [result.sample()], units)
+        sheets["forces"] = replace(for_reading(forces, names, units), title=title)
     for key, sheet in sheets.items():
         if key in _LONG and len(sheet) > _MAX_ROWS:
             yield governing_rows(sheet, 0), len(sheet)

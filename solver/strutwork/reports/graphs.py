@@ -1,5 +1,6 @@
 """Draws plots and member diagrams on a page, for files and for the results panel alike."""
 
+import textwrap
 from collections.abc import Sequence
 
 import numpy as np
@@ -18,6 +19,7 @@ from strutwork.structure.mesh import in_space
 
 _TEXT_HEIGHT = 11.5
 _FONT = _TEXT_HEIGHT * POINTS_PER_PIXEL
+_LINE = 14
 _MARKERS = "oDs^vP"
 DIAGRAM_HEIGHT = 50
 """Pixels for each of a member's diagrams; their common axis takes 0.7 of this."""
@@ -30,7 +32,10 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
     key_columns = max(int(width // 130), 1)
     key_rows = -(-(len(kinds) + bool(len(unstable))) // key_columns)
     left = 66
-    bottom = 42
+    x_title = textwrap.wrap(printable(plot.x_title, 120), max(int(width - left) // 7, 20), max_lines=2)
+    y_title = textwrap.wrap(printable(plot.y_title, 120), max(int(height - 40) // 7, 12), max_lines=2)
+    left += _LINE * len(y_title[1:])
+    bottom = 42 + _LINE * len(x_title[1:])
     top = 10 + 19 * key_rows
     axes = page.add_axes(
         (left / width, bottom / height, 1 - (left + 18) / width, 1 - (bottom + top) / height)
@@ -40,8 +45,8 @@ def draw_plot(page: Page, plot: Plot, units: DisplayUnits, colours: Palette) -> 
         axes.xaxis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True, min_n_ticks=1))
     axes.grid(color=colours.faint, alpha=0.3, linewidth=0.6)
     axes.margins(0.05, 0.1)
-    axes.set_xlabel(printable(plot.x_title, 48), color=colours.ink, fontsize=_FONT, **PLAIN)
-    axes.set_ylabel(printable(plot.y_title, int(height / 8)), color=colours.ink, fontsize=_FONT, **PLAIN)
+    axes.set_xlabel("\n".join(x_title), color=colours.ink, fontsize=_FONT, **PLAIN)
+    axes.set_ylabel("\n".join(y_title), color=colours.ink, fontsize=_FONT, **PLAIN)
 
     axes.plot(*stable.T, color=colours.curve, linewidth=1.5)
     if len(unstable):

@@ -64,9 +64,7 @@ class ModelPages:
 
     def page(self, figure: Figure, axes: Array | None = None) -> Page:
         """`axes` are the screen's right, up and outward directions."""
-        camera = Camera.fitting(
-            figure.points(), self.axes_for(()) if axes is None else axes, figure.legend is not None
-        )
+        camera = Camera.fitting(figure.points(), self.axes_for(()) if axes is None else axes, figure)
         return draw_figure(figure, camera, not self.plane)
 
     def axes_for(self, members: Sequence[str]) -> Array:
@@ -123,12 +121,12 @@ class ResultPages:
     def frames(self, film: Animation) -> Iterator[Image.Image]:
         """The frames of a film, all seen through one camera, so that what stands still stays still."""
         corners = []
-        with_legend = False
+        beside = Figure()
         axes = self._axes(film.views[0])
         for figure in map(self._figure, film.views):
             corners.append(Camera.outermost(figure.points(), axes))
-            with_legend |= figure.legend is not None
-        camera = Camera.fitting(np.vstack(corners), axes, with_legend)
+            beside += Figure(legend=figure.legend, inset=figure.inset)
+        camera = Camera.fitting(np.vstack(corners), axes, beside)
         in_space = not self._of_model.plane
         return (as_image(draw_figure(self._figure(view), camera, in_space)) for view in film.views)
 

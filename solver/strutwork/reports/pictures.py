@@ -15,11 +15,12 @@ from matplotlib.figure import Figure as Page
 from strutwork.arrays import Array
 from strutwork.figures import labels
 from strutwork.figures.colours import LIGHT
-from strutwork.figures.figure import Faces, Figure, Legend, Lines, Markers
+from strutwork.figures.figure import Faces, Figure, Inset, Legend, Lines, Markers
 from strutwork.reports.paper import PLAIN, POINTS_PER_PIXEL, new_page, printable
 
 _WIDTH = 900
 _LEGEND_WIDTH = 120
+_INSET_WIDTH = 240
 _MARGIN = 56
 _HEADER = 52
 _TEXT_HEIGHT = 12.0
@@ -44,11 +45,14 @@ class Camera:
     size: tuple[int, int]
 
     @classmethod
-    def fitting(cls, points: Array, axes: Array, with_legend: bool) -> "Camera":
-        """The closest view of all `points` (n, 3), on a page as tall as their shape asks."""
+    def fitting(cls, points: Array, axes: Array, beside: Figure) -> "Camera":
+        """The closest view of all `points` (n, 3), on a page as tall as their shape asks.
+
+        It leaves room for the legend or the inset of the figure `beside` them.
+        """
         flat = points @ axes[:2].T
         span = np.maximum(np.ptp(flat, axis=0), 1e-9 * np.ptp(flat, axis=0).max() or 1.0)
-        width = _WIDTH - _LEGEND_WIDTH * with_legend
+        width = _WIDTH - (_INSET_WIDTH if beside.inset else _LEGEND_WIDTH if beside.legend else 0)
         zoom = float(min((width - 2 * _MARGIN) / span[0], 640 / span[1]))
         height = max(round(zoom * span[1]) + 2 * _MARGIN, 290)
         centre = (flat.min(axis=0) + flat.max(axis=0)) / 2
@@ -83,6 +87,8 @@ def draw_figure(figure: Figure, camera: Camera, with_triad: bool) -> Page:
         _write(axes, position, label.text, ha="center", color=label.colour, bbox=backing)
     if figure.legend:
         _draw_legend(axes, figure.legend, width + 12, height)
+    if figure.inset:
+        _draw_inset(axes, figure.inset, width + 8, height)
     if with_triad:
         _draw_triad(axes, camera)
     for row, line in enumerate(figure.caption[:2]):
@@ -159,7 +165,7 @@ def _draw_markers(axes: Axes, markers: Markers, camera: Camera) -> None:
         x,
         y,
         s=(markers.sizes * POINTS_PER_PIXEL) ** 2,
-        marker="s" if "square" in markers.shape else "o",
+        marker={"square": "s", "hollow-square": "s", "cross": "X"}.get(markers.shape, "o"),
         facecolors="white" if hollow else [markers.colour],
         edgecolors=[markers.colour] if hollow else "white",
         linewidths=1.4 if hollow else 0.6,
@@ -180,6 +186,26 @@ def _draw_legend(axes: Axes, legend: Legend, left: float, page_height: float) ->
         _write(axes, np.array([left + 24, level]), text)
     for row, line in enumerate(reversed(textwrap.wrap(legend.title, 14, max_lines=3, placeholder="…"))):
         _write(axes, np.array([left, bottom + length + 20 + 15 * row]), line)
+
+
+def _draw_inset(axes: Axes, inset: Inset, left: float, page_height: float) -> None:
+    size = np.array([_INSET_WIDTH - 30, 140])
+    corner = np.array([left, (page_height - size[1]) / 2 + 40])
+    whole, reached = (corner + size * shares for shares in inset.shares())
+    axes.plot(*(corner + size * [[0, 1], [0, 0], [1, 0]]).T, color=LIGHT.ink, lw=0.7)
+    for level, text, colour in inset.levels:
+        ends = corner + size * [[0, level / inset.top], [1, level / inset.top]]
+        axes.plot(*ends.T, "--", color=colour, lw=0.7)
+        _write(axes, ends[1] + [0, 8 if colour == LIGHT.hinge else -8], text, ha="right", color=colour)
+    axes.plot(*whole.T, color=LIGHT.faint, lw=0.7)
+    axes.plot(*reached.T, "-o", color=LIGHT.curve, lw=1.8, markevery=[-1], markersize=5)
+    lines = textwrap.wrap(f"{inset.title}: {inset.reading}", 32, max_lines=2, placeholder="…")
+    for row, line in enumerate(lines):
+        _write(axes, corner - [0, 13 + 15 * row], line)
+    for row, (text, colour) in enumerate(inset.key):
+        start = corner - [0, 52 + 16 * row]
+        axes.plot(start[0] + np.array([0, 16]), start[[1, 1]], color=colour, lw=3)
+        _write(axes, start + np.array([24, 0]), text)
 
 
 def _draw_triad(axes: Axes, camera: Camera) -> None:

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import cycle, pairwise
 
 import numpy as np
@@ -96,25 +96,3 @@ def members_by_mark(schedule: Schedule, units: Converter) -> Sheet:
     names = [", ".join(name for piece in item.pieces for name in piece.members) for item in schedule.items]
     headings = units.tr("Mark"), units.tr("Members")
     return Sheet(units.tr("Members of each mark"), headings, ([item.mark for item in schedule.items], names))
-
-
-def marks_of(schedule: Schedule, model: Model) -> dict[str, str]:
-    """The mark by the name of each member, and by each name that the user gave to a physical member."""
-    marks = schedule.marks()
-    named: dict[str, dict[str, None]] = {}
-    for name, member in model.members.items():
-        if member.physical and name in marks:
-            named.setdefault(member.physical, {})[marks[name]] = None
-    return {name: ", ".join(own) for name, own in named.items()} | marks
-
-
-def with_marks(sheet: Sheet, marks: Mapping[str, str], units: Converter) -> Sheet:
-    """The table with the mark after each name in its columns of members: "M12 (C1)"."""
-    member = units.tr("Member")
-    columns = [
-        [f"{cell} ({marks[cell]})" if isinstance(cell, str) and cell in marks else cell for cell in column]
-        if heading == member or heading.endswith(f" {member.lower()}")
-        else column
-        for heading, column in zip(sheet.headings, sheet.columns, strict=True)
-    ]
-    return replace(sheet, columns=columns)

@@ -2,7 +2,7 @@
 
 import base64
 import io
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Sequence
 from html import escape
 from importlib.resources import files
 from string import digits
@@ -10,6 +10,7 @@ from string import digits
 from matplotlib.figure import Figure as Page
 from PIL import Image
 
+from strutwork.analyses.answer import answer_of, first_to_fail
 from strutwork.analyses.surface_notes import surface_notes
 from strutwork.drawing.notes import checked_schedule, checks_in
 from strutwork.drawing.quantities import basis_of_totals, totals_by_profile
@@ -18,6 +19,7 @@ from strutwork.drawing.schedule import Schedule
 from strutwork.figures.colours import LIGHT
 from strutwork.figures.display_units import Converter, DisplayUnits
 from strutwork.figures.model_tables import model_sheets
+from strutwork.figures.movement_words import load_in_its_units
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.series import Histories
 from strutwork.figures.sheet import Cell, Sheet
@@ -25,13 +27,14 @@ from strutwork.figures.zones import case_figure
 from strutwork.files.atomic import write_file
 from strutwork.loads import site_actions
 from strutwork.model import Model
+from strutwork.naming import Names
 from strutwork.reports.calculations import calculations
 from strutwork.reports.governing import governing_sheets, governing_views
 from strutwork.reports.load_sheets import load_sheets
 from strutwork.reports.pages import MAX_NAMED, ModelPages, ResultPages, plot_page
 from strutwork.reports.paper import as_image
 from strutwork.reports.pictures import OBLIQUE
-from strutwork.reports.project import Project, key_figure, marks_of, members_by_mark, particulars, with_marks
+from strutwork.reports.project import Project, key_figure, members_by_mark, particulars
 from strutwork.reports.site_sheets import site_sheets
 from strutwork.results import Result
 from strutwork.text.decoding import FilePath
@@ -58,7 +61,6 @@ def write_report(
     project = project or Project()
     checks = checks_in(*(each for each in results if each.type == "check"))
     schedule = project.schedule or checked_schedule(model, checks)
-    marks = marks_of(schedule, model)
     converter = Converter(model.units, units)
     title = project.title_block.get("Title") or model.title or converter.tr("Structural analysis")
     results = sorted(
@@ -74,7 +76,7 @@ def write_report(
         *_summary(results, project.left_out, converter),
         *_steelwork(model, schedule, project.rates, converter),
         *_model(model, converter),
-        *(part for number, result in enumerate(results) for part in _result(result, number, units, marks)),
+        *(part for number, result in enumerate(results) for part in _result(result, number, units)),
         *_input(model, schedule, converter),
         "</body>\n</html>\n",
     ]
@@ -125,9 +127,20 @@ def _summary(results: Sequence[Result], left_out: Sequence[str], units: Converte
 def _outcome(result: Result, units: Converter, style: str, told: Container[str] = ()) -> Iterator[str]:
     """The verdict, and the warnings that have not been `told` already."""
     fails = result.status != "completed" or result.details.get("passed") is False
-    yield _tag("div", units.translated(result.verdict), "failure" if fails else style)
+    names = Names(result.model)
+    answer = answer_of(first_to_fail(result), names)
+    yield _tag("div", units.translated(answer.text), "failure" if fails else style)
+    if load := load_in_its_units(answer, units):
+        yield _tag("p", units.translated(load))
+    if style and answer.events:
+        lines = (
+            f"{units.local(event.value_in_words)}: {units.translated(event.text)}" for event in answer.events
+        )
+        yield f"<ol>{''.join(_tag('li', line) for line in lines)}</ol>"
     yield from (
-        _tag("p", units.translated(warning), "warning") for warning in result.warnings if warning not in told
+        _tag("p", units.translated(answer.agreeing(names.in_text(warning))), "warning")
+        for warning in result.warnings
+        if warning not in told
     )
 
 
@@ -184,18 +197,16 @@ def _describes(sheet: Sheet, units: Converter) -> bool:
     return sheet.title in (units.tr("Sections"), units.tr("Materials"), units.tr("Supports"))
 
 
-def _result(
-    result: Result, number: int, shown: DisplayUnits | None, marks: Mapping[str, str]
-) -> Iterator[str]:
-    figures = ResultFigures(result, shown)
+def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
+    figures = ResultFigures(first_to_fail(result), shown)
     pages = ResultPages(figures)
     units = figures.units
-    histories = Histories(result, figures.units)
+    histories = Histories(figures.result, figures.units)
     yield f'<h2 id="analysis-{number}">{escape(result.name)} {_tag("small", result.type)}</h2>'
     yield from _outcome(result, units, "verdict")
     if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):
         yield _tag("h3", units.tr("Assumptions"))
-        yield f"<ul>{''.join(_tag('li', units.translated(note)) for note in notes)}</ul>"
+        yield f"<ul>{''.join(_tag('li', figures.in_words(note)) for note in notes)}</ul>"
 
     pairs = histories.usual_pairs()
     for plot in (histories.plot(*pair) for pair in pairs[:_MAX_PLOTS]):
@@ -203,11 +214,8 @@ def _result(
     yield _omitted(len(pairs) - _MAX_PLOTS, units)
     for view in governing_views(figures):
         yield _image(pages.picture(view), figures.subjects[view.subject].title)
-    yield from (
-        _table(with_marks(sheet, marks, units), units, count)
-        for sheet, count in governing_sheets(result, units)
-    )
-    yield from calculations(result, units, marks)
+    yield from (_table(sheet, units, count) for sheet, count in governing_sheets(result, units))
+    yield from calculations(result, units, figures.names)
 
 
 def _omitted(count: int, units: Converter) -> str:

@@ -59,7 +59,7 @@ def test_the_report_has_the_projects_particulars_and_the_marks_of_its_drawing(tm
         datetime.date.today().isoformat(),
         "forces in kN",
     ]
-    expected += ["Key to the marks", "AB (B1)", "2000 a tonne", "as it stands: Collapse.", ">Fixed<"]
+    expected += ["Key to the marks", "Beam B1", "2000 a tonne", "as it stands: Collapse.", ">Fixed<"]
     assert [words for words in expected if words not in report] == []
     assert " = [" not in report
 

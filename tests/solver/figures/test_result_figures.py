@@ -27,8 +27,8 @@ def texts(figure):
     return [text for labels in figure.labels for text in labels.texts]
 
 
-def test_the_hall_opens_on_its_mechanism_whose_middle_frames_fall_and_gables_stay(hall):
-    figure = hall.figure(View())
+def test_in_the_halls_mechanism_the_middle_frames_fall_and_gables_stay(hall):
+    figure = hall.figure(View("mechanism"))
     assert figure.caption[0] == "Mechanism: ULS snow"
     members = [lines for lines in figure.lines if lines.members is not None]
     points, colours = (np.vstack([getattr(each, name) for each in members]) for name in ("points", "colours"))
@@ -39,7 +39,9 @@ def test_the_hall_opens_on_its_mechanism_whose_middle_frames_fall_and_gables_sta
 
 
 def test_the_hinges_of_a_portal_frame_show_their_axes_along_the_hall(hall):
-    (pins,) = (lines for lines in hall.figure(View()).lines if lines.members is None)
+    (pins,) = (
+        lines for lines in hall.figure(View("mechanism", show_labels=False)).lines if lines.members is None
+    )
     axes = np.diff(pins.points.reshape(-1, 2, 3), axis=1)[:, 0]
     assert (np.abs(axes[:, 1]) > 0.95 * np.linalg.norm(axes, axis=1)).all()
 
@@ -79,7 +81,9 @@ def test_a_strut_that_buckles_is_drawn_bowed():
     result = run(beam("pinned", {"fix": ["uy"]}, [{"node": "B", "fx": -1}], type="truss"), "collapse")
     figure = ResultFigures(result).figure(View("mechanism"))
     assert np.abs(np.vstack([each.points for each in figure.lines])[:, 1]).max() > 0.2
-    assert any(text.startswith("buckles at") for text in texts(figure))
+    assert figure.caption[1].endswith("in bay A–B buckles.") and any(
+        "in bay A–B" in each for each in texts(figure)
+    )
 
 
 @pytest.mark.parametrize("reversed_members", [(), ("CD",), ("AB", "BC")])

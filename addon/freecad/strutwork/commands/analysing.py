@@ -1,5 +1,7 @@
 """The commands that check a structure and analyse it."""
 
+from typing import Any
+
 from freecad.strutwork import api, running
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command
@@ -20,7 +22,12 @@ def _check_model() -> None:
 
 
 def _make(structure: StructureObject, kind: str) -> AnalysisObject:
-    return needs.work_on(api.make_analysis(structure, kind, tr(TYPES[kind].title)))
+    options = _true_collapse(structure) if kind == "collapse" else {}
+    return needs.work_on(api.make_analysis(structure, kind, tr(TYPES[kind].title), **options))
+
+
+def _true_collapse(structure: StructureObject) -> dict[str, Any]:
+    return {"order": 2, "sway": True}
 
 
 def _new_analysis() -> None:

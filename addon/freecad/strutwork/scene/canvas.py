@@ -53,7 +53,7 @@ class Canvas:
             replace(each, points=self.to_document(each.points), away=each.away @ self._turn())
             for each in figure.labels
         )
-        self._overlay.show(self, Notes(labels, figure.caption, warning, figure.legend, key))
+        self._overlay.show(self, Notes(labels, figure.caption, warning, figure.legend, key, figure.inset))
 
     def clear(self) -> None:
         self.show(Figure())

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, ClassVar
 
 import FreeCAD
@@ -13,7 +14,7 @@ from freecad.strutwork import preferences
 from freecad.strutwork.document.stubs import Document
 from freecad.strutwork.scene import nodes, sprites, viewport
 from strutwork.arrays import Array
-from strutwork.figures.figure import Colour, Labels, Legend
+from strutwork.figures.figure import Colour, Inset, Labels, Legend
 from strutwork.figures.labels import PlacedLabel, place
 from strutwork_panels.qt import QtCore
 
@@ -34,6 +35,7 @@ class Notes:
     warning: str = ""
     legend: Legend | None = None
     key: tuple[tuple[str, Colour], ...] = ()
+    inset: Inset | None = None
 
 
 class Overlay:
@@ -93,10 +95,28 @@ class Overlay:
             del self._open[document.Name]
             FreeCAD.removeDocumentObserver(self)
 
-    def margins(self) -> tuple[float, float, float, float]:
-        """The room to leave round a figure for its labels and cards: left, bottom, right and top."""
+    def frame(self, points: Array) -> None:
+        """Fits the view to `points` (n, 3), as large as leaves room for the labels and the cards."""
         self.update()
-        return max(60, 20 + self._lower_card[0]), 45, 70, 35 + self._upper_card[1]
+        if (view := viewport.view_of(self.document)) is None or not len(points):
+            return
+        # The points make way for the cards step by step, and the largest fit that is clear of both is kept.
+        width, height = self._lower_card
+        fits = []
+        for left, bottom, top in product((0.0, 0.4, 0.7, 1.0), (0.0, 0.5, 1.0), (0.0, 1.0)):
+            margins = (
+                35 + left * (width - 20),
+                30 + bottom * (height - 15),
+                35,
+                35 + top * (self._upper_card[1] - 15),
+            )
+            viewport.frame(view, points, margins)
+            projection = viewport.Projection.of(view)
+            x, y = projection.pixels(points).T
+            is_hidden = (x < width) & (y < height)
+            is_hidden |= (x < self._upper_card[0] + 60) & (y > projection.size[1] - self._upper_card[1] - 15)
+            fits.append((-int(is_hidden.sum()), np.ptp(x) + np.ptp(y), margins))
+        viewport.frame(view, points, max(fits)[2])
 
     _upper_card = _lower_card = (0, 0)
 
@@ -125,7 +145,9 @@ class Overlay:
         for notes in self.notes.values():
             if notes.caption or notes.warning:
                 upper = sprites.caption(notes.caption, notes.warning, max(room, 200), style)
-            if notes.legend:
+            if notes.inset:
+                lower = sprites.inset(notes.inset, style)
+            elif notes.legend:
                 lower = sprites.legend(notes.legend, style)
             elif notes.key:
                 lower = sprites.key(notes.key, style)

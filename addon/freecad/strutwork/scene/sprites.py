@@ -14,7 +14,7 @@ from pivy import coin
 
 from freecad.strutwork.scene.viewport import pixel_ratio
 from strutwork.figures.colours import palette
-from strutwork.figures.figure import Colour, Legend, MarkerShape
+from strutwork.figures.figure import Colour, Inset, Legend, MarkerShape
 from strutwork.figures.labels import PlacedLabel
 from strutwork_panels.qt import Qt, QtCore, QtGui
 
@@ -25,6 +25,9 @@ _BAR_HEIGHT = 170
 _WARNING = (1.0, 0.76, 0.2)
 _ON_WARNING = (0.15, 0.1, 0.0)
 _MAX_IN_KEY = 14
+_INSET_WIDTH = 215
+_INSET_HEIGHT = 105
+_SWATCH = 12
 
 
 @dataclass(frozen=True)
@@ -85,7 +88,12 @@ def marker(shape: MarkerShape, size: float, colour: Colour) -> Any:
     with sprite.painter() as painter:
         painter.setPen(QtGui.QPen(_colour(colour), 2.2) if hollow else QtGui.QPen(white, 1.4))
         painter.setBrush(white if hollow else _colour(colour))
-        (painter.drawEllipse if shape in ("disc", "ring") else painter.drawRect)(box)
+        (painter.drawRect if "square" in shape else painter.drawEllipse)(box)
+        if shape == "cross":
+            inner = box.adjusted(*(0.28 * size * side for side in (1, 1, -1, -1)))
+            painter.setPen(QtGui.QPen(white, 2.6))
+            painter.drawLine(inner.topLeft(), inner.bottomRight())
+            painter.drawLine(inner.topRight(), inner.bottomLeft())
     return sprite.node
 
 
@@ -173,6 +181,66 @@ def key(entries: tuple[tuple[str, Colour], ...], style: Style) -> Sprite:
         for row, text in enumerate(texts):
             _write(painter, QtCore.QRectF(beside, row * line, width, line), text, font, style.ink)
     return sprite
+
+
+@lru_cache(maxsize=4)
+def inset(shown: Inset, style: Style) -> Sprite:
+    """A card with the curve as far as it has come, its title and its reading, and the key to the colours."""
+    font = style.font()
+    line = style.text_height + 4
+    width = max(_INSET_WIDTH, sum(_width(text, font) + _SWATCH + 12 for text, _ in shown.key) - 8)
+    limit = QtCore.QRect(0, 0, width, 0)
+    title_height = QtGui.QFontMetrics(font).boundingRect(limit, _WRAP, f"{shown.title}: 0000").height()
+    plot = QtCore.QRectF(1, line, width - 6, _INSET_HEIGHT)
+    with _card(width, plot.bottom() + title_height + line + 8, style) as (sprite, painter):
+        _plot(painter, plot, shown, style)
+        box = QtCore.QRectF(0, plot.bottom() + 3, width, title_height)
+        _write(painter, box, f"{shown.title}: {shown.reading}", font, style.ink, _WRAP)
+        left = 0
+        for text, colour in shown.key:
+            row = QtCore.QRectF(left + _SWATCH + 4, box.bottom() + 5, width, line)
+            _plate(
+                painter, QtCore.QRectF(left, row.center().y() - 2.5, _SWATCH, 5), _colour(colour), radius=2
+            )
+            _write(painter, row, text, font, style.ink)
+            left += _width(text, font) + _SWATCH + 12
+    return sprite
+
+
+def _plot(painter: Any, box: Any, shown: Inset, style: Style) -> None:
+    def curve(shares: Any) -> Any:
+        points = (
+            QtCore.QPointF(box.left() + x * box.width(), box.bottom() - y * box.height()) for x, y in shares
+        )
+        return QtGui.QPolygonF(list(points))
+
+    colours = palette(style.dark)
+    line = style.text_height + 4
+    painter.setBrush(Qt.NoBrush)
+    painter.setPen(QtGui.QPen(style.ink, 1))
+    painter.drawPolyline(curve([(0, 1.08), (0, 0), (1, 0)]))
+    for level, text, colour in shown.levels:
+        height = box.bottom() - level / shown.top * box.height()
+        is_the_answer = colour == colours.hinge
+        painter.setPen(QtGui.QPen(_colour(colour), 1, Qt.DashLine))
+        painter.drawLine(QtCore.QLineF(box.left(), height, box.right(), height))
+        row = QtCore.QRectF(box.left() + 5, height - line * is_the_answer, box.width() - 5, line)
+        side = Qt.AlignLeft if is_the_answer else Qt.AlignRight
+        _write(
+            painter,
+            row,
+            text,
+            style.font(is_the_answer),
+            _colour(colour) if is_the_answer else style.ink,
+            side,
+        )
+    whole, reached = (curve(shares.tolist()) for shares in shown.shares())
+    painter.setPen(QtGui.QPen(_colour(colours.faint, 0.7), 1))
+    painter.drawPolyline(whole)
+    painter.setPen(QtGui.QPen(_colour(colours.curve), 2.5))
+    painter.drawPolyline(reached)
+    painter.setBrush(_colour(colours.curve))
+    painter.drawEllipse(reached.at(reached.size() - 1), 3, 3)
 
 
 _WRAP = int(Qt.TextWordWrap)

@@ -98,7 +98,7 @@ def frame(view: Any, points: Array, margins: tuple[float, float, float, float] =
     seen = points @ axes.T
     low, high = seen.min(axis=0), seen.max(axis=0)
     size = np.array(Projection.of(view).size)
-    before, after = np.minimum(np.reshape(margins, (2, 2)), size / 4)
+    before, after = np.minimum(np.reshape(margins, (2, 2)), 0.42 * size)
     before[0], after[0] = np.minimum(np.add((before[0], after[0]), _hidden_by_panels()), 0.45 * size[0])
     per_pixel = float(((high - low)[:2] / (size - before - after)).max()) or 1.0
     centre = (low + high) / 2 + np.append(per_pixel * (after - before) / 2, 0)

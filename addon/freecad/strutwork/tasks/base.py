@@ -126,7 +126,9 @@ def _widen_dock_of(widget: Any) -> None:
     window = FreeCADGui.getMainWindow()
     wanted = min(_DOCK_WIDTH * widget.fontMetrics().horizontalAdvance("x"), window.width() // 3)
     for dock in window.findChildren(QtWidgets.QDockWidget):
-        if dock.isAncestorOf(widget) and dock.width() < wanted:
+        # FreeCAD 1.1 may lay the dock over the view instead, and Qt then warns that it cannot resize it.
+        is_docked = window.dockWidgetArea(dock) != Qt.NoDockWidgetArea and not dock.isFloating()
+        if is_docked and dock.isAncestorOf(widget) and dock.width() < wanted:
             window.resizeDocks([dock], [wanted], Qt.Horizontal)
 
 

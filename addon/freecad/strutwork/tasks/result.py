@@ -33,6 +33,8 @@ from strutwork_panels.results.panel import ResultsPanel
 from strutwork_panels.results.widgets import waiting
 
 _SAMPLES_A_PIXEL = 4
+# A piece is shown with this share of its length round it.
+_SURROUNDINGS = 0.2
 # FreeCAD 1.1 slides its panel over the view, and takes its time.
 _MILLISECONDS_TO_FIT = (50, 450)
 
@@ -68,6 +70,7 @@ class ResultsTask(Task):
         self.panel.go_on_asked.connect(self._go_on, Qt.QueuedConnection)
         self.panel.headline.model_check_asked.connect(self._check_model, Qt.QueuedConnection)
         self.panel.load_chosen.connect(self._choose_load)
+        self.panel.pointed_out.connect(self._zoom_to)
         self.panel.part.square_on_asked.connect(self._face)
         self.on_close.callback(self._leave)
         self._player = ModePlayer(self.scene, result_object)
@@ -131,6 +134,15 @@ class ResultsTask(Task):
             self.scene.structure, None if axes is None else axes @ frame_of(self.result_object).axes
         )
 
+    def _zoom_to(self, member: str) -> None:
+        """Brings the piece close, with a little of what is round it."""
+        framing = self.panel.result_figures.names.framing
+        piece = framing.pieces[framing.piece_of[framing.model.member_index[member]]]
+        points = framing.connectivity.points[list(piece.nodes)]
+        around = _SURROUNDINGS * piece.length * np.vstack([np.eye(3), -np.eye(3)])
+        places = (points[:, None] + around).reshape(-1, 3)
+        Overlay.of(self.document).frame(self.scene.result.to_document(places))
+
     def _check_model(self) -> None:
         structure = self.scene.structure
         ModelCheckTask(structure, check(structure))
@@ -191,7 +203,8 @@ class ResultsTask(Task):
             return  # it has gone, perhaps with its document and its view
         self._view.removeEventCallback("SoMouseButtonEvent", self._clicks)
         providers.keep_view(
-            self.result_object, replace(self.panel.view, members=(), member=None, hinge=None, phase=1.0)
+            self.result_object,
+            replace(self.panel.view, members=(), member=None, hinge=None, frame=None, phase=1.0),
         )
         self.scene.studied = None
         self.scene.studied_load = ""

@@ -7,8 +7,10 @@ from freecad.strutwork.notation import display_units
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.result import show_results
+from freecad.strutwork.views import pointing
 from strutwork.figures.display_units import Converter
 from strutwork.monitor import Progress
+from strutwork.results import Result
 from strutwork_panels.analysis.running import RunPanel
 from strutwork_panels.qt import tr
 
@@ -26,9 +28,9 @@ class RunTask(Task):
     def __init__(self, analysis: AnalysisObject) -> None:
         super().__init__(analysis.Document)
         self._analysis = analysis
-        self.job = running.start(analysis, self._report, self._finish)
+        self.job = running.start(analysis, self._report, self._finish, self._show_estimate)
         self.on_close.callback(self._stop)
-        panel = RunPanel(Converter(units_of(analysis), display_units()))
+        panel = RunPanel(Converter(units_of(analysis), display_units()), self.job.model)
         self.show(panel, tr("Running {name}").format(name=analysis.Label), "run")
         self.form.cancelled.connect(self._stop)
 
@@ -43,6 +45,11 @@ class RunTask(Task):
     def _report(self, progress: Progress) -> None:
         if Task.current is self:
             self.form.report(progress)
+
+    def _show_estimate(self, estimate: Result) -> None:
+        if Task.current is self:
+            self.form.show_estimate(estimate)
+            self.on_close.enter_context(pointing.estimating(owning_structure(self._analysis), estimate))
 
     def _finish(self, job: running.Job) -> None:
         if Task.current is not self:

@@ -1,6 +1,5 @@
 """The samples: documents that come solved with the workbench."""
 
-import json
 from pathlib import Path
 from typing import Any
 
@@ -11,16 +10,13 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
-from strutwork_panels.analysis.panel import TYPES
 from strutwork_panels.qt import Qt, QtCore, tr
-from strutwork_panels.samples import SamplesPanel
+from strutwork_panels.samples import SAMPLES, SamplesPanel
 
 
 def sample_files() -> list[Path]:
-    return sorted(
-        resources.SAMPLES.glob("*.FCStd"),
-        key=lambda path: (path.stem != "portal", path.stem != "hall", path.stem),
-    )
+    paths = (resources.SAMPLES / f"{name}.FCStd" for name in SAMPLES)
+    return [path for path in paths if path.exists()]
 
 
 def open_sample(path: Path) -> None:
@@ -40,9 +36,12 @@ class SamplesTask(Task):
         super().__init__(FreeCAD.ActiveDocument)
         self.on_close.callback(QtCore.QTimer.singleShot, 0, lambda: self._close_blank())
         self._files = sample_files()
-        panel = SamplesPanel([_described(path) for path in self._files])
+        panel = SamplesPanel(self._files)
         panel.chosen.connect(self._open_sample, Qt.QueuedConnection)
         self.show(panel, tr("Samples"), "samples")
+
+    def needsFullSpace(self) -> bool:
+        return True
 
     def _open_sample(self, row: int) -> None:
         if Task.current is self:
@@ -57,9 +56,3 @@ class SamplesTask(Task):
                 Task.current._blank = blank
             else:
                 FreeCAD.closeDocument(blank.Name)
-
-
-def _described(path: Path) -> tuple[str, str]:
-    """The title of the model file beside it, and the question that its first analysis answers."""
-    model = json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
-    return model["title"], tr(TYPES[next(iter(model["analyses"].values()))["type"]].answers)

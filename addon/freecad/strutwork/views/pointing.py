@@ -15,6 +15,7 @@ from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
 from strutwork.arrays import Array
+from strutwork.results import Result
 
 # A single point is shown with this share of the structure round it.
 _SURROUNDINGS = 0.08
@@ -71,6 +72,21 @@ def show_site_case(structure: StructureObject, name: str) -> None:
 
 def site_case_shown(structure: StructureObject) -> str:
     return site_loads_of(structure).case_to_show(redraw.scene_of(structure).site_case)
+
+
+@contextmanager
+def estimating(structure: StructureObject, estimate: Result) -> Iterator[None]:
+    """Meanwhile the view shows a result that the document does not hold."""
+    scene = redraw.scene_of(structure)
+    is_in_sight = viewport.Projection.of(viewport.view_of(structure.Document)).shows(scene.outline())
+    scene.estimate = estimate
+    scene.redraw()
+    if is_in_sight:
+        scene.frame()
+    yield
+    scene.estimate = None
+    if redraw.has_scene(structure):
+        redraw.redraw_soon(structure.Document)
 
 
 def zoom_to(

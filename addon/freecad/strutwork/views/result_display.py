@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Self
 
 from freecad.strutwork.document.stubs import ResultObject
 from freecad.strutwork.exchange.result import to_document, why_out_of_date
@@ -10,9 +11,12 @@ from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
 from freecad.strutwork.scene.canvas import Canvas, placing
 from freecad.strutwork.views import providers
+from strutwork.analyses.answer import under
+from strutwork.arrays import Array
 from strutwork.figures.member_mode import MemberModeFigures
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
+from strutwork.results import Result
 
 _SHAPES = ("deformed", "mechanism")
 
@@ -20,20 +24,34 @@ _SHAPES = ("deformed", "mechanism")
 class ResultDisplay:
     """A result prepared for the 3D view once, so that a frame of playback is only drawing."""
 
-    def __init__(self, result_object: ResultObject, earlier: "ResultDisplay | None", load: str = "") -> None:
-        """`load` chooses among the results of several loads."""
-        result = result_of(result_object)
-        assert result
-        self._result = result.others.get(load, result)
+    def __init__(
+        self, result: Result, matrix: Array, kept: View, warning: str, earlier: "ResultDisplay | None"
+    ) -> None:
+        """`matrix` takes the model's points to the document's. The `kept` view is the usual one."""
+        self._result = result
         self._units = display_units()
         same = earlier is not None and earlier._result is self._result and earlier._units == self._units
         self._result_figures: ResultFigures = (
             earlier._result_figures if earlier and same else ResultFigures(self._result, self._units)
         )
-        self._kept = providers.view_of(result_object)
-        self._matrix = placing(partial(to_document, result_object))
+        self._kept = kept
+        self._matrix = matrix
         self._dark = viewport.dark_background()
-        self._warning = why_out_of_date(result_object)
+        self._warning = warning
+
+    @classmethod
+    def of(cls, result_object: ResultObject, earlier: "ResultDisplay | None", load: str = "") -> Self:
+        """`load` chooses among the results of several loads."""
+        result = result_of(result_object)
+        assert result
+        matrix = placing(partial(to_document, result_object))
+        kept = providers.view_of(result_object)
+        return cls(under(result, load), matrix, kept, why_out_of_date(result_object), earlier)
+
+    @property
+    def shows_its_loads(self) -> bool:
+        """Whether the kept view has arrows of its own."""
+        return self._result_figures.settled(self._kept).subject == "film"
 
     @property
     def is_current(self) -> bool:

@@ -25,6 +25,7 @@ from strutwork.arrays import Array
 from strutwork.figures.figure import Figure
 from strutwork.figures.member_mode import MemberModeFigures
 from strutwork.figures.view import View
+from strutwork.results import Result
 
 
 class StructureScene:
@@ -34,6 +35,8 @@ class StructureScene:
         self.structure = structure
         self.studied: View | None = None
         self.studied_load = ""
+        self.estimate: Result | None = None
+        """The first answer of a run that goes on, while that takes the place of the result."""
         self.mode: tuple[MemberModeFigures, float] | None = None
         """A member's buckling mode and its phase, while that takes the place of the result."""
         self.faults = self.picked = self.hovered = Highlight()
@@ -66,7 +69,10 @@ class StructureScene:
         self._figures = ModelFigures(self.structure, viewport.dark_background())
         results = [each for each in tree.children(self.structure, "Result") if each.Visibility]
         shown = next(filter(result_of, reversed(results)), None)
-        self._display = ResultDisplay(shown, self._display, self.studied_load) if shown else None
+        if self.estimate:
+            self._display = ResultDisplay(self.estimate, self._figures.matrix, View(), "", self._display)
+        else:
+            self._display = ResultDisplay.of(shown, self._display, self.studied_load) if shown else None
         self._colour_members(self._figures)
         self._veil.cover(() if self._is_being_edited() else self._drawn_over())
         self._draw_result()
@@ -96,8 +102,7 @@ class StructureScene:
         if self._figures and not self._display:
             room = 2 * self._figures.symbol_size  # for the loads and supports to come
             points = np.vstack([points, self.outline() - room, self.outline() + room])
-        document = self.structure.Document
-        viewport.frame(viewport.view_of(document), points, Overlay.of(document).margins())
+        Overlay.of(self.structure.Document).frame(points)
 
     def outline(self) -> Array:
         wireframe = wireframe_of(self.structure)
@@ -218,9 +223,9 @@ class StructureScene:
 
         In space they would bury a result, so they wait until something of the model is selected.
         """
-        return bool(
-            self._display and self._display.is_current and not (figures.geometry.plane or self._subject)
-        )
+        if not self._display or not self._display.is_current or self._subject:
+            return False
+        return self._display.shows_its_loads or not figures.geometry.plane
 
     def selection(self) -> Highlight:
         """Where the objects lie that are selected in the tree; and selected edges, while they are veiled."""

@@ -140,6 +140,10 @@
       <translation>Um pilar está suspenso no ar: não há apoio sob {members}, em {nodes}.</translation>
     </message>
     <message>
+      <source>A column is knocked out. Do the beams catch the fall?</source>
+      <translation>Um pilar é removido. As vigas contêm a queda?</translation>
+    </message>
+    <message>
       <source>A deck, all along</source>
       <translation>Laje ou deck, em todo o comprimento</translation>
     </message>
@@ -162,6 +166,10 @@
     <message>
       <source>A line as drawn</source>
       <translation>Uma linha, como desenhada</translation>
+    </message>
+    <message>
+      <source>A load is dropped on an arch, and sets it swinging.</source>
+      <translation>Uma carga cai sobre um arco e o faz oscilar.</translation>
     </message>
     <message>
       <source>A load on top makes a beam buckle sooner</source>
@@ -212,8 +220,16 @@
       <translation>Uma barra frouxa não suporta nada. Uma estrutura que só pode se inclinar até que uma se estique é considerada estável.</translation>
     </message>
     <message>
+      <source>A slender frame that snaps through, and then snaps back.</source>
+      <translation>Um pórtico esbelto que salta para a frente e depois para trás.</translation>
+    </message>
+    <message>
       <source>A solid needs a profile or a shape, and these sections have only constants: {names}.</source>
       <translation>Um sólido exige perfil ou forma, e estas seções só têm constantes: {names}.</translation>
+    </message>
+    <message>
+      <source>A storage floor of joists and beams, overloaded until it gives.</source>
+      <translation>Um piso de depósito com vigotas e vigas, carregado até ceder.</translation>
     </message>
     <message>
       <source>A straight run</source>
@@ -246,6 +262,10 @@
     <message>
       <source>A truss has no storeys, so the limit on storey drift does not apply.</source>
       <translation>Uma treliça não tem andares, por isso o limite de deslocamento entre andares não se aplica.</translation>
+    </message>
+    <message>
+      <source>A whole building, checked to the code member by member.</source>
+      <translation>Um edifício inteiro, verificado pela norma barra a barra.</translation>
     </message>
     <message>
       <source>A whole level, slope or wall</source>
@@ -560,6 +580,10 @@
       <translation>Velocidade básica do vento</translation>
     </message>
     <message>
+      <source>Beam</source>
+      <translation>Viga</translation>
+    </message>
+    <message>
       <source>Beam or column</source>
       <translation>Viga ou pilar</translation>
     </message>
@@ -644,8 +668,16 @@
       <translation>Caixão</translation>
     </message>
     <message>
+      <source>Brace</source>
+      <translation>Contravento</translation>
+    </message>
+    <message>
       <source>Brace the frame, fix its feet, or offer a deeper family.</source>
       <translation>Contravente a estrutura, engaste as bases, ou ofereça uma família mais alta.</translation>
+    </message>
+    <message>
+      <source>Braced office</source>
+      <translation>Escritório contraventado</translation>
     </message>
     <message>
       <source>Braces</source>
@@ -836,12 +868,20 @@
       <translation>Escolha o deslocamento a controlar.</translation>
     </message>
     <message>
+      <source>Chord</source>
+      <translation>Banzo</translation>
+    </message>
+    <message>
       <source>Chords</source>
       <translation>Banzos</translation>
     </message>
     <message>
       <source>Cladding</source>
       <translation>Fechamento</translation>
+    </message>
+    <message>
+      <source>Clamped beam</source>
+      <translation>Viga engastada</translation>
     </message>
     <message>
       <source>Class 1 where hinges form</source>
@@ -968,6 +1008,14 @@
       <translation>Fator de colapso</translation>
     </message>
     <message>
+      <source>Collapse, as a film</source>
+      <translation>Colapso, em filme</translation>
+    </message>
+    <message>
+      <source>Collapse, as an upper estimate</source>
+      <translation>Colapso, como estimativa superior</translation>
+    </message>
+    <message>
       <source>Colour by section</source>
       <translation>Colorir por seção</translation>
     </message>
@@ -982,6 +1030,10 @@
     <message>
       <source>Columns</source>
       <translation>Pilares</translation>
+    </message>
+    <message>
+      <source>Columns {page}/{count} ▸</source>
+      <translation>Colunas {page}/{count} ▸</translation>
     </message>
     <message>
       <source>Combination</source>
@@ -1194,6 +1246,10 @@
     <message>
       <source>Displacements to record at every step</source>
       <translation>Deslocamentos a registrar em cada passo</translation>
+    </message>
+    <message>
+      <source>Displacements × {factor}</source>
+      <translation>Deslocamentos × {factor}</translation>
     </message>
     <message>
       <source>Display</source>
@@ -1508,12 +1564,12 @@
       <translation>Primeira rótula</translation>
     </message>
     <message>
-      <source>First order</source>
-      <translation>Primeira ordem</translation>
-    </message>
-    <message>
       <source>First order, as drawn</source>
       <translation>Primeira ordem, como desenhada</translation>
+    </message>
+    <message>
+      <source>First order: an upper estimate</source>
+      <translation>Primeira ordem: uma estimativa superior</translation>
     </message>
     <message>
       <source>First select members in the view, or a section in the tree.</source>
@@ -1566,6 +1622,10 @@
     <message>
       <source>Following the path</source>
       <translation>Seguindo a trajetória</translation>
+    </message>
+    <message>
+      <source>Footbridge</source>
+      <translation>Passarela</translation>
     </message>
     <message>
       <source>For vibration and dynamics. Give its weight as a load, if that matters too.</source>
@@ -1800,6 +1860,10 @@
       <translation>Fator de morro</translation>
     </message>
     <message>
+      <source>Hinge by hinge, and by limit analysis: the same load.</source>
+      <translation>Rótula a rótula e por análise limite: a mesma carga.</translation>
+    </message>
+    <message>
       <source>Hinge forms</source>
       <translation>Forma-se rótula</translation>
     </message>
@@ -1810,6 +1874,10 @@
     <message>
       <source>Hinges form and bars yield</source>
       <translation>Rótulas se formam e barras escoam</translation>
+    </message>
+    <message>
+      <source>Hinges spread through a tall frame until it sways over.</source>
+      <translation>As rótulas se espalham por um pórtico alto até ele tombar.</translation>
     </message>
     <message>
       <source>History</source>
@@ -1956,6 +2024,18 @@
       <translation>É rígida no seu plano</translation>
     </message>
     <message>
+      <source>It collapses at {factor} times {load}, as an upper estimate.</source>
+      <translation>Colapsa com {factor} vezes {load}, como estimativa superior.</translation>
+    </message>
+    <message>
+      <source>It collapses at {factor} times {load}.</source>
+      <translation>Colapsa com {factor} vezes {load}.</translation>
+    </message>
+    <message>
+      <source>It fails at {factor} times {load}.</source>
+      <translation>Falha com {factor} vezes {load}.</translation>
+    </message>
+    <message>
       <source>It falls from 16 mm of thickness on, as some national annexes ask, and not from 40 mm</source>
       <translation>Diminui a partir de 16 mm de espessura, como pedem alguns anexos nacionais, e não de 40 mm</translation>
     </message>
@@ -2092,6 +2172,14 @@
       <translation>Flambagem lateral com torção de {member}</translation>
     </message>
     <message>
+      <source>Lattice tower</source>
+      <translation>Torre treliçada</translation>
+    </message>
+    <message>
+      <source>Lee frame</source>
+      <translation>Pórtico de Lee</translation>
+    </message>
+    <message>
       <source>Left</source>
       <translation>Esquerda</translation>
     </message>
@@ -2112,6 +2200,10 @@
       <translation>Parede da esquerda</translation>
     </message>
     <message>
+      <source>Legs and diagonals in the wind, each with its utilisation.</source>
+      <translation>Montantes e diagonais ao vento, cada um com seu aproveitamento.</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Comprimento</translation>
     </message>
@@ -2130,6 +2222,10 @@
     <message>
       <source>Level {place}</source>
       <translation>Nível {place}</translation>
+    </message>
+    <message>
+      <source>Lift {where}</source>
+      <translation>Elevação {where}</translation>
     </message>
     <message>
       <source>Like those chosen</source>
@@ -2306,6 +2402,10 @@
     <message>
       <source>Lose each in turn, and rank them</source>
       <translation>Perder uma por vez e classificá-las</translation>
+    </message>
+    <message>
+      <source>Loss of a column</source>
+      <translation>Perda de um pilar</translation>
     </message>
     <message>
       <source>Lost member</source>
@@ -2510,6 +2610,10 @@
     <message>
       <source>Metric: kN, m</source>
       <translation>Métrico: kN, m</translation>
+    </message>
+    <message>
+      <source>Mezzanine</source>
+      <translation>Mezanino</translation>
     </message>
     <message>
       <source>Minimum norm</source>
@@ -2916,6 +3020,10 @@
       <translation>Na mesa superior</translation>
     </message>
     <message>
+      <source>One frame that bends, buckles and vibrates, and is sized.</source>
+      <translation>Um pórtico que flete, flamba e vibra, e é dimensionado.</translation>
+    </message>
+    <message>
       <source>One piece</source>
       <translation>Uma peça</translation>
     </message>
@@ -2966,6 +3074,10 @@
     <message>
       <source>Only tension makes this structure stiff. It vibrates about the shape that its preload gives it.</source>
       <translation>Só a tração dá rigidez a esta estrutura. Ela vibra em torno da forma que a pré-carga lhe dá.</translation>
+    </message>
+    <message>
+      <source>Only the U-frames keep its top chords from buckling.</source>
+      <translation>Só os quadros em U impedem a flambagem dos banzos superiores.</translation>
     </message>
     <message>
       <source>Open country, with a few trees and buildings</source>
@@ -3068,6 +3180,10 @@
       <translation>Pressão de pico</translation>
     </message>
     <message>
+      <source>Perfect, it stays symmetric. A little crooked, it sways.</source>
+      <translation>Perfeito, mantém a simetria. Um pouco torto, desloca-se de lado.</translation>
+    </message>
+    <message>
       <source>Period</source>
       <translation>Período</translation>
     </message>
@@ -3152,6 +3268,14 @@
       <translation>Coef. de Poisson</translation>
     </message>
     <message>
+      <source>Portal frame</source>
+      <translation>Pórtico simples</translation>
+    </message>
+    <message>
+      <source>Portal hall</source>
+      <translation>Galpão de pórticos</translation>
+    </message>
+    <message>
       <source>Preferences</source>
       <translation>Preferências</translation>
     </message>
@@ -3204,6 +3328,10 @@
       <translation>Duração do pulso</translation>
     </message>
     <message>
+      <source>Purlin</source>
+      <translation>Terça</translation>
+    </message>
+    <message>
       <source>Purlins</source>
       <translation>Terças</translation>
     </message>
@@ -3242,6 +3370,10 @@
     <message>
       <source>Radius r</source>
       <translation>Raio r</translation>
+    </message>
+    <message>
+      <source>Rafter</source>
+      <translation>Viga de cobertura</translation>
     </message>
     <message>
       <source>Rafters</source>
@@ -3420,6 +3552,10 @@
       <translation>Cobertura</translation>
     </message>
     <message>
+      <source>Roof truss</source>
+      <translation>Treliça de cobertura</translation>
+    </message>
+    <message>
       <source>Roofs are for</source>
       <translation>Uso das coberturas</translation>
     </message>
@@ -3430,6 +3566,10 @@
     <message>
       <source>Rotation</source>
       <translation>Rotação</translation>
+    </message>
+    <message>
+      <source>Rotation about {axis} {where}</source>
+      <translation>Rotação em torno de {axis} {where}</translation>
     </message>
     <message>
       <source>Rotation beyond reason</source>
@@ -3488,6 +3628,10 @@
       <translation>Planilhas SAF</translation>
     </message>
     <message>
+      <source>Sag {where}</source>
+      <translation>Flecha {where}</translation>
+    </message>
+    <message>
       <source>Samples</source>
       <translation>Exemplos</translation>
     </message>
@@ -3524,10 +3668,6 @@
       <translation>Momento de inércia: necessário para vigas</translation>
     </message>
     <message>
-      <source>Second order</source>
-      <translation>Segunda ordem</translation>
-    </message>
-    <message>
       <source>Second order follows the deformed shape, so sway and buckling lower the collapse load</source>
       <translation>A segunda ordem acompanha a forma deformada; deslocabilidade e flambagem reduzem a carga de colapso</translation>
     </message>
@@ -3536,12 +3676,16 @@
       <translation>Segunda ordem, com imperfeições</translation>
     </message>
     <message>
+      <source>Second order: the true collapse</source>
+      <translation>Segunda ordem: o colapso real</translation>
+    </message>
+    <message>
       <source>Section</source>
       <translation>Seção</translation>
     </message>
     <message>
-      <source>Section '{section}', in member '{member}'</source>
-      <translation>Seção '{section}', na barra '{member}'</translation>
+      <source>Section '{section}', in {piece}</source>
+      <translation>Seção '{section}', em {piece}</translation>
     </message>
     <message>
       <source>Section depth</source>
@@ -3566,6 +3710,10 @@
     <message>
       <source>Select a sketch, Draft lines, a layer, or BIM columns and beams first.</source>
       <translation>Selecione antes um esboço, linhas do Draft, uma camada, ou pilares e vigas BIM.</translation>
+    </message>
+    <message>
+      <source>Semicircular arch</source>
+      <translation>Arco semicircular</translation>
     </message>
     <message>
       <source>Separate pieces</source>
@@ -3676,6 +3824,10 @@
       <translation>Local</translation>
     </message>
     <message>
+      <source>Six storeys</source>
+      <translation>Seis andares</translation>
+    </message>
+    <message>
       <source>Size</source>
       <translation>Dimensionar</translation>
     </message>
@@ -3736,6 +3888,10 @@
       <translation>Neve no solo</translation>
     </message>
     <message>
+      <source>Snow piles up until the rafters give way. Then size it, and draw it.</source>
+      <translation>A neve se acumula até as vigas cederem. Depois, dimensione e desenhe.</translation>
+    </message>
+    <message>
       <source>Snow stays longer above 1000 m</source>
       <translation>A neve dura mais acima de 1000 m</translation>
     </message>
@@ -3762,6 +3918,10 @@
     <message>
       <source>Space</source>
       <translation>Espacial</translation>
+    </message>
+    <message>
+      <source>Space frame</source>
+      <translation>Pórtico espacial</translation>
     </message>
     <message>
       <source>Spacing</source>
@@ -3802,6 +3962,10 @@
     <message>
       <source>Standard grade</source>
       <translation>Classe normalizada</translation>
+    </message>
+    <message>
+      <source>Star dome</source>
+      <translation>Cúpula em estrela</translation>
     </message>
     <message>
       <source>Starting…</source>
@@ -3956,6 +4120,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Desaprumo</translation>
     </message>
     <message>
+      <source>Sway in {axis} {where}</source>
+      <translation>Deslocamento em {axis} {where}</translation>
+    </message>
+    <message>
       <source>T shape</source>
       <translation>Perfil T</translation>
     </message>
@@ -4000,6 +4168,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Só tração</translation>
     </message>
     <message>
+      <source>That is {reached} of {case}, where the design has {design}.</source>
+      <translation>Isso dá {reached} de {case}, onde o projeto tem {design}.</translation>
+    </message>
+    <message>
       <source>The acceleration at which the function is 1, such as 1 g</source>
       <translation>A aceleração em que a função vale 1, como 1 g</translation>
     </message>
@@ -4036,6 +4208,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Os eixos do modelo mudaram. Confira as direções de: {names}.</translation>
     </message>
     <message>
+      <source>The benchmark for steel that yields as the frame leans.</source>
+      <translation>A referência para o aço que escoa enquanto o pórtico se inclina.</translation>
+    </message>
+    <message>
       <source>The building has no dominant opening, such as a large door.</source>
       <translation>O edifício não tem abertura dominante, como um portão.</translation>
     </message>
@@ -4056,6 +4232,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A carga constante sozinha torna a estrutura instável: ela flambaria antes do início da trajetória.</translation>
     </message>
     <message>
+      <source>The crown of a shallow dome pops inside out.</source>
+      <translation>O topo de uma cúpula abatida vira do avesso.</translation>
+    </message>
+    <message>
       <source>The cutouts in {names} are left out: each is analysed and checked with its whole section.</source>
       <translation>Os recortes em {names} são omitidos: cada peça é analisada e verificada com a seção inteira.</translation>
     </message>
@@ -4066,6 +4246,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The design does not pass: {members} cannot be checked.</source>
       <translation>O projeto não passa: não é possível verificar {members}.</translation>
+    </message>
+    <message>
+      <source>The design fails.</source>
+      <translation>O projeto não passa.</translation>
     </message>
     <message>
       <source>The design fails: it misses the limit on {shortfall}.</source>
@@ -4176,6 +4360,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O maior deslocamento é {size}, {place}, sob '{load}'.</translation>
     </message>
     <message>
+      <source>The largest load is then {reached}, where {design} is given.</source>
+      <translation>A maior carga é então {reached}, onde foi dado {design}.</translation>
+    </message>
+    <message>
       <source>The largest movement is {peak}{hinges}.</source>
       <translation>O maior deslocamento é {peak}{hinges}.</translation>
     </message>
@@ -4220,6 +4408,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A carga de flambagem por deslocamento lateral não foi encontrada; este resultado de primeira ordem pode estar alto demais. {advice}</translation>
     </message>
     <message>
+      <source>The load grows.</source>
+      <translation>A carga cresce.</translation>
+    </message>
+    <message>
       <source>The load is also mass</source>
       <translation>A carga também é massa</translation>
     </message>
@@ -4262,6 +4454,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The motion needs {count} time steps, and the limit is {limit}. Shorten the duration, or give 'dt'.</source>
       <translation>O movimento exige {count} passos de tempo, e o limite é {limit}. Reduza a duração, ou informe 'dt'.</translation>
+    </message>
+    <message>
+      <source>The movement is exaggerated.</source>
+      <translation>O movimento está exagerado.</translation>
     </message>
     <message>
       <source>The n of span/n</source>
@@ -4396,6 +4592,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A faixa que cada barra suporta: em geral, o espaçamento dos pórticos</translation>
     </message>
     <message>
+      <source>The structure</source>
+      <translation>A estrutura</translation>
+    </message>
+    <message>
       <source>The structure as modelled does not buckle under this load, however large.</source>
       <translation>A estrutura modelada não flamba sob esta carga, por maior que seja.</translation>
     </message>
@@ -4480,12 +4680,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Os da estrutura</translation>
     </message>
     <message>
+      <source>The textbook's plastic collapse, to check with a pencil.</source>
+      <translation>O colapso plástico dos livros, para conferir a lápis.</translation>
+    </message>
+    <message>
       <source>The time step is too long for the structure's period of {period} s. Shorten it, or leave it out.</source>
       <translation>O passo de tempo é longo demais para o período da estrutura, de {period} s. Reduza-o, ou deixe-o em branco.</translation>
     </message>
     <message>
       <source>The time step is {dt}, from the periods and the load.</source>
       <translation>O passo de tempo é {dt}, conforme os períodos e a carga.</translation>
+    </message>
+    <message>
+      <source>The true collapse is being found.</source>
+      <translation>O colapso real está sendo calculado.</translation>
     </message>
     <message>
       <source>The unit does not fit. Use {unit} or the like.</source>
@@ -4676,6 +4884,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>As de</translation>
     </message>
     <message>
+      <source>Three hinges form, one by one. The simplest place to begin.</source>
+      <translation>Três rótulas se formam, uma a uma. O começo mais simples.</translation>
+    </message>
+    <message>
       <source>Tick at least one surface.</source>
       <translation>Marque ao menos uma superfície.</translation>
     </message>
@@ -4772,6 +4984,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Pulso triangular</translation>
     </message>
     <message>
+      <source>Truss arch</source>
+      <translation>Arco treliçado</translation>
+    </message>
+    <message>
       <source>Truss bar, pinned</source>
       <translation>Barra de treliça, articulada</translation>
     </message>
@@ -4808,8 +5024,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Gira os eixos do apoio no sentido anti-horário em z, como para um rolete inclinado</translation>
     </message>
     <message>
+      <source>Two bars snap through under a step, a ramp or a pulse.</source>
+      <translation>Duas barras saltam sob um degrau, uma rampa ou um pulso.</translation>
+    </message>
+    <message>
+      <source>Two storeys</source>
+      <translation>Dois andares</translation>
+    </message>
+    <message>
       <source>Two ways</source>
       <translation>Em duas direções</translation>
+    </message>
+    <message>
+      <source>Two-bar toggle</source>
+      <translation>Treliça de duas barras</translation>
     </message>
     <message>
       <source>Type</source>
@@ -4936,6 +5164,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Vilas, subúrbios ou bosques</translation>
     </message>
     <message>
+      <source>Vogel's portal</source>
+      <translation>Pórtico de Vogel</translation>
+    </message>
+    <message>
       <source>W elastic</source>
       <translation>W elástico</translation>
     </message>
@@ -4950,6 +5182,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Warms or cools members.</source>
       <translation>Aquece ou resfria barras.</translation>
+    </message>
+    <message>
+      <source>Web member</source>
+      <translation>Barra de alma</translation>
     </message>
     <message>
       <source>Web members</source>
@@ -5010,6 +5246,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Which are the lightest sections that meet the limits?</source>
       <translation>Quais são as seções mais leves que atendem aos limites?</translation>
+    </message>
+    <message>
+      <source>Which bar fails first, and how light can the truss be?</source>
+      <translation>Qual barra falha primeiro, e quão leve pode ser a treliça?</translation>
     </message>
     <message>
       <source>Width b</source>
@@ -5240,6 +5480,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>detém</translation>
     </message>
     <message>
+      <source>as given</source>
+      <translation>como dada</translation>
+    </message>
+    <message>
       <source>as it is held</source>
       <translation>conforme seus travamentos</translation>
     </message>
@@ -5260,8 +5504,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>suposto, em um apoio</translation>
     </message>
     <message>
+      <source>at column head {line}</source>
+      <translation>no topo do pilar {line}</translation>
+    </message>
+    <message>
+      <source>at level {number}</source>
+      <translation>no nível {number}</translation>
+    </message>
+    <message>
       <source>at node '{node}'</source>
       <translation>no nó '{node}'</translation>
+    </message>
+    <message>
+      <source>at the ridge</source>
+      <translation>na cumeeira</translation>
+    </message>
+    <message>
+      <source>at the ridge, grid {line}</source>
+      <translation>na cumeeira, eixo {line}</translation>
     </message>
     <message>
       <source>at {load_factor}</source>
@@ -5346,10 +5606,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>buckles (a bifurcation)</source>
       <translation>flamba (uma bifurcação)</translation>
-    </message>
-    <message>
-      <source>buckles at {factor}</source>
-      <translation>flamba com {factor}</translation>
     </message>
     <message>
       <source>buckling</source>
@@ -5500,6 +5756,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flecha, vão/{divisor}</translation>
     </message>
     <message>
+      <source>design load</source>
+      <translation>carga de cálculo</translation>
+    </message>
+    <message>
       <source>displacement</source>
       <translation>deslocamento</translation>
     </message>
@@ -5648,10 +5908,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fy, e um perfil, uma forma ou um shear_factor</translation>
     </message>
     <message>
-      <source>gives way at {factor}</source>
-      <translation>cede com {factor}</translation>
-    </message>
-    <message>
       <source>greatest</source>
       <translation>maior</translation>
     </message>
@@ -5706,6 +5962,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>imposed loads of no stated use are combined as those of offices</source>
       <translation>sobrecargas sem uso indicado são combinadas como as de escritórios</translation>
+    </message>
+    <message>
+      <source>in bay {first}–{last}</source>
+      <translation>no vão {first}–{last}</translation>
     </message>
     <message>
       <source>in its depth</source>
@@ -5908,10 +6168,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fica além do fim de sua barra</translation>
     </message>
     <message>
-      <source>limit load factor {factor}</source>
-      <translation>fator de carga limite {factor}</translation>
-    </message>
-    <message>
       <source>linear combinations add up cases that exclude each other</source>
       <translation>combinações lineares somam casos que se excluem</translation>
     </message>
@@ -5922,6 +6178,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>links without length are plain joints</source>
       <translation>ligações sem comprimento são nós comuns</translation>
+    </message>
+    <message>
+      <source>load</source>
+      <translation>carga</translation>
     </message>
     <message>
       <source>load case {name}</source>
@@ -5990,10 +6250,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>loads {names}</source>
       <translation>cargas {names}</translation>
-    </message>
-    <message>
-      <source>local</source>
-      <translation>locais</translation>
     </message>
     <message>
       <source>loose members, which are joined to nothing that is supported</source>
@@ -6124,6 +6380,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>movimento da estrutura em torno de {member}</translation>
     </message>
     <message>
+      <source>moves</source>
+      <translation>move-se</translation>
+    </message>
+    <message>
       <source>moves most</source>
       <translation>move-se mais</translation>
     </message>
@@ -6134,6 +6394,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>must lie between 500 m under the sea and 6000 m above it</source>
       <translation>deve ficar entre 500 m abaixo e 6000 m acima do mar</translation>
+    </message>
+    <message>
+      <source>near {line}</source>
+      <translation>perto de {line}</translation>
     </message>
     <message>
       <source>needs a spacing, or at least one distance</source>
@@ -6170,6 +6434,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>no wind</source>
       <translation>sem vento</translation>
+    </message>
+    <message>
+      <source>no. {number}</source>
+      <translation>nº {number}</translation>
     </message>
     <message>
       <source>node '{node}'</source>
@@ -6232,6 +6500,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>do trecho isolado, entre vínculos de garfo, com suas forças e contenções</translation>
     </message>
     <message>
+      <source>of {piece}</source>
+      <translation>de {piece}</translation>
+    </message>
+    <message>
       <source>offer a heavier family, such as HEB or HEM, or a stronger grade</source>
       <translation>ofereça uma família mais pesada, como HEB ou HEM, ou um aço mais resistente</translation>
     </message>
@@ -6254,6 +6526,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>offsets to the faces of sections of unknown size</source>
       <translation>excentricidades até as faces de seções de tamanho desconhecido</translation>
+    </message>
+    <message>
+      <source>on grid {line}</source>
+      <translation>no eixo {line}</translation>
     </message>
     <message>
       <source>one flange</source>
@@ -6286,6 +6562,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>other programs will see rigid members as very stiff ones</source>
       <translation>outros programas verão as barras rígidas como barras de rigidez muito alta</translation>
+    </message>
+    <message>
+      <source>outside grid {line}</source>
+      <translation>fora do eixo {line}</translation>
     </message>
     <message>
       <source>parapet</source>
@@ -6676,6 +6956,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a norma</translation>
     </message>
     <message>
+      <source>the design load</source>
+      <translation>a carga de cálculo</translation>
+    </message>
+    <message>
+      <source>the design {case} load</source>
+      <translation>a carga de cálculo de {case}</translation>
+    </message>
+    <message>
       <source>the end</source>
       <translation>o fim</translation>
     </message>
@@ -6710,6 +6998,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the limit on stress</source>
       <translation>o limite de tensão</translation>
+    </message>
+    <message>
+      <source>the load</source>
+      <translation>a carga</translation>
     </message>
     <message>
       <source>the load has grown beyond all bounds without meeting the stop</source>
@@ -6956,6 +7248,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>para cima</translation>
     </message>
     <message>
+      <source>up to {size}</source>
+      <translation>até {size}</translation>
+    </message>
+    <message>
       <source>usual</source>
       <translation>usual</translation>
     </message>
@@ -7048,6 +7344,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>sim</translation>
     </message>
     <message>
+      <source>yields</source>
+      <translation>escoa</translation>
+    </message>
+    <message>
       <source>z is up: downwards is negative.</source>
       <translation>z é para cima: para baixo é negativo.</translation>
     </message>
@@ -7124,6 +7424,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{direction} de {where}: {share}</translation>
     </message>
     <message>
+      <source>{event}.</source>
+      <translation>{event}.</translation>
+    </message>
+    <message>
+      <source>{factor} times {load}</source>
+      <translation>{factor} vezes {load}</translation>
+    </message>
+    <message>
       <source>{failure} Leaving that aside: {verdict}</source>
       <translation>{failure} Deixando isso de lado: {verdict}</translation>
     </message>
@@ -7176,8 +7484,12 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{limit} de {members}</translation>
     </message>
     <message>
-      <source>{load} (the worst)</source>
-      <translation>{load} (a pior)</translation>
+      <source>{limit}: {where}</source>
+      <translation>{limit}: {where}</translation>
+    </message>
+    <message>
+      <source>{load} (fails first)</source>
+      <translation>{load} (falha primeiro)</translation>
     </message>
     <message>
       <source>{load} kN/m² is more than any snow map gives. Write it with its unit, such as 0.9 kPa or 30 psf</source>
@@ -7216,6 +7528,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{member} não foi verificada: {reason}.</translation>
     </message>
     <message>
+      <source>{names} and others</source>
+      <translation>{names} e outras</translation>
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} e mais {count}</translation>
     </message>
@@ -7252,12 +7568,52 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} (perdido)</translation>
     </message>
     <message>
+      <source>{name} breaks at its joint</source>
+      <translation>{name} rompe na ligação</translation>
+    </message>
+    <message>
+      <source>{name} buckles</source>
+      <translation>{name} flamba</translation>
+    </message>
+    <message>
+      <source>{name} buckles locally</source>
+      <translation>{name} flamba localmente</translation>
+    </message>
+    <message>
+      <source>{name} buckles sideways</source>
+      <translation>{name} flamba lateralmente</translation>
+    </message>
+    <message>
+      <source>{name} collapses on its own</source>
+      <translation>{name} colapsa isoladamente</translation>
+    </message>
+    <message>
       <source>{name} counts the self-weight more than once: in {cases}.</source>
       <translation>{name} conta o peso próprio mais de uma vez: em {cases}.</translation>
     </message>
     <message>
+      <source>{name} deflects too far</source>
+      <translation>{name} flete demais</translation>
+    </message>
+    <message>
+      <source>{name} fails</source>
+      <translation>{name} falha</translation>
+    </message>
+    <message>
       <source>{name} finds no roof and no wall. Edit it, or delete it.</source>
       <translation>{name} não encontra cobertura nem parede. Edite ou exclua.</translation>
+    </message>
+    <message>
+      <source>{name} forms hinge {number}</source>
+      <translation>{name} forma a rótula {number}</translation>
+    </message>
+    <message>
+      <source>{name} forms the first hinge</source>
+      <translation>{name} forma a primeira rótula</translation>
+    </message>
+    <message>
+      <source>{name} gives way in bending</source>
+      <translation>{name} cede por flexão</translation>
     </message>
     <message>
       <source>{name} has a part out of the plane, which a plane model leaves out.</source>
@@ -7300,6 +7656,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} não está em nenhuma estrutura.</translation>
     </message>
     <message>
+      <source>{name} is lost</source>
+      <translation>Perda de {name}</translation>
+    </message>
+    <message>
       <source>{name} is on nothing. Give it a place, or delete it.</source>
       <translation>{name} não está em lugar algum. Dê-lhe um lugar, ou exclua-o.</translation>
     </message>
@@ -7320,12 +7680,44 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} não chega até {members}. Se deveria chegar, defina-a pelos cantos.</translation>
     </message>
     <message>
+      <source>{name} turns too far at a hinge</source>
+      <translation>{name} gira demais numa rótula</translation>
+    </message>
+    <message>
+      <source>{name} twists too far</source>
+      <translation>{name} torce demais</translation>
+    </message>
+    <message>
+      <source>{name} uses {share} of its limit for {limit}.</source>
+      <translation>{name} usa {share} do seu limite de {limit}.</translation>
+    </message>
+    <message>
+      <source>{name} uses {share} of its resistance.</source>
+      <translation>{name} usa {share} da sua resistência.</translation>
+    </message>
+    <message>
       <source>{name} was also on {places}, now gone.</source>
       <translation>{name} também estava em {places}, que não existe mais.</translation>
     </message>
     <message>
       <source>{name} was on a surface that has been deleted. Edit it, or delete it.</source>
       <translation>{name} estava em uma superfície que foi excluída. Edite-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <source>{name} yields along its length</source>
+      <translation>{name} escoa ao longo do comprimento</translation>
+    </message>
+    <message>
+      <source>{name} yields first</source>
+      <translation>{name} escoa primeiro</translation>
+    </message>
+    <message>
+      <source>{name} yields in shear</source>
+      <translation>{name} escoa por cisalhamento</translation>
+    </message>
+    <message>
+      <source>{name} yields in tension</source>
+      <translation>{name} escoa por tração</translation>
     </message>
     <message>
       <source>{one} and {other} are the same surface, so loads on both add up.</source>
@@ -7366,6 +7758,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{others} and {last}</source>
       <translation>{others} e {last}</translation>
+    </message>
+    <message>
+      <source>{piece}, part {number}</source>
+      <translation>{piece}, trecho {number}</translation>
     </message>
     <message>
       <source>{role} '{name}'</source>

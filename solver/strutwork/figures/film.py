@@ -1,0 +1,322 @@
+"""The film of a collapse: the loads grow, the structure bends and yields, and its mechanism runs."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from strutwork.analyses.answer import Answer, Event, factor_in_words
+from strutwork.arrays import Array, Mask
+from strutwork.figures.colours import FALLING, against, palette, shade
+from strutwork.figures.display_units import Converter
+from strutwork.figures.figure import Figure, Inset
+from strutwork.figures.film_script import Frame, frames_of
+from strutwork.figures.load_arrows import LoadArrows
+from strutwork.figures.mechanism import BUCKLING, bowed
+from strutwork.figures.movement_words import movement_title, node_in_words, sense_of
+from strutwork.figures.painter import THICK, THIN, MemberPainter
+from strutwork.figures.scales import round_down, visible_movement
+from strutwork.figures.shapes import Shape, station_twists, twist_of_pieces
+from strutwork.figures.solids import swept_profiles
+from strutwork.figures.view import View
+from strutwork.model import FREEDOMS
+from strutwork.naming import Names
+from strutwork.results import StepResult
+from strutwork.structure.mesh import in_space
+from strutwork.units import DISPLACEMENT
+
+# The path and the mechanism each add up to so many visible movements, and so many radians of twist.
+_BENDING = 1.0
+_FALLING = 1.8
+_TWISTING = 0.6
+# What moves by less than this share of the most stays grey and thin.
+_STILL = 0.12
+# A piece whose twist varies along it by less than this many radians is drawn as a line.
+_SLIGHT_TWIST = 0.05
+_MAX_THICK = 80
+_MAX_PROFILES = 16
+_MAX_NUMBERED = 12
+# Steel is drawn as fully yielded once this share of its section has.
+_YIELDED = 0.3
+
+
+@dataclass(frozen=True)
+class _State:
+    """How far each station has moved (stations, 3), twisted (stations,) and yielded (stations,)."""
+
+    moved: Array
+    twist: Array
+    yielded: Array
+
+    def towards(self, other: "_State", share: float) -> "_State":
+        mine, others = vars(self).values(), vars(other).values()
+        return _State(*(one + share * (two - one) for one, two in zip(mine, others, strict=True)))
+
+    def scale_for(self, movement: float, twist: float) -> float:
+        """The greatest factor with which it keeps within this movement and this twist."""
+        size = max(np.linalg.norm(self.moved, axis=1).max() / movement, np.abs(self.twist).max() / twist)
+        return 1 / size if size else 1.0
+
+
+class Film:
+    """The frames of one result. Displacements between two steps are interpolated."""
+
+    def __init__(self, painter: MemberPainter, answer: Answer, names: Names, units: Converter) -> None:
+        self._painter = painter
+        self._answer = answer
+        self._names = names
+        self._units = units
+        self._result = painter.result
+        self._steps = painter.result.steps
+        self._stations = self._steps.stations
+        self._visible = visible_movement(painter.mesh)
+        self._state_at = lru_cache(maxsize=256)(self._state_of_step)
+
+    @cached_property
+    def frames(self) -> list[Frame]:
+        return frames_of(self._result, self._answer, self._names, self._curve[1])
+
+    def frame_at(self, step: int | None) -> int:
+        """The first frame that has reached a step; with no step, the picture of the answer."""
+        if step is None and self._failure_by_rule:
+            return self.frame_of(self._failure_by_rule)
+        reached = (
+            index for index, frame in enumerate(self.frames) if step is not None and frame.step >= step
+        )
+        return next(reached, len(self.frames) - 1)
+
+    def frame_of(self, event: Event) -> int:
+        """The first frame that tells of an event. That of the collapse is the last frame."""
+        told = (index for index, frame in enumerate(self.frames) if event in frame.told)
+        return len(self.frames) - 1 if event.kind == "collapse" else next(told)
+
+    @cached_property
+    def _failure_by_rule(self) -> Event | None:
+        """The failure that governs, if the path goes on as though it had not happened."""
+        governing = self._answer.governing
+        return governing if governing and governing.kind in (*BUCKLING, "section", "shear") else None
+
+    @cached_property
+    def magnification(self) -> float:
+        """Drawn displacement over true displacement, along the path."""
+        scale = self._state_at(len(self._steps) - 1).scale_for(1.3 * _BENDING * self._visible, _TWISTING)
+        return max(round_down(scale), 1.0) if self._steps.large else round_down(scale)
+
+    def figure(self, view: View) -> Figure:
+        """`view` is settled."""
+        frame = self.frames[view.frame or 0]
+        colours = palette(view.dark)
+        state = self._drawn(frame, view)
+        shape = Shape(
+            self._stations, in_space(self._stations.points) + state.moved, self._painter.chosen(view)
+        )
+        buckled, tipped = self._buckled(frame)
+        shape = bowed(shape, self._steps.structure, buckled)
+        along = self._stations.at / self._painter.mesh.member_length[self._stations.member]
+        twist = state.twist + tipped[self._stations.member] * _TWISTING * np.sin(np.pi * along)
+
+        moved = np.linalg.norm(state.moved, axis=1) / self._farthest(view)
+        shades = shade(against(FALLING, view.dark), (moved - _STILL) / (0.85 - _STILL))
+        yielded = np.maximum(np.minimum(state.yielded / _YIELDED, 1), buckled[self._stations.member])
+        shades += yielded[:, None] * (colours.hinge - shades)
+        strong = self._by_member(np.maximum(moved, yielded)) > _STILL
+        solid = shape.present & (view.profiles | self._as_profiles | tipped)
+        width = THICK if self._moving.sum() <= _MAX_THICK else 2.5
+
+        figure = self._painter.under(
+            shape.only(~solid), view, self._result.model.dimension == 2 or bool(view.members)
+        )
+        figure += Figure(lines=(shape.lines(shades, THIN, ~strong & ~solid),))
+        figure += Figure(lines=(shape.lines(shades, width, strong & ~solid),))
+        if solid.any():
+            figure += Figure(lines=(shape.lines(shades, 1.0, solid),))
+            figure += swept_profiles(self._steps.structure, shape.only(solid), twist, shades, width)
+        figure += self._arrows.figure(shape.points, shape.present, self._case_factors(frame), colours.load)
+        figure += self._hinges(frame, shape, view)
+        if (event := self._told_of(frame)) and event.member:
+            figure += self._painter.named(event.member, shape, view)
+        return replace(figure, caption=self._caption(frame, view), inset=self._inset(frame, view))
+
+    def _drawn(self, frame: Frame, view: View) -> _State:
+        before = self._state_at(frame.step)
+        share = frame.position - frame.step
+        state = before.towards(self._state_at(frame.step + 1), share) if share > 1e-9 else before
+        if not self._steps.large:
+            state = replace(state, yielded=before.yielded)
+        factor = self.magnification if view.magnification is None else view.magnification
+        run = frame.run * view.size
+        return _State(
+            factor * state.moved + run * self._mechanism.moved,
+            factor * state.twist + run * self._mechanism.twist,
+            state.yielded,
+        )
+
+    def _farthest(self, view: View) -> float:
+        """How far the point that moves most is drawn from its place, at the end."""
+        return float(np.linalg.norm(self._drawn(self.frames[-1], view).moved, axis=1).max()) or 1.0
+
+    def _state_of_step(self, step: int) -> _State:
+        sample = self._steps.sample(step)
+        return self._state_of(sample, self._painter.yielded(sample, self._stations))
+
+    def _state_of(self, sample: StepResult, yielded: Array) -> _State:
+        """A sample at the stations of the path, though it may have stations and a mesh of its own."""
+        own = sample.stations
+        moved = [self._painter.resampled(each, own, self._stations) for each in sample.displacements.T]
+        twist = self._painter.resampled(station_twists(sample, own), own, self._stations)
+        return _State(
+            in_space(np.column_stack(moved)), twist * self._twisting[self._stations.member], yielded
+        )
+
+    @cached_property
+    def _mechanism(self) -> _State:
+        """What the mechanism adds to the last step, as it is drawn."""
+        none = np.zeros(len(self._stations.at))
+        if self._result.mechanism is None:
+            return _State(np.zeros((len(none), 3)), none, none)
+        state = self._state_of(self._result.mechanism.shape.sample(0), none)
+        scale = state.scale_for(_FALLING * self._visible, _TWISTING)
+        return _State(scale * state.moved, scale * state.twist, none)
+
+    @cached_property
+    def _twisting(self) -> Mask:
+        """The members whose twist is drawn: those of the pieces that twist most, if they twist in earnest."""
+        framing = self._names.framing
+        twists = twist_of_pieces(self._steps, framing) * self._steps.large
+        least = max(_SLIGHT_TWIST, 0.25 * twists.max(), np.sort(twists)[-_MAX_PROFILES:][0])
+        return (twists >= least)[framing.piece_of]
+
+    @cached_property
+    def _as_profiles(self) -> Mask:
+        """The members that are drawn as their real profiles: those that twist, and the piece that fails."""
+        piece_of = self._names.framing.piece_of
+        failing = self._answer.governing and self._answer.governing.member
+        if not (failing and self._steps.large):
+            return self._twisting
+        return self._twisting | (piece_of == piece_of[self._result.model.member_index[failing]])
+
+    @cached_property
+    def _moving(self) -> Mask:
+        moved = np.linalg.norm(self._drawn(self.frames[-1], View()).moved, axis=1)
+        return self._by_member(moved) > _STILL * moved.max()
+
+    def _by_member(self, values: Array) -> Array:
+        """The greatest value along each member."""
+        return np.maximum.reduceat(values, self._stations.first[:-1])
+
+    def _buckled(self, frame: Frame) -> tuple[Mask, Mask]:
+        """The members that have buckled by a rule, which the path leaves straight; and those that tip."""
+        model = self._result.model
+        buckled, tipped = np.zeros((2, len(model.members)), bool)
+        for event in frame.told:
+            if (
+                event.member
+                and event.kind in BUCKLING
+                and not self._twisting[model.member_index[event.member]]
+            ):
+                buckled[model.member_index[event.member]] = True
+                tipped[model.member_index[event.member]] |= event.kind == "lateral-buckling"
+        hinges = self._painter.hinges and self._painter.hinges.of_mechanism
+        if hinges and frame.run and not self._steps.large:
+            buckled[hinges.member[hinges.stretch < 0]] = True
+        return buckled, tipped
+
+    @cached_property
+    def _arrows(self) -> LoadArrows:
+        return LoadArrows(self._steps)
+
+    def _case_factors(self, frame: Frame) -> Array:
+        assert self._steps.case_factors is not None
+        return np.array([_between(factors, frame.position) for factors in self._steps.case_factors.T])
+
+    def _hinges(self, frame: Frame, shape: Shape, view: View) -> Figure:
+        """A true collapse has zones that yield, and no hinges unless all are asked for."""
+        hinges = self._painter.hinges
+        if not (hinges and view.show_hinges) or (self._steps.large and not view.all_hinges):
+            return Figure()
+        figure = hinges.in_mechanism(shape, view) if frame.run else hinges.at_step(shape, frame.step, view)
+        is_crowded = len(self._result.hinges or ()) > _MAX_NUMBERED and not view.all_hinges
+        return replace(figure, labels=()) if is_crowded and view.hinge is None else figure
+
+    def _told_of(self, frame: Frame) -> Event | None:
+        """The event that a frame speaks of: the latest, and at the end that which the mechanism shows."""
+        if frame.run and self._answer.governing and not self._failure_by_rule:
+            return self._answer.governing
+        latest = frame.told[-1] if frame.told else None
+        governing = self._answer.governing
+        return governing if latest and governing and latest.kind == governing.kind == "collapse" else latest
+
+    def _caption(self, frame: Frame, view: View) -> tuple[str, ...]:
+        units = self._units
+        answer = self._answer
+        event = self._told_of(frame)
+        is_reached = event and abs(self._load_factor(frame) - event.value) <= 1e-6 * event.value
+        if event is answer.governing and (frame.run or is_reached):
+            lines = [answer.outcome, answer.cause, units.tr("The movement is exaggerated.")]
+            return tuple(units.translated(line) for line in lines if line)
+        load = units.translated(answer.load.title) if answer.load else units.tr("the load")
+        factor = units.local(
+            factor_in_words(event.value if event and frame.run else self._load_factor(frame))
+        )
+        scale = self.magnification if view.magnification is None else view.magnification
+        return (
+            units.tr("{factor} times {load}").format(factor=factor, load=load),
+            f"{units.translated(event.text)}." if event and event.text else units.tr("The load grows."),
+            units.tr("The movement is exaggerated.")
+            if frame.run
+            else units.tr("Displacements × {factor}").format(factor=units.number(scale)),
+        )
+
+    def _load_factor(self, frame: Frame) -> float:
+        assert self._steps.values is not None
+        return _between(self._steps.values, frame.position)
+
+    def _inset(self, frame: Frame, view: View) -> Inset:
+        units = self._units
+        colours = palette(view.dark)
+        title, movement = self._curve
+        assert self._steps.values is not None
+        is_factored = self._answer.load and self._answer.load.is_factored
+        levels = [(1.0, units.tr("design load") if is_factored else units.tr("as given"), colours.faint)]
+        if (governing := self._answer.governing) and governing in (*frame.told, self._told_of(frame)):
+            levels.append((governing.value, units.local(factor_in_words(governing.value)), colours.hinge))
+        highest = max(self._steps.values.max(), governing.value if governing else 0.0)
+        red, green, blue = against(FALLING, view.dark)[-1].tolist()
+        return Inset(
+            title=units.heading(units.translated(title), DISPLACEMENT),
+            x=tuple((movement * units.factor(DISPLACEMENT)).tolist()),
+            y=tuple(self._steps.values.tolist()),
+            top=float(max(highest, min(1.0, 4 * highest))),
+            reached=frame.position,
+            reading=units.number(_between(movement, frame.position), DISPLACEMENT, 3),
+            levels=tuple(level for level in levels if highest / 10 <= level[0] <= 4 * highest),
+            key=(
+                (units.tr("load"), colours.load),
+                (units.tr("moves"), (red, green, blue)),
+                (units.tr("yields"), colours.hinge),
+            ),
+        )
+
+    @cached_property
+    def _curve(self) -> tuple[str, Array]:
+        """The title and the values (steps,) of the displacement that the load is plotted against.
+
+        It is that of the result's history, unless a point between the nodes moves much further.
+        """
+        model = self._result.model
+        last = self._state_at(len(self._steps) - 1).moved
+        for name, values in self._result.history.items():
+            node, _, component = name.rpartition(".")
+            is_telling = len(values) == len(self._steps) and abs(values).max() > 0.4 * abs(last).max()
+            if component in FREEDOMS[3][:3] and node in model.nodes and is_telling:
+                where = node_in_words(model, self._names, node)
+                return movement_title(model, component, sense_of(values), where), sense_of(values) * values
+        station, axis = np.unravel_index(np.abs(last).argmax(), last.shape)
+        values = np.array([self._state_at(step).moved[station, axis] for step in range(len(self._steps))])
+        member = list(model.members)[self._stations.member[station]]
+        where = self._names.of_point(self._stations.points[station], member)
+        return movement_title(model, FREEDOMS[3][axis], sense_of(values), where), sense_of(values) * values
+
+
+def _between(values: Array, position: float) -> float:
+    return float(np.interp(position, np.arange(len(values)), values))

@@ -1,0 +1,63 @@
+"""The marks of the schedule: pieces that are alike share one."""
+
+from collections import defaultdict
+
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.model.members import Role
+from strutwork.structure.framing import Framing, PhysicalMember
+from strutwork.units import LENGTH, LENGTH_UNITS
+
+_LETTERS: dict[Role, str] = {
+    "column": "C",
+    "beam": "B",
+    "rafter": "R",
+    "purlin": "P",
+    "chord": "T",
+    "web": "W",
+    "brace": "D",
+}
+
+
+def marked_pieces(framing: Framing) -> dict[str, list[PhysicalMember]]:
+    """The pieces of each mark, both in the order of the schedule. Rigid links have none."""
+    model = framing.model
+    up = model.dimension - 1
+    precision = LENGTH_UNITS["in"] / 16 if model.units.length in ("in", "ft") else 0.001
+    outlines = {
+        piece: outline_of(framing, piece)
+        for piece in framing.pieces
+        if not framing.connectivity.link[piece.members[0]]
+    }
+
+    def reading_order(piece: PhysicalMember) -> tuple[float, ...]:
+        middle = outlines[piece].mean(axis=0).round(6)
+        return list(_LETTERS).index(piece.role), middle[up], *middle
+
+    def likeness(piece: PhysicalMember) -> object:
+        member = model.members[framing.member_names[piece.members[0]]]
+        section = model.sections[member.section]
+        material = model.materials[member.material]
+        # What has no profile or grade is listed under its own name.
+        names = section.profile or member.section, material.grade or member.material
+        points = outlines[piece]
+        length = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
+        chord = np.linalg.norm(points[-1] - points[0])
+        sizes = round(length / precision), round(chord / precision), round(member.roll, 1) % 360
+        return section, material, names, sizes
+
+    alike: dict[Role, dict[object, list[PhysicalMember]]] = defaultdict(lambda: defaultdict(list))
+    for piece in sorted(outlines, key=reading_order):
+        alike[piece.role][likeness(piece)].append(piece)
+    return {
+        f"{_LETTERS[role]}{number}": pieces
+        for role, kinds in alike.items()
+        for number, pieces in enumerate(kinds.values(), 1)
+    }
+
+
+def outline_of(framing: Framing, piece: PhysicalMember) -> Array:
+    """The ends of a piece in metres, or all of its nodes if it is curved: (points, 3)."""
+    nodes = list(piece.nodes) if piece.curved else [piece.nodes[0], piece.nodes[-1]]
+    return framing.connectivity.points[nodes] * framing.model.units.si(LENGTH)
