@@ -146,7 +146,7 @@ def _judged(
     if monitor.cancelled:
         return PlasticRun(result)
     doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)
-    doubts += checks.hinge_rotations(result, load_factor) + checks.shear_and_torsion(result.sample())
+    doubts += checks.hinge_rotations(result, load_factor) + checks.shear_overloads(result.sample())
     return doubts.about(result)
 
 

@@ -26,7 +26,7 @@ from strutwork.results import Hinge, Result, Steps
 
 _UNTIL_FIRST_HINGE = message(
     "Limit analysis does not fix the forces in the parts that stay rigid, so members are checked for "
-    "buckling, shear and torsion only up to the first hinge. The collapse analysis checks them all the way."
+    "buckling and shear only up to the first hinge. The collapse analysis checks them all the way."
 )
 _NEVER = message(
     "This load can never cause plastic collapse, however large it grows: nothing that may "
@@ -61,7 +61,7 @@ def _by_static_theorem(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
     elastic = _elastic_steps(problem, monitor)
     doubts += code_buckling(elastic, problem)
     doubts += checks.struts(elastic, problem) + checks.frame_buckling(problem, bounds.lower, monitor)
-    return (doubts + checks.shear_and_torsion(elastic.sample())).about(result)
+    return (doubts + checks.shear_overloads(elastic.sample())).about(result)
 
 
 def _elastic_steps(problem: PlasticProblem, monitor: Monitor) -> Steps:

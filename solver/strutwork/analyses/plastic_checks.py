@@ -24,7 +24,7 @@ from strutwork.structure.statics import acting_springs
 
 NOT_MODELLED = message(
     "Local buckling, warping and the connections are not modelled: sections must be able to "
-    "form hinges (class 1), and joints must be as strong as the members."
+    "form hinges (class 1), and joints must be as strong as the members unless their resistances are given."
 )
 # EN 1993-1-1, 5.2.1 lets second-order effects be ignored above this ratio in an elastic analysis.
 _FIRST_ORDER_SUFFICES = 10
@@ -126,8 +126,8 @@ def _second_order_effects(ratio: float) -> Iterator[str]:
         )
 
 
-def shear_and_torsion(sample: StepResult) -> Doubts:
-    """Both stay elastic, so they may pass what the section can carry."""
+def shear_overloads(sample: StepResult) -> Doubts:
+    """Shear stays elastic, so it may pass what the section can carry."""
     return Doubts(warnings=tuple(_overloads(sample)))
 
 
@@ -142,18 +142,10 @@ def _overloads(sample: StepResult) -> Iterator[str]:
     capacities = shear_capacities(profiles, on_their_sides(model), of)
     capacities = np.where(np.isnan(capacities), of.A * stress, capacities)
     shear = np.maximum(greatest["V"] / capacities[0], greatest.get("V_minor", 0.0) / capacities[1])
-    used = {message("shear force"): shear}
-    if model.dimension == 3:
-        # Exact for thin open walls of one thickness, and on the safe side for tubes.
-        used[message("torque")] = greatest["T"] / (stress * np.sqrt(3 * of.J * of.A) / 2)
-    for force, shares in used.items():
-        if len(beyond := np.flatnonzero((shares > 1) & ~of.bar & ~of.elastic)):
-            yield (
-                message(
-                    "The {force} passes the section's capacity in {members}, by up to {shares}, and would "
-                    "govern. Only bending and axial force yield here.",
-                    force=force,
-                    members=listing("member", [names[each] for each in beyond]),
-                    shares=f"{shares[beyond].max() - 1:.0%}",
-                )
-            )
+    if len(beyond := np.flatnonzero((shear > 1) & ~of.bar & ~of.elastic)):
+        yield message(
+            "The shear force passes the section's capacity in {members}, by up to {shares}, and would "
+            "govern. Shear does not yield here.",
+            members=listing("member", [names[each] for each in beyond]),
+            shares=f"{shear[beyond].max() - 1:.0%}",
+        )

@@ -13,6 +13,7 @@ from strutwork.analyses.failures import (
     governing,
     led_by,
 )
+from strutwork.analyses.joint_failures import broken_joints, joint_warnings
 from strutwork.arrays import Mask
 from strutwork.messages import joined, listing, message
 from strutwork.model import Model
@@ -91,7 +92,7 @@ def _cancelled(result: Result) -> Result:
 
 
 def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_on: bool) -> PlasticRun:
-    run = method(problem, monitor)
+    run = _with_its_joints(method(problem, monitor))
     result = run.result
     if result.mechanism is None or result.status != "completed":
         return run
@@ -101,13 +102,21 @@ def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_
         return replace(run, result=replace(result, details={**result.details, "local": False}))
     names = _names(problem.structure.model, falling)
     if go_on:
-        return _main_frame(method(problem.keeping_elastic(secondary), monitor), run, names, secondary)
+        main = _with_its_joints(method(problem.keeping_elastic(secondary), monitor))
+        return _main_frame(main, run, names, secondary)
     remark = message(
         "The mechanism is local, in {members} alone. To see the main frame's, go on past local mechanisms.",
         members=listing("member", names),
     )
     verdict = joined(" ", [result.verdict, remark])
     return replace(run, result=replace(result, verdict=verdict, details={**result.details, "local": True}))
+
+
+def _with_its_joints(run: PlasticRun) -> PlasticRun:
+    if not run.failures:
+        return run
+    result = replace(run.result, warnings=(*joint_warnings(run.result), *run.result.warnings))
+    return replace(run, result=result, failures=(*broken_joints(result), *run.failures))
 
 
 def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondary: Mask) -> PlasticRun:

@@ -94,7 +94,7 @@ def second_order_report(
     ]
     doubts = checks.Doubts((*first_to_yield(formed), Failure("collapse", strength)) if finished else ())
     doubts += code_buckling(rising, problem, hidden_only=True)
-    doubts += checks.struts(rising, problem, hidden_only=True) + checks.shear_and_torsion(rising.sample())
+    doubts += checks.struts(rising, problem, hidden_only=True) + checks.shear_overloads(rising.sample())
     return doubts.about(result)
 
 

@@ -103,7 +103,7 @@ def stress(sample: StepResult) -> Field:
         per_force = 1 / np.column_stack([of.A, of.W, of.W_minor])
         per_force[of.bar, 1:] = per_force[:, sample.structure.dimension :] = 0
         signs = np.array(list(product((1, -1), repeat=3)))
-        return (signs * per_force[:, None]) @ yielding_forces(sample.force_polynomials[pieces])
+        return (signs * per_force[:, None]) @ yielding_forces(sample.force_polynomials[pieces])[:, :3]
 
     return Field(without_noise(sample.stress, sample, STRESS), _peaks(sample, at_corners))
 

@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.model.members import RIGID, SENSES, Member
+from strutwork.model.members import FULL_STRENGTH, RIGID, SENSES, Member
 
 _ALIKE = attrgetter("section", "material", "type", "roll", "only", "divisions", "elastic")
 
@@ -31,6 +31,8 @@ class Columns:
     """Zero where none are stated."""
     released: Mask
     """The members that state any releases."""
+    jointed: Mask
+    """The members that state what their joints can take."""
     kind: Indices
     """Members of one section and material have one number, which is that of `examples`."""
     examples: tuple[Member, ...]
@@ -61,6 +63,7 @@ class Columns:
             only=np.array([SENSES[each.only] for each in distinct])[which],
             divisions=np.array([each.divisions or 0 for each in distinct])[which],
             released=np.array([each.releases is not RIGID for each in records]),
+            jointed=np.array([each.joints is not FULL_STRENGTH for each in records]),
             kind=np.array([kinds[each.section, each.material] for each in distinct])[which],
             examples=tuple(examples.values()),
         )

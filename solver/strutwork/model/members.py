@@ -29,7 +29,7 @@ from strutwork.model.kinds import (
 )
 from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
-from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
+from strutwork.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
 
 Role = Literal["column", "beam", "rafter", "chord", "web", "brace", "purlin"]
 """What a member is for. It sets marks, groups and defaults."""
@@ -94,6 +94,30 @@ RIGID = Releases()
 
 
 @dataclass(frozen=True, kw_only=True)
+class Joint(Record):
+    """A joint's resistances to the major moment and to tension, and the plastic rotation that breaks it."""
+
+    M: float | None = entry(positive(MOMENT), None)
+    N: float | None = entry(positive(FORCE), None)
+    rotation: float | None = entry(Quantity(above=0), None)
+
+    def check(self, location: Location) -> None:
+        if self.rotation and self.rotation > 1:
+            (location / "rotation").wrong(
+                f"is in radians, and no joint turns so far; {self.rotation:g}° is {math.radians(self.rotation):.3g}"
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Joints(Record):
+    start: Joint = entry(Fields(Joint), Joint())
+    end: Joint = entry(Fields(Joint), Joint())
+
+
+FULL_STRENGTH = Joints()
+
+
+@dataclass(frozen=True, kw_only=True)
 class EndWarping(Record):
     """Whether each end of a member is "free" to warp or "held"; None leaves it to the joint."""
 
@@ -149,6 +173,7 @@ class Member(Record):
     type: str = entry(Choice(("beam", "truss", "rigid")), "beam")
     roll: float = entry(Quantity(ANGLE), 0.0)
     releases: Releases = entry(Fields(Releases), RIGID)
+    joints: Joints = entry(Fields(Joints), FULL_STRENGTH)
     only: str | None = entry(Choice(("tension", "compression")), None)
     divisions: int | None = entry(Count(limits.DIVISIONS), None)
     elastic: bool = entry(Flag(), False)
@@ -187,6 +212,10 @@ class Member(Record):
             for key in ("section", "material"):
                 if not getattr(self, key):
                     (location / key).wrong("is missing")
+        if self.is_rigid and self.joints != FULL_STRENGTH:
+            (location / "joints").wrong(
+                "has no meaning for a rigid member; give it to the member that it holds"
+            )
         length = self.length(location)
         if length is not None and length <= 1e-9 * location.reading.extent:
             (location / "nodes").wrong(

@@ -22,7 +22,7 @@ TOUCHING = 1e-7
 class YieldConditions:
     """One facet of a yield surface over one smooth piece of an element, in each of r rows.
 
-    Row i holds where `gradient[i] @ (N, M, M_minor) <= limit[i]`. Its value along the piece is a cubic in
+    Row i holds where `gradient[i] @ (N, M, M_minor, T) <= limit[i]`. Its value along the piece is a cubic in
     t from 0 to 1: a straight line from the basic forces, and the part of the span loads. A limit of zero is
     the slack side of a tension-only or compression-only member. A *station* is one of the GRID + 1
     points of a row, numbered through all rows.
@@ -30,7 +30,7 @@ class YieldConditions:
 
     element: Indices
     extent: Array  # (r, 2): where the piece starts and ends, as fractions of the element
-    gradient: Array  # (r, 3)
+    gradient: Array  # (r, 4)
     limit: Array
     shape: tuple[int, int]  # of the basic forces
 
@@ -72,11 +72,12 @@ class YieldConditions:
 
 
 def basic_normals(gradient: Array, position: Array) -> Array:
-    """Gradients (..., 3) in a section's N, M and M_minor, as gradients (..., 6) in the basic forces."""
+    """Gradients in a section's N, M, M_minor and perhaps T, as gradients (..., 6) in the basic forces."""
     normals = np.zeros((*gradient.shape[:-1], 6))
     normals[..., 0] = gradient[..., 0]
-    normals[..., 1:5:2] = gradient[..., 1:] * (1 - position[..., None])
-    normals[..., 2:5:2] = gradient[..., 1:] * position[..., None]
+    normals[..., 1:5:2] = gradient[..., 1:3] * (1 - position[..., None])
+    normals[..., 2:5:2] = gradient[..., 1:3] * position[..., None]
+    normals[..., 5:] = gradient[..., 3:] if gradient.shape[-1] > 3 else 0
     return normals
 
 

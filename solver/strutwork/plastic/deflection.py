@@ -30,7 +30,7 @@ class Deflections:
         """Follow a stage until some ratio reaches `limit`. Returns the share of it that was followed."""
         conditions, (row, t) = self._frame.conditions, locate(stage.flowing)
         position, sag = conditions.position(row, t), np.zeros((conditions.shape[0], 2))
-        sagging = (stage.flow * position * (1 - position))[:, None] * conditions.gradient[row, 1:]
+        sagging = (stage.flow * position * (1 - position))[:, None] * conditions.gradient[row, 1:3]
         np.add.at(sag, conditions.element[row], sagging)
         sag, moved = sag[: len(self._sag)], stage.displacements - self._unknowns
 

@@ -161,13 +161,13 @@ class EventHistory:
         self._eventful |= self._log.add(self._latest.row, stations[chosen], deformation, moments)
 
     def _moments(self, stations: Indices) -> Array:
-        """M and M_minor (k, 2) at some stations, now."""
+        """M, M_minor and T (k, 3) at some stations, now."""
         frame, (row, t) = self.frame, locate(stations)
         basic, position = frame.of_elements(self._latest.forces), frame.conditions.position(row, t)
-        at_ends = basic[frame.conditions.element[row], 1:5].reshape(-1, 2, 2)
+        at_ends = basic[frame.conditions.element[row]][:, [[1, 2], [3, 4], [5, 5]]]
         spans = np.tensordot(self.factors, self._spans[:, frame.piece[row]], 1)
         lines = at_ends[..., 0] + position[:, None] * (at_ends[..., 1] - at_ends[..., 0])
-        return lines + evaluate(spans.transpose(2, 0, 1), t[:, None])
+        return lines + evaluate(spans.transpose(2, 0, 1), frame.place_in_piece(row, t)[:, None])
 
     def _keep(self) -> None:
         if len(self._events) * 3 * self._latest.forces.size > _MAX_NUMBERS:

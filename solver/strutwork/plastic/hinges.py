@@ -29,8 +29,8 @@ class HingeLog:
     """Sections are known by numbers, which `locate` turns into elements and positions along them.
 
     Sections of a member that are nearer than its `near` fraction belong to one hinge, as do those for which
-    `peak_of` names the same peak. Rows are those of the analysis's history. Deformations are an extension
-    and two rotations, with the signs of N, M and M_minor.
+    `peak_of` names the same peak. Rows are those of the analysis's history. Deformations are an extension,
+    two rotations and a twist, with the signs of N, M, M_minor and T.
     """
 
     def __init__(
@@ -48,35 +48,38 @@ class HingeLog:
         self._of_section: dict[int, int] = {}
         self._at_knee: dict[tuple[int, int], int] = {}
         self._knees = _knees(structure)
+        self._jointed = structure.model.columns.jointed
         # For each zone: its deformation, and then its rotation as one number.
-        self._deformation, self._place, self._last_row = np.zeros((0, 4)), np.zeros(0), np.zeros(0, int)
+        self._deformation, self._place, self._last_row = np.zeros((0, 5)), np.zeros(0), np.zeros(0, int)
         self._kept: dict[int, tuple[Array, Array, Mask]] = {}
 
     def add(self, row: int, sections: Indices, deformation: Array, moments: Array | None = None) -> bool:
         """Note the `sections` that are at yield, and what they have flowed. True if a hinge has formed.
 
-        Given their `moments` (k, 2), a hinge's rotation counts only the turn on which they do work.
+        Given their `moments` (k, 3), a hinge's rotation counts only the turn on which they do work.
         """
         before, numbers = len(self._zones), sections.tolist()
         members, places = self._fractions(sections)
-        for index, section in enumerate(numbers):
-            if section not in self._of_section:
-                self._of_section[section] = self._zone_for(
-                    row, section, int(members[index]), float(places[index])
+        unknown = [index for index, section in enumerate(numbers) if section not in self._of_section]
+        # Of two ends that are one hinge, the first gives it its name: that should be the one with a joint.
+        for index in sorted(unknown, key=lambda each: not self._jointed[members[each]]):
+            if numbers[index] not in self._of_section:
+                self._of_section[numbers[index]] = self._zone_for(
+                    row, numbers[index], int(members[index]), float(places[index])
                 )
         if new := len(self._zones) - before:
-            self._deformation = np.vstack([self._deformation, np.zeros((new, 4))])
+            self._deformation = np.vstack([self._deformation, np.zeros((new, 5))])
             self._place, self._last_row = (
                 np.append(each, [0] * new) for each in (self._place, self._last_row)
             )
         zones = np.fromiter(map(self._of_section.__getitem__, numbers), int, len(numbers))
         order = np.argsort(np.abs(deformation[:, 1:]).sum(axis=1), kind="stable")
-        np.add.at(self._deformation[:, :3], zones, deformation)
+        np.add.at(self._deformation[:, :4], zones, deformation)
         if moments is None:
-            self._deformation[zones, 3] = np.hypot(*self._deformation[:, 1:3].take(zones, axis=0).T)
+            self._deformation[zones, 4] = np.linalg.norm(self._deformation[zones, 1:4], axis=1)
         else:
             axes = moments / np.maximum(np.linalg.norm(moments, axis=1, keepdims=True), 1e-300)
-            np.add.at(self._deformation[:, 3], zones, (axes * deformation[:, 1:]).sum(axis=1))
+            np.add.at(self._deformation[:, 4], zones, (axes * deformation[:, 1:]).sum(axis=1))
         self._place[zones[order]] = places[order]
         self._last_row[zones] = row
         return bool(new)
@@ -93,7 +96,7 @@ class HingeLog:
         deformation, places, flowing = self._at(rows)
         structure, names = self._structure, list(self._structure.model.members)
         bar = structure.members.bar[[zone.member for zone in self._zones]]
-        amounts = np.where(bar, deformation[..., 0], np.abs(deformation[..., 3]))
+        amounts = np.where(bar, deformation[..., 0], np.abs(deformation[..., 4]))
         senses = amounts[np.argmax(amounts != 0, axis=0), np.arange(len(bar))]
         amounts[np.abs(amounts) < ONSET**0.5] = 0
         last_row = self._last_row.copy()
@@ -135,7 +138,7 @@ class HingeLog:
 
     def _at(self, rows: Sequence[int]) -> tuple[Array, Array, Mask]:
         shape = len(rows), len(self._zones)
-        deformation, flowing = np.zeros((*shape, 4)), np.zeros(shape, bool)
+        deformation, flowing = np.zeros((*shape, 5)), np.zeros(shape, bool)
         places = np.tile([zone.places[0] for zone in self._zones], (len(rows), 1))
         for step, row in enumerate(rows):
             for whole, part in zip((deformation, places, flowing), self._kept[row], strict=True):

@@ -8,7 +8,7 @@ from scipy import sparse
 
 from strutwork.arrays import Array
 from strutwork.monitor import Monitor
-from strutwork.plastic.capacities import yielding_forces
+from strutwork.plastic.capacities import TORQUE, yielding_forces
 from strutwork.plastic.conditions import evaluate
 from strutwork.plastic.frame import PlasticFrame
 from strutwork.plastic.mechanism import mechanism_of
@@ -90,18 +90,23 @@ class LimitState:
         """The work (elements, 3) of N, M and M_minor in the mechanism.
 
         It is also the derivative of the load factor with respect to the logarithms of Np, Mp and Mp_minor.
+        The work of T counts with that of M, since the two capacities grow alike with a section's size.
         """
         frame = self.statics.frame
-        total = np.zeros_like(frame.capacities.values)
+        total = np.zeros((len(frame.capacities.bar), 4))
         if self.bounds:
             yielding = frame.conditions.limit[self.bounds.row] > 0
             row, t, flow = self.bounds.row[yielding], self.bounds.t[yielding], self.bounds.flow[yielding]
             along = frame.structure.forces_along(frame.of_elements(self.bounds.forces), self.loading)
-            forces = evaluate(yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1), t[:, None])
+            forces = evaluate(
+                yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1),
+                frame.place_in_piece(row, t)[:, None],
+            )
             np.add.at(
                 total, frame.conditions.element[row], flow[:, None] * frame.conditions.gradient[row] * forces
             )
-        return total
+        total[:, 1] += total[:, TORQUE]
+        return total[:, :TORQUE]
 
 
 def solve_limit(

@@ -56,14 +56,20 @@ class PlasticProblem:
         return solve_limit(self.frame, self.structure.loading(self.growing), constant, monitor)
 
     def keeping_elastic(self, members: Mask) -> Self:
-        """Those that are pinned lose their torsion, which has no limit and would lock frame to frame."""
+        """Those that are pinned lose their torsion, which would then have no limit, and lock frame to frame."""
         constants, interaction = self.structure.members, self.frame.capacities.interaction
         structure = self.structure.with_members(replace(constants, elastic=constants.elastic | members))
+
+        def unyielding(structure: Structure) -> PlasticFrame:
+            capacities = Capacities.of(structure, interaction)
+            joints = capacities.joints.without(members[structure.mesh.member])
+            return PlasticFrame(structure, replace(capacities, joints=joints))
+
         if structure.dimension == 3:
             untwisted = structure.on(structure.mesh)
             untwisted.joints = free_to_twist(structure.joints, members[structure.mesh.member])
             with suppress(Mechanism):
                 problem = self.of(untwisted, interaction, self.constant, self.growing)
                 problem.check_carried()
-                return replace(problem, code=self.code)
-        return replace(self, frame=PlasticFrame(structure, Capacities.of(structure, interaction)))
+                return replace(problem, frame=unyielding(problem.structure), code=self.code)
+        return replace(self, frame=unyielding(structure))

@@ -37,7 +37,10 @@ class Flowed:
 
 
 class Yielding:
-    """A `BasicResponse`. `patterns` and `stiffness` are those of the NonlinearStructure."""
+    """A `BasicResponse`. `patterns` and `stiffness` are those of the NonlinearStructure.
+
+    A joint yields at its own resistance, even where its member is elastic.
+    """
 
     def __init__(
         self,
@@ -48,8 +51,8 @@ class Yielding:
         layers: Sequence[float] = AT_ONCE,
     ) -> None:
         self._stiffness, self._only = stiffness, structure.properties.only
-        gradients = Capacities.of(structure, interaction).gradients()
-        ends = [basic_normals(gradients, np.full(gradients.shape[:2], end)) for end in (0.0, 1.0)]
+        gradients = _gradients_at_ends(Capacities.of(structure, interaction))
+        ends = [basic_normals(gradients[:, end], np.full(gradients.shape[::2], 1.0 * end)) for end in (0, 1)]
         self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
         self._strengths = np.where(structure.properties.bar, 1.0, np.array(layers)[:, None])
         self._last_rows = np.full((len(layers), *stiffness.shape[:2]), -1)
@@ -89,15 +92,24 @@ class Yielding:
         return Resistance(forces.mean(axis=0), tangent, energy, Flowed(plastic, dissipated))
 
 
+def _gradients_at_ends(capacities: Capacities) -> Array:
+    """The facets of the section and the joint at each end: (elements, 2, f, 4)."""
+    of_sections = np.repeat(capacities.gradients()[:, None], 2, axis=1)
+    of_joints = capacities.joint_gradients()
+    return np.concatenate([of_sections, of_joints], axis=2) if of_joints.any() else of_sections
+
+
 def taken_at_ends(structure: Structure, gradients: Array, normals: Array, loading: Loading) -> Array:
     """(elements, conditions): what the loads along each element use of its strength at its two ends.
 
-    `gradients` (elements, f, 3) are in a section's forces, and `normals` (elements, 2f, b) in the basic ones.
+    `gradients` (elements, f, c) are in the first c of a section's yielding forces, or (elements, 2, f, c) where
+    the ends differ. `normals` (elements, 2f, b) are the same in the basic forces.
     """
-    span, first = yielding_forces(loading.span), structure.pieces.first
+    span, first = yielding_forces(loading.span)[:, : gradients.shape[-1]], structure.pieces.first
+    by_end = gradients.swapaxes(0, 1) if gradients.ndim == 4 else (gradients, gradients)
     at_ends = span[first[:-1], :, 0], span[first[1:] - 1].sum(axis=-1)
     carried = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
-    direct = np.hstack([np.einsum("nfc,nc->nf", gradients, forces) for forces in at_ends])
+    direct = np.hstack([np.einsum("nfc,nc->nf", *each) for each in zip(by_end, at_ends, strict=True)])
     return direct + np.einsum("nmb,nb->nm", normals, carried)
 
 
@@ -109,16 +121,17 @@ class HingeWatch:
         longest = np.maximum.reduceat(np.diff(mesh.fractions)[:, 0], mesh.first[:-1])
         self.log = HingeLog(structure, _element_end, np.minimum(1.01 * longest, 0.15))
         self._length = mesh.length
-        self._last: Array = np.zeros((len(mesh.ends), 5))
+        self._last: Array = np.zeros((len(mesh.ends), 6))
 
     def add(self, row: int, flowed: Flowed | Array) -> bool:
         """True if a hinge has formed."""
-        plastic = (flowed.at_hinges if isinstance(flowed, Flowed) else flowed)[:, :5]
-        now = np.pad(plastic, ((0, 0), (0, 5 - plastic.shape[1])))
+        plastic = (flowed.at_hinges if isinstance(flowed, Flowed) else flowed)[:, :6]
+        now = np.pad(plastic, ((0, 0), (0, 6 - plastic.shape[1])))
         change, self._last = now - self._last, now
-        deformation = change[:, [[0, 1, 3], [0, 2, 4]]]
-        flowing = np.abs(deformation[..., 1:]).max(axis=-1) > 1e-10
-        flowing[:, 0] |= ~flowing[:, 1] & (np.abs(change[:, 0]) > 1e-10 * self._length)
+        deformation = change[:, [[0, 1, 3, 5], [0, 2, 4, 5]]]
+        flowing = np.abs(deformation[..., 1:3]).max(axis=-1) > 1e-10
+        lengthwise = np.maximum(np.abs(change[:, 0]) / self._length, np.abs(change[:, 5])) > 1e-10
+        flowing[:, 0] |= ~flowing[:, 1] & lengthwise
         formed = self.log.add(row, np.flatnonzero(flowing), deformation[flowing])
         self.log.keep(row)
         return formed

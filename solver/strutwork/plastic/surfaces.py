@@ -1,4 +1,4 @@
-"""The yield surfaces: polyhedra in (N/Np, M/Mp, M_minor/Mp_minor)."""
+"""The yield surfaces: polyhedra in (N/Np, M/Mp, M_minor/Mp_minor), and the facets that T/Tp adds."""
 
 from itertools import product
 
@@ -12,6 +12,10 @@ OCTANTS = {
     "linear": ((1, 1, 1),),
     "none": ((0, 1, 0), (0, 0, 1)),
 }
+
+TORQUE_ALONE = np.array([[0.0, 0, 0, 1], [0, 0, 0, -1]])
+# n + m + t ≤ 5/4, for closed sections: the tangent at t = 1/2 to n + m + t² ≤ 1 of AISC 360, H3-6.
+TORQUE_WITH_THE_REST = np.array(list(product((0.8, -0.8), repeat=4)))
 
 
 def facets(interaction: str, space: bool) -> Array:

@@ -1,0 +1,43 @@
+"""The joints that break on the way to collapse."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from strutwork.analyses.failures import Failure
+from strutwork.analyses.member_buckling import first_reached
+from strutwork.messages import message
+from strutwork.plastic.joints import TAUT, rotations_in, tensions_in
+from strutwork.results import Result
+from strutwork.structure.joint_capacities import JointCapacities
+
+_NO_HISTORY = message(
+    "Limit analysis cannot tell when a joint breaks, which may be sooner. Run the collapse analysis."
+)
+
+
+def broken_joints(result: Result) -> tuple[Failure, ...]:
+    """Each joint that passes its rotation, or reaches its tension, before the highest load."""
+    steps = result.steps
+    if (
+        steps.values is None
+        or len(steps) < 2
+        or not (joints := JointCapacities.of(steps.structure)).can_break
+    ):
+        return ()
+    turned = rotations_in(steps, result.hinges or ()) / joints.rotation
+    pulled = tensions_in(steps) / (TAUT * joints.tension)
+    rising = slice(int(np.flatnonzero(steps.values == steps.values.max())[-1]) + 1)
+    names, member = list(result.model.members), steps.structure.mesh.member
+    return tuple(
+        Failure(
+            "joint", first_reached(1.0, used[:, element, side], steps.values[rising]), names[member[element]]
+        )
+        for used in (turned[rising], pulled[rising])
+        for element, side in np.argwhere((used > 1).any(axis=0))
+    )
+
+
+def joint_warnings(result: Result) -> Iterator[str]:
+    if result.steps.kind == "mechanism" and JointCapacities.of(result.steps.structure).can_break:
+        yield _NO_HISTORY
