@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from strutwork import limits
+from strutwork.model.options.sizing import DESIGN_CODES
 from strutwork.model.site import ACCIDENTAL
 from strutwork_panels import measures
 from strutwork_panels.analysis import shared
@@ -65,6 +66,7 @@ def member_loss(outline: Outline) -> Sheet:
                 "limit", tr("Collapse at"), measures.SIZE, above=0, empty=tr("automatic"), tip=limit_tip
             ),
             Flag("load_is_mass", tr("The load is also mass")),
+            Choice("code", tr("Buckling by"), {name: name for name in DESIGN_CODES}),
             shared.mass(outline)[1],
             *_stepping(outline),
         ),
@@ -98,6 +100,7 @@ def _stepping(outline: Outline) -> list[Field]:
         )
 
     return [
+        Flag("fall", tr("Let broken pieces fall"), tip=tr("An illustration of what follows the first break")),
         shared.track(outline),
         Quantity("dt", tr("Time step"), measures.TIME, above=0, empty=tr("automatic")),
         Count(

@@ -48,13 +48,16 @@ TYPES = {
         {"stop": {"load_factor": 1.0}},
     ),
     "dynamic": AnalysisType(
-        mark("Dynamics"), mark("How does it move under a blow, a machine or an earthquake?"), dynamics.dynamic
+        mark("Dynamics"),
+        mark("How does it move under a blow, a machine or an earthquake?"),
+        dynamics.dynamic,
+        {"fall": True},
     ),
     "member-loss": AnalysisType(
         mark("Member loss"),
         mark("Does it stand if a member is suddenly lost?"),
         dynamics.member_loss,
-        {"plastic": True, "load_is_mass": True},
+        {"plastic": True, "load_is_mass": True, "fall": True},
     ),
     "check": AnalysisType(mark("Check"), mark("Do the sections meet the limits?"), design.check),
     "sizing": AnalysisType(
@@ -124,6 +127,8 @@ class AnalysisPanel(QtWidgets.QWidget):
         given = {**TYPES[self.kind].starts_with, **self._given.get(self.kind, {})}
         if self.kind in ("check", "sizing") and self.kind not in self._given:
             given["limits"] = design.usual_limits(self._outline.steel_code)
+        if self.kind == "member-loss" and self.kind not in self._given:
+            given["code"] = self._outline.steel_code
         if self.kind == "collapse" and self.kind not in self._given:
             given["order"] = 2
         if self.kind == "collapse" and self._given.get(self.kind, {}).get("order", 1) == 1:

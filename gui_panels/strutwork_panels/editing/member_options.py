@@ -1,4 +1,4 @@
-"""The panel of member options: bars, releases, roll and buckling lengths."""
+"""The panel of member options: bars, releases, joints, roll and buckling lengths."""
 
 from strutwork import limits
 from strutwork_panels import measures
@@ -52,6 +52,57 @@ def _name(values: Values) -> str:
     if not _bends(values):
         return tr("Truss bars")
     return tr("Pinned ends") if values["Ends"] == "pinned" else tr("Member options")
+
+
+def _joint_fields(end: str) -> list[Field]:
+    types = {
+        "unbreakable": tr("Not stated"),
+        "welded-flanges": tr("Welded flanges, ordinary"),
+        "improved-welded": tr("Welded flanges, bolted web"),
+        "reduced-section": tr("Reduced beam section"),
+        "shear-tab": tr("Shear tab or fin plate"),
+        "given": tr("With a given rotation"),
+    }
+    name = f"{end}Joint"
+    tip = tr("It breaks at the rotation that UFC 4-023-03 gives this type, for the member's depth")
+    return [
+        Choice(
+            name,
+            tr("At the start") if end == "Start" else tr("At the end"),
+            types,
+            tip=tip,
+            when=_has_a_joint_that_turns,
+        ),
+        Quantity(
+            f"{name}Rotation",
+            tr("Breaks at"),
+            measures.RADIANS,
+            least=0,
+            most=1,
+            empty=tr("never"),
+            when=lambda values: _has_a_joint_that_turns(values) and values[name] == "given",
+        ),
+        Quantity(
+            f"{name}Moment",
+            tr("Moment, start") if end == "Start" else tr("Moment, end"),
+            measures.MOMENT,
+            least=0,
+            empty=tr("as the member"),
+            when=lambda values: _has_a_joint_that_turns(values) and values[f"{end}M"] != "free",
+        ),
+        Quantity(
+            f"{name}Tension",
+            tr("Tension, start") if end == "Start" else tr("Tension, end"),
+            measures.FORCE,
+            least=0,
+            empty=tr("as the member"),
+            when=when("Type", "beam", "truss"),
+        ),
+    ]
+
+
+def _has_a_joint_that_turns(values: Values) -> bool:
+    return _bends(values) and values["Type"] != "rigid"
 
 
 def member_sheet(outline: Outline) -> Sheet:
@@ -110,6 +161,7 @@ def member_sheet(outline: Outline) -> Sheet:
         Choice("Ends", tr("Ends"), ends, when=_bends),
         Quantity("Roll", tr("Roll"), measures.ANGLE, tip=tr("Turns the section about the member")),
         Group(tr("End hinges"), releases("Start", moments) + releases("End", moments)),
+        Group(tr("Joints that yield or break"), _joint_fields("Start") + _joint_fields("End"), folded=True),
         Group(tr("Other releases"), releases("Start", others) + releases("End", others), folded=True),
         Group(tr("Advanced"), advanced, folded=True),
     ]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.analyses import in_time
+from strutwork.analyses.joint_demands import break_in_words, with_joints
 from strutwork.analyses.plastic_checks import NOT_MODELLED
 from strutwork.arrays import Array, Indices
 from strutwork.dynamics.periods import ResponsePeriods, response_periods
@@ -59,7 +60,8 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
     )
     for _ in run.follow(start.state, start.velocity, start.reference, monitor):
         pass
-    result = run.result(monitor.cancelled)
+    run.let_fall(monitor)
+    result = with_joints(run.result(monitor.cancelled), run)
     loose = (
         [message("{mechanism} It is followed as it swings or falls.", mechanism=start.mechanism)]
         if start.mechanism
@@ -67,18 +69,23 @@ def analyse(model: Model, options: Dynamic, monitor: Monitor) -> Result:
     )
     return replace(
         result,
-        verdict=result.verdict
-        or message(
-            "The largest movement is {peak}{hinges}.",
-            peak=in_time.peak_in_words(run.log),
-            hinges=in_time.hinges_in_words(result),
-        ),
+        verdict=result.verdict or _verdict(run, result),
         warnings=(*loose, *result.warnings, *in_time.unseen_failures(result)),
         notes=(
             *result.notes,
             *([message("Displacements are relative to the ground.")] if options.grounds else []),
             *([NOT_MODELLED] if options.plastic else []),
         ),
+    )
+
+
+def _verdict(run: TimeHistory, result: Result) -> str:
+    if run.joints.breaks:
+        return break_in_words(run.joints.breaks[0])
+    return message(
+        "The largest movement is {peak}{hinges}.",
+        peak=in_time.peak_in_words(run.log),
+        hinges=in_time.hinges_in_words(result),
     )
 
 
@@ -101,7 +108,7 @@ def _start(structure: Structure, cases: Array, options: Dynamic, monitor: Monito
         now = np.array([time])
         return np.array([1.0, *(each.factor * each.function(now)[0] for each in varying)])
 
-    deformable = nonlinear_structure_for(structure, patterns, cases, options, options.plastic)
+    deformable = nonlinear_structure_for(structure, patterns, cases, options)
     system, horizon = System(deformable, inertia, factors), options.duration
     at_rest, mechanism = state_at_rest(system, _CONSTANT if options.constant_load else None, horizon, monitor)
     state = displaced_state(system, at_rest, options.initial.displacements, horizon)

@@ -82,14 +82,20 @@ def hinges_in_words(result: Result) -> str:
     )
 
 
+def past_their_euler_loads(result: Result) -> list[str]:
+    """The members whose buckling the envelope of forces implies, but the model cannot show."""
+    assert result.envelope
+    squeeze = np.zeros((2, len(result.model.members)))
+    np.maximum.at(squeeze[1], result.steps.stations.member, -result.envelope.low[:, 0])
+    buckled = check_members(result.steps.structure, squeeze, np.arange(2.0), hidden_only=result.steps.large)
+    return [each["member"] for each in buckled.details["member_buckling"]["buckles_first"]]
+
+
 def unseen_failures(result: Result) -> Iterator[str]:
     """Warnings of the yielding and buckling that the envelope of forces implies, but the analysis lacks."""
     assert result.envelope
     structure, owner, names = result.steps.structure, result.steps.stations.member, list(result.model.members)
-    squeeze = np.zeros((2, len(names)))
-    np.maximum.at(squeeze[1], owner, -result.envelope.low[:, 0])
-    buckled = check_members(structure, squeeze, np.arange(2.0), hidden_only=result.steps.large)
-    if members := [each["member"] for each in buckled.details["member_buckling"]["buckles_first"]]:
+    if members := past_their_euler_loads(result):
         yield (
             message(
                 "The compression passes the Euler load of {members}, whose buckling this model cannot show.",

@@ -2,28 +2,28 @@
 
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import asdict, dataclass, replace
 
 import numpy as np
 
 from strutwork.analyses import in_time, perform
+from strutwork.analyses.joint_demands import break_in_words, with_joints
+from strutwork.analyses.loss_buckling import Buckled, buckled_members
 from strutwork.analyses.plastic_checks import NOT_MODELLED
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Mask
+from strutwork.dynamics.loss_mesh import FEW_BEAMS, SpanWatch, divided_for_loss
 from strutwork.dynamics.periods import response_periods
-from strutwork.dynamics.run import TimeHistory, as_it_moves, nonlinear_structure_for
+from strutwork.dynamics.run import TimeHistory, as_it_moves, nonlinear_structure_for, without
 from strutwork.dynamics.system import System
-from strutwork.elements.response import SLACK_SHARE, BasicResponse, Resistance
 from strutwork.errors import AnalysisError, InputError
 from strutwork.jobs import outcomes_of
-from strutwork.messages import joined, listing, message, quantity
+from strutwork.messages import joined, listing, message, number, quantity
 from strutwork.model import Model
 from strutwork.model.options.dynamic import MemberLoss
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.preload import check_standing, preloaded
-from strutwork.nonlinear.structure import NonlinearStructure
-from strutwork.plastic.response import with_nodes_for_hinges
-from strutwork.results import Column, MemberMap, Result, Table
+from strutwork.nonlinear.structure import DeformedState
+from strutwork.results import Column, MemberMap, Result, Steps, Table
 from strutwork.structure import Structure
 from strutwork.structure.inertia import Inertia
 from strutwork.units import ACCELERATION, DISPLACEMENT, LENGTH, STANDARD_GRAVITY
@@ -34,69 +34,46 @@ _USUAL_LIMIT = 0.2
 _MAX_PERIODS = 20
 # A motion has settled if its second half goes no further than this many times its first.
 _SETTLED = 1.02
-
-
-@dataclass(frozen=True)
-class _Without:
-    """A `BasicResponse` in which the `lost` elements carry nothing."""
-
-    intact: BasicResponse
-    lost: Mask
-
-    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
-        kept = ~self.lost
-        whole = self.intact.resist(deformations * kept[:, None], history, factors)
-        shares = np.where(kept, 1.0, SLACK_SHARE)[:, None, None]
-        return Resistance(
-            whole.forces * kept[:, None],
-            lambda: whole.tangent() * shares,
-            lambda: whole.energy() * kept,
-            whole.history,
-        )
+# Equilibrium is found within this share of what the loss unbalances, which counts as at least
+# this share of the load.
+_TOLERANCE, _LEAST_UNBALANCE = 1e-3, 1e-3
+_SPECTRAL_RADIUS = 0.3
+# The frames for playback hold so many numbers, which are stored in about 3 MB.
+_MOST_NUMBERS = 600_000
 
 
 def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     if options.scan:
         return scan(model, options, monitor)
-    monitor.announce(message("Loading the whole structure"))
     whole = Structure(model, theory=options.theory)
     lost = np.isin(list(model.members), options.members)
     limit = options.limit or _USUAL_LIMIT * float(whole.mesh.member_length.max())
-    structure = as_it_moves(_divided(whole, lost, options.plastic), options)
-    cases = whole.case_factors(options.load)[None]
-    intact = nonlinear_structure_for(
-        structure, [structure.loading(options.load)], cases, options, options.plastic
-    )
-    check_standing(intact)
-    before = preloaded(intact, intact.at_rest(), 0, monitor)
-
-    damaged = _damaged(intact, lost[structure.mesh.member])
-    state = damaged.same_shape(before, before.factors)
-    mass_from = options.load if options.load_is_mass else None
-    system = System(damaged, Inertia.of(structure, options.mass, mass_from), lambda _: np.ones(1))
-    free_fall = np.sqrt(2 * limit * model.units.si(ACCELERATION) / STANDARD_GRAVITY)
-    periods = response_periods(system, damaged.at_rest(), [state.residual], 4 * free_fall)
-    duration = options.duration or _MAX_PERIODS * periods.period
-    run = TimeHistory(
-        in_time.damped(system, options, mass_from, periods, monitor),
-        cases,
-        options,
-        periods,
-        duration,
-    )
-    times = run.follow(state, 0 * state.residual, state.residual, monitor)
-    outcome = _outcome(run, times, limit, periods.period, early=not options.duration)
-    result = run.result(monitor.cancelled)
-    unseen, verdict = tuple(in_time.unseen_failures(result)), _verdict(options, outcome, run, limit, result)
+    run, outcome = _followed(whole, lost, limit, options, monitor)
+    run.let_fall(monitor)
+    result = with_joints(run.result(monitor.cancelled, _MOST_NUMBERS), run)
+    result = replace(result, steps=replace(_compact(result.steps), absent=lost))
+    unseen, buckled, scope = tuple(in_time.unseen_failures(result)), [], []
+    if outcome != COLLAPSES and not monitor.cancelled:
+        monitor.announce(message("Checking for buckling"))
+        buckled, uncovered = buckled_members(result.steps, lost, options.code, monitor)
+        scope = list(_scope(options.code, uncovered))
+    if buckled:
+        outcome, verdict = COLLAPSES, _buckling_verdict(options, buckled[0].kind, buckled[0].member)
+        # Whatever stopped the motion later no longer matters.
+        result = replace(result, status="completed", verdict="")
+    else:
+        verdict = _verdict(options, outcome, run, limit, result)
+    if outcome == ARRESTS and (struts := in_time.past_their_euler_loads(result)):
+        outcome, verdict = COLLAPSES, _buckling_verdict(options, "member-buckling", struts[0])
     if unseen and outcome == ARRESTS:
         verdict = message("{failure} Leaving that aside: {verdict}", failure=unseen[0], verdict=verdict)
     return replace(
         result,
-        steps=replace(result.steps, absent=lost),
         verdict=result.verdict or verdict,
-        warnings=(*result.warnings, *unseen),
+        warnings=(*_buckling_warning(options.code, buckled), *result.warnings, *unseen),
         notes=(
             *result.notes,
+            *scope,
             message("The loads and mass of a lost member stay on its nodes."),
             *([NOT_MODELLED] if options.plastic else []),
         ),
@@ -105,7 +82,82 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
             "outcome": outcome,
             "peak_displacement": run.log.farthest[0],
             "limit": limit,
+            "buckled": [asdict(each) for each in buckled],
         },
+    )
+
+
+def _followed(
+    whole: Structure, lost: Mask, limit: float, options: MemberLoss, monitor: Monitor
+) -> tuple[TimeHistory, str]:
+    """The motion and its outcome. It starts again on a finer mesh if a beam lacks a node for a hinge."""
+    divisions = in_time.PLASTIC_DIVISIONS if options.plastic else in_time.ELASTIC_DIVISIONS
+    is_small = (~whole.members.bar).sum() <= FEW_BEAMS
+    divided = (whole.stated_divisions > 0) | lost | is_small | (not options.plastic)
+    while True:
+        structure = as_it_moves(divided_for_loss(whole, lost, np.where(divided, divisions, 1)), options)
+        run, start, period = _released(structure, lost[structure.mesh.member], limit, options, monitor)
+        # What the loss has left unbalanced, unless that is next to nothing.
+        reference = np.abs(start.residual) + _LEAST_UNBALANCE * np.abs(
+            structure.freedoms.gather(start.applied)
+        )
+        times = run.follow(start, 0 * start.residual, reference, monitor)
+        if divided.all():
+            return run, _outcome(run, times, limit, period, early=not options.duration)
+        spans = SpanWatch(structure, structure.loading(options.load), options.interaction)
+        outcome = _outcome(
+            run, _while_fine(times, run, spans, ~divided), limit, period, early=not options.duration
+        )
+        if monitor.cancelled or not (spans.overloaded(run.now.state.basic_forces) & ~divided).any():
+            return run, outcome
+        divided |= spans.at_risk(run.now.state.basic_forces)
+
+
+def _while_fine(
+    times: Iterator[float], run: TimeHistory, spans: SpanWatch, undivided: Mask
+) -> Iterator[float]:
+    for time in times:
+        if (spans.overloaded(run.now.state.basic_forces) & undivided).any():
+            return
+        yield time
+
+
+def _released(
+    structure: Structure, lost: Mask, limit: float, options: MemberLoss, monitor: Monitor
+) -> tuple[TimeHistory, DeformedState, float]:
+    """The motion without the `lost` elements, the state that it starts from, and its period."""
+    monitor.announce(message("Loading the whole structure"))
+    cases = structure.case_factors(options.load)[None]
+    intact = nonlinear_structure_for(structure, [structure.loading(options.load)], cases, options)
+    check_standing(intact)
+    before = preloaded(intact, intact.at_rest(), 0, monitor)
+    damaged = without(intact, lost)
+    start = damaged.same_shape(before, before.factors)
+    mass_from = options.load if options.load_is_mass else None
+    system = System(damaged, Inertia.of(structure, options.mass, mass_from), lambda _: np.ones(1))
+    free_fall = np.sqrt(2 * limit * structure.model.units.si(ACCELERATION) / STANDARD_GRAVITY)
+    periods = response_periods(system, damaged.at_rest(), [start.residual], 4 * free_fall)
+    duration = options.duration or _MAX_PERIODS * periods.period
+    system = in_time.damped(system, options, mass_from, periods, monitor)
+    return TimeHistory(system, cases, _stepping(options), periods, duration, lost=lost), start, periods.period
+
+
+def _stepping(options: MemberLoss) -> MemberLoss:
+    """Our own step cannot follow the fastest waves, whose ringing would only open and close hinges."""
+    options = replace(options, tolerance=options.tolerance or _TOLERANCE)
+    if options.dt or options.scheme != "newmark" or options.beta or options.gamma is not None:
+        return options
+    return replace(options, scheme="generalized-alpha", spectral_radius=_SPECTRAL_RADIUS)
+
+
+def _compact(steps: Steps) -> Steps:
+    """Seven digits are plenty for the frames of a large structure, and take half the room when stored."""
+    arrays = {name: getattr(steps, name) for name in ("displacements", "basic_forces", "axes")}
+    if steps.basic_forces.size < _MOST_NUMBERS / 10:
+        return steps
+    return replace(
+        steps,
+        **{name: each.astype(np.float32).astype(float) for name, each in arrays.items() if each is not None},
     )
 
 
@@ -113,7 +165,9 @@ def scan(model: Model, options: MemberLoss, monitor: Monitor, executor: Executor
     """The motion after the worst loss, with the ranking of them all."""
     names = options.members or tuple(model.members)
     singly = {name: replace(options, members=(name,), scan=False) for name in names}
-    found = outcomes_of(_harm, {name: (model, each) for name, each in singly.items()}, monitor, executor)
+    found = outcomes_of(
+        _harm, {name: (model, replace(each, fall=False)) for name, each in singly.items()}, monitor, executor
+    )
     if refusal := next((each for each in found.values() if isinstance(each, InputError)), None):
         raise refusal
     if monitor.cancelled:
@@ -176,24 +230,6 @@ def _harm(model: Model, options: MemberLoss, monitor: Monitor) -> _Harm:
     return _Harm(outcome, peak, len(result.hinges or ()), float(result.history.get("time", [0.0])[-1]))
 
 
-def _divided(whole: Structure, lost: Mask, plastic: bool) -> Structure:
-    """A lost member is one element, so that it leaves no loose nodes behind."""
-    divisions = in_time.PLASTIC_DIVISIONS if plastic else in_time.ELASTIC_DIVISIONS
-    mesh = with_nodes_for_hinges(whole, divisions).mesh
-    inner = (mesh.fractions[:, 0] > 0) & ~lost[mesh.member]
-    return whole.on(whole.mesh.cut(mesh.member[inner], mesh.fractions[inner, 0]))
-
-
-def _damaged(intact: NonlinearStructure, lost: Mask) -> NonlinearStructure:
-    """A node that only lost members held goes with them, and so does its load."""
-    structure, (loading,) = intact.structure, intact.patterns
-    attached = np.bincount(structure.mesh.ends[~lost].ravel(), minlength=len(structure.mesh.points)) > 0
-    left = replace(loading, nodal=loading.nodal * attached[:, None])
-    return NonlinearStructure(
-        structure, [left], intact.formulation, _Without(intact.response, lost), intact.cases
-    )
-
-
 def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: float, early: bool) -> str:
     """The fall is arrested when it has gone no further for a whole period."""
     record, since = 0.0, 0.0
@@ -205,6 +241,8 @@ def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: flo
             record, since = reach, time
         if time > since + period and early:
             return ARRESTS
+    if run.joints.breaks:
+        return COLLAPSES
     if run.log.times[-1] < run.duration:
         return UNDECIDED
     # Beats between modes may set small new records long after the fall has been caught.
@@ -215,6 +253,18 @@ def _outcome(run: TimeHistory, times: Iterator[float], limit: float, period: flo
 
 def _verdict(options: MemberLoss, outcome: str, run: TimeHistory, limit: float, result: Result) -> str:
     lost, peak = listing("member", options.members), in_time.peak_in_words(run.log)
+    if run.joints.breaks:
+        return message(
+            "Without {lost}, the structure collapses. {cause}",
+            lost=lost,
+            cause=break_in_words(run.joints.breaks[0]),
+        )
+    if outcome == ARRESTS and (rotation := result.details["joint_rotation"]):
+        return message(
+            "Without {lost}, the structure arrests the fall only if its joints can turn by {rotation} rad.",
+            lost=lost,
+            rotation=number(rotation, 2),
+        )
     if outcome == ARRESTS and not run.log.farthest[0]:
         return message("Nothing moves without {lost}, which carried none of this load.", lost=lost)
     yielded, bound = in_time.hinges_in_words(result), quantity(limit, LENGTH, result.model.units)
@@ -242,6 +292,30 @@ def _verdict(options: MemberLoss, outcome: str, run: TimeHistory, limit: float, 
             yielded=yielded,
         ),
     }[outcome]
+
+
+def _buckling_verdict(options: MemberLoss, kind: str, member: str) -> str:
+    values = {"lost": listing("member", options.members), "member": member}
+    if kind == "lateral-buckling":
+        return message("Without {lost}, '{member}' buckles sideways, so the structure collapses.", **values)
+    return message("Without {lost}, '{member}' buckles, so the structure collapses.", **values)
+
+
+def _buckling_warning(code: str, buckled: list[Buckled]) -> Iterator[str]:
+    if buckled:
+        yield message(
+            "By {code}, the motion asks up to {utilisation} times the buckling resistance of {members}. "
+            "It is shown as if nothing buckled. Restrain them, or use stiffer sections.",
+            code=code,
+            utilisation=number(buckled[0].utilisation, 3),
+            members=listing("member", [each.member for each in buckled]),
+        )
+
+
+def _scope(code: str, uncovered: list[str]) -> Iterator[str]:
+    yield message("Members are held to the buckling resistances of {code}.", code=code)
+    if uncovered:
+        yield message("Its rules do not cover {members}.", members=listing("member", uncovered))
 
 
 def _scan_verdict(outcomes: dict[str, str]) -> str:

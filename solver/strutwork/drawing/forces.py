@@ -9,6 +9,7 @@ import numpy as np
 from strutwork.design.connection_forces import Ranges
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.grid import Grid
+from strutwork.drawing.joints import joint_tables
 from strutwork.drawing.notes import Checks
 from strutwork.drawing.paper import wrapped
 from strutwork.drawing.schedule import Item, Schedule
@@ -49,6 +50,7 @@ def force_tables(
         yield _reactions(model, checks, units, grid)
     if checks and checks.end_forces:
         yield _connection_forces(model, schedule, checks, units)
+    yield from joint_tables(model, schedule, checks.joint_rotations if checks else {}, units)
 
 
 def _load_rows(model: Model, unchecked: Sequence[str], units: Converter) -> Iterator[list[str]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -38,10 +39,14 @@ class Checks:
     assumptions: Sequence[str] = ()
     unchecked_members: Mapping[str, str] = field(default_factory=dict)
     """Why the design code does not cover each."""
+    joint_rotations: Mapping[str, float] = field(default_factory=dict)
+    """The greatest rotation that the loss of a member asks of each member's joints."""
 
 
 def checks_in(*results: Result) -> Checks | None:
     """What the checks or the sizing among these results, all of one frame, come to together."""
+    losses = [result for result in results if result.type == "member-loss"]
+    demands = [each for result in losses for each in result.details.get("joints", ())]
     results = tuple(result for result in results if "checked" in result.details)
     if not results:
         return None
@@ -74,6 +79,9 @@ def checks_in(*results: Result) -> Checks | None:
         unchecked_members=dict(
             pair for each in verdicts for pair in each.get("unchecked_members", {}).items()
         ),
+        joint_rotations={
+            each["member"]: each["rotation"] for each in sorted(demands, key=itemgetter("rotation"))
+        },
     )
 
 

@@ -17,6 +17,7 @@ class EnergyBalance:
         self._rows: list[tuple[float, ...]] = []
         self._last: DynamicState | None = None
         self._damped = self._external = 0.0
+        self._trusted: int | None = None
         self._settling = any(pattern.settlement.any() for pattern in system.deformable.patterns)
 
     def add(self, now: DynamicState) -> None:
@@ -32,14 +33,24 @@ class EnergyBalance:
         )
         self._last = now
 
+    def restart(self, system: System, now: DynamicState, absorbed: float) -> None:
+        """Go on with other equations. What the ground has `absorbed` counts as damped."""
+        self._trusted = self._trusted or len(self._rows)
+        self._system = system
+        self._last = now
+        self._damped += absorbed
+
     @property
     def histories(self) -> dict[str, Array]:
         return dict(zip(NAMES, np.transpose(self._rows), strict=True))
 
     @property
     def drift(self) -> float:
-        """The largest gain (positive) or loss of energy, as a share of the most that took part."""
-        changes = np.array(self._rows) - self._rows[0]
+        """The largest gain (positive) or loss of energy, as a share of the most that took part.
+
+        A fall is left out: its scheme is meant to swallow the shocks.
+        """
+        changes = np.array(self._rows[: self._trusted]) - self._rows[0]
         gain = changes[:, :4].sum(axis=1) - changes[:, 4]
         # What a constant load has stored takes no part, unless the motion is as nothing beside it.
         size = max(np.abs(changes).max(), self._rows[0][0], 1e-6 * self._rows[0][1])

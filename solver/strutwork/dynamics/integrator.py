@@ -24,6 +24,8 @@ _CALM_STEPS = 8
 _WORTH_A_FACTORISATION = 6
 # The first instant is the limit of a step; this share of a real one stands in for it.
 _INSTANT = 1e-4
+# A node that turns this many times as far as an element may has leapt to another equilibrium.
+_NODES_TURN_FASTER = 4
 
 
 @dataclass(frozen=True)
@@ -60,10 +62,12 @@ class _Step:
     inertia_weight: float = 1.0
     carried_over: Array | None = None
     """The forces carried over from the last instant, in the schemes that weigh it in."""
+    is_instant: bool = False
+    """Whether it moves so little that the displacements cannot tell by how much."""
 
     def trial(self, moved: Array) -> DynamicState:
         state = self.system.deformable.advanced(self.start, moved, self.factors)
-        if state.constraints:
+        if state.constraints and not self.is_instant:
             moved = self.system.deformable.step_between(self.start, state)
         velocity, acceleration = (still + rate * moved for still, rate in (self.velocity, self.acceleration))
         damping, viscous = self.system.damping(state, self.viscosity, velocity, self.rates)
@@ -146,6 +150,7 @@ class Integrator:
             system.viscosity(state),
             (velocity, 1 / instant),
             (zero, instant**-2),
+            is_instant=True,
         )
         try:
             found = newton.solve(step, step.trial(zero)).trial
@@ -159,13 +164,14 @@ class Integrator:
         )
 
     def following(self, now: DynamicState, duration: float) -> Iterator[DynamicState]:
-        """The instants after `now`, up to `duration`. Every multiple of `dt` is one of them."""
+        """The instants after `now`, up to `duration`. Every multiple of `dt` from now is one of them."""
         whole = 2**_MAX_HALVINGS
+        start = now.time
         ticks = 0
         stride = whole
         calm = 0
         while now.time < duration:
-            time = (ticks + stride) * self.dt / whole
+            time = start + (ticks + stride) * self.dt / whole
             try:
                 now = self._step(
                     now, duration if time > duration - 1e-6 * stride * self.dt / whole else time, stride > 8
@@ -278,4 +284,6 @@ class Integrator:
     def _turn(self, before: DynamicState, after: DynamicState) -> float:
         mesh = self.system.deformable.structure.mesh
         moved = (after.state.displacements - before.state.displacements)[mesh.ends, : mesh.dimension]
-        return float((np.linalg.norm(moved[:, 1] - moved[:, 0], axis=1) / mesh.length).max())
+        of_elements = np.linalg.norm(moved[:, 1] - moved[:, 0], axis=1) / mesh.length
+        of_nodes = np.abs(self.system.deformable.freedoms.scatter(after.moved)[:, mesh.dimension :])
+        return float(max(of_elements.max(), of_nodes.max() / _NODES_TURN_FASTER))

@@ -1,11 +1,13 @@
 """What is kept of a motion: histories and envelopes at every step, whole frames at a bounded number."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.dynamics.energy import EnergyBalance
+from strutwork.dynamics.fall import Restart
 from strutwork.dynamics.integrator import DynamicState
 from strutwork.dynamics.start import slot_of
 from strutwork.dynamics.system import System
@@ -16,6 +18,7 @@ from strutwork.nonlinear.recording import Recording
 from strutwork.results import Envelope, Stations
 
 MAX_FRAMES = 500
+_MIN_FRAMES = 20
 
 
 class Log:
@@ -33,6 +36,8 @@ class Log:
         """How far the node that has moved most is from where it started."""
         self.farthest = (0.0, 0.0, 0)
         """The greatest `reach`, its time and its node."""
+        self.broken_at: int | None = None
+        """The row of the first break, at which `farthest` and the `envelope` end."""
         self._slots = [
             np.ravel_multi_index(slot_of(structure, each), structure.nodal_shape) for each in tracked
         ]
@@ -52,20 +57,50 @@ class Log:
         node = int(squares.argmax())
         self.times.append(now.time)
         self.reach.append(float(np.sqrt(squares[node])))
-        self.farthest = max(self.farthest, (self.reach[-1], now.time, node), key=lambda each: each[0])
+        if self.broken_at is None:
+            self.farthest = max(self.farthest, (self.reach[-1], now.time, node), key=lambda each: each[0])
+            self._envelope.add(now)
         self._values.append(now.state.displacements.take(self._slots))
         self.balance.add(now)
-        self._envelope.add(now)
         # A frame is kept one step late, when it is known whether it was a peak.
         levels = np.concatenate([self._values[-1], -self._values[-1], self.reach[-1:]])
         rising = levels > self._records
-        self._keep_pending(peak=bool((self._rising & ~rising).any()))
+        # The steps of a fall are few and long, so each is kept.
+        self._keep_pending(peak=self.broken_at is not None or bool((self._rising & ~rising).any()))
         self._records = np.maximum(self._records, levels)
         self._rising = rising
         self._pending = now
 
-    def close(self) -> None:
+    def restart(self, restart: Restart) -> None:
+        """Go on with other equations. In the frames so far, each new node moves with its parent."""
         self._keep_pending(peak=True)
+        if self.broken_at is None:
+            self.broken_at = len(self.times) - 1
+        self.system = restart.system
+        self.balance.restart(restart.system, restart.now, restart.absorbed)
+        recording = self.recording
+        if recording.deformable is not restart.system.deformable:
+            recording.deformable = restart.system.deformable
+            self._origin = self._origin[restart.parents]
+            recording.frames = [
+                replace(frame, displacements=frame.displacements[restart.parents])
+                for frame in recording.frames
+            ]
+
+    def close(self, most_numbers: float = np.inf) -> None:
+        """Keep frames of so many numbers in all: evenly spread ones, the farthest, and the first break."""
+        self._keep_pending(peak=True)
+        frames, structure = self.recording.frames, self.system.deformable.structure
+        of_axes = 9 * len(structure.mesh.ends) * (structure.dimension == 3)
+        most = max(
+            most_numbers / (frames[0].displacements.size + frames[0].basic_forces.size + of_axes), _MIN_FRAMES
+        )
+        if len(frames) > most:
+            even = set(np.linspace(0, len(frames) - 1, int(most)).round().tolist())
+            marked = self.broken_at, self.times.index(self.farthest[1])
+            self.recording.frames = [
+                each for rank, each in enumerate(frames) if rank in even or each.row in marked
+            ]
 
     @property
     def latest(self) -> dict[str, float]:

@@ -2,21 +2,27 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
 from strutwork import limits
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
+from strutwork.dynamics.breaking import JointWatch
 from strutwork.dynamics.energy import NAMES
+from strutwork.dynamics.fall import Fall, Restart
 from strutwork.dynamics.integrator import DynamicState, Integrator
 from strutwork.dynamics.log import Log
 from strutwork.dynamics.periods import ResponsePeriods
 from strutwork.dynamics.schemes import Scheme
 from strutwork.dynamics.system import System
+from strutwork.elements.response import SLACK_SHARE, BasicResponse, Resistance
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, number, quantity
 from strutwork.model import NodeFreedom
-from strutwork.model.options.dynamic import InTime
+from strutwork.model.options.dynamic import Dynamic, InTime, MemberLoss
 from strutwork.monitor import Monitor, Progress
 from strutwork.nonlinear.formulation import Formulation
 from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
@@ -28,9 +34,8 @@ from strutwork.structure import Loading, Structure
 from strutwork.structure.stability import largest_freedom
 from strutwork.units import ENERGY, TIME
 
-# Time steps to the leading period, to the shortest that matters, and to the whole motion.
-_TO_LEADING = 100
-_TO_SHORTEST = 30
+# Time steps to the leading period and to the shortest that matters. A loss asks for one peak, not for phases.
+_STEPS_TO_A_PERIOD = {Dynamic.tag: (100, 30), MemberLoss.tag: (50, 8)}
 _TO_DURATION = 100
 # In radians a step, where the step is ours to choose.
 _GREATEST_TURN = 0.04
@@ -43,44 +48,87 @@ def as_it_moves(structure: Structure, options: InTime) -> Structure:
 
 
 def nonlinear_structure_for(
-    structure: Structure, patterns: Sequence[Loading], cases: Array, options: InTime, plastic: bool
+    structure: Structure,
+    patterns: Sequence[Loading],
+    cases: Array,
+    options: Dynamic | MemberLoss,
 ) -> NonlinearStructure:
-    """`structure` must be the one that `as_it_moves` gives. `cases` is that of `Recording`."""
+    """The first of the `patterns` is constant. `cases` is that of `Recording`."""
     # Bowing is an elastic shape, which a hinge does not keep.
     name = (
         "linear"
         if options.geometry == "linear"
-        else options.formulation or ("corotational" if plastic else None)
+        else options.formulation or ("corotational" if options.plastic else None)
     )
     formulation = Formulation.of(structure, name, options.strain)
     response = (
         formulation.around(Yielding(structure, formulation.basic.stiffness, options.interaction, patterns))
-        if plastic
+        if options.plastic
         else None
     )
-    return NonlinearStructure(structure, patterns, formulation, response, cases)
+    deformable = NonlinearStructure(structure, patterns, formulation, response, cases)
+    if deformable.twisting:
+        # A restraint that gave way as fast as a load varies would drive the structure, and ring.
+        deformable.twisting.hold_against(slice(1, None))
+    return deformable
+
+
+def without(intact: NonlinearStructure, lost: Mask) -> NonlinearStructure:
+    """A node that only the `lost` elements held goes with them, and so does its load."""
+    if not lost.any():
+        return intact
+    structure = intact.structure
+    attached = np.bincount(structure.mesh.ends[~lost].ravel(), minlength=len(structure.mesh.points)) > 0
+    left = [replace(each, nodal=each.nodal * attached[:, None]) for each in intact.patterns]
+    return NonlinearStructure(
+        structure, left, intact.formulation, _Without(intact.response, lost), intact.cases
+    )
+
+
+@dataclass(frozen=True)
+class _Without:
+    """A `BasicResponse` in which the `lost` elements carry nothing."""
+
+    intact: BasicResponse
+    lost: Mask
+
+    def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
+        kept = ~self.lost
+        whole = self.intact.resist(deformations * kept[:, None], history, factors)
+        shares = np.where(kept, 1.0, SLACK_SHARE)[:, None, None]
+        return Resistance(
+            whole.forces * kept[:, None],
+            lambda: whole.tangent() * shares,
+            lambda: whole.energy() * kept,
+            whole.history,
+        )
 
 
 class TimeHistory:
-    """`cases` is that of `Recording`. `longest_step` is what the loads' functions allow."""
+    """`cases` is that of `Recording`. `longest_step` is what the loads' functions allow.
+
+    The elements that are `lost` are those that the system is `without`.
+    """
 
     def __init__(
         self,
         system: System,
         cases: Array,
-        options: InTime,
+        options: Dynamic | MemberLoss,
         periods: ResponsePeriods,
         duration: float,
         longest_step: float = math.inf,
+        lost: Mask | None = None,
     ) -> None:
         self.system = system
         self.options = options
         self.duration = duration
         self._answer = periods
         structure = system.deformable.structure
+        to_leading, to_shortest = _STEPS_TO_A_PERIOD[options.tag]
         chosen = min(
-            periods.period / _TO_LEADING,
-            2 * np.pi / periods.highest / _TO_SHORTEST,
+            periods.period / to_leading,
+            2 * np.pi / periods.highest / to_shortest,
             duration / _TO_DURATION,
             longest_step,
         )
@@ -98,13 +146,20 @@ class TimeHistory:
             largest_freedom(structure, structure.freedoms.scatter(periods.shape))
         ]
         self.log = Log(system, cases, tracked)
+        self._cases = cases
+        self._lost = np.zeros(len(structure.mesh.ends), bool) if lost is None else lost
+        self.joints = JointWatch(system.deformable, self._lost)
         self._watch: HingeWatch | None = None
+        self._breaking: Mask | None = None
+        self.now: DynamicState
+        """The latest instant, once `follow` has begun."""
+        self.fall: Fall | None = None
         self.failure: AnalysisError | None = None
 
     def follow(
         self, state: DeformedState, velocity: Array, reference: Array, monitor: Monitor
     ) -> Iterator[float]:
-        """Yields the time after each step. `reference` (size,) is what a tolerance is stated against."""
+        """Yields the time of each step until a joint breaks. A tolerance is stated against `reference`."""
         options = self.options
         deformable = self.system.deformable
         log = self.log
@@ -114,10 +169,12 @@ class TimeHistory:
         integrator = Integrator(self.system, Scheme.of(options), tolerance, self.dt, turn)
         first = integrator.first(state, velocity)
         self._watch = HingeWatch(deformable.structure) if first.state.history else None
-        self._add(first)
         try:
-            for now in integrator.following(first, self.duration):
+            for now in chain([first], integrator.following(first, self.duration)):
                 self._add(now)
+                if (breaking := self.joints.add(now)).any():
+                    self._breaking = breaking
+                    return
                 monitor.report(
                     Progress(
                         now.time / self.duration, message("Time {time} s", time=f"{now.time:.4g}"), log.latest
@@ -129,11 +186,32 @@ class TimeHistory:
         except AnalysisError as error:
             self.failure = error
 
-    def result(self, cancelled: bool) -> Result:
+    def let_fall(self, monitor: Monitor) -> None:
+        """Go on from the first break, if there was one and the options allow it."""
+        options = self.options
+        if self._breaking is None or not options.fall or options.geometry == "linear":
+            return
+
+        def deforming(structure: Structure, patterns: Sequence[Loading]) -> NonlinearStructure:
+            # A long step stretches what it turns, and beams that yielded to that would lose Newton's method.
+            bending = replace(options, interaction="none")
+            return without(nonlinear_structure_for(structure, patterns, self._cases, bending), self._lost)
+
+        self.fall = Fall(self.system, self.now, deforming, self._lost)
+        for event in self.fall.follow(self._breaking, self.joints):
+            if isinstance(event, Restart):
+                self.log.restart(event)
+                continue
+            self._add(event)
+            monitor.report(Progress(1.0, self._label(event.time), self.log.latest))
+            if monitor.cancelled:
+                return
+
+    def result(self, cancelled: bool, most_numbers: float = math.inf) -> Result:
         """The result so far. It has a verdict only if the motion was cut short."""
         log = self.log
         verdict = ""
-        log.close()
+        log.close(most_numbers)
         history = log.history
         rows = [frame.row for frame in log.recording.frames]
         if cancelled:
@@ -144,9 +222,7 @@ class TimeHistory:
             verdict = message("{failure} The motion so far is kept.", failure=self.failure)
         units = self.system.deformable.structure.model.units
         return Result(
-            steps=log.recording.steps(
-                "time", history["time"], lambda time: message("Time {time} s", time=f"{time:.5g}")
-            ),
+            steps=log.recording.steps("time", history["time"], self._label),
             status="cancelled" if cancelled else "stopped" if self.failure else "completed",
             verdict=verdict,
             warnings=tuple(self._warnings()),
@@ -164,8 +240,14 @@ class TimeHistory:
             details={"dt": self.dt, "energy_drift": log.balance.drift},
         )
 
+    def _label(self, time: float) -> str:
+        if self.joints.breaks and time > self.joints.breaks[0].time:
+            return message("Time {time} s, an illustration", time=f"{time:.5g}")
+        return message("Time {time} s", time=f"{time:.5g}")
+
     def _add(self, now: DynamicState) -> None:
         row = len(self.log.times)
+        self.now = now
         self.log.add(now)
         if self._watch:
             self._watch.add(row, now.state.history)

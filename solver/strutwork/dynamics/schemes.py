@@ -22,7 +22,13 @@ class Scheme:
         if options.scheme == "newmark":
             gamma = 0.5 if options.gamma is None else options.gamma
             return cls(options.beta or (gamma + 0.5) ** 2 / 4, gamma)
-        radius = _USUAL_SPECTRAL_RADIUS if options.spectral_radius is None else options.spectral_radius
+        return cls.generalized_alpha(
+            _USUAL_SPECTRAL_RADIUS if options.spectral_radius is None else options.spectral_radius
+        )
+
+    @classmethod
+    def generalized_alpha(cls, radius: float) -> Self:
+        """Each step leaves the share `radius` of a wave that is too fast for it."""
         alpha_m = (2 * radius - 1) / (radius + 1)
         alpha_f = radius / (radius + 1)
         return cls((1 - alpha_m + alpha_f) ** 2 / 4, 0.5 - alpha_m + alpha_f, alpha_m, alpha_f)

@@ -27,6 +27,8 @@ class System:
     factors: Callable[[float], Array]
     mass_damping: float = 0.0
     stiffness_damping: float = 0.0
+    dashpots: Array | float = 0.0
+    """The dashpots between the unknowns and the ground."""
 
     @cached_property
     def times_mass(self) -> Callable[[Array], Array]:
@@ -91,9 +93,9 @@ class System:
         self, state: DeformedState, viscosity: Array | None, velocity: Array, rates: Array
     ) -> tuple[Array, Array | float]:
         """C v, and the elements' part of it at the nodes. `rates` are those of the load factors."""
-        force = (
-            self.mass_damping * self.times_mass(velocity) if self.mass_damping else np.zeros(len(velocity))
-        )
+        force = self.dashpots * velocity
+        if self.mass_damping:
+            force += self.mass_damping * self.times_mass(velocity)
         if viscosity is None:
             return force, 0.0
         structure = self.deformable.structure
@@ -113,7 +115,7 @@ class System:
         """The factorisation of K + `of_mass` M + `of_damping` C."""
         of_mass += of_damping * self.mass_damping
         matrices = of_mass * self.inertia.matrices if self.consistent else None
-        diagonal = of_mass * self.inertia.diagonal
+        diagonal = of_mass * self.inertia.diagonal + of_damping * self.dashpots
         if viscosity is not None:
             rates = state.deformation.rates()
             viscous = rates.swapaxes(1, 2) @ (of_damping * viscosity @ rates)

@@ -73,6 +73,20 @@ class ModelGeometry:
         points = np.vstack([beside[(released | bars[:, None]) & rigid[self.joints]], self.points[~rigid]])
         return Figure(markers=(Markers(points, np.full(len(points), 6.0), "ring", colour),))
 
+    def joint_marks(self, colour: Colour) -> Figure:
+        """A square near each end whose joint has a capacity, further in than the ring of a release."""
+        stated = np.array(
+            [
+                [bool(each.get("joints", {}).get(end)) for end in ("start", "end")]
+                for each in self.members.values()
+            ]
+        )
+        inset = np.minimum(0.9 * self.size, 0.25 * self.lengths)[:, None] * self.along
+        points = (self.ends + np.stack([inset, -inset], axis=1))[stated]
+        return Figure(
+            markers=(Markers(points, np.full(len(points), 8.0), "square", colour),) if len(points) else ()
+        )
+
     def axis_marks(self, members: Indices) -> Figure:
         """The local axes of those members, a third of the way along each."""
         origins = self.ends[members, 0] + (self.lengths[:, None] * self.along / 3)[members]

@@ -9,7 +9,8 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.model.members import FULL_STRENGTH, RIGID, SENSES, Member
+from strutwork.model.joints import FULL_STRENGTH
+from strutwork.model.members import RIGID, SENSES, Member
 
 _ALIKE = attrgetter("section", "material", "type", "roll", "only", "divisions", "elastic")
 

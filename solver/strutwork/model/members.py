@@ -12,6 +12,7 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES, ROTATIONS
+from strutwork.model.joints import FULL_STRENGTH, Joints
 from strutwork.model.kinds import (
     NODE,
     SECTION,
@@ -29,7 +30,7 @@ from strutwork.model.kinds import (
 )
 from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
-from strutwork.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT
+from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 
 Role = Literal["column", "beam", "rafter", "chord", "web", "brace", "purlin"]
 """What a member is for. It sets marks, groups and defaults."""
@@ -91,30 +92,6 @@ class Releases(Record):
 
 
 RIGID = Releases()
-
-
-@dataclass(frozen=True, kw_only=True)
-class Joint(Record):
-    """A joint's resistances to the major moment and to tension, and the plastic rotation that breaks it."""
-
-    M: float | None = entry(positive(MOMENT), None)
-    N: float | None = entry(positive(FORCE), None)
-    rotation: float | None = entry(Quantity(above=0), None)
-
-    def check(self, location: Location) -> None:
-        if self.rotation and self.rotation > 1:
-            (location / "rotation").wrong(
-                f"is in radians, and no joint turns so far; {self.rotation:g}° is {math.radians(self.rotation):.3g}"
-            )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Joints(Record):
-    start: Joint = entry(Fields(Joint), Joint())
-    end: Joint = entry(Fields(Joint), Joint())
-
-
-FULL_STRENGTH = Joints()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -216,6 +193,9 @@ class Member(Record):
             (location / "joints").wrong(
                 "has no meaning for a rigid member; give it to the member that it holds"
             )
+        section = location.find("sections", self.section)
+        if (self.joints.start.type or self.joints.end.type) and section and not section.profile:
+            (location / "joints").wrong("a 'type' needs the depth of a profile or a shape; give 'rotation'")
         length = self.length(location)
         if length is not None and length <= 1e-9 * location.reading.extent:
             (location / "nodes").wrong(

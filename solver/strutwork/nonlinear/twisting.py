@@ -89,6 +89,10 @@ class Twisting:
         nodal, _, on_rates = self._held(-rates @ self._at_rest, rates, twisted.turned)
         return self.structure.freedoms.gather(nodal) + self.on_unknowns(on_rates)
 
+    def hold_against(self, patterns: slice) -> None:
+        """Let the restraints carry these patterns, as they do inertia, and not give way to them."""
+        self._at_rest[patterns] = 0
+
     def on_unknowns(self, on_rates: Array) -> Array:
         return np.concatenate([np.zeros(self.structure.plain.freedoms.size), on_rates])
 

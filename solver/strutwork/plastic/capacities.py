@@ -70,7 +70,7 @@ class Capacities:
         return cls(values, torque, closed, JointCapacities.of(structure), sections.bar, interaction, space)
 
     def gradients(self) -> Array:
-        """The sections' facets (n, f, 4), of `gradients @ (N, M, M_minor, T) <= 1`. Rows of zeros pad them."""
+        """The facets (n, f, 4) of `gradients @ (N, M, M_minor, T) <= 1`. Rows of zeros pad them."""
         of_beam = np.pad(facets(self.interaction, self.space), ((0, 0), (0, 1)))
         of_bar = np.zeros_like(of_beam)
         of_bar[:2, 0] = 1, -1
@@ -109,4 +109,4 @@ def torsional_moduli(sections: Properties) -> Array:
 
 def _is_hollow(sections: Properties) -> Mask:
     """A solid section has A² ≥ 2π·J, and a tube whose wall is a fifth of its diameter has half of that."""
-    return sections.A**2 < np.pi * sections.J
+    return np.pi * sections.J > sections.A**2

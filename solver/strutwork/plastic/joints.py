@@ -1,6 +1,6 @@
 """What is asked of the joints: their tension, and how far they turn beyond the elastic.
 
-A moment joint turns by the plastic hinge at its member's end. A pinned one turns freely, and all of that counts.
+A moment joint turns by the plastic hinge at its member's end. Of a pinned one, all the turn counts.
 """
 
 from collections.abc import Sequence

@@ -56,7 +56,7 @@ class PlasticProblem:
         return solve_limit(self.frame, self.structure.loading(self.growing), constant, monitor)
 
     def keeping_elastic(self, members: Mask) -> Self:
-        """Those that are pinned lose their torsion, which would then have no limit, and lock frame to frame."""
+        """Pinned members lose their torsion, which without a limit would lock frame to frame."""
         constants, interaction = self.structure.members, self.frame.capacities.interaction
         structure = self.structure.with_members(replace(constants, elastic=constants.elastic | members))
 

@@ -37,6 +37,8 @@ def project(
     taking one pivot in each pass.
     """
     count, size = trial.shape
+    if not count:
+        return Projection(trial, np.zeros((0, size), int), stiffness, stiffness)
     rows = np.full((count, size), -1) if guess is None else guess.copy()
     active = np.take_along_axis(normals, rows[:, :, None], axis=1) * (rows >= 0)[:, :, None]
     stiff_normals = active @ stiffness

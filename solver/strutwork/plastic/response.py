@@ -102,8 +102,8 @@ def _gradients_at_ends(capacities: Capacities) -> Array:
 def taken_at_ends(structure: Structure, gradients: Array, normals: Array, loading: Loading) -> Array:
     """(elements, conditions): what the loads along each element use of its strength at its two ends.
 
-    `gradients` (elements, f, c) are in the first c of a section's yielding forces, or (elements, 2, f, c) where
-    the ends differ. `normals` (elements, 2f, b) are the same in the basic forces.
+    `gradients` (elements, f, c) are in the first c of a section's yielding forces, or (elements, 2, f, c)
+    where the ends differ. `normals` (elements, 2f, b) are the same in the basic forces.
     """
     span, first = yielding_forces(loading.span)[:, : gradients.shape[-1]], structure.pieces.first
     by_end = gradients.swapaxes(0, 1) if gradients.ndim == 4 else (gradients, gradients)

@@ -59,7 +59,7 @@ def write_report(
 ) -> None:
     """Write the report. `model` is what the analyses began with; a sizing's result holds another."""
     project = project or Project()
-    checks = checks_in(*(each for each in results if each.type == "check"))
+    checks = checks_in(*(each for each in results if each.type in ("check", "member-loss")))
     schedule = project.schedule or checked_schedule(model, checks)
     converter = Converter(model.units, units)
     title = project.title_block.get("Title") or model.title or converter.tr("Structural analysis")

@@ -26,7 +26,8 @@ class JointCapacities:
             joints = members[index].joints
             first, last = mesh.first[index], mesh.first[index + 1] - 1
             for element, side, joint in ((first, 0, joints.start), (last, 1, joints.end)):
-                limits[:, element, side] = [each or np.inf for each in (joint.N, joint.M, joint.rotation)]
+                rotation = joint.greatest_rotation(model.section_of(members[index]))
+                limits[:, element, side] = [each or np.inf for each in (joint.N, joint.M, rotation)]
         limits[1:, structure.properties.bar] = np.inf
         return cls(*limits)
 

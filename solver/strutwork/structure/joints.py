@@ -102,7 +102,7 @@ def _without_torque(model: Model, mesh: Mesh, links: Mask, beams: Mask, twisted:
     A group of them can carry torque only if one of its nodes has a beam, a moment or a held rotation. One
     alone between supports is left to `spin`, which holds it at both.
     """
-    ends = np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
+    ends = model.columns.ends
     sources, supported = np.zeros((2, len(model.nodes)), bool)
     sources[ends[beams | twisted]] = True
     for node, support in model.supports.items():

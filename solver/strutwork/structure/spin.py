@@ -38,7 +38,7 @@ class Spins:
         `supported` is (nodes,), and `held` (nodes, 3, 3) sums a·aᵀ over the axes that a support holds.
         """
         at_ends = np.column_stack([mesh.first[:-1], mesh.first[1:] - 1]), [0, 1]
-        ends, resisted = mesh.ends[at_ends], resisted[at_ends]
+        ends, resisted = model.columns.ends, resisted[at_ends]
         axes = mesh.axes[at_ends[0]] * resisted[..., None]
         members = np.flatnonzero(resisted[:, :, 0].all(axis=1))
         along = chord(mesh.points[ends[members]])[1]

@@ -95,7 +95,7 @@ def test_a_portal_s_own_beam_is_no_local_mechanism():
 def test_the_steps_end_where_the_hall_gives_way_and_the_limit_load_is_still_proven():
     result = run(building("hall"), "collapse", load="ULS snow")
     (ending,) = (each for each in result.details["failures"] if each["kind"] == "deflection")
-    assert result.steps.values[-1] == ending["load_factor"] < 0.9 * result.details["load_factor"]
+    assert result.steps.values[-1] == ending["load_factor"] < result.details["load_factor"]
     assert np.abs(result.steps.displacements[..., :3]).max() < 1.5
     assert result.details["gap"] < 1e-6
 

@@ -61,8 +61,9 @@ def redraw(drawing: DrawingObject) -> Drawing:
 
 
 def current_checks(structure: StructureObject) -> Checks | None:
-    """The findings of the checks that have been run on the structure as it stands."""
-    stored = [each.Result for each in children(structure, "Analysis") if each.Type == "check" and each.Result]
+    """The findings of the checks and member losses that have been run on the structure as it stands."""
+    analyses = children(structure, "Analysis")
+    stored = [each.Result for each in analyses if each.Type in ("check", "member-loss") and each.Result]
     results = (result_of(obj) for obj in stored if not is_out_of_date(obj))
     return checks_in(*filter(None, results))
 

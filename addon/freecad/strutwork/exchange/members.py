@@ -13,6 +13,8 @@ from strutwork_panels.qt import tr
 Entries = dict[str, dict[str, Any]]
 Placed = TypeVar("Placed", bound=OnMembers)
 
+_AT_ENDS = ("releases", "joints")
+
 
 def owners(objects: Sequence[Placed], history: NameHistory, findings: list[Finding]) -> dict[str, Placed]:
     """The one of these rival objects that each member has, by the member's name."""
@@ -63,19 +65,21 @@ def member_entries(
 
 
 def _apply(data: Mapping[str, Any], name: str, geometry: Geometry, entries: Entries) -> None:
-    """Releases go to the two ends of what was named, however it has been divided since."""
+    """Releases and joints go to the two ends of what was named, however it has been divided since."""
     stretches = geometry.stretches(name)
     for stretch in stretches:
-        entries[stretch.member] |= {key: value for key, value in data.items() if key != "releases"}
-    for end, release in data.get("releases", {}).items() if stretches else ():
-        stretch = stretches[0 if end == "start" else -1]
-        side = "start" if (end == "start") != stretch.is_backwards else "end"
-        entries[stretch.member].setdefault("releases", {})[side] = release
+        entries[stretch.member] |= {key: value for key, value in data.items() if key not in _AT_ENDS}
+    for key in _AT_ENDS if stretches else ():
+        for end, value in data.get(key, {}).items():
+            stretch = stretches[0 if end == "start" else -1]
+            side = "start" if (end == "start") != stretch.is_backwards else "end"
+            entries[stretch.member].setdefault(key, {})[side] = value
 
 
 def inner_releases(obj: MemberOptionsObject, history: NameHistory) -> list[str]:
-    """The members inside which a released end now lies, because its node has gone."""
-    ends = member_data(obj).get("releases", {})
+    """The members inside which a released or jointed end now lies, because its node has gone."""
+    data = member_data(obj)
+    ends = {end for key in _AT_ENDS for end in data.get(key, {})}
     found = []
     for name in obj.Members:
         first, last = history.trace(name)[0], history.trace(name)[-1]

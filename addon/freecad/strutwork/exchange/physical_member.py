@@ -48,7 +48,7 @@ def _as_drawn(
         (members[name].line, entries[part]["nodes"][side])
         for name, parts in geometry.parts.items()
         for side, (end, part) in enumerate((("start", parts[0]), ("end", parts[-1])))
-        if entries[part].get("releases", {}).get(end)
+        if any(entries[part].get(key, {}).get(end) for key in ("releases", "joints"))
     }
     curves = {member.line for member in members.values() if len(member.points) > 2}
     passed = 0

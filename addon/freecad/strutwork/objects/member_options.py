@@ -1,4 +1,4 @@
-"""How members behave: as bars or beams, rolled, released at their ends, slack on one side."""
+"""How members behave: as bars or beams, rolled, released or jointed at their ends, slack on one side."""
 
 from collections.abc import Mapping
 from typing import Any, ClassVar
@@ -10,13 +10,15 @@ from freecad.strutwork.document.properties import (
     quantity,
     read_entry,
     refuse_unknown,
+    without,
     write_entry,
 )
 from freecad.strutwork.document.stubs import MemberOptionsObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
-from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
+from strutwork.model.joints import JOINT_TYPES
+from strutwork.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, ROTATION
 
 _STIFFNESS = {
     "N": LINE_LOAD,
@@ -33,6 +35,19 @@ RELEASES = {
     for end in ("start", "end")
     for force in _STIFFNESS
 }
+
+
+def _joint(prefix: str) -> Table:
+    return {
+        f"{prefix}Moment": quantity(MOMENT, "Its resistance; zero for that of the member", "M"),
+        f"{prefix}Tension": quantity(FORCE, "The tension that tears it; zero for no limit", "N"),
+        f"{prefix}Rotation": quantity(ROTATION, "The plastic rotation that breaks it", "rotation"),
+    }
+
+
+# The choice of a joint's type at each end, and the properties of its values.
+_JOINT_TYPE = {"start": "StartJoint", "end": "EndJoint"}
+_JOINT_VALUES = {end: _joint(prefix) for end, prefix in _JOINT_TYPE.items()}
 
 
 class MemberOptions(Proxy[MemberOptionsObject]):
@@ -58,15 +73,27 @@ class MemberOptions(Proxy[MemberOptionsObject]):
             f"{name}Spring": quantity(_STIFFNESS[force], "The stiffness; against turning, per radian")
             for (_, force), name in RELEASES.items()
         },
+        **{
+            name: choice(
+                ("unbreakable", *JOINT_TYPES, "given"), f"What sets the rotation that breaks the {end}"
+            )
+            for end, name in _JOINT_TYPE.items()
+        },
+        **_JOINT_VALUES["start"],
+        **_JOINT_VALUES["end"],
     }
 
     def relevant(self, obj: MemberOptionsObject) -> dict[str, bool]:
-        return {f"{name}Spring": getattr(obj, name) == "spring" for name in RELEASES.values()}
+        springs = {f"{name}Spring": getattr(obj, name) == "spring" for name in RELEASES.values()}
+        return springs | {f"{name}Rotation": getattr(obj, name) == "given" for name in _JOINT_TYPE.values()}
+
+
+_OF_MEMBER = without(MemberOptions.properties, *_JOINT_VALUES["start"], *_JOINT_VALUES["end"])
 
 
 def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
     """The keys that a model file adds to each of these members."""
-    table = MemberOptions.properties
+    table = _OF_MEMBER
     units = units_of(obj)
     entry = {
         key: value for key, value in read_entry(obj, table, units).items() if value not in ("beam", "both")
@@ -78,13 +105,35 @@ def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
             spring = f"{name}Spring"
             stiffness = table[spring].read(obj, spring, units) if getattr(obj, name) == "spring" else 0.0
             entry.setdefault("releases", {}).setdefault(end, {})[force] = stiffness
+    if obj.Type != "rigid" and (
+        joints := {end: each for end in _JOINT_TYPE if (each := _joint_data(obj, end))}
+    ):
+        entry["joints"] = joints
     return entry
 
 
+def _joint_data(obj: MemberOptionsObject, end: str) -> dict[str, Any]:
+    entry = read_entry(obj, _JOINT_VALUES[end], units_of(obj))
+    chosen = getattr(obj, _JOINT_TYPE[end])
+    if chosen == "given":
+        return entry
+    return without(entry, "rotation") | ({"type": chosen} if chosen in JOINT_TYPES else {})
+
+
+def _set_joints(obj: MemberOptionsObject, joints: Mapping[str, Any]) -> None:
+    refuse_unknown(joints, _JOINT_TYPE)
+    for end, name in _JOINT_TYPE.items():
+        given = joints.get(end, {})
+        write_entry(obj, _JOINT_VALUES[end], without(given, "type"), units_of(obj))
+        chosen = given.get("type") or ("given" if given.get("rotation") else "unbreakable")
+        MemberOptions.properties[name].write(obj, name, chosen, units_of(obj))
+
+
 def set_member_options(obj: MemberOptionsObject, entry: Mapping[str, Any]) -> None:
-    table = MemberOptions.properties
+    table = _OF_MEMBER
     units = units_of(obj)
     values = dict(entry)
+    _set_joints(obj, values.pop("joints", {}))
     releases = {
         end: given if isinstance(given, Mapping) else dict.fromkeys(given, 0.0)
         for end, given in values.pop("releases", {}).items()

@@ -236,9 +236,10 @@ class ModelFigures:
         return actions.masses(self.geometry, texts, self.colours.reaction)
 
     def joints(self) -> Figure:
-        """Rigid links, releases, and a dot where lines cross joined or a hollow square where they pass."""
+        """Rigid links, releases and joints. Crossing lines get a dot if joined, and else a hollow square."""
         figure = fittings.rigid_links(self.geometry, self.colours.reaction)
         figure += self.geometry.release_marks(self.colours.faint)
+        figure += self.geometry.joint_marks(self.colours.reaction)
         kinds: tuple[tuple[bool, MarkerShape, str], ...] = (
             (True, "disc", tr("joined")),
             (False, "hollow-square", tr("not joined")),

@@ -39,6 +39,7 @@ from strutwork.files.neutral.supports import about_z
 from strutwork.messages import message
 from strutwork.model import FREEDOMS, Material, Member, Model, Section
 from strutwork.model.axes import cross, rolled_axes, turned
+from strutwork.model.joints import FULL_STRENGTH
 from strutwork.model.loads import SurfaceLoad
 from strutwork.model.sections import SECTION_CONSTANTS
 from strutwork.model.uses import USES
@@ -228,6 +229,8 @@ class _Translation:
                 notes.left_out(message("restraints of flanges and heights of loads"), name)
             if member.buckling_length or member.buckling_length_minor:
                 notes.left_out(message("stated buckling lengths"), name)
+            if member.joints != FULL_STRENGTH:
+                notes.left_out(message("the capacities of joints"), name)
             if member.role or member.elastic or member.divisions:
                 notes.left_out(message("the options role, elastic and divisions"), name)
         for piece, count in Counter(member.physical for member in self.model.members.values()).items():

@@ -21,6 +21,7 @@ from strutwork.model.kinds import (
 from strutwork.model.location import Location
 from strutwork.model.options.base import INTERACTION, MASS_MATRIX, ElementOptions
 from strutwork.model.options.functions import GROUND_FUNCTION, LOAD_FUNCTION, Function, Step
+from strutwork.model.options.sizing import DESIGN_CODES, EUROCODE
 from strutwork.model.records import Fields, Record, entry
 from strutwork.model.site import ACCIDENTAL
 from strutwork.units import ACCELERATION, FREQUENCY, LENGTH, TIME, VELOCITY
@@ -76,7 +77,10 @@ class Initial(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class InTime(ElementOptions):
-    """`beta` and `gamma` are Newmark's; `spectral_radius` is what generalized-α leaves of fast waves."""
+    """`beta` and `gamma` are Newmark's; `spectral_radius` is what generalized-α leaves of fast waves.
+
+    With `fall`, the motion goes on past the first joint that breaks.
+    """
 
     dt: float | None = entry(positive(TIME), None)
     mass: str = entry(MASS_MATRIX, "consistent")
@@ -89,6 +93,7 @@ class InTime(ElementOptions):
     spectral_radius: float | None = entry(Quantity(least=0, most=1), None)
     track: tuple[NodeFreedom, ...] = entry(ListOf(NODE_FREEDOM), ())
     tolerance: float | None = entry(Quantity(above=0, most=0.1), None)
+    fall: bool = entry(Flag(), True)
 
     def check(self, location: Location) -> None:
         others = ("spectral_radius",) if self.scheme == "newmark" else ("beta", "gamma")
@@ -130,6 +135,7 @@ class MemberLoss(InTime):
     """`members` are lost together; with `scan`, each alone, and all of the model's if none is named.
 
     A structure that moves by more than `limit` has collapsed. The `load` defaults to the accidental one.
+    Members buckle at the resistances of `code`.
     """
 
     tag = "member-loss"
@@ -141,6 +147,7 @@ class MemberLoss(InTime):
     duration: float | None = entry(positive(TIME), None)
     load_is_mass: bool = entry(Flag(), True)
     plastic: bool = entry(Flag(), True)
+    code: str = entry(Choice(DESIGN_CODES), EUROCODE)
 
     def check(self, location: Location) -> None:
         super().check(location)
