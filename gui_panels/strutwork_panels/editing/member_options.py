@@ -58,7 +58,7 @@ def _joint_fields(end: str) -> list[Field]:
     types = {
         "unbreakable": tr("Not stated"),
         "welded-flanges": tr("Welded flanges, ordinary"),
-        "improved-welded": tr("Welded flanges, bolted web"),
+        "improved-welded": tr("Welded flanges, improved"),
         "reduced-section": tr("Reduced beam section"),
         "shear-tab": tr("Shear tab or fin plate"),
         "given": tr("With a given rotation"),

@@ -50,6 +50,10 @@ def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
     except AnalysisError as error:
         status = "cancelled" if monitor.cancelled else "stopped"
         result = Result(steps=Steps.none(Structure(model)), status=status, verdict=str(error))
+    if model.columns.jointed.any():
+        from strutwork.analyses.joint_failures import joint_warnings  # which is slow to import
+
+        result = replace(result, warnings=(*joint_warnings(result), *result.warnings))
     return replace(
         result,
         type=options.tag,

@@ -62,7 +62,7 @@ def with_joints(result: Result, run: TimeHistory) -> Result:
     tables |= {"joints": _table_of_demands(demands)} if demands else {}
     return replace(
         result,
-        warnings=(*_unproven(unproven), *_overloaded(result, run.joints), *result.warnings),
+        warnings=(*_unproven(unproven), *result.warnings),
         notes=(*_about_the_fall(run), *result.notes),
         tables={**tables, **result.tables},
         details={
@@ -88,21 +88,6 @@ def _unproven(demands: list[JointDemand]) -> Iterator[str]:
             "ordinary joint breaks at 0.02 to 0.05 rad. Give each joint its type or its rotation.",
             members=listing("member", list(dict.fromkeys(each.member for each in demands))),
             rotation=number(demands[0].rotation, 2),
-        )
-
-
-def _overloaded(result: Result, watch: JointWatch) -> Iterator[str]:
-    """An elastic analysis lets a joint carry any moment."""
-    if result.hinges is not None or not result.envelope:
-        return
-    stations, structure = result.steps.stations, result.steps.structure
-    moments = np.maximum(result.envelope.high, -result.envelope.low)[:, 2]
-    at_ends = moments[np.column_stack([stations.first[:-1], stations.first[1:] - 1])]
-    if (beyond := (at_ends[structure.mesh.member] > watch.capacities.moment).any(axis=1)).any():
-        yield message(
-            "The moment passes the resistance of a joint of {members}, yet this analysis is elastic. Set "
-            "'plastic' to let joints yield.",
-            members=listing("member", structure.member_names(beyond)),
         )
 
 

@@ -1,4 +1,4 @@
-"""The joints that break on the way to collapse."""
+"""The joints that break on the way to collapse, and those that an elastic analysis overloads."""
 
 from collections.abc import Iterator
 
@@ -6,8 +6,8 @@ import numpy as np
 
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import first_reached
-from strutwork.messages import message
-from strutwork.plastic.joints import TAUT, rotations_in, tensions_in
+from strutwork.messages import listing, message
+from strutwork.plastic.joints import END_MOMENTS, TAUT, rotations_in, tensions_in
 from strutwork.results import Result
 from strutwork.structure.joint_capacities import JointCapacities
 
@@ -39,5 +39,17 @@ def broken_joints(result: Result) -> tuple[Failure, ...]:
 
 
 def joint_warnings(result: Result) -> Iterator[str]:
-    if result.steps.kind == "mechanism" and JointCapacities.of(result.steps.structure).can_break:
+    """The warnings of analyses that have no hinges, or no history."""
+    steps = result.steps
+    if not len(steps):
+        return
+    joints = JointCapacities.of(steps.structure)
+    if steps.kind == "mechanism" and joints.can_break:
         yield _NO_HISTORY
+    if result.hinges is None and steps.are_states and steps.case_factors is not None:
+        bent = np.abs(steps.basic_forces[..., END_MOMENTS]) > joints.moment
+        if (beyond := (bent | (tensions_in(steps) > joints.tension)).any(axis=(0, 2))).any():
+            yield message(
+                "The forces pass the stated resistance of a joint of {members}. This analysis ignores it.",
+                members=listing("member", steps.structure.member_names(beyond)),
+            )

@@ -43,6 +43,8 @@ def buckled_members(steps: Steps, lost: Mask, code: str, monitor: Monitor) -> tu
     # A structure that hangs as a mechanism has no critical loads, so its members keep their old holds.
     with suppress(AnalysisError):
         return _checked(_without(steps, lost), code, monitor)
+    if monitor.cancelled:
+        return [], []
     buckled, uncovered = _checked(steps, code, monitor)
     return [each for each in buckled if not lost[model.member_index[each.member]]], uncovered
 

@@ -51,29 +51,17 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
     run, outcome = _followed(whole, lost, limit, options, monitor)
     run.let_fall(monitor)
     result = with_joints(run.result(monitor.cancelled, _MOST_NUMBERS), run)
-    result = replace(result, steps=replace(_compact(result.steps), absent=lost))
-    unseen, buckled, scope = tuple(in_time.unseen_failures(result)), [], []
-    if outcome != COLLAPSES and not monitor.cancelled:
-        monitor.announce(message("Checking for buckling"))
-        buckled, uncovered = buckled_members(result.steps, lost, options.code, monitor)
-        scope = list(_scope(options.code, uncovered))
-    if buckled:
-        outcome, verdict = COLLAPSES, _buckling_verdict(options, buckled[0].kind, buckled[0].member)
-        # Whatever stopped the motion later no longer matters.
-        result = replace(result, status="completed", verdict="")
-    else:
-        verdict = _verdict(options, outcome, run, limit, result)
-    if outcome == ARRESTS and (struts := in_time.past_their_euler_loads(result)):
-        outcome, verdict = COLLAPSES, _buckling_verdict(options, "member-buckling", struts[0])
+    unseen = tuple(in_time.unseen_failures(result))
+    verdict = _verdict(options, outcome, run, limit, result)
     if unseen and outcome == ARRESTS:
         verdict = message("{failure} Leaving that aside: {verdict}", failure=unseen[0], verdict=verdict)
-    return replace(
+    result = replace(
         result,
+        steps=replace(_compact(result.steps), absent=lost),
         verdict=result.verdict or verdict,
-        warnings=(*_buckling_warning(options.code, buckled), *result.warnings, *unseen),
+        warnings=(*result.warnings, *unseen),
         notes=(
             *result.notes,
-            *scope,
             message("The loads and mass of a lost member stay on its nodes."),
             *([NOT_MODELLED] if options.plastic else []),
         ),
@@ -82,8 +70,39 @@ def analyse(model: Model, options: MemberLoss, monitor: Monitor) -> Result:
             "outcome": outcome,
             "peak_displacement": run.log.farthest[0],
             "limit": limit,
-            "buckled": [asdict(each) for each in buckled],
         },
+    )
+    if outcome == COLLAPSES or monitor.cancelled:
+        return result
+    return _with_buckling(result, lost, options, monitor)
+
+
+def _with_buckling(result: Result, lost: Mask, options: MemberLoss, monitor: Monitor) -> Result:
+    """A member that buckles decides the outcome, whatever the motion did after that."""
+    monitor.announce(message("Checking for buckling"))
+    buckled, uncovered = buckled_members(result.steps, lost, options.code, monitor)
+    if monitor.cancelled:
+        return replace(
+            result,
+            status="cancelled",
+            verdict=message("Cancelled."),
+            details={**result.details, "outcome": UNDECIDED},
+        )
+    result = replace(
+        result,
+        warnings=(*_buckling_warning(options.code, buckled), *result.warnings),
+        notes=(*result.notes, *_scope(options.code, uncovered)),
+        details={**result.details, "buckled": [asdict(each) for each in buckled]},
+    )
+    failures = [(each.kind, each.member) for each in buckled]
+    failures += [("member-buckling", name) for name in in_time.past_their_euler_loads(result)]
+    if not failures:
+        return result
+    return replace(
+        result,
+        status="completed",
+        verdict=_buckling_verdict(options, *failures[0]),
+        details={**result.details, "outcome": COLLAPSES},
     )
 
 

@@ -13,7 +13,7 @@ from strutwork.analyses.failures import (
     governing,
     led_by,
 )
-from strutwork.analyses.joint_failures import broken_joints, joint_warnings
+from strutwork.analyses.joint_failures import broken_joints
 from strutwork.arrays import Mask
 from strutwork.messages import joined, listing, message
 from strutwork.model import Model
@@ -113,10 +113,7 @@ def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_
 
 
 def _with_its_joints(run: PlasticRun) -> PlasticRun:
-    if not run.failures:
-        return run
-    result = replace(run.result, warnings=(*joint_warnings(run.result), *run.result.warnings))
-    return replace(run, result=result, failures=(*broken_joints(result), *run.failures))
+    return replace(run, failures=(*broken_joints(run.result), *run.failures)) if run.failures else run
 
 
 def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondary: Mask) -> PlasticRun:

@@ -11,7 +11,8 @@ from strutwork.units import FORCE, MOMENT
 
 _REMARK = (
     "The greatest of each mark's joints. Moment, tension and rotation are what the analyses count on. "
-    "The last column is the rotation that the loss of a member asks. Rotations are plastic, or of a pin."
+    "The last column is the rotation that the loss of a member asks. Rotations are plastic, or of a pin. "
+    "Any forces for the connections must be carried as well."
 )
 
 

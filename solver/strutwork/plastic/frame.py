@@ -32,9 +32,7 @@ class PlasticFrame:
         self.springs = np.where(freedoms.one_way, 0.0, freedoms.springs)
         """(size,): those of the supports that act both ways."""
         of_sections, of_joints = _section_rows(structure, capacities), _joint_rows(structure, capacities)
-        self.piece, extent, gradient = (
-            np.concatenate(each) for each in zip(of_sections, of_joints, strict=True)
-        )
+        self.piece: Indices = np.append(of_sections.piece, of_joints.piece)
         self._first_joint = len(of_sections.piece)
         element = structure.pieces.element[self.piece]
         # A member goes slack by its mean force, so that its own weight does not count.
@@ -43,8 +41,10 @@ class PlasticFrame:
         sizes = np.append(_TYPICAL_STRAIN * of.E * of.A, np.full(len(self.bearings), self._typical_force))
         self.conditions = YieldConditions(
             np.append(element, slack),
-            np.vstack([extent, np.full((len(slack), 2), 0.5)]),
-            np.vstack([gradient, -(only / sizes)[slack, None] * [1, 0, 0, 0]]),
+            np.vstack([of_sections.extent, of_joints.extent, np.full((len(slack), 2), 0.5)]),
+            np.vstack(
+                [of_sections.gradient, of_joints.gradient, -(only / sizes)[slack, None] * [1, 0, 0, 0]]
+            ),
             np.append(np.ones(len(element)), np.zeros(len(slack))),
             (len(only), structure.nodal_shape[1]),
         )

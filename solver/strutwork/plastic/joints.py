@@ -3,7 +3,8 @@
 A moment joint turns by the plastic hinge at its member's end. Of a pinned one, all the turn counts.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -40,8 +41,7 @@ def end_tensions(structure: Structure, loading: Loading) -> Array:
 
 def tensions_in(steps: Steps) -> Array:
     """N at both ends of each element: (steps, elements, 2)."""
-    along = [end_tensions(steps.structure, loading) for loading in _loadings(steps)]
-    return steps.basic_forces[:, :, :1] + np.tensordot(steps.case_factors, along, 1)
+    return steps.basic_forces[:, :, :1] + _of_loads(steps, partial(end_tensions, steps.structure))
 
 
 def rotations_in(steps: Steps, hinges: Sequence[Hinge]) -> Array:
@@ -61,7 +61,7 @@ def rotations_in(steps: Steps, hinges: Sequence[Hinge]) -> Array:
 def _pin_rotations_in(steps: Steps) -> Array:
     structure, mesh = steps.structure, steps.structure.mesh
     kinematics = Formulation.of(structure, "corotational" if steps.large else "linear").kinematics
-    free = np.tensordot(steps.case_factors, [each.free_deformations for each in _loadings(steps)], 1)
+    free = _of_loads(steps, lambda loading: loading.free_deformations)
     rotations = np.array(
         [
             pin_rotations(structure, kinematics.deform(moved[mesh.ends]).values - own, forces)
@@ -75,7 +75,10 @@ def _pin_rotations_in(steps: Steps) -> Array:
     return rotations
 
 
-def _loadings(steps: Steps) -> list[Loading]:
-    """The loading of each load case, which is empty for those that take no part."""
+def _of_loads(steps: Steps, effect: Callable[[Loading], Array]) -> Array:
+    """At each step, an effect that is linear in the loads."""
     assert steps.case_factors is not None
-    return [steps.structure.loading(case) for case in np.diag(1.0 * steps.case_factors.any(axis=0))]
+    cases = np.diag(1.0 * steps.case_factors.any(axis=0))
+    return np.tensordot(
+        steps.case_factors, np.array([effect(steps.structure.loading(each)) for each in cases]), 1
+    )

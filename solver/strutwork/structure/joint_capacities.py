@@ -33,7 +33,7 @@ class JointCapacities:
 
     @property
     def stated(self) -> Mask:
-        return np.isfinite([self.tension, self.moment, self.rotation]).any(axis=0)
+        return np.isfinite(self.tension) | np.isfinite(self.moment) | np.isfinite(self.rotation)
 
     @property
     def can_break(self) -> bool:

@@ -83,6 +83,11 @@ def test_a_joint_tears_at_its_tension_with_the_load_along_its_member():
     assert "cannot tell when a joint breaks" in run(data, "limit").warnings[0]
 
 
+def test_an_elastic_analysis_warns_of_a_joint_that_it_overloads():
+    assert "stated resistance" in run(jointed({"M": 1.3})).warnings[0]
+    assert not run(jointed({"M": 1.4})).warnings
+
+
 def test_a_type_of_joint_takes_its_rotation_from_the_depth():
     data = jointed({"type": "welded-flanges"}) | {"sections": {"s": {"profile": "IPE 400"}}}
     read = strutwork.from_dict(data)

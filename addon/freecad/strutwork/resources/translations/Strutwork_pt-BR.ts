@@ -164,6 +164,22 @@
       <translation>Uma rótula já girou {greatest_rotation} rad com fator de carga {reached}. Não conte com os últimos {share}.</translation>
     </message>
     <message>
+      <source>A joint breaks</source>
+      <translation>Uma ligação rompe</translation>
+    </message>
+    <message>
+      <source>A joint of '{member}' tears apart after {time} s.</source>
+      <translation>Uma ligação de '{member}' rompe à tração após {time} s.</translation>
+    </message>
+    <message>
+      <source>A joint of '{member}' turns too far, and breaks after {time} s.</source>
+      <translation>Uma ligação de '{member}' gira demais e rompe após {time} s.</translation>
+    </message>
+    <message>
+      <source>A joint of '{name}' breaks</source>
+      <translation>Uma ligação de '{name}' rompe</translation>
+    </message>
+    <message>
       <source>A line as drawn</source>
       <translation>Uma linha, como desenhada</translation>
     </message>
@@ -376,6 +392,10 @@
       <translation>Em toda a área</translation>
     </message>
     <message>
+      <source>All that follows the first break is an illustration: pieces pass through each other, and stay where they meet the ground.</source>
+      <translation>Tudo o que vem após a primeira ruptura é uma ilustração: as peças se atravessam e ficam onde tocam o solo.</translation>
+    </message>
+    <message>
       <source>Allow a greater depth, or offer a family of smaller sections.</source>
       <translation>Permita uma altura maior, ou ofereça uma família de seções menores.</translation>
     </message>
@@ -398,6 +418,10 @@
     <message>
       <source>Aluminium</source>
       <translation>Alumínio</translation>
+    </message>
+    <message>
+      <source>An illustration of what follows the first break</source>
+      <translation>Uma ilustração do que vem após a primeira ruptura</translation>
     </message>
     <message>
       <source>Analyse, size and draw frames and trusses</source>
@@ -524,8 +548,20 @@
       <translation>Com fator de carga {factor} a tensão passa da de escoamento em {members}, mas esta análise é elástica. A análise de colapso de ordem 2 permite o escoamento.</translation>
     </message>
     <message>
+      <source>At node</source>
+      <translation>No nó</translation>
+    </message>
+    <message>
+      <source>At the end</source>
+      <translation>No fim</translation>
+    </message>
+    <message>
       <source>At the shear centre</source>
       <translation>No centro de cisalhamento</translation>
+    </message>
+    <message>
+      <source>At the start</source>
+      <translation>No início</translation>
     </message>
     <message>
       <source>At what frequencies does it vibrate?</source>
@@ -692,6 +728,14 @@
       <translation>Dividir em cada nó</translation>
     </message>
     <message>
+      <source>Breaks at</source>
+      <translation>Rompe com</translation>
+    </message>
+    <message>
+      <source>Broken by</source>
+      <translation>Rompida por</translation>
+    </message>
+    <message>
       <source>Buckled by</source>
       <translation>Flambada em</translation>
     </message>
@@ -702,6 +746,10 @@
     <message>
       <source>Buckling</source>
       <translation>Flambagem</translation>
+    </message>
+    <message>
+      <source>Buckling by</source>
+      <translation>Flambagem pela</translation>
     </message>
     <message>
       <source>Buckling factor</source>
@@ -746,6 +794,10 @@
     <message>
       <source>By {code}, buckling comes before the collapse in {members}, first at load factor {factor}. Restrain them, or use stiffer sections.</source>
       <translation>Pela {code}, a flambagem vem antes do colapso em {members}, primeiro com fator de carga {factor}. Trave-as, ou use seções mais rígidas.</translation>
+    </message>
+    <message>
+      <source>By {code}, the motion asks up to {utilisation} times the buckling resistance of {members}. It is shown as if nothing buckled. Restrain them, or use stiffer sections.</source>
+      <translation>Pela {code}, o movimento exige até {utilisation} vezes a resistência à flambagem de {members}. Ele é mostrado como se nada flambasse. Trave-as ou use seções mais rígidas.</translation>
     </message>
     <message>
       <source>CSV, text or PEER AT2</source>
@@ -798,6 +850,10 @@
     <message>
       <source>Cancelled: no file was written.</source>
       <translation>Cancelado: nenhum arquivo foi gravado.</translation>
+    </message>
+    <message>
+      <source>Capacity (rad)</source>
+      <translation>Capacidade (rad)</translation>
     </message>
     <message>
       <source>Carries</source>
@@ -1398,6 +1454,10 @@
     <message>
       <source>Elevation factor</source>
       <translation>Fator de altitude</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Extremidade</translation>
     </message>
     <message>
       <source>End hinges</source>
@@ -2024,6 +2084,10 @@
       <translation>É rígida no seu plano</translation>
     </message>
     <message>
+      <source>It breaks at the rotation that UFC 4-023-03 gives this type, for the member's depth</source>
+      <translation>Rompe com a rotação que a UFC 4-023-03 dá a este tipo, para a altura da barra</translation>
+    </message>
+    <message>
       <source>It collapses at {factor} times {load}, as an upper estimate.</source>
       <translation>Colapsa com {factor} vezes {load}, como estimativa superior.</translation>
     </message>
@@ -2102,6 +2166,14 @@
     <message>
       <source>Joins members into one piece of steel, breaks one, or states its role.</source>
       <translation>Une barras em uma peça de aço, divide uma peça, ou define sua função.</translation>
+    </message>
+    <message>
+      <source>Joints that break</source>
+      <translation>Ligações que rompem</translation>
+    </message>
+    <message>
+      <source>Joints that yield or break</source>
+      <translation>Ligações que escoam ou rompem</translation>
     </message>
     <message>
       <source>Keep as drawn</source>
@@ -2212,6 +2284,10 @@
       <translation>Comprimentos em {length}, deslocamentos em {displacement}, forças em {force}, momentos em {moment}, tensões em {stress} e massas em {mass}, salvo indicação no cabeçalho.</translation>
     </message>
     <message>
+      <source>Let broken pieces fall</source>
+      <translation>Deixar cair as peças rompidas</translation>
+    </message>
+    <message>
       <source>Let go from</source>
       <translation>Soltar de</translation>
     </message>
@@ -2236,8 +2312,12 @@
       <translation>Limite</translation>
     </message>
     <message>
-      <source>Limit analysis does not fix the forces in the parts that stay rigid, so members are checked for buckling, shear and torsion only up to the first hinge. The collapse analysis checks them all the way.</source>
-      <translation>A análise limite não determina os esforços nas partes que permanecem rígidas, por isso as barras só são verificadas à flambagem, ao cortante e à torção até a primeira rótula. A análise de colapso as verifica até o fim.</translation>
+      <source>Limit analysis cannot tell when a joint breaks, which may be sooner. Run the collapse analysis.</source>
+      <translation>A análise limite não diz quando uma ligação rompe, o que pode ocorrer antes. Execute a análise de colapso.</translation>
+    </message>
+    <message>
+      <source>Limit analysis does not fix the forces in the parts that stay rigid, so members are checked for buckling and shear only up to the first hinge. The collapse analysis checks them all the way.</source>
+      <translation>A análise limite não determina os esforços nas partes que permanecem rígidas; por isso as barras só são verificadas à flambagem e ao cisalhamento até a primeira rótula. A análise de colapso as verifica até o fim.</translation>
     </message>
     <message>
       <source>Limit load</source>
@@ -2388,8 +2468,8 @@
       <translation>Eixos locais</translation>
     </message>
     <message>
-      <source>Local buckling, warping and the connections are not modelled: sections must be able to form hinges (class 1), and joints must be as strong as the members.</source>
-      <translation>Flambagem local, empenamento e ligações não são modelados: as seções devem poder formar rótulas (classe 1), e as ligações devem resistir tanto quanto as barras.</translation>
+      <source>Local buckling, warping and the connections are not modelled: sections must be able to form hinges (class 1), and joints must be as strong as the members unless their resistances are given.</source>
+      <translation>A flambagem local, o empenamento e as ligações não são modelados: as seções devem poder formar rótulas (classe 1), e as ligações devem ser tão resistentes quanto as barras, a menos que suas resistências sejam dadas.</translation>
     </message>
     <message>
       <source>Local mechanism</source>
@@ -2688,6 +2768,14 @@
       <translation>Momento em {axis}</translation>
     </message>
     <message>
+      <source>Moment, end</source>
+      <translation>Momento, fim</translation>
+    </message>
+    <message>
+      <source>Moment, start</source>
+      <translation>Momento, início</translation>
+    </message>
+    <message>
       <source>Moments at the hinges</source>
       <translation>Momentos nas rótulas</translation>
     </message>
@@ -2906,6 +2994,10 @@
     <message>
       <source>Not known</source>
       <translation>Desconhecida</translation>
+    </message>
+    <message>
+      <source>Not stated</source>
+      <translation>Não informada</translation>
     </message>
     <message>
       <source>Not used</source>
@@ -3444,6 +3536,10 @@
       <translation>Reduzir por rajadas não simultâneas</translation>
     </message>
     <message>
+      <source>Reduced beam section</source>
+      <translation>Seção de viga reduzida</translation>
+    </message>
+    <message>
       <source>Reference height</source>
       <translation>Altura de referência</translation>
     </message>
@@ -3566,6 +3662,10 @@
     <message>
       <source>Rotation</source>
       <translation>Rotação</translation>
+    </message>
+    <message>
+      <source>Rotation (rad)</source>
+      <translation>Rotação (rad)</translation>
     </message>
     <message>
       <source>Rotation about {axis} {where}</source>
@@ -3778,6 +3878,10 @@
     <message>
       <source>Shear modulus G</source>
       <translation>Módulo G</translation>
+    </message>
+    <message>
+      <source>Shear tab or fin plate</source>
+      <translation>Chapa simples de alma</translation>
     </message>
     <message>
       <source>Shear, minor</source>
@@ -4168,6 +4272,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Só tração</translation>
     </message>
     <message>
+      <source>Tension, end</source>
+      <translation>Tração, fim</translation>
+    </message>
+    <message>
+      <source>Tension, start</source>
+      <translation>Tração, início</translation>
+    </message>
+    <message>
       <source>That is {reached} of {case}, where the design has {design}.</source>
       <translation>Isso dá {reached} de {case}, onde o projeto tem {design}.</translation>
     </message>
@@ -4300,6 +4412,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O fator de cada caso de carga:</translation>
     </message>
     <message>
+      <source>The fall could be followed only until {time} s.</source>
+      <translation>A queda só pôde ser acompanhada até {time} s.</translation>
+    </message>
+    <message>
       <source>The file is imported, but not all of it as it was.</source>
       <translation>O arquivo foi importado, mas nem tudo ficou como era.</translation>
     </message>
@@ -4318,6 +4434,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The force that each member would have between fixed ends. A frame that gives way lowers it.</source>
       <translation>A força que cada barra teria entre pontas fixas. Uma estrutura que cede a reduz.</translation>
+    </message>
+    <message>
+      <source>The forces pass the stated resistance of a joint of {members}. This analysis ignores it.</source>
+      <translation>Os esforços passam da resistência informada de uma ligação de {members}. Esta análise a ignora.</translation>
     </message>
     <message>
       <source>The frame buckles by swaying at only {factor} times '{load}', so these first-order forces are too low. Check it to a design code, which takes second-order forces, or brace or stiffen it.</source>
@@ -4350,6 +4470,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The imperfection needs buckling mode {number} under '{load}', and there is none.</source>
       <translation>A imperfeição pede o modo de flambagem {number} sob '{load}', que não existe.</translation>
+    </message>
+    <message>
+      <source>The joints of {members} must turn by up to {rotation} rad, and do not state that they can. An ordinary joint breaks at 0.02 to 0.05 rad. Give each joint its type or its rotation.</source>
+      <translation>As ligações de {members} devem girar até {rotation} rad, e não informam que podem. Uma ligação comum rompe entre 0,02 e 0,05 rad. Dê a cada ligação seu tipo ou sua rotação.</translation>
     </message>
     <message>
       <source>The largest displacement in service is {size}, {place}, under '{load}'.</source>
@@ -4530,6 +4654,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The share of the space under a canopy that cars or goods may fill</source>
       <translation>A parte do espaço sob uma cobertura isolada que carros ou mercadorias podem ocupar</translation>
+    </message>
+    <message>
+      <source>The shear force passes the section's capacity in {members}, by up to {shares}, and would govern. Shear does not yield here.</source>
+      <translation>A força cortante passa da capacidade da seção em {members}, em até {shares}, e seria determinante. Aqui não há escoamento por cisalhamento.</translation>
     </message>
     <message>
       <source>The site gives no snow.</source>
@@ -4744,10 +4872,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A tensão de escoamento acompanha a espessura de cada seção.</translation>
     </message>
     <message>
-      <source>The {force} passes the section's capacity in {members}, by up to {shares}, and would govern. Only bending and axial force yield here.</source>
-      <translation>O valor de {force} passa da capacidade da seção em {members}, em até {shares}, e governaria. Aqui só flexão e força normal escoam.</translation>
-    </message>
-    <message>
       <source>The {limit} is not checked, since no {subject} was found. Limit the displacement instead.</source>
       <translation>Sem verificação de {limit}, pois não se encontrou {subject}. Limite o deslocamento em seu lugar.</translation>
     </message>
@@ -4906,6 +5030,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Time {time} s</source>
       <translation>Tempo {time} s</translation>
+    </message>
+    <message>
+      <source>Time {time} s, an illustration</source>
+      <translation>Tempo {time} s, uma ilustração</translation>
     </message>
     <message>
       <source>Times</source>
@@ -5204,6 +5332,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Peso das paredes</translation>
     </message>
     <message>
+      <source>Welded flanges, improved</source>
+      <translation>Mesas soldadas, aprimorada</translation>
+    </message>
+    <message>
+      <source>Welded flanges, ordinary</source>
+      <translation>Mesas soldadas, comum</translation>
+    </message>
+    <message>
       <source>What are the collapse load and the mechanism, found directly?</source>
       <translation>Quais são a carga de colapso e o mecanismo, obtidos diretamente?</translation>
     </message>
@@ -5230,6 +5366,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>What path does it take, through snapping and buckling?</source>
       <translation>Que trajetória ela segue, com saltos e flambagem?</translation>
+    </message>
+    <message>
+      <source>What the joints must deliver</source>
+      <translation>O que as ligações devem oferecer</translation>
     </message>
     <message>
       <source>What the site says</source>
@@ -5274,6 +5414,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Wind speed</source>
       <translation>Velocidade do vento</translation>
+    </message>
+    <message>
+      <source>With a given rotation</source>
+      <translation>Com uma rotação dada</translation>
     </message>
     <message>
       <source>With no preload, every one-way member counts as taut and every support as bearing. Give the permanent load as the preload to let rods go slack.</source>
@@ -5324,8 +5468,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Sem elas, a cobertura é isolada</translation>
     </message>
     <message>
+      <source>Without {lost}, '{member}' buckles sideways, so the structure collapses.</source>
+      <translation>Sem {lost}, '{member}' flamba lateralmente, e a estrutura colapsa.</translation>
+    </message>
+    <message>
+      <source>Without {lost}, '{member}' buckles, so the structure collapses.</source>
+      <translation>Sem {lost}, '{member}' flamba, e a estrutura colapsa.</translation>
+    </message>
+    <message>
+      <source>Without {lost}, the structure arrests the fall only if its joints can turn by {rotation} rad.</source>
+      <translation>Sem {lost}, a estrutura só detém a queda se suas ligações puderem girar {rotation} rad.</translation>
+    </message>
+    <message>
       <source>Without {lost}, the structure arrests the fall, which reaches {peak}{yielded}.</source>
       <translation>Sem {lost}, a estrutura detém a queda, que chega a {peak}{yielded}.</translation>
+    </message>
+    <message>
+      <source>Without {lost}, the structure collapses. {cause}</source>
+      <translation>Sem {lost}, a estrutura colapsa. {cause}</translation>
     </message>
     <message>
       <source>Without {lost}, the structure collapses: past the limit of {bound}, it has moved by {peak}{yielded}.</source>
@@ -5490,6 +5650,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>as the code</source>
       <translation>conforme a norma</translation>
+    </message>
+    <message>
+      <source>as the member</source>
+      <translation>como a barra</translation>
     </message>
     <message>
       <source>assumed, at a joint</source>
@@ -6404,6 +6568,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>precisa de um espaçamento, ou de ao menos uma distância</translation>
     </message>
     <message>
+      <source>never</source>
+      <translation>nunca</translation>
+    </message>
+    <message>
       <source>never causes collapse, so a preset has no collapse load to keep</source>
       <translation>nunca causa colapso; a predefinição não tem carga de colapso a manter</translation>
     </message>
@@ -6676,6 +6844,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>giros dados como ângulo sem eixo de referência</translation>
     </message>
     <message>
+      <source>rotation</source>
+      <translation>rotação</translation>
+    </message>
+    <message>
       <source>second-order effects of sway</source>
       <translation>efeitos de segunda ordem da deslocabilidade</translation>
     </message>
@@ -6746,10 +6918,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>shear along the width</source>
       <translation>cortante na direção da largura</translation>
-    </message>
-    <message>
-      <source>shear force</source>
-      <translation>força cortante</translation>
     </message>
     <message>
       <source>shift of the centroid in the effective section</source>
@@ -6930,6 +7098,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the attribute {attribute} of {entity}</source>
       <translation>o atributo {attribute} de {entity}</translation>
+    </message>
+    <message>
+      <source>the capacities of joints</source>
+      <translation>as capacidades das ligações</translation>
     </message>
     <message>
       <source>the code covers steel alone</source>
