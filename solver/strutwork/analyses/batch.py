@@ -19,11 +19,12 @@ def run_all(
     monitor: Monitor | None = None,
     executor: Executor | None = None,
 ) -> dict[str, Result | StrutworkError]:
-    """By name, the result of each analysis, or the error that refused it. Without `names`, all are run.
+    """The result of each analysis by name, or the error that refused it. Without `names`, all are run.
 
     With an `executor`, the analyses run side by side, and so do the losses of a member-loss scan.
     """
-    names, monitor = list(dict.fromkeys(names or model.analyses)), monitor or Monitor()
+    names = list(dict.fromkeys(names or model.analyses))
+    monitor = monitor or Monitor()
     if executor is None:
         return {name: attempt(run, model, name, monitor) for name in names}
     scans = {

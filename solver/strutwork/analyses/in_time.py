@@ -22,11 +22,13 @@ from strutwork.structure.inertia import Inertia
 from strutwork.structure.stability import Mechanism
 from strutwork.units import LENGTH
 
-ELASTIC_DIVISIONS, PLASTIC_DIVISIONS, MAX_DIVISIONS = 4, 8, 16
+ELASTIC_DIVISIONS = 4
+PLASTIC_DIVISIONS = 8
+MAX_DIVISIONS = 16
 
 
 def divisions_for(inertia: Inertia, periods: ResponsePeriods, options: InTime, plastic: bool) -> Indices:
-    """(members,): enough for the fastest waves that matter."""
+    """The number of elements that each member needs for the fastest waves that matter: (members,)."""
     mesh = inertia.structure.mesh
     density = motion_density(inertia, periods.highest, options.mass == "lumped")
     needed = np.ceil(np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length)
@@ -36,7 +38,7 @@ def divisions_for(inertia: Inertia, periods: ResponsePeriods, options: InTime, p
 def damped(
     system: System, options: InTime, mass_from: str | None, periods: ResponsePeriods, monitor: Monitor
 ) -> System:
-    """With Rayleigh's coefficients. A ratio holds at the first two modes, unless others are named."""
+    """The system with Rayleigh damping. A ratio holds at the first two modes, unless others are named."""
     damping = options.damping
     if not damping.ratio:
         return replace(system, mass_damping=damping.mass, stiffness_damping=damping.stiffness)
@@ -56,8 +58,10 @@ def damped(
 
 
 def peak_in_words(log: Log) -> str:
-    structure, (size, time, node) = log.system.deformable.structure, log.farthest
-    model, mesh = structure.model, structure.mesh
+    structure = log.system.deformable.structure
+    (size, time, node) = log.farthest
+    model = structure.model
+    mesh = structure.mesh
     if node < len(model.nodes):
         place = message("at node '{node}'", node=list(model.nodes)[node])
     else:
@@ -94,7 +98,9 @@ def past_their_euler_loads(result: Result) -> list[str]:
 def unseen_failures(result: Result) -> Iterator[str]:
     """Warnings of the yielding and buckling that the envelope of forces implies, but the analysis lacks."""
     assert result.envelope
-    structure, owner, names = result.steps.structure, result.steps.stations.member, list(result.model.members)
+    structure = result.steps.structure
+    owner = result.steps.stations.member
+    names = list(result.model.members)
     if members := past_their_euler_loads(result):
         yield (
             message(
@@ -103,7 +109,8 @@ def unseen_failures(result: Result) -> Iterator[str]:
             )
         )
     if result.hinges is None:
-        of, greatest = structure.members.take(owner), np.maximum(result.envelope.high, -result.envelope.low)
+        of = structure.members.take(owner)
+        greatest = np.maximum(result.envelope.high, -result.envelope.low)
         stress = np.fmax(greatest[:, 0] / of.A, np.where(of.bar, 0, greatest[:, 2] / of.W))
         if len(beyond := np.unique(owner[(stress > of.fy) & ~of.elastic])):
             yield (

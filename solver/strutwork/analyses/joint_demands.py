@@ -15,7 +15,8 @@ from strutwork.structure import Structure
 from strutwork.units import FORCE, RATIO, TIME
 
 # In radians: any moment joint, and any pin, can deliver as much.
-_SLIGHT, _SLIGHT_IF_PINNED = 0.001, 0.02
+_SLIGHT = 0.001
+_SLIGHT_IF_PINNED = 0.02
 _END_TITLES = {"start": message("start"), "end": message("end")}
 _CAUSES = {"rotation": message("rotation"), "tension": message("tension")}
 
@@ -34,15 +35,19 @@ class JointDemand:
 
 def joint_demands(structure: Structure, watch: JointWatch) -> list[JointDemand]:
     """The joints that state a limit or turn more than slightly, those that turn most first."""
-    model, first = structure.model, structure.mesh.first
+    model = structure.model
+    first = structure.mesh.first
     members = list(model.members.items())
     meeting = Counter((node, each.physical) for _, each in members if each.physical for node in each.nodes)
     ends = np.column_stack([first[:-1], first[1:] - 1]), np.arange(2)
-    stated, rotations, tensions = watch.capacities.stated[ends], watch.rotations[ends], watch.tensions[ends]
+    stated = watch.capacities.stated[ends]
+    rotations = watch.rotations[ends]
+    tensions = watch.tensions[ends]
     turns = rotations > np.where(watch.pinned[ends], _SLIGHT_IF_PINNED, _SLIGHT)
     demands = []
     for at in map(tuple, np.argwhere(stated | turns)):
-        (name, member), side = members[at[0]], at[1]
+        (name, member) = members[at[0]]
+        side = at[1]
         # Where one piece of steel runs on, there is no joint.
         if stated[at] or meeting[member.nodes[side], member.physical] < 2:
             capacity = getattr(member.joints, SIDES[side]).greatest_rotation(model.section_of(member))
@@ -53,7 +58,8 @@ def joint_demands(structure: Structure, watch: JointWatch) -> list[JointDemand]:
 
 def with_joints(result: Result, run: TimeHistory) -> Result:
     """The result with the joints' demands and breaks, in its details, tables, warnings and notes."""
-    demands, breaks = joint_demands(result.steps.structure, run.joints), run.joints.breaks
+    demands = joint_demands(result.steps.structure, run.joints)
+    breaks = run.joints.breaks
     unproven = [each for each in demands if each.capacity is None and each.rotation > _SLIGHT]
     if result.hinges is None and isinstance(run.options, Dynamic):
         # What turns on a pin in an elastic motion is meant to, as a pendulum is.

@@ -28,7 +28,8 @@ def broken_joints(result: Result) -> tuple[Failure, ...]:
     turned = rotations_in(steps, result.hinges or ()) / joints.rotation
     pulled = tensions_in(steps) / (TAUT * joints.tension)
     rising = slice(int(np.flatnonzero(steps.values == steps.values.max())[-1]) + 1)
-    names, member = list(result.model.members), steps.structure.mesh.member
+    names = list(result.model.members)
+    member = steps.structure.mesh.member
     return tuple(
         Failure(
             "joint", first_reached(1.0, used[:, element, side], steps.values[rising]), names[member[element]]

@@ -139,7 +139,8 @@ def _unbent_bars(model: Model, loads: tuple[str, ...]) -> tuple[str, ...]:
 def _with_envelopes(result: Result, samples: list[StepResult], service: list[StepResult]) -> Result:
     """Forces and reactions range over all the loads, and displacements over any service ones."""
     along = np.array([result.steps.stations.values(sample.force_polynomials) for sample in samples])
-    reactions, displacements = governing_reactions(samples), governing_displacements(service or samples)
+    reactions = governing_reactions(samples)
+    displacements = governing_displacements(service or samples)
     tables = {
         "reaction-envelope": reaction_envelope_table(reactions),
         "displacement-envelope": displacement_envelope_table(displacements, 0 < len(service) < len(samples)),

@@ -30,8 +30,10 @@ class Total:
 
 
 def totals(statics: Statics, samples: Sequence[StepResult]) -> dict[str, Total]:
-    """Of each load case in the loads of `samples`, and then of each of those loads."""
-    structure, model, dimension = statics.structure, statics.structure.model, statics.structure.dimension
+    """The totals of each load case in the loads of `samples`, and then of each of those loads."""
+    structure = statics.structure
+    model = statics.structure.model
+    dimension = statics.structure.dimension
     reactions = {each.steps.labels[each.step]: each.reactions for each in samples}
     held = {case for load in reactions for case in model.case_factors(load)}
     found = {}

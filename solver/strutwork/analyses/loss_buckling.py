@@ -56,13 +56,15 @@ def _checked(steps: Steps, code: str, monitor: Monitor) -> tuple[list[Buckled], 
     worst = dict([next(iter(samples.items()))])
     stability = WholeStability(Restraints(steps.structure), worst, monitor=Quiet(monitor))
     checks = MemberChecks(stability, Code(name=code), samples)
-    used, names = checks.buckling_utilisations, list(steps.structure.model.members)
+    used = checks.buckling_utilisations
+    names = list(steps.structure.model.members)
     compression, bending = (
         checks.utilisations[..., CHECKS.index(name)] for name in ("compression", "bending")
     )
     found = []
     for piece in np.flatnonzero((used > _REACHED).any(axis=1)):
-        at, members = used[piece].argmax(), checks.pieces[piece].members
+        at = used[piece].argmax()
+        members = checks.pieces[piece].members
         kind = "lateral-buckling" if bending[piece, at] > compression[piece, at] else "member-buckling"
         name = names[members[len(members) // 2]]
         found.append(Buckled(kind, name, float(used[piece, at]), float(steps.values[chosen[at]])))
@@ -72,11 +74,13 @@ def _checked(steps: Steps, code: str, monitor: Monitor) -> tuple[list[Buckled], 
 
 def _worst_instants(steps: Steps) -> list[int]:
     """A few steps, each of which adds most to the squeeze and bending that those before it cover."""
-    of, forces = steps.structure.properties, steps.basic_forces
+    of = steps.structure.properties
+    forces = steps.basic_forces
     in_bending = np.abs(forces[..., 1:3]).max(axis=2) / of.W
     stress = np.nan_to_num(np.maximum(-forces[..., 0], 0) / of.A) + np.nan_to_num(in_bending)
     weights = np.nan_to_num(stress / of.fy) ** 4
-    covered, chosen = np.zeros(weights.shape[1]), []
+    covered = np.zeros(weights.shape[1])
+    chosen = []
     for _ in range(_INSTANTS):
         chosen.append(int(np.maximum(weights, covered).sum(axis=1).argmax()))
         covered = np.maximum(weights[chosen[-1]], covered)

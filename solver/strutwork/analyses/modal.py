@@ -28,7 +28,8 @@ def analyse(model: Model, options: Modal, monitor: Monitor) -> Result:
         raise InputError("nothing can vibrate: all the mass lies on the supports")
     lowest = NamedModes(every, "vibration", _in_hertz(every))
     distinct = NamedModes(differing, "vibration", _in_hertz(differing), kinds)
-    axes, total = "xyz"[: model.dimension], Inertia.of(every.structure, "lumped", options.mass_from).total
+    axes = "xyz"[: model.dimension]
+    total = Inertia.of(every.structure, "lumped", options.mass_from).total
     columns = (
         Column("Frequency", FREQUENCY),
         *(Column(message("Share of mass, {axis}", axis=axis), RATIO) for axis in axes),

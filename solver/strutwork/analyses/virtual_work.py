@@ -1,4 +1,4 @@
-"""Each member's share of one displacement, by the unit-load method (Sousa 2017)."""
+"""The share of each member in one displacement, by the unit-load method (Sousa 2017)."""
 
 from dataclasses import replace
 
@@ -59,8 +59,9 @@ def with_virtual_work(result: Result, statics: Statics, states: list[State], wan
 
 
 def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFreedom) -> tuple[Array, Array]:
-    """Of the members (members, causes), and of the supports by their settlement and their springs."""
-    structure, model = sample.structure, sample.structure.model
+    """The shares of the members (members, causes), and of the supports by settlement and by springs."""
+    structure = sample.structure
+    model = sample.structure.model
     unit = np.zeros(structure.nodal_shape)
     unit[model.node_index[wanted.node], FREEDOMS[model.dimension].index(wanted.direction)] = 1
     if np.abs(structure.freedoms.to_own(unit)[structure.freedoms.idle]).max(initial=0) > 1e-9:
@@ -70,7 +71,8 @@ def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFree
     virtual = response.basic_forces
     total = np.einsum("nb,nb->n", virtual, structure.deformations(state.displacements))
     # Loads along a member give it no mean axial force, so its free stretch is from temperature alone.
-    loading, half = sample.loading, structure.mesh.length / 2
+    loading = sample.loading
+    half = structure.mesh.length / 2
     thermal = (
         virtual[:, 0] * loading.free_deformations[:, 0]
         + virtual[:, 1:3].sum(axis=1) * loading.free_curvature * half

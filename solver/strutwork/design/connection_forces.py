@@ -24,14 +24,15 @@ def reaction_ranges(forces: Sequence[StepResult]) -> dict[str, Ranges]:
 
 
 def end_force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ranges]:
-    """For each physical member, at both of its ends together."""
+    """The ranges of the forces of each physical member, at both of its ends together."""
     structure = forces[0].structure
     first = structure.pieces.first[structure.mesh.first]
     polynomials = (each.force_polynomials for each in forces)
     at_ends = np.array(
         [np.stack([each[first[:-1], :, 0], each[first[1:] - 1].sum(axis=-1)], axis=1) for each in polynomials]
     )
-    found, ends = [], framing.connectivity.ends
+    found = []
+    ends = framing.connectivity.ends
     for piece in framing.pieces:
         both = [
             at_ends[:, piece.members[end], ends[piece.members[end]].index(piece.nodes[end])]
@@ -42,7 +43,7 @@ def end_force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ran
 
 
 def force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ranges]:
-    """For each physical member, anywhere along it: at its ends, at its inner joints and between them."""
+    """The ranges of the forces anywhere along each physical member: at its joints and between them."""
     extremes = [each.extremes(each.force_polynomials) for each in forces]
     bounds = np.array(
         [np.min([each.min for each in extremes], 0), np.max([each.max for each in extremes], 0)]

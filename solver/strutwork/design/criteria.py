@@ -75,7 +75,7 @@ class Criteria:
         return bool(self.collapse if limit == "collapse" else getattr(self.limits, limit))
 
     def tightened(self, by: Mapping[str, float]) -> Self:
-        """With the least collapse factor, buckling factor and frequency multiplied by these factors."""
+        """The criteria with the least collapse factor, buckling factor and frequency times these factors."""
         raised = {
             limit: getattr(self.limits, limit) * by[limit] for limit in by.keys() - {"collapse", "stability"}
         }
@@ -91,7 +91,8 @@ class Criteria:
 
 
 def _with_preset(model: Model, options: Check) -> Check:
-    limits, groups = options.limits, dict(options.sections)
+    limits = options.limits
+    groups = dict(options.sections)
     if options.preset == "oliveira-1":
         limits = replace(limits, combined_forces=True)
     elif not limits.displacement:
@@ -107,7 +108,8 @@ def _with_preset(model: Model, options: Check) -> Check:
 
 def _first_hinge_and_collapse(model: Model, load: str, interaction: str) -> tuple[float, float]:
     structure = Structure(model)
-    capacities, loading = Capacities.of(structure, interaction), structure.loading(load)
+    capacities = Capacities.of(structure, interaction)
+    loading = structure.loading(load)
     forces = structure.forces_along(Statics(structure).solve(loading).basic_forces, loading)
     utilisation = highest(capacities.gradients()[structure.pieces.element] @ yielding_forces(forces))[0].max()
     limit = solve_limit(PlasticFrame(structure, capacities), loading)

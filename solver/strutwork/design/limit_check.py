@@ -14,7 +14,9 @@ class LimitCheck(ABC):
     """`limit` is a key of the options' limits. `member` is the one that each row belongs to, or −1."""
 
     def __init__(self, limit: str, load: str, utilisation: Array, member: Indices | None = None) -> None:
-        self.limit, self.load, self.utilisation = limit, load, utilisation
+        self.limit = limit
+        self.load = load
+        self.utilisation = utilisation
         self.member = np.full(len(utilisation), -1) if member is None else member
         self.unknown: Indices = np.empty(0, int)
         """The members that the limit applies to, and that could not be held to it."""

@@ -10,11 +10,13 @@ from strutwork.structure.statics import Statics
 
 
 class LoadEffects:
-    """To first order, of a structure with one element a member, under `scale` times `load`."""
+    """The first-order effects of `scale` times `load`, on a structure with one element a member."""
 
     def __init__(self, statics: Statics, load: str, scale: float = 1.0) -> None:
-        self.statics, self.structure = statics, statics.structure
-        self.load, self.scale = load, scale
+        self.statics = statics
+        self.structure = statics.structure
+        self.load = load
+        self.scale = scale
         self.case_factors = scale * self.structure.case_factors(load)
         self.loading = self.structure.loading(self.case_factors)
         self.state = statics.solve(self.loading)

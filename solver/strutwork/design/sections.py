@@ -25,7 +25,7 @@ class DesignSection:
 
 
 Design = Mapping[str, DesignSection]
-"""By the name of each section that is in use."""
+"""The choice for each section that is in use, by the section's name."""
 
 
 def design_of(model: Model) -> Design:

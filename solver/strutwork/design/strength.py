@@ -18,7 +18,9 @@ from strutwork.structure.constants import on_their_sides
 from strutwork.structure.pieces import evaluate, highest
 from strutwork.units import FORCE, LENGTH, STRESS
 
-_EITHER, _TENSION, _COMPRESSION = (1, -1), (1,), (-1,)
+_EITHER = (1, -1)
+_TENSION = (1,)
+_COMPRESSION = (-1,)
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,8 @@ def _strut(limit: str, subject: str, resistance: str) -> Formula:
     return Formula(limit, subject, {"N": (_COMPRESSION, resistance)})
 
 
-_MAJOR, _MINOR = message("buckling about the major axis"), message("buckling about the minor axis")
+_MAJOR = message("buckling about the major axis")
+_MINOR = message("buckling about the minor axis")
 FORMULAS = (
     _fibre("tension", message("the stress in tension"), _TENSION),
     _fibre("compression", message("the stress in compression"), _COMPRESSION),
@@ -70,11 +73,15 @@ class SectionCheck(LimitCheck):
     def __init__(
         self, formula: Formula, effects: LoadEffects, resistances: Resistances, factor: float = 1.0
     ) -> None:
-        structure, names = effects.structure, MEMBER_FORCES[effects.structure.dimension]
-        self._formula, self.effects = formula, effects
+        structure = effects.structure
+        names = MEMBER_FORCES[effects.structure.dimension]
+        self._formula = formula
+        self.effects = effects
         terms = {names.index(force): term for force, term in formula.terms.items() if force in names}
-        self.forces, self.resisted_by = list(terms), [name for _, name in terms.values()]
-        element, span = structure.pieces.element, effects.loading.span[:, self.forces]
+        self.forces = list(terms)
+        self.resisted_by = [name for _, name in terms.values()]
+        element = structure.pieces.element
+        span = effects.loading.span[:, self.forces]
         resistance = np.column_stack([resistances[name] for name in self.resisted_by])[element]
         signs = np.array(list(product(*(signs for signs, _ in terms.values()))))
         weights = factor * signs * np.nan_to_num(1 / resistance)[:, None]
@@ -83,7 +90,8 @@ class SectionCheck(LimitCheck):
 
         bends = any(force in formula.terms for force in ("M", "M_minor"))
         uneven = span[..., 1:].any(axis=(1, 2)) | (bends & ~structure.properties.bar[element])
-        varies, curved = np.flatnonzero(uneven), np.flatnonzero(span[..., 2:].any(axis=(1, 2)))
+        varies = np.flatnonzero(uneven)
+        curved = np.flatnonzero(span[..., 2:].any(axis=(1, 2)))
         summits, places = highest(sums[curved]) if len(curved) else (np.empty((0, 1)),) * 2
         self.piece = np.concatenate([np.arange(len(element)), varies, curved])
         inner = places[np.arange(len(curved)), summits.argmax(axis=1)]
@@ -97,8 +105,12 @@ class SectionCheck(LimitCheck):
         self.unknown = np.unique(self.member[(acts & np.isnan(resistance[self.piece])).any(axis=1)])
 
     def describe(self, row: int) -> str:
-        structure, member, piece = self.effects.structure, self.member[row], self.piece[row]
-        model, pieces, subject = structure.model, structure.pieces, self._formula.subject
+        structure = self.effects.structure
+        member = self.member[row]
+        piece = self.piece[row]
+        model = structure.model
+        pieces = structure.pieces
+        subject = self._formula.subject
         if on_their_sides(model)[member]:
             subject = {_MAJOR: _MINOR, _MINOR: _MAJOR}.get(subject, subject)
         what = message("{subject} in member '{member}'", subject=subject, member=list(model.members)[member])
@@ -118,7 +130,9 @@ class CeilingCheck(LimitCheck):
     """What each member's section is, against the most that it may be. A rule that is kept uses nothing up."""
 
     def __init__(self, limit: str, load: str, model: Model, found: Array, most: Array) -> None:
-        self._model, self._found, self._most = model, found, most
+        self._model = model
+        self._found = found
+        self._most = most
         broken = found > most * (1 + 1e-9)
         super().__init__(limit, load, np.where(broken, found / most, 0.0), np.arange(len(found)))
         self.unknown = np.flatnonzero(np.isnan(found))
@@ -137,18 +151,25 @@ class DepthCheck(CeilingCheck):
 
 
 class ClassCheck(CeilingCheck):
-    """Each class, under `factor` times the axial force. `compression` tells how near the next one is."""
+    """The check of each section's class under `factor` times the axial force.
+
+    `compression` tells how near the next class is.
+    """
 
     def __init__(
         self, design: Design, effects: LoadEffects, resistances: Resistances, needed: Array, factor: float
     ) -> None:
-        structure, found = effects.structure, resistances["class"].copy()
-        model, members = structure.model, structure.members
+        structure = effects.structure
+        found = resistances["class"].copy()
+        model = structure.model
+        members = structure.members
         self.compression = check = SectionCheck(_CLASS, effects, resistances, factor)
-        stated, minor = list(model.members.values()), on_their_sides(model) | (model.dimension == 3)
+        stated = list(model.members.values())
+        minor = on_their_sides(model) | (model.dimension == 3)
         for row in np.flatnonzero(check.utilisation > 1):
             member = check.member[row]
-            profile, fy = design[stated[member].section].section.profile, members.fy[member]
+            profile = design[stated[member].section].section.profile
+            fy = members.fy[member]
             assert profile
             squash = factor * abs(check.values[row, 0]) / (members.A[member] * fy)
             under_load = section_class(profile, fy * model.units.si(STRESS), squash, minor[member])

@@ -31,15 +31,18 @@ class ModeKind:
 
 
 def kinds_of(modes: Modes) -> list[ModeKind]:
-    structure, framing = modes.structure, modes.field.framing
-    mesh, of = structure.mesh, structure.properties
+    structure = modes.structure
+    framing = modes.field.framing
+    mesh = structure.mesh
+    of = structure.properties
     joints = np.flatnonzero(
         [len(set(framing.piece_of[members])) > 1 for members in framing.connectivity.bearing]
     )
     if structure.rigid:
         joints = np.union1d(joints, structure.rigid.floors.ties.indices // structure.nodal_shape[1])
     radius = np.sqrt(np.nan_to_num((of.I + of.I_minor) / of.A)) * ~(of.bar | of.rigid)
-    piece_of, kinds = framing.piece_of[mesh.member], []
+    piece_of = framing.piece_of[mesh.member]
+    kinds = []
     for shape, energies in zip(modes.displacements, modes.energies, strict=True):
         moves = np.linalg.norm(shape[:, : mesh.dimension], axis=1)
         turns = np.linalg.norm(shape[mesh.ends, mesh.dimension :], axis=2).max(axis=1)
@@ -87,7 +90,8 @@ def _distinct(problem: Eigenproblem, modes: Modes, count: int) -> tuple[Modes, l
         if len(modes.values) < asked or (len(kinds) >= count and not kinds[last].local):
             break
         unseen = max(problem.count_below(shift) - passed, 0)
-        kinds[last], passed = replace(kinds[last], count=kinds[last].count + unseen), passed + unseen
+        kinds[last] = replace(kinds[last], count=kinds[last].count + unseen)
+        passed = passed + unseen
         if len(kinds) >= count:
             break
         asked = count - len(kinds)
@@ -104,7 +108,7 @@ def _alike(modes: Modes, one: ModeKind, other: ModeKind) -> bool:
 
 
 def _of_member(energies: Array, off_centre: bool) -> str:
-    """From the energies of its basic forces."""
+    """The kind of a member's motion, from the energies of its basic forces."""
     axial, major, minor, twist = np.add.reduceat(np.pad(energies, (0, 6 - len(energies))), [0, 1, 3, 5])
     whole = axial + major + minor + twist
     if twist > 0.95 * whole:
@@ -115,9 +119,10 @@ def _of_member(energies: Array, off_centre: bool) -> str:
 
 
 def _of_frame(points: Array, moves: Array) -> str:
-    """From the places and the translations of its joints."""
+    """The kind of a frame's motion, from the places and the translations of its joints."""
     squares = moves**2
-    shares, each = squares.sum(axis=0) / squares.sum(), squares.sum(axis=1)
+    shares = squares.sum(axis=0) / squares.sum()
+    each = squares.sum(axis=1)
     if shares[-1] > _DOMINANT:
         return "vertical"
     # How many of the joints take part: all if they move alike, and few if a corner moves alone.

@@ -55,7 +55,8 @@ class Jet:
 
 def variables(values: Sequence[Array]) -> list[Jet]:
     """The independent variables, from their k values (n,)."""
-    size, count = len(values), len(values[0])
+    size = len(values)
+    count = len(values[0])
     flat = np.zeros((size, size, count))
     return [
         Jet(value, unit[:, None] + flat[0], flat) for value, unit in zip(values, np.eye(size), strict=True)

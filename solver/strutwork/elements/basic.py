@@ -21,13 +21,15 @@ _SHEAR = np.array([[1.0, -1.0], [-1.0, 1.0]])
 
 
 def forces_at(length: Array, position: Array | float, dimension: int) -> Array:
-    """(n, forces, basic): N, V, M, ... per unit of each basic force, at `position` from 0 to 1."""
+    """The forces N, V, M, ... per unit of each basic force, at `position` from 0 to 1: (n, forces, basic)."""
     count = 3 * (dimension - 1)
     matrix = np.zeros((len(length), count, count))
     matrix[:, 0, 0] = 1
     for shear in (1, 3)[: dimension - 1]:
-        matrix[:, shear, shear], matrix[:, shear, shear + 1] = -1 / length, 1 / length
-        matrix[:, shear + 1, shear], matrix[:, shear + 1, shear + 1] = 1 - position, position
+        matrix[:, shear, shear] = -1 / length
+        matrix[:, shear, shear + 1] = 1 / length
+        matrix[:, shear + 1, shear] = 1 - position
+        matrix[:, shear + 1, shear + 1] = position
     if dimension == 3:
         matrix[:, 5, 5] = 1
     return matrix
@@ -52,11 +54,14 @@ def rigid_ended_stiffness(length: Array, compliance: Array) -> Array:
     stiffness = np.zeros((len(length), count, count))
     stiffness[:, 0, 0] = 1 / (compliance[:, 0] * length)
     beams = np.flatnonzero(compliance[:, 2])
-    length, compliance = length[beams], compliance[beams]
+    length = length[beams]
+    compliance = compliance[beams]
     for shear in range(1, count - 1, 2):
-        bending, shearing = compliance[:, shear + 1] * length, compliance[:, shear] / length
+        bending = compliance[:, shear + 1] * length
+        shearing = compliance[:, shear] / length
         # Equal end moments bend without shear; opposite ones bring it in.
-        uniform, reversing = 1 / bending, 1 / (bending / 3 + 4 * shearing)
+        uniform = 1 / bending
+        reversing = 1 / (bending / 3 + 4 * shearing)
         block = uniform[:, None, None] + reversing[:, None, None] * _SHEAR
         stiffness[beams, shear : shear + 2, shear : shear + 2] = block
     if count == 6:
@@ -69,21 +74,22 @@ class BasicSystem:
     """Elastic elements with their releases and end springs condensed exactly."""
 
     stiffness: Array
-    """(n, basic, basic), with the releases."""
+    """The basic stiffness, with the releases: (n, basic, basic)."""
     unreleased: Array
-    """(n, basic, basic), without them."""
+    """The basic stiffness without the releases: (n, basic, basic)."""
     released: Indices
     """The r elements that have a release or a spring."""
     slip: Array
-    """(r, local, local): how far the nodes move past the ends, per force that rigid ends would take."""
+    """The movement of the nodes past the ends, per force that rigid ends would take: (r, local, local)."""
     coupling: Array
-    """(r, local, basic): those forces, per basic deformation."""
+    """The forces that rigid ends would take, per basic deformation: (r, local, basic)."""
 
     @classmethod
     def of(cls, unreleased: Array, compatibility: Array, joints: Array) -> Self:
         """`joints` (n, local) is the stiffness between node and element: infinite where it is rigid."""
         released = np.flatnonzero(np.isfinite(joints).any(axis=1))
-        rigid_ended, springs = unreleased[released], joints[released]
+        rigid_ended = unreleased[released]
+        springs = joints[released]
         loose = np.isfinite(springs)
         rows = compatibility[released].transpose(0, 2, 1) * loose[:, :, None]
         coupling = rows @ rigid_ended
@@ -101,11 +107,11 @@ class BasicSystem:
 
     @property
     def free(self) -> Mask:
-        """(n, basic): the basic forces that no displacement can change."""
+        """The basic forces that no displacement can change: (n, basic)."""
         return np.einsum("nii->ni", self.stiffness) == 0
 
     def slip_per_displacement(self, compatibility: Array) -> Array:
-        """(r, local, local), from the local `compatibility` of all elements."""
+        """The slips per end displacement, from the local `compatibility` of all elements: (r, local, local)."""
         return self.slip @ self.coupling @ compatibility[self.released]
 
     def at_nodes(self, matrices: Array, compatibility: Array) -> Array:
@@ -123,6 +129,6 @@ class BasicSystem:
         return forces
 
     def slips(self, deformations: Array, span_end_forces: Array) -> Array:
-        """(r, local): how far the nodes move past the ends, for deformations beyond the free ones."""
+        """The movement of the nodes past the ends, for deformations beyond the free ones: (r, local)."""
         rigid_ended = np.einsum("nli,ni->nl", self.coupling, deformations[self.released])
         return np.einsum("nkl,nl->nk", self.slip, rigid_ended + span_end_forces[self.released])

@@ -57,19 +57,21 @@ class Chords(Deformation):
         forces = np.empty((2, self.freedoms, self.count))
         np.negative(end_force, out=forces[0, : self.dimension])
         forces[0, self.dimension :] = start_moment
-        forces[1, : self.dimension], forces[1, self.dimension :] = end_force, end_moment
+        forces[1, : self.dimension] = end_force
+        forces[1, self.dimension :] = end_moment
         return forces.reshape(-1, self.count).T
 
     def _sway_stiffness(self, tension: Array, shear: Array) -> Array:
         """The stiffness (n, 2, f, 2, f) of end forces that turn with the chord and act across its length."""
-        size, block = self.dimension, _by_element(self._sway_block(tension, shear))
+        size = self.dimension
+        block = _by_element(self._sway_block(tension, shear))
         stiffness = np.zeros((self.count, 2, self.freedoms, 2, self.freedoms))
         stiffness[:, 0, :size, 0, :size] = stiffness[:, 1, :size, 1, :size] = block
         stiffness[:, 0, :size, 1, :size] = stiffness[:, 1, :size, 0, :size] = -block
         return stiffness
 
     def _sway_block(self, tension: Array, shear: Array) -> Array:
-        """(dim, dim, n): the same, for the translation of one end."""
+        """The geometric stiffness for the translation of one end: (dim, dim, n)."""
         across = np.eye(self.dimension)[:, :, None] - _outer(self.along, self.along)
         turning = _outer(shear, self.along)
         return (tension * across - turning - turning.swapaxes(0, 1)) / self.length
@@ -102,7 +104,10 @@ class PlaneBeams(Bars):
 class _PlaneChords(Chords):
     def __init__(self, beams: PlaneBeams, ends: Array) -> None:
         super().__init__(beams, ends)
-        spans, moved, start, end = beams.spans, self.moved, ends[:, 0, 2], ends[:, 1, 2]
+        spans = beams.spans
+        moved = self.moved
+        start = ends[:, 0, 2]
+        end = ends[:, 1, 2]
         turned = np.arctan2(spans[0] * moved[1] - spans[1] * moved[0], dot(spans, self.chord))
         # The chord has made as many whole turns as the nodes that turn with it.
         turned += TURN * np.rint((start + beams.rotation_weight * (end - start) - turned) * (1 / TURN))
@@ -111,27 +116,27 @@ class _PlaneChords(Chords):
 
     @property
     def turning(self) -> Array:
-        """(2, n): the chord's turn, per translation of its end."""
+        """The chord's turn, per translation of its end: (2, n)."""
         return np.array([-self.along[1], self.along[0]]) / self.length
 
     def end_forces(self, forces: Array) -> Array:
         start, end = forces[:, 1], forces[:, 2]
-        end_force, shear = forces[:, 0] * self.along, (start - end) / self.length * self.along
+        end_force = forces[:, 0] * self.along
+        shear = (start - end) / self.length * self.along
         end_force[0] -= shear[1]
         end_force[1] += shear[0]
         return self._paired(end_force, -start, end)
 
     def stiffness(self, forces: Array, tangent: Array) -> Array:
         # It is found for the end's translation from the start and the two rotations, and then spread.
-        (axial, start, end), turning = forces.T, self.turning
+        (axial, start, end) = forces.T
+        turning = self.turning
         rates = np.zeros((3, 4, self.count))
-        rates[0, :2], rates[1, :2], rates[2, :2], rates[1, 2], rates[2, 3] = (
-            self.along,
-            turning,
-            -turning,
-            -1,
-            1,
-        )
+        rates[0, :2] = self.along
+        rates[1, :2] = turning
+        rates[2, :2] = -turning
+        rates[1, 2] = -1
+        rates[2, 3] = 1
         stressing = np.einsum("abn,bjn->ajn", np.ascontiguousarray(tangent.transpose(1, 2, 0)), rates)
         relative = np.einsum("ain,ajn->ijn", rates, stressing)
         relative[:2, :2] += self._sway_block(axial, (start - end) * turning)
@@ -143,13 +148,15 @@ class _PlaneChords(Chords):
 
     def _add_turning_rates(self, rates: Array) -> None:
         turning = self.turning.T
-        rates[:, 1, 1, :2], rates[:, 2, 1, :2] = turning, -turning
-        rates[:, 1, 0, 2], rates[:, 2, 1, 2] = -1, 1
+        rates[:, 1, 1, :2] = turning
+        rates[:, 2, 1, :2] = -turning
+        rates[:, 1, 0, 2] = -1
+        rates[:, 2, 1, 2] = 1
 
 
 @dataclass(frozen=True)
 class SpaceBeams(Bars):
-    """Each node carries the section's axes with it; `section_axes` (3, 2, n) are y and z at rest.
+    """Beams in space, whose nodes carry the section's axes; `section_axes` (3, 2, n) are y and z at rest.
 
     An end's rotations are the angles by which its y and z lean towards the chord. The twist is the angle
     by which the end's y leans towards the start's z, with the weight `twist_share` (n,), and the start's y
@@ -183,7 +190,8 @@ class _SpaceChords(Chords):
     def end_forces(self, forces: Array) -> Array:
         moment_vectors, torque = self._moment_vectors(forces)
         end_force = forces[:, 0] * self.along + self._across(moment_vectors[:, 0] + moment_vectors[:, 1])
-        moments, twisting = cross(moment_vectors, self.along), torque * self.twist_axis
+        moments = cross(moment_vectors, self.along)
+        twisting = torque * self.twist_axis
         return self._paired(end_force, moments[:, 0] - twisting, moments[:, 1] + twisting)
 
     def stiffness(self, forces: Array, tangent: Array) -> Array:
@@ -219,7 +227,8 @@ class _SpaceChords(Chords):
         triads = self.triads.reshape(3, 4, -1) * self.secants[:4]
         rates[:, 1:5, 1, :3] = self._across(triads).T
         turning = cross(triads, self.along).T
-        rates[:, 1:5:2, 0, 3:], rates[:, 2:5:2, 1, 3:] = turning[:, 0::2], turning[:, 1::2]
+        rates[:, 1:5:2, 0, 3:] = turning[:, 0::2]
+        rates[:, 2:5:2, 1, 3:] = turning[:, 1::2]
         rates[:, 5, 1, 3:] = (self.twist_axis * self.secants[4]).T
         rates[:, 5, 0, 3:] = -rates[:, 5, 1, 3:]
 

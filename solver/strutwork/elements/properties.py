@@ -10,7 +10,10 @@ from strutwork.arrays import Array, Indices, Mask
 
 @dataclass(frozen=True)
 class Properties:
-    """NaN stands for what the model does not give. In a plane model, no suffix means bending in the plane."""
+    """The constants of members or elements; NaN where the model does not give one.
+
+    In a plane model, no suffix means bending in the plane.
+    """
 
     bar: Mask
     rigid: Mask
@@ -40,7 +43,7 @@ class Properties:
     beta_z: Array
     top: Array
     bottom: Array
-    """From `y0` on, the fields of `catalogue.Offsets`, which are zero where the shape is unknown."""
+    """The fields from `y0` on are those of `catalogue.Offsets`, and zero where the shape is unknown."""
 
     def take(self, rows: Indices | Mask) -> Self:
         return type(self)(**{field.name: getattr(self, field.name)[rows] for field in fields(self)})

@@ -47,7 +47,8 @@ class Elastic:
     only: Indices | None = None
 
     def resist(self, deformations: Array, history: Any = None, factors: Array | None = None) -> Resistance:
-        strains, stiffness = deformations, self.stiffness
+        strains = deformations
+        stiffness = self.stiffness
         if self.bowing is not None:
             slopes = _times(self._bowing_by_entry, deformations)
             strains = deformations.copy(order="K")

@@ -20,21 +20,25 @@ Strains = Callable[[Jet, Jet, Jet, Jet], tuple[Jet, Jet, Jet]]
 def euler_bernoulli(stretch: Jet, slope: Jet, start: Jet, end: Jet) -> tuple[Jet, Jet, Jet]:
     """Cubic deflection; the mean axial strain of eq. 2.60; the curvature of eq. 2.59 at two Gauss points."""
     run = stretch + 1
-    a, b = slope - run * start.tan(), run * end.tan() - slope
+    a = slope - run * start.tan()
+    b = run * end.tan() - slope
     strain = _green(stretch, slope) + (a * a * 2 + a * b + b * b * 2) * (1 / 30)
 
     def curvature(x: float) -> Jet:
         rise = slope - a * (1 - 4 * x + 3 * x**2) + b * (3 * x**2 - 2 * x)
         return run * (a * (4 - 6 * x) + b * (6 * x - 2)) * (run * run + rise * rise) ** -0.5
 
-    near, far = 0.5 - 12**-0.5, 0.5 + 12**-0.5
-    first, second = curvature(near), curvature(far)
+    near = 0.5 - 12**-0.5
+    far = 0.5 + 12**-0.5
+    first = curvature(near)
+    second = curvature(far)
     return strain, (first * far + second * near) * 0.5, (first * near + second * far) * 0.5
 
 
 def timoshenko(stretch: Jet, slope: Jet, start: Jet, end: Jet) -> tuple[Jet, Jet, Jet]:
     """Linear interpolation, and eq. 2.9 to 2.11 at one Gauss point."""
-    run, middle = stretch + 1, (start + end) * 0.5
+    run = stretch + 1
+    middle = (start + end) * 0.5
     shear = slope * middle.cos() - run * middle.sin()
     half_bend = (run * middle.cos() + slope * middle.sin()) * (end - start) * 0.5
     return _green(stretch, slope), half_bend + shear, half_bend - shear
@@ -52,7 +56,8 @@ class LagrangianBeams:
     strains: Strains
 
     def deform(self, ends: Array) -> Deformation:
-        (x, y), count = self.spans, len(ends)
+        (x, y) = self.spans
+        count = len(ends)
         square = x**2 + y**2
         mapping = np.zeros((count, 4, 6))
         mapping[:, 0, 3:5], mapping[:, 1, 3:5] = np.array([[x, y], [-y, x]]).swapaxes(1, 2) / square[:, None]

@@ -21,10 +21,12 @@ from strutwork.structure.stability import Mechanism
 from strutwork.structure.statics import State
 
 # In radians. A member that turns further than the first has fallen; so has a strut that passes the second.
-_FALLEN, _TOPPLED = 1.0, 0.05
+_FALLEN = 1.0
+_TOPPLED = 0.05
 # The tensions that are lent to the tangent in turn until it is positive definite, as shares of the load.
 _LENT_TENSIONS = (1e-9, 1e-4, 1e-2, 1.0, 1e2)
-_MAX_NEWTON_STEPS, _MAX_DESCENTS = 80, 600
+_MAX_NEWTON_STEPS = 80
+_MAX_DESCENTS = 600
 
 
 def drawn_taut(
@@ -72,7 +74,8 @@ def hanging(whole: Structure, load: str, mechanism: Mechanism, monitor: Monitor)
 
 
 def _is_held_by_tension(deformable: NonlinearStructure, state: DeformedState) -> bool:
-    turns, axial = _turns(deformable.structure, state), state.basic_forces[:, 0]
+    turns = _turns(deformable.structure, state)
+    axial = state.basic_forces[:, 0]
     struts = (axial < -0.01 * np.abs(axial).max()) & ~deformable.structure.properties.rigid
     if turns.max() > _FALLEN or turns[struts].max(initial=0) > _TOPPLED:
         return False

@@ -13,7 +13,9 @@ from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.segment import PathSegment, SegmentPoint
 from strutwork.nonlinear.strategies import on_plane
 
-LOAD_LIMIT, DISPLACEMENT_LIMIT, BIFURCATION = "load-limit", "displacement-limit", "bifurcation"
+LOAD_LIMIT = "load-limit"
+DISPLACEMENT_LIMIT = "displacement-limit"
+BIFURCATION = "bifurcation"
 
 # As shares of a step: how closely a point is located, and how close two must be to count as one.
 PRECISION = 2e-5
@@ -25,8 +27,13 @@ DEPARTURES = (1e-2, 2e-3, 4e-4, 8e-5, 1e-5)
 
 
 def critical_points(segment: PathSegment, tracked: Sequence[Gauge]) -> list[Point]:
-    """In path order. A load limit is where the load turns back; any other singular point is a bifurcation."""
-    start, end, equilibrium = segment.start, segment.end, segment.equilibrium
+    """The critical points of a segment, in path order.
+
+    A load limit is where the load turns back; any other singular point is a bifurcation.
+    """
+    start = segment.start
+    end = segment.end
+    equilibrium = segment.equilibrium
     found: list[SegmentPoint] = []
     stretches = [(start, end)]
     if start.point.heading[-1] * end.point.heading[-1] < 0:
@@ -53,7 +60,8 @@ def depart(equilibrium: Equilibrium, bifurcation: Point, primary: Array) -> Poin
     """The first point of the secondary path, on the side where the load is lower if the two differ."""
     mode = _buckling_mode(equilibrium, bifurcation)
     # A plane that holds the primary path's direction cannot lead back onto it.
-    along, normal = primary * equilibrium.scale / equilibrium.length(primary), mode * equilibrium.scale
+    along = primary * equilibrium.scale / equilibrium.length(primary)
+    normal = mode * equilibrium.scale
     corrector = Corrector(
         equilibrium, bifurcation, partial(on_plane, normal - along * (along @ normal)), primary
     )

@@ -38,7 +38,7 @@ class Target:
 
 
 class _Crossing(NamedTuple):
-    """At a `share` of the way, the gauge of the `target` with this number reads one of its values."""
+    """The `share` of the way at which the gauge of the `target` with this number reads one of its values."""
 
     share: float
     target: int
@@ -70,7 +70,9 @@ class Follower:
         method: Method | None = None,
         tracked: Sequence[Gauge] = (),
     ) -> None:
-        self.equilibrium, self.targets, self.method = equilibrium, targets, method or Method()
+        self.equilibrium = equilibrium
+        self.targets = targets
+        self.method = method or Method()
         self.stepper = Stepper(equilibrium, self.method)
         self.longest = 0.5
         """Caps the next step, as a share of the path's span so far. It may be changed between points."""
@@ -101,7 +103,8 @@ class Follower:
         )
 
     def _points(self) -> Iterator[Point]:
-        equilibrium, point = self.equilibrium, self._start()
+        equilibrium = self.equilibrium
+        point = self._start()
         yield point
         asked = [abs(target.value) * equilibrium.reach(target.gauge.row) for target in self.targets]
         for _ in range(MAX_STEPS + self._equal_steps):
@@ -129,7 +132,8 @@ class Follower:
 
     def _start(self) -> Point:
         """The first point, heading for a higher load unless a target lies the other way."""
-        equilibrium, ceiling = self.equilibrium, np.inf
+        equilibrium = self.equilibrium
+        ceiling = np.inf
         try:
             first = equilibrium.first_factor * equilibrium.load.row
             point = equilibrium.examine(equilibrium.start, first, equilibrium.load.row)
@@ -161,7 +165,8 @@ class Follower:
 
     def _cap(self, point: Point) -> float:
         """The longest step that leaves a path fit to plot, and is unlikely to leap over a feature."""
-        equilibrium, heading = self.equilibrium, point.heading / self.equilibrium.length(point.heading)
+        equilibrium = self.equilibrium
+        heading = point.heading / self.equilibrium.length(point.heading)
         rates = [
             1 / self.longest,
             equilibrium.reach(heading) / step_size.LONGEST_REACH,

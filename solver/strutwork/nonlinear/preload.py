@@ -1,4 +1,4 @@
-"""Before a path or a motion starts: that the structure stands, and its state under a constant load."""
+"""The start of a path or a motion: a check that the structure stands, and its state under constant load."""
 
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
@@ -32,10 +32,12 @@ def preloaded(
     """
     equilibrium = Equilibrium(deformable, start, pattern, tolerance, monitor)
     follower = Follower(equilibrium, [Target(equilibrium.load, 1.0)], Method(strategy="load-control"))
-    state, share = start, 0.0
+    state = start
+    share = 0.0
     try:
         for point in follower:
-            state, share = point.state, point.load_factor
+            state = point.state
+            share = point.load_factor
     except AnalysisError as error:
         cause = message(
             "The structure cannot carry the constant load: it gives way at {share} of it.",

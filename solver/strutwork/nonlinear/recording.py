@@ -1,4 +1,4 @@
-"""From states to the steps of a Result."""
+"""The recording of states as the steps of a Result."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -38,8 +38,10 @@ class Recording:
     """
 
     def __init__(self, deformable: NonlinearStructure, cases: Array, most: int = 5000) -> None:
-        self.deformable, self.cases = deformable, cases
-        structure, model = deformable.structure, deformable.structure.model
+        self.deformable = deformable
+        self.cases = cases
+        structure = deformable.structure
+        model = deformable.structure.model
         self.frames: list[RecordedState] = []
         self.rows = 0
         self._most = max(
@@ -72,7 +74,8 @@ class Recording:
 
     def steps(self, kind: str, values: Array, label: Callable[[float], str], **more: Any) -> Steps:
         """`values` (rows,) are the load factors or times. `more` are further fields of `Steps`."""
-        structure, frames = self.deformable.structure, self.frames
+        structure = self.deformable.structure
+        frames = self.frames
         rows = np.array([frame.row for frame in frames])
         large = self.deformable.formulation.name != "linear"
         turning = large and structure.dimension == 3
@@ -98,7 +101,7 @@ class Recording:
 
 
 def turned_axes(structure: Structure, displacements: Array) -> Array:
-    """(elements, 3, 3): x along each chord, and y carried along by the nodes that twist with it."""
+    """The local axes: x along each chord, and y carried by the nodes that twist with it: (elements, 3, 3)."""
     mesh = structure.mesh
     along = chord((mesh.points + displacements[:, : mesh.dimension])[mesh.ends])[1]
     if mesh.dimension == 2:
@@ -114,9 +117,13 @@ def turned_axes(structure: Structure, displacements: Array) -> Array:
 
 def _with_hinge_rotations(deformable: NonlinearStructure, state: DeformedState) -> Array:
     """Where only hinged beams meet, the node is given the rotation of the one that turns most."""
-    structure, displacements = deformable.structure, state.displacements
-    mesh, freedoms, beams = structure.mesh, structure.freedoms, np.flatnonzero(~structure.properties.bar)
-    before, after = mesh.axes[beams], turned_axes(structure, displacements)[beams]
+    structure = deformable.structure
+    displacements = state.displacements
+    mesh = structure.mesh
+    freedoms = structure.freedoms
+    beams = np.flatnonzero(~structure.properties.bar)
+    before = mesh.axes[beams]
+    after = turned_axes(structure, displacements)[beams]
     normal = np.cross(before[:, 0], after[:, 0])
     sine = np.linalg.norm(normal, axis=1) + 1e-300
     swing = normal * (np.arctan2(sine, (before[:, 0] * after[:, 0]).sum(axis=1)) / sine)[:, None]

@@ -29,7 +29,10 @@ def relaxed(
     most: int,
     searching: bool = True,
 ) -> DeformedState:
-    """Within `most` steps, or Diverged. Without `searching`, each step is as long as Newton would take it."""
+    """The state in equilibrium, within `most` steps, or else Diverged.
+
+    Without `searching`, each step is as long as Newton would take it.
+    """
     mesh = deformable.structure.mesh
     for _ in range(most):
         if error(state) <= 1:
@@ -54,18 +57,25 @@ def relaxed(
 def _lowest_along(
     deformable: NonlinearStructure, state: DeformedState, step: Array, longest: float
 ) -> DeformedState:
-    """By regula falsi on the slope, kept from stalling at a kink by bisection."""
+    """The state of least energy along a step.
+
+    Regula falsi on the slope finds it, and bisection keeps that from stalling at a kink.
+    """
     first = float(state.residual @ step)
-    (near, near_slope), (far, far_slope), length = (0.0, first), (np.inf, 0.0), min(1.0, longest)
+    (near, near_slope) = (0.0, first)
+    (far, far_slope) = (np.inf, 0.0)
+    length = min(1.0, longest)
     for search in range(_MAX_SEARCHES):
         trial = deformable.advanced(state, length * step, state.factors)
         slope = float(trial.residual @ step)
         if abs(slope) < _FLAT * first or (slope > 0 and length == longest):
             break
         if slope > 0:
-            near, near_slope = length, slope
+            near = length
+            near_slope = slope
         else:
-            far, far_slope = length, slope
+            far = length
+            far_slope = slope
         if far == np.inf:
             length = min(4 * length, longest)
         else:

@@ -15,7 +15,8 @@ from strutwork.nonlinear.strategies import load_control, on_plane
 # A point that lies further than this share of the step from where it was expected is on another branch.
 ASTRAY = 0.25
 MAX_TRIALS = 60
-_MAX_KNOTS, _MARGIN = 5, 0.08
+_MAX_KNOTS = 5
+_MARGIN = 0.08
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class _Interpolant:
         return np.dot(weights, self._terms[: len(weights)])
 
     def worth(self, share: float) -> float:
-        """Of a knot there: its distance from the others, but none beside an end, where errors are noise."""
+        """The worth of a knot: its distance from the others, but none beside an end, where errors are noise."""
         return math.prod(abs(share - knot) for knot in self._knots) * (_MARGIN < share < 1 - _MARGIN)
 
     def bend(self, share: float, miss: Array) -> None:
@@ -64,7 +65,8 @@ class PathSegment:
     """
 
     def __init__(self, equilibrium: Equilibrium, start: Point, end: Point, kinked: bool = False) -> None:
-        self.equilibrium, self.kinked = equilibrium, kinked
+        self.equilibrium = equilibrium
+        self.kinked = kinked
         self.start, self.end = SegmentPoint(0.0, start), SegmentPoint(1.0, end)
         self.chord = end.position - start.position
         self._length = equilibrium.length(self.chord)
@@ -81,8 +83,10 @@ class PathSegment:
 
         Equilibrium may be out of reach very near a singular point; marks within `enough` will do then.
         """
-        values, kept = [test(low.point), test(high.point)], None
-        marks, widths = [low, high], [np.inf] * 3
+        values = [test(low.point), test(high.point)]
+        kept = None
+        marks = [low, high]
+        widths = [np.inf] * 3
         while (width := marks[1].share - marks[0].share) > precision and len(widths) < MAX_TRIALS:
             share = values[0] / (values[0] - values[1]) if width < widths[-3] / 2 else 0.5
             # Aiming a little past the root keeps off the singular point, and closes in from both sides.
@@ -97,7 +101,9 @@ class PathSegment:
             side = int((value > 0) != (values[0] > 0))
             if side == kept:
                 values[1 - side] /= 2
-            marks[side], values[side], kept = mark, value, side
+            marks[side] = mark
+            values[side] = value
+            kept = side
             widths.append(width)
         return marks[0], marks[1]
 
@@ -106,7 +112,9 @@ class PathSegment:
 
         A few far apart are found first. The others are then mostly in equilibrium where they are guessed.
         """
-        equilibrium, origin, span = self.equilibrium, self.start.point, gauge.at(after) - gauge.at(before)
+        equilibrium = self.equilibrium
+        origin = self.start.point
+        span = gauge.at(after) - gauge.at(before)
         smooth = not (before.critical or after.critical or self.kinked)
         path = self._interpolated(before, after, gauge.row / span, smooth)
         waiting = {value: (value - gauge.at(before)) / span for value in values}
@@ -130,8 +138,10 @@ class PathSegment:
         return [points[value] for value in values]
 
     def _between(self, low: SegmentPoint, high: SegmentPoint, share: float) -> SegmentPoint:
-        equilibrium, origin = self.equilibrium, self.start.point
-        normal, width = self.chord * equilibrium.scale, high.share - low.share
+        equilibrium = self.equilibrium
+        origin = self.start.point
+        normal = self.chord * equilibrium.scale
+        width = high.share - low.share
         row = normal * equilibrium.scale / (normal @ normal) / width
         # Close to a bifurcation, the headings are mostly noise.
         guess = self._interpolated(low.point, high.point, row, smooth=width == 1)(share)
@@ -153,7 +163,8 @@ class PathSegment:
         return _Interpolant(terms)
 
     def _position(self, trial: Trial, guess: Array, allowed: float) -> Array:
-        equilibrium, origin = self.equilibrium, self.start.point
+        equilibrium = self.equilibrium
+        origin = self.start.point
         move = np.append(equilibrium.deformable.step_between(origin.state, trial.state), trial.move[-1])
         if equilibrium.length(move - guess) > allowed * self._length and not self.kinked:
             raise Diverged

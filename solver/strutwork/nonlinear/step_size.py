@@ -24,18 +24,21 @@ def nonlinear_load(equilibrium: Equilibrium, start: Point) -> float:
 
 
 def initial_ranges(equilibrium: Equilibrium, start: Point, load: float) -> tuple[float, float]:
-    """Of the displacements and the load factor, for a path that is expected to reach `load`."""
+    """The ranges of the displacements and the load factor, for a path that is expected to reach `load`."""
     load = load if load < np.inf else 1.0
     return max(load * float(np.linalg.norm(start.heading[:-1] * equilibrium.weights)), SMALLEST_RANGE), load
 
 
 def _softening_rate(equilibrium: Equilibrium, start: Point) -> float:
     """Roughly the inverse of the lowest buckling factor, of either sign, by power iteration."""
-    deformable, weights = equilibrium.deformable, equilibrium.weights
-    structure, freedoms = deformable.structure, deformable.freedoms
+    deformable = equilibrium.deformable
+    weights = equilibrium.weights
+    structure = deformable.structure
+    freedoms = deformable.freedoms
     forces = deformable.force_rates(start.state, start.heading[:-1], equilibrium.rates * start.heading[-1])
     geometric = start.state.deformation.geometric_stiffness(forces)
-    mode, rates = equilibrium.probe, []
+    mode = equilibrium.probe
+    rates = []
     for _ in range(5):
         end_force = np.einsum("nij,nj->ni", geometric, structure.at_ends(freedoms.scatter(mode / weights)))
         mode = start.tangent.solve(freedoms.gather(structure.to_nodes(end_force))) * weights
@@ -63,7 +66,10 @@ def _by_load(equilibrium: Equilibrium, last: Array, point: Point, factor: float)
 
 
 def _by_work(equilibrium: Equilibrium, last: Array, point: Point, factor: float) -> float:
-    """From eq. 3.47 to 3.49: the product of the increments of load and displacement changes by `factor`."""
+    """The step that changes the product of the increments of load and displacement by `factor`: eq.
+
+    3.47 to 3.49.
+    """
     load = equilibrium.deformable.load_rate(point.state, equilibrium.rates)
     flexibility = abs(load @ point.heading[:-1])
     return (

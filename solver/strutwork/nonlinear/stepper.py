@@ -18,7 +18,8 @@ from strutwork.nonlinear.tangents import TakenUp
 SHARPEST_TURN = 0.3
 FURTHEST_DRIFT = 0.4
 # A step this short may hold a kink: where the response is smooth, and where it yields or goes slack.
-SMOOTH_KINK, ROUGH_KINK = 1e-6, 4e-3
+SMOOTH_KINK = 1e-6
+ROUGH_KINK = 4e-3
 SHORTEST = 1e-8
 # In radians or sizes of the structure: how far it may fall onto a slack member without having snapped.
 FREE_PLAY = 1e-2
@@ -39,7 +40,8 @@ class Method:
 
 class Stepper:
     def __init__(self, equilibrium: Equilibrium, method: Method) -> None:
-        self.equilibrium, self.method = equilibrium, method
+        self.equilibrium = equilibrium
+        self.method = method
         self.length = step_size.FIRST
         self.rescues = 0
         """How many steps were taken on a spherical arc, because the strategy had failed twice."""
@@ -49,7 +51,8 @@ class Stepper:
 
     def attempts(self, start: Point, longest: float) -> Iterator[PathSegment]:
         """Ever shorter steps from `start`, for the caller to `accept` one."""
-        length, failures = min(self.length, longest), 0
+        length = min(self.length, longest)
+        failures = 0
         while length > SHORTEST:
             self.rescues += failures == 2
             strategy = spherical_arc if failures > 1 else self._strategy(start)
@@ -60,11 +63,14 @@ class Stepper:
                     continue
                 yield segment
                 break
-            length, failures = length * (0.5 if failures < 2 else 0.3), failures + 1
+            length = length * (0.5 if failures < 2 else 0.3)
+            failures = failures + 1
 
     def accept(self, segment: PathSegment) -> None:
         """Widen the ranges to the path so far, and choose the next length."""
-        equilibrium, start, end = self.equilibrium, segment.start.point, segment.end.point
+        equilibrium = self.equilibrium
+        start = segment.start.point
+        end = segment.end.point
         equilibrium.tolerance.note(end.state)
         equilibrium.rescale(
             max(
@@ -83,7 +89,8 @@ class Stepper:
         self._last = segment
 
     def _strategy(self, start: Point) -> Strategy:
-        equilibrium, name = self.equilibrium, self.method.strategy
+        equilibrium = self.equilibrium
+        name = self.method.strategy
         if name != "load-control" and abs(equilibrium.cosine(start.heading, equilibrium.load.row)) > 1 - 1e-6:
             # With next to no displacement, the other strategies have nothing to hold on to.
             return spherical_arc
@@ -92,7 +99,9 @@ class Stepper:
         return STRATEGIES[name]
 
     def _attempt(self, start: Point, length: float, strategy: Strategy) -> PathSegment:
-        equilibrium, method, last = self.equilibrium, self.method, self._last
+        equilibrium = self.equilibrium
+        method = self.method
+        last = self._last
         aim = start.heading * (length / equilibrium.length(start.heading))
         before = last.start.point.heading if last and not last.kinked else start.heading
         if last and equilibrium.deformable.smooth:
@@ -129,11 +138,9 @@ class Stepper:
 
     def _only_takes_up(self, start: Point, end: Point, aim: Array) -> bool:
         """Whether one-way parts that let go or take up explain a kink between two stable points."""
-        equilibrium, deformable, move = (
-            self.equilibrium,
-            self.equilibrium.deformable,
-            end.position - start.position,
-        )
+        equilibrium = self.equilibrium
+        deformable = self.equilibrium.deformable
+        move = end.position - start.position
         if not (deformable.one_way and start.stable and end.stable and move[-1] / (aim[-1] or np.inf) > 0.2):
             return False
         changed = (deformable.idle_parts(start.state) != deformable.idle_parts(end.state)).any()
@@ -145,7 +152,8 @@ class Stepper:
         )
 
     def _is_smooth(self, start: Point, end: Point, aim: Array) -> bool:
-        equilibrium, move = self.equilibrium, end.position - start.position
+        equilibrium = self.equilibrium
+        move = end.position - start.position
         # The largest entry shows one joint snapping, where a length would hide it among the others.
         drift = np.abs((move - aim) * equilibrium.scale)[:-1].max(initial=0.0)
         pairs = (start.heading, end.heading), (start.heading, move), (move, end.heading)

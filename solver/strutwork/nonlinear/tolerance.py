@@ -20,14 +20,17 @@ class Tolerance:
     def __init__(
         self, deformable: NonlinearStructure, stated: float | None = None, reference: Array | None = None
     ) -> None:
-        structure, dimension = deformable.structure, deformable.structure.dimension
+        structure = deformable.structure
+        dimension = deformable.structure.dimension
         self._nodal_weights = np.ones(structure.nodal_shape)
         self._nodal_weights[:, dimension:] = 1 / structure.mesh.length.mean()
         self._weights = self._nodal_weights.ravel()[deformable.freedoms.slot]
         self.carried = 0.0
-        self._share, self._bound = DEFAULT, np.inf
+        self._share = DEFAULT
+        self._bound = np.inf
         if stated is not None and reference is not None and reference.any():
-            self._share, self._bound = max(LOOSEST, min(stated, 1e-4)), stated * self.norm(reference)
+            self._share = max(LOOSEST, min(stated, 1e-4))
+            self._bound = stated * self.norm(reference)
 
         # The last digit of each displacement makes a force, in proportion to the stiffness at its node.
         rates = structure.compatibility

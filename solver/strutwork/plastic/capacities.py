@@ -34,7 +34,8 @@ class Capacities:
     @classmethod
     def of(cls, structure: Structure, interaction: str) -> Self:
         """The plastic capacities. A member that lacks what they need is refused, unless it is `elastic`."""
-        members, space = structure.members, structure.dimension == 3
+        members = structure.members
+        space = structure.dimension == 3
         beams = ~members.elastic & ~members.bar
         try:
             structure.require(
@@ -60,7 +61,8 @@ class Capacities:
     def _from_moduli(
         cls, structure: Structure, interaction: str, major: Array, minor: Array, in_torsion: Array
     ) -> Self:
-        sections, space = structure.properties, structure.dimension == 3
+        sections = structure.properties
+        space = structure.dimension == 3
         values = sections.fy[:, None] * np.column_stack([sections.A, major, minor])
         values[sections.elastic] = values[sections.bar, 1:] = np.inf
         values[:, 2 + space :] = np.inf

@@ -63,7 +63,7 @@ class YieldConditions:
         return self.matrix(np.tile(np.arange(len(self)), 2), np.repeat([0.0, 1.0], len(self)))
 
     def cubics(self, forces: Array, span: Array) -> Array:
-        """Each row's coefficients (4, r), from the basic forces and the span loads' coefficients."""
+        """The coefficients (4, r) of each row, from the basic forces and the span loads' coefficients."""
         start, end = (self._ends @ forces.ravel()).reshape(2, -1)
         cubics = span.copy()
         cubics[0] += start
@@ -111,7 +111,7 @@ def highest(cubics: Array) -> Array:
 
 
 def is_curved(span: Array) -> Mask:
-    """Which rows these span loads bend so that a peak may stand inside the piece."""
+    """The rows that these span loads bend so that a peak may stand inside the piece."""
     return (span[2] < 0) | (span[2] + 3 * span[3] < 0)
 
 
@@ -139,7 +139,7 @@ def _end_stations(rows: int) -> Indices:
 
 
 def _strides(cubics: Array) -> Array:
-    """Which stations count on each: every one, every second, every fourth, and so on."""
+    """The stride between the stations that count on each row: 1, 2, 4 and so on."""
     bend = np.maximum(np.abs(2 * cubics[2]), np.abs(2 * cubics[2] + 6 * cubics[3]))
     # Over an interval h, a curve leaves its chord by bend · h² / 8.
     allowed = GRID * np.sqrt(8 * OVERSHOOT / (bend + 1e-30))
@@ -153,19 +153,24 @@ def _next_yield(
     speed = np.concatenate([rate[0], rate.sum(axis=0)])
     rising = np.flatnonzero(speed > noise)
     stations = _end_stations(reserve.shape[1])[rising]
-    left, speed = left[rising], speed[rising]
+    left = left[rising]
+    speed = speed[rising]
     step = (left / speed).min(initial=np.inf)
 
     # Dinkelbach's iteration: where a row peaks after a trial step, it yields at a shorter one.
-    reserve, rate = reserve[:, curved], rate[:, curved]
+    reserve = reserve[:, curved]
+    rate = rate[:, curved]
     while len(curved) and step > 0:
         peak = peak_position(rate - reserve / step) * GRID / strides
         index = np.stack([np.floor(peak), np.ceil(peak)]) * strides
-        peak_left, peak_speed = evaluate(reserve, index / GRID), evaluate(rate, index / GRID)
+        peak_left = evaluate(reserve, index / GRID)
+        peak_speed = evaluate(rate, index / GRID)
         inside = (peak_speed > noise) & (index > 0) & (index < GRID)
         stations = np.concatenate([stations, (curved * (GRID + 1) + index.astype(int))[inside]])
-        left, speed = np.concatenate([left, peak_left[inside]]), np.concatenate([speed, peak_speed[inside]])
-        trial, step = step, (left / speed).min(initial=np.inf)
+        left = np.concatenate([left, peak_left[inside]])
+        speed = np.concatenate([speed, peak_speed[inside]])
+        trial = step
+        step = (left / speed).min(initial=np.inf)
         if step >= trial:
             break
 

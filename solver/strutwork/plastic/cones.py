@@ -29,8 +29,10 @@ def quotient(b: Array, a: Array) -> Array:
 
 def inverse_scaling(slacks: Array, duals: Array) -> Array:
     """W⁻¹ (cones, 3, 3) of Nesterov and Todd's scaling, for which W⁻¹ slacks = W duals."""
-    of_slacks, of_duals = _norm(slacks), _norm(duals)
-    s, z = slacks / of_slacks[:, None], duals / of_duals[:, None]
+    of_slacks = _norm(slacks)
+    of_duals = _norm(duals)
+    s = slacks / of_slacks[:, None]
+    z = duals / of_duals[:, None]
     w = (s * _REFLECTION + z) / np.sqrt(2 + 2 * _dot(s, z))[:, None] + IDENTITY
     matrices = w[:, :, None] * (w / w[:, :1])[:, None, :] - np.diag(_REFLECTION)
     return matrices * np.sqrt(of_duals / of_slacks)[:, None, None]
@@ -39,7 +41,8 @@ def inverse_scaling(slacks: Array, duals: Array) -> Array:
 def longest_step(inside: Array, change: Array) -> float:
     """How many times `change` can be added before a cone is left."""
     norm = _norm(inside)[:, None]
-    unit, change = inside / norm, change / norm
+    unit = inside / norm
+    change = change / norm
     along = _dot(unit * _REFLECTION, change)
     across = change[:, 1:] - ((along + change[:, 0]) / (unit[:, 0] + 1))[:, None] * unit[:, 1:]
     return 1 / max(float((np.hypot(*across.T) - along).max()), 1e-300)

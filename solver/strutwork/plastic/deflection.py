@@ -13,10 +13,11 @@ GREATEST_DEFLECTION = 0.1
 
 
 class Deflections:
-    """Each member's drift from end to end or its plastic sag, over its length."""
+    """The deflection of each member over its length: its drift from end to end, or its plastic sag."""
 
     def __init__(self, frame: PlasticFrame) -> None:
-        self._frame, length = frame, frame.structure.mesh.length
+        self._frame = frame
+        length = frame.structure.mesh.length
         # A stub is no measure of how far the structure has moved.
         self._length = np.maximum(length, np.median(length))
         structure = frame.structure
@@ -28,11 +29,14 @@ class Deflections:
 
     def advance(self, stage: Stage, limit: float) -> float:
         """Follow a stage until some ratio reaches `limit`. Returns the share of it that was followed."""
-        conditions, (row, t) = self._frame.conditions, locate(stage.flowing)
-        position, sag = conditions.position(row, t), np.zeros((conditions.shape[0], 2))
+        conditions = self._frame.conditions
+        (row, t) = locate(stage.flowing)
+        position = conditions.position(row, t)
+        sag = np.zeros((conditions.shape[0], 2))
         sagging = (stage.flow * position * (1 - position))[:, None] * conditions.gradient[row, 1:3]
         np.add.at(sag, conditions.element[row], sagging)
-        sag, moved = sag[: len(self._sag)], stage.displacements - self._unknowns
+        sag = sag[: len(self._sag)]
+        moved = stage.displacements - self._unknowns
 
         def ratios_at(share: float) -> Array:
             return self._ratios(self._unknowns + share * moved, self._sag + share * sag)

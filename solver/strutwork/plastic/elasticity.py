@@ -22,7 +22,9 @@ class ElasticResponse:
 
 class Elasticity:
     def __init__(self, frame: PlasticFrame, factor: Factor) -> None:
-        self.frame, self._solve, self._springs = frame, factor.solve, frame.springs
+        self.frame = frame
+        self._solve = factor.solve
+        self._springs = frame.springs
         self._end_forces = (frame.stiffness @ frame.compatibility).T.tocsr()
 
     def under(self, loading: Loading) -> tuple[ElasticResponse, float]:
@@ -30,7 +32,8 @@ class Elasticity:
 
         That share counts every force, the clamped members' too, so it is never a rounding error.
         """
-        frame, structure = self.frame, self.frame.structure
+        frame = self.frame
+        structure = self.frame.structure
         free = loading.free_deformations - structure.deformations(loading.settlement)
         held = frame.with_bearings(structure.basic.held_forces(free, loading.span_end_forces)).ravel()
         displacements = self._solve(structure.freedoms.gather(loading.nodal) - frame.compatibility.T @ held)
@@ -48,6 +51,7 @@ class Elasticity:
         strain = self.frame.compatibility @ displacements - plastic
         if refine:
             correction = self._solve(self._end_forces @ strain + self._springs * displacements)
-            displacements, strain = displacements - correction, strain - self.frame.compatibility @ correction
+            displacements = displacements - correction
+            strain = strain - self.frame.compatibility @ correction
         forces = self.frame.stiffness @ strain
         return displacements, forces, forces @ strain + (self._springs * displacements) @ displacements

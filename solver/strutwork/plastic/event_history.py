@@ -43,7 +43,8 @@ class EventHistory:
     """
 
     def __init__(self, problem: PlasticProblem, monitor: Monitor) -> None:
-        self.frame, self._loads = problem.frame, (problem.constant, problem.growing)
+        self.frame = problem.frame
+        self._loads = (problem.constant, problem.growing)
         self.structure = structure = problem.structure
         self.tracer = Tracer(problem.elasticity, monitor)
         near = np.full(len(structure.members.bar), NEAR)
@@ -52,18 +53,21 @@ class EventHistory:
             0, np.zeros(2), np.zeros(structure.freedoms.size), np.zeros(self.frame.diagonal_stiffness.size)
         )
         self._events: list[_Event] = []
-        self._latest, self._eventful = rest, True
+        self._latest = rest
+        self._eventful = True
         self._factors = [rest.factors]
         self._spans = np.array([yielding_forces(structure.loading(load).span)[:, 1:] for load in self._loads])
-        self._stride, self._count = 1, 0
-        self._deflections, self._reasonable = Deflections(self.frame), np.inf
+        self._stride = 1
+        self._count = 0
+        self._deflections = Deflections(self.frame)
+        self._reasonable = np.inf
         self._runaway: PlasticMotion | None = None
         self.overdeflected: int | None = None
         """The member whose deflection ended the history."""
 
     @property
     def factors(self) -> Array:
-        """Those reached, on the constant and on the growing load."""
+        """The factors reached, on the constant and on the growing load."""
         return self._latest.factors
 
     @property
@@ -99,8 +103,10 @@ class EventHistory:
         if motion := self.tracer.mechanism:
             self._note(motion.stations, np.full(len(motion.stations), ONSET))
         self._keep()
-        structure, events = self.structure, self._events
-        rows, factors = [event.row for event in events], np.array([event.factors for event in events])
+        structure = self.structure
+        events = self._events
+        rows = [event.row for event in events]
+        factors = np.array([event.factors for event in events])
         settlements = np.array([structure.loading(load).settlement for load in self._loads])
         moved = np.array([structure.freedoms.scatter(event.displacements) for event in events])
         moved += np.tensordot(factors, settlements, 1)
@@ -124,7 +130,8 @@ class EventHistory:
 
     def _take(self, stage: Stage, factors: Array) -> None:
         if (share := self._deflections.advance(stage, self._reasonable)) < 1:
-            stage, factors = self._cut_short(stage, share), self.factors + share * (factors - self.factors)
+            stage = self._cut_short(stage, share)
+            factors = self.factors + share * (factors - self.factors)
         elif not self.has_yielded and self.frame.conditions.limit[locate(stage.met)[0]].any():
             # A model that is beyond reason before it yields has stiffnesses that were not meant to be real.
             elastic = float(self._deflections.ratios.max())
@@ -135,7 +142,8 @@ class EventHistory:
             if self._eventful and (self._count - 1) % self._stride == 0:
                 self._keep()
             self._factors.append(factors)
-            self._eventful, row = False, row + 1
+            self._eventful = False
+            row = row + 1
         self._latest = _Event(row, factors, stage.displacements, stage.forces)
         flow = np.append(stage.flow, np.full(len(stage.met), ONSET))
         self._note(np.append(stage.flowing, stage.met), flow)
@@ -154,7 +162,8 @@ class EventHistory:
         )
 
     def _note(self, stations: Indices, flow: Array) -> None:
-        conditions, (row, _) = self.frame.conditions, locate(stations)
+        conditions = self.frame.conditions
+        (row, _) = locate(stations)
         chosen = (conditions.limit[row] > 0) & (flow > 0)
         deformation = flow[chosen, None] * conditions.gradient[row[chosen]]
         moments = self._moments(stations[chosen]) if self.structure.dimension == 3 else None
@@ -162,8 +171,10 @@ class EventHistory:
 
     def _moments(self, stations: Indices) -> Array:
         """M, M_minor and T (k, 3) at some stations, now."""
-        frame, (row, t) = self.frame, locate(stations)
-        basic, position = frame.of_elements(self._latest.forces), frame.conditions.position(row, t)
+        frame = self.frame
+        (row, t) = locate(stations)
+        basic = frame.of_elements(self._latest.forces)
+        position = frame.conditions.position(row, t)
         at_ends = basic[frame.conditions.element[row]][:, [[1, 2], [3, 4], [5, 5]]]
         spans = np.tensordot(self.factors, self._spans[:, frame.piece[row]], 1)
         lines = at_ends[..., 0] + position[:, None] * (at_ends[..., 1] - at_ends[..., 0])
@@ -199,7 +210,8 @@ def load_curve(steps: Steps, towards: Array) -> dict[str, Array]:
     model = steps.structure.model
     assert steps.values is not None
     freedom = largest_freedom(steps.structure, towards)
-    node, direction = model.node_index[freedom.node], FREEDOMS[model.dimension].index(freedom.direction)
+    node = model.node_index[freedom.node]
+    direction = FREEDOMS[model.dimension].index(freedom.direction)
     return {"load_factor": steps.values, str(freedom): steps.displacements[:, node, direction]}
 
 

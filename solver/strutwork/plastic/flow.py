@@ -1,4 +1,4 @@
-"""Which hinges turn, and how fast: the rate problem of perfect plasticity."""
+"""The rate problem of perfect plasticity: which hinges turn, and how fast."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -20,7 +20,8 @@ SCHUR_TOLERANCE = 1e-4
 FLOW_TOLERANCE = 1e-7
 REFINEMENTS = 12
 # A rate that has not been refined counts only if it is this many times the noise; more near a mechanism.
-_CLEARLY, _CLEARLY_IF_SOFT = 10.0, 1e3
+_CLEARLY = 10.0
+_CLEARLY_IF_SOFT = 1e3
 # Beyond this many sites that do not flow, they are forgotten.
 _MAX_IDLE_SITES = 500
 
@@ -47,7 +48,8 @@ class Flow:
     def __init__(self, elasticity: Elasticity) -> None:
         self._self_stress = elasticity.self_stress
         self._conditions = elasticity.frame.conditions
-        self._sites, self._factor = Sites(elasticity), GrowingCholesky()
+        self._sites = Sites(elasticity)
+        self._factor = GrowingCholesky()
         # The sites that flow, with their rates in the sites' own scale, and any slack that they have gained.
         self._active: Indices = np.empty(0, int)
         self._rates: Array = np.empty(0)
@@ -85,11 +87,14 @@ class Flow:
             self._remove(backwards)
 
     def _refined(self, noise: float) -> tuple[ElasticResponse, Array, float]:
-        """By conjugate gradients: near a mechanism the factor is too rough for plain refinement."""
-        elastic, active = self._elastic, self._active
+        """The rates refined by conjugate gradients: near a mechanism the factor is too rough for less."""
+        elastic = self._elastic
+        active = self._active
         displacements, forces, _ = self._self_stress(self._sites.deformation(active, self._rates), self._soft)
-        displacements, forces = displacements + elastic.displacements, forces + elastic.forces
-        direction, previous = np.zeros(len(active)), 1.0
+        displacements = displacements + elastic.displacements
+        forces = forces + elastic.forces
+        direction = np.zeros(len(active))
+        previous = 1.0
         for attempt in range(REFINEMENTS + 1):
             rate = self._conditions.cubics(forces, elastic.span)
             residual = value_at(rate, self.stations)
@@ -100,11 +105,13 @@ class Flow:
             residual *= self._sites.scale[active]
             change = self._factor.solve(residual)
             gain = float(change @ residual)
-            direction, previous = change + gain / previous * direction, gain
+            direction = change + gain / previous * direction
+            previous = gain
             moved, stressed, energy = self._self_stress(self._sites.deformation(active, direction), True)
             length = direction @ residual / energy
             self._rates = self._rates + length * direction
-            displacements, forces = displacements + length * moved, forces + length * stressed
+            displacements = displacements + length * moved
+            forces = forces + length * stressed
         return ElasticResponse(displacements, forces, elastic.span), rate, error
 
     def until_taut(self) -> tuple[float, int]:
@@ -126,7 +133,8 @@ class Flow:
         Then, each once and the fastest first, any other with no `reserve` (4, r) whose rate is clearly
         above the `noise`. After each comes the motion that the frame makes at a constant load, if any.
         """
-        sites, least = self._sites, noise * (_CLEARLY_IF_SOFT if self._soft else _CLEARLY)
+        sites = self._sites
+        least = noise * (_CLEARLY_IF_SOFT if self._soft else _CLEARLY)
         if len(sites) > len(self._active) + _MAX_IDLE_SITES:
             sites.keep_only(self._active)
             self._active = np.arange(len(sites))
@@ -137,7 +145,8 @@ class Flow:
             yield self._enter(site, excess * sites.scale[site])
             waiting[site], rates = False, np.zeros(len(sites))
             idle = waiting.copy()
-            rates[self._active], idle[self._active] = self._rates, False
+            rates[self._active] = self._rates
+            idle[self._active] = False
             (others,) = idle.nonzero()
             growth = (self._demand[others] - sites.relief[others] @ rates) / sites.scale[others]
             if not (excess := growth.max(initial=0.0)) > least:
@@ -146,14 +155,19 @@ class Flow:
 
     def _enter(self, site: int, excess: float) -> PlasticMotion | None:
         """Let a site flow, closing those that it unloads."""
-        sites, relief = self._sites, self._sites.relief[site]
-        free_motion, slack, rate = None, 0.0, 0.0
+        sites = self._sites
+        relief = self._sites.relief[site]
+        free_motion = None
+        slack = 0.0
+        rate = 0.0
         while True:
             column = self._factor.forward(relief[self._active])
             exchange = self._factor.backward(column)
-            pivot, size = float(relief[site] - column @ column), float(1 + exchange @ exchange)
+            pivot = float(relief[site] - column @ column)
+            size = float(1 + exchange @ exchange)
             if pivot < SCHUR_TOLERANCE * size:
-                moving, flow = _joined(self._active, site), _joined(-exchange, 1.0)
+                moving = _joined(self._active, site)
+                flow = _joined(-exchange, 1.0)
                 displacements, _, pivot = self._self_stress(sites.deformation(moving, flow), self._soft)
             reversing = exchange > FLOW_TOLERANCE * size**0.5
             reserve, blocking = _first_to_vanish(self._rates, exchange, reversing & (self._slack <= 0))
@@ -161,7 +175,8 @@ class Flow:
                 break
             if reserve < np.inf:
                 self._rates = self._rates - reserve * exchange
-                rate, excess = rate + reserve, excess - reserve * pivot
+                rate = rate + reserve
+                excess = excess - reserve * pivot
             else:
                 reserve, blocking = _first_to_vanish(self._slack, exchange, reversing)
                 endless, travel = (False, reserve) if reserve < np.inf else (True, 1.0)
@@ -175,7 +190,8 @@ class Flow:
                     self._rates = self._factor.solve(self._demand[self._active])
                     return free_motion
                 self._slack -= reserve * exchange * self._slackens[self._active]
-                slack, excess = reserve * self._slackens[site], 0.0
+                slack = reserve * self._slackens[site]
+                excess = 0.0
             self._remove(blocking)
 
         self._factor.append(column, pivot)

@@ -1,4 +1,4 @@
-"""From the sections that yield to the hinges that a designer would count."""
+"""The hinges that a designer would count, gathered from the sections that yield."""
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Sequence
@@ -42,7 +42,9 @@ class HingeLog:
     ) -> None:
         self._peak_of = peak_of
         self._at_peak: dict[Hashable, int] = {}
-        self._structure, self._locate, self._near = structure, locate, near
+        self._structure = structure
+        self._locate = locate
+        self._near = near
         self._zones: list[_Zone] = []
         self._of_member: dict[int, list[int]] = defaultdict(list)
         self._of_section: dict[int, int] = {}
@@ -50,7 +52,9 @@ class HingeLog:
         self._knees = _knees(structure)
         self._jointed = structure.model.columns.jointed
         # For each zone: its deformation, and then its rotation as one number.
-        self._deformation, self._place, self._last_row = np.zeros((0, 5)), np.zeros(0), np.zeros(0, int)
+        self._deformation = np.zeros((0, 5))
+        self._place = np.zeros(0)
+        self._last_row = np.zeros(0, int)
         self._kept: dict[int, tuple[Array, Array, Mask]] = {}
 
     def add(self, row: int, sections: Indices, deformation: Array, moments: Array | None = None) -> bool:
@@ -58,7 +62,8 @@ class HingeLog:
 
         Given their `moments` (k, 3), a hinge's rotation counts only the turn on which they do work.
         """
-        before, numbers = len(self._zones), sections.tolist()
+        before = len(self._zones)
+        numbers = sections.tolist()
         members, places = self._fractions(sections)
         unknown = [index for index, section in enumerate(numbers) if section not in self._of_section]
         # Of two ends that are one hinge, the first gives it its name: that should be the one with a joint.
@@ -92,9 +97,10 @@ class HingeLog:
         self._kept = {row: self._kept[row] for row in rows if row in self._kept}
 
     def hinges(self, rows: Sequence[int], values: Array, in_time: bool = False) -> tuple[Hinge, ...]:
-        """At the kept `rows`. `values` are the load factors, or the times, of all rows."""
+        """The hinges at the kept `rows`. `values` are the load factors, or the times, of all rows."""
         deformation, places, flowing = self._at(rows)
-        structure, names = self._structure, list(self._structure.model.members)
+        structure = self._structure
+        names = list(self._structure.model.members)
         bar = structure.members.bar[[zone.member for zone in self._zones]]
         amounts = np.where(bar, deformation[..., 0], np.abs(deformation[..., 4]))
         senses = amounts[np.argmax(amounts != 0, axis=0), np.arange(len(bar))]
@@ -107,7 +113,8 @@ class HingeLog:
                 last_row[zone.twin] = last_row[[zone.twin, index]].max()
 
         def hinge(index: int, zone: _Zone) -> Hinge:
-            length, value = structure.mesh.member_length[zone.member], float(values[zone.row])
+            length = structure.mesh.member_length[zone.member]
+            value = float(values[zone.row])
             start, end = (
                 np.array(structure.model.nodes[node])
                 for node in structure.model.members[names[zone.member]].nodes
@@ -129,16 +136,18 @@ class HingeLog:
         return tuple(hinge(index, zone) for index, zone in enumerate(self._zones) if zone.twin is None)
 
     def kinks(self, rows: Sequence[int]) -> Kinks:
-        """Of the hinges that lie between a member's ends at some time."""
+        """The kinks of the hinges that lie between a member's ends at some time."""
         deformation, places, _ = self._at(rows)
-        mesh, members = self._structure.mesh, np.array([zone.member for zone in self._zones], int)
+        mesh = self._structure.mesh
+        members = np.array([zone.member for zone in self._zones], int)
         inside = ((places > 0) & (places < 1)).any(axis=0) & ~self._structure.members.bar[members]
         at = places * mesh.member_length[members]
         return Kinks(members[inside], at[:, inside], deformation[:, inside, 1 : mesh.dimension])
 
     def _at(self, rows: Sequence[int]) -> tuple[Array, Array, Mask]:
         shape = len(rows), len(self._zones)
-        deformation, flowing = np.zeros((*shape, 5)), np.zeros(shape, bool)
+        deformation = np.zeros((*shape, 5))
+        flowing = np.zeros(shape, bool)
         places = np.tile([zone.places[0] for zone in self._zones], (len(rows), 1))
         for step, row in enumerate(rows):
             for whole, part in zip((deformation, places, flowing), self._kept[row], strict=True):
@@ -146,7 +155,8 @@ class HingeLog:
         return deformation, places, flowing
 
     def _fractions(self, sections: Indices) -> tuple[Indices, Array]:
-        mesh, (element, position) = self._structure.mesh, self._locate(sections)
+        mesh = self._structure.mesh
+        (element, position) = self._locate(sections)
         start, stop = mesh.fractions.take(element, axis=0).T
         fraction = start * (1 - position) + stop * position
         return mesh.member[element], np.where(self._structure.properties.bar[element], 0.5, fraction)
@@ -163,7 +173,8 @@ class HingeLog:
         if index < len(self._zones):
             self._zones[index].places.append(place)
             return index
-        twin, mesh = None, self._structure.mesh
+        twin = None
+        mesh = self._structure.mesh
         if place in (0, 1):
             node = (
                 mesh.ends[mesh.first[member], 0] if place == 0 else mesh.ends[mesh.first[member + 1] - 1, 1]

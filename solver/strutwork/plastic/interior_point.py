@@ -16,7 +16,8 @@ from strutwork.plastic import cones
 
 MAX_ITERATIONS = 100
 # Keep the matrix regular where a force is free and idle, or where two equations say the same.
-_PRIMAL_REGULARISATION, _DUAL_REGULARISATION = 1e-11, 1e-14
+_PRIMAL_REGULARISATION = 1e-11
+_DUAL_REGULARISATION = 1e-14
 _TO_BOUNDARY = 0.99
 
 
@@ -58,7 +59,10 @@ class ConeProgram:
     limits: Array
 
     def iterates(self) -> Iterator[tuple[Iterate, float]]:
-        """Each with its error, the greatest of the relative gap and residuals. They end at a breakdown."""
+        """The iterates, each with its error: the greatest of the relative gap and residuals.
+
+        They end at a breakdown.
+        """
         centre = np.tile(cones.IDENTITY, (len(self.limits), 1))
         unknowns = np.zeros(self.equations.shape[1])
         point = Iterate(unknowns, centre, np.zeros(len(self.right)), centre * 10 / len(centre))
@@ -76,7 +80,8 @@ class _NewtonSystem:
     """The conditions of optimality, linearised at a point."""
 
     def __init__(self, program: ConeProgram, point: Iterate) -> None:
-        self._program, self._point = program, point
+        self._program = program
+        self._point = point
         self._unbalanced = program.right - program.equations @ point.unknowns
         self._excess = (program.conditions @ point.unknowns).reshape(-1, 3) + point.slacks - program.limits
         self._incompatible = -(program.equations.T @ point.motion + program.conditions.T @ point.flow.ravel())
@@ -89,7 +94,9 @@ class _NewtonSystem:
         return float(max(np.abs(relative).max(), abs(self._incompatible[-1]), np.abs(self._excess).max()))
 
     def next_iterate(self) -> Iterate:
-        point, conditions, count = self._point, self._program.conditions, len(self._excess)
+        point = self._point
+        conditions = self._program.conditions
+        count = len(self._excess)
         blocks = cones.inverse_scaling(point.slacks, point.flow)
         scaling = sparse.bsr_matrix((blocks, np.arange(count), np.arange(count + 1))).tocsr()
         scaled_conditions = scaling @ conditions
@@ -116,7 +123,10 @@ class _NewtonSystem:
 def _saddle_point_solver(
     hessian: sparse.csr_matrix, equations: sparse.csr_matrix
 ) -> Callable[[Array, Array], tuple[Array, Array]]:
-    """Of [[H, Eᵀ], [E, 0]]. The last unknown's row is full, so it is eliminated apart, as a border."""
+    """A solver of [[H, Eᵀ], [E, 0]].
+
+    The last unknown's row is full, so it is eliminated apart, as a border.
+    """
     count, size = equations.shape
     diagonal = _PRIMAL_REGULARISATION + 1e-15 * hessian.diagonal()
     whole = sparse.bmat(
@@ -126,7 +136,8 @@ def _saddle_point_solver(
         ],
         format="csc",
     )
-    last, others = size - 1, np.delete(np.arange(size + count), size - 1)
+    last = size - 1
+    others = np.delete(np.arange(size + count), size - 1)
     factor = splu(whole[:, others][others], diag_pivot_thresh=0.01, relax=1, panel_size=1)
     column = whole[:, last].toarray().ravel()
     border = factor.solve(column[others])

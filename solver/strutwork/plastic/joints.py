@@ -35,7 +35,8 @@ def pin_rotations(structure: Structure, deformations: Array, basic_forces: Array
 
 def end_tensions(structure: Structure, loading: Loading) -> Array:
     """What the loads along each element add to its mean N at its two ends: (elements, 2)."""
-    axial, first = loading.span[:, 0], structure.pieces.first
+    axial = loading.span[:, 0]
+    first = structure.pieces.first
     return np.column_stack([axial[first[:-1], 0], axial[first[1:] - 1].sum(axis=1)])
 
 
@@ -46,7 +47,8 @@ def tensions_in(steps: Steps) -> Array:
 
 def rotations_in(steps: Steps, hinges: Sequence[Hinge]) -> Array:
     """The size of the joints' rotations: (steps, elements, 2). It is zero between a member's ends."""
-    structure, mesh = steps.structure, steps.structure.mesh
+    structure = steps.structure
+    mesh = steps.structure.mesh
     pinned = pinned_ends(structure)
     rotations = np.abs(_pin_rotations_in(steps)) * pinned
     for hinge in (each for each in hinges if each.kind == "hinge"):
@@ -59,7 +61,8 @@ def rotations_in(steps: Steps, hinges: Sequence[Hinge]) -> Array:
 
 
 def _pin_rotations_in(steps: Steps) -> Array:
-    structure, mesh = steps.structure, steps.structure.mesh
+    structure = steps.structure
+    mesh = steps.structure.mesh
     kinematics = Formulation.of(structure, "corotational" if steps.large else "linear").kinematics
     free = _of_loads(steps, lambda loading: loading.free_deformations)
     rotations = np.array(

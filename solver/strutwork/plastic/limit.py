@@ -73,14 +73,16 @@ class LimitState:
     @property
     def motion(self) -> Motion:
         assert self.bounds
-        bounds, moved = self.bounds, self.statics.displacements(self.bounds.motion)
+        bounds = self.bounds
+        moved = self.statics.displacements(self.bounds.motion)
         return mechanism_of(self.statics.frame, moved, bounds.row, bounds.t, bounds.flow)
 
     def work(self, loading: Loading) -> float:
         """The work of any load on the mechanism, on which the reference load does unit work."""
         if self.bounds is None:
             return 0.0
-        bounds, demand = self.bounds, self.statics.demand(loading)
+        bounds = self.bounds
+        demand = self.statics.demand(loading)
         return float(
             bounds.motion @ demand.balance + bounds.flow @ evaluate(demand.span[:, bounds.row], bounds.t)
         )
@@ -96,7 +98,9 @@ class LimitState:
         total = np.zeros((len(frame.capacities.bar), 4))
         if self.bounds:
             yielding = frame.conditions.limit[self.bounds.row] > 0
-            row, t, flow = self.bounds.row[yielding], self.bounds.t[yielding], self.bounds.flow[yielding]
+            row = self.bounds.row[yielding]
+            t = self.bounds.t[yielding]
+            flow = self.bounds.flow[yielding]
             along = frame.structure.forces_along(frame.of_elements(self.bounds.forces), self.loading)
             forces = evaluate(
                 yielding_forces(along)[frame.piece[row]].transpose(2, 0, 1),
@@ -113,7 +117,8 @@ def solve_limit(
     frame: PlasticFrame, reference: Loading, constant: Loading | None = None, monitor: Monitor | None = None
 ) -> LimitState:
     """The greatest factor on `reference` that the frame carries on top of `constant`."""
-    statics, nothing = EquilibriumEquations(frame), 0.0 * reference
+    statics = EquilibriumEquations(frame)
+    nothing = 0.0 * reference
 
     def bounds_of(growing: Loading, steady: Loading) -> Bounds | None:
         demands = statics.demand(growing), statics.demand(steady)
@@ -129,7 +134,8 @@ def solve_limit(
 
 def _releases(frame: PlasticFrame) -> sparse.csr_matrix:
     """A row for each combination of basic forces that a release, or being a bar, keeps from changing."""
-    basic, (count, size) = frame.structure.basic, frame.conditions.shape
+    basic = frame.structure.basic
+    (count, size) = frame.conditions.shape
     # A bearing, like a bar, has only its first force.
     idle = frame.with_bearings(1.0 * basic.free, 1.0)
     idle[len(basic.free) :, 0] = 0

@@ -13,12 +13,17 @@ NEGLIGIBLE = 1e-4
 
 
 def mechanism_of(frame: PlasticFrame, displacements: Array, row: Indices, t: Array, flow: Array) -> Motion:
-    """From the movement of the nodes (nodes, freedoms), and the flow at points of the yield conditions."""
-    structure, conditions = frame.structure, frame.conditions
+    """The mechanism, from the nodes' movement (nodes, freedoms) and the flow at points of the conditions."""
+    structure = frame.structure
+    conditions = frame.conditions
     yielding = conditions.limit[row] > 0
-    row, t, flow = row[yielding], t[yielding], flow[yielding]
-    mesh, member = structure.mesh, conditions.element[row]
-    length, position = mesh.member_length[member], conditions.position(row, t)
+    row = row[yielding]
+    t = t[yielding]
+    flow = flow[yielding]
+    mesh = structure.mesh
+    member = conditions.element[row]
+    length = mesh.member_length[member]
+    position = conditions.position(row, t)
     deformation = flow[:, None] * conditions.gradient[row]
     sizes = np.abs(deformation[:, 0]) + np.abs(deformation[:, 1:]).sum(axis=1) * length
     moved = np.abs(displacements[:, : mesh.dimension]).max(axis=1)

@@ -31,7 +31,8 @@ class PlasticProblem:
 
     @classmethod
     def of(cls, structure: Structure, interaction: str, constant: str | None, growing: str) -> Self:
-        capacities, structure = Capacities.of(structure, interaction), conditioned(structure)
+        capacities = Capacities.of(structure, interaction)
+        structure = conditioned(structure)
         return cls(PlasticFrame(structure, capacities), Statics(structure), constant, growing)
 
     @property
@@ -57,7 +58,8 @@ class PlasticProblem:
 
     def keeping_elastic(self, members: Mask) -> Self:
         """Pinned members lose their torsion, which without a limit would lock frame to frame."""
-        constants, interaction = self.structure.members, self.frame.capacities.interaction
+        constants = self.structure.members
+        interaction = self.frame.capacities.interaction
         structure = self.structure.with_members(replace(constants, elastic=constants.elastic | members))
 
         def unyielding(structure: Structure) -> PlasticFrame:

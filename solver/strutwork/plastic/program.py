@@ -14,7 +14,8 @@ from strutwork.plastic.conditions import YieldConditions, evaluate, is_curved
 from strutwork.plastic.interior_point import ConeProgram, Iterate
 
 # The error that is sought, and the greatest that is accepted once the iterations gain no more.
-TOLERANCE, ACCEPTABLE = 1e-9, 1e-4
+TOLERANCE = 1e-9
+ACCEPTABLE = 1e-4
 _MAX_IDLE_ITERATIONS = 4
 # A load that can grow to this many times the capacity of the sections is carried by what never yields.
 ENDLESS = 1e7
@@ -72,8 +73,10 @@ class StaticProgram:
         reference: Demand,
         constant: Demand,
     ) -> None:
-        self._conditions, self._size = conditions, size
-        self._reference, self._constant = reference, constant
+        self._conditions = conditions
+        self._size = size
+        self._reference = reference
+        self._constant = constant
         statics = statics @ sparse.diags(size)
         largest = abs(statics).max(axis=1).toarray().ravel() if statics.shape[0] else np.empty(0)
         self._weight = 1 / np.where(largest > 0, largest, 1)
@@ -85,10 +88,12 @@ class StaticProgram:
         self._load_size = float(np.abs(np.append(reference.balance * self._weight, in_spans)).max(initial=0))
 
     def solve(self, monitor: Monitor) -> Bounds | None:
-        """None if the factor has no limit."""
+        """The bounds on the collapse factor; None if it has no limit."""
         if not self._load_size or not len(self._conditions):
             return None
-        best, least, idle = None, np.inf, 0
+        best = None
+        least = np.inf
+        idle = 0
         for point, error in self._cone_program().iterates():
             if monitor.cancelled:
                 raise AnalysisError(message("Cancelled."))
@@ -96,7 +101,8 @@ class StaticProgram:
                 return None
             idle = 0 if error < least / 2 or least > ACCEPTABLE / 10 else idle + 1
             if error < least:
-                best, least = point, error
+                best = point
+                least = error
             if least <= TOLERANCE or idle == _MAX_IDLE_ITERATIONS:
                 break
             share = float(np.clip(np.log(least) / np.log(TOLERANCE), 0, 1))
@@ -108,7 +114,8 @@ class StaticProgram:
         return self._bounds(best)
 
     def _cone_program(self) -> ConeProgram:
-        conditions, components = self._conditions, self._components
+        conditions = self._conditions
+        components = self._components
         row = np.arange(len(conditions))
         start, end = (conditions.normals(row, np.full(len(row), t)) for t in (0.0, 1.0))
         columns = conditions.columns(row)

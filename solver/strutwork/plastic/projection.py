@@ -45,14 +45,18 @@ def project(
     beyond = active @ trial[:, :, None] - (np.take_along_axis(limits, rows, axis=1) * (rows >= 0))[:, :, None]
     flow = np.linalg.solve(_gram(stiff_normals, active), beyond)[:, :, 0]
     backwards = flow.min(axis=1) < 0
-    rows[backwards], active[backwards], flow[backwards] = -1, 0, 0
-    entering, entering_flow = np.full(count, -1), np.zeros(count)
+    rows[backwards] = -1
+    active[backwards] = 0
+    flow[backwards] = 0
+    entering = np.full(count, -1)
+    entering_flow = np.zeros(count)
     forces = trial - np.einsum("ns,nsb->nb", flow, stiff_normals)
     busy = np.arange(count)
     for _ in range(12 * size):
         excess = np.einsum("nmb,nb->nm", normals[busy], forces[busy]) - limits[busy]
         unfinished = (entering[busy] >= 0) | (excess.max(axis=1) > TOLERANCE)
-        busy, excess = busy[unfinished], excess[unfinished]
+        busy = busy[unfinished]
+        excess = excess[unfinished]
         if not len(busy):
             break
         row = np.where(entering[busy] >= 0, entering[busy], excess.argmax(axis=1))
@@ -79,7 +83,7 @@ def project(
 
 
 def _direction(stiffness: Array, active: Array, normal: Array) -> tuple[Array, Array, Array]:
-    """Per unit of flow along `normal`: the fall in the forces, in the active flows, and in its own excess."""
+    """The fall in the forces, in the active flows, and in its own excess, per unit of flow along `normal`."""
     stiff_normals = active @ stiffness
     exchange = np.linalg.solve(_gram(stiff_normals, active), stiff_normals @ normal[:, :, None])[:, :, 0]
     net = normal - np.einsum("ns,nsb->nb", exchange, active)

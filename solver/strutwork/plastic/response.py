@@ -32,7 +32,7 @@ class Flowed:
 
     @property
     def at_hinges(self) -> Array:
-        """(elements, basic): a hinge is where the middle layer flows."""
+        """The plastic deformations at hinges, which are where the middle layer flows: (elements, basic)."""
         return np.asarray(self.plastic[len(self.plastic) // 2])
 
 
@@ -50,7 +50,8 @@ class Yielding:
         patterns: Sequence[Loading],
         layers: Sequence[float] = AT_ONCE,
     ) -> None:
-        self._stiffness, self._only = stiffness, structure.properties.only
+        self._stiffness = stiffness
+        self._only = structure.properties.only
         gradients = _gradients_at_ends(Capacities.of(structure, interaction))
         ends = [basic_normals(gradients[:, end], np.full(gradients.shape[::2], 1.0 * end)) for end in (0, 1)]
         self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
@@ -61,7 +62,8 @@ class Yielding:
         )
 
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
-        stiffness, layers = self._stiffness, len(self._strengths)
+        stiffness = self._stiffness
+        layers = len(self._strengths)
         before: Flowed = history or Flowed(np.zeros((layers, *deformations.shape)), 0.0)
         forces = np.einsum("nab,lnb->lna", stiffness, deformations - before.plastic)
         slack = self._only * forces[0, :, 0] < 0
@@ -105,7 +107,8 @@ def taken_at_ends(structure: Structure, gradients: Array, normals: Array, loadin
     `gradients` (elements, f, c) are in the first c of a section's yielding forces, or (elements, 2, f, c)
     where the ends differ. `normals` (elements, 2f, b) are the same in the basic forces.
     """
-    span, first = yielding_forces(loading.span)[:, : gradients.shape[-1]], structure.pieces.first
+    span = yielding_forces(loading.span)[:, : gradients.shape[-1]]
+    first = structure.pieces.first
     by_end = gradients.swapaxes(0, 1) if gradients.ndim == 4 else (gradients, gradients)
     at_ends = span[first[:-1], :, 0], span[first[1:] - 1].sum(axis=-1)
     carried = structure.basic.held_forces(0 * loading.free_deformations, loading.span_end_forces)
@@ -127,7 +130,8 @@ class HingeWatch:
         """True if a hinge has formed."""
         plastic = (flowed.at_hinges if isinstance(flowed, Flowed) else flowed)[:, :6]
         now = np.pad(plastic, ((0, 0), (0, 6 - plastic.shape[1])))
-        change, self._last = now - self._last, now
+        change = now - self._last
+        self._last = now
         deformation = change[:, [[0, 1, 3, 5], [0, 2, 4, 5]]]
         flowing = np.abs(deformation[..., 1:3]).max(axis=-1) > 1e-10
         lengthwise = np.maximum(np.abs(change[:, 0]) / self._length, np.abs(change[:, 5])) > 1e-10
@@ -141,7 +145,8 @@ def with_nodes_for_hinges(
     whole: Structure, divisions: Indices | int, likely: Sequence[tuple[int, float]] = ()
 ) -> Structure:
     """Divided, with a node at every point load and at the `likely` places (member, fraction) of hinges."""
-    pieces, bar = whole.pieces, whole.members.bar
+    pieces = whole.pieces
+    bar = whole.members.bar
     marks = [
         (int(member), float(at), 1e-3) for member, at in zip(pieces.element, pieces.start, strict=True) if at
     ]

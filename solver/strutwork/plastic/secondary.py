@@ -1,4 +1,4 @@
-"""Which members can fall without the rest: the test of a local mechanism."""
+"""The members that can fall without the rest: the test of a local mechanism."""
 
 import numpy as np
 
@@ -19,7 +19,8 @@ def falling_members(mechanism: Motion) -> Mask:
 
 def secondary_members(structure: Structure, framing: Framing) -> Mask:
     """Purlins, and joists: beams that rest on other members, carry none, and form no frame with a column."""
-    connectivity, secondary = framing.connectivity, framing.roles == "purlin"
+    connectivity = framing.connectivity
+    secondary = framing.roles == "purlin"
     pinned = (structure.joints.reshape(len(secondary), 2, -1)[..., -1] == 0).ravel()
     on_column = np.isin(structure.mesh.ends, structure.mesh.ends[framing.roles == "column"]).ravel()
     in_a_frame = (on_column & ~pinned).reshape(-1, 2).any(axis=1)

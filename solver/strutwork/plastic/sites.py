@@ -11,7 +11,8 @@ class Sites:
     """Arrays are (sites, ...). They are kept, since hinges at their limit close and open again and again."""
 
     def __init__(self, elasticity: Elasticity) -> None:
-        self._elasticity, self._conditions = elasticity, elasticity.frame.conditions
+        self._elasticity = elasticity
+        self._conditions = elasticity.frame.conditions
         self._stiffness = elasticity.frame.diagonal_stiffness.ravel()
         self._numbers: dict[tuple[int, bool], int] = {}
         self._relief = np.empty((64, 64))
@@ -28,28 +29,33 @@ class Sites:
 
     @property
     def relief(self) -> Array:
-        """(sites, sites), symmetric: how far a flow at one takes the other back from its limit."""
+        """The symmetric matrix of how far a flow at one site takes another back from its limit: (sites,
+        sites).
+        """
         return self._relief[: len(self), : len(self)]
 
     def numbers(self, stations: list[int], refined: bool) -> list[int]:
-        """Of these stations' sites. Near a mechanism, those that are not `refined` will not do."""
+        """The numbers of these stations' sites.
+
+        Near a mechanism, sites that are not `refined` will not do.
+        """
         if new := [each for each in stations if (each, refined) not in self._numbers]:
             self._numbers.update({(each, refined): len(self) + rank for rank, each in enumerate(new)})
             self._add(np.array(new), refined)
         return [self._numbers[each, refined] for each in stations]
 
     def values(self, cubics: Array) -> Array:
-        """Of the conditions' `cubics` (4, r)."""
+        """The values of the conditions' `cubics` (4, r) at the sites."""
         return value_at(cubics, self.stations)
 
     def deformation(self, sites: Indices, flow: Array) -> Array:
-        """All basic deformations, of a `flow` at some sites."""
+        """The basic deformations of all elements, from a `flow` at some sites."""
         weights = self.normals.take(sites, axis=0) * flow[:, None]
         summed = np.bincount(self.columns.take(sites, axis=0).ravel(), weights.ravel(), len(self._stiffness))
         return np.asarray(summed, float)
 
     def keep_only(self, sites: Indices) -> None:
-        """They are then numbered in this order."""
+        """Keep these sites alone, and number them in this order."""
         ranks = {site: rank for rank, site in enumerate(sites.tolist())}
         self._numbers = {key: ranks[site] for key, site in self._numbers.items() if site in ranks}
         self._relief[: len(sites), : len(sites)] = self._relief[np.ix_(sites, sites)]
@@ -61,8 +67,10 @@ class Sites:
         )
 
     def _add(self, stations: Indices, refined: bool) -> None:
-        (row, t), first = locate(stations), len(self)
-        normals, columns = self._conditions.normals(row, t), self._conditions.columns(row)
+        (row, t) = locate(stations)
+        first = len(self)
+        normals = self._conditions.normals(row, t)
+        columns = self._conditions.columns(row)
         scale = (normals**2 * self._stiffness[columns]).sum(axis=1) ** -0.5
         self.stations, self.scale = (
             np.concatenate((self.stations, stations)),

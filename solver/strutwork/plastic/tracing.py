@@ -44,7 +44,9 @@ class Tracer:
 
     def __init__(self, elasticity: Elasticity, monitor: Monitor | None = None) -> None:
         frame = elasticity.frame
-        self._elasticity, self._flow, self._monitor = elasticity, Flow(elasticity), monitor or Monitor()
+        self._elasticity = elasticity
+        self._flow = Flow(elasticity)
+        self._monitor = monitor or Monitor()
         self._conditions = conditions = frame.conditions
         self._displacements = np.zeros(frame.structure.freedoms.size)
         self._forces = np.zeros(frame.diagonal_stiffness.size)
@@ -68,7 +70,8 @@ class Tracer:
         flow.load(elastic)
         curved = np.flatnonzero(is_curved(elastic.span) | is_curved(self._span))
         self._steady = self._steady + self._load_factor * self._growing
-        self._growing, self._load_factor = self._conditions.cubics(elastic.forces, elastic.span), 0.0
+        self._growing = self._conditions.cubics(elastic.forces, elastic.span)
+        self._load_factor = 0.0
         tried: set[bytes] = set()
         for _ in range(100 + 20 * len(self._conditions) + 4 * GRID * len(curved)):
             response, rate, error = flow.response(NOISE * intensity)
@@ -106,13 +109,15 @@ class Tracer:
         raise LostInRounding
 
     def bounds(self) -> tuple[float, float]:
-        """On the collapse factor, once there is a `mechanism`.
+        """The lower and upper bounds on the collapse factor, once there is a `mechanism`.
 
         The upper is that mechanism's work equation. The lower is the load reached, scaled down until no
         force passes its surface anywhere.
         """
         assert self.mechanism
-        stations, flow, limit = self.mechanism.stations, self.mechanism.flow, self._conditions.limit
+        stations = self.mechanism.stations
+        flow = self.mechanism.flow
+        limit = self._conditions.limit
         # Any forces in equilibrium with a load do its work on the hinges, and the elastic ones are such.
         steady, growing = (float(flow @ value_at(each, stations)) for each in (self._steady, self._growing))
         if not growing > 0:
@@ -149,7 +154,7 @@ class Tracer:
 
 
 def _together(mechanisms: Sequence[PlasticMotion]) -> PlasticMotion:
-    """Their sum, each with a greatest flow of 1."""
+    """The sum of the mechanisms, each with a greatest flow of 1."""
     weights = [1 / each.flow.max() for each in mechanisms]
     stations, place = np.unique(np.concatenate([each.stations for each in mechanisms]), return_inverse=True)
     flow = np.concatenate([weight * each.flow for weight, each in zip(weights, mechanisms, strict=True)])

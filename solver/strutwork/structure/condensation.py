@@ -27,14 +27,15 @@ class _Round:
     right: Indices
     unpaired: Indices
     between: Indices
-    """(pairs, f): the numbers of that node's freedoms."""
+    """The numbers of the freedoms of the node between each pair: (pairs, f)."""
     outer: Indices
-    """(pairs, 2f): those of the merged element's ends."""
+    """The numbers of the freedoms of the merged element's ends: (pairs, 2f)."""
 
     @cached_property
     def columns(self) -> tuple[Indices, Indices]:
-        """Of each row of a middle node: those of the ends, and those of the node and the ends."""
-        both, count = np.hstack([self.between, self.outer]), self.between.shape[1]
+        """The columns of each row of a middle node: those of the ends, and those of the node and the ends."""
+        both = np.hstack([self.between, self.outer])
+        count = self.between.shape[1]
         ends, all_three = (np.repeat(each.astype(np.intc), count, axis=0) for each in (self.outer, both))
         return ends, all_three
 
@@ -43,7 +44,8 @@ class Chains:
     """`joints` is the pattern of what is left. There are no `rounds` where they would not pay."""
 
     def __init__(self, freedoms: Freedoms, ends: Indices) -> None:
-        self._size, number = freedoms.size, freedoms.number
+        self._size = freedoms.size
+        number = freedoms.number
         free = number < freedoms.size
         inner = free.all(axis=1) & (np.bincount(ends.ravel(), minlength=len(free)) == 2)
         self.rounds: list[_Round] = []
@@ -68,7 +70,8 @@ class Chains:
         self, matrices: Array, diagonal: Array, at_joints: Callable[[Array, Array], Factor | None]
     ) -> Factor | None:
         """`at_joints` factorises what is left. None if it fails, or if an inner node has no stiffness."""
-        eliminated, negative = [], 0
+        eliminated = []
+        negative = 0
         for stage in self.rounds:
             matrices, inverse, following, count = _merge(stage, matrices, diagonal[stage.between])
             of_ends, of_all = stage.columns
@@ -84,7 +87,8 @@ class Chains:
             work = np.concatenate([right, np.zeros((1, *right.shape[1:]))])
             for between, pass_on, _ in eliminated:
                 work += pass_on @ work.take(between, axis=0)
-            work[self._kept], work[-1] = joints.solve(work.take(self._kept, axis=0)), 0
+            work[self._kept] = joints.solve(work.take(self._kept, axis=0))
+            work[-1] = 0
             for between, _, recover in reversed(eliminated):
                 work[between] = recover @ work
             return work[:-1]
@@ -124,12 +128,16 @@ def _merge(stage: _Round, matrices: Array, diagonal: Array) -> tuple[Array, Arra
 
 
 def _inverse(matrices: Array) -> tuple[Array, int]:
-    """Of many small symmetric matrices, by Gauss-Jordan on the diagonal; and the count of negative pivots."""
-    work, negative = np.ascontiguousarray(matrices.transpose(1, 2, 0)), 0
+    """The inverses of many small symmetric matrices, and the count of negative pivots: Gauss-Jordan."""
+    work = np.ascontiguousarray(matrices.transpose(1, 2, 0))
+    negative = 0
     for k in range(len(work)):
         negative += int((work[k, k] < 0).sum())
-        pivot, column = 1 / work[k, k], work[:, k].copy()
+        pivot = 1 / work[k, k]
+        column = work[:, k].copy()
         row = work[k] * pivot
         work -= column[:, None] * row
-        work[k], work[:, k], work[k, k] = row, -column * pivot, pivot
+        work[k] = row
+        work[:, k] = -column * pivot
+        work[k, k] = pivot
     return np.ascontiguousarray(work.transpose(2, 0, 1)), negative

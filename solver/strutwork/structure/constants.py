@@ -35,8 +35,12 @@ def member_properties(model: Model) -> Properties:
 
 
 def within_stiffness(compliances: Array, stiffest: float, mesh: Mesh, of: Properties) -> Array:
-    """So that each element stretches and shears by 1/`stiffest` at least, and turns so at full arm."""
-    length, count = mesh.length[:, None], compliances.shape[1]
+    """The compliances, raised so that no element is stiffer than `stiffest`.
+
+    Each stretches and shears by 1/`stiffest` at least, and turns so at full arm.
+    """
+    length = mesh.length[:, None]
+    count = compliances.shape[1]
     least = 1 / (stiffest * length)
     arms = np.array([1, np.inf, mesh.extent, np.inf, mesh.extent, mesh.extent])[:count]
     capped = np.maximum(compliances, least / arms**2)
@@ -61,7 +65,8 @@ def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLi
         )
         if not len(lacking):
             continue
-        names, turned = list(model.members), on_their_sides(model)
+        names = list(model.members)
+        turned = on_their_sides(model)
         for index in lacking[::-1]:
             place = _place(model, names[index], constant, turned[index])
             problems[place] = Problem(place, _cause(model, place, names[index], purpose))
@@ -76,7 +81,8 @@ def _constants(model: Model, section_name: str, material_name: str) -> list[floa
             None,
             *Offsets(),
         ]
-    section, material = model.sections[section_name], model.materials[material_name]
+    section = model.sections[section_name]
+    material = model.materials[material_name]
     fy = material.yield_stress(section, model.units)
     of_material = [material.E, material.shear_modulus, material.density, fy, material.alpha]
     of_section = [getattr(section, name) for name in SECTION_CONSTANTS]

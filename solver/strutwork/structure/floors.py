@@ -19,7 +19,7 @@ _SMALL_TURN = 1e-4
 
 
 def floor_nodes(model: Model) -> dict[str, Indices]:
-    """For each rigid surface, the numbers of the nodes of members that lie in it."""
+    """The numbers of the nodes of the members that lie in each rigid surface."""
     rigid = {name: surface for name, surface in model.surfaces.items() if surface.rigid}
     if not rigid:
         return {}
@@ -58,7 +58,10 @@ class Floors:
         return int(self.turns.shape[0])
 
     def gaps(self, displacements: Array, large: bool) -> Array:
-        """(ties,). `large` rotations of nodes do not add up, so they are tied step by step, with no gap."""
+        """The gap in each tie: (ties,).
+
+        `large` rotations of nodes do not add up, so they are tied step by step, with no gap.
+        """
         gaps = self.ties @ displacements.ravel()
         if large:
             sines = self._sines(displacements)
@@ -72,7 +75,10 @@ class Floors:
         return csr_matrix(self.arms @ diags(sines / np.sqrt(1 - sines**2)) @ self.turns)
 
     def geometric_stiffness(self, displacements: Array, multipliers: Array) -> csr_matrix:
-        """(nodes × freedoms)²: that of the forces in the ties. A squeezed floor would turn further."""
+        """The geometric stiffness of the forces in the ties: (nodes × freedoms)².
+
+        A squeezed floor would turn further.
+        """
         curvatures = (multipliers @ self.arms) * (1 - self._sines(displacements) ** 2) ** -1.5
         return csr_matrix(self.turns.T @ diags(curvatures) @ self.turns)
 
@@ -86,7 +92,7 @@ class Floors:
 
 
 def _turning(mesh: Mesh, freedoms: Freedoms, spins: Spins, normal: Array) -> Mask:
-    """(nodes,): those that turn with a floor. One that is held only against spinning would lock it."""
+    """The nodes that turn with a floor: (nodes,). One that is held only against spinning would lock it."""
     about = freedoms.of_all(len(mesh.points))[:, 3:, 3:] @ normal
     turning = np.asarray(np.all((np.abs(about) < 1e-9) | ~freedoms.idle[:, 3:], axis=1))
     turning[mesh.ends[np.isin(mesh.member, spins.members)]] = False
@@ -101,11 +107,14 @@ def _ties(polygon: Polygon, points: Array, nodes: Indices, turning: Mask) -> tup
     second = np.linalg.norm(arms, axis=1).argmax()
     # How each node moves, along the polygon's two axes, for a unit turn about the first.
     swing = arms[:, ::-1] * [-1, 1]
-    count, size = len(nodes), polygon.size
+    count = len(nodes)
+    size = polygon.size
     # Three ties a node: two slides and a turn. Each has terms in that node, the first and the second.
     own = np.zeros((3, 6))
-    own[:2, :3], own[2, 3:] = polygon.axes[:2], size * polygon.normal
-    slide, turn = own * [[1], [1], [0]], swing[second] @ own[:2] / (arms[second] @ arms[second])
+    own[:2, :3] = polygon.axes[:2]
+    own[2, 3:] = size * polygon.normal
+    slide = own * [[1], [1], [0]]
+    turn = swing[second] @ own[:2] / (arms[second] @ arms[second])
     turned = np.column_stack([swing, np.full(count, size)])[..., None] * turn
     blocks = np.stack([np.tile(own, (count, 1, 1)), turned - slide, -turned])
     sources = np.stack([nodes, np.full(count, nodes[first]), np.full(count, nodes[second])])
@@ -119,5 +128,6 @@ def _ties(polygon: Polygon, points: Array, nodes: Indices, turning: Mask) -> tup
     matrix.data[np.abs(matrix.data) < 1e-13] = 0
     matrix.eliminate_zeros()
     turns = np.zeros((len(points), 6))
-    turns[nodes[first]], turns[nodes[second]] = -turn, turn
+    turns[nodes[first]] = -turn
+    turns[nodes[second]] = turn
     return matrix, csr_matrix(turns.ravel()), csr_matrix(np.pad(arms, ((0, 0), (0, 1)))[kept][:, None])

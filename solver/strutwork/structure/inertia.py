@@ -18,16 +18,18 @@ from strutwork.units import ACCELERATION, STANDARD_GRAVITY
 class Inertia:
     structure: Structure
     matrices: Array
-    """(elements, local, local), in global axes. Zero for lumped mass."""
+    """The elements' mass matrices in global axes, zero for lumped mass: (elements, local, local)."""
     nodal: Array
-    """(nodes, freedoms): the same in every translation, and zero in rotations."""
+    """The nodal masses, the same in every translation and zero in rotations: (nodes, freedoms)."""
     per_length: Array
-    """(elements,), with the mass of loads on them."""
+    """The mass per length, with the mass of the loads on each element: (elements,)."""
 
     @classmethod
     def of(cls, structure: Structure, kind: str = "consistent", load: str | None = None) -> Self:
         """`kind` is "consistent" or "lumped". The downward part of `load` counts as mass too."""
-        model, mesh, of = structure.model, structure.mesh, structure.properties
+        model = structure.model
+        mesh = structure.mesh
+        of = structure.properties
         structure.require(message("the mass"), density=True, A=True)
         at_nodes, on_elements = _carried(structure, load)
         for node, mass in model.masses.items():
@@ -46,7 +48,7 @@ class Inertia:
 
     @property
     def diagonal(self) -> Array:
-        """(size,): `nodal`, of the unknowns."""
+        """The nodal mass of each unknown: (size,)."""
         return self.nodal.ravel()[self.structure.freedoms.slot]
 
     @property
@@ -66,8 +68,12 @@ class Inertia:
 
 
 def rotary_inertia(structure: Structure) -> Array:
-    """(elements, 3) per length, about the local axes. In bending, only Timoshenko's theory has any."""
-    of, bending = structure.properties, structure.theory == "timoshenko"
+    """The rotary inertia per length, about the local axes: (elements, 3).
+
+    In bending, only Timoshenko's theory has any.
+    """
+    of = structure.properties
+    bending = structure.theory == "timoshenko"
     second_moments = np.column_stack([of.I + of.I_minor, bending * of.I_minor, bending * of.I])
     return np.nan_to_num(second_moments) * (of.density * ~of.bar)[:, None]
 
@@ -84,7 +90,8 @@ def _carried(structure: Structure, load: str | None) -> tuple[Array, Array]:
 
     Self-weight is left out, since the members' mass counts anyway.
     """
-    loading, up = forces_of(structure, structure.case_factors(load)), structure.dimension - 1
+    loading = forces_of(structure, structure.case_factors(load))
+    up = structure.dimension - 1
     at_nodes = -loading.nodal[:, up]
     on_elements = structure.to_global(loading.span_end_forces)[:, up :: structure.nodal_shape[1]].sum(axis=1)
     gravity = STANDARD_GRAVITY / structure.model.units.si(ACCELERATION)

@@ -19,7 +19,8 @@ class JointCapacities:
 
     @classmethod
     def of(cls, structure: Structure) -> Self:
-        model, mesh = structure.model, structure.mesh
+        model = structure.model
+        mesh = structure.mesh
         limits = np.full((3, len(mesh.ends), 2), np.inf)
         members = list(model.members.values()) if model.columns.jointed.any() else []
         for index in np.flatnonzero(model.columns.jointed):

@@ -16,14 +16,15 @@ _TWIST = 3
 
 
 def joint_stiffnesses(model: Model, mesh: Mesh, bars: Mask) -> Array:
-    """(elements, local freedoms): infinite where the joint is rigid, zero where it is free.
+    """The stiffness of each end's joint, infinite if rigid and zero if free: (elements, local freedoms).
 
     A bar's are infinite, since it has no bending to release.
     """
     dimension = model.dimension
     freedom = dict(zip(MEMBER_FORCES[dimension], FREEDOM_OF_FORCE[dimension], strict=True))
     of_members = np.full((len(bars), 2, len(freedom)), np.inf)
-    names, problems = list(model.members), []
+    names = list(model.members)
+    problems = []
     for index in np.flatnonzero(model.columns.released).tolist():
         member = model.members[name := names[index]]
         if cause := _looseness(member.releases, member.is_bar):
@@ -37,7 +38,8 @@ def joint_stiffnesses(model: Model, mesh: Mesh, bars: Mask) -> Array:
     if dimension == 3 and np.isfinite(of_members).any():
         _settle_twist(model, mesh, bars, of_members)
     joints = np.full((len(mesh.ends), 2, len(freedom)), np.inf)
-    joints[mesh.first[:-1], 0], joints[mesh.first[1:] - 1, 1] = of_members[:, 0], of_members[:, 1]
+    joints[mesh.first[:-1], 0] = of_members[:, 0]
+    joints[mesh.first[1:] - 1, 1] = of_members[:, 1]
     return joints.reshape(len(joints), -1)
 
 
@@ -87,10 +89,11 @@ def _settle_twist(model: Model, mesh: Mesh, bars: Mask, joints: Array) -> None:
 
 
 def twisted_members(model: Model, mesh: Mesh) -> Mask:
-    """Those with a torque along them, in any load case."""
+    """The members with a torque along them, in any load case."""
     twisted = np.zeros(len(model.members), bool)
     for load in (load for case in model.load_cases.values() for load in case if isinstance(load, PointLoad)):
-        index, couple = model.member_index[load.member], np.array(load.components()[3:])
+        index = model.member_index[load.member]
+        couple = np.array(load.components()[3:])
         torque = couple[0] if load.axes == "local" else couple @ mesh.axes[mesh.first[index], 0]
         twisted[index] |= abs(torque) > 1e-9 * np.abs(couple).max()
     return twisted

@@ -24,9 +24,13 @@ _RIGID = 1e12
 def mixed_solver(
     structure: Structure, stiffness: Array, shares: Array, supports: Array | None = None
 ) -> Solver:
-    """From loads on the unknowns to displacements, with `shares` of each element's basic `stiffness` at work,
-    and to the basic forces that the whole stiffness would give. `supports` (size,) replace the springs."""
-    freedoms, count = structure.freedoms, stiffness.shape[1]
+    """A solver that keeps the basic forces as unknowns beside the displacements.
+
+    It takes loads on the unknowns to displacements, with `shares` of each element's basic `stiffness` at
+    work, and to the basic forces that the whole stiffness would give. `supports` (size,) replace the springs.
+    """
+    freedoms = structure.freedoms
+    count = stiffness.shape[1]
     supports = freedoms.springs if supports is None else supports
     arms = np.where(np.arange(count) == 0, 1.0, structure.mesh.extent)
     stiffness = stiffness * np.where(structure.properties.rigid, _RIGID, 1.0)[:, None, None]
@@ -43,10 +47,12 @@ def mixed_solver(
     per_unknown = 1 / np.tile(freedom_scales(structure), structure.nodal_shape[0])[freedoms.slot]
     rows = block_diagonal(patterns.swapaxes(1, 2)) @ structure.compatibility_matrix
     rows = rows[acting.ravel()]
-    unit, motions = springs.min(), structure.floor_motions(np.zeros(freedoms.size, bool))
+    unit = springs.min()
+    motions = structure.floor_motions(np.zeros(freedoms.size, bool))
     # Within the rigid floors' motions, each scaled like the unknowns that it moves most.
     motions = motions @ diags(1 / abs(diags(1 / per_unknown) @ motions).max(axis=0).toarray().ravel())
-    rows, grounded = rows @ motions, motions.T @ diags(supports / unit) @ motions
+    rows = rows @ motions
+    grounded = motions.T @ diags(supports / unit) @ motions
     matrix = bmat([[diags(-unit / springs), rows], [rows.T, grounded]])
     try:
         factor = splu(matrix.tocsc())

@@ -15,7 +15,7 @@ _SAME_PLACE = 1e-8
 
 @dataclass(frozen=True)
 class Pieces:
-    """Each element has one piece or more, in order.
+    """The pieces of the elements between breaks in their loads. Each element has one or more, in order.
 
     A polynomial is an array (pieces, ..., terms) of coefficients, the constant first, in a variable that
     runs from 0 to 1 along the piece.
@@ -29,17 +29,17 @@ class Pieces:
 
     @classmethod
     def of(cls, mesh: Mesh, element: Indices, position: Array) -> Self:
-        """With a break at each `position` along its `element`."""
+        """The pieces of a mesh, with a break at each `position` along its `element`."""
         inside = (position > _SAME_PLACE) & (position < 1 - _SAME_PLACE)
         count = len(mesh.ends)
-        element, start = (
-            np.append(np.arange(count), element[inside]),
-            np.append(np.zeros(count), position[inside]),
-        )
+        element = np.append(np.arange(count), element[inside])
+        start = np.append(np.zeros(count), position[inside])
         order = np.lexsort((start, element))
-        element, start = element[order], start[order]
+        element = element[order]
+        start = start[order]
         distinct = (start == 0) | (np.diff(start, prepend=0) > _SAME_PLACE)
-        element, start = element[distinct], start[distinct]
+        element = element[distinct]
+        start = start[distinct]
         stop = np.append(start[1:], 0)
         stop[stop == 0] = 1
         return cls(element, start, stop, (stop - start) * mesh.length[element])
@@ -49,7 +49,7 @@ class Pieces:
 
     @cached_property
     def first(self) -> Indices:
-        """(elements + 1,): the first piece of each element, then the number of pieces."""
+        """The first piece of each element, then the number of pieces: (elements + 1,)."""
         return np.append(np.flatnonzero(self.start == 0), len(self))
 
     def beginning_at(self, element: Indices, position: Array) -> Indices:
@@ -62,7 +62,7 @@ class Pieces:
         return piece, (position - self.start[piece]) / (self.stop - self.start)[piece]
 
     def positions(self, places: Array) -> Array:
-        """(pieces, places): where places from 0 to 1 along each piece lie along its element."""
+        """The positions along its element of places from 0 to 1 along each piece: (pieces, places)."""
         return self.start[:, None] + (self.stop - self.start)[:, None] * places
 
     def line(self, at_start: Array, at_end: Array) -> Array:
@@ -72,7 +72,7 @@ class Pieces:
         return np.stack([at_start[self.element] + start * rise, (stop - start) * rise], axis=-1)
 
     def integral(self, polynomial: Array, jumps: Array | float = 0.0) -> Array:
-        """From zero at each element's start, with `jumps` (pieces, ...) added where each piece begins."""
+        """The integral from each element's start, with `jumps` (pieces, ...) added where each piece begins."""
         raised = _column(self.length, polynomial) * polynomial / np.arange(1, polynomial.shape[-1] + 1)
         gain = raised.sum(axis=-1)
         constant = np.zeros_like(gain) + jumps
@@ -105,7 +105,7 @@ def evaluate(polynomial: Array, at: Array) -> Array:
 
 
 def derivative(polynomial: Array) -> Array:
-    """With respect to the polynomials' own variable."""
+    """The derivative with respect to the polynomials' own variable."""
     return polynomial[..., 1:] * np.arange(1, polynomial.shape[-1])
 
 
@@ -121,12 +121,14 @@ def highest(polynomial: Array) -> tuple[Array, Array]:
     """The greatest value of each polynomial (..., terms) between 0 and 1, and where it lies."""
     rows = polynomial.reshape(-1, polynomial.shape[-1])
     ends = rows[:, 0], rows.sum(axis=1)
-    value, place = np.maximum(*ends), (ends[1] > ends[0]).astype(float)
+    value = np.maximum(*ends)
+    place = (ends[1] > ends[0]).astype(float)
     curved = np.flatnonzero(rows[:, 2:].any(axis=1))
     if len(curved):
         inner, at = _highest_summit(rows[curved])
         higher = inner > value[curved]
-        value[curved[higher]], place[curved[higher]] = inner[higher], at[higher]
+        value[curved[higher]] = inner[higher]
+        place[curved[higher]] = at[higher]
     return value.reshape(polynomial.shape[:-1]), place.reshape(polynomial.shape[:-1])
 
 
@@ -138,7 +140,8 @@ def _highest_summit(rows: Array) -> tuple[Array, Array]:
     bend = derivative(slope)
     at = np.tile(starts, len(rows))
     for _ in range(7):
-        gradient, concavity = evaluate(slope, at), -evaluate(bend, at)
+        gradient = evaluate(slope, at)
+        concavity = -evaluate(bend, at)
         step = np.divide(
             gradient, concavity, out=np.zeros_like(at), where=concavity > 1e-3 * np.abs(gradient)
         )

@@ -25,9 +25,9 @@ _BESIDE_SPRINGS = 1e7
 
 class RigidForces(NamedTuple):
     basic: Array
-    """(rigid, basic): of the elements."""
+    """The basic forces of the rigid elements: (rigid, basic)."""
     of_floors: Array
-    """(nodes, freedoms): the loads that the floors resist."""
+    """The loads that the floors resist: (nodes, freedoms)."""
     in_ties: Array
 
 
@@ -37,13 +37,13 @@ class RigidParts:
 
     elements: Indices
     held: Array
-    """(rigid, basic, basic): from basic deformations to the lengths that must stay zero."""
+    """The map from basic deformations to the lengths that must stay zero: (rigid, basic, basic)."""
     to_ends: csr_matrix
-    """From the unknowns to the displacements of their ends."""
+    """The map from the unknowns to the displacements of the rigid elements' ends."""
     floors: Floors
     to_nodal: csr_matrix
     scales: Array
-    """(size,): 1 for a translation, and a typical length of theirs for a rotation."""
+    """The scale of each unknown: 1 for a translation, a typical rigid length for a rotation: (size,)."""
 
     @classmethod
     def of(
@@ -56,7 +56,8 @@ class RigidParts:
         floors: Floors,
     ) -> Self:
         """`compatibility` is the local one. It and `joints` are of all the elements."""
-        count, length = compatibility.shape[1], mesh.length[rigid]
+        count = compatibility.shape[1]
+        length = mesh.length[rigid]
         arms = np.where(np.arange(count) == 0, 1.0, length[:, None])
         slips = arms[..., None] * compatibility[rigid] * np.isfinite(joints[rigid])[:, None]
         slips /= np.maximum(np.linalg.norm(slips, axis=1, keepdims=True), np.finfo(float).tiny)
@@ -102,7 +103,8 @@ class RigidParts:
         self, constraints: LinearConstraints, unbalanced: Array, turned: Array | None = None
     ) -> RigidForces:
         """How they hold what they can of `unbalanced` (size,)."""
-        count, extra = self.held.shape[1], None if turned is None else self.floors.drawing_in(turned)
+        count = self.held.shape[1]
+        extra = None if turned is None else self.floors.drawing_in(turned)
         of_elements, of_floors = np.split(constraints.multipliers(unbalanced), [len(self.elements) * count])
         basic_forces = np.einsum("nab,na->nb", self.held, of_elements.reshape(-1, count))
         ties = self.floors.ties if extra is None else self.floors.ties + extra
@@ -114,12 +116,12 @@ class RigidParts:
 
 
 def uniform_compliances(length: Array, count: int) -> Array:
-    """(n, forces): of beams that are as stiff across as along, with a stiffness of one."""
+    """The compliances of beams with a stiffness of one, across as along: (n, forces)."""
     return np.column_stack([1 / length, 0 * length, 12 / length**3])[:, [0, 1, 2, 1, 2, 2][:count]]
 
 
 def stand_in_compliances(length: Array, joints: Array, typical: float) -> Array:
-    """For rigid elements, whose releases and span loads are then treated as any beam's."""
+    """The compliances that stand in for rigid elements, so that releases and span loads work as on a beam."""
     count = joints.shape[1] // 2
     arms = np.where(np.arange(2 * count) % count < (2 if count == 3 else 3), 1.0, length[:, None])
     springs = (np.where(np.isfinite(joints), joints, 0) / arms**2).max(axis=1)

@@ -40,7 +40,7 @@ def conditioned(structure: Structure) -> Structure:
 
 
 def conditioned_unless_loose(structure: Structure) -> Structure:
-    """For analyses that can follow a mechanism."""
+    """The conditioned structure, or a mechanism as it is, for analyses that can follow one."""
     try:
         return conditioned(structure)
     except Mechanism:

@@ -17,7 +17,7 @@ _CORRELATED = 0.3
 
 
 def stiffness_shares(structure: Structure, slack: Mask) -> Array:
-    """(elements,): 1 for an element that acts, and from 0 to ½ for one that is `slack`."""
+    """The share of each element's stiffness at work: 1 if it acts, 0 to ½ if it is `slack`: (elements,)."""
     shares = np.where(slack, 0.0, 1.0)
     if np.count_nonzero(slack) > 1:
         whole = (
@@ -30,8 +30,13 @@ def stiffness_shares(structure: Structure, slack: Mask) -> Array:
 
 
 def _taken_up(whole: Structure, slack: Mask) -> Array:
-    """From the flexibility of the frame without them, between the ends of each and those of each other."""
-    stiffness, rows = whole.basic.stiffness, np.flatnonzero(slack)
+    """The shares of the slack members' stiffness.
+
+    They follow from the flexibility of the frame without them, between the ends of each and those of each
+    other.
+    """
+    stiffness = whole.basic.stiffness
+    rows = np.flatnonzero(slack)
     softened = whole.element_stiffness(stiffness * np.where(slack, _TRACE, 1.0)[:, None, None])
     factor = whole.assembly.indefinite(softened, whole.freedoms.springs)
     if factor is None or not whole.freedoms.size:

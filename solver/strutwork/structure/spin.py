@@ -38,7 +38,8 @@ class Spins:
         `supported` is (nodes,), and `held` (nodes, 3, 3) sums a·aᵀ over the axes that a support holds.
         """
         at_ends = np.column_stack([mesh.first[:-1], mesh.first[1:] - 1]), [0, 1]
-        ends, resisted = model.columns.ends, resisted[at_ends]
+        ends = model.columns.ends
+        resisted = resisted[at_ends]
         axes = mesh.axes[at_ends[0]] * resisted[..., None]
         members = np.flatnonzero(resisted[:, :, 0].all(axis=1))
         along = chord(mesh.points[ends[members]])[1]
@@ -68,7 +69,7 @@ class Spins:
 
 
 def _at_nodes(ends: Indices, axes: Array, count: int) -> Array:
-    """(nodes, 3, 3): the sums of a·aᵀ over the `axes` (members, 2, k, 3) at the members' `ends`."""
+    """The sums of a·aᵀ over the `axes` (members, 2, k, 3) at the members' `ends`: (nodes, 3, 3)."""
     squares = (axes.swapaxes(2, 3) @ axes).reshape(-1, 9)
     sums = np.array([np.bincount(ends.ravel(), each, count) for each in squares.T], dtype=float)
     return sums.T.reshape(-1, 3, 3)

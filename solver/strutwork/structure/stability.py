@@ -41,7 +41,7 @@ class Mechanism(AnalysisError):
 
 
 def freedom_scales(structure: Structure) -> Array:
-    """(freedoms,): 1 for translations and a length for rotations, which makes the two comparable."""
+    """The scales that make freedoms comparable: 1 for translations, a length for rotations: (freedoms,)."""
     return np.where(np.arange(structure.nodal_shape[1]) < structure.dimension, 1.0, structure.mesh.extent)
 
 
@@ -76,7 +76,10 @@ def check_carried(structure: Structure, loading: Loading) -> None:
 
 
 def firm_factor(structure: Structure, matrices: Array) -> Factor | None:
-    """Of element stiffnesses and the springs. None for a mechanism, or where rounding would spoil it."""
+    """The factorisation of element stiffnesses and springs.
+
+    None for a mechanism, or where rounding would spoil it.
+    """
     factor = structure.assembly.definite(matrices, structure.freedoms.springs)
     return factor if factor and softness(structure, matrices, factor) > DOUBTFUL else None
 
@@ -90,8 +93,13 @@ def softness(structure: Structure, matrices: Array, factor: Factor) -> float:
 
 
 def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
-    """By inverse iteration on a stand-in whose members are all equally stiff and whose springs are firm."""
-    length, freedoms = structure.mesh.length, structure.freedoms
+    """A motion without strain, or None if there is none.
+
+    It is found by inverse iteration on a stand-in whose members are all equally stiff and whose springs are
+    firm.
+    """
+    length = structure.mesh.length
+    freedoms = structure.freedoms
     compliance = uniform_compliances(length, structure.nodal_shape[1])
     compliance[structure.members.bar, 1:] = 0
     unreleased = rigid_ended_stiffness(length, compliance)
@@ -122,7 +130,7 @@ def _rigid_motion(structure: Structure, absent: Mask | None) -> Array | None:
 
 
 def _weights(structure: Structure, matrices: Array) -> Array:
-    """(size,): the diagonal, averaged over each node's translations and rotations to have no direction."""
+    """The diagonal, averaged over each node's translations and rotations to have no direction: (size,)."""
     diagonal = structure.to_nodes(np.einsum("nii->ni", matrices))
     for part in np.hsplit(diagonal, [structure.dimension]):
         part[:] = part.mean(axis=1, keepdims=True)
@@ -135,7 +143,8 @@ def _any_vector(size: int) -> Array:
 
 
 def _moving(structure: Structure, motion: Array) -> str:
-    names, dimension = list(structure.model.nodes), structure.dimension
+    names = list(structure.model.nodes)
+    dimension = structure.dimension
     amount = np.abs(motion[: len(names)] * freedom_scales(structure))
     if amount[:, :dimension].max() > 1e-6 * amount.max():
         amount[:, dimension:] = 0

@@ -24,17 +24,17 @@ _LIFTED_SHARE = 1e-9
 @dataclass(frozen=True)
 class State:
     displacements: Array
-    """(nodes, freedoms)"""
+    """The nodal displacements: (nodes, freedoms)."""
     basic_forces: Array
-    """(elements, basic)"""
+    """The basic forces: (elements, basic)."""
     slack: Mask
-    """(elements,)"""
+    """The elements that are slack: (elements,)."""
     lifted: Mask | bool = False
-    """(nodes,): those that have left a one-way support."""
+    """The nodes that have left a one-way support: (nodes,)."""
 
 
 def acting_springs(structure: Structure, lifted: Mask | bool) -> Array:
-    """(size,): the supports' springs, with next to nothing left of those that `lifted` nodes have left."""
+    """The supports' springs, with next to nothing left of those that `lifted` nodes have left: (size,)."""
     freedoms = structure.freedoms
     if not np.any(lifted):
         return freedoms.springs
@@ -50,15 +50,17 @@ class Statics:
         self._present = np.ones(len(structure.mesh.ends), bool) if absent is None else ~absent
         self._stiffness = structure.basic.stiffness * self._present[:, None, None]
         self.factor = firm_factor(structure, structure.element_stiffness(self._stiffness))
-        """Of the stiffness with nothing slack. None where stiffnesses differ too much for one matrix."""
+        """The factorisation with nothing slack; None where stiffnesses differ too much for one matrix."""
         if not self.factor:
             check_stable(structure, None if absent is None else absent[structure.mesh.first[:-1]])
-        none, springs = np.zeros_like(self._present), structure.freedoms.springs
+        none = np.zeros_like(self._present)
+        springs = structure.freedoms.springs
         self._solvers = {none.tobytes() + springs.tobytes(): self._solver(none, springs, self.factor)}
 
     def solve(self, loading: Loading, slack: Mask | None = None, lifted: Mask | bool = False) -> State:
         """Members go slack and nodes lift as they must; or, if `slack` is given, just it and `lifted` do."""
-        structure, freedoms = self.structure, self.structure.freedoms
+        structure = self.structure
+        freedoms = self.structure.freedoms
         check_carried(structure, loading)
         searching = slack is None and bool(structure.properties.only.any() or freedoms.one_way.any())
         idle = np.zeros_like(self._present) if slack is None else slack
@@ -69,7 +71,8 @@ class Statics:
         held = np.abs(structure.resistance(taut) / freedom_scales(structure)).max()
         for _ in range(200 if searching else 12):
             if searching:
-                idle, lifted = structure.properties.only * taut[:, 0] < 0, self._lifted(unknowns)
+                idle = structure.properties.only * taut[:, 0] < 0
+                lifted = self._lifted(unknowns)
             forces = np.where(idle[:, None], 0.0, taut)
             springs = np.where(_of_unknowns(structure, lifted), 0.0, freedoms.springs)
             forces, residual, imbalance = self._balance(loading, forces, springs * unknowns, 1e-4 * held)
@@ -77,7 +80,8 @@ class Statics:
                 break
             step, change = self._solver_without(idle, acting_springs(structure, lifted))(residual)
             length = self._best_length(step, residual, unknowns, taut[:, 0], change) if searching else 1.0
-            unknowns, taut = unknowns + length * step, taut + length * change
+            unknowns = unknowns + length * step
+            taut = taut + length * change
         else:
             if not imbalance <= _ACCEPTABLE:
                 raise AnalysisError(
@@ -88,14 +92,17 @@ class Statics:
 
     def _following_settlement(self, loading: Loading) -> Array:
         """The unknowns with which rigid parts follow their supports: g of x = T u + g."""
-        structure, rigid, constraints = self.structure, self.structure.rigid, self.structure.constraints
+        structure = self.structure
+        rigid = self.structure.rigid
+        constraints = self.structure.constraints
         if not (rigid and constraints and loading.settlement.any()):
             return np.zeros(structure.freedoms.size)
         gaps = rigid.gaps(structure.deformations(loading.settlement)[rigid.elements], loading.settlement)
         unknowns = constraints.particular(-gaps)
         moved = loading.settlement + structure.freedoms.scatter(unknowns)
         left = np.abs(rigid.gaps(structure.deformations(moved)[rigid.elements], moved))
-        strained, count = left > 1e-9 * np.abs(loading.settlement).max(), structure.nodal_shape[1]
+        strained = left > 1e-9 * np.abs(loading.settlement).max()
+        count = structure.nodal_shape[1]
         elements = rigid.elements[strained[: count * len(rigid.elements)].reshape(-1, count).any(axis=1)]
         if len(elements):
             names = listing("member", structure.member_names(elements))
@@ -117,7 +124,8 @@ class Statics:
         self, loading: Loading, forces: Array, spring_forces: Array, least: float
     ) -> tuple[Array, Array, float]:
         """`forces` with the rigid elements'; what is out of balance; and its size beside the loads."""
-        structure, freedoms = self.structure, self.structure.freedoms
+        structure = self.structure
+        freedoms = self.structure.freedoms
         resistance = structure.resistance(forces)
         residual = freedoms.gather(loading.nodal - resistance) - spring_forces
         if structure.rigid and structure.constraints:
@@ -143,7 +151,7 @@ class Statics:
         return self._solvers[key]
 
     def _solver(self, slack: Mask, springs: Array, factor: Factor | None) -> Solver:
-        """From a residual to the step in the unknowns, and that in the forces as if no member were slack."""
+        """A solver from a residual to the step in the unknowns, and that in the forces with nothing slack."""
         if factor is None:
             return mixed_solver(self.structure, self._stiffness, np.where(slack, _SLACK_SHARE, 1.0), springs)
 
@@ -157,21 +165,26 @@ class Statics:
         self, step: Array, residual: Array, unknowns: Array, axial: Array, change: Array
     ) -> float:
         """How far along `step` the energy is least. Its slope bends wherever a part lets go or takes up."""
-        structure, freedoms = self.structure, self.structure.freedoms
+        structure = self.structure
+        freedoms = self.structure.freedoms
         of_elements = np.einsum("nb,nb->n", change, structure.deformations(freedoms.scatter(step)))
         # Elements, then springs. Each one-way part acts while its `margin` is not negative.
         moderate = np.minimum(freedoms.springs, structure.typical_stiffness)
         margin = np.append(structure.properties.only * axial, freedoms.one_way * moderate * unknowns)
         rate = np.append(structure.properties.only * change[:, 0], freedoms.one_way * moderate * step)
-        energies, idle = np.append(of_elements, freedoms.springs * step**2), margin < 0
+        energies = np.append(of_elements, freedoms.springs * step**2)
+        idle = margin < 0
         turning = np.flatnonzero(np.where(idle, rate > 1e-4 * np.abs(rate).max(), rate < 0))
         lengths = -margin[turning] / rate[turning]
-        slope, reached, curvature = -residual @ step, 0.0, energies[~idle].sum()
+        slope = -residual @ step
+        reached = 0.0
+        curvature = energies[~idle].sum()
         for index in np.argsort(lengths):
             ahead = slope + curvature * (lengths[index] - reached)
             if ahead >= 0:
                 break
-            slope, reached = ahead, lengths[index]
+            slope = ahead
+            reached = lengths[index]
             idle[turning[index]] ^= True
             curvature = energies[~idle].sum()
         if curvature <= 1e-10 * (of_elements.sum() + moderate @ step**2):
@@ -185,6 +198,7 @@ class Statics:
 
 
 def _of_unknowns(structure: Structure, lifted: Mask | bool) -> Mask:
-    """(size,): the one-way springs of the `lifted` nodes."""
-    freedoms, (nodes, count) = structure.freedoms, structure.nodal_shape
+    """The unknowns that are one-way springs of the `lifted` nodes: (size,)."""
+    freedoms = structure.freedoms
+    (nodes, count) = structure.nodal_shape
     return np.asarray(np.broadcast_to(lifted, nodes)[freedoms.slot // count] & (freedoms.one_way != 0))

@@ -17,7 +17,7 @@ class Analysis(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class ElementOptions(Analysis):
-    """Which elements an analysis of large displacements takes. No `formulation` means the best one."""
+    """The choice of elements for large displacements. No `formulation` means the best one."""
 
     formulation: str | None = entry(Choice(("corotational", "total-lagrangian")), None)
     theory: str = entry(THEORY, "euler-bernoulli")

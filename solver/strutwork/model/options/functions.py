@@ -146,7 +146,7 @@ class Recorded(Record):
         )
 
     def _path_from(self, folder: Path) -> Path:
-        """With links followed."""
+        """The path of the record's file, with links followed."""
         if folder == NO_FOLDER:
             raise InputError("a document or a stored result may read no other file; read the record in again")
         try:
