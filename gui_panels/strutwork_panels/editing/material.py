@@ -127,7 +127,8 @@ class MaterialFacts(Display):
         grade = _grade(values)
         modulus, strength = (grade.E, grade.yield_stress()) if grade else (0.0, None)
         if own := _has_constants(values):
-            modulus, strength = values["YoungsModulus"] or modulus, values["YieldStress"] or strength
+            modulus = values["YoungsModulus"] or modulus
+            strength = values["YieldStress"] or strength
         strain, stress = stress_strain(grade if grade and not own else (modulus or 1.0, strength))
         self.sketch.plot(
             100 * strain if modulus else [],

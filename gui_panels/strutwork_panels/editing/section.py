@@ -259,7 +259,8 @@ class _ProfileItem(QtWidgets.QTreeWidgetItem):
 
     def __init__(self, tree: QtWidgets.QTreeWidget, profile: Profile, notation: measures.Notation) -> None:
         super().__init__([profile.name])
-        self._profile, self._notation = profile, notation
+        self._profile = profile
+        self._notation = notation
         tree.addTopLevelItem(self)
 
     def data(self, column: int, role: int) -> object:

@@ -125,7 +125,9 @@ def _by_strength(stress: int) -> Grade:
 
 
 def _parabola_and_rectangle(fck: float) -> tuple[Array, Array]:
-    peak, crushing, power = 0.002, 0.0035, 2.0
+    peak = 0.002
+    crushing = 0.0035
+    power = 2.0
     if (strength := fck / MPA) > 50:
         peak = 0.002 + 0.000085 * (strength - 50) ** 0.53
         crushing = 0.0026 + 0.035 * ((90 - strength) / 100) ** 4

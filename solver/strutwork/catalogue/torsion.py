@@ -37,7 +37,8 @@ def _i(b: float, h: float, tw: float, tf: float, r: float = 0.0, r_toe: float = 
     """Plates and the bulbs where they meet, after El Darwish and Johnston 1965."""
     if not r:
         return _welded(b, h, tw, tf, flanges=2)
-    web, root = tw / tf, r / tf
+    web = tw / tf
+    root = r / tf
     share = -0.042 + 0.2204 * web + 0.1355 * root - 0.0865 * web * root - 0.0725 * web**2
     bulb = ((tf + r) ** 2 + tw * (r + tw / 4)) / (2 * r + tf)
     return (2 * b * tf**3 + (h - 2 * tf) * tw**3) / 3 + 2 * share * bulb**4 - 0.42 * tf**4
@@ -58,7 +59,8 @@ def _unequal_i(b: float, h: float, tw: float, tf: float, b_bottom: float, tf_bot
 
 def _corner(tw: float, tf: float, r: float) -> float:
     """What the bulb in an L-shaped junction adds, after El Darwish and Johnston 1965."""
-    web, root = tw / tf, r / tf
+    web = tw / tf
+    root = r / tf
     share = -0.0908 + 0.2621 * web + 0.1231 * root - 0.0752 * web * root - 0.0945 * web**2
     bulb = 2 * (3 * r + tw + tf - math.sqrt(2 * (2 * r + tw) * (2 * r + tf)))
     return share * bulb**4

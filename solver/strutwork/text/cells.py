@@ -6,7 +6,7 @@ from strutwork.numerals import read_number
 
 
 def read_cell(word: str, line: int, decimal_comma: bool = False) -> float:
-    """As `read_number`, for a word on this `line` of a file."""
+    """The number in a word on this `line` of a file, as `read_number` reads it."""
     try:
         value = read_number(word, decimal_comma)
     except InputError as error:

@@ -19,7 +19,7 @@ _listener: ContextVar[Callable[[str], None]] = ContextVar("listener")
 
 @dataclass(frozen=True)
 class Fonts:
-    """matplotlib takes each letter from the first of the `families` that has it. None has those `lacking`."""
+    """The font `families` in which matplotlib seeks each letter in turn, and the letters `lacking` in all."""
 
     families: tuple[str, ...]
     lacking: str
@@ -30,7 +30,7 @@ class Fonts:
 
     @property
     def pdf_type(self) -> int:
-        """Type 42 can be searched for any letter, but only type 3 can hold every kind of outline."""
+        """The PDF's type of font. 42 can be searched for any letter, but only 3 holds every outline."""
         return 42 if self.are_usual else 3
 
     def warn_of_lacking(self) -> None:
@@ -60,7 +60,8 @@ def fonts_for(text: str) -> Fonts:
 
 @cache
 def _fonts_for(wanted: frozenset[int]) -> Fonts:
-    families, lacking = [_USUAL], wanted - _letters_of(_USUAL, wanted)
+    families = [_USUAL]
+    lacking = wanted - _letters_of(_USUAL, wanted)
     offered = {family: _letters_of(family, lacking) for family in (_installed() if lacking else ())}
     while lacking:
         best = max(offered, key=lambda family: len(offered[family] & lacking))
@@ -72,7 +73,7 @@ def _fonts_for(wanted: frozenset[int]) -> Fonts:
 
 
 def _installed() -> list[str]:
-    """With the families that were installed after matplotlib made its list."""
+    """The font families, with those that were installed after matplotlib made its list."""
     manager = font_manager.fontManager
     for path in set(font_manager.findSystemFonts()) - {font.fname for font in manager.ttflist}:
         with suppress(OSError, RuntimeError, ValueError):

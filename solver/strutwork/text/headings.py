@@ -22,7 +22,7 @@ Line = tuple[int, str]
 
 
 def plain(heading: str) -> str:
-    """In lower case, with one way of writing "per second squared"."""
+    """The heading in lower case, with one way of writing "per second squared"."""
     text = unicodedata.normalize("NFKC", heading[:_LONGEST_HEADING]).strip().lower()
     return re.sub(r" ?/ ?s(?:ec)?(?:\^?2|\*\*2|/s(?:ec)?)|[ .·]s\^?[-−]2", "/s2", text)
 

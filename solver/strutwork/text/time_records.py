@@ -27,7 +27,7 @@ _MAX_HEADINGS = 500
 
 @dataclass(frozen=True)
 class TimeRecord:
-    """`times` in seconds. `values` are in m/s² where the record's `unit` is known, and else as written."""
+    """A record of `values` at `times` in seconds. They are in m/s² if its `unit` is known, or as written."""
 
     times: Array
     values: Array
@@ -79,7 +79,8 @@ def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str 
     index, counts = found[0]
     if index and (kind := re.match("velocity|displacement", headings[index - 1])):
         raise InputError(f"this PEER file holds a {kind[0]}; use the .AT2 file, which holds the acceleration")
-    count, step = int(counts[1]), agreed_step(step, read_cell(counts[2], lines[index][0]))
+    count = int(counts[1])
+    step = agreed_step(step, read_cell(counts[2], lines[index][0]))
     words = _lines_of_values([(number, _words(line)) for number, line in lines[index + 1 :]])
     values = _numbers([(number, word) for number, line in words for word in line])
     if len(values) < count or values[count:].any():
@@ -93,7 +94,7 @@ def _words(line: str) -> list[str]:
 
 
 def _lines_of_values(split: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
-    """From the first line of numbers to the last, so without headings and closing notes."""
+    """The lines from the first of numbers to the last, so without headings and closing notes."""
     numeric = [index for index, (_, words) in enumerate(split) if _holds_values(words)]
     rows = split[numeric[0] : numeric[-1] + 1] if numeric else []
     return [(number, words) for number, words in rows if not _is_comment(" ".join(words))]
@@ -257,7 +258,7 @@ def _check_decimal_marks(rows: Sequence[tuple[int, list[str]]], chosen: int) -> 
 
 
 def _numbers(words: Sequence[Line], decimal_comma: bool = False) -> Array:
-    """One number that shows a decimal comma settles it for all."""
+    """The numbers in the words. One that shows a decimal comma settles it for all."""
     decimal_comma = decimal_comma or any(shows_decimal_comma(word) for _, word in words)
     return np.array([read_cell(word, number, decimal_comma) for number, word in words])
 

@@ -57,16 +57,19 @@ _UPRIGHT = FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(FreeCAD.Vector(1
 
 
 def import_structure(model: Model, document: Document) -> StructureObject:
-    """Nothing is added to the document if the model cannot be drawn as lines."""
+    """The structure of a model. Nothing is added to the document if it cannot be drawn as lines."""
     scale = 1e3 * model.units.si(LENGTH)
     points = {name: np.array([*point, 0.0][:3]) * scale for name, point in model.nodes.items()}
     ends = {name: member.nodes for name, member in model.members.items()}
     tolerance, has_passing_ends = _tolerance(points, ends)
     source = (_sketch if model.dimension == 2 else _lines)(document, points, ends)
     structure = Structure.create(document, model.title or tr("Structure"))
-    structure.Sources, structure.Dimension = [source], "plane" if model.dimension == 2 else "space"
-    structure.LengthUnit, structure.ForceUnit = model.units.length, model.units.force
-    structure.Tolerance, structure.JoinEnds = tolerance, not has_passing_ends
+    structure.Sources = [source]
+    structure.Dimension = "plane" if model.dimension == 2 else "space"
+    structure.LengthUnit = model.units.length
+    structure.ForceUnit = model.units.force
+    structure.Tolerance = tolerance
+    structure.JoinEnds = not has_passing_ends
     if model.dimension == 2:
         points = {name: np.array([x, 0.0, y]) for name, (x, y, _) in points.items()}
     _keep_names(structure, points, ends)
@@ -84,7 +87,8 @@ def import_structure(model: Model, document: Document) -> StructureObject:
 
 def _tolerance(points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]]) -> tuple[float, bool]:
     """A tolerance that merges no nodes, and whether a node lies on a member that it is not joined to."""
-    names, places = list(points), np.array(list(points.values()))
+    names = list(points)
+    places = np.array(list(points.values()))
     gaps, neighbours = cKDTree(places).query(places, k=2)
     tolerance = min(1.0, 10.0 ** math.floor(math.log10(max(gaps[:, 1].min(), 1e-9) / 20)))
     causes = []
@@ -95,10 +99,8 @@ def _tolerance(points: Mapping[str, Array], ends: Mapping[str, tuple[str, str]])
         causes.append(
             tr("Nodes {names} are on no member. Take them out.").format(names=listed(sorted(unused)))
         )
-    segments, pairs = (
-        Segments([np.array([points[start], points[end]]) for start, end in ends.values()]),
-        [*ends.values()],
-    )
+    segments = Segments([np.array([points[start], points[end]]) for start, end in ends.values()])
+    pairs = [*ends.values()]
     middles = segments.near(segments.middle, tolerance)
     directions = segments.span / segments.length[:, None]
     overlapping = {
@@ -169,7 +171,8 @@ def _keep_names(
     text = NameHistory(
         Wireframe(points, members), anchors=anchors, marks=dict.fromkeys(points, frozenset())
     ).to_text()
-    structure.Crossings, structure.Ledger = "pass", text
+    structure.Crossings = "pass"
+    structure.Ledger = text
     following.forget(structure)
     following.store(structure)
 
@@ -249,8 +252,10 @@ def _add_surfaces(
     surfaces = {}
     for name, surface in model.surfaces.items():
         obj = surfaces[name] = Surface.create(structure, name)
-        obj.Extent, obj.Nodes = "corners", list(surface.nodes)
-        obj.Rigid, obj.Restrains = surface.rigid, surface.restrains
+        obj.Extent = "corners"
+        obj.Nodes = list(surface.nodes)
+        obj.Rigid = surface.rigid
+        obj.Restrains = surface.restrains
         obj.Flipped = finder_of(data).facing_out(surface.nodes) != surface.nodes
         obj.Use = surface.use or obj.Use
         set_span(obj, surface.span)

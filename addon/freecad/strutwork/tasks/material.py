@@ -8,7 +8,8 @@ from strutwork_panels.qt import mark
 
 
 class MaterialTask(CoveringTask[MaterialObject]):
-    title, icon = mark("Material"), "material"
+    title = mark("Material")
+    icon = "material"
 
     def sheet(self) -> Sheet:
         return material_sheet(self.outline)

@@ -9,7 +9,8 @@ from strutwork_panels.qt import mark
 
 
 class SectionTask(CoveringTask[SectionObject]):
-    title, icon = mark("Section"), "section"
+    title = mark("Section")
+    icon = "section"
 
     def sheet(self) -> Sheet:
         return section_sheet(self.outline)

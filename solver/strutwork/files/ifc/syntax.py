@@ -43,7 +43,8 @@ def checked(text: str, schema_named: Callable[[str], Any]) -> str:
         raise InputError(f"the file's version of IFC, {version[1][:20]}, is not known") from None
     data = text[start.end() :].rpartition("ENDSEC")[0]
     plain = _STRINGS_AND_COMMENTS.sub(lambda found: "''" if found[0][0] == "'" else "", data)
-    forms, numbers = _Forms(schema), set()
+    forms = _Forms(schema)
+    numbers = set()
     for statement in filter(str.strip, plain.split(";")):
         number = _check_record(statement, forms)
         if number in numbers:
@@ -104,7 +105,8 @@ class _Forms:
     def __init__(self, schema: Any) -> None:
         self.references: set[int] = set()
         self._declared = {each.name().upper(): each for each in schema.declarations()}
-        self.attributes, self._named = cache(self._attributes), cache(self._test_of_name)
+        self.attributes = cache(self._attributes)
+        self._named = cache(self._test_of_name)
 
     def _attributes(self, entity: str) -> list[tuple[str, Callable[[Value], object]]] | None:
         declared = self._declared.get(entity.upper())

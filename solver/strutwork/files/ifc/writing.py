@@ -267,31 +267,35 @@ class _Writer:
         item = None
         is_local = getattr(load, "axes", "") == "local"
         turn = KILO * (FROM_Z_UP.T if is_local else np.eye(3))
-        kind, more = "IfcStructuralPointAction", {}
+        kind = "IfcStructuralPointAction"
+        more = {}
         match load:
             case NodeAction():
-                target, applied = self.nodes[load.node], self._applied("SingleForce", KILO * load.forces)
+                target = self.nodes[load.node]
+                applied = self._applied("SingleForce", KILO * load.forces)
             case SupportMovement():
-                target, applied = self.nodes[load.node], self._applied("SingleDisplacement", load.movements)
+                target = self.nodes[load.node]
+                applied = self._applied("SingleDisplacement", load.movements)
             case PointAction():
-                target, applied = (
-                    self.bars[load.bar],
-                    self._applied("SingleForce", in_axes(turn, load.forces)),
-                )
+                target = self.bars[load.bar]
+                applied = self._applied("SingleForce", in_axes(turn, load.forces))
                 item = make.vertex(self.frame.point_on(load.bar, load.at))
             case LineAction():
-                target, (applied, shape) = self.bars[load.bar], self._line_load(load, turn)
+                target = self.bars[load.bar]
+                (applied, shape) = self._line_load(load, turn)
                 length = "PROJECTED_LENGTH" if load.axes == "projected" else "TRUE_LENGTH"
-                kind, more = "IfcStructuralCurveAction", {"PredefinedType": shape, "ProjectedOrTrue": length}
+                kind = "IfcStructuralCurveAction"
+                more = {"PredefinedType": shape, "ProjectedOrTrue": length}
             case Heating():
-                target, applied = self.bars[load.bar], self._temperature(load)
-                kind, more = "IfcStructuralCurveAction", {"PredefinedType": "CONST"}
+                target = self.bars[load.bar]
+                applied = self._temperature(load)
+                kind = "IfcStructuralCurveAction"
+                more = {"PredefinedType": "CONST"}
             case AreaAction():
-                target, applied = self.panels[load.panel], self._applied("PlanarForce", KILO * load.intensity)
-                kind, more = (
-                    "IfcStructuralSurfaceAction",
-                    {"PredefinedType": "CONST", "ProjectedOrTrue": "TRUE_LENGTH"},
-                )
+                target = self.panels[load.panel]
+                applied = self._applied("PlanarForce", KILO * load.intensity)
+                kind = "IfcStructuralSurfaceAction"
+                more = {"PredefinedType": "CONST", "ProjectedOrTrue": "TRUE_LENGTH"}
         system = "LOCAL_COORDS" if is_local else "GLOBAL_COORDS"
         action = make.product(kind, None, item, AppliedLoad=applied, GlobalOrLocal=system, **more)
         make.rooted(

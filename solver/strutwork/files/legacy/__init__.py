@@ -12,7 +12,7 @@ from strutwork.units import Units
 
 
 def read_legacy(path: FilePath, units: Units, fy: float | None = None) -> Model:
-    """Neither kind of file holds its units or a yield stress. With `fy`, a collapse analysis is added."""
+    """The model in an older file, which has no units or yield stress. `fy` adds a collapse analysis."""
     return parse_legacy(read_text(path), units, fy)
 
 

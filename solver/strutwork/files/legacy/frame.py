@@ -34,7 +34,8 @@ def frame_data(text: str, units: Units) -> dict[str, Any]:
     properties = table(parts["materiais"], "#materiais", len(bars), 6)
 
     gravity = STANDARD_GRAVITY / units.si(ACCELERATION)
-    materials, sections = Registry("material"), Registry("section")
+    materials = Registry("material")
+    sections = Registry("section")
     members = {
         name: {
             "nodes": [bar.lookup(end, nodes, "node").name(0) for end in (1, 2)],
@@ -57,7 +58,8 @@ def frame_data(text: str, units: Units) -> dict[str, Any]:
 def _parts(text: str) -> tuple[str, dict[str, list[Row]]]:
     """The title, and the rows under each heading."""
     parts: dict[str, list[Row]] = defaultdict(list)
-    comments, heading = [], ""
+    comments = []
+    heading = ""
     for line, whole in enumerate(text.split("\n"), start=1):
         content = whole.split("%")[0].strip()
         if content.startswith("#"):

@@ -45,7 +45,7 @@ def as_row(line: int, text: str) -> Row | None:
 
 
 def table(rows: Sequence[Row], what: str, count: int, *widths: int) -> Sequence[Row]:
-    """`rows`, once they are known to be as many as the file announced, and all of one of these widths."""
+    """The rows, once they are known to be as many as the file announced, and all of one of these widths."""
     if len(rows) != count:
         place = f"line {rows[0].line}: " if rows else ""
         raise InputError(

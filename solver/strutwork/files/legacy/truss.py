@@ -5,7 +5,8 @@ from typing import Any
 
 from strutwork.files.legacy.rows import Registry, Row, as_row, by_name, table
 
-_WITHOUT_HEAT, _WITH_HEAT = 6, 8  # number, two nodes, E, A, [alpha, T,] Q
+_WITHOUT_HEAT = 6  # number, two nodes, E, A, Q
+_WITH_HEAT = 8  # alpha and T come before Q
 
 
 def truss_data(text: str) -> dict[str, Any]:
@@ -25,11 +26,14 @@ def truss_data(text: str) -> dict[str, Any]:
     def node(row: Row, column: int) -> str:
         return row.lookup(column, nodes, "node").name(0)
 
-    materials, sections = Registry("material"), Registry("section")
-    members, supports = {}, dict[str, Any]()
+    materials = Registry("material")
+    sections = Registry("section")
+    members = {}
+    supports = dict[str, Any]()
     loads = [{"node": node(row, 0), f"f{_axis(row)}": row.number(2)} for row in forces]
     for row in restraints:
-        fixed, direction = supports.setdefault(node(row, 0), {"fix": []})["fix"], f"u{_axis(row)}"
+        fixed = supports.setdefault(node(row, 0), {"fix": []})["fix"]
+        direction = f"u{_axis(row)}"
         if direction in fixed:
             raise row.wrong(f"{direction} of node {node(row, 0)} is prescribed twice")
         fixed.append(direction)

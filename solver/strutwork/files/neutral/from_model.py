@@ -1,4 +1,4 @@
-"""From a model to a frame for a writer. Each member is a straight bar with no offset."""
+"""The frame that a writer gets from a model. Each member is a straight bar with no offset."""
 
 import math
 from collections import Counter
@@ -77,7 +77,8 @@ class _Translation:
         self._local: dict[str, Array] = {}
 
     def outgoing(self) -> Outgoing:
-        model, frame = self.model, self.frame
+        model = self.model
+        frame = self.frame
         frame.nodes = {name: self._vector(point) * self.length for name, point in model.nodes.items()}
         frame.bars = {name: self._bar(name, member) for name, member in model.members.items()}
         frame.supports = list(self._supports())
@@ -134,7 +135,8 @@ class _Translation:
             axes = turned(in_plane, member.roll)
             self._local[name] = axes @ in_plane.T
         else:
-            axes, self._local[name] = rolled_axes(along, member.roll), np.eye(3)
+            axes = rolled_axes(along, member.roll)
+            self._local[name] = np.eye(3)
         ends = (member.releases.start.by_name(), member.releases.end.by_name())
         releases = np.array(
             [self._stiffness([end.get(force, RIGID) for force in END_FORCES]) for end in ends]
@@ -215,7 +217,8 @@ class _Translation:
 
     def _cooling(self, load: stated.Pretension) -> Iterator[Heating]:
         member = self.model.members[load.member]
-        material, area = self.model.material_of(member), self.model.section_of(member).A
+        material = self.model.material_of(member)
+        area = self.model.section_of(member).A
         if material.E and material.alpha and area:
             self.frame.notes.changed(message("pretension is a fall in temperature"), load.member)
             yield Heating(load.member, -load.pretension / (material.E * area * material.alpha))

@@ -18,7 +18,8 @@ def nearest_on(polyline: Array, points: Array) -> tuple[Array, Array]:
     steps = np.diff(polyline, axis=0)
     lengths = np.linalg.norm(steps, axis=1)
     shares, gaps = project_on_segments(points[:, None], polyline[:-1], steps)
-    best, rows = gaps.argmin(axis=1), np.arange(len(points))
+    best = gaps.argmin(axis=1)
+    rows = np.arange(len(points))
     return (np.cumsum(lengths) - lengths)[best] + shares[rows, best] * lengths[best], gaps[rows, best]
 
 
@@ -38,7 +39,8 @@ def arc(start: Array, middle: Array, end: Array) -> Array:
 
 def bezier(*controls: Array) -> Array:
     """The ends of chords along a Bézier curve."""
-    t, degree = np.linspace(0, 1, _BEZIER_CHORDS + 1)[:, None], len(controls) - 1
+    t = np.linspace(0, 1, _BEZIER_CHORDS + 1)[:, None]
+    degree = len(controls) - 1
     terms = [math.comb(degree, k) * t**k * (1 - t) ** (degree - k) * p for k, p in enumerate(controls)]
     return np.sum(terms, axis=0)
 

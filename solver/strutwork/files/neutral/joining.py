@@ -1,4 +1,4 @@
-"""From bars to straight members that meet only at nodes, with a rigid link for each offset."""
+"""The step from bars to straight members that meet only at nodes, with a rigid link for each offset."""
 
 from collections import defaultdict
 from collections.abc import Iterable

@@ -36,8 +36,9 @@ def metal_grade(name: str) -> Grade | None:
 
 
 def material_entry(name: str, quality: str, given: dict[str, float | None], frame: NeutralFrame) -> Entry:
-    """`given` has the constants that the file states. Programs write zero for those they do not know."""
-    stated, notes = {}, frame.notes
+    """A material's entry, from the constants that the file states. Programs write zero for unknown ones."""
+    stated = {}
+    notes = frame.notes
     for key, value in given.items():
         least, most = _PLAUSIBLE[key]
         if value is not None and (frame.exact or (value and least <= value <= most)):

@@ -160,7 +160,8 @@ class _Lines:
         """Where this line and every other, both endless, come closest; and the sine of their angle."""
         cosines = self.directions @ self.directions[line]
         between = self.ends[:, 0] - self.ends[line, 0]
-        own, others = between @ self.directions[line], np.einsum("lk,lk->l", between, self.directions)
+        own = between @ self.directions[line]
+        others = np.einsum("lk,lk->l", between, self.directions)
         squares = np.maximum(1 - cosines**2, 1e-12)
         return (own - cosines * others) / squares, (cosines * own - others) / squares, np.sqrt(squares)
 

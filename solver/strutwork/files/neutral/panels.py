@@ -24,7 +24,8 @@ from strutwork.messages import message
 from strutwork.model.axes import axes_towards
 
 _FLAT = 1e-3
-_CELLS, _LOADS_ON_A_BAR = 60, 6
+_CELLS = 60
+_LOADS_ON_A_BAR = 6
 _LEAST_SLOPE_OF_A_WALL = math.radians(75)
 
 
@@ -53,7 +54,9 @@ class Carrying:
 
     def __init__(self, frame: NeutralFrame, joined: Joined, name: str, middles: Array) -> None:
         """`middles` has a point of each of the frame's bars."""
-        self._frame, self._joined, self._panel = frame, joined, frame.panels[name]
+        self._frame = frame
+        self._joined = joined
+        self._panel = frame.panels[name]
         self._middles = middles
         self._corners = corners = frame.points(self._panel.nodes)
         normal = area_vector(corners)
@@ -65,7 +68,8 @@ class Carrying:
 
     def is_a_surface(self, nodes: set[str]) -> bool:
         """Whether a model's surface on these `nodes` would load the same bars."""
-        frame, panel = self._frame, self._panel
+        frame = self._frame
+        panel = self._panel
         if not nodes.issuperset(self._joined.same[node] for node in panel.nodes):
             return False
         return frame.exact or (
@@ -122,8 +126,10 @@ class Carrying:
     @cached_property
     def _within(self) -> list[str]:
         """The beams that lie in the panel or on its edges."""
-        frame, names = self._frame, list(self._frame.bars)
-        flat, found = self._local(self._corners)[:, 1:], []
+        frame = self._frame
+        names = list(self._frame.bars)
+        flat = self._local(self._corners)[:, 1:]
+        found = []
         for index in np.flatnonzero(np.abs(self._local(self._middles)[:, 0]) <= _FLAT):
             bar = frame.bars[name := names[index]]
             if bar.kind == "beam" and np.abs(self._local(frame.points(bar.nodes))[:, 0]).max() <= _FLAT:
@@ -142,7 +148,7 @@ class Carrying:
         return [name for name in dict.fromkeys([*self._within, *panel.carriers]) if name in chosen]
 
     def _across(self, bars: list[str]) -> list[str]:
-        """Without those along the span, which a one-way panel does not load."""
+        """The bars without those along the span, which a one-way panel does not load."""
         if (span := self._panel.span) is None:
             return bars
         ends = (self._frame.points(self._frame.bars[name].nodes)[[0, -1]] for name in bars)
@@ -153,7 +159,8 @@ class Carrying:
         ]
 
     def _nearby(self) -> list[str]:
-        frame, probes = self._frame, np.vstack([self._corners, self._cells[:: len(self._cells) // 30 + 1]])
+        frame = self._frame
+        probes = np.vstack([self._corners, self._cells[:: len(self._cells) // 30 + 1]])
         beams = [name for name, bar in frame.bars.items() if bar.kind == "beam"] or list(frame.bars)
         gaps = np.array([nearest_on(frame.points(frame.bars[name].nodes), probes)[1] for name in beams])
         return [beams[index] for index in np.flatnonzero((gaps <= gaps.min(axis=0) + _FLAT).any(axis=1))]

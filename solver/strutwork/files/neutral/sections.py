@@ -307,7 +307,8 @@ def _shape_entry(profile: Profile, forming: Forming | None) -> Entry:
 
 def shaped(described: Described) -> Profile:
     """The profile of a section's shape and dimensions."""
-    shape, given = described.shape, described.dimensions
+    shape = described.shape
+    given = described.dimensions
     if shape in SHAPES:
         sizes = {key: given[key] for key in SHAPES[shape]}
         radii = {key: given[key] for key in RADII.get(shape, ()) if given.get(key)}

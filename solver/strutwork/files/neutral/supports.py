@@ -17,10 +17,11 @@ _FIXED = 0.999e10
 def supports_by_node(
     frame: NeutralFrame, same: dict[str, str], nodes: set[str]
 ) -> dict[str, BoundaryCondition]:
-    """One for each of the `nodes` that has any. Springs side by side add up; a repeated one counts once."""
+    """One support for each of the `nodes` that has any. Springs add up; a repeated one counts once."""
     found: dict[str, BoundaryCondition] = {}
     for given in frame.supports:
-        node, stiffness = same[given.node], np.where(given.stiffness >= _FIXED, RIGID, given.stiffness)
+        node = same[given.node]
+        stiffness = np.where(given.stiffness >= _FIXED, RIGID, given.stiffness)
         known = found.get(node)
         if not stiffness.any():
             continue
@@ -31,12 +32,13 @@ def supports_by_node(
         elif not np.allclose(known.axes, given.axes):
             frame.notes.left_out(message("further supports of a node, in other axes"), given.node)
         elif not np.array_equal(known.stiffness, stiffness):
-            known.stiffness, known.only = known.stiffness + stiffness, known.only or given.only
+            known.stiffness = known.stiffness + stiffness
+            known.only = known.only or given.only
     return found
 
 
 def support_entry(support: BoundaryCondition, view: Array, dimension: int) -> Entry | None:
-    """In a model whose axes are the rows of `view`. None if it is skew in a way that a model cannot be."""
+    """The support's entry in a model whose axes are the rows of `view`; None if it is too skew for one."""
     for angle in _angles(support.axes @ view.T):
         relative = about_z(angle) @ view @ support.axes.T
         if all(_keeps(relative, three) for three in support.stiffness.reshape(2, 3)):

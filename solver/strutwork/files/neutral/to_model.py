@@ -1,4 +1,4 @@
-"""From a frame, as a reader has filled it, to a model."""
+"""The model of a frame that a reader has filled."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -86,7 +86,8 @@ class _Translation:
         self._middles = np.array([frame.points(bar.nodes).mean(axis=0) for bar in frame.bars.values()])
 
     def data(self) -> dict[str, Any]:
-        frame, members = self.frame, self.members
+        frame = self.frame
+        members = self.members
         self._note_loose_members()
         for node, support in self.held.items():
             if entry := support_entry(support, self.view, self.dimension):
@@ -167,7 +168,8 @@ class _Translation:
         """The matrix from the bar's local axes to the model's, which in a plane do not roll."""
         if self.dimension == 3:
             return np.eye(3)
-        along, normal = piece.axes[0], UPRIGHT[2]
+        along = piece.axes[0]
+        normal = UPRIGHT[2]
         return np.array([along, cross(normal, along), normal]) @ piece.axes.T
 
     def _members(self) -> Iterator[tuple[str, Entry]]:

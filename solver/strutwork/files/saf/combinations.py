@@ -133,13 +133,16 @@ def _factors(row: SheetRow, frame: NeutralFrame, with_factors: bool) -> Factors:
 
 def _groups(book: Workbook, frame: NeutralFrame, cases: list[str]) -> list[_Group]:
     """The groups of these cases. Winds or snows that are in none exclude each other."""
-    rows, group_rows = book.named("StructuralLoadCase"), book.named("StructuralLoadGroup")
+    rows = book.named("StructuralLoadCase")
+    group_rows = book.named("StructuralLoadGroup")
     relations = {name: name.lower() for name in ("Standard", "Exclusive", "Together")}
     found: dict[tuple[str, str], _Group] = {}
     for case in cases:
-        kind, own_type = frame.cases[case].kind, key(rows[case].text("Load type", ""))
+        kind = frame.cases[case].kind
+        own_type = key(rows[case].text("Load type", ""))
         if group := group_rows.get(rows[case].text("Load group", "")):
-            name, relation = group.name, group.choice("Relation", relations, "Standard")
+            name = group.name
+            relation = group.choice("Relation", relations, "Standard")
             uses = [key(group.text("Load type", "")), own_type]
         else:
             name = f"({own_type})"
@@ -169,10 +172,12 @@ def _by_standard(
     book: Workbook, row: SheetRow, frame: NeutralFrame, multipliers: Factors, groups: list[_Group]
 ) -> list[tuple[str, Combination]]:
     """The file lists only the cases that may take part, among them some that exclude each other."""
-    notes, standard = frame.notes, key(row.text("National standard"))
+    notes = frame.notes
+    standard = key(row.text("National standard"))
     usual = [group for group in groups if group.use != "accidental"]
     if standard in _EXPRESSIONS:
-        code, purpose = "EN 1990", _EXPRESSIONS[standard].purpose
+        code = "EN 1990"
+        purpose = _EXPRESSIONS[standard].purpose
         variants = _european(_EXPRESSIONS[standard], usual)
         if any(not (group.use or group.is_permanent) for group in usual):
             notes.changed(
@@ -181,7 +186,8 @@ def _by_standard(
         if key(book.model.text("National code", "EC-Standard-EN")) != "ecstandarden":
             notes.left_out(message("the factors of the national annex"), row.name)
     elif standard in _AMERICAN:
-        code, purpose = "ASCE 7", _AMERICAN[standard]
+        code = "ASCE 7"
+        purpose = _AMERICAN[standard]
         variants = _american(purpose, usual)
     else:
         notes.left_out(message("accidental, seismic and other combinations by a standard"), row.name)

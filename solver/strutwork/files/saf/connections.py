@@ -44,7 +44,8 @@ def add_supports(source: Source) -> None:
         vertical = int(np.abs(axes[:, 2]).argmax())
         only = None
         if senses[vertical] in _OPPOSITE and abs(axes[vertical, 2]) > 1 - 1e-9:
-            only, senses[vertical] = senses[vertical], None
+            only = senses[vertical]
+            senses[vertical] = None
             only = only if axes[vertical, 2] > 0 else _OPPOSITE[str(only)]
         if any(senses):
             frame.notes.changed(

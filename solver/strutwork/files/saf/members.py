@@ -24,7 +24,8 @@ BEHAVIOURS = {
 # The documentation names the direction of the members that are loaded; the span runs across them.
 SPANS = {"Two way": None, "One way - X": 1, "One way - Y": 0}
 # A panel's layer holds these words for what SAF has no column for.
-RIGID_FLOOR, RESTRAINING = "rigid floor", "holds flanges"
+RIGID_FLOOR = "rigid floor"
+RESTRAINING = "holds flanges"
 
 # The curve of each kind of segment, and how many further nodes it takes.
 _CURVES = {
@@ -55,7 +56,8 @@ _SYSTEM_LINES = {
 
 
 def add_members(source: Source) -> None:
-    book, frame = source.book, source.frame
+    book = source.book
+    frame = source.frame
     materials = book.named("StructuralMaterial")
     section_rows = book.named("StructuralCrossSection")
     material_of: dict[str, str] = {}
@@ -106,7 +108,8 @@ def _bar(source: Source, row: SheetRow, section: str, material: str) -> Bar:
     taken = source.sections[section]
     bar.turn = taken.turn
     if len(taken.points):
-        (left, bottom), (right, top) = taken.points.min(axis=0), taken.points.max(axis=0)
+        (left, bottom) = taken.points.min(axis=0)
+        (right, top) = taken.points.max(axis=0)
         faces = {"Top": top, "Bottom": bottom, "left": left, "right": right, "": 0.0}
         bar.offsets -= [0.0, faces[up], faces[side]]
     elif up or side:
@@ -126,7 +129,8 @@ def _path(source: Source, row: SheetRow, column: str, is_closed: bool = False) -
         given.append(given[0])
     if len(given) < 2:
         raise row.wrong("Nodes", "expected the names of two or more nodes, apart by semicolons")
-    path, rest = given[:1], given[1:]
+    path = given[:1]
+    rest = given[1:]
     for segment in map(key, row.texts(column)):
         if segment in _CURVES:
             curve, count = _CURVES[segment]
@@ -137,10 +141,12 @@ def _path(source: Source, row: SheetRow, column: str, is_closed: bool = False) -
             if count == 2 and chords:
                 # The middle node is on the curve, and other members may end at it.
                 chords[int(np.linalg.norm(points - frame.nodes[rest[0]], axis=1).argmin())] = rest[0]
-            path, rest = [*path, *chords, rest[count - 1]], rest[count:]
+            path = [*path, *chords, rest[count - 1]]
+            rest = rest[count:]
             frame.notes.changed(message("curves are runs of straight members"), row.name)
         elif segment == "line":
-            path, rest = path + rest[:1], rest[1:]
+            path = path + rest[:1]
+            rest = rest[1:]
         elif segment.startswith(("spline", "circle")):
             frame.notes.changed(message("splines and circles run straight from node to node"), row.name)
             return path + rest
@@ -191,7 +197,8 @@ def _add_link(source: Source, row: SheetRow) -> None:
 
 
 def _add_panels(source: Source, materials: dict[str, SheetRow]) -> None:
-    book, frame = source.book, source.frame
+    book = source.book
+    frame = source.frame
     for row in book.named("StructuralSurfaceMember").values():
         frame.notes.left_out(message("the stiffness of slabs and walls"), row.name)
         panel = _add_panel(source, row, "member")

@@ -108,7 +108,9 @@ def described(
     is_drawn = kind == "general" or (kind == "manufactured" and not named_profile(found.profile))
     if is_drawn and (polygon := polygons.get(row.text("Profile", ""))):
         # SAF draws a section with its y to the right, which is Strutwork's −z.
-        found.loops, found.turn, found.is_mirrored = mirrored(_loops(polygon)), 0.0, False
+        found.loops = mirrored(_loops(polygon))
+        found.turn = 0.0
+        found.is_mirrored = False
     found.forming = found.forming or _forming(row, material, found)
     return found
 
@@ -150,9 +152,12 @@ def _add_shape(found: Described, row: SheetRow) -> None:
         shape = "i"
         del sizes["b_bottom"], sizes["tf_bottom"]
     if title == "coldformedchannel":
-        sizes["tf"], found.forming = sizes["tw"], "cold-formed"
-    found.shape, found.dimensions = shape, sizes
-    found.turn, found.is_mirrored = turn, not turn
+        sizes["tf"] = sizes["tw"]
+        found.forming = "cold-formed"
+    found.shape = shape
+    found.dimensions = sizes
+    found.turn = turn
+    found.is_mirrored = not turn
 
 
 def _plates(shape: str, values: list[float], is_upside_down: bool) -> list[Array]:

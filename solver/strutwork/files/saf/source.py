@@ -86,7 +86,8 @@ class Source:
         return min(max(whole - distance if is_from_end else distance, 0.0), whole)
 
     def _outer_span(self, row: SheetRow, bar: str, is_last: bool) -> float:
-        frame, whole = self.frame, self.frame.length(bar)
+        frame = self.frame
+        whole = self.frame.length(bar)
         if not (inner := frame.bars[bar].inner_nodes):
             return whole
         frame.notes.changed(message("loads on a span are on the span that is next to their origin"), row.name)

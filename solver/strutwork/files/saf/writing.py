@@ -119,11 +119,13 @@ def _section_names(outgoing: Outgoing) -> dict[tuple[str, str], str]:
 
 def _materials(outgoing: Outgoing) -> Rows:
     for name, material in outgoing.materials.items():
-        grade, constants = material.grade, material_constants(material)
+        grade = material.grade
+        constants = material_constants(material)
         row: dict[str, Any] = {"Name": name, "Type": grade.kind.title() if grade else "Other"}
         row["Quality"] = grade.name if grade else name
         for constant, (column, measure) in MATERIAL_COLUMNS.items():
-            value, unit = constants[constant], measure.metric
+            value = constants[constant]
+            unit = measure.metric
             size = UNITS.read(f"1 {unit}", measure.dimension)
             row[f"{column} [{unit}]" if unit else column] = None if value is None else value / size
         row["Design properties"] = f"1|{tidy(strength / 1000)}" if (strength := constants["fy"]) else None
