@@ -16,6 +16,7 @@ from strutwork_panels.qt import mark, tr
 
 _SUPPORTS = {
     "fixed": mark("Fixed support"),
+    "base-plate": mark("Base plate"),
     "pinned": mark("Pinned support"),
     "roller": mark("Roller"),
     "custom": mark("Other, or springs"),
@@ -23,15 +24,24 @@ _SUPPORTS = {
 
 
 def support_states(preset: str, outline: Outline) -> dict[str, str]:
-    """The state of each direction of a fixed support, a pin or a roller."""
+    """The state of each direction of a fixed support, a base plate, a pin or a roller."""
     moves = [f"U{axis}" for axis in outline.axes]
     turns = [f"R{axis}" for axis in outline.turning_axes]
-    fixed = {"fixed": moves + turns, "pinned": moves, "roller": moves[-1:]}[preset]
-    return {key: "fixed" if key in fixed else "free" for key in moves + turns}
+    fixed = {"fixed": moves + turns, "base-plate": [*moves, "Rz"], "pinned": moves, "roller": moves[-1:]}
+    return {key: "fixed" if key in fixed[preset] else "free" for key in moves + turns}
+
+
+def _presets(outline: Outline) -> list[str]:
+    """A base plate is a pin that holds a column's twist, which a plane frame does not have."""
+    return [each for each in _SUPPORTS if not (each == "base-plate" and outline.plane)]
+
+
+def warping_states() -> dict[str, str]:
+    return {"automatic": tr("Automatic"), "free": tr("Free"), "held": tr("Held")}
 
 
 def support_preset(values: Values, outline: Outline) -> str:
-    presets = ("fixed", "pinned", "roller")
+    presets = [each for each in _presets(outline) if each != "custom"]
     return next(
         (each for each in presets if support_states(each, outline).items() <= values.items()), "custom"
     )
@@ -60,11 +70,14 @@ def support_sheet(outline: Outline) -> Sheet:
         "tension": tr("Only holds down"),
     }
     angle_tip = tr("Turns the support's axes anticlockwise about z, as for a roller on a slope")
+    kind_tip = tr("A base plate is a pin that also keeps the column from twisting. Most pinned feet are so")
+    warping_tip = tr("Held by a thick plate or by concrete. Automatic holds it where every rotation is fixed")
+    warping = Choice("Warping", tr("Warping"), warping_states(), tip=warping_tip)
     items: list[Field | Group] = [
         on_nodes(outline),
-        Choice("Preset", tr("Kind"), {key: tr(words) for key, words in _SUPPORTS.items()}),
+        Choice("Preset", tr("Kind"), {key: tr(_SUPPORTS[key]) for key in _presets(outline)}, tip=kind_tip),
         Choice("Only", tr("Vertically"), senses),
         Group(tr("Directions"), [*directions, Quantity("Angle", tr("Slope"), measures.ANGLE, tip=angle_tip)]),
-        Group(tr("Advanced"), [name_field()], folded=True),
+        Group(tr("Advanced"), [name_field(), warping], folded=True),
     ]
     return Sheet(items, check, name)

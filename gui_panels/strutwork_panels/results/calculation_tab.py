@@ -38,11 +38,14 @@ class CalculationTab(QtWidgets.QWidget):
         self.mode = QtWidgets.QToolButton(text=tr("Buckled shape"), checkable=True)
         self.mode.setToolTip(tr("Show how this member buckles, with its profile twisting"))
         self.mode.toggled.connect(lambda *_: self._show_mode())
+        self.whole_mode = QtWidgets.QPushButton(checkable=True)
+        self.whole_mode.setToolTip(tr("Show the first mode in which the whole structure buckles"))
+        self.whole_mode.toggled.connect(self._show_whole_mode)
         self.text = QtWidgets.QTextBrowser(openLinks=False)
         loads = row(self.load, self.mode)
         loads.layout().setStretch(0, 1)
         self._parts = self.check, loads, self.text
-        column(self, self.heading, self.other_limit, *self._parts).addStretch()
+        column(self, self.whole_mode, self.heading, self.other_limit, *self._parts).addStretch()
         self.layout().setStretchFactor(self.text, 1)
 
     def show_result(self, figures: ResultFigures) -> bool:
@@ -50,6 +53,12 @@ class CalculationTab(QtWidgets.QWidget):
         self._figures = figures
         self._listed = ""
         self.mode.setChecked(False)
+        self.whole_mode.setChecked(False)
+        lowest = figures.result.details.get("buckling")
+        self.whole_mode.setVisible(bool(lowest))
+        if lowest:
+            factor = figures.units.number(lowest["load_factor"], digits=3)
+            self.whole_mode.setText(tr("Whole structure: buckles at {factor}").format(factor=factor))
         return "code" in figures.result.details
 
     def follow(self, member: str | None) -> None:
@@ -60,6 +69,7 @@ class CalculationTab(QtWidgets.QWidget):
         self._refresh()
 
     def hideEvent(self, event: Any) -> None:
+        self.whole_mode.setChecked(False)
         self.mode.setChecked(False)
 
     def _refresh(self) -> None:
@@ -129,7 +139,27 @@ class CalculationTab(QtWidgets.QWidget):
         self.text.setHtml(_as_html(calculation) if calculation else "")
         self._show_mode()
 
+    def _show_whole_mode(self, shown: bool) -> None:
+        result = self._figures.result
+        with waiting():
+            checks = member_checks(result) if shown else None
+            mode = checks.lowest_mode() if checks else None
+        if not mode:
+            self.mode_chosen.emit(None)
+            return
+        with silenced(self.mode):
+            self.mode.setChecked(False)
+        remark = self._remark(result.details["buckling"]["load"], mode.factor)
+        caption = tr("Buckling of the whole structure"), remark
+        self.mode_chosen.emit(MemberModeFigures(result.model, mode, caption, mode.member.tolist()))
+
+    def _remark(self, load: str, factor: float) -> str:
+        text = tr("{load} · elastic critical factor {factor}")
+        return text.format(load=load, factor=self._figures.units.number(factor, digits=3))
+
     def _show_mode(self) -> None:
+        with silenced(self.whole_mode):
+            self.whole_mode.setChecked(False)
         figures = self._mode_figures() if self.isVisible() else None
         self.mode.setEnabled(figures is not None)
         if figures is None:
@@ -149,10 +179,9 @@ class CalculationTab(QtWidgets.QWidget):
         for key in sorted(by_use, key=lambda key: key != self.check.currentData()):
             load = self._calculations[key].load
             if checks and self._member and (mode := checks.mode(self._member, key, load)):
-                remark = tr("{load} · elastic critical factor {factor}")
                 caption = (
                     titles[key].format(member=said(self._figures.names.of(self._member))),
-                    remark.format(load=load, factor=self._figures.units.number(mode.factor, digits=3)),
+                    self._remark(load, mode.factor),
                 )
                 piece = checks.pieces[checks.framing.piece_of[result.model.member_index[self._member]]]
                 return MemberModeFigures(result.model, mode, caption, piece.members)

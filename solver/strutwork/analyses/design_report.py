@@ -30,11 +30,12 @@ ROLES = {
     "brace": message("brace"),
     "purlin": message("purlin"),
 }
+# A member with this share of the greatest utilisation is among those that govern.
+_NEARLY = 0.95
 _SOURCES = {
     "stated": message("stated"),
     "support": message("assumed, at a support"),
     "joint": message("assumed, at a joint"),
-    "frame": message("assumed, at a joint of a frame that sways"),
 }
 _SIDEWAYS = {
     "top": message("top flange sideways"),
@@ -166,7 +167,7 @@ class DesignReport:
         return Result(
             steps=self._steps(),
             verdict=verdict,
-            warnings=tuple(scope.warnings()),
+            warnings=(*scope.warnings(), *self._advice_on_feet()),
             notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
             maps={"utilisation": MemberMap("Utilisation", utilisation, missing=NOT_CHECKED)},
             tables=tables | {"restraints": self._restraint_table()},
@@ -189,6 +190,24 @@ class DesignReport:
             },
         )
 
+    def _advice_on_feet(self) -> list[str]:
+        """A pin lets a column twist, which few who choose one expect."""
+        pieces, code = self.restraints.framing.pieces, self.assessment.code
+        if not code:
+            return []
+        buckling = code.members.buckling_utilisations.max(axis=1, initial=0)
+        governs = buckling >= min(_NEARLY * code.utilisation.max(), 1)
+        names = [pieces[each].name for each in self.restraints.feet_free_to_twist if governs[each]]
+        if not names:
+            return []
+        return [
+            message(
+                "A pinned foot is free to twist, which weakens {members}. A base plate with two bolts "
+                "would hold it: choose the support 'Base plate', or add 'rz' to what it fixes.",
+                members=listing("member", names),
+            )
+        ]
+
     def _steps(self) -> Steps:
         """Under a design code, the loads of strength show the forces that were checked."""
         assessment = self.assessment
@@ -207,7 +226,7 @@ class DesignReport:
             each
             for line, holds in lines
             if not framing.connectivity.link[line.members[0]]
-            for each in placed_restraints(framing, line, holds)
+            for each in placed_restraints(framing, line, [hold.for_sure for hold in holds])
             if _held(each)
         )
         return sorted(placed, key=lambda each: (each.piece, each.start))

@@ -42,15 +42,15 @@ def euler_loads(structure: Structure, lengths: Array) -> Array:
     return euler_load(of.E[:, None] * second_moments, lengths)
 
 
-def _hidden_euler_loads(structure: Structure) -> Array:
-    """(members, 2): of a bar between its nodes, and of any member out of a model's plane; else infinite."""
+def _hidden_euler_loads(structure: Structure, is_lifted: bool) -> Array:
+    """Loads of bars between nodes, and of members out of a plane that is not lifted: (members, 2)."""
     model = structure.model
     stated = np.array(
         [(each.buckling_length, each.buckling_length_minor) for each in model.members.values()], float
     )
     lengths = np.where(np.isnan(stated), structure.mesh.member_length[:, None], stated)
     modelled = np.ones(lengths.shape, bool)
-    if model.dimension == 2:
+    if model.dimension == 2 and not is_lifted:
         modelled = np.column_stack([~(turned := on_their_sides(model)), turned])
         lengths = np.where(modelled, lengths, ListedRestraints(structure).buckling_lengths)
     return np.where(modelled & ~structure.members.bar[:, None], np.inf, euler_loads(structure, lengths))
@@ -62,14 +62,16 @@ def check_members(
     load_factors: Array,
     *,
     hidden_only: bool = False,
+    is_lifted: bool = False,
     restraints: Restraints | None = None,
 ) -> MemberCheck:
     """From the `compressions` (steps, members) at `load_factors` (steps,), between which they vary linearly.
 
-    With `hidden_only`, the buckling that the model's own beams can show is left to the analysis.
+    With `hidden_only`, the buckling that the model's own beams can show is left to the analysis. If that
+    `is_lifted` into space, they show it out of the plane too.
     """
     if hidden_only:
-        critical = _hidden_euler_loads(structure)
+        critical = _hidden_euler_loads(structure, is_lifted)
     else:
         critical = euler_loads(structure, (restraints or Restraints(structure)).buckling_lengths)
     names = list(structure.model.members)

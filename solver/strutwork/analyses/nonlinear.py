@@ -2,11 +2,14 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import asdict, replace
 
 import numpy as np
 
 from strutwork.analyses.nonlinear_report import report
+from strutwork.analyses.out_of_plane import HOLDS, out_of_plane_mode
 from strutwork.eigen.buckling import buckling_modes
+from strutwork.eigen.prestress import Prestress
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model import Model
@@ -16,6 +19,7 @@ from strutwork.nonlinear.imperfection import with_mode, with_sway
 from strutwork.nonlinear.path import Path, TooCoarse
 from strutwork.results import Result, StepResult
 from strutwork.structure import Structure
+from strutwork.structure.restraints.lifting import can_be_lifted
 from strutwork.structure.restraints.rows import with_nodes_at_restraints
 from strutwork.structure.rounding import conditioned_unless_loose
 from strutwork.structure.stability import freedom_scales
@@ -52,7 +56,25 @@ def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
             if change <= AGREEMENT or _fails_anyway(coarser, path, divisions):
                 break
             coarser = path
-    return report(path, change / 3)
+    return _with_buckling_out_of_plane(report(path, change / 3), whole, monitor)
+
+
+def _with_buckling_out_of_plane(result: Result, whole: Structure, monitor: Monitor) -> Result:
+    """A plane path cannot leave its plane, so the lifted model is tried under the path's highest load."""
+    steps = result.steps
+    if not can_be_lifted(whole.model) or steps.values is None:
+        return result
+    highest = int(np.abs(steps.values).argmax())
+    with suppress(AnalysisError):
+        if mode := out_of_plane_mode(Prestress.in_sample(whole, steps.sample(highest)), 1.0, monitor):
+            mode = replace(mode, load_factor=mode.load_factor * float(steps.values[highest]))
+            return replace(
+                result,
+                warnings=(mode.warning(), *result.warnings),
+                notes=(*result.notes, HOLDS),
+                details={**result.details, "out_of_plane": asdict(mode)},
+            )
+    return result
 
 
 def _fails_anyway(coarser: Path | None, path: Path, divisions: int) -> bool:

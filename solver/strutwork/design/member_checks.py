@@ -15,6 +15,7 @@ from strutwork.design.members.cases import Actions, Cases, cases_in_batches
 from strutwork.design.members.modes import BucklingMode, buckling_mode, mode_along
 from strutwork.design.members.verdicts import Governing, Verdicts
 from strutwork.design.stability import WholeStability
+from strutwork.eigen.naming import kinds_of
 from strutwork.messages import message
 from strutwork.model import Section
 from strutwork.model.options.sizing import Code
@@ -203,6 +204,14 @@ class MemberChecks:
                 one = Cases(cases.actions, cases.steel, cases.steel_of, np.array([index]), np.array([length]))
                 return buckling_mode(one, axial=name == "compression")
         return None
+
+    def lowest_mode(self) -> BucklingMode | None:
+        """The first mode of the whole structure, along the line of the member that moves most in it."""
+        if not (lowest := self.stability.lowest):
+            return None
+        member = lowest.modes.field.framing.pieces[kinds_of(lowest.modes)[0].piece].members[0]
+        line = self.framing.lines[self.framing.line_of[member]]
+        return mode_along(line, lowest.modes, self.stability.is_lifted)
 
     @cached_property
     def _actions(self) -> Actions:

@@ -38,21 +38,23 @@ def modes_of(structure: Structure, load: str | Array, count: int, monitor: Monit
 
 
 def lowest_factor(whole: Structure, load: str | Array, monitor: Monitor, below: float = np.inf) -> float:
-    """Infinite if there is none `below`, which one factorisation shows to within about 2 %."""
-    prestress, framing = Prestress.of(whole, load), Framing(whole.model)
+    """The factor of the `lowest_mode`; infinite if there is none."""
+    modes = lowest_mode(Prestress.of(whole, load), monitor, below)
+    return float(modes.values[0]) if modes else np.inf
+
+
+def lowest_mode(prestress: Prestress, monitor: Monitor, below: float = np.inf) -> Modes | None:
+    """None if there is no mode `below` this factor, which one factorisation shows to within about 2 %."""
+    whole, framing = prestress.whole, Framing(prestress.whole.model)
     if below < np.inf:
         loading = whole.loading(prestress.factors)
-        needed = (
-            buckling_density(ModeField(whole, framing), prestress.state, loading, below) * whole.mesh.length
-        )
-        divisions = np.clip(np.ceil(needed / 2), FEWEST_DIVISIONS, 64).astype(int)
-        if not _posed(prestress, framing, monitor, with_nodes_at_restraints(whole, divisions, 2)).count_below(
-            1.02 * below
-        ):
-            return np.inf
-    refinement = Refinement(whole, partial(_searchable, prestress, framing, monitor), monitor)
-    factor = float(refinement.lowest(1).values.min(initial=np.inf))
-    return factor if factor < below else np.inf
+        density = buckling_density(ModeField(whole, framing), prestress.state, loading, below)
+        divisions = np.clip(np.ceil(density * whole.mesh.length / 2), FEWEST_DIVISIONS, 64).astype(int)
+        coarse = _posed(prestress, framing, monitor, with_nodes_at_restraints(whole, divisions, 2))
+        if not coarse.count_below(1.02 * below):
+            return None
+    modes = Refinement(whole, partial(_searchable, prestress, framing, monitor), monitor).lowest(1)
+    return modes if modes.values.min(initial=np.inf) < below else None
 
 
 def beyond_all_buckling(prestress: Prestress) -> float:

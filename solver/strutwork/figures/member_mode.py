@@ -26,7 +26,8 @@ _MAX_BUCKLES = 3
 class MemberModeFigures:
     """Keep one for a mode, and ask it for each phase of the swing.
 
-    The segment may run on beyond the `own` members of the piece. `focus` (n, 3) is the part of it to look at.
+    The segment may run on beyond the `own` members of the piece. `focus` (n, 3) is what to look at: a part
+    of the segment, or in a mode of the whole structure all of that.
     """
 
     def __init__(
@@ -44,6 +45,10 @@ class MemberModeFigures:
         self._seen = _stations_to_show(mode, self.points, own)
         self.focus = self.points[self._seen]
         movement = np.linalg.norm(mode.displacements, axis=1).max() / _distances(self.focus)[-1]
+        if mode.frame:
+            self.focus = geometry.ends.reshape(-1, 3)
+            farthest = np.linalg.norm(mode.frame.displacements, axis=2).max()
+            movement = max(movement, farthest / np.linalg.norm(np.ptp(self.focus, axis=0)))
         self._factor = 1 / (max(np.abs(mode.twist).max() / _TWIST, movement / _MOVEMENT) or 1.0)
         names = list(model.members)
         self._stated = [
@@ -54,7 +59,7 @@ class MemberModeFigures:
 
     def screen(self) -> Array:
         """Right, up and outward (3, 3) for a look slantwise along the member, which shows the twist."""
-        along, depth, width = self._axes[self._seen][len(self.focus) // 2]
+        along, depth, width = self._axes[self._seen][len(self.points[self._seen]) // 2]
         up = np.eye(3)[self._model.dimension - 1]
         is_upright = abs(along @ up) > 0.7
         outward = (0.6 * depth + 0.5 * width if is_upright else 0.8 * along + 0.45 * width) + 0.45 * up
@@ -72,7 +77,18 @@ class MemberModeFigures:
         figure += restraints.stated(self._geometry, self._stated, colours.support)
         for member in self._members.tolist():
             figure += self._swept(member, phase, dark)
-        return figure + Figure(caption=self._caption)
+        return figure + self._moved_frame(phase, dark) + Figure(caption=self._caption)
+
+    def _moved_frame(self, phase: float, dark: bool) -> Figure:
+        """The centre lines of the other members, in a mode of the whole structure."""
+        if not (frame := self._mode.frame):
+            return Figure()
+        others = ~np.isin(frame.member, self._members)
+        start, end = self._geometry.ends[frame.member[others], None].transpose(2, 0, 1, 3)
+        points = start + frame.fraction[others, :, None] * (end - start)
+        points += phase * self._factor * frame.displacements[others]
+        segments = np.stack([points[:, :-1], points[:, 1:]], axis=2)
+        return Figure(lines=(Lines.from_segments(segments.reshape(-1, 2, 3), palette(dark).moving, 2.0),))
 
     def _swept(self, member: int, phase: float, dark: bool) -> Figure:
         stations = np.flatnonzero(self._mode.member == member)
@@ -103,7 +119,7 @@ class MemberModeFigures:
         a = here + np.arange(len(rim))
         b = here + np.roll(np.arange(len(rim)), -1)
         walls = np.stack([a, a + len(rim), b + len(rim), a, b + len(rim), b], axis=-1).reshape(-1, 3)
-        cuts = points[stations % max(len(self.focus) // _OUTLINES, 1) == 0]
+        cuts = points[stations % max(len(self.points[self._seen]) // _OUTLINES, 1) == 0]
         edges = np.stack([cuts, np.roll(cuts, -1, axis=1)], axis=2)
         return Figure(
             solids=(Faces(points.reshape(-1, 3), walls, shades),),

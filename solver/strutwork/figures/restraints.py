@@ -1,4 +1,4 @@
-"""Restraints as symbols, and the buckling lengths that follow from them.
+"""Restraints as symbols, and the lengths between them.
 
 A cross is a hold from the side, drawn at the flange that is held. A wedge is a hold along the depth.
 """
@@ -52,7 +52,7 @@ def found(restraints: Restraints, size: float, colours: Palette) -> Figure:
     for line, holds in zip(restraints.framing.lines, restraints.holds, strict=True):
         if _only_pulls(restraints, line.members):
             continue
-        for hold in (each for each in holds if each.source != "stated"):
+        for hold in (each.for_sure for each in holds if each.source != "stated"):
             point, axes = _place(restraints, line, hold, size)
             sideways = _crosses("both" if hold.k_twist else hold.flange)
             for shape, stiffness in ((_WEDGE, hold.k_major), (sideways, hold.k_lateral)):
@@ -84,7 +84,7 @@ def buckling_lengths(restraints: Restraints, units: Converter, colour: Colour) -
     priorities = np.zeros(len(texts))
     priorities[np.unique(texts, return_index=True)[1]] = 5.0
     caption = (
-        units.tr("Restraints and buckling lengths"),
+        units.tr("Restraints and the lengths between them"),
         units.tr("About the major axis / the minor axis, in {unit}").format(unit=units.symbol(LENGTH)),
         units.tr("× holds a flange sideways; ▲ holds along the depth"),
     )

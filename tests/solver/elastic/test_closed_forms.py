@@ -99,7 +99,8 @@ def test_buckling_converges_with_no_divisions_given():
 def test_a_plane_model_warns_of_buckling_out_of_its_plane():
     result = answer(beam("pinned", ROLLER, [{"node": "B", "fx": -1}]), "buckling")
     (first,) = result["member_buckling"]["buckles_first"]
-    assert first["load_factor"] == approx(np.pi**2 * E * I_MINOR / L**2)
+    assert first["load_factor"] == result["out_of_plane"]["load_factor"]
+    assert first["load_factor"] == approx(np.pi**2 * E * I_MINOR / L**2, rel=2e-3)
     assert "minor" in result["warnings"][0]
 
 

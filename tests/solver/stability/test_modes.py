@@ -128,7 +128,7 @@ def test_a_restraint_takes_no_load_from_a_path():
 def test_a_path_honours_stays():
     data = span([{"node": "B", "fx": -5 * EULER}], "HEB 100", restraints=[{"flange": "both", "at": [L / 2]}])
     expected = 4 * np.pi**2 * E * section("HEB 100").I_minor / L**2
-    data["sections"]["s"]["I"] = 1e-4
+    data["sections"]["s"] |= {"I": 1e-4, "J": 1e-5}
     assert answer(data, "nonlinear")["critical_points"][0]["load_factor"] * 5 * EULER == pytest.approx(
         expected, rel=0.01
     )

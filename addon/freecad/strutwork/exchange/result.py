@@ -6,7 +6,7 @@ from freecad.strutwork.document.stubs import ResultObject
 from freecad.strutwork.document.tree import analysis_of, owning_structure, structure_of
 from freecad.strutwork.exchange.fingerprint import fingerprint
 from freecad.strutwork.objects.analysis import DESIGNING
-from freecad.strutwork.objects.result import origin_of, scale_of
+from freecad.strutwork.objects.result import RUN_FORMAT, origin_of, scale_of
 from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
@@ -22,7 +22,7 @@ def why_out_of_date(obj: ResultObject) -> str:
     origin = origin_of(obj)
     analysis = analysis_of(obj)
     if origin and analysis and structure_of(analysis):
-        if origin.format == 1 and analysis.Type in DESIGNING:
+        if origin.format < RUN_FORMAT and analysis.Type in DESIGNING:
             return tr("Out of date: the release that ran this could miss a failure. Run it again.")
         if origin.fingerprint == fingerprint(analysis, origin.format):
             return ""

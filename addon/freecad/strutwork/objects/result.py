@@ -19,8 +19,9 @@ from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.units import LENGTH
 
-# Runs of format 1 knew neither physical members nor restraints.
-RUN_FORMAT = 2
+# Runs of format 1 knew neither physical members nor restraints, and the checks of format 2 left out the
+# buckling of the whole structure.
+RUN_FORMAT = 3
 
 
 class Result(Proxy[ResultObject]):

@@ -20,6 +20,7 @@ from strutwork.units import ANGLE, LINE_LOAD, MOMENT
 
 _DIRECTIONS = ("ux", "uy", "uz", "rx", "ry", "rz")
 _IN_PLANE = ("ux", "uy", "rz")
+WARPING = ("automatic", "free", "held")
 _NAMED = {"fixed": _DIRECTIONS, "pinned": _DIRECTIONS[:3]}
 
 
@@ -37,6 +38,7 @@ class Support(Proxy[SupportObject]):
         "Only": choice(
             ("both", "compression", "tension"), "With compression only, its nodes may lift", "only"
         ),
+        "Warping": choice(WARPING, "Unless stated, it is held where every rotation is fixed", "warping"),
     }
 
     def relevant(self, obj: SupportObject) -> dict[str, bool]:
@@ -58,7 +60,8 @@ def support_data(obj: SupportObject) -> dict[str, Any]:
         if held[direction] == "spring":
             name = f"{direction.title()}Spring"
             entry.setdefault("springs", {})[direction] = table[name].read(obj, name, units)
-    return entry | {key: value for key, value in read_entry(obj, table, units).items() if value != "both"}
+    stated = read_entry(obj, table, units).items()
+    return entry | {key: value for key, value in stated if value not in ("both", "automatic")}
 
 
 def set_support(obj: SupportObject, entry: str | Mapping[str, Any]) -> None:
@@ -67,7 +70,7 @@ def set_support(obj: SupportObject, entry: str | Mapping[str, Any]) -> None:
     if isinstance(entry, str):
         refuse_unknown({entry: None}, _NAMED)
         entry = {"fix": _NAMED[entry]}
-    refuse_unknown(entry, ("fix", "springs", "angle", "only"))
+    refuse_unknown(entry, ("fix", "springs", "angle", "only", "warping"))
     fixed = entry.get("fix", ())
     springs = entry.get("springs", {})
     refuse_unknown(dict.fromkeys([*fixed, *springs]), _DIRECTIONS)

@@ -14,6 +14,15 @@ _STEPS_IN_AN_ELEMENT = 3
 
 
 @dataclass(frozen=True)
+class MovedFrame:
+    """The displacements (elements, points, 3) at some `fraction`s of each element's `member`."""
+
+    member: Indices
+    fraction: Array
+    displacements: Array
+
+
+@dataclass(frozen=True)
 class BucklingMode:
     """At `fraction`s (n,) of the lengths of `member`s, in order along the segment. Its size means nothing.
 
@@ -28,6 +37,8 @@ class BucklingMode:
     """(n, 3): of the centroid, in global axes."""
     twist: Array
     """In radians, about each member's own x."""
+    frame: MovedFrame | None = None
+    """How everything else moves, if this is a mode of the whole structure."""
 
 
 def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
@@ -70,22 +81,28 @@ def buckling_mode(case: Cases, axial: bool) -> BucklingMode | None:
 def mode_along(line: Line, modes: Modes, is_lifted: bool) -> BucklingMode:
     """The first of some `modes` of the whole structure, along one of its lines."""
     field, mesh = modes.field, modes.structure.mesh
-    steps = np.linspace(0, 1, _STEPS_IN_AN_ELEMENT + 1)
-    runs = [np.arange(*mesh.first[member : member + 2]) for member in line.members]
-    elements = np.concatenate(
-        [run[::-1] if back else run for run, back in zip(runs, line.backwards, strict=True)]
+    position = np.tile(np.linspace(0, 1, _STEPS_IN_AN_ELEMENT + 1), (len(mesh.ends), 1))
+    shape = field.shape(position, np.arange(len(mesh.ends)))
+    own = np.reshape(field.own @ modes.unknowns[0], (-1, field.width))
+    moved = np.einsum("npal,nl,nad->npd", shape.displacement, own, mesh.axes)
+    moved = moved @ LIFT if is_lifted else moved
+    twist = np.einsum("npl,nl->np", shape.rotation[:, :, 0], own)
+    fraction = mesh.fractions[:, :1] + position * np.diff(mesh.fractions)
+
+    points = np.arange(position.size).reshape(position.shape)
+    along = np.concatenate(
+        [
+            points[slice(*mesh.first[member : member + 2])].ravel()[:: -1 if backwards else 1]
+            for member, backwards in zip(line.members, line.backwards, strict=True)
+        ]
     )
-    position = np.where(np.repeat(line.backwards, list(map(len, runs)))[:, None], steps[::-1], steps)
-    shape, own = field.shape(position, elements), np.reshape(field.own @ modes.unknowns[0], (-1, field.width))
-    moved = np.einsum("npal,nl,nad->npd", shape.displacement, own[elements], mesh.axes[elements]).reshape(
-        -1, 3
-    )
-    twist = np.einsum("npl,nl->np", shape.rotation[:, :, 0], own[elements]).ravel()
-    size = max(20 * np.linalg.norm(moved, axis=1).max() / line.distances[-1], 2 * abs(twist).max()) or 1.0
+    farthest = np.linalg.norm(moved, axis=2).max()
+    size = max(20 * farthest / line.distances[-1], 2 * abs(twist).max()) or 1.0
     return BucklingMode(
         float(modes.values[0]),
-        np.repeat(mesh.member[elements], len(steps)),
-        (mesh.fractions[elements, :1] + position * np.diff(mesh.fractions[elements])).ravel(),
-        (moved @ LIFT if is_lifted else moved) / size,
-        twist / size,
+        mesh.member[along // position.shape[1]],
+        fraction.ravel()[along],
+        moved.reshape(-1, 3)[along] / size,
+        twist.ravel()[along] / size,
+        MovedFrame(mesh.member, fraction, moved / size),
     )

@@ -24,7 +24,7 @@ from strutwork.structure.restraints.junctions import Junctions
 from strutwork.structure.restraints.lifting import can_be_lifted
 from strutwork.structure.restraints.plane import held_joints
 from strutwork.structure.restraints.probing import Prober, Probes
-from strutwork.structure.restraints.records import LineRestraint, stated_restraints
+from strutwork.structure.restraints.records import MAY_HOLD, LineRestraint, stated_restraints
 from strutwork.structure.seats import seat_side
 from strutwork.structure.structure import Structure
 from strutwork.units import LENGTH
@@ -112,6 +112,20 @@ class Restraints:
         """The lengths as stated, or else unbraced: (members, 2)."""
         return np.where(np.isnan(self.stated_lengths), self.unbraced_lengths, self.stated_lengths)
 
+    @cached_property
+    def feet_free_to_twist(self) -> list[int]:
+        """The physical members in space that are open columns on a support which lets them twist."""
+        framing, found = self.framing, []
+        for line in framing.lines if self.structure.dimension == 3 else ():
+            for station in (0, len(line.members)):
+                (member,), node = line.beside(station), line.nodes[station]
+                section = framing.sections[member]
+                is_open = (section.I_minor or 0.0) > (section.J or 0.0)
+                stands = framing.connectivity.supported[node] and framing.roles[member] == "column"
+                if is_open and stands and not self._holds_twist(line, station):
+                    found.append(int(framing.piece_of[member]))
+        return found
+
     def braced_lengths(self, index: int, axis: int, flanges: bool = False) -> list[BracedLength]:
         """A line's lengths between its holds along an axis. Holds of one flange count with `flanges`."""
         held = sorted(
@@ -153,7 +167,7 @@ class Restraints:
     def _stiffnesses(self, index: int, axis: int) -> tuple[Array, Mask]:
         """How stiffly each joint holds a line along an axis, and which of them hold it for sure.
 
-        The others hold only as far as the frame around them does, and are given the least stiffness there is.
+        The others hold only as far as the frame around them does, and have the stiffness `MAY_HOLD`.
         """
         line = self.framing.lines[index]
         if probes := self.probes[index].get(axis):
@@ -171,7 +185,7 @@ class Restraints:
         if holds.sum() < 2 and (self.framing.roles[line.members[0]] in ("web", "brace") or not holds.any()):
             met = [joint for joint, station in enumerate(line.joints) if self.framing.others(line, station)]
             holds[[met[0], met[-1]] if met else 0] = True
-        return np.where(sure, stiffness, holds * np.finfo(float).tiny), sure
+        return np.where(sure, stiffness, holds * MAY_HOLD), sure
 
     def _may_hold(self, line: Line, station: int, axis: int, in_plane: bool) -> bool:
         """Whether other members could hold a joint where a push on it and on its like shows nothing."""

@@ -12,6 +12,9 @@ from strutwork.structure.framing.lines import Framing, Line
 Source = Literal["stated", "support", "joint", "frame"]
 """What a restraint comes from. "frame" is a joint that holds only as far as the frame does not sway."""
 
+MAY_HOLD = float(np.finfo(float).tiny)
+"""The stiffness of a joint where a push shows none, and that the whole frame may yet hold."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class LineRestraint:
@@ -35,6 +38,13 @@ class LineRestraint:
     @property
     def is_fork(self) -> bool:
         return bool(self.k_lateral and self.k_twist)
+
+    @property
+    def for_sure(self) -> Self:
+        """The same without what only may hold: that is nothing to build, or to count on."""
+        k_major, k_lateral = (0.0 if each == MAY_HOLD else each for each in (self.k_major, self.k_lateral))
+        twists = k_lateral or self.source in ("stated", "support")
+        return replace(self, k_major=k_major, k_lateral=k_lateral, k_twist=self.k_twist if twists else 0.0)
 
     def across(self, axis: int) -> float:
         return self.k_major if axis == 1 else self.k_lateral
