@@ -12,6 +12,7 @@ from strutwork_panels.editing.outline import (
     unplaced,
     when,
 )
+from strutwork_panels.editing.support import warping_states
 from strutwork_panels.fields import Choice, Count, Flag, Quantity
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import mark, tr
@@ -101,6 +102,15 @@ def _joint_fields(end: str) -> list[Field]:
     ]
 
 
+def _warping_fields() -> list[Field]:
+    labels = {"Start": tr("Warping, start"), "End": tr("Warping, end")}
+    tip = tr("Held by a thick end plate or a box stiffener. Automatic holds it only on a fixed support")
+    return [
+        Choice(f"{end}Warping", label, warping_states(), tip=tip, when=_has_a_joint_that_turns)
+        for end, label in labels.items()
+    ]
+
+
 def _has_a_joint_that_turns(values: Values) -> bool:
     return _bends(values) and values["Type"] != "rigid"
 
@@ -143,6 +153,7 @@ def member_sheet(outline: Outline) -> Sheet:
         Quantity(
             "BucklingLengthMinor", tr("About minor axis"), measures.LENGTH, least=0, empty=tr("the same")
         ),
+        *_warping_fields(),
         Count("Divisions", tr("Elements"), most=limits.DIVISIONS, empty=tr("automatic")),
         Flag("Elastic", tr("Never yields")),
     ]

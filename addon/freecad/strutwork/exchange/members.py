@@ -13,7 +13,7 @@ from strutwork_panels.qt import tr
 Entries = dict[str, dict[str, Any]]
 Placed = TypeVar("Placed", bound=OnMembers)
 
-_AT_ENDS = ("releases", "joints")
+_AT_ENDS = ("releases", "joints", "warping")
 
 
 def owners(objects: Sequence[Placed], history: NameHistory, findings: list[Finding]) -> dict[str, Placed]:
@@ -65,7 +65,7 @@ def member_entries(
 
 
 def _apply(data: Mapping[str, Any], name: str, geometry: Geometry, entries: Entries) -> None:
-    """Releases and joints go to the two ends of what was named, however it has been divided since."""
+    """What belongs to the ends goes to those of what was named, however it has been divided since."""
     stretches = geometry.stretches(name)
     for stretch in stretches:
         entries[stretch.member] |= {key: value for key, value in data.items() if key not in _AT_ENDS}

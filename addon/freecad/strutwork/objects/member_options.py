@@ -17,6 +17,7 @@ from freecad.strutwork.document.stubs import MemberOptionsObject
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
+from freecad.strutwork.objects.support import WARPING
 from strutwork.model.joints import JOINT_TYPES
 from strutwork.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, ROTATION
 
@@ -48,6 +49,8 @@ def _joint(prefix: str) -> Table:
 # The choice of a joint's type at each end, and the properties of its values.
 _JOINT_TYPE = {"start": "StartJoint", "end": "EndJoint"}
 _JOINT_VALUES = {end: _joint(prefix) for end, prefix in _JOINT_TYPE.items()}
+
+_WARPING = {"start": "StartWarping", "end": "EndWarping"}
 
 
 class MemberOptions(Proxy[MemberOptionsObject]):
@@ -81,6 +84,10 @@ class MemberOptions(Proxy[MemberOptionsObject]):
         },
         **_JOINT_VALUES["start"],
         **_JOINT_VALUES["end"],
+        **{
+            name: choice(WARPING, f"Whether the section can warp at the {end}")
+            for end, name in _WARPING.items()
+        },
     }
 
     def relevant(self, obj: MemberOptionsObject) -> dict[str, bool]:
@@ -109,6 +116,9 @@ def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
         joints := {end: each for end in _JOINT_TYPE if (each := _joint_data(obj, end))}
     ):
         entry["joints"] = joints
+    warping = {end: getattr(obj, name) for end, name in _WARPING.items() if getattr(obj, name) != "automatic"}
+    if obj.Type == "beam" and warping:
+        entry["warping"] = warping
     return entry
 
 
@@ -134,6 +144,10 @@ def set_member_options(obj: MemberOptionsObject, entry: Mapping[str, Any]) -> No
     units = units_of(obj)
     values = dict(entry)
     _set_joints(obj, values.pop("joints", {}))
+    warping = values.pop("warping", {})
+    refuse_unknown(warping, _WARPING)
+    for end, name in _WARPING.items():
+        table[name].write(obj, name, warping.get(end, "automatic"), units)
     releases = {
         end: given if isinstance(given, Mapping) else dict.fromkeys(given, 0.0)
         for end, given in values.pop("releases", {}).items()
