@@ -1,22 +1,25 @@
 """What axial forces do to a frame that has moved: the P-Δ effect, and the factor at which it buckles."""
 
-from collections.abc import Callable, Iterator
-from functools import cached_property, partial
+from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from strutwork.arrays import Array
-from strutwork.linalg.factors import Factor, sparse_rows
+from strutwork.linalg.factors import block_diagonal, sparse_rows
+from strutwork.linalg.lanczos import largest_eigenpairs
 from strutwork.model import FREEDOMS
 from strutwork.structure import Structure
+from strutwork.structure.braced import BracedStiffness
 from strutwork.structure.framing import Framing
 from strutwork.structure.framing.angles import UPRIGHT
 from strutwork.structure.framing.connectivity import Run
-from strutwork.structure.restraints.probing import braced_factor
 from strutwork.structure.restraints.straightening import straightening
 
-_LANCZOS_STEPS = 12
+# The residual at which the search for a mode ends. Its factor then errs by about the square.
+_RESIDUAL = 3e-3
 # The sine of the slope from which a member's compression makes a frame sway.
 _STEEP = 0.5
 # Between rigid floors a column sways at π²EI/h², and at 12EI/h² if it is kept straight. None loses more.
@@ -55,21 +58,22 @@ class PDelta:
         own = [FREEDOMS[3].index(name) for name in FREEDOMS[dimension]]
         columns = (self._ends[..., None] * len(own) + np.arange(len(own))).reshape(len(runs), -1)
         blocks = turns[..., own].reshape(len(runs), -1, columns.shape[1])
-        self._turns = sparse_rows(blocks, columns, len(mesh.points) * len(own))
+        self.turns = sparse_rows(blocks, columns, len(mesh.points) * len(own))
         self._straightening = straightening(framing)
         if self._straightening is not None:
-            self._turns = self._turns @ self._straightening
-        self._pushes = (-self._turns.T).tocsr()
+            self.turns = self.turns @ self._straightening
+        self._pushes = (-self.turns.T).tocsr()
         self._weights = _weights(framing, runs)[:, : dimension - 1]
-        self._tips = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
+        self._is_sway = (abs(along[:, dimension - 1]) > _STEEP)[:, None, None] & (np.arange(3) == 0)
 
     def loads(self, axial: Array, displacements: Array) -> Array:
         """(nodes, freedoms): those with which the axial forces push the displaced frame further."""
-        return self._as_loads(self._moments(axial, displacements), displacements)
+        return np.reshape(self._pushes @ self._moments(axial, displacements).ravel(), displacements.shape)
 
-    def tipping(self, axial: Array, displacements: Array) -> Array:
-        """The part of those that comes from the chords of steep members."""
-        return self._as_loads(self._moments(axial, displacements) * self._tips, displacements)
+    def softening(self, axial: Array, sway_only: bool = False) -> csr_matrix:
+        """Minus the geometric stiffness, over the `turns`; or only the part from steep members' chords."""
+        blocks = -self._scales(axial)[..., None] * self._weights
+        return block_diagonal((blocks * self._is_sway[..., None] if sway_only else blocks).reshape(-1, 3, 3))
 
     def basic_forces(self, axial: Array, displacements: Array) -> Array:
         """(members, basic): what the same adds to the moments in the members."""
@@ -89,15 +93,15 @@ class PDelta:
             return loads
         return np.reshape(loads.ravel() @ self._straightening, loads.shape)
 
-    def _as_loads(self, moments: Array, displacements: Array) -> Array:
-        return np.reshape(self._pushes @ moments.ravel(), displacements.shape)
-
     def _moments(self, axial: Array, displacements: Array) -> Array:
-        """(runs, planes, 3), which do work on the turns. Tension stiffens a chord, but no bending."""
+        """The moments that do work on the turns: (runs, planes, 3)."""
+        turns = (self.turns @ displacements.ravel()).reshape(self._weights.shape[:3])
+        return self._scales(axial) * np.einsum("bpkl,bpl->bpk", self._weights, turns)
+
+    def _scales(self, axial: Array) -> Array:
+        """N·L for each turn: (runs, 1, 3). Tension stiffens a chord, but no bending."""
         force = np.bincount(self._run, axial * self._mesh.member_length)[:, None, None]
-        turns = (self._turns @ displacements.ravel()).reshape(self._weights.shape[:3])
-        scale = np.where(np.arange(3) == 0, force, np.minimum(force, 0))
-        return scale * np.einsum("bpkl,bpl->bpk", self._weights, turns)
+        return np.where(np.arange(3) == 0, force, np.minimum(force, 0))
 
 
 class FrameBuckling:
@@ -107,7 +111,9 @@ class FrameBuckling:
     """
 
     def __init__(self, structure: Structure, p_delta: PDelta, springs: Array | None = None) -> None:
-        self._structure, self._p_delta, self._springs = structure, p_delta, springs
+        self._structure = structure
+        self._p_delta = p_delta
+        self._stiffness = BracedStiffness(structure, springs)
 
     def by_sway(self, axial: Array) -> float:
         """α_cr of EN 1993-1-1, 5.2.1, whatever the members would do between their joints.
@@ -115,42 +121,38 @@ class FrameBuckling:
         The mode is that of the frame with its steep members taken as straight. Rayleigh's quotient then
         takes in their bowing, and errs by 1.3 % for a cantilever, the worst case.
         """
-        factor, mode = self._lowest(axial, partial(self._p_delta.tipping, axial))
+        straight = self._p_delta.softening(axial, sway_only=True)
+        factor, turns = self._lowest(axial, straight)
         if np.isinf(factor):
             return factor
-        bowed, straight = self._p_delta.loads(axial, mode), self._p_delta.tipping(axial, mode)
-        return factor / float(np.clip(np.vdot(mode, bowed) / np.vdot(mode, straight), 1, _MOST_BOWING))
+        bowing = (turns @ (self._p_delta.softening(axial) @ turns)) / (turns @ (straight @ turns))
+        return factor / float(np.clip(bowing, 1, _MOST_BOWING))
 
     def in_any_mode(self, axial: Array) -> float:
-        return self._lowest(axial, partial(self._p_delta.loads, axial))[0]
+        return self._lowest(axial, self._p_delta.softening(axial))[0]
 
-    def _lowest(self, axial: Array, softening: Callable[[Array], Array]) -> tuple[float, Array]:
-        """With its mode, by Lanczos's method. `softening` gives the loads that displacements bring about."""
-        freedoms = self._structure.freedoms
-        start = freedoms.scatter(np.random.default_rng(0).standard_normal(freedoms.size))
-        push = freedoms.gather(softening(start))
-        if not np.abs(push).max(initial=0) > 1e-9 * np.abs(axial).max():
-            return np.inf, start
-        shapes, pushes, responses = (np.zeros((0, freedoms.size)) for _ in range(3))
-        for _ in range(_LANCZOS_STEPS):
-            shape = self._factor.solve(push)
-            whole = shape @ push
-            for _ in range(2):
-                parts = shapes @ push
-                shape, push = shape - parts @ shapes, push - parts @ pushes
-            if not (size := shape @ push) > 1e-10 * whole > 0:
-                break
-            shapes, pushes = np.vstack([shapes, shape / size**0.5]), np.vstack([pushes, push / size**0.5])
-            push = freedoms.gather(softening(freedoms.scatter(shapes[-1])))
-            responses = np.vstack([responses, push])
-        inverses, modes = np.linalg.eigh(shapes @ responses.T)
-        if not inverses.max(initial=0) > 0:
-            return np.inf, start
-        return float(1 / inverses[-1]), freedoms.scatter(modes[:, -1] @ shapes)
+    def _lowest(self, axial: Array, softening: csr_matrix) -> tuple[float, Array]:
+        """The lowest factor, and the turns of its mode."""
+        turns, to_loads = self._turns
+
+        def pushes(shapes: Array) -> Array:
+            return np.asarray(to_loads @ (softening @ (turns @ shapes)))
+
+        first = pushes(np.random.default_rng(0).standard_normal((turns.shape[1], 1)))
+        if np.abs(first).max(initial=0) > 1e-9 * np.abs(axial).max():
+            solve = self._stiffness.factor.solve
+            inverses, modes = largest_eigenpairs(
+                lambda shapes: solve(pushes(shapes)), self._stiffness.matrix, solve(first), 1, _RESIDUAL
+            )
+            if inverses.max(initial=0) > 0:
+                return float(1 / inverses[0]), turns @ modes[0]
+        return np.inf, np.zeros(0)
 
     @cached_property
-    def _factor(self) -> Factor:
-        return braced_factor(self._structure, self._springs)
+    def _turns(self) -> tuple[csr_matrix, csr_matrix]:
+        """The matrix from the unknowns to the turns, and its transpose."""
+        turns = self._p_delta.turns @ self._structure.freedoms.to_nodal
+        return turns, turns.T.tocsr()
 
 
 def straight_runs(framing: Framing) -> Iterator[Run]:

@@ -12,20 +12,16 @@ shift σ, and proved complete by a Sturm count (Grimes, Lewis and Simon 1994).
 from collections.abc import Callable
 
 import numpy as np
-from scipy.linalg import eigh
 from scipy.sparse import csr_matrix, spmatrix
 
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
 from strutwork.linalg.factors import Factor, sparse_factor
+from strutwork.linalg.lanczos import largest_eigenpairs
 from strutwork.messages import message
 
 _WIDEST_BLOCK = 6
 _MAX_RETRIES = 4
-_MAX_BLOCKS = 150
-# A residual, beside its eigenvalue, bounds that value's error. Values that all but coincide are slow to tell
-# apart and need not be, so the tolerance is eased as the blocks go by.
-_TOLERANCES = ((10, 1e-7), (20, 1e-4), (_MAX_BLOCKS, 1e-3))
 # A value errs by about the square of its residual.
 _ROUGHLY = 0.02
 # How far below the last value the Sturm count is taken.
@@ -84,50 +80,15 @@ class Pencil:
         return self._last[1]
 
     def _largest(self, factor: Factor, count: int, width: int, enough: float = 0.0) -> tuple[Array, Array]:
-        """Ritz pairs of (K − σB)⁻¹B, descending, from a Krylov basis that is orthonormal in K."""
+        """The largest eigenvalues of (K − σB)⁻¹B, and their vectors."""
         size = self.stiffness.shape[0]
         if not size or not self.other.nnz:
             return np.zeros(0), np.zeros((0, size))
-        start = np.random.default_rng(0).standard_normal((size, width))
-        block = self._orthonormal(
-            start / np.sqrt(np.abs(self.stiffness.diagonal()))[:, None], np.zeros((0, size))
-        )
-        basis = np.empty((4 * count + 12 * width, size))
-        projected = np.zeros((0, 0))
-        for blocks in range(_MAX_BLOCKS + count):
-            self._poll()
-            old = len(projected)
-            new = len(projected) + block.shape[1]
-            if new > len(basis):
-                basis = np.concatenate([basis, np.empty_like(basis)])
-            basis[old:new] = block.T
-            image = factor.solve(self.other @ block)
-            pushed = self.stiffness @ image
-            projected = np.pad(projected, (0, new - old))
-            projected[:, old:] = basis[:new] @ pushed
-            block = self._orthonormal(
-                image - basis[:new].T @ projected[:, old:], basis[:new], (image * pushed).sum(axis=0)
-            )
-            if new < count and block.shape[1]:
-                continue
-            values, mixtures = eigh(projected, lower=False, subset_by_index=(max(new - count, 0), new - 1))
-            residuals = np.linalg.norm(block.T @ pushed @ mixtures[old:], axis=0)
-            tolerance = next((each for until, each in _TOLERANCES if blocks < until + count // 2), 1e-3)
-            if (
-                residuals <= max(tolerance, enough) * np.maximum(values, 1e-7 * np.abs(projected).max())
-            ).all():
-                break
-        return values[::-1], mixtures[:, ::-1].T @ basis[: len(mixtures)]
 
-    def _orthonormal(self, block: Array, basis: Array, former: Array | float = 0.0) -> Array:
-        """What is new in `block`, without the columns that are mere rounding of their `former` squares."""
-        squares = (block * (self.stiffness @ block)).sum(axis=0)
-        kept = squares > 1e-22 * former
-        block = block[:, kept] / np.sqrt(squares[kept])
-        for least in (1e-12, 1e-2):
-            if not block.shape[1]:
-                break
-            block = block - basis.T @ (basis @ (self.stiffness @ block))
-            amounts, directions = np.linalg.eigh(block.T @ (self.stiffness @ block))
-            block = block @ (directions[:, amounts > least] / np.sqrt(amounts[amounts > least]))
-        return block
+        def operator(block: Array) -> Array:
+            self._poll()
+            return factor.solve(self.other @ block)
+
+        start = np.random.default_rng(0).standard_normal((size, width))
+        start /= np.sqrt(np.abs(self.stiffness.diagonal()))[:, None]
+        return largest_eigenpairs(operator, self.stiffness, start, count, enough)

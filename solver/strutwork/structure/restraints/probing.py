@@ -7,14 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Mask
-from strutwork.linalg.factors import Factor
+from strutwork.structure.braced import BracedStiffness
 from strutwork.structure.framing.lines import Line
 from strutwork.structure.restraints.junctions import Junctions
 from strutwork.structure.restraints.pushes import Plan, Planner, Push
 from strutwork.structure.structure import Structure
 
-# Keeps a mechanism solvable, as a share of the stiffness at each unknown.
-_REGULARISATION = 1e-11
 _PUSHES_AT_ONCE, _CACHED_NUMBERS = 96, 20_000_000
 
 
@@ -46,29 +44,12 @@ _Shape = tuple[Array, bool]
 """The displacements; and whether they lean on one-way members that all go slack in one of the senses."""
 
 
-def braced_stiffness(structure: Structure) -> Array:
-    """The basic stiffness for a motion to either side. Of two crossed rods one acts, so each counts half."""
-    return structure.basic.stiffness * np.where(structure.properties.only, 0.5, 1.0)[:, None, None]
-
-
-def braced_factor(structure: Structure, springs: Array | None = None) -> Factor:
-    """The factorisation of that stiffness, on further springs just stiff enough to hold any mechanism."""
-    matrices = structure.element_stiffness(braced_stiffness(structure))
-    springs = structure.freedoms.springs if springs is None else springs
-    if factor := structure.assembly.definite(matrices, springs):
-        return factor
-    diagonal = structure.assembly.sparse(matrices, springs).diagonal()
-    diagonal = np.where(diagonal > 0, diagonal, diagonal.max(initial=1.0))
-    shares = (_REGULARISATION * 100.0**power for power in range(7))
-    factors = (structure.assembly.definite(matrices, springs + share * diagonal) for share in shares)
-    return next(filter(None, factors))
-
-
 class Prober:
     """`structure` has one element a member."""
 
     def __init__(self, structure: Structure, junctions: Junctions) -> None:
         self._structure = structure
+        self._braced = BracedStiffness(structure)
         self._planner = Planner(junctions, structure.members.only != 0)
         self._one_way = np.flatnonzero(structure.members.only)
         self._shapes: dict[Push, _Shape] = {}
@@ -118,23 +99,15 @@ class Prober:
         for index, (nodes, direction) in enumerate(pushes):
             loads[list(nodes), : structure.dimension, index] = direction[: structure.dimension]
         forces = to_nodal.T @ loads.reshape(-1, len(pushes))
-        unknowns = self._factor.solve(forces) if len(forces) else forces
+        unknowns = self._braced.factor.solve(forces) if len(forces) else forces
         shapes = (to_nodal @ unknowns).T.reshape(-1, *structure.nodal_shape)
         stretching = structure.compatibility_matrix[self._one_way * structure.nodal_shape[1]]
         stretch = (stretching @ unknowns).T * structure.members.only[self._one_way]
-        energy = self._stiffness[self._one_way, 0, 0] * stretch**2
+        energy = self._braced.basic[self._one_way, 0, 0] * stretch**2
         taut, slack = (energy * (stretch > 0)).sum(axis=1), (energy * (stretch < 0)).sum(axis=1)
         leans_on_them = taut + slack > 0.1 * (forces * unknowns).sum(axis=0)
         one_sided = np.minimum(taut, slack) < 0.01 * np.maximum(taut, slack)
         yield from zip(shapes, (leans_on_them & one_sided).tolist(), strict=True)
-
-    @cached_property
-    def _stiffness(self) -> Array:
-        return braced_stiffness(self._structure)
-
-    @cached_property
-    def _factor(self) -> Factor:
-        return braced_factor(self._structure)
 
     def _own_bending(self, line: Line, moved: Array, axis: int) -> Array:
         """The force that the line's bending takes at each station, from its (pushes, stations, ...)."""
@@ -142,7 +115,7 @@ class Prober:
         ends = np.stack([moved[:, :-1], moved[:, 1:]], axis=2)
         ends[:, line.backwards] = ends[:, line.backwards, ::-1]
         compatibility = structure.compatibility[members]
-        stiffness = self._stiffness[members] @ compatibility
+        stiffness = self._braced.basic[members] @ compatibility
         basic = np.einsum("mbl,pml->pmb", stiffness, ends.reshape(*ends.shape[:2], -1))
         basic[..., 0] = 0
         forces = np.einsum("mbl,pmb->pml", compatibility, basic).reshape(ends.shape)

@@ -19,11 +19,11 @@ from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.elements.freedoms import TURN_Y
 from strutwork.elements.rotations import matrix_rates
 from strutwork.model.members import MAX_SEPARATE, SIDES
+from strutwork.structure.braced import BracedStiffness
 from strutwork.structure.framing import Framing, Line
 from strutwork.structure.framing.angles import POINTING
 from strutwork.structure.mesh import Mesh
 from strutwork.structure.restraints.lifting import LiftedModel
-from strutwork.structure.restraints.probing import braced_factor
 from strutwork.structure.restraints.records import LineRestraint, stated_restraints
 from strutwork.structure.seats import Seats
 from strutwork.structure.structure import Structure
@@ -347,7 +347,8 @@ def _follow_the_frame(structure: Structure, lines: list[_RestrainedLine]) -> Non
     """A restraint does not brace the frame, so it leaves alone the bending that the frame's sway brings."""
     if not (lines and structure.freedoms.size):
         return
-    factor, to_nodal = braced_factor(structure), structure.freedoms.to_nodal
+    factor = BracedStiffness(structure).factor
+    to_nodal = structure.freedoms.to_nodal
     sizes = np.cumsum([len(line.anchor_pushes[0]) for line in lines]) // _PUSHES_AT_ONCE
     for batch in np.unique(sizes):
         own = [line for line, size in zip(lines, sizes, strict=True) if size == batch]
