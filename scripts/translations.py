@@ -15,6 +15,7 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = ROOT / "addon" / "freecad" / "strutwork" / "resources" / "translations"
 SOLVER = ROOT / "solver" / "strutwork"
+WORDED = ("message", "Column", "Table", "MemberMap", "Dimension")
 NOTICE = " Machine-made, and not yet read by a native speaker. "
 
 
@@ -25,12 +26,12 @@ def nodes_in(*places):
 
 
 def marked_texts():
-    """The literals that are given to `tr`, `mark` or `message`; titles in results; and listed nouns."""
+    """The literals that are given to `tr`, `mark` or `message`; titles, dimensions and listed nouns."""
     for node in nodes_in(ROOT / "addon", ROOT / "gui_panels", SOLVER):
         match node:
             case ast.Call(ast.Name("tr" | "mark") | ast.Attribute(attr="tr"), [ast.Constant(text)]):
                 yield text
-            case ast.Call(ast.Name("message" | "Column" | "Table" | "MemberMap"), [ast.Constant(text), *_]):
+            case ast.Call(ast.Name(name), [ast.Constant(text), *_]) if text and name in WORDED:
                 yield text
             case ast.Call(ast.Name("listing"), [ast.Constant(noun), _]):
                 yield from (f"{noun} {{name}}", f"{noun}s {{names}}")

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
 
+from strutwork.templates import joined, message
+
 Place = tuple[str | int, ...]
 
 
@@ -22,7 +24,7 @@ class Problem:
 
     def __str__(self) -> str:
         path = "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in self.place)
-        return f"{path.removeprefix('.')}: {self.cause}" if path else self.cause
+        return joined(": ", (path.removeprefix("."), self.cause))
 
 
 class InputError(StrutworkError):
@@ -33,7 +35,7 @@ class InputError(StrutworkError):
         super().__init__(*self.problems)
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return joined("\n", map(str, self.problems))
 
 
 class AnalysisError(StrutworkError):
@@ -45,14 +47,17 @@ def nearest(word: str, known: Iterable[str]) -> str:
     names = list(known)
     by_lower_case = {name.lower(): name for name in reversed(names)}
     if close := difflib.get_close_matches(word.lower()[:80], by_lower_case, n=1):
-        return f" Did you mean '{by_lower_case[close[0]]}'?"
-    return f" Known: {', '.join(names)}." if 0 < len(names) <= 16 else ""
+        return message(" Did you mean '{name}'?", name=by_lower_case[close[0]])
+    return message(" Known: {names}.", names=", ".join(names)) if 0 < len(names) <= 16 else ""
 
 
 def unforeseen(error: Exception) -> str:
     """What to tell a user of an exception that is none of ours, in place of a traceback."""
     if isinstance(error, MemoryError):
-        return "There is not enough memory for this. Use fewer members, divisions or steps."
+        return message("There is not enough memory for this. Use fewer members, divisions or steps.")
     frames = traceback.extract_tb(error.__traceback__)
     place = f" in {PurePath(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else ""
-    return f"A fault in Strutwork stopped this ({type(error).__name__}{place}: {error}). Please report it."
+    return message(
+        "A fault in Strutwork stopped this ({fault}). Please report it.",
+        fault=f"{type(error).__name__}{place}: {error}",
+    )

@@ -1,4 +1,4 @@
-"""What the solver tells a user: English text that keeps its template and its values, to be translated.
+"""What the solver tells a user: templates, and the numbers, quantities and names that fill them.
 
 >>> said = message("Nothing holds {members}.", members=listing("member", ["a", "b"]))
 >>> print(said)
@@ -7,63 +7,16 @@ Nothing holds members 'a' and 'b'.
 "Nothing holds barras 'a' and 'b'."
 """
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Self
+from collections.abc import Sequence
 
 from strutwork.numerals import write_number
+from strutwork.templates import Message, joined, message
 from strutwork.units import LENGTH, Dimension, Units
 
-_GAP = re.compile(r"{(\w+)}")
+__all__ = ["Message", "joined", "listing", "message", "number", "quantity", "share_of", "weight"]
+
 _MAX_NAMES = 6
 _SMALLER = {"m": ("mm", 1000), "ft": ("in", 12)}
-
-
-class Message(str):
-    """The English text of `template`, whose gaps `values` fill. A value may be a Message itself."""
-
-    template: str
-    values: Mapping[str, str]
-
-    def __new__(cls, template: str, values: Mapping[str, str]) -> Self:
-        text = super().__new__(cls, _filled(template, values))
-        text.template = template
-        text.values = values
-        return text
-
-    def __str__(self) -> str:
-        """Itself, so that `str(error)` loses nothing."""
-        return self
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Message, (self.template, self.values)
-
-    def translated(self, translate: Callable[[str], str | None]) -> str:
-        """The message with each template put through `translate`.
-
-        Other values, such as users' names, stay.
-        """
-        values = {
-            gap: value.translated(translate) if isinstance(value, Message) else value
-            for gap, value in self.values.items()
-        }
-        return _filled(translate(self.template) or self.template, values)
-
-
-def _filled(template: str, values: Mapping[str, str]) -> str:
-    # Not `str.format`, which would let a stored template reach into its values and pad them without limit.
-    return _GAP.sub(lambda gap: values.get(gap[1], gap[0]), template)
-
-
-def message(template: str, /, **values: object) -> str:
-    """`template` must be a literal, for the translators to find. Format numbers before they come here."""
-    return Message(template, {gap: str(value) for gap, value in values.items()})
-
-
-def joined(separator: str, parts: Iterable[str]) -> str:
-    """The parts joined by `separator`, so that they can still be translated. Empty ones are left out."""
-    values = {f"part{index}": part for index, part in enumerate(parts) if part}
-    return Message(separator.join(f"{{{gap}}}" for gap in values), values)
 
 
 def number(value: float, digits: int = 4) -> str:

@@ -4,6 +4,7 @@ import math
 import re
 
 from strutwork.errors import InputError
+from strutwork.templates import message
 
 _NUMBER = re.compile(r"[+\-−–]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eEdD][+\-−–]?[0-9]+)?")
 _AMBIGUOUS = re.compile(r"[+\-−–]?[1-9][0-9]{0,2},[0-9]{3}")
@@ -28,13 +29,23 @@ def read_number(word: str, decimal_comma: bool = False) -> float:
     (0.3, -1500.0, 1.5)
     """
     if not word:
-        raise InputError("a number is missing")
+        raise InputError(message("a number is missing"))
     if not is_number(word):
-        advice = ": leave out the marks between thousands" if is_number(re.sub("[.,]", "", word)) else ""
-        raise InputError(f"'{word[:40]}' is not a number{advice}")
+        advice = (
+            message(": leave out the marks between thousands") if is_number(re.sub("[.,]", "", word)) else ""
+        )
+        raise InputError(message("'{word}' is not a number{advice}", word=word[:40], advice=advice))
     if _AMBIGUOUS.fullmatch(word) and not decimal_comma:
-        readings = f"{word.replace(',', '')} or {word.replace(',', '.')}"
-        raise InputError(f"the comma in '{word}' can be read in two ways: write {readings}")
+        whole = word.replace(",", "")
+        decimal = word.replace(",", ".")
+        raise InputError(
+            message(
+                "the comma in '{word}' can be read in two ways: write {whole} or {decimal}",
+                word=word,
+                whole=whole,
+                decimal=decimal,
+            )
+        )
     return float(word.translate(_AS_PYTHON))
 
 
@@ -53,3 +64,14 @@ def write_number(value: float, digits: int = 4, *, zeros: bool = False, largest:
     exponent = math.floor(math.log10(abs(float(f"{value:.{digits}g}"))))
     text = f"{value:.{max(digits - 1 - exponent, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text and not zeros else text
+
+
+def told_apart(limit: float, value: float) -> dict[str, str]:
+    """A `limit` and a `value` for a message, with as many digits as it takes to show that they differ.
+
+    >>> told_apart(1e6, 1e6 + 1), told_apart(0.5, 0.50000001)
+    ({'limit': '1000000', 'value': '1000001'}, {'limit': '0.5', 'value': '0.50000001'})
+    """
+    differing = (each for each in range(6, 18) if write_number(limit, each) != write_number(value, each))
+    digits = next(differing, 6)
+    return {"limit": write_number(limit, digits), "value": write_number(value, digits)}

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from strutwork.errors import InputError, nearest
 from strutwork.numerals import read_number
+from strutwork.templates import Message, message
 
 STANDARD_GRAVITY = 9.80665
 _INCH, _POUND = 0.0254, 0.45359237
@@ -26,6 +27,11 @@ class Dimension:
     force: int = 0
     time: int = 0
     temperature: int = 0
+
+    @property
+    def noun(self) -> str:
+        """The name, as a message that can be translated."""
+        return Message(self.name, {})
 
     @property
     def powers(self) -> tuple[int, ...]:
@@ -120,7 +126,11 @@ class Units:
         plain = _plain(text)
         match = _NUMBER.match(plain)
         if not match or len(plain) > 80:
-            raise InputError(f"expected {dimension.name}, but '{text[:80]}' is not a number")
+            raise InputError(
+                message(
+                    "expected {wanted}, but '{text}' is not a number", wanted=dimension.noun, text=text[:80]
+                )
+            )
         value = read_number(match[0])
         unit = plain[match.end() :].strip()
         if not unit:
@@ -130,7 +140,14 @@ class Units:
             if powers == dimension.powers:
                 return value * size / self.si(dimension)
         found = _NAMED.get(readings[0][0], Dimension("something else"))
-        raise InputError(f"expected {dimension.name}, but '{text}' is {found.name}")
+        raise InputError(
+            message(
+                "expected {wanted}, but '{text}' is {found}",
+                wanted=dimension.noun,
+                text=text,
+                found=found.noun,
+            )
+        )
 
 
 def _plain(text: str) -> str:
@@ -147,7 +164,7 @@ def _readings(unit: str) -> list[tuple[tuple[int, ...], float]]:
             if not word:
                 continue
             if not (match := _FACTOR.fullmatch(word)) or len(factors) > 5:
-                raise InputError(f"'{unit}' is not a unit")
+                raise InputError(message("'{unit}' is not a unit", unit=unit))
             power = int(match[2] or 1) * (-1 if position else 1)
             factors.append([(dimension, size, power) for dimension, size in _meanings(match[1])])
     return [
@@ -162,6 +179,8 @@ def _readings(unit: str) -> list[tuple[tuple[int, ...], float]]:
 def _meanings(symbol: str) -> list[tuple[Dimension, float]]:
     alike = {symbol} if symbol in _SYMBOLS else {each for each in _SYMBOLS if each.lower() == symbol.lower()}
     if len(alike) != 1:
-        raise InputError(f"unknown unit '{symbol}'.{nearest(symbol, _SYMBOLS)}")
+        raise InputError(
+            message("unknown unit '{symbol}'.{nearest}", symbol=symbol, nearest=nearest(symbol, _SYMBOLS))
+        )
     known = alike.pop()
     return [(dimension, sizes[known]) for dimension, sizes in _SIZES_IN_SI if known in sizes]
