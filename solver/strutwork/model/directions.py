@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from strutwork.messages import message
 from strutwork.model.kinds import NODE, Choice, Kind, Schema
 from strutwork.model.location import Location
 from strutwork.units import Units
@@ -29,7 +30,7 @@ class NodeFreedom(NamedTuple):
 class _NodeFreedomKind(Kind):
     def read(self, value: Any, location: Location) -> NodeFreedom:
         if not isinstance(value, str) or "." not in value:
-            raise location.expected('a node and a direction, such as "B.uy"', value)
+            raise location.expected(message('a node and a direction, such as "B.uy"'), value)
         node, _, direction = value.rpartition(".")
         return NodeFreedom(NODE.read(node, location), FREEDOM.read(direction, location))
 

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from strutwork.messages import message
 from strutwork.model.kinds import Choice, Quantity, positive
 from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
@@ -44,10 +45,14 @@ class Joint(Record):
 
     def check(self, location: Location) -> None:
         if self.type and self.rotation:
-            location.wrong("give 'type' or 'rotation', not both")
+            location.wrong(message("give 'type' or 'rotation', not both"))
         if self.rotation and self.rotation > 1:
             (location / "rotation").wrong(
-                f"is in radians; {self.rotation:g}° is {math.radians(self.rotation):.3g}"
+                message(
+                    "is in radians; {rotation}° is {radians}",
+                    rotation=f"{self.rotation:g}",
+                    radians=f"{math.radians(self.rotation):.3g}",
+                )
             )
 
 

@@ -11,7 +11,9 @@ from typing import Any
 
 from strutwork import limits
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 from strutwork.model.location import Location, Wrong, as_name
+from strutwork.numerals import told_apart
 from strutwork.units import RATIO, Dimension, Units
 
 Schema = dict[str, Any]
@@ -45,19 +47,25 @@ class Quantity(Kind):
             except InputError as error:
                 raise location.wrong(str(error)) from None
         elif isinstance(value, bool) or not isinstance(value, float | int | Real):
-            raise location.expected(self.dimension.name, value)
+            raise location.expected(self.dimension.noun, value)
         if not abs(value) <= limits.LARGEST_NUMBER:
-            raise location.expected(f"a finite number of at most {limits.LARGEST_NUMBER:g}", value)
+            raise location.expected(
+                message("a finite number of at most {limit}", limit=f"{limits.LARGEST_NUMBER:g}"), value
+            )
         number = float(value)
-        if self.above is not None and number <= self.above:
-            raise location.wrong(f"must be more than {self.above:g}, not {number:g}")
-        if self.above == 0 and number < limits.SMALLEST_NUMBER:
-            raise location.wrong(f"must be at least {limits.SMALLEST_NUMBER:g}, not {number:g}")
-        if self.least is not None and number < self.least:
-            raise location.wrong(f"must be at least {self.least:g}, not {number:g}")
-        if self.most is not None and number > self.most:
-            raise location.wrong(f"must be at most {self.most:g}, not {number:g}")
+        if fault := self._fault(number):
+            raise location.wrong(fault)
         return number
+
+    def _fault(self, number: float) -> str:
+        least = limits.SMALLEST_NUMBER if self.above == 0 else self.least
+        if self.above is not None and number <= self.above:
+            return message("must be more than {limit}, not {value}", **told_apart(self.above, number))
+        if least is not None and number < least:
+            return message("must be at least {limit}, not {value}", **told_apart(least, number))
+        if self.most is not None and number > self.most:
+            return message("must be at most {limit}, not {value}", **told_apart(self.most, number))
+        return ""
 
     def schema(self) -> Schema:
         bounds = {"exclusiveMinimum": self.above, "minimum": self.least, "maximum": self.most}
@@ -77,7 +85,7 @@ class Count(Kind):
     def read(self, value: Any, location: Location) -> int:
         number = Quantity(least=self.least, most=self.most).read(value, location)
         if number != math.floor(number):
-            raise location.expected("a whole number", value)
+            raise location.expected(message("a whole number"), value)
         return int(number)
 
     def schema(self) -> Schema:
@@ -87,7 +95,7 @@ class Count(Kind):
 class Flag(Kind):
     def read(self, value: Any, location: Location) -> bool:
         if not isinstance(value, bool):
-            raise location.expected("true or false", value)
+            raise location.expected(message("true or false"), value)
         return value
 
     def schema(self) -> Schema:
@@ -97,7 +105,7 @@ class Flag(Kind):
 class Text(Kind):
     def read(self, value: Any, location: Location) -> str:
         if not isinstance(value, str):
-            raise location.expected("text", value)
+            raise location.expected(message("text"), value)
         return value.encode(errors="replace").decode()
 
     def schema(self) -> Schema:
@@ -114,13 +122,17 @@ class Choice(Kind):
     def read(self, value: Any, location: Location) -> str:
         known = [*self.words, *self.space]
         if not isinstance(value, str):
-            raise location.expected(f"one of {', '.join(known)}", value)
+            raise location.expected(message("one of {choices}", choices=", ".join(known)), value)
         # "mN" is a unit of its own, and not a way to write "MN".
         word = next((each for each in known if each.lower() == value.strip().lower() and value != "mN"), None)
         if word is None:
-            raise location.wrong(f"unknown word '{value[:80]}'.{nearest(value, known)}")
+            raise location.wrong(
+                message("unknown word '{value}'.{nearest}", value=value[:80], nearest=nearest(value, known))
+            )
         if word in self.space and location.reading.dimension == 2:
-            raise location.wrong(f"'{word}' needs a space model, whose nodes have three coordinates")
+            raise location.wrong(
+                message("'{word}' needs a space model, whose nodes have three coordinates", word=word)
+            )
         return word
 
     def schema(self) -> Schema:
@@ -141,17 +153,24 @@ class Name(Kind):
         if not any(name in table for table in tables) and not may_be_derived:
             # Suggestions cost time, and a file that is wrong throughout needs only a few.
             known = (each for table in tables for each in table if len(location.reading.problems) < 20)
-            raise location.wrong(f"there is no {self.noun} '{name}'.{nearest(name, known)}")
+            raise location.wrong(
+                message(
+                    "there is no {noun} '{name}'.{nearest}",
+                    noun=self.noun,
+                    name=name,
+                    nearest=nearest(name, known),
+                )
+            )
         return name
 
     def schema(self) -> Schema:
         return {"type": ["string", "number"], "description": f"the name of a {self.noun}"}
 
 
-NODE = Name("node", "nodes")
-MEMBER = Name("member", "members")
-SECTION = Name("section", "sections")
-LOAD = Name("load case or combination", "load_cases", "combinations")
+NODE = Name(message("node"), "nodes")
+MEMBER = Name(message("member"), "members")
+SECTION = Name(message("section"), "sections")
+LOAD = Name(message("load case or combination"), "load_cases", "combinations")
 
 
 @dataclass(frozen=True)
@@ -181,9 +200,11 @@ class ListOf(Kind):
         return {"type": "array", "items": self.item.schema(), "minItems": self.least, **most}
 
     def _wanted(self) -> str:
+        if self.most and self.most > self.least:
+            return message("a list of {least} to {most}", least=self.least, most=self.most)
         if self.most:
-            return f"a list of {self.least}" + (f" to {self.most}" if self.most > self.least else "")
-        return f"a list of at least {self.least}" if self.least else "a list"
+            return message("a list of {count}", count=self.most)
+        return message("a list of at least {count}", count=self.least) if self.least else message("a list")
 
 
 class _LoadNames(tuple[str, ...]):
@@ -219,7 +240,7 @@ class _LoadPattern(Kind):
             return [LOAD.read(name, location)]
         matching = [each for table in tables for each in table if each.startswith(name[:-1])]
         if not matching and not location.reading.lacks_derived_loads:
-            raise location.wrong(f"no load case or combination begins with '{name[:-1]}'")
+            raise location.wrong(message("no load case or combination begins with '{name}'", name=name[:-1]))
         return matching or [name]
 
     def schema(self) -> Schema:
@@ -245,18 +266,24 @@ class TableOf(Kind):
     def read_each(self, value: Any, location: Location) -> dict[str, Any]:
         """The table, with None for each entry that is wrong."""
         if not isinstance(value, Mapping):
-            raise location.expected("a table of names and values", value)
+            raise location.expected(message("a table of names and values"), value)
         if len(value) < self.least:
-            raise location.wrong("must not be empty")
+            raise location.wrong(message("must not be empty"))
         if self.most and len(value) > self.most:
-            raise location.wrong(f"{len(value):,} entries are more than the limit of {self.most:,}")
+            raise location.wrong(
+                message(
+                    "{count} entries are more than the limit of {limit}",
+                    count=f"{len(value):,}",
+                    limit=f"{self.most:,}",
+                )
+            )
         table: dict[str, Any] = {}
         for key, item in value.items():
             with suppress(Wrong):
                 here = location / str(key)
                 name = self.keys.read(key, here) if self.keys else as_name(key, here)
                 if name in table:
-                    raise here.wrong("stands twice")
+                    raise here.wrong(message("stands twice"))
                 table[name] = None
                 table[name] = self.item.read(item, location / name)
         return table

@@ -16,6 +16,7 @@ from strutwork.model.members import OVERSHOOT
 from strutwork.model.records import OneOf, Record, entries, entry
 from strutwork.model.surfaces.polygon import Polygon
 from strutwork.model.surfaces.region import Region
+from strutwork.numerals import told_apart
 from strutwork.units import (
     ACCELERATION,
     FORCE,
@@ -84,7 +85,11 @@ class Settlement(Record):
         for direction in FREEDOMS[3]:
             if getattr(self, direction) and not (support and direction in support.fix):
                 (location / direction).wrong(
-                    f"cannot settle: no support fixes {direction} at node '{self.node}'"
+                    message(
+                        "cannot settle: no support fixes {direction} at node '{node}'",
+                        direction=direction,
+                        node=self.node,
+                    )
                 )
 
 
@@ -108,7 +113,9 @@ class LineLoad(Record):
         length = _check_on_member(self.member, self.stop or 0.0, location / "to")
         stop = min((each for each in (self.stop, length) if each is not None), default=None)
         if stop is not None and stop - self.start <= 1e-6 * (length or 0.0):
-            (location / "from").wrong(f"must be less than where the load ends, which is at {stop:g}")
+            (location / "from").wrong(
+                message("must be less than where the load ends, which is at {stop}", stop=f"{stop:g}")
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -118,7 +125,7 @@ class SurfaceLoad(Record):
     With a `region` it acts only within those corners, and `factors` multiply it at each of them.
     """
 
-    surface: str = entry(Name("surface", "surfaces"))
+    surface: str = entry(Name(message("surface"), "surfaces"))
     qx: float = entry(Quantity(STRESS), 0.0)
     qy: float = entry(Quantity(STRESS), 0.0)
     qz: float = entry(Quantity(STRESS), 0.0)
@@ -138,7 +145,7 @@ class SurfaceLoad(Record):
 
     def check(self, location: Location) -> None:
         if self.factors and len(self.factors) != len(self.region):
-            raise (location / "factors").wrong("needs one factor for each corner of 'region'")
+            raise (location / "factors").wrong(message("needs one factor for each corner of 'region'"))
         surface = location.find("surfaces", self.surface)
         if self.region and surface and all(location.find("nodes", node) for node in surface.nodes):
             try:
@@ -174,7 +181,11 @@ class SelfWeight(Record):
 
     def check(self, location: Location) -> None:
         if len(self.gravity) != location.reading.dimension:
-            (location / "gravity").wrong(f"needs {location.reading.dimension} components, as the nodes have")
+            (location / "gravity").wrong(
+                message(
+                    "needs {dimension} components, as the nodes have", dimension=location.reading.dimension
+                )
+            )
 
 
 Load = NodeLoad | Settlement | LineLoad | PointLoad | SurfaceLoad | Temperature | Pretension | SelfWeight
@@ -183,14 +194,20 @@ Load = NodeLoad | Settlement | LineLoad | PointLoad | SurfaceLoad | Temperature 
 def _check_deformable(name: str, location: Location) -> None:
     member = location.find("members", name)
     if member and member.is_rigid:
-        (location / "member").wrong(f"'{name}' is rigid, so its length cannot change")
+        (location / "member").wrong(message("'{name}' is rigid, so its length cannot change", name=name))
 
 
 def _check_on_member(name: str, distance: float, location: Location) -> float | None:
     member = location.find("members", name)
     length = member.length(location) if member else None
     if length is not None and distance > length * (1 + OVERSHOOT):
-        location.wrong(f"{distance:g} is beyond the end of member '{name}', whose length is {length:g}")
+        location.wrong(
+            message(
+                "{value} is beyond the end of member '{name}', whose length is {limit}",
+                name=name,
+                **told_apart(length, distance),
+            )
+        )
     return length
 
 
@@ -200,9 +217,12 @@ _RECORDS = (NodeLoad, Settlement, LineLoad, PointLoad, SurfaceLoad, Temperature,
 def _likeliest(given: Mapping[str, Any], location: Location) -> type[Record]:
     """The load that knows the most of the given keys; the first of equals."""
     if not given.keys() & {"node", "member", "surface", "gravity"}:
-        found = ", ".join(f"'{key}'" for key in given) or "none"
+        found = ", ".join(f"'{key}'" for key in given) or message("none")
         raise location.wrong(
-            f"a load needs one of the keys 'node', 'member', 'surface' and 'gravity', but has {found}"
+            message(
+                "a load needs one of the keys 'node', 'member', 'surface' and 'gravity', but has {found}",
+                found=found,
+            )
         )
     if "surface" in given:
         return SurfaceLoad

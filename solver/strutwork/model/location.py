@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from strutwork.errors import Place, Problem
+from strutwork.messages import message
 from strutwork.units import Units
 
 
@@ -42,7 +43,7 @@ class Location:
         return Wrong()
 
     def expected(self, wanted: str, found: object) -> Wrong:
-        return self.wrong(f"expected {wanted}, not {_quoted(found)}")
+        return self.wrong(message("expected {wanted}, not {found}", wanted=wanted, found=_quoted(found)))
 
     def find(self, table: str, name: str) -> Any:
         """An entry of a table that is read already; None if it is missing or wrong."""
@@ -54,17 +55,17 @@ def as_name(value: object, location: Location) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     if isinstance(value, bool) or not isinstance(value, str | int | float) or not str(value).strip():
-        raise location.expected("a name", value)
+        raise location.expected(message("a name"), value)
     name = unicodedata.normalize("NFC", str(value).strip())
     if not name.isprintable() and any(unicodedata.category(char) in ("Cc", "Cs") for char in name):
-        raise location.wrong(f"the name {name!a} holds a control character")
+        raise location.wrong(message("the name {name} holds a control character", name=f"{name!a}"))
     return name
 
 
 def _quoted(value: object) -> str:
     if isinstance(value, dict):
-        return "a table"
+        return message("a table")
     if isinstance(value, list | tuple):
-        return f"a list of {len(value)}"
+        return message("a list of {count}", count=len(value))
     text = json.dumps(value, default=str, ensure_ascii=False)
     return text if len(text) <= 40 else f"{text[:40]}…"

@@ -11,6 +11,7 @@ import numpy as np
 
 from strutwork import limits
 from strutwork.arrays import Array
+from strutwork.messages import message
 from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES, ROTATIONS
 from strutwork.model.joints import FULL_STRENGTH, Joints
 from strutwork.model.kinds import (
@@ -30,6 +31,7 @@ from strutwork.model.kinds import (
 )
 from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
+from strutwork.numerals import told_apart
 from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 
 Role = Literal["column", "beam", "rafter", "chord", "web", "brace", "purlin"]
@@ -112,7 +114,7 @@ class Restraint(Record):
 
     def check(self, location: Location) -> None:
         if self.every and self.at:
-            location.wrong("give 'every' or 'at', not both")
+            location.wrong(message("give 'every' or 'at', not both"))
 
     def places(self, length: float) -> tuple[float, ...]:
         """Its distances along a member of this length. One that holds all along has none.
@@ -146,7 +148,7 @@ class Member(Record):
 
     nodes: tuple[str, str] = entry(ListOf(NODE, 2, 2))
     section: str = entry(SECTION, "")
-    material: str = entry(Name("material", "materials"), "")
+    material: str = entry(Name(message("material"), "materials"), "")
     type: str = entry(Choice(("beam", "truss", "rigid")), "beam")
     roll: float = entry(Quantity(ANGLE), 0.0)
     releases: Releases = entry(Fields(Releases), RIGID)
@@ -184,26 +186,34 @@ class Member(Record):
     def check(self, location: Location) -> None:
         if self.is_rigid:
             for key in filter(partial(getattr, self), ("section", "material", "only", "restraints")):
-                (location / key).wrong("has no meaning for a rigid member; take it out")
+                (location / key).wrong(message("has no meaning for a rigid member; take it out"))
         else:
             for key in ("section", "material"):
                 if not getattr(self, key):
-                    (location / key).wrong("is missing")
+                    (location / key).wrong(message("is missing"))
         if self.is_rigid and self.joints != FULL_STRENGTH:
             (location / "joints").wrong(
-                "has no meaning for a rigid member; give it to the member that it holds"
+                message("has no meaning for a rigid member; give it to the member that it holds")
             )
         section = location.find("sections", self.section)
         if (self.joints.start.type or self.joints.end.type) and section and not section.profile:
-            (location / "joints").wrong("a 'type' needs the depth of a profile or a shape; give 'rotation'")
+            (location / "joints").wrong(
+                message("a 'type' needs the depth of a profile or a shape; give 'rotation'")
+            )
         length = self.length(location)
         if length is not None and length <= 1e-9 * location.reading.extent:
             (location / "nodes").wrong(
-                f"zero length: '{self.nodes[0]}' and '{self.nodes[1]}' are at one place"
+                message(
+                    "zero length: '{start}' and '{end}' are at one place",
+                    start=self.nodes[0],
+                    end=self.nodes[1],
+                )
             )
         if location.reading.dimension == 2 and abs(math.remainder(self.roll, 90)) > 1e-6:
             (location / "roll").wrong(
-                "in a plane model it must be a multiple of 90°, or the member would bend out of the plane"
+                message(
+                    "in a plane model it must be a multiple of 90°, or the member would bend out of the plane"
+                )
             )
         for index, restraint in enumerate(self.restraints if length else ()):
             _check_fits(restraint, length or 0.0, location / "restraints" / index)
@@ -211,9 +221,14 @@ class Member(Record):
 
 def _check_fits(restraint: Restraint, length: float, location: Location) -> None:
     if (farthest := max(restraint.at, default=0.0)) > length * (1 + OVERSHOOT):
-        (location / "at").wrong(f"{farthest:g} is beyond the end of the member, whose length is {length:g}")
+        (location / "at").wrong(
+            message(
+                "{value} is beyond the end of the member, whose length is {limit}",
+                **told_apart(length, farthest),
+            )
+        )
     if restraint.every and length > limits.DIVISIONS * restraint.every:
-        (location / "every").wrong("is too close to count: leave it out for a restraint all along")
+        (location / "every").wrong(message("is too close to count: leave it out for a restraint all along"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -263,9 +278,13 @@ class Support(Record):
         dimension = location.reading.dimension
         vertical = FREEDOMS[dimension][dimension - 1]
         if self.only and vertical not in self.fix and not getattr(self.springs, vertical):
-            (location / "only").wrong(f"acts on {vertical}, which this support does not hold")
+            (location / "only").wrong(
+                message("acts on {vertical}, which this support does not hold", vertical=vertical)
+            )
         for direction in self.springs.by_name().keys() & set(self.fix):
-            (location / "springs" / direction).wrong("is fixed as well; take it out of 'fix' or of 'springs'")
+            (location / "springs" / direction).wrong(
+                message("is fixed as well; take it out of 'fix' or of 'springs'")
+            )
 
 
 def _named_support(name: str, location: Location) -> dict[str, tuple[str, ...]]:

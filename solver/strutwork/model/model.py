@@ -8,6 +8,7 @@ from typing import Any
 
 from strutwork import limits
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model.columns import Columns
 from strutwork.model.kinds import NODE, Choice, Count, Kind, ListOf, Name, Quantity, Schema, TableOf, Text
 from strutwork.model.loads import ANY_LOAD, Load, SurfaceLoad
@@ -69,15 +70,17 @@ class Model(Record):
     masses: Mapping[str, float] = entry(TableOf(Quantity(MASS, least=0), NODE), _EMPTY)
     surfaces: Mapping[str, Surface] = entry(TableOf(Fields(Surface)), _EMPTY)
     load_cases: Mapping[str, tuple[Load, ...]] = entry(TableOf(ListOf(ANY_LOAD)), _EMPTY)
-    case_kinds: Mapping[str, str] = entry(TableOf(CASE_KIND, Name("load case", "load_cases")), _EMPTY)
+    case_kinds: Mapping[str, str] = entry(
+        TableOf(CASE_KIND, Name(message("load case"), "load_cases")), _EMPTY
+    )
     site: Site | None = entry(Fields(Site), None)
     combination_rule: CombinationRule | None = entry(COMBINATION_RULE, None)
     derived: Derived = entry(Fields(Derived), Derived())
     combinations: Mapping[str, Mapping[str, float]] = entry(
-        TableOf(TableOf(Quantity(), Name("load case", "load_cases", "combinations"))), _EMPTY
+        TableOf(TableOf(Quantity(), Name(message("load case"), "load_cases", "combinations"))), _EMPTY
     )
     purposes: Mapping[str, str] = entry(
-        TableOf(Choice(("strength", "service")), Name("combination", "combinations")), _EMPTY
+        TableOf(Choice(("strength", "service")), Name(message("combination"), "combinations")), _EMPTY
     )
     analyses: Mapping[str, Analysis] = entry(TableOf(ANY_ANALYSIS), _EMPTY)
 

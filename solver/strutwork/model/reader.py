@@ -9,6 +9,7 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model.kinds import Kind, TableOf
 from strutwork.model.loads import Load
 from strutwork.model.location import Location, Reading, Wrong, as_name
@@ -36,9 +37,11 @@ def read_model(data: Mapping[str, Any], folder: FilePath | None = ".", rules: Ru
     The rules get the model as far as its site and its combination rule, and may raise InputError.
     """
     if not isinstance(data, Mapping):
-        raise InputError("a model must be a table of keys such as 'nodes' and 'members'")
+        raise InputError(message("a model must be a table of keys such as 'nodes' and 'members'"))
     if isinstance(version := data.get("format"), int) and version > FORMAT:
-        raise InputError(f"this model has format {version}, which needs a newer Strutwork")
+        raise InputError(
+            message("this model has format {version}, which needs a newer Strutwork", version=version)
+        )
     location = Location(Reading(folder=NO_FOLDER if folder is None else Path(folder)))
     check_keys({key: value for key, value in data.items() if key != "$schema"}, entries(Model), location)
     values: dict[str, Any] = {}
@@ -94,7 +97,7 @@ def _read_combinations(kind: TableOf, given: Any, location: Location) -> dict[st
         tables["combinations"] = derived | dict.fromkeys(as_name(name, location) for name in given)
     stated = kind.read_each(given, location)
     for name in stated.keys() & derived.keys():
-        (location / name).wrong("is the name of a combination that the rule writes; give it another")
+        (location / name).wrong(message("is the name of a combination that the rule writes; give it another"))
     tables["combinations"] = derived | stated
     return _parts_first(tables["combinations"], location)
 
@@ -106,7 +109,13 @@ def _settle_dimension(nodes: dict[str, Any], location: Location) -> None:
     dimension = location.reading.dimension = counts.most_common(1)[0][0]
     for name, point in nodes.items():
         if point and len(point) != dimension:
-            (location / name).wrong(f"has {len(point)} coordinates, where other nodes have {dimension}")
+            (location / name).wrong(
+                message(
+                    "has {count} coordinates, where other nodes have {dimension}",
+                    count=len(point),
+                    dimension=dimension,
+                )
+            )
             nodes[name] = None
     coordinates = zip(*filter(None, nodes.values()), strict=True)
     location.reading.extent = max(max(values) - min(values) for values in coordinates)
@@ -116,7 +125,7 @@ def _parts_first(combinations: dict[str, Any], location: Location) -> dict[str, 
     """The combinations, in an order where each follows those that it holds."""
     cases = location.reading.tables["load_cases"]
     for name in combinations.keys() & cases.keys():
-        (location / name).wrong("is the name of a load case too")
+        (location / name).wrong(message("is the name of a load case too"))
     held = {
         name: [part for part in parts or () if part in combinations and part not in cases]
         for name, parts in combinations.items()
@@ -125,4 +134,6 @@ def _parts_first(combinations: dict[str, Any], location: Location) -> dict[str, 
         return {name: combinations[name] for name in TopologicalSorter(held).static_order()}
     except CycleError as error:
         circle = error.args[1]
-        raise (location / circle[0]).wrong(f"holds itself, by way of {' → '.join(circle)}") from None
+        raise (location / circle[0]).wrong(
+            message("holds itself, by way of {circle}", circle=" → ".join(circle))
+        ) from None

@@ -13,6 +13,7 @@ from functools import cache
 from typing import Any, ClassVar, Self
 
 from strutwork.errors import nearest
+from strutwork.messages import message
 from strutwork.model.kinds import Choice, Kind, Schema
 from strutwork.model.location import Location, Wrong
 from strutwork.units import Units
@@ -77,7 +78,7 @@ class Fields(Kind):
 
     def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise location.expected("a table of keys and values", value)
+            raise location.expected(message("a table of keys and values"), value)
         known, before = entries(self.record), len(location.reading.problems)
         check_keys(value, known, location)
         values = {}
@@ -114,16 +115,18 @@ def check_keys(table: Mapping[Any, Any], known: Mapping[str, Entry], location: L
             offered = (
                 name for name, each in known.items() if location.reading.dimension == 3 or not each.space
             )
-            (location / str(key)).wrong(f"unknown key '{key}'.{nearest(str(key), offered)}")
+            (location / str(key)).wrong(
+                message("unknown key '{key}'.{nearest}", key=key, nearest=nearest(str(key), offered))
+            )
     for key, each in known.items():
         if each.default is MISSING and table.get(key) is None:
-            (location / key).wrong("is missing")
+            (location / key).wrong(message("is missing"))
 
 
 def _read_entry(known: Entry, given: Any, location: Location) -> Any:
     value = known.kind.read(given, location)
     if known.space and location.reading.dimension == 2 and value != known.default:
-        raise location.wrong("needs a space model, whose nodes have three coordinates")
+        raise location.wrong(message("needs a space model, whose nodes have three coordinates"))
     return value
 
 
@@ -136,7 +139,7 @@ class OneOf(Kind):
 
     def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise location.expected("a table of keys and values", value)
+            raise location.expected(message("a table of keys and values"), value)
         return Fields(self.choose(value, location)).read(value, location)
 
     def write(self, value: Any, units: Units) -> dict[str, Any]:
@@ -155,10 +158,12 @@ class Tagged(Kind):
 
     def read(self, value: Any, location: Location) -> Any:
         if not isinstance(value, Mapping):
-            raise location.expected("a table of keys and values", value)
+            raise location.expected(message("a table of keys and values"), value)
         by_tag = {record.tag: record for record in self.records}
         if self.key not in value:
-            raise (location / self.key).wrong(f"is missing; give one of {', '.join(by_tag)}")
+            raise (location / self.key).wrong(
+                message("is missing; give one of {choices}", choices=", ".join(by_tag))
+            )
         tag = Choice(list(by_tag)).read(value[self.key], location / self.key)
         return Fields(by_tag[tag]).read(
             {key: item for key, item in value.items() if key != self.key}, location

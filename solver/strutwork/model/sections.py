@@ -16,6 +16,7 @@ from strutwork.catalogue import (
     shape_profile,
 )
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model.kinds import Choice, Listed, Quantity, positive
 from strutwork.model.location import Location, Wrong
 from strutwork.model.records import Record, entry
@@ -99,19 +100,29 @@ class Section(Record):
 
     def check(self, location: Location) -> None:
         if self.profile and self.shape:
-            raise location.wrong("give a 'profile' or a 'shape', not both")
+            raise location.wrong(message("give a 'profile' or a 'shape', not both"))
         needed = SHAPES[self.shape] if self.shape else ()
         allowed = (*needed, *RADII.get(self.shape or "", ()))
         if self.forming and not self.shape:
             (location / "forming").wrong(
-                "is for the shapes 'box' and 'tube'; a profile's name says how it is made"
+                message("is for the shapes 'box' and 'tube'; a profile's name says how it is made")
             )
         for size in _SIZES:
             if size in needed and getattr(self, size) is None:
-                (location / size).wrong(f"is missing: the shape '{self.shape}' needs {', '.join(needed)}")
+                (location / size).wrong(
+                    message(
+                        "is missing: the shape '{shape}' needs {needed}",
+                        shape=self.shape,
+                        needed=", ".join(needed),
+                    )
+                )
             elif size not in allowed and getattr(self, size) is not None:
-                owner = f"the shape '{self.shape}'" if self.shape else "a section without a 'shape'"
-                (location / size).wrong(f"is not a dimension of {owner}")
+                owner = (
+                    message("the shape '{shape}'", shape=self.shape)
+                    if self.shape
+                    else message("a section without a 'shape'")
+                )
+                (location / size).wrong(message("is not a dimension of {owner}", owner=owner))
 
     def completed(self, location: Location) -> Self:
         units = location.reading.units

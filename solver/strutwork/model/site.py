@@ -24,7 +24,7 @@ WIND_SIDES = ("left", "right", "front", "rear")
 # In m/s, with a margin round the wind maps. EN 1991 has ten-minute means, and ASCE 7 has gusts.
 _SPEEDS = {EN_1991: (10.0, 60.0), ASCE_7: (36.0, 95.0)}
 _HEAVIEST_SNOW = 20_000.0  # Pa
-_SURFACE = Name("surface", "surfaces")
+_SURFACE = Name(message("surface"), "surfaces")
 _FACTOR = Quantity(least=0.5, most=3)
 _NOTHING: Mapping[str, object] = MappingProxyType({})
 
@@ -92,7 +92,7 @@ class Site(Record):
     def check(self, location: Location) -> None:
         units = location.reading.units
         if location.reading.dimension == 2:
-            raise location.wrong("needs a space model, whose nodes have three coordinates")
+            raise location.wrong(message("needs a space model, whose nodes have three coordinates"))
         if not -500 <= self.altitude * units.si(LENGTH) <= 6000:
             (location / "altitude").wrong(message("must lie between 500 m under the sea and 6000 m above it"))
         if self.wind:
@@ -111,12 +111,14 @@ class Site(Record):
             (location / "speed").wrong(fault)
         own, foreign = ("terrain", "exposure") if self.code == EN_1991 else ("exposure", "terrain")
         if getattr(wind, foreign):
-            (location / foreign).wrong(f"is not an option of {self.code}; give '{own}'")
+            (location / foreign).wrong(
+                message("is not an option of {code}; give '{own}'", code=self.code, own=own)
+            )
         elif not getattr(wind, own):
             choices = TERRAINS if self.code == EN_1991 else EXPOSURES
-            (location / own).wrong(f"is missing; give one of {', '.join(choices)}")
+            (location / own).wrong(message("is missing; give one of {choices}", choices=", ".join(choices)))
         if wind.correlation and self.code != EN_1991:
-            (location / "correlation").wrong(f"is not an option of {self.code}")
+            (location / "correlation").wrong(message("is not an option of {code}", code=self.code))
 
 
 def _speed_fault(code: str, speed: float, units: Units) -> str:
@@ -156,7 +158,7 @@ class CombinationRule(Record):
     def check(self, location: Location) -> None:
         for key, known in entries(CombinationRule).items() if self.code == "ASCE 7" else ():
             if key not in ("code", "every") and getattr(self, key) != known.default:
-                (location / key).wrong(f"is not an option of {self.code}")
+                (location / key).wrong(message("is not an option of {code}", code=self.code))
 
 
 COMBINATION_RULE = Shorthand(

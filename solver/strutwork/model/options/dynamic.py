@@ -1,10 +1,12 @@
 """The options of the analyses in time."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from strutwork import limits
+from strutwork.messages import message
 from strutwork.model.directions import AXIS, NODE_FREEDOM, NodeFreedom
 from strutwork.model.kinds import (
     LOAD,
@@ -54,12 +56,14 @@ class Damping(Record):
 
     def check(self, location: Location) -> None:
         if self.ratio is None and self.modes:
-            (location / "ratio").wrong("is missing; 'modes' says where it holds")
+            (location / "ratio").wrong(message("is missing; 'modes' says where it holds"))
         if self.ratio is not None and (self.mass or self.stiffness):
-            location.wrong("give 'ratio', or 'mass' and 'stiffness', not both")
+            location.wrong(message("give 'ratio', or 'mass' and 'stiffness', not both"))
         if self.ratio is not None and self.ratio > 1:
             (location / "ratio").wrong(
-                f'is more than critical damping; for {self.ratio:g} %, write "{self.ratio:g} %"'
+                message(
+                    'is more than critical damping; for {ratio} %, write "{ratio} %"', ratio=f"{self.ratio:g}"
+                )
             )
 
 
@@ -99,9 +103,13 @@ class InTime(ElementOptions):
         others = ("spectral_radius",) if self.scheme == "newmark" else ("beta", "gamma")
         for key in others:
             if getattr(self, key) is not None:
-                (location / key).wrong(f"is not an option of the scheme '{self.scheme}'")
+                (location / key).wrong(
+                    message("is not an option of the scheme '{scheme}'", scheme=self.scheme)
+                )
         if self.geometry == "linear" and self.formulation:
-            (location / "formulation").wrong("is for large displacements, but the geometry is 'linear'")
+            (location / "formulation").wrong(
+                message("is for large displacements, but the geometry is 'linear'")
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -123,10 +131,16 @@ class Dynamic(InTime):
     def check(self, location: Location) -> None:
         super().check(location)
         if not (self.loads or self.grounds or self.initial.displacements or self.initial.velocities):
-            location.wrong("nothing sets the structure in motion: give 'loads', 'ground' or 'initial'")
+            location.wrong(
+                message("nothing sets the structure in motion: give 'loads', 'ground' or 'initial'")
+            )
         if self.dt and self.duration / self.dt > limits.STEPS:
             (location / "dt").wrong(
-                f"makes {self.duration / self.dt:.3g} steps; the limit is {limits.STEPS:,}"
+                message(
+                    "makes {count} steps; the limit is {limit}",
+                    count=f"{math.ceil(min(self.duration / self.dt, 1e18)):,}",
+                    limit=f"{limits.STEPS:,}",
+                )
             )
 
 
@@ -152,11 +166,13 @@ class MemberLoss(InTime):
     def check(self, location: Location) -> None:
         super().check(location)
         if not self.members and not self.scan:
-            (location / "members").wrong("name the members that are lost, or set 'scan' to try each in turn")
+            (location / "members").wrong(
+                message("name the members that are lost, or set 'scan' to try each in turn")
+            )
         if not (
             self.load or location.find("combinations", ACCIDENTAL) or location.reading.lacks_derived_loads
         ):
-            (location / "load").wrong("is missing")
+            (location / "load").wrong(message("is missing"))
 
     def completed(self, location: Location) -> "MemberLoss":
         return replace(self, load=self.load or ACCIDENTAL)

@@ -11,6 +11,7 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model.kinds import Count, ListOf, Quantity, Text, positive
 from strutwork.model.location import Location
 from strutwork.model.records import Record, Tagged, entry
@@ -115,10 +116,14 @@ class Tabulated(Function):
         back = next((at for at, (one, next_) in enumerate(itertools.pairwise(times), 1) if next_ < one), None)
         if back:
             (location / "points" / back).wrong(
-                f"time runs backwards here, from {times[back - 1]:g} to {times[back]:g}"
+                message(
+                    "time runs backwards here, from {earlier} to {later}",
+                    earlier=f"{times[back - 1]:g}",
+                    later=f"{times[back]:g}",
+                )
             )
         elif times[0] < 0 or times[0] == times[-1]:
-            (location / "points").wrong("the times must not be negative, nor all the same")
+            (location / "points").wrong(message("the times must not be negative, nor all the same"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -138,7 +143,9 @@ class Recorded(Record):
             path = self._path_from(folder)
             record = read_record(path, self.step, self.unit, self.column)
         except InputError as error:
-            raise (location / "file").wrong(f"{self.file}: {error}") from None
+            raise (location / "file").wrong(
+                message("{file}: {reason}", file=self.file, reason=error)
+            ) from None
         values = record.values / self.unit_size(record.unit, location)
         return Tabulated(
             points=tuple(zip(record.times.tolist(), values.tolist(), strict=True)),
@@ -148,20 +155,24 @@ class Recorded(Record):
     def _path_from(self, folder: Path) -> Path:
         """The path of the record's file, with links followed."""
         if folder == NO_FOLDER:
-            raise InputError("a document or a stored result may read no other file; read the record in again")
+            raise InputError(
+                message("a document or a stored result may read no other file; read the record in again")
+            )
         try:
             path = Path(os.path.realpath(folder / self.file))
             is_special = path.exists() and not path.is_file()
         except (OSError, ValueError):
-            raise InputError("this cannot be the name of a file") from None
+            raise InputError(message("this cannot be the name of a file")) from None
         # A pipe or a device might never end.
         if is_special:
-            raise InputError("this is not an ordinary file")
+            raise InputError(message("this is not an ordinary file"))
         return path
 
     def unit_size(self, unit: str | None, location: Location) -> float:
         if unit:
-            raise location.wrong(f"the record is an acceleration in {unit}; give it under 'ground'")
+            raise location.wrong(
+                message("the record is an acceleration in {unit}; give it under 'ground'", unit=unit)
+            )
         return 1.0
 
 
@@ -169,7 +180,9 @@ class Recorded(Record):
 class RecordedAcceleration(Recorded):
     def unit_size(self, unit: str | None, location: Location) -> float:
         if not unit:
-            raise (location / "unit").wrong('is missing, and the file does not say it: give "g" or "m/s2"')
+            raise (location / "unit").wrong(
+                message('is missing, and the file does not say it: give "g" or "m/s2"')
+            )
         return location.reading.units.si(ACCELERATION)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from strutwork import limits
+from strutwork.messages import message
 from strutwork.model.directions import NODE_FREEDOM, NodeFreedom
 from strutwork.model.kinds import LOAD, Choice, Count, Flag, ListOf, Quantity, positive
 from strutwork.model.location import Location
@@ -36,11 +37,11 @@ class Stop(Record):
     def check(self, location: Location) -> None:
         if (self.displacement is None) != (self.value is None):
             missing = "value" if self.value is None else "displacement"
-            (location / missing).wrong("is missing; 'displacement' and 'value' go together")
+            (location / missing).wrong(message("is missing; 'displacement' and 'value' go together"))
         elif self == Stop():
-            location.wrong("give 'load_factor', 'displacement' with 'value', or 'critical_points'")
+            location.wrong(message("give 'load_factor', 'displacement' with 'value', or 'critical_points'"))
         if self.load_factor == 0:
-            (location / "load_factor").wrong("must not be 0, where the path starts")
+            (location / "load_factor").wrong(message("must not be 0, where the path starts"))
 
 
 class _StopKind(Fields):
@@ -66,7 +67,7 @@ class Imperfection(Record):
 
     def check(self, location: Location) -> None:
         if not self.sway and not self.amplitude:
-            location.wrong("give a 'sway', or the 'amplitude' of a buckling mode")
+            location.wrong(message("give a 'sway', or the 'amplitude' of a buckling mode"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,10 +97,14 @@ class Nonlinear(ElementOptions):
 
     def check(self, location: Location) -> None:
         if self.strategy == "displacement-control" and self.steered is None:
-            (location / "control").wrong('is missing; name the displacement to steer, such as "B.uy"')
+            (location / "control").wrong(
+                message('is missing; name the displacement to steer, such as "B.uy"')
+            )
         if self.normal_flow and self.strategy in CONTROLS:
             (location / "normal_flow").wrong(
-                f"cannot keep to the steps of '{self.strategy}'; take an arc strategy"
+                message(
+                    "cannot keep to the steps of '{strategy}'; take an arc strategy", strategy=self.strategy
+                )
             )
         if self.steps is not None:
             self._check_steps(location / "steps")
@@ -107,13 +112,13 @@ class Nonlinear(ElementOptions):
             members = location.reading.tables.get("members", {}).values()
             if any(member and not member.is_bar for member in members):
                 (location / "formulation").wrong(
-                    "total-Lagrangian beams are plane; in space, use 'corotational'"
+                    message("total-Lagrangian beams are plane; in space, use 'corotational'")
                 )
 
     def _check_steps(self, location: Location) -> None:
         if self.strategy not in CONTROLS:
-            location.wrong("equal steps need the strategy 'load-control' or 'displacement-control'")
+            location.wrong(message("equal steps need the strategy 'load-control' or 'displacement-control'"))
         elif self.strategy == "load-control" and self.stop.load_factor is None:
-            location.wrong("equal steps of load need a stop at a 'load_factor'")
+            location.wrong(message("equal steps of load need a stop at a 'load_factor'"))
         elif self.strategy == "displacement-control" and self.stop.displacement != self.steered:
-            location.wrong("equal steps of displacement need a stop at that 'displacement'")
+            location.wrong(message("equal steps of displacement need a stop at that 'displacement'"))

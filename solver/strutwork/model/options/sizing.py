@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 
 from strutwork.catalogue import FAMILIES
+from strutwork.messages import message
 from strutwork.model.kinds import (
     LOAD,
     NODE,
@@ -64,7 +65,7 @@ class Code(Record):
     def check(self, location: Location) -> None:
         for key in (key for name, keys in _OWN_OPTIONS.items() if name != self.name for key in keys):
             if getattr(self, key) != entries(Code)[key].default:
-                (location / key).wrong(f"is not an option of {self.name}")
+                (location / key).wrong(message("is not an option of {name}", name=self.name))
 
 
 _CODE = Shorthand(Fields(Code), Choice(DESIGN_CODES), (str,), lambda name, _: {"name": name})
@@ -123,11 +124,11 @@ class Group(Record):
     def check(self, location: Location) -> None:
         given = [key for key in ("area", "areas", "choices") if getattr(self, key)]
         if len(given) > 1 or (self.choices and self.family):
-            location.wrong("give only one of 'area', 'areas', 'choices' and 'family'")
+            location.wrong(message("give only one of 'area', 'areas', 'choices' and 'family'"))
         if given and len(self.families) > 1:
-            (location / "family").wrong("areas follow the law of one family, not of several")
+            (location / "family").wrong(message("areas follow the law of one family, not of several"))
         if self.area and self.area[0] > self.area[1]:
-            (location / "area").wrong("the least area must come first")
+            (location / "area").wrong(message("the least area must come first"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -149,10 +150,10 @@ class Check(Analysis):
         strength = self.limits.need_strength_loads or own_stress or self.preset
         if not self.loads and (strength or (self.limits.need_service_loads and not self.service_loads)):
             (location / "loads").wrong(
-                "is missing: name the load cases or combinations that the limits hold under"
+                message("is missing: name the load cases or combinations that the limits hold under")
             )
         if self.limits == Limits() and not strength:
-            (location / "limits").wrong('name at least one limit, such as {"stress": "235 MPa"}')
+            (location / "limits").wrong(message('name at least one limit, such as {"stress": "235 MPa"}'))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -164,9 +165,9 @@ class Sizing(Check):
         for name, group in self.sections.items() if self.limits.code else ():
             if group.area or group.areas:
                 (location / "sections" / name).wrong(
-                    "a design code needs real profiles: give a 'family' or 'choices'"
+                    message("a design code needs real profiles: give a 'family' or 'choices'")
                 )
         if not self.preset and not any(group.is_free for group in self.sections.values()):
             (location / "sections").wrong(
-                'name at least one section to size, such as {"beams": {"family": "IPE"}}'
+                message('name at least one section to size, such as {"beams": {"family": "IPE"}}')
             )

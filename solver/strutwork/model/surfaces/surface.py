@@ -35,7 +35,7 @@ class Surface(Record):
 
     def check(self, location: Location) -> None:
         if location.reading.dimension == 2:
-            raise location.wrong("needs a space model, whose nodes have three coordinates")
+            raise location.wrong(message("needs a space model, whose nodes have three coordinates"))
         places = [location.find("nodes", node) for node in self.nodes]
         if not all(places):
             return
