@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.text.decoding import FilePath
 
 
@@ -29,7 +30,9 @@ def replacing(path: FilePath) -> Iterator[Path]:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"cannot write '{path}': {error.strerror or error}") from None
+        raise InputError(
+            message("cannot write '{path}': {reason}", path=path, reason=error.strerror or error)
+        ) from None
 
 
 def write_file(path: FilePath, content: str | bytes) -> None:

@@ -12,6 +12,7 @@ from strutwork import limits
 from strutwork.errors import InputError, Place, Problem
 from strutwork.files.atomic import write_file
 from strutwork.loads import from_dict
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.text.decoding import FilePath, read_text
 
@@ -65,41 +66,51 @@ class _Table(dict[str, Any]):
 
 def _parsed(text: str, toml: bool) -> Any:
     if not text.strip():
-        raise InputError("the file is empty")
+        raise InputError(message("the file is empty"))
     try:
         return tomllib.loads(text) if toml else json.loads(text, object_pairs_hook=_Table)
     except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"{place}: this is not JSON: {_json_fault(text, error)}") from None
+        place = message("line {line}, column {column}", line=error.lineno, column=error.colno)
+        raise InputError(
+            message("{place}: this is not JSON: {reason}", place=place, reason=_json_fault(text, error))
+        ) from None
     except tomllib.TOMLDecodeError as error:
-        raise InputError(f"this is not TOML: {error}") from None
+        raise InputError(message("this is not TOML: {reason}", reason=error)) from None
     except RecursionError:
-        raise InputError(f"lists and tables are nested more than {limits.NESTING} deep") from None
+        raise InputError(
+            message("lists and tables are nested more than {limit} deep", limit=limits.NESTING)
+        ) from None
     except ValueError:
-        raise InputError("a number in the file has too many digits") from None
+        raise InputError(message("a number in the file has too many digits")) from None
 
 
 def _json_fault(text: str, error: json.JSONDecodeError) -> str:
     """The likely cause, in the words of someone who typed the file."""
     before, after = text[: error.pos].rstrip()[-40:], text[error.pos : error.pos + 40]
     if re.match(r",\s*[\]}]", after) or (before.endswith(",") and after.startswith(("]", "}"))):
-        return "take out the comma before the closing bracket"
+        return message("take out the comma before the closing bracket")
     if after.startswith(("//", "/*", "#")):
-        return "it cannot hold comments; a .toml file can"
+        return message("it cannot hold comments; a .toml file can")
     if after.startswith(tuple("'‘’“”„")):
-        return 'text must stand in straight double quotes, "like this"'
+        return message('text must stand in straight double quotes, "like this"')
     if re.search(r"[0-9],$", before) and after[:1].isdigit():
-        return 'write a decimal point, or put the number in quotes: "0,3"'
+        return message('write a decimal point, or put the number in quotes: "0,3"')
     if not after:
-        return "the file ends before its brackets are closed"
-    return f"{error.msg.removesuffix(' at').lower()}, at {after.splitlines()[0]!r}"
+        return message("the file ends before its brackets are closed")
+    return message(
+        "{fault}, at {text}", fault=error.msg.removesuffix(" at").lower(), text=repr(after.splitlines()[0])
+    )
 
 
 def _structural_problems(value: Any, place: Place) -> Iterator[Problem]:
     if len(place) > limits.NESTING:
-        raise InputError(Problem(place[:3], f"lists and tables are nested more than {limits.NESTING} deep"))
+        raise InputError(
+            Problem(
+                place[:3], message("lists and tables are nested more than {limit} deep", limit=limits.NESTING)
+            )
+        )
     for key in getattr(value, "repeated", ()):
-        yield Problem((*place, key), "stands twice; only one of a name can count")
+        yield Problem((*place, key), message("stands twice; only one of a name can count"))
     if isinstance(value, dict | list):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
             if isinstance(item, dict | list):

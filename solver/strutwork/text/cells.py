@@ -2,6 +2,7 @@
 
 from strutwork import limits
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.numerals import read_number
 
 
@@ -10,7 +11,7 @@ def read_cell(word: str, line: int, decimal_comma: bool = False) -> float:
     try:
         value = read_number(word, decimal_comma)
     except InputError as error:
-        raise InputError(f"line {line}: {error}") from None
+        raise InputError(message("line {line}: {reason}", line=line, reason=error)) from None
     if abs(value) > limits.LARGEST_NUMBER:
-        raise InputError(f"line {line}: {word[:40]} is too large")
+        raise InputError(message("line {line}: {word} is too large", line=line, word=word[:40]))
     return value

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from strutwork import limits
 from strutwork.errors import InputError
+from strutwork.messages import message
 
 FilePath = str | os.PathLike[str]
 
@@ -23,9 +24,15 @@ def read_text(path: FilePath) -> str:
         with Path(path).open("rb") as file:
             content = file.read(limits.FILE_BYTES + 1)
     except OSError as error:
-        raise InputError(f"cannot read '{path}': {error.strerror}") from None
+        raise InputError(
+            message("cannot read '{path}': {reason}", path=path, reason=error.strerror)
+        ) from None
     if len(content) > limits.FILE_BYTES:
-        raise InputError(f"'{path}' is larger than the limit of {limits.FILE_BYTES // 10**6} MB")
+        raise InputError(
+            message(
+                "'{path}' is larger than the limit of {limit} MB", path=path, limit=limits.FILE_BYTES // 10**6
+            )
+        )
     return decode(content)
 
 
@@ -38,9 +45,11 @@ def decode(content: bytes) -> str:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         if encoding:
-            raise InputError(f"the file begins as {encoding.upper()} text but does not go on so") from None
+            raise InputError(
+                message("the file begins as {encoding} text but does not go on so", encoding=encoding.upper())
+            ) from None
         text = content.decode("cp1252", "replace")
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\0" in text:
-        raise InputError("this is not a text file")
+        raise InputError(message("this is not a text file"))
     return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.text.cells import read_cell
 
 _DECIMAL = r"([0-9]*[.,]?[0-9]+(?:e[+-]?[0-9]+)?)"
@@ -35,9 +36,15 @@ def unit_in(*headings: str) -> str | None:
 
 def agreed_step(given: float | None, own: float) -> float:
     if own <= 0:
-        raise InputError("the file's time step must be greater than zero")
+        raise InputError(message("the file's time step must be greater than zero"))
     if given is not None and abs(given - own) > 1e-3 * own:
-        raise InputError(f"the file has its own time step, {own:g} s, which is not the {given:g} s given")
+        raise InputError(
+            message(
+                "the file has its own time step, {own} s, which is not the {given} s given",
+                own=f"{own:g}",
+                given=f"{given:g}",
+            )
+        )
     return own
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 from strutwork.numerals import is_number, shows_decimal_comma
 from strutwork.text.cells import read_cell
 from strutwork.text.decoding import FilePath, read_text
@@ -49,18 +50,30 @@ def parse_record(
     text: str, step: float | None = None, unit: str | None = None, column: int | None = None
 ) -> TimeRecord:
     if step is not None and not limits.SMALLEST_NUMBER < step < limits.LARGEST_NUMBER:
-        raise InputError("the time step must be greater than zero")
+        raise InputError(message("the time step must be greater than zero"))
     if unit is not None and plain(unit) not in ACCELERATION_UNITS:
-        raise InputError(f"'{unit}' is not a unit of acceleration.{nearest(unit, ACCELERATION_UNITS)}")
+        raise InputError(
+            message(
+                "'{unit}' is not a unit of acceleration.{nearest}",
+                unit=unit,
+                nearest=nearest(unit, ACCELERATION_UNITS),
+            )
+        )
     if text.count("\n") > 2 * limits.STEPS:
-        raise InputError(f"the record is longer than the limit of {limits.STEPS} points")
+        raise InputError(message("the record is longer than the limit of {limit} points", limit=limits.STEPS))
     lines = [(number, line.strip(" ")) for number, line in enumerate(text.split("\n"), start=1)]
     lines = [(number, line) for number, line in lines if line.strip(' \t\xa0;,"')]
     times, values, stated = (
         _peer(lines, step) or _running_on(lines, step, column) or _columns(lines, step, column)
     )
     if not 2 <= len(values) <= limits.STEPS:
-        raise InputError(f"a record needs from 2 to {limits.STEPS} points; this one has {len(values)}")
+        raise InputError(
+            message(
+                "a record needs from 2 to {limit} points; this one has {found}",
+                limit=limits.STEPS,
+                found=len(values),
+            )
+        )
     unit = plain(unit) if unit else stated
     return TimeRecord(times, values * (ACCELERATION_UNITS[unit] if unit else 1.0), unit)
 
@@ -78,13 +91,24 @@ def _peer(lines: Sequence[Line], step: float | None) -> tuple[Array, Array, str 
         return None
     index, counts = found[0]
     if index and (kind := re.match("velocity|displacement", headings[index - 1])):
-        raise InputError(f"this PEER file holds a {kind[0]}; use the .AT2 file, which holds the acceleration")
+        raise InputError(
+            message(
+                "this PEER file holds a {kind}; use the .AT2 file, which holds the acceleration", kind=kind[0]
+            )
+        )
     count = int(counts[1])
     step = agreed_step(step, read_cell(counts[2], lines[index][0]))
     words = _lines_of_values([(number, _words(line)) for number, line in lines[index + 1 :]])
     values = _numbers([(number, word) for number, line in words for word in line])
     if len(values) < count or values[count:].any():
-        raise InputError(f"line {lines[index][0]}: NPTS is {count}, but {len(values)} values follow")
+        raise InputError(
+            message(
+                "line {line}: NPTS is {count}, but {found} values follow",
+                line=lines[index][0],
+                count=count,
+                found=len(values),
+            )
+        )
     return step * np.arange(count), values[:count], unit_in(*headings[:index][::-1])
 
 
@@ -129,7 +153,13 @@ def _running_on(
     for number, words in rows:
         if len(words) > width or (len(words) < width and number != rows[-1][0]):
             raise InputError(
-                f"line {number}: expected {width} values, as on line {rows[0][0]}, not {len(words)}"
+                message(
+                    "line {line}: expected {width} values, as on line {first}, not {found}",
+                    line=number,
+                    width=width,
+                    first=rows[0][0],
+                    found=len(words),
+                )
             )
     values = _numbers([(number, word) for number, words in rows for word in words])
     return step * np.arange(len(values)), values, unit_in(*(lines[index][1] for index in reversed(above)))
@@ -151,11 +181,19 @@ def _columns(
     width = len(rows[0][1])
     if column is None and width > 2:
         raise InputError(
-            f"line {rows[0][0]}: the table has {width} columns; say which column holds the values"
+            message(
+                "line {line}: the table has {width} columns; say which column holds the values",
+                line=rows[0][0],
+                width=width,
+            )
         )
     if column is not None and not min(width, 2) <= column <= width:
         raise InputError(
-            f"the values cannot be in column {column} of a table of {width}, whose first is time"
+            message(
+                "the values cannot be in column {column} of a table of {width}, whose first is time",
+                column=column,
+                width=width,
+            )
         )
     chosen = (column or width) - 1
     _check_decimal_marks(rows, chosen)
@@ -170,7 +208,7 @@ def _columns(
         stated = step_in(headings)
         step = agreed_step(step, stated) if stated is not None else step
         if step is None:
-            raise InputError("the file has one column, of values: give the time step between them")
+            raise InputError(message("the file has one column, of values: give the time step between them"))
         return step * np.arange(len(values)), values, unit
     time_heading = " ".join(cells[0] for cells in above) or " ".join(general[-1:])
     times = _times(rows) / (1000 if re.search(r"(?<![a-z])ms(?![a-z0-9^-])", time_heading.lower()) else 1)
@@ -217,7 +255,7 @@ def _headings_and_rows(
     first = next((index for index, (_, cells) in enumerate(split) if _is_row(cells)), None)
     if first is None:
         raise InputError(
-            "found no rows of numbers: expected a time and a value on each line, or values alone"
+            message("found no rows of numbers: expected a time and a value on each line, or values alone")
         )
     last = max(
         index for index, (_, line) in enumerate(lines) if index == first or _STARTS_AS_NUMBER.match(line)
@@ -233,7 +271,13 @@ def _headings_and_rows(
         if len(cells) != width:
             found = separator.join(cells)[:40]
             raise InputError(
-                f"line {number}: expected {width} number(s), as on line {rows[0][0]}, not '{found}'"
+                message(
+                    "line {line}: expected {width} number(s), as on line {first}, not '{found}'",
+                    line=number,
+                    width=width,
+                    first=rows[0][0],
+                    found=found,
+                )
             )
     return list(lines[:first]), rows
 
@@ -252,8 +296,12 @@ def _check_decimal_marks(rows: Sequence[tuple[int, list[str]]], chosen: int) -> 
     first = {mark: next((n for n, cells in rows if mark in cells[0] + cells[chosen]), 0) for mark in ".,"}
     if all(first.values()):
         raise InputError(
-            f"line {first['.']} has a point and line {first[',']} a comma in a number: "
-            "use one decimal mark, and none between thousands"
+            message(
+                "line {point} has a point and line {comma} a comma in a number: use one decimal mark, "
+                "and none between thousands",
+                point=first["."],
+                comma=first[","],
+            )
         )
 
 
@@ -271,10 +319,16 @@ def _column(rows: Sequence[tuple[int, list[str]]], column: int) -> Array:
 def _times(rows: Sequence[tuple[int, list[str]]]) -> Array:
     times = _column(rows, 0)
     if times[0] < 0:
-        raise InputError(f"line {rows[0][0]}: the first column is the time, which cannot be negative")
+        raise InputError(
+            message("line {line}: the first column is the time, which cannot be negative", line=rows[0][0])
+        )
     if (back := np.flatnonzero(np.diff(times) <= 0)).size:
         number, cells = rows[back[0] + 1]
         raise InputError(
-            f"line {number}: the first column is the time, and {cells[0]} is not later than the last"
+            message(
+                "line {line}: the first column is the time, and {time} is not later than the last",
+                line=number,
+                time=cells[0],
+            )
         )
     return times

@@ -9,6 +9,7 @@ from strutwork.errors import InputError
 from strutwork.files.ifc.opening import Entity
 from strutwork.files.ifc.shapes import Space, direction
 from strutwork.files.neutral.geometry import CHORD_ANGLE, arc
+from strutwork.messages import message
 
 _MAX_DEPTH = 4
 
@@ -16,7 +17,7 @@ _MAX_DEPTH = 4
 def polyline(curve: Entity, space: Space, depth: int = 0) -> Array:
     """The points of a curve, none of them twice in a row: (n, 3). A spline has none."""
     if depth > _MAX_DEPTH:
-        raise InputError("a curve is a part of itself")
+        raise InputError(message("a curve is a part of itself"))
     if curve.is_a("IfcPolyline"):
         parts = [space.points([point.Coordinates for point in curve.Points])]
     elif curve.is_a("IfcIndexedPolyCurve"):

@@ -173,7 +173,7 @@ class ElementReader:
         cutters: list[Entity] = []
         while item.is_a("IfcBooleanResult") or item.is_a("IfcCsgSolid"):
             if len(cutters) > 10 * limits.NESTING:
-                raise InputError("its solid is cut from itself")
+                raise InputError(message("its solid is cut from itself"))
             cutters.append(getattr(item, "SecondOperand", None))
             item = getattr(item, "FirstOperand", None) or item.TreeRootExpression
         if item.is_a("IfcSweptAreaSolid"):

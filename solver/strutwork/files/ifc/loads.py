@@ -109,7 +109,7 @@ class LoadReader:
         for part, factor in self._parts(group):
             self._room -= 1
             if depth > limits.NESTING or self._room < 0:
-                raise InputError("its groups hold each other, or too much")
+                raise InputError(message("its groups hold each other, or too much"))
             if part.is_a("IfcStructuralLoadGroup") and not is_leaf(part):
                 for leaf, share in self._leaves(part, is_leaf, depth + 1):
                     yield leaf, coefficient * factor * share
@@ -292,7 +292,7 @@ class LoadReader:
             min(start, 0) - OVERSHOOT * length <= at <= max(start + extent, length) * (1 + OVERSHOOT)
             for at in places
         ):
-            raise InputError(f"it reaches beyond member '{bar}'")
+            raise InputError(message("it reaches beyond member '{bar}'", bar=bar))
         samples = list(zip(np.clip(places, 0.0, length).tolist(), load.Values, strict=True))
         return sorted(samples if last >= first else samples[::-1], key=lambda sample: sample[0])
 
@@ -306,7 +306,13 @@ class LoadReader:
         ]
         loads = [action.AppliedLoad, *action.SubsequentAppliedLoads]
         if len(located) != len(loads):
-            raise InputError(f"it has {len(loads)} values, but {len(located)} places for them")
+            raise InputError(
+                message(
+                    "it has {count} values, but {places} places for them",
+                    count=len(loads),
+                    places=len(located),
+                )
+            )
         is_share = max(getattr(each, "PointParameter", 0.0) for each in located) == 1
         points = np.array([point_on(each, placed.space, is_share) for each in located])
         places = nearest_on(path, points)[0].tolist()

@@ -5,6 +5,7 @@ from typing import Any
 from strutwork import limits
 from strutwork.errors import InputError
 from strutwork.files.ifc.opening import Entity, instances, reading
+from strutwork.messages import message
 
 _PREFIXES = {"GIGA": 1e9, "MEGA": 1e6, "KILO": 1e3, "HECTO": 1e2, "DECA": 10.0, None: 1.0}
 _PREFIXES |= {"DECI": 0.1, "CENTI": 0.01, "MILLI": 1e-3, "MICRO": 1e-6, "NANO": 1e-9}
@@ -45,7 +46,7 @@ class Measures:
                     if getattr(unit, "UnitType", None) in _MADE_OF.keys() | {"MASSUNIT"}:
                         self._in_si[unit.UnitType] = _in_si(unit)
         if "LENGTHUNIT" not in self._in_si:
-            raise InputError("the file does not state its unit of length")
+            raise InputError(message("the file does not state its unit of length"))
 
     def scale(self, kind: str, own: Entity = None) -> float:
         """The factor on a kind of value. `own` is a unit that the value brings with it."""
@@ -56,7 +57,9 @@ class Measures:
         """A number in the frame's units; zero for one that is left out."""
         number = getattr(number, "wrappedValue", number)
         if isinstance(number, bool | str) or not abs(number or 0.0) < limits.LARGEST_NUMBER:
-            raise InputError(f"expected a number of a usual size, not {number!r:.40}")
+            raise InputError(
+                message("expected a number of a usual size, not {number}", number=f"{number!r:.40}")
+            )
         return float(number or 0.0) * self.scale(kind, own)
 
     def _size(self, kind: str) -> float:
@@ -80,5 +83,5 @@ def _in_si(unit: Entity) -> float:
         power = 1 if unit.Prefix in ("MICRO", "NANO") else _POWERS.get(unit.Name, 1)
         size = _PREFIXES[unit.Prefix] ** power * (1e-3 if unit.Name == "GRAM" else 1.0)
     if not limits.SMALLEST_NUMBER < size < limits.LARGEST_NUMBER:
-        raise InputError("a unit has no usable size")
+        raise InputError(message("a unit has no usable size"))
     return size

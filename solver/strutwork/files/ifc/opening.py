@@ -9,6 +9,7 @@ from strutwork.errors import InputError
 from strutwork.files.extras import extra
 from strutwork.files.ifc.syntax import checked
 from strutwork.files.neutral.frame import as_name
+from strutwork.messages import message
 from strutwork.text.decoding import FilePath, read_text
 
 Entity = Any
@@ -17,15 +18,19 @@ Entity = Any
 def open_ifc(path: FilePath) -> Any:
     text = read_text(path)
     if "ISO-10303-21" not in text[:1000]:
-        raise InputError(f"'{path}' is not an IFC file: it does not begin with ISO-10303-21")
+        raise InputError(
+            message("'{path}' is not an IFC file: it does not begin with ISO-10303-21", path=path)
+        )
     if "END-ISO-10303-21" not in text[-1000:]:
-        raise InputError(f"'{path}' is cut short: it does not end with END-ISO-10303-21")
+        raise InputError(message("'{path}' is cut short: it does not end with END-ISO-10303-21", path=path))
     ifcopenshell = extra("ifcopenshell", "IFC")
     text = checked(text, ifcopenshell.ifcopenshell_wrapper.schema_by_name)
     try:
         return ifcopenshell.file.from_string(text)
     except Exception as error:  # its parser has no common class of errors
-        raise InputError(f"'{path}' cannot be read as IFC: {error}") from None
+        raise InputError(
+            message("'{path}' cannot be read as IFC: {reason}", path=path, reason=error)
+        ) from None
 
 
 @contextmanager
@@ -35,9 +40,15 @@ def reading(entity: Entity) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise (error if str(error).startswith("#") else InputError(f"{place}: {error}")) from None
+        raise (
+            error
+            if str(error).startswith("#")
+            else InputError(message("{place}: {reason}", place=place, reason=error))
+        ) from None
     except (AttributeError, TypeError, ValueError, LookupError, ArithmeticError, RuntimeError):
-        raise InputError(f"{place}: it, or something that it refers to, is not as IFC prescribes") from None
+        raise InputError(
+            message("{place}: it, or something that it refers to, is not as IFC prescribes", place=place)
+        ) from None
 
 
 def instances(file: Any, kind: str) -> list[Entity]:

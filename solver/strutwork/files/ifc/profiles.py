@@ -18,6 +18,7 @@ from strutwork.files.ifc.shapes import Space
 from strutwork.files.neutral.frame import as_name
 from strutwork.files.neutral.outlines import moments, wound
 from strutwork.files.neutral.sections import Described, shaped
+from strutwork.messages import message
 
 _FLANGED = {"tw": "WebThickness", "tf": "FlangeThickness", "r": "FilletRadius"}
 _ASYMMETRIC = {"h": "OverallDepth", "tw": "WebThickness", "b": "TopFlangeWidth", "tf": "TopFlangeThickness"}
@@ -74,7 +75,7 @@ def drawn(profile: Entity, measures: Measures) -> Drawn:
 def _in_space(profile: Entity, space: Space, depth: int) -> tuple[Described, list[Array], bool]:
     """The section, its loops in the member's axes, and whether it is placed."""
     if depth > _MAX_DEPTH:
-        raise InputError("a profile is derived from itself")
+        raise InputError(message("a profile is derived from itself"))
     if profile.is_a("IfcMirroredProfileDef"):
         return _in_space(
             profile.ParentProfile,

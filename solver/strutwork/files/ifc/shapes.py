@@ -11,6 +11,7 @@ from strutwork.errors import InputError
 from strutwork.files.ifc.measures import Measures
 from strutwork.files.ifc.opening import Entity
 from strutwork.files.neutral.geometry import arc
+from strutwork.messages import message
 from strutwork.model.axes import axes_towards, cross
 
 _X, _Y, _Z = np.eye(3)
@@ -22,7 +23,7 @@ def direction(entity: Entity, default: Array | None = None) -> Array:
         return default
     ratios = np.array([*entity.DirectionRatios, 0.0][:3], float)
     if not 1e-30 < np.abs(ratios).max() < 1e30:
-        raise InputError("a direction has no length")
+        raise InputError(message("a direction has no length"))
     return ratios / np.linalg.norm(ratios)
 
 
@@ -52,9 +53,9 @@ class Space:
         chain: list[Entity] = []
         while placement:
             if len(chain) > limits.NESTING:
-                raise InputError("its placement is relative to itself")
+                raise InputError(message("its placement is relative to itself"))
             if not placement.is_a("IfcLocalPlacement"):
-                raise InputError("it is placed on a grid or along an alignment, which is not read")
+                raise InputError(message("it is placed on a grid or along an alignment, which is not read"))
             chain.append(placement.RelativePlacement)
             placement = placement.PlacementRelTo
         space = self
@@ -86,7 +87,7 @@ class Space:
         """The places of rows of two or three coordinates in the file's unit: (n, 3)."""
         given = np.array([[*each, 0.0][:3] for each in coordinates], float).reshape(-1, 3)
         if not np.abs(given).max(initial=0.0) < limits.LARGEST_NUMBER:
-            raise InputError("a coordinate is too large")
+            raise InputError(message("a coordinate is too large"))
         return self.origin + given * self.measures.scale("LENGTHUNIT") @ self.axes
 
     def path(self, edge: Entity) -> tuple[Array, bool]:
@@ -143,7 +144,7 @@ class PlacedProduct:
                 for each in _unmapped(shape, self.space, 0):
                     found.append(each)
                     if len(found) > _MAX_ITEMS:
-                        raise InputError(f"its shape has more than {_MAX_ITEMS} parts")
+                        raise InputError(message("its shape has more than {limit} parts", limit=_MAX_ITEMS))
         return found
 
     def find(self, *kinds: str) -> tuple[Entity, Space]:
@@ -157,7 +158,7 @@ def _unmapped(shape: Entity, space: Space, depth: int) -> Iterator[tuple[Entity,
         if not item.is_a("IfcMappedItem"):
             yield item, space
         elif depth > 8:
-            raise InputError("its shape is mapped from itself")
+            raise InputError(message("its shape is mapped from itself"))
         else:
             inner = space.transformed(item.MappingTarget).at(item.MappingSource.MappingOrigin)
             yield from _unmapped(item.MappingSource.MappedRepresentation, inner, depth + 1)

@@ -81,7 +81,7 @@ class StructureReader:
         placed = PlacedProduct(connection, self.measures)
         vertex, space = placed.find("IfcVertexPoint", "IfcCartesianPoint")
         if not (vertex or connection.ObjectPlacement):
-            raise InputError("it has no place")
+            raise InputError(message("it has no place"))
         node = frame.add_node(label(connection), space.point(vertex) if vertex else space.origin)
         self.names[connection.id()] = node
         axes = self.node_axes[node] = (
@@ -94,7 +94,7 @@ class StructureReader:
     def _stiffness(self, condition: Entity, unstated: float) -> Array:
         """Six stiffnesses. IFC4 has true, false or a number for each, and IFC2X3 a number, −1 for rigid."""
         if not condition.is_a("IfcBoundaryNodeCondition"):
-            raise InputError("the condition at a point must be an IfcBoundaryNodeCondition")
+            raise InputError(message("the condition at a point must be an IfcBoundaryNodeCondition"))
         found = []
         for index in range(6):
             value = getattr(condition[index + 1], "wrappedValue", condition[index + 1])
@@ -120,7 +120,7 @@ class StructureReader:
             return
         path, is_true = space.path(edge)
         if not np.linalg.norm(np.diff(path, axis=0), axis=1).all():
-            raise InputError("it has no length")
+            raise InputError(message("it has no length"))
         if len(path) > 2:
             frame.notes.changed(message("curves are runs of straight members"), name)
         elif not is_true:
@@ -198,7 +198,7 @@ class StructureReader:
             bar.inner_nodes.append(nodes[k])
         points = frame.points(bar.nodes)
         if not np.linalg.norm(np.diff(points, axis=0), axis=1).all():
-            raise InputError("its two ends are joined to one place")
+            raise InputError(message("its two ends are joined to one place"))
         for side, stretch in ((0, points[:2]), (-1, points[-2:])):
             bar.offsets[side] = axes_towards(stretch[1] - stretch[0], bar.depths[side]) @ (
                 path[side] - points[side]

@@ -11,6 +11,7 @@ from typing import Any
 from strutwork import limits
 from strutwork.errors import InputError
 from strutwork.files.neutral.frame import as_name
+from strutwork.messages import message
 
 # A token, a list of values, or the name of a type with its one value.
 Value = Any
@@ -36,11 +37,13 @@ def checked(text: str, schema_named: Callable[[str], Any]) -> str:
     start = re.search(r"ENDSEC\s*;\s*DATA\s*;", text)
     version = start and re.search(r"FILE_SCHEMA[\s(]*'(\w+)'", text[: start.start()])
     if not (start and version):
-        raise InputError("the file's header is damaged")
+        raise InputError(message("the file's header is damaged"))
     try:
         schema = schema_named(version[1].upper())
     except RuntimeError:
-        raise InputError(f"the file's version of IFC, {version[1][:20]}, is not known") from None
+        raise InputError(
+            message("the file's version of IFC, {version}, is not known", version=version[1][:20])
+        ) from None
     data = text[start.end() :].rpartition("ENDSEC")[0]
     plain = _STRINGS_AND_COMMENTS.sub(lambda found: "''" if found[0][0] == "'" else "", data)
     forms = _Forms(schema)
@@ -48,10 +51,10 @@ def checked(text: str, schema_named: Callable[[str], Any]) -> str:
     for statement in filter(str.strip, plain.split(";")):
         number = _check_record(statement, forms)
         if number in numbers:
-            raise InputError(f"the file defines #{number} twice")
+            raise InputError(message("the file defines #{number} twice", number=number))
         numbers.add(number)
     if missing := forms.references - numbers:
-        raise InputError(f"the file refers to #{min(missing)}, but does not define it")
+        raise InputError(message("the file refers to #{number}, but does not define it", number=min(missing)))
     header = f"{_PLAIN_HEADER}FILE_SCHEMA(('{version[1].upper()}'));"
     return f"ISO-10303-21;HEADER;{header}ENDSEC;DATA;{data}ENDSEC;END-ISO-10303-21;\n"
 
@@ -65,17 +68,32 @@ def _check_record(statement: str, forms: "_Forms") -> int:
         if next(tokens, None):
             raise ValueError
     except (ValueError, StopIteration):
-        raise InputError(f"the file is damaged at '{as_name(statement.strip()[:60])}'") from None
+        raise InputError(
+            message("the file is damaged at '{text}'", text=as_name(statement.strip()[:60]))
+        ) from None
     attributes = forms.attributes(record[2])
     if attributes is None:
-        raise InputError(f"#{record[1]} is not an entity of the file's version of IFC")
+        raise InputError(message("#{number} is not an entity of the file's version of IFC", number=record[1]))
     if len(values) != len(attributes):
         raise InputError(
-            f"#{record[1]} {record[2]} has {len(values)} attributes, and needs {len(attributes)}"
+            message(
+                "#{number} {entity} has {found} attributes, and needs {needed}",
+                number=record[1],
+                entity=record[2],
+                found=len(values),
+                needed=len(attributes),
+            )
         )
     for value, (name, fits) in zip(values, attributes, strict=True):
         if value not in ("$", "*") and not fits(value):
-            raise InputError(f"#{record[1]} {record[2]}: its {name} is not as IFC prescribes")
+            raise InputError(
+                message(
+                    "#{number} {entity}: its {name} is not as IFC prescribes",
+                    number=record[1],
+                    entity=record[2],
+                    name=name,
+                )
+            )
     return int(record[1])
 
 

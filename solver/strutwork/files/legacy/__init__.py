@@ -6,6 +6,7 @@ from strutwork.errors import InputError
 from strutwork.files.legacy.frame import frame_data
 from strutwork.files.legacy.truss import truss_data
 from strutwork.loads import from_dict
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.text.decoding import FilePath, read_text
 from strutwork.units import Units
@@ -23,8 +24,10 @@ def parse_legacy(text: str, units: Units, fy: float | None = None) -> Model:
         data = truss_data(text)
     else:
         raise InputError(
-            "this is neither a TRUSS_2D file, which has the heading 'NNOS NELEM NDVINC NDCARG', "
-            "nor a frame file, which has the heading '#coordenadas'"
+            message(
+                "this is neither a TRUSS_2D file, which has the heading 'NNOS NELEM NDVINC NDCARG', nor "
+                "a frame file, which has the heading '#coordenadas'"
+            )
         )
     data["units"] = {"length": units.length, "force": units.force}
     data["analyses"] = {"static": {"type": "linear", "load": "main"}}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.numerals import is_number
 from strutwork.text.cells import read_cell
 
@@ -17,7 +18,7 @@ class Row:
     words: Sequence[str]
 
     def wrong(self, cause: str) -> InputError:
-        return InputError(f"line {self.line}: {cause}")
+        return InputError(message("line {line}: {cause}", line=self.line, cause=cause))
 
     def number(self, column: int) -> float:
         return read_cell(self.words[column], self.line)
@@ -25,7 +26,7 @@ class Row:
     def whole(self, column: int) -> int:
         value = self.number(column)
         if value < 0 or not value.is_integer():
-            raise self.wrong(f"expected a whole number, not {self.words[column]}")
+            raise self.wrong(message("expected a whole number, not {word}", word=self.words[column]))
         return int(value)
 
     def name(self, column: int) -> str:
@@ -34,7 +35,7 @@ class Row:
 
     def lookup(self, column: int, known: dict[str, Value], what: str) -> Value:
         if self.name(column) not in known:
-            raise self.wrong(f"there is no {what} {self.name(column)}")
+            raise self.wrong(message("there is no {what} {name}", what=what, name=self.name(column)))
         return known[self.name(column)]
 
 
@@ -47,14 +48,23 @@ def as_row(line: int, text: str) -> Row | None:
 def table(rows: Sequence[Row], what: str, count: int, *widths: int) -> Sequence[Row]:
     """The rows, once they are known to be as many as the file announced, and all of one of these widths."""
     if len(rows) != count:
-        place = f"line {rows[0].line}: " if rows else ""
-        raise InputError(
-            f"{place}expected {count} row{'' if count == 1 else 's'} of {what}, found {len(rows)}"
+        wanted = message("1 row") if count == 1 else message("{count} rows", count=count)
+        cause = message(
+            "expected {wanted} of {what}, found {found}", wanted=wanted, what=what, found=len(rows)
         )
+        raise rows[0].wrong(cause) if rows else InputError(cause)
     for row in rows:
         if len(row.words) not in widths:
+            counts = str(widths[0])
+            if len(widths) > 1:
+                counts = message("{one} or {other}", one=widths[0], other=widths[1])
             raise row.wrong(
-                f"expected {' or '.join(map(str, widths))} numbers for {what}, found {len(row.words)}"
+                message(
+                    "expected {counts} numbers for {what}, found {found}",
+                    counts=counts,
+                    what=what,
+                    found=len(row.words),
+                )
             )
         widths = (len(row.words),)
     return rows
@@ -64,7 +74,14 @@ def by_name(rows: Iterable[Row], what: str) -> dict[str, Row]:
     named: dict[str, Row] = {}
     for row in rows:
         if (first := named.setdefault(row.name(0), row)) is not row:
-            raise row.wrong(f"{what} {row.name(0)} stands on line {first.line} as well")
+            raise row.wrong(
+                message(
+                    "{what} {name} stands on line {line} as well",
+                    what=what,
+                    name=row.name(0),
+                    line=first.line,
+                )
+            )
     return named
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from strutwork.files.legacy.rows import Registry, Row, as_row, by_name, table
+from strutwork.messages import message
 
 _WITHOUT_HEAT = 6  # number, two nodes, E, A, Q
 _WITH_HEAT = 8  # alpha and T come before Q
@@ -16,15 +17,17 @@ def truss_data(text: str) -> dict[str, Any]:
         return table(next(blocks, []), what, count, *widths) if count else []
 
     (counts,) = next_table("NNOS, NELEM, NDVINC and NDCARG", 1, 4)
-    nodes = by_name(next_table("coordinates (NNOS)", counts.whole(0), 3), "node")
-    bars = by_name(next_table("bars (NELEM)", counts.whole(1), _WITHOUT_HEAT, _WITH_HEAT), "bar")
-    restraints = next_table("prescribed displacements (NDVINC)", counts.whole(2), 3)
-    forces = next_table("loads (NDCARG)", counts.whole(3), 3)
+    nodes = by_name(next_table(message("coordinates (NNOS)"), counts.whole(0), 3), message("node"))
+    bars = by_name(
+        next_table(message("bars (NELEM)"), counts.whole(1), _WITHOUT_HEAT, _WITH_HEAT), message("bar")
+    )
+    restraints = next_table(message("prescribed displacements (NDVINC)"), counts.whole(2), 3)
+    forces = next_table(message("loads (NDCARG)"), counts.whole(3), 3)
     if extra := next(blocks, None):
-        raise extra[0].wrong("these rows are more than NNOS, NELEM, NDVINC and NDCARG announce")
+        raise extra[0].wrong(message("these rows are more than NNOS, NELEM, NDVINC and NDCARG announce"))
 
     def node(row: Row, column: int) -> str:
-        return row.lookup(column, nodes, "node").name(0)
+        return row.lookup(column, nodes, message("node")).name(0)
 
     materials = Registry("material")
     sections = Registry("section")
@@ -35,7 +38,11 @@ def truss_data(text: str) -> dict[str, Any]:
         fixed = supports.setdefault(node(row, 0), {"fix": []})["fix"]
         direction = f"u{_axis(row)}"
         if direction in fixed:
-            raise row.wrong(f"{direction} of node {node(row, 0)} is prescribed twice")
+            raise row.wrong(
+                message(
+                    "{direction} of node {node} is prescribed twice", direction=direction, node=node(row, 0)
+                )
+            )
         fixed.append(direction)
         if row.number(2):
             loads.append({"node": node(row, 0), direction: row.number(2)})
@@ -62,7 +69,7 @@ def truss_data(text: str) -> dict[str, Any]:
 
 
 def _axis(row: Row) -> str:
-    return row.lookup(1, {"1": "x", "2": "y"}, "direction")
+    return row.lookup(1, {"1": "x", "2": "y"}, message("direction"))
 
 
 def _blocks(text: str) -> Iterator[list[Row]]:

@@ -72,10 +72,10 @@ def join(frame: NeutralFrame) -> Joined:
     """The frame's bars as members. The nodes at the ends of offsets are added to the frame."""
     for name in [name for name in frame.bars if frame.length(name) < 1e-6]:
         if frame.bars.pop(name).kind != "rigid":
-            raise InputError(f"member '{name}' has no length")
+            raise InputError(message("member '{name}' has no length", name=name))
         frame.notes.changed(message("links without length are plain joints"), name)
     if not frame.bars:
-        raise InputError("the file holds no beams, columns or bars")
+        raise InputError(message("the file holds no beams, columns or bars"))
     shortest = min(map(frame.length, frame.bars))
     tolerance = _EXACT if frame.exact else min(_TOLERANCE, shortest / 10)
     joined = Joined(tolerance, _merged(frame, tolerance))
@@ -114,7 +114,14 @@ def _stations(frame: NeutralFrame, joined: Joined) -> Stations:
         for node in dict.fromkeys(joined.same[node] for node in bar.inner_nodes):
             (along,), (gap,) = nearest_on(path, frame.nodes[node][None])
             if gap > _ASTRAY * distances[-1]:
-                raise InputError(f"member '{name}': its inner node '{node}' lies {gap:.3g} m away from it")
+                raise InputError(
+                    message(
+                        "member '{name}': its inner node '{node}' lies {gap} m away from it",
+                        name=name,
+                        node=node,
+                        gap=f"{gap:.3g}",
+                    )
+                )
             _insert(on_bar, float(along), node, joined.tolerance)
         if not frame.exact and bar.kind != "rigid":
             reach = np.linalg.norm(np.ptp(path, axis=0)) / 2 + joined.tolerance
@@ -218,5 +225,5 @@ def _pieces(
             taken.add(own)
             pieces.append(BarPart(own, (first, second), start, stop, axes_towards(along, depth), length))
     if not pieces:
-        raise InputError(f"member '{name}' has no length")
+        raise InputError(message("member '{name}' has no length", name=name))
     return pieces

@@ -62,7 +62,7 @@ class Carrying:
         normal = area_vector(corners)
         self.area = float(np.linalg.norm(normal))
         if self.area < 1e-9:
-            raise InputError(f"surface '{name}' has no area")
+            raise InputError(message("surface '{name}' has no area", name=name))
         sides = np.diff(corners, axis=0)
         self._axes = axes_towards(normal, sides[np.linalg.norm(sides, axis=1).argmax()])
 

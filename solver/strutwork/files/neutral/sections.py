@@ -152,7 +152,7 @@ def section_entry(name: str, described: Described, notes: Notes) -> Entry:
         try:
             profile = shaped(described)
         except InputError as error:
-            raise InputError(f"section '{name}': {error}") from None
+            raise InputError(message("section '{name}': {reason}", name=name, reason=error)) from None
         if described.shape in SHAPES and _has_constants(profile, constants):
             _note_what_differs(name, profile, described, notes)
             return _shape_entry(profile, described.forming)

@@ -125,7 +125,7 @@ def _factors(row: SheetRow, frame: NeutralFrame, with_factors: bool) -> Factors:
             case = row.reference(f"Load case name {number}", frame.cases)
             factors[case] += factor * row.number(f"Multiplier {number}", default=1.0)
         elif row.number(f"Load factor {number}", default=0.0):
-            raise row.wrong(f"Load case name {number}", "is empty, beside a factor")
+            raise row.wrong(f"Load case name {number}", message("is empty, beside a factor"))
     if not factors:
         frame.notes.left_out(message("combinations that hold no load case"), row.name)
     return dict(factors)

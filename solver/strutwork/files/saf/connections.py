@@ -77,7 +77,7 @@ def _conditions(row: SheetRow) -> tuple[Array, list[str | None]]:
         if stiffness is None:
             stiffness = row.number(column, measure)
             if stiffness < 0 and sense != "nonlinear":
-                raise row.wrong(column, "a stiffness cannot be negative")
+                raise row.wrong(column, message("a stiffness cannot be negative"))
         stiffnesses.append(abs(stiffness))
         senses.append(sense)
     return np.array(stiffnesses), senses

@@ -56,7 +56,7 @@ def _vector(row: SheetRow, measure: Measure, number: str = "") -> Array:
         return direction * row.number(f"Value {number}".strip(), measure)
     column = f"Vector {number}(X;Y;Z)"
     if len(components := row.numbers(column, measure)) != 3:
-        raise row.wrong(column, "expected three numbers, as in (0; 0; -5)")
+        raise row.wrong(column, message("expected three numbers, as in (0; 0; -5)"))
     return np.array(components)
 
 
@@ -79,7 +79,9 @@ def _concentrated(source: Source, row: SheetRow, forces: Array) -> Iterator[Acti
     axes = row.choice("Coordinate system", _SYSTEMS)
     count = row.number("Repeat (n)", default=1.0) or 1.0
     if not (count.is_integer() and 1 <= count <= _MAX_REPEATS):
-        raise row.wrong("Repeat (n)", f"expected a whole number from 1 to {_MAX_REPEATS}")
+        raise row.wrong(
+            "Repeat (n)", message("expected a whole number from 1 to {limit}", limit=_MAX_REPEATS)
+        )
     is_relative = key(row.text("Coordinate definition")) == "relative"
     step = row.number("Delta x", units.PLAIN if is_relative else units.DISTANCE) if count > 1 else 0.0
     forces = in_axes(source.to_local if axes == "local" else source.to_global, forces)
@@ -105,7 +107,7 @@ def _line_loads(source: Source, row: SheetRow) -> Iterator[Action]:
         axes = "projected"
     start, stop = (source.along(row, bar, column) for column in ("Start point", "End point"))
     if start == stop:
-        raise row.wrong("End point", "the load ends where it starts")
+        raise row.wrong("End point", message("the load ends where it starts"))
     yield (
         LineAction(bar, start, stop, ends, axes)
         if start < stop
@@ -140,7 +142,7 @@ def _heating(source: Source, row: SheetRow) -> Iterator[Action]:
 def _area_loads(source: Source, row: SheetRow) -> Iterator[Action]:
     kind, column = row.choice("Force action", _PLACES)
     if (panel := source.panel_names.get((kind, row.text(column)))) is None:
-        raise row.wrong(column, f"the workbook defines no '{row.text(column)[:40]}'")
+        raise row.wrong(column, message("the workbook defines no '{name}'", name=row.text(column)[:40]))
     intensity = _vector(row, units.PER_AREA)
     axes = source.panel_axes[panel]
     if row.choice("Coordinate system", _SYSTEMS) == "local":
@@ -163,5 +165,5 @@ def _settlements(source: Source, row: SheetRow) -> Iterator[Action]:
     )
     node, *others = source.support_nodes[row.reference("Point support", source.support_nodes)]
     if others:
-        raise row.wrong("Point support", "supports of several nodes have this name")
+        raise row.wrong("Point support", message("supports of several nodes have this name"))
     yield SupportMovement(node, in_axes(source.to_global, size * np.eye(6)[index]))

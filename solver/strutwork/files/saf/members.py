@@ -128,14 +128,16 @@ def _path(source: Source, row: SheetRow, column: str, is_closed: bool = False) -
     if is_closed and given[:1] != given[-1:]:
         given.append(given[0])
     if len(given) < 2:
-        raise row.wrong("Nodes", "expected the names of two or more nodes, apart by semicolons")
+        raise row.wrong("Nodes", message("expected the names of two or more nodes, apart by semicolons"))
     path = given[:1]
     rest = given[1:]
     for segment in map(key, row.texts(column)):
         if segment in _CURVES:
             curve, count = _CURVES[segment]
             if len(rest) < count:
-                raise row.wrong("Nodes", f"there are too few for '{row.text(column)[:40]}'")
+                raise row.wrong(
+                    "Nodes", message("there are too few for '{name}'", name=row.text(column)[:40])
+                )
             points = curve(*frame.points([path[-1], *rest[:count]]))[1:-1]  # type: ignore[operator]
             chords = [frame.add_node(f"{row.name}/{len(path) + k}", point) for k, point in enumerate(points)]
             if count == 2 and chords:
@@ -151,14 +153,14 @@ def _path(source: Source, row: SheetRow, column: str, is_closed: bool = False) -
             frame.notes.changed(message("splines and circles run straight from node to node"), row.name)
             return path + rest
         else:
-            raise row.wrong(column, f"'{segment[:40]}' is no kind of segment")
+            raise row.wrong(column, message("'{segment}' is no kind of segment", segment=segment[:40]))
     return path + rest
 
 
 def _depth(source: Source, row: SheetRow, start: Array, end: Array) -> Array:
     along = end - start
     if not along.any():
-        raise row.wrong("Nodes", "two nodes in a row are at one place")
+        raise row.wrong("Nodes", message("two nodes in a row are at one place"))
     axis, is_point = row.choice("LCS", _ORIENTATIONS)
     if key(row.text("LCS")) == "standard":
         towards = _standard_z(source, row, along)
@@ -185,7 +187,7 @@ def _add_link(source: Source, row: SheetRow) -> None:
     frame = source.frame
     nodes = row.references("Nodes", frame.nodes)
     if len(nodes) != 2:
-        raise row.wrong("Nodes", "expected the names of two nodes, apart by a semicolon")
+        raise row.wrong("Nodes", message("expected the names of two nodes, apart by a semicolon"))
     along = np.diff(frame.points(nodes), axis=0)[0]
     bar = Bar(nodes, [rolled_axes(along, 0.0)[1] if along.any() else along], kind="rigid")
     ends = row.choice("Hinge position", {"None": [], "Begin": [0], "End": [1], "Both": [0, 1]})

@@ -142,7 +142,14 @@ def _add_shape(found: Described, row: SheetRow) -> None:
         return
     shape, names, turn = shapes[title]
     if not sum(not name.startswith("r") for name in names) <= len(values) <= len(names):
-        raise row.wrong("Parameters", f"{row.text('Shape')} takes {len(names)} numbers, apart by semicolons")
+        raise row.wrong(
+            "Parameters",
+            message(
+                "{shape} takes {count} numbers, apart by semicolons",
+                shape=row.text("Shape"),
+                count=len(names),
+            ),
+        )
     pairs = list(zip(names, values, strict=False))
     sizes = dict(pairs)
     if len(set(pairs)) > len(sizes):
@@ -181,7 +188,7 @@ def _loops(row: SheetRow) -> list[Array]:
         if row.has(column):
             corners = [each.split(";") for each in row.text(column).split("|") if each.strip()]
             if len(corners) < 3 or any(len(corner) != 2 for corner in corners):
-                raise row.wrong(column, "expected three or more points, as in 0;0|100;0|100;50")
+                raise row.wrong(column, message("expected three or more points, as in 0;0|100;0|100;50"))
             loop = np.array([[row.parsed(column, each) for each in corner] for corner in corners])
             loop *= _INCH if row.is_imperial else _MILLIMETRE
             loops.append(wound(loop, any(inside(other, _shrunk(loop)).all() for other in loops)))

@@ -79,9 +79,16 @@ class Source:
             extent if is_relative else 1
         )
         if not -OVERSHOOT * whole <= distance <= (1 + OVERSHOOT) * whole:
-            advice = "; a relative position runs from 0 to 1" if is_relative else ""
+            advice = message("; a relative position runs from 0 to 1") if is_relative else ""
             raise row.wrong(
-                column, f"{distance:g} m is not on member '{bar}', which is {whole:g} m long{advice}"
+                column,
+                message(
+                    "{distance} m is not on member '{bar}', which is {whole} m long{advice}",
+                    distance=f"{distance:g}",
+                    bar=bar,
+                    whole=f"{whole:g}",
+                    advice=advice,
+                ),
             )
         return min(max(whole - distance if is_from_end else distance, 0.0), whole)
 

@@ -13,6 +13,7 @@ from strutwork import limits
 from strutwork.errors import InputError, nearest
 from strutwork.files.extras import extra
 from strutwork.files.neutral.frame import UNITS, as_name
+from strutwork.messages import message
 from strutwork.numerals import read_number
 from strutwork.text.decoding import FilePath
 from strutwork.units import (
@@ -114,7 +115,15 @@ class SheetRow:
         return self.text("Name")
 
     def wrong(self, column: str, cause: str) -> InputError:
-        return InputError(f"sheet {self.sheet}, row {self.line}, column '{column}': {cause}")
+        return InputError(
+            message(
+                "sheet {sheet}, row {line}, column '{column}': {cause}",
+                sheet=self.sheet,
+                line=self.line,
+                column=column,
+                cause=cause,
+            )
+        )
 
     def has(self, column: str) -> bool:
         return as_name(self._cell(column)) != ""
@@ -143,7 +152,10 @@ class SheetRow:
         for name, value in choices.items():
             if key(name) == key(given):
                 return value
-        raise self.wrong(column, f"'{given[:40]}' is not known.{nearest(given, choices)}")
+        raise self.wrong(
+            column,
+            message("'{given}' is not known.{nearest}", given=given[:40], nearest=nearest(given, choices)),
+        )
 
     def reference(self, column: str, known: Container[str]) -> str:
         return self._known(column, self.text(column), known)
@@ -173,26 +185,29 @@ class SheetRow:
             except InputError as error:
                 raise self.wrong(column, str(error)) from None
         if isinstance(value, bool) or not isinstance(value, int | float):
-            raise self.wrong(column, f"'{value}' is not a number")
+            raise self.wrong(column, message("'{value}' is not a number", value=value))
         if not abs(value) < limits.LARGEST_NUMBER:
-            raise self.wrong(column, "the number is too large")
+            raise self.wrong(column, message("the number is too large"))
         return float(value)
 
     def _known(self, column: str, name: str, known: Container[str]) -> str:
         if name not in known:
-            raise self.wrong(column, f"the workbook defines no '{name[:40]}'")
+            raise self.wrong(column, message("the workbook defines no '{name}'", name=name[:40]))
         return name
 
     def _cell(self, column: str) -> object:
         found = self.columns.get(key(column))
         value = self.cells[found.place] if found and found.place < len(self.cells) else None
         if value is _UNCALCULATED:
-            raise self.wrong(column, "the formula has no value. Open the workbook and save it again")
+            raise self.wrong(column, message("the formula has no value. Open the workbook and save it again"))
         return value
 
     def _needed(self, column: str) -> object:
         if not self.has(column):
-            raise self.wrong(column, "is empty" if key(column) in self.columns else "there is no such column")
+            raise self.wrong(
+                column,
+                message("is empty") if key(column) in self.columns else message("there is no such column"),
+            )
         return self._cell(column)
 
     def _scale(self, column: str, measure: Measure) -> float:
@@ -202,11 +217,20 @@ class SheetRow:
             return _size(usual, measure.dimension)
         if stated in (measure.metric, measure.imperial):
             system = "Imperial" if self.is_imperial else "Metric"
-            raise self.wrong(column, f"the heading says {stated}, but the sheet Model says {system}")
+            raise self.wrong(
+                column,
+                message(
+                    "the heading says {stated}, but the sheet Model says {system}",
+                    stated=stated,
+                    system=system,
+                ),
+            )
         try:
             return _size(stated, measure.dimension)
         except InputError as error:
-            raise self.wrong(column, f"the unit in the heading is not understood: {error}") from None
+            raise self.wrong(
+                column, message("the unit in the heading is not understood: {reason}", reason=error)
+            ) from None
 
 
 @cache
@@ -221,7 +245,9 @@ class Workbook:
         self._sheets = _sheets(Path(path))
         self._unread = dict.fromkeys(self._sheets)
         if self._title("StructuralCurveMember") is None:
-            raise InputError("this workbook holds no frame in SAF: it has no sheet StructuralCurveMember")
+            raise InputError(
+                message("this workbook holds no frame in SAF: it has no sheet StructuralCurveMember")
+            )
         self.model = self._model()
         self.read = {"Model": [self.model]}
         self._is_imperial = self.model.choice("System of units", _SYSTEMS)
@@ -238,7 +264,14 @@ class Workbook:
         found: dict[str, SheetRow] = {}
         for row in self.rows(sheet):
             if found.setdefault(row.name, row) is not row:
-                raise row.wrong("Name", f"'{row.name[:40]}' is the name of row {found[row.name].line} too")
+                raise row.wrong(
+                    "Name",
+                    message(
+                        "'{name}' is the name of row {line} too",
+                        name=row.name[:40],
+                        line=found[row.name].line,
+                    ),
+                )
         return found
 
     def unread(self) -> Iterator[tuple[str, str]]:
@@ -258,7 +291,9 @@ class Workbook:
         """The sheet Model, whose headings stand at the left, as one row."""
         title = self._title("Model")
         if title is None:
-            raise InputError("the workbook has no sheet Model, which would give its units and its axes")
+            raise InputError(
+                message("the workbook has no sheet Model, which would give its units and its axes")
+            )
         del self._unread[title]
         pairs = [
             [each for each in cells if each is not None] + [None] for cells in self._sheets[title].values()
@@ -274,7 +309,9 @@ class Workbook:
         first = next((line for line, cells in lines.items() if "name" in map(key, cells)), None)
         if first is None:
             if len(lines) > 1:
-                raise InputError(f"sheet {title} has no row of headings, with 'Name' among them")
+                raise InputError(
+                    message("sheet {title} has no row of headings, with 'Name' among them", title=title)
+                )
             return []
         columns: dict[str, SheetColumn] = {}
         for place, heading in enumerate(lines[first]):
@@ -282,7 +319,9 @@ class Workbook:
                 key(heading)
                 and columns.setdefault(key(heading), SheetColumn(place, as_name(heading))).place != place
             ):
-                raise InputError(f"sheet {title} has two columns '{heading}'")
+                raise InputError(
+                    message("sheet {title} has two columns '{heading}'", title=title, heading=heading)
+                )
         return [
             SheetRow(title, line, columns, cells, self._is_imperial)
             for line, cells in lines.items()
@@ -297,7 +336,11 @@ def _sheets(path: Path) -> dict[str, dict[int, Cells]]:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > limits.FILE_BYTES:
                 raise InputError(
-                    f"'{path}' unpacks to more than the limit of {limits.FILE_BYTES // 10**6} MB"
+                    message(
+                        "'{path}' unpacks to more than the limit of {limit} MB",
+                        path=path,
+                        limit=limits.FILE_BYTES // 10**6,
+                    )
                 )
         written = _cells(openpyxl, path, calculated=False)
         if not any(_is_formula(each) for rows in written.values() for row in rows.values() for each in row):
@@ -306,9 +349,15 @@ def _sheets(path: Path) -> dict[str, dict[int, Cells]]:
     except InputError:
         raise
     except OSError as error:
-        raise InputError(f"cannot read '{path}': {error.strerror or 'it is damaged'}") from None
+        raise InputError(
+            message(
+                "cannot read '{path}': {reason}", path=path, reason=error.strerror or message("it is damaged")
+            )
+        ) from None
     except Exception:  # openpyxl passes on whatever its zip, XML and number parsers raise
-        raise InputError(f"'{path}' is not an Excel workbook (.xlsx), or it is damaged") from None
+        raise InputError(
+            message("'{path}' is not an Excel workbook (.xlsx), or it is damaged", path=path)
+        ) from None
     return {
         title: {line: _calculated(cells, values[title].get(line, ())) for line, cells in rows.items()}
         for title, rows in written.items()
@@ -324,7 +373,9 @@ def _cells(openpyxl: Any, path: Path, calculated: bool) -> dict[str, dict[int, C
             rows = found[sheet.title] = {}
             for line, cells in enumerate(sheet.iter_rows(values_only=True), start=1):
                 if (room := room - len(cells) - 8) < 0:
-                    raise InputError(f"sheet {sheet.title} has more cells than any model needs")
+                    raise InputError(
+                        message("sheet {sheet} has more cells than any model needs", sheet=sheet.title)
+                    )
                 if any(each is not None and str(each).strip() for each in cells):
                     rows[line] = tuple(cells)
     return found

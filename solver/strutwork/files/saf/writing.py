@@ -54,7 +54,9 @@ def write_saf(outgoing: Outgoing, path: FilePath) -> None:
     frame = outgoing.frame
     for name in (*frame.nodes, *outgoing.materials):
         if ";" in name:
-            raise InputError(f"SAF lists names apart by semicolons, so '{name}' needs another name")
+            raise InputError(
+                message("SAF lists names apart by semicolons, so '{name}' needs another name", name=name)
+            )
     sections = _section_names(outgoing)
     sheets: dict[str, list[dict[str, Any]]] = defaultdict(list)
     for rows in (
@@ -236,7 +238,11 @@ def _link(outgoing: Outgoing, name: str, bar: Bar) -> dict[str, Any]:
     relative = unrolled @ axes_towards(unrolled[0], bar.depths[0]).T
     if others or not is_square(relative.T, stiffness):
         raise InputError(
-            f"SAF cannot hold the releases of rigid member '{name}', which are rolled or differ at its ends"
+            message(
+                "SAF cannot hold the releases of rigid member '{name}', which are rolled or differ at "
+                "its ends",
+                name=name,
+            )
         )
     row = {"Name": name, "Nodes": "; ".join(bar.nodes), "Hinge position": position}
     return row | _conditions(reordered(FROM_Z_UP.T @ relative, stiffness))
