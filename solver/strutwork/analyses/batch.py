@@ -7,6 +7,7 @@ from dataclasses import replace
 from strutwork.analyses import run
 from strutwork.errors import StrutworkError
 from strutwork.jobs import attempt, outcomes_of
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.options.dynamic import MemberLoss
 from strutwork.monitor import Monitor
@@ -37,7 +38,7 @@ def run_all(
     )
     for name, options in scans.items():
         outcomes[name] = attempt(_scan, model, name, options, monitor, executor)
-    return {name: outcomes.get(name, StrutworkError("Cancelled.")) for name in names}
+    return {name: outcomes.get(name, StrutworkError(message("Cancelled."))) for name in names}
 
 
 def _scan(model: Model, name: str, options: MemberLoss, monitor: Monitor, executor: Executor) -> Result:

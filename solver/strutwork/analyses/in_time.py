@@ -50,7 +50,11 @@ def damped(
         found = np.array([periods.leading])
     if len(found) < (wanted.max() if damping.modes else 1):
         raise InputError(
-            f"damping: there is no mode {wanted.max()}; the structure has {len(found)} with mass"
+            message(
+                "damping: there is no mode {mode}; the structure has {count} with mass",
+                mode=wanted.max(),
+                count=len(found),
+            )
         )
     low, high = found[np.minimum(wanted, len(found))[[0, -1]] - 1]
     stiffness = 2 * damping.ratio / (low + high)

@@ -39,7 +39,7 @@ def analyse(model: Model, options: Linear, monitor: Monitor) -> Result:
     states = []
     for done, load in enumerate(options.loads):
         if monitor.cancelled:
-            raise AnalysisError("Cancelled.")
+            raise AnalysisError(message("Cancelled."))
         monitor.report(Progress(done / len(options.loads), load))
         states.append(statics.solve(structure.loading(load)))
     steps = static_steps(structure, options.loads, states)

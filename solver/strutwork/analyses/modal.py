@@ -25,7 +25,7 @@ def analyse(model: Model, options: Modal, monitor: Monitor) -> Result:
     vibration = Vibration(Structure(model, theory=options.theory), options, monitor)
     every, differing, kinds = distinct_modes(vibration.refinement(), options.modes)
     if not len(every.values):
-        raise InputError("nothing can vibrate: all the mass lies on the supports")
+        raise InputError(message("nothing can vibrate: all the mass lies on the supports"))
     lowest = NamedModes(every, "vibration", _in_hertz(every))
     distinct = NamedModes(differing, "vibration", _in_hertz(differing), kinds)
     axes = "xyz"[: model.dimension]

@@ -55,7 +55,7 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
         )
         aimed_at = aimed_at.tightened(_misses(report))
     if not outcomes:
-        raise AnalysisError("Cancelled.")
+        raise AnalysisError(message("Cancelled."))
     return _result(*min(outcomes, key=lambda each: _rank(each[1])), monitor.cancelled)
 
 

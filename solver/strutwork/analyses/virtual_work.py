@@ -65,7 +65,9 @@ def _shares(statics: Statics, sample: StepResult, state: State, wanted: NodeFree
     unit = np.zeros(structure.nodal_shape)
     unit[model.node_index[wanted.node], FREEDOMS[model.dimension].index(wanted.direction)] = 1
     if np.abs(structure.freedoms.to_own(unit)[structure.freedoms.idle]).max(initial=0) > 1e-9:
-        raise InputError(f"virtual_work: no member resists {wanted}, so none has a share in it")
+        raise InputError(
+            message("virtual_work: no member resists {wanted}, so none has a share in it", wanted=wanted)
+        )
     unit_load = replace(structure.loading(None), nodal=unit)
     response = statics.solve(unit_load, state.slack, state.lifted)
     virtual = response.basic_forces

@@ -13,6 +13,7 @@ from strutwork.catalogue.double_angles import pairs_of, with_gap
 from strutwork.catalogue.names import Designation, could_become, designation, spellings
 from strutwork.catalogue.profile import Forming, Profile
 from strutwork.errors import InputError
+from strutwork.messages import message
 
 MILLIMETRE = 0.001
 INCH = 0.0254
@@ -71,7 +72,13 @@ def family(name: str) -> tuple[Profile, ...]:
     """The profiles of a family, the lightest first."""
     letters, numbers = designation(name)
     if numbers or letters not in _BY_LETTERS:
-        raise InputError(f"There is no family of profiles '{name}'. Known: {', '.join(FAMILIES)}.")
+        raise InputError(
+            message(
+                "There is no family of profiles '{name}'. Known: {names}.",
+                name=name,
+                names=", ".join(FAMILIES),
+            )
+        )
     return _by_weight(_BY_LETTERS[letters])
 
 
@@ -80,7 +87,9 @@ def find_profile(name: str) -> Profile:
     wanted = designation(name)
     for profile in _designated(wanted):
         return profile
-    raise InputError(f"There is no profile '{name}' in the catalogue.{_hint(wanted)}")
+    raise InputError(
+        message("There is no profile '{name}' in the catalogue.{hint}", name=name, hint=_hint(wanted))
+    )
 
 
 def search(text: str) -> list[Profile]:
@@ -138,7 +147,7 @@ def _hint(wanted: Designation) -> str:
     similar = difflib.get_close_matches(wanted.letters, _BY_LETTERS, n=1, cutoff=0.7)
     names = _families_lettered(wanted.letters) or [_BY_LETTERS[each] for each in transposed or similar]
     if not names:
-        return f" Its families are {', '.join(FAMILIES)}."
+        return message(" Its families are {names}.", names=", ".join(FAMILIES))
     near = [
         (sum(misses), profile)
         for name in names
@@ -147,9 +156,14 @@ def _hint(wanted: Designation) -> str:
     ]
     near.sort(key=lambda each: each[0])
     if nearest := list(dict.fromkeys(_both_names(profile) for _, profile in near))[:3]:
-        return f" The nearest are {', '.join(nearest)}."
+        return message(" The nearest are {names}.", names=", ".join(nearest))
     smallest, *_, largest = _profiles(names[0])
-    return f" The family {names[0]} runs from {smallest.name} to {largest.name}."
+    return message(
+        " The family {family} runs from {smallest} to {largest}.",
+        family=names[0],
+        smallest=smallest.name,
+        largest=largest.name,
+    )
 
 
 def _misses(own: tuple[float, ...], typed: tuple[float, ...], profile: Profile) -> list[float]:

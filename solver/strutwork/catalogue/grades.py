@@ -82,7 +82,9 @@ def find_grade(name: str) -> Grade:
         return _other_steel(key, plain=_BY_KEY[key[:4]])
     if concrete := re.fullmatch(r"C\s*(\d{2}(?:[.,]\d)?)", name.strip(), re.IGNORECASE | re.ASCII):
         return _concrete(float(concrete[1].replace(",", ".")))
-    raise InputError(f"There is no grade '{name}'.{nearest(name, GRADES) or _EXAMPLES}")
+    raise InputError(
+        message("There is no grade '{name}'.{nearest}", name=name, nearest=nearest(name, GRADES) or _EXAMPLES)
+    )
 
 
 def stress_strain(material: Grade | tuple[float, float | None]) -> tuple[Array, Array]:
@@ -139,7 +141,7 @@ def _parabola_and_rectangle(fck: float) -> tuple[Array, Array]:
 def _concrete(fck: float) -> Grade:
     """The secant modulus of NBR 6118, 8.2.8, with granite or gneiss as aggregate. `fck` is in MPa."""
     if not 20 <= fck <= 90:
-        raise InputError(f"NBR 6118 covers concrete from C20 to C90, not C{fck:g}.")
+        raise InputError(message("NBR 6118 covers concrete from C20 to C90, not C{fck}.", fck=f"{fck:g}"))
     initial = 5600 * math.sqrt(fck) if fck <= 50 else 21500 * (fck / 10 + 1.25) ** (1 / 3)
     secant = min(0.8 + 0.2 * fck / 80, 1.0) * initial
     return Grade(f"C{fck:g}", "concrete", "NBR 6118", secant * MPA, 0.2, 2500.0, 1e-5, fck=fck * MPA)
@@ -226,4 +228,4 @@ GRADES: dict[str, Grade] = {
     )
 }
 _BY_KEY = {_key(name): grade for name, grade in GRADES.items()}
-_EXAMPLES = " Grades are named like S355, A992, MR250, C30 and 6061-T6."
+_EXAMPLES = message(" Grades are named like S355, A992, MR250, C30 and 6061-T6.")

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from strutwork.catalogue.profile import Forming, Profile
 from strutwork.errors import InputError, Problem, nearest
+from strutwork.messages import message
 
 SHAPES: dict[str, tuple[str, ...]] = {
     "rectangle": ("b", "h"),
@@ -39,9 +40,16 @@ def shape_profile(shape: str, dimensions: Mapping[str, float], forming: Forming 
     A round tube, and a box with a radius, are cold-formed unless `forming` says that they are hot-finished.
     """
     if shape not in SHAPES:
-        raise InputError(Problem(("shape",), f"There is no shape '{shape}'.{nearest(shape, SHAPES)}"))
+        raise InputError(
+            Problem(
+                ("shape",),
+                message("There is no shape '{shape}'.{nearest}", shape=shape, nearest=nearest(shape, SHAPES)),
+            )
+        )
     if forming and shape not in ("box", "tube"):
-        raise InputError(Problem(("forming",), "Only a box or a tube is cold-formed or hot-finished."))
+        raise InputError(
+            Problem(("forming",), message("Only a box or a tube is cold-formed or hot-finished."))
+        )
     if problems := list(_wrong_values(shape, dimensions)) or list(_thick_walls(shape, dimensions)):
         raise InputError(*problems)
     size = {key: float(dimensions[key]) for key in SHAPES[shape]}
@@ -92,27 +100,32 @@ def _radii(shape: str, dimensions: Mapping[str, float], forming: Forming | None)
 
 def _wrong_values(shape: str, dimensions: Mapping[str, float]) -> Iterator[Problem]:
     keys = SHAPES[shape]
-    takes = f"The shape '{shape}' takes {', '.join(keys)}."
+    takes = message("The shape '{shape}' takes {keys}.", shape=shape, keys=", ".join(keys))
     for key, value in dimensions.items():
         if key not in (*keys, *RADII.get(shape, ())):
-            yield Problem((key,), f"This dimension does not apply. {takes}")
+            yield Problem((key,), message("This dimension does not apply. {takes}", takes=takes))
         elif key not in keys and not 0 <= value <= _LARGEST:
-            yield Problem((key,), "A radius must lie between zero and 1000 m.")
+            yield Problem((key,), message("A radius must lie between zero and 1000 m."))
     for key in keys:
         if key not in dimensions:
-            yield Problem((key,), f"This dimension is missing. {takes}")
+            yield Problem((key,), message("This dimension is missing. {takes}", takes=takes))
         elif not dimensions[key] > 0:
-            yield Problem((key,), "A dimension must be greater than zero.")
+            yield Problem((key,), message("A dimension must be greater than zero."))
         elif not _SMALLEST <= dimensions[key] <= _LARGEST:
-            yield Problem((key,), "A dimension must lie between 0.001 mm and 1000 m. Check its unit.")
+            yield Problem(
+                (key,), message("A dimension must lie between 0.001 mm and 1000 m. Check its unit.")
+            )
 
 
 def _thick_walls(shape: str, dimensions: Mapping[str, float]) -> Iterator[Problem]:
     for walls, overall in _WALLS.get(shape, []):
         if sum(dimensions[wall] for wall in walls) >= dimensions[overall] * (1 - 1e-9):
             distinct = dict.fromkeys(walls)
-            share = "half of " if len(distinct) < len(walls) else ""
-            yield Problem(walls[:1], f"{' + '.join(distinct)} must be less than {share}{overall}.")
+            limit = message("half of {size}", size=overall) if len(distinct) < len(walls) else overall
+            yield Problem(
+                walls[:1],
+                message("{walls} must be less than {limit}.", walls=" + ".join(distinct), limit=limit),
+            )
 
 
 def _large_radii(shape: str, size: Mapping[str, float]) -> Iterator[Problem]:
@@ -121,12 +134,14 @@ def _large_radii(shape: str, size: Mapping[str, float]) -> Iterator[Problem]:
     if shape == "box":
         half = min(size["b"], size["h"]) / 2
         if size["r"] >= half:
-            yield Problem(("r",), "r must be less than half of the shorter side.")
+            yield Problem(("r",), message("r must be less than half of the shorter side."))
         elif size["r_inner"] >= half - size["t"]:
-            yield Problem(("r_inner",), "r_inner must be less than half of the hole's shorter side.")
+            yield Problem(("r_inner",), message("r_inner must be less than half of the hole's shorter side."))
         elif size["r"] - size["r_inner"] > 2 * size["t"]:
-            yield Problem(("r_inner",), "r_inner is so much less than r that the corners would be too thin.")
+            yield Problem(
+                ("r_inner",), message("r_inner is so much less than r that the corners would be too thin.")
+            )
         return
     clear_depth = size["h"] / 2 - size["tf"] if shape == "i" else size["h"] - size["tf"]
     if size["r"] >= min((size["b"] - size["tw"]) / 2, clear_depth):
-        yield Problem(("r",), "r must leave a flat part of the flanges and of the web.")
+        yield Problem(("r",), message("r must leave a flat part of the flanges and of the web."))

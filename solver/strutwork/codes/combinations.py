@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from strutwork.codes.combination_rules import Equation, LoadFactor, Purpose, Rules, rules_of
 from strutwork.errors import InputError, Problem
+from strutwork.messages import message
 from strutwork.model.site import COMBINATION_CODES, CombinationRule
 from strutwork.model.uses import CASE_KINDS
 
@@ -46,12 +47,22 @@ def code_combinations(code: str, kinds: Mapping[str, str]) -> list[CodeCombinati
     ['ULS 1.35 G', 'ULS 1.35 G + 1.5 Q', 'ULS G + 1.5 Q', 'SLS G', 'SLS G + Q']
     """
     problems = [
-        Problem(("load_cases", case), f"'{kind}' is no kind of load; use one of {', '.join(CASE_KINDS)}")
+        Problem(
+            ("load_cases", case),
+            message(
+                "'{kind}' is no kind of load; use one of {choices}", kind=kind, choices=", ".join(CASE_KINDS)
+            ),
+        )
         for case, kind in kinds.items()
         if kind not in CASE_KINDS
     ]
     if code not in CODES:
-        problems.append(Problem(("combinations",), f"'{code}' is no known code; use {' or '.join(CODES)}"))
+        problems.append(
+            Problem(
+                ("combinations",),
+                message("'{code}' is no known code; use {choices}", code=code, choices=" or ".join(CODES)),
+            )
+        )
     if problems:
         raise InputError(*problems)
     roles = {case: CaseRole(kind) for case, kind in kinds.items()}

@@ -15,6 +15,7 @@ from strutwork.codes.registry import design_code
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.errors import AnalysisError
+from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
@@ -132,7 +133,7 @@ class FrameAnalysis:
             loading = replace(effects.loading, nodal=nodal)
             state = effects.statics.solve(loading)
         else:
-            raise AnalysisError("no second-order equilibrium")
+            raise AnalysisError(message("no second-order equilibrium"))
         reactions = structure.supports.reactions(
             structure.unbalanced(state.basic_forces, state.displacements, loading)
         )

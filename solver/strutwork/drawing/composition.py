@@ -24,6 +24,7 @@ from strutwork.drawing.space_sheets import SpaceSheets
 from strutwork.drawing.tables import notes_block, schedule_blocks, table_blocks, totals_table
 from strutwork.drawing.views import Draughtsman, DrawingView
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 from strutwork.model import Model
 
 # The paper that a view takes beyond its members: for labels, supports, dimensions and the caption.
@@ -54,7 +55,9 @@ def lay_out(
     With no `paper`, the smallest is taken on which every member has room for its label.
     """
     if paper is not None and paper not in PAPERS:
-        raise InputError(f"there is no paper size '{paper}'.{nearest(paper, PAPERS)}")
+        raise InputError(
+            message("there is no paper size '{paper}'.{nearest}", paper=paper, nearest=nearest(paper, PAPERS))
+        )
     schedule = checked_schedule(model, checks, convention)
     papers = [paper] if paper else schedule.convention.papers
     if model.dimension == 3:

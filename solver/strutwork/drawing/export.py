@@ -11,6 +11,7 @@ from strutwork.drawing.dxf import as_dxf
 from strutwork.drawing.svg import sheet_svg
 from strutwork.errors import InputError
 from strutwork.files.atomic import write_file
+from strutwork.messages import message
 from strutwork.text.decoding import FilePath
 
 DRAWING_FORMATS = ("pdf", "svg", "dxf")
@@ -39,7 +40,9 @@ def write_drawing(path: FilePath, drawing: Drawing, fields: Sequence[Mapping[str
     path = Path(path)
     kind = path.suffix.lower().removeprefix(".")
     if kind not in DRAWING_FORMATS:
-        raise InputError(f"a drawing can be written as .pdf, .svg or .dxf, not as '{path.name}'")
+        raise InputError(
+            message("a drawing can be written as .pdf, .svg or .dxf, not as '{name}'", name=path.name)
+        )
     sheets = []
     for blocks, values in zip(drawing.sheets, fields, strict=True):
         frame = border(drawing.paper)

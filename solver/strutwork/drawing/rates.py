@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 
 
 @dataclass(frozen=True)
@@ -14,9 +15,11 @@ class Rates:
     carbon: float = 0.0
 
     def __post_init__(self) -> None:
-        for name, rate in (("price", self.price), ("embodied carbon", self.carbon)):
+        for name, rate in ((message("the price"), self.price), (message("the embodied carbon"), self.carbon)):
             if not 0 <= rate < math.inf:
-                raise InputError(f"the {name} per tonne must be zero or more, not {rate:g}")
+                raise InputError(
+                    message("{name} per tonne must be zero or more, not {rate}", name=name, rate=f"{rate:g}")
+                )
 
 
 NO_RATES = Rates()

@@ -125,5 +125,7 @@ def _at_nodes(structure: Structure, values: Mapping[NodeFreedom, float]) -> Arra
             abs(possible[slot_of(structure, freedom)] - value)
             > 1e-6 * abs(value) + 1e-9 * np.abs(nodal).max()
         ):
-            raise InputError(f"initial: {freedom} is held, so it cannot start displaced or moving")
+            raise InputError(
+                message("initial: {freedom} is held, so it cannot start displaced or moving", freedom=freedom)
+            )
     return nodal

@@ -47,13 +47,17 @@ def derived_loads(model: Model, actions: Sequence[SiteAction] | None = None) -> 
     actions = site_actions(model) if actions is None else actions
     cases = {case.name: case for action in actions for case in action.cases}
     if taken := [name for name in cases if name in model.load_cases]:
-        cause = "is the name of a load case that the site writes; give it another"
+        cause = message("is the name of a load case that the site writes; give it another")
         raise InputError(*(Problem(("load_cases", name), cause) for name in taken))
     combinations: dict[str, Mapping[str, float]] = {}
     formulas = {}
     if rule := model.combination_rule:
         if model.site and COMBINATION_CODES[model.site.code] != rule.code:
-            cause = f"the loads of {model.site.code} need the factors of {COMBINATION_CODES[model.site.code]}"
+            cause = message(
+                "the loads of {site} need the factors of {rule}",
+                site=model.site.code,
+                rule=COMBINATION_CODES[model.site.code],
+            )
             raise InputError(Problem(("combination_rule", "code"), cause))
         roles = _roles(model, cases)
         altitude = model.site.altitude * model.units.si(LENGTH) if model.site else 0.0
@@ -81,7 +85,7 @@ def _omissions(model: Model) -> Iterator[str]:
 
 def _roles(model: Model, derived: Mapping[str, SiteCase]) -> dict[str, CaseRole]:
     if unknown := [name for name in model.load_cases if name not in model.case_kinds]:
-        cause = (
+        cause = message(
             "is missing: the combination rule needs the kind of each load case, or 'other' to leave it out"
         )
         raise InputError(*(Problem(("case_kinds", name), cause) for name in unknown))

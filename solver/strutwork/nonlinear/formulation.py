@@ -24,6 +24,7 @@ from strutwork.elements.warping_beam import (
     quadratic_forms,
 )
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.structure import Structure
 from strutwork.structure.thin_walled import ThinWalledStructure
 
@@ -157,7 +158,7 @@ def _kinematics(structure: Structure, name: str | None) -> Kinematics:
     loose = np.isfinite(structure.joints).reshape(len(bars), 2, -1)
     if structure.dimension == 3:
         if name == "total-lagrangian":
-            raise InputError("total-Lagrangian beams are plane; in space, use 'corotational'")
+            raise InputError(message("total-Lagrangian beams are plane; in space, use 'corotational'"))
         return SpaceBeams(spans, np.ascontiguousarray(mesh.axes[:, 1:].T), _twist_share(loose))
     rotation_weight = (1 + loose[:, 0, 2] - 1.0 * loose[:, 1, 2]) / 2
     if name != "total-lagrangian":

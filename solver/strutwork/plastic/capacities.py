@@ -8,7 +8,7 @@ import numpy as np
 from strutwork.arrays import Array, Mask
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
-from strutwork.messages import message
+from strutwork.messages import joined, message
 from strutwork.plastic.surfaces import TORQUE_ALONE, TORQUE_WITH_THE_REST, facets
 from strutwork.structure import Structure
 from strutwork.structure.joint_capacities import JointCapacities
@@ -43,7 +43,9 @@ class Capacities:
             )
         except InputError as error:
             mend = message(". Give it, or mark the member 'elastic' to keep it from yielding")
-            raise InputError(*(Problem(each.place, each.cause + mend) for each in error.problems)) from None
+            raise InputError(
+                *(Problem(each.place, joined("", (each.cause, mend))) for each in error.problems)
+            ) from None
         sections = structure.properties
         return cls._from_moduli(
             structure, interaction, sections.Z, sections.Z_minor, torsional_moduli(sections)

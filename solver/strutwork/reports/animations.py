@@ -11,6 +11,7 @@ from PIL import Image
 
 from strutwork.errors import InputError
 from strutwork.files.atomic import replacing
+from strutwork.messages import message
 from strutwork.reports.formats import ANIMATIONS, find_ffmpeg
 from strutwork.text.decoding import FilePath
 
@@ -61,7 +62,9 @@ def _write_video(path: Path, first: Image.Image, rest: Iterator[Image.Image], ra
                 command, stdin=subprocess.PIPE, stdout=log, stderr=log, creationflags=_NO_WINDOW
             )
         except OSError as error:
-            raise InputError(f"'{program}' could not be started: {error.strerror}") from None
+            raise InputError(
+                message("'{program}' could not be started: {reason}", program=program, reason=error.strerror)
+            ) from None
         assert ffmpeg.stdin is not None
         try:
             # Where ffmpeg has given up, its pipe is broken; Windows calls that an invalid argument.
@@ -73,4 +76,4 @@ def _write_video(path: Path, first: Image.Image, rest: Iterator[Image.Image], ra
         if status:
             log.seek(0)
             said = log.read().decode(errors="replace").strip() or f"it ended with status {status}"
-            raise InputError(f"ffmpeg could not write the video: {said}")
+            raise InputError(message("ffmpeg could not write the video: {said}", said=said))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.text.decoding import FilePath
 
 # Those of Homebrew, MacPorts, winget, Scoop and Chocolatey.
@@ -37,15 +38,29 @@ class Formats:
     def check(self, suffix: str) -> None:
         if suffix not in self.suffixes:
             known = ", ".join(f".{each}" for each in self.suffixes)
-            raise InputError(f"{self.noun} cannot be written as '.{suffix}'; choose one of {known}")
+            raise InputError(
+                message(
+                    "{noun} cannot be written as '.{suffix}'; choose one of {known}",
+                    noun=self.noun,
+                    suffix=suffix,
+                    known=known,
+                )
+            )
         if missing := _missing_for(suffix):
-            raise InputError(f"writing .{suffix} needs {missing}; .{self.suffixes[0]} needs nothing more")
+            raise InputError(
+                message(
+                    "writing .{suffix} needs {missing}; .{usual} needs nothing more",
+                    suffix=suffix,
+                    missing=missing,
+                    usual=self.suffixes[0],
+                )
+            )
 
 
-PICTURES = Formats("a picture", ("png", "svg", "pdf"))
-ANIMATIONS = Formats("an animation", ("gif", "mp4", "webm"))
-TABLES = Formats("a table", ("csv", "dat", "xlsx"))
-REPORTS = Formats("a report", ("html",))
+PICTURES = Formats(message("a picture"), ("png", "svg", "pdf"))
+ANIMATIONS = Formats(message("an animation"), ("gif", "mp4", "webm"))
+TABLES = Formats(message("a table"), ("csv", "dat", "xlsx"))
+REPORTS = Formats(message("a report"), ("html",))
 
 
 def find_ffmpeg() -> str | None:
@@ -60,7 +75,7 @@ def find_ffmpeg() -> str | None:
 
 def _missing_for(suffix: str) -> str | None:
     if suffix == "xlsx" and not importlib.util.find_spec("openpyxl"):
-        return "the Python package openpyxl (pip install openpyxl)"
+        return message("the Python package openpyxl (pip install openpyxl)")
     if suffix in ("mp4", "webm") and not find_ffmpeg():
-        return "the program ffmpeg on the PATH"
+        return message("the program ffmpeg on the PATH")
     return None

@@ -13,6 +13,7 @@ from strutwork.drawing.schedule import Schedule
 from strutwork.errors import InputError
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.files.atomic import replacing, write_file
+from strutwork.messages import message
 from strutwork.reports.formats import TABLES
 from strutwork.text.decoding import FilePath
 
@@ -81,7 +82,9 @@ def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
     book.remove(book.active)
     for sheet in sheets:
         if len(sheet) > _MAX_WORKSHEET_ROWS:
-            raise InputError(f"'{sheet.title}' has more rows than a worksheet holds: write it as .csv")
+            raise InputError(
+                message("'{sheet}' has more rows than a worksheet holds: write it as .csv", sheet=sheet.title)
+            )
         page = book.create_sheet(_worksheet_name(sheet.title))
         for row, cells in enumerate((sheet.headings, *sheet.rows()), start=1):
             for column, value in enumerate(cells, start=1):

@@ -18,7 +18,7 @@ import numpy as np
 
 from strutwork import limits, units
 from strutwork.errors import InputError
-from strutwork.messages import Message
+from strutwork.messages import Message, message
 from strutwork.model import Model
 from strutwork.model.reader import read_model
 from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
@@ -71,7 +71,7 @@ def unpack(content: bytes, is_trusted: bool = False) -> Result:
             archive = _Archive(zipped, math.inf if is_trusted else _allowance(content, zipped))
             description = json.loads(archive.read(_DESCRIPTION))
             if description["format"] > FORMAT:
-                raise InputError("this result was stored by a newer Strutwork")
+                raise InputError(message("this result was stored by a newer Strutwork"))
             model = read_model(description["model"], folder=None)
             result: Result = _restored(description["result"], archive, model)
     except (
@@ -85,7 +85,7 @@ def unpack(content: bytes, is_trusted: bool = False) -> Result:
         RuntimeError,
         OSError,
     ):
-        raise InputError("the stored result is damaged; run the analysis again") from None
+        raise InputError(message("the stored result is damaged; run the analysis again")) from None
     return result
 
 
@@ -109,8 +109,10 @@ class _Archive:
         self._allowance -= size
         if self._allowance < 0:
             raise InputError(
-                f"the stored result unpacks to more than {limits.RESULT_EXPANSION} times its size; "
-                "run the analysis again"
+                message(
+                    "the stored result unpacks to more than {limit} times its size; run the analysis again",
+                    limit=limits.RESULT_EXPANSION,
+                )
             )
 
     def read(self, name: str) -> bytes:

@@ -68,7 +68,7 @@ class SizingProblem:
         self._group = np.array([number_of.get(member.section, -1) for member in model.members.values()])
         self._inside = np.array([self._group == sections.index(name) for name in self.names])
         structure = Structure(model)
-        structure.require("sizing", density=True)
+        structure.require(message("sizing"), density=True)
         self.mass_per_area = self._inside @ (structure.members.density * structure.mesh.length)
         if not self.mass_per_area.all():
             weightless = model.members[

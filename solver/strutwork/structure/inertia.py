@@ -43,7 +43,9 @@ class Inertia:
         nodal = at_nodes[:, None] * (np.arange(structure.nodal_shape[1]) < structure.dimension)
         inertia = cls(structure, matrices, nodal, own + on_elements / mesh.length)
         if not inertia.total:
-            raise InputError("the structure has no mass: give its materials a 'density', or add 'masses'")
+            raise InputError(
+                message("the structure has no mass: give its materials a 'density', or add 'masses'")
+            )
         return inertia
 
     @property

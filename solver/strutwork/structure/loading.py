@@ -173,7 +173,7 @@ def _weight(structure: Structure, gravity: Array) -> Array:
     """Load per length in local axes, as polynomials (pieces, 3, 2)."""
     intensity = np.zeros((len(structure.pieces), 3, 2))
     if gravity.any():
-        structure.require("self-weight", density=True)
+        structure.require(message("self-weight"), density=True)
         mass = structure.properties.density * structure.properties.A
         intensity[..., 0] = (mass[:, None] * (structure.mesh.axes @ gravity))[structure.pieces.element]
     return intensity

@@ -10,6 +10,7 @@ import numpy as np
 from strutwork import limits
 from strutwork.arrays import Array, Indices, spread
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.model.axes import depth_directions, local_axes
 from strutwork.model.columns import Columns
@@ -51,7 +52,13 @@ class Mesh:
     def divided(self, divisions: Indices) -> Self:
         """With each element cut into its number of equal ones."""
         if divisions.sum() > limits.ELEMENTS:
-            raise InputError(f"{divisions.sum():,} elements are more than the limit of {limits.ELEMENTS:,}")
+            raise InputError(
+                message(
+                    "{count} elements are more than the limit of {limit}",
+                    count=f"{divisions.sum():,}",
+                    limit=f"{limits.ELEMENTS:,}",
+                )
+            )
         element, rank = spread(divisions - 1)
         return self.cut(element, (rank + 1) / divisions[element])
 
