@@ -13,5 +13,6 @@ def said(text: str) -> str:
 
 
 def as_sentence(cause: str) -> str:
-    """A cause such as "it is not flat", with a capital and a full stop."""
-    return f"{cause[:1].upper()}{cause[1:].removesuffix('.')}."
+    """A cause such as "it is not flat", translated, with a capital and a full stop."""
+    text = said(cause)
+    return f"{text[:1].upper()}{text[1:].removesuffix('.')}."

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from strutwork_panels.qt import Qt, QtGui, QtWidgets
+from strutwork_panels.sentences import said
 
 
 def ink(widget: Any) -> Any:
@@ -72,7 +73,7 @@ class Notice(QtWidgets.QLabel):
         self.hide()
 
     def refuse(self, message: str) -> None:
-        self.setText(message)
+        self.setText(said(message))
         self.setVisible(bool(message))
 
     def clear(self) -> None:

@@ -17,6 +17,7 @@ from strutwork_panels.fields import Choice, Count, Custom, Display, Quantity
 from strutwork_panels.form import Editor, Field, Form, Values
 from strutwork_panels.host import Host
 from strutwork_panels.qt import QtWidgets, Signal, tr
+from strutwork_panels.sentences import said
 from strutwork_panels.sketches import CurveSketch
 from strutwork_panels.widgets import button
 
@@ -154,7 +155,7 @@ class PointsEditor(Editor):
         try:
             record = read_record(path, chosen["step"] or None, None, chosen["column"] or None)
         except InputError as error:
-            self._fault = f"{path.name}: {error}"
+            self._fault = f"{path.name}: {said(str(error))}"
         else:
             size = ACCELERATION_UNITS[record.unit] if record.unit else 0.0
             self.set_value(np.column_stack([record.times, record.values / (size or 1)]).tolist())

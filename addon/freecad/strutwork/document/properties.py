@@ -9,6 +9,7 @@ import FreeCAD
 
 from freecad.strutwork.document.stubs import DocumentObject
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 from strutwork.units import ANGLE, LENGTH, ROTATION, Dimension, Units
 
 _READ_ONLY = 1
@@ -59,11 +60,20 @@ class Property:
             ]
             value = sizes if self._is_list else sizes[0]
         elif self.choices and value not in self.choices:
-            raise InputError(f"'{value}' is no choice for {name}.{nearest(str(value), self.choices)}")
+            raise InputError(
+                message(
+                    "'{value}' is no choice for {name}.{nearest}",
+                    value=value,
+                    name=name,
+                    nearest=nearest(str(value), self.choices),
+                )
+            )
         try:
             setattr(obj, name, value)
         except TypeError:
-            raise InputError(f"{value!r} is not a value for {name}") from None
+            raise InputError(
+                message("{value} is not a value for {name}", value=f"{value!r}", name=name)
+            ) from None
 
     @property
     def _is_list(self) -> bool:
@@ -116,7 +126,11 @@ def write_entry(obj: DocumentObject, table: Table, entry: Mapping[str, Any], uni
 
 
 def refuse_unknown(given: Mapping[str, Any], known: Mapping[str, Any] | Sequence[str]) -> None:
-    if unknown := [f"unknown key '{key}'.{nearest(key, known)}" for key in given if key not in known]:
+    if unknown := [
+        message("unknown key '{key}'.{nearest}", key=key, nearest=nearest(key, known))
+        for key in given
+        if key not in known
+    ]:
         raise InputError(*unknown)
 
 
@@ -126,10 +140,14 @@ def in_units(value: Any, dimension: Dimension, units: Units) -> float:
         return units.read(value, dimension)
     if isinstance(value, FreeCAD.Units.Quantity):
         if value.Unit != freecad_unit(dimension):
-            raise InputError(f"expected {dimension.name}, but got {value.UserString}")
+            raise InputError(
+                message("expected {wanted}, but got {value}", wanted=dimension.noun, value=value.UserString)
+            )
         return value.Value * _size_in(units, dimension)
     if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
-        raise InputError(f"expected {dimension.name}, but got {value!r}")
+        raise InputError(
+            message("expected {wanted}, but got {value}", wanted=dimension.noun, value=f"{value!r}")
+        )
     return float(value)
 
 

@@ -103,8 +103,9 @@ def _finding_of(problem: Problem, exported: Export) -> Finding:
     if table in ("sections", "materials"):
         parts = [part for part, entry in entries.items() if entry.get(str(table)[:-1]) == name]
     member_of = exported.members
+    text = said(str(Problem(place[depth:], problem.cause) if obj else problem))
     return Finding(
-        f"{obj.Label}: {Problem(place[depth:], said(problem.cause))}" if obj else str(problem),
+        f"{obj.Label}: {text}" if obj else text,
         members=tuple(dict.fromkeys(member_of[str(part)] for part in parts)),
         nodes=(str(name),) if table in ("supports", "masses") and name else (),
         objects=(obj,) if obj else (),

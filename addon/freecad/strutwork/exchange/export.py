@@ -47,6 +47,7 @@ from strutwork.errors import InputError, Place
 from strutwork.model.options.sizing import EUROCODE
 from strutwork.units import ACCELERATION, LENGTH
 from strutwork_panels.qt import tr
+from strutwork_panels.sentences import said
 
 GRAVITY = 9.81
 # What analyses take of a combination rule. Anchors and braces must also hold in the equilibrium ones.
@@ -353,7 +354,7 @@ def _add_analyses(exported: Export, structure: StructureObject) -> None:
             data["analyses"][name] = analysis_entry(obj, exported.geometry, cases, own)
             _refuse_mixed_codes(exported, data["analyses"][name])
         except InputError as error:
-            exported.analysis_findings[obj] = Finding(f"{obj.Label}: {error}.", objects=(obj,))
+            exported.analysis_findings[obj] = Finding(f"{obj.Label}: {said(str(error))}.", objects=(obj,))
     is_wanted = any(ALL_LOADS in named_in(entry)[0] for entry in data["analyses"].values())
     if is_wanted and ALL_LOADS not in data["load_cases"]:
         data["combinations"].setdefault(ALL_LOADS, dict.fromkeys(cases, 1.0))

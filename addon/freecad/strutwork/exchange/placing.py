@@ -15,6 +15,7 @@ from freecad.strutwork.objects.load import Loadable, loadable_surfaces, set_surf
 from freecad.strutwork.objects.places import assign, place_property
 from freecad.strutwork.wireframe import following, picking
 from strutwork.errors import InputError, nearest
+from strutwork.messages import message
 from strutwork_panels.qt import tr
 
 
@@ -50,7 +51,9 @@ def _surface(structure: StructureObject, place: Any) -> Loadable:
     surface = known.get(place) if isinstance(place, str) else place
     if surface is None or surface not in known.values():
         name = str(getattr(place, "Label", place))
-        raise InputError(f"there is no surface '{name}'.{nearest(name, known)}")
+        raise InputError(
+            message("there is no surface '{name}'.{nearest}", name=name, nearest=nearest(name, known))
+        )
     return surface
 
 
@@ -64,12 +67,18 @@ def _is_element(first: Any, second: Any) -> bool:
 
 def _names(obj: StrutworkObject, structure: StructureObject, place: Any) -> list[str]:
     on_nodes = place_property(obj) == "Nodes"
+    noun = message("node") if on_nodes else message("member")
     if isinstance(place, str):
         history = following.history_of(structure)
         if not (history.nodes_now([place]) if on_nodes else history.is_whole(place)):
             known = history.wireframe.nodes if on_nodes else history.wireframe.members
             raise InputError(
-                f"there is no {'node' if on_nodes else 'member'} '{place}'.{nearest(place, known)}"
+                message(
+                    "there is no {noun} '{name}'.{nearest}",
+                    noun=noun,
+                    name=place,
+                    nearest=nearest(place, known),
+                )
             )
         return [place]
     if obj.Role == "Surface" and is_face(place):
@@ -78,7 +87,13 @@ def _names(obj: StrutworkObject, structure: StructureObject, place: Any) -> list
     names = (picking.nodes_picked if on_nodes else picking.members_picked)(structure, source, element)
     if not names:
         raise InputError(
-            f"{source.Label} {element} has no {'node' if on_nodes else 'member'} of {structure.Label}"
+            message(
+                "{source} {element} has no {noun} of {structure}",
+                source=source.Label,
+                element=element,
+                noun=noun,
+                structure=structure.Label,
+            )
         )
     is_measured = not on_nodes and obj.Role in ("Load", "MemberOptions")
     return following.name_whole(structure, names) if is_measured else names

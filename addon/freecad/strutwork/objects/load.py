@@ -21,6 +21,7 @@ from freecad.strutwork.document.tree import children, owning_structure, structur
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.units import (
     ACCELERATION,
     FORCE,
@@ -165,7 +166,9 @@ def _set_part(obj: LoadObject, values: dict[str, Any]) -> None:
     obj.Part = bool(within)
     for axis, pair in within.items():
         if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise InputError(f"expected two limits of {axis}, but got {pair!r}")
+            raise InputError(
+                message("expected two limits of {axis}, but got {pair}", axis=axis, pair=f"{pair!r}")
+            )
         for end, limit in zip(("From", "To"), pair, strict=True):
             _LIMITS[end + axis.upper()].write(obj, end + axis.upper(), limit, units_of(obj))
 

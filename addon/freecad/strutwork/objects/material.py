@@ -17,6 +17,7 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.units import DENSITY, EXPANSION, STRESS
 
 _NOT_GIVEN = -1.0
@@ -68,7 +69,7 @@ def material_data(obj: MaterialObject) -> dict[str, Any]:
 def set_material(obj: MaterialObject, entry: Mapping[str, Any]) -> None:
     steps = entry.get("thickness_steps", "code")
     if steps not in ("code", "product"):
-        raise InputError(f"thickness_steps is 'code' or 'product', not {steps!r}")
+        raise InputError(message("thickness_steps is 'code' or 'product', not {steps}", steps=f"{steps!r}"))
     obj.ProductSteps = steps == "product"
     entry = without(entry, "thickness_steps")
     obj.Kind = "grade" if "grade" in entry else "constants"

@@ -11,6 +11,7 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import MEMBERS, NODES, place_property
 from strutwork.errors import InputError
+from strutwork.messages import message
 from strutwork.model.uses import USES
 from strutwork.units import RATIO
 
@@ -60,7 +61,9 @@ def span_values(span: Sequence[float] | None) -> dict[str, str | float]:
 def set_span(obj: SurfaceObject, span: Any) -> None:
     if span is not None:
         if not isinstance(span, list | tuple) or len(span) != 3:
-            raise InputError(f"expected a span of three numbers, or None, but got {span!r}")
+            raise InputError(
+                message("expected a span of three numbers, or None, but got {span}", span=f"{span!r}")
+            )
         span = [in_units(each, RATIO, units_of(obj)) for each in span]
     for name, value in span_values(span).items():
         setattr(obj, name, value)

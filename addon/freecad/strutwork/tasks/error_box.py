@@ -7,6 +7,7 @@ import FreeCADGui
 
 from strutwork.errors import StrutworkError
 from strutwork_panels.qt import Qt, QtWidgets
+from strutwork_panels.sentences import said
 
 
 @contextmanager
@@ -15,7 +16,7 @@ def showing_errors(title: str) -> Iterator[None]:
     try:
         yield
     except (StrutworkError, OSError) as error:
-        show_error(title, str(error))
+        show_error(title, said(str(error)))
 
 
 def show_error(title: str, message: str) -> None:

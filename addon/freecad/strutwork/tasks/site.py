@@ -84,5 +84,5 @@ def _beside_its_field(problem: Problem) -> tuple[str, str]:
     keys = {each.key: name for name, each in reversed(list(Site.properties.items()))}
     field = _FIELDS.get((str(place[0]), str(place[1]))) if len(place) > 1 else None
     if table in ("site", "combination_rule") and place and (field := field or keys.get(str(place[-1]))):
-        return field, as_sentence(said(problem.cause))
-    return "summary", as_sentence(str(Problem(problem.place, said(problem.cause))))
+        return field, as_sentence(problem.cause)
+    return "summary", as_sentence(str(problem))
