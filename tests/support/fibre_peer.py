@@ -1,8 +1,8 @@
 """The peak load of a frame in OpenSees, with force-based fibre elements and residual stresses.
 
 It takes the crooked geometry of one of our second-order results, so that both programs analyse the same
-frame, and halves every beam element. Sections, materials, elements and the path are its own. OpenSees has
-no warping here and no restraints: it is given the same raised J, and models must have no restraints.
+frame, and halves every beam element. Sections, materials, elements and the path are its own. These elements
+do not warp, so they suit plane frames and tubes; `warping_peer` has those that do. Models have no restraints.
 """
 
 from itertools import count, product
@@ -17,18 +17,30 @@ _HARDENING = 1e-4
 
 
 class FibreFrame:
+    ALGORITHMS = ("Newton", "NewtonLineSearch")
+    ITERATIONS = 15
+    SPLIT = 2
+    TOLERANCE = 1e-6
+
     def __init__(self, result):
         self.result, self.model = result, result.model
         self.options = self.model.analyses[result.name]
         coarse = result.steps.structure
-        self.structure = structure = coarse.on(coarse.mesh.divided(np.where(coarse.properties.bar, 1, 2)))
+        self.structure = structure = coarse.on(
+            coarse.mesh.divided(np.where(coarse.properties.bar, 1, self.SPLIT))
+        )
         self.space, self.size = structure.dimension == 3, structure.nodal_shape[1]
         self.metre = 1 / self.model.units.si(LENGTH)
         self.stiff = 1e3 * float(
             np.median((structure.properties.E * structure.properties.A) / structure.mesh.length)
         )
         self._tags, self._sections = count(len(structure.mesh.points) + 1), {}
+        self.mild_steel = 235e6 / self.model.units.si(STRESS)
         ops.wipe()
+        self.build()
+
+    def build(self):
+        structure = self.structure
         ops.model("basic", "-ndm", structure.dimension, "-ndf", self.size)
         for node, point in enumerate(structure.mesh.points.tolist(), 1):
             ops.node(node, *point)
@@ -38,11 +50,11 @@ class FibreFrame:
 
     def peak(self):
         """The highest load factor, or None if the path was lost before it fell or went as far as ours."""
-        ops.constraints("Plain")
+        ops.constraints("Transformation")
         ops.numberer("RCM")
         ops.system("UmfPack")
-        ops.test("NormDispIncr", 1e-6 * self.metre, 15)
-        ops.algorithm("Newton")
+        ops.test("NormDispIncr", self.TOLERANCE * self.metre, self.ITERATIONS)
+        ops.algorithm(self.ALGORITHMS[0])
         ops.integrator("LoadControl", 0.1)
         ops.analysis("Static")
         if self.options.constant_load:
@@ -87,7 +99,7 @@ class FibreFrame:
 
     def _advance(self, node, direction, step):
         """The step that succeeded, or 0."""
-        for cuts, algorithm in product(range(_MAX_CUTS), ("Newton", "NewtonLineSearch")):
+        for cuts, algorithm in product(range(_MAX_CUTS), self.ALGORITHMS):
             ops.algorithm(algorithm)
             ops.integrator("DisplacementControl", node, direction, step / 3**cuts)
             if ops.analyze(1) == 0:
@@ -186,12 +198,12 @@ class FibreFrame:
         if key not in self._sections:
             _, modulus, fy, torsion = key
             self._sections[key] = tag = next(self._tags)
-            fibres = np.array(_fibres(profile))
+            fibres = np.array(fibres_of(profile))
             steel = self._material("Steel02", fy, modulus, _HARDENING, 40.0, 0.0, 0.15)
             fibres[:, 2] *= profile.constants.A / fibres[:, 2].sum()
             for column in (0, 1, 3):
                 fibres[:, column] -= np.average(fibres[:, column], weights=fibres[:, 2])
-            stresses = fibres[:, 3].round(6) * min(235e6 / self.model.units.si(STRESS), fy)
+            stresses = fibres[:, 3].round(6) * min(self.mild_steel, fy)
             materials = {
                 each: self._material("InitStrainMaterial", steel, each / modulus)
                 for each in set(stresses.tolist())
@@ -209,7 +221,7 @@ def _plate(y, z, high, wide, rows, columns, residual=lambda up, across: 0.0):
     return [(y + up * high / 2, z + across * wide / 2, area, residual(up, across)) for up, across in places]
 
 
-def _fibres(profile):
+def fibres_of(profile):
     """In metres, with ECCS's residual stresses in I sections, as shares of 235 MPa."""
     size, sides = profile.dimensions, (1, -1)
     if profile.shape == "i":

@@ -8,7 +8,7 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses import second_order
-from strutwork.analyses.code_buckling import code_buckling
+from strutwork.analyses.code_buckling import code_buckling_on
 from strutwork.analyses.failures import Failure, first_to_yield
 from strutwork.analyses.limit import never_collapsing, premature
 from strutwork.analyses.plastic_runs import PlasticRun, under_each_load
@@ -31,20 +31,25 @@ WIDEST_GAP = 5e-4
 # Steps that end beyond this share of the limit load were on their way to its mechanism.
 _NEARLY = 0.98
 _MAX_COLUMNS = 30
+_UPPER_ESTIMATE = message(
+    "To first order nothing buckles or tips over, so the collapse load is an upper estimate. Order 2 gives the true one."
+)
 
 
 def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
-    method = _hinge_by_hinge if options.order == 1 else partial(_to_second_order, sway=options.sway)
-    return under_each_load(model, options, monitor, method)
+    if options.order == 1:
+        return under_each_load(model, options, monitor, _hinge_by_hinge)
+    choice = partial(second_order.worth_running, options=options, monitor=monitor)
+    return under_each_load(model, options, monitor, partial(_to_second_order, options=options), choice)
 
 
-def _to_second_order(problem: PlasticProblem, monitor: Monitor, sway: bool) -> PlasticRun:
+def _to_second_order(problem: PlasticProblem, monitor: Monitor, options: Collapse) -> PlasticRun:
     """Unless the load does nothing, or the constant one is already too much."""
     limit = problem.limit(monitor)
     elastic = problem.statics.solve(problem.structure.loading(problem.growing)) if not limit.bounds else None
     if limit.premature or (elastic and not (elastic.displacements.any() or elastic.basic_forces.any())):
         return _hinge_by_hinge(problem, monitor)
-    return second_order.analyse(problem, limit, sway, monitor)
+    return second_order.analyse(problem, limit, options, monitor)
 
 
 def _hinge_by_hinge(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
@@ -75,7 +80,7 @@ def _reached(history: EventHistory) -> Result:
         mechanism=history.motion,
         history=load_curve(steps, steps.displacements[-1]),
         tables={"moments": _moments(steps, hinges[:_MAX_COLUMNS])} if hinges else {},
-        notes=(checks.NOT_MODELLED,),
+        notes=(_UPPER_ESTIMATE, checks.NOT_MODELLED),
     )
 
 
@@ -142,7 +147,7 @@ def _judged(
         },
     )
     doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
-    doubts += code_buckling(result.steps, problem)
+    doubts += code_buckling_on(result.steps, problem)
     if monitor.cancelled:
         return PlasticRun(result)
     doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)

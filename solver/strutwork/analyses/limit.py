@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
-from strutwork.analyses.code_buckling import code_buckling
+from strutwork.analyses.code_buckling import code_buckling_on
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.plastic_runs import PlasticRun, under_each_load
 from strutwork.arrays import Array, Indices
@@ -59,7 +59,7 @@ def _by_static_theorem(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
         return premature(result, bounds.lower)
     doubts = checks.Doubts((Failure("collapse", bounds.lower),))
     elastic = _elastic_steps(problem, monitor)
-    doubts += code_buckling(elastic, problem)
+    doubts += code_buckling_on(elastic, problem)
     doubts += checks.struts(elastic, problem) + checks.frame_buckling(problem, bounds.lower, monitor)
     return (doubts + checks.shear_overloads(elastic.sample())).about(result)
 

@@ -10,12 +10,12 @@ import numpy as np
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import check_members, compression, first_reached
 from strutwork.analyses.plastic_runs import PlasticRun
+from strutwork.arrays import Array
 from strutwork.design.resistances import shear_capacities
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.eigen.prestress import Prestress
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, number
-from strutwork.model import MEMBER_FORCES
 from strutwork.monitor import Monitor, Progress
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.results import Result, StepResult, Steps
@@ -28,7 +28,7 @@ NOT_MODELLED = message(
 )
 # EN 1993-1-1, 5.2.1 lets second-order effects be ignored above this ratio in an elastic analysis.
 _FIRST_ORDER_SUFFICES = 10
-_GREATEST_ROTATION = 0.1
+GREATEST_ROTATION = 0.1
 
 
 @dataclass(frozen=True)
@@ -92,17 +92,17 @@ def hinge_rotations(result: Result, load_factor: float) -> Doubts:
     """Near a mechanism, a small gain of load can take more rotation than a section has to give."""
     assert result.steps.values is not None
     hinges = [hinge for hinge in result.hinges or () if hinge.kind == "hinge"]
-    turning = [hinge for hinge in hinges if hinge.rotations.max() > _GREATEST_ROTATION]
+    turning = [hinge for hinge in hinges if hinge.rotations.max() > GREATEST_ROTATION]
     if not turning:
         return Doubts()
     reached, member = min(
-        (first_reached(_GREATEST_ROTATION, hinge.rotations, result.steps.values), hinge.member)
+        (first_reached(GREATEST_ROTATION, hinge.rotations, result.steps.values), hinge.member)
         for hinge in turning
     )
     warning = message(
         "A hinge has turned by {greatest_rotation} rad at load factor {reached} already. Do not "
         "count on the last {share}.",
-        greatest_rotation=_GREATEST_ROTATION,
+        greatest_rotation=GREATEST_ROTATION,
         reached=number(reached),
         share=f"{1 - reached / load_factor:.1%}",
     )
@@ -131,18 +131,20 @@ def shear_overloads(sample: StepResult) -> Doubts:
     return Doubts(warnings=tuple(_overloads(sample)))
 
 
-def _overloads(sample: StepResult) -> Iterator[str]:
-    of, model = sample.structure.members, sample.structure.model
-    extremes, names = sample.extremes(sample.force_polynomials), list(model.members)
-    greatest = dict(
-        zip(MEMBER_FORCES[model.dimension], np.maximum(extremes.max, -extremes.min).T, strict=True)
-    )
-    stress = of.fy / np.sqrt(3)
+def shear_usage(sample: StepResult) -> Array:
+    """The share of its capacity in shear that each member uses. Shear does not yield in any analysis."""
+    sections, model = sample.structure.members, sample.structure.model
+    shears = sample.extremes(sample.force_polynomials[:, 1:4:2])
     profiles = [model.section_of(member).profile for member in model.members.values()]
-    capacities = shear_capacities(profiles, on_their_sides(model), of)
-    capacities = np.where(np.isnan(capacities), of.A * stress, capacities)
-    shear = np.maximum(greatest["V"] / capacities[0], greatest.get("V_minor", 0.0) / capacities[1])
-    if len(beyond := np.flatnonzero((shear > 1) & ~of.bar & ~of.elastic)):
+    capacities = shear_capacities(profiles, on_their_sides(model), sections)
+    capacities = np.where(np.isnan(capacities), sections.A * sections.fy / np.sqrt(3), capacities)
+    shares = np.maximum(shears.max, -shears.min) / capacities.T[:, : model.dimension - 1]
+    return np.where(sections.bar | sections.elastic, 0.0, shares.max(axis=1))
+
+
+def _overloads(sample: StepResult) -> Iterator[str]:
+    shear, names = shear_usage(sample), list(sample.structure.model.members)
+    if len(beyond := np.flatnonzero(shear > 1)):
         yield message(
             "The shear force passes the section's capacity in {members}, by up to {shares}, and would "
             "govern. Shear does not yield here.",

@@ -1,6 +1,6 @@
 """What `collapse` and `limit` share: a run for each load, going on past local mechanisms, and the verdict."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -25,6 +25,16 @@ from strutwork.results import Column, Result, Table
 from strutwork.structure import Structure
 from strutwork.units import RATIO
 
+_PASSED_OVER = {
+    "status": "skipped",
+    "verdict": message("It cannot govern, and was not followed to collapse."),
+    "warnings": (),
+    "load_factor": None,
+    "usable_load_factor": None,
+    "first_failure": None,
+    "local": None,
+}
+
 
 @dataclass(frozen=True)
 class PlasticRun:
@@ -38,6 +48,11 @@ class PlasticRun:
         """Infinite if the load never causes collapse, and zero if the run did not finish."""
         factor = self.result.details.get("load_factor", 0.0)
         return np.inf if factor is None else float(factor)
+
+    @property
+    def usable_load_factor(self) -> float:
+        failure = governing(self.failures)
+        return failure.load_factor if failure else self.load_factor
 
     def judged(self) -> Result:
         result = self.result
@@ -53,32 +68,34 @@ class PlasticRun:
 
 
 Method = Callable[[PlasticProblem, Monitor], PlasticRun]
+Choice = Callable[[PlasticProblem, Mapping[str, PlasticRun]], Iterable[str]]
+"""Gives the loads to run, one by one, and may look at the runs so far."""
 
 
 class _Share(Quiet):
     """Reports the progress of one load as its share of them all."""
 
-    def __init__(self, outer: Monitor, loads: tuple[str, ...], load: str) -> None:
+    def __init__(self, outer: Monitor, load: str, done: int, count: int) -> None:
         super().__init__(outer)
-        self._load, self._done, self._count = load, loads.index(load), len(loads)
+        self._load, self._done, self._count = load, done, count
 
     def report(self, progress: Progress) -> None:
         text = joined(": ", [self._load, progress.text])
         self._outer.report(Progress((self._done + (progress.fraction or 0)) / self._count, text))
 
 
-def under_each_load(model: Model, options: Plastic, monitor: Monitor, method: Method) -> Result:
-    """The result of the load with the least collapse factor. It holds those of the `others`."""
+def under_each_load(
+    model: Model, options: Plastic, monitor: Monitor, method: Method, choice: Choice | None = None
+) -> Result:
+    """The result of the load with the least collapse factor. It holds those of the `others` that were run."""
     monitor.report(Progress(None, message("Setting up the frame")))
-    loads, runs = options.loads, {}
+    loads, runs = options.loads, dict[str, PlasticRun]()
     problem = PlasticProblem.of(Structure(model), options.interaction, options.constant_load, loads[0])
-    for load in loads:
-        problem, own = (
-            replace(problem, growing=load, code=options.code),
-            _Share(monitor, loads, load) if loads[1:] else monitor,
-        )
-        problem.check_carried()
-        runs[load] = _local_or_not(problem, method, own, options.past_local)
+    problem = replace(problem, code=options.code)
+    for load in choice(problem, runs) if choice else loads:
+        own = _Share(monitor, load, len(runs), len(loads)) if loads[1:] else monitor
+        replace(problem, growing=load).check_carried()
+        runs[load] = _local_or_not(replace(problem, growing=load), method, own, options.past_local)
         if monitor.cancelled:
             return _cancelled(runs[load].result)
     return _worst_of(runs, options) if loads[1:] else runs[loads[0]].judged()
@@ -139,7 +156,7 @@ def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
     verdict = message(
         "Under '{load}', the worst of {count} loads: {verdict}",
         load=worst,
-        count=len(runs),
+        count=len(options.loads),
         verdict=result.verdict,
     )
     warnings = list(result.warnings)
@@ -155,6 +172,16 @@ def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
         | {key: each.details[key] for key in kept if key in each.details}
         for load, each in results.items()
     }
+    notes = result.notes
+    if passed_over := [load for load in options.loads if load not in runs]:
+        by_load |= {load: _PASSED_OVER for load in passed_over}
+        followed = message(
+            "Followed to collapse: {loads}. The other {count} cannot govern: each asks less of every busy member "
+            "than another load, or was carried as far as the worst.",
+            loads=listing("load", ranked),
+            count=len(passed_over),
+        )
+        notes = (followed, *notes)
     failures = [(each, load) for load in ranked for each in runs[load].failures]
     overall = {}
     if failures:
@@ -165,6 +192,7 @@ def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
         result,
         verdict=verdict,
         warnings=tuple(warnings),
+        notes=notes,
         tables={"loads": _table_of_loads(results, ending), **result.tables},
         details={**result.details, **overall, "load": worst, "loads": by_load},
         others={load: replace(results[load], type=options.tag, name=name) for load in ranked[1:]},

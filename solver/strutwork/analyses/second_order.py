@@ -1,118 +1,121 @@
-"""Collapse with large displacements, the spread of plasticity and crooked members."""
+"""The true collapse under one load, with all that fails on the way; and of a plane model, out of its plane."""
 
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from strutwork.analyses import plastic_checks as checks
+from strutwork.analyses.code_buckling import code_buckling_on
 from strutwork.analyses.limit import hinges_of
 from strutwork.analyses.plastic_runs import PlasticRun
-from strutwork.analyses.second_order_report import (
-    LEAN,
-    Attempt,
-    Lean,
-    second_order_report,
-    steps_of,
-    strength_of,
-)
-from strutwork.arrays import Array
-from strutwork.codes.en1993 import Eurocode3
-from strutwork.design.frame_analysis import sway_frame
-from strutwork.errors import AnalysisError
+from strutwork.analyses.second_order_report import second_order_report
+from strutwork.analyses.true_failures import collapse_of, held_to_the_code, limits_of_movement, up_to
 from strutwork.messages import message
-from strutwork.monitor import Monitor, Progress
-from strutwork.nonlinear.imperfection import with_sway
+from strutwork.model import Model
+from strutwork.model.options.collapse import Collapse
+from strutwork.monitor import Monitor, Quiet
 from strutwork.plastic.limit import LimitState
 from strutwork.plastic.problem import PlasticProblem
-from strutwork.plastic.refinement import at_risk, crookedness, refined
-from strutwork.plastic.second_order_path import SecondOrderPath
-from strutwork.results import StepResult, Steps
+from strutwork.plastic.refinement import with_stated_holds
+from strutwork.plastic.true_collapse import Aim, TrueCollapse, elastic_state, true_collapse, usage_in
+from strutwork.plastic.usage import loads_that_can_govern
 from strutwork.structure import Structure
-from strutwork.structure.statics import Statics
+from strutwork.structure.restraints.lifting import as_plain_model, can_be_lifted, lifted
+from strutwork.structure.stability import Mechanism
 
-_MAX_MODES, _MAX_REFINEMENTS = 2, 2
-# An undivided member is divided after all if it is at risk under this share of its forces at the peak.
-_SECOND_THOUGHTS = 0.75
+# A plane model that carries this share of its peak in space too has not failed out of its plane.
+_SAME_PEAK = 0.98
+# Of no more loads than these, each is followed in full.
+_FEW_LOADS = 3
 
 
-def analyse(problem: PlasticProblem, limit: LimitState, sway: bool, monitor: Monitor) -> PlasticRun:
+def analyse(problem: PlasticProblem, limit: LimitState, options: Collapse, monitor: Monitor) -> PlasticRun:
     """`limit` is the first-order one."""
-    whole, capacities = problem.structure, problem.frame.capacities
-    elastic, hinges = _elastic(problem.statics, problem, limit), hinges_of(limit)
-    divided = at_risk(elastic, capacities) | np.isin(
-        list(whole.model.members), [each.member for each in hinges]
+    aim = Aim(limit.load_factor if limit.bounds else np.inf, hinges_of(limit), options.sway)
+    model, spatial = problem.structure.model, in_space(problem)
+    if spatial and (model.dimension == 3 or options.out_of_plane):
+        run = true_collapse(spatial, aim, monitor)
+        shown = model if model.dimension == 3 else as_plain_model(run.problem.structure.model)
+        return second_order_report(run, shown, monitor, lambda: all_but_the_peak(run))
+    run = true_collapse(problem, aim, monitor)
+    return second_order_report(
+        run, model, monitor, lambda: limits_of_movement(run) + _out_of_plane(run, spatial, monitor)
     )
-    divided |= not limit.bounds
-    leans = _leans(elastic) if sway else [None]
-    for _ in range(_MAX_REFINEMENTS):
-        straight = refined(whole, divided, hinges)
-        attempts = [_attempt(straight, lean, problem, limit, monitor) for lean in leans]
-        worst = min(attempts, key=lambda each: strength_of(each.path, limit))
-        steps, leans = steps_of(worst.path), [worst.lean]
-        overlooked = at_risk(steps.sample(worst.path.peak), capacities, _SECOND_THOUGHTS) & ~divided
-        if monitor.cancelled or not (overlooked & (whole.stated_divisions == 0)).any():
-            break
-        divided |= at_risk(steps.sample(worst.path.peak), capacities)
-    return second_order_report(worst, steps, problem, limit, monitor)
 
 
-def _elastic(statics: Statics, problem: PlasticProblem, limit: LimitState) -> StepResult:
-    """By linear statics, at the first-order collapse load."""
-    structure, factors = statics.structure, problem.case_factors(limit.load_factor if limit.bounds else 1.0)
-    state = statics.solve(structure.loading(factors))
-    return Steps(
-        structure=structure,
-        kind="load",
-        labels=("",),
-        displacements=state.displacements[None],
-        basic_forces=state.basic_forces[None],
-        case_factors=factors[None],
-    ).sample()
+def governing_loads(problem: PlasticProblem, loads: Sequence[str]) -> list[str]:
+    """Those that can govern, the likeliest first."""
+    states = {load: elastic_state(problem.statics, replace(problem, growing=load), 1.0) for load in loads}
+    return loads_that_can_govern({load: usage_in(problem, state) for load, state in states.items()})
 
 
-def _leans(elastic: StepResult) -> list[Lean | None]:
-    """Along each level axis, to the side on which the weight has drifted already."""
-    up = elastic.structure.dimension - 1
-    drifts = -elastic.loading.nodal[:, up] @ elastic.steps.displacements[0, :, :up]
-    sagging = abs(elastic.loading.nodal[:, up] @ elastic.steps.displacements[0, :, up])
-    senses = np.where(drifts < -1e-9 * sagging, -1.0, 1.0)
-    angles = [Eurocode3.sway_imperfection(sway_frame(elastic, axis)) for axis in range(up)]
-    return [Lean(axis, float(senses[axis]) * angle) for axis, angle in enumerate(angles)]
+def worth_running(
+    problem: PlasticProblem, runs: Mapping[str, PlasticRun], options: Collapse, monitor: Monitor
+) -> Iterator[str]:
+    """The loads to follow in full, as `runs` fills up. One is passed over if it is carried as far as the worst so far."""
+    if len(options.loads) <= _FEW_LOADS:
+        yield from options.loads
+        return
+    spatial = in_space(problem) or problem
+    for load in governing_loads(spatial, options.loads):
+        least = min((each.load_factor for each in runs.values()), default=np.inf)
+        if 0 < least < np.inf:
+            run = true_collapse(
+                replace(spatial, growing=load), Aim(sway=options.sway, until=least), Quiet(monitor)
+            )
+            usable = min(each.usable_load_factor for each in runs.values())
+            if run.strength >= least and all(
+                each.load_factor >= usable for each in all_but_the_peak(run).failures
+            ):
+                continue
+        yield load
 
 
-def _attempt(
-    straight: Structure, lean: Lean | None, problem: PlasticProblem, limit: LimitState, monitor: Monitor
-) -> Attempt:
-    def report(load_factor: float) -> None:
-        text = message("To second order: load factor {load_factor}", load_factor=f"{load_factor:.4g}")
-        # The peak is seldom far from the first-order limit, and the way down is still to come.
-        monitor.report(Progress(0.9 * float(np.clip(load_factor / (limit.load_factor or 1.0), 0, 1)), text))
-
-    report(0.0)
-    elastic = _elastic(Statics(straight), problem, limit).steps
-    points = (with_sway(straight, lean.angle, lean.axis) if lean else straight).mesh.points
-    points = points + crookedness(straight, elastic.displacements[0], elastic.basic_forces[0, :, 0])
-    expected = ceiling = limit.load_factor or 1.0
-
-    def followed() -> SecondOrderPath:
-        path = SecondOrderPath(straight.on(replace(straight.mesh, points=points)), problem, monitor)
-        path.follow(expected, ceiling, report)
-        if not path.load_factors:
-            raise AnalysisError(message("The structure has no stiffness to start from."))
-        return path
-
-    for modes in range(_MAX_MODES + 1):
-        if (path := followed()).is_coarse and not monitor.cancelled:
-            expected = path.highest
-            path = followed()
-        if path.sideways is None or modes == _MAX_MODES:
-            break
-        points = points + _mode_offsets(straight, path.sideways, path.recording.frames[-1].displacements)
-    return Attempt(path, lean, modes)
+def all_but_the_peak(run: TrueCollapse) -> checks.Doubts:
+    return limits_of_movement(run) + held_to_the_code(run)
 
 
-def _mode_offsets(structure: Structure, mode: Array, moved: Array) -> Array:
-    """Offsets in the shape of a mode, to the side that the structure has `moved` to, if any."""
-    mesh = structure.mesh
-    shape = mode[:, : mesh.dimension]
-    slope = (np.linalg.norm(np.diff(shape[mesh.ends], axis=1)[:, 0], axis=1) / mesh.length).max()
-    return shape * np.copysign(LEAN / slope, np.vdot(shape, moved[:, : mesh.dimension]))
+def in_space(problem: PlasticProblem) -> PlasticProblem | None:
+    """The problem with all the holds that its model tells of. None for a plane one that cannot stand in space."""
+    whole = problem.structure
+    if whole.dimension == 3:
+        model = with_stated_holds(problem.frame.restraints)
+        return problem if model is whole.model else _of_model(problem, model)
+    if (
+        not can_be_lifted(whole.model)
+        or np.isnan(whole.members.Z_minor[~whole.members.elastic & ~whole.members.bar]).any()
+    ):
+        return None
+    try:
+        return _of_model(problem, lifted(problem.frame.framing))
+    except Mechanism:
+        return None
+
+
+def _of_model(problem: PlasticProblem, model: Model) -> PlasticProblem:
+    structure = Structure(model)
+    members = structure.members
+    lacks_moduli = np.isnan(members.Z + members.Z_minor) & ~members.bar
+    structure.members = replace(members, elastic=problem.structure.members.elastic | lacks_moduli)
+    other = PlasticProblem.of(
+        structure, problem.frame.capacities.interaction, problem.constant, problem.growing
+    )
+    other.check_carried()
+    return replace(other, code=problem.code)
+
+
+def _out_of_plane(in_plane: TrueCollapse, spatial: PlasticProblem | None, monitor: Monitor) -> checks.Doubts:
+    """What fails sooner in space. Where the model cannot be followed there, the code's resistances stand in."""
+    if spatial is None:
+        rising = up_to(in_plane.steps, in_plane.path.peak)
+        return held_to_the_code(in_plane) + code_buckling_on(rising, in_plane.problem, sideways_only=True)
+    run = true_collapse(spatial, replace(in_plane.aim, until=_SAME_PEAK * in_plane.strength), monitor)
+    doubts = all_but_the_peak(run)
+    if run.strength < run.aim.until and not monitor.cancelled:
+        collapse, kind = collapse_of(run)
+        doubts += checks.Doubts((replace(collapse, kind="lateral-buckling" if kind == "collapse" else kind),))
+    note = message(
+        "The steps stay in the model's plane. The usable load factor counts what happens out of it too, with the holds that a check lists."
+    )
+    return doubts + checks.Doubts(notes=(note,))

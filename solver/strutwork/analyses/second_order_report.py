@@ -1,65 +1,39 @@
-"""From a second-order path to its result and verdict."""
+"""From the path of a true collapse to its result and verdict."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
-from strutwork.analyses.code_buckling import code_buckling
-from strutwork.analyses.failures import Failure, first_to_yield
+from strutwork.analyses.failures import first_to_yield
 from strutwork.analyses.plastic_runs import PlasticRun
-from strutwork.messages import joined, message, number
+from strutwork.analyses.true_failures import collapse_of
+from strutwork.messages import joined, listing, message, number
+from strutwork.model import Model
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.critical import LOAD_LIMIT
-from strutwork.nonlinear.recording import load_factor_label
+from strutwork.plastic.crookedness import BOW
 from strutwork.plastic.event_history import load_curve
-from strutwork.plastic.limit import LimitState
-from strutwork.plastic.problem import PlasticProblem
-from strutwork.plastic.refinement import BOW
-from strutwork.plastic.second_order_path import GREATEST_TURN, SecondOrderPath
+from strutwork.plastic.second_order_path import SecondOrderPath
+from strutwork.plastic.true_collapse import MODE_SLOPE, TrueCollapse
 from strutwork.results import CriticalPoint, Motion, Result, Steps
 from strutwork.results.steps import Kinks
+from strutwork.structure import Structure
 
-# The steepest slope of the mode that is added where the structure would else balance on a knife edge.
-LEAN = 1 / 300
 # A path that can go no further has reached its peak if it has lost all but this share of its stiffness.
 _FLAT = 0.1
-
-
-@dataclass(frozen=True)
-class Lean:
-    """A sway imperfection, by a signed `angle` along a global `axis`."""
-
-    axis: int
-    angle: float
-
-
-@dataclass(frozen=True)
-class Attempt:
-    """The path of one imperfect frame, to whose bows so many buckling `modes` had to be added."""
-
-    path: SecondOrderPath
-    lean: Lean | None
-    modes: int
-
-
-def strength_of(path: SecondOrderPath, limit: LimitState) -> float:
-    """Where members pull taut and there is no peak, that gain is not counted on."""
-    return path.highest if path.peak < len(path.load_factors) - 1 else min(path.highest, limit.load_factor)
-
-
-def steps_of(path: SecondOrderPath) -> Steps:
-    return path.recording.steps(
-        "path", np.array(path.load_factors), load_factor_label, stable=np.array(path.stable)
-    )
+_NOT_MODELLED = message(
+    "The connections are not modelled: unless their resistance is stated, joints must be as strong as the members."
+)
 
 
 def second_order_report(
-    attempt: Attempt, steps: Steps, problem: PlasticProblem, limit: LimitState, monitor: Monitor
+    run: TrueCollapse, model: Model, monitor: Monitor, other_failures: Callable[[], checks.Doubts]
 ) -> PlasticRun:
-    path = attempt.path
-    values, has_peak = np.array(path.load_factors), path.peak < len(steps) - 1
+    """The result shows the members as the `model` has them."""
+    path, values = run.path, np.array(run.path.load_factors)
+    steps = replace(run.steps, structure=Structure(model, path.structure.mesh))
     peak = CriticalPoint(kind=LOAD_LIMIT, load_factor=path.highest, step=path.peak)
     result = Result(
         steps=steps,
@@ -69,33 +43,44 @@ def second_order_report(
         status="cancelled",
         history=load_curve(steps, steps.displacements[-1] - steps.displacements[0]),
         hinges=path.watch.log.hinges(range(len(steps)), values),
-        critical_points=(peak,) if has_peak else (),
+        critical_points=(peak,) if run.has_peak else (),
     )
     if monitor.cancelled:
         return PlasticRun(result)
-    strength, rising = strength_of(path, limit), _up_to(steps, path.peak)
-    finished = not path.stuck or has_peak or path.highest >= limit.load_factor or _has_flattened(steps)
+    finished, (collapse, kind) = is_finished(run), collapse_of(run)
+    sway = [{"axis": "xy"[lean.axis], "angle": lean.angle} for lean in run.leans]
     result = replace(
         result,
         status="completed" if finished else "stopped",
-        verdict=_verdict(path, limit, finished),
+        verdict=_verdict(run, finished),
         warnings=tuple(_doubts(path)),
-        notes=(_imperfections(attempt), _sections(path), checks.NOT_MODELLED),
+        notes=(_imperfections(run), *_sections(run), _NOT_MODELLED),
         mechanism=_mechanism(path, steps),
         details={
-            "load_factor": strength,
-            "first_order": limit.load_factor,
+            "load_factor": run.strength,
+            "first_order": run.aim.first_order,
             "elements": len(steps.structure.mesh.ends),
-            **({"sway": {"axis": "xy"[lean.axis], "angle": lean.angle}} if (lean := attempt.lean) else {}),
+            "gives_way": {"member": collapse.member, "kind": kind},
+            **({"sway": sway[0], "sways": sway} if sway else {}),
         },
     )
     formed = [
-        each for each in result.hinges or () if each.step <= path.peak and (each.load_factor or 0) < strength
+        each
+        for each in result.hinges or ()
+        if each.step <= path.peak and (each.load_factor or 0) < run.strength
     ]
-    doubts = checks.Doubts((*first_to_yield(formed), Failure("collapse", strength)) if finished else ())
-    doubts += code_buckling(rising, problem, hidden_only=True)
-    doubts += checks.struts(rising, problem, hidden_only=True) + checks.shear_overloads(rising.sample())
-    return doubts.about(result)
+    doubts = checks.Doubts((*first_to_yield(formed), collapse) if finished else ())
+    return (doubts + other_failures()).about(result)
+
+
+def is_finished(run: TrueCollapse) -> bool:
+    """Whether the path came to its end, or near enough, and was not just lost."""
+    return (
+        not run.path.stuck
+        or run.has_peak
+        or run.path.highest >= run.aim.first_order
+        or _has_flattened(run.steps)
+    )
 
 
 def _has_flattened(steps: Steps) -> bool:
@@ -105,23 +90,6 @@ def _has_flattened(steps: Steps) -> bool:
     )
     rise = np.diff(steps.values)
     return len(rise) > 1 and bool(rise[-1] * moved[0] < _FLAT * rise[0] * moved[-1])
-
-
-def _up_to(steps: Steps, last: int) -> Steps:
-    arrays = (
-        "labels",
-        "displacements",
-        "basic_forces",
-        "case_factors",
-        "reactions",
-        "values",
-        "stable",
-        "axes",
-    )
-    return replace(
-        steps,
-        **{name: getattr(steps, name)[: last + 1] for name in arrays if getattr(steps, name) is not None},
-    )
 
 
 def _mechanism(path: SecondOrderPath, steps: Steps) -> Motion | None:
@@ -149,8 +117,8 @@ def _mechanism(path: SecondOrderPath, steps: Steps) -> Motion | None:
     return Motion(shape, np.bincount(mesh.member, (sizes > 0.1 * sizes.max())[mesh.ends].any(axis=1)) > 0)
 
 
-def _verdict(path: SecondOrderPath, limit: LimitState, finished: bool) -> str:
-    strength = strength_of(path, limit)
+def _verdict(run: TrueCollapse, finished: bool) -> str:
+    path, strength = run.path, run.strength
     if not finished:
         return message(
             "Stopped at load factor {strength}, which the structure carries, before any peak: no further "
@@ -165,16 +133,15 @@ def _verdict(path: SecondOrderPath, limit: LimitState, finished: bool) -> str:
         )
     if strength == path.load_factors[-1] and path.sideways is None and not path.stuck:
         return message(
-            "Collapse at load factor {strength}, to second order: a member has by then turned or "
-            "stretched by {greatest_turn}.",
+            "Collapse at load factor {strength}, to second order: a member has by then turned, twisted or "
+            "stretched beyond reason.",
             strength=number(strength),
-            greatest_turn=f"{GREATEST_TURN:.0%}",
         )
-    first_order = message("; first order gives {load_factor}", load_factor=number(limit.load_factor))
+    first_order = message("; first order gives {load_factor}", load_factor=number(run.aim.first_order))
     return message(
         "Collapse at load factor {strength}, to second order{first_order}.",
         strength=number(strength),
-        first_order=first_order if limit.bounds else "",
+        first_order=first_order if np.isfinite(run.aim.first_order) else "",
     )
 
 
@@ -186,11 +153,14 @@ def _doubts(path: SecondOrderPath) -> Iterator[str]:
         )
 
 
-def _imperfections(attempt: Attempt) -> str:
+def _imperfections(run: TrueCollapse) -> str:
     sentences = [
-        message("Beams that may buckle are bowed by 1/{bow} of their free length.", bow=f"{1 / BOW:.0f}")
+        message(
+            "Members are bowed by 1/{bow} of their unbraced length, and kinked at their braces.",
+            bow=f"{1 / BOW:.0f}",
+        )
     ]
-    if lean := attempt.lean:
+    for lean in run.leans:
         sentences.append(
             message(
                 "The frame leans by 1/{ratio} towards {direction}, the worst way (EN 1993-1-1, 5.3.2).",
@@ -198,21 +168,28 @@ def _imperfections(attempt: Attempt) -> str:
                 direction=("+" if lean.angle > 0 else "−") + "xy"[lean.axis],
             )
         )
-    if attempt.modes:
+    if run.modes:
         sentences.append(
-            message("A buckling mode with a slope of 1/{lean} was added.", lean=f"{1 / LEAN:.0f}")
+            message("A buckling mode with a slope of 1/{lean} was added.", lean=f"{1 / MODE_SLOPE:.0f}")
         )
-    elif not lean:
+    elif not run.leans:
         sentences.append(message("No sway was added: ask for 'sway', or give notional loads."))
     return joined(" ", sentences)
 
 
-def _sections(path: SecondOrderPath) -> str:
-    if len(path.yielding.elements):
-        return message(
+def _sections(run: TrueCollapse) -> Iterator[str]:
+    if len(run.path.yielding.elements):
+        yield message(
             "I sections, hollow sections and solid bars yield fibre by fibre, with the residual stresses of "
-            "hot rolling. Other sections start to yield at two thirds of their capacity."
+            "their making. Other sections start to yield at two thirds of their capacity."
         )
-    return message(
-        "Sections start to yield at two thirds of their capacity, which stands for residual stresses."
-    )
+    else:
+        yield message(
+            "Sections start to yield at two thirds of their capacity, which stands for residual stresses."
+        )
+    whole = run.problem.structure
+    if (bent := whole.members.bar & ~run.path.structure.members.bar).any():
+        yield message(
+            "These bars may bend and buckle between their pins: {members}.",
+            members=listing("member", whole.member_names(bent)),
+        )

@@ -169,6 +169,8 @@ class Corrector:
     last_heading: Array
     target: tuple[Gauge, float] | None = None
     normal_flow: bool = False
+    most_factorisations: int = newton.MAX_FACTORISATIONS
+    _loaded: tuple[Factor, Array, Array] | None = None
 
     def solve(
         self, guess: Array, tangent: Factor, method: str = "adaptive"
@@ -178,7 +180,7 @@ class Corrector:
             self._moved(Trial(self.origin.state, 0 * guess), guess),
         )
         if not (deformable.one_way and self._holds_load and self.origin.stable):
-            return newton.solve(self, first, tangent, method)
+            return newton.solve(self, first, tangent, method, self.most_factorisations)
         with suppress(newton.Diverged):
             if not isinstance(tangent, TakenUp):
                 return newton.solve(self, first, tangent, method)
@@ -217,14 +219,14 @@ class Corrector:
             return self._corrected(
                 trial, np.append(tangent.solve(state.residual), 0.0), 0 * state.residual, share
             )
-        scale, load = equilibrium.scale, equilibrium.deformable.load_rate(state, equilibrium.rates)
+        scale, (load, by_load) = equilibrium.scale, self._load_and_response(state, tangent)
         now = Iteration(
             moved=trial.move * scale,
             last_heading=self.last_heading * scale,
             residual=state.residual / scale[:-1],
             load=load / scale[:-1] / scale[-1],
             by_residual=np.append(tangent.solve(state.residual), 0.0) * scale,
-            by_load=np.append(tangent.solve(load), 1.0) * (scale / scale[-1]),
+            by_load=np.append(by_load, 1.0) * (scale / scale[-1]),
         )
         if self.target is None:
             change = self.strategy(now)
@@ -234,6 +236,16 @@ class Corrector:
         if self.normal_flow:
             correction = normal_flow(now, correction)
         return self._corrected(trial, correction / scale, load, share)
+
+    def _load_and_response(self, state: DeformedState, tangent: Factor) -> tuple[Array, Array]:
+        """The load's rate, and what the tangent makes of it. Where steel yields, both are as old as the tangent."""
+        deformable = self.equilibrium.deformable
+        if deformable.response is deformable.formulation.elastic or not (
+            self._loaded and self._loaded[0] is tangent
+        ):
+            load = deformable.load_rate(state, self.equilibrium.rates)
+            self._loaded = tangent, load, tangent.solve(load)
+        return self._loaded[1:]
 
     def _corrected(self, trial: Trial, move: Array, load: Array, share: float) -> Trial:
         if share < 1 or self.equilibrium.deformable.smooth:

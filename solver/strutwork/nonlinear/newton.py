@@ -47,6 +47,7 @@ def solve(
     trial: Trial,
     tangent: Tangent | None = None,
     method: str = "adaptive",
+    most_factorisations: int = MAX_FACTORISATIONS,
 ) -> Solution[Trial, Tangent]:
     """Iterate from `trial` until the error is allowed, or raise `Diverged`.
 
@@ -59,7 +60,7 @@ def solve(
         while not errors[-1] <= 1:
             fresh = stale or tangent is None
             factorisations += fresh
-            if len(errors) > MAX_ITERATIONS or factorisations > MAX_FACTORISATIONS or _hopeless(errors):
+            if len(errors) > MAX_ITERATIONS or factorisations > most_factorisations or _hopeless(errors):
                 raise Diverged
             if fresh or tangent is None:
                 tangent = equations.factorise(trial)

@@ -5,7 +5,7 @@ and resists only twist, and what second-order effects, yielding or inertia add.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -66,7 +66,7 @@ class Twisting:
         self.structure = structure
         self._rows = structure.restraint_rows.total
         self._transposed = self._rows.T.tocsr()
-        self._at_rest = self._linear_readings(patterns)
+        self._at_rest = self._linear_readings(patterns, cases)
         heights = LoadHeights.of(structure.framing)
         self._raised = np.zeros((len(patterns), len(structure.mesh.points), 3, 3))
         for pattern, factors in enumerate(() if cases is None else cases):
@@ -170,12 +170,17 @@ class Twisting:
         np.add.at(weights, structure.mesh.ends[pieces.element], -shares[..., None, None] * of_twist[:, None])
         return weights
 
-    def _linear_readings(self, patterns: Sequence[Loading]) -> Array:
-        """What the rows read of each pattern by linear statics, twist apart: (patterns, rows)."""
+    def _linear_readings(self, patterns: Sequence[Loading], cases: Array | None) -> Array:
+        """What the rows read of each pattern, twist apart, by linear statics with no imperfection: (patterns, rows)."""
         structure, sideways = self.structure.plain, self.structure.restraint_rows.sideways
         found = np.zeros((len(patterns), sideways.shape[0]))
         if not sideways.count_nonzero():
             return found
+        if cases is not None:
+            points = structure.mesh.points.copy()
+            points[: len(structure.model.nodes)] = structure.model.columns.points
+            structure = structure.on(replace(structure.mesh, points=structure.mesh.between_ends(points)))
+            patterns = [structure.loading(factors) for factors in cases]
         try:
             statics, taut = Statics(structure), np.zeros(len(structure.mesh.ends), bool)
             for row, pattern in zip(found, patterns, strict=True):

@@ -1,7 +1,7 @@
 """Cross-sections as fibres, with the residual stresses that rolling leaves in them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,23 +12,36 @@ COUNT = 36
 # In pascals. Residual stresses are shares of it whatever the grade (ECCS publication 33, 1984).
 MILD_STEEL = 235e6
 _OF_STOCKY_I, _OF_DEEP_I, _OF_HOLLOW = 0.5, 0.3, 0.15
+# Cold forming leaves the wall bent: the stresses of its faces and of its middle, as shares of fy.
+_THROUGH_THE_WALL = np.array([0.7, 0.0, -0.7])
 
 
 @dataclass(frozen=True)
 class Fibres:
-    """Arrays (COUNT,), on any scale. `residual` stresses are shares of MILD_STEEL, positive in tension."""
+    """An array (COUNT,) each, on any scale. `residual` stresses are shares of fy, positive in tension."""
 
     y: Array
     z: Array
     area: Array
     residual: Array
+    flange_arm: float = 0.0
+    """In metres, from the centre to each flange of a section that resists twist by bending them."""
 
 
-def fibres_of(profile: Profile | None) -> Fibres | None:
-    """None unless the shape is known, and symmetric about both axes."""
-    if profile is None or profile.shape not in _SHAPES:
-        return None
-    return _SHAPES[profile.shape](profile.dimensions)
+def has_fibres(profile: Profile | None) -> bool:
+    """Whether the shape is known, and symmetric about both axes."""
+    return profile is not None and profile.shape in _SHAPES
+
+
+def fibres_of(profile: Profile, fy: float) -> Fibres:
+    """The fibres of a profile that `has_fibres`, in a steel that yields at `fy` pascals."""
+    fibres = _SHAPES[profile.shape](profile.dimensions)
+    if not profile.is_cold_formed:
+        return replace(fibres, residual=fibres.residual * min(MILD_STEEL / fy, 1))
+    mirrored = np.append(_THROUGH_THE_WALL, _THROUGH_THE_WALL[::-1])
+    return replace(
+        fibres, residual=np.resize(mirrored if profile.shape == "box" else _THROUGH_THE_WALL, COUNT)
+    )
 
 
 def _across(count: int) -> Array:
@@ -47,6 +60,7 @@ def _i(size: Mapping[str, float]) -> Fibres:
         np.concatenate([b * strips, b * strips, 0 * strips]),
         np.repeat([b * tf, b * tf, (h - 2 * tf) * tw], len(strips)),
         np.concatenate([tips, tips, -tips]) * (_OF_STOCKY_I if h <= 1.2 * b else _OF_DEEP_I),
+        flange_arm=(h - tf) / 2,
     )
 
 
@@ -65,7 +79,8 @@ def _box(size: Mapping[str, float]) -> Fibres:
 def _tube(size: Mapping[str, float]) -> Fibres:
     """Its residual stresses change sign through the wall, which every other fibre stands for."""
     angles = 2 * np.pi * np.arange(COUNT) / COUNT
-    return Fibres(np.sin(angles), np.cos(angles), np.ones(COUNT), _OF_HOLLOW * (-1.0) ** np.arange(COUNT))
+    residual = _OF_HOLLOW * (-1.0) ** np.arange(COUNT)
+    return Fibres(np.sin(angles), np.cos(angles), np.ones(COUNT), residual)
 
 
 def _circle(size: Mapping[str, float]) -> Fibres:

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.elements.freedoms import NODE_ROTATION, TWIST
 from strutwork.monitor import Monitor
 from strutwork.nonlinear.equilibrium import Corrector, Equilibrium, PathCancelled, Point
 from strutwork.nonlinear.formulation import Formulation
@@ -28,29 +29,46 @@ _MAX_STEPS, _MAX_STEPS_DOWN, _MAX_CUTS = 200, 10, 7
 # Of the first-order collapse load: where a path that only rises, as members pull taut, is left.
 _HIGHEST = 1.25
 # A structure has failed when an element has turned by this many radians, or stretched by this share.
-GREATEST_TURN = 0.15
+_GREATEST_TURN = 0.15
+# A twist counts as a turn of this share of it, so a path ends at half a radian of twist.
+_TWIST_AS_TURN = 0.3
 # The most that one step may add to the load, as a share of that expected, and turn any element by.
 _LONGEST_RISE, _LONGEST_TURN = 0.15, 0.015
+# The same of a path that is only to reach a load.
+_LONGEST_RISE_TO_A_LOAD = 0.35
 # Peaks and losses of stability are found to within this share of the load.
 _RESOLUTION = 0.004
 # In a mode whose elements turn by less than this share of its joints, nothing buckles.
 _JOINT_ALONE = 0.02
 _TOLERANCE = 1e-4
+# A step that needs more than this is sooner done in parts.
+_MOST_FACTORISATIONS = 10
 
 
 class SecondOrderPath:
-    """`follow` fills it in. `peak` is the row of the highest load before the first fall."""
+    """`follow` fills it in, `until` a load factor at most. `peak` is the row of the highest load before a fall."""
 
-    def __init__(self, structure: Structure, problem: PlasticProblem, monitor: Monitor) -> None:
+    def __init__(
+        self, structure: Structure, problem: PlasticProblem, monitor: Monitor, until: float = np.inf
+    ) -> None:
         structure = as_it_twists(structure, problem.frame.framing)
         self.structure, self._preloaded, self._monitor = structure, bool(problem.constant), monitor
         loads, interaction = (problem.constant, problem.growing), problem.frame.capacities.interaction
         patterns, formulation = [structure.loading(load) for load in loads], Formulation.of(structure)
         self.yielding = SpreadPlasticity(structure, formulation.basic.stiffness, interaction, patterns)
         cases = np.array([structure.case_factors(load) for load in loads])
-        response = formulation.around(self.yielding)
+        response = formulation.around(self.yielding, warps=True)
         self.deformable = NonlinearStructure(structure, patterns, formulation, response, cases=cases)
         self.recording = Recording(self.deformable, cases)
+        self.until = until
+        drawn = problem.structure.members
+        may_twist = ~(drawn.bar | drawn.rigid | drawn.elastic)[structure.mesh.member]
+        self._twisting = (
+            np.flatnonzero(may_twist & (structure.joints[:, TWIST] > 0).all(axis=1))
+            if structure.dimension == 3
+            else np.zeros(0, int)
+        )
+        self.yielded: list[Array] = []
         self.watch = HingeWatch(structure)
         self.load_factors: list[float] = []
         self.stable: list[bool] = []
@@ -68,7 +86,11 @@ class SecondOrderPath:
     @property
     def is_coarse(self) -> bool:
         """Whether it leapt most of the way to its peak, and so may have missed how the fibres yield."""
-        return len(self.load_factors) > 1 and self.load_factors[1] > self.highest / 2 > 0
+        return (
+            len(self.load_factors) > 1
+            and self.load_factors[1] > self.highest / 2 > 0
+            and self.highest < self.until
+        )
 
     def follow(self, expected: float, ceiling: float, on_step: Callable[[float], object]) -> None:
         """Steps suit a peak that is `expected`, and `ceiling` is first order's. Both may be infinite."""
@@ -97,6 +119,7 @@ class SecondOrderPath:
             reference * np.linalg.norm(point.heading[:-1] * equilibrium.weights) or 1.0, reference
         )
         length, last = np.inf, point.heading
+        longest_rise = _LONGEST_RISE if np.isinf(self.until) else _LONGEST_RISE_TO_A_LOAD
         for _ in range(_MAX_STEPS):
             point = replace(point, state=point.state.committed())
             # At a kink the tangent may point anywhere, and the last step is the better guess.
@@ -104,7 +127,9 @@ class SecondOrderPath:
             heading = heading / equilibrium.length(heading)
             turn = self._turn(self.structure.freedoms.scatter(heading[:-1]))
             rise = abs(heading[-1]) / max(reference, point.load_factor)
-            length = min(length, 1 / max(rise / _LONGEST_RISE, turn / _LONGEST_TURN))
+            length = min(length, 1 / max(rise / longest_rise, turn / _LONGEST_TURN))
+            if heading[-1] > 0:
+                length = min(length, (1.02 * self.until - point.load_factor) / heading[-1])
             after, length = self._step(equilibrium, point, heading, length)
             if after is None:
                 return
@@ -119,13 +144,17 @@ class SecondOrderPath:
         """The next point, or None at a bifurcation; and the length for the step after it."""
         normal = heading * equilibrium.scale
         normal[-1] *= bool(not normal[:-1].any())
-        corrector = Corrector(equilibrium, start, partial(on_plane, normal), heading)
+        corrector = Corrector(
+            equilibrium, start, partial(on_plane, normal), heading, most_factorisations=_MOST_FACTORISATIONS
+        )
         for cuts in range(_MAX_CUTS):
             try:
                 solution = corrector.solve(length * heading, start.tangent)
                 move = solution.trial.move
                 end = equilibrium.examine(solution.trial.state, start.position + move, move)
             except Diverged:
+                if self._is_lost(start, length * heading[-1], cuts):
+                    raise
                 length /= 3
                 continue
             rising = not self.passed and self.peak == len(self.load_factors) - 1
@@ -143,6 +172,13 @@ class SecondOrderPath:
                 return end, length * (1.0 if cuts else 1.4 if solution.factorisations > 5 else 2.0)
         raise Diverged
 
+    def _is_lost(self, start: Point, rise: float, cuts: int) -> bool:
+        """Whether a step that has failed is worth no more cuts, since the peak is known as well as it need be.
+
+        Near a peak, members that are alike compete to yield or to unload, and Newton's method may not choose.
+        """
+        return cuts > 1 if self.passed else cuts > 0 and rise < 2 * _RESOLUTION * start.load_factor
+
     def _buckling_mode(self, equilibrium: Equilibrium, point: Point) -> Array | None:
         """None if only a joint turns, as one between two hinges may without harm."""
         mode = self.structure.freedoms.scatter(equilibrium.softest_mode(point.tangent)[1])
@@ -157,18 +193,30 @@ class SecondOrderPath:
             self.peak = row
         self.passed |= point.load_factor < _PASSED * self.highest
         self.hinge_deformations.append(self.yielding.hinge_deformations(point.state.resistance.history))
+        self.yielded.append(self.yielding.yielded_shares(point.state.resistance.history))
         self.watch.add(row, self.hinge_deformations[-1])
         self.recording.add(point.state, pinned=True)
 
     def _has_ended(self, point: Point, ceiling: float) -> bool:
         is_long = len(self.load_factors) > self.peak + _MAX_STEPS_DOWN
         has_fallen = point.load_factor < _FALLEN * self.highest
-        is_taut = point.load_factor > _HIGHEST * ceiling
-        return is_long or has_fallen or is_taut or self._turn(point.state.displacements) > GREATEST_TURN
+        is_taut = point.load_factor >= min(_HIGHEST * ceiling, self.until)
+        return is_long or has_fallen or is_taut or self._turn(point.state.displacements) > _GREATEST_TURN
 
-    def _turn(self, displacements: Array) -> float:
-        """The most that any element turns or stretches. A stub counts as if it were of the usual length."""
+    def twists(self, displacements: Array) -> Array:
+        """How far each element has twisted. Bars, links and what is kept elastic do not count."""
+        mesh, twists = self.structure.mesh, np.zeros(len(self.structure.mesh.ends))
+        if mesh.dimension == 3:
+            turned = displacements[mesh.ends[self._twisting], NODE_ROTATION]
+            twists[self._twisting] = np.abs(turned @ mesh.axes[self._twisting, 0, :, None]).max(axis=(1, 2))
+        return twists
+
+    def turns(self, displacements: Array) -> Array:
+        """How far each element has turned or stretched. A stub counts as if it were of the usual length."""
         mesh = self.structure.mesh
         ends = displacements[mesh.ends, : mesh.dimension]
         length = np.maximum(mesh.length, np.median(mesh.length) / 4)
-        return float((np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length).max())
+        return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length)
+
+    def _turn(self, displacements: Array) -> float:
+        return float(max(self.turns(displacements).max(), _TWIST_AS_TURN * self.twists(displacements).max()))

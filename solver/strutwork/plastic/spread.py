@@ -1,8 +1,8 @@
 """The spread of plasticity: elements whose end sections are fibres.
 
 An element stays elastic, and each end section stands for the plastic strain of half its length. That is a
-force-based element with two Lobatto points (Spacone, Filippou and Taucer, 1996). Stresses are over fy,
-strains over fy/E, and a section's forces over its capacities.
+force-based element with two Lobatto points (Spacone, Filippou and Taucer, 1996). Strains are over fy/E;
+for stresses and forces, see `end_sections`.
 """
 
 from collections.abc import Sequence
@@ -11,15 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from strutwork.arrays import Array, Indices
-from strutwork.elements.response import Resistance
-from strutwork.plastic.capacities import Capacities
-from strutwork.plastic.conditions import basic_normals
-from strutwork.plastic.fibres import COUNT, MILD_STEEL, fibres_of
-from strutwork.plastic.response import AT_ONCE, GRADUALLY, Flowed, Yielding, taken_at_ends
+from strutwork.arrays import Array, Indices, Mask
+from strutwork.elements.response import BasicResponse, Resistance
+from strutwork.elements.warping_beam import BASIC, WARPING, ElasticWarping
+from strutwork.nonlinear.formulation import warping_stiffness
+from strutwork.plastic.end_sections import EndSections, with_fibres
+from strutwork.plastic.response import AT_ONCE, GRADUALLY, Flowed, Yielding
 from strutwork.structure import Loading, Structure
-from strutwork.structure.constants import on_their_sides
-from strutwork.units import STRESS
+from strutwork.structure.thin_walled import ThinWalledStructure
 
 # The share of its stiffness that a yielding fibre keeps within a step, lest a joint be lost.
 _HARDENING = 2e-4
@@ -34,157 +33,197 @@ class Spread:
 
     layered: Flowed | None
     plastic: Array
-    """(m, basic): the plastic deformations of the elements that have."""
+    """The plastic strains of the m elements that have: (m, strains)."""
     at_hinges: Array
-    """(m, basic): the part of those that hinges have made."""
-    locked_in: Array
-    """(m, 2, fibres): the stresses that would be left without any force."""
+    """The part of those that hinges have made."""
+    locked_in: np.ndarray
+    """The stresses that would be left without any force: (m, 2, fibres)."""
+    yielded: Mask
+    """The fibres that have ever yielded."""
 
 
 class SpreadPlasticity:
-    """A `BasicResponse`. Bars, and beams that have no fibres, yield on the surface of the `interaction`."""
+    """A `BasicResponse` of the basic strains, and in a thin-walled structure of warping too.
+
+    Bars, and beams that have no fibres, yield on the surface of the `interaction`.
+    """
 
     def __init__(
         self, structure: Structure, stiffness: Array, interaction: str, patterns: Sequence[Loading]
     ) -> None:
-        model, of = structure.model, structure.members
-        profiles = [model.section_of(member).profile for member in model.members.values()]
-        by_profile = {profile: fibres_of(profile) for profile in set(profiles)}
-        sections = [by_profile[profile] for profile in profiles]
-        has_fibres = np.array([each is not None for each in sections]) & ~of.bar & ~of.elastic
-        # The other interactions are asked for by those who want just that surface.
-        has_fibres &= interaction == "aisc"
-        rest = structure.with_members(replace(of, elastic=of.elastic | has_fibres))
-        layers = AT_ONCE if (has_fibres | of.bar | of.elastic).all() else GRADUALLY
-        self._layered = Yielding(rest, stiffness, interaction, patterns, layers)
-        self.elements = elements = np.flatnonzero(has_fibres[structure.mesh.member])
+        members, fibred = structure.members, with_fibres(structure, interaction)
+        rest = structure.with_members(replace(members, elastic=members.elastic | fibred))
+        layers = AT_ONCE if (fibred | members.bar | members.elastic).all() else GRADUALLY
+        self._layered: BasicResponse = Yielding(rest, stiffness, interaction, patterns, layers)
+        if isinstance(structure, ThinWalledStructure):
+            self._layered = ElasticWarping(self._layered, of_warping := warping_stiffness(structure))
+            stiffness = np.pad(stiffness, ((0, 0), (0, 2), (0, 2)))
+            stiffness[:, WARPING, WARPING] = of_warping
 
-        members, turned = structure.mesh.member[elements], on_their_sides(model)
-        table = np.zeros((len(sections), 4, COUNT))
-        for member, fibres in enumerate(sections):
-            if fibres:
-                y, z = (fibres.z, fibres.y) if turned[member] else (fibres.y, fibres.z)
-                table[member] = y, z, fibres.area, fibres.residual
-        y, z, area, residual = table[members].swapaxes(0, 1)
-        area = area / area.sum(axis=1, keepdims=True)
-        # (m, 3, fibres): strain per section strain, scaled so that the fibres have the stated capacities.
-        arms = np.stack([np.ones_like(y), y, z], axis=1)
-        self._arms = arms / (np.abs(arms) * area[:, None]).sum(axis=2, keepdims=True)
-        self._area, self._rigidity = area, np.tile((self._arms**2 * area[:, None]).sum(axis=2), 2)
-        fy = of.fy[members]
-        residual *= np.minimum(MILD_STEEL / model.units.si(STRESS) / fy, 1)[:, None]
-        self._residual = np.repeat(residual[:, None], 2, axis=1)
-
-        per_force = np.eye(3) / Capacities.of(structure, interaction).values[:, None]
-        ends = [basic_normals(per_force, np.full(per_force.shape[:2], end)) for end in (0.0, 1.0)]
-        normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
-        self._taken = np.array([taken_at_ends(structure, per_force, normals, each) for each in patterns])[
-            :, elements
+        sections = EndSections.of(structure, fibred, patterns, stiffness.shape[1])
+        self.elements = sections.elements
+        self._sections = sections
+        self._stiffness = stiffness[self.elements]
+        self._count = sections.arms.shape[1]
+        self._rigidity = np.tile((np.abs(sections.arms) ** 2 * sections.area[:, None]).sum(axis=2), 2)
+        self._reach = np.abs(sections.arms).max(axis=2)[..., None]
+        work = (structure.mesh.length / 2 * (members.A * members.fy**2 / members.E)[structure.mesh.member])[
+            self.elements
         ]
-        self._normals, self._stiffness = normals[elements], stiffness[elements]
-        work = structure.mesh.length[elements] / 2 * (of.A * of.fy**2 / of.E)[members]
-        # (m, basic, 6): the plastic deformations per force that the fibres of both ends shed.
-        self._flow = self._normals.swapaxes(1, 2) * (work[:, None] / self._rigidity)[:, None]
-        self._coupling = self._normals @ self._stiffness @ self._flow - np.eye(6)
-        self._last_extra = np.zeros((len(elements), 6))
+        self._flow = sections.normals.swapaxes(1, 2) * (work[:, None] / self._rigidity)[:, None]
+        """The plastic strains per force that the fibres of both ends shed: (m, strains, 2k)."""
+        self._coupling = sections.normals @ self._stiffness @ self._flow - np.eye(2 * self._count)
+        self._last_extra = np.zeros(self._rigidity.shape)
+
+        none, residual = np.zeros(self._stiffness.shape[:2]), np.repeat(sections.residual[:, None], 2, axis=1)
+        self._virgin = Spread(
+            None, none, none, residual.astype(sections.arms.dtype), np.zeros(residual.shape, bool)
+        )
+        self._greatest_locked_in = self._virgin, np.abs(residual).max(axis=2)
 
     def resist(self, deformations: Array, history: Any, factors: Array) -> Resistance:
-        none = np.zeros(self._stiffness.shape[:2])
-        before: Spread = history or Spread(None, none, none, self._residual)
-        elastic = deformations.copy()
+        before: Spread = history or self._virgin
+        sections, elastic = self._sections, deformations.copy()
         elastic[self.elements] -= before.plastic
         trial = self._layered.resist(elastic, before.layered, factors)
-        forces = np.einsum("nsb,nb->ns", self._normals, trial.forces[self.elements])
-        forces += np.tensordot(factors, self._taken, 1)
-        stresses = before.locked_in + (forces / self._rigidity).reshape(-1, 2, 3) @ self._arms
-        rows = np.flatnonzero((np.abs(stresses) > 1).any(axis=(1, 2)))
-        excess = self._returned(rows, stresses[rows])
-        shed, softening = self._shed(rows, excess), self._softening(rows, excess)
+        forces = np.einsum("nsb,nb->ns", sections.normals, trial.forces[self.elements])
+        forces += np.tensordot(factors, sections.taken, 1)
+        rows, stresses = self._overstressed(before, self._by_end(forces / self._rigidity))
+        if not len(rows):
+            return replace(trial, history=replace(before, layered=trial.history))
 
+        yielding = _Yielding(sections.arms[rows], sections.area[rows])
+        stresses = self._returned(rows, yielding, stresses)
+        excess = _excess(stresses)
+        shed, flowing = yielding.forces(excess), excess != 0
         flow = np.einsum("nbs,ns->nb", self._flow[rows], shed)
-        hinged = np.einsum("nef,nf->ne", excess != 0, self._area[rows]) >= _HINGED
-        after = Spread(trial.history, before.plastic.copy(), before.at_hinges.copy(), before.locked_in.copy())
+        hinged = np.einsum("nef,nf->ne", flowing, yielding.area) >= _HINGED
+        after = Spread(
+            trial.history,
+            *(each.copy() for each in (before.plastic, before.at_hinges, before.locked_in, before.yielded)),
+        )
         after.plastic[rows] += flow
         after.at_hinges[rows] += np.einsum(
-            "nbs,ns->nb", self._flow[rows], shed * np.repeat(hinged, 3, axis=1)
+            "nbs,ns->nb", self._flow[rows], shed * np.repeat(hinged, self._count, axis=1)
         )
-        after.locked_in[rows] += (shed / self._rigidity[rows]).reshape(-1, 2, 3) @ self._arms[rows] - excess
-        basic_forces, stiffness, elements = trial.forces.copy(), self._stiffness[rows], self.elements[rows]
-        basic_forces[elements] -= np.einsum("nab,nb->na", stiffness, flow)
+        after.locked_in[rows] += self._by_end(shed / self._rigidity[rows]) @ yielding.arms - excess
+        after.yielded[rows] |= flowing
+        resisted, stiffness, elements = trial.forces.copy(), self._stiffness[rows], self.elements[rows]
+        resisted[elements] -= np.einsum("nab,nb->na", stiffness, flow)
         elastic[elements] -= flow
 
         def tangent() -> Array:
-            matrices = trial.tangent()
-            strains = np.linalg.solve(self._jacobian(rows, softening), self._normals[rows] @ stiffness)
+            matrices, softening = trial.tangent(), yielding.softening(stresses)
+            strains = np.linalg.solve(self._jacobian(rows, softening), sections.normals[rows] @ stiffness)
             matrices[elements] -= stiffness @ self._flow[rows] @ softening @ strains
             return matrices
 
         def energy() -> Array:
             stored = trial.energy()
-            stored[elements] = np.einsum("nb,nb->n", basic_forces[elements], elastic[elements]) / 2
+            stored[elements] = np.einsum("nb,nb->n", resisted[elements], elastic[elements]) / 2
             return stored
 
-        return Resistance(basic_forces, tangent, energy, after)
+        return Resistance(resisted, tangent, energy, after)
 
     def hinge_deformations(self, history: Spread) -> Array:
-        """(elements, basic): the plastic deformations of all hinges and bars."""
+        """The plastic deformations of all hinges and bars: (elements, basic)."""
         assert history.layered
         deformations = history.layered.at_hinges.copy()
-        deformations[self.elements] = history.at_hinges
+        deformations[self.elements] += history.at_hinges[:, BASIC]
         return deformations
 
-    def _returned(self, rows: Indices, trial: Array) -> Array:
-        """The stresses (k, 2, fibres) that yielding takes away. NaN where Newton's method fails.
+    def yielded_shares(self, history: Spread) -> Array:
+        """The share of each end section that has yielded: (elements, 2). Without fibres, that of its layers."""
+        assert history.layered
+        shares = np.repeat(history.layered.plastic.any(axis=2).mean(axis=0)[:, None], 2, axis=1)
+        shares[self.elements] = np.einsum("nef,nf->ne", history.yielded, self._sections.area)
+        return shares
+
+    def _by_end(self, of_both: Array) -> Array:
+        return of_both.reshape(len(of_both), 2, self._count)
+
+    def _overstressed(self, before: Spread, strains: Array) -> tuple[Indices, np.ndarray]:
+        """The rows in which these section strains would take a fibre past yield, and all their stresses."""
+        if self._greatest_locked_in[0].locked_in is not before.locked_in:
+            self._greatest_locked_in = before, np.abs(before.locked_in).max(axis=2)
+        at_most = self._greatest_locked_in[1] + (np.abs(strains) @ self._reach)[..., 0]
+        rows = np.flatnonzero((at_most > 1).any(axis=1))
+        stresses = before.locked_in[rows] + strains[rows] @ self._sections.arms[rows]
+        beyond = (np.abs(stresses) > 1).any(axis=(1, 2))
+        return rows[beyond], stresses[beyond]
+
+    def _returned(self, rows: Indices, yielding: "_Yielding", trial: np.ndarray) -> np.ndarray:
+        """The stresses (rows, 2, fibres) from which yielding takes its excess. NaN where Newton's method fails.
 
         It finds the extra strain of each section at which its forces are those that the element then has.
         """
 
-        def unbalanced(among: Indices, extra: Array) -> tuple[Array, Array]:
-            stresses = trial[among] + extra.reshape(-1, 2, 3) @ self._arms[rows[among]]
-            excess = (1 - _HARDENING) * (stresses - np.clip(stresses, -1, 1))
-            coupled = np.einsum("nst,nt->ns", self._coupling[rows[among]], self._shed(rows[among], excess))
-            return self._rigidity[rows[among]] * extra + coupled, excess
+        def unbalanced(among: Indices | slice, extra: Array) -> tuple[Array, np.ndarray]:
+            own = yielding.take(among)
+            stresses = trial[among] + self._by_end(extra) @ own.arms
+            coupled = np.einsum("nst,nt->ns", self._coupling[rows[among]], own.forces(_excess(stresses)))
+            return self._rigidity[rows[among]] * extra + coupled, stresses
 
-        everyone = np.arange(len(rows))
         extra = self._last_extra[rows]
-        error, excess = unbalanced(everyone, extra)
-        cold_error, cold_excess = unbalanced(everyone, 0 * extra)
+        error, stresses = unbalanced(slice(None), extra)
+        cold_error = unbalanced(slice(None), 0 * extra)[0]
         cold = _size(cold_error) < _size(error)
-        extra[cold], error[cold], excess[cold] = 0, cold_error[cold], cold_excess[cold]
+        extra[cold], error[cold], stresses[cold] = 0, cold_error[cold], trial[cold]
         for _ in range(_MAX_ITERATIONS):
             if not len(busy := np.flatnonzero(_size(error) > _TOLERANCE)):
                 break
-            jacobian = self._jacobian(rows[busy], self._softening(rows[busy], excess[busy]))
-            change, start, size = (
-                np.linalg.solve(jacobian, error[busy, :, None])[..., 0],
-                extra[busy],
-                _size(error[busy]),
-            )
+            jacobian = self._jacobian(rows[busy], yielding.take(busy).softening(stresses[busy]))
+            change = np.linalg.solve(jacobian, error[busy, :, None])[..., 0]
+            start, size = extra[busy], _size(error[busy])
             for _ in range(_MAX_HALVINGS):
                 extra[busy] = start - change
-                error[busy], excess[busy] = unbalanced(busy, extra[busy])
+                error[busy], stresses[busy] = unbalanced(busy, extra[busy])
                 if not (worse := _size(error[busy]) > size).any():
                     break
                 busy, start, change, size = busy[worse], start[worse], change[worse] / 3, size[worse]
         failed = ~(_size(error) <= 1e3 * _TOLERANCE)
-        excess[failed], extra[failed] = np.nan, 0
+        stresses[failed], extra[failed] = np.nan, 0
         self._last_extra[rows] = extra
-        return excess
-
-    def _shed(self, rows: Indices, excess: Array) -> Array:
-        """(k, 6): the forces of these stresses, at both ends."""
-        return ((excess * self._area[rows, None]) @ self._arms[rows].swapaxes(1, 2)).reshape(-1, 6)
-
-    def _softening(self, rows: Indices, excess: Array) -> Array:
-        """(k, 6, 6): the stiffness that the yielding fibres have lost."""
-        arms, lost = self._arms[rows], np.zeros((len(rows), 6, 6))
-        weights = (1 - _HARDENING) * (excess != 0) * self._area[rows, None]
-        for end, block in enumerate((slice(3), slice(3, 6))):
-            lost[:, block, block] = (arms * weights[:, None, end]) @ arms.swapaxes(1, 2)
-        return lost
+        return stresses
 
     def _jacobian(self, rows: Indices, softening: Array) -> Array:
-        return self._rigidity[rows, None] * np.eye(6) + self._coupling[rows] @ softening
+        return self._rigidity[rows, None] * np.eye(2 * self._count) + self._coupling[rows] @ softening
+
+
+@dataclass(frozen=True)
+class _Yielding:
+    """The `arms` and the `area` of some of the `EndSections`."""
+
+    arms: np.ndarray
+    area: Array
+
+    def take(self, rows: Indices | slice) -> "_Yielding":
+        return _Yielding(self.arms[rows], self.area[rows])
+
+    def forces(self, stresses: np.ndarray) -> Array:
+        """The forces of these stresses at both ends: (rows, 2k)."""
+        forces = (stresses.conj() * self.area[:, None]) @ self.arms.swapaxes(1, 2)
+        return np.reshape(forces.real, (len(forces), -1))
+
+    def softening(self, stresses: np.ndarray) -> Array:
+        """The rates of the `_excess`'s forces with the section strains: (rows, 2k, 2k).
+
+        A yielding fibre loses all its stiffness along its stress, and across it the share that is excess.
+        """
+        sizes, count = np.maximum(np.abs(stresses), 1), self.arms.shape[1]
+        weights = np.sqrt((1 - _HARDENING) * (sizes > 1) * self.area[:, None])
+        arms = self.arms[:, None] * (stresses.conj() * (weights / sizes))[:, :, None]
+        if np.iscomplexobj(arms):
+            arms.imag *= np.sqrt(1 - 1 / sizes)[:, :, None]
+            arms = arms.view(float)
+        of_ends, lost = arms @ arms.swapaxes(2, 3), np.zeros((len(arms), 2 * count, 2 * count))
+        lost[:, :count, :count], lost[:, count:, count:] = of_ends[:, 0], of_ends[:, 1]
+        return lost
+
+
+def _excess(stresses: np.ndarray) -> np.ndarray:
+    """What lies beyond yield, by a radial return."""
+    return stresses * ((1 - _HARDENING) * (1 - 1 / np.maximum(np.abs(stresses), 1)))
 
 
 def _size(errors: Array) -> Array:

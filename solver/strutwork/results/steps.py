@@ -63,6 +63,8 @@ class Steps:
     axes: Array | None = None
     """The turned local axes, for large displacements in space: (steps, elements, 3, 3)."""
     kinks: Kinks | None = None
+    yielded: Array | None = None
+    """The share of the area that has yielded at each end of each element: (steps, elements, 2)."""
     absent: Mask | None = None
     """The members that are taken out: (members,)."""
     picked: Mask | None = None

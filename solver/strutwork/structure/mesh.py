@@ -112,6 +112,14 @@ class Mesh:
     def _chords(self) -> tuple[Array, Array]:
         return chord(self.points.take(self.ends, axis=0))
 
+    def between_ends(self, of_nodes: Array) -> Array:
+        """Values (nodes, k) that are these at the members' ends, and vary linearly between them."""
+        start, end = of_nodes[self.ends[self.first[:-1], 0]], of_nodes[self.ends[self.first[1:] - 1, 1]]
+        inner, values = np.flatnonzero(self.fractions[:, 0] > 0), of_nodes.copy()
+        member = self.member[inner]
+        values[self.ends[inner, 0]] = start[member] + self.fractions[inner, :1] * (end - start)[member]
+        return values
+
     def locate(self, member: Indices, fraction: Array) -> tuple[Indices, Array]:
         """The element, and the position (0 to 1) in it, at each `fraction` of a member's length."""
         element = np.searchsorted(2 * self.member + self.fractions[:, 0], 2 * member + fraction, "right") - 1

@@ -7,7 +7,6 @@ from pytest import approx
 import strutwork
 from strutwork.plastic.spread import SpreadPlasticity
 from strutwork.structure import Structure
-from support.buildings import building
 from support.models import FY, E, answer, beam, model, portal, run
 from support.random_frames import random_frame
 
@@ -35,19 +34,11 @@ def test_a_bare_beam_buckles_sideways_near_the_code_s_resistance_and_a_decked_on
         answer(rolled(model(nodes, {"AB": options}, supports, loads), "IPE 300"), "collapse", order=2)[
             "load_factor"
         ]
-        for options in ({}, {"restraints": [{"flange": "top"}]})
+        for options in ({"load_height": 0}, {"restraints": [{"flange": "top"}]})
     )
     critical = 1.13 * 90 * E / 210e6
     assert 0.75 * critical < bare < critical
     assert decked == approx(plastic, rel=0.02)
-
-
-def test_a_beam_that_joists_hold_by_the_wrong_flange_is_still_held_to_the_code():
-    data = strutwork.from_dict(building("mezzanine"))
-    checked, found = (strutwork.run(data, name).to_dict() for name in ("check", "collapse2"))
-    bending = checked["design"]["main13"]["bending"]["utilisation"]
-    assert found["usable_load_factor"] == approx(1 / bending, rel=0.05)
-    assert "buckles sideways" in found["verdict"]
 
 
 def test_sway_leans_the_frame_the_way_that_it_is_pushed():

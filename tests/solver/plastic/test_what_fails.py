@@ -55,7 +55,7 @@ def test_only_the_first_order_claims_to_hold_every_member_to_the_code():
     data |= {"sections": {"s": {"profile": "IPE 300"}}, "materials": {"steel": {"grade": "S235"}}}
     first, second = (" ".join(run(data, "collapse", order=order).notes) for order in (1, 2))
     assert "Members are held to" in first and "Members are held to" not in second
-    assert "Columns and chords are not" in second
+    assert "counts what happens out of it too" in second
 
 
 @BOTH

@@ -29,12 +29,16 @@ class Plastic(Analysis):
 
 @dataclass(frozen=True, kw_only=True)
 class Collapse(Plastic):
-    """To second order, `sway` puts the frame out of plumb as the code asks, in the worst direction."""
+    """An `order` of 2 is the true collapse. Then `sway` leans the frame as the code asks, the worst way.
+
+    With `out_of_plane`, a plane model is followed in space. Without it, only its usable load factor counts that.
+    """
 
     tag = "collapse"
 
     order: int = entry(Count(2), 1)
     sway: bool = entry(Flag(), False)
+    out_of_plane: bool = entry(Flag(), False)
 
 
 @dataclass(frozen=True, kw_only=True)

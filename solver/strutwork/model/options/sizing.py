@@ -70,6 +70,9 @@ class Code(Record):
 
 _CODE = Shorthand(Fields(Code), Choice(DESIGN_CODES), (str,), lambda name, _: {"name": name})
 
+# A code's buckling curves lie up to 12 % above a true collapse.
+_PROOF_BESIDE_A_CODE = 0.85
+
 
 @dataclass(frozen=True, kw_only=True)
 class Limits(Record):
@@ -81,6 +84,8 @@ class Limits(Record):
     shear: bool = entry(Flag(), False)
     member_buckling: bool = entry(Flag(), False)
     section_class: bool = entry(Flag(), False)
+    proof: float | bool | None = entry(Either(positive(), Flag(), (bool,)), None)
+    """The least factor on the loads of strength that a true collapse must reach. False is none, and true is 1."""
     collapse: float | None = entry(positive(), None)
     buckling: float | None = entry(positive(), None)
     displacement: DisplacementLimit | None = entry(_DISPLACEMENT, None)
@@ -90,9 +95,18 @@ class Limits(Record):
     depth: float | None = entry(positive(LENGTH), None)
 
     @property
+    def least_proof(self) -> float:
+        """Zero for no proof."""
+        if self.proof is None:
+            return _PROOF_BESIDE_A_CODE if self.code and self.code.order == 2 else 0.0
+        return float(self.proof)
+
+    @property
     def need_strength_loads(self) -> bool:
         elastic = self.stress or self.combined_forces or self.shear or self.member_buckling
-        return bool(self.code or elastic or self.section_class or self.collapse or self.buckling)
+        return bool(
+            self.code or elastic or self.section_class or self.proof or self.collapse or self.buckling
+        )
 
     @property
     def need_service_loads(self) -> bool:
