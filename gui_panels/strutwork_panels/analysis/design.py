@@ -15,7 +15,7 @@ _CODE = "limits.code.name"
 
 
 def usual_limits(code: str) -> dict[str, Any]:
-    return {"code": code, "deflection": 250.0, "drift": 300.0}
+    return {"code": code, "proof": 1.0, "deflection": 250.0, "drift": 300.0}
 
 
 def check(outline: Outline) -> Sheet:
@@ -111,6 +111,15 @@ def _strength() -> list[Field]:
     codes |= {name: name for name in DESIGN_CODES}
     return [
         Choice(_CODE, tr("Code"), codes),
+        Quantity(
+            "limits.proof",
+            tr("Proof by collapse"),
+            least=0,
+            empty=tr("0.85 beside a code"),
+            tip=tr(
+                "The least multiple of the strength loads that the crooked, yielding structure must carry"
+            ),
+        ),
         flag("stress#yield", tr("Stress up to yield"), "|N|/A + |M|/W ≤ fy"),
         Quantity(
             "limits.stress#value",

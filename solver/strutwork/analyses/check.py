@@ -56,7 +56,11 @@ def _verdict(report: DesignReport) -> str:
         if report.scope.unknown
         else message("The design passes.")
     )
+    if report.proof and not report.scope.unknown:
+        opening = message("The design passes, and is proven by collapse.")
     limit, worst = next(iter(report.findings.items()), ("", None))
+    if report.proof and report.findings.keys() == {"proof"}:
+        return opening
     if not worst or not worst.utilisation:
         return message("No limit that could be checked is used at all; see whether the loads are right.")
     return message(

@@ -88,14 +88,15 @@ def steps_to_check(steps: Steps) -> tuple[list[int], Array]:
 def _scope(problem: PlasticProblem, members: Mask | None, sideways_only: bool) -> str:
     if members is not None:
         return message(
-            "The path cannot show every way in which {members} may buckle, so they are held to the resistances of {code}.",
+            "The path cannot show every way in which {members} may buckle, so they are held to the "
+            "resistances of {code}.",
             members=listing("member", problem.structure.member_names(members)),
             code=problem.code,
         )
     if sideways_only:
         return message(
-            "The model cannot be followed out of its plane. Bars, and beams that buckle sideways, are held to the "
-            "resistances of {code}, and columns to their Euler loads.",
+            "The model cannot be followed out of its plane. Bars, and beams that buckle sideways, are "
+            "held to the resistances of {code}, and columns to their Euler loads.",
             code=problem.code,
         )
     return message("Members are held to the buckling resistances of {code}.", code=problem.code)

@@ -32,7 +32,8 @@ WIDEST_GAP = 5e-4
 _NEARLY = 0.98
 _MAX_COLUMNS = 30
 _UPPER_ESTIMATE = message(
-    "To first order nothing buckles or tips over, so the collapse load is an upper estimate. Order 2 gives the true one."
+    "To first order nothing buckles or tips over, so the collapse load is an upper estimate. "
+    "Order 2 gives the true one."
 )
 
 

@@ -68,6 +68,7 @@ class DesignReport:
         self.criteria, self.assessment = verification.criteria, verification.assessment
         self.restraints, self.scope = verification.restraints, Scope(verification)
         self.stability = verification.stability
+        self.proof = verification.proof
         self._forces = verification.forces
         self.model = self.assessment.structure.model
         self.passed = self.assessment.meets_the_limits
@@ -171,6 +172,7 @@ class DesignReport:
             notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
             maps={"utilisation": MemberMap("Utilisation", utilisation, missing=NOT_CHECKED)},
             tables=tables | {"restraints": self._restraint_table()},
+            others=self.proof.results() if self.proof else {},
             details={
                 "passed": self.passed,
                 "mass_kg": assessment.mass * self.kilograms,
@@ -185,6 +187,7 @@ class DesignReport:
                 "strength_loads": list(self.criteria.strength_loads),
                 "service_loads": list(self.criteria.service_loads),
                 "assumptions": scope.assumptions(),
+                **({"proof": self.proof.details()} if self.proof else {}),
                 **(assessment.code.details() if assessment.code else {}),
                 **({"buckling": {"load": lowest.load, "load_factor": lowest.factor}} if lowest else {}),
             },
@@ -274,7 +277,13 @@ class DesignReport:
             Column("Load"),
         )
         rows = tuple(
-            (TITLES[limit], each.utilisation, _word(each.utilisation), each.where, each.load)
+            (
+                TITLES[limit],
+                None if limit == "proof" and each.passed else each.utilisation,
+                _word(each.utilisation),
+                each.where,
+                each.load,
+            )
             if each.passed or each.fails
             else (TITLES[limit], None, NOT_CHECKED, joined("; ", self.scope.uncovered()), "")
             for limit, each in self.findings.items()
@@ -347,7 +356,7 @@ def _held(placed: PlacedRestraint) -> str:
 
 
 def _miss(limit: str, finding: Finding) -> str:
-    if limit in ("section_class", "stability"):
+    if limit in ("section_class", "stability", "proof"):
         return message("{limit} ({where})", limit=TITLES[limit], where=finding.sentence())
     share = number(100 * (finding.utilisation - 1), 3)
     return message(

@@ -19,6 +19,7 @@ TITLES = {
     "member_buckling": message("member buckling"),
     "section_class": message("section class"),
     "stability": message("elastic buckling"),
+    "proof": message("the proof by collapse"),
     "collapse": message("collapse factor"),
     "buckling": message("buckling factor"),
     "displacement": message("displacement"),
@@ -91,7 +92,23 @@ class Scope:
         }
 
     def assumptions(self) -> list[str]:
-        """Those of a design code's frame analysis and partial factors."""
+        """Those of a design code's frame analysis and partial factors, and those of the proof."""
+        return [*self._assumptions_of_the_code(), *self._assumptions_of_the_proof()]
+
+    def _assumptions_of_the_proof(self) -> list[str]:
+        if not (proof := self._verification.proof):
+            return []
+        outcome = message("fails") if proof.disproof else message("passes")
+        statement = message(
+            "The design {outcome} the proof by collapse, to {least} times the loads of strength that can "
+            "govern. The proof takes members as bowed by 1/1000, with residual stresses, and the frame as "
+            "leaning. It takes joints as strong as their members, and restraints as rigid.",
+            outcome=outcome,
+            least=f"{proof.least:g}",
+        )
+        return [statement, *proof.notes]
+
+    def _assumptions_of_the_code(self) -> list[str]:
         code = self._criteria.limits.code
         if not code:
             return []
@@ -118,9 +135,11 @@ class Scope:
                 message("{limit} of {members}", limit=TITLES[limit], members=self._listed(members))
             )
         phrases += self.uncovered()
-        if not self._criteria.limits.code:
+        if not (self._criteria.limits.code or self._verification.proof):
             phrases += [*(TITLES[limit] for limit in _STEELS if limit not in self._made), *_ONLY_BY_A_CODE]
-        if self._verification.sway_factor < FIRST_ORDER_HOLDS and not self._criteria.is_second_order:
+        if self._verification.sway_factor < FIRST_ORDER_HOLDS and not (
+            self._criteria.is_second_order or self._verification.proof
+        ):
             phrases.append(message("second-order effects of sway"))
         if any(surface.rigid for surface in self._model.surfaces.values()):
             phrases.append(message("rigid floors, and the axial force that they would pass to their beams"))
@@ -214,6 +233,11 @@ class Scope:
                 return message("stress up to the yield stress")
             case "stress" if value:
                 return message("stress up to {stress}", stress=_stress(value, units))
+            case "proof":
+                return message(
+                    "a true collapse of at least {least} times the load",
+                    least=f"{criteria.limits.least_proof:g}",
+                )
             case "combined_forces":
                 return message("axial force with bending, N/Np + M/Mp ≤ 1")
             case "member_buckling":

@@ -1,6 +1,6 @@
 """The joints that break on the way to collapse, and those that an elastic analysis overloads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -8,7 +8,7 @@ from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import first_reached
 from strutwork.messages import listing, message
 from strutwork.plastic.joints import END_MOMENTS, TAUT, rotations_in, tensions_in
-from strutwork.results import Result
+from strutwork.results import Hinge, Result, Steps
 from strutwork.structure.joint_capacities import JointCapacities
 
 _NO_HISTORY = message(
@@ -16,19 +16,18 @@ _NO_HISTORY = message(
 )
 
 
-def broken_joints(result: Result) -> tuple[Failure, ...]:
+def broken_joints(steps: Steps, hinges: Sequence[Hinge]) -> tuple[Failure, ...]:
     """Each joint that passes its rotation, or reaches its tension, before the highest load."""
-    steps = result.steps
     if (
         steps.values is None
         or len(steps) < 2
         or not (joints := JointCapacities.of(steps.structure)).can_break
     ):
         return ()
-    turned = rotations_in(steps, result.hinges or ()) / joints.rotation
+    turned = rotations_in(steps, hinges) / joints.rotation
     pulled = tensions_in(steps) / (TAUT * joints.tension)
     rising = slice(int(np.flatnonzero(steps.values == steps.values.max())[-1]) + 1)
-    names = list(result.model.members)
+    names = list(steps.structure.model.members)
     member = steps.structure.mesh.member
     return tuple(
         Failure(
@@ -49,7 +48,8 @@ def joint_warnings(result: Result) -> Iterator[str]:
         yield _NO_HISTORY
     if result.hinges is None and steps.are_states and steps.case_factors is not None:
         bent = np.abs(steps.basic_forces[..., END_MOMENTS]) > joints.moment
-        if (beyond := (bent | (tensions_in(steps) > joints.tension)).any(axis=(0, 2))).any():
+        beyond = np.flatnonzero((bent | (tensions_in(steps) > joints.tension)).any(axis=(0, 2)))
+        if len(beyond):
             yield message(
                 "The forces pass the stated resistance of a joint of {members}. This analysis ignores it.",
                 members=listing("member", steps.structure.member_names(beyond)),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -25,7 +26,7 @@ from strutwork.results import Column, Result, Table
 from strutwork.structure import Structure
 from strutwork.units import RATIO
 
-_PASSED_OVER = {
+_PASSED_OVER: dict[str, Any] = {
     "status": "skipped",
     "verdict": message("It cannot govern, and was not followed to collapse."),
     "warnings": (),
@@ -130,7 +131,9 @@ def _local_or_not(problem: PlasticProblem, method: Method, monitor: Monitor, go_
 
 
 def _with_its_joints(run: PlasticRun) -> PlasticRun:
-    return replace(run, failures=(*broken_joints(run.result), *run.failures)) if run.failures else run
+    if not run.failures:
+        return run
+    return replace(run, failures=(*broken_joints(run.result.steps, run.result.hinges or ()), *run.failures))
 
 
 def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondary: Mask) -> PlasticRun:
@@ -174,10 +177,10 @@ def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
     }
     notes = result.notes
     if passed_over := [load for load in options.loads if load not in runs]:
-        by_load |= {load: _PASSED_OVER for load in passed_over}
+        by_load |= dict.fromkeys(passed_over, _PASSED_OVER)
         followed = message(
-            "Followed to collapse: {loads}. The other {count} cannot govern: each asks less of every busy member "
-            "than another load, or was carried as far as the worst.",
+            "Followed to collapse: {loads}. The other {count} cannot govern: each asks less of every busy "
+            "member than another load, or was carried as far as the worst.",
             loads=listing("load", ranked),
             count=len(passed_over),
         )

@@ -8,6 +8,7 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses.failures import Failure, governing
+from strutwork.analyses.joint_failures import broken_joints
 from strutwork.analyses.second_order import all_but_the_peak, governing_loads, in_space
 from strutwork.analyses.second_order_report import second_order_report
 from strutwork.analyses.true_failures import collapse_of, limits_of_movement
@@ -31,6 +32,7 @@ _HOW = {
     "collapse": message("gives way"),
     "twist": message("twists beyond reason"),
     "rotation": message("turns beyond reason at a hinge"),
+    "joint": message("breaks at its joint"),
     "section": message("buckles locally"),
     "shear": message("yields in shear"),
 }
@@ -75,6 +77,12 @@ class Proof(LimitCheck):
             [self.disproof.result.model.member_index[self.disproof.failure.member]]
         )
 
+    def results(self) -> dict[str, Result]:
+        """The collapse that disproves the design, if one does, under a name that tells so."""
+        return (
+            {message("Collapse under {load}", load=self.load): self.disproof.result} if self.disproof else {}
+        )
+
     def details(self) -> dict[str, Any]:
         failure = (
             self.disproof.failure.entry
@@ -116,6 +124,7 @@ def prove(model: Model, loads: Sequence[str], limits: Limits, monitor: Monitor) 
             raise AnalysisError(message("Cancelled."))
         # Beside a design code, its own checks stand for what the path cannot show.
         doubts = limits_of_movement(run) if limits.code else all_but_the_peak(run)
+        doubts += checks.Doubts(broken_joints(run.steps, run.hinges))
         if disproof := _disproof(run, doubts, model):
             return Proof(limits.least_proof, chosen[:count], disproof, notes)
     return Proof(limits.least_proof, chosen, None, notes)

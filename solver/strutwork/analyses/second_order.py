@@ -1,4 +1,4 @@
-"""The true collapse under one load, with all that fails on the way; and of a plane model, out of its plane."""
+"""The true collapse under one load, with all that fails on the way, in a plane and out of it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -53,7 +53,7 @@ def governing_loads(problem: PlasticProblem, loads: Sequence[str]) -> list[str]:
 def worth_running(
     problem: PlasticProblem, runs: Mapping[str, PlasticRun], options: Collapse, monitor: Monitor
 ) -> Iterator[str]:
-    """The loads to follow in full, as `runs` fills up. One is passed over if it is carried as far as the worst so far."""
+    """The loads to follow in full, as `runs` fills up: not those that are carried as far as the worst."""
     if len(options.loads) <= _FEW_LOADS:
         yield from options.loads
         return
@@ -77,7 +77,7 @@ def all_but_the_peak(run: TrueCollapse) -> checks.Doubts:
 
 
 def in_space(problem: PlasticProblem) -> PlasticProblem | None:
-    """The problem with all the holds that its model tells of. None for a plane one that cannot stand in space."""
+    """The problem with all the holds that its model tells of. None if a plane one cannot be lifted."""
     whole = problem.structure
     if whole.dimension == 3:
         model = with_stated_holds(problem.frame.restraints)
@@ -106,7 +106,7 @@ def _of_model(problem: PlasticProblem, model: Model) -> PlasticProblem:
 
 
 def _out_of_plane(in_plane: TrueCollapse, spatial: PlasticProblem | None, monitor: Monitor) -> checks.Doubts:
-    """What fails sooner in space. Where the model cannot be followed there, the code's resistances stand in."""
+    """What fails sooner in space. If the model cannot be followed there, the code's resistances stand in."""
     if spatial is None:
         rising = up_to(in_plane.steps, in_plane.path.peak)
         return held_to_the_code(in_plane) + code_buckling_on(rising, in_plane.problem, sideways_only=True)
@@ -116,6 +116,7 @@ def _out_of_plane(in_plane: TrueCollapse, spatial: PlasticProblem | None, monito
         collapse, kind = collapse_of(run)
         doubts += checks.Doubts((replace(collapse, kind="lateral-buckling" if kind == "collapse" else kind),))
     note = message(
-        "The steps stay in the model's plane. The usable load factor counts what happens out of it too, with the holds that a check lists."
+        "The steps stay in the model's plane. The usable load factor counts what happens out of it too, "
+        "with the holds that a check lists."
     )
     return doubts + checks.Doubts(notes=(note,))

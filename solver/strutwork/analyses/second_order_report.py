@@ -24,7 +24,8 @@ from strutwork.structure import Structure
 # A path that can go no further has reached its peak if it has lost all but this share of its stiffness.
 _FLAT = 0.1
 _NOT_MODELLED = message(
-    "The connections are not modelled: unless their resistance is stated, joints must be as strong as the members."
+    "The connections are not modelled: unless their resistance is stated, joints must be as strong as "
+    "the members."
 )
 
 
@@ -42,7 +43,7 @@ def second_order_report(
         ),
         status="cancelled",
         history=load_curve(steps, steps.displacements[-1] - steps.displacements[0]),
-        hinges=path.watch.log.hinges(range(len(steps)), values),
+        hinges=run.hinges,
         critical_points=(peak,) if run.has_peak else (),
     )
     if monitor.cancelled:

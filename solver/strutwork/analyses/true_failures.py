@@ -9,7 +9,7 @@ from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses.code_buckling import code_buckling, steps_to_check
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import first_reached
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.codes.en1993.profiles import section_class
 from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.design.stability import WholeStability
@@ -28,7 +28,7 @@ _IDLE = 0.2
 
 
 def collapse_of(run: TrueCollapse) -> tuple[Failure, str]:
-    """The collapse, at the member that moves most as the load falls; and the kind of failure that it is there."""
+    """The collapse, at the member that moves most as the load falls; and the kind of its failure."""
     path, displacements = run.path, run.steps.displacements
     motion = displacements[-1] - displacements[max(min(path.peak, len(displacements) - 3), 0)]
     mesh, twists = path.structure.mesh, path.twists(motion)
@@ -62,7 +62,7 @@ def limits_of_movement(run: TrueCollapse) -> checks.Doubts:
 
 
 def held_to_the_code(run: TrueCollapse) -> checks.Doubts:
-    """The resistances for what fibres cannot show: shear, local buckling, and shapes or bars that have none."""
+    """The resistances for what fibres cannot show: shear, local buckling, and members without fibres."""
     rising = up_to(run.steps, run.path.peak)
     if len(rising) < 2:
         return checks.Doubts()
@@ -92,7 +92,7 @@ def up_to(steps: Steps, last: int) -> Steps:
 
 
 def _first(
-    run: TrueCollapse, kind: str, usage: Array, values: Array, member_of: Array | None = None
+    run: TrueCollapse, kind: str, usage: Array, values: Array, member_of: Indices | None = None
 ) -> Iterator[Failure]:
     """The first failure, if any, from the `usage` (steps, members or elements) at these load factors."""
     if len(beyond := np.flatnonzero(usage.max(axis=0) > 1.001)):
@@ -124,7 +124,8 @@ def _slender_sections(run: TrueCollapse, rising: Steps, chosen: list[int], value
     sections = MemberChecks(WholeStability(problem.frame.restraints, {}), Code(name=problem.code), samples)
     used = sections.utilisations[problem.frame.framing.piece_of, :, CHECKS.index("section")].T * is_slender
     note = message(
-        "Local buckling is not modelled, so the slender sections of {members} are held to the resistance of {code}.",
+        "Local buckling is not modelled, so the slender sections of {members} are held to the "
+        "resistance of {code}.",
         members=listing("member", whole.member_names(is_slender)),
         code=problem.code,
     )
@@ -132,7 +133,7 @@ def _slender_sections(run: TrueCollapse, rising: Steps, chosen: list[int], value
 
 
 def _unmodelled_members(run: TrueCollapse, values: Array) -> checks.Doubts:
-    """Angles, channels and tees, and bars that stay straight, are held to the code under first-order forces."""
+    """Angles, channels and tees, and bars that stay straight, are held to the code by linear statics."""
     problem, whole = run.problem, run.problem.structure
     profiles = [whole.model.section_of(member).profile for member in whole.model.members.values()]
     stays_straight = whole.members.bar & ~can_bend(whole)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from strutwork.analyses import perform
+from strutwork.analyses.proof import Proof, prove, unmodelled_holds
 from strutwork.arrays import Indices, Mask
 from strutwork.design.assessment import Assessment, Assessor
 from strutwork.design.code_check import CodeCheck
@@ -17,7 +18,7 @@ from strutwork.design.stability import WholeStability
 from strutwork.design.sway import FrameBuckling
 from strutwork.eigen.buckling import buckling_modes, lowest_factor
 from strutwork.errors import AnalysisError
-from strutwork.messages import message, number
+from strutwork.messages import listing, message, number
 from strutwork.model import Model
 from strutwork.model.options.base import Analysis
 from strutwork.model.options.collapse import Collapse
@@ -70,6 +71,10 @@ class Verification:
     """The least under the loads of strength."""
 
     @property
+    def proof(self) -> Proof | None:
+        return next((each for each in self.assessment.checks if isinstance(each, Proof)), None)
+
+    @property
     def restraints(self) -> Restraints:
         return self.stability.restraints
 
@@ -90,10 +95,15 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     ]
     # Nobody asked for the limit on stability, so it is told of only where it is broken.
     checks = [each for each in checks if each.limit != "stability" or each.utilisation.max() > 1 + TOLERANCE]
+    # A design on trial that fails already is not worth a proof.
+    if criteria.limits.least_proof and (
+        design is None or replace(assessment, checks=checks).meets_the_limits
+    ):
+        checks += _proof(assessor.restraints, criteria, monitor, warnings)
     frame = FrameBuckling(assessment.structure, assessor.p_delta)
     factors = {each.load: frame.by_sway(each.state.basic_forces[:, 0]) for each in strength}
     load, least = min(factors.items(), key=lambda each: each[1], default=("", np.inf))
-    if least < FIRST_ORDER_HOLDS and not criteria.is_second_order:
+    if least < FIRST_ORDER_HOLDS and not (criteria.is_second_order or criteria.limits.least_proof):
         warnings.insert(0, _sway_warning(load, least))
     return Verification(
         criteria,
@@ -103,6 +113,23 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
         tuple(warnings),
         least,
     )
+
+
+def _proof(
+    restraints: Restraints, criteria: Criteria, monitor: Monitor, warnings: list[str]
+) -> Iterator[Proof]:
+    """No proof is made of a structure that is said to have holds which its model lacks."""
+    if not (members := unmodelled_holds(restraints)):
+        yield prove(restraints.structure.model, criteria.strength_loads, criteria.limits, monitor)
+        return
+    cause = message(
+        "The design cannot be proven by collapse: the buckling length that is stated for {members} counts on "
+        "holds that the model lacks. Model them, or turn the proof off.",
+        members=listing("member", members),
+    )
+    if criteria.limits.proof:
+        raise AnalysisError(cause)
+    warnings.append(cause)
 
 
 def _collapse(model: Model, criteria: Criteria, monitor: Monitor, warnings: list[str]) -> list[FactorCheck]:

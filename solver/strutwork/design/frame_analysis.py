@@ -10,17 +10,16 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.codes.design_code import SwayFrame
 from strutwork.codes.registry import design_code
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
+from strutwork.nonlinear.imperfection import sway_frame
 from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
 from strutwork.structure.statics import acting_springs
-from strutwork.units import LENGTH
 
 # A lateral load below this share of the weight is no more than an imperfection gives.
 _SLIGHT_LATERAL_LOAD = 0.002
@@ -161,20 +160,6 @@ class FrameAnalysis:
     def _drift(self, load: str, axis: int, sense: int) -> float:
         """The work of a lean on the load's own displacements."""
         return sense * float(np.vdot(self._leaning(load, axis), self._effects[load].state.displacements))
-
-
-def sway_frame(forces: StepResult, axis: int) -> SwayFrame:
-    """The frame as it sways along `axis`, with the shortest row of supports that carry half the mean load."""
-    model, mesh = forces.structure.model, forces.structure.mesh
-    nodes, up = [model.node_index[node] for node in model.supports], model.dimension - 1
-    carried = forces.reactions[nodes, up]
-    rows = np.delete(mesh.points[nodes], [axis, up], axis=1).sum(axis=1) / mesh.extent
-    counts = np.unique(rows[carried >= 0.5 * np.abs(carried).mean()].round(4), return_counts=True)[1]
-    height = float(np.ptp(mesh.points[:, up])) * model.units.si(LENGTH)
-    members = forces.structure.members
-    squash_ratios = -forces.steps.basic_forces[forces.step, :, 0] / (members.A * members.fy)[mesh.member]
-    greatest = np.nanmax(squash_ratios[~members.bar[mesh.member]], initial=0.0)
-    return SwayFrame(height, int(counts.min()) if len(counts) else 1, float(greatest))
 
 
 def _extrapolated(tried: Array, found: Array) -> Array:

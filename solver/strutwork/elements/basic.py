@@ -111,7 +111,7 @@ class BasicSystem:
         return np.einsum("nii->ni", self.stiffness) == 0
 
     def slip_per_displacement(self, compatibility: Array) -> Array:
-        """The slips per end displacement, from the local `compatibility` of all elements: (r, local, local)."""
+        """The slips per end displacement, from all elements' local `compatibility`: (r, local, local)."""
         return self.slip @ self.coupling @ compatibility[self.released]
 
     def at_nodes(self, matrices: Array, compatibility: Array) -> Array:

@@ -238,7 +238,7 @@ class Corrector:
         return self._corrected(trial, correction / scale, load, share)
 
     def _load_and_response(self, state: DeformedState, tangent: Factor) -> tuple[Array, Array]:
-        """The load's rate, and what the tangent makes of it. Where steel yields, both are as old as the tangent."""
+        """The load's rate and the tangent's response. Where steel yields, both are as old as the tangent."""
         deformable = self.equilibrium.deformable
         if deformable.response is deformable.formulation.elastic or not (
             self._loaded and self._loaded[0] is tangent

@@ -44,7 +44,7 @@ class _Interpolant:
         return np.dot(weights, self._terms[: len(weights)])
 
     def worth(self, share: float) -> float:
-        """The worth of a knot: its distance from the others, but none beside an end, where errors are noise."""
+        """A knot's worth: its distance from the others, but none beside an end, where errors are noise."""
         return math.prod(abs(share - knot) for knot in self._knots) * (_MARGIN < share < 1 - _MARGIN)
 
     def bend(self, share: float, miss: Array) -> None:

@@ -5,7 +5,7 @@ and resists only twist, and what second-order effects, yielding or inertia add.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -171,7 +171,7 @@ class Twisting:
         return weights
 
     def _linear_readings(self, patterns: Sequence[Loading], cases: Array | None) -> Array:
-        """What the rows read of each pattern, twist apart, by linear statics with no imperfection: (patterns, rows)."""
+        """What the rows read, twist apart, by linear statics of the perfect structure: (patterns, rows)."""
         structure, sideways = self.structure.plain, self.structure.restraint_rows.sideways
         found = np.zeros((len(patterns), sideways.shape[0]))
         if not sideways.count_nonzero():
@@ -179,7 +179,7 @@ class Twisting:
         if cases is not None:
             points = structure.mesh.points.copy()
             points[: len(structure.model.nodes)] = structure.model.columns.points
-            structure = structure.on(replace(structure.mesh, points=structure.mesh.between_ends(points)))
+            structure = structure.crooked(structure.mesh.between_ends(points))
             patterns = [structure.loading(factors) for factors in cases]
         try:
             statics, taut = Statics(structure), np.zeros(len(structure.mesh.ends), bool)

@@ -1,8 +1,8 @@
 """How crooked the true collapse takes a structure to be: offsets of its nodes, at which it is free of stress.
 
-Each length between two holds has a bow, the way that it is bent or twisted already, or else against its neighbour.
-A line that is braced between its ends has a bow as a whole, and a kink at each brace, so that the braces carry
-what they must.
+Each length between two holds has a bow, the way that it is bent or twisted already, or else against its
+neighbour. A line that is braced between its ends has a bow as a whole, and a kink at each brace, so that the
+braces carry what they must.
 """
 
 from collections.abc import Iterator
@@ -115,11 +115,11 @@ def _shares_by_axis(restraints: Restraints) -> Array:
         return np.ones((len(sections.bar), 2))
     weakness = restraints.unbraced_lengths**2 / np.column_stack([sections.I, sections.I_minor])
     shares = np.nan_to_num(weakness / np.linalg.norm(weakness, axis=1, keepdims=True), nan=1.0)
-    return np.where((sections.J > sections.I_minor / 2)[:, None], shares, 1.0)
+    return np.where((sections.I_minor / 2 < sections.J)[:, None], shares, 1.0)
 
 
 def _braced_lengths(restraints: Restraints, index: int, axis: int) -> Iterator[list[BracedLength]]:
-    """The lengths between the holds of a line's axis; then the shorter ones between the holds of one flange."""
+    """The lengths between the holds of a line's axis; then the shorter ones between those of a flange."""
     of_axis = restraints.braced_lengths(index, axis)
     yield of_axis
     if restraints.structure.dimension == 3:

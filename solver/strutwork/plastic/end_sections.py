@@ -1,8 +1,8 @@
 """The end sections of the elements that have fibres, and the forces that those take from their elements.
 
 A section's forces are N, M and M_minor, and in space the bimoment and the torque too. Stresses are over fy,
-and forces over their capacities. In space a fibre's stress is the complex number σ + i·√3·τ, so that von Mises's
-condition is the unit circle.
+and forces over their capacities. In space a fibre's stress is the complex number σ + i·√3·τ, so that von
+Mises's condition is the unit circle.
 """
 
 from collections.abc import Sequence

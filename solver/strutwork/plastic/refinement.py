@@ -48,7 +48,7 @@ def _can_be_divided(whole: Structure) -> Mask:
 
 
 def can_bend(whole: Structure) -> Mask:
-    """The bars that have a beam's constants, act both ways, and are not said to be held between their pins."""
+    """The bars that have a beam's constants, act both ways, and are not said to be held along them."""
     sections, members = whole.members, whole.model.members.values()
     needed = [sections.I, np.where(sections.elastic, 1.0, sections.Z)]
     if whole.dimension == 3:
@@ -119,7 +119,7 @@ def _carry_loads(model: Model) -> Mask:
 
 
 def _with_beams_for(whole: Structure, bars: Mask) -> Structure:
-    """With these bars as beams between pins. A tube is free to twist, lest it stiffen a joint that it did not."""
+    """With these bars as beams between pins. A tube is free to twist, lest it stiffen its joints."""
     if not bars.any():
         return whole
     sections, members = whole.members, dict(whole.model.members)

@@ -46,7 +46,7 @@ _MOST_FACTORISATIONS = 10
 
 
 class SecondOrderPath:
-    """`follow` fills it in, `until` a load factor at most. `peak` is the row of the highest load before a fall."""
+    """`follow` fills it in, at most `until` a load factor. `peak` is the row of the highest load."""
 
     def __init__(
         self, structure: Structure, problem: PlasticProblem, monitor: Monitor, until: float = np.inf
@@ -173,9 +173,9 @@ class SecondOrderPath:
         raise Diverged
 
     def _is_lost(self, start: Point, rise: float, cuts: int) -> bool:
-        """Whether a step that has failed is worth no more cuts, since the peak is known as well as it need be.
+        """Whether a step that has failed is worth no more cuts, since the peak is known well enough.
 
-        Near a peak, members that are alike compete to yield or to unload, and Newton's method may not choose.
+        Near a peak, like members compete to yield or to unload, and Newton's method may not choose.
         """
         return cuts > 1 if self.passed else cuts > 0 and rise < 2 * _RESOLUTION * start.load_factor
 

@@ -100,7 +100,10 @@ class SpreadPlasticity:
         hinged = np.einsum("nef,nf->ne", flowing, yielding.area) >= _HINGED
         after = Spread(
             trial.history,
-            *(each.copy() for each in (before.plastic, before.at_hinges, before.locked_in, before.yielded)),
+            before.plastic.copy(),
+            before.at_hinges.copy(),
+            before.locked_in.copy(),
+            before.yielded.copy(),
         )
         after.plastic[rows] += flow
         after.at_hinges[rows] += np.einsum(
@@ -133,7 +136,7 @@ class SpreadPlasticity:
         return deformations
 
     def yielded_shares(self, history: Spread) -> Array:
-        """The share of each end section that has yielded: (elements, 2). Without fibres, that of its layers."""
+        """The share of each end section that has yielded: (elements, 2). Without fibres, of its layers."""
         assert history.layered
         shares = np.repeat(history.layered.plastic.any(axis=2).mean(axis=0)[:, None], 2, axis=1)
         shares[self.elements] = np.einsum("nef,nf->ne", history.yielded, self._sections.area)
@@ -153,7 +156,7 @@ class SpreadPlasticity:
         return rows[beyond], stresses[beyond]
 
     def _returned(self, rows: Indices, yielding: "_Yielding", trial: np.ndarray) -> np.ndarray:
-        """The stresses (rows, 2, fibres) from which yielding takes its excess. NaN where Newton's method fails.
+        """The stresses (rows, 2, fibres) from which yielding takes its excess. NaN if none are found.
 
         It finds the extra strain of each section at which its forces are those that the element then has.
         """

@@ -1,7 +1,7 @@
-"""The true collapse: a crooked structure with residual stresses, yielding and deflecting up to its peak (GMNIA)."""
+"""The true collapse: a crooked structure with residual stresses, followed over its peak (GMNIA)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,11 +9,10 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.codes.en1993 import Eurocode3
-from strutwork.design.frame_analysis import sway_frame
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
 from strutwork.monitor import Monitor, Progress
-from strutwork.nonlinear.imperfection import with_sway
+from strutwork.nonlinear.imperfection import sway_frame, with_sway
 from strutwork.nonlinear.recording import load_factor_label
 from strutwork.plastic.crookedness import crookedness
 from strutwork.plastic.problem import PlasticProblem
@@ -76,6 +75,12 @@ class TrueCollapse:
         path = self.path
         more = {"stable": np.array(path.stable), "yielded": np.array(path.yielded, np.float32)}
         return path.recording.steps("path", np.array(path.load_factors), load_factor_label, **more)
+
+    @cached_property
+    def hinges(self) -> tuple[Hinge, ...]:
+        return self.path.watch.log.hinges(
+            range(len(self.path.load_factors)), np.array(self.path.load_factors)
+        )
 
 
 def true_collapse(problem: PlasticProblem, aim: Aim, monitor: Monitor) -> TrueCollapse:
@@ -162,9 +167,7 @@ def _followed(
         monitor.report(Progress(0.9 * float(np.clip(load_factor / expected, 0, 1)), text))
 
     def path_through(points: Array) -> SecondOrderPath:
-        path = SecondOrderPath(
-            straight.on(replace(straight.mesh, points=points)), problem, monitor, aim.until
-        )
+        path = SecondOrderPath(straight.crooked(points), problem, monitor, aim.until)
         path.follow(expected, aim.first_order or 1.0, report)
         if not path.load_factors:
             raise AnalysisError(message("The structure has no stiffness to start from."))

@@ -21,7 +21,7 @@ _NO_WORSE = 1.03
 
 @dataclass(frozen=True)
 class Usage:
-    """The share that each member uses of a plastic capacity or of a critical load: an array (members,) each."""
+    """The shares that each member uses of its plastic capacities and critical loads: (members,) each."""
 
     tension: Array
     compression: Array
@@ -85,7 +85,7 @@ class Usage:
 
 
 def loads_that_can_govern(usages: Mapping[str, Usage]) -> list[str]:
-    """Those that ask more of some busy member, in some way, than every load before them; the likeliest first."""
+    """Those that ask more of some busy member than every load before them, the likeliest first."""
     waiting, chosen = {load: usage.ways for load, usage in usages.items()}, []
     covered: Array = _IDLE * np.max(list(waiting.values()))
     while beyond := {

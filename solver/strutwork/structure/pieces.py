@@ -72,7 +72,7 @@ class Pieces:
         return np.stack([at_start[self.element] + start * rise, (stop - start) * rise], axis=-1)
 
     def integral(self, polynomial: Array, jumps: Array | float = 0.0) -> Array:
-        """The integral from each element's start, with `jumps` (pieces, ...) added where each piece begins."""
+        """The integral from each element's start, with `jumps` (pieces, ...) added at each piece's start."""
         raised = _column(self.length, polynomial) * polynomial / np.arange(1, polynomial.shape[-1] + 1)
         gain = raised.sum(axis=-1)
         constant = np.zeros_like(gain) + jumps

@@ -1,5 +1,6 @@
 """The Structure: a Model as arrays."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
@@ -61,6 +62,13 @@ class Structure:
         """The same members on another mesh."""
         structure = Structure(self.model, mesh, self.theory)
         structure.members = self.members
+        return structure
+
+    def crooked(self, points: Array) -> "Structure":
+        """With its nodes a little out of place. What its joints and supports hold stays as it was drawn."""
+        structure = self.on(replace(self.mesh, points=points))
+        for part in ("joints", "supports", "spins", "freedoms"):
+            setattr(structure, part, getattr(self, part))
         return structure
 
     def capped(self, stiffest: float) -> "Structure":

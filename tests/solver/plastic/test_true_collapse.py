@@ -111,7 +111,7 @@ def braced_column(brace, load=1200):
 
 @pytest.mark.parametrize(("brace", "holds"), [("CHS 21.3x2.3", False), ("CHS 76.1x4", True)])
 def test_the_proof_asks_a_brace_for_its_force(brace, holds):
-    """The column's Euler load is 406 kN without the brace, and 1,626 kN with it. The thin tube's is 0.3 kN."""
+    """The column's Euler load is 406 kN unbraced and 1,626 kN braced. The thin tube's is 0.3 kN."""
     result = run(braced_column(brace, 700), "check", loads=["main"], limits={"proof": 1})
     assert result.details["passed"] == holds
     assert result.details["proof"]["loads"] == ["main"]
@@ -121,9 +121,9 @@ def test_the_proof_asks_a_brace_for_its_force(brace, holds):
 
 
 def test_the_proof_finds_a_snap_through():
-    """Von Mises's truss snaps at 2·E·A·(f/l)³/(3√3)."""
+    """Von Mises's truss snaps at 2·E·A·(f/l)³/(3√3). A bow of L/1000 takes 4 mm of its rise f."""
     nodes = {"A": [0, 0], "B": [2, 0.06], "C": [4, 0]}
-    snap = 2 * E * 5e-3 * (0.06 / np.hypot(2, 0.06)) ** 3 / 3**1.5
+    snap = 2 * E * 5e-3 * (0.056 / np.hypot(2, 0.06)) ** 3 / 3**1.5
     bars = {"AB": {"type": "truss"}, "BC": {"type": "truss"}}
     data = model(nodes, bars, {"A": "pinned", "C": "pinned"}, [{"node": "B", "fy": -1.25 * snap}])
     assert answer(data, "check", loads=["main"], limits={"proof": 1})["proof"]["load_factor"] == approx(

@@ -31,7 +31,7 @@ class Plastic(Analysis):
 class Collapse(Plastic):
     """An `order` of 2 is the true collapse. Then `sway` leans the frame as the code asks, the worst way.
 
-    With `out_of_plane`, a plane model is followed in space. Without it, only its usable load factor counts that.
+    With `out_of_plane`, a plane model is followed in space. Else only its usable load factor counts that.
     """
 
     tag = "collapse"

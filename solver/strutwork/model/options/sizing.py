@@ -85,7 +85,7 @@ class Limits(Record):
     member_buckling: bool = entry(Flag(), False)
     section_class: bool = entry(Flag(), False)
     proof: float | bool | None = entry(Either(positive(), Flag(), (bool,)), None)
-    """The least factor on the loads of strength that a true collapse must reach. False is none, and true is 1."""
+    """The least factor on the loads that a true collapse must reach. False is none, and true is 1."""
     collapse: float | None = entry(positive(), None)
     buckling: float | None = entry(positive(), None)
     displacement: DisplacementLimit | None = entry(_DISPLACEMENT, None)

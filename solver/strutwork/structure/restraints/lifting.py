@@ -7,6 +7,7 @@ its axes. The holds of `restraints.plane` become forks: supports against moving 
 import math
 from dataclasses import dataclass, field, fields, replace
 from types import MappingProxyType
+from typing import Any
 
 import numpy as np
 
@@ -94,8 +95,8 @@ def lifted(framing: Framing) -> LiftedModel:
 def as_plain_model(model: Model) -> Model:
     """A lifted model as a file can hold it, which is enough to draw it. Its supports lose their own axes."""
     supports = {name: Support(fix=each.fix, springs=each.springs) for name, each in model.supports.items()}
-    parts = {each.name: getattr(model, each.name) for each in fields(model) if each.init}
-    return Model(**parts | {"supports": MappingProxyType(supports)})
+    parts: dict[str, Any] = {each.name: getattr(model, each.name) for each in fields(model) if each.init}
+    return replace(Model(**parts), supports=MappingProxyType(supports))
 
 
 def lifted_forces(model: Model, basic_forces: Array) -> Array:
