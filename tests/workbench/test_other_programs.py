@@ -9,6 +9,7 @@ from FreeCAD import Vector
 
 import strutwork
 from freecad.strutwork import api
+from freecad.strutwork.bim import frameforge
 from freecad.strutwork.document import tree
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.objects.elements import write_profiles
@@ -92,6 +93,15 @@ def test_where_depth_and_width_are_exchanged_the_user_chooses(document):
 def test_a_upe_needs_no_solid_and_lies_on_its_toes(document):
     structure = api.make_structure(forged(document, "UPE", "200", 80, 200, 6, 11))
     assert only_member(structure) == ({"profile": "UPE 200"}, 90)
+
+
+def test_a_channel_needs_its_solid_drawn_again_unless_it_lies_on_its_edge(document):
+    obj = forged(document, "UPE", "220", 85, 220, 6.5, 12)
+    structure = api.make_structure(obj)
+    assert frameforge.needs_no_solid(obj) and only_member(structure)[0] == {"profile": "UPE 220"}
+    obj.Target[0].End = Vector(2000, 0, 500)
+    document.recompute()
+    assert not frameforge.needs_no_solid(obj)
 
 
 @pytest.mark.parametrize("container", ["App::Part", "App::DocumentObjectGroup"])

@@ -61,6 +61,13 @@ def _is_cutout(obj: ForeignObject) -> bool:
     return all(hasattr(obj, name) for name in ("baseObject", "Sketch", "CutType"))
 
 
+def needs_no_solid(obj: ForeignObject) -> bool:
+    """Whether this is a channel that lies along its edge, whose solid FrameForge may have failed to draw."""
+    if not is_profile(obj) or _FAMILIES.get(obj.Family, ("",))[0] != "channel":
+        return False
+    return any(np.allclose(*axis.points[:, :2], atol=1e-6) for axis in axes(obj))
+
+
 def axes(obj: ForeignObject) -> list[Axis]:
     """The axis in the profile's own coordinates, where it runs along z. Offsets lengthen only the solid."""
     ends = [(0.0, 0.0, obj.OffsetA), (0.0, 0.0, obj.ProfileLength - obj.OffsetB)]

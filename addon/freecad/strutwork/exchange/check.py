@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import strutwork
+from freecad.strutwork.bim import frameforge
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import AnalysisObject, StructureObject
 from freecad.strutwork.exchange import line_checks
@@ -114,7 +115,7 @@ def _finding_of(problem: Problem, exported: Export) -> Finding:
 
 def _broken_sources(structure: StructureObject) -> Iterator[Finding]:
     for source in structure.Sources:
-        if "Invalid" in source.State:
+        if "Invalid" in source.State and not frameforge.needs_no_solid(source):
             text = tr("{name} has an error, so its lines may not be as you mean them.")
             yield Finding(text.format(name=source.Label), objects=(source,))
 
