@@ -85,12 +85,14 @@ from strutwork.files.neutral.to_model import Imported
 from strutwork.model.members import Flange, Role
 from strutwork.model.site import COMBINATION_CODES
 from strutwork.model.uses import USES
+from strutwork_panels.editing.member_options import PINNED_AT, hinge_states
 from strutwork_panels.editing.surface import surface_name
 from strutwork_panels.qt import tr
 
 __all__ = [
     "Finding",
     "NotReady",
+    "add_lines",
     "apply_sizing",
     "check",
     "check_of",
@@ -147,11 +149,13 @@ def make_structure(
     scale: float = 1.0,
     crossings: str = "join",
     sections_by: str = "usual",
+    dimension: str | None = None,
 ) -> StructureObject:
     """A structure of the edges or BIM axes of some objects, with a first load case for dead loads.
 
-    Lines that cross "join" or "pass"; with "braces pass", all but crossed braces join. Where a solid
-    is not the profile that it is named for, `sections_by` says which counts: "name", "solid", or the "usual".
+    Lines that cross "join" or "pass"; with "braces pass", as the button has it, all but crossed braces join.
+    Where a solid is not the profile that it is named for, `sections_by` says which counts: "name", "solid",
+    or the "usual". The `dimension` is "plane" or "space"; without one, lines in a plane make a plane frame.
     """
     sources = list(sources) if isinstance(sources, list | tuple) else [sources]
     if not sources:
@@ -173,7 +177,7 @@ def make_structure(
         _choose(structure, "SectionsBy", sections_by)
         is_plane = frames.suits_a_plane(leaves, points, tolerance)
         is_plane = is_plane and stands_square(leaves, frames.plane_frame(leaves, points, tolerance))
-        structure.Dimension = "plane" if is_plane else "space"
+        _choose(structure, "Dimension", dimension or ("plane" if is_plane else "space"))
         chosen = units or (("ft", "kip") if preferences.imperial() else ("m", "kN"))
         for key, unit in zip(("LengthUnit", "ForceUnit"), chosen, strict=True):
             _choose(structure, key, unit)
@@ -181,6 +185,14 @@ def make_structure(
     make_load_case(structure, tr("Dead"), "dead", self_weight=self_weight)
     document.recompute()
     return structure
+
+
+def add_lines(structure: StructureObject, sources: Any) -> None:
+    """Make members of further sketches, lines or BIM objects, in a structure that is there already."""
+    added = sources if isinstance(sources, list | tuple) else [sources]
+    structure.Sources = list(dict.fromkeys([*structure.Sources, *added]))
+    structure.Document.recompute()
+    follow_sources(structure)
 
 
 def make_section(
@@ -208,11 +220,24 @@ def make_material(
 
 
 def make_member_options(
-    structure: StructureObject, on: Any = None, name: str | None = None, **options: Any
+    structure: StructureObject,
+    on: Any = None,
+    name: str | None = None,
+    *,
+    ends: str | None = None,
+    **options: Any,
 ) -> MemberOptionsObject:
-    """The model file's member options: `type`, `roll`, `releases`, `only` and the rest."""
+    """The model file's member options: `type`, `roll`, `releases`, `only` and the rest.
+
+    As in the panel, the `ends` are "rigid", both "pinned", or pinned at the "start" or at the "end".
+    """
     with _making(MemberOptions, structure, name or tr("Member options")) as obj:
         set_member_options(obj, options)
+        if ends is not None:
+            refuse_unknown({ends: None}, PINNED_AT)
+            for key, state in hinge_states(ends, structure.Dimension == "plane").items():
+                if getattr(obj, key) == "rigid":  # what `releases` states stays
+                    setattr(obj, key, state)
         _put_or_everywhere(obj, on)
     return obj
 

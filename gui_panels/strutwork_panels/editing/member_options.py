@@ -25,21 +25,21 @@ _FORCES = {
     "V": mark("Shear V"),
     "VMinor": mark("Minor shear"),
 }
-_PINNED_AT = {"rigid": (), "pinned": ("Start", "End"), "start": ("Start",), "end": ("End",)}
+PINNED_AT = {"rigid": (), "pinned": ("Start", "End"), "start": ("Start",), "end": ("End",)}
 
 
-def hinge_states(ends: str, outline: Outline) -> dict[str, str]:
+def hinge_states(ends: str, is_plane: bool) -> dict[str, str]:
     """The state of each end moment of a member that is pinned at neither end, at one or at both."""
     return {
-        end + moment: "free" if end in _PINNED_AT[ends] else "rigid"
+        end + moment: "free" if end in PINNED_AT[ends] else "rigid"
         for end in ("Start", "End")
-        for moment in (["M"] if outline.plane else ["M", "MMinor"])
+        for moment in (["M"] if is_plane else ["M", "MMinor"])
     }
 
 
 def ends_of(values: Values, outline: Outline) -> str:
     return next(
-        (each for each in _PINNED_AT if hinge_states(each, outline).items() <= values.items()), "other"
+        (each for each in PINNED_AT if hinge_states(each, outline.plane).items() <= values.items()), "other"
     )
 
 

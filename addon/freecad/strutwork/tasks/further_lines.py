@@ -3,6 +3,7 @@
 import FreeCADGui
 import numpy as np
 
+from freecad.strutwork import api
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.document.transactions import undo_step
@@ -36,7 +37,6 @@ def wants_a_new_structure(structure: StructureObject, selected: list[ForeignObje
     box.deleteLater()
     if box.clickedButton() == add:
         with undo_step(tr("Add lines")):
-            structure.Sources = [*structure.Sources, *selected]
-            structure.Document.recompute()
+            api.add_lines(structure, selected)
         FreeCADGui.Selection.clearSelection()
     return box.clickedButton() == separate

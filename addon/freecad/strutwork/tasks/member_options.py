@@ -24,4 +24,4 @@ class MemberOptionsTask(PropertyTask[MemberOptionsObject]):
             super().write(key, value)
             self.form.set_values(self.extra_values())
         elif value != "other":
-            self.change(**hinge_states(value, self.outline))
+            self.change(**hinge_states(value, self.outline.plane))
