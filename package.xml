@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Strutwork</name>
   <description>Sketch a frame or truss, see how it bends, buckles, vibrates and collapses, size its sections and draw it. It needs a FreeCAD with Python 3.11 or newer, which many builds of 0.20 and 0.21 lack.</description>
-  <version>0.1.0</version>
-  <date>2026-12-23</date>
+  <version>0.2.0</version>
+  <date>2026-12-25</date>
   <maintainer email="">The Strutwork maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>addon/freecad/strutwork/resources/icons/workbench.svg</icon>

@@ -12,6 +12,8 @@ from strutwork.model import Model
 from strutwork.monitor import Monitor, Progress
 from strutwork.results import Result
 
+__version__ = "0.2.0"
+
 __all__ = [
     "AnalysisError",
     "ExchangeWarning",

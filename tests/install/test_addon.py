@@ -19,7 +19,7 @@ MANUAL = (CHECKOUT / "docs" / "install.md").read_text(encoding="utf-8")
 
 
 def clone(repository, mod):
-    subprocess.run(["git", "clone", "-q", repository, mod / "Strutwork"], check=True)
+    subprocess.run(["git", "clone", "-q", "--depth", "1", repository.as_uri(), mod / "Strutwork"], check=True)
 
 
 def unzip(repository, mod):
@@ -79,7 +79,9 @@ def test_the_manifest_agrees_with_the_package():
     project = tomllib.loads((CHECKOUT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     manifest = ElementTree.parse(CHECKOUT / "package.xml")
     needed = manifest.findall("{*}depend[@type='python']")
-    assert manifest.findtext("{*}version") == project["version"]
+    source = (CHECKOUT / "solver" / "strutwork" / "__init__.py").read_text("utf-8")
+    version = manifest.findtext("{*}version")
+    assert f'__version__ = "{version}"' in source, "run scripts/manifest.py"
     assert f">={manifest.findtext('{*}pythonmin')}" == project["requires-python"]
     assert [each.text for each in needed if not each.get("optional")] == [
         each.partition(">")[0] for each in project["dependencies"]

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+from xml.etree import ElementTree
 
 import pytest
 
@@ -49,5 +50,8 @@ def test_an_installed_package_runs_the_portal(source, environment, repository, p
 
     results = json.loads(output(strutwork, "run", portal, "--json", "-", folder=tmp_path))
     assert results["analyses"]["collapse"]["load_factor"] == pytest.approx(43.0, abs=0.005)
+    version = ElementTree.parse(repository / "package.xml").findtext("{*}version")
+    assert output(strutwork, "--version", folder=tmp_path) == f"strutwork {version}\n"
+    assert f"Version: {version}\n" in output(python, "-m", "pip", "show", "strutwork", folder=tmp_path)
     assert "IPE 300" in output(strutwork, "sections", "ipe300", folder=tmp_path)
     assert output(python, "-c", SCHEMA_AND_ORIGIN, folder=tmp_path).startswith(str(environment))
