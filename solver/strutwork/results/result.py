@@ -77,6 +77,12 @@ class Result:
             others={load: each.with_model_warnings(added) for load, each in self.others.items()},
         )
 
+    # The names that these two had in release 0.1.
+    doubts = model_warnings
+
+    def doubted(self, doubts: Sequence[str]) -> Result:
+        return self.with_model_warnings(doubts)
+
     def sample(self, step: int = -1) -> StepResult:
         return self.steps.sample(step)
 
