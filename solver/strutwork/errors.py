@@ -1,6 +1,7 @@
 """The errors that a user can meet. Any other exception is a bug."""
 
 import difflib
+import errno
 import traceback
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -51,10 +52,16 @@ def nearest(word: str, known: Iterable[str]) -> str:
     return message(" Known: {names}.", names=", ".join(names)) if 0 < len(names) <= 16 else ""
 
 
+def is_out_of_space(error: Exception) -> bool:
+    return isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
 def unforeseen(error: Exception) -> str:
     """What to tell a user of an exception that is none of ours, in place of a traceback."""
     if isinstance(error, MemoryError):
         return message("There is not enough memory for this. Use fewer members, divisions or steps.")
+    if is_out_of_space(error):
+        return message("There is no space left to write to. Free some on the disk, and try again.")
     frames = traceback.extract_tb(error.__traceback__)
     place = f" in {PurePath(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else ""
     return message(

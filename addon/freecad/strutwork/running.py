@@ -85,7 +85,7 @@ class Job(QtCore.QObject):
         return self._work.model
 
     def cancel(self) -> None:
-        """Stop at the next step, and keep what has been reached."""
+        """Stop at the next step, and keep what has been reached unless the stored result is better."""
         self._monitor.cancel()
 
     def wait(self, seconds: float) -> None:
@@ -150,8 +150,13 @@ class Job(QtCore.QObject):
             FreeCAD.Console.PrintLog("".join(traceback.format_exception(outcome)))
             text = tr("The analysis failed through a fault in Strutwork: {error!r}").format(error=outcome)
             self.error = NotReady([Finding(text)])
+        elif _is_worse(outcome, self.analysis.Result):
+            self.result_object = None if self.is_live else self.analysis.Result
         elif not self.is_live:
-            self.result_object = _store(self.analysis, outcome, self._work)
+            try:
+                self.result_object = _store(self.analysis, outcome, self._work)
+            except strutwork.InputError as error:  # as when the disk is full
+                self.error = not_ready(error, self._work.exported)
         elif self.analysis.Result:
             self.result_object = self.analysis.Result
             result.hold(self.result_object, outcome, self._work.origin)
@@ -251,6 +256,13 @@ def _result_object(analysis: AnalysisObject) -> ResultObject:
             analysis.Result = result.Result.create(analysis.Document, name)
             analysis.Result.purgeTouched()
     return analysis.Result
+
+
+def _is_worse(outcome: "strutwork.Result", stored: ResultObject | None) -> bool:
+    """Whether a cancelled run would replace a whole result that still holds, or replace any with nothing."""
+    if outcome.status != "cancelled" or stored is None or not stored.Run:
+        return False
+    return not len(outcome.steps) or (stored.Status != "cancelled" and not is_out_of_date(stored))
 
 
 def _store(analysis: AnalysisObject, outcome: "strutwork.Result", work: _Work) -> ResultObject:

@@ -42,6 +42,8 @@ def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
     """As `run`, for options that need not stand in the model."""
     module = import_module(f"{__name__}.{options.tag.replace('-', '_')}")
     try:
+        if monitor.cancelled:
+            raise AnalysisError(message("Cancelled."))
         # Trial states may overflow, and are then rejected; numpy is not to tell the user of them.
         with np.errstate(all="ignore"):
             result: Result = module.analyse(model, options, monitor)

@@ -6,9 +6,10 @@ import os
 import sys
 from collections.abc import Sequence
 
+from strutwork import __version__
 from strutwork.cli import convert, run, sections
 from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
-from strutwork.errors import InputError, unforeseen
+from strutwork.errors import InputError, is_out_of_space, unforeseen
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -26,19 +27,26 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("Interrupted.", file=sys.stderr)
         return UNFINISHED
     except BrokenPipeError:
-        # The reader has all that it wants. Python must not try to flush the rest as it exits.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()  # the reader has all that it wants
         return 0
     except Exception as error:
         print(unforeseen(error), file=sys.stderr)
+        if is_out_of_space(error):
+            _drop_output()
         return UNFINISHED
     return status
+
+
+def _drop_output() -> None:
+    """Python must not try to flush the rest of the standard output as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="strutwork", description="How frames and trusses bend, buckle, vibrate and collapse."
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     for module in (run, sections, convert):
         purpose = (module.__doc__ or "").partition(": ")[2]

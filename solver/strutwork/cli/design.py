@@ -1,12 +1,14 @@
 """The options of `strutwork run` that write the design: the sized model, its schedule and its drawing."""
 
 import argparse
+import sys
 from collections.abc import Mapping
 from pathlib import Path
 
 from strutwork.drawing.rates import Rates
 from strutwork.errors import InputError
 from strutwork.files.model_file import save
+from strutwork.model import Model
 from strutwork.results import Result
 
 _SUFFIXES = {
@@ -14,6 +16,7 @@ _SUFFIXES = {
     "schedule": (".csv", ".dat", ".xlsx"),
     "drawing": (".pdf", ".svg", ".dxf"),
 }
+OPTIONS = tuple(_SUFFIXES)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -31,9 +34,12 @@ def rates_of(arguments: argparse.Namespace) -> Rates:
     return Rates(arguments.tonne_price, arguments.tonne_carbon)
 
 
-def check(arguments: argparse.Namespace) -> None:
+def check(arguments: argparse.Namespace, model: Model) -> None:
     """Refuse wrong output paths before the analyses, so that none is run in vain."""
     rates_of(arguments)
+    wanted = (each for name, each in model.analyses.items() if name in (arguments.analysis or [name]))
+    if arguments.sized_model and all(each.tag != "sizing" for each in wanted):
+        raise InputError("--sized-model needs an analysis of the type 'sizing', and none is to be run")
     for name, suffixes in _SUFFIXES.items():
         if (path := getattr(arguments, name)) is None:
             continue
@@ -68,10 +74,10 @@ def write(arguments: argparse.Namespace, results: Mapping[str, Result]) -> None:
     if arguments.drawing:
         drawing = lay_out(model, checks, rates=rates_of(arguments))
         write_drawing(arguments.drawing, drawing, title_blocks(drawing, title_block(arguments, model.title)))
-    if arguments.sized_model:
-        if result.type != "sizing":
-            raise InputError("--sized-model needs an analysis of the type 'sizing', and none was run")
+    if arguments.sized_model and result.type == "sizing" and "sections" in result.details:
         save(model, arguments.sized_model)
+    elif arguments.sized_model:
+        print("Wrote no sized model, since the sizing reached no design.", file=sys.stderr)
 
 
 def _option(name: str) -> str:

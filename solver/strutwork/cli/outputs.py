@@ -13,6 +13,8 @@ from strutwork.model import Model
 from strutwork.reports.formats import ANIMATIONS, PICTURES, TABLES
 from strutwork.results import Result
 
+OPTIONS = ("report", "figures", "animations", "tables")
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     files = parser.add_argument_group("files to write")

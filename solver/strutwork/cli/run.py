@@ -8,6 +8,7 @@ from pathlib import Path
 
 from strutwork.analyses.batch import run_all
 from strutwork.cli import design, outputs, workers
+from strutwork.cli.keeping import write_aside
 from strutwork.cli.status import UNFINISHED, WRONG_INPUT, complain
 from strutwork.cli.summary import summary
 from strutwork.cli.terminal import watching
@@ -40,7 +41,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.json and Path(arguments.json).resolve() == arguments.model.resolve():
         raise InputError("--json names the model file, which the results would replace")
     outputs.check(arguments)
-    design.check(arguments)
+    design.check(arguments, model)
     with workers.executor_for(arguments) as executor, watching() as monitor:
         outcomes = run_all(model, arguments.analysis, monitor, executor)
     results = {name: outcome for name, outcome in outcomes.items() if isinstance(outcome, Result)}
@@ -56,6 +57,10 @@ def execute(arguments: argparse.Namespace) -> int:
         if arguments.json == "-":
             sys.stderr.writelines(f"{name}: warning: {warning}\n" for warning in result.warnings)
     if results:
+        is_whole = len(results) == len(outcomes) and all(
+            each.status != "cancelled" for each in results.values()
+        )
+        _keep_good_files(arguments, results, is_whole)
         _write(arguments, model, results)
         outputs.write(arguments, model, results)
         design.write(arguments, results)
@@ -64,6 +69,14 @@ def execute(arguments: argparse.Namespace) -> int:
         return WRONG_INPUT
     finished = [name for name, result in results.items() if result.status == "completed"]
     return 0 if len(finished) == len(outcomes) else UNFINISHED
+
+
+def _keep_good_files(arguments: argparse.Namespace, results: Mapping[str, Result], is_whole: bool) -> None:
+    """Results that tell of a mechanism or a failure do replace older ones, which might say all is well."""
+    if not is_whole:
+        write_aside(arguments, ("json", *outputs.OPTIONS))
+    if not is_whole or design.design_among(results).status != "completed":
+        write_aside(arguments, design.OPTIONS)
 
 
 def _write(arguments: argparse.Namespace, model: Model, results: Mapping[str, Result]) -> None:

@@ -1,10 +1,12 @@
 """Writing that leaves either the whole new file or the old one."""
 
+import io
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from strutwork.errors import InputError
 from strutwork.messages import message
@@ -33,6 +35,14 @@ def replacing(path: FilePath) -> Iterator[Path]:
         raise InputError(
             message("cannot write '{path}': {reason}", path=path, reason=error.strerror or error)
         ) from None
+
+
+def write_archive(path: FilePath, save: Callable[[BinaryIO], object]) -> None:
+    """Write what `save` zips in memory, since a ZipFile on a full disk prints a traceback as it dies."""
+    with replacing(path) as draft:
+        content = io.BytesIO()
+        save(content)
+        draft.write_bytes(content.getvalue())
 
 
 def write_file(path: FilePath, content: str | bytes) -> None:

@@ -12,7 +12,7 @@ from strutwork.drawing.rates import Rates
 from strutwork.drawing.schedule import Schedule
 from strutwork.errors import InputError
 from strutwork.figures.sheet import Cell, Sheet
-from strutwork.files.atomic import replacing, write_file
+from strutwork.files.atomic import write_archive, write_file
 from strutwork.messages import message
 from strutwork.reports.formats import TABLES
 from strutwork.text.decoding import FilePath
@@ -99,8 +99,7 @@ def write_workbook(path: FilePath, sheets: Sequence[Sheet]) -> None:
             cell.font = openpyxl.styles.Font(bold=True)
             page.column_dimensions[cell.column_letter].width = max(12, len(cell.value) + 3)
         page.freeze_panes = "A2"
-    with replacing(path) as draft:
-        book.save(draft)
+    write_archive(path, book.save)
 
 
 def _worksheet_name(title: str) -> str:

@@ -1,10 +1,13 @@
 """Running: in a worker thread, live, and knowing when a result no longer fits its model."""
 
+import errno
 import threading
+from pathlib import Path
 
 import FreeCAD
 import pytest
 
+import strutwork
 from freecad.strutwork import api, running
 from freecad.strutwork.document import events
 from freecad.strutwork.document.transactions import transaction
@@ -88,6 +91,29 @@ def test_a_job_reports_in_the_main_thread_and_keeps_what_it_reached_when_cancell
     assert set(threads) == {threading.main_thread()}
     assert job.result_object.Status == "cancelled"
     assert len(api.result_of(job.result_object).history["load_factor"]) > 1
+
+
+def test_a_cancelled_run_leaves_a_whole_result_that_still_holds(document, monkeypatch):
+    _, _, analysis = loaded_post(document)
+    api.run(analysis)
+    monkeypatch.setattr(strutwork.Monitor, "cancelled", True)
+    job = running.start(analysis)
+    gui.wait_until(lambda: not job.running)
+    assert job.result_object.Status == "completed" and base_moment(analysis) == pytest.approx(2)
+
+
+def test_a_result_that_cannot_be_stored_leaves_the_last_one(document, monkeypatch):
+    def fill_the_disk(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    _, load, analysis = loaded_post(document)
+    api.run(analysis)
+    load.Fx *= 3
+    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
+    job = running.start(analysis)
+    gui.wait_until(lambda: not job.running)
+    assert "No space left" in str(job.error)
+    assert base_moment(analysis) == pytest.approx(2) and api.is_out_of_date(analysis.Result)
 
 
 @pytest.mark.parametrize("gone", ["document", "analysis"])

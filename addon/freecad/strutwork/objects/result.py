@@ -17,6 +17,7 @@ from freecad.strutwork.document.transactions import untouched
 from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.wireframe.types import Frame
+from strutwork.files.atomic import write_file
 from strutwork.units import LENGTH
 
 # Runs of format 1 knew neither physical members nor restraints, and the checks of format 2 left out the
@@ -109,7 +110,7 @@ def _write(obj: ResultObject, result: "strutwork.Result", origin: Origin) -> Non
     }
     # FreeCAD takes over a file that lies in the document's own scratch folder.
     path = Path(obj.Document.TransientDir) / f"{run['id']}.strutwork"
-    path.write_bytes(result.to_bytes())
+    write_file(path, result.to_bytes())
     with untouched(obj):
         obj.Data = str(path)
         obj.Status = result.status

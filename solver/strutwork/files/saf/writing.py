@@ -10,7 +10,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.catalogue import Profile
 from strutwork.errors import InputError
-from strutwork.files.atomic import replacing
+from strutwork.files.atomic import write_archive
 from strutwork.files.extras import extra
 from strutwork.files.neutral.frame import (
     FROM_Z_UP,
@@ -76,8 +76,7 @@ def write_saf(outgoing: Outgoing, path: FilePath) -> None:
         page = book.create_sheet(sheet)
         _fill(page, [headings, *([row.get(heading) for heading in headings] for row in entries)])
         page.freeze_panes = "B2"
-    with replacing(path) as draft:
-        book.save(draft)
+    write_archive(path, book.save)
 
 
 def _fill(page: Any, rows: Iterable[Iterable[Any]]) -> None:
