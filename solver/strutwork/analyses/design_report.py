@@ -18,7 +18,7 @@ from strutwork.results import Column, MemberMap, Result, Steps, Table
 from strutwork.results.findings import Cell
 from strutwork.structure.restraints.measured import HELD_ALL_ALONG
 from strutwork.structure.restraints.records import PlacedRestraint, placed_restraints
-from strutwork.units import LENGTH, MASS, RATIO
+from strutwork.units import FORCE, LENGTH, LINE_LOAD, MASS, RATIO
 
 NOT_CHECKED = message("not checked")
 ROLES = {
@@ -234,13 +234,23 @@ class DesignReport:
         )
         return sorted(placed, key=lambda each: (each.piece, each.start))
 
+    def _force_on(self, placed: PlacedRestraint) -> dict[str, float]:
+        """What a restraint must take, if it is no part of the model: a "force", or a "force_per_length"."""
+        hold, code = placed.hold, self.assessment.code
+        is_beside_the_plane = (
+            self.model.dimension == 2 and hold.source == "joint" and np.isinf(hold.k_lateral)
+        )
+        if not code or not (hold.source == "stated" or is_beside_the_plane):
+            return {}
+        return {"force_per_length" if placed.stop > placed.start else "force": code.bracing.force_on(placed)}
+
     @cached_property
     def _physical_members(self) -> list[dict[str, Any]]:
         framing, entries = self.restraints.framing, []
         held: dict[int, list[dict[str, Any]]] = {}
         for each in self._listed_restraints:
             entry = {"from": each.start, "to": each.stop, "held": _held(each), "source": each.hold.source}
-            held.setdefault(each.piece, []).append(entry)
+            held.setdefault(each.piece, []).append(entry | self._force_on(each))
         end_forces = end_force_ranges(self._forces, framing) if self._forces else None
         anywhere = force_ranges(self._forces, framing) if self._forces else None
         for index, piece in enumerate(framing.pieces):
@@ -338,9 +348,18 @@ class DesignReport:
             Column("To", LENGTH),
             Column("Held"),
             Column("Source"),
+            Column("Force", FORCE),
+            Column("Force per length", LINE_LOAD),
         )
         rows = tuple(
-            (framing.pieces[each.piece].name, each.start, each.stop, _held(each), _SOURCES[each.hold.source])
+            (
+                framing.pieces[each.piece].name,
+                each.start,
+                each.stop,
+                _held(each),
+                _SOURCES[each.hold.source],
+                *map(self._force_on(each).get, ("force", "force_per_length")),
+            )
             for each in listed
         )
         members = tuple(framing.member_names[framing.pieces[each.piece].members[0]] for each in listed)

@@ -29,6 +29,9 @@ TITLES = {
     "depth": message("section depth"),
     "restraint": message("the members that it holds"),
 }
+_BRACING = message(
+    "What holds a member between its ends is checked for the bracing force too, down to the supports."
+)
 _STEELS = ("member_buckling", "shear", "section_class")
 _ONLY_BY_A_CODE = (
     message("lateral-torsional buckling"),
@@ -122,7 +125,8 @@ class Scope:
                 code=rules.edition,
                 factors=rules.partial_factors,
                 frame=frame,
-            )
+            ),
+            *([_BRACING] if code.order == 2 else []),
         ]
 
     def checked(self) -> list[str]:

@@ -1,6 +1,5 @@
 """The lightest sections that meet the limits."""
 
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -8,81 +7,29 @@ import numpy as np
 
 from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.design_scope import TITLES
-from strutwork.analyses.verification import FactorCheck, verify
+from strutwork.analyses.verified_search import VerifiedSearch
 from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE
-from strutwork.design.sections import with_design
-from strutwork.errors import AnalysisError
 from strutwork.messages import joined, message, weight
 from strutwork.model import Model
 from strutwork.model.options.sizing import Sizing
-from strutwork.monitor import Monitor, Progress
+from strutwork.monitor import Monitor
 from strutwork.results import Column, Result, Table
 from strutwork.sizing.advice import remedy, restraint_savings
-from strutwork.sizing.continuous import ContinuousSearch
-from strutwork.sizing.discrete import DiscreteSearch
-from strutwork.sizing.holding import least_second_moments
-from strutwork.sizing.problem import SearchCancelled, SizingProblem
+from strutwork.sizing.problem import SizingProblem
 from strutwork.units import RATIO
-
-_MAX_SEARCHES = 6
-# Buckling lengths that shrink by less than this share are not worth another search.
-_SETTLED = 0.1
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
-    criteria = aimed_at = Criteria.of(model, options)
-    start, watchlist, outcomes = None, None, []
-    for _ in range(_MAX_SEARCHES):
-        problem = SizingProblem(model, aimed_at, monitor, start, watchlist)
-        with suppress(SearchCancelled):
-            _search(problem)
-        if problem.best is None:
-            break
-        start, watchlist = problem.best.design, problem.watchlist
-        monitor.report(Progress(1.0, message("Verifying the design by fresh analyses.")))
-        report = DesignReport(verify(with_design(model, start), criteria, Monitor(), start))
-        outcomes.append((problem, report))
-        # What holds a member depends on the sections, and the search knew only those that it started from.
-        change = report.stability.slenderness / problem.stability.slenderness - 1
-        settled = change.min() > -_SETTLED if report.passed else np.abs(change).max() < 1e-3
-        surprised = not report.passed and watchlist.learn(report.assessment)
-        if monitor.cancelled or (settled and not surprised and (report.passed or problem.best.excess)):
-            break
-        failing = report.members[0] > 1 + TOLERANCE
-        watchlist.least_second_moments.update(
-            least_second_moments(problem.stability, report.stability, criteria, failing)
-        )
-        aimed_at = aimed_at.tightened(_misses(report))
-    if not outcomes:
-        raise AnalysisError(message("Cancelled."))
-    return _result(*min(outcomes, key=lambda each: _rank(each[1])), monitor.cancelled)
+    search = VerifiedSearch(model, Criteria.of(model, options), monitor)
+    search.run()
+    return _result(search, monitor.cancelled)
 
 
-def _misses(report: DesignReport) -> dict[str, float]:
-    """By how much to aim beyond each factor that is missed, since the search has other meshes."""
-    checks = [check for check in report.assessment.checks if isinstance(check, FactorCheck)]
-    missed = sorted((check.utilisation[0], check.limit) for check in checks)
-    return {limit: utilisation + 1e-4 for utilisation, limit in missed if utilisation > 1 + TOLERANCE}
-
-
-def _rank(report: DesignReport) -> tuple[float, float]:
-    return 0.0 if report.passed else float(report.assessment.utilisation.max()), report.assessment.mass
-
-
-def _search(problem: SizingProblem) -> None:
-    ranges = [offer.law is not None for offer in problem.offers]
-    if all(ranges):
-        ContinuousSearch(problem, [offer.candidates[0] for offer in problem.offers]).run()
-        return
-    DiscreteSearch(problem).run()
-    if any(ranges) and problem.best:
-        ContinuousSearch(problem, [problem.best.design[name] for name in problem.names]).polish()
-
-
-def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Result:
+def _result(search: VerifiedSearch, cancelled: bool) -> Result:
+    problem, report, rows = search.problem, search.best, search.journal.history
     sections: dict[str, dict[str, Any]] = {}
-    governing = {} if cancelled else problem.governing_limits
+    governing = {} if cancelled else search.governing_limits
     for name, new in report.assessment.design.items():
         old, (mass, utilisation, limit) = problem.first[name], report.group(name)
         sections[name] = {
@@ -96,13 +43,16 @@ def _result(problem: SizingProblem, report: DesignReport, cancelled: bool) -> Re
         }
     old_mass = sum(each["old_mass_kg"] for each in sections.values())
     result = report.result(_verdict(problem, report, old_mass, cancelled))
-    history = {key: np.array([row[key] for row in problem.history]) for key in problem.history[0]}
+    history = {key: np.array([row[key] for row in rows]) for key in rows[0]}
     return replace(
         result,
         status="cancelled" if cancelled else "completed" if report.passed else "stopped",
-        steps=replace(result.steps, rows=np.full(len(result.steps), len(problem.history) - 1)),
+        steps=replace(result.steps, rows=np.full(len(result.steps), len(rows) - 1)),
         history=history,
-        notes=(*(() if cancelled or not report.passed else restraint_savings(problem)), *result.notes),
+        notes=(
+            *(() if cancelled or not report.passed else restraint_savings(problem, search.passes)),
+            *result.notes,
+        ),
         tables={"sections": _before_and_after(report, sections), **result.tables},
         details={**result.details, "old_mass_kg": old_mass, "sections": sections},
     )

@@ -63,7 +63,7 @@ class FactorCheck(LimitCheck):
 class Verification:
     criteria: Criteria
     assessment: Assessment
-    stability: WholeStability
+    assessor: Assessor
     forces: list[StepResult]
     """Those that the strength is checked for."""
     warnings: tuple[str, ...]
@@ -73,6 +73,10 @@ class Verification:
     @property
     def proof(self) -> Proof | None:
         return next((each for each in self.assessment.checks if isinstance(each, Proof)), None)
+
+    @property
+    def stability(self) -> WholeStability:
+        return self.assessor.stability
 
     @property
     def restraints(self) -> Restraints:
@@ -108,7 +112,7 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     return Verification(
         criteria,
         replace(assessment, checks=checks),
-        assessor.stability,
+        assessor,
         list(assessment.code.forces.values()) if assessment.code else [each.sample for each in strength],
         tuple(warnings),
         least,

@@ -13,7 +13,17 @@ from strutwork.codes.terms import Term, given, named, where
 from strutwork.messages import message
 from strutwork.units import FORCE, MOMENT
 
-CHECKS = ("tension", "compression", "bending", "bending_minor", "shear", "torsion", "section", "interaction")
+CHECKS = (
+    "tension",
+    "compression",
+    "bending",
+    "bending_minor",
+    "shear",
+    "torsion",
+    "section",
+    "interaction",
+    "warping",
+)
 
 Moment = TypeVar("Moment", Term, Array)
 
@@ -141,6 +151,13 @@ class BeamColumn:
     in_web: Mask
     """Whether it is a diagonal, a post or a brace, which is joined by one leg if it is an angle."""
     L_cr_of_whole: Mask | bool = False
+    bimoment: Array | float = 0.0
+    turned_moment: Array | float = 0.0
+    """The greatest product of M_y and the twist, which bends an open section about its minor axis."""
+
+    @property
+    def is_twisted(self) -> bool:
+        return bool(np.any(self.bimoment) or np.any(self.turned_moment))
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """One design held to the limits that statics decides."""
 
 from collections.abc import Collection, Iterator
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -8,6 +9,7 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.bracing import Bracing
 from strutwork.design.code_check import CodeCheck
 from strutwork.design.criteria import Criteria
 from strutwork.design.frame_analysis import FrameAnalysis
@@ -22,6 +24,7 @@ from strutwork.design.sway import PDelta
 from strutwork.messages import message
 from strutwork.model import Model
 from strutwork.monitor import Monitor
+from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.restraints.measured import Restraints
@@ -87,14 +90,29 @@ class Assessor:
     @cached_property
     def stability(self) -> WholeStability:
         """The buckling of the model's own design, under first-order forces. Moments count under a code."""
+        criteria = self.criteria
+        return WholeStability(
+            self.restraints, self._forces, bool(criteria.limits.code), criteria.is_second_order, self._monitor
+        )
+
+    @cached_property
+    def bracing(self) -> Bracing:
+        """The bracing forces of the model's own design."""
+        return Bracing(self.restraints, self._forces)
+
+    @cached_property
+    def _forces(self) -> dict[str, StepResult]:
         criteria, statics = self.criteria, Statics(self.structure)
-        forces = {
+        return {
             load: LoadEffects(statics, load, criteria.scale.get(load, 1.0)).sample
             for load in criteria.strength_loads
         }
-        return WholeStability(
-            self.restraints, forces, bool(criteria.limits.code), criteria.is_second_order, self._monitor
-        )
+
+    def aimed_at(self, criteria: Criteria) -> "Assessor":
+        """With all that it knows of its design, for `criteria` that are `tightened` from its own."""
+        assessor = copy(self)
+        assessor.criteria = criteria
+        return assessor
 
     def require(self, structure: Structure) -> None:
         """Refuse sections that lack a constant of the stiffness, or of a limit on stress or on moments."""
@@ -118,7 +136,8 @@ class Assessor:
         if not code:
             return assessment
         strength = [each for each in assessment.effects if each.load in self.criteria.strength_loads]
-        return assessment.adding(CodeCheck(code, self.stability, FrameAnalysis(code, self.p_delta, strength)))
+        frame = FrameAnalysis(code, self.p_delta, strength, self.bracing)
+        return assessment.adding(CodeCheck(code, self.stability, frame, self.bracing))
 
     def assess(self, design: Design, only: Collection[str] | None = None) -> Assessment:
         """Under all the loads, or `only` some."""

@@ -1,11 +1,12 @@
 """The limit `code`: each physical member by a design code, for the forces of that code's frame analysis."""
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from strutwork.arrays import Indices
+from strutwork.arrays import Array, Indices
+from strutwork.codes.elastic import euler_load
+from strutwork.design.bracing import Bracing
 from strutwork.design.frame_analysis import FrameAnalysis, Sway
 from strutwork.design.limit_check import LimitCheck
 from strutwork.design.load_effects import LoadEffects
@@ -17,27 +18,63 @@ from strutwork.results import Result, StepResult
 from strutwork.structure.restraints.measured import Restraints
 from strutwork.structure.statics import Statics
 
+# A sway that could add no more than this to a utilisation is checked only where it could decide the verdict.
+_NO_MATTER = 0.01
+
 
 class CodeCheck(LimitCheck):
     """A row a physical member. `stability` is that of the design that `frame` is of."""
 
-    def __init__(self, code: Code, stability: WholeStability, frame: FrameAnalysis) -> None:
-        self.code, self.frame, self._framing = code, frame, stability.restraints.framing
-        self.sways = dict(zip(_labels(frame.sways), frame.sways, strict=True))
-        """By the label of their forces."""
-        self.forces: Mapping[str, StepResult] = {
-            label: frame.forces(sway) for label, sway in self.sways.items()
-        }
+    def __init__(self, code: Code, stability: WholeStability, frame: FrameAnalysis, bracing: Bracing) -> None:
+        self.code = code
+        self.frame = frame
+        self.bracing = bracing
+        self._framing = stability.restraints.framing
+        self.sways: dict[str, Sway] = {}
+        """Each load's first sway, and the others that may govern, by the label of their forces."""
+        for sway in frame.sways:
+            self.sways.setdefault(sway.load, sway)
+        self.forces: dict[str, StepResult] = {load: frame.forces(sway) for load, sway in self.sways.items()}
         self.members = MemberChecks(stability, code, self.forces)
+        if further := {f"{sway.load} (sway {sway.direction})": sway for sway in self._may_govern()}:
+            forces = {label: frame.forces(sway) for label, sway in further.items()}
+            self.sways |= further
+            self.forces |= forces
+            self.members = self.members.extended(forces)
         first = np.array([piece.members[0] for piece in self._framing.pieces])
         super().__init__("code", "", self.members.utilisations.max(axis=(1, 2)), first)
         uncovered = {name for names in self.members.not_checked.values() for name in names}
         self.unknown = first[[piece.name in uncovered for piece in self._framing.pieces]]
 
+    def _may_govern(self) -> list[Sway]:
+        """The sways not yet checked that could fail a member, or make it the most used one of its section."""
+        others = [sway for sway in self.frame.sways if sway != self.sways[sway.load]]
+        if not others:
+            return []
+        used = self.members.utilisations.max(axis=2)[self._framing.piece_of]
+        worst = used.max(axis=1)
+        kind = self._framing.model.columns.kind
+        of_kinds = np.zeros(kind.max() + 1)
+        np.maximum.at(of_kinds, kind, worst)
+        to_beat = np.maximum(worst + _NO_MATTER, of_kinds[kind]).clip(max=np.where(worst > 1, np.inf, 1.0))
+
+        responses, resistances = self.bracing.responses, _least_resistances(self.members.stability)
+        changes = [
+            self.frame.lean_loads(each) - self.frame.lean_loads(self.sways[each.load]) for each in others
+        ]
+        shares = np.nan_to_num(responses.sizes(responses.to(np.array(changes))[0]) / resistances)
+        rises = shares[..., 0] + np.maximum(shares[..., 1:4:2], shares[..., 2::2]).sum(axis=2)
+        loads = list(self.sways)
+        return [
+            sway
+            for sway, rise in zip(others, rises, strict=True)
+            if (used[:, loads.index(sway.load)] + rise > to_beat).any()
+        ]
+
     def governing(self, row: int) -> tuple[Sway, str]:
         """The forces and the check that give this row."""
         sway, check = divmod(int(self.members.utilisations[row].argmax()), len(CHECKS))
-        return self.frame.sways[sway], CHECKS[check]
+        return list(self.sways.values())[sway], CHECKS[check]
 
     def load_of(self, row: int) -> str:
         return self.governing(row)[0].load
@@ -58,12 +95,15 @@ class CodeCheck(LimitCheck):
         return {"design": design, "code": vars(self.code), "checked_forces": list(self.sways)}
 
 
-def _labels(sways: list[Sway]) -> list[str]:
-    """The load's name for its first sway, and with the direction for any other."""
-    first = {sway.load: sway for sway in reversed(sways)}
-    return [
-        sway.load if sway is first[sway.load] else f"{sway.load} (sway {sway.direction})" for sway in sways
-    ]
+def _least_resistances(stability: WholeStability) -> Array:
+    """A low estimate of what resists each basic force, with buckling: (members, basic)."""
+    structure = stability.restraints.structure
+    of = structure.members
+    rigidities = of.E[:, None] * np.column_stack([of.I, of.I_minor])
+    N_cr = np.fmin.reduce(euler_load(rigidities, stability.buckling_lengths), axis=1)
+    axial = np.where(of.only > 0, of.A * of.fy, np.fmin(of.A * of.fy, N_cr) / 2)
+    major, minor = of.W * of.fy / 3, of.W_minor * of.fy / 2
+    return np.column_stack([axial, major, major, minor, minor, minor])[:, : structure.nodal_shape[1]]
 
 
 _latest: list[tuple[Result, MemberChecks]] = []

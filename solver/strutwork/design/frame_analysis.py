@@ -1,4 +1,4 @@
-"""The forces that a design code asks members to be checked for: with sway imperfections, to second order.
+"""The forces that a design code asks members to be checked for: with imperfections, to second order.
 
 EN 1993-1-1, 5.2.2(3)b and 5.3.2; or the direct analysis of AISC 360, C2.
 """
@@ -11,6 +11,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.codes.registry import design_code
+from strutwork.design.bracing import Bracing
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.errors import AnalysisError
@@ -21,13 +22,15 @@ from strutwork.results import StepResult, Steps
 from strutwork.structure.stability import freedom_scales
 from strutwork.structure.statics import acting_springs
 
-# A lateral load below this share of the weight is no more than an imperfection gives.
-_SLIGHT_LATERAL_LOAD = 0.002
+# A lateral load of this share of the weight is at least four times what a sway imperfection gives.
+_STRONG_LATERAL_LOAD = 0.02
 # The members of a frame that buckles below the first factor are checked as if it buckled at the second.
 _NEARLY_BUCKLING, _STAND_IN = 1.05, 1.5
 # A lean does not set off every mode, such as a twist in plan. A slender strut carries about 0.8 N_cr.
 _FOR_OTHER_MODES = 1.25
 _MAX_ITERATIONS, _TOLERANCE = 40, 1e-5
+# In the iteration, an axial force counts as much as the push that it gives at a slope of this.
+_WEIGHT_OF_SHED = 0.01
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,10 @@ class Sway:
 class FrameAnalysis:
     """Of one design, from its first-order `effects` under the loads of strength."""
 
-    def __init__(self, code: Code, p_delta: PDelta, effects: Sequence[LoadEffects]) -> None:
+    def __init__(
+        self, code: Code, p_delta: PDelta, effects: Sequence[LoadEffects], bracing: Bracing | None = None
+    ) -> None:
+        self._bracing = bracing
         self._code, self._p_delta = code, p_delta
         self._effects, self._structure = {each.load: each for each in effects}, effects[0].structure
         self._buckling = FrameBuckling(self._structure, p_delta)
@@ -69,32 +75,25 @@ class FrameAnalysis:
 
     @cached_property
     def sways(self) -> list[Sway]:
-        """Each load leans the way that it pushes, and in each other way in which no heavier load leans."""
-        if self._code.order == 1:
-            return [Sway(load) for load in self._effects]
+        """Each load leans the way that it pushes, then each other way, but never against a strong wind."""
+        return [sway for load in self._effects for sway in self._sways_of(load)]
+
+    def _sways_of(self, load: str) -> list[Sway]:
         up = self._structure.dimension - 1
-        ways = [(axis, sense) for axis in range(up) for sense in (1, -1)]
-        totals = {load: each.loading.nodal[:, : up + 1].sum(axis=0) for load, each in self._effects.items()}
-        found, heaviest = [], dict.fromkeys(ways, -np.inf)
-        for load in sorted(
-            totals, key=lambda each: (round(totals[each][up], 9), -np.abs(totals[each][:up]).max())
-        ):
-            weight, leans = -totals[load][up], [way for way in ways if self._leans(load, way[0])]
-            own = max(leans, key=lambda way: self._drift(load, *way), default=None)
-            against = (
-                (own[0], -own[1])
-                if own and abs(totals[load][own[0]]) > _SLIGHT_LATERAL_LOAD * weight
-                else None
-            )
-            chosen = [
-                way
-                for way in leans
-                if way == own or (way != against and weight > heaviest[way] + 1e-9 * abs(weight))
-            ]
-            heaviest |= {way: max(weight, heaviest[way]) for way in chosen}
-            found += [Sway(load, *way) for way in sorted(chosen, key=lambda way: way != own)] or [Sway(load)]
-        order = list(self._effects)
-        return sorted(found, key=lambda sway: order.index(sway.load))
+        axes = [axis for axis in range(up) if self._code.order == 2 and self._leans(load, axis)]
+        ways = [(axis, sense) for axis in axes for sense in (1, -1)]
+        if not ways:
+            return [Sway(load)]
+        own = max(ways, key=lambda way: self._drift(load, *way))
+        total = self._effects[load].loading.nodal.sum(axis=0)
+        if own[1] * total[own[0]] > _STRONG_LATERAL_LOAD * abs(total[up]):
+            ways.remove((own[0], -own[1]))
+        return [Sway(load, *way) for way in sorted(ways, key=lambda way: way != own)]
+
+    def lean_loads(self, sway: Sway) -> Array:
+        """The loads (nodes, freedoms) of a sway, as large as the frame's deflection could make them."""
+        growth = 1 / (1 - 1 / max(self.buckling_factor(sway.load), _NEARLY_BUCKLING))
+        return growth * sway.sense * self.angle(sway) * self._leaning(sway.load, sway.axis)
 
     def angle(self, sway: Sway) -> float:
         """The sway imperfection, in radians."""
@@ -116,32 +115,44 @@ class FrameAnalysis:
         factor = self.buckling_factor(sway.load)
         gain = (factor / _STAND_IN if factor < _NEARLY_BUCKLING else 1.0) / self._stiffness
         lean, scales = sway.sense * self.angle(sway), freedom_scales(structure)
-        state, loading, tried, found = effects.state, effects.loading, list[Array](), list[Array]()
-        tried.append(0 * effects.loading.nodal.ravel())
-        size = np.abs(effects.loading.nodal / scales).max() + np.abs(state.basic_forces[:, 0]).max()
+        state, loading = effects.state, effects.loading
+        size = np.abs(loading.nodal / scales).max() + np.abs(state.basic_forces[:, 0]).max()
+        # A shallow arch drops further as its members turn, and so snaps through. What a beam could gain by
+        # hanging between its supports is not counted: no member sheds more than the compression that it had.
+        most_shed = (-state.basic_forces[:, 0] * ~structure.members.rigid).clip(min=0)
+        strain_per_force = np.nan_to_num(structure.compliances[:, 0])
+        tried: list[Array] = [np.zeros(loading.nodal.size + len(most_shed))]
+        found: list[Array] = []
         for _ in range(_MAX_ITERATIONS):
             axial = state.basic_forces[:, 0]
-            pushes = gain * p_delta.loads(axial, state.displacements) + lean * p_delta.leaning(
-                axial, sway.axis
-            )
-            found.append((pushes / scales).ravel())
+            pushes = gain * p_delta.loads(axial, state.displacements)
+            pushes += lean * p_delta.leaning(axial, sway.axis)
+            shed = gain * p_delta.shortening(state.displacements) / np.maximum(strain_per_force, 1e-300)
+            found.append(np.append(pushes / scales, _WEIGHT_OF_SHED * np.minimum(shed, most_shed)))
             if np.abs(found[-1] - tried[-1]).max() <= _TOLERANCE * np.abs(found[-1]).max() + 1e-12 * size:
                 break
             tried.append(_extrapolated(np.array(tried), np.array(found)))
-            nodal = effects.loading.nodal + tried[-1].reshape(structure.nodal_shape) * scales
-            loading = replace(effects.loading, nodal=nodal)
+            pushes, shed = np.split(tried[-1], [loading.nodal.size])
+            free = effects.loading.free_deformations.copy()
+            free[:, 0] -= shed / _WEIGHT_OF_SHED * strain_per_force * structure.mesh.length
+            nodal = effects.loading.nodal + pushes.reshape(structure.nodal_shape) * scales
+            loading = replace(effects.loading, nodal=nodal, free_deformations=free)
             state = effects.statics.solve(loading)
         else:
             raise AnalysisError(message("no second-order equilibrium"))
         reactions = structure.supports.reactions(
             structure.unbalanced(state.basic_forces, state.displacements, loading)
         )
+        basic_forces = state.basic_forces + gain * p_delta.basic_forces(axial, state.displacements)
+        if braced := self._bracing and self._bracing.under(sway.load):
+            basic_forces = braced.added_to(structure, basic_forces)
+            reactions = reactions + np.where(reactions < 0, -braced.reactions, braced.reactions)
         return Steps(
             structure=structure,
             kind="load",
             labels=(sway.load,),
             displacements=state.displacements[None],
-            basic_forces=(state.basic_forces + gain * p_delta.basic_forces(axial, state.displacements))[None],
+            basic_forces=basic_forces[None],
             case_factors=effects.case_factors[None],
             reactions=reactions[
                 None, [structure.model.node_index[node] for node in structure.model.supports]

@@ -11,6 +11,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.codes.materials import material_kind
 from strutwork.codes.members import CHECKS
 from strutwork.codes.working import WorkingLine
+from strutwork.design.members.bars import HARMLESS_WEIGHT
 from strutwork.design.members.cases import Actions, Cases, cases_in_batches
 from strutwork.design.members.modes import BucklingMode, buckling_mode, mode_along
 from strutwork.design.members.verdicts import Governing, Verdicts
@@ -32,6 +33,7 @@ TITLES = {
     "torsion": message("torsion"),
     "section": message("the cross-section under combined forces"),
     "interaction": message("bending with axial force"),
+    "warping": message("bending with torsion"),
 }
 _MAX_FACTOR, _BISECTIONS = 1e6, 20
 
@@ -62,6 +64,19 @@ class MemberChecks:
         self.loads = list(forces)
         self._samples = list(forces.values())
         self._members = list(self.model.members.values())
+
+    def extended(self, forces: Mapping[str, StepResult]) -> "MemberChecks":
+        """The same with more `forces`, which alone are worked out anew."""
+        more = MemberChecks(self.stability, self.code, forces)
+        both = MemberChecks(
+            self.stability, self.code, dict(zip(self.loads, self._samples, strict=True)) | {**forces}
+        )
+        old, new = self._everything, more._everything
+        omitted = {
+            reason: old[2].get(reason, set()) | new[2].get(reason, set()) for reason in old[2] | new[2]
+        }
+        both._everything = np.hstack([old[0], new[0]]), np.hstack([old[1], new[1]]), omitted
+        return both
 
     @cached_property
     def utilisations(self) -> Array:
@@ -113,14 +128,25 @@ class MemberChecks:
                     "flange of a column."
                 )
             )
-        if (is_open & (used["torsion"] > 0.1)).any():
+        if ((shapes == "channel") & (used["bending"] > 0.1)).any():
             notes.append(
-                message("Open sections carry a torque, and the stresses of their warping are not checked.")
+                message(
+                    "Loads on a channel act at its centroid and twist it, unless it has a restraint or they "
+                    "are stated to act at its shear centre."
+                )
             )
-        if (np.isin(shapes, ("channel", "angle")) & (used["bending"] > 0.1)).any():
+        if ((shapes == "angle") & (used["bending"] > 0.1)).any():
+            notes.append(message("Loads on angles are taken to pass through their shear centres."))
+        if self.model.columns.bar.any():
             notes.append(
-                message("Loads on channels and angles are taken to pass through their shear centres.")
+                message(
+                    "The bending of a bar under its own weight is left out up to {share} % of its yield "
+                    "moment, and that of a rod always.",
+                    share=f"{100 * HARMLESS_WEIGHT:g}",
+                )
             )
+        if any(member.only == "tension" for member in self._members):
+            notes.append(message("Members that take tension alone are not checked for loads along them."))
         return notes
 
     def trial(

@@ -112,15 +112,15 @@ class WholeStability:
     def buckling_lengths(self) -> Array:
         """The effective lengths about the major and the minor axis: (members, 2)."""
         lengths, stated = self.restraints.buckling_lengths, self.restraints.stated_lengths
-        return np.where(np.isnan(stated), lengths / np.sqrt(self._least_ratios[:, :BENDING]), stated)
+        return np.where(np.isnan(stated), lengths / np.sqrt(self.least_ratios[:, :BENDING]), stated)
 
     @cached_property
     def slenderness(self) -> Array:
         """Numbers that grow as a member's holds weaken: its two buckling lengths, and one for its moments."""
-        return np.column_stack([self.buckling_lengths, self._least_ratios[:, BENDING:].min(axis=1) ** -0.5])
+        return np.column_stack([self.buckling_lengths, self.least_ratios[:, BENDING:].min(axis=1) ** -0.5])
 
     @cached_property
-    def _least_ratios(self) -> Array:
+    def least_ratios(self) -> Array:
         """The least of each ratio along each member: (members, 4)."""
         if not self._governing:
             return np.ones((len(self.restraints.buckling_lengths), 4))

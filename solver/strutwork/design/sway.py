@@ -84,6 +84,11 @@ class PDelta:
         nothing = np.zeros((len(vectors), 1))
         return np.hstack([nothing, about_z, -about_y, nothing])[:, : displacements.shape[1]]
 
+    def shortening(self, displacements: Array) -> Array:
+        """(members,): the strain ½ψ² by which its turning and bowing draw each one's ends together."""
+        turns = (self.turns @ displacements.ravel()).reshape(self._weights.shape[:3])
+        return np.asarray(np.einsum("bpk,bpkl,bpl->b", turns, self._weights, turns)[self._run] / 2)
+
     def leaning(self, axial: Array, axis: int) -> Array:
         """The loads that stand for a sway of one radian along `axis`: the weight on each level, sideways."""
         mesh = self._mesh

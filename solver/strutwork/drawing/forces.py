@@ -24,6 +24,7 @@ _ENDS_AND_ALONG = (
     "What a joint passes to another member is in that member's row. A row's values need not act together."
 )
 _BY_RULE = "Each case of a kind is taken in turn. A load in brackets is also left out where it would relieve."
+_SIDEWAYS = "They act sideways, in either sense. Whatever the restraint is fixed to must carry them away."
 _ENDS_ALONE = (
     "At the two ends of each piece only. Splices and inner joints may carry more: check again for those."
 )
@@ -51,6 +52,8 @@ def force_tables(
     if checks and checks.end_forces:
         yield _connection_forces(model, schedule, checks, units)
     yield from joint_tables(model, schedule, checks.joint_rotations if checks else {}, units)
+    if checks and checks.restraint_forces:
+        yield _restraint_forces(schedule, checks, units)
 
 
 def _load_rows(model: Model, unchecked: Sequence[str], units: Converter) -> Iterator[list[str]]:
@@ -215,6 +218,21 @@ def _connection_forces(model: Model, schedule: Schedule, checks: Checks, units: 
         (0.7, 0.85, 1.05, 1.55, *(1.3 if "_" in name else 0.9 for name in forces)),
         2,
         remark=_ENDS_AND_ALONG if checks.force_ranges else _ENDS_ALONE,
+    )
+
+
+def _restraint_forces(schedule: Schedule, checks: Checks, units: Converter) -> TextTable:
+    rows = []
+    for item in schedule.items:
+        found = list(filter(None, (checks.restraint_forces.get(piece.members[0]) for piece in item.pieces)))
+        if found:
+            at_a_point, per_length = np.max(found, axis=0)
+            rows.append(
+                [item.mark, _rounded_up(at_a_point, FORCE, units), _rounded_up(per_length, LINE_LOAD, units)]
+            )
+    headings = ["Mark", units.heading("At each point", FORCE), units.heading("All along", LINE_LOAD)]
+    return TextTable(
+        "Forces for the restraints: factored values", [headings, *rows], (1, 2, 2), 1, remark=_SIDEWAYS
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from operator import itemgetter
 from typing import Any
 
@@ -41,6 +42,8 @@ class Checks:
     """Why the design code does not cover each."""
     joint_rotations: Mapping[str, float] = field(default_factory=dict)
     """The greatest rotation that the loss of a member asks of each member's joints."""
+    restraint_forces: Mapping[str, tuple[float, float]] = field(default_factory=dict)
+    """What a physical member's restraints must take, at a point and per length, by each of its members."""
 
 
 def checks_in(*results: Result) -> Checks | None:
@@ -82,7 +85,20 @@ def checks_in(*results: Result) -> Checks | None:
         joint_rotations={
             each["member"]: each["rotation"] for each in sorted(demands, key=itemgetter("rotation"))
         },
+        restraint_forces=_restraint_forces(pieces),
     )
+
+
+def _restraint_forces(pieces: Sequence[Mapping[str, Any]]) -> dict[str, tuple[float, float]]:
+    found: dict[str, tuple[float, float]] = {}
+    for piece in pieces:
+        for held, member in product(piece["restraints"], piece["members"]):
+            at_a_point, per_length = found.get(member, (0.0, 0.0))
+            found[member] = (
+                max(at_a_point, held.get("force", 0.0)),
+                max(per_length, held.get("force_per_length", 0.0)),
+            )
+    return {member: forces for member, forces in found.items() if any(forces)}
 
 
 def checked_schedule(model: Model, checks: Checks | None, convention: Convention | None = None) -> Schedule:

@@ -1,7 +1,7 @@
 """What a designer could do about a sizing: what would help it to pass, and what a restraint would save."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from strutwork.design.limit_check import TOLERANCE
@@ -9,11 +9,13 @@ from strutwork.design.member_checks import MemberChecks
 from strutwork.design.sections import DesignSection, with_design
 from strutwork.design.stability import WholeStability
 from strutwork.messages import joined, listing, message, weight
+from strutwork.model import Model
 from strutwork.model.members import Flange, Restraint
 from strutwork.sizing.candidates import candidates_for
 from strutwork.sizing.code_constraints import CodeConstraints
 from strutwork.sizing.problem import SizingProblem
 from strutwork.structure import Structure
+from strutwork.structure.framing import Framing
 from strutwork.structure.restraints.measured import Restraints
 from strutwork.units import MASS
 
@@ -22,18 +24,20 @@ _STEADIER = message("Offer a wider family, such as HEB or a hollow section, or a
 _STIFFER = message("Offer a deeper family, or add a support.")
 _BRACED = message("Brace the frame, fix its feet, or offer a deeper family.")
 _STOCKIER = message("Offer a family with thicker walls, or a grade with a lower yield stress.")
+_UNTWISTED = message("Offer a hollow section, or carry the load without twisting the member.")
 _REMEDIES = {
     **dict.fromkeys(("stress", "combined_forces", "shear", "collapse", "tension", "section"), _STRONGER),
     **dict.fromkeys(("member_buckling", "compression", "bending", "interaction"), _STEADIER),
     **dict.fromkeys(("displacement", "deflection", "frequency"), _STIFFER),
     **dict.fromkeys(("drift", "buckling", "stability"), _BRACED),
     "bending_minor": message("Turn the section, or offer a wider family."),
-    "torsion": message("Offer a hollow section, or carry the load without twisting the member."),
+    "torsion": _UNTWISTED,
+    "warping": _UNTWISTED,
     "section_class": _STOCKIER,
     "depth": message("Allow a greater depth, or offer a family of smaller sections."),
 }
 """The remedy for each limit, or check of a code, that may be missed."""
-_NOT_FOR_WANT_OF_DEPTH = ("bending_minor", "torsion", "section_class", "depth", "tension")
+_NOT_FOR_WANT_OF_DEPTH = ("bending_minor", "torsion", "warping", "section_class", "depth", "tension")
 _AT_A_GIVEN_DEPTH = {
     _STRONGER: message("offer a heavier family, such as HEB or HEM, or a stronger grade"),
     _STEADIER: message("offer a wider family, such as HEB or a hollow section, or add restraints"),
@@ -45,6 +49,8 @@ _HELD: dict[Flange, str] = {"top": message("its top flange"), "both": message("b
 _HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
 _FLANGED = ("i", "unequal_i", "channel", "tee")
 _LEAST_SAVING = 0.02
+# Each piece of advice costs a whole check.
+_MAX_RUNS = 3
 
 
 def remedy(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
@@ -85,53 +91,73 @@ def _is_kept_shallow(problem: SizingProblem, name: str, fails: bool) -> bool:
     return (fails or is_deepest) and any((each.depth or 0) > most * (1 + TOLERANCE) for each in offered)
 
 
-def restraint_savings(problem: SizingProblem) -> Iterator[str]:
-    """Notes on the lighter section that each group of a passing design could have if restrained."""
+def restraint_savings(problem: SizingProblem, passes: Callable[[Model], bool]) -> Iterator[str]:
+    """Notes on the lighter section that a group of a passing design could have if restrained.
+
+    Each is a model that `passes`. The groups that would save most come first.
+    """
     best = problem.best
-    told = set()
-    rows = (
-        next((check for check in best.checks if isinstance(check, CodeConstraints)), None) if best else None
-    )
-    if not best or not rows or best.excess:
+    rows = next((each for each in best.checks if isinstance(each, CodeConstraints)), None) if best else None
+    if not best or not rows:
         return
     # Only those whose next lighter section fails by the code alone can gain.
-    groups = [name for name, limit in problem.governing_limits.items() if limit == "code"]
-    groups = [
+    waiting = [
         name
-        for name in groups
-        if (profile := best.design[name].section.profile) and profile.shape in _FLANGED
+        for name, limit in problem.governing_limits.items()
+        if limit == "code" and (profile := best.design[name].section.profile) and profile.shape in _FLANGED
     ]
-    roles = zip(best.structure.model.members.values(), problem.restraints.framing.roles, strict=True)
-    columns = {member.section for member, role in roles if role == "column"}
+    model, framing = with_design(best.structure.model, best.design), problem.restraints.framing
+    columns = {
+        each.section
+        for each, role in zip(model.members.values(), framing.roles, strict=True)
+        if role == "column"
+    }
+    runs_left = _MAX_RUNS
     for flange in _HELD:
-        if not (waiting := [name for name in groups if name not in told]):
+        if not (waiting and runs_left):
             return
-        model = with_design(best.structure.model, best.design)
-        upper = problem.restraints.framing.connectivity.upper_sides
-        flanges: list[Flange] = ["bottom" if flange == "top" and side < 0 else flange for side in upper]
-        members = {
-            name: replace(each, restraints=(*each.restraints, Restraint(flange=own)))
-            for (name, each), own in zip(model.members.items(), flanges, strict=True)
-            if each.section in waiting and not each.is_bar
-        }
-        if not members:
-            return
-        restraints = Restraints(Structure(replace(model, members={**model.members, **members})))
+        restraints = Restraints(Structure(_restrained(model, framing, waiting, flange)))
         stability = WholeStability(restraints, rows.forces, is_amplified=rows.code.order == 2)
         checks = MemberChecks(stability, rows.code, rows.forces)
-        for name in waiting:
-            if lighter := _lightest_if_restrained(problem, rows, checks, name):
-                rate = problem.mass_per_area[problem.names.index(name)] * model.units.si(MASS)
-                saved = rate * ((best.design[name].section.A or 0) - (lighter.section.A or 0))
-                told.add(name)
+        savings = [
+            (_saving(problem, name, lighter), name, lighter)
+            for name in waiting
+            if (lighter := _lightest_if_restrained(problem, rows, checks, name))
+        ]
+        for saved, name, lighter in sorted(savings, key=lambda each: -each[0])[:runs_left]:
+            runs_left -= 1
+            if passes(with_design(_restrained(model, framing, [name], flange), {name: lighter})):
+                waiting.remove(name)
                 yield message(
                     "Buckling sideways governs '{group}'. With {held} held all along, {section} should do, "
                     "and save {mass}.",
                     group=name,
                     held=(_HELD_IN_A_COLUMN if name in columns else _HELD)[flange],
                     section=lighter.name,
-                    mass=weight(saved, model.units, 3),
+                    mass=weight(saved * model.units.si(MASS), model.units, 3),
                 )
+
+
+def _restrained(model: Model, framing: Framing, groups: Sequence[str], flange: Flange) -> Model:
+    """With the beams of these groups held all along. "top" is the upper flange."""
+    members = {
+        name: replace(
+            each,
+            restraints=(
+                *each.restraints,
+                Restraint(flange="bottom" if flange == "top" and upper < 0 else flange),
+            ),
+        )
+        for (name, each), upper in zip(model.members.items(), framing.connectivity.upper_sides, strict=True)
+        if each.section in groups and not each.is_bar
+    }
+    return replace(model, members={**model.members, **members})
+
+
+def _saving(problem: SizingProblem, name: str, lighter: DesignSection) -> float:
+    assert problem.best
+    area = (problem.best.design[name].section.A or 0) - (lighter.section.A or 0)
+    return float(problem.mass_per_area[problem.names.index(name)] * area)
 
 
 def _lightest_if_restrained(

@@ -67,6 +67,10 @@ class CandidateSections:
         stiff = tuple(each for each in self.candidates if (each.section.I or 0.0) >= second_moment)
         return replace(self, candidates=stiff or self.candidates)
 
+    def own(self, section: DesignSection) -> DesignSection | None:
+        """The candidate that is this very section, if it is on offer."""
+        return next((each for each in self.candidates if each.section == section.section), None)
+
     def nearest(self, area: float) -> DesignSection:
         return self.candidates[int(np.abs(np.array(self.areas) - area).argmin())]
 

@@ -54,7 +54,7 @@ class CodeConstraints(Constraints):
         self._watch = watch
         self._trial = trial
         self._loadings: dict[str, Array] = {}
-        frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects)
+        frame = FrameAnalysis(watch.code, watch.assessor.p_delta, trial.effects, watch.assessor.bracing)
         self.forces = {str(index): frame.forces(sway) for index, sway in enumerate(watch.sways)}
         self._checks = MemberChecks(watch.assessor.stability, watch.code, self.forces)
         self._parts = np.zeros((len(watch.rows), 2))

@@ -38,8 +38,7 @@ class ContinuousSearch:
         starts = [np.clip(np.log(self._problem.first_areas), low, high), high]
         if len(low) <= _FEW_GROUPS:
             starts += list(np.random.default_rng(0).uniform(low, high, (_SCATTERED_STARTS, len(low))))
-        for number, start in enumerate(starts):
-            self._problem.begin_stage(number / len(starts))
+        for start in starts:
             self._descend(start)
 
     def polish(self) -> None:

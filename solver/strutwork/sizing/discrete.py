@@ -23,7 +23,8 @@ _APPROXIMATION_MARGIN = 0.05
 _EXCHANGES_TRIED = 12
 _PATIENCE = 4
 # Under a code, a large structure is exchanged no further after this many designs: little is left to gain.
-_MAX_COSTLY_DESIGNS = 24
+_MAX_COSTLY_DESIGNS = 16
+_MAX_COSTLY_DESIGNS_AGAIN = 6
 # A group offers no more options than this to the exchanges of pairs, whose number grows with the square.
 _MAX_PAIRED = 12
 
@@ -90,14 +91,13 @@ class DiscreteSearch:
         self._improved: set[Choice] = set()
 
     def run(self) -> None:
-        starts = list(dict.fromkeys(self._starts()))
-        for number, start in enumerate(starts):
-            self._problem.begin_stage(number / len(starts))
+        for start in dict.fromkeys(self._starts()):
             self._improve(self._descend(start))
 
     @property
     def _has_tried_enough(self) -> bool:
-        return self._problem.watchlist.is_partial and len(self._scores) > _MAX_COSTLY_DESIGNS
+        most = _MAX_COSTLY_DESIGNS_AGAIN if self._problem.start else _MAX_COSTLY_DESIGNS
+        return self._problem.watchlist.is_partial and len(self._scores) > most
 
     def _starts(self) -> Iterator[Choice]:
         """The design as it is; and a middling and the heaviest one, unless the search is large or goes on."""
@@ -141,7 +141,11 @@ class DiscreteSearch:
             ):
                 if choice not in self._scores:
                     tried.append(choice)
-                    if self._score(choice) < to_beat or len(tried) == _EXCHANGES_TRIED:
+                    if (
+                        self._score(choice) < to_beat
+                        or len(tried) == _EXCHANGES_TRIED
+                        or self._has_tried_enough
+                    ):
                         break
             here = min(tried, key=self._score, default=here)
             best, fruitless = (here, 0) if self._score(here) < to_beat else (best, fruitless + 1)

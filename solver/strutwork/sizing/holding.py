@@ -13,6 +13,7 @@ from strutwork.design.assessment import Assessor
 from strutwork.design.criteria import Criteria
 from strutwork.design.sections import design_of, with_design
 from strutwork.design.stability import WholeStability
+from strutwork.structure.framing import Framing
 
 # A buckling length goes with the fourth root of the springs, so half their stiffness adds a fifth to it.
 _KEPT = 0.5
@@ -41,3 +42,10 @@ def least_second_moments(
             ).stability
             if growth(restored) < 0.95 * growth(after):
                 yield name, _KEPT * was
+
+
+def adjoining_groups(framing: Framing, members: Mask) -> set[str]:
+    """The sections of all that is joined to the physical members which these `members` are part of."""
+    pieces = [framing.pieces[each] for each in set(framing.piece_of[members].tolist())]
+    joined = {each for piece in pieces for node in piece.nodes for each in framing.connectivity.meeting[node]}
+    return {framing.model.members[framing.member_names[each]].section for each in joined}

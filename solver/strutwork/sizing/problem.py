@@ -15,19 +15,19 @@ from strutwork.design.sections import Design, DesignSection, design_of, with_des
 from strutwork.design.stability import WholeStability
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
-from strutwork.messages import listing, message, weight
+from strutwork.messages import listing, message
 from strutwork.model import Model
-from strutwork.monitor import Monitor, Progress, Quiet
+from strutwork.monitor import Monitor, Quiet
 from strutwork.plastic.capacities import Capacities
 from strutwork.sizing.candidates import CandidateSections, candidates_for
 from strutwork.sizing.change import Change
 from strutwork.sizing.code_constraints import CodeConstraints, CodeWatch
+from strutwork.sizing.journal import Journal
 from strutwork.sizing.mechanisms import CollapseConstraints, Mechanisms
 from strutwork.sizing.modes import DIVISIONS, BucklingConstraints, FrequencyConstraints
 from strutwork.sizing.trial import TrialDesign
 from strutwork.sizing.watchlist import Watchlist
 from strutwork.structure import Structure
-from strutwork.units import MASS
 
 _NUDGE = 1e-5
 
@@ -37,18 +37,21 @@ class SearchCancelled(Exception):
 
 
 class SizingProblem:
-    """Groups are numbered in the order of `names`. A search goes on from `start`, or else begins afresh."""
+    """Groups are numbered in the order of `names`. A search goes on from `start`, or else begins afresh.
+
+    `known` is an assessor of the `start`, which saves finding again what holds its members.
+    """
 
     def __init__(
         self,
         model: Model,
         criteria: Criteria,
-        monitor: Monitor,
+        journal: Journal,
         start: Design | None = None,
         watchlist: Watchlist | None = None,
+        known: Assessor | None = None,
     ) -> None:
-        self._monitor = monitor
-        self._units = model.units
+        self._journal = journal
         self.start = start
         self.criteria = criteria
         self.first = design_of(model)
@@ -87,14 +90,25 @@ class SizingProblem:
             each.as_stiff_as(self.watchlist.least_second_moments.get(name, 0.0))
             for name, each in zip(self.names, offered, strict=True)
         ]
-        nearest = [each.nearest(area) for each, area in zip(offered, self.first_areas, strict=True)]
-        self._assessor = Assessor(with_design(model, self._design(nearest)), criteria)
+        nearest = [
+            each.own((start or self.first)[name]) or each.nearest(area)
+            for name, each, area in zip(self.names, offered, self.first_areas, strict=True)
+        ]
+        self._assessor = (
+            known.aimed_at(criteria)
+            if known
+            else Assessor(with_design(model, self._design(nearest)), criteria)
+        )
         self.restraints = self._assessor.restraints
         self.offers, self._listed = self._admissible_offers(offered)
         if criteria.limits.buckling and not self.watchlist.buckling_loads:
-            self.watchlist.learn_buckling(self._assessor.structure, criteria.strength_loads, Quiet(monitor))
-        if watchlist is None:
-            self.watchlist.learn(self._assessor.assess_wholly(self._design(nearest)))
+            self.watchlist.learn_buckling(
+                self._assessor.structure, criteria.strength_loads, Quiet(journal.monitor)
+            )
+        self.first_assessment = None if watchlist else self._assessor.assess_wholly(self._design(nearest))
+        """That of the model's own design, or of the nearest on offer, where the search begins afresh."""
+        if self.first_assessment:
+            self.watchlist.learn(self.first_assessment)
         self._buckling_loads = sorted(self.watchlist.buckling_loads)
         self._loads = frozenset(self.watchlist.loads)
         code = criteria.limits.code
@@ -105,9 +119,6 @@ class SizingProblem:
         )
         self._mechanisms = Mechanisms(list(criteria.collapse), criteria.options.interaction, self._group)
         self.best: TrialDesign | None = None
-        self.history: list[dict[str, float]] = []
-        self._trials = 0
-        self._fraction = 0.0
 
     @property
     def stability(self) -> WholeStability:
@@ -121,8 +132,11 @@ class SizingProblem:
             for name, each in zip(self.names, self.offers, strict=True)
         ]
 
-    def begin_stage(self, fraction: float) -> None:
-        self._fraction = max(fraction, self._fraction)
+    def begin_with(self, design: Design) -> None:
+        """Take a design as the best so far, without a search."""
+        trial = self._static([design[name] for name in self.names])
+        self._mechanisms.learn(trial.structure, trial.resistances)
+        self.best = self._with_collapse(self._with_modes(trial))
 
     def estimate(self, candidates: Sequence[DesignSection]) -> TrialDesign:
         """An assessment that knows only the collapse mechanisms found so far."""
@@ -134,21 +148,9 @@ class SizingProblem:
         if thorough or not trial.excess or self._is_best(trial):
             self._mechanisms.learn(trial.structure, trial.resistances)
             trial = self._with_collapse(self._with_modes(trial))
-        self._trials += 1
-        if self._is_best(trial):
+        if is_best := self._is_best(trial):
             self.best = trial
-            mass = trial.mass * self._units.si(MASS)
-            worst = float(trial.utilisation.max(initial=0))
-            self.history.append({"design": self._trials, "mass_kg": mass, "utilisation": worst})
-        newest = self.history[-1]
-        state = message("passes") if self.best and not self.best.excess else message("still fails")
-        text = message(
-            "Design {count}. The best so far weighs {mass}, and {state}.",
-            count=self._trials,
-            mass=weight(newest["mass_kg"], self._units),
-            state=state,
-        )
-        self._monitor.report(Progress(self._fraction, text, newest))
+        self._journal.tried(trial, is_best)
         return trial
 
     def keeps_other_limits(self, design: Design) -> bool:
@@ -162,7 +164,7 @@ class SizingProblem:
         limits = {}
         chosen = [self.best.design[name] for name in self.names]
         for group, (name, each) in enumerate(zip(self.names, self.offers, strict=True)):
-            limits[name] = "restraint" if name in self.watchlist.least_second_moments else ""
+            limits[name] = ""
             if lighter := each.next_lighter(chosen[group]):
                 trial = self.estimate([*chosen[:group], lighter, *chosen[group + 1 :]])
                 if not trial.excess:
@@ -172,7 +174,7 @@ class SizingProblem:
                 limits[name] = trial.locate(int((trial.utilisation * risen).argmax()))[0].limit
         return limits
 
-    def steps(self, trial: TrialDesign, windows: list[Indices]) -> Change:
+    def steps(self, trial: TrialDesign, windows: Sequence[Indices]) -> Change:
         """A way for each group to take each candidate in its window."""
         inside = np.repeat(self._inside, [len(window) for window in windows], axis=0)
         rank = np.concatenate(windows)
@@ -215,7 +217,7 @@ class SizingProblem:
         return {**self.first, **dict(zip(self.names, candidates, strict=True))}
 
     def _static(self, candidates: Sequence[DesignSection]) -> TrialDesign:
-        if self._monitor.cancelled:
+        if self._journal.monitor.cancelled:
             raise SearchCancelled
         trial = TrialDesign.of(self._assessor.assess(self._design(candidates), self._loads), self._group)
         return trial.adding(CodeConstraints(self._code, trial)) if self._code else trial

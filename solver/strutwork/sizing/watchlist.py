@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from copy import copy
 
 import numpy as np
 
@@ -33,6 +34,12 @@ class Watchlist:
         self.members: dict[int, set[Sway]] = defaultdict(set)
         """The physical members that are watched under a code, each with its forces."""
 
+    def without_floors(self) -> "Watchlist":
+        """The same, with every candidate on offer again."""
+        watchlist = copy(self)
+        watchlist.least_second_moments = {}
+        return watchlist
+
     def learn(self, assessment: Assessment) -> bool:
         """Add what governs each group in a whole assessment. Returns whether anything was new."""
         before = self._size
@@ -63,7 +70,7 @@ class Watchlist:
     def _learn_members(self, check: CodeCheck, groups: Sequence[int]) -> None:
         """Watch the worst member of each group under its worst forces, for each of the code's checks."""
         utilisations = check.members.utilisations
-        sways = check.frame.sways
+        sways = list(check.sways.values())
         if utilisations[..., 0].size <= _FEW_MEMBER_CHECKS:
             for piece in np.flatnonzero(utilisations.any(axis=(1, 2))).tolist():
                 self.members[piece].update(sways)

@@ -11,6 +11,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Indices, spread
 from strutwork.elements.basic import end_forces, forces_at
+from strutwork.elements.freedoms import TWIST
 from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS
 from strutwork.messages import message
 from strutwork.model import (
@@ -32,6 +33,8 @@ if TYPE_CHECKING:
 
 Kind = TypeVar("Kind")
 
+_IN_LINE = np.cos(np.radians(20))
+
 POINT_PLACES = np.concatenate([[0], GAUSS_POINTS, [1]])
 """Where along each piece its loads act, once they are taken `as_point_forces`."""
 
@@ -52,6 +55,10 @@ class Loading:
     """(elements, basic): their basic deformations, from `span` and from temperature."""
     free_curvature: Array
     """(elements,): from temperature, with the sign of M."""
+    bar_span: Array
+    """(pieces of bars, forces, 4): their bending between their pins, which `span` leaves out."""
+    bar_weight: Array
+    """(pieces of bars, 2): their own weight per length, along y and z."""
 
     def __add__(self, other: Loading) -> Loading:
         return Loading(*(getattr(self, each.name) + getattr(other, each.name) for each in fields(self)))
@@ -78,22 +85,39 @@ def case_loading(structure: Structure, loads: Sequence[Load]) -> Loading:
         sum((np.array(load.gravity) for load in _only(SelfWeight, loads)), np.zeros(mesh.dimension))
     )
     nodal, settlement = (_on_nodes(structure, _only(kind, loads)) for kind in (NodeLoad, Settlement))
+    _add_side_load_torques(structure, nodal)
     strain, curvature = _thermal(structure, _only(Temperature, loads))
     lines, points = _only(LineLoad, loads), _only(PointLoad, loads)
     count = nodal.shape[1]
     span: Array = np.zeros((len(structure.pieces), count, 4))
     ends: Array = np.zeros((len(mesh.ends), 2 * count))
     free: Array = np.zeros((len(mesh.ends), count))
+    of_bars = structure.properties.bar[structure.pieces.element]
+    bar_span = span[of_bars]
+    weight = _weight(structure, gravity)
     if lines or points or gravity.any():
-        intensity = _line_intensities(structure, lines) + _weight(structure, gravity)
-        span, ends = _simply_supported(structure, intensity, *_point_jumps(structure, points))
+        applied = _line_intensities(structure, lines)
+        torque = _side_load_arms(structure)[mesh.member[structure.pieces.element], None] * applied[:, 2]
+        intensity = applied + weight
+        span, ends = _simply_supported(structure, intensity, torque, *_point_jumps(structure, points))
+        bar_span = span[of_bars] * (np.arange(count) > 0)[:, None]
+        span[of_bars, 1:] = 0
         free = _span_deformations(structure, span)
         nodal -= structure.to_nodes(structure.to_global(ends))
         for node, mass in model.masses.items():
             nodal[model.node_index[node], : mesh.dimension] += mass * gravity[: mesh.dimension]
     free[:, 0] += (strain + _prestrain(structure, _only(Pretension, loads))) * mesh.length
     free[:, 1:3] += (curvature * mesh.length / 2)[:, None]
-    return Loading(nodal, structure.supports.to_global(settlement), span, ends, free, curvature)
+    return Loading(
+        nodal,
+        structure.supports.to_global(settlement),
+        span,
+        ends,
+        free,
+        curvature,
+        bar_span,
+        weight[of_bars, 1:, 0],
+    )
 
 
 def forces_of(structure: Structure, factors: Array) -> Loading:
@@ -144,6 +168,42 @@ def _on_nodes(structure: Structure, loads: Sequence[NodeLoad | Settlement]) -> A
         components = chain.from_iterable(load.components(model.dimension) for load in loads)
         np.add.at(total, nodes, np.fromiter(components, float).reshape(len(loads), -1))
     return total
+
+
+def _side_load_arms(structure: Structure) -> Array:
+    """The stated height above the shear centre at which a side load twists each member: (members,).
+
+    A restraint takes that torque from its member, and so does whatever keeps one from spinning.
+    """
+    sections = structure.members
+    arms = np.zeros(len(sections.bar))
+    for index, member in enumerate(structure.model.members.values() if structure.dimension == 3 else ()):
+        if member.load_height and not member.restraints:
+            faces = {"top": sections.top[index], "bottom": sections.bottom[index], "centre": 0.0}
+            arms[index] = faces[height] if isinstance(height := member.load_height, str) else height
+    if arms.any():
+        first = structure.mesh.first
+        is_joined = (structure.joints[first[:-1], TWIST[0]] > 0) & (
+            structure.joints[first[1:] - 1, TWIST[1]] > 0
+        )
+        arms[sections.bar | ~is_joined] = 0
+        arms[structure.spins.members] = 0
+    return np.nan_to_num(arms)
+
+
+def _add_side_load_torques(structure: Structure, nodal: Array) -> None:
+    """A load on a node that merely splits a member acts at that member's height, as one beside it does."""
+    if not (nodal.any() and (arms := _side_load_arms(structure)).any()):
+        return
+    mesh = structure.mesh
+    ends = np.column_stack([mesh.ends[mesh.first[:-1], 0], mesh.ends[mesh.first[1:] - 1, 1]])
+    meeting = np.bincount(ends.ravel())
+    for member in np.flatnonzero(arms):
+        along, _, across = mesh.axes[mesh.first[member]]
+        for node in ends[member]:
+            lines = mesh.axes[mesh.first[:-1][(ends == node).any(axis=1)], 0]
+            if (abs(lines @ along) > _IN_LINE).all():
+                nodal[node, 3:] += arms[member] * (nodal[node, :3] @ across) * along / meeting[node]
 
 
 def _thermal(structure: Structure, loads: Sequence[Temperature]) -> Array:
@@ -220,6 +280,7 @@ def _point_jumps(structure: Structure, loads: Sequence[PointLoad]) -> tuple[Arra
             np.where(local, given, given @ mesh.axes[element].swapaxes(1, 2)).reshape(-1, 6).T
         )
         jumps = np.column_stack([-fx, fy, -mz, fz, my, -mx])
+        jumps[:, 5] -= _side_load_arms(structure)[mesh.member[element]] * fz
         piece = pieces.beginning_at(element, position)
         last = piece == pieces.first[element + 1]
         np.add.at(before_piece, piece[~last], jumps[~last])
@@ -228,15 +289,15 @@ def _point_jumps(structure: Structure, loads: Sequence[PointLoad]) -> tuple[Arra
 
 
 def _simply_supported(
-    structure: Structure, intensity: Array, jumps: Array, end_jumps: Array
+    structure: Structure, intensity: Array, torque: Array, jumps: Array, end_jumps: Array
 ) -> tuple[Array, Array]:
-    """The polynomials of the forces, and the local end forces."""
+    """The polynomials of the forces, and the local end forces. `torque` (pieces, 2) is per length."""
     mesh, pieces = structure.mesh, structure.pieces
     # First as a cantilever that is free at its start.
     forces: Array = np.zeros((len(pieces), 6, 4))
     forces[:, [0, 1, 3], :3] = pieces.integral(intensity * [[-1], [1], [1]], jumps[:, [0, 1, 3]])
     forces[:, [2, 4]] = pieces.integral(forces[:, [1, 3], :3], jumps[:, [2, 4]])
-    forces[:, 5, :2] = pieces.integral(forces[:, 5, :1], jumps[:, 5])
+    forces[:, 5, :3] = pieces.integral(-torque, jumps[:, 5])
     at_end = pieces.at_end(forces) + end_jumps
 
     basic = np.zeros_like(at_end)
@@ -246,7 +307,6 @@ def _simply_supported(
     forces, at_end = added(forces, pieces.line(start, end)), at_end + end
 
     count = structure.nodal_shape[1]
-    forces[structure.properties.bar[pieces.element], 1:] = 0
     return forces[:, :count], end_forces(start[:, :count], at_end[:, :count], mesh.dimension)
 
 

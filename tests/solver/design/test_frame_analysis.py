@@ -75,10 +75,12 @@ def test_two_columns_in_a_row_lean_less_than_one():
     assert frame.angle(Sway("main")) == pytest.approx(math.sqrt(0.75) / 200)
 
 
-def test_gravity_leans_both_ways_and_a_lighter_load_only_its_own():
+def test_every_load_leans_both_ways_but_not_against_its_own_wind():
     data = portal([{"member": "BC", "qy": -10}])
+    data["load_cases"]["light"] = [{"member": "BC", "qy": -5}]
     data["load_cases"]["wind"] = [{"member": "BC", "qy": -5}, {"node": "B", "fx": -3}]
-    assert set(analysed(data).sways) == {Sway("main", 0, 1), Sway("main", 0, -1), Sway("wind", 0, -1)}
+    both_ways = {Sway(load, 0, sense) for load in ("main", "light") for sense in (1, -1)}
+    assert set(analysed(data).sways) == {*both_ways, Sway("wind", 0, -1)}
 
 
 def test_a_leaning_column_draws_on_the_frame_that_holds_it():
@@ -132,15 +134,9 @@ def test_a_flagpole_with_a_pin_at_its_head_buckles_near_eulers_load(name, end):
     assert found == pytest.approx(2.5 * E * I / 16)
 
 
-@pytest.mark.parametrize(("push", "ways"), [(0.1, [1, -1]), (0.3, [1])])
-def test_a_push_of_less_than_the_notional_load_leans_both_ways(push, ways):
+@pytest.mark.parametrize(("push", "ways"), [(1, [1, -1]), (3, [1])])
+def test_a_slight_push_leans_both_ways(push, ways):
     assert [sway.sense for sway in analysed(flagpole(100, push)).sways] == ways
-
-
-def test_of_two_loads_of_one_weight_the_second_leans_only_its_own_way():
-    data = flagpole(100, 0.1)
-    data["load_cases"]["twin"] = [{"node": "B", "fx": 0.05, "fy": -100}]
-    assert [sway.load for sway in analysed(data).sways] == ["main", "main", "twin"]
 
 
 def test_a_frame_that_has_buckled_is_checked_as_if_its_factor_were_one_and_a_half():

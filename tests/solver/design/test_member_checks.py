@@ -247,7 +247,7 @@ def test_the_notes_say_what_was_assumed():
     assert len(checks(beam(THRUST)).notes) == 1
     assert "upper flange of a beam" in checks(beam(UDL)).notes[1]
     notes = checks(beam(UDL, {"member": "AB", "at": 3, "mx": 1}, section={"profile": "UPN 200"})).notes
-    assert "warping" in notes[2] and "shear centres" in notes[3]
+    assert "act at its centroid and twist it" in notes[2]
 
 
 def test_a_pin_inside_a_segment_passes_no_sideways_moment():

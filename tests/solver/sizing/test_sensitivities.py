@@ -5,6 +5,7 @@ import pytest
 
 import strutwork
 from strutwork.design.criteria import Criteria
+from strutwork.sizing.journal import Journal
 from strutwork.sizing.problem import SizingProblem
 from support.sizing_frames import building
 
@@ -49,7 +50,9 @@ def problem_of(model, limits, group=ALONG_HEA, **options):
     groups = dict.fromkeys(model["sections"], group) | {"brace": {"area": [1e-4, 1e-3]}}
     analysis = {"type": "sizing", "loads": ["sway"], "sections": groups, "limits": limits, **options}
     model = strutwork.from_dict(model | {"analyses": {"size": analysis}})
-    return SizingProblem(model, Criteria.of(model, model.analyses["size"]), strutwork.Monitor())
+    return SizingProblem(
+        model, Criteria.of(model, model.analyses["size"]), Journal(strutwork.Monitor(), model.units)
+    )
 
 
 def at_areas(problem, areas):

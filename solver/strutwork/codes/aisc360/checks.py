@@ -19,6 +19,7 @@ from strutwork.codes.members import (
 )
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import Term, given, least, named, where
+from strutwork.codes.warping import warping_check
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 from strutwork.units import LENGTH
@@ -85,6 +86,8 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
         sheared = where(shears[0].ratio.value >= shears[1].ratio.value, shears[0].ratio, shears[1].ratio)
         with_torsion = named("u", p + m + (sheared + twist.ratio) ** 2, "(H3-6)")
         checks.append(RuleCheck("section", "H3.2", with_torsion, twist.ratio.value > 0.2))
+    if member.is_twisted:
+        checks.append(warping_check(steel, member, combined.utilisation, M_cy, phi * steel.f_y, False))
     return Findings(checks, _omissions(steel, member))
 
 

@@ -2,15 +2,16 @@
 
 import numpy as np
 
-from strutwork.codes.en1993.buckling import compression
+from strutwork.codes.en1993.buckling import Compression, compression
 from strutwork.codes.en1993.cross_section import combined_forces
 from strutwork.codes.en1993.interaction import beam_column
-from strutwork.codes.en1993.lateral_torsional import lateral_torsional
+from strutwork.codes.en1993.lateral_torsional import LateralTorsional, lateral_torsional
 from strutwork.codes.en1993.resistances import Classified
 from strutwork.codes.en1993.shear import shear_resistance
 from strutwork.codes.members import BeamColumn, Findings, Forces, Omission, RuleCheck, ratio_check
 from strutwork.codes.sections import Steel
 from strutwork.codes.terms import given, least, named
+from strutwork.codes.warping import warping_check
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
 
@@ -52,11 +53,24 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
         ratio_check("torsion", "6.2.7", peaks.T, shear.T_Rd),
         beam_column(section, member, strut, beam),
     ]
+    if member.is_twisted:
+        checks.append(_with_torsion(section, member, strut, beam))
     omissions = [] if f_y <= 460e6 else [Omission(_TOO_STRONG, np.ones_like(buckles))]
     if steel.shape == "tube" and section.section_class.value == 4:
         loaded = peaks.compression.value + peaks.M_y.value + peaks.M_z.value + peaks.T.value > 0
         omissions.append(Omission(_CLASS_4_TUBE, loaded))
     return Findings(checks, omissions)
+
+
+def _with_torsion(
+    section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional
+) -> RuleCheck:
+    """Curve d allows for the torque on a channel. Where that is counted, it takes a rolled I's curve."""
+    if section.steel.shape == "channel":
+        beam = lateral_torsional(section, member, "general", curve="b")
+    untwisted = beam_column(section, member, strut, beam).utilisation
+    f_d = section.steel.f_y / section.gamma_M1
+    return warping_check(section.steel, member, untwisted, section.W_z * f_d, f_d, section.section_class <= 2)
 
 
 def section_checks(steel: Steel, peaks: Forces, forces: Forces, code: Code) -> list[RuleCheck]:

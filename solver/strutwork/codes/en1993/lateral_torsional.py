@@ -23,8 +23,13 @@ class LateralTorsional:
     M_b_Rd: Term
 
 
-def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> LateralTorsional:
-    """`method` is "rolled" or "general". The first holds for I sections alone."""
+def lateral_torsional(
+    section: Classified, member: BeamColumn, method: str, curve: str = ""
+) -> LateralTorsional:
+    """`method` is "rolled" or "general". The first holds for I sections alone.
+
+    A `curve` replaces the one that the general method would take.
+    """
     steel = section.steel
     M_cr = critical_moment(member)
     slenderness = named("λ_LT", sqrt(section.W_y * steel.f_y / M_cr), "6.3.2.2(1)")
@@ -32,7 +37,7 @@ def lateral_torsional(section: Classified, member: BeamColumn, method: str) -> L
         reduced = _rolled(steel, slenderness, member)
         clause = "(6.58)"
     else:
-        alpha = imperfection("α_LT", _curve(steel, "a", "b"), "table 6.4")
+        alpha = imperfection("α_LT", curve or _curve(steel, "a", "b"), "table 6.4")
         reduced = reduction(slenderness, alpha, "LT", "(6.56)")
         clause = "(6.56)"
     chi = named("χ_LT", where(slenderness <= PLATEAU, 1, reduced), clause)

@@ -20,6 +20,7 @@ from strutwork.design.members.critical import SegmentLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
 from strutwork.design.members.ratios import HOGGING, MAJOR, MINOR, SAGGING, CriticalRatios, other_wave
+from strutwork.design.members.torsion import Torsion
 from strutwork.model import Section
 from strutwork.model.members import SENSES
 from strutwork.results import StepResult
@@ -45,6 +46,7 @@ class Actions:
     def __init__(self, restraints: Restraints, samples: list[StepResult]) -> None:
         self.framing, self.lengths = restraints.framing, lengths_of(restraints)
         self.diagrams = Diagrams(self.lengths, samples)
+        self.torsion = Torsion(restraints, self.lengths, self.diagrams)
         heights = LoadHeights.of(self.framing)
         self._heights = replace(heights, above=heights.above * self.lengths.axis.metre)
         self.model = restraints.structure.model
@@ -177,7 +179,12 @@ class Cases:
 
     @cached_property
     def member(self) -> BeamColumn:
-        """Each length with the critical loads that it has in the whole structure."""
+        """Each length with its torsion, and the critical loads that it has in the whole structure."""
+        bimoment, turned_moment = self.actions.torsion.of(self.steel, self.lengths, self.loads)
+        return replace(self._in_whole_structure, bimoment=bimoment, turned_moment=turned_moment)
+
+    @property
+    def _in_whole_structure(self) -> BeamColumn:
         own = self._between_rigid_holds
         if self.ratios is None or (self.ratios.values[self.lengths] == 1).all():
             return own

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.arrays import Array, Indices
+from strutwork.design.members.bars import with_bent_bars
 from strutwork.design.members.lengths import NUDGE, Lengths, Unrolled
 from strutwork.results import StepResult
 from strutwork.structure import Structure
@@ -23,7 +24,7 @@ class _Polynomials:
     def __init__(self, sample: StepResult, axis: Unrolled) -> None:
         structure = sample.structure
         ends, element = axis.piece_ends(structure), structure.pieces.element
-        given = sample.force_polynomials * structure.model.units.si(FORCE)
+        given = with_bent_bars(sample) * structure.model.units.si(FORCE)
         forces: Array = np.zeros((len(element), 8, given.shape[-1]))
         forces[:, : given.shape[1]] = given
         forces[:, [M, M_MINOR, T]] *= axis.metre

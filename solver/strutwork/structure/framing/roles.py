@@ -23,10 +23,8 @@ def roles_of(connectivity: Connectivity) -> np.ndarray:
     )
     roles[_arches(connectivity) & ~connectivity.bar & ~chords & ~webs] = "rafter"
     slopes = np.isin(roles, ("rafter", "chord")) & (rise > LEVEL) & (rise < UPRIGHT)
-    for run in runs if connectivity.model.dimension == 3 and slopes.any() else ():
-        if sum(_sits_on(connectivity, run, node, slopes) for node in run.nodes) > 1:
-            members = np.array(run.members)
-            roles[members[roles[members] == "beam"]] = "purlin"
+    if connectivity.model.dimension == 3 and slopes.any():
+        roles[_purlins(connectivity, runs, roles == "beam", slopes)] = "purlin"
     return roles
 
 
@@ -68,9 +66,44 @@ def _closes_a_bay(connectivity: Connectivity, run: Run) -> bool:
     return max(climbs, default=0) >= UPRIGHT or (min(climbs, default=0) > -UPRIGHT and propped)
 
 
-def _sits_on(connectivity: Connectivity, run: Run, node: int, slopes: Mask) -> bool:
-    """Whether the run crosses a slope at this node, away from the columns."""
-    others, along = connectivity.bearing[node], connectivity.along
-    on_a_column = any(connectivity.rise[each] >= UPRIGHT and not connectivity.bar[each] for each in others)
-    crosses = any(slopes[each] and abs(along[each] @ along[run.members[0]]) < 0.5 for each in others)
-    return crosses and not connectivity.supported[node] and not on_a_column
+def _purlins(connectivity: Connectivity, runs: list[Run], level: Mask, slopes: Mask) -> Mask:
+    """The `level` members that span between `slopes`; over columns, those that are like the others."""
+    owner, found = connectivity.owners(runs), np.zeros(len(level), bool)
+    on_slopes: dict[int, set[tuple[str, bool]]] = {}
+    on_columns = []
+    for run in (each for each in runs if level[list(each.members)].any()):
+        crossed = {
+            node: set(owner[own].tolist())
+            for node in run.nodes
+            if (own := _crossed(connectivity, run, node, slopes))
+        }
+        if sum(not _is_on_a_column(connectivity, node) for node in crossed) > 1:
+            found[list(run.members)] = True
+            for slope in set().union(*crossed.values()):
+                on_slopes.setdefault(slope, set()).add(_make(connectivity, run))
+        elif len(crossed) > 1:
+            on_columns.append((run, set().union(*crossed.values())))
+    for run, under in on_columns:
+        found[list(run.members)] = any(_make(connectivity, run) in on_slopes.get(each, ()) for each in under)
+    return found & level
+
+
+def _make(connectivity: Connectivity, run: Run) -> tuple[str, bool]:
+    """The shape of a run's section, and whether it is pinned at its start."""
+    model, first = connectivity.model, run.members[0]
+    profile = model.section_of(model.columns.examples[model.columns.kind[first]]).profile
+    return profile.shape if profile else "", connectivity.joint(first, run.nodes[0], "M") == 0
+
+
+def _crossed(connectivity: Connectivity, run: Run, node: int, slopes: Mask) -> list[int]:
+    """The sloping members that a run crosses at a node."""
+    along = connectivity.along
+    others = [] if connectivity.supported[node] else connectivity.bearing[node]
+    return [each for each in others if slopes[each] and abs(along[each] @ along[run.members[0]]) < 0.5]
+
+
+def _is_on_a_column(connectivity: Connectivity, node: int) -> bool:
+    return any(
+        connectivity.rise[each] >= UPRIGHT and not connectivity.bar[each]
+        for each in connectivity.bearing[node]
+    )

@@ -1,0 +1,236 @@
+"""Sizing by searches whose every answer is put to fresh analyses.
+
+A search approximates. It takes the holds of each member as they are in the design that it starts from, and it
+knows nothing of the limits that only a whole analysis can judge. So searches are repeated until they settle,
+a design that still fails is strengthened, and one that passes is lightened group by group.
+"""
+
+from contextlib import suppress
+
+import numpy as np
+
+from strutwork.analyses.design_report import DesignReport
+from strutwork.analyses.verification import FactorCheck, verify
+from strutwork.design.assessment import Assessor
+from strutwork.design.criteria import Criteria
+from strutwork.design.limit_check import TOLERANCE
+from strutwork.design.sections import Design, DesignSection, with_design
+from strutwork.errors import AnalysisError
+from strutwork.messages import message
+from strutwork.model import Model, Section
+from strutwork.monitor import Monitor, Quiet
+from strutwork.sizing.continuous import ContinuousSearch
+from strutwork.sizing.discrete import DiscreteSearch
+from strutwork.sizing.holding import adjoining_groups, least_second_moments
+from strutwork.sizing.journal import Journal
+from strutwork.sizing.neighbours import may_pass, may_pass_lighter, outdoes, stronger
+from strutwork.sizing.problem import SearchCancelled, SizingProblem
+from strutwork.sizing.watchlist import Watchlist
+
+_MAX_SEARCHES = 6
+_MAX_STRENGTHENINGS = 10
+# Buckling lengths that shrink by less than this share are not worth another search.
+_SETTLED = 0.1
+# The least and the most by which the constants of a section grow in one strengthening.
+_GROWTH = (1.05, 2.0)
+# A lighter section that failed by less than this may pass once another group has changed.
+_NARROWLY = 1.03
+# The limits whose factor a search can aim beyond.
+_AIMED_AT = ("collapse", "buckling", "frequency", "stability")
+
+
+class VerifiedSearch:
+    """After `run`, `best` is the outcome, and `problem` is the search's view of that design."""
+
+    def __init__(self, model: Model, criteria: Criteria, monitor: Monitor) -> None:
+        self._model = model
+        self._criteria = criteria
+        self._aimed_at = criteria
+        self._monitor = monitor
+        self._reports: dict[tuple[Section, ...], DesignReport] = {}
+        self._assessors: dict[tuple[Section, ...], Assessor] = {}
+        self._refused: dict[str, list[tuple[DesignSection, DesignReport]]] = {}
+        self.journal = Journal(monitor, model.units)
+        self.journal.announce(message("Checking the first design."))
+        self.problem = SizingProblem(model, criteria, self.journal)
+        self._watchlist = self.problem.watchlist
+
+    @property
+    def best(self) -> DesignReport:
+        """The lightest design that passes, or else the one that comes nearest."""
+        if not self._reports:
+            raise AnalysisError(message("Cancelled."))
+        return min(self._reports.values(), key=_rank)
+
+    @property
+    def governing_limits(self) -> dict[str, str]:
+        """The limit that each group's next lighter section would break; no name if there is none."""
+        limits = dict(self.problem.governing_limits)
+        for name, offer in zip(self.problem.names, self.problem.offers, strict=True):
+            lighter = offer.next_lighter(self.best.assessment.design[name])
+            for section, report in self._refused.get(name, ()):
+                if lighter and outdoes(section, lighter) and report.findings:
+                    limit = next(iter(report.findings))
+                    holds_others = limit == "code" and name not in report.failing_groups()
+                    limits[name] = "restraint" if holds_others else limit
+        return limits
+
+    def run(self) -> None:
+        first = self.problem.first_assessment
+        last = self._search_until_settled()
+        try:
+            if (
+                last
+                and not (last.passed or self._monitor.cancelled)
+                and (0.0, last.assessment.mass) <= _rank(self.best)
+            ):
+                self._strengthen(last)
+            if last and first and first.meets_the_limits and (0.0, first.mass) < _rank(self.best):
+                self._verified(first.design, Monitor())
+            self._lighten()
+        except (SearchCancelled, AnalysisError):
+            if not self._monitor.cancelled:
+                raise
+        self.journal.tried(self.best.assessment, is_best=True)
+
+    def passes(self, model: Model) -> bool:
+        """Whether a model, which need not be the one that is sized, meets the limits in fresh analyses."""
+        self.journal.announce(message("Trying what a restraint would save."))
+        with suppress(AnalysisError):
+            return verify(model, self._criteria, Quiet(self._monitor)).assessment.meets_the_limits
+        return False
+
+    def _search_until_settled(self) -> DesignReport | None:
+        """The report on the last design that a search found."""
+        report = None
+        for _ in range(_MAX_SEARCHES):
+            problem = self._problem_at(report, self._aimed_at, self._watchlist) if report else self.problem
+            with suppress(SearchCancelled):
+                _search(problem)
+            if problem.best is None:
+                break
+            self.problem = problem
+            is_new = _key(problem.best.design) not in self._reports
+            # What a cancelled search has found is still verified.
+            report = self._verified(problem.best.design, Monitor())
+            if self._monitor.cancelled or not (self._learn(problem, report) and is_new):
+                break
+        return report
+
+    def _learn(self, problem: SizingProblem, report: DesignReport) -> bool:
+        """Take in what a search did not know of its design. Returns whether another search may do better."""
+        assert problem.best
+        change = report.stability.slenderness / problem.stability.slenderness - 1
+        if not _fails_what_a_search_models(report):
+            return bool(report.passed and change.min() < -_SETTLED)
+        surprised = self._watchlist.learn(report.assessment)
+        failing = report.members[0] > 1 + TOLERANCE
+        self._watchlist.least_second_moments.update(
+            least_second_moments(problem.stability, report.stability, self._criteria, failing)
+        )
+        self._aimed_at = self._aimed_at.tightened(_misses(report))
+        return surprised or not problem.best.excess or bool(np.abs(change).max() > 1e-3)
+
+    def _strengthen(self, report: DesignReport) -> None:
+        """Step up the groups that fail or, where that does little, those that they are joined to."""
+        offered = {
+            name: each.candidates for name, each in zip(self.problem.names, self.problem.offers, strict=True)
+        }
+        for _ in range(_MAX_STRENGTHENINGS):
+            design, worst = report.assessment.design, _rank(report)[0]
+            failing = report.failing_groups() or list(offered)
+            adjoining = adjoining_groups(report.restraints.framing, report.members[0] > 1 + TOLERANCE)
+            growth = float(np.clip(worst, *_GROWTH))
+            tried = []
+            for names in (failing, adjoining - set(failing), {*failing, *adjoining}):
+                steps = {
+                    name: stronger(offered[name], design[name], growth) for name in names if name in offered
+                }
+                if _key({**design, **steps}) != _key(design):
+                    tried.append(self._verified({**design, **steps}, Quiet(self._monitor)))
+                    if _rank(tried[-1])[0] < 1 + (worst - 1) / 2:
+                        break
+            if not tried or any(each.passed for each in tried):
+                return
+            # Where there is no equilibrium, the utilisation does not tell how far off it is.
+            is_stuck = min(map(_rank, tried))[0] > 0.99 * worst
+            if is_stuck and report.cause() != "stability":
+                return
+            report = tried[-1] if is_stuck else min(tried, key=_rank)
+
+    def _lighten(self) -> None:
+        """Until no one group passes with a lighter section. The heaviest groups go first."""
+        while not self._monitor.cancelled:
+            start = self.best
+            self.problem = self._problem_at(start, self._criteria, self._watchlist.without_floors())
+            self.problem.begin_with(start.assessment.design)
+            if not start.passed:
+                return
+            lighter = may_pass_lighter(self.problem, start.assessment.design)
+            for name in sorted(lighter, key=lambda name: -start.group(name)[0]):
+                self._lighten_group(name, lighter[name])
+            if self.best is start:
+                return
+
+    def _lighten_group(self, name: str, sections: list[DesignSection]) -> None:
+        """By halving the list of lighter `sections`. One that fails rules out all that it outdoes."""
+        refused = self._refused.setdefault(name, [])
+        hopeless = [section for section, report in refused if _rank(report)[0] > _NARROWLY]
+        while sections := [each for each in sections if not any(outdoes(other, each) for other in hopeless)]:
+            section = sections[len(sections) // 2]
+            design = {**self.best.assessment.design, name: section}
+            if not may_pass(self.problem, design, name):
+                hopeless.append(section)
+            elif (report := self._verified(design, Quiet(self._monitor))).passed:
+                sections = [each for each in sections if (each.section.A or 0) < (section.section.A or 0)]
+            else:
+                hopeless.append(section)
+                refused.append((section, report))
+                self._watchlist.learn(report.assessment)
+
+    def _problem_at(self, report: DesignReport, criteria: Criteria, watchlist: Watchlist) -> SizingProblem:
+        design = report.assessment.design
+        known = self._assessors.get(_key(design))
+        return SizingProblem(self._model, criteria, self.journal, design, watchlist, known)
+
+    def _verified(self, design: Design, monitor: Monitor) -> DesignReport:
+        key = _key(design)
+        if key not in self._reports:
+            self.journal.announce(message("Verifying the design by fresh analyses."))
+            verification = verify(with_design(self._model, design), self._criteria, monitor, design)
+            self._reports[key] = DesignReport(verification)
+            self._assessors[key] = verification.assessor
+            self.journal.tried(verification.assessment, self.best is self._reports[key])
+        return self._reports[key]
+
+
+def _key(design: Design) -> tuple[Section, ...]:
+    return tuple(each.section for each in design.values())
+
+
+def _rank(report: DesignReport) -> tuple[float, float]:
+    return 0.0 if report.passed else max(
+        float(report.assessment.utilisation.max()), 1.0
+    ), report.assessment.mass
+
+
+def _fails_what_a_search_models(report: DesignReport) -> bool:
+    beyond = ("proof", "stability") if report.assessment.code else ("proof",)
+    return any(not each.passed for limit, each in report.findings.items() if limit not in beyond)
+
+
+def _misses(report: DesignReport) -> dict[str, float]:
+    """By how much to aim beyond each factor that is missed, since the search has other meshes."""
+    checks = [each for each in report.assessment.checks if isinstance(each, FactorCheck)]
+    missed = sorted((check.utilisation[0], check.limit) for check in checks if check.limit in _AIMED_AT)
+    return {limit: utilisation + 1e-4 for utilisation, limit in missed if utilisation > 1 + TOLERANCE}
+
+
+def _search(problem: SizingProblem) -> None:
+    ranges = [offer.law is not None for offer in problem.offers]
+    if all(ranges):
+        ContinuousSearch(problem, [offer.candidates[0] for offer in problem.offers]).run()
+        return
+    DiscreteSearch(problem).run()
+    if any(ranges) and problem.best:
+        ContinuousSearch(problem, [problem.best.design[name] for name in problem.names]).polish()
