@@ -65,7 +65,7 @@ def needs_no_solid(obj: ForeignObject) -> bool:
     """Whether this is a channel that lies along its edge, whose solid FrameForge may have failed to draw."""
     if not is_profile(obj) or _FAMILIES.get(obj.Family, ("",))[0] != "channel":
         return False
-    return any(np.allclose(*axis.points[:, :2], atol=1e-6) for axis in axes(obj))
+    return any(np.allclose(axis.points[0, :2], axis.points[1, :2], atol=1e-6) for axis in axes(obj))
 
 
 def axes(obj: ForeignObject) -> list[Axis]:
