@@ -1,13 +1,11 @@
 """Time the loss of a member in each building, and print the table of docs/joints.md.
 
-The exit status is 1 where a target is missed. The shed was drawn in the workbench.
+The exit status is 1 where a target is missed.
 """
 
-import json
 import sys
 import time
 from itertools import pairwise
-from pathlib import Path
 
 import strutwork
 from support.buildings import BUILDINGS, building
@@ -32,7 +30,7 @@ class Stopwatch(strutwork.Monitor):
 def losses():
     for name in BUILDINGS:
         yield name, building(name), "loss"
-    shed = json.loads(Path(__file__).with_name("shed.json").read_text())
+    shed = building("shed")
     yield "shed", shed, "loss"
     yield "shed under snow", shed, "snow"
 

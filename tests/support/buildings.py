@@ -1,10 +1,13 @@
-"""Six ordinary steel structures as model files, in m and kN, each with the same analyses by name.
+"""Eight ordinary steel structures as model files, with the same names for their analyses.
 
-`building("hall")` is the file's content. `scale` multiplies the bays of the hall, office and mezzanine.
+`building("hall")` is the file's content. The six `BUILDINGS` are built here, in m and kN, and `scale`
+multiplies the bays of the hall, office and mezzanine. The carport and the shed were drawn in the workbench.
 """
 
+import json
 from collections import Counter, defaultdict
 from itertools import pairwise, product
+from pathlib import Path
 
 BAR = {"type": "truss"}
 ROD = {"type": "truss", "only": "tension"}
@@ -285,11 +288,16 @@ def bridge(scale):
 
 
 BUILDINGS = {build.__name__: build for build in (hall, office, mezzanine, truss, tower, bridge)}
+STRUCTURES = (*BUILDINGS, "carport", "shed")
+
+
+def _drawn(name):
+    return json.loads((Path(__file__).parent / "structures" / f"{name}.json").read_text())
 
 
 def building(name, scale=1, *, plain=False, pinned=False):
     """`plain` has no restraints, and simple limits in place of the code. `pinned` has every foot pinned."""
-    content = BUILDINGS[name](scale)
+    content = BUILDINGS[name](scale) if name in BUILDINGS else _drawn(name)
     if pinned:
         content["supports"] = dict.fromkeys(content["supports"], "pinned")
     if plain:
