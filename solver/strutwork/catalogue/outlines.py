@@ -123,6 +123,24 @@ def _i(
     return [_with_left_half(_with_upper_half(_flange(b / 2, tw / 2, b / 4, h, tf, r, r_toe, taper)))]
 
 
+def _haunched_i(
+    b: float, h: float, tw: float, tf: float, cutting: float, **rounding: float
+) -> list[list[Corner]]:
+    """The origin is the middle of the I above the cutting. Near its tip, the cutting is all flange."""
+    (whole,) = _i(b, h - cutting, tw, tf, **rounding)
+    toe, *above = whole[: len(whole) // 2]
+    soffit = toe[0].imag - cutting
+    points = [complex(b / 2, soffit)]
+    if cutting > tf * (1 + _FILM):
+        points += [
+            complex(b / 2, soffit + tf),
+            complex(tw / 2, soffit + tf),
+            complex(tw / 2, toe[0].imag),
+            toe[0],
+        ]
+    return [_with_left_half([*((point, 0.0) for point in points), *above])]
+
+
 def _unequal_i(
     b: float, h: float, tw: float, tf: float, b_bottom: float, tf_bottom: float
 ) -> list[list[Corner]]:
@@ -173,6 +191,7 @@ _CORNERS: dict[str, Callable[..., list[list[Corner]]]] = {
     "box": _box,
     "tee": _tee,
     "i": _i,
+    "haunched_i": _haunched_i,
     "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,

@@ -49,6 +49,12 @@ def _tee(b: float, h: float, tw: float, tf: float, r: float = 0.0) -> float:
     return _i(b, 2 * h, tw, tf, r) / 2 - 0.105 * tw**4 if r else _welded(b, h, tw, tf, flanges=1)
 
 
+def _haunched_i(b: float, h: float, tw: float, tf: float, cutting: float, **radii: float) -> float:
+    """The I and the plates of its cutting, each on its own."""
+    plates = _rectangle(b, min(tf, cutting)) + max(cutting - tf, 0.0) * tw**3 / 3
+    return _i(b, h - cutting, tw, tf, **radii) + plates
+
+
 def _unequal_i(b: float, h: float, tw: float, tf: float, b_bottom: float, tf_bottom: float) -> float:
     """The mean of the two symmetric girders with its flanges and its web."""
     web = h - tf - tf_bottom
@@ -81,6 +87,7 @@ _FORMULAS: dict[str, Callable[..., float]] = {
     "box": _box,
     "tee": _tee,
     "i": _i,
+    "haunched_i": _haunched_i,
     "unequal_i": _unequal_i,
     "channel": _channel,
     "angle": _angle,

@@ -21,6 +21,8 @@ def warping(shape: str, size: Mapping[str, float], taper: float, I_minor: float)
             # A flange's stiffness sideways lies in its tips, where a tapered one is thinner.
             thickness = size["tf"] - taper * size["b"] / 8
             return Warping(0j, _flanges_inertia(size, thickness, I_minor) * (size["h"] - thickness) ** 2 / 4)
+        case "haunched_i":
+            return _haunched_i(size, taper)
         case "unequal_i":
             return _unequal_i(size)
         case "channel":
@@ -41,6 +43,17 @@ def warping(shape: str, size: Mapping[str, float], taper: float, I_minor: float)
 def _flanges_inertia(size: Mapping[str, float], thickness: float, I_minor: float) -> float:
     """The second moment of both flanges about the web's plane. The web and its fillets do not warp."""
     return min(thickness * size["b"] ** 3 / 6, I_minor)
+
+
+def _haunched_i(size: Mapping[str, float], taper: float) -> Warping:
+    """The shear centre is the centroid of the three flanges' second moments."""
+    own = size["tf"] - taper * size["b"] / 8
+    added = min(size["tf"], size["cutting"])
+    half = (size["h"] - size["cutting"]) / 2
+    flanges = [(own, half - own / 2), (own, own / 2 - half), (added, added / 2 - half - size["cutting"])]
+    centre = sum(thickness * height for thickness, height in flanges) / (2 * own + added)
+    spread = sum(thickness * (height - centre) ** 2 for thickness, height in flanges)
+    return Warping(1j * centre, spread * size["b"] ** 3 / 12)
 
 
 def _unequal_i(size: Mapping[str, float]) -> Warping:

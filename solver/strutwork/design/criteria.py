@@ -111,7 +111,8 @@ def _first_hinge_and_collapse(model: Model, load: str, interaction: str) -> tupl
     capacities = Capacities.of(structure, interaction)
     loading = structure.loading(load)
     forces = structure.forces_along(Statics(structure).solve(loading).basic_forces, loading)
-    utilisation = highest(capacities.gradients()[structure.pieces.element] @ yielding_forces(forces))[0].max()
+    gradients = capacities.gradients_at(structure.pieces.element, structure.piece_sections)
+    utilisation = highest(gradients @ yielding_forces(forces))[0].max()
     limit = solve_limit(PlasticFrame(structure, capacities), loading)
     if limit.bounds is None:
         raise InputError(

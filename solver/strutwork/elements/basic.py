@@ -69,6 +69,19 @@ def rigid_ended_stiffness(length: Array, compliance: Array) -> Array:
     return stiffness
 
 
+def tapered_stiffness(length: Array, compliance: Array, bending: Array) -> Array:
+    """As `rigid_ended_stiffness`, for beams whose mean `compliance` is spread unevenly along them.
+
+    `bending` (n, planes, 2, 2) holds the means of (1 − x)², x·(1 − x) and x², weighted by that of bending.
+    """
+    stiffness = rigid_ended_stiffness(length, compliance)
+    for plane, shear in enumerate(range(1, compliance.shape[1] - 1, 2)):
+        flexibility = (compliance[:, shear + 1] * length)[:, None, None] * bending[:, plane]
+        flexibility += (compliance[:, shear] / length)[:, None, None] * _SHEAR
+        stiffness[:, shear : shear + 2, shear : shear + 2] = np.linalg.inv(flexibility)
+    return stiffness
+
+
 @dataclass(frozen=True)
 class BasicSystem:
     """Elastic elements with their releases and end springs condensed exactly."""

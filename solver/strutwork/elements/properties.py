@@ -44,6 +44,8 @@ class Properties:
     top: Array
     bottom: Array
     """The fields from `y0` on are those of `catalogue.Offsets`, and zero where the shape is unknown."""
+    flare: Array
+    """The rate at which the flanges of a taper part along it, over the distance between them: h′/h."""
 
     def take(self, rows: Indices | Mask) -> Self:
         return type(self)(**{field.name: getattr(self, field.name)[rows] for field in fields(self)})

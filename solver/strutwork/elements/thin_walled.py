@@ -85,6 +85,11 @@ def twisting_stiffness(twist_rate: Array, twist_curvature: Array, GJ: Array, EIw
     return integral(twist_rate, GJ, twist_rate) + integral(twist_curvature, EIw, twist_curvature)
 
 
+def flange_curvature(twist_rate: Array, twist_curvature: Array, flare: Array) -> Array:
+    """What takes the place of φ″ in a taper, whose flanges move by ±h·φ/2: φ″ + 2·(h′/h)·φ′."""
+    return twist_curvature + 2 * flare[..., None] * twist_rate
+
+
 def axial_in_plane(shapes: BeamShapes, N: Array) -> Array:
     """The geometric stiffness of the axial force as the beam moves along its depth."""
     return integral(shapes.slope_v, N, shapes.slope_v)

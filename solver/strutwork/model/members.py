@@ -11,6 +11,7 @@ import numpy as np
 
 from strutwork import limits
 from strutwork.arrays import Array
+from strutwork.catalogue.tapers import TAPERING_SHAPES
 from strutwork.messages import message
 from strutwork.model.directions import FREEDOM, FREEDOMS, MEMBER_FORCES, ROTATIONS
 from strutwork.model.joints import FULL_STRENGTH, Joints
@@ -105,6 +106,26 @@ class EndWarping(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Haunch(Record):
+    """A cutting of a member's own profile under it, which runs out `length` along the physical member.
+
+    `depth` is what it adds at the node. Without one, it takes a flange and all of the web.
+    """
+
+    length: float = entry(positive(LENGTH))
+    depth: float | None = entry(positive(LENGTH), None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Haunches(Record):
+    start: Haunch | None = entry(Fields(Haunch), None)
+    end: Haunch | None = entry(Fields(Haunch), None)
+
+
+NO_HAUNCHES = Haunches()
+
+
+@dataclass(frozen=True, kw_only=True)
 class Restraint(Record):
     """What holds a flange sideways: all along, at a spacing from the start, or at distances from it."""
 
@@ -144,7 +165,10 @@ class _LoadHeight(Kind):
 
 @dataclass(frozen=True, kw_only=True)
 class Member(Record):
-    """Members that meet end to end and share a `physical` name are one piece of steel."""
+    """Members that meet end to end and share a `physical` name are one piece of steel.
+
+    With a `section_end` it tapers. Those of one piece that name the same two sections taper as one.
+    """
 
     nodes: tuple[str, str] = entry(ListOf(NODE, 2, 2))
     section: str = entry(SECTION, "")
@@ -163,6 +187,8 @@ class Member(Record):
     warping: EndWarping = entry(Fields(EndWarping), EndWarping())
     physical: str | None = entry(Text(), None)
     role: Role | None = entry(Choice(ROLES), None)
+    section_end: str | None = entry(SECTION, None)
+    haunches: Haunches = entry(Fields(Haunches), NO_HAUNCHES)
 
     @property
     def is_bar(self) -> bool:
@@ -200,6 +226,7 @@ class Member(Record):
             (location / "joints").wrong(
                 message("a 'type' needs the depth of a profile or a shape; give 'rotation'")
             )
+        _check_taper(self, location)
         length = self.length(location)
         if length is not None and length <= 1e-9 * location.reading.extent:
             (location / "nodes").wrong(
@@ -217,6 +244,26 @@ class Member(Record):
             )
         for index, restraint in enumerate(self.restraints if length else ()):
             _check_fits(restraint, length or 0.0, location / "restraints" / index)
+
+
+def _check_taper(member: Member, location: Location) -> None:
+    is_haunched = member.haunches != NO_HAUNCHES
+    if not (member.section_end or is_haunched):
+        return
+    place = location / ("haunches" if is_haunched else "section_end")
+    start, end = (location.find("sections", name) for name in (member.section, member.section_end or ""))
+    shapes = {each.profile.shape if each.profile else "" for each in (start, end) if each}
+    if member.is_bar or member.is_rigid:
+        place.wrong(message("is for a beam: a bar or a rigid member has one section"))
+    elif is_haunched and member.section_end:
+        place.wrong(message("a member may taper or have haunches, but not both"))
+    elif is_haunched and shapes - {"i"}:
+        place.wrong(message("a haunch is cut from an I section, and this member has none"))
+    elif len(shapes) > 1 or shapes - set(TAPERING_SHAPES):
+        cause = message("both ends of a taper need the same shape: an I, a box, a tube or a solid bar")
+        place.wrong(cause)
+    elif location.reading.dimension == 2 and round(member.roll / 90) % 2 and is_haunched:
+        place.wrong(message("in a plane model, a member that lies on its side can have no haunch"))
 
 
 def _check_fits(restraint: Restraint, length: float, location: Location) -> None:

@@ -24,6 +24,7 @@ from strutwork.model.surfaces.handing_down import handed_down
 from strutwork.model.surfaces.shares import Uncarried
 from strutwork.model.surfaces.surface import Surface
 from strutwork.model.surfaces.tributary import Carriers, Tributary
+from strutwork.model.tapers import Tapers
 from strutwork.units import FORCE_UNITS, LENGTH, LENGTH_UNITS, MASS, Units
 
 FORMAT = 1
@@ -124,8 +125,12 @@ class Model(Record):
     def columns(self) -> Columns:
         return Columns.of(self.nodes, self.node_index, self.members)
 
+    @cached_property
+    def tapers(self) -> Tapers:
+        return Tapers(self.nodes, self.members, self.sections, self.units.si(LENGTH))
+
     def section_of(self, member: Member) -> Section:
-        """The section of a member. That of a rigid one has no constants."""
+        """The section at a member's start, without any haunch. That of a rigid one has no constants."""
         return Section() if member.is_rigid else self.sections[member.section]
 
     def material_of(self, member: Member) -> Material:

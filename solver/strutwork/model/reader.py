@@ -55,7 +55,10 @@ def read_model(data: Mapping[str, Any], folder: FilePath | None = ".", rules: Ru
             values |= _with_derived_loads(values, rules, location.reading)
     if location.reading.problems:
         raise InputError(*location.reading.problems)
-    return Model(**values)
+    model = Model(**values)
+    if model.tapers.problems:
+        raise InputError(*model.tapers.problems)
+    return model
 
 
 def _with_derived_loads(values: Mapping[str, Any], rules: Rules, reading: Reading) -> dict[str, Any]:

@@ -72,7 +72,7 @@ class Formulation:
             count, _, size, _ = self.forms.shape
             return SecondOrderStrains(response, np.tile(np.eye(size), (count, 1, 1)), self.forms)
         strained = response if warps else ElasticWarping(response, warping_stiffness(self.structure))
-        return SecondOrderStrains(strained, _linear_strains(self.structure, self.forms.shape[-1]), self.forms)
+        return SecondOrderStrains(strained, _with_flare(self.structure, self.forms.shape[-1]), self.forms)
 
 
 def warping_stiffness(structure: ThinWalledStructure) -> Array:
@@ -90,6 +90,14 @@ def _linear_strains(structure: ThinWalledStructure, size: int) -> Array:
     linear[:, WARPING, WARPING] *= (warps * length / structure.warping.unit)[:, None, None]
     linear[warps, WARPING, TORQUE] = -1
     return linear[:, : WARPING.stop]
+
+
+def _with_flare(structure: ThinWalledStructure, size: int) -> Array:
+    """The `_linear_strains`, where a uniform twist bends the flanges of a taper: see `flange_curvature`."""
+    linear = _linear_strains(structure, size)
+    parting = structure.warping.elements * structure.properties.flare * structure.mesh.length
+    linear[:, WARPING, TORQUE] += np.outer(parting, [-1, 1])
+    return linear
 
 
 def _thin_walled_forms(structure: ThinWalledStructure, basic: BasicSystem, bowing: Array) -> Array:
@@ -119,8 +127,9 @@ def bending_rotations(structure: Structure, moments: Array) -> Array:
     """The end rotations (elements, basic, ...) of the elements' own axes under basic forces of that shape."""
     flexibility = np.zeros_like(structure.basic.stiffness)
     for start in range(1, flexibility.shape[1] - 1, 2):
-        per_moment = structure.compliances[:, start + 1] * structure.mesh.length / 6
-        flexibility[:, start : start + 2, start : start + 2] = per_moment[:, None, None] * [[2, 1], [1, 2]]
+        per_moment = structure.compliances[:, start + 1] * structure.mesh.length
+        weights = structure.bending_weights[:, start // 2]
+        flexibility[:, start : start + 2, start : start + 2] = per_moment[:, None, None] * weights
     return np.einsum("nab,nb...->na...", flexibility, moments)
 
 

@@ -1,11 +1,11 @@
 """What each section and joint can carry, and how much of that its forces use."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
 
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import joined, message
@@ -30,6 +30,8 @@ class Capacities:
     bar: Mask
     interaction: str
     space: bool
+    sections: Properties
+    is_first_yield: bool = False
 
     @classmethod
     def of(cls, structure: Structure, interaction: str) -> Self:
@@ -57,7 +59,7 @@ class Capacities:
         sections = structure.properties
         in_torsion = torsional_moduli(sections) * np.where(_is_hollow(sections), 1, 2 / 3)
         capacities = cls._from_moduli(structure, "linear", sections.W, sections.W_minor, in_torsion)
-        return None if np.isnan(capacities.values).any() else capacities
+        return None if np.isnan(capacities.values).any() else replace(capacities, is_first_yield=True)
 
     @classmethod
     def _from_moduli(
@@ -71,7 +73,8 @@ class Capacities:
         twists = space & ~sections.elastic & ~sections.bar & np.isfinite(in_torsion)
         torque = np.where(twists, in_torsion * sections.fy / np.sqrt(3), np.inf)
         closed = twists & (np.minimum(sections.I, sections.I_minor) <= sections.J)
-        return cls(values, torque, closed, JointCapacities.of(structure), sections.bar, interaction, space)
+        joints = JointCapacities.of(structure)
+        return cls(values, torque, closed, joints, sections.bar, interaction, space, sections)
 
     def gradients(self) -> Array:
         """The facets (n, f, 4) of `gradients @ (N, M, M_minor, T) <= 1`. Rows of zeros pad them."""
@@ -84,6 +87,19 @@ class Capacities:
         if self.closed.any() and self.interaction != "none":
             parts.append(self.closed[:, None, None] * TORQUE_WITH_THE_REST)
         return np.concatenate(parts, axis=1) / np.column_stack([self.values, self.torque])[:, None]
+
+    def gradients_at(self, elements: Indices, sections: Properties) -> Array:
+        """The `gradients` at a place in each of some `elements`, where a taper has these `sections`."""
+        return self.gradients()[elements] / self.ratios_at(elements, sections)[:, None]
+
+    def ratios_at(self, elements: Indices, sections: Properties) -> Array:
+        """The capacities in N, M, M_minor and T at such places, over those of their elements: (n, 4)."""
+
+        def moduli(of: Properties) -> Array:
+            bending = (of.W, of.W_minor) if self.is_first_yield else (of.Z, of.Z_minor)
+            return np.column_stack([of.A, *bending, torsional_moduli(of)])
+
+        return np.nan_to_num(moduli(sections) / moduli(self.sections)[elements], nan=1.0)
 
     def joint_gradients(self) -> Array:
         """The facets (n, 2, 3, 4) of the joint at each end: its tension, and its moment either way."""

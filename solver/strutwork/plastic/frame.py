@@ -156,6 +156,7 @@ def _section_rows(structure: Structure, capacities: Capacities) -> _Rows:
         gradients[untwisted[:, None] & (gradients[:, :, TORQUE] != 0)] = 0
     piece, facet = np.nonzero(gradients[pieces.element].any(axis=2))
     gradient = gradients[pieces.element[piece], facet]
+    gradient /= capacities.ratios_at(pieces.element, structure.piece_sections)[piece]
     extent = np.column_stack([pieces.start, pieces.stop])[piece]
     # A piece yields in torsion all along, which counts as one hinge in its middle.
     in_torsion = ~gradient[:, :TORQUE].any(axis=1)

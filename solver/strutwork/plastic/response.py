@@ -13,6 +13,7 @@ from strutwork.plastic.conditions import basic_normals
 from strutwork.plastic.hinges import HingeLog
 from strutwork.plastic.projection import project
 from strutwork.structure import Loading, Structure
+from strutwork.structure.loading import load_pieces
 from strutwork.structure.mesh import Mesh
 
 # The strengths of equal layers that deform together (Besseling's overlay). With three, a section starts to
@@ -52,7 +53,7 @@ class Yielding:
     ) -> None:
         self._stiffness = stiffness
         self._only = structure.properties.only
-        gradients = _gradients_at_ends(Capacities.of(structure, interaction))
+        gradients = _gradients_at_ends(structure, Capacities.of(structure, interaction))
         ends = [basic_normals(gradients[:, end], np.full(gradients.shape[::2], 1.0 * end)) for end in (0, 1)]
         self._normals = np.concatenate(ends, axis=1)[..., : stiffness.shape[1]]
         self._strengths = np.where(structure.properties.bar, 1.0, np.array(layers)[:, None])
@@ -94,9 +95,12 @@ class Yielding:
         return Resistance(forces.mean(axis=0), tangent, energy, Flowed(plastic, dissipated))
 
 
-def _gradients_at_ends(capacities: Capacities) -> Array:
+def _gradients_at_ends(structure: Structure, capacities: Capacities) -> Array:
     """The facets of the section and the joint at each end: (elements, 2, f, 4)."""
-    of_sections = np.repeat(capacities.gradients()[:, None], 2, axis=1)
+    elements = np.arange(len(capacities.bar))
+    of_sections = np.stack(
+        [capacities.gradients_at(elements, each) for each in structure.end_sections], axis=1
+    )
     of_joints = capacities.joint_gradients()
     return np.concatenate([of_sections, of_joints], axis=2) if of_joints.any() else of_sections
 
@@ -145,7 +149,7 @@ def with_nodes_for_hinges(
     whole: Structure, divisions: Indices | int, likely: Sequence[tuple[int, float]] = ()
 ) -> Structure:
     """Divided, with a node at every point load and at the `likely` places (member, fraction) of hinges."""
-    pieces = whole.pieces
+    pieces = load_pieces(whole.model, whole.mesh)
     bar = whole.members.bar
     marks = [
         (int(member), float(at), 1e-3) for member, at in zip(pieces.element, pieces.start, strict=True) if at
@@ -157,7 +161,7 @@ def with_nodes_for_hinges(
     members = np.repeat(np.arange(len(bar)), [len(each) for each in cuts])
     mesh = Mesh.of(whole.model).cut(members, np.array([at for each in cuts for at in each]))
     counts = np.where(whole.stated_divisions > 0, whole.stated_divisions, divisions)[mesh.member]
-    return whole.on(mesh.divided(np.ceil(counts * np.diff(mesh.fractions)[:, 0] - 1e-9).astype(int)))
+    return whole.graded(mesh.divided(np.ceil(counts * np.diff(mesh.fractions)[:, 0] - 1e-9).astype(int)))
 
 
 def _element_end(sections: Indices) -> tuple[Indices, Array]:

@@ -66,7 +66,8 @@ class StepResult:
     @cached_property
     def stress(self) -> Array:
         """|N|/A + |M|/W + |M_minor|/W_minor at the stations. NaN in a beam that has no W."""
-        of = self.structure.members.take(self.stations.member)
+        member = self.stations.member
+        of = self.structure.sections_at(member, self.stations.at / self.structure.mesh.member_length[member])
         bending = abs(self.forces["M"]) / of.W
         if "M_minor" in self.forces:
             bending += abs(self.forces["M_minor"]) / of.W_minor
@@ -227,7 +228,7 @@ class StepResult:
         """The elastic line about each element's chord, in local axes: (pieces, dimension, terms)."""
         structure = self.structure
         pieces = self.structure.pieces
-        strains = self._first_order_forces * structure.compliances[pieces.element, :, None]
+        strains = self._first_order_forces * structure.piece_compliances[..., None]
         strains[:, 2, 0] += self.loading.free_curvature[pieces.element]
         slopes = added(pieces.integral(strains[:, 2::2]), -strains[:, 1:4:2])
         stretch = np.pad(strains[:, :1], ((0, 0), (0, 0), (0, 1)))

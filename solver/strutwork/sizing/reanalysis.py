@@ -93,7 +93,7 @@ class Reanalysis:
         pieces = self.structure.pieces
         bows = []
         for forces in (self.effects.sample.force_polynomials, self.weight.span):
-            curvature = (forces * self.structure.compliances[pieces.element, :, None])[:, 2::2]
+            curvature = (forces * self.structure.piece_compliances[..., None])[:, 2::2]
             curve = pieces.integral(pieces.integral(curvature))
             at_end = pieces.at_end(curve)
             bows.append(added(curve, -pieces.line(0 * at_end, at_end)))

@@ -13,16 +13,27 @@ from strutwork.model.sections import SECTION_CONSTANTS
 from strutwork.structure.mesh import Mesh
 
 _OF_MATERIAL = ("E", "G", "density", "fy", "alpha")
+_YIELD_STRESS = _OF_MATERIAL.index("fy")
 _TWO_AXES = ("I", "W", "Z", "shear_factor")
 _IMMENSE = 1e20
 _OF_RIGID = {"density": 0.0, "fy": None, "alpha": 0.0, "shear_factor": 1.0, "shear_factor_minor": 1.0}
 
 
 def member_properties(model: Model) -> Properties:
+    """The constants of each member: of one that tapers, at its least section."""
     columns = model.columns
     table = np.array([_constants(model, each.section, each.material) for each in columns.examples], float)
+    table = table[columns.kind]
+    for name, spans in model.tapers.spans.items():
+        if not (taper := spans[0].taper).is_haunch:
+            shallow, deep = (
+                np.array(_constants(model, each, model.members[name].material), float)
+                for each in (taper.shallow, taper.deep)
+            )
+            shallow[_YIELD_STRESS] = np.minimum(shallow, deep)[_YIELD_STRESS]
+            table[model.member_index[name]] = shallow
     names = (*_OF_MATERIAL, *SECTION_CONSTANTS, "Iw", *Offsets._fields)
-    constants = dict(zip(names, table.T.take(columns.kind, axis=1), strict=True))
+    constants = dict(zip(names, np.ascontiguousarray(table.T), strict=True))
     along_width = constants["shear_factor_minor"]
     constants["shear_factor_minor"] = np.where(np.isnan(along_width), constants["shear_factor"], along_width)
     if (turned := on_their_sides(model)).any():
@@ -31,6 +42,7 @@ def member_properties(model: Model) -> Properties:
             both = np.array([constants[major], constants[minor]])
             constants[major], constants[minor] = np.where(turned, both[::-1], both)
     elastic = columns.elastic | columns.rigid
+    constants["flare"] = np.zeros(len(elastic))
     return Properties(bar=columns.bar, rigid=columns.rigid, elastic=elastic, only=columns.only, **constants)
 
 
@@ -54,6 +66,11 @@ def on_their_sides(model: Model) -> Mask:
     if model.dimension == 3:
         return np.zeros(len(model.members), bool)
     return np.rint(model.columns.roll / 90) % 2 == 1
+
+
+def other_axis(constant: str) -> str:
+    """The name of the same constant about the section's other axis, if it has one."""
+    return f"{constant}_minor" if constant in _TWO_AXES else constant.removesuffix("_minor")
 
 
 def require(model: Model, properties: Properties, purpose: str, **needs: ArrayLike) -> None:
@@ -92,9 +109,7 @@ def _constants(model: Model, section_name: str, material_name: str) -> list[floa
 def _place(model: Model, member: str, constant: str, turned: bool) -> tuple[str, ...]:
     if constant in _OF_MATERIAL:
         return "materials", model.members[member].material, constant
-    if turned and constant.removesuffix("_minor") in _TWO_AXES:
-        constant = f"{constant}_minor" if constant in _TWO_AXES else constant.removesuffix("_minor")
-    return "sections", model.members[member].section, constant
+    return "sections", model.members[member].section, other_axis(constant) if turned else constant
 
 
 def _cause(model: Model, place: tuple[str, ...], member: str, purpose: str) -> str:

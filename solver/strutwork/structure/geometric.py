@@ -43,7 +43,7 @@ def piece_matrices(
         for places in (GAUSS_POINTS, ENDS)
     )
     weights = pieces.length[:, None, None] * GAUSS_WEIGHTS[:, None]
-    section = TwistConstants.of(structure.properties.take(pieces.element))
+    section = TwistConstants.of(structure.piece_sections)
     return geometric_parts(inside, at_ends, weights * forces, end_forces, section)
 
 

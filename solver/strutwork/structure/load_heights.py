@@ -67,14 +67,15 @@ class LoadHeights:
         mesh, pieces, sections = structure.mesh, structure.pieces, structure.members
         loading, members = forces_of(structure, factors), mesh.member[pieces.element, None]
         along_y = as_point_forces(structure, loading)[1][..., 1]
-        raised = self.raised(members, along_y, sections.top[members], sections.bottom[members])
+        top, bottom = structure.piece_sections.top, structure.piece_sections.bottom
+        raised = self.raised(members, along_y, top[:, None], bottom[:, None])
 
         on_nodes = loading.nodal + structure.to_nodes(structure.to_global(loading.span_end_forces))
         member = self.of_nodes
         side = (mesh.ends[mesh.first[member], 0] != self.nodes).astype(int)
         piece = pieces.first[mesh.first[member + side]] - side
         along_y = (on_nodes[self.nodes, :3] * mesh.axes[pieces.element[piece], 1]).sum(axis=1)
-        at_nodes = self.raised(member, along_y, sections.top[member], sections.bottom[member])
+        at_nodes = self.raised(member, along_y, top[piece], bottom[piece])
         np.add.at(raised, (piece, -side), np.where(self.usual[member], np.minimum(at_nodes, 0), at_nodes))
         return raised * ~sections.bar[members]
 

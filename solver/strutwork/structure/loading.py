@@ -234,8 +234,8 @@ def _weight(structure: Structure, gravity: Array) -> Array:
     intensity = np.zeros((len(structure.pieces), 3, 2))
     if gravity.any():
         structure.require(message("self-weight"), density=True)
-        mass = structure.properties.density * structure.properties.A
-        intensity[..., 0] = (mass[:, None] * (structure.mesh.axes @ gravity))[structure.pieces.element]
+        mass = structure.piece_sections.density * structure.piece_sections.A
+        intensity[..., 0] = mass[:, None] * (structure.mesh.axes @ gravity)[structure.pieces.element]
     return intensity
 
 
@@ -311,12 +311,14 @@ def _simply_supported(
 
 
 def _span_deformations(structure: Structure, span: Array) -> Array:
-    """By virtual work. The means of N and T are zero, so only bending and shear count."""
+    """By virtual work. The means of N and T are zero, so they count in a taper alone."""
     pieces, length = structure.pieces, structure.mesh.length[:, None]
-    strains = span * structure.compliances[pieces.element, :, None]
+    strains = span * structure.piece_compliances[..., None]
     shear, curvature = strains[:, 1:4:2], strains[:, 2::2]
     turn = pieces.total(curvature)
     at_start = (pieces.total(pieces.integral(curvature)) - pieces.total(shear)) / length
     deformations = np.zeros((len(length), span.shape[1]))
     deformations[:, 1:4:2], deformations[:, 2::2] = at_start, turn - at_start
+    if structure.tapers:
+        deformations[:, ::5] = pieces.total(strains[:, ::5])
     return deformations

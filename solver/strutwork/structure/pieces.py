@@ -89,6 +89,10 @@ class Pieces:
         means = polynomial @ (1 / np.arange(1, polynomial.shape[-1] + 1))
         return np.add.reduceat(_column(self.length, means) * means, self.first[:-1])
 
+    def mean(self, values: Array) -> Array:
+        """The mean over each element of values (pieces, ...) that are constant along each piece."""
+        return np.add.reduceat(_column(self.stop - self.start, values) * values, self.first[:-1])
+
     @cached_property
     def _by_rank(self) -> list[Indices]:
         """The second pieces of their elements, then the third, and so on."""

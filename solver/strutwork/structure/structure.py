@@ -9,7 +9,14 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix, identity, vstack
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.elements.basic import BasicSystem, forces_at, local_compatibility, rigid_ended_stiffness
+from strutwork.elements.basic import (
+    BasicSystem,
+    forces_at,
+    local_compatibility,
+    rigid_ended_stiffness,
+    tapered_stiffness,
+)
+from strutwork.elements.interpolation import GAUSS_POINTS, GAUSS_WEIGHTS
 from strutwork.elements.properties import Properties
 from strutwork.linalg.constraints import LinearConstraints
 from strutwork.linalg.factors import block_diagonal
@@ -25,12 +32,14 @@ from strutwork.structure.mesh import Mesh
 from strutwork.structure.pieces import Pieces, added
 from strutwork.structure.rigid import RigidParts, stand_in_compliances
 from strutwork.structure.spin import Spins
+from strutwork.structure.tapers import TaperedSections
 from strutwork.units import LINE_LOAD
 
 # How much stiffer than a typical member a fixed support is, where it acts one way.
 _BEARING = 1e7
 _STEEL_BEAM = 1e9
 """EA/L in N/m."""
+_PRISMATIC = np.array([[2.0, 1.0], [1.0, 2.0]]) / 6
 
 
 class Structure:
@@ -56,12 +65,17 @@ class Structure:
     def divided(self, chosen: Indices | int) -> "Structure":
         """With each beam in the elements that the model asks for, or else in the `chosen` number."""
         stated = self.stated_divisions
-        return self.on(Mesh.of(self.model).divided(np.where(stated > 0, stated, chosen)))
+        return self.graded(Mesh.of(self.model).divided(np.where(stated > 0, stated, chosen)))
+
+    def graded(self, mesh: Mesh) -> "Structure":
+        """The same members on a divided mesh, with whatever further nodes their tapers need."""
+        return self.on(self.tapers.graded(mesh))
 
     def on(self, mesh: Mesh) -> "Structure":
         """The same members on another mesh."""
         structure = Structure(self.model, mesh, self.theory)
         structure.members = self.members
+        structure.tapers = self.tapers
         return structure
 
     def crooked(self, points: Array) -> "Structure":
@@ -76,10 +90,11 @@ class Structure:
         structure.stiffest = stiffest
         return structure
 
-    def with_members(self, members: Properties) -> "Structure":
+    def with_members(self, members: Properties, tapers: TaperedSections | None = None) -> "Structure":
         """The same mesh and freedoms with other constants, as sizing tries them."""
         structure = Structure(self.model, self.mesh, self.theory)
         structure.members, structure.stiffest = members, self.stiffest
+        structure.tapers = tapers or self.tapers
         for part in (
             "joints",
             "supports",
@@ -111,9 +126,38 @@ class Structure:
 
     @cached_property
     def properties(self) -> Properties:
-        """Of the elements."""
+        """The constants of the elements. For one that tapers, see `TaperedSections.of_elements`."""
+        if self.tapers:
+            return self.tapers.of_elements(self.members, self.mesh, self.pieces)
         whole = len(self.mesh.ends) == len(self.model.members)
         return self.members if whole else self.members.take(self.mesh.member)
+
+    @cached_property
+    def tapers(self) -> TaperedSections:
+        return TaperedSections.of(self.model)
+
+    def sections_at(self, member: Indices, fraction: Array) -> Properties:
+        """The constants at a `fraction` of the length of each `member`."""
+        return self.tapers.at(self.members, member, fraction)
+
+    @cached_property
+    def piece_sections(self) -> Properties:
+        """The constants at the middle of each piece."""
+        return self.tapers.of_pieces(self.members, self.mesh, self.pieces)
+
+    @cached_property
+    def end_sections(self) -> tuple[Properties, Properties]:
+        """The constants at the start of each element, and at its end."""
+        if not self.tapers:
+            return self.properties, self.properties
+        start, end = (self.sections_at(self.mesh.member, fraction) for fraction in self.mesh.fractions.T)
+        return start, end
+
+    @cached_property
+    def piece_compliances(self) -> Array:
+        """The `compliances` of each piece: (pieces, forces)."""
+        of_elements = self.compliances[self.pieces.element]
+        return of_elements * self._relative_compliances if self.tapers else of_elements
 
     @cached_property
     def compliances(self) -> Array:
@@ -129,6 +173,8 @@ class Structure:
             shear_factor=beams & timoshenko,
         )
         compliances = self.properties.compliances(self.dimension, timoshenko)
+        if self.tapers:
+            compliances = self.pieces.mean(self.piece_sections.compliances(self.dimension, timoshenko))
         if self.stiffest == np.inf:
             return compliances
         return within_stiffness(compliances, self.stiffest, self.mesh, self.properties)
@@ -150,9 +196,21 @@ class Structure:
             compliances[rigid] = stand_in_compliances(
                 length[rigid], self.joints[rigid], self.typical_stiffness
             )
-        return BasicSystem.of(
-            rigid_ended_stiffness(length, compliances), self.local_compatibility, self.joints
-        )
+        stiffness = rigid_ended_stiffness(length, compliances)
+        if self.tapers:
+            rows = self.tapers.members[self.mesh.member]
+            stiffness[rows] = tapered_stiffness(length[rows], compliances[rows], self.bending_weights[rows])
+        return BasicSystem.of(stiffness, self.local_compatibility, self.joints)
+
+    @cached_property
+    def bending_weights(self) -> Array:
+        """Each element's flexibility in bending, over its length and mean compliance: (n, planes, 2, 2)."""
+        if not self.tapers:
+            return np.broadcast_to(_PRISMATIC, (len(self.mesh.ends), self.dimension - 1, 2, 2))
+        position = self.pieces.positions(GAUSS_POINTS)
+        shapes = np.stack([1 - position, position], axis=1)
+        products = (shapes * GAUSS_WEIGHTS) @ shapes.swapaxes(1, 2)
+        return self.pieces.mean(self._relative_compliances[:, 2::2, None, None] * products[:, None])
 
     @cached_property
     def local_compatibility(self) -> Array:
@@ -218,7 +276,12 @@ class Structure:
 
     @cached_property
     def pieces(self) -> Pieces:
-        return load_pieces(self.model, self.mesh)
+        """The elements in pieces, which end at loads and are short along a taper."""
+        pieces = load_pieces(self.model, self.mesh)
+        if not self.tapers:
+            return pieces
+        element, position = self.tapers.slices(self.mesh)
+        return Pieces.of(self.mesh, np.append(pieces.element, element), np.append(pieces.start, position))
 
     def member_names(self, elements: Indices | Mask) -> list[str]:
         """Of the members that these elements belong to, each once."""
@@ -327,6 +390,13 @@ class Structure:
             first, last = self.mesh.first[:-1], self.mesh.first[1:] - 1
             resisted[first, 0, 0] = resisted[last, 1, 0] = resisted[first, 0, 0] & resisted[last, 1, 0]
         return resisted
+
+    @cached_property
+    def _relative_compliances(self) -> Array:
+        """The compliances of each piece, over the means of its element: (pieces, forces)."""
+        own = self.piece_sections.compliances(self.dimension, self.theory == "timoshenko")
+        mean = self.pieces.mean(own)[self.pieces.element]
+        return np.divide(own, mean, out=np.ones_like(own), where=mean > 0)
 
     @cached_property
     def _forces_at_ends(self) -> list[Array]:

@@ -31,6 +31,7 @@ from strutwork.structure.mesh import Mesh
 from strutwork.structure.restraints.rows import RestraintRows, node_reading_rates
 from strutwork.structure.seats import Seats
 from strutwork.structure.structure import Structure
+from strutwork.structure.tapers import TaperedSections
 from strutwork.structure.warping import MeshWarping, WarpingFreedoms
 
 
@@ -45,7 +46,7 @@ class ThinWalledStructure(Structure):
         self.proved_firm = plain.proved_firm
         self._cases = plain._cases
         self._forces = plain._forces
-        for part in ("members", "compliances", "joints", "supports", "spins", "pieces", "basic"):
+        for part in ("members", "tapers", "compliances", "joints", "supports", "spins", "pieces", "basic"):
             setattr(self, part, getattr(plain, part))
 
     @classmethod
@@ -57,8 +58,8 @@ class ThinWalledStructure(Structure):
     def on(self, mesh: Mesh) -> Structure:
         return self.plain.on(mesh)
 
-    def with_members(self, members: Properties) -> Structure:
-        return self.plain.with_members(members)
+    def with_members(self, members: Properties, tapers: TaperedSections | None = None) -> Structure:
+        return self.plain.with_members(members, tapers)
 
     @cached_property
     def warping(self) -> MeshWarping:
@@ -107,9 +108,12 @@ class ThinWalledStructure(Structure):
         length = self.mesh.length[warps]
         GJ = 1 / self.compliances[warps, -1]
         weights = length[:, None] * GAUSS_WEIGHTS
+        mean_rate = np.array([-1.0, 0.0, 1.0, 0.0]) / length[:, None, None]
         cubic = thin_walled.twisting_stiffness(
             shape_functions(length, GAUSS_POINTS, 1),
-            shape_functions(length, GAUSS_POINTS, 2),
+            thin_walled.flange_curvature(
+                mean_rate, shape_functions(length, GAUSS_POINTS, 2), self.properties.flare[warps, None]
+            ),
             GJ[:, None] * weights,
             self.warping.rigidity[warps, None] * weights,
         )

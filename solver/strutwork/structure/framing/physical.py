@@ -14,7 +14,10 @@ from strutwork.structure.framing.roles import roles_of
 
 @dataclass(frozen=True, eq=False)
 class PhysicalMember(Run):
-    """It has one section and one material. `name` is the one that the user gave, or its first member's."""
+    """It has one material, and one section unless it tapers.
+
+    `name` is the one that the user gave, or its first member's.
+    """
 
     name: str
     role: Role
@@ -74,4 +77,27 @@ def _one_piece(connectivity: Connectivity) -> Mask:
     depth = connectivity.section_axes[:, 1]
     untwisted = np.abs((depth[pairs.one] * depth[pairs.other]).sum(axis=1)) > TRUE
     continuous = (pairs.alignment > TRUE) & untwisted & ~hinged
-    return pairs.alike(np.array(kind)) & (continuous | named[pairs.one])
+    one_piece = pairs.alike(np.array(kind)) & (continuous | named[pairs.one])
+    tapers = np.array(
+        [
+            name in connectivity.model.tapers.spans and bool(each.section_end)
+            for name, each in connectivity.model.members.items()
+        ]
+    )
+    for pair in np.flatnonzero(pairs.either(tapers)):
+        one_piece[pair] = _taper_runs_on(connectivity, pair)
+    return one_piece
+
+
+def _taper_runs_on(connectivity: Connectivity, pair: int) -> bool:
+    """Whether a pair with a taper in it has one name, and one section where it meets."""
+    pairs = connectivity.pairs
+    records = list(connectivity.model.members.values())
+    ends, steels, at_the_node = set(), set(), set()
+    for index in (pairs.one[pair], pairs.other[pair]):
+        member = records[index]
+        is_end = connectivity.mesh.ends[index, 1] == pairs.node[pair]
+        ends.add((member.section, member.section_end))
+        steels.add((member.material, member.physical))
+        at_the_node.add(member.section_end if is_end and member.section_end else member.section)
+    return len(steels) == 1 and bool(member.physical) and 1 in (len(ends), len(at_the_node))

@@ -97,7 +97,7 @@ def with_nodes_at_restraints(whole: Structure, divisions: Indices | int, in_each
     mesh = mesh.cut(members.astype(int), places)
     shares = np.diff(mesh.fractions)[:, 0]
     counts = np.ceil(np.where(stated > 0, stated, divisions)[mesh.member] * shares - 1e-6).astype(int)
-    return whole.on(
+    return whole.graded(
         mesh.divided(np.maximum(counts, np.where((shares < 1) & (stated == 0)[mesh.member], in_each_gap, 1)))
     )
 
