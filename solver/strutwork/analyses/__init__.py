@@ -100,4 +100,9 @@ def _notes(model: Model) -> list[str]:
         *(model.section_of(each).profile for each in members),
         *(model.material_of(each).grade for each in members),
     ]
-    return list(dict.fromkeys(each.note for each in described if each and each.note))
+    notes = list(dict.fromkeys(each.note for each in described if each and each.note))
+    if model.tapers:
+        notes.append(
+            message("The centroid of a taper or a haunch is taken to lie on the line between its nodes.")
+        )
+    return notes

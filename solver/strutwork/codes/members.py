@@ -154,6 +154,8 @@ class BeamColumn:
     bimoment: Array | float = 0.0
     turned_moment: Array | float = 0.0
     """The greatest product of M_y and the twist, which bends an open section about its minor axis."""
+    tapers: bool = False
+    """Whether it is one section of a member that tapers, with the critical loads that it has there."""
 
     @property
     def is_twisted(self) -> bool:

@@ -46,8 +46,8 @@ class Assessment:
 
     @cached_property
     def member_masses(self) -> Array:
-        members = self.structure.members
-        return members.density * members.A * self.structure.mesh.length
+        sections = self.structure.properties
+        return sections.density * sections.A * self.structure.mesh.length
 
     @property
     def mass(self) -> float:
@@ -141,7 +141,7 @@ class Assessor:
 
     def assess(self, design: Design, only: Collection[str] | None = None) -> Assessment:
         """Under all the loads, or `only` some."""
-        criteria, structure = self.criteria, self.structure.with_members(self.table.properties(design))
+        criteria, structure = self.criteria, self.table.structure_with(design, self.structure)
         resistances, statics = self.table.resistances(design, structure.members), Statics(structure)
         effects = {
             load: LoadEffects(statics, load, criteria.scale.get(load, 1.0))

@@ -13,6 +13,7 @@ from strutwork.codes.members import CHECKS
 from strutwork.codes.working import WorkingLine
 from strutwork.design.members.bars import HARMLESS_WEIGHT
 from strutwork.design.members.cases import Actions, Cases, cases_in_batches
+from strutwork.design.members.general_method import TaperVerdicts
 from strutwork.design.members.modes import BucklingMode, buckling_mode, mode_along
 from strutwork.design.members.verdicts import Governing, Verdicts
 from strutwork.design.stability import WholeStability
@@ -111,6 +112,14 @@ class MemberChecks:
                 message(
                     "Angles in a web or a brace are taken as joined by their longer leg, with welds or "
                     "at least two bolts at each end."
+                )
+            )
+        if self.model.tapers:
+            notes.append(
+                message(
+                    "Tapers and haunches are checked by the general method, section by section, each with its "
+                    "own class. The flange in the middle of a haunch adds to its stiffness, but not to its "
+                    "resistance."
                 )
             )
         if (shapes == "double_angle").any():
@@ -272,9 +281,10 @@ class MemberChecks:
         """Batches of the cases, each of one section and material."""
         for batch, cases in cases_in_batches(self._actions, lengths, loads, self.stability.ratios, sections):
             member = self._members[self._actions.examples[cases.lengths[0]]]
+            judge = TaperVerdicts if self._actions.lengths.all[cases.lengths[0]].tapers else Verdicts
             yield (
                 batch,
-                Verdicts(cases, material_kind(self.model.material_of(member), self.model.units), self.code),
+                judge(cases, material_kind(self.model.material_of(member), self.model.units), self.code),
             )
 
     def _by_piece(self, values: Array, lengths: Indices | slice = slice(None)) -> Array:
@@ -305,10 +315,8 @@ class MemberChecks:
         """Along the physical member, from its first node, in the model's units."""
         axis, length = self._actions.lengths.axis, self._actions.lengths.all[cases.lengths[case]]
         places = [length.start, length.stop]
-        if governing.at_station:
-            places = [
-                self._actions.diagrams.stations[1][cases.loads[case], cases.stations[2][governing.place]]
-            ]
+        if governing.station is not None:
+            places = [self._actions.diagrams.stations[1][cases.loads[case], governing.station]]
         piece = self.pieces[length.piece]
         first = piece.members[0]
         forwards = self._members[first].nodes[0] == self.framing.node_names[piece.nodes[0]]

@@ -22,7 +22,9 @@ from strutwork.design.sections import Design, DesignSection, with_design
 from strutwork.elements.properties import Properties
 from strutwork.model import Material, Model, Section
 from strutwork.model.options.sizing import Check, Group
+from strutwork.structure import Structure
 from strutwork.structure.constants import member_properties, on_their_sides
+from strutwork.structure.tapers import TaperedSections
 from strutwork.units import STRESS, Units
 
 Resistances = dict[str, Array]
@@ -40,6 +42,16 @@ _PRODUCTS = {
     "Mp": ("fy", "Z"),
     "Mp_minor": ("fy", "Z_minor"),
 }
+
+
+def along_tapers(resistances: Resistances, name: str, structure: Structure) -> Array:
+    """One resistance of each piece of a structure whose members are one element each."""
+    element = structure.pieces.element
+    if not (structure.tapers and name in _PRODUCTS):
+        return resistances[name][element]
+    constant = _PRODUCTS[name][1]
+    growth = getattr(structure.piece_sections, constant) / getattr(structure.members, constant)[element]
+    return resistances[name][element] * np.nan_to_num(growth, nan=1.0)
 
 
 class ResistanceTable:
@@ -61,8 +73,14 @@ class ResistanceTable:
     def properties(self, design: Design) -> Properties:
         return member_properties(with_design(self._model, design))
 
+    def structure_with(self, design: Design, structure: Structure) -> Structure:
+        """A structure of this model with the sections of a design."""
+        tapers = structure.tapers.trying({name: each.section for name, each in design.items()})
+        return structure.with_members(self.properties(design), tapers)
+
     def resistances(self, design: Design, members: Properties) -> Resistances:
         limits, candidates = self._limits, [design.get(section, _NO_SECTION) for section in self._sections]
+        deepest = self._deepest(design, candidates)
         tension = members.fy if limits.stress is True else np.full(len(candidates), limits.stress or np.inf)
         compression = np.where(self.has_own_stress, self._own_stress, tension)
         stresses = {"tension": tension, "compression": compression, "fy": members.fy}
@@ -74,9 +92,9 @@ class ResistanceTable:
             self._hidden, self._euler_loads(members), np.inf
         )
         if limits.shear or limits.member_buckling or limits.section_class:
-            resistances |= self._by_shape(candidates, members)
+            resistances |= self._by_shape(candidates, deepest, members)
         if not np.isinf(self.max_depth).all():
-            depth = np.array([candidate.depth for candidate in candidates], dtype=float)
+            depth = np.array([candidate.depth for candidate in deepest], dtype=float)
             resistances["depth"] = np.where(np.isinf(self.max_depth), 0.0, depth)
         return resistances
 
@@ -111,15 +129,29 @@ class ResistanceTable:
         lengths = self._buckling_lengths().T
         return euler_load(members.E * second_moments, np.where(self._turned, lengths[::-1], lengths))
 
-    def _by_shape(self, candidates: list[DesignSection], members: Properties) -> Resistances:
-        """The resistances that depend on the outline, where one is known."""
+    def _deepest(self, design: Design, candidates: list[DesignSection]) -> list[DesignSection]:
+        """The section of each member, at the deep end of any taper or haunch."""
+        found = list(candidates)
+        sections = TaperedSections.of(self._model).trying(
+            {name: each.section for name, each in design.items()}
+        )
+        for member, span in sections.spans:
+            profile = span.taper.resisting_profile(sections.sections, max(span.growths))
+            deep = DesignSection.of(Section(profile=profile), self._model.units)
+            found[member] = max(found[member], deep, key=lambda each: each.depth or 0.0)
+        return found
+
+    def _by_shape(
+        self, candidates: list[DesignSection], deepest: list[DesignSection], members: Properties
+    ) -> Resistances:
+        """The resistances that depend on the outline, if it is known. A taper has its `deepest` one's class."""
         stress, space = self._model.units.si(STRESS), self._model.dimension == 3
         rows = [
             _shape_facts(candidate.section.profile, fy * stress, needed, space or turned)
             if candidate.section.profile and fy > 0 and steel
             else _UNKNOWN_SHAPE
             for candidate, steel, fy, needed, turned in zip(
-                candidates,
+                deepest,
                 self.steel.tolist(),
                 members.fy.tolist(),
                 self.needed_class.tolist(),

@@ -10,7 +10,7 @@ from strutwork.arrays import Array
 from strutwork.codes.en1993 import section_class
 from strutwork.design.limit_check import LimitCheck
 from strutwork.design.load_effects import LoadEffects
-from strutwork.design.resistances import Resistances
+from strutwork.design.resistances import Resistances, along_tapers
 from strutwork.design.sections import Design
 from strutwork.messages import message, quantity, share_of
 from strutwork.model import MEMBER_FORCES, Model
@@ -82,7 +82,9 @@ class SectionCheck(LimitCheck):
         self.resisted_by = [name for _, name in terms.values()]
         element = structure.pieces.element
         span = effects.loading.span[:, self.forces]
-        resistance = np.column_stack([resistances[name] for name in self.resisted_by])[element]
+        resistance = np.column_stack(
+            [along_tapers(resistances, name, structure) for name in self.resisted_by]
+        )
         signs = np.array(list(product(*(signs for signs, _ in terms.values()))))
         weights = factor * signs * np.nan_to_num(1 / resistance)[:, None]
         polynomials = effects.sample.force_polynomials[:, self.forces]
@@ -173,6 +175,8 @@ class ClassCheck(CeilingCheck):
             assert profile
             squash = factor * abs(check.values[row, 0]) / (members.A[member] * fy)
             under_load = section_class(profile, fy * model.units.si(STRESS), squash, minor[member])
+            if structure.tapers.members[member]:
+                under_load = needed[member] + 1  # at its deep end, by which the row was found
             found[member] = max(found[member], under_load)
         super().__init__("section_class", effects.load, model, found, needed)
 

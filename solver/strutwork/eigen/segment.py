@@ -33,6 +33,14 @@ class Placed(NamedTuple):
 
     steel: Steel
     way_up: int
+    flare: float = 0.0
+    """In a taper, h′/h along the segment: see `thin_walled.flange_curvature`."""
+
+    @property
+    def faces(self) -> tuple[float, float]:
+        """The heights above the shear centre of the faces that are now on top and underneath."""
+        top, bottom = self.steel.offsets[-2:]
+        return (top, bottom) if self.way_up >= 0 else (-bottom, -top)
 
 
 class _Constants(NamedTuple):
@@ -46,6 +54,7 @@ class _Constants(NamedTuple):
     beta_y: float
     top: float
     bottom: float
+    flare: float
 
 
 class SegmentProblem:
@@ -56,11 +65,11 @@ class SegmentProblem:
 
     def __init__(self, mesh: SegmentMesh, sections: tuple[Placed, ...]) -> None:
         self.mesh = mesh
-        self._of_elements = np.array([_constants(each) for each in sections])[list(mesh.owners)]
-        EI, GJ, EIw, polar, y0, beta_y, _, _ = self._of_elements[mesh.element_at(mesh.points)].T
+        self._of_sections = np.array([_constants(each) for each in sections])
+        EI, GJ, EIw, polar, y0, beta_y, _, _, flare = self._of_sections[mesh.section_at(mesh.points)].T
         self._section = TwistConstants(polar, y0, 0 * y0, beta_y, 0 * y0)
 
-        root = np.linalg.cholesky(self._stiffness(EI, GJ, EIw))
+        root = np.linalg.cholesky(self._stiffness(EI, GJ, EIw, flare))
         self._w, self._twist = np.split(solve_triangular(root, np.eye(len(root)), lower=True).T, 2)
         value, slope, curvature = mesh.fields
         self._shapes = BeamShapes.sideways(
@@ -91,25 +100,26 @@ class SegmentProblem:
         field = self.mesh.field(places)
         twist, y0 = (
             field @ self._twist @ vector,
-            _Constants(*self._of_elements[self.mesh.element_at(places)].T).y0,
+            _Constants(*self._of_sections[self.mesh.section_at(places)].T).y0,
         )
         return field @ self._w @ vector - y0 * twist, twist
 
-    def _stiffness(self, EI: Array, GJ: Array, EIw: Array) -> Array:
+    def _stiffness(self, EI: Array, GJ: Array, EIw: Array, flare: Array) -> Array:
         """The elastic stiffness over the freedoms of w, and then those of φ."""
         mesh, span = self.mesh, self.mesh.nodes[-1]
         value, slope, curvature = mesh.fields
         own_sideways, own_twist = EI.max() / span**3, GJ.max() / span + EIw.max() / span**3
         bed = integral(value, mesh.weights * _LOOSE / span, value)
         lateral = integral(curvature, mesh.weights * EI, curvature) + own_sideways * bed
+        of_flanges = thin_walled.flange_curvature(slope, curvature, flare)
         torsional = (
-            thin_walled.twisting_stiffness(slope, curvature, mesh.weights * GJ, mesh.weights * EIw)
+            thin_walled.twisting_stiffness(slope, of_flanges, mesh.weights * GJ, mesh.weights * EIw)
             + own_twist * bed
         )
 
         places, holds = mesh.held_places
         held, at_root = mesh.field(places), span * mesh.field(mesh.root, 1)
-        faces = _Constants(*self._of_elements[mesh.element_at(places)].T)
+        faces = _Constants(*self._of_sections[mesh.section_at(places)].T)
         side = np.array([SIDES[each.flange] for each in holds])
         fibres = np.hstack([held, np.select([side > 0, side < 0], [faces.top, faces.bottom])[:, None] * held])
         lateral += _FIRM * own_sideways * at_root.T @ at_root
@@ -138,9 +148,9 @@ def segment_problem(mesh: SegmentMesh, sections: tuple[Placed, ...]) -> SegmentP
 
 @lru_cache(maxsize=4096)
 def _constants(section: Placed) -> _Constants:
-    steel, way_up = section
+    steel, way_up, flare = section
     offsets, E = steel.offsets, steel.E.value
-    top, bottom = (offsets.top, offsets.bottom) if way_up >= 0 else (-offsets.bottom, -offsets.top)
+    top, bottom = section.faces
     return _Constants(
         EI=E * (steel.I_z if way_up else steel.I_y).value,
         GJ=steel.G.value * steel.I_t.value,
@@ -150,4 +160,5 @@ def _constants(section: Placed) -> _Constants:
         beta_y=way_up * offsets.beta_y,
         top=top * abs(way_up),
         bottom=bottom * abs(way_up),
+        flare=flare,
     )

@@ -21,8 +21,8 @@ _ELEMENTS_IN_A_GAP = 3
 @dataclass(frozen=True)
 class SegmentMesh:
     nodes: tuple[float, ...]
-    owners: tuple[int, ...]
-    """Which of the segment's sections each element has."""
+    changes: tuple[float, ...]
+    """The places at which one of the segment's sections gives way to the next."""
     hinges: tuple[int, ...]
     """The nodes that pass no sideways moment and no bimoment."""
     holds: tuple[LineRestraint, ...]
@@ -66,6 +66,9 @@ class SegmentMesh:
         places = {at for each in self.holds if each.holds_the_axis for at in (each.start, each.stop)}
         return np.array(list(places) if len(places) == 1 else [])
 
+    def section_at(self, places: Array) -> Indices:
+        return np.searchsorted(self.changes, places, "right")
+
     def element_at(self, places: Array) -> Indices:
         return np.searchsorted(self.nodes[1:-1], places, "right")
 
@@ -89,8 +92,12 @@ def segment_mesh(
     changes: tuple[float, ...],
     hinges: tuple[float, ...],
     load_places: tuple[float, ...],
+    gradual: tuple[float, ...] = (),
 ) -> SegmentMesh:
-    """`changes` are the places at which the section changes. Of very many holds, some are safely left out."""
+    """`changes` are the places at which the section changes, and `gradual` ones are those along a taper.
+
+    Of very many holds, some are safely left out.
+    """
     of_flanges = [each for each in holds if each.flange != "centre" and each.start == each.stop]
     kept = set(of_flanges[:: math.ceil(len(of_flanges) / MAX_SEPARATE) or 1])
     holds = tuple(each for each in holds if each in kept or each not in of_flanges)
@@ -101,9 +108,10 @@ def segment_mesh(
     for low, high in pairwise(corners):
         divisions = max(math.ceil(count * (high - low) / length - 1e-6), _ELEMENTS_IN_A_GAP)
         nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
-    owners = np.searchsorted(changes, np.convolve(nodes, [0.5, 0.5], "valid"))
     hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
-    return SegmentMesh(tuple(nodes), tuple(owners.tolist()), tuple(sorted(hinged)), holds, load_places)
+    return SegmentMesh(
+        tuple(nodes), tuple(sorted(changes + gradual)), tuple(sorted(hinged)), holds, load_places
+    )
 
 
 def distinct(places: Sequence[float], margin: float) -> list[float]:

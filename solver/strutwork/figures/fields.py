@@ -110,9 +110,8 @@ def stress(sample: StepResult) -> Field:
 
 def capacity_used(sample: StepResult, capacities: Capacities) -> Field:
     """How near each section is to its yield surface; 1 is on it. NaN in a member that stays elastic."""
-    element = sample.structure.pieces.element
-    gradients = capacities.gradients()
-    facets = gradients[element] @ yielding_forces(sample.force_polynomials)
+    gradients = capacities.gradients_at(sample.structure.pieces.element, sample.structure.piece_sections)
+    facets = gradients @ yielding_forces(sample.force_polynomials)
     values = sample.stations.values(facets).max(axis=1)
     values[sample.structure.members.elastic[sample.stations.member]] = np.nan
     return Field(values, _peaks(sample, lambda pieces: facets[pieces]))

@@ -51,7 +51,7 @@ class EndSections:
     def of(cls, structure: Structure, members: Mask, patterns: Sequence[Loading], strains: int) -> Self:
         """An element has so many `strains`: the basic ones, and then any of warping."""
         elements = np.flatnonzero(members[structure.mesh.member])
-        kinds, kind = _kinds(structure, structure.mesh.member[elements])
+        kinds, kind = _kinds(structure, elements)
         y, z, area, residual = (
             np.reshape([getattr(each, name) for each in kinds], (len(kinds), -1 if kinds else 1))[kind]
             for name in ("y", "z", "area", "residual")
@@ -60,15 +60,22 @@ class EndSections:
         y, z = np.where(turned, z, y), np.where(turned, y, z)
         area = area / area.sum(axis=1, keepdims=True)
         # A flange at the height y moves sideways by w + y·φ, so it is strained by −z·(w″ + y·φ″).
-        in_space = (-y * z, np.full(y.shape, 1j)) if structure.dimension == 3 else ()
+        centre, overreach = np.reshape([(each.shear_centre, each.overreach) for each in kinds], (-1, 2))[
+            kind
+        ].T
+        in_space = ((centre[:, None] - y) * z, np.full(y.shape, 1j)) if structure.dimension == 3 else ()
         arms = np.stack([np.ones_like(y), y, z, *in_space], axis=1)
         arms /= (np.abs(arms) * area[:, None]).sum(axis=2, keepdims=True)
+        arms[:, 1] *= overreach[:, None]
 
         count = arms.shape[1]
         normals = np.zeros((len(elements), 2, count, strains))
         taken = np.zeros((len(patterns), len(elements), 2, count))
-        per_force = np.eye(3) / Capacities.of(structure, "aisc").values[:, None, _BENDING]
-        ends = [basic_normals(per_force, np.full(per_force.shape[:2], end)) for end in (0.0, 1.0)]
+        capacities = Capacities.of(structure, "aisc")
+        everyone = np.arange(len(capacities.bar))
+        ratios = np.stack([capacities.ratios_at(everyone, each) for each in structure.end_sections], axis=1)
+        per_force = np.eye(3) / (capacities.values[:, None] * ratios[..., _BENDING])[:, :, None]
+        ends = [basic_normals(per_force[:, end], np.full((len(everyone), 3), 1.0 * end)) for end in (0, 1)]
         of_bending = np.concatenate(ends, axis=1)[..., : structure.nodal_shape[1]]
         normals[:, :, _BENDING, : of_bending.shape[2]] = of_bending.reshape(len(per_force), 2, 3, -1)[
             elements
@@ -85,13 +92,20 @@ class EndSections:
         )
 
 
-def _kinds(structure: Structure, members: Indices) -> tuple[list[Fibres], Indices]:
-    """The fibres of each section and material among these members, and which of those each one has."""
+def _kinds(structure: Structure, elements: Indices) -> tuple[list[Fibres], Indices]:
+    """The fibres of each section and material among these elements, and which of those each one has."""
     model, records = structure.model, list(structure.model.members.values())
+    members = structure.mesh.member[elements]
     _, first, kind = np.unique(model.columns.kind[members], return_index=True, return_inverse=True)
     stresses = structure.members.fy * model.units.si(STRESS)
     profiles = ((model.section_of(records[each]).profile, stresses[each]) for each in members[first])
-    return [fibres_of(profile, fy) for profile, fy in profiles if profile], kind
+    kinds = [fibres_of(profile, fy) for profile, fy in profiles if profile]
+    middles = structure.mesh.fractions[elements].mean(axis=1)
+    for row, span, profile in structure.tapers.nearest_profiles(members, middles):
+        fibres = fibres_of(profile, stresses[members[row]])
+        kind[row] = len(kinds)
+        kinds.append(fibres.inverted() if span.inverted else fibres)
+    return kinds, kind
 
 
 def _add_twist(normals: Array, structure: Structure, elements: Indices, fibres: list[Fibres]) -> None:

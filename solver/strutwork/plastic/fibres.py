@@ -26,10 +26,17 @@ class Fibres:
     residual: Array
     flange_arm: float = 0.0
     """In metres, from the centre to each flange of a section that resists twist by bending them."""
+    overreach: float = 1.0
+    """Σ|y|·A over the plastic modulus, which differ where the section is not symmetric about its centroid."""
+    shear_centre: float = 0.0
+    """Its y."""
+
+    def inverted(self) -> "Fibres":
+        return replace(self, y=-self.y, shear_centre=-self.shear_centre)
 
 
 def has_fibres(profile: Profile | None) -> bool:
-    """Whether the shape is known, and symmetric about both axes."""
+    """Whether the shape is known, and is symmetric about both axes or is a haunch."""
     return profile is not None and profile.shape in _SHAPES
 
 
@@ -64,6 +71,29 @@ def _i(size: Mapping[str, float]) -> Fibres:
     )
 
 
+def _haunched_i(size: Mapping[str, float]) -> Fibres:
+    """Three flanges and one web, with the residual stresses of a deep I."""
+    b, h, tw, tf, cutting = (size[name] for name in ("b", "h", "tw", "tf", "cutting"))
+    thicknesses = np.array([tf, tf, min(tf, cutting)])
+    levels = np.array([h - tf / 2, cutting + tf / 2, thicknesses[2] / 2])
+    strips = _across(8)
+    web = _across(COUNT - 3 * len(strips))
+    of_web = np.full(len(web), (h - thicknesses.sum()) * tw / len(web))
+    area = np.append(np.repeat(b * thicknesses / len(strips), len(strips)), of_web)
+    y = np.append(np.repeat(levels, len(strips)), h / 2 + (h / 2 - tf) * web)
+    centroid = np.average(y, weights=area)
+    centre = np.average(levels, weights=thicknesses)
+    return Fibres(
+        y - centroid,
+        np.append(np.tile(b / 2 * strips, 3), 0 * web),
+        area,
+        _OF_DEEP_I * np.append(np.tile(1 - 2 * np.abs(strips), 3), 2 * np.abs(web) - 1),
+        flange_arm=float(np.average(np.abs(levels - centre), weights=thicknesses)),
+        overreach=float(np.abs(y - centroid) @ area / (np.abs(y - y[:, None]) @ area).min()),
+        shear_centre=float(centre - centroid),
+    )
+
+
 def _box(size: Mapping[str, float]) -> Fibres:
     """Each wall is stretched at its corners, and compressed at its middle."""
     b, h = size["b"] - size["t"], size["h"] - size["t"]
@@ -94,4 +124,11 @@ def _rectangle(size: Mapping[str, float]) -> Fibres:
     return Fibres(y.ravel(), z.ravel(), np.ones(COUNT), np.zeros(COUNT))
 
 
-_SHAPES = {"i": _i, "box": _box, "tube": _tube, "circle": _circle, "rectangle": _rectangle}
+_SHAPES = {
+    "i": _i,
+    "haunched_i": _haunched_i,
+    "box": _box,
+    "tube": _tube,
+    "circle": _circle,
+    "rectangle": _rectangle,
+}

@@ -67,9 +67,8 @@ class SpreadPlasticity:
         self._count = sections.arms.shape[1]
         self._rigidity = np.tile((np.abs(sections.arms) ** 2 * sections.area[:, None]).sum(axis=2), 2)
         self._reach = np.abs(sections.arms).max(axis=2)[..., None]
-        work = (structure.mesh.length / 2 * (members.A * members.fy**2 / members.E)[structure.mesh.member])[
-            self.elements
-        ]
+        steel = structure.properties
+        work = (structure.mesh.length / 2 * (steel.A * steel.fy**2 / steel.E))[self.elements]
         self._flow = sections.normals.swapaxes(1, 2) * (work[:, None] / self._rigidity)[:, None]
         """The plastic strains per force that the fibres of both ends shed: (m, strains, 2k)."""
         self._coupling = sections.normals @ self._stiffness @ self._flow - np.eye(2 * self._count)

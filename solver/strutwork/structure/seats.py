@@ -55,15 +55,19 @@ class Seats:
 
     @classmethod
     def of(cls, structure: Structure, framing: Framing) -> Self:
-        mesh, sections, connectivity = structure.mesh, structure.members, framing.connectivity
-        upper_face = np.where(connectivity.upper_sides > 0, sections.top, -sections.bottom)
+        mesh, connectivity = structure.mesh, framing.connectivity
+        members = np.arange(len(mesh.member_length))
+        at_ends = (structure.sections_at(members, np.full(len(members), end)) for end in (0.0, 1.0))
+        upper_face = np.array(
+            [np.where(connectivity.upper_sides > 0, each.top, -each.bottom) for each in at_ends]
+        )
         ends, heights, axes = [], [], []
         for line in framing.lines if structure.model.columns.released.any() else ():
             for station in line.joints[1:-1]:
                 own, node = line.beside(station), line.nodes[station]
-                if height := seat_side(framing, line, station) * upper_face[list(own)].min():
-                    for member in own:
-                        side = int(connectivity.ends[member][0] != node)
+                sides = [int(connectivity.ends[member][0] != node) for member in own]
+                if height := seat_side(framing, line, station) * upper_face[sides, list(own)].min():
+                    for member, side in zip(own, sides, strict=True):
                         ends.append((mesh.first[member + side] - side, side, node))
                         heights.append(height)
                         axes.append(line.station_axes[station])

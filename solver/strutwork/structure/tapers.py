@@ -1,6 +1,6 @@
 """The constants along members that taper, and the places at which such members are divided."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Self
@@ -90,6 +90,16 @@ class TaperedSections:
             column[rows] = column[rows] * values if name in _SCALED else values
         return least
 
+    def nearest_profiles(
+        self, member: Indices, fraction: Array
+    ) -> Iterator[tuple[int, TaperedSpan, Profile]]:
+        """Each of some places that lies in a taper: its row, its span, and the nearest of the `profiles`."""
+        if self:
+            index, growth = self.locate(member, fraction)
+            for row in np.flatnonzero(index >= 0).tolist():
+                span = self.spans[index[row]][1]
+                yield row, span, span.taper.profile(self.sections, nearest_section(growth[row]))
+
     def of_pieces(self, members: Properties, mesh: Mesh, pieces: Pieces) -> Properties:
         """The constants at the middle of each piece."""
         start, rise = pieces.line(*mesh.fractions.T).T
@@ -119,7 +129,7 @@ class TaperedSections:
 
     def graded(self, mesh: Mesh) -> Mesh:
         """The mesh with a node at the tip of each haunch, and enough along each taper that is divided."""
-        cuts = []
+        cuts: list[tuple[int, float]] = []
         for member, span in self.spans:
             nodes = [0.0, *mesh.fractions[mesh.first[member] : mesh.first[member + 1], 1]]
             count = _ELEMENTS_IN_A_HAUNCH if span.taper.is_haunch else _ELEMENTS_IN_A_TAPER
@@ -166,6 +176,11 @@ class TaperedSections:
                 table |= {name: -table[source] for name, source in flipped.items()}
             tables.append([table[other_axis(name) if turned[member] else name] for name in _TABLED])
         return np.swapaxes(tables, 1, 2)
+
+
+def nearest_section(growth: float) -> float:
+    """The nearest of the `SECTIONS`."""
+    return float(SECTIONS[round(growth / SECTIONS[1])])
 
 
 @lru_cache(maxsize=512)

@@ -4,6 +4,7 @@ import numpy as np
 
 from strutwork.codes.en1993.buckling import Compression, compression
 from strutwork.codes.en1993.cross_section import combined_forces
+from strutwork.codes.en1993.general_method import general_method
 from strutwork.codes.en1993.interaction import beam_column
 from strutwork.codes.en1993.lateral_torsional import LateralTorsional, lateral_torsional
 from strutwork.codes.en1993.resistances import Classified
@@ -51,10 +52,10 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
         ratio_check("shear", "6.2.6", peaks.V_z, shear.V_z_Rd),
         ratio_check("shear", "6.2.6", peaks.V_y, shear.V_y_Rd),
         ratio_check("torsion", "6.2.7", peaks.T, shear.T_Rd),
-        beam_column(section, member, strut, beam),
+        _interaction(section, member, strut, beam, code),
     ]
     if member.is_twisted:
-        checks.append(_with_torsion(section, member, strut, beam))
+        checks.append(_with_torsion(section, member, strut, beam, code))
     omissions = [] if f_y <= 460e6 else [Omission(_TOO_STRONG, np.ones_like(buckles))]
     if steel.shape == "tube" and section.section_class.value == 4:
         loaded = peaks.compression.value + peaks.M_y.value + peaks.M_z.value + peaks.T.value > 0
@@ -62,13 +63,21 @@ def member_checks(steel: Steel, member: BeamColumn, code: Code) -> Findings:
     return Findings(checks, omissions)
 
 
+def _interaction(
+    section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional, code: Code
+) -> RuleCheck:
+    if member.tapers:
+        return general_method(section, member, strut, beam, code.lateral_torsional)
+    return beam_column(section, member, strut, beam)
+
+
 def _with_torsion(
-    section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional
+    section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional, code: Code
 ) -> RuleCheck:
     """Curve d allows for the torque on a channel. Where that is counted, it takes a rolled I's curve."""
     if section.steel.shape == "channel":
         beam = lateral_torsional(section, member, "general", curve="b")
-    untwisted = beam_column(section, member, strut, beam).utilisation
+    untwisted = _interaction(section, member, strut, beam, code).utilisation
     f_d = section.steel.f_y / section.gamma_M1
     return warping_check(section.steel, member, untwisted, section.W_z * f_d, f_d, section.section_class <= 2)
 

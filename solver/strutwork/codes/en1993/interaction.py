@@ -62,7 +62,7 @@ def beam_column(
         W_z = least(W_z, steel.W_el_z)
     m_y = named("m_y", M_y / M_y_Rd)
     m_z = named("m_z", M_z / (W_z * steel.f_y / section.gamma_M1))
-    k_yy, k_yz, k_zy, k_zz = _factors(section, member, strut, beam, n_y, n_z)
+    k_yy, k_yz, k_zy, k_zz = interaction_factors(section, member, strut, beam, n_y, n_z)
 
     def total(n: Term, k_y: Term, k_z: Term) -> Term:
         with_major = where(M_y.value > 0, n + k_y * m_y, n)
@@ -89,7 +89,7 @@ def _moments(section: Classified, member: BeamColumn) -> tuple[Term, Term]:
     return where(member.in_web, M_y, shifted[0]), where(member.in_web, M_z, shifted[1])  # BB.1.2
 
 
-def _factors(
+def interaction_factors(
     section: Classified, member: BeamColumn, strut: Compression, beam: LateralTorsional, n_y: Term, n_z: Term
 ) -> tuple[Term, Term, Term, Term]:
     """k_yy, k_yz, k_zy and k_zz, of tables B.1 and B.2."""

@@ -33,6 +33,15 @@ def lateral_torsional(
     steel = section.steel
     M_cr = critical_moment(member)
     slenderness = named("λ_LT", sqrt(section.W_y * steel.f_y / M_cr), "6.3.2.2(1)")
+    chi = lateral_reduction(steel, slenderness, member, method, curve)
+    return LateralTorsional(
+        M_cr, chi, named("M_b_Rd", chi * section.W_y * steel.f_y / section.gamma_M1, "(6.55)")
+    )
+
+
+def lateral_reduction(
+    steel: Steel, slenderness: Term, member: BeamColumn, method: str, curve: str = ""
+) -> Term:
     if method == "rolled" and steel.shape == "i":
         reduced = _rolled(steel, slenderness, member)
         clause = "(6.58)"
@@ -40,10 +49,7 @@ def lateral_torsional(
         alpha = imperfection("α_LT", curve or _curve(steel, "a", "b"), "table 6.4")
         reduced = reduction(slenderness, alpha, "LT", "(6.56)")
         clause = "(6.56)"
-    chi = named("χ_LT", where(slenderness <= PLATEAU, 1, reduced), clause)
-    return LateralTorsional(
-        M_cr, chi, named("M_b_Rd", chi * section.W_y * steel.f_y / section.gamma_M1, "(6.55)")
-    )
+    return named("χ_LT", where(slenderness <= PLATEAU, 1, reduced), clause)
 
 
 def _curve(steel: Steel, *of_rolled: str) -> str:

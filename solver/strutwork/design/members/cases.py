@@ -20,6 +20,7 @@ from strutwork.design.members.critical import SegmentLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams
 from strutwork.design.members.lengths import lengths_of
 from strutwork.design.members.ratios import HOGGING, MAJOR, MINOR, SAGGING, CriticalRatios, other_wave
+from strutwork.design.members.tapers import TaperSection, sections_checked_at
 from strutwork.design.members.torsion import Torsion
 from strutwork.model import Section
 from strutwork.model.members import SENSES
@@ -51,6 +52,8 @@ class Actions:
         self._heights = replace(heights, above=heights.above * self.lengths.axis.metre)
         self.model = restraints.structure.model
         self._members = list(self.model.members.values())
+        self._names = list(self.model.members)
+        self._structure = restraints.structure
         self._samples = samples
         self._segment_loads: dict[int, SegmentLoads] = {}
 
@@ -62,18 +65,27 @@ class Actions:
         return self._segment_loads[index]
 
     def steel(self, member: int, sections: Mapping[str, Section]) -> Steel:
-        """A member's section as the rules see it, where `sections` replace some of the model's."""
+        """A member's least section as the rules see it, where `sections` replace some of the model's."""
         record = self._members[member]
-        section = sections.get(record.section) or self.model.section_of(record)
+        name = self.model.tapers.least_section(self._names[member])
+        section = sections.get(name) or self.model.sections.get(name) or Section()
         return steel_of(section, self.model.material_of(record), self.model.units)
 
     @cached_property
     def examples(self) -> Indices:
         """For each length, one member that stands for all of its section and material."""
-        kind = self.model.columns.kind
-        first = np.unique(kind, return_index=True)[1]
-        of_pieces = first[kind[[piece.members[0] for piece in self.framing.pieces]]]
-        return of_pieces[self.lengths.column("piece").astype(int)]
+        first: dict[tuple[str, str], int] = {}
+        of_members = [
+            first.setdefault((self.model.tapers.least_section(name), record.material), index)
+            for index, (name, record) in enumerate(self.model.members.items())
+        ]
+        return np.array(of_members)[self.lengths.column("member").astype(int)]
+
+    @cached_property
+    def checked_sections(self) -> tuple[list[TaperSection], Indices, Indices]:
+        """See `sections_checked_at`, for the stations (loads, stations); and the member of each."""
+        members, fractions = self.lengths.axis.on_members(self.diagrams.stations[1])
+        return *sections_checked_at(self._structure.tapers, members, fractions), members
 
     def usage(self) -> Array:
         """The forces of each length, over those that yield it: (loads, lengths, 4).
@@ -81,7 +93,11 @@ class Actions:
         They are the compression twice, and the moment of each sign. Where a section or its yield stress is
         not known, a strain of a thousandth stands for yield.
         """
-        first, _, (N, _, M, *_) = self.diagrams.stations
+        first, places, (N, _, M, *_) = self.diagrams.stations
+        if self._structure.tapers:
+            owners, fractions = self.lengths.axis.on_members(places.ravel())
+            deepening = self._structure.sections_at(owners, fractions).W / self._structure.members.W[owners]
+            M = M / np.nan_to_num(deepening, nan=1.0).reshape(M.shape)
         peaks = np.maximum.reduceat(
             np.array([-N * np.repeat(self.lengths.column("takes_compression"), np.diff(first)), M, -M]),
             first[:-1],
@@ -327,7 +343,7 @@ class Cases:
                 M_cr[rows] = moment[rows] * problem.factors(diagrams, axial=False)
                 buckles = M_cr[rows] < _NEVER * self.steel.W_el_y.value * self.steel.f_y.value
                 M_cr[rows[~buckles]] = np.inf
-                if buckles.any() and not acting.segment.cantilever:
+                if buckles.any() and not (acting.segment.cantilever or acting.segment.tapers):
                     C_1[rows[buckles]] = moment_gradient(problem, diagrams[buckles], greatest[rows[buckles]])
         # Holds of one flange make a uniform moment a poor measure, so the diagram's shape sets a limit.
         C_1 = np.where(of["plain"], C_1, np.fmin(C_1, moment_gradient_factor(*quarter_moments.T)))
@@ -351,10 +367,14 @@ def cases_in_batches(
     ratios: CriticalRatios | None = None,
     sections: Mapping[str, Section] | None = None,
 ) -> Iterator[tuple[Indices, Cases]]:
-    """The cases of these lengths and loads, in batches of one section and material, each with its rows."""
+    """The cases of these lengths and loads, in batches of one section and material, each with its rows.
+
+    Those that taper are in batches of their own.
+    """
     examples = actions.examples[lengths]
-    for example in np.unique(examples).tolist():
-        steel, own = actions.steel(example, sections or {}), np.flatnonzero(examples == example)
+    kinds = 2 * examples + actions.lengths.column("tapers")[lengths].astype(int)
+    for kind in np.unique(kinds).tolist():
+        steel, own = actions.steel(kind // 2, sections or {}), np.flatnonzero(kinds == kind)
 
         def neighbour(member: int, steel: Steel = steel) -> Steel:
             """One whose shape is unknown, which is itself not checked, is taken as this section."""

@@ -25,6 +25,7 @@ class SegmentLoads:
     ) -> None:
         """`centred` are the places on the axis where other members bring forces to the shear centre."""
         self._heights = heights
+        self._model = lengths.model
         self._axis = lengths.axis
         self._diagrams = diagrams
         self._centred = centred
@@ -33,8 +34,16 @@ class SegmentLoads:
         self._ways_up = self._axis.way_up(np.array(self.segment.members), self.segment.axis).tolist()
 
     def problem(self, steel_of: Callable[[int], Steel]) -> SegmentProblem:
-        return segment_problem(
-            self.segment.mesh, tuple(map(Placed, map(steel_of, self.segment.members), self._ways_up))
+        return segment_problem(self.segment.mesh, self._placed(steel_of, self._ways_up))
+
+    def _placed(self, steel_of: Callable[[int], Steel], ways_up: list[int]) -> tuple[Placed, ...]:
+        return tuple(
+            in_taper.placed(self._model, steel_of(member), way_up)
+            if in_taper
+            else Placed(steel_of(member), way_up)
+            for member, in_taper, way_up in zip(
+                self.segment.members, self.segment.in_tapers, ways_up, strict=True
+            )
         )
 
     def axial(self, loads: Indices) -> Array:
@@ -43,8 +52,8 @@ class SegmentLoads:
     def bending(self, loads: Indices, steel_of: Callable[[int], Steel]) -> Array:
         """Diagrams for `SegmentProblem`, about the major principal axis."""
         mesh, (owners, members, way_up, doubtful) = self.segment.mesh, self._places
-        sections = [steel_of(member) for member in self.segment.members]
-        skew, top, bottom = np.array([(each.skew, *each.offsets[-2:]) for each in sections])[owners].T
+        upright = self._placed(steel_of, [1] * len(self._ways_up))
+        skew, top, bottom = np.array([(each.steel.skew, *each.faces) for each in upright])[owners].T
         _, M, M_minor, distributed = self._diagrams.along_segment(self._index)[:, loads]
         count = len(mesh.points)
         moments = way_up[:count] * (M * np.cos(skew[:count]) - M_minor * np.sin(skew[:count]))
@@ -80,7 +89,7 @@ class SegmentLoads:
         )
         members = axis.member_at(start + np.minimum(places + margin, segment.stop - segment.start - margin))
         at_node = np.minimum(*abs(start + places - [axis.starts[members], axis.stops[members]])) < margin
-        owners = np.array(segment.mesh.owners)[segment.mesh.element_at(places)]
+        owners = segment.mesh.section_at(places)
         return owners, members, axis.way_up(members, segment.axis), at_node & self._heights.usual[members]
 
 

@@ -23,7 +23,7 @@ class _Polynomials:
 
     def __init__(self, sample: StepResult, axis: Unrolled) -> None:
         structure = sample.structure
-        ends, element = axis.piece_ends(structure), structure.pieces.element
+        ends, element = axis.piece_ends(structure.mesh, structure.pieces), structure.pieces.element
         given = with_bent_bars(sample) * structure.model.units.si(FORCE)
         forces: Array = np.zeros((len(element), 8, given.shape[-1]))
         forces[:, : given.shape[1]] = given

@@ -16,8 +16,10 @@ from strutwork.arrays import Array, Indices
 from strutwork.design.members.segments import SAME_PLACE, UnbracedSegment, is_angle, segments_of
 from strutwork.design.sway import straight_runs
 from strutwork.eigen.segment_mesh import distinct
-from strutwork.structure import Structure
+from strutwork.structure import Mesh
 from strutwork.structure.framing import Line
+from strutwork.structure.loading import load_pieces
+from strutwork.structure.pieces import Pieces
 from strutwork.structure.restraints.measured import BracedLength, Restraints
 from strutwork.units import LENGTH
 
@@ -57,6 +59,10 @@ class Length:
     major: Stretch
     minor: Stretch
     lateral: Stretch
+    member: int
+    """The one of its members that has the least section. Its critical loads are reckoned from that."""
+    tapers: bool
+    """Whether its segment holds a taper or a haunch, so that it is checked by the general method."""
 
 
 class Unrolled:
@@ -82,9 +88,13 @@ class Unrolled:
     def member_at(self, places: Array) -> Indices:
         return self._order[np.maximum(np.searchsorted(self._lows, places, "right") - 1, 0)]
 
-    def piece_ends(self, structure: Structure) -> Array:
-        """(2, pieces): where the polynomials of a structure on any mesh start and stop."""
-        mesh, pieces = structure.mesh, structure.pieces
+    def on_members(self, places: Array) -> tuple[Indices, Array]:
+        """The member at each place, and the fraction of its length."""
+        members = self.member_at(places)
+        return members, ((places - self.starts[members]) / (self.stops - self.starts)[members]).clip(0, 1)
+
+    def piece_ends(self, mesh: Mesh, pieces: Pieces) -> Array:
+        """(2, pieces): where the polynomials on any mesh start and stop."""
         member, (first, rise) = mesh.member[pieces.element], pieces.line(*mesh.fractions.T).T
         return self.starts[member] + np.array([first, first + rise]) * (self.stops - self.starts)[member]
 
@@ -101,7 +111,16 @@ class Lengths:
         self.axis = Unrolled(restraints)
         self._framing = restraints.framing
         self.segments: list[UnbracedSegment] = []
-        self._breaks = np.unique(self.axis.piece_ends(restraints.structure))
+        structure = restraints.structure
+        self.model = structure.model
+        self._breaks = np.unique(self.axis.piece_ends(structure.mesh, structure.pieces))
+        self._load_places = self._breaks
+        if structure.tapers:
+            of_loads = load_pieces(self.model, structure.mesh)
+            self._load_places = np.unique(self.axis.piece_ends(structure.mesh, of_loads))
+        self._tapered = structure.tapers.members
+        self._least_inertia = structure.members.I
+        self._greatest_inertia = np.maximum.reduceat(structure.piece_sections.I, structure.pieces.first[:-1])
         runs = list(straight_runs(self._framing))
         run = self._framing.connectivity.owners(runs)
         self._run_lengths = np.bincount(run, abs(self.axis.stops - self.axis.starts))[run]
@@ -138,7 +157,7 @@ class Lengths:
         for row, length in zip(found, self.all, strict=True):
             segment = self.segments[length.segment]
             line, offset = self._framing.lines[segment.line], axis.line_starts[segment.line]
-            if len(line.members) > 1:
+            if len(line.members) > 1 or self._tapered[line.members[0]]:
                 in_plane = length.major.start - offset, length.major.stop - offset
                 out_of_plane = self._for_rise(line, segment.start, segment.stop)
                 row[:] = (
@@ -165,7 +184,11 @@ class Lengths:
 
     def _for_steps(self, line: Line, length: Length, start: float, stop: float) -> float:
         first, last = np.searchsorted(line.distances[1:-1] * self.axis.metre, [start, stop])
-        own = int(self.axis.member_at(np.array((length.start + length.stop) / 2)))
+        own = length.member
+        if self._tapered[around := list(line.members[first : last + 1])].any():
+            return float(
+                np.nan_to_num(self._greatest_inertia[around].max() / self._least_inertia[own], nan=1)
+            )
         sections = self._framing.sections
         return (
             max(sections[each].I or 0.0 for each in line.members[first : last + 1])
@@ -201,11 +224,8 @@ class Lengths:
         line, offset, total = framing.lines[index], axis.line_starts[index], axis.line_lengths[index]
         margin, distances, own = SAME_PLACE * total, line.distances * axis.metre, np.array(line.members)
         members = [framing.model.members[framing.member_names[each]] for each in own]
-        breaks = np.array(
-            distinct(
-                (self._breaks_between(offset - margin, offset + total + margin) - offset).tolist(), margin
-            )
-        )
+        on_line = slice(*np.searchsorted(self._load_places, [offset - margin, offset + total + margin]))
+        breaks = np.array(distinct((self._load_places[on_line] - offset).tolist(), margin))
         braced = {across: restraints.braced_lengths(index, across) for across in (1, 2)}
         cuts = [
             at * axis.metre for across in (1, 2) for each in braced[across] for at in (each.start, each.stop)
@@ -230,6 +250,9 @@ class Lengths:
                         self._stretch(braced[across], index, start, stop, length)
                         for across, length in ((3 - sideways, L_cr), (sideways, L_cr_minor))
                     )
+                    if self._tapered[own[slice(*_between(distances, major, offset))]].any():
+                        major = major._replace(irregular=True)
+                    least = own[first : last + 1][np.argmin(self._least_inertia[own[first : last + 1]])]
                     one_flange = any(each.flange != "centre" for each in segment.mesh.holds)
                     yield Length(
                         piece=int(framing.piece_of[own[first]]),
@@ -244,6 +267,8 @@ class Lengths:
                         major=major,
                         minor=minor,
                         lateral=minor._replace(irregular=minor.irregular or one_flange or segment.cantilever),
+                        member=int(least),
+                        tapers=segment.tapers,
                     )
 
     def _stretch(
@@ -262,6 +287,12 @@ class Lengths:
             or buckling_length > 1.01 * max(span, *(each.buckling_length * metre for each in braced)),
             irregular=buckling_length < 0.5 * span,
         )
+
+
+def _between(distances: Array, stretch: Stretch, offset: float) -> tuple[int, int]:
+    """The first of a line's members that a stretch covers, and the one after the last."""
+    first, last = np.searchsorted(distances[1:-1] + offset, stretch[:2])
+    return int(first), int(last) + 1
 
 
 _KNOWN: WeakKeyDictionary[Restraints, Lengths] = WeakKeyDictionary()

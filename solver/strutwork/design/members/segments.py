@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
+from strutwork.design.members.tapers import TaperSection, TapersOnLine
 from strutwork.eigen.segment_mesh import SegmentMesh, distinct, segment_mesh
 from strutwork.structure.framing import Framing, Line
 from strutwork.structure.restraints.measured import Restraints
@@ -35,6 +36,12 @@ class UnbracedSegment:
     """Whether it is uniform, with a fork at each end and no hold between them."""
     cantilever: bool
     torsional_length: float
+    in_tapers: tuple[TaperSection | None, ...]
+    """What takes the place of each of those sections that lies in a taper."""
+
+    @property
+    def tapers(self) -> bool:
+        return any(self.in_tapers)
 
 
 def segments_of(restraints: Restraints, index: int, axis: int, breaks: Array) -> Iterator[UnbracedSegment]:
@@ -46,14 +53,19 @@ def segments_of(restraints: Restraints, index: int, axis: int, breaks: Array) ->
     margin, holds = SAME_PLACE * total, _sideways_holds(restraints, index, axis)
     forks = [at for each in holds if each.is_fork for at in (each.start, each.stop)]
     changes = distances[1:-1][_changes_section(framing, line)]
+    tapers = TapersOnLine(restraints.structure.tapers, line)
+    if tapers.exist:
+        changes = np.array(distinct([*changes, *tapers.places(np.array([0.0, 1.0]))], margin))
+    steps = tapers.steps
     hinges = _hinges(restraints, line, axis) * metre
     for start, stop in pairwise(distinct([0.0, total, *forks], margin)):
         sections, hinged = (_inside(places, start, stop, margin) for places in (changes, hinges))
-        middles = start + np.convolve([0, *sections, stop - start], [0.5, 0.5], "valid")
+        gradual = _inside(steps, start, stop, margin)
+        middles = start + np.convolve([0, *sorted(sections + gradual), stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
         own, load_places = _within(holds, start, stop, margin), _inside(breaks, start, stop, -margin)
-        mesh = segment_mesh(_rounded(stop - start), own, sections, hinged, load_places)
-        yield _segment(index, axis, start, stop, mesh, members)
+        mesh = segment_mesh(_rounded(stop - start), own, sections, hinged, load_places, gradual)
+        yield _segment(index, axis, start, stop, mesh, members, tuple(map(tapers.section_at, middles)))
 
 
 def is_angle(restraints: Restraints, member: int) -> bool:
@@ -127,7 +139,13 @@ def _within(
 
 
 def _segment(
-    line: int, axis: int, start: float, stop: float, mesh: SegmentMesh, members: tuple[int, ...]
+    line: int,
+    axis: int,
+    start: float,
+    stop: float,
+    mesh: SegmentMesh,
+    members: tuple[int, ...],
+    in_tapers: tuple[TaperSection | None, ...],
 ) -> UnbracedSegment:
     length = mesh.nodes[-1]
     margin = SAME_PLACE * length
@@ -150,7 +168,8 @@ def _segment(
         mesh,
         members,
         held,
-        plain=len(members) == 1 and len(forked_ends) == 2 and not (between or mesh.hinges),
+        plain=len(members) == 1 and len(forked_ends) == 2 and not (between or mesh.hinges or any(in_tapers)),
         cantilever=min(axis_held) > margin or max(axis_held) < length - margin,
         torsional_length=margin if held else float(max(gaps)),
+        in_tapers=in_tapers,
     )

@@ -30,7 +30,8 @@ class Governing(NamedTuple):
 
     check: RuleCheck
     place: int
-    at_station: bool
+    station: int | None = None
+    """Its station among all stations, if it is a check of one section."""
 
 
 class Verdicts:
@@ -64,7 +65,7 @@ class Verdicts:
 
     def governing(self, case: int, name: str) -> Governing:
         candidates = [
-            (utilisation[case], Governing(check, case, False))
+            (utilisation[case], Governing(check, case))
             for check, utilisation in zip(self._findings.checks, self._of_members, strict=True)
             if check.name == name
         ]
@@ -72,7 +73,9 @@ class Verdicts:
             if check.name == name:
                 own = np.flatnonzero(self.cases.stations[0] == case)
                 place = int(own[utilisation[own].argmax()])
-                candidates.append((utilisation[place], Governing(check, place, True)))
+                candidates.append(
+                    (utilisation[place], Governing(check, place, int(self.cases.stations[2][place])))
+                )
         return max(candidates, key=lambda candidate: candidate[0])[1]
 
     def working(self, governing: Governing) -> Working:
