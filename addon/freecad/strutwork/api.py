@@ -17,7 +17,7 @@ import strutwork
 from freecad.strutwork import preferences
 from freecad.strutwork.design import apply_sizing, check_of, group_members, sizing_of
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import refuse_unknown
+from freecad.strutwork.document.properties import refuse_unknown, write_entry
 from freecad.strutwork.document.stubs import (
     AnalysisObject,
     Assignment,
@@ -25,6 +25,7 @@ from freecad.strutwork.document.stubs import (
     CombinationObject,
     Document,
     GroupObject,
+    HaunchObject,
     LoadCaseObject,
     LoadObject,
     MassObject,
@@ -61,6 +62,7 @@ from freecad.strutwork.objects.cladding import Cladding
 from freecad.strutwork.objects.code_combinations import code_of, write_combinations
 from freecad.strutwork.objects.combination import Combination, set_factors
 from freecad.strutwork.objects.elements import follow_sources
+from freecad.strutwork.objects.haunch import Haunch
 from freecad.strutwork.objects.load import Load, kind_of, set_load
 from freecad.strutwork.objects.load_case import LoadCase, set_case_kind
 from freecad.strutwork.objects.mass import Mass, set_mass
@@ -108,6 +110,7 @@ __all__ = [
     "make_code_combinations",
     "make_combination",
     "make_drawing",
+    "make_haunches",
     "make_load",
     "make_load_case",
     "make_mass",
@@ -121,6 +124,7 @@ __all__ = [
     "make_structure",
     "make_support",
     "make_surface",
+    "make_taper",
     "members_of",
     "nodes_of",
     "options_of",
@@ -253,6 +257,34 @@ def make_physical_member(
     with _making(PhysicalMember, structure, name or tr("Physical member")) as obj:
         _choose(obj, "Kind", kind)
         _choose(obj, "MemberRole", role or AUTOMATIC)
+        put(obj, on)
+    return obj
+
+
+def make_haunches(
+    structure: StructureObject, on: Any = (), at: str = "eaves", name: str | None = None, **size: Any
+) -> HaunchObject:
+    """Haunches `at` the "eaves", the "start", the "end" or "both". Without `on`, at all the eaves.
+
+    Without a `length` each is a tenth of its span, and without a `depth` a cutting of its member's profile.
+    """
+    with _making(
+        Haunch, structure, name or (tr("Eaves haunches") if at == "eaves" else tr("Haunches"))
+    ) as obj:
+        _choose(obj, "At", at)
+        write_entry(obj, Haunch.properties, size, tree.units_of(obj))
+        put(obj, on)
+    return obj
+
+
+def make_taper(
+    structure: StructureObject, on: Any, section: SectionObject, at: str = "end", name: str | None = None
+) -> HaunchObject:
+    """Members that taper from their own section to another `at` the "start", the "end" or the "eaves"."""
+    with _making(Haunch, structure, name or tr("Taper")) as obj:
+        obj.Kind = "taper"
+        _choose(obj, "At", at)
+        obj.EndSection = section
         put(obj, on)
     return obj
 

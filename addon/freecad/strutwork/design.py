@@ -13,6 +13,7 @@ from freecad.strutwork.objects import places
 from freecad.strutwork.objects.analysis import DELETED, Analysis, options_of, set_options
 from freecad.strutwork.objects.code_combinations import STEEL_CODES, code_of
 from freecad.strutwork.objects.elements import write_profiles
+from freecad.strutwork.objects.haunch import lengthen
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.objects.section import Section, section_data, set_section
 from strutwork.catalogue import find_profile
@@ -59,7 +60,7 @@ def share_limits(analysis: AnalysisObject) -> None:
 
 
 def apply_sizing(result_object: ResultObject) -> None:
-    """Write the sections that a sizing has found into the structure, as one undo step."""
+    """Write the sections and haunches that a sizing has found into the structure, as one undo step."""
     result = result_of(result_object)
     if not (result and result.type == "sizing" and result.details.get("passed")):
         raise InputError(tr("Only a sizing that has met its limits can be applied."))
@@ -75,6 +76,8 @@ def apply_sizing(result_object: ResultObject) -> None:
                 set_section(section, entries[name])
                 if is_named_for_its_profile:
                     tree.rename(section, change["new"])
+        for haunch in tree.children(structure, "Haunch") if "haunches" in result.details else ():
+            lengthen(haunch, result.details["haunches"]["factor"])
         write_profiles(structure)
         structure.Document.recompute()
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from strutwork.model.options.sizing import AISC, DESIGN_CODES, EUROCODE
+from strutwork.catalogue import FAMILIES
+from strutwork.model.options.sizing import AISC, DESIGN_CODES, EUROCODE, OTHER_STEEL
 from strutwork_panels import measures
 from strutwork_panels.analysis import shared
 from strutwork_panels.analysis.families import GroupFamilies
@@ -12,6 +13,7 @@ from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
 _CODE = "limits.code.name"
+_OTHER_PRICE = f"prices.{OTHER_STEEL}"
 
 
 def usual_limits(code: str) -> dict[str, Any]:
@@ -29,10 +31,39 @@ def sizing(outline: Outline) -> Sheet:
             if values["sections"] or values["preset"]
             else {"sections": tr("Choose a family for at least one group.")}
         )
-        return {**nothing, **_without_limits(values)}
+        is_priced = any(value for key, value in values.items() if key.startswith("prices."))
+        unpriced = {_OTHER_PRICE: tr("Enter a value.")} if is_priced and not values[_OTHER_PRICE] else {}
+        return {**nothing, **unpriced, **_without_limits(values)}
 
     groups = Custom("sections", "", lambda host: GroupFamilies(host, outline))
-    return Sheet([Group(tr("Choose each group from"), [groups]), *_limits(outline)], wrong)
+    haunches = Flag(
+        "haunches",
+        tr("Choose the length of haunches"),
+        tip=tr("Sizes three times: with the haunches as they are, with longer ones, and with none"),
+    )
+    choices = Group(tr("Choose each group from"), [groups, haunches])
+    return Sheet([choices, *_limits(outline), Group(tr("Prices per tonne"), _prices(), folded=True)], wrong)
+
+
+def _prices() -> list[Field]:
+    """A price for each family that is on offer, and one for all the rest."""
+
+    def is_offered(family: str) -> shared.When:
+        def offers(group: dict[str, Any]) -> bool:
+            named = group.get("family") or ()
+            return family in ([named] if isinstance(named, str) else named)
+
+        return lambda values: (
+            bool(values[f"prices.{family}"]) or any(map(offers, (values["sections"] or {}).values()))
+        )
+
+    return [
+        Quantity(_OTHER_PRICE, tr("Steel"), least=0, empty=tr("seek the lightest")),
+        *(
+            Quantity(f"prices.{each}", each, least=0, empty=tr("the same"), when=is_offered(each))
+            for each in FAMILIES
+        ),
+    ]
 
 
 def _limits(outline: Outline) -> list[Field | Group]:

@@ -79,6 +79,7 @@ def section_sheet(outline: Outline) -> Sheet:
         Custom("drawing", "", SectionFacts, when=lambda values: values["Kind"] != "constants"),
         *major,
         Group(tr("Minor axis, torsion and shear"), minor, folded=outline.plane),
+        Group(tr("Bought in: the maker's resistances"), _makers_resistances(), folded=True),
         *on_some_or_all(outline),
         Group(
             tr("Advanced"),
@@ -134,6 +135,23 @@ def _constants() -> tuple[list[Field], list[Field]]:
     ]
 
 
+def _makers_resistances() -> list[Field]:
+    def resistance(key: str, label: str, measure: measures.Measure) -> Field:
+        tip = tr("A design value, for the span and the restraints that it has here")
+        return Quantity(
+            key, label, measure, least=0, empty=tr("not given"), tip=tip, when=when("Kind", "constants")
+        )
+
+    return [
+        resistance("MakersMoment", tr("Moment"), measures.MOMENT),
+        resistance("MakersUplift", tr("Moment in uplift"), measures.MOMENT),
+        resistance("MakersShear", tr("Shear"), measures.FORCE),
+        resistance("MakersMinorMoment", tr("Minor moment"), measures.MOMENT),
+        resistance("MakersCompression", tr("Compression"), measures.FORCE),
+        resistance("MakersTension", tr("Tension"), measures.FORCE),
+    ]
+
+
 def _profile(values: Values) -> Profile:
     if values["Kind"] == "profile":
         return find_profile(values["Profile"])
@@ -158,6 +176,10 @@ def _wrong_size(values: Values) -> Problems:
     if values["Kind"] == "constants":
         if not values["Area"]:
             return {"Area": tr("Enter a value.")}
+        if any(value for key, value in values.items() if key.startswith("Makers")):
+            needed = ("MakersMoment", "MakersUplift", "MakersShear")
+            if missing := {key: tr("Enter a value.") for key in needed if not values[key]}:
+                return missing
         if values["ElasticModulus"] > values["PlasticModulus"] > 0:
             return {"PlasticModulus": tr("The plastic modulus cannot be less than the elastic one.")}
         return {}

@@ -7,6 +7,7 @@ import numpy as np
 
 from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.design_scope import TITLES
+from strutwork.analyses.haunch_sizing import size_with_haunches
 from strutwork.analyses.verified_search import VerifiedSearch
 from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE
@@ -21,9 +22,29 @@ from strutwork.units import RATIO
 
 
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
-    search = VerifiedSearch(model, Criteria.of(model, options), monitor)
-    search.run()
-    return _result(search, monitor.cancelled)
+    criteria = Criteria.of(model, options)
+    if not (options.haunches and any(each.haunches.given for each in model.members.values())):
+        search = VerifiedSearch(model, criteria, monitor)
+        search.run()
+        return _with_price(_result(search, monitor.cancelled), search.best, options)
+    sized = size_with_haunches(model, criteria, monitor)
+    result = _with_price(_result(sized.search, monitor.cancelled), sized.search.best, options)
+    if not sized.search.best.passed:
+        return result
+    return replace(
+        result,
+        verdict=joined(" ", [result.verdict, sized.note]),
+        details={**result.details, "haunches": {"factor": sized.factor, "saving_kg": sized.saving}},
+    )
+
+
+def _with_price(result: Result, report: DesignReport, options: Sizing) -> Result:
+    if not options.prices:
+        return result
+    price = report.assessment.cost * report.kilograms / 1000
+    sentence = message("Its members cost {price}.", price=f"{price:.0f}")
+    verdict = joined(" ", [result.verdict, sentence]) if report.passed else result.verdict
+    return replace(result, verdict=verdict, details={**result.details, "price": price})
 
 
 def _result(search: VerifiedSearch, cancelled: bool) -> Result:
@@ -78,6 +99,8 @@ def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, canc
     opening = (
         message("Cancelled. The lightest design so far")
         if cancelled
+        else message("The cheapest design found")
+        if set(report.assessment.prices.values()) != {1.0}
         else message("The lightest design found")
     )
     before = (

@@ -60,7 +60,7 @@ class VerifiedSearch:
         """The lightest design that passes, or else the one that comes nearest."""
         if not self._reports:
             raise AnalysisError(message("Cancelled."))
-        return min(self._reports.values(), key=_rank)
+        return min(self._reports.values(), key=rank)
 
     @property
     def governing_limits(self) -> dict[str, str]:
@@ -82,10 +82,10 @@ class VerifiedSearch:
             if (
                 last
                 and not (last.passed or self._monitor.cancelled)
-                and (0.0, last.assessment.mass) <= _rank(self.best)
+                and (0.0, last.assessment.cost) <= rank(self.best)
             ):
                 self._strengthen(last)
-            if last and first and first.meets_the_limits and (0.0, first.mass) < _rank(self.best):
+            if last and first and first.meets_the_limits and (0.0, first.cost) < rank(self.best):
                 self._verified(first.design, Monitor())
             self._lighten()
         except (SearchCancelled, AnalysisError):
@@ -98,6 +98,19 @@ class VerifiedSearch:
         self.journal.announce(message("Trying what a restraint would save."))
         with suppress(AnalysisError):
             return verify(model, self._criteria, Quiet(self._monitor)).assessment.meets_the_limits
+        return False
+
+    def adopts(self, model: Model, design: Design) -> bool:
+        """Whether a design passes in a model with other haunches. If so, that is the outcome from now on."""
+        self.journal.announce(message("Trying shorter haunches."))
+        with suppress(AnalysisError):
+            report = DesignReport(
+                verify(with_design(model, design), self._criteria, Quiet(self._monitor), design)
+            )
+            if report.passed and not self._monitor.cancelled:
+                self._reports = {_key(design): report}
+                self.journal.tried(report.assessment, is_best=True)
+                return True
         return False
 
     def _search_until_settled(self) -> DesignReport | None:
@@ -137,7 +150,7 @@ class VerifiedSearch:
             name: each.candidates for name, each in zip(self.problem.names, self.problem.offers, strict=True)
         }
         for _ in range(_MAX_STRENGTHENINGS):
-            design, worst = report.assessment.design, _rank(report)[0]
+            design, worst = report.assessment.design, rank(report)[0]
             failing = report.failing_groups() or list(offered)
             adjoining = adjoining_groups(report.restraints.framing, report.members[0] > 1 + TOLERANCE)
             growth = float(np.clip(worst, *_GROWTH))
@@ -148,15 +161,15 @@ class VerifiedSearch:
                 }
                 if _key({**design, **steps}) != _key(design):
                     tried.append(self._verified({**design, **steps}, Quiet(self._monitor)))
-                    if _rank(tried[-1])[0] < 1 + (worst - 1) / 2:
+                    if rank(tried[-1])[0] < 1 + (worst - 1) / 2:
                         break
             if not tried or any(each.passed for each in tried):
                 return
             # Where there is no equilibrium, the utilisation does not tell how far off it is.
-            is_stuck = min(map(_rank, tried))[0] > 0.99 * worst
+            is_stuck = min(map(rank, tried))[0] > 0.99 * worst
             if is_stuck and report.cause() != "stability":
                 return
-            report = tried[-1] if is_stuck else min(tried, key=_rank)
+            report = tried[-1] if is_stuck else min(tried, key=rank)
 
     def _lighten(self) -> None:
         """Until no one group passes with a lighter section. The heaviest groups go first."""
@@ -175,7 +188,7 @@ class VerifiedSearch:
     def _lighten_group(self, name: str, sections: list[DesignSection]) -> None:
         """By halving the list of lighter `sections`. One that fails rules out all that it outdoes."""
         refused = self._refused.setdefault(name, [])
-        hopeless = [section for section, report in refused if _rank(report)[0] > _NARROWLY]
+        hopeless = [section for section, report in refused if rank(report)[0] > _NARROWLY]
         while sections := [each for each in sections if not any(outdoes(other, each) for other in hopeless)]:
             section = sections[len(sections) // 2]
             design = {**self.best.assessment.design, name: section}
@@ -208,10 +221,10 @@ def _key(design: Design) -> tuple[Section, ...]:
     return tuple(each.section for each in design.values())
 
 
-def _rank(report: DesignReport) -> tuple[float, float]:
+def rank(report: DesignReport) -> tuple[float, float]:
     return 0.0 if report.passed else max(
         float(report.assessment.utilisation.max()), 1.0
-    ), report.assessment.mass
+    ), report.assessment.cost
 
 
 def _fails_what_a_search_models(report: DesignReport) -> bool:

@@ -1,6 +1,6 @@
 """Sections given by their dimensions."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from strutwork.catalogue.profile import Forming, Profile
@@ -62,8 +62,18 @@ def shape_profile(shape: str, dimensions: Mapping[str, float], forming: Forming 
 
 def shape_name(profile: Profile, written: Callable[[float], str]) -> str:
     """The name of a shape: its dimensions, the depth first, and whatever else a buyer must know."""
-    depth_first = sorted(SHAPES[profile.shape], key=lambda key: key != "h")
-    sizes = "x".join(written(profile.dimensions[key]) for key in depth_first)
+    return tapered_name([profile], written)
+
+
+def tapered_name(profiles: Sequence[Profile], written: Callable[[float], str]) -> str:
+    """The name of a shape that takes these `profiles` in turn. A dimension that varies lists its values."""
+
+    def values(key: str) -> str:
+        along = [written(each.dimensions[key]) for each in profiles]
+        return "/".join(along) if len(set(along)) > 1 else along[0]
+
+    profile = profiles[0]
+    sizes = "x".join(map(values, sorted(SHAPES[profile.shape], key=lambda key: key != "h")))
     words = [_TITLES.get(profile.shape, profile.shape.capitalize()), sizes]
     if "r" in profile.dimensions:
         words.append(f"r{written(profile.dimensions['r'])}")

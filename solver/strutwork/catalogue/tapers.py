@@ -3,7 +3,10 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from strutwork.catalogue.profile import Profile
+import numpy as np
+
+from strutwork.arrays import Array
+from strutwork.catalogue.profile import Profile, outline
 
 TAPERING_SHAPES = ("i", "unequal_i", "box", "tube", "rectangle", "circle")
 
@@ -48,7 +51,7 @@ def deepened(profile: Profile, depth: float) -> Profile:
 def flare(profile: Profile) -> float:
     """How fast the flanges of an I part as it grows deeper: h′/h per unit of depth.
 
-    h is the distance between two flanges. For the three of a haunch, it is the root of the mean square of their heights.
+    h is the distance between two flanges, or the root of the mean square of the heights of a haunch's three.
     """
     size = profile.dimensions
     if profile.shape not in ("i", "unequal_i", "haunched_i"):
@@ -59,3 +62,22 @@ def flare(profile: Profile) -> float:
     lower = size["cutting"]
     upper = between - lower
     return (upper + 2 * lower) / (2 * (upper**2 + upper * lower + lower**2))
+
+
+def cutting_outline(profile: Profile, depth: float) -> Array:
+    """The tee that adds a `depth` under an I, as (z, y) about the I's centroid, anticlockwise: (8, 2)."""
+    size = profile.dimensions
+    top = -size["h"] / 2
+    soffit = top - depth
+    inner = min(soffit + size["tf"], top)
+    right = np.array([[size["b"], soffit], [size["b"], inner], [size["tw"], inner], [size["tw"], top]]) / [
+        2,
+        1,
+    ]
+    return np.vstack([right, right[::-1] * [-1, 1]])
+
+
+def outlines_along(first: Profile, second: Profile, segments: int) -> tuple[list[Array], list[Array]]:
+    """The `outline` at both ends of a taper, point for point, even where only one has rounded corners."""
+    start, end = (outline(profile_between(first, second, share), segments) for share in (1e-6, 1 - 1e-6))
+    return start, end

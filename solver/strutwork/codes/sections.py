@@ -6,9 +6,12 @@ from functools import cached_property, lru_cache
 from strutwork.catalogue import Forming, Offsets, Profile
 from strutwork.codes.terms import Term, given, named, sqrt
 from strutwork.model import Material, Section
+from strutwork.model.sections import MakersResistances
 from strutwork.units import (
     AREA,
+    FORCE,
     LENGTH,
+    MOMENT,
     SECOND_MOMENT,
     SECTION_MODULUS,
     STRESS,
@@ -41,6 +44,7 @@ class Steel:
     W_pl_z: Term
     I_t: Term
     I_w: Term
+    resistances: MakersResistances | None = None
 
     @property
     def shape(self) -> str:
@@ -139,6 +143,14 @@ def steel_of(section: Section, material: Material, units: Units) -> Steel:
         W_pl_z=constant("W_pl_z", section.Z_minor, SECTION_MODULUS),
         I_t=constant("I_t", section.J, SECOND_MOMENT),
         I_w=constant("I_w", section.Iw or 0.0, WARPING_CONSTANT),
+        resistances=section.resistances and _in_si(section.resistances, units),
+    )
+
+
+def _in_si(resistances: MakersResistances, units: Units) -> MakersResistances:
+    sizes = {name: units.si(MOMENT if name.startswith("M") else FORCE) for name in vars(resistances)}
+    return MakersResistances(
+        **{name: value and value * sizes[name] for name, value in vars(resistances).items()}
     )
 
 

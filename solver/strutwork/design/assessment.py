@@ -1,6 +1,6 @@
 """One design held to the limits that statics decides."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -40,6 +40,8 @@ class Assessment:
     resistances: Resistances
     effects: list[LoadEffects]
     checks: list[LimitCheck]
+    prices: Mapping[str, float]
+    """What a unit of each section's mass counts for."""
 
     def adding(self, *checks: LimitCheck) -> Self:
         return replace(self, checks=[*self.checks, *checks])
@@ -52,6 +54,14 @@ class Assessment:
     @property
     def mass(self) -> float:
         return float(self.member_masses.sum())
+
+    @cached_property
+    def cost(self) -> float:
+        """What a search makes least: the mass, or the mass at its prices."""
+        if set(self.prices.values()) <= {1.0}:
+            return self.mass
+        members = self.structure.model.members.values()
+        return float(self.member_masses @ [self.prices.get(each.section, 0.0) for each in members])
 
     @cached_property
     def utilisation(self) -> Array:
@@ -157,7 +167,8 @@ class Assessor:
             checks += [DisplacementCheck(each, effects[load]) for each in self._displacement_limits]
             if self._deflection_limits and self._deflection_limits.spans:
                 checks.append(DeflectionCheck(self._deflection_limits, effects[load]))
-        return Assessment(design, structure, resistances, list(effects.values()), checks)
+        prices = {name: criteria.options.price_of(each.section) for name, each in design.items()}
+        return Assessment(design, structure, resistances, list(effects.values()), checks, prices)
 
     def _strength(
         self, design: Design, effects: LoadEffects, resistances: Resistances

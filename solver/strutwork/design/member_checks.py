@@ -114,12 +114,19 @@ class MemberChecks:
                     "at least two bolts at each end."
                 )
             )
+        if any(each.resistances for each in sections):
+            notes.append(
+                message(
+                    "Bought-in sections are held to their makers' resistances, which must be those for their "
+                    "spans and restraints. Their sheeting is taken to carry any load along the slope."
+                )
+            )
         if self.model.tapers:
             notes.append(
                 message(
-                    "Tapers and haunches are checked by the general method, section by section, each with its "
-                    "own class. The flange in the middle of a haunch adds to its stiffness, but not to its "
-                    "resistance."
+                    "Tapers and haunches are checked by the general method, section by section, each with "
+                    "its own class. The flange in the middle of a haunch adds to its stiffness, but not to "
+                    "its resistance."
                 )
             )
         if (shapes == "double_angle").any():

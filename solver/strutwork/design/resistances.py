@@ -144,7 +144,7 @@ class ResistanceTable:
     def _by_shape(
         self, candidates: list[DesignSection], deepest: list[DesignSection], members: Properties
     ) -> Resistances:
-        """The resistances that depend on the outline, if it is known. A taper has its `deepest` one's class."""
+        """The resistances that depend on the outline, where known. A taper has its `deepest` class."""
         stress, space = self._model.units.si(STRESS), self._model.dimension == 3
         rows = [
             _shape_facts(candidate.section.profile, fy * stress, needed, space or turned)

@@ -9,6 +9,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.catalogue import Profile, outline
 from strutwork.drawing.pieces import Piece
+from strutwork.drawing.tapers import TaperedPiece
 
 # On paper, two faces that are nearer than this many millimetres would run into one heavy line.
 _LEAST_DEPTH = 1.2
@@ -22,25 +23,39 @@ class Band(NamedTuple):
     line: Array
     right: float = 0.0
     left: float = 0.0
+    widening: Array | None = None
+    """What a taper adds to the right offset and to the left one, at each point of the line: (k, 2)."""
 
     @property
     def depth(self) -> float:
         return self.left - self.right
 
-    def face(self, offset: float) -> Array:
-        """The polyline at this offset from the centre line: (k, 2)."""
+    @property
+    def offsets(self) -> Array:
+        """The right offset and the left one at each point of the line: (k, 2)."""
+        plain = np.tile([self.right, self.left], (len(self.line), 1))
+        return plain if self.widening is None else plain + self.widening
+
+    def faces(self) -> Array:
+        """The polylines of the right face and of the left one: (2, k, 2)."""
         normals = _left_of(_unit(np.diff(self.line, axis=0)))
         before = np.vstack([normals[:1], normals])
         after = np.vstack([normals, normals[-1:]])
         mitres = (before + after) / np.maximum(1 + (before * after).sum(axis=1, keepdims=True), 0.2)
-        return self.line + offset * mitres
+        return self.line + self.offsets.T[..., None] * mitres
 
     def face_at(self, point: Array, towards: Array) -> "_Cut":
         """The line of the face on the side `towards`, where the centre line passes through `point`."""
-        middles = (self.line[1:] + self.line[:-1]) / 2
-        along = _unit(np.diff(self.line, axis=0))[np.linalg.norm(middles - point, axis=1).argmin()]
+        distances = np.linalg.norm(self.line - point, axis=1)
+        chords = np.diff(self.line, axis=0)
+        stretch = int((distances[1:] + distances[:-1] - np.linalg.norm(chords, axis=1)).argmin())
+        along = _unit(chords)[stretch]
         normal = _left_of(along)
-        return _Cut(point + (self.left if normal @ towards > 0 else self.right) * normal, along)
+        side = int(normal @ towards > 0)
+        if self.widening is None:
+            return _Cut(point + (self.right, self.left)[side] * normal, along)
+        start, end = self.faces()[side, stretch : stretch + 2]
+        return _Cut(start, _unit(end - start))
 
 
 class _Cut(NamedTuple):
@@ -61,6 +76,19 @@ def band_of(piece: Piece, profile: Profile | None, axes: Array, to_paper: float)
     return Band(line, float(offsets.min()), float(offsets.max())) if is_visible else Band(line)
 
 
+def tapered_band(shape: TaperedPiece, axes: Array, to_paper: float) -> Band:
+    """As `band_of`. Its `right` and `left` are those of the least section."""
+    piece = shape.piece
+    line = piece.at(shape.corners) @ axes[:2].T * to_paper
+    across = piece.section_axes[[2, 1]] @ (_left_of(_unit(line[1] - line[0])) @ axes[:2]) * to_paper
+    reaches = [shape.points_at(distance) @ across for distance in shape.corners.tolist()]
+    offsets = np.array([(each.min(), each.max()) for each in reaches])
+    if np.diff(offsets).max() < _LEAST_DEPTH:
+        return Band(line)
+    least = offsets[np.diff(offsets).argmin()]
+    return Band(line, *least.tolist(), offsets - least)
+
+
 def outlines(bands: Mapping[Piece, Band]) -> dict[Piece, Array]:
     """The closed outline of each band that has a depth.
 
@@ -74,16 +102,37 @@ def outlines(bands: Mapping[Piece, Band]) -> dict[Piece, Array]:
             meeting[tuple(node)].append(piece)
     closed = {}
     for piece, band in deep.items():
-        faces = [band.face(band.right), band.face(band.left)]
+        faces = band.faces()
         for end, inner in (0, 1), (-1, -2):
             others = {each: deep[each] for each in meeting[tuple(piece.nodes[end])] if each is not piece}
             inward = _unit(band.line[inner] - band.line[end])
             cut = _cut(piece, end, band.line[end], inward, others)
-            if cut and abs(sine := _left_of(cut.along) @ inward) >= _LEAST_SINE:
+            if cut and abs(_left_of(cut.along) @ inward) >= _LEAST_SINE:
                 for face in faces:
-                    face[end] += inward * (_left_of(cut.along) @ (cut.point - face[end])) / sine
+                    run = _unit(face[inner] - face[end])
+                    face[end] += (
+                        run * (_left_of(cut.along) @ (cut.point - face[end])) / (_left_of(cut.along) @ run)
+                    )
         closed[piece] = np.vstack([faces[0], faces[1][::-1], faces[0][:1]])
     return closed
+
+
+def cutting_lines(shape: TaperedPiece, band: Band, outline: Array) -> list[Array]:
+    """The flange of a haunched piece where it runs on above each cutting, as far as its `outline` does."""
+    count = len(band.line)
+    faces = outline[:count], outline[2 * count - 1 : count - 1 : -1]
+    plain = band._replace(widening=None).faces()
+    lines = []
+    for haunch in shape.haunches if band.widening is not None else ():
+        tip, heel = (int(np.abs(shape.corners - at).argmin()) for at in haunch[1:3])
+        side = int(np.abs(band.offsets[heel] - band.offsets[tip]).argmax())
+        run = plain[side, heel] - plain[side, tip]
+        normal = _left_of(faces[1][heel] - faces[0][heel])
+        lines.append(
+            plain[side, tip]
+            + np.outer([0, normal @ (faces[0][heel] - plain[side, tip]) / (normal @ run)], run)
+        )
+    return lines
 
 
 def _cut(piece: Piece, end: int, point: Array, inward: Array, others: Mapping[Piece, Band]) -> _Cut | None:

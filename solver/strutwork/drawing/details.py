@@ -17,6 +17,14 @@ _SMALLEST = 12.0
 def section_details(schedule: Schedule) -> list[Block]:
     """One for each profile. A section that is known only by its constants has no outline."""
     profiles = {item.profile: item.section.profile for item in schedule.items if item.section.profile}
+    for item in schedule.items:
+        for shape in item.tapered[:1]:
+            deepest = max(shape.piece.tapers, key=lambda each: each.taper.added_depth(shape.sections)).taper
+            name = f"{item.profile}, {'haunch' if deepest.is_haunch else 'deep end'}"
+            if not deepest.is_haunch:
+                profiles.pop(item.profile, None)
+            profile = deepest.profile(shape.sections, 1.0)
+            profiles[name if profiles.get(name, profile) == profile else f"{name} of {item.mark}"] = profile
     sizes = {name: 1000 * max(each.constants.depth, each.constants.width) for name, each in profiles.items()}
     scale_for = schedule.convention.scale_for
     # One scale lets the sections be compared. Only one that it would make too small gets its own.
@@ -71,7 +79,7 @@ def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple
             return {"t": (left + size["t"], middle)}
         case "double_angle":
             return {"t": (size["gap"] / 2 + size["t"], middle)}
-        case "i" | "unequal_i" | "tee" | "channel":
+        case "i" | "haunched_i" | "unequal_i" | "tee" | "channel":
             web = left + size["tw"] if profile.shape == "channel" else size["tw"] / 2
             flange = top - size["tf"] / 2
             return {"tf": (right, flange), "tw": (web, min(middle, flange - 3.2))}

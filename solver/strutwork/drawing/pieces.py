@@ -10,6 +10,7 @@ from strutwork.arrays import Array, Mask
 from strutwork.model import Model
 from strutwork.model.members import Role
 from strutwork.structure.framing import Framing, Line, PhysicalMember
+from strutwork.structure.framing.tapers import PieceTaper, tapers_of
 from strutwork.structure.restraints.plane import held_joints
 from strutwork.structure.restraints.records import (
     LineRestraint,
@@ -33,6 +34,7 @@ class Piece:
     pinned: tuple[bool, bool]
     """Whether a beam's moment is released at each end."""
     restraints: tuple[PlacedRestraint, ...]
+    tapers: tuple[PieceTaper, ...] = ()
 
     @cached_property
     def length(self) -> float:
@@ -68,6 +70,7 @@ def pieces_of(model: Model) -> list[Piece]:
             connectivity.section_axes[piece.members[0]],
             (_is_pinned(framing, piece, 0), _is_pinned(framing, piece, -1)),
             tuple(restraints[index]),
+            tapers_of(framing, piece),
         )
         for index, piece in enumerate(framing.pieces)
         if not connectivity.link[piece.members[0]]

@@ -4,14 +4,12 @@ import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from strutwork.catalogue import outline
-from strutwork.catalogue.shapes import shape_name
+from strutwork.catalogue.shapes import shape_name, tapered_name
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.curves import curve_of
 from strutwork.drawing.pieces import Piece, pieces_of
+from strutwork.drawing.tapers import TaperedPiece, girth
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.model import Model
 from strutwork.model.sections import Material, Section
@@ -36,6 +34,8 @@ class Item:
     utilisation: float | None
     unchecked: bool = False
     """Whether the design code does not cover one of its pieces."""
+    tapered: Sequence[TaperedPiece] = ()
+    """The shape of each of its pieces, if they taper or have haunches."""
 
     @property
     def length(self) -> float:
@@ -46,13 +46,14 @@ class Item:
         """The outer surface of all its pieces, without their ends. None if the section has no shape."""
         if self.section.profile is None:
             return None
-        outside = outline(self.section.profile, segments=24)[0]
-        girth = np.linalg.norm(outside - np.roll(outside, 1, axis=0), axis=1).sum()
-        return float(girth) * sum(piece.length for piece in self.pieces)
+        if self.tapered:
+            return sum(each.surface for each in self.tapered)
+        return girth(self.section.profile) * sum(piece.length for piece in self.pieces)
 
     def remarks(self, convention: Convention) -> list[str]:
-        """What the profile and the length leave unsaid: the roll, and the radius or the crank."""
+        """What the profile and the length leave unsaid: the roll, any haunch, and the radius or the crank."""
         remarks = [f"roll {self.roll:g}°"] if self.roll else []
+        remarks += self.tapered[0].remarks(convention) if self.tapered else []
         points = self.pieces[0].points
         if curve := curve_of(points):
             remarks.append(
@@ -137,16 +138,16 @@ def schedule_of(
         grade = _grade_name(member.material, material, model.units)
         roll = round(member.roll, 1) % 360
         length = sum(piece.length for piece in pieces) / model.units.si(LENGTH)
-        mass = (
-            section.A * material.density * length * model.units.si(MASS)
-            if section.A and material.density
-            else None
-        )
+        volume = (section.A or 0.0) * length
+        if tapered := [TaperedPiece.of(model, piece) for piece in pieces if piece.tapers]:
+            volume = sum(each.volume for each in tapered) / model.units.si(LENGTH) ** 3
+            profile = profile if tapered[0].haunches else _taper_name(tapered[0], convention)
+        mass = volume * (material.density or 0.0) * model.units.si(MASS) or None
         members = [member for piece in pieces for member in piece.members]
         shares = [(utilisation or {}).get(member, math.nan) for member in members]
         worst = max((share for share in shares if not math.isnan(share)), default=None)
         is_unchecked = any(each in unchecked for each in members)
-        items.append(Item(mark, profile, section, grade, roll, pieces, mass, worst, is_unchecked))
+        items.append(Item(mark, profile, section, grade, roll, pieces, mass, worst, is_unchecked, tapered))
     return Schedule(items, convention)
 
 
@@ -167,6 +168,12 @@ def _profile_name(name: str, section: Section, convention: Convention) -> str:
     if profile is None or profile.family:
         return profile.name if profile else name
     return shape_name(profile, convention.size)
+
+
+def _taper_name(piece: TaperedPiece, convention: Convention) -> str:
+    """The name of a shape, with each dimension that varies as its values in turn: I 300/900x200x6x12."""
+    profiles = [piece.profile_at(distance) for distance in piece.corners.tolist()]
+    return tapered_name(profiles, convention.size)
 
 
 def _grade_name(name: str, material: Material, units: Units) -> str:

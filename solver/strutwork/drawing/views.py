@@ -10,7 +10,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
-from strutwork.drawing.depths import Band, band_of, outlines
+from strutwork.drawing.depths import Band, band_of, cutting_lines, outlines, tapered_band
 from strutwork.drawing.dimensions import chains, dimension
 from strutwork.drawing.grid import Grid
 from strutwork.drawing.labels import Lettering
@@ -18,6 +18,7 @@ from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, s
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.restraints import draw_restraints
 from strutwork.drawing.schedule import Item, Schedule
+from strutwork.drawing.tapers import TaperedPiece
 from strutwork.figures import symbols
 from strutwork.model import Model
 from strutwork.model.directions import FREEDOMS
@@ -135,6 +136,8 @@ class Draughtsman:
     def _band(self, piece: Piece, view: DrawingView) -> Band:
         """The piece on paper. Only the beams and columns of an elevation have a depth."""
         has_depth = view.axes is not FROM_ABOVE and not self._is_bar(piece)
+        if has_depth and piece.tapers:
+            return tapered_band(TaperedPiece.of(self.model, piece), view.axes, self.to_paper)
         profile = self.items[piece].section.profile if has_depth else None
         return band_of(piece, profile, view.axes, self.to_paper)
 
@@ -146,8 +149,12 @@ class Draughtsman:
             pen = Pen.CENTRE_LINE if band.depth else Pen.BAR if self._is_bar(piece) else Pen.BEAM
             block.line(band.line, pen)
         faces = outlines(bands)
-        for loop in faces.values():
+        for piece, loop in faces.items():
             block.line(loop, Pen.FACE)
+            for flange in (
+                cutting_lines(TaperedPiece.of(self.model, piece), bands[piece], loop) if piece.tapers else ()
+            ):
+                block.line(flange, Pen.FACE)
         for piece, band in bands.items():
             line = band.line
             if piece in faces:

@@ -32,6 +32,7 @@ from strutwork.model.kinds import (
 )
 from strutwork.model.location import Location
 from strutwork.model.records import Fields, Record, entry
+from strutwork.model.slopes import SQUARE_TO_SLOPE
 from strutwork.numerals import told_apart
 from strutwork.units import ANGLE, LENGTH, LINE_LOAD, MOMENT
 
@@ -121,6 +122,11 @@ class Haunches(Record):
     start: Haunch | None = entry(Fields(Haunch), None)
     end: Haunch | None = entry(Fields(Haunch), None)
 
+    @property
+    def given(self) -> dict[str, Haunch]:
+        """Those that there are, by their end."""
+        return {end: each for end, each in (("start", self.start), ("end", self.end)) if each}
+
 
 NO_HAUNCHES = Haunches()
 
@@ -163,6 +169,20 @@ class _LoadHeight(Kind):
         return {"anyOf": [self._WORDS.schema(), Quantity(LENGTH).schema()]}
 
 
+class _Roll(Kind):
+    """An angle, or the word for one that the reader finds. Until then it is NaN."""
+
+    def read(self, value: Any, location: Location) -> Any:
+        if value != SQUARE_TO_SLOPE:
+            return Quantity(ANGLE).read(value, location)
+        if location.reading.dimension == 2:
+            raise location.wrong(message("needs a space model, whose nodes have three coordinates"))
+        return math.nan
+
+    def schema(self) -> Schema:
+        return {"anyOf": [Quantity(ANGLE).schema(), {"const": SQUARE_TO_SLOPE}]}
+
+
 @dataclass(frozen=True, kw_only=True)
 class Member(Record):
     """Members that meet end to end and share a `physical` name are one piece of steel.
@@ -174,7 +194,7 @@ class Member(Record):
     section: str = entry(SECTION, "")
     material: str = entry(Name(message("material"), "materials"), "")
     type: str = entry(Choice(("beam", "truss", "rigid")), "beam")
-    roll: float = entry(Quantity(ANGLE), 0.0)
+    roll: float = entry(_Roll(), 0.0)
     releases: Releases = entry(Fields(Releases), RIGID)
     joints: Joints = entry(Fields(Joints), FULL_STRENGTH)
     only: str | None = entry(Choice(("tension", "compression")), None)

@@ -1,8 +1,10 @@
 """From the content of a model file to a Model, with every problem in it listed in one go."""
 
+import math
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from types import MappingProxyType
@@ -17,6 +19,7 @@ from strutwork.model.model import FORMAT, Model
 from strutwork.model.options.functions import NO_FOLDER
 from strutwork.model.records import check_keys, entries
 from strutwork.model.site import Derived
+from strutwork.model.slopes import square_rolls
 from strutwork.text.decoding import FilePath
 
 
@@ -89,7 +92,17 @@ def _read_part(key: str, kind: Kind, given: Any, location: Location) -> Any:
     table = location.reading.tables[key] = kind.read_each(given, location)
     if key == "nodes":
         _settle_dimension(table, location)
+    if key == "members" and not location.reading.problems:
+        _settle_rolls(table, location)
     return MappingProxyType(table)
+
+
+def _settle_rolls(members: dict[str, Any], location: Location) -> None:
+    """Give an angle to each member that is to stand square to its slope."""
+    if purlins := [name for name, member in members.items() if math.isnan(member.roll)]:
+        ends = {name: member.nodes for name, member in members.items()}
+        for name, roll in square_rolls(location.reading.tables["nodes"], ends, purlins).items():
+            members[name] = replace(members[name], roll=roll)
 
 
 def _read_combinations(kind: TableOf, given: Any, location: Location) -> dict[str, Any]:

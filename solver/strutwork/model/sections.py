@@ -19,12 +19,14 @@ from strutwork.errors import InputError
 from strutwork.messages import message
 from strutwork.model.kinds import Choice, Listed, Quantity, positive
 from strutwork.model.location import Location, Wrong
-from strutwork.model.records import Record, entry
+from strutwork.model.records import Fields, Record, entry
 from strutwork.units import (
     AREA,
     DENSITY,
     EXPANSION,
+    FORCE,
     LENGTH,
+    MOMENT,
     RATIO,
     SECOND_MOMENT,
     SECTION_MODULUS,
@@ -54,6 +56,21 @@ _USUAL_POISSON_RATIO = 0.3
 
 def _constant(name: str) -> Any:
     return entry(positive(SECTION_CONSTANTS[name]), None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MakersResistances(Record):
+    """The design resistances of a bought-in purlin or rail, for its span and its restraints.
+
+    `M` holds where the load presses the sheeting on to it, and `M_uplift` where the load pulls.
+    """
+
+    M: float = entry(positive(MOMENT))
+    M_uplift: float = entry(positive(MOMENT))
+    V: float = entry(positive(FORCE))
+    M_minor: float | None = entry(positive(MOMENT), None)
+    compression: float | None = entry(positive(FORCE), None)
+    tension: float | None = entry(positive(FORCE), None)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +104,7 @@ class Section(Record):
     Iw: float | None = entry(Quantity(WARPING_CONSTANT, least=0), None)
     shear_factor: float | None = _constant("shear_factor")
     shear_factor_minor: float | None = _constant("shear_factor_minor")
+    resistances: MakersResistances | None = entry(Fields(MakersResistances), None)
 
     @classmethod
     def of(cls, profile: Profile, units: Units) -> Self:
@@ -101,6 +119,8 @@ class Section(Record):
     def check(self, location: Location) -> None:
         if self.profile and self.shape:
             raise location.wrong(message("give a 'profile' or a 'shape', not both"))
+        if self.resistances and (self.profile or self.shape):
+            (location / "resistances").wrong(message("are for a section that is given by its constants"))
         needed = SHAPES[self.shape] if self.shape else ()
         allowed = (*needed, *RADII.get(self.shape or "", ()))
         if self.forming and not self.shape:

@@ -11,7 +11,14 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.catalogue import Profile
-from strutwork.catalogue.tapers import deepened, deepest_cutting, profile_between, with_cutting
+from strutwork.catalogue.tapers import (
+    cutting_outline,
+    deepened,
+    deepest_cutting,
+    outlines_along,
+    profile_between,
+    with_cutting,
+)
 from strutwork.errors import Problem
 from strutwork.messages import message
 from strutwork.model.axes import PLUMB, depth_directions
@@ -73,6 +80,18 @@ class TaperedSpan(NamedTuple):
     def growth_at(self, fractions: Array) -> Array:
         return np.interp(fractions, (self.start, self.stop), self.growths)
 
+    def outlines(self, sections: Mapping[str, Section], segments: int) -> tuple[list[Array], list[Array]]:
+        """The loops at its start and at its stop, point for point: of a haunch, those of the cutting."""
+        if not self.taper.is_haunch:
+            first, last = (self.taper.profile(sections, growth) for growth in self.growths)
+            return outlines_along(first, last, segments)
+        profile = self.taper.profile(sections, 0.0)
+        depth = self.taper.added_depth(sections)
+        start, stop = (
+            cutting_outline(profile, growth * depth) * (-1 if self.inverted else 1) for growth in self.growths
+        )
+        return [start], [stop]
+
     def places(self, growths: Array) -> Array:
         """The fractions of the member at which the span has those of some growths that it passes."""
         first, last = self.growths
@@ -110,9 +129,8 @@ class Tapers:
             if member.section_end and name not in self.spans:
                 self._add_taper(name)
             elif member.haunches is not NO_HAUNCHES:
-                for side in ("start", "end"):
-                    if haunch := getattr(member.haunches, side):
-                        self._add_haunch(name, side, haunch)
+                for side, haunch in member.haunches.given.items():
+                    self._add_haunch(name, side, haunch)
         for name, spans in self.spans.items():
             spans.sort(key=lambda span: span.start)
             if len(spans) > 1 and spans[0].stop > spans[1].start + OVERSHOOT:
@@ -125,6 +143,13 @@ class Tapers:
         """The name of a member's section at its shallowest."""
         return self.spans[name][0].taper.shallow if name in self.spans else self._members[name].section
 
+    def mean_profile(self, name: str) -> Profile | None:
+        """The profile that has a member's mean depth, if its section varies."""
+        if not (spans := self.spans.get(name)):
+            return None
+        growth = sum((span.stop - span.start) * sum(span.growths) / 2 for span in spans)
+        return spans[0].taper.resisting_profile(self._sections, growth)
+
     def _add_taper(self, name: str) -> None:
         member = self._members[name]
         names = member.section, member.section_end or ""
@@ -134,11 +159,13 @@ class Tapers:
         grows = last.constants.I >= first.constants.I
         taper = Taper(*(names if grows else names[::-1]))
         *_, start = self._walk(name, forwards=False)
-        run = list(self._walk(start.name, forwards=True))
+        run = list(self._walk(start.name, forwards=not start.forwards))
         shares = np.cumsum([0, *(step.length for step in run)])
         growths = (shares / shares[-1] if grows else 1 - shares / shares[-1]).tolist()
         for index, step in enumerate(run):
-            self.spans[step.name] = [TaperedSpan(taper, 0.0, 1.0, (growths[index], growths[index + 1]))]
+            entering, leaving = growths[index : index + 2]
+            own = (entering, leaving) if step.forwards else (leaving, entering)
+            self.spans[step.name] = [TaperedSpan(taper, 0.0, 1.0, own)]
 
     def _add_haunch(self, name: str, side: str, haunch: Haunch) -> None:
         taper = Taper(self._members[name].section, cutting=haunch.depth and haunch.depth * self._metre)
@@ -198,12 +225,14 @@ class Tapers:
 
     def _carries_on(self, name: str, other_name: str, node: str) -> bool:
         member, other = self._members[name], self._members[other_name]
-        steel = {(each.section, each.section_end, each.material, each.physical) for each in (member, other)}
-        if name == other_name or len(steel) > 1 or other.is_bar:
+        if name == other_name or (member.material, member.physical) != (other.material, other.physical):
             return False
         ends = [each.nodes.index(node) for each in (member, other)]
+        onwards = (other.section, other.section_end)[:: 1 if ends[0] != ends[1] else -1]
         if member.section_end:
-            return bool(member.physical) and ends[0] != ends[1]
+            return bool(member.physical) and onwards == (member.section, member.section_end)
+        if other.is_bar or other.section_end or other.section != member.section:
+            return False
         if member.physical:
             return True
         releases = (

@@ -7,6 +7,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.model.members import Role
 from strutwork.structure.framing import Framing, PhysicalMember
+from strutwork.structure.framing.tapers import tapers_of
 from strutwork.units import LENGTH, LENGTH_UNITS
 
 _LETTERS: dict[Role, str] = {
@@ -45,7 +46,16 @@ def marked_pieces(framing: Framing) -> dict[str, list[PhysicalMember]]:
         length = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
         chord = np.linalg.norm(points[-1] - points[0])
         sizes = round(length / precision), round(chord / precision), round(member.roll, 1) % 360
-        return section, material, names, sizes
+        tapers = tapers_of(framing, piece)
+        from_either_end = frozenset(
+            frozenset(
+                (each.taper, *(round(abs(end - at) / precision) for at in each[1:3])) for each in tapers
+            )
+            for end in (0.0, length)
+        )
+        if not all(each.taper.is_haunch for each in tapers):
+            return material, sizes, from_either_end
+        return section, material, names, sizes, from_either_end
 
     alike: dict[Role, dict[object, list[PhysicalMember]]] = defaultdict(lambda: defaultdict(list))
     for piece in sorted(outlines, key=reading_order):

@@ -83,6 +83,26 @@ class CandidateSections:
 
 def candidates_for(model: Model, name: str, group: Group, max_depth: float | None) -> CandidateSections:
     """What `group` lets the section `name` become."""
+    tapers = {span.taper for spans in model.tapers.spans.values() for span in spans}
+    ends = {
+        end for each in model.members.values() if each.section_end for end in (each.section, each.section_end)
+    }
+    if name in ends:
+        cause = message("is an end of a taper, which is not sized: take it out of the sizing")
+        raise InputError(Problem(("sections", name), cause))
+    offer = _offered(model, name, group, max_depth)
+    if name not in {taper.shallow for taper in tapers}:
+        return offer
+    cut = tuple(
+        each for each in offer.candidates if each.section.profile and each.section.profile.shape == "i"
+    )
+    if not cut:
+        cause = message("has haunches, and so must be chosen from I sections")
+        raise InputError(Problem(("sections", name), cause))
+    return CandidateSections(cut)
+
+
+def _offered(model: Model, name: str, group: Group, max_depth: float | None) -> CandidateSections:
     units = model.units
     if group.choices:
         listed = [

@@ -86,6 +86,11 @@ class DiscreteSearch:
     def __init__(self, problem: SizingProblem) -> None:
         self._problem = problem
         self._areas = [np.array(offer.areas) for offer in problem.offers]
+        price_of = problem.criteria.options.price_of
+        self._priced_areas = [
+            areas * [price_of(each.section) for each in offer.candidates]
+            for areas, offer in zip(self._areas, problem.offers, strict=True)
+        ]
         self._scores: dict[Choice, Score] = {}
         self._descended_from: set[Choice] = set()
         self._improved: set[Choice] = set()
@@ -160,9 +165,9 @@ class DiscreteSearch:
         by_group = np.split(sensitivities, np.cumsum([len(window) for window in windows[:-1]]))
         may_bind = sum(each.max(axis=0) for each in by_group) > reserve
         groups = [
-            Options(rate * (areas[window] - areas[window[0]]) / trial.mass, effect[:, may_bind])
+            Options(rate * (areas[window] - areas[window[0]]) / trial.cost, effect[:, may_bind])
             for rate, areas, window, effect in zip(
-                problem.mass_per_area, self._areas, windows, by_group, strict=True
+                problem.mass_per_area, self._priced_areas, windows, by_group, strict=True
             )
         ]
         return _Approximation(windows, groups, reserve[may_bind])

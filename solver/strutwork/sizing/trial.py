@@ -35,7 +35,9 @@ class TrialDesign(Assessment):
         design = assessment.design
         structure = assessment.structure
         resistances = assessment.resistances
-        return cls(design, structure, resistances, assessment.effects, checks, group, reanalyses)
+        return cls(
+            design, structure, resistances, assessment.effects, checks, assessment.prices, group, reanalyses
+        )
 
     @cached_property
     def concern(self) -> Indices:
@@ -52,8 +54,8 @@ class TrialDesign(Assessment):
 
     @property
     def score(self) -> tuple[float, float]:
-        """The lower the better. Failing designs that differ by rounding alone are ranked by mass."""
-        return float(np.ceil(self.excess * 1e4) / 1e4), self.mass
+        """The lower the better. Failing designs that differ by rounding alone are ranked by cost."""
+        return float(np.ceil(self.excess * 1e4) / 1e4), self.cost
 
     def excess_of(self, rows: Indices) -> float:
         """The sum of the amounts by which each concern exceeds its limit in these rows."""

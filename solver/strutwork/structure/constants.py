@@ -8,7 +8,7 @@ from strutwork.catalogue import Offsets
 from strutwork.elements.properties import Properties
 from strutwork.errors import InputError, Problem
 from strutwork.messages import message
-from strutwork.model import Model
+from strutwork.model import Model, Section
 from strutwork.model.sections import SECTION_CONSTANTS
 from strutwork.structure.mesh import Mesh
 
@@ -103,7 +103,20 @@ def _constants(model: Model, section_name: str, material_name: str) -> list[floa
     fy = material.yield_stress(section, model.units)
     of_material = [material.E, material.shear_modulus, material.density, fy, material.alpha]
     of_section = [getattr(section, name) for name in SECTION_CONSTANTS]
+    if section.resistances and fy:
+        moduli = _makers_moduli(section, fy)
+        of_section = [
+            own or moduli.get(name) for name, own in zip(SECTION_CONSTANTS, of_section, strict=True)
+        ]
     return [*of_material, *of_section, section.Iw, *section.offsets(model.units)]
+
+
+def _makers_moduli(section: Section, fy: float) -> dict[str, float]:
+    """The moduli with which a bought-in section yields at its maker's resistances."""
+    assert section.resistances
+    major = max(section.resistances.M, section.resistances.M_uplift)
+    minor = section.resistances.M_minor or major
+    return {"W": major / fy, "Z": major / fy, "W_minor": minor / fy, "Z_minor": minor / fy}
 
 
 def _place(model: Model, member: str, constant: str, turned: bool) -> tuple[str, ...]:

@@ -29,6 +29,7 @@ from freecad.strutwork.tasks.cladding import CladdingTask
 from freecad.strutwork.tasks.combination import CodeCombinationsTask, CombinationTask
 from freecad.strutwork.tasks.editing import load_task
 from freecad.strutwork.tasks.further_lines import structure_met_by, wants_a_new_structure
+from freecad.strutwork.tasks.haunch import HaunchTask
 from freecad.strutwork.tasks.load import LOAD_ICONS
 from freecad.strutwork.tasks.load_case import LoadCaseTask
 from freecad.strutwork.tasks.mass import MassTask
@@ -171,6 +172,12 @@ COMMANDS = [
         PhysicalMemberTask,
         api.make_physical_member,
         tr("Joins members into one piece of steel, breaks one, or states its role."),
+    ),
+    _editing(
+        "Haunch",
+        HaunchTask,
+        api.make_haunches,
+        tr("Puts haunches on all the eaves, or on chosen members, and makes members taper."),
     ),
     _editing(
         "Restraint",

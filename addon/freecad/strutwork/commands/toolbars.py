@@ -10,7 +10,7 @@ from freecad.strutwork import commands
 from freecad.strutwork.tasks.settings import SettingsPage
 from strutwork_panels.qt import tr
 
-_STRUCTURE = "NewSketch Structure Section Material MemberOptions Support Restraint Surface Cladding"
+_STRUCTURE = "NewSketch Structure Section Material MemberOptions Haunch Support Restraint Surface Cladding"
 _LOADS = "Site NodeLoad PointLoad LineLoad AreaLoad SurfaceLoad"
 _RARER_LOADS = "Temperature Pretension Settlement Acceleration"
 _ANALYSIS = "ModelCheck Analysis Run Live Results"

@@ -165,11 +165,20 @@ class MaterialObject(Assignment):
 
 class MemberOptionsObject(Assignment):
     Type: str
+    SquareToSlope: bool
 
 
 class PhysicalMemberObject(OnMembers):
     Kind: str
     MemberRole: str
+
+
+class HaunchObject(OnMembers):
+    Kind: str
+    At: str
+    Length: QuantityProperty
+    Share: float
+    EndSection: SectionObject | None
 
 
 class RestraintObject(OnMembers):

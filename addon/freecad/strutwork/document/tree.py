@@ -12,6 +12,7 @@ from freecad.strutwork.document.stubs import (
     Document,
     DocumentObject,
     GroupObject,
+    HaunchObject,
     LoadCaseObject,
     LoadObject,
     MassObject,
@@ -80,6 +81,8 @@ def children(group: GroupObject, role: Literal["Material"]) -> list[MaterialObje
 def children(group: GroupObject, role: Literal["MemberOptions"]) -> list[MemberOptionsObject]: ...
 @overload
 def children(group: GroupObject, role: Literal["PhysicalMember"]) -> list[PhysicalMemberObject]: ...
+@overload
+def children(group: GroupObject, role: Literal["Haunch"]) -> list[HaunchObject]: ...
 @overload
 def children(group: GroupObject, role: Literal["Restraint"]) -> list[RestraintObject]: ...
 @overload

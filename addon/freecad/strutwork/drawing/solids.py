@@ -12,11 +12,15 @@ from freecad.strutwork.document.stubs import ForeignObject, StructureObject
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import export
+from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
 from strutwork.catalogue import Profile, edges
+from strutwork.catalogue.tapers import profile_between
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import schedule_of
+from strutwork.drawing.tapers import TaperedPiece
 from strutwork.errors import InputError
+from strutwork.structure.framing.tapers import PieceTaper
 from strutwork_panels.qt import tr
 
 _MILLIMETRES = 1000.0
@@ -44,9 +48,12 @@ def make_solids(structure: StructureObject) -> ForeignObject:
                 solid = document.addObject("Part::Feature", "Solid")
                 _SOURCE.install(solid, "SolidsOf", "Strutwork")
                 solid.Label = f"{item.mark}.{number} {item.profile}"
-                solid.Shape = _swept(
-                    item.section.profile, piece, frame.to_document(piece.points * _MILLIMETRES), frame.axes
-                )
+                if item.tapered:
+                    solid.Shape = _tapered(item.tapered[number - 1], frame)
+                else:
+                    solid.Shape = _swept(
+                        [item.section.profile] * len(piece.points), piece, piece.points, frame
+                    )
                 solids.append(solid)
         container.addObjects(solids)
         document.recompute()
@@ -69,14 +76,55 @@ def _emptied_container(structure: StructureObject) -> ForeignObject:
     return container
 
 
-def _swept(profile: Profile, piece: Piece, points: Array, to_document: Array) -> Part.Shape:
-    """The solid of a profile swept through `points`, square to the line at each."""
+def _tapered(shape: TaperedPiece, frame: Frame) -> Part.Shape:
+    """The solid of a piece that tapers, or of one with its cuttings welded on."""
+    piece = shape.piece
+    if not shape.haunches:
+        profiles = [shape.profile_at(distance) for distance in shape.corners.tolist()]
+        # Each takes a trace of the others' radii, so that all have the same edges.
+        rounded = max(profiles, key=lambda each: len(edges(each)[0]))
+        alike = [
+            each if len(edges(each)[0]) == len(edges(rounded)[0]) else profile_between(each, rounded, 1e-3)
+            for each in profiles
+        ]
+        return _swept(alike, piece, piece.at(shape.corners), frame)
+    beam = _swept([shape.own[0]] * len(piece.points), piece, piece.points, frame)
+    plates = [plate for haunch in shape.haunches for plate in _cutting(shape, haunch, frame)]
+    return beam.fuse(plates).removeSplitter().Solids[0]
+
+
+def _cutting(shape: TaperedPiece, haunch: PieceTaper, frame: Frame) -> Iterator[Part.Shape]:
+    """The web and the flange of a haunch, each drawn in elevation and extruded across."""
+    size = shape.own[0].dimensions
+    depth = haunch.taper.added_depth(shape.sections)
+    heel, tip = shape.piece.at(np.array([haunch.deep, haunch.shallow]))
+    across = shape.piece.section_axes[2]
+    down = np.cross(across, tip - heel)
+    down *= haunch.side * np.sign(down @ shape.piece.section_axes[1]) / np.linalg.norm(down)
+    clear = max(depth - size["tf"], 0.0)
+    # Corners are shares of the length, and depths below the beam. The web reaches into the beam's flange.
+    web = [(0, -size["tf"] / 2), (1, -size["tf"] / 2), (1, 0), (0, depth)]
+    flange = list(dict.fromkeys([(0, clear), (clear / depth, 0), (1, 0), (0, depth)]))
+    for corners, width in ((web, size["tw"]), (flange, size["b"])):
+        shares, below = np.transpose(corners)[..., None]
+        points = heel + shares * (tip - heel) + (size["h"] / 2 + below) * down - width / 2 * across
+        rim = [FreeCAD.Vector(*each) for each in frame.to_document(points * _MILLIMETRES)]
+        yield Part.Face(Part.makePolygon(rim, True)).extrude(
+            FreeCAD.Vector(*(across @ frame.axes * width * _MILLIMETRES))
+        )
+
+
+def _swept(profiles: list[Profile], piece: Piece, places: Array, frame: Frame) -> Part.Shape:
+    """The solid through a profile at each of some `places` along a piece, square to the line there."""
+    points = frame.to_document(places * _MILLIMETRES)
     faces = []
-    for point, axes in zip(points, _turning_axes(points, piece.section_axes @ to_document), strict=True):
+    for profile, point, axes in zip(
+        profiles, points, _turning_axes(points, piece.section_axes @ frame.axes), strict=True
+    ):
         placing = np.eye(4)
         placing[:3] = np.column_stack([*axes, point])
         faces.append(_face(profile).transformed(FreeCAD.Matrix(*placing.ravel())))
-    if len(points) == 2:
+    if len(points) == 2 and profiles[0] == profiles[1]:
         return faces[0].extrude(FreeCAD.Vector(*(points[1] - points[0])))
     outer, *holes = (
         Part.makeLoft([face.Wires[loop] for face in faces], True, True) for loop in range(len(faces[0].Wires))

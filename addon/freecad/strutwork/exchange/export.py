@@ -13,6 +13,7 @@ from freecad.strutwork.document.stubs import (
     Assignment,
     CladdingObject,
     CombinationObject,
+    HaunchObject,
     LoadObject,
     MemberOptionsObject,
     StructureObject,
@@ -24,6 +25,7 @@ from freecad.strutwork.exchange.cladding import CladSurface, clad_entry, clad_su
 from freecad.strutwork.exchange.elements import add_elements, links_of
 from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
+from freecad.strutwork.exchange.haunch import add_haunches
 from freecad.strutwork.exchange.load import Misplaced, load_entries, surface_load_entries
 from freecad.strutwork.exchange.members import inner_releases, member_entries, owners
 from freecad.strutwork.exchange.physical_member import name_pieces
@@ -68,6 +70,8 @@ class Export:
     sources: dict[Place, StrutworkObject] = field(default_factory=dict)
     analysis_findings: dict[StrutworkObject, Finding] = field(default_factory=dict)
     clad: dict[CladdingObject, list[CladSurface]] = field(default_factory=dict)
+    haunched: dict[HaunchObject, list[str]] = field(default_factory=dict)
+    """The member of the model at which each haunch or taper of an object starts."""
 
     @property
     def has_rules(self) -> bool:
@@ -99,7 +103,10 @@ class Export:
         loads, sections = named_in(analyses.get(name, {}))
         members = self.data["members"].values()
         wanted = {
-            "sections": {*sections, *(member.get("section") for member in members)},
+            "sections": {
+                *sections,
+                *(member.get(key) for member in members for key in ("section", "section_end")),
+            },
             "materials": {member.get("material") for member in members},
         }
         if analysis and not self.has_rules and not any(str(load).endswith("*") for load in loads):
@@ -133,6 +140,7 @@ def export(structure: StructureObject) -> Export:
         _note_places,
         _add_members,
         _add_supports,
+        _add_haunches,
         _add_masses,
         _add_surfaces,
         _add_cladding,
@@ -223,6 +231,15 @@ def _add_supports(exported: Export, structure: StructureObject) -> None:
                 text = text.format(node=node, names=listed(each.Label for each in rivals))
                 exported.findings.append(Finding(text, nodes=(node,), objects=rivals))
             exported.sources.setdefault(("supports", node), obj)
+
+
+def _add_haunches(exported: Export, structure: StructureObject) -> None:
+    if objects := tree.children(structure, "Haunch"):
+        exported.haunched, findings = add_haunches(objects, exported.geometry, exported.data)
+        exported.findings += findings
+        for obj, members in exported.haunched.items():
+            key = "haunches" if obj.Kind == "haunch" else "section_end"
+            exported.sources |= {("members", member, key): obj for member in members}
 
 
 def _add_masses(exported: Export, structure: StructureObject) -> None:

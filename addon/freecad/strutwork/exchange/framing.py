@@ -6,8 +6,8 @@ from itertools import groupby
 from weakref import WeakKeyDictionary
 
 import strutwork
-from freecad.strutwork.document.properties import without
 from freecad.strutwork.document.stubs import StructureObject, StrutworkObject
+from freecad.strutwork.exchange.bare_model import bare_model
 from freecad.strutwork.exchange.check import model_of
 from freecad.strutwork.exchange.export import Export, export
 from freecad.strutwork.objects.places import keeping_wholes, named_places
@@ -42,7 +42,7 @@ def pieces_of(structure: StructureObject) -> list[Piece]:
     exported = export(structure)
     if exported not in _known:
         try:
-            _known[exported] = _pieces(exported, _bare_model(exported))
+            _known[exported] = _pieces(exported, bare_model(exported.data))
         except strutwork.InputError:
             _known[exported] = []
     return _known[exported]
@@ -84,23 +84,6 @@ def name_runs(obj: StrutworkObject, structure: StructureObject, names: list[str]
     return [name for name in names if name not in in_runs] + [
         following.name_run(structure, each) for each in runs
     ]
-
-
-def _bare_model(exported: Export) -> strutwork.Model:
-    """The model with stand-ins for the sections and materials, of which only the names matter."""
-    data = exported.data
-    members = {name: without(entry, "restraints") for name, entry in data["members"].items()}
-    for entry in (each for each in members.values() if each.get("type") != "rigid"):
-        entry.setdefault("section", "?")
-        entry.setdefault("material", "?")
-    return strutwork.from_dict(
-        {key: data[key] for key in ("format", "units", "nodes", "supports")}
-        | {
-            "members": members,
-            "sections": {name: {"shape": "circle", "d": 1} for name in ("?", *data["sections"])},
-            "materials": {name: {"E": 1} for name in ("?", *data["materials"])},
-        }
-    )
 
 
 def _pieces(exported: Export, model: strutwork.Model) -> list[Piece]:

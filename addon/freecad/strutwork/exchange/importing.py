@@ -12,10 +12,11 @@ import Sketcher
 from scipy.spatial import cKDTree
 
 from freecad.strutwork.document import tree
-from freecad.strutwork.document.properties import without
+from freecad.strutwork.document.properties import without, write_entry
 from freecad.strutwork.document.stubs import (
     Document,
     ForeignObject,
+    SectionObject,
     StructureObject,
     SurfaceObject,
 )
@@ -25,6 +26,7 @@ from freecad.strutwork.exchange.restraint import facing, upper_sides_of
 from freecad.strutwork.exchange.surface import finder_of
 from freecad.strutwork.objects.analysis import Analysis, set_options
 from freecad.strutwork.objects.combination import Combination, set_factors
+from freecad.strutwork.objects.haunch import Haunch
 from freecad.strutwork.objects.load import Load, kind_of, set_load, set_surfaces
 from freecad.strutwork.objects.load_case import LoadCase, set_case_kind
 from freecad.strutwork.objects.mass import Mass, set_mass
@@ -190,8 +192,9 @@ def _grouped(entries: Iterable[tuple[str, Any]]) -> list[tuple[list[str], Any]]:
 
 def _add_assignments(structure: StructureObject, data: Mapping[str, Any]) -> None:
     members = data["members"]
+    sections = {}
     for name, entry in data.get("sections", {}).items():
-        section = Section.create(structure, name)
+        section = sections[name] = Section.create(structure, name)
         set_section(section, entry)
         section.Members = [member for member in members if members[member].get("section") == name]
     for name, entry in data.get("materials", {}).items():
@@ -200,8 +203,11 @@ def _add_assignments(structure: StructureObject, data: Mapping[str, Any]) -> Non
         material.Members = [member for member in members if members[member].get("material") == name]
     _add_pieces(structure, members)
     _add_restraints(structure, members, data["nodes"])
+    _add_haunches(structure, members, sections)
     elsewhere = ("nodes", "section", "material", "physical", "role", "restraints", "load_height")
-    options = ((name, without(entry, *elsewhere)) for name, entry in members.items())
+    options = (
+        (name, without(entry, *elsewhere, "haunches", "section_end")) for name, entry in members.items()
+    )
     for places, entry in _grouped((name, entry) for name, entry in options if entry):
         obj = MemberOptions.create(structure, tr("Member options"))
         set_member_options(obj, entry)
@@ -225,6 +231,29 @@ def _add_pieces(structure: StructureObject, members: Mapping[str, Any]) -> None:
         obj.Members = places
         obj.Kind = "keep"
         obj.MemberRole = role
+
+
+def _add_haunches(
+    structure: StructureObject, members: Mapping[str, Any], sections: Mapping[str, SectionObject]
+) -> None:
+    haunches = (
+        (name, {"at": end, **size})
+        for name, each in members.items()
+        for end, size in each.get("haunches", {}).items()
+    )
+    for places, entry in _grouped(haunches):
+        obj = Haunch.create(structure, tr("Haunches"))
+        obj.At = entry["at"]
+        write_entry(obj, Haunch.properties, without(entry, "at"), tree.units_of(obj))
+        obj.Members = places
+    for places, section in _grouped(
+        (name, each["section_end"]) for name, each in members.items() if "section_end" in each
+    ):
+        obj = Haunch.create(structure, tr("Taper"))
+        obj.Kind = "taper"
+        obj.At = "end"
+        obj.EndSection = sections[section]
+        obj.Members = places
 
 
 def _add_restraints(structure: StructureObject, members: Mapping[str, Any], nodes: Mapping[str, Any]) -> None:

@@ -8,6 +8,7 @@ from freecad.strutwork.exchange.findings import Finding, listed
 from freecad.strutwork.exchange.geometry import Geometry
 from freecad.strutwork.objects.member_options import member_data
 from freecad.strutwork.wireframe.name_history import NameHistory
+from strutwork.model.slopes import SQUARE_TO_SLOPE, square_rolls
 from strutwork_panels.qt import tr
 
 Entries = dict[str, dict[str, Any]]
@@ -61,6 +62,11 @@ def member_entries(
         data = member_data(obj)
         for name in (*obj.Members, *implicit):
             _apply(data, name, geometry, entries)
+    if purlins := [name for name, entry in entries.items() if entry.get("roll") == SQUARE_TO_SLOPE]:
+        is_plane = geometry.history.wireframe.frame.plane
+        rolls = {} if is_plane else square_rolls(geometry.nodes, geometry.ends, purlins)
+        for name in purlins:
+            entries[name]["roll"] = rolls.get(name, 0.0)
     return entries
 
 

@@ -19,6 +19,7 @@ from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
 from freecad.strutwork.objects.support import WARPING
 from strutwork.model.joints import JOINT_TYPES
+from strutwork.model.slopes import SQUARE_TO_SLOPE
 from strutwork.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, ROTATION
 
 _STIFFNESS = {
@@ -62,6 +63,7 @@ class MemberOptions(Proxy[MemberOptionsObject]):
         ),
         "Only": choice(("both", "tension", "compression"), "What it carries without going slack", "only"),
         "Roll": quantity(ANGLE, "The turn of the section about the member", "roll"),
+        "SquareToSlope": Property("Bool", "Whether it stands square to the rafters or columns that carry it"),
         "Divisions": Property("Integer", "The number of elements; zero to have it chosen", key="divisions"),
         "Elastic": Property("Bool", "Whether it is kept from yielding", key="elastic"),
         "BucklingLength": quantity(LENGTH, "About the major axis; zero to have it found", "buckling_length"),
@@ -92,7 +94,11 @@ class MemberOptions(Proxy[MemberOptionsObject]):
 
     def relevant(self, obj: MemberOptionsObject) -> dict[str, bool]:
         springs = {f"{name}Spring": getattr(obj, name) == "spring" for name in RELEASES.values()}
-        return springs | {f"{name}Rotation": getattr(obj, name) == "given" for name in _JOINT_TYPE.values()}
+        return (
+            {"Roll": not obj.SquareToSlope}
+            | springs
+            | {f"{name}Rotation": getattr(obj, name) == "given" for name in _JOINT_TYPE.values()}
+        )
 
 
 _OF_MEMBER = without(MemberOptions.properties, *_JOINT_VALUES["start"], *_JOINT_VALUES["end"])
@@ -105,6 +111,8 @@ def member_data(obj: MemberOptionsObject) -> dict[str, Any]:
     entry = {
         key: value for key, value in read_entry(obj, table, units).items() if value not in ("beam", "both")
     }
+    if obj.SquareToSlope:
+        entry["roll"] = SQUARE_TO_SLOPE
     if obj.Type == "rigid":
         entry.pop("only", None)
     for (end, force), name in RELEASES.items():
@@ -142,7 +150,8 @@ def _set_joints(obj: MemberOptionsObject, joints: Mapping[str, Any]) -> None:
 def set_member_options(obj: MemberOptionsObject, entry: Mapping[str, Any]) -> None:
     table = _OF_MEMBER
     units = units_of(obj)
-    values = dict(entry)
+    obj.SquareToSlope = entry.get("roll") == SQUARE_TO_SLOPE
+    values = without(entry, "roll") if obj.SquareToSlope else dict(entry)
     _set_joints(obj, values.pop("joints", {}))
     warping = values.pop("warping", {})
     refuse_unknown(warping, _WARPING)

@@ -15,6 +15,7 @@ _MODULES = {
     "Material": "material",
     "MemberOptions": "member_options",
     "PhysicalMember": "physical_member",
+    "Haunch": "haunch",
     "Restraint": "restraint",
     "Support": "support",
     "Mass": "mass",

@@ -16,7 +16,7 @@ from freecad.strutwork.document.tree import units_of
 from freecad.strutwork.objects.base import Proxy
 from freecad.strutwork.objects.places import EVERYWHERE, MEMBERS
 from strutwork.catalogue import HOLLOW_FORMINGS, RADII, SHAPES
-from strutwork.units import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS, WARPING_CONSTANT
+from strutwork.units import AREA, FORCE, LENGTH, MOMENT, SECOND_MOMENT, SECTION_MODULUS, WARPING_CONSTANT
 
 _PROFILE = {"Profile": Property("String", "Its name in the catalogue, such as IPE 300", key="profile")}
 _DIMENSIONS = {
@@ -50,6 +50,16 @@ _CONSTANTS = {
     "ShearFactor": Property("Float", "Shear area over area, along the depth", key="shear_factor"),
     "ShearFactorMinor": Property("Float", "Shear area over area, along the width", key="shear_factor_minor"),
 }
+_MAKERS = {
+    "MakersMoment": quantity(MOMENT, "The maker's design moment, under a load towards the member", "M"),
+    "MakersUplift": quantity(
+        MOMENT, "The maker's design moment, under a load that pulls the sheeting", "M_uplift"
+    ),
+    "MakersShear": quantity(FORCE, "The maker's design shear", "V"),
+    "MakersMinorMoment": quantity(MOMENT, "The maker's design moment about the minor axis", "M_minor"),
+    "MakersCompression": quantity(FORCE, "The maker's design compression", "compression"),
+    "MakersTension": quantity(FORCE, "The maker's design tension", "tension"),
+}
 
 
 class Section(Proxy[SectionObject]):
@@ -61,6 +71,7 @@ class Section(Proxy[SectionObject]):
         **_DIMENSIONS,
         "Forming": _FORMING,
         **_CONSTANTS,
+        **_MAKERS,
         "Override": Property("Bool", "Whether the constants given here replace the profile's own"),
     }
 
@@ -69,6 +80,7 @@ class Section(Proxy[SectionObject]):
         return {name: name in used for name in (*_PROFILE, *_DIMENSIONS, *_CONSTANTS)} | {
             "Override": obj.Kind != "constants",
             "Forming": _is_hollow(obj),
+            **dict.fromkeys(_MAKERS, obj.Kind == "constants"),
         }
 
 
@@ -77,7 +89,12 @@ def section_data(obj: SectionObject) -> dict[str, Any]:
     shape = {"shape": obj.Kind} if obj.Kind in SHAPES else {}
     if _is_hollow(obj) and obj.Forming != _USUAL_FORMING:
         shape["forming"] = obj.Forming
-    return shape | read_entry(obj, _table(obj), units_of(obj))
+    resistances = read_entry(obj, _MAKERS, units_of(obj)) if obj.Kind == "constants" else {}
+    return (
+        shape
+        | read_entry(obj, _table(obj), units_of(obj))
+        | ({"resistances": resistances} if resistances else {})
+    )
 
 
 def set_section(obj: SectionObject, entry: Mapping[str, Any]) -> None:
@@ -85,6 +102,7 @@ def set_section(obj: SectionObject, entry: Mapping[str, Any]) -> None:
     kind = values.pop("shape", "profile" if "profile" in values else "constants")
     Section.properties["Kind"].write(obj, "Kind", kind, units_of(obj))
     _FORMING.write(obj, "Forming", values.pop("forming", _USUAL_FORMING), units_of(obj))
+    write_entry(obj, _MAKERS, values.pop("resistances", {}), units_of(obj))
     obj.Override = kind != "constants" and any(each.key in values for each in _CONSTANTS.values())
     write_entry(obj, _table(obj), values, units_of(obj))
 

@@ -16,7 +16,23 @@ _EDGE_SHADE = 0.45
 
 def extruded(profile: Profile, ends: Array, axes: Array, metres: float, colour: Colour) -> Figure:
     """The profile between each of the `ends` (n, 2, 3), in `axes` (n, 3, 3). A unit of length is `metres`."""
-    corners, triangles, edges = _prism(profile)
+    return _placed(_prism(profile), ends, axes, metres, colour)
+
+
+def lofted(
+    first: list[Array], last: list[Array], ends: Array, axes: Array, metres: float, colour: Colour
+) -> Figure:
+    """As `extruded`, from the loops of one outline to those of another that has as many points."""
+    deeper = max(first, last, key=lambda loops: np.ptp(loops[0][:, 1]))
+    corners, triangles, edges = _walls(deeper)
+    corners[:, :2] = np.vstack([*first, *last])
+    return _placed((corners, triangles, edges), ends, axes, metres, colour)
+
+
+def _placed(
+    solid: tuple[Array, Indices, Indices], ends: Array, axes: Array, metres: float, colour: Colour
+) -> Figure:
+    corners, triangles, edges = solid
     across = corners[:, :2] / metres
     offsets = across[:, :1] * axes[:, None, 2] + across[:, 1:] * axes[:, None, 1]
     points = ends[:, corners[:, 2].astype(int)] + offsets
@@ -31,8 +47,11 @@ def extruded(profile: Profile, ends: Array, axes: Array, metres: float, colour: 
 
 @lru_cache(maxsize=64)
 def _prism(profile: Profile) -> tuple[Array, Indices, Indices]:
+    return _walls(outline(profile, segments=4 if len(profile.dimensions) <= 2 else 3))
+
+
+def _walls(loops: list[Array]) -> tuple[Array, Indices, Indices]:
     """Corners (local z, local y, 0 or 1 for the end), the triangles between them, and the edges to draw."""
-    loops = outline(profile, segments=4 if len(profile.dimensions) <= 2 else 3)
     rim = np.vstack(loops)
     counts = np.array([len(loop) for loop in loops])
     here = np.arange(len(rim))

@@ -9,6 +9,7 @@ from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.cladding import CladdingTask
 from freecad.strutwork.tasks.combination import CombinationTask
 from freecad.strutwork.tasks.drawing import edit_drawing
+from freecad.strutwork.tasks.haunch import HaunchTask
 from freecad.strutwork.tasks.load import LoadTask
 from freecad.strutwork.tasks.load_case import LoadCaseTask
 from freecad.strutwork.tasks.mass import MassTask
@@ -31,6 +32,7 @@ _TASKS: dict[str, type[ObjectTask]] = {
     "Material": MaterialTask,
     "MemberOptions": MemberOptionsTask,
     "PhysicalMember": PhysicalMemberTask,
+    "Haunch": HaunchTask,
     "Restraint": RestraintTask,
     "Surface": SurfaceTask,
     "Cladding": CladdingTask,

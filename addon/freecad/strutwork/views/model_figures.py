@@ -11,6 +11,7 @@ import numpy as np
 from freecad.strutwork import preferences
 from freecad.strutwork.document import tree
 from freecad.strutwork.document.stubs import CladdingObject, StructureObject
+from freecad.strutwork.exchange.bare_model import shaped_model
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import restraints_of
 from freecad.strutwork.exchange.site import site_loads_of
@@ -34,6 +35,7 @@ from strutwork.figures.zones import case_figure
 from strutwork.model.loads import SurfaceLoad
 from strutwork.model.surfaces.polygon import Polygon
 from strutwork.model.surfaces.surface import Surface
+from strutwork.model.tapers import TaperedSpan
 from strutwork.units import LINE_LOAD
 from strutwork_panels.qt import tr
 
@@ -86,16 +88,40 @@ class ModelFigures:
         """Members whose section is known only by its constants have no shape, and stay lines."""
         figure = Figure()
         sections = np.array([each.get("section", "") for each in self.geometry.members.values()])
+        metres = self._export.scale / 1000
+
+        def colour_of(section: str) -> Colour:
+            source = self._export.sources["sections", section]
+            return self.section_colours.get(source, _STEEL) if by_section else _STEEL
+
+        for member, span, first, last in self._tapered_outlines():
+            row = self.geometry.member_indices([member])
+            start, end = self.geometry.ends[row][0]
+            ends = start + np.outer([span.start, span.stop], end - start)
+            axes = self.geometry.section_axes[row]
+            figure += profiles.lofted(first, last, ends[None], axes, metres, colour_of(span.taper.shallow))
+            if not span.taper.is_haunch:
+                sections[row] = ""
         for name, entry in self._data.get("sections", {}).items():
             chosen = sections == name
-            profile = _profile(entry, self._export.scale / 1000)
+            profile = _profile(entry, metres)
             if profile and chosen.any():
-                source = self._export.sources["sections", name]
-                colour = self.section_colours.get(source, _STEEL) if by_section else _STEEL
                 ends = self.geometry.ends[chosen]
                 axes = self.geometry.section_axes[chosen]
-                figure += profiles.extruded(profile, ends, axes, self._export.scale / 1000, colour)
+                figure += profiles.extruded(profile, ends, axes, metres, colour_of(name))
         return figure
+
+    def _tapered_outlines(self) -> list[tuple[str, TaperedSpan, list[Array], list[Array]]]:
+        """Each part of a taper or a cutting, with its member and its two outlines; none if any is unfit."""
+        with suppress(InputError):
+            if self._export.haunched:
+                model = shaped_model(self._data)
+                return [
+                    (member, span, *span.outlines(model.sections, 3))
+                    for member, spans in model.tapers.spans.items()
+                    for span in spans
+                ]
+        return []
 
     def supports(self, members: Collection[str] = ()) -> Figure:
         """The symbols of the supports; with `members`, only of the supports under them."""

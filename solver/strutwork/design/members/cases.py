@@ -17,7 +17,7 @@ from strutwork.codes.members import (
 )
 from strutwork.codes.sections import Steel, steel_of
 from strutwork.design.members.critical import SegmentLoads, moment_gradient
-from strutwork.design.members.diagrams import Diagrams
+from strutwork.design.members.diagrams import Diagrams, Q
 from strutwork.design.members.lengths import lengths_of
 from strutwork.design.members.ratios import HOGGING, MAJOR, MINOR, SAGGING, CriticalRatios, other_wave
 from strutwork.design.members.tapers import TaperSection, sections_checked_at
@@ -187,6 +187,23 @@ class Cases:
         EI, longest = (self.steel.E * self.steel.I_y).value, 2 * self.actions.lengths.axis.line_lengths[lines]
         matters = self.peaks().compression.value > _STOCKY * euler_load(EI, longest)
         return self.actions.unseated[self.loads, lines] & matters
+
+    def under_sheeting(self) -> tuple[Mask, Mask]:
+        """Whether the load may pull away from the sheeting's side, and whether sheeting holds a flange.
+
+        That side is the flange that is held, or else the upper one. Where neither tells, any load may pull.
+        """
+        actions = self.actions
+        members = self._column("member")
+        records = list(actions.model.members.values())
+        flanges = [
+            {each.flange for each in records[member].restraints if not each.at} for member in members.tolist()
+        ]
+        held = np.array([("top" in each) - ("bottom" in each) for each in flanges])
+        side = np.where(held, held, actions.framing.connectivity.upper_sides[members])
+        middles = (self._column("start") + self._column("stop")) / 2
+        along_y = actions.diagrams.at(middles, [Q])[0, self.loads, np.arange(len(middles))]
+        return side * along_y >= 0, np.array([bool(each) for each in flanges])
 
     def scaled(self, factors: Array) -> BeamColumn:
         """The same members under forces that are so many times greater."""

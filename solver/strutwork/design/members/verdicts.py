@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from strutwork.arrays import Array, Mask
+from strutwork.codes.bought_in import bought_in_checks
 from strutwork.codes.elastic import euler_load
 from strutwork.codes.en1993 import PLATEAU
 from strutwork.codes.materials import MaterialKind
@@ -93,6 +94,8 @@ class Verdicts:
         cases = self.cases
         if self._refusal:
             return Findings([], [Omission(self._refusal, np.ones(len(cases.loads), bool))])
+        if cases.steel.resistances:
+            return bought_in_checks(cases.steel, cases.peaks(), *cases.under_sheeting())
         if not cases.steel.shape:
             peaks = cases.peaks()
             others = (peaks.compression.value + peaks.M_y.value + peaks.M_z.value + peaks.T.value) > 0

@@ -121,6 +121,10 @@ class _Writer:
         users = defaultdict(list)
         for name, bar in self.frame.bars.items():
             users[bar.section, bar.material].append(self.bars[name])
+            if bar.spans:
+                self.frame.notes.left_out(
+                    message("haunches and tapers: such a member has its smaller section"), name
+                )
         sections = self.outgoing.sections | {"": _LINK_SECTION}
         materials = self.outgoing.materials | {"": _LINK_MATERIAL}
         profiles = {

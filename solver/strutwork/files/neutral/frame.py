@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass, field
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -36,6 +36,14 @@ def unreleased() -> Array:
     return np.full((2, 6), RIGID)
 
 
+class BarSpan(NamedTuple):
+    """A stretch of a bar, up to the share `stop` of its length, with the section at each of its ends."""
+
+    stop: float
+    section: str
+    section_end: str
+
+
 @dataclass(eq=False)
 class Bar:
     """A member of the file. `depths` has the direction of local y for each stretch between two `nodes`.
@@ -54,6 +62,10 @@ class Bar:
     releases: Array = field(default_factory=unreleased)
     offsets: Array = field(default_factory=lambda: np.zeros((2, 3)))
     turn: float = 0.0
+    spans: list[BarSpan] = field(default_factory=list)
+    """What takes the place of its `section`, if that varies."""
+    flush: int = 0
+    """The side, along local y, whose face stays straight as the section varies; 0 for the centre line."""
 
 
 @dataclass(eq=False)

@@ -9,6 +9,7 @@ import numpy as np
 
 from strutwork import model as stated
 from strutwork.arrays import Array
+from strutwork.catalogue import Profile
 from strutwork.codes.combinations import KINDS
 from strutwork.files.neutral.frame import (
     END_FORCES,
@@ -20,6 +21,7 @@ from strutwork.files.neutral.frame import (
     Action,
     AreaAction,
     Bar,
+    BarSpan,
     BoundaryCondition,
     Case,
     Combination,
@@ -32,6 +34,7 @@ from strutwork.files.neutral.frame import (
     SupportMovement,
     in_axes,
     reordered,
+    unused,
 )
 from strutwork.files.neutral.geometry import area_vector
 from strutwork.files.neutral.materials import DIMENSIONS
@@ -42,6 +45,7 @@ from strutwork.model.axes import cross, rolled_axes, turned
 from strutwork.model.joints import FULL_STRENGTH
 from strutwork.model.loads import SurfaceLoad
 from strutwork.model.sections import SECTION_CONSTANTS
+from strutwork.model.tapers import Taper
 from strutwork.model.uses import USES
 from strutwork.units import FORCE, LENGTH, WARPING_CONSTANT, Dimension
 
@@ -75,6 +79,7 @@ class _Translation:
         self.length = self._scale(LENGTH)
         self.force = self._scale(FORCE)
         self._local: dict[str, Array] = {}
+        self._along_tapers: dict[Profile, str] = {}
 
     def outgoing(self) -> Outgoing:
         model = self.model
@@ -95,6 +100,9 @@ class _Translation:
         self._note_the_rest()
         bars = [bar for bar in frame.bars.values() if bar.kind != "rigid"]
         sections = {name: self._section(name) for name in dict.fromkeys(bar.section for bar in bars)}
+        sections |= {name: Section.of(profile, UNITS) for profile, name in self._along_tapers.items()}
+        named = (name for bar in bars for span in bar.spans for name in span[1:] if name not in sections)
+        sections |= {name: self._section(name) for name in dict.fromkeys(named)}
         materials = {name: self._material(name) for name in dict.fromkeys(bar.material for bar in bars)}
         return Outgoing(frame, sections, materials)
 
@@ -143,7 +151,28 @@ class _Translation:
         )
         kind = member.only or member.type
         releases = reordered(self._local[name], releases)
-        return Bar(list(member.nodes), [axes[1]], member.section, member.material, kind, releases=releases)
+        section = self.model.tapers.least_section(name)
+        bar = Bar(list(member.nodes), [axes[1]], section, member.material, kind, releases=releases)
+        for span in self.model.tapers.spans.get(name, ()):
+            if span.start > (bar.spans[-1].stop if bar.spans else 0.0):
+                bar.spans.append(BarSpan(span.start, section, section))
+            bar.spans.append(
+                BarSpan(span.stop, *(self._section_at(span.taper, each) for each in span.growths))
+            )
+            bar.flush = span.taper.is_haunch * (-1 if span.inverted else 1)
+        if bar.spans and bar.spans[-1].stop < 1:
+            bar.spans.append(BarSpan(1.0, section, section))
+        return bar
+
+    def _section_at(self, taper: Taper, growth: float) -> str:
+        """The name of a section along a taper, which is made if the model has none."""
+        if growth < 1e-9 or (growth > 1 - 1e-9 and taper.deep):
+            return taper.shallow if growth < 0.5 else taper.deep
+        profile = taper.resisting_profile(self.model.sections, round(growth, 9))
+        name = f"{taper.shallow} {1000 * profile.constants.depth:.0f} deep"
+        return self._along_tapers.setdefault(
+            profile, unused(name, self.model.sections, self._along_tapers.values())
+        )
 
     def _supports(self) -> Iterator[BoundaryCondition]:
         """The supports. A plane model is held out of its plane at every node."""

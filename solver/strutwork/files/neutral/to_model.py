@@ -106,7 +106,8 @@ class _Translation:
             "units": {"length": UNITS.length, "force": UNITS.force},
             "nodes": {name: self._vector(point) for name, point in frame.nodes.items() if name in self.nodes},
             "materials": _used(frame.materials, members, "material"),
-            "sections": _used(frame.sections, members, "section"),
+            "sections": _used(frame.sections, members, "section")
+            | _used(frame.sections, members, "section_end"),
             "members": members,
             "supports": self.supports,
             **({"surfaces": self.surfaces} if self.surfaces else {}),
@@ -185,6 +186,10 @@ class _Translation:
 
     def _member(self, bar: Bar, pieces: list[BarPart], piece: BarPart) -> Entry:
         entry: Entry = {"nodes": list(piece.nodes), "section": bar.section, "material": bar.material}
+        middle = (piece.start + piece.stop) / 2 / pieces[-1].stop
+        if span := next((each for each in bar.spans if each.stop > middle), None):
+            entry["section"] = span.section
+            entry |= {"section_end": span.section_end} if span.section_end != span.section else {}
         releases = reordered(self._local(piece), bar.releases)
         if bar.kind == "rigid":
             entry = {"nodes": list(piece.nodes), "type": "rigid"}

@@ -8,7 +8,7 @@ from strutwork.arrays import Array
 from strutwork.files.neutral import geometry
 from strutwork.files.neutral.frame import GRAVITY, RIGID, Bar, Panel, unused
 from strutwork.files.neutral.sections import take_section
-from strutwork.files.saf import sections
+from strutwork.files.saf import sections, tapers
 from strutwork.files.saf.connections import releases
 from strutwork.files.saf.source import Source
 from strutwork.files.saf.workbook import DEGREES, SIZE, UNIT_MASS, SheetRow, key
@@ -61,11 +61,22 @@ def add_members(source: Source) -> None:
     materials = book.named("StructuralMaterial")
     section_rows = book.named("StructuralCrossSection")
     material_of: dict[str, str] = {}
-    for name, row in book.named("StructuralCurveMember").items():
-        section = row.reference("Cross section", section_rows)
+    definitions = book.named(tapers.SHEET)
+
+    def take(section: str) -> str:
         if section not in material_of:
             material_of[section] = _add_section(source, section_rows[section], materials)
-        frame.bars[name] = _bar(source, row, section, material_of[section])
+        return material_of[section]
+
+    for name, row in book.named("StructuralCurveMember").items():
+        section = row.reference("Cross section", section_rows)
+        frame.bars[name] = _bar(source, row, section, take(section))
+        if (definition := row.text("Arbitrary definition", "")) in definitions:
+            tapers.add_spans(source, name, definitions[definition], take)
+        elif definition:
+            frame.notes.left_out(
+                message("haunches and tapers: such a member has its one named section"), name
+            )
     for row in book.rows("RelConnectsRigidLink"):
         _add_link(source, row)
     _add_panels(source, materials)
@@ -114,10 +125,6 @@ def _bar(source: Source, row: SheetRow, section: str, material: str) -> Bar:
         bar.offsets -= [0.0, faces[up], faces[side]]
     elif up or side:
         frame.notes.left_out(message("offsets to the faces of sections of unknown size"), row.name)
-    if row.has("Arbitrary definition"):
-        frame.notes.left_out(
-            message("haunches and tapers: such a member has its one named section"), row.name
-        )
     return bar
 
 

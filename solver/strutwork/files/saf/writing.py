@@ -29,6 +29,7 @@ from strutwork.files.neutral.from_model import Outgoing
 from strutwork.files.neutral.geometry import area_vector
 from strutwork.files.neutral.materials import material_constants
 from strutwork.files.neutral.supports import is_square
+from strutwork.files.saf import tapers
 from strutwork.files.saf.connections import FREEDOMS, STIFFNESSES
 from strutwork.files.saf.load_rows import Rows, load_rows
 from strutwork.files.saf.members import BEHAVIOURS, RESTRAINING, RIGID_FLOOR
@@ -109,7 +110,12 @@ def _model(frame: NeutralFrame) -> dict[str, str]:
 
 def _section_names(outgoing: Outgoing) -> dict[tuple[str, str], str]:
     """A name for each pair of section and material, since a cross-section in SAF has one material."""
-    pairs = dict.fromkeys((bar.section, bar.material) for bar in outgoing.frame.bars.values() if bar.section)
+    pairs = dict.fromkeys(
+        (section, bar.material)
+        for bar in outgoing.frame.bars.values()
+        for section in (bar.section, *(name for span in bar.spans for name in span[1:]))
+        if section
+    )
     uses = Counter(section for section, _ in pairs)
     names: dict[tuple[str, str], str] = {}
     for section, material in pairs:
@@ -189,6 +195,13 @@ def _structure(outgoing: Outgoing, sections: dict[tuple[str, str], str]) -> Rows
             yield "RelConnectsRigidLink", _link(outgoing, name, bar)
         else:
             yield from _member(name, bar, sections[bar.section, bar.material], frame.length(name))
+        if bar.spans:
+            names = {own: each for (own, material), each in sections.items() if material == bar.material}
+            yield tapers.SHEET, tapers.definition_row(name, bar, names.__getitem__)
+        if bar.flush:
+            frame.notes.changed(
+                message("haunches go as deeper webs, without the flange in their middle"), name
+            )
     for support in frame.supports:
         if is_square(support.axes, support.stiffness):
             yield "StructuralPointSupport", _support(support)
@@ -214,6 +227,7 @@ def _coordinates(point: Array) -> dict[str, Any]:
 
 def _member(name: str, bar: Bar, section: str, length: float) -> Rows:
     row = {"Name": name, "Type": "General", "Cross section": section, "Nodes": "; ".join(bar.nodes)}
+    row |= {"Arbitrary definition": name} if bar.spans else {}
     row |= {"Segments": "Line", "Geometrical shape": "Line", "LCS": "z by vector"}
     placing = {"LCS Rotation [deg]": 0, **_coordinates(bar.depths[0]), "System line": "Centre"}
     placing |= {

@@ -27,7 +27,7 @@ class ExposedMembers:
             start, end = (cladding.nodes[node] for node in member.nodes)
             if member.is_rigid or cladding.shelters((start + end) / 2):
                 continue
-            if profile := model.section_of(member).profile:
+            if profile := model.tapers.mean_profile(name) or model.section_of(member).profile:
                 q = rules.gust_factor * rules.pressure(max(start[2], end[2]))
                 self._struck[name] = profile, rolled_axes(end - start, member.roll), q
             else:

@@ -24,10 +24,12 @@ from strutwork.model.kinds import (
 from strutwork.model.location import Location
 from strutwork.model.options.base import INTERACTION, Analysis
 from strutwork.model.records import Fields, Record, entries, entry
+from strutwork.model.sections import Section
 from strutwork.units import AREA, FREQUENCY, LENGTH, STRESS
 
 MAX_CHOICES = 2_000
 DESIGN_CODES = EUROCODE, AISC = "EN 1993-1-1", "AISC 360"
+OTHER_STEEL = "other"
 PRESETS = ("oliveira-1", "oliveira-2")
 
 # The n of span/n. A lower bound catches the fraction 1/n given in its place.
@@ -159,6 +161,10 @@ class Check(Analysis):
     mass_from: str | None = entry(LOAD, None)
     preset: str | None = entry(Choice(PRESETS), None)
 
+    def price_of(self, section: Section) -> float:
+        """What a unit of a section's mass counts for in a search."""
+        return 1.0
+
     def check(self, location: Location) -> None:
         own_stress = any(group.compression for group in self.sections.values())
         strength = self.limits.need_strength_loads or own_stress or self.preset
@@ -172,10 +178,26 @@ class Check(Analysis):
 
 @dataclass(frozen=True, kw_only=True)
 class Sizing(Check):
+    """With `prices` per tonne, by family and for any "other", it seeks the cheapest design.
+
+    With `haunches` it chooses their length too.
+    """
+
     tag = "sizing"
+
+    prices: Mapping[str, float] = entry(TableOf(positive()), MappingProxyType({}))
+    haunches: bool = entry(Flag(), False)
+
+    def price_of(self, section: Section) -> float:
+        family = section.profile.family if section.profile else OTHER_STEEL
+        return self.prices.get(family, self.prices.get(OTHER_STEEL, 1.0))
 
     def check(self, location: Location) -> None:
         super().check(location)
+        for family in self.prices:
+            Choice([*FAMILIES, OTHER_STEEL]).read(family, location / "prices" / family)
+        if self.prices and OTHER_STEEL not in self.prices:
+            (location / "prices" / OTHER_STEEL).wrong(message("is missing"))
         for name, group in self.sections.items() if self.limits.code else ():
             if group.area or group.areas:
                 (location / "sections" / name).wrong(

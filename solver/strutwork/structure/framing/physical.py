@@ -97,7 +97,7 @@ def _taper_runs_on(connectivity: Connectivity, pair: int) -> bool:
     for index in (pairs.one[pair], pairs.other[pair]):
         member = records[index]
         is_end = connectivity.mesh.ends[index, 1] == pairs.node[pair]
-        ends.add((member.section, member.section_end))
+        ends.add(frozenset((member.section, member.section_end)))
         steels.add((member.material, member.physical))
         at_the_node.add(member.section_end if is_end and member.section_end else member.section)
     return len(steels) == 1 and bool(member.physical) and 1 in (len(ends), len(at_the_node))

@@ -1,0 +1,35 @@
+"""The model of a structure that need not be finished: its members, without their steel or their loads."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import strutwork
+from freecad.strutwork.document.properties import without
+
+_STAND_IN = {"shape": "circle", "d": 1}
+
+
+def bare_model(data: Mapping[str, Any]) -> strutwork.Model:
+    """The model with stand-ins for the sections and materials, of which only the names matter."""
+    return _with_sections(data, dict.fromkeys(data["sections"], _STAND_IN), "haunches", "section_end")
+
+
+def shaped_model(data: Mapping[str, Any]) -> strutwork.Model:
+    """The model with its real sections, tapers and haunches. Raises InputError if any of those is unfit."""
+    used = {entry.get(key) for entry in data["members"].values() for key in ("section", "section_end")}
+    return _with_sections(data, {name: entry for name, entry in data["sections"].items() if name in used})
+
+
+def _with_sections(data: Mapping[str, Any], sections: Mapping[str, Any], *left_out: str) -> strutwork.Model:
+    members = {name: without(entry, "restraints", *left_out) for name, entry in data["members"].items()}
+    for entry in (each for each in members.values() if each.get("type") != "rigid"):
+        entry.setdefault("section", "?")
+        entry.setdefault("material", "?")
+    return strutwork.from_dict(
+        {key: data[key] for key in ("format", "units", "nodes", "supports")}
+        | {
+            "members": members,
+            "sections": {"?": _STAND_IN, **sections},
+            "materials": {name: {"E": 1} for name in ("?", *data["materials"])},
+        }
+    )
