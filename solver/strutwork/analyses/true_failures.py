@@ -118,6 +118,13 @@ def _slender_sections(run: TrueCollapse, rising: Steps, chosen: list[int], value
             if key not in classes:
                 classes[key] = section_class(profile, stresses[index], key[1], whole.dimension == 3)
             is_slender[index] = classes[key] > 2
+    for index, span in whole.tapers.spans:
+        ends = (span.taper.resisting_profile(model.sections, growth) for growth in span.growths)
+        worst = max(
+            section_class(each, stresses[index], usage.compression[index], whole.dimension == 3)
+            for each in ends
+        )
+        is_slender[index] |= busy[index] and worst > 2
     if not is_slender.any():
         return checks.Doubts()
     samples = {str(step): rising.sample(step) for step in chosen}

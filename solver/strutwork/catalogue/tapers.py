@@ -19,7 +19,7 @@ def profile_between(first: Profile, second: Profile, share: float) -> Profile:
     """
     sizes = {
         key: (1 - share) * first.dimensions.get(key, 0.0) + share * second.dimensions.get(key, 0.0)
-        for key in first.dimensions | dict(second.dimensions)
+        for key in {**first.dimensions, **second.dimensions}
     }
     is_welded = first.forming != second.forming or first.shape == "i"
     forming = "welded" if is_welded else first.forming

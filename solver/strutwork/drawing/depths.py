@@ -86,7 +86,7 @@ def tapered_band(shape: TaperedPiece, axes: Array, to_paper: float) -> Band:
     if np.diff(offsets).max() < _LEAST_DEPTH:
         return Band(line)
     least = offsets[np.diff(offsets).argmin()]
-    return Band(line, *least.tolist(), offsets - least)
+    return Band(line, float(least[0]), float(least[1]), offsets - least)
 
 
 def outlines(bands: Mapping[Piece, Band]) -> dict[Piece, Array]:

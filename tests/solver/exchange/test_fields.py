@@ -120,9 +120,11 @@ def every_kind_of_row():
         "CompositeShapeDef": [{"Name": "G", "Polygon contour 1": "0;0|90;0|0;90"}],
         "StructuralPointConnection": nodes(A=(0, 0, 0), B=(4, 0, 0), C=(4, 3, 0), D=(4, 3, 1)),
         "StructuralCurveMember": [
-            member(ends, ";".join(ends), **{"Cross section": section})
-            for ends, section in (("AB", "CS"), ("BC", "I"), ("AC", "G"))
+            member("AB", "A;B"),
+            member("BC", "B;C", **{"Cross section": "I", "Arbitrary definition": "V"}),
+            member("AC", "A;C", **{"Cross section": "G"}),
         ],
+        "StructuralCurveMemberVarying": [{"Name": "V", "Cross sections 1": "I", "Span 1": 1}],
         "RelConnectsStructuralMember": [{"Name": "H", "Member": "AB", "Position": "End", **flexible}],
         "RelConnectsRigidLink": [{"Name": "L", "Nodes": "C;D", "Hinge position": "End", **flexible}],
         "StructuralSurfaceMember": [{"Name": "S", "Material": "M", "Thickness": 100, **outline}],
@@ -162,7 +164,7 @@ def test_the_reader_of_saf_reads_just_the_columns_that_it_is_said_to_use(tmp_pat
     cell = SheetRow._cell
 
     def watched(row, column):
-        asked.add((key(row.sheet)[:25], re.sub(r"(?<=[a-z]{5})(?<!value)\d+$", "", key(column))))
+        asked.add((key(row.sheet)[:25], re.sub(r"(?<=[a-z]{4})(?<!value)\d+$", "", key(column))))
         return cell(row, column)
 
     monkeypatch.setattr(SheetRow, "_cell", watched)

@@ -56,9 +56,7 @@ def add_haunches(
             continue
         if not sites:
             text = (
-                tr(
-                    "{name} finds no eaves: no I section is rigidly joined to a column's head, web to web."
-                )
+                tr("{name} finds no eaves: no I section is rigidly joined to a column's head, web to web.")
                 if obj.At == "eaves"
                 else tr("{name} is on nothing. Give it a place, or delete it.")
             )

@@ -37,6 +37,6 @@ class Haunch(Proxy[HaunchObject]):
 
 def lengthen(obj: HaunchObject, factor: float) -> None:
     if obj.Length.Value:
-        obj.Length = obj.Length * factor
+        obj.Length = obj.Length.Value * factor
     else:
         obj.Share *= factor

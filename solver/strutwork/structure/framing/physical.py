@@ -84,7 +84,7 @@ def _one_piece(connectivity: Connectivity) -> Mask:
             for name, each in connectivity.model.members.items()
         ]
     )
-    for pair in np.flatnonzero(pairs.either(tapers)):
+    for pair in np.flatnonzero(pairs.either(tapers)).tolist():
         one_piece[pair] = _taper_runs_on(connectivity, pair)
     return one_piece
 

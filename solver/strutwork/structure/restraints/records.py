@@ -117,6 +117,8 @@ def stated_restraints(framing: Framing, line: Line, most: float = np.inf) -> Ite
             flange: Fibre = (
                 "centre" if both else "top" if (restraint.flange == "top") != upside_down else "bottom"
             )
+            # The maker's resistances hold what twist the sheeting leaves to a bought-in purlin.
+            is_untwisted = both or bool(framing.sections[member].resistances and not restraint.at)
             for low, high in [(at, at) for at in places] if 0 < len(places) <= most else [(start, stop)]:
                 yield LineRestraint(
                     start=low,
@@ -125,5 +127,5 @@ def stated_restraints(framing: Framing, line: Line, most: float = np.inf) -> Ite
                     k_major=np.inf if crosswise else 0.0,
                     k_lateral=0.0 if crosswise else np.inf,
                     flange=flange,
-                    k_twist=np.inf if both else 0.0,
+                    k_twist=np.inf if is_untwisted else 0.0,
                 )
