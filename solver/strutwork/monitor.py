@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -17,10 +18,16 @@ class Monitor:
     """Given to `run`. `on_progress` is called in the analysis's thread; `cancel` may be called from any.
 
     Each report of a path or a motion has its `point`. With `stages`, the work before its first step is
-    reported too, with none.
+    reported too, with none. `on_preview` is given the `Result` so far, where a slow part is still to come.
     """
 
-    def __init__(self, on_progress: Callable[[Progress], object] | None = None, stages: bool = False) -> None:
+    def __init__(
+        self,
+        on_progress: Callable[[Progress], object] | None = None,
+        stages: bool = False,
+        on_preview: Callable[[Any], object] | None = None,
+    ) -> None:
+        self._on_preview = on_preview
         self._on_progress = on_progress
         self._stages = stages
         self._cancelled = False
@@ -36,6 +43,11 @@ class Monitor:
     def report(self, progress: Progress) -> None:
         if self._on_progress:
             self._on_progress(progress)
+
+    def preview(self, result: Callable[[], Any]) -> None:
+        """Hand on a result that is not yet whole. It is made only if someone wants it, and may be None."""
+        if self._on_preview and (made := result()):
+            self._on_preview(made)
 
     def announce(self, stage: str) -> None:
         if self._stages:

@@ -38,7 +38,7 @@ def test_the_solvers_sentences_are_translated_and_the_users_names_are_not(in_por
     data = beam("fixed", None, [{"node": "B", "fy": -1}])
     data["members"] = {"Results": data["members"]["AB"]}
     stored = strutwork.Result.from_bytes(run(data, "collapse").to_bytes())
-    assert said(stored.verdict).split("; ")[:2] == [
+    assert said(stored.notes[-1]).split("; ")[:2] == [
         "Colapso com fator de carga 37.50",
         "primeira rótula com 37.50 em 'Results'",
     ]

@@ -22,7 +22,6 @@ from freecad.strutwork.objects import result
 from freecad.strutwork.objects.analysis import options_of
 from freecad.strutwork.objects.elements import follow_sources
 from freecad.strutwork.wireframe.following import follow
-from strutwork.analyses.estimate import upper_estimate
 from strutwork_panels.qt import Qt, QtCore, Signal, tr
 
 __all__ = ["Job", "NotReady", "can_be_live", "job_of", "run", "set_live", "start"]
@@ -60,7 +59,7 @@ class Job(QtCore.QObject):
         on_progress: Callable[[strutwork.Progress], object] | None = None,
         on_done: Callable[["Job"], object] | None = None,
         is_live: bool = False,
-        on_estimate: Callable[[strutwork.Result], object] | None = None,
+        on_preview: Callable[[strutwork.Result], object] | None = None,
     ) -> None:
         super().__init__()
         self.analysis = analysis
@@ -71,12 +70,16 @@ class Job(QtCore.QObject):
         self._work = _prepare(analysis, is_current=is_live)
         self._on_progress = on_progress
         self._on_done = on_done
-        self._on_estimate = on_estimate
-        self._estimate: strutwork.Result | None = None
+        self._on_preview = on_preview
+        self._previews: deque[strutwork.Result] = deque(maxlen=1)
         self._progress: deque[strutwork.Progress] = deque()
         self._outcome: strutwork.Result | Exception | None = None
         self._is_announced = False
-        self._monitor = strutwork.Monitor(self._report if on_progress else None, stages=True)
+        self._monitor = strutwork.Monitor(
+            self._report if on_progress else None,
+            stages=True,
+            on_preview=self._preview if on_preview else None,
+        )
         self._news.connect(self._deliver, Qt.QueuedConnection)
         self._thread = threading.Thread(target=self._solve, name="Strutwork", daemon=True)
 
@@ -104,9 +107,6 @@ class Job(QtCore.QObject):
 
     def _solve(self) -> None:
         try:
-            if self._on_estimate:
-                self._estimate = upper_estimate(self._work.model, self._work.name, self._monitor)
-                self._news.emit()
             self._outcome = self._work.solve(self._monitor)
         except Exception as error:
             self._outcome = error
@@ -118,13 +118,15 @@ class Job(QtCore.QObject):
             self._is_announced = True
             self._news.emit()
 
+    def _preview(self, so_far: strutwork.Result) -> None:
+        self._previews.append(so_far)
+        self._news.emit()
+
     def _deliver(self) -> None:
         self._is_announced = False
         outcome = self._outcome
-        if self._estimate and self._on_estimate:
-            estimate = self._estimate
-            self._estimate = None
-            self._on_estimate(estimate)
+        if self._previews and self._on_preview:
+            self._on_preview(self._previews.pop())
         for _ in range(len(self._progress)):
             if self._progress and (progress := self._progress.popleft()) and self._on_progress:
                 self._on_progress(progress)
@@ -181,13 +183,14 @@ def start(
     analysis: AnalysisObject,
     on_progress: Callable[[strutwork.Progress], object] | None = None,
     on_done: Callable[[Job], object] | None = None,
-    on_estimate: Callable[[strutwork.Result], object] | None = None,
+    on_preview: Callable[[strutwork.Result], object] | None = None,
 ) -> Job:
     """Run in a worker thread. The callbacks come in the main thread, from Qt's event loop.
 
-    A true collapse first gives `on_estimate` a first-order result, which the document never holds.
+    `on_preview` is given a result so far, which the document never holds: the first-order estimate of a true
+    collapse, or the member checks before their proof.
     """
-    return Job(analysis, on_progress, on_done, on_estimate=on_estimate)._begin()
+    return Job(analysis, on_progress, on_done, on_preview=on_preview)._begin()
 
 
 def job_of(analysis: AnalysisObject) -> Job | None:

@@ -1,6 +1,6 @@
 """What shows while an analysis runs."""
 
-from strutwork.analyses.answer import answer_of
+from strutwork.analyses.answer import answer_of, first_to_fail
 from strutwork.figures.display_units import Converter
 from strutwork.model import Model
 from strutwork.monitor import Progress
@@ -20,7 +20,7 @@ class RunPanel(QtWidgets.QWidget):
         super().__init__()
         self._units = units
         self._model = model
-        self.estimate = LinkedText("font-weight: bold")
+        self.preview = LinkedText("font-weight: bold")
         self.text = plain_label(tr("Starting…"), wrap=True)
         self.bar = QtWidgets.QProgressBar()
         self.bar.setRange(0, 0)
@@ -28,14 +28,21 @@ class RunPanel(QtWidgets.QWidget):
         self.plot: LivePlot | None = None
         box = QtWidgets.QVBoxLayout(self)
         box.setContentsMargins(0, 0, 0, 0)
-        box.addWidget(self.estimate)
+        box.addWidget(self.preview)
         box.addWidget(self.text)
         box.addWidget(row(self.bar, self.cancel))
 
-    def show_estimate(self, result: Result) -> None:
-        """Shows the answer to first order, until the true one comes."""
-        outcome = said(answer_of(result, Names(result.model)).outcome)
-        self.estimate.say(f"{outcome} {tr('The true collapse is being found.')}", {})
+    def show_preview(self, so_far: Result) -> None:
+        """Shows the answer so far, and says what is still to come."""
+        shown = first_to_fail(so_far)
+        answer = answer_of(shown, Names(shown.model))
+        if so_far.type == "check":
+            lines = said(answer.text), tr("The proof by collapse follows.")
+        elif shown.steps.large:
+            lines = said(answer.text), ""
+        else:
+            lines = said(answer.outcome), tr("The true collapse is being found.")
+        self.preview.say(" ".join(filter(None, lines)), {})
 
     def report(self, progress: Progress) -> None:
         self.bar.setMaximum(0 if progress.fraction is None else 100)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from importlib import import_module
+from types import ModuleType
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from strutwork.errors import AnalysisError, InputError, Problem, nearest
 from strutwork.messages import listing, message
 from strutwork.model import Model
 from strutwork.model.options.base import Analysis
+from strutwork.model.options.collapse import Collapse
 from strutwork.monitor import Monitor
 from strutwork.results import Motion, Result, Steps
 from strutwork.structure import Structure
@@ -34,13 +36,27 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
                 ),
             )
         )
-    result = perform(model, model.analyses[name], monitor or Monitor())
+    options = model.analyses[name]
+    monitor = monitor or Monitor()
+    if isinstance(options, Collapse) and options.order == 2:
+        monitor.preview(lambda: _module("estimate").upper_estimate(model, options, monitor))
+    result = answered(perform(model, options, monitor), model, options)
+    if isinstance(options, Collapse) and options.fall:
+        result = _module("collapse_fall").with_its_fall(result, model, options, monitor)
     return replace(result, name=name).with_model_warnings([warning.text for warning in model_warnings(model)])
+
+
+def answered(result: Result, model: Model, options: Analysis) -> Result:
+    """The result with its one answer as its verdict, if its type has one."""
+    if options.tag not in ("collapse", "limit", "check", "member-loss"):
+        return result
+    with_answer: Result = _module("answer").with_its_answer(result, model)
+    return with_answer
 
 
 def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
     """As `run`, for options that need not stand in the model."""
-    module = import_module(f"{__name__}.{options.tag.replace('-', '_')}")
+    module = _module(options.tag.replace("-", "_"))
     try:
         if monitor.cancelled:
             raise AnalysisError(message("Cancelled."))
@@ -61,6 +77,11 @@ def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:
         type=options.tag,
         notes=(*result.notes, *_held_spins(result), *_notes(result.model), *surface_notes(model)),
     )
+
+
+def _module(name: str) -> ModuleType:
+    """Modules are loaded on first use, so that a run waits only for those that it needs."""
+    return import_module(f"{__name__}.{name}")
 
 
 def _moving(mechanism: Mechanism) -> Result:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.design_scope import TITLES
-from strutwork.analyses.verification import verify
+from strutwork.analyses.verification import Verification, with_proof, without_proof
 from strutwork.design.criteria import Criteria
 from strutwork.messages import joined, message
 from strutwork.model import Model
@@ -15,7 +15,20 @@ from strutwork.units import RATIO
 
 
 def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
-    report = DesignReport(verify(model, Criteria.of(model, options), monitor))
+    checked = without_proof(model, Criteria.of(model, options), monitor)
+    if checked.criteria.limits.least_proof:
+        monitor.preview(lambda: _before_the_proof(checked))
+    return _result(with_proof(checked, monitor))
+
+
+def _before_the_proof(checked: Verification) -> Result:
+    result = _result(checked)
+    return replace(result, type=Check.tag, details={**result.details, "proof_follows": True})
+
+
+def _result(verification: Verification) -> Result:
+    report = DesignReport(verification)
+    model = report.model
     result = report.result(_verdict(report))
     sections, rows = {}, []
     unit, size = model.units.trade_mass

@@ -14,15 +14,12 @@ from strutwork.structure import Structure
 from strutwork.structure.statics import Statics
 
 
-def upper_estimate(model: Model, name: str, monitor: Monitor) -> Result | None:
-    """The first-order collapse under one of the loads of a true collapse; None for another analysis.
+def upper_estimate(model: Model, options: Collapse, monitor: Monitor) -> Result | None:
+    """The first-order collapse under one of the loads of a true collapse; None if there is none.
 
     Any one load bounds the worst from above, so the heaviest stands for them all. What only the
     true collapse can tell, such as when a member buckles, is left out.
     """
-    options = model.analyses[name]
-    if not isinstance(options, Collapse) or options.order != 2:
-        return None
     try:
         load = _heaviest(model, options.loads)
         result = perform(model, replace(options, load=load, order=1, sway=False), Quiet(monitor))
@@ -31,9 +28,7 @@ def upper_estimate(model: Model, name: str, monitor: Monitor) -> Result | None:
     failures = [each for each in result.details.get("failures", ()) if each["kind"] == "collapse"]
     if result.status != "completed" or not failures:
         return None
-    return replace(
-        result, name=name, warnings=(), details={**result.details, "failures": failures, "load": load}
-    )
+    return replace(result, warnings=(), details={**result.details, "failures": failures})
 
 
 def _heaviest(model: Model, loads: tuple[str, ...]) -> str:

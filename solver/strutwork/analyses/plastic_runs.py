@@ -55,8 +55,8 @@ class PlasticRun:
         failure = governing(self.failures)
         return failure.load_factor if failure else self.load_factor
 
-    def judged(self) -> Result:
-        result = self.result
+    def judged_under(self, load: str) -> Result:
+        result = replace(self.result, details={**self.result.details, "load": load})
         if not self.failures:
             return result
         failures = first_of_each_kind(self.failures)
@@ -99,7 +99,7 @@ def under_each_load(
         runs[load] = _local_or_not(replace(problem, growing=load), method, own, options.past_local)
         if monitor.cancelled:
             return _cancelled(runs[load].result)
-    return _worst_of(runs, options) if loads[1:] else runs[loads[0]].judged()
+    return _worst_of(runs, options) if loads[1:] else runs[loads[0]].judged_under(loads[0])
 
 
 def _cancelled(result: Result) -> Result:
@@ -152,7 +152,7 @@ def _main_frame(main: PlasticRun, local: PlasticRun, fallen: list[str], secondar
 
 def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
     ranked = sorted(runs, key=lambda load: runs[load].load_factor)
-    results = {load: runs[load].judged() for load in ranked}
+    results = {load: runs[load].judged_under(load) for load in ranked}
     ending = {load: failure for load in ranked if (failure := governing(runs[load].failures))}
     worst, weakest = ranked[0], min(ending, key=lambda load: ending[load].load_factor, default=ranked[0])
     result = results[worst]

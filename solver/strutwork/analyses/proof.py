@@ -137,5 +137,6 @@ def _disproof(run: TrueCollapse, doubts: checks.Doubts, model: Model) -> Disproo
         return None
     modelled = run.problem.structure.model
     shown = as_plain_model(modelled) if isinstance(modelled, LiftedModel) else model
-    result = second_order_report(run, shown, Monitor(), lambda: doubts).judged()
-    return Disproof(run.problem.growing, failure, replace(result, type="collapse"))
+    result = second_order_report(run, shown, Monitor(), lambda: doubts).judged_under(run.problem.growing)
+    details = {**result.details, "least": run.aim.until}
+    return Disproof(run.problem.growing, failure, replace(result, type="collapse", details=details))

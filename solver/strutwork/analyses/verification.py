@@ -85,6 +85,22 @@ class Verification:
 
 def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | None = None) -> Verification:
     """`design` tells what the model's sections do not: their names, and the depths that a law gave them."""
+    checked = without_proof(model, criteria, monitor, design)
+    # A design on trial that fails already is not worth a proof.
+    return with_proof(checked, monitor) if design is None or checked.assessment.meets_the_limits else checked
+
+
+def with_proof(checked: Verification, monitor: Monitor) -> Verification:
+    if not checked.criteria.limits.least_proof:
+        return checked
+    warnings = list(checked.warnings)
+    checks = [*checked.assessment.checks, *_proof(checked.restraints, checked.criteria, monitor, warnings)]
+    return replace(checked, assessment=replace(checked.assessment, checks=checks), warnings=tuple(warnings))
+
+
+def without_proof(
+    model: Model, criteria: Criteria, monitor: Monitor, design: Design | None = None
+) -> Verification:
     assessor = Assessor(model, criteria, monitor=monitor)
     assessor.require(assessor.structure)
     assessment = assessor.assess_wholly(design or design_of(model))
@@ -99,11 +115,6 @@ def verify(model: Model, criteria: Criteria, monitor: Monitor, design: Design | 
     ]
     # Nobody asked for the limit on stability, so it is told of only where it is broken.
     checks = [each for each in checks if each.limit != "stability" or each.utilisation.max() > 1 + TOLERANCE]
-    # A design on trial that fails already is not worth a proof.
-    if criteria.limits.least_proof and (
-        design is None or replace(assessment, checks=checks).meets_the_limits
-    ):
-        checks += _proof(assessor.restraints, criteria, monitor, warnings)
     frame = FrameBuckling(assessment.structure, assessor.p_delta)
     factors = {each.load: frame.by_sway(each.state.basic_forces[:, 0]) for each in strength}
     load, least = min(factors.items(), key=lambda each: each[1], default=("", np.inf))

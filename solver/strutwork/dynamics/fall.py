@@ -16,6 +16,7 @@ from strutwork.dynamics.integrator import DynamicState, Integrator
 from strutwork.dynamics.schemes import Scheme
 from strutwork.dynamics.system import System
 from strutwork.errors import AnalysisError
+from strutwork.monitor import Monitor
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.structure import NonlinearStructure
 from strutwork.nonlinear.tolerance import Tolerance
@@ -57,17 +58,20 @@ class Restart:
 class Fall:
     """`deforming` makes the nonlinear structure of a mesh, without the `lost` elements."""
 
-    def __init__(self, system: System, now: DynamicState, deforming: Deforming, lost: Mask) -> None:
+    def __init__(
+        self, system: System, now: DynamicState, deforming: Deforming, lost: Mask, monitor: Monitor
+    ) -> None:
         structure = system.deformable.structure
         self._system = system
         self._now = now
         self._deforming = deforming
         self._lost = lost
+        self._monitor = monitor
         self._up = structure.dimension - 1
         self._gravity = STANDARD_GRAVITY / structure.model.units.si(ACCELERATION)
         self._masses = _lumped(system.inertia)
         self._held = np.zeros(len(self._masses), bool)
-        self.ground = _ground_level(structure, self._heights)
+        self.ground = ground_level(structure, self._heights)
         self._free_fall = float(np.sqrt(2 * (self._heights.max() - self.ground) / self._gravity))
         self._dt = self._free_fall / _STEPS_TO_A_FREE_FALL
         self._end = now.time + _FREE_FALLS * self._free_fall
@@ -113,7 +117,7 @@ class Fall:
         deformable = self._system.deformable
         tolerance = Tolerance(deformable, _TOLERANCE, self._gravity * self._system.inertia.diagonal)
         tolerance.note(self._now.state)
-        return Integrator(self._system, _SCHEME, tolerance, self._dt, _GREATEST_TURN)
+        return Integrator(self._system, _SCHEME, tolerance, self._dt, _GREATEST_TURN, self._monitor)
 
     def _let_go(self, breaking: Mask) -> Restart:
         """Each of these ends takes its share of its element's mass and load to a node of its own."""
@@ -171,7 +175,7 @@ class Fall:
         return Restart(self._system, self._now, np.arange(len(nodes)), absorbed)
 
 
-def _ground_level(structure: Structure, heights: Array) -> float:
+def ground_level(structure: Structure, heights: Array) -> float:
     """The level of the lowest node as drawn. A floor that is drawn alone gets some room to fall through."""
     drawn = structure.mesh.points[:, -1]
     room = float(structure.mesh.member_length.max()) / 2

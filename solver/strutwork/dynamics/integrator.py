@@ -10,9 +10,11 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.dynamics.schemes import Scheme
 from strutwork.dynamics.system import System
+from strutwork.eigen.modes import stop_if_cancelled
 from strutwork.errors import AnalysisError
 from strutwork.linalg.factors import Factor
 from strutwork.messages import message, number
+from strutwork.monitor import Monitor
 from strutwork.nonlinear import newton
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.structure import DeformedState
@@ -51,6 +53,7 @@ class _Step:
 
     system: System
     tolerance: Tolerance
+    monitor: Monitor
     start: DeformedState
     time: float
     factors: Array
@@ -101,6 +104,7 @@ class _Step:
         return self.system.factorise(trial.state, of_mass, self.velocity[1], self.viscosity)
 
     def correct(self, trial: DynamicState, tangent: Factor, share: float) -> DynamicState:
+        stop_if_cancelled(self.monitor)
         step = share * tangent.solve(trial.residual)
         if share < 1 or self.system.deformable.smooth:
             return self.trial(trial.moved + step)
@@ -115,13 +119,20 @@ class Integrator:
     """A step that fails, or turns an element by more than `greatest_turn` radians, is halved."""
 
     def __init__(
-        self, system: System, scheme: Scheme, tolerance: Tolerance, dt: float, greatest_turn: float = math.inf
+        self,
+        system: System,
+        scheme: Scheme,
+        tolerance: Tolerance,
+        dt: float,
+        greatest_turn: float,
+        monitor: Monitor,
     ) -> None:
         self.system = system
         self.scheme = scheme
         self.tolerance = tolerance
         self.dt = dt
         self.greatest_turn = greatest_turn
+        self._monitor = monitor
         self._tangent: Factor | None = None
         self._recent: list[tuple[Array, Array]] = []
         """The movement of each of the last two steps, and its `push`, which is empty where tangents jump."""
@@ -143,6 +154,7 @@ class Integrator:
         step = _Step(
             system,
             self.tolerance,
+            self._monitor,
             state,
             0.0,
             factors,
@@ -247,6 +259,7 @@ class Integrator:
         return _Step(
             self.system,
             self.tolerance,
+            self._monitor,
             now.state,
             time,
             factors,

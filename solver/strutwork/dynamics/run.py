@@ -166,7 +166,7 @@ class TimeHistory:
         tolerance = Tolerance(deformable, options.tolerance, reference)
         tolerance.note(state)
         turn = math.inf if options.dt or options.geometry == "linear" else _GREATEST_TURN
-        integrator = Integrator(self.system, Scheme.of(options), tolerance, self.dt, turn)
+        integrator = Integrator(self.system, Scheme.of(options), tolerance, self.dt, turn, monitor)
         first = integrator.first(state, velocity)
         self._watch = HingeWatch(deformable.structure) if first.state.history else None
         try:
@@ -197,7 +197,7 @@ class TimeHistory:
             bending = replace(options, interaction="none")
             return without(nonlinear_structure_for(structure, patterns, self._cases, bending), self._lost)
 
-        self.fall = Fall(self.system, self.now, deforming, self._lost)
+        self.fall = Fall(self.system, self.now, deforming, self._lost, monitor)
         for event in self.fall.follow(self._breaking, self.joints):
             if isinstance(event, Restart):
                 self.log.restart(event)

@@ -1,6 +1,6 @@
 """What analyses return: immutable arrays, a row a step, exact along each member."""
 
-from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table, Wreck
 from strutwork.results.result import Motion, Result
 from strutwork.results.stations import Stations
 from strutwork.results.step_result import Extremes, StepResult
@@ -20,4 +20,5 @@ __all__ = [
     "StepResult",
     "Steps",
     "Table",
+    "Wreck",
 ]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from strutwork.arrays import Array, Mask
+from strutwork.arrays import Array, Indices, Mask
 from strutwork.units import RATIO, Dimension
 
 Cell = str | float | int | None
@@ -73,6 +73,22 @@ class MemberMap:
     dimension: Dimension = RATIO
     signed: bool = False
     missing: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wreck:
+    """The fall that follows a collapse, as far as a film needs it. It is an illustration.
+
+    Each of its straight elements lies between two `fractions` (elements, 2) of a `member` (elements,).
+    """
+
+    member: Indices
+    fractions: Array
+    times: Array
+    moved: Array
+    """How far the ends of the elements have moved since the break: (times, elements, 2, dimension)."""
+    ground: float
+    """The level at which the pieces come to lie."""
 
 
 @dataclass(frozen=True)

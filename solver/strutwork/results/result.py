@@ -9,7 +9,7 @@ from typing import Any
 from strutwork.arrays import Array, Mask
 from strutwork.model import Model
 from strutwork.results.as_json import result_entry
-from strutwork.results.findings import CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.findings import CriticalPoint, Envelope, Hinge, MemberMap, Table, Wreck
 from strutwork.results.step_result import StepResult
 from strutwork.results.steps import Steps
 from strutwork.units import DISPLACEMENT, RATIO, ROTATION, TIME, Dimension
@@ -48,6 +48,7 @@ class Result:
     hinges: tuple[Hinge, ...] | None = None
     critical_points: tuple[CriticalPoint, ...] | None = None
     mechanism: Motion | None = None
+    wreck: Wreck | None = None
     maps: Mapping[str, MemberMap] = field(default_factory=dict)
     envelope: Envelope | None = None
     tables: Mapping[str, Table] = field(default_factory=dict)

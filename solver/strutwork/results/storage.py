@@ -21,7 +21,7 @@ from strutwork.errors import InputError
 from strutwork.messages import Message, message
 from strutwork.model import Model
 from strutwork.model.reader import read_model
-from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table
+from strutwork.results.findings import Column, CriticalPoint, Envelope, Hinge, MemberMap, Table, Wreck
 from strutwork.results.result import Motion, Result
 from strutwork.results.steps import Kinks, Steps
 from strutwork.structure import Mesh, Structure
@@ -42,6 +42,7 @@ _CLASSES: dict[str, Any] = {
     "Table": Table,
     "MemberMap": MemberMap,
     "Envelope": Envelope,
+    "Wreck": Wreck,
     "Dimension": units.Dimension,
 }
 _KEYS = {stored: key for key, stored in _CLASSES.items()}
@@ -55,7 +56,7 @@ def pack(result: Result) -> bytes:
         description = {
             "format": FORMAT,
             "model": result.model.written_out(),
-            "result": _described(result, archive),
+            "result": _described(result, archive, result.model),
         }
         archive.writestr(_DESCRIPTION, json.dumps(description))
     return buffer.getvalue()
@@ -136,24 +137,28 @@ class _Archive:
         return np.lib.format.read_array(io.BytesIO(content), allow_pickle=False)
 
 
-def _described(value: Any, archive: zipfile.ZipFile) -> Any:
+def _described(value: Any, archive: zipfile.ZipFile, model: Model) -> Any:
     """`value` for JSON, its arrays put in `archive`. Each JSON object has one key, which tells what it is."""
+    if isinstance(value, Result) and value.model is not model:
+        return {"Of another model": [value.model.written_out(), _described(value, archive, value.model)]}
     if isinstance(value, np.ndarray):
         name = f"{len(archive.filelist)}.npy"
         with archive.open(name, "w", force_zip64=value.nbytes > 2**30) as file:
             np.lib.format.write_array(file, value, allow_pickle=False)
         return {"array": name}
     if isinstance(value, Message):
-        return {"Message": _described([value.template, value.values], archive)}
+        return {"Message": _described([value.template, value.values], archive, model)}
     if isinstance(value, Structure):
-        return {"Structure": _described([value.mesh, value.theory], archive)}
+        return {"Structure": _described([value.mesh, value.theory], archive, model)}
     if isinstance(value, Mapping):
-        return {"table": {key: _described(item, archive) for key, item in value.items()}}
+        return {"table": {key: _described(item, archive, model) for key, item in value.items()}}
     if isinstance(value, list | tuple):
-        return [_described(item, archive) for item in value]
+        return [_described(item, archive, model) for item in value]
     if kind := _KEYS.get(type(value)):
         return {
-            kind: {field.name: _described(getattr(value, field.name), archive) for field in fields(value)}
+            kind: {
+                field.name: _described(getattr(value, field.name), archive, model) for field in fields(value)
+            }
         }
     return value.item() if isinstance(value, np.generic) else value
 
@@ -171,6 +176,8 @@ def _restored(value: Any, archive: _Archive, model: Model) -> Any:
         # Messages nest, and each may repeat its values.
         archive.spend(sum(len(values.get(gap, "")) for gap in re.findall(r"{(\w+)}", template)))
         return Message(template, values)
+    if kind == "Of another model":
+        return _restored(content[1], archive, read_model(content[0], folder=None))
     if kind == "Structure":
         return Structure(model, *_restored(content, archive, model))
     parts = {key: _restored(item, archive, model) for key, item in content.items()}

@@ -98,8 +98,8 @@ def test_a_restraint_keeps_the_apex_from_buckling_the_frame(held):
         data["members"][member]["restraints"] = [
             held | {"at": [0]} if "at" in held and member == "CB" else held
         ]
-    verdict = answer(data, "check", loads=["main"], limits={"code": "EN 1993-1-1"})["verdict"]
-    assert ("structure buckles elastically" in verdict) == (held is None)
+    reasons = answer(data, "check", loads=["main"], limits={"code": "EN 1993-1-1"})["notes"][-1]
+    assert ("structure buckles elastically" in reasons) == (held is None)
 
 
 def test_a_bar_in_line_with_a_beam_is_no_overhang():

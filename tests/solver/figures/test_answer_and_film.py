@@ -9,7 +9,6 @@ from pytest import approx
 
 import strutwork
 from strutwork.analyses.answer import LONGEST, answer_of, factor_in_words, first_to_fail, utilisation_in_words
-from strutwork.analyses.estimate import upper_estimate
 from strutwork.drawing.schedule import schedule_of
 from strutwork.figures.animation import animation_of
 from strutwork.figures.colours import LIGHT
@@ -64,10 +63,13 @@ def test_what_fails_never_reads_as_enough():
 
 def test_the_load_that_fails_first_gives_the_answer_and_the_estimate():
     result = first_to_fail(strutwork.run(snowed_on(load=["light", "heavy"]), "run"))
-    estimate = upper_estimate(snowed_on(load=["light", "heavy"], order=2), "run", strutwork.Monitor())
+    previews = []
+    for order in (1, 2):
+        model = snowed_on(load=["light", "heavy"], order=order)
+        strutwork.run(model, "run", strutwork.Monitor(on_preview=previews.append))
+    (estimate,) = previews
     for each in (result, estimate):
         assert answer_of(each, Names(each.model)).governing.value == approx(COLLAPSE)
-    assert upper_estimate(snowed_on(), "run", strutwork.Monitor()) is None
 
 
 @pytest.mark.parametrize("sample", ["hall", "office", "tower", "roof-truss", "six-storeys", "star-dome"])

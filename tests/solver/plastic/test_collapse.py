@@ -81,7 +81,9 @@ def test_a_forgotten_yield_stress_is_refused_unless_the_member_is_elastic():
 
 def test_a_strut_that_buckles_first_heads_the_verdict():
     result = run(beam("pinned", ROLLER, [{"node": "B", "fx": -1}], type="truss"), "collapse")
-    assert result.verdict.startswith("Member 'AB' buckles first, at load factor 740.2")
+    assert result.verdict.startswith("It fails at 740.22 times the load.") and result.verdict.endswith(
+        "buckles."
+    )
     assert [each.kind for each in result.hinges] == ["compression"]
 
 
@@ -135,7 +137,8 @@ def test_a_rotation_beyond_what_sections_can_give_is_warned_of():
 
 def test_the_mechanism_shows_only_the_hinges_that_turn_in_it():
     result = strutwork.run(strutwork.from_dict(cases.model_of("collapse-six-storeys")), "collapse")
-    (markers,) = ResultFigures(result).figure(View("mechanism", phase=0)).markers
+    figure = ResultFigures(result).figure(View("mechanism", phase=0))
+    (markers,) = (each for each in figure.markers if each.hinges is not None)
     # The ground storey sways: its three columns turn at both ends.
     assert sorted(np.round(markers.points[:, 1] / 3.75)) == [0, 0, 0, 1, 1, 1]
 

@@ -67,7 +67,7 @@ def test_a_joint_breaks_at_its_rotation():
     """Once the ends have yielded at 12·M/L², each further load turns them by q·L³/24EI."""
     result = answer(jointed({"M": MP / 2, "rotation": 0.002}), "collapse", interaction="none")
     assert result["usable_load_factor"] == approx(6 * MP / 16 + 0.002 * 24 * E * I / 64, rel=1e-3)
-    assert result["verdict"].startswith("A joint of 'AB' breaks")
+    assert result["verdict"].endswith("breaks at its joint.")
 
 
 def test_all_the_turn_of_a_pin_counts():

@@ -29,7 +29,8 @@ def test_a_strut_that_buckles_under_another_load_than_the_worst_leads_the_verdic
     result = run(data | {"combinations": {"back": {"main": -0.9}}}, "collapse", load=["main", "back"])
     assert result.details["load_factor"] == approx(A * FY)
     assert result.details["usable_load_factor"] == approx(np.pi**2 * E * I * 6 / 80 / 16 / 0.9)
-    assert result.verdict.startswith("Under 'back': Member 'AB' buckles")
+    assert result.verdict.endswith("buckles.")
+    assert result.notes[-1].startswith("Under 'back': Member 'AB' buckles")
 
 
 def test_a_bare_beam_buckles_sideways_at_the_code_s_resistance_before_it_hinges():
@@ -47,7 +48,7 @@ def test_a_bare_beam_buckles_sideways_at_the_code_s_resistance_before_it_hinges(
         "member": "AB",
         "load_factor": approx(resistance, rel=0.01),
     }
-    assert result["verdict"].startswith("Member 'AB' buckles sideways first")
+    assert result["verdict"].endswith("Beam B1 in bay A–B buckles sideways.")
 
 
 def test_only_the_first_order_claims_to_hold_every_member_to_the_code():
@@ -65,7 +66,7 @@ def test_joists_collapse_on_their_own_and_the_run_can_go_on_to_the_frame(kind):
     joist = 8 * 220.6e-6 * 355e3 / 4**2 / (1.35 * (0.9 + 0.0224 * 9.81) + 1.5 * 7.5)
     local = answer(data, kind, load="ULS live")
     assert local["local"]
-    assert "is local" in local["verdict"]
+    assert "is local" in local["notes"][-1]
     assert local["load_factor"] == approx(joist, rel=1e-3)
     frame = answer(data, kind, load="ULS live", past_local=True)
     assert not frame["local"]

@@ -80,7 +80,7 @@ def test_a_hall_that_is_far_too_weak_fails_and_is_sized_all_the_same():
     for name in ("check", "sizing"):
         data["analyses"][name] |= {"loads": ["ULS snow"], "service_loads": ["SLS snow"]}
     model = strutwork.from_dict(data)
-    assert "elastic buckling" in strutwork.run(model, "check").verdict
+    assert "elastic buckling" in strutwork.run(model, "check").notes[-1]
     assert strutwork.run(model, "sizing").details["passed"]
 
 

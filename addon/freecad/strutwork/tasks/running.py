@@ -28,7 +28,7 @@ class RunTask(Task):
     def __init__(self, analysis: AnalysisObject) -> None:
         super().__init__(analysis.Document)
         self._analysis = analysis
-        self.job = running.start(analysis, self._report, self._finish, self._show_estimate)
+        self.job = running.start(analysis, self._report, self._finish, self._show_preview)
         self.on_close.callback(self._stop)
         panel = RunPanel(Converter(units_of(analysis), display_units()), self.job.model)
         self.show(panel, tr("Running {name}").format(name=analysis.Label), "run")
@@ -46,10 +46,10 @@ class RunTask(Task):
         if Task.current is self:
             self.form.report(progress)
 
-    def _show_estimate(self, estimate: Result) -> None:
+    def _show_preview(self, so_far: Result) -> None:
         if Task.current is self:
-            self.form.show_estimate(estimate)
-            self.on_close.enter_context(pointing.estimating(owning_structure(self._analysis), estimate))
+            self.form.show_preview(so_far)
+            self.on_close.enter_context(pointing.previewing(owning_structure(self._analysis), so_far))
 
     def _finish(self, job: running.Job) -> None:
         if Task.current is not self:

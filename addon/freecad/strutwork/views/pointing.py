@@ -14,6 +14,7 @@ from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
+from strutwork.analyses.answer import first_to_fail
 from strutwork.arrays import Array
 from strutwork.results import Result
 
@@ -75,16 +76,16 @@ def site_case_shown(structure: StructureObject) -> str:
 
 
 @contextmanager
-def estimating(structure: StructureObject, estimate: Result) -> Iterator[None]:
+def previewing(structure: StructureObject, so_far: Result) -> Iterator[None]:
     """Meanwhile the view shows a result that the document does not hold."""
     scene = redraw.scene_of(structure)
     is_in_sight = viewport.Projection.of(viewport.view_of(structure.Document)).shows(scene.outline())
-    scene.estimate = estimate
+    scene.preview = first_to_fail(so_far)
     scene.redraw()
     if is_in_sight:
         scene.frame()
     yield
-    scene.estimate = None
+    scene.preview = None
     if redraw.has_scene(structure):
         redraw.redraw_soon(structure.Document)
 

@@ -35,7 +35,7 @@ class StructureScene:
         self.structure = structure
         self.studied: View | None = None
         self.studied_load = ""
-        self.estimate: Result | None = None
+        self.preview: Result | None = None
         """The first answer of a run that goes on, while that takes the place of the result."""
         self.mode: tuple[MemberModeFigures, float] | None = None
         """A member's buckling mode and its phase, while that takes the place of the result."""
@@ -69,8 +69,8 @@ class StructureScene:
         self._figures = ModelFigures(self.structure, viewport.dark_background())
         results = [each for each in tree.children(self.structure, "Result") if each.Visibility]
         shown = next(filter(result_of, reversed(results)), None)
-        if self.estimate:
-            self._display = ResultDisplay(self.estimate, self._figures.matrix, View(), "", self._display)
+        if self.preview:
+            self._display = ResultDisplay(self.preview, self._figures.matrix, View(), "", self._display)
         else:
             self._display = ResultDisplay.of(shown, self._display, self.studied_load) if shown else None
         self._colour_members(self._figures)

@@ -32,6 +32,7 @@ class Collapse(Plastic):
     """An `order` of 2 is the true collapse. Then `sway` leans the frame as the code asks, the worst way.
 
     With `out_of_plane`, a plane model is followed in space. Else only its usable load factor counts that.
+    With `fall`, the film goes on from the failure down to the ground.
     """
 
     tag = "collapse"
@@ -39,6 +40,7 @@ class Collapse(Plastic):
     order: int = entry(Count(2), 1)
     sway: bool = entry(Flag(), False)
     out_of_plane: bool = entry(Flag(), False)
+    fall: bool = entry(Flag(), False)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,0 +1,82 @@
+"""The answer of a collapse: the load factor at which its use ends, and the piece that ends it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from strutwork.analyses.answer.leading_load import leading_load
+from strutwork.analyses.answer.weak_spot import weak_spot
+from strutwork.analyses.answer.wording import Answer, Event, factor_in_words
+from strutwork.messages import message
+from strutwork.naming import Names
+from strutwork.results import Result
+
+DUCTILE = ("hinge", "yield")
+
+
+def answer_of_a_collapse(result: Result, names: Names) -> Answer | None:
+    """None where nothing ends the structure's use."""
+    events = tuple(_event(failure, result, names) for failure in result.details.get("failures", ()))
+    governing = next((event for event in events if event.kind not in DUCTILE), None)
+    if governing is None:
+        return None
+    is_a_proof = "least" in result.details
+    if is_a_proof:
+        # A proof stops at its load, so that the end of its path is no collapse.
+        events = events[: events.index(governing) + 1]
+    load = leading_load(result)
+    words = {"factor": factor_in_words(governing.value), "load": load.title}
+    if is_a_proof:
+        outcome = message("The design fails: it carries only {factor} times {load}.", **words)
+    elif governing.kind != "collapse":
+        outcome = message("It fails at {factor} times {load}.", **words)
+    elif result.steps.large:
+        outcome = message("It collapses at {factor} times {load}.", **words)
+    else:
+        outcome = message("It collapses at {factor} times {load}, as an upper estimate.", **words)
+    cause = governing
+    if governing.kind == "collapse":
+        cause = _cause_of_collapse(result, names, governing.value)
+        events = tuple(replace(each, member=cause.member) if each is governing else each for each in events)
+    sentence = message("{event}.", event=cause.text) if cause.text else ""
+    return Answer(outcome, sentence, cause, events, load)
+
+
+def _cause_of_collapse(result: Result, names: Names, load_factor: float) -> Event:
+    if (spot := weak_spot(result)) is None:
+        return Event(load_factor, "", kind="collapse")
+    name = names.of(spot.member)
+    text = {
+        "twist": message("{name} buckles sideways", name=name),
+        "compression": message("{name} buckles", name=name),
+        "tension": message("{name} yields in tension", name=name),
+        "bending": message("{name} gives way in bending", name=name),
+    }[spot.way]
+    if result.details.get("local"):
+        text = message("{name} collapses on its own", name=name)
+    elif not result.steps.large and spot.way != "bending":
+        text = message("{name} yields along its length", name=name)
+    return Event(load_factor, text, spot.member, "collapse")
+
+
+def _event(failure: Mapping[str, Any], result: Result, names: Names) -> Event:
+    member = failure["member"]
+    name = names.of(member) if member else message("The structure")
+    collapse = message("Collapse") if result.steps.large else message("Collapse, as an upper estimate")
+    texts = {
+        "hinge": message("{name} forms the first hinge", name=name),
+        "yield": message("{name} yields first", name=name),
+        "member-buckling": message("{name} buckles", name=name),
+        "frame-buckling": message("{name} buckles", name=name),
+        "lateral-buckling": message("{name} buckles sideways", name=name),
+        "twist": message("{name} twists too far", name=name),
+        "section": message("{name} buckles locally", name=name),
+        "shear": message("{name} yields in shear", name=name),
+        "joint": message("{name} breaks at its joint", name=name),
+        "rotation": message("{name} turns too far at a hinge", name=name),
+        "deflection": message("{name} deflects too far", name=name),
+        "local-mechanism": message("{name} collapses on its own", name=name),
+        "collapse": collapse,
+    }
+    text = texts.get(failure["kind"], message("{name} fails", name=name))
+    return Event(failure["load_factor"], text, member, failure["kind"])

@@ -1,0 +1,52 @@
+"""Run on a new structure gives the true collapse, after a first-order estimate."""
+
+import FreeCADGui
+import numpy as np
+import pytest
+
+from freecad.strutwork import api
+from freecad.strutwork.document import tree
+from freecad.strutwork.objects.analysis import options_of
+from freecad.strutwork.tasks.running import RunTask
+from freecad.strutwork.views import pointing, redraw
+from support import gui
+from support.driving import finished
+
+BEAM = {
+    "format": 1,
+    "units": {"length": "m", "force": "kN"},
+    "nodes": {"A": [0, 0], "B": [6, 0]},
+    "materials": {"steel": {"grade": "S235"}},
+    "sections": {"beam": {"profile": "IPE 300"}},
+    "members": {"AB": {"nodes": ["A", "B"], "section": "beam", "material": "steel"}},
+    "supports": {"A": "pinned", "B": {"fix": ["uy"]}},
+    "load_cases": {"Floor": [{"member": "AB", "qy": -10}]},
+}
+# 8 Wpl fy / (q L²), with the 628.4 cm³ of the profile tables.
+PLASTIC = 8 * 628.4e-6 * 235e3 / (10 * 6**2)
+
+
+def test_the_true_collapse_takes_the_place_of_its_upper_estimate(document, monkeypatch):
+    structure = api.import_model(BEAM, document)
+    pointing.look_at(structure)
+    scene, captions, show = redraw.scene_of(structure), [], RunTask._show_preview
+    monkeypatch.setattr(
+        RunTask,
+        "_show_preview",
+        lambda *given: (show(*given), captions.append(scene.result.figure.caption[0])),
+    )
+    FreeCADGui.activateWorkbench("StrutworkWorkbench")
+    FreeCADGui.runCommand("Strutwork_Run")
+    panel = finished().panel
+    gui.screenshot("true-collapse", 0.6)
+
+    (estimate,) = captions
+    assert estimate.endswith("as an upper estimate.")
+    assert float(estimate.split()[3]) == pytest.approx(PLASTIC, abs=0.011)
+    assert options_of(*tree.children(structure, "Analysis")).items() >= {"order": 2, "sway": True}.items()
+    assert " ".join(scene.result.figure.caption[:2]) == panel.headline.verdict.plain
+    assert panel.result_figures.answer.governing.value < 0.7 * PLASTIC
+    assert scene.result.figure.solids
+    sketch = structure.Sources[0].Placement
+    up = np.array(sketch.Rotation.multVec(type(sketch.Base)(0, 1, 0)))
+    assert (scene.result.to_document(scene.result.figure.solids[0].points) @ up).min() < -200
