@@ -48,7 +48,7 @@ def measure(program, name, *, clock, scale=1, repeats=1, timeout=None, settings=
     command = [sys.executable, "-m", "benchmarks.contenders", request]
     environment = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     if program == "opensees":
-        environment["LD_PRELOAD"] = _openblas()
+        environment["LD_PRELOAD"] = openblas()
     try:
         done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=timeout)
     except subprocess.TimeoutExpired:
@@ -59,7 +59,7 @@ def measure(program, name, *, clock, scale=1, repeats=1, timeout=None, settings=
 
 
 @cache
-def _openblas():
+def openblas():
     """OpenSeesPy comes with the reference BLAS and LAPACK, which would halve its speed."""
     if library := find_library("openblas"):
         return library
@@ -68,16 +68,13 @@ def _openblas():
 
 def _blas_of_opensees():
     """By the routines that the dynamic linker gives it: those of the process itself go first."""
-    process, openblas = ctypes.CDLL(None), ctypes.CDLL(_openblas())
+    process, blas = ctypes.CDLL(None), ctypes.CDLL(openblas())
     for routine in ("dgemm_", "dpbtrf_"):
-        if (
-            len({ctypes.cast(getattr(each, routine), ctypes.c_void_p).value for each in (process, openblas)})
-            > 1
-        ):
+        if len({ctypes.cast(getattr(each, routine), ctypes.c_void_p).value for each in (process, blas)}) > 1:
             raise RunFailed(f"OpenSees does not take {routine} from OpenBLAS")
-    openblas.openblas_get_config.restype = openblas.openblas_get_corename.restype = ctypes.c_char_p
-    release = re.match(r"\S+ \S+", openblas.openblas_get_config().decode())[0]
-    return f"{release} ({openblas.openblas_get_corename().decode()} kernels)"
+    blas.openblas_get_config.restype = blas.openblas_get_corename.restype = ctypes.c_char_p
+    release = re.match(r"\S+ \S+", blas.openblas_get_config().decode())[0]
+    return f"{release} ({blas.openblas_get_corename().decode()} kernels)"
 
 
 def _first_peak(load_factors):
@@ -152,7 +149,7 @@ def _pynite(case):
     return work, lambda _: (frame.nodes[case.watched.split(".")[0]].DX["Combo 1"], 0)
 
 
-def _peak_megabytes():
+def peak_megabytes():
     # On Linux, getrusage starts from the peak of the parent process.
     if (status := Path("/proc/self/status")).exists():
         return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 2**10
@@ -164,14 +161,14 @@ def _measure_here(program, name, clock, scale, repeats, settings):
         for library in ("scipy.linalg", "scipy.optimize", "scipy.sparse.linalg"):
             import_module(library)
     contender = {"strutwork": _strutwork, "opensees": _opensees, "pynite": _pynite}[program]
-    before, times = _peak_megabytes(), []
+    before, times = peak_megabytes(), []
     for _ in range(repeats):
         work, read = contender(CASES[name](scale), **settings)
         start = CLOCKS[clock]()
         outcome = work()
         times.append(CLOCKS[clock]() - start)
     answer, hinges = read(outcome)
-    peak, blas = _peak_megabytes(), _blas_of_opensees() if program == "opensees" else ""
+    peak, blas = peak_megabytes(), _blas_of_opensees() if program == "opensees" else ""
     return Measurement(min(times), float(answer), hinges, peak, peak - before, blas)
 
 

@@ -5,6 +5,8 @@ frame, and halves every beam element. Sections, materials, elements and the path
 do not warp, so they suit plane frames and tubes; `warping_peer` has those that do. Models have no restraints.
 """
 
+import os
+import time
 from itertools import count, product
 
 import numpy as np
@@ -17,18 +19,16 @@ _HARDENING = 1e-4
 
 
 class FibreFrame:
-    ALGORITHMS = ("Newton", "NewtonLineSearch")
+    ALGORITHM = ("Newton",)
     ITERATIONS = 15
-    SPLIT = 2
-    TOLERANCE = 1e-6
 
-    def __init__(self, result):
+    def __init__(self, result, split=2, seconds=np.inf):
+        """Each beam element is `split` into so many, and the path is given up after so many `seconds`."""
         self.result, self.model = result, result.model
         self.options = self.model.analyses[result.name]
+        self._deadline = time.process_time() + seconds
         coarse = result.steps.structure
-        self.structure = structure = coarse.on(
-            coarse.mesh.divided(np.where(coarse.properties.bar, 1, self.SPLIT))
-        )
+        self.structure = structure = coarse.on(coarse.mesh.divided(np.where(coarse.properties.bar, 1, split)))
         self.space, self.size = structure.dimension == 3, structure.nodal_shape[1]
         self.metre = 1 / self.model.units.si(LENGTH)
         self.stiff = 1e3 * float(
@@ -37,24 +37,32 @@ class FibreFrame:
         self._tags, self._sections = count(len(structure.mesh.points) + 1), {}
         self.mild_steel = 235e6 / self.model.units.si(STRESS)
         ops.wipe()
+        ops.logFile(os.devnull, "-noEcho")
         self.build()
 
     def build(self):
         structure = self.structure
         ops.model("basic", "-ndm", structure.dimension, "-ndf", self.size)
         for node, point in enumerate(structure.mesh.points.tolist(), 1):
-            ops.node(node, *point)
+            ops.node(node, *point, "-ndf", self._freedoms(node))
         self._add_supports()
         for element in range(len(structure.mesh.ends)):
             (self._add_bar if structure.properties.bar[element] else self._add_beam)(element)
 
+    @property
+    def is_late(self):
+        return time.process_time() > self._deadline
+
+    def _freedoms(self, node):
+        return self.size
+
     def peak(self):
         """The highest load factor, or None if the path was lost before it fell or went as far as ours."""
-        ops.constraints("Transformation")
+        ops.constraints("Plain")
         ops.numberer("RCM")
         ops.system("UmfPack")
-        ops.test("NormDispIncr", self.TOLERANCE * self.metre, self.ITERATIONS)
-        ops.algorithm(self.ALGORITHMS[0])
+        ops.test("NormDispIncr", 1e-6 * self.metre, self.ITERATIONS)
+        ops.algorithm(*self.ALGORITHM)
         ops.integrator("LoadControl", 0.1)
         ops.analysis("Static")
         if self.options.constant_load:
@@ -63,6 +71,9 @@ class FibreFrame:
                 return None
             ops.loadConst("-time", 0.0)
         self._add_load(self.options.load)
+        return self._highest()
+
+    def _highest(self):
         node, direction, farthest = self._steered()
         start, highest = ops.nodeDisp(node, direction), 0.0
         steps = self.result.steps
@@ -76,7 +87,7 @@ class FibreFrame:
             0.5 * steps.values.max(),
         )
         ops.integrator("LoadControl", float(loaded) / 8)
-        if ops.analyze(8):
+        if any(self.is_late or ops.analyze(1) for _ in range(8)):
             return None
         longest = step = (
             float(max(abs(moved[steps.values.argmax()]), abs(farthest) / 4) * np.sign(farthest))
@@ -84,6 +95,8 @@ class FibreFrame:
         )
         step /= 8
         for _ in range(_MAX_STEPS):
+            if self.is_late:
+                return None
             if taken := self._advance(node, direction, step):
                 step = min(2 * taken, longest, key=abs)
             elif ops.getTime() < highest:
@@ -99,7 +112,9 @@ class FibreFrame:
 
     def _advance(self, node, direction, step):
         """The step that succeeded, or 0."""
-        for cuts, algorithm in product(range(_MAX_CUTS), self.ALGORITHMS):
+        for cuts, algorithm in product(range(_MAX_CUTS), ("Newton", "NewtonLineSearch")):
+            if self.is_late:
+                break
             ops.algorithm(algorithm)
             ops.integrator("DisplacementControl", node, direction, step / 3**cuts)
             if ops.analyze(1) == 0:
@@ -121,11 +136,17 @@ class FibreFrame:
         return int(node) + 1, int(direction) + 1, float(history[-1] - history[0])
 
     def _add_load(self, load):
+        loads = self.structure.loading(load).nodal
+        carriers = self._carriers(loads)
         tag = next(self._tags)
         ops.timeSeries("Linear", tag)
         ops.pattern("Plain", tag, tag)
-        for node, forces in enumerate(self.structure.loading(load).nodal.tolist(), 1):
-            ops.load(node, *forces)
+        for node, forces in zip(carriers, loads.tolist(), strict=True):
+            ops.load(node, *forces, *[0.0] * (ops.getNDF(node)[0] - len(forces)))
+
+    def _carriers(self, loads):
+        """The node on which the load of each node stands."""
+        return list(range(1, len(loads) + 1))
 
     def _add_supports(self):
         """A trace of a spring holds each joint's rotations, where nothing else may."""
@@ -137,9 +158,9 @@ class FibreFrame:
             springs[structure.dimension :] += 1e-11 * self.stiff * self.metre**2
             self._join(ground, node + 1, springs, np.eye(3))
 
-    def _twin(self, node):
+    def _twin(self, node, freedoms=None):
         tag = next(self._tags)
-        ops.node(tag, *ops.nodeCoord(node))
+        ops.node(tag, *ops.nodeCoord(node), "-ndf", freedoms or self.size)
         return tag
 
     def _join(self, one, other, springs, axes):
@@ -176,18 +197,23 @@ class FibreFrame:
         )
 
     def _add_beam(self, element):
-        structure, nodes = self.structure, []
-        axes = structure.mesh.axes[element]
-        for node, joint in zip(
-            structure.mesh.ends[element] + 1, structure.joints[element].reshape(2, -1), strict=True
-        ):
-            nodes.append(int(node) if np.isinf(joint).all() else self._twin(int(node)))
-            if nodes[-1] != node:
-                self._join(int(node), nodes[-1], np.minimum(joint, self.stiff), axes)
-        tag = next(self._tags)
-        ops.geomTransf("Corotational", tag, *(map(float, axes[2]) if self.space else ()))
+        structure, nodes, tag = self.structure, self._ends(element), next(self._tags)
+        ops.geomTransf(
+            "Corotational", tag, *(map(float, structure.mesh.axes[element, 2]) if self.space else ())
+        )
         ops.beamIntegration("Lobatto", tag, self._section(structure.mesh.member[element]), 3)
         ops.element("forceBeamColumn", tag, *nodes, tag, tag, "-iter", 20, 1e-8)
+
+    def _ends(self, element):
+        """The element's nodes. A released end has one of its own, on springs."""
+        structure, nodes = self.structure, []
+        for node, joint in zip(
+            (structure.mesh.ends[element] + 1).tolist(), structure.joints[element].reshape(2, -1), strict=True
+        ):
+            nodes.append(node if np.isinf(joint).all() else self._twin(node))
+            if nodes[-1] != node:
+                self._join(node, nodes[-1], np.minimum(joint, self.stiff), structure.mesh.axes[element])
+        return nodes
 
     def _section(self, member):
         of, profile = (
@@ -242,6 +268,9 @@ def fibres_of(profile):
             )
             fibres += _plate(0, side * (b - t) / 2, h - t, t, 12, 1, lambda up, _: 0.15 * (2 * abs(up) - 1))
         return fibres
+    if profile.shape == "tube":
+        radius, turns = (size["d"] - size["t"]) / 2, np.arange(24) * np.pi / 12
+        return [(radius * np.cos(each), radius * np.sin(each), radius * size["t"], 0.0) for each in turns]
     if profile.shape == "angle":
         b, h, t = size["b"], size["h"], size["t"]
         return _plate(h / 2, t / 2, h, t, 16, 2) + _plate(t / 2, (b + t) / 2, t, b - t, 2, 16)

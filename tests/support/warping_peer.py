@@ -1,52 +1,78 @@
-"""The peak load of I sections in space in OpenSees, with `dispBeamColumnWarping` (Zhang and Rasmussen).
+"""The peak load of a frame in space in OpenSees, whose I sections are `dispBeamColumnWarping` elements.
 
-It takes the crooked geometry of one of our results, and halves every element. Each member warps on its own.
-A load at a height stands on a stiff post. Models have rigid joints, plain supports and no restraints.
+The element is that of Zhang and Rasmussen. Joints have six freedoms, and each physical member warps alone.
+A load at a height stands on a stiff post. All else is as in `fibre_peer`.
 """
-
-from itertools import count
 
 import numpy as np
 import openseespy.opensees as ops
 
+from strutwork.structure.framing import Framing
 from support.fibre_peer import FibreFrame, fibres_of
 
 _HARDENING = 1e-4
 
 
 class WarpingFrame(FibreFrame):
-    ALGORITHMS = ("KrylovNewton",)
-    ITERATIONS = 40
-    TOLERANCE = 1e-5
+    """Once its fibres yield, the element's tangent is too rough for Newton's method to pass a peak."""
+
+    ALGORITHM = ("KrylovNewton", "-maxDim", 100)
+    ITERATIONS = 150
+
+    def _highest(self):
+        """The highest load at which it finds an equilibrium, to a third of a per cent."""
+        ours = float(self.result.steps.values.max())
+        step = ours / 10
+        while step > ours / 400:
+            if self.is_late:
+                return None
+            ops.integrator("LoadControl", step)
+            if ops.analyze(1):
+                step /= 3
+            elif ops.getTime() > 0.69 * ours:
+                step = min(step, ours / 30)
+        return ops.getTime()
 
     def build(self):
-        structure, mesh = self.structure, self.structure.mesh
-        ops.model("basic", "-ndm", 3, "-ndf", 7)
-        self._tags = count(len(mesh.points) + 1)
-        for node, point in enumerate(mesh.points.tolist(), 1):
-            ops.node(node, *point)
-        fixed, first_at = structure.supports.fixed, {}
-        for node in np.flatnonzero(fixed.any(axis=1)).tolist():
-            ops.fix(node + 1, *map(int, fixed[node]), int(fixed[node, 3:].all()))
-        for element, member in enumerate(mesh.member.tolist()):
-            ends = [
-                node + 1 if first_at.setdefault(node, member) == member else self._free_to_warp(node + 1)
-                for node in mesh.ends[element].tolist()
-            ]
-            self._add_element(ends, mesh.axes[element, 2], self._section(member))
+        structure, members = self.structure, self.model.members.values()
+        is_open = np.array([self.model.section_of(each).profile.shape == "i" for each in members])
+        self._warps = is_open[structure.mesh.member] & ~structure.properties.bar
+        self._inner = set((structure.mesh.ends[self._warps] + 1).ravel().tolist())
+        self._inner -= set(range(len(self.model.nodes) + 1))
+        self._piece_of, self._warping_twins = Framing(self.model).piece_of, {}
+        super().build()
 
-    def _free_to_warp(self, node):
-        twin = self._twin(node)
-        ops.equalDOF(node, twin, 1, 2, 3, 4, 5, 6)
-        return twin
+    def _freedoms(self, node):
+        return 7 if node in self._inner else 6
+
+    def _add_beam(self, element):
+        if not self._warps[element]:
+            return super()._add_beam(element)
+        member = self.structure.mesh.member[element]
+        ends = [self._warping_node(node, self._piece_of[member]) for node in self._ends(element)]
+        return self._add_element(ends, self.structure.mesh.axes[element, 2], self._warping_section(member))
+
+    def _warping_node(self, node, piece):
+        if node in self._inner:
+            return node
+        if (node, piece) not in self._warping_twins:
+            twin = self._warping_twins[node, piece] = self._twin(node, 7)
+            fixed = self.structure.supports.fixed
+            if node <= len(fixed) and fixed[node - 1].all():
+                ops.fix(twin, *[1] * 7)
+            else:
+                ops.equalDOF(node, twin, 1, 2, 3, 4, 5, 6)
+        return self._warping_twins[node, piece]
 
     def _add_element(self, ends, width, section):
         tag = next(self._tags)
+        ops.model("basic", "-ndm", 3, "-ndf", 7)
         ops.geomTransf("Corotational", tag, *map(float, width))
-        ops.beamIntegration("Legendre", tag, section, 3)
+        ops.beamIntegration("Lobatto", tag, section, 3)
         ops.element("dispBeamColumnWarping", tag, *ends, tag, tag)
+        ops.model("basic", "-ndm", 3, "-ndf", 6)
 
-    def _section(self, member, elastic=False):
+    def _warping_section(self, member, elastic=False):
         sections = self.structure.members
         profile = self.model.section_of(list(self.model.members.values())[member]).profile
         if (profile, elastic) not in self._sections:
@@ -66,25 +92,18 @@ class WarpingFrame(FibreFrame):
                 ops.fiber(y, z, area * self.metre, materials[stress], y * z)
         return self._sections[profile, elastic]
 
-    def _add_load(self, load):
+    def _carriers(self, loads):
         structure, mesh = self.structure, self.structure.mesh
-        loads, heights = structure.loading(load).nodal, np.zeros(len(mesh.points))
+        heights, carriers = np.zeros(len(mesh.points)), super()._carriers(loads)
         stated = [each.load_height or 0.0 for each in self.model.members.values()]
         heights[mesh.ends[:, 1]] = np.take(stated, mesh.member)
         heights[structure.supports.supported] = 0
-        carriers = list(range(1, len(loads) + 1))
         for element, node in enumerate(mesh.ends[:, 1].tolist()):
             if heights[node] and loads[node].any():
-                carriers[node] = next(self._tags)
-                ops.node(
-                    carriers[node], *(mesh.points[node] + heights[node] * mesh.axes[element, 1]).tolist()
-                )
-                section = self._section(mesh.member[element], elastic=True)
-                self._add_element(
-                    [self._free_to_warp(node + 1), carriers[node]], mesh.axes[element, 0], section
-                )
-        tag = next(self._tags)
-        ops.timeSeries("Linear", tag)
-        ops.pattern("Plain", tag, tag)
-        for node, forces in zip(carriers, loads.tolist(), strict=True):
-            ops.load(node, *forces, 0.0)
+                carriers[node], foot = next(self._tags), self._twin(node + 1, 7)
+                head = mesh.points[node] + heights[node] * mesh.axes[element, 1]
+                ops.node(carriers[node], *head.tolist(), "-ndf", 7)
+                ops.equalDOF(node + 1, foot, 1, 2, 3, 4, 5, 6)
+                section = self._warping_section(mesh.member[element], elastic=True)
+                self._add_element([foot, carriers[node]], mesh.axes[element, 0], section)
+        return carriers
