@@ -14,7 +14,7 @@ from scipy.sparse import csr_matrix
 from strutwork.arrays import Array, Indices
 from strutwork.design.members.cases import Actions, cases_in_batches
 from strutwork.design.members.lengths import Lengths, lengths_of
-from strutwork.design.members.ratios import HOGGING, SAGGING, CriticalRatios
+from strutwork.design.members.ratios import BY_SIGN, HOGGING, MINOR, SAGGING, CriticalRatios
 from strutwork.eigen.critical_loads import BENDING, IN_PLANE, OUT_OF_PLANE, CriticalLoads, Parts, SwayRelief
 from strutwork.eigen.field import ModeField
 from strutwork.eigen.modes import Modes, stop_if_cancelled
@@ -69,43 +69,51 @@ class WholeStability:
         self._is_amplified = is_amplified
         self._poll = partial(stop_if_cancelled, monitor or Monitor())
         self._lengths: Lengths = lengths_of(restraints)
+        self._problems: dict[int, CriticalLoads] = {}
         self._modes: dict[tuple[int, int], tuple[float, LowestMode]] = {}
 
     @cached_property
     def ratios(self) -> CriticalRatios:
         """Where the loads differ in them, each ratio is that of the loads that come nearest to buckling."""
         if not self._governing:
-            return CriticalRatios(np.ones((len(self._lengths.all), 4)), self._is_amplified)
+            ones = np.ones((len(self._lengths.all), 4))
+            return CriticalRatios(ones, ones, ones, self._is_amplified)
+        forces, own, found, ratios = np.stack([self._under(load) for load in self._governing], axis=1)
+        greatest = found.max(axis=0, initial=1e-300)
+        heaviest = own.max(axis=0) / greatest
+        # A load that is further from buckling than another counts ever less.
+        least = np.minimum(heaviest, (ratios / np.maximum(found / greatest, 1e-9) ** 4).min(axis=0))
+        of_heaviest = np.take_along_axis(forces, own.argmax(axis=0)[None], axis=0)[0]
+        return CriticalRatios(_filled(heaviest), _filled(least), of_heaviest, self._is_amplified)
+
+    def _under(self, load: int) -> Array:
+        """The lengths' forces, their own inverse factors, the whole's, and the ratios: (4, lengths, 4)."""
         allowed = np.where(self._parts.exempt, 1.0, np.vstack([self._lengths.allowances, np.ones(3)]))
-        weighted, weights = np.zeros((2, len(allowed), 4))
-        drives = []
-        for index in self._governing:
-            own = self._own_inverses(index)
-            problem = self._problem(index)
-            found = problem.inverses(own, allowed, _CEILING / self._usage.max(), self._relief(index))
-            ratios = np.divide(found, own, out=1 / allowed, where=own > 0)
-            is_hogging = np.append(self._usage[index, :, HOGGING] > self._usage[index, :, SAGGING], False)
-            applies = np.column_stack([own[:, :BENDING] > 0, ~is_hogging, is_hogging])
-            drives.append((applies * (found * (own > 0))[:, [0, 1, 2, 2]], ratios[:, [0, 1, 2, 2]]))
-            self._keep_modes(index, problem)
-        greatest = np.max([drive for drive, _ in drives], axis=0, initial=1e-300)
-        for drive, ratios in drives:
-            weights += (drive / greatest) ** 4
-            weighted += (drive / greatest) ** 4 * ratios
-        # A force that no load of these has is taken to fare as the worst of the others in its length.
-        found = np.divide(weights, weighted, out=np.full(weights.shape, np.inf), where=weights > 0)
-        found[:, 1:] = np.where(
-            np.isinf(found[:, 1:]), found[:, 1:].min(axis=1, keepdims=True).clip(max=1), found[:, 1:]
-        )
-        return CriticalRatios(np.where(np.isinf(found), 1.0, found)[:-1], self._is_amplified)
+        forces, own = self._between_rigid_holds(load)
+        problem = self._problem(load)
+        found = problem.inverses(own, allowed, _CEILING / self._usage.max(), self._relief(load))
+        self._keep_modes(load, problem)
+        ratios = np.divide(own, found, out=allowed, where=own > 0)
+        forces, own, found, ratios = (each[:-1, BY_SIGN] for each in (forces, own, found, ratios))
+        is_hogging = self._usage[load, :, HOGGING] > self._usage[load, :, SAGGING]
+        applies = own > 0
+        applies[:, BENDING:] &= np.column_stack([~is_hogging, is_hogging])
+        return np.array([forces, own * applies, found * applies, ratios])
 
     @cached_property
     def lowest(self) -> LowestMode | None:
-        """The structure's first mode under any of the loads, unless that lies too high to matter."""
+        """The structure's first mode under any of the loads, unless that lies too high to matter.
+
+        The loads that others stand for are tried too, where one of them could buckle it.
+        """
         found = None
-        for index in self._governing:
-            if modes := self._problem(index).lowest(found.factor if found else _CEILING / self._usage.max()):
-                found = LowestMode(list(self._forces)[index], modes)
+        others = [load for load in range(len(self._forces)) if load not in self._governing]
+        for load in self._governing + others if self._governing else ():
+            if load in others and not (found and found.factor < 1 / _NEARLY):
+                break
+            problem = self._problem(load) if load in self._governing else self._posed(load)
+            if modes := problem.lowest(found.factor if found else _CEILING / self._usage.max()):
+                found = LowestMode(list(self._forces)[load], modes)
         return found
 
     @cached_property
@@ -166,13 +174,13 @@ class WholeStability:
             uncovered = uncovered * ~covers[chosen[-1]]
         return chosen
 
-    def _own_inverses(self, load: int) -> Array:
-        """One over the factors at which each part buckles between rigid holds: (parts, 3)."""
+    def _between_rigid_holds(self, load: int) -> Array:
+        """The forces of each part, and one over the factors at which it buckles alone: (2, parts, 3)."""
         everyone = np.arange(len(self._lengths.all))
-        inverses = np.zeros((len(everyone) + 1, 3))
+        found = np.zeros((2, len(everyone) + 1, 3))
         for batch, cases in cases_in_batches(self._actions, everyone, np.full(len(everyone), load)):
-            inverses[batch] = cases.own_inverses(self._bending)
-        return inverses
+            found[:, batch] = cases.buckling_forces, cases.own_inverses(self._bending)
+        return found
 
     @cached_property
     def _field(self) -> ModeField:
@@ -205,12 +213,11 @@ class WholeStability:
 
     def _problem(self, load: int) -> CriticalLoads:
         if load not in self._problems:
-            self._problems[load] = CriticalLoads(self._field, self._prestress(load), self._parts, self._poll)
+            self._problems[load] = self._posed(load)
         return self._problems[load]
 
-    @cached_property
-    def _problems(self) -> dict[int, CriticalLoads]:
-        return {}
+    def _posed(self, load: int) -> CriticalLoads:
+        return CriticalLoads(self._field, self._prestress(load), self._parts, self._poll)
 
     def _prestress(self, load: int) -> Prestress:
         prestress = Prestress.in_sample(self.restraints.structure, list(self._forces.values())[load])
@@ -258,6 +265,12 @@ class WholeStability:
             @ field.translations
         )
         return drifts, self._lengths.at(below, np.full(len(below), 0.5)), plane, below, above, height
+
+
+def _filled(ratios: Array) -> Array:
+    """Out of the plane, a force that no governing load has fares as the worst of the others in its length."""
+    worst = np.where(ratios[:, MINOR:] > 0, ratios[:, MINOR:], 1.0).min(axis=1).clip(max=1)
+    return np.where(ratios > 0, ratios, np.column_stack([np.ones(len(worst)), worst, worst, worst]))
 
 
 def _sways_as_a_frame(framing: Framing, line: Line, station: int, direction: Array) -> bool:

@@ -33,6 +33,8 @@ _IN_FULL = 0.85
 _DRIVING = 0.25
 # A part that has stopped keeps this share of its load, which leaves it some stiffness for its neighbours.
 _EASED = 0.5
+# Moments under this share of a lender's own critical ones have little to do with a mode, and take ever less.
+_LENDING_MOMENT = 0.125
 _STEP = 3.0
 _MAX_STEPS = 5
 _MAX_ROUNDS = 6
@@ -131,11 +133,13 @@ class CriticalLoads:
                 shift = 0.0 if bottom else _stable_shift(pencil, 1 / _STEP**2)
                 values, vectors = pencil.roughly_above(shift, min(unstable, _MODES_AT_ONCE))
                 modes = self._modes(bottom + values[values < 1] * (top - bottom), vectors[values < 1])
-                self._share_out(modes, relief, high * ~growing, found)
+                self._share_out(modes, relief, own, high * ~growing, found)
             bottom = top
         return _lowered(np.minimum(own, raised / _SHORT_OF), stops, found)
 
-    def _share_out(self, modes: Modes, relief: SwayRelief, stopped: Array, found: _Factors) -> None:
+    def _share_out(
+        self, modes: Modes, relief: SwayRelief, own: Array, stopped: Array, found: _Factors
+    ) -> None:
         """Lower the factors of the parts that drive these modes, or that lend them their stiffness."""
         parts = self._parts
         factors, growing, bending, of_lenders = found
@@ -177,14 +181,15 @@ class CriticalLoads:
             strain = _by_line(parts.line, strains[:, mode])
             of_moments = 1 - np.minimum(factor * of_lines[0] / (strain[:, OUT_OF_PLANE] + 1e-300), 1)
             lending = _relevance(parts.line, strain / elastic[mode], density)[:, OUT_OF_PLANE]
+            lending *= np.minimum(factor * own[:, BENDING] / _LENDING_MOMENT, 1) ** 2
             lending *= _moment_share(of_moments)[parts.line] * ~parts.exempt[:, BENDING]
             lends = factor < of_lenders * lending
             of_lenders[lends] = factor / lending[lends]
             lowered[:, OUT_OF_PLANE] |= lends & (of_lenders < factors[:, OUT_OF_PLANE])
 
-            own = Modes(modes.field, np.array([factor]), modes.unknowns[[mode]], modes.shares)
+            single = Modes(modes.field, np.array([factor]), modes.unknowns[[mode]], modes.shares)
             for part, plane in np.argwhere(lowered).tolist():
-                self.modes[part, plane] = own
+                self.modes[part, plane] = single
 
     def _by_part(self, of_elements: Array) -> Array:
         sums = np.zeros((len(self._parts.line), of_elements.shape[1]))

@@ -119,7 +119,9 @@ def test_the_post_of_an_underslung_beam_pushes_it_sideways():
     forces = answer(data)["members"]
     moment, post = forces["AB"]["M"]["end"], forces["CK"]["N"]["mid"]
     factor = by_series(lambda x: moment * central(x) / 15, push=(3, post / 1))
-    assert 0 < values(data, "bending")["M_cr"] < factor * moment
+    check = answer(data, "check", loads=["main"], limits={"code": "EN 1993-1-1", "proof": False})
+    assert 0 < check["buckling"]["load_factor"] < factor
+    assert check["limits"]["code"]["utilisation"] > 0.99 / check["buckling"]["load_factor"]
 
 
 def test_a_stated_length_says_that_something_holds_the_apex():

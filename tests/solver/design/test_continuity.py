@@ -8,7 +8,7 @@ import pytest
 from support import cases
 from support.models import answer, model, run
 
-CODE = {"code": "EN 1993-1-1"}
+CODE = {"code": "EN 1993-1-1", "proof": False}
 STRUCTURES = [
     "critical-arch",
     "critical-mansard",
@@ -40,6 +40,28 @@ def test_moving_a_node_by_a_thousandth_of_the_structure_changes_little(name):
         assert utilisation(data | {"nodes": data["nodes"] | moved}, load) == pytest.approx(before, rel=0.04)
 
 
+@pytest.mark.parametrize(("node", "step"), [("F", [-0.004, 0, 0]), ("A", [0, 0, 0.012])])
+def test_a_beam_on_a_pin_headed_column_is_neither_saved_nor_condemned_by_a_few_millimetres(node, step):
+    """A lean bends the column that holds the beam, and a kink could let the deck lock the beam's twist."""
+    data = cases.model_of("stability/critical-deck-beam-over-pinned-column")
+    data["combinations"] = {"light": {"ULS": 0.25}}
+    moved = data | {"nodes": data["nodes"] | {node: np.add(data["nodes"][node], step).tolist()}}
+    assert utilisation(moved, "light") == pytest.approx(utilisation(data, "light"), rel=0.02)
+
+
+def test_a_load_is_not_judged_by_how_a_lighter_one_buckles():
+    """Two columns sway together. Each is critical under a small force while the other carries the weight."""
+    nodes = {"A": [0, 0, 0], "B": [0, 0, 4], "C": [0, 5, 4], "D": [0, 5, 0]}
+    data = model(nodes, {"AB": {}, "BC": {"type": "truss"}, "DC": {}}, dict.fromkeys("AD", "fixed"), [])
+    data |= {"sections": {"s": {"profile": "HEA 200"}}, "materials": {"steel": {"grade": "S355"}}}
+    data["load_cases"] = {
+        "left": [{"node": "B", "fz": -300}, {"node": "C", "fz": -10}],
+        "right": [{"node": "B", "fz": -10}, {"node": "C", "fz": -250}],
+    }
+    together = answer(data, "check", loads=["left", "right"], limits=CODE)["limits"]["code"]["utilisation"]
+    assert together == pytest.approx(utilisation(data, "left"), rel=0.03)
+
+
 def portal(pitch, span=12.0, height=5.0, load=4.0, feet="pinned", purlins=None):
     ridge = height + span / 2 * math.tan(math.radians(pitch))
     nodes = {"A": [0, 0], "B": [0, height], "C": [span / 2, ridge], "D": [span, height], "E": [span, 0]}
@@ -55,13 +77,15 @@ def test_a_pitch_may_cross_each_angle_by_which_members_are_sorted(kink):
     assert steeper == pytest.approx(flatter, rel=0.04)
 
 
-def in_space(plane):
-    """With the holds that a plane portal lists: forks at its feet and at its knees."""
-    foot = ["ux", "uy", "uz", "rz", *(["rx", "ry"] if plane["supports"]["A"] == "fixed" else [])]
+def in_space(plane, knees="BD"):
+    """With the holds that a plane frame lists: forks at its feet and at its knees."""
+    supports = {name: {"fix": ["uy", "rx", "rz"]} for name in knees}
+    for name, kind in plane["supports"].items():
+        supports[name] = {"fix": ["ux", "uy", "uz", "rz"]} if kind == "pinned" else kind
     upright = {"fy": "fz", "qy": "qz"}
     return plane | {
         "nodes": {name: [x, 0, y] for name, (x, y) in plane["nodes"].items()},
-        "supports": {name: {"fix": foot if name in "AE" else ["uy", "rx", "rz"]} for name in "ABDE"},
+        "supports": supports,
         "load_cases": {
             "main": [
                 {upright.get(key, key): value for key, value in load.items()}
@@ -87,6 +111,30 @@ def test_a_plane_portal_has_the_verdict_of_the_same_frame_in_space(seed):
     assert flat["limits"]["code"]["utilisation"] == pytest.approx(
         lifted["limits"]["code"]["utilisation"], rel=0.05
     )
+
+
+def storeys(random):
+    """A frame of one or two bays and storeys, with rigid joints."""
+    xs, ys = (np.cumsum([0, *random.uniform(*sizes, random.integers(1, 3))]) for sizes in ((4, 9), (3, 5)))
+    nodes = {f"{i}{j}": [x, y] for i, x in enumerate(xs.tolist()) for j, y in enumerate(ys.tolist())}
+    held = [[], [{"flange": "top"}], [{"flange": "both", "at": [2]}]][random.integers(3)]
+    members, loads = {}, []
+    for i, j in np.ndindex(len(xs), len(ys) - 1):
+        members[f"column{i}{j}"] = {"nodes": [f"{i}{j}", f"{i}{j + 1}"]}
+        if i:
+            members[f"beam{i}{j}"] = {"nodes": [f"{i - 1}{j + 1}", f"{i}{j + 1}"], "restraints": held}
+            loads.append({"member": f"beam{i}{j}", "qy": -random.uniform(5, 20)})
+    loads.append({"node": "01", "fx": random.uniform(0, 12), "fy": -random.uniform(0, 300)})
+    feet = dict.fromkeys((f"{i}0" for i in range(len(xs))), ("pinned", "fixed")[random.integers(2)])
+    data = model(nodes, {}, feet, loads)
+    data["members"] = {name: each | {"section": "s", "material": "steel"} for name, each in members.items()}
+    return data | {"sections": {"s": {"profile": "IPE 300"}}, "materials": {"steel": {"grade": "S355"}}}
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_plane_frame_of_storeys_has_the_verdict_of_the_same_frame_in_space(seed):
+    plane = storeys(np.random.default_rng(seed))
+    assert utilisation(plane) == pytest.approx(utilisation(in_space(plane, plane["nodes"])), rel=0.02)
 
 
 def test_check_buckling_and_a_path_quote_one_factor_out_of_the_plane():

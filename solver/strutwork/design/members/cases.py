@@ -19,7 +19,15 @@ from strutwork.codes.sections import Steel, steel_of
 from strutwork.design.members.critical import SegmentLoads, moment_gradient
 from strutwork.design.members.diagrams import Diagrams, Q
 from strutwork.design.members.lengths import lengths_of
-from strutwork.design.members.ratios import HOGGING, MAJOR, MINOR, SAGGING, CriticalRatios, other_wave
+from strutwork.design.members.ratios import (
+    BY_SIGN,
+    HOGGING,
+    MAJOR,
+    MINOR,
+    SAGGING,
+    CriticalRatios,
+    other_wave,
+)
 from strutwork.design.members.tapers import TaperSection, sections_checked_at
 from strutwork.design.members.torsion import Torsion
 from strutwork.model import Section
@@ -219,9 +227,11 @@ class Cases:
     @property
     def _in_whole_structure(self) -> BeamColumn:
         own = self._between_rigid_holds
-        if self.ratios is None or (self.ratios.values[self.lengths] == 1).all():
+        if self.ratios is None:
             return own
-        ratios = self.ratios.values[self.lengths]
+        ratios = self.ratios.under(self.lengths, self.buckling_forces[:, BY_SIGN])
+        if (ratios == 1).all():
+            return own
         major, minor = ratios[:, MAJOR], ratios[:, MINOR]
         bending = np.where(self._hogs_most, ratios[:, HOGGING], ratios[:, SAGGING])
         N_cr = minor * critical_forces(self.steel, own).minor.value
@@ -260,9 +270,15 @@ class Cases:
         N, EI = self.peaks().compression.value, self.steel.E.value * I
         return 1 - N / euler_load(EI, L_cr), 1 - N / euler_load(EI, self._column("between_joints"))
 
+    @property
+    def buckling_forces(self) -> Array:
+        """The compression for each axis, and the major moment: (cases, 3)."""
+        peaks = self.peaks()
+        return np.column_stack([peaks.compression.value, peaks.compression.value, peaks.M_y.value])
+
     def own_inverses(self, bending: bool) -> Array:
         """One over each length's critical factors: of N about each axis, and of M: (cases, 3)."""
-        peaks, steel = self.peaks(), self.steel
+        steel = self.steel
         with np.errstate(all="ignore"):
             if bending and steel.shape:
                 critical, M_cr = (
@@ -273,8 +289,7 @@ class Cases:
             else:
                 rigidities = (steel.E * steel.I_y).value, (steel.E * steel.I_z).value
                 loads = [*map(euler_load, rigidities, map(self._column, ("L_cr", "L_cr_minor"))), np.inf]
-            forces = peaks.compression.value, peaks.compression.value, peaks.M_y.value
-            return np.nan_to_num(np.column_stack(list(map(np.divide, forces, loads))))
+            return np.nan_to_num(np.column_stack(list(map(np.divide, self.buckling_forces.T, loads))))
 
     @cached_property
     def _between_rigid_holds(self) -> BeamColumn:

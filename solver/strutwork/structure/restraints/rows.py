@@ -164,6 +164,8 @@ class _RestrainedLine:
         self._distances = np.append(0.0, np.cumsum(self._lengths))
         self._joints = np.append(0, np.cumsum(counts))
         """The station of the mesh at each station of the line."""
+        self._station_axes = line.axes[np.append(self._place, self._place[-1])]
+        self._station_axes[self._joints] = line.station_axes
         sides = np.column_stack([backwards, 1 - backwards])
         self.rates = warping.rates[self._elements[:, None], sides].ravel()
         """The rate of twist at each end of each element, in order along the line."""
@@ -241,8 +243,7 @@ class _RestrainedLine:
         """The fibre's sideways motion, summed with `weights` (rows, stations), along elements' own z."""
         line = self._line
         across = line.axes[self._place[beside], axis]
-        depths = line.axes[np.append(self._place, self._place[-1]), 3 - axis]
-        depths[self._joints] = line.station_axes[:, 3 - axis]
+        depths = self._station_axes[:, 3 - axis]
         arms = weights * (self._heights(restraint, beside)[:, None] - self._seat)
         sideways, twisting = np.zeros((2, *weights.shape, _READINGS))
         sideways[..., :3] = weights[..., None] * across[:, None]
@@ -250,11 +251,15 @@ class _RestrainedLine:
         return _Rows(sideways, twisting, np.zeros((len(weights), len(self.rates))))
 
     def _of_slope(self, restraint: LineRestraint, axis: int, ends: Indices, slopes: Array) -> _Rows:
-        """The fibre's slope at some `ends` from the `slopes` of its batten, over an element's length."""
+        """The fibre's slope at some `ends` from the `slopes` of its batten, over an element's length.
+
+        Both sides of a kink read it in their mean axes. Their own slopes differ by the twist times the kink,
+        so holding both would lock the twist, as no fasteners can.
+        """
         elements, stations = ends // 2, (ends + 1) // 2
         own, length = np.arange(len(ends)), self._lengths[elements]
         rows = self._of_fibre(restraint, axis, elements, -length[:, None] * slopes[ends])
-        along, across = (self._line.axes[self._place[elements], each] for each in (0, axis))
+        along, across = (self._station_axes[stations, each] for each in (0, axis))
         rows.sideways[own, stations, 3:] += np.einsum("r,rj,rk->rjk", length, across, along).reshape(-1, 9)
         rows.on_rates[own, ends] = length * self._heights(restraint, elements) / self._warping.unit
         return rows
