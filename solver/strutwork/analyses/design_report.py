@@ -7,11 +7,13 @@ from typing import Any
 import numpy as np
 
 from strutwork.analyses.design_scope import TITLES, Scope
+from strutwork.analyses.mode_report import NamedModes
 from strutwork.analyses.verification import Verification
 from strutwork.arrays import Array, Indices, Mask
 from strutwork.design.connection_forces import end_force_ranges, force_ranges, reaction_ranges
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.load_effects import joined_steps, load_steps
+from strutwork.design.stability import LowestMode
 from strutwork.design.strength import CeilingCheck, SectionCheck
 from strutwork.messages import joined, listing, message, number
 from strutwork.results import Column, MemberMap, Result, Steps, Table
@@ -189,7 +191,7 @@ class DesignReport:
                 "assumptions": scope.assumptions(),
                 **({"proof": self.proof.details()} if self.proof else {}),
                 **(assessment.code.details() if assessment.code else {}),
-                **({"buckling": {"load": lowest.load, "load_factor": lowest.factor}} if lowest else {}),
+                **({"buckling": _buckling(lowest)} if lowest else {}),
             },
         )
 
@@ -389,3 +391,8 @@ def _fails(utilisation: float) -> bool:
 
 def _word(utilisation: float) -> str:
     return message("FAILS") if _fails(utilisation) else message("passes")
+
+
+def _buckling(lowest: LowestMode) -> dict[str, Any]:
+    name = NamedModes(lowest.modes, "buckling", lowest.modes.values).names[0]
+    return {"load": lowest.load, "load_factor": lowest.factor, "name": name}

@@ -11,6 +11,7 @@ from strutwork.arrays import Indices, Mask
 from strutwork.design.assessment import Assessment, Assessor
 from strutwork.design.code_check import CodeCheck
 from strutwork.design.criteria import Criteria
+from strutwork.design.frame_analysis import FrameAnalysis
 from strutwork.design.limit_check import TOLERANCE, LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.sections import Design, design_of
@@ -44,8 +45,6 @@ class FactorCheck(LimitCheck):
             return message(
                 "the lowest frequency is {found} Hz, and must reach {least} Hz", found=found, least=least
             )
-        if self.limit == "stability" and self.found == 1:
-            return message("the frame finds no equilibrium once it has deflected")
         if self.limit == "stability":
             return message("the structure buckles elastically at {found} times the load", found=found)
         failure = message("collapse") if self.limit == "collapse" else message("buckling")
@@ -57,6 +56,25 @@ class FactorCheck(LimitCheck):
 
     def involved(self) -> tuple[Indices, Indices]:
         return np.zeros_like(self._members), self._members
+
+
+class FrameMargin(FactorCheck):
+    """The margin that a code's frame analysis needs. Its factor leaves out twist, warping and moments."""
+
+    def __init__(self, frame: FrameAnalysis, load: str) -> None:
+        super().__init__(
+            "stability", load, frame.buckling_factor(load), frame.least_factor, np.zeros(0, bool)
+        )
+
+    def describe(self, row: int) -> str:
+        if self.found == 1:
+            return message("the frame finds no equilibrium once it has deflected")
+        return message(
+            "the frame is too near to buckling: its factor in the code's frame analysis is {found}, and "
+            "must reach {least}",
+            found=number(self.found),
+            least=number(self._least),
+        )
 
 
 @dataclass(frozen=True)
@@ -181,14 +199,14 @@ def _modes(model: Model, criteria: Criteria, monitor: Monitor) -> Iterator[Facto
 
 def _whole_stability(check: CodeCheck | None) -> Iterator[FactorCheck]:
     """No mode may come below the load. Those that the frame analysis amplifies need more than that."""
-    if check and (lowest := check.members.stability.lowest):
+    if not check:
+        return
+    if (lowest := check.members.stability.lowest) and lowest.factor * (1 + TOLERANCE) < 1:
         shape = lowest.modes.steps("buckling", ("",), lowest.modes.values)
         yield FactorCheck("stability", lowest.load, lowest.factor, 1.0, _moving(shape))
-    for load in dict.fromkeys(sway.load for sway in check.sways.values()) if check else ():
-        assert check
-        yield FactorCheck(
-            "stability", load, check.frame.buckling_factor(load), check.frame.least_factor, np.zeros(0, bool)
-        )
+    else:
+        for load in dict.fromkeys(sway.load for sway in check.sways.values()):
+            yield FrameMargin(check.frame, load)
 
 
 def _stability(loads: list[LoadEffects], monitor: Monitor, warnings: list[str]) -> Iterator[FactorCheck]:

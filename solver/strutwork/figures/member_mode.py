@@ -18,6 +18,8 @@ from strutwork.units import LENGTH
 # The mode is drawn until it twists by this many radians, or moves by this share of its length.
 _TWIST = 0.7
 _MOVEMENT = 0.07
+# In a mode of the whole structure, a member that moves by less than this share of the most is drawn at rest.
+_AT_REST = 0.1
 _OUTLINES = 6
 # A segment that is longer than so many of its buckles is seen only in part.
 _MAX_BUCKLES = 3
@@ -27,7 +29,7 @@ class MemberModeFigures:
     """Keep one for a mode, and ask it for each phase of the swing.
 
     The segment may run on beyond the `own` members of the piece. `focus` (n, 3) is what to look at: a part
-    of the segment, or in a mode of the whole structure all of that.
+    of the segment, or in a mode of the whole structure all that moves.
     """
 
     def __init__(
@@ -45,9 +47,12 @@ class MemberModeFigures:
         self._seen = _stations_to_show(mode, self.points, own)
         self.focus = self.points[self._seen]
         movement = np.linalg.norm(mode.displacements, axis=1).max() / _distances(self.focus)[-1]
+        self._moving = np.zeros(0, int)
         if mode.frame:
-            self.focus = geometry.ends.reshape(-1, 3)
-            farthest = np.linalg.norm(mode.frame.displacements, axis=2).max()
+            moved = np.linalg.norm(mode.frame.displacements, axis=2).max(axis=1)
+            farthest = moved.max()
+            self._moving = np.setdiff1d(mode.frame.member[moved > _AT_REST * farthest], self._members)
+            self.focus = np.vstack([self.points, geometry.ends[self._moving].reshape(-1, 3)])
             movement = max(movement, farthest / np.linalg.norm(np.ptp(self.focus, axis=0)))
         self._factor = 1 / (max(np.abs(mode.twist).max() / _TWIST, movement / _MOVEMENT) or 1.0)
         names = list(model.members)
@@ -80,10 +85,10 @@ class MemberModeFigures:
         return figure + self._moved_frame(phase, dark) + Figure(caption=self._caption)
 
     def _moved_frame(self, phase: float, dark: bool) -> Figure:
-        """The centre lines of the other members, in a mode of the whole structure."""
-        if not (frame := self._mode.frame):
+        """The centre lines of the other members that move, in a mode of the whole structure."""
+        if not (len(self._moving) and (frame := self._mode.frame)):
             return Figure()
-        others = ~np.isin(frame.member, self._members)
+        others = np.isin(frame.member, self._moving)
         start, end = self._geometry.ends[frame.member[others], None].transpose(2, 0, 1, 3)
         points = start + frame.fraction[others, :, None] * (end - start)
         points += phase * self._factor * frame.displacements[others]

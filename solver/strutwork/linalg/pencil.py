@@ -23,7 +23,7 @@ from strutwork.messages import message
 _WIDEST_BLOCK = 6
 _MAX_RETRIES = 4
 # A value errs by about the square of its residual.
-_ROUGHLY = 0.02
+_ROUGHLY = 0.005
 # How far below the last value the Sturm count is taken.
 _MARGIN = 3e-3
 
