@@ -2,6 +2,7 @@
 
 import strutwork
 from strutwork.figures.display_units import Converter
+from strutwork.naming import Names
 from strutwork.reports.calculations import calculations
 
 MODEL = {
@@ -22,7 +23,7 @@ MODEL = {
 
 def written(analysis):
     result = strutwork.Result.from_bytes(strutwork.run(strutwork.from_dict(MODEL), analysis).to_bytes())
-    return "\n".join(calculations(result, Converter(result.model.units)))
+    return "\n".join(calculations(result, Converter(result.model.units), Names(result.model)))
 
 
 def test_a_stored_check_prints_each_sections_working_with_the_governing_check_open():
