@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 from scipy.sparse import bsr_matrix, csc_matrix, csr_matrix, spmatrix
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import SuperLU, splu
 
 from strutwork.arrays import Array, Indices
 from strutwork.linalg.fronts import Fronts
@@ -36,17 +36,53 @@ def sparse_factor(matrix: spmatrix) -> Factor | None:
     """
     if not matrix.shape[0]:
         return Factor(np.copy)
+    factor = _on_diagonal(matrix, "MMD_AT_PLUS_A")
+    return Factor(factor.solve, _negative_pivots(factor)) if factor else None
+
+
+class SameOrder:
+    """`sparse_factor` for one matrix after another, which finds a new order only for a new pattern."""
+
+    def __init__(self) -> None:
+        self._pattern = self._sources = csc_matrix((0, 0))
+        self._place = self._order = np.zeros(0, int)
+
+    def factorise(self, matrix: spmatrix) -> Factor | None:
+        if not matrix.shape[0]:
+            return Factor(np.copy)
+        matrix = csc_matrix(matrix)
+        if not self._fits(matrix):
+            return self._anew(matrix)
+        sources, order, place = self._sources, self._order, self._place
+        ordered = csc_matrix((matrix.data[sources.data], sources.indices, sources.indptr), matrix.shape)
+        # A frame's supernodes are so small that wider panels only cost time.
+        if (factor := _on_diagonal(ordered, "NATURAL", relax=1, panel_size=1)) is None:
+            return None
+        return Factor(lambda right: factor.solve(right[order])[place], _negative_pivots(factor))
+
+    def _fits(self, matrix: csc_matrix) -> bool:
+        known = self._pattern
+        return np.array_equal(matrix.indptr, known.indptr) and np.array_equal(matrix.indices, known.indices)
+
+    def _anew(self, matrix: csc_matrix) -> Factor | None:
+        pattern = csc_matrix((np.arange(matrix.nnz), matrix.indices, matrix.indptr), matrix.shape, copy=True)
+        if (factor := _on_diagonal(matrix, "MMD_AT_PLUS_A")) is None:
+            return None
+        self._pattern, self._place, self._order = pattern, factor.perm_c, np.argsort(factor.perm_c)
+        self._sources = pattern[self._order][:, self._order].sorted_indices()
+        return Factor(factor.solve, _negative_pivots(factor))
+
+
+def _on_diagonal(matrix: spmatrix, ordering: str, **panels: int) -> SuperLU | None:
+    """Pivots on the diagonal make this LDLᵀ, whose signs are those of the eigenvalues (Sylvester)."""
     try:
-        # Pivots on the diagonal make this LDLᵀ, whose signs are those of the eigenvalues (Sylvester).
-        factor = splu(
-            csc_matrix(matrix),
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0.0,
-            options={"SymmetricMode": True},
-        )
+        return splu(csc_matrix(matrix), ordering, 0.0, options={"SymmetricMode": True}, **panels)
     except RuntimeError:
         return None
-    return Factor(factor.solve, int((factor.U.diagonal() < 0).sum()))
+
+
+def _negative_pivots(factor: SuperLU) -> int:
+    return int((factor.U.diagonal() < 0).sum())
 
 
 def block_diagonal(blocks: Array) -> csr_matrix:

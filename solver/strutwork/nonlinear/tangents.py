@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.sparse import csc_matrix
@@ -10,7 +10,7 @@ from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array, Mask
 from strutwork.elements.freedoms import NODE_ROTATION, ROTATION
-from strutwork.linalg.factors import Factor, sparse_factor
+from strutwork.linalg.factors import Factor, SameOrder
 from strutwork.nonlinear.newton import Diverged
 from strutwork.nonlinear.state import DeformedState
 from strutwork.nonlinear.twisting import Twisting
@@ -36,6 +36,9 @@ class Tangents:
         self._twisting = twisting
         self._turning = turning
         self._shares: dict[bytes, Array] = {}
+        self._same_order = SameOrder()
+        self._lent_parts: dict[tuple[bytes, int], float] = {}
+        """The part that was lent when these members were last slack, with so many negative eigenvalues."""
 
     def factorise(self, state: DeformedState, stiffness: Array, diagonal: Array, judging: bool) -> Factor:
         """See `NonlinearStructure.factorise`."""
@@ -45,9 +48,15 @@ class Tangents:
         factor = self._factor(state, stiffness, diagonal)
         if (factor is None or factor.negative) and (slack := slack_elements(self._structure, state)).any():
             lent = self._as_wide(self._lent(state, slack, judging))
-            factor = self._taken_up(
-                factor, lambda part: self._factor(state, stiffness + part * lent, diagonal), judging
-            )
+            with_part = cache(lambda part: self._factor(state, stiffness + part * lent, diagonal))
+            key = slack.tobytes(), factor.negative if factor else -1
+            if judging:
+                part = _least_part(factor, with_part, ())
+            elif (part := self._lent_parts.get(key, -1.0)) < 0 or (part and _is_unstable(with_part(part))):
+                part = _least_part(factor, with_part, _LENT_PARTS)
+                self._lent_parts = {key: part}
+            if part and (taken_up := with_part(part)):
+                factor = TakenUp(taken_up.solve, taken_up.negative)
         if factor is None:
             raise Diverged
         if self._turning and state.applied[:, NODE_ROTATION].any() and not isinstance(factor, TakenUp):
@@ -74,7 +83,7 @@ class Tangents:
         if state.constraints:
             return state.constraints.factorise(self.sparse(state, stiffness, diagonal))
         if self._twisting:
-            return sparse_factor(self.sparse(state, stiffness, diagonal))
+            return self._same_order.factorise(self.sparse(state, stiffness, diagonal))
         return self._structure.assembly.indefinite(stiffness, diagonal)
 
     def _lent(self, state: DeformedState, slack: Mask, judging: bool) -> Array:
@@ -95,18 +104,6 @@ class Tangents:
     def _whole(self) -> Structure:
         return self._structure.on(Mesh.of(self._structure.model))
 
-    @staticmethod
-    def _taken_up(
-        true: Factor | None, with_part: Callable[[float], Factor | None], judging: bool
-    ) -> Factor | None:
-        """With the least part of the lent stiffness that does what all of it would."""
-        firmest = with_part(1.0)
-        if firmest is None or (true and true.negative == firmest.negative):
-            return true
-        softer = map(with_part, () if judging else _LENT_PARTS)
-        factor = next((each for each in softer if each and each.negative == firmest.negative), firmest)
-        return TakenUp(factor.solve, factor.negative)
-
     def _unsymmetric(
         self, state: DeformedState, stiffness: Array, diagonal: Array
     ) -> Callable[[Array], Array]:
@@ -117,6 +114,22 @@ class Tangents:
         except RuntimeError:
             raise Diverged from None
         return solve if basis is None else lambda loads: basis @ solve(basis.T @ loads)
+
+
+def _least_part(
+    true: Factor | None, with_part: Callable[[float], Factor | None], parts: tuple[float, ...]
+) -> float:
+    """The least of 0, these `parts` and 1 of the lent stiffness that does what all of it would."""
+    firmest = with_part(1.0)
+    if firmest is None or (true and true.negative == firmest.negative):
+        return 0.0
+    return next(
+        (part for part in parts if (each := with_part(part)) and each.negative == firmest.negative), 1.0
+    )
+
+
+def _is_unstable(factor: Factor | None) -> bool:
+    return factor is None or factor.negative > 0
 
 
 def slack_elements(structure: Structure, state: DeformedState) -> Mask:
