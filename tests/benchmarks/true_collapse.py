@@ -8,9 +8,14 @@ import sys
 from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
 
+import numpy as np
+
 import strutwork
 from benchmarks.contenders import measure, openblas, peak_megabytes
 from benchmarks.tables import Stopwatch, in_own_process, print_tables, timed
+from strutwork.analyses.second_order import governing_loads, in_space
+from strutwork.plastic.problem import PlasticProblem
+from strutwork.structure import Structure
 from support.buildings import STRUCTURES, building
 from support.random_frames import random_frame
 from support.tipping_frames import KINDS, tipping_frame
@@ -22,11 +27,11 @@ PATIENCE = 15
 TIPPING_SEEDS = range(60)
 # Those of `random_frame` that are in space.
 BUILDING_SEEDS = range(3, 80, 4)
+CHOICE_SEEDS = range(20)
 
 
 def _collapsed(data, analysis="collapse2"):
     """The result, its seconds, and the longest wait to cancel."""
-    import_module("strutwork.analyses.second_order")
     import_module("strutwork.analyses.collapse")
     model, watch = strutwork.from_dict(data), Stopwatch()
     return strutwork.run(model, analysis, watch), *watch.stop()
@@ -56,6 +61,37 @@ def growth(misses):
         yield name, f"{slow / quick:.1f} times", f"{megabytes:.0f} MB", f"{wait:.1f} s"
         if slow > MAX_GROWTH * quick:
             misses.append(f"{name}: {slow / quick:.1f} times as long")
+
+
+def _usable_under_each(data):
+    """The usable load factor under each load of the check, and the loads that the proof chooses."""
+    check = data["analyses"]["check"]
+    analyses = {load: {"type": "collapse", "load": load, "order": 2, "sway": True} for load in check["loads"]}
+    model = strutwork.from_dict(data | {"analyses": analyses})
+    problem = PlasticProblem.of(Structure(model), "aisc", None, check["loads"][0])
+    usable = {load: strutwork.run(model, load).details["usable_load_factor"] for load in analyses}
+    return usable, governing_loads(in_space(problem) or problem, check["loads"])
+
+
+def choice(misses):
+    """The proof's choice of loads, beside following them all."""
+    yield "Structure", "Loads", "Chosen", "Least factor of the chosen", "Of all"
+    models = {name: building(name) for name in STRUCTURES}
+    for seed in CHOICE_SEEDS:
+        data, factors = random_frame(seed), np.random.default_rng(seed).uniform([0, -3], [1, 3], (6, 2))
+        mixes = {
+            str(row): {"gravity": down, "wind": side} for row, (down, side) in enumerate(factors.tolist())
+        }
+        models[f"frame {seed}"] = data | {
+            "combinations": mixes,
+            "analyses": {"check": {"loads": list(mixes)}},
+        }
+    for name, data in models.items():
+        usable, chosen = _usable_under_each(data)
+        least, of_all = min(usable[load] for load in chosen), min(usable.values())
+        yield name, len(usable), len(chosen), f"{least:.3f}", f"{of_all:.3f}"
+        if least > 1.01 * of_all:
+            misses.append(f"{name}: a load that governs was passed over")
 
 
 def _beside_opensees(data, analysis, split, patience):
@@ -111,4 +147,4 @@ def _without_heights(data):
 
 
 if __name__ == "__main__":
-    sys.exit(print_tables(__doc__, speed, growth, frames, structures))
+    sys.exit(print_tables(__doc__, speed, growth, choice, frames, structures))

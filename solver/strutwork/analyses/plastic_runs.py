@@ -189,7 +189,7 @@ def _worst_of(runs: Mapping[str, PlasticRun], options: Plastic) -> Result:
     overall = {}
     if failures:
         first, under = min(failures, key=lambda pair: pair[0].load_factor)
-        usable = ending[weakest].load_factor if ending else None
+        usable = min(each.usable_load_factor for each in runs.values()) if ending else None
         overall = {"first_failure": first.entry | {"load": under}, "usable_load_factor": usable}
     return replace(
         result,

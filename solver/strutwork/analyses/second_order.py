@@ -7,6 +7,7 @@ import numpy as np
 
 from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses.code_buckling import code_buckling_on
+from strutwork.analyses.joint_failures import broken_joints
 from strutwork.analyses.limit import hinges_of
 from strutwork.analyses.plastic_runs import PlasticRun
 from strutwork.analyses.second_order_report import second_order_report
@@ -65,9 +66,8 @@ def worth_running(
                 replace(spatial, growing=load), Aim(sway=options.sway, until=least), Quiet(monitor)
             )
             usable = min(each.usable_load_factor for each in runs.values())
-            if run.strength >= least and all(
-                each.load_factor >= usable for each in all_but_the_peak(run).failures
-            ):
+            failures = (*all_but_the_peak(run).failures, *broken_joints(run.steps, run.hinges))
+            if run.strength >= least and all(each.load_factor >= usable for each in failures):
                 continue
         yield load
 

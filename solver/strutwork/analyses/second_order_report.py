@@ -59,6 +59,8 @@ def second_order_report(
         mechanism=_mechanism(path, steps),
         details={
             "load_factor": run.strength,
+            # Where the path was lost, no more is known to be usable. Any failure replaces this.
+            "usable_load_factor": run.strength,
             "first_order": run.aim.first_order,
             "elements": len(steps.structure.mesh.ends),
             "gives_way": {"member": collapse.member, "kind": kind},

@@ -33,6 +33,8 @@ class Usage:
     """Of the Euler load."""
     tipping: Array
     """Of the critical moment under a uniform moment."""
+    joints: Array
+    """Of the stated resistances of its joints."""
 
     @classmethod
     def of(cls, sample: StepResult, capacities: Capacities, lengths: Array) -> Self:
@@ -65,6 +67,8 @@ class Usage:
             np.maximum(T, untwisting) / capacities.torque,
             squeeze / (np.fmin(own, across) if in_space else own) * (sections.only <= 0),
             in_space * np.maximum(M, hog) / M_cr,
+            N / capacities.joints.tension.min(axis=1)
+            + np.maximum(M, hog) / capacities.joints.moment.min(axis=1),
         )
         return cls(*(np.nan_to_num(each) * ~sections.rigid for each in shares))
 
@@ -80,6 +84,7 @@ class Usage:
                 strut + beam * self.sagging + sideways,
                 strut + beam * self.hogging + sideways,
                 self.tension + bending + sideways,
+                self.joints,
             ]
         )
 

@@ -163,6 +163,16 @@ def test_the_loads_that_are_passed_over_do_not_govern():
     assert result.details["loads"].keys() == every.keys()
 
 
+def test_the_proof_runs_the_light_load_that_pulls_a_joint_apart():
+    """Uplift asks a fiftieth of what the weight does of the column, but twice what its foot can hold."""
+    data = braced_column("CHS 76.1x4")
+    data["members"]["AB"]["joints"] = {"start": {"N": 10}}
+    data["load_cases"] = {"weight": [{"node": "C", "fz": -700}], "uplift": [{"node": "C", "fz": 20}]}
+    proof = answer(data, "check", loads=["weight", "uplift"], limits={"proof": 1})["proof"]
+    assert (proof["load"], proof["kind"], proof["member"]) == ("uplift", "joint", "AB")
+    assert proof["load_factor"] == approx(0.5, rel=0.02)
+
+
 def test_a_portal_agrees_with_warping_fibres_in_opensees():
     pytest.importorskip("openseespy.opensees")
     from support.tipping_frames import tipping_frame
