@@ -12,6 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 import strutwork
+from strutwork.catalogue import family
 
 LEAST = 0.85
 STARTS = {
@@ -182,10 +183,24 @@ def model(seed, proof=False):
                 "limits": {"code": code, "proof": proof},
                 "sections": groups,
             },
+            "check": {"type": "check", "loads": ["ULS"], "limits": {"code": code, "proof": proof}},
             "collapse": {"type": "collapse", "load": "ULS", "order": 2}
             | ({"out_of_plane": True} if len(next(iter(sketch.nodes.values()))) == 2 else {}),
         },
     }
+
+
+def lighter_that_pass(sized, most):
+    """The changes of one group that pass the check, among the `most` next lighter profiles of each."""
+    data, found = sized.to_dict(), []
+    for name in sized.analyses["sizing"].sections:
+        own = sized.sections[name].profile
+        lighter = [each for each in family(own.family) if each.mass_per_length < own.mass_per_length]
+        for profile in sorted(lighter, key=lambda each: -each.mass_per_length)[:most]:
+            changed = data | {"sections": data["sections"] | {name: {"profile": profile.name}}}
+            if strutwork.run(strutwork.from_dict(changed), "check").details["passed"]:
+                found.append((name, profile.name))
+    return found
 
 
 def collapse_factor(seed, proof):

@@ -67,6 +67,7 @@ class Finding:
 
 class DesignReport:
     def __init__(self, verification: Verification) -> None:
+        self.verification = verification
         self.criteria, self.assessment = verification.criteria, verification.assessment
         self.restraints, self.scope = verification.restraints, Scope(verification)
         self.stability = verification.stability

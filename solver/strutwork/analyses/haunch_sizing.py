@@ -4,13 +4,15 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
-from strutwork.analyses.verified_search import VerifiedSearch, rank
+from strutwork.analyses.verified_designs import rank
+from strutwork.analyses.verified_search import VerifiedSearch
 from strutwork.design.criteria import Criteria
 from strutwork.errors import AnalysisError
 from strutwork.messages import message, quantity, weight
 from strutwork.model import Model
 from strutwork.model.members import NO_HAUNCHES, Haunches
 from strutwork.monitor import Monitor
+from strutwork.sizing.journal import Journal
 from strutwork.units import LENGTH
 
 # The sections are sized with haunches so many times as long as those given.
@@ -58,8 +60,10 @@ class SizedHaunches:
 
 
 def size_with_haunches(model: Model, criteria: Criteria, monitor: Monitor) -> SizedHaunches:
+    journal = Journal(monitor, model.units)
+
     def search_with(factor: float) -> VerifiedSearch:
-        search = VerifiedSearch(with_haunches(model, factor), criteria, monitor)
+        search = VerifiedSearch(with_haunches(model, factor), criteria, journal)
         search.run()
         return search
 
@@ -80,6 +84,7 @@ def size_with_haunches(model: Model, criteria: Criteria, monitor: Monitor) -> Si
             passing = middle
         else:
             failing = middle
+    journal.tried(search.best.assessment, is_best=True)
     return SizedHaunches(search, passing / _STEPS, None if monitor.cancelled else without)
 
 

@@ -17,6 +17,7 @@ from strutwork.model.options.sizing import Sizing
 from strutwork.monitor import Monitor
 from strutwork.results import Column, Result, Table
 from strutwork.sizing.advice import remedy, restraint_savings
+from strutwork.sizing.journal import Journal
 from strutwork.sizing.problem import SizingProblem
 from strutwork.units import RATIO
 
@@ -24,7 +25,7 @@ from strutwork.units import RATIO
 def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
     criteria = Criteria.of(model, options)
     if not (options.haunches and any(each.haunches.given for each in model.members.values())):
-        search = VerifiedSearch(model, criteria, monitor)
+        search = VerifiedSearch(model, criteria, Journal(monitor, model.units))
         search.run()
         return _with_price(_result(search, monitor.cancelled), search.best, options)
     sized = size_with_haunches(model, criteria, monitor)
@@ -63,7 +64,10 @@ def _result(search: VerifiedSearch, cancelled: bool) -> Result:
             "governing": limit if utilisation > 1 + TOLERANCE else governing.get(name, limit),
         }
     old_mass = sum(each["old_mass_kg"] for each in sections.values())
-    result = report.result(_verdict(problem, report, old_mass, cancelled))
+    if search.lacks_its_proof:
+        result = _unproven(report)
+    else:
+        result = report.result(_verdict(problem, report, old_mass, cancelled))
     history = {key: np.array([row[key] for row in rows]) for key in rows[0]}
     return replace(
         result,
@@ -77,6 +81,19 @@ def _result(search: VerifiedSearch, cancelled: bool) -> Result:
         tables={"sections": _before_and_after(report, sections), **result.tables},
         details={**result.details, "old_mass_kg": old_mass, "sections": sections},
     )
+
+
+def _unproven(report: DesignReport) -> Result:
+    """A design does not pass without a proof that was asked for. One that comes with a code may be spared."""
+    verdict = message(
+        "Cancelled before the proof by collapse. The lightest design so far weighs {mass}, and meets the "
+        "other limits.",
+        mass=weight(report.assessment.mass * report.kilograms, report.model.units),
+    )
+    result = report.result(verdict)
+    omitted = [TITLES["proof"], *result.details["not_checked"]]
+    passed = not report.criteria.limits.proof
+    return replace(result, details={**result.details, "passed": passed, "not_checked": omitted})
 
 
 def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, cancelled: bool) -> str:
@@ -108,11 +125,13 @@ def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, canc
         if np.isnan(old_mass)
         else message(", where the first weighed {old_mass}", old_mass=weight(old_mass, report.model.units))
     )
+    words = {"opening": opening, "mass": weight(mass, report.model.units), "before": before}
+    if report.proof:
+        return message(
+            "{opening} weighs {mass}{before}. It meets the limits, and is proven by collapse.", **words
+        )
     return message(
-        "{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.",
-        opening=opening,
-        mass=weight(mass, report.model.units),
-        before=before,
+        "{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.", **words
     )
 
 

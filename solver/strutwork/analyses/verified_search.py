@@ -2,7 +2,8 @@
 
 A search approximates. It takes the holds of each member as they are in the design that it starts from, and it
 knows nothing of the limits that only a whole analysis can judge. So searches are repeated until they settle,
-a design that still fails is strengthened, and one that passes is lightened group by group.
+a design that still fails is strengthened, and one that passes is lightened group by group. The lightest is
+then proven by collapse, and if it fails that, it is strengthened and lightened again.
 """
 
 from contextlib import suppress
@@ -10,15 +11,15 @@ from contextlib import suppress
 import numpy as np
 
 from strutwork.analyses.design_report import DesignReport
-from strutwork.analyses.verification import FactorCheck, verify
-from strutwork.design.assessment import Assessor
+from strutwork.analyses.verification import FactorCheck
+from strutwork.analyses.verified_designs import Failed, VerifiedDesigns, key_of, rank
 from strutwork.design.criteria import Criteria
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.design.sections import Design, DesignSection, with_design
 from strutwork.errors import AnalysisError
 from strutwork.messages import message
-from strutwork.model import Model, Section
-from strutwork.monitor import Monitor, Quiet
+from strutwork.model import Model
+from strutwork.monitor import Monitor
 from strutwork.sizing.continuous import ContinuousSearch
 from strutwork.sizing.discrete import DiscreteSearch
 from strutwork.sizing.holding import adjoining_groups, least_second_moments
@@ -42,25 +43,29 @@ _AIMED_AT = ("collapse", "buckling", "frequency", "stability")
 class VerifiedSearch:
     """After `run`, `best` is the outcome, and `problem` is the search's view of that design."""
 
-    def __init__(self, model: Model, criteria: Criteria, monitor: Monitor) -> None:
+    def __init__(self, model: Model, criteria: Criteria, journal: Journal) -> None:
         self._model = model
         self._criteria = criteria
         self._aimed_at = criteria
-        self._monitor = monitor
-        self._reports: dict[tuple[Section, ...], DesignReport] = {}
-        self._assessors: dict[tuple[Section, ...], Assessor] = {}
-        self._refused: dict[str, list[tuple[DesignSection, DesignReport]]] = {}
-        self.journal = Journal(monitor, model.units)
-        self.journal.announce(message("Checking the first design."))
-        self.problem = SizingProblem(model, criteria, self.journal)
+        self._monitor = journal.monitor
+        self._uncancellable = Monitor(journal.of_stages.report, stages=True)
+        self._verified = VerifiedDesigns(model, criteria, journal)
+        self._refused: dict[str, list[tuple[DesignSection, Failed]]] = {}
+        self.journal = journal
+        journal.announce(message("Checking the first design."))
+        self.problem = SizingProblem(model, criteria, journal)
         self._watchlist = self.problem.watchlist
+        first = self.problem.first_assessment
+        self._passing_start = (first.design, first.cost) if first and first.meets_the_limits else None
 
     @property
     def best(self) -> DesignReport:
-        """The lightest design that passes, or else the one that comes nearest."""
-        if not self._reports:
-            raise AnalysisError(message("Cancelled."))
-        return min(self._reports.values(), key=rank)
+        return self._verified.best
+
+    @property
+    def lacks_its_proof(self) -> bool:
+        """Whether the sizing was cancelled before the proof of a design that meets the other limits."""
+        return bool(self._criteria.limits.least_proof and self.best.passed and not self._verified.is_proving)
 
     @property
     def governing_limits(self) -> dict[str, str]:
@@ -68,26 +73,20 @@ class VerifiedSearch:
         limits = dict(self.problem.governing_limits)
         for name, offer in zip(self.problem.names, self.problem.offers, strict=True):
             lighter = offer.next_lighter(self.best.assessment.design[name])
-            for section, report in self._refused.get(name, ()):
-                if lighter and outdoes(section, lighter) and report.findings:
-                    limit = next(iter(report.findings))
-                    holds_others = limit == "code" and name not in report.failing_groups()
-                    limits[name] = "restraint" if holds_others else limit
+            for section, failed in self._refused.get(name, ()):
+                if lighter and outdoes(section, lighter) and failed.limit:
+                    holds_others = failed.limit == "code" and name not in failed.groups
+                    limits[name] = "restraint" if holds_others else failed.limit
         return limits
 
     def run(self) -> None:
-        first = self.problem.first_assessment
-        last = self._search_until_settled()
         try:
-            if (
-                last
-                and not (last.passed or self._monitor.cancelled)
-                and (0.0, last.assessment.cost) <= rank(self.best)
-            ):
-                self._strengthen(last)
-            if last and first and first.meets_the_limits and (0.0, first.cost) < rank(self.best):
-                self._verified(first.design, Monitor())
-            self._lighten()
+            if last := self._search_until_settled():
+                self._conclude_from(last)
+            if not self._monitor.cancelled:
+                self._verified.prove_best()
+            if self.best.proof and not self.best.passed:
+                self._conclude_from(self.best)
         except (SearchCancelled, AnalysisError):
             if not self._monitor.cancelled:
                 raise
@@ -97,19 +96,16 @@ class VerifiedSearch:
         """Whether a model, which need not be the one that is sized, meets the limits in fresh analyses."""
         self.journal.announce(message("Trying what a restraint would save."))
         with suppress(AnalysisError):
-            return verify(model, self._criteria, Quiet(self._monitor)).assessment.meets_the_limits
+            return self._verified.verify(model, None).assessment.meets_the_limits
         return False
 
     def adopts(self, model: Model, design: Design) -> bool:
         """Whether a design passes in a model with other haunches. If so, that is the outcome from now on."""
         self.journal.announce(message("Trying shorter haunches."))
         with suppress(AnalysisError):
-            report = DesignReport(
-                verify(with_design(model, design), self._criteria, Quiet(self._monitor), design)
-            )
+            report = DesignReport(self._verified.verify(with_design(model, design), design))
             if report.passed and not self._monitor.cancelled:
-                self._reports = {_key(design): report}
-                self.journal.tried(report.assessment, is_best=True)
+                self._verified.start_from(report)
                 return True
         return False
 
@@ -123,12 +119,21 @@ class VerifiedSearch:
             if problem.best is None:
                 break
             self.problem = problem
-            is_new = _key(problem.best.design) not in self._reports
+            is_new = problem.best.design not in self._verified
             # What a cancelled search has found is still verified.
-            report = self._verified(problem.best.design, Monitor())
+            report = self._verified.report_on(problem.best.design, self._uncancellable)
             if self._monitor.cancelled or not (self._learn(problem, report) and is_new):
                 break
         return report
+
+    def _conclude_from(self, last: DesignReport) -> None:
+        """Make the `last` design pass if it may yet be the best, or fall back on the first. Then lighten."""
+        if not (last.passed or self._monitor.cancelled) and (0.0, last.assessment.cost) <= rank(self.best):
+            self._strengthen(last)
+        if self._passing_start and (0.0, self._passing_start[1]) < rank(self.best):
+            monitor = self.journal.of_stages if self._verified.is_proving else self._uncancellable
+            self._verified.report_on(self._passing_start[0], monitor)
+        self._lighten()
 
     def _learn(self, problem: SizingProblem, report: DesignReport) -> bool:
         """Take in what a search did not know of its design. Returns whether another search may do better."""
@@ -159,15 +164,16 @@ class VerifiedSearch:
                 steps = {
                     name: stronger(offered[name], design[name], growth) for name in names if name in offered
                 }
-                if _key({**design, **steps}) != _key(design):
-                    tried.append(self._verified({**design, **steps}, Quiet(self._monitor)))
+                if key_of({**design, **steps}) != key_of(design):
+                    tried.append(self._verified.report_on({**design, **steps}))
                     if rank(tried[-1])[0] < 1 + (worst - 1) / 2:
                         break
             if not tried or any(each.passed for each in tried):
                 return
-            # Where there is no equilibrium, the utilisation does not tell how far off it is.
+            # Where there is no equilibrium, the utilisation does not tell how far off it is. Nor does that
+            # of a proof, which ends with the first load that fails.
             is_stuck = min(map(rank, tried))[0] > 0.99 * worst
-            if is_stuck and report.cause() != "stability":
+            if is_stuck and report.cause() not in ("stability", "proof"):
                 return
             report = tried[-1] if is_stuck else min(tried, key=rank)
 
@@ -188,43 +194,25 @@ class VerifiedSearch:
     def _lighten_group(self, name: str, sections: list[DesignSection]) -> None:
         """By halving the list of lighter `sections`. One that fails rules out all that it outdoes."""
         refused = self._refused.setdefault(name, [])
-        hopeless = [section for section, report in refused if rank(report)[0] > _NARROWLY]
+        hopeless = [section for section, failed in refused if failed.utilisation > _NARROWLY]
         while sections := [each for each in sections if not any(outdoes(other, each) for other in hopeless)]:
             section = sections[len(sections) // 2]
             design = {**self.best.assessment.design, name: section}
-            if not may_pass(self.problem, design, name):
-                hopeless.append(section)
-            elif (report := self._verified(design, Quiet(self._monitor))).passed:
-                sections = [each for each in sections if (each.section.A or 0) < (section.section.A or 0)]
-            else:
-                hopeless.append(section)
-                refused.append((section, report))
+            is_worth_a_try = design not in self._verified and may_pass(self.problem, design, name)
+            if is_worth_a_try and not (report := self._verified.report_on(design)).passed:
                 self._watchlist.learn(report.assessment)
+            if failed := self._verified.failure_of(design):
+                refused.append((section, failed))
+            if failed or design not in self._verified:
+                hopeless.append(section)
+            else:
+                sections = [each for each in sections if (each.section.A or 0) < (section.section.A or 0)]
 
     def _problem_at(self, report: DesignReport, criteria: Criteria, watchlist: Watchlist) -> SizingProblem:
         design = report.assessment.design
-        known = self._assessors.get(_key(design))
-        return SizingProblem(self._model, criteria, self.journal, design, watchlist, known)
-
-    def _verified(self, design: Design, monitor: Monitor) -> DesignReport:
-        key = _key(design)
-        if key not in self._reports:
-            self.journal.announce(message("Verifying the design by fresh analyses."))
-            verification = verify(with_design(self._model, design), self._criteria, monitor, design)
-            self._reports[key] = DesignReport(verification)
-            self._assessors[key] = verification.assessor
-            self.journal.tried(verification.assessment, self.best is self._reports[key])
-        return self._reports[key]
-
-
-def _key(design: Design) -> tuple[Section, ...]:
-    return tuple(each.section for each in design.values())
-
-
-def rank(report: DesignReport) -> tuple[float, float]:
-    return 0.0 if report.passed else max(
-        float(report.assessment.utilisation.max()), 1.0
-    ), report.assessment.cost
+        return SizingProblem(
+            self._model, criteria, self.journal, design, watchlist, report.verification.assessor
+        )
 
 
 def _fails_what_a_search_models(report: DesignReport) -> bool:

@@ -97,7 +97,7 @@ class SizingProblem:
         self._assessor = (
             known.aimed_at(criteria)
             if known
-            else Assessor(with_design(model, self._design(nearest)), criteria)
+            else Assessor(with_design(model, self._design(nearest)), criteria, monitor=journal.of_stages)
         )
         self.restraints = self._assessor.restraints
         self.offers, self._listed = self._admissible_offers(offered)

@@ -1,4 +1,4 @@
-"""Sizing keeps its word under a limit that no search can model."""
+"""Sizing keeps its word, under the proof and under other limits that no search can model."""
 
 from dataclasses import replace
 
@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 
 import strutwork
-from strutwork.analyses import verified_search
-from strutwork.analyses.verification import FactorCheck, verify
+from benchmarks import odd_structures
+from strutwork.analyses import verification, verified_designs
+from strutwork.analyses.verification import FactorCheck, without_proof
 from strutwork.catalogue import family
+from strutwork.structure.framing import Framing
+from support.buildings import building
 from support.models import model, run
 
 LOADS = [{"member": "BC", "qy": -12}, {"node": "B", "fx": 3}]
@@ -36,11 +39,11 @@ def with_hidden_limit(monkeypatch, factor_of):
     """Verification also asks that `factor_of` the model reach 1, and blames the beam."""
 
     def strict(frame, *arguments):
-        found = verify(frame, *arguments)
+        found = without_proof(frame, *arguments)
         check = FactorCheck("stability", "main", factor_of(frame), 1.0, np.array([False, True, False]))
         return replace(found, assessment=found.assessment.adding(check))
 
-    monkeypatch.setattr(verified_search, "verify", strict)
+    monkeypatch.setattr(verified_designs, "without_proof", strict)
 
 
 @pytest.mark.parametrize("group", ["beam", "column"])
@@ -70,3 +73,63 @@ def test_progress_moves_from_the_start_and_only_forwards(monkeypatch):
     assert (np.diff([each.point["design"] for each in reports if each.point]) >= 0).all()
     assert (np.diff(result.history["design"]) > 0).all()
     assert result.history["mass_kg"][-1] == pytest.approx(result.details["mass_kg"])
+
+
+def proofs_made(monkeypatch):
+    made, prove = [], verification.prove
+    monkeypatch.setattr(verification, "prove", lambda *given: made.append(prove(*given)) or made[-1])
+    return made
+
+
+def sized_to_a_proof(proof, monitor=None):
+    """The beam is held, so that the code lets it reach its plastic moment, and little more is left."""
+    data = frame()
+    data["members"]["BC"]["restraints"] = [{"flange": "top"}]
+    limits = {"code": "EN 1993-1-1", "proof": proof}
+    return run(data, "sizing", monitor, loads=["main"], limits=limits, sections={"beam": {"family": "IPE"}})
+
+
+def lightest_with_a_plastic_moment_of(factor):
+    """Times qL²/8."""
+    return next(each.name for each in family("IPE") if factor * 12 * 5**2 / 8 <= each.constants.Z * 355e3)
+
+
+def test_a_design_that_stands_is_proven_once(monkeypatch):
+    made = proofs_made(monkeypatch)
+    result = sized_to_a_proof(1)
+    assert profiles(result)["beam"] == lightest_with_a_plastic_moment_of(1)
+    assert "proven by collapse" in result.verdict and len(made) == 1
+
+
+def test_sizing_goes_on_where_the_proof_fails(monkeypatch):
+    made = proofs_made(monkeypatch)
+    result = sized_to_a_proof(1.8)
+    assert result.details["passed"] and result.details["proof"]["load"] is None
+    assert profiles(result)["beam"] == lightest_with_a_plastic_moment_of(1.8)
+    assert result.details["sections"]["beam"]["governing"] == "proof"
+    assert made[0].disproof and len(made) <= 4
+
+
+@pytest.mark.parametrize(("proof", "passed"), [(1, False), (None, True)])
+def test_a_sizing_that_is_cancelled_before_its_proof_says_so(proof, passed):
+    monitor = strutwork.Monitor(lambda progress: progress.point and monitor.cancel())
+    result = sized_to_a_proof(proof, monitor)
+    assert (result.status, result.details["passed"]) == ("cancelled", passed)
+    assert result.verdict.startswith("Cancelled before the proof")
+    assert "the proof by collapse" in result.details["not_checked"]
+
+
+@pytest.mark.parametrize("seed", [11])
+def test_no_single_group_passes_with_a_lighter_profile(seed):
+    result = strutwork.run(strutwork.from_dict(odd_structures.model(seed)), "sizing")
+    assert result.details["passed"] and odd_structures.lighter_that_pass(result.model, most=3) == []
+
+
+def test_purlins_on_a_column_line_are_purlins_and_an_eaves_strut_is_not():
+    def roles(name, section):
+        whole = strutwork.from_dict(building(name))
+        pairs = zip(whole.members.values(), Framing(whole).roles, strict=True)
+        return {role for member, role in pairs if member.section == section}
+
+    assert roles("carport", "Beams") == roles("shed", "Beams") == {"purlin"}
+    assert roles("hall", "strut") == {"beam"}
