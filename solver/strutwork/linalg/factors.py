@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg.lapack import dpbtrf, dpbtrs
+from scipy.linalg.lapack import dpbtrf, dpbtrs, dtrtri
 from scipy.sparse import bsr_matrix, csc_matrix, csr_matrix, spmatrix
 from scipy.sparse.linalg import SuperLU, splu
 
@@ -18,6 +18,9 @@ _LARGEST_BAND = 150_000_000
 # Fronts are not tried where the band takes fewer operations than this, or is this much longer than wide.
 _QUICK_BAND = 2e9
 _SLENDER_BAND = 40
+# So many columns are solved for in blocks, which take twice the room of the band, if that is no larger.
+_MANY_COLUMNS = 32
+_LARGEST_BLOCKED = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -105,6 +108,47 @@ def sparse_rows(blocks: Array, columns: Indices, width: int) -> csr_matrix:
     return matrix[:, :width]
 
 
+class _BandCholesky:
+    """A Cholesky factor L in LAPACK's lower `band` storage.
+
+    LAPACK solves for one column at a time. For many, L is cut into square blocks as wide as its band, which
+    makes it block bidiagonal, and all columns go through each block at once.
+    """
+
+    def __init__(self, band: Array) -> None:
+        self._band = band
+
+    def solve(self, right: Array) -> Array:
+        if right.ndim == 1 or right.shape[1] < _MANY_COLUMNS or self._band.size > _LARGEST_BLOCKED:
+            return np.asarray(dpbtrs(self._band, right, lower=1)[0])
+        inverses, couplings = self._blocks
+        work = np.zeros((len(inverses) * inverses.shape[1], right.shape[1]))
+        work[: len(right)] = right
+        blocks = work.reshape(len(inverses), -1, right.shape[1])
+        for index in range(int(blocks.any(axis=(1, 2)).argmax()), len(blocks)):
+            if index:
+                blocks[index] -= couplings[index - 1] @ blocks[index - 1]
+            blocks[index] = inverses[index] @ blocks[index]
+        for index in reversed(range(len(blocks))):
+            if index + 1 < len(blocks):
+                blocks[index] -= couplings[index].T @ blocks[index + 1]
+            blocks[index] = inverses[index].T @ blocks[index]
+        return work[: len(right)]
+
+    @cached_property
+    def _blocks(self) -> tuple[Array, Array]:
+        """The inverse of each block on the diagonal, and the block under it: (blocks, width, width) each."""
+        width, size = self._band.shape
+        count = -(-size // width)
+        # Each row of the padded band begins one place further on, once the rows are read one shorter.
+        padded = np.zeros((count * width, 2 * width + 1))
+        padded[:size, :width] = self._band.T
+        padded[size:, 0] = 1
+        skewed = padded.reshape(count, -1)[:, : 2 * width**2].reshape(count, width, 2 * width)
+        diagonal, under = np.split(skewed.swapaxes(1, 2), 2, axis=1)
+        return np.array([dtrtri(each, lower=1)[0] for each in diagonal]), np.ascontiguousarray(under)
+
+
 class Pattern:
     """`numbers` (elements, local) are the unknowns that each element acts on; `size` stands for none.
 
@@ -130,7 +174,7 @@ class Pattern:
             solve = self._fronts.factorise(matrices, diagonal)
             return Factor(solve) if solve else None
         band, failed = dpbtrf(self._band(matrices, diagonal), lower=1, overwrite_ab=1)
-        return None if failed else Factor(lambda right: dpbtrs(band, right, lower=1)[0])
+        return None if failed else Factor(_BandCholesky(band).solve)
 
     def indefinite(self, matrices: Array, diagonal: Array) -> Factor | None:
         return self.definite(matrices, diagonal) or sparse_factor(self.sparse(matrices, diagonal))

@@ -10,19 +10,20 @@ has moved sideways by z·u + a·z·(R − I)·y, however far the section has tur
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
-from scipy.sparse import coo_matrix, csr_matrix, vstack
+from scipy.sparse import coo_matrix, csr_matrix, hstack, identity, kron, vstack
 
 from strutwork.arrays import Array, Indices, Mask, spread
 from strutwork.elements.freedoms import TURN_Y
 from strutwork.elements.rotations import matrix_rates
 from strutwork.model.members import MAX_SEPARATE, SIDES
-from strutwork.structure.braced import BracedStiffness
 from strutwork.structure.framing import Framing, Line
 from strutwork.structure.framing.angles import POINTING
 from strutwork.structure.mesh import Mesh
+from strutwork.structure.restraints.following import AnchoredRows, anchor_terms
 from strutwork.structure.restraints.lifting import LiftedModel
 from strutwork.structure.restraints.records import LineRestraint, stated_restraints
 from strutwork.structure.seats import Seats
@@ -35,7 +36,8 @@ _READINGS = 12
 """What a row reads of a node: three translations, and the nine entries of R − I."""
 # Restraints that are nearer than this share of a member to each other, or to its end, share a node.
 _SAME_NODE = 0.005
-_PUSHES_AT_ONCE = 128
+_NEGLIGIBLE = 1e-9
+_SIDEWAYS, _TWISTING = "sideways", "twisting"
 
 
 @dataclass(frozen=True)
@@ -48,19 +50,18 @@ class RestraintRows:
 
     @classmethod
     def of(cls, structure: Structure, framing: Framing, warping: MeshWarping, seats: Seats) -> Self:
-        width = _READINGS * len(structure.mesh.points) + warping.count
-        restrained = [
-            _RestrainedLine(structure, framing, line, warping, seats, restraints)
+        table = _RowTable(len(structure.mesh.points), warping.count)
+        lines = [
+            _RestrainedLine(structure, framing, line, warping, seats).add_rows(table, restraints)
             for line in framing.lines
             if not framing.connectivity.bar[list(line.members)].all()
             and (restraints := list(stated_restraints(framing, line, MAX_SEPARATE)))
         ]
-        kinks = warping.kinks.tocoo()
-        at_kinks = coo_matrix(
-            (kinks.data, (kinks.row, kinks.col + width - warping.count)), (kinks.shape[0], width)
-        )
-        _follow_the_frame(structure, [each for each in restrained if each.is_bent_by_the_frame])
-        sideways, twisting = (_stacked(restrained, part, width) for part in (0, 1))
+        sideways, twisting = table.matrices()
+        if bent := [each for each in lines if each]:
+            sideways, twisting = _following_the_frame(structure, bent, sideways, twisting)
+        kinks = warping.kinks
+        at_kinks = hstack([coo_matrix((kinks.shape[0], table.first_rate)), kinks])
         return cls(csr_matrix(vstack([sideways, 0 * at_kinks])), csr_matrix(vstack([twisting, at_kinks])))
 
     def __len__(self) -> int:
@@ -129,12 +130,61 @@ def anchors(framing: Framing, line: Line, axis: int = 2) -> list[int]:
     return list(filter(is_anchor, line.joints))
 
 
-class _Rows(NamedTuple):
-    """Some rows of one line: (rows, stations, readings) for each part, and (rows, ends) on the rates."""
+class _Weights(NamedTuple):
+    """The entries of a sparse matrix (rows, stations)."""
 
-    sideways: Array
-    twisting: Array
-    on_rates: Array
+    row: Indices
+    station: Indices
+    weight: Array
+
+    def plus(self, other: "_Weights") -> "_Weights":
+        return _Weights._make(map(np.concatenate, zip(self, other, strict=True)))
+
+
+class _RowTable:
+    """The entries of all rows, as they are added. Its columns are the nodes' readings, and then the rates."""
+
+    def __init__(self, nodes: int, rates: int) -> None:
+        self.first_rate = _READINGS * nodes
+        self._width = self.first_rate + rates
+        self.places: list[float] = []
+        """How far along its line each row acts."""
+        self._stiffnesses: list[float] = []
+        empty: tuple[Array, Indices, Indices] = np.zeros(0), np.zeros(0, int), np.zeros(0, int)
+        self._entries = {_SIDEWAYS: [empty], _TWISTING: [empty]}
+
+    def new_rows(self, places: Array, stiffness: float) -> Indices:
+        first = len(self.places)
+        self.places += places.tolist()
+        self._stiffnesses += [stiffness] * len(places)
+        return np.arange(first, len(self.places))
+
+    def add_translations(self, rows: Indices, nodes: Indices, along: Array) -> None:
+        self._add(_SIDEWAYS, rows, _READINGS * nodes, along)
+
+    def add_rotations(self, part: str, rows: Indices, nodes: Indices, left: Array, right: Array) -> None:
+        """Each row reads left·(R − I)·right at its node."""
+        self._add(part, rows, _READINGS * nodes + 3, (left[:, :, None] * right[:, None]).reshape(-1, 9))
+
+    def add_rates(self, rows: Indices, rates: Indices, weights: Array) -> None:
+        is_free = rates >= 0
+        self._add(_TWISTING, rows[is_free], self.first_rate + rates[is_free], weights[is_free, None])
+
+    def matrices(self) -> list[csr_matrix]:
+        """The sideways and the twisting part."""
+        found = []
+        for entries in self._entries.values():
+            values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
+            matrix = csr_matrix((values, (rows, columns)), (len(self.places), self._width))
+            matrix.data[np.abs(matrix.data) < _NEGLIGIBLE] = 0
+            matrix.data *= np.repeat(np.sqrt(self._stiffnesses), np.diff(matrix.indptr))
+            matrix.eliminate_zeros()
+            found.append(matrix)
+        return found
+
+    def _add(self, part: str, rows: Indices, first_columns: Indices, values: Array) -> None:
+        entry, offset = np.nonzero(values)
+        self._entries[part].append((values[entry, offset], rows[entry], first_columns[entry] + offset))
 
 
 class _RestrainedLine:
@@ -147,7 +197,6 @@ class _RestrainedLine:
         line: Line,
         warping: MeshWarping,
         seats: Seats,
-        restraints: list[LineRestraint],
     ) -> None:
         self._structure, self._framing, self._line, self._warping = structure, framing, line, warping
         mesh, members = structure.mesh, np.array(line.members)
@@ -171,7 +220,6 @@ class _RestrainedLine:
         """The rate of twist at each end of each element, in order along the line."""
         is_rigid = np.isinf(structure.joints[self._elements][:, TURN_Y])
         self._is_rigid = np.take_along_axis(is_rigid, sides, axis=1).ravel()
-        self.first_rate = _READINGS * len(mesh.points)
 
         self._seat = np.zeros(len(self.nodes))
         for seat in np.flatnonzero(np.isin(seats.element, self._elements)):
@@ -181,14 +229,32 @@ class _RestrainedLine:
             axis: anchors(framing, line, axis) for axis in {2 - each for each in line.crosswise.tolist()}
         }
 
-        parts = [rows for restraint in restraints for rows in self._rows_of(restraint)]
         flexibility = (self._lengths**3 * structure.compliances[self._elements, 4]).max()
-        self.sideways, self.twisting, self.on_rates = (
-            np.concatenate(each) * np.sqrt(_STIFFNESS / flexibility) for each in zip(*parts, strict=True)
+        self._stiffness = _STIFFNESS / flexibility
+        runs_on = np.pad(self._is_rigid[1:-1].reshape(-1, 2).all(axis=1), 1)
+        self._battens = {
+            axis: Batten.through(self._distances, self._joints[held], runs_on[self._joints[held]])
+            for axis, held in self._anchors.items()
+        }
+
+    def add_rows(self, table: _RowTable, restraints: list[LineRestraint]) -> AnchoredRows | None:
+        """Returns them with their anchors, where those have to be followed."""
+        first = len(table.places)
+        for restraint in restraints:
+            self._add(table, restraint)
+        if not self._is_bent_by_the_frame:
+            return None
+        held = self._anchors[self._axis]
+        stations = self._joints[held]
+        return AnchoredRows(
+            slice(first, len(table.places)),
+            np.interp(table.places[first:], self._distances[stations], np.arange(len(held))),
+            self.nodes[stations],
+            self._line.station_axes[held, self._axis],
         )
 
     @property
-    def is_bent_by_the_frame(self) -> bool:
+    def _is_bent_by_the_frame(self) -> bool:
         """Whether moving its anchors can bend it sideways, as it does where it runs on or is built in."""
         line, connectivity = self._line, self._framing.connectivity
         return any(
@@ -197,88 +263,77 @@ class _RestrainedLine:
             for member in line.beside(station)
         )
 
-    @property
-    def anchor_pushes(self) -> tuple[Indices, Array]:
-        """The stations of the mesh that are anchors, and the sideways direction at each."""
-        stations = self._anchors[self._axis]
-        return self._joints[stations], self._line.station_axes[stations, self._axis]
-
-    def follow(self, shapes: Array) -> None:
-        """Let the rows read nothing in the `shapes` (pushes, stations, 6) that pushing its anchors gives."""
-        stations, directions = self.anchor_pushes
-        moved = np.einsum("pad,ad->ap", shapes[:, stations, :3], directions)
-        read = shapes @ node_reading_rates(np.eye(3)[None])[0].T
-        per_anchor = np.linalg.pinv(moved, 1e-6)
-        for rows in (self.sideways, self.twisting):
-            rows[:, stations, :3] -= (np.einsum("rsf,psf->rp", rows, read) @ per_anchor)[
-                ..., None
-            ] * directions
-
-    def _rows_of(self, restraint: LineRestraint) -> Iterator[_Rows]:
+    def _add(self, table: _RowTable, restraint: LineRestraint) -> None:
         distances, margin = self._distances, 1e-6 * self._distances[-1]
         if restraint.stop > restraint.start:
-            stations = np.flatnonzero(
-                (distances > restraint.start - margin) & (distances < restraint.stop + margin)
-            )
-            places, ends = distances[stations], np.arange(2 * stations[0], 2 * stations[-1])
+            first, stop = np.searchsorted(distances, [restraint.start - margin, restraint.stop + margin])
+            places, ends = distances[first:stop], np.arange(2 * first, 2 * stop - 2)
         else:
             places, ends = np.array([restraint.start]), np.zeros(0, int)
         within = np.clip(
             places, restraint.start + margin, max(restraint.stop, restraint.start + 2 * margin) - margin
         )
         beside = np.searchsorted(distances[1:-1], within)
-        weights = interpolation(places, distances)
+        sides = beside[:, None] + np.arange(2)
+        along = ((places - distances[beside]) / self._lengths[beside]).clip(0, 1)
+        shares = np.column_stack([1 - along, along])
+        weights = _Weights(np.arange(sides.size) // 2, sides.ravel(), shares.ravel())
+
         axis = 2 if restraint.k_lateral else 1
-        held = self._joints[self._anchors.get(axis, [])]
-        runs_on = np.pad(self._is_rigid[1:-1].reshape(-1, 2).all(axis=1), 1)
-        offsets, slopes = batten(distances, held, runs_on[held])
-
-        yield self._of_fibre(restraint, axis, beside, weights - weights @ offsets)
+        batten = self._battens[axis]
+        rows = table.new_rows(places, self._stiffness)
+        of_batten = batten.weights(-(shares[..., None] * batten.offsets[sides]).sum(axis=1))
+        self._add_fibre(table, rows, restraint, axis, beside, weights.plus(of_batten))
         if len(ends):
-            yield self._of_slope(restraint, axis, ends[self._is_rigid[ends]], slopes)
+            self._add_slope(table, restraint, axis, ends[self._is_rigid[ends]])
         if restraint.k_twist:
-            yield self._of_twist(beside, weights * self._is_free_to_twist, ends)
+            self._add_twist(table, places, beside, weights, ends)
 
-    def _of_fibre(self, restraint: LineRestraint, axis: int, beside: Indices, weights: Array) -> _Rows:
-        """The fibre's sideways motion, summed with `weights` (rows, stations), along elements' own z."""
-        line = self._line
-        across = line.axes[self._place[beside], axis]
-        depths = self._station_axes[:, 3 - axis]
-        arms = weights * (self._heights(restraint, beside)[:, None] - self._seat)
-        sideways, twisting = np.zeros((2, *weights.shape, _READINGS))
-        sideways[..., :3] = weights[..., None] * across[:, None]
-        twisting[..., 3:] = np.einsum("rs,rj,sk->rsjk", arms, across, depths).reshape(*weights.shape, 9)
-        return _Rows(sideways, twisting, np.zeros((len(weights), len(self.rates))))
+    def _add_fibre(
+        self,
+        table: _RowTable,
+        rows: Indices,
+        restraint: LineRestraint,
+        axis: int,
+        beside: Indices,
+        weights: _Weights,
+    ) -> None:
+        """The fibre's sideways motion at the stations, along the own z of the element `beside` each row."""
+        row, station, weight = weights
+        across = weight[:, None] * self._line.axes[self._place[beside[row]], axis]
+        arms = self._heights(restraint, beside)[row] - self._seat[station]
+        depths = self._station_axes[station, 3 - axis]
+        table.add_translations(rows[row], self.nodes[station], across)
+        table.add_rotations(_TWISTING, rows[row], self.nodes[station], arms[:, None] * across, depths)
 
-    def _of_slope(self, restraint: LineRestraint, axis: int, ends: Indices, slopes: Array) -> _Rows:
-        """The fibre's slope at some `ends` from the `slopes` of its batten, over an element's length.
+    def _add_slope(self, table: _RowTable, restraint: LineRestraint, axis: int, ends: Indices) -> None:
+        """The fibre's slope at some `ends` from that of its batten, over an element's length.
 
         Both sides of a kink read it in their mean axes. Their own slopes differ by the twist times the kink,
         so holding both would lock the twist, as no fasteners can.
         """
         elements, stations = ends // 2, (ends + 1) // 2
-        own, length = np.arange(len(ends)), self._lengths[elements]
-        rows = self._of_fibre(restraint, axis, elements, -length[:, None] * slopes[ends])
+        length, batten = self._lengths[elements, None], self._battens[axis]
+        rows = table.new_rows(self._distances[stations], self._stiffness)
+        self._add_fibre(table, rows, restraint, axis, elements, batten.weights(-length * batten.slopes[ends]))
         along, across = (self._station_axes[stations, each] for each in (0, axis))
-        rows.sideways[own, stations, 3:] += np.einsum("r,rj,rk->rjk", length, across, along).reshape(-1, 9)
-        rows.on_rates[own, ends] = length * self._heights(restraint, elements) / self._warping.unit
-        return rows
+        table.add_rotations(_SIDEWAYS, rows, self.nodes[stations], length * across, along)
+        per_rate = length[:, 0] * self._heights(restraint, elements) / self._warping.unit
+        table.add_rates(rows, self.rates[ends], per_rate)
 
-    def _of_twist(self, beside: Indices, weights: Array, ends: Indices) -> _Rows:
+    def _add_twist(
+        self, table: _RowTable, places: Array, beside: Indices, weights: _Weights, ends: Indices
+    ) -> None:
         """The twist at the radius of gyration, and its rate at some `ends`."""
         sections = self._structure.properties
         radius = np.sqrt(sections.I[self._elements] / sections.A[self._elements])
-        _, depth, width = self._line.axes[self._place[beside]].swapaxes(0, 1)
-        count = len(beside) + len(ends)
-        sideways, twisting = np.zeros((2, count, len(self.nodes), _READINGS))
-        rows = _Rows(sideways, twisting, np.zeros((count, len(self.rates))))
-        arms = weights * radius[beside, None]
-        rows.twisting[: len(beside), :, 3:] = np.einsum("rs,rj,rk->rsjk", arms, width, depth).reshape(
-            *arms.shape, 9
-        )
-        per_rate = radius * self._lengths / self._warping.unit
-        rows.on_rates[len(beside) + np.arange(len(ends)), ends] = per_rate[ends // 2]
-        return rows
+        row, station, weight = weights
+        _, depth, width = self._line.axes[self._place[beside[row]]].swapaxes(0, 1)
+        arms = weight * self._is_free_to_twist[station] * radius[beside[row]]
+        rows = table.new_rows(places, self._stiffness)
+        table.add_rotations(_TWISTING, rows[row], self.nodes[station], arms[:, None] * width, depth)
+        rows = table.new_rows(self._distances[(ends + 1) // 2], self._stiffness)
+        table.add_rates(rows, self.rates[ends], (radius * self._lengths / self._warping.unit)[ends // 2])
 
     def _heights(self, restraint: LineRestraint, beside: Indices) -> Array:
         """The held fibre's height along the line's depth. With no known depth, it is the shear centre."""
@@ -289,7 +344,7 @@ class _RestrainedLine:
         side = SIDES[restraint.flange] * upright
         return upright * np.select([side > 0, side < 0], [sections.top[elements], sections.bottom[elements]])
 
-    @property
+    @cached_property
     def _is_free_to_twist(self) -> Array:
         """1 at each station, but 0 where the twist is another beam's major bending, which no stay locks."""
         line, connectivity = self._line, self._framing.connectivity
@@ -304,85 +359,62 @@ class _RestrainedLine:
         return free
 
 
-def interpolation(places: Array, between: Array) -> Array:
-    """The weights (places, between) of straight lines between some distances, level beyond the outermost."""
-    weights = np.column_stack([np.interp(places, between, unit) for unit in np.eye(len(between))])
-    return np.where(np.abs(weights) > 1e-9, weights, 0.0)
-
-
-def batten(distances: Array, anchors: Indices, runs_on: Mask) -> tuple[Array, Array]:
-    """The line that a thin batten takes through some stations, per offset of each station.
+@dataclass(frozen=True)
+class Batten:
+    """The line that a thin batten takes through some stations, its `anchors`, per offset of each of them.
 
     It is a natural spline, with a hinge at each anchor where the beam does not run on. Straight chords would
-    meet in kinks, which a beam can only avoid by keeping its anchors in line. Returns the offsets at the
-    stations, and the slopes at both ends of each element: (stations, stations) and (ends, stations).
+    meet in kinks, which a beam can only avoid by keeping its anchors in line.
     """
-    count = len(distances)
-    offsets, slopes = np.zeros((count, count)), np.zeros((2 * count - 2, count))
-    if len(anchors) < 2:
-        offsets[:, anchors] = 1
-        return offsets, slopes
-    spans = np.diff(distances[anchors])
-    chords = np.diff(np.eye(len(anchors)), axis=0) / spans[:, None]
-    # Clapeyron's equation of three moments gives the curvatures at the anchors.
-    inner = np.flatnonzero(runs_on[1:-1])
-    flexibility = np.diag(2 * (spans[:-1] + spans[1:]))
-    flexibility[:-1, 1:] += np.diag(spans[1:-1])
-    flexibility[1:, :-1] += np.diag(spans[1:-1])
-    curvatures = np.zeros((len(anchors),) * 2)
-    curvatures[inner + 1] = np.linalg.solve(
-        flexibility[np.ix_(inner, inner)], 6 * np.diff(chords, axis=0)[inner]
-    )
 
-    ends = np.arange(2 * count - 2)
-    span = np.searchsorted(anchors[1:-1], ends // 2, "right")
-    length = spans[span, None]
-    along = (distances[(ends + 1) // 2] - distances[anchors[span]])[:, None] / length
-    within = along.clip(0, 1)
-    first, last = curvatures[span], curvatures[span + 1]
-    slope = chords[span] + length / 6 * ((1 - 3 * (1 - within) ** 2) * first + (3 * within**2 - 1) * last)
-    bow = length**2 / 6 * within * (1 - within) * ((2 - within) * first + (1 + within) * last)
-    offset = np.eye(len(anchors))[span] + length * (within * chords[span] + (along - within) * slope) - bow
-    offsets[:, anchors] = offset[[0, *ends[1::2]]]
-    slopes[:, anchors] = slope
-    return offsets, slopes
+    anchors: Indices
+    offsets: Array
+    """Its offsets at the stations: (stations, anchors)."""
+    slopes: Array
+    """Its slopes at both ends of each element: (ends, anchors)."""
 
+    @classmethod
+    def through(cls, distances: Array, anchors: Indices, runs_on: Mask) -> Self:
+        count = len(distances)
+        if len(anchors) < 2:
+            return cls(anchors, np.ones((count, len(anchors))), np.zeros((2 * count - 2, len(anchors))))
+        spans = np.diff(distances[anchors])
+        chords = np.diff(np.eye(len(anchors)), axis=0) / spans[:, None]
+        # Clapeyron's equation of three moments gives the curvatures at the anchors.
+        inner = np.flatnonzero(runs_on[1:-1])
+        flexibility = np.diag(2 * (spans[:-1] + spans[1:]))
+        flexibility[:-1, 1:] += np.diag(spans[1:-1])
+        flexibility[1:, :-1] += np.diag(spans[1:-1])
+        curvatures = np.zeros((len(anchors),) * 2)
+        curvatures[inner + 1] = np.linalg.solve(
+            flexibility[np.ix_(inner, inner)], 6 * np.diff(chords, axis=0)[inner]
+        )
 
-def _follow_the_frame(structure: Structure, lines: list[_RestrainedLine]) -> None:
-    """A restraint does not brace the frame, so it leaves alone the bending that the frame's sway brings."""
-    if not (lines and structure.freedoms.size):
-        return
-    factor = BracedStiffness(structure).factor
-    to_nodal = structure.freedoms.to_nodal
-    sizes = np.cumsum([len(line.anchor_pushes[0]) for line in lines]) // _PUSHES_AT_ONCE
-    for batch in np.unique(sizes):
-        own = [line for line, size in zip(lines, sizes, strict=True) if size == batch]
-        nodes = np.concatenate([line.nodes[line.anchor_pushes[0]] for line in own])
-        directions = np.concatenate([line.anchor_pushes[1] for line in own])
-        places = (6 * nodes[:, None] + np.arange(3)).ravel(), np.repeat(np.arange(len(nodes)), 3)
-        pushes = csr_matrix((directions.ravel(), places), (to_nodal.shape[0], len(nodes)))
-        shapes = (to_nodal @ factor.solve((to_nodal.T @ pushes).toarray())).T.reshape(len(nodes), -1, 6)
-        for line in own:
-            count = len(line.anchor_pushes[0])
-            line.follow(shapes[:count, line.nodes])
-            shapes = shapes[count:]
+        ends = np.arange(2 * count - 2)
+        span = np.searchsorted(anchors[1:-1], ends // 2, "right")
+        length = spans[span, None]
+        along = (distances[(ends + 1) // 2] - distances[anchors[span]])[:, None] / length
+        within = along.clip(0, 1)
+        first, last = curvatures[span], curvatures[span + 1]
+        slope = chords[span] + length / 6 * ((1 - 3 * (1 - within) ** 2) * first + (3 * within**2 - 1) * last)
+        bow = length**2 / 6 * within * (1 - within) * ((2 - within) * first + (1 + within) * last)
+        offset = (
+            np.eye(len(anchors))[span] + length * (within * chords[span] + (along - within) * slope) - bow
+        )
+        return cls(anchors, offset[[0, *ends[1::2]]], slope)
+
+    def weights(self, of_anchors: Array) -> _Weights:
+        """Weights (rows, anchors), as ones of the stations."""
+        row, anchor = np.nonzero(np.abs(of_anchors) > _NEGLIGIBLE)
+        return _Weights(row, self.anchors[anchor], of_anchors[row, anchor])
 
 
-def _stacked(lines: list[_RestrainedLine], part: int, width: int) -> coo_matrix:
-    """The sideways (0) or the twisting (1) part of all lines' rows. The last columns are the rates."""
-    values, rows, columns, count = [np.zeros(0)], [np.zeros(0, int)], [np.zeros(0, int)], 0
-    for line in lines:
-        dense = (line.sideways, line.twisting)[part]
-        size = max(np.abs(line.sideways).max(), np.abs(line.twisting).max())
-        row, station, reading = np.nonzero(np.abs(dense) > 1e-9 * size)
-        values.append(dense[row, station, reading])
-        rows.append(count + row)
-        columns.append(_READINGS * line.nodes[station] + reading)
-        row, end = np.nonzero(line.on_rates * part * (line.rates >= 0))
-        values.append(line.on_rates[row, end])
-        rows.append(count + row)
-        columns.append(line.first_rate + line.rates[end])
-        count += len(dense)
-    return coo_matrix(
-        (np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))), (count, width)
-    )
+def _following_the_frame(
+    structure: Structure, lines: list[AnchoredRows], *parts: csr_matrix
+) -> list[csr_matrix]:
+    """Each of the `parts` of the rows, with its terms in the anchors' movement."""
+    nodes = identity(len(structure.mesh.points))
+    read = csr_matrix(kron(nodes, csr_matrix(node_reading_rates(np.eye(3)[None])[0])))
+    read.resize(parts[0].shape[1], read.shape[1])
+    terms = anchor_terms(structure, lines, [part @ read for part in parts])
+    return [part + each @ read.T for part, each in zip(parts, terms, strict=True)]

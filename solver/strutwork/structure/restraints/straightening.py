@@ -5,7 +5,7 @@ from scipy.sparse import csr_matrix, dok_matrix, identity
 
 from strutwork.structure.framing import Framing
 from strutwork.structure.framing.angles import UPRIGHT
-from strutwork.structure.restraints.rows import anchors, interpolation
+from strutwork.structure.restraints.rows import anchors
 
 
 def straightening(framing: Framing) -> csr_matrix | None:
@@ -25,7 +25,8 @@ def straightening(framing: Framing) -> csr_matrix | None:
             continue
         held = sorted({0, *anchors(framing, line), len(line.members)})
         off_line = np.eye(len(line.nodes))
-        off_line[:, held] -= interpolation(line.distances, line.distances[held])
+        for station, unit in zip(held, np.eye(len(held)), strict=True):
+            off_line[:, station] -= np.interp(line.distances, line.distances[held], unit)
         places = 6 * np.array(line.nodes)[:, None] + np.arange(3)
         for station in sorted(set(line.joints) - set(held)):
             sideways = connectivity.mesh.axes[line.beside(station)[0], 2]
