@@ -43,3 +43,21 @@ def test_links_and_scripts_exist(page):
     paths = [page.parent / link for link in re.findall(r"]\(([\w./-]+)[#)]", text)]
     paths += [ROOT / path for path in re.findall(r"(?<![\w/])(?:scripts|tests|samples)/[\w./-]*\w", text)]
     assert [path for path in paths if not path.exists()] == []
+
+
+def headings_of(page):
+    titles = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_headings(page):
+    links = re.findall(r"]\(([\w./-]*)#([\w-]+)\)", page.read_text("utf-8"))
+    lost = [link for link in links if link[1] not in headings_of(page.parent / (link[0] or page.name))]
+    assert lost == []
+
+
+def test_the_index_lists_every_page():
+    index = (ROOT / "docs" / "README.md").read_text("utf-8")
+    pages = {page.name for page in (ROOT / "docs").glob("*.md")} - {"README.md"}
+    assert [page for page in pages if f"({page})" not in index] == []
