@@ -11,6 +11,9 @@ from strutwork_panels.fields import Choice, Count, Flag, Note, Quantity, Ticks
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
+TRUE_COLLAPSE: dict[str, Any] = {"order": 2, "sway": True, "fall": True}
+"""The options of a new collapse analysis."""
+
 
 def linear(outline: Outline) -> Sheet:
     every = tr("With none ticked, every combination is solved.")
@@ -64,7 +67,9 @@ def collapse(outline: Outline) -> Sheet:
     sway = Flag(
         "sway", tr("Out of plumb, as the code asks"), tip=tr("In the worst direction"), when=when("order", 2)
     )
-    return Sheet([*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip), sway])
+    fall_tip = tr("An illustration at the end of the film, which changes no number")
+    fall = Flag("fall", tr("Follow the fall to the ground"), tip=fall_tip, when=when("order", 2))
+    return Sheet([*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip), sway, fall])
 
 
 def limit(outline: Outline) -> Sheet:

@@ -42,5 +42,5 @@ class EventList(QtWidgets.QLabel):
         return (
             '<tr><td align="right">'
             f'<a href="{index}" style="{style}; font-weight: {weight}">{value}</a>&nbsp;'
-            f'<td><a href="{index}" style="{style}">{escape(said(event.text))}</a>'
+            f'<td><a href="{index}" style="{style}">{escape(said(event.line))}</a>'
         )

@@ -1,4 +1,4 @@
-"""The fall of a structure from its first failure, for the film of a collapse."""
+"""The fall of a structure past its peak, for the film of a collapse."""
 
 from dataclasses import replace
 
@@ -17,8 +17,9 @@ from strutwork.structure import Structure
 from strutwork.structure.mesh import in_space
 from strutwork.structure.restraints.lifting import LIFT
 
+_HOLDING_ON = ("hinge", "yield", "twist", "rotation", "deflection")
 _AN_ILLUSTRATION = message(
-    "The fall is an illustration. The piece that fails lets go, other joints break as they turn or stretch, "
+    "The fall is an illustration. The pieces that fail let go, other joints break as they turn or stretch, "
     "and pieces pass through each other."
 )
 
@@ -26,17 +27,18 @@ _AN_ILLUSTRATION = message(
 def with_its_fall(result: Result, model: Model, options: Collapse, monitor: Monitor) -> Result:
     """Only the load that fails first gets a fall. Cancelling it leaves the collapse as it is."""
     first = first_to_fail(result)
-    failure = answer_of(first, Names(model)).governing
-    if not (failure and failure.member):
+    answer = answer_of(first, Names(model))
+    failing = [event.member for event in answer.events if event.kind not in _HOLDING_ON]
+    if not (answer.collapse and any(failing)):
         return result
     monitor.preview(lambda: result)
     monitor.report(Progress(None, message("Following the fall")))
     whole = Structure(model)
-    factors = whole.case_factors(options.constant_load) + failure.value * whole.case_factors(
+    factors = whole.case_factors(options.constant_load) + answer.collapse.value * whole.case_factors(
         first.details["load"]
     )
     try:
-        wreck = wreck_of(whole, factors, np.array(list(model.members)) == failure.member, monitor)
+        wreck = wreck_of(whole, factors, np.array([name in failing for name in model.members]), monitor)
     except AnalysisError:
         wreck = None
     if wreck is None:

@@ -37,7 +37,7 @@ def _answer(result: Result) -> list[str]:
     sentences = filter(None, (answer.text, load_in_its_units(answer, Converter(result.model.units))))
     return [
         *map(_paragraph, sentences),
-        *(f"  {each.value_in_words:>6}  {each.text}" for each in answer.events),
+        *(f"  {each.value_in_words:>6}  {each.line}" for each in answer.events),
     ]
 
 

@@ -1,4 +1,4 @@
-"""The film of a collapse: the loads grow, the structure bends and yields, and its mechanism runs."""
+"""The film of a collapse: the loads grow, the structure bends and yields, its mechanism runs, and it falls."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -19,6 +19,8 @@ from strutwork.figures.scales import round_down, visible_movement
 from strutwork.figures.shapes import Shape, station_twists, twist_of_pieces
 from strutwork.figures.solids import swept_profiles
 from strutwork.figures.view import View
+from strutwork.figures.wreckage import Wreckage
+from strutwork.messages import message
 from strutwork.model import FREEDOMS
 from strutwork.naming import Names
 from strutwork.results import StepResult
@@ -78,23 +80,19 @@ class Film:
 
     def frame_at(self, step: int | None) -> int:
         """The first frame that has reached a step; with no step, the picture of the answer."""
-        if step is None and self._failure_by_rule:
-            return self.frame_of(self._failure_by_rule)
-        reached = (
-            index for index, frame in enumerate(self.frames) if step is not None and frame.step >= step
-        )
-        return next(reached, len(self.frames) - 1)
+        if step is None:
+            return self.frame_of(self._answer.governing) if self._answer.governing else self._last_standing
+        reached = (index for index, frame in enumerate(self.frames) if frame.step >= step)
+        return next(reached, self._last_standing)
 
     def frame_of(self, event: Event) -> int:
-        """The first frame that tells of an event. That of the collapse is the last frame."""
+        """The first frame that tells of an event. That of the collapse is the last before the fall."""
         told = (index for index, frame in enumerate(self.frames) if event in frame.told)
-        return len(self.frames) - 1 if event.kind == "collapse" else next(told)
+        return self._last_standing if event.kind == "collapse" else next(told)
 
     @cached_property
-    def _failure_by_rule(self) -> Event | None:
-        """The failure that governs, if the path goes on as though it had not happened."""
-        governing = self._answer.governing
-        return governing if governing and governing.kind in (*BUCKLING, "section", "shear") else None
+    def _last_standing(self) -> int:
+        return next(index for index, frame in enumerate(self.frames) if frame.run == 1)
 
     @cached_property
     def magnification(self) -> float:
@@ -116,6 +114,8 @@ class Film:
         twist = state.twist + tipped[self._stations.member] * _TWISTING * np.sin(np.pi * along)
 
         moved = np.linalg.norm(state.moved, axis=1) / self._farthest(view)
+        if frame.fall:
+            shape, moved = self._wreckage.fallen(shape, moved, frame.fall)
         shades = shade(against(FALLING, view.dark), (moved - _STILL) / (0.85 - _STILL))
         yielded = np.maximum(np.minimum(state.yielded / _YIELDED, 1), buckled[self._stations.member])
         shades += yielded[:, None] * (colours.hinge - shades)
@@ -123,16 +123,18 @@ class Film:
         solid = shape.present & (view.profiles | self._as_profiles | tipped)
         width = THICK if self._moving.sum() <= _MAX_THICK else 2.5
 
-        figure = self._painter.under(
-            shape.only(~solid), view, self._result.model.dimension == 2 or bool(view.members)
-        )
+        is_flat = self._result.model.dimension == 2 or bool(view.members)
+        figure = self._wreckage.ground(colours.faint) if frame.fall else Figure()
+        figure += self._painter.under(shape.only(~solid), view, is_flat)
         figure += Figure(lines=(shape.lines(shades, THIN, ~strong & ~solid),))
         figure += Figure(lines=(shape.lines(shades, width, strong & ~solid),))
         if solid.any():
             figure += Figure(lines=(shape.lines(shades, 1.0, solid),))
             figure += swept_profiles(self._steps.structure, shape.only(solid), twist, shades, width)
-        figure += self._arrows.figure(shape.points, shape.present, self._case_factors(frame), colours.load)
-        figure += self._hinges(frame, shape, view)
+        if not frame.fall:
+            loads = self._case_factors(frame)
+            figure += self._arrows.figure(shape.points, shape.present, loads, colours.load)
+            figure += self._hinges(frame, shape, view)
         if (event := self._told_of(frame)) and event.member:
             figure += self._painter.named(event.member, shape, view)
         return replace(figure, caption=self._caption(frame, view), inset=self._inset(frame, view))
@@ -222,6 +224,11 @@ class Film:
         return buckled, tipped
 
     @cached_property
+    def _wreckage(self) -> Wreckage:
+        assert self._result.wreck
+        return Wreckage(self._result.wreck, self._stations, self._painter.mesh)
+
+    @cached_property
     def _arrows(self) -> LoadArrows:
         return LoadArrows(self._steps)
 
@@ -239,32 +246,35 @@ class Film:
         return replace(figure, labels=()) if is_crowded and view.hinge is None else figure
 
     def _told_of(self, frame: Frame) -> Event | None:
-        """The event that a frame speaks of: the latest, and at the end that which the mechanism shows."""
-        if frame.run and self._answer.governing and not self._failure_by_rule:
-            return self._answer.governing
+        """The event that a frame speaks of: the latest, and the collapse once the mechanism runs."""
         latest = frame.told[-1] if frame.told else None
-        governing = self._answer.governing
-        return governing if latest and governing and latest.kind == governing.kind == "collapse" else latest
+        if frame.run or (latest and latest.kind == "collapse"):
+            return self._answer.collapse or latest
+        return latest
 
     def _caption(self, frame: Frame, view: View) -> tuple[str, ...]:
+        """From the failure that governs on, it leads with the answer. What happens later stands under that."""
         units = self._units
         answer = self._answer
         event = self._told_of(frame)
-        is_reached = event and abs(self._load_factor(frame) - event.value) <= 1e-6 * event.value
-        if event is answer.governing and (frame.run or is_reached):
-            lines = [answer.outcome, answer.cause, units.tr("The movement is exaggerated.")]
-            return tuple(units.translated(line) for line in lines if line)
+        if frame.fall:
+            remark = units.tr("The fall is an illustration.")
+        elif frame.run:
+            remark = units.tr("The movement is exaggerated.")
+        else:
+            scale = self.magnification if view.magnification is None else view.magnification
+            remark = units.tr("Displacements × {factor}").format(factor=units.number(scale))
+        if event and event is answer.governing:
+            return (*(units.translated(line) for line in (answer.outcome, answer.cause) if line), remark)
+        if event and answer.governing in frame.told:
+            later = message("Later, at {factor}: {event}.", factor=event.value_in_words, event=event.text)
+            return units.translated(answer.outcome), units.translated(later), remark
         load = units.translated(answer.load.title) if answer.load else units.tr("the load")
-        factor = units.local(
-            factor_in_words(event.value if event and frame.run else self._load_factor(frame))
-        )
-        scale = self.magnification if view.magnification is None else view.magnification
+        factor = factor_in_words(event.value if event and frame.run else self._load_factor(frame))
         return (
-            units.tr("{factor} times {load}").format(factor=factor, load=load),
+            units.tr("{factor} times {load}").format(factor=units.local(factor), load=load),
             f"{units.translated(event.text)}." if event and event.text else units.tr("The load grows."),
-            units.tr("The movement is exaggerated.")
-            if frame.run
-            else units.tr("Displacements × {factor}").format(factor=units.number(scale)),
+            remark,
         )
 
     def _load_factor(self, frame: Frame) -> float:

@@ -1,6 +1,6 @@
 """The order of a collapse's film: how far along the path each frame is, and what is said there."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,6 +27,8 @@ class Frame:
     run: float
     told: tuple[Event, ...]
     """The events that have happened, the latest last."""
+    fall: int = 0
+    """The instant of the result's wreck that it shows. The structure stands until the first."""
 
     @property
     def step(self) -> int:
@@ -54,7 +56,11 @@ def frames_of(result: Result, answer: Answer, names: Names, movement: Array) -> 
 
     frames = [Frame(at, 0.0, told_by(at)) for at in np.sort(np.append(evenly, waits)).tolist()]
     runs = np.linspace(0, 1, _RUNNING + 1)[1:] ** 2 if is_running else np.ones(1)
-    return frames + [Frame(float(steps[-1]), run, tuple(events)) for run in runs.tolist()]
+    frames += [Frame(float(steps[-1]), run, tuple(events)) for run in runs.tolist()]
+    if result.wreck is None:
+        return frames
+    falls = [0] * _WAITING + list(range(1, len(result.wreck.times)))
+    return frames + [replace(frames[-1], fall=fall) for fall in falls]
 
 
 def _events(result: Result, answer: Answer, names: Names) -> list[Event]:

@@ -1,7 +1,5 @@
 """The commands that check a structure and analyse it."""
 
-from typing import Any
-
 from freecad.strutwork import api, running
 from freecad.strutwork.commands import needs
 from freecad.strutwork.commands.base import Command
@@ -13,6 +11,7 @@ from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.running import run
 from strutwork_panels.analysis.panel import TYPES
+from strutwork_panels.analysis.statics import TRUE_COLLAPSE
 from strutwork_panels.qt import tr
 
 
@@ -22,12 +21,8 @@ def _check_model() -> None:
 
 
 def _make(structure: StructureObject, kind: str) -> AnalysisObject:
-    options = _true_collapse(structure) if kind == "collapse" else {}
+    options = TRUE_COLLAPSE if kind == "collapse" else {}
     return needs.work_on(api.make_analysis(structure, kind, tr(TYPES[kind].title), **options))
-
-
-def _true_collapse(structure: StructureObject) -> dict[str, Any]:
-    return {"order": 2, "sway": True}
 
 
 def _new_analysis() -> None:

@@ -1,7 +1,6 @@
 """The answer of a collapse: the load factor at which its use ends, and the piece that ends it."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
 from strutwork.analyses.answer.leading_load import leading_load
@@ -34,17 +33,12 @@ def answer_of_a_collapse(result: Result, names: Names) -> Answer | None:
         outcome = message("It collapses at {factor} times {load}.", **words)
     else:
         outcome = message("It collapses at {factor} times {load}, as an upper estimate.", **words)
-    cause = governing
-    if governing.kind == "collapse":
-        cause = _cause_of_collapse(result, names, governing.value)
-        events = tuple(replace(each, member=cause.member) if each is governing else each for each in events)
-    sentence = message("{event}.", event=cause.text) if cause.text else ""
-    return Answer(outcome, sentence, cause, events, load)
+    return Answer(outcome, message("{event}.", event=governing.text), governing, events, load)
 
 
 def _cause_of_collapse(result: Result, names: Names, load_factor: float) -> Event:
     if (spot := weak_spot(result)) is None:
-        return Event(load_factor, "", kind="collapse")
+        return Event(load_factor, message("The structure gives way"), kind="collapse")
     name = names.of(spot.member)
     text = {
         "twist": message("{name} buckles sideways", name=name),
@@ -60,9 +54,10 @@ def _cause_of_collapse(result: Result, names: Names, load_factor: float) -> Even
 
 
 def _event(failure: Mapping[str, Any], result: Result, names: Names) -> Event:
+    if failure["kind"] == "collapse":
+        return _cause_of_collapse(result, names, failure["load_factor"])
     member = failure["member"]
     name = names.of(member) if member else message("The structure")
-    collapse = message("Collapse") if result.steps.large else message("Collapse, as an upper estimate")
     texts = {
         "hinge": message("{name} forms the first hinge", name=name),
         "yield": message("{name} yields first", name=name),
@@ -76,7 +71,6 @@ def _event(failure: Mapping[str, Any], result: Result, names: Names) -> Event:
         "rotation": message("{name} turns too far at a hinge", name=name),
         "deflection": message("{name} deflects too far", name=name),
         "local-mechanism": message("{name} collapses on its own", name=name),
-        "collapse": collapse,
     }
     text = texts.get(failure["kind"], message("{name} fails", name=name))
     return Event(failure["load_factor"], text, member, failure["kind"])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from strutwork.analyses.answer.leading_load import LeadingLoad
-from strutwork.messages import Message, joined, number
+from strutwork.messages import Message, joined, message, number
 
 LONGEST = 160
 """The most characters that an answer has."""
@@ -20,6 +20,11 @@ class Event:
     member: str | None = None
     kind: str = ""
     measure: Literal["load factor", "utilisation", "time"] = "load factor"
+
+    @property
+    def line(self) -> str:
+        """Its words in a list of events."""
+        return message("Collapse: {cause}", cause=self.text) if self.kind == "collapse" else self.text
 
     @property
     def value_in_words(self) -> str:
@@ -42,6 +47,10 @@ class Answer:
     load: LeadingLoad | None = None
     aside: str = ""
     """What is worth a line beside the answer, and is no part of it."""
+
+    @property
+    def collapse(self) -> Event | None:
+        return next((event for event in self.events if event.kind == "collapse"), None)
 
     @property
     def text(self) -> str:
