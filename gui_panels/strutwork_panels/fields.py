@@ -66,6 +66,11 @@ class Flag(Field):
 
 
 @dataclass(frozen=True)
+class Waiver(Flag):
+    """A tick that sets its option to false. Unticked, it leaves the option to another field."""
+
+
+@dataclass(frozen=True)
 class Text(Field):
     empty: str = ""
 

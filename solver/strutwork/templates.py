@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Self
 
 _GAP = re.compile(r"{(\w+)}")
+_QUOTED_GAP = re.compile(r"(?:[Mm]ember )?'{(\w+)}'")
 
 
 class Message(str):
@@ -14,7 +15,7 @@ class Message(str):
     values: Mapping[str, str]
 
     def __new__(cls, template: str, values: Mapping[str, str]) -> Self:
-        text = super().__new__(cls, _filled(template, values))
+        text = super().__new__(cls, _filled(_unquoted(template, values), values))
         text.template = template
         text.values = values
         return text
@@ -24,7 +25,7 @@ class Message(str):
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Message, (self.template, self.values)
+        return type(self), (self.template, self.values)
 
     def translated(self, translate: Callable[[str], str | None]) -> str:
         """The message with each template put through `translate`.
@@ -35,7 +36,19 @@ class Message(str):
             gap: value.translated(translate) if isinstance(value, Message) else value
             for gap, value in self.values.items()
         }
-        return _filled(translate(self.template) or self.template, values)
+        return _filled(_unquoted(translate(self.template) or self.template, self.values), values)
+
+
+class Title(Message):
+    """A name that says what it names, such as "Column C1". A message sets no quotes or noun round it."""
+
+
+def _unquoted(template: str, values: Mapping[str, str]) -> str:
+    if not any(isinstance(value, Title) for value in values.values()):
+        return template
+    return _QUOTED_GAP.sub(
+        lambda gap: f"{{{gap[1]}}}" if isinstance(values.get(gap[1]), Title) else gap[0], template
+    )
 
 
 def _filled(template: str, values: Mapping[str, str]) -> str:

@@ -75,6 +75,15 @@ def test_a_code_and_its_options_pass_through_the_panel(host, outline, code):
     assert as_read("check", panel.options()).limits.code.gamma_M1 == 1
 
 
+@pytest.mark.parametrize(("proof", "least"), [(False, 0), (True, 1), (1.1, 1.1), (None, 0.85)])
+def test_the_proof_passes_through_the_panel_and_can_be_left_out(host, outline, proof, least):
+    limits = {"code": "EN 1993-1-1"} | ({} if proof is None else {"proof": proof})
+    panel = AnalysisPanel(host, outline, "It", "check", {"loads": ["main"], "limits": limits})
+    assert as_read("check", panel.options()).limits.least_proof == least
+    fill(panel, {"limits.proof#off": True})
+    assert panel.options()["limits"]["proof"] is False
+
+
 def test_a_collapse_that_is_made_second_order_is_out_of_plumb(host, outline):
     panel = AnalysisPanel(host, outline, "It", "collapse", {})
     assert "sway" not in panel.options()

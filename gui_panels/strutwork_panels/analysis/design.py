@@ -8,11 +8,12 @@ from strutwork_panels import measures
 from strutwork_panels.analysis import shared
 from strutwork_panels.analysis.families import GroupFamilies
 from strutwork_panels.editing.outline import Outline, Problems, Sheet, when
-from strutwork_panels.fields import Choice, Custom, Flag, Note, Quantity, Ticks
+from strutwork_panels.fields import Choice, Custom, Flag, Note, Quantity, Ticks, Waiver
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
 _CODE = "limits.code.name"
+_NO_PROOF = "limits.proof#off"
 _OTHER_PRICE = f"prices.{OTHER_STEEL}"
 
 
@@ -145,11 +146,15 @@ def _strength() -> list[Field]:
         Quantity(
             "limits.proof",
             tr("Proof by collapse"),
-            least=0,
+            above=0,
             empty=tr("0.85 beside a code"),
             tip=tr(
                 "The least multiple of the strength loads that the crooked, yielding structure must carry"
             ),
+            when=lambda values: not values[_NO_PROOF],
+        ),
+        Waiver(
+            _NO_PROOF, tr("Leave out the proof by collapse"), tip=tr("Quicker, with the member checks alone")
         ),
         flag("stress#yield", tr("Stress up to yield"), "|N|/A + |M|/W ≤ fy"),
         Quantity(
@@ -181,6 +186,7 @@ def _code_options() -> list[Field]:
 
 def _without_limits(values: Values) -> Problems:
     limits = (key for key in values if key.startswith("limits.") and not key.startswith("limits.code."))
-    if values["preset"] or values[_CODE] or any(values[key] for key in limits):
+    waived = (_NO_PROOF, "limits.proof") if values[_NO_PROOF] else ()
+    if values["preset"] or values[_CODE] or any(values[key] for key in limits if key not in waived):
         return {}
     return {_CODE: tr("Choose at least one limit.")}

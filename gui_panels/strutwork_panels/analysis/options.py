@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from strutwork.units import Units
-from strutwork_panels.fields import Choice, Count, Flag, Note, Quantity, Ticks
+from strutwork_panels.fields import Choice, Count, Flag, Note, Quantity, Ticks, Waiver
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.picks import Picks
 
@@ -31,7 +31,7 @@ def to_options(items: Items, values: Values, units: Units) -> dict[str, Any]:
         table = options
         for key in tables:
             table = table.setdefault(key, {})
-        table[last] = value
+        table[last] = False if isinstance(field, Waiver) else value
     return _with_lists(options)
 
 
@@ -52,6 +52,8 @@ def _merged(paths: list[list[str]], edited: Mapping[str, Any], given: Mapping[st
 
 
 def _is_empty(field: Field, value: Any) -> bool:
+    if isinstance(field, Waiver):
+        return not value
     return value == field.blank if isinstance(field, Quantity) else not (value or isinstance(field, Flag))
 
 
@@ -76,7 +78,7 @@ def _found(options: Any, path: list[str]) -> Any:
 
 def _value(field: Field, given: Any, units: Units) -> Any:
     match field:
-        case Quantity() if given is None or isinstance(given, bool):
+        case Quantity() if given is None or given is False or (given is True and "#" in field.key):
             return field.blank
         case Quantity():
             dimension = field.measure.dimension
@@ -87,6 +89,8 @@ def _value(field: Field, given: Any, units: Units) -> Any:
             return tuple(given)
         case Count():
             return field.least if given is None else given
+        case Waiver():
+            return given is False
         case Flag():
             return given is True
         case Ticks() | Picks():

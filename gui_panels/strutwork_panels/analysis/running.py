@@ -1,6 +1,6 @@
 """What shows while an analysis runs."""
 
-from strutwork.analyses.answer import answer_of, first_to_fail
+from strutwork.analyses.answer import answer_of
 from strutwork.figures.display_units import Converter
 from strutwork.model import Model
 from strutwork.monitor import Progress
@@ -34,15 +34,12 @@ class RunPanel(QtWidgets.QWidget):
 
     def show_preview(self, so_far: Result) -> None:
         """Shows the answer so far, and says what is still to come."""
-        shown = first_to_fail(so_far)
-        answer = answer_of(shown, Names(shown.model))
+        answer = answer_of(so_far, Names(so_far.model))
         if so_far.type == "check":
             lines = said(answer.text), tr("The proof by collapse follows.")
-        elif shown.steps.large:
-            lines = said(answer.text), ""
         else:
             lines = said(answer.outcome), tr("The true collapse is being found.")
-        self.preview.say(" ".join(filter(None, lines)), {})
+        self.preview.say(" ".join(lines), {})
 
     def report(self, progress: Progress) -> None:
         self.bar.setMaximum(0 if progress.fraction is None else 100)

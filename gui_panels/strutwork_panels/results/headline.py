@@ -2,6 +2,7 @@
 
 from strutwork.figures.movement_words import load_in_its_units
 from strutwork.figures.result_figure import ResultFigures
+from strutwork.messages import joined
 from strutwork_panels.qt import QtWidgets, Signal, tr
 from strutwork_panels.results.linked_text import LinkedText, members_by_name
 from strutwork_panels.results.widgets import column
@@ -35,14 +36,14 @@ class Headline(QtWidgets.QWidget):
         parts = self.stale, self.model_warnings, self.where, self.failure, self.verdict, self.load
         column(self, *parts, margin=0)
 
-    def show_result(self, figures: ResultFigures) -> None:
+    def show_result(self, figures: ResultFigures, aside: str) -> None:
         result = figures.result
         members = members_by_name(figures)
         answer = said(figures.answer.text)
         completed = result.status == "completed"
         self.verdict.say(answer if completed else "", members)
         self.failure.refuse("" if completed else answer)
-        self.load.say(said(load_in_its_units(figures.answer, figures.units)), {})
+        self.load.say(said(joined(" ", [load_in_its_units(figures.answer, figures.units), aside])), {})
         model_warnings = result.model_warnings[:_MODEL_WARNINGS_SHOWN]
         self.model_warnings.refuse("\n".join(map(said, model_warnings)))
         self.where.setVisible(bool(model_warnings))

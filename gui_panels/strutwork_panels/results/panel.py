@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from strutwork.analyses.answer import Event, first_to_fail, under
+from strutwork.analyses.answer import Event, answer_of, first_to_fail, results_in, under
 from strutwork.figures.animation import Animation, animation_of
 from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.sheet import Link
 from strutwork.figures.view import View
+from strutwork.naming import Names
 from strutwork.results import Result
 from strutwork_panels.qt import Qt, QtWidgets, Signal, tr
 from strutwork_panels.results.calculation_tab import CalculationTab
@@ -25,6 +26,7 @@ from strutwork_panels.results.playback import Playback
 from strutwork_panels.results.plot_tab import PlotTab
 from strutwork_panels.results.table_tab import TableTab
 from strutwork_panels.results.widgets import choice, column, refill, scroll_to, silenced
+from strutwork_panels.sentences import said
 from strutwork_panels.widgets import Notice, button, row
 
 _LEAST_TABS_HEIGHT = 330
@@ -101,11 +103,10 @@ class ResultsPanel(QtWidgets.QWidget):
     def set_result(self, result: Result) -> None:
         """Shows another result in the same way, as far as it can be."""
         self.result = result
-        loads = {result.details.get("load", ""): result, **result.others}
-        titles = {"" if each is first_to_fail(result) else load: load for load, each in loads.items()}
-        titles = {"": tr("{load} (fails first)").format(load=titles.pop("")), **titles}
+        self._aside = answer_of(result, Names(result.model)).aside
+        titles = _titles_of(result)
         refill(self.load, titles, self.load.currentData())
-        self.load.setVisible(bool(result.others))
+        self.load.setVisible(len(titles) > 1 or "loads" in result.tables)
         self._choose_load()
 
     def _choose_load(self) -> None:
@@ -114,7 +115,7 @@ class ResultsPanel(QtWidgets.QWidget):
 
     def _show_result(self, result: Result) -> None:
         self.result_figures = ResultFigures(result, self._units)
-        self.headline.show_result(self.result_figures)
+        self.headline.show_result(self.result_figures, self._aside)
         self.events.show_result(self.result_figures)
         self.apply.setVisible(result.type == "sizing" and bool(result.details.get("passed")))
         self.go_on.setVisible(bool(result.details.get("local")) and not _goes_past_local(self.result))
@@ -281,6 +282,9 @@ class ResultsPanel(QtWidgets.QWidget):
     def _show_event(self, event: Event) -> None:
         """Goes to the moment of an event, and picks out its piece of steel."""
         self.stop()
+        if event.kind == "proof" and self.result.others:
+            self.load.setCurrentIndex(self.load.count() - 1 - self.load.currentIndex())
+            return
         view = replace(self.view, member=event.member, hinge=None)
         if "film" in self.result_figures.subjects:
             view = replace(view, subject="film", frame=self.result_figures.film.frame_of(event))
@@ -328,6 +332,19 @@ class ResultsPanel(QtWidgets.QWidget):
             self.show_view(replace(self.view, step=frame.step, frame=None, hinge=None))
         if self._animation.once and frame is self._animation.views[-1]:
             self.stop()
+
+
+def _titles_of(result: Result) -> dict[str, str]:
+    """What a result holds, in the user's words, by their keys. That of the one to open on is empty."""
+    first = first_to_fail(result)
+    titles = {}
+    for key, each in results_in(result).items():
+        if "limits" in result.details:
+            title = said(key)
+        else:
+            title = tr("{load} (fails first)").format(load=key) if each is first else key
+        titles["" if each is first else str(key)] = title
+    return {"": titles.pop(""), **titles}
 
 
 def _goes_past_local(result: Result) -> bool:

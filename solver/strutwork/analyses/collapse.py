@@ -1,5 +1,6 @@
 """Collapse, hinge by hinge. A finished trace is its own proof; limit analysis finishes any other."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -36,12 +37,19 @@ _UPPER_ESTIMATE = message(
     "Order 2 gives the true one."
 )
 
+_Judge = Callable[[Result, PlasticProblem, float, tuple[float, float], Monitor], PlasticRun]
+
 
 def analyse(model: Model, options: Collapse, monitor: Monitor) -> Result:
     if options.order == 1:
         return under_each_load(model, options, monitor, _hinge_by_hinge)
     choice = partial(second_order.worth_running, options=options, monitor=monitor)
     return under_each_load(model, options, monitor, partial(_to_second_order, options=options), choice)
+
+
+def mechanism_alone(model: Model, options: Collapse, monitor: Monitor) -> Result:
+    """The first-order collapse without the checks of what may fail sooner, which take most of its time."""
+    return under_each_load(model, options, monitor, partial(_hinge_by_hinge, judge=_collapsed))
 
 
 def _to_second_order(problem: PlasticProblem, monitor: Monitor, options: Collapse) -> PlasticRun:
@@ -53,7 +61,7 @@ def _to_second_order(problem: PlasticProblem, monitor: Monitor, options: Collaps
     return second_order.analyse(problem, limit, options, monitor)
 
 
-def _hinge_by_hinge(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
+def _hinge_by_hinge(problem: PlasticProblem, monitor: Monitor, judge: _Judge | None = None) -> PlasticRun:
     history = EventHistory(problem, monitor)
     with suppress(LostInRounding):
         for load_factor in history.follow():
@@ -64,7 +72,7 @@ def _hinge_by_hinge(problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
     result = _reached(history)
     try:
         if not monitor.cancelled:
-            return _finished(result, history, problem, monitor)
+            return _finished(result, history, problem, monitor, judge or _judged)
     except AnalysisError:
         if not monitor.cancelled:
             raise
@@ -85,14 +93,16 @@ def _reached(history: EventHistory) -> Result:
     )
 
 
-def _finished(result: Result, history: EventHistory, problem: PlasticProblem, monitor: Monitor) -> PlasticRun:
+def _finished(
+    result: Result, history: EventHistory, problem: PlasticProblem, monitor: Monitor, judge: _Judge
+) -> PlasticRun:
     """With bounds on the collapse load: the trace's own, or else those of limit analysis."""
     share, reached = history.factors.tolist()
     lower, upper = history.tracer.bounds() if history.tracer.mechanism else (0.0, np.inf)
     if lower >= (1 - WIDEST_GAP) * upper:
         if problem.constant and share < 1:
             return premature(result, share)
-        return _judged(result, problem, min(reached, upper), (lower, upper), monitor)
+        return judge(result, problem, min(reached, upper), (lower, upper), monitor)
     limit = problem.limit(monitor)
     if not (bounds := limit.bounds):
         return never_collapsing(replace(result, mechanism=None), problem, monitor)
@@ -100,7 +110,7 @@ def _finished(result: Result, history: EventHistory, problem: PlasticProblem, mo
         result = replace(result, mechanism=limit.motion)
     if limit.premature:
         return premature(result, bounds.lower)
-    run = _judged(result, problem, bounds.lower, (bounds.lower, bounds.upper), monitor)
+    run = judge(result, problem, bounds.lower, (bounds.lower, bounds.upper), monitor)
     ending = _ending(history, bounds.lower)
     return replace(ending.about(run.result), failures=run.failures + ending.failures)
 
@@ -126,7 +136,7 @@ def _ending(history: EventHistory, load_factor: float) -> checks.Doubts:
     return checks.Doubts((Failure("deflection", reached, name),), notes=(remark,))
 
 
-def _judged(
+def _collapsed(
     result: Result, problem: PlasticProblem, load_factor: float, bounds: tuple[float, float], monitor: Monitor
 ) -> PlasticRun:
     (lower, upper), first_yield = bounds, _first_yield(problem)
@@ -147,8 +157,15 @@ def _judged(
             "gap": (upper - lower) / load_factor if load_factor else 0.0,
         },
     )
-    doubts = checks.Doubts((*first_to_yield(result.hinges), Failure("collapse", load_factor)))
-    doubts += code_buckling_on(result.steps, problem)
+    return PlasticRun(result, (*first_to_yield(result.hinges), Failure("collapse", load_factor)))
+
+
+def _judged(
+    result: Result, problem: PlasticProblem, load_factor: float, bounds: tuple[float, float], monitor: Monitor
+) -> PlasticRun:
+    collapsed = _collapsed(result, problem, load_factor, bounds, monitor)
+    result = collapsed.result
+    doubts = checks.Doubts(collapsed.failures) + code_buckling_on(result.steps, problem)
     if monitor.cancelled:
         return PlasticRun(result)
     doubts += checks.struts(result.steps, problem) + checks.frame_buckling(problem, load_factor, monitor)

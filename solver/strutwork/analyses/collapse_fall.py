@@ -31,7 +31,6 @@ def with_its_fall(result: Result, model: Model, options: Collapse, monitor: Moni
     failing = [event.member for event in answer.events if event.kind not in _HOLDING_ON]
     if not (answer.collapse and any(failing)):
         return result
-    monitor.preview(lambda: result)
     monitor.report(Progress(None, message("Following the fall")))
     whole = Structure(model)
     factors = whole.case_factors(options.constant_load) + answer.collapse.value * whole.case_factors(

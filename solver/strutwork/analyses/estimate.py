@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from strutwork.analyses import perform
+from strutwork.analyses.collapse import mechanism_alone
 from strutwork.errors import StrutworkError
 from strutwork.model import Model
 from strutwork.model.options.collapse import Collapse
@@ -22,13 +22,13 @@ def upper_estimate(model: Model, options: Collapse, monitor: Monitor) -> Result 
     """
     try:
         load = _heaviest(model, options.loads)
-        result = perform(model, replace(options, load=load, order=1, sway=False), Quiet(monitor))
+        result = mechanism_alone(model, replace(options, load=load, order=1, sway=False), Quiet(monitor))
     except StrutworkError:
         return None
     failures = [each for each in result.details.get("failures", ()) if each["kind"] == "collapse"]
     if result.status != "completed" or not failures:
         return None
-    return replace(result, warnings=(), details={**result.details, "failures": failures})
+    return replace(result, type=options.tag, warnings=(), details={**result.details, "failures": failures})
 
 
 def _heaviest(model: Model, loads: tuple[str, ...]) -> str:

@@ -34,7 +34,9 @@ def _answer(result: Result) -> list[str]:
     answer = answer_of(first_to_fail(result), Names(result.model))
     if not answer.governing:
         return [_paragraph(result.verdict)]
-    sentences = filter(None, (answer.text, load_in_its_units(answer, Converter(result.model.units))))
+    sentences = filter(
+        None, (answer.text, load_in_its_units(answer, Converter(result.model.units)), answer.aside)
+    )
     return [
         *map(_paragraph, sentences),
         *(f"  {each.value_in_words:>6}  {each.line}" for each in answer.events),

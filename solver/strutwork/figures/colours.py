@@ -49,10 +49,11 @@ class Palette:
     picked: Colour
     curve: Colour
     lost: Colour
+    failing: Colour
 
 
-LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5 e00000"))
-DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff8fb4 ffb52e 4fdcff 7db4f5 ff5a4d"))
+LIGHT = Palette(*_colours("1c2430 8d97a3 00785a b8480a 7a3e9d d4145a e07b00 00a6d6 1f56b5 e00000 f0b000"))
+DARK = Palette(*_colours("f2f4f7 8791a0 4fd6a8 ffa45c d7a6f5 ff8fb4 ffb52e 4fdcff 7db4f5 ff5a4d fff02e"))
 
 
 def palette(dark: bool) -> Palette:

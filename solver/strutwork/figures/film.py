@@ -1,5 +1,6 @@
-"""The film of a collapse: the loads grow, the structure bends and yields, its mechanism runs, and it falls."""
+"""The film of a collapse: the loads grow, the structure bends and yields, gives way, and falls."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -25,7 +26,7 @@ from strutwork.model import FREEDOMS
 from strutwork.naming import Names
 from strutwork.results import StepResult
 from strutwork.structure.mesh import in_space
-from strutwork.units import DISPLACEMENT
+from strutwork.units import DISPLACEMENT, LENGTH, ROTATION, Dimension
 
 # The path and the mechanism each add up to so many visible movements, and so many radians of twist.
 _BENDING = 1.0
@@ -40,6 +41,9 @@ _MAX_PROFILES = 16
 _MAX_NUMBERED = 12
 # Steel is drawn as fully yielded once this share of its section has.
 _YIELDED = 0.3
+# The profile that fails is enlarged to this share of the structure's size, and at most of its own length.
+_LEGIBLE_DEPTH = 1 / 28
+_STOUTEST = 1 / 6
 
 
 @dataclass(frozen=True)
@@ -117,9 +121,11 @@ class Film:
         if frame.fall:
             shape, moved = self._wreckage.fallen(shape, moved, frame.fall)
         shades = shade(against(FALLING, view.dark), (moved - _STILL) / (0.85 - _STILL))
-        yielded = np.maximum(np.minimum(state.yielded / _YIELDED, 1), buckled[self._stations.member])
+        failed = self._pieces_of(self._failures_in(frame)) | buckled
+        shades[failed[self._stations.member]] = colours.failing
+        yielded = np.minimum(state.yielded / _YIELDED, 1)
         shades += yielded[:, None] * (colours.hinge - shades)
-        strong = self._by_member(np.maximum(moved, yielded)) > _STILL
+        strong = (self._by_member(np.maximum(moved, yielded)) > _STILL) | failed
         solid = shape.present & (view.profiles | self._as_profiles | tipped)
         width = THICK if self._moving.sum() <= _MAX_THICK else 2.5
 
@@ -129,8 +135,11 @@ class Film:
         figure += Figure(lines=(shape.lines(shades, THIN, ~strong & ~solid),))
         figure += Figure(lines=(shape.lines(shades, width, strong & ~solid),))
         if solid.any():
-            figure += Figure(lines=(shape.lines(shades, 1.0, solid),))
-            figure += swept_profiles(self._steps.structure, shape.only(solid), twist, shades, width)
+            enlargement = self._enlargement(view)
+            figure += Figure(lines=(shape.lines(shades, 1.0, solid & (enlargement == 1)),))
+            figure += swept_profiles(
+                self._steps.structure, shape.only(solid), twist, shades, width, enlargement
+            )
         if not frame.fall:
             loads = self._case_factors(frame)
             figure += self._arrows.figure(shape.points, shape.present, loads, colours.load)
@@ -190,12 +199,32 @@ class Film:
 
     @cached_property
     def _as_profiles(self) -> Mask:
-        """The members that are drawn as their real profiles: those that twist, and the piece that fails."""
+        """The members that are drawn as their real profiles: those that twist, and the pieces that fail."""
+        return self._twisting | self._pieces_of(self._failures_in(self.frames[-1])) & self._steps.large
+
+    def _failures_in(self, frame: Frame) -> list[Event]:
+        """The failure that governs and the collapse, once they have happened."""
+        return [
+            each for each in (self._answer.governing, self._answer.collapse) if each and each in frame.told
+        ]
+
+    def _pieces_of(self, events: Iterable[Event]) -> Mask:
+        """The members of the pieces that the events name."""
         piece_of = self._names.framing.piece_of
-        failing = self._answer.governing and self._answer.governing.member
-        if not (failing and self._steps.large):
-            return self._twisting
-        return self._twisting | (piece_of == piece_of[self._result.model.member_index[failing]])
+        named = [self._result.model.member_index[each.member] for each in events if each.member]
+        return np.isin(piece_of, piece_of[named])
+
+    def _enlargement(self, view: View) -> float:
+        """How many times their size the few profiles are drawn, so that their twist is seen from afar."""
+        model = self._result.model
+        member = self._answer.governing and self._answer.governing.member
+        profile = member and model.section_of(model.members[member]).profile
+        if view.profiles or not (member and profile):
+            return 1.0
+        framing = self._names.framing
+        length = framing.pieces[framing.piece_of[model.member_index[member]]].length
+        wanted = min(_LEGIBLE_DEPTH * self._painter.mesh.extent, _STOUTEST * length)
+        return max(float(round(wanted * model.units.si(LENGTH) / profile.constants.depth)), 1.0)
 
     @cached_property
     def _moving(self) -> Mask:
@@ -253,7 +282,7 @@ class Film:
         return latest
 
     def _caption(self, frame: Frame, view: View) -> tuple[str, ...]:
-        """From the failure that governs on, it leads with the answer. What happens later stands under that."""
+        """From the failure that governs on, the answer leads, and what happens later stands under it."""
         units = self._units
         answer = self._answer
         event = self._told_of(frame)
@@ -264,6 +293,9 @@ class Film:
         else:
             scale = self.magnification if view.magnification is None else view.magnification
             remark = units.tr("Displacements × {factor}").format(factor=units.number(scale))
+        if (enlargement := self._enlargement(view)) > 1 and self._as_profiles.any():
+            profiles = units.tr("Profiles × {factor}").format(factor=units.number(enlargement))
+            remark = f"{remark.rstrip('.')} · {profiles}"
         if event and event is answer.governing:
             return (*(units.translated(line) for line in (answer.outcome, answer.cause) if line), remark)
         if event and answer.governing in frame.told:
@@ -284,7 +316,7 @@ class Film:
     def _inset(self, frame: Frame, view: View) -> Inset:
         units = self._units
         colours = palette(view.dark)
-        title, movement = self._curve
+        title, movement, dimension = self._curve
         assert self._steps.values is not None
         is_factored = self._answer.load and self._answer.load.is_factored
         levels = [(1.0, units.tr("design load") if is_factored else units.tr("as given"), colours.faint)]
@@ -293,39 +325,56 @@ class Film:
         highest = max(self._steps.values.max(), governing.value if governing else 0.0)
         red, green, blue = against(FALLING, view.dark)[-1].tolist()
         return Inset(
-            title=units.heading(units.translated(title), DISPLACEMENT),
-            x=tuple((movement * units.factor(DISPLACEMENT)).tolist()),
+            title=units.heading(units.translated(title), dimension),
+            x=tuple((movement * units.factor(dimension)).tolist()),
             y=tuple(self._steps.values.tolist()),
             top=float(max(highest, min(1.0, 4 * highest))),
             reached=frame.position,
-            reading=units.number(_between(movement, frame.position), DISPLACEMENT, 3),
+            reading=units.number(_between(movement, frame.position), dimension, 3),
             levels=tuple(level for level in levels if highest / 10 <= level[0] <= 4 * highest),
             key=(
                 (units.tr("load"), colours.load),
                 (units.tr("moves"), (red, green, blue)),
                 (units.tr("yields"), colours.hinge),
+                (units.tr("fails"), colours.failing),
             ),
         )
 
     @cached_property
-    def _curve(self) -> tuple[str, Array]:
-        """The title and the values (steps,) of the displacement that the load is plotted against.
+    def _curve(self) -> tuple[str, Array, Dimension]:
+        """The title, the values (steps,) and the dimension of the movement that the load is plotted against.
 
-        It is that of the result's history, unless a point between the nodes moves much further.
+        It is the twist of a piece that twists too far. Otherwise it is the displacement of the result's
+        history, unless a point between the nodes moves much further.
         """
         model = self._result.model
+        governing = self._answer.governing
+        if governing and governing.kind == "twist" and governing.member:
+            own = self._pieces_of([governing])[self._stations.member]
+            twists = np.array([self._state_at(step).twist[own] for step in range(len(self._steps))])
+            if twists.any():
+                title = message("Twist of {name}", name=self._names.of(governing.member))
+                return title, np.abs(twists).max(axis=1), ROTATION
         last = self._state_at(len(self._steps) - 1).moved
         for name, values in self._result.history.items():
             node, _, component = name.rpartition(".")
             is_telling = len(values) == len(self._steps) and abs(values).max() > 0.4 * abs(last).max()
             if component in FREEDOMS[3][:3] and node in model.nodes and is_telling:
                 where = node_in_words(model, self._names, node)
-                return movement_title(model, component, sense_of(values), where), sense_of(values) * values
+                return (
+                    movement_title(model, component, sense_of(values), where),
+                    sense_of(values) * values,
+                    DISPLACEMENT,
+                )
         station, axis = np.unravel_index(np.abs(last).argmax(), last.shape)
         values = np.array([self._state_at(step).moved[station, axis] for step in range(len(self._steps))])
         member = list(model.members)[self._stations.member[station]]
         where = self._names.of_point(self._stations.points[station], member)
-        return movement_title(model, FREEDOMS[3][axis], sense_of(values), where), sense_of(values) * values
+        return (
+            movement_title(model, FREEDOMS[3][axis], sense_of(values), where),
+            sense_of(values) * values,
+            DISPLACEMENT,
+        )
 
 
 def _between(values: Array, position: float) -> float:

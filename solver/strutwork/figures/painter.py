@@ -26,6 +26,7 @@ THIN = 1.5
 _HALO = 9.0
 # The height of a signpost, as a share of the structure's size.
 _SIGNPOST = 0.14
+_LEAN = 0.6
 _STEEL = 0.66, 0.69, 0.73
 # Where forces are not known, a hinge is taken to yield this share of its member to each side.
 _HINGE_REACH = 0.06
@@ -126,7 +127,9 @@ class MemberPainter:
         up = np.eye(3)[[self.mesh.dimension - 1]]
         top = (shape.points[shape.present[shape.stations.member]] @ up.T).max()
         rise = min(top - (point @ up.T).item(), _SIGNPOST * self.mesh.extent) + _SIGNPOST * self.mesh.extent
-        head = point + rise * (up + np.array([0.3, 0, 0]))
+        # A line straight up would hide a column, so it leans away from the middle of the structure.
+        outward = (point - shape.points.mean(axis=0)) * (1 - up) + [1e-3 * self.mesh.extent, 0, 0]
+        head = point + rise * (up + _LEAN * outward / np.linalg.norm(outward))
         return Figure(
             lines=(Lines.from_segments(np.vstack([point, head]), colour, THIN),),
             markers=(Markers(point, np.array([7.0]), "disc", colour),),

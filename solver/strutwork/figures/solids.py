@@ -17,7 +17,9 @@ _FINEST = 1 / 600
 _SHADE = 0.3
 
 
-def swept_profiles(structure: Structure, shape: Shape, twist: Array, colours: Array, width: float) -> Figure:
+def swept_profiles(
+    structure: Structure, shape: Shape, twist: Array, colours: Array, width: float, enlargement: float = 1.0
+) -> Figure:
     """The members as solids in `colours` (stations, 3), each section turned by its `twist` (stations,).
 
     A member of no known shape is a line.
@@ -25,7 +27,7 @@ def swept_profiles(structure: Structure, shape: Shape, twist: Array, colours: Ar
     model = structure.model
     owner = shape.stations.member
     profiles = [model.section_of(member).profile for member in model.members.values()]
-    depthwise, sideways = _section_axes(structure, shape, twist)
+    depthwise, sideways = (enlargement * each for each in _section_axes(structure, shape, twist))
     solids = []
     for stations, rims, onward in _sweeps(structure, shape, profiles):
         z, y = np.moveaxis(rims / model.units.si(LENGTH), -1, 0)[..., None]

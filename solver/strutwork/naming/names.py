@@ -13,6 +13,7 @@ from strutwork.model import Model
 from strutwork.naming.grid import SAME, GridLines, distinct, grid_lines, line_at, lines_round, nearest_line
 from strutwork.naming.marks import marked_pieces, outline_of
 from strutwork.structure.framing import Framing, PhysicalMember
+from strutwork.templates import Title
 from strutwork.units import LENGTH
 
 _ROLES = {
@@ -60,7 +61,7 @@ class Names:
         named: dict[str, str] = {}
         for mark, pieces in marked_pieces(self.framing).items():
             for piece, place in zip(pieces, self._places(pieces), strict=True):
-                name = joined(" ", [_ROLES[piece.role], mark, place])
+                name = Title("{name}", {"name": joined(" ", [_ROLES[piece.role], mark, place])})
                 named.setdefault(piece.name, name)
                 named |= {self.framing.member_names[member]: name for member in piece.members}
         return named
@@ -99,7 +100,7 @@ class Names:
             gap: self.of(value) if _names_a_member(text.template, gap) else self.in_text(value)
             for gap, value in text.values.items()
         }
-        return Message(text.template, values)
+        return type(text)(text.template, values)
 
     def members_in(self, text: str) -> Iterator[str]:
         """The members that a message of the solver names. A physical member stands as one of its own."""

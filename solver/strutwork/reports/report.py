@@ -132,9 +132,11 @@ def _outcome(result: Result, units: Converter, style: str, told: Container[str] 
     yield _tag("div", units.translated(answer.text), "failure" if fails else style)
     if load := load_in_its_units(answer, units):
         yield _tag("p", units.translated(load))
+    if answer.aside:
+        yield _tag("p", units.translated(answer.aside))
     if style and answer.events:
         lines = (
-            f"{units.local(event.value_in_words)}: {units.translated(event.text)}" for event in answer.events
+            f"{units.local(event.value_in_words)}: {units.translated(event.line)}" for event in answer.events
         )
         yield f"<ol>{''.join(_tag('li', line) for line in lines)}</ol>"
     yield from (

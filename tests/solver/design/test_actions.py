@@ -1,6 +1,7 @@
 """Actions that no load states: bracing forces, bars that bend, warping, every sway, and snap-through."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -50,7 +51,7 @@ def test_a_strut_and_its_support_take_a_hundredth_of_what_the_column_could_not_c
 
 
 def test_a_strut_with_stiffness_and_no_strength_fails():
-    assert "compression in member 'BW'" in checked(braced_column("CHS 21.3x2.3")).notes[-1]
+    assert re.search("fails. Brace .* in compression", checked(braced_column("CHS 21.3x2.3")).verdict)
 
 
 def test_first_order_forces_are_taken_as_they_are():

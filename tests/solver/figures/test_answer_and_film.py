@@ -10,6 +10,7 @@ from pytest import approx
 import strutwork
 from strutwork.analyses.answer import LONGEST, answer_of, factor_in_words, first_to_fail, utilisation_in_words
 from strutwork.drawing.schedule import schedule_of
+from strutwork.dynamics.wreck import wreck_of
 from strutwork.figures.animation import animation_of
 from strutwork.figures.colours import LIGHT
 from strutwork.figures.movement_words import load_in_its_units, node_in_words
@@ -18,6 +19,7 @@ from strutwork.figures.series import Histories
 from strutwork.figures.view import View
 from strutwork.messages import listing, message
 from strutwork.naming import Names
+from strutwork.structure import Structure
 from support.models import MP, beam, run
 
 SAMPLES = Path(__file__).parents[3] / "samples"
@@ -96,6 +98,7 @@ def test_messages_get_the_names_of_members_and_keep_those_of_loads():
     said = message("Under '{load}', {members} fail.", load="AB", members=listing("member", ["AB"]))
     assert names.in_text(said) == "Under 'AB', Beam B1 in bay A–B fail."
     assert list(names.members_in(said)) == ["AB"]
+    assert names.in_text(message("shear in member '{member}'", member="AB")) == "shear in Beam B1 in bay A–B"
 
 
 def test_the_film_tells_the_story_once_and_in_order(figures):
@@ -136,3 +139,56 @@ def test_a_plot_names_its_displacement_in_words():
     histories = Histories(result, ResultFigures(result).units)
     plot = histories.plot(*histories.usual_pairs()[0])
     assert plot.x_title.startswith("Sway in x at column head") and plot.x[-1] > 0
+
+
+def cantilever_column(**options):
+    """An IPE 200 of 4 m with a bracket of 1 m at its head, which carries a weight."""
+    return {
+        "units": {"length": "m", "force": "kN"},
+        "nodes": {"A": [0, 0], "B": [0, 4], "C": [1, 4]},
+        "materials": {"steel": {"grade": "S235"}},
+        "sections": {"s": {"profile": "IPE 200"}},
+        "members": {
+            each: {"nodes": list(each), "section": "s", "material": "steel"} for each in ("AB", "BC")
+        },
+        "supports": {"A": "fixed"},
+        "load_cases": {"main": [{"node": "C", "fy": -10}]},
+        "analyses": {"run": {"loads" if options["type"] == "check" else "load": ["main"], **options}},
+    }
+
+
+def test_the_film_of_a_true_collapse_ends_on_the_ground_and_the_fall_changes_no_number():
+    standing, fallen = (
+        strutwork.run(strutwork.from_dict(cantilever_column(type="collapse", order=2, fall=fall)), "run")
+        for fall in (False, True)
+    )
+    assert (standing.wreck, standing.details, standing.verdict) == (None, fallen.details, fallen.verdict)
+    figures = ResultFigures(strutwork.Result.from_bytes(fallen.to_bytes()))
+    answer = figures.figure(View())
+    end = figures.figure(animation_of(figures, View()).views[-1])
+    assert " ".join(answer.caption[:2]) == fallen.verdict
+    assert end.caption[2].startswith("The fall is an illustration")
+    assert any((each.colours[:, 2] == 0).any() for each in answer.solids), "the piece that fails is yellow"
+    heights = np.concatenate([each.points[:, 1] for each in end.lines if each.members is not None])
+    assert heights.min() >= 0 and heights.max() < 1.5
+
+
+def test_a_piece_that_lets_go_falls_freely():
+    data = cantilever_column(type="linear") | {"load_cases": {"main": [{"gravity": [0, -9.80665]}]}}
+    structure = Structure(strutwork.from_dict(data))
+    wreck = wreck_of(structure, structure.case_factors("main"), np.array([False, True]), strutwork.Monitor())
+    in_the_air = 9.80665 * wreck.times**2 / 2 < 3.9
+    drops = -wreck.moved[in_the_air][:, wreck.member == 1][..., 1].mean(axis=(1, 2))
+    assert drops == approx(9.80665 * wreck.times[in_the_air] ** 2 / 2, abs=0.02)
+    assert wreck.moved[-1, wreck.member == 1, :, 1] == approx(-4, abs=0.02)
+    assert abs(wreck.moved[:, wreck.member == 0]).max() < 0.05
+
+
+def test_the_member_checks_come_before_a_proof_that_fails_and_the_answer_is_its_collapse():
+    previews = []
+    model = strutwork.from_dict(cantilever_column(type="check", limits={"stress": True, "proof": 6}))
+    result = strutwork.run(model, "run", strutwork.Monitor(on_preview=previews.append))
+    (checked,) = previews
+    assert answer_of(checked, Names(model)).outcome == "The members pass their checks."
+    assert result.verdict.startswith("The design fails: it carries only") and "Column C1" in result.verdict
+    assert " ".join(ResultFigures(first_to_fail(result)).figure(View()).caption[:2]) == result.verdict

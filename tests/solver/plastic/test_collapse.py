@@ -81,7 +81,7 @@ def test_a_forgotten_yield_stress_is_refused_unless_the_member_is_elastic():
 
 def test_a_strut_that_buckles_first_heads_the_verdict():
     result = run(beam("pinned", ROLLER, [{"node": "B", "fx": -1}], type="truss"), "collapse")
-    assert result.verdict.startswith("It fails at 740.22 times the load.") and result.verdict.endswith(
+    assert result.verdict.startswith("It fails at 740.22 times the load,") and result.verdict.endswith(
         "buckles."
     )
     assert [each.kind for each in result.hinges] == ["compression"]

@@ -19,6 +19,10 @@ def group(*children: Any, kind: Any = coin.SoSeparator) -> Any:
     return node
 
 
+# Lamps at the corners of a tetrahedron, so that a colour that means something shows on every face.
+_ALL_ROUND = (1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)
+
+
 def node(kind: Any, **fields: Any) -> Any:
     made = kind()
     for name, value in fields.items():
@@ -56,7 +60,8 @@ def lit(figure: Figure, thin_walled: bool = False) -> Any:
         hints.shapeType = (
             coin.SoShapeHints.SOLID
         )  # or the far face of a web would flicker through the near one
-    faces = group(hints, coin.SoPolygonOffset(), *map(_faces, figure.faces))
+    lamps = [node(coin.SoDirectionalLight, direction=way, intensity=0.2) for way in _ALL_ROUND if thin_walled]
+    faces = group(hints, *lamps, coin.SoPolygonOffset(), *map(_faces, figure.faces))
     return group(faces, flat(Figure(lines=figure.lines)))
 
 

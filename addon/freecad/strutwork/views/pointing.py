@@ -14,7 +14,6 @@ from freecad.strutwork.scene import viewport
 from freecad.strutwork.views import redraw
 from freecad.strutwork.views.highlights import Highlight
 from freecad.strutwork.wireframe.following import wireframe_of
-from strutwork.analyses.answer import first_to_fail
 from strutwork.arrays import Array
 from strutwork.results import Result
 
@@ -80,7 +79,7 @@ def previewing(structure: StructureObject, so_far: Result) -> Iterator[None]:
     """Meanwhile the view shows a result that the document does not hold."""
     scene = redraw.scene_of(structure)
     is_in_sight = viewport.Projection.of(viewport.view_of(structure.Document)).shows(scene.outline())
-    scene.preview = first_to_fail(so_far)
+    scene.preview = so_far
     scene.redraw()
     if is_in_sight:
         scene.frame()

@@ -1,6 +1,7 @@
 """The answer of a collapse: the load factor at which its use ends, and the piece that ends it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from strutwork.analyses.answer.leading_load import leading_load
@@ -27,13 +28,29 @@ def answer_of_a_collapse(result: Result, names: Names) -> Answer | None:
     words = {"factor": factor_in_words(governing.value), "load": load.title}
     if is_a_proof:
         outcome = message("The design fails: it carries only {factor} times {load}.", **words)
-    elif governing.kind != "collapse":
+    elif governing.kind != "collapse" and result.steps.large:
         outcome = message("It fails at {factor} times {load}.", **words)
+    elif governing.kind != "collapse":
+        outcome = message("It fails at {factor} times {load}, to first order.", **words)
     elif result.steps.large:
         outcome = message("It collapses at {factor} times {load}.", **words)
     else:
         outcome = message("It collapses at {factor} times {load}, as an upper estimate.", **words)
-    return Answer(outcome, message("{event}.", event=governing.text), governing, events, load)
+    return Answer(
+        outcome, message("{event}.", event=governing.text), governing, events, load, _loads_run(result)
+    )
+
+
+def _loads_run(result: Result) -> str:
+    """How many of several loads were followed to collapse, if some were passed over."""
+    statuses = [each["status"] for each in result.details.get("loads", {}).values()]
+    if "skipped" not in statuses:
+        return ""
+    return message(
+        "Combinations followed to collapse: {count} of {total}. The others cannot govern.",
+        count=len(statuses) - statuses.count("skipped"),
+        total=len(statuses),
+    )
 
 
 def _cause_of_collapse(result: Result, names: Names, load_factor: float) -> Event:
@@ -55,7 +72,8 @@ def _cause_of_collapse(result: Result, names: Names, load_factor: float) -> Even
 
 def _event(failure: Mapping[str, Any], result: Result, names: Names) -> Event:
     if failure["kind"] == "collapse":
-        return _cause_of_collapse(result, names, failure["load_factor"])
+        heading = message("Collapse") if result.steps.large else message("Collapse, as an upper estimate")
+        return replace(_cause_of_collapse(result, names, failure["load_factor"]), heading=heading)
     member = failure["member"]
     name = names.of(member) if member else message("The structure")
     texts = {

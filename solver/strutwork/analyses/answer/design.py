@@ -8,7 +8,7 @@ from strutwork.analyses.answer.collapse import answer_of_a_collapse
 from strutwork.analyses.answer.wording import LONGEST, Answer, Event, factor_in_words, utilisation_in_words
 from strutwork.analyses.design_scope import TITLES
 from strutwork.design.limit_check import TOLERANCE
-from strutwork.messages import listing, message
+from strutwork.messages import Message, listing, message
 from strutwork.naming import Names
 from strutwork.results import Result
 
@@ -35,7 +35,8 @@ def answer_of_a_check(result: Result, names: Names) -> Answer | None:
     # Where members fail their checks, that comes before a failed proof.
     worst = next((each for each in events if each.kind != "proof"), events[0])
     outcome = _outcome(result)
-    return Answer(outcome, _cause(worst, names, LONGEST - len(outcome) - 1), worst, events)
+    where = details["limits"][worst.kind]["where"]
+    return Answer(outcome, _cause(worst, where, names, LONGEST - len(outcome) - 1), worst, events)
 
 
 def _outcome(result: Result) -> str:
@@ -58,7 +59,7 @@ def _outcome(result: Result) -> str:
     return message("NOT CHECKED under {cases}. Without that: {verdict}", cases=named, verdict=outcome)
 
 
-def _cause(worst: Event, names: Names, room: int) -> str:
+def _cause(worst: Event, where: str, names: Names, room: int) -> str:
     """The sentence on the limit that is used most, in at most `room` characters if that can be."""
     if worst.kind == "proof":
         return ""
@@ -74,7 +75,13 @@ def _cause(worst: Event, names: Names, room: int) -> str:
         "share": utilisation_in_words(worst.value),
     }
     if worst.kind == "code":
-        return message("{name} uses {share} of its resistance.", **words)
+        check = where.values.get("check") if isinstance(where, Message) else None
+        whole = message("{name} uses {share} of its resistance, in {check}.", check=check or "", **words)
+        return (
+            whole
+            if check and len(whole) <= room
+            else message("{name} uses {share} of its resistance.", **words)
+        )
     return message("{name} uses {share} of its limit for {limit}.", limit=TITLES[worst.kind], **words)
 
 
@@ -92,7 +99,7 @@ def _proof(result: Result, finding: Mapping[str, Any], names: Names) -> Event:
     """A proof that holds uses nothing of its limit."""
     proof = result.details["proof"]
     text = message(
-        "proof by collapse: it carries {factor} times its design loads",
+        "proof by collapse: it carries at least {factor} times its design loads",
         factor=factor_in_words(proof["least"]),
     )
     event = Event(finding["utilisation"], text, proof["member"], "proof", "utilisation")

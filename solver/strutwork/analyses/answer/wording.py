@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from strutwork.analyses.answer.leading_load import LeadingLoad
-from strutwork.messages import Message, joined, message, number
+from strutwork.messages import Message, joined, number
 
 LONGEST = 160
 """The most characters that an answer has."""
@@ -20,11 +20,12 @@ class Event:
     member: str | None = None
     kind: str = ""
     measure: Literal["load factor", "utilisation", "time"] = "load factor"
+    heading: str = ""
 
     @property
     def line(self) -> str:
         """Its words in a list of events."""
-        return message("Collapse: {cause}", cause=self.text) if self.kind == "collapse" else self.text
+        return joined(": ", [self.heading, self.text])
 
     @property
     def value_in_words(self) -> str:
@@ -67,7 +68,7 @@ class Answer:
             gap: rounded.get(value, value) if gap.endswith("factor") else self.agreeing(value)
             for gap, value in text.values.items()
         }
-        return Message(text.template, values)
+        return type(text)(text.template, values)
 
 
 def factor_in_words(load_factor: float) -> str:
