@@ -61,7 +61,7 @@ def make_the_structure():
     ok()
     press("Support")
     select("Level", "0 m", key="Nodes")
-    choose_in("Preset", "Pinned support")
+    choose_in("Preset", "Base plate")
     ok()
 
 

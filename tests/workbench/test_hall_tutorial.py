@@ -30,6 +30,7 @@ def test_the_hall_is_drawn_in_80_clicks_and_follows_its_span(monkeypatch):
     document = hall_tutorial.follow(lambda name: None)
     assert actions.count("click") == 73 <= 80
     structure = document.Structure
+    assert sum(each.only == "tension" for each in api.export_model(structure).members.values()) == 24
     checked = api.check_of(structure).Result
     assert api.result_of(checked).details["passed"] and not api.is_out_of_date(checked)
     before, members = schedule(document), set(api.wireframe_of(structure).members)

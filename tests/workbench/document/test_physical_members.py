@@ -1,5 +1,8 @@
 """The piece of steel is the line as drawn, and what holds it stays with it through every edit."""
 
+from collections import Counter
+
+import Part
 import pytest
 
 import strutwork
@@ -150,3 +153,13 @@ def test_the_top_is_the_upper_flange_whichever_way_a_member_runs(document, lengt
     again = api.import_model(model, document)
     assert {each.Flange for each in tree.children(again, "Restraint")} == {"top"}
     assert api.export_model(again).members == model.members
+
+
+def test_a_braced_bay_is_no_truss_before_it_has_supports(document):
+    posts = [((x, 0), (x, 3000)) for x in (0, 4000, 8000)]
+    beams = [((x, 3000), (x + 4000, 3000)) for x in (0, 4000)]
+    diagonals = [((0, 0), (4000, 3000)), ((4000, 0), (0, 3000)), ((4000, 0), (8000, 3000))]
+    edges = [Part.makeLine(*((x, 0, z) for x, z in ends)) for ends in posts + beams + diagonals]
+    document.addObject("Part::Feature", "Lines").Shape = Part.makeCompound(edges)
+    structure = api.make_structure(document.Lines, crossings="braces pass")
+    assert Counter(each.role for each in api.pieces_of(structure)) == {"column": 3, "beam": 2, "brace": 3}

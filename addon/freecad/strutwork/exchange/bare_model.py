@@ -1,6 +1,7 @@
 """The model of a structure that need not be finished: its members, without their steel or their loads."""
 
 from collections.abc import Mapping
+from math import isclose
 from typing import Any
 
 import strutwork
@@ -26,10 +27,20 @@ def _with_sections(data: Mapping[str, Any], sections: Mapping[str, Any], *left_o
         entry.setdefault("section", "?")
         entry.setdefault("material", "?")
     return strutwork.from_dict(
-        {key: data[key] for key in ("format", "units", "nodes", "supports")}
+        {key: data[key] for key in ("format", "units", "nodes")}
         | {
+            "supports": data["supports"] or dict.fromkeys(_feet(data), "pinned"),
             "members": members,
             "sections": {"?": _STAND_IN, **sections},
             "materials": {name: {"E": 1} for name in ("?", *data["materials"])},
         }
     )
+
+
+def _feet(data: Mapping[str, Any]) -> set[str]:
+    """The lowest nodes that no level member joins. Without supports, a braced bay would pass for a truss."""
+    heights = {name: point[-1] for name, point in data["nodes"].items()}
+    ground = min(heights.values(), default=0.0)
+    lowest = {name for name, height in heights.items() if isclose(height, ground, abs_tol=1e-6)}
+    lying = (entry["nodes"] for entry in data["members"].values() if lowest.issuperset(entry["nodes"]))
+    return lowest.difference(*lying)
