@@ -96,7 +96,9 @@ class ViewControls(QtWidgets.QWidget):
         self.profiles.setVisible(has_profiles and subject.style != "structure")
         self.fit.setEnabled(view.magnification is not None)
         self._scale_row.setVisible(magnified)
-        self._size_row.setVisible(swings or is_film or subject.style in ("diagram", "envelope"))
+        self._size_row.setVisible(
+            swings or (is_film and bool(result.mechanism)) or subject.style in ("diagram", "envelope")
+        )
 
     def _edit(self, **changes: object) -> None:
         self.edited.emit(changes)

@@ -12,6 +12,7 @@ from strutwork.messages import listing, message
 from strutwork.model import Model
 from strutwork.model.options.base import Analysis
 from strutwork.model.options.collapse import Collapse
+from strutwork.model.options.dynamic import MemberLoss
 from strutwork.monitor import Monitor
 from strutwork.results import Motion, Result, Steps
 from strutwork.structure import Structure
@@ -40,18 +41,17 @@ def run(model: Model, name: str, monitor: Monitor | None = None) -> Result:
     monitor = monitor or Monitor()
     if isinstance(options, Collapse) and options.order == 2:
         monitor.preview(lambda: _module("estimate").upper_estimate(model, options, monitor))
-    result = answered(perform(model, options, monitor), model, options)
-    if isinstance(options, Collapse) and options.fall:
-        result = _module("collapse_fall").with_its_fall(result, model, options, monitor)
+    result = finished(perform(model, options, monitor), model, options, monitor)
     return replace(result, name=name).with_model_warnings([warning.text for warning in model_warnings(model)])
 
 
-def answered(result: Result, model: Model, options: Analysis) -> Result:
-    """The result with its one answer as its verdict, if its type has one."""
-    if options.tag not in ("collapse", "limit", "check", "member-loss"):
-        return result
-    with_answer: Result = _module("answer").with_its_answer(result, model)
-    return with_answer
+def finished(result: Result, model: Model, options: Analysis, monitor: Monitor) -> Result:
+    """The result with its one answer as its verdict and the fall that ends its film, where it has those."""
+    if options.tag in ("collapse", "limit", "check", "member-loss"):
+        result = _module("answer").with_its_answer(result, model)
+    if isinstance(options, Collapse | MemberLoss) and options.fall:
+        result = _module("falling").with_its_fall(result, model, options, monitor)
+    return result
 
 
 def perform(model: Model, options: Analysis, monitor: Monitor) -> Result:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from concurrent.futures import Executor
 from dataclasses import replace
 
-from strutwork.analyses import answered, run
+from strutwork.analyses import finished, run
 from strutwork.errors import StrutworkError
 from strutwork.jobs import attempt, outcomes_of
 from strutwork.messages import message
@@ -44,6 +44,6 @@ def run_all(
 def _scan(model: Model, name: str, options: MemberLoss, monitor: Monitor, executor: Executor) -> Result:
     from strutwork.analyses.member_loss import scan  # loaded on first use, like every analysis
 
-    return answered(
-        replace(scan(model, options, monitor, executor), name=name, type=options.tag), model, options
+    return finished(
+        replace(scan(model, options, monitor, executor), name=name, type=options.tag), model, options, monitor
     )

@@ -324,7 +324,7 @@ def _buckling_warning(code: str, buckled: list[Buckled]) -> Iterator[str]:
     if buckled:
         yield message(
             "By {code}, the motion asks up to {utilisation} times the buckling resistance of {members}. "
-            "It is shown as if nothing buckled. Restrain them, or use stiffer sections.",
+            "It is followed as if nothing buckled. Restrain them, or use stiffer sections.",
             code=code,
             utilisation=number(buckled[0].utilisation, 3),
             members=listing("member", [each.member for each in buckled]),

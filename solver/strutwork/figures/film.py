@@ -1,6 +1,5 @@
 """The film of a collapse: the loads grow, the structure bends and yields, gives way, and falls."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -8,14 +7,14 @@ import numpy as np
 
 from strutwork.analyses.answer import Answer, Event, factor_in_words
 from strutwork.arrays import Array, Mask
-from strutwork.figures.colours import FALLING, against, palette, shade
+from strutwork.figures.colours import FALLING, against, palette
 from strutwork.figures.display_units import Converter
 from strutwork.figures.figure import Figure, Inset
 from strutwork.figures.film_script import Frame, frames_of
 from strutwork.figures.load_arrows import LoadArrows
 from strutwork.figures.mechanism import BUCKLING, bowed
 from strutwork.figures.movement_words import movement_title, node_in_words, sense_of
-from strutwork.figures.painter import THICK, THIN, MemberPainter
+from strutwork.figures.painter import STILL, THICK, THIN, MemberPainter
 from strutwork.figures.scales import round_down, visible_movement
 from strutwork.figures.shapes import Shape, station_twists, twist_of_pieces
 from strutwork.figures.solids import swept_profiles
@@ -32,15 +31,11 @@ from strutwork.units import DISPLACEMENT, LENGTH, ROTATION, Dimension
 _BENDING = 1.0
 _FALLING = 1.8
 _TWISTING = 0.6
-# What moves by less than this share of the most stays grey and thin.
-_STILL = 0.12
 # A piece whose twist varies along it by less than this many radians is drawn as a line.
 _SLIGHT_TWIST = 0.05
 _MAX_THICK = 80
 _MAX_PROFILES = 16
 _MAX_NUMBERED = 12
-# Steel is drawn as fully yielded once this share of its section has.
-_YIELDED = 0.3
 # The profile that fails is enlarged to this share of the structure's size, and at most of its own length.
 _LEGIBLE_DEPTH = 1 / 28
 _STOUTEST = 1 / 6
@@ -120,12 +115,8 @@ class Film:
         moved = np.linalg.norm(state.moved, axis=1) / self._farthest(view)
         if frame.fall:
             shape, moved = self._wreckage.fallen(shape, moved, frame.fall)
-        shades = shade(against(FALLING, view.dark), (moved - _STILL) / (0.85 - _STILL))
-        failed = self._pieces_of(self._failures_in(frame)) | buckled
-        shades[failed[self._stations.member]] = colours.failing
-        yielded = np.minimum(state.yielded / _YIELDED, 1)
-        shades += yielded[:, None] * (colours.hinge - shades)
-        strong = (self._by_member(np.maximum(moved, yielded)) > _STILL) | failed
+        failed = self._painter.pieces_of(self._failing_in(frame)) | buckled
+        shades, strong = self._painter.story_colours(self._stations, moved, state.yielded, failed, view)
         solid = shape.present & (view.profiles | self._as_profiles | tipped)
         width = THICK if self._moving.sum() <= _MAX_THICK else 2.5
 
@@ -200,19 +191,12 @@ class Film:
     @cached_property
     def _as_profiles(self) -> Mask:
         """The members that are drawn as their real profiles: those that twist, and the pieces that fail."""
-        return self._twisting | self._pieces_of(self._failures_in(self.frames[-1])) & self._steps.large
+        return self._twisting | self._painter.pieces_of(self._failing_in(self.frames[-1])) & self._steps.large
 
-    def _failures_in(self, frame: Frame) -> list[Event]:
-        """The failure that governs and the collapse, once they have happened."""
-        return [
-            each for each in (self._answer.governing, self._answer.collapse) if each and each in frame.told
-        ]
-
-    def _pieces_of(self, events: Iterable[Event]) -> Mask:
-        """The members of the pieces that the events name."""
-        piece_of = self._names.framing.piece_of
-        named = [self._result.model.member_index[each.member] for each in events if each.member]
-        return np.isin(piece_of, piece_of[named])
+    def _failing_in(self, frame: Frame) -> list[str | None]:
+        """The members of the failure that governs and of the collapse, once those have happened."""
+        failures = self._answer.governing, self._answer.collapse
+        return [each.member for each in failures if each and each in frame.told]
 
     def _enlargement(self, view: View) -> float:
         """How many times their size the few profiles are drawn, so that their twist is seen from afar."""
@@ -229,7 +213,7 @@ class Film:
     @cached_property
     def _moving(self) -> Mask:
         moved = np.linalg.norm(self._drawn(self.frames[-1], View()).moved, axis=1)
-        return self._by_member(moved) > _STILL * moved.max()
+        return self._by_member(moved) > STILL * moved.max()
 
     def _by_member(self, values: Array) -> Array:
         """The greatest value along each member."""
@@ -350,7 +334,7 @@ class Film:
         model = self._result.model
         governing = self._answer.governing
         if governing and governing.kind == "twist" and governing.member:
-            own = self._pieces_of([governing])[self._stations.member]
+            own = self._painter.pieces_of([governing.member])[self._stations.member]
             twists = np.array([self._state_at(step).twist[own] for step in range(len(self._steps))])
             if twists.any():
                 title = message("Twist of {name}", name=self._names.of(governing.member))

@@ -1,4 +1,4 @@
-"""The order of a collapse's film: how far along the path each frame is, and what is said there."""
+"""The order of a film: how far along the path or the motion each frame is, and what is said there."""
 
 from dataclasses import dataclass, replace
 
@@ -15,6 +15,8 @@ FRAMES_PER_SECOND = 12.5
 _RISING = 56
 _WAITING = 12
 _RUNNING = 20
+# The most frames that show a motion.
+_MOVING = 100
 # With more hinges than this, only the first has a line of text.
 _MAX_TOLD_HINGES = 6
 
@@ -56,7 +58,27 @@ def frames_of(result: Result, answer: Answer, names: Names, movement: Array) -> 
 
     frames = [Frame(at, 0.0, told_by(at)) for at in np.sort(np.append(evenly, waits)).tolist()]
     runs = np.linspace(0, 1, _RUNNING + 1)[1:] ** 2 if is_running else np.ones(1)
-    frames += [Frame(float(steps[-1]), run, tuple(events)) for run in runs.tolist()]
+    return _with_the_fall(
+        frames + [Frame(float(steps[-1]), run, tuple(events)) for run in runs.tolist()], result
+    )
+
+
+def frames_in_time(result: Result, answer: Answer) -> list[Frame]:
+    """The frames of a member loss. A wreck takes the place of whatever followed the failure."""
+    times = result.steps.values
+    assert times is not None
+    places = {event: int(np.abs(times - event.value).argmin()) for event in answer.events}
+    last = places[answer.governing] if result.wreck and answer.governing else len(times) - 1
+    evenly = np.unique(np.linspace(0, last, _MOVING).round().astype(int))
+    waits = np.repeat([place for place in {0, *places.values()} if place <= last], _WAITING)
+    frames = [
+        Frame(step, 0.0, tuple(event for event, place in places.items() if place <= step))
+        for step in np.sort(np.append(evenly, waits)).tolist()
+    ]
+    return _with_the_fall(frames, result)
+
+
+def _with_the_fall(frames: list[Frame], result: Result) -> list[Frame]:
     if result.wreck is None:
         return frames
     falls = [0] * _WAITING + list(range(1, len(result.wreck.times)))

@@ -1,13 +1,13 @@
 """The members of a result as they are drawn: displaced, cut down to a part, as lines or as profiles."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.figures import fields
-from strutwork.figures.colours import palette
+from strutwork.figures.colours import FALLING, against, palette, shade
 from strutwork.figures.figure import Colour, Figure, Labels, Lines, Markers
 from strutwork.figures.grid_marks import grid_marks
 from strutwork.figures.hinges import HingeMarks
@@ -23,6 +23,10 @@ from strutwork.structure.mesh import in_space
 THICK = 4.0
 MEDIUM = 2.0
 THIN = 1.5
+STILL = 0.12
+"""What moves by less than this share of the most stays grey and thin in a film."""
+# Steel is drawn as fully yielded once this share of its section has.
+_YIELDED = 0.3
 _HALO = 9.0
 # The height of a signpost, as a share of the structure's size.
 _SIGNPOST = 0.14
@@ -91,6 +95,25 @@ class MemberPainter:
         twist = pose.factor * station_twists(pose.sample, shape.stations)
         return swept_profiles(pose.sample.structure, shape, twist, shades, width)
 
+    def pieces_of(self, members: Iterable[str | None]) -> Mask:
+        """All the members of the pieces that these are part of."""
+        piece_of = self.names.framing.piece_of
+        return np.isin(piece_of, piece_of[[self.result.model.member_index[each] for each in members if each]])
+
+    def story_colours(
+        self, stations: Stations, moved: Array, yielded: Array, failed: Mask, view: View
+    ) -> tuple[Array, Mask]:
+        """The colours of a film at each station, and the members that they make stand out.
+
+        `moved` is a share of the greatest movement, and `yielded` of the section.
+        """
+        colours = palette(view.dark)
+        shades = shade(against(FALLING, view.dark), (moved - STILL) / (0.85 - STILL))
+        shades[failed[stations.member]] = colours.failing
+        yielded = np.minimum(yielded / _YIELDED, 1)
+        shades += yielded[:, None] * (colours.hinge - shades)
+        return shades, (np.maximum.reduceat(np.maximum(moved, yielded), stations.first[:-1]) > STILL) | failed
+
     def twist_marks(self, pose: Pose, swing: float, view: View) -> Figure:
         if view.profiles or swing * abs(twists(pose.sample)).max() < 0.25 * view.size:
             return Figure()
@@ -111,9 +134,7 @@ class MemberPainter:
         """Where the members stood, if they are `displaced`, and a halo on the piece that the view picks."""
         lines = [replace(self.straight(view), dashed=True, members=None)] if displaced else []
         if view.member is not None:
-            piece_of = self.names.framing.piece_of
-            picked = piece_of == piece_of[self.result.model.member_index[view.member]]
-            lines.append(shape.lines(palette(view.dark).picked, _HALO, picked))
+            lines.append(shape.lines(palette(view.dark).picked, _HALO, self.pieces_of([view.member])))
         return Figure(lines=tuple(lines))
 
     def named(self, member: str, shape: Shape, view: View) -> Figure:
@@ -156,7 +177,7 @@ class MemberPainter:
         names = list(self.result.model.members)
         texts = [self._say(message("{name} is lost", name=self.names.of(names[each]))) for each in members]
         return Figure(
-            lines=(Lines.from_segments(ends, colour, 5.0, dashed=True),),
+            lines=(Lines.from_segments(ends, colour, 7.0, dashed=True),),
             markers=(Markers(middles, np.full(len(members), 22.0), "cross", colour),),
             labels=(
                 Labels(

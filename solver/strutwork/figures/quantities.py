@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from strutwork.analyses.answer.loss import has_an_outcome
 from strutwork.analyses.load_tables import displacement_envelope_title
 from strutwork.arrays import Array, Indices
 from strutwork.errors import InputError
@@ -77,12 +78,16 @@ def subjects_of(
         found.append(ShownQuantity("mechanism", tr("Mechanism"), "mechanism", has_steps=False))
     if _has_a_film(result):
         found.append(ShownQuantity("film", tr("Collapse, as a film"), "film"))
+    elif result.type == "member-loss" and has_an_outcome(result):
+        found.append(ShownQuantity("film", tr("The loss, as a film"), "film"))
     found = found or [ShownQuantity("structure", tr("Structure"), "structure", has_steps=False)]
     subjects = {subject.key: subject for subject in found}
 
     leading: tuple[str, ...] = ()
     if result.status == "mechanism" or result.type == "limit":
         leading = ("mechanism",)
+    elif result.type == "member-loss" and not result.maps:
+        leading = ("film",)
     elif result.type == "collapse":
         leading = ("film", "mechanism", "deformed")
     first = next(key for key in (*leading, *subjects) if key in subjects)

@@ -17,6 +17,7 @@ from strutwork.figures.figure import Figure, Labels
 from strutwork.figures.film import Film
 from strutwork.figures.load_envelopes import LoadEnvelopes, has_several_loads
 from strutwork.figures.load_names import governing_load, step_label, under_load, utilising_load
+from strutwork.figures.loss_film import LossFilm
 from strutwork.figures.mechanism import bowed, buckled_by
 from strutwork.figures.mechanism_figure import mechanism_figure
 from strutwork.figures.painter import MEDIUM, THICK, MemberPainter, Pose
@@ -60,8 +61,10 @@ class ResultFigures:
         return answer_of(self.result, self.names)
 
     @cached_property
-    def film(self) -> Film:
+    def film(self) -> Film | LossFilm:
         """The film of a result that has that subject."""
+        if self.result.type == "member-loss":
+            return LossFilm(self._painter, self.answer, self.units)
         return Film(self._painter, self.answer, self.names, self.units)
 
     def in_words(self, text: str) -> str:

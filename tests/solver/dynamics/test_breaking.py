@@ -9,6 +9,9 @@ import strutwork
 from strutwork.analyses import member_loss
 from strutwork.drawing.forces import force_tables
 from strutwork.drawing.notes import checked_schedule, checks_in
+from strutwork.figures.animation import animation_of
+from strutwork.figures.result_figure import ResultFigures
+from strutwork.figures.view import View
 from support.models import DENSITY, A, model, run
 
 G = 9.80665
@@ -150,3 +153,13 @@ def test_a_deck_does_not_ring_when_the_ground_shakes_across_it():
     result = run(data, "dynamic", duration=0.3, mass_from="main", ground=ground)
     assert result.details["dt"] > 1e-3
     assert abs(result.details["energy_drift"]) < 0.01
+
+
+def test_the_film_of_a_loss_opens_on_its_answer_and_ends_on_the_ground(broken):
+    for result in (broken, lose(two_spans(35, restrained=False))):
+        figures = ResultFigures(result)
+        assert " ".join(figures.figure(View()).caption[:2]) == result.verdict
+        end = figures.figure(animation_of(figures, View()).views[-1])
+        assert end.caption[2] == "The fall is an illustration."
+        assert min(each.points[:, 1].min(initial=9) for each in end.lines if each.members is not None) < 0.15
+    assert lose(two_spans(35)).wreck is None

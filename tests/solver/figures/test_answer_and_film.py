@@ -179,7 +179,7 @@ def test_a_piece_that_lets_go_falls_freely():
     wreck = wreck_of(structure, structure.case_factors("main"), np.array([False, True]), strutwork.Monitor())
     in_the_air = 9.80665 * wreck.times**2 / 2 < 3.9
     drops = -wreck.moved[in_the_air][:, wreck.member == 1][..., 1].mean(axis=(1, 2))
-    assert drops == approx(9.80665 * wreck.times[in_the_air] ** 2 / 2, abs=0.02)
+    assert drops == approx(9.80665 * wreck.times[in_the_air] ** 2 / 2, rel=0.01, abs=0.005)
     assert wreck.moved[-1, wreck.member == 1, :, 1] == approx(-4, abs=0.02)
     assert abs(wreck.moved[:, wreck.member == 0]).max() < 0.05
 

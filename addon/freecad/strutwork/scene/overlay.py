@@ -19,6 +19,7 @@ from strutwork.figures.labels import PlacedLabel, place
 from strutwork_panels.qt import QtCore
 
 _NAVIGATION_CUBE = 150
+_HALF_A_LABEL = 120
 _MAX_LABELS = 48
 # Among more labels than this, a text is not written again within so many pixels.
 _CROWD = 20
@@ -114,7 +115,9 @@ class Overlay:
             projection = viewport.Projection.of(view)
             x, y = projection.pixels(points).T
             is_hidden = (x < width) & (y < height)
-            is_hidden |= (x < self._upper_card[0] + 60) & (y > projection.size[1] - self._upper_card[1] - 15)
+            is_hidden |= (x < self._upper_card[0] + _HALF_A_LABEL) & (
+                y > projection.size[1] - self._upper_card[1] - 15
+            )
             fits.append((-int(is_hidden.sum()), np.ptp(x) + np.ptp(y), margins))
         viewport.frame(view, points, max(fits)[2])
 

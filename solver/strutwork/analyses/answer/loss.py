@@ -11,17 +11,24 @@ from strutwork.results import Result
 from strutwork.units import LENGTH
 
 
-def answer_of_a_loss(result: Result, names: Names) -> Answer | None:
-    """None where the motion has no outcome, or nothing moves."""
+def has_an_outcome(result: Result) -> bool:
+    """Whether something moves, and the motion is known to stop or not."""
     details = result.details
-    if details.get("outcome") not in ("arrests", "collapses") or not details["peak_displacement"]:
+    is_decided = result.status == "completed" and details.get("outcome") in ("arrests", "collapses")
+    return is_decided and bool(details["peak_displacement"]) and result.steps.absent is not None
+
+
+def answer_of_a_loss(result: Result, names: Names) -> Answer | None:
+    if not has_an_outcome(result):
         return None
+    details = result.details
     lost = _lost(result, names)
     failures = sorted(_failures(result, names), key=lambda each: each.value)
     farthest = _farthest(result, names)
-    moves = [] if details.get("breaks") else [farthest]
-    events = tuple(sorted([*_first_hinge(result, names), *failures, *moves], key=lambda each: each.value))
+    moves = [] if failures else [farthest]
     governing = failures[0] if failures else farthest
+    hinges = (each for each in _first_hinge(result, names) if each.value <= governing.value)
+    events = tuple(sorted([*hinges, *failures, *moves], key=lambda each: each.value))
     cause = message("{event}.", event=governing.text)
     if details["outcome"] == "collapses":
         outcome = message("Without {lost}, the structure collapses.", lost=lost)
