@@ -61,3 +61,15 @@ def test_purlins_and_rails_stand_square_to_what_carries_them():
     pitch = math.degrees(math.atan(1 / 3))
     expected = [-90, -pitch, -pitch, 0, pitch, pitch, 90]
     assert [model.members[str(k)].roll for k in range(1, 8)] == approx(expected)
+
+
+def test_a_point_load_that_lifts_is_held_to_the_moment_in_uplift():
+    loads = [{"member": "AB", "qz": -0.1}, {"member": "AB", "at": 3000, "fz": 4000}]
+    assert _checked(loads, **SHEETED).details["design"]["AB"]["bending"]["resistance"] == approx(7e6)
+
+
+def test_a_sheeted_purlin_deflects_along_its_web_alone():
+    data = beam(ZED, None, [{"member": "AB", "qz": -1}], roll=20, **SHEETED)
+    result = run(data, type="check", loads=["main"], service_loads=["main"], limits={"deflection": 200})
+    sag = 5 * math.cos(math.radians(20)) * 6000**4 / (384 * 210e3 * ZED["I"])
+    assert result.details["limits"]["deflection"]["utilisation"] == approx(sag / 30, rel=1e-3)

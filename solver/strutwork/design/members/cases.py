@@ -17,7 +17,7 @@ from strutwork.codes.members import (
 )
 from strutwork.codes.sections import Steel, steel_of
 from strutwork.design.members.critical import SegmentLoads, moment_gradient
-from strutwork.design.members.diagrams import Diagrams, Q
+from strutwork.design.members.diagrams import Diagrams, M, Q
 from strutwork.design.members.lengths import lengths_of
 from strutwork.design.members.ratios import (
     BY_SIGN,
@@ -200,6 +200,7 @@ class Cases:
         """Whether the load may pull away from the sheeting's side, and whether sheeting holds a flange.
 
         That side is the flange that is held, or else the upper one. Where neither tells, any load may pull.
+        So may one that compresses the free flange at the middle, as point loads can.
         """
         actions = self.actions
         members = self._column("member")
@@ -210,8 +211,8 @@ class Cases:
         held = np.array([("top" in each) - ("bottom" in each) for each in flanges])
         side = np.where(held, held, actions.framing.connectivity.upper_sides[members])
         middles = (self._column("start") + self._column("stop")) / 2
-        along_y = actions.diagrams.at(middles, [Q])[0, self.loads, np.arange(len(middles))]
-        return side * along_y >= 0, np.array([bool(each) for each in flanges])
+        along_y, moment = actions.diagrams.at(middles, [Q, M])[:, self.loads, np.arange(len(middles))]
+        return (side * along_y >= 0) | (side * moment < 0), np.array([bool(each) for each in flanges])
 
     def scaled(self, factors: Array) -> BeamColumn:
         """The same members under forces that are so many times greater."""

@@ -1,7 +1,7 @@
 """The spans and storeys whose movement is limited, from what really supports each line."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -32,14 +32,24 @@ def spans(restraints: Restraints) -> list[Span]:
     for index, line in enumerate(framing.lines):
         own = list(line.members)
         bends = not (framing.connectivity.bar | framing.connectivity.link)[own].all()
-        for axis in restraints.probes[index]:
+        is_sheeted = _is_a_sheeted_purlin(framing, line)
+        for axis in (each for each in restraints.probes[index] if each == 1 or not is_sheeted):
             divisions = [span_supports(restraints, index, axis)] if bends else []
             if np.isin(framing.roles[own], SPANNING).any():
                 divisions.append(external_supports(restraints, index, axis))
             for span in (each for stations in divisions for each in _between(framing, line, stations, axis)):
                 if not _is_an_idle_stub(framing, span, loaded):
-                    found[frozenset(span.members), axis, span.cantilever] = span
+                    key = frozenset(span.members), axis, span.cantilever
+                    found[key] = replace(span, across=line.axes[0, 1]) if is_sheeted else span
     return list(found.values())
+
+
+def _is_a_sheeted_purlin(framing: Framing, line: Line) -> bool:
+    """Whether it is bought in and held all along, so that it deflects along its web alone."""
+    members = (framing.model.members[framing.member_names[each]] for each in line.members)
+    return all(framing.sections[each].resistances for each in line.members) and all(
+        any(not restraint.at for restraint in member.restraints) for member in members
+    )
 
 
 def storeys(framing: Framing) -> list[Span]:
