@@ -12,6 +12,10 @@ SAMPLES = {
         mark("Portal hall"),
         mark("Snow piles up until the rafters give way. Then size it, and draw it."),
     ),
+    "shed": (
+        mark("Two-span shed"),
+        mark("Haunches, zed purlins and the loads of its site. It passes the proof."),
+    ),
     "portal": (mark("Portal frame"), mark("Three hinges form, one by one. The simplest place to begin.")),
     "lost-column": (mark("Loss of a column"), mark("A column is knocked out. Do the beams catch the fall?")),
     "mezzanine": (mark("Mezzanine"), mark("A storage floor of joists and beams, overloaded until it gives.")),

@@ -95,8 +95,10 @@ class Scope:
         }
 
     def assumptions(self) -> list[str]:
-        """Those of a design code's frame analysis and partial factors, and those of the proof."""
-        return [*self._assumptions_of_the_code(), *self._assumptions_of_the_proof()]
+        """Those of a design code's frame analysis and partial factors, of the proof, and of its rules."""
+        code = self._verification.assessment.code
+        of_rules = code.members.notes if code else []
+        return [*self._assumptions_of_the_code(), *self._assumptions_of_the_proof(), *of_rules]
 
     def _assumptions_of_the_proof(self) -> list[str]:
         if not (proof := self._verification.proof):
@@ -195,8 +197,6 @@ class Scope:
 
     def notes(self) -> Iterator[str]:
         yield from self.assumptions()
-        if code := self._verification.assessment.code:
-            yield from code.members.notes
         if self._criteria.applies("drift") and "drift" not in self._made and self._is_a_truss("drift"):
             yield message("A truss has no storeys, so the limit on storey drift does not apply.")
         for load, scale in self._criteria.scale.items():

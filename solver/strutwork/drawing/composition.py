@@ -125,8 +125,11 @@ def _first_sheet(
     top = space.top - elevation.size()[1] - GAP if space.right > column.left else column.top
     notes_top = column.bottom + words.size()[1]
     table, *rest = schedule_blocks(schedule, COLUMN, top - notes_top - GAP, column.size[1] - GAP)
-    sheet.put(table, column.left, top)
     sheet.put(words, column.left, notes_top)
+    whole, *beyond = schedule_blocks(schedule, COLUMN, column.size[1] - GAP, column.size[1] - GAP)
+    if rest and not beyond and sheet.place(whole):
+        return sheet, []
+    sheet.put(table, column.left, top)
     return sheet, rest
 
 

@@ -30,7 +30,8 @@ def section_details(schedule: Schedule) -> list[Block]:
     # One scale lets the sections be compared. Only one that it would make too small gets its own.
     common = scale_for(max(sizes.values(), default=1.0) / _LARGEST)
     scales = {
-        name: common if size / common >= _SMALLEST else scale_for(size / 30) for name, size in sizes.items()
+        name: common if size / common >= _SMALLEST else scale_for(size / (2 * _SMALLEST))
+        for name, size in sizes.items()
     }
     return [_detail(name, profile, scales[name], schedule.convention) for name, profile in profiles.items()]
 
@@ -82,5 +83,6 @@ def _walls(profile: Profile, outside: Array, to_paper: float) -> dict[str, tuple
         case "i" | "haunched_i" | "unequal_i" | "tee" | "channel":
             web = left + size["tw"] if profile.shape == "channel" else size["tw"] / 2
             flange = top - size["tf"] / 2
-            return {"tf": (right, flange), "tw": (web, min(middle, flange - 3.2))}
+            in_the_web = bottom + size["cutting"] / 2 if profile.shape == "haunched_i" else middle
+            return {"tf": (right, flange), "tw": (web, min(in_the_web, flange - 3.2))}
     return {}

@@ -15,6 +15,7 @@ from strutwork.drawing.paper import wrapped
 from strutwork.drawing.schedule import Item, Schedule
 from strutwork.drawing.tables import TextTable
 from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
+from strutwork.messages import message
 from strutwork.model import MEMBER_FORCES, LineLoad, Load, Model, NodeLoad, PointLoad, SelfWeight, SurfaceLoad
 from strutwork.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 
@@ -23,7 +24,9 @@ _ENDS_AND_ALONG = (
     "Ends: at the two ends of a piece. Along: anywhere in it, for splices and inner joints. All: both. "
     "What a joint passes to another member is in that member's row. A row's values need not act together."
 )
-_BY_RULE = "Each case of a kind is taken in turn. A load in brackets is also left out where it would relieve."
+BY_RULE = message(
+    "Each case of a kind is taken in turn. A load in brackets is also left out where it would relieve."
+)
 _SIDEWAYS = "They act sideways, in either sense. Whatever the restraint is fixed to must carry them away."
 _ENDS_ALONE = (
     "At the two ends of each piece only. Splices and inner joints may carry more: check again for those."
@@ -39,7 +42,7 @@ def force_tables(
         yield TextTable("Loads", [["Load case", "Greatest loads"], *rows], (1, 4), 2)
     if checks and checks.loads:
         rows = list(_combination_rows(model, checks.loads))
-        remark = _BY_RULE if model.derived.combinations else ""
+        remark = BY_RULE if model.derived.combinations else ""
         yield TextTable(
             "Combinations",
             [["Name", "Factors", "Checked for"], *rows],
@@ -153,7 +156,12 @@ def _formula(factors: Mapping[str, float]) -> str:
 
 def _reactions(model: Model, checks: Checks, units: Converter, grid: Grid | None) -> TextTable:
     up, across = ("fy", ["fx"]) if model.dimension == 2 else ("fz", ["fx", "fy"])
-    moments = ["mz"] if model.dimension == 2 else ["mx", "my"]
+    moments = [
+        name
+        for name in (["mz"] if model.dimension == 2 else ["mx", "my", "mz"])
+        if model.dimension == 2 or any(any(ranges[name]) for ranges in checks.reactions.values())
+    ]
+    in_rows = sorted(checks.reactions.items(), key=lambda each: model.nodes[each[0]][::-1])
     corner = [min(each) for each in zip(*model.nodes.values(), strict=True)]
     headings = [
         "Support",
@@ -178,7 +186,7 @@ def _reactions(model: Model, checks: Checks, units: Converter, grid: Grid | None
             *(_rounded_up(max(map(abs, ranges[each])), FORCE, units) for each in across),
             *(_rounded_up(max(map(abs, ranges[each])), MOMENT, units) for each in moments),
         ]
-        for node, ranges in checks.reactions.items()
+        for node, ranges in in_rows
     ]
     shares = (0.9, 1.4, *[1] * (len(headings) - 2))
     return TextTable("Base reactions: greatest factored values", [headings, *rows], shares, 2)

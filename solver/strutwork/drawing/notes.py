@@ -1,6 +1,6 @@
 """What the drawing says in words, above all what was checked and what was not."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from operator import itemgetter
@@ -10,14 +10,22 @@ import numpy as np
 
 from strutwork.design.connection_forces import Ranges
 from strutwork.design.limit_check import TOLERANCE
+from strutwork.drawing.bought_in import bought_in_note
 from strutwork.drawing.conventions import Convention
 from strutwork.drawing.restraints import restraint_notes
 from strutwork.drawing.schedule import Schedule, schedule_of
-from strutwork.messages import listing
+from strutwork.messages import listing, message
 from strutwork.model import Model
 from strutwork.results import Result
 
 NEVER_CHECKED = ("lateral-torsional buckling", "connections")
+_APPROVALS = {
+    (True, True): message("PASSED both the design code and the proof by collapse, on the assumptions below."),
+    (True, False): message("PASSED the design code, on the assumptions below. Not proven by collapse."),
+    (False, True): message(
+        "PASSED the proof by collapse, on the assumptions below. No design code was applied."
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -44,6 +52,15 @@ class Checks:
     """The greatest rotation that the loss of a member asks of each member's joints."""
     restraint_forces: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """What a physical member's restraints must take, at a point and per length, by each of its members."""
+    limits: Collection[str] = ()
+    """Those that every check of strength applied."""
+
+    @property
+    def approval(self) -> str:
+        """What it has passed, of the code and the proof; nothing unless all of it did, under all loads."""
+        if not self.passed or self.unchecked_cases or self.unchecked_members:
+            return ""
+        return _APPROVALS.get(("code" in self.limits, "proof" in self.limits), "")
 
 
 def checks_in(*results: Result) -> Checks | None:
@@ -68,6 +85,7 @@ def checks_in(*results: Result) -> Checks | None:
             purposes.setdefault(load, {})[purpose] = None
     unchecked = [set(each.get("unchecked_cases", ())) for each in verdicts]
     pieces = [piece for each in verdicts for piece in each.get("physical_members", ()) if piece["end_forces"]]
+    of_strength = [set(each["limits"]) for each in verdicts if each.get("strength_loads")]
     return Checks(
         utilisation,
         list(made),
@@ -86,6 +104,7 @@ def checks_in(*results: Result) -> Checks | None:
             each["member"]: each["rotation"] for each in sorted(demands, key=itemgetter("rotation"))
         },
         restraint_forces=_restraint_forces(pieces),
+        limits=set.intersection(*of_strength) if of_strength else (),
     )
 
 
@@ -141,11 +160,15 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
         if not checks.passed:
             yield "NOT FOR CONSTRUCTION: the frame fails its checks."
         yield from _unchecked_marks(schedule, checks)
+        if checks.approval:
+            yield checks.approval
         yield f"Checked: {'; '.join(checks.made)}. Utilisation is the greatest ratio of demand to limit."
-        yield from checks.assumptions
+        if checks.assumptions:
+            yield " ".join(["ASSUMPTIONS.", *checks.assumptions])
     yield f"Not checked: {'; '.join(checks.not_made if checks else NEVER_CHECKED)}."
 
     yield from restraint_notes(model, schedule)
+    yield from _for_the_shop(model, schedule)
     yield from _surfaces(model)
     if model.derived.notes:
         yield " ".join(["SITE.", *model.derived.notes])
@@ -163,13 +186,29 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
             "x, y, z and levels are measured from the least corner of the frame."
         )
     yield _joints(model, schedule)
-    if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
+    if bare := dict.fromkeys(
+        item.profile for item in schedule.items if not (item.section.profile or item.section.resistances)
+    ):
         names = ", ".join(list(bare)[:6]) + (" and others" if len(bare) > 6 else "")
         yield f"Known only by their constants, and so not drawn in section: {names}."
     if schedule.mass is None:
         yield "A mass is left out where the material has no density."
     if unnamed:
         yield f"{unnamed} of the members have no room for a label at this size of paper."
+
+
+def _for_the_shop(model: Model, schedule: Schedule) -> Iterator[str]:
+    fixed = (set(each.fix) for each in model.supports.values())
+    if model.dimension == 3 and any(each & {"rx", "ry", "rz"} == {"rz"} for each in fixed):
+        yield "BASES that are pinned must keep their columns from twisting, as a plate with two bolts does."
+    yield from bought_in_note(model, schedule)
+    if any(each.haunches for item in schedule.items for each in item.tapered):
+        yield (
+            "HAUNCHES are cut from the member's own profile, or made of plates as thick as its own. Their "
+            "length runs along the member from its node, and their depth is what they add at that node."
+        )
+    if any(item.roll is None for item in schedule.items):
+        yield "CANTED members stand square to the slope of what carries them."
 
 
 def _unchecked_marks(schedule: Schedule, checks: Checks) -> Iterator[str]:

@@ -136,13 +136,13 @@ def shortened(text: str, width: float, size: float = NORMAL, bold: bool = False)
     return kept + "…"
 
 
-def wrapped(text: str, width: float, size: float = NORMAL) -> list[str]:
+def wrapped(text: str, width: float, size: float = NORMAL, bold: bool = False) -> list[str]:
     lines: list[str] = []
     for word in text.split():
-        if lines and text_width(longer := f"{lines[-1]} {word}", size) <= width:
+        if lines and text_width(longer := f"{lines[-1]} {word}", size, bold) <= width:
             lines[-1] = longer
         else:
-            lines.append(shortened(word, width, size))
+            lines.append(shortened(word, width, size, bold))
     return lines
 
 

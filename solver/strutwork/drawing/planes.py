@@ -218,7 +218,7 @@ class Slicer:
             look = (
                 (item.profile, item.roll, frozenset(ends))
                 if is_column
-                else (item, frozenset(zip(ends, pins, strict=True)), held)
+                else (item, frozenset(zip(ends, pins, strict=True)), held, *self._draughtsman.facing(piece))
             )
             looks[look] = piece
         return looks

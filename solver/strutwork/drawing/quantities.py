@@ -43,7 +43,10 @@ def totals_by_profile(schedule: Schedule, rates: Rates = NO_RATES) -> Sheet:
 
 def basis_of_totals(rates: Rates) -> str:
     """The sentences that say what the totals count."""
-    sentences = ["Members only: no plates, bolts, welds or waste. Paint covers the whole outer surface."]
+    sentences = [
+        "Members only: no plates, bolts, welds or waste. "
+        "Paint covers the whole outer surface of all but bought-in sections."
+    ]
     if rates.price:
         sentences.append(f"The price is {rates.price:g} a tonne (1000 kg).")
     if rates.carbon:

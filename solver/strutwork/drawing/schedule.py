@@ -13,7 +13,7 @@ from strutwork.drawing.tapers import TaperedPiece, girth
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.model import Model
 from strutwork.model.sections import Material, Section
-from strutwork.naming.marks import marked_pieces
+from strutwork.naming.marks import marked_pieces, scheduled_rolls
 from strutwork.structure.framing import Framing
 from strutwork.units import LENGTH, MASS, STRESS, Units
 
@@ -28,7 +28,8 @@ class Item:
     profile: str
     section: Section
     grade: str
-    roll: float
+    roll: float | None
+    """None where its pieces stand square to their slopes."""
     pieces: Sequence[Piece]
     mass: float | None
     utilisation: float | None
@@ -43,7 +44,12 @@ class Item:
 
     @property
     def paint_area(self) -> float | None:
-        """The outer surface of all its pieces, without their ends. None if the section has no shape."""
+        """The outer surface of all its pieces, without their ends. None if the section has no shape.
+
+        A bought-in section comes coated.
+        """
+        if self.section.resistances:
+            return 0.0
         if self.section.profile is None:
             return None
         if self.tapered:
@@ -51,9 +57,13 @@ class Item:
         return girth(self.section.profile) * sum(piece.length for piece in self.pieces)
 
     def remarks(self, convention: Convention) -> list[str]:
-        """What the profile and the length leave unsaid: the roll, any haunch, and the radius or the crank."""
-        remarks = [f"roll {self.roll:g}°"] if self.roll else []
-        remarks += self.tapered[0].remarks(convention) if self.tapered else []
+        """What the profile and the length leave unsaid."""
+        tapers = self.tapered[0].remarks(convention) if self.tapered else []
+        return [*self.setting_out(convention), *tapers]
+
+    def setting_out(self, convention: Convention) -> list[str]:
+        """The remarks that no label may lose: the roll, and the radius or the crank."""
+        remarks = ["canted"] if self.roll is None else [f"roll {self.roll:g}°"] if self.roll else []
         points = self.pieces[0].points
         if curve := curve_of(points):
             remarks.append(
@@ -128,6 +138,7 @@ def schedule_of(
     convention = convention or Convention(imperial=model.units.length in ("in", "ft"))
     framing = Framing(model)
     drawn = {piece.members[0]: piece for piece in pieces_of(model)}
+    rolls = scheduled_rolls(model)
     items = []
     for mark, alike in marked_pieces(framing).items():
         pieces = [drawn[framing.member_names[each.members[0]]] for each in alike]
@@ -136,7 +147,7 @@ def schedule_of(
         material = model.materials[member.material]
         profile = _profile_name(member.section, section, convention)
         grade = _grade_name(member.material, material, model.units)
-        roll = round(member.roll, 1) % 360
+        roll = rolls[pieces[0].members[0]]
         length = sum(piece.length for piece in pieces) / model.units.si(LENGTH)
         volume = (section.A or 0.0) * length
         if tapered := [TaperedPiece.of(model, piece) for piece in pieces if piece.tapers]:

@@ -128,7 +128,8 @@ def notes_block(notes: Sequence[str], width: float) -> Block:
     for number, note in enumerate(notes, start=1):
         block.write([Caption(f"{number}.", 0, baseline - 4, SMALL)])
         baseline -= 0.6
-        for line in wrapped(note, width - 8, SMALL):
+        is_verdict = note.startswith(("PASSED ", "NOT "))
+        for line in wrapped(note, width - 8, SMALL, is_verdict):
             baseline -= _LINE
-            block.write([Caption(line, 5.5, baseline, SMALL)])
+            block.write([Caption(line, 5.5, baseline, SMALL, bold=is_verdict)])
     return block

@@ -12,6 +12,7 @@ from strutwork.catalogue import outline
 from strutwork.drawing.conventions import scale_text
 from strutwork.drawing.depths import Band, band_of, cutting_lines, outlines, tapered_band
 from strutwork.drawing.dimensions import chains, dimension
+from strutwork.drawing.facing import facing
 from strutwork.drawing.grid import Grid
 from strutwork.drawing.labels import Lettering
 from strutwork.drawing.paper import LARGE, SMALL, Block, Caption, Pen, circle, shortened, wrapped
@@ -141,6 +142,9 @@ class Draughtsman:
         profile = self.items[piece].section.profile if has_depth else None
         return band_of(piece, profile, view.axes, self.to_paper)
 
+    def facing(self, piece: Piece) -> list[str]:
+        return facing(self.items[piece], piece, self.model.dimension)
+
     def _is_bar(self, piece: Piece) -> bool:
         return self.model.members[piece.members[0]].is_bar
 
@@ -166,19 +170,24 @@ class Draughtsman:
     def _label(self, lettering: Lettering, bands: dict[Piece, Band]) -> list[Piece]:
         """Label the pieces, the short ones first, and return those that had room.
 
-        A crowded label loses its profile, which the mark stands for, but never its roll or its radius.
+        A crowded label loses its haunch and its profile, which the mark stands for,
+        but never its roll or its radius.
         """
         crowded = []
         for piece in sorted(bands, key=lambda each: float(np.ptp(bands[each].line, axis=0).sum().round(3))):
             item = self.items[piece]
-            words = " ".join([shortened(item.profile, _LONGEST_NAME, SMALL), *item.remarks(self.convention)])
-            if not lettering.along(bands[piece], item.mark, words):
+            profile = shortened(item.profile, _LONGEST_NAME, SMALL)
+            choices = dict.fromkeys(
+                " ".join([profile, *remarks, *self.facing(piece)])
+                for remarks in (item.remarks(self.convention), item.setting_out(self.convention))
+            )
+            if not any(lettering.along(bands[piece], item.mark, words) for words in choices):
                 crowded.append(piece)
         missed = set()
         for piece in crowded:
             band = bands[piece]
             mark = self.items[piece].mark
-            remarks = " ".join(self.items[piece].remarks(self.convention))
+            remarks = " ".join([*self.items[piece].setting_out(self.convention), *self.facing(piece)])
             if not (
                 lettering.along(band, mark, remarks) or lettering.pointing(band, f"{mark} {remarks}".strip())
             ):

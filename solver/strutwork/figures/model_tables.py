@@ -9,7 +9,7 @@ from strutwork.figures.sheet import Sheet
 from strutwork.model import Model
 from strutwork.model.sections import SECTION_CONSTANTS
 from strutwork.structure.mesh import Mesh
-from strutwork.units import DENSITY, EXPANSION, LENGTH, MASS, RATIO, STRESS
+from strutwork.units import DENSITY, EXPANSION, FORCE, LENGTH, MASS, MOMENT, RATIO, STRESS
 
 _MATERIAL_CONSTANTS = {
     "E": STRESS,
@@ -18,6 +18,14 @@ _MATERIAL_CONSTANTS = {
     "fy": STRESS,
     "density": DENSITY,
     "alpha": EXPANSION,
+}
+_RESISTANCES = {
+    "M": (mark("Moment"), MOMENT),
+    "M_uplift": (mark("Moment in uplift"), MOMENT),
+    "M_minor": (mark("Minor moment"), MOMENT),
+    "V": (mark("Shear"), FORCE),
+    "compression": (mark("Compression"), FORCE),
+    "tension": (mark("Tension"), FORCE),
 }
 _HEADINGS = {
     "W": mark("W elastic"),
@@ -40,6 +48,7 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
     members = model.members.values()
     sections = model.sections.values()
     materials = model.materials.values()
+    bought_in = {name: each.resistances for name, each in model.sections.items() if each.resistances}
     loads = [(case, load) for case, listed in data.get("load_cases", {}).items() for load in listed]
     as_given = tr("As given ({length}, {force})").format(length=model.units.length, force=model.units.force)
     tables: dict[str, list[Column]] = {
@@ -67,6 +76,13 @@ def model_sheets(model: Model, units: Converter) -> list[Sheet]:
             *(
                 (tr(_HEADINGS.get(name, name)), unit, [getattr(each, name) for each in sections])
                 for name, unit in SECTION_CONSTANTS.items()
+            ),
+        ],
+        tr("Bought-in sections: design resistances"): [
+            (tr("Section"), None, list(bought_in)),
+            *(
+                (tr(heading), unit, [getattr(each, name) for each in bought_in.values()])
+                for name, (heading, unit) in _RESISTANCES.items()
             ),
         ],
         tr("Materials"): [

@@ -5,7 +5,9 @@ from collections import defaultdict
 import numpy as np
 
 from strutwork.arrays import Array
+from strutwork.model import Model
 from strutwork.model.members import Role
+from strutwork.model.slopes import square_rolls
 from strutwork.structure.framing import Framing, PhysicalMember
 from strutwork.structure.framing.tapers import tapers_of
 from strutwork.units import LENGTH, LENGTH_UNITS
@@ -32,12 +34,15 @@ def marked_pieces(framing: Framing) -> dict[str, list[PhysicalMember]]:
         if not framing.connectivity.link[piece.members[0]]
     }
 
+    rolls = scheduled_rolls(model)
+
     def reading_order(piece: PhysicalMember) -> tuple[float, ...]:
         middle = outlines[piece].mean(axis=0).round(6)
         return list(_LETTERS).index(piece.role), middle[up], *middle
 
     def likeness(piece: PhysicalMember) -> object:
-        member = model.members[framing.member_names[piece.members[0]]]
+        name = framing.member_names[piece.members[0]]
+        member = model.members[name]
         section = model.sections[member.section]
         material = model.materials[member.material]
         # What has no profile or grade is listed under its own name.
@@ -45,7 +50,7 @@ def marked_pieces(framing: Framing) -> dict[str, list[PhysicalMember]]:
         points = outlines[piece]
         length = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
         chord = np.linalg.norm(points[-1] - points[0])
-        sizes = round(length / precision), round(chord / precision), round(member.roll, 1) % 360
+        sizes = round(length / precision), round(chord / precision), rolls[name]
         tapers = tapers_of(framing, piece)
         from_either_end = frozenset(
             frozenset(
@@ -65,6 +70,17 @@ def marked_pieces(framing: Framing) -> dict[str, list[PhysicalMember]]:
         for role, kinds in alike.items()
         for number, pieces in enumerate(kinds.values(), 1)
     }
+
+
+def scheduled_rolls(model: Model) -> dict[str, float | None]:
+    """Each member's roll from 0 to 360°; None where it only stands square to its slope, on either side."""
+    rolls: dict[str, float | None] = {name: round(each.roll, 1) % 360 for name, each in model.members.items()}
+    if skew := [name for name, roll in rolls.items() if roll and roll % 90]:
+        ends = {name: each.nodes for name, each in model.members.items()}
+        for name, square in square_rolls(model.nodes, ends, skew).items():
+            if abs((model.members[name].roll - square + 180) % 360 - 180) < 0.1:
+                rolls[name] = None
+    return rolls
 
 
 def outline_of(framing: Framing, piece: PhysicalMember) -> Array:

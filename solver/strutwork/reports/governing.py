@@ -16,6 +16,7 @@ from strutwork.figures.result_tables import Column, listings_of, sheet_of
 from strutwork.figures.sheet import Cell, Sheet
 from strutwork.figures.view import View
 from strutwork.naming import Names
+from strutwork.naming.marks import marked_pieces
 from strutwork.results import Result, StepResult
 from strutwork.results.envelopes import (
     governing_forces,
@@ -29,6 +30,8 @@ _LONG = ("member-forces", "member-values", "displacements", "displacement-envelo
 # Those of which every row governs something.
 _WHOLE = ("members", "restraints", "sections", "forces", "reactions", "reaction-envelope", "totals", "loads")
 _MAX_ROWS = 60
+# The column of the table of restraints from which it gives their forces.
+_FORCES = 5
 
 
 def governing_views(figures: ResultFigures) -> list[View]:
@@ -71,11 +74,43 @@ def governing_sheets(result: Result, units: Converter) -> Iterator[tuple[Sheet, 
         title = sheets.pop("member-forces").title
         forces = _governing_forces(result, [result.sample()], units)
         sheets["forces"] = replace(for_reading(forces, names, units), title=title)
+    if len(sheets.get("restraints", ())) > _MAX_ROWS:
+        sheets["restraints"] = _once_for_alike_pieces(sheets["restraints"], names, units)
     for key, sheet in sheets.items():
         if key in _LONG and len(sheet) > _MAX_ROWS:
             yield governing_rows(sheet, 0), len(sheet)
         else:
             yield governing_rows(sheet, len(sheet) if key in _WHOLE else _MAX_ROWS), len(sheet)
+
+
+def _once_for_alike_pieces(restraints: Sheet, names: Names, units: Converter) -> Sheet:
+    """The pieces of a mark that are held alike share their rows, which give the greatest of their forces."""
+    framing = names.framing
+    marks = {
+        framing.member_names[piece.members[0]]: mark
+        for mark, pieces in marked_pieces(framing).items()
+        for piece in pieces
+    }
+    by_piece = defaultdict(list)
+    for link, row in zip(restraints.links, restraints.rows(), strict=True):
+        by_piece[link.member or ""].append(row)
+    alike = defaultdict(list)
+    for member, own in by_piece.items():
+        holds = (
+            round(cell, 3) if isinstance(cell, float) else cell for row in own for cell in row[1:_FORCES]
+        )
+        alike[marks.get(member), tuple(holds)].append(own)
+    rows = []
+    for pieces in alike.values():
+        for first, *others in zip(*pieces, strict=True):
+            name = first[0]
+            if others:
+                name = units.tr("{piece}, and {count} alike").format(piece=name, count=len(others))
+            forces = list(zip(first, *others, strict=True))[_FORCES:]
+            rows.append(
+                (name, *first[1:_FORCES], *(max(filter(None, each), default=None) for each in forces))
+            )
+    return replace(restraints, columns=list(zip(*rows, strict=True)), links=())
 
 
 def governing_rows(sheet: Sheet, first: int) -> Sheet:

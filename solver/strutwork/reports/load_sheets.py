@@ -79,8 +79,16 @@ def _totals(model: Model, units: Converter) -> list[Column]:
 
 
 def _combinations(model: Model, units: Converter) -> list[Column]:
-    formulas = [
-        " + ".join(f"{units.number(factor)} {case}" for case, factor in model.case_factors(name).items())
-        for name in model.combinations
-    ]
-    return [(units.tr("Name"), None, list(model.combinations)), (units.tr("Factors"), None, formulas)]
+    """Each family of a rule has its formulas, and any other combination a row."""
+    rows = []
+    by_rule = set()
+    for family, formulas in model.derived.rules.items():
+        names = [name for name in model.derived.combinations if name.partition(" ")[0] == family]
+        if len(names) > 1:
+            rows += [("" if row else f"{family} ({len(names)})", each) for row, each in enumerate(formulas)]
+            by_rule.update(names)
+    for name in (each for each in model.combinations if each not in by_rule):
+        terms = (f"{units.number(factor)} {case}" for case, factor in model.case_factors(name).items())
+        rows.append((name, " + ".join(terms)))
+    headings = units.tr("Name"), units.tr("Factors")
+    return [(heading, None, [row[column] for row in rows]) for column, heading in enumerate(headings)]

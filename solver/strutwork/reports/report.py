@@ -12,6 +12,7 @@ from PIL import Image
 
 from strutwork.analyses.answer import answer_of, first_to_fail
 from strutwork.analyses.surface_notes import surface_notes
+from strutwork.drawing.forces import BY_RULE
 from strutwork.drawing.notes import checked_schedule, checks_in
 from strutwork.drawing.quantities import basis_of_totals, totals_by_profile
 from strutwork.drawing.rates import Rates
@@ -117,7 +118,10 @@ def _summary(results: Sequence[Result], left_out: Sequence[str], units: Converte
     yield "<table>"
     for number, result in enumerate(results):
         link = f'<a href="#analysis-{number}">{escape(result.name)}</a>'
-        yield f"<tr><th>{link}</th><td>{''.join(_outcome(result, units, '', shared))}</td></tr>"
+        outcome = list(_outcome(result, units, "", shared))
+        if (checks := checks_in(result)) and checks.approval:
+            outcome.insert(0, _tag("div", units.translated(checks.approval), "approval"))
+        yield f"<tr><th>{link}</th><td>{''.join(outcome)}</td></tr>"
     yield "</table>"
     if left_out:
         said = units.tr("Left out, since they have not been run on the model as it stands: {names}.")
@@ -154,6 +158,8 @@ def _model(model: Model, units: Converter) -> Iterator[str]:
     yield from (_table(sheet, units) for sheet in model_sheets(model, units) if _describes(sheet, units))
     yield _tag("h2", units.tr("Loads"))
     yield from (_table(sheet, units) for sheet in load_sheets(model, units))
+    if model.derived.combinations:
+        yield _tag("p", units.translated(BY_RULE), "note")
     yield from (_tag("p", units.translated(note), "note") for note in surface_notes(model))
     stated = [name for name in model.load_cases if name not in model.derived.load_cases]
     pictures = "".join(_image(pages.load_case(name), name) for name in stated[:_MAX_LOAD_CASES])
@@ -196,7 +202,8 @@ def _input(model: Model, schedule: Schedule, units: Converter) -> Iterator[str]:
 
 def _describes(sheet: Sheet, units: Converter) -> bool:
     """Whether it is one of the model's tables that a reader needs before the results."""
-    return sheet.title in (units.tr("Sections"), units.tr("Materials"), units.tr("Supports"))
+    titles = "Sections", "Bought-in sections: design resistances", "Materials", "Supports"
+    return sheet.title in map(units.tr, titles)
 
 
 def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator[str]:
@@ -204,7 +211,8 @@ def _result(result: Result, number: int, shown: DisplayUnits | None) -> Iterator
     pages = ResultPages(figures)
     units = figures.units
     histories = Histories(figures.result, figures.units)
-    yield f'<h2 id="analysis-{number}">{escape(result.name)} {_tag("small", result.type)}</h2>'
+    kind = "" if result.name.casefold() == result.type else f" {_tag('small', result.type)}"
+    yield f'<h2 id="analysis-{number}">{escape(result.name)}{kind}</h2>'
     yield from _outcome(result, units, "verdict")
     if notes := dict.fromkeys([*result.details.get("assumptions", ()), *result.notes]):
         yield _tag("h3", units.tr("Assumptions"))

@@ -108,4 +108,6 @@ def test_a_members_overall_utilisation_stands_once():
 def test_every_restraint_that_a_check_relies_on_is_there():
     checked = strutwork.run(strutwork.from_dict(building("mezzanine")), "check")
     sheets = {sheet.title: sheet for sheet, _ in governing_sheets(checked, Converter(checked.model.units))}
-    assert len(sheets["Restraints"]) == len(checked.tables["restraints"].rows) > 60
+    alike = (re.search(r"and (\d+) alike", name) for name in sheets["Restraints"].columns[0])
+    listed = sum(1 + (int(found[1]) if found else 0) for found in alike)
+    assert len(sheets["Restraints"]) < listed == len(checked.tables["restraints"].rows)
