@@ -168,7 +168,6 @@ def _combinations() -> list[Field]:
         Quantity("GammaQ", "γQ", least=0.5, most=2, when=european),
         Quantity("Xi", "ξ", least=0.5, most=1, when=lambda v: european(v) and v["Equation"] != "6.10"),
         Choice("Accidental", tr("In an accident"), {"psi1": "ψ1", "psi2": "ψ2"}, when=european),
-        Flag("Every", tr("Keep those that cannot govern"), when=when("Combines", True)),
     ]
 
 

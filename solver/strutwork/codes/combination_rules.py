@@ -1,14 +1,13 @@
 """The equations by which EN 1990:2002 and ASCE 7-16 combine actions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from strutwork.model.site import ACCIDENTAL, CombinationRule
 from strutwork.model.uses import FLOOR_USES
 
 Purpose = Literal["strength", "equilibrium", "service", "accidental", "quasi-permanent"]
-DeadLoad = Literal["adds", "relieves", "either"]
 
 # Table A1.1 of EN 1990: ψ0, ψ1 and ψ2.
 _PSI = {
@@ -35,17 +34,13 @@ class LoadFactor(NamedTuple):
 
 @dataclass(frozen=True)
 class Equation:
-    """The factors on the actions. An accompanying one may relieve the structure, so it is also left out.
-
-    `dead_load` says what the dead load is there for: to add to an effect, or to relieve it.
-    """
+    """The factors on the actions. An accompanying one may relieve the structure, so it is also left out."""
 
     name: str
     purpose: Purpose
     dead: float
     leading: Mapping[str, LoadFactor] = field(default_factory=dict)
     accompanying: Mapping[str, LoadFactor] = field(default_factory=dict)
-    dead_load: DeadLoad = "adds"
 
     @property
     def is_single(self) -> bool:
@@ -74,7 +69,7 @@ def rules_of(rule: CombinationRule, altitude: float) -> Rules:
 
 
 def _each_leading(
-    name: str, purpose: Purpose, dead: float, variable: float, dead_load: DeadLoad, psi: int | None = None
+    name: str, purpose: Purpose, dead: float, variable: float, psi: int | None = None
 ) -> list[Equation]:
     """An equation for each action that may lead. Nobody is on a roof in snow or wind: EN 1991-1-1, 3.3.2."""
     beside = {"live": ("snow", "wind"), "snow": ("live", "wind"), "wind": ("live", "snow"), "roof": ("live",)}
@@ -85,28 +80,30 @@ def _each_leading(
             dead,
             {leader: LoadFactor(variable, psi)},
             dict.fromkeys(others, LoadFactor(variable, 0)),
-            dead_load,
         )
         for leader, others in beside.items()
     ]
 
 
 def _eurocode_equations(rule: CombinationRule) -> list[Equation]:
-    """Tables A1.2(B), A1.2(A), A1.4 and A1.3, in that order."""
-    heavy = _each_leading("ULS", "strength", rule.gamma_G, rule.gamma_Q, "adds")
+    """Tables A1.2(B), A1.2(A), A1.4 and A1.3, in that order.
+
+    Equilibrium takes each action alone. Together they are in "ULS min", with a tenth more of the dead load.
+    """
+    heavy = _each_leading("ULS", "strength", rule.gamma_G, rule.gamma_Q)
     if rule.equation == "6.10ab":
-        heavy = _each_leading("ULS a", "strength", rule.gamma_G, rule.gamma_Q, "adds", psi=0)[:3]
-        heavy += _each_leading("ULS b", "strength", rule.xi * rule.gamma_G, rule.gamma_Q, "adds")
+        heavy = _each_leading("ULS a", "strength", rule.gamma_G, rule.gamma_Q, psi=0)[:3]
+        heavy += _each_leading("ULS b", "strength", rule.xi * rule.gamma_G, rule.gamma_Q)
     likely = dict.fromkeys(("live", "snow"), LoadFactor(1.0, 1 if rule.accidental == "psi1" else 2))
     return [
         Equation("ULS", "strength", rule.gamma_G),
         *heavy,
-        *_each_leading("ULS min", "strength", 1.0, rule.gamma_Q, "relieves"),
-        Equation("ULS accidental", "strength", 1.0, {"accident": LoadFactor(1.0)}, likely, "either"),
+        *_each_leading("ULS min", "strength", 1.0, rule.gamma_Q),
+        Equation("ULS accidental", "strength", 1.0, {"accident": LoadFactor(1.0)}, likely),
         Equation("EQU", "equilibrium", 0.9),
-        *_each_leading("EQU", "equilibrium", 0.9, rule.gamma_Q, "relieves"),
+        *(replace(each, accompanying={}) for each in _each_leading("EQU", "equilibrium", 0.9, rule.gamma_Q)),
         Equation("SLS", "service", 1.0),
-        *_each_leading("SLS", "service", 1.0, 1.0, "either"),
+        *_each_leading("SLS", "service", 1.0, 1.0),
         Equation(ACCIDENTAL, "accidental", 1.0, accompanying=likely),
         Equation(
             "QP", "quasi-permanent", 1.0, accompanying=dict.fromkeys(("live", "snow"), LoadFactor(1.0, 2))
@@ -126,7 +123,7 @@ def _asce_equations() -> list[Equation]:
         Equation("LRFD", "strength", 1.2, on(snow=1.6), on(live=1.0)),
         Equation("LRFD", "strength", 1.2, on(snow=1.6), on(wind=0.5)),
         Equation("LRFD", "strength", 1.2, on(wind=1.0), on(live=1.0, snow=0.5)),
-        Equation("LRFD min", "strength", 0.9, on(wind=1.0), dead_load="relieves"),
+        Equation("LRFD min", "strength", 0.9, on(wind=1.0)),
         Equation("ASD", "service", 1.0),
         Equation("ASD", "service", 1.0, on(live=1.0)),
         Equation("ASD", "service", 1.0, on(snow=1.0)),
@@ -134,7 +131,7 @@ def _asce_equations() -> list[Equation]:
         Equation("ASD", "service", 1.0, on(wind=0.6)),
         Equation("ASD", "service", 1.0, on(live=0.75, wind=0.45), on(snow=0.75)),
         Equation("ASD", "service", 1.0, on(snow=0.75, wind=0.45)),
-        Equation("ASD min", "service", 0.6, on(wind=0.6), dead_load="relieves"),
+        Equation("ASD min", "service", 0.6, on(wind=0.6)),
         Equation(ACCIDENTAL, "accidental", 1.2, accompanying=on(live=0.5, snow=0.2)),
         Equation("QP", "quasi-permanent", 1.0, accompanying=on(live=0.5)),
     ]

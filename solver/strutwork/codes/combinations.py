@@ -89,7 +89,7 @@ def combinations_by_rule(
         for ways in actions.choices(equation):
             factors = actions.factors(equation, ways)
             key = equation.purpose, frozenset(factors.items())
-            if factors and key not in found and (rule.every or actions.can_govern(equation, ways)):
+            if factors and key not in found:
                 name = _name(equation, ways)
                 name = f"{name} ({len(found) + 1})" if name in names else name
                 names.add(name)
@@ -105,8 +105,8 @@ def rule_in_words(
     Brackets hold what is also left out.
 
     >>> roles = {"G": CaseRole("dead"), "S": CaseRole("snow"), "W": CaseRole("wind")}
-    >>> rule_in_words(CombinationRule(code="EN 1990"), roles)["EQU"]
-    ('0.9 dead', '0.9 dead + 1.5 snow [+ 0.9 wind]', '0.9 dead + 1.5 wind [+ 0.75 snow]')
+    >>> rule_in_words(CombinationRule(code="EN 1990"), roles)["SLS"]
+    ('dead', 'dead + snow [+ 0.6 wind]', 'dead + wind [+ 0.5 snow]')
     """
     actions = _Actions(rules_of(rule, altitude), roles)
     formulas: dict[str, dict[str, None]] = {}
@@ -151,22 +151,6 @@ class _Actions:
             factors |= {case: self._value(factor, case) for case in ways[action].cases}
         return {case: factor for case, factor in factors.items() if factor}
 
-    def can_govern(self, equation: Equation, ways: Mapping[str, _Way]) -> bool:
-        """Whether a combination is worth checking, given that a site's snow and imposed loads are weights.
-
-        Where the dead load adds to an effect they add too, and where it relieves they relieve. That is not
-        relied on for loads that a user typed, which may act in any direction.
-        """
-        weights = [action for action in ("live", "roof", "snow") if self._is_from_the_site(action)]
-        beside = [bool(ways[action].cases) for action in equation.accompanying if action in weights]
-        leading = [case for action in equation.leading if action in weights for case in ways[action].cases]
-        has_wind = bool(ways.get("wind", _Way()).cases)
-        if equation.dead_load == "relieves":
-            is_uneven = any(self._roles[case].pattern for case in leading)
-            return not any(beside) and (not leading or (is_uneven and not has_wind))
-        may_stand_alone = equation.dead_load == "either" and not leading and not any(beside)
-        return not has_wind or all(beside) or may_stand_alone
-
     def in_words(self, equation: Equation) -> str:
         def terms(action: str, factor: LoadFactor) -> str:
             values = {self._roles[case].kind: self._value(factor, case) for case in self.cases(action)}
@@ -190,10 +174,6 @@ class _Actions:
     def _value(self, factor: LoadFactor, case: str) -> float:
         psi = 1.0 if factor.psi is None else self.rules.psi[self._roles[case].kind][factor.psi]
         return round(factor.gamma * psi, 6)
-
-    def _is_from_the_site(self, action: str) -> bool:
-        cases = self.cases(action)
-        return bool(cases) and all(self._roles[case].pattern is not None for case in cases)
 
     def _ways(self, action: str, leads: bool) -> list[_Way]:
         """Winds never blow at once, nor does snow lie in two ways. Imposed loads act together."""

@@ -145,7 +145,6 @@ class CombinationRule(Record):
     """A code for combinations, with its national choices. `psi` has ψ0, ψ1 and ψ2 by the kind of load."""
 
     code: str = entry(Choice(tuple(COMBINATION_CODES.values())))
-    every: bool = entry(Flag(), False)
     equation: str = entry(Choice(("6.10", "6.10ab")), "6.10")
     gamma_G: float = entry(_PARTIAL_FACTOR, 1.35)
     gamma_Q: float = entry(_PARTIAL_FACTOR, 1.5)
@@ -157,7 +156,7 @@ class CombinationRule(Record):
 
     def check(self, location: Location) -> None:
         for key, known in entries(CombinationRule).items() if self.code == "ASCE 7" else ():
-            if key not in ("code", "every") and getattr(self, key) != known.default:
+            if key != "code" and getattr(self, key) != known.default:
                 (location / key).wrong(message("is not an option of {code}", code=self.code))
 
 

@@ -241,16 +241,14 @@ def designed(rule="EN 1990", **analyses):
     return box(load_cases={"G": dead}, case_kinds={"G": "dead"}, combination_rule=rule, analyses=analyses)
 
 
-def test_the_combinations_that_are_left_out_change_no_envelope():
-    def envelope(every):
-        rule = {"code": "EN 1990", "every": every}
-        model = strutwork.from_dict(designed(rule, all={"type": "linear", "load": ["ULS *"]}))
-        found = strutwork.run(model, "all").details["envelope"]
-        return np.array(
-            [[max(-each["min"], each["max"]) for each in forces.values()] for forces in found.values()]
-        )
-
-    assert envelope(every=False) == pytest.approx(envelope(every=True), rel=0.005, abs=0.01)
+def test_wind_meets_both_dead_loads_with_and_without_snow():
+    """A cantilever's weight may act against the snow on its back span, so each of these can govern."""
+    combinations = strutwork.from_dict(designed()).combinations
+    found = [each for name, each in combinations.items() if name.startswith("ULS")]
+    for dead in (1.35, 1):
+        assert {"G": dead, "wind left 1": 1.5} in found
+        assert {"G": dead, "wind left 1": 1.5, "snow even": 0.75} in found
+        assert {"G": dead, "wind left 1": 0.9, "snow even": 1.5} in found
 
 
 def test_national_values_and_the_altitude_change_the_factors():

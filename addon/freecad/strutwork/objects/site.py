@@ -52,7 +52,6 @@ _IMPOSED = {
     "Floors": choice(("none", *USES[:-1]), "The use of the floors that state none", "floors"),
     "Roofs": choice(("none", *USES), "The use of the roofs that state none", "roofs"),
 }
-_RULE = {"Every": Property("Bool", "Whether to keep the combinations that cannot govern", False, "every")}
 _EUROCODE_RULE = {
     "Equation": choice(("6.10", "6.10ab"), "The equation of EN 1990 for strength", "equation"),
     "GammaG": _factor("The partial factor on dead loads", "gamma_G", 1.35),
@@ -76,7 +75,6 @@ class Site(Proxy[SiteObject]):
         **_SNOW,
         **_IMPOSED,
         "Combines": Property("Bool", "Whether all the load cases are combined by the code's rule", True),
-        **_RULE,
         **_EUROCODE_RULE,
         "Coefficients": hidden("String", "The user's own net wind coefficients, by side and surface", "{}"),
         "ImposedLoads": hidden("String", "The imposed loads that replace the code's, by use", "{}"),
@@ -112,7 +110,7 @@ def site_data(obj: SiteObject) -> dict[str, Any]:
 
 def rule_data(obj: SiteObject) -> dict[str, Any]:
     """The `combination_rule` of a model file."""
-    options = _entry(obj, _RULE | _EUROCODE_RULE, "Psi") if obj.Code == EN_1991 else _entry(obj, _RULE)
+    options = _entry(obj, _EUROCODE_RULE, "Psi") if obj.Code == EN_1991 else {}
     return {"code": COMBINATION_CODES[obj.Code], **options}
 
 
@@ -126,7 +124,7 @@ def set_site(obj: SiteObject, site: Entry, rule: Entry | None) -> None:
     _write(obj, _DOOR, {"surface": door} if isinstance(door, str) else door)
     _write(obj, _SNOW, site.get("snow") or {})
     _write(obj, _IMPOSED, site.get("imposed") or {}, "ImposedLoads")
-    _write(obj, _RULE | _EUROCODE_RULE, rule or {}, "Psi")
+    _write(obj, _EUROCODE_RULE, rule or {}, "Psi")
     obj.Combines = rule is not None
 
 
