@@ -52,7 +52,7 @@ def test_the_notes_say_what_to_order_and_how_to_cut(shed):
     ],
 )
 def test_a_label_says_which_way_round_a_piece_stands(profile, roll, facing):
-    """Along x, the toes point along local z, which is −y. A roll turns the top that way, and the toes down."""
+    """Along x, the toes point along local z, which is −y. A roll turns the top that way, the toes down."""
     drawing = lay_out(strutwork.from_dict(beam({"profile": profile}, None, [], roll=roll)))
     assert facing in said(drawing, "Plan")
 
