@@ -4,20 +4,17 @@ It is Mehrotra's predictor and corrector, with Nesterov and Todd's scaling (see 
 factorises one matrix that is as sparse as the frame, and their number hardly grows with its size.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from strutwork.arrays import Array
 from strutwork.plastic import cones
+from strutwork.plastic.saddle_point import SaddlePoint
 
 MAX_ITERATIONS = 100
-# Keep the matrix regular where a force is free and idle, or where two equations say the same.
-_PRIMAL_REGULARISATION = 1e-11
-_DUAL_REGULARISATION = 1e-14
 _TO_BOUNDARY = 0.99
 
 
@@ -66,12 +63,13 @@ class ConeProgram:
         centre = np.tile(cones.IDENTITY, (len(self.limits), 1))
         unknowns = np.zeros(self.equations.shape[1])
         point = Iterate(unknowns, centre, np.zeros(len(self.right)), centre * 10 / len(centre))
+        system = SaddlePoint(self.equations, self.conditions)
         for _ in range(MAX_ITERATIONS):
             newton = _NewtonSystem(self, point)
             yield point, newton.error
             try:
                 with np.errstate(all="raise", under="ignore"):
-                    point = newton.next_iterate()
+                    point = newton.next_iterate(system)
             except (RuntimeError, FloatingPointError):
                 return
 
@@ -93,14 +91,14 @@ class _NewtonSystem:
         relative = np.concatenate([[self._point.gap], self._incompatible[:-1], self._unbalanced]) / size
         return float(max(np.abs(relative).max(), abs(self._incompatible[-1]), np.abs(self._excess).max()))
 
-    def next_iterate(self) -> Iterate:
+    def next_iterate(self, system: SaddlePoint) -> Iterate:
         point = self._point
         conditions = self._program.conditions
         count = len(self._excess)
         blocks = cones.inverse_scaling(point.slacks, point.flow)
         scaling = sparse.bsr_matrix((blocks, np.arange(count), np.arange(count + 1))).tocsr()
         scaled_conditions = scaling @ conditions
-        solve = _saddle_point_solver(scaled_conditions.T @ scaled_conditions, self._program.equations)
+        system.factorise(scaled_conditions.T @ scaled_conditions)
 
         def scaled(values: Array) -> Array:
             return (scaling @ values.ravel()).reshape(-1, 3)
@@ -108,7 +106,7 @@ class _NewtonSystem:
         def step(total: Array) -> Iterate:
             """The one whose scaled changes of slack and of flow add up to `total`."""
             push = scaled_conditions.T @ (total + scaled(self._excess)).ravel()
-            unknowns, motion = solve(self._incompatible - push, self._unbalanced)
+            unknowns, motion = system.solve(self._incompatible - push, self._unbalanced)
             slacks = -self._excess - (conditions @ unknowns).reshape(-1, 3)
             return Iterate(unknowns, slacks, motion, scaled(total - scaled(slacks)))
 
@@ -118,40 +116,3 @@ class _NewtonSystem:
         of_slacks = scaled(predictor.slacks)
         aim = centring * point.gap / count * cones.IDENTITY + cones.product(of_slacks, middle + of_slacks)
         return point.towards(step(cones.quotient(aim, middle) - middle), _TO_BOUNDARY)
-
-
-def _saddle_point_solver(
-    hessian: sparse.csr_matrix, equations: sparse.csr_matrix
-) -> Callable[[Array, Array], tuple[Array, Array]]:
-    """A solver of [[H, Eᵀ], [E, 0]].
-
-    The last unknown's row is full, so it is eliminated apart, as a border.
-    """
-    count, size = equations.shape
-    diagonal = _PRIMAL_REGULARISATION + 1e-15 * hessian.diagonal()
-    whole = sparse.bmat(
-        [
-            [hessian + sparse.diags(diagonal), equations.T],
-            [equations, -_DUAL_REGULARISATION * sparse.eye(count)],
-        ],
-        format="csc",
-    )
-    last = size - 1
-    others = np.delete(np.arange(size + count), size - 1)
-    factor = splu(whole[:, others][others], diag_pivot_thresh=0.01, relax=1, panel_size=1)
-    column = whole[:, last].toarray().ravel()
-    border = factor.solve(column[others])
-    pivot = column[last] - column[others] @ border
-
-    def bordered(right: Array) -> Array:
-        inner = factor.solve(right[others])
-        amount = (right[last] - column[others] @ inner) / pivot
-        return np.insert(inner - amount * border, last, amount)
-
-    def solve(top: Array, bottom: Array) -> tuple[Array, Array]:
-        right = np.append(top, bottom)
-        solution = bordered(right)
-        solution += bordered(right - whole @ solution)
-        return solution[:size], solution[size:]
-
-    return solve
