@@ -20,7 +20,8 @@ from strutwork.structure.rounding import check_unspoilt
 from strutwork.structure.stability import freedom_scales
 
 FEWEST_DIVISIONS, _MAX_DIVISIONS = 2, 600
-# A member with less than this share of every mode's energy needs just a mesh that would show its own.
+# Members with less than this share of every mode's energy need just a mesh that would show their own. Those
+# of one section go together: among equal modes, each new mesh would pick out another of them.
 _TAKING_PART, _COARSER = 1e-3, 2.5
 
 
@@ -161,8 +162,9 @@ class Refinement:
         needed = np.maximum.reduceat(density, mesh.first[:-1]) * mesh.member_length
         if len(modes.values):
             energies = np.add.reduceat(modes.energies.sum(axis=2), mesh.first[:-1], axis=1)
-            resting = (energies < _TAKING_PART * energies.max(axis=1, keepdims=True)).all(axis=0)
-            needed[resting] /= _COARSER
+            taking_part = (energies >= _TAKING_PART * energies.max(axis=1, keepdims=True)).any(axis=0)
+            sections = np.array([each.section or "" for each in self._whole.model.members.values()])
+            needed[~np.isin(sections, sections[taking_part])] /= _COARSER
         if len(modes.values) < count:
             needed = np.where(needed > 0, np.maximum(needed, min(4 * divisions.max(), 2 * count + 2)), 0)
         # A coarse mesh overrates the eigenvalues, and with them the need.

@@ -8,11 +8,13 @@ A lever whose tip moves twice as far as its middle has one motion left:
 2.0
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from copy import copy
+from functools import cached_property
 from typing import Self
 
 import numpy as np
+from scipy.linalg import LinAlgError, cho_factor, cho_solve
 from scipy.sparse import bmat, coo_matrix, csc_matrix, csr_matrix
 from scipy.sparse.csgraph import connected_components
 
@@ -23,14 +25,20 @@ from strutwork.linalg.factors import Factor, sparse_factor
 _NEGLIGIBLE_ENTRY = 1e-13
 _RANK_TOLERANCE = 1e-9
 
+# A cluster of more constraints is tried by Cholesky's method, which needs pivots over this share of the most.
+_MANY = 100
+_LEAST_PIVOT = 1e-3
+
 _Triplets = tuple[Array, Indices, Indices]
+_Solved = tuple[Callable[[], Array], Indices, Array]
+"""What gives the blocks' pseudoinverses (n, c, r); and the block of each vector (k, c) of the null spaces."""
 
 
 class LinearConstraints:
     """The rows of `matrix` (constraints, size) may repeat each other. `scales` make the unknowns alike.
 
     Constraints that share unknowns form a cluster, such as one link or one floor. Each cluster is solved on
-    its own, by a singular value decomposition, so T is as sparse as the clusters are small.
+    its own, so T is as sparse as the clusters are small.
     """
 
     def __init__(self, matrix: csr_matrix, scales: Array) -> None:
@@ -40,19 +48,26 @@ class LinearConstraints:
         scaled.eliminate_zeros()
         untouched = np.flatnonzero(scaled.getnnz(axis=0) == 0)
         basis: list[_Triplets] = [(np.ones(len(untouched)), untouched, np.arange(len(untouched)))]
-        inverse: list[_Triplets] = [(np.zeros(0), untouched[:0], untouched[:0])]
+        self._scales, self._count = scales, count
+        self._clusters: list[tuple[Indices, Indices, Callable[[], Array]]] = []
         width = len(untouched)
         for rows, columns, blocks in _clusters(scaled):
-            pseudoinverse, cluster, motions = _pseudoinverses(blocks)
+            pseudoinverses, cluster, motions = _by_cholesky(blocks) or _by_singular_values(blocks)
             numbers = width + np.arange(len(cluster))
             basis.append(_triplets(motions / scales[columns[cluster]], columns[cluster], numbers[:, None]))
-            inverse.append(
-                _triplets(pseudoinverse / scales[columns, None], columns[..., None], rows[:, None])
-            )
+            self._clusters.append((rows, columns, pseudoinverses))
             width += len(cluster)
         self.basis = _matrix(basis, (size, width))
         """T: its columns span the motions that the constraints allow."""
-        self._inverse = _matrix(inverse, (size, count))
+
+    @cached_property
+    def _inverse(self) -> csc_matrix:
+        parts = [
+            _triplets(pseudoinverses() / self._scales[columns, None], columns[..., None], rows[:, None])
+            for rows, columns, pseudoinverses in self._clusters
+        ]
+        none = np.zeros(0, int)
+        return _matrix([(np.zeros(0), none, none), *parts], (len(self._scales), self._count))
 
     def plus(self, extra: csr_matrix) -> Self:
         """The constraints with `extra` added to their matrix.
@@ -108,8 +123,33 @@ def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
         yield rows.reshape(-1, height), columns.reshape(-1, width), blocks.reshape(-1, height, width)
 
 
-def _pseudoinverses(blocks: Array) -> tuple[Array, Indices, Array]:
-    """The pseudoinverses (n, c, r); and the vectors (k, c) of the null spaces, after the block of each."""
+def _by_cholesky(blocks: Array) -> _Solved | None:
+    """For large blocks whose rows are independent, as a floor's are: C⁺ = Cᵀ(CCᵀ)⁻¹. None for any others."""
+    count, height, width = blocks.shape
+    if not _MANY < height <= width:
+        return None
+    matrices = [csr_matrix(block) for block in blocks]
+    try:
+        factors = [cho_factor(matrix @ block.T) for matrix, block in zip(matrices, blocks, strict=True)]
+    except LinAlgError:
+        return None
+    if any(upper.diagonal().min() < _LEAST_PIVOT * upper.diagonal().max() for upper, _ in factors):
+        return None
+    motions = []
+    for matrix, factor in zip(matrices, factors, strict=True):
+        free = np.random.default_rng(0).standard_normal((width, width - height))
+        # The second pass removes what the rounding of the first has left.
+        for _ in range(2):
+            free = np.linalg.qr(free - matrix.T @ cho_solve(factor, matrix @ free))[0]
+        motions.append(free.T)
+
+    def pseudoinverses() -> Array:
+        return np.array([cho_solve(factor, block).T for factor, block in zip(factors, blocks, strict=True)])
+
+    return pseudoinverses, np.repeat(np.arange(count), width - height), np.concatenate(motions)
+
+
+def _by_singular_values(blocks: Array) -> _Solved:
     left, values, right = np.linalg.svd(blocks)
     shorter = values.shape[1]
     binding = values > _RANK_TOLERANCE * values[:, :1]
@@ -118,7 +158,7 @@ def _pseudoinverses(blocks: Array) -> tuple[Array, Indices, Array]:
         1, 2
     )
     cluster, index = np.nonzero(np.arange(blocks.shape[2]) >= binding.sum(axis=1)[:, None])
-    return inverse, cluster, right[cluster, index]
+    return lambda: inverse, cluster, right[cluster, index]
 
 
 def _triplets(values: Array, rows: Indices, columns: Indices) -> _Triplets:

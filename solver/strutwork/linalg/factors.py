@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dpbtrs, dtrtri
-from scipy.sparse import bsr_matrix, csc_matrix, csr_matrix, spmatrix
+from scipy.sparse import bsr_matrix, csc_matrix, csr_matrix, diags, spmatrix
 from scipy.sparse.linalg import SuperLU, splu
 
 from strutwork.arrays import Array, Indices
@@ -21,6 +21,8 @@ _SLENDER_BAND = 40
 # So many columns are solved for in blocks, which take twice the room of the band, if that is no larger.
 _MANY_COLUMNS = 32
 _LARGEST_BLOCKED = 10_000_000
+# An order is kept for a pattern with up to this many times the entries that it was found for.
+_FULLER = 1.1
 
 
 @dataclass(frozen=True)
@@ -43,19 +45,29 @@ def sparse_factor(matrix: spmatrix) -> Factor | None:
     return Factor(factor.solve, _negative_pivots(factor)) if factor else None
 
 
+def sparse_order(matrix: spmatrix) -> Indices:
+    """An order of the unknowns of a symmetric matrix that keeps its factors sparse."""
+    links = csc_matrix(matrix != 0, dtype=float)
+    factor = _on_diagonal(links + diags(links.getnnz(axis=0) + 1.0), "MMD_AT_PLUS_A") if links.nnz else None
+    return np.argsort(factor.perm_c) if factor else np.arange(matrix.shape[0])
+
+
 class SameOrder:
-    """`sparse_factor` for one matrix after another, which finds a new order only for a new pattern."""
+    """`sparse_factor` for one matrix after another, which finds a new order only for a fuller pattern."""
 
     def __init__(self) -> None:
         self._pattern = self._sources = csc_matrix((0, 0))
         self._place = self._order = np.zeros(0, int)
+        self._most_entries = 0.0
 
     def factorise(self, matrix: spmatrix) -> Factor | None:
         if not matrix.shape[0]:
             return Factor(np.copy)
         matrix = csc_matrix(matrix)
         if not self._fits(matrix):
-            return self._anew(matrix)
+            if matrix.shape != self._pattern.shape or matrix.nnz > self._most_entries:
+                return self._anew(matrix)
+            self._take_pattern(matrix)
         sources, order, place = self._sources, self._order, self._place
         ordered = csc_matrix((matrix.data[sources.data], sources.indices, sources.indptr), matrix.shape)
         # A frame's supernodes are so small that wider panels only cost time.
@@ -68,12 +80,17 @@ class SameOrder:
         return np.array_equal(matrix.indptr, known.indptr) and np.array_equal(matrix.indices, known.indices)
 
     def _anew(self, matrix: csc_matrix) -> Factor | None:
-        pattern = csc_matrix((np.arange(matrix.nnz), matrix.indices, matrix.indptr), matrix.shape, copy=True)
         if (factor := _on_diagonal(matrix, "MMD_AT_PLUS_A")) is None:
             return None
-        self._pattern, self._place, self._order = pattern, factor.perm_c, np.argsort(factor.perm_c)
-        self._sources = pattern[self._order][:, self._order].sorted_indices()
+        self._place, self._order = factor.perm_c.copy(), np.argsort(factor.perm_c)
+        self._most_entries = _FULLER * matrix.nnz
+        self._take_pattern(matrix)
         return Factor(factor.solve, _negative_pivots(factor))
+
+    def _take_pattern(self, matrix: csc_matrix) -> None:
+        entries = np.arange(matrix.nnz)
+        self._pattern = csc_matrix((entries, matrix.indices, matrix.indptr), matrix.shape, copy=True)
+        self._sources = self._pattern.tocsr()[self._order].tocsc()[:, self._order]
 
 
 def _on_diagonal(matrix: spmatrix, ordering: str, **panels: int) -> SuperLU | None:

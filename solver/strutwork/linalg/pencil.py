@@ -16,7 +16,7 @@ from scipy.sparse import csr_matrix, spmatrix
 
 from strutwork.arrays import Array
 from strutwork.errors import AnalysisError
-from strutwork.linalg.factors import Factor, sparse_factor
+from strutwork.linalg.factors import Factor, SameOrder
 from strutwork.linalg.lanczos import largest_eigenpairs
 from strutwork.messages import message
 
@@ -29,9 +29,19 @@ _MARGIN = 3e-3
 
 
 class Pencil:
-    """`poll` is called between the steps of a search, and may raise to end it."""
+    """`poll` is called between the steps of a search, and may raise to end it.
 
-    def __init__(self, stiffness: spmatrix, other: spmatrix, poll: Callable[[], None]) -> None:
+    Pencils of one pattern may share their `order`.
+    """
+
+    def __init__(
+        self,
+        stiffness: spmatrix,
+        other: spmatrix,
+        poll: Callable[[], None],
+        order: SameOrder | None = None,
+    ) -> None:
+        self._order = order or SameOrder()
         self.stiffness = csr_matrix(stiffness)
         self.other = csr_matrix(other)
         self._poll = poll
@@ -74,7 +84,7 @@ class Pencil:
     def _factor(self, shift: float) -> Factor | None:
         if self._last[0] != shift:
             self._poll()
-            factor = sparse_factor(self.stiffness - shift * self.other)
+            factor = self._order.factorise(self.stiffness - shift * self.other)
             self._last = (shift, factor)
             self._counts[shift] = factor.negative if factor else 1
         return self._last[1]
