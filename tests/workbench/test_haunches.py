@@ -76,11 +76,13 @@ def test_a_sizing_is_applied_with_its_haunches(document):
 
 def test_a_bought_in_rail_stands_square_to_its_columns(document):
     data = beam({"A": 640, "I": 4e6, "resistances": {"M": 12e6, "M_uplift": 7e6, "V": 2e4}}, None, [])
+    data["sections"]["end"] = {"profile": "IPE 200"}
     data["nodes"]["C"] = [0, 0, -3000]
     data["members"]["AC"] = {"nodes": ["A", "C"], "section": "end", "material": "m"}
     structure = api.import_model(data, document)
     api.make_member_options(structure, "AB", roll="slope")
     exported = export(structure).data
+    assert [each.Label for each in make_solids(structure).Group] == ["C1.1 IPE 200"]
     assert abs(exported["members"]["AB"]["roll"]) == approx(90)
     assert exported["sections"]["start"] == data["sections"]["start"]
     tree.children(structure, "Section")[0].ViewObject.Proxy.doubleClicked(

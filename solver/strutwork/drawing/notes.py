@@ -104,7 +104,7 @@ def checks_in(*results: Result) -> Checks | None:
             each["member"]: each["rotation"] for each in sorted(demands, key=itemgetter("rotation"))
         },
         restraint_forces=_restraint_forces(pieces),
-        limits=set.intersection(*of_strength) if of_strength else (),
+        limits=sorted(set.intersection(*of_strength)) if of_strength else (),
     )
 
 

@@ -30,19 +30,24 @@ _SOURCE = hidden("String", "The identity of the structure that it was made from"
 def make_solids(structure: StructureObject) -> ForeignObject:
     """A Part container with a solid for each piece, named by its mark and profile, from node to node.
 
-    It takes the place of the structure's earlier solids, and does not follow later changes.
+    It takes the place of the structure's earlier solids, and does not follow later changes. Bought-in
+    sections have no shape, and are left out.
     """
     document = structure.Document
     document.recompute()
     schedule = schedule_of(model_of(structure, whole=False))
-    if bare := dict.fromkeys(item.profile for item in schedule.items if not item.section.profile):
+    items = [item for item in schedule.items if not item.section.resistances]
+    if bare := dict.fromkeys(item.profile for item in items if not item.section.profile):
         text = tr("A solid needs a profile or a shape, and these sections have only constants: {names}.")
         raise InputError(text.format(names=", ".join(bare)))
+    if bought_in := dict.fromkeys(item.profile for item in schedule.items if item not in items):
+        text = tr("These bought-in sections have no shape, and get no solids: {names}.")
+        FreeCAD.Console.PrintWarning(text.format(names=", ".join(bought_in)) + "\n")
     frame = export(structure).frame
     with transaction(document, tr("Solids")):
         container = _emptied_container(structure)
         solids = []
-        for item in schedule.items:
+        for item in items:
             assert item.section.profile
             for number, piece in enumerate(item.pieces, start=1):
                 solid = document.addObject("Part::Feature", "Solid")
