@@ -10,6 +10,7 @@ from strutwork.arrays import Array
 from strutwork.catalogue import Profile, outline
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.tapers import TaperedPiece
+from strutwork.segments import unit_vectors
 
 # On paper, two faces that are nearer than this many millimetres would run into one heavy line.
 _LEAST_DEPTH = 1.2
@@ -38,7 +39,7 @@ class Band(NamedTuple):
 
     def faces(self) -> Array:
         """The polylines of the right face and of the left one: (2, k, 2)."""
-        normals = _left_of(_unit(np.diff(self.line, axis=0)))
+        normals = _left_of(unit_vectors(np.diff(self.line, axis=0)))
         before = np.vstack([normals[:1], normals])
         after = np.vstack([normals, normals[-1:]])
         mitres = (before + after) / np.maximum(1 + (before * after).sum(axis=1, keepdims=True), 0.2)
@@ -49,13 +50,13 @@ class Band(NamedTuple):
         distances = np.linalg.norm(self.line - point, axis=1)
         chords = np.diff(self.line, axis=0)
         stretch = int((distances[1:] + distances[:-1] - np.linalg.norm(chords, axis=1)).argmin())
-        along = _unit(chords)[stretch]
+        along = unit_vectors(chords)[stretch]
         normal = _left_of(along)
         side = int(normal @ towards > 0)
         if self.widening is None:
             return _Cut(point + (self.right, self.left)[side] * normal, along)
         start, end = self.faces()[side, stretch : stretch + 2]
-        return _Cut(start, _unit(end - start))
+        return _Cut(start, unit_vectors(end - start))
 
 
 class _Cut(NamedTuple):
@@ -70,7 +71,7 @@ def band_of(piece: Piece, profile: Profile | None, axes: Array, to_paper: float)
     line = piece.points @ axes[:2].T * to_paper
     if profile is None:
         return Band(line)
-    across = _left_of(_unit(line[1] - line[0])) @ axes[:2]
+    across = _left_of(unit_vectors(line[1] - line[0])) @ axes[:2]
     offsets = outline(profile, segments=3)[0] @ (piece.section_axes[[2, 1]] @ across) * to_paper
     is_visible = _LEAST_DEPTH <= np.ptp(offsets) < piece.length * to_paper / 2
     return Band(line, float(offsets.min()), float(offsets.max())) if is_visible else Band(line)
@@ -80,7 +81,7 @@ def tapered_band(shape: TaperedPiece, axes: Array, to_paper: float) -> Band:
     """As `band_of`. Its `right` and `left` are those of the least section."""
     piece = shape.piece
     line = piece.at(shape.corners) @ axes[:2].T * to_paper
-    across = piece.section_axes[[2, 1]] @ (_left_of(_unit(line[1] - line[0])) @ axes[:2]) * to_paper
+    across = piece.section_axes[[2, 1]] @ (_left_of(unit_vectors(line[1] - line[0])) @ axes[:2]) * to_paper
     reaches = [shape.points_at(distance) @ across for distance in shape.corners.tolist()]
     offsets = np.array([(each.min(), each.max()) for each in reaches])
     if np.diff(offsets).max() < _LEAST_DEPTH:
@@ -105,11 +106,11 @@ def outlines(bands: Mapping[Piece, Band]) -> dict[Piece, Array]:
         faces = band.faces()
         for end, inner in (0, 1), (-1, -2):
             others = {each: deep[each] for each in meeting[tuple(piece.nodes[end])] if each is not piece}
-            inward = _unit(band.line[inner] - band.line[end])
+            inward = unit_vectors(band.line[inner] - band.line[end])
             cut = _cut(piece, end, band.line[end], inward, others)
             if cut and abs(_left_of(cut.along) @ inward) >= _LEAST_SINE:
                 for face in faces:
-                    run = _unit(face[inner] - face[end])
+                    run = unit_vectors(face[inner] - face[end])
                     face[end] += (
                         run * (_left_of(cut.along) @ (cut.point - face[end])) / (_left_of(cut.along) @ run)
                     )
@@ -146,18 +147,14 @@ def _cut(piece: Piece, end: int, point: Array, inward: Array, others: Mapping[Pi
     if is_column and others and not columns:
         return max(others.values(), key=lambda band: band.depth).face_at(point, -inward)
     leaving = [
-        _unit(band.line[1] - point if (each.nodes[0] == node).all() else band.line[-2] - point)
+        unit_vectors(band.line[1] - point if (each.nodes[0] == node).all() else band.line[-2] - point)
         for each, band in others.items()
         if (each.role == "column") == is_column
     ]
     if not leaving:
         return None
     straightest = min(leaving, key=lambda direction: float(direction @ inward))
-    return _Cut(point, _left_of(_unit(inward - straightest)))
-
-
-def _unit(vectors: Array) -> Array:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-12)
+    return _Cut(point, _left_of(unit_vectors(inward - straightest)))
 
 
 def _left_of(directions: Array) -> Array:

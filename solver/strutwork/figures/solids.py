@@ -9,6 +9,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.catalogue import Profile, outline
 from strutwork.figures.figure import Faces, Figure
 from strutwork.figures.shapes import Shape
+from strutwork.segments import unit_vectors
 from strutwork.structure import Structure
 from strutwork.units import LENGTH
 
@@ -92,15 +93,11 @@ def _section_axes(structure: Structure, shape: Shape, twist: Array) -> tuple[Arr
     axes = structure.mesh.axes[stations.element]
     chords = np.diff(shape.points, axis=0) * (np.diff(stations.member) == 0)[:, None]
     along = np.pad(chords, ((1, 0), (0, 0))) + np.pad(chords, ((0, 1), (0, 0)))
-    along = _unit(along + 1e-9 * structure.mesh.extent * axes[:, 0])
-    sideways = _unit(np.cross(along, axes[:, 1]))
+    along = unit_vectors(along + 1e-9 * structure.mesh.extent * axes[:, 0])
+    sideways = unit_vectors(np.cross(along, axes[:, 1]))
     depthwise = np.cross(sideways, along)
     angle = twist
     if structure.dimension == 2:
         angle = twist + np.radians(structure.model.columns.roll)[stations.member]
     cosine, sine = np.cos(angle)[:, None], np.sin(angle)[:, None]
     return cosine * depthwise + sine * sideways, cosine * sideways - sine * depthwise
-
-
-def _unit(vectors: Array) -> Array:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=1, keepdims=True), 1e-300)

@@ -9,6 +9,7 @@ import numpy as np
 
 from strutwork.arrays import Array, Mask
 from strutwork.model.surfaces.polygon import Polygon, area_vector, clipped, cross
+from strutwork.segments import edges_round
 
 UP = np.array([0.0, 0.0, 1.0])
 Label = TypeVar("Label")
@@ -70,7 +71,7 @@ class Facet:
     @property
     def edges(self) -> Array:
         """The start and the end of each edge: (n, 2, 3)."""
-        return np.stack([self.corners, np.roll(self.corners, -1, axis=0)], axis=1)
+        return edges_round(self.corners)
 
     def reversed(self) -> "Facet":
         return Facet(self.surface, self.corners[::-1], -self.normal)

@@ -8,6 +8,7 @@ import numpy as np
 
 from strutwork.arrays import Array
 from strutwork.model.axes import PLUMB, cross, roll_between, rolled_axes
+from strutwork.segments import unit_vectors
 
 SQUARE_TO_SLOPE = "slope"
 """The word that stands for such a roll."""
@@ -32,12 +33,12 @@ def square_rolls(
     rolls = {}
     for name in purlins:
         start, end = ends[name]
-        along = _unit(points[end] - points[start])
+        along = unit_vectors(points[end] - points[start])
         found = (_slope_along(points, neighbours, node, way) for node, way in ((start, -along), (end, along)))
         slope = next((each for each in found if each is not None), None)
         rolls[name] = 0.0
         if slope is not None:
-            normal = _unit(cross(along, slope))
+            normal = unit_vectors(cross(along, slope))
             outwards = normal[2] if abs(normal[2]) > PLUMB else normal @ (points[start] - middle) or 1.0
             rolls[name] = round(roll_between(rolled_axes(along, 0.0), np.sign(outwards) * normal), 6)
     return rolls
@@ -48,7 +49,7 @@ def _slope_along(
 ) -> Array | None:
     """The direction of the first carrier that a purlin meets, from a node onwards."""
     while True:
-        leaving = {other: _unit(points[other] - points[node]) for other in neighbours[node]}
+        leaving = {other: unit_vectors(points[other] - points[node]) for other in neighbours[node]}
         if across := [each for each in leaving.values() if abs(each @ way) < _ACROSS]:
             return _carrier(across)
         onward = next((other for other, each in leaving.items() if each @ way > 1 - PLUMB**2), None)
@@ -61,10 +62,8 @@ def _carrier(leaving: list[Array]) -> Array:
     """The straightest member that runs through a node, or else the flattest sloping one that ends there."""
     through = [one - other for one, other in combinations(leaving, 2) if one @ other < -_RUNS_ON]
     if through:
-        return _unit(max(through, key=lambda each: (round(float(np.linalg.norm(each)), 3), abs(each[2]))))
+        return unit_vectors(
+            max(through, key=lambda each: (round(float(np.linalg.norm(each)), 3), abs(each[2])))
+        )
     roof = [each for each in leaving if abs(each[2]) < 1 - PLUMB] or leaving
     return min(roof, key=lambda each: (abs(each[2]) < 1e-6, abs(each[2])))
-
-
-def _unit(vector: Array) -> Array:
-    return vector / np.linalg.norm(vector)

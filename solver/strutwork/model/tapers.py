@@ -77,9 +77,6 @@ class TaperedSpan(NamedTuple):
     inverted: bool = False
     """Whether a haunch lies towards +y, because that is the member's underside."""
 
-    def growth_at(self, fractions: Array) -> Array:
-        return np.interp(fractions, (self.start, self.stop), self.growths)
-
     def outlines(self, sections: Mapping[str, Section], segments: int) -> tuple[list[Array], list[Array]]:
         """The loops at its start and at its stop, point for point: of a haunch, those of the cutting."""
         if not self.taper.is_haunch:

@@ -156,7 +156,3 @@ class WarpingFreedoms(Freedoms):
 
     def gather(self, nodal: Array) -> Array:
         return np.concatenate([self.nodal.gather(nodal), np.zeros(len(self.rate_nodes))])
-
-    def of_rates(self, vector: Array) -> Array:
-        """The part of a vector of the unknowns that belongs to the rates."""
-        return vector[self.nodal.size :]

@@ -10,7 +10,6 @@ import pytest
 from freecad.strutwork import api
 from freecad.strutwork.document.transactions import transaction
 from freecad.strutwork.exchange.export import export
-from freecad.strutwork.objects.places import forget_lost
 from support.sketches import PORTAL, V, blocking, drag, line, member_at, node_at, reopened, steel_frame, where
 
 START, END = 1, 2
@@ -39,8 +38,6 @@ def test_a_lost_load_is_not_taken_up_by_a_line_that_moves_in_or_is_drawn_elsewhe
     drag(sketch, 3, END, V(1000, 2000))
     document.recompute()
     assert api.lost_places(load)
-    forget_lost(load)
-    assert load.Members == []
 
 
 @pytest.mark.parametrize("way_back", ["undo", "redraw", "construction"])

@@ -71,12 +71,6 @@ def lost_places(obj: StrutworkObject) -> list[str]:
     return [name for name in named_places(obj) if not history.is_whole(name)]
 
 
-def forget_lost(obj: StrutworkObject) -> None:
-    if lost := lost_places(obj):
-        kind = str(place_property(obj))
-        setattr(obj, kind, [name for name in getattr(obj, kind) if name not in lost])
-
-
 def assign(obj: StrutworkObject, names: Iterable[str]) -> None:
     """Put `obj` on these members or nodes and no others, taking them from any rival."""
     kind = place_property(obj)

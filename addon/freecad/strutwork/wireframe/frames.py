@@ -5,6 +5,7 @@ import numpy as np
 from freecad.strutwork.wireframe.sources import Leaf
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
+from strutwork.segments import unit_vectors
 
 _X, _Y, _Z = np.eye(3)
 _SPACE_AXES = {"Z": (_X, _Y, _Z), "Y": (_X, -_Z, _Y), "X": (_Y, _Z, _X)}
@@ -24,12 +25,12 @@ def plane_frame(leaves: list[Leaf], points: Array, tolerance: float) -> Frame:
     if sketch:
         origin = sketch.matrix[:3, 3]
         page_up = sketch.matrix[:3, 1]
-        normal = _unit(np.cross(sketch.matrix[:3, 0], page_up))
+        normal = unit_vectors(np.cross(sketch.matrix[:3, 0], page_up))
     else:
         normal = _normal(points, tolerance)
         page_up = _Y
         origin = normal * (points[0] @ normal) if len(points) else np.zeros(3)
-    up = _unit(_Z - normal * normal[2] if np.hypot(*normal[:2]) > _LEVEL else page_up)
+    up = unit_vectors(_Z - normal * normal[2] if np.hypot(*normal[:2]) > _LEVEL else page_up)
     return Frame(origin, np.array([np.cross(up, normal), up, normal]))
 
 
@@ -52,12 +53,8 @@ def _normal(points: Array, tolerance: float) -> Array:
     widest = across[np.linalg.norm(across, axis=1).argmax()]
     is_straight = np.linalg.norm(widest) <= tolerance * np.linalg.norm(farthest)
     for normal in (-_Y, _X, np.cross(farthest, _Z) if is_straight else _Z):
-        if np.abs(offsets @ _unit(normal)).max() <= tolerance:
-            return _unit(normal)
-    normal = _unit(widest)
+        if np.abs(offsets @ unit_vectors(normal)).max() <= tolerance:
+            return unit_vectors(normal)
+    normal = unit_vectors(widest)
     facing = next(share for share in (-normal[1], normal[0], normal[2]) if abs(share) > _LEVEL)
     return normal * np.sign(facing)
-
-
-def _unit(vector: Array) -> Array:
-    return vector / np.linalg.norm(vector)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import combinations, product
 from typing import NamedTuple, TypeVar
 
-from strutwork.codes.combinations import code_combinations
+from strutwork.codes.combinations import code_combinations, formula
 from strutwork.files.neutral.frame import Combination, NeutralFrame, tidy, unused
 from strutwork.files.saf.workbook import SheetRow, Workbook, key
 from strutwork.messages import message
@@ -200,7 +200,7 @@ def _by_standard(
         raise _TooMany
     return [
         (
-            f"{row.name}: {_formula(each)}",
+            f"{row.name}: {formula(each)}",
             Combination({case: factor * multipliers[case] for case, factor in each.items()}, purpose),
         )
         for each in distinct.values()
@@ -260,7 +260,3 @@ def _product(choices: list[list[Choice]]) -> Iterable[tuple[Choice, ...]]:
     if math.prod(map(len, choices)) > _MAX_VARIANTS:
         raise _TooMany
     return product(*choices)
-
-
-def _formula(factors: Factors) -> str:
-    return " + ".join(case if factor == 1 else f"{factor:g} {case}" for case, factor in factors.items())

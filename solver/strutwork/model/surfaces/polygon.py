@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 
 from strutwork.arrays import Array, Indices, Mask
-from strutwork.segments import project_on_segments
+from strutwork.segments import edges_round, project_on_segments
 
 FLATNESS = 1e-3
 """A point lies in a polygon if it is nearer to it than this share of the polygon's size."""
@@ -91,7 +91,7 @@ class Polygon:
     @cached_property
     def edges(self) -> Array:
         """The start and the end of each edge: (n, 2, 2)."""
-        return np.stack([self.corners, np.roll(self.corners, -1, axis=0)], axis=1)
+        return edges_round(self.corners)
 
     @cached_property
     def size(self) -> float:

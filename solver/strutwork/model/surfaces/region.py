@@ -10,6 +10,7 @@ import numpy as np
 from strutwork.arrays import Array
 from strutwork.messages import message
 from strutwork.model.surfaces.polygon import Polygon, clipped, cross
+from strutwork.segments import edges_round
 
 # A load that varies is handed to a two-way slab's beams in so many even steps.
 _STEPS = 6
@@ -46,7 +47,7 @@ class Region:
     @property
     def edges(self) -> Array:
         """The start and the end of each edge: (n, 2, 2)."""
-        return np.stack([self.corners, np.roll(self.corners, -1, axis=0)], axis=1)
+        return edges_round(self.corners)
 
     @cached_property
     def outline(self) -> Array:
