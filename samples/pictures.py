@@ -33,7 +33,7 @@ for name in sys.argv[1:] or SAMPLES:
         result = first_to_fail(strutwork.Result.from_bytes(document.read(stored.get("file"))))
     figures = ResultFigures(result)
     pages = ModelPages(result.model, figures.units)
-    drawn = pages.supports() + figures.figure(View(frame=sys.maxsize, show_labels=False))
+    drawn = pages.supports() + figures.figure(View(show_labels=False))
     bold = Figure(
         lines=tuple(replace(each, width=BOLDER * each.width) for each in drawn.lines),
         markers=tuple(replace(each, sizes=BOLDER * each.sizes) for each in drawn.markers),
