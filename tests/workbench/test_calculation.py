@@ -38,6 +38,7 @@ def test_the_code_goes_with_the_combinations_or_else_the_units(document, units, 
         api.make_code_combinations(structure, combinations)
     assert api.options_of(api.check_of(structure))["limits"] == {
         "code": code,
+        "proof": 1,
         "deflection": 250,
         "drift": 300,
     }
@@ -93,7 +94,9 @@ def test_a_towers_leg_buckles_in_compression_and_is_seen_close_up():
     gui.settle(0.3)
     task.panel.calculation.mode.click()
     gui.settle(0.3)
-    assert task.scene.result.figure.caption[0] == "Buckling of upper1"
+    assert (
+        task.scene.result.figure.caption[0] == f"Buckling of {task.panel.result_figures.names.of('upper1')}"
+    )
     assert view_of(FreeCAD.ActiveDocument).getCameraNode().height.getValue() < 8000, "the tower is 30 m tall"
     gui.screenshot("buckled-leg")
 

@@ -49,7 +49,8 @@ def test_the_view_of_restraints_gives_a_column_its_length_between_stays(document
     look("restraints")
     assert "6 / 4.5" in labels(document)
     assert any(
-        "Restraints and buckling lengths" in notes.caption for notes in Overlay.of(document).notes.values()
+        "Restraints and the lengths between them" in notes.caption
+        for notes in Overlay.of(document).notes.values()
     )
 
 

@@ -22,11 +22,11 @@ def test_a_joint_is_set_in_its_panel_and_breaks_in_a_loss(document):
 
     press("MemberOptions")
     click(sketch, "Edge2")
-    fill(StartJoint="Welded flanges, ordinary", StartJointMoment="20", EndJoint="With a given rotation")
-    fill(EndJointRotation="0.03")
     for fold in Task.current.form.findChildren(Fold):
         if "Joints" in fold.heading.text():
             fold.unfold()
+    fill(StartJoint="Welded flanges, ordinary", StartJointMoment="20", EndJoint="With a given rotation")
+    fill(EndJointRotation="0.03")
     gui.screenshot("panel-joints")
     assert overflow() == 0
     ok()

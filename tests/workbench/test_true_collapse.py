@@ -10,7 +10,7 @@ from freecad.strutwork.objects.analysis import options_of
 from freecad.strutwork.tasks.running import RunTask
 from freecad.strutwork.views import pointing, redraw
 from support import gui
-from support.driving import finished
+from support.driving import finished, press
 
 BEAM = {
     "format": 1,
@@ -47,6 +47,31 @@ def test_the_true_collapse_takes_the_place_of_its_upper_estimate(document, monke
     assert " ".join(scene.result.figure.caption[:2]) == panel.headline.verdict.plain
     assert panel.result_figures.answer.governing.value < 0.7 * PLASTIC
     assert scene.result.figure.solids
-    sketch = structure.Sources[0].Placement
-    up = np.array(sketch.Rotation.multVec(type(sketch.Base)(0, 1, 0)))
-    assert (scene.result.to_document(scene.result.figure.solids[0].points) @ up).min() < -200
+    (profile,) = scene.result.figure.solids
+    _, sideways, height = scene.result.to_document(profile.points).T
+    assert height.min() < -200 and height.max() < 200 and np.abs(sideways).max() > 200
+
+
+def test_a_proof_that_fails_follows_the_member_checks_and_is_shown(document, monkeypatch):
+    structure = api.import_model(BEAM, document)
+    pointing.look_at(structure)
+    api.make_analysis(structure, "check", loads=["Floor"], limits={"stress": True, "proof": 2})
+    scene, captions, show = redraw.scene_of(structure), [], RunTask._show_preview
+    monkeypatch.setattr(
+        RunTask,
+        "_show_preview",
+        lambda task, so_far: (show(task, so_far), captions.append(task.form.preview.plain)),
+    )
+    panel = press("Run").panel
+    gui.screenshot("failed-proof", 0.6)
+
+    assert captions[0].startswith("The members pass their checks.")
+    assert panel.headline.verdict.plain.startswith("The design fails: it carries only 1.")
+    assert " ".join(scene.result.figure.caption[:2]) == panel.headline.verdict.plain
+    panel.load.setCurrentText("Member checks")
+    gui.settle(0.1)
+    assert scene.result.figure.caption[0] == "Utilisation"
+    assert np.abs(scene.result.points()[:, 1]).max() < 1
+    panel.events.linkActivated.emit("0")
+    gui.settle(0.1)
+    assert scene.result.figure.solids

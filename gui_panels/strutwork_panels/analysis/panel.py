@@ -132,5 +132,5 @@ class AnalysisPanel(QtWidgets.QWidget):
         if self.kind == "collapse" and self.kind not in self._given:
             given["order"] = 2
         if self.kind == "collapse" and self._given.get(self.kind, {}).get("order", 1) == 1:
-            given |= {"sway": True, "fall": True}
+            given = {**statics.TRUE_COLLAPSE, "order": 1, **given}
         return given

@@ -11,7 +11,7 @@ from strutwork_panels.fields import Choice, Count, Flag, Note, Quantity, Ticks
 from strutwork_panels.form import Field, Group, Values
 from strutwork_panels.qt import tr
 
-TRUE_COLLAPSE: dict[str, Any] = {"order": 2, "sway": True, "fall": True}
+TRUE_COLLAPSE: dict[str, Any] = {"order": 2, "sway": True, "out_of_plane": True, "fall": True}
 """The options of a new collapse analysis."""
 
 
@@ -67,9 +67,17 @@ def collapse(outline: Outline) -> Sheet:
     sway = Flag(
         "sway", tr("Out of plumb, as the code asks"), tip=tr("In the worst direction"), when=when("order", 2)
     )
+    sideways = Flag(
+        "out_of_plane",
+        tr("Follow it out of its plane"),
+        tip=tr("Otherwise the film stays in the plane, and only the answer counts buckling sideways"),
+        when=lambda values: outline.plane and values["order"] == 2,
+    )
     fall_tip = tr("An illustration at the end of the film, which changes no number")
     fall = Flag("fall", tr("Follow the fall to the ground"), tip=fall_tip, when=when("order", 2))
-    return Sheet([*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip), sway, fall])
+    return Sheet(
+        [*_plastic(outline), Choice("order", tr("Equilibrium"), orders, tip=tip), sway, sideways, fall]
+    )
 
 
 def limit(outline: Outline) -> Sheet:

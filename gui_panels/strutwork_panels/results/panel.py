@@ -92,7 +92,7 @@ class ResultsPanel(QtWidgets.QWidget):
         self.tables.table.picked.connect(self._follow)
         self.members.picked.connect(lambda name: self.show_view(replace(self.view, member=name)))
         self.set_result(result)
-        if result.type in ("check", "sizing") or "ranking" in result.tables:
+        if self.result_figures.result.type in ("check", "sizing") or "ranking" in result.tables:
             self.tables.choice.setCurrentIndex(
                 max(self.tables.choice.findData(next(iter(result.tables), "")), 0)
             )

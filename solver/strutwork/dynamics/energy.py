@@ -7,6 +7,7 @@ from strutwork.dynamics.integrator import DynamicState
 from strutwork.dynamics.system import System
 
 NAMES = ("kinetic_energy", "strain_energy", "damped_energy", "plastic_energy", "external_work")
+_OVERSHOOTING = 2
 
 
 class EnergyBalance:
@@ -44,14 +45,15 @@ class EnergyBalance:
     def histories(self) -> dict[str, Array]:
         return dict(zip(NAMES, np.transpose(self._rows), strict=True))
 
-    @property
-    def drift(self) -> float:
+    def drift(self, is_dissipative: bool) -> float:
         """The largest gain (positive) or loss of energy, as a share of the most that took part.
 
-        A fall is left out: its scheme is meant to swallow the shocks.
+        A fall is left out: its scheme is meant to swallow the shocks. So are the first steps of a scheme
+        that `is_dissipative`: it overshoots the velocities of the fastest waves before it damps them away.
         """
         changes = np.array(self._rows[: self._trusted]) - self._rows[0]
         gain = changes[:, :4].sum(axis=1) - changes[:, 4]
+        gain[: min(_OVERSHOOTING * is_dissipative, len(gain) - 2) + 1] = 0
         # What a constant load has stored takes no part, unless the motion is as nothing beside it.
         size = max(np.abs(changes).max(), self._rows[0][0], 1e-6 * self._rows[0][1])
         return float(gain[np.abs(gain).argmax()] / size) if size else 0.0

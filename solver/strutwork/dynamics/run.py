@@ -237,7 +237,7 @@ class TimeHistory:
             history_dimensions=dict.fromkeys(NAMES, ENERGY),
             hinges=self._watch.log.hinges(rows, history["time"], in_time=True) if self._watch else None,
             envelope=log.envelope,
-            details={"dt": self.dt, "energy_drift": log.balance.drift},
+            details={"dt": self.dt, "energy_drift": self._drift},
         )
 
     def _label(self, time: float) -> str:
@@ -254,8 +254,12 @@ class TimeHistory:
             if row % 100 == 99:
                 self._watch.log.keep_only([row, *(frame.row for frame in self.log.recording.frames)])
 
+    @property
+    def _drift(self) -> float:
+        return self.log.balance.drift(Scheme.of(self.options).dissipative)
+
     def _warnings(self) -> Iterator[str]:
-        drift = self.log.balance.drift
+        drift = self._drift
         # A dissipative scheme is meant to lose some.
         if drift > _GREATEST_DRIFT or drift < -_GREATEST_DRIFT * (
             5 if Scheme.of(self.options).dissipative else 1

@@ -146,7 +146,8 @@ def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0)
     length = mesh.member_length[stations.member]
     axes = mesh.axes[stations.element]
     wave = members[stations.member] * length * np.sin(np.pi * stations.at / length)
-    # In space a beam bows sideways, and a bar leans both ways so that it shows from any side.
+    # A beam bows sideways or else downwards, and in space a bar leans both ways, to show from any side.
     bar = structure.members.bar[stations.member, None]
-    across = axes[:, 1] if mesh.dimension == 2 else np.where(bar, axes[:, 1] - 0.4 * axes[:, 2], axes[:, 2])
+    in_plane = np.where(axes[:, 1, 1:2] > 0, -axes[:, 1], axes[:, 1])
+    across = in_plane if mesh.dimension == 2 else np.where(bar, axes[:, 1] - 0.4 * axes[:, 2], axes[:, 2])
     return replace(shape, points=shape.points + phase * _BOW * wave[:, None] * across)

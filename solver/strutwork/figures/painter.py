@@ -184,7 +184,7 @@ class MemberPainter:
                     middles[:1],
                     texts[:1],
                     np.array([60.0]),
-                    0 * middles[:1],
+                    in_space(self.mesh.points).mean(axis=0) - middles[:1],
                     palette(view.dark).ink,
                     clearance=13,
                 ),

@@ -112,6 +112,15 @@ def test_the_rotation_that_is_asked_of_unstated_joints_is_told_and_drawn():
     assert max(float(row[-1]) for row in table.rows[1:]) == approx(rotation, abs=1e-3)
 
 
+def test_the_first_steps_after_a_loss_raise_no_alarm_about_the_energy():
+    nodes = {"A": [0, 0], "B": [0, 2], "C": [3, 2], "D": [3, 0]}
+    members = {"AB": {}, "BC": {"joints": {"start": {"M": 20, "rotation": 0.025}}}, "DC": {}}
+    data = model(nodes, members, dict.fromkeys("AD", "fixed"), [WEIGHT, {"member": "BC", "qy": -30}])
+    result = lose(data | {"sections": {"s": {"profile": "IPE 200"}}}, "DC", fall=False)
+    assert abs(imbalance(result.history)[-1]) < 0.01 * result.history["external_work"][-1]
+    assert not any("energy" in each for each in result.warnings)
+
+
 def test_a_weak_joint_yields_in_a_motion():
     result = lose(two_spans(30, {"M": 50}))
     assert np.abs(result.envelope.high[:, 2]).max() == approx(50, rel=0.01)

@@ -10,6 +10,8 @@ from freecad.strutwork.objects.result import RUN_FORMAT, origin_of, scale_of
 from freecad.strutwork.wireframe.following import wireframe_of
 from freecad.strutwork.wireframe.types import Frame
 from strutwork.arrays import Array
+from strutwork.results import Result
+from strutwork.structure.restraints.lifting import LIFT
 from strutwork_panels.qt import tr
 
 
@@ -35,6 +37,14 @@ def frame_of(obj: ResultObject) -> Frame:
         return wireframe_of(owning_structure(obj)).frame
     origin = origin_of(obj)
     return origin.frame if origin else Frame()
+
+
+def lowering(obj: ResultObject, shown: Result) -> Array:
+    """The matrix (3, 3) that takes rows of points of one of its results to the axes of its structure.
+
+    They differ where a plane structure was followed in space.
+    """
+    return LIFT if frame_of(obj).plane and shown.model.dimension == 3 else np.eye(3)
 
 
 def to_document(obj: ResultObject, points: Array) -> Array:

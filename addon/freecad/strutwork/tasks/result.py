@@ -15,7 +15,7 @@ from freecad.strutwork.document.transactions import undo_step
 from freecad.strutwork.exchange.check import check
 from freecad.strutwork.exchange.export import export
 from freecad.strutwork.exchange.framing import whole_pieces
-from freecad.strutwork.exchange.result import frame_of, why_out_of_date
+from freecad.strutwork.exchange.result import frame_of, lowering, why_out_of_date
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.objects.analysis import options_of, set_options
 from freecad.strutwork.objects.result import result_of
@@ -35,6 +35,8 @@ from strutwork_panels.results.widgets import waiting
 _SAMPLES_A_PIXEL = 4
 # A piece is shown with this share of its length round it.
 _SURROUNDINGS = 0.2
+# A plane structure that moves sideways by this share of its size is seen askance.
+_SIDEWAYS = 0.01
 # FreeCAD 1.1 slides its panel over the view, and takes its time.
 _MILLISECONDS_TO_FIT = (50, 450)
 
@@ -60,6 +62,7 @@ class ResultsTask(Task):
         assert result
         self._result = result
         self._fitted: object = None
+        self._is_turned = False
         self._view = viewport.view_of(self.document)
         self.panel = ResultsPanel(
             self._result, display_units(), providers.view_of(result_object), self.snapshot, self._selected
@@ -129,10 +132,10 @@ class ResultsTask(Task):
 
     def _face(self) -> None:
         FreeCADGui.Selection.clearSelection()
-        axes = square_on(self._result.model, self.panel.result_figures.settled(self.panel.view).members)
-        pointing.look_at(
-            self.scene.structure, None if axes is None else axes @ frame_of(self.result_object).axes
-        )
+        shown = self.panel.result_figures.result
+        axes = square_on(shown.model, self.panel.result_figures.settled(self.panel.view).members)
+        to_document = lowering(self.result_object, shown) @ frame_of(self.result_object).axes
+        pointing.look_at(self.scene.structure, None if axes is None else axes @ to_document)
 
     def _zoom_to(self, member: str) -> None:
         """Brings the piece close, with a little of what is round it."""
@@ -168,8 +171,20 @@ class ResultsTask(Task):
         """A moment after opening, when the panel has taken its room, unless the user has moved the camera."""
         if Task.current is self and self._fitted in (None, self._camera()):
             redraw.redraw_now()
+            if self._leaves_the_plane():
+                pointing.turn_to(self._view, pointing.ASKANCE @ frame_of(self.result_object).axes)
+                self._is_turned = True
             self.scene.frame()
             self._fitted = self._camera()
+
+    def _leaves_the_plane(self) -> bool:
+        """Whether a plane structure is drawn buckling sideways, which would not show from the front."""
+        frame = frame_of(self.result_object)
+        lines = [each.points for each in self.scene.result.figure.lines if each.members is not None]
+        if not (frame.plane and lines):
+            return False
+        sizes = np.ptp(frame.to_model(self.scene.result.to_document(np.vstack(lines))), axis=0)
+        return bool(sizes[2] > _SIDEWAYS * sizes.max())
 
     def _camera(self) -> object:
         camera = self._view.getCameraNode()
@@ -206,6 +221,8 @@ class ResultsTask(Task):
             self.result_object,
             replace(self.panel.view, members=(), member=None, hinge=None, frame=None, phase=1.0),
         )
+        if self._is_turned and self._fitted == self._camera():
+            pointing.turn_to(self._view, frame_of(self.result_object).axes)
         self.scene.studied = None
         self.scene.studied_load = ""
         redraw.redraw_soon(self.document)

@@ -21,6 +21,8 @@ from strutwork.results import Result
 _SURROUNDINGS = 0.08
 # Not the isometric direction, along which the columns of a square grid would hide each other.
 _FROM_A_CORNER = Rotation.from_euler("ZX", [32, 66], degrees=True).as_matrix().T
+ASKANCE = Rotation.from_euler("YX", [40, -20], degrees=True).as_matrix().T
+"""The screen's axes in those of a plane structure, for a view that shows what leaves the plane."""
 
 
 def highlight(

@@ -1,11 +1,10 @@
 """A result in the 3D view: its figures, where it lies in the document, and whether it is out of date."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Self
 
 from freecad.strutwork.document.stubs import ResultObject
-from freecad.strutwork.exchange.result import to_document, why_out_of_date
+from freecad.strutwork.exchange.result import lowering, to_document, why_out_of_date
 from freecad.strutwork.notation import display_units
 from freecad.strutwork.objects.result import result_of
 from freecad.strutwork.scene import viewport
@@ -44,9 +43,10 @@ class ResultDisplay:
         """`load` chooses among the results of several loads."""
         result = result_of(result_object)
         assert result
-        matrix = placing(partial(to_document, result_object))
+        shown = under(result, load)
+        matrix = placing(lambda points: to_document(result_object, points @ lowering(result_object, shown)))
         kept = providers.view_of(result_object)
-        return cls(under(result, load), matrix, kept, why_out_of_date(result_object), earlier)
+        return cls(shown, matrix, kept, why_out_of_date(result_object), earlier)
 
     @property
     def shows_its_loads(self) -> bool:
