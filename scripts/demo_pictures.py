@@ -7,7 +7,6 @@ import FreeCADGui
 
 from freecad.strutwork import api
 from freecad.strutwork.document import tree
-from freecad.strutwork.objects.analysis import set_options
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.result import show_results
 from freecad.strutwork.views import pointing
@@ -17,7 +16,7 @@ from support.driving import press
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 OUTPUT = CHECKOUT / "build" / "demo"
-FILM_SIZE = 900, 520
+FILM_SIZE = 840, 480
 
 
 def run(analysis):
@@ -51,7 +50,6 @@ view_settings.SetUnsigned("BackgroundColor", 0xFFFFFFFF)
 FreeCADGui.activateWorkbench("StrutworkWorkbench")
 structure = api.import_model(CHECKOUT / "samples" / "hall.json", FreeCAD.newDocument("Hall"))
 collapse, check, sizing = tree.children(structure, "Analysis")
-set_options(collapse, {"load": "ULS snow", "order": 2, "sway": True, "fall": True})
 FreeCADGui.ActiveDocument.toggleTreeItem(structure, 2)
 pointing.look_at(structure)
 task = show_results(run(collapse))

@@ -10,7 +10,7 @@ PICTURE_SIZE = (132, 88)
 SAMPLES = {
     "hall": (
         mark("Portal hall"),
-        mark("Snow piles up until the rafters give way. Then size it, and draw it."),
+        mark("Snow piles up until the frames give way. Then size it, and draw it."),
     ),
     "shed": (
         mark("Two-span shed"),

@@ -117,7 +117,7 @@ class Film:
             shape, moved = self._wreckage.fallen(shape, moved, frame.fall)
         failed = self._painter.pieces_of(self._failing_in(frame)) | buckled
         shades, strong = self._painter.story_colours(self._stations, moved, state.yielded, failed, view)
-        solid = shape.present & (view.profiles | self._as_profiles | tipped)
+        solid = shape.present & (view.profiles | self._profiles_in(frame, view) | tipped)
         width = THICK if self._moving.sum() <= _MAX_THICK else 2.5
 
         is_flat = self._result.model.dimension == 2 or bool(view.members)
@@ -192,6 +192,10 @@ class Film:
     def _as_profiles(self) -> Mask:
         """The members that are drawn as their real profiles: those that twist, and the pieces that fail."""
         return self._twisting | self._painter.pieces_of(self._failing_in(self.frames[-1])) & self._steps.large
+
+    def _profiles_in(self, frame: Frame, view: View) -> Mask:
+        """Enlarged profiles would puzzle among lines, and so wait until the first thing has happened."""
+        return self._as_profiles & bool(frame.told or self._enlargement(view) == 1)
 
     def _failing_in(self, frame: Frame) -> list[str | None]:
         """The members of the failure that governs and of the collapse, once those have happened."""
@@ -277,7 +281,7 @@ class Film:
         else:
             scale = self.magnification if view.magnification is None else view.magnification
             remark = units.tr("Displacements × {factor}").format(factor=units.number(scale))
-        if (enlargement := self._enlargement(view)) > 1 and self._as_profiles.any():
+        if (enlargement := self._enlargement(view)) > 1 and self._profiles_in(frame, view).any():
             profiles = units.tr("Profiles × {factor}").format(factor=units.number(enlargement))
             remark = f"{remark.rstrip('.')} · {profiles}"
         if event and event is answer.governing:

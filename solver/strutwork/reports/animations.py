@@ -1,9 +1,10 @@
 """Frames into a GIF, or into a video where ffmpeg is present."""
 
 import itertools
+import math
 import subprocess
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from strutwork.messages import message
 from strutwork.reports.formats import ANIMATIONS, find_ffmpeg
 from strutwork.text.decoding import FilePath
 
+_COLOURS = 96
+_SAMPLED_FRAMES = 12
 # On Windows, a console would otherwise flash up over FreeCAD.
 _NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
@@ -43,11 +46,22 @@ def _resting(frames: Iterable[Image.Image], repeats: int) -> Iterator[Image.Imag
 
 
 def _write_gif(path: Path, first: Image.Image, rest: Iterator[Image.Image], rate: float) -> None:
-    head, *tail = (
+    """All frames share one palette, so that what stands still neither flickers nor is stored again."""
+    held = [
         frame.quantize(method=Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
         for frame in itertools.chain([first], rest)
-    )
+    ]
+    palette = _palette_of(held[:: math.ceil(len(held) / _SAMPLED_FRAMES)])
+    head, *tail = (frame.convert("RGB").quantize(palette=palette, dither=Image.Dither.NONE) for frame in held)
     head.save(path, save_all=True, append_images=tail, duration=round(1000 / rate), loop=0)
+
+
+def _palette_of(frames: Sequence[Image.Image]) -> Image.Image:
+    width, height = frames[0].size
+    strip = Image.new("RGB", (width, height * len(frames)))
+    for row, frame in enumerate(frames):
+        strip.paste(frame, (0, row * height))
+    return strip.quantize(_COLOURS, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
 
 
 def _write_video(path: Path, first: Image.Image, rest: Iterator[Image.Image], rate: float) -> None:
