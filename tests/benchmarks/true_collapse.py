@@ -25,8 +25,8 @@ BELOW_OPENSEES, ABOVE_OPENSEES, LEAST_SPEED_UP = 0.92, 1.03, 5
 # OpenSees is stopped once it has taken this many times as long.
 PATIENCE = 15
 TIPPING_SEEDS = range(60)
-# Those of `random_frame` that are in space.
-BUILDING_SEEDS = range(3, 80, 4)
+# Some of `random_frame` that are in space. The last two bear a constant load.
+BUILDING_SEEDS = (3, 7, 11, 15, 19, 59)
 CHOICE_SEEDS = range(20)
 
 

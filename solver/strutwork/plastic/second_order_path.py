@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -212,11 +212,19 @@ class SecondOrderPath:
         return twists
 
     def turns(self, displacements: Array) -> Array:
-        """How far each element has turned or stretched. A stub counts as if it were of the usual length."""
+        """How far each element has turned or stretched."""
         mesh = self.structure.mesh
         ends = displacements[mesh.ends, : mesh.dimension]
-        length = np.maximum(mesh.length, np.median(mesh.length) / 4)
-        return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length)
+        return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / self._gauge_lengths)
+
+    @cached_property
+    def _gauge_lengths(self) -> Array:
+        """A stub or a bracket goes wherever its joint turns, so it counts as a quarter of what it meets."""
+        mesh = self.structure.mesh
+        own, longest = mesh.member_length[mesh.member], np.zeros(len(mesh.points))
+        np.maximum.at(longest, mesh.ends, own[:, None])
+        met = np.maximum.reduceat(longest[mesh.ends].max(axis=1), mesh.first[:-1])[mesh.member]
+        return np.asarray(np.maximum(mesh.length * np.maximum(met / 4 / own, 1), np.median(mesh.length) / 4))
 
     def _turn(self, displacements: Array) -> float:
         return float(max(self.turns(displacements).max(), _TWIST_AS_TURN * self.twists(displacements).max()))

@@ -87,6 +87,16 @@ def test_a_tube_yields_in_torsion():
     )
 
 
+def test_a_bracket_may_swing_as_far_as_its_beam_may_twist():
+    """A torque T at the middle of a tube between forks twists it by T·L/(4·G·J)."""
+    nodes = {"A": [0, 0, 0], "M": [10, 0, 0], "B": [20, 0, 0], "T": [10, 0.3, 0]}
+    supports = FORKS | {"M": {"fix": ["uy", "uz"]}}
+    data = model(nodes, {"AM": {}, "MB": {}, "MT": {"section": "t"}}, supports, [{"node": "T", "fz": -1}])
+    result = answer(with_profiles(data, s="CHS 48.3x4", t="IPE 200"), "collapse", order=2)
+    torque = 0.3 * 4 * E / 2.6 * np.pi / 32 * (0.0483**4 - 0.0403**4) / 20
+    assert result["usable_load_factor"] == approx(torque / (0.3 * np.cos(0.3)), rel=0.03)
+
+
 def test_a_slender_section_is_held_to_the_code_s_resistance():
     """Flanges of 300 by 10 in S235 are of class 4, so it cannot pass its elastic moment."""
     data = of_plates([{"member": "AB", "qz": -0.5}], restraints=[{"flange": "both"}])
