@@ -111,6 +111,7 @@ def surface_sheet(outline: Outline, found: Callable[[], Found]) -> Sheet:
             [
                 name_field(),
                 Flag("Flipped", tr("Its outside is the other face")),
+                Flag("OnFloors", tr("It is a wall that bears on the rigid floors")),
                 Flag("SparesBraces", tr("Diagonals in it are braces, and carry none of it")),
             ],
             folded=True,

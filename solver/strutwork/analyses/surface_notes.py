@@ -17,6 +17,11 @@ def surface_notes(model: Model) -> Iterator[str]:
             "force from them: design the diaphragm and its collectors apart.",
             surfaces=listing("surface", rigid),
         )
+    if bearing := [name for name in model.surfaces if model.bears_on_floors(name)]:
+        yield message(
+            "The wind on {surfaces} goes straight into the rigid floors, and bends no edge beam sideways.",
+            surfaces=listing("surface", bearing),
+        )
     overhanging = [
         name
         for name, each in model.tributaries.items()

@@ -233,6 +233,8 @@ def _surfaces(model: Model) -> Iterator[str]:
             duties.append(f"span {way}")
         if surface.restrains:
             duties.append("hold the flanges")
+        if model.bears_on_floors(name):
+            duties.append("be fixed to the edges of the rigid floors")
         if surface.rigid:
             duties.append("act as a rigid diaphragm, whose forces in the beams are not checked")
         if duties:

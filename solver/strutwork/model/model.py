@@ -20,7 +20,7 @@ from strutwork.model.records import Fields, Record, entry
 from strutwork.model.sections import Material, Section
 from strutwork.model.site import CASE_KIND, COMBINATION_RULE, CombinationRule, Derived, Site
 from strutwork.model.surfaces.flanges import restrained_members, without_surface_restraints
-from strutwork.model.surfaces.handing_down import handed_down
+from strutwork.model.surfaces.handing_down import SlabBeam, handed_down, slab_beams
 from strutwork.model.surfaces.shares import Uncarried
 from strutwork.model.surfaces.surface import Surface
 from strutwork.model.surfaces.tributary import Carriers, Tributary
@@ -109,6 +109,15 @@ class Model(Record):
         return MappingProxyType(found)
 
     @cached_property
+    def slab_beams(self) -> Mapping[str, SlabBeam]:
+        return MappingProxyType(slab_beams(self.nodes, self.members, self.surfaces))
+
+    def bears_on_floors(self, surface: str) -> bool:
+        """Whether rigid floors take any load straight from this surface."""
+        carriers = self.tributaries[surface].areas if surface in self.tributaries else ()
+        return self.surfaces[surface].on_floors and any(name in self.slab_beams for name in carriers)
+
+    @cached_property
     def dimension(self) -> int:
         """2 for a plane model, 3 for a space model."""
         return len(next(iter(self.nodes.values())))
@@ -183,7 +192,8 @@ class Model(Record):
 
     def _handed_down(self, load: SurfaceLoad) -> list[Load]:
         if load not in self._frame_loads:
-            self._frame_loads[load] = list(handed_down(load, self._tributary_of(load)))
+            in_slabs = self.slab_beams if self.surfaces[load.surface].on_floors else {}
+            self._frame_loads[load] = list(handed_down(load, self._tributary_of(load), in_slabs))
         return self._frame_loads[load]
 
     def _tributary_of(self, load: SurfaceLoad) -> Tributary:

@@ -12,6 +12,7 @@ from strutwork.structure.framing import Framing
 from strutwork.structure.restraints.measured import Restraints
 from support import cases
 from support.buildings import building
+from support.clad_buildings import closed, model_of, resultant, roof_line
 from support.floored_office import floored_office
 
 EI, HEIGHT, TOPS = 2.1e4, 3, ("A1", "C1", "D1", "F1")
@@ -166,3 +167,18 @@ def test_a_floor_that_turns_far_keeps_its_shape(with_a_link):
     moved = [found["displacements"]["C"][key] for key in ("ux", "uy")]
     assert moved == pytest.approx([3 * (cos - sin) - 3, 3 * (sin + cos) - 3], rel=0.01)
     assert abs(found["members"]["AB"]["N"]["mid"]) < 1e-4 * turn * 2e6
+
+
+@pytest.mark.parametrize(("on_floors", "restrains"), [(True, True), (True, False), (False, True)])
+def test_a_wall_that_bears_on_a_slab_does_not_bend_its_edge_beam_sideways(on_floors, restrains):
+    shell = closed(roof_line("flat", 6, 4), 5)
+    shell.surfaces["roof 1"] |= {"rigid": True, "restrains": restrains}
+    shell.surfaces["left 1"] |= {"span": [0, 0, 1], "on_floors": on_floors}
+    shell.members[shell.node((0, 0, 0)), shell.node((0, 5, 0))] = "sill"
+    rising = {"region": [[0, 0, 0], [0, 5, 0], [0, 5, 4], [0, 0, 4]], "factors": [0, 1, 1, 0]}
+    model = model_of(shell, None, load_cases={"wind": [{"surface": "left 1", "qx": 3, "qz": -1, **rising}]})
+    force, moment = resultant(model, "wind")
+    assert force == pytest.approx([30, 0, -10])
+    assert moment == pytest.approx(np.cross([0, 10 / 3, 2], force))
+    on_eaves = [each for each in model.frame_loads("wind") if getattr(each, "member", "sill") != "sill"]
+    assert any(max(each.qx) > 1e-9 for each in on_eaves) != (on_floors and restrains)

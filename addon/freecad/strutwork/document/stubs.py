@@ -193,6 +193,7 @@ class SurfaceObject(OnMembers, OnNodes):
     Flipped: bool
     Rigid: bool
     Restrains: bool
+    OnFloors: bool
     SparesBraces: bool
     Use: str
 

@@ -68,6 +68,7 @@ def clad_entry(obj: CladdingObject, covering: Covering) -> dict[str, Any]:
         "nodes": list(covering.outline),
         "span": covering.span and list(covering.span),
         "restrains": obj.Restrains and not covering.is_wall,
+        "on_floors": covering.is_wall,
     }
     return {key: value for key, value in entry.items() if value}
 

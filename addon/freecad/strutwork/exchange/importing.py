@@ -285,6 +285,7 @@ def _add_surfaces(
         obj.Nodes = list(surface.nodes)
         obj.Rigid = surface.rigid
         obj.Restrains = surface.restrains
+        obj.OnFloors = surface.on_floors
         obj.Flipped = finder_of(data).facing_out(surface.nodes) != surface.nodes
         obj.Use = surface.use or obj.Use
         set_span(obj, surface.span)

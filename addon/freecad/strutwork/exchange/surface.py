@@ -88,6 +88,7 @@ def surface_entry(obj: SurfaceObject, geometry: Geometry, data: Data) -> dict[st
         raise Unfit(tr("its span {fault}").format(fault=said(fault)), "Span")
     use = None if obj.Use == BY_THE_SITE else obj.Use
     entry = {"nodes": list(outline), "span": span, "rigid": obj.Rigid, "restrains": obj.Restrains, "use": use}
+    entry["on_floors"] = obj.OnFloors
     return {key: value for key, value in entry.items() if value}
 
 

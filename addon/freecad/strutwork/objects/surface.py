@@ -32,6 +32,7 @@ class Surface(Proxy[SurfaceObject]):
         **_DIRECTION,
         "Restrains": Property("Bool", "Whether it holds the flange of each beam that carries it"),
         "Rigid": Property("Bool", "Whether its nodes move as one body in its plane"),
+        "OnFloors": Property("Bool", "Whether rigid floors take its wind, in place of their edge beams"),
         "Flipped": Property("Bool", "Whether its outside is the other face"),
         "SparesBraces": Property(
             "Bool", "Whether the diagonals of its bays are braces, which carry none of it"

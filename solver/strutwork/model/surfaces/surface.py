@@ -20,12 +20,16 @@ _SQUARE_ON = np.cos(np.radians(5))
 
 @dataclass(frozen=True, kw_only=True)
 class Surface(Record):
-    """A flat polygon with no stiffness and no weight. Without a `span` it spans two ways."""
+    """A flat polygon with no stiffness and no weight. Without a `span` it spans two ways.
+
+    A wall that is `on_floors` bears on the edges of rigid floors, so it does not bend their beams sideways.
+    """
 
     nodes: tuple[str, ...] = entry(ListOf(NODE, 3, limits.DIVISIONS))
     span: tuple[float, ...] | None = entry(ListOf(Quantity(), 3, 3), None)
     rigid: bool = entry(Flag(), False)
     restrains: bool = entry(Flag(), False)
+    on_floors: bool = entry(Flag(), False)
     use: str | None = entry(Choice((*USES, "none")), None)
 
     def polygon(self, nodes: Mapping[str, Sequence[float]]) -> Polygon:

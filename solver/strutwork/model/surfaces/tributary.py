@@ -64,6 +64,17 @@ class Tributary:
             areas[patch.member] += patch.area
         return dict(areas)
 
+    @cached_property
+    def first_moments(self) -> dict[str, float]:
+        """The first moment of each member's area about its start."""
+        moments: dict[str, float] = defaultdict(float)
+        for strip in self.strips:
+            about_its_start = (strip.stop - strip.start) ** 2 * (strip.widths[0] + 2 * strip.widths[1]) / 6
+            moments[strip.member] += strip.area * strip.start + about_its_start
+        for patch in self.patches:
+            moments[patch.member] += patch.area * patch.at
+        return dict(moments)
+
 
 class _Beams(NamedTuple):
     """The stretches of beams that lie in a surface."""
