@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from strutwork.analyses.out_of_plane import HOLDS
 from strutwork.analyses.verification import FIRST_ORDER_HOLDS, Verification
 from strutwork.codes.registry import design_code
 from strutwork.design.resistances import may_be_steel
@@ -129,6 +130,7 @@ class Scope:
                 frame=frame,
             ),
             *([_BRACING] if code.order == 2 else []),
+            *([HOLDS] if self._verification.assessment.structure.dimension == 2 else []),
         ]
 
     def checked(self) -> list[str]:

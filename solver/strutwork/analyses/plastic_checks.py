@@ -13,13 +13,16 @@ from strutwork.analyses.plastic_runs import PlasticRun
 from strutwork.arrays import Array
 from strutwork.design.resistances import shear_capacities
 from strutwork.design.sway import FrameBuckling, PDelta
+from strutwork.eigen.buckling import lowest_mode
 from strutwork.eigen.prestress import Prestress
 from strutwork.errors import AnalysisError
 from strutwork.messages import listing, message, number
-from strutwork.monitor import Monitor, Progress
+from strutwork.monitor import Monitor, Progress, Quiet
 from strutwork.plastic.problem import PlasticProblem
 from strutwork.results import Result, StepResult, Steps
+from strutwork.structure import Structure
 from strutwork.structure.constants import on_their_sides
+from strutwork.structure.restraints.lifting import can_be_lifted, lifted
 from strutwork.structure.statics import acting_springs
 
 NOT_MODELLED = message(
@@ -76,16 +79,26 @@ def struts(steps: Steps, problem: PlasticProblem, hidden_only: bool = False) -> 
 def frame_buckling(problem: PlasticProblem, load_factor: float, monitor: Monitor) -> Doubts:
     """How near the collapse load is to the one at which the elastic frame sways. NaN if that is not found."""
     monitor.report(Progress(1.0, message("Checking for buckling")))
-    ratio = np.nan
+    ratio = lowest = np.nan
     with suppress(AnalysisError):
         structure = problem.structure
-        state = Prestress.of(structure, problem.case_factors(load_factor), problem.statics).state
+        prestress = Prestress.of(structure, problem.case_factors(load_factor), problem.statics)
         frame = FrameBuckling(
-            structure, PDelta(problem.frame.framing), acting_springs(structure, state.lifted)
+            structure, PDelta(problem.frame.framing), acting_springs(structure, prestress.state.lifted)
         )
-        ratio = frame.by_sway(state.basic_forces[:, 0])
-    failures = (Failure("frame-buckling", ratio * load_factor),) if ratio < 1 else ()
+        ratio = lowest = frame.by_sway(prestress.state.basic_forces[:, 0])
+        # That estimate knows no warping. A failure quotes the factor that `buckling` and `check` do.
+        if ratio < 1 and (modes := lowest_mode(_in_space(prestress, problem), Quiet(monitor))):
+            lowest = float(modes.values[0])
+            ratio = max(ratio, lowest)
+    failures = (Failure("frame-buckling", lowest * load_factor),) if lowest < 1 else ()
     return Doubts(failures, tuple(_second_order_effects(ratio)), details={"buckling_ratio": ratio})
+
+
+def _in_space(prestress: Prestress, problem: PlasticProblem) -> Prestress:
+    if can_be_lifted(problem.structure.model):
+        return prestress.in_space(Structure(lifted(problem.frame.framing)))
+    return prestress
 
 
 def hinge_rotations(result: Result, load_factor: float) -> Doubts:

@@ -12,6 +12,7 @@ from strutwork.drawing.grid import Grid
 from strutwork.drawing.joints import joint_tables
 from strutwork.drawing.notes import Checks
 from strutwork.drawing.paper import wrapped
+from strutwork.drawing.restraints import holds_table
 from strutwork.drawing.schedule import Item, Schedule
 from strutwork.drawing.tables import TextTable
 from strutwork.figures.display_units import IMPERIAL, METRIC, Converter
@@ -55,6 +56,8 @@ def force_tables(
     if checks and checks.end_forces:
         yield _connection_forces(model, schedule, checks, units)
     yield from joint_tables(model, schedule, checks.joint_rotations if checks else {}, units)
+    if model.dimension == 2 and model.supports:
+        yield holds_table(model, schedule.convention)
     if checks and checks.restraint_forces:
         yield _restraint_forces(schedule, checks, units)
 

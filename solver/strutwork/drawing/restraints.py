@@ -6,13 +6,19 @@ from collections.abc import Iterator
 import numpy as np
 
 from strutwork.arrays import Array
-from strutwork.drawing.paper import Block, Pen
+from strutwork.drawing.conventions import Convention
+from strutwork.drawing.paper import Block, Pen, wrapped
 from strutwork.drawing.pieces import Piece
 from strutwork.drawing.schedule import Schedule
+from strutwork.drawing.tables import TextTable
 from strutwork.model import Model
 from strutwork.model.members import SIDES, Fibre
+from strutwork.structure.framing import Framing
 from strutwork.structure.framing.connectivity import Connectivity
+from strutwork.structure.restraints.plane import held_joints
 from strutwork.units import LENGTH
+
+_PLACES_WIDTH = 110.0
 
 _ARM = 1.1
 _OFFSET = 0.9
@@ -58,9 +64,6 @@ def restraint_notes(model: Model, schedule: Schedule) -> Iterator[str]:
         for piece in item.pieces:
             if words := _stated(piece, schedule):
                 marks[words][item.mark] = None
-    sources = {
-        each.hold.source for item in schedule.items for piece in item.pieces for each in piece.restraints
-    }
     if marks:
         listed = " ".join(f"{', '.join(names)}: {words}." for words, names in marks.items())
         yield (
@@ -71,11 +74,35 @@ def restraint_notes(model: Model, schedule: Schedule) -> Iterator[str]:
         yield " ".join(["RESTRAINTS TO BE BUILT must give these assumed buckling lengths.", *lengths])
     if heights := list(_stated_heights(model, schedule)):
         yield " ".join(["LOADS are taken to act at these heights, and must not act higher.", *heights])
-    if "joint" in sources:
+    if model.dimension == 2 and model.supports:
         yield (
-            "RESTRAINTS TO BE BUILT. Each joint of a column and a beam that is marked with a cross, and each "
-            "support, must be held out of the plane and against twisting."
+            "RESTRAINTS TO BE BUILT. Each support, and each joint that is marked with a cross, must be held "
+            "out of the plane and against twisting. The table of holds lists them."
         )
+
+
+def holds_table(model: Model, convention: Convention) -> TextTable:
+    """Where a plane frame is taken to be held out of its plane, by height."""
+    framing = Framing(model)
+    connectivity = framing.connectivity
+    points = connectivity.points[:, :2] * model.units.si(LENGTH)
+    points = points - points[np.unique(connectivity.mesh.ends)].min(axis=0)
+    supported = connectivity.supported
+    rows = []
+    for kind, held in (("Supports", supported), ("Joints", held_joints(framing) & ~supported)):
+        at_heights = defaultdict(list)
+        for x, y in sorted(points[held].round(6).tolist(), key=lambda point: point[::-1]):
+            at_heights[convention.distance(y)].append(convention.distance(x))
+        for height, places in at_heights.items():
+            first, *others = wrapped(", ".join(places), _PLACES_WIDTH)
+            rows += [[kind, height, first], *(["", "", line] for line in others)]
+    return TextTable(
+        "Holds out of the plane",
+        [["At", "Height", "From the left"], *rows],
+        (1, 1, 4),
+        3,
+        remark="Each is held sideways and against twisting. No other joint is, unless a note says so.",
+    )
 
 
 def _stated_lengths(model: Model, schedule: Schedule) -> Iterator[str]:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from support import cases
+from support.buildings import building
 from support.models import answer, model, run
 
 CODE = {"code": "EN 1993-1-1", "proof": False}
@@ -144,6 +145,19 @@ def test_check_buckling_and_a_path_quote_one_factor_out_of_the_plane():
     assert checked(data)["buckling"]["load_factor"] == pytest.approx(expected, rel=0.01)
     assert answer(data, "buckling")["out_of_plane"]["load_factor"] == pytest.approx(expected, rel=0.01)
     assert path["out_of_plane"]["load_factor"] == pytest.approx(expected, rel=0.03)
+
+
+def test_check_buckling_and_collapse_quote_one_factor_for_the_carport():
+    data, load = building("carport"), "ULS Dead + 1.5 Wind"
+    expected = answer(data, "buckling", load=load, modes=1)["load_factors"][0]
+    failures = {each["kind"]: each["load_factor"] for each in answer(data, "collapse", load=load)["failures"]}
+    assert failures["frame-buckling"] == pytest.approx(expected, rel=0.002)
+    check = answer(data, "check", loads=[load], limits=CODE)
+    assert check["buckling"]["load_factor"] == pytest.approx(expected, rel=0.01)
+
+
+def test_a_plane_check_says_what_it_takes_to_hold_the_frame():
+    assert any(each.startswith("Out of its plane") for each in checked(portal(10))["assumptions"])
 
 
 def test_only_what_holds_for_sure_is_listed():
