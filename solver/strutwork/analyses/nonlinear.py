@@ -23,6 +23,7 @@ from strutwork.structure.restraints.lifting import can_be_lifted
 from strutwork.structure.restraints.rows import with_nodes_at_restraints
 from strutwork.structure.rounding import conditioned_unless_loose
 from strutwork.structure.stability import freedom_scales
+from strutwork.structure.thin_walled import ThinWalledStructure
 
 DIVISIONS = (2, 4, 8, 16, 32, 64, 128)
 MAX_ELEMENTS = 100_000
@@ -99,7 +100,12 @@ def _change(coarse: Path, fine: Path) -> float:
     nodes = fine.structure.mesh.ends[element, position.round().astype(int)]
     # A rotation moves things by the structure's size only at a joint. Inside a member the translations tell.
     inner = mesh.ends.reshape(-1, 1) >= len(coarse.structure.model.nodes)
-    arms = np.where(inner & (np.arange(len(lever)) >= mesh.dimension), 0.0, lever)
+    is_rotation = np.arange(len(lever)) >= mesh.dimension
+    arms = np.where(inner & is_rotation, 0.0, lever)
+    if isinstance(coarse.structure, ThinWalledStructure):
+        # Next to nothing twists an open section, and that moves its flanges alone.
+        sections = coarse.structure.members
+        arms[:, is_rotation] = np.sqrt(np.nan_to_num(sections.I / sections.A).max())
     for one, other, weights, floor in (
         (before.displacements[mesh.ends.ravel()], after.displacements[nodes], arms, 1e-9 * mesh.extent),
         (before.reactions, after.reactions, 1 / lever, 0.1 * fine.largest_force),

@@ -59,3 +59,15 @@ def test_a_deck_does_not_lock_the_joints_that_its_beam_runs_through():
     linear = answer(data, "linear", load="light")["displacements"]
     path = answer(data, "nonlinear", load="light", strategy="load-control", steps=1)["displacements"]
     assert path["N26"]["uz"] == pytest.approx(linear["N26"]["uz"], rel=2e-3)
+
+
+def test_a_deck_does_not_brace_a_frame_whose_beams_carry_joists():
+    """The girders of the office twist as its columns sway. Their decks must let them, on a fine mesh too."""
+    data = building("office")
+    for member in (each for each in data["members"].values() if "type" not in each):
+        member["divisions"] = 8 if member["section"] == "primary" else 1
+    data["combinations"] = {"light": {"wind y": 0.01}}
+    linear = answer(data, "linear", load="light")["displacements"]
+    path = answer(data, "nonlinear", load="light", strategy="load-control", steps=1)["displacements"]
+    top = max(linear, key=lambda node: linear[node]["uy"])
+    assert path[top]["uy"] == pytest.approx(linear[top]["uy"], rel=0.01)

@@ -32,12 +32,15 @@ from strutwork.structure.warping import MeshWarping
 
 # In EI_minor/l³, for elements of length l. Winter's full bracing of a strut takes 4π² of them.
 _STIFFNESS = 2000
+# Elements shorter than so many radii of gyration make a restraint no stiffer, so that finer meshes converge.
+# A strut on that bed would buckle at a strain of 5 %.
+_SHORTEST = 40
 _READINGS = 12
 """What a row reads of a node: three translations, and the nine entries of R − I."""
 # Restraints that are nearer than this share of a member to each other, or to its end, share a node.
 _SAME_NODE = 0.005
 _NEGLIGIBLE = 1e-9
-_SIDEWAYS, _TWISTING = "sideways", "twisting"
+_SIDEWAYS, _TWISTING, _SEATED = "sideways", "twisting", "seated"
 
 
 @dataclass(frozen=True)
@@ -57,9 +60,11 @@ class RestraintRows:
             if not framing.connectivity.bar[list(line.members)].all()
             and (restraints := list(stated_restraints(framing, line, MAX_SEPARATE)))
         ]
-        sideways, twisting = table.matrices()
+        sideways, twisting, seated = table.matrices()
         if bent := [each for each in lines if each]:
+            # The frame that is pushed has no seats, so its shapes are read without them.
             sideways, twisting = _following_the_frame(structure, bent, sideways, twisting)
+        twisting = twisting + seated
         kinks = warping.kinks
         at_kinks = hstack([coo_matrix((kinks.shape[0], table.first_rate)), kinks])
         return cls(csr_matrix(vstack([sideways, 0 * at_kinks])), csr_matrix(vstack([twisting, at_kinks])))
@@ -151,13 +156,15 @@ class _RowTable:
         """How far along its line each row acts."""
         self._stiffnesses: list[float] = []
         empty: tuple[Array, Indices, Indices] = np.zeros(0), np.zeros(0, int), np.zeros(0, int)
-        self._entries = {_SIDEWAYS: [empty], _TWISTING: [empty]}
+        self._entries = {part: [empty] for part in (_SIDEWAYS, _TWISTING, _SEATED)}
+
+    def __len__(self) -> int:
+        return len(self._stiffnesses)
 
     def new_rows(self, places: Array, stiffness: float) -> Indices:
-        first = len(self.places)
         self.places += places.tolist()
         self._stiffnesses += [stiffness] * len(places)
-        return np.arange(first, len(self.places))
+        return np.arange(len(self) - len(places), len(self))
 
     def add_translations(self, rows: Indices, nodes: Indices, along: Array) -> None:
         self._add(_SIDEWAYS, rows, _READINGS * nodes, along)
@@ -171,11 +178,11 @@ class _RowTable:
         self._add(_TWISTING, rows[is_free], self.first_rate + rates[is_free], weights[is_free, None])
 
     def matrices(self) -> list[csr_matrix]:
-        """The sideways and the twisting part."""
+        """The sideways part; the twisting part; and what the seats add to that."""
         found = []
         for entries in self._entries.values():
             values, rows, columns = map(np.concatenate, zip(*entries, strict=True))
-            matrix = csr_matrix((values, (rows, columns)), (len(self.places), self._width))
+            matrix = csr_matrix((values, (rows, columns)), (len(self), self._width))
             matrix.data[np.abs(matrix.data) < _NEGLIGIBLE] = 0
             matrix.data *= np.repeat(np.sqrt(self._stiffnesses), np.diff(matrix.indptr))
             matrix.eliminate_zeros()
@@ -229,8 +236,12 @@ class _RestrainedLine:
             axis: anchors(framing, line, axis) for axis in {2 - each for each in line.crosswise.tolist()}
         }
 
-        flexibility = (self._lengths**3 * structure.compliances[self._elements, 4]).max()
-        self._stiffness = _STIFFNESS / flexibility
+        axial, lateral = structure.compliances[self._elements][:, [0, 4]].T
+        shortest = _SHORTEST * np.sqrt(np.divide(axial, lateral, out=np.zeros_like(axial), where=lateral > 0))
+        lengths = np.maximum(self._lengths, shortest)
+        self._at_a_point = _STIFFNESS / (lengths**3 * lateral).max()
+        self._all_along = self._at_a_point * self._lengths.max() / lengths.max()
+        """The stiffness of each spring of a restraint that has one at every station."""
         runs_on = np.pad(self._is_rigid[1:-1].reshape(-1, 2).all(axis=1), 1)
         self._battens = {
             axis: Batten.through(self._distances, self._joints[held], runs_on[self._joints[held]])
@@ -239,7 +250,7 @@ class _RestrainedLine:
 
     def add_rows(self, table: _RowTable, restraints: list[LineRestraint]) -> AnchoredRows | None:
         """Returns them with their anchors, where those have to be followed."""
-        first = len(table.places)
+        first = len(table)
         for restraint in restraints:
             self._add(table, restraint)
         if not self._is_bent_by_the_frame:
@@ -247,7 +258,7 @@ class _RestrainedLine:
         held = self._anchors[self._axis]
         stations = self._joints[held]
         return AnchoredRows(
-            slice(first, len(table.places)),
+            slice(first, len(table)),
             np.interp(table.places[first:], self._distances[stations], np.arange(len(held))),
             self.nodes[stations],
             self._line.station_axes[held, self._axis],
@@ -281,13 +292,14 @@ class _RestrainedLine:
 
         axis = 2 if restraint.k_lateral else 1
         batten = self._battens[axis]
-        rows = table.new_rows(places, self._stiffness)
+        stiffness = self._all_along if len(ends) else self._at_a_point
+        rows = table.new_rows(places, stiffness)
         of_batten = batten.weights(-(shares[..., None] * batten.offsets[sides]).sum(axis=1))
         self._add_fibre(table, rows, restraint, axis, beside, weights.plus(of_batten))
         if len(ends):
             self._add_slope(table, restraint, axis, ends[self._is_rigid[ends]])
         if restraint.k_twist:
-            self._add_twist(table, places, beside, weights, ends)
+            self._add_twist(table, stiffness, places, beside, weights, ends)
 
     def _add_fibre(
         self,
@@ -301,10 +313,13 @@ class _RestrainedLine:
         """The fibre's sideways motion at the stations, along the own z of the element `beside` each row."""
         row, station, weight = weights
         across = weight[:, None] * self._line.axes[self._place[beside[row]], axis]
-        arms = self._heights(restraint, beside)[row] - self._seat[station]
         depths = self._station_axes[station, 3 - axis]
         table.add_translations(rows[row], self.nodes[station], across)
-        table.add_rotations(_TWISTING, rows[row], self.nodes[station], arms[:, None] * across, depths)
+        for part, arms in (
+            (_TWISTING, self._heights(restraint, beside)[row]),
+            (_SEATED, -self._seat[station]),
+        ):
+            table.add_rotations(part, rows[row], self.nodes[station], arms[:, None] * across, depths)
 
     def _add_slope(self, table: _RowTable, restraint: LineRestraint, axis: int, ends: Indices) -> None:
         """The fibre's slope at some `ends` from that of its batten, over an element's length.
@@ -314,7 +329,7 @@ class _RestrainedLine:
         """
         elements, stations = ends // 2, (ends + 1) // 2
         length, batten = self._lengths[elements, None], self._battens[axis]
-        rows = table.new_rows(self._distances[stations], self._stiffness)
+        rows = table.new_rows(self._distances[(ends + 1) // 2], self._all_along)
         self._add_fibre(table, rows, restraint, axis, elements, batten.weights(-length * batten.slopes[ends]))
         along, across = (self._station_axes[stations, each] for each in (0, axis))
         table.add_rotations(_SIDEWAYS, rows, self.nodes[stations], length * across, along)
@@ -322,7 +337,13 @@ class _RestrainedLine:
         table.add_rates(rows, self.rates[ends], per_rate)
 
     def _add_twist(
-        self, table: _RowTable, places: Array, beside: Indices, weights: _Weights, ends: Indices
+        self,
+        table: _RowTable,
+        stiffness: float,
+        places: Array,
+        beside: Indices,
+        weights: _Weights,
+        ends: Indices,
     ) -> None:
         """The twist at the radius of gyration, and its rate at some `ends`."""
         sections = self._structure.properties
@@ -330,9 +351,9 @@ class _RestrainedLine:
         row, station, weight = weights
         _, depth, width = self._line.axes[self._place[beside[row]]].swapaxes(0, 1)
         arms = weight * self._is_free_to_twist[station] * radius[beside[row]]
-        rows = table.new_rows(places, self._stiffness)
+        rows = table.new_rows(places, stiffness)
         table.add_rotations(_TWISTING, rows[row], self.nodes[station], arms[:, None] * width, depth)
-        rows = table.new_rows(self._distances[(ends + 1) // 2], self._stiffness)
+        rows = table.new_rows(self._distances[(ends + 1) // 2], self._all_along)
         table.add_rates(rows, self.rates[ends], (radius * self._lengths / self._warping.unit)[ends // 2])
 
     def _heights(self, restraint: LineRestraint, beside: Indices) -> Array:
