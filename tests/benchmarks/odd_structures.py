@@ -1,9 +1,10 @@
 """Size seeded structures that are odd but ordinary to a code, and run each design to its true collapse.
 
-    python tests/benchmarks/odd_structures.py [COUNT] [FIRST SEED] [PROOF]
+    python tests/benchmarks/odd_structures.py [COUNT] [FIRST SEED]
 
-Without a PROOF the code's check stands alone, and a design that collapses under 0.85 of its load shows a gap
-in it. The kinds take turns, and so do EN 1993-1-1 and AISC 360.
+The code's check stands alone, and a design that collapses under 0.85 of its load shows a gap in it. One that
+collapses under 1.05 is sized again with a proof of 1, and must then reach 1. The kinds take turns, and so do
+EN 1993-1-1 and AISC 360.
 """
 
 import sys
@@ -14,7 +15,7 @@ import numpy as np
 import strutwork
 from strutwork.catalogue import family
 
-LEAST = 0.85
+LEAST, NEARLY = 0.85, 1.05
 STARTS = {
     "IPE": "IPE 300",
     "HEA": "HEA 200",
@@ -212,15 +213,23 @@ def collapse_factor(seed, proof):
     return factor, [section.profile.name for section in sized.model.sections.values()]
 
 
-if __name__ == "__main__":
-    count, first, proof = map(float, [*sys.argv[1:], *["300", "0", "0"][len(sys.argv) - 1 :]])
-    factors = []
-    for seed in range(int(first), int(first + count)):
-        if found := collapse_factor(seed, proof or False):
-            factors.append(found[0])
+def main(count=300, first=0):
+    alone, proven = [], []
+    for seed in range(first, first + count):
+        found = collapse_factor(seed, proof=False)
         print(f"seed {seed}, {KINDS[seed % len(KINDS)].__name__}: {found or 'no section passes'}", flush=True)
-    spread = ", ".join(f"{each:.2f}" for each in np.nanpercentile(factors, [0, 5, 50, 95, 100]))
-    print(f"{len(factors)} designs. Least, 5 %, median, 95 % and greatest: {spread}.")
-    print(
-        f"{sum(each < LEAST for each in factors)} under {LEAST}, and {np.isnan(factors).sum()} with no peak."
-    )
+        alone += [found[0]] if found else []
+        if found and not found[0] > NEARLY:
+            found = collapse_factor(seed, proof=1)
+            print(f"seed {seed}, with the proof: {found or 'no section passes'}", flush=True)
+        proven += [found[0]] if found else []
+    for title, factors, least in (("The code alone", alone, LEAST), ("With the proof", proven, 1)):
+        spread = ", ".join(f"{each:.2f}" for each in np.percentile(factors, [0, 5, 50, 95, 100]))
+        under = sum(each < least for each in factors)
+        print(f"{title}: {len(factors)} designs, {under} under {least}.")
+        print(f"Least, 5 %, median, 95 % and greatest: {spread}.")
+    return int(not (np.min(alone) >= LEAST and np.min(proven) >= 1))
+
+
+if __name__ == "__main__":
+    sys.exit(main(*map(int, sys.argv[1:])))

@@ -140,7 +140,8 @@ class VerifiedSearch:
         assert problem.best
         change = report.stability.slenderness / problem.stability.slenderness - 1
         if not _fails_what_a_search_models(report):
-            return bool(report.passed and change.min() < -_SETTLED)
+            # A large structure is only lightened from here, which finds most of the gain at less cost.
+            return bool(report.passed and change.min() < -_SETTLED and not self._watchlist.is_partial)
         surprised = self._watchlist.learn(report.assessment)
         failing = report.members[0] > 1 + TOLERANCE
         self._watchlist.least_second_moments.update(

@@ -28,7 +28,7 @@ from strutwork.results import StepResult
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.restraints.measured import Restraints
-from strutwork.structure.statics import Statics
+from strutwork.structure.statics import State, Statics
 
 
 @dataclass(frozen=True)
@@ -96,6 +96,7 @@ class Assessor:
         self.restraints = Restraints(self.structure, framing)
         self.table = ResistanceTable(model, criteria.options, lambda: self.stability.buckling_lengths)
         self._monitor = monitor
+        self._states: dict[str, State] = {}
 
     @cached_property
     def stability(self) -> WholeStability:
@@ -113,10 +114,13 @@ class Assessor:
     @cached_property
     def _forces(self) -> dict[str, StepResult]:
         criteria, statics = self.criteria, Statics(self.structure)
-        return {
-            load: LoadEffects(statics, load, criteria.scale.get(load, 1.0)).sample
-            for load in criteria.strength_loads
-        }
+        return {load: self._effects(statics, load).sample for load in criteria.strength_loads}
+
+    def _effects(self, statics: Statics, load: str) -> LoadEffects:
+        """From the last design's state, in which much the same rods are slack."""
+        effects = LoadEffects(statics, load, self.criteria.scale.get(load, 1.0), self._states.get(load))
+        self._states[load] = effects.state
+        return effects
 
     def aimed_at(self, criteria: Criteria) -> "Assessor":
         """With all that it knows of its design, for `criteria` that are `tightened` from its own."""
@@ -154,7 +158,7 @@ class Assessor:
         criteria, structure = self.criteria, self.table.structure_with(design, self.structure)
         resistances, statics = self.table.resistances(design, structure.members), Statics(structure)
         effects = {
-            load: LoadEffects(statics, load, criteria.scale.get(load, 1.0))
+            load: self._effects(statics, load)
             for load in dict.fromkeys(criteria.strength_loads + criteria.service_loads)
             if only is None or load in only
         }

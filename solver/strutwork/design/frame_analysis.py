@@ -137,7 +137,7 @@ class FrameAnalysis:
             free[:, 0] -= shed / _WEIGHT_OF_SHED * strain_per_force * structure.mesh.length
             nodal = effects.loading.nodal + pushes.reshape(structure.nodal_shape) * scales
             loading = replace(effects.loading, nodal=nodal, free_deformations=free)
-            state = effects.statics.solve(loading)
+            state = effects.statics.solve(loading, near=state)
         else:
             raise AnalysisError(message("no second-order equilibrium"))
         reactions = structure.supports.reactions(

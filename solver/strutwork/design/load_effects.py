@@ -6,20 +6,20 @@ from functools import cached_property
 import numpy as np
 
 from strutwork.results import StepResult, Steps
-from strutwork.structure.statics import Statics
+from strutwork.structure.statics import State, Statics
 
 
 class LoadEffects:
     """The first-order effects of `scale` times `load`, on a structure with one element a member."""
 
-    def __init__(self, statics: Statics, load: str, scale: float = 1.0) -> None:
+    def __init__(self, statics: Statics, load: str, scale: float = 1.0, near: State | None = None) -> None:
         self.statics = statics
         self.structure = statics.structure
         self.load = load
         self.scale = scale
         self.case_factors = scale * self.structure.case_factors(load)
         self.loading = self.structure.loading(self.case_factors)
-        self.state = statics.solve(self.loading)
+        self.state = statics.solve(self.loading, near=near)
 
     @cached_property
     def sample(self) -> StepResult:

@@ -19,6 +19,7 @@ from strutwork.eigen.critical_loads import BENDING, IN_PLANE, OUT_OF_PLANE, Crit
 from strutwork.eigen.field import ModeField
 from strutwork.eigen.modes import Modes, stop_if_cancelled
 from strutwork.eigen.prestress import Prestress
+from strutwork.messages import message
 from strutwork.monitor import Monitor
 from strutwork.results import StepResult
 from strutwork.structure import Structure
@@ -67,7 +68,8 @@ class WholeStability:
         self._forces = forces
         self._bending = bending
         self._is_amplified = is_amplified
-        self._poll = partial(stop_if_cancelled, monitor or Monitor())
+        self._monitor = monitor or Monitor()
+        self._poll = partial(stop_if_cancelled, self._monitor)
         self._lengths: Lengths = lengths_of(restraints)
         self._problems: dict[int, CriticalLoads] = {}
         self._modes: dict[tuple[int, int], tuple[float, LowestMode]] = {}
@@ -88,6 +90,7 @@ class WholeStability:
 
     def _under(self, load: int) -> Array:
         """The lengths' forces, their own inverse factors, the whole's, and the ratios: (4, lengths, 4)."""
+        self._monitor.announce(message("Finding what buckles under '{load}'", load=list(self._forces)[load]))
         allowed = np.where(self._parts.exempt, 1.0, np.vstack([self._lengths.allowances, np.ones(3)]))
         forces, own = self._between_rigid_holds(load)
         problem = self._problem(load)

@@ -31,6 +31,7 @@ class State:
     """The elements that are slack: (elements,)."""
     lifted: Mask | bool = False
     """The nodes that have left a one-way support: (nodes,)."""
+    unknowns: Array | None = None
 
 
 def acting_springs(structure: Structure, lifted: Mask | bool) -> Array:
@@ -57,8 +58,17 @@ class Statics:
         springs = structure.freedoms.springs
         self._solvers = {none.tobytes() + springs.tobytes(): self._solver(none, springs, self.factor)}
 
-    def solve(self, loading: Loading, slack: Mask | None = None, lifted: Mask | bool = False) -> State:
-        """Members go slack and nodes lift as they must; or, if `slack` is given, just it and `lifted` do."""
+    def solve(
+        self,
+        loading: Loading,
+        slack: Mask | None = None,
+        lifted: Mask | bool = False,
+        near: State | None = None,
+    ) -> State:
+        """Members go slack and nodes lift as they must; or, if `slack` is given, just it and `lifted` do.
+
+        The search for them is shorter from a state that is `near`, with the same settlement.
+        """
         structure = self.structure
         freedoms = self.structure.freedoms
         check_carried(structure, loading)
@@ -69,6 +79,9 @@ class Statics:
         taut = structure.basic.held_forces(loading.free_deformations, loading.span_end_forces)
         taut = taut * self._present[:, None] + self._forces(loading.settlement + freedoms.scatter(unknowns))
         held = np.abs(structure.resistance(taut) / freedom_scales(structure)).max()
+        if searching and near and near.unknowns is not None:
+            taut = taut + self._forces(freedoms.scatter(near.unknowns - unknowns))
+            unknowns = near.unknowns
         for _ in range(200 if searching else 12):
             if searching:
                 idle = structure.properties.only * taut[:, 0] < 0
@@ -88,7 +101,7 @@ class Statics:
                     message("No equilibrium was found: the stiffnesses of the members differ too much.")
                 )
         idle = idle & (np.abs(taut[:, 0]) > 1e-9 * np.abs(forces[:, 0]).max())
-        return State(loading.settlement + freedoms.scatter(unknowns), forces, idle, lifted)
+        return State(loading.settlement + freedoms.scatter(unknowns), forces, idle, lifted, unknowns)
 
     def _following_settlement(self, loading: Loading) -> Array:
         """The unknowns with which rigid parts follow their supports: g of x = T u + g."""
