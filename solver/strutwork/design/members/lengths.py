@@ -28,6 +28,8 @@ _INTERVALS = 8
 _DOUBLING_RISE = 0.05
 # No curve has more than the second mode of that strut.
 _SECOND_MODE = 4.0
+# The most that is credited to a segment's critical moment, where the next one holds its warping.
+_WITH_WARPING_HELD = 3.0
 NUDGE = 1e-7
 """A place this share of its line away from a point load is just beside it."""
 
@@ -151,7 +153,8 @@ class Lengths:
         """By how much each length's critical loads may pass those of a straight, uniform one: (lengths, 3).
 
         No segment between forks describes an arch, a mansard or a stepped column, so the whole structure
-        does. The allowance grows smoothly with the rise, and no angle sets it off.
+        does. The allowance grows smoothly with the rise, and no angle sets it off. Nor does one describe a
+        column on a pin, whose twist is resisted by the warping of the member beyond its first fork.
         """
         axis, found = self.axis, np.ones((len(self.all), 3))
         for row, length in zip(found, self.all, strict=True):
@@ -165,6 +168,8 @@ class Lengths:
                     out_of_plane,
                     np.sqrt(out_of_plane),
                 )
+            if segment.is_free_to_twist and segment.stop - segment.start < axis.line_lengths[segment.line]:
+                row[2] = max(row[2], _WITH_WARPING_HELD)
         return found
 
     def _for_rise(self, line: Line, start: float, stop: float) -> float:

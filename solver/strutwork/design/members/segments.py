@@ -40,6 +40,11 @@ class UnbracedSegment:
     """What takes the place of each of those sections that lies in a taper."""
 
     @property
+    def is_free_to_twist(self) -> bool:
+        """Whether an end is held sideways but not in twist."""
+        return not self.cantilever and self.torsional_length > 1.5 * (self.stop - self.start)
+
+    @property
     def tapers(self) -> bool:
         return any(self.in_tapers)
 
