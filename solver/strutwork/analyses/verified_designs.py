@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Self
 
+import numpy as np
+
 from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.verification import Verification, with_proof, without_proof
 from strutwork.design.criteria import Criteria
@@ -12,6 +14,7 @@ from strutwork.messages import message
 from strutwork.model import Model, Section
 from strutwork.monitor import Monitor
 from strutwork.sizing.journal import Journal
+from strutwork.sizing.likely_loads import under, under_likely_loads
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,10 @@ class Failed:
 
 
 class VerifiedDesigns:
-    """A proof costs most, so none is made before `prove_best`. From then on, all that passes is proven."""
+    """Until `confirm_best`, a design is checked under the `likely` loads alone, and is not proven.
+
+    From then on, one that passes that is checked under all the loads, and proven.
+    """
 
     def __init__(self, model: Model, criteria: Criteria, journal: Journal) -> None:
         self._model = model
@@ -37,7 +43,8 @@ class VerifiedDesigns:
         self._best: DesignReport | None = None
         self._latest: DesignReport | None = None
         self._failures: dict[tuple[Section, ...], Failed | None] = {}
-        self.is_proving = False
+        self.likely = under_likely_loads(model, criteria)
+        self.is_thorough = False
 
     @property
     def best(self) -> DesignReport:
@@ -63,14 +70,38 @@ class VerifiedDesigns:
     def verify(self, model: Model, design: Design | None, monitor: Monitor | None = None) -> Verification:
         """The verification of any model, which is not kept."""
         monitor = monitor or self._journal.of_stages
-        checked = without_proof(model, self._criteria, monitor, design)
-        is_worth_a_proof = self.is_proving and checked.assessment.meets_the_limits
-        return with_proof(checked, monitor) if is_worth_a_proof else checked
+        checked = without_proof(model, self.likely, monitor, design)
+        return self._confirmed(checked, monitor) if self.is_thorough else checked
 
-    def prove_best(self) -> None:
-        if self.best.passed and self._criteria.limits.least_proof:
-            self.start_from(DesignReport(with_proof(self.best.verification, self._journal.of_stages)))
-        self.is_proving = True
+    def confirm_best(self) -> None:
+        if (
+            found := self._confirmed(self.best.verification, self._journal.of_stages)
+        ) is not self.best.verification:
+            self.start_from(DesignReport(found))
+        self.is_thorough = True
+
+    def complete_best(self, monitor: Monitor) -> None:
+        """Check the best design under all the loads, as one that fails or is cancelled has not yet been."""
+        if self.best.criteria is not self._criteria:
+            self.start_from(DesignReport(self._under_all_loads(self.best.verification, monitor)))
+
+    def _confirmed(self, checked: Verification, monitor: Monitor) -> Verification:
+        if checked.assessment.meets_the_limits and checked.criteria is not self._criteria:
+            checked = self._under_all_loads(checked, monitor)
+        return with_proof(checked, monitor) if checked.assessment.meets_the_limits else checked
+
+    def _under_all_loads(self, checked: Verification, monitor: Monitor) -> Verification:
+        """The loads under which it fails are likely from now on."""
+        self._journal.announce(message("Checking the design under every combination."))
+        model, design = checked.assessment.structure.model, checked.assessment.design
+        whole = without_proof(model, self._criteria, monitor, design)
+        failing = {
+            check.load_of(row)
+            for check in whole.assessment.checks
+            for row in np.flatnonzero(check.utilisation > 1).tolist()
+        }
+        self.likely = under(self._criteria, {*self.likely.strength_loads, *failing})
+        return whole
 
     def start_from(self, report: DesignReport) -> None:
         """Take a report as the best, and forget the designs that have passed before it."""

@@ -49,11 +49,11 @@ class VerifiedSearch:
         self._aimed_at = criteria
         self._monitor = journal.monitor
         self._uncancellable = Monitor(journal.of_stages.report, stages=True)
-        self._verified = VerifiedDesigns(model, criteria, journal)
         self._refused: dict[str, list[tuple[DesignSection, Failed]]] = {}
         self.journal = journal
         journal.announce(message("Checking the first design."))
-        self.problem = SizingProblem(model, criteria, journal)
+        self._verified = VerifiedDesigns(model, criteria, journal)
+        self.problem = SizingProblem(model, self._verified.likely, journal)
         self._watchlist = self.problem.watchlist
         first = self.problem.first_assessment
         self._passing_start = (first.design, first.cost) if first and first.meets_the_limits else None
@@ -65,7 +65,7 @@ class VerifiedSearch:
     @property
     def lacks_its_proof(self) -> bool:
         """Whether the sizing was cancelled before the proof of a design that meets the other limits."""
-        return bool(self._criteria.limits.least_proof and self.best.passed and not self._verified.is_proving)
+        return bool(self._criteria.limits.least_proof and self.best.passed and not self._verified.is_thorough)
 
     @property
     def governing_limits(self) -> dict[str, str]:
@@ -83,13 +83,15 @@ class VerifiedSearch:
         try:
             if last := self._search_until_settled():
                 self._conclude_from(last)
+            had_passed = self.best.passed
             if not self._monitor.cancelled:
-                self._verified.prove_best()
-            if self.best.proof and not self.best.passed:
+                self._verified.confirm_best()
+            if had_passed and not self.best.passed:
                 self._conclude_from(self.best)
         except (SearchCancelled, AnalysisError):
             if not self._monitor.cancelled:
                 raise
+        self._verified.complete_best(self._uncancellable)
         self.journal.tried(self.best.assessment, is_best=True)
 
     def passes(self, model: Model) -> bool:
@@ -131,7 +133,7 @@ class VerifiedSearch:
         if not (last.passed or self._monitor.cancelled) and (0.0, last.assessment.cost) <= rank(self.best):
             self._strengthen(last)
         if self._passing_start and (0.0, self._passing_start[1]) < rank(self.best):
-            monitor = self.journal.of_stages if self._verified.is_proving else self._uncancellable
+            monitor = self.journal.of_stages if self._verified.is_thorough else self._uncancellable
             self._verified.report_on(self._passing_start[0], monitor)
         self._lighten()
 
@@ -210,10 +212,9 @@ class VerifiedSearch:
                 sections = [each for each in sections if (each.section.A or 0) < (section.section.A or 0)]
 
     def _problem_at(self, report: DesignReport, criteria: Criteria, watchlist: Watchlist) -> SizingProblem:
-        design = report.assessment.design
-        return SizingProblem(
-            self._model, criteria, self.journal, design, watchlist, report.verification.assessor
-        )
+        knows_the_loads = watchlist.loads & {*criteria.strength_loads} <= {*report.criteria.strength_loads}
+        known = report.verification.assessor if knows_the_loads else None
+        return SizingProblem(self._model, criteria, self.journal, report.assessment.design, watchlist, known)
 
 
 def _fails_what_a_search_models(report: DesignReport) -> bool:

@@ -12,16 +12,16 @@ from strutwork.analyses.verification import FactorCheck, without_proof
 from strutwork.catalogue import family
 from strutwork.structure.framing import Framing
 from support.buildings import building
-from support.models import model, run
+from support.models import beam, model, run
 
 LOADS = [{"member": "BC", "qy": -12}, {"node": "B", "fx": 3}]
 
 
-def frame(column="IPE 200", beam="IPE 200"):
+def frame(column="IPE 200", girder="IPE 200"):
     nodes = {"A": [0, 0], "B": [0, 3], "C": [5, 3], "D": [5, 0]}
     members = {"AB": {"section": "column"}, "BC": {"section": "beam"}, "CD": {"section": "column"}}
     members["BC"]["releases"] = {"start": ["M"], "end": ["M"]}
-    sections = {"column": {"profile": column}, "beam": {"profile": beam}}
+    sections = {"column": {"profile": column}, "beam": {"profile": girder}}
     data = model(nodes, members, {"A": "fixed", "D": "fixed"}, LOADS)
     return data | {"sections": sections, "materials": {"steel": {"grade": "S355"}}}
 
@@ -133,3 +133,21 @@ def test_purlins_on_a_column_line_are_purlins_and_an_eaves_strut_is_not():
 
     assert roles("carport", "Beams") == roles("shed", "Beams") == {"purlin"}
     assert roles("hall", "strut") == {"beam"}
+
+
+def test_among_many_combinations_one_that_looks_harmless_still_counts():
+    """With its load at the ends alone, a bare beam buckles sooner than under a greater peak at mid-span."""
+    data = beam(
+        "pinned", {"fix": ["uy"]}, [{"member": "AB", "at": 4, "fy": -20}], length=8, load_height="centre"
+    )
+    data |= {"sections": {"s": {"profile": "IPE 200"}}, "materials": {"steel": {"grade": "S355"}}}
+    data["load_cases"]["ends"] = [{"node": "A", "mz": -36}, {"node": "B", "mz": 36}]
+    data["combinations"] = {f"C{each}": {"main": 1 - each / 100} for each in range(41)}
+
+    def sized_under(loads):
+        limits = {"code": "EN 1993-1-1", "proof": False}
+        return run(data, "sizing", loads=loads, limits=limits, sections={"s": {"family": "IPE"}})
+
+    result = sized_under([*data["combinations"], "ends"])
+    assert result.details["passed"] and len(result.details["strength_loads"]) == 42
+    assert profiles(result) == profiles(sized_under(["ends"])) != profiles(sized_under(["C0"]))
