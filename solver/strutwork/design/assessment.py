@@ -95,7 +95,7 @@ class Assessor:
         self.criteria, self.structure = criteria, Structure(model)
         self.restraints = Restraints(self.structure, framing)
         self.table = ResistanceTable(model, criteria.options, lambda: self.stability.buckling_lengths)
-        self._monitor = monitor
+        self._monitor = monitor or Monitor()
         self._states: dict[str, State] = {}
 
     @cached_property
@@ -151,7 +151,7 @@ class Assessor:
             return assessment
         strength = [each for each in assessment.effects if each.load in self.criteria.strength_loads]
         frame = FrameAnalysis(code, self.p_delta, strength, self.bracing)
-        return assessment.adding(CodeCheck(code, self.stability, frame, self.bracing))
+        return assessment.adding(CodeCheck(code, self.stability, frame, self.bracing, self._monitor))
 
     def assess(self, design: Design, only: Collection[str] | None = None) -> Assessment:
         """Under all the loads, or `only` some."""

@@ -1,5 +1,6 @@
 """The limit `code`: each physical member by a design code, for the forces of that code's frame analysis."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -12,20 +13,25 @@ from strutwork.design.limit_check import LimitCheck
 from strutwork.design.load_effects import LoadEffects
 from strutwork.design.member_checks import CHECKS, TITLES, MemberChecks
 from strutwork.design.stability import WholeStability
+from strutwork.eigen.modes import stop_if_cancelled
 from strutwork.messages import message
 from strutwork.model.options.sizing import Code
+from strutwork.monitor import Monitor
 from strutwork.results import Result, StepResult
 from strutwork.structure.restraints.measured import Restraints
 from strutwork.structure.statics import Statics
 
 # A sway that could add no more than this to a utilisation is checked only where it could decide the verdict.
 _NO_MATTER = 0.01
+_LOADS_IN_A_STAGE = 40
 
 
 class CodeCheck(LimitCheck):
     """A row a physical member. `stability` is that of the design that `frame` is of."""
 
-    def __init__(self, code: Code, stability: WholeStability, frame: FrameAnalysis, bracing: Bracing) -> None:
+    def __init__(
+        self, code: Code, stability: WholeStability, frame: FrameAnalysis, bracing: Bracing, monitor: Monitor
+    ) -> None:
         self.code = code
         self.frame = frame
         self.bracing = bracing
@@ -34,10 +40,11 @@ class CodeCheck(LimitCheck):
         """Each load's first sway, and the others that may govern, by the label of their forces."""
         for sway in frame.sways:
             self.sways.setdefault(sway.load, sway)
-        self.forces: dict[str, StepResult] = {load: frame.forces(sway) for load, sway in self.sways.items()}
+        self.forces = _forces_of(frame, self.sways, monitor)
+        monitor.announce(message("Checking the members"))
         self.members = MemberChecks(stability, code, self.forces)
         if further := {f"{sway.load} (sway {sway.direction})": sway for sway in self._may_govern()}:
-            forces = {label: frame.forces(sway) for label, sway in further.items()}
+            forces = _forces_of(frame, further, monitor)
             self.sways |= further
             self.forces |= forces
             self.members = self.members.extended(forces)
@@ -93,6 +100,16 @@ class CodeCheck(LimitCheck):
             if sway := self.sways.get(entry["load"]):
                 entry |= {"load": sway.load, "sway": sway.direction}
         return {"design": design, "code": vars(self.code), "checked_forces": list(self.sways)}
+
+
+def _forces_of(frame: FrameAnalysis, sways: Mapping[str, Sway], monitor: Monitor) -> dict[str, StepResult]:
+    forces = {}
+    for index, (label, sway) in enumerate(sways.items()):
+        stop_if_cancelled(monitor)
+        if not index % _LOADS_IN_A_STAGE:
+            monitor.announce(message("Finding the forces under '{load}'", load=sway.load))
+        forces[label] = frame.forces(sway)
+    return forces
 
 
 def _least_resistances(stability: WholeStability) -> Array:

@@ -26,6 +26,8 @@ _LOAD_RESOLUTION = 50_000
 _FIRM = 1e9
 _LOOSE = 1e-4
 _MAX_REMEMBERED = 500
+# The size of the arrays for one batch of diagrams. A long rafter under every load would fill the memory.
+_NUMBERS_AT_ONCE = 200_000
 
 
 class Placed(NamedTuple):
@@ -88,9 +90,11 @@ class SegmentProblem:
         if len(self._known) > _MAX_REMEMBERED:
             self._known = {}
         known = self._known
-        if new := {key: row for row, key in enumerate(keys) if key not in known}:
-            softening = self._softening(shapes[list(new.values())] / resolution, axial)
-            known.update(zip(new, np.linalg.eigvalsh(softening)[:, -1].tolist(), strict=True))
+        new = list({key: row for row, key in enumerate(keys) if key not in known}.values())
+        at_once = max(_NUMBERS_AT_ONCE // (count * self._w.shape[1]), 1)
+        for rows in (new[start : start + at_once] for start in range(0, len(new), at_once)):
+            greatest = np.linalg.eigvalsh(self._softening(shapes[rows] / resolution, axial))[:, -1]
+            known.update(zip((keys[row] for row in rows), greatest.tolist(), strict=True))
         inverse = peaks * [known[key] for key in keys]
         return np.divide(1, inverse, out=np.full(len(keys), np.inf), where=inverse > 0)
 
