@@ -96,10 +96,11 @@ def choice(misses):
 
 def _beside_opensees(data, analysis, split, patience):
     """Our highest load and seconds, then OpenSees's, and whether it was stopped."""
+    from support.fibre_peer import FibreFrame
     from support.warping_peer import WarpingFrame
 
     result, ours, _ = _collapsed(data, analysis)
-    peer = WarpingFrame(result, split, patience * ours)
+    peer = (WarpingFrame if result.model.dimension == 3 else FibreFrame)(result, split, patience * ours)
     return float(result.steps.values.max()), ours, *timed(peer.peak), peer.is_late
 
 

@@ -271,6 +271,10 @@ def fibres_of(profile):
     if profile.shape == "tube":
         radius, turns = (size["d"] - size["t"]) / 2, np.arange(24) * np.pi / 12
         return [(radius * np.cos(each), radius * np.sin(each), radius * size["t"], 0.0) for each in turns]
+    if profile.shape == "channel":
+        b, h, tw, tf = (size[name] for name in ("b", "h", "tw", "tf"))
+        flanges = [fibre for side in sides for fibre in _plate(side * (h - tf) / 2, b / 2, tf, b, 2, 8)]
+        return flanges + _plate(0, tw / 2, h - 2 * tf, tw, 16, 1)
     if profile.shape == "angle":
         b, h, t = size["b"], size["h"], size["t"]
         return _plate(h / 2, t / 2, h, t, 16, 2) + _plate(t / 2, (b + t) / 2, t, b - t, 2, 16)
