@@ -12,6 +12,8 @@ from itertools import count, product
 import numpy as np
 import openseespy.opensees as ops
 
+from strutwork.plastic.refinement import with_beams_for
+from strutwork.structure import Structure
 from strutwork.units import LENGTH, STRESS
 
 _STEPS_TO_PEAK, _MAX_STEPS, _MAX_CUTS = 20, 120, 4
@@ -27,7 +29,9 @@ class FibreFrame:
         self.result, self.model = result, result.model
         self.options = self.model.analyses[result.name]
         self._deadline = time.process_time() + seconds
-        coarse = result.steps.structure
+        shown = result.steps.structure
+        bent_bars = shown.members.bar & (np.diff(shown.mesh.first) > 1)
+        coarse = Structure(with_beams_for(Structure(self.model), bent_bars).model, shown.mesh)
         self.structure = structure = coarse.on(coarse.mesh.divided(np.where(coarse.properties.bar, 1, split)))
         self.space, self.size = structure.dimension == 3, structure.nodal_shape[1]
         self.metre = 1 / self.model.units.si(LENGTH)

@@ -72,7 +72,7 @@ def refined(whole: Structure, members: Mask, hinges: Sequence[Hinge]) -> Structu
     gaps = np.bincount(np.array([member for member, _ in stays], int), minlength=len(length)) + 1
     divisions = np.where(is_stocky, _DIVISIONS_IF_STOCKY, np.maximum(_DIVISIONS, _BETWEEN_STAYS * gaps))
     return with_nodes_for_hinges(
-        _with_beams_for(whole, members & whole.members.bar), np.where(members, divisions, 1), likely
+        with_beams_for(whole, members & whole.members.bar), np.where(members, divisions, 1), likely
     )
 
 
@@ -118,7 +118,7 @@ def _carry_loads(model: Model) -> Mask:
     return loaded
 
 
-def _with_beams_for(whole: Structure, bars: Mask) -> Structure:
+def with_beams_for(whole: Structure, bars: Mask) -> Structure:
     """With these bars as beams between pins. A tube is free to twist, lest it stiffen its joints."""
     if not bars.any():
         return whole

@@ -9,6 +9,7 @@ from strutwork.figures.display_units import Converter
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.result_tables import sheets_of
 from strutwork.figures.view import View
+from strutwork.naming import Names
 from strutwork.reports.calculations import calculations
 from support.buildings import building
 from support.models import model, run
@@ -33,7 +34,9 @@ def light():
 def drawn(result):
     checks = checks_in(result)
     schedule = checked_schedule(result.model, checks)
-    return [row[-1] for row in schedule.sheet().rows()], list(notes(result.model, schedule, checks, 0))
+    sheet = schedule.sheet()
+    column = sheet.headings.index("Utilisation")
+    return [row[column] for row in sheet.rows()], list(notes(result.model, schedule, checks, 0))
 
 
 def test_the_tables_give_the_reason_and_no_number(light):
@@ -57,11 +60,12 @@ def test_the_picture_has_it_in_grey_with_words(light):
         for text, point in zip(labels.texts, labels.points, strict=True)
         if point[0] == 0
     ]
-    assert on_tube == ["not checked"]
+    grid_line = "A"
+    assert on_tube == [grid_line, "not checked"]
 
 
 def test_the_report_shows_no_working_that_passes_it(light):
-    tube = "".join(calculations(light, Converter(light.model.units))).split("<h4>")[1]
+    tube = "".join(calculations(light, Converter(light.model.units), Names(light.model))).split("<h4>")[1]
     assert "Not checked" in tube and "<details" not in tube
 
 

@@ -80,7 +80,7 @@ def test_load_control_says_that_it_has_met_a_limit():
 
 def test_a_passed_bifurcation_is_warned_of_and_can_be_left():
     straight = answer(column(), "nonlinear", stop={"load_factor": 1.2 * EULER})
-    assert "bifurcation" in straight["warnings"][0]
+    assert any("bifurcation" in each for each in straight["warnings"])
     assert straight["critical_points"][0]["load_factor"] == approx(EULER, rel=5e-3)
     bent = answer(column(), "nonlinear", branch="secondary", stop={"load_factor": 1.152 * EULER})
     # Timoshenko and Gere, table 2-4: at this load the tip has turned by 60°.
