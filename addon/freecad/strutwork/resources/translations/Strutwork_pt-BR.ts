@@ -8,8 +8,32 @@
       <translation> ({count} semelhantes)</translation>
     </message>
     <message>
+      <source> Did you mean '{name}'?</source>
+      <translation> Você quis dizer '{name}'?</translation>
+    </message>
+    <message>
+      <source> Grades are named like S355, A992, MR250, C30 and 6061-T6.</source>
+      <translation> Os materiais têm nomes como S355, A992, MR250, C30 e 6061-T6.</translation>
+    </message>
+    <message>
+      <source> Its families are {names}.</source>
+      <translation> As suas famílias são {names}.</translation>
+    </message>
+    <message>
+      <source> Known: {names}.</source>
+      <translation> Conhecidos: {names}.</translation>
+    </message>
+    <message>
       <source> So would {members}.</source>
       <translation> O mesmo vale para {members}.</translation>
+    </message>
+    <message>
+      <source> The family {family} runs from {smallest} to {largest}.</source>
+      <translation> A família {family} vai de {smallest} a {largest}.</translation>
+    </message>
+    <message>
+      <source> The nearest are {names}.</source>
+      <translation> Os mais próximos são {names}.</translation>
     </message>
     <message>
       <source> and {count} more</source>
@@ -36,8 +60,32 @@
       <translation> sob esta carga</translation>
     </message>
     <message>
+      <source>#{number} is not an entity of the file's version of IFC</source>
+      <translation>#{number} não é uma entidade da versão do IFC deste arquivo</translation>
+    </message>
+    <message>
+      <source>#{number} {entity} has {found} attributes, and needs {needed}</source>
+      <translation>#{number} {entity} tem {found} atributos, e precisa de {needed}</translation>
+    </message>
+    <message>
+      <source>#{number} {entity}: its {name} is not as IFC prescribes</source>
+      <translation>#{number} {entity}: o atributo {name} não está como o IFC prescreve</translation>
+    </message>
+    <message>
+      <source>'{code}' is no known code; use {choices}</source>
+      <translation>'{code}' não é uma norma conhecida; use {choices}</translation>
+    </message>
+    <message>
       <source>'{freedom}' is held by a support or resisted by no member, so it never changes</source>
       <translation>'{freedom}' está preso por um apoio ou nenhuma barra lhe resiste, e por isso nunca varia</translation>
+    </message>
+    <message>
+      <source>'{given}' is not known.{nearest}</source>
+      <translation>'{given}' não é conhecido.{nearest}</translation>
+    </message>
+    <message>
+      <source>'{kind}' is no kind of load; use one of {choices}</source>
+      <translation>'{kind}' não é um tipo de carga; use um destes: {choices}</translation>
     </message>
     <message>
       <source>'{member}' yields first, {when}</source>
@@ -48,8 +96,76 @@
       <translation>'{name}' não contém modelo de análise estrutural, nem viga ou pilar cujo eixo possa ser encontrado.</translation>
     </message>
     <message>
+      <source>'{name}' is rigid, so its length cannot change</source>
+      <translation>'{name}' é rígida, e seu comprimento não pode mudar</translation>
+    </message>
+    <message>
+      <source>'{name}' is the name of row {line} too</source>
+      <translation>'{name}' é também o nome da linha {line}</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be read as IFC: {reason}</source>
+      <translation>'{path}' não pode ser lido como IFC: {reason}</translation>
+    </message>
+    <message>
+      <source>'{path}' is cut short: it does not end with END-ISO-10303-21</source>
+      <translation>'{path}' está truncado: não termina com END-ISO-10303-21</translation>
+    </message>
+    <message>
+      <source>'{path}' is larger than the limit of {limit} MB</source>
+      <translation>'{path}' excede o limite de {limit} MB</translation>
+    </message>
+    <message>
+      <source>'{path}' is not an Excel workbook (.xlsx), or it is damaged</source>
+      <translation>'{path}' não é uma pasta de trabalho do Excel (.xlsx), ou está danificado</translation>
+    </message>
+    <message>
+      <source>'{path}' is not an IFC file: it does not begin with ISO-10303-21</source>
+      <translation>'{path}' não é um arquivo IFC: não começa com ISO-10303-21</translation>
+    </message>
+    <message>
+      <source>'{path}' unpacks to more than the limit of {limit} MB</source>
+      <translation>'{path}', descompactado, excede o limite de {limit} MB</translation>
+    </message>
+    <message>
+      <source>'{program}' could not be started: {reason}</source>
+      <translation>não foi possível iniciar '{program}': {reason}</translation>
+    </message>
+    <message>
+      <source>'{segment}' is no kind of segment</source>
+      <translation>'{segment}' não é um tipo de segmento</translation>
+    </message>
+    <message>
+      <source>'{sheet}' has more rows than a worksheet holds: write it as .csv</source>
+      <translation>'{sheet}' tem mais linhas do que cabe numa planilha: grave como .csv</translation>
+    </message>
+    <message>
       <source>'{surface}' is no outer wall</source>
       <translation>'{surface}' não é uma parede externa</translation>
+    </message>
+    <message>
+      <source>'{unit}' is not a unit</source>
+      <translation>'{unit}' não é uma unidade</translation>
+    </message>
+    <message>
+      <source>'{unit}' is not a unit of acceleration.{nearest}</source>
+      <translation>'{unit}' não é uma unidade de aceleração.{nearest}</translation>
+    </message>
+    <message>
+      <source>'{value}' is no choice for {name}.{nearest}</source>
+      <translation>'{value}' não é uma opção de {name}.{nearest}</translation>
+    </message>
+    <message>
+      <source>'{value}' is not a number</source>
+      <translation>'{value}' não é um número</translation>
+    </message>
+    <message>
+      <source>'{word}' is not a number{advice}</source>
+      <translation>'{word}' não é um número{advice}</translation>
+    </message>
+    <message>
+      <source>'{word}' needs a space model, whose nodes have three coordinates</source>
+      <translation>'{word}' exige um modelo espacial, cujos nós têm três coordenadas</translation>
     </message>
     <message>
       <source>, where the first weighed {old_mass}</source>
@@ -66,6 +182,14 @@
     <message>
       <source>0.8 windswept, 1.2 sheltered</source>
       <translation>0,8 varrido pelo vento, 1,2 abrigado</translation>
+    </message>
+    <message>
+      <source>0.85 beside a code</source>
+      <translation>0.85 junto com uma norma</translation>
+    </message>
+    <message>
+      <source>1 row</source>
+      <translation>1 linha</translation>
     </message>
     <message>
       <source>1, or as your National Annex</source>
@@ -92,8 +216,20 @@
       <translation>: não suporta a carga</translation>
     </message>
     <message>
+      <source>: leave out the marks between thousands</source>
+      <translation>: omita os separadores de milhar</translation>
+    </message>
+    <message>
+      <source>; a relative position runs from 0 to 1</source>
+      <translation>; uma posição relativa vai de 0 a 1</translation>
+    </message>
+    <message>
       <source>; first order gives {load_factor}</source>
       <translation>; em primeira ordem, {load_factor}</translation>
+    </message>
+    <message>
+      <source>; in its plane, at {factor}</source>
+      <translation>; no seu plano, com {factor}</translation>
     </message>
     <message>
       <source>; its error may be {error}</source>
@@ -118,6 +254,10 @@
     <message>
       <source>A bar stays straight here. To see one buckle, make it a beam with released ends.</source>
       <translation>Aqui as barras de treliça permanecem retas. Para ver uma flambar, torne-a uma viga com extremidades liberadas.</translation>
+    </message>
+    <message>
+      <source>A base plate is a pin that also keeps the column from twisting. Most pinned feet are so</source>
+      <translation>Uma placa de base é um apoio rotulado que também impede a torção do pilar. A maioria das bases rotuladas é assim</translation>
     </message>
     <message>
       <source>A buckling mode with a slope of 1/{lean} was added.</source>
@@ -148,12 +288,28 @@
       <translation>Laje ou deck, em todo o comprimento</translation>
     </message>
     <message>
+      <source>A design value, for the span and the restraints that it has here</source>
+      <translation>Um valor de cálculo, para o vão e os travamentos que ela tem aqui</translation>
+    </message>
+    <message>
+      <source>A dimension must be greater than zero.</source>
+      <translation>Uma dimensão deve ser maior que zero.</translation>
+    </message>
+    <message>
+      <source>A dimension must lie between 0.001 mm and 1000 m. Check its unit.</source>
+      <translation>Uma dimensão deve estar entre 0.001 mm e 1000 m. Confira a unidade.</translation>
+    </message>
+    <message>
       <source>A door needs a building with walls all round</source>
       <translation>Uma porta exige um edifício com paredes em toda a volta</translation>
     </message>
     <message>
       <source>A drift adds</source>
       <translation>Um acúmulo acrescenta</translation>
+    </message>
+    <message>
+      <source>A fault in Strutwork stopped this ({fault}). Please report it.</source>
+      <translation>Uma falha do Strutwork interrompeu a operação ({fault}). Por favor, relate-a.</translation>
     </message>
     <message>
       <source>A formula must have a unit: multiply it by one, as in =Sheet.load * 1 kN.</source>
@@ -208,6 +364,10 @@
       <translation>Uma parte está isolada do restante: {members}.</translation>
     </message>
     <message>
+      <source>A pinned foot is free to twist, which weakens {members}. A base plate with two bolts would hold it: choose the support 'Base plate', or add 'rz' to what it fixes.</source>
+      <translation>Uma base rotulada pode girar em torção, o que enfraquece {members}. Uma placa de base com dois chumbadores a impediria: escolha o apoio 'Placa de base', ou acrescente 'rz' ao que ele restringe.</translation>
+    </message>
+    <message>
       <source>A plane frame has no surfaces. Give it a floor or roof load instead.</source>
       <translation>Um pórtico plano não tem superfícies. Use uma carga de piso ou de cobertura.</translation>
     </message>
@@ -226,6 +386,10 @@
     <message>
       <source>A positive pressure pushes on the member; a negative one lifts or sucks.</source>
       <translation>Pressão positiva empurra a barra; negativa a levanta ou succiona.</translation>
+    </message>
+    <message>
+      <source>A radius must lie between zero and 1000 m.</source>
+      <translation>Um raio deve estar entre zero e 1000 m.</translation>
     </message>
     <message>
       <source>A record was read from '{file}', outside the model's folder. Its numbers are now part of the model and of its results.</source>
@@ -270,6 +434,10 @@
     <message>
       <source>A support must hold each node in these directions.</source>
       <translation>Um apoio deve prender cada nó nestas direções.</translation>
+    </message>
+    <message>
+      <source>A taper has its other section at one end.</source>
+      <translation>Uma barra de seção variável tem a sua outra seção numa das extremidades.</translation>
     </message>
     <message>
       <source>A time in seconds and a value on each line</source>
@@ -356,6 +524,10 @@
       <translation>Acrescentá-las a ela</translation>
     </message>
     <message>
+      <source>Added depth</source>
+      <translation>Altura adicional</translation>
+    </message>
+    <message>
       <source>Adds an analysis: linear, collapse, buckling, vibration, large displacements or dynamics.</source>
       <translation>Adiciona uma análise: linear, colapso, flambagem, vibração, grandes deslocamentos ou dinâmica.</translation>
     </message>
@@ -418,6 +590,10 @@
     <message>
       <source>Aluminium</source>
       <translation>Alumínio</translation>
+    </message>
+    <message>
+      <source>An illustration at the end of the film, which changes no number</source>
+      <translation>Uma ilustração no fim do filme, que não altera nenhum número</translation>
     </message>
     <message>
       <source>An illustration of what follows the first break</source>
@@ -580,6 +756,10 @@
       <translation>Autor</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
       <source>Axes</source>
       <translation>Eixos</translation>
     </message>
@@ -604,12 +784,12 @@
       <translation>As barras de treliça permanecem retas; sua vibração lateral própria não está entre estes modos.</translation>
     </message>
     <message>
-      <source>Bars, and beams that buckle sideways, are held to the resistances of {code}. Columns and chords are not: a check to the code may allow them much less.</source>
-      <translation>Barras de treliça, e vigas que flambam lateralmente, são limitadas às resistências da {code}. Pilares e banzos não são: a verificação pela norma pode admitir muito menos.</translation>
-    </message>
-    <message>
       <source>Base above ground</source>
       <translation>Base acima do solo</translation>
+    </message>
+    <message>
+      <source>Base plate</source>
+      <translation>Placa de base</translation>
     </message>
     <message>
       <source>Basic wind speed</source>
@@ -626,10 +806,6 @@
     <message>
       <source>Beams</source>
       <translation>Vigas</translation>
-    </message>
-    <message>
-      <source>Beams that may buckle are bowed by 1/{bow} of their free length.</source>
-      <translation>As vigas sujeitas a flambagem recebem uma curvatura inicial de 1/{bow} do comprimento destravado.</translation>
     </message>
     <message>
       <source>Before</source>
@@ -680,6 +856,10 @@
       <translation>Ambas</translation>
     </message>
     <message>
+      <source>Both ends</source>
+      <translation>Ambas as extremidades</translation>
+    </message>
+    <message>
       <source>Both pinned</source>
       <translation>Ambas rotuladas</translation>
     </message>
@@ -694,6 +874,18 @@
     <message>
       <source>Bottom width</source>
       <translation>Largura inferior</translation>
+    </message>
+    <message>
+      <source>Bought in: the maker's resistances</source>
+      <translation>Perfil comercial: resistências do fabricante</translation>
+    </message>
+    <message>
+      <source>Bought-in sections are held to their makers' resistances, which must be those for their spans and restraints. Their sheeting is taken to carry any load along the slope.</source>
+      <translation>Os perfis comerciais ficam limitados às resistências do fabricante, que devem ser as dos seus vãos e travamentos. Admite-se que as telhas suportam toda a carga ao longo da inclinação.</translation>
+    </message>
+    <message>
+      <source>Bought-in sections: design resistances</source>
+      <translation>Perfis comerciais: resistências de cálculo</translation>
     </message>
     <message>
       <source>Bound</source>
@@ -784,6 +976,10 @@
       <translation>Flambagem das barras</translation>
     </message>
     <message>
+      <source>Buckling of the whole structure</source>
+      <translation>Flambagem da estrutura inteira</translation>
+    </message>
+    <message>
       <source>Buckling of {member}</source>
       <translation>Flambagem de {member}</translation>
     </message>
@@ -796,8 +992,8 @@
       <translation>Pela {code}, a flambagem vem antes do colapso em {members}, primeiro com fator de carga {factor}. Trave-as, ou use seções mais rígidas.</translation>
     </message>
     <message>
-      <source>By {code}, the motion asks up to {utilisation} times the buckling resistance of {members}. It is shown as if nothing buckled. Restrain them, or use stiffer sections.</source>
-      <translation>Pela {code}, o movimento exige até {utilisation} vezes a resistência à flambagem de {members}. Ele é mostrado como se nada flambasse. Trave-as ou use seções mais rígidas.</translation>
+      <source>By {code}, the motion asks up to {utilisation} times the buckling resistance of {members}. It is followed as if nothing buckled. Restrain them, or use stiffer sections.</source>
+      <translation>Pela {code}, o movimento solicita até {utilisation} vezes a resistência à flambagem de {members}. Ele é calculado como se nada flambasse. Trave-as, ou use seções mais rígidas.</translation>
     </message>
     <message>
       <source>CSV, text or PEER AT2</source>
@@ -830,6 +1026,10 @@
     <message>
       <source>Cancelled before any design passed</source>
       <translation>Cancelado antes de algum projeto passar</translation>
+    </message>
+    <message>
+      <source>Cancelled before the proof by collapse. The lightest design so far weighs {mass}, and meets the other limits.</source>
+      <translation>Cancelado antes da prova por colapso. O projeto mais leve até agora pesa {mass} e atende aos outros limites.</translation>
     </message>
     <message>
       <source>Cancelled while the constant load was being applied.</source>
@@ -888,6 +1088,18 @@
       <translation>Verificando a flambagem</translation>
     </message>
     <message>
+      <source>Checking the design under every combination.</source>
+      <translation>Verificando o projeto sob todas as combinações.</translation>
+    </message>
+    <message>
+      <source>Checking the first design.</source>
+      <translation>Verificando a primeira solução.</translation>
+    </message>
+    <message>
+      <source>Checking the members</source>
+      <translation>Verificando as barras</translation>
+    </message>
+    <message>
       <source>Choose a family for at least one group.</source>
       <translation>Escolha uma família para ao menos um grupo.</translation>
     </message>
@@ -902,6 +1114,10 @@
     <message>
       <source>Choose a role, or join or break the members.</source>
       <translation>Escolha uma função, ou una ou divida as barras.</translation>
+    </message>
+    <message>
+      <source>Choose a section. If it is not listed, make it first, on no member.</source>
+      <translation>Escolha uma seção. Se ela não estiver na lista, crie-a antes, sem nenhuma barra.</translation>
     </message>
     <message>
       <source>Choose at least one limit.</source>
@@ -922,6 +1138,10 @@
     <message>
       <source>Choose the displacement to steer.</source>
       <translation>Escolha o deslocamento a controlar.</translation>
+    </message>
+    <message>
+      <source>Choose the length of haunches</source>
+      <translation>Escolher o comprimento das mísulas</translation>
     </message>
     <message>
       <source>Chord</source>
@@ -1052,8 +1272,8 @@
       <translation>Colapso com fator de carga {load_factor}; {first_hinge}; os dois limites concordam.</translation>
     </message>
     <message>
-      <source>Collapse at load factor {strength}, to second order: a member has by then turned or stretched by {greatest_turn}.</source>
-      <translation>Colapso com fator de carga {strength}, em segunda ordem: uma barra já girou ou se alongou {greatest_turn}.</translation>
+      <source>Collapse at load factor {strength}, to second order: a member has by then turned, twisted or stretched beyond reason.</source>
+      <translation>Colapso com fator de carga {strength}, em segunda ordem: a essa altura uma barra já girou, torceu ou se alongou além do razoável.</translation>
     </message>
     <message>
       <source>Collapse at load factor {strength}, to second order{first_order}.</source>
@@ -1062,6 +1282,10 @@
     <message>
       <source>Collapse factor</source>
       <translation>Fator de colapso</translation>
+    </message>
+    <message>
+      <source>Collapse under {load}</source>
+      <translation>Colapso sob {load}</translation>
     </message>
     <message>
       <source>Collapse, as a film</source>
@@ -1100,12 +1324,20 @@
       <translation>Combinações</translation>
     </message>
     <message>
+      <source>Combinations followed to collapse: {count} of {total}. The others cannot govern.</source>
+      <translation>Combinações levadas até o colapso: {count} de {total}. As demais não podem governar.</translation>
+    </message>
+    <message>
       <source>Combine all load cases by the code</source>
       <translation>Combinar todos os casos de carga pela norma</translation>
     </message>
     <message>
       <source>Company</source>
       <translation>Empresa</translation>
+    </message>
+    <message>
+      <source>Compression</source>
+      <translation>Compressão</translation>
     </message>
     <message>
       <source>Compression lowers the frequencies</source>
@@ -1400,6 +1632,10 @@
       <translation>EN em unidades métricas, ASCE e AISC nas americanas</translation>
     </message>
     <message>
+      <source>Each case of a kind is taken in turn. A load in brackets is also left out where it would relieve.</source>
+      <translation>Cada caso de um tipo é tomado por vez. Uma carga entre colchetes também é omitida onde seria favorável.</translation>
+    </message>
+    <message>
       <source>Each end</source>
       <translation>Cada ponta</translation>
     </message>
@@ -1422,6 +1658,10 @@
     <message>
       <source>Each wall stands free, with a net coefficient of 1.8 acting at its middle.</source>
       <translation>Cada parede é isolada, com coeficiente líquido de 1,8 aplicado no seu centro.</translation>
+    </message>
+    <message>
+      <source>Eaves haunches</source>
+      <translation>Mísulas nos beirais</translation>
     </message>
     <message>
       <source>Edit drawing</source>
@@ -1608,6 +1848,14 @@
       <translation>Figuras omitidas: {count}.</translation>
     </message>
     <message>
+      <source>Finding the forces under '{load}'</source>
+      <translation>Calculando os esforços sob '{load}'</translation>
+    </message>
+    <message>
+      <source>Finding what buckles under '{load}'</source>
+      <translation>Procurando o que flamba sob '{load}'</translation>
+    </message>
+    <message>
       <source>Finds all the roofs and walls of the building, flat or curved.</source>
       <translation>Encontra todas as coberturas e paredes do edifício, planas ou curvas.</translation>
     </message>
@@ -1680,6 +1928,22 @@
       <translation>Uso dos pisos</translation>
     </message>
     <message>
+      <source>Follow it out of its plane</source>
+      <translation>Acompanhar fora do plano</translation>
+    </message>
+    <message>
+      <source>Follow the fall to the ground</source>
+      <translation>Acompanhar a queda até o chão</translation>
+    </message>
+    <message>
+      <source>Followed to collapse: {loads}. The other {count} cannot govern: each asks less of every busy member than another load, or was carried as far as the worst.</source>
+      <translation>Levadas até o colapso: {loads}. As outras {count} não podem governar: cada uma solicita todas as barras muito carregadas menos que outra carga, ou foi suportada até o nível da pior.</translation>
+    </message>
+    <message>
+      <source>Following the fall</source>
+      <translation>Acompanhando a queda</translation>
+    </message>
+    <message>
       <source>Following the path</source>
       <translation>Seguindo a trajetória</translation>
     </message>
@@ -1698,6 +1962,10 @@
     <message>
       <source>Force along {axis}</source>
       <translation>Força em {axis}</translation>
+    </message>
+    <message>
+      <source>Force per length</source>
+      <translation>Força por comprimento</translation>
     </message>
     <message>
       <source>Forces</source>
@@ -1868,6 +2136,10 @@
       <translation>Maior carga</translation>
     </message>
     <message>
+      <source>Greatest movement in time</source>
+      <translation>Maior deslocamento no tempo</translation>
+    </message>
+    <message>
       <source>Ground motion</source>
       <translation>Movimento do solo</translation>
     </message>
@@ -1900,12 +2172,40 @@
       <translation>Tem paredes</translation>
     </message>
     <message>
+      <source>Haunch</source>
+      <translation>Mísula</translation>
+    </message>
+    <message>
+      <source>Haunches</source>
+      <translation>Mísulas</translation>
+    </message>
+    <message>
+      <source>Haunches and tapers</source>
+      <translation>Mísulas e seções variáveis</translation>
+    </message>
+    <message>
+      <source>Haunches, zed purlins and the loads of its site. It passes the proof.</source>
+      <translation>Mísulas, terças Z e as cargas do local. Passa na comprovação.</translation>
+    </message>
+    <message>
+      <source>Haunches: {list}</source>
+      <translation>Mísulas: {list}</translation>
+    </message>
+    <message>
       <source>Held</source>
       <translation>Preso</translation>
     </message>
     <message>
       <source>Held by</source>
       <translation>Travada por</translation>
+    </message>
+    <message>
+      <source>Held by a thick end plate or a box stiffener. Automatic holds it only on a fixed support</source>
+      <translation>Impedido por chapa de topo espessa ou enrijecedor em caixão. Automático só o impede num engaste</translation>
+    </message>
+    <message>
+      <source>Held by a thick plate or by concrete. Automatic holds it where every rotation is fixed</source>
+      <translation>Impedido por chapa espessa ou por concreto. Automático o impede onde todas as rotações são restringidas</translation>
     </message>
     <message>
       <source>Held by it as by a spring</source>
@@ -1984,8 +2284,8 @@
       <translation>Quanto a força normal reduz o momento plástico. Ignorá-la superestima os pilares.</translation>
     </message>
     <message>
-      <source>I sections, hollow sections and solid bars yield fibre by fibre, with the residual stresses of hot rolling. Other sections start to yield at two thirds of their capacity.</source>
-      <translation>Perfis I, tubos e barras maciças escoam fibra por fibra, com as tensões residuais da laminação a quente. As demais seções começam a escoar com dois terços de sua capacidade.</translation>
+      <source>I sections, hollow sections and solid bars yield fibre by fibre, with the residual stresses of their making. Other sections start to yield at two thirds of their capacity.</source>
+      <translation>Perfis I, tubos e barras maciças escoam fibra a fibra, com as tensões residuais de fabricação. As demais seções começam a escoar a dois terços da sua capacidade.</translation>
     </message>
     <message>
       <source>I shape</source>
@@ -2048,6 +2348,10 @@
       <translation>No modo</translation>
     </message>
     <message>
+      <source>In the proof, {members} cannot yield, for want of fy or Z.</source>
+      <translation>Na comprovação, não há escoamento em {members}, por falta de fy ou Z.</translation>
+    </message>
+    <message>
       <source>In the worst direction</source>
       <translation>Na pior direção</translation>
     </message>
@@ -2088,12 +2392,20 @@
       <translation>Rompe com a rotação que a UFC 4-023-03 dá a este tipo, para a altura da barra</translation>
     </message>
     <message>
+      <source>It cannot govern, and was not followed to collapse.</source>
+      <translation>Não pode governar, e não foi levada até o colapso.</translation>
+    </message>
+    <message>
       <source>It collapses at {factor} times {load}, as an upper estimate.</source>
       <translation>Colapsa com {factor} vezes {load}, como estimativa superior.</translation>
     </message>
     <message>
       <source>It collapses at {factor} times {load}.</source>
       <translation>Colapsa com {factor} vezes {load}.</translation>
+    </message>
+    <message>
+      <source>It fails at {factor} times {load}, to first order.</source>
+      <translation>Falha com {factor} vezes {load}, em primeira ordem.</translation>
     </message>
     <message>
       <source>It fails at {factor} times {load}.</source>
@@ -2112,12 +2424,20 @@
       <translation>Ela é</translation>
     </message>
     <message>
+      <source>It is a wall that bears on the rigid floors</source>
+      <translation>É uma parede apoiada nos pisos rígidos</translation>
+    </message>
+    <message>
       <source>It is for</source>
       <translation>Uso</translation>
     </message>
     <message>
       <source>It is kept shut in storms</source>
       <translation>Fica fechada em tempestades</translation>
+    </message>
+    <message>
+      <source>It misses the limit on {limit}.</source>
+      <translation>Não atende ao limite de {limit}.</translation>
     </message>
     <message>
       <source>It reaches</source>
@@ -2130,6 +2450,10 @@
     <message>
       <source>Its downward loads count as mass too</source>
       <translation>Suas cargas para baixo também contam como massa</translation>
+    </message>
+    <message>
+      <source>Its members cost {price}.</source>
+      <translation>As suas barras custam {price}.</translation>
     </message>
     <message>
       <source>Its outside is the other face</source>
@@ -2192,10 +2516,6 @@
       <translation>Manter estas opções e executar a análise</translation>
     </message>
     <message>
-      <source>Keep those that cannot govern</source>
-      <translation>Manter as que não podem governar</translation>
-    </message>
-    <message>
       <source>Keeps purlins and joists that would collapse on their own from yielding</source>
       <translation>Impede o escoamento de terças e vigas secundárias que colapsariam sozinhas</translation>
     </message>
@@ -2232,6 +2552,10 @@
       <translation>Portão em</translation>
     </message>
     <message>
+      <source>Later, at {factor}: {event}.</source>
+      <translation>Depois, com {factor}: {event}.</translation>
+    </message>
+    <message>
       <source>Lateral buckling</source>
       <translation>Flambagem lateral</translation>
     </message>
@@ -2246,6 +2570,10 @@
     <message>
       <source>Lattice tower</source>
       <translation>Torre treliçada</translation>
+    </message>
+    <message>
+      <source>Leave out the proof by collapse</source>
+      <translation>Omitir a comprovação pelo colapso</translation>
     </message>
     <message>
       <source>Lee frame</source>
@@ -2452,8 +2780,12 @@
       <translation>Cargas de {case}</translation>
     </message>
     <message>
-      <source>Loads on channels and angles are taken to pass through their shear centres.</source>
-      <translation>Considera-se que as cargas em perfis U e cantoneiras passam por seus centros de cisalhamento.</translation>
+      <source>Loads on a channel act at its centroid and twist it, unless it has a restraint or they are stated to act at its shear centre.</source>
+      <translation>As cargas num perfil U atuam no centroide e o torcem, a menos que ele tenha travamento ou que se indique que atuam no centro de cisalhamento.</translation>
+    </message>
+    <message>
+      <source>Loads on angles are taken to pass through their shear centres.</source>
+      <translation>Admite-se que as cargas em cantoneiras passam pelo centro de cisalhamento.</translation>
     </message>
     <message>
       <source>Loads on surfaces</source>
@@ -2466,6 +2798,14 @@
     <message>
       <source>Local axes</source>
       <translation>Eixos locais</translation>
+    </message>
+    <message>
+      <source>Local buckling</source>
+      <translation>Flambagem local</translation>
+    </message>
+    <message>
+      <source>Local buckling is not modelled, so the slender sections of {members} are held to the resistance of {code}.</source>
+      <translation>A flambagem local não é modelada; por isso as seções esbeltas de {members} ficam limitadas à resistência da {code}.</translation>
     </message>
     <message>
       <source>Local buckling, warping and the connections are not modelled: sections must be able to form hinges (class 1), and joints must be as strong as the members unless their resistances are given.</source>
@@ -2620,6 +2960,10 @@
       <translation>A barra '{name}' flamba</translation>
     </message>
     <message>
+      <source>Member '{name}' buckles locally</source>
+      <translation>A barra '{name}' sofre flambagem local</translation>
+    </message>
+    <message>
       <source>Member '{name}' buckles sideways</source>
       <translation>A barra '{name}' flamba lateralmente</translation>
     </message>
@@ -2632,8 +2976,20 @@
       <translation>A barra '{name}' tem flecha desmedida</translation>
     </message>
     <message>
+      <source>Member '{name}' twists beyond reason</source>
+      <translation>A barra '{name}' torce além do razoável</translation>
+    </message>
+    <message>
       <source>Member '{name}' would buckle first, on its own about its {axis} axis, at a load factor of {factor}.{others} Use a stiffer section, or brace the member and give its buckling length.</source>
       <translation>A barra '{name}' flambaria antes, sozinha, em torno do eixo {axis}, com fator de carga {factor}.{others} Use uma seção mais rígida, ou trave a barra e informe seu comprimento de flambagem.</translation>
+    </message>
+    <message>
+      <source>Member '{name}' yields in shear</source>
+      <translation>A barra '{name}' escoa por cisalhamento</translation>
+    </message>
+    <message>
+      <source>Member checks</source>
+      <translation>Verificações das barras</translation>
     </message>
     <message>
       <source>Member force</source>
@@ -2668,6 +3024,10 @@
       <translation>As barras '{first}' e '{second}' se encontram, mas não estão ligadas: dê-lhes ali um nó comum.</translation>
     </message>
     <message>
+      <source>Members are bowed by 1/{bow} of their unbraced length, and kinked at their braces.</source>
+      <translation>As barras têm curvatura inicial de 1/{bow} do comprimento destravado, e desalinhamento nos travamentos.</translation>
+    </message>
+    <message>
       <source>Members are held to the buckling resistances of {code}.</source>
       <translation>As barras são limitadas às resistências à flambagem da {code}.</translation>
     </message>
@@ -2678,6 +3038,10 @@
     <message>
       <source>Members of each mark</source>
       <translation>Barras de cada marca</translation>
+    </message>
+    <message>
+      <source>Members that take tension alone are not checked for loads along them.</source>
+      <translation>Barras que só trabalham à tração não são verificadas para cargas ao longo delas.</translation>
     </message>
     <message>
       <source>Members {names} lie on others, and as lines they would be counted once.</source>
@@ -2760,12 +3124,20 @@
       <translation>Módulo E</translation>
     </message>
     <message>
+      <source>Moment</source>
+      <translation>Momento</translation>
+    </message>
+    <message>
       <source>Moment M</source>
       <translation>Momento M</translation>
     </message>
     <message>
       <source>Moment about {axis}</source>
       <translation>Momento em {axis}</translation>
+    </message>
+    <message>
+      <source>Moment in uplift</source>
+      <translation>Momento sob sucção</translation>
     </message>
     <message>
       <source>Moment, end</source>
@@ -2822,6 +3194,10 @@
     <message>
       <source>Must be more than {limit}.</source>
       <translation>Deve ser maior que {limit}.</translation>
+    </message>
+    <message>
+      <source>NBR 6118 covers concrete from C20 to C90, not C{fck}.</source>
+      <translation>A NBR 6118 cobre concretos de C20 a C90, e não C{fck}.</translation>
     </message>
     <message>
       <source>NOT CHECKED under {cases}. Without that: {verdict}</source>
@@ -3140,6 +3516,10 @@
       <translation>Em uma direção, na vertical</translation>
     </message>
     <message>
+      <source>Only a box or a tube is cold-formed or hot-finished.</source>
+      <translation>Só um tubo retangular ou circular é formado a frio ou acabado a quente.</translation>
+    </message>
+    <message>
       <source>Only a linear or a first-order collapse analysis can be live.</source>
       <translation>Só análises lineares ou de colapso em primeira ordem podem ficar ao vivo.</translation>
     </message>
@@ -3180,10 +3560,6 @@
       <translation>Abra ou crie antes um documento.</translation>
     </message>
     <message>
-      <source>Open sections carry a torque, and the stresses of their warping are not checked.</source>
-      <translation>Há seções abertas sob momento torsor, e as tensões de empenamento não são verificadas.</translation>
-    </message>
-    <message>
       <source>Opens a solved example.</source>
       <translation>Abre um exemplo resolvido.</translation>
     </message>
@@ -3220,12 +3596,20 @@
       <translation>Do contrário, um clique toma apenas o trecho entre dois nós</translation>
     </message>
     <message>
+      <source>Otherwise the film stays in the plane, and only the answer counts buckling sideways</source>
+      <translation>Caso contrário o filme fica no plano, e só a resposta considera a flambagem lateral</translation>
+    </message>
+    <message>
       <source>Out of date: the model has changed since this was run.</source>
       <translation>Desatualizado: o modelo mudou desde esta execução.</translation>
     </message>
     <message>
       <source>Out of date: the release that ran this could miss a failure. Run it again.</source>
       <translation>Desatualizado: a versão que o calculou podia deixar passar uma falha. Execute de novo.</translation>
+    </message>
+    <message>
+      <source>Out of its plane, the frame is taken as held at its supports, at its stated restraints, and where a column meets a beam.</source>
+      <translation>Fora do seu plano, o pórtico é considerado travado nos apoios, nos travamentos indicados e onde um pilar encontra uma viga.</translation>
     </message>
     <message>
       <source>Out of plumb, as the code asks</source>
@@ -3238,6 +3622,18 @@
     <message>
       <source>Outline of {name}</source>
       <translation>Contorno de {name}</translation>
+    </message>
+    <message>
+      <source>PASSED both the design code and the proof by collapse, on the assumptions below.</source>
+      <translation>APROVADO na norma de projeto e na comprovação pelo colapso, com as hipóteses abaixo.</translation>
+    </message>
+    <message>
+      <source>PASSED the design code, on the assumptions below. Not proven by collapse.</source>
+      <translation>APROVADO na norma de projeto, com as hipóteses abaixo. Não comprovado pelo colapso.</translation>
+    </message>
+    <message>
+      <source>PASSED the proof by collapse, on the assumptions below. No design code was applied.</source>
+      <translation>APROVADO na comprovação pelo colapso, com as hipóteses abaixo. Nenhuma norma de projeto foi aplicada.</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -3270,6 +3666,10 @@
     <message>
       <source>Peak pressure</source>
       <translation>Pressão de pico</translation>
+    </message>
+    <message>
+      <source>Per cent of span</source>
+      <translation>Porcentagem do vão</translation>
     </message>
     <message>
       <source>Perfect, it stays symmetric. A little crooked, it sways.</source>
@@ -3400,6 +3800,10 @@
       <translation>Preço por tonelada</translation>
     </message>
     <message>
+      <source>Prices per tonne</source>
+      <translation>Preços por tonelada</translation>
+    </message>
+    <message>
       <source>Profile</source>
       <translation>Perfil</translation>
     </message>
@@ -3408,12 +3812,24 @@
       <translation>Perfis</translation>
     </message>
     <message>
+      <source>Profiles × {factor}</source>
+      <translation>Perfis × {factor}</translation>
+    </message>
+    <message>
       <source>Projected</source>
       <translation>Projetada</translation>
     </message>
     <message>
       <source>Projected, as snow</source>
       <translation>Projetada, como neve</translation>
+    </message>
+    <message>
+      <source>Proof by collapse</source>
+      <translation>Comprovação pelo colapso</translation>
+    </message>
+    <message>
+      <source>Proving the design under '{load}'</source>
+      <translation>Comprovando a solução sob '{load}'</translation>
     </message>
     <message>
       <source>Pulse length</source>
@@ -3452,12 +3868,20 @@
       <translation>Aplica peso, neve ou vento em superfícies.</translation>
     </message>
     <message>
+      <source>Puts haunches on all the eaves, or on chosen members, and makes members taper.</source>
+      <translation>Põe mísulas em todos os beirais, ou nas barras escolhidas, e cria barras de seção variável.</translation>
+    </message>
+    <message>
       <source>Puts the frame, its sections and their schedule on a sheet.</source>
       <translation>Põe a estrutura, suas seções e a lista de material em uma folha.</translation>
     </message>
     <message>
       <source>Quantity</source>
       <translation>Grandeza</translation>
+    </message>
+    <message>
+      <source>Quicker, with the member checks alone</source>
+      <translation>Mais rápido, só com as verificações das barras</translation>
     </message>
     <message>
       <source>Radius r</source>
@@ -3582,6 +4006,10 @@
     <message>
       <source>Restraints and buckling lengths</source>
       <translation>Travamentos e comprimentos de flambagem</translation>
+    </message>
+    <message>
+      <source>Restraints and the lengths between them</source>
+      <translation>Travamentos e comprimentos entre eles</translation>
     </message>
     <message>
       <source>Restraints hold each flange in line with its member's joints. They do not brace the frame.</source>
@@ -3724,6 +4152,14 @@
       <translation>Executa a análise selecionada, ou a última usada.</translation>
     </message>
     <message>
+      <source>SAF cannot hold the releases of rigid member '{name}', which are rolled or differ at its ends</source>
+      <translation>O SAF não comporta as liberações da barra rígida '{name}', que têm giro ou diferem nas extremidades</translation>
+    </message>
+    <message>
+      <source>SAF lists names apart by semicolons, so '{name}' needs another name</source>
+      <translation>O SAF separa nomes por ponto e vírgula; por isso '{name}' precisa de outro nome</translation>
+    </message>
+    <message>
       <source>SAF workbooks</source>
       <translation>Planilhas SAF</translation>
     </message>
@@ -3790,6 +4226,10 @@
     <message>
       <source>Section depth</source>
       <translation>Altura da seção</translation>
+    </message>
+    <message>
+      <source>Section there</source>
+      <translation>Seção nesse ponto</translation>
     </message>
     <message>
       <source>Sections</source>
@@ -3908,6 +4348,10 @@
       <translation>Mostrar como esta barra flamba, com a torção de seu perfil</translation>
     </message>
     <message>
+      <source>Show the first mode in which the whole structure buckles</source>
+      <translation>Mostrar o primeiro modo de flambagem da estrutura inteira</translation>
+    </message>
+    <message>
       <source>Show where</source>
       <translation>Mostrar onde</translation>
     </message>
@@ -3946,6 +4390,10 @@
     <message>
       <source>Size of the zones, from the {side}</source>
       <translation>Tamanho das zonas, vindo de: {side}</translation>
+    </message>
+    <message>
+      <source>Sizes three times: with the haunches as they are, with longer ones, and with none</source>
+      <translation>Dimensiona três vezes: com as mísulas atuais, com mísulas mais longas, e sem mísulas</translation>
     </message>
     <message>
       <source>Sizing</source>
@@ -3992,8 +4440,8 @@
       <translation>Neve no solo</translation>
     </message>
     <message>
-      <source>Snow piles up until the rafters give way. Then size it, and draw it.</source>
-      <translation>A neve se acumula até as vigas cederem. Depois, dimensione e desenhe.</translation>
+      <source>Snow piles up until the frames give way. Then size it, and draw it.</source>
+      <translation>A neve se acumula até os pórticos cederem. Depois dimensione e desenhe.</translation>
     </message>
     <message>
       <source>Snow stays longer above 1000 m</source>
@@ -4060,12 +4508,20 @@
       <translation>Perpendicular, como vento</translation>
     </message>
     <message>
+      <source>Square to the slope</source>
+      <translation>Perpendicular à inclinação</translation>
+    </message>
+    <message>
       <source>Stable</source>
       <translation>Estável</translation>
     </message>
     <message>
       <source>Standard grade</source>
       <translation>Classe normalizada</translation>
+    </message>
+    <message>
+      <source>Stands purlins and rails square to the rafters or columns that carry them</source>
+      <translation>Põe terças e longarinas perpendiculares às vigas ou aos pilares que as sustentam</translation>
     </message>
     <message>
       <source>Star dome</source>
@@ -4256,6 +4712,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Tomar peças inteiras</translation>
     </message>
     <message>
+      <source>Taper</source>
+      <translation>Seção variável</translation>
+    </message>
+    <message>
+      <source>Tapers and haunches are checked by the general method, section by section, each with its own class. The flange in the middle of a haunch adds to its stiffness, but not to its resistance.</source>
+      <translation>Barras de seção variável e mísulas são verificadas pelo método geral, seção a seção, cada uma com a sua classe. A mesa intermediária de uma mísula conta na rigidez, mas não na resistência.</translation>
+    </message>
+    <message>
+      <source>Tapers: {count}</source>
+      <translation>Barras de seção variável: {count}</translation>
+    </message>
+    <message>
       <source>Temperature</source>
       <translation>Temperatura</translation>
     </message>
@@ -4324,6 +4792,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A referência para o aço que escoa enquanto o pórtico se inclina.</translation>
     </message>
     <message>
+      <source>The bending of a bar under its own weight is left out up to {share} % of its yield moment, and that of a rod always.</source>
+      <translation>A flexão de uma barra de treliça sob o peso próprio é desprezada até {share} % do momento de escoamento, e a de um tirante, sempre.</translation>
+    </message>
+    <message>
       <source>The building has no dominant opening, such as a large door.</source>
       <translation>O edifício não tem abertura dominante, como um portão.</translation>
     </message>
@@ -4336,8 +4808,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A cobertura isolada de {roof} recebe o pior entre uma e duas águas.</translation>
     </message>
     <message>
+      <source>The centroid of a taper or a haunch is taken to lie on the line between its nodes.</source>
+      <translation>Admite-se que o centroide de uma barra de seção variável ou com mísula fica na linha entre os seus nós.</translation>
+    </message>
+    <message>
+      <source>The cheapest design found</source>
+      <translation>A solução mais barata encontrada</translation>
+    </message>
+    <message>
       <source>The compression passes the Euler load of {members}, whose buckling this model cannot show.</source>
       <translation>A compressão passa da carga de Euler de {members}, cuja flambagem este modelo não mostra.</translation>
+    </message>
+    <message>
+      <source>The connections are not modelled: unless their resistance is stated, joints must be as strong as the members.</source>
+      <translation>As ligações não são modeladas: se a sua resistência não for indicada, devem ser tão resistentes quanto as barras.</translation>
     </message>
     <message>
       <source>The constant load alone makes the structure unstable: it would buckle before the path starts.</source>
@@ -4352,6 +4836,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Os recortes em {names} são omitidos: cada peça é analisada e verificada com a seção inteira.</translation>
     </message>
     <message>
+      <source>The design cannot be proven by collapse: the buckling length that is stated for {members} counts on holds that the model lacks. Model them, or turn the proof off.</source>
+      <translation>A solução não pode ser comprovada pelo colapso: o comprimento de flambagem indicado para {members} conta com travamentos que faltam no modelo. Modele-os, ou desligue a comprovação.</translation>
+    </message>
+    <message>
       <source>The design code cannot be applied to {members}.</source>
       <translation>A norma não pode ser aplicada a {members}.</translation>
     </message>
@@ -4364,6 +4852,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O projeto não passa.</translation>
     </message>
     <message>
+      <source>The design fails: it carries only {factor} times {load}.</source>
+      <translation>A solução falha: suporta apenas {factor} vezes {load}.</translation>
+    </message>
+    <message>
       <source>The design fails: it misses the limit on {shortfall}.</source>
       <translation>O projeto falha: excede o limite de {shortfall}.</translation>
     </message>
@@ -4372,8 +4864,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O projeto passa no que pôde ser verificado.</translation>
     </message>
     <message>
+      <source>The design passes, and is proven by collapse.</source>
+      <translation>A solução atende, e está comprovada pelo colapso.</translation>
+    </message>
+    <message>
       <source>The design passes.</source>
       <translation>O projeto passa.</translation>
+    </message>
+    <message>
+      <source>The design {outcome} the proof by collapse, to {least} times the loads of strength that can govern. The proof takes members as bowed by 1/1000, with residual stresses, and the frame as leaning. It takes joints as strong as their members, and restraints as rigid.</source>
+      <translation>A solução {outcome} na comprovação pelo colapso, até {least} vezes as cargas últimas que podem governar. A comprovação admite barras com curvatura inicial de 1/1000 e tensões residuais, e o pórtico fora de prumo. Admite ligações tão resistentes quanto as barras, e travamentos rígidos.</translation>
     </message>
     <message>
       <source>The difference between the two faces over the depth; positive if warmer towards local y</source>
@@ -4390,6 +4890,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The door in '{wall}' may stand open in a storm.</source>
       <translation>A porta em '{wall}' pode ficar aberta em uma tempestade.</translation>
+    </message>
+    <message>
+      <source>The eaves</source>
+      <translation>Os beirais</translation>
     </message>
     <message>
       <source>The elastic limits hold under {scale} times '{load}', 0.9 of the first design's first hinge.</source>
@@ -4414,6 +4918,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The fall could be followed only until {time} s.</source>
       <translation>A queda só pôde ser acompanhada até {time} s.</translation>
+    </message>
+    <message>
+      <source>The fall is an illustration.</source>
+      <translation>A queda é uma ilustração.</translation>
+    </message>
+    <message>
+      <source>The fall is an illustration. The pieces that fail let go, other joints break as they turn or stretch, and pieces pass through each other.</source>
+      <translation>A queda é uma ilustração. As peças que falham se soltam, outras ligações rompem ao girar ou se alongar, e as peças atravessam umas às outras.</translation>
     </message>
     <message>
       <source>The file is imported, but not all of it as it was.</source>
@@ -4444,8 +4956,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A estrutura flamba por deslocamento lateral com apenas {factor} vezes '{load}', por isso estes esforços de primeira ordem são baixos demais. Verifique-a por uma norma, que usa esforços de segunda ordem, ou contravente-a ou enrijeça-a.</translation>
     </message>
     <message>
+      <source>The frame buckles out of its plane at {factor} times the load, by {name}{in_plane}.</source>
+      <translation>O pórtico flamba fora do seu plano com {factor} vezes a carga, por {name}{in_plane}.</translation>
+    </message>
+    <message>
       <source>The frame leans by 1/{ratio} towards {direction}, the worst way (EN 1993-1-1, 5.3.2).</source>
       <translation>A estrutura tem desaprumo de 1/{ratio} na direção {direction}, a pior (EN 1993-1-1, 5.3.2).</translation>
+    </message>
+    <message>
+      <source>The frame would buckle out of its plane first, at a load factor of {factor}, by {name}. State what holds it sideways, or use a section that is stiffer about its minor axis.</source>
+      <translation>O pórtico flambaria antes fora do seu plano, com fator de carga {factor}, por {name}. Indique o que o trava lateralmente, ou use uma seção mais rígida em torno do eixo de menor inércia.</translation>
     </message>
     <message>
       <source>The free roof of {roof} is neither monoslope nor pitched.</source>
@@ -4462,6 +4982,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The ground is flat: a hill or a cliff would raise the wind.</source>
       <translation>O terreno é plano: um morro ou uma escarpa aumentaria o vento.</translation>
+    </message>
+    <message>
+      <source>The haunches are {share} % as long as they were, and the longest is {length}.</source>
+      <translation>As mísulas têm {share} % do comprimento anterior, e a mais longa tem {length}.</translation>
     </message>
     <message>
       <source>The hinge in '{name}' turns beyond reason</source>
@@ -4502,6 +5026,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The least multiple of the load at which a mechanism may form</source>
       <translation>O menor múltiplo da carga em que um mecanismo pode se formar</translation>
+    </message>
+    <message>
+      <source>The least multiple of the strength loads that the crooked, yielding structure must carry</source>
+      <translation>O menor múltiplo das cargas últimas que a estrutura, com imperfeições e escoamento, deve suportar</translation>
     </message>
     <message>
       <source>The lightest design found</source>
@@ -4552,6 +5080,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>As cargas e a massa de uma barra perdida ficam em seus nós.</translation>
     </message>
     <message>
+      <source>The loss, as a film</source>
+      <translation>A perda, em filme</translation>
+    </message>
+    <message>
       <source>The lower flange of {members} is held or loaded, since local y points down there.</source>
       <translation>A mesa inferior de {members} é a travada ou carregada, pois ali o y local aponta para baixo.</translation>
     </message>
@@ -4570,6 +5102,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The members chosen last</source>
       <translation>As últimas barras escolhidas</translation>
+    </message>
+    <message>
+      <source>The members pass their checks.</source>
+      <translation>As barras passam nas verificações.</translation>
+    </message>
+    <message>
+      <source>The model cannot be followed out of its plane. Bars, and beams that buckle sideways, are held to the resistances of {code}, and columns to their Euler loads.</source>
+      <translation>O modelo não pode ser analisado fora do seu plano. Barras de treliça, e vigas sujeitas a flambagem lateral, ficam limitadas às resistências da {code}, e os pilares, às suas cargas de Euler.</translation>
     </message>
     <message>
       <source>The most that a curve turns within one straight piece</source>
@@ -4608,6 +5148,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>As partes sem massa não encontram equilíbrio no início. Dê-lhes massa.</translation>
     </message>
     <message>
+      <source>The path cannot show every way in which {members} may buckle, so they are held to the resistances of {code}.</source>
+      <translation>A trajetória não mostra todos os modos de flambagem de {members}; por isso valem as resistências da {code}.</translation>
+    </message>
+    <message>
       <source>The path ends at {end}, and is unstable from its start.</source>
       <translation>A trajetória termina com {end}, e é instável desde o início.</translation>
     </message>
@@ -4626,6 +5170,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The plastic modulus cannot be less than the elastic one.</source>
       <translation>O módulo plástico não pode ser menor que o elástico.</translation>
+    </message>
+    <message>
+      <source>The proof by collapse follows.</source>
+      <translation>Segue-se a comprovação pelo colapso.</translation>
+    </message>
+    <message>
+      <source>The proof stays in the model's plane, since the model cannot be followed out of it.</source>
+      <translation>A comprovação fica no plano do modelo, pois ele não pode ser analisado fora do plano.</translation>
+    </message>
+    <message>
+      <source>The rest takes the load.</source>
+      <translation>O restante suporta a carga.</translation>
     </message>
     <message>
       <source>The roof holds the flanges of its beams</source>
@@ -4650,6 +5206,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The settlement would have to deform rigid {members}.</source>
       <translation>O recalque teria de deformar o que é rígido: {members}.</translation>
+    </message>
+    <message>
+      <source>The shape '{shape}' takes {keys}.</source>
+      <translation>A forma '{shape}' usa {keys}.</translation>
     </message>
     <message>
       <source>The share of the space under a canopy that cars or goods may fill</source>
@@ -4704,6 +5264,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Os passos terminam com fator de carga {reached}, em que a flecha de '{name}' chega a um décimo de seu comprimento ou mais, e a teoria de primeira ordem deixa de fazer sentido. A carga de colapso é a da análise limite.</translation>
     </message>
     <message>
+      <source>The steps stay in the model's plane. The usable load factor counts what happens out of it too, with the holds that a check lists.</source>
+      <translation>Os passos ficam no plano do modelo. O fator de carga utilizável considera também o que ocorre fora dele, com os travamentos que a verificação lista.</translation>
+    </message>
+    <message>
       <source>The stiffnesses of the members differ too much for their sizes to be improved.</source>
       <translation>As rigidezes das barras diferem demais para que as seções sejam melhoradas.</translation>
     </message>
@@ -4750,6 +5314,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The structure collapses under the constant load alone, at {share} of it.</source>
       <translation>A estrutura colapsa só com a carga constante, com {share} dela.</translation>
+    </message>
+    <message>
+      <source>The structure gives way</source>
+      <translation>A estrutura cede</translation>
     </message>
     <message>
       <source>The structure has no members. Draw lines in its sketch, or give it a sketch.</source>
@@ -4864,6 +5432,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O vento em {members} é omitido, pois nenhum perfil ou forma dá a sua largura.</translation>
     </message>
     <message>
+      <source>The wind on {surfaces} goes straight into the rigid floors, and bends no edge beam sideways.</source>
+      <translation>O vento em {surfaces} vai direto para os pisos rígidos, e não flete lateralmente nenhuma viga de borda.</translation>
+    </message>
+    <message>
       <source>The wind takes {walls} as square to the nearest axis of the building.</source>
       <translation>O vento toma {walls} como perpendicular ao eixo mais próximo do edifício.</translation>
     </message>
@@ -4896,16 +5468,40 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Há avisos sob {loads}.</translation>
     </message>
     <message>
+      <source>There is no family of profiles '{name}'. Known: {names}.</source>
+      <translation>Não existe a família de perfis '{name}'. Conhecidas: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no grade '{name}'.{nearest}</source>
+      <translation>Não existe o material '{name}'.{nearest}</translation>
+    </message>
+    <message>
       <source>There is no joint between {nodes} and {members}, though they touch. To join them, split the member at the node.</source>
       <translation>Não há ligação entre {nodes} e {members}, embora se toquem. Para ligá-los, divida a barra no nó.</translation>
+    </message>
+    <message>
+      <source>There is no profile '{name}' in the catalogue.{hint}</source>
+      <translation>Não existe o perfil '{name}' no catálogo.{hint}</translation>
     </message>
     <message>
       <source>There is no roof for the snow to lie on</source>
       <translation>Não há cobertura onde a neve possa ficar</translation>
     </message>
     <message>
+      <source>There is no shape '{shape}'.{nearest}</source>
+      <translation>Não existe a forma '{shape}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>There is no space left to write to. Free some on the disk, and try again.</source>
+      <translation>Não há mais espaço para gravar. Libere espaço no disco e tente de novo.</translation>
+    </message>
+    <message>
       <source>There is no surface, and no member with a profile, for the wind to load</source>
       <translation>Não há superfície, nem barra com perfil, para o vento carregar</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this. Use fewer members, divisions or steps.</source>
+      <translation>Não há memória suficiente para isto. Use menos barras, divisões ou passos.</translation>
     </message>
     <message>
       <source>There was no bifurcation to leave at, so this is the primary path.</source>
@@ -4922,6 +5518,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>These are the sections that the sizing found. The other analyses have those of the model.</source>
       <translation>Estas são as seções encontradas pelo dimensionamento. As outras análises usam as do modelo.</translation>
+    </message>
+    <message>
+      <source>These bars may bend and buckle between their pins: {members}.</source>
+      <translation>Estas barras podem fletir e flambar entre as suas rótulas: {members}.</translation>
+    </message>
+    <message>
+      <source>These bought-in sections have no shape, and get no solids: {names}.</source>
+      <translation>Estes perfis comerciais não têm forma, e ficam sem sólidos: {names}.</translation>
     </message>
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
@@ -4948,6 +5552,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Esta vírgula pode indicar milhares ou decimais. Omita-a, ou use ponto.</translation>
     </message>
     <message>
+      <source>This dimension does not apply. {takes}</source>
+      <translation>Esta dimensão não se aplica. {takes}</translation>
+    </message>
+    <message>
+      <source>This dimension is missing. {takes}</source>
+      <translation>Falta esta dimensão. {takes}</translation>
+    </message>
+    <message>
       <source>This field cannot follow a formula. Leave out the = to use its present value.</source>
       <translation>Este campo não pode seguir uma fórmula. Omita o = para usar o valor atual.</translation>
     </message>
@@ -4962,6 +5574,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>This is neither a value nor a sum, such as {example}.</source>
       <translation>Isto não é um valor nem uma conta, como {example}.</translation>
+    </message>
+    <message>
+      <source>This is the worst of {count} losses, of which {fatal} end in collapse.</source>
+      <translation>Esta é a pior de {count} perdas, das quais {fatal} terminam em colapso.</translation>
     </message>
     <message>
       <source>This lies beyond the end of {member}.</source>
@@ -5056,6 +5672,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Para cortar uma linha em um nó, una as barras de um dos lados dele.</translation>
     </message>
     <message>
+      <source>To first order nothing buckles or tips over, so the collapse load is an upper estimate. Order 2 gives the true one.</source>
+      <translation>Em primeira ordem nada flamba nem tomba; por isso a carga de colapso é uma estimativa superior. A ordem 2 dá a carga real.</translation>
+    </message>
+    <message>
       <source>To go on past the local mechanism, purlins and joists were taken never to fail: {members}.</source>
       <translation>Para prosseguir além do mecanismo local, supôs-se que terças e vigas secundárias nunca falham: {members}.</translation>
     </message>
@@ -5124,6 +5744,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Barras de treliça</translation>
     </message>
     <message>
+      <source>Trying shorter haunches.</source>
+      <translation>Testando mísulas mais curtas.</translation>
+    </message>
+    <message>
+      <source>Trying what a restraint would save.</source>
+      <translation>Avaliando quanto um travamento economizaria.</translation>
+    </message>
+    <message>
       <source>Turbulence</source>
       <translation>Turbulência</translation>
     </message>
@@ -5152,6 +5780,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Gira os eixos do apoio no sentido anti-horário em z, como para um rolete inclinado</translation>
     </message>
     <message>
+      <source>Twist beyond reason</source>
+      <translation>Torção além do razoável</translation>
+    </message>
+    <message>
+      <source>Twist of {name}</source>
+      <translation>Torção de {name}</translation>
+    </message>
+    <message>
       <source>Two bars snap through under a step, a ramp or a pulse.</source>
       <translation>Duas barras saltam sob um degrau, uma rampa ou um pulso.</translation>
     </message>
@@ -5166,6 +5802,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>Two-bar toggle</source>
       <translation>Treliça de duas barras</translation>
+    </message>
+    <message>
+      <source>Two-span shed</source>
+      <translation>Galpão de dois vãos</translation>
     </message>
     <message>
       <source>Type</source>
@@ -5312,6 +5952,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Aquece ou resfria barras.</translation>
     </message>
     <message>
+      <source>Warping</source>
+      <translation>Empenamento</translation>
+    </message>
+    <message>
+      <source>Warping, end</source>
+      <translation>Empenamento, fim</translation>
+    </message>
+    <message>
+      <source>Warping, start</source>
+      <translation>Empenamento, início</translation>
+    </message>
+    <message>
       <source>Web member</source>
       <translation>Barra de alma</translation>
     </message>
@@ -5356,6 +6008,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O que falha, em ordem</translation>
     </message>
     <message>
+      <source>What holds a member between its ends is checked for the bracing force too, down to the supports.</source>
+      <translation>O que trava uma barra entre as suas extremidades também é verificado para a força de travamento, até os apoios.</translation>
+    </message>
+    <message>
       <source>What is assumed</source>
       <translation>O que é suposto</translation>
     </message>
@@ -5392,6 +6048,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Qual barra falha primeiro, e quão leve pode ser a treliça?</translation>
     </message>
     <message>
+      <source>Whole structure: buckles at {factor}</source>
+      <translation>Estrutura inteira: flamba com {factor}</translation>
+    </message>
+    <message>
       <source>Width b</source>
       <translation>Largura b</translation>
     </message>
@@ -5418,6 +6078,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>With a given rotation</source>
       <translation>Com uma rotação dada</translation>
+    </message>
+    <message>
+      <source>With no member picked, it is at all the eaves.</source>
+      <translation>Sem nenhuma barra escolhida, vale para todos os beirais.</translation>
     </message>
     <message>
       <source>With no preload, every one-way member counts as taut and every support as bearing. Give the permanent load as the preload to let rods go slack.</source>
@@ -5484,6 +6148,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Sem {lost}, a estrutura detém a queda, que chega a {peak}{yielded}.</translation>
     </message>
     <message>
+      <source>Without {lost}, the structure arrests the fall.</source>
+      <translation>Sem {lost}, a estrutura detém a queda.</translation>
+    </message>
+    <message>
+      <source>Without {lost}, the structure collapses.</source>
+      <translation>Sem {lost}, a estrutura entra em colapso.</translation>
+    </message>
+    <message>
       <source>Without {lost}, the structure collapses. {cause}</source>
       <translation>Sem {lost}, a estrutura colapsa. {cause}</translation>
     </message>
@@ -5544,20 +6216,96 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Zona</translation>
     </message>
     <message>
+      <source>a 'type' needs the depth of a profile or a shape; give 'rotation'</source>
+      <translation>'type' exige a altura de um perfil ou de uma forma; informe 'rotation'</translation>
+    </message>
+    <message>
       <source>a bifurcation whose secondary path turns back</source>
       <translation>uma bifurcação cuja trajetória secundária retorna</translation>
+    </message>
+    <message>
+      <source>a bimoment</source>
+      <translation>um bimomento</translation>
+    </message>
+    <message>
+      <source>a bought-in section bends sideways, and neither sheeting nor a given resistance holds it</source>
+      <translation>um perfil comercial flete lateralmente, sem telhas nem resistência informada que o sustentem</translation>
+    </message>
+    <message>
+      <source>a bought-in section is compressed, and its resistance to that is not given</source>
+      <translation>um perfil comercial está comprimido, e a sua resistência à compressão não foi informada</translation>
     </message>
     <message>
       <source>a change of temperature</source>
       <translation>uma variação de temperatura</translation>
     </message>
     <message>
+      <source>a coefficient of expansion</source>
+      <translation>um coeficiente de dilatação</translation>
+    </message>
+    <message>
+      <source>a coordinate is too large</source>
+      <translation>uma coordenada é grande demais</translation>
+    </message>
+    <message>
+      <source>a curve is a part of itself</source>
+      <translation>uma curva é parte de si mesma</translation>
+    </message>
+    <message>
+      <source>a density</source>
+      <translation>uma massa específica</translation>
+    </message>
+    <message>
+      <source>a design code needs real profiles: give a 'family' or 'choices'</source>
+      <translation>uma norma de projeto exige perfis reais: informe 'family' ou 'choices'</translation>
+    </message>
+    <message>
+      <source>a direction has no length</source>
+      <translation>uma direção tem comprimento nulo</translation>
+    </message>
+    <message>
+      <source>a displacement</source>
+      <translation>um deslocamento</translation>
+    </message>
+    <message>
+      <source>a document or a stored result may read no other file; read the record in again</source>
+      <translation>um documento ou resultado guardado não pode ler outro arquivo; leia o registro de novo</translation>
+    </message>
+    <message>
+      <source>a drawing can be written as .pdf, .svg or .dxf, not as '{name}'</source>
+      <translation>um desenho pode ser gravado como .pdf, .svg ou .dxf, e não como '{name}'</translation>
+    </message>
+    <message>
       <source>a factor of {_least}</source>
       <translation>um fator de {_least}</translation>
     </message>
     <message>
+      <source>a finite number of at most {limit}</source>
+      <translation>um número finito de no máximo {limit}</translation>
+    </message>
+    <message>
+      <source>a force</source>
+      <translation>uma força</translation>
+    </message>
+    <message>
+      <source>a force per length</source>
+      <translation>uma força por comprimento</translation>
+    </message>
+    <message>
       <source>a frame that the file calls plane is taken in space</source>
       <translation>um pórtico que o arquivo chama de plano é tomado no espaço</translation>
+    </message>
+    <message>
+      <source>a frequency</source>
+      <translation>uma frequência</translation>
+    </message>
+    <message>
+      <source>a haunch is cut from an I section, and this member has none</source>
+      <translation>uma mísula é recortada de um perfil I, e esta barra não tem um</translation>
+    </message>
+    <message>
+      <source>a length</source>
+      <translation>um comprimento</translation>
     </message>
     <message>
       <source>a limit point, where the structure can take no more load</source>
@@ -5568,24 +6316,116 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>um ponto limite, onde {displacement} retorna</translation>
     </message>
     <message>
+      <source>a list</source>
+      <translation>uma lista</translation>
+    </message>
+    <message>
+      <source>a list of at least {count}</source>
+      <translation>uma lista de pelo menos {count}</translation>
+    </message>
+    <message>
+      <source>a list of {count}</source>
+      <translation>uma lista de {count}</translation>
+    </message>
+    <message>
+      <source>a list of {least} to {most}</source>
+      <translation>uma lista de {least} a {most}</translation>
+    </message>
+    <message>
+      <source>a load needs one of the keys 'node', 'member', 'surface' and 'gravity', but has {found}</source>
+      <translation>uma carga precisa de uma das chaves 'node', 'member', 'surface' e 'gravity', mas tem {found}</translation>
+    </message>
+    <message>
+      <source>a mass</source>
+      <translation>uma massa</translation>
+    </message>
+    <message>
+      <source>a member may taper or have haunches, but not both</source>
+      <translation>uma barra pode ter seção variável ou mísulas, mas não ambas</translation>
+    </message>
+    <message>
+      <source>a model must be a table of keys such as 'nodes' and 'members'</source>
+      <translation>um modelo deve ser uma tabela de chaves como 'nodes' e 'members'</translation>
+    </message>
+    <message>
+      <source>a moment</source>
+      <translation>um momento</translation>
+    </message>
+    <message>
+      <source>a name</source>
+      <translation>um nome</translation>
+    </message>
+    <message>
+      <source>a node and a direction, such as "B.uy"</source>
+      <translation>um nó e uma direção, como "B.uy"</translation>
+    </message>
+    <message>
+      <source>a number in the file has too many digits</source>
+      <translation>um número do arquivo tem dígitos demais</translation>
+    </message>
+    <message>
+      <source>a number is missing</source>
+      <translation>falta um número</translation>
+    </message>
+    <message>
+      <source>a picture</source>
+      <translation>uma imagem</translation>
+    </message>
+    <message>
+      <source>a plain number</source>
+      <translation>um número sem unidade</translation>
+    </message>
+    <message>
       <source>a plastic analysis</source>
       <translation>uma análise plástica</translation>
+    </message>
+    <message>
+      <source>a profile is derived from itself</source>
+      <translation>um perfil é derivado de si mesmo</translation>
     </message>
     <message>
       <source>a profile or a shape</source>
       <translation>um perfil ou uma forma</translation>
     </message>
     <message>
+      <source>a record needs from 2 to {limit} points; this one has {found}</source>
+      <translation>um registro precisa de 2 a {limit} pontos; este tem {found}</translation>
+    </message>
+    <message>
+      <source>a report</source>
+      <translation>um relatório</translation>
+    </message>
+    <message>
+      <source>a rotation</source>
+      <translation>uma rotação</translation>
+    </message>
+    <message>
       <source>a round tube of class 4 is a shell, which EN 1993-1-1 does not cover</source>
       <translation>um tubo redondo de classe 4 é uma casca, que a EN 1993-1-1 não abrange</translation>
+    </message>
+    <message>
+      <source>a second moment of area</source>
+      <translation>um momento de inércia</translation>
+    </message>
+    <message>
+      <source>a section modulus</source>
+      <translation>um módulo resistente</translation>
     </message>
     <message>
       <source>a section that is wider than deep can buckle laterally under M_minor: roll it instead</source>
       <translation>uma seção mais larga que alta pode flambar lateralmente sob M_minor: em vez disso, gire-a</translation>
     </message>
     <message>
+      <source>a section without a 'shape'</source>
+      <translation>uma seção sem 'shape'</translation>
+    </message>
+    <message>
       <source>a section without a profile or a shape is checked in tension alone</source>
       <translation>uma seção sem perfil nem forma só é verificada à tração</translation>
+    </message>
+    <message>
+      <source>a share of the span</source>
+      <translation>uma fração do vão</translation>
     </message>
     <message>
       <source>a spring of {stiffness} about {axis}</source>
@@ -5596,12 +6436,60 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>mola de {stiffness} na direção {axis}</translation>
     </message>
     <message>
+      <source>a stiffness cannot be negative</source>
+      <translation>uma rigidez não pode ser negativa</translation>
+    </message>
+    <message>
+      <source>a stress</source>
+      <translation>uma tensão</translation>
+    </message>
+    <message>
       <source>a surface needs a structure in space</source>
       <translation>uma superfície requer uma estrutura espacial</translation>
     </message>
     <message>
+      <source>a table</source>
+      <translation>uma tabela</translation>
+    </message>
+    <message>
+      <source>a table of keys and values</source>
+      <translation>uma tabela de chaves e valores</translation>
+    </message>
+    <message>
+      <source>a table of names and values</source>
+      <translation>uma tabela de nomes e valores</translation>
+    </message>
+    <message>
+      <source>a temperature gradient</source>
+      <translation>um gradiente de temperatura</translation>
+    </message>
+    <message>
+      <source>a time</source>
+      <translation>um tempo</translation>
+    </message>
+    <message>
+      <source>a true collapse of at least {least} times the load</source>
+      <translation>um colapso real com pelo menos {least} vezes a carga</translation>
+    </message>
+    <message>
+      <source>a unit has no usable size</source>
+      <translation>uma unidade não tem tamanho utilizável</translation>
+    </message>
+    <message>
+      <source>a velocity</source>
+      <translation>uma velocidade</translation>
+    </message>
+    <message>
       <source>a wall carries no imposed load</source>
       <translation>uma parede não recebe sobrecarga</translation>
+    </message>
+    <message>
+      <source>a warping constant</source>
+      <translation>uma constante de empenamento</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>um número inteiro</translation>
     </message>
     <message>
       <source>accidental and seismic cases in ordinary combinations</source>
@@ -5612,8 +6500,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>combinações excepcionais, sísmicas e outras definidas por norma</translation>
     </message>
     <message>
+      <source>acts on {vertical}, which this support does not hold</source>
+      <translation>atua em {vertical}, que este apoio não restringe</translation>
+    </message>
+    <message>
       <source>all but the first profile of composite members</source>
       <translation>todos os perfis de barras compostas, exceto o primeiro</translation>
+    </message>
+    <message>
+      <source>an acceleration</source>
+      <translation>uma aceleração</translation>
+    </message>
+    <message>
+      <source>an angle</source>
+      <translation>um ângulo</translation>
+    </message>
+    <message>
+      <source>an animation</source>
+      <translation>uma animação</translation>
+    </message>
+    <message>
+      <source>an area</source>
+      <translation>uma área</translation>
+    </message>
+    <message>
+      <source>an energy</source>
+      <translation>uma energia</translation>
     </message>
     <message>
       <source>analyses</source>
@@ -5634,6 +6546,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>any</source>
       <translation>qualquer</translation>
+    </message>
+    <message>
+      <source>are for a section that is given by its constants</source>
+      <translation>são para uma seção dada pelas suas propriedades</translation>
+    </message>
+    <message>
+      <source>areas follow the law of one family, not of several</source>
+      <translation>as áreas seguem a lei de uma só família, e não de várias</translation>
     </message>
     <message>
       <source>arrests</source>
@@ -5658,10 +6578,6 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>assumed, at a joint</source>
       <translation>suposto, em um nó</translation>
-    </message>
-    <message>
-      <source>assumed, at a joint of a frame that sways</source>
-      <translation>suposto, em um nó de estrutura deslocável</translation>
     </message>
     <message>
       <source>assumed, at a support</source>
@@ -5716,8 +6632,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>força normal com flexão, N/Np + M/Mp ≤ 1</translation>
     </message>
     <message>
+      <source>bar</source>
+      <translation>barra</translation>
+    </message>
+    <message>
       <source>bar {name}</source>
       <translation>barra de treliça {name}</translation>
+    </message>
+    <message>
+      <source>bars (NELEM)</source>
+      <translation>barras (NELEM)</translation>
     </message>
     <message>
       <source>bars {names}</source>
@@ -5756,6 +6680,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flexão com força normal</translation>
     </message>
     <message>
+      <source>bending with torsion</source>
+      <translation>flexão com torção</translation>
+    </message>
+    <message>
+      <source>bimoment</source>
+      <translation>bimomento</translation>
+    </message>
+    <message>
+      <source>both ends of a taper need the same shape: an I, a box, a tube or a solid bar</source>
+      <translation>as duas extremidades de uma barra de seção variável precisam da mesma forma: I, caixão, tubo ou barra maciça</translation>
+    </message>
+    <message>
       <source>both flanges</source>
       <translation>ambas as mesas</translation>
     </message>
@@ -5768,8 +6704,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>contravento</translation>
     </message>
     <message>
+      <source>breaks at its joint</source>
+      <translation>rompe na ligação</translation>
+    </message>
+    <message>
+      <source>buckles</source>
+      <translation>flamba</translation>
+    </message>
+    <message>
       <source>buckles (a bifurcation)</source>
       <translation>flamba (uma bifurcação)</translation>
+    </message>
+    <message>
+      <source>buckles locally</source>
+      <translation>sofre flambagem local</translation>
+    </message>
+    <message>
+      <source>buckles sideways</source>
+      <translation>flamba lateralmente</translation>
     </message>
     <message>
       <source>buckling</source>
@@ -5818,6 +6770,22 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>buckling under axial force with bending (EN 1993-1-1, 6.3.3)</source>
       <translation>flambagem sob força normal com flexão (EN 1993-1-1, 6.3.3)</translation>
+    </message>
+    <message>
+      <source>cannot keep to the steps of '{strategy}'; take an arc strategy</source>
+      <translation>não pode seguir os passos de '{strategy}'; use uma estratégia de arco</translation>
+    </message>
+    <message>
+      <source>cannot read '{path}': {reason}</source>
+      <translation>não foi possível ler '{path}': {reason}</translation>
+    </message>
+    <message>
+      <source>cannot settle: no support fixes {direction} at node '{node}'</source>
+      <translation>não pode recalcar: nenhum apoio restringe {direction} no nó '{node}'</translation>
+    </message>
+    <message>
+      <source>cannot write '{path}': {reason}</source>
+      <translation>não foi possível gravar '{path}': {reason}</translation>
     </message>
     <message>
       <source>cantilever</source>
@@ -5876,6 +6844,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>pilares {names}</translation>
     </message>
     <message>
+      <source>combination</source>
+      <translation>combinação</translation>
+    </message>
+    <message>
       <source>combinations by a standard are written out by {code}</source>
       <translation>combinações por norma são geradas segundo {code}</translation>
     </message>
@@ -5908,8 +6880,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>constantes de materiais que não podem estar certas</translation>
     </message>
     <message>
+      <source>coordinates (NNOS)</source>
+      <translation>coordenadas (NNOS)</translation>
+    </message>
+    <message>
       <source>curves are runs of straight members</source>
       <translation>as curvas são sequências de barras retas</translation>
+    </message>
+    <message>
+      <source>cut from its own</source>
+      <translation>recortada do próprio perfil</translation>
+    </message>
+    <message>
+      <source>damping: there is no mode {mode}; the structure has {count} with mass</source>
+      <translation>damping: não existe o modo {mode}; a estrutura tem {count} com massa</translation>
     </message>
     <message>
       <source>deflection</source>
@@ -5922,6 +6906,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>design load</source>
       <translation>carga de cálculo</translation>
+    </message>
+    <message>
+      <source>direction</source>
+      <translation>direção</translation>
     </message>
     <message>
       <source>displacement</source>
@@ -5980,8 +6968,84 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as envoltórias são desdobradas em combinações</translation>
     </message>
     <message>
+      <source>equal steps need the strategy 'load-control' or 'displacement-control'</source>
+      <translation>passos iguais exigem a estratégia 'load-control' ou 'displacement-control'</translation>
+    </message>
+    <message>
+      <source>equal steps of displacement need a stop at that 'displacement'</source>
+      <translation>passos iguais de deslocamento exigem uma parada nesse 'displacement'</translation>
+    </message>
+    <message>
+      <source>equal steps of load need a stop at a 'load_factor'</source>
+      <translation>passos iguais de carga exigem uma parada num 'load_factor'</translation>
+    </message>
+    <message>
       <source>even</source>
       <translation>uniforme</translation>
+    </message>
+    <message>
+      <source>expected a number of a usual size, not {number}</source>
+      <translation>esperava-se um número de tamanho usual, e não {number}</translation>
+    </message>
+    <message>
+      <source>expected a span of three numbers, or None, but got {span}</source>
+      <translation>esperava-se uma direção de vão com três números, ou None, mas veio {span}</translation>
+    </message>
+    <message>
+      <source>expected a whole number from 1 to {limit}</source>
+      <translation>esperava-se um número inteiro de 1 a {limit}</translation>
+    </message>
+    <message>
+      <source>expected a whole number, not {word}</source>
+      <translation>esperava-se um número inteiro, e não {word}</translation>
+    </message>
+    <message>
+      <source>expected the name of a cross-section, or two apart by a comma</source>
+      <translation>esperava-se o nome de uma seção transversal, ou dois separados por vírgula</translation>
+    </message>
+    <message>
+      <source>expected the names of two nodes, apart by a semicolon</source>
+      <translation>esperavam-se os nomes de dois nós, separados por ponto e vírgula</translation>
+    </message>
+    <message>
+      <source>expected the names of two or more nodes, apart by semicolons</source>
+      <translation>esperavam-se os nomes de dois ou mais nós, separados por ponto e vírgula</translation>
+    </message>
+    <message>
+      <source>expected three numbers, as in (0; 0; -5)</source>
+      <translation>esperavam-se três números, como em (0; 0; -5)</translation>
+    </message>
+    <message>
+      <source>expected three or more points, as in 0;0|100;0|100;50</source>
+      <translation>esperavam-se três ou mais pontos, como em 0;0|100;0|100;50</translation>
+    </message>
+    <message>
+      <source>expected two limits of {axis}, but got {pair}</source>
+      <translation>esperavam-se dois limites de {axis}, mas veio {pair}</translation>
+    </message>
+    <message>
+      <source>expected {counts} numbers for {what}, found {found}</source>
+      <translation>esperavam-se {counts} números para {what}, mas há {found}</translation>
+    </message>
+    <message>
+      <source>expected {wanted} of {what}, found {found}</source>
+      <translation>esperavam-se {wanted} de {what}, mas há {found}</translation>
+    </message>
+    <message>
+      <source>expected {wanted}, but '{text}' is not a number</source>
+      <translation>esperava-se {wanted}, mas '{text}' não é um número</translation>
+    </message>
+    <message>
+      <source>expected {wanted}, but '{text}' is {found}</source>
+      <translation>esperava-se {wanted}, mas '{text}' é {found}</translation>
+    </message>
+    <message>
+      <source>expected {wanted}, but got {value}</source>
+      <translation>esperava-se {wanted}, mas veio {value}</translation>
+    </message>
+    <message>
+      <source>expected {wanted}, not {found}</source>
+      <translation>esperava-se {wanted}, e não {found}</translation>
     </message>
     <message>
       <source>factor on the load</source>
@@ -5992,8 +7056,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fator {factor}</translation>
     </message>
     <message>
+      <source>fails</source>
+      <translation>falha</translation>
+    </message>
+    <message>
       <source>feet</source>
       <translation>pés</translation>
+    </message>
+    <message>
+      <source>ffmpeg could not write the video: {said}</source>
+      <translation>o ffmpeg não conseguiu gravar o vídeo: {said}</translation>
     </message>
     <message>
       <source>first hinge {when} in '{member}'</source>
@@ -6016,6 +7088,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flambagem por flexo-torção de {member}</translation>
     </message>
     <message>
+      <source>found no rows of numbers: expected a time and a value on each line, or values alone</source>
+      <translation>nenhuma linha de números: esperava-se um tempo e um valor em cada linha, ou só valores</translation>
+    </message>
+    <message>
       <source>free</source>
       <translation>livre</translation>
     </message>
@@ -6026,6 +7102,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>free to lift</source>
       <translation>livre para levantar</translation>
+    </message>
+    <message>
+      <source>freedom</source>
+      <translation>grau de liberdade</translation>
+    </message>
+    <message>
+      <source>freedom {name} is used twice; nodes cannot share one</source>
+      <translation>o grau de liberdade {name} é usado duas vezes; os nós não podem compartilhá-lo</translation>
     </message>
     <message>
       <source>friction</source>
@@ -6072,6 +7156,38 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fy, e um perfil, uma forma ou um shear_factor</translation>
     </message>
     <message>
+      <source>give 'every' or 'at', not both</source>
+      <translation>informe 'every' ou 'at', e não ambos</translation>
+    </message>
+    <message>
+      <source>give 'load_factor', 'displacement' with 'value', or 'critical_points'</source>
+      <translation>informe 'load_factor', 'displacement' com 'value', ou 'critical_points'</translation>
+    </message>
+    <message>
+      <source>give 'ratio', or 'mass' and 'stiffness', not both</source>
+      <translation>informe 'ratio', ou 'mass' e 'stiffness', e não ambos</translation>
+    </message>
+    <message>
+      <source>give 'type' or 'rotation', not both</source>
+      <translation>informe 'type' ou 'rotation', e não ambos</translation>
+    </message>
+    <message>
+      <source>give a 'profile' or a 'shape', not both</source>
+      <translation>informe 'profile' ou 'shape', e não ambos</translation>
+    </message>
+    <message>
+      <source>give a 'sway', or the 'amplitude' of a buckling mode</source>
+      <translation>informe 'sway', ou a 'amplitude' de um modo de flambagem</translation>
+    </message>
+    <message>
+      <source>give only one of 'area', 'areas', 'choices' and 'family'</source>
+      <translation>informe só um dentre 'area', 'areas', 'choices' e 'family'</translation>
+    </message>
+    <message>
+      <source>gives way</source>
+      <translation>cede</translation>
+    </message>
+    <message>
       <source>greatest</source>
       <translation>maior</translation>
     </message>
@@ -6088,8 +7204,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>grupos {names}</translation>
     </message>
     <message>
+      <source>half of {size}</source>
+      <translation>metade de {size}</translation>
+    </message>
+    <message>
+      <source>has haunches, and so must be chosen from I sections</source>
+      <translation>tem mísulas, e por isso deve ser escolhida entre perfis I</translation>
+    </message>
+    <message>
+      <source>has no meaning for a rigid member; give it to the member that it holds</source>
+      <translation>não tem sentido numa barra rígida; indique-o na barra que ela sustenta</translation>
+    </message>
+    <message>
+      <source>has no meaning for a rigid member; take it out</source>
+      <translation>não tem sentido numa barra rígida; remova-o</translation>
+    </message>
+    <message>
       <source>has no support, so it </source>
       <translation>não tem apoio, e por isso </translation>
+    </message>
+    <message>
+      <source>has {count} coordinates, where other nodes have {dimension}</source>
+      <translation>tem {count} coordenadas, enquanto os outros nós têm {dimension}</translation>
+    </message>
+    <message>
+      <source>haunches and tapers are centred on their members' lines</source>
+      <translation>mísulas e seções variáveis ficam centradas nos eixos das suas barras</translation>
     </message>
     <message>
       <source>haunches and tapers: such a member has its one named section</source>
@@ -6098,6 +7238,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>haunches and tapers: such a member has its smaller section</source>
       <translation>mísulas e seções variáveis: a barra fica com a sua menor seção</translation>
+    </message>
+    <message>
+      <source>haunches go as deeper webs, without the flange in their middle</source>
+      <translation>as mísulas vão como almas mais altas, sem a mesa intermediária</translation>
     </message>
     <message>
       <source>held</source>
@@ -6116,6 +7260,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>rótulas não lineares, ou unidirecionais, são lineares</translation>
     </message>
     <message>
+      <source>holds itself, by way of {circle}</source>
+      <translation>contém a si mesmo, por meio de {circle}</translation>
+    </message>
+    <message>
       <source>hollow hinges have closed</source>
       <translation>as rótulas vazadas se fecharam</translation>
     </message>
@@ -6126,6 +7274,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>imposed loads of no stated use are combined as those of offices</source>
       <translation>sobrecargas sem uso indicado são combinadas como as de escritórios</translation>
+    </message>
+    <message>
+      <source>in a plane model it must be a multiple of 90°, or the member would bend out of the plane</source>
+      <translation>num modelo plano deve ser múltiplo de 90°, ou a barra fletiria fora do plano</translation>
+    </message>
+    <message>
+      <source>in a plane model, a member that lies on its side can have no haunch</source>
+      <translation>num modelo plano, uma barra deitada não pode ter mísula</translation>
     </message>
     <message>
       <source>in bay {first}–{last}</source>
@@ -6152,12 +7308,56 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>polegadas</translation>
     </message>
     <message>
+      <source>initial: {freedom} is held, so it cannot start displaced or moving</source>
+      <translation>initial: {freedom} está restringido, e não pode começar deslocado nem em movimento</translation>
+    </message>
+    <message>
       <source>insertion points: each centroid lies on its member's line</source>
       <translation>pontos de inserção: cada centro geométrico fica sobre a linha de sua barra</translation>
     </message>
     <message>
+      <source>is an end of a taper, which is not sized: take it out of the sizing</source>
+      <translation>é extremidade de uma barra de seção variável, que não é dimensionada: retire-a do dimensionamento</translation>
+    </message>
+    <message>
+      <source>is empty</source>
+      <translation>está vazio</translation>
+    </message>
+    <message>
+      <source>is empty, beside a factor</source>
+      <translation>está vazio, ao lado de um fator</translation>
+    </message>
+    <message>
+      <source>is fixed as well; take it out of 'fix' or of 'springs'</source>
+      <translation>também está restringido; remova-o de 'fix' ou de 'springs'</translation>
+    </message>
+    <message>
+      <source>is for a beam: a bar or a rigid member has one section</source>
+      <translation>é para vigas: uma barra de treliça ou rígida tem uma só seção</translation>
+    </message>
+    <message>
+      <source>is for large displacements, but the geometry is 'linear'</source>
+      <translation>é para grandes deslocamentos, mas a geometria é 'linear'</translation>
+    </message>
+    <message>
+      <source>is for the shapes 'box' and 'tube'; a profile's name says how it is made</source>
+      <translation>é para as formas 'box' e 'tube'; o nome de um perfil já diz como ele é fabricado</translation>
+    </message>
+    <message>
+      <source>is in radians; {rotation}° is {radians}</source>
+      <translation>é em radianos; {rotation}° equivale a {radians}</translation>
+    </message>
+    <message>
       <source>is in the axes of a member that now runs the other way</source>
       <translation>está nos eixos de uma barra que agora corre no sentido oposto</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>está faltando</translation>
+    </message>
+    <message>
+      <source>is missing, and the file does not say it: give "g" or "m/s2"</source>
+      <translation>está faltando, e o arquivo não o indica: informe "g" ou "m/s2"</translation>
     </message>
     <message>
       <source>is missing, and the other constants are to follow it</source>
@@ -6168,8 +7368,80 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>falta, e {purpose} precisa disso para a barra '{member}'</translation>
     </message>
     <message>
+      <source>is missing: name the load cases or combinations that the limits hold under</source>
+      <translation>está faltando: indique os casos de carga ou as combinações em que os limites valem</translation>
+    </message>
+    <message>
+      <source>is missing: the combination rule needs the kind of each load case, or 'other' to leave it out</source>
+      <translation>está faltando: a regra de combinação precisa do tipo de cada caso de carga, ou de 'other' para excluí-lo</translation>
+    </message>
+    <message>
+      <source>is missing: the shape '{shape}' needs {needed}</source>
+      <translation>está faltando: a forma '{shape}' precisa de {needed}</translation>
+    </message>
+    <message>
+      <source>is missing; 'displacement' and 'value' go together</source>
+      <translation>está faltando; 'displacement' e 'value' andam juntos</translation>
+    </message>
+    <message>
+      <source>is missing; 'modes' says where it holds</source>
+      <translation>está faltando; 'modes' indica onde vale</translation>
+    </message>
+    <message>
+      <source>is missing; give one of {choices}</source>
+      <translation>está faltando; informe um destes: {choices}</translation>
+    </message>
+    <message>
+      <source>is missing; name the displacement to steer, such as "B.uy"</source>
+      <translation>está faltando; indique o deslocamento a controlar, como "B.uy"</translation>
+    </message>
+    <message>
+      <source>is more than critical damping; for {ratio} %, write "{ratio} %"</source>
+      <translation>é maior que o amortecimento crítico; para {ratio} %, escreva "{ratio} %"</translation>
+    </message>
+    <message>
+      <source>is more than the length of the piece of steel, {length}</source>
+      <translation>é maior que o comprimento da peça, {length}</translation>
+    </message>
+    <message>
+      <source>is not a dimension of {owner}</source>
+      <translation>não é uma dimensão de {owner}</translation>
+    </message>
+    <message>
+      <source>is not an option of the scheme '{scheme}'</source>
+      <translation>não é uma opção do método '{scheme}'</translation>
+    </message>
+    <message>
+      <source>is not an option of {code}</source>
+      <translation>não é uma opção da {code}</translation>
+    </message>
+    <message>
+      <source>is not an option of {code}; give '{own}'</source>
+      <translation>não é uma opção da {code}; informe '{own}'</translation>
+    </message>
+    <message>
+      <source>is not an option of {name}</source>
+      <translation>não é uma opção de {name}</translation>
+    </message>
+    <message>
       <source>is now on only a part of a member</source>
       <translation>agora está só em parte de uma barra</translation>
+    </message>
+    <message>
+      <source>is the name of a combination that the rule writes; give it another</source>
+      <translation>é o nome de uma combinação gerada pela regra; escolha outro</translation>
+    </message>
+    <message>
+      <source>is the name of a load case that the site writes; give it another</source>
+      <translation>é o nome de um caso de carga gerado pelo local; escolha outro</translation>
+    </message>
+    <message>
+      <source>is the name of a load case too</source>
+      <translation>é também o nome de um caso de carga</translation>
+    </message>
+    <message>
+      <source>is too close to count: leave it out for a restraint all along</source>
+      <translation>é pequeno demais para contar: omita-o para um travamento contínuo</translation>
     </message>
     <message>
       <source>is zero, so no size is lighter</source>
@@ -6180,16 +7452,44 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>não é possível reparti-la entre suas vigas: veja se algumas se sobrepõem</translation>
     </message>
     <message>
+      <source>it cannot hold comments; a .toml file can</source>
+      <translation>ele não admite comentários; um arquivo .toml admite</translation>
+    </message>
+    <message>
+      <source>it carries {least} times {loads}</source>
+      <translation>suporta {least} vezes {loads}</translation>
+    </message>
+    <message>
       <source>it crosses itself, between the edges from '{one}' and from '{other}'; list the corners in order</source>
       <translation>ela cruza a si mesma, entre as bordas que partem de '{one}' e de '{other}'; liste os vértices em ordem</translation>
+    </message>
+    <message>
+      <source>it has no length</source>
+      <translation>tem comprimento nulo</translation>
+    </message>
+    <message>
+      <source>it has no place</source>
+      <translation>não tem posição</translation>
+    </message>
+    <message>
+      <source>it has {count} values, but {places} places for them</source>
+      <translation>tem {count} valores, mas {places} posições para eles</translation>
     </message>
     <message>
       <source>it is compressed, and lifts off a support that would hold it against buckling</source>
       <translation>está comprimida e se levanta de um apoio que a travaria contra a flambagem</translation>
     </message>
     <message>
+      <source>it is damaged</source>
+      <translation>está danificado</translation>
+    </message>
+    <message>
       <source>it is not flat: node '{node}' is {distance} off the plane that fits it best</source>
       <translation>ela não é plana: o nó '{node}' está a {distance} do plano que melhor a ajusta</translation>
+    </message>
+    <message>
+      <source>it is placed on a grid or along an alignment, which is not read</source>
+      <translation>está posicionado numa malha de eixos ou ao longo de um alinhamento, o que não é lido</translation>
     </message>
     <message>
       <source>it lies beside the surface, so it loads nothing</source>
@@ -6206,6 +7506,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>it passes twice through one place, at '{one}' and '{other}'; name each corner once</source>
       <translation>ela passa duas vezes pelo mesmo lugar, em '{one}' e '{other}'; indique cada vértice uma só vez</translation>
+    </message>
+    <message>
+      <source>it reaches beyond member '{bar}'</source>
+      <translation>ultrapassa a barra '{bar}'</translation>
     </message>
     <message>
       <source>it uses a load case, combination or section that has been deleted</source>
@@ -6240,6 +7544,26 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>os seus fatores devem variar linearmente sobre ela</translation>
     </message>
     <message>
+      <source>its groups hold each other, or too much</source>
+      <translation>os seus grupos contêm uns aos outros, ou contêm demais</translation>
+    </message>
+    <message>
+      <source>its placement is relative to itself</source>
+      <translation>a sua posição é relativa a si mesma</translation>
+    </message>
+    <message>
+      <source>its shape has more than {limit} parts</source>
+      <translation>a sua forma tem mais de {limit} partes</translation>
+    </message>
+    <message>
+      <source>its shape is mapped from itself</source>
+      <translation>a sua forma é mapeada de si mesma</translation>
+    </message>
+    <message>
+      <source>its solid is cut from itself</source>
+      <translation>o seu sólido é recortado de si mesmo</translation>
+    </message>
+    <message>
       <source>its span {fault}</source>
       <translation>sua direção de vão {fault}</translation>
     </message>
@@ -6250,6 +7574,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>its top flange</source>
       <translation>sua mesa superior</translation>
+    </message>
+    <message>
+      <source>its two ends are joined to one place</source>
+      <translation>as suas duas extremidades estão ligadas ao mesmo ponto</translation>
     </message>
     <message>
       <source>joined</source>
@@ -6332,6 +7660,58 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>fica além do fim de sua barra</translation>
     </message>
     <message>
+      <source>line loads</source>
+      <translation>cargas distribuídas</translation>
+    </message>
+    <message>
+      <source>line {line}, column {column}</source>
+      <translation>linha {line}, coluna {column}</translation>
+    </message>
+    <message>
+      <source>line {line}: NPTS is {count}, but {found} values follow</source>
+      <translation>linha {line}: NPTS é {count}, mas seguem-se {found} valores</translation>
+    </message>
+    <message>
+      <source>line {line}: expected numbers or a # heading, not '{content}'</source>
+      <translation>linha {line}: esperavam-se números ou um título com #, e não '{content}'</translation>
+    </message>
+    <message>
+      <source>line {line}: expected {width} number(s), as on line {first}, not '{found}'</source>
+      <translation>linha {line}: esperava(m)-se {width} número(s), como na linha {first}, e não '{found}'</translation>
+    </message>
+    <message>
+      <source>line {line}: expected {width} values, as on line {first}, not {found}</source>
+      <translation>linha {line}: esperavam-se {width} valores, como na linha {first}, e não {found}</translation>
+    </message>
+    <message>
+      <source>line {line}: the first column is the time, and {time} is not later than the last</source>
+      <translation>linha {line}: a primeira coluna é o tempo, e {time} não é posterior ao anterior</translation>
+    </message>
+    <message>
+      <source>line {line}: the first column is the time, which cannot be negative</source>
+      <translation>linha {line}: a primeira coluna é o tempo, que não pode ser negativo</translation>
+    </message>
+    <message>
+      <source>line {line}: the table has {width} columns; say which column holds the values</source>
+      <translation>linha {line}: a tabela tem {width} colunas; indique qual contém os valores</translation>
+    </message>
+    <message>
+      <source>line {line}: {cause}</source>
+      <translation>linha {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>line {line}: {reason}</source>
+      <translation>linha {line}: {reason}</translation>
+    </message>
+    <message>
+      <source>line {line}: {word} is too large</source>
+      <translation>linha {line}: {word} é grande demais</translation>
+    </message>
+    <message>
+      <source>line {point} has a point and line {comma} a comma in a number: use one decimal mark, and none between thousands</source>
+      <translation>a linha {point} tem ponto e a linha {comma} tem vírgula num número: use um só separador decimal, e nenhum de milhar</translation>
+    </message>
+    <message>
       <source>linear combinations add up cases that exclude each other</source>
       <translation>combinações lineares somam casos que se excluem</translation>
     </message>
@@ -6344,8 +7724,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>ligações sem comprimento são nós comuns</translation>
     </message>
     <message>
+      <source>lists and tables are nested more than {limit} deep</source>
+      <translation>listas e tabelas estão aninhadas em mais de {limit} níveis</translation>
+    </message>
+    <message>
       <source>load</source>
       <translation>carga</translation>
+    </message>
+    <message>
+      <source>load case</source>
+      <translation>caso de carga</translation>
+    </message>
+    <message>
+      <source>load case or combination</source>
+      <translation>caso de carga ou combinação</translation>
     </message>
     <message>
       <source>load case {name}</source>
@@ -6366,6 +7758,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>load {name}</source>
       <translation>carga {name}</translation>
+    </message>
+    <message>
+      <source>loads (NDCARG)</source>
+      <translation>cargas (NDCARG)</translation>
     </message>
     <message>
       <source>loads in a surface's axes take z upwards, or on a wall towards +X or +Y</source>
@@ -6420,6 +7816,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>barras soltas, não ligadas a nada que esteja apoiado</translation>
     </message>
     <message>
+      <source>lost</source>
+      <translation>perdida</translation>
+    </message>
+    <message>
       <source>lowest frequency</source>
       <translation>menor frequência</translation>
     </message>
@@ -6432,8 +7832,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>forte</translation>
     </message>
     <message>
+      <source>makes {count} steps; the limit is {limit}</source>
+      <translation>resulta em {count} passos; o limite é {limit}</translation>
+    </message>
+    <message>
       <source>masses on nodes</source>
       <translation>massas em nós</translation>
+    </message>
+    <message>
+      <source>material</source>
+      <translation>material</translation>
     </message>
     <message>
       <source>max</source>
@@ -6466,6 +7874,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>member '{member}' is {depth} deep, and may be {most}</source>
       <translation>a barra '{member}' tem {depth} de altura, e pode ter {most}</translation>
+    </message>
+    <message>
+      <source>member '{member}' {how} at {factor} times the load</source>
+      <translation>a barra '{member}' {how} com {factor} vezes a carga</translation>
+    </message>
+    <message>
+      <source>member '{name}' has no length</source>
+      <translation>a barra '{name}' tem comprimento nulo</translation>
+    </message>
+    <message>
+      <source>member '{name}': its inner node '{node}' lies {gap} m away from it</source>
+      <translation>barra '{name}': o seu nó interno '{node}' está a {gap} m dela</translation>
     </message>
     <message>
       <source>member buckling</source>
@@ -6556,16 +7976,64 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>deve ser uma direção no plano da superfície</translation>
     </message>
     <message>
+      <source>must be at least {limit}, not {value}</source>
+      <translation>deve ser no mínimo {limit}, e não {value}</translation>
+    </message>
+    <message>
+      <source>must be at most {limit}, not {value}</source>
+      <translation>deve ser no máximo {limit}, e não {value}</translation>
+    </message>
+    <message>
+      <source>must be less than where the load ends, which is at {stop}</source>
+      <translation>deve ser menor que o fim da carga, que está em {stop}</translation>
+    </message>
+    <message>
+      <source>must be more than {limit}, not {value}</source>
+      <translation>deve ser maior que {limit}, e não {value}</translation>
+    </message>
+    <message>
       <source>must lie between 500 m under the sea and 6000 m above it</source>
       <translation>deve ficar entre 500 m abaixo e 6000 m acima do mar</translation>
+    </message>
+    <message>
+      <source>must not be 0, where the path starts</source>
+      <translation>não pode ser 0, onde a trajetória começa</translation>
+    </message>
+    <message>
+      <source>must not be empty</source>
+      <translation>não pode estar vazio</translation>
+    </message>
+    <message>
+      <source>name at least one limit, such as {"stress": "235 MPa"}</source>
+      <translation>indique pelo menos um limite, como {"stress": "235 MPa"}</translation>
+    </message>
+    <message>
+      <source>name at least one section to size, such as {"beams": {"family": "IPE"}}</source>
+      <translation>indique pelo menos uma seção a dimensionar, como {"beams": {"family": "IPE"}}</translation>
+    </message>
+    <message>
+      <source>name the members that are lost, or set 'scan' to try each in turn</source>
+      <translation>indique as barras perdidas, ou ative 'scan' para testar uma a uma</translation>
     </message>
     <message>
       <source>near {line}</source>
       <translation>perto de {line}</translation>
     </message>
     <message>
+      <source>needs a space model, whose nodes have three coordinates</source>
+      <translation>exige um modelo espacial, cujos nós têm três coordenadas</translation>
+    </message>
+    <message>
       <source>needs a spacing, or at least one distance</source>
       <translation>precisa de um espaçamento, ou de ao menos uma distância</translation>
+    </message>
+    <message>
+      <source>needs one factor for each corner of 'region'</source>
+      <translation>precisa de um fator para cada vértice de 'region'</translation>
+    </message>
+    <message>
+      <source>needs {dimension} components, as the nodes have</source>
+      <translation>precisa de {dimension} componentes, como os nós</translation>
     </message>
     <message>
       <source>never</source>
@@ -6596,6 +8064,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>sem limite</translation>
     </message>
     <message>
+      <source>no load case or combination begins with '{name}'</source>
+      <translation>nenhum caso de carga ou combinação começa com '{name}'</translation>
+    </message>
+    <message>
+      <source>no second-order equilibrium</source>
+      <translation>sem equilíbrio em segunda ordem</translation>
+    </message>
+    <message>
       <source>no snow</source>
       <translation>sem neve</translation>
     </message>
@@ -6606,6 +8082,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>no. {number}</source>
       <translation>nº {number}</translation>
+    </message>
+    <message>
+      <source>node</source>
+      <translation>nó</translation>
     </message>
     <message>
       <source>node '{node}'</source>
@@ -6660,8 +8140,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>sem ligação</translation>
     </message>
     <message>
+      <source>nothing can vibrate: all the mass lies on the supports</source>
+      <translation>nada pode vibrar: toda a massa está sobre os apoios</translation>
+    </message>
+    <message>
       <source>nothing lighter on offer</source>
       <translation>nada mais leve disponível</translation>
+    </message>
+    <message>
+      <source>nothing sets the structure in motion: give 'loads', 'ground' or 'initial'</source>
+      <translation>nada põe a estrutura em movimento: informe 'loads', 'ground' ou 'initial'</translation>
     </message>
     <message>
       <source>of the segment on its own, between forks, with its forces and restraints</source>
@@ -6704,12 +8192,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>uma das mesas</translation>
     </message>
     <message>
+      <source>one of {choices}</source>
+      <translation>um destes: {choices}</translation>
+    </message>
+    <message>
       <source>only Strutwork will know that supports act one way</source>
       <translation>só o Strutwork saberá que os apoios são unidirecionais</translation>
     </message>
     <message>
       <source>only Strutwork will know that surfaces are rigid or hold flanges</source>
       <translation>só o Strutwork saberá que as superfícies são rígidas ou travam mesas</translation>
+    </message>
+    <message>
+      <source>only plane frames, with 3 freedoms a node, can be read</source>
+      <translation>só podem ser lidos pórticos planos, com 3 graus de liberdade por nó</translation>
     </message>
     <message>
       <source>openings and notches in members</source>
@@ -6768,8 +8264,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>chapas e cantoneiras de ligação em barras</translation>
     </message>
     <message>
+      <source>point loads</source>
+      <translation>cargas concentradas</translation>
+    </message>
+    <message>
       <source>positive with tension below or inside</source>
       <translation>positivo com tração embaixo ou por dentro</translation>
+    </message>
+    <message>
+      <source>prescribed displacements (NDVINC)</source>
+      <translation>deslocamentos prescritos (NDVINC)</translation>
     </message>
     <message>
       <source>pretension in materials that do not expand</source>
@@ -6788,8 +8292,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>perfis com constantes próprias vão como constantes</translation>
     </message>
     <message>
+      <source>proof by collapse: it carries at least {factor} times its design loads</source>
+      <translation>comprovação pelo colapso: suporta pelo menos {factor} vezes as cargas de cálculo</translation>
+    </message>
+    <message>
+      <source>proof by collapse: {event} at {factor} times the load</source>
+      <translation>comprovação pelo colapso: {event} com {factor} vezes a carga</translation>
+    </message>
+    <message>
       <source>purlin</source>
       <translation>terça</translation>
+    </message>
+    <message>
+      <source>r must be less than half of the shorter side.</source>
+      <translation>r deve ser menor que a metade do lado menor.</translation>
+    </message>
+    <message>
+      <source>r must leave a flat part of the flanges and of the web.</source>
+      <translation>r deve deixar um trecho plano nas mesas e na alma.</translation>
+    </message>
+    <message>
+      <source>r_inner is so much less than r that the corners would be too thin.</source>
+      <translation>r_inner é tão menor que r que os cantos ficariam finos demais.</translation>
+    </message>
+    <message>
+      <source>r_inner must be less than half of the hole's shorter side.</source>
+      <translation>r_inner deve ser menor que a metade do lado menor do vazio.</translation>
     </message>
     <message>
       <source>rafter</source>
@@ -6818,6 +8346,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>releases in skew axes act about the section's nearest ones</source>
       <translation>liberações em eixos oblíquos atuam nos eixos mais próximos da seção</translation>
+    </message>
+    <message>
+      <source>restraint code</source>
+      <translation>código de restrição</translation>
     </message>
     <message>
       <source>restraints of flanges and heights of loads</source>
@@ -6850,6 +8382,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>second-order effects of sway</source>
       <translation>efeitos de segunda ordem da deslocabilidade</translation>
+    </message>
+    <message>
+      <source>section</source>
+      <translation>seção</translation>
+    </message>
+    <message>
+      <source>section '{name}': {reason}</source>
+      <translation>seção '{name}': {reason}</translation>
     </message>
     <message>
       <source>section class</source>
@@ -6892,6 +8432,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>seções {names}</translation>
     </message>
     <message>
+      <source>seek the lightest</source>
+      <translation>buscar a mais leve</translation>
+    </message>
+    <message>
+      <source>self-weight</source>
+      <translation>peso próprio</translation>
+    </message>
+    <message>
       <source>self-weight that is scaled or not downwards is line loads</source>
       <translation>o peso próprio com fator ou não dirigido para baixo vira cargas lineares</translation>
     </message>
@@ -6920,6 +8468,22 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>cortante na direção da largura</translation>
     </message>
     <message>
+      <source>sheet {sheet} has more cells than any model needs</source>
+      <translation>a planilha {sheet} tem mais células do que qualquer modelo precisa</translation>
+    </message>
+    <message>
+      <source>sheet {sheet}, row {line}, column '{column}': {cause}</source>
+      <translation>planilha {sheet}, linha {line}, coluna '{column}': {cause}</translation>
+    </message>
+    <message>
+      <source>sheet {title} has no row of headings, with 'Name' among them</source>
+      <translation>a planilha {title} não tem uma linha de títulos que inclua 'Name'</translation>
+    </message>
+    <message>
+      <source>sheet {title} has two columns '{heading}'</source>
+      <translation>a planilha {title} tem duas colunas '{heading}'</translation>
+    </message>
+    <message>
       <source>shift of the centroid in the effective section</source>
       <translation>deslocamento do centro geométrico na seção efetiva</translation>
     </message>
@@ -6936,12 +8500,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flexão lateral e torção de {member}</translation>
     </message>
     <message>
+      <source>sizing</source>
+      <translation>dimensionamento</translation>
+    </message>
+    <message>
       <source>slabs of several layers weigh as their first</source>
       <translation>lajes de várias camadas pesam como a primeira</translation>
     </message>
     <message>
       <source>smaller end moment over the larger</source>
       <translation>menor momento de extremidade sobre o maior</translation>
+    </message>
+    <message>
+      <source>something else</source>
+      <translation>outra coisa</translation>
     </message>
     <message>
       <source>span</source>
@@ -6962,6 +8534,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>stainless steels are taken as carbon steels</source>
       <translation>aços inoxidáveis são tomados como aços-carbono</translation>
+    </message>
+    <message>
+      <source>stands twice</source>
+      <translation>aparece duas vezes</translation>
+    </message>
+    <message>
+      <source>stands twice; only one of a name can count</source>
+      <translation>aparece duas vezes; só pode valer um de cada nome</translation>
     </message>
     <message>
       <source>start</source>
@@ -7032,6 +8612,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>apoios ao longo de barras</translation>
     </message>
     <message>
+      <source>supports of several nodes have this name</source>
+      <translation>apoios de vários nós têm este nome</translation>
+    </message>
+    <message>
       <source>supports of slabs and walls</source>
       <translation>apoios de lajes e paredes</translation>
     </message>
@@ -7046,6 +8630,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>supports that hold no member</source>
       <translation>apoios que não prendem nenhuma barra</translation>
+    </message>
+    <message>
+      <source>surface</source>
+      <translation>superfície</translation>
+    </message>
+    <message>
+      <source>surface '{name}' has no area</source>
+      <translation>a superfície '{name}' tem área nula</translation>
     </message>
     <message>
       <source>surface {name}</source>
@@ -7076,6 +8668,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>deslocamento lateral em y</translation>
     </message>
     <message>
+      <source>take out the comma before the closing bracket</source>
+      <translation>remova a vírgula antes do colchete ou da chave de fechamento</translation>
+    </message>
+    <message>
       <source>temperature gradients</source>
       <translation>gradientes de temperatura</translation>
     </message>
@@ -7094,6 +8690,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>tension</source>
       <translation>tração</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>texto</translation>
+    </message>
+    <message>
+      <source>text must stand in straight double quotes, "like this"</source>
+      <translation>o texto deve estar entre aspas duplas retas, "assim"</translation>
+    </message>
+    <message>
+      <source>the Python package openpyxl (pip install openpyxl)</source>
+      <translation>o pacote Python openpyxl (pip install openpyxl)</translation>
     </message>
     <message>
       <source>the attribute {attribute} of {entity}</source>
@@ -7116,8 +8724,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as combinações da ASCE 7 exigem os coeficientes de resistência da AISC 360; escolha essa norma</translation>
     </message>
     <message>
+      <source>the comma in '{word}' can be read in two ways: write {whole} or {decimal}</source>
+      <translation>a vírgula em '{word}' admite duas leituras: escreva {whole} ou {decimal}</translation>
+    </message>
+    <message>
       <source>the compression that its class allows</source>
       <translation>a compressão que sua classe permite</translation>
+    </message>
+    <message>
+      <source>the condition at a point must be an IfcBoundaryNodeCondition</source>
+      <translation>a condição num ponto deve ser uma IfcBoundaryNodeCondition</translation>
+    </message>
+    <message>
+      <source>the count under #restricoes</source>
+      <translation>a contagem sob #restricoes</translation>
+    </message>
+    <message>
+      <source>the counts under #cargas</source>
+      <translation>as contagens sob #cargas</translation>
     </message>
     <message>
       <source>the cross-section under combined forces</source>
@@ -7136,6 +8760,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a carga de cálculo de {case}</translation>
     </message>
     <message>
+      <source>the embodied carbon</source>
+      <translation>o carbono incorporado</translation>
+    </message>
+    <message>
       <source>the end</source>
       <translation>o fim</translation>
     </message>
@@ -7152,12 +8780,84 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>os coeficientes do anexo nacional</translation>
     </message>
     <message>
+      <source>the file begins as {encoding} text but does not go on so</source>
+      <translation>o arquivo começa como texto {encoding}, mas não continua assim</translation>
+    </message>
+    <message>
+      <source>the file defines #{number} twice</source>
+      <translation>o arquivo define #{number} duas vezes</translation>
+    </message>
+    <message>
+      <source>the file does not state its unit of length</source>
+      <translation>o arquivo não indica a sua unidade de comprimento</translation>
+    </message>
+    <message>
+      <source>the file ends before its brackets are closed</source>
+      <translation>o arquivo termina antes de fechar os colchetes ou as chaves</translation>
+    </message>
+    <message>
+      <source>the file has its own time step, {own} s, which is not the {given} s given</source>
+      <translation>o arquivo tem o seu próprio passo de tempo, {own} s, diferente dos {given} s informados</translation>
+    </message>
+    <message>
+      <source>the file has one column, of values: give the time step between them</source>
+      <translation>o arquivo tem uma só coluna, de valores: informe o passo de tempo entre eles</translation>
+    </message>
+    <message>
+      <source>the file has springs, which its program adds as hinges form: convert the file it began with</source>
+      <translation>o arquivo tem molas, que o seu programa acrescenta ao formar rótulas: converta o arquivo original</translation>
+    </message>
+    <message>
+      <source>the file holds no beams, columns or bars</source>
+      <translation>o arquivo não contém vigas, pilares nem barras</translation>
+    </message>
+    <message>
+      <source>the file is damaged at '{text}'</source>
+      <translation>o arquivo está danificado em '{text}'</translation>
+    </message>
+    <message>
+      <source>the file is empty</source>
+      <translation>o arquivo está vazio</translation>
+    </message>
+    <message>
+      <source>the file refers to #{number}, but does not define it</source>
+      <translation>o arquivo se refere a #{number}, mas não o define</translation>
+    </message>
+    <message>
+      <source>the file's header is damaged</source>
+      <translation>o cabeçalho do arquivo está danificado</translation>
+    </message>
+    <message>
+      <source>the file's time step must be greater than zero</source>
+      <translation>o passo de tempo do arquivo deve ser maior que zero</translation>
+    </message>
+    <message>
+      <source>the file's version of IFC, {version}, is not known</source>
+      <translation>a versão do IFC do arquivo, {version}, não é conhecida</translation>
+    </message>
+    <message>
+      <source>the formula has no value. Open the workbook and save it again</source>
+      <translation>a fórmula não tem valor. Abra a pasta de trabalho e salve-a de novo</translation>
+    </message>
+    <message>
       <source>the frame finds no equilibrium once it has deflected</source>
       <translation>a estrutura não encontra equilíbrio depois de se deformar</translation>
     </message>
     <message>
+      <source>the frame is too near to buckling: its factor in the code's frame analysis is {found}, and must reach {least}</source>
+      <translation>o pórtico está perto demais da flambagem: seu fator na análise global da norma é {found} e deve chegar a {least}</translation>
+    </message>
+    <message>
+      <source>the heading says {stated}, but the sheet Model says {system}</source>
+      <translation>o título diz {stated}, mas a planilha Model diz {system}</translation>
+    </message>
+    <message>
       <source>the hinges of rigid links are in the links' own axes</source>
       <translation>as rótulas de ligações rígidas ficam nos eixos das próprias ligações</translation>
+    </message>
+    <message>
+      <source>the least area must come first</source>
+      <translation>a menor área deve vir primeiro</translation>
     </message>
     <message>
       <source>the least load of 16 psf</source>
@@ -7176,6 +8876,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a carga</translation>
     </message>
     <message>
+      <source>the load ends where it starts</source>
+      <translation>a carga termina onde começa</translation>
+    </message>
+    <message>
       <source>the load has grown beyond all bounds without meeting the stop</source>
       <translation>a carga cresceu sem limite e não chegou à parada</translation>
     </message>
@@ -7188,12 +8892,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as cargas das superfícies são cargas concentradas nas barras mais próximas</translation>
     </message>
     <message>
+      <source>the loads of {site} need the factors of {rule}</source>
+      <translation>as cargas da {site} exigem os coeficientes da {rule}</translation>
+    </message>
+    <message>
       <source>the lowest frequency is {found} Hz, and must reach {least} Hz</source>
       <translation>a menor frequência é {found} Hz, e deve chegar a {least} Hz</translation>
     </message>
     <message>
       <source>the lowest load at which bending about both axes and twist buckle together</source>
       <translation>a menor carga em que a flexão nos dois eixos e a torção flambam em conjunto</translation>
+    </message>
+    <message>
+      <source>the major moment times the twist</source>
+      <translation>o momento em torno do eixo de maior inércia vezes o ângulo de torção</translation>
+    </message>
+    <message>
+      <source>the maker's design resistance</source>
+      <translation>a resistência de cálculo do fabricante</translation>
     </message>
     <message>
       <source>the mass</source>
@@ -7216,12 +8932,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>as barras que trava</translation>
     </message>
     <message>
+      <source>the name {name} holds a control character</source>
+      <translation>o nome {name} contém um caractere de controle</translation>
+    </message>
+    <message>
       <source>the nodes of a plane model are held as its kind implies</source>
       <translation>os nós de um modelo plano são restringidos conforme o seu tipo</translation>
     </message>
     <message>
       <source>the nodes of a plane model are held out of its plane</source>
       <translation>os nós de um modelo plano são presos fora de seu plano</translation>
+    </message>
+    <message>
+      <source>the number is too large</source>
+      <translation>o número é grande demais</translation>
     </message>
     <message>
       <source>the options role, elastic and divisions</source>
@@ -7232,8 +8956,28 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a trajetória não chegou à parada em {max_steps} passos</translation>
     </message>
     <message>
+      <source>the price</source>
+      <translation>o preço</translation>
+    </message>
+    <message>
       <source>the product standard's steps of the yield stress</source>
       <translation>os degraus da tensão de escoamento da norma do produto</translation>
+    </message>
+    <message>
+      <source>the program ffmpeg on the PATH</source>
+      <translation>o programa ffmpeg no PATH</translation>
+    </message>
+    <message>
+      <source>the proof by collapse</source>
+      <translation>a comprovação pelo colapso</translation>
+    </message>
+    <message>
+      <source>the record is an acceleration in {unit}; give it under 'ground'</source>
+      <translation>o registro é uma aceleração em {unit}; informe-o em 'ground'</translation>
+    </message>
+    <message>
+      <source>the record is longer than the limit of {limit} points</source>
+      <translation>o registro excede o limite de {limit} pontos</translation>
     </message>
     <message>
       <source>the rows of the sheet {sheet}</source>
@@ -7242,6 +8986,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the same</source>
       <translation>a mesma</translation>
+    </message>
+    <message>
+      <source>the shape '{shape}'</source>
+      <translation>a forma '{shape}'</translation>
     </message>
     <message>
       <source>the slabs and walls of an analysis model with no beams</source>
@@ -7260,6 +9008,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>os sólidos de elementos construtivos</translation>
     </message>
     <message>
+      <source>the spans must be shares of the length that add up to 1</source>
+      <translation>os trechos devem ser frações do comprimento que somem 1</translation>
+    </message>
+    <message>
       <source>the stiffness</source>
       <translation>a rigidez</translation>
     </message>
@@ -7274,6 +9026,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the stiffness of slabs and walls</source>
       <translation>a rigidez de lajes e paredes</translation>
+    </message>
+    <message>
+      <source>the stored result is damaged; run the analysis again</source>
+      <translation>o resultado guardado está danificado; execute a análise de novo</translation>
+    </message>
+    <message>
+      <source>the stored result unpacks to more than {limit} times its size; run the analysis again</source>
+      <translation>o resultado guardado, descompactado, excede {limit} vezes o seu tamanho; execute a análise de novo</translation>
     </message>
     <message>
       <source>the stress in compression</source>
@@ -7292,6 +9052,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a estrutura deslocou-se muitas vezes o próprio tamanho sem chegar à parada</translation>
     </message>
     <message>
+      <source>the structure has no mass: give its materials a 'density', or add 'masses'</source>
+      <translation>a estrutura não tem massa: informe a 'density' dos materiais, ou acrescente 'masses'</translation>
+    </message>
+    <message>
       <source>the structure has no stiffness to start from</source>
       <translation>a estrutura não tem rigidez inicial</translation>
     </message>
@@ -7304,8 +9068,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>a espessura de regiões de lajes</translation>
     </message>
     <message>
+      <source>the time step must be greater than zero</source>
+      <translation>o passo de tempo deve ser maior que zero</translation>
+    </message>
+    <message>
+      <source>the times must not be negative, nor all the same</source>
+      <translation>os tempos não podem ser negativos, nem todos iguais</translation>
+    </message>
+    <message>
       <source>the total-Lagrangian Euler-Bernoulli beam is singular at a quarter turn, which a node is nearing; use a corotational element (leave out 'formulation', or say 'corotational')</source>
       <translation>a viga de Euler-Bernoulli lagrangiana total é singular a um quarto de volta, de que um nó se aproxima; use um elemento corrotacional (omita 'formulation', ou use 'corotational')</translation>
+    </message>
+    <message>
+      <source>the unit in the heading is not understood: {reason}</source>
+      <translation>a unidade do título não foi entendida: {reason}</translation>
+    </message>
+    <message>
+      <source>the values cannot be in column {column} of a table of {width}, whose first is time</source>
+      <translation>os valores não podem estar na coluna {column} de uma tabela de {width}, cuja primeira é o tempo</translation>
     </message>
     <message>
       <source>the weight of materials that have no density</source>
@@ -7324,12 +9104,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>o peso de paredes</translation>
     </message>
     <message>
+      <source>the workbook defines no '{name}'</source>
+      <translation>a pasta de trabalho não define '{name}'</translation>
+    </message>
+    <message>
+      <source>the workbook has no sheet Model, which would give its units and its axes</source>
+      <translation>a pasta de trabalho não tem a planilha Model, que daria as unidades e os eixos</translation>
+    </message>
+    <message>
       <source>the {kind} of {members}: {share}</source>
       <translation>{kind} de {members}: {share}</translation>
     </message>
     <message>
       <source>the {limit} factor is {found}, and must reach {least}</source>
       <translation>o fator de {limit} é {found}, e deve chegar a {least}</translation>
+    </message>
+    <message>
+      <source>there are too few for '{name}'</source>
+      <translation>há poucos para '{name}'</translation>
     </message>
     <message>
       <source>there is no analysis '{name}'.{nearest}</source>
@@ -7340,12 +9132,80 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>não há carga</translation>
     </message>
     <message>
+      <source>there is no paper size '{paper}'.{nearest}</source>
+      <translation>não existe o tamanho de papel '{paper}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>there is no such column</source>
+      <translation>essa coluna não existe</translation>
+    </message>
+    <message>
+      <source>there is no surface '{name}'.{nearest}</source>
+      <translation>não existe a superfície '{name}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>there is no {noun} '{name}'.{nearest}</source>
+      <translation>não existe {noun} '{name}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>there is no {what} {name}</source>
+      <translation>não existe {what} {name}</translation>
+    </message>
+    <message>
       <source>there is nothing to size: no member has the {unused}</source>
       <translation>não há o que dimensionar: nenhuma barra tem {unused}</translation>
     </message>
     <message>
+      <source>these rows are more than NNOS, NELEM, NDVINC and NDCARG announce</source>
+      <translation>há mais linhas do que NNOS, NELEM, NDVINC e NDCARG anunciam</translation>
+    </message>
+    <message>
+      <source>thickness_steps is 'code' or 'product', not {steps}</source>
+      <translation>thickness_steps é 'code' ou 'product', e não {steps}</translation>
+    </message>
+    <message>
+      <source>this PEER file holds a {kind}; use the .AT2 file, which holds the acceleration</source>
+      <translation>este arquivo PEER contém {kind}; use o arquivo .AT2, que contém a aceleração</translation>
+    </message>
+    <message>
+      <source>this cannot be the name of a file</source>
+      <translation>isto não pode ser o nome de um arquivo</translation>
+    </message>
+    <message>
+      <source>this is neither a TRUSS_2D file, which has the heading 'NNOS NELEM NDVINC NDCARG', nor a frame file, which has the heading '#coordenadas'</source>
+      <translation>este não é um arquivo TRUSS_2D, que tem o título 'NNOS NELEM NDVINC NDCARG', nem um arquivo de pórtico, que tem o título '#coordenadas'</translation>
+    </message>
+    <message>
+      <source>this is not TOML: {reason}</source>
+      <translation>isto não é TOML: {reason}</translation>
+    </message>
+    <message>
+      <source>this is not a text file</source>
+      <translation>este não é um arquivo de texto</translation>
+    </message>
+    <message>
+      <source>this is not an ordinary file</source>
+      <translation>este não é um arquivo comum</translation>
+    </message>
+    <message>
+      <source>this model has format {version}, which needs a newer Strutwork</source>
+      <translation>este modelo tem o formato {version}, que exige um Strutwork mais recente</translation>
+    </message>
+    <message>
+      <source>this result was stored by a newer Strutwork</source>
+      <translation>este resultado foi guardado por um Strutwork mais recente</translation>
+    </message>
+    <message>
+      <source>this workbook holds no frame in SAF: it has no sheet StructuralCurveMember</source>
+      <translation>esta pasta de trabalho não contém um pórtico em SAF: falta a planilha StructuralCurveMember</translation>
+    </message>
+    <message>
       <source>time (s)</source>
       <translation>tempo (s)</translation>
+    </message>
+    <message>
+      <source>time runs backwards here, from {earlier} to {later}</source>
+      <translation>aqui o tempo retrocede, de {earlier} para {later}</translation>
     </message>
     <message>
       <source>too few beams lie in that plane to bound a surface</source>
@@ -7372,6 +9232,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flambagem por torção de {member}</translation>
     </message>
     <message>
+      <source>total-Lagrangian beams are plane; in space, use 'corotational'</source>
+      <translation>as vigas lagrangianas totais são planas; no espaço, use 'corotational'</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true ou false</translation>
+    </message>
+    <message>
       <source>tubes are cold-formed, as the file shows, though not named so</source>
       <translation>os tubos são formados a frio, como o arquivo mostra, embora o nome não o diga</translation>
     </message>
@@ -7384,12 +9252,28 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>apoios girados, que o SAF não representa</translation>
     </message>
     <message>
+      <source>turns beyond reason at a hinge</source>
+      <translation>gira além do razoável numa rótula</translation>
+    </message>
+    <message>
       <source>twist of the frame in plan</source>
       <translation>torção da estrutura em planta</translation>
     </message>
     <message>
       <source>twisting of {member}</source>
       <translation>torção de {member}</translation>
+    </message>
+    <message>
+      <source>twists beyond reason</source>
+      <translation>torce além do razoável</translation>
+    </message>
+    <message>
+      <source>two haunches overlap on it</source>
+      <translation>duas mísulas se sobrepõem nela</translation>
+    </message>
+    <message>
+      <source>two nodes in a row are at one place</source>
+      <translation>dois nós seguidos estão no mesmo ponto</translation>
     </message>
     <message>
       <source>two ways</source>
@@ -7410,6 +9294,22 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>under the constant load</source>
       <translation>sob a carga constante</translation>
+    </message>
+    <message>
+      <source>unknown design code '{name}'.{nearest}</source>
+      <translation>norma de projeto desconhecida: '{name}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>unknown key '{key}'.{nearest}</source>
+      <translation>chave desconhecida: '{key}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>unknown unit '{symbol}'.{nearest}</source>
+      <translation>unidade desconhecida: '{symbol}'.{nearest}</translation>
+    </message>
+    <message>
+      <source>unknown word '{value}'.{nearest}</source>
+      <translation>palavra desconhecida: '{value}'.{nearest}</translation>
     </message>
     <message>
       <source>unstable</source>
@@ -7434,6 +9334,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>vertical motion, most in {member}</source>
       <translation>movimento vertical, maior em {member}</translation>
+    </message>
+    <message>
+      <source>virtual_work: no member resists {wanted}, so none has a share in it</source>
+      <translation>virtual_work: nenhuma barra resiste a {wanted}, e por isso nenhuma contribui</translation>
     </message>
     <message>
       <source>wall</source>
@@ -7504,6 +9408,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>com {shear} livre nas duas pontas, a barra é um mecanismo; mantenha-o em uma</translation>
     </message>
     <message>
+      <source>write a decimal point, or put the number in quotes: "0,3"</source>
+      <translation>escreva um ponto decimal, ou ponha o número entre aspas: "0,3"</translation>
+    </message>
+    <message>
+      <source>writing .{suffix} needs {missing}; .{usual} needs nothing more</source>
+      <translation>gravar .{suffix} exige {missing}; .{usual} não exige mais nada</translation>
+    </message>
+    <message>
       <source>x is to the right and y is up: downwards is negative.</source>
       <translation>x é para a direita e y para cima: para baixo é negativo.</translation>
     </message>
@@ -7520,8 +9432,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>escoa</translation>
     </message>
     <message>
+      <source>yields in shear</source>
+      <translation>escoa por cisalhamento</translation>
+    </message>
+    <message>
       <source>z is up: downwards is negative.</source>
       <translation>z é para cima: para baixo é negativo.</translation>
+    </message>
+    <message>
+      <source>z must be 0 in a plane frame</source>
+      <translation>z deve ser 0 num pórtico plano</translation>
+    </message>
+    <message>
+      <source>zero length: '{start}' and '{end}' are at one place</source>
+      <translation>comprimento nulo: '{start}' e '{end}' estão no mesmo ponto</translation>
     </message>
     <message>
       <source>{action}: cases</source>
@@ -7572,6 +9496,18 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{check} na barra '{member}'</translation>
     </message>
     <message>
+      <source>{chosen} A design without them is {mass} lighter.</source>
+      <translation>{chosen} Uma solução sem elas é {mass} mais leve.</translation>
+    </message>
+    <message>
+      <source>{chosen} No design passes without them.</source>
+      <translation>{chosen} Nenhuma solução atende sem elas.</translation>
+    </message>
+    <message>
+      <source>{chosen} They save {mass}.</source>
+      <translation>{chosen} Elas economizam {mass}.</translation>
+    </message>
+    <message>
       <source>{code} also asks for {names}. Press Code combinations to write them all again.</source>
       <translation>A {code} também pede {names}. Pressione Combinações de norma para recriar todas.</translation>
     </message>
@@ -7584,16 +9520,44 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{count} elementos</translation>
     </message>
     <message>
+      <source>{count} elements are more than the limit of {limit}</source>
+      <translation>{count} elementos excedem o limite de {limit}</translation>
+    </message>
+    <message>
+      <source>{count} entries are more than the limit of {limit}</source>
+      <translation>{count} entradas excedem o limite de {limit}</translation>
+    </message>
+    <message>
+      <source>{count} load cases</source>
+      <translation>{count} casos de carga</translation>
+    </message>
+    <message>
+      <source>{count} members</source>
+      <translation>{count} barras</translation>
+    </message>
+    <message>
       <source>{count} more</source>
       <translation>mais {count}</translation>
+    </message>
+    <message>
+      <source>{count} rows</source>
+      <translation>{count} linhas</translation>
     </message>
     <message>
       <source>{count} × named {named}, but drawn as {solid}</source>
       <translation>{count} × com o nome {named}, mas desenhado como {solid}</translation>
     </message>
     <message>
+      <source>{direction} of node {node} is prescribed twice</source>
+      <translation>{direction} do nó {node} está prescrito duas vezes</translation>
+    </message>
+    <message>
       <source>{direction} of {where}: {share}</source>
       <translation>{direction} de {where}: {share}</translation>
+    </message>
+    <message>
+      <source>{distance} m is not on member '{bar}', which is {whole} m long{advice}</source>
+      <translation>{distance} m não está sobre a barra '{bar}', que tem {whole} m de comprimento{advice}</translation>
     </message>
     <message>
       <source>{event}.</source>
@@ -7614,6 +9578,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{failure} Without that: {verdict}</source>
       <translation>{failure} Fora isso: {verdict}</translation>
+    </message>
+    <message>
+      <source>{fault}, at {text}</source>
+      <translation>{fault}, em {text}</translation>
+    </message>
+    <message>
+      <source>{file}: {reason}</source>
+      <translation>{file}: {reason}</translation>
     </message>
     <message>
       <source>{force} along {axis}</source>
@@ -7772,6 +9744,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} falha</translation>
     </message>
     <message>
+      <source>{name} finds no eaves: no I section is rigidly joined to a column's head, web to web.</source>
+      <translation>{name} não encontra beirais: nenhum perfil I está rigidamente ligado ao topo de um pilar, alma com alma.</translation>
+    </message>
+    <message>
       <source>{name} finds no roof and no wall. Edit it, or delete it.</source>
       <translation>{name} não encontra cobertura nem parede. Edite ou exclua.</translation>
     </message>
@@ -7802,6 +9778,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{name} has lost its place on {places}. Give it another, or delete it.</source>
       <translation>{name} perdeu seu lugar em {places}. Dê-lhe outro, ou exclua-o.</translation>
+    </message>
+    <message>
+      <source>{name} has no section to taper to. Choose one, or delete it.</source>
+      <translation>{name} não tem a seção final. Escolha uma, ou exclua o objeto.</translation>
     </message>
     <message>
       <source>{name} holds a load case that has been deleted. Edit it, or delete it.</source>
@@ -7844,6 +9824,14 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} não carrega nada: nenhuma parte das suas superfícies fica entre os seus limites.</translation>
     </message>
     <message>
+      <source>{name} moves by {size}</source>
+      <translation>{name} se desloca {size}</translation>
+    </message>
+    <message>
+      <source>{name} per tonne must be zero or more, not {rate}</source>
+      <translation>{name} por tonelada deve ser zero ou mais, e não {rate}</translation>
+    </message>
+    <message>
       <source>{name} releases an end whose node is gone.</source>
       <translation>{name} libera uma extremidade cujo nó não existe mais.</translation>
     </message>
@@ -7862,6 +9850,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{name} uses {share} of its limit for {limit}.</source>
       <translation>{name} usa {share} do seu limite de {limit}.</translation>
+    </message>
+    <message>
+      <source>{name} uses {share} of its resistance, in {check}.</source>
+      <translation>{name} usa {share} da sua resistência, em {check}.</translation>
     </message>
     <message>
       <source>{name} uses {share} of its resistance.</source>
@@ -7892,6 +9884,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{name} escoa por tração</translation>
     </message>
     <message>
+      <source>{noun} cannot be written as '.{suffix}'; choose one of {known}</source>
+      <translation>não é possível gravar {noun} como '.{suffix}'; escolha um destes: {known}</translation>
+    </message>
+    <message>
       <source>{one} and {other} are the same surface, so loads on both add up.</source>
       <translation>{one} e {other} são a mesma superfície, e por isso as cargas de ambas se somam.</translation>
     </message>
@@ -7902,6 +9898,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{one} is joined to {other}, though their axes end {gap:.0f} mm apart.</source>
       <translation>{one} está ligado a {other}, embora seus eixos terminem a {gap:.0f} mm um do outro.</translation>
+    </message>
+    <message>
+      <source>{one} or {other}</source>
+      <translation>{one} ou {other}</translation>
     </message>
     <message>
       <source>{one} pressure on the roof</source>
@@ -7920,6 +9920,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{opening} pesa {mass}{before}. Novas análises confirmam que ele atende aos limites.</translation>
     </message>
     <message>
+      <source>{opening} weighs {mass}{before}. It meets the limits, and is proven by collapse.</source>
+      <translation>{opening} pesa {mass}{before}. Atende aos limites e está provado por colapso.</translation>
+    </message>
+    <message>
       <source>{opening}. The nearest misses the limit on {shortfall}. {cure}</source>
       <translation>{opening}. O mais próximo não atende ao limite de {shortfall}. {cure}</translation>
     </message>
@@ -7932,12 +9936,32 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{others} e {last}</translation>
     </message>
     <message>
+      <source>{piece}, and {count} alike</source>
+      <translation>{piece}, e {count} semelhantes</translation>
+    </message>
+    <message>
       <source>{piece}, part {number}</source>
       <translation>{piece}, trecho {number}</translation>
     </message>
     <message>
+      <source>{place}: it, or something that it refers to, is not as IFC prescribes</source>
+      <translation>{place}: isto, ou algo a que se refere, não está como o IFC prescreve</translation>
+    </message>
+    <message>
+      <source>{place}: this is not JSON: {reason}</source>
+      <translation>{place}: isto não é JSON: {reason}</translation>
+    </message>
+    <message>
+      <source>{place}: {reason}</source>
+      <translation>{place}: {reason}</translation>
+    </message>
+    <message>
       <source>{role} '{name}'</source>
       <translation>{role} '{name}'</translation>
+    </message>
+    <message>
+      <source>{shape} takes {count} numbers, apart by semicolons</source>
+      <translation>{shape} usa {count} números, separados por ponto e vírgula</translation>
     </message>
     <message>
       <source>{shown} of {count} rows, with the least and the greatest value of each column.</source>
@@ -7954,6 +9978,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{size} {place}, after {time} s</source>
       <translation>{size} {place}, após {time} s</translation>
+    </message>
+    <message>
+      <source>{source} {element} has no {noun} of {structure}</source>
+      <translation>{source} {element} não tem {noun} de {structure}</translation>
     </message>
     <message>
       <source>{speed} m/s is outside the maps of {code}, which run from {least} to {most} m/s. Write it with its unit, such as {examples}</source>
@@ -7976,8 +10004,24 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{table}: {count} linhas, que estão no arquivo do modelo.</translation>
     </message>
     <message>
+      <source>{time} s after the loss</source>
+      <translation>{time} s após a perda</translation>
+    </message>
+    <message>
       <source>{utilisation}: {check} ({clause}), {place}, under '{load}'</source>
       <translation>{utilisation}: {check} ({clause}), {place}, sob '{load}'</translation>
+    </message>
+    <message>
+      <source>{value} is beyond the end of member '{name}', whose length is {limit}</source>
+      <translation>{value} está além do fim da barra '{name}', cujo comprimento é {limit}</translation>
+    </message>
+    <message>
+      <source>{value} is beyond the end of the member, whose length is {limit}</source>
+      <translation>{value} está além do fim da barra, cujo comprimento é {limit}</translation>
+    </message>
+    <message>
+      <source>{value} is not a value for {name}</source>
+      <translation>{value} não é um valor para {name}</translation>
     </message>
     <message>
       <source>{value} of {whole}</source>
@@ -7986,6 +10030,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{verdict} The structure buckles all the same, at load factor {factor}.</source>
       <translation>{verdict} Mesmo assim a estrutura flamba, com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{walls} must be less than {limit}.</source>
+      <translation>{walls} deve ser menor que {limit}.</translation>
     </message>
     <message>
       <source>{way} (elastically)</source>
@@ -8002,6 +10050,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>{what} first, at load factor {factor}.</source>
       <translation>{what} primeiro, com fator de carga {factor}.</translation>
+    </message>
+    <message>
+      <source>{what} {name} stands on line {line} as well</source>
+      <translation>{what} {name} aparece também na linha {line}</translation>
     </message>
     <message>
       <source>{what}, {distance} along it</source>
