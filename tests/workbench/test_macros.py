@@ -44,4 +44,4 @@ def test_the_portal_without_the_gui(tmp_path):
         assert (
             run_in_freecad(script=ROOT / "samples" / "portal.py", gui=False, timeout=60, output=output) == 0
         )
-    assert "Collapse at load factor 43.00" in (tmp_path / "output").read_text()
+    assert "It collapses at 43.00 times" in (tmp_path / "output").read_text()
