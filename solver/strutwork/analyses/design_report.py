@@ -245,7 +245,17 @@ class DesignReport:
         )
         if not code or not (hold.source == "stated" or is_beside_the_plane):
             return {}
-        return {"force_per_length" if placed.stop > placed.start else "force": code.bracing.force_on(placed)}
+        is_all_along = placed.stop > placed.start
+        force = code.bracing.force_on_restraint(placed.piece, is_all_along)
+        return {"force_per_length" if is_all_along else "force": force}
+
+    def _force_behind_stated_length(self, index: int) -> dict[str, float]:
+        """A buckling length that is stated to be no more than the model's counts on holds too."""
+        restraints, code = self.restraints, self.assessment.code
+        members = list(restraints.framing.pieces[index].members)
+        if code and (restraints.stated_lengths[members] <= 1.01 * restraints.unbraced_lengths[members]).any():
+            return {"holding_force": code.bracing.force_on_restraint(index)}
+        return {}
 
     @cached_property
     def _physical_members(self) -> list[dict[str, Any]]:
@@ -275,6 +285,7 @@ class DesignReport:
                     "limit": limit,
                     "load": load,
                     "restraints": held.get(index, []),
+                    **self._force_behind_stated_length(index),
                     "end_forces": end_forces[index] if end_forces else {},
                     "force_ranges": anywhere[index] if anywhere else {},
                 }

@@ -22,7 +22,6 @@ from strutwork.structure.constants import on_their_sides
 from strutwork.structure.framing import Line
 from strutwork.structure.framing.angles import UPRIGHT
 from strutwork.structure.restraints.measured import Restraints
-from strutwork.structure.restraints.records import PlacedRestraint
 
 # The slope on either side of a kink, which gives its hold 1 % of the force; and a bow over its span.
 _SLOPE = 1 / 200
@@ -133,11 +132,11 @@ class Bracing:
         index = list(self._forces).index(load)
         return BracingForces(self._sizes.basic[index], self._sizes.reactions[index])
 
-    def force_on(self, placed: PlacedRestraint) -> float:
-        """What a restraint that is not in the model must take; per length, if it holds all along."""
-        piece = self._restraints.framing.pieces[placed.piece]
+    def force_on_restraint(self, index: int, is_all_along: bool = False) -> float:
+        """What a physical member's restraint that is not in the model must take; per length, if all along."""
+        piece = self._restraints.framing.pieces[index]
         strut, flange = (each[:, list(piece.members)] for each in self._compression)
-        if placed.stop > placed.start:
+        if is_all_along:
             return float(_ALL_ALONG * (strut + flange).max() / piece.length)
         return float((_OF_A_STRUT * strut + _OF_A_FLANGE * flange).max())
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import product
 from operator import itemgetter
 from typing import Any
 
@@ -111,12 +110,10 @@ def checks_in(*results: Result) -> Checks | None:
 def _restraint_forces(pieces: Sequence[Mapping[str, Any]]) -> dict[str, tuple[float, float]]:
     found: dict[str, tuple[float, float]] = {}
     for piece in pieces:
-        for held, member in product(piece["restraints"], piece["members"]):
-            at_a_point, per_length = found.get(member, (0.0, 0.0))
-            found[member] = (
-                max(at_a_point, held.get("force", 0.0)),
-                max(per_length, held.get("force_per_length", 0.0)),
-            )
+        held = [{"force": piece.get("holding_force", 0.0)}, *piece["restraints"]]
+        at_a_point = max(each.get("force", 0.0) for each in held)
+        per_length = max(each.get("force_per_length", 0.0) for each in held)
+        found |= dict.fromkeys(piece["members"], (at_a_point, per_length))
     return {member: forces for member, forces in found.items() if any(forces)}
 
 

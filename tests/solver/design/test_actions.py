@@ -75,6 +75,12 @@ def test_a_stated_restraint_is_told_its_force_in_the_result_and_on_the_drawing(r
     assert table.rows[1][1:] == cells
 
 
+def test_so_are_the_holds_that_a_stated_buckling_length_counts_on():
+    loads = [{"node": "B", "fx": -400}]
+    data = beam("pinned", {"fix": ["uy"]}, loads, length=6, buckling_length_minor=2)
+    assert checks_in(checked(of_profiles(data, s="IPE 300"))).restraint_forces["AB"] == pytest.approx((4, 0))
+
+
 @pytest.mark.parametrize("tension", [0, 100])
 def test_a_bar_bends_under_a_load_along_it_and_tension_straightens_it(tension):
     """Under a load at the middle of a tie, M = P·tanh(kL/2)/2k."""
