@@ -51,18 +51,11 @@ def path_gap(name):
     )
 
 
-def _seconds(name, analysis):
-    model, began = strutwork.from_dict(building(name)), time.process_time()
-    strutwork.run(model, analysis)
-    return time.process_time() - began
-
-
 if __name__ == "__main__":
-    print("| Building | Frequencies | Path | `nonlinear` | OpenSees | `buckling` | `modal` |")
-    print("| --- " * 7 + "|")
+    print("| Building | Frequencies | Path | `nonlinear` | OpenSees |")
+    print("| --- " * 5 + "|")
     for name in BUILDINGS:
         gap, *times = path_gap(name)
-        times += [_seconds(name, analysis) for analysis in ("buckling", "modal")]
         cells = [
             name,
             f"{100 * frequency_gap(name):.2f} %",
