@@ -19,7 +19,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.models import CASES
+from benchmarks.models import CASES, structure
 
 # The longest arc, of 2, 5, 10 and 20, with which OpenSees gets round the Lee frame.
 _LEE_ARC_LENGTH = 5.0
@@ -111,6 +111,21 @@ def _strutwork(case):
     return work, read
 
 
+def _structure(name, scale, analysis):
+    import strutwork
+
+    content = structure(name, scale)
+    import_module(f"strutwork.analyses.{content['analyses'][analysis]['type']}")
+    model = strutwork.from_dict(content)
+
+    def read(result):
+        if result.status != "completed":
+            raise RunFailed(result.verdict)
+        return 0, 0
+
+    return lambda: strutwork.run(model, analysis), read
+
+
 def _opensees(case, **solver):
     from support.opensees import OpenSeesFrame
 
@@ -163,7 +178,11 @@ def _measure_here(program, name, clock, scale, repeats, settings):
     contender = {"strutwork": _strutwork, "opensees": _opensees, "pynite": _pynite}[program]
     before, times = peak_megabytes(), []
     for _ in range(repeats):
-        work, read = contender(CASES[name](scale), **settings)
+        work, read = (
+            contender(CASES[name](scale), **settings)
+            if name in CASES
+            else _structure(name, scale, **settings)
+        )
         start = CLOCKS[clock]()
         outcome = work()
         times.append(CLOCKS[clock]() - start)

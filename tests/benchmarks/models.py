@@ -1,9 +1,13 @@
 """The models that speed is measured on. Each has one analysis, named "run"."""
 
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 
 import numpy as np
+
+from support import buildings
+from support.floored_office import floored_office
 
 SECTION = {"A": 2e-2, "I": 4e-4, "I_minor": 4e-4, "J": 1e-5, "Z": 2e-3, "Z_minor": 2e-3}
 STEEL = {"E": 2.1e8, "nu": 0.3, "density": 7.85, "fy": 3.55e5}
@@ -128,3 +132,15 @@ CASES = {
     "wheel": lambda _: wheel(),
     "combinations": lambda _: many_combinations(),
 }
+
+STRUCTURES = {name: partial(buildings.building, name) for name in buildings.STRUCTURES} | {
+    "floored-office": floored_office
+}
+
+
+def structure(name, scale=1):
+    """An ordinary structure's model file. Its check and its sizing leave out the proof by collapse."""
+    content = STRUCTURES[name](scale)
+    for analysis in ("check", "sizing"):
+        content["analyses"][analysis]["limits"]["proof"] = False
+    return content

@@ -8,8 +8,7 @@ import os
 import platform
 import re
 import sys
-import time
-from functools import cache, partial
+from functools import cache
 from importlib.metadata import version
 from itertools import product
 from operator import attrgetter
@@ -17,14 +16,11 @@ from pathlib import Path
 
 import strutwork
 from benchmarks.contenders import CLOCKS, RunFailed, measure
-from benchmarks.models import CASES
-from support.buildings import BUILDINGS, building
-from support.floored_office import floored_office
+from benchmarks.models import CASES, STRUCTURES, structure
 
 PAGE = Path(__file__).resolve().parents[2] / "docs" / "benchmarks.md"
 AGREEMENT = 1e-3
 TALLER = 10
-STRUCTURES = {name: partial(building, name) for name in BUILDINGS} | {"floored-office": floored_office}
 
 # Sparse solvers come first: their time bounds the wait for a band solver on a hub.
 _SYSTEMS = (
@@ -54,8 +50,9 @@ _OF_BUILDINGS = {
     "modal": "Vibration",
     "collapse1": "Collapse",
     "check": "Check",
-    "sizing": "Sizing",
+    "nonlinear": "Path",
 }
+_WITH_BAYS = ("hall", "office", "floored-office")
 _SECONDS_TO_START, _ROUNDS = 5, 4
 
 
@@ -66,6 +63,7 @@ class Benchmark:
         self.names, self.clock, self.repeats, self.search = names, clock, repeats, search
         self.agrees, self.blas = True, ""
         self.contest = cache(self._contest)
+        self.time_of = cache(self._time_of)
 
     def speed(self):
         yield "Model", "Strutwork", "OpenSees", "Its best settings", "Times as fast", "Answers differ by"
@@ -91,8 +89,9 @@ class Benchmark:
     def buildings(self):
         yield "Structure", "Members", *_OF_BUILDINGS.values()
         for name in (name for name in self.names if name in STRUCTURES):
-            times = (_time(self._time_of(name, analysis)) for analysis in _OF_BUILDINGS)
-            yield name.capitalize().replace("-", " "), str(len(STRUCTURES[name]()["members"])), *times
+            asked = structure(name)["analyses"]
+            times = (_time(self.time_of(name, each)) if each in asked else "" for each in _OF_BUILDINGS)
+            yield _title(name), str(len(structure(name)["members"])), *times
 
     def growth(self):
         yield "Model", "Time", f"At {TALLER}× the storeys", "Time grows", "Memory grows", "Peak memory"
@@ -106,6 +105,15 @@ class Benchmark:
                 f"{tall.added_megabytes / small.added_megabytes:.0f}×",
                 f"{tall.peak_megabytes:.0f} MB",
             )
+
+    def bays(self):
+        yield "Structure", "Analysis", f"At {TALLER}× the bays", "Time grows", "Peak memory"
+        for name, (analysis, title) in product(
+            (name for name in self.names if name in _WITH_BAYS), _OF_BUILDINGS.items()
+        ):
+            long = self._measure("strutwork", name, scale=TALLER, settings={"analysis": analysis})
+            growth = long.seconds / self.time_of(name, analysis)
+            yield _title(name), title, _time(long.seconds), f"{growth:.0f}×", f"{long.peak_megabytes:.0f} MB"
 
     def combinations(self):
         yield "Model", "One load", "20 combinations", "Time grows"
@@ -128,9 +136,9 @@ class Benchmark:
 
     def _time_of(self, name, analysis):
         """A long run is not repeated."""
-        times, deadline = [], time.monotonic() + 2
-        while len(times) < self.repeats and time.monotonic() < deadline:
-            model, start = strutwork.from_dict(STRUCTURES[name]()), CLOCKS[self.clock]()
+        times = []
+        while len(times) < self.repeats and sum(times) < 3:
+            model, start = strutwork.from_dict(structure(name)), CLOCKS[self.clock]()
             result = strutwork.run(model, analysis)
             times.append(CLOCKS[self.clock]() - start)
         _log(f"{analysis} of the {name}: {_time(min(times))}, {result.status}")
@@ -172,6 +180,10 @@ class Benchmark:
         return f"{100 * gap:.4f} %"
 
 
+def _title(name):
+    return name.capitalize().replace("-", " ")
+
+
 def _time(seconds):
     return f"{seconds:.2g} s" if seconds < 1 else f"{seconds:.1f} s"
 
@@ -203,7 +215,7 @@ def _show(part, text, write):
 
 
 def main():
-    tables, models = ("speed", "buildings", "pynite", "combinations", "growth"), [*CASES, *STRUCTURES]
+    tables, models = ("speed", "buildings", "pynite", "combinations", "growth", "bays"), [*CASES, *STRUCTURES]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     parser.add_argument("--models", nargs="+", choices=models, default=models)
