@@ -20,7 +20,6 @@ from strutwork.eigen.field import ModeField
 from strutwork.eigen.modes import Modes
 from strutwork.eigen.prestress import Prestress
 from strutwork.elements.thin_walled import GeometricParts
-from strutwork.linalg.factors import SameOrder
 from strutwork.linalg.pencil import Pencil
 
 IN_PLANE, OUT_OF_PLANE, BENDING = range(3)
@@ -85,7 +84,6 @@ class CriticalLoads:
         self, field: ModeField, prestress: Prestress, parts: Parts, poll: Callable[[], None]
     ) -> None:
         self._field, self._parts, self._poll = field, parts, poll
-        self._order = SameOrder()
         self._shares = prestress.shares[field.structure.mesh.member]
         self._elastic = prestress.elastic_stiffness(field)
         geometric = prestress.geometric_parts(field)
@@ -210,7 +208,7 @@ class CriticalLoads:
         basis = self._field.basis
         if basis is not None:
             stiffness, geometric = (basis.T @ each @ basis for each in (stiffness, geometric))
-        return Pencil(stiffness, -scale * geometric, self._poll, self._order)
+        return Pencil(stiffness, -scale * geometric, self._poll, self._field.order)
 
     def _modes(self, values: Array, vectors: Array) -> Modes:
         basis = self._field.basis

@@ -13,7 +13,7 @@ from strutwork.arrays import Array, Indices
 from strutwork.elements.freedoms import NODAL, TWIST_RATE, WITH_WARPING
 from strutwork.elements.interpolation import ENDS, GAUSS_POINTS, Interpolation
 from strutwork.elements.thin_walled import BeamShapes
-from strutwork.linalg.factors import block_diagonal
+from strutwork.linalg.factors import SameOrder, block_diagonal
 from strutwork.structure import Structure
 from strutwork.structure.assembly import widened
 from strutwork.structure.framing import Framing
@@ -34,6 +34,8 @@ class ModeField:
         self.size = self.structure.freedoms.size
         self.width = WITH_WARPING if self.walls else 2 * structure.nodal_shape[1]
         """How many freedoms an element has."""
+        self.order = SameOrder()
+        """The order of elimination that its matrices share, under whatever load."""
         none = np.zeros(len(structure.mesh.ends))
         self.warps = self.walls.warping.elements if self.walls else none > 0
         self.warping_rigidity = self.walls.warping.rigidity if self.walls else none

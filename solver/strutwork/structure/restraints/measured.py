@@ -173,15 +173,12 @@ class Restraints:
         if probes := self.probes[index].get(axis):
             sure = probes.share > _NEGLIGIBLE
             stiffness = np.where(probes.share > _FIRM, np.inf, probes.stiffness)
-            may_hold = [self._may_hold(line, station, axis, in_plane=True) for station in line.joints]
         else:
             sure = self._listed[[line.nodes[station] for station in line.joints]]
             stiffness = np.full(len(sure), np.inf)
-            may_hold = [
-                self._is_lifted and self._may_hold(line, station, axis, in_plane=False)
-                for station in line.joints
-            ]
-        holds = sure | may_hold
+        holds = sure.copy()
+        for joint in np.flatnonzero(~sure) if probes or self._is_lifted else ():
+            holds[joint] = self._may_hold(line, line.joints[joint], axis, in_plane=bool(probes))
         if holds.sum() < 2 and (self.framing.roles[line.members[0]] in ("web", "brace") or not holds.any()):
             met = [joint for joint, station in enumerate(line.joints) if self.framing.others(line, station)]
             holds[[met[0], met[-1]] if met else 0] = True
