@@ -146,7 +146,7 @@ class Bracing:
         structure = self._structure
         sections = structure.members
         places = np.vander(np.linspace(0, 1, 5), 4, increasing=True).T
-        forces = np.array([each.force_polynomials[:, :3:2] @ places for each in self._forces.values()])
+        forces = np.array([each.anew().force_polynomials[:, :3:2] @ places for each in self._forces.values()])
         first = structure.pieces.first[:-1]
         strut = np.maximum.reduceat(-forces[:, :, 0].min(axis=2), first, axis=1).clip(min=0)
         moment = np.maximum.reduceat(abs(forces[:, :, 1]).max(axis=2), first, axis=1)

@@ -15,7 +15,7 @@ Ranges = dict[str, tuple[float, float]]
 def reaction_ranges(forces: Sequence[StepResult]) -> dict[str, Ranges]:
     model = forces[0].structure.model
     reactions = np.array(
-        [each.reactions[[model.node_index[node] for node in model.supports]] for each in forces]
+        [each.anew().reactions[[model.node_index[node] for node in model.supports]] for each in forces]
     )
     return {
         node: _ranges(NODE_FORCES[model.dimension], reactions[:, index])
@@ -27,7 +27,7 @@ def end_force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ran
     """The ranges of the forces of each physical member, at both of its ends together."""
     structure = forces[0].structure
     first = structure.pieces.first[structure.mesh.first]
-    polynomials = (each.force_polynomials for each in forces)
+    polynomials = (each.anew().force_polynomials for each in forces)
     at_ends = np.array(
         [np.stack([each[first[:-1], :, 0], each[first[1:] - 1].sum(axis=-1)], axis=1) for each in polynomials]
     )
@@ -44,7 +44,7 @@ def end_force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ran
 
 def force_ranges(forces: Sequence[StepResult], framing: Framing) -> list[Ranges]:
     """The ranges of the forces anywhere along each physical member: at its joints and between them."""
-    extremes = [each.extremes(each.force_polynomials) for each in forces]
+    extremes = [each.extremes(each.anew().force_polynomials) for each in forces]
     bounds = np.array(
         [np.min([each.min for each in extremes], 0), np.max([each.max for each in extremes], 0)]
     )

@@ -46,7 +46,7 @@ def joined_steps(samples: Mapping[str, StepResult]) -> Steps:
         structure=found[0].structure,
         kind="load",
         labels=tuple(samples),
-        reactions=np.array([each.reactions[supported] for each in found]),
+        reactions=np.array([each.anew().reactions[supported] for each in found]),
         displacements=np.array([each.steps.displacements[each.step] for each in found]),
         basic_forces=np.array([each.steps.basic_forces[each.step] for each in found]),
         case_factors=np.vstack(

@@ -128,7 +128,9 @@ class DeflectionCheck(LimitCheck):
     def __init__(self, limits: DeflectionLimits, effects: LoadEffects) -> None:
         self.limits, self.effects = limits, effects
         structure = effects.structure
-        moved = np.einsum("gd,gdt->gt", limits.across, effects.sample.displacement_polynomials[limits.piece])
+        moved = np.einsum(
+            "gd,gdt->gt", limits.across, effects.sample.anew().displacement_polynomials[limits.piece]
+        )
         held = effects.state.displacements[limits.ends.T, : structure.dimension]
         start, end = np.einsum("gd,egd->eg", limits.across, held)
         offset = added(moved, -start[:, None], -(end - start)[:, None] * limits.share)

@@ -45,6 +45,10 @@ class StepResult:
         self._nodal = steps.displacements[step]
         self._basic_forces = steps.basic_forces[step]
 
+    def anew(self) -> StepResult:
+        """The same step, to be used and dropped. Under hundreds of loads, what each one keeps adds up."""
+        return StepResult(self.steps, self.step)
+
     @cached_property
     def stations(self) -> Stations:
         if self.steps.kinks is None:

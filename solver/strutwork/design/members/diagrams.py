@@ -59,7 +59,7 @@ def _turned(forces: Array, cosine: Array, sine: Array) -> Array:
 class Diagrams:
     def __init__(self, lengths: Lengths, samples: Sequence[StepResult]) -> None:
         self._lengths = lengths
-        self._loads = [_Polynomials(sample, lengths.axis) for sample in samples]
+        self._loads = [_Polynomials(sample.anew(), lengths.axis) for sample in samples]
 
     def at(self, places: Array, rows: Sequence[int]) -> Array:
         """(rows, loads, *places.shape)"""

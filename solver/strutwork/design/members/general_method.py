@@ -4,6 +4,7 @@ A length has one factor on its forces at which it buckles in each way. Each of i
 its own forces, its own class, and the critical loads that those factors give there.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -95,29 +96,43 @@ class TaperVerdicts(Verdicts):
 
     def __init__(self, cases: Cases, material: MaterialKind, code: Code) -> None:
         super().__init__(cases, material, code)
-        self._sections = [(each, Verdicts(each, material, code)) for each in _by_section(cases)]
+        self._code = code
+
+    def _each_section(self) -> Iterator[tuple[SectionCases, Verdicts]]:
+        return ((each, Verdicts(each, self._material, self._code)) for each in _by_section(self.cases))
+
+    @cached_property
+    def _sections(self) -> list[tuple[SectionCases, Verdicts]]:
+        return list(self._each_section())
+
+    @cached_property
+    def _worst(self) -> tuple[Array, Array, list[Omission]]:
+        """The utilisations, those of buckling, and the omissions. No section's working is kept for these."""
+        everyone = np.arange(len(self.cases.loads))
+        utilisations = np.zeros((len(everyone), len(CHECKS)))
+        buckling = np.zeros(len(everyone))
+        omissions = []
+        for cases, verdicts in self._each_section():
+            utilisations[cases.rows] = np.maximum(utilisations[cases.rows], verdicts.utilisations)
+            buckling[cases.rows] = np.maximum(buckling[cases.rows], verdicts.buckling())
+            for reason, uncovered in verdicts.omissions:
+                omissions.append(Omission(reason, np.isin(everyone, cases.rows[uncovered])))
+        return utilisations, buckling, omissions
 
     @cached_property
     def utilisations(self) -> Array:
-        found = np.zeros((len(self.cases.loads), len(CHECKS)))
-        for cases, verdicts in self._sections:
-            found[cases.rows] = np.maximum(found[cases.rows], verdicts.utilisations)
-        return found
+        return self._worst[0]
 
     @property
     def omissions(self) -> list[Omission]:
-        everyone = np.arange(len(self.cases.loads))
-        return [
-            Omission(reason, np.isin(everyone, cases.rows[uncovered]))
-            for cases, verdicts in self._sections
-            for reason, uncovered in verdicts.omissions
-        ]
+        return self._worst[2]
 
     def buckling(self, factors: Array | None = None) -> Array:
+        if factors is None:
+            return self._worst[1]
         found = np.zeros(len(self.cases.loads))
         for cases, verdicts in self._sections:
-            own = verdicts.buckling(None if factors is None else factors[cases.rows])
-            found[cases.rows] = np.maximum(found[cases.rows], own)
+            found[cases.rows] = np.maximum(found[cases.rows], verdicts.buckling(factors[cases.rows]))
         return found
 
     def governing(self, case: int, name: str) -> Governing:
@@ -133,7 +148,7 @@ class TaperVerdicts(Verdicts):
         return Governing(shown, place, int(cases.worst_stations[row]) if station is None else station)
 
 
-def _by_section(cases: Cases) -> list[SectionCases]:
+def _by_section(cases: Cases) -> Iterator[SectionCases]:
     """The cases of each section that the stations of some lengths are checked with."""
     case, _, station = cases.stations
     sections, which, members = cases.actions.checked_sections
@@ -144,4 +159,4 @@ def _by_section(cases: Cases) -> list[SectionCases]:
         if number >= 0:
             steel = sections[number].resisting(cases.actions.model, steel)
         by_steel[steel] = by_steel.get(steel, False) | (which == number) & (members == member)
-    return [SectionCases.of(cases, steel, kept) for steel, kept in by_steel.items()]
+    return (SectionCases.of(cases, steel, kept) for steel, kept in by_steel.items())
