@@ -58,6 +58,12 @@ def measure(program, name, *, clock, scale=1, repeats=1, timeout=None, settings=
     return Measurement(**json.loads(done.stdout.splitlines()[-1]))
 
 
+def time_unit():
+    """The CPU seconds of OpenSees on `plane-path` at its best settings, in which targets are stated."""
+    best = {"system": "SparseSYM", "numberer": "Plain", "algorithm": "KrylovNewton"}
+    return measure("opensees", "plane-path", clock="cpu", repeats=5, settings=best).seconds
+
+
 @cache
 def openblas():
     """OpenSeesPy comes with the reference BLAS and LAPACK, which would halve its speed."""

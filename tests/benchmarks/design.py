@@ -10,7 +10,7 @@ from importlib import import_module
 import numpy as np
 
 import strutwork
-from benchmarks.contenders import measure, peak_megabytes
+from benchmarks.contenders import peak_megabytes, time_unit
 from benchmarks.odd_structures import lighter_that_pass
 from benchmarks.tables import in_own_process, print_tables
 from support.buildings import STRUCTURES, building
@@ -38,7 +38,7 @@ def _measured(name, analysis):
 
 
 def speed(misses):
-    unit = measure("opensees", "plane-path", clock="cpu", repeats=5).seconds
+    unit = time_unit()
     yield "Structure", f"Check, in units of {unit:.2f} s", "Sizing", "Mass", "Memory", "Longest pause"
     for name in STRUCTURES:
         outcomes, seconds, pauses, megabytes = zip(

@@ -11,7 +11,7 @@ from importlib import import_module
 import numpy as np
 
 import strutwork
-from benchmarks.contenders import measure, openblas, peak_megabytes
+from benchmarks.contenders import openblas, peak_megabytes, time_unit
 from benchmarks.tables import Stopwatch, in_own_process, print_tables, timed
 from strutwork.analyses.second_order import governing_loads, in_space
 from strutwork.plastic.problem import PlasticProblem
@@ -44,7 +44,7 @@ def _measured(name, scale=1):
 
 
 def speed(misses):
-    unit = measure("opensees", "plane-path", clock="cpu", repeats=5).seconds
+    unit = time_unit()
     yield "Structure", "Peak", f"Units of {unit:.2f} s", "Memory", "Longest wait to cancel"
     for name in STRUCTURES:
         peak, seconds, wait, megabytes = in_own_process(_measured, name)
