@@ -87,6 +87,9 @@ def lay_out(
     for block in (*tables, *section_details(schedule)):
         if not first.place(block, title_column(size).left):
             place_on_sheets(block, packed, size)
+    # Profiles that any handbook shows are not worth a sheet of their own.
+    listed = {item.profile for item in schedule.items if item.section.profile and item.section.profile.family}
+    packed = [sheet for sheet in packed if not {block.name for block in sheet.blocks} <= listed]
     sheets = [
         _centred(first.blocks, title_column(size), space.bottom),
         *(sheet.blocks for sheet in packed[1:]),

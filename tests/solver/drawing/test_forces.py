@@ -21,7 +21,8 @@ def two_spans():
 
 def table_of(result):
     checks = checks_in(result)
-    return list(force_tables(result.model, checked_schedule(result.model, checks), checks))[-1]
+    tables = force_tables(result.model, checked_schedule(result.model, checks), checks)
+    return next(each for each in tables if each.title.startswith("Forces for the connections"))
 
 
 def test_a_continuous_beam_is_listed_with_its_forces_over_the_middle_support(two_spans):
