@@ -7,7 +7,7 @@ so these forces go to the rest of the structure alone.
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -218,9 +218,13 @@ class Bracing:
         shape = len(self._forces), len(structure.mesh.ends), structure.nodal_shape[1]
         basic = np.zeros(shape)
         reactions = np.zeros((len(self._forces), *structure.nodal_shape))
-        for factors, found in (*self._bows(), *self._kinks()):
+        for factors, found in chain(self._bows(), self._kinks()):
+            loaded = np.flatnonzero(found.basic.any(axis=(0, 2)))
+            forces = found.basic[:, loaded]
             for load, own in enumerate(factors):
-                np.maximum(basic[load], (own[:, None, None] * found.basic).max(axis=0), out=basic[load])
+                basic[load, loaded] = np.maximum(
+                    basic[load, loaded], (own[:, None, None] * forces).max(axis=0)
+                )
                 reactions[load, self._supported] = np.maximum(
                     reactions[load, self._supported], (own[:, None, None] * found.reactions).max(axis=0)
                 )
