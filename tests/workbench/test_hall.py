@@ -93,7 +93,10 @@ def test_from_a_failing_check_through_sizing_to_a_drawing_that_passes_the_code(d
     panel = press("Check").panel
     assert "fails" in panel.headline.verdict.text()
     look("check")
-    assert Task.current.scene.result.figure.caption == ("Utilisation", "largest under SLS Dead + Snow")
+    figure = Task.current.scene.result.figure
+    worst = max(panel.result.details["limits"].values(), key=lambda each: each["utilisation"])
+    assert figure.caption == ("Utilisation", f"largest under {worst['load']}")
+    assert f"uses {figure.legend.ticks[-1][1]} of" in panel.headline.verdict.plain
     panel.controls.subject.setCurrentText("Envelope of reactions")
     assert panel.tables.sheet().headings[2:4] == ["fz (kN)", "under"]
     assert "greatest under ULS 1.35 Dead + 1.5 Snow" in Task.current.scene.result.figure.caption[1]

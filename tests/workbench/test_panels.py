@@ -15,6 +15,7 @@ from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.editing import edit
 from freecad.strutwork.tasks.running import RunTask
 from freecad.strutwork.views import pointing, redraw
+from strutwork.figures import film_script
 from strutwork_panels.analysis.panel import TYPES
 from strutwork_panels.qt import QtCore
 from support import gui
@@ -173,7 +174,10 @@ def test_a_long_run_draws_its_plot_and_cancel_keeps_it(document, frame):
     assert (result.status, len(result.steps) > 1) == ("cancelled", True)
 
 
-def test_the_view_and_its_animation_are_exported(document, frame, tmp_path):
+def test_the_view_and_its_animation_are_exported(document, frame, tmp_path, monkeypatch):
+    for part in ("_RISING", "_RUNNING"):
+        monkeypatch.setattr(film_script, part, 3)
+    api.make_analysis(frame[1], "collapse")
     exports = press("Run").panel.exports
     exports.image(tmp_path / "view.png")
     redraw.redraw_soon(document)  # which must not freeze the frames

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from strutwork.analyses.answer import utilisation_in_words
 from strutwork.analyses.design_scope import TITLES
 from strutwork.codes.working import WorkingLine
 from strutwork.design.code_check import member_checks
@@ -109,15 +110,17 @@ class CalculationTab(QtWidgets.QWidget):
         self.other_limit.setText(self._governing_limit())
         self.other_limit.setVisible(bool(self.other_limit.text()))
         self._calculations = {each.check: each for each in sorted(found, key=lambda each: -each.utilisation)}
-        number = self._figures.units.number
         titles = {
-            key: f"{number(each.utilisation, digits=3)}   {said(each.title)}"
+            key: f"{self._utilisation(each.utilisation)}   {said(each.title)}"
             for key, each in self._calculations.items()
         }
         refill(self.check, titles, self.check.currentData())
         for part in self._parts:
             part.setVisible(bool(found or self.load.currentData()))
         self._show_check()
+
+    def _utilisation(self, value: float) -> str:
+        return self._figures.units.local(utilisation_in_words(value))
 
     def _why_unchecked(self) -> str:
         return self._figures.result.details.get("unchecked_members", {}).get(self._member, "")
@@ -129,7 +132,7 @@ class CalculationTab(QtWidgets.QWidget):
             if self._member in piece["members"] and piece["limit"] not in ("code", "") and decides:
                 return tr("The limit on {limit} governs: {utilisation}, under {load}.").format(
                     limit=said(TITLES[piece["limit"]]),
-                    utilisation=self._figures.units.number(piece["utilisation"]),
+                    utilisation=self._utilisation(piece["utilisation"]),
                     load=piece["load"],
                 )
         return ""

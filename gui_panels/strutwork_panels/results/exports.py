@@ -12,6 +12,7 @@ from strutwork.errors import StrutworkError
 from strutwork.figures.animation import Animation, animation_of
 from strutwork.figures.display_units import DisplayUnits
 from strutwork.figures.sheet import Sheet
+from strutwork.figures.view import View
 from strutwork.files.atomic import replacing
 from strutwork.reports.animations import write_animation
 from strutwork.reports.formats import ANIMATIONS, PICTURES, REPORTS, TABLES, Formats
@@ -133,7 +134,7 @@ class Exports:
 
         def frames() -> Iterator[Image.Image]:
             drawn = (
-                self._snapshots(animation)
+                animation.pictures(self._snapshot_of)
                 if self._snapshot
                 else ResultPages(self._panel.result_figures).frames(animation)
             )
@@ -150,13 +151,12 @@ class Exports:
             progress.deleteLater()
             self._panel.show_view(before)
 
-    def _snapshots(self, animation: Animation) -> Iterator[Image.Image]:
+    def _snapshot_of(self, view: View) -> Image.Image:
         assert self._snapshot
-        for view in animation.views:
-            self._panel.show_view(view)
-            frame = _as_picture(self._snapshot())
-            frame.thumbnail((_WIDEST_FRAME, _WIDEST_FRAME))
-            yield frame
+        self._panel.show_view(view)
+        frame = _as_picture(self._snapshot())
+        frame.thumbnail((_WIDEST_FRAME, _WIDEST_FRAME))
+        return frame
 
 
 def _as_picture(image: Any) -> Image.Image:

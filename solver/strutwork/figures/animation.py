@@ -1,6 +1,8 @@
 """The views that make an animation."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -8,6 +10,8 @@ from strutwork.figures.film_script import FRAMES_PER_SECOND
 from strutwork.figures.quantities import is_sequence
 from strutwork.figures.result_figure import ResultFigures
 from strutwork.figures.view import View
+
+Picture = TypeVar("Picture")
 
 _FRAMES_PER_SWING = 28
 _FRAME_RATE = 20.0
@@ -24,6 +28,15 @@ class Animation:
     """Whether one shape moves to and fro; otherwise the steps go by."""
     once: bool = False
     """Whether it tells a story, and so rests on its last view."""
+    repeats: frozenset[int] = frozenset()
+    """The places of the views that look as the one before, while a story waits."""
+
+    def pictures(self, draw: Callable[[View], Picture]) -> Iterator[Picture]:
+        """One for each view. A repeat is not drawn again."""
+        for place, view in enumerate(self.views):
+            if place not in self.repeats:
+                picture = draw(view)
+            yield picture
 
     @property
     def rest(self) -> float:
@@ -38,11 +51,12 @@ def animation_of(result_figures: ResultFigures, view: View, most_frames: int = 1
     subject = result_figures.subjects[view.subject]
     count = len(result.steps)
     if subject.style == "film":
-        frames = range(len(result_figures.film.frames))
-        views = (replace(view, frame=frame, hinge=None) for frame in frames)
-        return Animation(
-            tuple(map(result_figures.settled, views)), FRAMES_PER_SECOND, swings=False, once=True
+        frames = result_figures.film.frames
+        views = (
+            result_figures.settled(replace(view, frame=place, hinge=None)) for place in range(len(frames))
         )
+        repeats = frozenset(place for place in range(1, len(frames)) if frames[place] == frames[place - 1])
+        return Animation(tuple(views), FRAMES_PER_SECOND, swings=False, once=True, repeats=repeats)
     if subject.has_steps and result.steps.are_states and count > 1:
         steps = np.linspace(0, count - 1, min(count, most_frames)).round().astype(int).tolist()
         rate = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from strutwork.analyses.answer import utilisation_in_words
 from strutwork.arrays import Array
 from strutwork.figures.colours import DIVERGING, OVERLOADED, WARNING, shade
 from strutwork.figures.display_units import Converter
@@ -63,7 +64,7 @@ class ColourScale:
         """What passes keeps most of the bar, however far the worst member is beyond its capacity."""
         ticks = [(_PASSING * share, units.number(share)) for share in (0.0, 0.5, 1.0)]
         colours = self.colours(np.linspace(0, 1 / _PASSING, 129))
-        return Legend(title, colours, [*ticks, (1.0, units.number(self.high))])
+        return Legend(title, colours, [*ticks, (1.0, units.local(utilisation_in_words(self.high)))])
 
 
 def round_down(value: float) -> float:

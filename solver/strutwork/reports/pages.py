@@ -123,12 +123,12 @@ class ResultPages:
         corners = []
         beside = Figure()
         axes = self._axes(film.views[0])
-        for figure in map(self._figure, film.views):
+        for figure in film.pictures(self._figure):
             corners.append(Camera.outermost(figure.points(), axes))
             beside += Figure(legend=figure.legend, inset=figure.inset)
         camera = Camera.fitting(np.vstack(corners), axes, beside)
         in_space = not self._of_model.plane
-        return (as_image(draw_figure(self._figure(view), camera, in_space)) for view in film.views)
+        return film.pictures(lambda view: as_image(draw_figure(self._figure(view), camera, in_space)))
 
     def _figure(self, view: View) -> Figure:
         view = self.result_figures.settled(replace(view, dark=False))
