@@ -31,6 +31,9 @@ MAX_ELEMENTS = 100_000
 AGREEMENT = 3e-3
 # A mesh with an element bent this far, in radians, is given up for the next.
 HOPELESS_BEND = 0.5
+_STAYS_PLANE = message(
+    "Buckling out of the plane was not sought, since no section has a shape. A buckling analysis finds it."
+)
 
 
 def analyse(model: Model, options: Nonlinear, monitor: Monitor) -> Result:
@@ -65,6 +68,8 @@ def _with_buckling_out_of_plane(result: Result, whole: Structure, monitor: Monit
     steps = result.steps
     if not can_be_lifted(whole.model) or steps.values is None:
         return result
+    if not any(section.profile or section.Iw for section in whole.model.sections.values()):
+        return replace(result, notes=(*result.notes, _STAYS_PLANE))
     highest = int(np.abs(steps.values).argmax())
     with suppress(AnalysisError):
         if mode := out_of_plane_mode(Prestress.in_sample(whole, steps.sample(highest)), 1.0, monitor):

@@ -41,14 +41,15 @@ class JointWatch:
     def add(self, now: DynamicState) -> Mask:
         """The ends that break at this instant."""
         state = now.state
-        tensions = (state.basic_forces[:, :1] + np.tensordot(state.factors, self._along, 1)) * self._standing
+        along = state.factors @ self._along.reshape(len(state.factors), self._standing.size)
+        tensions = (np.repeat(state.basic_forces[:, 0], 2) + along).reshape(-1, 2) * self._standing
         rotations = self._rotations(now) * self._standing
         if not self.breaks:
             np.maximum(self.rotations, rotations, out=self.rotations)
             np.maximum(self.tensions, tensions, out=self.tensions)
         torn = tensions > TAUT * self.capacities.tension
         breaking = torn | (rotations > self.capacities.rotation)
-        for element, side in np.argwhere(breaking):
+        for element, side in np.argwhere(breaking) if breaking.any() else ():
             (name,) = self._structure.member_names(np.array([element]))
             self.breaks.append(
                 Break(name, SIDES[side], now.time, "tension" if torn[element, side] else "rotation")

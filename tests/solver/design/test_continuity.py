@@ -156,6 +156,11 @@ def test_check_buckling_and_collapse_quote_one_factor_for_the_carport():
     assert check["buckling"]["load_factor"] == pytest.approx(expected, rel=0.01)
 
 
+def test_a_plane_path_of_bare_constants_says_that_it_stays_plane():
+    data = portal(10) | {"sections": {"s": {"A": 5e-3, "I": 8e-5, "I_minor": 6e-6, "J": 2e-7}}}
+    assert any("out of the plane was not sought" in note for note in run(data, "nonlinear").notes)
+
+
 def test_a_plane_check_says_what_it_takes_to_hold_the_frame():
     assert any(each.startswith("Out of its plane") for each in checked(portal(10))["assumptions"])
 
