@@ -36,6 +36,7 @@ def export_the_film(task, path):
     window.resize(window.width() + FILM_SIZE[0] - width, window.height() + FILM_SIZE[1] - height)
     gui.settle(0.5)
     task.scene.frame()
+    gui.settle(0.5)
     task.panel.exports.animation(path)
     for dock in docks:
         dock.show()

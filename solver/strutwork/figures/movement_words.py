@@ -38,7 +38,7 @@ def node_in_words(model: Model, names: Names, node: str) -> str:
 def load_in_its_units(answer: Answer, units: Converter) -> str:
     """The load at which the structure fails, beside that of the design; empty if it has no one size."""
     load = answer.load
-    if not (load and load.size and answer.governing):
+    if not (load and load.size and answer.governing and answer.governing.value > 0):
         return ""
 
     def written(value: float) -> str:

@@ -28,6 +28,8 @@ def answer_of_a_collapse(result: Result, names: Names) -> Answer | None:
     words = {"factor": factor_in_words(governing.value), "load": load.title}
     if is_a_proof:
         outcome = message("The design fails: it carries only {factor} times {load}.", **words)
+    elif governing.value <= 0:
+        outcome = message("It fails under the constant load alone.")
     elif governing.kind != "collapse" and result.steps.large:
         outcome = message("It fails at {factor} times {load}.", **words)
     elif governing.kind != "collapse":
