@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import zip_longest
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from strutwork.structure.framing.connectivity import Connectivity
 from strutwork.structure.restraints.plane import held_joints
 from strutwork.units import LENGTH
 
-_PLACES_WIDTH = 110.0
+_CELL_WIDTH = 68.0
 
 _ARM = 1.1
 _OFFSET = 0.9
@@ -75,10 +76,7 @@ def restraint_notes(model: Model, schedule: Schedule) -> Iterator[str]:
     if heights := list(_stated_heights(model, schedule)):
         yield " ".join(["LOADS are taken to act at these heights, and must not act higher.", *heights])
     if model.dimension == 2 and model.supports:
-        yield (
-            "RESTRAINTS TO BE BUILT. Each support, and each joint that is marked with a cross, must be held "
-            "out of the plane and against twisting. The table of holds lists them."
-        )
+        yield ("RESTRAINTS TO BE BUILT. Each place in the table of holds must be held sideways and in twist.")
 
 
 def holds_table(model: Model, convention: Convention) -> TextTable:
@@ -93,16 +91,13 @@ def holds_table(model: Model, convention: Convention) -> TextTable:
         at_heights = defaultdict(list)
         for x, y in sorted(points[held].round(6).tolist(), key=lambda point: point[::-1]):
             at_heights[convention.distance(y)].append(convention.distance(x))
+        alike = defaultdict(list)
         for height, places in at_heights.items():
-            first, *others = wrapped(", ".join(places), _PLACES_WIDTH)
-            rows += [[kind, height, first], *(["", "", line] for line in others)]
-    return TextTable(
-        "Holds out of the plane",
-        [["At", "Height", "From the left"], *rows],
-        (1, 1, 4),
-        3,
-        remark="Each is held sideways and against twisting. No other joint is, unless a note says so.",
-    )
+            alike[", ".join(places)].append(height)
+        for places, heights in alike.items():
+            cells = [kind], wrapped(", ".join(heights), _CELL_WIDTH), wrapped(places, _CELL_WIDTH)
+            rows += map(list, zip_longest(*cells, fillvalue=""))
+    return TextTable("Holds out of the plane", [["At", "Heights", "From the left"], *rows], (1, 3, 3), 3)
 
 
 def _stated_lengths(model: Model, schedule: Schedule) -> Iterator[str]:

@@ -12,13 +12,13 @@ def words(data):
 
 
 def test_a_truss_on_columns_is_held_at_its_feet_and_where_its_chords_meet_them():
-    rows = "Supports | 0 | 0, 24000 | Joints | 6000 | 0, 24000 | Joints | 7500 | 0, 24000 | Each is held"
+    rows = "Supports | 0 | 0, 24000 | Joints | 6000, 7500 | 0, 24000"
     assert rows in words(building("truss"))
 
 
 def test_a_plane_beam_with_no_joint_is_told_that_its_supports_must_stop_its_twist():
     beam = frame({"a": [2, 1], "b": [8, 1]}, [("a", "b", "IPE 200")], dict.fromkeys("ab", "pinned"))
-    assert "Supports | 0 | 0, 6000" in words(beam) and "RESTRAINTS TO BE BUILT. Each support" in words(beam)
+    assert "Supports | 0 | 0, 6000" in words(beam) and "RESTRAINTS TO BE BUILT. Each place" in words(beam)
 
 
 def test_a_frame_in_space_has_no_such_table():

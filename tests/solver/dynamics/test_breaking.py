@@ -108,7 +108,7 @@ def test_the_rotation_that_is_asked_of_unstated_joints_is_told_and_drawn():
     assert " rad" in result.verdict
     assert "must turn" in result.warnings[0]
     checks = checks_in(run(data, "check", loads=["main"], limits={"stress": 2e5}), result)
-    table = list(force_tables(result.model, checked_schedule(result.model, checks), checks))[-1]
+    *_, table, _holds = force_tables(result.model, checked_schedule(result.model, checks), checks)
     assert max(float(row[-1]) for row in table.rows[1:]) == approx(rotation, abs=1e-3)
 
 
