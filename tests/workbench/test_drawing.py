@@ -208,7 +208,7 @@ def test_one_report_holds_every_current_result_under_the_drawings_title_block(st
         "Site office",
         "S-001",
         "as it stands: Earlier.",
-        "(B1)",
+        "Beam B1",
         "2000 a tonne",
     )
     assert [words for words in expected if words not in report] == []

@@ -73,3 +73,9 @@ def test_a_sheeted_purlin_deflects_along_its_web_alone():
     result = run(data, type="check", loads=["main"], service_loads=["main"], limits={"deflection": 200})
     sag = 5 * math.cos(math.radians(20)) * 6000**4 / (384 * 210e3 * ZED["I"])
     assert result.details["limits"]["deflection"]["utilisation"] == approx(sag / 30, rel=1e-3)
+
+
+def test_an_export_says_that_it_leaves_out_the_makers_resistances(tmp_path):
+    pytest.importorskip("openpyxl")
+    with pytest.warns(UserWarning, match="makers' resistances"):
+        strutwork.save(strutwork.from_dict(beam(ZED, None, [])), tmp_path / "purlin.xlsx")

@@ -116,6 +116,8 @@ class _Translation:
         return np.array(six) * self.force * np.repeat([1 / self.length, self.length], 3)
 
     def _section(self, name: str) -> Section:
+        if self.model.sections[name].resistances:
+            self.frame.notes.left_out(message("the makers' resistances of bought-in sections"), name)
         section = self.model.sections[name]
         given = section.stated(self.model.units)
         dimensions = {**SECTION_CONSTANTS, "Iw": WARPING_CONSTANT}
