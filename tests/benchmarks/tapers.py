@@ -1,4 +1,4 @@
-"""The true collapse of tapered and haunched beams beside solids in CalculiX: the table of docs/sections.md.
+"""The true collapse of tapered and haunched beams beside solids in CalculiX: the table of docs/haunches.md.
 
 It needs `ccx`, from Debian's calculix-ccx. The exit status is 1 where the two are over 8 % apart.
 """

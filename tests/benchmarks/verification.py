@@ -141,8 +141,10 @@ def page(sizings, pattern):
         "The models are in `tests/cases`, and the papers are listed in [Sources](methods.md#sources)."
     )
     yield (
-        "[Collapse](collapse.md#measured), [stability](stability.md) and "
-        "[member checks](design-checks.md) have their figures on their own pages."
+        "[Collapse](collapse.md#measured), [stability](stability.md), "
+        "[member checks](design-checks.md), [site loads](site.md#what-was-verified), "
+        "[sections](sections.md), [haunches](haunches.md) and "
+        "[other programs](exchange.md#what-was-verified) have their figures on their own pages."
     )
     yield "## Sizing of random frames"
     yield "Seeded small frames with four profiles a group, beside trying every design."
