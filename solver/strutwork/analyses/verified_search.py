@@ -189,19 +189,31 @@ class VerifiedSearch:
             if not start.passed:
                 return
             lighter = may_pass_lighter(self.problem, start.assessment.design)
+            surely = self._tried_in_any_case(start.assessment.design)
+            for name, section in surely.items():
+                lighter[name] = [*(each for each in lighter.get(name, ()) if each != section), section]
             for name in sorted(lighter, key=lambda name: -start.group(name)[0]):
-                self._lighten_group(name, lighter[name])
+                self._lighten_group(name, lighter[name], surely.get(name))
             if self.best is start:
                 return
 
-    def _lighten_group(self, name: str, sections: list[DesignSection]) -> None:
+    def _tried_in_any_case(self, design: Design) -> dict[str, DesignSection]:
+        """Each group's next lighter profile, where a check is cheap: a search may misjudge what holds it."""
+        if self._watchlist.is_partial or not self._criteria.limits.code:
+            return {}
+        offers = zip(self.problem.names, self.problem.offers, strict=True)
+        return {name: lighter for name, offer in offers if (lighter := offer.next_lighter(design[name]))}
+
+    def _lighten_group(self, name: str, sections: list[DesignSection], surely: DesignSection | None) -> None:
         """By halving the list of lighter `sections`. One that fails rules out all that it outdoes."""
         refused = self._refused.setdefault(name, [])
         hopeless = [section for section, failed in refused if failed.utilisation > _NARROWLY]
         while sections := [each for each in sections if not any(outdoes(other, each) for other in hopeless)]:
             section = sections[len(sections) // 2]
             design = {**self.best.assessment.design, name: section}
-            is_worth_a_try = design not in self._verified and may_pass(self.problem, design, name)
+            is_worth_a_try = design not in self._verified and (
+                section == surely or may_pass(self.problem, design, name)
+            )
             if is_worth_a_try and not (report := self._verified.report_on(design)).passed:
                 self._watchlist.learn(report.assessment)
             if failed := self._verified.failure_of(design):

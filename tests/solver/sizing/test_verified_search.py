@@ -119,7 +119,7 @@ def test_a_sizing_that_is_cancelled_before_its_proof_says_so(proof, passed):
     assert "the proof by collapse" in result.details["not_checked"]
 
 
-@pytest.mark.parametrize("seed", [11])
+@pytest.mark.parametrize("seed", [11, 270])
 def test_no_single_group_passes_with_a_lighter_profile(seed):
     result = strutwork.run(strutwork.from_dict(odd_structures.model(seed)), "sizing")
     assert result.details["passed"] and odd_structures.lighter_that_pass(result.model, most=3) == []
