@@ -86,7 +86,7 @@ def holds_table(model: Model, convention: Convention) -> TextTable:
     points = connectivity.points[:, :2] * model.units.si(LENGTH)
     points = points - points[np.unique(connectivity.mesh.ends)].min(axis=0)
     supported = connectivity.supported
-    rows = []
+    rows: list[list[str]] = []
     for kind, held in (("Supports", supported), ("Joints", held_joints(framing) & ~supported)):
         at_heights = defaultdict(list)
         for x, y in sorted(points[held].round(6).tolist(), key=lambda point: point[::-1]):
@@ -94,8 +94,8 @@ def holds_table(model: Model, convention: Convention) -> TextTable:
         alike = defaultdict(list)
         for height, places in at_heights.items():
             alike[", ".join(places)].append(height)
-        for places, heights in alike.items():
-            cells = [kind], wrapped(", ".join(heights), _CELL_WIDTH), wrapped(places, _CELL_WIDTH)
+        for listed, heights in alike.items():
+            cells = [kind], wrapped(", ".join(heights), _CELL_WIDTH), wrapped(listed, _CELL_WIDTH)
             rows += map(list, zip_longest(*cells, fillvalue=""))
     return TextTable("Holds out of the plane", [["At", "Heights", "From the left"], *rows], (1, 3, 3), 3)
 

@@ -14,7 +14,8 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
-from scipy.linalg import LinAlgError, cho_factor, cho_solve
+from scipy.linalg import cho_solve
+from scipy.linalg.lapack import dpstrf
 from scipy.sparse import bmat, coo_matrix, csc_matrix, csr_matrix
 from scipy.sparse.csgraph import connected_components
 
@@ -124,29 +125,28 @@ def _clusters(matrix: csr_matrix) -> Iterator[tuple[Indices, Indices, Array]]:
 
 
 def _by_cholesky(blocks: Array) -> _Solved | None:
-    """For large blocks whose rows are independent, as a floor's are: C⁺ = Cᵀ(CCᵀ)⁻¹. None for any others."""
-    count, height, width = blocks.shape
-    if not _MANY < height <= width:
-        return None
-    matrices = [csr_matrix(block) for block in blocks]
-    try:
-        factors = [cho_factor(matrix @ block.T) for matrix, block in zip(matrices, blocks, strict=True)]
-    except LinAlgError:
-        return None
-    if any(upper.diagonal().min() < _LEAST_PIVOT * upper.diagonal().max() for upper, _ in factors):
+    """The null spaces of large blocks, such as floors, from the rows that a pivoted CCᵀ finds independent.
+
+    None where that is in doubt. The pseudoinverses, which few analyses need, are left until they are.
+    """
+    if blocks.shape[1] <= _MANY:
         return None
     motions = []
-    for matrix, factor in zip(matrices, factors, strict=True):
-        free = np.random.default_rng(0).standard_normal((width, width - height))
+    for block in blocks:
+        matrix = csr_matrix(block)
+        upper, order, rank, _ = dpstrf(matrix @ block.T)
+        if upper[rank - 1, rank - 1] < _LEAST_PIVOT * upper[0, 0]:
+            return None
+        binding = matrix[order[:rank] - 1]
+        free = np.random.default_rng(0).standard_normal((block.shape[1], block.shape[1] - rank))
         # The second pass removes what the rounding of the first has left.
-        for _ in range(2):
-            free = np.linalg.qr(free - matrix.T @ cho_solve(factor, matrix @ free))[0]
+        for _ in range(2 if free.size else 0):
+            free = np.linalg.qr(free - binding.T @ cho_solve((upper[:rank, :rank], False), binding @ free))[0]
+        if np.abs(matrix @ free).max(initial=0) > _RANK_TOLERANCE * upper[0, 0]:
+            return None
         motions.append(free.T)
-
-    def pseudoinverses() -> Array:
-        return np.array([cho_solve(factor, block).T for factor, block in zip(factors, blocks, strict=True)])
-
-    return pseudoinverses, np.repeat(np.arange(count), width - height), np.concatenate(motions)
+    cluster = np.repeat(np.arange(len(blocks)), [len(each) for each in motions])
+    return lambda: _by_singular_values(blocks)[0](), cluster, np.concatenate(motions)
 
 
 def _by_singular_values(blocks: Array) -> _Solved:
