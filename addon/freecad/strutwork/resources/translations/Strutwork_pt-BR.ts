@@ -984,6 +984,10 @@
       <translation>Flambagem de {member}</translation>
     </message>
     <message>
+      <source>Buckling out of the plane was not sought, since no section has a shape. A buckling analysis finds it.</source>
+      <translation>A flambagem fora do plano não foi procurada, pois nenhuma seção tem forma definida. Uma análise de flambagem a encontra.</translation>
+    </message>
+    <message>
       <source>Buckling sideways governs '{group}'. With {held} held all along, {section} should do, and save {mass}.</source>
       <translation>A flambagem lateral governa '{group}'. Com travamento contínuo de {held}, {section} deve bastar, e economiza {mass}.</translation>
     </message>
@@ -2410,6 +2414,10 @@
     <message>
       <source>It fails at {factor} times {load}.</source>
       <translation>Falha com {factor} vezes {load}.</translation>
+    </message>
+    <message>
+      <source>It fails under the constant load alone.</source>
+      <translation>Falha só com a carga constante.</translation>
     </message>
     <message>
       <source>It falls from 16 mm of thickness on, as some national annexes ask, and not from 40 mm</source>
@@ -8910,6 +8918,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>the maker's design resistance</source>
       <translation>a resistência de cálculo do fabricante</translation>
+    </message>
+    <message>
+      <source>the makers' resistances of bought-in sections</source>
+      <translation>as resistências de catálogo das seções de fabricante</translation>
     </message>
     <message>
       <source>the mass</source>
