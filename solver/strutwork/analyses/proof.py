@@ -31,6 +31,7 @@ _HOW = {
     "lateral-buckling": message("buckles sideways"),
     "collapse": message("gives way"),
     "twist": message("twists beyond reason"),
+    "deflection": message("deflects beyond reason"),
     "rotation": message("turns beyond reason at a hinge"),
     "joint": message("breaks at its joint"),
     "section": message("buckles locally"),

@@ -15,6 +15,7 @@ from strutwork.design.member_checks import CHECKS, MemberChecks
 from strutwork.design.stability import WholeStability
 from strutwork.messages import listing, message
 from strutwork.model.options.sizing import Code
+from strutwork.plastic.deflection import GREATEST_DEFLECTION
 from strutwork.plastic.end_sections import with_fibres
 from strutwork.plastic.fibres import has_fibres
 from strutwork.plastic.refinement import can_bend
@@ -45,12 +46,14 @@ def collapse_of(run: TrueCollapse) -> tuple[Failure, str]:
 
 
 def limits_of_movement(run: TrueCollapse) -> checks.Doubts:
-    """A twist or a hinge's rotation beyond reason, on the way up."""
+    """A twist, a drift or a hinge's rotation beyond reason, on the way up."""
     path, values = run.path, np.array(run.path.load_factors)
     twists = np.array([path.twists(each) for each in run.steps.displacements[: path.peak + 1]])
     # What has no fibres is held to the code instead.
     twists *= with_fibres(run.problem.structure, "aisc")[path.structure.mesh.member]
     failures = list(_first(run, "twist", twists / GREATEST_TWIST, values, path.structure.mesh.member))
+    drifts = np.array([path.drifts(each) for each in run.steps.displacements[: path.peak + 1]])
+    failures += _first(run, "deflection", drifts / GREATEST_DEFLECTION, values)
     for hinge in path.watch.log.hinges(range(path.peak + 1), values):
         if hinge.kind == "hinge" and hinge.rotations.max() > checks.GREATEST_ROTATION:
             failures.append(

@@ -215,16 +215,24 @@ class SecondOrderPath:
         """How far each element has turned or stretched."""
         mesh = self.structure.mesh
         ends = displacements[mesh.ends, : mesh.dimension]
-        return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / self._gauge_lengths)
+        length = np.maximum(mesh.length * self._stubbiness[mesh.member], np.median(mesh.length) / 4)
+        return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length)
+
+    def drifts(self, displacements: Array) -> Array:
+        """How far one end of each member has moved past the other, over its length."""
+        mesh = self.structure.mesh
+        moved = displacements[:, : mesh.dimension]
+        apart = moved[mesh.ends[mesh.first[1:] - 1, 1]] - moved[mesh.ends[mesh.first[:-1], 0]]
+        return np.asarray(np.linalg.norm(apart, axis=1) / (mesh.member_length * self._stubbiness))
 
     @cached_property
-    def _gauge_lengths(self) -> Array:
-        """A stub or a bracket goes wherever its joint turns, so it counts as a quarter of what it meets."""
+    def _stubbiness(self) -> Array:
+        """A bracket goes wherever its joint turns, so it counts as a quarter of the longest member met."""
         mesh = self.structure.mesh
-        own, longest = mesh.member_length[mesh.member], np.zeros(len(mesh.points))
-        np.maximum.at(longest, mesh.ends, own[:, None])
-        met = np.maximum.reduceat(longest[mesh.ends].max(axis=1), mesh.first[:-1])[mesh.member]
-        return np.asarray(np.maximum(mesh.length * np.maximum(met / 4 / own, 1), np.median(mesh.length) / 4))
+        longest = np.zeros(len(mesh.points))
+        np.maximum.at(longest, mesh.ends, mesh.member_length[mesh.member, None])
+        met = np.maximum.reduceat(longest[mesh.ends].max(axis=1), mesh.first[:-1])
+        return np.asarray(np.maximum(met / 4 / mesh.member_length, 1))
 
     def _turn(self, displacements: Array) -> float:
         return float(max(self.turns(displacements).max(), _TWIST_AS_TURN * self.twists(displacements).max()))

@@ -97,6 +97,15 @@ def test_a_bracket_may_swing_as_far_as_its_beam_may_twist():
     assert result["usable_load_factor"] == approx(torque / (0.3 * np.cos(0.3)), rel=0.03)
 
 
+def test_a_whip_is_usable_until_its_tip_has_moved_by_a_tenth_of_its_length():
+    """The tip of a cantilever moves by F·L³/(3·E·I), and this one is still elastic by then."""
+    data = model({"A": [0, 0], "B": [6, 0]}, ["AB"], {"A": "fixed"}, [{"node": "B", "fy": -1}])
+    result = answer(with_profiles(data, s="CHS 33.7x4"), "collapse", order=2)
+    assert result["first_failure"]["kind"] == "deflection"
+    inertia = np.pi / 64 * (0.0337**4 - 0.0257**4)
+    assert result["usable_load_factor"] == approx(0.6 * 3 * E * inertia / 6**3, rel=0.02)
+
+
 def test_a_slender_section_is_held_to_the_code_s_resistance():
     """Flanges of 300 by 10 in S235 are of class 4, so it cannot pass its elastic moment."""
     data = of_plates([{"member": "AB", "qz": -0.5}], restraints=[{"flange": "both"}])
