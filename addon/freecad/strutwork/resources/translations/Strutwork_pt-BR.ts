@@ -6912,6 +6912,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>flecha, vão/{divisor}</translation>
     </message>
     <message>
+      <source>deflects beyond reason</source>
+      <translation>deforma-se além do razoável</translation>
+    </message>
+    <message>
       <source>design load</source>
       <translation>carga de cálculo</translation>
     </message>
