@@ -29,6 +29,8 @@ from strutwork.structure.stability import Mechanism
 _SAME_PEAK = 0.98
 # Of no more loads than these, each is followed in full.
 _FEW_LOADS = 3
+# The greatest sway imperfection of EN 1993-1-1, by which a heavier load asks more of the bracing.
+_SWAY = 1 / 200
 
 
 def analyse(problem: PlasticProblem, limit: LimitState, options: Collapse, monitor: Monitor) -> PlasticRun:
@@ -47,8 +49,10 @@ def analyse(problem: PlasticProblem, limit: LimitState, options: Collapse, monit
 
 def governing_loads(problem: PlasticProblem, loads: Sequence[str]) -> list[str]:
     """Those that can govern, the likeliest first."""
-    states = {load: elastic_state(problem.statics, replace(problem, growing=load), 1.0) for load in loads}
-    return loads_that_can_govern({load: usage_in(problem, state) for load, state in states.items()})
+    states = (elastic_state(problem.statics, replace(problem, growing=load), 1.0, _SWAY) for load in loads)
+    return loads_that_can_govern(
+        {load: usage_in(problem, state) for load, state in zip(loads, states, strict=True)}
+    )
 
 
 def worth_running(

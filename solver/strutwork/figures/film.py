@@ -235,6 +235,9 @@ class Film:
             ):
                 buckled[model.member_index[event.member]] = True
                 tipped[model.member_index[event.member]] |= event.kind == "lateral-buckling"
+        if model.dimension == 2 and self._steps.large:
+            # The path shows all that a beam does in the plane, so it has buckled out of it.
+            buckled &= self._steps.structure.members.bar
         hinges = self._painter.hinges and self._painter.hinges.of_mechanism
         if hinges and frame.run and not self._steps.large:
             buckled[hinges.member[hinges.stretch < 0]] = True

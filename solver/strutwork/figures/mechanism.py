@@ -144,7 +144,7 @@ def bowed(shape: Shape, structure: Structure, members: Mask, phase: float = 1.0)
     mesh = structure.mesh
     stations = shape.stations
     length = mesh.member_length[stations.member]
-    axes = mesh.axes[stations.element]
+    axes = mesh.axes[mesh.first[stations.member]]
     wave = members[stations.member] * length * np.sin(np.pi * stations.at / length)
     # A beam bows sideways or else downwards, and in space a bar leans both ways, to show from any side.
     bar = structure.members.bar[stations.member, None]

@@ -27,6 +27,7 @@ _ROLES = {
 }
 _LISTINGS = ("member {name}", "members {names}", "column {name}", "columns {names}")
 _MAX_LISTED = 3
+_OUT_OF_PLUMB = 0.01
 _QUOTED = re.compile(r"'([^']+)'")
 
 
@@ -197,7 +198,11 @@ class Names:
         return max(self.grid, key=lambda axis: np.ptp(points[:, axis]), default=0)
 
     def _line_of(self, points: Array, axis: int) -> str:
-        return line_at(self.grid[axis], points[0, axis]) if np.ptp(points[:, axis]) <= SAME else ""
+        """The line that a piece lies on, though it be drawn a little out of plumb."""
+        along = np.ptp(points[:, axis]) <= max(SAME, _OUT_OF_PLUMB * np.ptp(points, axis=0).max())
+        return (
+            next(filter(None, (line_at(self.grid[axis], at) for at in points[:, axis])), "") if along else ""
+        )
 
     def _span(self, points: Array, axis: int) -> tuple[str, str]:
         return lines_round(self.grid[axis], points[:, axis].min(), points[:, axis].max())

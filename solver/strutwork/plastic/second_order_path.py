@@ -219,11 +219,12 @@ class SecondOrderPath:
         return np.asarray(np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) / length)
 
     def drifts(self, displacements: Array) -> Array:
-        """How far one end of each member has moved past the other, over its length."""
+        """How far one end of each member has moved past the other, over its length or the usual one."""
         mesh = self.structure.mesh
         moved = displacements[:, : mesh.dimension]
         apart = moved[mesh.ends[mesh.first[1:] - 1, 1]] - moved[mesh.ends[mesh.first[:-1], 0]]
-        return np.asarray(np.linalg.norm(apart, axis=1) / (mesh.member_length * self._stubbiness))
+        length = np.maximum(mesh.member_length * self._stubbiness, np.median(mesh.member_length))
+        return np.asarray(np.linalg.norm(apart, axis=1) / length)
 
     @cached_property
     def _stubbiness(self) -> Array:

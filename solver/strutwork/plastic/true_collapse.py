@@ -1,7 +1,7 @@
 """The true collapse: a crooked structure with residual stresses, followed over its peak (GMNIA)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -101,13 +101,23 @@ def true_collapse(problem: PlasticProblem, aim: Aim, monitor: Monitor) -> TrueCo
     return run
 
 
-def elastic_state(statics: Statics, problem: PlasticProblem, load_factor: float) -> StepResult:
-    """By linear statics, on any mesh of the problem's structure. An infinite factor stands for 1."""
+def elastic_state(
+    statics: Statics, problem: PlasticProblem, load_factor: float, sway: float = 0.0
+) -> StepResult:
+    """By linear statics, on any mesh of the problem's structure. An infinite factor stands for 1.
+
+    Notional forces of `sway` times the weight push along each level axis, the way that the load does.
+    """
     structure, factors = (
         statics.structure,
         problem.case_factors(load_factor if np.isfinite(load_factor) else 1.0),
     )
-    state = statics.solve(structure.loading(factors))
+    loading, up = structure.loading(factors), structure.dimension - 1
+    if sway:
+        nodal = loading.nodal.copy()
+        nodal[:, :up] -= nodal[:, up, None] * np.copysign(sway, nodal[:, :up].sum(axis=0))
+        loading = replace(loading, nodal=nodal)
+    state = statics.solve(loading)
     return Steps(
         structure=structure,
         kind="load",

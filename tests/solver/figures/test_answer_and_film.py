@@ -125,6 +125,15 @@ def test_a_strut_that_buckles_before_it_yields_is_the_picture_of_the_answer():
     assert np.abs(strut.points[:, 1]).max() > 0.2
 
 
+def test_a_leaning_column_is_on_its_grid_line_and_is_not_bent_by_a_buckle_out_of_the_plane():
+    """Vogel's portal is 12.5 mm out of plumb, and sways in its plane by less than a tenth of its width."""
+    result = strutwork.run(strutwork.load(SAMPLES / "vogel-portal.json"), "collapse")
+    assert "on grid" in result.verdict
+    figure = ResultFigures(result).figure(View(show_labels=False))
+    x = np.concatenate([each.points[:, 0] for each in figure.lines])
+    assert np.nanmax(x) < 4.3
+
+
 def test_the_curve_rises_to_the_right_to_the_closed_form(figures):
     inset = figures.figure(View()).inset
     section = figures.result.model.section_of(figures.result.model.members["AB"])

@@ -182,6 +182,16 @@ def test_the_loads_that_are_passed_over_do_not_govern():
     assert result.details["loads"].keys() == every.keys()
 
 
+def test_the_proof_runs_the_same_wind_with_more_weight_too():
+    """The weight leans on the brace, though linear statics gives that the same force under both."""
+    data = braced_column("CHS 48.3x4")
+    data["sections"]["s"] = {"profile": "HEB 400"}
+    data["supports"]["C"] = {"fix": ["ux", "rz"]}
+    data["load_cases"] = {"weight": [{"node": "B", "fz": -600}], "wind": [{"node": "B", "fy": 5}]}
+    data["combinations"] = {"light": {"wind": 1.01}, "heavy": {"wind": 1, "weight": 1}}
+    assert answer(data, "check", loads=["light", "heavy"], limits={"proof": 1})["proof"]["load"] == "heavy"
+
+
 def test_the_proof_runs_the_light_load_that_pulls_a_joint_apart():
     """Uplift asks a fiftieth of what the weight does of the column, but twice what its foot can hold."""
     data = braced_column("CHS 76.1x4")
