@@ -10,6 +10,7 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 
+from freecad.strutwork import api
 from freecad.strutwork.tasks.base import Task
 from strutwork_panels.qt import QtCore, QtWidgets
 from support import gui, mouse
@@ -104,10 +105,8 @@ def collapse_it(picture):
     task = press("Analysis")
     choose(task.form.head.findChild(QtWidgets.QComboBox), "Plastic collapse")
     choose(editor(task.form.page, "load").findChild(QtWidgets.QComboBox), "ULS snow even")
-    choose_in("order", "First order: an upper estimate")
     click(task.form.run)
-    click(finished().panel.go_on)
-    finished()
+    finished(300)
     picture("collapse")
     press("Drawing")
 
@@ -122,4 +121,5 @@ def follow(picture):
 
 
 if __name__ == "__main__":
-    follow(lambda name: gui.screenshot(Path(sys.argv[1]) / f"hall-{name}.png", 0.6))
+    hall = follow(lambda name: gui.screenshot(Path(sys.argv[1]) / f"hall-{name}.png", 0.6))
+    api.export_drawing(hall.Drawing, ROOT / "build" / "hall.pdf")

@@ -28,7 +28,7 @@ def test_the_hall_is_drawn_in_80_clicks_and_follows_its_span(monkeypatch):
     actions, act = [], mouse.xdotool
     monkeypatch.setattr(mouse, "xdotool", lambda *words: (actions.append(words[0]), act(*words)))
     document = hall_tutorial.follow(lambda name: None)
-    assert actions.count("click") == 73 <= 80
+    assert actions.count("click") == 70 <= 80
     structure = document.Structure
     assert sum(each.only == "tension" for each in api.export_model(structure).members.values()) == 24
     checked = api.check_of(structure).Result
