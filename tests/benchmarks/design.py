@@ -13,14 +13,15 @@ import strutwork
 from benchmarks.contenders import peak_megabytes, time_unit
 from benchmarks.odd_structures import lighter_that_pass
 from benchmarks.tables import in_own_process, print_tables
-from support.buildings import STRUCTURES, building
+from support.buildings import STRUCTURES, building, hall_on_a_site
 
 MAX_UNITS = {"check": 20, "sizing": 60}
 MAX_MEGABYTES = 1024
+ON_A_SITE = "hall on a site"
 
 
 def _model(name):
-    data = building(name)
+    data = hall_on_a_site() if name == ON_A_SITE else building(name)
     for analysis in MAX_UNITS:
         data["analyses"][analysis]["limits"]["proof"] = 1
     return strutwork.from_dict(data)
@@ -40,7 +41,7 @@ def _measured(name, analysis):
 def speed(misses):
     unit = time_unit()
     yield "Structure", f"Check, in units of {unit:.2f} s", "Sizing", "Mass", "Memory", "Longest pause"
-    for name in STRUCTURES:
+    for name in (*STRUCTURES, ON_A_SITE):
         outcomes, seconds, pauses, megabytes = zip(
             *(in_own_process(_measured, name, analysis) for analysis in MAX_UNITS), strict=True
         )

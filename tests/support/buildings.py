@@ -158,6 +158,46 @@ def hall(scale):
     return steel.with_analyses("ULS snow", "rod17", families, deflection=200, drift=150)
 
 
+def hall_on_a_site():
+    """The hall with gable posts and cladding. Its loads and combinations come from its site."""
+    content = hall(1)
+    node = {tuple(point): name for name, point in content["nodes"].items()}
+    for x, y in product((5, 10, 15), (0, 30)):
+        foot = f"foot {x}/{y}"
+        content["nodes"][foot] = [x, y, 0]
+        content["members"][f"post {x}/{y}"] = {
+            "nodes": [foot, node[x, y, 7 - abs(x - 10) / 10]],
+            "section": "post",
+            "material": "steel",
+            "roll": 90,
+            "releases": {"end": HINGE},
+        }
+    feet = [name for name, point in content["nodes"].items() if not point[2]]
+    content["supports"] = {foot: {"fix": ["ux", "uy", "uz", "rz"]} for foot in feet}
+    content["sections"]["post"] = {"profile": "IPE 240"}
+    content["analyses"]["sizing"]["sections"]["post"] = {"family": "IPE"}
+
+    outline = [(0, 0), (0, 6), (10, 7), (20, 6), (20, 0)]
+    surfaces = {
+        f"gable {y}": {"nodes": [node[x, y, z] for x, z in outline], "span": [1, 0, 0]} for y in (0, 30)
+    }
+    for name, (near, far) in zip(("wall A", "roof A", "roof B", "wall B"), pairwise(outline), strict=True):
+        corners = [node[x, y, z] for (x, z), y in ((near, 0), (far, 0), (far, 30), (near, 30))]
+        surfaces[name] = {"nodes": corners, "span": [1, 0, 0] if "roof" in name else [0, 1, 0]}
+    sheeting = [{"surface": name, "qz": -0.25} for name in ("roof A", "roof B")]
+    loads = {"loads": ["ULS *", "EQU *"], "service_loads": ["SLS *"]}
+    analyses = {name: content["analyses"][name] | loads for name in ("check", "sizing")}
+    return content | {
+        "surfaces": surfaces,
+        "load_cases": {"dead": [{"gravity": [0, 0, -9.81]}, *sheeting]},
+        "case_kinds": {"dead": "dead"},
+        "site": {"code": "EN 1991", "wind": {"speed": 25, "terrain": "III"}, "snow": {"ground": 0.75}},
+        "combination_rule": "EN 1990",
+        "combinations": {},
+        "analyses": analyses,
+    }
+
+
 def office(scale):
     """Four storeys with simple joints and a braced bay in each face. Bars in plan stand for the slabs."""
     sections = {"column": "HEB 240", "primary": "IPE 500", "secondary": "IPE 300", "brace": "CHS 168.3x4"}

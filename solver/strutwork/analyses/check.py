@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from strutwork.analyses.design_report import DesignReport
 from strutwork.analyses.design_scope import TITLES
-from strutwork.analyses.verification import Verification, with_proof, without_proof
+from strutwork.analyses.verification import with_proof, without_proof
 from strutwork.design.criteria import Criteria
+from strutwork.errors import AnalysisError
 from strutwork.messages import joined, message
 from strutwork.model import Model
 from strutwork.model.options.sizing import Check
@@ -17,19 +18,33 @@ from strutwork.units import RATIO
 def analyse(model: Model, options: Check, monitor: Monitor) -> Result:
     checked = without_proof(model, Criteria.of(model, options), monitor)
     if checked.criteria.limits.least_proof:
-        monitor.preview(lambda: _before_the_proof(checked))
-    return _result(with_proof(checked, monitor))
+        monitor.preview(lambda: _before_the_proof(DesignReport(checked)))
+    try:
+        report = DesignReport(with_proof(checked, monitor))
+    except AnalysisError:
+        if not monitor.cancelled:
+            raise
+        return _cancelled(DesignReport(checked))
+    return _with_sections(report.result(_verdict(report)), report)
 
 
-def _before_the_proof(checked: Verification) -> Result:
-    result = _result(checked)
+def _before_the_proof(report: DesignReport) -> Result:
+    result = _with_sections(report.result(_verdict(report)), report)
     return replace(result, type=Check.tag, details={**result.details, "proof_follows": True})
 
 
-def _result(verification: Verification) -> Result:
-    report = DesignReport(verification)
+def _cancelled(report: DesignReport) -> Result:
+    """The member checks, which are whole before the proof begins."""
+    verdict = (
+        message("Cancelled before the proof by collapse. The design meets the other limits.")
+        if report.passed
+        else message("Cancelled before the proof by collapse. The design does not pass the other checks.")
+    )
+    return replace(_with_sections(report.result_without_its_proof(verdict), report), status="cancelled")
+
+
+def _with_sections(result: Result, report: DesignReport) -> Result:
     model = report.model
-    result = report.result(_verdict(report))
     sections, rows = {}, []
     unit, size = model.units.trade_mass
     for name, candidate in report.assessment.design.items():

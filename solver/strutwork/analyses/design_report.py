@@ -1,6 +1,6 @@
 """A verified design in words and tables: what passes, what fails, and what holds each member."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -195,6 +195,13 @@ class DesignReport:
                 **({"buckling": _buckling(lowest)} if lowest else {}),
             },
         )
+
+    def result_without_its_proof(self, verdict: str) -> Result:
+        """It fails for want of a proof that was asked for. One that comes with a code may be spared."""
+        result = self.result(verdict)
+        omitted = [TITLES["proof"], *result.details["not_checked"]]
+        passed = self.passed and not self.criteria.limits.proof
+        return replace(result, details={**result.details, "passed": passed, "not_checked": omitted})
 
     def _advice_on_feet(self) -> list[str]:
         """A pin lets a column twist, which few who choose one expect."""

@@ -145,9 +145,7 @@ class Scope:
         phrases += self.uncovered()
         if not (self._criteria.limits.code or self._verification.proof):
             phrases += [*(TITLES[limit] for limit in _STEELS if limit not in self._made), *_ONLY_BY_A_CODE]
-        if self._verification.sway_factor < FIRST_ORDER_HOLDS and not (
-            self._criteria.is_second_order or self._verification.proof
-        ):
+        if self._verification.sway_factor < FIRST_ORDER_HOLDS and not self._verification.proof:
             phrases.append(message("second-order effects of sway"))
         if any(surface.rigid for surface in self._model.surfaces.values()):
             phrases.append(message("rigid floors, and the axial force that they would pass to their beams"))

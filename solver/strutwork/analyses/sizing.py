@@ -32,20 +32,21 @@ def analyse(model: Model, options: Sizing, monitor: Monitor) -> Result:
     result = _with_price(_result(sized.search, monitor.cancelled), sized.search.best, options)
     if not sized.search.best.passed:
         return result
-    return replace(
-        result,
-        verdict=joined(" ", [result.verdict, sized.note]),
-        details={**result.details, "haunches": {"factor": sized.factor, "saving_kg": sized.saving}},
-    )
+    return _remarking(result, sized.note, haunches={"factor": sized.factor, "saving_kg": sized.saving})
 
 
 def _with_price(result: Result, report: DesignReport, options: Sizing) -> Result:
     if not options.prices:
         return result
     price = report.assessment.cost * report.kilograms / 1000
-    sentence = message("Its members cost {price}.", price=f"{price:.0f}")
-    verdict = joined(" ", [result.verdict, sentence]) if report.passed else result.verdict
-    return replace(result, verdict=verdict, details={**result.details, "price": price})
+    remark = message("Its members cost {price}.", price=f"{price:.0f}") if report.passed else ""
+    return _remarking(result, remark, price=price)
+
+
+def _remarking(result: Result, remark: str, **details: Any) -> Result:
+    """The result with one more sentence beside its verdict, and the `details` that it tells of."""
+    remarks = joined(" ", [result.details["remarks"], remark])
+    return replace(result, details={**result.details, "remarks": remarks, **details})
 
 
 def _result(search: VerifiedSearch, cancelled: bool) -> Result:
@@ -65,9 +66,10 @@ def _result(search: VerifiedSearch, cancelled: bool) -> Result:
         }
     old_mass = sum(each["old_mass_kg"] for each in sections.values())
     if search.lacks_its_proof:
-        result = _unproven(report)
+        result = report.result_without_its_proof(_verdict_before_the_proof(report))
     else:
-        result = report.result(_verdict(problem, report, old_mass, cancelled))
+        result = report.result(_verdict(report, cancelled))
+    remarks = _first_mass(report, old_mass) if report.passed else _why_none_passes(problem, report)
     history = {key: np.array([row[key] for row in rows]) for key in rows[0]}
     return replace(
         result,
@@ -79,40 +81,27 @@ def _result(search: VerifiedSearch, cancelled: bool) -> Result:
             *result.notes,
         ),
         tables={"sections": _before_and_after(report, sections), **result.tables},
-        details={**result.details, "old_mass_kg": old_mass, "sections": sections},
+        details={**result.details, "remarks": remarks, "old_mass_kg": old_mass, "sections": sections},
     )
 
 
-def _unproven(report: DesignReport) -> Result:
-    """A design does not pass without a proof that was asked for. One that comes with a code may be spared."""
-    verdict = message(
+def _mass(report: DesignReport) -> str:
+    return weight(report.assessment.mass * report.kilograms, report.model.units)
+
+
+def _verdict_before_the_proof(report: DesignReport) -> str:
+    return message(
         "Cancelled before the proof by collapse. The lightest design so far weighs {mass}, and meets the "
         "other limits.",
-        mass=weight(report.assessment.mass * report.kilograms, report.model.units),
+        mass=_mass(report),
     )
-    result = report.result(verdict)
-    omitted = [TITLES["proof"], *result.details["not_checked"]]
-    passed = not report.criteria.limits.proof
-    return replace(result, details={**result.details, "passed": passed, "not_checked": omitted})
 
 
-def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, cancelled: bool) -> str:
-    mass = report.assessment.mass * report.kilograms
+def _verdict(report: DesignReport, cancelled: bool) -> str:
+    if not report.passed and cancelled:
+        return message("Cancelled before any design passed.")
     if not report.passed:
-        opening = (
-            message("Cancelled before any design passed")
-            if cancelled
-            else message("No design was found that meets the limits")
-        )
-        if not report.shortfall():
-            members = joined("; ", report.scope.uncovered())
-            return message("{opening}: {members} cannot be checked.", opening=opening, members=members)
-        return message(
-            "{opening}. The nearest misses the limit on {shortfall}. {cure}",
-            opening=opening,
-            shortfall=report.shortfall(),
-            cure=remedy(problem, report.cause(), report.failing_groups()),
-        )
+        return message("No design was found that meets the limits.")
     opening = (
         message("Cancelled. The lightest design so far")
         if cancelled
@@ -120,18 +109,25 @@ def _verdict(problem: SizingProblem, report: DesignReport, old_mass: float, canc
         if set(report.assessment.prices.values()) != {1.0}
         else message("The lightest design found")
     )
-    before = (
-        ""
-        if np.isnan(old_mass)
-        else message(", where the first weighed {old_mass}", old_mass=weight(old_mass, report.model.units))
-    )
-    words = {"opening": opening, "mass": weight(mass, report.model.units), "before": before}
+    words = {"opening": opening, "mass": _mass(report)}
     if report.proof:
-        return message(
-            "{opening} weighs {mass}{before}. It meets the limits, and is proven by collapse.", **words
-        )
+        return message("{opening} weighs {mass}. It meets the limits, and is proven by collapse.", **words)
+    return message("{opening} weighs {mass}. Fresh analyses confirm that it meets the limits.", **words)
+
+
+def _first_mass(report: DesignReport, kilograms: float) -> str:
+    if np.isnan(kilograms):
+        return ""
+    return message("The first design weighed {mass}.", mass=weight(kilograms, report.model.units))
+
+
+def _why_none_passes(problem: SizingProblem, report: DesignReport) -> str:
+    if not report.shortfall():
+        return message("These cannot be checked: {members}.", members=joined("; ", report.scope.uncovered()))
     return message(
-        "{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.", **words
+        "The nearest misses the limit on {shortfall}. {cure}",
+        shortfall=report.shortfall(),
+        cure=remedy(problem, report.cause(), report.failing_groups()),
     )
 
 

@@ -86,7 +86,7 @@ class Verification:
     """Those that the strength is checked for."""
     warnings: tuple[str, ...]
     sway_factor: float
-    """The least under the loads of strength."""
+    """The least under the loads of strength; infinite where the forces are of second order already."""
 
     @property
     def proof(self) -> Proof | None:
@@ -134,9 +134,10 @@ def without_proof(
     # Nobody asked for the limit on stability, so it is told of only where it is broken.
     checks = [each for each in checks if each.limit != "stability" or each.utilisation.max() > 1 + TOLERANCE]
     frame = FrameBuckling(assessment.structure, assessor.p_delta)
-    factors = {each.load: frame.by_sway(each.state.basic_forces[:, 0]) for each in strength}
+    first_order = [] if criteria.is_second_order else strength
+    factors = {each.load: frame.by_sway(each.state.basic_forces[:, 0]) for each in first_order}
     load, least = min(factors.items(), key=lambda each: each[1], default=("", np.inf))
-    if least < FIRST_ORDER_HOLDS and not (criteria.is_second_order or criteria.limits.least_proof):
+    if least < FIRST_ORDER_HOLDS and not criteria.limits.least_proof:
         warnings.insert(0, _sway_warning(load, least))
     return Verification(
         criteria,

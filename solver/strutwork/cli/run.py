@@ -53,7 +53,7 @@ def execute(arguments: argparse.Namespace) -> int:
             print(f"{name}: {outcome}", file=sys.stderr)
     for name, result in results.items():
         if result.status != "completed":
-            print(f"{name}: {result.verdict}", file=sys.stderr)
+            print(f"{name}: {result.verdict} {result.details.get('remarks', '')}".rstrip(), file=sys.stderr)
         if arguments.json == "-":
             sys.stderr.writelines(f"{name}: warning: {warning}\n" for warning in result.warnings)
     if results:

@@ -33,7 +33,7 @@ def _answer(result: Result) -> list[str]:
     """The one answer and its events. Other verdicts keep the model's own names, as the tables do."""
     answer = answer_of(first_to_fail(result), Names(result.model))
     if not answer.governing:
-        return [_paragraph(result.verdict)]
+        return [_paragraph(each) for each in (result.verdict, result.details.get("remarks")) if each]
     sentences = filter(
         None, (answer.text, load_in_its_units(answer, Converter(result.model.units)), answer.aside)
     )

@@ -14,7 +14,7 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
-from scipy.linalg import cho_solve
+from scipy.linalg import cho_solve, solve_triangular
 from scipy.linalg.lapack import dpstrf
 from scipy.sparse import bmat, coo_matrix, csc_matrix, csr_matrix
 from scipy.sparse.csgraph import connected_components
@@ -131,7 +131,7 @@ def _by_cholesky(blocks: Array) -> _Solved | None:
     """
     if blocks.shape[1] <= _MANY:
         return None
-    motions = []
+    motions, factorised = [], []
     for block in blocks:
         matrix = csr_matrix(block)
         upper, order, rank, _ = dpstrf(matrix @ block.T)
@@ -145,8 +145,24 @@ def _by_cholesky(blocks: Array) -> _Solved | None:
         if np.abs(matrix @ free).max(initial=0) > _RANK_TOLERANCE * upper[0, 0]:
             return None
         motions.append(free.T)
+        factorised.append((matrix, upper[:rank], order - 1))
     cluster = np.repeat(np.arange(len(blocks)), [len(each) for each in motions])
-    return lambda: _by_singular_values(blocks)[0](), cluster, np.concatenate(motions)
+    return lambda: np.array([_pseudoinverse(*each) for each in factorised]), cluster, np.concatenate(motions)
+
+
+def _pseudoinverse(matrix: csr_matrix, upper: Array, order: Indices) -> Array:
+    """C⁺, from the factor (rank, rows) of CCᵀ with the rows in this `order`.
+
+    The rows that repeat others are D times the independent ones, B. So C = [I; D] B, and C⁺ = B⁺ [I; D]⁺.
+    """
+    rank = len(upper)
+    square = upper[:, :rank]
+    repeats = solve_triangular(square, upper[:, rank:]).T
+    of_independent = cho_solve((square, False), matrix[order[:rank]].toarray()).T
+    # Woodbury's identity inverts I + DᵀD at the cost of the few repeats.
+    small = np.eye(len(repeats)) + repeats @ repeats.T
+    shared = of_independent - (of_independent @ repeats.T) @ np.linalg.solve(small, repeats)
+    return np.hstack([shared, shared @ repeats.T])[:, np.argsort(order)]
 
 
 def _by_singular_values(blocks: Array) -> _Solved:

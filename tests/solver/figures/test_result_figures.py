@@ -116,6 +116,6 @@ def test_the_command_cuts_its_figures_down_and_names_the_parts_that_there_are(tm
 def test_the_legend_of_an_overload_marks_1_and_keeps_room_for_what_passes(worst):
     legend = ColourScale(WARNING, 0.0, worst).legend("", RATIO, Converter(Units("m", "kN")))
     places = {text: place for place, text in legend.ticks}
-    assert 0.6 < places["1"] < 0.9 and places[str(worst)] == 1
+    assert 0.6 < places["1"] < 0.9 and places[f"{worst:.2f}"] == 1
     red = (legend.colours == OVERLOADED).all(axis=1)
     assert red.mean() == pytest.approx(1 - places["1"], abs=0.01) and red[-1]

@@ -18,3 +18,5 @@ def test_many_nodes_that_follow_three_have_three_motions(repeated):
     assert basis @ basis.T == pytest.approx(expected @ expected.T, abs=1e-12)
     values = ties @ random.standard_normal(153)
     assert constraints.particular(values) == pytest.approx(np.linalg.pinv(ties) @ values, abs=1e-10)
+    forces = random.standard_normal(153)
+    assert constraints.multipliers(forces) == pytest.approx(np.linalg.pinv(ties).T @ forces, abs=1e-10)

@@ -302,3 +302,10 @@ def test_the_drawing_states_the_rule_and_the_report_shows_the_working(tmp_path):
     write_report(tmp_path / "report.html", model, [])
     page = html.unescape((tmp_path / "report.html").read_text("utf-8"))
     assert "25 m/s" in page and "qp = (1 + 7 Iv)" in page and "windward half" in page
+
+
+def test_an_answer_names_the_action_of_a_sites_case():
+    analyses = {"collapse": {"type": "collapse", "load": "ULS snow even"}}
+    dead = {"load_cases": {"dead": [{"gravity": [0, 0, -9.81]}]}, "case_kinds": {"dead": "dead"}}
+    data = box(combination_rule="EN 1990", analyses=analyses, **dead)
+    assert "times the design snow load" in strutwork.run(strutwork.from_dict(data), "collapse").verdict

@@ -34,7 +34,7 @@ def test_an_impossible_design_says_which_limit_it_misses():
     limits = {"deflection": 1000, "depth": 0.2}
     result = run(simple_beam(), "sizing", loads=["main"], sections={"s": {"family": "IPE"}}, limits=limits)
     assert (result.status, result.details["passed"]) == ("stopped", False)
-    assert "misses the limit on" in result.verdict
+    assert "misses the limit on" in result.details["remarks"]
 
 
 @pytest.mark.parametrize("preset", ["oliveira-1", "oliveira-2"])

@@ -63,8 +63,8 @@ def test_it_says_what_a_restraint_would_save():
 def test_where_nothing_passes_it_names_the_member_the_cause_and_a_cure():
     result = sized(bare_beam(), depth=0.24)
     assert result.status == "stopped"
-    assert "bending in member 'AB'" in result.verdict
-    assert result.verdict.endswith("add restraints.")
+    assert "bending in member 'AB'" in result.details["remarks"]
+    assert result.details["remarks"].endswith("add restraints.")
 
 
 def test_what_the_code_does_not_cover_does_not_pass():
@@ -116,10 +116,12 @@ def test_designs_are_counted_in_whole_numbers(designs):
 def test_a_limit_on_depth_is_named_where_it_is_the_obstacle():
     """An IPE 240 sags by 5qL⁴/384EI = 78 mm, where 32 are allowed; an IPE 600 by 3.3 mm."""
     held = bare_beam(restraints=[{"flange": "top"}])
-    verdict = sized(held, depth=0.24, deflection=250).verdict
-    assert "depth rules out the larger sections of group 's'" in verdict and "deeper family" not in verdict
-    assert sized(held, depth=0.7, deflection=5000).verdict.endswith(
-        "Offer a deeper family, or add a support."
+    remarks = sized(held, depth=0.24, deflection=250).details["remarks"]
+    assert "depth rules out the larger sections of group 's'" in remarks and "deeper family" not in remarks
+    assert (
+        sized(held, depth=0.7, deflection=5000)
+        .details["remarks"]
+        .endswith("Offer a deeper family, or add a support.")
     )
 
 
@@ -131,8 +133,8 @@ def test_a_group_that_fails_and_is_not_being_sized_is_named():
     data["members"]["CD"] = {"nodes": ["C", "D"], "section": "rod", "material": "steel", "type": "truss"}
     data["supports"] |= {"C": "pinned", "D": {"fix": ["uy"]}}
     data["load_cases"]["main"].append({"node": "D", "fx": 50})
-    verdict = sized(data).verdict
-    assert "may not change group 'rod'" in verdict and "heavier family" not in verdict
+    remarks = sized(data).details["remarks"]
+    assert "may not change group 'rod'" in remarks and "heavier family" not in remarks
 
 
 def test_a_column_has_no_top_flange():

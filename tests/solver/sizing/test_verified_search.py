@@ -119,6 +119,18 @@ def test_a_sizing_that_is_cancelled_before_its_proof_says_so(proof, passed):
     assert "the proof by collapse" in result.details["not_checked"]
 
 
+def test_a_check_that_is_cancelled_in_its_proof_keeps_the_member_checks():
+    monitor = strutwork.Monitor(lambda progress: progress.text.startswith("Proving") and monitor.cancel())
+    limits = {"code": "EN 1993-1-1", "proof": 1}
+    data = frame()
+    data["members"]["BC"]["restraints"] = [{"flange": "top"}]
+    whole = run(data, "check", loads=["main"], limits=limits)
+    result = run(data, "check", monitor, loads=["main"], limits=limits)
+    assert whole.details["passed"] and (result.status, result.details["passed"]) == ("cancelled", False)
+    assert result.details["utilisation"] == whole.details["utilisation"]
+    assert "the proof by collapse" in result.details["not_checked"]
+
+
 @pytest.mark.parametrize("seed", [11, 270])
 def test_no_single_group_passes_with_a_lighter_profile(seed):
     result = strutwork.run(strutwork.from_dict(odd_structures.model(seed)), "sizing")

@@ -68,7 +68,7 @@ def test_sizing_shortens_the_haunches_and_says_what_they_save():
         for each in (length, length - 400)
     ]
     assert length < 4000 and passes == [True, False]
-    assert "They save" in result.verdict
+    assert "They save" in result.details["remarks"]
 
 
 def test_an_end_of_a_taper_is_not_sized():

@@ -39,7 +39,9 @@ _BY_TYPE = {
 def answer_of(result: Result, names: Names) -> Answer:
     """The answer for the result's own load. Where there is no single number to give, it is the verdict."""
     of_its_type = _BY_TYPE.get(result.type) if result.status == "completed" else None
-    return (of_its_type and of_its_type(result, names)) or Answer(names.in_text(result.verdict))
+    if of_its_type and (answer := of_its_type(result, names)):
+        return answer
+    return Answer(names.in_text(result.verdict), aside=names.in_text(result.details.get("remarks", "")))
 
 
 def results_in(result: Result) -> dict[str, Result]:

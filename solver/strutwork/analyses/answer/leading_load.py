@@ -55,12 +55,15 @@ def leading_load(result: Result) -> LeadingLoad:
     leading = [case for case, factor in weightless.items() if factor == greatest]
     if len(leading) != 1 or greatest <= 0:
         return LeadingLoad(is_factored)
-    sizes = _sizes(model.load_cases[leading[0]])
+    (case,) = leading
+    sizes = _sizes(model.load_cases[case])
+    # The name of a site's case begins with its action: "snow even" is told as "snow".
+    name = case.split()[0] if case in model.derived.load_cases else case
     if len(sizes) != 1:
-        return LeadingLoad(is_factored, leading[0], greatest)
+        return LeadingLoad(is_factored, name, greatest)
     ((dimension, values),) = sizes.items()
     is_uniform = bool(np.allclose(values, max(values), rtol=1e-3, atol=0))
-    return LeadingLoad(is_factored, leading[0], greatest, max(values), dimension, is_uniform)
+    return LeadingLoad(is_factored, name, greatest, max(values), dimension, is_uniform)
 
 
 def _growing(result: Result) -> Mapping[str, float]:

@@ -10,7 +10,7 @@ from strutwork.design.members.bars import with_bent_bars
 from strutwork.design.members.lengths import NUDGE, Lengths, Unrolled
 from strutwork.results import StepResult
 from strutwork.structure import Structure
-from strutwork.structure.pieces import derivative, evaluate
+from strutwork.structure.pieces import derivative
 from strutwork.units import FORCE
 
 N, V, M, V_MINOR, M_MINOR, T, Q, Q_MINOR = range(8)
@@ -19,26 +19,44 @@ _BENDING = [V, M, Q], [V_MINOR, M_MINOR, Q_MINOR]
 
 
 class _Polynomials:
-    """Of one load, in the order in which they lie on the axis."""
+    """The forces of one mesh under each load, piece by piece in the order of the axis."""
 
-    def __init__(self, sample: StepResult, axis: Unrolled) -> None:
-        structure = sample.structure
-        ends, element = axis.piece_ends(structure.mesh, structure.pieces), structure.pieces.element
-        given = with_bent_bars(sample) * structure.model.units.si(FORCE)
-        forces: Array = np.zeros((len(element), 8, given.shape[-1]))
-        forces[:, : given.shape[1]] = given
-        forces[:, [M, M_MINOR, T]] *= axis.metre
-        forces[:, [Q, Q_MINOR], :-1] = derivative(forces[:, [V, V_MINOR]]) / abs(np.diff(ends.T))[..., None]
-        if structure.dimension == 2:
-            forces = _turned(forces, *_roll(structure, axis)[:, element, None, None])
+    def __init__(self, samples: Sequence[StepResult], axis: Unrolled) -> None:
+        structure = samples[0].structure
+        ends = axis.piece_ends(structure.mesh, structure.pieces)
         order = np.argsort(ends.sum(axis=0))
-        self._forces, (self._starts, self._stops) = forces[order], ends[:, order]
+        of_loads = [_in_si(each.anew(), axis, ends)[order] for each in samples]
+        self._terms = np.zeros((max(each.shape[-1] for each in of_loads), 8, len(samples), len(order)))
+        for load, forces in enumerate(of_loads):
+            self._terms[: forces.shape[-1], :, load] = forces.T
+        self._starts, self._stops = ends[:, order]
         self._lows = np.minimum(self._starts, self._stops)
 
     def at(self, places: Array, rows: Sequence[int]) -> Array:
+        """The values (rows, loads, n) at places that are the same for all loads (n,), or not (loads, n)."""
         piece = np.maximum(np.searchsorted(self._lows, places, "right") - 1, 0)
         position = (places - self._starts[piece]) / (self._stops - self._starts)[piece]
-        return evaluate(self._forces[:, rows][piece], position).T
+        _, _, loads, pieces = self._terms.shape
+        piece = piece + pieces * np.arange(loads)[:, None]
+        values = np.zeros((len(rows), *piece.shape))
+        for value, row in zip(values, rows, strict=True):
+            for term in self._terms[::-1, row]:
+                value *= position
+                value += term.take(piece)
+        return values
+
+
+def _in_si(sample: StepResult, axis: Unrolled, ends: Array) -> Array:
+    """The polynomials of N to Q_MINOR under one load: (pieces, 8, terms)."""
+    structure = sample.structure
+    given = with_bent_bars(sample) * structure.model.units.si(FORCE)
+    forces: Array = np.zeros((len(given), 8, given.shape[-1]))
+    forces[:, : given.shape[1]] = given
+    forces[:, [M, M_MINOR, T]] *= axis.metre
+    forces[:, [Q, Q_MINOR], :-1] = derivative(forces[:, [V, V_MINOR]]) / abs(np.diff(ends.T))[..., None]
+    if structure.dimension == 2:
+        return _turned(forces, *_roll(structure, axis)[:, structure.pieces.element, None, None])
+    return forces
 
 
 def _roll(structure: Structure, axis: Unrolled) -> Array:
@@ -59,12 +77,12 @@ def _turned(forces: Array, cosine: Array, sine: Array) -> Array:
 class Diagrams:
     def __init__(self, lengths: Lengths, samples: Sequence[StepResult]) -> None:
         self._lengths = lengths
-        self._loads = [_Polynomials(sample.anew(), lengths.axis) for sample in samples]
+        self._count = len(samples)
+        self._polynomials = _Polynomials(samples, lengths.axis)
 
     def at(self, places: Array, rows: Sequence[int]) -> Array:
         """(rows, loads, *places.shape)"""
-        values = np.stack([load.at(places.ravel(), rows) for load in self._loads], axis=1)
-        return values.reshape(len(rows), len(self._loads), *places.shape)
+        return self._polynomials.at(places.ravel(), rows).reshape(len(rows), self._count, *places.shape)
 
     @cached_property
     def stations(self) -> tuple[Indices, Array, Array]:
@@ -76,10 +94,8 @@ class Diagrams:
         forces = self.at(places, range(8))
         ends = np.repeat(first[1:], 2)
         in_planes = [self._peaks(moment, forces[shear], forces[load]) for shear, moment, load in _BENDING]
-        peaks = np.stack(in_planes, axis=-1).reshape(len(self._loads), -1)
-        at_peaks = np.stack(
-            [load.at(own, range(6)) for load, own in zip(self._loads, peaks, strict=True)], axis=1
-        )
+        peaks = np.stack(in_planes, axis=-1).reshape(self._count, -1)
+        at_peaks = self._polynomials.at(peaks, range(6))
         return (
             first + 2 * np.arange(len(first)),
             np.insert(np.tile(places, (len(peaks), 1)), ends, peaks, axis=1),
@@ -141,7 +157,7 @@ class Diagrams:
         depth = axis.section_axes[
             axis.member_at(axis.line_starts[line] + np.minimum(along + step, total - step)), 1
         ]
-        jumps = np.zeros((len(self._loads), len(along)))
+        jumps = np.zeros((self._count, len(along)))
         for side in (-1, 1):
             beside = along + side * step
             places = axis.line_starts[line] + beside
@@ -158,8 +174,6 @@ class Diagrams:
         sense = np.sign(axis.stops - axis.starts)[axis.member_at(places)]
         run = np.divide(-shear, load, out=np.zeros_like(load), where=abs(shear) < (high - low) * abs(load))
         summits = np.clip(places + sense * run, low, high)
-        heights = abs(
-            np.array([each.at(at, [row])[0] for each, at in zip(self._loads, summits, strict=True)])
-        )
+        heights = abs(self._polynomials.at(summits, [row])[0])
         highest = np.repeat(np.maximum.reduceat(heights, first[:-1], axis=1), np.diff(first), axis=1)
         return np.maximum.reduceat(np.where(heights == highest, summits, -np.inf), first[:-1], axis=1)

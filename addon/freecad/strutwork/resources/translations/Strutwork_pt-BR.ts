@@ -168,10 +168,6 @@
       <translation>'{word}' exige um modelo espacial, cujos nós têm três coordenadas</translation>
     </message>
     <message>
-      <source>, where the first weighed {old_mass}</source>
-      <translation>, contra {old_mass} do inicial</translation>
-    </message>
-    <message>
       <source>. Give it, or mark the member 'elastic' to keep it from yielding</source>
       <translation>. Informe-o, ou marque a barra como 'elastic' para que não escoe</translation>
     </message>
@@ -1028,8 +1024,16 @@
       <translation>Cancelada com {end}; a trajetória até aqui foi mantida.</translation>
     </message>
     <message>
-      <source>Cancelled before any design passed</source>
-      <translation>Cancelado antes de algum projeto passar</translation>
+      <source>Cancelled before any design passed.</source>
+      <translation>Cancelado antes de algum projeto passar.</translation>
+    </message>
+    <message>
+      <source>Cancelled before the proof by collapse. The design does not pass the other checks.</source>
+      <translation>Cancelado antes da prova por colapso. O projeto não passa nas demais verificações.</translation>
+    </message>
+    <message>
+      <source>Cancelled before the proof by collapse. The design meets the other limits.</source>
+      <translation>Cancelado antes da prova por colapso. O projeto atende aos demais limites.</translation>
     </message>
     <message>
       <source>Cancelled before the proof by collapse. The lightest design so far weighs {mass}, and meets the other limits.</source>
@@ -3272,8 +3276,8 @@
       <translation>Nenhuma combinação verificada contém {cases}. Adicione uma que contenha, ou a verificação nada dirá a respeito.</translation>
     </message>
     <message>
-      <source>No design was found that meets the limits</source>
-      <translation>Nenhum projeto encontrado atende aos limites</translation>
+      <source>No design was found that meets the limits.</source>
+      <translation>Nenhum projeto encontrado atende aos limites.</translation>
     </message>
     <message>
       <source>No equilibrium was found after {time} s, even in steps {whole} times shorter.</source>
@@ -4952,6 +4956,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O nome do arquivo deve terminar em um destes: {formats}.</translation>
     </message>
     <message>
+      <source>The first design weighed {mass}.</source>
+      <translation>O projeto inicial pesava {mass}.</translation>
+    </message>
+    <message>
       <source>The force that each member would have between fixed ends. A frame that gives way lowers it.</source>
       <translation>A força que cada barra teria entre pontas fixas. Uma estrutura que cede a reduz.</translation>
     </message>
@@ -5142,6 +5150,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>The named profiles</source>
       <translation>Os perfis nomeados</translation>
+    </message>
+    <message>
+      <source>The nearest misses the limit on {shortfall}. {cure}</source>
+      <translation>O mais próximo não atende ao limite de {shortfall}. {cure}</translation>
     </message>
     <message>
       <source>The outcome is undecided for {members}.</source>
@@ -5534,6 +5546,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>These bought-in sections have no shape, and get no solids: {names}.</source>
       <translation>Estes perfis comerciais não têm forma, e ficam sem sólidos: {names}.</translation>
+    </message>
+    <message>
+      <source>These cannot be checked: {members}.</source>
+      <translation>Não é possível verificar: {members}.</translation>
     </message>
     <message>
       <source>These factors hold for a perfect, elastic structure. A real one fails sooner.</source>
@@ -9932,20 +9948,12 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>{opening} O limite mais próximo é {limit}, com {utilisation} %: {sentence}.</translation>
     </message>
     <message>
-      <source>{opening} weighs {mass}{before}. Fresh analyses confirm that it meets the limits.</source>
-      <translation>{opening} pesa {mass}{before}. Novas análises confirmam que ele atende aos limites.</translation>
+      <source>{opening} weighs {mass}. Fresh analyses confirm that it meets the limits.</source>
+      <translation>{opening} pesa {mass}. Novas análises confirmam que ele atende aos limites.</translation>
     </message>
     <message>
-      <source>{opening} weighs {mass}{before}. It meets the limits, and is proven by collapse.</source>
-      <translation>{opening} pesa {mass}{before}. Atende aos limites e está provado por colapso.</translation>
-    </message>
-    <message>
-      <source>{opening}. The nearest misses the limit on {shortfall}. {cure}</source>
-      <translation>{opening}. O mais próximo não atende ao limite de {shortfall}. {cure}</translation>
-    </message>
-    <message>
-      <source>{opening}: {members} cannot be checked.</source>
-      <translation>{opening}: não é possível verificar {members}.</translation>
+      <source>{opening} weighs {mass}. It meets the limits, and is proven by collapse.</source>
+      <translation>{opening} pesa {mass}. Atende aos limites e está provado por colapso.</translation>
     </message>
     <message>
       <source>{others} and {last}</source>
