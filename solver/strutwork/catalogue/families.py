@@ -82,6 +82,11 @@ def family(name: str) -> tuple[Profile, ...]:
     return _by_weight(_BY_LETTERS[letters])
 
 
+def family_sizes() -> dict[str, int]:
+    """How many profiles each family has. Unlike `family`, this integrates no outline."""
+    return {name: len(_profiles(name)) for name in FAMILIES}
+
+
 def find_profile(name: str) -> Profile:
     """The profile of this name, however it is typed: `ipe300`, `HE 200 B`, `W12X26`, `W310x38.7`."""
     wanted = designation(name)

@@ -2,8 +2,9 @@
 
 import argparse
 
-from strutwork.catalogue import FAMILIES, GRADES, Profile, family, find_profile, search
+from strutwork.catalogue import FAMILIES, GRADES, Profile, find_profile, search
 from strutwork.catalogue.constants import LENGTH_POWERS
+from strutwork.catalogue.families import family_sizes
 from strutwork.units import LENGTH_UNITS
 
 _POUNDS_PER_FOOT = 0.45359237 / LENGTH_UNITS["ft"]
@@ -29,7 +30,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
 
 def _contents() -> str:
-    lines = [f"{name:10}{len(family(name)):4}  {description}" for name, description in FAMILIES.items()]
+    lines = [f"{name:10}{size:4}  {FAMILIES[name]}" for name, size in family_sizes().items()]
     lines.append("\nGrades")
     for standard in dict.fromkeys(grade.standard for grade in GRADES.values()):
         names = [name for name, grade in GRADES.items() if grade.standard == standard]

@@ -1,8 +1,11 @@
 """Writing that leaves either the whole new file or the old one."""
 
+import errno
 import io
+import os
 import secrets
 import shutil
+import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -41,7 +44,15 @@ def write_archive(path: FilePath, save: Callable[[BinaryIO], object]) -> None:
     """Write what `save` zips in memory, since a ZipFile on a full disk prints a traceback as it dies."""
     with replacing(path) as draft:
         content = io.BytesIO()
-        save(content)
+        try:
+            save(content)
+        except Exception as error:
+            # The ZipFile must die before its content does.
+            traceback.clear_frames(error.__traceback__)
+            # openpyxl drafts each sheet in a temporary file, where lxml has its own error for a full disk.
+            if type(error).__name__ != "SerialisationError":
+                raise
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC)) from error
         draft.write_bytes(content.getvalue())
 
 

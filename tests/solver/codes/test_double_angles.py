@@ -88,8 +88,9 @@ def test_the_check_says_that_packs_are_needed(profile, code):
     assert any("packs" in note for note in checks.notes)
 
 
-@pytest.mark.parametrize("suffix", ["xlsx", "ifc"])
-def test_a_pair_comes_back_from_saf_and_ifc(suffix, tmp_path):
+@pytest.mark.parametrize(("suffix", "package"), [("xlsx", "openpyxl"), ("ifc", "ifcopenshell")])
+def test_a_pair_comes_back_from_saf_and_ifc(suffix, package, tmp_path):
+    pytest.importorskip(package)
     strutwork.save(strutwork.from_dict(strut("2L 100x75x8x12 SLBB")), tmp_path / "pair.json")
     assert main(["convert", str(tmp_path / "pair.json"), "-o", str(tmp_path / f"pair.{suffix}")]) == 0
     with warnings.catch_warnings():
