@@ -35,7 +35,7 @@ def warping_check(
     else:
         utilisation = untwisted + k_alpha * m_phi
     applies = np.greater(utilisation.value - untwisted.value, _NEGLIGIBLE)
-    return RuleCheck("warping", "EN 1993-6, A.2", named("u", utilisation, "EN 1993-6, (A.1)"), applies)
+    return RuleCheck("warping", "EN 1993-6, A.2", named("u_w", utilisation, "EN 1993-6, (A.1)"), applies)
 
 
 def _bimoment_resistance(steel: Steel, f_d: Term, is_plastic: Term | bool) -> Term:

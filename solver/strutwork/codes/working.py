@@ -31,6 +31,7 @@ _METRIC: dict[Powers, tuple[str, float]] = {
     (6, 0): ("cm⁶", 1e-12),
     (0, 1): ("kN", 1e3),
     (1, 1): ("kNm", 1e3),
+    (2, 1): ("kNm²", 1e3),
     (-2, 1): ("MPa", 1e6),
 }
 _IMPERIAL: dict[Powers, tuple[str, float]] = {
@@ -41,6 +42,7 @@ _IMPERIAL: dict[Powers, tuple[str, float]] = {
     (6, 0): ("in⁶", _INCH**6),
     (0, 1): ("kip", _KIP),
     (1, 1): ("kip-ft", _KIP * _FOOT),
+    (2, 1): ("kip-in²", _KIP * _INCH**2),
     (-2, 1): ("ksi", _KIP / _INCH**2),
 }
 _GREEK = "α alpha β beta γ gamma ε epsilon λ lambda ρ rho τ tau φ phi Φ Phi χ chi ψ psi"

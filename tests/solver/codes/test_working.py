@@ -10,7 +10,9 @@ from strutwork.units import Units
 from support.code_members import AISC, EN, Checked, shape, steel
 
 INCH, KIP = 0.0254, 4448.2216
-SIZES = {"mm": 1e-3, "cm": 1e-2, "in": INCH, "kNm": 1e3, "kN": 1e3, "MPa": 1e6}
+# A bimoment's units come first, since the others would match their beginnings.
+SIZES = {"kNm²": 1e3, "kip-in²": KIP * INCH**2}
+SIZES |= {"mm": 1e-3, "cm": 1e-2, "in": INCH, "kNm": 1e3, "kN": 1e3, "MPa": 1e6}
 SIZES |= {"kip-ft": 12 * INCH * KIP, "kip": KIP, "ksi": KIP / INCH**2}
 POWERS = {"": 1, "²": 2, "³": 3, "⁴": 4, "⁶": 6}
 QUANTITY = re.compile(rf"([\d.e+-]+) ({'|'.join(SIZES)})([²³⁴⁶]?)")
@@ -32,6 +34,7 @@ def calculated(text):
 @pytest.mark.parametrize("profile", PROFILES)
 def test_the_numbers_put_in_give_the_result(profile, code, units):
     forces = {"N": 5e4, "tension": 1e3, "V_z": 2e5, "V_y": 1e3, "M_y": 1e4, "M_z": 1e3, "T": 50}
+    forces |= {"bimoment": 100, "turned_moment": 200}
     checked, count = Checked(steel(profile), code, L=3, segment={"M_cr": 9e4, "C_1": 1.3}, **forces), 0
     for check in filter(lambda check: check.applies[0], checked.checks):
         lines = checked.working(check).lines(units)
