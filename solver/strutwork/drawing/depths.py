@@ -73,7 +73,7 @@ def band_of(piece: Piece, profile: Profile | None, axes: Array, to_paper: float)
         return Band(line)
     across = _left_of(unit_vectors(line[1] - line[0])) @ axes[:2]
     offsets = outline(profile, segments=3)[0] @ (piece.section_axes[[2, 1]] @ across) * to_paper
-    is_visible = _LEAST_DEPTH <= np.ptp(offsets) < piece.length * to_paper / 2
+    is_visible = _LEAST_DEPTH <= np.ptp(offsets) < piece.length * to_paper
     return Band(line, float(offsets.min()), float(offsets.max())) if is_visible else Band(line)
 
 

@@ -18,13 +18,15 @@ _ROOM = 12.0  # that labels may take around the members
 
 
 def is_legible(schedule: Schedule, scale: float) -> bool:
-    """Whether nine pieces in ten are long enough on paper for their profile's name."""
-    roomy = [
-        piece.length * 1000 / scale >= min(max(text_width(item.profile, SMALL) + 5, 20), 30)
-        for item in schedule.items
-        for piece in item.pieces
-    ]
-    return bool(np.mean(roomy) >= 0.9)
+    """Whether nine tenths of the steel, by length, is in pieces that have room for their profile's name."""
+    lengths, needed = np.transpose(
+        [
+            (piece.length * 1000 / scale, np.clip(text_width(item.profile, SMALL) + 5, 20, 30))
+            for item in schedule.items
+            for piece in item.pieces
+        ]
+    )
+    return bool(np.average(lengths >= needed, weights=lengths) >= 0.9)
 
 
 class Lettering:
