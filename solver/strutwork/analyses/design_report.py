@@ -1,5 +1,6 @@
 """A verified design in words and tables: what passes, what fails, and what holds each member."""
 
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -171,7 +172,7 @@ class DesignReport:
         return Result(
             steps=self._steps(),
             verdict=verdict,
-            warnings=(*scope.warnings(), *self._advice_on_feet()),
+            warnings=(*scope.warnings(), *self._advice_on_ends()),
             notes=(message("Not checked: {phrases}.", phrases=joined("; ", not_checked)), *scope.notes()),
             maps={"utilisation": MemberMap("Utilisation", utilisation, missing=NOT_CHECKED)},
             tables=tables | {"restraints": self._restraint_table()},
@@ -203,23 +204,28 @@ class DesignReport:
         passed = self.passed and not self.criteria.limits.proof
         return replace(result, details={**result.details, "passed": passed, "not_checked": omitted})
 
-    def _advice_on_feet(self) -> list[str]:
-        """A pin lets a column twist, which few who choose one expect."""
-        pieces, code = self.restraints.framing.pieces, self.assessment.code
-        if not code:
+    def _advice_on_ends(self) -> Iterator[str]:
+        """A pin lets a column twist, and a bracket's root warps freely. Few designers expect either."""
+        if feet := self._governed_by_buckling(self.restraints.feet_free_to_twist):
+            yield message(
+                "A pinned foot is free to twist, which weakens {members}. A base plate with two bolts "
+                "would hold it: choose the support 'Base plate', or add 'rz' to what it fixes.",
+                members=listing("member", feet),
+            )
+        if brackets := self._governed_by_buckling(self.restraints.brackets_free_to_warp):
+            yield message(
+                "The root of a bracket is free to warp, which weakens {members}. If both flanges are welded "
+                "to a stiffened column, set its warping to 'held' at that end.",
+                members=listing("member", brackets),
+            )
+
+    def _governed_by_buckling(self, pieces: list[int]) -> list[str]:
+        """The names of those physical members that fail by buckling, or all but govern the design by it."""
+        if not (code := self.assessment.code):
             return []
         buckling = code.members.buckling_utilisations.max(axis=1, initial=0)
         governs = buckling >= min(_NEARLY * code.utilisation.max(), 1)
-        names = [pieces[each].name for each in self.restraints.feet_free_to_twist if governs[each]]
-        if not names:
-            return []
-        return [
-            message(
-                "A pinned foot is free to twist, which weakens {members}. A base plate with two bolts "
-                "would hold it: choose the support 'Base plate', or add 'rz' to what it fixes.",
-                members=listing("member", names),
-            )
-        ]
+        return [self.restraints.framing.pieces[each].name for each in pieces if governs[each]]
 
     def _steps(self) -> Steps:
         """Under a design code, the loads of strength show the forces that were checked."""

@@ -69,7 +69,10 @@ class Profile:
                 "A fourth number in the name is the gap between their backs."
             )
         if self.shape == "channel":
-            return "Loads are taken to pass through a channel's shear centre, so they do not twist it."
+            return (
+                "The frame's analysis takes loads through a channel's shear centre. "
+                "A check to a design code adds the twist of those that miss it."
+            )
         return ""
 
 

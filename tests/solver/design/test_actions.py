@@ -135,6 +135,17 @@ def test_a_built_in_bracket_cannot_warp_at_its_root():
     assert values["B_Ed"] == pytest.approx(a * math.tanh(1 / a), rel=0.01)
 
 
+@pytest.mark.parametrize("root", [None, "held"])
+def test_a_bracket_that_tips_over_is_told_to_hold_its_warping(root):
+    nodes = {"A": [0, 0], "B": [0, 3], "C": [0, 4], "K": [0.5, 3]}
+    bracket = {"section": "bracket"} | ({"warping": {"start": root}} if root else {})
+    members, supports = {"AB": {}, "BC": {}, "BK": bracket}, {"A": "fixed", "C": {"fix": ["ux"]}}
+    data = model(nodes, members, supports, [{"node": "K", "fy": -240}])
+    result = checked(of_profiles(data, s="HEB 300", bracket="IPE 300"))
+    is_advised = any("free to warp" in each for each in result.warnings)
+    assert (result.details["passed"], is_advised) == (bool(root), not root)
+
+
 def test_a_channel_is_twisted_by_a_load_at_its_centroid_unless_that_is_ruled_out():
     loads = [{"member": "AB", "qz": -30}]
     torque, a = 30 * abs(find_profile("UPN 300").constants.offsets.z0), reach_of("UPN 300")

@@ -13,6 +13,7 @@ from strutwork.design.stability import WholeStability
 from strutwork.structure import Structure
 from strutwork.structure.framing import Framing
 from strutwork.structure.restraints.measured import Restraints
+from strutwork.structure.restraints.plane import held_joints
 from strutwork.structure.restraints.spans import spans, storeys
 from strutwork.structure.statics import Statics
 from support.buildings import BUILDINGS, building
@@ -102,6 +103,16 @@ def test_braces_are_told_from_rafters_and_make_no_truss():
     assert found == ["column", "beam", "rafter", "brace", "brace", "brace"]
 
 
+def test_a_stair_spans_through_its_crank_though_a_cross_member_meets_it():
+    side = {"a": (0, 0), "b": (4, 3), "c": (6, 3)}
+    nodes = {name: [x, 0, z] for name, (x, z) in side.items()}
+    nodes |= {name.upper(): [x, 1, z] for name, (x, z) in side.items()}
+    feet = dict.fromkeys("aA", "pinned") | {name: {"fix": ["uy", "uz"]} for name in "cC"}
+    stair = frame(nodes, "ab bc AB BC aA bB cC", feet)
+    assert pieces(stair)["ab"] == "rafter"
+    assert spans_of(stair)["ab bc"] == pytest.approx(math.hypot(6, 3))
+
+
 PRATT = {
     **{name: [2 * index, 0] for index, name in enumerate("abcde")},
     **{name: [2 * index, 1.5] for index, name in enumerate("ABCDE")},
@@ -118,6 +129,23 @@ def test_a_truss_has_chords_and_webs_and_no_storeys(welded):
     assert spans_of(truss)["ab bc cd de"] == 8
     assert lengths(truss)["bc"][0] == pytest.approx(2)
     assert lengths(truss)["Bc"] == pytest.approx([2.5, 2.5])
+
+
+@pytest.mark.parametrize(
+    ("members", "role", "held"),
+    [
+        ("ab bc cd de AB BC CD DE aA eE bB cC dD", "web", "AE"),
+        ("ab bc cd de aB BC CD De bB cC dD", "web", ""),
+        ("ab bc cd de AB BC CD DE aA eE cC", "column", "ACEc"),
+    ],
+    ids=["Vierendeel girder", "tied arch", "column on a beam"],
+)
+def test_the_posts_and_hangers_of_a_girder_do_not_hold_it_out_of_its_plane(members, role, held):
+    nodes = {name: point for name, point in (PRATT | {"C": [4, 1.8]}).items() if name in members}
+    girder = frame(nodes, members, {"a": "pinned", "e": ROLLER})
+    assert pieces(girder)["cC"] == role
+    holds = {name for name, is_held in zip(nodes, held_joints(Framing(girder)), strict=True) if is_held}
+    assert holds - set("ae") == set(held)
 
 
 def test_a_truss_that_stands_out_from_a_wall_is_a_cantilever():

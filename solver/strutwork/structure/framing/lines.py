@@ -100,6 +100,7 @@ class Framing:
             >= STRAIGHT * sizes[pairs.one] * sizes[pairs.other]
         )
         in_one_role = pairs.alike(roles) & ~pairs.either(np.isin(roles, ("web", "brace")))
+        in_one_role |= self._cranked(in_one_plane)
         curve = (pairs.alignment >= SLIGHT_KINK) & pairs.alike(hanging) & (alone | in_one_plane & in_one_role)
         ridge = (
             in_one_plane
@@ -107,6 +108,18 @@ class Framing:
             & ~(pairs.either(hanging | (roles == "column")) | self._held_across())
         )
         return ((pairs.alignment >= STRAIGHT) | curve | ridge) & ~pairs.either(connectivity.link)
+
+    def _cranked(self, in_one_plane: Mask) -> Mask:
+        """(pairs,): a rafter and a beam that only cross members meet, as at the head of a stair."""
+        connectivity, pairs = self.connectivity, self.connectivity.pairs
+        cranked = in_one_plane & pairs.either(self.roles == "rafter") & pairs.either(self.roles == "beam")
+        for pair in np.flatnonzero(cranked):
+            own = [pairs.one[pair], pairs.other[pair]]
+            others = [each for each in connectivity.bearing[pairs.node[pair]] if each not in own]
+            plane = np.cross(*connectivity.along[own])
+            across = np.abs(connectivity.along[others] @ plane)
+            cranked[pair] = (across >= SLIGHT_KINK * np.linalg.norm(plane)).all()
+        return cranked
 
     def _held_across(self) -> Mask:
         """(pairs,): whether a support fixes them square to their plane. In a plane model, any does."""

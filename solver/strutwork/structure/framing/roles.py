@@ -1,9 +1,12 @@
 """What each member is for: a column, beam, rafter, chord, web, brace or purlin."""
 
+from collections import defaultdict
+from itertools import product
+
 import numpy as np
 
 from strutwork.arrays import Mask
-from strutwork.structure.framing.angles import GENTLE, LEVEL, SLIGHT_KINK, STRAIGHT, UPRIGHT
+from strutwork.structure.framing.angles import GENTLE, LEVEL, POINTING, SLIGHT_KINK, STRAIGHT, UPRIGHT
 from strutwork.structure.framing.connectivity import Connectivity, Run
 from strutwork.structure.framing.trusses import chords_and_webs
 
@@ -11,7 +14,9 @@ from strutwork.structure.framing.trusses import chords_and_webs
 def roles_of(connectivity: Connectivity) -> np.ndarray:
     """(members,). Straight runs are judged whole, so it does not matter where they are split."""
     runs, rise = connectivity.runs(connectivity.pairs.alignment >= STRAIGHT), connectivity.rise
-    chords, webs = chords_and_webs(connectivity, runs, grounded(connectivity))
+    standing = grounded(connectivity)
+    chords, webs = chords_and_webs(connectivity, runs, standing)
+    webs |= _posts_and_hangers(connectivity, runs, standing) & ~chords
     bracing = connectivity.bar.copy()
     for run in runs:
         if GENTLE < rise[run.members[0]] < UPRIGHT and _closes_a_bay(connectivity, run):
@@ -41,6 +46,31 @@ def grounded(connectivity: Connectivity) -> Mask:
     return found
 
 
+def _posts_and_hangers(connectivity: Connectivity, runs: list[Run], standing: Mask) -> Mask:
+    """The uprights that join two spans into one girder, as in a Vierendeel girder or a tied arch.
+
+    One alone is a column that stands on a beam.
+    """
+    upright, pairs = connectivity.rise >= UPRIGHT, connectivity.pairs
+    found = np.zeros(len(upright), bool)
+    floating = [run for run in runs if (upright & ~standing)[run.members[0]]]
+    if not floating:
+        return found
+    is_borne = connectivity.supported.copy()
+    is_borne[connectivity.mesh.ends[standing]] = True
+    spans = connectivity.runs((pairs.alignment > POINTING) & ~pairs.either(upright) & ~is_borne[pairs.node])
+    passing = defaultdict(set)
+    for span in (each for each in spans if is_borne[[each.nodes[0], each.nodes[-1]]].any()):
+        for node in span.nodes[1:-1]:
+            passing[node].add(span)
+    joining = defaultdict(list)
+    for run in floating:
+        for two in product(passing[run.nodes[0]], passing[run.nodes[-1]]):
+            joining[frozenset(two)].append(run)
+    found[[each for own in joining.values() if len(own) > 1 for run in own for each in run.members]] = True
+    return found
+
+
 def _arches(connectivity: Connectivity) -> Mask:
     """The members of curves, which are neither columns where they are steep nor beams where they are flat."""
     alignment, rise = connectivity.pairs.alignment, connectivity.rise
@@ -62,7 +92,9 @@ def _closes_a_bay(connectivity: Connectivity, run: Run) -> bool:
     rising = [each for each in connectivity.bearing[low] if not connectivity.offsets[each]]
     climbs = [connectivity.away(each, low)[connectivity.up] for each in rising]
     level = [each for each in connectivity.bearing[high] if connectivity.rise[each] <= GENTLE]
-    propped = any(abs(connectivity.along[each] @ connectivity.along[run.members[0]]) > 0.1 for each in level)
+    # A level member that only leads on from its top, as a landing does from a flight, is not propped.
+    downwards = connectivity.away(run.members[0 if run.nodes[0] == high else -1], high)
+    propped = any(connectivity.away(each, high) @ downwards > 0.1 for each in level)
     return max(climbs, default=0) >= UPRIGHT or (min(climbs, default=0) > -UPRIGHT and propped)
 
 

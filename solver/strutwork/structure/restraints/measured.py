@@ -126,6 +126,21 @@ class Restraints:
                     found.append(int(framing.piece_of[member]))
         return found
 
+    @property
+    def brackets_free_to_warp(self) -> list[int]:
+        """The physical members that are I sections, stand out from another, and say nothing of warping."""
+        framing, connectivity = self.framing, self.framing.connectivity
+        return [
+            int(framing.piece_of[index])
+            for index, member in enumerate(framing.model.members.values())
+            if (root := connectivity.root[index]) >= 0
+            and not connectivity.supported[root]
+            and framing.piece_of[index] not in framing.piece_of[connectivity.bearing[root]]
+            and not (member.warping.start or member.warping.end)
+            and (profile := framing.sections[index].profile)
+            and profile.shape == "i"
+        ]
+
     def braced_lengths(self, index: int, axis: int, flanges: bool = False) -> list[BracedLength]:
         """A line's lengths between its holds along an axis. Holds of one flange count with `flanges`."""
         held = sorted(

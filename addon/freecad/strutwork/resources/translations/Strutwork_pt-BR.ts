@@ -5208,6 +5208,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>A cobertura trava as mesas das suas vigas</translation>
     </message>
     <message>
+      <source>The root of a bracket is free to warp, which weakens {members}. If both flanges are welded to a stiffened column, set its warping to 'held' at that end.</source>
+      <translation>O engaste de um consolo está livre para empenar, o que enfraquece {members}. Se as duas mesas forem soldadas a um pilar enrijecido, defina o empenamento como 'held' (impedido) nessa extremidade.</translation>
+    </message>
+    <message>
       <source>The rules for wind end 200 m above the ground</source>
       <translation>As regras para o vento terminam a 200 m acima do solo</translation>
     </message>
