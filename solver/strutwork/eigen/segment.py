@@ -121,6 +121,10 @@ class SegmentProblem:
             + own_twist * bed
         )
 
+        kinks, springs = np.reshape(mesh.kinks, (-1, 2)).T
+        at_kinks = mesh.field(kinks)
+        torsional += integral(at_kinks, springs * np.interp(kinks, mesh.points, EI), at_kinks)
+
         places, holds = mesh.held_places
         held, at_root = mesh.field(places), span * mesh.field(mesh.root, 1)
         faces = _Constants(*self._of_sections[mesh.section_at(places)].T)

@@ -29,6 +29,8 @@ class SegmentMesh:
     """Each is rigid in what it holds."""
     load_places: tuple[float, ...]
     """Where a force may act at a point."""
+    kinks: tuple[tuple[float, float], ...] = ()
+    """The place of each kink in the plane of the web, and its stiffness in twist over EI_minor."""
 
     @cached_property
     def points(self) -> Array:
@@ -93,6 +95,7 @@ def segment_mesh(
     hinges: tuple[float, ...],
     load_places: tuple[float, ...],
     gradual: tuple[float, ...] = (),
+    kinks: tuple[tuple[float, float], ...] = (),
 ) -> SegmentMesh:
     """`changes` are the places at which the section changes, and `gradual` ones are those along a taper.
 
@@ -110,7 +113,7 @@ def segment_mesh(
         nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
     hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
     return SegmentMesh(
-        tuple(nodes), tuple(sorted(changes + gradual)), tuple(sorted(hinged)), holds, load_places
+        tuple(nodes), tuple(sorted(changes + gradual)), tuple(sorted(hinged)), holds, load_places, kinks
     )
 
 

@@ -63,13 +63,16 @@ def segments_of(restraints: Restraints, index: int, axis: int, breaks: Array) ->
         changes = np.array(distinct([*changes, *tapers.places(np.array([0.0, 1.0]))], margin))
     steps = tapers.steps
     hinges = _hinges(restraints, line, axis) * metre
+    turns = abs((line.axes[1:, 0] * line.axes[:-1, 3 - axis]).sum(axis=1))
     for start, stop in pairwise(distinct([0.0, total, *forks], margin)):
         sections, hinged = (_inside(places, start, stop, margin) for places in (changes, hinges))
         gradual = _inside(steps, start, stop, margin)
         middles = start + np.convolve([0, *sorted(sections + gradual), stop - start], [0.5, 0.5], "valid")
         members = tuple(line.members[at] for at in np.searchsorted(distances[1:-1], middles))
         own, load_places = _within(holds, start, stop, margin), _inside(breaks, start, stop, -margin)
-        mesh = segment_mesh(_rounded(stop - start), own, sections, hinged, load_places, gradual)
+        length = _rounded(stop - start)
+        kinks = _kink_springs(distances[1:-1] - start, turns, own, length)
+        mesh = segment_mesh(length, own, sections, hinged, load_places, gradual, kinks)
         yield _segment(index, axis, start, stop, mesh, members, tuple(map(tapers.section_at, middles)))
 
 
@@ -85,6 +88,23 @@ def _changes_section(framing: Framing, line: Line) -> Mask:
     lopsided = np.array([bool(each and each.constants.offsets.y0) for each in profiles], bool)
     changes = (np.diff(framing.model.columns.kind[own]) != 0) | np.diff(line.crosswise)
     return np.asarray(changes | np.diff(upright) & lopsided)
+
+
+def _kink_springs(
+    places: Array, turns: Array, holds: tuple[LineRestraint, ...], length: float
+) -> tuple[tuple[float, float], ...]:
+    """How the kinks of a segment that is held in its plane resist twist: see `SegmentMesh.kinks`.
+
+    An arch that twists by φ bends sideways by φ/R (Vlasov 1961), which makes a bed of EI/R². A kink of θ
+    takes θ·R of it, and `turns` are their sines. Few holds let the arch leave its plane instead.
+    """
+    is_inside = (places > SAME_PLACE * length) & (places < (1 - SAME_PLACE) * length)
+    sideways = [each for each in holds if each.k_lateral]
+    count = sum(0 < each.start == each.stop < length for each in sideways)
+    held = min(sum(each.stop - each.start for each in sideways) / length + count / (count + 2), 1.0)
+    springs = turns[is_inside] * turns[is_inside].sum() / length * held**2
+    kinks = zip(map(_rounded, places[is_inside]), map(_rounded, springs), strict=True)
+    return tuple((place, spring) for place, spring in kinks if spring)
 
 
 def _inside(places: Array, start: float, stop: float, margin: float) -> tuple[float, ...]:
