@@ -39,7 +39,7 @@ def code_buckling(
 ) -> Doubts:
     """Of some `members`, or of all, in `states` at rising `load_factors` from the start."""
     model = problem.structure.model
-    if not any(model.section_of(member).profile for member in model.columns.examples):
+    if not any(each.profile or each.resistances for each in map(model.section_of, model.columns.examples)):
         return Doubts()
     stability = WholeStability(problem.frame.restraints, {problem.growing: states[1]})
     checks = MemberChecks(

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.codes.elastic import euler_load
 from strutwork.messages import listing, message, number
 from strutwork.results import StepResult
@@ -64,11 +64,13 @@ def check_members(
     hidden_only: bool = False,
     is_lifted: bool = False,
     restraints: Restraints | None = None,
+    exempt: Mask | None = None,
 ) -> MemberCheck:
     """From the `compressions` (steps, members) at `load_factors` (steps,), between which they vary linearly.
 
     With `hidden_only`, the buckling that the model's own beams can show is left to the analysis. If that
-    `is_lifted` into space, they show it out of the plane too.
+    `is_lifted` into space, they show it out of the plane too. The members that are `exempt` are left to
+    another check.
     """
     if hidden_only:
         critical = _hidden_euler_loads(structure, is_lifted)
@@ -76,6 +78,8 @@ def check_members(
         critical = euler_loads(structure, (restraints or Restraints(structure)).buckling_lengths)
     names = list(structure.model.members)
     critical[(structure.members.only > 0) | structure.members.rigid] = np.inf
+    if exempt is not None:
+        critical[exempt] = np.inf
     greatest = compressions.max(axis=0)
     compressed = greatest > 1e-9 * np.abs(compressions).max()
     unchecked = [names[index] for index in np.flatnonzero(compressed & np.isnan(critical).any(axis=1))]

@@ -10,7 +10,7 @@ import numpy as np
 from strutwork.analyses.failures import Failure
 from strutwork.analyses.member_buckling import check_members, compression, first_reached
 from strutwork.analyses.plastic_runs import PlasticRun
-from strutwork.arrays import Array
+from strutwork.arrays import Array, Mask
 from strutwork.design.resistances import shear_capacities
 from strutwork.design.sway import FrameBuckling, PDelta
 from strutwork.eigen.buckling import lowest_mode
@@ -61,7 +61,9 @@ class Doubts:
         return PlasticRun(doubted, self.failures)
 
 
-def struts(steps: Steps, problem: PlasticProblem, hidden_only: bool = False) -> Doubts:
+def struts(
+    steps: Steps, problem: PlasticProblem, hidden_only: bool = False, exempt: Mask | None = None
+) -> Doubts:
     """The members that buckle on their own before the last of `steps`."""
     assert steps.values is not None
     structure = steps.structure
@@ -70,7 +72,12 @@ def struts(steps: Steps, problem: PlasticProblem, hidden_only: bool = False) -> 
     first, last = (compression(steps.sample(step)) - squeeze[step] for step in (0, -1))
     squeeze += first + (steps.values / (steps.values[-1] or 1.0))[:, None] * (last - first)
     found = check_members(
-        structure, squeeze, steps.values, hidden_only=hidden_only, restraints=problem.frame.restraints
+        structure,
+        squeeze,
+        steps.values,
+        hidden_only=hidden_only,
+        restraints=problem.frame.restraints,
+        exempt=exempt,
     )
     failures = (Failure("member-buckling", found.first[1], found.first[0]),) if found.first else ()
     return Doubts(failures, found.warnings, found.notes, found.details)

@@ -10,7 +10,7 @@ from strutwork.analyses import plastic_checks as checks
 from strutwork.analyses.failures import Failure, governing
 from strutwork.analyses.joint_failures import broken_joints
 from strutwork.analyses.second_order import all_but_the_peak, governing_loads, in_space
-from strutwork.analyses.second_order_report import second_order_report
+from strutwork.analyses.second_order_report import is_finished, second_order_report
 from strutwork.analyses.true_failures import collapse_of, limits_of_movement
 from strutwork.arrays import Indices
 from strutwork.design.limit_check import LimitCheck
@@ -26,6 +26,8 @@ from strutwork.structure import Structure
 from strutwork.structure.restraints.lifting import LiftedModel, as_plain_model
 from strutwork.structure.restraints.measured import Restraints
 
+LOST = "path-lost"
+"""The kind of failure of a proof whose path ends before any peak."""
 _HOW = {
     "member-buckling": message("buckles"),
     "lateral-buckling": message("buckles sideways"),
@@ -52,9 +54,15 @@ class Proof(LimitCheck):
     """Of the `loads` that were run, up to the `least` factor. One that holds uses nothing of its limit."""
 
     def __init__(
-        self, least: float, loads: Sequence[str], disproof: Disproof | None, notes: Sequence[str]
+        self,
+        least: float,
+        loads: Sequence[str],
+        disproof: Disproof | None,
+        notes: Sequence[str],
+        is_plane: bool = False,
     ) -> None:
         self.least, self.loads, self.disproof, self.notes = least, list(loads), disproof, list(notes)
+        self.is_plane = is_plane
         shortfall = least / max(disproof.failure.load_factor, 1e-3 * least) if disproof else 0.0
         super().__init__("proof", disproof.load if disproof else "", np.array([shortfall]))
 
@@ -64,6 +72,11 @@ class Proof(LimitCheck):
                 "it carries {least} times {loads}", least=f"{self.least:g}", loads=listing("load", self.loads)
             )
         failure = self.disproof.failure
+        if failure.kind == LOST:
+            return message(
+                "no equilibrium was found beyond {factor} times the load",
+                factor=number(failure.load_factor, 3),
+            )
         return message(
             "member '{member}' {how} at {factor} times the load",
             member=failure.member,
@@ -90,7 +103,13 @@ class Proof(LimitCheck):
             if self.disproof
             else {"kind": None, "member": None, "load_factor": None}
         )
-        return {"least": self.least, "loads": self.loads, "load": self.load or None, **failure}
+        return {
+            "least": self.least,
+            "loads": self.loads,
+            "load": self.load or None,
+            "in_plane": self.is_plane,
+            **failure,
+        }
 
 
 def unmodelled_holds(restraints: Restraints) -> list[str]:
@@ -112,7 +131,7 @@ def prove(model: Model, loads: Sequence[str], limits: Limits, monitor: Monitor) 
     drawn = PlasticProblem.of(structure, "aisc", None, loads[0])
     drawn = replace(drawn, code=limits.code.name if limits.code else EUROCODE)
     problem = in_space(drawn) or drawn
-    if problem.structure.dimension == 2:
+    if is_plane := problem.structure.dimension == 2:
         notes.append(
             message("The proof stays in the model's plane, since the model cannot be followed out of it.")
         )
@@ -127,13 +146,14 @@ def prove(model: Model, loads: Sequence[str], limits: Limits, monitor: Monitor) 
         doubts = limits_of_movement(run) if limits.code else all_but_the_peak(run)
         doubts += checks.Doubts(broken_joints(run.steps, run.hinges))
         if disproof := _disproof(run, doubts, model):
-            return Proof(limits.least_proof, chosen[:count], disproof, notes)
-    return Proof(limits.least_proof, chosen, None, notes)
+            return Proof(limits.least_proof, chosen[:count], disproof, notes, is_plane)
+    return Proof(limits.least_proof, chosen, None, notes, is_plane)
 
 
 def _disproof(run: TrueCollapse, doubts: checks.Doubts, model: Model) -> Disproof | None:
     collapse, kind = collapse_of(run)
-    failure = governing([*doubts.failures, replace(collapse, kind=kind)])
+    ending = replace(collapse, kind=kind) if is_finished(run) else Failure(LOST, run.strength)
+    failure = governing([*doubts.failures, ending])
     if not failure or failure.load_factor >= run.aim.until:
         return None
     modelled = run.problem.structure.model

@@ -113,7 +113,14 @@ def _out_of_plane(in_plane: TrueCollapse, spatial: PlasticProblem | None, monito
     """What fails sooner in space. If the model cannot be followed there, the code's resistances stand in."""
     if spatial is None:
         rising = up_to(in_plane.steps, in_plane.path.peak)
-        return held_to_the_code(in_plane) + code_buckling_on(rising, in_plane.problem, sideways_only=True)
+        model = in_plane.problem.structure.model
+        # The code takes these bars with the lengths that they have in the whole structure.
+        bars = np.array(
+            [each.is_bar and bool(model.section_of(each).profile) for each in model.members.values()]
+        )
+        return held_to_the_code(in_plane, bars) + code_buckling_on(
+            rising, in_plane.problem, sideways_only=True
+        )
     run = true_collapse(spatial, replace(in_plane.aim, until=_SAME_PEAK * in_plane.strength), monitor)
     doubts = all_but_the_peak(run)
     if run.strength < run.aim.until and not monitor.cancelled:

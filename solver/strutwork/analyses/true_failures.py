@@ -64,8 +64,11 @@ def limits_of_movement(run: TrueCollapse) -> checks.Doubts:
     return checks.Doubts(tuple(each for each in failures if each.load_factor < run.strength))
 
 
-def held_to_the_code(run: TrueCollapse) -> checks.Doubts:
-    """The resistances for what fibres cannot show: shear, local buckling, and members without fibres."""
+def held_to_the_code(run: TrueCollapse, exempt: Mask | None = None) -> checks.Doubts:
+    """The resistances for what fibres cannot show: shear, local buckling, and members without fibres.
+
+    Members that are `exempt` are not held to their Euler loads.
+    """
     rising = up_to(run.steps, run.path.peak)
     if len(rising) < 2:
         return checks.Doubts()
@@ -73,7 +76,7 @@ def held_to_the_code(run: TrueCollapse) -> checks.Doubts:
     shear = np.array([checks.shear_usage(rising.sample(step)) for step in chosen])
     doubts = checks.Doubts(tuple(_first(run, "shear", shear, values)))
     doubts += _slender_sections(run, rising, chosen, values) + _unmodelled_members(run, values)
-    return doubts + checks.struts(rising, run.problem, hidden_only=True)
+    return doubts + checks.struts(rising, run.problem, hidden_only=True, exempt=exempt)
 
 
 def up_to(steps: Steps, last: int) -> Steps:
@@ -143,12 +146,15 @@ def _slender_sections(run: TrueCollapse, rising: Steps, chosen: list[int], value
 
 
 def _unmodelled_members(run: TrueCollapse, values: Array) -> checks.Doubts:
-    """Angles, channels and tees, and bars that stay straight, are held to the code by linear statics."""
+    """Angles, channels, tees, bought-in sections and straight bars are held to the code by linear statics."""
     problem, whole = run.problem, run.problem.structure
-    profiles = [whole.model.section_of(member).profile for member in whole.model.members.values()]
+    sections = [whole.model.section_of(member) for member in whole.model.members.values()]
     stays_straight = whole.members.bar & ~can_bend(whole)
-    members: Mask = np.array([bool(each) and not has_fibres(each) for each in profiles]) | (
-        stays_straight & np.array([bool(each) for each in profiles])
+    members: Mask = np.array(
+        [
+            bool(each.resistances or (each.profile and (is_straight or not has_fibres(each.profile))))
+            for each, is_straight in zip(sections, stays_straight, strict=True)
+        ]
     )
     members &= ~whole.members.elastic & (whole.members.only <= 0)
     if not members.any():

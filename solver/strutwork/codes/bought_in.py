@@ -18,7 +18,10 @@ _NO_MINOR_MOMENT = message(
 
 
 def bought_in_checks(steel: Steel, peaks: Forces, is_lifted: Mask, is_sheeted: Mask) -> Findings:
-    """The sum of the shares that the greatest forces use. Sheeting takes any load along the slope."""
+    """The sum of the shares that the greatest forces use. Sheeting takes any load along the slope.
+
+    Such a section is thin, so buckling sets its resistances to bending and compression.
+    """
     maker = steel.resistances
     assert maker
 
@@ -34,14 +37,11 @@ def bought_in_checks(steel: Steel, peaks: Forces, is_lifted: Mask, is_sheeted: M
     )
     parts = [
         ratio_check("tension", _CLAUSE, peaks.tension, N_t_Rd),
-        ratio_check("bending", _CLAUSE, peaks.M_y, M_Rd),
+        ratio_check("bending", _CLAUSE, peaks.M_y, M_Rd, buckles=True),
     ]
     if maker.compression:
-        parts.append(
-            ratio_check(
-                "compression", _CLAUSE, peaks.compression, resistance("N_Rd", maker.compression, FORCE)
-            )
-        )
+        N_Rd = resistance("N_Rd", maker.compression, FORCE)
+        parts.append(ratio_check("compression", _CLAUSE, peaks.compression, N_Rd, buckles=True))
     if maker.M_minor:
         parts.append(
             ratio_check("bending_minor", _CLAUSE, peaks.M_z, resistance("M_z_Rd", maker.M_minor, MOMENT))
@@ -50,7 +50,7 @@ def bought_in_checks(steel: Steel, peaks: Forces, is_lifted: Mask, is_sheeted: M
     checks = [
         *parts,
         ratio_check("shear", _CLAUSE, peaks.V_z, resistance("V_Rd", maker.V, FORCE)),
-        RuleCheck("interaction", _CLAUSE, total, several_act(*(each.ratio for each in parts))),
+        RuleCheck("interaction", _CLAUSE, total, several_act(*(each.ratio for each in parts)), buckles=True),
     ]
     omissions = [
         Omission(_NO_COMPRESSION, np.greater(peaks.compression.value, 0) & (not maker.compression)),

@@ -31,6 +31,8 @@ class SegmentMesh:
     """Where a force may act at a point."""
     kinks: tuple[tuple[float, float], ...] = ()
     """The place of each kink in the plane of the web, and its stiffness in twist over EI_minor."""
+    runs_on: tuple[float, ...] = ()
+    """The ends past which its line continues with no hinge."""
 
     @cached_property
     def points(self) -> Array:
@@ -64,9 +66,16 @@ class SegmentMesh:
 
     @cached_property
     def root(self) -> Array:
-        """Where a cantilever is built in: the one place at which its axis is held, if there is but one."""
+        """Where it is built in, as it must be to stand.
+
+        A cantilever is, at the one place at which its axis is held. So is a segment whose hinges would let it
+        fold, wherever it runs on.
+        """
         places = {at for each in self.holds if each.holds_the_axis for at in (each.start, each.stop)}
-        return np.array(list(places) if len(places) == 1 else [])
+        if len(places) == 1:
+            return np.array(list(places))
+        held = {at for at, hold in zip(*self.held_places, strict=True) if hold.k_lateral}
+        return np.array(self.runs_on if self.hinges and len(held) < 2 + len(self.hinges) else [])
 
     def section_at(self, places: Array) -> Indices:
         return np.searchsorted(self.changes, places, "right")
@@ -96,6 +105,7 @@ def segment_mesh(
     load_places: tuple[float, ...],
     gradual: tuple[float, ...] = (),
     kinks: tuple[tuple[float, float], ...] = (),
+    runs_on: tuple[float, ...] = (),
 ) -> SegmentMesh:
     """`changes` are the places at which the section changes, and `gradual` ones are those along a taper.
 
@@ -113,7 +123,13 @@ def segment_mesh(
         nodes += np.linspace(low, high, divisions + 1)[1:].tolist()
     hinged = {int(np.abs(np.array(nodes) - at).argmin()) for at in hinges} - {0, len(nodes) - 1}
     return SegmentMesh(
-        tuple(nodes), tuple(sorted(changes + gradual)), tuple(sorted(hinged)), holds, load_places, kinks
+        tuple(nodes),
+        tuple(sorted(changes + gradual)),
+        tuple(sorted(hinged)),
+        holds,
+        load_places,
+        kinks,
+        runs_on,
     )
 
 

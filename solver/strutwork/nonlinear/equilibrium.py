@@ -19,6 +19,8 @@ from strutwork.nonlinear.structure import DeformedState, NonlinearStructure
 from strutwork.nonlinear.tangents import TakenUp
 from strutwork.nonlinear.tolerance import Tolerance
 
+# The rates of twist need not grow with the load, so a path that was measured by them would lose its way.
+_WEIGHT_OF_TWIST_RATES = 0.01
 _MAX_DESCENTS = 60
 
 
@@ -102,6 +104,8 @@ class Equilibrium:
         sliding = deformable.freedoms.slot % structure.nodal_shape[1] < structure.dimension
         self.weights = np.where(sliding, 1 / structure.mesh.extent, 1.0)
         """Of the free freedoms: they make a translation by the structure's size count as a radian."""
+        if deformable.twisting:
+            self.weights[deformable.twisting.structure.plain.freedoms.size :] = _WEIGHT_OF_TWIST_RATES
         self.load = Gauge("load_factor", np.append(np.zeros(len(sliding)), 1.0))
         self.rescale(1.0, 1.0)
 

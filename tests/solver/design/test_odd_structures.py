@@ -1,10 +1,11 @@
 """A few of the benchmark's odd structures: what the code passes stands, and with the proof in full."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 
 from benchmarks.odd_structures import LEAST, collapse_factor
+from support.buildings import Steelwork
 from support.models import model, run
 
 
@@ -33,3 +34,46 @@ def test_a_decked_roof_that_springs_from_its_supports_passes_at_a_third_of_its_c
         run(data, "check", loads=[load], limits=limits).details["passed"] for load in ("third", "whole")
     ]
     assert passes == [True, False]
+
+
+def test_welded_channel_purlins_do_not_make_the_proof_lose_its_path():
+    steel = Steelwork("Carport", {"frame": "IPE 200", "purlin": "UPE 160"}, grade="S235")
+    roof = [(x, 2.6 + x / 10) for x in (0, 1.5, 3, 4.5, 6)]
+    for y in (0, 5, 10):
+        steel.line("frame", [(0, y, 0), *((x, y, z) for x, z in roof), (6, y, 0)])
+        for x in (0, 6):
+            steel.support((x, y, 0), "fixed")
+    for (x, z), y in product(roof, (0, 5)):
+        steel.on_members("main", steel.line("purlin", [(x, y, z), (x, y + 5, z)]), qz=2.5, qx=-0.25)
+    data = steel.content() | {"combinations": {}}
+    result = run(data, "check", loads=["main"], limits={"stress": True, "proof": 1})
+    assert result.details["passed"], result.verdict
+
+
+def test_a_chord_that_overhangs_its_last_hold_has_one_utilisation_in_the_plane_and_in_space():
+    """Its pinned end diagonals leave each overhang to the chord that runs on."""
+
+    def utilisation(dimension):
+        def at(x, z):
+            return (x, z) if dimension == 2 else (x, 0, z)
+
+        steel = Steelwork("Truss", {"chord": "SHS 120x120x5", "web": "SHS 60x60x4"}, dimension)
+        top, bottom = [at(x, 1.2) for x in range(0, 13, 3)], [at(x + 1.5, 0) for x in range(0, 12, 3)]
+        upper = steel.line("chord", top, restraints=[{"flange": "both"}])
+        for index, ends in enumerate(pairwise(bottom)):
+            stays = [{"flange": "both", "at": [0, 3]}] if index == 1 and dimension == 2 else []
+            steel.line("chord", ends, restraints=stays)
+        steel.line(
+            "web", [*(each for two in zip(top, bottom, strict=False) for each in two), top[-1]], type="truss"
+        )
+        steel.on_members("main", upper, **{"qy" if dimension == 2 else "qz": 8})
+        held = ["uy"] if dimension == 2 else ["uy", "uz", "rx"]
+        steel.support(top[0], {"fix": ["ux", *held]})
+        steel.support(top[-1], {"fix": held})
+        for point in bottom[1:3] if dimension == 3 else ():
+            steel.support(point, {"fix": ["uy", "rx"]})
+        limits = {"code": "EN 1993-1-1", "proof": False}
+        result = run(steel.content() | {"combinations": {}}, "check", loads=["main"], limits=limits)
+        return max(result.details["utilisation"].values())
+
+    assert utilisation(3) == pytest.approx(utilisation(2), rel=0.15)

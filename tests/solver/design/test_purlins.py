@@ -32,6 +32,13 @@ def test_a_bought_in_purlin_is_held_to_its_makers_moment(load, resistance):
     assert checks["shear"]["utilisation"] == approx(4500 / 20e3, rel=1e-3)
 
 
+@pytest.mark.parametrize("order", [1, 2])
+def test_a_collapse_under_uplift_is_usable_up_to_the_makers_moment(order):
+    data = beam(ZED, None, [{"member": "AB", "qz": 1.5}], **SHEETED)
+    usable = run(data, type="collapse", load="main", order=order).details["usable_load_factor"]
+    assert usable == approx(7e6 / (1.5 * 6000**2 / 8), rel=0.01)
+
+
 def test_a_force_that_the_maker_gives_no_resistance_to_does_not_pass():
     loads = [{"member": "AB", "qz": -1}, {"node": "B", "fx": -2000}]
     assert not _checked(loads, **SHEETED).details["passed"]

@@ -19,6 +19,7 @@ from strutwork.figures.series import Histories
 from strutwork.figures.view import View
 from strutwork.messages import listing, message
 from strutwork.naming import Names
+from strutwork.plastic import second_order_path
 from strutwork.structure import Structure
 from support.models import MP, beam, run
 
@@ -201,3 +202,12 @@ def test_the_member_checks_come_before_a_proof_that_fails_and_the_answer_is_its_
     assert answer_of(checked, Names(model)).outcome == "The members pass their checks."
     assert result.verdict.startswith("The design fails: it carries only") and "Column C1" in result.verdict
     assert " ".join(ResultFigures(first_to_fail(result)).figure(View()).caption[:2]) == result.verdict
+
+
+def test_a_proof_that_loses_its_path_says_so_and_blames_no_member(monkeypatch):
+    monkeypatch.setattr(second_order_path, "_MAX_STEPS", 1)
+    model = strutwork.from_dict(cantilever_column(type="check", limits={"stress": True, "proof": 1}))
+    result = strutwork.run(model, "run")
+    assert not result.details["passed"] and result.details["proof"]["kind"] == "path-lost"
+    assert result.verdict.startswith("The design is not proven: no equilibrium was found beyond 0.")
+    assert "no equilibrium" in answer_of(result, Names(model)).events[0].text

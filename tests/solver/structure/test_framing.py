@@ -148,6 +148,13 @@ def test_the_posts_and_hangers_of_a_girder_do_not_hold_it_out_of_its_plane(membe
     assert holds - set("ae") == set(held)
 
 
+def test_a_pinned_hanger_holds_nothing_out_of_the_plane():
+    nodes = {"a": [0, 0], "m": [0, 3], "b": [0, 6], "t": [3, 6], "c": [9, 6], "d": [9, 0], "h": [3, 3]}
+    portal = frame(nodes, "am mb bt tc cd mh", "ad", ht=PINS)
+    assert pieces(portal)["ht"] == "web"
+    assert not held_joints(Framing(portal))[[portal.node_index[name] for name in "ht"]].any()
+
+
 def test_a_truss_that_stands_out_from_a_wall_is_a_cantilever():
     truss = frame(
         PRATT, "", {"a": "pinned", "A": "pinned"}, "ab bc cd de AB BC CD DE bB cC dD eE Ab Bc Cd De"

@@ -38,7 +38,7 @@ _BY_TYPE = {
 
 def answer_of(result: Result, names: Names) -> Answer:
     """The answer for the result's own load. Where there is no single number to give, it is the verdict."""
-    of_its_type = _BY_TYPE.get(result.type) if result.status == "completed" else None
+    of_its_type = _BY_TYPE.get(result.type) if _has_an_outcome(result) else None
     if of_its_type and (answer := of_its_type(result, names)):
         return answer
     return Answer(names.in_text(result.verdict), aside=names.in_text(result.details.get("remarks", "")))
@@ -67,16 +67,26 @@ def with_its_answer(result: Result, model: Model) -> Result:
 
     def answered(each: Result) -> Result:
         answer = answer_of(each if "limits" in each.details else first_to_fail(each), names)
-        if not answer.governing or each.status != "completed":
+        if not (answer.governing and _has_an_outcome(each)):
             return each
         return replace(each, verdict=answer.text, notes=(*each.notes, each.verdict))
 
     return answered(replace(result, others={title: answered(each) for title, each in result.others.items()}))
 
 
+def _has_an_outcome(result: Result) -> bool:
+    """Whether it ran to its end, or is a true collapse that lost its path after something had failed."""
+    is_a_path = result.status == "stopped" and result.type == "collapse" and result.steps.large
+    return result.status == "completed" or bool(is_a_path and _endings(result))
+
+
+def _endings(result: Result) -> list[float]:
+    """The load factors of the failures that end the structure's use."""
+    return [each["load_factor"] for each in result.details.get("failures", ()) if each["kind"] not in DUCTILE]
+
+
 def _usable_factor(result: Result) -> float:
-    if result.status != "completed":
+    if not _has_an_outcome(result):
         return float(result.details.get("load_factor") or 0.0)
-    ending = (each for each in result.details.get("failures", ()) if each["kind"] not in DUCTILE)
     collapse = result.details.get("load_factor")
-    return min([math.inf if collapse is None else collapse, *(each["load_factor"] for each in ending)])
+    return min([math.inf if collapse is None else collapse, *_endings(result)])

@@ -32,6 +32,12 @@ def answer_of_a_check(result: Result, names: Names) -> Answer | None:
         return None
     if (collapse := disproof_in(result)) and (answer := answer_of_a_collapse(collapse, names)):
         return Answer(answer.outcome, answer.cause, events[0], events)
+    if collapse:
+        outcome = message(
+            "The design is not proven: no equilibrium was found beyond {factor} times its load.",
+            factor=factor_in_words(details["proof"]["load_factor"]),
+        )
+        return Answer(outcome, "", events[0], events)
     # Where members fail their checks, that comes before a failed proof.
     worst = next((each for each in events if each.kind != "proof"), events[0])
     outcome = _outcome(result)
@@ -98,10 +104,18 @@ def _limits(result: Result, names: Names) -> Iterator[Event]:
 def _proof(result: Result, finding: Mapping[str, Any], names: Names) -> Event:
     """A proof that holds uses nothing of its limit."""
     proof = result.details["proof"]
-    text = message(
-        "proof by collapse: it carries at least {factor} times its design loads",
-        factor=factor_in_words(proof["least"]),
-    )
+    factor = factor_in_words(proof["load_factor"] if proof["load"] else proof["least"])
+    if proof["load"]:
+        text = message("proof by collapse: no equilibrium beyond {factor} times the load", factor=factor)
+    elif proof.get("in_plane"):
+        text = message(
+            "proof by collapse, in its plane alone: it carries at least {factor} times its design loads",
+            factor=factor,
+        )
+    else:
+        text = message(
+            "proof by collapse: it carries at least {factor} times its design loads", factor=factor
+        )
     event = Event(finding["utilisation"], text, proof["member"], "proof", "utilisation")
     collapse = next(iter(result.others.values()), None)
     if not (collapse and (answer := answer_of_a_collapse(collapse, names)) and answer.governing):

@@ -72,7 +72,11 @@ def segments_of(restraints: Restraints, index: int, axis: int, breaks: Array) ->
         own, load_places = _within(holds, start, stop, margin), _inside(breaks, start, stop, -margin)
         length = _rounded(stop - start)
         kinks = _kink_springs(distances[1:-1] - start, turns, own, length)
-        mesh = segment_mesh(length, own, sections, hinged, load_places, gradual, kinks)
+        ends = {0.0: start, length: stop} if hinged else {}
+        runs_on = tuple(
+            end for end, at in ends.items() if abs(at - np.append(hinges, [0, total])).min() > margin
+        )
+        mesh = segment_mesh(length, own, sections, hinged, load_places, gradual, kinks, runs_on)
         yield _segment(index, axis, start, stop, mesh, members, tuple(map(tapers.section_at, middles)))
 
 

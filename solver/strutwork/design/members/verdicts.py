@@ -59,6 +59,8 @@ class Verdicts:
     def buckling(self, factors: Array | None = None) -> Array:
         """(cases,): the utilisation of the resistances that buckling sets, under forces times `factors`."""
         checks = self._findings.checks
+        if factors is not None and self.cases.steel.resistances:
+            return factors * self.buckling()
         if factors is not None and self.cases.steel.shape and checks:
             checks = self._checked(self.cases.scaled(factors)).checks
         buckling = [_utilisation(check) * check.buckles for check in checks]

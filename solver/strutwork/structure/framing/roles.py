@@ -49,7 +49,7 @@ def grounded(connectivity: Connectivity) -> Mask:
 def _posts_and_hangers(connectivity: Connectivity, runs: list[Run], standing: Mask) -> Mask:
     """The uprights that join two spans into one girder, as in a Vierendeel girder or a tied arch.
 
-    One alone is a column that stands on a beam.
+    One alone is a column that stands on a beam, unless it is a rod or is pinned at both ends.
     """
     upright, pairs = connectivity.rise >= UPRIGHT, connectivity.pairs
     found = np.zeros(len(upright), bool)
@@ -67,8 +67,16 @@ def _posts_and_hangers(connectivity: Connectivity, runs: list[Run], standing: Ma
     for run in floating:
         for two in product(passing[run.nodes[0]], passing[run.nodes[-1]]):
             joining[frozenset(two)].append(run)
-    found[[each for own in joining.values() if len(own) > 1 for run in own for each in run.members]] = True
+    in_girders = [run for own in joining.values() if len(own) > 1 for run in own]
+    for run in (*in_girders, *(each for each in floating if _is_a_link(connectivity, each))):
+        found[list(run.members)] = True
     return found
+
+
+def _is_a_link(connectivity: Connectivity, run: Run) -> bool:
+    """Whether a run is a round bar, or is pinned at both ends."""
+    ends = ((run.members[end], run.nodes[end]) for end in (0, -1))
+    return _make(connectivity, run)[0] == "circle" or not any(connectivity.joint(*end, "M") for end in ends)
 
 
 def _arches(connectivity: Connectivity) -> Mask:

@@ -4872,6 +4872,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O projeto falha: excede o limite de {shortfall}.</translation>
     </message>
     <message>
+      <source>The design is not proven: no equilibrium was found beyond {factor} times its load.</source>
+      <translation>O projeto não está provado: não se encontrou equilíbrio além de {factor} vezes a sua carga.</translation>
+    </message>
+    <message>
       <source>The design passes what could be checked.</source>
       <translation>O projeto passa no que pôde ser verificado.</translation>
     </message>
@@ -8088,6 +8092,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nenhuma viga está nela, e barras de treliça não suportam superfícies</translation>
     </message>
     <message>
+      <source>no equilibrium was found beyond {factor} times the load</source>
+      <translation>não se encontrou equilíbrio além de {factor} vezes a carga</translation>
+    </message>
+    <message>
       <source>no equilibrium was found, even with the shortest step</source>
       <translation>não se achou equilíbrio, nem com o menor passo</translation>
     </message>
@@ -8324,8 +8332,16 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>perfis com constantes próprias vão como constantes</translation>
     </message>
     <message>
+      <source>proof by collapse, in its plane alone: it carries at least {factor} times its design loads</source>
+      <translation>prova por colapso, só no seu plano: suporta ao menos {factor} vezes as cargas de projeto</translation>
+    </message>
+    <message>
       <source>proof by collapse: it carries at least {factor} times its design loads</source>
       <translation>comprovação pelo colapso: suporta pelo menos {factor} vezes as cargas de cálculo</translation>
+    </message>
+    <message>
+      <source>proof by collapse: no equilibrium beyond {factor} times the load</source>
+      <translation>prova por colapso: sem equilíbrio além de {factor} vezes a carga</translation>
     </message>
     <message>
       <source>proof by collapse: {event} at {factor} times the load</source>
