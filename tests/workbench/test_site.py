@@ -14,7 +14,7 @@ from freecad.strutwork.document import tree
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.views import pointing
 from support import gui, hall_tutorial, mouse
-from support.clad_buildings import EUROPE, closed, resultant, roof_line
+from support.clad_buildings import EUROPE, canopy, closed, resultant, roof_line
 from support.driving import complaints, dialog_button, fill, labels, ok, overflow, press
 from support.sketches import steel_frame
 from support.typing_in import editor
@@ -239,3 +239,10 @@ def test_a_model_with_a_site_is_imported_saved_and_exported_whole(document, tmp_
     exported = api.export_model(FreeCAD.openDocument(str(tmp_path / "site.FCStd")).getObject(name)).to_dict()
     for key in ("site", "load_cases", "case_kinds", "combination_rule", "combinations"):
         assert json.dumps(exported[key], sort_keys=True) == json.dumps(given[key], sort_keys=True)
+
+
+@pytest.mark.parametrize("stated", [{}, {"blockage": 0.4}, {"blockage": 1}])
+def test_a_blockage_is_kept_as_stated_or_unstated(document, stated):
+    site = {"code": "ASCE 7", "wind": {"speed": 50, "exposure": "C", **stated}}
+    structure = api.import_model(canopy(roof_line("monopitch", 6, 3, 10), 8).data(site), document)
+    assert api.export_model(structure).site.wind.blockage == stated.get("blockage")

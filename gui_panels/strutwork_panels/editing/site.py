@@ -85,6 +85,9 @@ def _building(surfaces: Sequence[str], walls: Sequence[str], has_floors: bool) -
     def is_closed(values: Values) -> bool:
         return _is_windy(values) and bool(walls) and not values["Open"]
 
+    def is_canopy(values: Values) -> bool:
+        return _is_windy(values) and bool(surfaces) and not is_closed(values)
+
     def doors(values: Values) -> dict[str, str]:
         return {"": tr("None"), **{name: name for name in (*walls, values["Door"]) if name}}
 
@@ -107,7 +110,13 @@ def _building(surfaces: Sequence[str], walls: Sequence[str], has_floors: bool) -
             least=0,
             most=1,
             tip=tr("The share of the space under a canopy that cars or goods may fill"),
-            when=lambda values: _is_windy(values) and bool(surfaces) and not is_closed(values),
+            when=is_canopy,
+        ),
+        Flag(
+            "NeverClear",
+            tr("It is never clear underneath"),
+            tip=tr("Otherwise the canopy takes the wind both blocked and clear"),
+            when=lambda values: is_canopy(values) and values["Blockage"] == 1,
         ),
         Choice(
             "Floors",

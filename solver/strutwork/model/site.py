@@ -51,12 +51,17 @@ class Wind(Record):
     correlation: bool = entry(Flag(), False)
     friction: float = entry(Quantity(least=0, most=0.1), 0.01)
     open: bool = entry(Flag(), False)
-    blockage: float = entry(Quantity(least=0, most=1), 1.0)
+    blockage: float | None = entry(Quantity(least=0, most=1), None)
     door: Door | None = entry(Shorthand(Fields(Door), _SURFACE, (str,), lambda on, _: {"surface": on}), None)
     members: bool = entry(Flag(), True)
     coefficients: Mapping[str, Mapping[str, float]] = entry(
         TableOf(TableOf(Quantity(least=-5, most=5), _SURFACE), Choice(WIND_SIDES)), _NOTHING
     )
+
+    @property
+    def blockages(self) -> tuple[float, ...]:
+        """Those that a canopy must withstand: the one that is stated, or else both extremes."""
+        return (1.0, 0.0) if self.blockage is None else (self.blockage,)
 
 
 @dataclass(frozen=True, kw_only=True)

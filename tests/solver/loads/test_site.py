@@ -298,7 +298,7 @@ def test_the_drawing_states_the_rule_and_the_report_shows_the_working(tmp_path):
     loads, combinations, *_ = force_tables(model, schedule, checks)
     assert [row[0] for row in loads.rows[1:]] == ["snow *", "wind *"]
     assert [row[1] for row in combinations.rows[1:]] == ["1.5 snow [+ 0.9 wind]", "1.5 wind [+ 0.75 snow]"]
-    assert any("100 % blocked" in note for note in notes(model, schedule, checks, 0))
+    assert any("clear or blocked" in note for note in notes(model, schedule, checks, 0))
     write_report(tmp_path / "report.html", model, [])
     page = html.unescape((tmp_path / "report.html").read_text("utf-8"))
     assert "25 m/s" in page and "qp = (1 + 7 Iv)" in page and "windward half" in page
@@ -309,3 +309,26 @@ def test_an_answer_names_the_action_of_a_sites_case():
     dead = {"load_cases": {"dead": [{"gravity": [0, 0, -9.81]}]}, "case_kinds": {"dead": "dead"}}
     data = box(combination_rule="EN 1990", analyses=analyses, **dead)
     assert "times the design snow load" in strutwork.run(strutwork.from_dict(data), "collapse").verdict
+
+
+def vertical_winds(site, pitch, **wind):
+    """The upward force of each case of the wind across a monopitch canopy."""
+    site = {"code": site["code"], "wind": site["wind"] | {"members": False, "friction": 0} | wind}
+    model = model_of(canopy(roof_line("monopitch", 6, 3, pitch), 10), site)
+    across = [name for name in model.load_cases if name.startswith(("wind left", "wind right"))]
+    return np.array([resultant(model, name)[0][2] for name in across])
+
+
+def test_an_american_canopy_is_both_clear_and_obstructed_unless_its_blockage_is_stated():
+    """Figure 27.3-4 at 15°: the mean CN of the halves, onto the low eave and then onto the high one."""
+    obstructed, clear = [-0.35, 0.45, -1.3, -1.35], [1.45, 1.2, -1.1, -0.95]
+    blocked = vertical_winds(AMERICA, 15, blockage=1)
+    unit = blocked.max() / -1.35
+    assert blocked / unit == pytest.approx(obstructed)
+    assert sorted(vertical_winds(AMERICA, 15) / unit) == pytest.approx(sorted(obstructed + clear))
+
+
+@pytest.mark.parametrize(("pitch", "down", "up"), [(10, 0.5, -1.4), (30, 1.2, -1.8)])
+def test_a_european_canopy_lifts_by_the_worse_of_empty_and_blocked(pitch, down, up):
+    forces = vertical_winds(EUROPE, pitch)
+    assert forces.max() / forces.min() == pytest.approx(up / down)

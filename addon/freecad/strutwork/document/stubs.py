@@ -211,6 +211,8 @@ class SiteObject(StrutworkObject):
     Door: str
     Friction: float
     Roofs: str
+    Blockage: float
+    NeverClear: bool
     Combines: bool
 
 

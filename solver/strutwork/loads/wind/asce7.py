@@ -20,7 +20,7 @@ from strutwork.loads.wind.flow import (
     table_row,
     vault_zoning,
 )
-from strutwork.messages import message
+from strutwork.messages import joined, message
 from strutwork.model.site import Wind
 from strutwork.units import LENGTH, LENGTH_UNITS, STRESS, VELOCITY
 
@@ -168,7 +168,9 @@ class AsceWind(WindRules):
         return uniform(single(message("parapet"), 1.5 if is_windward else 1.0, q))
 
     def canopy(self, flow: Airflow, roof: Roof) -> list[CanopyCase]:
-        is_obstructed = self._wind.blockage > 0.5
+        return [case for each in self._wind.blockages for case in self._free_roof(flow, roof, each > 0.5)]
+
+    def _free_roof(self, flow: Airflow, roof: Roof, is_obstructed: bool) -> list[CanopyCase]:
         downwind = flow.downwind_of(roof.facets)
         slopes = roof.slopes(flow.along)
         if roof.pitch >= 5 and not slopes:
@@ -185,9 +187,10 @@ class AsceWind(WindRules):
             bounds = [0.0]
             names = message("windward half"), message("leeward half")
             cases = (row[4:6], row[6:]) if is_obstructed else (row[:2], row[2:4])
+        beneath = message("obstructed flow") if is_obstructed else message("clear flow")
         return [
             (
-                message("case {letter}", letter=letter),
+                joined(", ", (message("case {letter}", letter=letter), beneath)),
                 bands(downwind, bounds, [single(*each, self.q) for each in zip(names, values, strict=True)]),
             )
             for letter, values in zip("AB", cases, strict=True)

@@ -83,7 +83,7 @@ def closed_notes(cladding: Cladding, roofs: Roofs) -> Iterator[str]:
         yield message("The air under eaves and open lean-tos has the pressure of the wall behind it.")
 
 
-def canopy_notes(roofs: Roofs, blockage: float, is_eurocode: bool) -> Iterator[str]:
+def canopy_notes(roofs: Roofs, blockage: float | None, is_eurocode: bool) -> Iterator[str]:
     """What is assumed of roofs with no walls. Raises InputError for a form that has no safe envelope."""
     for roof in roofs:
         _check_regular(roof)
@@ -101,10 +101,15 @@ def canopy_notes(roofs: Roofs, blockage: float, is_eurocode: bool) -> Iterator[s
             yield message(
                 "The canopy of {roof} takes the worse of a monopitch and a duopitch one.", roof=surfaces
             )
-        yield message(
-            "With no walls round it, a roof is a canopy. The space under it is {share} % blocked.",
-            share=f"{100 * blockage:g}",
-        )
+        if blockage is None:
+            yield message(
+                "With no walls round it, a roof is a canopy. The space under it may be clear or blocked."
+            )
+        else:
+            yield message(
+                "With no walls round it, a roof is a canopy. The space under it is {share} % blocked.",
+                share=f"{100 * blockage:g}",
+            )
 
 
 def _check_regular(roof: Roof) -> None:

@@ -210,11 +210,10 @@ class EurocodeWind(WindRules):
         return Zoning([plane(flow.across, at) for at in (*(low + bounds), *(high - bounds))], coefficient_at)
 
     def canopy(self, flow: Airflow, roof: Roof) -> list[CanopyCase]:
-        blockage = self._wind.blockage
-        as_one_slope = canopy_coefficients(roof.pitch, blockage, duopitch=False)
+        as_one_slope = self._worst_of_a_canopy(roof.pitch, duopitch=False)
         if roof.form == "monopitch" or roof.pitch < _FLAT:
             return self._monopitch_canopy(flow, roof, as_one_slope)
-        down, up = canopy_coefficients(-roof.pitch if roof.form == "trough" else roof.pitch, blockage, True)
+        down, up = self._worst_of_a_canopy(-roof.pitch if roof.form == "trough" else roof.pitch, True)
         if roof.form not in ("duopitch", "trough"):
             down, up = max(down, as_one_slope[0]), min(up, as_one_slope[1])
         ways = {message("down"): down, message("up"): up}
@@ -240,6 +239,11 @@ class EurocodeWind(WindRules):
     @property
     def _height(self) -> float:
         return self.reference_height - self._ground
+
+    def _worst_of_a_canopy(self, pitch: float, duopitch: bool) -> tuple[float, float]:
+        """The cf downwards and upwards, over its blockages. A steep monopitch lifts most when empty."""
+        found = [canopy_coefficients(pitch, each, duopitch) for each in self._wind.blockages]
+        return max(down for down, _ in found), min(up for _, up in found)
 
     def _scale(self, flow: Airflow) -> float:
         return min(flow.breadth, 2 * self._height)
