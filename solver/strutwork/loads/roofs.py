@@ -64,9 +64,12 @@ class Roof:
     def width(self, direction: Array) -> float:
         return float(np.ptp(extent(self.facets, direction)))
 
-    def slopes(self, direction: Array) -> list[Slope]:
-        """Its section along a direction. Facets that follow each other in one sense are one slope."""
-        pitched = [each for each in self.facets if slope_along(each, direction)]
+    def slopes(self, direction: Array, steepest: float = 90.0) -> list[Slope]:
+        """Its section along a direction. Facets that follow each other in one sense are one slope.
+
+        Facets that are pitched by more than `steepest` are left out.
+        """
+        pitched = [each for each in self.facets if slope_along(each, direction) and each.pitch <= steepest]
         pitched.sort(key=lambda each: float(each.middle @ direction))
         slopes = []
         for sense, run in groupby(pitched, lambda each: slope_along(each, direction)):

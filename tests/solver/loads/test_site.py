@@ -332,3 +332,22 @@ def test_an_american_canopy_is_both_clear_and_obstructed_unless_its_blockage_is_
 def test_a_european_canopy_lifts_by_the_worse_of_empty_and_blocked(pitch, down, up):
     forces = vertical_winds(EUROPE, pitch)
     assert forces.max() / forces.min() == pytest.approx(up / down)
+
+
+def test_an_american_mansard_has_the_unbalanced_snow_of_its_upper_gable():
+    """7.6.1 with W under 20 ft: nothing to windward and pg to leeward. No snow lies above 70°."""
+    line = [(0, 4), (1, 7), (5, 8), (9, 7), (10, 4)]
+    model = model_of(closed(line, 16), {"code": "ASCE 7", "snow": {"ground": 1}})
+    for case, middle in (("snow left", 3), ("snow right", 7)):
+        force, moment = resultant(model, case)
+        assert (force[2], moment[1]) == pytest.approx((-4 * 16, 4 * 16 * middle))
+    assert any("gable of the upper slopes" in note for note in model.derived.notes)
+
+
+@pytest.mark.parametrize(("pitch", "has_none"), [(1, True), (20, False), (40, True)])
+def test_a_ridge_without_unbalanced_snow_is_noted(pitch, has_none):
+    model = model_of(
+        closed(roof_line("duopitch", 10, 4, pitch), 16), {"code": "ASCE 7", "snow": {"ground": 1}}
+    )
+    assert ("snow left" not in model.load_cases) == has_none
+    assert any("No unbalanced snow" in note for note in model.derived.notes) == has_none

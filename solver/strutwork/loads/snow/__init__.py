@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
 from strutwork.errors import InputError, Problem
 from strutwork.loads.cases import SiteAction, SiteCase, WorkedValue, Zone, in_plan_on
 from strutwork.loads.cladding import Cladding
 from strutwork.loads.facets import Facet
-from strutwork.loads.roofs import Roof, Roofs
+from strutwork.loads.roofs import Roof, Roofs, slope_along
 from strutwork.loads.snow.asce7 import AsceSnow
 from strutwork.loads.snow.drifts import Layer, Upstand, deepest, even, ramp, upstands
 from strutwork.loads.snow.en1991 import EurocodeSnow
@@ -51,7 +52,8 @@ def snow_action(units: Units, site: Site, given: Snow, cladding: Cladding, roofs
         *rules.working(),
         *dict.fromkeys(line for each in steps for line in _drift_working(rules, each)),
     ]
-    return SiteAction(message("Snow"), _basis(rules), working, cases, list(_notes(roofs)))
+    notes = [*_notes(roofs), *dict.fromkeys(_left_balanced(rules, cladding, roofs, balanced))]
+    return SiteAction(message("Snow"), _basis(rules), working, cases, notes)
 
 
 def _unbalanced_cases(
@@ -79,6 +81,30 @@ def _unbalanced_cases(
                 )
             ]
             yield SiteCase(f"snow {side}", "snow", description, zones, pattern=side)
+
+
+def _left_balanced(
+    rules: SnowRules, cladding: Cladding, roofs: Roofs, balanced: Mapping[Facet, float]
+) -> Iterator[str]:
+    """Notes on each ridge behind which the rules leave the snow as it fell, wholly or in part."""
+    for roof, wind in product(roofs, cladding.sides):
+        if [each.sense for each in roof.slopes(wind)] != [1, -1]:
+            continue
+        left = [each for each in roof.facets if rules.unbalanced(roof, each, wind, balanced[each]) is None]
+        if lee := dict.fromkeys(each.surface for each in left if slope_along(each, wind) < 0):
+            surfaces = listing("surface", list(lee))
+            if len(left) == len(roof.facets):
+                yield message(
+                    "No unbalanced snow is blown onto {surfaces}: {code} has none at that pitch.",
+                    surfaces=surfaces,
+                    code=rules.name,
+                )
+            else:
+                yield message(
+                    "Unbalanced snow lies as on a gable of the upper slopes. None is blown onto the "
+                    "steep part of {surfaces}.",
+                    surfaces=surfaces,
+                )
 
 
 def _drifted(

@@ -18,6 +18,7 @@ _PSF = Units("ft", "lbf").si(STRESS)
 _BARE_PITCH = 70.0
 # 7.6.1: the pitches, ½ in 12 to 7 in 12, at which a gable roof has an unbalanced case.
 _DRIFTING_PITCHES = 2.38, 30.2
+_AT_THE_RIDGE = 0.01  # m
 
 
 class AsceSnow(SnowRules):
@@ -71,7 +72,14 @@ class AsceSnow(SnowRules):
             # Figure 7.4-2, with no reduction for the slope at the eaves.
             loads = 0.5 * self.flat, 2 * self.flat / self.snow.exposure
             return [ramp(message("drift"), wind, (windward.stop, leeward.stop), loads)] if balanced else []
-        if not _DRIFTING_PITCHES[0] <= leeward.pitch <= _DRIFTING_PITCHES[1]:
+        least, steepest = _DRIFTING_PITCHES
+        # The drift lies behind the ridge, so the steep foot of a mansard has no say in it.
+        for upper in roof.slopes(wind, steepest):
+            if upper.sense < 0 and math.isclose(upper.start, leeward.start, abs_tol=_AT_THE_RIDGE):
+                if slope_along(facet, wind) < 0 and facet.pitch > steepest:
+                    return None
+                leeward = upper
+        if not least <= leeward.pitch <= steepest:
             return None
         is_windward = slope_along(facet, wind) > 0
         if windward.width <= 20 * _FOOT:

@@ -33,7 +33,7 @@ class SnowRules(ABC):
 
     @abstractmethod
     def unbalanced(self, roof: Roof, facet: Facet, wind: Array, balanced: float) -> list[Layer] | None:
-        """The layers on a facet after a wind across the ridge; None if the roof has no such case."""
+        """The layers on a facet after a wind across the ridge; None if it keeps its balanced load."""
 
     @abstractmethod
     def valley(self, falling: Slope, rising: Slope) -> tuple[float, float]:
