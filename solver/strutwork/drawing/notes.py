@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from strutwork.analyses.design_scope import TITLES
 from strutwork.design.connection_forces import Ranges
 from strutwork.design.limit_check import TOLERANCE
 from strutwork.drawing.bought_in import bought_in_note
@@ -53,6 +54,8 @@ class Checks:
     """What a physical member's restraints must take, at a point and per length, by each of its members."""
     limits: Collection[str] = ()
     """Those that every check of strength applied."""
+    lacks_only_its_proof: bool = False
+    """Whether it has not passed just because a run was cancelled before its proof was finished."""
 
     @property
     def approval(self) -> str:
@@ -85,11 +88,12 @@ def checks_in(*results: Result) -> Checks | None:
     unchecked = [set(each.get("unchecked_cases", ())) for each in verdicts]
     pieces = [piece for each in verdicts for piece in each.get("physical_members", ()) if piece["end_forces"]]
     of_strength = [set(each["limits"]) for each in verdicts if each.get("strength_loads")]
+    failed = [each for each in results if _fails(each.details)]
     return Checks(
         utilisation,
         list(made),
         not_made,
-        passed=not any(map(_fails, verdicts)),
+        passed=not failed,
         unchecked_cases=sorted(set.intersection(*unchecked)),
         loads={load: ", ".join(each) for load, each in purposes.items()},
         reactions=_widest(pair for each in verdicts for pair in each.get("reaction_ranges", {}).items()),
@@ -104,6 +108,7 @@ def checks_in(*results: Result) -> Checks | None:
         },
         restraint_forces=_restraint_forces(pieces),
         limits=sorted(set.intersection(*of_strength)) if of_strength else (),
+        lacks_only_its_proof=bool(failed) and all(map(_lacks_only_its_proof, failed)),
     )
 
 
@@ -126,6 +131,15 @@ def checked_schedule(model: Model, checks: Checks | None, convention: Convention
 def _fails(details: Mapping[str, Any]) -> bool:
     if not details.get("unchecked_members"):
         return not details["passed"]
+    return _misses_a_limit(details)
+
+
+def _lacks_only_its_proof(result: Result) -> bool:
+    is_unfinished = result.status == "cancelled" and TITLES["proof"] in result.details["not_checked"]
+    return is_unfinished and not _misses_a_limit(result.details)
+
+
+def _misses_a_limit(details: Mapping[str, Any]) -> bool:
     return any(limit["utilisation"] > 1 + TOLERANCE for limit in details["limits"].values())
 
 
@@ -154,7 +168,9 @@ def notes(model: Model, schedule: Schedule, checks: Checks | None, unnamed: int)
         if checks.unchecked_cases:
             cases = listing("load case", checks.unchecked_cases)
             yield f"NOT CHECKED under {cases}, which no checked combination holds."
-        if not checks.passed:
+        if checks.lacks_only_its_proof:
+            yield "NOT FOR CONSTRUCTION: the proof by collapse was not finished."
+        elif not checks.passed:
             yield "NOT FOR CONSTRUCTION: the frame fails its checks."
         yield from _unchecked_marks(schedule, checks)
         if checks.approval:

@@ -80,3 +80,16 @@ def test_the_drawing_and_the_report_say_what_was_passed(limits, opening, tmp_pat
 )
 def test_nothing_is_said_to_have_passed_while_any_of_it_is_in_doubt(doubt):
     assert not Checks({}, [], limits={"code", "proof"}, **doubt).approval
+
+
+@pytest.mark.parametrize(
+    ("load", "reason"), [(5, "the proof by collapse was not finished"), (60, "the frame fails its checks")]
+)
+def test_a_cancelled_proof_is_not_called_a_failure(load, reason):
+    """An IPE 300 resists 223 kNm at the most, and qL²/8 is 22.5 or 270."""
+    check = {"type": "check", "loads": ["main"], "limits": {"code": "EN 1993-1-1", "proof": 1}}
+    data = beam({"profile": "IPE 300"}, None, [{"member": "AB", "qz": -load}]) | {"analyses": {"c": check}}
+    monitor = strutwork.Monitor(lambda progress: progress.text.startswith("Proving") and monitor.cancel())
+    result = strutwork.run(strutwork.from_dict(data), "c", monitor)
+    first, *_ = notes(result.model, schedule_of(result.model), checks_in(result), 0)
+    assert first == f"NOT FOR CONSTRUCTION: {reason}."
