@@ -136,14 +136,14 @@ def _described(loads: Sequence[Load], units: Converter) -> str:
     spread = [load for load in loads if isinstance(load, LineLoad)]
     concentrated = [load for load in loads if isinstance(load, NodeLoad | PointLoad)]
     if spread:
-        greatest = max(abs(q) for load in spread for pair in load.intensities() for q in pair)
+        sizes = [max(map(abs, end)) for load in spread for end in zip(*load.intensities(), strict=True)]
         count = len({load.member for load in spread})
-        phrases.append(f"{units.text(greatest, LINE_LOAD)} along {count} member{'s' if count > 1 else ''}")
+        phrases.append(f"{_greatest(sizes, LINE_LOAD, units)} along {count} member{'s' if count > 1 else ''}")
     for part, dimension in ((slice(3), FORCE), (slice(3, 6), MOMENT)):
         sizes = [size for load in concentrated if (size := math.hypot(*load.components()[part]))]
         if sizes:
             phrases.append(
-                f"{units.text(max(sizes), dimension)} at {len(sizes)} point{'s' if sizes[1:] else ''}"
+                f"{_greatest(sizes, dimension, units)} at {len(sizes)} point{'s' if sizes[1:] else ''}"
             )
     others = (
         load
@@ -151,6 +151,11 @@ def _described(loads: Sequence[Load], units: Converter) -> str:
         if not isinstance(load, SelfWeight | LineLoad | NodeLoad | PointLoad | SurfaceLoad)
     )
     return "; ".join([*phrases, *dict.fromkeys(type(load).__name__.lower() for load in others)])
+
+
+def _greatest(sizes: Sequence[float], dimension: Dimension, units: Converter) -> str:
+    least, most = (units.text(each, dimension) for each in (min(sizes), max(sizes)))
+    return most if least == most else f"up to {most}"
 
 
 def _formula(factors: Mapping[str, float]) -> str:

@@ -49,3 +49,19 @@ def test_the_roof_truss_has_its_forces_on_its_one_sheet():
     result = strutwork.run(strutwork.from_dict(building("truss")), "check")
     (sheet,) = lay_out(result.model, checks_in(result)).sheets
     assert any(block.name.startswith("Forces for the connections") for block in sheet)
+
+
+@pytest.mark.parametrize(
+    ("loads", "words"),
+    [
+        ([{"member": "AB", "qy": -35}, {"member": "BC", "qy": -35}], "35 kN/m along 2 members"),
+        ([{"member": "AB", "qy": -35}, {"member": "BC", "qy": -8}], "up to 35 kN/m along 2 members"),
+        ([{"member": "AB", "qy": [0, -35]}], "up to 35 kN/m along 1 member"),
+        ([{"node": "B", "fy": -35}, {"node": "C", "fy": -8}], "up to 35 kN at 2 points"),
+    ],
+)
+def test_loads_that_differ_are_given_as_up_to_the_greatest(loads, words):
+    nodes = {"A": [0, 0], "B": [4, 0], "C": [8, 0]}
+    frame = strutwork.from_dict(model(nodes, ["AB", "BC"], {"A": "fixed"}, loads))
+    table, *_ = force_tables(frame, checked_schedule(frame, None), None)
+    assert table.rows[1] == ["main", words]
