@@ -15,6 +15,7 @@ _ROW = 5.0
 _HEAD = 2 * _ROW + 2  # the title and the headings
 _PADDING = 1.5
 _LINE = 3.4  # of small text
+_SMALLEST = 2.0  # of the text in a cell
 _SCHEDULE_SHARES = (12, 35, 20, 32, 23, 13, 20, 20, 22)
 
 
@@ -25,7 +26,7 @@ class TextTable:
     title: str
     rows: Sequence[Sequence[str]]
     shares: Sequence[float]
-    """The widths of the columns, in any unit."""
+    """The widths of the columns, in any unit. They give way where a heading or a number needs more."""
     text_columns: int
     has_total: bool = False
     remark: str = ""
@@ -57,6 +58,7 @@ def totals_table(schedule: Schedule, rates: Rates) -> TextTable:
 
 def table_blocks(table: TextTable, width: float, first_height: float, height: float) -> list[Block]:
     """The table in parts: the first at most `first_height` tall, and the others `height`."""
+    table = replace(table, shares=_column_widths(table, width))
     (headings, *rows) = table.rows
     blocks = list[Block]()
     taken = _HEAD + _LINE * len(_remark_lines(table, width))
@@ -70,6 +72,24 @@ def table_blocks(table: TextTable, width: float, first_height: float, height: fl
         has_total = table.has_total and not rows
         blocks.append(_table(replace(table, title=title, rows=[headings, *part], has_total=has_total), width))
     return blocks
+
+
+def _column_widths(table: TextTable, width: float) -> list[float]:
+    """The table's shares, but that a column too narrow for its heading or numbers takes from the others."""
+    widths = np.array(table.shares) * width / sum(table.shares)
+    needs = 2 * _PADDING + np.array(
+        [
+            max(
+                text_width(cell, _SMALLEST, True)
+                for cell in cells[: 1 if index < table.text_columns else None]
+            )
+            for index, cells in enumerate(zip(*table.rows, strict=True))
+        ]
+    )
+    lacking, spare = np.maximum(needs - widths, 0), np.maximum(widths - needs, 0)
+    if moved := min(lacking.sum(), spare.sum()):
+        widths += moved * (lacking / lacking.sum() - spare / spare.sum())
+    return list(widths)
 
 
 def _schedule_row(row: Sequence[Cell], length: str) -> list[str]:
@@ -107,7 +127,7 @@ def _table(table: TextTable, width: float) -> Block:
         for column, cell in enumerate(row):
             bold = not index or is_total or cell.startswith(("FAILS", NOT_CHECKED))
             room = edges[column + 1] - edges[column] - 2 * _PADDING
-            size = float(np.clip(NORMAL * room / (text_width(cell, NORMAL, bold) or 1), 2.0, NORMAL))
+            size = float(np.clip(NORMAL * room / (text_width(cell, NORMAL, bold) or 1), _SMALLEST, NORMAL))
             is_text = column < table.text_columns
             x = edges[column] + _PADDING if is_text else edges[column + 1] - _PADDING
             words = shortened(cell, room + 1e-6, size, bold)

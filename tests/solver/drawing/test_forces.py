@@ -7,6 +7,7 @@ from strutwork.drawing.composition import lay_out
 from strutwork.drawing.forces import force_tables
 from strutwork.drawing.notes import checked_schedule, checks_in
 from support.buildings import building
+from support.clad_buildings import canopy, roof_line
 from support.models import model, run
 
 
@@ -65,3 +66,15 @@ def test_loads_that_differ_are_given_as_up_to_the_greatest(loads, words):
     frame = strutwork.from_dict(model(nodes, ["AB", "BC"], {"A": "fixed"}, loads))
     table, *_ = force_tables(frame, checked_schedule(frame, None), None)
     assert table.rows[1] == ["main", words]
+
+
+def test_the_reactions_of_fixed_feet_in_space_have_whole_headings():
+    data = canopy(roof_line("monopitch", 5, 3, 8), 4).data(
+        None, load_cases={"main": [{"node": "N1", "fx": 9}]}
+    )
+    del data["site"]
+    result = run(data, "check", loads=["main"], limits={"stress": True})
+    blocks = (block for sheet in lay_out(result.model, checks_in(result)).sheets for block in sheet)
+    words = [text.text for block in blocks if block.name.startswith("Base reactions") for text in block.texts]
+    assert {"±Mx (kN·m)", "±My (kN·m)", "±Mz (kN·m)"} <= set(words)
+    assert not any("…" in each for each in words)
