@@ -13,15 +13,15 @@ _ALIKE_ALL_ROUND = ("circle", "tube")
 def facing(item: Item, piece: Piece, dimension: int) -> list[str]:
     """Such as "toes down" or "top to +y". A roll's sense follows the line, which a drawing does not show."""
     shape = item.section.profile.shape if item.section.profile else ""
-    if not shape or shape in _ALIKE_ALL_ROUND or item.roll is None:
+    if not shape or shape in _ALIKE_ALL_ROUND:
         return []
     _, top, toes = piece.section_axes
     parts = {}
-    if shape == "channel" and (item.roll or piece.role in ("beam", "column", "rafter")):
+    if shape == "channel":
         parts["toes"] = toes
     if shape == "angle" and item.roll:
         parts |= {"one leg": top, "the other": toes}
-    elif item.roll % 90:
+    elif item.roll and item.roll % 90:
         is_level = abs(piece.section_axes[0, 2]) < 0.5
         parts["top"] = top * [1, 1, 0] * (np.sign(top[2]) if is_level and shape not in _ONE_SIDED else 1)
     elif item.roll and shape in _ONE_SIDED:

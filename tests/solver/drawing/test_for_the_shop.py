@@ -93,3 +93,9 @@ def test_a_cancelled_proof_is_not_called_a_failure(load, reason):
     result = strutwork.run(strutwork.from_dict(data), "c", monitor)
     first, *_ = notes(result.model, schedule_of(result.model), checks_in(result), 0)
     assert first == f"NOT FOR CONSTRUCTION: {reason}."
+
+
+@pytest.mark.parametrize("role", ["purlin", "chord", "brace"])
+def test_a_channel_of_any_role_says_where_its_toes_point(role):
+    drawing = lay_out(strutwork.from_dict(beam({"profile": "UPN 260"}, None, [], role=role)))
+    assert "toes to −y" in said(drawing, "Plan")
