@@ -25,25 +25,28 @@ _STIFFER = message("Offer a deeper family, or add a support.")
 _BRACED = message("Brace the frame, fix its feet, or offer a deeper family.")
 _STOCKIER = message("Offer a family with thicker walls, or a grade with a lower yield stress.")
 _UNTWISTED = message("Offer a hollow section, or carry the load without twisting the member.")
+_TURNED = message("Turn the section, or offer a wider family.")
 _REMEDIES = {
     **dict.fromkeys(("stress", "combined_forces", "shear", "collapse", "tension", "section"), _STRONGER),
     **dict.fromkeys(("member_buckling", "compression", "bending", "interaction"), _STEADIER),
     **dict.fromkeys(("displacement", "deflection", "frequency"), _STIFFER),
     **dict.fromkeys(("drift", "buckling", "stability"), _BRACED),
-    "bending_minor": message("Turn the section, or offer a wider family."),
+    "bending_minor": _TURNED,
     "torsion": _UNTWISTED,
     "warping": _UNTWISTED,
     "section_class": _STOCKIER,
     "depth": message("Allow a greater depth, or offer a family of smaller sections."),
 }
 """The remedy for each limit, or check of a code, that may be missed."""
-_NOT_FOR_WANT_OF_DEPTH = ("bending_minor", "torsion", "warping", "section_class", "depth", "tension")
 _AT_A_GIVEN_DEPTH = {
     _STRONGER: message("offer a heavier family, such as HEB or HEM, or a stronger grade"),
     _STEADIER: message("offer a wider family, such as HEB or a hollow section, or add restraints"),
     _STIFFER: message("offer a heavier family, such as HEB or HEM, or add a support"),
     _BRACED: message("offer a heavier family, such as HEB or HEM, or brace the frame"),
+    _UNTWISTED: message("offer a hollow section, or carry the load without twisting the member"),
+    _TURNED: message("turn the section, or offer a wider family"),
 }
+"""What is left of each remedy for a fault that a larger section would also mend."""
 
 _HELD: dict[Flange, str] = {"top": message("its top flange"), "both": message("both flanges")}
 _HELD_IN_A_COLUMN = _HELD | {"top": message("one flange")}
@@ -68,7 +71,7 @@ def remedy(problem: SizingProblem, cause: str, failing: Sequence[str]) -> str:
         return unsized
     advice = _REMEDIES[cause]
     shallow = [name for name in sized or problem.names if _is_kept_shallow(problem, name, bool(sized))]
-    if shallow and cause not in _NOT_FOR_WANT_OF_DEPTH:
+    if shallow and advice in _AT_A_GIVEN_DEPTH:
         advice = message(
             "The limit on depth rules out the larger sections of {groups}. "
             "Allow a greater depth, or {other}.",

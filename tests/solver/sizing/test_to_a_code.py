@@ -15,6 +15,7 @@ from strutwork.reports.graphs import draw_plot
 from support.buildings import building
 from support.models import answer, beam, run
 from support.sizing_frames import gap_to_enumeration, random_sizing
+from support.tapered_frames import beam as beam_in_space
 
 EUROCODE = {"code": "EN 1993-1-1"}
 
@@ -158,3 +159,11 @@ def test_a_model_in_kips_is_weighed_in_pounds():
     assert table.rows[0][3] == pytest.approx(25 * 26, rel=0.01)
     assert result.details["old_mass_kg"] == pytest.approx(25 * 26 * 0.4536, rel=0.01)
     assert " lb" in result.verdict and " lb" in result.notes[0] and "kg" not in result.verdict
+
+
+def test_a_limit_on_depth_is_named_where_the_sections_that_it_leaves_are_twisted_too_much():
+    """3 kNm shears an IPE 120 by T·t/It = 1090 MPa, and an IPE 600 by 35."""
+    data = beam_in_space({"profile": "IPE 100"}, None, [{"node": "B", "mx": 3e6}], 2000, cantilever=True)
+    limits = EUROCODE | {"depth": 120}
+    result = run(data, "sizing", loads=["main"], limits=limits, sections={"start": {"family": "IPE"}})
+    assert "depth rules out" in result.details["remarks"] and "without twisting" in result.details["remarks"]
