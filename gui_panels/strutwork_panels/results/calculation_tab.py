@@ -1,13 +1,12 @@
 """The calculation of one member to its code, and the mode in which that member buckles."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from strutwork.analyses.answer import utilisation_in_words
 from strutwork.analyses.design_scope import TITLES
-from strutwork.codes.working import WorkingLine
+from strutwork.codes.working import WorkingLine, with_subscripts
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation
 from strutwork.figures.member_mode import MemberModeFigures
@@ -200,13 +199,8 @@ def _as_html(calculation: Calculation) -> str:
 
 def _paragraph(line: WorkingLine) -> str:
     remarks = (said(each) for each in (line.meaning, line.condition, line.clause) if each)
-    remark = " · ".join(map(_with_subscripts, remarks))
-    terms = [_with_subscripts(each) for each in (line.symbol, line.formula, line.numbers) if each]
+    remark = " · ".join(map(with_subscripts, remarks))
+    terms = [with_subscripts(each) for each in (line.symbol, line.formula, line.numbers) if each]
     equation = " = ".join([*terms, f"<b>{escape(line.result)}</b>"])
     above = f"<small><i>{remark}</i></small><br>" if remark else ""
     return f'<p style="margin: 4px 0">{above}{equation}</p>'
-
-
-def _with_subscripts(text: str) -> str:
-    """M_b_Rd as the code prints it."""
-    return re.sub(r"_([A-Za-z0-9_]+)", lambda match: f"<sub>{match[1].replace('_', ',')}</sub>", escape(text))

@@ -8,8 +8,10 @@ N_pl = A·f_y = 2000 mm²·235 MPa = 470 kN
 """
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from html import escape
 from typing import Any
 
 from strutwork.codes.terms import Named, Term, value_of
@@ -19,6 +21,7 @@ from strutwork.units import FORCE_UNITS, LENGTH_UNITS, Dimension, Units
 Powers = tuple[float, float]
 """The powers of length and of force in a unit."""
 
+_SUBSCRIPT = re.compile(r"_([A-Za-zΑ-Ωα-ω0-9_]+)")
 _INCH = LENGTH_UNITS["in"]
 _FOOT = LENGTH_UNITS["ft"]
 _KIP = FORCE_UNITS["kip"]
@@ -213,3 +216,8 @@ def powers(term: Any) -> Powers:
 
 def _number(value: float) -> str:
     return "∞" if math.isinf(value) else write_number(value, 4).replace("-", "−")
+
+
+def with_subscripts(text: str) -> str:
+    """The text as HTML with subscripts: N_b_Rd is N with b,Rd below the line."""
+    return _SUBSCRIPT.sub(lambda found: f"<sub>{found[1].replace('_', ',')}</sub>", escape(text))

@@ -1,11 +1,11 @@
 """The report's calculations: for each section, every check of its most used member, line by line."""
 
-import re
 from collections.abc import Container, Iterator
 from html import escape
 
 import numpy as np
 
+from strutwork.codes.working import with_subscripts
 from strutwork.design.code_check import member_checks
 from strutwork.design.member_checks import Calculation, MemberChecks, WorkingLine
 from strutwork.figures.display_units import Converter
@@ -14,7 +14,6 @@ from strutwork.naming import Names
 from strutwork.results import Result
 from strutwork.units import LENGTH
 
-_SUBSCRIPT = re.compile(r"_([A-Za-z0-9_]+)")
 _TITLE = message("Calculations")
 _HEADINGS = message("Clause"), message("Working"), message("Remark")
 
@@ -79,16 +78,11 @@ def _summary(calculation: Calculation, checks: MemberChecks) -> str:
 
 
 def _row(line: WorkingLine, units: Converter) -> str:
-    steps = [_symbols(text) for text in (line.symbol, line.formula, line.numbers) if text]
+    steps = [with_subscripts(text) for text in (line.symbol, line.formula, line.numbers) if text]
     working = " = ".join([*steps, f"<b>{escape(line.result)}</b>"])
-    remark = "; ".join(filter(None, (_translated(line.meaning, units), _symbols(line.condition))))
+    remark = "; ".join(filter(None, (_translated(line.meaning, units), with_subscripts(line.condition))))
     return f"<tr><td>{escape(line.clause)}</td><td>{working}</td><td>{remark}</td></tr>"
 
 
 def _translated(text: str, units: Converter) -> str:
     return escape(text.translated(units.tr) if isinstance(text, Message) else text)
-
-
-def _symbols(text: str) -> str:
-    """The text as HTML with subscripts: N_b_Rd is N with b,Rd below the line."""
-    return _SUBSCRIPT.sub(lambda found: f"<sub>{found[1].replace('_', ',')}</sub>", escape(text))

@@ -1,6 +1,7 @@
 """The report's calculations."""
 
 import strutwork
+from strutwork.codes.working import with_subscripts
 from strutwork.figures.display_units import Converter
 from strutwork.naming import Names
 from strutwork.reports.calculations import calculations
@@ -34,3 +35,7 @@ def test_a_stored_check_prints_each_sections_working_with_the_governing_check_op
 
 def test_other_results_have_none():
     assert written("linear") == ""
+
+
+def test_greek_letters_go_below_the_line_and_powers_do_not():
+    assert with_subscripts("k_α·M_φ_Ed/i_0²") == "k<sub>α</sub>·M<sub>φ,Ed</sub>/i<sub>0</sub>²"
