@@ -38,6 +38,12 @@ def view_of(document: Document) -> Any:
     return next(iter(gui_document.mdiViewsOfType("Gui::View3DInventor")), None)
 
 
+def bring_to_front(document: Document) -> None:
+    """Puts its 3D view before its sheets. One who has turned to another document is left there."""
+    if document == FreeCAD.ActiveDocument and (view := view_of(document)):
+        FreeCADGui.getMainWindow().setActiveWindow(view)
+
+
 def fit_active_window() -> None:
     """Shows the whole of a 3D view or of a drawing's sheet."""
     if window := FreeCADGui.getMainWindow().getActiveWindow():

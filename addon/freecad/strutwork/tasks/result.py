@@ -46,6 +46,7 @@ def show_results(result_object: ResultObject) -> "ResultsTask | None":
     if result_of(result_object) is None or tree.structure_of(result_object) is None:
         return None
     redraw.show_alone(result_object)
+    viewport.bring_to_front(result_object.Document)
     if isinstance(Task.current, ResultsTask) and Task.current.result_object is result_object:
         return Task.current
     if FreeCADGui.Control.activeDialog() and not Task.current:

@@ -4,6 +4,7 @@ from freecad.strutwork import running
 from freecad.strutwork.document.stubs import AnalysisObject, DocumentObject
 from freecad.strutwork.document.tree import owning_structure, units_of
 from freecad.strutwork.notation import display_units
+from freecad.strutwork.scene import viewport
 from freecad.strutwork.tasks.base import Task
 from freecad.strutwork.tasks.model_check import ModelCheckTask
 from freecad.strutwork.tasks.result import show_results
@@ -28,6 +29,7 @@ class RunTask(Task):
     def __init__(self, analysis: AnalysisObject) -> None:
         super().__init__(analysis.Document)
         self._analysis = analysis
+        viewport.bring_to_front(self.document)
         self.job = running.start(analysis, self._report, self._finish, self._show_preview)
         self.on_close.callback(self._stop)
         panel = RunPanel(Converter(units_of(analysis), display_units()), self.job.model)
