@@ -91,6 +91,7 @@ def test_a_carport_gets_its_loads_by_clicks(document):
     mouse.ok()
     give_the_site("site-carport", "wind right 2")
     assert total(structure, "snow even")[2] == pytest.approx(-0.8 * 5 * 8)
+    assert api.export_model(structure).site.wind.may_be_clear
     # Blocked, at a pitch of 5.7°: cf = −1.4, and qp is 0.6406 kPa at 3 m.
     assert total(structure, "wind right 2")[2] == pytest.approx(1.4 * 0.6406 * 5 * 8, rel=1e-3)
 
@@ -241,8 +242,8 @@ def test_a_model_with_a_site_is_imported_saved_and_exported_whole(document, tmp_
         assert json.dumps(exported[key], sort_keys=True) == json.dumps(given[key], sort_keys=True)
 
 
-@pytest.mark.parametrize("stated", [{}, {"blockage": 0.4}, {"blockage": 1}])
-def test_a_blockage_is_kept_as_stated_or_unstated(document, stated):
+@pytest.mark.parametrize("stated", [{}, {"blockage": 0.4, "may_be_clear": True}])
+def test_a_canopys_blockage_is_imported_as_stated(document, stated):
     site = {"code": "ASCE 7", "wind": {"speed": 50, "exposure": "C", **stated}}
     structure = api.import_model(canopy(roof_line("monopitch", 6, 3, 10), 8).data(site), document)
-    assert api.export_model(structure).site.wind.blockage == stated.get("blockage")
+    assert api.export_model(structure).site.wind.blockages == ((0.4, 0) if stated else (1,))

@@ -113,10 +113,10 @@ def _building(surfaces: Sequence[str], walls: Sequence[str], has_floors: bool) -
             when=is_canopy,
         ),
         Flag(
-            "NeverClear",
-            tr("It is never clear underneath"),
-            tip=tr("Otherwise the canopy takes the wind both blocked and clear"),
-            when=lambda values: is_canopy(values) and values["Blockage"] == 1,
+            "MayBeClear",
+            tr("It may also be clear underneath"),
+            tip=tr("The canopy then takes the wind both blocked and clear"),
+            when=lambda values: is_canopy(values) and values["Blockage"] > 0,
         ),
         Choice(
             "Floors",

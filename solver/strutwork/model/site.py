@@ -51,7 +51,8 @@ class Wind(Record):
     correlation: bool = entry(Flag(), False)
     friction: float = entry(Quantity(least=0, most=0.1), 0.01)
     open: bool = entry(Flag(), False)
-    blockage: float | None = entry(Quantity(least=0, most=1), None)
+    blockage: float = entry(Quantity(least=0, most=1), 1.0)
+    may_be_clear: bool = entry(Flag(), False)
     door: Door | None = entry(Shorthand(Fields(Door), _SURFACE, (str,), lambda on, _: {"surface": on}), None)
     members: bool = entry(Flag(), True)
     coefficients: Mapping[str, Mapping[str, float]] = entry(
@@ -60,8 +61,8 @@ class Wind(Record):
 
     @property
     def blockages(self) -> tuple[float, ...]:
-        """Those that a canopy must withstand: the one that is stated, or else both extremes."""
-        return (1.0, 0.0) if self.blockage is None else (self.blockage,)
+        """Those that a canopy must withstand."""
+        return (self.blockage, 0.0) if self.may_be_clear and self.blockage else (self.blockage,)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -298,7 +298,7 @@ def test_the_drawing_states_the_rule_and_the_report_shows_the_working(tmp_path):
     loads, combinations, *_ = force_tables(model, schedule, checks)
     assert [row[0] for row in loads.rows[1:]] == ["snow *", "wind *"]
     assert [row[1] for row in combinations.rows[1:]] == ["1.5 snow [+ 0.9 wind]", "1.5 wind [+ 0.75 snow]"]
-    assert any("clear or blocked" in note for note in notes(model, schedule, checks, 0))
+    assert any("100 % blocked" in note for note in notes(model, schedule, checks, 0))
     write_report(tmp_path / "report.html", model, [])
     page = html.unescape((tmp_path / "report.html").read_text("utf-8"))
     assert "25 m/s" in page and "qp = (1 + 7 Iv)" in page and "windward half" in page
@@ -319,18 +319,20 @@ def vertical_winds(site, pitch, **wind):
     return np.array([resultant(model, name)[0][2] for name in across])
 
 
-def test_an_american_canopy_is_both_clear_and_obstructed_unless_its_blockage_is_stated():
+def test_an_american_canopy_that_may_be_clear_has_both_sets_of_cases():
     """Figure 27.3-4 at 15°: the mean CN of the halves, onto the low eave and then onto the high one."""
     obstructed, clear = [-0.35, 0.45, -1.3, -1.35], [1.45, 1.2, -1.1, -0.95]
-    blocked = vertical_winds(AMERICA, 15, blockage=1)
+    blocked = vertical_winds(AMERICA, 15)
     unit = blocked.max() / -1.35
     assert blocked / unit == pytest.approx(obstructed)
-    assert sorted(vertical_winds(AMERICA, 15) / unit) == pytest.approx(sorted(obstructed + clear))
+    assert sorted(vertical_winds(AMERICA, 15, may_be_clear=True) / unit) == pytest.approx(
+        sorted(obstructed + clear)
+    )
 
 
 @pytest.mark.parametrize(("pitch", "down", "up"), [(10, 0.5, -1.4), (30, 1.2, -1.8)])
 def test_a_european_canopy_lifts_by_the_worse_of_empty_and_blocked(pitch, down, up):
-    forces = vertical_winds(EUROPE, pitch)
+    forces = vertical_winds(EUROPE, pitch, may_be_clear=True)
     assert forces.max() / forces.min() == pytest.approx(up / down)
 
 

@@ -134,10 +134,11 @@ def _open_the_combinations() -> None:
 
 
 def _site(structure: StructureObject) -> SiteObject:
-    """Steel sheeting is ribbed, and somebody goes on every roof."""
+    """Steel sheeting is ribbed, somebody goes on every roof, and a carport is sometimes empty."""
     site = api.make_site(structure)
     site.Friction = 0.04
     site.Roofs = "roof"
+    site.MayBeClear = True
     return site
 
 

@@ -211,8 +211,7 @@ class SiteObject(StrutworkObject):
     Door: str
     Friction: float
     Roofs: str
-    Blockage: float
-    NeverClear: bool
+    MayBeClear: bool
     Combines: bool
 
 

@@ -27,6 +27,7 @@ _WIND = {
     "Friction": _factor("The coefficient of friction of the cladding", "friction", 0.01),
     "Open": Property("Bool", "Whether the roofs are canopies, though there are some walls", False, "open"),
     "Blockage": _factor("The share of the space under a canopy that is blocked", "blockage"),
+    "MayBeClear": Property("Bool", "Whether a canopy is also taken as clear", False, "may_be_clear"),
     "WindOnMembers": Property("Bool", "Whether the wind acts on bare members", True, "members"),
 }
 _EUROCODE_WIND = {
@@ -69,7 +70,6 @@ class Site(Proxy[SiteObject]):
         "Code": choice(SITE_CODES, "The code for the loads, and with it that for their combinations"),
         **_ALTITUDE,
         **_WIND,
-        "NeverClear": Property("Bool", "Whether a canopy with a blockage of 1 is never clear", False),
         **_EUROCODE_WIND,
         **_ASCE_WIND,
         **_DOOR,
@@ -104,7 +104,6 @@ def site_data(obj: SiteObject) -> dict[str, Any]:
         by_code = _EUROCODE_WIND if obj.Code == EN_1991 else _ASCE_WIND
         data["wind"] = _entry(obj, _WIND | by_code, "Coefficients")
         data["wind"] |= {"door": _entry(obj, _DOOR)} if obj.Door else {}
-        data["wind"] |= {"blockage": obj.Blockage} if obj.NeverClear else {}
     if obj.GroundSnow.Value:
         data["snow"] = _entry(obj, _SNOW)
     return data | {"imposed": _entry(obj, _IMPOSED, "ImposedLoads")}
@@ -121,9 +120,6 @@ def set_site(obj: SiteObject, site: Entry, rule: Entry | None) -> None:
     refuse_unknown(site, ("altitude", "wind", "snow", "imposed"))
     wind = dict(site.get("wind") or {})
     door = wind.pop("door", None) or {}
-    obj.NeverClear = wind.get("blockage") == 1
-    if wind.get("blockage") is None:
-        wind["blockage"] = 1.0
     _write(obj, _ALTITUDE, {"altitude": site.get("altitude", 0.0)})
     _write(obj, _WIND | _EUROCODE_WIND | _ASCE_WIND, wind, "Coefficients")
     _write(obj, _DOOR, {"surface": door} if isinstance(door, str) else door)

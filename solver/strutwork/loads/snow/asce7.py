@@ -17,7 +17,7 @@ _FOOT = Units("ft", "lbf").si(LENGTH)
 _PSF = Units("ft", "lbf").si(STRESS)
 _BARE_PITCH = 70.0
 # 7.6.1: the pitches, ½ in 12 to 7 in 12, at which a gable roof has an unbalanced case.
-_DRIFTING_PITCHES = 2.38, 30.2
+_DRIFTING_PITCHES = 2.38, 30.26
 _AT_THE_RIDGE = 0.01  # m
 
 

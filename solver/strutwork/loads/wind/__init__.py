@@ -64,7 +64,7 @@ def wind_action(model: Model, site: Site, given: Wind, cladding: Cladding, roofs
             for side, own in zip(winds, buildings, strict=True)
         }
     else:
-        notes = list(canopy_notes(roofs, wind.blockage, site.code == EN_1991))
+        notes = list(canopy_notes(roofs, wind, site.code == EN_1991))
         found = {
             side: _open(flow, cladding, roofs, rules, wind) for side, flow in zip(winds, flows, strict=True)
         }

@@ -168,7 +168,8 @@ class AsceWind(WindRules):
         return uniform(single(message("parapet"), 1.5 if is_windward else 1.0, q))
 
     def canopy(self, flow: Airflow, roof: Roof) -> list[CanopyCase]:
-        return [case for each in self._wind.blockages for case in self._free_roof(flow, roof, each > 0.5)]
+        states = dict.fromkeys(each > 0.5 for each in self._wind.blockages)
+        return [case for is_obstructed in states for case in self._free_roof(flow, roof, is_obstructed)]
 
     def _free_roof(self, flow: Airflow, roof: Roof, is_obstructed: bool) -> list[CanopyCase]:
         downwind = flow.downwind_of(roof.facets)

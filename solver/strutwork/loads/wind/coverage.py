@@ -9,7 +9,7 @@ from strutwork.loads.cladding import INSIDE, Cladding
 from strutwork.loads.facets import in_plan
 from strutwork.loads.roofs import Roof, Roofs
 from strutwork.messages import joined, listing, message, number
-from strutwork.model.site import WIND_SIDES
+from strutwork.model.site import WIND_SIDES, Wind
 
 # The share of a building's elevation that may be missing, and of its walls that may lie askew of its axes.
 _GAP = 0.01
@@ -83,7 +83,7 @@ def closed_notes(cladding: Cladding, roofs: Roofs) -> Iterator[str]:
         yield message("The air under eaves and open lean-tos has the pressure of the wall behind it.")
 
 
-def canopy_notes(roofs: Roofs, blockage: float | None, is_eurocode: bool) -> Iterator[str]:
+def canopy_notes(roofs: Roofs, wind: Wind, is_eurocode: bool) -> Iterator[str]:
     """What is assumed of roofs with no walls. Raises InputError for a form that has no safe envelope."""
     for roof in roofs:
         _check_regular(roof)
@@ -101,15 +101,14 @@ def canopy_notes(roofs: Roofs, blockage: float | None, is_eurocode: bool) -> Ite
             yield message(
                 "The canopy of {roof} takes the worse of a monopitch and a duopitch one.", roof=surfaces
             )
-        if blockage is None:
-            yield message(
-                "With no walls round it, a roof is a canopy. The space under it may be clear or blocked."
-            )
-        else:
-            yield message(
-                "With no walls round it, a roof is a canopy. The space under it is {share} % blocked.",
-                share=f"{100 * blockage:g}",
-            )
+        yield message(
+            "With no walls round it, a roof is a canopy. The space under it is {share} % blocked.",
+            share=f"{100 * wind.blockage:g}",
+        )
+        if wind.blockage and wind.may_be_clear:
+            yield message("The canopy is also taken as clear underneath.")
+        elif wind.blockage:
+            yield message("The canopy is never taken as clear underneath, though that can load it more.")
 
 
 def _check_regular(roof: Roof) -> None:

@@ -2448,6 +2448,10 @@
       <translation>Fica fechada em tempestades</translation>
     </message>
     <message>
+      <source>It may also be clear underneath</source>
+      <translation>Também pode estar livre por baixo</translation>
+    </message>
+    <message>
       <source>It misses the limit on {limit}.</source>
       <translation>Não atende ao limite de {limit}.</translation>
     </message>
@@ -3322,6 +3326,10 @@
     <message>
       <source>No sway was added: ask for 'sway', or give notional loads.</source>
       <translation>Nenhum desaprumo foi acrescentado: peça 'sway', ou aplique forças nocionais.</translation>
+    </message>
+    <message>
+      <source>No unbalanced snow is blown onto {surfaces}: {code} has none at that pitch.</source>
+      <translation>Nenhuma neve assimétrica é soprada sobre {surfaces}: a {code} não a prevê nessa inclinação.</translation>
     </message>
     <message>
       <source>No warping constant Iw is known for {members}, so an I-shape there would twist too easily.</source>
@@ -4816,8 +4824,20 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>O edifício é aberto</translation>
     </message>
     <message>
+      <source>The canopy is also taken as clear underneath.</source>
+      <translation>A cobertura isolada também é considerada livre por baixo.</translation>
+    </message>
+    <message>
+      <source>The canopy is never taken as clear underneath, though that can load it more.</source>
+      <translation>A cobertura isolada nunca é considerada livre por baixo, embora isso possa carregá-la mais.</translation>
+    </message>
+    <message>
       <source>The canopy of {roof} takes the worse of a monopitch and a duopitch one.</source>
       <translation>A cobertura isolada de {roof} recebe o pior entre uma e duas águas.</translation>
+    </message>
+    <message>
+      <source>The canopy then takes the wind both blocked and clear</source>
+      <translation>A cobertura recebe então o vento tanto obstruída como livre</translation>
     </message>
     <message>
       <source>The centroid of a taper or a haunch is taken to lie on the line between its nodes.</source>
@@ -5848,6 +5868,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>Americano: kip, ft</translation>
     </message>
     <message>
+      <source>Unbalanced snow lies as on a gable of the upper slopes. None is blown onto the steep part of {surfaces}.</source>
+      <translation>A neve assimétrica fica como em um telhado de duas águas com as águas superiores. Nenhuma é soprada sobre a parte íngreme de {surfaces}.</translation>
+    </message>
+    <message>
       <source>Under '{load}' the structure collapses at once, whatever its sections are.</source>
       <translation>Sob '{load}' a estrutura colapsa de imediato, quaisquer que sejam as seções.</translation>
     </message>
@@ -6842,6 +6866,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>class of the cross-section</source>
       <translation>classe da seção transversal</translation>
+    </message>
+    <message>
+      <source>clear flow</source>
+      <translation>escoamento livre</translation>
     </message>
     <message>
       <source>clockwise</source>
@@ -8192,6 +8220,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
       <translation>nada põe a estrutura em movimento: informe 'loads', 'ground' ou 'initial'</translation>
     </message>
     <message>
+      <source>obstructed flow</source>
+      <translation>escoamento obstruído</translation>
+    </message>
+    <message>
       <source>of the segment on its own, between forks, with its forces and restraints</source>
       <translation>do trecho isolado, entre vínculos de garfo, com suas forças e contenções</translation>
     </message>
@@ -8210,6 +8242,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>offer a heavier family, such as HEB or HEM, or brace the frame</source>
       <translation>ofereça uma família mais pesada, como HEB ou HEM, ou contravente o pórtico</translation>
+    </message>
+    <message>
+      <source>offer a hollow section, or carry the load without twisting the member</source>
+      <translation>ofereça um perfil tubular, ou suporte a carga sem torcer a barra</translation>
     </message>
     <message>
       <source>offer a wider family, such as HEB or a hollow section, or add restraints</source>
@@ -9298,6 +9334,10 @@ Instale o FreeCAD 1.0 ou mais recente de freecad.org, que traz o seu próprio.</
     <message>
       <source>tubes are taken as hot-finished by their names alone</source>
       <translation>os tubos são tomados como acabados a quente apenas pelo nome</translation>
+    </message>
+    <message>
+      <source>turn the section, or offer a wider family</source>
+      <translation>gire a seção, ou ofereça uma família mais larga</translation>
     </message>
     <message>
       <source>turned supports, which SAF cannot hold</source>
