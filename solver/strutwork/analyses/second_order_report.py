@@ -21,8 +21,6 @@ from strutwork.results import CriticalPoint, Motion, Result, Steps
 from strutwork.results.steps import Kinks
 from strutwork.structure import Structure
 
-# A path that can go no further has reached its peak if it has lost all but this share of its stiffness.
-_FLAT = 0.1
 _NOT_MODELLED = message(
     "The connections are not modelled: unless their resistance is stated, joints must be as strong as "
     "the members."
@@ -82,17 +80,8 @@ def is_finished(run: TrueCollapse) -> bool:
         not run.path.stuck
         or run.has_peak
         or run.path.highest >= run.aim.first_order
-        or _has_flattened(run.steps)
+        or run.path.has_flattened
     )
-
-
-def _has_flattened(steps: Steps) -> bool:
-    assert steps.values is not None
-    moved = np.abs(np.diff(steps.displacements[..., : steps.structure.dimension], axis=0)).max(
-        axis=(1, 2), initial=0
-    )
-    rise = np.diff(steps.values)
-    return len(rise) > 1 and bool(rise[-1] * moved[0] < _FLAT * rise[0] * moved[-1])
 
 
 def _mechanism(path: SecondOrderPath, steps: Steps) -> Motion | None:

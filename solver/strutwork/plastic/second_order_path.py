@@ -40,6 +40,8 @@ _LONGEST_RISE_TO_A_LOAD = 0.35
 _RESOLUTION = 0.004
 # In a mode whose elements turn by less than this share of its joints, nothing buckles.
 _JOINT_ALONE = 0.02
+# A path that has kept no more than this share of its first stiffness is at its peak.
+_FLAT = 0.1
 _TOLERANCE = 1e-4
 # A step that needs more than this is sooner done in parts.
 _MOST_FACTORISATIONS = 10
@@ -91,6 +93,18 @@ class SecondOrderPath:
             and self.load_factors[1] > self.highest / 2 > 0
             and self.highest < self.until
         )
+
+    @property
+    def has_flattened(self) -> bool:
+        """Whether its last step had so little of the first one's stiffness that the peak is at hand."""
+        frames, rises = self.recording.frames, np.diff(self.load_factors)
+        if len(rises) < 2:
+            return False
+        first, last = (
+            np.abs(after.displacements - before.displacements)[:, : self.structure.dimension].max()
+            for before, after in (frames[:2], frames[-2:])
+        )
+        return bool(rises[-1] * first < _FLAT * rises[0] * last)
 
     def follow(self, expected: float, ceiling: float, on_step: Callable[[float], object]) -> None:
         """Steps suit a peak that is `expected`, and `ceiling` is first order's. Both may be infinite."""
@@ -177,7 +191,9 @@ class SecondOrderPath:
 
         Near a peak, like members compete to yield or to unload, and Newton's method may not choose.
         """
-        return cuts > 1 if self.passed else cuts > 0 and rise < 2 * _RESOLUTION * start.load_factor
+        if self.passed:
+            return cuts > 1
+        return cuts > 0 and rise < 2 * _RESOLUTION * start.load_factor and self.has_flattened
 
     def _buckling_mode(self, equilibrium: Equilibrium, point: Point) -> Array | None:
         """None if only a joint turns, as one between two hinges may without harm."""
