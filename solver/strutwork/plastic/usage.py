@@ -13,7 +13,8 @@ from strutwork.results import StepResult
 from strutwork.structure.constants import on_their_sides
 from strutwork.structure.pieces import highest
 
-# A member that uses less than this share of what the worst one does is not where a structure fails.
+# A member that uses less than this share of what the worst one does is not where a structure fails. The worst
+# counts as 1 at most, since a slender brace may buckle many times over and do no harm.
 _IDLE = 0.35
 # A load that asks no more than this of any member, beside another load, fails no sooner than that one.
 _NO_WORSE = 1.03
@@ -92,7 +93,7 @@ class Usage:
 def loads_that_can_govern(usages: Mapping[str, Usage]) -> list[str]:
     """Those that ask more of some busy member than every load before them, the likeliest first."""
     waiting, chosen = {load: usage.ways for load, usage in usages.items()}, []
-    covered: Array = _IDLE * np.max(list(waiting.values()))
+    covered: Array = _IDLE * np.minimum(np.max(list(waiting.values())), 1.0)
     while beyond := {
         load: each[each > covered].max() for load, each in waiting.items() if (each > covered).any()
     }:

@@ -1,10 +1,13 @@
 """The true collapse: beams that tip, bars that buckle, braces that must hold, and the proof of a design."""
 
+from dataclasses import fields
+
 import numpy as np
 import pytest
 from pytest import approx
 
 import strutwork
+from strutwork.plastic.usage import Usage, loads_that_can_govern
 from support.models import FY, E, answer, beam, model, run
 
 FORKS = {"A": {"fix": ["ux", "uy", "uz", "rx"]}, "B": {"fix": ["uy", "uz", "rx"]}}
@@ -209,3 +212,11 @@ def test_a_portal_agrees_with_warping_fibres_in_opensees():
 
     result = strutwork.run(strutwork.from_dict(tipping_frame(3)), "collapse")
     assert 0.92 < result.details["load_factor"] / WarpingFrame(result).peak() < 1.03
+
+
+def test_a_slender_brace_does_not_hide_the_load_that_tips_a_beam():
+    def using(**shares):
+        return Usage(*(np.array(shares.get(each.name, [0.0, 0.0])) for each in fields(Usage)))
+
+    usages = {"wind": using(buckling=[30.0, 0.0]), "snow": using(sagging=[0.0, 0.6], tipping=[0.0, 0.5])}
+    assert loads_that_can_govern(usages) == ["wind", "snow"]
