@@ -13,7 +13,8 @@ from support.sketches import steel_frame
 
 def test_samples_are_shown_with_no_document_and_leave_none_behind():
     press("Samples")
-    assert press("Samples").form.list.isVisible()
+    # FreeCAD 1.1 shows its overlay of tasks a moment after the panel opens.
+    gui.wait_until(press("Samples").form.list.isVisible, 10)
     gui.screenshot("samples-first")
     Task.current.reject()
     gui.settle(0.05)
@@ -21,7 +22,7 @@ def test_samples_are_shown_with_no_document_and_leave_none_behind():
 
     listing = press("Samples").form.list
     listing.clicked.emit(listing.model().index(0, 0))
-    assert finished().form.isVisible()
+    gui.wait_until(finished().form.isVisible, 10)
     assert len(FreeCAD.listDocuments()) == 1
 
 

@@ -53,7 +53,8 @@ def _posts_and_hangers(connectivity: Connectivity, runs: list[Run], standing: Ma
     """
     upright, pairs = connectivity.rise >= UPRIGHT, connectivity.pairs
     found = np.zeros(len(upright), bool)
-    floating = [run for run in runs if (upright & ~standing)[run.members[0]]]
+    is_floating = upright & ~standing & (connectivity.root < 0)
+    floating = [run for run in runs if is_floating[run.members[0]]]
     if not floating:
         return found
     is_borne = connectivity.supported.copy()
