@@ -163,3 +163,9 @@ def test_a_braced_bay_is_no_truss_before_it_has_supports(document):
     document.addObject("Part::Feature", "Lines").Shape = Part.makeCompound(edges)
     structure = api.make_structure(document.Lines, crossings="braces pass")
     assert Counter(each.role for each in api.pieces_of(structure)) == {"column": 3, "beam": 2, "brace": 3}
+
+
+def test_a_column_that_stands_on_a_beam_is_a_column(document):
+    storey = [((x, 3000), (x, 6000)) for x in (0, 7000)] + [((0, 6000), (7000, 6000))]
+    _sketch, structure = steel_frame(document, [*POSTS, BEAM, *storey])
+    assert level_pieces(structure) == [7, 10]

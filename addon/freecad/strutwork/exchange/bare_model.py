@@ -7,7 +7,8 @@ from typing import Any
 import strutwork
 from freecad.strutwork.document.properties import without
 
-_STAND_IN = {"shape": "circle", "d": 1}
+# It is square, since a round bar would make a hanger of any column that stands on a beam.
+_STAND_IN = {"shape": "rectangle", "b": 1, "h": 1}
 
 
 def bare_model(data: Mapping[str, Any]) -> strutwork.Model:
