@@ -218,5 +218,5 @@ def test_a_slender_brace_does_not_hide_the_load_that_tips_a_beam():
     def using(**shares):
         return Usage(*(np.array(shares.get(each.name, [0.0, 0.0])) for each in fields(Usage)))
 
-    usages = {"wind": using(buckling=[30.0, 0.0]), "snow": using(sagging=[0.0, 0.6], tipping=[0.0, 0.5])}
+    usages = {"wind": using(buckling=[30.0, 0.0]), "snow": using(sagging=[0.0, 0.3], tipping=[0.0, 0.2])}
     assert loads_that_can_govern(usages) == ["wind", "snow"]
